@@ -1,0 +1,38 @@
+import { CodedError } from '../coded-error.js';
+import type { ReferenceId } from './types.js';
+
+export type CalibrationErrorCode =
+  | 'invalid-input'
+  | 'non-finite'
+  | 'too-few-references'
+  | 'coincident-references'
+  | 'collinear-references'
+  | 'no-fit'
+  | 'beyond-horizon'
+  | 'not-georeferenced';
+
+export class CalibrationError extends CodedError<CalibrationErrorCode> {
+  override readonly name = 'CalibrationError';
+  readonly references: ReferenceId[];
+
+  constructor(code: CalibrationErrorCode, message: string, references: ReferenceId[] = []) {
+    super(code, message);
+    this.references = references;
+  }
+}
+
+const MOST_NAMED = 8;
+
+/** "Pin 2", "Pins 1, 2 and 5", "Pin 1 and distances 1 and 2": for the start of a sentence. */
+export function nameReferences(references: readonly ReferenceId[]): string {
+  const list = new Intl.ListFormat('en-GB');
+  const text = [...new Set(references.map(({ kind }) => kind))]
+    .map((kind) => {
+      const numbers = references.filter((id) => id.kind === kind).map(({ index }) => String(index + 1));
+      const unnamed = numbers.splice(MOST_NAMED).length;
+      if (unnamed) numbers.push(`${unnamed} more`);
+      return `${kind}${numbers.length > 1 ? 's' : ''} ${list.format(numbers)}`;
+    })
+    .join(' and ');
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

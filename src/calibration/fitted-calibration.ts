@@ -1,0 +1,183 @@
+import { distance } from '../geodesy/inverse.js';
+import { regionOf, type Edge } from '../geodesy/region.js';
+import type { LngLat, Point } from '../geodesy/types.js';
+import { CalibrationError } from './errors.js';
+import type { Estimate } from './estimate.js';
+import { groundOf } from './frame.js';
+import { redundancy } from './layout.js';
+import { Sample } from './mapping.js';
+import { angleOf, areaOf, lengthOf, Margins, type Clicks } from './margin.js';
+import type { Reference } from './references/reference.js';
+import { sum } from './statistics.js';
+import type {
+  Calibration,
+  CalibrationInput,
+  CalibrationWarning,
+  Measured,
+  MeasureOptions,
+  ModelName,
+  Pixel,
+  ReferenceId,
+  ReferenceResult,
+} from './types.js';
+import { checkAccuracy, checkPair, checkPosition } from './validate.js';
+import { collectWarnings, type Findings } from './warnings.js';
+
+const sample = new Sample();
+
+function checkCount(pixels: readonly Pixel[], least: number, what: string): void {
+  if (!Array.isArray(pixels) || pixels.length < least) {
+    throw new CalibrationError('invalid-input', `${what} needs a list of at least ${least} pixels.`);
+  }
+}
+
+/** The edges of a path. One that ends where it began reuses its first point, which was clicked once. */
+function pathEdges(points: readonly Point[]): Edge[] {
+  const last = points.length - 1;
+  const closed = last > 2 && points[0][0] === points[last][0] && points[0][1] === points[last][1];
+  return Array.from({ length: last }, (_, i) => [i, closed && i === last - 1 ? 0 : i + 1]);
+}
+
+export class FittedCalibration implements Calibration {
+  readonly model: ModelName;
+  readonly projection: Calibration['projection'];
+  readonly georeferenced: boolean;
+  readonly scaleSource: Calibration['scaleSource'];
+  readonly checked: boolean;
+  readonly warnings: CalibrationWarning[];
+  readonly pins: ReferenceResult[];
+  readonly distances: ReferenceResult[];
+  readonly #estimate: Estimate;
+  readonly #margins: Margins;
+  readonly #click: number;
+
+  constructor(input: CalibrationInput, findings: Findings) {
+    const { problem, fit, estimates, distortion } = findings;
+    [this.#estimate] = estimates;
+    this.#margins = new Margins(estimates, distortion);
+    this.#click = problem.click;
+    this.model = fit.variant.model.name;
+    this.projection = fit.frame.name;
+    this.georeferenced = !!fit.frame.projection;
+    const pinsScale = problem.oriented && !fit.untied;
+    this.scaleSource = !pinsScale ? 'distances' : problem.distances.length ? 'pins-and-distances' : 'pins';
+    this.checked = redundancy(problem, fit) > 0;
+    this.warnings = collectWarnings(findings);
+
+    const wrong = new Set([...fit.leftOut].map(({ id }: Reference) => id.kind + id.index));
+    const result = ({ kind, index }: ReferenceId, residualOf: () => number): ReferenceResult => {
+      const outlier = wrong.has(kind + index);
+      try {
+        const residual = residualOf();
+        return { residual: Number.isFinite(residual) ? residual : null, outlier };
+      } catch {
+        // Disabled and wrong references can be anywhere, even in the sky.
+        return { residual: null, outlier };
+      }
+    };
+    this.pins = (input.pins ?? []).map(({ pixel, lngLat }, index) =>
+      result({ kind: 'pin', index }, () => distance(this.toLngLat(pixel), lngLat)),
+    );
+    this.distances = (input.distances ?? []).map(({ from, to, meters }, index) =>
+      result(
+        { kind: 'distance', index },
+        () => fit.frame.distance(this.#toPlane(from), this.#toPlane(to)) - meters,
+      ),
+    );
+  }
+
+  // Arrow functions, so that `pixels.map(calibration.toLngLat)` works.
+  readonly toLngLat = (pixel: Pixel): LngLat => {
+    this.#requirePosition();
+    return this.toGround(pixel);
+  };
+
+  readonly toPixel = (lngLat: LngLat): Pixel => {
+    this.#requirePosition();
+    return this.fromGround(lngLat);
+  };
+
+  readonly metersPerPixel = (pixel: Pixel): number => {
+    const [scaleX, scaleY] = this.#estimate.frame.scaleAt(...this.#toPlane(pixel));
+    return Math.sqrt(scaleX * scaleY * Math.abs(sample.xx * sample.yy - sample.xy * sample.yx));
+  };
+
+  readonly positionMargin = (pixel: Pixel): number => {
+    this.toLngLat(pixel);
+    return this.#margins.ofPosition(pixel, this.#click);
+  };
+
+  readonly length = (pixels: readonly Pixel[], options?: MeasureOptions): Measured => {
+    checkCount(pixels, 2, 'A length');
+    const points = pixels.map((pixel) => this.#toPlane(pixel));
+    const edges = pathEdges(pixels);
+    return {
+      value: sum(edges.map(([from, to]) => this.#estimate.frame.distance(points[from], points[to]))),
+      margin: this.#margins.of(lengthOf(edges), this.#clicks(pixels, options)),
+    };
+  };
+
+  readonly area = (
+    ring: readonly Pixel[],
+    holes: readonly (readonly Pixel[])[] = [],
+    options?: MeasureOptions,
+  ): Measured => {
+    for (const one of [ring, ...holes]) {
+      checkCount(one, 3, one === ring ? 'An area' : 'A hole');
+      for (const pixel of one) checkPair(pixel, 'The pixel');
+    }
+    const { points: pixels, edges } = regionOf(ring, holes);
+    const points = pixels.map((pixel) => this.#toPlane(pixel));
+    // An outline that encloses nothing could still be a sliver as wide as a click.
+    const doubtful: Edge[] = edges.length ? edges : ring.map((_, i) => [i, (i + 1) % ring.length]);
+    return {
+      value: this.#estimate.frame.area(points, edges),
+      margin: this.#margins.of(areaOf(doubtful), this.#clicks(pixels, options)),
+    };
+  };
+
+  /** An angle between some pixels, given as a function of their positions. */
+  angle(
+    degreesOf: (positions: LngLat[]) => number,
+    pixels: readonly Pixel[],
+    options?: MeasureOptions,
+  ): Measured {
+    const value = degreesOf(pixels.map(this.toGround));
+    const margin = this.#margins.of(angleOf(degreesOf, value), this.#clicks(pixels, options));
+    return { value, margin: Math.min(180, margin) };
+  }
+
+  /** `toLngLat`, with a stand-in position for an image that has only a scale. */
+  readonly toGround = (pixel: Pixel): LngLat => groundOf(this.#estimate.frame).toLngLat(this.#toPlane(pixel));
+
+  readonly fromGround = (lngLat: LngLat): Pixel => {
+    checkPosition(lngLat);
+    const pixel = this.#estimate.mapping.toPixel(groundOf(this.#estimate.frame).toPlane(lngLat));
+    if (pixel) return pixel;
+    const message = `The position [${lngLat.join(', ')}] is behind the camera, so no pixel shows it.`;
+    throw new CalibrationError('beyond-horizon', message);
+  };
+
+  /** 1 among the references and 0 on a photo's horizon; linear in the pixel. */
+  readonly nearness = (pixel: Pixel): number => this.#estimate.mapping.nearness(pixel);
+
+  #requirePosition(): void {
+    if (this.georeferenced) return;
+    throw new CalibrationError('not-georeferenced', 'The image has a scale but no position. Add a pin.');
+  }
+
+  #toPlane(pixel: Pixel): Point {
+    checkPair(pixel, 'The pixel');
+    if (this.#estimate.mapping.sample(pixel, sample)) return [sample.x, sample.y];
+    const message = `The pixel [${pixel.map(Math.round).join(', ')}] is beyond the photo’s horizon. Pick a point on the ground.`;
+    throw new CalibrationError('beyond-horizon', message);
+  }
+
+  #clicks(pixels: readonly Pixel[], options?: MeasureOptions): Clicks {
+    const sigmas = [options?.pixelAccuracy ?? this.#click].flat();
+    for (const sigma of sigmas) checkAccuracy(sigma, 'pixelAccuracy');
+    // Points past the list, such as crossings, are as good as the worst.
+    const worst = sigmas.length ? sigmas.reduce((a, b) => Math.max(a, b)) : this.#click;
+    return { pixels, sigmaOf: (index) => sigmas[index] ?? worst };
+  }
+}

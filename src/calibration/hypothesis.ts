@@ -1,0 +1,56 @@
+import type { Frame } from './frame.js';
+import { EAST, LOG_SCALE, NORTH, PIN_SCALE, ROTATION, type Mapping } from './mapping.js';
+import type { Variant } from './models.js';
+import type { Problem } from './problem.js';
+import type { Reference } from './references/reference.js';
+
+/** One way to explain the references. Whether the image is mirrored is part of its mapping. */
+export interface Hypothesis {
+  variant: Variant;
+  frame: Frame;
+  /** The references that it takes for blunders. */
+  leftOut: ReadonlySet<Reference>;
+  /** The pins have a scale of their own, so only the distances set the image's. */
+  untied: boolean;
+}
+
+const MIRRORED_CHANCE = 0.002;
+/** Below this many metres across, few images are web maps and it hardly matters. */
+export const WEB_MAP_SPAN = 20_000;
+/** What is left of the other models' chances once the user has forced one. */
+const OVERRULED = 1e-3;
+
+export function usedReferences(problem: Problem, { leftOut }: Hypothesis): Reference[] {
+  return problem.references.filter((reference) => !leftOut.has(reference));
+}
+
+/** The parameters to solve for. Without pins to fix them, position and rotation stay as they start. */
+export function freeParameters(problem: Problem, { variant, untied }: Hypothesis): number[] {
+  return [
+    ...(problem.pins.length ? [EAST, NORTH] : []),
+    LOG_SCALE,
+    ...(problem.oriented ? [ROTATION] : []),
+    ...variant.model.shape,
+    ...(untied ? [PIN_SCALE] : []),
+  ];
+}
+
+function frameChance({ span, frames }: Problem, frame: Frame, mapping: Mapping): number {
+  if (frames.length === 1) return 1;
+  if (frame.name === 'local') return span < WEB_MAP_SPAN ? 1 : 0.7;
+  if (span < WEB_MAP_SPAN) return 0.005;
+  // Screenshots are nearly always north-up, which tells them apart even with two pins.
+  const offNorth = Math.abs(Math.sin(mapping.parameters[ROTATION] / 2));
+  return offNorth < 0.002 ? 1 : 0.1;
+}
+
+/** The log of its chance before any residual is seen, apart from its blunders and `untied`. */
+export function logPrior(problem: Problem, { variant, frame }: Hypothesis, mapping: Mapping): number {
+  const overruled = problem.forced && problem.forced !== variant.model;
+  const share = variant.share[problem.kind];
+  return Math.log(
+    (overruled ? OVERRULED * share : problem.forced ? 1 : share) *
+      frameChance(problem, frame, mapping) *
+      (mapping.mirrored ? MIRRORED_CHANCE : 1),
+  );
+}

@@ -1,0 +1,49 @@
+import { SHEAR, STRETCH, TILT_X, TILT_Y } from './mapping.js';
+import type { ImageKind, ModelName } from './types.js';
+
+export interface Model {
+  name: ModelName;
+  /** The parameters that it frees beyond position, scale and rotation. */
+  shape: readonly number[];
+  /** Pins that fix it with nothing to spare. */
+  pins: number;
+}
+
+export const SIMILARITY: Model = { name: 'similarity', shape: [], pins: 2 };
+const AFFINE: Model = { name: 'affine', shape: [STRETCH, SHEAR], pins: 3 };
+export const HOMOGRAPHY: Model = { name: 'homography', shape: [STRETCH, SHEAR, TILT_X, TILT_Y], pins: 4 };
+
+/** Simplest first. */
+export const MODELS = [SIMILARITY, AFFINE, HOMOGRAPHY];
+export const MODEL_NAMES = MODELS.map(({ name }) => name);
+
+/** A model, with how distorted its pictures tend to be and how common they are. */
+export interface Variant {
+  model: Model;
+  /** Prior sigma of stretch and shear. */
+  stretch: number;
+  /** Prior sigma of the relative change in depth from the middle of the image to its edge. */
+  tilt: number;
+  share: Record<ImageKind, number>;
+}
+
+/**
+ * One wide prior would charge a slight tilt as much as a steep one, and the margin would then ignore
+ * tilts too small to detect. Several widths make a heavy-tailed prior. Each model's widest comes last.
+ */
+export const VARIANTS: readonly Variant[] = [
+  { model: SIMILARITY, stretch: 0, tilt: 0, share: { plan: 0.98, photo: 0.06 } },
+  { model: AFFINE, stretch: 0.03, tilt: 0, share: { plan: 0.012, photo: 0.02 } },
+  { model: AFFINE, stretch: 0.3, tilt: 0, share: { plan: 0.002, photo: 0.02 } },
+  { model: HOMOGRAPHY, stretch: 0.01, tilt: 0.04, share: { plan: 0.003, photo: 0.3 } },
+  { model: HOMOGRAPHY, stretch: 0.07, tilt: 0.22, share: { plan: 0.002, photo: 0.45 } },
+  { model: HOMOGRAPHY, stretch: 0.3, tilt: 0.8, share: { plan: 0.001, photo: 0.15 } },
+];
+
+export function widestVariant(model: Model): Variant {
+  return VARIANTS.findLast((variant) => variant.model === model)!;
+}
+
+export function priorSigma({ stretch, tilt }: Variant, parameter: number): number {
+  return parameter === STRETCH || parameter === SHEAR ? stretch : tilt;
+}

@@ -1,0 +1,111 @@
+import { Adjustment, type Fit } from './adjust.js';
+import { mayLeaveOut, rankSwitches } from './blunders.js';
+import { WEB_MAP_SPAN, type Hypothesis } from './hypothesis.js';
+import type { Mapping } from './mapping.js';
+import { MODELS, SIMILARITY, VARIANTS, widestVariant } from './models.js';
+import type { Problem } from './problem.js';
+import type { Reference } from './references/reference.js';
+import { startsFor } from './starts.js';
+
+/** Fits further than this below the best score are not followed up. */
+const WITHIN_REACH = 12;
+/** A single switch gets a real fit above this predicted gain, which a blunder's own scatter can hide. */
+const WORTH_A_FIT = -6;
+const MAX_STEPS = 12;
+
+const byScore = (a: Fit, b: Fit): number => b.score - a.score;
+
+function switched(leftOut: ReadonlySet<Reference>, references: readonly Reference[]): Set<Reference> {
+  const next = new Set(leftOut);
+  for (const reference of references) if (!next.delete(reference)) next.add(reference);
+  return next;
+}
+
+/** Collects fitted hypotheses, each once. */
+class Search {
+  private readonly problem: Problem;
+  private readonly fits = new Map<string, Fit | undefined>();
+  private readonly climbed = new Set<Fit>();
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+  }
+
+  get ranked(): Fit[] {
+    return [...this.fits.values()].filter((fit) => !!fit).sort(byScore);
+  }
+
+  /** Fits a hypothesis, unless that is done; `again` tries another start and keeps the better result. */
+  fit(hypothesis: Hypothesis, start: Mapping, again = false): Fit | undefined {
+    const { variant, frame, leftOut } = hypothesis;
+    const wrong = [...leftOut].map(({ id }) => id.kind[0] + id.index).sort();
+    const key = [VARIANTS.indexOf(variant), frame.name, start.mirrored, wrong].join();
+    const known = this.fits.get(key);
+    if ((known && !again) || !mayLeaveOut(this.problem, leftOut)) return known;
+    const fit = new Adjustment(this.problem, hypothesis).solve(start);
+    if (!known || (fit && fit.score > known.score + 0.01)) this.fits.set(key, fit);
+    return this.fits.get(key);
+  }
+
+  /** Moves references between "right" and "wrong" while the score rises. */
+  climb(from: Fit): void {
+    const tries = this.problem.references.length > 20 ? 2 : 5;
+    for (let step = 0, fit = from; step < MAX_STEPS && !this.climbed.has(fit); step++) {
+      this.climbed.add(fit);
+      const ranking = rankSwitches(this.problem, fit);
+      const above = (least: number): Reference[] =>
+        ranking.filter(({ gain }) => gain > least).map(({ reference }) => reference);
+      const moves = [
+        above(0),
+        ...above(WORTH_A_FIT)
+          .slice(0, tries)
+          .map((reference) => [reference]),
+      ];
+      const here = fit;
+      const neighbours = moves.map((move) =>
+        this.fit({ ...here, leftOut: switched(here.leftOut, move) }, here.mapping),
+      );
+      [fit] = [here, ...neighbours.filter((neighbour) => !!neighbour)].sort(byScore);
+    }
+  }
+
+  /** Tries the frames and blunders of the leading fits with every variant. */
+  spread(): void {
+    const { ranked } = this;
+    const leaders = ranked.filter(({ score }) => score > ranked[0].score - WITHIN_REACH).slice(0, 6);
+    for (const leader of leaders) {
+      const variants = onlySimilarity(this.problem, leader) ? VARIANTS.slice(0, 1) : VARIANTS;
+      for (const variant of variants) this.fit({ ...leader, variant }, leader.mapping);
+    }
+  }
+}
+
+/** On a small web map any other model absorbs the projection. */
+function onlySimilarity({ span }: Problem, { frame }: Pick<Hypothesis, 'frame'>): boolean {
+  return frame.name === 'mercator' && span < WEB_MAP_SPAN;
+}
+
+/**
+ * The hypotheses worth weighing, best first. Where there are both pins and distances the pins keep a scale
+ * of their own here, so that a conflict of scale is not mistaken for a stretch or for wrong pins.
+ */
+export function searchFits(problem: Problem): Fit[] {
+  const search = new Search(problem);
+  const untied = problem.oriented && problem.distances.length > 0;
+  for (const frame of problem.frames) {
+    for (const model of onlySimilarity(problem, { frame }) ? [SIMILARITY] : MODELS) {
+      const variant = widestVariant(model);
+      const again = model !== SIMILARITY && problem.distances.length > 1;
+      const fits = startsFor(problem, frame, model).map(({ mapping, leftOut }) =>
+        search.fit({ variant, frame, leftOut, untied }, mapping, again),
+      );
+      const [best] = fits.filter((fit) => !!fit).sort(byScore);
+      if (best) search.climb(best);
+    }
+  }
+  search.spread();
+  const [leader] = search.ranked;
+  if (leader) search.climb(leader);
+  search.spread();
+  return search.ranked;
+}

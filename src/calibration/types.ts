@@ -1,0 +1,105 @@
+import type { LngLat } from '../geodesy/types.js';
+
+/** A point in the upright image, from its top-left corner, y down. The first pixel's centre is `[0.5, 0.5]`. */
+export type Pixel = [x: number, y: number];
+
+export type ModelName = 'similarity' | 'affine' | 'homography';
+
+/** `'plan'`: a scan, an export or an orthophoto. `'photo'`: taken with a camera, so perspective is likely. */
+export type ImageKind = 'plan' | 'photo';
+
+export interface Pin {
+  pixel: Pixel;
+  lngLat: LngLat;
+  /** Radius in metres that holds the true position 68 % of the time. Absent: estimated from the fit. */
+  accuracy?: number;
+  /** One sigma of the click, where it differs from the calibration's. */
+  pixelAccuracy?: number;
+  enabled?: boolean;
+}
+
+export interface Distance {
+  from: Pixel;
+  to: Pixel;
+  meters: number;
+  /** One sigma in metres. Absent: the value is ground truth. */
+  accuracy?: number;
+  /** One sigma of each click, where it differs from the calibration's. */
+  pixelAccuracy?: number;
+  enabled?: boolean;
+}
+
+export interface CalibrationInput {
+  image: { width: number; height: number; kind?: ImageKind };
+  pins?: readonly Pin[];
+  distances?: readonly Distance[];
+  model?: ModelName | 'auto';
+  /** One sigma of a click, per axis, in pixels. Default 1. */
+  pixelAccuracy?: number;
+}
+
+/** Points at `pins[index]` or `distances[index]` of the input. Messages count from 1. */
+export interface ReferenceId {
+  kind: 'pin' | 'distance';
+  index: number;
+}
+
+export type WarningCode =
+  | 'outlier'
+  | 'references-disagree'
+  | 'scale-conflict'
+  | 'mirrored'
+  | 'model-mismatch'
+  | 'unchecked'
+  | 'perspective-unknown'
+  | 'rotation-unknown'
+  | 'rotation-uncertain';
+
+export interface CalibrationWarning {
+  code: WarningCode;
+  message: string;
+  references: ReferenceId[];
+}
+
+export interface ReferenceResult {
+  /** Metres by which the fit misses the reference; null where it cannot be compared. */
+  residual: number | null;
+  /** The reference contradicts the others and was left out. */
+  outlier: boolean;
+}
+
+export interface Measured {
+  value: number;
+  /** Half the width of a 95 % interval. */
+  margin: number;
+}
+
+export interface MeasureOptions {
+  /** One sigma of the clicks in pixels: one for all, or one for each point (holes after the ring). */
+  pixelAccuracy?: number | readonly number[];
+}
+
+export interface Calibration {
+  readonly model: ModelName;
+  /** `'mercator'` where the image is recognised as a web map. */
+  readonly projection: 'local' | 'mercator';
+  readonly georeferenced: boolean;
+  readonly scaleSource: 'pins' | 'distances' | 'pins-and-distances';
+  /** There are more references than the model needs, so residuals say something. */
+  readonly checked: boolean;
+  readonly warnings: readonly CalibrationWarning[];
+  /** One for each input pin, disabled ones too. */
+  readonly pins: readonly ReferenceResult[];
+  /** One for each input distance. A residual is the fitted length less the given one. */
+  readonly distances: readonly ReferenceResult[];
+  toLngLat(pixel: Pixel): LngLat;
+  toPixel(lngLat: LngLat): Pixel;
+  /** The side of the square that has this pixel's area on the ground. */
+  metersPerPixel(pixel: Pixel): number;
+  /** Radius in metres around `toLngLat(pixel)` that holds the true position 95 % of the time. */
+  positionMargin(pixel: Pixel): number;
+  /** Metres along a path of two or more pixels. */
+  length(pixels: readonly Pixel[], options?: MeasureOptions): Measured;
+  /** Square metres inside a ring and outside its holes. The lobes of a crossed ring add up. */
+  area(ring: readonly Pixel[], holes?: readonly (readonly Pixel[])[], options?: MeasureOptions): Measured;
+}

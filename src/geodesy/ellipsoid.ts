@@ -1,0 +1,43 @@
+import geographiclib from 'geographiclib-geodesic';
+import type { LngLat } from './types.js';
+
+export const { Geodesic } = geographiclib;
+export const DEGREE = Math.PI / 180;
+export const EQUATORIAL_RADIUS = 6378137;
+const FLATTENING = 1 / 298.257223563;
+export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+
+export type Vector = [x: number, y: number, z: number];
+
+/** Earth-centred coordinates, in metres, of a position on the ellipsoid. */
+export function toCartesian([lng, lat]: LngLat): Vector {
+  const sin = Math.sin(lat * DEGREE);
+  const normal = EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
+  const axial = normal * Math.cos(lat * DEGREE);
+  return [
+    axial * Math.cos(lng * DEGREE),
+    axial * Math.sin(lng * DEGREE),
+    normal * (1 - ECCENTRICITY_SQUARED) * sin,
+  ];
+}
+
+/** The position on the ellipsoid in the direction of an earth-centred vector. */
+export function fromCartesian([x, y, z]: Vector): LngLat {
+  const axial = (1 - ECCENTRICITY_SQUARED) * Math.sqrt(x * x + y * y);
+  return [Math.atan2(y, x) / DEGREE, Math.atan2(z, axial) / DEGREE];
+}
+
+/** The longitude equal to `lng`, modulo a full turn, that is nearest to `near`. */
+export function unwrap(lng: number, near = 0): number {
+  return lng - 360 * Math.round((lng - near) / 360);
+}
+
+/** A middle position that neither the antimeridian nor a few strays disturb. */
+export function medianPosition(positions: readonly LngLat[]): LngLat {
+  const vectors = positions.map(toCartesian);
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    const sorted = Float64Array.from(vectors, (vector) => vector[axis]).sort();
+    return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  });
+  return fromCartesian([x, y, z]);
+}

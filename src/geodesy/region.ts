@@ -1,0 +1,155 @@
+import type { Point } from './types.js';
+
+/** A directed edge, as two indices into a list of points. */
+export type Edge = [from: number, to: number];
+
+/** What an outline encloses, as boundary edges that all have the inside on the same hand. */
+export interface Region {
+  /** The rings' points in order, then the points where edges cross. */
+  points: Point[];
+  edges: Edge[];
+  /** The outline, or a hole, crosses itself. */
+  crossed: boolean;
+}
+
+interface Side {
+  edge: Edge;
+  ring: number;
+  left: number;
+  right: number;
+  /** Points at which other sides cross or touch this one. */
+  cuts: number[];
+  touched: boolean;
+}
+
+/** Points nearer than this share of the outline's size count as one. */
+const TOLERANCE = 1e-9;
+
+/** Twice the signed area of a triangle. */
+const turn = (a: Point, b: Point, c: Point): number =>
+  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+const gap = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+
+/** How often a ring winds around a point. */
+export function winding(ring: readonly Point[], point: Point): number {
+  let count = 0;
+  let from = ring[ring.length - 1];
+  for (const to of ring) {
+    if (from[1] <= point[1] && to[1] > point[1] && turn(from, to, point) > 0) count++;
+    if (from[1] > point[1] && to[1] <= point[1] && turn(from, to, point) < 0) count--;
+    from = to;
+  }
+  return count;
+}
+
+function sidesOf(rings: readonly (readonly Point[])[], tolerance: number): Side[] {
+  let offset = 0;
+  return rings.flatMap((ring, index) => {
+    const kept = ring.flatMap((point, i) => (gap(point, ring.at(i - 1)!) > tolerance ? [i] : []));
+    const start = offset;
+    offset += ring.length;
+    return kept.map((from, i): Side => {
+      const to = kept[(i + 1) % kept.length];
+      const [left, right] = [Math.min(ring[from][0], ring[to][0]), Math.max(ring[from][0], ring[to][0])];
+      return { edge: [start + from, start + to], ring: index, left, right, cuts: [], touched: false };
+    });
+  });
+}
+
+/** Notes on both sides where they meet, adding a crossing to `points`. */
+function cut(points: Point[], one: Side, other: Side, tolerance: number): void {
+  const offsets = (base: Side, visitor: Side): number[] => {
+    const [a, b] = [points[base.edge[0]], points[base.edge[1]]];
+    const length = gap(a, b);
+    return visitor.edge.map((index) => {
+      const offset = turn(a, b, points[index]) / length;
+      if (Math.abs(offset) > tolerance) return offset;
+      const [fromA, fromB] = [gap(a, points[index]), gap(b, points[index])];
+      if (!base.edge.includes(index) && Math.max(fromA, fromB) <= length + tolerance) {
+        base.touched = visitor.touched = true;
+        if (Math.min(fromA, fromB) > tolerance) base.cuts.push(index);
+      }
+      return 0;
+    });
+  };
+  const [p, q] = offsets(one, other);
+  const [r, s] = offsets(other, one);
+  if (p * q >= 0 || r * s >= 0) return;
+  const [a, b] = [points[other.edge[0]], points[other.edge[1]]];
+  const t = p / (p - q);
+  const index = points.push([a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]) - 1;
+  for (const side of [one, other]) {
+    side.cuts.push(index);
+    side.touched = true;
+  }
+}
+
+function cutAll(points: Point[], sides: readonly Side[], tolerance: number): void {
+  const sweep = sides.toSorted((a, b) => a.left - b.left);
+  const low = ({ edge }: Side): number => Math.min(points[edge[0]][1], points[edge[1]][1]) - tolerance;
+  const high = ({ edge }: Side): number => Math.max(points[edge[0]][1], points[edge[1]][1]);
+  sweep.forEach((side, i) => {
+    for (let k = i + 1; k < sweep.length && sweep[k].left <= side.right + tolerance; k++) {
+      if (low(side) <= high(sweep[k]) && low(sweep[k]) <= high(side)) cut(points, side, sweep[k], tolerance);
+    }
+  });
+}
+
+/**
+ * The ground inside an outline and outside its holes. Every spot counts once, so the lobes of a crossed
+ * outline add up, and holes may overlap or stick out. Rings may be open or closed and run either way.
+ */
+export function regionOf(outline: readonly Point[], holes: readonly (readonly Point[])[] = []): Region {
+  const rings = [outline, ...holes];
+  const points = rings.flat();
+  const tolerance = TOLERANCE * points.reduce((size, point) => Math.max(size, gap(point, points[0])), 0);
+  const sides = sidesOf(rings, tolerance);
+  cutAll(points, sides, tolerance);
+
+  const windingsSeen = rings.map(() => new Set<number>());
+  const isInside = (point: Point): number => {
+    const windings = rings.map((ring) => winding(ring, point));
+    windings.forEach((count, ring) => count && windingsSeen[ring].add(count));
+    return windings[0] && !windings.slice(1).some(Boolean) ? 1 : 0;
+  };
+  /** 1 where the inside is only on the left, -1 where only on the right, else 0. */
+  const handOf = (a: Point, b: Point): number => {
+    const [x, y] = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+    const step = (4 * tolerance) / gap(a, b);
+    const [dx, dy] = [step * (a[1] - b[1]), step * (b[0] - a[0])];
+    return isInside([x + dx, y + dy]) - isInside([x - dx, y - dy]);
+  };
+  const spot = (index: number): string => points[index].map((c) => Math.round(c / (8 * tolerance))).join();
+
+  const edges: Edge[] = [];
+  const traced = new Set<string>();
+  let hand = 0;
+  sides.forEach((side, i) => {
+    const [from, to] = side.edge;
+    const stops = [
+      from,
+      ...side.cuts.sort((a, b) => gap(points[from], points[a]) - gap(points[from], points[b])),
+      to,
+    ];
+    // The hand changes only where something meets the ring.
+    const mayChange = side.touched || side.ring !== sides[i - 1]?.ring || sides[i - 1].touched;
+    stops.slice(1).forEach((end, k) => {
+      const start = stops[k];
+      if (gap(points[start], points[end]) <= tolerance) return;
+      if (mayChange) hand = handOf(points[start], points[end]);
+      if (!hand) return;
+      const edge: Edge = hand > 0 ? [start, end] : [end, start];
+      if (side.touched) {
+        const key = edge.map(spot).join();
+        if (traced.has(key)) return;
+        traced.add(key);
+      }
+      edges.push(edge);
+    });
+  });
+  return {
+    points,
+    edges,
+    crossed: windingsSeen.some((seen) => seen.size > 1 || seen.has(2) || seen.has(-2)),
+  };
+}

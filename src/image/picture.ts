@@ -1,0 +1,42 @@
+import type { ImageKind } from '../calibration/types.js';
+import { CodedError } from '../coded-error.js';
+
+/** A rectangle of the image, in its pixels, to be drawn at `scale` texels per pixel. It may stick out. */
+export interface TileRequest {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  scale: number;
+}
+
+/** A decoded, upright image that hands out any part of itself at any size. */
+export interface Picture {
+  width: number;
+  height: number;
+  kind: ImageKind;
+  /** The most texels per pixel that add detail: 1 for a raster, more for a drawing. */
+  maxScale: number;
+  tile(request: TileRequest): Promise<ImageBitmap>;
+  close(): void;
+}
+
+export type ImageErrorCode = 'unsupported-image' | 'broken-image' | 'image-too-large' | 'image-unreachable';
+
+export class ImageError extends CodedError<ImageErrorCode> {
+  override readonly name = 'ImageError';
+}
+
+/** Draws a tile with whatever `paint` puts at the image's own coordinates. */
+export function paintTile(
+  { x, y, width, height, scale }: TileRequest,
+  paint: (context: OffscreenCanvasRenderingContext2D) => void,
+): ImageBitmap {
+  const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
+  // In software: a GPU canvas would have to fit the whole source into one texture.
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.imageSmoothingQuality = 'high';
+  context.setTransform(scale, 0, 0, scale, -x * scale, -y * scale);
+  paint(context);
+  return canvas.transferToImageBitmap();
+}

@@ -1,0 +1,63 @@
+import { convex, multiPoint } from '@turf/turf';
+import type { Measured } from '../calibration/types.js';
+import { stereographic } from '../geodesy/stereographic.js';
+import type { Point } from '../geodesy/types.js';
+import type { Shape } from './shape.js';
+import type { Surface } from './surface.js';
+
+export interface Caliper extends Measured {
+  line: [Point, Point];
+}
+
+export interface Calipers {
+  longest: Caliper;
+  shortest: Caliper;
+}
+
+/** The longest and shortest Feret widths of an area, by rotating calipers on the ground. */
+export function calipers({ points, accuracies }: Shape, surface: Surface): Calipers | undefined {
+  const positions = points.map(surface.toGround);
+  const { toPlane, toLngLat } = stereographic(positions[0]);
+  const hull = convex(multiPoint(positions.map(toPlane)))?.geometry.coordinates[0].slice(1) as
+    Point[] | undefined;
+  if (!hull || hull.length < 3) return undefined;
+  const at = (index: number): Point => hull[index % hull.length];
+
+  let longest = { size: 0, line: [at(0), at(1)] };
+  let shortest = { size: Infinity, line: longest.line };
+  for (let i = 0, far = 1; i < hull.length; i++) {
+    const [a, b] = [at(i), at(i + 1)];
+    const side = Math.hypot(b[0] - a[0], b[1] - a[1]);
+    const normal = [(a[1] - b[1]) / side, (b[0] - a[0]) / side];
+    const height = ([x, y]: Point): number => (x - a[0]) * normal[0] + (y - a[1]) * normal[1];
+    far = Math.max(far, i + 1);
+    while (
+      far < i + hull.length - 1 &&
+      Math.abs(height(at(far + 1))) >= Math.abs(height(at(far))) - 1e-9 * side
+    )
+      far++;
+    const [tip, width] = [at(far), height(at(far))];
+    if (Math.abs(width) < shortest.size) {
+      shortest = {
+        size: Math.abs(width),
+        line: [tip, [tip[0] - width * normal[0], tip[1] - width * normal[1]]],
+      };
+    }
+    // A parallel far side has two ends.
+    for (const line of [
+      [a, tip],
+      [b, tip],
+      [a, at(far - 1)],
+      [b, at(far - 1)],
+    ]) {
+      const size = Math.hypot(line[1][0] - line[0][0], line[1][1] - line[0][1]);
+      if (size > longest.size) longest = { size, line };
+    }
+  }
+  const sigma = accuracies?.reduce((most, one) => Math.max(most, one));
+  const measure = (ends: Point[]): Caliper => {
+    const [from, to] = ends.map((end) => surface.fromGround(toLngLat(end)));
+    return { ...surface.length([from, to], sigma), line: [from, to] };
+  };
+  return { longest: measure(longest.line), shortest: measure(shortest.line) };
+}

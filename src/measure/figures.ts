@@ -1,0 +1,73 @@
+import type { Measured } from '../calibration/types.js';
+import { destination } from '../geodesy/direct.js';
+import { unwrap } from '../geodesy/ellipsoid.js';
+import { azimuth, distance } from '../geodesy/inverse.js';
+import type { LngLat, Point } from '../geodesy/types.js';
+import { sigmasAt, type Shape } from './shape.js';
+import type { Surface } from './surface.js';
+
+const MEAN_RADIUS = 6371008.8;
+const CIRCLE_POINTS = 180;
+
+const corner = ([from, at, to]: LngLat[]): number => Math.abs(unwrap(azimuth(at, to) - azimuth(at, from)));
+const heading = ([from, to]: LngLat[]): number => azimuth(from, to);
+
+/** Holes that are still being drawn enclose nothing yet. */
+export const closedHoles = ({ holes = [] }: Shape): Point[][] => holes.filter((hole) => hole.length > 2);
+
+/** The length through some of a shape's points. */
+export function lengthThrough(shape: Shape, surface: Surface, indices: readonly number[]): Measured {
+  return surface.length(
+    indices.map((index) => shape.points[index]),
+    sigmasAt(shape, indices),
+  );
+}
+
+export function runningLength(shape: Shape, surface: Surface, last: number): Measured {
+  return lengthThrough(shape, surface, [...shape.points.keys()].slice(0, last + 1));
+}
+
+/** The length of an area's outline, without its holes, or of a circle's rim. */
+export function perimeter(shape: Shape, surface: Surface): Measured {
+  if (shape.type !== 'circle') return lengthThrough(shape, surface, [...shape.points.keys(), 0]);
+  const { value, margin } = lengthThrough(shape, surface, [0, 1]);
+  return { value: 2 * Math.PI * MEAN_RADIUS * Math.sin(value / MEAN_RADIUS), margin: 2 * Math.PI * margin };
+}
+
+function circleArea(shape: Shape, surface: Surface): Measured {
+  const radius = lengthThrough(shape, surface, [0, 1]);
+  const chord = 2 * MEAN_RADIUS * Math.sin(radius.value / (2 * MEAN_RADIUS));
+  return {
+    value: Math.PI * chord ** 2,
+    margin: Math.PI * radius.margin * (2 * radius.value + radius.margin),
+  };
+}
+
+/** A complete shape's main figure, in metres, square metres or degrees. */
+export function mainFigure(shape: Shape, surface: Surface): Measured {
+  const { points, accuracies } = shape;
+  switch (shape.type) {
+    case 'length':
+      return surface.length(points, accuracies);
+    case 'area':
+      return surface.area(points, closedHoles(shape), accuracies);
+    case 'angle':
+      return surface.angle(corner, points, accuracies);
+    case 'bearing':
+      return surface.angle(heading, points, accuracies);
+    case 'circle':
+      return circleArea(shape, surface);
+    case 'count':
+      return { value: points.length, margin: 0 };
+  }
+}
+
+/** The rim of a circle on the ground, which is an ellipse on a photo. */
+export function circleRim([center, rim]: readonly Point[], surface: Surface): Point[] {
+  const middle = surface.toGround(center);
+  const edge = surface.toGround(rim);
+  const [radius, start] = [distance(middle, edge), azimuth(middle, edge)];
+  return Array.from({ length: CIRCLE_POINTS }, (_, i) =>
+    surface.fromGround(destination(middle, start + (360 * i) / CIRCLE_POINTS, radius)),
+  );
+}

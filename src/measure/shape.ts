@@ -1,0 +1,37 @@
+import type { Point } from '../geodesy/types.js';
+import type { Sigmas } from './surface.js';
+
+export const SHAPE_TYPES = ['length', 'area', 'angle', 'bearing', 'circle', 'count'] as const;
+export type ShapeType = (typeof SHAPE_TYPES)[number];
+
+export type Dimension = 'length' | 'area' | 'angle' | 'count';
+
+export interface Shape {
+  type: ShapeType;
+  points: Point[];
+  holes?: Point[][];
+  /** One sigma of each point, holes after the outline, in pixels on an image and metres on the map. */
+  accuracies?: number[];
+}
+
+export interface ShapeKind {
+  dimension: Dimension;
+  least: number;
+  most: number;
+}
+
+export const SHAPE_KINDS: Record<ShapeType, ShapeKind> = {
+  length: { dimension: 'length', least: 2, most: Infinity },
+  area: { dimension: 'area', least: 3, most: Infinity },
+  angle: { dimension: 'angle', least: 3, most: 3 },
+  bearing: { dimension: 'angle', least: 2, most: 2 },
+  circle: { dimension: 'area', least: 2, most: 2 },
+  count: { dimension: 'count', least: 1, most: Infinity },
+};
+
+export const isComplete = ({ type, points }: Shape): boolean => points.length >= SHAPE_KINDS[type].least;
+
+/** The sigmas of some of a shape's points. */
+export function sigmasAt({ accuracies }: Shape, indices: readonly number[]): Sigmas {
+  return accuracies && indices.map((index) => accuracies[index]);
+}

@@ -1,0 +1,38 @@
+import type { FittedCalibration } from '../calibration/fitted-calibration.js';
+import type { Measured } from '../calibration/types.js';
+import { regionOf } from '../geodesy/region.js';
+import type { LngLat, Point } from '../geodesy/types.js';
+
+/** Points as they were clicked, with one sigma for each, or one for all. */
+export type Sigmas = number | readonly number[] | undefined;
+
+/** Something to measure on: a calibrated image, whose points are pixels, or the bare map. */
+export interface Surface {
+  /** Positions on it are real, and north is known. */
+  georeferenced: boolean;
+  toGround(point: Point): LngLat;
+  fromGround(position: LngLat): Point;
+  length(points: readonly Point[], sigmas: Sigmas): Measured;
+  area(ring: readonly Point[], holes: readonly Point[][], sigmas: Sigmas): Measured;
+  crosses(ring: readonly Point[], holes: readonly Point[][]): boolean;
+  angle(degreesOf: (positions: LngLat[]) => number, points: readonly Point[], sigmas: Sigmas): Measured;
+}
+
+export const times = ({ value, margin }: Measured, factor: number): Measured => ({
+  value: value * factor,
+  margin: margin * factor,
+});
+
+/** `factor` multiplies every length, for a detail drawn at another scale than the rest. */
+export function imageSurface(calibration: FittedCalibration, factor?: number): Surface {
+  const scale = factor ?? 1;
+  return {
+    georeferenced: calibration.georeferenced && factor === undefined,
+    toGround: calibration.toGround,
+    fromGround: calibration.fromGround,
+    length: (points, pixelAccuracy) => times(calibration.length(points, { pixelAccuracy }), scale),
+    area: (ring, holes, pixelAccuracy) => times(calibration.area(ring, holes, { pixelAccuracy }), scale ** 2),
+    crosses: (ring, holes) => regionOf(ring, holes).crossed,
+    angle: (degreesOf, points, pixelAccuracy) => calibration.angle(degreesOf, points, { pixelAccuracy }),
+  };
+}

@@ -1,0 +1,71 @@
+import { FORMAT, VERSION } from './schema.js';
+import type { Project, Sheet } from './types.js';
+
+/** The lists of a sheet whose items have ids. */
+export type ListName = 'pins' | 'distances' | 'measurements' | 'details';
+export type ItemOf<List extends ListName> = Sheet[List][number];
+
+export function newId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+}
+
+export function emptySheet(): Sheet {
+  return {
+    id: newId(),
+    name: '',
+    image: null,
+    model: 'auto',
+    pins: [],
+    distances: [],
+    measurements: [],
+    details: [],
+  };
+}
+
+export function emptyProject(): Project {
+  return { format: FORMAT, version: VERSION, sheets: [emptySheet()] };
+}
+
+/** Whether replacing a sheet's picture would strand something that the user drew on it. */
+export function hasWorkOnImage({ pins, distances, measurements, details, crop, rough }: Sheet): boolean {
+  const drawn = measurements.some(({ space }) => space === 'image');
+  return drawn || pins.length + distances.length + details.length > 0 || !!crop || !!rough;
+}
+
+/** A copy with some fields changed; `undefined` removes a field, as JSON would. */
+export function changed<Item extends object>(item: Item, changes: Partial<Item>): Item {
+  return Object.fromEntries(
+    Object.entries({ ...item, ...changes }).filter(([, value]) => value !== undefined),
+  ) as Item;
+}
+
+export function withSheet(project: Project, sheet: Sheet): Project {
+  return { ...project, sheets: putById(project.sheets, sheet) };
+}
+
+export function withoutSheet(project: Project, id: string): Project {
+  const sheets = project.sheets.filter((sheet) => sheet.id !== id);
+  return { ...project, sheets: sheets.length ? sheets : [emptySheet()] };
+}
+
+/** Replaces the item with the same id, or appends it. */
+export function withItem<List extends ListName>(sheet: Sheet, list: List, item: ItemOf<List>): Sheet {
+  return { ...sheet, [list]: putById<ItemOf<ListName>>(sheet[list], item) };
+}
+
+export function withoutItem(sheet: Sheet, list: ListName, id: string): Sheet {
+  return { ...sheet, [list]: sheet[list].filter((item) => item.id !== id) };
+}
+
+export function findItem<List extends ListName>(
+  sheet: Sheet,
+  list: List,
+  id?: string,
+): ItemOf<List> | undefined {
+  return (sheet[list] as ItemOf<List>[]).find((item) => item.id === id);
+}
+
+function putById<Item extends { id: string }>(items: readonly Item[], item: Item): Item[] {
+  const index = items.findIndex(({ id }) => id === item.id);
+  return index < 0 ? [...items, item] : items.with(index, item);
+}

@@ -1,0 +1,83 @@
+import type { FittedCalibration } from '../calibration/fitted-calibration.js';
+import type { Pixel } from '../calibration/types.js';
+import { DEGREE } from '../geodesy/ellipsoid.js';
+import { fromWorld, toWorld } from '../geodesy/mercator.js';
+import { stereographic } from '../geodesy/stereographic.js';
+import type { LngLat } from '../geodesy/types.js';
+import { belowHorizon, surveyOf } from './survey.js';
+import type { RoughPlace, Sheet, SheetImage } from './types.js';
+
+/** Where a picture is drawn on a map. Each way gives nothing beyond a photo's horizon. */
+export interface Placement {
+  toLngLat(pixel: Pixel): LngLat | undefined;
+  toPixel(lngLat: LngLat): Pixel | undefined;
+  /** Linear in the pixel, 1 in the middle and 0 on the horizon: the weight for true perspective. */
+  nearness(pixel: Pixel): number;
+}
+
+/** The share of the world's width that a picture shown by itself takes, leaving room to zoom both ways. */
+const BY_ITSELF = 2 ** -12;
+
+function cached<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>();
+  return (key) => cache.get(key) ?? cache.set(key, make(key)).get(key)!;
+}
+
+/** The picture as it is, on a map whose positions mean nothing. */
+export const placeByItself = cached(({ width, height }: SheetImage): Placement => {
+  const scale = BY_ITSELF / Math.max(width, height);
+  return {
+    toLngLat: ([x, y]) => fromWorld([0.5 + scale * (x - width / 2), 0.5 + scale * (y - height / 2)]),
+    toPixel(lngLat) {
+      const [x, y] = toWorld(lngLat);
+      return [(x - 0.5) / scale + width / 2, (y - 0.5) / scale + height / 2];
+    },
+    nearness: () => 1,
+  };
+});
+
+const placeCalibrated = cached((calibration: FittedCalibration): Placement => ({
+  toLngLat: (pixel) => belowHorizon(() => calibration.toLngLat(pixel)),
+  toPixel: (lngLat) => belowHorizon(() => calibration.toPixel(lngLat)),
+  nearness: calibration.nearness,
+}));
+
+function placeRoughly(
+  { width, height }: SheetImage,
+  { center, metersPerPixel, rotation }: RoughPlace,
+): Placement {
+  const { toPlane, toLngLat } = stereographic(center);
+  const [cos, sin] = [Math.cos(rotation * DEGREE), Math.sin(rotation * DEGREE)];
+  return {
+    toLngLat([x, y]) {
+      const [right, up] = [metersPerPixel * (x - width / 2), metersPerPixel * (height / 2 - y)];
+      return toLngLat([cos * right + sin * up, cos * up - sin * right]);
+    },
+    toPixel(lngLat) {
+      const [east, north] = toPlane(lngLat).map((meters) => meters / metersPerPixel);
+      return [width / 2 + cos * east - sin * north, height / 2 - (sin * east + cos * north)];
+    },
+    nearness: () => 1,
+  };
+}
+
+/** A sheet's rough place, at the size that its known distances give it, if any. */
+export function roughPlaceOf(sheet: Sheet): RoughPlace | undefined {
+  const { image, rough } = sheet;
+  const { calibration } = surveyOf(sheet);
+  if (!image || !rough || calibration?.georeferenced) return undefined;
+  const known = belowHorizon(() => calibration?.metersPerPixel([image.width / 2, image.height / 2]));
+  return known ? { ...rough, metersPerPixel: known } : rough;
+}
+
+const roughPlacements = cached((_: RoughPlace) => new WeakMap<object, Placement>());
+
+/** Where a sheet's picture lies in the world: by its pins, else by hand, else nowhere. */
+export function placeInWorld(sheet: Sheet): Placement | undefined {
+  const survey = surveyOf(sheet);
+  if (survey.calibration?.georeferenced) return placeCalibrated(survey.calibration);
+  const rough = roughPlaceOf(sheet);
+  if (!rough) return undefined;
+  const bySurvey = roughPlacements(sheet.rough!);
+  return bySurvey.get(survey) ?? bySurvey.set(survey, placeRoughly(sheet.image!, rough)).get(survey);
+}

@@ -1,0 +1,112 @@
+import type { Point } from '../geodesy/types.js';
+import { SHAPE_KINDS } from '../measure/shape.js';
+import { changed, findItem, withItem, withoutItem, type ListName } from './edits.js';
+import type { Measurement, Sheet, Space } from './types.js';
+
+/** Something on a sheet. The crop outline has the id `'crop'`. */
+export interface ItemRef {
+  list: ListName | 'crop';
+  id: string;
+}
+
+/** One of its points. Ring 0 is the outline and the rest are holes. */
+export interface PointRef extends ItemRef {
+  ring: number;
+  index: number;
+}
+
+/** A point as it was picked, with one sigma in its space's unit. */
+export interface Picked {
+  space: Space;
+  point: Point;
+  sigma: number;
+}
+
+/** What a point without a stored accuracy is taken to have: an image's usual click, or an exact position. */
+const USUAL_SIGMA: Record<Space, number> = { image: 1, world: 0 };
+
+export const ringsOf = ({ points, holes = [] }: Measurement): Point[][] => [points, ...holes];
+
+/** Like `Array.splice` on one ring, keeping the accuracies in step. A ring past the last one is a new hole. */
+export function spliceRing(
+  shape: Measurement,
+  ring: number,
+  index: number,
+  count: number,
+  ...added: Picked[]
+): Measurement {
+  const rings = ringsOf(shape);
+  const sigmas = shape.accuracies ?? rings.flat().map(() => USUAL_SIGMA[shape.space]);
+  const offset = rings.slice(0, ring).flat().length;
+  rings[ring] = (rings[ring] ?? []).toSpliced(index, count, ...added.map(({ point }) => point));
+  const holes = rings.slice(1).filter((hole) => hole.length);
+  return changed(shape, {
+    points: rings[0],
+    holes: holes.length ? holes : undefined,
+    accuracies: sigmas.toSpliced(offset + index, count, ...added.map(({ sigma }) => sigma)),
+  });
+}
+
+function spliceItem(
+  sheet: Sheet,
+  { list, id, ring, index }: PointRef,
+  count: number,
+  ...added: Picked[]
+): Sheet {
+  const splice = (outline: Point[]): Point[] =>
+    outline.toSpliced(index, count, ...added.map(({ point }) => point));
+  if (list === 'crop') return { ...sheet, crop: splice(sheet.crop!) };
+  if (list === 'details') {
+    const detail = findItem(sheet, list, id)!;
+    return withItem(sheet, list, { ...detail, outline: splice(detail.outline) });
+  }
+  return withItem(
+    sheet,
+    'measurements',
+    spliceRing(findItem(sheet, 'measurements', id)!, ring, index, count, ...added),
+  );
+}
+
+export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet {
+  const { list, id, index } = target;
+  const { space, point, sigma } = picked;
+  if (list === 'pins') {
+    const onImage = { pixel: point, pixelAccuracy: sigma };
+    const changes = space === 'image' ? onImage : { lngLat: point, accuracy: mapPinAccuracy(sigma) };
+    return withItem(sheet, list, changed(findItem(sheet, list, id)!, changes));
+  }
+  if (list === 'distances') {
+    const distance = findItem(sheet, list, id)!;
+    // Its one accuracy stands for both ends, so that zooming in on each in turn improves it.
+    const pixelAccuracy = Math.hypot(sigma, distance.pixelAccuracy ?? 1) / Math.SQRT2;
+    return withItem(sheet, list, { ...distance, [index ? 'to' : 'from']: point, pixelAccuracy });
+  }
+  return spliceItem(sheet, target, 1, picked);
+}
+
+export function insertPoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet {
+  return spliceItem(sheet, target, 0, picked);
+}
+
+export function removeItem(sheet: Sheet, { list, id }: ItemRef): Sheet {
+  return list === 'crop' ? changed(sheet, { crop: undefined }) : withoutItem(sheet, list, id);
+}
+
+/** Removes a point, and with it the hole or item that cannot do without it. */
+export function removePoint(sheet: Sheet, target: PointRef): Sheet {
+  const { list, id, ring } = target;
+  const shape = list === 'measurements' ? findItem(sheet, list, id) : undefined;
+  const outline =
+    list === 'crop' ? sheet.crop : list === 'details' ? findItem(sheet, list, id)?.outline : undefined;
+  const count = (shape ? ringsOf(shape)[ring] : outline)?.length ?? 0;
+  if (count > (shape ? SHAPE_KINDS[shape.type].least : 3)) return spliceItem(sheet, target, 1);
+  return ring ? spliceItem(sheet, { ...target, index: 0 }, count) : removeItem(sheet, target);
+}
+
+/**
+ * The 68 % radius to state for a pin picked on the map. Zoomed in, the map's own error is the larger one,
+ * and only the fit can tell that.
+ */
+export function mapPinAccuracy(sigma: number): number | undefined {
+  return sigma > 1 ? Number((2 * sigma).toPrecision(2)) : undefined;
+}

@@ -1,0 +1,126 @@
+import { fitCalibration } from '../calibration/calibrate.js';
+import { CalibrationError } from '../calibration/errors.js';
+import type { FittedCalibration } from '../calibration/fitted-calibration.js';
+import type { Measured, Pixel } from '../calibration/types.js';
+import { winding } from '../geodesy/region.js';
+import { mainFigure } from '../measure/figures.js';
+import { isComplete } from '../measure/shape.js';
+import { imageSurface, type Surface } from '../measure/surface.js';
+import { WORLD_SURFACE } from '../measure/world-surface.js';
+import type { Detail, Measurement, Sheet } from './types.js';
+
+/** Why a measurement has no figure. */
+export type Obstacle = 'unfinished' | 'uncalibrated' | 'beyond-horizon' | 'two-scales' | 'detail-unscaled';
+
+export type Reading =
+  | { figure: Measured; surface: Surface; obstacle?: undefined }
+  | { figure?: undefined; surface?: undefined; obstacle: Obstacle };
+
+export interface Attempt {
+  calibration?: FittedCalibration;
+  /** Why there is no calibration, where there are references. */
+  error?: CalibrationError;
+}
+
+const FIELDS = ['image', 'model', 'pins', 'distances', 'details'] as const;
+type Basis = Pick<Sheet, (typeof FIELDS)[number]>;
+
+/** What follows from a sheet's references. Nothing here is ever stored. */
+export class Survey implements Attempt {
+  readonly calibration?: FittedCalibration;
+  readonly error?: CalibrationError;
+  private readonly basis: Basis;
+  private readonly attempts = new Map<Detail | undefined, Attempt>();
+  private readonly readings = new WeakMap<Measurement, Reading>();
+
+  constructor(basis: Basis) {
+    this.basis = basis;
+    ({ calibration: this.calibration, error: this.error } = this.attempt());
+  }
+
+  holdsFor(sheet: Sheet): boolean {
+    return FIELDS.every((field) => sheet[field] === this.basis[field]);
+  }
+
+  /** The detail that holds a pixel; the last drawn where they overlap. */
+  detailAt(pixel: Pixel): Detail | undefined {
+    return this.basis.details.findLast(({ outline }) => winding(outline, pixel) !== 0);
+  }
+
+  /** The detail that holds both ends of a line. */
+  detailOf(line: { from: Pixel; to: Pixel }): Detail | undefined {
+    const detail = this.detailAt(line.from);
+    return detail === this.detailAt(line.to) ? detail : undefined;
+  }
+
+  /** Calibrates the sheet or one detail. Other references are disabled, so that numbers stay the sheet's. */
+  attempt(detail?: Detail): Attempt {
+    let attempt = this.attempts.get(detail);
+    if (attempt) return attempt;
+    const { image, model } = this.basis;
+    const pins = this.basis.pins.map((pin) => ({
+      ...pin,
+      enabled: pin.enabled && !detail && !this.detailAt(pin.pixel),
+    }));
+    const distances = this.basis.distances.map((line) => ({
+      ...line,
+      enabled: line.enabled && this.detailOf(line) === detail,
+    }));
+    attempt = {};
+    try {
+      if (image && [...pins, ...distances].some(({ enabled }) => enabled)) {
+        attempt.calibration = fitCalibration({ image, pins, distances, model: detail ? 'auto' : model });
+      }
+    } catch (error) {
+      if (!(error instanceof CalibrationError)) throw error;
+      attempt.error = error;
+    }
+    this.attempts.set(detail, attempt);
+    return attempt;
+  }
+
+  surfaceOf({ space, points }: Pick<Measurement, 'space' | 'points'>): Surface | Obstacle {
+    if (space === 'world') return WORLD_SURFACE;
+    const detail = this.detailAt(points[0]);
+    if (this.basis.details.length && points.some((point) => this.detailAt(point) !== detail))
+      return 'two-scales';
+    const own = this.attempt(detail).calibration;
+    if (own) return imageSurface(own);
+    if (detail && !detail.factor) return 'detail-unscaled';
+    return detail && this.calibration ? imageSurface(this.calibration, detail.factor) : 'uncalibrated';
+  }
+
+  read(measurement: Measurement): Reading {
+    let reading = this.readings.get(measurement);
+    if (!reading) this.readings.set(measurement, (reading = this.measure(measurement)));
+    return reading;
+  }
+
+  private measure(measurement: Measurement): Reading {
+    if (!isComplete(measurement)) return { obstacle: 'unfinished' };
+    // Counting needs no scale.
+    const surface = measurement.type === 'count' ? WORLD_SURFACE : this.surfaceOf(measurement);
+    if (typeof surface === 'string') return { obstacle: surface };
+    const figure = belowHorizon(() => mainFigure(measurement, surface));
+    return figure ? { figure, surface } : { obstacle: 'beyond-horizon' };
+  }
+}
+
+/** The result of some work with a calibration, unless it touches a point beyond a photo's horizon. */
+export function belowHorizon<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CalibrationError) return undefined;
+    throw error;
+  }
+}
+
+const surveys = new WeakMap<Sheet['pins'], Survey>();
+
+/** A sheet's survey. Edits to its measurements keep the same one. */
+export function surveyOf(sheet: Sheet): Survey {
+  let survey = surveys.get(sheet.pins);
+  if (!survey?.holdsFor(sheet)) surveys.set(sheet.pins, (survey = new Survey(sheet)));
+  return survey;
+}

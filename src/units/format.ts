@@ -1,0 +1,153 @@
+import { UnitError } from './errors.js';
+import {
+  isAreaUnit,
+  isImperial,
+  isLengthUnit,
+  isUnits,
+  METERS,
+  SQUARE_METERS,
+  type AreaUnit,
+  type LengthUnit,
+  type Units,
+} from './units.js';
+
+export interface FormatOptions {
+  /** Default `'metric'`. */
+  units?: Units;
+  locale?: string;
+  /** In metres or square metres. It is printed too, and decides how many digits the value gets. */
+  margin?: number;
+}
+
+/** For each system, its units with the size from which each is used. */
+const LENGTH_LADDERS: Record<'metric' | 'imperial', [LengthUnit, number][]> = {
+  metric: [
+    ['mm', 0],
+    ['cm', 0.01],
+    ['m', 1],
+    ['km', 1000],
+  ],
+  imperial: [
+    ['in', 0],
+    ['ft', METERS.ft],
+    ['mi', METERS.mi],
+  ],
+};
+const AREA_LADDERS: Record<'metric' | 'imperial', [AreaUnit, number][]> = {
+  metric: [
+    ['mm2', 0],
+    ['cm2', 1e-4],
+    ['m2', 0.1],
+    ['ha', 1e4],
+    ['km2', 1e6],
+  ],
+  imperial: [
+    ['in2', 0],
+    ['ft2', SQUARE_METERS.ft2],
+    ['acres', SQUARE_METERS.acres],
+    ['mi2', SQUARE_METERS.mi2],
+  ],
+};
+
+/** Without a margin, this many significant digits are printed. */
+const DIGITS = 4;
+/** Keeps round-off from pushing a figure over a step. */
+const SLACK = 1e-9;
+
+function climb<Unit>(
+  ladders: Record<'metric' | 'imperial', [Unit, number][]>,
+  units: Units,
+  size: number,
+): Unit {
+  const rounded = Math.abs(size) * (1 + 0.5 * 10 ** -DIGITS);
+  return ladders[isImperial(units) ? 'imperial' : 'metric'].findLast(
+    ([, from]) => (rounded || 1) >= from,
+  )![0];
+}
+
+function check(value: number, { units = 'metric', margin = 0 }: FormatOptions): Units {
+  if (!isUnits(units)) {
+    throw new UnitError(
+      'unknown-unit',
+      `"${String(units)}" is not a unit. Use metric, imperial, ft-in or one unit.`,
+    );
+  }
+  if (!Number.isFinite(value) || !Number.isFinite(margin) || margin < 0) {
+    throw new UnitError('out-of-range', `Cannot print ${value} ± ${margin}; expected finite numbers.`);
+  }
+  return units;
+}
+
+const formatters = new Map<string, Intl.NumberFormat>();
+
+function printNumber(value: number, least: number, most: number, locale?: string): string {
+  const key = `${locale} ${least} ${most}`;
+  let formatter = formatters.get(key);
+  if (!formatter) {
+    formatter = new Intl.NumberFormat(locale, { minimumFractionDigits: least, maximumFractionDigits: most });
+    formatters.set(key, formatter);
+  }
+  return formatter.format(value || 0);
+}
+
+/** A margin keeps one digit, or two if it starts with 1, and is rounded up. The value ends at the same place. */
+function printDecimal(value: number, margin: number, locale?: string): string {
+  const decimalsAt = (place: number): number => Math.min(12, Math.max(0, -place));
+  if (!margin) {
+    const decimals = value ? decimalsAt(Math.floor(Math.log10(Math.abs(value))) + 1 - DIGITS) : 0;
+    return printNumber(value, 0, decimals, locale);
+  }
+  const place = Math.ceil(Math.log10(margin / 19) - SLACK);
+  const step = 10 ** place;
+  const print = (steps: number): string =>
+    printNumber(steps * step, decimalsAt(place), decimalsAt(place), locale);
+  return `${print(Math.round(value / step))} ± ${print(Math.ceil(margin / step - SLACK))}`;
+}
+
+/** Whole steps of 1/16 inch or coarser, as `12' 6 1/2"`. Rounding comes first, so that 12 inches carry. */
+function printFeetAndInches(inches: number, step: number, alwaysFeet: boolean): string {
+  const sixteenths = Math.round(Math.abs(inches) / step) * step * 16;
+  const feet = Math.floor(sixteenths / 192);
+  const whole = Math.floor((sixteenths % 192) / 16);
+  const over = sixteenths % 16;
+  // The lowest set bit is the largest factor shared with 16.
+  const fraction = over ? `${over / (over & -over)}/${16 / (over & -over)}` : '';
+  const sign = inches < 0 && sixteenths ? '-' : '';
+  if (step >= 12) return `${sign}${feet}'`;
+  const showFeet = alwaysFeet || feet > 0;
+  const inchText = [whole || showFeet || !fraction ? whole : '', fraction].join(' ').trim();
+  return `${sign}${showFeet ? `${feet}' ` : ''}${inchText}"`;
+}
+
+function formatFeetAndInches(meters: number, margin: number, locale?: string): string {
+  const [inches, doubt] = [meters / METERS.in, margin / METERS.in];
+  if (!doubt) return printFeetAndInches(inches, 1, true);
+  if (doubt > 24) return `${printDecimal(inches / 12, doubt / 12, locale)} ft`;
+  const step = Math.min(1, Math.max(1 / 16, 2 ** Math.floor(Math.log2(doubt / 2))));
+  const roundedUp = Math.ceil(doubt / step - SLACK) * step;
+  return `${printFeetAndInches(inches, step, true)} ± ${printFeetAndInches(roundedUp, step, false)}`;
+}
+
+/** Prints metres: `3.5 m`, `12' 6"`, or with a margin `12.35 ± 0.04 m`. */
+export function formatLength(meters: number, options: FormatOptions = {}): string {
+  const units = check(meters, options);
+  const { margin = 0, locale } = options;
+  if (units === 'ft-in') return formatFeetAndInches(meters, margin, locale);
+  const unit = isLengthUnit(units) ? units : climb(LENGTH_LADDERS, units, Math.max(Math.abs(meters), margin));
+  return `${printDecimal(meters / METERS[unit], margin / METERS[unit], locale)} ${unit}`;
+}
+
+/** Prints square metres: `48.2 m²`, `1.5 ha`, or with a margin `520 ± 3 ft²`. */
+export function formatArea(squareMeters: number, options: FormatOptions = {}): string {
+  const units = check(squareMeters, options);
+  const { margin = 0, locale } = options;
+  const size = Math.max(Math.abs(squareMeters), margin);
+  const unit = [units, `${units}2`].find(isAreaUnit) ?? climb(AREA_LADDERS, units, size);
+  const figure = printDecimal(squareMeters / SQUARE_METERS[unit], margin / SQUARE_METERS[unit], locale);
+  return `${figure} ${figure === '1' && unit === 'acres' ? 'acre' : unit.replace('2', '²')}`;
+}
+
+/** Prints degrees: `90.0 ± 0.4°`. */
+export function formatAngle(degrees: number, { margin = 0, locale }: FormatOptions = {}): string {
+  return `${printDecimal(degrees, margin, locale)}°`;
+}

@@ -1,0 +1,75 @@
+import { UnitError } from './errors.js';
+import { normalizeTyped, parseNumber } from './parse-number.js';
+import { isImperial, isLengthUnit, METERS, type LengthUnit } from './units.js';
+
+export interface ParseLengthOptions {
+  /** The unit of a bare number. Without it, a bare number is refused. */
+  unit?: LengthUnit;
+  /** Settles whether `1,234` and `1.234` have decimals or thousands. */
+  locale?: string;
+}
+
+const SPELLINGS: [LengthUnit, RegExp][] = [
+  ['mm', /^(mm|millimet(er|re)s?)$/],
+  ['cm', /^(cm|centimet(er|re)s?)$/],
+  ['m', /^(m|met(er|re)s?)$/],
+  ['km', /^(km|kilomet(er|re)s?)$/],
+  ['in', /^("|in|inch|inches)$/],
+  ['ft', /^('|ft|foot|feet)$/],
+  ['yd', /^(yds?|yards?)$/],
+  ['mi', /^(mi|miles?)$/],
+  ['nmi', /^(nmi|nautical miles?)$/],
+];
+
+/** A fraction with or without a whole part, or a number; then a unit; then what may join it to the next. */
+const TERM =
+  /(?:(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)|((?:\d+(?:[.,]\d+| \d{3}(?!\d))*|[.,]\d+))\.?) ?(['"]|nautical miles?|[a-z]+\.?)?(?: ?[-,] ?(?=\d)| )?/y;
+const MAX_CHARACTERS = 100;
+
+function unknownUnit(word: string): never {
+  throw new UnitError(
+    'unknown-unit',
+    `"${word}" is not a unit of length. Use ${Object.keys(METERS).join(', ')}.`,
+  );
+}
+
+function unitNamed(word: string): LengthUnit {
+  return SPELLINGS.find(([, spelling]) => spelling.test(word.replace(/\.$/, '')))?.[0] ?? unknownUnit(word);
+}
+
+/**
+ * Reads a length as people type it (`3.5 m`, `1,7 m`, `12'-6 1/2"`, `12 ft 6 in`) and returns metres.
+ * @throws UnitError where it cannot tell.
+ */
+export function parseLength(text: string, { unit: bareUnit, locale }: ParseLengthOptions = {}): number {
+  if (bareUnit !== undefined && !isLengthUnit(bareUnit)) unknownUnit(bareUnit);
+  const typed = String(text)
+    .trim()
+    .slice(0, MAX_CHARACTERS + 1);
+  const clean = normalizeTyped(typed).toLowerCase();
+  const unreadable = (): UnitError =>
+    new UnitError('unreadable', `"${typed}" is not a length. Type one such as 3.5 m or 12' 6".`);
+  if (/^- ?[\d.,]/.test(clean))
+    throw new UnitError('out-of-range', `"${typed}" is negative; a length cannot be.`);
+  if (!clean || typed.length > MAX_CHARACTERS) throw unreadable();
+
+  let meters = 0;
+  let previous: LengthUnit | undefined;
+  for (TERM.lastIndex = 0; TERM.lastIndex < clean.length;) {
+    const match = TERM.exec(clean);
+    if (!match) throw unreadable();
+    const [, whole = 0, over, under, digits, word] = match;
+    const isLast = TERM.lastIndex === clean.length;
+    if (!word && (!isLast || (previous && previous !== 'ft'))) throw unreadable();
+    const unit = word ? unitNamed(word) : previous ? 'in' : bareUnit;
+    if (!unit) throw new UnitError('missing-unit', `"${typed}" has no unit. Add one, such as m or ft.`);
+    const part =
+      (digits ? parseNumber(digits, locale) : Number(whole) + Number(over) / Number(under)) * METERS[unit];
+    const continues =
+      !previous || (METERS[unit] < METERS[previous] && isImperial(unit) === isImperial(previous));
+    if (!continues || !Number.isFinite(part)) throw unreadable();
+    meters += part;
+    previous = unit;
+  }
+  return meters;
+}

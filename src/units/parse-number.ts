@@ -1,0 +1,48 @@
+import { UnitError } from './errors.js';
+
+function decimalMark(locale: string): string {
+  return new Intl.NumberFormat(locale).formatToParts(1.5).find(({ type }) => type === 'decimal')!.value;
+}
+
+/** Whether the last mark in digits such as `1,234` or `1.234,5` is the decimal one. */
+function endsInDecimals(text: string, marks: string[], locale?: string): boolean {
+  const mark = marks[marks.length - 1];
+  if (mark === ' ') return false;
+  if (marks.length > 1) return marks[marks.length - 2] !== mark;
+  if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return true;
+  if (locale) return decimalMark(locale) === mark;
+  if (mark === '.') return true;
+  const [thousands, decimals] = [text.replace(',', ''), text.replace(',', '.')];
+  throw new UnitError(
+    'ambiguous-number',
+    `"${text}" could mean ${thousands} or ${decimals}. Type one of those.`,
+  );
+}
+
+/** Reads digits with a decimal point or comma, and commas, points or spaces between thousands. */
+export function parseNumber(text: string, locale?: string): number {
+  const marks = text.match(/[., ]/g);
+  if (!marks) return Number(text);
+  const split = endsInDecimals(text, marks, locale) ? text.lastIndexOf(marks[marks.length - 1]) : text.length;
+  const whole = text.slice(0, split);
+  // Groups of two before the last are how India writes large numbers.
+  if (!/^(\d*|[1-9]\d{0,2}(?=([., ]))(\2\d{2,3})*\2\d{3})$/.test(whole)) {
+    throw new UnitError('unreadable', `"${text}" is not a number. Check its points and commas.`);
+  }
+  return Number(`${whole.replace(/\D/g, '')}.${text.slice(split + 1)}`);
+}
+
+/** Evens out what keyboards, word processors and web pages do to quotes, dashes, spaces and digits. */
+export function normalizeTyped(text: string): string {
+  return text
+    .replace(/[¼-¾⅐-⅞]/g, ' $&')
+    .replace(/[º˚]/g, '°')
+    .replace(/[´`‘’‛′ʼ]/g, "'")
+    .normalize('NFKC')
+    .replace(/[“”„‟]|''|′′/g, '"')
+    .replace(/[‐-―−]/g, '-')
+    .replace(/⁄/g, '/')
+    .replace(/[\u200b-\u200f\u202a-\u202e]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
