@@ -55,7 +55,7 @@ const RAYS = [
 ];
 
 function renderGround() {
-  const png = new PNG(SIZE);
+  const png = new PNG({ ...SIZE });
   for (let y = 0; y < SIZE.height; y++) {
     for (let x = 0; x < SIZE.width; x++) {
       const colors = RAYS.map(([dx, dy]) => colorAt(x + dx, y + dy));

@@ -1,11 +1,16 @@
+import { fromDataUrl, toDataUrl } from '../formats/data-url.js';
 import { sniff } from '../formats/sniff.js';
 import { ImageError, type Picture } from './picture.js';
 import { openRaster } from './raster.js';
 import { openSvg } from './svg.js';
 
 export async function fetchFile(url: string, name: string): Promise<Blob> {
-  let fault = 'The server cannot be reached, or it does not allow other sites to read the file (CORS).';
+  const inline = url.startsWith('data:');
+  let fault = inline
+    ? 'Its data is damaged.'
+    : 'The server cannot be reached, or it does not allow other sites to read the file (CORS).';
   try {
+    if (inline) return new Blob([fromDataUrl(url)]);
     const response = await fetch(url);
     if (response.ok) return await response.blob();
     fault = `The server answered ${response.status}.`;
@@ -33,4 +38,9 @@ export async function openPicture(blob: Blob, name: string): Promise<Picture> {
     const reason = (cause as Error).message.replace(/^\w+Error: |\.$/g, '');
     throw new ImageError('broken-image', `${name} could not be opened. ${reason}.`, { cause });
   }
+}
+
+export async function dataUrlOf(blob: Blob): Promise<string> {
+  const { format = 'application/octet-stream' } = await sniff(blob);
+  return toDataUrl(new Uint8Array(await blob.arrayBuffer()), format);
 }

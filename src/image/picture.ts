@@ -1,4 +1,4 @@
-import type { ImageKind } from '../calibration/types.js';
+import type { ImageKind, Pixel } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
 
 /** A rectangle of the image, in its pixels, to be drawn at `scale` texels per pixel. It may stick out. */
@@ -8,6 +8,8 @@ export interface TileRequest {
   width: number;
   height: number;
   scale: number;
+  /** Only what is inside this outline is drawn. */
+  clip?: readonly Pixel[];
 }
 
 /** A decoded, upright image that hands out any part of itself at any size. */
@@ -21,7 +23,7 @@ export interface Picture {
   close(): void;
 }
 
-export type ImageErrorCode = 'unsupported-image' | 'broken-image' | 'image-too-large' | 'image-unreachable';
+export type ImageErrorCode = 'unsupported-image' | 'broken-image' | 'wrong-image' | 'image-unreachable';
 
 export class ImageError extends CodedError<ImageErrorCode> {
   override readonly name = 'ImageError';
@@ -29,7 +31,7 @@ export class ImageError extends CodedError<ImageErrorCode> {
 
 /** Draws a tile with whatever `paint` puts at the image's own coordinates. */
 export function paintTile(
-  { x, y, width, height, scale }: TileRequest,
+  { x, y, width, height, scale, clip }: TileRequest,
   paint: (context: OffscreenCanvasRenderingContext2D) => void,
 ): ImageBitmap {
   const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
@@ -37,6 +39,43 @@ export function paintTile(
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   context.imageSmoothingQuality = 'high';
   context.setTransform(scale, 0, 0, scale, -x * scale, -y * scale);
+  if (clip) {
+    for (const pixel of clip) context.lineTo(...pixel);
+    context.clip();
+  }
   paint(context);
   return canvas.transferToImageBitmap();
+}
+
+/** The same picture, addressed as if it had another size. */
+export function resized(picture: Picture, width: number, height: number): Picture {
+  const factor = picture.width / width;
+  return {
+    ...picture,
+    width,
+    height,
+    maxScale: picture.maxScale * factor,
+    tile: (request) =>
+      picture.tile({
+        x: request.x * factor,
+        y: request.y * factor,
+        width: request.width * factor,
+        height: request.height * factor,
+        scale: request.scale / factor,
+        clip: request.clip?.map(([x, y]) => [x * factor, y * factor]),
+      }),
+  };
+}
+
+/** A picture that is drawn by a function, on this thread. */
+export function paintedPicture(
+  size: Pick<Picture, 'width' | 'height' | 'maxScale'>,
+  paint: (context: OffscreenCanvasRenderingContext2D) => void,
+): Picture {
+  return {
+    ...size,
+    kind: 'plan',
+    tile: async (request) => paintTile(request, paint),
+    close: () => undefined,
+  };
 }

@@ -1,4 +1,4 @@
-import workerSource from 'worker:./raster.worker.ts';
+import workerSource from 'worker:./raster.worker.js';
 import type { ImageKind } from '../calibration/types.js';
 import type { Picture, TileRequest } from './picture.js';
 import type { RasterReply, RasterResult } from './raster.worker.js';

@@ -1,5 +1,5 @@
 import { decodeText } from '../formats/text.js';
-import { paintTile, type Picture } from './picture.js';
+import { paintedPicture, type Picture } from './picture.js';
 
 /** A drawing stays sharp until its longer side is about this many texels. */
 const FINEST = 2 ** 17;
@@ -45,12 +45,8 @@ export async function openSvg(blob: Blob): Promise<Picture> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(root))}`;
   await image.decode();
-  return {
-    width,
-    height,
-    kind: 'plan',
-    maxScale: Math.max(1, 2 ** Math.floor(Math.log2(FINEST / Math.max(width, height)))),
-    tile: async (request) => paintTile(request, (context) => context.drawImage(image, 0, 0, width, height)),
-    close: () => image.removeAttribute('src'),
-  };
+  const maxScale = Math.max(1, 2 ** Math.floor(Math.log2(FINEST / Math.max(width, height))));
+  return paintedPicture({ width, height, maxScale }, (context) =>
+    context.drawImage(image, 0, 0, width, height),
+  );
 }

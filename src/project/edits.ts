@@ -1,3 +1,4 @@
+import { isSameData } from './plain-data.js';
 import { FORMAT, VERSION } from './schema.js';
 import type { Project, Sheet } from './types.js';
 
@@ -27,9 +28,27 @@ export function emptyProject(): Project {
 }
 
 /** Whether replacing a sheet's picture would strand something that the user drew on it. */
-export function hasWorkOnImage({ pins, distances, measurements, details, crop, rough }: Sheet): boolean {
+export function hasWorkOnImage({ pins, distances, measurements, details, crop }: Sheet): boolean {
   const drawn = measurements.some(({ space }) => space === 'image');
-  return drawn || pins.length + distances.length + details.length > 0 || !!crop || !!rough;
+  return drawn || pins.length + distances.length + details.length > 0 || !!crop;
+}
+
+const isBlank = (sheet: Sheet): boolean =>
+  !sheet.image && !sheet.measurements.length && !hasWorkOnImage(sheet);
+
+/** Adds sheets without losing any: blank ones make way, twins are skipped, and a taken id is replaced. */
+export function withSheetsAdded(
+  project: Project,
+  added: readonly Sheet[],
+): { project: Project; first: Sheet } {
+  const sheets = project.sheets.filter((sheet) => !isBlank(sheet));
+  const [first] = added.map((sheet) => {
+    const namesake = sheets.find(({ id }) => id === sheet.id);
+    if (namesake && isSameData(namesake, sheet)) return namesake;
+    sheets.push(namesake ? { ...sheet, id: newId() } : sheet);
+    return sheets[sheets.length - 1];
+  });
+  return { project: { ...project, sheets }, first };
 }
 
 /** A copy with some fields changed; `undefined` removes a field, as JSON would. */
@@ -41,6 +60,18 @@ export function changed<Item extends object>(item: Item, changes: Partial<Item>)
 
 export function withSheet(project: Project, sheet: Sheet): Project {
   return { ...project, sheets: putById(project.sheets, sheet) };
+}
+
+/** Changes the URL of every image that has one. */
+export function withImageUrls(project: Project, change: (src: string) => string): Project {
+  const sheets = project.sheets.map((sheet) =>
+    sheet.image?.src ? { ...sheet, image: { ...sheet.image, src: change(sheet.image.src) } } : sheet,
+  );
+  return { ...project, sheets };
+}
+
+export function imageUrlsOf({ sheets }: Project): string[] {
+  return [...new Set(sheets.flatMap(({ image }) => image?.src || []))];
 }
 
 export function withoutSheet(project: Project, id: string): Project {

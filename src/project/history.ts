@@ -33,6 +33,11 @@ export class History<State> {
     this.lastGesture = gesture;
   }
 
+  /** Changes the present state without making a step. */
+  amend(state: State): void {
+    this.present = state;
+  }
+
   undo(): void {
     this.travel(this.past, this.future);
   }

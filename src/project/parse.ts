@@ -3,7 +3,7 @@ import { CodedError } from '../coded-error.js';
 import { FORMAT, projectSchema, VERSION } from './schema.js';
 import type { Project } from './types.js';
 
-export type ProjectErrorCode = 'invalid-project' | 'newer-project';
+export type ProjectErrorCode = 'invalid-project' | 'newer-project' | 'unknown-id';
 
 export class ProjectError extends CodedError<ProjectErrorCode> {
   override readonly name = 'ProjectError';

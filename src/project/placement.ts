@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Pixel } from '../calibration/types.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
@@ -17,11 +18,6 @@ export interface Placement {
 
 /** The share of the world's width that a picture shown by itself takes, leaving room to zoom both ways. */
 const BY_ITSELF = 2 ** -12;
-
-function cached<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const cache = new WeakMap<Key, Value>();
-  return (key) => cache.get(key) ?? cache.set(key, make(key)).get(key)!;
-}
 
 /** The picture as it is, on a map whose positions mean nothing. */
 export const placeByItself = cached(({ width, height }: SheetImage): Placement => {

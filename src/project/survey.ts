@@ -10,7 +10,8 @@ import { WORLD_SURFACE } from '../measure/world-surface.js';
 import type { Detail, Measurement, Sheet } from './types.js';
 
 /** Why a measurement has no figure. */
-export type Obstacle = 'unfinished' | 'uncalibrated' | 'beyond-horizon' | 'two-scales' | 'detail-unscaled';
+export type Obstacle =
+  'unfinished' | 'uncalibrated' | 'beyond-horizon' | 'two-scales' | 'detail-unscaled' | 'no-north';
 
 export type Reading =
   | { figure: Measured; surface: Surface; obstacle?: undefined }
@@ -96,11 +97,18 @@ export class Survey implements Attempt {
     return reading;
   }
 
+  private knowsNorth({ space }: Measurement, surface: Surface): boolean {
+    const turned = !this.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
+    return surface.georeferenced && (space === 'world' || turned);
+  }
+
   private measure(measurement: Measurement): Reading {
     if (!isComplete(measurement)) return { obstacle: 'unfinished' };
     // Counting needs no scale.
     const surface = measurement.type === 'count' ? WORLD_SURFACE : this.surfaceOf(measurement);
     if (typeof surface === 'string') return { obstacle: surface };
+    if (measurement.type === 'bearing' && !this.knowsNorth(measurement, surface))
+      return { obstacle: 'no-north' };
     const figure = belowHorizon(() => mainFigure(measurement, surface));
     return figure ? { figure, surface } : { obstacle: 'beyond-horizon' };
   }

@@ -22,7 +22,7 @@ export function sample({
   const sheet = {
     id,
     name,
-    image: { src: `samples/${file}`, ...size, kind },
+    image: { src: file, ...size, kind },
     model: 'auto',
     pins: pins.map(({ at, lngLat, accuracy }, i) => ({
       id: `p${i + 1}`,

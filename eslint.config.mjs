@@ -1,0 +1,63 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A folder of src/ imports only from those before it. */
+const LAYERS = [
+  'units',
+  'geodesy',
+  'calibration',
+  'measure',
+  'project',
+  'formats',
+  'image',
+  'gps',
+  'storage',
+  'editor',
+  'map',
+  'ui',
+  'cli',
+];
+/** These run in Node and in workers too. */
+const WITHOUT_DOM = LAYERS.slice(0, LAYERS.indexOf('image'));
+
+const layering = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`,
+            message: `${layer}/ may import only from the layers before it.`,
+          },
+        ],
+      },
+    ],
+    'no-restricted-globals': WITHOUT_DOM.includes(layer)
+      ? ['error', 'window', 'document', 'navigator', 'DOMParser']
+      : 'off',
+  },
+}));
+
+export default typescript.config(
+  { ignores: ['build', 'dist', '**/node_modules'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  ...layering,
+);

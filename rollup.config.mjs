@@ -1,0 +1,58 @@
+// Bundles what tsc has written to build/. See the build script in package.json.
+import { readFileSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { inline } from './scripts/rollup/inline.mjs';
+import { licences } from './scripts/rollup/licences.mjs';
+import { squeezeTemplates } from './scripts/rollup/squeeze-templates.mjs';
+
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const installed = Object.keys({ ...dependencies, ...peerDependencies });
+const isInstalled = (id) =>
+  !id.endsWith('.json') && installed.some((name) => id === name || id.startsWith(`${name}/`));
+
+const plugins = () => [
+  inline([terser()]),
+  nodeResolve({ browser: true }),
+  commonjs(),
+  json(),
+  squeezeTemplates(),
+  licences(),
+];
+
+function onwarn(warning, warn) {
+  const isForeign = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes('node_modules'));
+  // TypeScript's decorator helper looks for itself on `this`.
+  if (!isForeign && warning.code !== 'THIS_IS_UNDEFINED') warn(warning);
+}
+
+/** MapLibre comes minified, and doing it again would take most of the build's time. */
+function minify() {
+  const { renderChunk } = terser();
+  return {
+    name: 'minify',
+    renderChunk: (code, chunk, options) =>
+      chunk.name.includes('maplibre') ? null : renderChunk(code, chunk, options),
+  };
+}
+
+const chunkFileNames = ({ name }) => `chunks/${name.replace(/^_|\..*/g, '')}-[hash].js`;
+
+export default [
+  {
+    input: ['index', 'control', 'core', 'geodesy', 'formats'].map((name) => `build/${name}.js`),
+    external: isInstalled,
+    output: { dir: 'dist', chunkFileNames, hoistTransitiveImports: false },
+    plugins: plugins(),
+    onwarn,
+  },
+  {
+    input: { 'geo-image-measure': 'build/standalone.js' },
+    preserveEntrySignatures: 'allow-extension',
+    output: { dir: 'dist/standalone', chunkFileNames },
+    plugins: [...plugins(), minify()],
+    onwarn,
+  },
+];

@@ -1,0 +1,8 @@
+import { ImageMeasureControl } from './ui/control.js';
+import { define } from './ui/define.js';
+
+define('geo-image-measure-control', ImageMeasureControl);
+
+export { ImageMeasureControl };
+export type { ImageMeasureControlOptions } from './ui/control.js';
+export type * from './ui/public-types.js';

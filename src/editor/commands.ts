@@ -1,0 +1,87 @@
+import type { Distance, Pin } from '../calibration/types.js';
+import { changed, findItem, newId, withItem, withSheet, withoutItem } from '../project/edits.js';
+import { parsePart, parseProject, ProjectError } from '../project/parse.js';
+import { isSameData } from '../project/plain-data.js';
+import { distanceSchema, measurementSchema, pinSchema } from '../project/schema.js';
+import type { Measurement, Sheet } from '../project/types.js';
+import type { Editor } from './editor.js';
+import { allowImages } from './opening.js';
+import { nextColor, nextName } from './tools/shape-tool.js';
+
+// What a page can do to the project in code. Its input is checked as a file's would be.
+
+export type MeasurementChanges = Partial<Omit<Measurement, 'id'>>;
+export type MeasurementInit = Pick<Measurement, 'type' | 'points' | 'space'> & Partial<Measurement>;
+
+export function setProject(editor: Editor, document: unknown): void {
+  const project = parseProject(document);
+  // A framework may hand back what it has just heard; that must not end a drag or clear the history.
+  if (isSameData(project, editor.project)) return;
+  allowImages(editor, project);
+  editor.load(project);
+}
+
+/** A caller's object may hold more than we store; only the schema's fields are taken. */
+function known(entries: object, item: object): object {
+  return Object.fromEntries(
+    Object.entries(item ?? {}).filter(([key, value]) => key in entries && value != null),
+  );
+}
+
+export function addPin(editor: Editor, pin: Pin): string {
+  const item = parsePart(pinSchema, { ...known(pinSchema.entries, pin), id: newId() }, 'pin');
+  editor.edit(withItem(editor.sheet, 'pins', item));
+  return item.id;
+}
+
+export function addDistance(editor: Editor, distance: Distance): string {
+  const item = parsePart(
+    distanceSchema,
+    { ...known(distanceSchema.entries, distance), id: newId() },
+    'distance',
+  );
+  editor.edit(withItem(editor.sheet, 'distances', item));
+  return item.id;
+}
+
+export function addMeasurement(editor: Editor, init: MeasurementInit): string {
+  const shape = parsePart(
+    measurementSchema,
+    { id: newId(), color: nextColor(editor.sheet), ...known(measurementSchema.entries, init) },
+    'measurement',
+  );
+  if (editor.shape(shape.id))
+    throw new ProjectError('invalid-project', `There is a measurement with the id "${shape.id}" already.`);
+  editor.edit(
+    withItem(editor.sheet, 'measurements', { ...shape, name: init.name ?? nextName(editor, shape.type) }),
+  );
+  return shape.id;
+}
+
+function find({ project, sheet: shown }: Editor, id: string): [Sheet, Measurement] {
+  for (const sheet of [shown, ...project.sheets]) {
+    const shape = findItem(sheet, 'measurements', id);
+    if (shape) return [sheet, shape];
+  }
+  throw new ProjectError('unknown-id', `There is no measurement with the id "${id}".`);
+}
+
+export function updateMeasurement(editor: Editor, id: string, changes: MeasurementChanges): void {
+  const [sheet, before] = find(editor, id);
+  const moved = (['points', 'holes', 'space'] as const).some(
+    (key) => key in changes && !isSameData(changes[key], before[key]),
+  );
+  // Accuracies belong to the clicks that made the points, and holes to an area.
+  const outdated = {
+    ...(moved && { accuracies: undefined }),
+    ...((changes.type ?? before.type) !== 'area' &&
+      before.holes && { holes: undefined, accuracies: undefined }),
+  };
+  const after = parsePart(measurementSchema, changed(before, { ...outdated, ...changes, id }), 'measurement');
+  if (!isSameData(after, before))
+    editor.editProject(withSheet(editor.project, withItem(sheet, 'measurements', after)));
+}
+
+export function removeMeasurement(editor: Editor, id: string): void {
+  editor.editProject(withSheet(editor.project, withoutItem(find(editor, id)[0], 'measurements', id)));
+}

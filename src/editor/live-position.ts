@@ -1,0 +1,67 @@
+import type { Fix } from '../gps/fixes.js';
+import { isFinal, watchCompass, watchPosition, type GpsFault } from '../gps/watch.js';
+import { isShown } from '../project/extent.js';
+import { belowHorizon } from '../project/survey.js';
+import type { Editor } from './editor.js';
+
+/** A 95 % radius over a 68 % one, for a round error. */
+const WIDEN = 1.62;
+/** A compass trembles; smaller turns are not worth a redraw. */
+const LEAST_TURN = 3;
+
+/** Where the user is, while they want it shown. */
+export class LivePosition {
+  fix?: Fix;
+  private compass?: number;
+  private watch?: AbortController;
+
+  constructor(private readonly editor: Editor) {}
+
+  get on(): boolean {
+    return !!this.watch;
+  }
+
+  get heading(): number | undefined {
+    return this.fix?.heading ?? this.compass;
+  }
+
+  /** The 95 % radius in metres: the fix's own error and, on the picture, the calibration's there. */
+  get radius(): number {
+    const { sheet, survey } = this.editor;
+    const pixel = belowHorizon(() => survey.calibration?.toPixel(this.fix!.lngLat));
+    const placing =
+      pixel && isShown(sheet, pixel) ? belowHorizon(() => survey.calibration!.positionMargin(pixel)) : 0;
+    return Math.hypot(WIDEN * this.fix!.accuracy, placing ?? 0);
+  }
+
+  start(): void {
+    if (this.watch) return;
+    const { signal } = (this.watch = new AbortController());
+    const { editor } = this;
+    const onFix = (fix: Fix): void => {
+      this.fix = fix;
+      editor.notices.clear('gps');
+      editor.changed();
+    };
+    const onFault = (fault: GpsFault): void => {
+      // A timeout only means that the device has not moved; otherwise the dot would show where it once was.
+      if (fault === 'gps-timeout' && this.fix) return;
+      this.fix = undefined;
+      if (isFinal(fault)) this.stop();
+      editor.notices.fault('gps', fault);
+    };
+    watchCompass(signal, (degrees) => {
+      if (Math.abs(degrees - (this.compass ?? Infinity)) < LEAST_TURN) return;
+      this.compass = degrees;
+      editor.changed();
+    });
+    watchPosition(signal, onFix, onFault);
+    editor.changed();
+  }
+
+  stop(): void {
+    this.watch?.abort();
+    this.watch = this.fix = this.compass = undefined;
+    this.editor.changed();
+  }
+}

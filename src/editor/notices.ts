@@ -1,0 +1,48 @@
+import type { Editor } from './editor.js';
+import type { StringKey } from './strings.js';
+import type { Values } from './words.js';
+
+export interface NoticeAction {
+  label: StringKey;
+  run(): unknown;
+}
+
+export interface Notice {
+  /** A new notice replaces the one with the same topic. */
+  topic: 'file' | 'picture' | 'basemap' | 'storage' | 'gps' | 'tool' | 'setup';
+  text: string;
+  actions?: NoticeAction[];
+}
+
+/** What the user has to be told, until they dismiss it or it no longer holds. */
+export class Notices {
+  list: readonly Notice[] = [];
+
+  constructor(private readonly editor: Editor) {}
+
+  show(notice: Notice): void {
+    this.list = [...this.list.filter(({ topic }) => topic !== notice.topic), notice];
+    this.editor.changed();
+  }
+
+  /** Tells the user and the page of an error. */
+  fail(topic: Notice['topic'], error: unknown, actions?: NoticeAction[]): void {
+    const { code, message = String(error) } = error as { code?: unknown; message?: string };
+    const text = this.editor.words.explain('error', { code, message });
+    this.show({ topic, text, actions });
+    this.editor.emit('measure-error', { code: typeof code === 'string' ? code : 'failed', message: text });
+  }
+
+  /** `fail`, for a fault whose message is among the strings. */
+  fault(topic: Notice['topic'], code: FaultCode, values?: Values, actions?: NoticeAction[]): void {
+    this.fail(topic, { code, message: this.editor.words.say(`fault.${code}`, values) }, actions);
+  }
+
+  clear(topic: Notice['topic']): void {
+    if (!this.list.some((notice) => notice.topic === topic)) return;
+    this.list = this.list.filter((notice) => notice.topic !== topic);
+    this.editor.changed();
+  }
+}
+
+type FaultCode = StringKey extends infer Key ? (Key extends `fault.${infer Code}` ? Code : never) : never;

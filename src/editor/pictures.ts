@@ -1,0 +1,116 @@
+import { fetchFile, openPicture } from '../image/open-picture.js';
+import { ImageError, paintedPicture, resized, type Picture } from '../image/picture.js';
+import type { SheetImage } from '../project/types.js';
+import type { Editor } from './editor.js';
+
+interface Entry {
+  image: SheetImage;
+  picture?: Picture;
+  /** A blank sheet stands in for the picture. */
+  missing?: boolean;
+  loaded: Promise<void>;
+}
+
+const NOTHING_TO_LOAD = Promise.resolve();
+
+const isSameImage = (one: SheetImage, other: SheetImage): boolean =>
+  one.src === other.src && one.width === other.width && one.height === other.height;
+
+/** Whether a picture is the sheet's, at most resized: its height is within rounding of what its width implies. */
+export const hasShapeOf = (picture: Picture, { width, height }: SheetImage): boolean =>
+  Math.abs((picture.width * height) / width - picture.height) <= 1.5;
+
+function blank({ width, height }: SheetImage): Picture {
+  return paintedPicture({ width, height, maxScale: 512 / Math.max(width, height) }, (context) => {
+    context.fillStyle = '#8884';
+    context.fillRect(0, 0, width, height);
+  });
+}
+
+/** Keeps the shown sheet's picture decoded, and no other. */
+export class Pictures {
+  /** URLs that may be fetched. A file from elsewhere must not make the browser call a server unasked. */
+  readonly allowed = new Set<string>();
+  private entry?: Entry;
+
+  constructor(private readonly editor: Editor) {}
+
+  get current(): Picture | undefined {
+    return this.entry?.picture;
+  }
+
+  get missing(): boolean {
+    return !!this.entry?.missing;
+  }
+
+  /** Rejects if the picture cannot be had. */
+  get loaded(): Promise<void> {
+    return this.entry?.loaded ?? NOTHING_TO_LOAD;
+  }
+
+  mayFetch(src: string): boolean {
+    return src.startsWith('data:') || this.allowed.has(src);
+  }
+
+  /** Takes a picture that is decoded already. */
+  adopt(image: SheetImage, picture: Picture): void {
+    this.close();
+    this.entry = { image, picture: resized(picture, image.width, image.height), loaded: Promise.resolve() };
+  }
+
+  /** Starts on the shown sheet's picture if it is another one. */
+  follow(): void {
+    const { image, name } = this.editor.sheet;
+    if (image && this.entry && isSameImage(image, this.entry.image)) return;
+    this.close();
+    if (!image) return;
+    const entry: Entry = (this.entry = { image, loaded: Promise.resolve() });
+    entry.loaded = this.load(entry, name || this.editor.words.say('sheet.picture'));
+    // The user has been told; only those who wait for it need the rejection.
+    entry.loaded.catch(() => undefined);
+  }
+
+  close(): void {
+    this.entry?.picture?.close();
+    this.entry = undefined;
+    this.editor.notices.clear('picture');
+  }
+
+  private async load(entry: Entry, name: string): Promise<void> {
+    const { image } = entry;
+    const { notices, words } = this.editor;
+    const standIn = (): unknown => Object.assign(entry, { picture: blank(image), missing: true });
+    if (!image.src || !this.mayFetch(image.src)) {
+      standIn();
+      if (!image.src) return notices.show({ topic: 'picture', text: words.say('picture.absent') });
+      const run = (): void => {
+        this.allowed.add(image.src!);
+        this.close();
+        this.editor.changed();
+      };
+      const text = words.say('picture.remote', { url: image.src.slice(0, 200) });
+      return notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
+    }
+    try {
+      const picture = await openPicture(await fetchFile(image.src, name), name);
+      const fits = hasShapeOf(picture, image);
+      if (fits && this.entry === entry) entry.picture = resized(picture, image.width, image.height);
+      else picture.close();
+      if (!fits) {
+        const sizes = {
+          name,
+          found: `${picture.width} × ${picture.height}`,
+          expected: `${image.width} × ${image.height}`,
+        };
+        throw new ImageError('wrong-image', words.say('picture.wrongSize', sizes));
+      }
+    } catch (error) {
+      if (this.entry !== entry) return;
+      standIn();
+      notices.fail('picture', error, [{ label: 'action.retry', run: () => this.close() }]);
+      throw error;
+    } finally {
+      this.editor.changed();
+    }
+  }
+}

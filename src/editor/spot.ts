@@ -1,0 +1,20 @@
+import type { Point } from '../geodesy/types.js';
+import type { Picked } from '../project/points.js';
+import type { Space } from '../project/types.js';
+
+/** A place that the user points at, in each space that it has a meaning in. */
+export interface Spot extends Partial<Record<Space, Picked>> {
+  /** What the pane shows: the picture by itself, or the map. */
+  pane: Space;
+  /** The picture is what the user sees there. */
+  onPicture: boolean;
+  /** One sigma in metres of picking the map itself there, whatever lies on it. */
+  bareSigma: number;
+  touch: boolean;
+  /** The second click of a double click. */
+  repeated: boolean;
+  /** It was drawn to a point or an edge. */
+  snapped: boolean;
+  /** In CSS pixels, from where the pointer really is. */
+  gapTo(space: Space, point: Point): number;
+}

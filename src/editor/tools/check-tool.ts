@@ -1,0 +1,54 @@
+import type { Picked } from '../../project/points.js';
+import type { SheetDistance } from '../../project/types.js';
+import { DistanceTool } from './distance-tool.js';
+import type { Question, ToolAction } from './tool.js';
+
+/** Grades a known length against the calibration, and offers to add it. */
+export class CheckTool extends DistanceTool {
+  private line?: SheetDistance;
+
+  override get prompt(): string {
+    const { words, survey } = this.editor;
+    if (!this.count) return words.say(survey.calibration ? 'prompt.check' : 'prompt.check.unscaled');
+    if (!this.line) return super.prompt;
+    const { figure, obstacle } = survey.read(this.draft!.shape);
+    if (!figure) return words.say(`obstacle.${obstacle}`);
+    const miss = Math.abs(figure.value - this.line.meters);
+    // One true length in twenty falls outside the margin, but hardly any outside one and a half.
+    const grade = miss <= figure.margin ? 'agrees' : miss <= 1.5 * figure.margin ? 'borderline' : 'disagrees';
+    return words.say(`check.${grade}`, {
+      measured: words.figure('length', figure),
+      given: words.givenLength(this.line.meters),
+      share: words.percent(miss / this.line.meters),
+    });
+  }
+
+  override get question(): Question | undefined {
+    return this.line ? undefined : super.question;
+  }
+
+  override get actions(): ToolAction[] {
+    const { line } = this;
+    if (!line) return super.actions;
+    const { say } = this.editor.words;
+    return [
+      { label: say('check.add'), primary: true, run: () => super.take(line) },
+      { label: say('check.discard'), icon: 'cancel', run: () => this.cancel() },
+    ];
+  }
+
+  protected override add(picked: Picked): void {
+    if (this.line) this.cancel();
+    super.add(picked);
+  }
+
+  protected override setPoints(points: Picked[]): void {
+    this.line = undefined;
+    super.setPoints(points);
+  }
+
+  protected override take(line: SheetDistance): void {
+    this.line = line;
+    this.editor.changed();
+  }
+}

@@ -1,0 +1,43 @@
+import { newId, withItem } from '../../project/edits.js';
+import { boundsOf, rectangle } from '../../project/extent.js';
+import type { Editor } from '../editor.js';
+import { SketchTool } from './sketch-tool.js';
+
+/** Outlines the part of a picture to show, or a detail with its own scale. Two points make a rectangle. */
+export class OutlineTool extends SketchTool {
+  protected readonly least = 2;
+  protected readonly closed = true;
+
+  constructor(
+    editor: Editor,
+    readonly purpose: 'crop' | 'detail',
+  ) {
+    super(editor);
+  }
+
+  get prompt(): string {
+    const { words, sheet } = this.editor;
+    if (!sheet.image) return words.say('prompt.noPicture');
+    return words.say(this.complete ? 'prompt.outline.finish' : `prompt.${this.purpose}`);
+  }
+
+  override finish(): void {
+    if (!this.complete) return;
+    const { editor } = this;
+    const { points } = this.draft!.shape;
+    const outline = points.length === 2 ? rectangle(...boundsOf(points)) : points;
+    editor.setTool('select');
+    if (this.purpose === 'crop') {
+      editor.edit({ ...editor.sheet, crop: outline });
+      editor.select();
+      return;
+    }
+    const detail = {
+      id: newId(),
+      name: editor.words.say('detail.name', { number: editor.sheet.details.length + 1 }),
+      outline,
+    };
+    editor.edit(withItem(editor.sheet, 'details', detail));
+    editor.select({ list: 'details', id: detail.id });
+  }
+}

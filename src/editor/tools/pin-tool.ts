@@ -1,0 +1,167 @@
+import type { LngLat } from '../../geodesy/types.js';
+import { changed, newId, withItem } from '../../project/edits.js';
+import { mapPinAccuracy, type Picked } from '../../project/points.js';
+import type { SheetPin } from '../../project/types.js';
+import { parseCoordinates } from '../../units/coordinates.js';
+import type { Spot } from '../spot.js';
+import { GpsPin } from './gps-pin.js';
+import { Tool, type Question, type ToolAction } from './tool.js';
+
+export interface Position {
+  lngLat: LngLat;
+  accuracy?: number;
+}
+
+/** Ties a spot on the picture to a position: from the map, typed, from a photo or from the device. */
+export class PinTool extends Tool {
+  override readonly needs: Tool['needs'] = 'both';
+  override readonly snaps = false;
+  /** The two halves of the pin, which may come in either order. */
+  pixel?: Picked;
+  position?: Position;
+  private gps?: GpsPin;
+
+  get prompt(): string {
+    const { words, sheet } = this.editor;
+    if (!sheet.image) return words.say('prompt.noPicture');
+    if (this.gps) return this.gps.progress;
+    if (this.pixel) return words.say('prompt.pin.map');
+    if (this.position) return words.say('prompt.pin.picture');
+    return words.say(sheet.pins.length ? 'prompt.pin.more' : 'prompt.pin', { number: sheet.pins.length + 1 });
+  }
+
+  override get question(): Question | undefined {
+    if (!this.pixel || this.gps) return undefined;
+    const { say } = this.editor.words;
+    return {
+      name: 'position',
+      label: say('pin.position'),
+      placeholder: say('pin.position'),
+      answer: (text) => this.takePosition({ lngLat: parseCoordinates(text) }),
+    };
+  }
+
+  override get actions(): ToolAction[] {
+    const { say } = this.editor.words;
+    if (this.gps?.pinned)
+      return [{ label: say('action.done'), primary: true, run: () => this.rest() }, this.cancelAction];
+    if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : [];
+    return [
+      { label: say('tool.gps'), icon: 'gps', run: () => this.locate() },
+      {
+        label: say('pin.fromPhoto'),
+        icon: 'photo',
+        accept: 'image/jpeg,image/heic,.heic,image/*',
+        run: (file) => this.takePhoto(file!),
+      },
+      this.cancelAction,
+    ];
+  }
+
+  override get hasOwnPoints(): boolean {
+    return !this.gps?.pinned && !!(this.pixel ?? this.position);
+  }
+
+  override get busy(): boolean {
+    return this.hasOwnPoints || !!this.gps;
+  }
+
+  override tap(spot: Spot): void {
+    const { sheet, showsPictureAlone } = this.editor;
+    if (!sheet.image || spot.repeated) return;
+    if (this.gps) this.rest();
+    // With only the map, the picture lies on it: the first click is on the picture and the second beneath it.
+    const meansPicture = showsPictureAlone ? spot.pane === 'image' : !this.pixel;
+    if (meansPicture) this.takePixel(spot);
+    else this.takePosition({ lngLat: spot.world!.point, accuracy: mapPinAccuracy(spot.bareSigma) });
+  }
+
+  override finish(): void {
+    if (this.gps?.pinned) this.rest();
+  }
+
+  override back(): void {
+    this.cancel();
+  }
+
+  override cancel(): void {
+    this.gps?.discard();
+    this.reset();
+  }
+
+  override rest(): void {
+    if (this.gps) this.reset();
+  }
+
+  override leave(): void {
+    this.reset();
+  }
+
+  protected takePixel(spot: Spot): void {
+    const { notices, words } = this.editor;
+    if (!spot.onPicture) return notices.show({ topic: 'tool', text: words.say('tool.offPicture') });
+    notices.clear('tool');
+    this.pixel = spot.image;
+    this.join();
+  }
+
+  protected locate(): void {
+    const pin = this.pinAt({ lngLat: [0, 0] });
+    this.gps = new GpsPin(this.editor, pin, (pinned) => {
+      // After a refusal the spot stays, so that its position can come another way.
+      if (pinned) return this.reset();
+      this.gps = undefined;
+      this.editor.changed();
+    });
+    this.gps.start();
+    this.editor.changed();
+  }
+
+  private async takePhoto(file: File): Promise<void> {
+    const { readGeotag } = await import('../../formats/geotag.js');
+    this.takePosition(readGeotag(await file.arrayBuffer(), file.name));
+  }
+
+  private takePosition(position: Position): void {
+    this.position = position;
+    this.join();
+  }
+
+  private join(): void {
+    const { editor, pixel, position } = this;
+    if (pixel && position) {
+      editor.edit(withItem(editor.sheet, 'pins', this.pinAt(position)));
+      this.reset();
+    }
+    editor.changed();
+  }
+
+  private pinAt({ lngLat, accuracy }: Position): SheetPin {
+    const { point: pixel, sigma: pixelAccuracy } = this.pixel!;
+    return changed<SheetPin>({ id: newId(), pixel, lngLat, pixelAccuracy, enabled: true }, { accuracy });
+  }
+
+  private reset(): void {
+    this.gps?.stop();
+    this.gps = this.pixel = this.position = undefined;
+    this.editor.changed();
+  }
+}
+
+/** "I am here": one tap on the picture, and the device gives the position. */
+export class HereTool extends PinTool {
+  override readonly needs = 'picture-alone';
+
+  override get prompt(): string {
+    const { words, sheet } = this.editor;
+    if (this.question) return words.say('prompt.gps.otherwise');
+    return this.busy || !sheet.image ? super.prompt : words.say('prompt.gps');
+  }
+
+  override tap(spot: Spot): void {
+    if (!this.editor.sheet.image || spot.repeated) return;
+    this.leave();
+    this.takePixel(spot);
+    if (this.pixel) this.locate();
+  }
+}

@@ -1,0 +1,52 @@
+import { isComplete } from '../../measure/shape.js';
+import { removeItem, removePoint, type PointRef } from '../../project/points.js';
+import type { Editor, Selection } from '../editor.js';
+import { Tool, type ToolAction } from './tool.js';
+
+const isVertex = (selection: Selection): selection is PointRef =>
+  selection.index !== undefined && selection.list !== 'pins' && selection.list !== 'distances';
+
+/** Deletes a point, or the whole item if no point is meant. */
+export function remove(editor: Editor, target = editor.selection): void {
+  if (!target || !editor.mayEdit(target)) return;
+  editor.select({ list: target.list, id: target.id });
+  editor.edit(isVertex(target) ? removePoint(editor.sheet, target) : removeItem(editor.sheet, target));
+  editor.announce(editor.words.say('announce.deleted'));
+}
+
+/** No tool: clicks select, and the prompt points to the next step of the job. */
+export class SelectTool extends Tool {
+  get prompt(): string {
+    const { words, sheet, survey, selection, settings } = this.editor;
+    if (settings.readonly) return words.say('prompt.readonly');
+    if (selection && this.editor.mayEdit(selection)) {
+      const isPath = selection.list !== 'pins' && selection.list !== 'distances';
+      const type = this.editor.selectedShape?.type ?? 'area';
+      return words.say(
+        isPath && (type === 'area' || type === 'length') ? 'prompt.select.path' : 'prompt.select.point',
+      );
+    }
+    if (!sheet.image) return words.say('prompt.start');
+    if (!survey.calibration) return words.say('prompt.calibrate');
+    return words.say(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
+  }
+
+  override get actions(): ToolAction[] {
+    const { editor } = this;
+    const { selection, words, sheet, survey, settings } = editor;
+    if (selection && editor.mayEdit(selection)) {
+      return [
+        {
+          label: words.say(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
+          icon: 'delete',
+          run: () => remove(editor),
+        },
+      ];
+    }
+    if (settings.readonly || !sheet.image || survey.calibration) return [];
+    return [
+      { label: words.say('action.setScale'), primary: true, run: () => editor.setTool('distance') },
+      { label: words.say('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
+    ];
+  }
+}

@@ -1,0 +1,108 @@
+import { SHAPE_KINDS, type ShapeType } from '../../measure/shape.js';
+import { newId, withItem, withoutItem } from '../../project/edits.js';
+import { spliceRing, type Picked } from '../../project/points.js';
+import type { Measurement, Project, Sheet, Space } from '../../project/types.js';
+import type { Editor } from '../editor.js';
+import type { Spot } from '../spot.js';
+import { PathTool } from './path-tool.js';
+import type { Tool } from './tool.js';
+
+const COLORS = ['#2563eb', '#db2777', '#059669', '#9333ea', '#0891b2', '#65a30d', '#4f46e5', '#b45309'];
+
+export const nextColor = ({ measurements }: Sheet): string => COLORS[measurements.length % COLORS.length];
+
+/** "Area 3": the type with the first number that is free. */
+export function nextName({ sheet, words }: Editor, type: ShapeType): string {
+  const taken = new Set(sheet.measurements.map(({ name }) => name));
+  for (let number = 1; ; number++) {
+    const name = `${words.say(`type.${type}`)} ${number}`;
+    if (!taken.has(name)) return name;
+  }
+}
+
+/** Draws a measurement. It is in the project from its first point, so that a reload or an undo finds it. */
+export class ShapeTool extends PathTool {
+  protected readonly least: number;
+  protected id?: string;
+  protected ring = 0;
+  protected before?: Project;
+
+  constructor(
+    editor: Editor,
+    private readonly type: ShapeType,
+  ) {
+    super(editor);
+    this.least = SHAPE_KINDS[type].least;
+  }
+
+  get prompt(): string {
+    const { words, sheet, survey } = this.editor;
+    if (this.draft) return words.say(this.complete ? 'prompt.finish' : `prompt.${this.type}.next`);
+    const unscaled = sheet.image && !survey.calibration && this.type !== 'count';
+    return words.say(unscaled ? 'prompt.unscaled' : `prompt.${this.type}`);
+  }
+
+  override get draft(): Tool['draft'] {
+    const shape = this.editor.shape(this.id);
+    return shape && { shape, ring: this.ring, open: true };
+  }
+
+  override finish(): void {
+    if (this.complete) this.end();
+  }
+
+  override back(): void {
+    if (this.count > 1) this.put(spliceRing(this.draft!.shape, this.ring, this.count - 1, 1));
+    else this.cancel();
+  }
+
+  override cancel(): void {
+    if (this.draft) this.editor.edit(this.withoutDraft());
+    this.end();
+  }
+
+  override leave(): void {
+    if (this.complete) this.end();
+    else this.cancel();
+  }
+
+  protected spaceFor(spot: Spot): Space {
+    return spot.onPicture || spot.pane === 'image' ? 'image' : 'world';
+  }
+
+  protected withoutDraft(): Sheet {
+    return withoutItem(this.editor.sheet, 'measurements', this.id!);
+  }
+
+  protected add(picked: Picked): void {
+    const { draft } = this;
+    if (!draft) return this.start(picked);
+    this.put(spliceRing(draft.shape, this.ring, this.count, 0, picked));
+    if (this.count >= SHAPE_KINDS[this.type].most) this.end();
+  }
+
+  private start({ space, point, sigma }: Picked): void {
+    const { editor, type } = this;
+    const id = (this.id = newId());
+    this.before = editor.project;
+    // A run of rooms belongs to one group, so the last one's carries over.
+    const { group } = editor.sheet.measurements.findLast((shape) => shape.type === type) ?? {};
+    const [name, color] = [nextName(editor, type), nextColor(editor.sheet)];
+    this.put({ id, type, name, color, space, points: [point], accuracies: [sigma], ...(group && { group }) });
+    editor.select({ list: 'measurements', id });
+    editor.mark('measure-start', id);
+  }
+
+  private put(shape: Measurement): void {
+    this.editor.edit(withItem(this.editor.sheet, 'measurements', shape));
+  }
+
+  protected end(): void {
+    const { editor, id, before } = this;
+    this.id = this.before = undefined;
+    if (!id) return;
+    editor.settleSince(before!);
+    editor.mark('measure-end', id);
+    editor.changed();
+  }
+}

@@ -1,0 +1,100 @@
+import type { Measured } from '../calibration/types.js';
+import { SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import type { Reading } from '../project/survey.js';
+import type { Measurement } from '../project/types.js';
+import { UnitError } from '../units/errors.js';
+import { formatAngle, formatArea, formatLength } from '../units/format.js';
+import { parseLength } from '../units/parse-length.js';
+import { isImperial, isLengthUnit, METERS, type LengthUnit } from '../units/units.js';
+import type { Settings } from './settings.js';
+import { STRINGS, type StringKey } from './strings.js';
+
+export type Values = Record<string, string | number>;
+
+const FORMATTERS = { length: formatLength, area: formatArea, angle: formatAngle };
+
+/** Says and reads things in the user's language and units. */
+export class Words {
+  constructor(private readonly settings: Pick<Settings, 'units' | 'locale' | 'strings'>) {}
+
+  readonly say = (key: StringKey, values?: Values): string =>
+    this.fill(this.settings.strings?.[key] ?? STRINGS[key], values);
+
+  /** The message of a warning or an error, unless the page has replaced it by its code. */
+  explain(
+    kind: 'warning' | 'error',
+    { code, message }: { code?: unknown; message: string },
+    values?: Values,
+  ): string {
+    const replaced = this.settings.strings?.[`${kind}.${String(code)}`];
+    return replaced ? this.fill(replaced, { message, ...values }) : message;
+  }
+
+  figure(dimension: Dimension, { value, margin }: Measured): string {
+    const { units, locale } = this.settings;
+    return dimension === 'count'
+      ? this.number(value)
+      : FORMATTERS[dimension](value, { units, locale, margin });
+  }
+
+  /** A measurement's figure, or why it has none. */
+  reading({ type }: Measurement, { figure, obstacle }: Reading): string {
+    return figure ? this.figure(SHAPE_KINDS[type].dimension, figure) : this.say(`obstacle.${obstacle}`);
+  }
+
+  name({ name, type }: Measurement): string {
+    return name || this.say(`type.${type}`);
+  }
+
+  /** A length that the user gave, with all its digits. */
+  givenLength(meters: number): string {
+    const { units, locale } = this.settings;
+    const inches = meters / METERS.in;
+    if (units === 'ft-in' && Math.abs(inches - Math.round(inches)) < 1e-6)
+      return formatLength(meters, { units });
+    const digits = new Intl.NumberFormat(locale ?? 'en', { maximumSignificantDigits: 9, useGrouping: false });
+    return `${digits.format(meters / METERS[this.bareUnit])} ${this.bareUnit}`;
+  }
+
+  /** A residual or an accuracy, to two digits. */
+  roughLength(meters: number): string {
+    const { units, locale } = this.settings;
+    const system = isImperial(units) ? 'imperial' : 'metric';
+    const [size, unit] = formatLength(Math.max(Math.abs(meters), 1e-4), {
+      units: system,
+      locale: 'en',
+    }).split(' ');
+    return `${new Intl.NumberFormat(locale, { maximumSignificantDigits: 2 }).format(Number(size.replaceAll(',', '')))} ${unit}`;
+  }
+
+  percent(share: number): string {
+    return new Intl.NumberFormat(this.settings.locale, {
+      style: 'percent',
+      maximumSignificantDigits: 2,
+    }).format(share);
+  }
+
+  number(value: number): string {
+    return value.toLocaleString(this.settings.locale);
+  }
+
+  /** The unit of a number typed without one. */
+  get bareUnit(): LengthUnit {
+    const { units } = this.settings;
+    return isLengthUnit(units) ? units : isImperial(units) ? 'ft' : 'm';
+  }
+
+  /** The browser's own locale is no evidence of how its user types numbers, so only a stated one counts. */
+  readLength(text: string): number {
+    const meters = parseLength(text, { unit: this.bareUnit, locale: this.settings.locale });
+    if (meters >= 1e-9 && meters <= 4e7) return meters;
+    throw new UnitError('out-of-range', this.say('length.outOfRange'));
+  }
+
+  private fill(template: string, values: Values = {}): string {
+    return template.replace(/\{(\w+)\}/g, (whole, name: string) => {
+      const value = values[name] ?? whole;
+      return typeof value === 'number' ? this.number(value) : value;
+    });
+  }
+}

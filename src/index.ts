@@ -1,0 +1,13 @@
+import { define } from './ui/define.js';
+import { GeoImageMeasure } from './ui/element.js';
+
+define('geo-image-measure', GeoImageMeasure);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'geo-image-measure': GeoImageMeasure;
+  }
+}
+
+export { GeoImageMeasure };
+export type * from './ui/public-types.js';

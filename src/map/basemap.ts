@@ -1,0 +1,99 @@
+import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
+import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
+import type { Pane } from './pane.js';
+
+export const STREETS = 'https://tiles.openfreemap.org/styles/liberty';
+const STREETS_CREDIT =
+  '<a href="https://openfreemap.org" target="_blank">OpenFreeMap</a> <a href="https://www.openmaptiles.org/" target="_blank">© OpenMapTiles</a> Data from <a href="https://www.openstreetmap.org/copyright" target="_blank">OpenStreetMap</a>';
+/** A slow basemap holds up `ready` no longer than this. */
+const PATIENCE_MS = 3000;
+const GIVE_UP_MS = 20_000;
+
+export type MapStyle = string | StyleSpecification;
+
+async function fetchStyle(url: string): Promise<StyleSpecification> {
+  const response = await fetch(url, { signal: AbortSignal.timeout(GIVE_UP_MS) });
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  const style = (await response.json()) as StyleSpecification;
+  const tiles = url === STREETS && Object.values(style.sources).find(({ type }) => type === 'vector');
+  if (tiles) Object.assign(tiles, { attribution: STREETS_CREDIT });
+  return style;
+}
+
+/** The style under a pane. One that fails gives way to the embedded one, with a notice. */
+export class Basemap {
+  /** Resolves when the style is in place, or has taken too long to wait for. */
+  settled: Promise<unknown> = Promise.resolve();
+  private wanted?: MapStyle | null = null;
+  private embedded = false;
+  private complained = false;
+  private rejectStyle?: (error: unknown) => void;
+
+  constructor(
+    private readonly pane: Pane,
+    private readonly onFailure: (style: MapStyle) => void,
+  ) {
+    const { map } = pane;
+    map.on('moveend', () => {
+      if (this.embedded && map.style)
+        void map.getSource<GeoJSONSource>(GRATICULE)?.setData(graticuleFor(map));
+    });
+    map.on('error', (event) => {
+      if (this.rejectStyle) return this.rejectStyle(event.error);
+      const isOurs = this.embedded || pane.layers.owns((event as { sourceId?: string }).sourceId);
+      if (isOurs) pane.editor.notices.fail('setup', event.error);
+      else if (!this.complained) this.complain('basemap-incomplete', event.error);
+    });
+  }
+
+  /** Without a style, the embedded one. */
+  show(style?: MapStyle): void {
+    if (style === this.wanted) return;
+    this.wanted = style;
+    if (style) this.pane.editor.notices.clear('basemap');
+    let timer: ReturnType<typeof setTimeout>;
+    const patience = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
+    this.settled = Promise.race([this.load(style), patience]).finally(() => clearTimeout(timer));
+  }
+
+  close(): void {
+    this.wanted = null;
+  }
+
+  private async load(style?: MapStyle): Promise<void> {
+    try {
+      if (style) return await this.apply(style, typeof style === 'string' ? await fetchStyle(style) : style);
+    } catch (error) {
+      if (this.wanted !== style) return;
+      this.complain('basemap-failed', error);
+      this.onFailure(style!);
+    }
+    await this.apply(style, await embeddedStyle(this.pane.map).catch(() => BLANK_STYLE), true);
+  }
+
+  private async apply(
+    asked: MapStyle | undefined,
+    style: StyleSpecification,
+    embedded = false,
+  ): Promise<void> {
+    const { map, camera } = this.pane;
+    if (this.wanted !== asked) return;
+    const wasOurs = !camera.taken;
+    this.embedded = embedded;
+    this.complained = false;
+    await new Promise((resolve, reject) => {
+      this.rejectStyle = reject;
+      map.once('style.load', () => resolve((this.rejectStyle = undefined)));
+      map.setStyle(style, { diff: false });
+    }).finally(() => (this.rejectStyle = undefined));
+    // A style may bring a view of its own.
+    if (wasOurs && camera.taken && this.wanted === asked) this.pane.fit();
+  }
+
+  private complain(code: 'basemap-failed' | 'basemap-incomplete', error: unknown): void {
+    this.complained = true;
+    this.pane.editor.notices.fault('basemap', code, {
+      reason: String((error as Error).message).slice(0, 120),
+    });
+  }
+}

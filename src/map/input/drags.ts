@@ -1,0 +1,101 @@
+import type { Editor } from '../../editor/editor.js';
+import { movedBy, swungBy } from '../../editor/tools/place-tool.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import { roughPlaceOf } from '../../project/placement.js';
+import { insertPoint, movePoint, type Picked, type PointRef } from '../../project/points.js';
+import type { Sheet } from '../../project/types.js';
+import type { Pane } from '../pane.js';
+import type { Drag, Pointer } from './gestures.js';
+
+/** A drag that edits the sheet as one step to undo. `apply` gets the sheet as it was at the start. */
+function editingDrag(
+  editor: Editor,
+  apply: (sheet: Sheet, pointer: Pointer) => Sheet | undefined,
+  { start, stop }: { start?(): void; stop?(): void } = {},
+): Drag {
+  const { project } = editor;
+  let base = editor.sheet;
+  let latest = base;
+  const gesture = {};
+  const close = (): void => {
+    editor.dragging = false;
+    editor.settleSince(project);
+    stop?.();
+    editor.changed();
+  };
+  return {
+    move(pointer) {
+      if (!editor.dragging) {
+        editor.dragging = true;
+        start?.();
+      }
+      // The page or the GPS may edit too; their work is not to be dragged away.
+      if (editor.sheet !== latest) base = editor.sheet;
+      const sheet = apply(base, pointer);
+      if (sheet) editor.edit((latest = sheet), gesture);
+    },
+    end: close,
+    cancel() {
+      if (editor.sheet === latest) editor.edit(base, gesture);
+      close();
+    },
+  };
+}
+
+/** Where a point of the sheet is on a pane's map, if it is still there. */
+export function placeOf(pane: Pane, { list, id, ring, index }: PointRef): LngLat | undefined {
+  if (list !== 'pins') return pane.itemOf({ list, id })?.vertices[ring]?.[index];
+  const pin = pane.editor.sheet.pins.find((one) => one.id === id);
+  return pin && pane.projector.toMap(pane.kind, pane.kind === 'image' ? pin.pixel : pin.lngLat);
+}
+
+/** The point that a pointer gives a vertex or a pin. A pin moves in the space of the pane. */
+export function pickFor(pane: Pane, ref: PointRef, pointer: Pointer, snap = true): Picked | undefined {
+  const item = pane.itemOf(ref);
+  const points = item?.rings[ref.ring];
+  const neighbour = points?.[ref.index - 1] ?? points?.[ref.index + 1];
+  const anchor = neighbour && { space: item!.space, point: neighbour };
+  const spot = pane.picker.pick(pointer, { snap: snap && !!item, moving: ref, anchor, magnified: true });
+  if (!item && spot?.world && pane.kind === 'world') return { ...spot.world, sigma: spot.bareSigma };
+  return spot?.[item?.space ?? pane.kind];
+}
+
+/** Drags a point that is at `at`, adding it first if `added` is given. It keeps its offset from the pointer. */
+export function pointDrag(pane: Pane, ref: PointRef, at: LngLat, from: Pointer, added?: Picked): Drag {
+  const { editor } = pane;
+  const [x, y] = pane.screen.project(at);
+  const mark = (type: 'measure-start' | 'measure-end'): void => {
+    if (ref.list === 'measurements' && !editor.tool.draft) editor.mark(type, ref.id);
+  };
+  const apply = (sheet: Sheet, pointer: Pointer): Sheet | undefined => {
+    if (editor.selection?.id !== ref.id) return undefined;
+    const point: Point = [x + pointer.point[0] - from.point[0], y + pointer.point[1] - from.point[1]];
+    const picked = pickFor(pane, ref, { ...pointer, point });
+    if (pointer.touch) pane.magnify(picked);
+    return picked && (added ? insertPoint(sheet, ref, picked) : movePoint(sheet, ref, picked));
+  };
+  return editingDrag(editor, apply, {
+    start() {
+      // A picture that refits under the pointer would move the very pixel that is being picked.
+      pane.frozen = ref.list !== 'pins';
+      editor.select(ref);
+      mark('measure-start');
+    },
+    stop() {
+      pane.frozen = false;
+      pane.magnify();
+      mark('measure-end');
+    },
+  });
+}
+
+/** Moves a roughly placed picture, or by a corner turns and scales it. */
+export function placeDrag(pane: Pane, from: Pointer, byCorner: boolean): Drag {
+  const start = pane.screen.unproject(from.point);
+  return editingDrag(pane.editor, (sheet, { point }) => {
+    const place = roughPlaceOf(sheet);
+    return (
+      place && { ...sheet, rough: (byCorner ? swungBy : movedBy)(place, start, pane.screen.unproject(point)) }
+    );
+  });
+}

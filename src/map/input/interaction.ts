@@ -1,0 +1,152 @@
+import type { Spot } from '../../editor/spot.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { roughPlaceOf } from '../../project/placement.js';
+import { insertPoint, ringsOf, type ItemRef, type PointRef } from '../../project/points.js';
+import type { Pane } from '../pane.js';
+import { gripsOf } from '../scene/aids.js';
+import type { Insertion } from '../scene/handles.js';
+import { gapBetween } from '../screen.js';
+import { placeDrag, placeOf, pointDrag } from './drags.js';
+import type { Drag, GestureHandler, Pointer } from './gestures.js';
+import { Probe } from './hits.js';
+
+/** In CSS pixels. A finger gets a target 44 wide. */
+const POINT_REACH = { mouse: 10, touch: 22 };
+const LINE_REACH = { mouse: 7, touch: 16 };
+/** How far above its point a pin's head is drawn. */
+const PIN_HEAD = 17;
+
+const deviceOf = ({ touch }: Pointer): 'touch' | 'mouse' => (touch ? 'touch' : 'mouse');
+
+/** What hovering, tapping and dragging mean on a pane. */
+export class Interaction implements GestureHandler {
+  constructor(private readonly pane: Pane) {}
+
+  get drawing(): boolean {
+    return this.pane.editor.toolName !== 'select';
+  }
+
+  hover(pointer?: Pointer): void {
+    const { pane, drawing } = this;
+    if (!pointer) return pane.setHover({}, drawing ? 'crosshair' : '');
+    if (pane.editor.toolName === 'place') return pane.setHover({}, this.grab(pointer) ? 'move' : '');
+    if (drawing) return pane.setHover({ spot: this.spotAt(pointer) }, 'crosshair');
+    const point = this.pointAt(pointer);
+    const insertion = point ? undefined : this.insertionAt(pointer);
+    const movable = point && pane.editor.mayEdit(point.ref);
+    pane.setHover(
+      { insertion },
+      movable ? 'move' : insertion ? 'copy' : (point ?? this.itemAt(pointer)) ? 'pointer' : '',
+    );
+  }
+
+  tap(pointer: Pointer, magnified = false): void {
+    const { editor } = this.pane;
+    if (this.drawing) {
+      const spot = this.spotAt(pointer, magnified);
+      if (spot) editor.tool.tap(spot);
+      return;
+    }
+    const point = this.pointAt(pointer);
+    // The second click of a double click lands on what the first has just selected.
+    const insertion = point || pointer.repeated ? undefined : this.insertionAt(pointer);
+    if (insertion) this.insert(insertion);
+    else editor.select(point?.ref ?? this.itemAt(pointer));
+  }
+
+  insert({ ref, picked }: Pick<Insertion, 'ref' | 'picked'>): void {
+    const { editor } = this.pane;
+    if (ref.list === 'measurements') editor.mark('measure-start', ref.id);
+    editor.edit(insertPoint(editor.sheet, ref, picked));
+    editor.select(ref);
+    if (ref.list === 'measurements') editor.mark('measure-end', ref.id);
+  }
+
+  grab(pointer: Pointer): Drag | undefined {
+    const { pane } = this;
+    const { editor, screen } = pane;
+    if (editor.toolName === 'place') {
+      if (pane.kind !== 'world' || !roughPlaceOf(editor.sheet)) return undefined;
+      const isNear = (at: LngLat): boolean =>
+        gapBetween(screen.project(at), pointer.point) < POINT_REACH.touch;
+      const byCorner = gripsOf(editor, pane.projector).some(isNear);
+      return byCorner || pane.picker.pick(pointer)?.onPicture
+        ? placeDrag(pane, pointer, byCorner)
+        : undefined;
+    }
+    const point = this.pointAt(pointer);
+    if (point) return editor.mayEdit(point.ref) ? pointDrag(pane, point.ref, point.at, pointer) : undefined;
+    const insertion = this.insertionAt(pointer);
+    return insertion && pointDrag(pane, insertion.ref, insertion.at, pointer, insertion.picked);
+  }
+
+  /** A resting finger aims with the magnifier, and places the point when it lifts. */
+  hold(): Drag | undefined {
+    const { pane } = this;
+    if (!this.drawing || pane.editor.toolName === 'place') return undefined;
+    const stop = (): void => {
+      pane.magnify();
+      this.hover();
+    };
+    return {
+      move: (pointer): void => {
+        const spot = this.spotAt(pointer, true);
+        pane.setHover({ spot }, 'crosshair');
+        pane.magnify(spot?.onPicture ? spot.image : (spot?.world ?? spot?.image));
+      },
+      end: (pointer): void => {
+        stop();
+        this.tap(pointer, true);
+      },
+      cancel: stop,
+    };
+  }
+
+  private spotAt(pointer: Pointer, magnified = false): Spot | undefined {
+    const { tool } = this.pane.editor;
+    const { draft } = tool;
+    const last = draft && ringsOf(draft.shape)[draft.ring]?.at(-1);
+    const anchor = last && { space: draft.shape.space, point: last };
+    return this.pane.picker.pick(pointer, { snap: tool.snaps, anchor, magnified });
+  }
+
+  /** With a tool in hand only its own kind of point can be grabbed, so that others do not get in the way. */
+  private pointAt(pointer: Pointer): { ref: PointRef; at: LngLat } | undefined {
+    const { pane, drawing } = this;
+    const { editor, screen, scene } = pane;
+    const reach = POINT_REACH[deviceOf(pointer)];
+    const probe = new Probe(screen, scene.items, pointer.point, reach);
+    const vertex =
+      probe.vertex((_, item) => item === scene.active) ??
+      probe.vertex(({ list }) => (drawing ? list === 'distances' && editor.toolName === 'distance' : true));
+    if (vertex?.item === scene.active && vertex) return vertex;
+    const pins = drawing && editor.toolName !== 'pin' ? [] : editor.sheet.pins;
+    const hits = pins.flatMap(({ id }) => {
+      const ref: PointRef = { list: 'pins', id, ring: 0, index: 0 };
+      const at = placeOf(pane, ref);
+      if (!at) return [];
+      const [x, y] = screen.project(at);
+      const gap = Math.min(
+        gapBetween([x, y], pointer.point),
+        gapBetween([x, y - PIN_HEAD], pointer.point) - 3,
+      );
+      return gap <= reach ? [{ ref, at, gap }] : [];
+    });
+    return [...hits, ...(vertex ? [vertex] : [])].sort((a, b) => a.gap - b.gap)[0];
+  }
+
+  private insertionAt(pointer: Pointer): Insertion | undefined {
+    const { editor, screen, scene, projector, picker } = this.pane;
+    const { active } = scene;
+    if (this.drawing || !active?.extendable || !editor.mayEdit(active.ref)) return undefined;
+    const hit = new Probe(screen, [active], pointer.point, LINE_REACH[deviceOf(pointer)]).edge(projector);
+    const picked = hit && picker.pick({ ...pointer, point: screen.project(hit.at) })?.[active.space];
+    return picked && { ref: hit.ref, picked, at: hit.at };
+  }
+
+  private itemAt(pointer: Pointer): ItemRef | undefined {
+    const { screen, scene, projector } = this.pane;
+    const probe = new Probe(screen, scene.items, pointer.point, LINE_REACH[deviceOf(pointer)]);
+    return (probe.edge(projector)?.item ?? probe.inside())?.ref;
+  }
+}

@@ -1,0 +1,161 @@
+import type { Editor } from '../../editor/editor.js';
+import type { Spot } from '../../editor/spot.js';
+import { BY_EYE } from '../../editor/tools/place-tool.js';
+import { fromWorld, toWorld } from '../../geodesy/mercator.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import { distance } from '../../geodesy/inverse.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import { isShown } from '../../project/extent.js';
+import { roughPlaceOf } from '../../project/placement.js';
+import type { PointRef } from '../../project/points.js';
+import { belowHorizon } from '../../project/survey.js';
+import type { Space } from '../../project/types.js';
+import type { Scene } from '../scene/scene.js';
+import type { Projector } from '../scene/projector.js';
+import { gapBetween, type Screen } from '../screen.js';
+import type { Pointer } from './gestures.js';
+import { Probe } from './hits.js';
+
+/** One sigma of aiming, in CSS pixels. */
+const AIM = { mouse: 1, touch: 4 };
+/** However far one zooms in, an edge in a picture is no sharper than this, in its pixels. */
+const SHARPEST = 0.5;
+/** In CSS pixels. Edges pull less, as one passes them more often without meaning them. */
+const SNAP_TO_POINT = { mouse: 8, touch: 14 };
+const SNAP_TO_EDGE = { mouse: 4, touch: 8 };
+/** A 95 % radius over one sigma per axis. */
+const SIGMAS_IN_RADIUS = 2.45;
+
+export interface PickOptions {
+  snap?: boolean;
+  /** The point that is being moved. Neither it nor its own lines attract. */
+  moving?: PointRef;
+  /** With Shift, the new point keeps to a multiple of 45 degrees from this one. */
+  anchor?: { space: Space; point: Point };
+  /** The finger was guided by the magnifier. */
+  magnified?: boolean;
+}
+
+/** The point nearest to `point` on one of the eight lines through `anchor`. */
+function squared(anchor: Point, point: Point): Point {
+  const [dx, dy] = [point[0] - anchor[0], point[1] - anchor[1]];
+  const angle = (Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) * Math.PI) / 4;
+  const [x, y] = [Math.round(Math.cos(angle)), Math.round(Math.sin(angle))];
+  const along = (dx * x + dy * y) / (x * x + y * y);
+  return [anchor[0] + along * x, anchor[1] + along * y];
+}
+
+/** On a picture these are its own axes, however it is turned on the map. */
+function heldStraight({ space, point: anchor }: NonNullable<PickOptions['anchor']>, point: Point): Point {
+  if (space === 'image') return squared(anchor, point);
+  const [lng, lat] = fromWorld(squared(toWorld(anchor), toWorld([unwrap(point[0], anchor[0]), point[1]])));
+  return [unwrap(lng), lat];
+}
+
+const rounded = (sigma: number): number => Number(sigma.toPrecision(3));
+
+/** Turns a pointer into a spot: snapped, constrained, and with the error of aiming at this zoom. */
+export class Picker {
+  constructor(
+    private readonly editor: Editor,
+    private readonly screen: Screen,
+    private readonly projector: Projector,
+    private readonly scene: Scene,
+  ) {}
+
+  pick(pointer: Pointer, options: PickOptions = {}): Spot | undefined {
+    const { editor, screen, projector } = this;
+    if (!screen.isGround(pointer.point)) return undefined;
+    const target = this.aim(pointer, options);
+    const at = (target && projector.toMap(target.space, target.point)) ?? screen.unproject(pointer.point);
+    const [pixel, position] = (['image', 'world'] as const).map((space) =>
+      target?.space === space ? target.point : projector.fromMap(space, at),
+    );
+    const visible = projector.pane === 'image' || editor.settings.opacity > 0;
+    const onPicture = !!pixel && visible && isShown(editor.sheet, pixel);
+    const aim = AIM[pointer.touch && !options.magnified ? 'touch' : 'mouse'];
+    const bareSigma = aim * this.stepAt(at, 'world', distance);
+    const { image } = editor.sheet;
+    const sharpest = SHARPEST / Math.max(1, editor.pictures.current?.maxScale ?? 1);
+    const inside =
+      pixel && image && editor.settings.keepInside
+        ? ([
+            Math.max(0, Math.min(image.width, pixel[0])),
+            Math.max(0, Math.min(image.height, pixel[1])),
+          ] as Point)
+        : pixel;
+    return {
+      pane: projector.pane,
+      image: inside && {
+        space: 'image',
+        point: inside,
+        sigma: rounded(Math.max(sharpest, aim * this.stepAt(at, 'image', gapBetween))),
+      },
+      world: position && {
+        space: 'world',
+        point: position,
+        sigma: rounded(Math.hypot(bareSigma, onPicture ? this.placingSigma(pixel) : 0)),
+      },
+      // Kept inside, a click beside the picture is on its edge.
+      onPicture: onPicture || (inside !== pixel && visible),
+      bareSigma,
+      touch: pointer.touch,
+      repeated: pointer.repeated,
+      snapped: !!target?.snapped,
+      gapTo(space, point) {
+        const there = projector.toMap(space, point);
+        return there
+          ? Math.min(
+              gapBetween(screen.project(there), pointer.point),
+              gapBetween(screen.project(there), screen.project(at)),
+            )
+          : Infinity;
+      },
+    };
+  }
+
+  private aim(
+    pointer: Pointer,
+    { snap, moving, anchor }: PickOptions,
+  ): { space: Space; point: Point; snapped?: boolean } | undefined {
+    const { editor, screen, projector, scene } = this;
+    const free = anchor && pointer.shift && projector.fromMap(anchor.space, screen.unproject(pointer.point));
+    if (free) return { space: anchor.space, point: heldStraight(anchor, free) };
+    if (!snap || !editor.settings.snap || pointer.alt) return undefined;
+    const device = pointer.touch ? 'touch' : 'mouse';
+    const own = moving ?? (editor.tool.draft && scene.active?.ref);
+    const isOther = (ref: PointRef): boolean => ref.list !== own?.list || ref.id !== own.id;
+    const vertex = new Probe(screen, scene.items, pointer.point, SNAP_TO_POINT[device]).vertex(isOther);
+    if (vertex)
+      return {
+        space: vertex.item.space,
+        point: vertex.item.rings[vertex.ref.ring][vertex.ref.index],
+        snapped: true,
+      };
+    const edge = new Probe(screen, scene.items, pointer.point, SNAP_TO_EDGE[device]).edge(projector, isOther);
+    const point = edge && projector.fromMap(edge.item.space, edge.at);
+    return point && { space: edge.item.space, point, snapped: true };
+  }
+
+  /** How far one CSS pixel reaches in a space: the root mean square of across and down. */
+  private stepAt(at: LngLat, space: Space, gap: (from: Point, to: Point) => number): number {
+    const [x, y] = this.screen.project(at);
+    const spots: Point[] = [
+      [x, y],
+      [x + 1, y],
+      [x, y + 1],
+    ];
+    const [here, right, below] = spots.map((point) =>
+      this.projector.fromMap(space, this.screen.unproject(point)),
+    );
+    return here && right && below ? Math.hypot(gap(here, right), gap(here, below)) / Math.SQRT2 : 0;
+  }
+
+  /** A position read off the picture is only as good as the picture's place. */
+  private placingSigma(pixel: Point): number {
+    const { sheet, survey } = this.editor;
+    const rough = roughPlaceOf(sheet);
+    if (rough) return BY_EYE * Math.hypot(sheet.image!.width, sheet.image!.height) * rough.metersPerPixel;
+    return (belowHorizon(() => survey.calibration?.positionMargin(pixel)) ?? 0) / SIGMAS_IN_RADIUS;
+  }
+}

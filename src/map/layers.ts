@@ -1,0 +1,134 @@
+import type { GeoJSONSource, LayerSpecification, Map as MapLibreMap } from 'maplibre-gl';
+import { cached } from '../cached.js';
+import { isSameData } from '../project/plain-data.js';
+import type { PictureLayer } from './overlay/picture-layer.js';
+import type { Stroke } from './scene/drawn.js';
+
+const SOURCES = ['resting', 'lively'] as const;
+type SourceName = (typeof SOURCES)[number];
+
+const featuresOf = cached(({ paths, color, width, dashed = false, fill }: Stroke): GeoJSON.Feature[] => {
+  const lines = paths.filter((path) => path.length > 1);
+  const feature = (geometry: GeoJSON.Geometry): GeoJSON.Feature => ({
+    type: 'Feature',
+    geometry,
+    properties: { color, width, dashed, fill: fill ?? 0 },
+  });
+  return [
+    ...(fill && lines[0]?.length > 3
+      ? [feature({ type: 'Polygon', coordinates: lines.filter((line) => line.length > 3) })]
+      : []),
+    ...(lines.length ? [feature({ type: 'MultiLineString', coordinates: lines })] : []),
+  ];
+});
+
+function strokeLayers(source: string): LayerSpecification[] {
+  const line = (name: string, dashed: boolean | undefined, paint: object): LayerSpecification => ({
+    id: `${source}-${name}`,
+    type: 'line',
+    source,
+    filter: [
+      'all',
+      ['!=', ['geometry-type'], 'Polygon'],
+      dashed === undefined || ['==', ['get', 'dashed'], dashed],
+    ],
+    layout: { 'line-join': 'round', 'line-cap': dashed ? 'butt' : 'round' },
+    paint: { 'line-color': ['get', 'color'], 'line-width': ['get', 'width'], ...paint },
+  });
+  return [
+    {
+      id: `${source}-fill`,
+      type: 'fill',
+      source,
+      filter: ['==', ['geometry-type'], 'Polygon'],
+      paint: { 'fill-color': ['get', 'color'], 'fill-opacity': ['get', 'fill'], 'fill-antialias': false },
+    },
+    // A pale edge keeps a line visible on any photo.
+    line('edge', undefined, {
+      'line-color': '#fff',
+      'line-opacity': 0.75,
+      'line-width': ['+', ['get', 'width'], 2],
+    }),
+    line('solid', false, {}),
+    line('dashed', true, { 'line-dasharray': [3, 2] }),
+  ];
+}
+
+/** A pane's layers in a map's style. They come back after a new style or a lost WebGL context. */
+export class Layers {
+  private readonly strokes: Record<SourceName, readonly Stroke[]> = { resting: [], lively: [] };
+  private readonly all: (PictureLayer | LayerSpecification)[];
+
+  constructor(
+    private readonly map: MapLibreMap,
+    private readonly prefix: string,
+    pictures: PictureLayer[],
+    private readonly beforeId?: string,
+  ) {
+    this.all = [...pictures, ...SOURCES.flatMap((name) => strokeLayers(this.sourceId(name)))];
+    map.on('styledata', this.attach);
+    map.on('style.load', this.attach);
+    this.attach();
+  }
+
+  /** The lines are on screen as they were last set. */
+  get drawn(): boolean {
+    return this.attached && SOURCES.every((name) => this.map.isSourceLoaded(this.sourceId(name)));
+  }
+
+  owns(sourceId?: string): boolean {
+    return !!sourceId?.startsWith(this.prefix);
+  }
+
+  setStrokes(name: SourceName, strokes: readonly Stroke[]): void {
+    const before = this.strokes[name];
+    const isSame = (stroke: Stroke, i: number): boolean =>
+      stroke === before[i] || (name === 'lively' && isSameData(featuresOf(stroke), featuresOf(before[i])));
+    if (strokes.length === before.length && strokes.every(isSame)) return;
+    this.strokes[name] = strokes;
+    if (this.map.style) void this.map.getSource<GeoJSONSource>(this.sourceId(name))?.setData(this.data(name));
+  }
+
+  remove(): void {
+    this.map.off('styledata', this.attach);
+    this.map.off('style.load', this.attach);
+    this.detach();
+  }
+
+  private get attached(): boolean {
+    return !!this.map.style && this.all.every(({ id }) => this.map.getLayer(id));
+  }
+
+  private sourceId(name: SourceName): string {
+    return `${this.prefix}-${name}`;
+  }
+
+  private data(name: SourceName): GeoJSON.FeatureCollection {
+    return { type: 'FeatureCollection', features: this.strokes[name].flatMap(featuresOf) };
+  }
+
+  private readonly attach = (): void => {
+    const { map, beforeId } = this;
+    // `isStyleLoaded` would also wait for every tile; a style can be serialised as soon as it takes layers.
+    if (!map.style || this.attached || !map.getStyle()) return;
+    // A style diff or a restored context keeps some of them, in an order of its own.
+    this.detach();
+    for (const name of SOURCES) {
+      map.addSource(this.sourceId(name), {
+        type: 'geojson',
+        data: this.data(name),
+        maxzoom: 22,
+        tolerance: 0.1,
+      });
+    }
+    for (const layer of this.all)
+      map.addLayer(layer, beforeId && map.getLayer(beforeId) ? beforeId : undefined);
+  };
+
+  private detach(): void {
+    const { map } = this;
+    if (!map.style) return;
+    for (const { id } of this.all) if (map.getLayer(id)) map.removeLayer(id);
+    for (const id of SOURCES.map((name) => this.sourceId(name))) if (map.getSource(id)) map.removeSource(id);
+  }
+}

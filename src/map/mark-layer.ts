@@ -1,0 +1,95 @@
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Point } from '../geodesy/types.js';
+import type { PointRef } from '../project/points.js';
+import { layOut, type PlacedMark } from './mark-layout.js';
+import type { Mark } from './scene/mark.js';
+import type { Screen } from './screen.js';
+
+const translate = ([x, y]: Point): string => `translate(${x.toFixed(2)}px, ${y.toFixed(2)}px)`;
+
+/** Shows marks as elements over a map. They let the pointer through; picking is done on the geometry. */
+export class MarkLayer {
+  readonly element = Object.assign(document.createElement('div'), { className: 'marks' });
+  /** The keyboard's pointer, while it has one. */
+  crosshair?: Point;
+  private marks: readonly Mark[] = [];
+  private customs = new Map<string, { mark: Mark; element: Element | null }>();
+
+  /** @param slotHost The page's own elements become its children, so that the page's styles reach them. */
+  constructor(
+    private readonly screen: Screen,
+    private readonly slotHost: HTMLElement,
+    private readonly slotPrefix: string,
+    private readonly onFocus: (ref: PointRef) => void,
+  ) {}
+
+  show(marks: readonly Mark[]): void {
+    this.marks = marks;
+    this.place();
+  }
+
+  /** Follows the camera. */
+  readonly place = (): void => {
+    const placed = layOut(this.marks, this.screen);
+    this.updateCustoms(placed);
+    const crosshair =
+      this.crosshair &&
+      html`<div class="mark crosshair" style=${styleMap({ transform: translate(this.crosshair) })}>
+        <span></span>
+      </div>`;
+    render(
+      [
+        repeat(
+          placed,
+          ({ mark }) => mark.key,
+          (one) => this.template(one),
+        ),
+        crosshair ?? nothing,
+      ],
+      this.element,
+    );
+  };
+
+  remove(): void {
+    this.updateCustoms([]);
+    this.element.remove();
+  }
+
+  private template({ mark, point, text, turn }: PlacedMark): TemplateResult {
+    const { kind, key, color, states = '', handle } = mark;
+    const style = styleMap({ transform: `${translate(point)} rotate(${turn ?? 0}rad)`, '--color': color });
+    if (this.customs.get(key)?.element) {
+      return html`<div class="mark custom" style=${style}><slot name=${this.slotPrefix + key}></slot></div>`;
+    }
+    const part = kind === 'note' ? 'label' : kind === 'dot' || kind === 'handle' ? 'point' : kind;
+    const face = html`<span part=${part}>${text}</span>`;
+    if (!handle)
+      return html`<div class="mark ${kind} ${states}" style=${style} aria-hidden="true">${face}</div>`;
+    return html`<button
+      type="button"
+      class="mark ${kind} ${states}"
+      style=${style}
+      aria-label=${handle.name()}
+      @focus=${() => this.onFocus(handle.ref)}
+    >
+      ${face}
+    </button>`;
+  }
+
+  private updateCustoms(placed: readonly PlacedMark[]): void {
+    const before = this.customs;
+    this.customs = new Map();
+    for (const { mark } of placed) {
+      if (!mark.custom) continue;
+      const last = before.get(mark.key);
+      const element = last?.mark === mark ? last.element : (mark.custom(last?.element ?? null) ?? null);
+      this.customs.set(mark.key, { mark, element });
+      if (element) element.slot = this.slotPrefix + mark.key;
+      if (element && element.parentNode !== this.slotHost) this.slotHost.append(element);
+    }
+    const kept = new Set([...this.customs.values()].map(({ element }) => element));
+    for (const { element } of before.values()) if (!kept.has(element)) element?.remove();
+  }
+}

@@ -1,0 +1,277 @@
+import type { Map as MapLibreMap } from 'maplibre-gl';
+import type { Editor } from '../editor/editor.js';
+import { PinTool } from '../editor/tools/pin-tool.js';
+import { unwrap } from '../geodesy/ellipsoid.js';
+import { distance } from '../geodesy/inverse.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Picture } from '../image/picture.js';
+import { placeByItself, placeInWorld } from '../project/placement.js';
+import type { ItemRef, Picked } from '../project/points.js';
+import type { RoughPlace, Space } from '../project/types.js';
+import { weaknessOf } from '../project/weakness.js';
+import { Camera, extentOf } from './camera.js';
+import { placeOf, pointDrag } from './input/drags.js';
+import { Gestures } from './input/gestures.js';
+import { Interaction } from './input/interaction.js';
+import { Keyboard } from './input/keyboard.js';
+import { Magnifier } from './input/magnifier.js';
+import { Picker } from './input/picker.js';
+import { Layers } from './layers.js';
+import { MarkLayer } from './mark-layer.js';
+import { PictureLayer } from './overlay/picture-layer.js';
+import { shadingOf } from './overlay/shading.js';
+import type { Drawn } from './scene/drawn.js';
+import type { StartDrag } from './scene/handles.js';
+import { Projector } from './scene/projector.js';
+import { buildScene, type Hover, type Scene } from './scene/scene.js';
+import { Screen } from './screen.js';
+
+export interface PaneOptions {
+  /** `'image'` shows the picture by itself; `'world'` is a real map. */
+  kind: Space;
+  /** Starts the ids of its layers and sources. */
+  id: string;
+  beforeId?: string;
+  /** The map belongs to the page. */
+  borrowed?: boolean;
+  /** Where the marks go, and the element whose shadow root that is in. */
+  marksParent: ParentNode;
+  slotHost: HTMLElement;
+}
+
+/** While a pin's position is picked on a map with the picture on it, the picture is this faint at most. */
+const SEE_THROUGH = 0.35;
+
+/** Shows an editor on one MapLibre map and lets the user work there. `remove` undoes all of it. */
+export class Pane {
+  readonly kind: Space;
+  readonly screen: Screen;
+  readonly camera: Camera;
+  readonly marks: MarkLayer;
+  readonly layers: Layers;
+  /** Keeps the picture where it is while a drag changes the calibration. */
+  frozen = false;
+  /** Of two panes, only one can show the page's own point elements. */
+  primary = true;
+  private readonly life = new AbortController();
+  private readonly picture: PictureLayer;
+  private readonly shading: PictureLayer;
+  private readonly interaction = new Interaction(this);
+  private readonly gestures: Gestures;
+  private readonly keyboard: Keyboard;
+  private readonly magnifier: Magnifier;
+  private state?: { projector: Projector; scene: Scene; revision: number };
+  private hover: Hover = {};
+  private followed: unknown[] = [];
+  private tool?: unknown;
+  /** What was changed on the map for a tool, to put back. */
+  private restoreZoom = false;
+  private cursor = '';
+
+  constructor(
+    readonly editor: Editor,
+    readonly map: MapLibreMap,
+    { kind, id, beforeId, borrowed = false, marksParent, slotHost }: PaneOptions,
+  ) {
+    this.kind = kind;
+    this.screen = new Screen(map);
+    this.camera = new Camera(this.screen, borrowed);
+    const onError = (error: unknown, picture: Picture): void => {
+      if (picture === editor.pictures.current) editor.notices.fail('picture', error);
+    };
+    this.picture = new PictureLayer(`${id}-picture`, onError);
+    this.shading = new PictureLayer(`${id}-shading`, onError);
+    this.layers = new Layers(map, id, [this.picture, this.shading], beforeId);
+    this.marks = new MarkLayer(this.screen, slotHost, `${id} ${kind} `, (ref) => editor.select(ref));
+    marksParent.append(this.marks.element);
+    this.magnifier = new Magnifier(this.screen, this.marks.element);
+    this.gestures = new Gestures(this.screen, this.interaction, this.life.signal);
+    this.keyboard = new Keyboard(this, this.interaction, this.life.signal);
+    const subscriptions = [
+      map.on('move', this.marks.place),
+      map.on('terrain', this.marks.place),
+      map.on('render', this.magnifier.paint),
+      map.on('resize', () => this.state && !this.camera.taken && this.fit()),
+    ];
+    this.life.signal.addEventListener('abort', () => subscriptions.forEach((one) => one.unsubscribe()));
+  }
+
+  get projector(): Projector {
+    return this.refresh().projector;
+  }
+
+  get scene(): Scene {
+    return this.refresh().scene;
+  }
+
+  get picker(): Picker {
+    return new Picker(this.editor, this.screen, this.projector, this.scene);
+  }
+
+  itemOf({ list, id }: ItemRef): Drawn | undefined {
+    return this.scene.items.find(({ ref }) => ref.list === list && ref.id === id);
+  }
+
+  /** Brings the map up to date with the editor. */
+  update(): void {
+    const { editor, map } = this;
+    const { drawing } = this.interaction;
+    if (this.tool !== editor.tool) {
+      this.tool = editor.tool;
+      this.keyboard.hideCrosshair();
+      this.interaction.hover();
+    }
+    // Quick taps would zoom. This handler has no event of its own to hold back.
+    if (drawing ? map.doubleClickZoom.isEnabled() : this.restoreZoom) {
+      map.doubleClickZoom[drawing ? 'disable' : 'enable']();
+      this.restoreZoom = drawing;
+    }
+    this.followWork();
+    this.showPicture();
+    this.showScene();
+  }
+
+  /** While it is out of sight, it holds no picture and none of the page's elements. */
+  hide(): void {
+    this.picture.show();
+    this.shading.show();
+    this.marks.show([]);
+  }
+
+  /** Resolves once the picture and the lines are on screen in full detail. */
+  async drawn(): Promise<void> {
+    const isShown = (): boolean => this.map.getContainer().checkVisibility?.() ?? true;
+    while (!this.life.signal.aborted && isShown() && !(this.picture.drawn && this.layers.drawn)) {
+      await new Promise((resolve) => requestAnimationFrame(resolve));
+    }
+  }
+
+  fit(): void {
+    this.camera.fit(extentOf(this.editor, this.projector));
+  }
+
+  reveal(ref: ItemRef): void {
+    const places =
+      ref.list === 'pins'
+        ? [placeOf(this, { ...ref, ring: 0, index: 0 })]
+        : (this.itemOf(ref)?.vertices[0] ?? []);
+    this.camera.reveal(places.filter((at): at is LngLat => !!at));
+  }
+
+  /** A place for the picture in the middle of the view, upright on the screen. */
+  roughPlaceInView(): RoughPlace {
+    const { image } = this.editor.sheet;
+    const [width, height] = this.screen.size;
+    const [lng, lat] = this.screen.unproject([width / 2, height / 2]);
+    const metersPerStep = distance([lng, lat], this.screen.unproject([width / 2 + 1, height / 2]));
+    const stepsPerPixel = 0.6 * Math.min(width / image!.width, height / image!.height);
+    // On a view of the whole world it would wrap around.
+    const metersPerPixel = Math.min(
+      metersPerStep * stepsPerPixel,
+      4e6 / Math.max(image!.width, image!.height),
+    );
+    return { center: [unwrap(lng), lat], metersPerPixel, rotation: this.map.getBearing() };
+  }
+
+  setHover(hover: Hover, cursor: string): void {
+    const shows = ({ spot, insertion }: Hover): boolean =>
+      !!insertion || !!spot?.snapped || (!!spot && !!this.editor.tool.draft);
+    const matters = shows(hover) || shows(this.hover);
+    this.hover = hover;
+    // The page's own cursor is left alone until there is something to say.
+    if (cursor !== this.cursor) this.map.getCanvas().style.cursor = this.cursor = cursor;
+    if (!matters) return this.marks.place();
+    if (this.state) this.state.revision = -1;
+    this.showScene();
+  }
+
+  magnify(picked?: Picked): void {
+    const at = picked && this.projector.toMap(picked.space, picked.point);
+    this.magnifier.show(at && this.screen.project(at));
+  }
+
+  /** Escape: returns whether there was a drag to drop. */
+  abandonDrag(): boolean {
+    return this.gestures.abandon();
+  }
+
+  remove(): void {
+    this.life.abort();
+    this.layers.remove();
+    this.marks.remove();
+    if (this.restoreZoom) this.map.doubleClickZoom.enable();
+    if (this.cursor) this.map.getCanvas().style.cursor = '';
+  }
+
+  private refresh(): NonNullable<Pane['state']> {
+    const { editor, kind, state } = this;
+    if (state?.revision === editor.revision) return state;
+    const { sheet, survey } = editor;
+    const placed =
+      kind === 'world' ? placeInWorld(sheet) : sheet.image ? placeByItself(sheet.image) : undefined;
+    const placement = this.frozen && state ? state.projector.placement : placed;
+    const holds = state?.projector.survey === survey && state.projector.placement === placement;
+    const projector = holds ? state.projector : new Projector(kind, survey, placement);
+    // The line that a preview point sat on may have changed.
+    if (state && state.revision >= 0) this.hover = { spot: editor.dragging ? undefined : this.hover.spot };
+    const scene = buildScene(editor, projector, this.hover, this.primary ? this.startDrag : undefined);
+    return (this.state = { projector, scene, revision: editor.revision });
+  }
+
+  private readonly startDrag: StartDrag = (event, target) => {
+    const insertion = 'picked' in target ? target : undefined;
+    const ref = 'picked' in target ? target.ref : target;
+    const at = insertion?.at ?? placeOf(this, ref);
+    if (!at || !this.editor.mayEdit(ref)) return;
+    const pointer = this.gestures.read(event);
+    const tap = (): void =>
+      insertion
+        ? this.interaction.insert(insertion)
+        : this.interaction.tap({ ...pointer, point: this.screen.project(at) });
+    this.gestures.adopt(event, pointDrag(this, ref, at, pointer, insertion?.picked), tap);
+  };
+
+  private followWork(): void {
+    const { editor, projector, camera } = this;
+    const { sheet, loads, dragging, toolName } = editor;
+    const now = [
+      loads,
+      sheet.id,
+      sheet.image?.src,
+      projector.placement,
+      projector.placement ? 0 : sheet.pins.length,
+    ];
+    const differs = now.findIndex((part, i) => part !== this.followed[i]);
+    const isFirst = !this.followed.length;
+    this.followed = now;
+    if (toolName === 'place') camera.letGo();
+    if (differs < 0 || dragging) return;
+    const extent = extentOf(editor, projector);
+    const isOtherWork = differs < 3 && (this.kind === 'image' || (!isFirst && !camera.borrowed));
+    if (isOtherWork) camera.fit(extent);
+    else camera.follow(extent);
+  }
+
+  private showPicture(): void {
+    const { sheet, settings, selection, tool, toolName, pictures, dragging, showsPictureAlone } = this.editor;
+    const { placement } = this.projector;
+    const picture = pictures.current;
+    const looksBeneath =
+      tool instanceof PinTool && tool.needs === 'both' && (showsPictureAlone || !!tool.pixel);
+    const most = looksBeneath ? SEE_THROUGH : toolName === 'place' ? 2 * SEE_THROUGH : 1;
+    const opacity = this.kind === 'image' ? 1 : Math.min(settings.opacity, most);
+    const clip = toolName === 'crop' || selection?.list === 'crop' ? undefined : sheet.crop;
+    this.picture.show(picture && placement && { picture, placement, opacity, clip });
+    const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;
+    this.shading.show(
+      weakness && placement && { picture: shadingOf(weakness, sheet.image!), placement, opacity: 1, clip },
+    );
+  }
+
+  private showScene(): void {
+    const { resting, lively, marks } = this.scene;
+    this.layers.setStrokes('resting', resting);
+    this.layers.setStrokes('lively', lively);
+    this.marks.show(marks);
+  }
+}

@@ -1,0 +1,159 @@
+import { cached } from '../../cached.js';
+import type { Editor } from '../../editor/editor.js';
+import { PinTool } from '../../editor/tools/pin-tool.js';
+import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
+import { destination } from '../../geodesy/direct.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { calipers, type Calipers } from '../../measure/calipers.js';
+import { circleRim } from '../../measure/figures.js';
+import { WORLD_SURFACE } from '../../measure/world-surface.js';
+import { shownOutline } from '../../project/extent.js';
+import { belowHorizon, type Survey } from '../../project/survey.js';
+import type { Measurement } from '../../project/types.js';
+import { weaknessOf } from '../../project/weakness.js';
+import { MUTED_COLOR, type Stroke } from './drawn.js';
+import type { Mark } from './mark.js';
+import type { Projector } from './projector.js';
+
+const WRONG_COLOR = '#dc2626';
+const HERE_COLOR = '#1a73e8';
+/** In CSS pixels: a shorter residual is hidden by its own arrowhead. */
+const SHORTEST_ARROW = 9;
+
+/** What helps the user but cannot be picked as a line. */
+export interface Aid {
+  strokes: Stroke[];
+  marks: Mark[];
+}
+
+const NOTHING: Aid = { strokes: [], marks: [] };
+
+/** Pins, each with an arrow from where it is on the picture to where its position is. */
+function pins(editor: Editor, projector: Projector): Aid {
+  const { sheet, survey, selection, words } = editor;
+  const aid: Aid = { strokes: [], marks: [] };
+  sheet.pins.forEach((pin, index) => {
+    const [onPicture, onGround] = [projector.toMap('image', pin.pixel), projector.toMap('world', pin.lngLat)];
+    const at = projector.pane === 'image' ? onPicture : onGround;
+    const color = !pin.enabled
+      ? MUTED_COLOR
+      : survey.calibration?.pins[index].outlier
+        ? WRONG_COLOR
+        : REFERENCE_COLOR;
+    const ref = { list: 'pins', id: pin.id, ring: 0, index: 0 } as const;
+    const selected = selection?.list === 'pins' && selection.id === pin.id;
+    const name = (): string => words.say('pin.name', { number: index + 1 });
+    const handle = selected && editor.mayEdit(ref) ? { ref, name } : undefined;
+    const states = `${selected ? 'selected' : ''} ${color === WRONG_COLOR ? 'wrong' : ''}`;
+    if (at)
+      aid.marks.push({
+        key: `pin ${pin.id}`,
+        kind: 'pin',
+        at,
+        color,
+        states,
+        text: () => String(index + 1),
+        handle,
+      });
+    const path = onPicture && onGround && pin.enabled && projector.mapPath([onPicture, onGround]);
+    if (!path) return;
+    const span: Mark['span'] = { ends: [onPicture, onGround], least: SHORTEST_ARROW };
+    aid.strokes.push({ paths: [path], color, width: 2 });
+    aid.marks.unshift({
+      key: `arrow ${pin.id}`,
+      kind: 'arrow',
+      at: onGround,
+      from: path.at(-2),
+      color,
+      span,
+    });
+  });
+  return aid;
+}
+
+function halfPin({ tool, sheet }: Editor, projector: Projector): Aid {
+  if (!(tool instanceof PinTool) || !tool.hasOwnPoints) return NOTHING;
+  const at = tool.pixel
+    ? projector.toMap('image', tool.pixel.point)
+    : projector.toMap('world', tool.position!.lngLat);
+  const text = (): string => String(sheet.pins.length + 1);
+  return at
+    ? {
+        strokes: [],
+        marks: [{ key: 'half pin', kind: 'pin', at, color: REFERENCE_COLOR, states: 'pending', text }],
+      }
+    : NOTHING;
+}
+
+export const calipersOf = cached((survey: Survey) =>
+  cached((shape: Measurement): Calipers | undefined => {
+    const { surface } = survey.read(shape);
+    return shape.type === 'area' && surface ? belowHorizon(() => calipers(shape, surface)) : undefined;
+  }),
+);
+
+function caliperLines({ selectedShape: shape, survey, settings }: Editor, projector: Projector): Aid {
+  const found = shape && settings.showCalipers && calipersOf(survey)(shape);
+  if (!found) return NOTHING;
+  const paths = [found.longest, found.shortest].flatMap(({ line }) => [
+    projector.path(shape.space, line) ?? [],
+  ]);
+  return { strokes: [{ paths, color: shape.color, width: 1.5, dashed: true }], marks: [] };
+}
+
+function livePosition({ live }: Editor, projector: Projector): Aid {
+  const center = live.fix?.lngLat;
+  const at = center && projector.toMap('world', center);
+  if (!center || !at) return NOTHING;
+  const rim = circleRim([center, destination(center, 0, live.radius)], WORLD_SURFACE);
+  const ring = projector.path('world', [...rim, rim[0]]);
+  const from =
+    live.heading === undefined
+      ? undefined
+      : projector.toMap('world', destination(center, live.heading, -0.5));
+  return {
+    strokes: ring ? [{ paths: [ring], color: HERE_COLOR, width: 1, fill: 0.14 }] : [],
+    marks: [{ key: 'here', kind: 'here', at, from, color: HERE_COLOR, states: from ? 'heading' : '' }],
+  };
+}
+
+function weakestSpot({ settings, sheet, words, dragging }: Editor, projector: Projector): Aid {
+  const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;
+  const at = weakness?.weakest && projector.toMap('image', weakness.weakest);
+  if (!at) return NOTHING;
+  return {
+    strokes: [],
+    marks: [{ key: 'advice', kind: 'advice', at, text: () => words.say(`weakness.next.${weakness.of}`) }],
+  };
+}
+
+/** The corners by which a picture is turned and scaled. */
+export function gripsOf({ toolName, sheet, survey }: Editor, projector: Projector): LngLat[] {
+  const placing = toolName === 'place' && projector.pane === 'world' && !survey.calibration?.georeferenced;
+  return placing
+    ? shownOutline(sheet).flatMap((pixel) => [projector.toMap('image', pixel)].filter((at) => !!at))
+    : [];
+}
+
+function grips(editor: Editor, projector: Projector): Aid {
+  const corners = gripsOf(editor, projector);
+  if (!corners.length) return NOTHING;
+  return {
+    strokes: [
+      {
+        paths: [projector.mapPath([...corners, corners[0]])],
+        color: REFERENCE_COLOR,
+        width: 2,
+        dashed: true,
+      },
+    ],
+    marks: corners.map((at, i) => ({ key: `grip ${i}`, kind: 'grip', at, color: REFERENCE_COLOR })),
+  };
+}
+
+export function aidsOf(editor: Editor, projector: Projector): Aid {
+  const aids = [caliperLines, livePosition, pins, halfPin, weakestSpot, grips].map((aid) =>
+    aid(editor, projector),
+  );
+  return { strokes: aids.flatMap(({ strokes }) => strokes), marks: aids.flatMap(({ marks }) => marks) };
+}

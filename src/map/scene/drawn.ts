@@ -1,0 +1,118 @@
+import { cached } from '../../cached.js';
+import { isCrossed } from '../../editor/reports.js';
+import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import { circleRim } from '../../measure/figures.js';
+import { boundsOf } from '../../project/extent.js';
+import { ringsOf, type ItemRef } from '../../project/points.js';
+import { belowHorizon } from '../../project/survey.js';
+import type { Detail, Measurement, SheetDistance, Space } from '../../project/types.js';
+import type { Box } from '../overlay/pyramid.js';
+import type { Projector } from './projector.js';
+
+export const MUTED_COLOR = '#64748b';
+
+/** Lines on a pane's map, and how they look. */
+export interface Stroke {
+  paths: LngLat[][];
+  color: string;
+  width: number;
+  dashed?: boolean;
+  /** The opacity of the ground inside the first path and outside the others. */
+  fill?: number;
+}
+
+/** An item of a sheet as one pane shows it. */
+export interface Drawn extends Stroke {
+  ref: ItemRef;
+  space: Space;
+  rings: Point[][];
+  /** The rings' points on the map, where they have a place. */
+  vertices: (LngLat | undefined)[][];
+  closed: boolean;
+  /** Points can be added to its lines. */
+  extendable: boolean;
+  bounds: Box;
+  shape?: Measurement;
+  crossed?: boolean;
+}
+
+type Plan = Omit<Drawn, 'paths' | 'vertices' | 'bounds'>;
+
+function draw(projector: Projector, plan: Plan, lines: Point[][] = plan.rings): Drawn {
+  const { space, rings, closed } = plan;
+  const paths = lines
+    .filter((line) => line.length > 1)
+    .flatMap((line) => [projector.path(space, closed && line.length > 2 ? [...line, line[0]] : line) ?? []]);
+  const vertices = rings.map((ring) => ring.map((point) => projector.toMap(space, point)));
+  const placed = paths.length && plan.shape?.type !== 'circle' ? paths : [...paths, ...vertices];
+  const bounds = boundsOf(placed.flat().filter((position) => !!position));
+  return { ...plan, paths: paths.every((path) => path.length) ? paths : [], vertices, bounds };
+}
+
+/** On a picture without a scale, a circle is one in pixels. */
+function rimOf({ survey }: Projector, shape: Measurement): Point[] {
+  const { surface } = survey.read(shape);
+  if (surface) return belowHorizon(() => circleRim(shape.points, surface)) ?? [];
+  const [[x, y], [rimX, rimY]] = shape.points;
+  const radius = Math.hypot(rimX - x, rimY - y);
+  return Array.from({ length: 90 }, (_, i) => [
+    x + radius * Math.cos((i * Math.PI) / 45),
+    y + radius * Math.sin((i * Math.PI) / 45),
+  ]);
+}
+
+function drawShape(projector: Projector, shape: Measurement): Drawn {
+  const { id, type, space, color, points, lineWidth = 2.5, fillOpacity = 0.16 } = shape;
+  const closed = type === 'area' || type === 'circle';
+  const crossed = isCrossed(projector.survey, shape);
+  const plan: Plan = {
+    ref: { list: 'measurements', id },
+    shape,
+    space,
+    rings: ringsOf(shape),
+    closed,
+    extendable: type === 'length' || type === 'area',
+    color,
+    width: lineWidth,
+    crossed,
+    dashed: crossed,
+    // MapLibre would fill the wrong parts of a crossed outline.
+    fill: closed && !crossed ? fillOpacity : undefined,
+  };
+  if (type === 'circle' && points.length === 2)
+    return draw(projector, plan, [rimOf(projector, shape), points]);
+  return draw(projector, plan, type === 'count' ? [] : plan.rings);
+}
+
+const drawDistance = (projector: Projector, { id, from, to, enabled }: SheetDistance): Drawn =>
+  draw(projector, {
+    ref: { list: 'distances', id },
+    space: 'image',
+    rings: [[from, to]],
+    closed: false,
+    extendable: false,
+    color: enabled ? REFERENCE_COLOR : MUTED_COLOR,
+    width: 2.5,
+    dashed: !enabled,
+  });
+
+const drawOutline = (projector: Projector, ref: ItemRef, outline: Point[]): Drawn =>
+  draw(projector, {
+    ref,
+    space: 'image',
+    rings: [outline],
+    closed: true,
+    extendable: true,
+    color: MUTED_COLOR,
+    width: 2,
+    dashed: true,
+  });
+
+/** Each item is drawn once for as long as neither it nor the projector changes. */
+export const drawerFor = cached((projector: Projector) => ({
+  shape: cached((shape: Measurement) => drawShape(projector, shape)),
+  distance: cached((distance: SheetDistance) => drawDistance(projector, distance)),
+  detail: cached(({ id, outline }: Detail) => drawOutline(projector, { list: 'details', id }, outline)),
+  crop: cached((outline: Point[]) => drawOutline(projector, { list: 'crop', id: 'crop' }, outline)),
+}));

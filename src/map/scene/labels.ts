@@ -1,0 +1,132 @@
+import type { Measured } from '../../calibration/types.js';
+import type { Editor } from '../../editor/editor.js';
+import { segmentCount, segmentLength, type LabelInfo } from '../../editor/reports.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { runningLength } from '../../measure/figures.js';
+import { isComplete } from '../../measure/shape.js';
+import { middleOf } from '../../project/extent.js';
+import type { Measurement } from '../../project/types.js';
+import type { Drawn } from './drawn.js';
+import type { Mark } from './mark.js';
+import type { Projector } from './projector.js';
+
+/** In CSS pixels: a shorter side, or a smaller shape, has no room for a label. */
+const ROOM_FOR_SEGMENT = 90;
+const ROOM_FOR_TOTAL = 36;
+
+/** Halfway along a drawn line, which may be a curve. */
+export function middleOfPath(path: readonly LngLat[]): LngLat {
+  return middleOf([path[(path.length - 1) >> 1], path[path.length >> 1]]);
+}
+
+/** The middle of the widest stretch of ground at half height, which unlike a centroid is always inside. */
+function insidePoint({ paths, bounds: [west, south, east, north] }: Drawn): LngLat {
+  const lat = south + 0.499 * (north - south);
+  const crossings = paths
+    .filter((path) => path.length > 3)
+    .flatMap((path) =>
+      path.slice(1).flatMap((to, i) => {
+        const from = path[i];
+        return from[1] < lat === to[1] < lat
+          ? []
+          : from[0] + ((lat - from[1]) / (to[1] - from[1])) * (to[0] - from[0]);
+      }),
+    )
+    .sort((a, b) => a - b);
+  let widest = [(west + east) / 2, (west + east) / 2];
+  for (let i = 1; i < crossings.length; i += 2) {
+    if (crossings[i] - crossings[i - 1] > widest[1] - widest[0]) widest = crossings.slice(i - 1, i + 1);
+  }
+  return [(widest[0] + widest[1]) / 2, lat];
+}
+
+function labelText(
+  editor: Editor,
+  shape: Measurement,
+  kind: LabelInfo['kind'],
+  figure: Measured,
+  text: string,
+): string {
+  const { id: measurementId, type, name } = shape;
+  const own = editor.settings.formatLabel?.({ measurementId, type, name, kind, ...figure, text });
+  return own === undefined ? text : String(own ?? '');
+}
+
+/** `following`: the last point is the pointer, so the label stays beside it. */
+export function totalLabel(editor: Editor, drawn: Drawn, { active = false, following = false } = {}): Mark[] {
+  const shape = drawn.shape!;
+  const [vertices] = drawn.vertices;
+  if (!isComplete(shape) || !vertices.every(Boolean)) return [];
+  const isSingle =
+    shape.type !== 'angle' && shape.points.length === 2 && !following && drawn.paths.length > 0;
+  const inside = drawn.closed && !following && drawn.paths.length > 0;
+  const corner = vertices.at(shape.type === 'angle' ? 1 : -1)!;
+  const at =
+    shape.type === 'circle'
+      ? vertices[0]!
+      : inside
+        ? insidePoint(drawn)
+        : isSingle
+          ? middleOfPath(drawn.paths[0])
+          : corner;
+  const text = (): string => {
+    const reading = editor.survey.read(shape);
+    if (!reading.figure) return shape.id ? editor.words.reading(shape, reading) : '';
+    const figure = editor.words.reading(shape, reading);
+    return labelText(
+      editor,
+      shape,
+      'total',
+      reading.figure,
+      drawn.crossed ? editor.words.say('label.crossed', { figure }) : figure,
+    );
+  };
+  const [west, south, east, north] = drawn.bounds;
+  const span: Mark['span'] = {
+    ends: [
+      [west, south],
+      [east, north],
+    ],
+    least: active || shape.type === 'count' ? 0 : ROOM_FOR_TOTAL,
+  };
+  const states = (inside && shape.type === 'area') || (isSingle && !drawn.closed) ? '' : 'above';
+  return [{ key: `total ${shape.id}`, kind: 'label', at, color: shape.color, states, text, span }];
+}
+
+/** The length of each leg or side, and along a ruler the length so far. */
+export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): Mark[] {
+  const shape = drawn.shape!;
+  const { survey, words } = editor;
+  const { surface } = survey.read(shape);
+  const count = segmentCount(shape);
+  if (!surface || count < 2 || !drawn.paths.length) return [];
+  const vertices = drawn.vertices[0] as LngLat[];
+  const label = (kind: LabelInfo['kind'], figure: Measured): string =>
+    labelText(editor, shape, kind, figure, words.figure('length', figure));
+  return Array.from({ length: count }, (_, i): Mark[] => {
+    const next = (i + 1) % vertices.length;
+    const span: Mark['span'] = { ends: [vertices[i], vertices[next]], least: ROOM_FOR_SEGMENT };
+    const at = middleOfPath(projector.path(shape.space, [shape.points[i], shape.points[next]]) ?? span.ends);
+    const side: Mark = {
+      key: `side ${i}`,
+      kind: 'note',
+      at,
+      span,
+      text: () => label('segment', segmentLength(survey, shape, i)!),
+    };
+    if (shape.type !== 'length' || i === 0) return [side];
+    const text = (): string => label('running', runningLength(shape, surface, i));
+    return [
+      side,
+      {
+        key: `running ${i}`,
+        kind: 'note',
+        at: vertices[i],
+        color: shape.color,
+        states: 'above running',
+        span,
+        text,
+      },
+    ];
+  }).flat();
+}

@@ -1,0 +1,25 @@
+import type { LngLat } from '../../geodesy/types.js';
+import type { PointRef } from '../../project/points.js';
+
+export type MarkKind =
+  'handle' | 'dot' | 'preview' | 'pin' | 'label' | 'note' | 'arrow' | 'here' | 'advice' | 'grip';
+
+/** Something small that keeps its size on the screen: a handle, a pin, a label. */
+export interface Mark {
+  key: string;
+  kind: MarkKind;
+  at: LngLat;
+  color?: string;
+  /** More class names. */
+  states?: string;
+  /** A function, so that labels out of view cost nothing. An empty text hides a label. */
+  text?: () => string;
+  /** It points away from this position. */
+  from?: LngLat;
+  /** It is left out while these two are closer on the screen than `least` pixels. */
+  span?: { ends: [LngLat, LngLat]; least: number };
+  /** A handle that the keyboard can reach, with its name. */
+  handle?: { ref: PointRef; name: () => string };
+  /** The page's own element in its place, given the one from last time. */
+  custom?: (previous: Element | null) => Element | null | undefined;
+}

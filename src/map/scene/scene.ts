@@ -1,0 +1,112 @@
+import type { Editor } from '../../editor/editor.js';
+import type { Spot } from '../../editor/spot.js';
+import { SHAPE_KINDS } from '../../measure/shape.js';
+import { findItem } from '../../project/edits.js';
+import { ringsOf, spliceRing } from '../../project/points.js';
+import type { Measurement } from '../../project/types.js';
+import { aidsOf } from './aids.js';
+import { drawerFor, MUTED_COLOR, type Drawn, type Stroke } from './drawn.js';
+import { pointMarks, previewMark, type Insertion, type StartDrag } from './handles.js';
+import { middleOfPath, partLabels, totalLabel } from './labels.js';
+import type { Mark } from './mark.js';
+import type { Projector } from './projector.js';
+
+/** All that one pane shows over the picture. */
+export interface Scene {
+  /** What can be picked, bottom first. */
+  items: Drawn[];
+  /** The selected item, or the one being drawn. */
+  active?: Drawn;
+  /** Split from the lively strokes so that a drag sends MapLibre only what moves. */
+  resting: Stroke[];
+  lively: Stroke[];
+  /** Where labels collide, the earlier one stays. */
+  marks: Mark[];
+}
+
+/** What the pointer would do if it were pressed. */
+export interface Hover {
+  spot?: Spot;
+  insertion?: Insertion;
+}
+
+/** The shape being drawn, with the pointer as its next point. */
+function stretched({ tool }: Editor, spot?: Spot): Measurement | undefined {
+  const { shape, ring = 0, open } = tool.draft ?? {};
+  const picked = shape && open && shape.type !== 'count' && spot?.[shape.space];
+  if (!picked || shape.points.length >= SHAPE_KINDS[shape.type].most) return undefined;
+  const points = ringsOf(shape)[ring] ?? [];
+  if (points.length && spot!.gapTo(shape.space, points[points.length - 1]) < 2) return undefined;
+  return spliceRing(shape, ring, points.length, 0, picked);
+}
+
+function referenceLabel(
+  { sheet, words }: Editor,
+  { ref: { list, id }, paths, vertices, color }: Drawn,
+): Mark[] {
+  if (!paths.length || list === 'crop') return [];
+  const key = `label ${list} ${id}`;
+  if (list === 'details') {
+    return [
+      {
+        key,
+        kind: 'note',
+        at: vertices[0][0]!,
+        states: 'above',
+        text: () => findItem(sheet, list, id)!.name,
+      },
+    ];
+  }
+  const text = (): string => words.givenLength(findItem(sheet, 'distances', id)!.meters);
+  return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
+}
+
+/** `startDrag` is given to the one pane that shows the page's own point elements. */
+export function buildScene(editor: Editor, projector: Projector, hover: Hover, startDrag?: StartDrag): Scene {
+  const { sheet, selection, tool } = editor;
+  const draw = drawerFor(projector);
+  const items = [
+    ...sheet.details.map(draw.detail),
+    ...(sheet.crop && selection?.list === 'crop' ? [draw.crop(sheet.crop)] : []),
+    ...sheet.distances.map(draw.distance),
+    ...sheet.measurements.map(draw.shape),
+  ];
+  const active = tool.draft
+    ? draw.shape(tool.draft.shape)
+    : items.find(({ ref }) => ref.list === selection?.list && ref.id === selection.id);
+  const resting = items.filter((item) => item !== active);
+  const provisional = stretched(editor, hover.spot);
+  const shown = provisional ? draw.shape(provisional) : active;
+  const aids = aidsOf(editor, projector);
+  const labelOf = (item: Drawn): Mark[] =>
+    item.shape
+      ? totalLabel(editor, item, { active: item === shown, following: item.shape === provisional })
+      : referenceLabel(editor, item);
+
+  const marks = [
+    ...(active ? pointMarks(editor, active, true, startDrag) : []),
+    ...resting.flatMap((item) => pointMarks(editor, item, false, startDrag)),
+    ...aids.marks,
+    ...(shown ? labelOf(shown) : []),
+    ...(shown?.shape ? partLabels(editor, projector, shown) : []),
+    ...resting.toReversed().flatMap(labelOf),
+  ];
+  if (hover.insertion && active) marks.push(previewMark(editor, hover.insertion, active.color, startDrag));
+  const picked = hover.spot?.snapped ? (hover.spot.image ?? hover.spot.world) : undefined;
+  const snap = picked && projector.toMap(picked.space, picked.point);
+  if (snap)
+    marks.push({
+      key: 'snap',
+      kind: 'preview',
+      at: snap,
+      color: active?.color ?? MUTED_COLOR,
+      states: 'snap',
+    });
+  return {
+    items,
+    active,
+    resting,
+    lively: [...(shown ? [{ ...shown, width: shown.width + 0.75 }] : []), ...aids.strokes],
+    marks,
+  };
+}

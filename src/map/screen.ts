@@ -1,0 +1,68 @@
+import type { Map as MapLibreMap } from 'maplibre-gl';
+import { unwrap } from '../geodesy/ellipsoid.js';
+import type { LngLat, Point } from '../geodesy/types.js';
+
+export const gapBetween = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** Between a map's positions and CSS pixels from its top-left corner. */
+export class Screen {
+  constructor(readonly map: MapLibreMap) {}
+
+  /** From the canvas's style, which unlike its layout costs nothing to read. */
+  get size(): Point {
+    const { width, height } = this.map.getCanvas().style;
+    return [parseFloat(width), parseFloat(height)];
+  }
+
+  /** On the copy of the world that is nearest to the middle of the view. */
+  project([lng, lat]: LngLat): Point {
+    const { x, y } = this.map.project([
+      unwrap(lng, this.map.getCenter().lng),
+      Math.max(-90, Math.min(90, lat)),
+    ]);
+    return [x, y];
+  }
+
+  unproject(point: Point): LngLat {
+    const { lng, lat } = this.map.unproject(point);
+    return [lng, lat];
+  }
+
+  contains([x, y]: Point, border = 0): boolean {
+    const [width, height] = this.size;
+    return x >= -border && y >= -border && x <= width + border && y <= height + border;
+  }
+
+  /** False in the sky of a pitched map and in the space around a globe. */
+  isGround(point: Point): boolean {
+    return gapBetween(this.project(this.unproject(point)), point) < 2;
+  }
+
+  /** Where a position is seen. What lies behind the camera or the globe projects into the view too, but is not. */
+  visible(position: LngLat, border: number): Point | undefined {
+    const point = this.project(position);
+    if (!this.contains(point, border)) return undefined;
+    if (!this.map.getPitch() && this.map.getZoom() > 12) return point;
+    const [lng, lat] = this.unproject(point);
+    const slack = 360 / 2 ** this.map.getZoom() / 8;
+    return Math.abs(unwrap(lng - position[0])) < slack && Math.abs(lat - position[1]) < slack
+      ? point
+      : undefined;
+  }
+
+  fromClient({ clientX, clientY }: { clientX: number; clientY: number }): Point {
+    const { left, top, scale } = this.frame();
+    return [(clientX - left) / scale, (clientY - top) / scale];
+  }
+
+  toClient([x, y]: Point): Point {
+    const { left, top, scale } = this.frame();
+    return [left + x * scale, top + y * scale];
+  }
+
+  /** A page may have scaled the map with a CSS transform. */
+  private frame(): { left: number; top: number; scale: number } {
+    const { left, top, width } = this.map.getCanvas().getBoundingClientRect();
+    return { left, top, scale: width / this.size[0] || 1 };
+  }
+}

@@ -1,0 +1,16 @@
+const isContainer = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+/** Whether two JSON values are equal, whatever the order of their keys. */
+export function isSameData(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (!isContainer(one) || !isContainer(other)) return false;
+  return Object.keys({ ...one, ...other }).every((key) => isSameData(one[key], other[key]));
+}
+
+/** A deep copy of a JSON value. Unlike `structuredClone` it shares strings, which can be whole images. */
+export function copyData<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(copyData) as Value;
+  if (!isContainer(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyData(part)])) as Value;
+}

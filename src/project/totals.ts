@@ -1,0 +1,45 @@
+import { cached } from '../cached.js';
+import type { Measured } from '../calibration/types.js';
+import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
+import { toSummand, total, type Summand } from '../measure/total.js';
+import type { Survey } from './survey.js';
+import type { Measurement } from './types.js';
+
+/** Angles do not add up to anything. */
+const ADDITIVE = ['length', 'area', 'count'] as const;
+
+export interface Total extends Measured {
+  dimension: (typeof ADDITIVE)[number];
+  /** How many measurements have no figure and are not in it. */
+  missing: number;
+}
+
+const summandOf = cached((survey: Survey) =>
+  cached((shape: Measurement): Summand | undefined => {
+    const { figure, surface } = survey.read(shape);
+    return figure && toSummand(shape, surface, figure);
+  }),
+);
+
+/** The sum for each dimension that has two or more of the measurements. */
+export function totalsOf(survey: Survey, shapes: readonly Measurement[]): Total[] {
+  return ADDITIVE.flatMap((dimension) => {
+    const members = shapes.filter(
+      (shape) => SHAPE_KINDS[shape.type].dimension === dimension && isComplete(shape),
+    );
+    const summands = members.flatMap((shape) => summandOf(survey)(shape) ?? []);
+    return members.length > 1 && summands.length
+      ? { ...total(summands), dimension, missing: members.length - summands.length }
+      : [];
+  });
+}
+
+/** Measurements by group, in the order of first use; those without one come last, under ''. */
+export function groupsOf(shapes: readonly Measurement[]): Map<string, Measurement[]> {
+  const groups = new Map<string, Measurement[]>();
+  for (const shape of shapes.toSorted((a, b) => Number(!a.group) - Number(!b.group))) {
+    const name = shape.group ?? '';
+    (groups.get(name) ?? groups.set(name, []).get(name)!).push(shape);
+  }
+  return groups;
+}

@@ -1,0 +1,3 @@
+export * from './control.js';
+export * from './core.js';
+export * from './index.js';

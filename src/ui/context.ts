@@ -1,0 +1,40 @@
+import type { Editor } from '../editor/editor.js';
+import type { Sources } from '../editor/sources.js';
+import type { Pane } from '../map/pane.js';
+
+/** What the templates work with. */
+export interface Context {
+  editor: Editor;
+  sources: Sources;
+  /** Those on screen, the picture's first. */
+  panes: readonly Pane[];
+  panelOpen: boolean;
+  togglePanel(): void;
+  /** Opens the browser's file picker. */
+  pickFiles(options: { accept: string; multiple?: boolean }, then: (files: File[]) => unknown): void;
+}
+
+/** Runs something that the user asked for and tells them if it fails. Returns whether it went well so far. */
+export function attempt({ notices }: Editor, work: () => unknown): boolean {
+  const fail = (error: unknown): void => notices.fail('tool', error);
+  try {
+    notices.clear('tool');
+    Promise.resolve(work()).catch(fail);
+    return true;
+  } catch (error) {
+    fail(error);
+    return false;
+  }
+}
+
+/** Hands the keyboard to where the next point goes, once the layout has followed. */
+export function focusPane(context: Context): void {
+  requestAnimationFrame(() => context.panes[0]?.map.getCanvas().focus({ preventScroll: true }));
+}
+
+const OPENABLE = 'image/*,.svg,.json';
+
+export function askForFiles({ pickFiles, sources }: Context): void {
+  // `open` has told the user of a failure.
+  pickFiles({ accept: OPENABLE, multiple: true }, (files) => sources.open(files).catch(() => undefined));
+}

@@ -1,0 +1,197 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
+import { STREETS } from '../map/basemap.js';
+import { markStyles } from '../map/mark-styles.js';
+import type { Pane } from '../map/pane.js';
+import type { Space } from '../project/types.js';
+import { askForFiles } from './context.js';
+import { MeasureHost } from './host.js';
+import { panel } from './panel/panel.js';
+import { icon } from './parts/icons.js';
+import { notices } from './parts/notices.js';
+import { prompt } from './parts/prompt.js';
+import { statusBar } from './parts/status-bar.js';
+import { toolbar } from './parts/toolbar.js';
+import { button, type Fragment } from './parts/widgets.js';
+import { layoutOf, Stage } from './stage.js';
+import { elementStyles } from './styles/element.js';
+import { sharedStyles } from './styles/index.js';
+import { acceptFiles } from './transfers.js';
+
+/**
+ * Measures lengths and areas on a plan or photo, with its own map.
+ *
+ * @tagname geo-image-measure
+ *
+ * @fires {CustomEvent<{project: Project}>} project-change - After any change to the project; once for a drag.
+ * @fires {CustomEvent<{calibration: Calibration | null}>} calibration-change - After a refit, also during a drag.
+ * @fires {CustomEvent<{tool: ToolName}>} tool-change - Another tool is in hand.
+ * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-start - The user starts to draw or drag a measurement.
+ * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-update - A measurement was changed, by the user or in code.
+ * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-end - The user has finished drawing or dragging it.
+ * @fires {CustomEvent<{id: string}>} measure-remove - A measurement was deleted, or dropped unfinished.
+ * @fires {CustomEvent<{code: string, message: string}>} measure-error - Something failed; the user sees the message too.
+ *
+ * @csspart toolbar - The row of tools.
+ * @csspart menu - The list of more tools.
+ * @csspart prompt - The line that names the next step.
+ * @csspart prompt-controls - The field and buttons for that step.
+ * @csspart stage - The picture and the map.
+ * @csspart status-bar - Undo and the view controls.
+ * @csspart panel - The side panel, or bottom sheet.
+ * @csspart panel-handle - What opens the bottom sheet.
+ * @csspart calibration - The panel's verdict on the calibration.
+ * @csspart measurements - The panel's list of measurements.
+ * @csspart references - The panel's list of pins and distances.
+ * @csspart sheet - The panel's settings of the sheet.
+ * @csspart row - A line of a list.
+ * @csspart figure - A measurement's figure in the list.
+ * @csspart button - Any button.
+ * @csspart notice - A message over the map.
+ * @csspart label - A figure on the picture.
+ * @csspart point - A point of a measurement.
+ * @csspart pin - A pin.
+ *
+ * @cssprop --gim-accent - The colour of the tool in hand and of main buttons.
+ * @cssprop --gim-on-accent - Text on that colour.
+ * @cssprop --gim-surface - The background of bars and the panel.
+ * @cssprop --gim-canvas - The background behind the picture and the map.
+ * @cssprop --gim-text - Text.
+ * @cssprop --gim-muted - Secondary text.
+ * @cssprop --gim-border - Lines between parts.
+ * @cssprop --gim-font - The font family.
+ * @cssprop --gim-radius - The rounding of buttons and fields.
+ * @cssprop --gim-panel-width - The width of the side panel.
+ * @cssprop --gim-label-background - Behind a figure on the picture.
+ * @cssprop --gim-label-text - A figure on the picture.
+ */
+export class GeoImageMeasure extends MeasureHost {
+  /** @internal */
+  static override styles = [sharedStyles, markStyles, elementStyles];
+
+  /** A MapLibre style, or its URL. Without one the basemap is embedded and makes no request. */
+  @property({ attribute: 'map-style' }) mapStyle?: string | StyleSpecification;
+
+  /** `'auto'` shows the picture on the map once it has a place there, and until then by itself. */
+  @property() view: 'auto' | 'image' | 'map' = 'auto';
+
+  /** @internal */
+  @state() private streets = false;
+  /** @internal */
+  @state() private fileOver = false;
+  #life?: AbortController;
+  #stage?: Stage;
+  #staging?: Promise<void>;
+
+  constructor() {
+    super(true);
+  }
+
+  /** The MapLibre map of the world. It exists from `ready` until the element leaves the page. */
+  get map(): MapLibreMap | null {
+    return this.#stage?.world.map ?? null;
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#life) return;
+    this.#life = new AbortController();
+    acceptFiles(this, this.context, this.#life.signal, (over) => (this.fileOver = over));
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A move within the page connects it again at once.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#life?.abort();
+      this.#stage?.remove();
+      this.#life = this.#stage = this.#staging = undefined;
+      this.rest();
+    });
+  }
+
+  /** @internal */
+  protected get panes(): readonly Pane[] {
+    return this.#stage?.shown ?? [];
+  }
+
+  /** @internal */
+  protected async arrange(): Promise<unknown> {
+    if (!this.#life) return undefined;
+    if (!this.#stage) await (this.#staging ??= this.#createStage(this.#life.signal));
+    const before = this.panes;
+    this.#stage?.show(this.#layout);
+    // The status bar offers what the panes on screen can do.
+    if (before.length !== this.panes.length || before[0] !== this.panes[0]) this.editor.changed();
+    this.#stage?.basemap.show(this.streets ? STREETS : this.mapStyle || undefined);
+    return this.#stage?.basemap.settled;
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const { context, editor } = this;
+    const layout = this.#layout;
+    const pane = (kind: Space): TemplateResult =>
+      html`<div class="pane ${kind}" ?inert=${!layout.includes(kind)}><div></div></div>`;
+    return html`<div class="frame">
+      ${toolbar(context)} ${prompt(context)}
+      <div class="stage" part="stage">
+        ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(editor)}
+      </div>
+      ${statusBar(context, this.#switches())} ${panel(context)} ${this.filePicker}
+    </div>`;
+  }
+
+  get #layout(): Space[] {
+    return layoutOf(this.editor, this.view ?? 'auto');
+  }
+
+  async #createStage(life: AbortSignal): Promise<void> {
+    try {
+      const build = await Stage.prepare(this.editor, this, (style) => (this.streets &&= style !== STREETS));
+      if (!life.aborted) this.#stage = build();
+    } catch (error) {
+      this.editor.notices.fail('setup', error);
+      throw error;
+    }
+  }
+
+  /** What lies over the map while there is no picture to work on. */
+  #cover(): Fragment {
+    const { context, editor } = this;
+    const { sheet, toolName, settings, pictures } = editor;
+    const { say } = editor.words;
+    if (this.fileOver) return html`<div class="cover drop"><p class="pill">${say('empty.drop')}</p></div>`;
+    if (context.sources.busy || (sheet.image && !pictures.current)) {
+      return html`<div class="cover"><p class="pill waiting" role="status">${say('empty.loading')}</p></div>`;
+    }
+    if (sheet.image || sheet.measurements.length || toolName !== 'select' || settings.readonly)
+      return nothing;
+    return html`<div class="cover">
+      <div class="welcome">
+        ${icon('image')}
+        <p class="headline">${say('empty.title')}</p>
+        <p class="muted">${say('empty.text')}</p>
+        ${button(say('empty.open'), () => askForFiles(context), { look: 'primary' })}
+      </div>
+    </div>`;
+  }
+
+  #switches(): TemplateResult {
+    const { editor } = this;
+    const { say } = editor.words;
+    const [shown] = this.#layout;
+    const other = shown === 'image' ? 'map' : 'image';
+    const canSwitch = layoutOf(editor, other)[0] !== shown;
+    const onMap = this.#layout.includes('world');
+    return html`
+      ${canSwitch ? button(say(`view.${other}`), () => (this.view = other), { icon: other, look: 'terse', classes: 'quiet' }) : nothing}
+      ${onMap ? button(say('view.streets'), () => (this.streets = !this.streets), { icon: 'streets', look: 'terse', classes: 'quiet', pressed: this.streets }) : nothing}
+    `;
+  }
+}

@@ -1,0 +1,330 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { cached } from '../cached.js';
+import type { Calibration, Distance, Pin, Pixel } from '../calibration/types.js';
+import { CodedError } from '../coded-error.js';
+import * as commands from '../editor/commands.js';
+import { Editor } from '../editor/editor.js';
+import type { Emit, EventDetails } from '../editor/events.js';
+import { report, type MeasurementInfo } from '../editor/reports.js';
+import { projectFile } from '../editor/saving.js';
+import type { Settings } from '../editor/settings.js';
+import { Sources } from '../editor/sources.js';
+import type { Strings } from '../editor/strings.js';
+import { TOOLS, type ToolName } from '../editor/tools/index.js';
+import type { Pane } from '../map/pane.js';
+import { isComplete } from '../measure/shape.js';
+import { copyData } from '../project/plain-data.js';
+import { placeInWorld } from '../project/placement.js';
+import type { Project } from '../project/types.js';
+import type { Units } from '../units/units.js';
+import type { Context } from './context.js';
+import { refuse, setting } from './setting.js';
+import { onShortcut } from './shortcuts.js';
+
+export type MeasureEventMap = { [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]> };
+
+declare global {
+  // The events bubble, so any ancestor can hear them.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends MeasureEventMap {}
+}
+
+/** Pages get a copy, so that nothing they do to it can reach the history. */
+const copyOf = cached<Project, Project>(copyData);
+
+/** What the element and the control have in common: the project, the tools and the programming interface. */
+export abstract class MeasureHost extends LitElement {
+  /** The URL of a picture to open. */
+  @property() src?: string;
+
+  /** The URL of a project to open. */
+  @property({ attribute: 'project-url' }) projectUrl?: string;
+
+  /** Saves the project in the browser under this name at every edit, and brings it back. */
+  @property({ attribute: 'storage-key' }) storageKey?: string;
+
+  /** `'auto'`, the default, follows the user's preference. */
+  @property({ reflect: true }) theme?: 'light' | 'dark' | 'auto';
+
+  /**
+   * `'metric'`, `'imperial'`, `'ft-in'` or one unit.
+   * @attribute
+   */
+  @setting() declare units: Units;
+
+  /**
+   * A language tag for printing and reading numbers.
+   * @attribute
+   */
+  @setting() declare locale?: string;
+
+  /**
+   * The user can look but not edit. Code still can.
+   * @attribute
+   */
+  @setting({ type: Boolean }) declare readonly: boolean;
+
+  /**
+   * Of the picture on the map, from 0 to 1.
+   * @attribute
+   */
+  @setting({ type: Number }) declare opacity: number;
+
+  /**
+   * Holds new and dragged points inside the picture.
+   * @attribute keep-inside
+   */
+  @setting({ type: Boolean, attribute: 'keep-inside' }) declare keepInside: boolean;
+
+  /** Draws new and dragged points to nearby points and edges. */
+  @setting({ attribute: false }) declare snap: boolean;
+
+  /** Replacements for texts of the interface. */
+  @setting({ attribute: false }) declare strings?: Strings;
+
+  /** The text of a label. `null` hides it and `undefined` leaves it. */
+  @setting({ attribute: false }) declare formatLabel?: Settings['formatLabel'];
+
+  /** An element to show in place of a measurement's point. */
+  @setting({ attribute: false }) declare renderPoint?: Settings['renderPoint'];
+
+  /** An element to show in place of the point that a click would add to a line. */
+  @setting({ attribute: false }) declare renderPreview?: Settings['renderPreview'];
+
+  /** @internal */
+  protected readonly editor: Editor;
+  /** @internal */
+  protected readonly context: Context;
+  #told: { project?: Project; calibration?: Calibration };
+  #onFiles?: (files: File[]) => unknown;
+
+  /** @internal */
+  constructor(showsPictureAlone: boolean) {
+    super();
+    const editor = (this.editor = new Editor(() => this.requestUpdate(), this.#emit, showsPictureAlone));
+    const panes = (): readonly Pane[] => this.panes;
+    this.#told = { project: editor.project };
+    this.context = {
+      editor,
+      sources: new Sources(editor),
+      get panes(): readonly Pane[] {
+        return panes();
+      },
+      panelOpen: false,
+      togglePanel: (): void => {
+        this.context.panelOpen = !this.context.panelOpen;
+        this.requestUpdate();
+      },
+      pickFiles: ({ accept, multiple = false }, then): void => {
+        this.#onFiles = then;
+        Object.assign(this.renderRoot.querySelector<HTMLInputElement>('#files')!, {
+          accept,
+          multiple,
+        }).click();
+      },
+    };
+    this.addEventListener('keydown', (event) => onShortcut(this.context, event));
+  }
+
+  /** What a click does. */
+  @property()
+  set tool(name: ToolName) {
+    if (!name || Object.hasOwn(TOOLS, name)) this.editor.setTool(name || 'select');
+    else refuse(this.editor, 'tool', name, Object.keys(TOOLS).join(', '));
+  }
+
+  get tool(): ToolName {
+    return this.editor.toolName;
+  }
+
+  /**
+   * The whole document, as plain JSON. Setting it starts a new history.
+   * @throws ProjectError for one that is not valid, and then nothing changes.
+   */
+  @property({ attribute: false, noAccessor: true })
+  set project(document: Project) {
+    if (document === undefined) return;
+    commands.setProject(this.editor, document);
+    this.context.sources.forgetFailure();
+  }
+
+  get project(): Project {
+    return copyOf(this.editor.project);
+  }
+
+  /** The id of the sheet that is shown. */
+  get sheetId(): string {
+    return this.editor.sheet.id;
+  }
+
+  set sheetId(id: string) {
+    const ids = this.editor.project.sheets.map((sheet) => sheet.id);
+    if (ids.includes(id)) this.editor.showSheet(id);
+    else refuse(this.editor, 'sheetId', id, ids.join(', '));
+  }
+
+  /** Of the shown sheet; null until its references give a scale. */
+  get calibration(): Calibration | null {
+    return this.editor.survey.calibration ?? null;
+  }
+
+  /** Of the shown sheet, with their figures. */
+  get measurements(): MeasurementInfo[] {
+    const { sheet, survey } = this.editor;
+    return sheet.measurements.filter(isComplete).map((shape) => report(survey, shape));
+  }
+
+  /** Resolves when the current picture is drawn, and rejects if it cannot be. */
+  get ready(): Promise<void> {
+    return this.#settle();
+  }
+
+  /** Opens pictures and project files. If one fails, this rejects and nothing changes. */
+  async open(files: Blob | Iterable<Blob> | ArrayLike<Blob>): Promise<void> {
+    await this.context.sources.open(files instanceof Blob ? [files] : Array.from(files));
+    // A picture that a project lacks has its own notice, and the project is open all the same.
+    if (this.isConnected) await this.ready.catch(() => undefined);
+  }
+
+  /** The project as one file, with its pictures inside. */
+  save(): Promise<Blob> {
+    return projectFile(this.editor);
+  }
+
+  /** Returns its id. */
+  addPin(pin: Pin): string {
+    return commands.addPin(this.editor, pin);
+  }
+
+  /** Returns its id. */
+  addDistance(distance: Distance): string {
+    return commands.addDistance(this.editor, distance);
+  }
+
+  /** Returns its id. */
+  addMeasurement(measurement: commands.MeasurementInit): string {
+    return commands.addMeasurement(this.editor, measurement);
+  }
+
+  updateMeasurement(id: string, changes: commands.MeasurementChanges): void {
+    commands.updateMeasurement(this.editor, id, changes);
+  }
+
+  removeMeasurement(id: string): void {
+    commands.removeMeasurement(this.editor, id);
+  }
+
+  undo(): void {
+    this.editor.undo();
+  }
+
+  redo(): void {
+    this.editor.redo();
+  }
+
+  /** Where a pixel of the picture is in the viewport, as a pointer event's `clientX` and `clientY`. */
+  pixelToClient(pixel: Pixel): [x: number, y: number] {
+    if (this.isConnected) this.performUpdate();
+    for (const { projector, screen } of this.panes) {
+      const at = projector.toMap('image', pixel);
+      if (at) return screen.toClient(screen.project(at));
+    }
+    throw new CodedError(
+      'not-shown',
+      `The pixel [${String(pixel)}] is not shown. Wait for \`ready\`, and stay below a photo’s horizon.`,
+    );
+  }
+
+  /**
+   * The panes on screen, the picture's first.
+   * @internal
+   */
+  protected abstract get panes(): readonly Pane[];
+
+  /**
+   * Makes the panes follow the editor's layout. Resolves once they exist.
+   * @internal
+   */
+  protected abstract arrange(): Promise<unknown>;
+
+  /** @internal */
+  protected get filePicker(): TemplateResult {
+    const onChange = ({ target }: Event): void => {
+      const input = target as HTMLInputElement;
+      const [files, then] = [[...input.files!], this.#onFiles];
+      input.value = '';
+      this.#onFiles = undefined;
+      if (files.length) void (then ? then(files) : this.open(files).catch(() => undefined));
+    };
+    return html`<input id="files" type="file" multiple hidden @change=${onChange} />`;
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    const { src, projectUrl, storageKey, editor } = this;
+    this.context.sources.declare({
+      src: src || undefined,
+      projectUrl: projectUrl || undefined,
+      storageKey: storageKey || undefined,
+    });
+    if (this.isConnected) editor.pictures.follow();
+    this.context.sources.autosave?.follow();
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    const { editor } = this;
+    // `ready` reports a failure, and a notice has told the user.
+    this.arrange().catch(() => undefined);
+    const world = this.panes.find(({ kind }) => kind === 'world');
+    const mustLieOnMap = editor.toolName === 'place' || !editor.showsPictureAlone;
+    if (world && mustLieOnMap && editor.sheet.image && !placeInWorld(editor.sheet)) {
+      editor.amend({ ...editor.sheet, rough: world.roughPlaceInView() });
+    }
+    for (const pane of this.panes) pane.update();
+    this.#tellChanges();
+  }
+
+  /**
+   * Lets go of all that runs in the background. The project stays, and is saved first.
+   * @internal
+   */
+  protected rest(): void {
+    this.editor.rest();
+    void this.context.sources.autosave?.close();
+  }
+
+  readonly #emit: Emit = (type, detail) => {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  };
+
+  #tellChanges(): void {
+    const { project, survey, dragging } = this.editor;
+    const told = this.#told;
+    // A drag is one change, told when it ends.
+    this.#told = { project: dragging ? told.project : project, calibration: survey.calibration };
+    if (survey.calibration !== told.calibration)
+      this.#emit('calibration-change', { calibration: this.calibration });
+    if (project === told.project || dragging) return;
+    this.#emit('project-change', {
+      get project() {
+        return copyOf(project);
+      },
+    });
+  }
+
+  async #settle(): Promise<void> {
+    const { editor, context } = this;
+    let picture: Promise<void> | undefined;
+    do {
+      await this.updateComplete;
+      await context.sources.settled();
+      await this.arrange();
+      while (!(await this.updateComplete));
+      await (picture = editor.pictures.loaded);
+      while (!(await this.updateComplete));
+      await Promise.all(this.panes.map((pane) => pane.drawn()));
+    } while (context.sources.busy || picture !== editor.pictures.loaded);
+  }
+}

@@ -1,0 +1,134 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { cached } from '../../cached.js';
+import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
+import { MODEL_NAMES } from '../../calibration/models.js';
+import type { Pixel, WarningCode } from '../../calibration/types.js';
+import type { Editor } from '../../editor/editor.js';
+import { boundsOf, clipPolygon, middleOf, shownOutline } from '../../project/extent.js';
+import { belowHorizon } from '../../project/survey.js';
+import type { Sheet } from '../../project/types.js';
+import { weaknessOf } from '../../project/weakness.js';
+import { focusPane, type Context } from '../context.js';
+import { icon } from '../parts/icons.js';
+import { button, caution, choice, facts, section, toggle, type Fragment } from '../parts/widgets.js';
+
+/** These say what is missing; the others say that something is wrong. */
+const MILD: WarningCode[] = ['unchecked', 'rotation-unknown', 'rotation-uncertain'];
+/** A margin above this share of a length is worth advice on tightening it. */
+const LOOSE = 0.005;
+
+export function verdictOf({
+  sheet,
+  survey: { calibration },
+}: Editor): 'bare' | 'none' | 'doubtful' | 'unchecked' | 'checked' {
+  if (!calibration) return sheet.image ? 'none' : 'bare';
+  if (calibration.warnings.some(({ code }) => !MILD.includes(code))) return 'doubtful';
+  return calibration.checked ? 'checked' : 'unchecked';
+}
+
+/** The margins of the worse of two lines across the middle of the picture, and of the position there. */
+const qualityOf = cached((calibration: FittedCalibration) =>
+  cached((sheet: Pick<Sheet, 'crop' | 'image'>) => {
+    const ground = clipPolygon(shownOutline(sheet), calibration.nearness, 0.5);
+    const [left, top, right, bottom] = boundsOf(ground);
+    const [[x, y], across, down] = [middleOf(ground), (right - left) / 4, (bottom - top) / 4];
+    const lines: Pixel[][] = [
+      [
+        [x - across, y],
+        [x + across, y],
+      ],
+      [
+        [x, y - down],
+        [x, y + down],
+      ],
+    ];
+    return belowHorizon(() => ({
+      share: Math.max(
+        ...lines.map((line) => calibration.length(line)).map(({ value, margin }) => margin / value),
+      ),
+      position: calibration.georeferenced ? calibration.positionMargin([x, y]) : undefined,
+    }));
+  }),
+);
+
+function origin({ sheet, survey, words }: Editor, calibration: FittedCalibration): string {
+  const pins = sheet.pins.filter(
+    ({ enabled, pixel }, i) => enabled && !calibration.pins[i].outlier && !survey.detailAt(pixel),
+  ).length;
+  const distances = sheet.distances.filter(
+    (line, i) => line.enabled && !calibration.distances[i].outlier && !survey.detailOf(line),
+  ).length;
+  const counts = {
+    pins: words.say(pins === 1 ? 'calibration.pin' : 'calibration.pins', { count: pins }),
+    distances: words.say(distances === 1 ? 'calibration.distance' : 'calibration.distances', {
+      count: distances,
+    }),
+  };
+  const mercator = calibration.projection === 'mercator' ? words.say('calibration.mercator') : '';
+  return `${words.say(`calibration.from.${calibration.scaleSource}`, counts)} ${words.say(`calibration.${calibration.model}`)} ${mercator}`;
+}
+
+function findings(editor: Editor, calibration: FittedCalibration): TemplateResult {
+  const { words, sheet } = editor;
+  const { share, position } = qualityOf(calibration)(sheet) ?? {};
+  const within = (margin: string): string => words.say('calibration.within', { margin });
+  const advice = `calibration.improve.${calibration.scaleSource === 'pins' ? 'pins' : 'distances'}` as const;
+  return html`
+    <p>${origin(editor, calibration)}</p>
+    ${facts([
+      ...(share ? [[words.say('calibration.lengths'), within(words.percent(share))] as const] : []),
+      ...(position
+        ? [[words.say('calibration.positions'), within(words.roughLength(position))] as const]
+        : []),
+    ])}
+    ${calibration.warnings.slice(0, 8).map((warning) => caution(words.explain('warning', warning, { references: warning.references.map(({ index }) => index + 1).join(', ') })))}
+    ${calibration.checked && share! > LOOSE ? html`<p class="muted">${words.say(advice)}</p>` : nothing}
+  `;
+}
+
+function weaknessLegend({ words, sheet, settings, dragging }: Editor): Fragment {
+  const weakness = settings.showWeakness && !dragging && weaknessOf(sheet);
+  if (!weakness) return nothing;
+  const print = (margin: number): string =>
+    weakness.of === 'scale' ? words.percent(margin) : words.roughLength(margin);
+  return html`<p class="muted">
+    ${words.say(`weakness.legend.${weakness.of}`, { least: print(weakness.least), most: print(weakness.most) })}
+  </p>`;
+}
+
+/** What the figures rest on, in plain words. */
+export function calibrationCard(editor: Editor): TemplateResult {
+  const { words, survey } = editor;
+  const verdict = verdictOf(editor);
+  const body = survey.calibration
+    ? findings(editor, survey.calibration)
+    : survey.error
+      ? caution(words.explain('error', survey.error))
+      : html`<p>${words.say(verdict === 'bare' ? 'calibration.bareText' : 'calibration.noneText')}</p>`;
+  return html`<div class="card ${verdict}" part="calibration">
+    <p class="verdict" role="status">
+      ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${words.say(`calibration.${verdict}`)}
+    </p>
+    ${body}
+  </div>`;
+}
+
+/** The references, with what can be done about the fit. */
+export function calibrationSection(context: Context, references: unknown): Fragment {
+  const { editor } = context;
+  const { sheet, settings, survey } = editor;
+  const { say } = editor.words;
+  const count = sheet.pins.length + sheet.distances.length;
+  if (!count) return nothing;
+  const models = (['auto', ...MODEL_NAMES] as const).map((model) => [model, say(`model.${model}`)] as const);
+  const check = (): void => {
+    editor.setTool('check');
+    focusPane(context);
+  };
+  const body = html`${references}
+  ${settings.readonly ? nothing : choice(say('calibration.model'), sheet.model, models, (model) => editor.edit({ ...editor.sheet, model }), 'inline')}
+  ${survey.calibration ? toggle(say('weakness.show'), settings.showWeakness, (showWeakness) => editor.configure({ showWeakness })) : nothing}
+  ${weaknessLegend(editor)}
+  ${survey.calibration && !settings.readonly ? html`<div class="buttons">${button(say('tool.check'), check, { icon: 'check' })}</div>` : nothing}`;
+  return section('references', say('references.title'), body, { count });
+}

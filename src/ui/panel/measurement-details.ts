@@ -1,0 +1,108 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Measured } from '../../calibration/types.js';
+import type { Editor } from '../../editor/editor.js';
+import { isCrossed, segmentCount, segmentLength } from '../../editor/reports.js';
+import type { StringKey } from '../../editor/strings.js';
+import { calipersOf } from '../../map/scene/aids.js';
+import { lengthThrough, perimeter, runningLength } from '../../measure/figures.js';
+import { changed, withItem } from '../../project/edits.js';
+import type { Measurement } from '../../project/types.js';
+import { focusPane, type Context } from '../context.js';
+import { button, caution, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
+import { deleteButton } from './rows.js';
+
+/** A longer ruler shows the legs around its selected point. */
+const MOST_LEGS = 25;
+
+function moreFigures({ survey, words }: Editor, shape: Measurement): Fragment {
+  const { surface } = survey.read(shape);
+  if (!surface || (shape.type !== 'area' && shape.type !== 'circle')) return nothing;
+  const widths = calipersOf(survey)(shape);
+  const rows: [StringKey, Measured | undefined][] = [
+    ['measurement.radius', shape.type === 'circle' ? lengthThrough(shape, surface, [0, 1]) : undefined],
+    ['measurement.perimeter', perimeter(shape, surface)],
+    ['measurement.longest', widths?.longest],
+    ['measurement.shortest', widths?.shortest],
+  ];
+  return facts(
+    rows.flatMap(([name, figure]) =>
+      figure ? [[words.say(name), words.figure('length', figure)] as const] : [],
+    ),
+  );
+}
+
+function legs({ survey, words, selection }: Editor, shape: Measurement): Fragment {
+  const { surface } = survey.read(shape);
+  const count = segmentCount(shape);
+  if (!surface || shape.type !== 'length' || count < 2) return nothing;
+  const first = Math.max(0, Math.min(count - MOST_LEGS, (selection?.index ?? 0) - (MOST_LEGS >> 1)));
+  const leg = (i: number): TemplateResult =>
+    html`<tr>
+      <th scope="row">${i + 1}</th>
+      <td>${words.figure('length', segmentLength(survey, shape, i)!)}</td>
+      <td>${words.figure('length', runningLength(shape, surface, i + 1))}</td>
+    </tr>`;
+  return html`<table class="legs">
+    <thead>
+      <tr>
+        <th scope="col">${words.say('measurement.leg')}</th>
+        <th scope="col">${words.say('type.length')}</th>
+        <th scope="col">${words.say('measurement.running')}</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${Array.from({ length: Math.min(count, MOST_LEGS) }, (_, i) => leg(first + i))}
+      ${
+        first + MOST_LEGS < count
+          ? html`<tr>
+              <td colspan="3">…</td>
+            </tr>`
+          : nothing
+      }
+    </tbody>
+  </table>`;
+}
+
+function fields(context: Context, shape: Measurement): TemplateResult {
+  const { editor } = context;
+  const { say } = editor.words;
+  const change = (changes: Partial<Measurement>, gesture?: string): void => {
+    const present = editor.shape(shape.id);
+    if (present) editor.edit(withItem(editor.sheet, 'measurements', changed(present, changes)), gesture);
+  };
+  const recolor = ({ target }: Event): void =>
+    change({ color: (target as HTMLInputElement).value }, `colour ${shape.id}`);
+  const groups = new Set(editor.sheet.measurements.flatMap(({ group }) => group ?? []));
+  const cutHole = (): void => {
+    editor.setTool('hole');
+    focusPane(context);
+  };
+  return html`
+    ${textField(editor, say('measurement.name'), shape.name, (name) => change({ name }))}
+    ${textField(editor, say('measurement.group'), shape.group ?? '', (group) => change({ group: group || undefined }), { list: 'groups' })}
+    <datalist id="groups">${[...groups].map((group) => html`<option value=${group}></option>`)}</datalist>
+    <div class="buttons">
+      <input
+        type="color"
+        aria-label=${say('measurement.color')}
+        title=${say('measurement.color')}
+        .value=${shape.color}
+        @input=${recolor}
+      />
+      ${shape.type === 'area' ? button(say('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
+      ${deleteButton(context, { list: 'measurements', id: shape.id })}
+    </div>
+  `;
+}
+
+export function measurementDetails(context: Context, shape: Measurement): TemplateResult {
+  const { editor } = context;
+  const { survey, settings, words } = editor;
+  const hasWidths = !!calipersOf(survey)(shape);
+  return html`
+    ${isCrossed(survey, shape) ? caution(words.say('measurement.crossed')) : nothing}
+    ${moreFigures(editor, shape)} ${legs(editor, shape)}
+    ${hasWidths ? toggle(words.say('measurement.calipers'), settings.showCalipers, (showCalipers) => editor.configure({ showCalipers })) : nothing}
+    ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? fields(context, shape) : nothing}
+  `;
+}

@@ -1,0 +1,76 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { isCrossed } from '../../editor/reports.js';
+import { groupsOf, totalsOf } from '../../project/totals.js';
+import type { Measurement } from '../../project/types.js';
+import type { Units } from '../../units/units.js';
+import type { Context } from '../context.js';
+import { icon } from '../parts/icons.js';
+import { choice, facts, section } from '../parts/widgets.js';
+import { measurementDetails } from './measurement-details.js';
+import { isSelected, row } from './rows.js';
+
+const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const;
+
+function measurementRow(context: Context, shape: Measurement): TemplateResult {
+  const { survey, words } = context.editor;
+  const reading = survey.read(shape);
+  const summary = html`<span
+      class="swatch ${shape.type}"
+      style=${styleMap({ '--color': shape.color })}
+    ></span>
+    <span class="name">${words.name(shape)}</span>
+    ${isCrossed(survey, shape) ? html`<span class="alarm" role="img" aria-label=${words.say('measurement.crossed')}>${icon('warning')}</span>` : nothing}
+    <span class=${reading.figure ? 'figure' : 'muted'} part="figure">${words.reading(shape, reading)}</span>`;
+  return row(context, { list: 'measurements', id: shape.id }, summary, () =>
+    measurementDetails(context, shape),
+  );
+}
+
+function group(context: Context, name: string, shapes: Measurement[], named: boolean): TemplateResult {
+  const { editor } = context;
+  const { survey, words } = editor;
+  // Only the selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
+  const guarded = (shape: Measurement): unknown =>
+    guard(
+      [shape, survey, words, isSelected(editor, { list: 'measurements', id: shape.id }) && editor.revision],
+      () => measurementRow(context, shape),
+    );
+  const totals = totalsOf(survey, shapes).map((sum) => {
+    const values = { type: words.say(`dimension.${sum.dimension}`), count: sum.missing };
+    return [
+      words.say(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
+      words.figure(sum.dimension, sum),
+    ] as const;
+  });
+  return html`<div class="group">
+    ${named ? html`<p class="title">${name || words.say('measurements.ungrouped')}</p>` : nothing}
+    <ul class="rows">
+      ${repeat(shapes, ({ id }) => id, guarded)}
+    </ul>
+    ${facts(totals)}
+  </div>`;
+}
+
+export function measurementSection(context: Context): TemplateResult {
+  const { editor } = context;
+  const { measurements } = editor.sheet;
+  const { say } = editor.words;
+  const { units } = editor.settings;
+  const offered: (readonly [Units, string])[] = UNITS.map((name) => [name, say(`units.${name}`)]);
+  if (!offered.some(([name]) => name === units)) offered.push([units, units]);
+  const groups = groupsOf(measurements);
+  const named = groups.size > 1 || !groups.has('');
+  const body = html`
+    ${measurements.length ? nothing : html`<p class="muted">${say('measurements.none')}</p>`}
+    ${repeat(
+      groups,
+      ([name]) => name,
+      ([name, shapes]) => group(context, name, shapes, named),
+    )}
+    ${choice(say('measurements.units'), units, offered, (chosen) => editor.configure({ units: chosen }), 'inline')}
+  `;
+  return section('measurements', say('measurements.title'), body, { count: measurements.length });
+}

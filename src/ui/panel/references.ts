@@ -1,0 +1,104 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Calibration, ReferenceResult } from '../../calibration/types.js';
+import type { Editor } from '../../editor/editor.js';
+import { changed, withItem } from '../../project/edits.js';
+import type { SheetDistance, SheetPin } from '../../project/types.js';
+import { formatCoordinates, parseCoordinates } from '../../units/coordinates.js';
+import type { Context } from '../context.js';
+import { textField, toggle } from '../parts/widgets.js';
+import { deleteButton, row } from './rows.js';
+
+type Reference = SheetPin | SheetDistance;
+
+/** Where nothing checks the fit, a residual of zero would read as praise. */
+function standing(
+  { words }: Editor,
+  { enabled }: Reference,
+  result?: ReferenceResult,
+  calibration?: Calibration,
+): string {
+  if (!enabled) return words.say('reference.off');
+  if (!result) return '';
+  const residual = result.residual === null ? undefined : words.roughLength(result.residual);
+  if (result.outlier)
+    return residual ? words.say('reference.wrongBy', { residual }) : words.say('reference.wrong');
+  const tested = calibration!.checked && Math.abs(result.residual ?? 0) > 1e-7;
+  return tested
+    ? words.say('reference.residual', { residual: residual! })
+    : calibration!.checked
+      ? ''
+      : words.say('reference.unchecked');
+}
+
+function referenceRow(
+  context: Context,
+  list: 'pins' | 'distances',
+  reference: Reference,
+  index: number,
+): TemplateResult {
+  const { editor } = context;
+  const { words, survey } = editor;
+  const item = { list, id: reference.id };
+  const isPin = 'pixel' in reference;
+  const name = words.say(isPin ? 'pin.name' : 'distance.name', { number: index + 1 });
+  const { calibration } = survey.attempt(isPin ? undefined : survey.detailOf(reference));
+  const result = calibration?.[list][index];
+  const change = (changes: Partial<SheetPin & SheetDistance>): void =>
+    editor.edit(withItem(editor.sheet, list, changed<Reference>(reference, changes)));
+
+  const value = isPin ? formatCoordinates(reference.lngLat) : words.givenLength(reference.meters);
+  const fields = (): TemplateResult => html`
+    ${
+      isPin
+        ? textField(
+            editor,
+            words.say('pin.position'),
+            value,
+            (text) => change({ lngLat: parseCoordinates(text) }),
+            { classes: 'wide' },
+          )
+        : textField(
+            editor,
+            words.say('distance.length'),
+            value,
+            (text) => change({ meters: words.readLength(text) }),
+            { classes: 'wide' },
+          )
+    }
+    ${textField(
+      editor,
+      words.say('reference.accuracy'),
+      reference.accuracy ? words.givenLength(reference.accuracy) : '',
+      (text) => change({ accuracy: text ? words.readLength(text) : undefined }),
+      { placeholder: words.say(isPin ? 'reference.estimated' : 'reference.exact') },
+    )}
+    ${deleteButton(context, item)}
+  `;
+  const summary = html`<span class="name"
+      >${name}${isPin ? nothing : html` <span class="muted">${value}</span>`}</span
+    >
+    <span class=${result?.outlier ? 'alarm' : 'muted'}
+      >${standing(editor, reference, result, calibration)}</span
+    >`;
+  if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);
+  const use = toggle(
+    words.say('reference.use', { name }),
+    reference.enabled,
+    (enabled) => change({ enabled }),
+    'bare',
+  );
+  return row(context, item, summary, fields, use);
+}
+
+export function referenceList(context: Context): TemplateResult {
+  const rows = (list: 'pins' | 'distances'): unknown =>
+    repeat<Reference>(
+      context.editor.sheet[list],
+      ({ id }) => id,
+      (reference, index) => referenceRow(context, list, reference, index),
+    );
+  return html`<ul class="rows">
+    ${rows('distances')}${rows('pins')}
+  </ul>`;
+}

@@ -1,0 +1,109 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Editor } from '../../editor/editor.js';
+import { changed, emptySheet, withItem, withoutSheet, withSheet } from '../../project/edits.js';
+import { roughPlaceOf } from '../../project/placement.js';
+import type { Detail, RoughPlace } from '../../project/types.js';
+import { formatCoordinates, parseCoordinates } from '../../units/coordinates.js';
+import { UnitError } from '../../units/errors.js';
+import type { Context } from '../context.js';
+import { button, choice, section, textField, type Fragment } from '../parts/widgets.js';
+import { deleteButton, row } from './rows.js';
+
+function readNumber(text: string, complaint: string, least = -1e6): number {
+  const number = Number(text.replace(',', '.').replace(/[°x×]$/, '') || NaN);
+  if (number >= least && number <= 1e6) return number;
+  throw new UnitError('unreadable', complaint);
+}
+
+function detailRow(context: Context, detail: Detail): TemplateResult {
+  const { editor } = context;
+  const { say } = editor.words;
+  const item = { list: 'details', id: detail.id } as const;
+  const change = (changes: Partial<Detail>): void =>
+    editor.edit(withItem(editor.sheet, 'details', changed(detail, changes)));
+  const enlargement = detail.factor ? String(Number((1 / detail.factor).toPrecision(9))) : '';
+  const enlarge = (text: string): void =>
+    change({ factor: text ? 1 / readNumber(text, say('detail.notNumber'), 1e-6) : undefined });
+  const hasOwn = !!editor.survey.attempt(detail).calibration;
+  const summary = html`<span class="name">${detail.name}</span
+    ><span class="muted"
+      >${hasOwn ? '' : enlargement ? `× ${enlargement}` : say('obstacle.uncalibrated')}</span
+    >`;
+  const fields = (): TemplateResult => html`
+    ${textField(editor, say('measurement.name'), detail.name, (name) => change({ name }))}
+    ${hasOwn ? nothing : textField(editor, say('detail.enlargement'), enlargement, enlarge)}
+    <p class="muted">${say(hasOwn ? 'detail.fromDistance' : 'detail.hint')}</p>
+    ${deleteButton(context, item)}
+  `;
+  return row(context, item, summary, fields);
+}
+
+/** The numbers behind a placement by hand, for those who know them or do not drag. */
+export function placeFields(editor: Editor): Fragment {
+  const { sheet, survey, words } = editor;
+  const place = editor.toolName === 'place' && roughPlaceOf(sheet);
+  if (!place) return nothing;
+  const { width } = sheet.image!;
+  const change = (changes: Partial<RoughPlace>): void =>
+    editor.edit({ ...editor.sheet, rough: { ...place, ...changes } });
+  const meters = Number((place.metersPerPixel * width).toPrecision(4));
+  const body = html`<div class="details">
+    ${textField(editor, words.say('place.center'), formatCoordinates(place.center), (text) => change({ center: parseCoordinates(text) }), { classes: 'wide' })}
+    ${textField(editor, words.say('place.rotation'), place.rotation.toFixed(1), (text) => change({ rotation: readNumber(text, words.say('place.notDegrees')) }))}
+    ${survey.calibration ? nothing : textField(editor, words.say('place.width'), words.givenLength(meters), (text) => change({ metersPerPixel: Math.max(1e-9, words.readLength(text) / width) }))}
+  </div>`;
+  return section('placement', words.say('tool.place'), body);
+}
+
+export function sheetPicker(editor: Editor): Fragment {
+  const { project, sheet, words } = editor;
+  if (project.sheets.length < 2) return nothing;
+  const sheets = project.sheets.map(
+    ({ id, name }, i) => [id, name || words.say('sheet.unnamed', { number: i + 1 })] as const,
+  );
+  return choice(words.say('sheet.title'), sheet.id, sheets, (id) => editor.showSheet(id), 'inline sheets');
+}
+
+export function sheetSection(context: Context): Fragment {
+  const { editor } = context;
+  const { sheet, settings } = editor;
+  const { say } = editor.words;
+  const { image } = sheet;
+  if (settings.readonly) return nothing;
+  const kinds = (['plan', 'photo'] as const).map((kind) => [kind, say(`sheet.kind.${kind}`)] as const);
+  const crop = { list: 'crop', id: 'crop' } as const;
+  const add = (): void => {
+    const added = emptySheet();
+    editor.setTool('select');
+    editor.editProject(withSheet(editor.project, added));
+    editor.showSheet(added.id);
+  };
+  const drop = (): void => {
+    editor.setTool('select');
+    editor.editProject(withoutSheet(editor.project, sheet.id));
+  };
+  const body = html`
+    <ul class="rows">
+      ${sheet.crop ? row(context, crop, html`<span class="name">${say('crop.name')}</span>`, () => deleteButton(context, crop)) : nothing}
+      ${repeat(
+        sheet.details,
+        ({ id }) => id,
+        (detail) => detailRow(context, detail),
+      )}
+    </ul>
+    ${keyed(
+      sheet.id,
+      textField(editor, say('sheet.name'), sheet.name, (name) => editor.edit({ ...editor.sheet, name }), {
+        classes: 'inline',
+      }),
+    )}
+    ${image ? choice(say('sheet.kind'), image.kind, kinds, (kind) => editor.edit({ ...editor.sheet, image: { ...image, kind } }), 'inline') : nothing}
+    <div class="buttons">
+      ${button(say('sheet.add'), add, { icon: 'plus' })}
+      ${button(say('sheet.delete'), drop, { icon: 'delete' })}
+    </div>
+  `;
+  return section('sheet', say('sheet.title'), body);
+}

@@ -1,0 +1,6 @@
+export type { MeasurementChanges, MeasurementInit } from '../editor/commands.js';
+export type { LabelInfo, MeasurementInfo, PointInfo, PreviewInfo } from '../editor/reports.js';
+export type { Strings } from '../editor/strings.js';
+export type { ToolName } from '../editor/tools/index.js';
+export type { Project } from '../project/types.js';
+export type { MeasureEventMap } from './host.js';

@@ -1,0 +1,52 @@
+import type { PropertyDeclaration, ReactiveElement } from 'lit';
+import { CodedError } from '../coded-error.js';
+import type { Editor } from '../editor/editor.js';
+import { DEFAULT_SETTINGS, type Settings } from '../editor/settings.js';
+import { isUnits } from '../units/units.js';
+
+function isLocale(value: unknown): boolean {
+  try {
+    return Intl.getCanonicalLocales(value as string).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const RULES: Partial<Record<keyof Settings, [check: (value: unknown) => boolean, expected: string]>> = {
+  units: [(value): boolean => isUnits(value as string), 'metric, imperial, ft-in or one unit'],
+  locale: [isLocale, 'a language tag such as de-CH'],
+  opacity: [
+    (value): boolean => typeof value === 'number' && value >= 0 && value <= 1,
+    'a number from 0 to 1',
+  ],
+};
+
+/** A page's mistake is reported and changes nothing. */
+export function refuse(editor: Editor, name: string, value: unknown, expected: string): void {
+  editor.notices.fail(
+    'setup',
+    new CodedError('invalid-setting', `"${String(value)}" is not a value for ${name}. Use ${expected}.`),
+  );
+}
+
+/** Declares a reactive property whose value lives in the editor, where the interface can change it too. */
+export function setting(
+  options: PropertyDeclaration = {},
+): (prototype: ReactiveElement, name: keyof Settings) => void {
+  return (prototype, name) => {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: { editor: Editor }): unknown {
+        return this.editor.settings[name];
+      },
+      set(this: { editor: Editor }, given: unknown): void {
+        const isUnset = given === null || given === undefined || given === '';
+        const value = isUnset ? DEFAULT_SETTINGS[name] : given;
+        const [check, expected] = RULES[name] ?? [];
+        if (!isUnset && check && !check(value)) refuse(this.editor, name, value, expected!);
+        else if (value !== this.editor.settings[name]) this.editor.configure({ [name]: value });
+      },
+    });
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, { ...options, noAccessor: true });
+  };
+}

@@ -1,0 +1,64 @@
+import type { ToolName } from '../editor/tools/index.js';
+import { remove } from '../editor/tools/select-tool.js';
+import { focusPane, type Context } from './context.js';
+
+export const TOOL_KEYS: Record<string, ToolName | undefined> = {
+  v: 'select',
+  s: 'distance',
+  p: 'pin',
+  l: 'ruler',
+  a: 'planimeter',
+};
+
+/** Escape undoes one layer of state at a time. */
+function escape(context: Context): boolean {
+  const { editor, panes } = context;
+  if (panes.some((pane) => pane.abandonDrag())) return true;
+  if (editor.tool.busy) {
+    editor.tool.cancel();
+    focusPane(context);
+  } else if (editor.toolName !== 'select') editor.setTool('select');
+  else if (editor.selection) editor.select();
+  else return false;
+  return true;
+}
+
+function act(context: Context, event: KeyboardEvent, target: Element): boolean {
+  const { editor } = context;
+  const key = event.key.toLowerCase();
+  if (key === 'escape')
+    return (
+      !target.closest('.panel input, select') &&
+      !target.parentElement?.querySelector(':popover-open') &&
+      !target.closest('[popover]') &&
+      escape(context)
+    );
+  const isTyping =
+    (target as HTMLElement).isContentEditable ||
+    target.matches('textarea, select, input:not([type=checkbox], [type=range], [type=color])');
+  if (isTyping || editor.settings.readonly || editor.dragging || event.altKey) return false;
+  if (event.ctrlKey || event.metaKey) {
+    if (key !== 'z' && key !== 'y') return false;
+    editor[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
+  } else if (key === 'enter') {
+    if (!editor.tool.busy || target.matches('button:not(.mark), summary, a')) return false;
+    editor.tool.finish();
+  } else if (key === 'backspace' || key === 'delete') {
+    if (editor.tool.busy) editor.tool.back();
+    else if (editor.selection) remove(editor);
+    else return false;
+    focusPane(context);
+  } else {
+    const tool = Object.hasOwn(TOOL_KEYS, key) && TOOL_KEYS[key];
+    if (!tool) return false;
+    editor.setTool(tool);
+    focusPane(context);
+  }
+  return true;
+}
+
+/** For keys pressed inside one element or map, so that two on a page never hear each other's. */
+export function onShortcut(context: Context, event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing || !event.key) return;
+  if (act(context, event, event.composedPath()[0] as Element)) event.preventDefault();
+}

@@ -1,0 +1,146 @@
+import type * as MapLibre from 'maplibre-gl';
+import { CodedError } from '../coded-error.js';
+import type { Editor } from '../editor/editor.js';
+import { Basemap, type MapStyle } from '../map/basemap.js';
+import { BLANK_STYLE } from '../map/embedded-style.js';
+import { loadMapLibre } from '../map/maplibre.js';
+import { Pane } from '../map/pane.js';
+import { boundsOf, rectangle } from '../project/extent.js';
+import { placeByItself, placeInWorld } from '../project/placement.js';
+import type { Space } from '../project/types.js';
+
+export type ViewName = 'auto' | 'image' | 'map';
+
+/** MapLibre's last zoom level is 25. */
+const MOST_ZOOM = 24;
+/** A picture by itself spans 512 CSS pixels at zoom 12, and a quarter of that here. */
+const LEAST_PICTURE_ZOOM = 10;
+
+/** The panes to show, the picture's first. */
+export function layoutOf({ sheet, tool: { needs } }: Editor, view: ViewName): Space[] {
+  if (!sheet.image || needs === 'map') return ['world'];
+  if (needs === 'both') return ['image', 'world'];
+  const placed = !!placeInWorld(sheet);
+  if (needs && !placed) return ['image'];
+  const onMap = view === 'auto' ? placed && needs !== 'picture-alone' : view === 'map';
+  return [onMap ? 'world' : 'image'];
+}
+
+let mapLibreSheet: Promise<CSSStyleSheet> | undefined;
+
+async function adoptMapLibreStyles(root: ShadowRoot): Promise<void> {
+  mapLibreSheet ??= import('text:maplibre-gl/dist/maplibre-gl.css').then(({ default: css }) =>
+    new CSSStyleSheet().replace(css),
+  );
+  const sheet = await mapLibreSheet;
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+}
+
+/** The element's own maps: one for the world, and once it is needed one for the picture by itself. */
+export class Stage {
+  shown: Pane[] = [];
+  readonly basemap: Basemap;
+  readonly world: Pane;
+  private picture?: Pane;
+
+  /** Loads what it takes. The caller builds it only if it is still wanted by then. */
+  static async prepare(
+    ...parts: [editor: Editor, host: HTMLElement, onStyleFailure: (style: MapStyle) => void]
+  ): Promise<() => Stage> {
+    const [maplibre] = await Promise.all([loadMapLibre(), adoptMapLibreStyles(parts[1].shadowRoot!)]);
+    return () => new Stage(maplibre, ...parts);
+  }
+
+  private constructor(
+    private readonly maplibre: typeof MapLibre,
+    private readonly editor: Editor,
+    private readonly host: HTMLElement,
+    onStyleFailure: (style: MapStyle) => void,
+  ) {
+    this.world = this.addPane('world', {
+      center: [10, 25],
+      zoom: 0.5,
+      maxPitch: 75,
+      attributionControl: { compact: true },
+    });
+    this.world.map.addControl(
+      new maplibre.NavigationControl({ showZoom: false, visualizePitch: true }),
+      'top-right',
+    );
+    this.basemap = new Basemap(this.world, onStyleFailure);
+    // The compass only shows while it has something to reset.
+    this.world.map.on('move', ({ target: map }) =>
+      map.getContainer().classList.toggle('turned', !!(map.getBearing() || map.getPitch())),
+    );
+  }
+
+  show(layout: readonly Space[]): void {
+    this.shown = layout.map((kind) =>
+      kind === 'world' ? this.world : (this.picture ??= this.addPicturePane()),
+    );
+    if (!layout.includes('world')) this.world.hide();
+    if (!layout.includes('image')) this.picture?.hide();
+    this.shown.forEach((pane, index) => {
+      pane.primary = index === 0;
+      const { map, screen } = pane;
+      map.getCanvas().ariaLabel = `${this.editor.words.say(pane.kind === 'image' ? 'view.image' : 'view.map')}. ${this.editor.words.say('view.keys')}`;
+      // MapLibre would notice a frame later, and until then clicks would land beside their mark.
+      const { clientWidth, clientHeight } = map.getContainer();
+      const [width, height] = screen.size;
+      if (clientWidth && Math.abs(clientWidth - width) + Math.abs(clientHeight - height) >= 1) map.resize();
+    });
+  }
+
+  remove(): void {
+    this.basemap.close();
+    for (const pane of [this.world, this.picture]) {
+      pane?.remove();
+      pane?.map.remove();
+    }
+  }
+
+  private addPicturePane(): Pane {
+    const pane = this.addPane('image', {
+      zoom: 12,
+      maxPitch: 0,
+      dragRotate: false,
+      renderWorldCopies: false,
+      attributionControl: false,
+      transformConstrain: ({ lng, lat }, zoom) => {
+        const { image } = this.editor.sheet;
+        const corners = image
+          ? rectangle(0, 0, image.width, image.height).map((pixel) => placeByItself(image).toLngLat(pixel)!)
+          : [];
+        const [west, south, east, north] = image ? boundsOf(corners) : [0, 0, 0, 0];
+        const clamp = (value: number, least: number, most: number): number =>
+          Math.max(least, Math.min(most, value));
+        return {
+          center: new this.maplibre.LngLat(clamp(lng, west, east), clamp(lat, south, north)),
+          zoom: clamp(zoom, LEAST_PICTURE_ZOOM, MOST_ZOOM),
+        };
+      },
+    });
+    pane.map.touchZoomRotate.disableRotation();
+    pane.map.keyboard.disableRotation();
+    return pane;
+  }
+
+  private addPane(kind: Space, options: Partial<MapLibre.MapOptions>): Pane {
+    const { editor, host } = this;
+    const container = host.shadowRoot!.querySelector<HTMLElement>(`.pane.${kind} > div`)!;
+    let map: MapLibre.Map;
+    try {
+      map = new this.maplibre.Map({ container, style: BLANK_STYLE, maxZoom: MOST_ZOOM, ...options });
+    } catch (cause) {
+      throw new CodedError('no-webgl', editor.words.say('fault.no-webgl'), { cause });
+    }
+    // It takes the arrow keys, which a screen reader only passes on to this role.
+    map.getCanvas().role = 'application';
+    return new Pane(editor, map, {
+      kind,
+      id: 'measure',
+      marksParent: map.getCanvasContainer(),
+      slotHost: host,
+    });
+  }
+}

@@ -1,0 +1,93 @@
+import { css } from 'lit';
+
+export const barStyles = css`
+  .toolbar,
+  .status,
+  .controls,
+  .question {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+  }
+  .toolbar {
+    grid-area: toolbar;
+    padding: 3px 4px;
+    border-bottom: 1px solid var(--border);
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+  .button.tool {
+    flex: 1 0 44px;
+    flex-direction: column;
+    gap: 1px;
+    max-width: 72px;
+    height: 48px;
+    padding: 0;
+    font-size: 11px;
+  }
+  .button.tool .icon {
+    width: 20px;
+    height: 20px;
+  }
+  .spacer {
+    flex: 1 1 0;
+  }
+  .toolbar .spacer {
+    flex-grow: 0.001;
+  }
+  .divider,
+  .frame .roomy {
+    display: none;
+  }
+  .prompt {
+    grid-area: prompt;
+    display: flex;
+    height: 48px;
+    padding: 0 14px;
+    overflow-y: auto;
+    background: var(--tint);
+    font-size: 13px;
+    line-height: 1.25;
+  }
+  .prompt span {
+    margin: auto 0;
+  }
+  .controls {
+    grid-area: controls;
+    gap: 6px;
+    padding: 0 6px;
+    border-top: 1px solid var(--border);
+  }
+  .question {
+    gap: 6px;
+  }
+  .question input {
+    width: 170px;
+    flex: 0 1 auto;
+  }
+  .status {
+    grid-area: status;
+    padding: 0 4px;
+    border-top: 1px solid var(--border);
+  }
+  .saved {
+    padding: 0 8px;
+    color: var(--muted);
+    font-size: 12px;
+  }
+  .opacity {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    flex: 0 1 130px;
+    min-width: 44px;
+    padding: 0 6px;
+    color: var(--muted);
+  }
+  .opacity input {
+    flex: 1;
+    width: 0;
+    height: var(--target);
+    margin: 0;
+  }
+`;

@@ -1,0 +1,214 @@
+import { css } from 'lit';
+
+export const elementStyles = css`
+  :host {
+    height: 640px;
+    container-type: inline-size;
+    overflow: clip;
+  }
+  .frame {
+    display: grid;
+    height: 100%;
+    grid-template:
+      'toolbar toolbar' auto
+      'prompt prompt' auto
+      'stage stage' minmax(0, 1fr)
+      'status status' auto
+      'handle controls' auto
+      'panel panel' auto / minmax(44px, 1fr) minmax(0, max-content);
+  }
+  .frame:has(.panel.open) {
+    grid-template-rows: auto auto minmax(0, 2fr) auto auto minmax(0, 3fr);
+  }
+  .stage {
+    grid-area: stage;
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    min-width: 0;
+    background: var(--border);
+    isolation: isolate;
+  }
+  .pane {
+    position: relative;
+    flex: 1;
+    background: var(--canvas);
+    isolation: isolate;
+  }
+  /* Out of sight it keeps a size, so that its camera stays meaningful. */
+  .pane[inert] {
+    position: absolute;
+    inset: 0;
+    visibility: hidden;
+  }
+  .pane > div {
+    position: absolute;
+    inset: 0;
+    font: inherit;
+  }
+  .pane canvas:focus-visible {
+    outline-width: 3px;
+    outline-offset: -3px;
+  }
+  .pane > div:not(.turned) .maplibregl-ctrl-group:has(> .maplibregl-ctrl-compass:only-child),
+  .pane .maplibregl-attrib-empty {
+    display: none;
+  }
+  .pane .maplibregl-ctrl-attrib {
+    box-sizing: content-box;
+    font-size: 11px;
+  }
+  .pane .maplibregl-ctrl-attrib a {
+    text-decoration: underline;
+  }
+  .pane .maplibregl-ctrl-compass {
+    width: var(--target);
+    height: var(--target);
+  }
+  .notices {
+    position: absolute;
+    inset: auto 10px 10px;
+    max-width: 560px;
+    margin: auto;
+  }
+  .cover {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-items: center;
+    padding: 16px;
+    pointer-events: none;
+  }
+  .cover.drop {
+    outline: 3px dashed var(--accent);
+    outline-offset: -10px;
+    background: color-mix(in srgb, var(--accent) 14%, transparent);
+  }
+  .pill,
+  .welcome {
+    border-radius: 14px;
+    background: var(--surface);
+    box-shadow: 0 8px 30px #0002;
+  }
+  .pill {
+    padding: 10px 18px;
+    font-weight: 600;
+  }
+  /* A quick load shows nothing. */
+  .waiting {
+    animation: appear 0s 0.25s backwards;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+  .welcome {
+    display: grid;
+    justify-items: center;
+    gap: 8px;
+    max-width: 340px;
+    padding: 26px 30px;
+    text-align: center;
+  }
+  .welcome > .icon {
+    width: 36px;
+    height: 36px;
+    color: var(--accent);
+  }
+  .welcome .headline {
+    font-size: 18px;
+    font-weight: 650;
+  }
+  .welcome .button {
+    margin-top: 8px;
+    pointer-events: auto;
+  }
+
+  @container (min-width: 600px) {
+    .stage {
+      flex-direction: row;
+    }
+    .frame .roomy {
+      display: flex;
+    }
+    .button.terse {
+      padding: 0 12px;
+    }
+    .button.terse:is(.quiet, .primary) .text {
+      display: block;
+    }
+    .toolbar .spacer {
+      flex-grow: 1;
+    }
+  }
+  @container (min-width: 860px) {
+    .frame,
+    .frame:has(.panel.open) {
+      grid-template:
+        'toolbar toolbar panel' auto
+        'prompt controls panel' auto
+        'stage stage panel' minmax(0, 1fr)
+        'status status panel' auto / minmax(0, 1fr) auto var(--gim-panel-width, clamp(300px, 27cqw, 350px));
+    }
+    .panel-handle {
+      display: none;
+    }
+    .panel {
+      display: block;
+      border-inline-start: 1px solid var(--border);
+    }
+    .prompt {
+      height: 50px;
+    }
+    .controls {
+      border: 0;
+      background: var(--tint);
+    }
+    .controls .button:not(.primary) {
+      background: var(--surface);
+    }
+    .status {
+      gap: 2px;
+      padding: 3px 6px;
+    }
+    @media (pointer: fine) {
+      .frame {
+        --target: 34px;
+        --field-text: 13px;
+      }
+    }
+  }
+  @container (min-width: 1120px) {
+    .toolbar {
+      gap: 2px;
+      padding: 6px 8px;
+    }
+    .button.tool {
+      flex: none;
+      flex-direction: row;
+      gap: 7px;
+      max-width: none;
+      height: 38px;
+      padding: 0 12px;
+      font-size: 14px;
+    }
+    .button.tool .icon {
+      width: 18px;
+      height: 18px;
+    }
+    .divider {
+      display: block;
+      height: 22px;
+      margin: 0 6px;
+      border-inline-start: 1px solid var(--border);
+    }
+    .button.terse .text {
+      display: block;
+    }
+    .prompt {
+      font-size: 14px;
+    }
+  }
+`;

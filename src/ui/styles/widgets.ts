@@ -1,0 +1,189 @@
+import { css } from 'lit';
+
+export const widgetStyles = css`
+  :where(.button, .line > button, .panel-handle) {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-width: var(--target);
+    min-height: var(--target);
+    padding: 0 12px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    white-space: nowrap;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+  .button {
+    flex: none;
+    justify-content: center;
+    font-weight: 500;
+  }
+  .button:is(.plain, .terse):not(.quiet, .primary) {
+    box-shadow: inset 0 0 0 1px var(--border);
+  }
+  .button:is(.bare, .terse) {
+    padding: 0;
+  }
+  .button:is(.bare, .terse) .text {
+    display: none;
+  }
+  .button.item {
+    width: 100%;
+    justify-content: start;
+    gap: 10px;
+    font-weight: 400;
+  }
+  .button:disabled {
+    opacity: 0.38;
+    cursor: default;
+  }
+  @media (hover: hover) {
+    :where(.button:enabled, .line > button):hover {
+      background: color-mix(in srgb, var(--text) 7%, transparent);
+    }
+    .button.primary:hover {
+      filter: brightness(1.1);
+    }
+  }
+  .button:is([aria-pressed='true'], .current) {
+    background: var(--tint);
+    color: var(--accent);
+  }
+  .button.primary {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .button.primary:focus-visible {
+    outline-offset: 2px;
+  }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+
+  :where(input[type='text'], input[type='color'], select) {
+    width: 100%;
+    min-width: 0;
+    height: var(--target);
+    padding: 0 9px;
+    border: 1px solid color-mix(in srgb, var(--text) 26%, var(--surface));
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--text);
+    font: inherit;
+    /* Below 16 px, iOS zooms the page on focus. */
+    font-size: var(--field-text, 16px);
+    text-overflow: ellipsis;
+  }
+  input::placeholder {
+    color: var(--muted);
+  }
+  input[type='color'] {
+    width: var(--target);
+    padding: 4px;
+    cursor: pointer;
+  }
+  input[aria-invalid='true'] {
+    border-color: var(--bad);
+    outline-color: var(--bad);
+  }
+  .field {
+    display: grid;
+    gap: 3px;
+    min-width: 0;
+  }
+  .field > span {
+    color: var(--muted);
+    font-size: 12px;
+  }
+  .field.inline {
+    grid-template-columns: 88px minmax(0, 1fr);
+    align-items: center;
+    gap: 8px;
+  }
+  .field.inline > span {
+    font-size: 13px;
+  }
+  .toggle {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 9px;
+    min-height: var(--target);
+    cursor: pointer;
+  }
+  .toggle input {
+    flex: none;
+    width: 16px;
+    height: 16px;
+    margin: 0;
+  }
+  .toggle input:focus-visible {
+    outline-offset: 2px;
+  }
+  .toggle.bare {
+    flex: none;
+    justify-content: center;
+    width: var(--target);
+    margin-inline-end: -10px;
+    z-index: 1;
+  }
+
+  .menu {
+    inset: auto;
+    margin: 0;
+    padding: 6px;
+    border: 1px solid var(--border);
+    border-radius: 12px;
+    background: var(--surface);
+    color: inherit;
+    box-shadow: 0 10px 32px #0003;
+  }
+  .menu p,
+  .group .title {
+    padding: 8px 12px 2px;
+    color: var(--muted);
+    font-size: 12px;
+    font-weight: 600;
+  }
+  .menu .toggle {
+    padding: 0 13px;
+    gap: 11px;
+  }
+
+  .notices {
+    display: grid;
+    gap: 8px;
+    pointer-events: none;
+  }
+  .notice {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr) auto;
+    align-items: start;
+    gap: 10px;
+    padding: 2px 2px 2px 12px;
+    border: 1px solid color-mix(in srgb, var(--doubt) 45%, var(--surface));
+    border-radius: 10px;
+    background: var(--surface);
+    box-shadow: 0 4px 18px #0003;
+    overflow-wrap: anywhere;
+  }
+  .notice > .icon {
+    height: var(--target);
+    color: var(--doubt);
+  }
+  .notice > div {
+    padding: calc(var(--target) / 2 - 10px) 0;
+  }
+  .notice .buttons:has(.button) {
+    margin-top: 8px;
+  }
+  .notice .button {
+    pointer-events: auto;
+  }
+`;
