@@ -1,10 +1,10 @@
 import { freeParameters, logPrior, usedReferences, type Hypothesis } from './hypothesis.js';
 import { addOuter, bilinear, invert, multiply, type Inverse } from './linear.js';
-import { PARAMETERS, ROTATION, type Mapping } from './mapping.js';
+import { LOG_SCALE, PARAMETERS, PIN_SCALE, ROTATION, type Mapping } from './mapping.js';
 import { priorSigma } from './models.js';
 import type { Problem } from './problem.js';
 import type { NoiseGroup, Reference } from './references/reference.js';
-import { assumedScatter, cautiousVariance, estimateScatter, type Scatter } from './scatter.js';
+import { assumedScatter, caution, estimateScatter, type Scatter } from './scatter.js';
 
 /** A hypothesis with its best mapping. */
 export interface Fit extends Hypothesis {
@@ -76,7 +76,7 @@ export class Adjustment {
   /** The covariance for margins, which allows for the scatter being an estimate. */
   cautiousCovariance(mapping: Mapping): Float64Array | undefined {
     this.linearize(mapping);
-    this.weigh(cautiousVariance);
+    this.weigh(true);
     return this.invertNormal()?.matrix;
   }
 
@@ -90,9 +90,10 @@ export class Adjustment {
     );
   }
 
-  private weigh(varianceOf = (scatter: Scatter): number => scatter.variance): void {
+  private weigh(cautious = false): void {
     for (const { rows, group } of this.used) {
-      const extra = varianceOf(this.scatter.get(group)!);
+      const scatter = this.scatter.get(group)!;
+      const extra = scatter.variance * (cautious ? caution(scatter, group) : 1);
       for (const row of rows) row.weight = 1 / row.variance(extra);
     }
   }
@@ -157,6 +158,10 @@ export class Adjustment {
     let twice = this.free.length * LOG_TWO_PI - logDeterminant - this.cost(mapping);
     for (const precision of this.precision) if (precision) twice += Math.log(precision) - LOG_TWO_PI;
     for (const { rows } of this.used) for (const row of rows) twice += Math.log(row.weight) - LOG_TWO_PI;
+    // An image shrunk to a point fits at any scale and angle, but no parameter has more room than a full turn.
+    for (const i of [LOG_SCALE, ROTATION, PIN_SCALE]) {
+      twice -= Math.max(0, Math.log(matrix[i * PARAMETERS + i]) - LOG_TWO_PI);
+    }
     let score = twice / 2 + logPrior(problem, hypothesis, mapping);
     for (const { logMass } of scatter.values()) score += logMass;
     for (const reference of hypothesis.leftOut) {

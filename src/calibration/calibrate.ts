@@ -1,6 +1,5 @@
 import { weighFits } from './candidates.js';
 import { choose } from './choose.js';
-import { findDistortion } from './distortion.js';
 import { estimatesOf, polish } from './estimate.js';
 import { FittedCalibration } from './fitted-calibration.js';
 import { poseProblem } from './problem.js';
@@ -16,8 +15,7 @@ export function fitCalibration(input: CalibrationInput): FittedCalibration {
   const chosen = choose(problem, candidates);
   const fit = polish(problem, chosen.fit);
   const estimates = estimatesOf(problem, candidates, chosen, fit);
-  const distortion = findDistortion(problem, fit);
-  return new FittedCalibration(input, { problem, candidates, chosen, fit, estimates, distortion });
+  return new FittedCalibration(input, { problem, candidates, chosen, fit, estimates });
 }
 
 /**

@@ -26,7 +26,10 @@ function settleScale(problem: Problem, untied: Fit): Omit<Candidate, 'chance'> {
   const tied = new Adjustment(problem, { ...untied, untied: false }, untied.scatter).solve(untied.mapping);
   const conflictScore = untied.score + Math.log(CONFLICT_CHANCE / (BLUNDER_RANGE * (Math.abs(gap) + 0.05)));
   const score = logSumExp([conflictScore, tied?.score ?? -Infinity]);
-  if (gap * gap > CONFLICT_SIGMAS ** 2 * variance) return { fit: untied, score, conflict: Math.exp(gap) };
+  // The pins' error is normal in their scale, not in its logarithm, which matters once it is large.
+  const excess = 1 - Math.exp(-gap);
+  if (excess * excess > CONFLICT_SIGMAS ** 2 * variance)
+    return { fit: untied, score, conflict: Math.exp(gap) };
   const [first, second] = problem.distances;
   const groundTruth = !second && !first.sigma;
   return { fit: groundTruth || !tied ? untied : tied, score };
@@ -34,7 +37,12 @@ function settleScale(problem: Problem, untied: Fit): Omit<Candidate, 'chance'> {
 
 /** Turns scores into chances, best first. */
 export function weighFits(problem: Problem, fits: readonly Fit[]): Candidate[] {
-  const settled = fits.map((fit) => settleScale(problem, fit)).sort((a, b) => b.score - a.score);
+  // A simpler model is a special case of the forced one, so it is no rival to it.
+  const least = problem.forced?.shape.length ?? 0;
+  const settled = fits
+    .filter(({ variant }) => variant.model.shape.length >= least)
+    .map((fit) => settleScale(problem, fit))
+    .sort((a, b) => b.score - a.score);
   const total = logSumExp(settled.map(({ score }) => score));
   return settled.map((candidate) => ({ ...candidate, chance: Math.exp(candidate.score - total) }));
 }

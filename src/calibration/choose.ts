@@ -64,6 +64,6 @@ export function choose(problem: Problem, candidates: readonly Candidate[]): Cand
   if (carried) return carried.candidate;
   if (forced?.shape.length && candidates.length) refuseModel(problem, forced, candidates[0].fit);
   const ids = references.map(({ id }) => id);
-  const message = `${nameReferences(ids)} contradict each other so much that nothing fits. Check each one.`;
+  const message = `${nameReferences(ids)} cannot be fitted by any model. Check each position, length and unit.`;
   throw new CalibrationError('no-fit', message, ids);
 }

@@ -1,7 +1,8 @@
 import type { Fit } from './adjust.js';
 import type { Problem } from './problem.js';
 import type { NoiseGroup } from './references/reference.js';
-import { median } from './statistics.js';
+import { caution } from './scatter.js';
+import { median, sum } from './statistics.js';
 
 /**
  * Scatter that the references cannot account for belongs to the picture: a hand-drawn map, a curled page,
@@ -12,35 +13,56 @@ export interface Distortion {
   ground: number;
   /** Variance per axis, in square pixels. */
   pixels: number;
+  /** Points this many pixels apart are moved independently. */
+  range: number;
   /** The groups whose scatter is large enough to warn of. */
   groups: NoiseGroup[];
 }
 
-/** Pins read off a map can plausibly be this far off per axis: metres, or a share of the image's span. */
-const UNSTATED_METERS = 15;
-const UNSTATED_SHARE = 0.003;
+/** A pin of no stated accuracy can plausibly be this far off per axis: by a phone's GPS, or by a loose click. */
+const UNSTATED_METERS = 10;
+const UNSTATED_CLICKS = 4;
+/** Beyond this share of the picture's span, their scatter is no longer put down to them alone. */
+const UNSTATED_SHARE = 0.01;
+/** The fit absorbs the broadest part of a warp, so the residuals show only about this share of its variance. */
+const SEEN_SHARE = 0.6;
+
+/** Residuals show only warps that are narrower than the references' own spread. */
+function rangeOf({ references, axes: { center, unit } }: Problem): number {
+  const pixels = references.flatMap((reference) => reference.pixels);
+  const squares = pixels.map(([x, y]) => (x - center[0]) ** 2 + (y - center[1]) ** 2);
+  return Math.min(unit / 2, Math.sqrt(sum(squares) / pixels.length)) || unit / 2;
+}
+
+/** In a group's own unit of scatter: how much its references explain, and how much is worth a warning. */
+function limitsOf(problem: Problem, group: NoiseGroup): { plausible: number; glaring: number } {
+  if (group === 'distances') return { plausible: 2, glaring: 10 };
+  const pixelSize = problem.span / (2 * problem.axes.unit);
+  const pins = problem.pins.filter((pin) => pin.group === group);
+  const stated = median(pins.map(({ sigma, click }) => sigma ** 2 + (click * pixelSize) ** 2));
+  if (group === 'stated-pins') return { plausible: 3 * stated, glaring: 4 * stated };
+  // Rough pins and a warped picture leave the same residuals. Only distances can vouch for a small picture.
+  const meters = Math.min(
+    UNSTATED_METERS,
+    problem.distances.length ? Infinity : UNSTATED_SHARE * problem.span,
+  );
+  const plausible = Math.max(meters ** 2, UNSTATED_CLICKS ** 2 * stated);
+  return { plausible, glaring: 2 * plausible };
+}
 
 export function findDistortion(problem: Problem, fit: Fit): Distortion {
-  const distortion: Distortion = { ground: 0, pixels: 0, groups: [] };
-  const pixelSize = problem.span / (2 * problem.axes.unit);
-  for (const [group, { variance, freedom }] of fit.scatter) {
-    if (freedom < 0.5) continue;
-    const pins = problem.pins.filter((pin) => pin.group === group);
-    let glaring: boolean;
+  const distortion: Distortion = { ground: 0, pixels: 0, range: rangeOf(problem), groups: [] };
+  for (const [group, scatter] of fit.scatter) {
+    if (scatter.freedom < 0.5) continue;
+    const { plausible, glaring } = limitsOf(problem, group);
+    const excess = Math.max(0, scatter.variance - plausible);
+    const variance = (excess * caution(scatter, group)) / SEEN_SHARE;
     if (group === 'distances') {
-      const click = median(problem.distances.map((distance) => distance.click));
-      distortion.pixels = Math.max(0, variance - 2) * click ** 2;
-      glaring = variance > 10;
-    } else if (group === 'stated-pins') {
-      const stated = median(pins.map(({ sigma, click }) => sigma ** 2 + (click * pixelSize) ** 2));
-      distortion.ground = Math.max(distortion.ground, variance - 3 * stated);
-      glaring = variance > 4 * stated;
+      distortion.pixels = variance * median(problem.distances.map(({ click }) => click)) ** 2;
     } else {
-      const plausible = Math.max(UNSTATED_METERS, UNSTATED_SHARE * problem.span);
-      distortion.ground = Math.max(distortion.ground, variance - plausible ** 2);
-      glaring = variance > (problem.span / 100) ** 2 && variance > 4 * problem.expectedScatter.get(group)!;
+      distortion.ground = Math.max(distortion.ground, variance);
     }
-    if (glaring) distortion.groups.push(group);
+    if (scatter.variance > glaring) distortion.groups.push(group);
   }
   return distortion;
 }

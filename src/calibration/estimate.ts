@@ -1,10 +1,12 @@
 import { Adjustment, type Fit } from './adjust.js';
 import type { Candidate } from './candidates.js';
+import { findDistortion, type Distortion } from './distortion.js';
 import type { Frame } from './frame.js';
 import { carries } from './layout.js';
-import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, ROTATION, type Mapping } from './mapping.js';
+import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, ROTATION, Sample, type Mapping } from './mapping.js';
 import { priorSigma } from './models.js';
 import type { Problem } from './problem.js';
+import type { DistanceReference } from './references/distance.js';
 import { sum } from './statistics.js';
 
 /** A mapping that may be the true one, ready to measure with. */
@@ -12,22 +14,40 @@ export interface Estimate {
   mapping: Mapping;
   frame: Frame;
   covariance: Float64Array;
+  distortion: Distortion;
   chance: number;
 }
 
 /** Rivals less likely than this cannot move a 95 % interval. */
 const LEAST_CHANCE = 0.002;
 const MOST_RIVALS = 12;
+/** North-up is only a guess: with this variance a position's margin reaches to the far side of the pin. */
+const ANY_ROTATION = 1.25;
 
 /** Converges fully, and drops the prior where the references leave it little to say or the model is forced. */
 export function polish(problem: Problem, fit: Fit): Fit {
   const { variant, covariance, mapping, scatter } = fit;
+  // A prior that only rules out shear is not worth keeping once the stretch is known.
   const informed = variant.model.shape.every(
-    (i) => covariance[i * PARAMETERS + i] < 0.1 * priorSigma(variant, i) ** 2,
+    (i) => covariance[i * PARAMETERS + i] < 0.1 * priorSigma({ ...variant, shear: variant.stretch }, i) ** 2,
   );
   const flat = (problem.forced || informed) && carries(problem, fit);
-  const hypothesis = flat ? { ...fit, variant: { ...variant, stretch: Infinity, tilt: Infinity } } : fit;
+  const unbounded = { ...variant, stretch: Infinity, shear: Infinity, tilt: Infinity };
+  const hypothesis = flat ? { ...fit, variant: unbounded } : fit;
   return new Adjustment(problem, hypothesis, scatter).solve(mapping, true) ?? fit;
+}
+
+/** Scales a mapping until a distance has this length, or for as long as that brings it nearer. */
+function rescale(start: Mapping, frame: Frame, tape: DistanceReference, length: number): Mapping {
+  const missOf = (mapping: Mapping): number => Math.log(length / tape.fittedLength(mapping, frame)!);
+  let [mapping, miss] = [start, missOf(start)];
+  for (let round = 0; round < 20 && Number.isFinite(miss); round++) {
+    const next = mapping.with(mapping.parameters.with(LOG_SCALE, mapping.parameters[LOG_SCALE] + miss));
+    const nextMiss = missOf(next);
+    if (!(Math.abs(nextMiss) < Math.abs(miss))) break;
+    [mapping, miss] = [next, nextMiss];
+  }
+  return mapping;
 }
 
 /** Takes away the pins' own scale, about their weighted middle, so that they still set the position. */
@@ -44,22 +64,29 @@ function anchorToPins(problem: Problem, fit: Fit): Mapping {
   parameters[PIN_SCALE] = 0;
   // The projection's scale differs a little at the new place.
   const tape = problem.distances.find((distance) => !leftOut.has(distance))!;
-  const length = tape.fittedLength(mapping, frame)!;
-  for (let round = 0; round < 2; round++) {
-    parameters[LOG_SCALE] += Math.log(length / tape.fittedLength(mapping.with(parameters), frame)!);
-  }
-  return mapping.with(parameters);
+  return rescale(mapping.with(parameters), frame, tape, tape.fittedLength(mapping, frame)!);
+}
+
+/** Lets the image turn about its one pin, which is not where the mapping has its own pivot. */
+function allowAnyRotation({ pins }: Problem, mapping: Mapping, covariance: Float64Array): void {
+  const pivot = new Sample();
+  if (pins.length) mapping.sample(pins[0].pixels[0], pivot);
+  const turn = new Float64Array(PARAMETERS);
+  turn[EAST] = -pivot.dx[ROTATION];
+  turn[NORTH] = -pivot.dy[ROTATION];
+  turn[ROTATION] = 1;
+  turn.forEach((a, i) => turn.forEach((b, k) => (covariance[i * PARAMETERS + k] += ANY_ROTATION * a * b)));
 }
 
 function toEstimate(problem: Problem, fit: Fit, chance: number): Estimate {
   const covariance =
     new Adjustment(problem, fit, fit.scatter).cautiousCovariance(fit.mapping) ?? fit.covariance.slice();
-  // North-up is only a guess: one radian of sigma lets a position be anywhere around the pin.
-  if (!problem.oriented) covariance[ROTATION * PARAMETERS + ROTATION] = 1;
+  if (!problem.oriented) allowAnyRotation(problem, fit.mapping, covariance);
   return {
     mapping: fit.untied ? anchorToPins(problem, fit) : fit.mapping,
     frame: fit.frame,
     covariance,
+    distortion: findDistortion(problem, fit),
     chance,
   };
 }

@@ -52,9 +52,9 @@ export class FittedCalibration implements Calibration {
   readonly #click: number;
 
   constructor(input: CalibrationInput, findings: Findings) {
-    const { problem, fit, estimates, distortion } = findings;
+    const { problem, fit, estimates } = findings;
     [this.#estimate] = estimates;
-    this.#margins = new Margins(estimates, distortion);
+    this.#margins = new Margins(estimates);
     this.#click = problem.click;
     this.model = fit.variant.model.name;
     this.projection = fit.frame.name;
@@ -122,6 +122,8 @@ export class FittedCalibration implements Calibration {
     holes: readonly (readonly Pixel[])[] = [],
     options?: MeasureOptions,
   ): Measured => {
+    if (!Array.isArray(holes))
+      throw new CalibrationError('invalid-input', 'Give the holes as a list of rings.');
     for (const one of [ring, ...holes]) {
       checkCount(one, 3, one === ring ? 'An area' : 'A hole');
       for (const pixel of one) checkPair(pixel, 'The pixel');

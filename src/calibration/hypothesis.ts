@@ -18,7 +18,7 @@ const MIRRORED_CHANCE = 0.002;
 /** Below this many metres across, few images are web maps and it hardly matters. */
 export const WEB_MAP_SPAN = 20_000;
 /** What is left of the other models' chances once the user has forced one. */
-const OVERRULED = 1e-3;
+const OVERRULED = 0.1;
 
 export function usedReferences(problem: Problem, { leftOut }: Hypothesis): Reference[] {
   return problem.references.filter((reference) => !leftOut.has(reference));

@@ -2,7 +2,6 @@ import { planeArea } from '../geodesy/area.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { Edge } from '../geodesy/region.js';
 import type { LngLat, Point } from '../geodesy/types.js';
-import type { Distortion } from './distortion.js';
 import type { Estimate } from './estimate.js';
 import { FLAT_FRAME, groundOf, type Frame } from './frame.js';
 import { bilinear } from './linear.js';
@@ -86,11 +85,9 @@ function planePoints({ mapping }: Estimate, pixels: readonly Pixel[]): Point[] |
 /** Carries a fit's covariance, the clicks' error and the picture's distortion through to a figure. */
 export class Margins {
   private readonly estimates: readonly Estimate[];
-  private readonly distortion: Distortion;
 
-  constructor(estimates: readonly Estimate[], distortion: Distortion) {
+  constructor(estimates: readonly Estimate[]) {
     this.estimates = estimates;
-    this.distortion = distortion;
   }
 
   /** The reported estimate must see all the pixels. */
@@ -128,12 +125,11 @@ export class Margins {
     return margin95(mixture);
   }
 
-  /** A distorted picture moves nearby points together, so small shapes feel only part of it. */
+  /** A distorted picture moves nearby points together, so small shapes feel only part of it, as in a random walk. */
   private warpShare(pixels: readonly Pixel[]): number {
-    if (!this.distortion.ground && !this.distortion.pixels) return 0;
     const [x, y] = pixels[0];
     const extent = pixels.reduce((most, pixel) => Math.max(most, Math.hypot(pixel[0] - x, pixel[1] - y)), 0);
-    return Math.min(1, (2 * extent) / this.estimates[0].mapping.axes.unit) ** 2;
+    return Math.min(1, extent / this.estimates[0].distortion.range);
   }
 
   private variance(estimate: Estimate, clicks: Clicks, gradient: readonly Point[], warp: number): number {
@@ -143,8 +139,9 @@ export class Margins {
       const [gx, gy] = gradient[index];
       estimate.mapping.sample(pixel, sample);
       for (let i = 0; i < PARAMETERS; i++) byParameter[i] += gx * sample.dx[i] + gy * sample.dy[i];
-      variance += (clicks.sigmaOf(index) ** 2 + warp * this.distortion.pixels) * sample.clickVariance(gx, gy);
-      variance += warp * this.distortion.ground * (gx * gx + gy * gy);
+      variance +=
+        (clicks.sigmaOf(index) ** 2 + warp * estimate.distortion.pixels) * sample.clickVariance(gx, gy);
+      variance += warp * estimate.distortion.ground * (gx * gx + gy * gy);
     });
     return variance + Math.max(0, bilinear(estimate.covariance, byParameter, byParameter));
   }

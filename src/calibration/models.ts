@@ -20,8 +20,9 @@ export const MODEL_NAMES = MODELS.map(({ name }) => name);
 /** A model, with how distorted its pictures tend to be and how common they are. */
 export interface Variant {
   model: Model;
-  /** Prior sigma of stretch and shear. */
+  /** Prior sigmas of stretch along the image's axes and along its diagonals. */
   stretch: number;
+  shear: number;
   /** Prior sigma of the relative change in depth from the middle of the image to its edge. */
   tilt: number;
   share: Record<ImageKind, number>;
@@ -32,18 +33,20 @@ export interface Variant {
  * tilts too small to detect. Several widths make a heavy-tailed prior. Each model's widest comes last.
  */
 export const VARIANTS: readonly Variant[] = [
-  { model: SIMILARITY, stretch: 0, tilt: 0, share: { plan: 0.98, photo: 0.06 } },
-  { model: AFFINE, stretch: 0.03, tilt: 0, share: { plan: 0.012, photo: 0.02 } },
-  { model: AFFINE, stretch: 0.3, tilt: 0, share: { plan: 0.002, photo: 0.02 } },
-  { model: HOMOGRAPHY, stretch: 0.01, tilt: 0.04, share: { plan: 0.003, photo: 0.3 } },
-  { model: HOMOGRAPHY, stretch: 0.07, tilt: 0.22, share: { plan: 0.002, photo: 0.45 } },
-  { model: HOMOGRAPHY, stretch: 0.3, tilt: 0.8, share: { plan: 0.001, photo: 0.15 } },
+  { model: SIMILARITY, stretch: 0, shear: 0, tilt: 0, share: { plan: 0.96, photo: 0.058 } },
+  { model: AFFINE, stretch: 0.03, shear: 0.03, tilt: 0, share: { plan: 0.012, photo: 0.02 } },
+  // Resized without keeping its proportions.
+  { model: AFFINE, stretch: 0.12, shear: 0.002, tilt: 0, share: { plan: 0.01, photo: 0.002 } },
+  { model: AFFINE, stretch: 0.3, shear: 0.3, tilt: 0, share: { plan: 0.005, photo: 0.02 } },
+  { model: HOMOGRAPHY, stretch: 0.01, shear: 0.01, tilt: 0.04, share: { plan: 0.003, photo: 0.3 } },
+  { model: HOMOGRAPHY, stretch: 0.07, shear: 0.07, tilt: 0.22, share: { plan: 0.006, photo: 0.45 } },
+  { model: HOMOGRAPHY, stretch: 0.3, shear: 0.3, tilt: 0.8, share: { plan: 0.004, photo: 0.15 } },
 ];
 
 export function widestVariant(model: Model): Variant {
   return VARIANTS.findLast((variant) => variant.model === model)!;
 }
 
-export function priorSigma({ stretch, tilt }: Variant, parameter: number): number {
-  return parameter === STRETCH || parameter === SHEAR ? stretch : tilt;
+export function priorSigma({ stretch, shear, tilt }: Variant, parameter: number): number {
+  return parameter === STRETCH ? stretch : parameter === SHEAR ? shear : tilt;
 }

@@ -1,6 +1,7 @@
-import { medianPosition } from '../geodesy/ellipsoid.js';
+import { medianPosition, unwrap } from '../geodesy/ellipsoid.js';
 import { mercator } from '../geodesy/mercator.js';
 import { stereographic } from '../geodesy/stereographic.js';
+import type { LngLat } from '../geodesy/types.js';
 import { CalibrationError, nameReferences } from './errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
 import type { ImageAxes } from './mapping.js';
@@ -53,6 +54,15 @@ function pinScales(pins: readonly PinReference[], frame: Frame): { scales: numbe
   return { scales, apart };
 }
 
+/** A map of much of the world has its seam outside its outermost pins, wherever their median may be. */
+function webMapOrigin(pins: readonly PinReference[], middle: LngLat): LngLat {
+  if (median(pins.map(({ lngLat }) => Math.abs(unwrap(lngLat[0] - middle[0])))) < 10) return middle;
+  const across = pins.toSorted((a, b) => a.pixels[0][0] - b.pixels[0][0]);
+  const [west] = across[0].lngLat;
+  const east = unwrap(across.at(-1)!.lngLat[0], west + 180);
+  return [(west + east) / 2, median(pins.map(({ lngLat }) => lngLat[1]))];
+}
+
 function refuseUnscaled(pins: readonly PinReference[], apart: boolean): never {
   const ids = pins.map(({ id }) => id);
   if (pins.length < 2) {
@@ -77,7 +87,8 @@ function expectScatter(
     if (reference instanceof PinReference) {
       const click = (reference.click * pixelSize) ** 2;
       // A pin read off a map is good to a few pixels of the image, and seldom to better than half a metre.
-      const unstated = 4 * click + Math.min(0.5, span / 100) ** 2;
+      // Maps of large areas are generalised as well, by about a thousandth of their span.
+      const unstated = 4 * click + Math.min(0.5, span / 100) ** 2 + (span / 1000) ** 2;
       scatter = reference.group === 'stated-pins' ? scatter * (reference.sigma ** 2 + click) : unstated;
     }
     expected.set(reference.group, Math.min(scatter, expected.get(reference.group) ?? Infinity));
@@ -104,7 +115,7 @@ export function poseProblem(input: CalibrationInput): Problem {
   const oriented = scales.length > 0;
   if (!oriented && (apart || !distances.length)) refuseUnscaled(pins, apart);
   if (origin && oriented && pins.every(({ lngLat }) => Math.abs(lngLat[1]) < MERCATOR_LIMIT)) {
-    frames.push(projectedFrame('mercator', mercator(origin)));
+    frames.push(projectedFrame('mercator', mercator(webMapOrigin(pins, origin))));
   }
 
   const pixelSize = median(

@@ -1,4 +1,4 @@
-import type { Row } from './references/reference.js';
+import type { NoiseGroup, Row } from './references/reference.js';
 import { student95, Z95 } from './statistics.js';
 
 /** How much a group of references scatters beyond what it states. */
@@ -66,7 +66,12 @@ export function estimateScatter(rows: readonly Row[], expected: number): Scatter
   return height(doubting) > height(believing) ? doubting : believing;
 }
 
-/** The scatter to use in margins: widened as Student's t widens a normal, since it is only an estimate. */
-export function cautiousVariance({ variance, freedom }: Scatter): number {
-  return variance * (student95(Math.max(freedom, 2)) / Z95) ** 2;
+/** Student's t with this many degrees of freedom has the 95 % point of a normal whose scatter is the prior's. */
+const PRIOR_FREEDOM = 1.1;
+
+/** The factor on a scatter in margins: as Student's t widens a normal, since it is only an estimate. */
+export function caution({ freedom }: Scatter, group: NoiseGroup): number {
+  // Where an accuracy is stated, the scatter is a small addition to it and its far tail matters less.
+  const least = group === 'unstated-pins' ? PRIOR_FREEDOM : 2;
+  return (student95(Math.max(freedom, least)) / Z95) ** 2;
 }

@@ -73,6 +73,21 @@ function checkEach<Item extends Pin | Distance>(
   });
 }
 
+/** A fit that ignored these would look as if it had used them. */
+function refuseUnsupported({ rectangles, camera }: { rectangles?: unknown; camera?: unknown }): void {
+  const isGiven = (value: unknown): boolean =>
+    value != null && (typeof value !== 'object' || Object.keys(value).length > 0);
+  if (isGiven(rectangles)) {
+    const message = 'rectangles are not supported. Give the sides and a diagonal of each as distances.';
+    throw new CalibrationError('invalid-input', message);
+  }
+  if (isGiven(camera)) {
+    const message =
+      'camera is not supported. Remove the lens distortion from the image, and leave camera out.';
+    throw new CalibrationError('invalid-input', message);
+  }
+}
+
 /** Throws for the first value that no fit could use. Disabled references may hold anything. */
 export function validate(input: CalibrationInput): void {
   checkPositive(input?.image?.width, 'image.width');
@@ -83,6 +98,7 @@ export function validate(input: CalibrationInput): void {
   const models = ['auto', ...MODEL_NAMES];
   if (!models.includes(input.model ?? 'auto')) refuse(input.model, 'model', `one of ${models.join(', ')}`);
   checkAccuracy(input.pixelAccuracy, 'pixelAccuracy');
+  refuseUnsupported(input as object);
   checkEach(input.pins, 'pin', checkPin);
   checkEach(input.distances, 'distance', checkDistance);
 }

@@ -1,7 +1,6 @@
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import type { Fit } from './adjust.js';
 import type { Candidate } from './candidates.js';
-import type { Distortion } from './distortion.js';
 import { nameReferences } from './errors.js';
 import type { Estimate } from './estimate.js';
 import { usedReferences } from './hypothesis.js';
@@ -20,7 +19,6 @@ export interface Findings {
   chosen: Candidate;
   fit: Fit;
   estimates: readonly Estimate[];
-  distortion: Distortion;
 }
 
 type Check = (findings: Findings) => CalibrationWarning[];
@@ -78,26 +76,26 @@ const scaleConflict: Check = ({ problem, fit, chosen: { conflict } }) => {
 const disagreement: Check = (findings) => {
   const used = usedReferences(findings.problem, findings.fit);
   const doubt = (reference: Reference): number => chanceOf(findings, ({ leftOut }) => leftOut.has(reference));
-  const scattered = used.filter(({ group }) => findings.distortion.groups.includes(group));
+  const { groups } = findings.estimates[0].distortion;
+  const scattered = used.filter(({ group }) => groups.includes(group));
   const someWrong =
     chanceOf(findings, ({ leftOut }) => used.some((reference) => leftOut.has(reference))) > 0.5;
   const suspects = someWrong ? used.filter((reference) => doubt(reference) > 0.1) : [];
-  if (suspects.length) {
+  if (suspects.length && !scattered.length) {
     return warn(
       'references-disagree',
       suspects,
       (names) =>
-        `${names} may be wrong, but there are too few other references to tell. The margins allow for it. Add another reference.`,
+        `${names} may be wrong, but the other references cannot tell for sure. The margins allow for it. Add another reference.`,
     );
   }
-  return scattered.length
-    ? warn(
-        'references-disagree',
-        scattered,
-        (names) =>
-          `${names} disagree by more than expected: one is misplaced, or the picture is not drawn to scale. The margins allow for it.`,
-      )
-    : [];
+  if (!scattered.length) return [];
+  return warn(
+    'references-disagree',
+    scattered,
+    (names) =>
+      `${names} disagree by more than expected: some are misplaced, or the picture is tilted or not drawn to scale. The margins allow for it.`,
+  );
 };
 
 const modelMismatch: Check = (findings) => {

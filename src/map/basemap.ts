@@ -49,8 +49,9 @@ export class Basemap {
   /** Without a style, the embedded one. */
   show(style?: MapStyle): void {
     if (style === this.wanted) return;
+    // Falling back from the streets must not take away the notice that says why.
+    if (this.wanted !== STREETS || !this.complained) this.pane.editor.notices.clear('basemap');
     this.wanted = style;
-    if (style) this.pane.editor.notices.clear('basemap');
     let timer: ReturnType<typeof setTimeout>;
     const patience = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
     this.settled = Promise.race([this.load(style), patience]).finally(() => clearTimeout(timer));
@@ -80,7 +81,7 @@ export class Basemap {
     if (this.wanted !== asked) return;
     const wasOurs = !camera.taken;
     this.embedded = embedded;
-    this.complained = false;
+    if (!embedded) this.complained = false;
     await new Promise((resolve, reject) => {
       this.rejectStyle = reject;
       map.once('style.load', () => resolve((this.rejectStyle = undefined)));

@@ -32,9 +32,13 @@ export const WORLD_SURFACE: Surface = {
   fromGround: (position) => position,
 
   length(points, sigmas) {
+    const last = points.length - 1;
+    const closed = last > 2 && distance(points[0], points[last]) === 0;
     const slopes = points.map((point, i) => {
-      if (i === 0 || i === points.length - 1) return 1;
-      const corner = azimuth(point, points[i + 1]) - azimuth(point, points[i - 1]);
+      // A path that ends where it began reuses its first point, which was picked once.
+      if (i === last) return closed ? 0 : 1;
+      if (i === 0 && !closed) return 1;
+      const corner = azimuth(point, points[i + 1]) - azimuth(point, points[(i || last) - 1]);
       return Math.abs(2 * Math.cos((corner * DEGREE) / 2));
     });
     return {

@@ -10,6 +10,8 @@ export interface Context {
   panes: readonly Pane[];
   panelOpen: boolean;
   togglePanel(): void;
+  /** Renders pending changes now. */
+  flush(): void;
   /** Opens the browser's file picker. */
   pickFiles(options: { accept: string; multiple?: boolean }, then: (files: File[]) => unknown): void;
 }
@@ -27,9 +29,10 @@ export function attempt({ notices }: Editor, work: () => unknown): boolean {
   }
 }
 
-/** Hands the keyboard to where the next point goes, once the layout has followed. */
+/** Hands the keyboard to where the next point goes. */
 export function focusPane(context: Context): void {
-  requestAnimationFrame(() => context.panes[0]?.map.getCanvas().focus({ preventScroll: true }));
+  context.flush();
+  context.panes[0]?.map.getCanvas().focus({ preventScroll: true });
 }
 
 const OPENABLE = 'image/*,.svg,.json';

@@ -111,6 +111,9 @@ export abstract class MeasureHost extends LitElement {
       get panes(): readonly Pane[] {
         return panes();
       },
+      flush: (): void => {
+        if (this.isConnected) this.performUpdate();
+      },
       panelOpen: false,
       togglePanel: (): void => {
         this.context.panelOpen = !this.context.panelOpen;
@@ -225,7 +228,7 @@ export abstract class MeasureHost extends LitElement {
 
   /** Where a pixel of the picture is in the viewport, as a pointer event's `clientX` and `clientY`. */
   pixelToClient(pixel: Pixel): [x: number, y: number] {
-    if (this.isConnected) this.performUpdate();
+    this.context.flush();
     for (const { projector, screen } of this.panes) {
       const at = projector.toMap('image', pixel);
       if (at) return screen.toClient(screen.project(at));

@@ -45,10 +45,19 @@ function readings(text: string): [Angle, Angle][] {
     const [first, second] = halves.map(readAngle);
     if (!first || !second || (first.axis && first.axis === second.axis)) return [];
     const [one, other] = halves.map((half) => half.match(/[\d.]+/g)!.length);
-    const alike = one === other && !first.axis === !second.axis;
+    // In 47° 22 the second number is minutes, not a longitude.
+    const alike =
+      one === other && !first.axis === !second.axis && halves[0].includes('°') === halves[1].includes('°');
     return alike || marked || (first.axis && second.axis) ? [[first, second] as [Angle, Angle]] : [];
   });
   return found.filter((pair, i) => found.findIndex((twin) => twin[0].degrees === pair[0].degrees) === i);
+}
+
+/** ExifTool writes `47 deg 22'`, and older software `47d 22m 30s N`. A lone S is south, not seconds. */
+function withSymbols(text: string): string {
+  return text
+    .replace(/(?<=\d) ?(?:DEG(?:REES?)?|D)(?![A-Z])/g, '°')
+    .replace(/(?<=\d)M ?([\d.]+)S(?= ?[NSEW])/g, `'$1"`);
 }
 
 /** Commas between digits are decimal marks where something else parts the two angles. */
@@ -69,7 +78,9 @@ export function parseCoordinates(text: string): [lng: number, lat: number] {
   const typed = String(text).trim().slice(0, MAX_CHARACTERS);
   const clean = normalizeTyped(typed.replace(/\t/g, ';')).toUpperCase();
   const link = LINKS.map((pattern) => pattern.exec(clean)).find(Boolean);
-  const bare = link ? `${link[1]};${link[2]}` : withDecimalPoints(clean.replace(/^\((.*)\)$/, '$1'));
+  const bare = link
+    ? `${link[1]};${link[2]}`
+    : withDecimalPoints(withSymbols(clean).replace(/^\((.*)\)$/, '$1'));
   const found = bare.length < 100 ? readings(bare) : [];
   if (found.length !== 1) {
     throw new UnitError(
@@ -92,5 +103,7 @@ export function parseCoordinates(text: string): [lng: number, lat: number] {
 
 /** Latitude first, to about a centimetre, in a form that `parseCoordinates` reads. */
 export function formatCoordinates([lng, lat]: readonly [number, number]): string {
-  return [lat, lng].map((degrees) => degrees.toFixed(7).replace(/(\.\d+?)0+$/, '$1')).join(', ');
+  // A map that is panned across the antimeridian reports longitudes past 180.
+  const wrapped = Math.abs(lng) > 180 ? lng - 360 * Math.round(lng / 360) : lng;
+  return [lat, wrapped].map((degrees) => degrees.toFixed(7).replace(/(\.\d+?)0+$/, '$1')).join(', ');
 }

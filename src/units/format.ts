@@ -148,6 +148,8 @@ export function formatArea(squareMeters: number, options: FormatOptions = {}): s
 }
 
 /** Prints degrees: `90.0 ± 0.4°`. */
-export function formatAngle(degrees: number, { margin = 0, locale }: FormatOptions = {}): string {
+export function formatAngle(degrees: number, options: FormatOptions = {}): string {
+  check(degrees, options);
+  const { margin = 0, locale } = options;
   return `${printDecimal(degrees, margin, locale)}°`;
 }

@@ -46,7 +46,10 @@ export function parseLength(text: string, { unit: bareUnit, locale }: ParseLengt
   const typed = String(text)
     .trim()
     .slice(0, MAX_CHARACTERS + 1);
-  const clean = normalizeTyped(typed).toLowerCase();
+  // Before three digits an apostrophe parts thousands, as in Switzerland; nobody types that many inches.
+  const clean = normalizeTyped(typed)
+    .toLowerCase()
+    .replace(/(?<=\d)'(?=\d{3}(?!\d))/g, ' ');
   const unreadable = (): UnitError =>
     new UnitError('unreadable', `"${typed}" is not a length. Type one such as 3.5 m or 12' 6".`);
   if (/^- ?[\d.,]/.test(clean))

@@ -1,7 +1,7 @@
 import { UnitError } from './errors.js';
 
-function decimalMark(locale: string): string {
-  return new Intl.NumberFormat(locale).formatToParts(1.5).find(({ type }) => type === 'decimal')!.value;
+function thousandsMark(locale: string): string | undefined {
+  return new Intl.NumberFormat(locale).formatToParts(1e6).find(({ type }) => type === 'group')?.value;
 }
 
 /** Whether the last mark in digits such as `1,234` or `1.234,5` is the decimal one. */
@@ -10,7 +10,8 @@ function endsInDecimals(text: string, marks: string[], locale?: string): boolean
   if (mark === ' ') return false;
   if (marks.length > 1) return marks[marks.length - 2] !== mark;
   if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return true;
-  if (locale) return decimalMark(locale) === mark;
+  // Where spaces part thousands, a point is as much a decimal mark as a comma is.
+  if (locale) return thousandsMark(locale) !== mark;
   if (mark === '.') return true;
   const [thousands, decimals] = [text.replace(',', ''), text.replace(',', '.')];
   throw new UnitError(

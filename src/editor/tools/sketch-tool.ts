@@ -26,7 +26,7 @@ export abstract class SketchTool extends PathTool {
         accuracies: points.map(({ sigma }) => sigma),
       },
       ring: 0,
-      open: closed || !this.complete,
+      open: closed || points.length < this.least,
     };
   }
 

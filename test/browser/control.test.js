@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { pageWith, useBrowser } from '../support/browser.js';
+import { isNear, metersBetween, RED, YELLOW } from '../support/pictures.js';
+import { expectFigure, ground, PINS, planUrl } from '../support/workbench.js';
+
+const rig = useBrowser();
+const LINE_COLOR = [0x25, 0x63, 0xeb];
+
+const styleOf = (color) => ({
+  version: 8,
+  sources: { tower: { type: 'geojson', data: { type: 'Point', coordinates: ground([300, 300]) } } },
+  layers: [
+    { id: 'paper', type: 'background', paint: { 'background-color': color } },
+    {
+      id: 'tower',
+      type: 'circle',
+      source: 'tower',
+      paint: { 'circle-color': '#ff00ff', 'circle-radius': 12 },
+    },
+  ],
+});
+
+/** What of a page's map a control could leave changed. */
+function footprint(map) {
+  return {
+    layers: map.getLayersOrder(),
+    sources: Object.keys(map.getStyle().sources),
+    elements: map.getContainer().querySelectorAll('*').length,
+    listeners: Object.values(map._listeners).flat().length,
+    doubleClickZoom: map.doubleClickZoom.isEnabled(),
+    cursor: map.getCanvas().style.cursor,
+  };
+}
+
+async function mapWithControl(options, pins = PINS) {
+  for (const file of ['maplibre-gl.mjs', 'maplibre-gl-worker.mjs', 'maplibre-gl.css']) {
+    rig.site.put(
+      `/${file}`,
+      readFileSync(`node_modules/maplibre-gl/dist/${file}`),
+      file.endsWith('css') ? 'text/css' : 'text/javascript',
+    );
+  }
+  const body = `<link rel="stylesheet" href="/maplibre-gl.css"><div id="map" style="height: 100vh"></div>
+    <script type="module">
+      import { Map } from '/maplibre-gl.mjs';
+      import { ImageMeasureControl } from '/standalone/geo-image-measure.js';
+      window.map = new Map(${JSON.stringify({ container: 'map', style: styleOf('#fff'), center: ground([500, 400]), zoom: 18 })});
+      await map.once('load');
+      window.footprint = ${footprint};
+      window.before = footprint(map);
+      window.control = new ImageMeasureControl(${JSON.stringify({ src: planUrl(rig), ...options })});
+      for (const pin of ${JSON.stringify(pins)}) control.addPin(pin);
+      map.addControl(control);
+    </script>`;
+  const user = await rig.visit(rig.publish(pageWith(body)));
+  await user.ready();
+  return user;
+}
+
+async function expectDrawn(user) {
+  await expect.poll(async () => isNear((await user.colors())(await user.at([400, 200])), RED)).toBe(true);
+  const colorAt = await user.colors();
+  expect(isNear(colorAt(await user.at([300, 300])), [255, 0, 255])).toBe(true);
+  expect(isNear(colorAt(await user.at([260, 600])), LINE_COLOR, 50)).toBe(true);
+}
+
+test('it keeps its place in the layer order through new styles in mid-drawing and a lost context', async () => {
+  const user = await mapWithControl({ beforeId: 'tower', tool: 'ruler' });
+  await user.click([200, 600], [700, 600]);
+  await expectDrawn(user);
+  for (const [color, diff] of [
+    ['#eee', true],
+    ['#ddd', false],
+  ]) {
+    await user.run(
+      ({ map }, [style, options]) =>
+        map
+          .setStyle(style, options)
+          .once('idle')
+          .then(() => 0),
+      [styleOf(color), { diff }],
+    );
+    await expectDrawn(user);
+  }
+  await user.run(async ({ map }) => {
+    const extension = map.getCanvas().getContext('webgl2').getExtension('WEBGL_lose_context');
+    extension.loseContext();
+    await map.once('webglcontextlost');
+    await new Promise((resolve) => setTimeout(resolve));
+    window.control.opacity = 0.99;
+    window.restore = () => extension.restoreContext();
+  });
+  await user.page.evaluate(() => window.restore());
+  await expectDrawn(user);
+  await user.click([700, 300]);
+  await user.press('Enter');
+  expectFigure((await user.get('measurements'))[0], 80);
+});
+
+test('it leaves nothing behind, and can be added again', async () => {
+  const user = await mapWithControl({ tool: 'ruler' });
+  await user.click([200, 600], [700, 600]);
+  const [before, after] = await user.run((control) => {
+    window.map.removeControl(control);
+    return [window.before, window.footprint(window.map)];
+  });
+  expect(after).toEqual(before);
+  await user.page.mouse.click(700, 300);
+  await user.page.evaluate(() => void window.map.addControl(window.control));
+  await user.ready();
+  expect((await user.get('measurements'))[0].points).toHaveLength(2);
+  expect(isNear((await user.colors())(await user.at([700, 500])), YELLOW)).toBe(true);
+  await user.page.evaluate(() => window.map.remove());
+});
+
+test('a picture without a place lies in the view, and is pinned there: first on it, then beneath it', async () => {
+  const user = await mapWithControl({}, []);
+  expect(await user.run(({ map }) => map.getZoom())).toBe(18);
+  await user.choose('Pin');
+  for (const pixel of [
+    [200, 200],
+    [800, 600],
+  ]) {
+    await user.click(pixel);
+    await user.clickMap(ground(pixel));
+  }
+  const corner = await user.run((control) => control.calibration.toLngLat([800, 200]));
+  expect(metersBetween(corner, ground([800, 200]))).toBeLessThan(0.5);
+});
+
+test('headless, it shows only what it draws', async () => {
+  const user = await mapWithControl({ headless: true, tool: 'planimeter' });
+  expect(await user.host.isVisible()).toBe(false);
+  await user.click([200, 200], [700, 200], [700, 600]);
+  await user.press('Enter');
+  expectFigure((await user.get('measurements'))[0], 1000);
+});

@@ -1,0 +1,72 @@
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.mjs';
+import { Driver } from './driver.js';
+import { startSite } from './site.js';
+
+const FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  // No name resolves, so nothing leaves this machine. One stands for a site without HTTPS.
+  '--host-resolver-rules=MAP insecure.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
+];
+
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+export const pageWith = (body) => `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Test</title><link rel="icon" href="/icon.svg">
+<style>body { margin: 0 } geo-image-measure { height: 100vh } h1 { position: absolute; top: -99px }</style>
+<script type="module" src="/standalone/geo-image-measure.js"></script></head>
+<body><main><h1>Test</h1>${body}</main></body></html>`;
+
+/** Gives a test file a browser and a site. Any uncaught error in a page fails the test. */
+export function useBrowser(flags = []) {
+  let browser;
+  let pages = 0;
+  const contexts = [];
+  const errors = [];
+  const rig = {
+    async context(options = DESKTOP) {
+      const context = await browser.newContext({
+        locale: 'en-US',
+        serviceWorkers: 'block',
+        ...DESKTOP,
+        ...options,
+      });
+      context.setDefaultTimeout(30_000);
+      context.on('weberror', (error) => errors.push(error.error().stack ?? String(error.error())));
+      contexts.push(context);
+      return context;
+    },
+    /** `options` are those of a new context, or a context to open one more tab in. */
+    async visit(url, options) {
+      const page = await (options?.newPage ? options : await rig.context(options)).newPage();
+      await page.goto(new URL(url, rig.site.origin).href);
+      return new Driver(page);
+    },
+    publish: (html, headers) => rig.site.put(`/page-${++pages}.html`, html, 'text/html', headers),
+    /** A page with one element, once that is ready. */
+    async element(attributes = '', options) {
+      const driver = await rig.visit(
+        rig.publish(pageWith(`<geo-image-measure ${attributes}></geo-image-measure>`)),
+        options,
+      );
+      await driver.ready();
+      return driver;
+    },
+  };
+  beforeAll(async () => {
+    [browser, rig.site] = await Promise.all([launchChromium([...FLAGS, ...flags]), startSite()]);
+  });
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    expect(errors.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rig.site?.close();
+  });
+  return rig;
+}
