@@ -1,6 +1,7 @@
 /* global RELEASE -- the build puts it in front: a version and the list of the site's files. */
 const PREFIX = 'geo-image-measure-demo-';
 const CACHE = PREFIX + RELEASE.version;
+const IS_LOCAL = ['localhost', '127.0.0.1'].includes(location.hostname);
 
 self.addEventListener('install', (event) => {
   const requests = ['./', ...RELEASE.files].map((url) => new Request(url, { cache: 'no-cache' }));
@@ -20,7 +21,8 @@ self.addEventListener('activate', (event) => {
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(self.registration.scope)) return;
-  const answer = async () =>
+  const cached = async () =>
     (await caches.match(request, { cacheName: CACHE, ignoreSearch: true })) ?? fetch(request);
-  event.respondWith(answer());
+  // On a developer's machine a rebuild should show at once. In the field, a weak network must not be waited for.
+  event.respondWith(IS_LOCAL ? fetch(request).catch(cached) : cached());
 });

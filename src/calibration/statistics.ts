@@ -45,7 +45,8 @@ export function margin95(mixture: readonly Component[]): number {
   let high = Math.max(...reaches);
   let low = Math.max(Math.min(...reaches) / 2, high * 1e-9);
   while (high > low * 1.001) {
-    const middle = Math.sqrt(low * high);
+    // Apart, since their product can overflow.
+    const middle = Math.sqrt(low) * Math.sqrt(high);
     let outside = 0;
     for (const { weight, offset, sigma } of mixture) {
       outside += weight * (upperTail((middle - offset) / sigma) + upperTail((middle + offset) / sigma));

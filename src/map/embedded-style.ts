@@ -23,7 +23,8 @@ export function graticuleFor(map: MapLibreMap): GeoJSON.MultiLineString {
   return {
     type: 'MultiLineString',
     coordinates: [
-      ...meridians.map((tick) => [
+      // The next copy of the world draws the one at 180 degrees.
+      ...meridians.slice(0, meridians.at(-1)! - meridians[0] === 360 ? -1 : undefined).map((tick) => [
         [tick, south],
         [tick, north],
       ]),
@@ -55,7 +56,7 @@ export async function embeddedStyle(map: MapLibreMap): Promise<StyleSpecificatio
     sources: {
       land: { type: 'geojson', data: land, maxzoom: 6 },
       borders: { type: 'geojson', data: borders, maxzoom: 6 },
-      [GRATICULE]: { type: 'geojson', data: graticuleFor(map), maxzoom: 22 },
+      [GRATICULE]: { type: 'geojson', data: graticuleFor(map), maxzoom: 22, buffer: 0 },
     },
     layers: [
       {

@@ -40,11 +40,14 @@ export const markStyles = css`
   .grip {
     z-index: 3;
   }
-  .pin,
-  .here,
+  .label,
   .preview,
   .crosshair {
     z-index: 2;
+  }
+  .pin,
+  .here {
+    z-index: 1;
   }
 
   :is(.handle, .dot, .preview, .grip) > span {

@@ -30,9 +30,9 @@ export function attempt({ notices }: Editor, work: () => unknown): boolean {
 }
 
 /** Hands the keyboard to where the next point goes. */
-export function focusPane(context: Context): void {
+export function focusPane(context: Context, options?: { focusVisible: boolean }): void {
   context.flush();
-  context.panes[0]?.map.getCanvas().focus({ preventScroll: true });
+  context.panes[0]?.map.getCanvas().focus({ preventScroll: true, ...options });
 }
 
 const OPENABLE = 'image/*,.svg,.json';

@@ -137,7 +137,10 @@ export class GeoImageMeasure extends MeasureHost {
     const { context, editor } = this;
     const layout = this.#layout;
     const pane = (kind: Space): TemplateResult =>
-      html`<div class="pane ${kind}" ?inert=${!layout.includes(kind)}><div></div></div>`;
+      html`<div class="pane ${kind}" ?inert=${!layout.includes(kind)}>
+        <div></div>
+        ${layout.length > 1 ? this.#caption(kind) : nothing}
+      </div>`;
     return html`<div class="frame">
       ${toolbar(context)} ${prompt(context)}
       <div class="stage" part="stage">
@@ -180,6 +183,15 @@ export class GeoImageMeasure extends MeasureHost {
         ${button(say('empty.open'), () => askForFiles(context), { look: 'primary' })}
       </div>
     </div>`;
+  }
+
+  /** Tells two panes apart. The embedded basemap is too bare to pin to, so it offers the streets. */
+  #caption(kind: Space): TemplateResult {
+    const { say } = this.editor.words;
+    const isBare = kind === 'world' && !this.streets && !this.mapStyle;
+    return html`<p class="caption">
+      ${isBare ? button(say('view.showStreets'), () => (this.streets = true), { icon: 'streets' }) : html`<span>${say(kind === 'image' ? 'view.image' : 'view.map')}</span>`}
+    </p>`;
   }
 
   #switches(): TemplateResult {

@@ -89,7 +89,8 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
     ...aids.marks,
     ...(shown ? labelOf(shown) : []),
     ...(shown?.shape ? partLabels(editor, projector, shown) : []),
-    ...resting.toReversed().flatMap(labelOf),
+    // Pinning needs a clear view, on panes of half the size.
+    ...(tool.needs === 'both' ? [] : resting.toReversed().flatMap(labelOf)),
   ];
   if (hover.insertion && active) marks.push(previewMark(editor, hover.insertion, active.color, startDrag));
   const picked = hover.spot?.snapped ? (hover.spot.image ?? hover.spot.world) : undefined;

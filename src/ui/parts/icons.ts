@@ -13,7 +13,7 @@ const ICONS = {
   bearing: lucide.Compass,
   circle: lucide.Radius,
   count: lucide.Tally5,
-  gps: lucide.PersonStanding,
+  gps: lucide.Navigation,
   check: lucide.BadgeCheck,
   place: lucide.Move,
   crop: lucide.Crop,

@@ -21,7 +21,8 @@ function questionForm(context: Context, { name, label, placeholder, answer }: Qu
     const input = (event.target as HTMLFormElement).querySelector('input')!;
     const taken = attempt(editor, () => answer(input.value));
     input.ariaInvalid = String(!taken);
-    if (taken) focusPane(context);
+    // Typing an answer does not mean that the next point comes by keyboard.
+    if (taken) focusPane(context, { focusVisible: false });
   };
   return html`<form class="question" @submit=${submit}>
     <input

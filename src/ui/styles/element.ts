@@ -66,6 +66,24 @@ export const elementStyles = css`
     width: var(--target);
     height: var(--target);
   }
+  .caption {
+    position: absolute;
+    top: 8px;
+    left: 8px;
+    display: flex;
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 1px 4px #0003;
+    font-size: 12px;
+    font-weight: 600;
+    pointer-events: none;
+  }
+  .caption > span {
+    padding: 3px 9px;
+  }
+  .caption .button {
+    pointer-events: auto;
+  }
   .notices {
     position: absolute;
     inset: auto 10px 10px;
