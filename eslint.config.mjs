@@ -7,6 +7,7 @@ const LAYERS = [
   'units',
   'geodesy',
   'calibration',
+  'crs',
   'measure',
   'project',
   'formats',

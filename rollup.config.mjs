@@ -8,13 +8,16 @@ import { inline } from './scripts/rollup/inline.mjs';
 import { licences } from './scripts/rollup/licences.mjs';
 import { squeezeTemplates } from './scripts/rollup/squeeze-templates.mjs';
 
-const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const installed = Object.keys({ ...dependencies, ...peerDependencies });
+const { dependencies, peerDependencies, optionalDependencies } = JSON.parse(
+  readFileSync('package.json', 'utf8'),
+);
+const installed = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
 const isInstalled = (id) =>
-  !id.endsWith('.json') && installed.some((name) => id === name || id.startsWith(`${name}/`));
+  id.startsWith('node:') ||
+  (!id.endsWith('.json') && installed.some((name) => id === name || id.startsWith(`${name}/`)));
 
 const plugins = () => [
-  inline([terser()]),
+  inline(() => [nodeResolve({ browser: true }), commonjs(), terser()]),
   nodeResolve({ browser: true }),
   commonjs(),
   json(),
@@ -28,13 +31,15 @@ function onwarn(warning, warn) {
   if (!isForeign && warning.code !== 'THIS_IS_UNDEFINED') warn(warning);
 }
 
-/** MapLibre comes minified, and doing it again would take most of the build's time. */
+/** MapLibre comes minified and inlined files are one string, and doing these would take most of the build's time. */
 function minify() {
   const { renderChunk } = terser();
   return {
     name: 'minify',
     renderChunk: (code, chunk, options) =>
-      chunk.name.includes('maplibre') ? null : renderChunk(code, chunk, options),
+      chunk.name.includes('maplibre') || chunk.moduleIds.every((id) => id.endsWith('.inline'))
+        ? null
+        : renderChunk(code, chunk, options),
   };
 }
 
@@ -42,7 +47,7 @@ const chunkFileNames = ({ name }) => `chunks/${name.replace(/^_|\..*/g, '')}-[ha
 
 export default [
   {
-    input: ['index', 'control', 'core', 'geodesy', 'formats'].map((name) => `build/${name}.js`),
+    input: ['index', 'control', 'core', 'geodesy', 'formats', 'cli'].map((name) => `build/${name}.js`),
     external: isInstalled,
     output: { dir: 'dist', chunkFileNames, hoistTransitiveImports: false },
     plugins: plugins(),

@@ -1,6 +1,6 @@
 // Writes dist/ and the demo site in build/demo/. With --if-stale, only if an input has changed.
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildDemo } from './build-demo.mjs';
 import { digestOf } from './files.mjs';
 
@@ -16,6 +16,7 @@ if (!(isFresh && process.argv.includes('--if-stale'))) {
   for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
   run('tsc --outDir build --declaration --declarationDir dist/types');
   run('rollup --config');
+  chmodSync('dist/cli.js', 0o755);
   run('cem analyze --litelement --quiet --config scripts/manifest.config.mjs');
   const { projectJsonSchema } = await import('./project-schema.mjs');
   writeFileSync('dist/project.schema.json', `${JSON.stringify(projectJsonSchema(), null, 2)}\n`);

@@ -11,3 +11,9 @@ declare module 'text:*' {
   const content: string;
   export default content;
 }
+
+/** A file's content as a `data:` URL. */
+declare module 'bytes:*' {
+  const url: string;
+  export default url;
+}

@@ -14,7 +14,10 @@ export function licences() {
     generateBundle(_, bundle) {
       const folders = Object.values(bundle)
         .flatMap((chunk) => chunk.moduleIds ?? [])
-        .flatMap((id) => /^\0?(?:text:)?(.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1] ?? []);
+        .flatMap((id) => this.getModuleInfo(id)?.meta.holds ?? id)
+        .flatMap(
+          (id) => /^\0?(?:text:|bytes:)?(.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1] ?? [],
+        );
       const source = [...new Set(folders)]
         .sort()
         .map(notice)

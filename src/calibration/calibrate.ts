@@ -1,25 +1,26 @@
-import { weighFits } from './candidates.js';
-import { choose } from './choose.js';
-import { estimatesOf, polish } from './estimate.js';
+import { solveByAdjustment } from './adjusted.js';
 import { FittedCalibration } from './fitted-calibration.js';
-import { poseProblem } from './problem.js';
-import { searchFits } from './search.js';
+import { isWarp } from './models.js';
+import type { Solution } from './solution.js';
+import { solveByGeoreference, solveByStatedScale } from './stated.js';
 import type { Calibration, CalibrationInput } from './types.js';
 import { validate } from './validate.js';
+import { solveByWarp } from './warp/solve.js';
+
+function solve(input: CalibrationInput): Solution {
+  if (input.georeference) return solveByGeoreference(input);
+  if (isWarp(input.model)) return solveByWarp(input, input.model);
+  return input.scale ? solveByStatedScale(input) : solveByAdjustment(input);
+}
 
 /** `calibrate`, with what drawing needs beyond the public result. */
 export function fitCalibration(input: CalibrationInput): FittedCalibration {
   validate(input);
-  const problem = poseProblem(input);
-  const candidates = weighFits(problem, searchFits(problem));
-  const chosen = choose(problem, candidates);
-  const fit = polish(problem, chosen.fit);
-  const estimates = estimatesOf(problem, candidates, chosen, fit);
-  return new FittedCalibration(input, { problem, candidates, chosen, fit, estimates });
+  return new FittedCalibration(input, solve(input));
 }
 
 /**
- * Fits an image to its pins and known distances, in one weighted adjustment. Deterministic.
+ * Fits an image to its references, in one weighted adjustment. Deterministic.
  * @throws CalibrationError where the references cannot give a scale.
  */
 export const calibrate: (input: CalibrationInput) => Calibration = fitCalibration;

@@ -28,6 +28,7 @@ export function nameReferences(references: readonly ReferenceId[]): string {
   const list = new Intl.ListFormat('en-GB');
   const text = [...new Set(references.map(({ kind }) => kind))]
     .map((kind) => {
+      if (kind === 'scale') return 'the stated scale';
       const numbers = references.filter((id) => id.kind === kind).map(({ index }) => String(index + 1));
       const unnamed = numbers.splice(MOST_NAMED).length;
       if (unnamed) numbers.push(`${unnamed} more`);
@@ -35,4 +36,14 @@ export function nameReferences(references: readonly ReferenceId[]): string {
     })
     .join(' and ');
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The result of some work with a calibration, unless it touches a point beyond a photo's horizon. */
+export function belowHorizon<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CalibrationError) return undefined;
+    throw error;
+  }
 }

@@ -1,22 +1,14 @@
 import { Adjustment, type Fit } from './adjust.js';
 import type { Candidate } from './candidates.js';
-import { findDistortion, type Distortion } from './distortion.js';
+import { findDistortion } from './distortion.js';
 import type { Frame } from './frame.js';
 import { carries } from './layout.js';
 import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, ROTATION, Sample, type Mapping } from './mapping.js';
 import { priorSigma } from './models.js';
 import type { Problem } from './problem.js';
 import type { DistanceReference } from './references/distance.js';
+import type { Estimate } from './solution.js';
 import { sum } from './statistics.js';
-
-/** A mapping that may be the true one, ready to measure with. */
-export interface Estimate {
-  mapping: Mapping;
-  frame: Frame;
-  covariance: Float64Array;
-  distortion: Distortion;
-  chance: number;
-}
 
 /** Rivals less likely than this cannot move a 95 % interval. */
 const LEAST_CHANCE = 0.002;

@@ -2,13 +2,12 @@ import { distance } from '../geodesy/inverse.js';
 import { regionOf, type Edge } from '../geodesy/region.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { CalibrationError } from './errors.js';
-import type { Estimate } from './estimate.js';
 import { groundOf } from './frame.js';
-import { redundancy } from './layout.js';
 import { Sample } from './mapping.js';
 import { angleOf, areaOf, lengthOf, Margins, type Clicks } from './margin.js';
-import type { Reference } from './references/reference.js';
-import { sum } from './statistics.js';
+import type { Estimate, Solution } from './solution.js';
+import { clickOf } from './problem.js';
+import { sum, Z95 } from './statistics.js';
 import type {
   Calibration,
   CalibrationInput,
@@ -21,7 +20,7 @@ import type {
   ReferenceResult,
 } from './types.js';
 import { checkAccuracy, checkPair, checkPosition } from './validate.js';
-import { collectWarnings, type Findings } from './warnings.js';
+import { datumWarnings } from './warnings.js';
 
 const sample = new Sample();
 
@@ -50,21 +49,23 @@ export class FittedCalibration implements Calibration {
   readonly #estimate: Estimate;
   readonly #margins: Margins;
   readonly #click: number;
+  readonly #datumMargin: number;
 
-  constructor(input: CalibrationInput, findings: Findings) {
-    const { problem, fit, estimates } = findings;
+  constructor(input: CalibrationInput, solution: Solution) {
+    const { estimates, leftOut = [], pinMisses } = solution;
     [this.#estimate] = estimates;
+    const { frame } = this.#estimate;
     this.#margins = new Margins(estimates);
-    this.#click = problem.click;
-    this.model = fit.variant.model.name;
-    this.projection = fit.frame.name;
-    this.georeferenced = !!fit.frame.projection;
-    const pinsScale = problem.oriented && !fit.untied;
-    this.scaleSource = !pinsScale ? 'distances' : problem.distances.length ? 'pins-and-distances' : 'pins';
-    this.checked = redundancy(problem, fit) > 0;
-    this.warnings = collectWarnings(findings);
+    this.#click = clickOf(input);
+    this.#datumMargin = Z95 * (input.crs?.accuracy ?? 0);
+    this.model = solution.model;
+    this.projection = frame.name;
+    this.georeferenced = !!frame.projection;
+    this.scaleSource = solution.scaleSource;
+    this.checked = solution.checked;
+    this.warnings = [...solution.warnings, ...(this.georeferenced ? datumWarnings(input.crs) : [])];
 
-    const wrong = new Set([...fit.leftOut].map(({ id }: Reference) => id.kind + id.index));
+    const wrong = new Set(leftOut.map(({ kind, index }) => kind + index));
     const result = ({ kind, index }: ReferenceId, residualOf: () => number): ReferenceResult => {
       const outlier = wrong.has(kind + index);
       try {
@@ -76,12 +77,12 @@ export class FittedCalibration implements Calibration {
       }
     };
     this.pins = (input.pins ?? []).map(({ pixel, lngLat }, index) =>
-      result({ kind: 'pin', index }, () => distance(this.toLngLat(pixel), lngLat)),
+      result({ kind: 'pin', index }, () => pinMisses?.get(index) ?? distance(this.toLngLat(pixel), lngLat)),
     );
     this.distances = (input.distances ?? []).map(({ from, to, meters }, index) =>
       result(
         { kind: 'distance', index },
-        () => fit.frame.distance(this.#toPlane(from), this.#toPlane(to)) - meters,
+        () => frame.distance(this.#toPlane(from), this.#toPlane(to)) - meters,
       ),
     );
   }
@@ -104,7 +105,7 @@ export class FittedCalibration implements Calibration {
 
   readonly positionMargin = (pixel: Pixel): number => {
     this.toLngLat(pixel);
-    return this.#margins.ofPosition(pixel, this.#click);
+    return Math.hypot(this.#margins.ofPosition(pixel, this.#click), this.#datumMargin);
   };
 
   readonly length = (pixels: readonly Pixel[], options?: MeasureOptions): Measured => {
@@ -156,7 +157,7 @@ export class FittedCalibration implements Calibration {
     checkPosition(lngLat);
     const pixel = this.#estimate.mapping.toPixel(groundOf(this.#estimate.frame).toPlane(lngLat));
     if (pixel) return pixel;
-    const message = `The position [${lngLat.join(', ')}] is behind the camera, so no pixel shows it.`;
+    const message = `The position [${lngLat.join(', ')}] is behind the camera or far off the map, so no pixel shows it.`;
     throw new CalibrationError('beyond-horizon', message);
   };
 

@@ -3,10 +3,11 @@ import { distance } from '../geodesy/inverse.js';
 import type { Edge } from '../geodesy/region.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { Point, Projection } from '../geodesy/types.js';
+import type { Calibration } from './types.js';
 
 /** The plane that the image is fitted to, and how to measure in it. */
 export interface Frame {
-  name: 'local' | 'mercator';
+  name: Calibration['projection'];
   /** Absent where the image has a scale but no position. */
   projection?: Projection;
   scaleAt(x: number, y: number): Point;

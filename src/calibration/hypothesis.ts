@@ -37,6 +37,7 @@ export function freeParameters(problem: Problem, { variant, untied }: Hypothesis
 
 function frameChance({ span, frames }: Problem, frame: Frame, mapping: Mapping): number {
   if (frames.length === 1) return 1;
+  if (frame.name === 'crs') return 3;
   if (frame.name === 'local') return span < WEB_MAP_SPAN ? 1 : 0.7;
   if (span < WEB_MAP_SPAN) return 0.005;
   // Screenshots are nearly always north-up, which tells them apart even with two pins.

@@ -59,3 +59,35 @@ export function multiply(matrix: Float64Array, vector: Float64Array): Float64Arr
     for (let k = 0; k < size; k++) product[i] += matrix[i * size + k] * vector[k];
   return product;
 }
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Solves A X = B for any square A, given by rows, with partial pivoting. Nothing where A is singular. */
+export function solveAll(
+  left: readonly ArrayLike<number>[],
+  right: readonly ArrayLike<number>[],
+): Float64Array[] | undefined {
+  const size = left.length;
+  const rows = left.map((row, i) => Float64Array.from([...Array.from(row), ...Array.from(right[i])]));
+  const largest = rows.reduce(
+    (most, row) => row.subarray(0, size).reduce((a, b) => Math.max(a, Math.abs(b)), most),
+    0,
+  );
+  for (let p = 0; p < size; p++) {
+    let best = p;
+    for (let i = p + 1; i < size; i++) if (Math.abs(rows[i][p]) > Math.abs(rows[best][p])) best = i;
+    if (!(Math.abs(rows[best][p]) > 1e-13 * largest)) return undefined;
+    const pivot = rows[best].map((value) => value / rows[best][p]);
+    rows[best] = rows[p];
+    rows[p] = pivot;
+    for (const row of rows) {
+      const factor = row[p];
+      if (row !== pivot && factor) for (let k = p; k < row.length; k++) row[k] -= factor * pivot[k];
+    }
+  }
+  return rows.map((row) => row.subarray(size));
+}

@@ -44,11 +44,21 @@ export class Sample {
   }
 }
 
+/** Takes pixels to a frame's plane and back. */
+export interface PlaneMapping {
+  /** Fills `out`, or returns false for a pixel beyond the horizon. */
+  sample(pixel: Pixel, out: Sample): boolean;
+  /** The pixel that shows a point of the plane, if there is one. */
+  toPixel(point: Point): Pixel | undefined;
+  /** The references' depth over this pixel's: 1 among them, 0 on the horizon. */
+  nearness(pixel: Pixel): number;
+}
+
 /**
  * Pixels to plane metres: divide by the nearness, stretch, turn, scale and shift. A homography in general;
  * affine where the tilt is zero, and a similarity where stretch and shear are too.
  */
-export class Mapping {
+export class Mapping implements PlaneMapping {
   readonly axes: ImageAxes;
   readonly mirrored: boolean;
   readonly parameters: Float64Array;
@@ -86,13 +96,11 @@ export class Mapping {
     );
   }
 
-  /** The references' depth over this pixel's: 1 among them, 0 on the horizon. Linear in the pixel. */
   nearness(pixel: Pixel): number {
     const [u, v] = toAxes(this.axes, this.mirrored, pixel);
     return 1 + this.parameters[TILT_X] * u + this.parameters[TILT_Y] * v;
   }
 
-  /** Fills `out`, or returns false for a pixel beyond the horizon. */
   sample(pixel: Pixel, out: Sample): boolean {
     const { parameters, matrix, cos, sin } = this;
     const { center, unit } = this.axes;
@@ -126,7 +134,6 @@ export class Mapping {
     return true;
   }
 
-  /** The pixel that shows a point of the plane, unless the point is behind the camera. */
   toPixel([east, north]: Point): Pixel | undefined {
     const { parameters } = this;
     const [a, b, c, d] = this.matrix;

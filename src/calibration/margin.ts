@@ -2,7 +2,7 @@ import { planeArea } from '../geodesy/area.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { Edge } from '../geodesy/region.js';
 import type { LngLat, Point } from '../geodesy/types.js';
-import type { Estimate } from './estimate.js';
+import type { Estimate } from './solution.js';
 import { FLAT_FRAME, groundOf, type Frame } from './frame.js';
 import { bilinear } from './linear.js';
 import { PARAMETERS, Sample } from './mapping.js';
@@ -143,6 +143,7 @@ export class Margins {
         (clicks.sigmaOf(index) ** 2 + warp * estimate.distortion.pixels) * sample.clickVariance(gx, gy);
       variance += warp * estimate.distortion.ground * (gx * gx + gy * gy);
     });
+    variance += estimate.bending?.(clicks.pixels, gradient) ?? 0;
     return variance + Math.max(0, bilinear(estimate.covariance, byParameter, byParameter));
   }
 }

@@ -1,5 +1,5 @@
 import { SHEAR, STRETCH, TILT_X, TILT_Y } from './mapping.js';
-import type { ImageKind, ModelName } from './types.js';
+import type { ImageKind, ModelName, WarpName } from './types.js';
 
 export interface Model {
   name: ModelName;
@@ -15,7 +15,10 @@ export const HOMOGRAPHY: Model = { name: 'homography', shape: [STRETCH, SHEAR, T
 
 /** Simplest first. */
 export const MODELS = [SIMILARITY, AFFINE, HOMOGRAPHY];
-export const MODEL_NAMES = MODELS.map(({ name }) => name);
+export const WARP_NAMES: readonly WarpName[] = ['polynomial2', 'polynomial3', 'thin-plate-spline'];
+export const MODEL_NAMES: readonly ModelName[] = [...MODELS.map(({ name }) => name), ...WARP_NAMES];
+
+export const isWarp = (name?: string): name is WarpName => WARP_NAMES.includes(name as WarpName);
 
 /** A model, with how distorted its pictures tend to be and how common they are. */
 export interface Variant {

@@ -2,6 +2,7 @@ import { medianPosition, unwrap } from '../geodesy/ellipsoid.js';
 import { mercator } from '../geodesy/mercator.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat } from '../geodesy/types.js';
+import { crsFrame } from './crs-frame.js';
 import { CalibrationError, nameReferences } from './errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
 import type { ImageAxes } from './mapping.js';
@@ -10,7 +11,7 @@ import { DistanceReference } from './references/distance.js';
 import { PinReference } from './references/pin.js';
 import type { NoiseGroup, Reference } from './references/reference.js';
 import { median, sum } from './statistics.js';
-import type { CalibrationInput, Distance, ImageKind, Pin } from './types.js';
+import type { CalibrationInput, Distance, ImageKind, Pin, StatedScale } from './types.js';
 
 /** The enabled references and what follows from them before any fit. */
 export interface Problem {
@@ -24,7 +25,7 @@ export interface Problem {
   references: Reference[];
   /** The pins are on two or more spots, so they give a rotation and a scale. */
   oriented: boolean;
-  /** The local frame first. */
+  /** The local frame first, unless the picture's own is prescribed. */
   frames: Frame[];
   /** Rough metres across the image. */
   span: number;
@@ -33,7 +34,7 @@ export interface Problem {
 }
 
 /** Keeps weights finite when a caller claims perfect clicks. */
-export const LEAST_CLICK = 1e-3;
+const LEAST_CLICK = 1e-3;
 const MERCATOR_LIMIT = 85.06;
 /** Stated accuracies are believed until shown wrong: the extra sigma starts at this share of theirs. */
 const DOUBT = 0.15;
@@ -96,8 +97,38 @@ function expectScatter(
   return expected;
 }
 
+export const clickOf = ({ pixelAccuracy }: CalibrationInput): number =>
+  Math.max(pixelAccuracy ?? 1, LEAST_CLICK);
+
+/** A stated scale is a known length across the picture that nobody had to click. */
+function scaleReference(
+  { image }: CalibrationInput,
+  { metersPerPixel, accuracy = 0 }: StatedScale,
+): DistanceReference {
+  const [y, meters] = [image.height / 2, image.width * metersPerPixel];
+  const line: Distance = { from: [0, y], to: [image.width, y], meters, accuracy: accuracy * meters };
+  return new DistanceReference(line, 0, LEAST_CLICK, 'scale');
+}
+
+function framesWithCrs(
+  input: CalibrationInput,
+  origin: LngLat,
+  pins: PinReference[],
+  others: Frame[],
+): Frame[] {
+  try {
+    const frame = crsFrame(input.crs!, origin);
+    for (const pin of pins) pin.pointIn(frame);
+    return (input.model ?? 'auto') === 'auto' ? [...others, frame] : [frame];
+  } catch (error) {
+    // Pins that the system does not reach show that the picture is not drawn in it.
+    if (error instanceof CalibrationError) return others;
+    throw error;
+  }
+}
+
 export function poseProblem(input: CalibrationInput): Problem {
-  const click = Math.max(input.pixelAccuracy ?? 1, LEAST_CLICK);
+  const click = clickOf(input);
   const enabled = <Item extends Pin | Distance, Made>(
     items: readonly Item[] | undefined,
     Kind: new (item: Item, index: number, click: number) => Made,
@@ -107,6 +138,7 @@ export function poseProblem(input: CalibrationInput): Problem {
     );
   const pins = enabled(input.pins, PinReference);
   const distances = enabled(input.distances, DistanceReference);
+  if (input.scale) distances.push(scaleReference(input, input.scale));
   const references: Reference[] = [...pins, ...distances];
 
   const origin = pins.length ? medianPosition(pins.map(({ lngLat }) => lngLat)) : undefined;
@@ -133,7 +165,7 @@ export function poseProblem(input: CalibrationInput): Problem {
     distances,
     references,
     oriented,
-    frames,
+    frames: input.crs && oriented ? framesWithCrs(input, origin!, pins, frames) : frames,
     span: size * pixelSize,
     expectedScatter: expectScatter(references, pixelSize, size * pixelSize),
   };

@@ -1,9 +1,11 @@
-import type { LngLat } from '../geodesy/types.js';
+import type { LngLat, Point } from '../geodesy/types.js';
 
 /** A point in the upright image, from its top-left corner, y down. The first pixel's centre is `[0.5, 0.5]`. */
 export type Pixel = [x: number, y: number];
 
-export type ModelName = 'similarity' | 'affine' | 'homography';
+/** Models that bend, for old and hand-drawn maps. They take pins only, and `auto` never chooses them. */
+export type WarpName = 'polynomial2' | 'polynomial3' | 'thin-plate-spline';
+export type ModelName = 'similarity' | 'affine' | 'homography' | WarpName;
 
 /** `'plan'`: a scan, an export or an orthophoto. `'photo'`: taken with a camera, so perspective is likely. */
 export type ImageKind = 'plan' | 'photo';
@@ -29,10 +31,35 @@ export interface Distance {
   enabled?: boolean;
 }
 
+/** A coordinate system, in its own units. Either way may throw or give NaN outside its domain. */
+export interface CoordinateSystem {
+  name: string;
+  toPlane(lngLat: LngLat): Point;
+  toLngLat(point: Point): LngLat;
+  /** Metres by which its tie to WGS84 may be off. */
+  accuracy?: number;
+}
+
+/** A scale that is printed on a plan or stored in its file. */
+export interface StatedScale {
+  metersPerPixel: number;
+  /** One sigma, as a share of it. Absent: exact. */
+  accuracy?: number;
+}
+
 export interface CalibrationInput {
   image: { width: number; height: number; kind?: ImageKind };
   pins?: readonly Pin[];
   distances?: readonly Distance[];
+  /** Holds unless a distance contradicts it. */
+  scale?: StatedScale;
+  /** The plane that the picture was drawn in. A forced model is fitted in it; `auto` weighs it against others. */
+  crs?: CoordinateSystem;
+  /**
+   * A file's own mapping from pixels to `crs`, in GDAL's order: X = g0 + g1 x + g2 y and Y = g3 + g4 x + g5 y.
+   * g6 and g7, if given, add their multiples of x y. Pins and distances then only check it.
+   */
+  georeference?: readonly number[];
   model?: ModelName | 'auto';
   /** One sigma of a click, per axis, in pixels. Default 1. */
   pixelAccuracy?: number;
@@ -40,7 +67,7 @@ export interface CalibrationInput {
 
 /** Points at `pins[index]` or `distances[index]` of the input. Messages count from 1. */
 export interface ReferenceId {
-  kind: 'pin' | 'distance';
+  kind: 'pin' | 'distance' | 'scale';
   index: number;
 }
 
@@ -48,12 +75,15 @@ export type WarningCode =
   | 'outlier'
   | 'references-disagree'
   | 'scale-conflict'
+  | 'file-conflict'
   | 'mirrored'
+  | 'folded'
   | 'model-mismatch'
   | 'unchecked'
   | 'perspective-unknown'
   | 'rotation-unknown'
-  | 'rotation-uncertain';
+  | 'rotation-uncertain'
+  | 'datum-approximate';
 
 export interface CalibrationWarning {
   code: WarningCode;
@@ -81,10 +111,10 @@ export interface MeasureOptions {
 
 export interface Calibration {
   readonly model: ModelName;
-  /** `'mercator'` where the image is recognised as a web map. */
-  readonly projection: 'local' | 'mercator';
+  /** `'mercator'` where the image is recognised as a web map; `'crs'` where it is fitted in the given one. */
+  readonly projection: 'local' | 'mercator' | 'crs';
   readonly georeferenced: boolean;
-  readonly scaleSource: 'pins' | 'distances' | 'pins-and-distances';
+  readonly scaleSource: 'pins' | 'distances' | 'pins-and-distances' | 'stated-scale' | 'georeference';
   /** There are more references than the model needs, so residuals say something. */
   readonly checked: boolean;
   readonly warnings: readonly CalibrationWarning[];

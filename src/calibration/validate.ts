@@ -88,6 +88,28 @@ function refuseUnsupported({ rectangles, camera }: { rectangles?: unknown; camer
   }
 }
 
+function checkStated({ scale, crs, georeference }: CalibrationInput): void {
+  if (scale != null) {
+    checkPositive(scale.metersPerPixel, 'scale.metersPerPixel');
+    checkAccuracy(scale.accuracy, 'scale.accuracy');
+  }
+  if (crs != null && (typeof crs.toPlane !== 'function' || typeof crs.toLngLat !== 'function')) {
+    refuse(crs, 'crs', 'an object with toPlane and toLngLat, such as loadCrs returns');
+  }
+  if (georeference == null) return;
+  if (
+    !Array.isArray(georeference) ||
+    ![6, 8].includes(georeference.length) ||
+    !georeference.every(isNumber)
+  ) {
+    refuse(georeference, 'georeference', 'six or eight finite numbers');
+  }
+  if (georeference[1] * georeference[5] === georeference[2] * georeference[4]) {
+    refuse(georeference, 'georeference', 'a mapping that does not flatten the picture');
+  }
+  if (!crs) refuse(crs, 'crs', 'the coordinate system of the georeference');
+}
+
 /** Throws for the first value that no fit could use. Disabled references may hold anything. */
 export function validate(input: CalibrationInput): void {
   checkPositive(input?.image?.width, 'image.width');
@@ -99,6 +121,7 @@ export function validate(input: CalibrationInput): void {
   if (!models.includes(input.model ?? 'auto')) refuse(input.model, 'model', `one of ${models.join(', ')}`);
   checkAccuracy(input.pixelAccuracy, 'pixelAccuracy');
   refuseUnsupported(input as object);
+  checkStated(input);
   checkEach(input.pins, 'pin', checkPin);
   checkEach(input.distances, 'distance', checkDistance);
 }

@@ -2,7 +2,7 @@ import { DEGREE } from '../geodesy/ellipsoid.js';
 import type { Fit } from './adjust.js';
 import type { Candidate } from './candidates.js';
 import { nameReferences } from './errors.js';
-import type { Estimate } from './estimate.js';
+import type { Estimate } from './solution.js';
 import { usedReferences } from './hypothesis.js';
 import { carries, redundancy } from './layout.js';
 import { PARAMETERS, ROTATION } from './mapping.js';
@@ -10,7 +10,7 @@ import { HOMOGRAPHY } from './models.js';
 import type { Problem } from './problem.js';
 import type { Reference } from './references/reference.js';
 import { sum, Z95 } from './statistics.js';
-import type { CalibrationWarning, WarningCode } from './types.js';
+import type { CalibrationWarning, CoordinateSystem, WarningCode } from './types.js';
 
 /** Everything that is known once a fit is chosen. */
 export interface Findings {
@@ -69,7 +69,7 @@ const scaleConflict: Check = ({ problem, fit, chosen: { conflict } }) => {
     'scale-conflict',
     distances,
     (names) =>
-      `${names} and the pins disagree: the pins make everything ${amount} ${conflict > 1 ? 'larger' : 'smaller'}. The typed length sets the scale; check its value and unit.`,
+      `${names} and the pins disagree: the pins make everything ${amount} ${conflict > 1 ? 'larger' : 'smaller'}. The known length sets the scale; check its value and unit.`,
   );
 };
 
@@ -170,4 +170,17 @@ const CHECKS = [
 
 export function collectWarnings(findings: Findings): CalibrationWarning[] {
   return CHECKS.flatMap((check) => check(findings));
+}
+
+/** Modern datums are tied to WGS84 about this well, which no map shows. */
+const GOOD_DATUM = 2;
+
+export function datumWarnings(crs?: CoordinateSystem): CalibrationWarning[] {
+  if (!crs?.accuracy || crs.accuracy <= GOOD_DATUM) return [];
+  return warn(
+    'datum-approximate',
+    [],
+    () =>
+      `The shift from ${crs.name} to WGS 84 is approximate: positions may be off by about ${Math.round(crs.accuracy!)} m. Lengths and areas are hardly affected.`,
+  );
 }

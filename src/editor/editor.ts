@@ -32,6 +32,8 @@ export class Editor {
   announcement = '';
   /** Counts the times that the project was replaced rather than edited. */
   loads = 0;
+  /** Counts the times that files were opened into it. */
+  openings = 0;
   /** Counts changes of any kind. */
   revision = 0;
   private history = new History(emptyProject());

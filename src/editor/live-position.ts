@@ -1,7 +1,7 @@
+import { belowHorizon } from '../calibration/errors.js';
 import type { Fix } from '../gps/fixes.js';
 import { isFinal, watchCompass, watchPosition, type GpsFault } from '../gps/watch.js';
 import { isShown } from '../project/extent.js';
-import { belowHorizon } from '../project/survey.js';
 import type { Editor } from './editor.js';
 
 /** A 95 % radius over a 68 % one, for a round error. */

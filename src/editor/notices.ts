@@ -11,6 +11,8 @@ export interface Notice {
   /** A new notice replaces the one with the same topic. */
   topic: 'file' | 'picture' | 'basemap' | 'storage' | 'gps' | 'tool' | 'setup';
   text: string;
+  /** It informs, and nothing went wrong. */
+  mild?: boolean;
   actions?: NoticeAction[];
 }
 

@@ -1,24 +1,25 @@
-import { sniff } from '../formats/sniff.js';
+import type { Progress } from '../formats/errors.js';
+import type { InputFile, ReadOptions } from '../formats/in/job.js';
+import type { Opened } from '../formats/in/read.js';
+import { sniffBlob } from '../formats/sniff.js';
 import { decodeText } from '../formats/text.js';
-import { dataUrlOf, fetchFile, openPicture } from '../image/open-picture.js';
-import type { Picture } from '../image/picture.js';
-import {
-  changed,
-  emptySheet,
-  hasWorkOnImage,
-  imageUrlsOf,
-  withImageUrls,
-  withSheet,
-  withSheetsAdded,
-} from '../project/edits.js';
+import { fetchFile, openPicture } from '../image/open-picture.js';
+import { ImageError, type Picture } from '../image/picture.js';
+import { imageUrlsOf, withImageUrls, withSheetsAdded } from '../project/edits.js';
+import { hasShapeOf } from '../project/extent.js';
+import { LIMITS } from '../project/limits.js';
 import { parseProject } from '../project/parse.js';
-import type { Project, Sheet } from '../project/types.js';
+import type { Project, SheetImage } from '../project/types.js';
 import type { Editor } from './editor.js';
-import { hasShapeOf } from './pictures.js';
 
-type Opened = { picture: Picture; src: string; name: string } | { project: Project };
+/** How to read files that leave something open. */
+export interface OpenOptions extends Pick<ReadOptions, 'crs' | 'swap' | 'pages' | 'unit'> {
+  /** Whether to fetch a picture that a KML names by URL. */
+  remote?: boolean;
+}
 
-const withoutExtension = (name: string): string => name.replace(/\.\w{2,5}$/, '');
+const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+const nameOf = (blob: Blob): string => (blob instanceof File ? blob.name : '');
 
 function nameIn(url: string): string {
   const last = /^(data|blob):/.test(url) ? '' : url.replace(/[?#].*/, '').replace(/.*\//, '');
@@ -29,77 +30,105 @@ function nameIn(url: string): string {
   }
 }
 
-async function readProject(blob: Blob): Promise<Project> {
-  return parseProject(decodeText(new Uint8Array(await blob.arrayBuffer())));
-}
-
-async function read(editor: Editor, blob: Blob, name: string, url?: string): Promise<Opened> {
-  if ((await sniff(blob)).format === 'application/json') return { project: await readProject(blob) };
-  const [picture, src] = await Promise.all([
-    openPicture(blob, name || editor.words.say('sheet.picture')),
-    url ?? dataUrlOf(blob),
-  ]);
-  return { picture, src, name: withoutExtension(name) };
-}
-
-/** A picture takes the shown sheet if nothing on it would be stranded, and else gets a sheet of its own. */
-function sheetFor(
+async function read(
   editor: Editor,
-  { picture, src, name }: Extract<Opened, { src: string }>,
-  mayReplace: boolean,
-): Sheet {
-  const { sheet, pictures } = editor;
-  const image = { src, width: picture.width, height: picture.height, kind: picture.kind };
-  if (mayReplace && sheet.image && pictures.missing && hasShapeOf(picture, sheet.image)) {
-    return { ...sheet, image: { ...sheet.image, src } };
+  blobs: readonly Blob[],
+  { remote, ...options }: OpenOptions & Progress,
+): Promise<Opened> {
+  const large = blobs.find(({ size }) => size > LIMITS.fileBytes);
+  if (large)
+    throw new ImageError(
+      'too-large',
+      `${nameOf(large)}: It has ${Math.ceil(large.size / 1e6)} MB; the limit is ${LIMITS.fileBytes / 1e6}.`,
+    );
+  const [{ readInto }, ...files] = await Promise.all([
+    import('../formats/in/read.js'),
+    ...blobs.map(async (blob): Promise<InputFile> => ({ name: nameOf(blob), bytes: await bytesOf(blob) })),
+  ]);
+  const target = { project: editor.project, sheetId: editor.sheet.id, lacksPicture: editor.pictures.missing };
+  const fetchBytes = async (url: string): Promise<Uint8Array> => bytesOf(await fetchFile(url, nameIn(url)));
+  return readInto(target, files, { ...options, remote: remote && fetchBytes });
+}
+
+/** Decodes each new picture once, so that a damaged one is found before anything changes. */
+async function prove(
+  editor: Editor,
+  { project }: Opened,
+  decoded: Map<SheetImage, Picture>,
+  early?: Promise<Picture>,
+): Promise<void> {
+  const seen = new Set(imageUrlsOf(editor.project));
+  for (const { image, name } of project.sheets) {
+    if (!image?.src?.startsWith('data:') || seen.has(image.src)) continue;
+    seen.add(image.src);
+    const picture = await (early ?? openPicture(await fetchFile(image.src, name), name, image.page));
+    decoded.set(image, picture);
+    if (!hasShapeOf(picture, image))
+      throw new ImageError(
+        'broken-image',
+        `${name}: Its header and its picture differ in size. Save it again.`,
+      );
   }
-  const isFree = !sheet.image || (mayReplace && !hasWorkOnImage(sheet));
-  return changed(isFree ? sheet : emptySheet(), { image, name, rough: undefined });
 }
 
-function take(editor: Editor, all: readonly Opened[]): void {
-  const gesture = {};
-  editor.tool.leave();
-  all.forEach((opened, index) => {
-    if ('project' in opened) {
-      const { project, first } = withSheetsAdded(editor.project, opened.project.sheets);
-      editor.editProject(project, gesture);
-      editor.showSheet(first.id);
-      editor.pictures.follow();
-      return;
-    }
-    const sheet = sheetFor(editor, opened, index === 0 || editor.pictures.missing);
-    editor.editProject(withSheet(editor.project, sheet), gesture);
-    editor.showSheet(sheet.id);
-    editor.pictures.adopt(sheet.image!, opened.picture);
-  });
-}
-
-/** Opens pictures and projects as one step. If one of them fails, nothing changes. */
-export async function openFiles(editor: Editor, files: readonly Blob[]): Promise<void> {
-  const all: Opened[] = [];
+/** Opens files as one step. If one of them fails, nothing changes. `url` is where a single one can be had again. */
+export async function openFiles(
+  editor: Editor,
+  blobs: readonly Blob[],
+  options: OpenOptions & Progress,
+  url?: string,
+): Promise<void> {
+  const formats = await Promise.all(blobs.map(async (blob) => (await sniffBlob(blob)).format ?? ''));
+  // Decoding takes longest, so it does not wait for the rest.
+  const isPlain = blobs.length === 1 && /^image\/(?!tiff)/.test(formats[0]);
+  const early = isPlain
+    ? openPicture(blobs[0], nameOf(blobs[0]) || editor.words.say('sheet.picture'))
+    : undefined;
+  early?.catch(() => undefined);
+  const decoded = new Map<SheetImage, Picture>();
+  let kept: Picture | undefined;
   try {
-    for (const file of files) all.push(await read(editor, file, file instanceof File ? file.name : ''));
-  } catch (error) {
-    for (const opened of all) if ('picture' in opened) opened.picture.close();
-    throw error;
+    let [before, opened]: [Project?, Opened?] = [];
+    // An edit made meanwhile must not be lost.
+    while (before !== editor.project) {
+      editor.tool.leave();
+      before = editor.project;
+      opened = await read(editor, blobs, options);
+      // A project opens even if one of its pictures does not.
+      if (!formats.includes('application/json')) await prove(editor, opened, decoded, early);
+    }
+    options.signal?.throwIfAborted();
+    const { project, sheetId, notes } = opened!;
+    const { image } = project.sheets.find(({ id }) => id === sheetId)!;
+    const isLinked = url && /^image|pdf$/.test(formats[0]);
+    editor.editProject(
+      isLinked ? withImageUrls(project, (src) => (src === image?.src ? url : src)) : project,
+    );
+    editor.showSheet(sheetId);
+    editor.openings++;
+    kept = decoded.get(image!);
+    if (kept) editor.pictures.adopt(editor.sheet.image!, kept);
+    else editor.pictures.follow();
+    if (notes.length) editor.notices.show({ topic: 'file', text: notes.slice(0, 6).join('\n'), mild: true });
+  } finally {
+    for (const picture of decoded.values()) if (picture !== kept) picture.close();
+    early?.then((picture) => picture !== kept && picture.close()).catch(() => undefined);
   }
-  // Projects come first, so that a picture can fill a gap in one.
-  take(
-    editor,
-    all.toSorted((a, b) => Number('picture' in a) - Number('picture' in b)),
-  );
 }
 
-/** Shows the picture at a URL that the page gave. */
-export async function openImageUrl(editor: Editor, url: string): Promise<void> {
+/** Shows the file at a URL that the page gave. */
+export async function openImageUrl(
+  editor: Editor,
+  url: string,
+  open: (file: File, url?: string) => Promise<void>,
+): Promise<void> {
   editor.pictures.allowed.add(url);
   const known = editor.project.sheets.find(({ image }) => image?.src === url);
   if (known) return editor.showSheet(known.id);
   const name = nameIn(url);
   const blob = await fetchFile(url, name || editor.words.say('sheet.picture'));
   // A blob: URL dies with the page, so a project cannot keep it.
-  take(editor, [await read(editor, blob, name, url.startsWith('blob:') ? undefined : url)]);
+  await open(new File([blob], name), url.startsWith('blob:') ? undefined : url);
 }
 
 /** Opens the project at a URL that the page gave. Its image URLs are relative to it. */
@@ -107,9 +136,15 @@ export async function openProjectUrl(editor: Editor, url: string): Promise<void>
   const base = new URL(url, document.baseURI);
   const resolve = (src: string): string =>
     !src.startsWith('data:') && URL.canParse(src, base) ? new URL(src, base).href : src;
-  const project = withImageUrls(await readProject(await fetchFile(url, nameIn(url))), resolve);
-  allowImages(editor, project);
-  take(editor, [{ project }]);
+  const opened = withImageUrls(
+    parseProject(decodeText(await bytesOf(await fetchFile(url, nameIn(url))))),
+    resolve,
+  );
+  allowImages(editor, opened);
+  editor.tool.leave();
+  const { project, added } = withSheetsAdded(editor.project, opened.sheets);
+  editor.editProject(project);
+  editor.showSheet(added[0].id);
 }
 
 /** For a project that comes from the page, which is trusted to name URLs. */

@@ -1,5 +1,6 @@
 import { fetchFile, openPicture } from '../image/open-picture.js';
 import { ImageError, paintedPicture, resized, type Picture } from '../image/picture.js';
+import { hasShapeOf } from '../project/extent.js';
 import type { SheetImage } from '../project/types.js';
 import type { Editor } from './editor.js';
 
@@ -9,16 +10,16 @@ interface Entry {
   /** A blank sheet stands in for the picture. */
   missing?: boolean;
   loaded: Promise<void>;
+  scales?: string[];
 }
 
 const NOTHING_TO_LOAD = Promise.resolve();
 
 const isSameImage = (one: SheetImage, other: SheetImage): boolean =>
-  one.src === other.src && one.width === other.width && one.height === other.height;
-
-/** Whether a picture is the sheet's, at most resized: its height is within rounding of what its width implies. */
-export const hasShapeOf = (picture: Picture, { width, height }: SheetImage): boolean =>
-  Math.abs((picture.width * height) / width - picture.height) <= 1.5;
+  one.src === other.src &&
+  one.page === other.page &&
+  one.width === other.width &&
+  one.height === other.height;
 
 function blank({ width, height }: SheetImage): Picture {
   return paintedPicture({ width, height, maxScale: 512 / Math.max(width, height) }, (context) => {
@@ -41,6 +42,20 @@ export class Pictures {
 
   get missing(): boolean {
     return !!this.entry?.missing;
+  }
+
+  /** The scales that the picture's text mentions. They are looked for when first asked for. */
+  get scales(): string[] {
+    const { entry } = this;
+    if (entry?.picture && !entry.scales) {
+      entry.scales = [];
+      const take = (scales: string[]): void => {
+        entry.scales = scales;
+        this.editor.changed();
+      };
+      entry.picture.scales?.().then(take, () => undefined);
+    }
+    return entry?.scales ?? [];
   }
 
   /** Rejects if the picture cannot be had. */
@@ -92,7 +107,7 @@ export class Pictures {
       return notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
     }
     try {
-      const picture = await openPicture(await fetchFile(image.src, name), name);
+      const picture = await openPicture(await fetchFile(image.src, name), name, image.page);
       const fits = hasShapeOf(picture, image);
       if (fits && this.entry === entry) entry.picture = resized(picture, image.width, image.height);
       else picture.close();

@@ -1,9 +1,10 @@
+import { belowHorizon } from '../calibration/errors.js';
 import type { Measured, Pixel } from '../calibration/types.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
 import type { ShapeType } from '../measure/shape.js';
 import { copyData } from '../project/plain-data.js';
-import { belowHorizon, type Survey } from '../project/survey.js';
+import type { Survey } from '../project/survey.js';
 import type { Measurement, Space } from '../project/types.js';
 
 /** A measurement with its figures, in metres, square metres or degrees. */

@@ -1,5 +1,6 @@
+import { fileTitle } from '../formats/file-title.js';
 import { dataUrlOf, fetchFile } from '../image/open-picture.js';
-import { imageUrlsOf, withImageUrls } from '../project/edits.js';
+import { imageUrlsOf, withFilesShared, withImageUrls } from '../project/edits.js';
 import type { Editor } from './editor.js';
 
 /** Browsers need the URL for a while after the click. */
@@ -14,9 +15,7 @@ export function download(blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFE_MS);
 }
 
-export function fileName({ sheet }: Editor, ending: string): string {
-  return (sheet.name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'project') + ending;
-}
+export const fileName = ({ sheet }: Editor, ending: string): string => fileTitle(sheet) + ending;
 
 /** The project as one file with its pictures inside. One that cannot be had stays a link, and the user is told. */
 export async function projectFile(editor: Editor): Promise<Blob> {
@@ -28,7 +27,7 @@ export async function projectFile(editor: Editor): Promise<Blob> {
     else notices.fault('file', 'picture-linked', { url: url.slice(0, 200) });
   }
   const whole = withImageUrls(project, (src) => inlined.get(src) ?? src);
-  return new Blob([JSON.stringify(whole)], { type: 'application/json' });
+  return new Blob([JSON.stringify(withFilesShared(whole))], { type: 'application/json' });
 }
 
 export async function downloadProject(editor: Editor): Promise<void> {

@@ -1,7 +1,10 @@
+import { hasConverters, loadConverters } from '../crs/on-demand.js';
+import type { Progress, Question } from '../formats/errors.js';
 import { emptyProject } from '../project/edits.js';
 import { Autosave } from './autosave.js';
 import type { Editor } from './editor.js';
-import { openFiles, openImageUrl, openProjectUrl } from './opening.js';
+import { openFiles, openImageUrl, openProjectUrl, type OpenOptions } from './opening.js';
+import type { StringKey } from './strings.js';
 
 export interface Declared {
   src?: string;
@@ -9,9 +12,34 @@ export interface Declared {
   storageKey?: string;
 }
 
+/** Files that wait for the user to settle something. */
+export interface Asked {
+  files: readonly Blob[];
+  options: OpenOptions;
+  url?: string;
+  question: Question;
+  message: string;
+  /** Among them is a picture, which could be opened without the rest. */
+  hasPicture: boolean;
+  byUser: boolean;
+}
+
+/** Work that the user may have to wait for. */
+export interface Task {
+  label: StringKey;
+  /** From 0 to 1, where that is known. */
+  share?: number;
+  cancel(): void;
+}
+
+const isCancellation = (error: unknown): boolean => (error as Error)?.name === 'AbortError';
+
 /** Opens things one after the other: what was saved, what the page declares, and what the user brings. */
 export class Sources {
   autosave?: Autosave;
+  asked?: Asked;
+  task?: Task;
+  private converters?: Promise<void>;
   private declared: Declared = {};
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
@@ -27,6 +55,7 @@ export class Sources {
   /** Rejects if the declared picture or project could not be opened. */
   async settled(): Promise<void> {
     while (this.waiting) await this.queue;
+    await this.converters;
     if (this.failure) throw this.failure;
   }
 
@@ -40,8 +69,49 @@ export class Sources {
     }
   }
 
-  open(files: readonly Blob[]): Promise<void> {
-    return this.enqueue(() => openFiles(this.editor, files));
+  open(files: readonly Blob[], options: OpenOptions = {}, url?: string): Promise<void> {
+    return this.run('empty.loading', (progress) => this.openOrAsk(files, options, progress, url));
+  }
+
+  /** Opens what the user brings, and lets them choose pages. A notice or a question tells them of a failure. */
+  offer(files: readonly Blob[]): void {
+    this.open(files, { pages: 'ask' }).catch(() => undefined);
+  }
+
+  /** Goes on with the files that wait, or without options drops them. */
+  answer(options?: OpenOptions): void {
+    const { asked } = this;
+    this.asked = undefined;
+    if (asked && options)
+      this.open(asked.files, { ...asked.options, ...options }, asked.url).catch(() => undefined);
+    this.editor.changed();
+  }
+
+  /** Runs long work in its turn, with progress and a way to cancel. */
+  run<Result>(label: StringKey, work: (progress: Progress) => Promise<Result>): Promise<Result> {
+    return this.enqueue(() => {
+      const controller = new AbortController();
+      const { signal } = controller;
+      const task: Task = (this.task = { label, cancel: () => controller.abort() });
+      const onProgress = (share: number): void => {
+        task.share = share;
+        this.editor.changed();
+      };
+      this.editor.changed();
+      // A library that cannot be interrupted is not waited for.
+      const cancelled = new Promise<never>(
+        (_, reject) => (signal.onabort = (): void => reject(signal.reason)),
+      );
+      return Promise.race([work({ signal, onProgress }), cancelled]).finally(() => (this.task = undefined));
+    });
+  }
+
+  /** Loads what the project's coordinate systems need. */
+  follow(): void {
+    const { editor } = this;
+    if (this.converters || hasConverters() || !editor.project.sheets.some(({ crs }) => crs)) return;
+    this.converters = loadConverters().then(() => editor.changed());
+    this.converters.catch((error: unknown) => editor.notices.fail('setup', error));
   }
 
   /** The page has put another project in place. */
@@ -49,7 +119,34 @@ export class Sources {
     this.failure = undefined;
   }
 
-  private enqueue(task: () => Promise<void>): Promise<void> {
+  private async openOrAsk(
+    files: readonly Blob[],
+    options: OpenOptions,
+    progress: Progress,
+    url?: string,
+  ): Promise<void> {
+    this.asked = undefined;
+    try {
+      await openFiles(this.editor, files, { ...options, ...progress }, url);
+    } catch (error) {
+      const { question } = error as { question?: Question };
+      if (question) {
+        const message = this.editor.words.explain('error', error as Error);
+        const hasPicture = files.some(({ type }) => /^image|pdf$/.test(type));
+        this.asked = { files, options, url, question, message, hasPicture, byUser: !!options.pages };
+      }
+      throw error;
+    }
+  }
+
+  private report(error: unknown): void {
+    const { code, message, question } = error as { code: string; message: string; question?: Question };
+    if (isCancellation(error) || question?.option === 'pages') return;
+    if (question && this.asked) this.editor.emit('measure-error', { code, message });
+    else this.editor.notices.fail('file', error);
+  }
+
+  private enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
     const { editor } = this;
     this.waiting++;
     editor.changed();
@@ -59,7 +156,7 @@ export class Sources {
       return task();
     });
     this.queue = result
-      .catch((error: unknown) => editor.notices.fail('file', error))
+      .catch((error: unknown) => this.report(error))
       .finally(() => {
         this.waiting--;
         editor.changed();
@@ -85,7 +182,7 @@ export class Sources {
     if (!source || source === autosave?.source) return;
     const wasPristine = !editor.canUndo && !editor.sheet.image && !editor.sheet.measurements.length;
     if (projectUrl) await openProjectUrl(editor, projectUrl);
-    if (src) await openImageUrl(editor, src);
+    if (src) await openImageUrl(editor, src, (file, url) => this.openOrAsk([file], {}, {}, url));
     if (autosave) autosave.source = source;
     if (!wasPristine) return;
     // What the page starts with is no edit: there is nothing to undo, and nothing to save yet.

@@ -1,14 +1,27 @@
 import { decodeText } from './text.js';
 
-const HEAD_BYTES = 65_536;
+export const HEAD_BYTES = 65_536;
 const SIGNATURES: [format: string, start: RegExp][] = [
   ['image/jpeg', /^\xff\xd8\xff/],
   ['image/png', /^\x89PNG/],
   ['image/webp', /^RIFF.{4}WEBP/s],
   ['image/gif', /^GIF8[79]a/],
   ['image/bmp', /^BM.{4}\0{4}/s],
-  ['image/avif', /^.{4}ftypavi[fs]/s],
+  ['image/avif', /^.{4}ftyp(avi[fs]|mif1.{4,20}avif)/s],
+  ['image/heic', /^.{4}ftyp(hei[cmsx]|hev[cx]|m[is]f1)/s],
+  ['image/tiff', /^(II[*+]\0|MM\0[*+])/],
+  ['application/zip', /^PK[^ -~]{2}/],
+  ['application/pdf', /^[^<{]{0,1000}%PDF-\d/],
 ];
+const XML_ROOTS: Record<string, string | undefined> = {
+  svg: 'image/svg+xml',
+  kml: 'application/kml',
+  gpx: 'application/gpx',
+  pamdataset: 'text/crs',
+};
+
+export const asLatin1 = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
 /** Whether EXIF data has an exposure time or a focal length, which scanners and exports leave out. */
 function hasCameraTags(head: string): boolean {
@@ -18,14 +31,28 @@ function hasCameraTags(head: string): boolean {
   return start >= 0 && tags.some((tag) => head.slice(start, start + 8192).includes(tag));
 }
 
-/** What a file is, by its first bytes. */
-export async function sniff(blob: Blob): Promise<{ format?: string; fromCamera: boolean }> {
-  const bytes = new Uint8Array(await blob.slice(0, HEAD_BYTES).arrayBuffer());
-  const head = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  const format = SIGNATURES.find(([, start]) => start.test(head))?.[0];
-  if (format) return { format, fromCamera: hasCameraTags(head) };
+function textFormat(bytes: Uint8Array): string | undefined {
   const text = decodeText(bytes).replace(/^(\uFEFF|ï»¿)?\s*/, '');
-  if (text.startsWith('{')) return { format: 'application/json', fromCamera: false };
-  const root = /<(?![?!])(?:[\w-]+:)?([\w-]+)/.exec(text.replace(/<!--.*?-->/gs, ''))?.[1];
-  return { format: text.startsWith('<') && root === 'svg' ? 'image/svg+xml' : undefined, fromCamera: false };
+  if (/^[{[]/.test(text)) return 'application/json';
+  if (/^((PROJ|GEO[GD]|COMPOUND|BOUND|ENG)CRS|(PROJ|GEOG|COMPD_|LOCAL_)CS)\s*\[|^\+proj=/i.test(text))
+    return 'text/crs';
+  if (!text.startsWith('<')) return text && !text.includes('\0') ? 'text/plain' : undefined;
+  const root =
+    /<(?![?!])(?:[\w-]+:)?([\w-]+)/.exec(text.replace(/<!--.*?(-->|$)/gs, ''))?.[1].toLowerCase() ?? '';
+  return Object.hasOwn(XML_ROOTS, root) ? XML_ROOTS[root] : undefined;
 }
+
+/** What a file is, by its first bytes. */
+export function sniff(file: Uint8Array): { format?: string; fromCamera: boolean } {
+  const bytes = file.subarray(0, HEAD_BYTES);
+  const head = asLatin1(bytes);
+  const format = SIGNATURES.find(([, start]) => start.test(head))?.[0];
+  if (!format) return { format: textFormat(bytes), fromCamera: false };
+  return {
+    format,
+    fromCamera: format === 'image/heic' || (format.startsWith('image/') && hasCameraTags(head)),
+  };
+}
+
+export const sniffBlob = async (blob: Blob): Promise<ReturnType<typeof sniff>> =>
+  sniff(new Uint8Array(await blob.slice(0, HEAD_BYTES).arrayBuffer()));

@@ -29,7 +29,8 @@ export function fromCartesian([x, y, z]: Vector): LngLat {
 
 /** The longitude equal to `lng`, modulo a full turn, that is nearest to `near`. */
 export function unwrap(lng: number, near = 0): number {
-  return lng - 360 * Math.round((lng - near) / 360);
+  // Both edges of a map of the whole world stay where they are.
+  return Math.abs(lng - near) < 180 + 1e-9 ? lng : lng - 360 * Math.round((lng - near) / 360);
 }
 
 /** A middle position that neither the antimeridian nor a few strays disturb. */

@@ -1,5 +1,7 @@
+import rasterWorker from 'worker:./raster.worker.js';
 import { fromDataUrl, toDataUrl } from '../formats/data-url.js';
-import { sniff } from '../formats/sniff.js';
+import { readHeader } from '../formats/image-header.js';
+import { sniffBlob } from '../formats/sniff.js';
 import { ImageError, type Picture } from './picture.js';
 import { openRaster } from './raster.js';
 import { openSvg } from './svg.js';
@@ -20,27 +22,54 @@ export async function fetchFile(url: string, name: string): Promise<Blob> {
   throw new ImageError('image-unreachable', `${name} could not be loaded. ${fault}`);
 }
 
-/** Decodes an image file, going by its content rather than by its name or stated type. */
-export async function openPicture(blob: Blob, name: string): Promise<Picture> {
-  const { format, fromCamera } = await sniff(blob);
-  if (!blob.size) throw new ImageError('broken-image', `${name} is empty.`);
-  if (!format?.startsWith('image/')) {
-    throw new ImageError(
-      'unsupported-image',
-      `${name} is not an image that opens here. Use JPEG, PNG, WebP or SVG.`,
-    );
-  }
+/** Enough to get past the thumbnails and colour profiles before a JPEG's size. */
+const HEADER_BYTES = 4e6;
+
+async function checkHeader(blob: Blob, format: string): Promise<void> {
   try {
-    return await (format === 'image/svg+xml'
-      ? openSvg(blob)
-      : openRaster(blob, fromCamera ? 'photo' : 'plan'));
+    readHeader(new Uint8Array(await blob.slice(0, HEADER_BYTES).arrayBuffer()), format);
+  } catch (error) {
+    // Whether it is damaged is for the decoder to say.
+    if ((error as ImageError).code === 'too-large') throw error;
+  }
+}
+
+async function decode(blob: Blob, format: string, page?: number): Promise<Picture> {
+  if (format === 'image/svg+xml') return openSvg(blob);
+  if (format === 'application/pdf') return (await import('./pdf.js')).openPdf(blob, page);
+  if (format === 'image/tiff')
+    return openRaster([(await import('worker:./tiff.worker.js')).default], blob, page);
+  await checkHeader(blob, format);
+  const native = openRaster([rasterWorker], blob);
+  if (format !== 'image/heic') return native;
+  // Only Safari decodes it by itself.
+  return native.catch(async () => {
+    const scripts = await Promise.all([
+      import('text:libheif-js/libheif-wasm/libheif-bundle.js'),
+      import('worker:./heic.worker.js'),
+    ]);
+    return openRaster(
+      scripts.map((script) => `${script.default};\n`),
+      blob,
+    );
+  });
+}
+
+/** Decodes a picture or a page, going by the file's content rather than by its name or stated type. */
+export async function openPicture(blob: Blob, name: string, page?: number): Promise<Picture> {
+  const { format = '' } = await sniffBlob(blob);
+  if (!/^image|pdf$/.test(format))
+    throw new ImageError('unsupported-image', `${name} is not a picture or a PDF.`);
+  try {
+    return await decode(blob, format, page);
   } catch (cause) {
-    const reason = (cause as Error).message.replace(/^\w+Error: |\.$/g, '');
-    throw new ImageError('broken-image', `${name} could not be opened. ${reason}.`, { cause });
+    const reason = (cause as Error).message.replace(/^\w*Error: |\.$/g, '');
+    const code = (cause as ImageError).code === 'too-large' ? 'too-large' : 'broken-image';
+    throw new ImageError(code, `${name} could not be opened. ${reason}.`, { cause });
   }
 }
 
 export async function dataUrlOf(blob: Blob): Promise<string> {
-  const { format = 'application/octet-stream' } = await sniff(blob);
+  const { format = 'application/octet-stream' } = await sniffBlob(blob);
   return toDataUrl(new Uint8Array(await blob.arrayBuffer()), format);
 }

@@ -1,4 +1,4 @@
-import type { ImageKind, Pixel } from '../calibration/types.js';
+import type { Pixel } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
 
 /** A rectangle of the image, in its pixels, to be drawn at `scale` texels per pixel. It may stick out. */
@@ -16,14 +16,16 @@ export interface TileRequest {
 export interface Picture {
   width: number;
   height: number;
-  kind: ImageKind;
   /** The most texels per pixel that add detail: 1 for a raster, more for a drawing. */
   maxScale: number;
   tile(request: TileRequest): Promise<ImageBitmap>;
+  /** The scales that its text mentions. */
+  scales?(): Promise<string[]>;
   close(): void;
 }
 
-export type ImageErrorCode = 'unsupported-image' | 'broken-image' | 'wrong-image' | 'image-unreachable';
+export type ImageErrorCode =
+  'unsupported-image' | 'too-large' | 'broken-image' | 'wrong-image' | 'image-unreachable';
 
 export class ImageError extends CodedError<ImageErrorCode> {
   override readonly name = 'ImageError';
@@ -74,7 +76,6 @@ export function paintedPicture(
 ): Picture {
   return {
     ...size,
-    kind: 'plan',
     tile: async (request) => paintTile(request, paint),
     close: () => undefined,
   };

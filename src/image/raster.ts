@@ -1,11 +1,9 @@
-import workerSource from 'worker:./raster.worker.js';
-import type { ImageKind } from '../calibration/types.js';
-import type { Picture, TileRequest } from './picture.js';
-import type { RasterReply, RasterResult } from './raster.worker.js';
+import type { Picture } from './picture.js';
+import type { RasterQuestion, RasterReply, RasterResult } from './serve-raster.js';
 
-/** Decodes a JPEG, PNG or the like in a worker of its own, which keeps the pixels until `close`. */
-export async function openRaster(blob: Blob, kind: ImageKind): Promise<Picture> {
-  const url = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+/** Decodes a picture in a worker of its own, made of some scripts, which keeps the pixels until `close`. */
+export async function openRaster(scripts: string[], blob: Blob, page?: number): Promise<Picture> {
+  const url = URL.createObjectURL(new Blob(scripts, { type: 'text/javascript' }));
   const worker = new Worker(url);
   const waiting = new Map<number, (reply: Omit<RasterReply, 'id'>) => void>();
   let lastId = 0;
@@ -19,7 +17,7 @@ export async function openRaster(blob: Blob, kind: ImageKind): Promise<Picture> 
   worker.onmessage = ({ data }: MessageEvent<RasterReply>): void => waiting.get(data.id)?.(data);
   worker.onerror = (): void => stop('The page does not allow workers from blob: URLs');
 
-  const ask = (question: { blob: Blob } | { tile: TileRequest }): Promise<RasterResult> =>
+  const ask = (question: RasterQuestion): Promise<RasterResult> =>
     new Promise((resolve, reject) => {
       if (failure) throw new Error(failure);
       const id = ++lastId;
@@ -33,8 +31,8 @@ export async function openRaster(blob: Blob, kind: ImageKind): Promise<Picture> 
 
   const close = (): void => stop('The image is closed');
   try {
-    const { width, height } = await ask({ blob });
-    return { width, height, kind, maxScale: 1, tile: (tile) => ask({ tile }) as Promise<ImageBitmap>, close };
+    const { width, height } = await ask({ blob, page });
+    return { width, height, maxScale: 1, tile: (tile) => ask({ tile }) as Promise<ImageBitmap>, close };
   } catch (error) {
     close();
     throw error;

@@ -1,35 +1,9 @@
+import { svgSize } from '../formats/svg-size.js';
 import { decodeText } from '../formats/text.js';
 import { paintedPicture, type Picture } from './picture.js';
 
 /** A drawing stays sharp until its longer side is about this many texels. */
 const FINEST = 2 ** 17;
-const CSS_PIXELS: Record<string, number> = {
-  '': 1,
-  px: 1,
-  pt: 96 / 72,
-  pc: 16,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
-};
-
-function cssPixels(length: string | null): number {
-  const [, number, unit] = /^\s*([\d.e+]+)\s*([a-z]*)\s*$/i.exec(length ?? '') ?? [];
-  return Number(number) * CSS_PIXELS[unit?.toLowerCase()];
-}
-
-/** The size that the file states, else that of its view box; browsers would make up 300 by 150. */
-function sizeOf(root: Element): [number, number] {
-  const [, , boxWidth, boxHeight] = (root.getAttribute('viewBox') ?? '')
-    .trim()
-    .split(/[\s,]+/)
-    .map(Number);
-  const [statedWidth, statedHeight] = ['width', 'height'].map((name) => cssPixels(root.getAttribute(name)));
-  const width = statedWidth || (statedHeight * boxWidth) / boxHeight || boxWidth;
-  const height = statedHeight || (width * boxHeight) / boxWidth;
-  if (width > 0 && height > 0) return [width, height];
-  throw new Error('It has neither a width and height nor a viewBox');
-}
 
 /** Opens an SVG as an image, where it can run no script and fetch nothing. */
 export async function openSvg(blob: Blob): Promise<Picture> {
@@ -37,7 +11,7 @@ export async function openSvg(blob: Blob): Promise<Picture> {
   const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
   if (parsed.querySelector('parsererror')) throw new Error('Its XML is not well formed');
   const root = parsed.documentElement;
-  const [width, height] = sizeOf(root);
+  const [width, height] = svgSize((name) => root.getAttribute(name));
   root.setAttribute('width', String(width));
   root.setAttribute('height', String(height));
 

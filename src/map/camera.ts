@@ -1,7 +1,7 @@
 import type { Editor } from '../editor/editor.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
-import { boundsOf, clipPolygon, shownOutline } from '../project/extent.js';
+import { boundsOf, clipPolygon, shownOutline, subdivided } from '../project/extent.js';
 import type { Projector } from './scene/projector.js';
 import type { Screen } from './screen.js';
 
@@ -17,10 +17,13 @@ const SPECK = 24;
 export function extentOf({ sheet }: Editor, projector: Projector): LngLat[] {
   const { placement, pane } = projector;
   const ground = placement ? clipPolygon(shownOutline(sheet), placement.nearness, LEAST_NEARNESS) : [];
-  if (ground.length) return ground.map((pixel) => projector.toMap('image', pixel)).filter((at) => !!at);
+  if (ground.length)
+    return subdivided(ground, 4)
+      .map((pixel) => projector.toMap('image', pixel))
+      .filter((at) => !!at);
   if (pane === 'image') return [];
   return [
-    ...sheet.pins.map(({ lngLat }) => lngLat),
+    ...[...sheet.pins, ...(sheet.places ?? [])].map(({ lngLat }) => lngLat),
     ...sheet.measurements.flatMap(({ space, points }) => (space === 'world' ? points : [])),
   ];
 }
@@ -52,8 +55,9 @@ export class Camera {
   fit(extent: readonly LngLat[]): void {
     if (!extent.length) return;
     const { map, size } = this.screen;
+    let [[last]] = extent;
     const [west, south, east, north] = boundsOf(
-      extent.map(([lng, lat]) => [unwrap(lng, extent[0][0]), Math.max(-85, Math.min(85, lat))]),
+      extent.map(([lng, lat]) => [(last = unwrap(lng, last)), Math.max(-85, Math.min(85, lat))]),
     );
     const padding = Math.min(PADDING, ...size.map((side) => side / 14));
     const maxZoom = west === east && south === north ? POINT_ZOOM : map.getMaxZoom();

@@ -240,6 +240,7 @@ export class Pane {
       sheet.image?.src,
       projector.placement,
       projector.placement ? 0 : sheet.pins.length,
+      this.editor.openings,
     ];
     const differs = now.findIndex((part, i) => part !== this.followed[i]);
     const isFirst = !this.followed.length;

@@ -28,27 +28,28 @@ export function emptyProject(): Project {
 }
 
 /** Whether replacing a sheet's picture would strand something that the user drew on it. */
-export function hasWorkOnImage({ pins, distances, measurements, details, crop }: Sheet): boolean {
+export function hasWorkOnImage(sheet: Sheet): boolean {
+  const { pins, distances, measurements, details, crop, georeference, scale } = sheet;
   const drawn = measurements.some(({ space }) => space === 'image');
-  return drawn || pins.length + distances.length + details.length > 0 || !!crop;
+  return drawn || pins.length + distances.length + details.length > 0 || !!(crop ?? georeference ?? scale);
 }
 
-const isBlank = (sheet: Sheet): boolean =>
-  !sheet.image && !sheet.measurements.length && !hasWorkOnImage(sheet);
+export const isBlank = (sheet: Sheet): boolean =>
+  !sheet.image && !sheet.measurements.length && !sheet.places?.length && !hasWorkOnImage(sheet);
 
 /** Adds sheets without losing any: blank ones make way, twins are skipped, and a taken id is replaced. */
 export function withSheetsAdded(
   project: Project,
-  added: readonly Sheet[],
-): { project: Project; first: Sheet } {
+  others: readonly Sheet[],
+): { project: Project; added: Sheet[] } {
   const sheets = project.sheets.filter((sheet) => !isBlank(sheet));
-  const [first] = added.map((sheet) => {
+  const added = others.map((sheet) => {
     const namesake = sheets.find(({ id }) => id === sheet.id);
     if (namesake && isSameData(namesake, sheet)) return namesake;
     sheets.push(namesake ? { ...sheet, id: newId() } : sheet);
     return sheets[sheets.length - 1];
   });
-  return { project: { ...project, sheets }, first };
+  return { project: { ...project, sheets }, added };
 }
 
 /** A copy with some fields changed; `undefined` removes a field, as JSON would. */
@@ -72,6 +73,19 @@ export function withImageUrls(project: Project, change: (src: string) => string)
 
 export function imageUrlsOf({ sheets }: Project): string[] {
   return [...new Set(sheets.flatMap(({ image }) => image?.src || []))];
+}
+
+/** In a saved file, the `src` of a sheet whose picture is inside the file of an earlier one. */
+export const SAME_FILE = 'sheet:';
+
+/** Writes a file that several sheets share, such as a PDF, only once. `parseProject` undoes it. */
+export function withFilesShared(project: Project): Project {
+  const sheets = project.sheets.map((sheet) => {
+    const first = project.sheets.find(({ image }) => image?.src === sheet.image?.src)!;
+    const isRepeat = first !== sheet && sheet.image?.src?.startsWith('data:');
+    return isRepeat ? { ...sheet, image: { ...sheet.image!, src: SAME_FILE + first.id } } : sheet;
+  });
+  return { ...project, sheets };
 }
 
 export function withoutSheet(project: Project, id: string): Project {

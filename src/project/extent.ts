@@ -1,4 +1,4 @@
-import type { Pixel } from '../calibration/types.js';
+import type { CalibrationInput, Pixel } from '../calibration/types.js';
 import { winding } from '../geodesy/region.js';
 import type { Sheet } from './types.js';
 
@@ -27,6 +27,18 @@ export const boundsOf = (
 export const middleOf = (points: readonly Pixel[]): Pixel =>
   points.reduce<Pixel>((sum, [x, y]) => [sum[0] + x / points.length, sum[1] + y / points.length], [0, 0]);
 
+/** A sheet's picture, or where that is missing a stand-in that just holds its references. */
+export function sizeOf({
+  image,
+  pins,
+  distances,
+}: Pick<Sheet, 'image' | 'pins' | 'distances'>): CalibrationInput['image'] {
+  if (image) return image;
+  const pixels = [...pins.map(({ pixel }) => pixel), ...distances.flatMap(({ from, to }) => [from, to])];
+  const [, , width, height] = boundsOf([[1, 1], ...pixels]);
+  return { width, height };
+}
+
 /** The outline of what is shown of a sheet's picture. */
 export const shownOutline = ({ crop, image }: Pick<Sheet, 'crop' | 'image'>): Pixel[] =>
   crop ?? (image ? rectangle(0, 0, image.width, image.height) : []);
@@ -52,3 +64,19 @@ export function clipPolygon(
     return [[from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])], ...kept];
   });
 }
+
+type Size = { width: number; height: number };
+
+/** Whether a picture is a sheet's, at most resized: its height is within rounding of what its width implies. */
+export const hasShapeOf = (picture: Size, { width, height }: Size): boolean =>
+  Math.abs((picture.width * height) / width - picture.height) <= 1.5;
+
+/** A closed outline with each side cut into equal parts, to follow a mapping that bends it. */
+export const subdivided = (outline: readonly Pixel[], parts: number): Pixel[] =>
+  outline.flatMap(([x, y], i) => {
+    const [toX, toY] = outline[(i + 1) % outline.length];
+    return Array.from({ length: parts }, (_, k): Pixel => [
+      x + ((toX - x) * k) / parts,
+      y + ((toY - y) * k) / parts,
+    ]);
+  });

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { CodedError } from '../coded-error.js';
+import { SAME_FILE, withImageUrls } from './edits.js';
 import { FORMAT, projectSchema, VERSION } from './schema.js';
 import type { Project } from './types.js';
 
@@ -49,5 +50,8 @@ export function parseProject(document: unknown): Project {
     const message = `The project is of format version ${version}; this release reads up to ${VERSION}. Open it with a newer release.`;
     throw new ProjectError('newer-project', message);
   }
-  return parsePart(projectSchema, data, 'project');
+  const project = parsePart(projectSchema, data, 'project');
+  const fileOf = (src: string): string | undefined =>
+    project.sheets.find(({ id }) => SAME_FILE + id === src)?.image?.src;
+  return withImageUrls(project, (src) => (src.startsWith(SAME_FILE) && fileOf(src)) || src);
 }

@@ -1,3 +1,4 @@
+import { belowHorizon } from '../calibration/errors.js';
 import { cached } from '../cached.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Pixel } from '../calibration/types.js';
@@ -5,7 +6,7 @@ import { DEGREE } from '../geodesy/ellipsoid.js';
 import { fromWorld, toWorld } from '../geodesy/mercator.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat } from '../geodesy/types.js';
-import { belowHorizon, surveyOf } from './survey.js';
+import { surveyOf } from './survey.js';
 import type { RoughPlace, Sheet, SheetImage } from './types.js';
 
 /** Where a picture is drawn on a map. Each way gives nothing beyond a photo's horizon. */
@@ -71,6 +72,7 @@ const roughPlacements = cached((_: RoughPlace) => new WeakMap<object, Placement>
 /** Where a sheet's picture lies in the world: by its pins, else by hand, else nowhere. */
 export function placeInWorld(sheet: Sheet): Placement | undefined {
   const survey = surveyOf(sheet);
+  if (!sheet.image) return undefined;
   if (survey.calibration?.georeferenced) return placeCalibrated(survey.calibration);
   const rough = roughPlaceOf(sheet);
   if (!rough) return undefined;

@@ -68,6 +68,9 @@ const imageSchema = v.strictObject({
   width: positive,
   height: positive,
   kind: v.optional(v.picklist(['plan', 'photo']), 'plan'),
+  page: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  paper: v.optional(v.picklist(['drawn', 'scanned'])),
+  orientation: v.optional(v.picklist([1, 2, 3, 4, 5, 6, 7, 8])),
 });
 
 const outline = v.pipe(v.array(point), v.minLength(3));
@@ -79,10 +82,28 @@ const detailSchema = v.strictObject({
 });
 const roughSchema = v.strictObject({ center: position, metersPerPixel: positive, rotation: number });
 
+const crsSchema = v.strictObject({
+  name: v.string(),
+  definition: v.pipe(v.string(), v.maxLength(20_000)),
+  degreesPerUnit: v.optional(positive),
+  shift: v.optional(v.pipe(v.array(number), v.minLength(3), v.maxLength(7))),
+  accuracy: v.optional(sigma),
+});
+const georeferenceSchema = v.strictObject({
+  coefficients: v.pipe(v.array(number), v.minLength(6), v.maxLength(8)),
+  enabled: v.optional(v.boolean(), true),
+});
+const scaleSchema = v.strictObject({
+  text: v.string(),
+  metersPerPixel: positive,
+  accuracy: v.optional(sigma),
+});
+const placeSchema = v.strictObject({ name: v.string(), lngLat: position, accuracy: v.optional(sigma) });
+
 const hasUniqueIds = (items: readonly { id: string }[]): boolean =>
   new Set(items.map((item) => item.id)).size === items.length;
 
-const sheetSchema = v.pipe(
+export const sheetSchema = v.pipe(
   v.strictObject({
     id,
     name: v.optional(v.string(), ''),
@@ -92,6 +113,10 @@ const sheetSchema = v.pipe(
     distances: list(distanceSchema),
     measurements: list(measurementSchema),
     details: list(detailSchema),
+    crs: v.optional(crsSchema),
+    georeference: v.optional(georeferenceSchema),
+    scale: v.optional(scaleSchema),
+    places: v.optional(v.array(placeSchema)),
     crop: v.optional(outline),
     rough: v.optional(roughSchema),
   }),

@@ -1,12 +1,15 @@
 import { fitCalibration } from '../calibration/calibrate.js';
-import { CalibrationError } from '../calibration/errors.js';
+import { belowHorizon, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
-import type { Measured, Pixel } from '../calibration/types.js';
+import type { CalibrationInput, Measured, Pixel } from '../calibration/types.js';
+import { hasConverters, loadedConverter } from '../crs/on-demand.js';
+import { CrsError } from '../crs/types.js';
 import { winding } from '../geodesy/region.js';
 import { mainFigure } from '../measure/figures.js';
 import { isComplete } from '../measure/shape.js';
 import { imageSurface, type Surface } from '../measure/surface.js';
 import { WORLD_SURFACE } from '../measure/world-surface.js';
+import { sizeOf } from './extent.js';
 import type { Detail, Measurement, Sheet } from './types.js';
 
 /** Why a measurement has no figure. */
@@ -20,27 +23,30 @@ export type Reading =
 export interface Attempt {
   calibration?: FittedCalibration;
   /** Why there is no calibration, where there are references. */
-  error?: CalibrationError;
+  error?: CalibrationError | CrsError;
 }
 
-const FIELDS = ['image', 'model', 'pins', 'distances', 'details'] as const;
+const FIELDS = ['image', 'model', 'pins', 'distances', 'details', 'crs', 'georeference', 'scale'] as const;
 type Basis = Pick<Sheet, (typeof FIELDS)[number]>;
 
 /** What follows from a sheet's references. Nothing here is ever stored. */
 export class Survey implements Attempt {
   readonly calibration?: FittedCalibration;
-  readonly error?: CalibrationError;
+  readonly error?: Attempt['error'];
+  /** It waits for `loadConverters`. */
+  readonly pending: boolean;
   private readonly basis: Basis;
   private readonly attempts = new Map<Detail | undefined, Attempt>();
   private readonly readings = new WeakMap<Measurement, Reading>();
 
   constructor(basis: Basis) {
     this.basis = basis;
+    this.pending = !!basis.crs && !hasConverters();
     ({ calibration: this.calibration, error: this.error } = this.attempt());
   }
 
   holdsFor(sheet: Sheet): boolean {
-    return FIELDS.every((field) => sheet[field] === this.basis[field]);
+    return !(this.pending && hasConverters()) && FIELDS.every((field) => sheet[field] === this.basis[field]);
   }
 
   /** The detail that holds a pixel; the last drawn where they overlap. */
@@ -58,22 +64,12 @@ export class Survey implements Attempt {
   attempt(detail?: Detail): Attempt {
     let attempt = this.attempts.get(detail);
     if (attempt) return attempt;
-    const { image, model } = this.basis;
-    const pins = this.basis.pins.map((pin) => ({
-      ...pin,
-      enabled: pin.enabled && !detail && !this.detailAt(pin.pixel),
-    }));
-    const distances = this.basis.distances.map((line) => ({
-      ...line,
-      enabled: line.enabled && this.detailOf(line) === detail,
-    }));
     attempt = {};
     try {
-      if (image && [...pins, ...distances].some(({ enabled }) => enabled)) {
-        attempt.calibration = fitCalibration({ image, pins, distances, model: detail ? 'auto' : model });
-      }
+      const input = this.pending ? undefined : this.inputFor(detail);
+      if (input) attempt.calibration = fitCalibration(input);
     } catch (error) {
-      if (!(error instanceof CalibrationError)) throw error;
+      if (!(error instanceof CalibrationError || error instanceof CrsError)) throw error;
       attempt.error = error;
     }
     this.attempts.set(detail, attempt);
@@ -97,6 +93,28 @@ export class Survey implements Attempt {
     return reading;
   }
 
+  /** Nothing where there is no reference. */
+  private inputFor(detail?: Detail): CalibrationInput | undefined {
+    const { basis } = this;
+    const pins = basis.pins.map((pin) => ({
+      ...pin,
+      enabled: pin.enabled && !detail && !this.detailAt(pin.pixel),
+    }));
+    const distances = basis.distances.map((line) => ({
+      ...line,
+      enabled: line.enabled && this.detailOf(line) === detail,
+    }));
+    const input: CalibrationInput = { image: sizeOf(basis), pins, distances };
+    if (!detail) {
+      const { model, scale, crs, georeference } = basis;
+      Object.assign(input, { model, scale, crs: crs && loadedConverter(crs) });
+      if (georeference?.enabled) input.georeference = georeference.coefficients;
+    }
+    const hasAny =
+      input.scale ?? input.georeference ?? [...pins, ...distances].find(({ enabled }) => enabled);
+    return hasAny && input;
+  }
+
   private knowsNorth({ space }: Measurement, surface: Surface): boolean {
     const turned = !this.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
     return surface.georeferenced && (space === 'world' || turned);
@@ -111,16 +129,6 @@ export class Survey implements Attempt {
       return { obstacle: 'no-north' };
     const figure = belowHorizon(() => mainFigure(measurement, surface));
     return figure ? { figure, surface } : { obstacle: 'beyond-horizon' };
-  }
-}
-
-/** The result of some work with a calibration, unless it touches a point beyond a photo's horizon. */
-export function belowHorizon<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof CalibrationError) return undefined;
-    throw error;
   }
 }
 

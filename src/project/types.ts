@@ -1,4 +1,5 @@
-import type { Distance, ImageKind, ModelName, Pin, Pixel } from '../calibration/types.js';
+import type { Distance, ImageKind, ModelName, Pin, Pixel, StatedScale } from '../calibration/types.js';
+import type { Crs } from '../crs/types.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Shape } from '../measure/shape.js';
 
@@ -19,6 +20,13 @@ export interface Sheet {
   distances: SheetDistance[];
   measurements: Measurement[];
   details: Detail[];
+  /** The system that the picture was drawn in. */
+  crs?: Crs;
+  /** The file's own mapping from pixels to `crs`; see `CalibrationInput.georeference`. */
+  georeference?: { coefficients: number[]; enabled: boolean };
+  scale?: SheetScale;
+  /** Known positions to pin to. */
+  places?: Place[];
   /** Only the picture inside this outline is shown. */
   crop?: Pixel[];
   /** Where the picture is shown until pins place it. No figure depends on it. */
@@ -31,6 +39,24 @@ export interface SheetImage {
   width: number;
   height: number;
   kind: ImageKind;
+  /** Of a PDF or TIFF with several, from 1. */
+  page?: number;
+  /** For a PDF, whose pixels are points of 1/72 inch: whether the page is drawn or a scan. */
+  paper?: 'drawn' | 'scanned';
+  /** The EXIF orientation, 2 to 8. GIS tools ignore it, so their pixels have to be turned. */
+  orientation?: number;
+}
+
+export interface SheetScale extends StatedScale {
+  /** As it was stated, such as `1:100`. */
+  text: string;
+}
+
+export interface Place {
+  name: string;
+  lngLat: LngLat;
+  /** A 68 % radius in metres. */
+  accuracy?: number;
 }
 
 export interface SheetPin extends Pin {

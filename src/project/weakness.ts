@@ -1,8 +1,9 @@
+import { belowHorizon } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Pixel } from '../calibration/types.js';
 import { cached } from '../cached.js';
 import { isShown } from './extent.js';
-import { belowHorizon, surveyOf, type Survey } from './survey.js';
+import { surveyOf, type Survey } from './survey.js';
 import type { Sheet } from './types.js';
 
 /** Samples along each side of the picture. */
@@ -58,7 +59,7 @@ const latest = cached((_: Survey): { crop?: Pixel[] | null; weakness?: Weakness 
 export function weaknessOf(sheet: Sheet): Weakness | undefined {
   const survey = surveyOf(sheet);
   const entry = latest(survey);
-  if (survey.calibration && entry.crop !== sheet.crop) {
+  if (sheet.image && survey.calibration && entry.crop !== sheet.crop) {
     entry.crop = sheet.crop;
     entry.weakness = sampleWeakness(sheet, survey.calibration);
   }

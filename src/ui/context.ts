@@ -35,9 +35,7 @@ export function focusPane(context: Context, options?: { focusVisible: boolean })
   context.panes[0]?.map.getCanvas().focus({ preventScroll: true, ...options });
 }
 
-const OPENABLE = 'image/*,.svg,.json';
-
+/** Sidecars have too many endings to list, and a phone greys out what it does not know. */
 export function askForFiles({ pickFiles, sources }: Context): void {
-  // `open` has told the user of a failure.
-  pickFiles({ accept: OPENABLE, multiple: true }, (files) => sources.open(files).catch(() => undefined));
+  pickFiles({ accept: '', multiple: true }, (files) => sources.offer(files));
 }

@@ -131,7 +131,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
       maxHeight: `${height - 2 * MARGINS}px`,
     });
     return html`<div class="frame ${idle ? 'idle' : ''} ${context.panelOpen ? 'unfolded' : ''}" style=${room}>
-      ${toolbar(context)} ${prompt(context)} ${notices(editor)} ${panel(context)} ${statusBar(context)}
+      ${toolbar(context)} ${prompt(context)} ${notices(context)} ${panel(context)} ${statusBar(context)}
       ${this.filePicker}
     </div>`;
   }

@@ -4,6 +4,7 @@ import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
 import { STREETS } from '../map/basemap.js';
 import { markStyles } from '../map/mark-styles.js';
 import type { Pane } from '../map/pane.js';
+import { isBlank } from '../project/edits.js';
 import type { Space } from '../project/types.js';
 import { askForFiles } from './context.js';
 import { MeasureHost } from './host.js';
@@ -134,7 +135,7 @@ export class GeoImageMeasure extends MeasureHost {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { context, editor } = this;
+    const { context } = this;
     const layout = this.#layout;
     const pane = (kind: Space): TemplateResult =>
       html`<div class="pane ${kind}" ?inert=${!layout.includes(kind)}>
@@ -144,7 +145,7 @@ export class GeoImageMeasure extends MeasureHost {
     return html`<div class="frame">
       ${toolbar(context)} ${prompt(context)}
       <div class="stage" part="stage">
-        ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(editor)}
+        ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context)}
       </div>
       ${statusBar(context, this.#switches())} ${panel(context)} ${this.filePicker}
     </div>`;
@@ -170,11 +171,11 @@ export class GeoImageMeasure extends MeasureHost {
     const { sheet, toolName, settings, pictures } = editor;
     const { say } = editor.words;
     if (this.fileOver) return html`<div class="cover drop"><p class="pill">${say('empty.drop')}</p></div>`;
+    if (context.sources.task ?? context.sources.asked) return nothing;
     if (context.sources.busy || (sheet.image && !pictures.current)) {
       return html`<div class="cover"><p class="pill waiting" role="status">${say('empty.loading')}</p></div>`;
     }
-    if (sheet.image || sheet.measurements.length || toolName !== 'select' || settings.readonly)
-      return nothing;
+    if (!isBlank(sheet) || toolName !== 'select' || settings.readonly) return nothing;
     return html`<div class="cover">
       <div class="welcome">
         ${icon('image')}

@@ -6,12 +6,15 @@ import { CodedError } from '../coded-error.js';
 import * as commands from '../editor/commands.js';
 import { Editor } from '../editor/editor.js';
 import type { Emit, EventDetails } from '../editor/events.js';
+import { exportFiles, type ExportOptions } from '../editor/exporting.js';
+import type { OpenOptions } from '../editor/opening.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
 import { projectFile } from '../editor/saving.js';
 import type { Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
 import type { Strings } from '../editor/strings.js';
 import { TOOLS, type ToolName } from '../editor/tools/index.js';
+import type { ExportFormat } from '../formats/out/write.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete } from '../measure/shape.js';
 import { copyData } from '../project/plain-data.js';
@@ -183,9 +186,9 @@ export abstract class MeasureHost extends LitElement {
     return this.#settle();
   }
 
-  /** Opens pictures and project files. If one fails, this rejects and nothing changes. */
-  async open(files: Blob | Iterable<Blob> | ArrayLike<Blob>): Promise<void> {
-    await this.context.sources.open(files instanceof Blob ? [files] : Array.from(files));
+  /** Opens files that belong together. If one fails, this rejects and nothing changes. */
+  async open(files: Blob | Iterable<Blob> | ArrayLike<Blob>, options?: OpenOptions): Promise<void> {
+    await this.context.sources.open(files instanceof Blob ? [files] : Array.from(files), options);
     // A picture that a project lacks has its own notice, and the project is open all the same.
     if (this.isConnected) await this.ready.catch(() => undefined);
   }
@@ -193,6 +196,11 @@ export abstract class MeasureHost extends LitElement {
   /** The project as one file, with its pictures inside. */
   save(): Promise<Blob> {
     return projectFile(this.editor);
+  }
+
+  /** The work in a format for other programs: its main file, then any sidecars. */
+  export(format: ExportFormat, options?: ExportOptions): Promise<File[]> {
+    return exportFiles(this.editor, format, options);
   }
 
   /** Returns its id. */
@@ -258,7 +266,7 @@ export abstract class MeasureHost extends LitElement {
       const [files, then] = [[...input.files!], this.#onFiles];
       input.value = '';
       this.#onFiles = undefined;
-      if (files.length) void (then ? then(files) : this.open(files).catch(() => undefined));
+      if (files.length) void (then ? then(files) : this.context.sources.offer(files));
     };
     return html`<input id="files" type="file" multiple hidden @change=${onChange} />`;
   }
@@ -272,6 +280,7 @@ export abstract class MeasureHost extends LitElement {
       storageKey: storageKey || undefined,
     });
     if (this.isConnected) editor.pictures.follow();
+    this.context.sources.follow();
     this.context.sources.autosave?.follow();
   }
 
@@ -282,7 +291,13 @@ export abstract class MeasureHost extends LitElement {
     this.arrange().catch(() => undefined);
     const world = this.panes.find(({ kind }) => kind === 'world');
     const mustLieOnMap = editor.toolName === 'place' || !editor.showsPictureAlone;
-    if (world && mustLieOnMap && editor.sheet.image && !placeInWorld(editor.sheet)) {
+    if (
+      world &&
+      mustLieOnMap &&
+      editor.sheet.image &&
+      !editor.survey.pending &&
+      !placeInWorld(editor.sheet)
+    ) {
       editor.amend({ ...editor.sheet, rough: world.roughPlaceInView() });
     }
     for (const pane of this.panes) pane.update();

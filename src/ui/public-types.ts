@@ -4,3 +4,6 @@ export type { Strings } from '../editor/strings.js';
 export type { ToolName } from '../editor/tools/index.js';
 export type { Project } from '../project/types.js';
 export type { MeasureEventMap } from './host.js';
+export type { ExportOptions } from '../editor/exporting.js';
+export type { OpenOptions } from '../editor/opening.js';
+export type { ExportFormat } from '../formats/out/write.js';

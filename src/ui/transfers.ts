@@ -15,8 +15,7 @@ export function acceptFiles(
   const open = (event: Event, files?: FileList): void => {
     if (editor.settings.readonly || !files?.length) return;
     event.preventDefault();
-    // `open` has told the user of a failure.
-    sources.open([...files]).catch(() => undefined);
+    sources.offer([...files]);
   };
   const over = (event: DragEvent): void => {
     if (editor.settings.readonly || !carriesFiles(event)) return;

@@ -89,11 +89,11 @@ test('a file that does not open says why and changes nothing', async () => {
   const user = await scaledPlan(rig);
   const before = await user.get('project');
   const cases = [
-    [[asFile('notes.txt', 'Hello')], /notes.txt is not an image/],
-    [[asFile('empty.png', '')], /empty.png is empty/],
+    [[asFile('notes.txt', 'Hello')], /notes.txt: It is not a picture/],
+    [[asFile('empty.png', '')], /empty.png: It is empty/],
     [
       [asFile('good.png', quartersPng(20, 20)), asFile('cut.png', quartersPng().subarray(0, 30))],
-      /cut.png could not be opened/,
+      /cut could not be opened/,
     ],
     [[asFile('new.json', '{"version":2,"sheets":[]}')], /newer release/],
   ];

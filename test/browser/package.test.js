@@ -95,7 +95,7 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       'parseLength',
     ],
     '/geodesy': ['azimuth', 'destination', 'distance'],
-    '/formats': ['ProjectError', 'parseProject'],
+    '/formats': ['FormatError', 'ProjectError', 'loadCrs', 'parseProject', 'readFiles', 'writeFiles'],
   });
 });
 

@@ -150,7 +150,8 @@ test('a blocked store says so, and work goes on', async () => {
 test('a saved file holds its picture and opens to the same figures', async () => {
   const user = await scaledPlan(rig);
   await user.draw('Area', [200, 200], [700, 200], [700, 600]);
-  const file = await downloadBy(user, 'Save');
+  await user.button('Save').click();
+  const file = await downloadBy(user, /Project file/);
   const other = await rig.element();
   rig.site.requests.length = 0;
   await other.openFiles(asFile('plan.measure.json', file));

@@ -1,3 +1,4 @@
+import { belowHorizon } from '../errors.js';
 import type { Frame } from '../frame.js';
 import { PIN_SCALE, Sample, type Mapping } from '../mapping.js';
 import type { Distance, Pixel, ReferenceId } from '../types.js';
@@ -16,8 +17,13 @@ export class DistanceReference implements Reference {
   readonly meters: number;
   readonly sigma: number;
 
-  constructor({ from, to, meters, accuracy }: Distance, index: number, click: number) {
-    this.id = { kind: 'distance', index };
+  constructor(
+    { from, to, meters, accuracy }: Distance,
+    index: number,
+    click: number,
+    kind: ReferenceId['kind'] = 'distance',
+  ) {
+    this.id = { kind, index };
     this.pixels = [from, to];
     this.click = click;
     this.meters = meters;
@@ -27,7 +33,7 @@ export class DistanceReference implements Reference {
   /** The length that a mapping gives it, unless it is beyond the horizon. */
   fittedLength(mapping: Mapping, frame: Frame): number | undefined {
     if (!mapping.sample(this.pixels[0], start) || !mapping.sample(this.pixels[1], end)) return undefined;
-    return frame.distance([start.x, start.y], [end.x, end.y]);
+    return belowHorizon(() => frame.distance([start.x, start.y], [end.x, end.y]));
   }
 
   linearize(mapping: Mapping, frame: Frame): boolean {

@@ -2,10 +2,13 @@ import type { LngLat } from '../../geodesy/types.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { mapPinAccuracy, type Picked } from '../../project/points.js';
 import type { SheetPin } from '../../project/types.js';
-import { parseCoordinates } from '../../units/coordinates.js';
 import type { Spot } from '../spot.js';
+import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
 import { Tool, type Question, type ToolAction } from './tool.js';
+
+/** In CSS pixels: a click this near a known place means it. */
+const PLACE_REACH = { mouse: 12, touch: 22 };
 
 export interface Position {
   lngLat: LngLat;
@@ -25,7 +28,7 @@ export class PinTool extends Tool {
     const { words, sheet } = this.editor;
     if (!sheet.image) return words.say('prompt.noPicture');
     if (this.gps) return this.gps.progress;
-    if (this.pixel) return words.say('prompt.pin.map');
+    if (this.pixel) return words.say(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
     if (this.position) return words.say('prompt.pin.picture');
     return words.say(sheet.pins.length ? 'prompt.pin.more' : 'prompt.pin', { number: sheet.pins.length + 1 });
   }
@@ -37,7 +40,13 @@ export class PinTool extends Tool {
       name: 'position',
       label: say('pin.position'),
       placeholder: say('pin.position'),
-      answer: (text) => this.takePosition({ lngLat: parseCoordinates(text) }),
+      options: this.editor.sheet.places?.map(({ name }) => name),
+      answer: (text) => {
+        const position = readPosition(this.editor, text);
+        return position instanceof Promise
+          ? position.then((found) => this.takePosition(found))
+          : this.takePosition(position);
+      },
     };
   }
 
@@ -73,7 +82,10 @@ export class PinTool extends Tool {
     // With only the map, the picture lies on it: the first click is on the picture and the second beneath it.
     const meansPicture = showsPictureAlone ? spot.pane === 'image' : !this.pixel;
     if (meansPicture) this.takePixel(spot);
-    else this.takePosition({ lngLat: spot.world!.point, accuracy: mapPinAccuracy(spot.bareSigma) });
+    else
+      this.takePosition(
+        this.placeAt(spot) ?? { lngLat: spot.world!.point, accuracy: mapPinAccuracy(spot.bareSigma) },
+      );
   }
 
   override finish(): void {
@@ -115,6 +127,16 @@ export class PinTool extends Tool {
     });
     this.gps.start();
     this.editor.changed();
+  }
+
+  private placeAt(spot: Spot): Position | undefined {
+    const near = (this.editor.sheet.places ?? []).map((place) => ({
+      place,
+      gap: spot.gapTo('world', place.lngLat),
+    }));
+    return near
+      .filter(({ gap }) => gap < PLACE_REACH[spot.touch ? 'touch' : 'mouse'])
+      .sort((a, b) => a.gap - b.gap)[0]?.place;
   }
 
   private async takePhoto(file: File): Promise<void> {

@@ -1,4 +1,5 @@
 import { isComplete } from '../../measure/shape.js';
+import { statedScale } from '../../project/paper.js';
 import { removeItem, removePoint, type PointRef } from '../../project/points.js';
 import type { Editor, Selection } from '../editor.js';
 import { Tool, type ToolAction } from './tool.js';
@@ -26,8 +27,10 @@ export class SelectTool extends Tool {
         isPath && (type === 'area' || type === 'length') ? 'prompt.select.path' : 'prompt.select.point',
       );
     }
-    if (!sheet.image) return words.say('prompt.start');
-    if (!survey.calibration) return words.say('prompt.calibrate');
+    if (!sheet.image)
+      return words.say(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
+    if (!survey.calibration)
+      return words.say(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
     return words.say(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
   }
 
@@ -44,6 +47,9 @@ export class SelectTool extends Tool {
       ];
     }
     if (settings.readonly || !sheet.image || survey.calibration) return [];
+    const [text] = editor.pictures.scales;
+    const state = (): void => editor.edit({ ...editor.sheet, scale: statedScale(sheet.image!, text) });
+    if (text) return [{ label: words.say('scale.use', { scale: text }), primary: true, run: state }];
     return [
       { label: words.say('action.setScale'), primary: true, run: () => editor.setTool('distance') },
       { label: words.say('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },

@@ -1,4 +1,5 @@
 import { SHAPE_KINDS, type ShapeType } from '../../measure/shape.js';
+import { colorAt } from '../../project/colors.js';
 import { newId, withItem, withoutItem } from '../../project/edits.js';
 import { spliceRing, type Picked } from '../../project/points.js';
 import type { Measurement, Project, Sheet, Space } from '../../project/types.js';
@@ -7,9 +8,7 @@ import type { Spot } from '../spot.js';
 import { PathTool } from './path-tool.js';
 import type { Tool } from './tool.js';
 
-const COLORS = ['#2563eb', '#db2777', '#059669', '#9333ea', '#0891b2', '#65a30d', '#4f46e5', '#b45309'];
-
-export const nextColor = ({ measurements }: Sheet): string => COLORS[measurements.length % COLORS.length];
+export const nextColor = ({ measurements }: Sheet): string => colorAt(measurements.length);
 
 /** "Area 3": the type with the first number that is free. */
 export function nextName({ sheet, words }: Editor, type: ShapeType): string {

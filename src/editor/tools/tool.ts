@@ -7,8 +7,10 @@ export interface Question {
   name: 'length' | 'position';
   label: string;
   placeholder: string;
-  /** Throws an error that says what is wrong with the text. */
-  answer(text: string): void;
+  /** Answers to suggest. */
+  options?: string[];
+  /** Throws, or rejects, with an error that says what is wrong with the text. */
+  answer(text: string): unknown;
 }
 
 export interface ToolAction {

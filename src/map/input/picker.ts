@@ -1,3 +1,4 @@
+import { belowHorizon } from '../../calibration/errors.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Spot } from '../../editor/spot.js';
 import { BY_EYE } from '../../editor/tools/place-tool.js';
@@ -8,7 +9,6 @@ import type { LngLat, Point } from '../../geodesy/types.js';
 import { isShown } from '../../project/extent.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import type { PointRef } from '../../project/points.js';
-import { belowHorizon } from '../../project/survey.js';
 import type { Space } from '../../project/types.js';
 import type { Scene } from '../scene/scene.js';
 import type { Projector } from '../scene/projector.js';

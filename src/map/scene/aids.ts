@@ -1,3 +1,4 @@
+import { belowHorizon } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
 import { PinTool } from '../../editor/tools/pin-tool.js';
@@ -8,7 +9,7 @@ import { calipers, type Calipers } from '../../measure/calipers.js';
 import { circleRim } from '../../measure/figures.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { shownOutline } from '../../project/extent.js';
-import { belowHorizon, type Survey } from '../../project/survey.js';
+import type { Survey } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
 import { MUTED_COLOR, type Stroke } from './drawn.js';
@@ -69,6 +70,18 @@ function pins(editor: Editor, projector: Projector): Aid {
     });
   });
   return aid;
+}
+
+function places({ sheet }: Editor, projector: Projector): Aid {
+  const marks = (sheet.places ?? []).flatMap(({ name, lngLat }, i): Mark[] => {
+    const at = projector.toMap('world', lngLat);
+    if (!at) return [];
+    return [
+      { key: `place ${i}`, kind: 'dot', at, color: REFERENCE_COLOR },
+      { key: `place name ${i}`, kind: 'note', at, states: 'above', text: () => name.slice(0, 40) },
+    ];
+  });
+  return { strokes: [], marks };
 }
 
 function halfPin({ tool, sheet }: Editor, projector: Projector): Aid {
@@ -152,7 +165,7 @@ function grips(editor: Editor, projector: Projector): Aid {
 }
 
 export function aidsOf(editor: Editor, projector: Projector): Aid {
-  const aids = [caliperLines, livePosition, pins, halfPin, weakestSpot, grips].map((aid) =>
+  const aids = [caliperLines, livePosition, places, pins, halfPin, weakestSpot, grips].map((aid) =>
     aid(editor, projector),
   );
   return { strokes: aids.flatMap(({ strokes }) => strokes), marks: aids.flatMap(({ marks }) => marks) };

@@ -1,3 +1,4 @@
+import { belowHorizon } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import { isCrossed } from '../../editor/reports.js';
 import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
@@ -5,7 +6,6 @@ import type { LngLat, Point } from '../../geodesy/types.js';
 import { circleRim } from '../../measure/figures.js';
 import { boundsOf } from '../../project/extent.js';
 import { ringsOf, type ItemRef } from '../../project/points.js';
-import { belowHorizon } from '../../project/survey.js';
 import type { Detail, Measurement, SheetDistance, Space } from '../../project/types.js';
 import type { Box } from '../overlay/pyramid.js';
 import type { Projector } from './projector.js';

@@ -1,3 +1,4 @@
+import { belowHorizon } from '../../calibration/errors.js';
 import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { positionOf, type PreviewInfo } from '../../editor/reports.js';
@@ -5,7 +6,6 @@ import { remove } from '../../editor/tools/select-tool.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { perimeter } from '../../measure/figures.js';
 import { ringsOf, spliceRing, type Picked, type PointRef } from '../../project/points.js';
-import { belowHorizon } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import type { Drawn } from './drawn.js';
 import type { Mark } from './mark.js';

@@ -1,8 +1,9 @@
+import { belowHorizon } from '../../calibration/errors.js';
 import { densify } from '../../geodesy/densify.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import type { Placement } from '../../project/placement.js';
-import { belowHorizon, type Survey } from '../../project/survey.js';
+import type { Survey } from '../../project/survey.js';
 import type { Space } from '../../project/types.js';
 
 /** Where points of either space are on one pane's map. An image pane's map has made-up positions. */

@@ -1,3 +1,4 @@
+import { belowHorizon } from '../../calibration/errors.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../cached.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
@@ -5,15 +6,15 @@ import { MODEL_NAMES } from '../../calibration/models.js';
 import type { Pixel, WarningCode } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { boundsOf, clipPolygon, middleOf, shownOutline } from '../../project/extent.js';
-import { belowHorizon } from '../../project/survey.js';
 import type { Sheet } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
 import { focusPane, type Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { button, caution, choice, facts, section, toggle, type Fragment } from '../parts/widgets.js';
+import { statedControls } from './stated.js';
 
 /** These say what is missing; the others say that something is wrong. */
-const MILD: WarningCode[] = ['unchecked', 'rotation-unknown', 'rotation-uncertain'];
+const MILD: WarningCode[] = ['unchecked', 'rotation-unknown', 'rotation-uncertain', 'datum-approximate'];
 /** A margin above this share of a length is worth advice on tightening it. */
 const LOOSE = 0.005;
 
@@ -21,7 +22,7 @@ export function verdictOf({
   sheet,
   survey: { calibration },
 }: Editor): 'bare' | 'none' | 'doubtful' | 'unchecked' | 'checked' {
-  if (!calibration) return sheet.image ? 'none' : 'bare';
+  if (!calibration) return sheet.image || sheet.pins.length ? 'none' : 'bare';
   if (calibration.warnings.some(({ code }) => !MILD.includes(code))) return 'doubtful';
   return calibration.checked ? 'checked' : 'unchecked';
 }
@@ -30,6 +31,7 @@ export function verdictOf({
 const qualityOf = cached((calibration: FittedCalibration) =>
   cached((sheet: Pick<Sheet, 'crop' | 'image'>) => {
     const ground = clipPolygon(shownOutline(sheet), calibration.nearness, 0.5);
+    if (!ground.length) return undefined;
     const [left, top, right, bottom] = boundsOf(ground);
     const [[x, y], across, down] = [middleOf(ground), (right - left) / 4, (bottom - top) / 4];
     const lines: Pixel[][] = [
@@ -64,8 +66,11 @@ function origin({ sheet, survey, words }: Editor, calibration: FittedCalibration
       count: distances,
     }),
   };
-  const mercator = calibration.projection === 'mercator' ? words.say('calibration.mercator') : '';
-  return `${words.say(`calibration.from.${calibration.scaleSource}`, counts)} ${words.say(`calibration.${calibration.model}`)} ${mercator}`;
+  const { scaleSource, model, projection } = calibration;
+  const values = { ...counts, scale: sheet.scale?.text ?? '', crs: sheet.crs?.name ?? '' };
+  const source = words.say(`calibration.from.${scaleSource}`, values);
+  if (scaleSource === 'georeference') return source;
+  return `${source} ${words.say(`calibration.${model}`)} ${projection === 'local' ? '' : words.say(`calibration.${projection}`, values)}`;
 }
 
 function findings(editor: Editor, calibration: FittedCalibration): TemplateResult {
@@ -82,7 +87,7 @@ function findings(editor: Editor, calibration: FittedCalibration): TemplateResul
         : []),
     ])}
     ${calibration.warnings.slice(0, 8).map((warning) => caution(words.explain('warning', warning, { references: warning.references.map(({ index }) => index + 1).join(', ') })))}
-    ${calibration.checked && share! > LOOSE ? html`<p class="muted">${words.say(advice)}</p>` : nothing}
+    ${calibration.checked && share! > LOOSE && calibration.scaleSource !== 'georeference' ? html`<p class="muted">${words.say(advice)}</p>` : nothing}
   `;
 }
 
@@ -109,7 +114,7 @@ export function calibrationCard(editor: Editor): TemplateResult {
     <p class="verdict" role="status">
       ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${words.say(`calibration.${verdict}`)}
     </p>
-    ${body}
+    ${body} ${statedControls(editor)}
   </div>`;
 }
 

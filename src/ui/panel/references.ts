@@ -2,9 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Calibration, ReferenceResult } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
+import { readPosition } from '../../editor/typed-position.js';
 import { changed, withItem } from '../../project/edits.js';
 import type { SheetDistance, SheetPin } from '../../project/types.js';
-import { formatCoordinates, parseCoordinates } from '../../units/coordinates.js';
+import { formatCoordinates } from '../../units/coordinates.js';
 import type { Context } from '../context.js';
 import { textField, toggle } from '../parts/widgets.js';
 import { deleteButton, row } from './rows.js';
@@ -47,17 +48,16 @@ function referenceRow(
   const change = (changes: Partial<SheetPin & SheetDistance>): void =>
     editor.edit(withItem(editor.sheet, list, changed<Reference>(reference, changes)));
 
+  const move = (text: string): unknown => {
+    const position = readPosition(editor, text);
+    return position instanceof Promise ? position.then(change) : change({ lngLat: position.lngLat });
+  };
+
   const value = isPin ? formatCoordinates(reference.lngLat) : words.givenLength(reference.meters);
   const fields = (): TemplateResult => html`
     ${
       isPin
-        ? textField(
-            editor,
-            words.say('pin.position'),
-            value,
-            (text) => change({ lngLat: parseCoordinates(text) }),
-            { classes: 'wide' },
-          )
+        ? textField(editor, words.say('pin.position'), value, move, { classes: 'wide' })
         : textField(
             editor,
             words.say('distance.length'),

@@ -101,6 +101,7 @@ export function sheetSection(context: Context): Fragment {
     )}
     ${image ? choice(say('sheet.kind'), image.kind, kinds, (kind) => editor.edit({ ...editor.sheet, image: { ...image, kind } }), 'inline') : nothing}
     <div class="buttons">
+      ${sheet.places?.length ? button(say('places.clear', { count: sheet.places.length }), () => editor.edit(changed(editor.sheet, { places: undefined })), { icon: 'pin' }) : nothing}
       ${button(say('sheet.add'), add, { icon: 'plus' })}
       ${button(say('sheet.delete'), drop, { icon: 'delete' })}
     </div>

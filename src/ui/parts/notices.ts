@@ -1,15 +1,17 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Notice } from '../../editor/notices.js';
-import { attempt } from '../context.js';
+import { attempt, type Context } from '../context.js';
+import { fileQuestion } from './file-question.js';
 import { icon } from './icons.js';
-import { button } from './widgets.js';
+import { button, type Fragment } from './widgets.js';
 
-function notice(editor: Editor, { topic, text, actions = [] }: Notice): TemplateResult {
+function notice(editor: Editor, { topic, text, mild, actions = [] }: Notice): TemplateResult {
   const { say } = editor.words;
-  return html`<div class="notice" part="notice" role="alert">
-    ${icon('warning')}
+  return html`<div class="notice ${mild ? 'mild' : ''}" part="notice" role="alert">
+    ${icon(mild ? 'info' : 'warning')}
     <div>
       <p>${text}</p>
       <div class="buttons">
@@ -20,8 +22,19 @@ function notice(editor: Editor, { topic, text, actions = [] }: Notice): Template
   </div>`;
 }
 
-export function notices(editor: Editor): TemplateResult {
+function progress({ editor: { words }, sources: { task } }: Context): Fragment {
+  if (!task) return nothing;
+  return html`<div class="notice mild task" part="notice">
+    <progress aria-label=${words.say(task.label)} value=${task.share ?? nothing}></progress>
+    <p role="status">${words.say(task.label)}</p>
+    ${button(words.say('action.cancel'), task.cancel)}
+  </div>`;
+}
+
+export function notices(context: Context): TemplateResult {
+  const { editor } = context;
   return html`<div class="notices">
+      ${progress(context)} ${keyed(context.sources.asked, fileQuestion(context))}
       ${repeat(
         editor.notices.list,
         ({ topic }) => topic,

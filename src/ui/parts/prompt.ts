@@ -14,7 +14,10 @@ function takeFocus(input?: Element): void {
   });
 }
 
-function questionForm(context: Context, { name, label, placeholder, answer }: Question): TemplateResult {
+function questionForm(
+  context: Context,
+  { name, label, placeholder, options = [], answer }: Question,
+): TemplateResult {
   const { editor } = context;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -35,7 +38,11 @@ function questionForm(context: Context, { name, label, placeholder, answer }: Qu
       autocapitalize="off"
       spellcheck="false"
       enterkeyhint="done"
+      list=${options.length ? 'answers' : nothing}
     />
+    <datalist id="answers">
+      ${options.slice(0, 500).map((option) => html`<option value=${option}></option>`)}
+    </datalist>
     <button part="button" class="button primary terse" aria-label=${editor.words.say('action.submit')}>
       ${icon('submit')}<span class="text">${editor.words.say('action.submit')}</span>
     </button>

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { downloadProject } from '../../editor/saving.js';
 import type { StringKey } from '../../editor/strings.js';
 import type { ToolName } from '../../editor/tools/index.js';
-import { askForFiles, attempt, focusPane, type Context } from '../context.js';
+import { askForFiles, focusPane, type Context } from '../context.js';
 import { TOOL_KEYS } from '../shortcuts.js';
-import { icon } from './icons.js';
+import { closeMenu, menu } from './menu.js';
+import { saveMenu } from './save-menu.js';
 import { button, toggle } from './widgets.js';
 
 const MAIN_TOOLS: ToolName[] = ['select', 'distance', 'pin', 'ruler', 'planimeter'];
@@ -14,13 +14,12 @@ const MORE_TOOLS: [StringKey, ToolName[]][] = [
   ['toolbar.picture', ['crop', 'detail']],
 ];
 const WITHOUT_PICTURE: ToolName[] = ['select', 'ruler', 'planimeter', 'angle', 'bearing', 'circle', 'count'];
-const MENU_WIDTH = 272;
 
 function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): TemplateResult {
   const { editor } = context;
   const label = editor.words.say(`tool.${name}`);
-  const choose = ({ target }: Event): void => {
-    (target as Element).closest<HTMLElement>('[popover]')?.hidePopover();
+  const choose = (event: Event): void => {
+    closeMenu(event);
     editor.setTool(name);
     focusPane(context);
   };
@@ -35,45 +34,22 @@ function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): Te
   });
 }
 
-/** A popover is in the top layer, so no small element clips it; it only has to be put by its button. */
-function placeMenu({ target }: Event): void {
-  const menu = target as HTMLElement;
-  const { left, top, bottom } = menu.previousElementSibling!.getBoundingClientRect();
-  const upwards = top > innerHeight - bottom;
-  Object.assign(menu.style, {
-    width: `${MENU_WIDTH}px`,
-    left: `${Math.max(8, Math.min(left, innerWidth - MENU_WIDTH - 8))}px`,
-    top: upwards ? 'auto' : `${bottom + 4}px`,
-    bottom: upwards ? `${innerHeight - top + 4}px` : 'auto',
-    maxHeight: `${(upwards ? top : innerHeight - bottom) - 12}px`,
-  });
-}
-
 function moreMenu(context: Context): TemplateResult {
   const { editor } = context;
   const { toolName, settings } = editor;
   const { say } = editor.words;
   const holdsTool = !MAIN_TOOLS.includes(toolName);
-  return html`
-    <button
-      type="button"
-      part="button"
-      class="button tool ${holdsTool ? 'current' : ''}"
-      popovertarget="more"
-    >
-      ${icon(holdsTool ? toolName : 'more')}<span class="text">${say('toolbar.more')}</span>
-    </button>
-    <div id="more" class="menu" part="menu" popover @beforetoggle=${placeMenu}>
-      ${MORE_TOOLS.map(
-        ([title, tools]) =>
-          html`<p>${say(title)}</p>
-            ${tools.map((name) => toolButton(context, name, 'item'))}`,
-      )}
-      <p>${say('toolbar.drawing')}</p>
-      ${toggle(say('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
-      ${toggle(say('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
-    </div>
+  const items = html`
+    ${MORE_TOOLS.map(
+      ([title, tools]) =>
+        html`<p>${say(title)}</p>
+          ${tools.map((name) => toolButton(context, name, 'item'))}`,
+    )}
+    <p>${say('toolbar.drawing')}</p>
+    ${toggle(say('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
+    ${toggle(say('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
   `;
+  return menu('more', say('toolbar.more'), holdsTool ? toolName : 'more', items, holdsTool ? 'current' : '');
 }
 
 export function toolbar(context: Context): TemplateResult {
@@ -87,6 +63,6 @@ export function toolbar(context: Context): TemplateResult {
   return html`<div class="toolbar" part="toolbar" role="group" aria-label=${say('toolbar.label')}>
     ${editor.settings.readonly ? nothing : tools()}
     <span class="spacer"></span>
-    ${button(say('toolbar.save'), () => attempt(editor, () => downloadProject(editor)), { icon: 'save', look: 'tool' })}
+    ${saveMenu(context)}
   </div>`;
 }

@@ -47,7 +47,7 @@ export function textField(
   editor: Editor,
   label: string,
   value: string,
-  commit: (text: string) => void,
+  commit: (text: string) => unknown,
   options: FieldOptions = {},
 ): TemplateResult {
   const onChange = ({ target }: Event): void => {

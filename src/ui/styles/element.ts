@@ -117,11 +117,6 @@ export const elementStyles = css`
   .waiting {
     animation: appear 0s 0.25s backwards;
   }
-  @keyframes appear {
-    from {
-      visibility: hidden;
-    }
-  }
   .welcome {
     display: grid;
     justify-items: center;

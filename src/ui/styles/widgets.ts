@@ -36,6 +36,7 @@ export const widgetStyles = css`
     justify-content: start;
     gap: 10px;
     font-weight: 400;
+    text-align: start;
   }
   .button:disabled {
     opacity: 0.38;
@@ -183,6 +184,62 @@ export const widgetStyles = css`
   .notice .buttons:has(.button) {
     margin-top: 8px;
   }
+  .notice p {
+    white-space: pre-line;
+  }
+  .notice.mild {
+    border-color: var(--border);
+  }
+  .notice.mild > .icon {
+    color: var(--accent);
+  }
+  /* Quick work shows nothing. */
+  .notice.task {
+    align-items: center;
+    padding: 6px 6px 6px 14px;
+    animation: appear 0s 0.4s backwards;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+  progress {
+    width: 90px;
+    accent-color: var(--accent);
+  }
+  .ask input[type='text'],
+  .pages {
+    margin-top: 8px;
+  }
+  .pages {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(104px, 1fr));
+    gap: 8px;
+    max-height: min(280px, 30vh);
+    overflow-y: auto;
+  }
+  .pages label {
+    padding: 6px;
+    border: 2px solid var(--border);
+    border-radius: var(--radius);
+    cursor: pointer;
+  }
+  .pages label:has(:checked) {
+    border-color: var(--accent);
+  }
+  .pages canvas {
+    display: block;
+    width: 100%;
+    height: 84px;
+    object-fit: contain;
+  }
+  .pages span {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+  .ask,
   .notice .button {
     pointer-events: auto;
   }

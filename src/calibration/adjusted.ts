@@ -1,0 +1,27 @@
+import { weighFits } from './candidates.js';
+import { choose } from './choose.js';
+import { estimatesOf, polish } from './estimate.js';
+import { redundancy } from './layout.js';
+import { poseProblem } from './problem.js';
+import { searchFits } from './search.js';
+import type { Solution } from './solution.js';
+import type { CalibrationInput } from './types.js';
+import { collectWarnings } from './warnings.js';
+
+/** Fits all references in one weighted adjustment. */
+export function solveByAdjustment(input: CalibrationInput): Solution {
+  const problem = poseProblem(input);
+  const candidates = weighFits(problem, searchFits(problem));
+  const chosen = choose(problem, candidates);
+  const fit = polish(problem, chosen.fit);
+  const estimates = estimatesOf(problem, candidates, chosen, fit);
+  const pinsScale = problem.oriented && !fit.untied;
+  return {
+    model: fit.variant.model.name,
+    estimates,
+    scaleSource: !pinsScale ? 'distances' : problem.distances.length ? 'pins-and-distances' : 'pins',
+    checked: redundancy(problem, fit) > 0,
+    warnings: collectWarnings({ problem, candidates, chosen, fit, estimates }),
+    leftOut: [...fit.leftOut].map(({ id }) => id),
+  };
+}

@@ -1,0 +1,59 @@
+import { destination } from '../geodesy/direct.js';
+import { unwrap } from '../geodesy/ellipsoid.js';
+import { distance, isPosition } from '../geodesy/inverse.js';
+import type { LngLat, Point } from '../geodesy/types.js';
+import { CalibrationError } from './errors.js';
+import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
+import type { CoordinateSystem } from './types.js';
+
+/** In metres: long enough for a projection's round-off, short enough for its curvature. */
+const STEP = 5;
+
+export interface CrsFrame extends Frame {
+  /** From the system's own coordinates to the frame's. */
+  fromCrs(point: Point): Point;
+}
+
+/** What a conversion gives, or a coded error outside the system's domain. */
+export function within(
+  crs: CoordinateSystem,
+  convert: () => Point,
+  isSound = (point: Point): boolean => point.every(Number.isFinite),
+): Point {
+  try {
+    const point = convert();
+    if (isSound(point)) return point;
+  } catch {
+    // Libraries differ in whether they throw or give NaN.
+  }
+  throw new CalibrationError(
+    'beyond-horizon',
+    `That spot is outside the part of the world that ${crs.name} covers.`,
+  );
+}
+
+/** A coordinate system's plane, moved to `origin` and scaled to about metres there. */
+export function crsFrame(crs: CoordinateSystem, origin: LngLat): CrsFrame {
+  // A system in degrees runs on across the antimeridian.
+  const project = ([lng, lat]: LngLat): Point =>
+    within(crs, () => crs.toPlane([unwrap(lng, origin[0]), lat]));
+  const zero = project(origin);
+  const meters =
+    STEP / FLAT_FRAME.distance(zero, project(destination(origin, origin[1] > 0 ? 180 : 0, STEP)));
+  const fromCrs = ([x, y]: Point): Point => [(x - zero[0]) * meters, (y - zero[1]) * meters];
+  const toLngLat = ([x, y]: Point): LngLat => {
+    const [lng, lat] = within(
+      crs,
+      () => crs.toLngLat([zero[0] + x / meters, zero[1] + y / meters]),
+      isPosition,
+    );
+    return [unwrap(lng), lat];
+  };
+  const scaleAt = (x: number, y: number): Point => {
+    const here = toLngLat([x, y]);
+    // Towards the origin, which is surely inside the domain.
+    const [dx, dy] = [x > 0 ? -STEP : STEP, y > 0 ? -STEP : STEP];
+    return [distance(here, toLngLat([x + dx, y])) / STEP, distance(here, toLngLat([x, y + dy])) / STEP];
+  };
+  return { ...projectedFrame('crs', { toPlane: (at) => fromCrs(project(at)), toLngLat, scaleAt }), fromCrs };
+}

@@ -1,0 +1,79 @@
+import { isPosition } from '../geodesy/inverse.js';
+import type { Point } from '../geodesy/types.js';
+import { solveByAdjustment } from './adjusted.js';
+import { crsFrame, within } from './crs-frame.js';
+import { CurvedMapping } from './curved-mapping.js';
+import { nameReferences } from './errors.js';
+import { FittedCalibration } from './fitted-calibration.js';
+import { judge } from './judge.js';
+import { exactEstimate, type Solution } from './solution.js';
+import type { CalibrationInput, CalibrationWarning, Pixel } from './types.js';
+
+// What a file or a title block states has no error to estimate. The user's references confirm it or do not.
+
+export function applyGeoreference(g: readonly number[], [x, y]: Pixel): Point {
+  return [g[0] + g[1] * x + g[2] * y + (g[6] ?? 0) * x * y, g[3] + g[4] * x + g[5] * y + (g[7] ?? 0) * x * y];
+}
+
+const unchecked = (message: string): CalibrationWarning => ({ code: 'unchecked', message, references: [] });
+
+export function solveByGeoreference(input: CalibrationInput): Solution {
+  const { image, crs, georeference } = input as Required<CalibrationInput>;
+  const middle: Pixel = [image.width / 2, image.height / 2];
+  const frame = crsFrame(
+    crs,
+    within(crs, () => crs.toLngLat(applyGeoreference(georeference, middle)), isPosition),
+  );
+  const forward = (pixel: Pixel): Point => frame.fromCrs(applyGeoreference(georeference, pixel));
+  const mapping = new CurvedMapping(forward, Math.max(image.width, image.height), [middle]);
+  const solution: Solution = {
+    model: georeference[6] || georeference[7] ? 'polynomial2' : 'affine',
+    estimates: [exactEstimate(mapping, frame)],
+    scaleSource: 'georeference',
+    checked: false,
+    warnings: [],
+  };
+  const { agreeing, disagreeing } = judge(new FittedCalibration(input, solution), input);
+  if (disagreeing.length) {
+    const message = `${nameReferences(disagreeing)} and the file’s own position disagree. The file’s is used; turn it off to fit your references instead.`;
+    return {
+      ...solution,
+      checked: true,
+      warnings: [{ code: 'file-conflict', message, references: disagreeing }],
+    };
+  }
+  if (agreeing.length) return { ...solution, checked: true };
+  const message =
+    'The margins cover your clicks, not errors in the file’s own position. Check a known length to test it.';
+  return { ...solution, warnings: [unchecked(message)] };
+}
+
+export function solveByStatedScale(input: CalibrationInput): Solution {
+  const { pins, distances, model } = input;
+  // A drawing is to one scale in every direction, unless pins show otherwise.
+  const isBare =
+    (model ?? 'auto') === 'auto' && (pins ?? []).filter(({ enabled }) => enabled !== false).length < 2;
+  const stated = solveByAdjustment({ ...input, distances: [], model: isBare ? 'similarity' : model });
+  const calibration = new FittedCalibration(input, stated);
+  const { agreeing, disagreeing } = judge(calibration, { distances });
+  if (disagreeing.length) {
+    const own = solveByAdjustment({ ...input, scale: undefined });
+    const { index } = disagreeing[0];
+    const ratio = 1 + calibration.distances[index].residual! / distances![index].meters;
+    const message = `${nameReferences(disagreeing)} and the stated scale disagree: the scale gives ${Number((100 * ratio).toPrecision(4))} % of the typed length. The sheet may be printed at another size, so the typed length is used.`;
+    return {
+      ...own,
+      warnings: [{ code: 'scale-conflict', message, references: disagreeing }, ...own.warnings],
+    };
+  }
+  const checked = stated.checked || agreeing.length > 0;
+  const doubt =
+    'Nothing checks the stated scale, and a sheet is often printed at another size. Check one known length.';
+  const others = stated.warnings.filter(({ code }) => code !== 'unchecked');
+  return {
+    ...stated,
+    scaleSource: 'stated-scale',
+    checked,
+    warnings: checked ? others : [...others, unchecked(doubt)],
+  };
+}

@@ -1,0 +1,188 @@
+import type { Point } from '../../geodesy/types.js';
+import { solveByAdjustment } from '../adjusted.js';
+import { CurvedMapping } from '../curved-mapping.js';
+import { CalibrationError, nameReferences } from '../errors.js';
+import { FittedCalibration } from '../fitted-calibration.js';
+import { judge } from '../judge.js';
+import { dot } from '../linear.js';
+import { Sample, toAxes } from '../mapping.js';
+import { poseProblem, type Problem } from '../problem.js';
+import type { PinReference } from '../references/pin.js';
+import { exactEstimate, type Solution } from '../solution.js';
+import { median } from '../statistics.js';
+import type {
+  CalibrationInput,
+  CalibrationWarning,
+  Pixel,
+  ReferenceId,
+  WarningCode,
+  WarpName,
+} from '../types.js';
+import { ErrorField, type Anchors } from './field.js';
+import { polynomial, thinPlateSpline, type Smoother } from './smoother.js';
+
+const WARPS: Record<
+  WarpName,
+  { pins: number; make: (points: readonly Point[], weights: number[]) => Smoother | undefined }
+> = {
+  polynomial2: { pins: 6, make: (points, weights) => polynomial(2, points, weights) },
+  polynomial3: { pins: 10, make: (points, weights) => polynomial(3, points, weights) },
+  'thin-plate-spline': { pins: 3, make: thinPlateSpline },
+};
+
+/** A spline's cost grows with the cube of its pins. */
+const MOST_PINS = 1000;
+/** A pin is named once its squared miss is this many times the typical one. */
+const SUSPECT = 25;
+const FOLD_GRID = 16;
+
+function checkPins({ pins }: Problem, name: WarpName): void {
+  const ids = pins.map(({ id }) => id);
+  if (pins.length < WARPS[name].pins) {
+    const message = `The ${name} model needs ${WARPS[name].pins} pins, and there ${pins.length === 1 ? 'is' : 'are'} ${pins.length}. Add more, or let the model be chosen.`;
+    throw new CalibrationError('too-few-references', message, ids);
+  }
+  if (pins.length > MOST_PINS) {
+    throw new CalibrationError(
+      'invalid-input',
+      `The ${name} model takes at most ${MOST_PINS} pins, and there are ${pins.length}.`,
+    );
+  }
+  const seen = new Map<string, ReferenceId>();
+  for (const { id, pixels } of name === 'thin-plate-spline' ? pins : []) {
+    const twin = seen.get(pixels[0].join());
+    if (twin) {
+      const message = `${nameReferences([twin, id])} are on the same spot of the image, and a spline must pass through both. Delete one.`;
+      throw new CalibrationError('coincident-references', message, [twin, id]);
+    }
+    seen.set(pixels[0].join(), id);
+  }
+}
+
+/** The share of the picture that the mapping turns over, and whether the rest is mirrored. */
+function sidesOf(
+  mapping: CurvedMapping,
+  { width, height }: CalibrationInput['image'],
+): { folded: number; mirrored: boolean } {
+  const sample = new Sample();
+  let flipped = 0;
+  for (let i = 0; i < FOLD_GRID ** 2; i++) {
+    const [column, row] = [(i % FOLD_GRID) + 0.5, Math.floor(i / FOLD_GRID) + 0.5];
+    mapping.sample([(column * width) / FOLD_GRID, (row * height) / FOLD_GRID], sample);
+    if (sample.xx * sample.yy > sample.xy * sample.yx) flipped += 1 / FOLD_GRID ** 2;
+  }
+  return { folded: Math.min(flipped, 1 - flipped), mirrored: flipped > 0.5 };
+}
+
+function suspectsOf(field: ErrorField, pins: readonly PinReference[]): ReferenceId[] {
+  const typical = median(field.trials.map((trial) => field.surprise(trial)));
+  const bound = Math.max(SUSPECT * typical, 3);
+  return field.trials.filter((trial) => field.surprise(trial) > bound).map(({ pin }) => pins[pin].id);
+}
+
+/** Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. */
+export function solveByWarp(input: CalibrationInput, name: WarpName): Solution {
+  const problem = poseProblem({ ...input, scale: undefined });
+  checkPins(problem, name);
+  const {
+    pins,
+    axes,
+    span,
+    frames: [frame],
+  } = problem;
+  // Through three pins a spline is flat.
+  if (pins.length === 3) return solveByAdjustment({ ...input, model: 'affine' });
+  const place = (pixel: Pixel): Point => toAxes(axes, false, pixel);
+  const along = (axis: number): number[] => pins.map((pin) => pin.pointIn(frame)[axis]);
+  const anchors: Anchors = {
+    points: pins.map(({ pixels }) => place(pixels[0])),
+    targets: [along(0), along(1)],
+    variances: pins.map(({ sigma, click }) => sigma ** 2 + ((click * span) / (2 * axes.unit)) ** 2),
+  };
+  const typical = median(anchors.variances);
+  const weights = anchors.variances.map((variance) => typical / (variance + typical));
+  const smoother = WARPS[name].make(anchors.points, weights);
+  const flat = polynomial(1, anchors.points, weights);
+  if (!smoother || !flat) {
+    const ids = pins.map(({ id }) => id);
+    const message = `${nameReferences(ids)} lie along too few lines to fix the ${name} model. Add pins between them, or let the model be chosen.`;
+    throw new CalibrationError('collinear-references', message, ids);
+  }
+
+  const checked = pins.length > WARPS[name].pins;
+  // With hardly a pin to spare, a flat fit's misses say more about how bent the picture is.
+  const tested = pins.length > WARPS[name].pins + 2 ? smoother : flat;
+  const field = new ErrorField(anchors, tested);
+  const [east, north] = anchors.targets.map((targets) => smoother.solver.map((row) => dot(row, targets)));
+  const forward = (pixel: Pixel): Point => {
+    const terms = smoother.basis(place(pixel));
+    return [dot(terms, east), dot(terms, north)];
+  };
+  const mapping = new CurvedMapping(
+    forward,
+    2 * axes.unit,
+    pins.map(({ pixels }) => pixels[0]),
+  );
+  const missOf = (pin: number): number | undefined => {
+    const others = smoother.leaveOut(pin);
+    return others && Math.hypot(...anchors.targets.map((targets) => dot(others, targets)));
+  };
+  const solution: Solution = {
+    model: name,
+    estimates: [
+      {
+        ...exactEstimate(mapping, frame),
+        distortion: {
+          ground: field.scatter,
+          pixels: 0,
+          range: axes.unit / Math.sqrt(pins.length),
+          groups: [],
+        },
+        bending: (pixels, gradient) => field.variance(smoother, pixels.map(place), gradient),
+      },
+    ],
+    scaleSource: 'pins',
+    checked,
+    warnings: [],
+    pinMisses: new Map(pins.map(({ id }, pin) => [id.index, missOf(pin) ?? 0])),
+  };
+
+  const { folded, mirrored } = sidesOf(mapping, input.image);
+  const suspects = suspectsOf(field, pins);
+  const { disagreeing } = judge(new FittedCalibration(input, solution), { distances: input.distances });
+  const warnings: [holds: unknown, WarningCode, string, ReferenceId[]?][] = [
+    [
+      mirrored,
+      'mirrored',
+      'The pins only fit a mirrored image. If it is not, check for swapped latitude and longitude.',
+    ],
+    [
+      folded,
+      'folded',
+      'The model folds part of the picture over itself, and figures there mean nothing. Check for swapped pins, add pins near the edges, or choose a simpler model.',
+    ],
+    [
+      suspects.length,
+      'references-disagree',
+      `${nameReferences(suspects)} may be wrong, but this model leaves no pin out. Correct or turn off what is wrong.`,
+      suspects,
+    ],
+    [
+      disagreeing.length,
+      'scale-conflict',
+      `${nameReferences(disagreeing)} and the pins disagree. This model takes its scale from the pins alone.`,
+      disagreeing,
+    ],
+    [
+      !checked,
+      'unchecked',
+      'Nothing checks this calibration: the model bends to fit these pins, so a mistake would not show. Add another pin.',
+    ],
+  ];
+  return {
+    ...solution,
+    warnings: warnings.flatMap(([holds, code, message, references = []]): CalibrationWarning[] =>
+      holds ? [{ code, message, references }] : [],
+    ),
+  };
+}

@@ -1,0 +1,100 @@
+import { parseArgs } from 'node:util';
+import { CodedError } from '../coded-error.js';
+import type { Point } from '../geodesy/types.js';
+
+export class UsageError extends CodedError<'usage'> {
+  constructor(message: string) {
+    super('usage', message);
+  }
+}
+
+const text = { type: 'string' } as const;
+const list = { type: 'string', multiple: true } as const;
+const flag = { type: 'boolean' } as const;
+
+const OPTIONS = {
+  point: list,
+  line: list,
+  area: list,
+  pin: list,
+  distance: list,
+  scale: text,
+  model: text,
+  kind: text,
+  'pixel-accuracy': text,
+  crs: text,
+  swap: flag,
+  'no-swap': flag,
+  pages: text,
+  sheet: text,
+  'pdf-unit': text,
+  format: text,
+  output: { ...text, short: 'o' },
+  'to-crs': text,
+  force: flag,
+  units: text,
+  json: flag,
+  help: { ...flag, short: 'h' },
+} as const;
+
+type Config = { options: typeof OPTIONS; allowPositionals: true; tokens: true };
+export type Flags = ReturnType<typeof parseArgs<Config>>['values'];
+
+export interface Invocation {
+  command?: string;
+  paths: string[];
+  flags: Flags;
+  /** In the order given. */
+  shapes: { name: 'point' | 'line' | 'area'; value: string }[];
+}
+
+export function parseInvocation(given: readonly string[]): Invocation {
+  // Node would take a negative number for a flag.
+  const args = given.reduce<string[]>(
+    (list, arg) =>
+      /^-[\d.]/.test(arg) && /^--[a-z-]+$/.test(list.at(-1) ?? '')
+        ? list.with(-1, `${list.at(-1)}=${arg}`)
+        : [...list, arg],
+    [],
+  );
+  try {
+    const {
+      values,
+      positionals: [command, ...paths],
+      tokens,
+    } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+    const shapes = tokens.filter(
+      (token) => token.kind === 'option' && ['point', 'line', 'area'].includes(token.name),
+    );
+    return { command, paths, flags: values, shapes: shapes as Invocation['shapes'] };
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.replace(/\.\s.*/s, '')}.`);
+  }
+}
+
+/** The numbers in a flag's value, parted by commas or spaces. */
+export function numbersIn(
+  flagName: string,
+  value: string,
+  form: string,
+  isRightCount: (count: number) => boolean,
+): number[] {
+  const numbers = value
+    .trim()
+    .split(/\s*[,\s]\s*/)
+    .map((part) => Number(part || NaN));
+  if (numbers.every(Number.isFinite) && isRightCount(numbers.length)) return numbers;
+  throw new UsageError(`--${flagName} is "${value}". Give ${form}.`);
+}
+
+export const inPairs = (numbers: readonly number[]): Point[] =>
+  Array.from({ length: numbers.length >> 1 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
+
+export function oneOf<Name extends string>(
+  flagName: string,
+  value: string | undefined,
+  names: readonly Name[],
+): Name | undefined {
+  if (value === undefined || names.includes(value as Name)) return value as Name | undefined;
+  throw new UsageError(`--${flagName} is "${value}". Give one of ${names.join(', ')}.`);
+}

@@ -1,0 +1,99 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { fromDataUrl } from '../formats/data-url.js';
+import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
+import { cannot, type Canvas, type Graphics } from '../formats/out/job.js';
+import { sniff } from '../formats/sniff.js';
+import { decodeText } from '../formats/text.js';
+import type { Pixels } from '../formats/tiff-pixels.js';
+import type { SheetImage } from '../project/types.js';
+import { load } from './work.js';
+
+type Library = typeof import('@napi-rs/canvas');
+
+/** These are optional dependencies, since only pictures need them. */
+async function optional<Module>(name: string): Promise<Module> {
+  return import(name).catch(() => {
+    throw cannot(`This needs the package ${name.replace('/wasm-bundle.js', '')}. Install it with npm.`);
+  });
+}
+
+async function drawPdf(context: Canvas, bytes: Uint8Array, { page = 1, width }: SheetImage): Promise<void> {
+  const pdfjs = await optional<typeof import('pdfjs-dist')>('pdfjs-dist/legacy/build/pdf.mjs');
+  const folder = (name: string): string =>
+    `${resolve(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'), '..', name)}/`;
+  const paths = {
+    standardFontDataUrl: folder('standard_fonts'),
+    cMapUrl: folder('cmaps'),
+    wasmUrl: folder('wasm'),
+  };
+  const document = await pdfjs.getDocument({ data: bytes, isEvalSupported: false, verbosity: 0, ...paths })
+    .promise;
+  const sheet = await document.getPage(page);
+  await sheet.render({
+    canvas: context.canvas as never,
+    viewport: sheet.getViewport({ scale: context.canvas.width / width }),
+  }).promise;
+  await document.destroy();
+}
+
+async function decode(
+  { createCanvas, ImageData, loadImage }: Library,
+  bytes: Uint8Array,
+  image: SheetImage,
+  scale: number,
+): Promise<unknown> {
+  const onCanvas = ({ width, height, data }: Pixels): unknown => {
+    const canvas = createCanvas(width, height);
+    canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
+    return canvas;
+  };
+  const { format } = sniff(bytes);
+  if (format === 'image/tiff')
+    return onCanvas(await (await import('../formats/tiff-pixels.js')).decodeTiff(bytes, image.page));
+  if (format === 'image/heic')
+    return onCanvas(
+      await decodeHeic((await optional<{ default: Libheif }>('libheif-js/wasm-bundle.js')).default, bytes),
+    );
+  if (format !== 'image/svg+xml') return loadImage(bytes);
+  // A drawing is rasterised at the size that it states, so it is given the size that is needed.
+  const sized = decodeText(bytes).replace(/<svg\b([^>]*)/, (_, attributes: string) => {
+    const box = /\sviewBox\s*=/.test(attributes) ? '' : ` viewBox="0 0 ${image.width} ${image.height}"`;
+    return `<svg width="${image.width * scale}" height="${image.height * scale}"${box}${attributes.replace(/\s(width|height)\s*=\s*("[^"]*"|'[^']*')/g, '')}`;
+  });
+  return loadImage(Buffer.from(sized));
+}
+
+/** Draws with Skia. A project's pictures are looked for in `folder`; nothing is fetched. */
+export async function loadGraphics(folder: string): Promise<Graphics> {
+  const library = await optional<Library>('@napi-rs/canvas');
+  const canvas = (width: number, height: number): Canvas =>
+    library.createCanvas(width, height).getContext('2d') as never;
+  return {
+    canvas,
+    async draw(image, scale) {
+      const { src } = image;
+      if (!src || /^https?:/.test(src))
+        throw cannot(`The picture is ${src ? `at ${src.slice(0, 200)}` : 'missing'}. Name its file too.`);
+      const bytes = src.startsWith('data:') ? fromDataUrl(src) : (await load(resolve(folder, src))).bytes;
+      const [width, height] = [image.width, image.height].map((side) =>
+        Math.max(1, Math.round(side * scale)),
+      );
+      const context = Object.assign(canvas(width, height), { imageSmoothingQuality: 'high' });
+      if (sniff(bytes).format === 'application/pdf') await drawPdf(context, bytes, image);
+      else
+        context.drawImage(
+          (await decode(library, bytes, image, scale)) as never,
+          0,
+          0,
+          image.width * scale,
+          image.height * scale,
+        );
+      return context;
+    },
+    encode: async (context, type) =>
+      new Uint8Array(
+        (context.canvas as unknown as InstanceType<Library['Canvas']>).toBuffer(type as 'image/jpeg'),
+      ),
+  };
+}

@@ -1,0 +1,44 @@
+import { MODEL_NAMES } from '../calibration/models.js';
+import { EXPORT_FORMATS } from '../formats/out/write.js';
+
+export const HELP = `Measures on plans, maps and photos, with 95 % margins.
+
+Usage
+  geo-image-measure inspect FILE...               what the files hold, and how well it is calibrated
+  geo-image-measure measure FILE... [SHAPE...]    figures of the shapes, or else of those in the files
+  geo-image-measure export FILE... [SHAPE...] --format NAME | --output PATH
+
+FILE is a picture, PDF, GeoTIFF, KML, KMZ, GPX, GeoJSON, annotation, list of control points or project.
+Name a picture and its sidecars together. Pixels count from the top left of the upright picture; a PDF's
+pixels are points of 1/72 inch.
+
+Shapes, each as often as needed
+  --point x,y                 its position
+  --line "x,y x,y ..."        its length
+  --area "x,y x,y x,y ..."    its area
+
+References
+  --distance "x,y x,y LENGTH" a known length, such as 3.5m or 12'6"
+  --pin x,y,lng,lat[,ACC]     a known position, longitude first, or easting and northing with --crs;
+                              ACC is its 68 % radius in metres
+  --scale SCALE               of a PDF page: 1:100, or 1/8" = 1'-0"
+  --model NAME                auto, ${MODEL_NAMES.join(', ')}
+  --kind plan|photo           whether to expect perspective
+  --pixel-accuracy N          one sigma of the pixels that you give; default 1
+
+Reading
+  --crs CRS                   EPSG code, WKT, PROJ string or .prj file, in place of the file's; or none
+  --swap, --no-swap           exchange each position's coordinates, or insist that they are right
+  --pages LIST                of a PDF or TIFF, such as 1-3,7; default all
+  --sheet N                   the sheet to measure on or export, among those opened; default 1
+  --pdf-unit UNIT             of a PDF scale that leaves it blank; or none
+
+Writing
+  --format NAME               ${EXPORT_FORMATS.join(', ')}
+  -o, --output PATH           its ending can stand for --format; - is standard output
+  --to-crs CRS                for dxf, geotiff, points and world
+  --force                     replace files that exist
+  --units NAME                metric, imperial, ft-in or one unit; JSON is always in metres
+  --json                      print JSON
+  -h, --help
+`;

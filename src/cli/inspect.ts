@@ -1,0 +1,86 @@
+import { belowHorizon } from '../calibration/errors.js';
+import type { Pixel } from '../calibration/types.js';
+import { describeCalibration, finishedOf, printReading } from '../formats/summary.js';
+import { sizeOf } from '../project/extent.js';
+import { surveyOf } from '../project/survey.js';
+import type { Sheet } from '../project/types.js';
+import { formatCoordinates } from '../units/coordinates.js';
+import { formatLength } from '../units/format.js';
+import type { Units } from '../units/units.js';
+import { figureOf } from './measure.js';
+import type { Answer, Work } from './work.js';
+
+const MOST_PINS_LISTED = 50;
+
+function middleOf(sheet: Sheet): { metersPerPixel?: number; center?: number[] } {
+  const { calibration } = surveyOf(sheet);
+  const { width, height } = sizeOf(sheet);
+  const middle: Pixel = [width / 2, height / 2];
+  return {
+    metersPerPixel: belowHorizon(() => calibration?.metersPerPixel(middle)),
+    center: belowHorizon(() => calibration?.toLngLat(middle)),
+  };
+}
+
+function dataOf(sheet: Sheet): object {
+  const { calibration, error } = surveyOf(sheet);
+  const { src, ...image } = sheet.image ?? {};
+  const { model, projection, georeferenced, scaleSource, checked, warnings } = calibration ?? {};
+  return {
+    name: sheet.name,
+    image: sheet.image && { ...image, ...(src?.startsWith('data:') === false && { src }) },
+    crs: sheet.crs?.name ?? null,
+    scale: sheet.scale?.text ?? null,
+    pins: sheet.pins.map(({ id: _, ...pin }, i) => ({ ...pin, ...calibration?.pins[i] })),
+    distances: sheet.distances.map(({ id: _, ...distance }, i) => ({
+      ...distance,
+      ...calibration?.distances[i],
+    })),
+    places: sheet.places ?? [],
+    crop: sheet.crop ?? null,
+    measurements: finishedOf(sheet).map((shape) => figureOf(sheet, shape)),
+    calibration: calibration
+      ? { model, projection, georeferenced, scaleSource, checked, warnings, ...middleOf(sheet) }
+      : null,
+    error: error ? { code: error.code, message: error.message } : null,
+  };
+}
+
+function linesOf(sheet: Sheet, units: Units): string[] {
+  const { image, pins, places } = sheet;
+  const { calibration } = surveyOf(sheet);
+  const { metersPerPixel, center } = middleOf(sheet);
+  const pinLine = ({ pixel, lngLat, enabled }: Sheet['pins'][number], i: number): string => {
+    const { residual, outlier } = calibration?.pins[i] ?? {};
+    const miss =
+      calibration?.checked && residual
+        ? `, ${formatLength(Number(residual.toPrecision(2)), { units })} off`
+        : '';
+    return `Pin ${i + 1}: pixel ${pixel.map((value) => value.toFixed(1)).join(',')} at ${formatCoordinates(lngLat)}${enabled ? miss : ', not used'}${outlier ? ', left out' : ''}`;
+  };
+  return [
+    image
+      ? `Picture: ${Number(image.width.toFixed(2))} × ${Number(image.height.toFixed(2))} ${image.paper ? 'points' : 'pixels'}, ${image.kind}`
+      : 'No picture',
+    ...describeCalibration(sheet),
+    ...(metersPerPixel
+      ? [
+          `In the middle: ${formatLength(metersPerPixel, { units: units === 'ft-in' ? 'imperial' : units })} a pixel${center ? `, at ${formatCoordinates(center as Pixel)}` : ''}`,
+        ]
+      : []),
+    ...pins.slice(0, MOST_PINS_LISTED).map(pinLine),
+    ...(pins.length > MOST_PINS_LISTED ? [`and ${pins.length - MOST_PINS_LISTED} more pins`] : []),
+    ...(places?.length ? [`Places to pin to: ${places.length}`] : []),
+    ...finishedOf(sheet).map(
+      (shape) => `${shape.name || shape.type}: ${printReading(sheet, shape, { units })}`,
+    ),
+  ];
+}
+
+export const inspect = ({ project: { sheets }, units }: Work): Answer => ({
+  json: { sheets: sheets.map(dataOf) },
+  lines: sheets.flatMap((sheet, i) => [
+    `Sheet ${i + 1}: ${sheet.name}`,
+    ...linesOf(sheet, units).map((line) => `  ${line}`),
+  ]),
+});

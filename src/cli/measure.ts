@@ -1,0 +1,66 @@
+import { CodedError } from '../coded-error.js';
+import { finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
+import { perimeter } from '../measure/figures.js';
+import { SHAPE_KINDS } from '../measure/shape.js';
+import { surveyOf } from '../project/survey.js';
+import type { Measurement, Sheet } from '../project/types.js';
+import { formatCoordinates } from '../units/coordinates.js';
+import { formatLength } from '../units/format.js';
+import { UsageError } from './flags.js';
+import type { Answer, Work } from './work.js';
+
+export function figureOf(sheet: Sheet, shape: Measurement): object {
+  const { type, name, group } = shape;
+  const { figure, surface, obstacle } = surveyOf(sheet).read(shape);
+  const rim = surface && SHAPE_KINDS[type].dimension === 'area' ? perimeter(shape, surface) : undefined;
+  const crossed = (type === 'area' && surface?.crosses(shape.points, shape.holes ?? [])) || undefined;
+  return { type, name, group, value: null, margin: null, ...figure, perimeter: rim, crossed, obstacle };
+}
+
+function answerAsked({ sheet, units }: Work, shape: Measurement): [object, string] {
+  const survey = surveyOf(sheet);
+  const { calibration, error } = survey;
+  const { obstacle } = survey.read(shape);
+  if (!calibration && (obstacle ?? shape.type === 'count')) {
+    throw (
+      error ??
+      new CodedError(
+        'uncalibrated',
+        'The picture has no scale. Give its sidecar, or --distance, --pin or --scale.',
+      )
+    );
+  }
+  if (obstacle) throw new CodedError(obstacle, `${shape.name} cannot be measured: ${OBSTACLES[obstacle]}.`);
+  if (shape.type !== 'count')
+    return [figureOf(sheet, shape), `${shape.name}: ${printReading(sheet, shape, { units })}`];
+  const [pixel] = shape.points;
+  const [lngLat, margin] = [calibration!.toLngLat(pixel), calibration!.positionMargin(pixel)];
+  const within = formatLength(Number(margin.toPrecision(2)), { units });
+  return [
+    { type: 'point', pixel, lngLat, margin },
+    `${shape.name}: latitude, longitude ${formatCoordinates(lngLat)} ± ${within}`,
+  ];
+}
+
+export function measure(work: Work): Answer {
+  const { project, sheet, asked, units } = work;
+  const sheets = asked.length ? [sheet] : project.sheets.filter((one) => finishedOf(one).length);
+  const stored = (one: Sheet): [object, string][] =>
+    finishedOf(one).map((shape) => [
+      { sheet: one.name, ...figureOf(one, shape) },
+      `${shape.name || shape.type}: ${printReading(one, shape, { units })}`,
+    ]);
+  const answers = asked.length ? asked.map((shape) => answerAsked(work, shape)) : sheets.flatMap(stored);
+  if (!answers.length) throw new UsageError('There is nothing to measure. Give --point, --line or --area.');
+  const warnings = sheets.flatMap((one) => surveyOf(one).calibration?.warnings ?? []);
+  const { width = Infinity, height = Infinity } = sheet.image ?? {};
+  const outside = asked.filter(({ points }) =>
+    points.some(([x, y]) => x < 0 || y < 0 || x > width || y > height),
+  );
+  work.notes.push(...outside.map(({ name }) => `${name} reaches outside the picture.`));
+  return {
+    json: { measurements: answers.map(([data]) => data), warnings },
+    lines: answers.map(([, line]) => line),
+    warnings: warnings.map(({ message }) => message),
+  };
+}

@@ -1,0 +1,61 @@
+import { CodedError } from '../coded-error.js';
+import { FormatError, type Question } from '../formats/errors.js';
+import { exportFiles } from './export.js';
+import { parseInvocation, UsageError, type Invocation } from './flags.js';
+import { HELP } from './help.js';
+import { inspect } from './inspect.js';
+import { measure } from './measure.js';
+import { prepare, type Answer, type Work } from './work.js';
+
+const COMMANDS: Record<string, (work: Work, invocation: Invocation) => Answer | Promise<Answer | undefined>> =
+  { inspect, measure, export: exportFiles };
+
+const WAYS_ON: Record<Question['option'], string> = {
+  crs: 'Give --crs, such as --crs EPSG:25832.',
+  swap: 'Give --swap to exchange them.',
+  unit: 'Give --pdf-unit.',
+  pages: 'Give --pages.',
+  remote: 'The command line fetches nothing.',
+};
+
+/** A name from a file must not steer the terminal. */
+const print = (stream: NodeJS.WriteStream, lines: readonly string[]): unknown =>
+  stream.write(lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\n`).join(''));
+
+/** Returns the exit code: 1 for a fault in the files or references, and 2 for one in the command. */
+export async function run(args: readonly string[]): Promise<number> {
+  // Libraries log their doubts, and standard output is for results.
+  console.log = console.warn = (): void => undefined;
+  try {
+    const invocation = parseInvocation(args);
+    const { command = '', flags } = invocation;
+    if (flags.help || command === 'help') {
+      process.stdout.write(HELP);
+      return 0;
+    }
+    if (!Object.hasOwn(COMMANDS, command))
+      throw new UsageError(
+        `${command ? `"${command}" is not a command. ` : ''}Use inspect, measure or export.`,
+      );
+    const work = await prepare(invocation);
+    const answer = await COMMANDS[command](work, invocation);
+    if (answer && flags.json)
+      process.stdout.write(`${JSON.stringify({ ...answer.json, notes: work.notes }, null, 2)}\n`);
+    else {
+      print(process.stdout, answer?.lines ?? []);
+      print(
+        process.stderr,
+        [...work.notes, ...(answer?.warnings ?? [])].map((text) => `Note: ${text}`),
+      );
+    }
+    return 0;
+  } catch (error) {
+    if (!(error instanceof CodedError)) throw error;
+    const wayOn =
+      error instanceof UsageError
+        ? 'See --help.'
+        : error instanceof FormatError && error.question && WAYS_ON[error.question.option];
+    print(process.stderr, [[error.message, wayOn].filter(Boolean).join(' ')]);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,159 @@
+import { readFile, stat } from 'node:fs/promises';
+import { MODEL_NAMES } from '../calibration/models.js';
+import { CodedError } from '../coded-error.js';
+import { loadConverters } from '../crs/on-demand.js';
+import { checkLimit } from '../formats/errors.js';
+import type { InputFile, ReadOptions } from '../formats/in/job.js';
+import { locate, noteDatum } from '../formats/in/positions.js';
+import { readFiles } from '../formats/in/read.js';
+import { decodeText } from '../formats/text.js';
+import type { Point } from '../geodesy/types.js';
+import { colorAt } from '../project/colors.js';
+import { changed, newId, withSheet } from '../project/edits.js';
+import { LIMITS } from '../project/limits.js';
+import { statedScale } from '../project/paper.js';
+import { parseProject } from '../project/parse.js';
+import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../project/types.js';
+import { parseLength } from '../units/parse-length.js';
+import { isUnits, type Units } from '../units/units.js';
+import { inPairs, numbersIn, oneOf, UsageError, type Flags, type Invocation } from './flags.js';
+
+/** The files with the flags' references and shapes put on the chosen sheet. */
+export interface Work {
+  project: Project;
+  sheet: Sheet;
+  /** What the flags ask to measure. A point is a count of one. */
+  asked: Measurement[];
+  units: Units;
+  notes: string[];
+}
+
+const FAULTS: Record<string, string> = {
+  ENOENT: 'There is no such file',
+  EISDIR: 'It is a folder',
+  EACCES: 'It may not be read',
+};
+const SHAPES = {
+  point: { type: 'count', form: 'x,y', fits: (count: number): boolean => count === 2 },
+  line: {
+    type: 'length',
+    form: 'two or more points, as "x,y x,y"',
+    fits: (count: number): boolean => count >= 4 && count % 2 === 0,
+  },
+  area: {
+    type: 'area',
+    form: 'three or more points, as "x,y x,y x,y"',
+    fits: (count: number): boolean => count >= 6 && count % 2 === 0,
+  },
+} as const;
+
+export async function load(name: string): Promise<InputFile> {
+  try {
+    checkLimit((await stat(name)).size / 1e6, LIMITS.fileBytes / 1e6, 'MB');
+    return { name, bytes: new Uint8Array(await readFile(name)) };
+  } catch (error) {
+    const { code, message } = error as { code: string; message: string };
+    throw new CodedError('unreadable-file', `${name}: ${FAULTS[code] ?? message.replace(/\.$/, '')}.`);
+  }
+}
+
+export const crsText = async (value?: string): Promise<string | undefined> =>
+  value && /\.(prj|wkt)$/i.test(value) ? decodeText((await load(value)).bytes) : value;
+
+function distanceOf(value: string, pixelAccuracy?: number): SheetDistance {
+  const [, ends = value, length = ''] =
+    /^\s*((?:[-+\d.]+\s*[,\s]\s*){3}[-+\d.]+)[,\s=]+(\S.*)$/.exec(value) ?? [];
+  const [from, to] = inPairs(
+    numbersIn('distance', ends, '"x,y x,y LENGTH"', (count) => count === 4 && !!length),
+  );
+  return changed<SheetDistance>(
+    { id: newId(), from, to, meters: parseLength(length, { unit: 'm' }), enabled: true },
+    { pixelAccuracy },
+  );
+}
+
+async function withPins(
+  sheet: Sheet,
+  flags: Flags,
+  options: ReadOptions,
+  notes: string[],
+  pixelAccuracy?: number,
+): Promise<Sheet> {
+  const rows = (flags.pin ?? []).map((value) =>
+    numbersIn('pin', value.replace(/[=:]/, ','), 'x,y,lng,lat', (count) => count === 4 || count === 5),
+  );
+  if (!rows.length) return sheet;
+  const job = {
+    options,
+    files: [],
+    used: new Set<InputFile>(),
+    note: (text: string): unknown => notes.push(text),
+  };
+  const targets = rows.map((row): Point => [row[2], row[3]]);
+  const locator = await locate(targets, undefined, job).catch((error: Error) => {
+    throw Object.assign(error, { message: `--pin: ${error.message}` });
+  });
+  noteDatum(locator, job);
+  const pins = rows.map(([x, y, , , accuracy], i) =>
+    changed<SheetPin>(
+      { id: newId(), pixel: [x, y], lngLat: locator.toLngLat(targets[i])!, enabled: true },
+      { accuracy, pixelAccuracy },
+    ),
+  );
+  return changed(sheet, {
+    pins: [...sheet.pins, ...pins],
+    crs: sheet.crs ?? (locator.projected ? locator.crs : undefined),
+  });
+}
+
+export async function prepare({ paths, flags, shapes }: Invocation): Promise<Work> {
+  if (!paths.length) throw new UsageError('Name at least one file.');
+  const { units = 'metric', scale } = flags;
+  if (!isUnits(units))
+    throw new UsageError(`--units is "${units}". Give metric, imperial, ft-in or one unit.`);
+  const options = {
+    crs: await crsText(flags.crs),
+    swap: flags['no-swap'] ? false : flags.swap,
+    pages: flags.pages,
+    unit: flags['pdf-unit'] ?? (scale && 'none'),
+  };
+  const { project, notes } = await readFiles(await Promise.all(paths.map(load)), options);
+
+  let sheet = project.sheets[Number(flags.sheet ?? 1) - 1];
+  if (!sheet)
+    throw new UsageError(`--sheet is "${flags.sheet}". Give a number from 1 to ${project.sheets.length}.`);
+  if (scale && !sheet.image?.paper)
+    throw new UsageError('--scale needs a PDF, whose size on paper is known. Use --distance.');
+  const [sigma] = flags['pixel-accuracy']
+    ? numbersIn('pixel-accuracy', flags['pixel-accuracy'], 'one number', (count) => count === 1)
+    : [];
+  const asked = shapes.map(({ name, value }, i): Measurement => {
+    const { type, form, fits } = SHAPES[name];
+    const points = inPairs(numbersIn(name, value, form, fits));
+    const accuracies = sigma === undefined ? undefined : points.map(() => sigma);
+    return changed<Measurement>(
+      { id: newId(), type, name: `${name} ${i + 1}`, space: 'image', points, color: colorAt(i) },
+      { accuracies },
+    );
+  });
+  const kind = oneOf('kind', flags.kind, ['plan', 'photo']);
+  sheet = changed(await withPins(sheet, flags, options, notes, sigma), {
+    image: sheet.image && { ...sheet.image, kind: kind ?? sheet.image.kind },
+    model: oneOf('model', flags.model, ['auto', ...MODEL_NAMES]) ?? sheet.model,
+    scale: scale ? statedScale(sheet.image!, scale) : sheet.scale,
+    distances: [...sheet.distances, ...(flags.distance ?? []).map((value) => distanceOf(value, sigma))],
+    measurements: [...sheet.measurements, ...asked],
+  });
+  if (sheet.crs) await loadConverters();
+  const whole = withSheet(project, sheet);
+  parseProject(whole);
+  return { project: whole, sheet, asked, units, notes };
+}
+
+/** What a command has to say: as data, and for a person. */
+export interface Answer {
+  json: object;
+  lines: string[];
+  /** For standard error. */
+  warnings?: string[];
+}

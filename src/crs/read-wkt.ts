@@ -1,0 +1,154 @@
+import { DEGREE } from '../geodesy/ellipsoid.js';
+import { plainName } from './names.js';
+import { toProjString, type Parameters } from './proj-string.js';
+import { CrsError, type Crs } from './types.js';
+
+/** A keyword with what stands in its brackets. */
+interface Node {
+  key: string;
+  values: string[];
+  children: Node[];
+}
+
+/** By the names of EPSG, GDAL and ESRI. */
+const METHODS: Record<string, RegExp> = {
+  tmerc: /^(transversemercator|gausskruger)$/,
+  'tmerc-south': /^transversemercatorsouthorient/,
+  lcc: /^lambert(conformalconic|conicconformal)([12]sp)?$/,
+  aea: /^albers/,
+  laea: /^lambertazimuthalequalarea$/,
+  sterea: /^(oblique|double)stereographic$/,
+  stere: /^stereographic$/,
+  polar: /^(polarstereographic(variant[ab])?|stereographic(north|south)pole)$/,
+  merc: /^mercator([12]sp|variant[ab])?$/,
+  'web-mercator': /auxiliarysphere$|pseudomercator$/,
+  omerc: /^(hotineobliquemercator(azimuthcenter|variantb)|rectifiedskeworthomorphiccenter)$/,
+  'omerc-natural':
+    /^(hotineobliquemercator(azimuthnaturalorigin|varianta)?|rectifiedskeworthomorphicnaturalorigin)$/,
+  cass: /^cassini(soldner)?$/,
+  poly: /^(american)?polyconic$/,
+  eqdc: /^equidistantconic$/,
+  aeqd: /^(modified)?azimuthalequidistant$/,
+  eqc: /^(equirectangular|platecarree|equidistantcylindrical(spherical)?)$/,
+  cea: /^(lambert)?cylindricalequalarea(spherical)?$/,
+  sinu: /^sinusoidal$/,
+  moll: /^mollweide$/,
+  robin: /^robinson$/,
+  bonne: /^bonne$/,
+  ortho: /^orthographic$/,
+  eqearth: /^equalearth$/,
+};
+
+const PARAMETERS: Record<keyof Parameters, RegExp> = {
+  lat_0: /^latitudeof(center|projectioncentre|(natural|false)?origin)$/,
+  lon_0: /^(centralmeridian|longitudeof(center|projectioncentre|(natural|false)?origin))$/,
+  lat_1: /^(standardparallel1|latitudeof(1st)?standardparallel)$/,
+  lat_2: /^(standardparallel2|latitudeof2ndstandardparallel)$/,
+  k: /^scalefactor/,
+  x_0: /^(falseeasting|eastingat)/,
+  y_0: /^(falsenorthing|northingat)/,
+  alpha: /^azimuth/,
+  gamma: /^(rectifiedgridangle|anglefromrectifiedtoskewgrid|xyplanerotation)$/,
+};
+const MOST_DEPTH = 30;
+
+const keyFor = (table: Record<string, RegExp>, name = ''): string | undefined =>
+  Object.keys(table).find((key) => table[key].test(plainName(name)));
+
+function parse(text: string): Node | undefined {
+  const open: Node[] = [{ key: '', values: [], children: [] }];
+  for (const [token, quoted, key] of text.matchAll(/"((?:[^"]|"")*)"|(\w+)\s*\[|\]|[^\s,[\]"]+/g)) {
+    const node = open.at(-1);
+    if (!node || open.length > MOST_DEPTH) return undefined;
+    if (key) node.children.push((open[open.length] = { key: key.toUpperCase(), values: [], children: [] }));
+    else if (token === ']') open.pop();
+    else node.values.push(quoted ?? token);
+  }
+  return open.length === 1 ? open[0] : undefined;
+}
+
+const child = (node: Node | undefined, key: RegExp): Node | undefined =>
+  node?.children.find((one) => key.test(one.key));
+const below = (node: Node | undefined, key: RegExp): Node | undefined =>
+  child(node, key) ?? node?.children.map((one) => below(one, key)).find(Boolean);
+
+/** A node's unit in radians or metres. WKT 2 may give it for each axis. */
+const unitOf = (node?: Node): number | undefined =>
+  Number((child(node, /UNIT$/) ?? child(child(node, /^AXIS$/), /UNIT$/))?.values[1]) || undefined;
+
+/** A degree is written to 15 digits, which would leave 90 a hair off. */
+const inDegrees = (radians = DEGREE): number => Number((radians / DEGREE).toPrecision(12));
+
+export interface Wkt {
+  name: string;
+  /** The EPSG code that it gives itself. */
+  code?: number;
+  datumName: string;
+  /** A PROJ string that GDAL has put in for what WKT cannot say. */
+  extension?: string;
+  /** Throws where the projection is not known. */
+  translate(): Pick<Crs, 'definition' | 'degreesPerUnit'>;
+}
+
+/** Reads WKT 1, in GDAL's and ESRI's dialects, and WKT 2. Of a compound system it takes the horizontal part. */
+export function readWkt(text: string): Wkt {
+  const root = parse(text);
+  const projected = below(root, /^PROJ(CS|CRS)$/);
+  const geographic = below(projected ?? root, /^(BASE)?GEO[GD]C(S|RS)$/);
+  const system = projected ?? geographic;
+  const name = (system ?? root?.children[0])?.values[0] ?? 'unnamed';
+  const refuse = (fault: string): never => {
+    throw new CrsError(
+      'unknown-crs',
+      `The coordinate system "${name.slice(0, 80)}" ${fault}. Give its EPSG code or a PROJ string.`,
+    );
+  };
+  if (!system)
+    refuse(
+      below(root, /^(LOCAL_CS|ENGCRS)$/)
+        ? 'is a local grid, with no place on Earth'
+        : 'is cut short or damaged',
+    );
+  const [authority, code] = child(system, /^(AUTHORITY|ID)$/)?.values ?? [];
+
+  const translate: Wkt['translate'] = () => {
+    const ellipsoid = below(geographic, /^(SPHEROID|ELLIPSOID)$/) ?? refuse('has no ellipsoid');
+    const a = Number(ellipsoid.values[1]) * (unitOf(ellipsoid) ?? 1);
+    const b = a - (Number(ellipsoid.values[2]) ? a / Number(ellipsoid.values[2]) : 0);
+    const prime = child(geographic, /^PRIMEM$/);
+    const earth = { a, b, meridian: Number(prime?.values[1] ?? 0) * inDegrees(unitOf(prime)) };
+    const degrees = inDegrees(unitOf(geographic));
+    if (!projected)
+      return {
+        definition: toProjString({ method: 'longlat', parameters: {}, ...earth }),
+        ...(degrees !== 1 && { degreesPerUnit: degrees }),
+      };
+    const conversion = child(projected, /^CONVERSION$/) ?? projected;
+    const [methodName] = child(conversion, /^(PROJECTION|METHOD)$/)?.values ?? [];
+    const method =
+      keyFor(METHODS, methodName) ?? refuse(`uses ${methodName ?? 'no projection'}, which is not supported`);
+    const metersPerUnit = unitOf(projected) ?? 1;
+    const parameters: Parameters = {};
+    for (const node of conversion.children.filter(
+      ({ key, values }) => key === 'PARAMETER' && values[0] !== 'Auxiliary_Sphere_Type',
+    )) {
+      const key = (keyFor(PARAMETERS, node.values[0]) ??
+        refuse(`has a parameter that is not supported, ${node.values[0]}`)) as keyof Parameters;
+      const own = unitOf(node);
+      parameters[key] =
+        Number(node.values[1]) *
+        (key === 'k' ? 1 : /^[xy]/.test(key) ? (own ?? metersPerUnit) : own ? inDegrees(own) : degrees);
+    }
+    if (![a, b, earth.meridian, ...Object.values(parameters)].every(Number.isFinite))
+      refuse('has a value that is no number');
+    return { definition: toProjString({ method, parameters, ...earth, metersPerUnit }) };
+  };
+  const [kind, extension] = child(system, /^EXTENSION$/)?.values ?? [];
+  return {
+    name,
+    code: /^epsg$/i.test(authority) ? Number(code) : undefined,
+    datumName: child(geographic, /^(DATUM|ENSEMBLE)$/)?.values[0] ?? '',
+    extension: kind === 'PROJ4' ? extension : undefined,
+    translate,
+  };
+}

@@ -1,0 +1,51 @@
+import type { LngLat } from '../geodesy/types.js';
+import { parseCoordinates } from '../units/coordinates.js';
+import { UnitError } from '../units/errors.js';
+import type { Editor } from './editor.js';
+
+const CODE = /\b(?:EPSG|ESRI)[:\s]\s*\d+/i;
+const PAIR =
+  /^[\s,;:(]*(?:[EX][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?E?[\s,;/]+(?:[NY][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?N?[\s,;)]*$/i;
+
+/** The system that was last typed, which the next pin most likely shares. */
+const lastTyped = new WeakMap<Editor, string>();
+
+async function convert(editor: Editor, point: LngLat, code?: string): Promise<LngLat> {
+  const [{ locate, noteDatum }, { systemOf }] = await Promise.all([
+    import('../formats/in/positions.js'),
+    import('../crs/system.js'),
+  ]);
+  const note = (text: string): void => editor.notices.show({ topic: 'file', text, mild: true });
+  const job = { options: {}, files: [], used: new Set<never>(), note };
+  const own =
+    editor.sheet.crs && !(await systemOf(editor.sheet.crs)).converter.geographic
+      ? editor.sheet.crs
+      : undefined;
+  const named = code ?? lastTyped.get(editor) ?? (own && (own.name.startsWith('EPSG:') ? own.name : own));
+  if (!named) throw new UnitError('unreadable', editor.words.say('pin.needsCrs'));
+  const locator = await locate([point], named, job);
+  noteDatum(locator, job);
+  if (code && locator.projected) lastTyped.set(editor, code);
+  return locator.toLngLat(point)!;
+}
+
+/** Reads a place's name, latitude and longitude, or easting and northing after an EPSG code. Only the last takes time. */
+export function readPosition(
+  editor: Editor,
+  text: string,
+): { lngLat: LngLat; accuracy?: number } | Promise<{ lngLat: LngLat }> {
+  const place = editor.sheet.places?.find(
+    ({ name }) => name && name.toLowerCase() === text.trim().toLowerCase(),
+  );
+  if (place) return place;
+  const code = CODE.exec(text)?.[0];
+  const pair = PAIR.exec(text.replace(CODE, '').slice(0, 100))
+    ?.slice(1)
+    .map((number) => Number(number.replace(',', '.'))) as LngLat | undefined;
+  const isProjected = pair?.some((value) => Math.abs(value) > 360);
+  if (code && /\b4326$/.test(code)) return { lngLat: parseCoordinates(text.replace(CODE, '')) };
+  if (!code && !isProjected) return { lngLat: parseCoordinates(text) };
+  // Degrees are typed latitude first in any system.
+  const point = isProjected ? pair! : parseCoordinates(text.replace(CODE, ''));
+  return convert(editor, point, code).then((lngLat) => ({ lngLat }));
+}

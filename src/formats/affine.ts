@@ -1,0 +1,50 @@
+import { dot, solveAll } from '../calibration/linear.js';
+import { applyGeoreference } from '../calibration/stated.js';
+import type { Pixel } from '../calibration/types.js';
+import type { Point } from '../geodesy/types.js';
+import { middleOf } from '../project/extent.js';
+import type { SheetImage } from '../project/types.js';
+import { toStored } from './orientation.js';
+
+/** The affine georeference that best takes pixels to points, and its worst miss in pixels. */
+export function fitAffine(
+  pixels: readonly Pixel[],
+  points: readonly Point[],
+): { coefficients: number[]; miss: number } | undefined {
+  const [from, to] = [middleOf(pixels), middleOf(points)];
+  const centered = (list: readonly Point[], middle: Point): number[][] =>
+    [0, 1].map((axis) => list.map((point) => point[axis] - middle[axis]));
+  const [columns, targets] = [centered(pixels, from), centered(points, to)];
+  const products = (others: number[][]): number[][] =>
+    columns.map((column) => others.map((other) => dot(column, other)));
+  const slopes = solveAll(products(columns), products(targets));
+  if (!slopes) return undefined;
+  const coefficients = [0, 1].flatMap((axis) => {
+    const [perX, perY] = [slopes[0][axis], slopes[1][axis]];
+    return [to[axis] - perX * from[0] - perY * from[1], perX, perY];
+  });
+  const inverse = invertAffine(coefficients);
+  const misses = pixels.map(([x, y], i) => {
+    const back = applyGeoreference(inverse, points[i]);
+    return Math.hypot(back[0] - x, back[1] - y);
+  });
+  const miss = misses.reduce((a, b) => Math.max(a, b));
+  return Number.isFinite(miss) ? { coefficients, miss } : undefined;
+}
+
+export function invertAffine([x, a, b, y, c, d]: readonly number[]): number[] {
+  return [b * y - d * x, d, -b, c * x - a * y, -c, a].map((value) => value / (a * d - b * c));
+}
+
+/** An affine georeference of stored pixels, as one of upright pixels. */
+export function uprightAffine(image: SheetImage | null, stored: readonly number[]): number[] {
+  if (!image?.orientation) return [...stored];
+  const at = (x: number, y: number): Point => applyGeoreference(stored, toStored(image, [x, y]));
+  const { width, height } = image;
+  const [origin, right, down] = [at(0, 0), at(width, 0), at(0, height)];
+  return [0, 1].flatMap((axis) => [
+    origin[axis],
+    (right[axis] - origin[axis]) / width,
+    (down[axis] - origin[axis]) / height,
+  ]);
+}

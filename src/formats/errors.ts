@@ -1,0 +1,55 @@
+import { CodedError } from '../coded-error.js';
+
+export type FormatErrorCode =
+  | 'unsupported-file'
+  | 'broken-file'
+  | 'too-large'
+  | 'crs-needed'
+  | 'crs-mismatch'
+  | 'swapped-coordinates'
+  | 'not-pixels'
+  | 'unit-needed'
+  | 'pages-needed'
+  | 'remote-picture'
+  | 'which-picture'
+  | 'cannot-export';
+
+/** The option that would let reading go on. */
+export type Question =
+  | { option: 'crs' | 'swap' | 'remote' }
+  | { option: 'unit'; choices: { unit: string; scale: string }[] }
+  | { option: 'pages'; count: number; file: string };
+
+export class FormatError extends CodedError<FormatErrorCode> {
+  override readonly name = 'FormatError';
+
+  constructor(
+    code: FormatErrorCode,
+    message: string,
+    readonly question?: Question,
+    options?: ErrorOptions,
+  ) {
+    super(code, message, options);
+  }
+}
+
+export const broken = (message: string): FormatError => new FormatError('broken-file', message);
+
+export function checkLimit(amount: number, limit: number, what: string): void {
+  if (amount <= limit) return;
+  const [found, most] = [amount, limit].map((value) => Math.ceil(value).toLocaleString('en'));
+  throw new FormatError('too-large', `It has ${found} ${what}; the limit is ${most}.`);
+}
+
+export interface Progress {
+  signal?: AbortSignal;
+  /** From 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+/** Reports progress, lets a page paint and hear its Cancel button, and throws if that was pressed. */
+export async function breathe({ signal, onProgress }: Progress, share: number): Promise<void> {
+  onProgress?.(share);
+  if (signal ?? onProgress) await new Promise((resolve) => setTimeout(resolve));
+  signal?.throwIfAborted();
+}

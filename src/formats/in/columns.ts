@@ -1,0 +1,87 @@
+import { broken, FormatError } from '../errors.js';
+import { isNumeric, type Row, type Table } from './table.js';
+
+const NAMES = {
+  pixelX:
+    /^((source|src|pixel|px|image|img|im|resource)x|x(source|pixel|px|image|img)|px|pixel|col|column|sample|u)$/,
+  pixelY: /^((source|src|pixel|px|image|img|im|resource)y|y(source|pixel|px|image|img)|py|line|row|v)$/,
+  east: /^((map|geo|world|target|dest|dst)x|x(map|geo|world)|(gps)?(lo?ng?|longitude)|east(ing)?|e|rechtswert)$/,
+  north: /^((map|geo|world|target|dest|dst)y|y(map|geo|world)|(gps)?lat(itude)?|north(ing)?|n|hochwert)$/,
+  x: /^x$/,
+  y: /^y$/,
+  enabled: /^(enabled?|use|used|active)$/,
+  accuracy: /^(accuracy|acc|horizontalaccuracy)m?$/,
+  pixelAccuracy: /^pixelaccuracy$/,
+  name: /^(name|label|title|id|point|description)$/,
+  file: /^(file|filename|image|imagename|imname)$/,
+  model: /^model$/,
+  kind: /^imagekind$/,
+};
+
+export type Columns = Partial<Record<keyof typeof NAMES, number>>;
+
+function named({ cells }: Row): Columns | undefined {
+  const names = cells.map((cell) =>
+    cell
+      .toLowerCase()
+      .replace(/\([^(]*\)|\[[^[]*\]|[^a-z]/g, '')
+      .replace(/(?<=...)(deg|dd|wgs)$/, ''),
+  );
+  const columns: Columns = {};
+  for (const [key, pattern] of Object.entries(NAMES)) {
+    const found = names.flatMap((name, index) => (pattern.test(name) ? [index] : []));
+    if (found.length) columns[key as keyof Columns] = found[0];
+    // GDAL's own spelling is x, y, X, Y.
+    if (found.length === 2 && (key === 'x' || key === 'y'))
+      columns[key === 'x' ? 'east' : 'north'] ??= found[1];
+  }
+  const { x, y, ...rest } = columns;
+  // Plain x and y are whichever pair has no other name.
+  const all = rest.east === undefined ? { east: x, north: y, ...rest } : { pixelX: x, pixelY: y, ...rest };
+  return all.east !== undefined && all.north !== undefined ? all : undefined;
+}
+
+/** GDAL and ArcGIS write pixel, line, x and y. ArcGIS may count its rows first; GDAL may add a height. */
+function unnamed(rows: readonly Row[]): Columns {
+  const filled = Array.from({ length: 12 }, (_, column) => column).filter((column) =>
+    rows.some(({ cells }) => cells[column]),
+  );
+  const firsts = rows.map(({ cells }) => cells[filled[0]] ?? '');
+  const counts = firsts.every(
+    (cell, i) =>
+      /^\d+([.,]0+)?$/.test(cell) && (i ? parseInt(cell) > parseInt(firsts[i - 1]) : parseInt(cell) < 10),
+  );
+  const isLabelled = filled.length > 4 && (counts || !firsts.some(isNumeric));
+  const [pixelX, pixelY, east, north] = filled.slice(isLabelled ? 1 : 0);
+  if (north === undefined) throw broken('It has fewer than four columns, and no header that names them.');
+  return { pixelX, pixelY, east, north };
+}
+
+/** Finds the columns and the rows of data, below any title. */
+export function layOut({ rows }: Table, note: (text: string) => void): { columns: Columns; data: Row[] } {
+  const numbersIn = ({ cells }: Row): number => cells.filter(isNumeric).length;
+  const header = rows.slice(0, 50).findIndex(named);
+  const first = header >= 0 ? header + 1 : rows.findIndex((row) => numbersIn(row) >= 3);
+  if (first < 0) {
+    const message =
+      'It is not a picture, a PDF or a list of points. A list needs the columns pixel x, pixel y, longitude and latitude, or a header that names them.';
+    throw new FormatError('unsupported-file', message);
+  }
+  const isText = (row: Row): boolean =>
+    /^(total|sum|summe|mean|average|rms)\b/i.test(row.cells.join(' ').trim()) ||
+    ((row.cells.length < 2 || !/\d/.test(row.cells.join())) && !numbersIn(row));
+  const data = rows.slice(first).filter((row) => !isText(row));
+  if (!data.length) throw broken('It has a header but no points.');
+  const skipped = rows
+    .slice(first)
+    .filter(isText)
+    .map(({ line }) => line);
+  if (skipped.length) note(`Line ${skipped.slice(0, 10).join(', ')} holds no point and is skipped.`);
+  if (header >= 0) return { columns: named(rows[header])!, data };
+  if (first > 0 && rows[first - 1].cells.length >= 4) {
+    note(
+      `Its column names are not known, so the order is taken to be pixel x, pixel y, then longitude or easting, then latitude or northing.`,
+    );
+  }
+  return { columns: unnamed(data), data };
+}

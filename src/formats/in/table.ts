@@ -1,0 +1,107 @@
+import Papa from 'papaparse';
+import { normalizeTyped, parseNumber } from '../../units/parse-number.js';
+import { broken } from '../errors.js';
+
+export interface Row {
+  /** From 1. */
+  line: number;
+  cells: string[];
+}
+
+/** The rows of a text file that are not blank or comments, however they are delimited. */
+export interface Table {
+  rows: Row[];
+  /** What a `#CRS:` line says. */
+  crs?: string;
+  /** A cell as a number. Throws an error that names the line. */
+  number(row: Row, column: number): number;
+}
+
+/** A space stands for any run of blanks. */
+const DELIMITERS = ['\t', ';', '|', ',', ' '];
+const SAMPLE_LINES = 200;
+const NUMBER = /^([-+]?) ?([\d.,](?:[\d.,]| (?=\d{3}(?!\d)))*)(e[-+]?\d+)?$/i;
+const DECIMAL_COMMA = /^[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+|[\d. ]+[. ]\d{3},\d+)(e.*)?$/i;
+
+export const isNumeric = (cell = ''): boolean => cell.length < 60 && /\d/.test(cell) && NUMBER.test(cell);
+
+const tidy = (cell: string): string => {
+  const text = cell.trim();
+  const plain = normalizeTyped(text).replace(/^'|'(?=\d{3})/g, '');
+  return isNumeric(plain) ? plain : text;
+};
+
+function split(text: string, delimiter: string): Row[] {
+  const evened = delimiter === ' ' ? text.replace(/^[^\S\n]+/gm, '').replace(/[^\S\n]+/g, ' ') : text;
+  let line = 1;
+  return Papa.parse<string[]>(evened, { delimiter, newline: '\n' }).data.map((cells) => {
+    const row = { line, cells: cells.map(tidy) };
+    line += cells.join().split('\n').length;
+    while (row.cells.at(-1) === '') row.cells.pop();
+    return row;
+  });
+}
+
+/** A spreadsheet that has saved the line splits it at its commas and doubles its quotes. */
+function crsIn(line: string): string {
+  const text = line.replace(/^[\s"]*#\s*CRS\s*:/i, '').replace(/[\s,;]+$/, '');
+  if (!text.includes('""')) return text.replace(/[;\t]/g, ',').replace(/\]"$/, ']').trim();
+  return text
+    .replace(/""?/g, (quotes) => quotes.slice(1))
+    .replace(/[;\t]/g, ',')
+    .trim();
+}
+
+export function parseTable(whole: string): Table {
+  let crs: string | undefined;
+  const lines = whole
+    .replaceAll('\x1a', '')
+    .split(/\r*\n|\r/)
+    .map((line) => {
+      if (/^[\s"]*#\s*CRS\s*:/i.test(line)) crs = crsIn(line) || undefined;
+      // A header may be written as a comment, and a spreadsheet's errors start like one.
+      return /^[\s"]*(#\s*CRS\s*:|\/\/|sep=.\s*$|#(?!.*(source|pixel|map)_?x|[A-Z/0]+[!?]|N\/A))/i.test(line)
+        ? ''
+        : line;
+    });
+  const sample = (lines.some((line) => /\d/.test(line)) ? lines.filter((line) => /\d/.test(line)) : lines)
+    .slice(0, SAMPLE_LINES)
+    .join('\n');
+  const scoreOf = (delimiter: string): number =>
+    split(sample, delimiter).reduce(
+      (score, { cells }) => score + cells.filter(isNumeric).length + (cells.length > 1 ? 0.01 : 0),
+      0,
+    );
+  const scores = DELIMITERS.map(scoreOf);
+  // Six lines of one number each are a world file, whose commas are decimal.
+  const isColumn = sample
+    .split('\n')
+    .every((line) => isNumeric(tidy(line)) && /^[^,\s]*,?[^,\s]*$/.test(line.trim()));
+  // Tabs and semicolons are never inside a number, as spaces and commas may be.
+  const sure = scores.slice(0, 3).findIndex((score) => score >= 3 * sample.split('\n').length);
+  const delimiter = isColumn ? '\t' : DELIMITERS[sure < 0 ? scores.indexOf(Math.max(...scores)) : sure];
+  const rows = split(lines.join('\n'), delimiter).filter(({ cells }) => cells.length);
+
+  const cells = rows.flatMap((row) => row.cells.filter(isNumeric));
+  const hasCommas = cells.some((cell) => DECIMAL_COMMA.test(cell));
+  const hasPoints = cells.some((cell) =>
+    DECIMAL_COMMA.test(cell.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))),
+  );
+  const locale = hasCommas === hasPoints ? undefined : hasCommas ? 'de' : 'en';
+  const number = ({ line, cells }: Row, column: number): number => {
+    const cell = cells[column] ?? '';
+    if (!isNumeric(cell))
+      throw broken(
+        `Line ${line}: ${cell ? `"${cell.slice(0, 40)}" is not a number` : `column ${column + 1} is empty`}.`,
+      );
+    const [, sign, digits, exponent = ''] = NUMBER.exec(cell)!;
+    try {
+      const value = Number(`${sign}${parseNumber(digits, locale)}`) * 10 ** Number(exponent.slice(1));
+      if (Math.abs(value) < 1e11) return value;
+    } catch (error) {
+      throw broken(`Line ${line}: ${(error as Error).message.replace('Type one', 'Write one')}`);
+    }
+    throw broken(`Line ${line}: ${cell} is too large for a coordinate.`);
+  };
+  return { rows, crs, number };
+}

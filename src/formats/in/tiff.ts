@@ -1,0 +1,85 @@
+import type { GeoTIFFImage } from 'geotiff';
+import type { Sheet, SheetImage } from '../../project/types.js';
+import { toDataUrl } from '../data-url.js';
+import { checkSize } from '../image-header.js';
+import { openTiff } from '../tiff-file.js';
+import { withControlPoints } from './control-points.js';
+import { titleOf, type Content, type InputFile, type Job } from './job.js';
+import { choosePages, pageName } from './pages.js';
+import { sheetOf } from './picture.js';
+import { georeferenced, sidecarCrs } from './positions.js';
+
+const PIXEL_IS_POINT = 2;
+
+async function placed(sheet: Sheet, page: GeoTIFFImage, file: InputFile, job: Job): Promise<Sheet> {
+  const numbers = async (tag: string): Promise<number[]> => [
+    ...((await page.fileDirectory.loadValue(tag as never)) ?? []),
+  ];
+  const [matrix, scale, ties] = await Promise.all(
+    ['ModelTransformation', 'ModelPixelScale', 'ModelTiepoint'].map(numbers),
+  );
+  const isScaled = ties.length >= 6 && !!scale[0] && !!scale[1];
+  if ((!isScaled && matrix.length < 16 && ties.length < 12) || job.options.crs === 'none') return sheet;
+  const keys = page.getGeoKeys();
+  const crs =
+    job.options.crs ??
+    sidecarCrs(file, job) ??
+    (keys ? (await import('../../crs/read-geokeys.js')).readGeoKeys(keys) : undefined);
+  const half = keys?.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
+  if (!isScaled && matrix.length < 16) {
+    const points = Array.from({ length: Math.floor(ties.length / 6) }, (_, i) =>
+      ties.slice(6 * i, 6 * i + 6),
+    );
+    return withControlPoints(
+      sheet,
+      points.map(([x, y, , east, north], i) => ({
+        where: `Point ${i + 1}`,
+        source: [x + half, y + half],
+        target: [east, north],
+        enabled: true,
+      })),
+      crs,
+      job,
+    );
+  }
+  const rows = isScaled
+    ? [
+        [ties[3] - ties[0] * scale[0], scale[0], 0],
+        [ties[4] + ties[1] * Math.abs(scale[1]), 0, -Math.abs(scale[1])],
+      ]
+    : [
+        [matrix[3], matrix[0], matrix[1]],
+        [matrix[7], matrix[4], matrix[5]],
+      ];
+  return georeferenced(
+    sheet,
+    rows.flatMap(([origin, perX, perY]) => [origin - half * (perX + perY), perX, perY]),
+    crs,
+    job,
+  );
+}
+
+function imageOf(page: GeoTIFFImage, src: string): SheetImage {
+  const size = { width: page.getWidth(), height: page.getHeight() };
+  checkSize(size, 'image/tiff');
+  return { src, ...size, kind: 'plan' };
+}
+
+export const firstImageOf = async ({ bytes }: InputFile): Promise<SheetImage> =>
+  imageOf((await openTiff(bytes))[0].image, toDataUrl(bytes, 'image/tiff'));
+
+export async function read(file: InputFile, job: Job): Promise<Content> {
+  const pages = await openTiff(file.bytes);
+  const chosen = choosePages(pages.length, file, job);
+  const src = toDataUrl(file.bytes, 'image/tiff');
+  const pictures: Sheet[] = [];
+  for (const page of chosen) {
+    const { image } = pages[page - 1];
+    const sheet = sheetOf(pageName(titleOf(file.name), page, pages.length), {
+      ...imageOf(image, src),
+      ...(pages.length > 1 && { page }),
+    });
+    pictures.push(await placed(sheet, image, file, job));
+  }
+  return { pictures };
+}

@@ -1,0 +1,21 @@
+import { DOMParser, type Document } from '@xmldom/xmldom';
+import { LIMITS } from '../../project/limits.js';
+import { broken, checkLimit } from '../errors.js';
+import { decodeText } from '../text.js';
+import { checkNesting } from './nesting.js';
+
+/** The same parser everywhere. It expands no entities of a file's own and fetches nothing. */
+export function parseXml(bytes: Uint8Array): Document {
+  checkLimit(bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
+  const text = decodeText(bytes).trim();
+  const step = (tag: string): number => (/^<[!?]|\/>$/.test(tag) ? 0 : tag[1] === '/' ? -1 : 1);
+  // HTML in a description need not close its tags.
+  checkNesting(text.replace(/<!\[CDATA\[.*?(\]\]>|$)|<!--.*?(-->|$)/gs, ''), /<[^<>]*>/g, step);
+  // Google Earth itself forgets to declare these.
+  const xmlns = { gx: 'http://www.google.com/kml/ext/2.2', xsi: 'http://www.w3.org/2001/XMLSchema-instance' };
+  try {
+    return new DOMParser({ onError: () => undefined, xmlns }).parseFromString(text, 'text/xml');
+  } catch (error) {
+    throw broken(`Its XML is not well formed: ${(error as Error).message.split('\n')[0].slice(0, 120)}.`);
+  }
+}

@@ -1,0 +1,51 @@
+import { belowHorizon } from '../../calibration/errors.js';
+import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
+import type { Pin, Pixel } from '../../calibration/types.js';
+import { boundsOf, clipPolygon, rectangle, sizeOf } from '../../project/extent.js';
+import { surveyOf } from '../../project/survey.js';
+import type { Sheet } from '../../project/types.js';
+import { placedCalibration, type Job } from './job.js';
+
+/** Nearer to a photo's horizon than this, the ground is smeared too thin to be of use. */
+export const LEAST_NEARNESS = 0.25;
+/** A 95 % radius over a 68 % one. */
+const MARGIN_PER_ACCURACY = 1.62;
+
+/** Positions on a grid over the picture, below any horizon. */
+export function gridOf(sheet: Sheet, calibration: FittedCalibration, steps: number): Pin[] {
+  const { width, height } = sizeOf(sheet);
+  const [left, top, right, bottom] = boundsOf(
+    clipPolygon(rectangle(0, 0, width, height), calibration.nearness, LEAST_NEARNESS),
+  );
+  return Array.from({ length: steps ** 2 }, (_, i): Pixel => {
+    const [across, down] = [((i % steps) + 0.5) / steps, (Math.floor(i / steps) + 0.5) / steps];
+    return [left + across * (right - left), top + down * (bottom - top)];
+  }).flatMap((pixel) =>
+    calibration.nearness(pixel) < LEAST_NEARNESS
+      ? []
+      : (belowHorizon(() => ({ pixel, lngLat: calibration.toLngLat(pixel) })) ?? []),
+  );
+}
+
+/**
+ * Points that carry a sheet's calibration, with the model to fit them by. Its own pins do where it rests on
+ * them alone; a format of points cannot hold anything else, so otherwise they are read off the calibration.
+ */
+export function tiePointsOf({ sheet, note }: Job): { pins: Pin[]; model: Sheet['model'] } {
+  const survey = surveyOf(sheet);
+  if (!survey.calibration && sheet.pins.length) return { pins: sheet.pins, model: sheet.model };
+  const calibration = placedCalibration(sheet);
+  if (calibration.scaleSource === 'pins') {
+    return {
+      pins: sheet.pins.map((pin) => ({ ...pin, enabled: pin.enabled && !survey.detailAt(pin.pixel) })),
+      model: sheet.model,
+    };
+  }
+  note('The calibration rests on more than pins, so the points are read off it instead.');
+  const accuracyAt = (pixel: Pixel): number =>
+    Number((calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY).toPrecision(3));
+  return {
+    pins: gridOf(sheet, calibration, 4).map((pin) => ({ ...pin, accuracy: accuracyAt(pin.pixel) })),
+    model: calibration.model,
+  };
+}

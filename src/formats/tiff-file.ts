@@ -1,0 +1,29 @@
+import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
+import { LIMITS } from '../project/limits.js';
+import { checkLimit } from './errors.js';
+
+export interface TiffPage {
+  image: GeoTIFFImage;
+  /** Among all the file's directories. */
+  index: number;
+}
+
+/** The bits of NewSubfileType that mark an overview or a mask. */
+const NOT_A_PAGE = 0b101;
+
+export const bufferOf = ({ buffer, byteOffset, length }: Uint8Array): ArrayBuffer =>
+  (length === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + length)) as ArrayBuffer;
+
+export async function openTiff(bytes: Uint8Array): Promise<TiffPage[]> {
+  const tiff = await fromArrayBuffer(bufferOf(bytes));
+  const pages: TiffPage[] = [];
+  // Counted here, since directories can link in a circle.
+  for (let index = 0, more = true; more; index++) {
+    checkLimit(index + 1, LIMITS.pages, 'or more pages');
+    const image = await tiff.getImage(index);
+    if (!index || !(Number(await image.fileDirectory.loadValue('NewSubfileType')) & NOT_A_PAGE))
+      pages.push({ image, index });
+    more = image.fileDirectory.nextIFDByteOffset > 0;
+  }
+  return pages;
+}

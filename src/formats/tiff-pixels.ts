@@ -1,0 +1,78 @@
+import type { GeoTIFFImage, TypedArray } from 'geotiff';
+import { checkSize } from './image-header.js';
+import { bufferOf, openTiff } from './tiff-file.js';
+
+/** Red, green, blue and alpha, row by row. */
+export interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+const [WHITE_IS_ZERO, RGB, PALETTE] = [0, 2, 3];
+/** The fax codes of scanned plans, and the first kind of JPEG. geotiff.js reads none of them. */
+const OLD_COMPRESSIONS = [2, 3, 4, 6];
+
+/** A band whose values end here holds classes, such as land and sea, and would show as black. */
+const MOST_CLASSES = 32;
+
+async function decodeOld(bytes: Uint8Array, index: number): Promise<Uint8Array> {
+  const { default: UTIF } = await import('utif2');
+  const buffer = bufferOf(bytes);
+  const directory = UTIF.decode(buffer)[index];
+  UTIF.decodeImage(buffer, directory);
+  return UTIF.toRGBA8(directory);
+}
+
+/** Samples deeper than 8 bits seldom fill their range, so they are stretched over what they do fill. */
+function rangeOf(bands: readonly TypedArray[], bits: number, noData: number | null): [number, number] {
+  if (bits <= 8 && bands.length > 1) return [0, 2 ** bits - 1];
+  let [least, most] = [Infinity, -Infinity];
+  for (const band of bands) {
+    for (const value of band) {
+      if (value === noData || !(Math.abs(value) < 1e30)) continue;
+      [least, most] = [Math.min(least, value), Math.max(most, value)];
+    }
+  }
+  if (bits < 8 || (bits === 8 && most > MOST_CLASSES)) return [0, 2 ** bits - 1];
+  return [least, most > least ? most : least + 1];
+}
+
+async function decode(image: GeoTIFFImage, data: Uint8ClampedArray): Promise<void> {
+  const tag = (name: string): Promise<number & number[]> => image.fileDirectory.loadValue(name as never);
+  const photometric = (await tag('PhotometricInterpretation')) ?? 1;
+  const isPlain = photometric <= PALETTE;
+  const bands = [
+    ...(await (isPlain ? image.readRasters({ interleave: false }) : image.readRGB({ interleave: false }))),
+  ];
+  const colors = !isPlain || photometric === RGB || bands.length > 2 ? bands.slice(0, 3) : [bands[0]];
+  const alpha = isPlain && (await tag('ExtraSamples'))?.[0] ? bands[colors.length] : undefined;
+  const palette = photometric === PALETTE ? await tag('ColorMap') : undefined;
+  const noData = image.getGDALNoData();
+  const bits = isPlain ? image.getBitsPerSample() : 8;
+  const [least, most] = rangeOf(colors, bits, noData);
+  const [black, gain] =
+    photometric === WHITE_IS_ZERO ? [most, 255 / (least - most)] : [least, 255 / (most - least)];
+  for (let i = 0; i < bands[0].length; i++) {
+    let isVoid = true;
+    for (let channel = 0; channel < 3; channel++) {
+      const value = (colors[channel] ?? colors[0])[i];
+      isVoid &&= value === noData || Number.isNaN(value);
+      data[4 * i + channel] = palette
+        ? palette[(channel * palette.length) / 3 + value] / 257
+        : (value - black) * gain;
+    }
+    data[4 * i + 3] = isVoid ? 0 : alpha ? (255 * alpha[i]) / (2 ** bits - 1) : 255;
+  }
+}
+
+export async function decodeTiff(bytes: Uint8Array, page = 1): Promise<Pixels> {
+  const { image, index } = (await openTiff(bytes))[page - 1];
+  const [width, height] = [image.getWidth(), image.getHeight()];
+  checkSize({ width, height }, 'image/tiff');
+  const data = new Uint8ClampedArray(4 * width * height);
+  if (OLD_COMPRESSIONS.includes(image.fileDirectory.getValue('Compression')!))
+    data.set(await decodeOld(bytes, index));
+  else await decode(image, data);
+  return { width, height, data };
+}

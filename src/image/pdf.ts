@@ -1,0 +1,159 @@
+import * as pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
+import workerSource from 'text:pdfjs-dist/legacy/build/pdf.worker.min.mjs';
+import { fromDataUrl } from '../formats/data-url.js';
+import { scalesIn } from '../units/parse-scale.js';
+import { paintTile, type Picture, type TileRequest } from './picture.js';
+
+/** Texels to a point: a hairline is still sharp. */
+const FINEST = 128;
+/** Drawing a page takes about as long whatever part is asked for, so it is drawn in blocks of up to this many texels. */
+const BLOCK = 3072;
+const KEPT_BLOCKS = 3;
+
+/** What pdf.js would fetch from beside itself: decoders for scans, and the fonts that systems lack. */
+const DATA: Record<string, (() => Promise<{ default: string }>) | undefined> = {
+  'jbig2.wasm': () => import('bytes:pdfjs-dist/wasm/jbig2.wasm'),
+  'openjpeg.wasm': () => import('bytes:pdfjs-dist/wasm/openjpeg.wasm'),
+  'FoxitSymbol.pfb': () => import('bytes:pdfjs-dist/standard_fonts/FoxitSymbol.pfb'),
+  'FoxitDingbats.pfb': () => import('bytes:pdfjs-dist/standard_fonts/FoxitDingbats.pfb'),
+};
+
+class BinaryDataFactory {
+  async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
+    const load = DATA[filename];
+    if (!load) throw new Error(`${filename} is not bundled`);
+    return fromDataUrl((await load()).default);
+  }
+}
+
+/** pdf.js runs a PDF's scripts only in its viewer, which is not used. */
+async function openDocument(blob: Blob): Promise<{ pdf: pdfjs.PDFDocumentProxy; close(): void }> {
+  const url = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+  const port = new Worker(url, { type: 'module' });
+  const refused = new Promise<never>(
+    (_, reject) =>
+      (port.onerror = (): void => reject(new Error('The page does not allow workers from blob: URLs'))),
+  );
+  const worker = new pdfjs.PDFWorker({ port, verbosity: 0 } as never);
+  const data = await blob.arrayBuffer();
+  const task = pdfjs.getDocument({
+    data,
+    worker,
+    BinaryDataFactory,
+    useWorkerFetch: false,
+    isEvalSupported: false,
+    verbosity: 0,
+  });
+  const close = (): void => {
+    const end = (): void => {
+      port.terminate();
+      URL.revokeObjectURL(url);
+    };
+    // Only a living worker can take its fonts out of the page again.
+    void Promise.race([task.destroy(), refused, new Promise((resolve) => setTimeout(resolve, 2000))]).then(
+      end,
+      end,
+    );
+  };
+  try {
+    return { pdf: await Promise.race([task.promise, refused]), close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+async function draw(
+  page: pdfjs.PDFPageProxy,
+  { x, y, width, height, scale }: TileRequest,
+): Promise<OffscreenCanvas> {
+  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  const canvasContext = canvas.getContext('2d', { willReadFrequently: true });
+  const viewport = page.getViewport({ scale, offsetX: -x * scale, offsetY: -y * scale });
+  const task = page.render({ canvas: null, canvasContext: canvasContext as never, viewport });
+  await task.promise;
+  return canvas;
+}
+
+export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
+  const { pdf, close } = await openDocument(blob);
+  const page = await pdf.getPage(number).catch((error: unknown) => {
+    close();
+    throw error;
+  });
+  const { width, height } = page.getViewport({ scale: 1 });
+  const blocks: { area: TileRequest; drawn: Promise<OffscreenCanvas> }[] = [];
+
+  // One drawing of the whole page serves every coarser tile, and shrinking it keeps hairlines thin.
+  const whole = {
+    x: 0,
+    y: 0,
+    width,
+    height,
+    scale: 2 ** Math.floor(Math.log2(BLOCK / Math.max(width, height))),
+  };
+  let overview: Promise<OffscreenCanvas> | undefined;
+
+  const blockFor = (tile: TileRequest): (typeof blocks)[number] => {
+    const { scale } = tile;
+    if (scale <= whole.scale) return { area: whole, drawn: (overview ??= draw(page, whole)) };
+    const [left, top] = [Math.max(0, tile.x), Math.max(0, tile.y)];
+    const [right, bottom] = [Math.min(width, tile.x + tile.width), Math.min(height, tile.y + tile.height)];
+    const known = blocks.find(
+      ({ area }) =>
+        area.scale === scale &&
+        area.x <= left &&
+        area.y <= top &&
+        area.x + area.width >= right - 1e-6 &&
+        area.y + area.height >= bottom - 1e-6,
+    );
+    if (known) return known;
+    const spare = Math.max(0, Math.floor((BLOCK - Math.max(tile.width, tile.height) * scale) / 2)) / scale;
+    const [x, y] = [Math.max(0, tile.x - spare), Math.max(0, tile.y - spare)];
+    const area = {
+      x,
+      y,
+      width: Math.min(width, right + spare) - x,
+      height: Math.min(height, bottom + spare) - y,
+      scale,
+    };
+    blocks.unshift({ area, drawn: draw(page, area) });
+    blocks.splice(KEPT_BLOCKS);
+    return blocks[0];
+  };
+
+  return {
+    width,
+    height,
+    maxScale: FINEST,
+    async tile(request) {
+      const { area, drawn } = blockFor(request);
+      const canvas = await drawn;
+      return paintTile(request, (context) =>
+        context.drawImage(canvas, area.x, area.y, canvas.width / area.scale, canvas.height / area.scale),
+      );
+    },
+    async scales() {
+      const { items } = await page.getTextContent();
+      return scalesIn(
+        items.map((item) => ('str' in item ? item.str + (item.hasEOL ? ' | ' : '') : '')).join(''),
+      );
+    },
+    close,
+  };
+}
+
+/** Small pictures of the first pages, one after the other. */
+export async function* thumbnails(blob: Blob, count: number, side: number): AsyncGenerator<OffscreenCanvas> {
+  const { pdf, close } = await openDocument(blob);
+  try {
+    for (let number = 1; number <= count; number++) {
+      const page = await pdf.getPage(number);
+      const { width, height } = page.getViewport({ scale: 1 });
+      yield await draw(page, { x: 0, y: 0, width, height, scale: side / Math.max(width, height) });
+      page.cleanup();
+    }
+  } finally {
+    close();
+  }
+}

@@ -1,0 +1,7 @@
+import { decodeTiff } from '../formats/tiff-pixels.js';
+import { serveRaster } from './serve-raster.js';
+
+serveRaster(async (blob, page) => {
+  const { data, width } = await decodeTiff(new Uint8Array(await blob.arrayBuffer()), page);
+  return createImageBitmap(new ImageData(data, width));
+});

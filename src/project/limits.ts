@@ -1,0 +1,19 @@
+/** Well above what people bring, and within what a browser tab survives. docs/limits.md lists them. */
+export const LIMITS = {
+  /** A file is kept as a data URL, and a string ends at about 500 million characters. */
+  fileBytes: 300e6,
+  textBytes: 50e6,
+  unzippedBytes: 300e6,
+  zipEntries: 2000,
+  pixels: 400e6,
+  side: 65_535,
+  /** Of a picture that is decoded in script: TIFF and HEIC. */
+  scriptedPixels: 150e6,
+  pages: 5000,
+  sheets: 500,
+  nesting: 100,
+  pins: 10_000,
+  distances: 1000,
+  measurements: 10_000,
+  vertices: 100_000,
+} as const;

@@ -1,0 +1,47 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Editor } from '../../editor/editor.js';
+import { changed } from '../../project/edits.js';
+import { statedScale } from '../../project/paper.js';
+import { button, textField, toggle, type Fragment } from '../parts/widgets.js';
+
+const MOST_OFFERED = 3;
+
+/** A PDF knows its size on paper, so the scale in its title block is all that it takes. */
+function scaleField(editor: Editor): Fragment {
+  const { sheet, words, pictures } = editor;
+  const { image, scale } = sheet;
+  if (!image?.paper || sheet.georeference?.enabled) return nothing;
+  const state = (text: string): void =>
+    editor.edit(changed(editor.sheet, { scale: text ? statedScale(image, text) : undefined }));
+  const offered = scale ? [] : pictures.scales.slice(0, MOST_OFFERED);
+  return html`
+    ${keyed(sheet.id, textField(editor, words.say('scale.stated'), scale?.text ?? '', state, { placeholder: words.say('scale.example'), classes: 'inline' }))}
+    ${offered.length ? html`<div class="buttons">${offered.map((text) => button(words.say('scale.use', { scale: text }), () => state(text)))}</div>` : nothing}
+  `;
+}
+
+function georeferenceToggle(editor: Editor): Fragment {
+  const { sheet, words } = editor;
+  const { georeference, crs } = sheet;
+  if (!georeference) return nothing;
+  const use = (enabled: boolean): void =>
+    editor.edit({ ...editor.sheet, georeference: { ...georeference, enabled } });
+  return toggle(words.say('georeference.use', { crs: crs?.name ?? '' }), georeference.enabled, use);
+}
+
+function swapButton(editor: Editor): Fragment {
+  const { sheet, survey, words } = editor;
+  const isMirrored = survey.calibration?.warnings.some(({ code }) => code === 'mirrored');
+  if (!isMirrored || sheet.crs || sheet.pins.some(({ lngLat }) => Math.abs(lngLat[0]) > 90)) return nothing;
+  const swap = (): void =>
+    editor.edit({
+      ...sheet,
+      pins: sheet.pins.map((pin) => ({ ...pin, lngLat: [pin.lngLat[1], pin.lngLat[0]] })),
+    });
+  return html`<div class="buttons">${button(words.say('action.swap'), swap)}</div>`;
+}
+
+/** What a file or its title block states, and the way on where that looks wrong. */
+export const statedControls = (editor: Editor): unknown =>
+  editor.settings.readonly ? nothing : [scaleField(editor), georeferenceToggle(editor), swapButton(editor)];

@@ -1,0 +1,147 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { cached } from '../../cached.js';
+import type { OpenOptions } from '../../editor/opening.js';
+import type { Asked } from '../../editor/sources.js';
+import { focusPane, type Context } from '../context.js';
+import { icon } from './icons.js';
+import { button, type Fragment } from './widgets.js';
+
+/** More pages than this are chosen by number. */
+const MOST_THUMBNAILS = 60;
+const THUMBNAIL_SIDE = 240;
+
+type Answer = (options: OpenOptions) => void;
+
+/** Fills the canvases of a list of pages as they are drawn, for as long as it is shown. */
+const thumbnailsOf = cached(({ files, question }: Asked) => async (list?: Element): Promise<void> => {
+  const file = files.find((one) => 'file' in question && (one as File).name === question.file);
+  if (!list || !file || !/\.pdf$/i.test((file as File).name)) return;
+  const { thumbnails } = await import('../../image/pdf.js');
+  const canvases = [...list.querySelectorAll('canvas')];
+  try {
+    for await (const drawn of thumbnails(file, canvases.length, THUMBNAIL_SIDE)) {
+      if (!list.isConnected) break;
+      Object.assign(canvases.shift()!, { width: drawn.width, height: drawn.height })
+        .getContext('2d')!
+        .drawImage(drawn, 0, 0);
+    }
+  } catch {
+    // The numbers still tell the pages apart, and opening one says what is wrong with it.
+  }
+});
+
+function pageChoice({ editor: { words } }: Context, asked: Asked, count: number): TemplateResult {
+  if (count > MOST_THUMBNAILS) {
+    return html`<input
+      type="text"
+      name="pages"
+      required
+      placeholder="1-3, 7"
+      aria-label=${words.say('ask.pages')}
+    />`;
+  }
+  const page = (number: number): TemplateResult =>
+    html`<label
+      ><canvas></canvas
+      ><span
+        ><input
+          type="checkbox"
+          name="pages"
+          value=${number}
+          ?checked=${number === 1}
+        />${words.say('ask.page', { number })}</span
+      ></label
+    >`;
+  return html`<div class="pages" ${ref(thumbnailsOf(asked))}>
+    ${Array.from({ length: count }, (_, i) => page(i + 1))}
+  </div>`;
+}
+
+function waysOn(context: Context, asked: Asked, answer: Answer): { fields?: unknown; buttons: unknown[] } {
+  const { question } = asked;
+  const { say } = context.editor.words;
+  const submit = (label: string): TemplateResult =>
+    html`<button part="button" class="button primary">${label}</button>`;
+  const choose = (label: string, options: OpenOptions, look?: 'primary'): TemplateResult =>
+    button(label, () => answer(options), { look });
+  switch (question.option) {
+    case 'crs':
+      return {
+        fields: html`<input
+          type="text"
+          name="crs"
+          required
+          autocomplete="off"
+          spellcheck="false"
+          placeholder=${say('ask.crsExample')}
+          aria-label=${say('ask.crs')}
+        />`,
+        buttons: [
+          submit(say('ask.useCrs')),
+          asked.hasPicture ? choose(say('ask.unplaced'), { crs: 'none' }) : nothing,
+        ],
+      };
+    case 'swap':
+      return { buttons: [choose(say('action.swap'), { swap: true }, 'primary')] };
+    case 'remote':
+      return {
+        buttons: [
+          choose(say('picture.fetch'), { remote: true }, 'primary'),
+          choose(say('ask.skipPicture'), { remote: false }),
+        ],
+      };
+    case 'unit':
+      return {
+        buttons: [
+          ...question.choices.map(({ unit, scale }) => choose(`${unit} (${scale})`, { unit })),
+          choose(say('ask.noScale'), { unit: 'none' }),
+        ],
+      };
+    case 'pages':
+      return {
+        fields: pageChoice(context, asked, question.count),
+        buttons: [
+          submit(say('ask.openChosen')),
+          choose(say('ask.openAll'), { pages: `1-${question.count}` }),
+        ],
+      };
+  }
+}
+
+const takeFocus = (form?: Element): void =>
+  queueMicrotask(() =>
+    form?.querySelector<HTMLElement>('input[type=text], .primary')?.focus({ preventScroll: true }),
+  );
+
+/** What a file leaves open, with the ways on. */
+export function fileQuestion(context: Context): Fragment {
+  const { sources, editor } = context;
+  const { asked } = sources;
+  if (!asked) return nothing;
+  const answer = (options?: OpenOptions): void => {
+    sources.answer(options);
+    focusPane(context, { focusVisible: false });
+  };
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const { option } = asked.question;
+    answer({ [option]: new FormData(event.target as HTMLFormElement).getAll(option).join() });
+  };
+  const { fields, buttons } = waysOn(context, asked, answer);
+  return html`<form
+    class="notice mild ask"
+    part="notice"
+    aria-labelledby="asked"
+    @submit=${onSubmit}
+    ${asked.byUser ? ref(takeFocus) : nothing}
+  >
+    ${icon('info')}
+    <div>
+      <p id="asked" role="alert">${asked.message}</p>
+      ${fields}
+      <div class="buttons">${buttons}</div>
+    </div>
+    ${button(editor.words.say('action.cancel'), () => answer(), { icon: 'cancel', look: 'bare' })}
+  </form>`;
+}

@@ -1,0 +1,39 @@
+import { UnitError } from './errors.js';
+import { parseLength } from './parse-length.js';
+import { normalizeTyped } from './parse-number.js';
+
+/** No scale has three decimals, so whatever stands before three digits parts thousands. */
+const plainNumber = (text: string): number =>
+  Number(text.replace(/[ .,'](?=\d{3}(?!\d))/g, '').replace(',', '.'));
+
+/** Reads `1:100`, `1/25 000` or `1/8" = 1'-0"` as how many times larger the real thing is. */
+export function parseScale(text: string): number {
+  const typed = String(text).trim().slice(0, 100);
+  const clean = normalizeTyped(typed).replace(/^(scale|m|esc\.?|échelle)\s*:?\s*(?=\d)/i, '');
+  const sides = clean.split('=');
+  const ratio = /^(\d[\d.,]*) ?[:/] ?(\d[\d .,']*)$/.exec(clean);
+  const times = ratio
+    ? plainNumber(ratio[2]) / plainNumber(ratio[1])
+    : sides.length === 2 && parseLength(sides[1]) / parseLength(sides[0]);
+  if (times && times >= 1e-4 && times <= 1e9) return times;
+  throw new UnitError('unreadable', `"${typed}" is not a scale. Type one such as 1:100 or 1/8" = 1'-0".`);
+}
+
+const SCALES =
+  /(?<![\d:.])1 ?: ?[1-9]\d{0,2}(?:[ ,.]?000){0,2}0?(?![\d:]| ?[ap]m)|(?:\d )?\d+(?:\/\d+)? ?" ?= ?\d+ ?'(?: ?-? ?0 ?")?/gi;
+
+/** The scales that a drawing's text mentions, the most frequent first. */
+export function scalesIn(text: string): string[] {
+  const counts = new Map<number, { text: string; count: number }>();
+  for (const [found] of normalizeTyped(text).matchAll(SCALES)) {
+    try {
+      // A drawing's number often stands right before its scale.
+      const scale = found.replace(/^[02-9] /, '');
+      const ratio = Number(parseScale(scale).toPrecision(9));
+      counts.set(ratio, { text: scale, count: (counts.get(ratio)?.count ?? 0) + 1 });
+    } catch {
+      // It only looked like one.
+    }
+  }
+  return [...counts.values()].sort((a, b) => b.count - a.count).map((scale) => scale.text);
+}

@@ -1,0 +1,99 @@
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { readFiles, writeFiles } from '../../src/formats.js';
+import { figuresOf, measuredProject } from '../support/jobs.js';
+import { planAt, quartersPng } from '../support/pictures.js';
+import { fileOf } from '../support/tools.js';
+
+const textOf = async (...args) => Buffer.from((await writeFiles(...args)).files[0].bytes).toString();
+const expectSame = (found, wanted, key, share) =>
+  found.forEach((figure, i) =>
+    expect(Math.abs(figure[key] - wanted[i][key]), `${key} ${i}`).toBeLessThanOrEqual(share * wanted[i][key]),
+  );
+const TAPE = { distances: [{ id: 'tape', from: [100, 30], to: [900, 30], meters: 80.05 }] };
+
+test.each(
+  ['geojson', 'kml'].flatMap((format) => [
+    [format, [8.54, 47.37]],
+    [format, [179.9996, -16]],
+  ]),
+)('%s at %j reopens with the same names, figures and margins', async (format, origin) => {
+  const project = measuredProject({}, planAt(origin, 0.1, 25));
+  const [before] = project.sheets;
+  const [after] = (await readFiles((await writeFiles(project, format)).files)).project.sheets;
+  const looks = ({ measurements }) =>
+    measurements.map(({ name, type, color, group }) => ({ name, type, color, group }));
+  expect(looks(after)).toEqual(looks(before));
+  expectSame(figuresOf(after), figuresOf(before), 'value', 1e-8);
+  expectSame(figuresOf(after), figuresOf(before), 'margin', 0.01);
+});
+
+test('GeoJSON keeps to RFC 7946: closed rings, the right hand, and a cut at the antimeridian', async () => {
+  const turn = (ring) =>
+    Math.sign(ring.slice(1).reduce((sum, [x, y], i) => sum + (ring[i][0] - x) * (ring[i][1] + y), 0));
+  const { coordinates } = JSON.parse(await textOf(measuredProject(), 'geojson')).features[1].geometry;
+  expect(coordinates.map(turn)).toEqual([1, -1]);
+  expect(coordinates[0].at(-1)).toEqual(coordinates[0][0]);
+  const { features } = JSON.parse(await textOf(measuredProject({}, planAt([179.9996, -16], 0.1)), 'geojson'));
+  expect(features.slice(0, 2).map(({ geometry }) => [geometry.type, geometry.coordinates.length])).toEqual([
+    ['MultiLineString', 2],
+    ['MultiPolygon', 2],
+  ]);
+  expect(Math.max(...features[1].geometry.coordinates.flat(3).map(Math.abs))).toBe(180);
+});
+
+test.each([
+  ['points', {}],
+  ['points', TAPE],
+  ['points', { model: 'thin-plate-spline' }],
+  ['annotation', {}],
+  ['annotation', TAPE],
+  ['annotation', { model: 'homography' }],
+  ['world', {}],
+  ['world', { model: 'affine' }],
+])('a calibration as %s reopens to the same figures, case %#', async (format, changes) => {
+  const project = measuredProject(changes);
+  const { files } = await writeFiles(project, format);
+  const { sheets } = (await readFiles([...files, fileOf('plan.png', quartersPng())])).project;
+  expect(sheets).toHaveLength(1);
+  expectSame(
+    figuresOf(sheets[0], project.sheets[0].measurements),
+    figuresOf(project.sheets[0]),
+    'value',
+    1e-7,
+  );
+});
+
+test('a table has full figures with margins and units, and a formula stays text', async () => {
+  const project = measuredProject();
+  const { data } = Papa.parse(await textOf(project, 'csv', { units: 'imperial' }), {
+    header: true,
+    skipEmptyLines: true,
+  });
+  const [length, area] = figuresOf(project.sheets[0]);
+  expect(data[0]).toMatchObject({
+    name: '\'=SUM(A1) <b>&"',
+    value: `${length.value / 0.3048}`,
+    margin: `${length.margin / 0.3048}`,
+    unit: 'ft',
+  });
+  expect(data[1]).toMatchObject({
+    name: 'Двор 庭',
+    group: 'Plots',
+    value: `${area.value / 0.3048 ** 2}`,
+    unit: 'ft2',
+  });
+});
+
+test.each([
+  ['world', { model: 'homography' }, /homography model does more/],
+  ['geojson', { pins: [], ...TAPE }, /no position/],
+  ['points', { pins: [], ...TAPE }, /Add pins/],
+  ['csv', { measurements: [] }, /no measurements/],
+  ['shapefile', {}, /not a format/],
+])('%s is refused with the reason, case %#', async (format, changes, message) => {
+  await expect(writeFiles(measuredProject(changes), format)).rejects.toMatchObject({
+    code: 'cannot-export',
+    message: expect.stringMatching(message),
+  });
+});
