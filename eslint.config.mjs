@@ -8,6 +8,8 @@ const LAYERS = [
   'geodesy',
   'calibration',
   'crs',
+  'depth',
+  'board',
   'measure',
   'project',
   'formats',

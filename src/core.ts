@@ -1,9 +1,13 @@
+import type { Camera } from './calibration/types.js';
+
 export { calibrate } from './calibration/calibrate.js';
 export { CalibrationError, type CalibrationErrorCode } from './calibration/errors.js';
 export type {
   Calibration,
   CalibrationInput,
   CalibrationWarning,
+  Camera,
+  CoordinateSystem,
   Distance,
   ImageKind,
   Measured,
@@ -11,13 +15,27 @@ export type {
   ModelName,
   Pin,
   Pixel,
+  Pose,
+  Rectangle,
   ReferenceId,
   ReferenceResult,
+  StatedScale,
+  StraightLine,
   WarningCode,
 } from './calibration/types.js';
+export { calibrateDepth } from './depth/calibrate.js';
+export type { DepthMap } from './depth/map.js';
+export type { DepthCalibration, DepthInput } from './depth/types.js';
 export type { LngLat } from './geodesy/types.js';
 export { parseCoordinates } from './units/coordinates.js';
 export { UnitError, type UnitErrorCode } from './units/errors.js';
 export { formatArea, formatLength, type FormatOptions } from './units/format.js';
 export { parseLength, type ParseLengthOptions } from './units/parse-length.js';
 export type { AreaUnit, LengthUnit, Units } from './units/units.js';
+
+/** Calibrates a camera from three or more of its photos of a checkerboard, as RGBA. It loads on first use. */
+export async function calibrateCamera(
+  photos: readonly Pick<ImageData, 'width' | 'height' | 'data'>[],
+): Promise<{ camera: Camera; miss: number }> {
+  return (await import('./board/photos.js')).calibrateFromPixels(photos);
+}

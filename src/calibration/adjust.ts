@@ -1,6 +1,15 @@
 import { freeParameters, logPrior, usedReferences, type Hypothesis } from './hypothesis.js';
 import { addOuter, bilinear, invert, multiply, type Inverse } from './linear.js';
-import { LOG_SCALE, PARAMETERS, PIN_SCALE, ROTATION, type Mapping } from './mapping.js';
+import {
+  LOG_SCALE,
+  PARAMETERS,
+  PIN_SCALE,
+  RADIAL,
+  ROTATION,
+  TILT_X,
+  TILT_Y,
+  type Mapping,
+} from './mapping.js';
 import { priorSigma } from './models.js';
 import type { Problem } from './problem.js';
 import type { NoiseGroup, Reference } from './references/reference.js';
@@ -17,6 +26,12 @@ export interface Fit extends Hypothesis {
 
 const LOG_TWO_PI = Math.log(2 * Math.PI);
 const MAX_ROUNDS = 40;
+
+/** What a camera's rows lack: the square of the tilt's variance. */
+function tiltScatter(covariance: Float64Array): Scatter {
+  const variance = covariance[TILT_X * PARAMETERS + TILT_X] + covariance[TILT_Y * PARAMETERS + TILT_Y];
+  return { variance: variance ** 2 + 1e-12, freedom: Infinity, logMass: 0 };
+}
 
 /** The weighted least-squares problem of one hypothesis. It works in the references' rows. */
 export class Adjustment {
@@ -35,6 +50,7 @@ export class Adjustment {
     this.free = freeParameters(problem, hypothesis);
     for (const i of hypothesis.variant.model.shape)
       this.precision[i] = priorSigma(hypothesis.variant, i) ** -2;
+    hypothesis.lens?.sigmas.forEach((sigma, i) => (this.precision[RADIAL + i] = sigma ** -2));
     for (const [group, expected] of problem.expectedScatter) {
       this.scatter.set(group, scatter?.get(group) ?? assumedScatter(expected));
     }
@@ -51,7 +67,10 @@ export class Adjustment {
 
   /** Gauss-Newton from a start, re-estimating the scatter as it goes unless that is to be held. */
   solve(start: Mapping, holdScatter = false): Fit | undefined {
-    let mapping = start.with(start.parameters.map((value, i) => (this.isFixedAtZero(i) ? 0 : value)));
+    let mapping = start.with(
+      start.parameters.map((value, i) => (this.isFixedAtZero(i) ? 0 : value)),
+      !!this.hypothesis.lens,
+    );
     if (!this.linearize(mapping)) return undefined;
     let settled = false;
     for (let round = 0; ; round++) {
@@ -100,7 +119,8 @@ export class Adjustment {
 
   private invertNormal(): Inverse | undefined {
     const normal = new Float64Array(PARAMETERS * PARAMETERS);
-    for (const { rows } of this.used) for (const row of rows) addOuter(normal, row.gradient, row.weight);
+    for (const { rows } of this.used)
+      for (const row of rows) addOuter(normal, row.gradient, row.weight, this.free);
     for (const i of this.free) normal[i * PARAMETERS + i] += this.precision[i];
     return invert(normal, PARAMETERS, this.free);
   }
@@ -109,7 +129,7 @@ export class Adjustment {
     const slope = this.precision.map((precision, i) => -precision * parameters[i]);
     for (const { rows } of this.used) {
       for (const { weight, residual, gradient } of rows) {
-        for (let i = 0; i < PARAMETERS; i++) slope[i] += weight * residual * gradient[i];
+        for (const i of this.free) slope[i] += weight * residual * gradient[i];
       }
     }
     return slope;
@@ -146,7 +166,7 @@ export class Adjustment {
     let settled = true;
     for (const [group, expected] of this.problem.expectedScatter) {
       const rows = this.used.flatMap((reference) => (reference.group === group ? reference.rows : []));
-      const estimate = estimateScatter(rows, expected);
+      const estimate = group === 'camera' ? tiltScatter(covariance) : estimateScatter(rows, expected);
       settled &&= Math.abs(Math.log(estimate.variance / this.scatter.get(group)!.variance)) < 0.1;
       this.scatter.set(group, estimate);
     }
@@ -166,10 +186,9 @@ export class Adjustment {
     for (const { logMass } of scatter.values()) score += logMass;
     for (const reference of hypothesis.leftOut) {
       const seen = reference.linearize(mapping, hypothesis.frame);
-      score += reference.logBlunder(seen ? missOf(reference) : problem.span, problem.span);
+      score += reference.logBlunder!(seen ? missOf(reference) : problem.span, problem.span);
     }
-    const { variant, frame, leftOut, untied } = hypothesis;
-    const fit = { variant, frame, leftOut, untied, mapping, covariance: matrix, scatter, score };
+    const fit = { ...hypothesis, mapping, covariance: matrix, scatter, score };
     return Number.isFinite(score) ? fit : undefined;
   }
 }

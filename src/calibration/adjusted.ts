@@ -19,7 +19,15 @@ export function solveByAdjustment(input: CalibrationInput): Solution {
   return {
     model: fit.variant.model.name,
     estimates,
-    scaleSource: !pinsScale ? 'distances' : problem.distances.length ? 'pins-and-distances' : 'pins',
+    lens: problem.axes.lens ? 'given' : fit.lens ? 'estimated' : 'none',
+    scaleSource:
+      !problem.oriented && !problem.distances.length
+        ? 'pose'
+        : !pinsScale
+          ? 'distances'
+          : problem.distances.length
+            ? 'pins-and-distances'
+            : 'pins',
     checked: redundancy(problem, fit) > 0,
     warnings: collectWarnings({ problem, candidates, chosen, fit, estimates }),
     leftOut: [...fit.leftOut].map(({ id }) => id),

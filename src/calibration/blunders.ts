@@ -36,6 +36,7 @@ export function rankSwitches(problem: Problem, fit: Fit): { reference: Reference
   Adjustment.resume(problem, fit);
   return problem.references
     .flatMap((reference) => {
+      if (!reference.logBlunder) return [];
       const used = !fit.leftOut.has(reference);
       const prediction =
         (used || reference.linearize(fit.mapping, fit.frame)) && predict(reference, fit, used);

@@ -25,7 +25,7 @@ function provesBlunders(problem: Problem, fit: Fit, field: readonly Candidate[])
 
 /** The score, had a richer model no better chance beforehand than a similarity: it must earn its place. */
 function merit({ forced, kind }: Problem, { fit, score }: Candidate): number {
-  if (forced) return score;
+  if (forced || fit.variant.byCamera) return score;
   const shareOf = (model: Model): number =>
     sum(VARIANTS.map((variant) => (variant.model === model ? variant.share[kind] : 0)));
   return score + Math.min(0, Math.log(shareOf(SIMILARITY) / shareOf(fit.variant.model)));
@@ -44,7 +44,7 @@ function refuseModel(problem: Problem, model: Model, plain: Fit): never {
 
 /** The candidate to report: the simplest that the evidence supports and the layout carries. */
 export function choose(problem: Problem, candidates: readonly Candidate[]): Candidate {
-  const { forced, references, distances } = problem;
+  const { forced, references } = problem;
   const field = candidates.filter(({ fit }) => !forced || fit.variant.model === forced);
   const ranked = field
     .filter(({ fit }) => provesBlunders(problem, fit, field))
@@ -55,7 +55,9 @@ export function choose(problem: Problem, candidates: readonly Candidate[]): Cand
   const [top] = ranked;
   if (
     !forced &&
-    distances.length > 1 &&
+    sum(
+      references.map(({ id, rows }) => (id.kind === 'distance' || id.kind === 'rectangle' ? rows.length : 0)),
+    ) > 1 &&
     top &&
     top.merit > (carried?.merit ?? -Infinity) + Math.log(PART_DETERMINED)
   ) {

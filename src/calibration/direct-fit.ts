@@ -1,7 +1,7 @@
 import type { Point } from '../geodesy/types.js';
 import type { Frame } from './frame.js';
 import { addOuter, invert, multiply } from './linear.js';
-import { Mapping, PARAMETERS, toAxes, type ImageAxes } from './mapping.js';
+import { Mapping, parametersOf, toAxes, type ImageAxes } from './mapping.js';
 import { HOMOGRAPHY, SIMILARITY, type Model } from './models.js';
 import type { PinReference } from './references/pin.js';
 
@@ -21,9 +21,10 @@ function solveLinear(model: Model, mirrored: boolean, from: Point[], to: Point[]
   const size = 2 * model.pins;
   const normal = new Float64Array(size * size);
   const right = new Float64Array(size);
+  const all = [...right.keys()];
   const observe = (row: number[], value: number): void => {
     row.length = size;
-    addOuter(normal, row, 1);
+    addOuter(normal, row, 1, all);
     for (let i = 0; i < size; i++) right[i] += row[i] * value;
   };
   const flip = mirrored ? -1 : 1;
@@ -32,7 +33,7 @@ function solveLinear(model: Model, mirrored: boolean, from: Point[], to: Point[]
     observe(model === SIMILARITY ? [1, 0, flip * u, -v] : [1, 0, u, v, 0, 0, -x * u, -x * v], x);
     observe(model === SIMILARITY ? [0, 1, v, flip * u] : [0, 1, 0, 0, u, v, -y * u, -y * v], y);
   });
-  const inverse = invert(normal, size, [...right.keys()]);
+  const inverse = invert(normal, size, all);
   if (!inverse) return undefined;
   const [east, north, a, b, c, d, g, h] = multiply(inverse.matrix, right);
   if (model === SIMILARITY) return [east, north, flip * a, -b, flip * b, a, 0, 0];
@@ -47,7 +48,7 @@ export function directFit(
   axes: ImageAxes,
   frame: Frame,
   model: Model,
-  pins: readonly PinReference[],
+  pins: readonly Pick<PinReference, 'pixels' | 'pointIn'>[],
   mirrorSimilarity = false,
 ): Mapping | undefined {
   const from = pins.map(({ pixels }) => toAxes(axes, false, pixels[0]));
@@ -59,20 +60,7 @@ export function directFit(
   let [a, c] = [solution[2] - east * g, solution[4] - north * g];
   const mirrored = a * d - b * c < 0;
   if (mirrored) [a, c] = [-a, -c];
-  // As complex numbers the matrix is z ↦ p z + q z̄: p is scale and rotation, q / p stretch and shear.
-  const [px, py, qx, qy] = [(a + d) / 2, (c - b) / 2, (a - d) / 2, (c + b) / 2];
-  const norm = px * px + py * py;
-  const parameters = new Float64Array(PARAMETERS);
-  parameters.set([
-    east,
-    north,
-    Math.log(norm) / 2,
-    Math.atan2(py, px),
-    (qx * px + qy * py) / norm,
-    (qy * px - qx * py) / norm,
-    mirrored ? -g : g,
-    h,
-  ]);
+  const parameters = parametersOf([east, north], [a, b, c, d], [mirrored ? -g : g, h]);
   const mapping = new Mapping(axes, mirrored, parameters);
   return mapping.sound ? mapping : undefined;
 }

@@ -36,7 +36,7 @@ function rangeOf({ references, axes: { center, unit } }: Problem): number {
 
 /** In a group's own unit of scatter: how much its references explain, and how much is worth a warning. */
 function limitsOf(problem: Problem, group: NoiseGroup): { plausible: number; glaring: number } {
-  if (group === 'distances') return { plausible: 2, glaring: 10 };
+  if (group === 'distances' || group === 'pose') return { plausible: 2, glaring: group === 'pose' ? 3 : 10 };
   const pixelSize = problem.span / (2 * problem.axes.unit);
   const pins = problem.pins.filter((pin) => pin.group === group);
   const stated = median(pins.map(({ sigma, click }) => sigma ** 2 + (click * pixelSize) ** 2));
@@ -53,13 +53,14 @@ function limitsOf(problem: Problem, group: NoiseGroup): { plausible: number; gla
 export function findDistortion(problem: Problem, fit: Fit): Distortion {
   const distortion: Distortion = { ground: 0, pixels: 0, range: rangeOf(problem), groups: [] };
   for (const [group, scatter] of fit.scatter) {
-    if (scatter.freedom < 0.5) continue;
+    if (scatter.freedom < 0.5 || group === 'camera') continue;
     const { plausible, glaring } = limitsOf(problem, group);
     const excess = Math.max(0, scatter.variance - plausible);
     const variance = (excess * caution(scatter, group)) / SEEN_SHARE;
     if (group === 'distances') {
-      distortion.pixels = variance * median(problem.distances.map(({ click }) => click)) ** 2;
-    } else {
+      distortion.pixels =
+        variance * median(problem.references.flatMap((one) => (one.group === group ? one.click : []))) ** 2;
+    } else if (group !== 'pose') {
       distortion.ground = Math.max(distortion.ground, variance);
     }
     if (scatter.variance > glaring) distortion.groups.push(group);

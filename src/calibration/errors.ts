@@ -9,6 +9,7 @@ export type CalibrationErrorCode =
   | 'collinear-references'
   | 'no-fit'
   | 'beyond-horizon'
+  | 'no-depth'
   | 'not-georeferenced';
 
 export class CalibrationError extends CodedError<CalibrationErrorCode> {
@@ -22,13 +23,18 @@ export class CalibrationError extends CodedError<CalibrationErrorCode> {
 }
 
 const MOST_NAMED = 8;
+const SINGLES: Partial<Record<ReferenceId['kind'], string>> = {
+  scale: 'the stated scale',
+  camera: 'the camera',
+  pose: 'the drone’s pose',
+};
 
 /** "Pin 2", "Pins 1, 2 and 5", "Pin 1 and distances 1 and 2": for the start of a sentence. */
 export function nameReferences(references: readonly ReferenceId[]): string {
   const list = new Intl.ListFormat('en-GB');
   const text = [...new Set(references.map(({ kind }) => kind))]
     .map((kind) => {
-      if (kind === 'scale') return 'the stated scale';
+      if (kind in SINGLES) return SINGLES[kind]!;
       const numbers = references.filter((id) => id.kind === kind).map(({ index }) => String(index + 1));
       const unnamed = numbers.splice(MOST_NAMED).length;
       if (unnamed) numbers.push(`${unnamed} more`);

@@ -6,7 +6,7 @@ import { carries } from './layout.js';
 import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, ROTATION, Sample, type Mapping } from './mapping.js';
 import { priorSigma } from './models.js';
 import type { Problem } from './problem.js';
-import type { DistanceReference } from './references/distance.js';
+import type { Gauge } from './references/reference.js';
 import type { Estimate } from './solution.js';
 import { sum } from './statistics.js';
 
@@ -30,7 +30,7 @@ export function polish(problem: Problem, fit: Fit): Fit {
 }
 
 /** Scales a mapping until a distance has this length, or for as long as that brings it nearer. */
-function rescale(start: Mapping, frame: Frame, tape: DistanceReference, length: number): Mapping {
+function rescale(start: Mapping, frame: Frame, tape: Gauge, length: number): Mapping {
   const missOf = (mapping: Mapping): number => Math.log(length / tape.fittedLength(mapping, frame)!);
   let [mapping, miss] = [start, missOf(start)];
   for (let round = 0; round < 20 && Number.isFinite(miss); round++) {
@@ -73,7 +73,7 @@ function allowAnyRotation({ pins }: Problem, mapping: Mapping, covariance: Float
 function toEstimate(problem: Problem, fit: Fit, chance: number): Estimate {
   const covariance =
     new Adjustment(problem, fit, fit.scatter).cautiousCovariance(fit.mapping) ?? fit.covariance.slice();
-  if (!problem.oriented) allowAnyRotation(problem, fit.mapping, covariance);
+  if (!problem.oriented && !problem.pose) allowAnyRotation(problem, fit.mapping, covariance);
   return {
     mapping: fit.untied ? anchorToPins(problem, fit) : fit.mapping,
     frame: fit.frame,

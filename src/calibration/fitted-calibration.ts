@@ -42,6 +42,7 @@ export class FittedCalibration implements Calibration {
   readonly projection: Calibration['projection'];
   readonly georeferenced: boolean;
   readonly scaleSource: Calibration['scaleSource'];
+  readonly lens: Calibration['lens'];
   readonly checked: boolean;
   readonly warnings: CalibrationWarning[];
   readonly pins: ReferenceResult[];
@@ -62,6 +63,7 @@ export class FittedCalibration implements Calibration {
     this.projection = frame.name;
     this.georeferenced = !!frame.projection;
     this.scaleSource = solution.scaleSource;
+    this.lens = solution.lens ?? 'none';
     this.checked = solution.checked;
     this.warnings = [...solution.warnings, ...(this.georeferenced ? datumWarnings(input.crs) : [])];
 
@@ -161,7 +163,7 @@ export class FittedCalibration implements Calibration {
     throw new CalibrationError('beyond-horizon', message);
   };
 
-  /** 1 among the references and 0 on a photo's horizon; linear in the pixel. */
+  /** 1 among the references and 0 on a photo's horizon; but for the lens, linear in the pixel. */
   readonly nearness = (pixel: Pixel): number => this.#estimate.mapping.nearness(pixel);
 
   #requirePosition(): void {

@@ -1,6 +1,6 @@
 import type { Frame } from './frame.js';
 import { EAST, LOG_SCALE, NORTH, PIN_SCALE, ROTATION, type Mapping } from './mapping.js';
-import type { Variant } from './models.js';
+import { lensParameters, type LensVariant, type Variant } from './models.js';
 import type { Problem } from './problem.js';
 import type { Reference } from './references/reference.js';
 
@@ -12,6 +12,10 @@ export interface Hypothesis {
   leftOut: ReadonlySet<Reference>;
   /** The pins have a scale of their own, so only the distances set the image's. */
   untied: boolean;
+  /** Absent where the lens is known, or taken not to bend. */
+  lens?: LensVariant;
+  /** Of the two tilts that foreshorten alike, the one that the search did not start from. */
+  flipped?: boolean;
 }
 
 const MIRRORED_CHANCE = 0.002;
@@ -20,18 +24,20 @@ export const WEB_MAP_SPAN = 20_000;
 /** What is left of the other models' chances once the user has forced one. */
 const OVERRULED = 0.1;
 
-export function usedReferences(problem: Problem, { leftOut }: Hypothesis): Reference[] {
-  return problem.references.filter((reference) => !leftOut.has(reference));
+export function usedReferences(problem: Problem, { leftOut, variant }: Hypothesis): Reference[] {
+  const used = problem.references.filter((reference) => !leftOut.has(reference));
+  return variant.byCamera ? [...used, problem.camera!] : used;
 }
 
 /** The parameters to solve for. Without pins to fix them, position and rotation stay as they start. */
-export function freeParameters(problem: Problem, { variant, untied }: Hypothesis): number[] {
+export function freeParameters(problem: Problem, { variant, untied, lens }: Hypothesis): number[] {
   return [
-    ...(problem.pins.length ? [EAST, NORTH] : []),
+    ...(problem.pins.length || problem.pose ? [EAST, NORTH] : []),
     LOG_SCALE,
-    ...(problem.oriented ? [ROTATION] : []),
+    ...(problem.oriented || problem.pose ? [ROTATION] : []),
     ...variant.model.shape,
     ...(untied ? [PIN_SCALE] : []),
+    ...lensParameters(lens),
   ];
 }
 
@@ -46,12 +52,13 @@ function frameChance({ span, frames }: Problem, frame: Frame, mapping: Mapping):
 }
 
 /** The log of its chance before any residual is seen, apart from its blunders and `untied`. */
-export function logPrior(problem: Problem, { variant, frame }: Hypothesis, mapping: Mapping): number {
+export function logPrior(problem: Problem, { variant, frame, lens }: Hypothesis, mapping: Mapping): number {
   const overruled = problem.forced && problem.forced !== variant.model;
   const share = variant.share[problem.kind];
   return Math.log(
-    (overruled ? OVERRULED * share : problem.forced ? 1 : share) *
+    (overruled ? OVERRULED * share : problem.forced && !variant.byCamera ? 1 : share) *
       frameChance(problem, frame, mapping) *
+      (lens?.odds ?? 1) *
       (mapping.mirrored ? MIRRORED_CHANCE : 1),
   );
 }

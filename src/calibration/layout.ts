@@ -14,25 +14,37 @@ export function redundancy(problem: Problem, fit: Fit, model: Model = fit.varian
   const used = usedReferences(problem, fit);
   const pins = used.filter(({ id }) => id.kind === 'pin');
   const spots = new Set(pins.map(({ pixels }) => pixels[0].join())).size;
-  const unknowns = freeParameters(problem, { ...fit, variant: widestVariant(model), untied: false });
-  return 2 * spots + used.length - pins.length - unknowns.length;
+  const unknowns = freeParameters(problem, {
+    ...fit,
+    variant: widestVariant(model),
+    untied: false,
+    lens: undefined,
+  });
+  const others = used.reduce(
+    (count, { id, rows }) => count + (id.kind === 'pin' || id.kind === 'line' ? 0 : rows.length),
+    0,
+  );
+  // Straight lines check only the lens, and without them it takes up one equation.
+  const lens = fit.lens && !used.some(({ id }) => id.kind === 'line') ? 1 : 0;
+  return 2 * spots + others - unknowns.length - lens;
 }
 
 /** Whether the references that a fit uses are laid out so that they alone determine a model. */
 export function carries(problem: Problem, fit: Fit, model: Model = fit.variant.model): boolean {
-  if (!model.shape.length) return true;
+  if (!model.shape.length || problem.pose) return true;
+  const free = freeParameters(problem, { ...fit, variant: widestVariant(model), lens: undefined });
   const normal = new Float64Array(PARAMETERS * PARAMETERS);
   const click = Math.min(1, problem.axes.unit / 500);
   let reach = 0;
   for (const reference of usedReferences(problem, fit)) {
     reference.linearize(fit.mapping, fit.frame);
     for (const row of reference.rows) {
-      addOuter(normal, row.gradient, (reference.click / click) ** 2 / row.clickVariance);
+      const variance = row.clickVariance * (click / reference.click) ** 2 || row.statedVariance;
+      addOuter(normal, row.gradient, 1 / variance, free);
     }
     for (const pixel of reference.pixels)
       reach = Math.max(reach, Math.hypot(...toAxes(problem.axes, false, pixel)));
   }
-  const free = freeParameters(problem, { ...fit, variant: widestVariant(model) });
   const covariance = invert(normal, PARAMETERS, free)?.matrix;
   const effect = (i: number): number => (i === STRETCH || i === SHEAR ? 1 : reach);
   return (

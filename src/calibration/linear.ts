@@ -30,12 +30,18 @@ export function invert(lower: Float64Array, size: number, free: readonly number[
   return { matrix, logDeterminant };
 }
 
-/** Adds `weight` times the outer product of a vector with itself to a matrix's lower triangle. */
-export function addOuter(lower: Float64Array, vector: ArrayLike<number>, weight: number): void {
+/** Adds `weight` times the outer product of a vector with itself to the lower triangle's rows and columns `free`, in rising order. */
+export function addOuter(
+  lower: Float64Array,
+  vector: ArrayLike<number>,
+  weight: number,
+  free: readonly number[],
+): void {
   const size = vector.length;
-  for (let i = 0; i < size; i++) {
-    const scaled = weight * vector[i];
-    for (let k = 0; k <= i; k++) lower[i * size + k] += scaled * vector[k];
+  for (let a = 0; a < free.length; a++) {
+    const scaled = weight * vector[free[a]];
+    const row = free[a] * size;
+    for (let b = 0; b <= a; b++) lower[row + free[b]] += scaled * vector[free[b]];
   }
 }
 

@@ -1,4 +1,6 @@
 import type { Point } from '../geodesy/types.js';
+import type { Lens, Moved } from './lens.js';
+import { Radial } from './radial.js';
 import type { Pixel } from './types.js';
 
 // Where each parameter sits in a mapping's vector.
@@ -12,17 +14,43 @@ export const TILT_X = 6;
 export const TILT_Y = 7;
 /** Log of how much larger the pins make the image than the distances do. Only pins see it. */
 export const PIN_SCALE = 8;
-export const PARAMETERS = 9;
+/** Estimated radial distortion: its two terms and its centre's two coordinates. */
+export const RADIAL = 9;
+export const PARAMETERS = 13;
 
 /** Centres pixels on the references, which are surely below the horizon, and turns y up. */
 export interface ImageAxes {
   center: Pixel;
   /** Pixels per unit: half the image's longer side. */
   unit: number;
+  /** Where the lens's axis meets the image, and half its diagonal. */
+  optics: { middle: Pixel; radius: number };
+  /** A known lens that bends. */
+  lens?: Lens;
 }
 
-export function toAxes({ center, unit }: ImageAxes, mirrored: boolean, [x, y]: Pixel): Point {
+export function toAxes({ center, unit, lens }: ImageAxes, mirrored: boolean, pixel: Pixel): Point {
+  const [x, y] = lens?.straighten(pixel) ?? pixel;
   return [(mirrored ? center[0] - x : x - center[0]) / unit, (center[1] - y) / unit];
+}
+
+/** The parameters of a mapping that is not mirrored, from where it puts the axes' origin, its matrix and its tilt. */
+export function parametersOf(place: Point, [a, b, c, d]: readonly number[], tilt: Point): Float64Array {
+  // As complex numbers the matrix is z ↦ p z + q z̄: p is scale and rotation, q / p stretch and shear.
+  const [px, py, qx, qy] = [(a + d) / 2, (c - b) / 2, (a - d) / 2, (c + b) / 2];
+  const norm = px * px + py * py;
+  const parameters = new Float64Array(PARAMETERS);
+  parameters.set([
+    place[0],
+    place[1],
+    Math.log(norm) / 2,
+    Math.atan2(py, px),
+    (qx * px + qy * py) / norm,
+    (qy * px - qx * py) / norm,
+    tilt[0],
+    tilt[1],
+  ]);
+  return parameters;
 }
 
 /** A mapped pixel with its derivatives; reused, since fits and margins take many. */
@@ -55,19 +83,25 @@ export interface PlaneMapping {
 }
 
 /**
- * Pixels to plane metres: divide by the nearness, stretch, turn, scale and shift. A homography in general;
+ * Pixels to plane metres: undo the lens, divide by the nearness, stretch, turn, scale and shift. A homography in general;
  * affine where the tilt is zero, and a similarity where stretch and shear are too.
  */
 export class Mapping implements PlaneMapping {
   readonly axes: ImageAxes;
   readonly mirrored: boolean;
   readonly parameters: Float64Array;
+  private readonly radial?: Radial;
   private readonly cos: number;
   private readonly sin: number;
   /** The linear part, row by row. */
   private readonly matrix: [number, number, number, number];
 
-  constructor(axes: ImageAxes, mirrored: boolean, parameters: Float64Array) {
+  /** @param estimatesLens Whether the radial parameters count. */
+  constructor(axes: ImageAxes, mirrored: boolean, parameters: Float64Array, estimatesLens = false) {
+    if (estimatesLens) {
+      const [k1, k2, ...shift] = parameters.subarray(RADIAL);
+      this.radial = new Radial(axes.optics.middle, axes.optics.radius, k1, k2, shift as Pixel);
+    }
     this.axes = axes;
     this.mirrored = mirrored;
     this.parameters = parameters;
@@ -84,24 +118,47 @@ export class Mapping implements PlaneMapping {
     ];
   }
 
-  with(parameters: Float64Array): Mapping {
-    return new Mapping(this.axes, this.mirrored, parameters);
+  with(parameters: Float64Array, estimatesLens = !!this.radial): Mapping {
+    return new Mapping(this.axes, this.mirrored, parameters, estimatesLens);
   }
 
   /** It neither flattens the image to a line nor flips it. */
   get sound(): boolean {
     const [a, b, c, d] = this.matrix;
     return (
-      a * d - b * c > 1e-4 * (this.cos ** 2 + this.sin ** 2) && Math.abs(this.parameters[LOG_SCALE]) < 40
+      a * d - b * c > 1e-4 * (this.cos ** 2 + this.sin ** 2) &&
+      Math.abs(this.parameters[LOG_SCALE]) < 40 &&
+      (this.radial?.sound ?? true)
     );
   }
 
   nearness(pixel: Pixel): number {
-    const [u, v] = toAxes(this.axes, this.mirrored, pixel);
+    const [u, v] = toAxes(
+      this.axes,
+      this.mirrored,
+      (this.radial?.straighten(pixel) as Pixel | undefined) ?? pixel,
+    );
     return 1 + this.parameters[TILT_X] * u + this.parameters[TILT_Y] * v;
   }
 
   sample(pixel: Pixel, out: Sample): boolean {
+    const { radial } = this;
+    const moved: Moved | undefined = (radial ?? this.axes.lens)?.straighten(pixel);
+    if (!this.sampleStraight(moved ?? pixel, out)) return false;
+    const { xx, xy, yx, yy, dx, dy } = out;
+    for (let i = 0; i < PARAMETERS - RADIAL; i++) {
+      dx[RADIAL + i] = radial ? xx * radial.slopes[2 * i] + xy * radial.slopes[2 * i + 1] : 0;
+      dy[RADIAL + i] = radial ? yx * radial.slopes[2 * i] + yy * radial.slopes[2 * i + 1] : 0;
+    }
+    if (!moved) return true;
+    out.xx = xx * moved[2] + xy * moved[4];
+    out.xy = xx * moved[3] + xy * moved[5];
+    out.yx = yx * moved[2] + yy * moved[4];
+    out.yy = yx * moved[3] + yy * moved[5];
+    return true;
+  }
+
+  private sampleStraight(pixel: Pixel | Moved, out: Sample): boolean {
     const { parameters, matrix, cos, sin } = this;
     const { center, unit } = this.axes;
     const perX = (this.mirrored ? -1 : 1) / unit;
@@ -143,6 +200,10 @@ export class Mapping implements PlaneMapping {
     const depth = 1 - parameters[TILT_X] * s - parameters[TILT_Y] * t;
     if (!(depth > 1e-9)) return undefined;
     const { center, unit } = this.axes;
-    return [center[0] + ((this.mirrored ? -s : s) * unit) / depth, center[1] - (t * unit) / depth];
+    const straight: Pixel = [
+      center[0] + ((this.mirrored ? -s : s) * unit) / depth,
+      center[1] - (t * unit) / depth,
+    ];
+    return (this.radial ?? this.axes.lens)?.unstraighten(straight) ?? straight;
   }
 }

@@ -1,4 +1,4 @@
-import { SHEAR, STRETCH, TILT_X, TILT_Y } from './mapping.js';
+import { RADIAL, SHEAR, STRETCH, TILT_X, TILT_Y } from './mapping.js';
 import type { ImageKind, ModelName, WarpName } from './types.js';
 
 export interface Model {
@@ -29,6 +29,8 @@ export interface Variant {
   /** Prior sigma of the relative change in depth from the middle of the image to its edge. */
   tilt: number;
   share: Record<ImageKind, number>;
+  /** Stretch and shear follow from the tilt, by the known camera. */
+  byCamera?: boolean;
 }
 
 /**
@@ -45,6 +47,43 @@ export const VARIANTS: readonly Variant[] = [
   { model: HOMOGRAPHY, stretch: 0.07, shear: 0.07, tilt: 0.22, share: { plan: 0.006, photo: 0.45 } },
   { model: HOMOGRAPHY, stretch: 0.3, shear: 0.3, tilt: 0.8, share: { plan: 0.004, photo: 0.15 } },
 ];
+
+/** A known camera is nearly always the right one. The others stand for a photo that was cropped or zoomed. */
+export const CAMERA_VARIANTS: readonly Variant[] = [
+  { tilt: 0.04, share: 4 },
+  { tilt: 0.22, share: 8 },
+  { tilt: 0.8, share: 8 },
+].map(({ tilt, share }) => ({
+  model: HOMOGRAPHY,
+  stretch: Infinity,
+  shear: Infinity,
+  tilt,
+  share: { plan: share, photo: share },
+  byCamera: true,
+}));
+
+/** A drone's pose is the prior of everything. */
+export const POSED: Variant = {
+  model: HOMOGRAPHY,
+  stretch: Infinity,
+  shear: Infinity,
+  tilt: Infinity,
+  share: { plan: 1, photo: 1 },
+};
+
+/** How much an unknown lens may bend: the prior sigmas of the radial parameters, and its odds against not at all. */
+export interface LensVariant {
+  sigmas: readonly number[];
+  odds: number;
+}
+
+/** Phones correct their lenses nearly; webcams, drones and action cameras do not. */
+export const LENS_VARIANTS: readonly LensVariant[] = [
+  { sigmas: [0.02], odds: 0.08 },
+  { sigmas: [0.15, 0.04, 0.04, 0.04], odds: 0.025 },
+];
+
+export const lensParameters = (lens?: LensVariant): number[] => lens?.sigmas.map((_, i) => RADIAL + i) ?? [];
 
 export function widestVariant(model: Model): Variant {
   return VARIANTS.findLast((variant) => variant.model === model)!;

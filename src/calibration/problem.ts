@@ -5,13 +5,18 @@ import type { LngLat } from '../geodesy/types.js';
 import { crsFrame } from './crs-frame.js';
 import { CalibrationError, nameReferences } from './errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
-import type { ImageAxes } from './mapping.js';
-import { MODELS, type Model } from './models.js';
+import { Lens, principalPoint, scaledCamera } from './lens.js';
+import { LOG_SCALE, type ImageAxes } from './mapping.js';
+import { HOMOGRAPHY, MODELS, type Model } from './models.js';
+import { CameraReference } from './references/camera.js';
 import { DistanceReference } from './references/distance.js';
+import { LineReference } from './references/line.js';
 import { PinReference } from './references/pin.js';
-import type { NoiseGroup, Reference } from './references/reference.js';
+import { PoseReference } from './references/pose.js';
+import { RectangleReference } from './references/rectangle.js';
+import type { Gauge, NoiseGroup, Reference } from './references/reference.js';
 import { median, sum } from './statistics.js';
-import type { CalibrationInput, Distance, ImageKind, Pin, StatedScale } from './types.js';
+import type { CalibrationInput, Camera, Distance, ImageKind, Pixel, StatedScale } from './types.js';
 
 /** The enabled references and what follows from them before any fit. */
 export interface Problem {
@@ -20,8 +25,15 @@ export interface Problem {
   click: number;
   axes: ImageAxes;
   pins: PinReference[];
-  distances: DistanceReference[];
-  /** Pins, then distances. */
+  /** Known distances, and rectangles of known size. */
+  distances: Gauge[];
+  rectangles: RectangleReference[];
+  /** Present where the other references can tell a tilt, and only used by the variants that say so. */
+  camera?: CameraReference;
+  pose?: PoseReference;
+  /** The lens is not known, and may bend. */
+  estimatesLens: boolean;
+  /** All but the camera. */
   references: Reference[];
   /** The pins are on two or more spots, so they give a rotation and a scale. */
   oriented: boolean;
@@ -69,7 +81,7 @@ function refuseUnscaled(pins: readonly PinReference[], apart: boolean): never {
   if (pins.length < 2) {
     const message = pins.length
       ? `${nameReferences(ids)} alone gives no scale. Add a second pin or a known distance.`
-      : 'There is nothing to calibrate from. Add a known distance or two pins.';
+      : 'Nothing gives a scale yet. Add a known distance or two pins.';
     throw new CalibrationError('too-few-references', message, ids);
   }
   const fault = apart ? 'have the same position on the map' : 'are on the same spot of the image';
@@ -84,7 +96,7 @@ function expectScatter(
 ): Problem['expectedScatter'] {
   const expected = new Map<NoiseGroup, number>();
   for (const reference of references) {
-    let scatter = DOUBT ** 2;
+    let scatter = reference.group === 'camera' ? 1e-6 : DOUBT ** 2;
     if (reference instanceof PinReference) {
       const click = (reference.click * pixelSize) ** 2;
       // A pin read off a map is good to a few pixels of the image, and seldom to better than half a metre.
@@ -127,9 +139,29 @@ function framesWithCrs(
   }
 }
 
+/** Without references, the axes start low in the picture, where a drone surely sees ground. */
+function axesOf(
+  { image: { width, height }, pose }: CalibrationInput,
+  pixels: readonly Pixel[],
+  camera?: Camera,
+): ImageAxes {
+  const lens = camera?.distortion?.some(Boolean) ? new Lens(camera) : undefined;
+  const straight = pixels.map((pixel) => lens?.straighten(pixel) ?? pixel);
+  const mean = (axis: number): number => sum(straight.map((pixel) => pixel[axis])) / pixels.length;
+  return {
+    center: pixels.length ? [mean(0), mean(1)] : [width / 2, height * (pose && pose.pitch > -30 ? 0.8 : 0.5)],
+    unit: Math.max(width, height) / 2,
+    optics: {
+      middle: camera ? principalPoint(camera) : [width / 2, height / 2],
+      radius: Math.hypot(width, height) / 2,
+    },
+    lens,
+  };
+}
+
 export function poseProblem(input: CalibrationInput): Problem {
   const click = clickOf(input);
-  const enabled = <Item extends Pin | Distance, Made>(
+  const enabled = <Item extends { enabled?: boolean; pixelAccuracy?: number }, Made>(
     items: readonly Item[] | undefined,
     Kind: new (item: Item, index: number, click: number) => Made,
   ): Made[] =>
@@ -137,36 +169,63 @@ export function poseProblem(input: CalibrationInput): Problem {
       item.enabled === false ? [] : new Kind(item, index, Math.max(item.pixelAccuracy ?? click, LEAST_CLICK)),
     );
   const pins = enabled(input.pins, PinReference);
-  const distances = enabled(input.distances, DistanceReference);
-  if (input.scale) distances.push(scaleReference(input, input.scale));
-  const references: Reference[] = [...pins, ...distances];
+  const rectangles = enabled(input.rectangles, RectangleReference);
+  const lines = enabled(input.lines, LineReference);
+  const tapes = enabled(input.distances, DistanceReference);
+  if (input.scale) tapes.push(scaleReference(input, input.scale));
+  const distances: Gauge[] = [...tapes, ...rectangles.filter(({ meters }) => meters)];
+  const onPlane: Reference[] = [...pins, ...tapes, ...rectangles];
+  const forced = MODELS.find(({ name }) => name === input.model);
+  const inPerspective = (forced ?? HOMOGRAPHY) === HOMOGRAPHY;
+  const stated = inPerspective ? input.pose : undefined;
 
-  const origin = pins.length ? medianPosition(pins.map(({ lngLat }) => lngLat)) : undefined;
+  const origin = pins.length ? medianPosition(pins.map(({ lngLat }) => lngLat)) : stated?.lngLat;
   const frames = [origin ? projectedFrame('local', stereographic(origin)) : FLAT_FRAME];
   const { scales, apart } = pinScales(pins, frames[0]);
   const oriented = scales.length > 0;
-  if (!oriented && (apart || !distances.length)) refuseUnscaled(pins, apart);
-  if (origin && oriented && pins.every(({ lngLat }) => Math.abs(lngLat[1]) < MERCATOR_LIMIT)) {
-    frames.push(projectedFrame('mercator', mercator(webMapOrigin(pins, origin))));
+  if (!oriented && (apart || !(distances.length || stated))) refuseUnscaled(pins, apart);
+  const camera = input.camera ? scaledCamera(input.camera, input.image) : undefined;
+  const mayBeMap = oriented && !camera;
+  if (mayBeMap && pins.every(({ lngLat }) => Math.abs(lngLat[1]) < MERCATOR_LIMIT)) {
+    frames.push(projectedFrame('mercator', mercator(webMapOrigin(pins, origin!))));
   }
 
-  const pixelSize = median(
-    oriented ? scales : distances.map(({ meters, pixels }) => meters / FLAT_FRAME.distance(...pixels)),
+  const axes = axesOf(
+    input,
+    onPlane.flatMap((reference) => reference.pixels),
+    camera,
   );
-  const size = Math.max(input.image.width, input.image.height);
-  const pixels = references.flatMap((reference) => reference.pixels);
-  const middle = (axis: number): number => sum(pixels.map((pixel) => pixel[axis])) / pixels.length;
+  const pose = stated
+    ? new PoseReference(stated, camera!, axes, frames[0].projection!.toPlane(stated.lngLat))
+    : undefined;
+  const pixelSize = pose
+    ? Math.exp(pose.mapping.parameters[LOG_SCALE]) / axes.unit
+    : median(
+        oriented
+          ? scales
+          : distances.map(({ meters, pixels }) => meters / FLAT_FRAME.distance(pixels[0], pixels[1])),
+      );
+  const span = 2 * axes.unit * pixelSize;
+  const references = [...onPlane, ...lines, ...(pose ? [pose] : [])];
+  const tellsTilt =
+    sum(onPlane.map(({ rows }) => rows.length)) - (pins.length ? 2 : 0) - Number(oriented) >= 3;
+  const known = camera && inPerspective && !pose && tellsTilt ? new CameraReference(camera) : undefined;
+  const kind = input.image.kind ?? (camera ? 'photo' : 'plan');
   return {
-    kind: input.image.kind ?? 'plan',
-    forced: MODELS.find(({ name }) => name === input.model),
+    kind,
+    forced,
     click,
-    axes: { center: [middle(0), middle(1)], unit: size / 2 },
+    axes,
     pins,
     distances,
+    rectangles,
+    camera: known,
+    pose,
+    estimatesLens: !camera?.distortion && (lines.length > 0 || (kind === 'photo' && !forced)),
     references,
     oriented,
-    frames: input.crs && oriented ? framesWithCrs(input, origin!, pins, frames) : frames,
-    span: size * pixelSize,
-    expectedScatter: expectScatter(references, pixelSize, size * pixelSize),
+    frames: input.crs && mayBeMap ? framesWithCrs(input, origin!, pins, frames) : frames,
+    span,
+    expectedScatter: expectScatter(known ? [...references, known] : references, pixelSize, span),
   };
 }

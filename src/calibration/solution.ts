@@ -18,6 +18,7 @@ export interface Estimate {
 
 /** What any way of calibrating arrives at. */
 export interface Solution extends Pick<Calibration, 'model' | 'scaleSource' | 'checked'> {
+  lens?: Calibration['lens'];
   /** The reported one first. */
   estimates: readonly Estimate[];
   warnings: CalibrationWarning[];

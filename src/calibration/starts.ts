@@ -1,12 +1,16 @@
+import type { Point } from '../geodesy/types.js';
 import { findConsensus } from './consensus.js';
 import { directFit } from './direct-fit.js';
-import type { Frame } from './frame.js';
+import { FLAT_FRAME, type Frame } from './frame.js';
+import { dot } from './linear.js';
 import {
   EAST,
   LOG_SCALE,
   Mapping,
+  NORTH,
   PARAMETERS,
   PIN_SCALE,
+  ROTATION,
   Sample,
   SHEAR,
   STRETCH,
@@ -16,8 +20,11 @@ import {
 } from './mapping.js';
 import { HOMOGRAPHY, SIMILARITY, type Model } from './models.js';
 import type { Problem } from './problem.js';
+import { raysOf } from './references/camera.js';
+import type { RectangleReference } from './references/rectangle.js';
 import type { Reference } from './references/reference.js';
-import { median } from './statistics.js';
+import { median, sum } from './statistics.js';
+import type { Camera, Pixel } from './types.js';
 
 export interface Start {
   mapping: Mapping;
@@ -64,6 +71,62 @@ function steepViews({ axes, references }: Problem, level: Mapping): Mapping[] {
   });
 }
 
+/** Turns, scales and shifts a mapping that has the right shape onto the pins. */
+function placed({ pins, oriented }: Problem, frame: Frame, shaped: Mapping): Mapping {
+  const sample = new Sample();
+  const pairs = pins.flatMap((pin) =>
+    shaped.sample(pin.pixels[0], sample) ? [[sample.x, sample.y, ...pin.pointIn(frame)]] : [],
+  );
+  if (!pairs.length) return shaped;
+  const [x, y, east, north] = [0, 1, 2, 3].map((i) => sum(pairs.map((pair) => pair[i])) / pairs.length);
+  const moment = (of: (u: number, v: number, s: number, t: number) => number): number =>
+    sum(pairs.map(([u, v, s, t]) => of(u - x, v - y, s - east, t - north)));
+  const size = moment((u, v) => u * u + v * v);
+  const [cos, sin] =
+    oriented && size
+      ? [moment((u, v, s, t) => u * s + v * t) / size, moment((u, v, s, t) => u * t - v * s) / size]
+      : [1, 0];
+  const parameters = shaped.parameters.slice();
+  const [dx, dy] = [parameters[EAST] - x, parameters[NORTH] - y];
+  parameters.set([east + cos * dx - sin * dy, north + sin * dx + cos * dy], EAST);
+  parameters[LOG_SCALE] += Math.log(Math.hypot(cos, sin));
+  parameters[ROTATION] += Math.atan2(sin, cos);
+  return shaped.with(parameters);
+}
+
+/** A rectangle's corners give a homography outright. Where its proportions are not known, they are guessed. */
+function fromRectangle(
+  problem: Problem,
+  frame: Frame,
+  { pixels, meters, height }: RectangleReference,
+): Mapping[] {
+  const { axes, span } = problem;
+  const [width, depth] = [0, 1].map(
+    (i) => (FLAT_FRAME.distance(pixels[i], pixels[i + 1]) * span) / (2 * axes.unit),
+  );
+  const [across, up] = height ? [meters, height] : [width, depth];
+  const turn =
+    (pixels[1][0] - pixels[0][0]) * (pixels[2][1] - pixels[1][1]) -
+    (pixels[1][1] - pixels[0][1]) * (pixels[2][0] - pixels[1][0]);
+  const corners = pixels.map((pixel, i) => ({
+    pixels: [pixel] as [Pixel],
+    pointIn: (): Point => [i % 3 ? across : 0, i > 1 ? -Math.sign(turn) * up : 0],
+  }));
+  const direct = directFit(axes, frame, HOMOGRAPHY, corners);
+  return direct ? [placed(problem, frame, direct.with(direct.parameters.with(ROTATION, 0)))] : [];
+}
+
+/** The other tilt under which a small patch looks the same: mirrored about the plane that faces the camera. */
+export function flipped(camera: Camera, mapping: Mapping): Mapping {
+  const [middle, right, up] = raysOf(camera, mapping.axes, mapping.mirrored);
+  const parameters = mapping.parameters.slice();
+  [right, up].forEach(
+    (ray, i) =>
+      (parameters[TILT_X + i] = (2 * dot(ray, middle)) / dot(middle, middle) - parameters[TILT_X + i]),
+  );
+  return mapping.with(parameters);
+}
+
 /** Where to begin the search for one model: from all pins, from those that agree, and from a plain view. */
 export function startsFor(problem: Problem, frame: Frame, model: Model): Start[] {
   const { axes, pins, distances, oriented } = problem;
@@ -71,6 +134,8 @@ export function startsFor(problem: Problem, frame: Frame, model: Model): Start[]
   const direct = oriented && model !== SIMILARITY && directFit(axes, frame, model, pins);
   const mappings = direct ? [direct, level] : [level];
   if (model === HOMOGRAPHY && distances.length >= 3) mappings.push(...steepViews(problem, level));
+  if (model === HOMOGRAPHY)
+    mappings.push(...problem.rectangles.slice(0, 3).flatMap((one) => fromRectangle(problem, frame, one)));
   const starts: Start[] = mappings.map((mapping) => ({ mapping, leftOut: new Set() }));
 
   const consensus = oriented && findConsensus(problem, frame, model);

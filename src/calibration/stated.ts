@@ -53,7 +53,12 @@ export function solveByStatedScale(input: CalibrationInput): Solution {
   // A drawing is to one scale in every direction, unless pins show otherwise.
   const isBare =
     (model ?? 'auto') === 'auto' && (pins ?? []).filter(({ enabled }) => enabled !== false).length < 2;
-  const stated = solveByAdjustment({ ...input, distances: [], model: isBare ? 'similarity' : model });
+  const stated = solveByAdjustment({
+    ...input,
+    distances: [],
+    rectangles: [],
+    model: isBare ? 'similarity' : model,
+  });
   const calibration = new FittedCalibration(input, stated);
   const { agreeing, disagreeing } = judge(calibration, { distances });
   if (disagreeing.length) {

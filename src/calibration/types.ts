@@ -31,6 +31,54 @@ export interface Distance {
   enabled?: boolean;
 }
 
+export interface Rectangle {
+  /** In order around it, either way. */
+  corners: readonly Pixel[];
+  /** Metres from corner 0 to corner 1. Without sizes, only its right angles count. */
+  width?: number;
+  height?: number;
+  /** One sigma of each size in metres. Absent: they are ground truth. */
+  accuracy?: number;
+  pixelAccuracy?: number;
+  enabled?: boolean;
+}
+
+/** Three or more points along something that is straight. */
+export interface StraightLine {
+  points: readonly Pixel[];
+  pixelAccuracy?: number;
+  enabled?: boolean;
+}
+
+/** As OpenCV writes it, so the first pixel's centre is at 0, 0. */
+export interface Camera {
+  fx: number;
+  fy: number;
+  cx: number;
+  cy: number;
+  /** k1, k2, p1, p2, k3, k4, k5, k6, or the first of them. Absent: unknown, and estimated where it can be. */
+  distortion?: readonly number[];
+  /** The size that it was calibrated at, if the image has been resized since. */
+  width?: number;
+  height?: number;
+  /** One sigma of the focal length, as a share of it. Default 0.005. */
+  accuracy?: number;
+}
+
+/** Where a drone's camera was, and how it was aimed, in degrees. */
+export interface Pose {
+  lngLat: LngLat;
+  /** Metres above the ground. */
+  height: number;
+  /** Clockwise from north. */
+  yaw: number;
+  /** 0 is level and -90 straight down. */
+  pitch: number;
+  roll?: number;
+  /** The 68 % radius of the position in metres. Default 4. */
+  accuracy?: number;
+}
+
 /** A coordinate system, in its own units. Either way may throw or give NaN outside its domain. */
 export interface CoordinateSystem {
   name: string;
@@ -51,6 +99,11 @@ export interface CalibrationInput {
   image: { width: number; height: number; kind?: ImageKind };
   pins?: readonly Pin[];
   distances?: readonly Distance[];
+  rectangles?: readonly Rectangle[];
+  lines?: readonly StraightLine[];
+  camera?: Camera;
+  /** Needs a `camera`. */
+  pose?: Pose;
   /** Holds unless a distance contradicts it. */
   scale?: StatedScale;
   /** The plane that the picture was drawn in. A forced model is fitted in it; `auto` weighs it against others. */
@@ -67,7 +120,7 @@ export interface CalibrationInput {
 
 /** Points at `pins[index]` or `distances[index]` of the input. Messages count from 1. */
 export interface ReferenceId {
-  kind: 'pin' | 'distance' | 'scale';
+  kind: 'pin' | 'distance' | 'rectangle' | 'line' | 'scale' | 'camera' | 'pose';
   index: number;
 }
 
@@ -79,6 +132,7 @@ export type WarningCode =
   | 'mirrored'
   | 'folded'
   | 'model-mismatch'
+  | 'camera-mismatch'
   | 'unchecked'
   | 'perspective-unknown'
   | 'rotation-unknown'
@@ -114,7 +168,10 @@ export interface Calibration {
   /** `'mercator'` where the image is recognised as a web map; `'crs'` where it is fitted in the given one. */
   readonly projection: 'local' | 'mercator' | 'crs';
   readonly georeferenced: boolean;
-  readonly scaleSource: 'pins' | 'distances' | 'pins-and-distances' | 'stated-scale' | 'georeference';
+  readonly scaleSource:
+    'pins' | 'distances' | 'pins-and-distances' | 'stated-scale' | 'georeference' | 'pose';
+  /** Where the correction for the lens comes from. */
+  readonly lens: 'none' | 'given' | 'estimated';
   /** There are more references than the model needs, so residuals say something. */
   readonly checked: boolean;
   readonly warnings: readonly CalibrationWarning[];

@@ -1,6 +1,14 @@
 import { CalibrationError, nameReferences } from './errors.js';
 import { MODEL_NAMES } from './models.js';
-import type { CalibrationInput, Distance, Pin, ReferenceId } from './types.js';
+import type {
+  CalibrationInput,
+  Camera,
+  Distance,
+  Pin,
+  Rectangle,
+  ReferenceId,
+  StraightLine,
+} from './types.js';
 
 function refuse(value: unknown, what: string, expected: string, id?: ReferenceId): never {
   const nonFinite = [value].flat().some((part) => typeof part === 'number' && !Number.isFinite(part));
@@ -57,7 +65,7 @@ function checkDistance({ from, to, meters }: Distance, id: ReferenceId): void {
   }
 }
 
-function checkEach<Item extends Pin | Distance>(
+function checkEach<Item extends Pick<Pin, 'enabled' | 'accuracy' | 'pixelAccuracy'>>(
   items: readonly Item[] | undefined,
   kind: ReferenceId['kind'],
   check: (item: Item, id: ReferenceId) => void,
@@ -73,19 +81,60 @@ function checkEach<Item extends Pin | Distance>(
   });
 }
 
-/** A fit that ignored these would look as if it had used them. */
-function refuseUnsupported({ rectangles, camera }: { rectangles?: unknown; camera?: unknown }): void {
-  const isGiven = (value: unknown): boolean =>
-    value != null && (typeof value !== 'object' || Object.keys(value).length > 0);
-  if (isGiven(rectangles)) {
-    const message = 'rectangles are not supported. Give the sides and a diagonal of each as distances.';
+export function checkRectangle({ corners, width, height }: Rectangle, id: ReferenceId): void {
+  if (!Array.isArray(corners) || corners.length !== 4) refuse(corners, 'corners', 'four pixels', id);
+  for (const corner of corners) checkPair(corner, 'a corner', id);
+  if (width != null) checkPositive(width, 'width', id);
+  if (height != null) checkPositive(height, 'height', id);
+  const turns = corners.map(([x, y], i) => {
+    const [before, after] = [corners.at(i - 1)!, corners[(i + 1) % 4]];
+    return (x - before[0]) * (after[1] - y) - (y - before[1]) * (after[0] - x);
+  });
+  if (turns.every((turn) => turn > 1e-6) || turns.every((turn) => turn < -1e-6)) return;
+  const message = `${nameReferences([id])} crosses itself or has a dent. Give its corners in order around it.`;
+  throw new CalibrationError('invalid-input', message, [id]);
+}
+
+/** More add nothing to a line but time. */
+export const MOST_LINE_POINTS = 30;
+
+function checkLine({ points }: StraightLine, id: ReferenceId): void {
+  if (!Array.isArray(points) || points.length < 3 || points.length > MOST_LINE_POINTS)
+    refuse(points?.length, 'the number of points', `3 to ${MOST_LINE_POINTS}`, id);
+  for (const point of points) checkPair(point, 'a point', id);
+  if (new Set(points.map(String)).size > 2) return;
+  throw new CalibrationError('coincident-references', `${nameReferences([id])} needs three points apart.`, [
+    id,
+  ]);
+}
+
+export function checkCamera(camera: Camera, image: CalibrationInput['image']): void {
+  for (const key of ['fx', 'fy'] as const) checkPositive(camera[key], `camera.${key}`);
+  checkPair([camera.cx, camera.cy], 'camera.cx, cy');
+  checkAccuracy(camera.accuracy, 'camera.accuracy');
+  const { distortion, width = image.width, height = image.height } = camera;
+  if (
+    distortion != null &&
+    (!Array.isArray(distortion) || !distortion.every(isNumber) || distortion.slice(8).some(Boolean))
+  ) {
+    refuse(distortion, 'camera.distortion', 'up to eight numbers: k1, k2, p1, p2, k3, k4, k5, k6');
+  }
+  checkPositive(width, 'camera.width');
+  checkPositive(height, 'camera.height');
+  if (Math.abs((width * image.height) / (height * image.width) - 1) > 0.01) {
+    const message = `The camera was calibrated at ${width} × ${height} pixels, and this image of ${image.width} × ${image.height} has other proportions. Use the photo as it was taken, uncropped.`;
     throw new CalibrationError('invalid-input', message);
   }
-  if (isGiven(camera)) {
-    const message =
-      'camera is not supported. Remove the lens distortion from the image, and leave camera out.';
-    throw new CalibrationError('invalid-input', message);
-  }
+}
+
+function checkPose({ pose, camera }: CalibrationInput): void {
+  if (pose == null) return;
+  checkPosition(pose.lngLat);
+  checkPositive(pose.height, 'pose.height');
+  checkPair([pose.yaw, pose.pitch], 'pose.yaw, pitch');
+  if (!isNumber(pose.roll ?? 0)) refuse(pose.roll, 'pose.roll', 'a finite number');
+  checkAccuracy(pose.accuracy, 'pose.accuracy');
+  if (!camera) refuse(camera, 'camera', 'the camera that goes with the pose');
 }
 
 function checkStated({ scale, crs, georeference }: CalibrationInput): void {
@@ -120,7 +169,10 @@ export function validate(input: CalibrationInput): void {
   const models = ['auto', ...MODEL_NAMES];
   if (!models.includes(input.model ?? 'auto')) refuse(input.model, 'model', `one of ${models.join(', ')}`);
   checkAccuracy(input.pixelAccuracy, 'pixelAccuracy');
-  refuseUnsupported(input as object);
+  if (input.camera != null) checkCamera(input.camera, input.image);
+  checkPose(input);
+  checkEach(input.rectangles, 'rectangle', checkRectangle);
+  checkEach(input.lines, 'line', checkLine);
   checkStated(input);
   checkEach(input.pins, 'pin', checkPin);
   checkEach(input.distances, 'distance', checkDistance);

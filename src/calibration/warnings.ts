@@ -109,12 +109,22 @@ const modelMismatch: Check = (findings) => {
   );
 };
 
+const cameraMismatch: Check = (findings) =>
+  findings.problem.camera && chanceOf(findings, ({ variant }) => !!variant.byCamera) < 0.2
+    ? warn(
+        'camera-mismatch',
+        [],
+        () =>
+          'The references do not fit the camera, so its focal length is not used. Check a rectangle’s width and height, or whether the photo was cropped.',
+      )
+    : [];
+
 const perspective: Check = ({ problem, fit }) => {
   const expected = problem.kind === 'photo' && !problem.forced;
   if (expected ? carries(problem, fit, HOMOGRAPHY) : carries(problem, fit)) return [];
   return warn('perspective-unknown', [], () =>
     expected
-      ? 'The references cannot fix this photo’s perspective, so lengths away from them are rough. It takes four pins or five distances, spread out.'
+      ? 'The references cannot fix this photo’s perspective, so lengths away from them are rough. It takes a rectangle of known size, four pins or five distances.'
       : 'The distances show that this image is stretched or tilted, but not fully how. Add a distance in another direction.',
   );
 };
@@ -122,6 +132,14 @@ const perspective: Check = ({ problem, fit }) => {
 const unchecked: Check = ({ problem, fit }) => {
   if (redundancy(problem, fit) > 0) return [];
   const used = usedReferences(problem, fit);
+  if (problem.pose) {
+    return warn(
+      'unchecked',
+      used,
+      () =>
+        'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known distance to tighten it.',
+    );
+  }
   const next = problem.oriented
     ? 'another pin or a known distance'
     : 'another known distance, in another direction';
@@ -137,8 +155,8 @@ const unchecked: Check = ({ problem, fit }) => {
 const VISIBLE_TURN = 5;
 
 const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
-  if (!problem.pins.length) return [];
-  if (!problem.oriented) {
+  if (!problem.pins.length && !problem.pose) return [];
+  if (!problem.oriented && !problem.pose) {
     return warn(
       'rotation-unknown',
       problem.pins,
@@ -147,7 +165,7 @@ const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
     );
   }
   const margin = (Z95 * Math.sqrt(covariance[ROTATION * PARAMETERS + ROTATION])) / DEGREE;
-  if (margin < VISIBLE_TURN) return [];
+  if (margin < VISIBLE_TURN || !problem.pins.length) return [];
   return warn(
     'rotation-uncertain',
     [],
@@ -162,6 +180,7 @@ const CHECKS = [
   scaleConflict,
   outliers,
   modelMismatch,
+  cameraMismatch,
   disagreement,
   perspective,
   unchecked,

@@ -10,6 +10,7 @@ import { crsText, type Answer, type Work } from './work.js';
 const ENDINGS: [RegExp, ExportFormat][] = [
   [/\.measure\.json$/i, 'project'],
   [/\.annotation\.json$/i, 'annotation'],
+  [/\.ya?ml$/i, 'camera'],
   [/\.tiff?$/i, 'geotiff'],
   [/\.(\w\ww|wld)$/i, 'world'],
 ];

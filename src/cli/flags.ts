@@ -16,6 +16,17 @@ const OPTIONS = {
   point: list,
   line: list,
   area: list,
+  pairs: list,
+  expect: text,
+  rectangle: list,
+  straight: list,
+  camera: text,
+  focal: text,
+  'no-pose': flag,
+  depth: text,
+  'depth-scale': text,
+  'depth-model': text,
+  'depth-convention': text,
   pin: list,
   distance: list,
   scale: text,
@@ -45,7 +56,7 @@ export interface Invocation {
   paths: string[];
   flags: Flags;
   /** In the order given. */
-  shapes: { name: 'point' | 'line' | 'area'; value: string }[];
+  shapes: { name: 'point' | 'line' | 'area' | 'pairs'; value: string }[];
 }
 
 export function parseInvocation(given: readonly string[]): Invocation {
@@ -64,7 +75,7 @@ export function parseInvocation(given: readonly string[]): Invocation {
       tokens,
     } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
     const shapes = tokens.filter(
-      (token) => token.kind === 'option' && ['point', 'line', 'area'].includes(token.name),
+      (token) => token.kind === 'option' && ['point', 'line', 'area', 'pairs'].includes(token.name),
     );
     return { command, paths, flags: values, shapes: shapes as Invocation['shapes'] };
   } catch (error) {

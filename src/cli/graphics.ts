@@ -1,18 +1,18 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { fromDataUrl } from '../formats/data-url.js';
+import { fromDataUrl } from '../project/data-url.js';
 import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
 import { cannot, type Canvas, type Graphics } from '../formats/out/job.js';
 import { sniff } from '../formats/sniff.js';
 import { decodeText } from '../formats/text.js';
 import type { Pixels } from '../formats/tiff-pixels.js';
 import type { SheetImage } from '../project/types.js';
-import { load } from './work.js';
+import { load } from './load.js';
 
 type Library = typeof import('@napi-rs/canvas');
 
 /** These are optional dependencies, since only pictures need them. */
-async function optional<Module>(name: string): Promise<Module> {
+export async function optional<Module>(name: string): Promise<Module> {
   return import(name).catch(() => {
     throw cannot(`This needs the package ${name.replace('/wasm-bundle.js', '')}. Install it with npm.`);
   });

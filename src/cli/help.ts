@@ -7,6 +7,7 @@ Usage
   geo-image-measure inspect FILE...               what the files hold, and how well it is calibrated
   geo-image-measure measure FILE... [SHAPE...]    figures of the shapes, or else of those in the files
   geo-image-measure export FILE... [SHAPE...] --format NAME | --output PATH
+  geo-image-measure camera PHOTO... [-o FILE.yml] calibrates a camera from photos of a checkerboard
 
 FILE is a picture, PDF, GeoTIFF, KML, KMZ, GPX, GeoJSON, annotation, list of control points or project.
 Name a picture and its sidecars together. Pixels count from the top left of the upright picture; a PDF's
@@ -16,6 +17,7 @@ Shapes, each as often as needed
   --point x,y                 its position
   --line "x,y x,y ..."        its length
   --area "x,y x,y x,y ..."    its area
+  --pairs "x,y x,y ..."       the distance of every pair; --expect LENGTH compares them with a true one
 
 References
   --distance "x,y x,y LENGTH" a known length, such as 3.5m or 12'6"
@@ -25,6 +27,18 @@ References
   --model NAME                auto, ${MODEL_NAMES.join(', ')}
   --kind plan|photo           whether to expect perspective
   --pixel-accuracy N          one sigma of the pixels that you give; default 1
+
+Photos
+  --rectangle "x,y x,y x,y x,y SIZE"
+                              corners in order; SIZE is 297x210mm (first side first), A4, Letter, card or ?
+  --straight "x,y x,y x,y"    points along something straight, to estimate the lens
+  --camera CAMERA             fx,fy,cx,cy[,k1,k2,p1,p2,k3] as in OpenCV; 69deg; 26mm; or an OpenCV file
+  --focal given|exif|mean|none  which focal length to use where there are two
+  --no-pose                   do not place a drone photo by its sensors
+  --depth FILE                a depth map; lengths are then straight lines in space
+  --depth-scale N|inverse     its values to a metre, or relative inverse depth; floats default to 1
+  --depth-model FILE.onnx     estimates relative depth, or with --depth-scale 1 metric depth
+  --depth-convention NAME     depth-anything, midas or dpt
 
 Reading
   --crs CRS                   EPSG code, WKT, PROJ string or .prj file, in place of the file's; or none

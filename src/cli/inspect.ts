@@ -1,13 +1,13 @@
 import { belowHorizon } from '../calibration/errors.js';
 import type { Pixel } from '../calibration/types.js';
-import { describeCalibration, finishedOf, printReading } from '../formats/summary.js';
+import { describeCalibration, figureOf, finishedOf, printReading } from '../formats/summary.js';
+import { cameraOf } from '../project/camera.js';
 import { sizeOf } from '../project/extent.js';
 import { surveyOf } from '../project/survey.js';
 import type { Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
 import { formatLength } from '../units/format.js';
 import type { Units } from '../units/units.js';
-import { figureOf } from './measure.js';
 import type { Answer, Work } from './work.js';
 
 const MOST_PINS_LISTED = 50;
@@ -25,7 +25,7 @@ function middleOf(sheet: Sheet): { metersPerPixel?: number; center?: number[] } 
 function dataOf(sheet: Sheet): object {
   const { calibration, error } = surveyOf(sheet);
   const { src, ...image } = sheet.image ?? {};
-  const { model, projection, georeferenced, scaleSource, checked, warnings } = calibration ?? {};
+  const { model, projection, lens, georeferenced, scaleSource, checked, warnings } = calibration ?? {};
   return {
     name: sheet.name,
     image: sheet.image && { ...image, ...(src?.startsWith('data:') === false && { src }) },
@@ -36,11 +36,15 @@ function dataOf(sheet: Sheet): object {
       ...distance,
       ...calibration?.distances[i],
     })),
+    rectangles: sheet.rectangles,
+    camera: cameraOf(sheet) ?? null,
+    pose: sheet.pose ?? null,
+    takenAt: sheet.takenAt ?? null,
     places: sheet.places ?? [],
     crop: sheet.crop ?? null,
     measurements: finishedOf(sheet).map((shape) => figureOf(sheet, shape)),
     calibration: calibration
-      ? { model, projection, georeferenced, scaleSource, checked, warnings, ...middleOf(sheet) }
+      ? { model, projection, lens, georeferenced, scaleSource, checked, warnings, ...middleOf(sheet) }
       : null,
     error: error ? { code: error.code, message: error.message } : null,
   };

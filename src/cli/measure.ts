@@ -1,7 +1,5 @@
 import { CodedError } from '../coded-error.js';
-import { finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
-import { perimeter } from '../measure/figures.js';
-import { SHAPE_KINDS } from '../measure/shape.js';
+import { describePairs, figureOf, finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
 import { surveyOf } from '../project/survey.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
@@ -9,24 +7,25 @@ import { formatLength } from '../units/format.js';
 import { UsageError } from './flags.js';
 import type { Answer, Work } from './work.js';
 
-export function figureOf(sheet: Sheet, shape: Measurement): object {
-  const { type, name, group } = shape;
-  const { figure, surface, obstacle } = surveyOf(sheet).read(shape);
-  const rim = surface && SHAPE_KINDS[type].dimension === 'area' ? perimeter(shape, surface) : undefined;
-  const crossed = (type === 'area' && surface?.crosses(shape.points, shape.holes ?? [])) || undefined;
-  return { type, name, group, value: null, margin: null, ...figure, perimeter: rim, crossed, obstacle };
-}
-
 function answerAsked({ sheet, units }: Work, shape: Measurement): [object, string] {
   const survey = surveyOf(sheet);
-  const { calibration, error } = survey;
+  const { calibration, error, depth } = survey;
   const { obstacle } = survey.read(shape);
-  if (!calibration && (obstacle ?? shape.type === 'count')) {
+  if (depth?.error) throw depth.error;
+  if (depth && shape.type === 'count') {
+    const inSpace = depth.calibration!.point(shape.points[0]);
+    const [right, down, ahead] = inSpace.map((meters) => formatLength(meters, { units }));
+    return [
+      { type: 'point', pixel: shape.points[0], inSpace },
+      `${shape.name}: ${right} right, ${down} down, ${ahead} ahead`,
+    ];
+  }
+  if (!survey.scaled && (obstacle ?? shape.type === 'count')) {
     throw (
       error ??
       new CodedError(
         'uncalibrated',
-        'The picture has no scale. Give its sidecar, or --distance, --pin or --scale.',
+        'The picture has no scale. Give its sidecar, or --distance, --rectangle, --pin or --scale.',
       )
     );
   }
@@ -52,7 +51,9 @@ export function measure(work: Work): Answer {
     ]);
   const answers = asked.length ? asked.map((shape) => answerAsked(work, shape)) : sheets.flatMap(stored);
   if (!answers.length) throw new UsageError('There is nothing to measure. Give --point, --line or --area.');
-  const warnings = sheets.flatMap((one) => surveyOf(one).calibration?.warnings ?? []);
+  const warnings = sheets.flatMap(
+    (one) => (surveyOf(one).depth ?? surveyOf(one)).calibration?.warnings ?? [],
+  );
   const { width = Infinity, height = Infinity } = sheet.image ?? {};
   const outside = asked.filter(({ points }) =>
     points.some(([x, y]) => x < 0 || y < 0 || x > width || y > height),
@@ -60,7 +61,10 @@ export function measure(work: Work): Answer {
   work.notes.push(...outside.map(({ name }) => `${name} reaches outside the picture.`));
   return {
     json: { measurements: answers.map(([data]) => data), warnings },
-    lines: answers.map(([, line]) => line),
+    lines: [
+      ...answers.map(([, line]) => line),
+      ...asked.flatMap((shape) => describePairs(sheet, shape, { units })),
+    ],
     warnings: warnings.map(({ message }) => message),
   };
 }

@@ -15,6 +15,7 @@ const WAYS_ON: Record<Question['option'], string> = {
   swap: 'Give --swap to exchange them.',
   unit: 'Give --pdf-unit.',
   pages: 'Give --pages.',
+  depthScale: 'Give --depth-scale, such as 1000 for millimetres, or inverse.',
   remote: 'The command line fetches nothing.',
 };
 
@@ -33,19 +34,21 @@ export async function run(args: readonly string[]): Promise<number> {
       process.stdout.write(HELP);
       return 0;
     }
-    if (!Object.hasOwn(COMMANDS, command))
+    if (command !== 'camera' && !Object.hasOwn(COMMANDS, command))
       throw new UsageError(
-        `${command ? `"${command}" is not a command. ` : ''}Use inspect, measure or export.`,
+        `${command ? `"${command}" is not a command. ` : ''}Use inspect, measure, export or camera.`,
       );
-    const work = await prepare(invocation);
-    const answer = await COMMANDS[command](work, invocation);
-    if (answer && flags.json)
-      process.stdout.write(`${JSON.stringify({ ...answer.json, notes: work.notes }, null, 2)}\n`);
+    const work = command === 'camera' ? undefined : await prepare(invocation);
+    const answer = await (work
+      ? COMMANDS[command](work, invocation)
+      : (await import('./camera.js')).camera(invocation));
+    const notes = work?.notes ?? [];
+    if (answer && flags.json) process.stdout.write(`${JSON.stringify({ ...answer.json, notes }, null, 2)}\n`);
     else {
       print(process.stdout, answer?.lines ?? []);
       print(
         process.stderr,
-        [...work.notes, ...(answer?.warnings ?? [])].map((text) => `Note: ${text}`),
+        [...notes, ...(answer?.warnings ?? [])].map((text) => `Note: ${text}`),
       );
     }
     return 0;

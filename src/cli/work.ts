@@ -1,8 +1,5 @@
-import { readFile, stat } from 'node:fs/promises';
 import { MODEL_NAMES } from '../calibration/models.js';
-import { CodedError } from '../coded-error.js';
 import { loadConverters } from '../crs/on-demand.js';
-import { checkLimit } from '../formats/errors.js';
 import type { InputFile, ReadOptions } from '../formats/in/job.js';
 import { locate, noteDatum } from '../formats/in/positions.js';
 import { readFiles } from '../formats/in/read.js';
@@ -10,13 +7,14 @@ import { decodeText } from '../formats/text.js';
 import type { Point } from '../geodesy/types.js';
 import { colorAt } from '../project/colors.js';
 import { changed, newId, withSheet } from '../project/edits.js';
-import { LIMITS } from '../project/limits.js';
 import { statedScale } from '../project/paper.js';
 import { parseProject } from '../project/parse.js';
 import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../project/types.js';
 import { parseLength } from '../units/parse-length.js';
 import { isUnits, type Units } from '../units/units.js';
 import { inPairs, numbersIn, oneOf, UsageError, type Flags, type Invocation } from './flags.js';
+import { load } from './load.js';
+import { photoFiles, withPhotoFlags } from './photo.js';
 
 /** The files with the flags' references and shapes put on the chosen sheet. */
 export interface Work {
@@ -28,11 +26,6 @@ export interface Work {
   notes: string[];
 }
 
-const FAULTS: Record<string, string> = {
-  ENOENT: 'There is no such file',
-  EISDIR: 'It is a folder',
-  EACCES: 'It may not be read',
-};
 const SHAPES = {
   point: { type: 'count', form: 'x,y', fits: (count: number): boolean => count === 2 },
   line: {
@@ -45,17 +38,12 @@ const SHAPES = {
     form: 'three or more points, as "x,y x,y x,y"',
     fits: (count: number): boolean => count >= 6 && count % 2 === 0,
   },
+  pairs: {
+    type: 'pairs',
+    form: '2 to 40 points',
+    fits: (count: number): boolean => count >= 4 && count <= 80 && count % 2 === 0,
+  },
 } as const;
-
-export async function load(name: string): Promise<InputFile> {
-  try {
-    checkLimit((await stat(name)).size / 1e6, LIMITS.fileBytes / 1e6, 'MB');
-    return { name, bytes: new Uint8Array(await readFile(name)) };
-  } catch (error) {
-    const { code, message } = error as { code: string; message: string };
-    throw new CodedError('unreadable-file', `${name}: ${FAULTS[code] ?? message.replace(/\.$/, '')}.`);
-  }
-}
 
 export const crsText = async (value?: string): Promise<string | undefined> =>
   value && /\.(prj|wkt)$/i.test(value) ? decodeText((await load(value)).bytes) : value;
@@ -115,9 +103,13 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
     crs: await crsText(flags.crs),
     swap: flags['no-swap'] ? false : flags.swap,
     pages: flags.pages,
+    depthScale: flags['depth-scale'] ?? 'float',
     unit: flags['pdf-unit'] ?? (scale && 'none'),
   };
-  const { project, notes } = await readFiles(await Promise.all(paths.map(load)), options);
+  const { project, notes } = await readFiles(
+    [...(await Promise.all(paths.map(load))), ...(await photoFiles(flags))],
+    options,
+  );
 
   let sheet = project.sheets[Number(flags.sheet ?? 1) - 1];
   if (!sheet)
@@ -133,7 +125,10 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
     const accuracies = sigma === undefined ? undefined : points.map(() => sigma);
     return changed<Measurement>(
       { id: newId(), type, name: `${name} ${i + 1}`, space: 'image', points, color: colorAt(i) },
-      { accuracies },
+      {
+        accuracies,
+        expected: type === 'pairs' && flags.expect ? parseLength(flags.expect, { unit: 'm' }) : undefined,
+      },
     );
   });
   const kind = oneOf('kind', flags.kind, ['plan', 'photo']);
@@ -144,6 +139,7 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
     distances: [...sheet.distances, ...(flags.distance ?? []).map((value) => distanceOf(value, sigma))],
     measurements: [...sheet.measurements, ...asked],
   });
+  sheet = await withPhotoFlags(sheet, flags, sigma);
   if (sheet.crs) await loadConverters();
   const whole = withSheet(project, sheet);
   parseProject(whole);

@@ -1,8 +1,15 @@
-import type { Distance, Pin } from '../calibration/types.js';
+import type { Camera, Distance, Pin, Rectangle } from '../calibration/types.js';
+import { withCamera } from '../project/camera.js';
 import { changed, findItem, newId, withItem, withSheet, withoutItem } from '../project/edits.js';
 import { parsePart, parseProject, ProjectError } from '../project/parse.js';
 import { isSameData } from '../project/plain-data.js';
-import { distanceSchema, measurementSchema, pinSchema } from '../project/schema.js';
+import {
+  cameraSchema,
+  distanceSchema,
+  measurementSchema,
+  pinSchema,
+  rectangleSchema,
+} from '../project/schema.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import type { Editor } from './editor.js';
 import { allowImages } from './opening.js';
@@ -42,6 +49,25 @@ export function addDistance(editor: Editor, distance: Distance): string {
   );
   editor.edit(withItem(editor.sheet, 'distances', item));
   return item.id;
+}
+
+export function addRectangle(editor: Editor, rectangle: Rectangle): string {
+  const item = parsePart(
+    rectangleSchema,
+    { ...known(rectangleSchema.entries, rectangle), id: newId() },
+    'rectangle',
+  );
+  editor.edit(withItem(editor.sheet, 'rectangles', item));
+  return item.id;
+}
+
+export function setCamera(editor: Editor, camera: Camera | null): void {
+  editor.edit(
+    withCamera(
+      editor.sheet,
+      camera ? parsePart(cameraSchema, known(cameraSchema.entries, camera), 'camera') : undefined,
+    ),
+  );
 }
 
 export function addMeasurement(editor: Editor, init: MeasurementInit): string {

@@ -1,4 +1,5 @@
 import type { Progress } from '../formats/errors.js';
+import type { Graphics } from '../formats/out/job.js';
 import type { ExportFormat } from '../formats/out/write.js';
 import { fetchFile, openPicture } from '../image/open-picture.js';
 import { ImageError } from '../image/picture.js';
@@ -10,6 +11,15 @@ export interface ExportOptions extends Progress {
   crs?: string;
 }
 
+export async function graphicsFor({ pictures, words }: Editor): Promise<Graphics> {
+  return (await import('../image/graphics.js')).browserGraphics(async ({ src, page }) => {
+    if (!src || !pictures.mayFetch(src))
+      throw new ImageError('image-unreachable', words.say('picture.absent'));
+    const name = words.say('sheet.picture');
+    return openPicture(await fetchFile(src, name), name, page);
+  });
+}
+
 /** The shown sheet, or all where the format holds several, as files. The main one comes first. */
 export async function exportFiles(
   editor: Editor,
@@ -17,24 +27,12 @@ export async function exportFiles(
   options: ExportOptions = {},
 ): Promise<File[]> {
   if (format === 'project') return [new File([await projectFile(editor)], fileName(editor, '.measure.json'))];
-  const {
-    project,
-    sheet,
-    settings: { units, locale },
-    pictures,
-    words,
-    notices,
-  } = editor;
-  const [{ writeFiles }, { browserGraphics }] = await Promise.all([
+  const { project, sheet, settings, notices } = editor;
+  const { units, locale } = settings;
+  const [{ writeFiles }, graphics] = await Promise.all([
     import('../formats/out/write.js'),
-    import('../image/graphics.js'),
+    graphicsFor(editor),
   ]);
-  const graphics = browserGraphics(async ({ src, page }) => {
-    if (!src || !pictures.mayFetch(src))
-      throw new ImageError('image-unreachable', words.say('picture.absent'));
-    const name = words.say('sheet.picture');
-    return openPicture(await fetchFile(src, name), name, page);
-  });
   const { files, notes } = await writeFiles(project, format, {
     ...options,
     sheetId: sheet.id,

@@ -13,7 +13,9 @@ import type { Project, SheetImage } from '../project/types.js';
 import type { Editor } from './editor.js';
 
 /** How to read files that leave something open. */
-export interface OpenOptions extends Pick<ReadOptions, 'crs' | 'swap' | 'pages' | 'unit'> {
+export interface OpenOptions extends Pick<ReadOptions, 'crs' | 'swap' | 'pages' | 'unit' | 'depthScale'> {
+  /** The files are depth maps for the photo that is shown. */
+  depth?: boolean;
   /** Whether to fetch a picture that a KML names by URL. */
   remote?: boolean;
 }
@@ -33,7 +35,7 @@ function nameIn(url: string): string {
 async function read(
   editor: Editor,
   blobs: readonly Blob[],
-  { remote, ...options }: OpenOptions & Progress,
+  { remote, depth, ...options }: OpenOptions & Progress,
 ): Promise<Opened> {
   const large = blobs.find(({ size }) => size > LIMITS.fileBytes);
   if (large)
@@ -43,7 +45,11 @@ async function read(
     );
   const [{ readInto }, ...files] = await Promise.all([
     import('../formats/in/read.js'),
-    ...blobs.map(async (blob): Promise<InputFile> => ({ name: nameOf(blob), bytes: await bytesOf(blob) })),
+    ...blobs.map(async (blob): Promise<InputFile> => ({
+      name: nameOf(blob),
+      bytes: await bytesOf(blob),
+      isDepth: depth,
+    })),
   ]);
   const target = { project: editor.project, sheetId: editor.sheet.id, lacksPicture: editor.pictures.missing };
   const fetchBytes = async (url: string): Promise<Uint8Array> => bytesOf(await fetchFile(url, nameIn(url)));
@@ -80,7 +86,7 @@ export async function openFiles(
 ): Promise<void> {
   const formats = await Promise.all(blobs.map(async (blob) => (await sniffBlob(blob)).format ?? ''));
   // Decoding takes longest, so it does not wait for the rest.
-  const isPlain = blobs.length === 1 && /^image\/(?!tiff)/.test(formats[0]);
+  const isPlain = blobs.length === 1 && !options.depth && /^image\/(?!tiff)/.test(formats[0]);
   const early = isPlain
     ? openPicture(blobs[0], nameOf(blobs[0]) || editor.words.say('sheet.picture'))
     : undefined;

@@ -2,6 +2,7 @@ import { belowHorizon } from '../calibration/errors.js';
 import type { Measured, Pixel } from '../calibration/types.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
+import { pairsOf, type PairStatistics } from '../measure/pairs.js';
 import type { ShapeType } from '../measure/shape.js';
 import { copyData } from '../project/plain-data.js';
 import type { Survey } from '../project/survey.js';
@@ -20,6 +21,8 @@ export interface MeasurementInfo extends Omit<Measurement, 'accuracies'> {
   perimeter: Measured | null;
   /** An area's outline crosses itself. */
   crossed: boolean;
+  /** Of the type `pairs`, whose value is their mean. */
+  pairs?: PairStatistics;
 }
 
 export interface LabelInfo {
@@ -93,5 +96,6 @@ export function report(survey: Survey, shape: Measurement): MeasurementInfo {
     ),
     perimeter: hasRim ? perimeter(shape, surface) : null,
     crossed: isCrossed(survey, shape),
+    ...(surface && shape.type === 'pairs' && { pairs: pairsOf(shape, surface) }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Units } from '../units/units.js';
+import type { DepthModel } from './photo-work.js';
 import type { LabelInfo, PointInfo, PreviewInfo } from './reports.js';
 import type { Strings } from './strings.js';
 
@@ -13,6 +14,10 @@ export interface Settings {
   keepInside: boolean;
   showWeakness: boolean;
   showCalipers: boolean;
+  showDepth: boolean;
+  /** The picture by itself is shown as its plane looks from straight above. */
+  straightened: boolean;
+  depthModel?: DepthModel;
   strings?: Strings;
   formatLabel?: (label: LabelInfo) => string | null | undefined;
   renderPoint?: (point: PointInfo) => Element | null | undefined;
@@ -27,4 +32,6 @@ export const DEFAULT_SETTINGS: Settings = {
   keepInside: false,
   showWeakness: false,
   showCalipers: false,
+  showDepth: true,
+  straightened: false,
 };

@@ -74,8 +74,8 @@ export class Sources {
   }
 
   /** Opens what the user brings, and lets them choose pages. A notice or a question tells them of a failure. */
-  offer(files: readonly Blob[]): void {
-    this.open(files, { pages: 'ask' }).catch(() => undefined);
+  offer(files: readonly Blob[], options?: OpenOptions): void {
+    this.open(files, { ...options, pages: 'ask' }).catch(() => undefined);
   }
 
   /** Goes on with the files that wait, or without options drops them. */

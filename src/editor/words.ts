@@ -4,7 +4,7 @@ import type { Reading } from '../project/survey.js';
 import type { Measurement } from '../project/types.js';
 import { UnitError } from '../units/errors.js';
 import { formatAngle, formatArea, formatLength } from '../units/format.js';
-import { parseLength } from '../units/parse-length.js';
+import { parseLength, type ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit } from '../units/units.js';
 import type { Settings } from './settings.js';
 import { STRINGS, type StringKey } from './strings.js';
@@ -74,6 +74,10 @@ export class Words {
     }).format(share);
   }
 
+  list(parts: readonly string[]): string {
+    return new Intl.ListFormat(this.settings.strings ? this.settings.locale : 'en-GB').format(parts);
+  }
+
   number(value: number): string {
     return value.toLocaleString(this.settings.locale);
   }
@@ -85,8 +89,12 @@ export class Words {
   }
 
   /** The browser's own locale is no evidence of how its user types numbers, so only a stated one counts. */
+  get parsing(): ParseLengthOptions {
+    return { unit: this.bareUnit, locale: this.settings.locale };
+  }
+
   readLength(text: string): number {
-    const meters = parseLength(text, { unit: this.bareUnit, locale: this.settings.locale });
+    const meters = parseLength(text, this.parsing);
     if (meters >= 1e-9 && meters <= 4e7) return meters;
     throw new UnitError('out-of-range', this.say('length.outOfRange'));
   }

@@ -9,6 +9,7 @@ export type FormatErrorCode =
   | 'swapped-coordinates'
   | 'not-pixels'
   | 'unit-needed'
+  | 'depth-scale-needed'
   | 'pages-needed'
   | 'remote-picture'
   | 'which-picture'
@@ -16,7 +17,7 @@ export type FormatErrorCode =
 
 /** The option that would let reading go on. */
 export type Question =
-  | { option: 'crs' | 'swap' | 'remote' }
+  | { option: 'crs' | 'swap' | 'remote' | 'depthScale' }
   | { option: 'unit'; choices: { unit: string; scale: string }[] }
   | { option: 'pages'; count: number; file: string };
 

@@ -10,6 +10,9 @@ const SIGNATURES: [format: string, start: RegExp][] = [
   ['image/avif', /^.{4}ftyp(avi[fs]|mif1.{4,20}avif)/s],
   ['image/heic', /^.{4}ftyp(hei[cmsx]|hev[cx]|m[is]f1)/s],
   ['image/tiff', /^(II[*+]\0|MM\0[*+])/],
+  ['depth/pfm', /^P[fF]\s+\d/],
+  ['depth/pgm', /^P(5\s+[\d#]|2\s*[\r\n]\s*(#|\d+\s+\d+\s*[\r\n]))/],
+  ['depth/npy', /^\x93NUMPY/],
   ['application/zip', /^PK[^ -~]{2}/],
   ['application/pdf', /^[^<{]{0,1000}%PDF-\d/],
 ];
@@ -33,6 +36,7 @@ function hasCameraTags(head: string): boolean {
 
 function textFormat(bytes: Uint8Array): string | undefined {
   const text = decodeText(bytes).replace(/^(\uFEFF|ï»¿)?\s*/, '');
+  if (/(camera|intrinsic)_?matrix[\s"':>]|"mtx"/i.test(text)) return 'text/camera';
   if (/^[{[]/.test(text)) return 'application/json';
   if (/^((PROJ|GEO[GD]|COMPOUND|BOUND|ENG)CRS|(PROJ|GEOG|COMPD_|LOCAL_)CS)\s*\[|^\+proj=/i.test(text))
     return 'text/crs';

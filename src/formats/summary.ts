@@ -1,5 +1,8 @@
 import type { Calibration, Measured } from '../calibration/types.js';
+import { closedHoles, perimeter } from '../measure/figures.js';
+import { pairsOf } from '../measure/pairs.js';
 import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import { cameraOf } from '../project/camera.js';
 import { surveyOf, type Obstacle } from '../project/survey.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatAngle, formatArea, formatLength, type FormatOptions } from '../units/format.js';
@@ -13,6 +16,8 @@ export const OBSTACLES: Record<Obstacle, string> = {
   'two-scales': 'spans two scales',
   'detail-unscaled': 'its detail has no scale',
   'no-north': 'north is not known',
+  'no-depth': 'there is no depth at one of its points',
+  'needs-plane': 'a depth map gives only lengths',
 };
 
 const FORMATTERS = { length: formatLength, area: formatArea, angle: formatAngle, count: String };
@@ -37,6 +42,9 @@ function sourceOf(sheet: Sheet, { scaleSource, pins, distances }: Calibration): 
   if (scaleSource === 'georeference') return `the file’s own position in ${sheet.crs!.name}`;
   return new Intl.ListFormat('en-GB').format([
     ...(scaleSource === 'stated-scale' ? [`the stated scale ${sheet.scale!.text}`] : []),
+    ...(sheet.pose?.enabled && cameraOf(sheet) ? ['the drone’s pose'] : []),
+    ...counted(sheet.rectangles.filter(({ enabled }) => enabled).length, 'rectangle'),
+    ...counted(sheet.lines.filter(({ enabled }) => enabled).length, 'straight line'),
     ...counted(sheet.pins.filter(({ enabled }, i) => enabled && !pins[i].outlier).length, 'pin'),
     ...counted(
       sheet.distances.filter(({ enabled }, i) => enabled && !distances[i].outlier).length,
@@ -47,17 +55,67 @@ function sourceOf(sheet: Sheet, { scaleSource, pins, distances }: Calibration): 
 
 /** What a sheet's figures rest on, then its warnings. */
 export function describeCalibration(sheet: Sheet): string[] {
-  const { calibration, error } = surveyOf(sheet);
+  const { calibration, error, depth } = surveyOf(sheet);
+  if (depth?.error) return [depth.error.message];
+  if (depth?.calibration) {
+    const by = counted(sheet.distances.filter(({ enabled }) => enabled).length, 'known distance').map(
+      (text) => `, corrected by ${text}`,
+    );
+    return [
+      `Measured in space with ${sheet.depth!.kind === 'metric' ? 'metric' : 'relative'} depth${by}.`,
+      ...depth.calibration.warnings.map(({ message }) => message),
+    ];
+  }
   if (!calibration)
     return [error?.message ?? (sheet.image ? 'The picture has no scale.' : 'Measured on the map.')];
-  const { model, projection, checked, warnings } = calibration;
+  const { model, projection, lens, checked, warnings } = calibration;
   const plane = {
     local: '',
     mercator: ' in Web Mercator',
     crs: sheet.georeference?.enabled ? '' : ` in ${sheet.crs?.name}`,
   }[projection];
   return [
-    `Calibrated from ${sourceOf(sheet, calibration)}; ${model} model${plane}; ${checked ? 'checked' : 'not checked'}.`,
+    `Calibrated from ${sourceOf(sheet, calibration)}; ${model} model${plane}; ${lens === 'none' ? '' : `lens ${lens}; `}${checked ? 'checked' : 'not checked'}.`,
     ...warnings.map(({ message }) => message),
+  ];
+}
+
+/** A measurement's figures as data, in metres. */
+export function figureOf(sheet: Sheet, shape: Measurement): object {
+  const { type, name, group, expected } = shape;
+  const survey = surveyOf(sheet);
+  const { figure, surface, obstacle } = survey.read(shape);
+  const { dimension } = SHAPE_KINDS[type];
+  const inSpace = surface && dimension === 'length' && shape.space === 'image' && survey.depth?.calibration;
+  return {
+    type,
+    name,
+    group,
+    value: null,
+    margin: null,
+    ...figure,
+    perimeter: surface && dimension === 'area' ? perimeter(shape, surface) : undefined,
+    crossed: (type === 'area' && surface?.crosses(shape.points, closedHoles(shape))) || undefined,
+    inSpace: inSpace ? shape.points.map(inSpace.point) : undefined,
+    ...(surface && type === 'pairs' && { expected, ...pairsOf(shape, surface) }),
+    obstacle,
+  };
+}
+
+/** Each pair of a shape's points on a line of its own, then their statistics. */
+export function describePairs(sheet: Sheet, shape: Measurement, options: FormatOptions): string[] {
+  const { surface } = surveyOf(sheet).read(shape);
+  if (!surface || shape.type !== 'pairs') return [];
+  const { pairs, least, most, deviation, error } = pairsOf(shape, surface);
+  const plain = (meters: number): string =>
+    formatLength(meters, { units: options.units, locale: options.locale });
+  return [
+    ...pairs.map((pair) => `${pair.from + 1} to ${pair.to + 1}: ${printFigure('length', pair, options)}`),
+    `Least ${plain(least)}, most ${plain(most)}, deviation ${plain(deviation)}`,
+    ...(error
+      ? [
+          `Against ${plain(shape.expected!)}: mean error ${plain(error.mean)}, root mean square ${plain(error.rms)}`,
+        ]
+      : []),
   ];
 }

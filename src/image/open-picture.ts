@@ -1,5 +1,5 @@
 import rasterWorker from 'worker:./raster.worker.js';
-import { fromDataUrl, toDataUrl } from '../formats/data-url.js';
+import { fromDataUrl, toDataUrl } from '../project/data-url.js';
 import { readHeader } from '../formats/image-header.js';
 import { sniffBlob } from '../formats/sniff.js';
 import { ImageError, type Picture } from './picture.js';

@@ -1,6 +1,6 @@
 import * as pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerSource from 'text:pdfjs-dist/legacy/build/pdf.worker.min.mjs';
-import { fromDataUrl } from '../formats/data-url.js';
+import { fromDataUrl } from '../project/data-url.js';
 import { scalesIn } from '../units/parse-scale.js';
 import { paintTile, type Picture, type TileRequest } from './picture.js';
 

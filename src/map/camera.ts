@@ -24,6 +24,7 @@ export function extentOf({ sheet }: Editor, projector: Projector): LngLat[] {
   if (pane === 'image') return [];
   return [
     ...[...sheet.pins, ...(sheet.places ?? [])].map(({ lngLat }) => lngLat),
+    ...(sheet.takenAt ? [sheet.takenAt] : []),
     ...sheet.measurements.flatMap(({ space, points }) => (space === 'world' ? points : [])),
   ];
 }

@@ -7,6 +7,7 @@ import type { LngLat } from '../geodesy/types.js';
 import type { Picture } from '../image/picture.js';
 import { placeByItself, placeInWorld } from '../project/placement.js';
 import type { ItemRef, Picked } from '../project/points.js';
+import { placeStraightened } from '../project/straightened.js';
 import type { RoughPlace, Space } from '../project/types.js';
 import { weaknessOf } from '../project/weakness.js';
 import { Camera, extentOf } from './camera.js';
@@ -18,6 +19,7 @@ import { Magnifier } from './input/magnifier.js';
 import { Picker } from './input/picker.js';
 import { Layers } from './layers.js';
 import { MarkLayer } from './mark-layer.js';
+import { depthColorsOf } from './overlay/depth-colors.js';
 import { PictureLayer } from './overlay/picture-layer.js';
 import { shadingOf } from './overlay/shading.js';
 import type { Drawn } from './scene/drawn.js';
@@ -41,6 +43,7 @@ export interface PaneOptions {
 
 /** While a pin's position is picked on a map with the picture on it, the picture is this faint at most. */
 const SEE_THROUGH = 0.35;
+const DEPTH_OPACITY = 0.5;
 
 /** Shows an editor on one MapLibre map and lets the user work there. `remove` undoes all of it. */
 export class Pane {
@@ -208,7 +211,11 @@ export class Pane {
     if (state?.revision === editor.revision) return state;
     const { sheet, survey } = editor;
     const placed =
-      kind === 'world' ? placeInWorld(sheet) : sheet.image ? placeByItself(sheet.image) : undefined;
+      kind === 'world'
+        ? placeInWorld(sheet)
+        : sheet.image
+          ? (editor.settings.straightened && placeStraightened(sheet)) || placeByItself(sheet.image)
+          : undefined;
     const placement = this.frozen && state ? state.projector.placement : placed;
     const holds = state?.projector.survey === survey && state.projector.placement === placement;
     const projector = holds ? state.projector : new Projector(kind, survey, placement);
@@ -264,8 +271,13 @@ export class Pane {
     const clip = toolName === 'crop' || selection?.list === 'crop' ? undefined : sheet.crop;
     this.picture.show(picture && placement && { picture, placement, opacity, clip });
     const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;
+    const depth =
+      settings.showDepth &&
+      this.editor.survey.depth?.calibration &&
+      depthColorsOf(sheet.depth!, sheet.image!);
+    const tint = depth || (weakness && shadingOf(weakness, sheet.image!));
     this.shading.show(
-      weakness && placement && { picture: shadingOf(weakness, sheet.image!), placement, opacity: 1, clip },
+      tint && placement && { picture: tint, placement, opacity: depth ? DEPTH_OPACITY : 1, clip },
     );
   }
 

@@ -1,8 +1,10 @@
+import { sum } from '../calibration/statistics.js';
 import type { Measured } from '../calibration/types.js';
 import { destination } from '../geodesy/direct.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { azimuth, distance } from '../geodesy/inverse.js';
 import type { LngLat, Point } from '../geodesy/types.js';
+import { pairsOf } from './pairs.js';
 import { sigmasAt, type Shape } from './shape.js';
 import type { Surface } from './surface.js';
 
@@ -57,6 +59,11 @@ export function mainFigure(shape: Shape, surface: Surface): Measured {
       return surface.angle(heading, points, accuracies);
     case 'circle':
       return circleArea(shape, surface);
+    case 'pairs': {
+      // Pairs share their points and their scale, so the mean is no surer than they are.
+      const { mean, pairs } = pairsOf(shape, surface);
+      return { value: mean, margin: sum(pairs.map(({ margin }) => margin)) / pairs.length };
+    }
     case 'count':
       return { value: points.length, margin: 0 };
   }

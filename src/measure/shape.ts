@@ -1,7 +1,7 @@
 import type { Point } from '../geodesy/types.js';
 import type { Sigmas } from './surface.js';
 
-export const SHAPE_TYPES = ['length', 'area', 'angle', 'bearing', 'circle', 'count'] as const;
+export const SHAPE_TYPES = ['length', 'area', 'angle', 'bearing', 'circle', 'count', 'pairs'] as const;
 export type ShapeType = (typeof SHAPE_TYPES)[number];
 
 export type Dimension = 'length' | 'area' | 'angle' | 'count';
@@ -12,6 +12,8 @@ export interface Shape {
   holes?: Point[][];
   /** One sigma of each point, holes after the outline, in pixels on an image and metres on the map. */
   accuracies?: number[];
+  /** For pairs: the true length in metres that each is compared with. */
+  expected?: number;
 }
 
 export interface ShapeKind {
@@ -27,6 +29,7 @@ export const SHAPE_KINDS: Record<ShapeType, ShapeKind> = {
   bearing: { dimension: 'angle', least: 2, most: 2 },
   circle: { dimension: 'area', least: 2, most: 2 },
   count: { dimension: 'count', least: 1, most: Infinity },
+  pairs: { dimension: 'length', least: 2, most: 40 },
 };
 
 export const isComplete = ({ type, points }: Shape): boolean => points.length >= SHAPE_KINDS[type].least;

@@ -1,5 +1,7 @@
+import { CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Measured } from '../calibration/types.js';
+import type { DepthCalibration } from '../depth/types.js';
 import { regionOf } from '../geodesy/region.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 
@@ -34,5 +36,21 @@ export function imageSurface(calibration: FittedCalibration, factor?: number): S
     area: (ring, holes, pixelAccuracy) => times(calibration.area(ring, holes, { pixelAccuracy }), scale ** 2),
     crosses: (ring, holes) => regionOf(ring, holes).crossed,
     angle: (degreesOf, points, pixelAccuracy) => calibration.angle(degreesOf, points, { pixelAccuracy }),
+  };
+}
+
+/** Points in space have lengths between them, and no ground. */
+export function depthSurface(depth: DepthCalibration): Surface {
+  const refuse = (): never => {
+    throw new CalibrationError('invalid-input', 'A depth map gives only lengths.');
+  };
+  return {
+    georeferenced: false,
+    length: (points, pixelAccuracy) => depth.length(points, { pixelAccuracy }),
+    crosses: () => false,
+    toGround: refuse,
+    fromGround: refuse,
+    area: refuse,
+    angle: refuse,
   };
 }

@@ -3,7 +3,7 @@ import { FORMAT, VERSION } from './schema.js';
 import type { Project, Sheet } from './types.js';
 
 /** The lists of a sheet whose items have ids. */
-export type ListName = 'pins' | 'distances' | 'measurements' | 'details';
+export type ListName = 'pins' | 'distances' | 'rectangles' | 'lines' | 'measurements' | 'details';
 export type ItemOf<List extends ListName> = Sheet[List][number];
 
 export function newId(): string {
@@ -18,6 +18,8 @@ export function emptySheet(): Sheet {
     model: 'auto',
     pins: [],
     distances: [],
+    rectangles: [],
+    lines: [],
     measurements: [],
     details: [],
   };
@@ -27,11 +29,18 @@ export function emptyProject(): Project {
   return { format: FORMAT, version: VERSION, sheets: [emptySheet()] };
 }
 
+export const referenceCount = ({ pins, distances, rectangles, lines }: Sheet): number =>
+  pins.length + distances.length + rectangles.length + lines.length;
+
 /** Whether replacing a sheet's picture would strand something that the user drew on it. */
 export function hasWorkOnImage(sheet: Sheet): boolean {
-  const { pins, distances, measurements, details, crop, georeference, scale } = sheet;
+  const { measurements, details, crop, georeference, scale, camera, depth } = sheet;
   const drawn = measurements.some(({ space }) => space === 'image');
-  return drawn || pins.length + distances.length + details.length > 0 || !!(crop ?? georeference ?? scale);
+  return (
+    drawn ||
+    referenceCount(sheet) + details.length > 0 ||
+    !!(crop ?? georeference ?? scale ?? camera ?? depth)
+  );
 }
 
 export const isBlank = (sheet: Sheet): boolean =>
@@ -63,16 +72,15 @@ export function withSheet(project: Project, sheet: Sheet): Project {
   return { ...project, sheets: putById(project.sheets, sheet) };
 }
 
-/** Changes the URL of every image that has one. */
+/** Changes the URL of every picture and depth map. */
 export function withImageUrls(project: Project, change: (src: string) => string): Project {
-  const sheets = project.sheets.map((sheet) =>
-    sheet.image?.src ? { ...sheet, image: { ...sheet.image, src: change(sheet.image.src) } } : sheet,
-  );
-  return { ...project, sheets };
+  const moved = (sheet: Sheet, key: 'image' | 'depth'): Sheet =>
+    sheet[key]?.src ? { ...sheet, [key]: { ...sheet[key], src: change(sheet[key].src) } } : sheet;
+  return { ...project, sheets: project.sheets.map((sheet) => moved(moved(sheet, 'image'), 'depth')) };
 }
 
 export function imageUrlsOf({ sheets }: Project): string[] {
-  return [...new Set(sheets.flatMap(({ image }) => image?.src || []))];
+  return [...new Set(sheets.flatMap(({ image, depth }) => [image?.src || [], depth?.src || []].flat()))];
 }
 
 /** In a saved file, the `src` of a sheet whose picture is inside the file of an earlier one. */

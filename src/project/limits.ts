@@ -9,11 +9,13 @@ export const LIMITS = {
   side: 65_535,
   /** Of a picture that is decoded in script: TIFF and HEIC. */
   scriptedPixels: 150e6,
+  depthCells: 50e6,
   pages: 5000,
   sheets: 500,
   nesting: 100,
   pins: 10_000,
-  distances: 1000,
+  /** Of each other kind. */
+  references: 1000,
   measurements: 10_000,
   vertices: 100_000,
 } as const;

@@ -56,6 +56,10 @@ function spliceItem(
   const splice = (outline: Point[]): Point[] =>
     outline.toSpliced(index, count, ...added.map(({ point }) => point));
   if (list === 'crop') return { ...sheet, crop: splice(sheet.crop!) };
+  if (list === 'lines') {
+    const line = findItem(sheet, list, id)!;
+    return withItem(sheet, list, { ...line, points: splice(line.points) });
+  }
   if (list === 'details') {
     const detail = findItem(sheet, list, id)!;
     return withItem(sheet, list, { ...detail, outline: splice(detail.outline) });
@@ -81,6 +85,15 @@ export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet
     const pixelAccuracy = Math.hypot(sigma, distance.pixelAccuracy ?? 1) / Math.SQRT2;
     return withItem(sheet, list, { ...distance, [index ? 'to' : 'from']: point, pixelAccuracy });
   }
+  if (list === 'rectangles') {
+    const rectangle = findItem(sheet, list, id)!;
+    const pixelAccuracy = Math.sqrt((sigma ** 2 + 3 * (rectangle.pixelAccuracy ?? 1) ** 2) / 4);
+    return withItem(sheet, list, {
+      ...rectangle,
+      corners: rectangle.corners.with(index, point),
+      pixelAccuracy,
+    });
+  }
   return spliceItem(sheet, target, 1, picked);
 }
 
@@ -97,7 +110,13 @@ export function removePoint(sheet: Sheet, target: PointRef): Sheet {
   const { list, id, ring } = target;
   const shape = list === 'measurements' ? findItem(sheet, list, id) : undefined;
   const outline =
-    list === 'crop' ? sheet.crop : list === 'details' ? findItem(sheet, list, id)?.outline : undefined;
+    list === 'crop'
+      ? sheet.crop
+      : list === 'details'
+        ? findItem(sheet, list, id)?.outline
+        : list === 'lines'
+          ? findItem(sheet, list, id)?.points
+          : undefined;
   const count = (shape ? ringsOf(shape)[ring] : outline)?.length ?? 0;
   if (count > (shape ? SHAPE_KINDS[shape.type].least : 3)) return spliceItem(sheet, target, 1);
   return ring ? spliceItem(sheet, { ...target, index: 0 }, count) : removeItem(sheet, target);

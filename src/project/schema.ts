@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { MODEL_NAMES } from '../calibration/models.js';
+import { MOST_LINE_POINTS } from '../calibration/validate.js';
 import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
+import { LIMITS } from './limits.js';
 
 export const FORMAT = 'geo-image-measure';
 export const VERSION = 1;
@@ -14,9 +16,17 @@ const point = v.strictTuple([number, number]);
 const position = v.strictTuple([between(-540, 540), between(-90, 90)]);
 const id = v.pipe(v.string(), v.nonEmpty());
 
+type Items<Item extends v.GenericSchema> = v.GenericSchema<v.InferInput<Item>[], v.InferOutput<Item>[]>;
+
+const upTo = <Item extends v.GenericSchema>(item: Item, most: number): Items<Item> =>
+  v.pipe(
+    v.array(item),
+    v.maxLength(most, ({ received }) => `It has ${received} items; the limit is ${most}`),
+  ) as Items<Item>;
 const list = <Item extends v.GenericSchema>(
   item: Item,
-): v.OptionalSchema<v.ArraySchema<Item, undefined>, never[]> => v.optional(v.array(item), []);
+  most: number,
+): v.OptionalSchema<Items<Item>, never[]> => v.optional(upTo(item, most), []);
 
 const reference = {
   id,
@@ -25,8 +35,47 @@ const reference = {
   enabled: v.optional(v.boolean(), true),
 };
 
+const ring = v.pipe(upTo(point, LIMITS.vertices), v.nonEmpty());
+
 export const pinSchema = v.strictObject({ ...reference, pixel: point, lngLat: position });
 export const distanceSchema = v.strictObject({ ...reference, from: point, to: point, meters: positive });
+
+export const rectangleSchema = v.strictObject({
+  ...reference,
+  corners: v.pipe(v.array(point), v.length(4)),
+  width: v.optional(positive),
+  height: v.optional(positive),
+});
+const lineSchema = v.strictObject({
+  ...reference,
+  points: v.pipe(v.array(point), v.minLength(3), v.maxLength(MOST_LINE_POINTS)),
+});
+
+export const cameraSchema = v.strictObject({
+  fx: positive,
+  fy: positive,
+  cx: number,
+  cy: number,
+  distortion: v.optional(v.pipe(v.array(number), v.maxLength(8))),
+  width: v.optional(positive),
+  height: v.optional(positive),
+  accuracy: v.optional(sigma),
+});
+const poseSchema = v.strictObject({
+  lngLat: position,
+  height: positive,
+  yaw: number,
+  pitch: number,
+  roll: v.optional(number),
+  accuracy: v.optional(sigma),
+  enabled: reference.enabled,
+});
+const depthSchema = v.strictObject({
+  src: v.string(),
+  kind: v.picklist(['metric', 'inverse']),
+  accuracy: v.optional(sigma),
+  enabled: reference.enabled,
+});
 
 export const measurementSchema = v.pipe(
   v.strictObject({
@@ -35,8 +84,8 @@ export const measurementSchema = v.pipe(
     name: v.optional(v.string(), ''),
     group: v.optional(v.string()),
     space: v.picklist(['image', 'world']),
-    points: v.pipe(v.array(point), v.nonEmpty()),
-    holes: v.optional(v.array(v.pipe(v.array(point), v.nonEmpty()))),
+    points: ring,
+    holes: v.optional(v.array(ring)),
     accuracies: v.optional(v.array(sigma)),
     color: v.optional(
       v.pipe(v.string(), v.regex(/^#[0-9a-fA-F]{6}$/, 'Expected a colour such as #2563eb')),
@@ -45,6 +94,7 @@ export const measurementSchema = v.pipe(
     lineWidth: v.optional(between(0, 50)),
     fillOpacity: v.optional(between(0, 1)),
     editable: v.optional(v.boolean()),
+    expected: v.optional(positive),
   }),
   v.check(
     ({ type, points }) => points.length <= SHAPE_KINDS[type].most,
@@ -103,16 +153,24 @@ const placeSchema = v.strictObject({ name: v.string(), lngLat: position, accurac
 const hasUniqueIds = (items: readonly { id: string }[]): boolean =>
   new Set(items.map((item) => item.id)).size === items.length;
 
-export const sheetSchema = v.pipe(
+const sheetSchema = v.pipe(
   v.strictObject({
     id,
     name: v.optional(v.string(), ''),
     image: v.nullable(imageSchema),
     model: v.optional(v.picklist(['auto', ...MODEL_NAMES]), 'auto'),
-    pins: list(pinSchema),
-    distances: list(distanceSchema),
-    measurements: list(measurementSchema),
-    details: list(detailSchema),
+    pins: list(pinSchema, LIMITS.pins),
+    distances: list(distanceSchema, LIMITS.references),
+    rectangles: list(rectangleSchema, LIMITS.references),
+    lines: list(lineSchema, LIMITS.references),
+    measurements: list(measurementSchema, LIMITS.measurements),
+    details: list(detailSchema, LIMITS.references),
+    camera: v.optional(cameraSchema),
+    exifCamera: v.optional(cameraSchema),
+    focal: v.optional(v.picklist(['given', 'exif', 'mean', 'none'])),
+    pose: v.optional(poseSchema),
+    takenAt: v.optional(position),
+    depth: v.optional(depthSchema),
     crs: v.optional(crsSchema),
     georeference: v.optional(georeferenceSchema),
     scale: v.optional(scaleSchema),
@@ -121,7 +179,10 @@ export const sheetSchema = v.pipe(
     rough: v.optional(roughSchema),
   }),
   v.check(
-    (sheet) => [sheet.pins, sheet.distances, sheet.measurements, sheet.details].every(hasUniqueIds),
+    (sheet) =>
+      [sheet.pins, sheet.distances, sheet.rectangles, sheet.lines, sheet.measurements, sheet.details].every(
+        hasUniqueIds,
+      ),
     'Two of its items have the same id',
   ),
 );
@@ -131,7 +192,7 @@ export const projectSchema = v.strictObject({
   format: v.optional(v.literal(FORMAT), FORMAT),
   version: v.literal(VERSION),
   sheets: v.pipe(
-    v.array(sheetSchema),
+    upTo(sheetSchema, LIMITS.sheets),
     v.nonEmpty(),
     v.check((sheets) => hasUniqueIds(sheets), 'Two sheets have the same id'),
   ),

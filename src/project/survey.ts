@@ -1,20 +1,34 @@
 import { fitCalibration } from '../calibration/calibrate.js';
 import { belowHorizon, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
+import { FLAT_FRAME } from '../calibration/frame.js';
+import { isWarp } from '../calibration/models.js';
 import type { CalibrationInput, Measured, Pixel } from '../calibration/types.js';
 import { hasConverters, loadedConverter } from '../crs/on-demand.js';
 import { CrsError } from '../crs/types.js';
+import { calibrateDepth } from '../depth/calibrate.js';
+import type { DepthCalibration } from '../depth/types.js';
+import { interpolate } from '../geodesy/direct.js';
 import { winding } from '../geodesy/region.js';
 import { mainFigure } from '../measure/figures.js';
-import { isComplete } from '../measure/shape.js';
-import { imageSurface, type Surface } from '../measure/surface.js';
+import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
+import { depthSurface, imageSurface, type Surface } from '../measure/surface.js';
 import { WORLD_SURFACE } from '../measure/world-surface.js';
+import { cameraOf } from './camera.js';
+import { depthMapOf, usesDepth } from './depth.js';
 import { sizeOf } from './extent.js';
 import type { Detail, Measurement, Sheet } from './types.js';
 
 /** Why a measurement has no figure. */
 export type Obstacle =
-  'unfinished' | 'uncalibrated' | 'beyond-horizon' | 'two-scales' | 'detail-unscaled' | 'no-north';
+  | 'unfinished'
+  | 'uncalibrated'
+  | 'beyond-horizon'
+  | 'two-scales'
+  | 'detail-unscaled'
+  | 'no-north'
+  | 'no-depth'
+  | 'needs-plane';
 
 export type Reading =
   | { figure: Measured; surface: Surface; obstacle?: undefined }
@@ -26,8 +40,40 @@ export interface Attempt {
   error?: CalibrationError | CrsError;
 }
 
-const FIELDS = ['image', 'model', 'pins', 'distances', 'details', 'crs', 'georeference', 'scale'] as const;
+const FIELDS = [
+  'image',
+  'model',
+  'pins',
+  'distances',
+  'rectangles',
+  'lines',
+  'details',
+  'crs',
+  'georeference',
+  'scale',
+  'camera',
+  'exifCamera',
+  'focal',
+  'pose',
+  'depth',
+] as const;
 type Basis = Pick<Sheet, (typeof FIELDS)[number]>;
+
+/** The legs of a longer line are too short to bend. */
+const MOST_TRACED = 200;
+
+function attemptDepth(basis: Basis): Survey['depth'] {
+  const { image, distances, depth } = basis;
+  try {
+    const map = Object.assign(depthMapOf(depth!), { accuracy: depth!.accuracy });
+    return {
+      calibration: calibrateDepth({ image: image!, camera: cameraOf(basis)!, distances, depth: map }),
+    };
+  } catch (error) {
+    if (error instanceof CalibrationError) return { error };
+    throw error;
+  }
+}
 
 /** What follows from a sheet's references. Nothing here is ever stored. */
 export class Survey implements Attempt {
@@ -35,6 +81,8 @@ export class Survey implements Attempt {
   readonly error?: Attempt['error'];
   /** It waits for `loadConverters`. */
   readonly pending: boolean;
+  /** Present while lengths are measured in space: the calibration for that, or why there is none. */
+  readonly depth?: { calibration?: DepthCalibration; error?: CalibrationError };
   private readonly basis: Basis;
   private readonly attempts = new Map<Detail | undefined, Attempt>();
   private readonly readings = new WeakMap<Measurement, Reading>();
@@ -43,6 +91,29 @@ export class Survey implements Attempt {
     this.basis = basis;
     this.pending = !!basis.crs && !hasConverters();
     ({ calibration: this.calibration, error: this.error } = this.attempt());
+    if (usesDepth(basis)) this.depth = attemptDepth(basis);
+  }
+
+  /** Lengths on the picture have figures. */
+  get scaled(): boolean {
+    return !!(this.depth ?? this).calibration;
+  }
+
+  /** A line through some pixels as the picture shows it: curved, where a lens or a warp bends what is straight. */
+  trace(pixels: readonly Pixel[]): readonly Pixel[] {
+    const { calibration } = this;
+    const isBent = calibration && (calibration.lens !== 'none' || isWarp(calibration.model));
+    if (!isBent || this.depth || pixels.length > MOST_TRACED) return pixels;
+    const traced = belowHorizon(() =>
+      pixels.map(calibration.toGround).flatMap((to, i, stops) => {
+        const steps = i ? Math.min(16, Math.ceil(FLAT_FRAME.distance(pixels[i - 1], pixels[i]) / 20)) : 1;
+        const between = Array.from({ length: steps - 1 }, (_, k) =>
+          calibration.fromGround(interpolate(stops[i - 1], to, (k + 1) / steps)),
+        );
+        return [...between, pixels[i]];
+      }),
+    );
+    return traced ?? pixels;
   }
 
   holdsFor(sheet: Sheet): boolean {
@@ -78,6 +149,7 @@ export class Survey implements Attempt {
 
   surfaceOf({ space, points }: Pick<Measurement, 'space' | 'points'>): Surface | Obstacle {
     if (space === 'world') return WORLD_SURFACE;
+    if (this.depth) return this.depth.calibration ? depthSurface(this.depth.calibration) : 'uncalibrated';
     const detail = this.detailAt(points[0]);
     if (this.basis.details.length && points.some((point) => this.detailAt(point) !== detail))
       return 'two-scales';
@@ -102,16 +174,21 @@ export class Survey implements Attempt {
     }));
     const distances = basis.distances.map((line) => ({
       ...line,
-      enabled: line.enabled && this.detailOf(line) === detail,
+      enabled: line.enabled && !usesDepth(basis) && this.detailOf(line) === detail,
     }));
     const input: CalibrationInput = { image: sizeOf(basis), pins, distances };
     if (!detail) {
-      const { model, scale, crs, georeference } = basis;
-      Object.assign(input, { model, scale, crs: crs && loadedConverter(crs) });
+      const { model, scale, crs, georeference, rectangles, lines, pose } = basis;
+      const camera = cameraOf(basis);
+      Object.assign(input, { model, scale, rectangles, lines, camera, crs: crs && loadedConverter(crs) });
+      if (camera && pose?.enabled) input.pose = pose;
       if (georeference?.enabled) input.georeference = georeference.coefficients;
     }
     const hasAny =
-      input.scale ?? input.georeference ?? [...pins, ...distances].find(({ enabled }) => enabled);
+      input.scale ??
+      input.georeference ??
+      input.pose ??
+      [...pins, ...distances, ...(input.rectangles ?? [])].find(({ enabled }) => enabled);
     return hasAny && input;
   }
 
@@ -122,13 +199,15 @@ export class Survey implements Attempt {
 
   private measure(measurement: Measurement): Reading {
     if (!isComplete(measurement)) return { obstacle: 'unfinished' };
+    const inSpace = this.depth && measurement.space === 'image' && measurement.type !== 'count';
+    if (inSpace && SHAPE_KINDS[measurement.type].dimension !== 'length') return { obstacle: 'needs-plane' };
     // Counting needs no scale.
     const surface = measurement.type === 'count' ? WORLD_SURFACE : this.surfaceOf(measurement);
     if (typeof surface === 'string') return { obstacle: surface };
     if (measurement.type === 'bearing' && !this.knowsNorth(measurement, surface))
       return { obstacle: 'no-north' };
     const figure = belowHorizon(() => mainFigure(measurement, surface));
-    return figure ? { figure, surface } : { obstacle: 'beyond-horizon' };
+    return figure ? { figure, surface } : { obstacle: inSpace ? 'no-depth' : 'beyond-horizon' };
   }
 }
 

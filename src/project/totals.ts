@@ -25,7 +25,8 @@ const summandOf = cached((survey: Survey) =>
 export function totalsOf(survey: Survey, shapes: readonly Measurement[]): Total[] {
   return ADDITIVE.flatMap((dimension) => {
     const members = shapes.filter(
-      (shape) => SHAPE_KINDS[shape.type].dimension === dimension && isComplete(shape),
+      (shape) =>
+        SHAPE_KINDS[shape.type].dimension === dimension && shape.type !== 'pairs' && isComplete(shape),
     );
     const summands = members.flatMap((shape) => summandOf(survey)(shape) ?? []);
     return members.length > 1 && summands.length

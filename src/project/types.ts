@@ -1,4 +1,15 @@
-import type { Distance, ImageKind, ModelName, Pin, Pixel, StatedScale } from '../calibration/types.js';
+import type {
+  Camera,
+  Distance,
+  ImageKind,
+  ModelName,
+  Pin,
+  Pixel,
+  Pose,
+  Rectangle,
+  StatedScale,
+  StraightLine,
+} from '../calibration/types.js';
 import type { Crs } from '../crs/types.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Shape } from '../measure/shape.js';
@@ -18,6 +29,8 @@ export interface Sheet {
   model: ModelName | 'auto';
   pins: SheetPin[];
   distances: SheetDistance[];
+  rectangles: SheetRectangle[];
+  lines: SheetLine[];
   measurements: Measurement[];
   details: Detail[];
   /** The system that the picture was drawn in. */
@@ -25,6 +38,15 @@ export interface Sheet {
   /** The file's own mapping from pixels to `crs`; see `CalibrationInput.georeference`. */
   georeference?: { coefficients: number[]; enabled: boolean };
   scale?: SheetScale;
+  /** The camera that the user gave, and the one that the photo names. Both count only for a photo. */
+  camera?: Camera;
+  exifCamera?: Camera;
+  /** Which of them to use. Default: the given one, if there is one. */
+  focal?: 'given' | 'exif' | 'mean' | 'none';
+  pose?: Pose & { enabled: boolean };
+  /** Where the photo was taken. It only centres the map. */
+  takenAt?: LngLat;
+  depth?: SheetDepth;
   /** Known positions to pin to. */
   places?: Place[];
   /** Only the picture inside this outline is shown. */
@@ -66,6 +88,28 @@ export interface SheetPin extends Pin {
 
 export interface SheetDistance extends Distance {
   id: string;
+  enabled: boolean;
+}
+
+export interface SheetRectangle extends Rectangle {
+  id: string;
+  corners: Pixel[];
+  enabled: boolean;
+}
+
+export interface SheetLine extends StraightLine {
+  id: string;
+  points: Pixel[];
+  enabled: boolean;
+}
+
+export interface SheetDepth {
+  /** A PFM file as a `data:` URL. */
+  src: string;
+  kind: 'metric' | 'inverse';
+  /** One sigma of a point's depth, as a share of it. */
+  accuracy?: number;
+  /** Lengths are measured in space, and the known distances correct the depth. */
   enabled: boolean;
 }
 

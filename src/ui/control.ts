@@ -33,6 +33,7 @@ type Settable =
   | 'formatLabel'
   | 'renderPoint'
   | 'renderPreview'
+  | 'depthModel'
   | 'headless';
 
 export interface ImageMeasureControlOptions extends Partial<Pick<ImageMeasureControl, Settable>> {
@@ -123,9 +124,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
     if (this.headless || !this.#added) return nothing;
     const [width, height] = this.#added.pane.screen.size;
     const idle =
-      editor.toolName === 'select' &&
-      !editor.selection &&
-      (!editor.sheet.image || !!editor.survey.calibration);
+      editor.toolName === 'select' && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
     const room = styleMap({
       '--room-across': `${width - MARGINS}px`,
       maxHeight: `${height - 2 * MARGINS}px`,

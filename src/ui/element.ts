@@ -5,6 +5,7 @@ import { STREETS } from '../map/basemap.js';
 import { markStyles } from '../map/mark-styles.js';
 import type { Pane } from '../map/pane.js';
 import { isBlank } from '../project/edits.js';
+import { placeStraightened } from '../project/straightened.js';
 import type { Space } from '../project/types.js';
 import { askForFiles } from './context.js';
 import { MeasureHost } from './host.js';
@@ -45,6 +46,7 @@ import { acceptFiles } from './transfers.js';
  * @csspart calibration - The panel's verdict on the calibration.
  * @csspart measurements - The panel's list of measurements.
  * @csspart references - The panel's list of pins and distances.
+ * @csspart photo - The panel's camera and depth map.
  * @csspart sheet - The panel's settings of the sheet.
  * @csspart row - A line of a list.
  * @csspart figure - A measurement's figure in the list.
@@ -202,7 +204,13 @@ export class GeoImageMeasure extends MeasureHost {
     const other = shown === 'image' ? 'map' : 'image';
     const canSwitch = layoutOf(editor, other)[0] !== shown;
     const onMap = this.#layout.includes('world');
+    const { straightened } = editor.settings;
+    const canStraighten =
+      shown === 'image' &&
+      !!placeStraightened(editor.sheet) &&
+      editor.survey.calibration!.model !== 'similarity';
     return html`
+      ${canStraighten ? button(say('view.straighten'), () => editor.configure({ straightened: !straightened }), { icon: 'straighten', look: 'terse', classes: 'quiet', pressed: straightened }) : nothing}
       ${canSwitch ? button(say(`view.${other}`), () => (this.view = other), { icon: other, look: 'terse', classes: 'quiet' }) : nothing}
       ${onMap ? button(say('view.streets'), () => (this.streets = !this.streets), { icon: 'streets', look: 'terse', classes: 'quiet', pressed: this.streets }) : nothing}
     `;

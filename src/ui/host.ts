@@ -1,13 +1,14 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { cached } from '../cached.js';
-import type { Calibration, Distance, Pin, Pixel } from '../calibration/types.js';
+import type { Calibration, Camera, Distance, Pin, Pixel, Rectangle } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
 import * as commands from '../editor/commands.js';
 import { Editor } from '../editor/editor.js';
 import type { Emit, EventDetails } from '../editor/events.js';
 import { exportFiles, type ExportOptions } from '../editor/exporting.js';
 import type { OpenOptions } from '../editor/opening.js';
+import { estimateSheetDepth, type DepthModel } from '../editor/photo-work.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
 import { projectFile } from '../editor/saving.js';
 import type { Settings } from '../editor/settings.js';
@@ -94,6 +95,9 @@ export abstract class MeasureHost extends LitElement {
 
   /** An element to show in place of the point that a click would add to a line. */
   @setting({ attribute: false }) declare renderPreview?: Settings['renderPreview'];
+
+  /** A depth model in ONNX, with which the user can estimate a photo's depth. */
+  @setting({ attribute: false }) declare depthModel?: DepthModel;
 
   /** @internal */
   protected readonly editor: Editor;
@@ -211,6 +215,23 @@ export abstract class MeasureHost extends LitElement {
   /** Returns its id. */
   addDistance(distance: Distance): string {
     return commands.addDistance(this.editor, distance);
+  }
+
+  /** Returns its id. */
+  addRectangle(rectangle: Rectangle): string {
+    return commands.addRectangle(this.editor, rectangle);
+  }
+
+  /** Gives the shown picture a camera, which makes it a photo. Null takes it away. */
+  setCamera(camera: Camera | null): void {
+    commands.setCamera(this.editor, camera);
+  }
+
+  /** Runs `depthModel` on the shown picture. */
+  estimateDepth(): Promise<void> {
+    return this.context.sources.run('task.depth', (progress) =>
+      estimateSheetDepth(this.editor, this.depthModel, progress),
+    );
   }
 
   /** Returns its id. */

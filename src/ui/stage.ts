@@ -17,12 +17,12 @@ const MOST_ZOOM = 24;
 const LEAST_PICTURE_ZOOM = 10;
 
 /** The panes to show, the picture's first. */
-export function layoutOf({ sheet, tool: { needs } }: Editor, view: ViewName): Space[] {
+export function layoutOf({ sheet, survey, tool: { needs } }: Editor, view: ViewName): Space[] {
   if (!sheet.image || needs === 'map') return ['world'];
   if (needs === 'both') return ['image', 'world'];
   const placed = !!placeInWorld(sheet);
   if (needs && !placed) return ['image'];
-  const onMap = view === 'auto' ? placed && needs !== 'picture-alone' : view === 'map';
+  const onMap = view === 'auto' ? placed && needs !== 'picture-alone' && !survey.depth : view === 'map';
   return [onMap ? 'world' : 'image'];
 }
 

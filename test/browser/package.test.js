@@ -89,6 +89,8 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       'CalibrationError',
       'UnitError',
       'calibrate',
+      'calibrateCamera',
+      'calibrateDepth',
       'formatArea',
       'formatLength',
       'parseCoordinates',

@@ -44,13 +44,6 @@ test.each([
   ['invalid-input', { distances: [{ ...tape, meters: '3' }] }, /"3"/, 1],
   ['invalid-input', { distances: [tape], model: 'spline' }, /one of auto/, 0],
   ['invalid-input', { distances: [tape], image: { width: 0, height: 1 } }, /image.width/, 0],
-  [
-    'invalid-input',
-    { distances: [tape], rectangles: [{ corners: box(0, 0, 9), width: 1, height: 1 }] },
-    /rectangles/,
-    0,
-  ],
-  ['invalid-input', { distances: [tape], camera: { fx: 1, fy: 1, cx: 0, cy: 0 } }, /camera/, 0],
 ])('%s, case %#', (code, input, message, named) => {
   const error = errorOf(() => calibrate({ image: SIZE, ...input }));
   expect(error).toBeInstanceOf(CalibrationError);

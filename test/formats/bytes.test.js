@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromDataUrl, toDataUrl } from '../../src/formats/data-url.js';
+import { fromDataUrl, toDataUrl } from '../../src/project/data-url.js';
 import { decodeText } from '../../src/formats/text.js';
 
 const TEXT = 'x,y,Größe\n1,2,é';

@@ -1,14 +1,14 @@
 import { belowHorizon } from '../errors.js';
 import type { Frame } from '../frame.js';
-import { PIN_SCALE, Sample, type Mapping } from '../mapping.js';
+import { PARAMETERS, Sample, type Mapping } from '../mapping.js';
 import type { Distance, Pixel, ReferenceId } from '../types.js';
-import { BLUNDER_RANGE, Row, type Reference } from './reference.js';
+import { BLUNDER_RANGE, Row, type Gauge } from './reference.js';
 
 const BLUNDER_CHANCE = 0.03;
 const start = new Sample();
 const end = new Sample();
 
-export class DistanceReference implements Reference {
+export class DistanceReference implements Gauge {
   readonly id: ReferenceId;
   readonly group = 'distances';
   readonly pixels: [Pixel, Pixel];
@@ -30,7 +30,6 @@ export class DistanceReference implements Reference {
     this.sigma = accuracy ?? 0;
   }
 
-  /** The length that a mapping gives it, unless it is beyond the horizon. */
   fittedLength(mapping: Mapping, frame: Frame): number | undefined {
     if (!mapping.sample(this.pixels[0], start) || !mapping.sample(this.pixels[1], end)) return undefined;
     return belowHorizon(() => frame.distance([start.x, start.y], [end.x, end.y]));
@@ -48,7 +47,7 @@ export class DistanceReference implements Reference {
     row.statedVariance = this.sigma ** 2;
     row.clickVariance = this.click ** 2 * (start.clickVariance(gx, gy) + end.clickVariance(gx, gy));
     row.scatterUnit = row.clickVariance + row.statedVariance;
-    for (let i = 0; i < PIN_SCALE; i++) {
+    for (let i = 0; i < PARAMETERS; i++) {
       row.gradient[i] = gx * (end.dx[i] - start.dx[i]) + gy * (end.dy[i] - start.dy[i]);
     }
     return true;

@@ -1,6 +1,6 @@
 import type { LngLat, Point } from '../../geodesy/types.js';
 import type { Frame } from '../frame.js';
-import { EAST, NORTH, PIN_SCALE, Sample, type Mapping } from '../mapping.js';
+import { EAST, NORTH, PARAMETERS, PIN_SCALE, Sample, type Mapping } from '../mapping.js';
 import { RADIUS_68 } from '../statistics.js';
 import type { Pin, Pixel, ReferenceId } from '../types.js';
 import { BLUNDER_RANGE, Row, type NoiseGroup, type Reference } from './reference.js';
@@ -51,7 +51,7 @@ export class PinReference implements Reference {
       row.residual = alongX * (east - middleX) + alongY * (north - middleY) - fitted;
       row.statedVariance = (this.sigma / scale) ** 2;
       row.clickVariance = (this.click * pinScale) ** 2 * sample.clickVariance(alongX, alongY);
-      for (let i = 0; i < PIN_SCALE; i++) row.gradient[i] = pinScale * (alongX * dx[i] + alongY * dy[i]);
+      for (let i = 0; i < PARAMETERS; i++) row.gradient[i] = pinScale * (alongX * dx[i] + alongY * dy[i]);
       row.gradient[EAST] = alongX;
       row.gradient[NORTH] = alongY;
       row.gradient[PIN_SCALE] = fitted;

@@ -3,11 +3,11 @@ import { PARAMETERS, type Mapping } from '../mapping.js';
 import type { Pixel, ReferenceId } from '../types.js';
 
 /** References of one group share an unknown extra scatter, which each fit estimates. */
-export type NoiseGroup = 'stated-pins' | 'unstated-pins' | 'distances';
+export type NoiseGroup = 'stated-pins' | 'unstated-pins' | 'distances' | 'camera' | 'pose';
 
 /** One scalar equation of the adjustment, linearised. Rows are independent of each other. */
 export class Row {
-  /** Given less fitted, in metres. */
+  /** Given less fitted, in the reference's own unit. */
   residual = 0;
   /** From the stated accuracy. */
   statedVariance = 0;
@@ -37,8 +37,16 @@ export interface Reference {
   readonly rows: readonly Row[];
   /** Returns false where the mapping puts it beyond the horizon. */
   linearize(mapping: Mapping, frame: Frame): boolean;
-  /** The log of the chance that it is a blunder, times the density of blunders that miss by this much. */
-  logBlunder(miss: number, span: number): number;
+  /** The log of the chance that it is a blunder, times the density of blunders that miss by this much. Without it, it is never left out. */
+  logBlunder?(miss: number, span: number): number;
+}
+
+/** A reference that gives a scale: the known length from its first pixel to its second. */
+export interface Gauge extends Reference {
+  readonly meters: number;
+  readonly sigma: number;
+  /** The length that a mapping gives it, unless it is beyond the horizon. */
+  fittedLength(mapping: Mapping, frame: Frame): number | undefined;
 }
 
 /** Blunders are spread evenly over the logarithm of their size, across about this many e-folds. */

@@ -82,7 +82,7 @@ function suspectsOf(field: ErrorField, pins: readonly PinReference[]): Reference
 
 /** Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. */
 export function solveByWarp(input: CalibrationInput, name: WarpName): Solution {
-  const problem = poseProblem({ ...input, scale: undefined });
+  const problem = poseProblem({ ...input, scale: undefined, camera: undefined, pose: undefined });
   checkPins(problem, name);
   const {
     pins,

@@ -9,7 +9,7 @@ export class CheckTool extends DistanceTool {
 
   override get prompt(): string {
     const { words, survey } = this.editor;
-    if (!this.count) return words.say(survey.calibration ? 'prompt.check' : 'prompt.check.unscaled');
+    if (!this.count) return words.say(survey.scaled ? 'prompt.check' : 'prompt.check.unscaled');
     if (!this.line) return super.prompt;
     const { figure, obstacle } = survey.read(this.draft!.shape);
     if (!figure) return words.say(`obstacle.${obstacle}`);

@@ -45,7 +45,6 @@ export class DistanceTool extends SketchTool {
 
   private lineOf(meters: number): SheetDistance {
     const [from, to] = this.points;
-    const pixelAccuracy = Math.hypot(from.sigma, to.sigma) / Math.SQRT2;
-    return { id: newId(), from: from.point, to: to.point, meters, pixelAccuracy, enabled: true };
+    return { id: newId(), from: from.point, to: to.point, meters, pixelAccuracy: this.sigma, enabled: true };
   }
 }

@@ -5,8 +5,10 @@ import { HoleTool } from './hole-tool.js';
 import { OutlineTool } from './outline-tool.js';
 import { HereTool, PinTool } from './pin-tool.js';
 import { PlaceTool } from './place-tool.js';
+import { RectangleTool } from './rectangle-tool.js';
 import { SelectTool } from './select-tool.js';
 import { ShapeTool } from './shape-tool.js';
+import { StraightTool } from './straight-tool.js';
 import type { Tool } from './tool.js';
 
 export type ToolName =
@@ -20,6 +22,9 @@ export type ToolName =
   | 'bearing'
   | 'circle'
   | 'count'
+  | 'pairs'
+  | 'rectangle'
+  | 'straight'
   | 'gps'
   | 'check'
   | 'place'
@@ -37,6 +42,9 @@ export const TOOLS: Record<ToolName, (editor: Editor) => Tool> = {
   bearing: (editor) => new ShapeTool(editor, 'bearing'),
   circle: (editor) => new ShapeTool(editor, 'circle'),
   count: (editor) => new ShapeTool(editor, 'count'),
+  pairs: (editor) => new ShapeTool(editor, 'pairs'),
+  rectangle: (editor) => new RectangleTool(editor),
+  straight: (editor) => new StraightTool(editor),
   gps: (editor) => new HereTool(editor),
   check: (editor) => new CheckTool(editor),
   place: (editor) => new PlaceTool(editor),

@@ -1,11 +1,15 @@
 import { isComplete } from '../../measure/shape.js';
+import { cameraOf } from '../../project/camera.js';
 import { statedScale } from '../../project/paper.js';
 import { removeItem, removePoint, type PointRef } from '../../project/points.js';
 import type { Editor, Selection } from '../editor.js';
 import { Tool, type ToolAction } from './tool.js';
 
+/** These have a fixed number of points. */
+const FIXED: Selection['list'][] = ['pins', 'distances', 'rectangles'];
+
 const isVertex = (selection: Selection): selection is PointRef =>
-  selection.index !== undefined && selection.list !== 'pins' && selection.list !== 'distances';
+  selection.index !== undefined && !FIXED.includes(selection.list);
 
 /** Deletes a point, or the whole item if no point is meant. */
 export function remove(editor: Editor, target = editor.selection): void {
@@ -21,7 +25,7 @@ export class SelectTool extends Tool {
     const { words, sheet, survey, selection, settings } = this.editor;
     if (settings.readonly) return words.say('prompt.readonly');
     if (selection && this.editor.mayEdit(selection)) {
-      const isPath = selection.list !== 'pins' && selection.list !== 'distances';
+      const isPath = !FIXED.includes(selection.list) && selection.list !== 'lines';
       const type = this.editor.selectedShape?.type ?? 'area';
       return words.say(
         isPath && (type === 'area' || type === 'length') ? 'prompt.select.path' : 'prompt.select.point',
@@ -29,8 +33,12 @@ export class SelectTool extends Tool {
     }
     if (!sheet.image)
       return words.say(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
-    if (!survey.calibration)
-      return words.say(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
+    if (survey.depth?.error) return words.explain('error', survey.depth.error);
+    if (!survey.scaled && sheet.image.kind === 'photo')
+      return words.say(
+        sheet.rectangles.length && survey.error ? 'prompt.rectangle.unscaled' : 'prompt.calibratePhoto',
+      );
+    if (!survey.scaled) return words.say(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
     return words.say(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
   }
 
@@ -46,7 +54,14 @@ export class SelectTool extends Tool {
         },
       ];
     }
-    if (settings.readonly || !sheet.image || survey.calibration) return [];
+    if (settings.readonly || !sheet.image || survey.scaled) return [];
+    if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
+      return [
+        { label: words.say('action.rectangle'), primary: true, run: () => editor.setTool('rectangle') },
+        { label: words.say('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
+      ];
+    }
+    if (survey.depth && !cameraOf(sheet)) return [];
     const [text] = editor.pictures.scales;
     const state = (): void => editor.edit({ ...editor.sheet, scale: statedScale(sheet.image!, text) });
     if (text) return [{ label: words.say('scale.use', { scale: text }), primary: true, run: state }];

@@ -37,7 +37,7 @@ export class ShapeTool extends PathTool {
   get prompt(): string {
     const { words, sheet, survey } = this.editor;
     if (this.draft) return words.say(this.complete ? 'prompt.finish' : `prompt.${this.type}.next`);
-    const unscaled = sheet.image && !survey.calibration && this.type !== 'count';
+    const unscaled = sheet.image && !survey.scaled && this.type !== 'count';
     return words.say(unscaled ? 'prompt.unscaled' : `prompt.${this.type}`);
   }
 

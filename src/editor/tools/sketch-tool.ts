@@ -34,6 +34,11 @@ export abstract class SketchTool extends PathTool {
     return this.points.length > 0;
   }
 
+  /** The root mean square of its clicks' sigmas. */
+  protected get sigma(): number {
+    return Math.hypot(...this.points.map(({ sigma }) => sigma)) / Math.sqrt(this.points.length);
+  }
+
   override back(): void {
     this.setPoints(this.points.slice(0, -1));
   }

@@ -16,7 +16,7 @@ export interface Question {
 export interface ToolAction {
   label: string;
   /** Stands in for the label where there is no room. */
-  icon?: 'cancel' | 'delete' | 'gps' | 'photo' | 'fit' | 'pin';
+  icon?: 'cancel' | 'delete' | 'gps' | 'photo' | 'fit' | 'pin' | 'distance' | 'unknown';
   primary?: boolean;
   /** Asks for a file of these types first. */
   accept?: string;

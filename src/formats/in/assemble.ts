@@ -26,6 +26,8 @@ function withPicture(sheet: Sheet, picture: Sheet): Sheet {
     model: sheet.model,
     pins: [...pins, ...picture.pins],
     distances: sheet.distances,
+    rectangles: sheet.rectangles,
+    lines: sheet.lines,
     measurements: sheet.measurements,
     details: [...sheet.details, ...picture.details],
     crs: own || !picture.crs ? (isBare ? sheet.crs : undefined) : picture.crs,
@@ -33,6 +35,9 @@ function withPicture(sheet: Sheet, picture: Sheet): Sheet {
       ? { ...own, coefficients: uprightAffine(image, own.coefficients) }
       : picture.georeference,
     rough: undefined,
+    exifCamera: picture.exifCamera,
+    pose: picture.pose,
+    takenAt: picture.takenAt,
   });
 }
 

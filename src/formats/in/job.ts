@@ -4,6 +4,8 @@ import type { Progress } from '../errors.js';
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** For a PNG or TIFF, which could also be a picture: it is a depth map. */
+  isDepth?: boolean;
 }
 
 export interface ReadOptions extends Progress {
@@ -15,6 +17,8 @@ export interface ReadOptions extends Progress {
   pages?: string;
   /** Of a PDF scale whose unit is blank. `'none'` ignores that scale. */
   unit?: string;
+  /** A depth map's values to a metre. `'inverse'`: they are relative. `'float'`: metres, unless they are whole numbers. */
+  depthScale?: number | string;
   /** Fetches a picture that a KML names by URL. False skips such overlays. */
   remote?: false | ((url: string) => Promise<Uint8Array>);
 }

@@ -3,7 +3,7 @@ import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geodesy/types.js';
 import { boundsOf } from '../../project/extent.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { toDataUrl } from '../data-url.js';
+import { toDataUrl } from '../../project/data-url.js';
 import { breathe, broken } from '../errors.js';
 import { titleOf, type Content, type InputFile, type Job } from './job.js';
 import { choosePages, pageName } from './pages.js';

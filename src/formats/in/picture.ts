@@ -1,9 +1,9 @@
 import { emptySheet } from '../../project/edits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { toDataUrl } from '../data-url.js';
+import { toDataUrl } from '../../project/data-url.js';
 import { readHeader } from '../image-header.js';
 import { sniff } from '../sniff.js';
-import { titleOf, type Content, type InputFile } from './job.js';
+import { titleOf, type Content, type InputFile, type Job } from './job.js';
 
 export function imageOf({ bytes }: InputFile): SheetImage {
   const { format, fromCamera } = sniff(bytes);
@@ -13,6 +13,11 @@ export function imageOf({ bytes }: InputFile): SheetImage {
 
 export const sheetOf = (name: string, image: SheetImage | null): Sheet => ({ ...emptySheet(), name, image });
 
-export const read = (file: InputFile): Content => ({
-  pictures: [sheetOf(titleOf(file.name), imageOf(file))],
-});
+export async function read(file: InputFile, { note }: Job): Promise<Content> {
+  const sheet = sheetOf(titleOf(file.name), imageOf(file));
+  return {
+    pictures: [
+      sheet.image!.kind === 'photo' ? (await import('./exif.js')).withExif(sheet, file.bytes, note) : sheet,
+    ],
+  };
+}

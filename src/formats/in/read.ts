@@ -26,6 +26,8 @@ const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/tiff$/, () => import('./tiff.js')],
   [/^image/, async () => picture],
   [/gpx$/, () => import('./gpx.js')],
+  [/camera$/, () => import('./opencv.js')],
+  [/^depth/, () => import('./depth.js')],
   [/plain$/, () => import('./text.js')],
 ];
 
@@ -69,8 +71,24 @@ async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFil
   return entries;
 }
 
+/** A PNG of 16-bit grey that comes with a photo is its depth map. */
+function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile[]): string {
+  const { format = '' } = sniff(bytes);
+  const isDeep = (file: Uint8Array): boolean =>
+    sniff(file).format === 'image/png' && file[24] === 16 && file[25] === 0;
+  const mayBeDepth = isDeep(bytes) || (format === 'image/tiff' && /depth|disp/i.test(baseName(name)));
+  const hasPhoto = (): boolean =>
+    files.some(
+      (other) =>
+        other.bytes !== bytes &&
+        !isDeep(other.bytes) &&
+        /^image\/(?!tiff)/.test(sniff(other.bytes).format ?? ''),
+    );
+  return (isDepth ?? (mayBeDepth && hasPhoto())) ? 'depth' : format;
+}
+
 async function contentOf(file: InputFile, job: Job): Promise<Content> {
-  const { format = '' } = sniff(file.bytes);
+  const format = formatOf(file, job.files);
   if (format === 'text/crs') {
     throw new FormatError(
       'unsupported-file',
@@ -96,8 +114,8 @@ export async function readInto(
   const used = new Set<InputFile>();
   const files: InputFile[] = [];
   for (const file of given) files.push(...(await naming(file, () => unpacked(file, used))));
-  const rankOf = ({ bytes }: InputFile): number => {
-    const { format = '' } = sniff(bytes);
+  const rankOf = (file: InputFile): number => {
+    const format = formatOf(file, files);
     return READERS.findIndex(([pattern]) => pattern.test(format)) >>> 0;
   };
   const ranked = files.map((file) => ({ file, rank: rankOf(file) })).sort((a, b) => a.rank - b.rank);

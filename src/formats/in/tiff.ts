@@ -1,6 +1,6 @@
 import type { GeoTIFFImage } from 'geotiff';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { toDataUrl } from '../data-url.js';
+import { toDataUrl } from '../../project/data-url.js';
 import { checkSize } from '../image-header.js';
 import { openTiff } from '../tiff-file.js';
 import { withControlPoints } from './control-points.js';

@@ -32,10 +32,8 @@ export const write: Writer = async (job) => {
     definition: (await import('../../crs/wkt.js')).toWkt(sheet.crs),
   };
   // Other programs use every point, so those that are off or wrong stay behind.
-  const used = pins.filter(
-    ({ enabled }, i) =>
-      enabled !== false && !(calibration?.scaleSource === 'pins' && calibration.pins[i].outlier),
-  );
+  const isOwn = pins[0]?.pixel === sheet.pins[0]?.pixel;
+  const used = pins.filter(({ enabled }, i) => enabled !== false && !(isOwn && calibration?.pins[i].outlier));
   const annotation = {
     '@context': CONTEXT,
     type: 'Annotation',
@@ -50,7 +48,7 @@ export const write: Writer = async (job) => {
     },
     body: {
       type: 'FeatureCollection',
-      transformation: calibration && TRANSFORMATIONS[calibration.model],
+      transformation: calibration && TRANSFORMATIONS[model === 'auto' ? calibration.model : model],
       resourceCrs,
       model,
       imageKind: kind,

@@ -44,7 +44,7 @@ export const write: Writer = ({ project, options: { units = 'metric' } }) => {
           'the outline crosses itself',
         shape.space === 'image' &&
           dimension !== 'count' &&
-          survey.calibration?.warnings.map(({ code }) => code).join(' '),
+          (survey.depth ?? survey).calibration?.warnings.map(({ code }) => code).join(' '),
       ];
       return [
         ...[sheet.name, shape.group, shape.name, shape.type],

@@ -44,7 +44,7 @@ function entitiesOf({ type, group }: Measurement, rings: Point[][], label: strin
   const drawn =
     type === 'circle'
       ? entity('CIRCLE', ...at(center), [40, Math.hypot(rim[0] - center[0], rim[1] - center[1])])
-      : type === 'count'
+      : type === 'count' || type === 'pairs'
         ? rings[0].flatMap((point) => entity('POINT', ...at(point)))
         : rings.flatMap(outline);
   return [
@@ -67,7 +67,7 @@ function groundRings({ sheet, note }: Job): [Measurement, LngLat[][]][] {
   const shapes = all.flatMap((shape): [Measurement, LngLat[][]][] => {
     const rings = [shape.points, ...closedHoles(shape)];
     if (shape.space === 'world') return onMapOnly || calibration?.georeferenced ? [[shape, rings]] : [];
-    const isUsable = calibration && !shape.points.some((point) => survey.detailAt(point));
+    const isUsable = calibration && !survey.depth && !shape.points.some((point) => survey.detailAt(point));
     const ground = isUsable && belowHorizon(() => rings.map((ring) => ring.map(calibration.toGround)));
     return ground ? [[shape, ground]] : [];
   });

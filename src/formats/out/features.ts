@@ -47,7 +47,7 @@ function cut(geometry: MultiLineString | MultiPolygon): Geometry {
 }
 
 function geometryOf({ type }: Measurement, rings: LngLat[][]): Geometry {
-  if (type === 'count') return { type: 'MultiPoint', coordinates: rings[0] };
+  if (type === 'count' || type === 'pairs') return { type: 'MultiPoint', coordinates: rings[0] };
   if (SHAPE_KINDS[type].dimension !== 'area')
     return cut({ type: 'MultiLineString', coordinates: [densify(rings[0])] });
   const outlines = type === 'circle' ? [circleRim(rings[0], WORLD_SURFACE)] : rings;
@@ -62,7 +62,7 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
   const { calibration } = survey;
   const isPlaced =
     shape.space === 'world' ||
-    (calibration?.georeferenced && !shape.points.some((point) => survey.detailAt(point)));
+    (calibration?.georeferenced && !survey.depth && !shape.points.some((point) => survey.detailAt(point)));
   const locate = ([x, y]: LngLat): LngLat =>
     shape.space === 'world' ? [unwrap(x), y] : calibration!.toLngLat([x, y]);
   const rings =

@@ -2,13 +2,14 @@ import { belowHorizon } from '../../calibration/errors.js';
 import type { Pixel } from '../../calibration/types.js';
 import { densify } from '../../geodesy/densify.js';
 import { circleRim, closedHoles } from '../../measure/figures.js';
+import { pairIndices, pairsOf } from '../../measure/pairs.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
 import { boundsOf, middleOf, shownOutline } from '../../project/extent.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Measurement, Sheet } from '../../project/types.js';
 import { formatLength } from '../../units/format.js';
 import { isImperial, METERS } from '../../units/units.js';
-import { finishedOf, printReading } from '../summary.js';
+import { finishedOf, printFigure, printReading } from '../summary.js';
 import { graphicsOf, imageOf, type Canvas, type Job } from './job.js';
 
 export const FONT = 'Inter, "Liberation Sans", Helvetica, Arial, sans-serif';
@@ -23,10 +24,15 @@ function linesOf(sheet: Sheet, shape: Measurement): Pixel[][] | undefined {
   const { surface } = survey.read(shape);
   return belowHorizon(() => {
     const lines =
-      shape.type === 'circle' && surface
-        ? [circleRim(shape.points, surface)]
-        : [shape.points, ...closedHoles(shape)];
-    if (shape.space === 'image') return lines;
+      shape.type === 'pairs'
+        ? pairIndices(shape.points.length).map((pair) => pair.map((i) => shape.points[i]))
+        : shape.type === 'circle' && surface
+          ? [circleRim(shape.points, surface)]
+          : [shape.points, ...closedHoles(shape)];
+    if (shape.space === 'image')
+      return lines.map((line) =>
+        shape.type === 'count' ? line : [...survey.trace(shape.type === 'area' ? [...line, line[0]] : line)],
+      );
     return (
       survey.calibration &&
       lines.map((line) => (shape.type === 'count' ? line : densify(line)).map(survey.calibration!.toPixel))
@@ -109,7 +115,8 @@ function scaleBar(
   { sheet, options: { units = 'metric', locale } }: Job,
   [left, top, right, bottom]: number[],
 ): { ends: Pixel[]; text: string } | undefined {
-  const { calibration } = surveyOf(sheet);
+  const { calibration, depth } = surveyOf(sheet);
+  if (depth) return undefined;
   const start: Pixel = [left + 0.04 * (right - left), bottom - 0.04 * (bottom - top)];
   const lengthOf = (pixels: number, [x, y] = start): number =>
     calibration!.length([
@@ -195,17 +202,19 @@ export async function markUp(job: Job, most = SIDES.most): Promise<Canvas> {
     ]);
     pen.label(bar.text, [(x + end) / 2, y - 15 * unit], '#fff');
   }
-  for (const {
-    shape,
-    lines: [line],
-  } of shapes) {
-    const around =
-      SHAPE_KINDS[shape.type].dimension === 'area'
-        ? line
-        : [line[(line.length - 1) >> 1], line[line.length >> 1]];
+  const halfway = (line: Pixel[]): Pixel => middleOf([line[(line.length - 1) >> 1], line[line.length >> 1]]);
+  for (const { shape, lines } of shapes) {
+    const { surface } = surveyOf(sheet).read(shape);
+    if (shape.type === 'pairs' && surface) {
+      pairsOf(shape, surface).pairs.forEach((pair, i) =>
+        pen.label(printFigure('length', pair, options), halfway(lines[i]), shape.color),
+      );
+      continue;
+    }
+    const at = SHAPE_KINDS[shape.type].dimension === 'area' ? middleOf(lines[0].slice(1)) : halfway(lines[0]);
     pen.label(
       [shape.name.slice(0, 40), printReading(sheet, shape, options)].filter(Boolean).join(': '),
-      middleOf(around),
+      at,
       shape.color,
     );
   }

@@ -6,7 +6,7 @@ import { groupsOf, totalsOf } from '../../project/totals.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { formatLength } from '../../units/format.js';
 import { breathe } from '../errors.js';
-import { describeCalibration, finishedOf, printFigure, printReading } from '../summary.js';
+import { describeCalibration, describePairs, finishedOf, printFigure, printReading } from '../summary.js';
 import { graphicsOf, type Job, type Writer } from './job.js';
 import { markUp } from './markup.js';
 import { LINE_WIDTH, Pages, type Cell } from './report-pages.js';
@@ -43,6 +43,7 @@ async function measurementTable(pages: Pages, { sheet, options }: Job): Promise<
         printReading(sheet, shape, options),
         rim,
       ]);
+      for (const line of describePairs(sheet, shape, options)) await pages.paragraph(line, { size: 8 });
     }
     for (const total of totalsOf(survey, shapes)) {
       const name = `Total${group && ` of ${group}`}${total.missing ? `, without ${total.missing} unmeasured` : ''}`;
@@ -52,7 +53,7 @@ async function measurementTable(pages: Pages, { sheet, options }: Job): Promise<
 }
 
 async function referenceTable(pages: Pages, { sheet, options: { units, locale } }: Job): Promise<void> {
-  const { calibration } = surveyOf(sheet);
+  const { calibration, depth } = surveyOf(sheet);
   const row = (texts: string[], bold?: boolean): Promise<void> =>
     pages.row(cells([0.18, 0.34, 0.18, 0.3], texts, bold));
   const length = (meters: number): string => formatLength(meters, { units, locale });
@@ -65,14 +66,21 @@ async function referenceTable(pages: Pages, { sheet, options: { units, locale } 
         : 'not checked';
     return result?.outlier ? `left out: ${miss}` : miss;
   };
-  if (sheet.pins.length + sheet.distances.length)
+  if (sheet.pins.length + sheet.distances.length + sheet.rectangles.length)
     await row(['Reference', 'Given', 'Accuracy', 'Missed by'], true);
   for (const [i, { meters, accuracy, enabled }] of sheet.distances.entries())
     await row([
       `Distance ${i + 1}`,
       length(meters),
       accuracy ? rough(accuracy) : 'exact',
-      standing(enabled, calibration?.distances[i]),
+      standing(enabled, (depth ?? { calibration }).calibration?.distances[i]),
+    ]);
+  for (const [i, { width, height, accuracy, enabled }] of sheet.rectangles.entries())
+    await row([
+      `Rectangle ${i + 1}`,
+      [width, height].map((side) => (side ? length(side) : '?')).join(' × '),
+      accuracy ? rough(accuracy) : 'exact',
+      enabled ? '' : 'not used',
     ]);
   for (const [i, { lngLat, accuracy, enabled }] of sheet.pins.entries())
     await row([

@@ -1,6 +1,7 @@
 import { belowHorizon } from '../../calibration/errors.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import type { Pin, Pixel } from '../../calibration/types.js';
+import { cameraOf } from '../../project/camera.js';
 import { boundsOf, clipPolygon, rectangle, sizeOf } from '../../project/extent.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Sheet } from '../../project/types.js';
@@ -35,17 +36,23 @@ export function tiePointsOf({ sheet, note }: Job): { pins: Pin[]; model: Sheet['
   const survey = surveyOf(sheet);
   if (!survey.calibration && sheet.pins.length) return { pins: sheet.pins, model: sheet.model };
   const calibration = placedCalibration(sheet);
-  if (calibration.scaleSource === 'pins') {
+  const isPinsAlone =
+    calibration.scaleSource === 'pins' && !cameraOf(sheet) && !sheet.rectangles.length && !sheet.lines.length;
+  if (isPinsAlone) {
     return {
       pins: sheet.pins.map((pin) => ({ ...pin, enabled: pin.enabled && !survey.detailAt(pin.pixel) })),
       model: sheet.model,
     };
   }
   note('The calibration rests on more than pins, so the points are read off it instead.');
+  const isBent = calibration.lens !== 'none';
   const accuracyAt = (pixel: Pixel): number =>
     Number((calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY).toPrecision(3));
   return {
-    pins: gridOf(sheet, calibration, 4).map((pin) => ({ ...pin, accuracy: accuracyAt(pin.pixel) })),
-    model: calibration.model,
+    pins: gridOf(sheet, calibration, isBent ? 12 : 4).map((pin) => ({
+      ...pin,
+      accuracy: accuracyAt(pin.pixel),
+    })),
+    model: isBent ? 'thin-plate-spline' : calibration.model,
   };
 }

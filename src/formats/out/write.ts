@@ -11,6 +11,7 @@ const project: Writer = (job) => [
 /** Each loads on first use. */
 const WRITERS = {
   csv: () => import('./csv.js'),
+  json: () => import('./json.js'),
   geojson: () => import('./geojson.js'),
   kml: () => import('./kml.js'),
   dxf: () => import('./dxf.js'),
@@ -21,6 +22,7 @@ const WRITERS = {
   points: () => import('./qgis-points.js'),
   world: () => import('./world-file.js'),
   annotation: () => import('./annotation.js'),
+  camera: () => import('./opencv.js'),
   project: async () => ({ write: project }),
 };
 

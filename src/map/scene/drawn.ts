@@ -4,9 +4,17 @@ import { isCrossed } from '../../editor/reports.js';
 import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { circleRim } from '../../measure/figures.js';
+import { pairIndices } from '../../measure/pairs.js';
 import { boundsOf } from '../../project/extent.js';
 import { ringsOf, type ItemRef } from '../../project/points.js';
-import type { Detail, Measurement, SheetDistance, Space } from '../../project/types.js';
+import type {
+  Detail,
+  Measurement,
+  SheetDistance,
+  SheetLine,
+  SheetRectangle,
+  Space,
+} from '../../project/types.js';
 import type { Box } from '../overlay/pyramid.js';
 import type { Projector } from './projector.js';
 
@@ -41,9 +49,14 @@ type Plan = Omit<Drawn, 'paths' | 'vertices' | 'bounds'>;
 
 function draw(projector: Projector, plan: Plan, lines: Point[][] = plan.rings): Drawn {
   const { space, rings, closed } = plan;
+  const follows =
+    space === 'image' && projector.pane === 'image' && !['crop', 'details', 'lines'].includes(plan.ref.list);
+  const traced = (line: Point[]): readonly Point[] => (follows ? projector.survey.trace(line) : line);
   const paths = lines
     .filter((line) => line.length > 1)
-    .flatMap((line) => [projector.path(space, closed && line.length > 2 ? [...line, line[0]] : line) ?? []]);
+    .flatMap((line) => [
+      projector.path(space, traced(closed && line.length > 2 ? [...line, line[0]] : line)) ?? [],
+    ]);
   const vertices = rings.map((ring) => ring.map((point) => projector.toMap(space, point)));
   const placed = paths.length && plan.shape?.type !== 'circle' ? paths : [...paths, ...vertices];
   const bounds = boundsOf(placed.flat().filter((position) => !!position));
@@ -82,18 +95,29 @@ function drawShape(projector: Projector, shape: Measurement): Drawn {
   };
   if (type === 'circle' && points.length === 2)
     return draw(projector, plan, [rimOf(projector, shape), points]);
+  if (type === 'pairs')
+    return draw(
+      projector,
+      { ...plan, width: shape.lineWidth ?? 1.5 },
+      pairIndices(points.length).map((pair) => pair.map((i) => points[i])),
+    );
   return draw(projector, plan, type === 'count' ? [] : plan.rings);
 }
 
-const drawDistance = (projector: Projector, { id, from, to, enabled }: SheetDistance): Drawn =>
+const drawReference = (
+  projector: Projector,
+  list: ItemRef['list'],
+  { id, enabled }: { id: string; enabled: boolean },
+  points: Point[],
+): Drawn =>
   draw(projector, {
-    ref: { list: 'distances', id },
+    ref: { list, id },
     space: 'image',
-    rings: [[from, to]],
-    closed: false,
+    rings: [points],
+    closed: list === 'rectangles',
     extendable: false,
     color: enabled ? REFERENCE_COLOR : MUTED_COLOR,
-    width: 2.5,
+    width: list === 'lines' ? 1.5 : 2.5,
     dashed: !enabled,
   });
 
@@ -112,7 +136,13 @@ const drawOutline = (projector: Projector, ref: ItemRef, outline: Point[]): Draw
 /** Each item is drawn once for as long as neither it nor the projector changes. */
 export const drawerFor = cached((projector: Projector) => ({
   shape: cached((shape: Measurement) => drawShape(projector, shape)),
-  distance: cached((distance: SheetDistance) => drawDistance(projector, distance)),
+  distance: cached((distance: SheetDistance) =>
+    drawReference(projector, 'distances', distance, [distance.from, distance.to]),
+  ),
+  rectangle: cached((rectangle: SheetRectangle) =>
+    drawReference(projector, 'rectangles', rectangle, rectangle.corners),
+  ),
+  line: cached((line: SheetLine) => drawReference(projector, 'lines', line, line.points)),
   detail: cached(({ id, outline }: Detail) => drawOutline(projector, { list: 'details', id }, outline)),
   crop: cached((outline: Point[]) => drawOutline(projector, { list: 'crop', id: 'crop' }, outline)),
 }));

@@ -2,7 +2,8 @@ import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { segmentCount, segmentLength, type LabelInfo } from '../../editor/reports.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { runningLength } from '../../measure/figures.js';
+import { lengthThrough, runningLength } from '../../measure/figures.js';
+import { pairIndices } from '../../measure/pairs.js';
 import { isComplete } from '../../measure/shape.js';
 import { middleOf } from '../../project/extent.js';
 import type { Measurement } from '../../project/types.js';
@@ -78,7 +79,11 @@ export function totalLabel(editor: Editor, drawn: Drawn, { active = false, follo
       shape,
       'total',
       reading.figure,
-      drawn.crossed ? editor.words.say('label.crossed', { figure }) : figure,
+      drawn.crossed
+        ? editor.words.say('label.crossed', { figure })
+        : shape.type === 'pairs' && !isSingle
+          ? editor.words.say('label.mean', { figure })
+          : figure,
     );
   };
   const [west, south, east, north] = drawn.bounds;
@@ -98,6 +103,19 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): 
   const shape = drawn.shape!;
   const { survey, words } = editor;
   const { surface } = survey.read(shape);
+  if (surface && shape.type === 'pairs' && shape.points.length > 2) {
+    return pairIndices(drawn.paths.length ? shape.points.length : 0).map((pair, i): Mark => {
+      const [path] = drawn.paths.slice(i);
+      const text = (): string => words.figure('length', lengthThrough(shape, surface, pair));
+      return {
+        key: `pair ${i}`,
+        kind: 'note',
+        at: middleOfPath(path),
+        span: { ends: [path[0], path.at(-1)!], least: ROOM_FOR_SEGMENT },
+        text,
+      };
+    });
+  }
   const count = segmentCount(shape);
   if (!surface || count < 2 || !drawn.paths.length) return [];
   const vertices = drawn.vertices[0] as LngLat[];

@@ -1,5 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Spot } from '../../editor/spot.js';
+import type { LngLat } from '../../geodesy/types.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
 import { findItem } from '../../project/edits.js';
 import { ringsOf, spliceRing } from '../../project/points.js';
@@ -44,7 +45,7 @@ function referenceLabel(
   { sheet, words }: Editor,
   { ref: { list, id }, paths, vertices, color }: Drawn,
 ): Mark[] {
-  if (!paths.length || list === 'crop') return [];
+  if (!paths.length || list === 'crop' || list === 'lines') return [];
   const key = `label ${list} ${id}`;
   if (list === 'details') {
     return [
@@ -57,6 +58,24 @@ function referenceLabel(
       },
     ];
   }
+  if (list === 'rectangles') {
+    const { width, height } = findItem(sheet, list, id)!;
+    return [width, height].flatMap((side, i): Mark[] => {
+      const at = middleOfPath(vertices[0].slice(i, i + 2) as LngLat[]);
+      return side
+        ? [
+            {
+              key: `${key} ${i}`,
+              kind: 'label',
+              at,
+              color,
+              states: 'reference',
+              text: () => words.givenLength(side),
+            },
+          ]
+        : [];
+    });
+  }
   const text = (): string => words.givenLength(findItem(sheet, 'distances', id)!.meters);
   return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
 }
@@ -68,6 +87,8 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const items = [
     ...sheet.details.map(draw.detail),
     ...(sheet.crop && selection?.list === 'crop' ? [draw.crop(sheet.crop)] : []),
+    ...sheet.lines.map(draw.line),
+    ...sheet.rectangles.map(draw.rectangle),
     ...sheet.distances.map(draw.distance),
     ...sheet.measurements.map(draw.shape),
   ];

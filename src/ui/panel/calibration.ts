@@ -4,7 +4,10 @@ import { cached } from '../../cached.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import { MODEL_NAMES } from '../../calibration/models.js';
 import type { Pixel, WarningCode } from '../../calibration/types.js';
+import type { DepthCalibration } from '../../depth/types.js';
 import type { Editor } from '../../editor/editor.js';
+import { cameraOf } from '../../project/camera.js';
+import { referenceCount } from '../../project/edits.js';
 import { boundsOf, clipPolygon, middleOf, shownOutline } from '../../project/extent.js';
 import type { Sheet } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
@@ -18,10 +21,8 @@ const MILD: WarningCode[] = ['unchecked', 'rotation-unknown', 'rotation-uncertai
 /** A margin above this share of a length is worth advice on tightening it. */
 const LOOSE = 0.005;
 
-export function verdictOf({
-  sheet,
-  survey: { calibration },
-}: Editor): 'bare' | 'none' | 'doubtful' | 'unchecked' | 'checked' {
+export function verdictOf({ sheet, survey }: Editor): 'bare' | 'none' | 'doubtful' | 'unchecked' | 'checked' {
+  const { calibration } = survey.depth ?? survey;
   if (!calibration) return sheet.image || sheet.pins.length ? 'none' : 'bare';
   if (calibration.warnings.some(({ code }) => !MILD.includes(code))) return 'doubtful';
   return calibration.checked ? 'checked' : 'unchecked';
@@ -60,17 +61,46 @@ function origin({ sheet, survey, words }: Editor, calibration: FittedCalibration
   const distances = sheet.distances.filter(
     (line, i) => line.enabled && !calibration.distances[i].outlier && !survey.detailOf(line),
   ).length;
+  const { scaleSource, model, projection, lens } = calibration;
   const counts = {
-    pins: words.say(pins === 1 ? 'calibration.pin' : 'calibration.pins', { count: pins }),
-    distances: words.say(distances === 1 ? 'calibration.distance' : 'calibration.distances', {
-      count: distances,
-    }),
+    pose: Number(!!sheet.pose?.enabled && !!cameraOf(sheet)),
+    rectangle: sheet.rectangles.filter(({ enabled, width, height }) => enabled && (width ?? height)).length,
+    distance: distances,
+    pin: scaleSource === 'distances' ? 0 : pins,
   };
-  const { scaleSource, model, projection } = calibration;
-  const values = { ...counts, scale: sheet.scale?.text ?? '', crs: sheet.crs?.name ?? '' };
-  const source = words.say(`calibration.from.${scaleSource}`, values);
+  const sources = (['pose', 'rectangle', 'distance', 'pin'] as const)
+    .filter((kind) => counts[kind])
+    .map((kind) =>
+      words.say(kind !== 'pose' && counts[kind] > 1 ? `calibration.${kind}s` : `calibration.${kind}`, {
+        count: counts[kind],
+      }),
+    );
+  const values = { sources: words.list(sources), scale: sheet.scale?.text ?? '', crs: sheet.crs?.name ?? '' };
+  const isStated = scaleSource === 'stated-scale' || scaleSource === 'georeference';
+  const source = words.say(isStated ? `calibration.from.${scaleSource}` : 'calibration.from', values);
   if (scaleSource === 'georeference') return source;
-  return `${source} ${words.say(`calibration.${model}`)} ${projection === 'local' ? '' : words.say(`calibration.${projection}`, values)}`;
+  const more = [
+    projection !== 'local' && words.say(`calibration.${projection}`, values),
+    lens !== 'none' && words.say(`calibration.lens.${lens}`),
+  ];
+  return [source, words.say(`calibration.${model}`), ...more.filter(Boolean)].join(' ');
+}
+
+const cautions = ({ words }: Editor, { warnings }: Pick<DepthCalibration, 'warnings'>): TemplateResult[] =>
+  warnings.slice(0, 8).map((warning) =>
+    caution(
+      words.explain('warning', warning, {
+        references: warning.references.map(({ index }) => index + 1).join(', '),
+      }),
+    ),
+  );
+
+function depthFindings(editor: Editor, depth: DepthCalibration): TemplateResult {
+  const { words, sheet } = editor;
+  return html`<p>
+      ${words.say(sheet.distances.some(({ enabled }) => enabled) ? 'depth.corrected' : 'depth.plain')}
+    </p>
+    ${cautions(editor, depth)}`;
 }
 
 function findings(editor: Editor, calibration: FittedCalibration): TemplateResult {
@@ -86,7 +116,7 @@ function findings(editor: Editor, calibration: FittedCalibration): TemplateResul
         ? [[words.say('calibration.positions'), within(words.roughLength(position))] as const]
         : []),
     ])}
-    ${calibration.warnings.slice(0, 8).map((warning) => caution(words.explain('warning', warning, { references: warning.references.map(({ index }) => index + 1).join(', ') })))}
+    ${cautions(editor, calibration)}
     ${calibration.checked && share! > LOOSE && calibration.scaleSource !== 'georeference' ? html`<p class="muted">${words.say(advice)}</p>` : nothing}
   `;
 }
@@ -105,11 +135,14 @@ function weaknessLegend({ words, sheet, settings, dragging }: Editor): Fragment 
 export function calibrationCard(editor: Editor): TemplateResult {
   const { words, survey } = editor;
   const verdict = verdictOf(editor);
-  const body = survey.calibration
-    ? findings(editor, survey.calibration)
-    : survey.error
-      ? caution(words.explain('error', survey.error))
-      : html`<p>${words.say(verdict === 'bare' ? 'calibration.bareText' : 'calibration.noneText')}</p>`;
+  const { error } = survey.depth ?? survey;
+  const body = error
+    ? caution(words.explain('error', error))
+    : survey.depth
+      ? depthFindings(editor, survey.depth.calibration!)
+      : survey.calibration
+        ? findings(editor, survey.calibration)
+        : html`<p>${words.say(verdict === 'bare' ? 'calibration.bareText' : 'calibration.noneText')}</p>`;
   return html`<div class="card ${verdict}" part="calibration">
     <p class="verdict" role="status">
       ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${words.say(`calibration.${verdict}`)}
@@ -123,7 +156,7 @@ export function calibrationSection(context: Context, references: unknown): Fragm
   const { editor } = context;
   const { sheet, settings, survey } = editor;
   const { say } = editor.words;
-  const count = sheet.pins.length + sheet.distances.length;
+  const count = referenceCount(sheet);
   if (!count) return nothing;
   const models = (['auto', ...MODEL_NAMES] as const).map((model) => [model, say(`model.${model}`)] as const);
   const check = (): void => {
@@ -134,6 +167,6 @@ export function calibrationSection(context: Context, references: unknown): Fragm
   ${settings.readonly ? nothing : choice(say('calibration.model'), sheet.model, models, (model) => editor.edit({ ...editor.sheet, model }), 'inline')}
   ${survey.calibration ? toggle(say('weakness.show'), settings.showWeakness, (showWeakness) => editor.configure({ showWeakness })) : nothing}
   ${weaknessLegend(editor)}
-  ${survey.calibration && !settings.readonly ? html`<div class="buttons">${button(say('tool.check'), check, { icon: 'check' })}</div>` : nothing}`;
+  ${survey.scaled && !settings.readonly ? html`<div class="buttons">${button(say('tool.check'), check, { icon: 'check' })}</div>` : nothing}`;
   return section('references', say('references.title'), body, { count });
 }

@@ -9,6 +9,7 @@ import { changed, withItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
 import { focusPane, type Context } from '../context.js';
 import { button, caution, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
+import { pairTable } from './pairs.js';
 import { deleteButton } from './rows.js';
 
 /** A longer ruler shows the legs around its selected point. */
@@ -101,7 +102,7 @@ export function measurementDetails(context: Context, shape: Measurement): Templa
   const hasWidths = !!calipersOf(survey)(shape);
   return html`
     ${isCrossed(survey, shape) ? caution(words.say('measurement.crossed')) : nothing}
-    ${moreFigures(editor, shape)} ${legs(editor, shape)}
+    ${moreFigures(editor, shape)} ${legs(editor, shape)} ${pairTable(editor, shape)}
     ${hasWidths ? toggle(words.say('measurement.calipers'), settings.showCalipers, (showCalipers) => editor.configure({ showCalipers })) : nothing}
     ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? fields(context, shape) : nothing}
   `;

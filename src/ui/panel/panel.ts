@@ -4,6 +4,7 @@ import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { calibrationCard, calibrationSection, verdictOf } from './calibration.js';
 import { measurementSection } from './measurements.js';
+import { photoSection } from './photo.js';
 import { referenceList } from './references.js';
 import { placeFields, sheetPicker, sheetSection } from './sheet.js';
 
@@ -33,6 +34,6 @@ export function panel(context: Context): TemplateResult {
   return html`${handle(context)}
     <div id="panel" class="panel ${context.panelOpen ? 'open' : ''}" part="panel">
       ${sheetPicker(editor)} ${calibrationCard(editor)} ${placeFields(editor)} ${measurementSection(context)}
-      ${calibrationSection(context, referenceList(context))} ${sheetSection(context)}
+      ${calibrationSection(context, referenceList(context))} ${photoSection(context)} ${sheetSection(context)}
     </div>`;
 }

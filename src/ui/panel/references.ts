@@ -9,6 +9,7 @@ import { formatCoordinates } from '../../units/coordinates.js';
 import type { Context } from '../context.js';
 import { textField, toggle } from '../parts/widgets.js';
 import { deleteButton, row } from './rows.js';
+import { lineRow, rectangleRow } from './shapes.js';
 
 type Reference = SheetPin | SheetDistance;
 
@@ -17,7 +18,7 @@ function standing(
   { words }: Editor,
   { enabled }: Reference,
   result?: ReferenceResult,
-  calibration?: Calibration,
+  calibration?: Pick<Calibration, 'checked'>,
 ): string {
   if (!enabled) return words.say('reference.off');
   if (!result) return '';
@@ -44,7 +45,8 @@ function referenceRow(
   const isPin = 'pixel' in reference;
   const name = words.say(isPin ? 'pin.name' : 'distance.name', { number: index + 1 });
   const { calibration } = survey.attempt(isPin ? undefined : survey.detailOf(reference));
-  const result = calibration?.[list][index];
+  const judge = isPin ? calibration : (survey.depth ?? { calibration }).calibration;
+  const result = isPin ? calibration?.pins[index] : judge?.distances[index];
   const change = (changes: Partial<SheetPin & SheetDistance>): void =>
     editor.edit(withItem(editor.sheet, list, changed<Reference>(reference, changes)));
 
@@ -78,9 +80,7 @@ function referenceRow(
   const summary = html`<span class="name"
       >${name}${isPin ? nothing : html` <span class="muted">${value}</span>`}</span
     >
-    <span class=${result?.outlier ? 'alarm' : 'muted'}
-      >${standing(editor, reference, result, calibration)}</span
-    >`;
+    <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, result, judge)}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);
   const use = toggle(
     words.say('reference.use', { name }),
@@ -92,13 +92,22 @@ function referenceRow(
 }
 
 export function referenceList(context: Context): TemplateResult {
+  const { sheet } = context.editor;
   const rows = (list: 'pins' | 'distances'): unknown =>
     repeat<Reference>(
-      context.editor.sheet[list],
+      sheet[list],
       ({ id }) => id,
       (reference, index) => referenceRow(context, list, reference, index),
     );
   return html`<ul class="rows">
-    ${rows('distances')}${rows('pins')}
+    ${repeat(
+      sheet.rectangles,
+      ({ id }) => id,
+      (one, i) => rectangleRow(context, one, i),
+    )}${rows('distances')}${rows('pins')}${repeat(
+      sheet.lines,
+      ({ id }) => id,
+      (one, i) => lineRow(context, one, i),
+    )}
   </ul>`;
 }

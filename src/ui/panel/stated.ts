@@ -42,6 +42,23 @@ function swapButton(editor: Editor): Fragment {
   return html`<div class="buttons">${button(words.say('action.swap'), swap)}</div>`;
 }
 
+/** A photo that has lost its metadata passes for a plan, and one distance would then give wrong figures. */
+function photoButton(editor: Editor): Fragment {
+  const { sheet, survey, words } = editor;
+  const { image } = sheet;
+  const mayBePhoto =
+    image?.kind === 'plan' &&
+    !image.paper &&
+    !survey.calibration &&
+    !/^data:image\/svg/.test(image.src ?? '');
+  if (!mayBePhoto) return nothing;
+  return html`<div class="buttons">
+    ${button(words.say('photo.declare'), () => editor.edit({ ...sheet, image: { ...image, kind: 'photo' } }), { icon: 'photo' })}
+  </div>`;
+}
+
 /** What a file or its title block states, and the way on where that looks wrong. */
 export const statedControls = (editor: Editor): unknown =>
-  editor.settings.readonly ? nothing : [scaleField(editor), georeferenceToggle(editor), swapButton(editor)];
+  editor.settings.readonly
+    ? nothing
+    : [scaleField(editor), georeferenceToggle(editor), swapButton(editor), photoButton(editor)];

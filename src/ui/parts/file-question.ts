@@ -82,6 +82,23 @@ function waysOn(context: Context, asked: Asked, answer: Answer): { fields?: unkn
           asked.hasPicture ? choose(say('ask.unplaced'), { crs: 'none' }) : nothing,
         ],
       };
+    case 'depthScale':
+      return {
+        fields: html`<input
+          type="text"
+          name="depthScale"
+          inputmode="decimal"
+          required
+          placeholder=${say('ask.depthScale')}
+          aria-label=${say('ask.depthScale')}
+        />`,
+        buttons: [
+          submit(say('action.submit')),
+          choose(say('ask.millimeters'), { depthScale: 1000 }),
+          choose(say('ask.meters'), { depthScale: 1 }),
+          choose(say('ask.relative'), { depthScale: 'inverse' }),
+        ],
+      };
     case 'swap':
       return { buttons: [choose(say('action.swap'), { swap: true }, 'primary')] };
     case 'remote':

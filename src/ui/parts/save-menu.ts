@@ -5,22 +5,28 @@ import type { ExportFormat } from '../../formats/out/write.js';
 import type { Context } from '../context.js';
 import { closeMenu, menu } from './menu.js';
 
-const GROUPS: [StringKey, ExportFormat[]][] = [
+type Listed = Exclude<ExportFormat, 'camera'>;
+
+const GROUPS: [StringKey, Listed[]][] = [
   ['export.work', ['project']],
-  ['export.measurements', ['pdf', 'csv', 'png', 'dxf', 'geojson', 'kml']],
+  ['export.measurements', ['pdf', 'csv', 'png', 'dxf', 'geojson', 'kml', 'json']],
   ['export.placement', ['geotiff', 'kmz', 'points', 'world', 'annotation']],
 ];
 
+export function saveAs({ editor, sources }: Context, format: ExportFormat): void {
+  // A notice tells the user of a failure.
+  sources
+    .run('task.exporting', (progress) => downloadExport(editor, format, progress))
+    .catch(() => undefined);
+}
+
 /** Every format stays enabled: one that cannot be written says why, which a grey line would not. */
-export function saveMenu({ editor, sources }: Context): TemplateResult {
-  const { say } = editor.words;
-  const item = (format: ExportFormat): TemplateResult => {
+export function saveMenu(context: Context): TemplateResult {
+  const { say } = context.editor.words;
+  const item = (format: Listed): TemplateResult => {
     const save = (event: Event): void => {
       closeMenu(event);
-      // A notice has told the user of a failure.
-      sources
-        .run('task.exporting', (progress) => downloadExport(editor, format, progress))
-        .catch(() => undefined);
+      saveAs(context, format);
     };
     const [name, hint] = say(`export.${format}`).split('|');
     return html`<button type="button" part="button" class="button item" @click=${save}>

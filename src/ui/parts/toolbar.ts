@@ -13,6 +13,7 @@ const MORE_TOOLS: [StringKey, ToolName[]][] = [
   ['toolbar.calibrate', ['gps', 'check', 'place']],
   ['toolbar.picture', ['crop', 'detail']],
 ];
+const PHOTO_TOOLS: (typeof MORE_TOOLS)[number] = ['photo.title', ['rectangle', 'straight', 'pairs']];
 const WITHOUT_PICTURE: ToolName[] = ['select', 'ruler', 'planimeter', 'angle', 'bearing', 'circle', 'count'];
 
 function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): TemplateResult {
@@ -40,7 +41,7 @@ function moreMenu(context: Context): TemplateResult {
   const { say } = editor.words;
   const holdsTool = !MAIN_TOOLS.includes(toolName);
   const items = html`
-    ${MORE_TOOLS.map(
+    ${[...(editor.sheet.image?.kind === 'photo' ? [PHOTO_TOOLS] : []), ...MORE_TOOLS].map(
       ([title, tools]) =>
         html`<p>${say(title)}</p>
           ${tools.map((name) => toolButton(context, name, 'item'))}`,

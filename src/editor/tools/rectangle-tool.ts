@@ -1,0 +1,73 @@
+import { checkRectangle } from '../../calibration/validate.js';
+import { newId, withItem } from '../../project/edits.js';
+import type { Picked } from '../../project/points.js';
+import { matchedSize, parseSize, PRESETS, type RectangleSize } from '../../project/rectangles.js';
+import { SketchTool } from './sketch-tool.js';
+import type { Question, ToolAction } from './tool.js';
+
+/** Four corners and a size make a known rectangle, which fixes a photo's perspective. */
+export class RectangleTool extends SketchTool {
+  protected readonly least = 4;
+  protected readonly closed = true;
+
+  get prompt(): string {
+    const { words, sheet } = this.editor;
+    if (!sheet.image) return words.say('prompt.noPicture');
+    return words.say(
+      this.complete ? 'prompt.rectangle.size' : this.count ? 'prompt.rectangle.next' : 'prompt.rectangle',
+      { left: 4 - this.count },
+    );
+  }
+
+  override get draft(): SketchTool['draft'] {
+    const draft = super.draft;
+    return draft && { ...draft, open: this.points.length < this.least };
+  }
+
+  override get question(): Question | undefined {
+    if (!this.complete) return undefined;
+    const { words } = this.editor;
+    return {
+      name: 'length',
+      label: words.say('rectangle.size'),
+      placeholder: words.say('rectangle.example'),
+      options: Object.keys(PRESETS),
+      answer: (text) => this.take(parseSize(text, words.parsing)),
+    };
+  }
+
+  override get actions(): ToolAction[] {
+    const { words } = this.editor;
+    if (!this.complete) return this.count ? [this.cancelAction] : [];
+    const usual = words.bareUnit === 'ft' ? 'Letter' : 'A4';
+    return [
+      { label: usual, run: () => this.take(PRESETS[usual]) },
+      { label: words.say('rectangle.unknown'), icon: 'unknown', run: () => this.take({}) },
+      this.cancelAction,
+    ];
+  }
+
+  /** A further click moves the nearest corner. */
+  protected override add(picked: Picked): void {
+    if (!this.complete) return super.add(picked);
+    const gaps = this.points.map(({ point }) =>
+      Math.hypot(point[0] - picked.point[0], point[1] - picked.point[1]),
+    );
+    this.setPoints(this.points.with(gaps.indexOf(Math.min(...gaps)), picked));
+  }
+
+  private take(size: RectangleSize): void {
+    const { editor, points } = this;
+    const corners = points.map(({ point }) => point);
+    checkRectangle({ corners }, { kind: 'rectangle', index: editor.sheet.rectangles.length });
+    const rectangle = {
+      id: newId(),
+      corners,
+      ...matchedSize(editor.sheet, corners, size),
+      pixelAccuracy: this.sigma,
+      enabled: true,
+    };
+    editor.setTool('select');
+    editor.edit(withItem(editor.sheet, 'rectangles', rectangle));
+  }
+}

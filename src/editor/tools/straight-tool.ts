@@ -1,0 +1,43 @@
+import { MOST_LINE_POINTS } from '../../calibration/validate.js';
+import { newId, withItem } from '../../project/edits.js';
+import type { Picked } from '../../project/points.js';
+import { SketchTool } from './sketch-tool.js';
+import type { Tool } from './tool.js';
+
+/** Traces something that is straight, so that the lens can be told from how it is bent. */
+export class StraightTool extends SketchTool {
+  /** Snapping to another line would hide the very bend. */
+  override readonly snaps = false;
+  protected readonly least = 3;
+  protected readonly closed = false;
+
+  get prompt(): string {
+    const { words, sheet } = this.editor;
+    if (!sheet.image) return words.say('prompt.noPicture');
+    return words.say(
+      this.complete ? 'prompt.finish' : this.count ? 'prompt.straight.next' : 'prompt.straight',
+    );
+  }
+
+  override get draft(): Tool['draft'] {
+    const draft = super.draft;
+    return draft && { ...draft, open: true };
+  }
+
+  override finish(): void {
+    if (!this.complete) return;
+    const line = {
+      id: newId(),
+      points: this.points.map(({ point }) => point),
+      pixelAccuracy: this.sigma,
+      enabled: true,
+    };
+    this.cancel();
+    this.editor.edit(withItem(this.editor.sheet, 'lines', line));
+  }
+
+  protected override add(picked: Picked): void {
+    super.add(picked);
+    if (this.count === MOST_LINE_POINTS) this.finish();
+  }
+}

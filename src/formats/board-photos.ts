@@ -1,0 +1,77 @@
+import { Gray } from '../board/gray.js';
+import { findBoard, type BoardCorner } from '../board/grid.js';
+import { BoardError, calibrateCamera, type BoardCalibration } from '../board/solve.js';
+import { scaledCamera } from '../calibration/lens.js';
+import type { Point } from '../geodesy/types.js';
+import { breathe, type Progress } from './errors.js';
+import { baseName, type InputFile } from './in/job.js';
+import { imageOf } from './in/picture.js';
+import { toStored } from './orientation.js';
+import type { Graphics } from './out/job.js';
+import { sniff } from './sniff.js';
+
+/** A larger photo is searched at this size, which still gives its corners to a ten-thousandth of its width. */
+const LONGEST = 1600;
+const MOST_PHOTOS = 40;
+
+export interface BoardResult extends BoardCalibration {
+  used: number;
+  /** The names of the photos that show no board. */
+  skipped: string[];
+}
+
+/** Calibrates a camera from its photos of a checkerboard. The result is for the sensor as it lies. */
+export async function calibrateFromPhotos(
+  files: readonly InputFile[],
+  graphics: Graphics,
+  progress: Progress = {},
+): Promise<BoardResult> {
+  if (files.length > MOST_PHOTOS)
+    throw new BoardError(
+      'no-board',
+      `These are ${files.length} photos; the limit is ${MOST_PHOTOS}, and ten are plenty.`,
+    );
+  const [boards, skipped]: [BoardCorner[][], string[]] = [[], []];
+  let sensor: { width: number; height: number } | undefined;
+  let scale = 1;
+  for (const [done, file] of files.entries()) {
+    await breathe(progress, done / (files.length + 1));
+    const name = baseName(file.name);
+    if (!/^image\/(?!tiff|svg)/.test(sniff(file.bytes).format ?? ''))
+      throw new BoardError('no-board', `${name} is not a JPEG, PNG or HEIC photo.`);
+    const image = imageOf(file);
+    const [width, height] =
+      (image.orientation ?? 1) > 4 ? [image.height, image.width] : [image.width, image.height];
+    sensor ??= { width, height };
+    if (width !== sensor.width || height !== sensor.height) {
+      throw new BoardError(
+        'no-board',
+        `${name} is ${width} × ${height} pixels and the first photo ${sensor.width} × ${sensor.height}. Use photos from one camera, unedited.`,
+      );
+    }
+    scale = Math.min(1, LONGEST / Math.max(width, height));
+    const context = await graphics.draw(image, scale);
+    const board = findBoard(Gray.of(context.getImageData(0, 0, context.canvas.width, context.canvas.height)));
+    const onSensor = ([x, y]: Point): Point =>
+      toStored(image, [(x + 0.5) / scale, (y + 0.5) / scale]).map((part) => part * scale - 0.5) as Point;
+    boards.push(board.map(({ cell, seen }) => ({ cell, seen: onSensor(seen) })));
+    if (!board.length) skipped.push(name);
+  }
+  await breathe(progress, files.length / (files.length + 1));
+  const { camera, miss } = calibrateCamera(boards, {
+    width: (sensor?.width ?? 0) * scale,
+    height: (sensor?.height ?? 0) * scale,
+  });
+  return {
+    camera: scaledCamera(camera, sensor!),
+    miss: miss / scale,
+    used: files.length - skipped.length,
+    skipped,
+  };
+}
+
+export function describeBoards({ camera, miss, used, skipped }: BoardResult): string {
+  const margin = 2 * camera.accuracy! * camera.fx;
+  const without = skipped.length ? ` No board was found in ${skipped.join(', ')}.` : '';
+  return `From ${used} photos the focal length is ${camera.fx.toFixed(1)} ± ${margin.toFixed(1)} pixels. The corners fit within ${miss.toFixed(2)} pixels.${without}`;
+}

@@ -1,0 +1,65 @@
+import { belowHorizon } from '../calibration/errors.js';
+import type { FittedCalibration } from '../calibration/fitted-calibration.js';
+import type { Pixel } from '../calibration/types.js';
+import { stereographic } from '../geodesy/stereographic.js';
+import type { Point } from '../geodesy/types.js';
+import { boundsOf, clipPolygon, middleOf, rectangle, subdivided } from './extent.js';
+import { placeByItself, type Placement } from './placement.js';
+import { surveyOf } from './survey.js';
+import type { Sheet } from './types.js';
+
+/** Ground that is seen more flatly than this is too smeared to be worth room. */
+const LEAST_NEARNESS = 0.4;
+
+function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration): Placement {
+  const { width, height } = image!;
+  const outline = clipPolygon(
+    subdivided(rectangle(0, 0, width, height), 4),
+    calibration.nearness,
+    LEAST_NEARNESS,
+  );
+  const [x, y] = middleOf(outline);
+  const plane = stereographic(calibration.toGround([x, y]));
+  const onPlane = (pixel: Pixel): Point => plane.toPlane(calibration.toGround(pixel));
+  const angleOf = ([from, to]: Point[]): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
+  // As the photo stands, but square to its first rectangle.
+  const level = angleOf([onPlane([x, y]), onPlane([x + 1, y])]);
+  const side = rectangles.length ? angleOf(rectangles[0].corners.map(onPlane)) : level;
+  const angle = side - (Math.round((side - level) / (Math.PI / 2)) * Math.PI) / 2;
+  const turned = ([u, v]: Point, by: number): Point => [
+    u * Math.cos(by) - v * Math.sin(by),
+    u * Math.sin(by) + v * Math.cos(by),
+  ];
+  const [left, bottom, right, top] = boundsOf(outline.map((pixel) => turned(onPlane(pixel), -angle)));
+  const scale = Math.min(width / (right - left), height / (top - bottom));
+  const [[east, north], flat] = [[(left + right) / 2, (bottom + top) / 2], placeByItself(image!)];
+  return {
+    toLngLat(pixel) {
+      const point = belowHorizon(() => turned(onPlane(pixel), -angle));
+      return (
+        point &&
+        flat.toLngLat([width / 2 + scale * (point[0] - east), height / 2 - scale * (point[1] - north)])
+      );
+    },
+    toPixel(lngLat) {
+      const [u, v] = flat.toPixel(lngLat)!;
+      const point = turned([east + (u - width / 2) / scale, north - (v - height / 2) / scale], angle);
+      return belowHorizon(() => calibration.fromGround(plane.toLngLat(point)));
+    },
+    nearness: calibration.nearness,
+  };
+}
+
+const placements = new WeakMap<FittedCalibration, Placement | undefined>();
+
+/** The picture's plane seen from straight above, in the room that the picture by itself takes. */
+export function placeStraightened(sheet: Sheet): Placement | undefined {
+  const { calibration, depth } = surveyOf(sheet);
+  if (!calibration || depth || !sheet.image) return undefined;
+  if (!placements.has(calibration))
+    placements.set(
+      calibration,
+      belowHorizon(() => straighten(sheet, calibration)),
+    );
+  return placements.get(calibration);
+}

@@ -1,0 +1,110 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { scaledCamera } from '../../calibration/lens.js';
+import type { Camera } from '../../calibration/types.js';
+import type { Editor } from '../../editor/editor.js';
+import { calibrateFromBoards, estimateSheetDepth } from '../../editor/photo-work.js';
+import type { StringKey } from '../../editor/strings.js';
+import type { Progress } from '../../formats/errors.js';
+import { cameraOf, fieldOfView, parseCamera, withCamera } from '../../project/camera.js';
+import { changed } from '../../project/edits.js';
+import { hasShapeOf } from '../../project/extent.js';
+import type { Sheet } from '../../project/types.js';
+import { saveAs } from '../parts/save-menu.js';
+import type { Context } from '../context.js';
+import { button, choice, section, textField, toggle, type Fragment } from '../parts/widgets.js';
+
+const FOCALS = ['given', 'exif', 'mean', 'none'] as const;
+
+const change = (editor: Editor, changes: Partial<Sheet>): void => editor.edit(changed(editor.sheet, changes));
+
+/** A notice tells the user of a failure. */
+const run = ({ sources }: Context, label: StringKey, work: (progress: Progress) => Promise<void>): unknown =>
+  sources.run(label, work).catch(() => undefined);
+
+function cameraText(camera: Camera, image: NonNullable<Sheet['image']>): string {
+  const { fx, fy, cx, cy, distortion = [] } = scaledCamera(camera, image);
+  return [fx, fy, cx, cy, ...distortion].map((value) => Number(value.toPrecision(7))).join(', ');
+}
+
+/** The profile of another photo in the project that was taken at this shape. */
+function otherProfile({ project, sheet }: Editor): Sheet | undefined {
+  return project.sheets.find(
+    ({ camera, image }) => camera && camera !== sheet.camera && image && hasShapeOf(image, sheet.image!),
+  );
+}
+
+function cameraControls(context: Context): TemplateResult {
+  const { editor, pickFiles, sources } = context;
+  const { sheet, words } = editor;
+  const { say } = words;
+  const { camera, exifCamera, focal = camera ? 'given' : 'exif', pose } = sheet;
+  const [image, used] = [sheet.image!, cameraOf(sheet)];
+  const focals = FOCALS.filter(
+    (one) => ({ given: camera, exif: exifCamera, mean: camera && exifCamera, none: true })[one],
+  );
+  const other = !camera && otherProfile(editor);
+  const type = (text: string): void =>
+    editor.edit(withCamera(editor.sheet, text ? parseCamera(text, image) : undefined));
+  const boards = (): void =>
+    pickFiles({ accept: 'image/*', multiple: true }, (photos) =>
+      run(context, 'task.boards', (progress) => calibrateFromBoards(editor, photos, progress)),
+    );
+  return html`
+    <p class="muted">
+      ${used ? say(used.distortion ? 'camera.knownLens' : 'camera.known', { degrees: Math.round(fieldOfView(used, image)) }) : say('camera.unknown')}
+    </p>
+    ${keyed(sheet.id, textField(editor, say('camera.title'), camera ? cameraText(camera, image) : '', type, { placeholder: say('camera.example'), classes: 'inline' }))}
+    ${
+      focals.length > 1
+        ? choice(
+            say('camera.use'),
+            focal,
+            focals.map((one) => [one, say(`camera.use.${one}`)] as const),
+            (one) => change(editor, { focal: one }),
+            'inline',
+          )
+        : nothing
+    }
+    <div class="buttons">
+      ${button(say('camera.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files)), { icon: 'open' })}
+      ${button(say('camera.boards'), boards, { icon: 'board', hint: say('camera.boardsHint') })}
+      ${camera ? button(say('camera.save'), () => saveAs(context, 'camera'), { icon: 'save' }) : nothing}
+      ${other ? button(say('camera.same', { name: other.name.slice(0, 20) }), () => editor.edit(withCamera(editor.sheet, scaledCamera(other.camera!, other.image!)))) : nothing}
+    </div>
+    ${pose ? toggle(say('pose.use', { height: words.roughLength(pose.height) }), pose.enabled, (enabled) => change(editor, { pose: { ...pose, enabled } })) : nothing}
+  `;
+}
+
+function depthControls(context: Context): TemplateResult {
+  const { editor, pickFiles, sources } = context;
+  const {
+    sheet: { depth },
+    settings,
+  } = editor;
+  const { say } = editor.words;
+  if (depth) {
+    return html`
+      ${toggle(say('depth.use'), depth.enabled, (enabled) => change(editor, { depth: { ...depth, enabled } }))}
+      ${depth.enabled ? toggle(say('depth.show'), settings.showDepth, (showDepth) => editor.configure({ showDepth })) : nothing}
+      <div class="buttons">
+        ${button(say('depth.remove'), () => change(editor, { depth: undefined }), { icon: 'delete' })}
+      </div>
+    `;
+  }
+  const estimate = (): unknown =>
+    run(context, 'task.depth', (progress) => estimateSheetDepth(editor, settings.depthModel, progress));
+  return html`<div class="buttons">
+    ${button(say('depth.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })), { icon: 'depth' })}
+    ${settings.depthModel ? button(say('depth.estimate'), estimate) : nothing}
+  </div>`;
+}
+
+/** The camera and the depth map, which only a photo has. */
+export function photoSection(context: Context): Fragment {
+  const { sheet, settings, words } = context.editor;
+  if (sheet.image?.kind !== 'photo' || settings.readonly) return nothing;
+  return section('photo', words.say('photo.title'), [cameraControls(context), depthControls(context)], {
+    open: !!sheet.depth,
+  });
+}
