@@ -1,6 +1,7 @@
 import { destination } from '../geodesy/direct.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
-import { distance, isPosition } from '../geodesy/inverse.js';
+import { distance } from '../geodesy/inverse.js';
+import { isPosition } from '../geodesy/checks.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { CalibrationError } from './errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';

@@ -1,4 +1,4 @@
-import { isPosition } from '../geodesy/inverse.js';
+import { isPosition } from '../geodesy/checks.js';
 import type { Point } from '../geodesy/types.js';
 import { solveByAdjustment } from './adjusted.js';
 import { crsFrame, within } from './crs-frame.js';

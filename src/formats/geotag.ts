@@ -1,6 +1,6 @@
 import ExifReader from 'exifreader';
 import { CodedError } from '../coded-error.js';
-import { isPosition } from '../geodesy/inverse.js';
+import { isPosition } from '../geodesy/checks.js';
 import type { LngLat } from '../geodesy/types.js';
 
 /** What a phone's position is good to, in metres, where the photo does not say. */

@@ -1,3 +1,4 @@
+import { turn, windingsOf } from './plane.js';
 import type { Point } from './types.js';
 
 /** A directed edge, as two indices into a list of points. */
@@ -8,6 +9,8 @@ export interface Region {
   /** The rings' points in order, then the points where edges cross. */
   points: Point[];
   edges: Edge[];
+  /** For each edge, the point that starts the side which it is part of. */
+  origins: number[];
   /** The outline, or a hole, crosses itself. */
   crossed: boolean;
 }
@@ -25,22 +28,7 @@ interface Side {
 /** Points nearer than this share of the outline's size count as one. */
 const TOLERANCE = 1e-9;
 
-/** Twice the signed area of a triangle. */
-const turn = (a: Point, b: Point, c: Point): number =>
-  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 const gap = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
-
-/** How often a ring winds around a point. */
-export function winding(ring: readonly Point[], point: Point): number {
-  let count = 0;
-  let from = ring[ring.length - 1];
-  for (const to of ring) {
-    if (from[1] <= point[1] && to[1] > point[1] && turn(from, to, point) > 0) count++;
-    if (from[1] > point[1] && to[1] <= point[1] && turn(from, to, point) < 0) count--;
-    from = to;
-  }
-  return count;
-}
 
 function sidesOf(rings: readonly (readonly Point[])[], tolerance: number): Side[] {
   let offset = 0;
@@ -100,17 +88,25 @@ function cutAll(points: Point[], sides: readonly Side[], tolerance: number): voi
  * outline add up, and holes may overlap or stick out. Rings may be open or closed and run either way.
  */
 export function regionOf(outline: readonly Point[], holes: readonly (readonly Point[])[] = []): Region {
-  const rings = [outline, ...holes];
+  return regionWhere([outline, ...holes], ([around, ...others]) => !!around && !others.some(Boolean));
+}
+
+/** The ground that `holds` accepts, given how often each ring winds around a spot. The inside is on the left. */
+export function regionWhere(
+  rings: readonly (readonly Point[])[],
+  holds: (windings: number[]) => boolean,
+): Region {
   const points = rings.flat();
   const tolerance = TOLERANCE * points.reduce((size, point) => Math.max(size, gap(point, points[0])), 0);
   const sides = sidesOf(rings, tolerance);
   cutAll(points, sides, tolerance);
 
+  const windingsAt = windingsOf(rings);
   const windingsSeen = rings.map(() => new Set<number>());
   const isInside = (point: Point): number => {
-    const windings = rings.map((ring) => winding(ring, point));
+    const windings = windingsAt(point);
     windings.forEach((count, ring) => count && windingsSeen[ring].add(count));
-    return windings[0] && !windings.slice(1).some(Boolean) ? 1 : 0;
+    return Number(holds(windings));
   };
   /** 1 where the inside is only on the left, -1 where only on the right, else 0. */
   const handOf = (a: Point, b: Point): number => {
@@ -122,6 +118,7 @@ export function regionOf(outline: readonly Point[], holes: readonly (readonly Po
   const spot = (index: number): string => points[index].map((c) => Math.round(c / (8 * tolerance))).join();
 
   const edges: Edge[] = [];
+  const origins: number[] = [];
   const traced = new Set<string>();
   let hand = 0;
   sides.forEach((side, i) => {
@@ -145,11 +142,13 @@ export function regionOf(outline: readonly Point[], holes: readonly (readonly Po
         traced.add(key);
       }
       edges.push(edge);
+      origins.push(from);
     });
   });
   return {
     points,
     edges,
+    origins,
     crossed: windingsSeen.some((seen) => seen.size > 1 || seen.has(2) || seen.has(-2)),
   };
 }

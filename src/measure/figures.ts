@@ -1,15 +1,13 @@
 import { sum } from '../calibration/statistics.js';
 import type { Measured } from '../calibration/types.js';
-import { destination } from '../geodesy/direct.js';
-import { unwrap } from '../geodesy/ellipsoid.js';
-import { azimuth, distance } from '../geodesy/inverse.js';
+import { densifyArc, type Tolerance } from '../geodesy/densify.js';
+import { MEAN_RADIUS, unwrap } from '../geodesy/ellipsoid.js';
+import { azimuth } from '../geodesy/inverse.js';
+import { segment } from '../geodesy/line.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { pairsOf } from './pairs.js';
 import { sigmasAt, type Shape } from './shape.js';
 import type { Surface } from './surface.js';
-
-const MEAN_RADIUS = 6371008.8;
-const CIRCLE_POINTS = 180;
 
 const corner = ([from, at, to]: LngLat[]): number => Math.abs(unwrap(azimuth(at, to) - azimuth(at, from)));
 const heading = ([from, to]: LngLat[]): number => azimuth(from, to);
@@ -70,11 +68,9 @@ export function mainFigure(shape: Shape, surface: Surface): Measured {
 }
 
 /** The rim of a circle on the ground, which is an ellipse on a photo. */
-export function circleRim([center, rim]: readonly Point[], surface: Surface): Point[] {
-  const middle = surface.toGround(center);
-  const edge = surface.toGround(rim);
-  const [radius, start] = [distance(middle, edge), azimuth(middle, edge)];
-  return Array.from({ length: CIRCLE_POINTS }, (_, i) =>
-    surface.fromGround(destination(middle, start + (360 * i) / CIRCLE_POINTS, radius)),
-  );
+export function circleRim([center, rim]: readonly Point[], surface: Surface, tolerance?: Tolerance): Point[] {
+  const { position, azimuth: start, length } = segment(surface.toGround(center), surface.toGround(rim));
+  return densifyArc({ center: position, radius: length, start, sweep: 360 }, tolerance)
+    .slice(0, -1)
+    .map((position) => surface.fromGround(position));
 }

@@ -1,28 +1,14 @@
 import { sum, Z95 } from '../calibration/statistics.js';
-import { enclosedArea } from '../geodesy/area.js';
-import { densify } from '../geodesy/densify.js';
 import { destination } from '../geodesy/direct.js';
-import { DEGREE, medianPosition, unwrap } from '../geodesy/ellipsoid.js';
+import { DEGREE, unwrap } from '../geodesy/ellipsoid.js';
 import { azimuth, distance } from '../geodesy/inverse.js';
-import { regionOf, type Region } from '../geodesy/region.js';
-import { stereographic } from '../geodesy/stereographic.js';
-import type { LngLat } from '../geodesy/types.js';
+import { area, worldRegion } from '../geodesy/polygon.js';
 import type { Sigmas, Surface } from './surface.js';
 
 /** The margin of a figure that moves by `slopes[i]` for each metre that point i is off. */
 function marginOf(slopes: readonly number[], sigmas: Sigmas): number {
   const sigmaOf = (i: number): number => (typeof sigmas === 'number' ? sigmas : (sigmas?.[i] ?? 0));
   return Z95 * Math.sqrt(sum(slopes.map((slope, i) => (slope * sigmaOf(i)) ** 2)));
-}
-
-/** Crossings are found in a plane, where geodesics are curves, so the edges are densified first. */
-function worldRegion(rings: readonly (readonly LngLat[])[]): Region {
-  const dense = rings.map((ring) => densify([...ring, ring[0]]).slice(0, -1));
-  const { toPlane, toLngLat } = stereographic(medianPosition(rings[0]));
-  const [outline, ...holes] = dense.map((ring) => ring.map(toPlane));
-  const region = regionOf(outline, holes);
-  const given = dense.flat();
-  return { ...region, points: region.points.map((point, i) => given[i] ?? toLngLat(point)) };
 }
 
 /** The bare map: points are positions, and the only error is in picking them. */
@@ -49,11 +35,10 @@ export const WORLD_SURFACE: Surface = {
 
   area(ring, holes, sigmas) {
     const rings = [ring, ...holes];
-    const { points, edges } = worldRegion(rings);
     const slopes = rings.flatMap((one) =>
       one.map((_, i) => distance(one.at(i - 1)!, one[(i + 1) % one.length]) / 2),
     );
-    return { value: enclosedArea(points, edges), margin: marginOf(slopes, sigmas) };
+    return { value: area(ring, holes), margin: marginOf(slopes, sigmas) };
   },
 
   crosses: (ring, holes) => worldRegion([ring, ...holes]).crossed,

@@ -1,5 +1,5 @@
 import type { CalibrationInput, Pixel } from '../calibration/types.js';
-import { winding } from '../geodesy/region.js';
+import { boundsOf, winding } from '../geodesy/plane.js';
 import type { Sheet } from './types.js';
 
 export function rectangle(x: number, y: number, right: number, bottom: number): Pixel[] {
@@ -10,19 +10,6 @@ export function rectangle(x: number, y: number, right: number, bottom: number): 
     [x, bottom],
   ];
 }
-
-export const boundsOf = (
-  points: readonly Pixel[],
-): [left: number, top: number, right: number, bottom: number] =>
-  points.reduce<[number, number, number, number]>(
-    ([left, top, right, bottom], [x, y]) => [
-      Math.min(left, x),
-      Math.min(top, y),
-      Math.max(right, x),
-      Math.max(bottom, y),
-    ],
-    [Infinity, Infinity, -Infinity, -Infinity],
-  );
 
 export const middleOf = (points: readonly Pixel[]): Pixel =>
   points.reduce<Pixel>((sum, [x, y]) => [sum[0] + x / points.length, sum[1] + y / points.length], [0, 0]);
@@ -47,22 +34,6 @@ export function isShown({ crop, image }: Sheet, pixel: Pixel): boolean {
   const [x, y] = pixel;
   if (!image || x < 0 || y < 0 || x > image.width || y > image.height) return false;
   return !crop || winding(crop, pixel) !== 0;
-}
-
-/** The part of a polygon where a linear function is at least `least`. */
-export function clipPolygon(
-  polygon: readonly Pixel[],
-  valueAt: (pixel: Pixel) => number,
-  least: number,
-): Pixel[] {
-  const heights = polygon.map((pixel) => valueAt(pixel) - least);
-  return polygon.flatMap((to, i): Pixel[] => {
-    const [from, before, after] = [polygon.at(i - 1)!, heights.at(i - 1)!, heights[i]];
-    const kept = after >= 0 ? [to] : [];
-    if (before >= 0 === after >= 0) return kept;
-    const t = before / (before - after);
-    return [[from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])], ...kept];
-  });
 }
 
 type Size = { width: number; height: number };

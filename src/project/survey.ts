@@ -9,7 +9,7 @@ import { CrsError } from '../crs/types.js';
 import { calibrateDepth } from '../depth/calibrate.js';
 import type { DepthCalibration } from '../depth/types.js';
 import { interpolate } from '../geodesy/direct.js';
-import { winding } from '../geodesy/region.js';
+import { winding } from '../geodesy/plane.js';
 import { mainFigure } from '../measure/figures.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
 import { depthSurface, imageSurface, type Surface } from '../measure/surface.js';

@@ -5,7 +5,8 @@ import { Basemap, type MapStyle } from '../map/basemap.js';
 import { BLANK_STYLE } from '../map/embedded-style.js';
 import { loadMapLibre } from '../map/maplibre.js';
 import { Pane } from '../map/pane.js';
-import { boundsOf, rectangle } from '../project/extent.js';
+import { rectangle } from '../project/extent.js';
+import { boundsOf } from '../geodesy/plane.js';
 import { placeByItself, placeInWorld } from '../project/placement.js';
 import type { Space } from '../project/types.js';
 

@@ -34,9 +34,9 @@ describe('geodesics', () => {
     ).toEqual([0, 90, 180, 270]);
   });
 
-  test('a destination is found, and a midpoint keeps its longitude running', () => {
+  test('a destination is found, and a midpoint across the antimeridian', () => {
     expect(destination([10, 0], 270, (6378137 * Math.PI) / 180)).toEqual(near([9, 0], 9));
-    expect(interpolate([170, 0], [-150, 0], 0.5)).toEqual(near([190, 0], 9));
+    expect(interpolate([170, 0], [-150, 0], 0.5)).toEqual(near([-170, 0], 9));
   });
 
   test('a position that is not on Earth is refused', () => {

@@ -1,5 +1,6 @@
 import { newId, withItem } from '../../project/edits.js';
-import { boundsOf, rectangle } from '../../project/extent.js';
+import { rectangle } from '../../project/extent.js';
+import { boundsOf } from '../../geodesy/plane.js';
 import type { Editor } from '../editor.js';
 import { SketchTool } from './sketch-tool.js';
 

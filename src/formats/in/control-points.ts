@@ -4,7 +4,7 @@ import type { Pixel } from '../../calibration/types.js';
 import type { NamedCrs } from '../../crs/resolve.js';
 import type { Point } from '../../geodesy/types.js';
 import { changed, newId } from '../../project/edits.js';
-import { boundsOf } from '../../project/extent.js';
+import { boundsOf } from '../../geodesy/plane.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { invertAffine } from '../affine.js';

@@ -1,7 +1,7 @@
 import { PDFDict, PDFDocument, PDFName, PDFNumber, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geodesy/types.js';
-import { boundsOf } from '../../project/extent.js';
+import { boundsOf } from '../../geodesy/plane.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { toDataUrl } from '../../project/data-url.js';
 import { breathe, broken } from '../errors.js';

@@ -8,7 +8,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import { circleRim, closedHoles } from '../../measure/figures.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
-import { boundsOf } from '../../project/extent.js';
+import { boundsOf } from '../../geodesy/plane.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Measurement, Sheet } from '../../project/types.js';
 import { finishedOf } from '../summary.js';

@@ -1,8 +1,7 @@
 import CheapRuler from 'cheap-ruler';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import { winding } from '../../geodesy/region.js';
+import { boundsOf, winding } from '../../geodesy/plane.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
-import { boundsOf } from '../../project/extent.js';
 import type { PointRef } from '../../project/points.js';
 import type { Drawn } from '../scene/drawn.js';
 import type { Projector } from '../scene/projector.js';

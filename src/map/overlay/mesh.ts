@@ -1,5 +1,6 @@
 import type { Pixel } from '../../calibration/types.js';
-import { clipPolygon, middleOf, rectangle } from '../../project/extent.js';
+import { middleOf, rectangle } from '../../project/extent.js';
+import { clipPolygon } from '../../geodesy/plane.js';
 import type { Placement } from '../../project/placement.js';
 import type { Box, Tile } from './pyramid.js';
 import type { Clip, View } from './view.js';

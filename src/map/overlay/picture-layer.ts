@@ -6,7 +6,8 @@ import type {
 } from 'maplibre-gl';
 import type { Pixel } from '../../calibration/types.js';
 import type { Picture } from '../../image/picture.js';
-import { clipPolygon, middleOf, rectangle } from '../../project/extent.js';
+import { middleOf, rectangle } from '../../project/extent.js';
+import { clipPolygon } from '../../geodesy/plane.js';
 import type { Placement } from '../../project/placement.js';
 import { meshOf } from './mesh.js';
 import { Painter } from './painter.js';

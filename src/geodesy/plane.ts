@@ -1,0 +1,77 @@
+import type { Point } from './types.js';
+
+/** The part of a polygon where a linear function is at least `least`. */
+export function clipPolygon(
+  polygon: readonly Point[],
+  valueAt: (point: Point) => number,
+  least: number,
+): Point[] {
+  const heights = polygon.map((point) => valueAt(point) - least);
+  return polygon.flatMap((to, i): Point[] => {
+    const [from, before, after] = [polygon.at(i - 1)!, heights.at(i - 1)!, heights[i]];
+    const kept = after >= 0 ? [to] : [];
+    if (before >= 0 === after >= 0) return kept;
+    const t = before / (before - after);
+    return [[from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])], ...kept];
+  });
+}
+
+/** Twice the signed area of a triangle. */
+export const turn = (a: Point, b: Point, c: Point): number =>
+  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+
+/** 1 where a side passes upwards to the right of a point, and -1 where downwards. */
+function passing(from: Point, to: Point, point: Point): number {
+  if (from[1] <= point[1]) return to[1] > point[1] && turn(from, to, point) > 0 ? 1 : 0;
+  return to[1] <= point[1] && turn(from, to, point) < 0 ? -1 : 0;
+}
+
+/** How often a ring winds around a point. */
+export function winding(ring: readonly Point[], point: Point): number {
+  let count = passing(ring[ring.length - 1], ring[0], point);
+  for (let i = 1; i < ring.length; i++) count += passing(ring[i - 1], ring[i], point);
+  return count;
+}
+
+/** After this many points it pays to sort the sides into horizontal bands. */
+const INDEXED_AFTER = 30;
+
+/** `winding` for each of some rings, for asking about many points. */
+export function windingsOf(rings: readonly (readonly Point[])[]): (point: Point) => number[] {
+  let asked = 0;
+  let bands: { ring: number; from: Point; to: Point }[][] | undefined;
+  let bandOf: (y: number) => number;
+  return (point) => {
+    if (asked++ < INDEXED_AFTER) return rings.map((ring) => winding(ring, point));
+    if (!bands) {
+      const [, low, , high] = boundsOf(rings.flat());
+      const count = Math.ceil(4 * Math.sqrt(rings.flat().length));
+      bandOf = (y): number =>
+        Math.max(0, Math.min(count - 1, Math.floor((count * (y - low)) / (high - low)) || 0));
+      bands = Array.from({ length: count }, () => []);
+      rings.forEach((points, ring) =>
+        points.forEach((to, i) => {
+          const side = { ring, from: points.at(i - 1)!, to };
+          const [one, other] = [bandOf(side.from[1]), bandOf(to[1])];
+          for (let band = Math.min(one, other); band <= Math.max(one, other); band++) bands![band].push(side);
+        }),
+      );
+    }
+    const counts = rings.map(() => 0);
+    for (const { ring, from, to } of bands[bandOf(point[1])]) counts[ring] += passing(from, to, point);
+    return counts;
+  };
+}
+
+export function boundsOf(
+  points: readonly Point[],
+): [left: number, top: number, right: number, bottom: number] {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    top = Math.min(top, point[1]);
+    right = Math.max(right, point[0]);
+    bottom = Math.max(bottom, point[1]);
+  }
+  return [left, top, right, bottom];
+}

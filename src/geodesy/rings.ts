@@ -1,0 +1,55 @@
+import { planeArea } from './area.js';
+import { type Region } from './region.js';
+import { winding } from './plane.js';
+import type { LngLat, Point } from './types.js';
+
+/** Chains a region's edges into closed loops, each a list of indices of edges. */
+export function loopsOf({ points, edges }: Region): number[][] {
+  const leaving = new Map<number, number[]>();
+  edges.forEach(([from], i) => leaving.set(from, [...(leaving.get(from) ?? []), i]));
+  const open = new Set(edges.keys());
+  const gapTo = (point: number, edge: number): number => {
+    const [[x, y], [u, v]] = [points[point], points[edges[edge][0]]];
+    return Math.hypot(x - u, y - v);
+  };
+  const loops: number[][] = [];
+  for (const first of open) {
+    const loop: number[] = [];
+    for (let edge = first; open.delete(edge);) {
+      loop.push(edge);
+      const end = edges[edge][1];
+      // Where sides touch, one spot has several indices.
+      edge =
+        leaving.get(end)?.find((next) => next === first || open.has(next)) ??
+        [...open].reduce((best, next) => (gapTo(end, next) < gapTo(end, best) ? next : best), first);
+    }
+    if (loop.length > 2) loops.push(loop);
+  }
+  return loops;
+}
+
+/** Sorts rings that have their inside on the left into outlines, largest first, each followed by its holes. */
+export function polygonsOf(rings: readonly LngLat[][], toPlane: (position: LngLat) => Point): LngLat[][][] {
+  const all = rings
+    .filter((ring) => ring.length > 2)
+    .map((ring) => {
+      const flat = ring.map(toPlane);
+      return {
+        ring,
+        flat,
+        size: planeArea(
+          flat,
+          flat.map((_, i) => [i, (i + 1) % flat.length]),
+        ),
+      };
+    })
+    .sort((a, b) => b.size - a.size);
+  const outlines = all
+    .filter(({ size }) => size > 0)
+    .map((outline) => ({ ...outline, holes: [] as LngLat[][] }));
+  for (const hole of all.filter(({ size }) => size < 0))
+    outlines
+      .findLast(({ flat, size }) => size > -hole.size && winding(flat, hole.flat[0]))
+      ?.holes.push(hole.ring);
+  return outlines.map(({ ring, holes }) => [ring, ...holes]);
+}
