@@ -1,5 +1,5 @@
 import { CodedError } from '../coded-error.js';
-import { describePairs, figureOf, finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
+import { describeDetails, figureOf, finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
 import { surveyOf } from '../project/survey.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
@@ -63,7 +63,7 @@ export function measure(work: Work): Answer {
     json: { measurements: answers.map(([data]) => data), warnings },
     lines: [
       ...answers.map(([, line]) => line),
-      ...asked.flatMap((shape) => describePairs(sheet, shape, { units })),
+      ...asked.flatMap((shape) => describeDetails(sheet, shape, { units })),
     ],
     warnings: warnings.map(({ message }) => message),
   };

@@ -97,9 +97,10 @@ export function updateMeasurement(editor: Editor, id: string, changes: Measureme
   const moved = (['points', 'holes', 'space'] as const).some(
     (key) => key in changes && !isSameData(changes[key], before[key]),
   );
-  // Accuracies belong to the clicks that made the points, and holes to an area.
+  // Accuracies belong to the clicks that made the points, holes to an area, and a profile to a length.
   const outdated = {
     ...(moved && { accuracies: undefined }),
+    ...((changes.type ?? before.type) !== 'length' && { profile: undefined }),
     ...((changes.type ?? before.type) !== 'area' &&
       before.holes && { holes: undefined, accuracies: undefined }),
   };

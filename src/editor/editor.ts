@@ -38,6 +38,7 @@ export class Editor {
   revision = 0;
   private history = new History(emptyProject());
   private sheetId = '';
+  private makeTool = TOOLS.select;
 
   /**
    * @param onChange Called after anything here has changed.
@@ -93,13 +94,14 @@ export class Editor {
     this.changed();
   }
 
-  /** What was being drawn is kept if it is complete. */
-  setTool(name: ToolName): void {
+  /** What was being drawn is kept if it is complete. A `variant` stands in for the name's usual tool. */
+  setTool(name: ToolName, variant?: (editor: Editor) => Tool): void {
     const allowed = this.settings.readonly ? 'select' : name;
-    if (allowed === this.toolName) return;
+    if (allowed === this.toolName && !variant) return;
     this.tool.leave();
     this.toolName = allowed;
-    this.tool = TOOLS[allowed](this);
+    this.makeTool = (allowed === name && variant) || TOOLS[allowed];
+    this.tool = this.makeTool(this);
     this.notices.clear('tool');
     this.changed();
     this.emit('tool-change', { tool: allowed });
@@ -183,7 +185,7 @@ export class Editor {
 
   private restartTool(): void {
     this.tool.leave();
-    this.tool = TOOLS[this.toolName](this);
+    this.tool = this.makeTool(this);
   }
 
   /** Undo and redo show the sheet that they changed. */

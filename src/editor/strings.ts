@@ -1,3 +1,5 @@
+import type { ConstructKey } from './construct/strings.js';
+
 /** Every text of the interface. `{name}` marks a value that is filled in. */
 export const STRINGS = {
   'tool.select': 'Select',
@@ -18,6 +20,7 @@ export const STRINGS = {
   'tool.place': 'Place by hand',
   'tool.crop': 'Crop',
   'tool.detail': 'Detail with its own scale',
+  'tool.construct': 'Construct',
   'tool.offPicture': 'That spot is not on the picture, or it is beyond the photo’s horizon.',
 
   'toolbar.label': 'Tools',
@@ -103,6 +106,7 @@ export const STRINGS = {
   'prompt.place': 'Drag the picture into place. Drag a corner to turn and scale it.',
   'prompt.place.scaled': 'Drag the picture into place. Drag a corner to turn it.',
   'prompt.place.pinned': 'Pins hold this picture in place. Move or delete them to change it.',
+  'prompt.construct': 'Choose what to lay out from the Construct menu.',
   'prompt.crop': 'Outline the part to keep, or mark two opposite corners.',
   'prompt.detail': 'Outline the part that has its own scale, or mark two opposite corners.',
   'prompt.outline.finish': 'Add more corners, or choose Finish (Enter). Two make a rectangle.',
@@ -266,6 +270,7 @@ export const STRINGS = {
   'measurements.partialTotal': 'Total {type}, without {count} unmeasured',
   'measurements.ungrouped': 'No group',
   'measurement.name': 'Name',
+  'measurement.note': 'Note',
   'measurement.color': 'Colour',
   'measurement.group': 'Group',
   'measurement.perimeter': 'Perimeter',
@@ -398,4 +403,6 @@ export const STRINGS = {
 export type StringKey = keyof typeof STRINGS;
 
 /** Replacements. `warning.<code>` and `error.<code>` replace the message of a warning or an error. */
-export type Strings = Partial<Record<StringKey | `warning.${string}` | `error.${string}`, string>>;
+export type Strings = Partial<
+  Record<StringKey | `construct.${ConstructKey}` | `warning.${string}` | `error.${string}`, string>
+>;

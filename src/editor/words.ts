@@ -7,7 +7,7 @@ import { formatAngle, formatArea, formatLength } from '../units/format.js';
 import { parseLength, type ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit } from '../units/units.js';
 import type { Settings } from './settings.js';
-import { STRINGS, type StringKey } from './strings.js';
+import { STRINGS, type StringKey, type Strings } from './strings.js';
 
 export type Values = Record<string, string | number>;
 
@@ -19,6 +19,11 @@ export class Words {
 
   readonly say = (key: StringKey, values?: Values): string =>
     this.fill(this.settings.strings?.[key] ?? STRINGS[key], values);
+
+  /** `say`, for a text whose table loads on first use. */
+  sayOr(key: keyof Strings, usual: string, values?: Values): string {
+    return this.fill(this.settings.strings?.[key] ?? usual, values);
+  }
 
   /** The message of a warning or an error, unless the page has replaced it by its code. */
   explain(

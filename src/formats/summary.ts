@@ -1,5 +1,6 @@
 import type { Calibration, Measured } from '../calibration/types.js';
 import { closedHoles, perimeter } from '../measure/figures.js';
+import { heightsOf, type Heights } from '../measure/heights.js';
 import { pairsOf } from '../measure/pairs.js';
 import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import { cameraOf } from '../project/camera.js';
@@ -80,9 +81,26 @@ export function describeCalibration(sheet: Sheet): string[] {
   ];
 }
 
+/** A length's profile as data: the height of each point, the slope length, and the limits that are not met. */
+export function profileOf(
+  sheet: Sheet,
+  shape: Measurement,
+): (Pick<Heights, 'stations' | 'slopes' | 'length' | 'unmet'> & { heights: number[] }) | undefined {
+  const { surface } = surveyOf(sheet).read(shape);
+  if (!surface || !shape.profile) return undefined;
+  const { stations, slopes, length, unmet, heightAt } = heightsOf(shape, surface);
+  return {
+    stations,
+    heights: stations.map((along) => Number(heightAt(along).toFixed(5))),
+    slopes,
+    length,
+    unmet,
+  };
+}
+
 /** A measurement's figures as data, in metres. */
 export function figureOf(sheet: Sheet, shape: Measurement): object {
-  const { type, name, group, expected } = shape;
+  const { type, name, group, note, expected } = shape;
   const survey = surveyOf(sheet);
   const { figure, surface, obstacle } = survey.read(shape);
   const { dimension } = SHAPE_KINDS[type];
@@ -91,6 +109,7 @@ export function figureOf(sheet: Sheet, shape: Measurement): object {
     type,
     name,
     group,
+    note,
     value: null,
     margin: null,
     ...figure,
@@ -98,12 +117,13 @@ export function figureOf(sheet: Sheet, shape: Measurement): object {
     crossed: (type === 'area' && surface?.crosses(shape.points, closedHoles(shape))) || undefined,
     inSpace: inSpace ? shape.points.map(inSpace.point) : undefined,
     ...(surface && type === 'pairs' && { expected, ...pairsOf(shape, surface) }),
+    profile: profileOf(sheet, shape),
     obstacle,
   };
 }
 
 /** Each pair of a shape's points on a line of its own, then their statistics. */
-export function describePairs(sheet: Sheet, shape: Measurement, options: FormatOptions): string[] {
+function describePairs(sheet: Sheet, shape: Measurement, options: FormatOptions): string[] {
   const { surface } = surveyOf(sheet).read(shape);
   if (!surface || shape.type !== 'pairs') return [];
   const { pairs, least, most, deviation, error } = pairsOf(shape, surface);
@@ -119,3 +139,21 @@ export function describePairs(sheet: Sheet, shape: Measurement, options: FormatO
       : []),
   ];
 }
+
+export function describeProfile(sheet: Sheet, shape: Measurement, options: FormatOptions): string[] {
+  const profile = profileOf(sheet, shape);
+  const { figure } = surveyOf(sheet).read(shape);
+  if (!profile) return [];
+  const margin = (figure!.margin * profile.length) / figure!.value || 0;
+  return [
+    `Slope length ${printFigure('length', { value: profile.length, margin }, options)}`,
+    ...profile.unmet.map(({ index }) => `The height limit at point ${index + 1} cannot be met`),
+  ];
+}
+
+/** What there is to say of a measurement besides its figure, a line at a time. */
+export const describeDetails = (sheet: Sheet, shape: Measurement, options: FormatOptions): string[] => [
+  ...describePairs(sheet, shape, options),
+  ...describeProfile(sheet, shape, options),
+  ...(shape.note?.split('\n').filter((line) => line.trim()) ?? []),
+];

@@ -29,3 +29,14 @@ export function mercator(origin: LngLat): Projection {
     },
   };
 }
+
+/** A ring whose longitudes run on and do not come back goes around a pole. A flat map needs it closed over that pole. */
+export function closedOverPole(ring: readonly LngLat[]): LngLat[] {
+  const [first, last] = [ring[0], ring[ring.length - 1]];
+  if (Math.abs(first[0] - last[0]) <= 180) return ring as LngLat[];
+  const northward =
+    ring.reduce((total, [lng, lat], i) => total + (i && lat * (lng - ring[i - 1][0])), 0) /
+    (last[0] - first[0]);
+  const pole = northward < 0 ? -90 : 90;
+  return [...ring, [last[0], pole], [first[0], pole], first];
+}

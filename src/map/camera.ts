@@ -95,7 +95,9 @@ export class Camera {
 
   /** Brings something that the user asked for into view. */
   reveal(extent: readonly LngLat[]): void {
-    if (extent.every((position) => this.screen.visible(position, 0))) return;
+    const [left, top, right, bottom] = boundsOf(extent.map((position) => this.screen.project(position)));
+    const isSpeck = extent.length > 1 && Math.max(right - left, bottom - top) < SPECK;
+    if (!isSpeck && extent.every((position) => this.screen.visible(position, 0))) return;
     if (extent.length === 1) this.screen.map.jumpTo({ center: extent[0] });
     else this.fit(extent);
     this.letGo();

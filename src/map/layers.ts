@@ -1,5 +1,6 @@
 import type { GeoJSONSource, LayerSpecification, Map as MapLibreMap } from 'maplibre-gl';
 import { cached } from '../cached.js';
+import { closedOverPole } from '../geodesy/mercator.js';
 import { isSameData } from '../project/plain-data.js';
 import type { PictureLayer } from './overlay/picture-layer.js';
 import type { Stroke } from './scene/drawn.js';
@@ -16,7 +17,12 @@ const featuresOf = cached(({ paths, color, width, dashed = false, fill }: Stroke
   });
   return [
     ...(fill && lines[0]?.length > 3
-      ? [feature({ type: 'Polygon', coordinates: lines.filter((line) => line.length > 3) })]
+      ? [
+          feature({
+            type: 'Polygon',
+            coordinates: lines.filter((line) => line.length > 3).map(closedOverPole),
+          }),
+        ]
       : []),
     ...(lines.length ? [feature({ type: 'MultiLineString', coordinates: lines })] : []),
   ];

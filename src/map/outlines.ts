@@ -2,18 +2,13 @@ import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import atlas from 'text:world-atlas/countries-110m.json';
 import { unwrap } from '../geodesy/ellipsoid.js';
+import { closedOverPole } from '../geodesy/mercator.js';
+import type { LngLat } from '../geodesy/types.js';
 
 /** The atlas jumps from 180 to -180 inside a ring, which would draw as a band around the world. */
-function unwrapped(line: GeoJSON.Position[]): GeoJSON.Position[] {
+function unwrapped(line: GeoJSON.Position[]): LngLat[] {
   let previous = line[0][0];
   return line.map(([lng, lat]) => [(previous = unwrap(lng, previous)), lat]);
-}
-
-/** A ring that does not come back to its start runs around the pole. */
-function closedRing(ring: GeoJSON.Position[]): GeoJSON.Position[] {
-  const line = unwrapped(ring);
-  const [first, last] = [line[0], line[line.length - 1]];
-  return Math.abs(first[0] - last[0]) < 180 ? line : [...line, [last[0], -89], [first[0], -89], first];
 }
 
 /** Land and borders from Natural Earth, at 1:110 million. */
@@ -22,7 +17,10 @@ export function worldOutlines(): { land: GeoJSON.MultiPolygon; borders: GeoJSON.
   const land = feature(topology, topology.objects.land).features[0].geometry as GeoJSON.MultiPolygon;
   const borders = mesh(topology, topology.objects.countries, (one, other) => one !== other);
   return {
-    land: { type: 'MultiPolygon', coordinates: land.coordinates.map((rings) => rings.map(closedRing)) },
+    land: {
+      type: 'MultiPolygon',
+      coordinates: land.coordinates.map((rings) => rings.map(unwrapped).map(closedOverPole)),
+    },
     borders: { type: 'MultiLineString', coordinates: borders.coordinates.map(unwrapped) },
   };
 }

@@ -8,7 +8,7 @@ import type { Picture } from '../image/picture.js';
 import { placeByItself, placeInWorld } from '../project/placement.js';
 import type { ItemRef, Picked } from '../project/points.js';
 import { placeStraightened } from '../project/straightened.js';
-import type { RoughPlace, Space } from '../project/types.js';
+import type { Measurement, RoughPlace, Space } from '../project/types.js';
 import { weaknessOf } from '../project/weakness.js';
 import { Camera, extentOf } from './camera.js';
 import { placeOf, pointDrag } from './input/drags.js';
@@ -22,7 +22,7 @@ import { MarkLayer } from './mark-layer.js';
 import { depthColorsOf } from './overlay/depth-colors.js';
 import { PictureLayer } from './overlay/picture-layer.js';
 import { shadingOf } from './overlay/shading.js';
-import type { Drawn } from './scene/drawn.js';
+import { drawerFor, type Drawn } from './scene/drawn.js';
 import type { StartDrag } from './scene/handles.js';
 import { Projector } from './scene/projector.js';
 import { buildScene, type Hover, type Scene } from './scene/scene.js';
@@ -92,6 +92,10 @@ export class Pane {
     this.keyboard = new Keyboard(this, this.interaction, this.life.signal);
     const subscriptions = [
       map.on('move', this.marks.place),
+      map.on(
+        'moveend',
+        () => this.state && !this.state.projector.suits(this.screen.focus) && editor.changed(),
+      ),
       map.on('terrain', this.marks.place),
       map.on('render', this.magnifier.paint),
       map.on('resize', () => this.state && !this.camera.taken && this.fit()),
@@ -161,6 +165,14 @@ export class Pane {
     this.camera.reveal(places.filter((at): at is LngLat => !!at));
   }
 
+  /** The same for shapes that are not in the sheet yet. */
+  revealShapes(shapes: readonly Measurement[]): void {
+    const drawn = shapes.map(drawerFor(this.projector).shape);
+    this.camera.reveal(
+      drawn.flatMap(({ paths, vertices }) => [...paths, ...vertices].flat()).filter((at) => !!at),
+    );
+  }
+
   /** A place for the picture in the middle of the view, upright on the screen. */
   roughPlaceInView(): RoughPlace {
     const { image } = this.editor.sheet;
@@ -217,8 +229,12 @@ export class Pane {
           ? (editor.settings.straightened && placeStraightened(sheet)) || placeByItself(sheet.image)
           : undefined;
     const placement = this.frozen && state ? state.projector.placement : placed;
-    const holds = state?.projector.survey === survey && state.projector.placement === placement;
-    const projector = holds ? state.projector : new Projector(kind, survey, placement);
+    const focus = kind === 'world' ? this.screen.focus : undefined;
+    const holds =
+      state?.projector.survey === survey &&
+      state.projector.placement === placement &&
+      (!focus || state.projector.suits(focus));
+    const projector = holds ? state.projector : new Projector(kind, survey, placement, focus);
     // The line that a preview point sat on may have changed.
     if (state && state.revision >= 0) this.hover = { spot: editor.dragging ? undefined : this.hover.spot };
     const scene = buildScene(editor, projector, this.hover, this.primary ? this.startDrag : undefined);

@@ -1,6 +1,7 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
-import { unwrap } from '../geodesy/ellipsoid.js';
+import { DEGREE, EQUATORIAL_RADIUS, unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat, Point } from '../geodesy/types.js';
+import type { Focus } from './scene/projector.js';
 
 export const gapBetween = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -12,6 +13,12 @@ export class Screen {
   get size(): Point {
     const { width, height } = this.map.getCanvas().style;
     return [parseFloat(width), parseFloat(height)];
+  }
+
+  get focus(): Focus {
+    const { lng, lat } = this.map.getCenter();
+    const around = 2 * Math.PI * EQUATORIAL_RADIUS * Math.cos(lat * DEGREE);
+    return { center: [lng, lat], metersPerPixel: around / (512 * 2 ** this.map.getZoom()) };
   }
 
   /** On the copy of the world that is nearest to the middle of the view. */

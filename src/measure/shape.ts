@@ -1,3 +1,4 @@
+import type { SlopeLimits } from '../geodesy/profile.js';
 import type { Point } from '../geodesy/types.js';
 import type { Sigmas } from './surface.js';
 
@@ -14,6 +15,13 @@ export interface Shape {
   accuracies?: number[];
   /** For pairs: the true length in metres that each is compared with. */
   expected?: number;
+  /** For a length: what its heights have to keep to. */
+  profile?: ProfileLimits;
+}
+
+export interface ProfileLimits extends SlopeLimits {
+  /** Heights in metres, each for the point with that index. */
+  limits: { point: number; least?: number; most?: number }[];
 }
 
 export interface ShapeKind {

@@ -12,6 +12,8 @@ export type Sigmas = number | readonly number[] | undefined;
 export interface Surface {
   /** Positions on it are real, and north is known. */
   georeferenced: boolean;
+  /** Its lengths over those on its ground, for a detail that is drawn at another scale. */
+  factor?: number;
   toGround(point: Point): LngLat;
   fromGround(position: LngLat): Point;
   length(points: readonly Point[], sigmas: Sigmas): Measured;
@@ -30,6 +32,7 @@ export function imageSurface(calibration: FittedCalibration, factor?: number): S
   const scale = factor ?? 1;
   return {
     georeferenced: calibration.georeferenced && factor === undefined,
+    factor,
     toGround: calibration.toGround,
     fromGround: calibration.fromGround,
     length: (points, pixelAccuracy) => times(calibration.length(points, { pixelAccuracy }), scale),

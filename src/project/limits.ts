@@ -18,4 +18,6 @@ export const LIMITS = {
   references: 1000,
   measurements: 10_000,
   vertices: 100_000,
+  /** On one profile. */
+  heightLimits: 200,
 } as const;

@@ -23,7 +23,7 @@ export interface Picked {
 }
 
 /** What a point without a stored accuracy is taken to have: an image's usual click, or an exact position. */
-const USUAL_SIGMA: Record<Space, number> = { image: 1, world: 0 };
+export const USUAL_SIGMA: Record<Space, number> = { image: 1, world: 0 };
 
 export const ringsOf = ({ points, holes = [] }: Measurement): Point[][] => [points, ...holes];
 
@@ -40,7 +40,14 @@ export function spliceRing(
   const offset = rings.slice(0, ring).flat().length;
   rings[ring] = (rings[ring] ?? []).toSpliced(index, count, ...added.map(({ point }) => point));
   const holes = rings.slice(1).filter((hole) => hole.length);
+  // A point that is replaced has only moved, and keeps its limit.
+  const limits = shape.profile?.limits
+    .filter(({ point }) => point < index + added.length || point >= index + count)
+    .map((limit) =>
+      limit.point < index + count ? limit : { ...limit, point: limit.point + added.length - count },
+    );
   return changed(shape, {
+    profile: limits && { ...shape.profile, limits },
     points: rings[0],
     holes: holes.length ? holes : undefined,
     accuracies: sigmas.toSpliced(offset + index, count, ...added.map(({ sigma }) => sigma)),

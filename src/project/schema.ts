@@ -77,12 +77,32 @@ const depthSchema = v.strictObject({
   enabled: reference.enabled,
 });
 
+const [height, slope] = [v.optional(between(-1e5, 1e5)), v.optional(between(-100, 100))];
+const isInOrder = (least = -Infinity, most = Infinity): boolean => least <= most;
+const profileSchema = v.pipe(
+  v.strictObject({
+    limits: upTo(
+      v.strictObject({ point: v.pipe(v.number(), v.integer(), v.minValue(0)), least: height, most: height }),
+      LIMITS.heightLimits,
+    ),
+    leastSlope: slope,
+    mostSlope: slope,
+    slope,
+  }),
+  v.check(
+    ({ limits, leastSlope, mostSlope }) =>
+      isInOrder(leastSlope, mostSlope) && limits.every(({ least, most }) => isInOrder(least, most)),
+    'A least value is above its greatest',
+  ),
+);
+
 export const measurementSchema = v.pipe(
   v.strictObject({
     id,
     type: v.picklist(SHAPE_TYPES),
     name: v.optional(v.string(), ''),
     group: v.optional(v.string()),
+    note: v.optional(v.string()),
     space: v.picklist(['image', 'world']),
     points: ring,
     holes: v.optional(v.array(ring)),
@@ -95,7 +115,13 @@ export const measurementSchema = v.pipe(
     fillOpacity: v.optional(between(0, 1)),
     editable: v.optional(v.boolean()),
     expected: v.optional(positive),
+    profile: v.optional(profileSchema),
   }),
+  v.check(
+    ({ type, points, profile }) =>
+      !profile || (type === 'length' && profile.limits.every(({ point }) => point < points.length)),
+    'Only a length has a profile, with limits for its own points',
+  ),
   v.check(
     ({ type, points }) => points.length <= SHAPE_KINDS[type].most,
     'It has too many points for its type',

@@ -192,7 +192,7 @@ export class Survey implements Attempt {
     return hasAny && input;
   }
 
-  private knowsNorth({ space }: Measurement, surface: Surface): boolean {
+  knowsNorth({ space }: Pick<Measurement, 'space'>, surface: Surface): boolean {
     const turned = !this.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
     return surface.georeferenced && (space === 'world' || turned);
   }

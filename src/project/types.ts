@@ -121,6 +121,8 @@ export interface Measurement extends Shape {
   name: string;
   /** Measurements with the same group are totalled together. */
   group?: string;
+  /** Free text. A construction writes here what it was made from. */
+  note?: string;
   space: Space;
   /** As `#rrggbb`. */
   color: string;

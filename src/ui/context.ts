@@ -8,6 +8,7 @@ export interface Context {
   sources: Sources;
   /** Those on screen, the picture's first. */
   panes: readonly Pane[];
+  root: ParentNode;
   panelOpen: boolean;
   togglePanel(): void;
   /** Renders pending changes now. */

@@ -47,6 +47,8 @@ import { acceptFiles } from './transfers.js';
  * @csspart measurements - The panel's list of measurements.
  * @csspart references - The panel's list of pins and distances.
  * @csspart photo - The panel's camera and depth map.
+ * @csspart construct - The panel's fields for a construction.
+ * @csspart profile - A length's heights, in the panel.
  * @csspart sheet - The panel's settings of the sheet.
  * @csspart row - A line of a list.
  * @csspart figure - A measurement's figure in the list.

@@ -111,12 +111,16 @@ export abstract class MeasureHost extends LitElement {
     super();
     const editor = (this.editor = new Editor(() => this.requestUpdate(), this.#emit, showsPictureAlone));
     const panes = (): readonly Pane[] => this.panes;
+    const root = (): ParentNode => this.renderRoot;
     this.#told = { project: editor.project };
     this.context = {
       editor,
       sources: new Sources(editor),
       get panes(): readonly Pane[] {
         return panes();
+      },
+      get root(): ParentNode {
+        return root();
       },
       flush: (): void => {
         if (this.isConnected) this.performUpdate();

@@ -28,7 +28,7 @@ function act(context: Context, event: KeyboardEvent, target: Element): boolean {
   const key = event.key.toLowerCase();
   if (key === 'escape')
     return (
-      !target.closest('.panel input, select') &&
+      !target.closest('.panel :is(input, textarea), select') &&
       !target.parentElement?.querySelector(':popover-open') &&
       !target.closest('[popover]') &&
       escape(context)

@@ -93,10 +93,15 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       'calibrateDepth',
       'formatArea',
       'formatLength',
+      'parseBearing',
       'parseCoordinates',
       'parseLength',
     ],
-    '/geodesy': ['azimuth', 'destination', 'distance'],
+    '/geodesy': `GeodesyError angularDistance area azimuth bufferArea bufferPath contains curveLength densify
+      densifyArc destination distance distance3d enclosedPoles interpolate intersect isOnPath
+      joinRoute nearestOnPath nearestPoint pathLength pathThrough planProfile pointAlong
+      pointAlongPath rhumbAzimuth rhumbDestination rhumbDistance rhumbInterpolate roundCorners
+      segment slicePath tangents traverse wedge`.split(/\s+/),
     '/formats': ['FormatError', 'ProjectError', 'loadCrs', 'parseProject', 'readFiles', 'writeFiles'],
   });
 });

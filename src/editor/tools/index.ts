@@ -9,7 +9,14 @@ import { RectangleTool } from './rectangle-tool.js';
 import { SelectTool } from './select-tool.js';
 import { ShapeTool } from './shape-tool.js';
 import { StraightTool } from './straight-tool.js';
-import type { Tool } from './tool.js';
+import { Tool } from './tool.js';
+
+/** Each construction brings a tool of its own, which loads with the menu. */
+class UndecidedTool extends Tool {
+  get prompt(): string {
+    return this.editor.words.say('prompt.construct');
+  }
+}
 
 export type ToolName =
   | 'select'
@@ -29,7 +36,8 @@ export type ToolName =
   | 'check'
   | 'place'
   | 'crop'
-  | 'detail';
+  | 'detail'
+  | 'construct';
 
 export const TOOLS: Record<ToolName, (editor: Editor) => Tool> = {
   select: (editor) => new SelectTool(editor),
@@ -50,4 +58,5 @@ export const TOOLS: Record<ToolName, (editor: Editor) => Tool> = {
   place: (editor) => new PlaceTool(editor),
   crop: (editor) => new OutlineTool(editor, 'crop'),
   detail: (editor) => new OutlineTool(editor, 'detail'),
+  construct: (editor) => new UndecidedTool(editor),
 };

@@ -11,10 +11,14 @@ import type { Tool } from './tool.js';
 export const nextColor = ({ measurements }: Sheet): string => colorAt(measurements.length);
 
 /** "Area 3": the type with the first number that is free. */
-export function nextName({ sheet, words }: Editor, type: ShapeType): string {
+export function nextName(
+  { sheet, words }: Editor,
+  type: ShapeType,
+  title = words.say(`type.${type}`),
+): string {
   const taken = new Set(sheet.measurements.map(({ name }) => name));
   for (let number = 1; ; number++) {
-    const name = `${words.say(`type.${type}`)} ${number}`;
+    const name = `${title} ${number}`;
     if (!taken.has(name)) return name;
   }
 }

@@ -4,7 +4,7 @@ import type { Spot } from '../spot.js';
 
 /** A line of text that a tool waits for. */
 export interface Question {
-  name: 'length' | 'position';
+  name: 'length' | 'position' | 'start';
   label: string;
   placeholder: string;
   /** Answers to suggest. */
@@ -46,6 +46,11 @@ export abstract class Tool {
   /** What is being drawn, and the ring of it that grows. `open` while the next click adds to it. */
   get draft(): { shape: Measurement; ring: number; open: boolean } | undefined {
     return undefined;
+  }
+
+  /** What it would add to the sheet. Those without a name are only guides. */
+  get previews(): readonly Measurement[] {
+    return [];
   }
 
   /** It holds points that are not in the project yet, so undo takes those first. */

@@ -6,6 +6,8 @@ import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { colorAt } from '../../project/colors.js';
 import { changed, newId } from '../../project/edits.js';
 import { LIMITS } from '../../project/limits.js';
+import { parsePart } from '../../project/parse.js';
+import { measurementSchema } from '../../project/schema.js';
 import type { Measurement, Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
 import type { Content, Job } from './job.js';
@@ -83,6 +85,21 @@ function accuracyOf(shape: Shape, { margin, unit }: Properties, recorded?: numbe
   return sigma;
 }
 
+/** What only our own exports hold. A profile that no longer fits its line is an error, since it would be lost. */
+function ownFields(shape: Shape, { note, profile }: Properties): Partial<Measurement> {
+  const limits = typeof profile === 'string' && profile.startsWith('{') && (JSON.parse(profile) as unknown);
+  return {
+    ...(textOf(note) && { note: textOf(note) }),
+    ...(!!limits && {
+      profile: parsePart(
+        measurementSchema,
+        { ...shape, id: 'read', space: 'image', profile: limits },
+        'profile',
+      ).profile,
+    }),
+  };
+}
+
 export function withPlaces(sheet: Sheet, added: readonly Place[], job: Job): Sheet {
   if (!added.length) return sheet;
   const known = new Set(sheet.places?.map(({ name, lngLat }) => name + lngLat.join()));
@@ -145,6 +162,7 @@ export async function featureContent(
         ? textOf(properties.stroke)
         : colorAt(shapes.length),
       ...(textOf(properties.group) && { group: textOf(properties.group) }),
+      ...(properties.unit !== undefined && ownFields(shape, properties)),
       ...(sigma && { accuracies: [outline, ...holes].flat().map(() => sigma) }),
     });
   }

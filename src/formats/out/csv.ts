@@ -3,7 +3,7 @@ import { closedHoles, perimeter } from '../../measure/figures.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
 import { surveyOf } from '../../project/survey.js';
 import { isAreaUnit, isImperial, isLengthUnit, METERS, SQUARE_METERS } from '../../units/units.js';
-import { finishedOf, OBSTACLES } from '../summary.js';
+import { describeProfile, finishedOf, OBSTACLES } from '../summary.js';
 import { cannot, type Writer } from './job.js';
 
 const FIELDS = [
@@ -38,6 +38,8 @@ export const write: Writer = ({ project, options: { units = 'metric' } }) => {
       const [unit, size] = sizes[dimension];
       const rim = surface && dimension === 'area' ? perimeter(shape, surface) : undefined;
       const notes = [
+        shape.note?.replace(/\s*\n\s*/g, '; '),
+        ...describeProfile(sheet, shape, { units }),
         obstacle && OBSTACLES[obstacle],
         shape.type === 'area' &&
           surface?.crosses(shape.points, closedHoles(shape)) &&

@@ -9,12 +9,13 @@ import { surveyOf } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { isImperial, METERS } from '../../units/units.js';
-import { finishedOf, printReading } from '../summary.js';
+import { finishedOf, printReading, profileOf } from '../summary.js';
 import { cannot, type Job, type Writer } from './job.js';
 
 // DXF R12, which every CAD program reads: pairs of a group code and a value.
 
 type Pair = [code: number, value: string | number];
+const [CLOSED, SPATIAL, SPATIAL_VERTEX] = [1, 8, 32];
 const UNIT_CODES = { ft: 2, m: 6 };
 
 /** One line of Latin-1. Carets, backslashes and double percent signs would be read as commands. */
@@ -27,19 +28,27 @@ const escaped = (text: string): string =>
       (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
     );
 
-const at = ([x, y]: Point): Pair[] => [
+const at = ([x, y]: Point, z = 0): Pair[] => [
   [10, x],
   [20, y],
-  [30, 0],
+  [30, z],
 ];
 
-function entitiesOf({ type, group }: Measurement, rings: Point[][], label: string, size: number): Pair[] {
+function entitiesOf(
+  { type, group }: Measurement,
+  rings: Point[][],
+  label: string,
+  size: number,
+  heights?: number[],
+): Pair[] {
   const layer = group?.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 31) || type.toUpperCase();
   const entity = (name: string, ...pairs: Pair[]): Pair[] => [[0, name], [8, escaped(layer)], ...pairs];
   const [[center, rim]] = rings;
   const outline = (ring: Point[]): Pair[] => [
-    ...entity('POLYLINE', [66, 1], ...at([0, 0]), [70, type === 'area' ? 1 : 0]),
-    ...ring.flatMap((point) => entity('VERTEX', ...at(point))),
+    ...entity('POLYLINE', [66, 1], ...at([0, 0]), [70, type === 'area' ? CLOSED : heights ? SPATIAL : 0]),
+    ...ring.flatMap((point, i) =>
+      entity('VERTEX', ...at(point, heights?.[i]), [70, heights ? SPATIAL_VERTEX : 0]),
+    ),
     ...entity('SEQEND'),
   ];
   const drawn =
@@ -118,7 +127,15 @@ export const write: Writer = async (job) => {
       [2, 'ENTITIES'],
     ] as Pair[]),
     ...drawn.flatMap(([shape, rings]) =>
-      entitiesOf(shape, rings, `${shape.name} ${printReading(sheet, shape, options)}`.trim(), textSize),
+      entitiesOf(
+        shape,
+        rings,
+        `${shape.name} ${printReading(sheet, shape, options)}`.trim(),
+        textSize,
+        profileOf(sheet, shape)?.heights.map(
+          (meters) => meters / (system?.converter.metersPerUnit ?? METERS[unit]),
+        ),
+      ),
     ),
     [0, 'ENDSEC'],
     [0, 'EOF'],

@@ -4,6 +4,7 @@ import { belowHorizon } from '../../calibration/errors.js';
 import { planeArea } from '../../geodesy/area.js';
 import { densify } from '../../geodesy/densify.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
+import { closedOverPole } from '../../geodesy/mercator.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { circleRim, closedHoles } from '../../measure/figures.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
@@ -11,17 +12,14 @@ import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Measurement, Sheet } from '../../project/types.js';
-import { finishedOf } from '../summary.js';
+import { finishedOf, profileOf } from '../summary.js';
 import { cannot, type Job } from './job.js';
 
 export const BASE_UNITS = { length: 'm', area: 'm2', angle: 'degrees', count: 'count' };
 
 /** RFC 7946: closed, and anticlockwise unless it is a hole. One around a pole is closed over that pole. */
 function drawnRing(ring: readonly LngLat[], isHole: boolean, near: number): LngLat[] {
-  const path = densify([[unwrap(ring[0][0], near), ring[0][1]], ...ring.slice(1), ring[0]]);
-  const [first, last] = [path[0], path.at(-1)!];
-  const pole = first[1] < 0 ? -90 : 90;
-  if (Math.abs(first[0] - last[0]) > 180) path.push([last[0], pole], [first[0], pole], first);
+  const path = closedOverPole(densify([[unwrap(ring[0][0], near), ring[0][1]], ...ring.slice(1), ring[0]]));
   const isClockwise =
     planeArea(
       path,
@@ -77,6 +75,7 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
       geometry.type === 'Polygon' &&
       geometry.coordinates.flat().length === rings.flat().length + rings.length);
   const { figure } = survey.read(shape);
+  const profile = profileOf(sheet, shape);
   const properties = {
     name: shape.name,
     type: shape.type,
@@ -86,6 +85,13 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
     group: shape.group ?? '',
     sheet: sheet.name,
     stroke: shape.color,
+    ...(shape.note && { note: shape.note }),
+    // Not as a third coordinate, which would count from the ellipsoid.
+    ...(profile && {
+      slope_length: profile.length,
+      heights: JSON.stringify(profile.heights),
+      profile: JSON.stringify(shape.profile),
+    }),
     ...(!isPlain && { vertices: JSON.stringify(rings) }),
   };
   return { type: 'Feature', properties, geometry };

@@ -6,7 +6,7 @@ import { groupsOf, totalsOf } from '../../project/totals.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { formatLength } from '../../units/format.js';
 import { breathe } from '../errors.js';
-import { describeCalibration, describePairs, finishedOf, printFigure, printReading } from '../summary.js';
+import { describeCalibration, describeDetails, finishedOf, printFigure, printReading } from '../summary.js';
 import { graphicsOf, type Job, type Writer } from './job.js';
 import { markUp } from './markup.js';
 import { LINE_WIDTH, Pages, type Cell } from './report-pages.js';
@@ -43,7 +43,7 @@ async function measurementTable(pages: Pages, { sheet, options }: Job): Promise<
         printReading(sheet, shape, options),
         rim,
       ]);
-      for (const line of describePairs(sheet, shape, options)) await pages.paragraph(line, { size: 8 });
+      for (const line of describeDetails(sheet, shape, options)) await pages.paragraph(line, { size: 8 });
     }
     for (const total of totalsOf(survey, shapes)) {
       const name = `Total${group && ` of ${group}`}${total.missing ? `, without ${total.missing} unmeasured` : ''}`;

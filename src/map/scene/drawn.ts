@@ -64,9 +64,15 @@ function draw(projector: Projector, plan: Plan, lines: Point[][] = plan.rings): 
 }
 
 /** On a picture without a scale, a circle is one in pixels. */
-function rimOf({ survey }: Projector, shape: Measurement): Point[] {
-  const { surface } = survey.read(shape);
-  if (surface) return belowHorizon(() => circleRim(shape.points, surface)) ?? [];
+function rimOf(projector: Projector, shape: Measurement): Point[] {
+  const { surface } = projector.survey.read(shape);
+  projector.drewCurves = true;
+  if (surface)
+    return (
+      belowHorizon(() =>
+        circleRim(shape.points, surface, surface.georeferenced ? projector.tolerance : undefined),
+      ) ?? []
+    );
   const [[x, y], [rimX, rimY]] = shape.points;
   const radius = Math.hypot(rimX - x, rimY - y);
   return Array.from({ length: 90 }, (_, i) => [

@@ -10,6 +10,9 @@ import type { Measurement } from '../../project/types.js';
 import type { Drawn } from './drawn.js';
 import type { Mark } from './mark.js';
 
+/** Of a ring with more points, those whose neighbours are nearer than this many CSS pixels show no handle. */
+const [MANY_POINTS, ROOM_FOR_HANDLE] = [40, 30];
+
 /** A point that a click would add to a line. */
 export interface Insertion {
   ref: PointRef;
@@ -67,6 +70,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
       if (!at) return [];
       const ref = { ...drawn.ref, ring, index };
       const selected = active && selection?.ring === ring && selection.index === index;
+      const ends = [vertices.at(index - 1), vertices[(index + 1) % vertices.length]];
       const name = (): string => words.say('mark.point', { number: index + 1, count: vertices.length });
       return [
         {
@@ -77,6 +81,10 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
           states: `${selected ? 'selected' : ''} ${counted ? 'counted' : ''}`,
           text: counted ? (): string => words.number(index + 1) : undefined,
           handle: grabbable ? { ref, name } : undefined,
+          span:
+            vertices.length > MANY_POINTS && !selected && !counted && ends.every(Boolean)
+              ? { ends: ends as [LngLat, LngLat], least: ROOM_FOR_HANDLE }
+              : undefined,
           custom:
             render &&
             ((element): ReturnType<typeof render> =>

@@ -57,7 +57,9 @@ function labelText(
 export function totalLabel(editor: Editor, drawn: Drawn, { active = false, following = false } = {}): Mark[] {
   const shape = drawn.shape!;
   const [vertices] = drawn.vertices;
-  if (!isComplete(shape) || !vertices.every(Boolean)) return [];
+  // A point's own mark shows its number.
+  const isOnlyMarks = shape.type === 'count' && (!shape.id || !!shape.note);
+  if (!isComplete(shape) || isOnlyMarks || !vertices.every(Boolean)) return [];
   const isSingle =
     shape.type !== 'angle' && shape.points.length === 2 && !following && drawn.paths.length > 0;
   const inside = drawn.closed && !following && drawn.paths.length > 0;

@@ -99,6 +99,7 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const provisional = stretched(editor, hover.spot);
   const shown = provisional ? draw.shape(provisional) : active;
   const aids = aidsOf(editor, projector);
+  const previews = tool.previews.map(draw.shape);
   const labelOf = (item: Drawn): Mark[] =>
     item.shape
       ? totalLabel(editor, item, { active: item === shown, following: item.shape === provisional })
@@ -107,6 +108,11 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const marks = [
     ...(active ? pointMarks(editor, active, true, startDrag) : []),
     ...resting.flatMap((item) => pointMarks(editor, item, false, startDrag)),
+    ...previews.flatMap((item) =>
+      item.shape!.name
+        ? [...pointMarks(editor, item, false), ...totalLabel(editor, item, { active: true })]
+        : [],
+    ),
     ...aids.marks,
     ...(shown ? labelOf(shown) : []),
     ...(shown?.shape ? partLabels(editor, projector, shown) : []),
@@ -128,7 +134,11 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
     items,
     active,
     resting,
-    lively: [...(shown ? [{ ...shown, width: shown.width + 0.75 }] : []), ...aids.strokes],
+    lively: [
+      ...previews.map((item) => (item.shape!.name ? item : { ...item, dashed: true })),
+      ...(shown ? [{ ...shown, width: shown.width + 0.75 }] : []),
+      ...aids.strokes,
+    ],
     marks,
   };
 }

@@ -7,6 +7,7 @@ import { calipersOf } from '../../map/scene/aids.js';
 import { lengthThrough, perimeter, runningLength } from '../../measure/figures.js';
 import { changed, withItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
+import { requestKit } from '../construct-kit.js';
 import { focusPane, type Context } from '../context.js';
 import { button, caution, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { pairTable } from './pairs.js';
@@ -35,7 +36,8 @@ function moreFigures({ survey, words }: Editor, shape: Measurement): Fragment {
 function legs({ survey, words, selection }: Editor, shape: Measurement): Fragment {
   const { surface } = survey.read(shape);
   const count = segmentCount(shape);
-  if (!surface || shape.type !== 'length' || count < 2) return nothing;
+  // A constructed curve's legs are only chords.
+  if (!surface || shape.type !== 'length' || count < 2 || (shape.note && count > MOST_LEGS)) return nothing;
   const first = Math.max(0, Math.min(count - MOST_LEGS, (selection?.index ?? 0) - (MOST_LEGS >> 1)));
   const leg = (i: number): TemplateResult =>
     html`<tr>
@@ -81,6 +83,7 @@ function fields(context: Context, shape: Measurement): TemplateResult {
   return html`
     ${textField(editor, say('measurement.name'), shape.name, (name) => change({ name }))}
     ${textField(editor, say('measurement.group'), shape.group ?? '', (group) => change({ group: group || undefined }), { list: 'groups' })}
+    ${shape.note === undefined ? nothing : html`<label class="field wide"><span>${say('measurement.note')}</span><textarea rows="3" .value=${shape.note} @change=${({ target }: Event) => change({ note: (target as HTMLTextAreaElement).value })}></textarea></label>`}
     <datalist id="groups">${[...groups].map((group) => html`<option value=${group}></option>`)}</datalist>
     <div class="buttons">
       <input
@@ -102,8 +105,10 @@ export function measurementDetails(context: Context, shape: Measurement): Templa
   const hasWidths = !!calipersOf(survey)(shape);
   return html`
     ${isCrossed(survey, shape) ? caution(words.say('measurement.crossed')) : nothing}
-    ${moreFigures(editor, shape)} ${legs(editor, shape)} ${pairTable(editor, shape)}
+    ${moreFigures(editor, shape)}
+    ${shape.profile ? requestKit(editor)?.profileEditor(editor, shape) : legs(editor, shape)}
+    ${pairTable(editor, shape)}
     ${hasWidths ? toggle(words.say('measurement.calipers'), settings.showCalipers, (showCalipers) => editor.configure({ showCalipers })) : nothing}
-    ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? fields(context, shape) : nothing}
+    ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? fields(context, shape) : shape.note ? html`<p class="note">${shape.note}</p>` : nothing}
   `;
 }

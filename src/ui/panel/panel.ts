@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { isComplete } from '../../measure/shape.js';
+import { loadedKit } from '../construct-kit.js';
 import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { calibrationCard, calibrationSection, verdictOf } from './calibration.js';
@@ -33,7 +34,8 @@ export function panel(context: Context): TemplateResult {
   const { editor } = context;
   return html`${handle(context)}
     <div id="panel" class="panel ${context.panelOpen ? 'open' : ''}" part="panel">
-      ${sheetPicker(editor)} ${calibrationCard(editor)} ${placeFields(editor)} ${measurementSection(context)}
+      ${loadedKit()?.constructForm(context)} ${sheetPicker(editor)} ${calibrationCard(editor)}
+      ${placeFields(editor)} ${measurementSection(context)}
       ${calibrationSection(context, referenceList(context))} ${photoSection(context)} ${sheetSection(context)}
     </div>`;
 }

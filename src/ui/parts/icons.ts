@@ -25,6 +25,7 @@ const ICONS = {
   place: lucide.Move,
   crop: lucide.Crop,
   detail: lucide.ScanSearch,
+  construct: lucide.DraftingCompass,
   open: lucide.FolderOpen,
   save: lucide.Download,
   more: lucide.Ellipsis,

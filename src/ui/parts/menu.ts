@@ -6,7 +6,11 @@ const MENU_WIDTH = 288;
 /** A popover is in the top layer, so no small element clips it; it only has to be put by its button. */
 function placeMenu({ target }: Event): void {
   const menu = target as HTMLElement;
-  const { left, top, bottom } = menu.previousElementSibling!.getBoundingClientRect();
+  let anchor = menu.previousElementSibling as HTMLElement;
+  // Where its own button has no room, it opens from the menu before.
+  while (!anchor.matches('.tool') || !anchor.offsetWidth)
+    anchor = anchor.previousElementSibling as HTMLElement;
+  const { left, top, bottom } = anchor.getBoundingClientRect();
   const upwards = top > innerHeight - bottom;
   Object.assign(menu.style, {
     width: `${MENU_WIDTH}px`,
@@ -26,12 +30,20 @@ export function menu(
   label: string,
   name: IconName,
   items: unknown,
-  classes = '',
+  { classes = '', onOpen }: { classes?: string; onOpen?(): void } = {},
 ): TemplateResult {
   return html`
     <button type="button" part="button" class="button tool ${classes}" popovertarget=${id}>
       ${icon(name)}<span class="text">${label}</span>
     </button>
-    <div id=${id} class="menu" part="menu" popover @beforetoggle=${placeMenu}>${items}</div>
+    <div id=${id} class="menu" part="menu" popover @beforetoggle=${placeMenu} @toggle=${onOpen}>${items}</div>
   `;
+}
+
+/** `text` is a name, and after a bar what it is for. */
+export function menuItem(text: string, onClick: (event: Event) => void): TemplateResult {
+  const [name, hint] = text.split('|');
+  return html`<button type="button" part="button" class="button item" @click=${onClick}>
+    <span class="name">${name}</span> <span class="muted">${hint}</span>
+  </button>`;
 }

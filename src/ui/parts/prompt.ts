@@ -9,7 +9,7 @@ import { button } from './widgets.js';
 function takeFocus(input?: Element): void {
   const field = input as HTMLInputElement | undefined;
   queueMicrotask(() => {
-    if (field?.name === 'length' || !matchMedia('(pointer: coarse)').matches)
+    if (field?.name === 'length' || (field?.name === 'position' && !matchMedia('(pointer: coarse)').matches))
       field?.focus({ preventScroll: true });
   });
 }

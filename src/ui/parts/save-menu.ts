@@ -3,7 +3,7 @@ import { downloadExport } from '../../editor/exporting.js';
 import type { StringKey } from '../../editor/strings.js';
 import type { ExportFormat } from '../../formats/out/write.js';
 import type { Context } from '../context.js';
-import { closeMenu, menu } from './menu.js';
+import { closeMenu, menu, menuItem } from './menu.js';
 
 type Listed = Exclude<ExportFormat, 'camera'>;
 
@@ -28,10 +28,7 @@ export function saveMenu(context: Context): TemplateResult {
       closeMenu(event);
       saveAs(context, format);
     };
-    const [name, hint] = say(`export.${format}`).split('|');
-    return html`<button type="button" part="button" class="button item" @click=${save}>
-      <span class="name">${name}</span> <span class="muted">${hint}</span>
-    </button>`;
+    return menuItem(say(`export.${format}`), save);
   };
   return menu(
     'save',

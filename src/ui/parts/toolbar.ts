@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { StringKey } from '../../editor/strings.js';
 import type { ToolName } from '../../editor/tools/index.js';
+import { loadedKit, requestKit } from '../construct-kit.js';
 import { askForFiles, focusPane, type Context } from '../context.js';
 import { TOOL_KEYS } from '../shortcuts.js';
 import { closeMenu, menu } from './menu.js';
@@ -39,8 +40,13 @@ function moreMenu(context: Context): TemplateResult {
   const { editor } = context;
   const { toolName, settings } = editor;
   const { say } = editor.words;
-  const holdsTool = !MAIN_TOOLS.includes(toolName);
+  const holdsTool = !MAIN_TOOLS.includes(toolName) && toolName !== 'construct';
+  const openConstruct = (event: Event): void => {
+    closeMenu(event);
+    context.root.querySelector<HTMLElement>('#construct')!.showPopover();
+  };
   const items = html`
+    ${button(say('tool.construct'), openConstruct, { icon: 'construct', look: 'item', classes: 'cramped' })}
     ${[...(editor.sheet.image?.kind === 'photo' ? [PHOTO_TOOLS] : []), ...MORE_TOOLS].map(
       ([title, tools]) =>
         html`<p>${say(title)}</p>
@@ -50,7 +56,23 @@ function moreMenu(context: Context): TemplateResult {
     ${toggle(say('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
     ${toggle(say('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
   `;
-  return menu('more', say('toolbar.more'), holdsTool ? toolName : 'more', items, holdsTool ? 'current' : '');
+  return menu('more', say('toolbar.more'), holdsTool ? toolName : 'more', items, {
+    classes: holdsTool ? 'current' : '',
+  });
+}
+
+function constructMenu(context: Context): TemplateResult {
+  const { editor } = context;
+  return menu(
+    'construct',
+    editor.words.say('tool.construct'),
+    'construct',
+    loadedKit()?.constructItems(context),
+    {
+      classes: `roomy ${editor.toolName === 'construct' ? 'current' : ''}`,
+      onOpen: () => requestKit(editor),
+    },
+  );
 }
 
 export function toolbar(context: Context): TemplateResult {
@@ -60,6 +82,7 @@ export function toolbar(context: Context): TemplateResult {
     ${button(say('toolbar.open'), () => askForFiles(context), { icon: 'open', look: 'tool' })}
     <span class="divider"></span>
     ${MAIN_TOOLS.map((name) => toolButton(context, name, 'tool'))} ${moreMenu(context)}
+    ${constructMenu(context)}
   `;
   return html`<div class="toolbar" part="toolbar" role="group" aria-label=${say('toolbar.label')}>
     ${editor.settings.readonly ? nothing : tools()}

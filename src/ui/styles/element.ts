@@ -146,6 +146,9 @@ export const elementStyles = css`
     .frame .roomy {
       display: flex;
     }
+    .frame .cramped {
+      display: none;
+    }
     .button.terse {
       padding: 0 12px;
     }

@@ -67,7 +67,7 @@ export const widgetStyles = css`
     gap: 8px;
   }
 
-  :where(input[type='text'], input[type='color'], select) {
+  :where(input[type='text'], input[type='color'], select, textarea) {
     width: 100%;
     min-width: 0;
     height: var(--target);
@@ -81,7 +81,15 @@ export const widgetStyles = css`
     font-size: var(--field-text, 16px);
     text-overflow: ellipsis;
   }
-  input::placeholder {
+  textarea {
+    height: auto;
+    padding-block: 6px;
+    resize: vertical;
+  }
+  p.note {
+    white-space: pre-line;
+  }
+  ::placeholder {
     color: var(--muted);
   }
   input[type='color'] {
@@ -89,7 +97,7 @@ export const widgetStyles = css`
     padding: 4px;
     cursor: pointer;
   }
-  input[aria-invalid='true'] {
+  [aria-invalid='true'] {
     border-color: var(--bad);
     outline-color: var(--bad);
   }

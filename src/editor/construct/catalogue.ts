@@ -1,0 +1,25 @@
+import { bufferRecipe, traverseRecipe, wedgeRecipe } from './outlines.js';
+import { bearingsRecipe, perpendicularRecipe, polarRecipe, stationsRecipe, tapesRecipe } from './points.js';
+import type { Recipe, RecipeName } from './recipe.js';
+import { joinRecipe, profileRecipe, roundRecipe } from './routes.js';
+import type { Named } from './strings.js';
+
+export const RECIPES: Record<RecipeName, Recipe> = {
+  traverse: traverseRecipe,
+  buffer: bufferRecipe,
+  wedge: wedgeRecipe,
+  stations: stationsRecipe,
+  polar: polarRecipe,
+  tapes: tapesRecipe,
+  bearings: bearingsRecipe,
+  perpendicular: perpendicularRecipe,
+  round: roundRecipe,
+  join: joinRecipe,
+  profile: profileRecipe,
+};
+
+export const GROUPS: [Named<'group'>, RecipeName[]][] = [
+  ['outlines', ['traverse', 'buffer', 'wedge']],
+  ['points', ['stations', 'polar', 'tapes', 'bearings', 'perpendicular']],
+  ['routes', ['round', 'join', 'profile']],
+];

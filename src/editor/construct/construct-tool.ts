@@ -1,0 +1,328 @@
+import { cached } from '../../cached.js';
+import { CodedError } from '../../coded-error.js';
+import { FLAT_FRAME } from '../../calibration/frame.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { closedHoles } from '../../measure/figures.js';
+import { isComplete } from '../../measure/shape.js';
+import { changed, newId, withItem } from '../../project/edits.js';
+import { USUAL_SIGMA, type Picked } from '../../project/points.js';
+import type { Measurement, Space } from '../../project/types.js';
+import type { Editor } from '../editor.js';
+import type { Spot } from '../spot.js';
+import { PathTool } from '../tools/path-tool.js';
+import { nextColor, nextName } from '../tools/shape-tool.js';
+import { REFERENCE_COLOR } from '../tools/sketch-tool.js';
+import type { Question, Tool, ToolAction } from '../tools/tool.js';
+import { readPosition } from '../typed-position.js';
+import { RECIPES } from './catalogue.js';
+import { construct, type Constructed, type Draft, type Given } from './construct.js';
+import type { Field, FieldName, Recipe, RecipeName } from './recipe.js';
+import { sayer, type Say } from './strings.js';
+
+interface Outcome {
+  result?: Constructed;
+  error?: CodedError;
+  previews: Measurement[];
+}
+
+const NORTH: Field = { name: 'north', takes: 'angle', initial: '0°' };
+
+/** What was last typed, by recipe, for the next time. North is the same for all. */
+const typedIn = cached((_: Editor): Partial<Record<RecipeName | 'all', Given['texts']>> => ({}));
+
+const clicksIn = cached((shape: Measurement): Picked[][] => {
+  let index = 0;
+  const { space, accuracies } = shape;
+  return [shape.points, ...closedHoles(shape)].map((ring) =>
+    ring.map((point) => ({ space, point, sigma: accuracies?.[index++] ?? USUAL_SIGMA[space] })),
+  );
+});
+
+/** Collects the points and figures of one construction, previews it, and adds it as ordinary measurements. */
+export class ConstructTool extends PathTool {
+  protected readonly least = Infinity;
+  private readonly recipe: Recipe;
+  private marks: Picked[] = [];
+  private baseId?: string;
+  private known?: { inputs: unknown[]; outcome: Outcome };
+
+  /** @param showForm Brings the fields into view. */
+  constructor(
+    editor: Editor,
+    readonly name: RecipeName,
+    private readonly showForm: () => void,
+  ) {
+    super(editor);
+    this.recipe = RECIPES[name];
+    this.baseId = this.bases.find((shape) => shape === editor.selectedShape)?.id;
+  }
+
+  get title(): string {
+    return this.say(`recipe.${this.name}`).split('|')[0];
+  }
+
+  get prompt(): string {
+    const { sheet, survey } = this.editor;
+    if (sheet.image && !survey.scaled && !this.base && !this.marks.length) return this.say('prompt.unscaled');
+    if (this.baseMarks && this.recipe.points && this.marks.length < this.baseMarks)
+      return this.say('mark.line');
+    if (!this.ready) return this.say(`mark.${this.name}`);
+    return this.say(
+      this.outcome.result ? 'prompt.ready' : this.baseMarks === Infinity ? 'prompt.more' : 'prompt.fill',
+    );
+  }
+
+  /** A start may be typed too, where the ground has positions. */
+  override get question(): Question | undefined {
+    const { sheet, survey, words } = this.editor;
+    if (this.ready || this.recipe.base || (sheet.image && !survey.calibration?.georeferenced))
+      return undefined;
+    const label = words.say('pin.position');
+    const answer = (text: string): unknown => {
+      const found = readPosition(this.editor, text);
+      return found instanceof Promise
+        ? found.then(({ lngLat }) => this.addPosition(lngLat))
+        : this.addPosition(found.lngLat);
+    };
+    return {
+      name: 'start',
+      label,
+      placeholder: label,
+      options: sheet.places?.map(({ name }) => name),
+      answer,
+    };
+  }
+
+  override get actions(): ToolAction[] {
+    const label = this.say(this.outcome.result ? 'action.add' : 'action.next');
+    const leave = { ...this.cancelAction, run: () => this.editor.setTool('select') };
+    return this.ready ? [{ label, primary: true, run: () => this.finish() }, leave] : [leave];
+  }
+
+  override get draft(): Tool['draft'] {
+    const [first] = this.marks;
+    const open = this.baseMarks === Infinity;
+    return (
+      first && {
+        shape: this.guide({
+          type: open ? 'length' : 'count',
+          space: first.space,
+          points: this.marks.map(({ point }) => point),
+        }),
+        ring: 0,
+        open: open && !this.outcome.result,
+      }
+    );
+  }
+
+  override get previews(): readonly Measurement[] {
+    return this.outcome.previews;
+  }
+
+  override get hasOwnPoints(): boolean {
+    return this.marks.length > 0;
+  }
+
+  override get busy(): boolean {
+    return this.hasOwnPoints || !!this.base;
+  }
+
+  /** The measurements that it could start from. */
+  get bases(): Measurement[] {
+    const { editor, recipe, name } = this;
+    return editor.sheet.measurements.filter(
+      (shape) =>
+        recipe.base?.types.includes(shape.type) &&
+        isComplete(shape) &&
+        (name !== 'profile' || shape.editable !== false),
+    );
+  }
+
+  get base(): Measurement | undefined {
+    return this.editor.shape(this.baseId);
+  }
+
+  /** It has all its points. */
+  get ready(): boolean {
+    const { base, points: [least] = [0] } = this.recipe;
+    return this.marks.length >= least + (this.baseMarks && base!.least);
+  }
+
+  get fields(): Field[] {
+    const { sheet, survey } = this.editor;
+    const kind = this.base?.type === 'area' || this.base?.type === 'circle' ? 'closed' : 'open';
+    const fields = this.recipe.fields.filter(({ only = kind }) => only === kind);
+    const surface =
+      survey.calibration && survey.surfaceOf({ space: 'image', points: [this.marks[0]?.point ?? [0, 0]] });
+    const lacksNorth =
+      sheet.image &&
+      this.space !== 'world' &&
+      !(typeof surface === 'object' && survey.knowsNorth({ space: 'image' }, surface));
+    return lacksNorth && fields.some(({ takes }) => /^(bearing|heading|courses)$/.test(String(takes)))
+      ? [...fields, NORTH]
+      : fields;
+  }
+
+  get outcome(): Outcome {
+    const { editor, marks, base } = this;
+    const inputs = [
+      marks,
+      base,
+      editor.survey,
+      editor.words,
+      editor.sheet.measurements.length,
+      ...this.fields.map((field) => this.textOf(field)),
+    ];
+    if (!this.known || inputs.some((input, i) => input !== this.known!.inputs[i]))
+      this.known = { inputs, outcome: this.work() };
+    return this.known.outcome;
+  }
+
+  textOf({ name, takes, initial = '' }: Field): string {
+    return (
+      typedIn(this.editor)[name === 'north' ? 'all' : this.name]?.[name] ??
+      (Array.isArray(takes) ? takes[0] : initial)
+    );
+  }
+
+  type(name: FieldName, text: string): void {
+    (typedIn(this.editor)[name === 'north' ? 'all' : this.name] ??= {})[name] = text;
+    this.editor.changed();
+  }
+
+  startFrom(id?: string): void {
+    this.baseId = id;
+    this.editor.select(id ? { list: 'measurements', id } : undefined);
+    this.setMarks([]);
+  }
+
+  override finish(): void {
+    const { editor, base, title } = this;
+    const { result } = this.outcome;
+    if (!result) return this.showForm();
+    const note = this.noteOn(result);
+    const { project } = editor;
+    editor.setTool('select');
+    const ids = result.shapes.map((draft) => {
+      const made = {
+        id: newId(),
+        name: nextName(editor, draft.type, title),
+        color: nextColor(editor.sheet),
+        ...draft,
+      };
+      const shape =
+        this.name === 'profile'
+          ? { profile: { limits: [] }, ...(base ?? made) }
+          : changed<Measurement>(made, { note });
+      editor.edit(withItem(editor.sheet, 'measurements', shape), this);
+      return shape.id;
+    });
+    editor.settleSince(project);
+    editor.select({ list: 'measurements', id: ids[0] });
+    for (const id of ids) for (const type of ['measure-start', 'measure-end'] as const) editor.mark(type, id);
+    if (this.name === 'profile') this.showForm();
+  }
+
+  override back(): void {
+    this.setMarks(this.marks.slice(0, -1));
+  }
+
+  override cancel(): void {
+    this.baseId = undefined;
+    this.setMarks([]);
+  }
+
+  protected spaceFor(spot: Spot): Space {
+    return this.space ?? (spot.onPicture || spot.pane === 'image' ? 'image' : 'world');
+  }
+
+  /** Once it has all that it takes, a further click moves the nearest mark. */
+  protected add(picked: Picked): void {
+    const { marks, ready } = this;
+    const most = this.baseMarks + (this.recipe.points?.[1] ?? 0);
+    if (!most) return;
+    const gaps = marks.map(({ point }) => FLAT_FRAME.distance(point, picked.point));
+    this.setMarks(
+      marks.length < most ? [...marks, picked] : marks.with(gaps.indexOf(Math.min(...gaps)), picked),
+    );
+    if (!ready && this.marks.length === most && !this.outcome.result) this.showForm();
+  }
+
+  private get say(): Say {
+    return sayer(this.editor.words);
+  }
+
+  private get space(): Space | undefined {
+    return this.base?.space ?? this.marks[0]?.space;
+  }
+
+  /** How many of the marks stand in for a measurement. */
+  private get baseMarks(): number {
+    return this.base ? 0 : (this.recipe.base?.most ?? 0);
+  }
+
+  private setMarks(marks: Picked[]): void {
+    this.marks = marks;
+    this.editor.changed();
+  }
+
+  private addPosition(lngLat: LngLat): void {
+    const point = this.space === 'image' ? this.editor.survey.calibration!.toPixel(lngLat) : lngLat;
+    this.add({ space: this.space ?? 'world', point, sigma: 0 });
+  }
+
+  private guide(draft: Draft): Measurement {
+    return { id: '', name: '', color: REFERENCE_COLOR, lineWidth: 1.5, ...draft };
+  }
+
+  private work(): Outcome {
+    const { editor, base, marks, baseMarks } = this;
+    const line = marks.slice(0, baseMarks);
+    const marked =
+      baseMarks === 2 && line.length === 2
+        ? [this.guide({ type: 'length', space: line[0].space, points: line.map(({ point }) => point) })]
+        : [];
+    if (!this.ready) return { previews: marked };
+    try {
+      const result = construct(editor, this.recipe, {
+        base: base ? { type: base.type, rings: clicksIn(base) } : { type: 'length', rings: [line] },
+        points: marks.slice(line.length),
+        texts: Object.fromEntries(this.fields.map((field) => [field.name, this.textOf(field)])),
+      });
+      const color = nextColor(editor.sheet);
+      const shapes = result.shapes.map((draft, i) => ({
+        id: `preview ${i}`,
+        name: this.title,
+        color,
+        ...draft,
+      }));
+      return {
+        result,
+        previews: [
+          ...marked,
+          ...result.guides.map((draft) => this.guide(draft)),
+          ...(this.name === 'profile' ? [] : shapes),
+        ],
+      };
+    } catch (error) {
+      if (error instanceof CodedError) return { error, previews: marked };
+      throw error;
+    }
+  }
+
+  /** What it was made from, since its points no longer show that. */
+  private noteOn({ facts = [] }: Constructed): string | undefined {
+    const { say, base } = this;
+    const typed = this.fields.map((field): [string, string] => {
+      const text = this.textOf(field).trim();
+      if (Array.isArray(field.takes))
+        return [say(`field.${field.name}`), say(`option.${text as (typeof field.takes)[0]}`)];
+      return field.takes === 'courses' ? ['', text] : [say(`field.${field.name}`), text];
+    });
+    const lines = [...facts, ...(base ? [[say('base'), this.editor.words.name(base)]] : []), ...typed];
+    return (
+      lines.flatMap(([name, value]) => (value ? (name ? `${name}: ${value}` : value) : [])).join('\n') ||
+      undefined
+    );
+  }
+}

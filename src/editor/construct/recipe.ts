@@ -1,0 +1,119 @@
+import { CodedError } from '../../coded-error.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { ShapeType } from '../../measure/shape.js';
+import { parseAngle, parseBearing } from '../../units/parse-bearing.js';
+import { parseLength } from '../../units/parse-length.js';
+import type { Values, Words } from '../words.js';
+import { sayer, type Named, type Say } from './strings.js';
+
+export type RecipeName = Named<'recipe'>;
+export type FieldName = Named<'field'>;
+
+export interface Field {
+  name: FieldName;
+  /** A text of this kind, or one of some options. */
+  takes: Named<'example'> | Named<'option'>[];
+  initial?: string;
+  /** It applies only where the construction starts from a closed shape, or only where from an open one. */
+  only?: 'closed' | 'open';
+}
+
+/** A shape on the ground. */
+export interface Outline {
+  type: ShapeType;
+  rings: LngLat[][];
+}
+
+export interface Made {
+  shapes: Outline[];
+  /** Lines that explain it in the preview. */
+  guides?: LngLat[][];
+  facts?: [name: string, value: string][];
+  caution?: string;
+  /** One sigma in metres by which its points are in doubt, whatever the clicks. */
+  doubt?: number;
+}
+
+/** One entry of the Construct menu. */
+export interface Recipe {
+  /** The measurements that it can start from, and how many marks stand in for one. */
+  base?: { types: ShapeType[]; least: number; most: number };
+  /** The points that it needs besides. */
+  points?: [least: number, most: number];
+  fields: Field[];
+  make(given: { base: Outline; points: LngLat[]; form: Form }): Made;
+}
+
+/** A field that is still empty, or wrong. */
+export class FieldError extends CodedError<'empty-field' | 'invalid-field'> {
+  constructor(
+    readonly field: FieldName,
+    message = '',
+  ) {
+    super(message ? 'invalid-field' : 'empty-field', message);
+  }
+}
+
+/** Reads what the user has typed. */
+export class Form {
+  readonly say: Say;
+
+  /** @param top The azimuth of the picture's top, where its north is not known. */
+  constructor(
+    private readonly texts: Partial<Record<FieldName, string>>,
+    readonly words: Words,
+    private readonly top?: number,
+  ) {
+    this.say = sayer(words);
+  }
+
+  /** The azimuth on the ground that the user calls north. */
+  get north(): number {
+    return this.top === undefined
+      ? 0
+      : this.top + (this.text('north') ? this.read('north', parseBearing) : 0);
+  }
+
+  text(name: FieldName): string {
+    return this.texts[name]?.trim() ?? '';
+  }
+
+  is(name: FieldName, option: Named<'option'>): boolean {
+    return this.text(name) === option;
+  }
+
+  read<Value>(name: FieldName, parse: (text: string) => Value): Value {
+    if (!this.text(name)) throw new FieldError(name);
+    try {
+      return parse(this.text(name));
+    } catch (error) {
+      throw error instanceof CodedError ? new FieldError(name, this.words.explain('error', error)) : error;
+    }
+  }
+
+  length(name: FieldName): number {
+    return this.read(name, (text) => this.words.readLength(text));
+  }
+
+  /** A length that may be zero. */
+  reach(text: string): number {
+    return parseLength(text, this.words.parsing);
+  }
+
+  angle(name: FieldName): number {
+    return this.read(name, parseAngle);
+  }
+
+  bearing(name: FieldName): number {
+    return this.read(name, parseBearing) + this.north;
+  }
+
+  /** A figure that follows from typed ones alone. */
+  exact(meters: number): string {
+    return this.words.figure('length', { value: meters, margin: 0 });
+  }
+
+  fail(fault: Named<'fault'>, values?: Values): never {
+    throw new CodedError('no-solution', this.say(`fault.${fault}`, values));
+  }
+}

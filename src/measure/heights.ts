@@ -1,0 +1,26 @@
+import { planProfile, type Profile } from '../geodesy/profile.js';
+import { lengthThrough } from './figures.js';
+import type { Shape } from './shape.js';
+import type { Surface } from './surface.js';
+
+export interface Heights extends Profile {
+  /** Metres along the path to each of its points. */
+  stations: number[];
+}
+
+/** The profile that a length's limits give. The indices in `unmet` are those of its points. */
+export function heightsOf(shape: Shape, surface: Surface): Heights {
+  const { limits, ...slopes } = shape.profile!;
+  let along = 0;
+  const stations = shape.points.map(
+    (_, i) => (along += i && lengthThrough(shape, surface, [i - 1, i]).value),
+  );
+  const byPoint = new Map(limits.map((limit) => [limit.point, limit]));
+  return {
+    stations,
+    ...planProfile(
+      stations.map((along, i) => ({ along, ...byPoint.get(i) })),
+      slopes,
+    ),
+  };
+}

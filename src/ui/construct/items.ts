@@ -1,0 +1,44 @@
+import { html, type TemplateResult } from 'lit';
+import { GROUPS } from '../../editor/construct/catalogue.js';
+import { ConstructTool } from '../../editor/construct/construct-tool.js';
+import type { RecipeName } from '../../editor/construct/recipe.js';
+import { sayer } from '../../editor/construct/strings.js';
+import { focusPane, type Context } from '../context.js';
+import { closeMenu, menuItem } from '../parts/menu.js';
+import { revealPreview } from './form.js';
+
+/** Opens the panel where it folds away, and moves on to the first empty field. */
+function showForm(context: Context): void {
+  if (!context.panelOpen) context.togglePanel();
+  context.flush();
+  revealPreview(context);
+  const form = context.root.querySelector('.construct');
+  const fields = [...(form?.querySelectorAll<HTMLInputElement>('input, textarea') ?? [])];
+  form?.closest('.panel')?.scrollTo(0, 0);
+  (fields.find(({ value, ariaInvalid }) => !value || ariaInvalid === 'true') ?? fields[0])?.focus({
+    preventScroll: true,
+  });
+}
+
+function start(context: Context, name: RecipeName): void {
+  const { editor } = context;
+  editor.setTool('construct', () => new ConstructTool(editor, name, () => showForm(context)));
+  const { tool } = editor;
+  if (!(tool instanceof ConstructTool) || !tool.ready) focusPane(context);
+  else if (name === 'profile') tool.finish();
+  else showForm(context);
+}
+
+export function constructItems(context: Context): TemplateResult[] {
+  const say = sayer(context.editor.words);
+  const item = (name: RecipeName): TemplateResult =>
+    menuItem(say(`recipe.${name}`), (event) => {
+      closeMenu(event);
+      start(context, name);
+    });
+  return GROUPS.map(
+    ([title, names]) =>
+      html`<p>${say(`group.${title}`)}</p>
+        ${names.map(item)}`,
+  );
+}

@@ -1,0 +1,133 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { cached } from '../../cached.js';
+import { updateMeasurement } from '../../editor/commands.js';
+import { sayer } from '../../editor/construct/strings.js';
+import type { Editor } from '../../editor/editor.js';
+import { heightsOf, type Heights } from '../../measure/heights.js';
+import type { ProfileLimits } from '../../measure/shape.js';
+import type { Survey } from '../../project/survey.js';
+import type { Measurement } from '../../project/types.js';
+import { parseHeightLimit, parseSlope } from '../../units/parse-height.js';
+import { parseLength } from '../../units/parse-length.js';
+import { button, caution, facts, textField, type Fragment } from '../parts/widgets.js';
+import { profileChart } from './chart.js';
+import { adoptStyles } from './styles.js';
+
+/** Of a path with more points, such as a route, those inside its curves are listed only while selected. */
+const FEW_POINTS = 20;
+const SLOPES = ['leastSlope', 'mostSlope', 'slope'] as const;
+
+const heightsFor = cached((survey: Survey) =>
+  cached((shape: Measurement) => heightsOf(shape, survey.read(shape).surface!)),
+);
+/** The distance at which the user has asked for the height. */
+const asked = new WeakMap<Editor, number>();
+
+/** To the millimetre, which round-off stays below. */
+const print = ({ words }: Editor, meters: number): string =>
+  words.figure('length', { value: Math.round(1000 * meters) / 1000, margin: 0 });
+const percent = ({ words }: Editor, slope: number): string =>
+  `${words.number(Number((100 * slope).toFixed(3)) || 0)} %`;
+
+function change(editor: Editor, { id }: Measurement, changes: Partial<ProfileLimits>): void {
+  const profile = JSON.parse(JSON.stringify({ ...editor.shape(id)!.profile, ...changes })) as ProfileLimits;
+  updateMeasurement(editor, id, { profile });
+}
+
+function limitText({ words }: Editor, { least, most }: ProfileLimits['limits'][0]): string {
+  const [low, high] = [least, most].map(
+    (meters) => meters !== undefined && `${meters < 0 ? '-' : ''}${words.givenLength(Math.abs(meters))}`,
+  );
+  return low === high ? low || '' : low && high ? `${low} to ${high}` : low ? `≥ ${low}` : `≤ ${high}`;
+}
+
+function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }: Heights): unknown {
+  const { words, selection } = editor;
+  const say = sayer(words);
+  const { limits } = shape.profile!;
+  const legAt = (point: number): number => stations[point + 1] - stations[point] || 0;
+  const isListed = (point: number): boolean =>
+    stations.length <= FEW_POINTS ||
+    [0, stations.length - 1, selection?.index, ...limits.map((limit) => limit.point)].includes(point) ||
+    Math.max(legAt(point - 1), legAt(point)) > stations.at(-1)! / (2 * FEW_POINTS);
+  const field = (point: number): TemplateResult => {
+    const limit = limits.find((one) => one.point === point);
+    const set = (text: string): void => {
+      const others = editor.shape(shape.id)!.profile!.limits.filter((one) => one.point !== point);
+      const all = text ? [...others, { point, ...parseHeightLimit(text, words.parsing) }] : others;
+      change(editor, shape, { limits: all.sort((a, b) => a.point - b.point) });
+    };
+    return textField(
+      editor,
+      say('profile.point', { number: point + 1, along: print(editor, stations[point]) }),
+      limit ? limitText(editor, limit) : '',
+      set,
+      {
+        classes: 'wide limit',
+        placeholder: say('profile.free', { height: print(editor, heightAt(stations[point])) }),
+      },
+    );
+  };
+  return repeat([...stations.keys()].filter(isListed), (point) => point, field);
+}
+
+function inputs(editor: Editor, shape: Measurement, heights: Heights): TemplateResult {
+  const say = sayer(editor.words);
+  const slopeField = (name: (typeof SLOPES)[number]): TemplateResult => {
+    const slope = shape.profile![name];
+    const set = (text: string): void =>
+      change(editor, shape, { [name]: text ? parseSlope(text) : undefined });
+    return textField(editor, say(`profile.${name}`), slope === undefined ? '' : percent(editor, slope), set);
+  };
+  return html`
+    <p class="muted">${say('profile.hint')}</p>
+    ${limitFields(editor, shape, heights)}
+    <div class="slopes">${SLOPES.map(slopeField)}</div>
+    <p class="muted">${say('profile.slopeHint')}</p>
+  `;
+}
+
+/** A length's heights: the chart, the limits that shape it, and its figures. */
+export function profileEditor(editor: Editor, shape: Measurement): Fragment {
+  const { survey, words } = editor;
+  const { figure } = survey.read(shape);
+  if (!figure) return nothing;
+  const say = sayer(words);
+  const heights = heightsFor(survey)(shape);
+  const { points, slopes, unmet } = heights;
+  const mayEdit = editor.mayEdit({ list: 'measurements', id: shape.id });
+  const along = asked.get(editor);
+  const ask = (text: string): void => {
+    if (text) asked.set(editor, parseLength(text, words.parsing));
+    else asked.delete(editor);
+    editor.changed();
+  };
+  const stretches = slopes.map(
+    (slope, i) =>
+      [
+        say('profile.stretch', { from: print(editor, points[i][0]), to: print(editor, points[i + 1][0]) }),
+        percent(editor, slope),
+      ] as const,
+  );
+  return html`<div class="profile details" part="profile" ${ref(adoptStyles)}>
+    ${profileChart(shape, heights, say('profile.chart'), (meters) => print(editor, meters))}
+    ${unmet.map(({ index, miss }) => caution(say(miss > 0 ? 'profile.above' : 'profile.below', { number: index + 1, miss: words.roughLength(miss) })))}
+    ${facts([
+      [
+        say('profile.length'),
+        words.figure('length', {
+          value: heights.length,
+          margin: (figure.margin * heights.length) / figure.value || 0,
+        }),
+      ],
+      [say('profile.changes'), words.number(slopes.length - 1)],
+      ...stretches,
+    ])}
+    ${mayEdit ? inputs(editor, shape, heights) : nothing}
+    ${textField(editor, say('profile.at'), along === undefined ? '' : words.givenLength(along), ask, { classes: 'wide limit' })}
+    ${along === undefined ? nothing : facts([[say('profile.height'), along > figure.value + figure.margin + 1e-3 ? say('profile.past') : print(editor, heights.heightAt(along))]])}
+    ${mayEdit ? html`<div class="buttons">${button(say('profile.remove'), () => updateMeasurement(editor, shape.id, { profile: undefined }))}</div>` : nothing}
+  </div>`;
+}

@@ -1,0 +1,64 @@
+import { css } from 'lit';
+
+const styles = css`
+  .construct {
+    margin: 12px 14px;
+    padding: 12px;
+    border-radius: 10px;
+    box-shadow: inset 0 0 0 1.5px var(--accent);
+  }
+  .construct [role='status'] {
+    display: grid;
+    gap: 6px;
+    overflow-wrap: anywhere;
+  }
+  .construct [role='status']:not(:has(*)) {
+    margin-top: -8px;
+  }
+  .profile {
+    padding-top: 8px;
+    border-top: 1px dashed var(--border);
+  }
+  .profile .limit {
+    grid-template-columns: 1fr 1fr;
+    align-items: center;
+  }
+  .profile .slopes {
+    display: grid;
+    grid-template-columns: repeat(3, 1fr);
+    gap: 6px;
+    align-items: end;
+  }
+  .chart {
+    width: 100%;
+    border-radius: var(--radius);
+    background: var(--surface);
+    fill: var(--muted);
+    font-size: 10px;
+  }
+  .chart .ground {
+    fill: var(--color);
+    opacity: 0.14;
+  }
+  .chart .path {
+    fill: none;
+    stroke: var(--color);
+    stroke-width: 2;
+    stroke-linejoin: round;
+  }
+  .chart .limit {
+    fill: var(--text);
+  }
+  .chart .unmet {
+    fill: var(--bad);
+  }
+`;
+
+/** Adds the styles to the shadow root that an element is about to be in. */
+export function adoptStyles(element?: Element): void {
+  queueMicrotask(() => {
+    const root = element?.getRootNode();
+    if (root instanceof ShadowRoot && !root.adoptedStyleSheets.includes(styles.styleSheet!))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, styles.styleSheet!];
+  });
+}
