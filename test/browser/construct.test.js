@@ -90,7 +90,9 @@ test('on a phone: a point from two tapes, and a route that does not exist', asyn
     }),
   );
   await construct(user, 'Turn and join');
+  await user.host.locator('.panel-handle').tap();
   await user.host.getByLabel('Start from').selectOption('Circle 1');
+  await user.ready();
   await user.tap([500, 430]);
   await fill(user, { Heading: 'N', 'Turning radius': '3', 'Joining angle': '10' });
   expect(await user.text('construct')).toContain('No such route');

@@ -20,11 +20,20 @@ function showForm(context: Context): void {
   });
 }
 
+/** A panel under the map gives way while points are marked. One beside it shows the form. */
+function askForPoints(context: Context): void {
+  focusPane(context);
+  const panel = context.root.querySelector('.panel');
+  const mapEnd = context.panes[0]?.map.getCanvas().getBoundingClientRect().bottom ?? Infinity;
+  panel?.scrollTo(0, 0);
+  if (context.panelOpen && panel && panel.getBoundingClientRect().top >= mapEnd) context.togglePanel();
+}
+
 function start(context: Context, name: RecipeName): void {
   const { editor } = context;
   editor.setTool('construct', () => new ConstructTool(editor, name, () => showForm(context)));
   const { tool } = editor;
-  if (!(tool instanceof ConstructTool) || !tool.ready) focusPane(context);
+  if (!(tool instanceof ConstructTool) || !tool.ready) askForPoints(context);
   else if (name === 'profile') tool.finish();
   else showForm(context);
 }

@@ -29,7 +29,7 @@ const asked = new WeakMap<Editor, number>();
 const print = ({ words }: Editor, meters: number): string =>
   words.figure('length', { value: Math.round(1000 * meters) / 1000, margin: 0 });
 const percent = ({ words }: Editor, slope: number): string =>
-  `${words.number(Number((100 * slope).toFixed(3)) || 0)} %`;
+  `${words.number(Number((100 * slope).toFixed(2)) || 0)} %`;
 
 function change(editor: Editor, { id }: Measurement, changes: Partial<ProfileLimits>): void {
   const profile = JSON.parse(JSON.stringify({ ...editor.shape(id)!.profile, ...changes })) as ProfileLimits;
