@@ -1,0 +1,21 @@
+// Prints the table in docs/speed.md. Name groups to run only those: npm run bench -- figures
+import { calibration, figures } from './maths.mjs';
+
+const GROUPS = { calibration, figures };
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in GROUPS));
+if (unknown) {
+  console.error(`There is no group "${unknown}". Choose from: ${Object.keys(GROUPS).join(', ')}.`);
+  process.exit(2);
+}
+
+const rounded = (value) => Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 5 });
+
+console.log('| Work | Against | Ours | Theirs | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |');
+for (const name of asked.length ? asked : Object.keys(GROUPS)) {
+  for await (const { work, against, ours, peer, target, unit = 'ms' } of GROUPS[name]()) {
+    const ratio = ours / peer;
+    const cells = [work, against, `${rounded(ours)} ${unit}`, `${rounded(peer)} ${unit}`, ratio.toFixed(ratio < 2 ? 2 : 1)];
+    console.log(`| ${cells.join(' | ')} | ${target}${ratio > target ? ', missed' : ''} |`);
+  }
+}
