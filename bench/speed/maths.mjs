@@ -11,7 +11,10 @@ const PICTURES = {
 };
 
 const inputsOf = (kind, pins, count = 8) =>
-  Array.from({ length: count }, (_, seed) => makeJob({ ...PICTURES[kind], pins, wrong: pins / 10 }, seed).input);
+  Array.from(
+    { length: count },
+    (_, seed) => makeJob({ ...PICTURES[kind], pins, wrong: pins / 10 }, seed).input,
+  );
 
 const raceEach = (items, ours, peer) => {
   const times = race(
@@ -41,7 +44,11 @@ const BARE = {
   length: (positions) =>
     positions
       .slice(1)
-      .reduce((total, [lng, lat], i) => total + WGS84.Inverse(positions[i][1], positions[i][0], lat, lng, DISTANCE).s12, 0),
+      .reduce(
+        (total, [lng, lat], i) =>
+          total + WGS84.Inverse(positions[i][1], positions[i][0], lat, lng, DISTANCE).s12,
+        0,
+      ),
   area(positions) {
     const polygon = WGS84.Polygon(false);
     for (const [lng, lat] of positions) polygon.AddPoint(lat, lng);
@@ -53,10 +60,19 @@ export function* calibration() {
   for (const kind of Object.keys(PICTURES)) {
     for (const pins of [10, 100]) {
       const times = raceEach(inputsOf(kind, pins), calibrate, fitProjective);
-      yield { work: `\`calibrate\`, ${kind}, ${pins} pins`, against: 'Allmaps’ projective fit', target: 5, ...times };
+      yield {
+        work: `\`calibrate\`, ${kind}, ${pins} pins`,
+        against: 'Allmaps’ projective fit',
+        target: 5,
+        ...times,
+      };
     }
     const [many, few] = [1000, 100].map((pins) => inputsOf(kind, pins, 3));
-    const times = raceEach([0, 1, 2], (i) => calibrate(many[i]), (i) => calibrate(few[i]));
+    const times = raceEach(
+      [0, 1, 2],
+      (i) => calibrate(many[i]),
+      (i) => calibrate(few[i]),
+    );
     yield { work: `\`calibrate\`, ${kind}, 1,000 pins`, against: '100 pins', target: 15, ...times };
   }
 }
@@ -67,12 +83,20 @@ export function* figures() {
     for (const vertices of [figure === 'area' ? 4 : 2, 1000]) {
       const pixels = outline(Math.max(vertices, 4)).slice(0, vertices);
       const jobs = fits.map((fit) => ({ fit, positions: pixels.map(fit.toLngLat) }));
-      const times = raceEach(jobs, ({ fit }) => fit[figure](pixels), ({ positions }) => bare(positions));
+      const times = raceEach(
+        jobs,
+        ({ fit }) => fit[figure](pixels),
+        ({ positions }) => bare(positions),
+      );
       const work = `\`${figure}\` with margin, ${vertices.toLocaleString('en')} vertices`;
       yield { work, against: 'GeographicLib’s bare value', target: 3, ...times };
     }
     const [many, few] = [10_000, 1000].map(outline);
-    const times = raceEach(fits, (fit) => fit[figure](many), (fit) => fit[figure](few));
+    const times = raceEach(
+      fits,
+      (fit) => fit[figure](many),
+      (fit) => fit[figure](few),
+    );
     yield { work: `\`${figure}\`, 10,000 vertices`, against: '1,000 vertices', target: 15, ...times };
   }
 }

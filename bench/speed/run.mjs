@@ -9,13 +9,20 @@ if (unknown) {
   process.exit(2);
 }
 
-const rounded = (value) => Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 5 });
+const rounded = (value) =>
+  Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 5 });
 
 console.log('| Work | Against | Ours | Theirs | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |');
 for (const name of asked.length ? asked : Object.keys(GROUPS)) {
   for await (const { work, against, ours, peer, target, unit = 'ms' } of GROUPS[name]()) {
     const ratio = ours / peer;
-    const cells = [work, against, `${rounded(ours)} ${unit}`, `${rounded(peer)} ${unit}`, ratio.toFixed(ratio < 2 ? 2 : 1)];
+    const cells = [
+      work,
+      against,
+      `${rounded(ours)} ${unit}`,
+      `${rounded(peer)} ${unit}`,
+      ratio.toFixed(ratio < 2 ? 2 : 1),
+    ];
     console.log(`| ${cells.join(' | ')} | ${target}${ratio > target ? ', missed' : ''} |`);
   }
 }

@@ -44,5 +44,10 @@ export function weighFits(problem: Problem, fits: readonly Fit[]): Candidate[] {
     .map((fit) => settleScale(problem, fit))
     .sort((a, b) => b.score - a.score);
   const total = logSumExp(settled.map(({ score }) => score));
-  return settled.map((candidate) => ({ ...candidate, chance: Math.exp(candidate.score - total) }));
+  return settled.map(({ fit, score, conflict }) => ({
+    fit,
+    score,
+    conflict,
+    chance: Math.exp(score - total),
+  }));
 }

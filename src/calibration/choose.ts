@@ -10,24 +10,31 @@ import { logSumExp, sum } from './statistics.js';
 /** How many times the evidence a model needs where the distances fix it only in part. */
 const PART_DETERMINED = 5;
 
-/** A reference is only called wrong if it probably is, and the others still check each other. */
-function provesBlunders(problem: Problem, fit: Fit, field: readonly Candidate[]): boolean {
-  if (!fit.leftOut.size) return true;
+/** A test of fits: a reference is only called wrong if it probably is, and the others still check each other. */
+function provingBlunders(problem: Problem, field: readonly Candidate[]): (fit: Fit) => boolean {
   const total = logSumExp(field.map(({ score }) => score));
-  const chanceWrong = (reference: Reference): number =>
-    sum(field.map((rival) => (rival.fit.leftOut.has(reference) ? Math.exp(rival.score - total) : 0)));
-  const pinsLeft = problem.pins.filter((pin) => !fit.leftOut.has(pin)).length;
-  return (
-    redundancy(problem, fit) > 0 &&
-    [...fit.leftOut].every((one) => chanceWrong(one) > 0.5 && (one.id.kind !== 'pin' || pinsLeft >= 3))
-  );
+  const chanceWrong = new Map<Reference, number>();
+  for (const { fit, score } of field) {
+    const chance = Math.exp(score - total);
+    for (const one of fit.leftOut) chanceWrong.set(one, chance + (chanceWrong.get(one) ?? 0));
+  }
+  return (fit) => {
+    const wrong = [...fit.leftOut];
+    const wrongPins = wrong.filter(({ id }) => id.kind === 'pin').length;
+    return (
+      !wrong.length ||
+      (wrong.every((one) => chanceWrong.get(one)! > 0.5) &&
+        (!wrongPins || problem.pins.length - wrongPins >= 3) &&
+        redundancy(problem, fit) > 0)
+    );
+  };
 }
 
 /** The score, had a richer model no better chance beforehand than a similarity: it must earn its place. */
 function merit({ forced, kind }: Problem, { fit, score }: Candidate): number {
   if (forced || fit.variant.byCamera) return score;
   const shareOf = (model: Model): number =>
-    sum(VARIANTS.map((variant) => (variant.model === model ? variant.share[kind] : 0)));
+    VARIANTS.reduce((total, variant) => total + (variant.model === model ? variant.share[kind] : 0), 0);
   return score + Math.min(0, Math.log(shareOf(SIMILARITY) / shareOf(fit.variant.model)));
 }
 
@@ -46,13 +53,13 @@ function refuseModel(problem: Problem, model: Model, plain: Fit): never {
 export function choose(problem: Problem, candidates: readonly Candidate[]): Candidate {
   const { forced, references } = problem;
   const field = candidates.filter(({ fit }) => !forced || fit.variant.model === forced);
+  const provesBlunders = provingBlunders(problem, field);
   const ranked = field
-    .filter(({ fit }) => provesBlunders(problem, fit, field))
     .map((candidate) => ({ candidate, merit: merit(problem, candidate) }))
     .sort((a, b) => b.merit - a.merit);
-  const carried = ranked.find(({ candidate }) => carries(problem, candidate.fit));
+  const carried = ranked.find(({ candidate: { fit } }) => provesBlunders(fit) && carries(problem, fit));
   // Distances that contradict every model they can fix are better met by part of a richer one.
-  const [top] = ranked;
+  const top = ranked.find(({ candidate }) => provesBlunders(candidate.fit));
   if (
     !forced &&
     sum(

@@ -1,5 +1,6 @@
 import { directFit } from './direct-fit.js';
 import type { Frame } from './frame.js';
+import { zeros } from './linear.js';
 import { Sample, type Mapping } from './mapping.js';
 import { SIMILARITY, type Model } from './models.js';
 import type { Problem } from './problem.js';
@@ -7,67 +8,99 @@ import type { PinReference } from './references/pin.js';
 
 /** Subsets to try for each pin that a model needs, squared: enough to hit a clean one with 40 % wrong. */
 const TRIES = 4;
+/** The same with a quarter wrong. */
+const HASTY_TRIES = 1.5;
 /** Candidates are ranked on at most this many pins, so that the cost stays linear. */
 const JURY = 40;
+/** A pin agrees within four sigmas. */
+const AGREEING = 16;
 const sample = new Sample();
 
-/** Every subset of a size where they are few, else a fixed pseudo-random choice of them. */
-function subsets(count: number, size: number): number[][] {
-  const most = TRIES * size * size;
-  let total = 1;
-  for (let i = 0; i < size; i++) total = (total * (count - i)) / (i + 1);
-  if (total <= 1.2 * most) {
-    const from = (first: number, left: number): number[][] =>
-      left
-        ? Array.from({ length: count - first }, (_, i) => first + i).flatMap((index) =>
-            from(index + 1, left - 1).map((rest) => [index, ...rest]),
-          )
-        : [[]];
-    return from(0, size);
-  }
-  let state = 1;
-  return Array.from({ length: most }, () => {
-    const chosen = new Set<number>();
-    while (chosen.size < size) {
-      state = (state * 48271) % 2147483647;
-      chosen.add(Math.floor(state / 7) % count);
-    }
-    return [...chosen];
-  });
+function allSubsets(count: number, size: number, first = 0): number[][] {
+  if (!size) return [[]];
+  return Array.from({ length: count - first }, (_, i) => first + i).flatMap((index) =>
+    allSubsets(count, size - 1, index + 1).map((rest) => [index, ...rest]),
+  );
 }
 
-/** The pins that agree with the best-supported minimal fit, by least median of squares. */
+/** Every subset of a size where they are few, else a fixed pseudo-random choice of them. */
+function* subsets(count: number, size: number, most: number): Generator<number[]> {
+  let total = 1;
+  for (let i = 0; i < size; i++) total = (total * (count - i)) / (i + 1);
+  if (total <= 1.2 * most) return yield* allSubsets(count, size);
+  for (let tried = 0, state = 1; tried < most; tried++) {
+    const chosen: number[] = [];
+    while (chosen.length < size) {
+      state = (state * 48271) % 2147483647;
+      const index = Math.floor(state / 7) % count;
+      if (!chosen.includes(index)) chosen.push(index);
+    }
+    yield chosen;
+  }
+}
+
+export interface Consensus {
+  mapping: Mapping;
+  agreeing: PinReference[];
+}
+
+/**
+ * The pins that agree with the best-supported minimal fit, by least median of squares.
+ * @param hasty It need only be found where nearly all agree.
+ */
 export function findConsensus(
   problem: Problem,
   frame: Frame,
   model: Model,
-): { mapping: Mapping; agreeing: PinReference[] } | undefined {
+  hasty: boolean,
+): Consensus | undefined {
   const { pins, axes, expectedScatter } = problem;
   if (pins.length <= model.pins) return undefined;
   const misfit = (mapping: Mapping, pin: PinReference): number => {
     if (!mapping.sample(pin.pixels[0], sample)) return Infinity;
-    const [x, y] = pin.pointIn(frame);
-    return ((x - sample.x) ** 2 + (y - sample.y) ** 2) / (pin.sigma ** 2 + expectedScatter.get(pin.group)!);
+    const point = pin.pointIn(frame);
+    const square = (point[0] - sample.x) ** 2 + (point[1] - sample.y) ** 2;
+    return square / (pin.sigma ** 2 + expectedScatter.get(pin.group)!);
   };
   const stride = Math.ceil(pins.length / JURY);
   const jury = pins.filter((_, i) => i % stride === 0);
   const majority = Math.max(model.pins, (jury.length + model.pins - 1) >> 1);
-  const misfits = new Float64Array(jury.length);
+  const misfits = zeros(jury.length);
 
-  let best: { mapping: Mapping; limit: number } | undefined;
-  for (const subset of subsets(pins.length, model.pins)) {
+  let best: Mapping | undefined;
+  let [limit, share] = [Infinity, 0];
+  // A mirror image must be clearly better, as pins along a line fit both.
+  const handicap = ({ mirrored }: Mapping): number => (mirrored ? 4 : 1);
+  const improves = (mapping?: Mapping): boolean => {
+    if (!mapping) return false;
+    const most = limit / handicap(mapping) - 1;
+    let agreeing = 0;
+    for (let i = 0, beyond = 0; i < jury.length; i++) {
+      misfits[i] = misfit(mapping, jury[i]);
+      if (misfits[i] <= AGREEING) agreeing++;
+      if (!(misfits[i] < most) && ++beyond >= jury.length - majority) return false;
+    }
+    best = mapping;
+    limit = (misfits.sort()[majority] + 1) * handicap(mapping);
+    share = agreeing / jury.length;
+    return true;
+  };
+  const agreeingOf = (some: PinReference[]): PinReference[] => {
+    const bound = Math.max(AGREEING, (6 * limit) / handicap(best!));
+    return some.filter((pin) => misfit(best!, pin) <= bound);
+  };
+
+  let tried = 0;
+  for (const subset of subsets(pins.length, model.pins, (hasty ? HASTY_TRIES : TRIES) * model.pins ** 2)) {
+    tried++;
     const chosen = subset.map((index) => pins[index]);
     for (const mirrored of model === SIMILARITY ? [false, true] : [false]) {
-      const mapping = directFit(axes, frame, model, chosen, mirrored);
-      if (!mapping) continue;
-      jury.forEach((pin, i) => (misfits[i] = misfit(mapping, pin)));
-      // A mirror image must be clearly better, as pins along a line fit both.
-      const limit = (misfits.sort()[majority] + 1) * (mapping.mirrored ? 4 : 1);
-      if (limit < (best?.limit ?? Infinity)) best = { mapping, limit };
+      // A fit to all that agree reaches further than one to a few (Chum, Matas and Kittler 2003).
+      if (improves(directFit(axes, frame, model, chosen, mirrored)) && hasty)
+        improves(directFit(axes, frame, model, agreeingOf(jury), mirrored));
     }
+    // By now a subset of good pins would have come up, if as many are good as agree.
+    if (hasty && share > 0.7 && (1 - share ** model.pins) ** tried < 0.02) break;
   }
-  if (!best) return undefined;
-  const { mapping, limit } = best;
-  const bound = Math.max(16, (6 * limit) / (mapping.mirrored ? 4 : 1));
-  return { mapping, agreeing: pins.filter((pin) => misfit(mapping, pin) <= bound) };
+  return best && { mapping: best, agreeing: agreeingOf(pins) };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import type { Fit } from './adjust.js';
 import type { Problem } from './problem.js';
 import type { NoiseGroup } from './references/reference.js';
@@ -28,11 +29,12 @@ const UNSTATED_SHARE = 0.01;
 const SEEN_SHARE = 0.6;
 
 /** Residuals show only warps that are narrower than the references' own spread. */
-function rangeOf({ references, axes: { center, unit } }: Problem): number {
-  const pixels = references.flatMap((reference) => reference.pixels);
-  const squares = pixels.map(([x, y]) => (x - center[0]) ** 2 + (y - center[1]) ** 2);
-  return Math.min(unit / 2, Math.sqrt(sum(squares) / pixels.length)) || unit / 2;
-}
+const rangeOf = cached(({ references, axes: { center, unit } }: Problem): number => {
+  const squares: number[] = [];
+  for (const { pixels } of references)
+    for (const [x, y] of pixels) squares.push((x - center[0]) ** 2 + (y - center[1]) ** 2);
+  return Math.min(unit / 2, Math.sqrt(sum(squares) / squares.length)) || unit / 2;
+});
 
 /** In a group's own unit of scatter: how much its references explain, and how much is worth a warning. */
 function limitsOf(problem: Problem, group: NoiseGroup): { plausible: number; glaring: number } {
@@ -50,11 +52,13 @@ function limitsOf(problem: Problem, group: NoiseGroup): { plausible: number; gla
   return { plausible, glaring: 2 * plausible };
 }
 
+const knownLimits = cached((_: Problem): Partial<Record<NoiseGroup, ReturnType<typeof limitsOf>>> => ({}));
+
 export function findDistortion(problem: Problem, fit: Fit): Distortion {
   const distortion: Distortion = { ground: 0, pixels: 0, range: rangeOf(problem), groups: [] };
   for (const [group, scatter] of fit.scatter) {
     if (scatter.freedom < 0.5 || group === 'camera') continue;
-    const { plausible, glaring } = limitsOf(problem, group);
+    const { plausible, glaring } = (knownLimits(problem)[group] ??= limitsOf(problem, group));
     const excess = Math.max(0, scatter.variance - plausible);
     const variance = (excess * caution(scatter, group)) / SEEN_SHARE;
     if (group === 'distances') {

@@ -31,14 +31,14 @@ const SINGLES: Partial<Record<ReferenceId['kind'], string>> = {
 
 /** "Pin 2", "Pins 1, 2 and 5", "Pin 1 and distances 1 and 2": for the start of a sentence. */
 export function nameReferences(references: readonly ReferenceId[]): string {
-  const list = new Intl.ListFormat('en-GB');
   const text = [...new Set(references.map(({ kind }) => kind))]
     .map((kind) => {
       if (kind in SINGLES) return SINGLES[kind]!;
       const numbers = references.filter((id) => id.kind === kind).map(({ index }) => String(index + 1));
       const unnamed = numbers.splice(MOST_NAMED).length;
       if (unnamed) numbers.push(`${unnamed} more`);
-      return `${kind}${numbers.length > 1 ? 's' : ''} ${list.format(numbers)}`;
+      const last = numbers.pop();
+      return numbers.length ? `${kind}s ${numbers.join(', ')} and ${last}` : `${kind} ${last}`;
     })
     .join(' and ');
   return text.charAt(0).toUpperCase() + text.slice(1);

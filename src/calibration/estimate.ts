@@ -26,7 +26,7 @@ export function polish(problem: Problem, fit: Fit): Fit {
   const flat = (problem.forced || informed) && carries(problem, fit);
   const unbounded = { ...variant, stretch: Infinity, shear: Infinity, tilt: Infinity };
   const hypothesis = flat ? { ...fit, variant: unbounded } : fit;
-  return new Adjustment(problem, hypothesis, scatter).solve(mapping, true) ?? fit;
+  return new Adjustment(problem, hypothesis, scatter).polish(mapping) ?? fit;
 }
 
 /** Scales a mapping until a distance has this length, or for as long as that brings it nearer. */

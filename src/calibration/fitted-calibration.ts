@@ -34,7 +34,9 @@ function checkCount(pixels: readonly Pixel[], least: number, what: string): void
 function pathEdges(points: readonly Point[]): Edge[] {
   const last = points.length - 1;
   const closed = last > 2 && points[0][0] === points[last][0] && points[0][1] === points[last][1];
-  return Array.from({ length: last }, (_, i) => [i, closed && i === last - 1 ? 0 : i + 1]);
+  const edges: Edge[] = [];
+  for (let i = 0; i < last; i++) edges.push([i, closed && i === last - 1 ? 0 : i + 1]);
+  return edges;
 }
 
 export class FittedCalibration implements Calibration {
@@ -179,7 +181,8 @@ export class FittedCalibration implements Calibration {
   }
 
   #clicks(pixels: readonly Pixel[], options?: MeasureOptions): Clicks {
-    const sigmas = [options?.pixelAccuracy ?? this.#click].flat();
+    const given = options?.pixelAccuracy ?? this.#click;
+    const sigmas: readonly number[] = Array.isArray(given) ? given : [given];
     for (const sigma of sigmas) checkAccuracy(sigma, 'pixelAccuracy');
     // Points past the list, such as crossings, are as good as the worst.
     const worst = sigmas.length ? sigmas.reduce((a, b) => Math.max(a, b)) : this.#click;

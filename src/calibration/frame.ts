@@ -18,7 +18,7 @@ export interface Frame {
 export const FLAT_FRAME: Frame = {
   name: 'local',
   scaleAt: () => [1, 1],
-  distance: (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1]),
+  distance: (from, to) => Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2),
   area: (points, edges) => Math.abs(planeArea(points, edges)),
 };
 

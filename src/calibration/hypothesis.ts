@@ -1,6 +1,6 @@
 import type { Frame } from './frame.js';
-import { EAST, LOG_SCALE, NORTH, PIN_SCALE, ROTATION, type Mapping } from './mapping.js';
-import { lensParameters, type LensVariant, type Variant } from './models.js';
+import { EAST, LOG_SCALE, NORTH, PIN_SCALE, RADIAL, ROTATION, type Mapping } from './mapping.js';
+import type { LensVariant, Variant } from './models.js';
 import type { Problem } from './problem.js';
 import type { Reference } from './references/reference.js';
 
@@ -24,21 +24,23 @@ export const WEB_MAP_SPAN = 20_000;
 /** What is left of the other models' chances once the user has forced one. */
 const OVERRULED = 0.1;
 
-export function usedReferences(problem: Problem, { leftOut, variant }: Hypothesis): Reference[] {
-  const used = problem.references.filter((reference) => !leftOut.has(reference));
+/** Many hypotheses share one set, which belongs to one problem. */
+const kept = new WeakMap<Hypothesis['leftOut'], Reference[]>();
+
+export function usedReferences(problem: Problem, { leftOut, variant }: Hypothesis): readonly Reference[] {
+  let used = kept.get(leftOut);
+  if (!used) kept.set(leftOut, (used = problem.references.filter((reference) => !leftOut.has(reference))));
   return variant.byCamera ? [...used, problem.camera!] : used;
 }
 
 /** The parameters to solve for. Without pins to fix them, position and rotation stay as they start. */
 export function freeParameters(problem: Problem, { variant, untied, lens }: Hypothesis): number[] {
-  return [
-    ...(problem.pins.length || problem.pose ? [EAST, NORTH] : []),
-    LOG_SCALE,
-    ...(problem.oriented || problem.pose ? [ROTATION] : []),
-    ...variant.model.shape,
-    ...(untied ? [PIN_SCALE] : []),
-    ...lensParameters(lens),
-  ];
+  const free = problem.pins.length || problem.pose ? [EAST, NORTH, LOG_SCALE] : [LOG_SCALE];
+  if (problem.oriented || problem.pose) free.push(ROTATION);
+  for (const parameter of variant.model.shape) free.push(parameter);
+  if (untied) free.push(PIN_SCALE);
+  lens?.sigmas.forEach((_, i) => free.push(RADIAL + i));
+  return free;
 }
 
 function frameChance({ span, frames }: Problem, frame: Frame, mapping: Mapping): number {

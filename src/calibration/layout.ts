@@ -1,19 +1,33 @@
 import type { Fit } from './adjust.js';
 import { freeParameters, usedReferences } from './hypothesis.js';
-import { addOuter, invert } from './linear.js';
+import { invert, zeros } from './linear.js';
 import { PARAMETERS, SHEAR, STRETCH, toAxes } from './mapping.js';
 import type { Model } from './models.js';
 import { widestVariant } from './models.js';
 import type { Problem } from './problem.js';
+import type { Reference, Row } from './references/reference.js';
+import { accumulate } from './rows.js';
+import type { Pixel } from './types.js';
 
 /** A layout carries a model if an ordinary click's error changes its shape by less than this. */
 const STEADY = 0.08;
 
-/** How many more equations than unknowns a fit has, were it of this model. */
+/** Pins on one pixel check nothing. No model has unknowns for more than this many. */
+const ENOUGH_SPOTS = 6;
+
+function countSpots(references: readonly Reference[]): number {
+  const spots: Pixel[] = [];
+  for (const { id, pixels } of references) {
+    if (id.kind !== 'pin' || spots.some(([x, y]) => x === pixels[0][0] && y === pixels[0][1])) continue;
+    if (spots.push(pixels[0]) === ENOUGH_SPOTS) break;
+  }
+  return spots.length;
+}
+
+/** How many more equations than unknowns a fit has, were it of this model. Only the first few are counted. */
 export function redundancy(problem: Problem, fit: Fit, model: Model = fit.variant.model): number {
   const used = usedReferences(problem, fit);
-  const pins = used.filter(({ id }) => id.kind === 'pin');
-  const spots = new Set(pins.map(({ pixels }) => pixels[0].join())).size;
+  const spots = countSpots(used);
   const unknowns = freeParameters(problem, {
     ...fit,
     variant: widestVariant(model),
@@ -33,18 +47,22 @@ export function redundancy(problem: Problem, fit: Fit, model: Model = fit.varian
 export function carries(problem: Problem, fit: Fit, model: Model = fit.variant.model): boolean {
   if (!model.shape.length || problem.pose) return true;
   const free = freeParameters(problem, { ...fit, variant: widestVariant(model), lens: undefined });
-  const normal = new Float64Array(PARAMETERS * PARAMETERS);
+  const normal = zeros(PARAMETERS * PARAMETERS);
   const click = Math.min(1, problem.axes.unit / 500);
+  const rows: Row[] = [];
   let reach = 0;
   for (const reference of usedReferences(problem, fit)) {
     reference.linearize(fit.mapping, fit.frame);
     for (const row of reference.rows) {
-      const variance = row.clickVariance * (click / reference.click) ** 2 || row.statedVariance;
-      addOuter(normal, row.gradient, 1 / variance, free);
+      row.weight = 1 / (row.clickVariance * (click / reference.click) ** 2 || row.statedVariance);
+      rows.push(row);
     }
-    for (const pixel of reference.pixels)
-      reach = Math.max(reach, Math.hypot(...toAxes(problem.axes, false, pixel)));
+    for (const pixel of reference.pixels) {
+      const [u, v] = toAxes(problem.axes, false, pixel);
+      reach = Math.max(reach, Math.sqrt(u * u + v * v));
+    }
   }
+  accumulate(rows, free.at(-1)! + 1, normal, zeros(PARAMETERS));
   const covariance = invert(normal, PARAMETERS, free)?.matrix;
   const effect = (i: number): number => (i === STRETCH || i === SHEAR ? 1 : reach);
   return (

@@ -5,28 +5,70 @@ export interface Inverse {
   logDeterminant: number;
 }
 
+const SLAB = 4096;
+let slab = new ArrayBuffer(0);
+let taken = SLAB;
+
+/** A vector cut from a shared buffer. One with a buffer of its own costs more than the sums that it is for. */
+export function zeros(length: number): Float64Array {
+  if (length > SLAB / 4) return new Float64Array(length);
+  if (taken + length > SLAB) {
+    slab = new ArrayBuffer(8 * SLAB);
+    taken = 0;
+  }
+  taken += length;
+  return new Float64Array(slab, 8 * (taken - length), length);
+}
+
+export function copyOf(vector: Float64Array): Float64Array {
+  const copy = zeros(vector.length);
+  for (let i = 0; i < copy.length; i++) copy[i] = vector[i];
+  return copy;
+}
+
+// Scratch space for small matrices: a lower triangle without gaps, and one of its columns.
+const SMALL = 16;
+const packed = new Float64Array(SMALL * SMALL);
+const column = new Float64Array(SMALL);
+
+/** Turns a packed triangle into the negative of its inverse in one row and column (Goodnight 1979). */
+function sweep(triangle: Float64Array, pivots: Float64Array, count: number, p: number): void {
+  const start = (p * (p + 1)) >> 1;
+  const share = 1 / triangle[start + p];
+  for (let a = 0; a < count; a++) pivots[a] = triangle[a < p ? start + a : ((a * (a + 1)) >> 1) + p];
+  for (let a = 0, at = 0; a < count; a++) {
+    const factor = pivots[a] * share;
+    for (let b = 0; b <= a; b++) triangle[at++] -= factor * pivots[b];
+  }
+  for (let a = 0; a < count; a++) triangle[a < p ? start + a : ((a * (a + 1)) >> 1) + p] = pivots[a] * share;
+  triangle[start + p] = -share;
+}
+
 /**
- * Inverts the rows and columns `free` of a matrix by Gauss-Jordan elimination; the others come out zero.
+ * Inverts the rows and columns `free`, in rising order, of a matrix; the others stay as they are in `matrix`.
  * Reads the lower triangle. Returns nothing where that part is singular.
  */
-export function invert(lower: Float64Array, size: number, free: readonly number[]): Inverse | undefined {
-  const matrix = new Float64Array(size * size);
-  for (const i of free)
-    for (const k of free) matrix[i * size + k] = lower[i > k ? i * size + k : k * size + i];
+export function invert(
+  lower: Float64Array,
+  size: number,
+  free: readonly number[],
+  matrix = zeros(size * size),
+): Inverse | undefined {
+  const count = free.length;
+  const triangle = count > SMALL ? new Float64Array(count * count) : packed;
+  const pivots = count > SMALL ? new Float64Array(count) : column;
+  for (let a = 0, at = 0; a < count; a++)
+    for (let b = 0; b <= a; b++) triangle[at++] = lower[free[a] * size + free[b]];
   let logDeterminant = 0;
-  for (const p of free) {
-    const pivot = matrix[p * size + p];
-    if (!(pivot > 1e-13 * lower[p * size + p] && pivot < Infinity)) return undefined;
+  for (let p = 0; p < count; p++) {
+    const pivot = triangle[(p * (p + 3)) >> 1];
+    if (!(pivot > 1e-13 * lower[free[p] * (size + 1)] && pivot < Infinity)) return undefined;
     logDeterminant += Math.log(pivot);
-    matrix[p * size + p] = 1;
-    for (const k of free) matrix[p * size + k] /= pivot;
-    for (const i of free) {
-      if (i === p) continue;
-      const factor = matrix[i * size + p];
-      matrix[i * size + p] = 0;
-      for (const k of free) matrix[i * size + k] -= factor * matrix[p * size + k];
-    }
+    sweep(triangle, pivots, count, p);
   }
+  for (let a = 0, at = 0; a < count; a++)
+    for (let b = 0; b <= a; b++)
+      matrix[free[a] * size + free[b]] = matrix[free[b] * size + free[a]] = -triangle[at++];
   return { matrix, logDeterminant };
 }
 
@@ -45,25 +87,47 @@ export function addOuter(
   }
 }
 
-/** aᵀ M b */
-export function bilinear(matrix: Float64Array, a: Float64Array, b: Float64Array): number {
-  const size = a.length;
+/** How many leading rows of a covariance hold anything. */
+export function countFilled(matrix: Float64Array, size: number): number {
+  let count = size;
+  while (count && !matrix[(count - 1) * (size + 1)]) count--;
+  return count;
+}
+
+/** vᵀ M v, of a symmetric matrix and the first `count` entries. */
+export function quadratic(matrix: Float64Array, vector: Float64Array, count: number): number {
+  const size = vector.length;
   let sum = 0;
-  for (let i = 0; i < size; i++) {
-    if (matrix[i * size + i] === 0) continue;
+  for (let i = 0; i < count; i++) {
+    const start = i * size;
     let row = 0;
-    for (let k = 0; k < size; k++) row += matrix[i * size + k] * b[k];
-    sum += a[i] * row;
+    for (let k = 0; k < i; k++) row += matrix[start + k] * vector[k];
+    sum += vector[i] * (2 * row + matrix[start + i] * vector[i]);
   }
   return sum;
 }
 
-export function multiply(matrix: Float64Array, vector: Float64Array): Float64Array {
+/** M v, of the first `count` entries. */
+export function multiply(
+  matrix: Float64Array,
+  vector: Float64Array,
+  count = vector.length,
+  product = zeros(vector.length),
+): Float64Array {
   const size = vector.length;
-  const product = new Float64Array(size);
-  for (let i = 0; i < size; i++)
-    for (let k = 0; k < size; k++) product[i] += matrix[i * size + k] * vector[k];
+  for (let i = 0; i < count; i++) {
+    let sum = 0;
+    for (let k = 0; k < count; k++) sum += matrix[i * size + k] * vector[k];
+    product[i] = sum;
+  }
   return product;
+}
+
+/** `dot` for the inner loops of a fit, which are fast only while they see one kind of list. */
+export function inner(a: Float64Array, b: Float64Array, count: number): number {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += a[i] * b[i];
+  return sum;
 }
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {

@@ -1,5 +1,6 @@
 import type { Point } from '../geodesy/types.js';
 import type { Lens, Moved } from './lens.js';
+import { zeros } from './linear.js';
 import { Radial } from './radial.js';
 import type { Pixel } from './types.js';
 
@@ -39,17 +40,15 @@ export function parametersOf(place: Point, [a, b, c, d]: readonly number[], tilt
   // As complex numbers the matrix is z ↦ p z + q z̄: p is scale and rotation, q / p stretch and shear.
   const [px, py, qx, qy] = [(a + d) / 2, (c - b) / 2, (a - d) / 2, (c + b) / 2];
   const norm = px * px + py * py;
-  const parameters = new Float64Array(PARAMETERS);
-  parameters.set([
-    place[0],
-    place[1],
-    Math.log(norm) / 2,
-    Math.atan2(py, px),
-    (qx * px + qy * py) / norm,
-    (qy * px - qx * py) / norm,
-    tilt[0],
-    tilt[1],
-  ]);
+  const parameters = zeros(PARAMETERS);
+  parameters[EAST] = place[0];
+  parameters[NORTH] = place[1];
+  parameters[LOG_SCALE] = Math.log(norm) / 2;
+  parameters[ROTATION] = Math.atan2(py, px);
+  parameters[STRETCH] = (qx * px + qy * py) / norm;
+  parameters[SHEAR] = (qy * px - qx * py) / norm;
+  parameters[TILT_X] = tilt[0];
+  parameters[TILT_Y] = tilt[1];
   return parameters;
 }
 
@@ -62,13 +61,15 @@ export class Sample {
   xy = 0;
   yx = 0;
   yy = 0;
-  /** The change of x and of y with each parameter. */
-  readonly dx = new Float64Array(PARAMETERS);
-  readonly dy = new Float64Array(PARAMETERS);
+  /** The change of x and of y with each parameter that counts. */
+  readonly dx = zeros(PARAMETERS);
+  readonly dy = zeros(PARAMETERS);
 
   /** Variance that clicks of unit sigma give a quantity with gradient (gx, gy) in the plane. */
   clickVariance(gx: number, gy: number): number {
-    return (gx * this.xx + gy * this.yx) ** 2 + (gx * this.xy + gy * this.yy) ** 2;
+    const perX = gx * this.xx + gy * this.yx;
+    const perY = gx * this.xy + gy * this.yy;
+    return perX * perX + perY * perY;
   }
 }
 
@@ -87,24 +88,28 @@ export interface PlaneMapping {
  * affine where the tilt is zero, and a similarity where stretch and shear are too.
  */
 export class Mapping implements PlaneMapping {
-  readonly axes: ImageAxes;
-  readonly mirrored: boolean;
-  readonly parameters: Float64Array;
-  private readonly radial?: Radial;
+  readonly pinScale: number;
+  private readonly radial: Radial | undefined;
   private readonly cos: number;
   private readonly sin: number;
   /** The linear part, row by row. */
   private readonly matrix: [number, number, number, number];
 
   /** @param estimatesLens Whether the radial parameters count. */
-  constructor(axes: ImageAxes, mirrored: boolean, parameters: Float64Array, estimatesLens = false) {
-    if (estimatesLens) {
-      const [k1, k2, ...shift] = parameters.subarray(RADIAL);
-      this.radial = new Radial(axes.optics.middle, axes.optics.radius, k1, k2, shift as Pixel);
-    }
-    this.axes = axes;
-    this.mirrored = mirrored;
-    this.parameters = parameters;
+  constructor(
+    readonly axes: ImageAxes,
+    readonly mirrored: boolean,
+    readonly parameters: Float64Array,
+    readonly estimatesLens = false,
+  ) {
+    const { middle, radius } = axes.optics;
+    this.radial = estimatesLens
+      ? new Radial(middle, radius, parameters[RADIAL], parameters[RADIAL + 1], [
+          parameters[RADIAL + 2],
+          parameters[RADIAL + 3],
+        ])
+      : undefined;
+    this.pinScale = Math.exp(parameters[PIN_SCALE]);
     const scale = Math.exp(parameters[LOG_SCALE]);
     const cos = (this.cos = scale * Math.cos(parameters[ROTATION]));
     const sin = (this.sin = scale * Math.sin(parameters[ROTATION]));
@@ -118,7 +123,7 @@ export class Mapping implements PlaneMapping {
     ];
   }
 
-  with(parameters: Float64Array, estimatesLens = !!this.radial): Mapping {
+  with(parameters: Float64Array, estimatesLens = this.estimatesLens): Mapping {
     return new Mapping(this.axes, this.mirrored, parameters, estimatesLens);
   }
 
@@ -144,13 +149,13 @@ export class Mapping implements PlaneMapping {
   sample(pixel: Pixel, out: Sample): boolean {
     const { radial } = this;
     const moved: Moved | undefined = (radial ?? this.axes.lens)?.straighten(pixel);
-    if (!this.sampleStraight(moved ?? pixel, out)) return false;
+    if (!moved) return this.sampleStraight(pixel[0], pixel[1], out);
+    if (!this.sampleStraight(moved[0], moved[1], out)) return false;
     const { xx, xy, yx, yy, dx, dy } = out;
-    for (let i = 0; i < PARAMETERS - RADIAL; i++) {
-      dx[RADIAL + i] = radial ? xx * radial.slopes[2 * i] + xy * radial.slopes[2 * i + 1] : 0;
-      dy[RADIAL + i] = radial ? yx * radial.slopes[2 * i] + yy * radial.slopes[2 * i + 1] : 0;
+    for (let i = 0; radial && i < PARAMETERS - RADIAL; i++) {
+      dx[RADIAL + i] = xx * radial.slopes[2 * i] + xy * radial.slopes[2 * i + 1];
+      dy[RADIAL + i] = yx * radial.slopes[2 * i] + yy * radial.slopes[2 * i + 1];
     }
-    if (!moved) return true;
     out.xx = xx * moved[2] + xy * moved[4];
     out.xy = xx * moved[3] + xy * moved[5];
     out.yx = yx * moved[2] + yy * moved[4];
@@ -158,24 +163,26 @@ export class Mapping implements PlaneMapping {
     return true;
   }
 
-  private sampleStraight(pixel: Pixel | Moved, out: Sample): boolean {
+  private sampleStraight(pixelX: number, pixelY: number, out: Sample): boolean {
     const { parameters, matrix, cos, sin } = this;
     const { center, unit } = this.axes;
-    const perX = (this.mirrored ? -1 : 1) / unit;
-    const u = (pixel[0] - center[0]) * perX;
-    const v = (center[1] - pixel[1]) / unit;
+    const perY = 1 / unit;
+    const perX = this.mirrored ? -perY : perY;
+    const u = (pixelX - center[0]) * perX;
+    const v = (center[1] - pixelY) * perY;
     const nearness = 1 + parameters[TILT_X] * u + parameters[TILT_Y] * v;
     if (!(nearness > 1e-6)) return false;
-    const s = u / nearness;
-    const t = v / nearness;
+    const depth = 1 / nearness;
+    const s = u * depth;
+    const t = v * depth;
     const x = matrix[0] * s + matrix[1] * t;
     const y = matrix[2] * s + matrix[3] * t;
     out.x = parameters[EAST] + x;
     out.y = parameters[NORTH] + y;
-    out.xx = ((matrix[0] - x * parameters[TILT_X]) * perX) / nearness;
-    out.yx = ((matrix[2] - y * parameters[TILT_X]) * perX) / nearness;
-    out.xy = (x * parameters[TILT_Y] - matrix[1]) / (nearness * unit);
-    out.yy = (y * parameters[TILT_Y] - matrix[3]) / (nearness * unit);
+    out.xx = (matrix[0] - x * parameters[TILT_X]) * perX * depth;
+    out.yx = (matrix[2] - y * parameters[TILT_X]) * perX * depth;
+    out.xy = (x * parameters[TILT_Y] - matrix[1]) * perY * depth;
+    out.yy = (y * parameters[TILT_Y] - matrix[3]) * perY * depth;
     const { dx, dy } = out;
     dx[EAST] = dy[NORTH] = 1;
     dx[LOG_SCALE] = dy[ROTATION] = x;

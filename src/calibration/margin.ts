@@ -4,64 +4,73 @@ import type { Edge } from '../geodesy/region.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import type { Estimate } from './solution.js';
 import { FLAT_FRAME, groundOf, type Frame } from './frame.js';
-import { bilinear } from './linear.js';
+import { countFilled, quadratic } from './linear.js';
 import { PARAMETERS, Sample } from './mapping.js';
-import { margin95, sum, type Component } from './statistics.js';
+import { margin95, type Component } from './statistics.js';
 import type { Pixel } from './types.js';
 
-/** A figure of some points in a frame's plane: good enough to compare fits, with its gradient by point. */
-export type Quantity = (points: readonly Point[], frame: Frame) => { value: number; gradient: Point[] };
+/** A figure of some points in a frame's plane, good enough to compare fits. It adds its gradient by point to `gradient`. */
+export type Quantity = (points: readonly Point[], frame: Frame, gradient: Point[]) => number;
 
 export function lengthOf(edges: readonly Edge[]): Quantity {
-  return (points, frame) => {
-    const gradient = points.map((): Point => [0, 0]);
+  return (points, frame, gradient) => {
     let value = 0;
-    for (const [from, to] of edges) {
-      const [a, b] = [points[from], points[to]];
-      const [scaleX, scaleY] = frame.scaleAt((a[0] + b[0]) / 2, (a[1] + b[1]) / 2);
-      const [dx, dy] = [scaleX * (b[0] - a[0]), scaleY * (b[1] - a[1])];
+    for (const edge of edges) {
+      const from = edge[0];
+      const to = edge[1];
+      const a = points[from];
+      const b = points[to];
+      const scale = frame.scaleAt((a[0] + b[0]) / 2, (a[1] + b[1]) / 2);
+      const dx = scale[0] * (b[0] - a[0]);
+      const dy = scale[1] * (b[1] - a[1]);
       const length = Math.sqrt(dx * dx + dy * dy);
-      const [gx, gy] = length ? [(scaleX * dx) / length, (scaleY * dy) / length] : [scaleX, 0];
+      const gx = length ? (scale[0] * dx) / length : scale[0];
+      const gy = length ? (scale[1] * dy) / length : 0;
       value += length;
       gradient[to][0] += gx;
       gradient[to][1] += gy;
       gradient[from][0] -= gx;
       gradient[from][1] -= gy;
     }
-    return { value, gradient };
+    return value;
   };
 }
 
 export function areaOf(edges: readonly Edge[]): Quantity {
-  return (points, frame) => {
-    const middle = (axis: number): number => sum(points.map((point) => point[axis])) / points.length;
-    const [scaleX, scaleY] = frame.scaleAt(middle(0), middle(1));
+  return (points, frame, gradient) => {
+    let x = 0;
+    let y = 0;
+    for (const point of points) {
+      x += point[0];
+      y += point[1];
+    }
+    const scale = frame.scaleAt(x / points.length, y / points.length);
     const signed = planeArea(points, edges);
-    const half = (scaleX * scaleY * (signed < 0 ? -1 : 1)) / 2;
-    const gradient = points.map((): Point => [0, 0]);
+    const half = (scale[0] * scale[1] * (signed < 0 ? -1 : 1)) / 2;
     for (const edge of edges) {
-      const [a, b] = [points[edge[0]], points[edge[1]]];
+      const a = points[edge[0]];
+      const b = points[edge[1]];
       for (const end of edge) {
         gradient[end][0] += half * (b[1] - a[1]);
         gradient[end][1] -= half * (b[0] - a[0]);
       }
     }
-    return { value: 2 * half * signed, gradient };
+    return 2 * half * signed;
   };
 }
 
 /** An angle in degrees of a few points, differentiated numerically. It is kept within half a turn of `near`. */
 export function angleOf(degreesOf: (positions: LngLat[]) => number, near: number): Quantity {
-  return (points, frame) => {
+  return (points, frame, gradient) => {
     const at = (moved: readonly Point[]): number =>
       unwrap(degreesOf(moved.map(groundOf(frame).toLngLat)), near);
     const value = at(points);
     const step = 1e-4 * FLAT_FRAME.distance(points[0], points[1]) + 1e-7;
-    const gradient = points.map(([x, y], i): Point => {
+    points.forEach(([x, y], i) => {
       const slope = (moved: Point): number => (at(points.with(i, moved)) - value) / step;
-      return [slope([x + step, y]), slope([x, y + step])];
+      gradient[i] = [slope([x + step, y]), slope([x, y + step])];
     });
-    return { value, gradient };
+    return value;
   };
 }
 
@@ -71,37 +80,50 @@ export interface Clicks {
   sigmaOf(index: number): number;
 }
 
-const sample = new Sample();
+// Scratch space. A short shape keeps all its samples; a long one takes them twice.
+const samples = Array.from({ length: 16 }, () => new Sample());
+const byParameter = new Float64Array(PARAMETERS);
 
-function planePoints({ mapping }: Estimate, pixels: readonly Pixel[]): Point[] | undefined {
-  const points: Point[] = [];
-  for (const pixel of pixels) {
-    if (!mapping.sample(pixel, sample)) return undefined;
-    points.push([sample.x, sample.y]);
+/** Half a unit, so that the engine stores the numbers as floats from the start. */
+const newPoint = (): Point => [0.5, 0.5];
+
+/** Fills `points` and clears `gradient`, or returns false where a pixel is beyond the horizon. */
+function place({ mapping }: Estimate, pixels: readonly Pixel[], points: Point[], gradient: Point[]): boolean {
+  for (let i = 0; i < pixels.length; i++) {
+    const sample = samples[i % samples.length];
+    if (!mapping.sample(pixels[i], sample)) return false;
+    points[i][0] = sample.x;
+    points[i][1] = sample.y;
+    gradient[i][0] = gradient[i][1] = 0;
   }
-  return points;
+  return true;
 }
 
 /** Carries a fit's covariance, the clicks' error and the picture's distortion through to a figure. */
 export class Margins {
-  private readonly estimates: readonly Estimate[];
+  /** How many parameters each estimate has. */
+  private readonly counts: number[];
 
-  constructor(estimates: readonly Estimate[]) {
-    this.estimates = estimates;
+  constructor(private readonly estimates: readonly Estimate[]) {
+    this.counts = estimates.map(({ covariance }) => countFilled(covariance, PARAMETERS));
   }
 
   /** The reported estimate must see all the pixels. */
   of(quantity: Quantity, clicks: Clicks): number {
-    const warp = this.warpShare(clicks.pixels);
-    let reported: number | undefined;
-    const mixture = this.estimates.map((estimate): Component => {
-      const points = planePoints(estimate, clicks.pixels);
+    const { pixels } = clicks;
+    const warp = this.warpShare(pixels);
+    const points = pixels.map(newPoint);
+    const gradient = pixels.map(newPoint);
+    let reported = 0;
+    const mixture = this.estimates.map((estimate, index): Component => {
+      const weight = estimate.chance;
       // Beyond a rival's horizon the figure could be anything.
-      if (!points) return { weight: estimate.chance, offset: 0, sigma: 10 * reported! + 1e-12 };
-      const { value, gradient } = quantity(points, estimate.frame);
-      reported ??= value;
-      const sigma = Math.sqrt(this.variance(estimate, clicks, gradient, warp)) + 1e-15;
-      return { weight: estimate.chance, offset: value - reported, sigma };
+      if (!place(estimate, pixels, points, gradient))
+        return { weight, offset: 0, sigma: 10 * reported + 1e-12 };
+      const value = quantity(points, estimate.frame, gradient);
+      if (!index) reported = value;
+      const sigma = Math.sqrt(this.variance(index, clicks, gradient, warp)) + 1e-15;
+      return { weight, offset: value - reported, sigma };
     });
     return margin95(mixture);
   }
@@ -110,40 +132,54 @@ export class Margins {
   ofPosition(pixel: Pixel, click: number): number {
     const clicks = { pixels: [pixel], sigmaOf: () => click };
     const [{ frame: home }] = this.estimates;
-    const [reported] = planePoints(this.estimates[0], [pixel])!;
+    const [reported, point] = [newPoint(), newPoint()];
+    place(this.estimates[0], [pixel], [reported], [newPoint()]);
     const [scale] = home.scaleAt(...reported);
-    const mixture = this.estimates.map((estimate): Component => {
-      const [point] = planePoints(estimate, [pixel]) ?? [];
-      if (!point) return { weight: estimate.chance, offset: 0, sigma: 10 * Math.hypot(...reported) + 1e-12 };
+    const mixture = this.estimates.map((estimate, index): Component => {
+      const weight = estimate.chance;
+      if (!place(estimate, [pixel], [point], [newPoint()]))
+        return { weight, offset: 0, sigma: 10 * Math.hypot(...reported) + 1e-12 };
       const [x, y] = home.projection!.toPlane(estimate.frame.projection!.toLngLat(point));
-      const variance =
-        this.variance(estimate, clicks, [[1, 0]], 1) + this.variance(estimate, clicks, [[0, 1]], 1);
+      const variance = this.variance(index, clicks, [[1, 0]], 1) + this.variance(index, clicks, [[0, 1]], 1);
       // 95 % of a round error lies within 1.73 root-mean-square radii, and of a thin one within 1.96.
       const sigma = 0.92 * scale * Math.sqrt(variance);
-      return { weight: estimate.chance, offset: scale * Math.hypot(x - reported[0], y - reported[1]), sigma };
+      return { weight, offset: scale * Math.hypot(x - reported[0], y - reported[1]), sigma };
     });
     return margin95(mixture);
   }
 
   /** A distorted picture moves nearby points together, so small shapes feel only part of it, as in a random walk. */
   private warpShare(pixels: readonly Pixel[]): number {
-    const [x, y] = pixels[0];
-    const extent = pixels.reduce((most, pixel) => Math.max(most, Math.hypot(pixel[0] - x, pixel[1] - y)), 0);
-    return Math.min(1, extent / this.estimates[0].distortion.range);
+    const [first] = pixels;
+    let square = 0;
+    for (const pixel of pixels)
+      square = Math.max(square, (pixel[0] - first[0]) ** 2 + (pixel[1] - first[1]) ** 2);
+    return Math.min(1, Math.sqrt(square) / this.estimates[0].distortion.range);
   }
 
-  private variance(estimate: Estimate, clicks: Clicks, gradient: readonly Point[], warp: number): number {
-    const byParameter = new Float64Array(PARAMETERS);
+  /** Follows on `place`. */
+  private variance(
+    index: number,
+    { pixels, sigmaOf }: Clicks,
+    gradient: readonly Point[],
+    warp: number,
+  ): number {
+    const estimate = this.estimates[index];
+    const { mapping, covariance, distortion } = estimate;
+    const count = this.counts[index];
+    for (let i = 0; i < count; i++) byParameter[i] = 0;
     let variance = 0;
-    clicks.pixels.forEach((pixel, index) => {
-      const [gx, gy] = gradient[index];
-      estimate.mapping.sample(pixel, sample);
-      for (let i = 0; i < PARAMETERS; i++) byParameter[i] += gx * sample.dx[i] + gy * sample.dy[i];
-      variance +=
-        (clicks.sigmaOf(index) ** 2 + warp * estimate.distortion.pixels) * sample.clickVariance(gx, gy);
-      variance += warp * estimate.distortion.ground * (gx * gx + gy * gy);
-    });
-    variance += estimate.bending?.(clicks.pixels, gradient) ?? 0;
-    return variance + Math.max(0, bilinear(estimate.covariance, byParameter, byParameter));
+    for (let at = 0; at < pixels.length; at++) {
+      const gx = gradient[at][0];
+      const gy = gradient[at][1];
+      const sample = samples[at % samples.length];
+      if (pixels.length > samples.length) mapping.sample(pixels[at], sample);
+      const { dx, dy } = sample;
+      for (let i = 0; i < count; i++) byParameter[i] += gx * dx[i] + gy * dy[i];
+      variance += (sigmaOf(at) ** 2 + warp * distortion.pixels) * sample.clickVariance(gx, gy);
+      variance += warp * distortion.ground * (gx * gx + gy * gy);
+    }
+    variance += estimate.bending?.(pixels, gradient) ?? 0;
+    return variance + Math.max(0, quadratic(covariance, byParameter, count));
   }
 }

@@ -1,4 +1,4 @@
-import { RADIAL, SHEAR, STRETCH, TILT_X, TILT_Y } from './mapping.js';
+import { SHEAR, STRETCH, TILT_X, TILT_Y } from './mapping.js';
 import type { ImageKind, ModelName, WarpName } from './types.js';
 
 export interface Model {
@@ -82,8 +82,6 @@ export const LENS_VARIANTS: readonly LensVariant[] = [
   { sigmas: [0.02], odds: 0.08 },
   { sigmas: [0.15, 0.04, 0.04, 0.04], odds: 0.025 },
 ];
-
-export const lensParameters = (lens?: LensVariant): number[] => lens?.sigmas.map((_, i) => RADIAL + i) ?? [];
 
 export function widestVariant(model: Model): Variant {
   return VARIANTS.findLast((variant) => variant.model === model)!;

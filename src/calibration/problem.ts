@@ -55,14 +55,14 @@ const DOUBT = 0.15;
 function pinScales(pins: readonly PinReference[], frame: Frame): { scales: number[]; apart: boolean } {
   const scales: number[] = [];
   let apart = false;
-  const stride = Math.ceil(pins.length / 8);
+  const stride = Math.ceil(pins.length / (pins.length > 30 ? 2 : 8));
   for (let skip = 1; skip < pins.length; skip += stride) {
-    pins.slice(skip).forEach((pin, i) => {
-      const pixels = FLAT_FRAME.distance(pin.pixels[0], pins[i].pixels[0]);
-      const meters = FLAT_FRAME.distance(pin.pointIn(frame), pins[i].pointIn(frame));
+    for (let i = skip; i < pins.length; i++) {
+      const pixels = FLAT_FRAME.distance(pins[i].pixels[0], pins[i - skip].pixels[0]);
+      const meters = FLAT_FRAME.distance(pins[i].pointIn(frame), pins[i - skip].pointIn(frame));
       apart ||= pixels > 1e-6;
       if (pixels > 1e-6 && meters > 1e-7) scales.push(meters / pixels);
-    });
+    }
   }
   return { scales, apart };
 }
@@ -165,9 +165,12 @@ export function poseProblem(input: CalibrationInput): Problem {
     items: readonly Item[] | undefined,
     Kind: new (item: Item, index: number, click: number) => Made,
   ): Made[] =>
-    (items ?? []).flatMap((item, index) =>
-      item.enabled === false ? [] : new Kind(item, index, Math.max(item.pixelAccuracy ?? click, LEAST_CLICK)),
-    );
+    (items ?? [])
+      .map(
+        (item, index) =>
+          item.enabled !== false && new Kind(item, index, Math.max(item.pixelAccuracy ?? click, LEAST_CLICK)),
+      )
+      .filter((made): made is Made => made !== false);
   const pins = enabled(input.pins, PinReference);
   const rectangles = enabled(input.rectangles, RectangleReference);
   const lines = enabled(input.lines, LineReference);
@@ -190,11 +193,9 @@ export function poseProblem(input: CalibrationInput): Problem {
     frames.push(projectedFrame('mercator', mercator(webMapOrigin(pins, origin!))));
   }
 
-  const axes = axesOf(
-    input,
-    onPlane.flatMap((reference) => reference.pixels),
-    camera,
-  );
+  const pixels: Pixel[] = [];
+  for (const reference of onPlane) pixels.push(...reference.pixels);
+  const axes = axesOf(input, pixels, camera);
   const pose = stated
     ? new PoseReference(stated, camera!, axes, frames[0].projection!.toPlane(stated.lngLat))
     : undefined;

@@ -1,4 +1,5 @@
 import type { Moved } from './lens.js';
+import { zeros } from './linear.js';
 import type { Pixel } from './types.js';
 
 /** Beyond this squared radius, a little outside the corners, the correction stays as it is. */
@@ -10,7 +11,7 @@ const REACH = 1.3;
  */
 export class Radial {
   /** How the last straightened pixel changes with k1, k2 and the centre's two coordinates, as x, y, x, y, ... */
-  readonly slopes = new Float64Array(8);
+  readonly slopes = zeros(8);
   private readonly center: Pixel;
 
   constructor(
@@ -28,24 +29,25 @@ export class Radial {
     return [0.5, 1, REACH].every((q) => this.divisor(q) > 0.2 && 1 - q * (this.k1 + 3 * this.k2 * q) > 0.1);
   }
 
-  straighten([px, py]: Pixel): Moved {
+  straighten(pixel: Pixel): Moved {
     const { center, radius, k1, k2, slopes } = this;
-    const [x, y] = [px - center[0], py - center[1]];
-    const q = Math.min(REACH, (x * x + y * y) / radius ** 2);
+    const x = pixel[0] - center[0];
+    const y = pixel[1] - center[1];
+    const perSquare = 1 / (radius * radius);
+    const q = Math.min(REACH, (x * x + y * y) * perSquare);
     const gain = 1 / this.divisor(q);
-    const growth = q < REACH ? (-2 * gain * gain * (k1 + 2 * k2 * q)) / radius ** 2 : 0;
-    const [xx, xy, yy] = [gain + growth * x * x, growth * x * y, gain + growth * y * y];
+    const growth = q < REACH ? -2 * gain * gain * (k1 + 2 * k2 * q) * perSquare : 0;
+    const xx = gain + growth * x * x;
+    const xy = growth * x * y;
+    const yy = gain + growth * y * y;
     const perK1 = -gain * gain * q;
-    slopes.set([
-      perK1 * x,
-      perK1 * y,
-      perK1 * q * x,
-      perK1 * q * y,
-      radius * (1 - xx),
-      -radius * xy,
-      -radius * xy,
-      radius * (1 - yy),
-    ]);
+    slopes[0] = perK1 * x;
+    slopes[1] = perK1 * y;
+    slopes[2] = perK1 * q * x;
+    slopes[3] = perK1 * q * y;
+    slopes[4] = radius * (1 - xx);
+    slopes[5] = slopes[6] = -radius * xy;
+    slopes[7] = radius * (1 - yy);
     return [center[0] + gain * x, center[1] + gain * y, xx, xy, xy, yy];
   }
 

@@ -27,9 +27,9 @@ function climb(rows: readonly Row[], expected: number, start: number): Scatter {
     let slope = -shift / PRIOR_VARIANCE;
     let curvature = (information = 1 / PRIOR_VARIANCE);
     for (const row of rows) {
-      const whole = row.variance(variance);
-      const share = (variance * row.scatterUnit) / whole;
-      const misfit = (row.residual * row.residual) / whole;
+      const weight = 1 / row.variance(variance);
+      const share = variance * row.scatterUnit * weight;
+      const misfit = row.residual * row.residual * weight;
       const spare = 1 - row.leverage;
       slope += (share * (misfit - spare)) / 2;
       information += (share * share * spare) / 2;
@@ -37,7 +37,7 @@ function climb(rows: readonly Row[], expected: number, start: number): Scatter {
     }
     const step = Math.max(-2, Math.min(2, slope / curvature));
     shift += step;
-    if (Math.abs(step) < 0.01) break;
+    if (Math.abs(step) < 0.02) break;
   }
   return {
     variance: expected * Math.exp(shift),
@@ -48,7 +48,8 @@ function climb(rows: readonly Row[], expected: number, start: number): Scatter {
 
 /** Estimates a group's extra scatter from its residuals and leverages. */
 export function estimateScatter(rows: readonly Row[], expected: number): Scatter {
-  let [excess, spare] = [0, 0];
+  let excess = 0;
+  let spare = 0;
   for (const row of rows) {
     excess += (row.residual ** 2 - (1 - row.leverage) * row.variance(0)) / row.scatterUnit;
     spare += 1 - row.leverage;

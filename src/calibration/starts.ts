@@ -2,7 +2,7 @@ import type { Point } from '../geodesy/types.js';
 import { findConsensus } from './consensus.js';
 import { directFit } from './direct-fit.js';
 import { FLAT_FRAME, type Frame } from './frame.js';
-import { dot } from './linear.js';
+import { copyOf, dot } from './linear.js';
 import {
   EAST,
   LOG_SCALE,
@@ -39,7 +39,7 @@ function scaleToDistances(problem: Problem, frame: Frame, mapping: Mapping): Map
   });
   if (!ratios.length) return mapping;
   const ratio = median(ratios);
-  const parameters = mapping.parameters.slice();
+  const parameters = copyOf(mapping.parameters);
   parameters[LOG_SCALE] += Math.log(ratio);
   parameters[PIN_SCALE] -= Math.log(ratio);
   return mapping.with(parameters);
@@ -127,7 +127,33 @@ export function flipped(camera: Camera, mapping: Mapping): Mapping {
   return mapping.with(parameters);
 }
 
-/** Where to begin the search for one model: from all pins, from those that agree, and from a plain view. */
+/** From the pins that are not left out. */
+export function startWithout(
+  problem: Problem,
+  frame: Frame,
+  model: Model,
+  { mapping, leftOut }: Start,
+): Start {
+  const pins = problem.pins.filter((pin) => !leftOut.has(pin));
+  const direct = directFit(problem.axes, frame, model, pins, mapping.mirrored);
+  return { mapping: scaleToDistances(problem, frame, direct ?? mapping), leftOut };
+}
+
+/** From the pins that agree. */
+export function consensusStart(
+  problem: Problem,
+  frame: Frame,
+  model: Model,
+  hasty = false,
+): Start | undefined {
+  const consensus = problem.oriented && findConsensus(problem, frame, model, hasty);
+  if (!consensus) return undefined;
+  const agreeing = new Set(consensus.agreeing);
+  const leftOut = new Set(problem.pins.filter((pin) => !agreeing.has(pin)));
+  return startWithout(problem, frame, model, { mapping: consensus.mapping, leftOut });
+}
+
+/** Where to begin the search for one model: from the pins that agree, from all, and from a plain view. */
 export function startsFor(problem: Problem, frame: Frame, model: Model): Start[] {
   const { axes, pins, distances, oriented } = problem;
   const level = (oriented && directFit(axes, frame, SIMILARITY, pins)) || upright(problem);
@@ -136,20 +162,11 @@ export function startsFor(problem: Problem, frame: Frame, model: Model): Start[]
   if (model === HOMOGRAPHY && distances.length >= 3) mappings.push(...steepViews(problem, level));
   if (model === HOMOGRAPHY)
     mappings.push(...problem.rectangles.slice(0, 3).flatMap((one) => fromRectangle(problem, frame, one)));
-  const starts: Start[] = mappings.map((mapping) => ({ mapping, leftOut: new Set() }));
-
-  const consensus = oriented && findConsensus(problem, frame, model);
-  if (consensus) {
-    const { mapping, agreeing } = consensus;
-    const leftOut = new Set<Reference>(pins);
-    for (const pin of agreeing) leftOut.delete(pin);
-    starts.unshift({
-      mapping: directFit(axes, frame, model, agreeing, mapping.mirrored) ?? mapping,
-      leftOut,
-    });
-  }
-  return starts.map(({ mapping, leftOut }) => ({
+  const leftOut = new Set<Reference>();
+  const starts = mappings.map((mapping): Start => ({
     mapping: scaleToDistances(problem, frame, mapping),
     leftOut,
   }));
+  const consensus = consensusStart(problem, frame, model);
+  return consensus ? [consensus, ...starts] : starts;
 }

@@ -1,3 +1,5 @@
+import { zeros } from './linear.js';
+
 /** Sigmas in half a 95 % interval. */
 export const Z95 = 1.959964;
 
@@ -8,7 +10,9 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 
 /** The lower median. */
 export function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[(values.length - 1) >> 1];
+  const copy = zeros(values.length);
+  copy.set(values);
+  return copy.sort()[(values.length - 1) >> 1];
 }
 
 export function logSumExp(values: readonly number[]): number {
@@ -22,13 +26,16 @@ export function student95(freedom: number): number {
   return Z95 + x * (2.3723 + x * (2.8225 + x * (2.5558 + x * 1.5895)));
 }
 
-/** The share of a standard normal above z. Abramowitz and Stegun 26.2.17, good to 1e-7. */
-function upperTail(z: number): number {
-  if (z < 0) return 1 - upperTail(-z);
-  const t = 1 / (1 + 0.2316419 * z);
-  const series =
-    t * (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
-  return 0.3989422804 * Math.exp((-z * z) / 2) * series;
+const densityAt = (z: number): number => 0.3989422804 * Math.exp((-z * z) / 2);
+
+/** The share of a standard normal above z, given its density there. Abramowitz and Stegun 26.2.17, good to 1e-7. */
+function upperTail(z: number, density: number): number {
+  const t = 1 / (1 + 0.2316419 * Math.abs(z));
+  const tail =
+    density *
+    t *
+    (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
+  return z < 0 ? 1 - tail : tail;
 }
 
 /** One normal of a mixture, placed relative to the reported value. */
@@ -41,18 +48,35 @@ export interface Component {
 /** The half-width around zero that holds 95 % of a mixture whose weights add up to 1. */
 export function margin95(mixture: readonly Component[]): number {
   if (mixture.length === 1 && mixture[0].offset === 0) return Z95 * mixture[0].sigma;
-  const reaches = mixture.map(({ offset, sigma }) => Math.abs(offset) + Z95 * sigma);
-  let high = Math.max(...reaches);
-  let low = Math.max(Math.min(...reaches) / 2, high * 1e-9);
-  while (high > low * 1.001) {
+  let low = Infinity;
+  let high = 0;
+  let guess = 0;
+  for (const { weight, offset, sigma } of mixture) {
+    const reach = Math.abs(offset) + Z95 * sigma;
+    low = Math.min(low, reach / 2);
+    high = Math.max(high, reach);
+    guess += weight * Math.max(Z95 * sigma, reach - 0.7 * sigma);
+  }
+  low = Math.max(low, high * 1e-9);
+  // Newton's method on the logarithm of the share outside, which falls back on halving the bracket.
+  for (let margin = guess; high > low * 1.001;) {
     // Apart, since their product can overflow.
-    const middle = Math.sqrt(low) * Math.sqrt(high);
+    if (!(margin > low && margin < high)) margin = Math.sqrt(low) * Math.sqrt(high);
     let outside = 0;
+    let slope = 0;
     for (const { weight, offset, sigma } of mixture) {
-      outside += weight * (upperTail((middle - offset) / sigma) + upperTail((middle + offset) / sigma));
+      const near = (margin - offset) / sigma;
+      const far = (margin + offset) / sigma;
+      const one = densityAt(near);
+      const other = offset ? densityAt(far) : one;
+      outside += weight * (upperTail(near, one) + upperTail(far, other));
+      slope += (weight * (one + other)) / sigma;
     }
-    if (outside > 0.05) low = middle;
-    else high = middle;
+    const step = (Math.log(outside / 0.05) * outside) / slope;
+    if (Math.abs(step) < 0.02 * margin && Math.abs(outside - 0.05) < 0.004) return margin + step;
+    if (outside > 0.05) low = margin * 1.0001;
+    else high = margin / 1.0001;
+    margin += step;
   }
   return high;
 }

@@ -1,5 +1,5 @@
-import { Geodesic } from './ellipsoid.js';
-import { distance } from './inverse.js';
+import { Geodesic, toCartesian } from './ellipsoid.js';
+import { turn } from './plane.js';
 import type { Edge } from './region.js';
 import { stereographic } from './stereographic.js';
 import type { LngLat, Point } from './types.js';
@@ -9,20 +9,21 @@ const SMALL = 100;
 
 /** Area inside directed edges that form closed loops in a plane; positive where they run anticlockwise, y up. */
 export function planeArea(points: readonly Point[], edges: readonly Edge[]): number {
-  const [x0, y0] = points[0];
   let twice = 0;
-  for (const [from, to] of edges) {
-    twice += (points[from][0] - x0) * (points[to][1] - y0) - (points[to][0] - x0) * (points[from][1] - y0);
-  }
+  for (const edge of edges) twice += turn(points[0], points[edge[0]], points[edge[1]]);
   return twice / 2;
 }
 
 /** Square metres inside directed geodesics that form closed loops. */
 export function enclosedArea(positions: readonly LngLat[], edges: readonly Edge[]): number {
   const [anchor] = positions;
-  if (positions.every((position) => distance(anchor, position) < SMALL)) {
+  const [x, y, z] = toCartesian(anchor);
+  const isNear = (position: LngLat): boolean => {
+    const other = toCartesian(position);
+    return (other[0] - x) ** 2 + (other[1] - y) ** 2 + (other[2] - z) ** 2 < SMALL ** 2;
+  };
+  if (positions.every(isNear))
     return Math.abs(planeArea(positions.map(stereographic(anchor).toPlane), edges));
-  }
   // Where edges do not join up, a detour over the anchor and back encloses nothing.
   const polygon = Geodesic.WGS84.Polygon(false);
   const visit = (index: number): void => polygon.AddPoint(positions[index][1], positions[index][0]);

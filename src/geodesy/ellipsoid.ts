@@ -41,7 +41,7 @@ export const compass = (degrees: number): number => ((degrees % 360) + 360) % 36
 export function medianPosition(positions: readonly LngLat[]): LngLat {
   const vectors = positions.map((position) => toCartesian(position));
   const [x, y, z] = [0, 1, 2].map((axis) => {
-    const sorted = Float64Array.from(vectors, (vector) => vector[axis]).sort();
+    const sorted = new Float64Array(vectors.map((vector) => vector[axis])).sort();
     return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
   });
   return fromCartesian([x, y, z]);

@@ -20,6 +20,8 @@ interface Side {
   ring: number;
   left: number;
   right: number;
+  low: number;
+  high: number;
   /** Points at which other sides cross or touch this one. */
   cuts: number[];
   touched: boolean;
@@ -31,37 +33,54 @@ const TOLERANCE = 1e-9;
 const gap = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 function sidesOf(rings: readonly (readonly Point[])[], tolerance: number): Side[] {
-  let offset = 0;
-  return rings.flatMap((ring, index) => {
-    const kept = ring.flatMap((point, i) => (gap(point, ring.at(i - 1)!) > tolerance ? [i] : []));
-    const start = offset;
-    offset += ring.length;
-    return kept.map((from, i): Side => {
+  const sides: Side[] = [];
+  let start = 0;
+  rings.forEach((points, ring) => {
+    const kept = points
+      .map((_, i) => i)
+      .filter((i) => gap(points[i], points[(i || points.length) - 1]) > tolerance);
+    kept.forEach((from, i) => {
       const to = kept[(i + 1) % kept.length];
-      const [left, right] = [Math.min(ring[from][0], ring[to][0]), Math.max(ring[from][0], ring[to][0])];
-      return { edge: [start + from, start + to], ring: index, left, right, cuts: [], touched: false };
+      const [a, b] = [points[from], points[to]];
+      sides.push({
+        edge: [start + from, start + to],
+        ring,
+        left: Math.min(a[0], b[0]),
+        right: Math.max(a[0], b[0]),
+        low: Math.min(a[1], b[1]) - tolerance,
+        high: Math.max(a[1], b[1]),
+        cuts: [],
+        touched: false,
+      });
     });
+    start += points.length;
   });
+  return sides;
+}
+
+/** How far an end of one side is to the left of another. Where it is on that one, both are noted as touched. */
+function offsetOf(points: Point[], base: Side, visitor: Side, end: 0 | 1, tolerance: number): number {
+  const index = visitor.edge[end];
+  if (index === base.edge[0] || index === base.edge[1]) return 0;
+  const a = points[base.edge[0]];
+  const b = points[base.edge[1]];
+  const length = gap(a, b);
+  const offset = turn(a, b, points[index]) / length;
+  if (Math.abs(offset) > tolerance) return offset;
+  const [fromA, fromB] = [gap(a, points[index]), gap(b, points[index])];
+  if (Math.max(fromA, fromB) <= length + tolerance) {
+    base.touched = visitor.touched = true;
+    if (Math.min(fromA, fromB) > tolerance) base.cuts.push(index);
+  }
+  return 0;
 }
 
 /** Notes on both sides where they meet, adding a crossing to `points`. */
 function cut(points: Point[], one: Side, other: Side, tolerance: number): void {
-  const offsets = (base: Side, visitor: Side): number[] => {
-    const [a, b] = [points[base.edge[0]], points[base.edge[1]]];
-    const length = gap(a, b);
-    return visitor.edge.map((index) => {
-      const offset = turn(a, b, points[index]) / length;
-      if (Math.abs(offset) > tolerance) return offset;
-      const [fromA, fromB] = [gap(a, points[index]), gap(b, points[index])];
-      if (!base.edge.includes(index) && Math.max(fromA, fromB) <= length + tolerance) {
-        base.touched = visitor.touched = true;
-        if (Math.min(fromA, fromB) > tolerance) base.cuts.push(index);
-      }
-      return 0;
-    });
-  };
-  const [p, q] = offsets(one, other);
-  const [r, s] = offsets(other, one);
+  const p = offsetOf(points, one, other, 0, tolerance);
+  const q = offsetOf(points, one, other, 1, tolerance);
+  const r = offsetOf(points, other, one, 0, tolerance);
+  const s = offsetOf(points, other, one, 1, tolerance);
   if (p * q >= 0 || r * s >= 0) return;
   const [a, b] = [points[other.edge[0]], points[other.edge[1]]];
   const t = p / (p - q);
@@ -74,11 +93,9 @@ function cut(points: Point[], one: Side, other: Side, tolerance: number): void {
 
 function cutAll(points: Point[], sides: readonly Side[], tolerance: number): void {
   const sweep = sides.toSorted((a, b) => a.left - b.left);
-  const low = ({ edge }: Side): number => Math.min(points[edge[0]][1], points[edge[1]][1]) - tolerance;
-  const high = ({ edge }: Side): number => Math.max(points[edge[0]][1], points[edge[1]][1]);
   sweep.forEach((side, i) => {
     for (let k = i + 1; k < sweep.length && sweep[k].left <= side.right + tolerance; k++) {
-      if (low(side) <= high(sweep[k]) && low(sweep[k]) <= high(side)) cut(points, side, sweep[k], tolerance);
+      if (side.low <= sweep[k].high && sweep[k].low <= side.high) cut(points, side, sweep[k], tolerance);
     }
   });
 }
@@ -96,10 +113,19 @@ export function regionWhere(
   rings: readonly (readonly Point[])[],
   holds: (windings: number[]) => boolean,
 ): Region {
-  const points = rings.flat();
+  const points = ([] as Point[]).concat(...rings);
   const tolerance = TOLERANCE * points.reduce((size, point) => Math.max(size, gap(point, points[0])), 0);
   const sides = sidesOf(rings, tolerance);
   cutAll(points, sides, tolerance);
+  if (rings.length === 1 && sides.length > 2 && !sides.some(({ touched }) => touched)) {
+    const twice = sides.reduce(
+      (total, { edge }) => total + turn(points[0], points[edge[0]], points[edge[1]]),
+      0,
+    );
+    const isPlain = holds([Math.sign(twice)]) && !holds([0]);
+    const edges = sides.map(({ edge }): Edge => (twice > 0 ? edge : [edge[1], edge[0]]));
+    if (isPlain) return { points, edges, origins: sides.map(({ edge }) => edge[0]), crossed: false };
+  }
 
   const windingsAt = windingsOf(rings);
   const windingsSeen = rings.map(() => new Set<number>());

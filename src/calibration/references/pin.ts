@@ -1,6 +1,6 @@
 import type { LngLat, Point } from '../../geodesy/types.js';
 import type { Frame } from '../frame.js';
-import { EAST, NORTH, PARAMETERS, PIN_SCALE, Sample, type Mapping } from '../mapping.js';
+import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, Sample, type Mapping } from '../mapping.js';
 import { RADIUS_68 } from '../statistics.js';
 import type { Pin, Pixel, ReferenceId } from '../types.js';
 import { BLUNDER_RANGE, Row, type NoiseGroup, type Reference } from './reference.js';
@@ -17,7 +17,7 @@ export class PinReference implements Reference {
   readonly lngLat: LngLat;
   /** Stated error per axis in metres; 0 where none is stated. */
   readonly sigma: number;
-  private readonly points = new Map<Frame, Point>();
+  private readonly places: { frame: Frame; point: Point; variance: number }[] = [];
 
   constructor({ pixel, lngLat, accuracy }: Pin, index: number, click: number) {
     this.id = { kind: 'pin', index };
@@ -29,39 +29,61 @@ export class PinReference implements Reference {
   }
 
   pointIn(frame: Frame): Point {
-    let point = this.points.get(frame);
-    if (!point) this.points.set(frame, (point = frame.projection!.toPlane(this.lngLat)));
-    return point;
+    return this.placeIn(frame).point;
   }
 
   linearize(mapping: Mapping, frame: Frame): boolean {
     if (!mapping.sample(this.pixels[0], sample)) return false;
     const { x, y, xx, xy, yx, yy, dx, dy } = sample;
-    const [east, north] = this.pointIn(frame);
-    const pinScale = Math.exp(mapping.parameters[PIN_SCALE]);
-    const middleX = mapping.parameters[EAST];
-    const middleY = mapping.parameters[NORTH];
-    const [scale] = frame.scaleAt(east, north);
+    const { point, variance } = this.placeIn(frame);
+    const { parameters, pinScale } = mapping;
     // A click is an ellipse on the ground. Along its axes the two errors are independent.
-    const angle = Math.atan2(2 * (xx * yx + xy * yy), xx * xx + xy * xy - yx * yx - yy * yy) / 2;
-    let alongX = Math.cos(angle);
-    let alongY = Math.sin(angle);
-    for (const row of this.rows) {
-      const fitted = pinScale * (alongX * (x - middleX) + alongY * (y - middleY));
-      row.residual = alongX * (east - middleX) + alongY * (north - middleY) - fitted;
-      row.statedVariance = (this.sigma / scale) ** 2;
-      row.clickVariance = (this.click * pinScale) ** 2 * sample.clickVariance(alongX, alongY);
-      for (let i = 0; i < PARAMETERS; i++) row.gradient[i] = pinScale * (alongX * dx[i] + alongY * dy[i]);
-      row.gradient[EAST] = alongX;
-      row.gradient[NORTH] = alongY;
-      row.gradient[PIN_SCALE] = fitted;
-      [alongX, alongY] = [-alongY, alongX];
+    const mean = (xx * xx + xy * xy + yx * yx + yy * yy) / 2;
+    const excess = xx * xx + xy * xy - mean;
+    const both = xx * yx + xy * yy;
+    const spread = Math.sqrt(excess * excess + both * both);
+    const axisX = spread ? (excess > 0 ? spread + excess : both) : 1;
+    const axisY = excess > 0 ? both : spread - excess;
+    const length = Math.sqrt(axisX * axisX + axisY * axisY);
+    const cos = axisX / length;
+    const sin = axisY / length;
+
+    const along = this.rows[0];
+    const across = this.rows[1];
+    const fittedX = pinScale * (x - parameters[EAST]);
+    const fittedY = pinScale * (y - parameters[NORTH]);
+    const missX = point[0] - parameters[EAST] - fittedX;
+    const missY = point[1] - parameters[NORTH] - fittedY;
+    const click = this.click * pinScale;
+    along.residual = cos * missX + sin * missY;
+    across.residual = cos * missY - sin * missX;
+    along.statedVariance = across.statedVariance = variance;
+    along.clickVariance = click * click * (mean + spread);
+    across.clickVariance = click * click * sample.clickVariance(-sin, cos);
+    const first = along.gradient;
+    const second = across.gradient;
+    for (let i = LOG_SCALE, end = mapping.estimatesLens ? PARAMETERS : PIN_SCALE; i < end; i++) {
+      first[i] = pinScale * (cos * dx[i] + sin * dy[i]);
+      second[i] = pinScale * (cos * dy[i] - sin * dx[i]);
     }
+    first[EAST] = second[NORTH] = cos;
+    first[NORTH] = sin;
+    second[EAST] = -sin;
+    first[PIN_SCALE] = cos * fittedX + sin * fittedY;
+    second[PIN_SCALE] = cos * fittedY - sin * fittedX;
     return true;
   }
 
   logBlunder(miss: number, span: number): number {
     const core = Math.max(0.05 * span, 3 * this.sigma);
     return Math.log(BLUNDER_CHANCE / (2 * Math.PI * BLUNDER_RANGE * (miss * miss + core * core)));
+  }
+
+  private placeIn(frame: Frame): (typeof this.places)[number] {
+    for (const place of this.places) if (place.frame === frame) return place;
+    const point = frame.projection!.toPlane(this.lngLat);
+    const place = { frame, point, variance: (this.sigma / frame.scaleAt(point[0], point[1])[0]) ** 2 };
+    this.places.push(place);
+    return place;
   }
 }

@@ -1,4 +1,5 @@
 import type { Frame } from '../frame.js';
+import { zeros } from '../linear.js';
 import { PARAMETERS, type Mapping } from '../mapping.js';
 import type { Pixel, ReferenceId } from '../types.js';
 
@@ -19,7 +20,7 @@ export class Row {
   /** How far this row decides its own fitted value, from 0 to 1. */
   leverage = 0;
   /** The change of the fitted value with each parameter. */
-  readonly gradient = new Float64Array(PARAMETERS);
+  readonly gradient = zeros(PARAMETERS);
 
   variance(scatter: number): number {
     return this.statedVariance + this.clickVariance + scatter * this.scatterUnit;
