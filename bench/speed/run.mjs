@@ -1,7 +1,9 @@
 // Prints the table in docs/speed.md. Name groups to run only those: npm run bench -- figures
+import { dragging } from './dragging.mjs';
 import { calibration, figures } from './maths.mjs';
+import { memory, opening, panning } from './pictures.mjs';
 
-const GROUPS = { calibration, figures };
+const GROUPS = { calibration, figures, dragging, opening, memory, panning };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
 if (unknown) {

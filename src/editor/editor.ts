@@ -204,8 +204,10 @@ export class Editor {
     if (this.selection) this.selection = stillThere(after, this.selection);
     this.changed();
     if (before.id !== after.id || before.measurements === after.measurements) return;
-    const gone = new Map(before.measurements.map((shape) => [shape.id, shape]));
-    for (const shape of after.measurements) {
+    const others = ({ measurements }: Sheet, rest: Sheet): Measurement[] =>
+      measurements.filter((shape, i) => shape !== rest.measurements[i]);
+    const gone = new Map(others(before, after).map((shape) => [shape.id, shape]));
+    for (const shape of others(after, before)) {
       if (gone.has(shape.id) && gone.get(shape.id) !== shape) this.emitShape('measure-update', shape);
       gone.delete(shape.id);
     }

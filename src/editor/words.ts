@@ -15,6 +15,10 @@ const FORMATTERS = { length: formatLength, area: formatArea, angle: formatAngle 
 
 /** Says and reads things in the user's language and units. */
 export class Words {
+  /** They take far longer to make than to use. */
+  private readonly formats: Record<string, Intl.NumberFormat> = {};
+  private lists?: Intl.ListFormat;
+
   constructor(private readonly settings: Pick<Settings, 'units' | 'locale' | 'strings'>) {}
 
   readonly say = (key: StringKey, values?: Values): string =>
@@ -57,7 +61,10 @@ export class Words {
     const inches = meters / METERS.in;
     if (units === 'ft-in' && Math.abs(inches - Math.round(inches)) < 1e-6)
       return formatLength(meters, { units });
-    const digits = new Intl.NumberFormat(locale ?? 'en', { maximumSignificantDigits: 9, useGrouping: false });
+    const digits = (this.formats.given ??= new Intl.NumberFormat(locale ?? 'en', {
+      maximumSignificantDigits: 9,
+      useGrouping: false,
+    }));
     return `${digits.format(meters / METERS[this.bareUnit])} ${this.bareUnit}`;
   }
 
@@ -69,22 +76,23 @@ export class Words {
       units: system,
       locale: 'en',
     }).split(' ');
-    return `${new Intl.NumberFormat(locale, { maximumSignificantDigits: 2 }).format(Number(size.replaceAll(',', '')))} ${unit}`;
+    const digits = (this.formats.rough ??= new Intl.NumberFormat(locale, { maximumSignificantDigits: 2 }));
+    return `${digits.format(Number(size.replaceAll(',', '')))} ${unit}`;
   }
 
   percent(share: number): string {
-    return new Intl.NumberFormat(this.settings.locale, {
-      style: 'percent',
-      maximumSignificantDigits: 2,
-    }).format(share);
+    const options = { style: 'percent', maximumSignificantDigits: 2 } as const;
+    return (this.formats.percent ??= new Intl.NumberFormat(this.settings.locale, options)).format(share);
   }
 
   list(parts: readonly string[]): string {
-    return new Intl.ListFormat(this.settings.strings ? this.settings.locale : 'en-GB').format(parts);
+    return (this.lists ??= new Intl.ListFormat(
+      this.settings.strings ? this.settings.locale : 'en-GB',
+    )).format(parts);
   }
 
   number(value: number): string {
-    return value.toLocaleString(this.settings.locale);
+    return (this.formats.plain ??= new Intl.NumberFormat(this.settings.locale)).format(value);
   }
 
   /** The unit of a number typed without one. */

@@ -1,5 +1,6 @@
 import { LIMITS } from '../project/limits.js';
 import { broken, checkLimit } from './errors.js';
+import { jpegSegments } from './jpeg-segments.js';
 import { asLatin1 } from './sniff.js';
 import { svgSize } from './svg-size.js';
 import { decodeText } from './text.js';
@@ -35,16 +36,12 @@ function upright(width: number, height: number, orientation?: number): Header {
 }
 
 function jpeg(bytes: Uint8Array, view: DataView): Header {
-  let orientation: number | undefined;
-  for (let at = 2; ;) {
-    while (view.getUint8(at) !== 0xff || bytes[at + 1] === 0xff) at++;
-    const [marker, end] = [bytes[at + 1], at + 2 + view.getUint16(at + 2)];
-    if (marker === 0xe1 && tagAt(bytes, at + 4) === 'Exif')
-      orientation ??= exifOrientation(bytes.subarray(at + 10, end));
-    const isFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (isFrame) return upright(view.getUint16(at + 7), view.getUint16(at + 5), orientation);
-    at = end;
-  }
+  const segments = [...jpegSegments(bytes)];
+  const orientation = segments
+    .map(({ at, end, isExif }) => (isExif ? exifOrientation(bytes.subarray(at + 10, end)) : undefined))
+    .find(Boolean);
+  const { at } = segments.at(-1)!;
+  return upright(view.getUint16(at + 7), view.getUint16(at + 5), orientation);
 }
 
 function png(bytes: Uint8Array, view: DataView): Header {

@@ -23,8 +23,9 @@ const XML_ROOTS: Record<string, string | undefined> = {
   pamdataset: 'text/crs',
 };
 
+/** One character for each byte. A decoder would not do: its "latin1" is Windows-1252. */
 export const asLatin1 = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
 
 /** Whether EXIF data has an exposure time or a focal length, which scanners and exports leave out. */
 function hasCameraTags(head: string): boolean {

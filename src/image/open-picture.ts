@@ -1,6 +1,5 @@
-import rasterWorker from 'worker:./raster.worker.js';
 import { fromDataUrl, toDataUrl } from '../project/data-url.js';
-import { readHeader } from '../formats/image-header.js';
+import { readHeader, type Header } from '../formats/image-header.js';
 import { sniffBlob } from '../formats/sniff.js';
 import { ImageError, type Picture } from './picture.js';
 import { openRaster } from './raster.js';
@@ -25,12 +24,13 @@ export async function fetchFile(url: string, name: string): Promise<Blob> {
 /** Enough to get past the thumbnails and colour profiles before a JPEG's size. */
 const HEADER_BYTES = 4e6;
 
-async function checkHeader(blob: Blob, format: string): Promise<void> {
+async function checkedHeader(blob: Blob, format: string): Promise<Header | undefined> {
   try {
-    readHeader(new Uint8Array(await blob.slice(0, HEADER_BYTES).arrayBuffer()), format);
+    return readHeader(new Uint8Array(await blob.slice(0, HEADER_BYTES).arrayBuffer()), format);
   } catch (error) {
     // Whether it is damaged is for the decoder to say.
     if ((error as ImageError).code === 'too-large') throw error;
+    return undefined;
   }
 }
 
@@ -38,9 +38,10 @@ async function decode(blob: Blob, format: string, page?: number): Promise<Pictur
   if (format === 'image/svg+xml') return openSvg(blob);
   if (format === 'application/pdf') return (await import('./pdf.js')).openPdf(blob, page);
   if (format === 'image/tiff')
-    return openRaster([(await import('worker:./tiff.worker.js')).default], blob, page);
-  await checkHeader(blob, format);
-  const native = openRaster([rasterWorker], blob);
+    return openRaster([(await import('worker:./tiff.worker.js')).default], { blob, page });
+  const header = await checkedHeader(blob, format);
+  const { default: script } = await import('worker:./raster.worker.js');
+  const native = openRaster([script], { blob, jpeg: format === 'image/jpeg' ? header : undefined });
   if (format !== 'image/heic') return native;
   // Only Safari decodes it by itself.
   return native.catch(async () => {
@@ -50,7 +51,7 @@ async function decode(blob: Blob, format: string, page?: number): Promise<Pictur
     ]);
     return openRaster(
       scripts.map((script) => `${script.default};\n`),
-      blob,
+      { blob },
     );
   });
 }

@@ -31,11 +31,13 @@ export class ImageError extends CodedError<ImageErrorCode> {
   override readonly name = 'ImageError';
 }
 
-/** Draws a tile with whatever `paint` puts at the image's own coordinates. */
-export function paintTile(
+/** Puts a picture on a context whose coordinates are the picture's pixels. */
+export type Paint = (context: OffscreenCanvasRenderingContext2D) => void | Promise<void>;
+
+export async function paintTile(
   { x, y, width, height, scale, clip }: TileRequest,
-  paint: (context: OffscreenCanvasRenderingContext2D) => void,
-): ImageBitmap {
+  paint: Paint,
+): Promise<ImageBitmap> {
   const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
   // In software: a GPU canvas would have to fit the whole source into one texture.
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
@@ -45,7 +47,7 @@ export function paintTile(
     for (const pixel of clip) context.lineTo(...pixel);
     context.clip();
   }
-  paint(context);
+  await paint(context);
   return canvas.transferToImageBitmap();
 }
 
@@ -70,13 +72,10 @@ export function resized(picture: Picture, width: number, height: number): Pictur
 }
 
 /** A picture that is drawn by a function, on this thread. */
-export function paintedPicture(
-  size: Pick<Picture, 'width' | 'height' | 'maxScale'>,
-  paint: (context: OffscreenCanvasRenderingContext2D) => void,
-): Picture {
+export function paintedPicture(size: Pick<Picture, 'width' | 'height' | 'maxScale'>, paint: Paint): Picture {
   return {
     ...size,
-    tile: async (request) => paintTile(request, paint),
+    tile: (request) => paintTile(request, paint),
     close: () => undefined,
   };
 }

@@ -1,8 +1,8 @@
 import type { Picture } from './picture.js';
-import type { RasterQuestion, RasterReply, RasterResult } from './serve-raster.js';
+import type { RasterFile, RasterQuestion, RasterReply, RasterResult } from './serve-raster.js';
 
 /** Decodes a picture in a worker of its own, made of some scripts, which keeps the pixels until `close`. */
-export async function openRaster(scripts: string[], blob: Blob, page?: number): Promise<Picture> {
+export async function openRaster(scripts: string[], file: RasterFile): Promise<Picture> {
   const url = URL.createObjectURL(new Blob(scripts, { type: 'text/javascript' }));
   const worker = new Worker(url);
   const waiting = new Map<number, (reply: Omit<RasterReply, 'id'>) => void>();
@@ -31,7 +31,7 @@ export async function openRaster(scripts: string[], blob: Blob, page?: number): 
 
   const close = (): void => stop('The image is closed');
   try {
-    const { width, height } = await ask({ blob, page });
+    const { width, height } = await ask(file);
     return { width, height, maxScale: 1, tile: (tile) => ask({ tile }) as Promise<ImageBitmap>, close };
   } catch (error) {
     close();

@@ -1,4 +1,13 @@
+import { rasterOf } from './decoded.js';
+import { openJpeg } from './jpeg.js';
 import { serveRaster } from './serve-raster.js';
 
-// This applies the EXIF orientation.
-serveRaster((blob) => createImageBitmap(blob));
+/** Below this, a reduced copy would save little. */
+const LARGE = 16e6;
+
+serveRaster(async ({ blob, jpeg }) => {
+  const isLarge = jpeg && jpeg.width * jpeg.height > LARGE;
+  const raster = isLarge && 'ImageDecoder' in self && (await openJpeg(blob, jpeg).catch(() => undefined));
+  // This applies the EXIF orientation.
+  return raster || rasterOf(await createImageBitmap(blob), jpeg && 'image/jpeg');
+});

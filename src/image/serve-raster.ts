@@ -1,15 +1,24 @@
+import type { Header } from '../formats/image-header.js';
+import type { Raster } from './decoded.js';
 import { paintTile, type TileRequest } from './picture.js';
 
-export type RasterQuestion = { blob: Blob; page?: number } | { tile: TileRequest };
+export interface RasterFile {
+  blob: Blob;
+  page?: number;
+  /** Where it is one. */
+  jpeg?: Header;
+}
+
+export type RasterQuestion = RasterFile | { tile: TileRequest };
 export type RasterResult = ImageBitmap | { width: number; height: number };
 export type RasterReply = { id: number; result?: RasterResult; error?: string };
 
 /** Runs in a worker: decodes one picture, keeps it, and answers with tiles of it. */
-export function serveRaster(decode: (blob: Blob, page?: number) => Promise<ImageBitmap>): void {
-  let image: ImageBitmap;
+export function serveRaster(decode: (file: RasterFile) => Promise<Raster>): void {
+  let image: Raster;
   const answer = async (question: RasterQuestion): Promise<RasterResult> => {
-    if ('tile' in question) return paintTile(question.tile, (context) => context.drawImage(image, 0, 0));
-    image = await decode(question.blob, question.page);
+    if ('tile' in question) return paintTile(question.tile, image.paint);
+    image = await decode(question);
     return { width: image.width, height: image.height };
   };
   self.onmessage = async ({ data }: MessageEvent<RasterQuestion & { id: number }>): Promise<void> => {

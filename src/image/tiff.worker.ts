@@ -1,7 +1,8 @@
 import { decodeTiff } from '../formats/tiff-pixels.js';
+import { rasterOf } from './decoded.js';
 import { serveRaster } from './serve-raster.js';
 
-serveRaster(async (blob, page) => {
+serveRaster(async ({ blob, page }) => {
   const { data, width } = await decodeTiff(new Uint8Array(await blob.arrayBuffer()), page);
-  return createImageBitmap(new ImageData(data, width));
+  return rasterOf(await createImageBitmap(new ImageData(data, width)));
 });

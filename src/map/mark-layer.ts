@@ -1,9 +1,11 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
+import { cached } from '../cached.js';
 import type { Point } from '../geodesy/types.js';
 import type { PointRef } from '../project/points.js';
-import { layOut, type PlacedMark } from './mark-layout.js';
+import { layOut, spotOf, type PlacedMark } from './mark-layout.js';
 import type { Mark } from './scene/mark.js';
 import type { Screen } from './screen.js';
 
@@ -15,6 +17,8 @@ export class MarkLayer {
   /** The keyboard's pointer, while it has one. */
   crosshair?: Point;
   private marks: readonly Mark[] = [];
+  /** Holds until the camera moves. */
+  private find?: (mark: Mark) => Point | undefined;
   private customs = new Map<string, { mark: Mark; element: Element | null }>();
 
   /** @param slotHost The page's own elements become its children, so that the page's styles reach them. */
@@ -30,9 +34,16 @@ export class MarkLayer {
     this.place();
   }
 
-  /** Follows the camera. */
-  readonly place = (): void => {
-    const placed = layOut(this.marks, this.screen);
+  readonly followCamera = (): void => {
+    this.find = undefined;
+    this.place();
+  };
+
+  place(): void {
+    const { screen } = this;
+    // Terrain rises as its tiles arrive.
+    if (screen.map.terrain) this.find = undefined;
+    const placed = layOut(this.marks, screen, (this.find ??= cached((mark: Mark) => spotOf(mark, screen))));
     this.updateCustoms(placed);
     const crosshair =
       this.crosshair &&
@@ -44,13 +55,14 @@ export class MarkLayer {
         repeat(
           placed,
           ({ mark }) => mark.key,
-          (one) => this.template(one),
+          (one) =>
+            guard([one.mark, one.point, this.customs.get(one.mark.key)?.element], () => this.template(one)),
         ),
         crosshair ?? nothing,
       ],
       this.element,
     );
-  };
+  }
 
   remove(): void {
     this.updateCustoms([]);

@@ -29,8 +29,19 @@ function boxOf({ states }: Mark, [x, y]: Point, characters: number): Box {
   return [x - halfWidth, middle - LABEL_HEIGHT / 2, x + halfWidth, middle + LABEL_HEIGHT / 2];
 }
 
-/** The marks that are in view and have room, with their places. */
-export function layOut(marks: readonly Mark[], screen: Screen): PlacedMark[] {
+/** Where a mark is, unless it is out of view or what it belongs to is too small. */
+export function spotOf({ at, span }: Mark, screen: Screen): Point | undefined {
+  if (span?.least && gapBetween(screen.project(span.ends[0]), screen.project(span.ends[1])) < span.least)
+    return undefined;
+  return screen.visible(at, BORDER);
+}
+
+/** The marks that are in view and have room, with their places. `find` does what `spotOf` does. */
+export function layOut(
+  marks: readonly Mark[],
+  screen: Screen,
+  find: (mark: Mark) => Point | undefined,
+): PlacedMark[] {
   const placed: PlacedMark[] = [];
   const taken: Box[] = [];
   const collides = (box: Box): boolean =>
@@ -40,11 +51,8 @@ export function layOut(marks: readonly Mark[], screen: Screen): PlacedMark[] {
     const isLabel = mark.kind === 'label' || mark.kind === 'note';
     const isVertex = (mark.kind === 'handle' || mark.kind === 'dot') && !mark.states?.includes('selected');
     if (isLabel ? taken.length >= MOST_LABELS : isVertex && points >= MOST_POINTS) continue;
-    const point = screen.visible(mark.at, BORDER);
+    const point = find(mark);
     if (!point) continue;
-    const { span } = mark;
-    if (span?.least && gapBetween(screen.project(span.ends[0]), screen.project(span.ends[1])) < span.least)
-      continue;
     if (isLabel) {
       // The shortest text is tried first, which spares most hidden labels their figure.
       if (collides(boxOf(mark, point, 1)) || !textOf(mark)) continue;

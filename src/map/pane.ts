@@ -91,12 +91,14 @@ export class Pane {
     this.gestures = new Gestures(this.screen, this.interaction, this.life.signal);
     this.keyboard = new Keyboard(this, this.interaction, this.life.signal);
     const subscriptions = [
-      map.on('move', this.marks.place),
+      ...(['move', 'resize', 'terrain', 'projectiontransition'] as const).map((type) =>
+        map.on(type, this.marks.followCamera),
+      ),
       map.on(
         'moveend',
         () => this.state && !this.state.projector.suits(this.screen.focus) && editor.changed(),
       ),
-      map.on('terrain', this.marks.place),
+
       map.on('render', this.magnifier.paint),
       map.on('resize', () => this.state && !this.camera.taken && this.fit()),
     ];

@@ -23,13 +23,14 @@ const summandOf = cached((survey: Survey) =>
 
 /** The sum for each dimension that has two or more of the measurements. */
 export function totalsOf(survey: Survey, shapes: readonly Measurement[]): Total[] {
+  const summand = summandOf(survey);
   return ADDITIVE.flatMap((dimension) => {
     const members = shapes.filter(
       (shape) =>
         SHAPE_KINDS[shape.type].dimension === dimension && shape.type !== 'pairs' && isComplete(shape),
     );
-    const summands = members.flatMap((shape) => summandOf(survey)(shape) ?? []);
-    return members.length > 1 && summands.length
+    const summands = members.length > 1 ? members.map(summand).filter((one) => !!one) : [];
+    return summands.length
       ? { ...total(summands), dimension, missing: members.length - summands.length }
       : [];
   });
@@ -38,7 +39,7 @@ export function totalsOf(survey: Survey, shapes: readonly Measurement[]): Total[
 /** Measurements by group, in the order of first use; those without one come last, under ''. */
 export function groupsOf(shapes: readonly Measurement[]): Map<string, Measurement[]> {
   const groups = new Map<string, Measurement[]>();
-  for (const shape of shapes.toSorted((a, b) => Number(!a.group) - Number(!b.group))) {
+  for (const shape of [...shapes.filter(({ group }) => group), ...shapes.filter(({ group }) => !group)]) {
     const name = shape.group ?? '';
     (groups.get(name) ?? groups.set(name, []).get(name)!).push(shape);
   }

@@ -85,6 +85,8 @@ export class Stage {
       pane.primary = index === 0;
       const { map, screen } = pane;
       map.getCanvas().ariaLabel = `${this.editor.words.say(pane.kind === 'image' ? 'view.image' : 'view.map')}. ${this.editor.words.say('view.keys')}`;
+      // Reading a size forces a layout.
+      if (this.editor.dragging) return;
       // MapLibre would notice a frame later, and until then clicks would land beside their mark.
       const { clientWidth, clientHeight } = map.getContainer();
       const [width, height] = screen.size;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { pageWith, useBrowser } from '../support/browser.js';
+import { useBrowser } from '../support/browser.js';
+import { pageWith } from '../support/page.js';
 import { isNear, metersBetween, RED, YELLOW } from '../support/pictures.js';
 import { expectFigure, ground, PINS, planUrl } from '../support/workbench.js';
 

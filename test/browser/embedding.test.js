@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { pageWith, useBrowser } from '../support/browser.js';
+import { useBrowser } from '../support/browser.js';
+import { pageWith } from '../support/page.js';
 import { Driver } from '../support/driver.js';
 import { isNear, RED } from '../support/pictures.js';
 import { blankPlan, expectFigure, expectPixel, PINS, planUrl, scaledPlan } from '../support/workbench.js';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { pageWith, PHONE, useBrowser } from '../support/browser.js';
+import { PHONE, useBrowser } from '../support/browser.js';
+import { pageWith } from '../support/page.js';
 import { asFile, metersBetween, quartersPng, recode, travel, withExif } from '../support/pictures.js';
 import { blankPlan, expectFigure, ground, pinnedPlan, planUrl } from '../support/workbench.js';
 

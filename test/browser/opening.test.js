@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { pageWith, useBrowser } from '../support/browser.js';
+import { useBrowser } from '../support/browser.js';
+import { pageWith } from '../support/page.js';
 import {
   asFile,
   BLUE,

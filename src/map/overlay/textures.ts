@@ -8,7 +8,7 @@ export interface Texture {
 }
 
 /** About 5 MB each. Those in view are kept whatever their number. */
-const KEPT = 24;
+const KEPT = 16;
 /** More would only delay tiles of a view that the user has moved on to. */
 const AT_ONCE = 2;
 

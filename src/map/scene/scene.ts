@@ -1,4 +1,6 @@
+import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
+import type { Settings } from '../../editor/settings.js';
 import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
@@ -80,6 +82,9 @@ function referenceLabel(
   return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
 }
 
+/** The marks of items at rest hold until the item, its drawing or a setting changes. */
+const restingMarks = cached((_: Settings) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[] }>());
+
 /** `startDrag` is given to the one pane that shows the page's own point elements. */
 export function buildScene(editor: Editor, projector: Projector, hover: Hover, startDrag?: StartDrag): Scene {
   const { sheet, selection, tool } = editor;
@@ -105,20 +110,25 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
       ? totalLabel(editor, item, { active: item === shown, following: item.shape === provisional })
       : referenceLabel(editor, item);
 
-  const marks = [
-    ...(active ? pointMarks(editor, active, true, startDrag) : []),
-    ...resting.flatMap((item) => pointMarks(editor, item, false, startDrag)),
-    ...previews.flatMap((item) =>
-      item.shape!.name
-        ? [...pointMarks(editor, item, false), ...totalLabel(editor, item, { active: true })]
-        : [],
-    ),
-    ...aids.marks,
-    ...(shown ? labelOf(shown) : []),
-    ...(shown?.shape ? partLabels(editor, projector, shown) : []),
-    // Pinning needs a clear view, on panes of half the size.
-    ...(tool.needs === 'both' ? [] : resting.toReversed().flatMap(labelOf)),
-  ];
+  const known = restingMarks(editor.settings);
+  const atRest = resting.map((item) => {
+    // The page's own elements belong to one pane at a time.
+    let own = editor.settings.renderPoint ? undefined : known.get(item);
+    if (!own)
+      known.set(item, (own = { points: pointMarks(editor, item, false, startDrag), labels: labelOf(item) }));
+    return own;
+  });
+
+  const marks = active ? pointMarks(editor, active, true, startDrag) : [];
+  const add = (more: readonly Mark[]): void => more.forEach((mark) => marks.push(mark));
+  for (const { points } of atRest) add(points);
+  for (const item of previews.filter(({ shape }) => shape!.name))
+    add([...pointMarks(editor, item, false), ...totalLabel(editor, item, { active: true })]);
+  add(aids.marks);
+  if (shown) add(labelOf(shown));
+  if (shown?.shape) add(partLabels(editor, projector, shown));
+  // Pinning needs a clear view, on panes of half the size.
+  if (tool.needs !== 'both') for (const { labels } of atRest.reverse()) add(labels);
   if (hover.insertion && active) marks.push(previewMark(editor, hover.insertion, active.color, startDrag));
   const picked = hover.spot?.snapped ? (hover.spot.image ?? hover.spot.world) : undefined;
   const snap = picked && projector.toMap(picked.space, picked.point);

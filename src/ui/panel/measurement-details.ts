@@ -75,7 +75,7 @@ function fields(context: Context, shape: Measurement): TemplateResult {
   };
   const recolor = ({ target }: Event): void =>
     change({ color: (target as HTMLInputElement).value }, `colour ${shape.id}`);
-  const groups = new Set(editor.sheet.measurements.flatMap(({ group }) => group ?? []));
+  const groups = new Set(editor.sheet.measurements.filter(({ group }) => group).map(({ group }) => group));
   const cutHole = (): void => {
     editor.setTool('hole');
     focusPane(context);

@@ -10,9 +10,11 @@ import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { choice, facts, section } from '../parts/widgets.js';
 import { measurementDetails } from './measurement-details.js';
-import { isSelected, row } from './rows.js';
+import { row } from './rows.js';
 
 const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const;
+/** Rows are checked for changes, and laid out, this many at a time. */
+const BLOCK = 50;
 
 function measurementRow(context: Context, shape: Measurement): TemplateResult {
   const { survey, words } = context.editor;
@@ -33,10 +35,17 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
   const { editor } = context;
   const { survey, words } = editor;
   // Only the selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
-  const guarded = (shape: Measurement): unknown =>
-    guard(
-      [shape, survey, words, isSelected(editor, { list: 'measurements', id: shape.id }) && editor.revision],
-      () => measurementRow(context, shape),
+  const selected = editor.selectedShape;
+  const guarded = (some: Measurement[], render: () => unknown): unknown =>
+    guard([survey, words, some.includes(selected!) && editor.revision, ...some], render);
+  const blocks = Array.from({ length: Math.ceil(shapes.length / BLOCK) }, (_, i) =>
+    shapes.slice(BLOCK * i, BLOCK * (i + 1)),
+  );
+  const rows = (block: Measurement[]): unknown =>
+    repeat(
+      block,
+      ({ id }) => id,
+      (shape) => guarded([shape], () => measurementRow(context, shape)),
     );
   const totals = totalsOf(survey, shapes).map((sum) => {
     const values = { type: words.say(`dimension.${sum.dimension}`), count: sum.missing };
@@ -47,9 +56,15 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
   });
   return html`<div class="group">
     ${named ? html`<p class="title">${name || words.say('measurements.ungrouped')}</p>` : nothing}
-    <ul class="rows">
-      ${repeat(shapes, ({ id }) => id, guarded)}
-    </ul>
+    ${blocks.map((block) =>
+      guarded(
+        block,
+        () =>
+          html`<ul class="rows">
+            ${rows(block)}
+          </ul>`,
+      ),
+    )}
     ${facts(totals)}
   </div>`;
 }
