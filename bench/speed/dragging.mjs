@@ -40,7 +40,7 @@ function shapes(count) {
   }));
 }
 
-export async function prepare(open, src, count) {
+async function prepare(open, src, count) {
   const user = await open();
   const pins = PINS.map((pixel, i) => ({
     id: `p${i}`,
@@ -64,7 +64,7 @@ function scriptTime({ nodes, samples, timeDeltas }) {
 }
 
 /** The page's script time for each move of a drag, with the frame that shows it. The drag is then dropped. */
-export async function timeDrag(user, pixel) {
+async function timeDrag(user, pixel) {
   const { mouse } = user.page;
   const [x, y] = await user.at(pixel);
   const move = async (step) => {
@@ -80,7 +80,7 @@ export async function timeDrag(user, pixel) {
   await user.session.send('Profiler.start');
   for (let step = 0; step < MOVES; step++) await move(step);
   const { profile } = await user.session.send('Profiler.stop');
-  globalThis.prof = profile;
+
   if (JSON.stringify(await user.sheet()) === before) throw new Error('The drag moved nothing.');
   await user.press('Escape');
   await mouse.up();

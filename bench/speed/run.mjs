@@ -2,8 +2,9 @@
 import { dragging } from './dragging.mjs';
 import { calibration, figures } from './maths.mjs';
 import { memory, opening, panning } from './pictures.mjs';
+import { size } from './size.mjs';
 
-const GROUPS = { calibration, figures, dragging, opening, memory, panning };
+const GROUPS = { calibration, figures, dragging, opening, memory, panning, size };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
 if (unknown) {

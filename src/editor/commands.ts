@@ -1,6 +1,17 @@
+import type { GenericSchema, InferOutput } from 'valibot';
 import type { Camera, Distance, Pin, Rectangle } from '../calibration/types.js';
 import { withCamera } from '../project/camera.js';
-import { changed, findItem, newId, withItem, withSheet, withoutItem } from '../project/edits.js';
+import {
+  changed,
+  findItem,
+  newId,
+  withItem,
+  withSheet,
+  withoutItem,
+  type ItemOf,
+  type ListName,
+} from '../project/edits.js';
+import { LIMITS } from '../project/limits.js';
 import { parsePart, parseProject, ProjectError } from '../project/parse.js';
 import { isSameData } from '../project/plain-data.js';
 import {
@@ -35,31 +46,30 @@ function known(entries: object, item: object): object {
   );
 }
 
-export function addPin(editor: Editor, pin: Pin): string {
-  const item = parsePart(pinSchema, { ...known(pinSchema.entries, pin), id: newId() }, 'pin');
-  editor.edit(withItem(editor.sheet, 'pins', item));
+/** A project past a limit could not be opened again. */
+function append<List extends ListName>(editor: Editor, list: List, item: ItemOf<List>): string {
+  const most =
+    list === 'pins' ? LIMITS.pins : list === 'measurements' ? LIMITS.measurements : LIMITS.references;
+  if (editor.sheet[list].length >= most)
+    throw new ProjectError('invalid-project', `A sheet holds at most ${most.toLocaleString('en')} ${list}.`);
+  editor.edit(withItem(editor.sheet, list, item));
   return item.id;
 }
 
-export function addDistance(editor: Editor, distance: Distance): string {
-  const item = parsePart(
-    distanceSchema,
-    { ...known(distanceSchema.entries, distance), id: newId() },
-    'distance',
-  );
-  editor.edit(withItem(editor.sheet, 'distances', item));
-  return item.id;
-}
+const checked = <Schema extends GenericSchema & { entries: object }>(
+  schema: Schema,
+  given: object,
+  what: string,
+): InferOutput<Schema> => parsePart(schema, { ...known(schema.entries, given), id: newId() }, what);
 
-export function addRectangle(editor: Editor, rectangle: Rectangle): string {
-  const item = parsePart(
-    rectangleSchema,
-    { ...known(rectangleSchema.entries, rectangle), id: newId() },
-    'rectangle',
-  );
-  editor.edit(withItem(editor.sheet, 'rectangles', item));
-  return item.id;
-}
+export const addPin = (editor: Editor, pin: Pin): string =>
+  append(editor, 'pins', checked(pinSchema, pin, 'pin'));
+
+export const addDistance = (editor: Editor, distance: Distance): string =>
+  append(editor, 'distances', checked(distanceSchema, distance, 'distance'));
+
+export const addRectangle = (editor: Editor, rectangle: Rectangle): string =>
+  append(editor, 'rectangles', checked(rectangleSchema, rectangle, 'rectangle'));
 
 export function setCamera(editor: Editor, camera: Camera | null): void {
   editor.edit(
@@ -78,10 +88,7 @@ export function addMeasurement(editor: Editor, init: MeasurementInit): string {
   );
   if (editor.shape(shape.id))
     throw new ProjectError('invalid-project', `There is a measurement with the id "${shape.id}" already.`);
-  editor.edit(
-    withItem(editor.sheet, 'measurements', { ...shape, name: init.name ?? nextName(editor, shape.type) }),
-  );
-  return shape.id;
+  return append(editor, 'measurements', { ...shape, name: init.name ?? nextName(editor, shape.type) });
 }
 
 function find({ project, sheet: shown }: Editor, id: string): [Sheet, Measurement] {

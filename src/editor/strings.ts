@@ -40,6 +40,7 @@ export const STRINGS = {
   'action.submit': 'Set',
   'action.delete': 'Delete',
   'action.deletePoint': 'Delete point',
+  'action.photo': 'Angled photo',
   'action.setScale': 'Set the scale',
   'action.rectangle': 'Mark a rectangle',
   'action.pin': 'Pin to the map',
@@ -140,7 +141,7 @@ export const STRINGS = {
   'distance.length': 'True length',
   'rectangle.name': 'Rectangle {number}',
   'rectangle.size': 'Size',
-  'rectangle.example': '90 x 200 cm, or A4',
+  'rectangle.example': 'A4, 90 x 200 cm',
   'rectangle.unknown': 'I don’t know',
   'rectangle.swap': 'Swap sides',
   'line.name': 'Straight line {number}',
@@ -165,6 +166,8 @@ export const STRINGS = {
 
   'calibration.title': 'Calibration',
   'calibration.none': 'No scale yet',
+  'calibration.nonePhotoText':
+    'Mark a rectangle of known size on the surface, such as a sheet of paper, or tie four or more spots to the map with Pin.',
   'calibration.noneText':
     'Mark one length that you know with Scale, or tie two or more spots to the map with Pin.',
   'calibration.bare': 'Measuring on the map',

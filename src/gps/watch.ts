@@ -17,6 +17,7 @@ export function watchPosition(
   onFix: (fix: Fix) => void,
   onFault: (fault: GpsFault) => void,
 ): void {
+  if (signal.aborted) return;
   if (!isSecureContext) return onFault('gps-insecure');
   if (!navigator.geolocation) return onFault('gps-unavailable');
   const watch = navigator.geolocation.watchPosition(

@@ -1,3 +1,4 @@
+import { PDFString } from '@cantoo/pdf-lib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readFiles, writeFiles } from '../../src/formats.js';
@@ -81,6 +82,31 @@ test('viewports give the sheet’s scale and its details; a blank unit is asked 
   expect((await sheetsOf(blank, { unit: 'none' }))[0].scale).toBeUndefined();
 });
 
+test('viewports follow ISO 32000: the last counts, D gives the unit, and an uneven one gives no figure', async () => {
+  const format = (C, unit) => [{ C, U: PDFString.of(unit) }];
+  const VP = [
+    scaleViewport([0, 0, 100, 100], 5, 'm'),
+    { BBox: [0, 0, 600, 600], Measure: { X: format(100, ' '), D: format(0.001, 'm') } },
+    { BBox: [600, 0, 800, 300], Measure: { X: format(1, 'm'), Y: format(0.1, 'm') } },
+    { BBox: [500, 300, 800, 600], Measure: { X: format(0.02, 'm'), Y: format(2, 'cm'), CYX: 0.01 } },
+    scaleViewport([700, 500, 800, 600], 0.1, 'm'),
+  ];
+  const [sheet] = await sheetsOf(await pdfOf({ entries: { VP } }));
+  const tenPointsAt = (x, y) =>
+    surveyOf(sheet).read({
+      type: 'length',
+      space: 'image',
+      points: [
+        [x, 600 - y],
+        [x + 10, 600 - y],
+      ],
+    });
+  expect(tenPointsAt(50, 50).figure.value).toBeCloseTo(1, 6);
+  expect(tenPointsAt(650, 50).obstacle).toBe('detail-unscaled');
+  expect(tenPointsAt(550, 400).figure.value).toBeCloseTo(0.2, 6);
+  expect(tenPointsAt(750, 550).figure.value).toBeCloseTo(1, 6);
+});
+
 test('a geospatial viewport places a turned page', async () => {
   const Measure = {
     Subtype: 'GEO',
@@ -119,6 +145,23 @@ test('an overlay lies in its box, turned anticlockwise, or on its quad', async (
   expectAt(quad, [0, 800], [8, 47]);
   expectAt(quad, [1000, 800], [8.3, 47.1]);
   expectAt(quad, [1000, 0], [8.2, 47.4]);
+});
+
+test('a quad that crosses itself is refused', async () => {
+  const quad = '<gx:LatLonQuad><coordinates>8,47 8.3,47 8,47.3 8.3,47.3</coordinates></gx:LatLonQuad>';
+  expect((await failure(kmz(overlay(quad)))).message).toMatch(/corners cross/);
+});
+
+test('points on a canvas count in its size, whatever the size of the picture', async () => {
+  const features = [
+    [0, 0, 8, 47],
+    [4000, 0, 8.1, 47],
+  ].map(([x, y, ...coordinates]) => ({ properties: { resourceCoords: [x, y] }, geometry: { coordinates } }));
+  const id = 'https://maps.test/canvas';
+  const annotations = [{ items: [{ motivation: 'georeferencing', target: id, body: { features } }] }];
+  const canvas = JSON.stringify({ id, type: 'Canvas', width: 4000, height: 3200, annotations });
+  const [sheet] = await sheetsOf([fileOf('canvas.json', canvas), fileOf('scan.png', png)]);
+  expect(sheet.image).toMatchObject({ width: 4000, src: expect.stringMatching(/^data:/) });
 });
 
 test('an overlay’s remote picture is fetched only on request', async () => {

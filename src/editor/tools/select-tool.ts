@@ -1,5 +1,6 @@
 import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
+import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { statedScale } from '../../project/paper.js';
 import { removeItem, removePoint, type PointRef } from '../../project/points.js';
 import type { Editor, Selection } from '../editor.js';
@@ -68,6 +69,15 @@ export class SelectTool extends Tool {
     return [
       { label: words.say('action.setScale'), primary: true, run: () => editor.setTool('distance') },
       { label: words.say('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
+      ...(mayBePhoto(sheet)
+        ? [
+            {
+              label: words.say('action.photo'),
+              icon: 'photo',
+              run: () => editor.edit(asPhoto(editor.sheet)),
+            } as const,
+          ]
+        : []),
     ];
   }
 }

@@ -178,12 +178,30 @@ async function toSheet(item: unknown, name: string, job: Job): Promise<Sheet> {
   return withOwnSettings(sheet, body.model, body.imageKind);
 }
 
+type Json = Record<string, unknown>;
+
+/** A target may name its canvas alone. The points count in that canvas's size, which need not be the picture's. */
+function onCanvas(annotation: Json, canvas?: Json): Json {
+  const { target } = annotation as { target?: string | Json };
+  const source = canvas && { id: canvas.id, type: 'Canvas', width: canvas.width, height: canvas.height };
+  if (source && target === source.id) return { ...annotation, target: { source } };
+  return source && (target as Json)?.source === source.id
+    ? { ...annotation, target: { ...(target as Json), source } }
+    : annotation;
+}
+
 /** An annotation, a page or list of them, or a canvas or manifest that holds such pages. */
-function annotationsIn(data: unknown): unknown[] {
-  if (Array.isArray(data)) return data.flatMap(annotationsIn);
-  const { items, annotations, motivation, body } = (data ?? {}) as Record<string, unknown>;
-  if (body) return motivation === undefined || [motivation].flat().includes('georeferencing') ? [data] : [];
-  return [annotations, items].filter(Array.isArray).flatMap(annotationsIn);
+function annotationsIn(data: unknown, canvas?: Json): unknown[] {
+  if (Array.isArray(data)) return data.flatMap((item) => annotationsIn(item, canvas));
+  const { items, annotations, motivation, body, type } = (data ?? {}) as Json;
+  if (body)
+    return motivation === undefined || [motivation].flat().includes('georeferencing')
+      ? [onCanvas(data as Json, canvas)]
+      : [];
+  return annotationsIn(
+    [annotations, items].filter(Array.isArray),
+    type === 'Canvas' ? (data as Json) : canvas,
+  );
 }
 
 export async function readAnnotations(data: unknown, file: InputFile, job: Job): Promise<Content> {

@@ -62,8 +62,9 @@ async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFil
   if (entries.some(({ bytes }) => sniff(bytes).format === 'application/zip')) {
     throw new FormatError('unsupported-file', 'It holds another archive. Unpack it first.');
   }
-  const kml =
-    entries.find(({ name }) => name === 'doc.kml') ?? entries.find(({ name }) => /\.kml$/i.test(name));
+  const kml = [/^doc\.kml$/, /^[^/]*\.kml$/i, /\.kml$/i]
+    .flatMap((pattern) => entries.filter(({ name }) => pattern.test(name)))
+    .at(0);
   for (const entry of entries)
     if (kml ? entry !== kml : !sniff(entry.bytes).format || /readme|licen[cs]e/i.test(entry.name))
       used.add(entry);

@@ -42,6 +42,7 @@ async function placed(sheet: Sheet, page: GeoTIFFImage, file: InputFile, job: Jo
       job,
     );
   }
+  // The standard lets a negative y scale mean south-up. Writers mean north-up by it, and GDAL reads it so.
   const rows = isScaled
     ? [
         [ties[3] - ties[0] * scale[0], scale[0], 0],
@@ -65,6 +66,17 @@ function imageOf(page: GeoTIFFImage, src: string): SheetImage {
   return { src, ...size, kind: 'plan' };
 }
 
+/** A fax has twice the dots to an inch across that it has down. */
+async function stretchOf({ fileDirectory }: GeoTIFFImage): Promise<number> {
+  const [across, down] = await Promise.all(
+    ['XResolution', 'YResolution'].map(async (tag) => {
+      const [dots, per] = ((await fileDirectory.loadValue(tag as never)) ?? []) as number[];
+      return dots / per;
+    }),
+  );
+  return across / down || 1;
+}
+
 export const firstImageOf = async ({ bytes }: InputFile): Promise<SheetImage> =>
   imageOf((await openTiff(bytes))[0].image, toDataUrl(bytes, 'image/tiff'));
 
@@ -79,7 +91,13 @@ export async function read(file: InputFile, job: Job): Promise<Content> {
       ...imageOf(image, src),
       ...(pages.length > 1 && { page }),
     });
-    pictures.push(await placed(sheet, image, file, job));
+    const result = await placed(sheet, image, file, job);
+    const stretch = await stretchOf(image);
+    if (!result.georeference && Math.abs(stretch - 1) > 0.002)
+      job.note(
+        'Its pixels are not square, so it shows stretched. Mark three known lengths: across, up and diagonal.',
+      );
+    pictures.push(result);
   }
   return { pictures };
 }

@@ -9,6 +9,9 @@ const CONTEXT = [
   'http://iiif.io/api/presentation/3/context.json',
 ];
 
+/** Half a surrogate pair cannot be encoded. */
+const inUrn = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, ''));
+
 export const write: Writer = async (job) => {
   const { sheet } = job;
   const { src = '', kind, ...size } = imageOf(sheet);
@@ -23,7 +26,7 @@ export const write: Writer = async (job) => {
     );
   const source = service
     ? { id: service, type: whole === 'max' ? 'ImageService3' : 'ImageService2' }
-    : { id: isOnline ? src : `urn:picture:${encodeURIComponent(sheet.name)}`, type: 'Image' };
+    : { id: isOnline ? src : `urn:picture:${inUrn(sheet.name)}`, type: 'Image' };
   const mask = shownOutline(sheet)
     .map((pixel) => pixel.join())
     .join(' ');
@@ -36,6 +39,7 @@ export const write: Writer = async (job) => {
   const used = pins.filter(({ enabled }, i) => enabled !== false && !(isOwn && calibration?.pins[i].outlier));
   const annotation = {
     '@context': CONTEXT,
+    id: `urn:geo-image-measure:${inUrn(sheet.id)}`,
     type: 'Annotation',
     motivation: 'georeferencing',
     target: {

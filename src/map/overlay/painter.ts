@@ -54,6 +54,7 @@ export class Painter {
     gl.bindVertexArray(this.layout);
     gl.bindBuffer(gl.ARRAY_BUFFER, this.buffer);
     gl.activeTexture(gl.TEXTURE0);
+    gl.bindSampler(0, null);
     gl.disable(gl.DEPTH_TEST);
     gl.disable(gl.CULL_FACE);
   }

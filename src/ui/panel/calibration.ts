@@ -143,7 +143,9 @@ export function calibrationCard(editor: Editor): TemplateResult {
       ? depthFindings(editor, survey.depth.calibration!)
       : survey.calibration
         ? findings(editor, survey.calibration)
-        : html`<p>${words.say(verdict === 'bare' ? 'calibration.bareText' : 'calibration.noneText')}</p>`;
+        : html`<p>
+            ${words.say(verdict === 'bare' ? 'calibration.bareText' : editor.sheet.image?.kind === 'photo' ? 'calibration.nonePhotoText' : 'calibration.noneText')}
+          </p>`;
   return html`<div class="card ${verdict}" part="calibration">
     <p class="verdict" role="status">
       ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${words.say(`calibration.${verdict}`)}

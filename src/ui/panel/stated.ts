@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Editor } from '../../editor/editor.js';
 import { changed } from '../../project/edits.js';
+import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { statedScale } from '../../project/paper.js';
 import { button, textField, toggle, type Fragment } from '../parts/widgets.js';
 
@@ -42,18 +43,11 @@ function swapButton(editor: Editor): Fragment {
   return html`<div class="buttons">${button(words.say('action.swap'), swap)}</div>`;
 }
 
-/** A photo that has lost its metadata passes for a plan, and one distance would then give wrong figures. */
 function photoButton(editor: Editor): Fragment {
   const { sheet, survey, words } = editor;
-  const { image } = sheet;
-  const mayBePhoto =
-    image?.kind === 'plan' &&
-    !image.paper &&
-    !survey.calibration &&
-    !/^data:image\/svg/.test(image.src ?? '');
-  if (!mayBePhoto) return nothing;
+  if (survey.calibration || !mayBePhoto(sheet)) return nothing;
   return html`<div class="buttons">
-    ${button(words.say('photo.declare'), () => editor.edit({ ...sheet, image: { ...image, kind: 'photo' } }), { icon: 'photo' })}
+    ${button(words.say('photo.declare'), () => editor.edit(asPhoto(sheet)), { icon: 'photo' })}
   </div>`;
 }
 

@@ -121,6 +121,10 @@ export const panelStyles = css`
     margin: 0 -8px;
     list-style: none;
   }
+  .rows + .rows:not(:has(.selected)) {
+    content-visibility: auto;
+    contain-intrinsic-height: auto 1600px;
+  }
   .rows:not(:has(li)) {
     display: none;
   }

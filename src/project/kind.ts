@@ -1,0 +1,7 @@
+import type { Sheet } from './types.js';
+
+/** A photo that has lost its metadata passes for a plan, and one distance would then give wrong figures. */
+export const mayBePhoto = ({ image }: Sheet): boolean =>
+  image?.kind === 'plan' && !image.paper && !/^data:image\/svg/.test(image.src ?? '');
+
+export const asPhoto = (sheet: Sheet): Sheet => ({ ...sheet, image: { ...sheet.image!, kind: 'photo' } });
