@@ -33,7 +33,8 @@ function onwarn(warning, warn) {
 
 /** MapLibre comes minified and inlined files are one string, and doing these would take most of the build's time. */
 function minify() {
-  const { renderChunk } = terser();
+  // The licences have a file of their own.
+  const { renderChunk } = terser({ format: { comments: false } });
   return {
     name: 'minify',
     renderChunk: (code, chunk, options) =>
@@ -47,7 +48,9 @@ const chunkFileNames = ({ name }) => `chunks/${name.replace(/^_|\..*/g, '')}-[ha
 
 export default [
   {
-    input: ['index', 'control', 'core', 'geodesy', 'formats', 'cli'].map((name) => `build/${name}.js`),
+    input: ['index', 'control', 'core', 'depth', 'geodesy', 'formats', 'cli'].map(
+      (name) => `build/${name}.js`,
+    ),
     external: isInstalled,
     output: { dir: 'dist', chunkFileNames, hoistTransitiveImports: false },
     plugins: plugins(),

@@ -23,14 +23,10 @@ export type {
   StraightLine,
   WarningCode,
 } from './calibration/types.js';
-export { calibrateDepth } from './depth/calibrate.js';
-export type { DepthMap } from './depth/map.js';
-export type { DepthCalibration, DepthInput } from './depth/types.js';
 export type { LngLat } from './geodesy/types.js';
 export { parseCoordinates } from './units/coordinates.js';
 export { UnitError, type UnitErrorCode } from './units/errors.js';
 export { formatArea, formatLength, type FormatOptions } from './units/format.js';
-export { parseBearing } from './units/parse-bearing.js';
 export { parseLength, type ParseLengthOptions } from './units/parse-length.js';
 export type { AreaUnit, LengthUnit, Units } from './units/units.js';
 

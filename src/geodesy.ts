@@ -16,3 +16,4 @@ export { joinRoute, roundCorners, type JoinOptions, type Route } from './geodesy
 export { tangents } from './geodesy/tangents.js';
 export { traverse, type Course, type Traverse, type TraverseOptions } from './geodesy/traverse.js';
 export type { Arc, Circle, Curve, Foot, Line, LngLat, Pose, Segment } from './geodesy/types.js';
+export { parseBearing } from './units/parse-bearing.js';

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -8,8 +9,30 @@ import { withBrowser } from './browser.mjs';
 
 const kilobytes = (codes) => codes.reduce((total, code) => total + gzipSync(code).length, 0) / 1000;
 
-/** What a page fetches until an empty element is ready, but for MapLibre and the basemap. */
-const elementSize = () =>
+const plugins = () => [nodeResolve({ browser: true }), commonjs(), terser()];
+
+/** An entry with all that it imports before it runs, as a page's bundler would write it. */
+async function firstLoad(input) {
+  const lazy = { name: 'leave-lazy-imports', resolveDynamicImport: () => false };
+  const bundle = await rollup({ input, plugins: [lazy, ...plugins()], logLevel: 'silent' });
+  const {
+    output: [entry],
+  } = await bundle.generate({});
+  return kilobytes([entry.code]);
+}
+
+/** A built file and those that it imports before it runs. */
+function withImports(path, found = new Map()) {
+  if (found.has(path)) return found;
+  const code = readFileSync(path, 'utf8');
+  found.set(path, code);
+  for (const [, relative] of code.matchAll(/(?:from|import) ?"(\.[^"]+)"/g))
+    withImports(join(dirname(path), relative), found);
+  return found;
+}
+
+/** All that a page fetches until an empty element is ready, but for MapLibre and the basemap. */
+const untilReady = () =>
   withBrowser(async ({ site, open }) => {
     await open();
     const own = site.requests.filter(
@@ -18,21 +41,11 @@ const elementSize = () =>
     return kilobytes(own.map((url) => readFileSync(`dist${url}`)));
   });
 
-/** All exports, with their dependencies, but for what loads on first use. */
-async function coreSize() {
-  const plugins = [nodeResolve({ browser: true }), commonjs(), terser()];
-  const bundle = await rollup({ input: 'dist/core.js', plugins, logLevel: 'silent' });
-  const { output } = await bundle.generate({});
-  const [entry] = output;
-  return kilobytes(
-    output
-      .filter((chunk) => chunk === entry || entry.imports.includes(chunk.fileName))
-      .map(({ code }) => code),
-  );
-}
-
 export async function* size() {
-  const row = { against: 'The limit', target: 1, unit: 'kB' };
-  yield { ...row, work: 'First load of the element, gzip', ours: await elementSize(), peer: 100 };
-  yield { ...row, work: 'First load of the core, gzip', ours: await coreSize(), peer: 35 };
+  const row = (work, ours, peer) => ({ work, ours, peer, against: 'The limit', target: 1, unit: 'kB' });
+  const standalone = withImports('dist/standalone/geo-image-measure.js');
+  yield row('Element from one script tag, first load', kilobytes([...standalone.values()]), 100);
+  yield row('Element in a bundler, first load', await firstLoad('dist/index.js'), 100);
+  yield row('Element, until its map is ready', await untilReady(), 100);
+  yield row('Core, all exports', await firstLoad('dist/core.js'), 35);
 }

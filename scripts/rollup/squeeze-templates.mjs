@@ -1,4 +1,4 @@
-/** Drops the comments and indentation inside `css` templates, which a minifier may not touch. */
+/** Drops the comments and indentation inside `css` templates and the indentation inside `html` ones, which a minifier may not touch. */
 export function squeezeTemplates() {
   const squeeze = (css) =>
     css
@@ -8,8 +8,12 @@ export function squeezeTemplates() {
   return {
     name: 'squeeze-templates',
     transform(code, id) {
-      if (id.includes('node_modules') || !/\bcss ?`/.test(code)) return null;
-      return { code: code.replace(/\bcss ?`[^`]*`/g, squeeze), map: null };
+      if (id.includes('node_modules') || !/\b(css|html) ?`/.test(code)) return null;
+      // A line break is kept, since it may part two words or end a comment.
+      return {
+        code: code.replace(/\bcss ?`[^`]*`/g, squeeze).replace(/\n +(?=[<$@.?]|[\w-]+=|\/?>)/g, '\n'),
+        map: null,
+      };
     },
   };
 }

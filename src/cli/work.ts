@@ -1,5 +1,5 @@
 import { MODEL_NAMES } from '../calibration/models.js';
-import { loadConverters } from '../crs/on-demand.js';
+import { converters } from '../crs/on-demand.js';
 import type { InputFile, ReadOptions } from '../formats/in/job.js';
 import { locate, noteDatum } from '../formats/in/positions.js';
 import { readFiles } from '../formats/in/read.js';
@@ -140,7 +140,7 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
     measurements: [...sheet.measurements, ...asked],
   });
   sheet = await withPhotoFlags(sheet, flags, sigma);
-  if (sheet.crs) await loadConverters();
+  if (sheet.crs) await converters.load();
   const whole = withSheet(project, sheet);
   parseProject(whole);
   return { project: whole, sheet, asked, units, notes };

@@ -23,7 +23,6 @@ import {
 } from '../project/schema.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import type { Editor } from './editor.js';
-import { allowImages } from './opening.js';
 import { nextColor, nextName } from './tools/shape-tool.js';
 
 // What a page can do to the project in code. Its input is checked as a file's would be.
@@ -35,7 +34,7 @@ export function setProject(editor: Editor, document: unknown): void {
   const project = parseProject(document);
   // A framework may hand back what it has just heard; that must not end a drag or clear the history.
   if (isSameData(project, editor.project)) return;
-  allowImages(editor, project);
+  editor.pictures.allow(project);
   editor.load(project);
 }
 

@@ -4,7 +4,7 @@ import type { ExportFormat } from '../formats/out/write.js';
 import { fetchFile, openPicture } from '../image/open-picture.js';
 import { ImageError } from '../image/picture.js';
 import type { Editor } from './editor.js';
-import { download, fileName, projectFile } from './saving.js';
+import { download, projectFile } from './saving.js';
 
 export interface ExportOptions extends Progress {
   /** The coordinate system of a DXF, a GeoTIFF, QGIS points or a world file. */
@@ -25,9 +25,10 @@ export async function exportFiles(
   editor: Editor,
   format: ExportFormat,
   options: ExportOptions = {},
+  { project, sheet }: Pick<Editor, 'project' | 'sheet'> = editor,
 ): Promise<File[]> {
-  if (format === 'project') return [new File([await projectFile(editor)], fileName(editor, '.measure.json'))];
-  const { project, sheet, settings, notices } = editor;
+  if (format === 'project') return [await projectFile(editor, project)];
+  const { settings, notices } = editor;
   const { units, locale } = settings;
   const [{ writeFiles }, graphics] = await Promise.all([
     import('../formats/out/write.js'),

@@ -146,14 +146,9 @@ export async function openProjectUrl(editor: Editor, url: string): Promise<void>
     parseProject(decodeText(await bytesOf(await fetchFile(url, nameIn(url))))),
     resolve,
   );
-  allowImages(editor, opened);
+  editor.pictures.allow(opened);
   editor.tool.leave();
   const { project, added } = withSheetsAdded(editor.project, opened.sheets);
   editor.editProject(project);
   editor.showSheet(added[0].id);
-}
-
-/** For a project that comes from the page, which is trusted to name URLs. */
-export function allowImages(editor: Editor, project: Project): void {
-  for (const url of imageUrlsOf(project)) if (!url.startsWith('data:')) editor.pictures.allowed.add(url);
 }

@@ -1,7 +1,7 @@
-import { fetchFile, openPicture } from '../image/open-picture.js';
 import { ImageError, paintedPicture, resized, type Picture } from '../image/picture.js';
+import { imageUrlsOf } from '../project/edits.js';
 import { hasShapeOf } from '../project/extent.js';
-import type { SheetImage } from '../project/types.js';
+import type { Project, SheetImage } from '../project/types.js';
 import type { Editor } from './editor.js';
 
 interface Entry {
@@ -67,6 +67,11 @@ export class Pictures {
     return src.startsWith('data:') || this.allowed.has(src);
   }
 
+  /** For a project that comes from the page, which is trusted to name URLs. */
+  allow(project: Project): void {
+    for (const url of imageUrlsOf(project)) if (!url.startsWith('data:')) this.allowed.add(url);
+  }
+
   /** Takes a picture that is decoded already. */
   adopt(image: SheetImage, picture: Picture): void {
     this.close();
@@ -107,6 +112,7 @@ export class Pictures {
       return notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
     }
     try {
+      const { fetchFile, openPicture } = await import('../image/open-picture.js');
       const picture = await openPicture(await fetchFile(image.src, name), name, image.page);
       const fits = hasShapeOf(picture, image);
       if (fits && this.entry === entry) entry.picture = resized(picture, image.width, image.height);

@@ -15,11 +15,9 @@ export function download(blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFE_MS);
 }
 
-export const fileName = ({ sheet }: Editor, ending: string): string => fileTitle(sheet) + ending;
-
 /** The project as one file with its pictures inside. One that cannot be had stays a link, and the user is told. */
-export async function projectFile(editor: Editor): Promise<Blob> {
-  const { project, pictures, notices } = editor;
+export async function projectFile(editor: Editor, project = editor.project): Promise<File> {
+  const { sheet, pictures, notices } = editor;
   const inlined = new Map<string, string>();
   for (const url of imageUrlsOf(project).filter((src) => !src.startsWith('data:'))) {
     const blob = pictures.mayFetch(url) ? await fetchFile(url, url).catch(() => undefined) : undefined;
@@ -27,9 +25,12 @@ export async function projectFile(editor: Editor): Promise<Blob> {
     else notices.fault('file', 'picture-linked', { url: url.slice(0, 200) });
   }
   const whole = withImageUrls(project, (src) => inlined.get(src) ?? src);
-  return new Blob([JSON.stringify(withFilesShared(whole))], { type: 'application/json' });
+  return new File([JSON.stringify(withFilesShared(whole))], `${fileTitle(sheet)}.measure.json`, {
+    type: 'application/json',
+  });
 }
 
 export async function downloadProject(editor: Editor): Promise<void> {
-  download(await projectFile(editor), fileName(editor, '.measure.json'));
+  const file = await projectFile(editor);
+  download(file, file.name);
 }

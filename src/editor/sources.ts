@@ -1,9 +1,9 @@
-import { hasConverters, loadConverters } from '../crs/on-demand.js';
+import { converters } from '../crs/on-demand.js';
 import type { Progress, Question } from '../formats/errors.js';
 import { emptyProject } from '../project/edits.js';
-import { Autosave } from './autosave.js';
+import type { Autosave } from './autosave.js';
 import type { Editor } from './editor.js';
-import { openFiles, openImageUrl, openProjectUrl, type OpenOptions } from './opening.js';
+import type { OpenOptions } from './opening.js';
 import type { StringKey } from './strings.js';
 
 export interface Declared {
@@ -39,7 +39,7 @@ export class Sources {
   autosave?: Autosave;
   asked?: Asked;
   task?: Task;
-  private converters?: Promise<void>;
+  private converting?: Promise<void>;
   private declared: Declared = {};
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
@@ -55,7 +55,7 @@ export class Sources {
   /** Rejects if the declared picture or project could not be opened. */
   async settled(): Promise<void> {
     while (this.waiting) await this.queue;
-    await this.converters;
+    await this.converting;
     if (this.failure) throw this.failure;
   }
 
@@ -109,9 +109,9 @@ export class Sources {
   /** Loads what the project's coordinate systems need. */
   follow(): void {
     const { editor } = this;
-    if (this.converters || hasConverters() || !editor.project.sheets.some(({ crs }) => crs)) return;
-    this.converters = loadConverters().then(() => editor.changed());
-    this.converters.catch((error: unknown) => editor.notices.fail('setup', error));
+    if (this.converting || converters.current || !editor.project.sheets.some(({ crs }) => crs)) return;
+    this.converting = converters.load().then(() => editor.changed());
+    this.converting.catch((error: unknown) => editor.notices.fail('setup', error));
   }
 
   /** The page has put another project in place. */
@@ -127,6 +127,7 @@ export class Sources {
   ): Promise<void> {
     this.asked = undefined;
     try {
+      const { openFiles } = await import('./opening.js');
       await openFiles(this.editor, files, { ...options, ...progress }, url);
     } catch (error) {
       const { question } = error as { question?: Question };
@@ -171,7 +172,7 @@ export class Sources {
     if (!key) return;
     // Work that is safe under the last key does not belong under this one.
     if (before?.state === 'saved') editor.load(emptyProject());
-    this.autosave = new Autosave(editor, key);
+    this.autosave = new (await import('./autosave.js')).Autosave(editor, key);
     await this.autosave.restore();
   }
 
@@ -181,6 +182,7 @@ export class Sources {
     const source = [projectUrl, src].filter(Boolean).join(' ').slice(0, 2000);
     if (!source || source === autosave?.source) return;
     const wasPristine = !editor.canUndo && !editor.sheet.image && !editor.sheet.measurements.length;
+    const { openImageUrl, openProjectUrl } = await import('./opening.js');
     if (projectUrl) await openProjectUrl(editor, projectUrl);
     if (src) await openImageUrl(editor, src, (file, url) => this.openOrAsk([file], {}, {}, url));
     if (autosave) autosave.source = source;

@@ -75,3 +75,17 @@ export function boundsOf(
   }
   return [left, top, right, bottom];
 }
+
+/** The convex hull, by Andrew's monotone chain. Turf's would add 7 kB to every page. */
+export function hullOf(points: readonly Point[]): Point[] {
+  const half = (sorted: readonly Point[]): Point[] => {
+    const chain: Point[] = [];
+    for (const point of sorted) {
+      while (chain.length > 1 && turn(chain.at(-2)!, chain.at(-1)!, point) <= 0) chain.pop();
+      chain.push(point);
+    }
+    return chain.slice(0, -1);
+  };
+  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return [...half(sorted), ...half(sorted.reverse())];
+}

@@ -1,10 +1,7 @@
 import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
 import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
 import type { Pane } from './pane.js';
-
-export const STREETS = 'https://tiles.openfreemap.org/styles/liberty';
-const STREETS_CREDIT =
-  '<a href="https://openfreemap.org" target="_blank">OpenFreeMap</a> <a href="https://www.openmaptiles.org/" target="_blank">© OpenMapTiles</a> Data from <a href="https://www.openstreetmap.org/copyright" target="_blank">OpenStreetMap</a>';
+import { STREETS, STREETS_CREDIT } from './streets.js';
 /** A slow basemap holds up `ready` no longer than this. */
 const PATIENCE_MS = 3000;
 const GIVE_UP_MS = 20_000;

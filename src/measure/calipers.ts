@@ -1,5 +1,5 @@
-import { convex, multiPoint } from '@turf/turf';
 import type { Measured } from '../calibration/types.js';
+import { hullOf } from '../geodesy/plane.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { Point } from '../geodesy/types.js';
 import type { Shape } from './shape.js';
@@ -18,9 +18,8 @@ export interface Calipers {
 export function calipers({ points, accuracies }: Shape, surface: Surface): Calipers | undefined {
   const positions = points.map(surface.toGround);
   const { toPlane, toLngLat } = stereographic(positions[0]);
-  const hull = convex(multiPoint(positions.map(toPlane)))?.geometry.coordinates[0].slice(1) as
-    Point[] | undefined;
-  if (!hull || hull.length < 3) return undefined;
+  const hull = hullOf(positions.map(toPlane));
+  if (hull.length < 3) return undefined;
   const at = (index: number): Point => hull[index % hull.length];
 
   let longest = { size: 0, line: [at(0), at(1)] };

@@ -4,7 +4,7 @@ import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import { FLAT_FRAME } from '../calibration/frame.js';
 import { isWarp } from '../calibration/models.js';
 import type { CalibrationInput, Measured, Pixel } from '../calibration/types.js';
-import { hasConverters, loadedConverter } from '../crs/on-demand.js';
+import { converters } from '../crs/on-demand.js';
 import { CrsError } from '../crs/types.js';
 import { calibrateDepth } from '../depth/calibrate.js';
 import type { DepthCalibration } from '../depth/types.js';
@@ -79,7 +79,7 @@ function attemptDepth(basis: Basis): Survey['depth'] {
 export class Survey implements Attempt {
   readonly calibration?: FittedCalibration;
   readonly error?: Attempt['error'];
-  /** It waits for `loadConverters`. */
+  /** It waits for the converters. */
   readonly pending: boolean;
   /** Present while lengths are measured in space: the calibration for that, or why there is none. */
   readonly depth?: { calibration?: DepthCalibration; error?: CalibrationError };
@@ -89,7 +89,7 @@ export class Survey implements Attempt {
 
   constructor(basis: Basis) {
     this.basis = basis;
-    this.pending = !!basis.crs && !hasConverters();
+    this.pending = !!basis.crs && !converters.current;
     ({ calibration: this.calibration, error: this.error } = this.attempt());
     if (usesDepth(basis)) this.depth = attemptDepth(basis);
   }
@@ -117,7 +117,9 @@ export class Survey implements Attempt {
   }
 
   holdsFor(sheet: Sheet): boolean {
-    return !(this.pending && hasConverters()) && FIELDS.every((field) => sheet[field] === this.basis[field]);
+    return (
+      !(this.pending && converters.current) && FIELDS.every((field) => sheet[field] === this.basis[field])
+    );
   }
 
   /** The detail that holds a pixel; the last drawn where they overlap. */
@@ -180,7 +182,14 @@ export class Survey implements Attempt {
     if (!detail) {
       const { model, scale, crs, georeference, rectangles, lines, pose } = basis;
       const camera = cameraOf(basis);
-      Object.assign(input, { model, scale, rectangles, lines, camera, crs: crs && loadedConverter(crs) });
+      Object.assign(input, {
+        model,
+        scale,
+        rectangles,
+        lines,
+        camera,
+        crs: crs && converters.current?.converterOf(crs),
+      });
       if (camera && pose?.enabled) input.pose = pose;
       if (georeference?.enabled) input.georeference = georeference.coefficients;
     }

@@ -4,13 +4,12 @@ import { styleMap } from 'lit/directives/style-map.js';
 import type { ControlPosition, IControl, Map as MapLibreMap } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import { markStyles } from '../map/mark-styles.js';
-import { Pane } from '../map/pane.js';
+import type { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
 import { MeasureHost } from './host.js';
-import { panel } from './panel/panel.js';
+import { workspace } from './later.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
-import { statusBar } from './parts/status-bar.js';
 import { toolbar } from './parts/toolbar.js';
 import { onShortcut } from './shortcuts.js';
 import { controlStyles } from './styles/control.js';
@@ -53,7 +52,8 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   @property({ type: Boolean, reflect: true }) headless = false;
 
   readonly #beforeId?: string;
-  #added?: { pane: Pane; life: AbortController };
+  #added?: { map: MapLibreMap; life: AbortController; attached: Promise<void> };
+  #pane?: Pane;
 
   constructor({ beforeId, ...properties }: ImageMeasureControlOptions = {}) {
     super(false);
@@ -63,7 +63,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
 
   /** The map that it was added to. */
   get map(): MapLibreMap | null {
-    return this.#added?.pane.map ?? null;
+    return this.#added?.map ?? null;
   }
 
   getDefaultPosition(): ControlPosition {
@@ -74,30 +74,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
     if (this.#added)
       throw new CodedError('already-added', 'The control is on a map already. Remove it there first.');
     const life = new AbortController();
-    // A shadow root of their own keeps the marks' styles and the page's apart.
-    const overlay = Object.assign(document.createElement('div'), { className: 'geo-image-measure-marks' });
-    const root = overlay.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [markStyles.styleSheet!];
-    map.getCanvasContainer().append(overlay);
-    const id = `measure-${newId()}`;
-    const pane = new Pane(this.editor, map, {
-      kind: 'world',
-      id,
-      beforeId: this.#beforeId,
-      borrowed: true,
-      marksParent: root,
-      slotHost: overlay,
-    });
-    map
-      .getCanvasContainer()
-      .addEventListener('keydown', (event) => onShortcut(this.context, event), { signal: life.signal });
-    const resizing = map.on('resize', () => this.requestUpdate());
-    life.signal.addEventListener('abort', () => {
-      resizing.unsubscribe();
-      pane.remove();
-      overlay.remove();
-    });
-    this.#added = { pane, life };
+    this.#added = { map, life, attached: this.#attach(map, life.signal) };
     this.classList.add('maplibregl-ctrl');
     this.requestUpdate();
     return this;
@@ -105,24 +82,27 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
 
   onRemove(): void {
     this.#added?.life.abort();
-    this.#added = undefined;
+    this.#added = this.#pane = undefined;
     this.remove();
     this.rest();
   }
 
   /** @internal */
   protected get panes(): readonly Pane[] {
-    return this.#added ? [this.#added.pane] : [];
+    return this.#pane ? [this.#pane] : [];
   }
 
   /** @internal */
-  protected async arrange(): Promise<void> {}
+  protected async arrange(): Promise<void> {
+    await this.#added?.attached;
+  }
 
   /** @internal */
   protected override render(): TemplateResult | typeof nothing {
     const { context, editor } = this;
-    if (this.headless || !this.#added) return nothing;
-    const [width, height] = this.#added.pane.screen.size;
+    if (this.headless || !this.#pane) return nothing;
+    const { panel, statusBar } = workspace.current!;
+    const [width, height] = this.#pane.screen.size;
     const idle =
       editor.toolName === 'select' && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
     const room = styleMap({
@@ -133,5 +113,37 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
       ${toolbar(context)} ${prompt(context)} ${notices(context)} ${panel(context)} ${statusBar(context)}
       ${this.filePicker}
     </div>`;
+  }
+
+  async #attach(map: MapLibreMap, signal: AbortSignal): Promise<void> {
+    const { Pane } = await workspace.load().catch((error: unknown) => {
+      this.editor.notices.fail('setup', error);
+      throw error;
+    });
+    if (signal.aborted) return;
+    // A shadow root of their own keeps the marks' styles and the page's apart.
+    const overlay = Object.assign(document.createElement('div'), { className: 'geo-image-measure-marks' });
+    const root = overlay.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [markStyles.styleSheet!];
+    map.getCanvasContainer().append(overlay);
+    const id = `measure-${newId()}`;
+    const pane = (this.#pane = new Pane(this.editor, map, {
+      kind: 'world',
+      id,
+      beforeId: this.#beforeId,
+      borrowed: true,
+      marksParent: root,
+      slotHost: overlay,
+    }));
+    map
+      .getCanvasContainer()
+      .addEventListener('keydown', (event) => onShortcut(this.context, event), { signal });
+    const resizing = map.on('resize', () => this.requestUpdate());
+    signal.addEventListener('abort', () => {
+      resizing.unsubscribe();
+      pane.remove();
+      overlay.remove();
+    });
+    this.requestUpdate();
   }
 }

@@ -1,22 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
-import { STREETS } from '../map/basemap.js';
+import { loadMapLibre } from '../map/maplibre.js';
 import { markStyles } from '../map/mark-styles.js';
 import type { Pane } from '../map/pane.js';
+import { STREETS } from '../map/streets.js';
 import { isBlank } from '../project/edits.js';
 import { placeStraightened } from '../project/straightened.js';
 import type { Space } from '../project/types.js';
 import { askForFiles } from './context.js';
 import { MeasureHost } from './host.js';
-import { panel } from './panel/panel.js';
+import { workspace } from './later.js';
+import { layoutOf } from './layout.js';
 import { icon } from './parts/icons.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
-import { statusBar } from './parts/status-bar.js';
 import { toolbar } from './parts/toolbar.js';
 import { button, type Fragment } from './parts/widgets.js';
-import { layoutOf, Stage } from './stage.js';
+import type { Stage } from './stage.js';
 import { elementStyles } from './styles/element.js';
 import { sharedStyles } from './styles/index.js';
 import { acceptFiles } from './transfers.js';
@@ -151,7 +152,8 @@ export class GeoImageMeasure extends MeasureHost {
       <div class="stage" part="stage">
         ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context)}
       </div>
-      ${statusBar(context, this.#switches())} ${panel(context)} ${this.filePicker}
+      ${workspace.current?.statusBar(context, this.#switches())}
+      ${workspace.current?.panel(context) ?? html`<div class="panel"></div>`} ${this.filePicker}
     </div>`;
   }
 
@@ -161,6 +163,11 @@ export class GeoImageMeasure extends MeasureHost {
 
   async #createStage(life: AbortSignal): Promise<void> {
     try {
+      const loaded = workspace.load().then((parts) => {
+        this.requestUpdate();
+        return parts;
+      });
+      const [{ Stage }] = await Promise.all([loaded, loadMapLibre()]);
       const build = await Stage.prepare(this.editor, this, (style) => (this.streets &&= style !== STREETS));
       if (!life.aborted) this.#stage = build();
     } catch (error) {

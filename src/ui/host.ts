@@ -6,11 +6,10 @@ import { CodedError } from '../coded-error.js';
 import * as commands from '../editor/commands.js';
 import { Editor } from '../editor/editor.js';
 import type { Emit, EventDetails } from '../editor/events.js';
-import { exportFiles, type ExportOptions } from '../editor/exporting.js';
+import type { ExportOptions } from '../editor/exporting.js';
 import type { OpenOptions } from '../editor/opening.js';
-import { estimateSheetDepth, type DepthModel } from '../editor/photo-work.js';
+import type { DepthModel } from '../editor/photo-work.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
-import { projectFile } from '../editor/saving.js';
 import type { Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
 import type { Strings } from '../editor/strings.js';
@@ -202,13 +201,19 @@ export abstract class MeasureHost extends LitElement {
   }
 
   /** The project as one file, with its pictures inside. */
-  save(): Promise<Blob> {
-    return projectFile(this.editor);
+  async save(): Promise<Blob> {
+    const [file] = await this.export('project');
+    return file;
   }
 
   /** The work in a format for other programs: its main file, then any sidecars. */
-  export(format: ExportFormat, options?: ExportOptions): Promise<File[]> {
-    return exportFiles(this.editor, format, options);
+  async export(format: ExportFormat, options?: ExportOptions): Promise<File[]> {
+    // As it is now, whatever is edited while the code loads.
+    const { project, sheet } = this.editor;
+    return (await import('../editor/exporting.js')).exportFiles(this.editor, format, options, {
+      project,
+      sheet,
+    });
   }
 
   /** Returns its id. */
@@ -233,8 +238,8 @@ export abstract class MeasureHost extends LitElement {
 
   /** Runs `depthModel` on the shown picture. */
   estimateDepth(): Promise<void> {
-    return this.context.sources.run('task.depth', (progress) =>
-      estimateSheetDepth(this.editor, this.depthModel, progress),
+    return this.context.sources.run('task.depth', async (progress) =>
+      (await import('../editor/photo-work.js')).estimateSheetDepth(this.editor, this.depthModel, progress),
     );
   }
 

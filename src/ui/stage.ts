@@ -7,25 +7,13 @@ import { loadMapLibre } from '../map/maplibre.js';
 import { Pane } from '../map/pane.js';
 import { rectangle } from '../project/extent.js';
 import { boundsOf } from '../geodesy/plane.js';
-import { placeByItself, placeInWorld } from '../project/placement.js';
+import { placeByItself } from '../project/placement.js';
 import type { Space } from '../project/types.js';
-
-export type ViewName = 'auto' | 'image' | 'map';
 
 /** MapLibre's last zoom level is 25. */
 const MOST_ZOOM = 24;
 /** A picture by itself spans 512 CSS pixels at zoom 12, and a quarter of that here. */
 const LEAST_PICTURE_ZOOM = 10;
-
-/** The panes to show, the picture's first. */
-export function layoutOf({ sheet, survey, tool: { needs } }: Editor, view: ViewName): Space[] {
-  if (!sheet.image || needs === 'map') return ['world'];
-  if (needs === 'both') return ['image', 'world'];
-  const placed = !!placeInWorld(sheet);
-  if (needs && !placed) return ['image'];
-  const onMap = view === 'auto' ? placed && needs !== 'picture-alone' && !survey.depth : view === 'map';
-  return [onMap ? 'world' : 'image'];
-}
 
 let mapLibreSheet: Promise<CSSStyleSheet> | undefined;
 

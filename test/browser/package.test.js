@@ -80,7 +80,7 @@ test('the Vite example runs under the development server', async () => {
 
 test('every entry imports on a server, and exports what it is meant to', () => {
   const script = `const entries = {};
-    for (const entry of ['', '/control', '/core', '/geodesy', '/formats']) entries[entry] = Object.keys(await import('geo-image-measure' + entry));
+    for (const entry of ['', '/control', '/core', '/depth', '/geodesy', '/formats']) entries[entry] = Object.keys(await import('geo-image-measure' + entry));
     console.log(JSON.stringify(entries));`;
   expect(JSON.parse(run('node', ['--input-type=module', '-e', script]))).toEqual({
     '': ['GeoImageMeasure'],
@@ -90,16 +90,17 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       'UnitError',
       'calibrate',
       'calibrateCamera',
-      'calibrateDepth',
+
       'formatArea',
       'formatLength',
-      'parseBearing',
+
       'parseCoordinates',
       'parseLength',
     ],
+    '/depth': ['calibrateDepth'],
     '/geodesy': `GeodesyError angularDistance area azimuth bufferArea bufferPath contains curveLength densify
       densifyArc destination distance distance3d enclosedPoles interpolate intersect isOnPath
-      joinRoute nearestOnPath nearestPoint pathLength pathThrough planProfile pointAlong
+      joinRoute nearestOnPath nearestPoint parseBearing pathLength pathThrough planProfile pointAlong
       pointAlongPath rhumbAzimuth rhumbDestination rhumbDistance rhumbInterpolate roundCorners
       segment slicePath tangents traverse wedge`.split(/\s+/),
     '/formats': ['FormatError', 'ProjectError', 'loadCrs', 'parseProject', 'readFiles', 'writeFiles'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { calibrateDepth } from '../../src/core.js';
+import { calibrateDepth } from '../../src/depth.js';
 import { room, SMALL, SMALL_CAMERA } from '../support/depth.js';
 import { random } from '../support/scenes.js';
 import { errorOf } from '../support/scenes-expect.js';

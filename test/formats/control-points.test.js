@@ -142,6 +142,18 @@ test('a sidecar finds its picture by name, and asks where it cannot', async () =
   });
 });
 
+test('two bare columns are positions, and not a world file with decimal commas', async () => {
+  for (const rows of [2, 6, 9]) {
+    const { project } = await readFiles([
+      fileOf('stops.csv', `lon,lat\n${'8.5,47\n8.6,47.5\n8,47\n'.repeat(3).split('\n', rows).join('\n')}`),
+    ]);
+    expect(project.sheets[0].places.slice(0, 2).map(({ lngLat }) => lngLat)).toEqual([
+      [8.5, 47],
+      [8.6, 47.5],
+    ]);
+  }
+});
+
 test('a list without pixels gives places to pin to', async () => {
   const { project } = await read('name,lat,lon,accuracy\nGate,"47°22\'12""N","8°32\'24""E",3');
   expect(project.sheets[0].places).toEqual([

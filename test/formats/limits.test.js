@@ -21,7 +21,7 @@ function zipClaiming(size) {
 }
 
 const list = (length, make) => Array.from({ length }, (_, i) => make(i));
-const position = (i) => [8 + i / 1e6, 47];
+const position = (i) => [8 + i / 1e6, 47.5];
 
 test.each([
   ['megapixels', () => pngClaiming(30_000, 20_000)],

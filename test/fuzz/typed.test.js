@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { makeJob, SCENES } from '../../bench/accuracy/scenes.mjs';
-import { calibrate, parseBearing, parseCoordinates, parseLength } from '../../src/core.js';
+import { calibrate, parseCoordinates, parseLength } from '../../src/core.js';
 import { toWkt } from '../../src/crs/wkt.js';
 import { parseCrs } from '../../src/crs/resolve.js';
 import { loadCrs } from '../../src/formats.js';
-import { parseAngle, parseCourse } from '../../src/units/parse-bearing.js';
+import { parseAngle, parseBearing, parseCourse } from '../../src/units/parse-bearing.js';
 import { parseHeightLimit, parseSlope } from '../../src/units/parse-height.js';
 import { parseScale } from '../../src/units/parse-scale.js';
 import { expectFinite, mutator, resultOrCode, ROUNDS } from './mutate.js';

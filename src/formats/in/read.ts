@@ -1,5 +1,5 @@
 import { CodedError } from '../../coded-error.js';
-import { loadConverters } from '../../crs/on-demand.js';
+import { converters } from '../../crs/on-demand.js';
 import { emptyProject } from '../../project/edits.js';
 import { LIMITS } from '../../project/limits.js';
 import { parseProject } from '../../project/parse.js';
@@ -144,7 +144,7 @@ export async function readInto(
     );
   // What could not be opened again must not get in.
   if (given.length) await naming(given[0], async () => parseProject(project));
-  if (project.sheets.some(({ crs }) => crs)) await loadConverters();
+  if (project.sheets.some(({ crs }) => crs)) await converters.load();
   return { project, sheetId: touched[0] ?? target.sheetId, notes: [...notes] };
 }
 

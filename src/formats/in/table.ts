@@ -74,9 +74,10 @@ export function parseTable(whole: string): Table {
     );
   const scores = DELIMITERS.map(scoreOf);
   // Six lines of one number each are a world file, whose commas are decimal.
-  const isColumn = sample
-    .split('\n')
-    .every((line) => isNumeric(tidy(line)) && /^[^,\s]*,?[^,\s]*$/.test(line.trim()));
+  const isLone = (line: string): boolean =>
+    isNumeric(tidy(line)) && /^[^,\s]*(,[^,.\s]*)?$/.test(line.trim());
+  const isColumn =
+    sample.split('\n').length <= 6 && sample.split('\n').every(isLone) && !/^[a-z]+,[a-z]+$/im.test(whole);
   // Tabs and semicolons are never inside a number, as spaces and commas may be.
   const sure = scores.slice(0, 3).findIndex((score) => score >= 3 * sample.split('\n').length);
   const delimiter = isColumn ? '\t' : DELIMITERS[sure < 0 ? scores.indexOf(Math.max(...scores)) : sure];

@@ -1,4 +1,4 @@
-import { loadConverters } from '../../crs/on-demand.js';
+import { converters } from '../../crs/on-demand.js';
 import { withFilesShared } from '../../project/edits.js';
 import type { Project } from '../../project/types.js';
 import { fileTitle } from '../file-title.js';
@@ -46,7 +46,7 @@ export async function writeFiles(
     throw cannot(`"${format}" is not a format. Use one of ${EXPORT_FORMATS.join(', ')}.`);
   const sheet = document.sheets.find(({ id }) => id === (options.sheetId ?? id));
   if (!sheet) throw cannot(`There is no sheet with the id "${options.sheetId}".`);
-  if (document.sheets.some(({ crs }) => crs)) await loadConverters();
+  if (document.sheets.some(({ crs }) => crs)) await converters.load();
   const notes: string[] = [];
   const { write } = await WRITERS[format]();
   const outputs = await write({ project: document, sheet, options, note: (text) => notes.push(text) });

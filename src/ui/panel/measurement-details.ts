@@ -7,7 +7,7 @@ import { calipersOf } from '../../map/scene/aids.js';
 import { lengthThrough, perimeter, runningLength } from '../../measure/figures.js';
 import { changed, withItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
-import { requestKit } from '../construct-kit.js';
+import { requestKit } from '../later.js';
 import { focusPane, type Context } from '../context.js';
 import { button, caution, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { pairTable } from './pairs.js';

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { isComplete } from '../../measure/shape.js';
-import { loadedKit } from '../construct-kit.js';
+import { constructKit } from '../later.js';
 import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { calibrationCard, calibrationSection, verdictOf } from './calibration.js';
@@ -34,7 +34,7 @@ export function panel(context: Context): TemplateResult {
   const { editor } = context;
   return html`${handle(context)}
     <div id="panel" class="panel ${context.panelOpen ? 'open' : ''}" part="panel">
-      ${loadedKit()?.constructForm(context)} ${sheetPicker(editor)} ${calibrationCard(editor)}
+      ${constructKit.current?.constructForm(context)} ${sheetPicker(editor)} ${calibrationCard(editor)}
       ${placeFields(editor)} ${measurementSection(context)}
       ${calibrationSection(context, referenceList(context))} ${photoSection(context)} ${sheetSection(context)}
     </div>`;

@@ -3,7 +3,6 @@ import { keyed } from 'lit/directives/keyed.js';
 import { scaledCamera } from '../../calibration/lens.js';
 import type { Camera } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
-import { calibrateFromBoards, estimateSheetDepth } from '../../editor/photo-work.js';
 import type { StringKey } from '../../editor/strings.js';
 import type { Progress } from '../../formats/errors.js';
 import { cameraOf, fieldOfView, parseCamera, withCamera } from '../../project/camera.js';
@@ -19,8 +18,15 @@ const FOCALS = ['given', 'exif', 'mean', 'none'] as const;
 const change = (editor: Editor, changes: Partial<Sheet>): void => editor.edit(changed(editor.sheet, changes));
 
 /** A notice tells the user of a failure. */
-const run = ({ sources }: Context, label: StringKey, work: (progress: Progress) => Promise<void>): unknown =>
-  sources.run(label, work).catch(() => undefined);
+function run(
+  { sources }: Context,
+  label: StringKey,
+  work: (code: typeof import('../../editor/photo-work.js'), progress: Progress) => Promise<void>,
+): void {
+  sources
+    .run(label, async (progress) => work(await import('../../editor/photo-work.js'), progress))
+    .catch(() => undefined);
+}
 
 function cameraText(camera: Camera, image: NonNullable<Sheet['image']>): string {
   const { fx, fy, cx, cy, distortion = [] } = scaledCamera(camera, image);
@@ -48,7 +54,7 @@ function cameraControls(context: Context): TemplateResult {
     editor.edit(withCamera(editor.sheet, text ? parseCamera(text, image) : undefined));
   const boards = (): void =>
     pickFiles({ accept: 'image/*', multiple: true }, (photos) =>
-      run(context, 'task.boards', (progress) => calibrateFromBoards(editor, photos, progress)),
+      run(context, 'task.boards', (code, progress) => code.calibrateFromBoards(editor, photos, progress)),
     );
   return html`
     <p class="muted">
@@ -93,7 +99,9 @@ function depthControls(context: Context): TemplateResult {
     `;
   }
   const estimate = (): unknown =>
-    run(context, 'task.depth', (progress) => estimateSheetDepth(editor, settings.depthModel, progress));
+    run(context, 'task.depth', (code, progress) =>
+      code.estimateSheetDepth(editor, settings.depthModel, progress),
+    );
   return html`<div class="buttons">
     ${button(say('depth.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })), { icon: 'depth' })}
     ${settings.depthModel ? button(say('depth.estimate'), estimate) : nothing}

@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Notice } from '../../editor/notices.js';
 import { attempt, type Context } from '../context.js';
-import { fileQuestion } from './file-question.js';
+import { workspace } from '../later.js';
 import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
 
@@ -34,7 +34,7 @@ function progress({ editor: { words }, sources: { task } }: Context): Fragment {
 export function notices(context: Context): TemplateResult {
   const { editor } = context;
   return html`<div class="notices">
-      ${progress(context)} ${keyed(context.sources.asked, fileQuestion(context))}
+      ${progress(context)} ${keyed(context.sources.asked, workspace.current?.fileQuestion(context))}
       ${repeat(
         editor.notices.list,
         ({ topic }) => topic,

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import { downloadExport } from '../../editor/exporting.js';
 import type { StringKey } from '../../editor/strings.js';
 import type { ExportFormat } from '../../formats/out/write.js';
 import type { Context } from '../context.js';
@@ -16,7 +15,9 @@ const GROUPS: [StringKey, Listed[]][] = [
 export function saveAs({ editor, sources }: Context, format: ExportFormat): void {
   // A notice tells the user of a failure.
   sources
-    .run('task.exporting', (progress) => downloadExport(editor, format, progress))
+    .run('task.exporting', async (progress) =>
+      (await import('../../editor/exporting.js')).downloadExport(editor, format, progress),
+    )
     .catch(() => undefined);
 }
 

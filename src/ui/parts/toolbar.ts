@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { StringKey } from '../../editor/strings.js';
 import type { ToolName } from '../../editor/tools/index.js';
-import { loadedKit, requestKit } from '../construct-kit.js';
+import { constructKit, requestKit } from '../later.js';
 import { askForFiles, focusPane, type Context } from '../context.js';
 import { TOOL_KEYS } from '../shortcuts.js';
 import { closeMenu, menu } from './menu.js';
@@ -67,7 +67,7 @@ function constructMenu(context: Context): TemplateResult {
     'construct',
     editor.words.say('tool.construct'),
     'construct',
-    loadedKit()?.constructItems(context),
+    constructKit.current?.constructItems(context),
     {
       classes: `roomy ${editor.toolName === 'construct' ? 'current' : ''}`,
       onOpen: () => requestKit(editor),

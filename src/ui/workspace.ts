@@ -1,0 +1,7 @@
+// What is of no use before there is a map. It loads beside MapLibre, after the page's first paint.
+
+export { Pane } from '../map/pane.js';
+export { panel } from './panel/panel.js';
+export { fileQuestion } from './parts/file-question.js';
+export { statusBar } from './parts/status-bar.js';
+export { Stage } from './stage.js';
