@@ -109,7 +109,9 @@ function arrivals(target: Curve, bend: number, center: LngLat, offset: number): 
   if (!arc) return rootsBetween(miss, -MEAN_RADIUS, MEAN_RADIUS, 2).map(at);
   // Around a circle the miss is nearly a sine. Starting at its peak, no two zeros share a step.
   const first = degreesTo(arc, center) - Math.sign(arc.sweep || 1) * bend;
-  return rootsBetween(miss, first, first + 360, 8).map(at);
+  // From the circle's own centre, a zero only touches, at the peak or the trough.
+  const touching = [first, first + 180].filter((value) => Math.abs(miss(value)) < SLACK);
+  return [...rootsBetween(miss, first, first + 360, 8), ...touching].map(at);
 }
 
 /**

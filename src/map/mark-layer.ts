@@ -1,7 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { cached } from '../cached.js';
 import type { Point } from '../geodesy/types.js';
 import type { PointRef } from '../project/points.js';
@@ -47,7 +46,7 @@ export class MarkLayer {
     this.updateCustoms(placed);
     const crosshair =
       this.crosshair &&
-      html`<div class="mark crosshair" style=${styleMap({ transform: translate(this.crosshair) })}>
+      html`<div class="mark crosshair" .style=${`transform: ${translate(this.crosshair)}`}>
         <span></span>
       </div>`;
     render(
@@ -71,18 +70,19 @@ export class MarkLayer {
 
   private template({ mark, point, text, turn }: PlacedMark): TemplateResult {
     const { kind, key, color, states = '', handle } = mark;
-    const style = styleMap({ transform: `${translate(point)} rotate(${turn ?? 0}rad)`, '--color': color });
+    // Set as a property: a strict content security policy forbids the attribute.
+    const style = `transform: ${translate(point)} rotate(${turn ?? 0}rad);${color ? ` --color: ${color}` : ''}`;
     if (this.customs.get(key)?.element) {
-      return html`<div class="mark custom" style=${style}><slot name=${this.slotPrefix + key}></slot></div>`;
+      return html`<div class="mark custom" .style=${style}><slot name=${this.slotPrefix + key}></slot></div>`;
     }
     const part = kind === 'note' ? 'label' : kind === 'dot' || kind === 'handle' ? 'point' : kind;
     const face = html`<span part=${part}>${text}</span>`;
     if (!handle)
-      return html`<div class="mark ${kind} ${states}" style=${style} aria-hidden="true">${face}</div>`;
+      return html`<div class="mark ${kind} ${states}" .style=${style} aria-hidden="true">${face}</div>`;
     return html`<button
       type="button"
       class="mark ${kind} ${states}"
-      style=${style}
+      .style=${style}
       aria-label=${handle.name()}
       @focus=${() => this.onFocus(handle.ref)}
     >

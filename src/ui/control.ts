@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { ControlPosition, IControl, Map as MapLibreMap } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import { markStyles } from '../map/mark-styles.js';
@@ -105,11 +104,11 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
     const [width, height] = this.#pane.screen.size;
     const idle =
       editor.toolName === 'select' && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
-    const room = styleMap({
-      '--room-across': `${width - MARGINS}px`,
-      maxHeight: `${height - 2 * MARGINS}px`,
-    });
-    return html`<div class="frame ${idle ? 'idle' : ''} ${context.panelOpen ? 'unfolded' : ''}" style=${room}>
+    const room = `--room-across: ${width - MARGINS}px; max-height: ${height - 2 * MARGINS}px`;
+    return html`<div
+      class="frame ${idle ? 'idle' : ''} ${context.panelOpen ? 'unfolded' : ''}"
+      .style=${room}
+    >
       ${toolbar(context)} ${prompt(context)} ${notices(context)} ${panel(context)} ${statusBar(context)}
       ${this.filePicker}
     </div>`;

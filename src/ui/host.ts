@@ -309,7 +309,9 @@ export abstract class MeasureHost extends LitElement {
       projectUrl: projectUrl || undefined,
       storageKey: storageKey || undefined,
     });
+    // What was still opening when it left the page must not keep a worker.
     if (this.isConnected) editor.pictures.follow();
+    else editor.pictures.close();
     this.context.sources.follow();
     this.context.sources.autosave?.follow();
   }

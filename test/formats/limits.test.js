@@ -15,8 +15,11 @@ function pngClaiming(width, height) {
 }
 
 function zipClaiming(size) {
-  const zip = Buffer.from(zipSync({ 'a.csv': new Uint8Array(1000) }));
-  zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
+  const zip = Buffer.from(zipSync({ 'a.csv': [new Uint8Array(1e6), { level: 0 }] }));
+  const entry = zip.indexOf('PK\x01\x02');
+  // As if it were deflated.
+  zip.writeUInt16LE(8, entry + 10);
+  zip.writeUInt32LE(size, entry + 24);
   return zip;
 }
 
@@ -27,7 +30,7 @@ test.each([
   ['megapixels', () => pngClaiming(30_000, 20_000)],
   ['pixels along one side', () => pngClaiming(70_000, 10)],
   ['MB', () => new Uint8Array(LIMITS.fileBytes + 1)],
-  ['MB when unzipped', () => zipClaiming(4e9)],
+  ['MB when unzipped', () => zipClaiming(9e8)],
   ['files', () => zipSync(Object.fromEntries(list(LIMITS.zipEntries + 1, (i) => [i, new Uint8Array()])))],
   ['nesting', () => '['.repeat(1e6)],
   ['nesting', () => `<kml>${'<Folder>'.repeat(1e5)}`],

@@ -81,7 +81,7 @@ const STRINGS = {
   'option.backward': 'The other way',
   'option.anywhere': 'Also past its ends',
   'option.within': 'Between its ends',
-  'option.turn': 'With a final turn',
+  'option.turn': 'Final turn',
   'option.corner': 'At the corner',
 
   'fact.closing': 'Closing error',

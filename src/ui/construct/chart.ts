@@ -1,5 +1,4 @@
 import { html, svg, type TemplateResult } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import type { Point } from '../../geodesy/types.js';
 import type { Heights } from '../../measure/heights.js';
@@ -34,7 +33,7 @@ export function profileChart(
     viewBox="0 0 ${WIDTH} ${HEIGHT}"
     role="img"
     aria-label=${label}
-    style=${styleMap({ '--color': color })}
+    .style=${`--color: ${color}`}
   >
     <polygon class="ground" points="${LEFT},${BOTTOM + 10} ${line} ${RIGHT},${BOTTOM + 10}" />
     <polyline class="path" points=${line} />

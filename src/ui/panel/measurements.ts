@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { isCrossed } from '../../editor/reports.js';
 import { groupsOf, totalsOf } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
@@ -19,10 +18,7 @@ const BLOCK = 50;
 function measurementRow(context: Context, shape: Measurement): TemplateResult {
   const { survey, words } = context.editor;
   const reading = survey.read(shape);
-  const summary = html`<span
-      class="swatch ${shape.type}"
-      style=${styleMap({ '--color': shape.color })}
-    ></span>
+  const summary = html`<span class="swatch ${shape.type}" .style=${`--color: ${shape.color}`}></span>
     <span class="name">${words.name(shape)}</span>
     ${isCrossed(survey, shape) ? html`<span class="alarm" role="img" aria-label=${words.say('measurement.crossed')}>${icon('warning')}</span>` : nothing}
     <span class=${reading.figure ? 'figure' : 'muted'} part="figure">${words.reading(shape, reading)}</span>`;
