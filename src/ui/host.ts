@@ -309,11 +309,16 @@ export abstract class MeasureHost extends LitElement {
       projectUrl: projectUrl || undefined,
       storageKey: storageKey || undefined,
     });
-    // What was still opening when it left the page must not keep a worker.
-    if (this.isConnected) editor.pictures.follow();
-    else editor.pictures.close();
     this.context.sources.follow();
-    this.context.sources.autosave?.follow();
+    const { autosave } = this.context.sources;
+    if (this.isConnected) {
+      editor.pictures.follow();
+      autosave?.follow();
+    } else {
+      // What was still opening when it left the page must keep no worker or database.
+      editor.pictures.close();
+      void autosave?.close();
+    }
   }
 
   /** @internal */

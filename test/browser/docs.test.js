@@ -63,8 +63,7 @@ test('the samples for a page run, and leave it measuring', async () => {
   await user.run((element) => Object.assign(window, { element, map: element.map }) && 0);
   const run = (code) =>
     user.page.evaluate(
-      (url) => import(url).then(() => 0),
-      rig.site.put(`/${code.length}.js`, code, 'text/javascript'),
+      `import('${rig.site.put(`/${code.length}.js`, code, 'text/javascript')}').then(() => 0)`,
     );
   const [onMaps, onElements] = [true, false].map((wanted) =>
     samples('js')

@@ -216,8 +216,8 @@ test('a hundred elements come and go, and leave no context, worker or listener',
   expect(await page.evaluate(() => window.contexts.length)).toBeGreaterThan(50);
   await expect
     .poll(async () => (await remains()).jsEventListeners)
-    .toBeLessThan(before.jsEventListeners + 100);
-  expect((await remains()).nodes).toBeLessThan(before.nodes + 2000);
+    .toBeLessThan(before.jsEventListeners + 30);
+  expect((await remains()).nodes).toBeLessThan(before.nodes + 300);
 }, 300_000);
 
 test('a picture from another site needs its leave, and a broken one says so', async () => {

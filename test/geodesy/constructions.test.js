@@ -375,7 +375,7 @@ describe('profile', () => {
 test('from a circle’s centre, the way to meet it at a right angle is straight ahead', () => {
   for (let i = 0; i < 40; i++) {
     const center = [9 * i - 179.3, 4 * i - 80.1];
-    const route = joinRoute(
+    const route = geodesy.joinRoute(
       { position: center, azimuth: 37 * i },
       { center, radius: 35 },
       { radius: 3, angle: 90 },
