@@ -15,7 +15,7 @@ export const HOMOGRAPHY: Model = { name: 'homography', shape: [STRETCH, SHEAR, T
 
 /** Simplest first. */
 export const MODELS = [SIMILARITY, AFFINE, HOMOGRAPHY];
-export const WARP_NAMES: readonly WarpName[] = ['polynomial2', 'polynomial3', 'thin-plate-spline'];
+const WARP_NAMES: readonly WarpName[] = ['polynomial2', 'polynomial3', 'thin-plate-spline'];
 export const MODEL_NAMES: readonly ModelName[] = [...MODELS.map(({ name }) => name), ...WARP_NAMES];
 
 export const isWarp = (name?: string): name is WarpName => WARP_NAMES.includes(name as WarpName);

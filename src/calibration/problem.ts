@@ -1,11 +1,9 @@
-import { medianPosition, unwrap } from '../geodesy/ellipsoid.js';
-import { mercator } from '../geodesy/mercator.js';
+import { medianPosition } from '../geodesy/ellipsoid.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { LngLat } from '../geodesy/types.js';
-import { crsFrame } from './crs-frame.js';
 import { CalibrationError, nameReferences } from './errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
 import { Lens, principalPoint, scaledCamera } from './lens.js';
+import { mapFrames } from './map-frames.js';
 import { LOG_SCALE, type ImageAxes } from './mapping.js';
 import { HOMOGRAPHY, MODELS, type Model } from './models.js';
 import { CameraReference } from './references/camera.js';
@@ -47,7 +45,6 @@ export interface Problem {
 
 /** Keeps weights finite when a caller claims perfect clicks. */
 const LEAST_CLICK = 1e-3;
-const MERCATOR_LIMIT = 85.06;
 /** Stated accuracies are believed until shown wrong: the extra sigma starts at this share of theirs. */
 const DOUBT = 0.15;
 
@@ -65,15 +62,6 @@ function pinScales(pins: readonly PinReference[], frame: Frame): { scales: numbe
     }
   }
   return { scales, apart };
-}
-
-/** A map of much of the world has its seam outside its outermost pins, wherever their median may be. */
-function webMapOrigin(pins: readonly PinReference[], middle: LngLat): LngLat {
-  if (median(pins.map(({ lngLat }) => Math.abs(unwrap(lngLat[0] - middle[0])))) < 10) return middle;
-  const across = pins.toSorted((a, b) => a.pixels[0][0] - b.pixels[0][0]);
-  const [west] = across[0].lngLat;
-  const east = unwrap(across.at(-1)!.lngLat[0], west + 180);
-  return [(west + east) / 2, median(pins.map(({ lngLat }) => lngLat[1]))];
 }
 
 function refuseUnscaled(pins: readonly PinReference[], apart: boolean): never {
@@ -122,23 +110,6 @@ function scaleReference(
   return new DistanceReference(line, 0, LEAST_CLICK, 'scale');
 }
 
-function framesWithCrs(
-  input: CalibrationInput,
-  origin: LngLat,
-  pins: PinReference[],
-  others: Frame[],
-): Frame[] {
-  try {
-    const frame = crsFrame(input.crs!, origin);
-    for (const pin of pins) pin.pointIn(frame);
-    return (input.model ?? 'auto') === 'auto' ? [...others, frame] : [frame];
-  } catch (error) {
-    // Pins that the system does not reach show that the picture is not drawn in it.
-    if (error instanceof CalibrationError) return others;
-    throw error;
-  }
-}
-
 /** Without references, the axes start low in the picture, where a drone surely sees ground. */
 function axesOf(
   { image: { width, height }, pose }: CalibrationInput,
@@ -183,21 +154,16 @@ export function poseProblem(input: CalibrationInput): Problem {
   const stated = inPerspective ? input.pose : undefined;
 
   const origin = pins.length ? medianPosition(pins.map(({ lngLat }) => lngLat)) : stated?.lngLat;
-  const frames = [origin ? projectedFrame('local', stereographic(origin)) : FLAT_FRAME];
-  const { scales, apart } = pinScales(pins, frames[0]);
+  const local = origin ? projectedFrame('local', stereographic(origin)) : FLAT_FRAME;
+  const { scales, apart } = pinScales(pins, local);
   const oriented = scales.length > 0;
   if (!oriented && (apart || !(distances.length || stated))) refuseUnscaled(pins, apart);
   const camera = input.camera ? scaledCamera(input.camera, input.image) : undefined;
-  const mayBeMap = oriented && !camera;
-  if (mayBeMap && pins.every(({ lngLat }) => Math.abs(lngLat[1]) < MERCATOR_LIMIT)) {
-    frames.push(projectedFrame('mercator', mercator(webMapOrigin(pins, origin!))));
-  }
-
   const pixels: Pixel[] = [];
   for (const reference of onPlane) pixels.push(...reference.pixels);
   const axes = axesOf(input, pixels, camera);
   const pose = stated
-    ? new PoseReference(stated, camera!, axes, frames[0].projection!.toPlane(stated.lngLat))
+    ? new PoseReference(stated, camera!, axes, local.projection!.toPlane(stated.lngLat))
     : undefined;
   const pixelSize = pose
     ? Math.exp(pose.mapping.parameters[LOG_SCALE]) / axes.unit
@@ -225,7 +191,7 @@ export function poseProblem(input: CalibrationInput): Problem {
     estimatesLens: !camera?.distortion && (lines.length > 0 || (kind === 'photo' && !forced)),
     references,
     oriented,
-    frames: input.crs && mayBeMap ? framesWithCrs(input, origin!, pins, frames) : frames,
+    frames: oriented && !camera ? mapFrames(input, origin!, pins, local) : [local],
     span,
     expectedScatter: expectScatter(known ? [...references, known] : references, pixelSize, span),
   };

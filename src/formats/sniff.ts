@@ -1,6 +1,6 @@
 import { decodeText } from './text.js';
 
-export const HEAD_BYTES = 65_536;
+const HEAD_BYTES = 65_536;
 const SIGNATURES: [format: string, start: RegExp][] = [
   ['image/jpeg', /^\xff\xd8\xff/],
   ['image/png', /^\x89PNG/],

@@ -9,7 +9,7 @@ import type { Sheet, SheetImage } from './types.js';
 type Size = Pick<SheetImage, 'width' | 'height'>;
 
 /** One sigma, as a share, of a focal length that a maker states. */
-export const NOMINAL = 0.03;
+const NOMINAL = 0.03;
 
 export const centeredCamera = ({ width, height }: Size, fx: number, fy = fx, accuracy = NOMINAL): Camera => ({
   fx,

@@ -33,7 +33,7 @@ export function raysOf(camera: Camera, { center, unit }: ImageAxes, mirrored = f
 }
 
 /** The stretch and shear with which a camera sees a plane of this tilt: the square root of the plane's metric. */
-export function foreshortening([middle, right, up]: number[][], tiltX: number, tiltY: number): Point {
+function foreshortening([middle, right, up]: number[][], tiltX: number, tiltY: number): Point {
   const [a, b] = [
     right.map((part, i) => part - tiltX * middle[i]),
     up.map((part, i) => part - tiltY * middle[i]),

@@ -7,7 +7,8 @@ import { toDataUrl } from '../../project/data-url.js';
 import { breathe, broken } from '../errors.js';
 import { titleOf, type Content, type InputFile, type Job } from './job.js';
 import { choosePages, pageName } from './pages.js';
-import { withViewports, type PageSpace } from './pdf-viewports.js';
+import { withViewports } from './pdf/sheets.js';
+import type { PageSpace } from './pdf/viewport.js';
 import { sheetOf } from './picture.js';
 
 // pdf.js draws the pages but does not give out their viewports, so the structure is read with pdf-lib.

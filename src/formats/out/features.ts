@@ -15,7 +15,7 @@ import type { Measurement, Sheet } from '../../project/types.js';
 import { finishedOf, profileOf } from '../summary.js';
 import { cannot, type Job } from './job.js';
 
-export const BASE_UNITS = { length: 'm', area: 'm2', angle: 'degrees', count: 'count' };
+const BASE_UNITS = { length: 'm', area: 'm2', angle: 'degrees', count: 'count' };
 
 /** RFC 7946: closed, and anticlockwise unless it is a hole. One around a pole is closed over that pole. */
 function drawnRing(ring: readonly LngLat[], isHole: boolean, near: number): LngLat[] {

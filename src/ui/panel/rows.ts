@@ -6,7 +6,7 @@ import type { ItemRef } from '../../project/points.js';
 import { focusPane, type Context } from '../context.js';
 import { button, type Fragment } from '../parts/widgets.js';
 
-export const isSelected = ({ selection }: Editor, { list, id }: ItemRef): boolean =>
+const isSelected = ({ selection }: Editor, { list, id }: ItemRef): boolean =>
   selection?.list === list && selection.id === id;
 
 /** Scrolls the panel alone; `scrollIntoView` would move the page too. */

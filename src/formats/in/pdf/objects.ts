@@ -1,0 +1,28 @@
+import {
+  PDFArray,
+  PDFDict,
+  PDFHexString,
+  PDFName,
+  PDFNumber,
+  PDFString,
+  type PDFObject,
+} from '@cantoo/pdf-lib';
+import type { Point } from '../../../geodesy/types.js';
+
+// A damaged file may hold anything anywhere, so these give an empty value for what is not of their kind.
+
+export const entry = (dictionary: PDFObject | undefined, key: string): PDFObject | undefined =>
+  dictionary instanceof PDFDict ? dictionary.lookup(PDFName.of(key)) : undefined;
+export const listOf = (object?: PDFObject): (PDFObject | undefined)[] =>
+  object instanceof PDFArray ? object.asArray().map((_, i) => object.lookup(i)) : [];
+export const numberOf = (object?: PDFObject): number =>
+  object instanceof PDFNumber ? object.asNumber() : NaN;
+export const textOf = (object?: PDFObject): string =>
+  object instanceof PDFString || object instanceof PDFHexString || object instanceof PDFName
+    ? object.decodeText().replaceAll('\0', '').trim()
+    : '';
+
+export function pairsOf(object?: PDFObject): Point[] {
+  const numbers = listOf(object).map(numberOf);
+  return Array.from({ length: numbers.length >> 1 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
+}

@@ -1,0 +1,24 @@
+import type { PDFDict } from '@cantoo/pdf-lib';
+import type { Pixel } from '../../../calibration/types.js';
+import { boundsOf } from '../../../geodesy/plane.js';
+import type { Point } from '../../../geodesy/types.js';
+
+export interface PageSpace {
+  width: number;
+  height: number;
+  /** Points in one unit of the page's own space. */
+  unit: number;
+  toPixel(point: Point): Pixel;
+}
+
+export interface Viewport {
+  name: string;
+  box: number[];
+  outline: Pixel[];
+  measure: PDFDict;
+}
+
+export function areaOf({ outline }: Viewport): number {
+  const [left, top, right, bottom] = boundsOf(outline);
+  return (right - left) * (bottom - top);
+}
