@@ -140,6 +140,10 @@ const unchecked: Check = ({ problem, fit }) => {
         'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known distance to tighten it.',
     );
   }
+  const lens =
+    problem.estimatesLens && !fit.lens
+      ? ' If straight edges look curved, trace one as a straight line: the margins allow only for a mild lens.'
+      : '';
   const next = problem.oriented
     ? 'another pin or a known distance'
     : 'another known distance, in another direction';
@@ -147,7 +151,7 @@ const unchecked: Check = ({ problem, fit }) => {
     'unchecked',
     used,
     () =>
-      `Nothing checks this calibration: the model bends to fit ${used.length > 1 ? 'these references' : 'this reference'}, so a mistake would not show. Add ${next}.`,
+      `Nothing checks this calibration: the model bends to fit ${used.length > 1 ? 'these references' : 'this reference'}, so a mistake would not show. Add ${next}.${lens}`,
   );
 };
 

@@ -11,6 +11,8 @@ interface Entry {
   missing?: boolean;
   loaded: Promise<void>;
   scales?: string[];
+  /** The first tile has been asked for, and then has arrived. */
+  first?: 'drawing' | 'drawn';
 }
 
 const NOTHING_TO_LOAD = Promise.resolve();
@@ -44,6 +46,11 @@ export class Pictures {
     return !!this.entry?.missing;
   }
 
+  /** Nothing of it shows yet, which for a dense PDF can take seconds. */
+  get drawing(): boolean {
+    return this.entry?.first === 'drawing';
+  }
+
   /** The scales that the picture's text mentions. They are looked for when first asked for. */
   get scales(): string[] {
     const { entry } = this;
@@ -75,7 +82,7 @@ export class Pictures {
   /** Takes a picture that is decoded already. */
   adopt(image: SheetImage, picture: Picture): void {
     this.close();
-    this.entry = { image, picture: resized(picture, image.width, image.height), loaded: Promise.resolve() };
+    this.show((this.entry = { image, loaded: Promise.resolve() }), picture);
   }
 
   /** Starts on the shown sheet's picture if it is another one. */
@@ -94,6 +101,22 @@ export class Pictures {
     this.entry?.picture?.close();
     this.entry = undefined;
     this.editor.notices.clear('picture');
+  }
+
+  private show(entry: Entry, decoded: Picture): void {
+    const picture = resized(decoded, entry.image.width, entry.image.height);
+    const note = (state: Entry['first']): void => {
+      entry.first = state;
+      this.editor.changed();
+    };
+    entry.picture = {
+      ...picture,
+      tile(request): Promise<ImageBitmap> {
+        if (entry.first) return picture.tile(request);
+        note('drawing');
+        return picture.tile(request).finally(() => note('drawn'));
+      },
+    };
   }
 
   private async load(entry: Entry, name: string): Promise<void> {
@@ -115,7 +138,7 @@ export class Pictures {
       const { fetchFile, openPicture } = await import('../image/open-picture.js');
       const picture = await openPicture(await fetchFile(image.src, name), name, image.page);
       const fits = hasShapeOf(picture, image);
-      if (fits && this.entry === entry) entry.picture = resized(picture, image.width, image.height);
+      if (fits && this.entry === entry) this.show(entry, picture);
       else picture.close();
       if (!fits) {
         const sizes = {

@@ -4,6 +4,7 @@ import type { LngLat, Point } from '../geodesy/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
 import { pairsOf, type PairStatistics } from '../measure/pairs.js';
 import type { ShapeType } from '../measure/shape.js';
+import { toSummand } from '../measure/total.js';
 import { copyData } from '../project/plain-data.js';
 import type { Survey } from '../project/survey.js';
 import type { Measurement, Space } from '../project/types.js';
@@ -79,6 +80,17 @@ export function segmentLength(survey: Survey, shape: Measurement, index: number)
 
 export function isCrossed(survey: Survey, shape: Measurement): boolean {
   return shape.type === 'area' && !!survey.read(shape).surface?.crosses(shape.points, closedHoles(shape));
+}
+
+/** A margin from clicks alone above this share of a figure is worth zooming in for. */
+const ROUGH = 0.05;
+
+export function isRoughlyMarked(survey: Survey, shape?: Measurement): boolean {
+  if (shape?.type !== 'length' && shape?.type !== 'area') return false;
+  const { figure, surface } = survey.read(shape);
+  // What is constructed has no clicks of its own to repeat.
+  if (!figure || shape.note || figure.margin < ROUGH * figure.value) return false;
+  return figure.margin ** 2 - toSummand(shape, surface, figure).shared ** 2 > (ROUGH * figure.value) ** 2;
 }
 
 export function report(survey: Survey, shape: Measurement): MeasurementInfo {

@@ -59,6 +59,9 @@ export const STRINGS = {
   'prompt.calibrate':
     'Next, give the picture a scale: from a length that you know, or by pinning it to the map.',
   'prompt.measure': 'Ready to measure. Choose Length or Area.',
+  'prompt.checkStated':
+    'Sheets are often printed at another size. Check one known length, then choose Length or Area.',
+  'prompt.rough': 'That margin is wide because of the zoom. Zoom in and drag its points to tighten it.',
   'prompt.select': 'Choose Length or Area to measure, or pick something to change it.',
   'prompt.select.path': 'Drag a point to move it, or the line to add one.',
   'prompt.select.point': 'Drag a point to move it.',
@@ -141,7 +144,7 @@ export const STRINGS = {
   'distance.length': 'True length',
   'rectangle.name': 'Rectangle {number}',
   'rectangle.size': 'Size',
-  'rectangle.example': 'A4, 90 x 200 cm',
+  'rectangle.example': '9 x 20 cm',
   'rectangle.unknown': 'I don’t know',
   'rectangle.swap': 'Swap sides',
   'line.name': 'Straight line {number}',
@@ -155,6 +158,7 @@ export const STRINGS = {
   'check.agrees': 'It checks out: {measured} measured, {given} given ({share} apart).',
   'check.borderline': 'Just outside the margin: {measured} measured, {given} given ({share} apart).',
   'check.disagrees': 'It does not check out: {measured} measured, {given} given ({share} apart).',
+  'check.rough': 'Too rough to tell: {measured} measured, {given} given. Zoom in and mark it again.',
   'check.add': 'Add as a reference',
   'check.discard': 'Discard',
   'place.keep': 'Keep as pins',
@@ -331,6 +335,7 @@ export const STRINGS = {
     'Drop or paste a PDF, photo, scan or GeoTIFF, with its control points if it has any. It stays on this device.',
   'empty.open': 'Open a picture',
   'empty.drop': 'Drop to open',
+  'empty.drawing': 'Drawing the picture…',
   'empty.loading': 'Opening…',
 
   'ask.crs': 'Coordinate system',

@@ -29,6 +29,13 @@ function boxOf({ states }: Mark, [x, y]: Point, characters: number): Box {
   return [x - halfWidth, middle - LABEL_HEIGHT / 2, x + halfWidth, middle + LABEL_HEIGHT / 2];
 }
 
+function besideSmall(mark: Mark, point: Point, screen: Screen): Point {
+  const [from, to] = mark.span!.ends.map((end) => screen.project(end));
+  const [left, , right] = boxOf(mark, point, textOf(mark).length + 2);
+  const isSmall = Math.abs(to[0] - from[0]) < right - left && Math.abs(to[1] - from[1]) < 2 * LABEL_HEIGHT;
+  return isSmall ? [point[0], Math.min(from[1], to[1]) - RAISED_BY] : point;
+}
+
 /** Where a mark is, unless it is out of view or what it belongs to is too small. */
 export function spotOf({ at, span }: Mark, screen: Screen): Point | undefined {
   if (span?.least && gapBetween(screen.project(span.ends[0]), screen.project(span.ends[1])) < span.least)
@@ -51,11 +58,12 @@ export function layOut(
     const isLabel = mark.kind === 'label' || mark.kind === 'note';
     const isVertex = (mark.kind === 'handle' || mark.kind === 'dot') && !mark.states?.includes('selected');
     if (isLabel ? taken.length >= MOST_LABELS : isVertex && points >= MOST_POINTS) continue;
-    const point = find(mark);
+    let point = find(mark);
     if (!point) continue;
     if (isLabel) {
       // The shortest text is tried first, which spares most hidden labels their figure.
       if (collides(boxOf(mark, point, 1)) || !textOf(mark)) continue;
+      if (mark.givesWay) point = besideSmall(mark, point, screen);
       const box = boxOf(mark, point, textOf(mark).length);
       if (collides(box)) continue;
       taken.push(box);

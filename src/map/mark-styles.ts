@@ -4,7 +4,7 @@ export const markStyles = css`
   .marks {
     position: absolute;
     inset: 0;
-    overflow: clip;
+    contain: strict;
     pointer-events: none;
     user-select: none;
     font: 600 12px/1 var(--gim-font, system-ui, sans-serif);

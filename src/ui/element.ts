@@ -183,8 +183,11 @@ export class GeoImageMeasure extends MeasureHost {
     const { say } = editor.words;
     if (this.fileOver) return html`<div class="cover drop"><p class="pill">${say('empty.drop')}</p></div>`;
     if (context.sources.task ?? context.sources.asked) return nothing;
-    if (context.sources.busy || (sheet.image && !pictures.current)) {
-      return html`<div class="cover"><p class="pill waiting" role="status">${say('empty.loading')}</p></div>`;
+    const isOpening = context.sources.busy || (sheet.image && !pictures.current);
+    if (isOpening || pictures.drawing) {
+      return html`<div class="cover">
+        <p class="pill waiting" role="status">${say(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
+      </div>`;
     }
     if (!isBlank(sheet) || toolName !== 'select' || settings.readonly) return nothing;
     return html`<div class="cover">

@@ -134,6 +134,20 @@ test('a dimension is graded against the fit and can be added', async () => {
   expect(await user.text('calibration')).toMatch(/Calibrated and checked/);
 });
 
+test('a check or a measurement that is too small on the screen asks for a closer look', async () => {
+  const user = await scaledPlan(rig);
+  await user.choose('Check a dimension');
+  await user.click([300, 400], [330, 400]);
+  await user.answer('3.2 m');
+  expect(await user.text('prompt')).toMatch(/^Too rough to tell/);
+  await user.draw('Length', [300, 500], [330, 500]);
+  expect(await user.text('prompt')).toMatch(/Zoom in/);
+  const label = await user.host.locator('[part=label]', { hasText: '±' }).boundingBox();
+  expect(label.y + label.height).toBeLessThan((await user.at([300, 500]))[1] - 6);
+  await user.draw('Length', [100, 700], [900, 700]);
+  expect(await user.text('prompt')).not.toMatch(/Zoom in/);
+});
+
 test('the shading is strongest far from the pins, where the next one is advised', async () => {
   const user = await blankPlan(rig, 'view="image"');
   const pins = [

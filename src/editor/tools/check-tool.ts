@@ -1,5 +1,6 @@
 import type { Picked } from '../../project/points.js';
 import type { SheetDistance } from '../../project/types.js';
+import { isRoughlyMarked } from '../reports.js';
 import { DistanceTool } from './distance-tool.js';
 import type { Question, ToolAction } from './tool.js';
 
@@ -16,10 +17,11 @@ export class CheckTool extends DistanceTool {
     const miss = Math.abs(figure.value - this.line.meters);
     // One true length in twenty falls outside the margin, but hardly any outside one and a half.
     const grade = miss <= figure.margin ? 'agrees' : miss <= 1.5 * figure.margin ? 'borderline' : 'disagrees';
-    return words.say(`check.${grade}`, {
+    const isRough = grade !== 'disagrees' && isRoughlyMarked(survey, this.draft!.shape);
+    return words.say(`check.${isRough ? 'rough' : grade}`, {
       measured: words.figure('length', figure),
       given: words.givenLength(this.line.meters),
-      share: words.percent(miss / this.line.meters),
+      share: words.percent(Number((miss / this.line.meters).toFixed(4))),
     });
   }
 

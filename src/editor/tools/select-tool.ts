@@ -4,6 +4,7 @@ import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { statedScale } from '../../project/paper.js';
 import { removeItem, removePoint, type PointRef } from '../../project/points.js';
 import type { Editor, Selection } from '../editor.js';
+import { isRoughlyMarked } from '../reports.js';
 import { Tool, type ToolAction } from './tool.js';
 
 /** These have a fixed number of points. */
@@ -20,12 +21,19 @@ export function remove(editor: Editor, target = editor.selection): void {
   editor.announce(editor.words.say('announce.deleted'));
 }
 
+const awaitsCheck = ({ sheet, survey: { calibration } }: Editor): boolean =>
+  calibration?.scaleSource === 'stated-scale' &&
+  !calibration.checked &&
+  !sheet.distances.length &&
+  !sheet.measurements.length;
+
 /** No tool: clicks select, and the prompt points to the next step of the job. */
 export class SelectTool extends Tool {
   get prompt(): string {
     const { words, sheet, survey, selection, settings } = this.editor;
     if (settings.readonly) return words.say('prompt.readonly');
     if (selection && this.editor.mayEdit(selection)) {
+      if (isRoughlyMarked(survey, this.editor.selectedShape)) return words.say('prompt.rough');
       const isPath = !FIXED.includes(selection.list) && selection.list !== 'lines';
       const type = this.editor.selectedShape?.type ?? 'area';
       return words.say(
@@ -40,6 +48,7 @@ export class SelectTool extends Tool {
         sheet.rectangles.length && survey.error ? 'prompt.rectangle.unscaled' : 'prompt.calibratePhoto',
       );
     if (!survey.scaled) return words.say(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
+    if (awaitsCheck(this.editor)) return words.say('prompt.checkStated');
     return words.say(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
   }
 
@@ -55,6 +64,8 @@ export class SelectTool extends Tool {
         },
       ];
     }
+    if (!settings.readonly && awaitsCheck(editor))
+      return [{ label: words.say('tool.check'), primary: true, run: () => editor.setTool('check') }];
     if (settings.readonly || !sheet.image || survey.scaled) return [];
     if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
       return [
@@ -70,13 +81,7 @@ export class SelectTool extends Tool {
       { label: words.say('action.setScale'), primary: true, run: () => editor.setTool('distance') },
       { label: words.say('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
       ...(mayBePhoto(sheet)
-        ? [
-            {
-              label: words.say('action.photo'),
-              icon: 'photo',
-              run: () => editor.edit(asPhoto(editor.sheet)),
-            } as const,
-          ]
+        ? [{ label: words.say('action.photo'), run: () => editor.edit(asPhoto(editor.sheet)) }]
         : []),
     ];
   }

@@ -4,6 +4,7 @@ import { newId, withItem, withoutItem } from '../../project/edits.js';
 import { spliceRing, type Picked } from '../../project/points.js';
 import type { Measurement, Project, Sheet, Space } from '../../project/types.js';
 import type { Editor } from '../editor.js';
+import { isRoughlyMarked } from '../reports.js';
 import type { Spot } from '../spot.js';
 import { PathTool } from './path-tool.js';
 import type { Tool } from './tool.js';
@@ -41,6 +42,7 @@ export class ShapeTool extends PathTool {
   get prompt(): string {
     const { words, sheet, survey } = this.editor;
     if (this.draft) return words.say(this.complete ? 'prompt.finish' : `prompt.${this.type}.next`);
+    if (isRoughlyMarked(survey, this.editor.selectedShape)) return words.say('prompt.rough');
     const unscaled = sheet.image && !survey.scaled && this.type !== 'count';
     return words.say(unscaled ? 'prompt.unscaled' : `prompt.${this.type}`);
   }

@@ -76,6 +76,7 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
       geometry.coordinates.flat().length === rings.flat().length + rings.length);
   const { figure } = survey.read(shape);
   const profile = profileOf(sheet, shape);
+  const warnings = shape.space === 'image' && calibration!.warnings.map(({ code }) => code).join(' ');
   const properties = {
     name: shape.name,
     type: shape.type,
@@ -86,6 +87,7 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
     sheet: sheet.name,
     stroke: shape.color,
     ...(shape.note && { note: shape.note }),
+    ...(warnings && { warnings }),
     // Not as a third coordinate, which would count from the ellipsoid.
     ...(profile && {
       slope_length: profile.length,

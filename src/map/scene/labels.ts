@@ -97,7 +97,18 @@ export function totalLabel(editor: Editor, drawn: Drawn, { active = false, follo
     least: active || shape.type === 'count' ? 0 : ROOM_FOR_TOTAL,
   };
   const states = (inside && shape.type === 'area') || (isSingle && !drawn.closed) ? '' : 'above';
-  return [{ key: `total ${shape.id}`, kind: 'label', at, color: shape.color, states, text, span }];
+  return [
+    {
+      key: `total ${shape.id}`,
+      kind: 'label',
+      at,
+      color: shape.color,
+      states,
+      text,
+      span,
+      givesWay: active && !states,
+    },
+  ];
 }
 
 /** The length of each leg or side, and along a ruler the length so far. */

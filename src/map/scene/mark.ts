@@ -18,6 +18,8 @@ export interface Mark {
   from?: LngLat;
   /** It is left out while these two are closer on the screen than `least` pixels. */
   span?: { ends: [LngLat, LngLat]; least: number };
+  /** A label that moves above its `span` where it would cover the ends. */
+  givesWay?: boolean;
   /** A handle that the keyboard can reach, with its name. */
   handle?: { ref: PointRef; name: () => string };
   /** The page's own element in its place, given the one from last time. */

@@ -16,7 +16,7 @@ const ICONS = {
   pairs: lucide.Share2,
   rectangle: lucide.RectangleHorizontal,
   straight: lucide.Spline,
-  straighten: lucide.Scan,
+  straighten: lucide.Frame,
   board: lucide.Grid3x3,
   depth: lucide.Layers,
   unknown: lucide.CircleHelp,

@@ -20,6 +20,15 @@ export const elementStyles = css`
   .frame:has(.panel.open) {
     grid-template-rows: auto auto minmax(0, 2fr) auto auto minmax(0, 3fr);
   }
+  .panel-handle {
+    container-type: inline-size;
+  }
+  /* Beside a field there is room for no more than a syllable. */
+  @container (max-width: 110px) {
+    .panel-handle .text {
+      opacity: 0;
+    }
+  }
   .stage {
     grid-area: stage;
     position: relative;

@@ -219,8 +219,6 @@ export const widgetStyles = css`
   .ask input[type='text'],
   .pages {
     margin-top: 8px;
-  }
-  .pages {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(104px, 1fr));
     gap: 8px;
@@ -241,6 +239,7 @@ export const widgetStyles = css`
     width: 100%;
     height: 84px;
     object-fit: contain;
+    background: var(--wash);
   }
   .pages span {
     display: flex;
