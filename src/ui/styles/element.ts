@@ -77,7 +77,7 @@ export const elementStyles = css`
   }
   .caption {
     position: absolute;
-    top: 8px;
+    bottom: 8px;
     left: 8px;
     display: flex;
     border-radius: var(--radius);
