@@ -182,10 +182,13 @@ export class FittedCalibration implements Calibration {
 
   #clicks(pixels: readonly Pixel[], options?: MeasureOptions): Clicks {
     const given = options?.pixelAccuracy ?? this.#click;
-    const sigmas: readonly number[] = Array.isArray(given) ? given : [given];
-    for (const sigma of sigmas) checkAccuracy(sigma, 'pixelAccuracy');
+    if (!Array.isArray(given)) {
+      checkAccuracy(given, 'pixelAccuracy');
+      return { pixels, sigmas: pixels.map(() => given as number) };
+    }
+    for (const sigma of given) checkAccuracy(sigma, 'pixelAccuracy');
     // Points past the list, such as crossings, are as good as the worst.
-    const worst = sigmas.length ? sigmas.reduce((a, b) => Math.max(a, b)) : this.#click;
-    return { pixels, sigmaOf: (index) => sigmas[index] ?? worst };
+    const worst = given.length ? given.reduce((a, b) => Math.max(a, b)) : this.#click;
+    return { pixels, sigmas: pixels.map((_, index) => given[index] ?? worst) };
   }
 }

@@ -77,7 +77,8 @@ export function angleOf(degreesOf: (positions: LngLat[]) => number, near: number
 /** Clicked points with their errors. */
 export interface Clicks {
   pixels: readonly Pixel[];
-  sigmaOf(index: number): number;
+  /** One for each pixel. */
+  sigmas: readonly number[];
 }
 
 // Scratch space. A short shape keeps all its samples; a long one takes them twice.
@@ -103,9 +104,12 @@ function place({ mapping }: Estimate, pixels: readonly Pixel[], points: Point[],
 export class Margins {
   /** How many parameters each estimate has. */
   private readonly counts: number[];
+  /** Scratch space. */
+  private readonly mixture: Component[];
 
   constructor(private readonly estimates: readonly Estimate[]) {
     this.counts = estimates.map(({ covariance }) => countFilled(covariance, PARAMETERS));
+    this.mixture = estimates.map(({ chance }) => ({ weight: chance, offset: 0.5, sigma: 0.5 }));
   }
 
   /** The reported estimate must see all the pixels. */
@@ -115,22 +119,24 @@ export class Margins {
     const points = pixels.map(newPoint);
     const gradient = pixels.map(newPoint);
     let reported = 0;
-    const mixture = this.estimates.map((estimate, index): Component => {
-      const weight = estimate.chance;
-      // Beyond a rival's horizon the figure could be anything.
-      if (!place(estimate, pixels, points, gradient))
-        return { weight, offset: 0, sigma: 10 * reported + 1e-12 };
-      const value = quantity(points, estimate.frame, gradient);
+    const { estimates, mixture } = this;
+    for (let index = 0; index < estimates.length; index++) {
+      const component = mixture[index];
+      const isSeen = place(estimates[index], pixels, points, gradient);
+      const value = isSeen ? quantity(points, estimates[index].frame, gradient) : reported;
       if (!index) reported = value;
-      const sigma = Math.sqrt(this.variance(index, clicks, gradient, warp)) + 1e-15;
-      return { weight, offset: value - reported, sigma };
-    });
+      component.offset = value - reported;
+      // Beyond a rival's horizon the figure could be anything.
+      component.sigma = isSeen
+        ? Math.sqrt(this.variance(index, clicks, gradient, warp)) + 1e-15
+        : 10 * reported + 1e-12;
+    }
     return margin95(mixture);
   }
 
   /** The radius that holds a pixel's true position 95 % of the time. */
   ofPosition(pixel: Pixel, click: number): number {
-    const clicks = { pixels: [pixel], sigmaOf: () => click };
+    const clicks = { pixels: [pixel], sigmas: [click] };
     const [{ frame: home }] = this.estimates;
     const [reported, point] = [newPoint(), newPoint()];
     place(this.estimates[0], [pixel], [reported], [newPoint()]);
@@ -160,14 +166,13 @@ export class Margins {
   /** Follows on `place`. */
   private variance(
     index: number,
-    { pixels, sigmaOf }: Clicks,
+    { pixels, sigmas }: Clicks,
     gradient: readonly Point[],
     warp: number,
   ): number {
     const estimate = this.estimates[index];
     const { mapping, covariance, distortion } = estimate;
     const count = this.counts[index];
-    for (let i = 0; i < count; i++) byParameter[i] = 0;
     let variance = 0;
     for (let at = 0; at < pixels.length; at++) {
       const gx = gradient[at][0];
@@ -175,8 +180,8 @@ export class Margins {
       const sample = samples[at % samples.length];
       if (pixels.length > samples.length) mapping.sample(pixels[at], sample);
       const { dx, dy } = sample;
-      for (let i = 0; i < count; i++) byParameter[i] += gx * dx[i] + gy * dy[i];
-      variance += (sigmaOf(at) ** 2 + warp * distortion.pixels) * sample.clickVariance(gx, gy);
+      for (let i = 0; i < count; i++) byParameter[i] = (at ? byParameter[i] : 0) + gx * dx[i] + gy * dy[i];
+      variance += (sigmas[at] * sigmas[at] + warp * distortion.pixels) * sample.clickVariance(gx, gy);
       variance += warp * distortion.ground * (gx * gx + gy * gy);
     }
     variance += estimate.bending?.(pixels, gradient) ?? 0;

@@ -33,12 +33,12 @@ const MAX_STEPS = 12;
 const MANY_PINS = 9;
 /** No lens moves a point by this share of the picture. */
 const BEYOND_A_LENS = 0.08;
-/** The most that a simpler variant gains by its prior and by its fewer parameters. */
-const SIMPLICITY_BONUS = 6;
+/** Added to a predicted score, for what the prediction leaves out. */
+const BENEFIT_OF_DOUBT = 1;
 
 const WIDEST = widestVariant(HOMOGRAPHY);
-/** A small web map, seen in the local plane, is well within this one's prior. */
-const NEARLY_FLAT = VARIANTS.find(({ model }) => model === HOMOGRAPHY)!;
+/** As the local plane sees it: a similarity, stretched by the ellipsoid's flattening. */
+const SMALL_WEB_MAP = { ...VARIANTS[0], stretch: 0.01, shear: 0.01, tilt: 0.01 };
 
 function switched(leftOut: ReadonlySet<Reference>, references: readonly Reference[]): Set<Reference> {
   const next = new Set(leftOut);
@@ -59,11 +59,11 @@ function variantsFor(problem: Problem, hypothesis: Hypothesis): readonly Variant
 
 /** The best that a narrower variant could score, judged by the shape parameter that it would strain most. */
 function bestCase(
-  { references }: Problem,
+  { references, kind }: Problem,
   { mapping, covariance, variant: wide, score }: Fit,
   narrow: Variant,
 ): number {
-  let [strain, bonus] = [0, SIMPLICITY_BONUS];
+  let [strain, bonus] = [0, BENEFIT_OF_DOUBT + Math.log(narrow.share[kind] / wide.share[kind])];
   for (const i of wide.model.shape) {
     const variance = covariance[i * PARAMETERS + i] + priorSigma(narrow, i) ** 2;
     strain = Math.max(strain, mapping.parameters[i] ** 2 / variance);
@@ -130,7 +130,7 @@ class Search extends FitPool {
       if (widest && fit.leftOut.size) this.climb(widest);
       for (const other of others) {
         const small = onlySimilarity(problem, { frame: other });
-        if (small && widest && bestCase(problem, widest, NEARLY_FLAT) < this.bestScore - RIVAL_REACH)
+        if (small && widest && bestCase(problem, widest, SMALL_WEB_MAP) < this.bestScore - RIVAL_REACH)
           continue;
         for (const one of small ? [SIMILARITY] : [SIMILARITY, HOMOGRAPHY]) {
           const { leftOut } = this.ranked[0];

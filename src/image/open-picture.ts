@@ -1,3 +1,4 @@
+import rasterWorker from 'worker:./raster.worker.js';
 import { fromDataUrl, toDataUrl } from '../project/data-url.js';
 import { readHeader, type Header } from '../formats/image-header.js';
 import { sniffBlob } from '../formats/sniff.js';
@@ -40,8 +41,7 @@ async function decode(blob: Blob, format: string, page?: number): Promise<Pictur
   if (format === 'image/tiff')
     return openRaster([(await import('worker:./tiff.worker.js')).default], { blob, page });
   const header = await checkedHeader(blob, format);
-  const { default: script } = await import('worker:./raster.worker.js');
-  const native = openRaster([script], { blob, jpeg: format === 'image/jpeg' ? header : undefined });
+  const native = openRaster([rasterWorker], { blob, jpeg: format === 'image/jpeg' ? header : undefined });
   if (format !== 'image/heic') return native;
   // Only Safari decodes it by itself.
   return native.catch(async () => {

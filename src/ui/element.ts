@@ -131,6 +131,7 @@ export class GeoImageMeasure extends MeasureHost {
     if (!this.#life) return undefined;
     if (!this.#stage) await (this.#staging ??= this.#createStage(this.#life.signal));
     const before = this.panes;
+    if (this.context.sources.task?.label === 'empty.loading') this.#stage?.picturePane();
     this.#stage?.show(this.#layout);
     // The status bar offers what the panes on screen can do.
     if (before.length !== this.panes.length || before[0] !== this.panes[0]) this.editor.changed();

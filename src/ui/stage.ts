@@ -63,10 +63,13 @@ export class Stage {
     );
   }
 
+  /** A map takes a while to start, so this may be asked for while a picture still decodes. */
+  picturePane(): Pane {
+    return (this.picture ??= this.addPicturePane());
+  }
+
   show(layout: readonly Space[]): void {
-    this.shown = layout.map((kind) =>
-      kind === 'world' ? this.world : (this.picture ??= this.addPicturePane()),
-    );
+    this.shown = layout.map((kind) => (kind === 'world' ? this.world : this.picturePane()));
     if (!layout.includes('world')) this.world.hide();
     if (!layout.includes('image')) this.picture?.hide();
     this.shown.forEach((pane, index) => {
