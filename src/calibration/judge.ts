@@ -1,13 +1,11 @@
 import { belowHorizon } from './errors.js';
 import type { Calibration, CalibrationInput, ReferenceId } from './types.js';
-import { RADIUS_68, Z95 } from './statistics.js';
+import { RADIUS_68, RADIUS_95, Z95 } from './statistics.js';
 
 /** One true value in twenty falls outside its margin, but hardly any outside one and a half. */
 const LENIENCE = 1.5;
 /** The 68 % radius of a pin that states none: about a phone's. */
 const UNSTATED_RADIUS = 10;
-/** A 95 % radius over one sigma per axis. */
-const RADIUS_95 = 2.45;
 
 export interface Verdicts {
   agreeing: ReferenceId[];

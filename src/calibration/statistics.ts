@@ -5,6 +5,8 @@ export const Z95 = 1.959964;
 
 /** The 68 % radius of a circular normal error, in sigmas per axis. */
 export const RADIUS_68 = 1.51;
+/** The same for 95 %. */
+export const RADIUS_95 = 2.45;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 

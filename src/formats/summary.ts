@@ -1,6 +1,6 @@
 import type { Calibration, Measured } from '../calibration/types.js';
 import { closedHoles, perimeter } from '../measure/figures.js';
-import { heightsOf, type Heights } from '../measure/heights.js';
+import { heightsOf, slopeLength, type Heights } from '../measure/heights.js';
 import { pairsOf } from '../measure/pairs.js';
 import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import { cameraOf } from '../project/camera.js';
@@ -144,9 +144,8 @@ export function describeProfile(sheet: Sheet, shape: Measurement, options: Forma
   const profile = profileOf(sheet, shape);
   const { figure } = surveyOf(sheet).read(shape);
   if (!profile) return [];
-  const margin = (figure!.margin * profile.length) / figure!.value || 0;
   return [
-    `Slope length ${printFigure('length', { value: profile.length, margin }, options)}`,
+    `Slope length ${printFigure('length', slopeLength(profile, figure!), options)}`,
     ...profile.unmet.map(({ index }) => `The height limit at point ${index + 1} cannot be met`),
   ];
 }

@@ -1,3 +1,4 @@
+import { planeArea } from './area.js';
 import { turn, windingsOf } from './plane.js';
 import type { Point } from './types.js';
 
@@ -118,13 +119,12 @@ export function regionWhere(
   const sides = sidesOf(rings, tolerance);
   cutAll(points, sides, tolerance);
   if (rings.length === 1 && sides.length > 2 && !sides.some(({ touched }) => touched)) {
-    const twice = sides.reduce(
-      (total, { edge }) => total + turn(points[0], points[edge[0]], points[edge[1]]),
-      0,
-    );
-    const isPlain = holds([Math.sign(twice)]) && !holds([0]);
-    const edges = sides.map(({ edge }): Edge => (twice > 0 ? edge : [edge[1], edge[0]]));
-    if (isPlain) return { points, edges, origins: sides.map(({ edge }) => edge[0]), crossed: false };
+    const own = sides.map(({ edge }) => edge);
+    const hand = Math.sign(planeArea(points, own));
+    if (holds([hand]) && !holds([0])) {
+      const edges = hand > 0 ? own : own.map(([from, to]): Edge => [to, from]);
+      return { points, edges, origins: own.map(([from]) => from), crossed: false };
+    }
   }
 
   const windingsAt = windingsOf(rings);

@@ -98,7 +98,6 @@ export class Pane {
         'moveend',
         () => this.state && !this.state.projector.suits(this.screen.focus) && editor.changed(),
       ),
-
       map.on('render', this.magnifier.paint),
       map.on('resize', () => this.state && !this.camera.taken && this.fit()),
     ];

@@ -1,3 +1,4 @@
+import type { Measured } from '../calibration/types.js';
 import { planProfile, type Profile } from '../geodesy/profile.js';
 import { lengthThrough } from './figures.js';
 import type { Shape } from './shape.js';
@@ -24,3 +25,9 @@ export function heightsOf(shape: Shape, surface: Surface): Heights {
     ),
   };
 }
+
+/** The length along the slope, as uncertain in proportion as the horizontal one. */
+export const slopeLength = ({ length }: Pick<Profile, 'length'>, { value, margin }: Measured): Measured => ({
+  value: length,
+  margin: (margin * length) / value || 0,
+});

@@ -136,3 +136,9 @@ export function removePoint(sheet: Sheet, target: PointRef): Sheet {
 export function mapPinAccuracy(sigma: number): number | undefined {
   return sigma > 1 ? Number((2 * sigma).toPrecision(2)) : undefined;
 }
+
+/** Some clicks, with the one that is nearest to a new click replaced by it. */
+export function withNearestMoved(clicks: readonly Picked[], click: Picked): Picked[] {
+  const gaps = clicks.map(({ point }) => Math.hypot(point[0] - click.point[0], point[1] - click.point[1]));
+  return clicks.with(gaps.indexOf(Math.min(...gaps)), click);
+}

@@ -1,11 +1,10 @@
 import { cached } from '../../cached.js';
 import { CodedError } from '../../coded-error.js';
-import { FLAT_FRAME } from '../../calibration/frame.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { closedHoles } from '../../measure/figures.js';
 import { isComplete } from '../../measure/shape.js';
 import { changed, newId, withItem } from '../../project/edits.js';
-import { USUAL_SIGMA, type Picked } from '../../project/points.js';
+import { USUAL_SIGMA, withNearestMoved, type Picked } from '../../project/points.js';
 import type { Measurement, Space } from '../../project/types.js';
 import type { Editor } from '../editor.js';
 import type { Spot } from '../spot.js';
@@ -241,10 +240,7 @@ export class ConstructTool extends PathTool {
     const { marks, ready } = this;
     const most = this.baseMarks + (this.recipe.points?.[1] ?? 0);
     if (!most) return;
-    const gaps = marks.map(({ point }) => FLAT_FRAME.distance(point, picked.point));
-    this.setMarks(
-      marks.length < most ? [...marks, picked] : marks.with(gaps.indexOf(Math.min(...gaps)), picked),
-    );
+    this.setMarks(marks.length < most ? [...marks, picked] : withNearestMoved(marks, picked));
     if (!ready && this.marks.length === most && !this.outcome.result) this.showForm();
   }
 

@@ -1,4 +1,5 @@
 import { belowHorizon } from '../../calibration/errors.js';
+import { RADIUS_95 } from '../../calibration/statistics.js';
 import { CodedError } from '../../coded-error.js';
 import type { Point } from '../../geodesy/types.js';
 import { isComplete, type ShapeType } from '../../measure/shape.js';
@@ -26,9 +27,6 @@ export interface Constructed extends Pick<Made, 'facts' | 'caution'> {
   shapes: Draft[];
   guides: Draft[];
 }
-
-/** A 95 % radius over one sigma per axis. */
-const SIGMAS_IN_RADIUS = 2.45;
 
 const clicksOf = ({ base, points }: Omit<Given, 'texts'>): Picked[] => [
   ...(base?.rings.flat() ?? []),
@@ -80,7 +78,7 @@ function positionFacts(
   const { georeferenced } = ground.surface;
   const placing =
     georeferenced && ground.space === 'image' ? editor.survey.calibration!.positionMargin(anchor) : 0;
-  const margin = editor.words.roughLength(Math.hypot(placing, SIGMAS_IN_RADIUS * sigma));
+  const margin = editor.words.roughLength(Math.hypot(placing, RADIUS_95 * sigma));
   const within: [string, string] = [
     form.say('fact.within'),
     editor.words.say('calibration.within', { margin }),

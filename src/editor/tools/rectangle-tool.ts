@@ -1,6 +1,6 @@
 import { checkRectangle } from '../../calibration/validate.js';
 import { newId, withItem } from '../../project/edits.js';
-import type { Picked } from '../../project/points.js';
+import { withNearestMoved, type Picked } from '../../project/points.js';
 import { matchedSize, parseSize, PRESETS, type RectangleSize } from '../../project/rectangles.js';
 import { SketchTool } from './sketch-tool.js';
 import type { Question, ToolAction } from './tool.js';
@@ -50,10 +50,7 @@ export class RectangleTool extends SketchTool {
   /** A further click moves the nearest corner. */
   protected override add(picked: Picked): void {
     if (!this.complete) return super.add(picked);
-    const gaps = this.points.map(({ point }) =>
-      Math.hypot(point[0] - picked.point[0], point[1] - picked.point[1]),
-    );
-    this.setPoints(this.points.with(gaps.indexOf(Math.min(...gaps)), picked));
+    this.setPoints(withNearestMoved(this.points, picked));
   }
 
   private take(size: RectangleSize): void {

@@ -1,4 +1,5 @@
 import { belowHorizon } from '../../calibration/errors.js';
+import { RADIUS_95 } from '../../calibration/statistics.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Spot } from '../../editor/spot.js';
 import { BY_EYE } from '../../editor/tools/place-tool.js';
@@ -23,8 +24,6 @@ const SHARPEST = 0.5;
 /** In CSS pixels. Edges pull less, as one passes them more often without meaning them. */
 const SNAP_TO_POINT = { mouse: 8, touch: 14 };
 const SNAP_TO_EDGE = { mouse: 4, touch: 8 };
-/** A 95 % radius over one sigma per axis. */
-const SIGMAS_IN_RADIUS = 2.45;
 
 export interface PickOptions {
   snap?: boolean;
@@ -156,6 +155,6 @@ export class Picker {
     const { sheet, survey } = this.editor;
     const rough = roughPlaceOf(sheet);
     if (rough) return BY_EYE * Math.hypot(sheet.image!.width, sheet.image!.height) * rough.metersPerPixel;
-    return (belowHorizon(() => survey.calibration?.positionMargin(pixel)) ?? 0) / SIGMAS_IN_RADIUS;
+    return (belowHorizon(() => survey.calibration?.positionMargin(pixel)) ?? 0) / RADIUS_95;
   }
 }

@@ -5,7 +5,7 @@ import { cached } from '../../cached.js';
 import { updateMeasurement } from '../../editor/commands.js';
 import { sayer } from '../../editor/construct/strings.js';
 import type { Editor } from '../../editor/editor.js';
-import { heightsOf, type Heights } from '../../measure/heights.js';
+import { heightsOf, slopeLength, type Heights } from '../../measure/heights.js';
 import type { ProfileLimits } from '../../measure/shape.js';
 import type { Survey } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
@@ -115,13 +115,7 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
     ${profileChart(shape, heights, say('profile.chart'), (meters) => print(editor, meters))}
     ${unmet.map(({ index, miss }) => caution(say(miss > 0 ? 'profile.above' : 'profile.below', { number: index + 1, miss: words.roughLength(miss) })))}
     ${facts([
-      [
-        say('profile.length'),
-        words.figure('length', {
-          value: heights.length,
-          margin: (figure.margin * heights.length) / figure.value || 0,
-        }),
-      ],
+      [say('profile.length'), words.figure('length', slopeLength(heights, figure))],
       [say('profile.changes'), words.number(slopes.length - 1)],
       ...stretches,
     ])}
