@@ -10,6 +10,9 @@ import type { Screen } from './screen.js';
 
 const translate = ([x, y]: Point): string => `translate(${x.toFixed(2)}px, ${y.toFixed(2)}px)`;
 
+/** A double click on a page's own point is the page's, and must not zoom the map as well. */
+const keepFromMap = (event: Event): void => event.stopPropagation();
+
 /** Shows marks as elements over a map. They let the pointer through; picking is done on the geometry. */
 export class MarkLayer {
   readonly element = Object.assign(document.createElement('div'), { className: 'marks' });
@@ -73,7 +76,9 @@ export class MarkLayer {
     // Set as a property: a strict content security policy forbids the attribute.
     const style = `transform: ${translate(point)} rotate(${turn ?? 0}rad);${color ? ` --color: ${color}` : ''}`;
     if (this.customs.get(key)?.element) {
-      return html`<div class="mark custom" .style=${style}><slot name=${this.slotPrefix + key}></slot></div>`;
+      return html`<div class="mark custom" .style=${style} @dblclick=${keepFromMap}>
+        <slot name=${this.slotPrefix + key}></slot>
+      </div>`;
     }
     const part = kind === 'note' ? 'label' : kind === 'dot' || kind === 'handle' ? 'point' : kind;
     const face = html`<span part=${part}>${text}</span>`;

@@ -106,7 +106,10 @@ test('a page formats labels and renders its own points and preview', async () =>
   expect(await titles('preview')).toEqual(['1 4 10 10 90']);
   await user.drag(await user.at([300, 200]), await user.at([300, 350]));
   expectPixel((await user.get('measurements'))[0].points[1], [300, 350], 3);
+  const zoom = () => user.run(({ map }) => [map.getZoom(), map.isZooming()]);
+  const before = await zoom();
   await user.page.mouse.dblclick(...(await user.at([300, 350])));
+  expect(await zoom()).toEqual(before);
   expect(await titles('point')).toEqual(['0 3 0 0 90', '1 3 40 40 90', '2 3 50 90 90']);
 });
 
