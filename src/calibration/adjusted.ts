@@ -1,12 +1,12 @@
-import { weighFits } from './candidates.js';
-import { choose } from './choose.js';
-import { estimatesOf, polish } from './estimate.js';
-import { redundancy } from './layout.js';
-import { poseProblem } from './problem.js';
-import { searchFits } from './search.js';
+import { weighFits } from './select/candidates.js';
+import { choose } from './select/choose.js';
+import { estimatesOf, polish } from './margin/estimates.js';
+import { redundancy } from './select/layout.js';
+import { poseProblem } from './problem/problem.js';
+import { searchFits } from './solve/search.js';
 import type { Solution } from './solution.js';
 import type { CalibrationInput } from './types.js';
-import { collectWarnings } from './warnings.js';
+import { collectWarnings } from './verdict/warnings.js';
 
 /** Fits all references in one weighted adjustment. */
 export function solveByAdjustment(input: CalibrationInput): Solution {

@@ -1,6 +1,6 @@
 import { solveByAdjustment } from './adjusted.js';
 import { FittedCalibration } from './fitted-calibration.js';
-import { isWarp } from './models.js';
+import { isWarp } from './models/models.js';
 import type { Solution } from './solution.js';
 import { solveByGeoreference, solveByStatedScale } from './stated.js';
 import type { Calibration, CalibrationInput } from './types.js';

@@ -2,11 +2,11 @@ import { distance } from '../geodesy/inverse.js';
 import { regionOf, type Edge } from '../geodesy/region.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { CalibrationError } from './errors.js';
-import { groundOf } from './frame.js';
-import { Sample } from './mapping.js';
-import { angleOf, areaOf, lengthOf, Margins, type Clicks } from './margin.js';
+import { groundOf } from './models/frame.js';
+import { Sample } from './models/mapping.js';
+import { angleOf, areaOf, lengthOf, Margins, type Clicks } from './margin/margins.js';
 import type { Estimate, Solution } from './solution.js';
-import { clickOf } from './problem.js';
+import { clickOf } from './problem/problem.js';
 import { sum, Z95 } from './statistics.js';
 import type {
   Calibration,
@@ -20,7 +20,7 @@ import type {
   ReferenceResult,
 } from './types.js';
 import { checkAccuracy, checkPair, checkPosition } from './validate.js';
-import { datumWarnings } from './warnings.js';
+import { datumWarnings } from './verdict/warnings.js';
 
 const sample = new Sample();
 

@@ -1,7 +1,7 @@
 import type { Point } from '../geodesy/types.js';
-import type { Distortion } from './distortion.js';
-import type { Frame } from './frame.js';
-import { PARAMETERS, type PlaneMapping } from './mapping.js';
+import type { Distortion } from './margin/deformation.js';
+import type { Frame } from './models/frame.js';
+import { PARAMETERS, type PlaneMapping } from './models/mapping.js';
 import type { Calibration, CalibrationWarning, Pixel, ReferenceId } from './types.js';
 
 /** A mapping that may be the true one, ready to measure with. */

@@ -1,11 +1,11 @@
 import { isPosition } from '../geodesy/checks.js';
 import type { Point } from '../geodesy/types.js';
 import { solveByAdjustment } from './adjusted.js';
-import { crsFrame, within } from './crs-frame.js';
-import { CurvedMapping } from './curved-mapping.js';
+import { crsFrame, within } from './models/crs-frame.js';
+import { CurvedMapping } from './models/curved-mapping.js';
 import { nameReferences } from './errors.js';
 import { FittedCalibration } from './fitted-calibration.js';
-import { judge } from './judge.js';
+import { judge } from './verdict/check-points.js';
 import { exactEstimate, type Solution } from './solution.js';
 import type { CalibrationInput, CalibrationWarning, Pixel } from './types.js';
 

@@ -1,5 +1,5 @@
 import { CalibrationError, nameReferences } from './errors.js';
-import { MODEL_NAMES } from './models.js';
+import { MODEL_NAMES } from './models/models.js';
 import type {
   CalibrationInput,
   Camera,

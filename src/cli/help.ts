@@ -1,4 +1,4 @@
-import { MODEL_NAMES } from '../calibration/models.js';
+import { MODEL_NAMES } from '../calibration/models/models.js';
 import { EXPORT_FORMATS } from '../formats/out/write.js';
 
 export const HELP = `Measures on plans, maps and photos, with 95 % margins.

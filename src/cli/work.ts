@@ -1,4 +1,4 @@
-import { MODEL_NAMES } from '../calibration/models.js';
+import { MODEL_NAMES } from '../calibration/models/models.js';
 import { converters } from '../crs/on-demand.js';
 import type { InputFile, ReadOptions } from '../formats/in/job.js';
 import { locate, noteDatum } from '../formats/in/positions.js';

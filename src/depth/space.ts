@@ -1,5 +1,5 @@
 import { CalibrationError } from '../calibration/errors.js';
-import { Lens, scaledCamera } from '../calibration/lens.js';
+import { Lens, scaledCamera } from '../calibration/models/lens.js';
 import { dot } from '../calibration/linear.js';
 import { sum } from '../calibration/statistics.js';
 import type { Pixel } from '../calibration/types.js';

@@ -1,7 +1,7 @@
 import { Gray } from '../board/gray.js';
 import { findBoard, type BoardCorner } from '../board/grid.js';
 import { BoardError, calibrateCamera, type BoardCalibration } from '../board/solve.js';
-import { scaledCamera } from '../calibration/lens.js';
+import { scaledCamera } from '../calibration/models/lens.js';
 import type { Point } from '../geodesy/types.js';
 import { breathe, type Progress } from './errors.js';
 import { baseName, type InputFile } from './in/job.js';

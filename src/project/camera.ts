@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import { scaledCamera } from '../calibration/lens.js';
+import { scaledCamera } from '../calibration/models/lens.js';
 import type { Camera } from '../calibration/types.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import { UnitError } from '../units/errors.js';

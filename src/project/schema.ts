@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { MODEL_NAMES } from '../calibration/models.js';
+import { MODEL_NAMES } from '../calibration/models/models.js';
 import { MOST_LINE_POINTS } from '../calibration/validate.js';
 import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
 import { LIMITS } from './limits.js';

@@ -1,8 +1,8 @@
 import { fitCalibration } from '../calibration/calibrate.js';
 import { belowHorizon, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
-import { FLAT_FRAME } from '../calibration/frame.js';
-import { isWarp } from '../calibration/models.js';
+import { FLAT_FRAME } from '../calibration/models/frame.js';
+import { isWarp } from '../calibration/models/models.js';
 import type { CalibrationInput, Measured, Pixel } from '../calibration/types.js';
 import { converters } from '../crs/on-demand.js';
 import { CrsError } from '../crs/types.js';

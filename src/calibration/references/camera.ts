@@ -1,7 +1,7 @@
 import type { Point } from '../../geodesy/types.js';
-import { principalPoint } from '../lens.js';
+import { principalPoint } from '../models/lens.js';
 import { dot } from '../linear.js';
-import { SHEAR, STRETCH, TILT_X, TILT_Y, type ImageAxes, type Mapping } from '../mapping.js';
+import { SHEAR, STRETCH, TILT_X, TILT_Y, type ImageAxes, type Mapping } from '../models/mapping.js';
 import type { Camera } from '../types.js';
 import { Row, type Reference } from './reference.js';
 

@@ -1,6 +1,6 @@
 import { belowHorizon } from '../errors.js';
-import type { Frame } from '../frame.js';
-import { PARAMETERS, Sample, type Mapping } from '../mapping.js';
+import type { Frame } from '../models/frame.js';
+import { PARAMETERS, Sample, type Mapping } from '../models/mapping.js';
 import type { Distance, Pixel, ReferenceId } from '../types.js';
 import { BLUNDER_RANGE, Row, type Gauge } from './reference.js';
 

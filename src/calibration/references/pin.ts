@@ -1,6 +1,6 @@
 import type { LngLat, Point } from '../../geodesy/types.js';
-import type { Frame } from '../frame.js';
-import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, Sample, type Mapping } from '../mapping.js';
+import type { Frame } from '../models/frame.js';
+import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, Sample, type Mapping } from '../models/mapping.js';
 import { RADIUS_68 } from '../statistics.js';
 import type { Pin, Pixel, ReferenceId } from '../types.js';
 import { BLUNDER_RANGE, Row, type NoiseGroup, type Reference } from './reference.js';

@@ -2,7 +2,7 @@ import { DEGREE } from '../../geodesy/ellipsoid.js';
 import type { Point } from '../../geodesy/types.js';
 import { CalibrationError } from '../errors.js';
 import { dot, solveAll } from '../linear.js';
-import { Mapping, PARAMETERS, parametersOf, ROTATION, type ImageAxes } from '../mapping.js';
+import { Mapping, PARAMETERS, parametersOf, ROTATION, type ImageAxes } from '../models/mapping.js';
 import { RADIUS_68 } from '../statistics.js';
 import type { Camera, Pose } from '../types.js';
 import { doubted, raysOf } from './camera.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../../geodesy/types.js';
-import type { Frame } from '../frame.js';
-import { Sample, type Mapping } from '../mapping.js';
+import type { Frame } from '../models/frame.js';
+import { Sample, type Mapping } from '../models/mapping.js';
 import { sum } from '../statistics.js';
 import type { Rectangle } from '../types.js';
 import type { Gauge } from './reference.js';

@@ -1,6 +1,6 @@
-import type { Frame } from '../frame.js';
+import type { Frame } from '../models/frame.js';
 import { zeros } from '../linear.js';
-import { PARAMETERS, type Mapping } from '../mapping.js';
+import { PARAMETERS, type Mapping } from '../models/mapping.js';
 import type { Pixel, ReferenceId } from '../types.js';
 
 /** References of one group share an unknown extra scatter, which each fit estimates. */

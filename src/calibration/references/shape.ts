@@ -1,8 +1,8 @@
 import type { Point } from '../../geodesy/types.js';
 import { dot } from '../linear.js';
-import { PARAMETERS, Sample, type Mapping } from '../mapping.js';
+import { PARAMETERS, Sample, type Mapping } from '../models/mapping.js';
 import type { Pixel, ReferenceId } from '../types.js';
-import type { Frame } from '../frame.js';
+import type { Frame } from '../models/frame.js';
 import { Row, type Reference } from './reference.js';
 
 /** One thing that is seen of a shape, over its sigma. */

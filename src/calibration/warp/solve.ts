@@ -1,12 +1,12 @@
 import type { Point } from '../../geodesy/types.js';
 import { solveByAdjustment } from '../adjusted.js';
-import { CurvedMapping } from '../curved-mapping.js';
+import { CurvedMapping } from '../models/curved-mapping.js';
 import { CalibrationError, nameReferences } from '../errors.js';
 import { FittedCalibration } from '../fitted-calibration.js';
-import { judge } from '../judge.js';
+import { judge } from '../verdict/check-points.js';
 import { dot } from '../linear.js';
-import { Sample, toAxes } from '../mapping.js';
-import { poseProblem, type Problem } from '../problem.js';
+import { Sample, toAxes } from '../models/mapping.js';
+import { poseProblem, type Problem } from '../problem/problem.js';
 import type { PinReference } from '../references/pin.js';
 import { exactEstimate, type Solution } from '../solution.js';
 import { median } from '../statistics.js';

@@ -1,4 +1,4 @@
-import { MODEL_NAMES } from '../../calibration/models.js';
+import { MODEL_NAMES } from '../../calibration/models/models.js';
 import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { NamedCrs } from '../../crs/resolve.js';

@@ -1,4 +1,4 @@
-import { scaledCamera } from '../../calibration/lens.js';
+import { scaledCamera } from '../../calibration/models/lens.js';
 import type { Camera } from '../../calibration/types.js';
 import { cameraOf, QUARTER_TURNS, turnedCamera } from '../../project/camera.js';
 import { cannot, imageOf, type Writer } from './job.js';

@@ -2,7 +2,7 @@ import { belowHorizon } from '../../calibration/errors.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../cached.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
-import { MODEL_NAMES } from '../../calibration/models.js';
+import { MODEL_NAMES } from '../../calibration/models/models.js';
 import type { Pixel, WarningCode } from '../../calibration/types.js';
 import type { DepthCalibration } from '../../depth/types.js';
 import type { Editor } from '../../editor/editor.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { scaledCamera } from '../../calibration/lens.js';
+import { scaledCamera } from '../../calibration/models/lens.js';
 import type { Camera } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import type { StringKey } from '../../editor/strings.js';

@@ -1,8 +1,8 @@
-import type { Frame } from './frame.js';
-import { EAST, LOG_SCALE, NORTH, PIN_SCALE, RADIAL, ROTATION, type Mapping } from './mapping.js';
-import type { LensVariant, Variant } from './models.js';
-import type { Problem } from './problem.js';
-import type { Reference } from './references/reference.js';
+import type { Frame } from '../models/frame.js';
+import { EAST, LOG_SCALE, NORTH, PIN_SCALE, RADIAL, ROTATION, type Mapping } from '../models/mapping.js';
+import type { LensVariant, Variant } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { Reference } from '../references/reference.js';
 
 /** One way to explain the references. Whether the image is mirrored is part of its mapping. */
 export interface Hypothesis {

@@ -1,14 +1,23 @@
-import { Adjustment, type Fit } from './adjust.js';
-import type { Candidate } from './candidates.js';
-import { findDistortion } from './distortion.js';
-import type { Frame } from './frame.js';
-import { carries } from './layout.js';
-import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, ROTATION, Sample, type Mapping } from './mapping.js';
-import { priorSigma } from './models.js';
-import type { Problem } from './problem.js';
-import type { Gauge } from './references/reference.js';
-import type { Estimate } from './solution.js';
-import { sum } from './statistics.js';
+import { Adjustment, type Fit } from '../solve/adjustment.js';
+import type { Candidate } from '../select/candidates.js';
+import { findDistortion } from './deformation.js';
+import type { Frame } from '../models/frame.js';
+import { carries } from '../select/layout.js';
+import {
+  EAST,
+  LOG_SCALE,
+  NORTH,
+  PARAMETERS,
+  PIN_SCALE,
+  ROTATION,
+  Sample,
+  type Mapping,
+} from '../models/mapping.js';
+import { priorSigma } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { Gauge } from '../references/reference.js';
+import type { Estimate } from '../solution.js';
+import { sum } from '../statistics.js';
 
 /** Rivals less likely than this cannot move a 95 % interval. */
 const LEAST_CHANCE = 0.002;

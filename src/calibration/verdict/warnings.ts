@@ -1,16 +1,16 @@
-import { DEGREE } from '../geodesy/ellipsoid.js';
-import type { Fit } from './adjust.js';
-import type { Candidate } from './candidates.js';
-import { nameReferences } from './errors.js';
-import type { Estimate } from './solution.js';
-import { usedReferences } from './hypothesis.js';
-import { carries, redundancy } from './layout.js';
-import { PARAMETERS, ROTATION } from './mapping.js';
-import { HOMOGRAPHY } from './models.js';
-import type { Problem } from './problem.js';
-import type { Reference } from './references/reference.js';
-import { sum, Z95 } from './statistics.js';
-import type { CalibrationWarning, CoordinateSystem, WarningCode } from './types.js';
+import { DEGREE } from '../../geodesy/ellipsoid.js';
+import type { Fit } from '../solve/adjustment.js';
+import type { Candidate } from '../select/candidates.js';
+import { nameReferences } from '../errors.js';
+import type { Estimate } from '../solution.js';
+import { usedReferences } from '../solve/hypothesis.js';
+import { carries, redundancy } from '../select/layout.js';
+import { PARAMETERS, ROTATION } from '../models/mapping.js';
+import { HOMOGRAPHY } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { Reference } from '../references/reference.js';
+import { sum, Z95 } from '../statistics.js';
+import type { CalibrationWarning, CoordinateSystem, WarningCode } from '../types.js';
 
 /** Everything that is known once a fit is chosen. */
 export interface Findings {

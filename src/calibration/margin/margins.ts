@@ -1,13 +1,13 @@
-import { planeArea } from '../geodesy/area.js';
-import { unwrap } from '../geodesy/ellipsoid.js';
-import type { Edge } from '../geodesy/region.js';
-import type { LngLat, Point } from '../geodesy/types.js';
-import type { Estimate } from './solution.js';
-import { FLAT_FRAME, groundOf, type Frame } from './frame.js';
-import { countFilled, quadratic } from './linear.js';
-import { PARAMETERS, Sample } from './mapping.js';
-import { margin95, type Component } from './statistics.js';
-import type { Pixel } from './types.js';
+import { planeArea } from '../../geodesy/area.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import type { Edge } from '../../geodesy/region.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import type { Estimate } from '../solution.js';
+import { FLAT_FRAME, groundOf, type Frame } from '../models/frame.js';
+import { countFilled, quadratic } from '../linear.js';
+import { PARAMETERS, Sample } from '../models/mapping.js';
+import { margin95, type Component } from '../statistics.js';
+import type { Pixel } from '../types.js';
 
 /** A figure of some points in a frame's plane, good enough to compare fits. It adds its gradient by point to `gradient`. */
 export type Quantity = (points: readonly Point[], frame: Frame, gradient: Point[]) => number;

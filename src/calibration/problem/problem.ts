@@ -1,20 +1,20 @@
-import { medianPosition } from '../geodesy/ellipsoid.js';
-import { stereographic } from '../geodesy/stereographic.js';
-import { CalibrationError, nameReferences } from './errors.js';
-import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
-import { Lens, principalPoint, scaledCamera } from './lens.js';
+import { medianPosition } from '../../geodesy/ellipsoid.js';
+import { stereographic } from '../../geodesy/stereographic.js';
+import { CalibrationError, nameReferences } from '../errors.js';
+import { FLAT_FRAME, projectedFrame, type Frame } from '../models/frame.js';
+import { Lens, principalPoint, scaledCamera } from '../models/lens.js';
 import { mapFrames } from './map-frames.js';
-import { LOG_SCALE, type ImageAxes } from './mapping.js';
-import { HOMOGRAPHY, MODELS, type Model } from './models.js';
-import { CameraReference } from './references/camera.js';
-import { DistanceReference } from './references/distance.js';
-import { LineReference } from './references/line.js';
-import { PinReference } from './references/pin.js';
-import { PoseReference } from './references/pose.js';
-import { RectangleReference } from './references/rectangle.js';
-import type { Gauge, NoiseGroup, Reference } from './references/reference.js';
-import { median, sum } from './statistics.js';
-import type { CalibrationInput, Camera, Distance, ImageKind, Pixel, StatedScale } from './types.js';
+import { LOG_SCALE, type ImageAxes } from '../models/mapping.js';
+import { HOMOGRAPHY, MODELS, type Model } from '../models/models.js';
+import { CameraReference } from '../references/camera.js';
+import { DistanceReference } from '../references/distance.js';
+import { LineReference } from '../references/line.js';
+import { PinReference } from '../references/pin.js';
+import { PoseReference } from '../references/pose.js';
+import { RectangleReference } from '../references/rectangle.js';
+import type { Gauge, NoiseGroup, Reference } from '../references/reference.js';
+import { median, sum } from '../statistics.js';
+import type { CalibrationInput, Camera, Distance, ImageKind, Pixel, StatedScale } from '../types.js';
 
 /** The enabled references and what follows from them before any fit. */
 export interface Problem {

@@ -1,5 +1,5 @@
 import { freeParameters, logPrior, usedReferences, type Hypothesis } from './hypothesis.js';
-import { copyOf, inner, invert, multiply, zeros, type Inverse } from './linear.js';
+import { copyOf, inner, invert, multiply, zeros, type Inverse } from '../linear.js';
 import {
   LOG_SCALE,
   PARAMETERS,
@@ -9,11 +9,11 @@ import {
   TILT_X,
   TILT_Y,
   type Mapping,
-} from './mapping.js';
-import { priorSigma } from './models.js';
-import type { Problem } from './problem.js';
-import type { NoiseGroup, Reference, Row } from './references/reference.js';
-import { accumulate, logWeights, noteLeverages, shiftResiduals, weighedSquares } from './rows.js';
+} from '../models/mapping.js';
+import { priorSigma } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { NoiseGroup, Reference, Row } from '../references/reference.js';
+import { accumulate, logWeights, noteLeverages, shiftResiduals, weighedSquares } from './normal-equations.js';
 import { assumedScatter, caution, estimateScatter, type Scatter } from './scatter.js';
 
 /** A hypothesis with its best mapping. */

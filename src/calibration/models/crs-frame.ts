@@ -1,11 +1,11 @@
-import { destination } from '../geodesy/direct.js';
-import { unwrap } from '../geodesy/ellipsoid.js';
-import { distance } from '../geodesy/inverse.js';
-import { isPosition } from '../geodesy/checks.js';
-import type { LngLat, Point } from '../geodesy/types.js';
-import { CalibrationError } from './errors.js';
+import { destination } from '../../geodesy/direct.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import { distance } from '../../geodesy/inverse.js';
+import { isPosition } from '../../geodesy/checks.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import { CalibrationError } from '../errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
-import type { CoordinateSystem } from './types.js';
+import type { CoordinateSystem } from '../types.js';
 
 /** In metres: long enough for a projection's round-off, short enough for its curvature. */
 const STEP = 5;

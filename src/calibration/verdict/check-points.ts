@@ -1,6 +1,6 @@
-import { belowHorizon } from './errors.js';
-import type { Calibration, CalibrationInput, ReferenceId } from './types.js';
-import { RADIUS_68, RADIUS_95, Z95 } from './statistics.js';
+import { belowHorizon } from '../errors.js';
+import type { Calibration, CalibrationInput, ReferenceId } from '../types.js';
+import { RADIUS_68, RADIUS_95, Z95 } from '../statistics.js';
 
 /** One true value in twenty falls outside its margin, but hardly any outside one and a half. */
 const LENIENCE = 1.5;

@@ -1,8 +1,8 @@
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../../geodesy/types.js';
 import { findConsensus } from './consensus.js';
 import { directFit } from './direct-fit.js';
-import { FLAT_FRAME, type Frame } from './frame.js';
-import { copyOf, dot } from './linear.js';
+import { FLAT_FRAME, type Frame } from '../models/frame.js';
+import { copyOf, dot } from '../linear.js';
 import {
   EAST,
   LOG_SCALE,
@@ -17,14 +17,14 @@ import {
   TILT_X,
   TILT_Y,
   toAxes,
-} from './mapping.js';
-import { HOMOGRAPHY, SIMILARITY, type Model } from './models.js';
-import type { Problem } from './problem.js';
-import { raysOf } from './references/camera.js';
-import type { RectangleReference } from './references/rectangle.js';
-import type { Reference } from './references/reference.js';
-import { median, sum } from './statistics.js';
-import type { Camera, Pixel } from './types.js';
+} from '../models/mapping.js';
+import { HOMOGRAPHY, SIMILARITY, type Model } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import { raysOf } from '../references/camera.js';
+import type { RectangleReference } from '../references/rectangle.js';
+import type { Reference } from '../references/reference.js';
+import { median, sum } from '../statistics.js';
+import type { Camera, Pixel } from '../types.js';
 
 export interface Start {
   mapping: Mapping;

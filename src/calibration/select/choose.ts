@@ -1,11 +1,11 @@
-import type { Fit } from './adjust.js';
+import type { Fit } from '../solve/adjustment.js';
 import type { Candidate } from './candidates.js';
-import { CalibrationError, nameReferences } from './errors.js';
+import { CalibrationError, nameReferences } from '../errors.js';
 import { carries, redundancy } from './layout.js';
-import { SIMILARITY, VARIANTS, type Model } from './models.js';
-import type { Problem } from './problem.js';
-import type { Reference } from './references/reference.js';
-import { logSumExp, sum } from './statistics.js';
+import { SIMILARITY, VARIANTS, type Model } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { Reference } from '../references/reference.js';
+import { logSumExp, sum } from '../statistics.js';
 
 /** How many times the evidence a model needs where the distances fix it only in part. */
 const PART_DETERMINED = 5;

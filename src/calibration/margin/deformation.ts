@@ -1,9 +1,9 @@
-import { cached } from '../cached.js';
-import type { Fit } from './adjust.js';
-import type { Problem } from './problem.js';
-import type { NoiseGroup } from './references/reference.js';
-import { caution } from './scatter.js';
-import { median, sum } from './statistics.js';
+import { cached } from '../../cached.js';
+import type { Fit } from '../solve/adjustment.js';
+import type { Problem } from '../problem/problem.js';
+import type { NoiseGroup } from '../references/reference.js';
+import { caution } from '../solve/scatter.js';
+import { median, sum } from '../statistics.js';
 
 /**
  * Scatter that the references cannot account for belongs to the picture: a hand-drawn map, a curled page,

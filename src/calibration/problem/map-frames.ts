@@ -1,12 +1,12 @@
-import { unwrap } from '../geodesy/ellipsoid.js';
-import { mercator } from '../geodesy/mercator.js';
-import type { LngLat } from '../geodesy/types.js';
-import { crsFrame } from './crs-frame.js';
-import { CalibrationError } from './errors.js';
-import { projectedFrame, type Frame } from './frame.js';
-import type { PinReference } from './references/pin.js';
-import { median } from './statistics.js';
-import type { CalibrationInput } from './types.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import { mercator } from '../../geodesy/mercator.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { crsFrame } from '../models/crs-frame.js';
+import { CalibrationError } from '../errors.js';
+import { projectedFrame, type Frame } from '../models/frame.js';
+import type { PinReference } from '../references/pin.js';
+import { median } from '../statistics.js';
+import type { CalibrationInput } from '../types.js';
 
 const MERCATOR_LIMIT = 85.06;
 

@@ -1,8 +1,8 @@
-import { cached } from '../cached.js';
-import { Adjustment, type Fit } from './adjust.js';
-import { mayLeaveOut } from './blunders.js';
+import { cached } from '../../cached.js';
+import { Adjustment, type Fit } from './adjustment.js';
+import { mayLeaveOut } from './outliers.js';
 import type { Hypothesis } from './hypothesis.js';
-import type { Problem } from './problem.js';
+import type { Problem } from '../problem/problem.js';
 
 export const byScore = (a: Fit, b: Fit): number => b.score - a.score;
 

@@ -1,5 +1,5 @@
-import type { NoiseGroup, Row } from './references/reference.js';
-import { student95, Z95 } from './statistics.js';
+import type { NoiseGroup, Row } from '../references/reference.js';
+import { student95, Z95 } from '../statistics.js';
 
 /** How much a group of references scatters beyond what it states. */
 export interface Scatter {

@@ -1,13 +1,13 @@
-import type { Fit } from './adjust.js';
-import { freeParameters, usedReferences } from './hypothesis.js';
-import { invert, zeros } from './linear.js';
-import { PARAMETERS, SHEAR, STRETCH, toAxes } from './mapping.js';
-import type { Model } from './models.js';
-import { widestVariant } from './models.js';
-import type { Problem } from './problem.js';
-import type { Reference, Row } from './references/reference.js';
-import { accumulate } from './rows.js';
-import type { Pixel } from './types.js';
+import type { Fit } from '../solve/adjustment.js';
+import { freeParameters, usedReferences } from '../solve/hypothesis.js';
+import { invert, zeros } from '../linear.js';
+import { PARAMETERS, SHEAR, STRETCH, toAxes } from '../models/mapping.js';
+import type { Model } from '../models/models.js';
+import { widestVariant } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { Reference, Row } from '../references/reference.js';
+import { accumulate } from '../solve/normal-equations.js';
+import type { Pixel } from '../types.js';
 
 /** A layout carries a model if an ordinary click's error changes its shape by less than this. */
 const STEADY = 0.08;

@@ -1,8 +1,8 @@
-import { Adjustment, missOf, type Fit } from './adjust.js';
-import { countFilled, inner, multiply, quadratic } from './linear.js';
-import { PARAMETERS } from './mapping.js';
-import type { Problem } from './problem.js';
-import type { Reference } from './references/reference.js';
+import { Adjustment, missOf, type Fit } from './adjustment.js';
+import { countFilled, inner, multiply, quadratic } from '../linear.js';
+import { PARAMETERS } from '../models/mapping.js';
+import type { Problem } from '../problem/problem.js';
+import type { Reference } from '../references/reference.js';
 
 const product = new Float64Array(PARAMETERS);
 

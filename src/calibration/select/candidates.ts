@@ -1,8 +1,8 @@
-import { Adjustment, type Fit } from './adjust.js';
-import { PARAMETERS, PIN_SCALE } from './mapping.js';
-import type { Problem } from './problem.js';
-import { BLUNDER_RANGE } from './references/reference.js';
-import { logSumExp } from './statistics.js';
+import { Adjustment, type Fit } from '../solve/adjustment.js';
+import { PARAMETERS, PIN_SCALE } from '../models/mapping.js';
+import type { Problem } from '../problem/problem.js';
+import { BLUNDER_RANGE } from '../references/reference.js';
+import { logSumExp } from '../statistics.js';
 
 /** A fit as it would be reported, with the chance that it is the right one. */
 export interface Candidate {

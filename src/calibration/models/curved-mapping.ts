@@ -1,7 +1,7 @@
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../../geodesy/types.js';
 import { FLAT_FRAME } from './frame.js';
 import { Sample, type PlaneMapping } from './mapping.js';
-import type { Pixel } from './types.js';
+import type { Pixel } from '../types.js';
 
 const MOST_STEPS = 40;
 const local = new Sample();

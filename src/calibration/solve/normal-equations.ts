@@ -1,6 +1,6 @@
-import { inner, quadratic } from './linear.js';
-import { PARAMETERS } from './mapping.js';
-import { Row } from './references/reference.js';
+import { inner, quadratic } from '../linear.js';
+import { PARAMETERS } from '../models/mapping.js';
+import { Row } from '../references/reference.js';
 
 // The passes over all rows, where a fit spends its time. Each reads the first `count` parameters.
 

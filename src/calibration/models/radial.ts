@@ -1,6 +1,6 @@
 import type { Moved } from './lens.js';
-import { zeros } from './linear.js';
-import type { Pixel } from './types.js';
+import { zeros } from '../linear.js';
+import type { Pixel } from '../types.js';
 
 /** Beyond this squared radius, a little outside the corners, the correction stays as it is. */
 const REACH = 1.3;

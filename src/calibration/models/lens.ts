@@ -1,5 +1,5 @@
-import type { Point } from '../geodesy/types.js';
-import type { Camera, Pixel } from './types.js';
+import type { Point } from '../../geodesy/types.js';
+import type { Camera, Pixel } from '../types.js';
 
 /** A point, and how it changes with x and with y. */
 export type Moved = [x: number, y: number, xx: number, xy: number, yx: number, yy: number];

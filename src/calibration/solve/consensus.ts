@@ -1,10 +1,10 @@
 import { directFit } from './direct-fit.js';
-import type { Frame } from './frame.js';
-import { zeros } from './linear.js';
-import { Sample, type Mapping } from './mapping.js';
-import { SIMILARITY, type Model } from './models.js';
-import type { Problem } from './problem.js';
-import type { PinReference } from './references/pin.js';
+import type { Frame } from '../models/frame.js';
+import { zeros } from '../linear.js';
+import { Sample, type Mapping } from '../models/mapping.js';
+import { SIMILARITY, type Model } from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { PinReference } from '../references/pin.js';
 
 /** Subsets to try for each pin that a model needs, squared: enough to hit a clean one with 40 % wrong. */
 const TRIES = 4;

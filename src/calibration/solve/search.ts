@@ -1,9 +1,9 @@
-import { Adjustment, missOf, type Fit } from './adjust.js';
-import { rankSwitches } from './blunders.js';
-import { findDistortion } from './distortion.js';
+import { Adjustment, missOf, type Fit } from './adjustment.js';
+import { rankSwitches } from './outliers.js';
+import { findDistortion } from '../margin/deformation.js';
 import { byScore, FitPool } from './fit-pool.js';
 import { WEB_MAP_SPAN, type Hypothesis } from './hypothesis.js';
-import { PARAMETERS, TILT_X, TILT_Y } from './mapping.js';
+import { PARAMETERS, TILT_X, TILT_Y } from '../models/mapping.js';
 import {
   CAMERA_VARIANTS,
   HOMOGRAPHY,
@@ -15,9 +15,9 @@ import {
   VARIANTS,
   widestVariant,
   type Variant,
-} from './models.js';
-import type { Problem } from './problem.js';
-import type { Reference } from './references/reference.js';
+} from '../models/models.js';
+import type { Problem } from '../problem/problem.js';
+import type { Reference } from '../references/reference.js';
 import { consensusStart, flipped, startsFor, startWithout } from './starts.js';
 
 /** Fits further than this below the best score are not followed up. */

@@ -1,5 +1,5 @@
 import { SHEAR, STRETCH, TILT_X, TILT_Y } from './mapping.js';
-import type { ImageKind, ModelName, WarpName } from './types.js';
+import type { ImageKind, ModelName, WarpName } from '../types.js';
 
 export interface Model {
   name: ModelName;

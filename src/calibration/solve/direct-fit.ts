@@ -1,11 +1,11 @@
-import { turn } from '../geodesy/plane.js';
-import type { Frame } from './frame.js';
-import { invert, multiply } from './linear.js';
-import { Mapping, PARAMETERS, parametersOf, toAxes, type ImageAxes } from './mapping.js';
-import { HOMOGRAPHY, SIMILARITY, type Model } from './models.js';
-import type { PinReference } from './references/pin.js';
-import { Row } from './references/reference.js';
-import { accumulate } from './rows.js';
+import { turn } from '../../geodesy/plane.js';
+import type { Frame } from '../models/frame.js';
+import { invert, multiply } from '../linear.js';
+import { Mapping, PARAMETERS, parametersOf, toAxes, type ImageAxes } from '../models/mapping.js';
+import { HOMOGRAPHY, SIMILARITY, type Model } from '../models/models.js';
+import type { PinReference } from '../references/pin.js';
+import { Row } from '../references/reference.js';
+import { accumulate } from './normal-equations.js';
 
 /** x = (a u + b v + east) / w and y = (c u + d v + north) / w, where w = 1 + g u + h v. */
 type Coefficients = [

@@ -1,8 +1,8 @@
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../../geodesy/types.js';
 import type { Lens, Moved } from './lens.js';
-import { zeros } from './linear.js';
+import { zeros } from '../linear.js';
 import { Radial } from './radial.js';
-import type { Pixel } from './types.js';
+import type { Pixel } from '../types.js';
 
 // Where each parameter sits in a mapping's vector.
 export const EAST = 0;
