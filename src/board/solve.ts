@@ -1,4 +1,4 @@
-import { addOuter, dot, invert, multiply, solveAll } from '../calibration/linear.js';
+import { dot, invert, multiply, solveAll, zeros } from '../calibration/linear.js';
 import { median } from '../calibration/statistics.js';
 import type { Camera } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
@@ -117,11 +117,7 @@ function adjust(
     PRIOR_SIGMAS.reduce((cost, prior, i) => cost + (all[i] / prior) ** 2, 0);
   let [all, cost, damping, variance] = [start, costOf(start), 1e-4, Infinity];
   for (let round = 0; round < 60; round++) {
-    const [normal, slope, gradient] = [
-      new Float64Array(size * size),
-      new Float64Array(size),
-      new Float64Array(size),
-    ];
+    const [normal, slope] = [zeros(size * size), zeros(size)];
     PRIOR_SIGMAS.forEach(
       (prior, i) => ([normal[i * size + i], slope[i]] = [prior ** -2, -all[i] / prior ** 2]),
     );
@@ -132,12 +128,11 @@ function adjust(
       for (const corner of view) {
         const [miss, others] = [missOf(own, corner), nudged.map((one) => missOf(one, corner))];
         for (const axis of [0, 1]) {
-          free.forEach(
-            (at, i) =>
-              (slope[at] +=
-                ((gradient[at] = (miss[axis] - others[i][axis]) / 1e-6) * miss[axis]) / sigma ** 2),
-          );
-          addOuter(normal, gradient, sigma ** -2, free);
+          const gradient = others.map((other) => (miss[axis] - other[axis]) / 1e-6 / sigma);
+          free.forEach((row, i) => {
+            slope[row] += (gradient[i] * miss[axis]) / sigma;
+            for (let k = 0; k <= i; k++) normal[row * size + free[k]] += gradient[i] * gradient[k];
+          });
         }
       }
     });
@@ -148,7 +143,7 @@ function adjust(
         size,
         everything,
       );
-      const next = inverse && [...multiply(inverse.matrix, slope)].map((step, i) => all[i] + step);
+      const next = inverse && multiply(inverse.matrix, slope).map((step, i) => all[i] + step);
       const nextCost = next ? costOf(next) : Infinity;
       if (nextCost < cost) [all, cost, damping] = [next!, nextCost, damping / 100];
     }

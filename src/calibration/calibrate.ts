@@ -1,16 +1,49 @@
-import { solveByAdjustment } from './adjusted.js';
+// docs/method.md gives the method that this file runs.
 import { FittedCalibration } from './fitted-calibration.js';
+import { estimatesOf } from './margin/estimates.js';
 import { isWarp } from './models/models.js';
+import { buildProblem, type Problem } from './problem/problem.js';
+import { weighFits } from './select/candidates.js';
+import { selectFit } from './select/choose.js';
+import { redundancy } from './select/layout.js';
 import type { Solution } from './solution.js';
+import type { Fit } from './solve/hypothesis.js';
+import { searchFits } from './solve/search.js';
 import { solveByGeoreference, solveByStatedScale } from './stated.js';
 import type { Calibration, CalibrationInput } from './types.js';
 import { validate } from './validate.js';
+import { collectWarnings } from './verdict/warnings.js';
 import { solveByWarp } from './warp/solve.js';
+
+function scaleSourceOf({ oriented, lengths }: Problem, fit: Fit): Calibration['scaleSource'] {
+  if (!lengths.length) return oriented ? 'pins' : 'pose';
+  return oriented && !fit.freePinScale ? 'pins-and-distances' : 'distances';
+}
+
+/** Fits all references in one weighted adjustment. Each line is a stage, with a folder of its own. */
+function solveByAdjustment(input: CalibrationInput): Solution {
+  const problem = buildProblem(input);
+  const fits = searchFits(problem);
+  const selection = selectFit(problem, weighFits(problem, fits));
+  const estimates = estimatesOf(problem, selection);
+  const warnings = collectWarnings({ problem, ...selection, estimates });
+
+  const { fit } = selection.chosen;
+  return {
+    model: fit.prior.model.name,
+    lens: problem.axes.lens ? 'given' : fit.lens ? 'estimated' : 'none',
+    scaleSource: scaleSourceOf(problem, fit),
+    checked: redundancy(problem, fit) > 0,
+    outliers: [...fit.outliers].map(({ id }) => id),
+    estimates,
+    warnings,
+  };
+}
 
 function solve(input: CalibrationInput): Solution {
   if (input.georeference) return solveByGeoreference(input);
-  if (isWarp(input.model)) return solveByWarp(input, input.model);
-  return input.scale ? solveByStatedScale(input) : solveByAdjustment(input);
+  if (isWarp(input.model)) return solveByWarp(input, input.model, solveByAdjustment);
+  return input.scale ? solveByStatedScale(input, solveByAdjustment) : solveByAdjustment(input);
 }
 
 /** `calibrate`, with what drawing needs beyond the public result. */

@@ -44,8 +44,8 @@ export function nameReferences(references: readonly ReferenceId[]): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The result of some work with a calibration, unless it touches a point beyond a photo's horizon. */
-export function belowHorizon<Result>(work: () => Result): Result | undefined {
+/** The result of some work, or nothing if it throws a `CalibrationError`, as for a point beyond the horizon. */
+export function tryCalibration<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {

@@ -3,8 +3,9 @@ import { regionOf, type Edge } from '../geodesy/region.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { CalibrationError } from './errors.js';
 import { groundOf } from './models/frame.js';
-import { Sample } from './models/mapping.js';
-import { angleOf, areaOf, lengthOf, Margins, type Clicks } from './margin/margins.js';
+import type { MappedPoint } from './models/mapping.js';
+import { marginOf, positionMarginOf, type Clicks } from './margin/margins.js';
+import { angleOf, areaOf, lengthOf } from './margin/quantities.js';
 import type { Estimate, Solution } from './solution.js';
 import { clickOf } from './problem/problem.js';
 import { sum, Z95 } from './statistics.js';
@@ -21,8 +22,6 @@ import type {
 } from './types.js';
 import { checkAccuracy, checkPair, checkPosition } from './validate.js';
 import { datumWarnings } from './verdict/warnings.js';
-
-const sample = new Sample();
 
 function checkCount(pixels: readonly Pixel[], least: number, what: string): void {
   if (!Array.isArray(pixels) || pixels.length < least) {
@@ -50,15 +49,15 @@ export class FittedCalibration implements Calibration {
   readonly pins: ReferenceResult[];
   readonly distances: ReferenceResult[];
   readonly #estimate: Estimate;
-  readonly #margins: Margins;
+  readonly #estimates: readonly Estimate[];
   readonly #click: number;
   readonly #datumMargin: number;
 
   constructor(input: CalibrationInput, solution: Solution) {
-    const { estimates, leftOut = [], pinMisses } = solution;
+    const { estimates, outliers = [], pinMisses } = solution;
     [this.#estimate] = estimates;
     const { frame } = this.#estimate;
-    this.#margins = new Margins(estimates);
+    this.#estimates = estimates;
     this.#click = clickOf(input);
     this.#datumMargin = Z95 * (input.crs?.accuracy ?? 0);
     this.model = solution.model;
@@ -69,7 +68,7 @@ export class FittedCalibration implements Calibration {
     this.checked = solution.checked;
     this.warnings = [...solution.warnings, ...(this.georeferenced ? datumWarnings(input.crs) : [])];
 
-    const wrong = new Set(leftOut.map(({ kind, index }) => kind + index));
+    const wrong = new Set(outliers.map(({ kind, index }) => kind + index));
     const result = ({ kind, index }: ReferenceId, residualOf: () => number): ReferenceResult => {
       const outlier = wrong.has(kind + index);
       try {
@@ -103,13 +102,14 @@ export class FittedCalibration implements Calibration {
   };
 
   readonly metersPerPixel = (pixel: Pixel): number => {
-    const [scaleX, scaleY] = this.#estimate.frame.scaleAt(...this.#toPlane(pixel));
-    return Math.sqrt(scaleX * scaleY * Math.abs(sample.xx * sample.yy - sample.xy * sample.yx));
+    const { x, y, xx, xy, yx, yy } = this.#map(pixel);
+    const [scaleX, scaleY] = this.#estimate.frame.scaleAt(x, y);
+    return Math.sqrt(scaleX * scaleY * Math.abs(xx * yy - xy * yx));
   };
 
   readonly positionMargin = (pixel: Pixel): number => {
     this.toLngLat(pixel);
-    return Math.hypot(this.#margins.ofPosition(pixel, this.#click), this.#datumMargin);
+    return Math.hypot(positionMarginOf(this.#estimates, pixel, this.#click), this.#datumMargin);
   };
 
   readonly length = (pixels: readonly Pixel[], options?: MeasureOptions): Measured => {
@@ -118,7 +118,7 @@ export class FittedCalibration implements Calibration {
     const edges = pathEdges(pixels);
     return {
       value: sum(edges.map(([from, to]) => this.#estimate.frame.distance(points[from], points[to]))),
-      margin: this.#margins.of(lengthOf(edges), this.#clicks(pixels, options)),
+      margin: marginOf(this.#estimates, lengthOf(edges), this.#clicks(pixels, options)),
     };
   };
 
@@ -139,7 +139,7 @@ export class FittedCalibration implements Calibration {
     const doubtful: Edge[] = edges.length ? edges : ring.map((_, i) => [i, (i + 1) % ring.length]);
     return {
       value: this.#estimate.frame.area(points, edges),
-      margin: this.#margins.of(areaOf(doubtful), this.#clicks(pixels, options)),
+      margin: marginOf(this.#estimates, areaOf(doubtful), this.#clicks(pixels, options)),
     };
   };
 
@@ -150,7 +150,7 @@ export class FittedCalibration implements Calibration {
     options?: MeasureOptions,
   ): Measured {
     const value = degreesOf(pixels.map(this.toGround));
-    const margin = this.#margins.of(angleOf(degreesOf, value), this.#clicks(pixels, options));
+    const margin = marginOf(this.#estimates, angleOf(degreesOf, value), this.#clicks(pixels, options));
     return { value, margin: Math.min(180, margin) };
   }
 
@@ -166,7 +166,7 @@ export class FittedCalibration implements Calibration {
   };
 
   /** 1 among the references and 0 on a photo's horizon; but for the lens, linear in the pixel. */
-  readonly nearness = (pixel: Pixel): number => this.#estimate.mapping.nearness(pixel);
+  readonly inverseDepth = (pixel: Pixel): number => this.#estimate.mapping.inverseDepth(pixel);
 
   #requirePosition(): void {
     if (this.georeferenced) return;
@@ -174,8 +174,14 @@ export class FittedCalibration implements Calibration {
   }
 
   #toPlane(pixel: Pixel): Point {
+    const { x, y } = this.#map(pixel);
+    return [x, y];
+  }
+
+  #map(pixel: Pixel): MappedPoint {
     checkPair(pixel, 'The pixel');
-    if (this.#estimate.mapping.sample(pixel, sample)) return [sample.x, sample.y];
+    const mapped = this.#estimate.mapping.toPlane(pixel);
+    if (mapped) return mapped;
     const message = `The pixel [${pixel.map(Math.round).join(', ')}] is beyond the photo’s horizon. Pick a point on the ground.`;
     throw new CalibrationError('beyond-horizon', message);
   }

@@ -1,12 +1,11 @@
 import { isPosition } from '../geodesy/checks.js';
 import type { Point } from '../geodesy/types.js';
-import { solveByAdjustment } from './adjusted.js';
-import { crsFrame, within } from './models/crs-frame.js';
+import { crsFrame, insideDomain } from './models/crs-frame.js';
 import { CurvedMapping } from './models/curved-mapping.js';
 import { nameReferences } from './errors.js';
 import { FittedCalibration } from './fitted-calibration.js';
-import { judge } from './verdict/check-points.js';
-import { exactEstimate, type Solution } from './solution.js';
+import { testCheckPoints } from './verdict/check-points.js';
+import { exactEstimate, type Solution, type Solver } from './solution.js';
 import type { CalibrationInput, CalibrationWarning, Pixel } from './types.js';
 
 // What a file or a title block states has no error to estimate. The user's references confirm it or do not.
@@ -22,7 +21,7 @@ export function solveByGeoreference(input: CalibrationInput): Solution {
   const middle: Pixel = [image.width / 2, image.height / 2];
   const frame = crsFrame(
     crs,
-    within(crs, () => crs.toLngLat(applyGeoreference(georeference, middle)), isPosition),
+    insideDomain(crs, () => crs.toLngLat(applyGeoreference(georeference, middle)), isPosition),
   );
   const forward = (pixel: Pixel): Point => frame.fromCrs(applyGeoreference(georeference, pixel));
   const mapping = new CurvedMapping(forward, Math.max(image.width, image.height), [middle]);
@@ -33,7 +32,7 @@ export function solveByGeoreference(input: CalibrationInput): Solution {
     checked: false,
     warnings: [],
   };
-  const { agreeing, disagreeing } = judge(new FittedCalibration(input, solution), input);
+  const { agreeing, disagreeing } = testCheckPoints(new FittedCalibration(input, solution), input);
   if (disagreeing.length) {
     const message = `${nameReferences(disagreeing)} and the file’s own position disagree. The file’s is used; turn it off to fit your references instead.`;
     return {
@@ -48,7 +47,7 @@ export function solveByGeoreference(input: CalibrationInput): Solution {
   return { ...solution, warnings: [unchecked(message)] };
 }
 
-export function solveByStatedScale(input: CalibrationInput): Solution {
+export function solveByStatedScale(input: CalibrationInput, solveByAdjustment: Solver): Solution {
   const { pins, distances, model } = input;
   // A drawing is to one scale in every direction, unless pins show otherwise.
   const isBare =
@@ -60,7 +59,7 @@ export function solveByStatedScale(input: CalibrationInput): Solution {
     model: isBare ? 'similarity' : model,
   });
   const calibration = new FittedCalibration(input, stated);
-  const { agreeing, disagreeing } = judge(calibration, { distances });
+  const { agreeing, disagreeing } = testCheckPoints(calibration, { distances });
   if (disagreeing.length) {
     const own = solveByAdjustment({ ...input, scale: undefined });
     const { index } = disagreeing[0];

@@ -1,5 +1,3 @@
-import { zeros } from './linear.js';
-
 /** Sigmas in half a 95 % interval. */
 export const Z95 = 1.959964;
 
@@ -7,15 +5,14 @@ export const Z95 = 1.959964;
 export const RADIUS_68 = 1.51;
 /** The same for 95 %. */
 export const RADIUS_95 = 2.45;
+/** A 95 % radius over a 68 % one, which is how a device states its accuracy. */
+export const MARGIN_PER_ACCURACY = RADIUS_95 / RADIUS_68;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The lower median. */
-export function median(values: readonly number[]): number {
-  const copy = zeros(values.length);
-  copy.set(values);
-  return copy.sort()[(values.length - 1) >> 1];
-}
+export const median = (values: readonly number[]): number =>
+  new Float64Array(values).sort()[(values.length - 1) >> 1];
 
 export function logSumExp(values: readonly number[]): number {
   const top = Math.max(...values);
@@ -27,6 +24,9 @@ export function student95(freedom: number): number {
   const x = 1 / freedom;
   return Z95 + x * (2.3723 + x * (2.8225 + x * (2.5558 + x * 1.5895)));
 }
+
+/** The factor on a variance that was estimated with so many degrees of freedom, for a 95 % interval to hold. */
+export const studentInflation = (freedom: number): number => (student95(freedom) / Z95) ** 2;
 
 const densityAt = (z: number): number => 0.3989422804 * Math.exp((-z * z) / 2);
 

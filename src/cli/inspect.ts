@@ -1,4 +1,4 @@
-import { belowHorizon } from '../calibration/errors.js';
+import { tryCalibration } from '../calibration/errors.js';
 import type { Pixel } from '../calibration/types.js';
 import { describeCalibration, figureOf, finishedOf, printReading } from '../formats/summary.js';
 import { cameraOf } from '../project/camera.js';
@@ -17,8 +17,8 @@ function middleOf(sheet: Sheet): { metersPerPixel?: number; center?: number[] } 
   const { width, height } = sizeOf(sheet);
   const middle: Pixel = [width / 2, height / 2];
   return {
-    metersPerPixel: belowHorizon(() => calibration?.metersPerPixel(middle)),
-    center: belowHorizon(() => calibration?.toLngLat(middle)),
+    metersPerPixel: tryCalibration(() => calibration?.metersPerPixel(middle)),
+    center: tryCalibration(() => calibration?.toLngLat(middle)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { belowHorizon, CalibrationError, nameReferences } from '../calibration/errors.js';
+import { tryCalibration, CalibrationError, nameReferences } from '../calibration/errors.js';
 import { dot } from '../calibration/linear.js';
 import { student95, sum, Z95 } from '../calibration/statistics.js';
 import type { CalibrationWarning } from '../calibration/types.js';
@@ -57,7 +57,7 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
   const spanOf = (
     { from, to, pixelAccuracy = click }: (typeof all)[number],
     shift: number,
-  ): Span | undefined => belowHorizon(() => space.span([from, to], shift, () => pixelAccuracy));
+  ): Span | undefined => tryCalibration(() => space.span([from, to], shift, () => pixelAccuracy));
   const enabled = all.filter((distance) => distance.enabled !== false);
   const known = enabled.filter((distance) => spanOf(distance, 0)?.length);
   if (space.inverse && !known.length) {

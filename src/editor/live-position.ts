@@ -1,11 +1,10 @@
-import { belowHorizon } from '../calibration/errors.js';
+import { tryCalibration } from '../calibration/errors.js';
+import { MARGIN_PER_ACCURACY } from '../calibration/statistics.js';
 import type { Fix } from '../gps/fixes.js';
 import { isFinal, watchCompass, watchPosition, type GpsFault } from '../gps/watch.js';
 import { isShown } from '../project/extent.js';
 import type { Editor } from './editor.js';
 
-/** A 95 % radius over a 68 % one, for a round error. */
-const WIDEN = 1.62;
 /** A compass trembles; smaller turns are not worth a redraw. */
 const LEAST_TURN = 3;
 
@@ -28,10 +27,10 @@ export class LivePosition {
   /** The 95 % radius in metres: the fix's own error and, on the picture, the calibration's there. */
   get radius(): number {
     const { sheet, survey } = this.editor;
-    const pixel = belowHorizon(() => survey.calibration?.toPixel(this.fix!.lngLat));
+    const pixel = tryCalibration(() => survey.calibration?.toPixel(this.fix!.lngLat));
     const placing =
-      pixel && isShown(sheet, pixel) ? belowHorizon(() => survey.calibration!.positionMargin(pixel)) : 0;
-    return Math.hypot(WIDEN * this.fix!.accuracy, placing ?? 0);
+      pixel && isShown(sheet, pixel) ? tryCalibration(() => survey.calibration!.positionMargin(pixel)) : 0;
+    return Math.hypot(MARGIN_PER_ACCURACY * this.fix!.accuracy, placing ?? 0);
   }
 
   start(): void {

@@ -1,4 +1,4 @@
-import { belowHorizon } from '../calibration/errors.js';
+import { tryCalibration } from '../calibration/errors.js';
 import type { Measured, Pixel } from '../calibration/types.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
@@ -66,7 +66,7 @@ export interface PointInfo extends PreviewInfo {
 }
 
 export function positionOf(survey: Survey, space: Space, point: Point): LngLat | null {
-  return space === 'world' ? [...point] : (belowHorizon(() => survey.calibration?.toLngLat(point)) ?? null);
+  return space === 'world' ? [...point] : (tryCalibration(() => survey.calibration?.toLngLat(point)) ?? null);
 }
 
 /** How many legs or sides a shape has that are worth a figure each. */

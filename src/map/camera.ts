@@ -1,3 +1,4 @@
+import { HORIZON } from '../calibration/tuning.js';
 import type { Editor } from '../editor/editor.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
@@ -9,15 +10,13 @@ import type { Screen } from './screen.js';
 const PADDING = 28;
 /** A lone pin is shown at street level. */
 const POINT_ZOOM = 16;
-/** Ground this near a photo's horizon is smeared too thin to be worth a place in the view. */
-const LEAST_NEARNESS = 0.35;
 /** In CSS pixels: smaller than this, the work is as good as lost. */
 const SPECK = 24;
 
 /** What a pane has to show: the picture if it is there, else the pins and what is drawn on the map. */
 export function extentOf({ sheet }: Editor, projector: Projector): LngLat[] {
   const { placement, pane } = projector;
-  const ground = placement ? clipPolygon(shownOutline(sheet), placement.nearness, LEAST_NEARNESS) : [];
+  const ground = placement ? clipPolygon(shownOutline(sheet), placement.inverseDepth, HORIZON.framed) : [];
   if (ground.length)
     return subdivided(ground, 4)
       .map((pixel) => projector.toMap('image', pixel))

@@ -1,4 +1,4 @@
-import { belowHorizon } from '../calibration/errors.js';
+import { tryCalibration } from '../calibration/errors.js';
 import { cached } from '../cached.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Pixel } from '../calibration/types.js';
@@ -14,7 +14,7 @@ export interface Placement {
   toLngLat(pixel: Pixel): LngLat | undefined;
   toPixel(lngLat: LngLat): Pixel | undefined;
   /** Linear in the pixel, 1 in the middle and 0 on the horizon: the weight for true perspective. */
-  nearness(pixel: Pixel): number;
+  inverseDepth(pixel: Pixel): number;
 }
 
 /** The share of the world's width that a picture shown by itself takes, leaving room to zoom both ways. */
@@ -29,14 +29,14 @@ export const placeByItself = cached(({ width, height }: SheetImage): Placement =
       const [x, y] = toWorld(lngLat);
       return [(x - 0.5) / scale + width / 2, (y - 0.5) / scale + height / 2];
     },
-    nearness: () => 1,
+    inverseDepth: () => 1,
   };
 });
 
 const placeCalibrated = cached((calibration: FittedCalibration): Placement => ({
-  toLngLat: (pixel) => belowHorizon(() => calibration.toLngLat(pixel)),
-  toPixel: (lngLat) => belowHorizon(() => calibration.toPixel(lngLat)),
-  nearness: calibration.nearness,
+  toLngLat: (pixel) => tryCalibration(() => calibration.toLngLat(pixel)),
+  toPixel: (lngLat) => tryCalibration(() => calibration.toPixel(lngLat)),
+  inverseDepth: calibration.inverseDepth,
 }));
 
 function placeRoughly(
@@ -54,7 +54,7 @@ function placeRoughly(
       const [east, north] = toPlane(lngLat).map((meters) => meters / metersPerPixel);
       return [width / 2 + cos * east - sin * north, height / 2 - (sin * east + cos * north)];
     },
-    nearness: () => 1,
+    inverseDepth: () => 1,
   };
 }
 
@@ -63,7 +63,7 @@ export function roughPlaceOf(sheet: Sheet): RoughPlace | undefined {
   const { image, rough } = sheet;
   const { calibration } = surveyOf(sheet);
   if (!image || !rough || calibration?.georeferenced) return undefined;
-  const known = belowHorizon(() => calibration?.metersPerPixel([image.width / 2, image.height / 2]));
+  const known = tryCalibration(() => calibration?.metersPerPixel([image.width / 2, image.height / 2]));
   return known ? { ...rough, metersPerPixel: known } : rough;
 }
 

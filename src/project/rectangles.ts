@@ -1,5 +1,5 @@
 import { calibrate } from '../calibration/calibrate.js';
-import { belowHorizon } from '../calibration/errors.js';
+import { tryCalibration } from '../calibration/errors.js';
 import type { Pixel, Rectangle } from '../calibration/types.js';
 import { UnitError } from '../units/errors.js';
 import { parseLength, type ParseLengthOptions } from '../units/parse-length.js';
@@ -57,7 +57,7 @@ export function matchedSize(sheet: Sheet, corners: readonly Pixel[], size: Recta
   if (!width || !height || Math.abs(Math.log(height / width)) < CLEARLY_OBLONG) return size;
   const camera =
     cameraOf(sheet) ?? centeredCamera(image, 0.85 * Math.max(image.width, image.height), undefined, 0.3);
-  const seen = belowHorizon(
+  const seen = tryCalibration(
     () => calibrate({ image, camera, rectangles: [{ corners, width: 1 }] }).length(corners.slice(1, 3)).value,
   );
   return seen && seen > 1 !== height > width ? { ...size, width: height, height: width } : size;

@@ -1,4 +1,5 @@
-import { belowHorizon } from '../calibration/errors.js';
+import { tryCalibration } from '../calibration/errors.js';
+import { HORIZON } from '../calibration/tuning.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Pixel } from '../calibration/types.js';
 import { stereographic } from '../geodesy/stereographic.js';
@@ -9,15 +10,12 @@ import { placeByItself, type Placement } from './placement.js';
 import { surveyOf } from './survey.js';
 import type { Sheet } from './types.js';
 
-/** Ground that is seen more flatly than this is too smeared to be worth room. */
-const LEAST_NEARNESS = 0.4;
-
 function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration): Placement {
   const { width, height } = image!;
   const outline = clipPolygon(
     subdivided(rectangle(0, 0, width, height), 4),
-    calibration.nearness,
-    LEAST_NEARNESS,
+    calibration.inverseDepth,
+    HORIZON.straightened,
   );
   const [x, y] = middleOf(outline);
   const plane = stereographic(calibration.toGround([x, y]));
@@ -36,7 +34,7 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
   const [[east, north], flat] = [[(left + right) / 2, (bottom + top) / 2], placeByItself(image!)];
   return {
     toLngLat(pixel) {
-      const point = belowHorizon(() => turned(onPlane(pixel), -angle));
+      const point = tryCalibration(() => turned(onPlane(pixel), -angle));
       return (
         point &&
         flat.toLngLat([width / 2 + scale * (point[0] - east), height / 2 - scale * (point[1] - north)])
@@ -45,9 +43,9 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
     toPixel(lngLat) {
       const [u, v] = flat.toPixel(lngLat)!;
       const point = turned([east + (u - width / 2) / scale, north - (v - height / 2) / scale], angle);
-      return belowHorizon(() => calibration.fromGround(plane.toLngLat(point)));
+      return tryCalibration(() => calibration.fromGround(plane.toLngLat(point)));
     },
-    nearness: calibration.nearness,
+    inverseDepth: calibration.inverseDepth,
   };
 }
 
@@ -60,7 +58,7 @@ export function placeStraightened(sheet: Sheet): Placement | undefined {
   if (!placements.has(calibration))
     placements.set(
       calibration,
-      belowHorizon(() => straighten(sheet, calibration)),
+      tryCalibration(() => straighten(sheet, calibration)),
     );
   return placements.get(calibration);
 }

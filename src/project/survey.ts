@@ -1,5 +1,5 @@
 import { fitCalibration } from '../calibration/calibrate.js';
-import { belowHorizon, CalibrationError } from '../calibration/errors.js';
+import { tryCalibration, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import { FLAT_FRAME } from '../calibration/models/frame.js';
 import { isWarp } from '../calibration/models/models.js';
@@ -104,7 +104,7 @@ export class Survey implements Attempt {
     const { calibration } = this;
     const isBent = calibration && (calibration.lens !== 'none' || isWarp(calibration.model));
     if (!isBent || this.depth || pixels.length > MOST_TRACED) return pixels;
-    const traced = belowHorizon(() =>
+    const traced = tryCalibration(() =>
       pixels.map(calibration.toGround).flatMap((to, i, stops) => {
         const steps = i ? Math.min(16, Math.ceil(FLAT_FRAME.distance(pixels[i - 1], pixels[i]) / 20)) : 1;
         const between = Array.from({ length: steps - 1 }, (_, k) =>
@@ -215,7 +215,7 @@ export class Survey implements Attempt {
     if (typeof surface === 'string') return { obstacle: surface };
     if (measurement.type === 'bearing' && !this.knowsNorth(measurement, surface))
       return { obstacle: 'no-north' };
-    const figure = belowHorizon(() => mainFigure(measurement, surface));
+    const figure = tryCalibration(() => mainFigure(measurement, surface));
     return figure ? { figure, surface } : { obstacle: inSpace ? 'no-depth' : 'beyond-horizon' };
   }
 }

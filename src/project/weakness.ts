@@ -1,4 +1,5 @@
-import { belowHorizon } from '../calibration/errors.js';
+import { tryCalibration } from '../calibration/errors.js';
+import { HORIZON } from '../calibration/tuning.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Pixel } from '../calibration/types.js';
 import { cached } from '../cached.js';
@@ -8,8 +9,6 @@ import type { Sheet } from './types.js';
 
 /** Samples along each side of the picture. */
 export const WEAKNESS_GRID = 16;
-/** Closer to a photo's horizon than this, nobody could place a reference well. */
-const LEAST_NEARNESS = 0.3;
 
 /** How far the calibration can be off across a picture. */
 export interface Weakness {
@@ -41,10 +40,10 @@ function sampleWeakness(sheet: Sheet, calibration: FittedCalibration): Weakness 
       (((i % WEAKNESS_GRID) + 0.5) * width) / WEAKNESS_GRID,
       ((Math.floor(i / WEAKNESS_GRID) + 0.5) * height) / WEAKNESS_GRID,
     ];
-    const usable = isShown(sheet, pixel) && calibration.nearness(pixel) > LEAST_NEARNESS;
+    const usable = isShown(sheet, pixel) && calibration.inverseDepth(pixel) > HORIZON.referenced;
     const marginHere = (): number =>
       of === 'position' ? calibration.positionMargin(pixel) : scaleMargin(calibration, pixel);
-    const margin = usable ? belowHorizon(marginHere) : undefined;
+    const margin = usable ? tryCalibration(marginHere) : undefined;
     weakness.margins.push(margin);
     if (margin === undefined) continue;
     weakness.least = Math.min(weakness.least, margin);

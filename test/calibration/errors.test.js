@@ -66,7 +66,7 @@ test('a point beyond the horizon, or behind the camera, is refused', () => {
   }));
   const fit = calibrate({ image: scene.image, pins });
   const sky = [1000, 160];
-  expect(fit.nearness([1000, 750 - 1600 / Math.tan((70 * Math.PI) / 180)])).toBeCloseTo(0, 5);
+  expect(fit.inverseDepth([1000, 750 - 1600 / Math.tan((70 * Math.PI) / 180)])).toBeCloseTo(0, 5);
   expect(fit.metersPerPixel([1000, 175])).toBeGreaterThan(10);
   for (const action of [
     () => fit.toLngLat(sky),

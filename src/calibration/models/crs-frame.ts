@@ -16,14 +16,14 @@ export interface CrsFrame extends Frame {
 }
 
 /** What a conversion gives, or a coded error outside the system's domain. */
-export function within(
+export function insideDomain(
   crs: CoordinateSystem,
   convert: () => Point,
-  isSound = (point: Point): boolean => point.every(Number.isFinite),
+  isValid = (point: Point): boolean => point.every(Number.isFinite),
 ): Point {
   try {
     const point = convert();
-    if (isSound(point)) return point;
+    if (isValid(point)) return point;
   } catch {
     // Libraries differ in whether they throw or give NaN.
   }
@@ -37,13 +37,13 @@ export function within(
 export function crsFrame(crs: CoordinateSystem, origin: LngLat): CrsFrame {
   // A system in degrees runs on across the antimeridian.
   const project = ([lng, lat]: LngLat): Point =>
-    within(crs, () => crs.toPlane([unwrap(lng, origin[0]), lat]));
+    insideDomain(crs, () => crs.toPlane([unwrap(lng, origin[0]), lat]));
   const zero = project(origin);
   const meters =
     STEP / FLAT_FRAME.distance(zero, project(destination(origin, origin[1] > 0 ? 180 : 0, STEP)));
   const fromCrs = ([x, y]: Point): Point => [(x - zero[0]) * meters, (y - zero[1]) * meters];
   const toLngLat = ([x, y]: Point): LngLat => {
-    const [lng, lat] = within(
+    const [lng, lat] = insideDomain(
       crs,
       () => crs.toLngLat([zero[0] + x / meters, zero[1] + y / meters]),
       isPosition,

@@ -1,10 +1,12 @@
 import type { Point } from '../../geodesy/types.js';
-import { FLAT_FRAME } from './frame.js';
-import { Sample, type PlaneMapping } from './mapping.js';
+import { zeros, type Vector } from '../linear.js';
 import type { Pixel } from '../types.js';
+import { FLAT_FRAME } from './frame.js';
+import type { MappedPoint, PlaneMapping } from './mapping.js';
+import { PARAMETERS } from './parameters.js';
 
 const MOST_STEPS = 40;
-const local = new Sample();
+const NO_CHANGE: Vector = zeros(PARAMETERS);
 
 /** Any smooth function of the pixel, differentiated numerically and inverted by Newton's method. */
 export class CurvedMapping implements PlaneMapping {
@@ -19,27 +21,36 @@ export class CurvedMapping implements PlaneMapping {
     this.starts = starts.map((pixel) => ({ pixel, point: forward(pixel) }));
   }
 
-  nearness(): number {
+  inverseDepth(): number {
     return 1;
   }
 
-  sample([x, y]: Pixel, out: Sample): boolean {
-    const step = 1e-6 * this.size;
-    const [right, below] = [this.forward([x + step, y]), this.forward([x, y + step])];
-    [out.x, out.y] = this.forward([x, y]);
-    out.xx = (right[0] - out.x) / step;
-    out.yx = (right[1] - out.y) / step;
-    out.xy = (below[0] - out.x) / step;
-    out.yy = (below[1] - out.y) / step;
+  toPlane(pixel: Pixel): MappedPoint | undefined {
+    const [x, y] = this.forward(pixel);
     // Far outside the picture a polynomial outgrows the Earth.
-    return Math.abs(out.x) + Math.abs(out.y) < 1e9;
+    if (!(Math.abs(x) + Math.abs(y) < 1e9)) return undefined;
+    const step = 1e-6 * this.size;
+    const right = this.forward([pixel[0] + step, pixel[1]]);
+    const below = this.forward([pixel[0], pixel[1] + step]);
+    return {
+      x,
+      y,
+      xx: (right[0] - x) / step,
+      xy: (below[0] - x) / step,
+      yx: (right[1] - y) / step,
+      yy: (below[1] - y) / step,
+      dx: NO_CHANGE,
+      dy: NO_CHANGE,
+    };
   }
 
   toPixel(target: Point): Pixel | undefined {
     const missOf = (point: Point): number => FLAT_FRAME.distance(point, target);
     let { pixel } = this.starts.reduce((best, one) => (missOf(one.point) < missOf(best.point) ? one : best));
-    for (let round = 0; round < MOST_STEPS && this.sample(pixel, local); round++) {
-      const { x, y, xx, xy, yx, yy } = local;
+    for (let round = 0; round < MOST_STEPS; round++) {
+      const here = this.toPlane(pixel);
+      if (!here) break;
+      const { x, y, xx, xy, yx, yy } = here;
       const determinant = xx * yy - xy * yx;
       const [east, north] = [target[0] - x, target[1] - y];
       const [dx, dy] = [(yy * east - xy * north) / determinant, (xx * north - yx * east) / determinant];

@@ -2,7 +2,7 @@ import type { Point } from '../../geodesy/types.js';
 import type { Camera, Pixel } from '../types.js';
 
 /** A point, and how it changes with x and with y. */
-export type Moved = [x: number, y: number, xx: number, xy: number, yx: number, yy: number];
+export type MovedPoint = [x: number, y: number, xx: number, xy: number, yx: number, yy: number];
 
 /** Past where it is this flat, a calibration's polynomial only describes itself, and is continued straight. */
 const FLATTEST = 0.2;
@@ -28,32 +28,39 @@ export function scaledCamera(camera: Camera, { width, height }: { width: number;
 
 /** OpenCV's model of a lens, between rays (x and y at a depth of 1) and pixels. */
 export class Lens {
-  readonly bends: boolean;
+  private readonly isDistorting: boolean;
   private readonly middle: Pixel;
   private readonly terms: number[];
-  private limit = 0;
+  /** The radius of the ray up to which the polynomial holds. */
+  private readonly limit: number;
 
   constructor(readonly camera: Camera) {
     this.middle = principalPoint(camera);
     this.terms = Array.from({ length: 8 }, (_, i) => camera.distortion?.[i] ?? 0);
-    this.bends = this.terms.some(Boolean);
+    this.isDistorting = this.terms.some(Boolean);
     const slopeAt = (r: number): number =>
       ((r + 0.01) * this.polynomial(r + 0.01) - r * this.polynomial(r)) / 0.01;
-    while (this.bends && this.limit < 4 && slopeAt(this.limit) > FLATTEST) this.limit += 0.01;
+    let limit = 0;
+    while (this.isDistorting && limit < 4 && slopeAt(limit) > FLATTEST) limit += 0.01;
+    this.limit = limit;
   }
 
   toPixel(ray: Point): Pixel {
-    const [x, y] = this.bend(ray[0], ray[1]);
+    const [x, y] = this.distortRay(ray[0], ray[1]);
     return [this.middle[0] + this.camera.fx * x, this.middle[1] + this.camera.fy * y];
   }
 
   /** By Newton's method. The derivatives are by the pixel. */
-  toRay([px, py]: Pixel): Moved {
+  toRay([px, py]: Pixel): MovedPoint {
     const { fx, fy } = this.camera;
     const [u, v] = [(px - this.middle[0]) / fx, (py - this.middle[1]) / fy];
     let [x, y, xx, xy, yx, yy] = [u, v, 1, 0, 0, 1];
-    for (let round = 0; this.bends && round < 30; round++) {
-      const [here, right, down] = [this.bend(x, y), this.bend(x + STEP, y), this.bend(x, y + STEP)];
+    for (let round = 0; this.isDistorting && round < 30; round++) {
+      const [here, right, down] = [
+        this.distortRay(x, y),
+        this.distortRay(x + STEP, y),
+        this.distortRay(x, y + STEP),
+      ];
       const [a, b, c, d] = [right[0] - here[0], down[0] - here[0], right[1] - here[1], down[1] - here[1]];
       const factor = STEP / (a * d - b * c);
       [xx, xy, yx, yy] = [d * factor, -b * factor, -c * factor, a * factor];
@@ -66,13 +73,13 @@ export class Lens {
   }
 
   /** Where a pixel would be through a perfect lens. */
-  straighten(pixel: Pixel): Moved {
+  undistort(pixel: Pixel): MovedPoint {
     const { fx, fy } = this.camera;
     const [x, y, xx, xy, yx, yy] = this.toRay(pixel);
     return [this.middle[0] + fx * x, this.middle[1] + fy * y, fx * xx, fx * xy, fy * yx, fy * yy];
   }
 
-  unstraighten([x, y]: Pixel): Pixel {
+  distort([x, y]: Pixel): Pixel {
     return this.toPixel([(x - this.middle[0]) / this.camera.fx, (y - this.middle[1]) / this.camera.fy]);
   }
 
@@ -82,8 +89,8 @@ export class Lens {
     return (1 + q * (k1 + q * (k2 + q * k3))) / (1 + q * (k4 + q * (k5 + q * k6)));
   }
 
-  private bend(x: number, y: number): Point {
-    if (!this.bends) return [x, y];
+  private distortRay(x: number, y: number): Point {
+    if (!this.isDistorting) return [x, y];
     const { limit, terms } = this;
     const r = Math.sqrt(x * x + y * y);
     const radial =

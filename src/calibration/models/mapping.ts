@@ -1,23 +1,20 @@
 import type { Point } from '../../geodesy/types.js';
-import type { Lens, Moved } from './lens.js';
-import { zeros } from '../linear.js';
-import { Radial } from './radial.js';
+import type { Vector } from '../linear.js';
 import type { Pixel } from '../types.js';
-
-// Where each parameter sits in a mapping's vector.
-export const EAST = 0;
-export const NORTH = 1;
-export const LOG_SCALE = 2;
-export const ROTATION = 3;
-export const STRETCH = 4;
-export const SHEAR = 5;
-export const TILT_X = 6;
-export const TILT_Y = 7;
-/** Log of how much larger the pins make the image than the distances do. Only pins see it. */
-export const PIN_SCALE = 8;
-/** Estimated radial distortion: its two terms and its centre's two coordinates. */
-export const RADIAL = 9;
-export const PARAMETERS = 13;
+import type { Lens } from './lens.js';
+import {
+  EAST,
+  LOG_SCALE,
+  NORTH,
+  PIN_SCALE,
+  RADIAL,
+  ROTATION,
+  SHEAR,
+  STRETCH,
+  TILT_X,
+  TILT_Y,
+} from './parameters.js';
+import { Radial } from './radial.js';
 
 /** Centres pixels on the references, which are surely below the horizon, and turns y up. */
 export interface ImageAxes {
@@ -26,66 +23,49 @@ export interface ImageAxes {
   unit: number;
   /** Where the lens's axis meets the image, and half its diagonal. */
   optics: { middle: Pixel; radius: number };
-  /** A known lens that bends. */
+  /** A known lens that distorts. */
   lens?: Lens;
 }
 
 export function toAxes({ center, unit, lens }: ImageAxes, mirrored: boolean, pixel: Pixel): Point {
-  const [x, y] = lens?.straighten(pixel) ?? pixel;
-  return [(mirrored ? center[0] - x : x - center[0]) / unit, (center[1] - y) / unit];
+  const undistorted = lens?.undistort(pixel) ?? pixel;
+  return [((mirrored ? -1 : 1) * (undistorted[0] - center[0])) / unit, (center[1] - undistorted[1]) / unit];
 }
 
-/** The parameters of a mapping that is not mirrored, from where it puts the axes' origin, its matrix and its tilt. */
-export function parametersOf(place: Point, [a, b, c, d]: readonly number[], tilt: Point): Float64Array {
-  // As complex numbers the matrix is z ↦ p z + q z̄: p is scale and rotation, q / p stretch and shear.
-  const [px, py, qx, qy] = [(a + d) / 2, (c - b) / 2, (a - d) / 2, (c + b) / 2];
-  const norm = px * px + py * py;
-  const parameters = zeros(PARAMETERS);
-  parameters[EAST] = place[0];
-  parameters[NORTH] = place[1];
-  parameters[LOG_SCALE] = Math.log(norm) / 2;
-  parameters[ROTATION] = Math.atan2(py, px);
-  parameters[STRETCH] = (qx * px + qy * py) / norm;
-  parameters[SHEAR] = (qy * px - qx * py) / norm;
-  parameters[TILT_X] = tilt[0];
-  parameters[TILT_Y] = tilt[1];
-  return parameters;
-}
-
-/** A mapped pixel with its derivatives; reused, since fits and margins take many. */
-export class Sample {
-  x = 0;
-  y = 0;
+/** A pixel's point in a frame's plane, with its derivatives. */
+export interface MappedPoint {
+  readonly x: number;
+  readonly y: number;
   /** Plane metres per pixel: `xy` is the change of plane x with pixel y. */
-  xx = 0;
-  xy = 0;
-  yx = 0;
-  yy = 0;
-  /** The change of x and of y with each parameter that counts. */
-  readonly dx = zeros(PARAMETERS);
-  readonly dy = zeros(PARAMETERS);
+  readonly xx: number;
+  readonly xy: number;
+  readonly yx: number;
+  readonly yy: number;
+  /** The change of x and of y with each parameter. */
+  readonly dx: Vector;
+  readonly dy: Vector;
+}
 
-  /** Variance that clicks of unit sigma give a quantity with gradient (gx, gy) in the plane. */
-  clickVariance(gx: number, gy: number): number {
-    const perX = gx * this.xx + gy * this.yx;
-    const perY = gx * this.xy + gy * this.yy;
-    return perX * perX + perY * perY;
-  }
+/** The variance that a click of unit sigma gives a quantity with the gradient (gx, gy) in the plane. */
+export function clickVariance({ xx, xy, yx, yy }: MappedPoint, gx: number, gy: number): number {
+  const perX = gx * xx + gy * yx;
+  const perY = gx * xy + gy * yy;
+  return perX * perX + perY * perY;
 }
 
 /** Takes pixels to a frame's plane and back. */
 export interface PlaneMapping {
-  /** Fills `out`, or returns false for a pixel beyond the horizon. */
-  sample(pixel: Pixel, out: Sample): boolean;
+  /** Nothing for a pixel beyond the horizon. */
+  toPlane(pixel: Pixel): MappedPoint | undefined;
   /** The pixel that shows a point of the plane, if there is one. */
   toPixel(point: Point): Pixel | undefined;
   /** The references' depth over this pixel's: 1 among them, 0 on the horizon. */
-  nearness(pixel: Pixel): number;
+  inverseDepth(pixel: Pixel): number;
 }
 
 /**
- * Pixels to plane metres: undo the lens, divide by the nearness, stretch, turn, scale and shift. A homography in general;
- * affine where the tilt is zero, and a similarity where stretch and shear are too.
+ * Pixels to plane metres: undo the lens, multiply by the depth, stretch, turn, scale and shift. It is a
+ * homography in general, affine where the tilt is zero, and a similarity where stretch and shear are too.
  */
 export class Mapping implements PlaneMapping {
   readonly pinScale: number;
@@ -93,13 +73,13 @@ export class Mapping implements PlaneMapping {
   private readonly cos: number;
   private readonly sin: number;
   /** The linear part, row by row. */
-  private readonly matrix: [number, number, number, number];
+  private readonly matrix: Vector;
 
   /** @param estimatesLens Whether the radial parameters count. */
   constructor(
     readonly axes: ImageAxes,
     readonly mirrored: boolean,
-    readonly parameters: Float64Array,
+    readonly parameters: Vector,
     readonly estimatesLens = false,
   ) {
     const { middle, radius } = axes.optics;
@@ -123,79 +103,48 @@ export class Mapping implements PlaneMapping {
     ];
   }
 
-  with(parameters: Float64Array, estimatesLens = this.estimatesLens): Mapping {
+  with(parameters: Vector, estimatesLens = this.estimatesLens): Mapping {
     return new Mapping(this.axes, this.mirrored, parameters, estimatesLens);
   }
 
-  /** It neither flattens the image to a line nor flips it. */
-  get sound(): boolean {
-    const [a, b, c, d] = this.matrix;
+  /** It neither flattens the image to a line, nor flips or folds it. */
+  get isRegular(): boolean {
+    const { matrix, cos, sin } = this;
     return (
-      a * d - b * c > 1e-4 * (this.cos ** 2 + this.sin ** 2) &&
+      matrix[0] * matrix[3] - matrix[1] * matrix[2] > 1e-4 * (cos * cos + sin * sin) &&
       Math.abs(this.parameters[LOG_SCALE]) < 40 &&
-      (this.radial?.sound ?? true)
+      (this.radial?.isRegular ?? true)
     );
   }
 
-  nearness(pixel: Pixel): number {
-    const [u, v] = toAxes(
-      this.axes,
-      this.mirrored,
-      (this.radial?.straighten(pixel) as Pixel | undefined) ?? pixel,
-    );
+  inverseDepth(pixel: Pixel): number {
+    const [x, y] = this.radial?.undistort(pixel).moved ?? pixel;
+    const [u, v] = toAxes(this.axes, this.mirrored, [x, y]);
     return 1 + this.parameters[TILT_X] * u + this.parameters[TILT_Y] * v;
   }
 
-  sample(pixel: Pixel, out: Sample): boolean {
-    const { radial } = this;
-    const moved: Moved | undefined = (radial ?? this.axes.lens)?.straighten(pixel);
-    if (!moved) return this.sampleStraight(pixel[0], pixel[1], out);
-    if (!this.sampleStraight(moved[0], moved[1], out)) return false;
-    const { xx, xy, yx, yy, dx, dy } = out;
-    for (let i = 0; radial && i < PARAMETERS - RADIAL; i++) {
-      dx[RADIAL + i] = xx * radial.slopes[2 * i] + xy * radial.slopes[2 * i + 1];
-      dy[RADIAL + i] = yx * radial.slopes[2 * i] + yy * radial.slopes[2 * i + 1];
-    }
-    out.xx = xx * moved[2] + xy * moved[4];
-    out.xy = xx * moved[3] + xy * moved[5];
-    out.yx = yx * moved[2] + yy * moved[4];
-    out.yy = yx * moved[3] + yy * moved[5];
-    return true;
-  }
-
-  private sampleStraight(pixelX: number, pixelY: number, out: Sample): boolean {
-    const { parameters, matrix, cos, sin } = this;
-    const { center, unit } = this.axes;
-    const perY = 1 / unit;
-    const perX = this.mirrored ? -perY : perY;
-    const u = (pixelX - center[0]) * perX;
-    const v = (center[1] - pixelY) * perY;
-    const nearness = 1 + parameters[TILT_X] * u + parameters[TILT_Y] * v;
-    if (!(nearness > 1e-6)) return false;
-    const depth = 1 / nearness;
-    const s = u * depth;
-    const t = v * depth;
-    const x = matrix[0] * s + matrix[1] * t;
-    const y = matrix[2] * s + matrix[3] * t;
-    out.x = parameters[EAST] + x;
-    out.y = parameters[NORTH] + y;
-    out.xx = (matrix[0] - x * parameters[TILT_X]) * perX * depth;
-    out.yx = (matrix[2] - y * parameters[TILT_X]) * perX * depth;
-    out.xy = (x * parameters[TILT_Y] - matrix[1]) * perY * depth;
-    out.yy = (y * parameters[TILT_Y] - matrix[3]) * perY * depth;
-    const { dx, dy } = out;
-    dx[EAST] = dy[NORTH] = 1;
-    dx[LOG_SCALE] = dy[ROTATION] = x;
-    dy[LOG_SCALE] = y;
-    dx[ROTATION] = -y;
-    dx[STRETCH] = dy[SHEAR] = cos * s + sin * t;
-    dy[STRETCH] = sin * s - cos * t;
-    dx[SHEAR] = -dy[STRETCH];
-    dx[TILT_X] = -x * s;
-    dy[TILT_X] = -y * s;
-    dx[TILT_Y] = -x * t;
-    dy[TILT_Y] = -y * t;
-    return true;
+  toPlane(pixel: Pixel): MappedPoint | undefined {
+    const estimated = this.radial?.undistort(pixel);
+    const moved = estimated?.moved ?? this.axes.lens?.undistort(pixel);
+    if (!moved) return this.project(pixel[0], pixel[1]);
+    const point = this.project(moved[0], moved[1]);
+    if (!point) return undefined;
+    // The chain rule, through the lens.
+    const { x, y, xx, xy, yx, yy, dx, dy } = point;
+    estimated?.byParameter.forEach((shift, i) => {
+      dx[RADIAL + i] = xx * shift[0] + xy * shift[1];
+      dy[RADIAL + i] = yx * shift[0] + yy * shift[1];
+    });
+    return {
+      x,
+      y,
+      xx: xx * moved[2] + xy * moved[4],
+      xy: xx * moved[3] + xy * moved[5],
+      yx: yx * moved[2] + yy * moved[4],
+      yy: yx * moved[3] + yy * moved[5],
+      dx,
+      dy,
+    };
   }
 
   toPixel([east, north]: Point): Pixel | undefined {
@@ -207,10 +156,43 @@ export class Mapping implements PlaneMapping {
     const depth = 1 - parameters[TILT_X] * s - parameters[TILT_Y] * t;
     if (!(depth > 1e-9)) return undefined;
     const { center, unit } = this.axes;
-    const straight: Pixel = [
+    const undistorted: Pixel = [
       center[0] + ((this.mirrored ? -s : s) * unit) / depth,
       center[1] - (t * unit) / depth,
     ];
-    return (this.radial ?? this.axes.lens)?.unstraighten(straight) ?? straight;
+    return (this.radial ?? this.axes.lens)?.distort(undistorted) ?? undistorted;
+  }
+
+  /** `toPlane` through a perfect lens. */
+  private project(
+    pixelX: number,
+    pixelY: number,
+  ): (MappedPoint & { dx: number[]; dy: number[] }) | undefined {
+    const { parameters, matrix, cos, sin } = this;
+    const { center, unit } = this.axes;
+    const perY = 1 / unit;
+    const perX = this.mirrored ? -perY : perY;
+    const u = (pixelX - center[0]) * perX;
+    const v = (center[1] - pixelY) * perY;
+    const inverseDepth = 1 + parameters[TILT_X] * u + parameters[TILT_Y] * v;
+    if (!(inverseDepth > 1e-6)) return undefined;
+    const depth = 1 / inverseDepth;
+    const s = u * depth;
+    const t = v * depth;
+    const x = matrix[0] * s + matrix[1] * t;
+    const y = matrix[2] * s + matrix[3] * t;
+    const stretchX = cos * s + sin * t;
+    const stretchY = sin * s - cos * t;
+    return {
+      x: parameters[EAST] + x,
+      y: parameters[NORTH] + y,
+      xx: (matrix[0] - x * parameters[TILT_X]) * perX * depth,
+      xy: (x * parameters[TILT_Y] - matrix[1]) * perY * depth,
+      yx: (matrix[2] - y * parameters[TILT_X]) * perX * depth,
+      yy: (y * parameters[TILT_Y] - matrix[3]) * perY * depth,
+      // By east, north, log scale, rotation, stretch, shear and the two tilts. The rest play no part here.
+      dx: [1, 0, x, -y, stretchX, -stretchY, -x * s, -x * t, 0, 0, 0, 0, 0],
+      dy: [0, 1, y, x, stretchY, stretchX, -y * s, -y * t, 0, 0, 0, 0, 0],
+    };
   }
 }

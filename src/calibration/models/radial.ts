@@ -1,5 +1,5 @@
-import type { Moved } from './lens.js';
-import { zeros } from '../linear.js';
+import type { MovedPoint } from './lens.js';
+import type { Point } from '../../geodesy/types.js';
 import type { Pixel } from '../types.js';
 
 /** Beyond this squared radius, a little outside the corners, the correction stays as it is. */
@@ -10,8 +10,6 @@ const REACH = 1.3;
  * Radii count in half diagonals of the image.
  */
 export class Radial {
-  /** How the last straightened pixel changes with k1, k2 and the centre's two coordinates, as x, y, x, y, ... */
-  readonly slopes = zeros(8);
   private readonly center: Pixel;
 
   constructor(
@@ -25,12 +23,13 @@ export class Radial {
   }
 
   /** It folds no part of the image. */
-  get sound(): boolean {
+  get isRegular(): boolean {
     return [0.5, 1, REACH].every((q) => this.divisor(q) > 0.2 && 1 - q * (this.k1 + 3 * this.k2 * q) > 0.1);
   }
 
-  straighten(pixel: Pixel): Moved {
-    const { center, radius, k1, k2, slopes } = this;
+  /** Where a pixel would be through a perfect lens, and how that changes with k1, k2 and the centre's x and y. */
+  undistort(pixel: Pixel): { moved: MovedPoint; byParameter: Point[] } {
+    const { center, radius, k1, k2 } = this;
     const x = pixel[0] - center[0];
     const y = pixel[1] - center[1];
     const perSquare = 1 / (radius * radius);
@@ -41,17 +40,18 @@ export class Radial {
     const xy = growth * x * y;
     const yy = gain + growth * y * y;
     const perK1 = -gain * gain * q;
-    slopes[0] = perK1 * x;
-    slopes[1] = perK1 * y;
-    slopes[2] = perK1 * q * x;
-    slopes[3] = perK1 * q * y;
-    slopes[4] = radius * (1 - xx);
-    slopes[5] = slopes[6] = -radius * xy;
-    slopes[7] = radius * (1 - yy);
-    return [center[0] + gain * x, center[1] + gain * y, xx, xy, xy, yy];
+    return {
+      moved: [center[0] + gain * x, center[1] + gain * y, xx, xy, xy, yy],
+      byParameter: [
+        [perK1 * x, perK1 * y],
+        [perK1 * q * x, perK1 * q * y],
+        [radius * (1 - xx), -radius * xy],
+        [-radius * xy, radius * (1 - yy)],
+      ],
+    };
   }
 
-  unstraighten([px, py]: Pixel): Pixel {
+  distort([px, py]: Pixel): Pixel {
     const { center, radius } = this;
     const [x, y] = [px - center[0], py - center[1]];
     const straight = Math.hypot(x, y) / radius;

@@ -2,18 +2,17 @@ import { unwrap } from '../../geodesy/ellipsoid.js';
 import { mercator } from '../../geodesy/mercator.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { crsFrame } from '../models/crs-frame.js';
-import { CalibrationError } from '../errors.js';
+import { tryCalibration } from '../errors.js';
 import { projectedFrame, type Frame } from '../models/frame.js';
-import type { PinReference } from '../references/pin.js';
 import { median } from '../statistics.js';
-import type { CalibrationInput } from '../types.js';
+import type { CalibrationInput, Pin } from '../types.js';
 
 const MERCATOR_LIMIT = 85.06;
 
 /** A map of much of the world has its seam outside its outermost pins, wherever their median may be. */
-function webMapOrigin(pins: readonly PinReference[], middle: LngLat): LngLat {
+function webMapOrigin(pins: readonly Pin[], middle: LngLat): LngLat {
   if (median(pins.map(({ lngLat }) => Math.abs(unwrap(lngLat[0] - middle[0])))) < 10) return middle;
-  const across = pins.toSorted((a, b) => a.pixels[0][0] - b.pixels[0][0]);
+  const across = pins.toSorted((a, b) => a.pixel[0] - b.pixel[0]);
   const [west] = across[0].lngLat;
   const east = unwrap(across.at(-1)!.lngLat[0], west + 180);
   return [(west + east) / 2, median(pins.map(({ lngLat }) => lngLat[1]))];
@@ -23,7 +22,7 @@ function webMapOrigin(pins: readonly PinReference[], middle: LngLat): LngLat {
 export function mapFrames(
   input: CalibrationInput,
   origin: LngLat,
-  pins: PinReference[],
+  pins: readonly Pin[],
   local: Frame,
 ): Frame[] {
   const isOnWebMap = pins.every(({ lngLat }) => Math.abs(lngLat[1]) < MERCATOR_LIMIT);
@@ -31,13 +30,11 @@ export function mapFrames(
     ? [local, projectedFrame('mercator', mercator(webMapOrigin(pins, origin)))]
     : [local];
   if (!input.crs) return others;
-  try {
-    const frame = crsFrame(input.crs, origin);
-    for (const pin of pins) pin.pointIn(frame);
-    return (input.model ?? 'auto') === 'auto' ? [...others, frame] : [frame];
-  } catch (error) {
-    // Pins that the system does not reach show that the picture is not drawn in it.
-    if (error instanceof CalibrationError) return others;
-    throw error;
-  }
+  const { crs, model } = input;
+  const frame = tryCalibration(() => crsFrame(crs, origin));
+  const reaches = ({ lngLat }: Pin): boolean =>
+    !!tryCalibration(() => frame!.scaleAt(...frame!.projection!.toPlane(lngLat)));
+  // Pins that the system does not reach show that the picture is not drawn in it.
+  if (!frame || !pins.every(reaches)) return others;
+  return (model ?? 'auto') === 'auto' ? [...others, frame] : [frame];
 }

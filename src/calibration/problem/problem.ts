@@ -3,111 +3,96 @@ import { stereographic } from '../../geodesy/stereographic.js';
 import { CalibrationError, nameReferences } from '../errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from '../models/frame.js';
 import { Lens, principalPoint, scaledCamera } from '../models/lens.js';
-import { mapFrames } from './map-frames.js';
-import { LOG_SCALE, type ImageAxes } from '../models/mapping.js';
+import type { ImageAxes } from '../models/mapping.js';
 import { HOMOGRAPHY, MODELS, type Model } from '../models/models.js';
+import { LOG_SCALE } from '../models/parameters.js';
 import { CameraReference } from '../references/camera.js';
 import { DistanceReference } from '../references/distance.js';
 import { LineReference } from '../references/line.js';
 import { PinReference } from '../references/pin.js';
 import { PoseReference } from '../references/pose.js';
 import { RectangleReference } from '../references/rectangle.js';
-import type { Gauge, NoiseGroup, Reference } from '../references/reference.js';
+import type { KnownLength, NoiseGroup, Reference } from '../references/reference.js';
 import { median, sum } from '../statistics.js';
-import type { CalibrationInput, Camera, Distance, ImageKind, Pixel, StatedScale } from '../types.js';
+import { CLICK } from '../tuning.js';
+import type { CalibrationInput, Camera, Distance, ImageKind, Pin, Pixel, ReferenceId } from '../types.js';
+import { expectedScatterOf } from './expected-scatter.js';
+import { mapFrames } from './map-frames.js';
 
 /** The enabled references and what follows from them before any fit. */
 export interface Problem {
-  kind: ImageKind;
-  forced?: Model;
-  click: number;
-  axes: ImageAxes;
-  pins: PinReference[];
-  /** Known distances, and rectangles of known size. */
-  distances: Gauge[];
-  rectangles: RectangleReference[];
-  /** Present where the other references can tell a tilt, and only used by the variants that say so. */
-  camera?: CameraReference;
-  pose?: PoseReference;
-  /** The lens is not known, and may bend. */
-  estimatesLens: boolean;
+  readonly kind: ImageKind;
+  readonly forced?: Model;
+  readonly axes: ImageAxes;
+  readonly pins: readonly PinReference[];
+  /** Known distances, a stated scale, and rectangles of known size. */
+  readonly lengths: readonly KnownLength[];
+  readonly rectangles: readonly RectangleReference[];
+  /** Present where the other references can tell a tilt, and only used by the priors that say so. */
+  readonly camera?: CameraReference;
+  readonly pose?: PoseReference;
+  /** The lens is not known, and may distort. */
+  readonly estimatesLens: boolean;
   /** All but the camera. */
-  references: Reference[];
+  readonly references: readonly Reference[];
   /** The pins are on two or more spots, so they give a rotation and a scale. */
-  oriented: boolean;
+  readonly oriented: boolean;
   /** The local frame first, unless the picture's own is prescribed. */
-  frames: Frame[];
-  /** Rough metres across the image. */
-  span: number;
-  /** The extra scatter expected of each group that has references. */
-  expectedScatter: Map<NoiseGroup, number>;
+  readonly frames: readonly Frame[];
+  /** Rough metres per pixel, and across the image. */
+  readonly pixelSize: number;
+  readonly span: number;
+  /** For each group that has references. */
+  readonly expectedScatter: ReadonlyMap<NoiseGroup, number>;
 }
 
-/** Keeps weights finite when a caller claims perfect clicks. */
-const LEAST_CLICK = 1e-3;
-/** Stated accuracies are believed until shown wrong: the extra sigma starts at this share of theirs. */
-const DOUBT = 0.15;
+export const clickOf = ({ pixelAccuracy }: CalibrationInput, own?: { pixelAccuracy?: number }): number =>
+  Math.max(own?.pixelAccuracy ?? pixelAccuracy ?? CLICK.usual, CLICK.least);
 
-/** Ground metres per pixel between pairs of pins, and whether any pair is apart in the image at all. */
-function pinScales(pins: readonly PinReference[], frame: Frame): { scales: number[]; apart: boolean } {
+/** With their indices in the input. */
+const enabledOf = <Item extends { enabled?: boolean }>(items?: readonly Item[]): [number, Item][] =>
+  [...(items ?? []).entries()].filter(([, item]) => item.enabled !== false);
+
+/** Ground metres per pixel between some pairs of pins. A pair on one pixel gives none, and one on one position 0. */
+function pinScales(pins: readonly Pin[], local: Frame): number[] {
+  const points = pins.map(({ lngLat }) => local.projection!.toPlane(lngLat));
   const scales: number[] = [];
-  let apart = false;
   const stride = Math.ceil(pins.length / (pins.length > 30 ? 2 : 8));
   for (let skip = 1; skip < pins.length; skip += stride) {
     for (let i = skip; i < pins.length; i++) {
-      const pixels = FLAT_FRAME.distance(pins[i].pixels[0], pins[i - skip].pixels[0]);
-      const meters = FLAT_FRAME.distance(pins[i].pointIn(frame), pins[i - skip].pointIn(frame));
-      apart ||= pixels > 1e-6;
-      if (pixels > 1e-6 && meters > 1e-7) scales.push(meters / pixels);
+      const pixels = FLAT_FRAME.distance(pins[i].pixel, pins[i - skip].pixel);
+      const meters = FLAT_FRAME.distance(points[i], points[i - skip]);
+      if (pixels > 1e-6) scales.push(meters > 1e-7 ? meters / pixels : 0);
     }
   }
-  return { scales, apart };
+  return scales;
 }
 
-function refuseUnscaled(pins: readonly PinReference[], apart: boolean): never {
-  const ids = pins.map(({ id }) => id);
-  if (pins.length < 2) {
-    const message = pins.length
+function refuseUnscaled(ids: ReferenceId[], arePixelsApart: boolean): never {
+  if (ids.length < 2) {
+    const message = ids.length
       ? `${nameReferences(ids)} alone gives no scale. Add a second pin or a known distance.`
       : 'Nothing gives a scale yet. Add a known distance or two pins.';
     throw new CalibrationError('too-few-references', message, ids);
   }
-  const fault = apart ? 'have the same position on the map' : 'are on the same spot of the image';
+  const fault = arePixelsApart ? 'have the same position on the map' : 'are on the same spot of the image';
   const message = `${nameReferences(ids)} ${fault}. Put pins on different features, far apart.`;
   throw new CalibrationError('coincident-references', message, ids);
 }
 
-function expectScatter(
-  references: readonly Reference[],
-  pixelSize: number,
-  span: number,
-): Problem['expectedScatter'] {
-  const expected = new Map<NoiseGroup, number>();
-  for (const reference of references) {
-    let scatter = reference.group === 'camera' ? 1e-6 : DOUBT ** 2;
-    if (reference instanceof PinReference) {
-      const click = (reference.click * pixelSize) ** 2;
-      // A pin read off a map is good to a few pixels of the image, and seldom to better than half a metre.
-      // Maps of large areas are generalised as well, by about a thousandth of their span.
-      const unstated = 4 * click + Math.min(0.5, span / 100) ** 2 + (span / 1000) ** 2;
-      scatter = reference.group === 'stated-pins' ? scatter * (reference.sigma ** 2 + click) : unstated;
-    }
-    expected.set(reference.group, Math.min(scatter, expected.get(reference.group) ?? Infinity));
-  }
-  return expected;
-}
-
-export const clickOf = ({ pixelAccuracy }: CalibrationInput): number =>
-  Math.max(pixelAccuracy ?? 1, LEAST_CLICK);
-
 /** A stated scale is a known length across the picture that nobody had to click. */
-function scaleReference(
-  { image }: CalibrationInput,
-  { metersPerPixel, accuracy = 0 }: StatedScale,
-): DistanceReference {
-  const [y, meters] = [image.height / 2, image.width * metersPerPixel];
-  const line: Distance = { from: [0, y], to: [image.width, y], meters, accuracy: accuracy * meters };
-  return new DistanceReference(line, 0, LEAST_CLICK, 'scale');
+function distancesOf(input: CalibrationInput): DistanceReference[] {
+  const { image, scale, distances } = input;
+  const given = enabledOf(distances).map(([i, one]) => new DistanceReference(one, i, clickOf(input, one)));
+  if (!scale) return given;
+  const [y, meters] = [image.height / 2, image.width * scale.metersPerPixel];
+  const line: Distance = {
+    from: [0, y],
+    to: [image.width, y],
+    meters,
+    accuracy: (scale.accuracy ?? 0) * meters,
+  };
+  return [...given, new DistanceReference(line, 0, CLICK.least, 'scale')];
 }
 
 /** Without references, the axes start low in the picture, where a drone surely sees ground. */
@@ -117,8 +102,8 @@ function axesOf(
   camera?: Camera,
 ): ImageAxes {
   const lens = camera?.distortion?.some(Boolean) ? new Lens(camera) : undefined;
-  const straight = pixels.map((pixel) => lens?.straighten(pixel) ?? pixel);
-  const mean = (axis: number): number => sum(straight.map((pixel) => pixel[axis])) / pixels.length;
+  const undistorted = pixels.map((pixel) => lens?.undistort(pixel) ?? pixel);
+  const mean = (axis: number): number => sum(undistorted.map((pixel) => pixel[axis])) / pixels.length;
   return {
     center: pixels.length ? [mean(0), mean(1)] : [width / 2, height * (pose && pose.pitch > -30 ? 0.8 : 0.5)],
     unit: Math.max(width, height) / 2,
@@ -130,69 +115,72 @@ function axesOf(
   };
 }
 
-export function poseProblem(input: CalibrationInput): Problem {
-  const click = clickOf(input);
-  const enabled = <Item extends { enabled?: boolean; pixelAccuracy?: number }, Made>(
-    items: readonly Item[] | undefined,
-    Kind: new (item: Item, index: number, click: number) => Made,
-  ): Made[] =>
-    (items ?? [])
-      .map(
-        (item, index) =>
-          item.enabled !== false && new Kind(item, index, Math.max(item.pixelAccuracy ?? click, LEAST_CLICK)),
-      )
-      .filter((made): made is Made => made !== false);
-  const pins = enabled(input.pins, PinReference);
-  const rectangles = enabled(input.rectangles, RectangleReference);
-  const lines = enabled(input.lines, LineReference);
-  const tapes = enabled(input.distances, DistanceReference);
-  if (input.scale) tapes.push(scaleReference(input, input.scale));
-  const distances: Gauge[] = [...tapes, ...rectangles.filter(({ meters }) => meters)];
-  const onPlane: Reference[] = [...pins, ...tapes, ...rectangles];
+/** @throws CalibrationError where nothing gives a scale. */
+export function buildProblem(input: CalibrationInput): Problem {
   const forced = MODELS.find(({ name }) => name === input.model);
   const inPerspective = (forced ?? HOMOGRAPHY) === HOMOGRAPHY;
-  const stated = inPerspective ? input.pose : undefined;
-
-  const origin = pins.length ? medianPosition(pins.map(({ lngLat }) => lngLat)) : stated?.lngLat;
-  const local = origin ? projectedFrame('local', stereographic(origin)) : FLAT_FRAME;
-  const { scales, apart } = pinScales(pins, local);
-  const oriented = scales.length > 0;
-  if (!oriented && (apart || !(distances.length || stated))) refuseUnscaled(pins, apart);
   const camera = input.camera ? scaledCamera(input.camera, input.image) : undefined;
-  const pixels: Pixel[] = [];
-  for (const reference of onPlane) pixels.push(...reference.pixels);
-  const axes = axesOf(input, pixels, camera);
-  const pose = stated
-    ? new PoseReference(stated, camera!, axes, local.projection!.toPlane(stated.lngLat))
+  const kind = input.image.kind ?? (camera ? 'photo' : 'plan');
+  const givenPose = inPerspective ? input.pose : undefined;
+
+  const numberedPins = enabledOf(input.pins);
+  const givenPins = numberedPins.map(([, pin]) => pin);
+  const origin = givenPins.length ? medianPosition(givenPins.map(({ lngLat }) => lngLat)) : givenPose?.lngLat;
+  const local = origin ? projectedFrame('local', stereographic(origin)) : FLAT_FRAME;
+  const scales = pinScales(givenPins, local);
+  const oriented = scales.some(Boolean);
+  const frames = oriented && !camera ? mapFrames(input, origin!, givenPins, local) : [local];
+
+  const pins = numberedPins.map(([i, pin]) => new PinReference(pin, i, clickOf(input, pin), frames));
+  const distances = distancesOf(input);
+  const rectangles = enabledOf(input.rectangles).map(
+    ([i, one]) => new RectangleReference(one, i, clickOf(input, one)),
+  );
+  const lines = enabledOf(input.lines).map(([i, one]) => new LineReference(one, i, clickOf(input, one)));
+  const lengths: KnownLength[] = [...distances, ...rectangles.filter(({ meters }) => meters)];
+  if (!oriented && (scales.length || !(lengths.length || givenPose)))
+    refuseUnscaled(
+      pins.map(({ id }) => id),
+      scales.length > 0,
+    );
+
+  const onPlane: Reference[] = [...pins, ...distances, ...rectangles];
+  const axes = axesOf(
+    input,
+    onPlane.flatMap(({ pixels }) => pixels),
+    camera,
+  );
+  const pose = givenPose
+    ? new PoseReference(givenPose, camera!, axes, local.projection!.toPlane(givenPose.lngLat))
     : undefined;
+  const references = [...onPlane, ...lines, ...(pose ? [pose] : [])];
+  // Beyond position and rotation, it takes one equation for the scale and two for the tilt.
+  const tellsTilt =
+    sum(onPlane.map(({ rowCount }) => rowCount)) - (pins.length ? 2 : 0) - Number(oriented) >= 3;
+  const cameraReference =
+    camera && inPerspective && !pose && tellsTilt ? new CameraReference(camera) : undefined;
+
+  const scaleOf = ({ meters, pixels }: KnownLength): number =>
+    meters / FLAT_FRAME.distance(pixels[0], pixels[1]);
   const pixelSize = pose
     ? Math.exp(pose.mapping.parameters[LOG_SCALE]) / axes.unit
-    : median(
-        oriented
-          ? scales
-          : distances.map(({ meters, pixels }) => meters / FLAT_FRAME.distance(pixels[0], pixels[1])),
-      );
+    : median(oriented ? scales.filter(Boolean) : lengths.map(scaleOf));
   const span = 2 * axes.unit * pixelSize;
-  const references = [...onPlane, ...lines, ...(pose ? [pose] : [])];
-  const tellsTilt =
-    sum(onPlane.map(({ rows }) => rows.length)) - (pins.length ? 2 : 0) - Number(oriented) >= 3;
-  const known = camera && inPerspective && !pose && tellsTilt ? new CameraReference(camera) : undefined;
-  const kind = input.image.kind ?? (camera ? 'photo' : 'plan');
   return {
     kind,
     forced,
-    click,
     axes,
     pins,
-    distances,
+    lengths,
     rectangles,
-    camera: known,
+    camera: cameraReference,
     pose,
     estimatesLens: !camera?.distortion && (lines.length > 0 || (kind === 'photo' && !forced)),
     references,
     oriented,
-    frames: oriented && !camera ? mapFrames(input, origin!, pins, local) : [local],
+    frames,
+    pixelSize,
     span,
-    expectedScatter: expectScatter(known ? [...references, known] : references, pixelSize, span),
+    expectedScatter: expectedScatterOf(references.concat(cameraReference ?? []), pixelSize, span),
   };
 }

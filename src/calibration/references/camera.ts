@@ -1,20 +1,18 @@
 import type { Point } from '../../geodesy/types.js';
+import { dot, zeros } from '../linear.js';
 import { principalPoint } from '../models/lens.js';
-import { dot } from '../linear.js';
-import { SHEAR, STRETCH, TILT_X, TILT_Y, type ImageAxes, type Mapping } from '../models/mapping.js';
+import type { ImageAxes, Mapping } from '../models/mapping.js';
+import { PARAMETERS, SHEAR, STRETCH, TILT_X, TILT_Y } from '../models/parameters.js';
+import { CAMERA } from '../tuning.js';
 import type { Camera } from '../types.js';
-import { Row, type Reference } from './reference.js';
+import type { Reference, Row } from './reference.js';
 
-/** One sigma of a calibrated camera's focal length, as a share of it. */
-const CALIBRATED = 0.005;
-/** No plane is quite flat and no pixel quite square. */
-const LEAST_SIGMA = 3e-4;
 const STEP = 1e-6;
 
-/** The camera with each of its three errors at one sigma. A nominal one's centre is off by about a hundredth. */
-export function doubted(camera: Camera): Camera[] {
-  const { fx, fy, cx, cy, accuracy = CALIBRATED } = camera;
-  const shift = fx * Math.min(0.01, accuracy / 2);
+/** The camera with each of its three errors at one sigma. */
+export function perturbed(camera: Camera): Camera[] {
+  const { fx, fy, cx, cy, accuracy = CAMERA.focalAccuracy } = camera;
+  const shift = fx * Math.min(CAMERA.mostCenterShare, accuracy / 2);
   return [
     { ...camera, fx: fx * (1 + accuracy), fy: fy * (1 + accuracy) },
     { ...camera, cx: cx + shift },
@@ -49,17 +47,18 @@ export class CameraReference implements Reference {
   readonly group = 'camera';
   readonly pixels = [];
   readonly click = 1;
-  readonly rows = [new Row(), new Row()];
+  readonly rowCount = 2;
   private readonly cameras: Camera[];
 
   constructor(readonly camera: Camera) {
-    this.cameras = [camera, ...doubted(camera)];
+    this.cameras = [camera, ...perturbed(camera)];
   }
 
-  linearize({ axes, mirrored, parameters }: Mapping): boolean {
+  linearize({ axes, mirrored, parameters }: Mapping): Row[] | undefined {
     const [tiltX, tiltY] = [parameters[TILT_X], parameters[TILT_Y]];
     const [rays, ...others] = this.cameras.map((camera) => raysOf(camera, axes, mirrored));
     const wanted = foreshortening(rays, tiltX, tiltY);
+    if (!Number.isFinite(wanted[0])) return undefined;
     const change = (other: Point): Point => [other[0] - wanted[0], other[1] - wanted[1]];
     const [perX, perY] = [
       change(foreshortening(rays, tiltX + STEP, tiltY)),
@@ -70,14 +69,23 @@ export class CameraReference implements Reference {
     const moment = (i: number, k: number): number =>
       errors.reduce((total, error) => total + error[i] * error[k], 0);
     const angle = Math.atan2(2 * moment(0, 1), moment(0, 0) - moment(1, 1)) / 2;
-    this.rows.forEach((row, i) => {
-      const along = [Math.cos(angle + (i * Math.PI) / 2), Math.sin(angle + (i * Math.PI) / 2)];
-      row.residual = dot(along, [wanted[0] - parameters[STRETCH], wanted[1] - parameters[SHEAR]]);
-      row.statedVariance = errors.reduce((total, error) => total + dot(along, error) ** 2, LEAST_SIGMA ** 2);
-      // Foreshortening goes with the square of the tilt, which a gradient misses where the tilt is uncertain.
-      row.scatterUnit = (0.35 / rays[1][0] ** 2) ** 2;
-      row.gradient.set([...along, -dot(along, perX) / STEP, -dot(along, perY) / STEP], STRETCH);
+    return [angle, angle + Math.PI / 2].map((direction) => {
+      const along = [Math.cos(direction), Math.sin(direction)];
+      const gradient = zeros(PARAMETERS);
+      [gradient[STRETCH], gradient[SHEAR]] = along;
+      gradient[TILT_X] = -dot(along, perX) / STEP;
+      gradient[TILT_Y] = -dot(along, perY) / STEP;
+      return {
+        residual: dot(along, [wanted[0] - parameters[STRETCH], wanted[1] - parameters[SHEAR]]),
+        gradient,
+        statedVariance: errors.reduce(
+          (total, error) => total + dot(along, error) ** 2,
+          CAMERA.leastSigma ** 2,
+        ),
+        clickVariance: 0,
+        // Foreshortening goes with the square of the tilt, which a gradient misses where the tilt is uncertain.
+        scatterUnit: (CAMERA.curvature / rays[1][0] ** 2) ** 2,
+      };
     });
-    return Number.isFinite(wanted[0]);
   }
 }

@@ -1,60 +1,59 @@
-import { belowHorizon } from '../errors.js';
+import { tryCalibration } from '../errors.js';
 import type { Frame } from '../models/frame.js';
-import { PARAMETERS, Sample, type Mapping } from '../models/mapping.js';
+import { clickVariance, type MappedPoint, type Mapping } from '../models/mapping.js';
+import { OUTLIER } from '../tuning.js';
 import type { Distance, Pixel, ReferenceId } from '../types.js';
-import { BLUNDER_RANGE, Row, type Gauge } from './reference.js';
+import type { KnownLength, Row } from './reference.js';
 
-const BLUNDER_CHANCE = 0.03;
-const start = new Sample();
-const end = new Sample();
+const lengthBetween = (frame: Frame, start?: MappedPoint, end?: MappedPoint): number | undefined =>
+  start && end && tryCalibration(() => frame.distance([start.x, start.y], [end.x, end.y]));
 
-export class DistanceReference implements Gauge {
+export class DistanceReference implements KnownLength {
   readonly id: ReferenceId;
   readonly group = 'distances';
   readonly pixels: [Pixel, Pixel];
-  readonly click: number;
-  readonly rows = [new Row()];
+  readonly rowCount = 1;
   readonly meters: number;
   readonly sigma: number;
 
   constructor(
     { from, to, meters, accuracy }: Distance,
     index: number,
-    click: number,
+    readonly click: number,
     kind: ReferenceId['kind'] = 'distance',
   ) {
     this.id = { kind, index };
     this.pixels = [from, to];
-    this.click = click;
     this.meters = meters;
     this.sigma = accuracy ?? 0;
   }
 
   fittedLength(mapping: Mapping, frame: Frame): number | undefined {
-    if (!mapping.sample(this.pixels[0], start) || !mapping.sample(this.pixels[1], end)) return undefined;
-    return belowHorizon(() => frame.distance([start.x, start.y], [end.x, end.y]));
+    return lengthBetween(frame, mapping.toPlane(this.pixels[0]), mapping.toPlane(this.pixels[1]));
   }
 
-  linearize(mapping: Mapping, frame: Frame): boolean {
-    const fitted = this.fittedLength(mapping, frame);
-    if (!fitted) return false;
-    const [row] = this.rows;
+  linearize(mapping: Mapping, frame: Frame): Row[] | undefined {
+    const [start, end] = this.pixels.map((pixel) => mapping.toPlane(pixel));
+    const fitted = lengthBetween(frame, start, end);
+    if (!start || !end || !fitted) return undefined;
     // Compared as logarithms: the scale then enters linearly, and no fit gains by shrinking the clicks.
     const perMeter = this.meters / ((end.x - start.x) ** 2 + (end.y - start.y) ** 2);
     const gx = perMeter * (end.x - start.x);
     const gy = perMeter * (end.y - start.y);
-    row.residual = this.meters * Math.log(this.meters / fitted);
-    row.statedVariance = this.sigma ** 2;
-    row.clickVariance = this.click ** 2 * (start.clickVariance(gx, gy) + end.clickVariance(gx, gy));
-    row.scatterUnit = row.clickVariance + row.statedVariance;
-    for (let i = 0; i < PARAMETERS; i++) {
-      row.gradient[i] = gx * (end.dx[i] - start.dx[i]) + gy * (end.dy[i] - start.dy[i]);
-    }
-    return true;
+    const clicks = this.click ** 2 * (clickVariance(start, gx, gy) + clickVariance(end, gx, gy));
+    return [
+      {
+        residual: this.meters * Math.log(this.meters / fitted),
+        gradient: end.dx.map((_, i) => gx * (end.dx[i] - start.dx[i]) + gy * (end.dy[i] - start.dy[i])),
+        statedVariance: this.sigma ** 2,
+        clickVariance: clicks,
+        scatterUnit: clicks + this.sigma ** 2,
+      },
+    ];
   }
 
-  logBlunder(miss: number): number {
-    const core = Math.max(0.02 * this.meters, 3 * this.sigma);
-    return Math.log(BLUNDER_CHANCE / (BLUNDER_RANGE * (miss + core)));
+  logOutlierDensity(miss: number): number {
+    const core = Math.max(OUTLIER.distanceCore * this.meters, OUTLIER.coreSigmas * this.sigma);
+    return Math.log(OUTLIER.distanceChance / (OUTLIER.range * (miss + core)));
   }
 }

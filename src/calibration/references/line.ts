@@ -1,6 +1,7 @@
 import type { Point } from '../../geodesy/types.js';
+import { clickVariance, type MappedPoint } from '../models/mapping.js';
 import type { StraightLine } from '../types.js';
-import { ShapeReference, type Sighting } from './shape.js';
+import { observePoint, ShapeReference, type Observation } from './shape.js';
 
 /** Points along something straight. Only a lens can bend them. */
 export class LineReference extends ShapeReference {
@@ -8,23 +9,23 @@ export class LineReference extends ShapeReference {
     super({ kind: 'line', index }, points, click, points.length - 2);
   }
 
-  protected sight(): Sighting[] {
-    const { samples, click } = this;
-    const furthestFrom = ({ x, y }: { x: number; y: number }): (typeof samples)[number] =>
-      samples.reduce((best, one) =>
+  /** Its nuisance parameters are its offset and its direction. */
+  protected observe(points: readonly MappedPoint[]): Observation[] {
+    const furthestFrom = ({ x, y }: MappedPoint): MappedPoint =>
+      points.reduce((best, one) =>
         Math.hypot(one.x - x, one.y - y) > Math.hypot(best.x - x, best.y - y) ? one : best,
       );
-    const start = furthestFrom(samples[0]);
+    const start = furthestFrom(points[0]);
     const end = furthestFrom(start);
-    const [east, north] = [start.y - end.y, end.x - start.x];
-    return samples.map((sample) => {
-      const sigma = click * Math.sqrt(sample.clickVariance(east, north));
-      const turned: Point = [start.y - sample.y, sample.x - start.x];
-      return this.sighting(
-        sample,
+    const across: Point = [start.y - end.y, end.x - start.x];
+    return points.map((point) => {
+      const sigma = this.click * Math.sqrt(clickVariance(point, ...across));
+      const turned: Point = [start.y - point.y, point.x - start.x];
+      return observePoint(
+        point,
         [start.x, start.y],
-        [east / sigma, north / sigma],
-        [[east, north], turned],
+        [across[0] / sigma, across[1] / sigma],
+        [across, turned],
       );
     });
   }

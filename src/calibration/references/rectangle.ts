@@ -1,10 +1,10 @@
 import type { Point } from '../../geodesy/types.js';
 import type { Frame } from '../models/frame.js';
-import { Sample, type Mapping } from '../models/mapping.js';
+import type { MappedPoint, Mapping } from '../models/mapping.js';
 import { sum } from '../statistics.js';
 import type { Rectangle } from '../types.js';
-import type { Gauge } from './reference.js';
-import { ShapeReference, type Sighting } from './shape.js';
+import type { KnownLength } from './reference.js';
+import { observePoint, ShapeReference, type Observation } from './shape.js';
 
 /** Each corner's side of the middle, along the width and along the height. */
 const SIDES: Point[] = [
@@ -15,10 +15,9 @@ const SIDES: Point[] = [
 ];
 /** An exact size still needs a finite weight. */
 const LEAST_SHARE = 1e-6;
-const [start, end] = [new Sample(), new Sample()];
 
 /** Four right angles, with the lengths of none, one or both of the sides. */
-export class RectangleReference extends ShapeReference implements Gauge {
+export class RectangleReference extends ShapeReference implements KnownLength {
   /** From its first corner to its second, if any side is known; else NaN. */
   readonly meters: number;
   readonly height?: number;
@@ -37,15 +36,16 @@ export class RectangleReference extends ShapeReference implements Gauge {
   }
 
   fittedLength(mapping: Mapping, frame: Frame): number | undefined {
-    if (!mapping.sample(this.pixels[0], start) || !mapping.sample(this.pixels[1], end)) return undefined;
+    const [start, end] = [mapping.toPlane(this.pixels[0]), mapping.toPlane(this.pixels[1])];
+    if (!start || !end) return undefined;
     return frame.scaleAt(start.x, start.y)[0] * Math.hypot(end.x - start.x, end.y - start.y);
   }
 
-  protected sight(frame: Frame): Sighting[] {
-    const { samples, click } = this;
+  protected observe(points: readonly MappedPoint[], frame: Frame): Observation[] {
+    const { click } = this;
     const mean = (weightOf: (side: Point) => number): Point =>
       (['x', 'y'] as const).map(
-        (axis) => sum(samples.map((sample, i) => weightOf(SIDES[i]) * sample[axis])) / 4,
+        (axis) => sum(points.map((point, i) => weightOf(SIDES[i]) * point[axis])) / 4,
       ) as Point;
     const [middle, across, up] = [mean(() => 1), mean(([side]) => side), mean(([, side]) => side)];
     const hand = Math.sign(across[0] * up[1] - across[1] * up[0]);
@@ -53,38 +53,38 @@ export class RectangleReference extends ShapeReference implements Gauge {
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const halves = [across[0] * cos + across[1] * sin, hand * (up[1] * cos - up[0] * sin)];
 
-    // Its own unknowns: east, north, turn, and half of each side.
-    const corners = samples.flatMap((sample, i) => {
+    // Its nuisance parameters: east, north, turn, and half of each side.
+    const corners = points.flatMap((point, i) => {
       const [right, top] = [SIDES[i][0], hand * SIDES[i][1]];
       const [x, y] = [
         right * halves[0] * cos - top * halves[1] * sin,
         right * halves[0] * sin + top * halves[1] * cos,
       ];
-      const byOwn: Point[] = [
+      const byNuisance: Point[] = [
         [1, 0],
         [0, 1],
         [-y, x],
         [right * cos, right * sin],
         [-top * sin, top * cos],
       ];
-      const { xx, xy, yx, yy } = sample;
+      const { xx, xy, yx, yy } = point;
       const per = 1 / (click * (xx * yy - xy * yx));
       const toPixel: Point[] = [
         [yy * per, -xy * per],
         [-yx * per, xx * per],
       ];
       return toPixel.map((direction) =>
-        this.sighting(sample, [middle[0] + x, middle[1] + y], direction, byOwn),
+        observePoint(point, [middle[0] + x, middle[1] + y], direction, byNuisance),
       );
     });
     const [scale] = frame.scaleAt(...middle);
-    const sizes = [this.meters, this.height].flatMap((given, side): Sighting[] => {
+    const sizes = [this.meters, this.height].flatMap((given, side): Observation[] => {
       if (!given) return [];
       const per = (2 * scale) / Math.max(this.sigma, LEAST_SHARE * given);
       return [
         {
           residual: per * (halves[side] - given / (2 * scale)),
-          byOwn: [0, 0, 0, side ? 0 : per, side ? per : 0],
+          byNuisance: [0, 0, 0, side ? 0 : per, side ? per : 0],
         },
       ];
     });

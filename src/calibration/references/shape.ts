@@ -1,92 +1,95 @@
 import type { Point } from '../../geodesy/types.js';
-import { dot } from '../linear.js';
-import { PARAMETERS, Sample, type Mapping } from '../models/mapping.js';
-import type { Pixel, ReferenceId } from '../types.js';
+import { dot, zeros, type Vector } from '../linear.js';
 import type { Frame } from '../models/frame.js';
-import { Row, type Reference } from './reference.js';
+import type { MappedPoint, Mapping } from '../models/mapping.js';
+import { PARAMETERS } from '../models/parameters.js';
+import type { Pixel, ReferenceId } from '../types.js';
+import type { Reference, Row } from './reference.js';
 
 /** One thing that is seen of a shape, over its sigma. */
-export interface Sighting {
+export interface Observation {
   /** The ideal shape's value less the seen one. */
   residual: number;
-  /** The change of the ideal's with each unknown of the shape itself, such as its place. */
-  byOwn: number[];
-  /** The change of the seen one with each parameter of the mapping. */
-  gradient?: Float64Array;
+  /** The change of the ideal value with each nuisance parameter: an unknown of the shape, such as its place. */
+  byNuisance: Vector;
+  /** The change of the seen value with each parameter of the mapping. */
+  gradient?: Vector;
 }
 
-/** Takes from a vector its part along some unit vectors, and makes a unit vector of the rest. */
-function rest(vector: number[], units: readonly number[][]): { unit: number[]; size: number } {
-  for (const unit of [...units, ...units]) {
-    const along = dot(vector, unit);
-    vector = vector.map((value, i) => value - along * unit[i]);
+/** How far a point is from an ideal one, along a direction of the plane whose length is one over the sigma. */
+export function observePoint(
+  { x, y, dx, dy }: MappedPoint,
+  ideal: Point,
+  [gx, gy]: Point,
+  byNuisance: readonly Point[],
+): Observation {
+  return {
+    residual: gx * (ideal[0] - x) + gy * (ideal[1] - y),
+    byNuisance: byNuisance.map(([east, north]) => gx * east + gy * north),
+    gradient: dx.map((_, i) => gx * dx[i] + gy * dy[i]),
+  };
+}
+
+/** The unit vector along what a basis leaves of a vector: Gram-Schmidt, done twice against round-off. */
+function orthonormalTo(basis: readonly Vector[], vector: Vector): Vector {
+  const rest = [...vector];
+  for (const unit of [...basis, ...basis]) {
+    const along = dot(rest, unit);
+    for (let i = 0; i < rest.length; i++) rest[i] -= along * unit[i];
   }
-  const size = Math.sqrt(dot(vector, vector));
-  return { unit: vector.map((value) => value / size), size };
+  const size = Math.sqrt(dot(rest, rest));
+  return rest.map((value) => value / size);
+}
+
+/** The combinations of the observations that no choice of the nuisance parameters changes. */
+function eliminateNuisance(observations: readonly Observation[]): Vector[] {
+  const basis: Vector[] = [];
+  const nuisances = observations[0].byNuisance.length;
+  for (let k = 0; k < nuisances; k++) {
+    const column = observations.map(({ byNuisance }) => byNuisance[k]);
+    basis.push(orthonormalTo(basis, column));
+  }
+  while (basis.length < observations.length) {
+    // The axis that is least explained so far keeps the next direction exact.
+    const explained = observations.map((_, i) => basis.reduce((total, unit) => total + unit[i] ** 2, 0));
+    const freest = explained.indexOf(Math.min(...explained));
+    const axis = observations.map((_, i) => Number(i === freest));
+    basis.push(orthonormalTo(basis, axis));
+  }
+  return basis.slice(nuisances);
 }
 
 /** Clicked points that should form a shape whose place is not known. Its rows are what no such place explains. */
 export abstract class ShapeReference implements Reference {
   readonly group = 'distances';
-  readonly rows: Row[];
-  protected readonly samples: Sample[];
 
   constructor(
     readonly id: ReferenceId,
     readonly pixels: readonly Pixel[],
     readonly click: number,
-    rows: number,
-  ) {
-    this.samples = pixels.map(() => new Sample());
-    this.rows = Array.from({ length: rows }, () => Object.assign(new Row(), { clickVariance: 1 }));
-  }
+    readonly rowCount: number,
+  ) {}
 
-  linearize(mapping: Mapping, frame: Frame): boolean {
-    if (!this.pixels.every((pixel, i) => mapping.sample(pixel, this.samples[i]))) return false;
-    const sightings = this.sight(frame);
-    const units: number[][] = [];
-    sightings[0].byOwn.forEach((_, own) =>
-      units.push(
-        rest(
-          sightings.map(({ byOwn }) => byOwn[own]),
-          units,
-        ).unit,
-      ),
-    );
-    const residuals = sightings.map(({ residual }) => residual);
-    for (const row of this.rows) {
-      // The axis that is least explained so far keeps the next direction exact.
-      const explained = sightings.map((_, i) => units.reduce((total, unit) => total + unit[i] ** 2, 0));
-      const freest = explained.indexOf(Math.min(...explained));
-      const { unit } = rest(
-        sightings.map((_, i) => Number(i === freest)),
-        units,
+  linearize(mapping: Mapping, frame: Frame): Row[] | undefined {
+    const points = this.pixels.map((pixel) => mapping.toPlane(pixel));
+    if (!points.every((point) => !!point)) return undefined;
+    const observations = this.observe(points, frame);
+    const residuals = observations.map(({ residual }) => residual);
+    const rows = eliminateNuisance(observations).map((weights): Row => {
+      const gradient = zeros(PARAMETERS);
+      observations.forEach((one, i) =>
+        one.gradient?.forEach((slope, k) => (gradient[k] += weights[i] * slope)),
       );
-      units.push(unit);
-      row.residual = dot(unit, residuals);
-      row.gradient.fill(0);
-      sightings.forEach(({ gradient }, i) =>
-        gradient?.forEach((slope, k) => (row.gradient[k] += unit[i] * slope)),
-      );
-    }
-    return this.rows.every(({ residual }) => Number.isFinite(residual));
+      return {
+        residual: dot(weights, residuals),
+        gradient,
+        statedVariance: 0,
+        clickVariance: 1,
+        scatterUnit: 1,
+      };
+    });
+    return rows.every(({ residual }) => Number.isFinite(residual)) ? rows : undefined;
   }
 
-  protected abstract sight(frame: Frame): Sighting[];
-
-  /** How far a sample is from an ideal point, along a direction of the plane whose length is one over the sigma. */
-  protected sighting(
-    { x, y, dx, dy }: Sample,
-    ideal: Point,
-    [gx, gy]: Point,
-    byOwn: readonly Point[],
-  ): Sighting {
-    const gradient = new Float64Array(PARAMETERS);
-    for (let i = 0; i < PARAMETERS; i++) gradient[i] = gx * dx[i] + gy * dy[i];
-    return {
-      residual: gx * (ideal[0] - x) + gy * (ideal[1] - y),
-      byOwn: byOwn.map(([east, north]) => gx * east + gy * north),
-      gradient,
-    };
-  }
+  protected abstract observe(points: readonly MappedPoint[], frame: Frame): Observation[];
 }

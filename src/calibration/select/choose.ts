@@ -1,78 +1,111 @@
-import type { Fit } from '../solve/adjustment.js';
-import type { Candidate } from './candidates.js';
 import { CalibrationError, nameReferences } from '../errors.js';
-import { carries, redundancy } from './layout.js';
-import { SIMILARITY, VARIANTS, type Model } from '../models/models.js';
+import { PRIORS, priorSigma, SIMILARITY, type Model } from '../models/models.js';
+import { varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference } from '../references/reference.js';
+import { converge } from '../solve/adjustment.js';
+import type { Fit } from '../solve/hypothesis.js';
+import { countPins } from '../solve/outliers.js';
 import { logSumExp, sum } from '../statistics.js';
+import { OUTLIER, SELECTION } from '../tuning.js';
+import type { Candidate } from './candidates.js';
+import { determines, redundancy } from './layout.js';
 
-/** How many times the evidence a model needs where the distances fix it only in part. */
-const PART_DETERMINED = 5;
+/** The fit to report, and the other candidates. */
+export interface Selection {
+  /** Fully converged. */
+  chosen: Candidate;
+  /** Best first. */
+  rivals: readonly Candidate[];
+}
 
-/** A test of fits: a reference is only called wrong if it probably is, and the others still check each other. */
-function provingBlunders(problem: Problem, field: readonly Candidate[]): (fit: Fit) => boolean {
-  const total = logSumExp(field.map(({ score }) => score));
-  const chanceWrong = new Map<Reference, number>();
-  for (const { fit, score } of field) {
-    const chance = Math.exp(score - total);
-    for (const one of fit.leftOut) chanceWrong.set(one, chance + (chanceWrong.get(one) ?? 0));
-  }
-  return (fit) => {
-    const wrong = [...fit.leftOut];
-    const wrongPins = wrong.filter(({ id }) => id.kind === 'pin').length;
-    return (
-      !wrong.length ||
-      (wrong.every((one) => chanceWrong.get(one)! > 0.5) &&
-        (!wrongPins || problem.pins.length - wrongPins >= 3) &&
-        redundancy(problem, fit) > 0)
-    );
-  };
+/** Each reference's chance of being an outlier, among some candidates. */
+export function outlierChances(candidates: readonly Candidate[]): Map<Reference, number> {
+  const total = logSumExp(candidates.map(({ score }) => score));
+  const chances = new Map<Reference, number>();
+  for (const { fit, score } of candidates)
+    for (const one of fit.outliers) chances.set(one, Math.exp(score - total) + (chances.get(one) ?? 0));
+  return chances;
+}
+
+/** A reference is only called wrong if it probably is, and the others still check each other. */
+function areOutliersIdentified(problem: Problem, fit: Fit, chances: Map<Reference, number>): boolean {
+  if (!fit.outliers.size) return true;
+  const wrongPins = countPins(fit.outliers);
+  return (
+    [...fit.outliers].every((one) => chances.get(one)! > 0.5) &&
+    (!wrongPins || problem.pins.length - wrongPins >= OUTLIER.leastPinsLeft) &&
+    redundancy(problem, fit) > 0
+  );
 }
 
 /** The score, had a richer model no better chance beforehand than a similarity: it must earn its place. */
-function merit({ forced, kind }: Problem, { fit, score }: Candidate): number {
-  if (forced || fit.variant.byCamera) return score;
-  const shareOf = (model: Model): number =>
-    VARIANTS.reduce((total, variant) => total + (variant.model === model ? variant.share[kind] : 0), 0);
-  return score + Math.min(0, Math.log(shareOf(SIMILARITY) / shareOf(fit.variant.model)));
+function parsimoniousScore({ forced, kind }: Problem, { fit, score }: Candidate): number {
+  if (forced || fit.prior.usesCamera) return score;
+  const chanceOf = (model: Model): number =>
+    PRIORS.reduce((total, prior) => total + (prior.model === model ? prior.chance[kind] : 0), 0);
+  return score + Math.min(0, Math.log(chanceOf(SIMILARITY) / chanceOf(fit.prior.model)));
 }
 
-function refuseModel(problem: Problem, model: Model, plain: Fit): never {
-  const ids = problem.references.map(({ id }) => id);
-  if (redundancy(problem, { ...plain, leftOut: new Set() }, model) < 0) {
-    const needs = `${model.pins} pins or ${model.shape.length + 1} distances`;
-    const message = `${nameReferences(ids)} cannot fix the ${model.name} model, which needs ${needs}. Add more, or let the model be chosen.`;
+function refuse(problem: Problem, best?: Fit): never {
+  const { forced, references } = problem;
+  const ids = references.map(({ id }) => id);
+  const names = nameReferences(ids);
+  if (!forced?.shape.length || !best) {
+    const message = `${names} cannot be fitted by any model. Check each position, length and unit.`;
+    throw new CalibrationError('no-fit', message, ids);
+  }
+  if (redundancy(problem, { ...best, outliers: new Set() }, forced) < 0) {
+    const needs = `${forced.pins} pins or ${forced.shape.length + 1} distances`;
+    const message = `${names} cannot fix the ${forced.name} model, which needs ${needs}. Add more, or let the model be chosen.`;
     throw new CalibrationError('too-few-references', message, ids);
   }
-  const message = `${nameReferences(ids)} lie too nearly along one line to fix the ${model.name} model. Add a reference well away from that line, or let the model be chosen.`;
+  const message =
+    `${names} lie too nearly along one line to fix the ${forced.name} model. ` +
+    'Add a reference well away from that line, or let the model be chosen.';
   throw new CalibrationError('collinear-references', message, ids);
 }
 
-/** The candidate to report: the simplest that the evidence supports and the layout carries. */
-export function choose(problem: Problem, candidates: readonly Candidate[]): Candidate {
+/** The simplest candidate that the evidence supports and the layout determines. */
+function choose(problem: Problem, candidates: readonly Candidate[]): Candidate | undefined {
   const { forced, references } = problem;
-  const field = candidates.filter(({ fit }) => !forced || fit.variant.model === forced);
-  const provesBlunders = provingBlunders(problem, field);
-  const ranked = field
-    .map((candidate) => ({ candidate, merit: merit(problem, candidate) }))
-    .sort((a, b) => b.merit - a.merit);
-  const carried = ranked.find(({ candidate: { fit } }) => provesBlunders(fit) && carries(problem, fit));
-  // Distances that contradict every model they can fix are better met by part of a richer one.
-  const top = ranked.find(({ candidate }) => provesBlunders(candidate.fit));
-  if (
-    !forced &&
-    sum(
-      references.map(({ id, rows }) => (id.kind === 'distance' || id.kind === 'rectangle' ? rows.length : 0)),
-    ) > 1 &&
-    top &&
-    top.merit > (carried?.merit ?? -Infinity) + Math.log(PART_DETERMINED)
-  ) {
-    return top.candidate;
-  }
-  if (carried) return carried.candidate;
-  if (forced?.shape.length && candidates.length) refuseModel(problem, forced, candidates[0].fit);
-  const ids = references.map(({ id }) => id);
-  const message = `${nameReferences(ids)} cannot be fitted by any model. Check each position, length and unit.`;
-  throw new CalibrationError('no-fit', message, ids);
+  const allowed = candidates.filter(({ fit }) => !forced || fit.prior.model === forced);
+  const chances = outlierChances(allowed);
+  const ranked = allowed
+    .map((candidate) => ({ candidate, fit: candidate.fit, score: parsimoniousScore(problem, candidate) }))
+    .sort((a, b) => b.score - a.score);
+  const best = ranked.find(({ fit }) => areOutliersIdentified(problem, fit, chances));
+  const determined = ranked.find(
+    ({ fit }) => areOutliersIdentified(problem, fit, chances) && determines(problem, fit),
+  );
+  // Distances that contradict every model that they determine are better met by part of a richer one.
+  const shapeRows = sum(
+    references.map(({ id, rowCount }) => (id.kind === 'distance' || id.kind === 'rectangle' ? rowCount : 0)),
+  );
+  const isFarBetter =
+    best && best.score > (determined?.score ?? -Infinity) + Math.log(SELECTION.partlyDeterminedOdds);
+  return (!forced && shapeRows > 1 && isFarBetter ? best : determined)?.candidate;
+}
+
+/** Converges fully, and drops the prior where the references leave it little to say or the model is forced. */
+function finish(problem: Problem, fit: Fit): Fit {
+  const { prior, covariance } = fit;
+  // A prior that only rules out shear is not worth keeping once the stretch is known.
+  const isInformed = prior.model.shape.every(
+    (i) =>
+      varianceOf(covariance, i) <
+      SELECTION.informedShare * priorSigma({ ...prior, shear: prior.stretch }, i) ** 2,
+  );
+  const dropsPrior = (problem.forced || isInformed) && determines(problem, fit);
+  const flat = { ...prior, stretch: Infinity, shear: Infinity, tilt: Infinity };
+  return converge(problem, dropsPrior ? { ...fit, prior: flat } : fit) ?? fit;
+}
+
+/** @throws CalibrationError where no candidate can be reported. */
+export function selectFit(problem: Problem, candidates: readonly Candidate[]): Selection {
+  const chosen = choose(problem, candidates) ?? refuse(problem, candidates[0]?.fit);
+  return {
+    chosen: { ...chosen, fit: finish(problem, chosen.fit) },
+    rivals: candidates.filter((candidate) => candidate !== chosen),
+  };
 }

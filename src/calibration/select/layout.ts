@@ -1,20 +1,19 @@
-import type { Fit } from '../solve/adjustment.js';
-import { freeParameters, usedReferences } from '../solve/hypothesis.js';
-import { invert, zeros } from '../linear.js';
-import { PARAMETERS, SHEAR, STRETCH, toAxes } from '../models/mapping.js';
-import type { Model } from '../models/models.js';
-import { widestVariant } from '../models/models.js';
+import { invert } from '../linear.js';
+import { toAxes } from '../models/mapping.js';
+import { widestPrior, type Model } from '../models/models.js';
+import { PARAMETERS, SHEAR, STRETCH, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference, Row } from '../references/reference.js';
-import { accumulate } from '../solve/normal-equations.js';
+import { freeParameters, usedReferences, type Fit } from '../solve/hypothesis.js';
+import { normalEquations } from '../solve/normal-equations.js';
+import { sum } from '../statistics.js';
+import { CLICK, SELECTION } from '../tuning.js';
 import type { Pixel } from '../types.js';
 
-/** A layout carries a model if an ordinary click's error changes its shape by less than this. */
-const STEADY = 0.08;
-
-/** Pins on one pixel check nothing. No model has unknowns for more than this many. */
+/** No model has unknowns for more pins than this. */
 const ENOUGH_SPOTS = 6;
 
+/** Pins on one pixel check nothing. */
 function countSpots(references: readonly Reference[]): number {
   const spots: Pixel[] = [];
   for (const { id, pixels } of references) {
@@ -25,47 +24,48 @@ function countSpots(references: readonly Reference[]): number {
 }
 
 /** How many more equations than unknowns a fit has, were it of this model. Only the first few are counted. */
-export function redundancy(problem: Problem, fit: Fit, model: Model = fit.variant.model): number {
+export function redundancy(problem: Problem, fit: Fit, model: Model = fit.prior.model): number {
   const used = usedReferences(problem, fit);
-  const spots = countSpots(used);
   const unknowns = freeParameters(problem, {
     ...fit,
-    variant: widestVariant(model),
-    untied: false,
+    prior: widestPrior(model),
+    freePinScale: false,
     lens: undefined,
   });
-  const others = used.reduce(
-    (count, { id, rows }) => count + (id.kind === 'pin' || id.kind === 'line' ? 0 : rows.length),
-    0,
+  const others = sum(
+    used.map(({ id, rowCount }) => (id.kind === 'pin' || id.kind === 'line' ? 0 : rowCount)),
   );
   // Straight lines check only the lens, and without them it takes up one equation.
   const lens = fit.lens && !used.some(({ id }) => id.kind === 'line') ? 1 : 0;
-  return 2 * spots + others - unknowns.length - lens;
+  return 2 * countSpots(used) + others - unknowns.length - lens;
 }
 
 /** Whether the references that a fit uses are laid out so that they alone determine a model. */
-export function carries(problem: Problem, fit: Fit, model: Model = fit.variant.model): boolean {
+export function determines(problem: Problem, fit: Fit, model: Model = fit.prior.model): boolean {
   if (!model.shape.length || problem.pose) return true;
-  const free = freeParameters(problem, { ...fit, variant: widestVariant(model), lens: undefined });
-  const normal = zeros(PARAMETERS * PARAMETERS);
-  const click = Math.min(1, problem.axes.unit / 500);
+  const { axes } = problem;
+  const click = Math.min(CLICK.usual, 2 * axes.unit * SELECTION.clickShare);
   const rows: Row[] = [];
+  const weights: number[] = [];
   let reach = 0;
   for (const reference of usedReferences(problem, fit)) {
-    reference.linearize(fit.mapping, fit.frame);
-    for (const row of reference.rows) {
-      row.weight = 1 / (row.clickVariance * (click / reference.click) ** 2 || row.statedVariance);
+    for (const row of reference.linearize(fit.mapping, fit.frame) ?? []) {
       rows.push(row);
+      weights.push(1 / (row.clickVariance * (click / reference.click) ** 2 || row.statedVariance));
     }
     for (const pixel of reference.pixels) {
-      const [u, v] = toAxes(problem.axes, false, pixel);
+      const [u, v] = toAxes(axes, false, pixel);
       reach = Math.max(reach, Math.sqrt(u * u + v * v));
     }
   }
-  accumulate(rows, free.at(-1)! + 1, normal, zeros(PARAMETERS));
-  const covariance = invert(normal, PARAMETERS, free)?.matrix;
-  const effect = (i: number): number => (i === STRETCH || i === SHEAR ? 1 : reach);
-  return (
-    !!covariance && model.shape.every((i) => Math.sqrt(covariance[i * PARAMETERS + i]) * effect(i) < STEADY)
-  );
+  const free = freeParameters(problem, { ...fit, prior: widestPrior(model), lens: undefined });
+  const covariance = invert(
+    normalEquations(rows, weights, free.at(-1)! + 1).normal,
+    PARAMETERS,
+    free,
+  )?.matrix;
+  // A tilt changes the shape in proportion to the distance from the middle.
+  const shapeError = (i: number): number =>
+    Math.sqrt(varianceOf(covariance!, i)) * (i === STRETCH || i === SHEAR ? 1 : reach);
+  return !!covariance && model.shape.every((i) => shapeError(i) < SELECTION.mostShapeError);
 }

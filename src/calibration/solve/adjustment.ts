@@ -1,259 +1,166 @@
-import { freeParameters, logPrior, usedReferences, type Hypothesis } from './hypothesis.js';
-import { copyOf, inner, invert, multiply, zeros, type Inverse } from '../linear.js';
-import {
-  LOG_SCALE,
-  PARAMETERS,
-  PIN_SCALE,
-  RADIAL,
-  ROTATION,
-  TILT_X,
-  TILT_Y,
-  type Mapping,
-} from '../models/mapping.js';
-import { priorSigma } from '../models/models.js';
+import { quadratic, type Matrix, type Vector } from '../linear.js';
+import type { Mapping } from '../models/mapping.js';
+import { LOG_SCALE, PIN_SCALE, ROTATION, TILT_X, TILT_Y, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
-import type { NoiseGroup, Reference, Row } from '../references/reference.js';
-import { accumulate, logWeights, noteLeverages, shiftResiduals, weighedSquares } from './normal-equations.js';
-import { assumedScatter, caution, estimateScatter, type Scatter } from './scatter.js';
-
-/** A hypothesis with its best mapping. */
-export interface Fit extends Hypothesis {
-  mapping: Mapping;
-  covariance: Float64Array;
-  scatter: ReadonlyMap<NoiseGroup, Scatter>;
-  /** The log of its prior chance times its Laplace evidence. Only differences mean anything. */
-  score: number;
-}
+import { missOf } from '../references/reference.js';
+import { SOLVER } from '../tuning.js';
+import { logPriorChance, type Fit, type Hypothesis } from './hypothesis.js';
+import { LeastSquares, type Linearization, type Step } from './least-squares.js';
+import { estimateScatter, priorScatter, type Scatter } from './scatter.js';
 
 const LOG_TWO_PI = Math.log(2 * Math.PI);
-const MAX_ROUNDS = 40;
-/** The rows count as linear until the steps since they were made could have bent the cost by about this much. */
-const MOST_DRIFT = 0.04;
-/** With this many rows for each parameter, all of one group, each is taken to have the mean leverage. */
-const MANY_ROWS = 8;
 
-// Scratch space.
-const normal = new Float64Array(PARAMETERS * PARAMETERS);
-const slope = new Float64Array(PARAMETERS);
-const step = new Float64Array(PARAMETERS);
+/** Where the iteration stands. `scatters` go with the blocks of rows. */
+interface Iterate {
+  at: Linearization;
+  weights: Vector;
+  step: Step;
+  scatters: readonly Scatter[];
+}
+
+const variancesOf = (scatters: readonly Scatter[]): Vector => scatters.map(({ variance }) => variance);
+
+function startingScatters({ problem, blocks }: LeastSquares, known?: Fit['scatter']): Scatter[] {
+  return blocks.map(({ group }) => known?.get(group) ?? priorScatter(problem.expectedScatter.get(group)!));
+}
 
 /** What a camera's rows lack: the square of the tilt's variance. */
-function tiltScatter(covariance: Float64Array): Scatter {
-  const variance = covariance[TILT_X * PARAMETERS + TILT_X] + covariance[TILT_Y * PARAMETERS + TILT_Y];
+function cameraScatter(covariance: Matrix): Scatter {
+  const variance = varianceOf(covariance, TILT_X) + varianceOf(covariance, TILT_Y);
   return { variance: variance ** 2 + 1e-12, freedom: Infinity, logMass: 0 };
 }
 
-/** The weighted least-squares problem of one hypothesis. It works in the references' rows. */
-export class Adjustment {
-  private readonly used: readonly Reference[];
-  private readonly rows: Row[];
-  private readonly groups: { group: NoiseGroup; expected: number; rows: Row[]; scatter: Scatter }[] = [];
-  private readonly free: number[];
-  /** No parameter from this one on is free. */
-  private readonly count: number;
-  /** Each parameter's prior is normal around zero, with this inverse variance. */
-  private readonly precision = zeros(PARAMETERS);
-
-  /** @param scatter What to start from; by default what is expected. */
-  constructor(
-    private readonly problem: Problem,
-    private readonly hypothesis: Hypothesis,
-    scatter?: Fit['scatter'],
-  ) {
-    this.used = usedReferences(problem, hypothesis);
-    this.free = freeParameters(problem, hypothesis);
-    this.count = this.free[this.free.length - 1] + 1;
-    for (const i of hypothesis.variant.model.shape)
-      this.precision[i] = 1 / priorSigma(hypothesis.variant, i) ** 2;
-    hypothesis.lens?.sigmas.forEach((sigma, i) => (this.precision[RADIAL + i] = 1 / sigma ** 2));
-    problem.expectedScatter.forEach((expected, group) => {
-      const rows: Row[] = [];
-      for (const reference of this.used)
-        if (reference.group === group) for (const row of reference.rows) rows.push(row);
-      this.groups.push({ group, expected, rows, scatter: scatter?.get(group) ?? assumedScatter(expected) });
-    });
-    this.rows = this.groups.length > 1 ? this.groups.flatMap(({ rows }) => rows) : this.groups[0].rows;
-  }
-
-  /** Puts the rows back as they were at the end of a fit. */
-  static resume(problem: Problem, fit: Fit): void {
-    const adjustment = new Adjustment(problem, fit, fit.scatter);
-    adjustment.linearize(fit.mapping);
-    adjustment.weigh();
-  }
-
-  /** Gauss-Newton from a start, re-estimating the scatter as it goes. It converges as far as a score needs. */
-  solve(start: Mapping): Fit | undefined {
-    let mapping = this.begin(start);
-    if (!mapping) return undefined;
-    const covariance = zeros(PARAMETERS * PARAMETERS);
-    for (let round = 0, drift = 0; ; round++) {
-      const inverse = this.findStep(mapping, covariance);
-      if (!inverse) return undefined;
-      const gain = inner(step, slope, this.count);
-      const cost = this.cost(mapping);
-      drift += this.stepSize() * (1 + Math.sqrt(gain));
-      const isSmall = drift < MOST_DRIFT || gain < 1e-3;
-      const next: Mapping | undefined = isSmall ? this.glide(mapping) : this.advance(mapping, cost);
-      if (!isSmall) drift = 0;
-      mapping = next ?? mapping;
-      const hasArrived = isSmall || !next;
-      // While the mapping is still far off, its residuals say nothing about the references.
-      const settled = (hasArrived || round > 8 || gain < 0.3 * cost + 1) && this.rescatter(covariance);
-      if ((settled && hasArrived) || round === MAX_ROUNDS) return this.conclude(mapping, inverse);
-    }
-  }
-
-  /** Converges fully, with the scatter held. */
-  polish(start: Mapping): Fit | undefined {
-    for (let round = 0, mapping = this.begin(start); mapping; round++) {
-      const inverse = this.findStep(mapping);
-      if (!inverse) break;
-      const isDone = round === MAX_ROUNDS || inner(step, slope, this.count) < 1e-12;
-      const next = !isDone && this.advance(mapping, this.cost(mapping));
-      if (!next) return this.conclude(mapping, inverse);
-      mapping = next;
-    }
-    return undefined;
-  }
-
-  /** The covariance for margins, which allows for the scatter being an estimate. */
-  cautiousCovariance(mapping: Mapping): Float64Array | undefined {
-    this.linearize(mapping);
-    return this.findStep(mapping, undefined, true)?.matrix;
-  }
-
-  private begin(start: Mapping): Mapping | undefined {
-    const parameters = copyOf(start.parameters).fill(0, ROTATION + 1);
-    for (const i of this.free) parameters[i] = start.parameters[i];
-    const mapping = start.with(parameters, !!this.hypothesis.lens);
-    return this.linearize(mapping) ? mapping : undefined;
-  }
-
-  private linearize(mapping: Mapping): boolean {
-    if (!mapping.sound) return false;
-    const { frame } = this.hypothesis;
-    for (const reference of this.used) if (!reference.linearize(mapping, frame)) return false;
-    return true;
-  }
-
-  private weigh(cautious = false): void {
-    for (const { rows, group, scatter } of this.groups) {
-      const extra = scatter.variance * (cautious ? caution(scatter, group) : 1);
-      for (const row of rows) row.weight = 1 / row.variance(extra);
-    }
-  }
-
-  /** Fills `slope` and `step`, and returns the covariance. */
-  private findStep(
-    { parameters }: Mapping,
-    covariance?: Float64Array,
-    cautious = false,
-  ): Inverse | undefined {
-    const { free, count, precision } = this;
-    this.weigh(cautious);
-    normal.fill(0);
-    for (let i = 0; i < count; i++) {
-      normal[i * PARAMETERS + i] = precision[i];
-      slope[i] = -precision[i] * parameters[i];
-    }
-    accumulate(this.rows, count, normal, slope);
-    const inverse = invert(normal, PARAMETERS, free, covariance);
-    if (inverse) multiply(inverse.matrix, slope, count, step);
-    return inverse;
-  }
-
-  /** The shift does not count, since the rows are linear in it. */
-  private stepSize(): number {
-    let size = 0;
-    for (let i = LOG_SCALE; i < this.count; i++) size = Math.max(size, Math.abs(step[i]));
-    return size;
-  }
-
-  private cost({ parameters }: Mapping): number {
-    let cost = weighedSquares(this.rows);
-    for (let i = 0; i < this.count; i++) cost += this.precision[i] * parameters[i] * parameters[i];
-    return cost;
-  }
-
-  private stepped(mapping: Mapping, share: number): Mapping {
-    const parameters = copyOf(mapping.parameters);
-    for (const i of this.free) parameters[i] += share * step[i];
-    return mapping.with(parameters);
-  }
-
-  /** Takes a step that is too small to need new rows. */
-  private glide(mapping: Mapping): Mapping | undefined {
-    const next = this.stepped(mapping, 1);
-    if (!next.sound) return undefined;
-    shiftResiduals(this.rows, this.count, step);
-    return next;
-  }
-
-  /** Takes as much of a step as lowers the cost. */
-  private advance(mapping: Mapping, cost: number): Mapping | undefined {
-    for (let share = 1; share > 1e-3; share /= 3) {
-      const next = this.stepped(mapping, share);
-      if (this.linearize(next) && this.cost(next) < cost) return next;
-    }
-    this.linearize(mapping);
-    return undefined;
-  }
-
-  /** Returns whether the estimates stayed so near that the score would hardly change. */
-  private rescatter(covariance: Float64Array): boolean {
-    const { rows, free, groups } = this;
-    if (groups.length > 1 || rows.length < MANY_ROWS * free.length)
-      noteLeverages(rows, this.count, covariance);
-    else for (const row of rows) row.leverage = free.length / rows.length;
-    let settled = true;
-    for (const entry of groups) {
-      const byCamera = entry.group === 'camera';
-      const estimate = byCamera ? tiltScatter(covariance) : estimateScatter(entry.rows, entry.expected);
-      const change = Math.abs(Math.log(estimate.variance / entry.scatter.variance));
-      settled &&= change < (byCamera ? 0.1 : Math.min(0.3, 0.3 / Math.sqrt(estimate.freedom)));
-      entry.scatter = estimate;
-    }
-    return settled;
-  }
-
-  private conclude(mapping: Mapping, { matrix, logDeterminant }: Inverse): Fit | undefined {
-    const { problem, hypothesis, rows } = this;
-    const { variant, frame, leftOut, untied, lens, flipped } = hypothesis;
-    let twice =
-      (this.free.length - rows.length) * LOG_TWO_PI + logWeights(rows) - logDeterminant - this.cost(mapping);
-    for (const i of this.free) if (this.precision[i]) twice += Math.log(this.precision[i]) - LOG_TWO_PI;
-    // An image shrunk to a point fits at any scale and angle, but no parameter has more room than a full turn.
-    for (const i of [LOG_SCALE, ROTATION, PIN_SCALE]) {
-      twice -= Math.log(Math.max(1, matrix[i * PARAMETERS + i] / (2 * Math.PI)));
-    }
-    let score = twice / 2 + logPrior(problem, hypothesis, mapping);
-    const scatter = new Map<NoiseGroup, Scatter>();
-    for (const entry of this.groups) {
-      scatter.set(entry.group, entry.scatter);
-      score += entry.scatter.logMass;
-    }
-    for (const reference of leftOut) {
-      const seen = reference.linearize(mapping, frame);
-      score += reference.logBlunder!(seen ? missOf(reference) : problem.span, problem.span);
-    }
-    const fit = {
-      variant,
-      frame,
-      leftOut,
-      untied,
-      lens,
-      flipped,
-      mapping,
-      covariance: matrix,
-      scatter,
-      score,
-    };
-    return Number.isFinite(score) ? fit : undefined;
-  }
+function estimateScatters(system: LeastSquares, { at, weights, step }: Iterate): Scatter[] {
+  const { problem, blocks, free, count } = system;
+  const { rows } = at;
+  const areAlike = blocks.length === 1 && rows.length >= SOLVER.manyRows * free.length;
+  const redundancies = rows.map(({ gradient }, i) =>
+    Math.max(
+      0,
+      1 - (areAlike ? free.length / rows.length : weights[i] * quadratic(step.covariance, gradient, count)),
+    ),
+  );
+  return blocks.map(({ group, start, end }) =>
+    group === 'camera'
+      ? cameraScatter(step.covariance)
+      : estimateScatter(
+          rows.slice(start, end),
+          redundancies.slice(start, end),
+          problem.expectedScatter.get(group)!,
+        ),
+  );
 }
 
-/** The size of a linearised reference's residual. */
-export function missOf({ rows }: Reference): number {
-  return Math.sqrt(rows.reduce((total, { residual }) => total + residual * residual, 0));
+/** Whether new estimates are so near the old that the score would hardly change. */
+const haveSettled = (
+  { blocks }: LeastSquares,
+  before: readonly Scatter[],
+  after: readonly Scatter[],
+): boolean =>
+  after.every(({ variance, freedom }, i) => {
+    const tolerance =
+      blocks[i].group === 'camera'
+        ? SOLVER.settledCameraScatter
+        : SOLVER.settledScatter / Math.sqrt(Math.max(1, freedom));
+    return Math.abs(Math.log(variance / before[i].variance)) < tolerance;
+  });
+
+/** The sum of logarithms, taken from a few products because a logarithm is slow. */
+function logProduct(values: Vector): number {
+  let sum = 0;
+  let product = 1;
+  for (const value of values) {
+    product *= value;
+    if (product > 1e-100 && product < 1e100) continue;
+    sum += Math.log(product);
+    product = 1;
+  }
+  return sum + Math.log(product);
+}
+
+/** The log of the likelihood of the used references, integrated over the parameters by Laplace's method. */
+function logEvidence(system: LeastSquares, { at, weights, step, scatters }: Iterate): number {
+  const { free, precision } = system;
+  let twice =
+    (free.length - weights.length) * LOG_TWO_PI +
+    logProduct(weights) -
+    step.logDeterminant -
+    system.cost(at, weights);
+  for (const i of free) if (precision[i]) twice += Math.log(precision[i]) - LOG_TWO_PI;
+  // An image shrunk to a point fits at any scale and angle, but no parameter has more room than a full turn.
+  for (const i of [LOG_SCALE, ROTATION, PIN_SCALE])
+    twice -= Math.log(Math.max(1, varianceOf(step.covariance, i) / (2 * Math.PI)));
+  return scatters.reduce((total, { logMass }) => total + logMass, twice / 2);
+}
+
+function toFit(system: LeastSquares, iterate: Iterate): Fit | undefined {
+  const { problem, hypothesis, blocks } = system;
+  const { prior, frame, outliers, freePinScale, lens, secondTilt } = hypothesis;
+  const { mapping } = iterate.at;
+  let score = logEvidence(system, iterate) + logPriorChance(problem, hypothesis, mapping);
+  for (const outlier of outliers) {
+    const rows = outlier.linearize(mapping, frame);
+    score += outlier.logOutlierDensity!(rows ? missOf(rows) : problem.span, problem.span);
+  }
+  if (!Number.isFinite(score)) return undefined;
+  const scatter = new Map(blocks.map(({ group }, i) => [group, iterate.scatters[i]]));
+  const { covariance } = iterate.step;
+  return { prior, frame, outliers, freePinScale, lens, secondTilt, mapping, covariance, scatter, score };
+}
+
+/** The shift does not count, since the rows are linear in it. */
+const sizeOf = ({ change }: Step): number =>
+  change.reduce((most, value, i) => (i < LOG_SCALE ? most : Math.max(most, Math.abs(value))), 0);
+
+/**
+ * Fits a hypothesis by Gauss-Newton, estimating the scatter as it goes. It converges as far as a score needs.
+ * @param scatter What to start from; by default the priors' medians.
+ */
+export function adjust(
+  problem: Problem,
+  hypothesis: Hypothesis,
+  start: Mapping,
+  scatter?: Fit['scatter'],
+): Fit | undefined {
+  const system = new LeastSquares(problem, hypothesis);
+  let at = system.startFrom(start);
+  let scatters = startingScatters(system, scatter);
+  for (let round = 0, nonlinearity = 0; at; round++) {
+    const weights = system.weigh(at, variancesOf(scatters));
+    const step = system.step(at, weights);
+    if (!step) break;
+    const isNear = step.gain < SOLVER.nearShare * system.cost(at, weights) + 1;
+    nonlinearity += sizeOf(step) * (1 + Math.sqrt(step.gain));
+    const isLinear = nonlinearity < SOLVER.mostNonlinearity || step.gain < SOLVER.smallGain;
+    if (!isLinear) nonlinearity = 0;
+    const next: Linearization | undefined = isLinear
+      ? system.extrapolate(at, step)
+      : system.searchLine(at, weights, step);
+    at = next ?? at;
+
+    const hasArrived = isLinear || !next;
+    const before = scatters;
+    // While the mapping is still far off, its residuals say nothing about the references.
+    if (hasArrived || isNear || round > SOLVER.roundsBeforeScatter)
+      scatters = estimateScatters(system, { at, weights, step, scatters });
+    if ((hasArrived && haveSettled(system, before, scatters)) || round === SOLVER.mostRounds)
+      return toFit(system, { at, weights, step, scatters });
+  }
+  return undefined;
+}
+
+/** Converges fully, with the scatter held. */
+export function converge(problem: Problem, fit: Fit): Fit | undefined {
+  const system = new LeastSquares(problem, fit);
+  const scatters = startingScatters(system, fit.scatter);
+  for (let round = 0, at = system.startFrom(fit.mapping); at; round++) {
+    const weights = system.weigh(at, variancesOf(scatters));
+    const step = system.step(at, weights);
+    if (!step) break;
+    const isDone = round === SOLVER.mostRounds || step.gain < SOLVER.finalGain;
+    const next: Linearization | undefined = isDone ? undefined : system.searchLine(at, weights, step);
+    if (!next) return toFit(system, { at, weights, step, scatters });
+    at = next;
+  }
+  return undefined;
 }

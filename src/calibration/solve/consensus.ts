@@ -1,20 +1,10 @@
-import { directFit } from './direct-fit.js';
 import type { Frame } from '../models/frame.js';
-import { zeros } from '../linear.js';
-import { Sample, type Mapping } from '../models/mapping.js';
+import type { Mapping } from '../models/mapping.js';
 import { SIMILARITY, type Model } from '../models/models.js';
 import type { Problem } from '../problem/problem.js';
 import type { PinReference } from '../references/pin.js';
-
-/** Subsets to try for each pin that a model needs, squared: enough to hit a clean one with 40 % wrong. */
-const TRIES = 4;
-/** The same with a quarter wrong. */
-const HASTY_TRIES = 1.5;
-/** Candidates are ranked on at most this many pins, so that the cost stays linear. */
-const JURY = 40;
-/** A pin agrees within four sigmas. */
-const AGREEING = 16;
-const sample = new Sample();
+import { CONSENSUS } from '../tuning.js';
+import { directFit } from './direct-fit.js';
 
 function allSubsets(count: number, size: number, first = 0): number[][] {
   if (!size) return [[]];
@@ -44,63 +34,37 @@ export interface Consensus {
   agreeing: PinReference[];
 }
 
-/**
- * The pins that agree with the best-supported minimal fit, by least median of squares.
- * @param hasty It need only be found where nearly all agree.
- */
-export function findConsensus(
-  problem: Problem,
-  frame: Frame,
-  model: Model,
-  hasty: boolean,
-): Consensus | undefined {
-  const { pins, axes, expectedScatter } = problem;
+/** A pin's squared miss, in variances. */
+function misfitOf({ expectedScatter }: Problem, frame: Frame, mapping: Mapping, pin: PinReference): number {
+  const mapped = mapping.toPlane(pin.pixels[0]);
+  if (!mapped) return Infinity;
+  const point = pin.pointIn(frame);
+  const square = (point[0] - mapped.x) ** 2 + (point[1] - mapped.y) ** 2;
+  return square / (pin.sigma ** 2 + expectedScatter.get(pin.group)!);
+}
+
+/** The pins that agree with the best minimal fit, by least median of squares (Rousseeuw 1984). */
+export function findConsensus(problem: Problem, frame: Frame, model: Model): Consensus | undefined {
+  const { pins, axes } = problem;
   if (pins.length <= model.pins) return undefined;
-  const misfit = (mapping: Mapping, pin: PinReference): number => {
-    if (!mapping.sample(pin.pixels[0], sample)) return Infinity;
-    const point = pin.pointIn(frame);
-    const square = (point[0] - sample.x) ** 2 + (point[1] - sample.y) ** 2;
-    return square / (pin.sigma ** 2 + expectedScatter.get(pin.group)!);
-  };
-  const stride = Math.ceil(pins.length / JURY);
-  const jury = pins.filter((_, i) => i % stride === 0);
-  const majority = Math.max(model.pins, (jury.length + model.pins - 1) >> 1);
-  const misfits = zeros(jury.length);
+  const stride = Math.ceil(pins.length / CONSENSUS.mostRanked);
+  const sample = pins.filter((_, i) => i % stride === 0);
+  const majority = Math.max(model.pins, (sample.length + model.pins - 1) >> 1);
 
-  let best: Mapping | undefined;
-  let [limit, share] = [Infinity, 0];
-  // A mirror image must be clearly better, as pins along a line fit both.
-  const handicap = ({ mirrored }: Mapping): number => (mirrored ? 4 : 1);
-  const improves = (mapping?: Mapping): boolean => {
-    if (!mapping) return false;
-    const most = limit / handicap(mapping) - 1;
-    let agreeing = 0;
-    for (let i = 0, beyond = 0; i < jury.length; i++) {
-      misfits[i] = misfit(mapping, jury[i]);
-      if (misfits[i] <= AGREEING) agreeing++;
-      if (!(misfits[i] < most) && ++beyond >= jury.length - majority) return false;
-    }
-    best = mapping;
-    limit = (misfits.sort()[majority] + 1) * handicap(mapping);
-    share = agreeing / jury.length;
-    return true;
-  };
-  const agreeingOf = (some: PinReference[]): PinReference[] => {
-    const bound = Math.max(AGREEING, (6 * limit) / handicap(best!));
-    return some.filter((pin) => misfit(best!, pin) <= bound);
-  };
-
-  let tried = 0;
-  for (const subset of subsets(pins.length, model.pins, (hasty ? HASTY_TRIES : TRIES) * model.pins ** 2)) {
-    tried++;
+  let best: { mapping: Mapping; median: number; cost: number } | undefined;
+  for (const subset of subsets(pins.length, model.pins, CONSENSUS.tries * model.pins ** 2)) {
     const chosen = subset.map((index) => pins[index]);
     for (const mirrored of model === SIMILARITY ? [false, true] : [false]) {
-      // A fit to all that agree reaches further than one to a few (Chum, Matas and Kittler 2003).
-      if (improves(directFit(axes, frame, model, chosen, mirrored)) && hasty)
-        improves(directFit(axes, frame, model, agreeingOf(jury), mirrored));
+      const mapping = directFit(axes, frame, model, chosen, mirrored);
+      if (!mapping) continue;
+      const misfits = sample.map((pin) => misfitOf(problem, frame, mapping, pin));
+      const median = misfits.sort((a, b) => a - b)[majority] + 1;
+      const cost = median * (mapping.mirrored ? CONSENSUS.mirrorPenalty : 1);
+      if (cost < (best?.cost ?? Infinity)) best = { mapping, median, cost };
     }
-    // By now a subset of good pins would have come up, if as many are good as agree.
-    if (hasty && share > 0.7 && (1 - share ** model.pins) ** tried < 0.02) break;
   }
-  return best && { mapping: best, agreeing: agreeingOf(pins) };
+  if (!best) return undefined;
+  const { mapping, median } = best;
+  const bound = Math.max(CONSENSUS.agreeing, CONSENSUS.agreeingMedians * median);
+  return { mapping, agreeing: pins.filter((pin) => misfitOf(problem, frame, mapping, pin) <= bound) };
 }

@@ -1,11 +1,11 @@
 import { turn } from '../../geodesy/plane.js';
+import { invert, multiply, zeros } from '../linear.js';
 import type { Frame } from '../models/frame.js';
-import { invert, multiply } from '../linear.js';
-import { Mapping, PARAMETERS, parametersOf, toAxes, type ImageAxes } from '../models/mapping.js';
+import { Mapping, toAxes, type ImageAxes } from '../models/mapping.js';
 import { HOMOGRAPHY, SIMILARITY, type Model } from '../models/models.js';
+import { PARAMETERS, parametersOf } from '../models/parameters.js';
 import type { PinReference } from '../references/pin.js';
-import { Row } from '../references/reference.js';
-import { accumulate } from './normal-equations.js';
+import { normalEquations, type Equation } from './normal-equations.js';
 
 /** x = (a u + b v + east) / w and y = (c u + d v + north) / w, where w = 1 + g u + h v. */
 type Coefficients = [
@@ -21,14 +21,7 @@ type Coefficients = [
 
 type Pins = readonly Pick<PinReference, 'pixels' | 'pointIn'>[];
 
-const [across, down] = [new Row(), new Row()];
-across.weight = down.weight = across.gradient[0] = down.gradient[1] = 1;
-const rows = [across, down];
-// Scratch space.
-const [normal, inverse] = [0, 1].map(() => new Float64Array(PARAMETERS * PARAMETERS));
-const [right, solved] = [0, 1].map(() => new Float64Array(PARAMETERS));
-const ALL = [0, 1, 2, 3, 4, 5, 6, 7];
-
+/** The direct linear transformation: each pin gives two equations that are linear in the coefficients. */
 function solveLinear(
   axes: ImageAxes,
   frame: Frame,
@@ -36,36 +29,25 @@ function solveLinear(
   pins: Pins,
   mirrored: boolean,
 ): Coefficients | undefined {
-  const size = 2 * model.pins;
   const flip = mirrored ? -1 : 1;
-  const x = across.gradient.fill(0, 2);
-  const y = down.gradient.fill(0, 2);
-  normal.fill(0);
-  right.fill(0);
+  const rows: Equation[] = [];
   for (const pin of pins) {
     const [u, v] = toAxes(axes, false, pin.pixels[0]);
-    const point = pin.pointIn(frame);
-    across.residual = point[0];
-    down.residual = point[1];
-    if (model === SIMILARITY) {
-      x[2] = y[3] = flip * u;
-      x[3] = -v;
-      y[2] = v;
-    } else {
-      x[2] = y[4] = u;
-      x[3] = y[5] = v;
-      x[6] = -point[0] * u;
-      x[7] = -point[0] * v;
-      y[6] = -point[1] * u;
-      y[7] = -point[1] * v;
-    }
-    accumulate(rows, size, normal, right);
+    const [x, y] = pin.pointIn(frame);
+    const isSimilar = model === SIMILARITY;
+    rows.push(
+      { residual: x, gradient: isSimilar ? [1, 0, flip * u, -v] : [1, 0, u, v, 0, 0, -x * u, -x * v] },
+      { residual: y, gradient: isSimilar ? [0, 1, v, flip * u] : [0, 1, 0, 0, u, v, -y * u, -y * v] },
+    );
   }
-  if (!invert(normal, PARAMETERS, ALL.slice(0, size), inverse)) return undefined;
-  multiply(inverse, right, size, solved);
-  const [east, north, a, b, c, d, g, h] = ALL.map((i) => solved[i]);
-  if (model === SIMILARITY) return [east, north, flip * a, -b, flip * b, a, 0, 0];
-  return model === HOMOGRAPHY ? [east, north, a, b, c, d, g, h] : [east, north, a, b, c, d, 0, 0];
+  const unknowns = [0, 1, 2, 3, 4, 5, 6, 7].slice(0, 2 * model.pins);
+  const { normal, right } = normalEquations(rows, zeros(rows.length).fill(1), unknowns.length);
+  const inverse = invert(normal, PARAMETERS, unknowns);
+  if (!inverse) return undefined;
+  const [east, north, a, b, c, d, g, h] = multiply(inverse.matrix, right, unknowns.length);
+  return model === SIMILARITY
+    ? [east, north, flip * a, -b, flip * b, a, 0, 0]
+    : [east, north, a, b, c, d, g, h];
 }
 
 /** The homography through four pins. It is the sum of three corners, each weighed by the area opposite the pixel. */
@@ -116,5 +98,5 @@ export function directFit(
   if (mirrored) [a, c] = [-a, -c];
   const parameters = parametersOf([east, north], [a, b, c, d], [mirrored ? -g : g, h]);
   const mapping = new Mapping(axes, mirrored, parameters);
-  return mapping.sound ? mapping : undefined;
+  return mapping.isRegular ? mapping : undefined;
 }

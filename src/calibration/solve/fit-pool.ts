@@ -1,26 +1,26 @@
 import { cached } from '../../cached.js';
-import { Adjustment, type Fit } from './adjustment.js';
-import { mayLeaveOut } from './outliers.js';
-import type { Hypothesis } from './hypothesis.js';
+import type { Mapping } from '../models/mapping.js';
 import type { Problem } from '../problem/problem.js';
+import { adjust } from './adjustment.js';
+import type { Fit, Hypothesis } from './hypothesis.js';
+import { mayLeaveOut } from './outliers.js';
 
 export const byScore = (a: Fit, b: Fit): number => b.score - a.score;
 
-const keyOf = cached((leftOut: Hypothesis['leftOut']): string =>
-  [...leftOut]
-    .map(({ id }) => id.kind[0] + id.index)
-    .sort()
-    .join(),
-);
+/** A second fit of one hypothesis replaces the first only if it is better by more than its own tolerance. */
+const SCORE_TOLERANCE = 0.01;
 
-/** Collects fitted hypotheses, each once. */
+/** The fitted hypotheses of one search, each once. It is the only thing that a search changes. */
 export class FitPool {
   /** Best first. */
   readonly ranked: Fit[] = [];
-  /** Many pins agree within their accuracy, so that a fit's neighbours turn out as it predicts. */
-  protected isClear = false;
-  /** By what they leave out. */
-  private readonly fits = new Map<string, Fit[]>();
+  private readonly byOutliers = new Map<string, Fit[]>();
+  private readonly keyOf = cached((outliers: Hypothesis['outliers']): string =>
+    [...outliers]
+      .map(({ id }) => id.kind[0] + id.index)
+      .sort()
+      .join(),
+  );
 
   constructor(readonly problem: Problem) {}
 
@@ -28,40 +28,45 @@ export class FitPool {
     return this.ranked[0]?.score ?? -Infinity;
   }
 
-  find({ variant, frame, leftOut, lens, flipped }: Hypothesis, mirrored: boolean): Fit | undefined {
-    return this.fits
-      .get(keyOf(leftOut))
+  /** The best fits that are within a gap of the best score. */
+  leaders(gap: number, most: number): Fit[] {
+    return this.ranked.slice(0, most).filter(({ score }) => score > this.bestScore - gap);
+  }
+
+  find({ prior, frame, outliers, lens, secondTilt }: Hypothesis, mirrored: boolean): Fit | undefined {
+    return this.byOutliers
+      .get(this.keyOf(outliers))
       ?.find(
         (fit) =>
-          fit.variant === variant &&
+          fit.prior === prior &&
           fit.frame === frame &&
           fit.lens === lens &&
-          fit.flipped === flipped &&
+          fit.secondTilt === secondTilt &&
           fit.mapping.mirrored === mirrored,
       );
   }
 
-  /** Fits a hypothesis, unless that is done; `again` tries another start and keeps the better result. */
-  fit(hypothesis: Hypothesis, start: Pick<Fit, 'mapping'> & Partial<Fit>, again = false): Fit | undefined {
-    const known = this.find(hypothesis, start.mapping.mirrored);
-    if ((known && !again) || !mayLeaveOut(this.problem, hypothesis.leftOut)) return known;
-    const fit = new Adjustment(this.problem, hypothesis, this.isClear ? start.scatter : undefined).solve(
-      start.mapping,
-    );
-    if (!fit || (known && fit.score <= known.score + 0.01)) return known;
-    const key = keyOf(fit.leftOut);
-    this.fits.set(key, [fit, ...(this.fits.get(key) ?? [])]);
+  /** Fits a hypothesis, unless that is done. */
+  fit(hypothesis: Hypothesis, start: Mapping): Fit | undefined {
+    return this.find(hypothesis, start.mirrored) ?? this.refit(hypothesis, start);
+  }
+
+  /** Fits a hypothesis from one more start, and keeps its best fit. */
+  refit(hypothesis: Hypothesis, start: Mapping): Fit | undefined {
+    const known = this.find(hypothesis, start.mirrored);
+    const fit = mayLeaveOut(this.problem, hypothesis.outliers) && adjust(this.problem, hypothesis, start);
+    if (!fit || (known && fit.score <= known.score + SCORE_TOLERANCE)) return known;
+    const key = this.keyOf(fit.outliers);
+    this.byOutliers.set(key, [fit, ...(this.byOutliers.get(key) ?? [])]);
     if (known) this.ranked.splice(this.ranked.indexOf(known), 1);
     this.ranked.splice(this.ranked.findLastIndex(({ score }) => score >= fit.score) + 1, 0, fit);
     return fit;
   }
 
   /** Fits a hypothesis that differs from a fitted one in some respects. */
-  vary(fit: Fit, changes: Partial<Hypothesis>): Fit | undefined {
-    const { variant = fit.variant, leftOut = fit.leftOut, lens = fit.lens } = changes;
-    return this.fit(
-      { variant, frame: fit.frame, leftOut, untied: fit.untied, lens, flipped: fit.flipped },
-      fit,
-    );
+  vary(fit: Fit, changes: Partial<Pick<Hypothesis, 'prior' | 'outliers' | 'lens'>>): Fit | undefined {
+    const { prior = fit.prior, outliers = fit.outliers, lens = fit.lens } = changes;
+    const { frame, freePinScale, secondTilt } = fit;
+    return this.fit({ prior, frame, outliers, freePinScale, lens, secondTilt }, fit.mapping);
   }
 }

@@ -1,66 +1,77 @@
+import type { Matrix } from '../linear.js';
 import type { Frame } from '../models/frame.js';
-import { EAST, LOG_SCALE, NORTH, PIN_SCALE, RADIAL, ROTATION, type Mapping } from '../models/mapping.js';
-import type { LensVariant, Variant } from '../models/models.js';
+import type { Mapping } from '../models/mapping.js';
+import type { LensPrior, ShapePrior } from '../models/models.js';
+import { EAST, LOG_SCALE, NORTH, PIN_SCALE, RADIAL, ROTATION } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
-import type { Reference } from '../references/reference.js';
+import type { NoiseGroup, Reference } from '../references/reference.js';
+import { CHANCE, FRAME } from '../tuning.js';
+import type { Scatter } from './scatter.js';
 
 /** One way to explain the references. Whether the image is mirrored is part of its mapping. */
 export interface Hypothesis {
-  variant: Variant;
-  frame: Frame;
-  /** The references that it takes for blunders. */
-  leftOut: ReadonlySet<Reference>;
-  /** The pins have a scale of their own, so only the distances set the image's. */
-  untied: boolean;
-  /** Absent where the lens is known, or taken not to bend. */
-  lens?: LensVariant;
+  readonly prior: ShapePrior;
+  readonly frame: Frame;
+  /** The references that it takes to be wrong, and leaves out. */
+  readonly outliers: ReadonlySet<Reference>;
+  /** The pins have a scale of their own, so only the known lengths set the image's. */
+  readonly freePinScale: boolean;
+  /** Absent where the lens is known, or taken not to distort. */
+  readonly lens?: LensPrior;
   /** Of the two tilts that foreshorten alike, the one that the search did not start from. */
-  flipped?: boolean;
+  readonly secondTilt?: boolean;
 }
 
-const MIRRORED_CHANCE = 0.002;
-/** Below this many metres across, few images are web maps and it hardly matters. */
-export const WEB_MAP_SPAN = 20_000;
-/** What is left of the other models' chances once the user has forced one. */
-const OVERRULED = 0.1;
-
-/** Many hypotheses share one set, which belongs to one problem. */
-const kept = new WeakMap<Hypothesis['leftOut'], Reference[]>();
-
-export function usedReferences(problem: Problem, { leftOut, variant }: Hypothesis): readonly Reference[] {
-  let used = kept.get(leftOut);
-  if (!used) kept.set(leftOut, (used = problem.references.filter((reference) => !leftOut.has(reference))));
-  return variant.byCamera ? [...used, problem.camera!] : used;
+/** A hypothesis with its best mapping. */
+export interface Fit extends Hypothesis {
+  readonly mapping: Mapping;
+  readonly covariance: Matrix;
+  readonly scatter: ReadonlyMap<NoiseGroup, Scatter>;
+  /** The log of its prior chance times its Laplace evidence. Only differences mean anything. */
+  readonly score: number;
 }
 
-/** The parameters to solve for. Without pins to fix them, position and rotation stay as they start. */
-export function freeParameters(problem: Problem, { variant, untied, lens }: Hypothesis): number[] {
+export function usedReferences(problem: Problem, { outliers, prior }: Hypothesis): readonly Reference[] {
+  const { references, camera } = problem;
+  const inliers = outliers.size ? references.filter((reference) => !outliers.has(reference)) : references;
+  return prior.usesCamera ? [...inliers, camera!] : inliers;
+}
+
+/** The parameters to solve for, in rising order. Without pins to fix them, position and rotation stay as they start. */
+export function freeParameters(problem: Problem, { prior, freePinScale, lens }: Hypothesis): number[] {
   const free = problem.pins.length || problem.pose ? [EAST, NORTH, LOG_SCALE] : [LOG_SCALE];
   if (problem.oriented || problem.pose) free.push(ROTATION);
-  for (const parameter of variant.model.shape) free.push(parameter);
-  if (untied) free.push(PIN_SCALE);
+  free.push(...prior.model.shape);
+  if (freePinScale) free.push(PIN_SCALE);
   lens?.sigmas.forEach((_, i) => free.push(RADIAL + i));
   return free;
 }
 
-function frameChance({ span, frames }: Problem, frame: Frame, mapping: Mapping): number {
+function frameOdds({ span, frames }: Problem, frame: Frame, mapping: Mapping): number {
   if (frames.length === 1) return 1;
-  if (frame.name === 'crs') return 3;
-  if (frame.name === 'local') return span < WEB_MAP_SPAN ? 1 : 0.7;
-  if (span < WEB_MAP_SPAN) return 0.005;
-  // Screenshots are nearly always north-up, which tells them apart even with two pins.
-  const offNorth = Math.abs(Math.sin(mapping.parameters[ROTATION] / 2));
-  return offNorth < 0.002 ? 1 : 0.1;
+  if (frame.name === 'crs') return FRAME.namedOdds;
+  const isSmall = span < FRAME.webMapSpan;
+  if (frame.name === 'local') return isSmall ? 1 : FRAME.largeLocalOdds;
+  if (isSmall) return FRAME.smallWebMapOdds;
+  const offNorth = 2 * Math.abs(Math.sin(mapping.parameters[ROTATION] / 2));
+  return offNorth < FRAME.northUp ? FRAME.northUpWebMapOdds : FRAME.turnedWebMapOdds;
 }
 
-/** The log of its chance before any residual is seen, apart from its blunders and `untied`. */
-export function logPrior(problem: Problem, { variant, frame, lens }: Hypothesis, mapping: Mapping): number {
-  const overruled = problem.forced && problem.forced !== variant.model;
-  const share = variant.share[problem.kind];
+function shapeChance({ forced, kind }: Problem, prior: ShapePrior): number {
+  if (forced && forced !== prior.model) return CHANCE.notForced * prior.chance[kind];
+  return forced && !prior.usesCamera ? 1 : prior.chance[kind];
+}
+
+/** The log of its chance before any residual is seen, apart from its outliers and `freePinScale`. */
+export function logPriorChance(
+  problem: Problem,
+  { prior, frame, lens }: Hypothesis,
+  mapping: Mapping,
+): number {
   return Math.log(
-    (overruled ? OVERRULED * share : problem.forced && !variant.byCamera ? 1 : share) *
-      frameChance(problem, frame, mapping) *
+    shapeChance(problem, prior) *
+      frameOdds(problem, frame, mapping) *
       (lens?.odds ?? 1) *
-      (mapping.mirrored ? MIRRORED_CHANCE : 1),
+      (mapping.mirrored ? CHANCE.mirrored : 1),
   );
 }

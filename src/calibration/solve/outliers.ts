@@ -1,68 +1,86 @@
-import { Adjustment, missOf, type Fit } from './adjustment.js';
-import { countFilled, inner, multiply, quadratic } from '../linear.js';
-import { PARAMETERS } from '../models/mapping.js';
+import { countFilled, dot, multiply, quadratic, type Matrix } from '../linear.js';
+import { PARAMETERS } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
-import type { Reference } from '../references/reference.js';
+import { missOf, rowVariance, type Reference, type Row } from '../references/reference.js';
+import type { Fit } from './hypothesis.js';
 
-const product = new Float64Array(PARAMETERS);
+/** How a reference of one or two rows stands against a fit to the others. */
+interface Prediction {
+  /** The size of its residual there. */
+  miss: number;
+  /** The log of the normal density of that residual. */
+  logDensity: number;
+}
 
-/** About how much the score would rise if a linearised reference changed sides, unless the others cannot predict it. */
-function gainOf(
-  { span }: Problem,
-  fit: Fit,
-  count: number,
-  reference: Reference,
-  used: boolean,
-): number | undefined {
-  const extra = fit.scatter.get(reference.group)!.variance;
-  const { rows } = reference;
+/** Predicts it from the present fit, without a new one. Nothing where the others do not determine it. */
+function predict(
+  rows: readonly Row[],
+  scatter: number,
+  covariance: Matrix,
+  isUsed: boolean,
+): Prediction | undefined {
+  const count = countFilled(covariance, PARAMETERS);
   const first = rows[0];
-  const second = rows.length > 1 ? rows[1] : undefined;
-  const one = Math.sqrt(first.variance(extra));
-  const other = second ? Math.sqrt(second.variance(extra)) : 1;
-  // The residual's covariance, in units of the rows' own variances: I - H when used, else I + H.
-  const sign = used ? -1 : 1;
-  multiply(fit.covariance, first.gradient, count, product);
-  const a = 1 + (sign * inner(product, first.gradient, count)) / (one * one);
-  const b = second ? (sign * inner(product, second.gradient, count)) / (one * other) : 0;
-  const c = second ? 1 + (sign * quadratic(fit.covariance, second.gradient, count)) / (other * other) : 1;
+  const second = rows.at(1);
+  const sigma1 = Math.sqrt(rowVariance(first, scatter));
+  const sigma2 = second ? Math.sqrt(rowVariance(second, scatter)) : 1;
+  // The residual's covariance [a b; b c], in units of the rows' own variances: I - H when used, else I + H.
+  const sign = isUsed ? -1 : 1;
+  const product = multiply(covariance, first.gradient, count);
+  const a = 1 + (sign * dot(product, first.gradient, count)) / (sigma1 * sigma1);
+  const b = second ? (sign * dot(product, second.gradient, count)) / (sigma1 * sigma2) : 0;
+  const c = second ? 1 + (sign * quadratic(covariance, second.gradient, count)) / (sigma2 * sigma2) : 1;
   const determinant = a * c - b * b;
   if (!(determinant > 1e-9)) return undefined;
-  const p = first.residual / one;
-  const q = second ? second.residual / other : 0;
+  // (p, q) is the standardised residual, and (s, t) the inverse of that covariance times it.
+  const p = first.residual / sigma1;
+  const q = second ? second.residual / sigma2 : 0;
   const s = (c * p - b * q) / determinant;
   const t = (a * q - b * p) / determinant;
-  const volume = (one * other) ** 2 * (used ? 1 / determinant : determinant);
-  const logDensity = -(p * s + q * t + rows.length * Math.log(2 * Math.PI) + Math.log(volume)) / 2;
-  const miss = used ? Math.sqrt((s * one) ** 2 + (t * other) ** 2) : missOf(reference);
-  return -sign * (reference.logBlunder!(miss, span) - logDensity);
+  const volume = (sigma1 * sigma2) ** 2 * (isUsed ? 1 / determinant : determinant);
+  return {
+    miss: isUsed ? Math.sqrt((s * sigma1) ** 2 + (t * sigma2) ** 2) : missOf(rows),
+    logDensity: -(p * s + q * t + rows.length * Math.log(2 * Math.PI) + Math.log(volume)) / 2,
+  };
 }
 
-/** The references that would gain more than `least` by changing sides. Largest first. */
-export function rankSwitches(
-  problem: Problem,
-  fit: Fit,
-  least: number,
-): { reference: Reference; gain: number }[] {
-  Adjustment.resume(problem, fit);
-  const count = countFilled(fit.covariance, PARAMETERS);
-  const ranking = [];
-  for (const reference of problem.references) {
-    const used = !fit.leftOut.has(reference);
-    if (!reference.logBlunder || !(used || reference.linearize(fit.mapping, fit.frame))) continue;
-    const gain = gainOf(problem, fit, count, reference, used) ?? -Infinity;
-    if (gain > least) ranking.push({ reference, gain });
+/** A reference that could switch between inlier and outlier, with about how much the score would rise. */
+export interface Switch {
+  reference: Reference;
+  gain: number;
+}
+
+/** The switches that would gain more than `least`, largest first. */
+export function rankSwitches({ references, span }: Problem, fit: Fit, least: number): Switch[] {
+  const switches: Switch[] = [];
+  for (const reference of references) {
+    const rows = reference.logOutlierDensity && reference.linearize(fit.mapping, fit.frame);
+    const isUsed = !fit.outliers.has(reference);
+    const prediction =
+      rows && predict(rows, fit.scatter.get(reference.group)!.variance, fit.covariance, isUsed);
+    if (!prediction) continue;
+    const gainAsOutlier = reference.logOutlierDensity!(prediction.miss, span) - prediction.logDensity;
+    const gain = isUsed ? gainAsOutlier : -gainAsOutlier;
+    if (gain > least) switches.push({ reference, gain });
   }
-  return ranking.sort((a, b) => b.gain - a.gain);
+  return switches.sort((a, b) => b.gain - a.gain);
 }
 
-/** Blunders are a minority, and what remains must still give a rotation and a scale. */
-export function mayLeaveOut({ pins, distances }: Problem, leftOut: ReadonlySet<Reference>): boolean {
-  let wrongPins = 0;
-  for (const { id } of leftOut) if (id.kind === 'pin') wrongPins++;
-  const wrongDistances = distances.filter((one) => leftOut.has(one)).length;
+export function switched(outliers: ReadonlySet<Reference>, switches: readonly Switch[]): Set<Reference> {
+  const next = new Set(outliers);
+  for (const { reference } of switches) if (!next.delete(reference)) next.add(reference);
+  return next;
+}
+
+export const countPins = (references: Iterable<Reference>): number =>
+  [...references].filter(({ id }) => id.kind === 'pin').length;
+
+/** Outliers are a minority, and what remains must still give a rotation and a scale. */
+export function mayLeaveOut({ pins, lengths }: Problem, outliers: ReadonlySet<Reference>): boolean {
+  const wrongPins = countPins(outliers);
+  const wrongLengths = lengths.filter((one) => outliers.has(one)).length;
   return (
     (!wrongPins || (pins.length - wrongPins >= 2 && wrongPins <= pins.length / 2)) &&
-    wrongDistances <= distances.length / 2
+    wrongLengths <= lengths.length / 2
   );
 }

@@ -2,22 +2,20 @@ import type { Point } from '../../geodesy/types.js';
 import { findConsensus } from './consensus.js';
 import { directFit } from './direct-fit.js';
 import { FLAT_FRAME, type Frame } from '../models/frame.js';
-import { copyOf, dot } from '../linear.js';
+import { dot, zeros } from '../linear.js';
+import { Mapping, toAxes } from '../models/mapping.js';
 import {
   EAST,
   LOG_SCALE,
-  Mapping,
   NORTH,
   PARAMETERS,
   PIN_SCALE,
   ROTATION,
-  Sample,
   SHEAR,
   STRETCH,
   TILT_X,
   TILT_Y,
-  toAxes,
-} from '../models/mapping.js';
+} from '../models/parameters.js';
 import { HOMOGRAPHY, SIMILARITY, type Model } from '../models/models.js';
 import type { Problem } from '../problem/problem.js';
 import { raysOf } from '../references/camera.js';
@@ -28,18 +26,18 @@ import type { Camera, Pixel } from '../types.js';
 
 export interface Start {
   mapping: Mapping;
-  leftOut: ReadonlySet<Reference>;
+  outliers: ReadonlySet<Reference>;
 }
 
 /** Gives a mapping the distances' scale, while the pins go on seeing theirs. */
 function scaleToDistances(problem: Problem, frame: Frame, mapping: Mapping): Mapping {
-  const ratios = problem.distances.flatMap((distance) => {
+  const ratios = problem.lengths.flatMap((distance) => {
     const fitted = distance.fittedLength(mapping, frame);
     return fitted ? distance.meters / fitted : [];
   });
   if (!ratios.length) return mapping;
   const ratio = median(ratios);
-  const parameters = copyOf(mapping.parameters);
+  const parameters = mapping.parameters.slice();
   parameters[LOG_SCALE] += Math.log(ratio);
   parameters[PIN_SCALE] -= Math.log(ratio);
   return mapping.with(parameters);
@@ -47,12 +45,9 @@ function scaleToDistances(problem: Problem, frame: Frame, mapping: Mapping): Map
 
 /** North-up at a rough scale, with the first pin, if any, on the origin. */
 function upright({ axes, span, pins }: Problem): Mapping {
-  const parameters = new Float64Array(PARAMETERS);
-  parameters[LOG_SCALE] = Math.log(span / 2);
-  const sample = new Sample();
-  if (pins.length) new Mapping(axes, false, parameters).sample(pins[0].pixels[0], sample);
-  parameters.set([-sample.x, -sample.y], EAST);
-  return new Mapping(axes, false, parameters);
+  const centered = new Mapping(axes, false, zeros(PARAMETERS).with(LOG_SCALE, Math.log(span / 2)));
+  const pin = pins.length ? centered.toPlane(pins[0].pixels[0]) : undefined;
+  return pin ? centered.with(centered.parameters.with(EAST, -pin.x).with(NORTH, -pin.y)) : centered;
 }
 
 /** Distances have no closed form and several minima, so a steep view is tried from each side. */
@@ -73,10 +68,10 @@ function steepViews({ axes, references }: Problem, level: Mapping): Mapping[] {
 
 /** Turns, scales and shifts a mapping that has the right shape onto the pins. */
 function placed({ pins, oriented }: Problem, frame: Frame, shaped: Mapping): Mapping {
-  const sample = new Sample();
-  const pairs = pins.flatMap((pin) =>
-    shaped.sample(pin.pixels[0], sample) ? [[sample.x, sample.y, ...pin.pointIn(frame)]] : [],
-  );
+  const pairs = pins.flatMap((pin) => {
+    const mapped = shaped.toPlane(pin.pixels[0]);
+    return mapped ? [[mapped.x, mapped.y, ...pin.pointIn(frame)]] : [];
+  });
   if (!pairs.length) return shaped;
   const [x, y, east, north] = [0, 1, 2, 3].map((i) => sum(pairs.map((pair) => pair[i])) / pairs.length);
   const moment = (of: (u: number, v: number, s: number, t: number) => number): number =>
@@ -88,7 +83,8 @@ function placed({ pins, oriented }: Problem, frame: Frame, shaped: Mapping): Map
       : [1, 0];
   const parameters = shaped.parameters.slice();
   const [dx, dy] = [parameters[EAST] - x, parameters[NORTH] - y];
-  parameters.set([east + cos * dx - sin * dy, north + sin * dx + cos * dy], EAST);
+  parameters[EAST] = east + cos * dx - sin * dy;
+  parameters[NORTH] = north + sin * dx + cos * dy;
   parameters[LOG_SCALE] += Math.log(Math.hypot(cos, sin));
   parameters[ROTATION] += Math.atan2(sin, cos);
   return shaped.with(parameters);
@@ -100,10 +96,8 @@ function fromRectangle(
   frame: Frame,
   { pixels, meters, height }: RectangleReference,
 ): Mapping[] {
-  const { axes, span } = problem;
-  const [width, depth] = [0, 1].map(
-    (i) => (FLAT_FRAME.distance(pixels[i], pixels[i + 1]) * span) / (2 * axes.unit),
-  );
+  const { axes, pixelSize } = problem;
+  const [width, depth] = [0, 1].map((i) => FLAT_FRAME.distance(pixels[i], pixels[i + 1]) * pixelSize);
   const [across, up] = height ? [meters, height] : [width, depth];
   const turn =
     (pixels[1][0] - pixels[0][0]) * (pixels[2][1] - pixels[1][1]) -
@@ -117,7 +111,7 @@ function fromRectangle(
 }
 
 /** The other tilt under which a small patch looks the same: mirrored about the plane that faces the camera. */
-export function flipped(camera: Camera, mapping: Mapping): Mapping {
+export function secondTiltOf(camera: Camera, mapping: Mapping): Mapping {
   const [middle, right, up] = raysOf(camera, mapping.axes, mapping.mirrored);
   const parameters = mapping.parameters.slice();
   [right, up].forEach(
@@ -128,44 +122,34 @@ export function flipped(camera: Camera, mapping: Mapping): Mapping {
 }
 
 /** From the pins that are not left out. */
-export function startWithout(
-  problem: Problem,
-  frame: Frame,
-  model: Model,
-  { mapping, leftOut }: Start,
-): Start {
-  const pins = problem.pins.filter((pin) => !leftOut.has(pin));
+function startWithout(problem: Problem, frame: Frame, model: Model, { mapping, outliers }: Start): Start {
+  const pins = problem.pins.filter((pin) => !outliers.has(pin));
   const direct = directFit(problem.axes, frame, model, pins, mapping.mirrored);
-  return { mapping: scaleToDistances(problem, frame, direct ?? mapping), leftOut };
+  return { mapping: scaleToDistances(problem, frame, direct ?? mapping), outliers };
 }
 
 /** From the pins that agree. */
-export function consensusStart(
-  problem: Problem,
-  frame: Frame,
-  model: Model,
-  hasty = false,
-): Start | undefined {
-  const consensus = problem.oriented && findConsensus(problem, frame, model, hasty);
+function consensusStart(problem: Problem, frame: Frame, model: Model): Start | undefined {
+  const consensus = problem.oriented && findConsensus(problem, frame, model);
   if (!consensus) return undefined;
   const agreeing = new Set(consensus.agreeing);
-  const leftOut = new Set(problem.pins.filter((pin) => !agreeing.has(pin)));
-  return startWithout(problem, frame, model, { mapping: consensus.mapping, leftOut });
+  const outliers = new Set(problem.pins.filter((pin) => !agreeing.has(pin)));
+  return startWithout(problem, frame, model, { mapping: consensus.mapping, outliers });
 }
 
 /** Where to begin the search for one model: from the pins that agree, from all, and from a plain view. */
 export function startsFor(problem: Problem, frame: Frame, model: Model): Start[] {
-  const { axes, pins, distances, oriented } = problem;
+  const { axes, pins, lengths, oriented } = problem;
   const level = (oriented && directFit(axes, frame, SIMILARITY, pins)) || upright(problem);
   const direct = oriented && model !== SIMILARITY && directFit(axes, frame, model, pins);
   const mappings = direct ? [direct, level] : [level];
-  if (model === HOMOGRAPHY && distances.length >= 3) mappings.push(...steepViews(problem, level));
+  if (model === HOMOGRAPHY && lengths.length >= 3) mappings.push(...steepViews(problem, level));
   if (model === HOMOGRAPHY)
     mappings.push(...problem.rectangles.slice(0, 3).flatMap((one) => fromRectangle(problem, frame, one)));
-  const leftOut = new Set<Reference>();
+  const outliers = new Set<Reference>();
   const starts = mappings.map((mapping): Start => ({
     mapping: scaleToDistances(problem, frame, mapping),
-    leftOut,
+    outliers,
   }));
   const consensus = consensusStart(problem, frame, model);
   return consensus ? [consensus, ...starts] : starts;

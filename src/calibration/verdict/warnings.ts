@@ -1,11 +1,11 @@
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import type { Fit } from '../solve/adjustment.js';
-import type { Candidate } from '../select/candidates.js';
 import { nameReferences } from '../errors.js';
+import { ROTATION, varianceOf } from '../models/parameters.js';
+import type { Selection } from '../select/choose.js';
+import { determines, redundancy } from '../select/layout.js';
 import type { Estimate } from '../solution.js';
-import { usedReferences } from '../solve/hypothesis.js';
-import { carries, redundancy } from '../select/layout.js';
-import { PARAMETERS, ROTATION } from '../models/mapping.js';
+import { usedReferences, type Fit } from '../solve/hypothesis.js';
+import { WARNING } from '../tuning.js';
 import { HOMOGRAPHY } from '../models/models.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference } from '../references/reference.js';
@@ -13,11 +13,8 @@ import { sum, Z95 } from '../statistics.js';
 import type { CalibrationWarning, CoordinateSystem, WarningCode } from '../types.js';
 
 /** Everything that is known once a fit is chosen. */
-export interface Findings {
+export interface Findings extends Selection {
   problem: Problem;
-  candidates: readonly Candidate[];
-  chosen: Candidate;
-  fit: Fit;
   estimates: readonly Estimate[];
 }
 
@@ -32,14 +29,14 @@ function warn(
   return [{ code, message: say(nameReferences(references)), references }];
 }
 
-const usedPins = ({ problem, fit }: Findings): Reference[] =>
-  problem.pins.filter((pin) => !fit.leftOut.has(pin));
+const usedPins = ({ problem, chosen: { fit } }: Findings): Reference[] =>
+  problem.pins.filter((pin) => !fit.outliers.has(pin));
 
-const chanceOf = ({ candidates }: Findings, holds: (fit: Fit) => boolean): number =>
-  sum(candidates.map(({ fit, chance }) => (holds(fit) ? chance : 0)));
+const chanceOf = ({ chosen, rivals }: Findings, holds: (fit: Fit) => boolean): number =>
+  sum([chosen, ...rivals].map(({ fit, chance }) => (holds(fit) ? chance : 0)));
 
 const mirrored: Check = (findings) =>
-  findings.fit.mapping.mirrored
+  findings.chosen.fit.mapping.mirrored
     ? warn(
         'mirrored',
         usedPins(findings),
@@ -48,9 +45,9 @@ const mirrored: Check = (findings) =>
       )
     : [];
 
-const outliers: Check = ({ problem, fit }) =>
+const outlier: Check = ({ problem, chosen: { fit } }) =>
   problem.references
-    .filter((reference) => fit.leftOut.has(reference))
+    .filter((reference) => fit.outliers.has(reference))
     .flatMap((reference) =>
       warn(
         'outlier',
@@ -59,12 +56,12 @@ const outliers: Check = ({ problem, fit }) =>
       ),
     );
 
-const scaleConflict: Check = ({ problem, fit, chosen: { conflict } }) => {
+const scaleConflict: Check = ({ problem, chosen: { fit, conflict } }) => {
   if (!conflict) return [];
   const ratio = Math.max(conflict, 1 / conflict);
   const percent = Number((100 * Math.abs(conflict - 1)).toPrecision(2));
   const amount = ratio < 1.8 ? `${percent} %` : `${Number(ratio.toPrecision(2))} times`;
-  const distances = problem.distances.filter((distance) => !fit.leftOut.has(distance));
+  const distances = problem.lengths.filter((distance) => !fit.outliers.has(distance));
   return warn(
     'scale-conflict',
     distances,
@@ -74,13 +71,14 @@ const scaleConflict: Check = ({ problem, fit, chosen: { conflict } }) => {
 };
 
 const disagreement: Check = (findings) => {
-  const used = usedReferences(findings.problem, findings.fit);
-  const doubt = (reference: Reference): number => chanceOf(findings, ({ leftOut }) => leftOut.has(reference));
-  const { groups } = findings.estimates[0].distortion;
+  const used = usedReferences(findings.problem, findings.chosen.fit);
+  const doubt = (reference: Reference): number =>
+    chanceOf(findings, ({ outliers }) => outliers.has(reference));
+  const { groups } = findings.estimates[0].deformation;
   const scattered = used.filter(({ group }) => groups.includes(group));
   const someWrong =
-    chanceOf(findings, ({ leftOut }) => used.some((reference) => leftOut.has(reference))) > 0.5;
-  const suspects = someWrong ? used.filter((reference) => doubt(reference) > 0.1) : [];
+    chanceOf(findings, ({ outliers }) => used.some((reference) => outliers.has(reference))) > 0.5;
+  const suspects = someWrong ? used.filter((reference) => doubt(reference) > WARNING.suspectChance) : [];
   if (suspects.length && !scattered.length) {
     return warn(
       'references-disagree',
@@ -100,7 +98,7 @@ const disagreement: Check = (findings) => {
 
 const modelMismatch: Check = (findings) => {
   const { forced } = findings.problem;
-  if (!forced || chanceOf(findings, ({ variant }) => variant.model === forced) > 0.5) return [];
+  if (!forced || chanceOf(findings, ({ prior }) => prior.model === forced) > 0.5) return [];
   return warn(
     'model-mismatch',
     [],
@@ -110,7 +108,7 @@ const modelMismatch: Check = (findings) => {
 };
 
 const cameraMismatch: Check = (findings) =>
-  findings.problem.camera && chanceOf(findings, ({ variant }) => !!variant.byCamera) < 0.2
+  findings.problem.camera && chanceOf(findings, ({ prior }) => !!prior.usesCamera) < WARNING.leastCameraChance
     ? warn(
         'camera-mismatch',
         [],
@@ -119,9 +117,9 @@ const cameraMismatch: Check = (findings) =>
       )
     : [];
 
-const perspective: Check = ({ problem, fit }) => {
+const perspective: Check = ({ problem, chosen: { fit } }) => {
   const expected = problem.kind === 'photo' && !problem.forced;
-  if (expected ? carries(problem, fit, HOMOGRAPHY) : carries(problem, fit)) return [];
+  if (expected ? determines(problem, fit, HOMOGRAPHY) : determines(problem, fit)) return [];
   return warn('perspective-unknown', [], () =>
     expected
       ? 'The references cannot fix this photo’s perspective, so lengths away from them are rough. It takes a rectangle of known size, four pins or five distances.'
@@ -129,7 +127,7 @@ const perspective: Check = ({ problem, fit }) => {
   );
 };
 
-const unchecked: Check = ({ problem, fit }) => {
+const unchecked: Check = ({ problem, chosen: { fit } }) => {
   if (redundancy(problem, fit) > 0) return [];
   const used = usedReferences(problem, fit);
   if (problem.pose) {
@@ -155,9 +153,6 @@ const unchecked: Check = ({ problem, fit }) => {
   );
 };
 
-/** A margin of rotation above this many degrees is plain to see on the map. */
-const VISIBLE_TURN = 5;
-
 const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
   if (!problem.pins.length && !problem.pose) return [];
   if (!problem.oriented && !problem.pose) {
@@ -168,8 +163,8 @@ const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
         'One pin cannot tell the rotation, so the image is placed north-up. Lengths and areas do not depend on it. Add a second pin to turn it.',
     );
   }
-  const margin = (Z95 * Math.sqrt(covariance[ROTATION * PARAMETERS + ROTATION])) / DEGREE;
-  if (margin < VISIBLE_TURN || !problem.pins.length) return [];
+  const margin = (Z95 * Math.sqrt(varianceOf(covariance, ROTATION))) / DEGREE;
+  if (margin < WARNING.visibleRotation || !problem.pins.length) return [];
   return warn(
     'rotation-uncertain',
     [],
@@ -182,7 +177,7 @@ const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
 const CHECKS = [
   mirrored,
   scaleConflict,
-  outliers,
+  outlier,
   modelMismatch,
   cameraMismatch,
   disagreement,
@@ -195,11 +190,8 @@ export function collectWarnings(findings: Findings): CalibrationWarning[] {
   return CHECKS.flatMap((check) => check(findings));
 }
 
-/** Modern datums are tied to WGS84 about this well, which no map shows. */
-const GOOD_DATUM = 2;
-
 export function datumWarnings(crs?: CoordinateSystem): CalibrationWarning[] {
-  if (!crs?.accuracy || crs.accuracy <= GOOD_DATUM) return [];
+  if (!crs?.accuracy || crs.accuracy <= WARNING.goodDatum) return [];
   return warn(
     'datum-approximate',
     [],

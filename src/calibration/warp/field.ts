@@ -1,15 +1,11 @@
 import type { Point } from '../../geodesy/types.js';
-import { dot } from '../linear.js';
-import { median, student95, sum, Z95 } from '../statistics.js';
-import { bend, weightsOf, type Smoother } from './smoother.js';
-
-/** Cross-validation takes at most about this many pins, so that its cost stays quadratic. */
-const MOST_TRIALS = 120;
-/** The shares of the misses that smooth bending might account for. */
-const SHARES = [0.03, 0.15, 0.3, 0.5, 0.7, 0.85, 0.97];
+import { dot, type Vector } from '../linear.js';
+import { median, studentInflation, sum } from '../statistics.js';
+import { thinPlateKernel, weightsOf, type Smoother } from './smoother.js';
+import { WARP } from '../tuning.js';
 
 /** The pins: in the image's axes, in the plane by axis, and with the variance that they are known to have. */
-export interface Anchors {
+export interface WarpPins {
   points: readonly Point[];
   targets: readonly [number[], number[]];
   variances: readonly number[];
@@ -24,23 +20,50 @@ interface Trial {
   known: number;
 }
 
+/** The sizes of bending and scatter. Few pins cannot tell them apart, so every split counts by its likelihood. */
+function estimateSizes(trials: readonly Trial[], pinCount: number): { bending: number; scatter: number } {
+  if (!trials.length) return { bending: 0, scatter: 0 };
+  const perBending = median(trials.map((trial) => trial.perBending));
+  const perScatter = median(trials.map((trial) => trial.perScatter));
+  const largest = trials.reduce((most, { squaredMiss, known }) => Math.max(most, squaredMiss, known), 0);
+  const splits = WARP.bendingShares.map((share) => {
+    let best = { bending: 0, scatter: 0, score: -Infinity };
+    for (let size = 4 * largest; size > 1e-6 * largest; size /= 1.15) {
+      const [bending, scatter] = [(size * share) / perBending, (size * (1 - share)) / perScatter];
+      let score = 0;
+      for (const trial of trials) {
+        const variance = bending * trial.perBending + scatter * trial.perScatter + trial.known;
+        score -= trial.squaredMiss / (2 * variance) + Math.log(variance);
+      }
+      if (score > best.score) best = { bending, scatter, score };
+    }
+    return best;
+  });
+  const top = Math.max(...splits.map(({ score }) => score));
+  const odds = splits.map(({ score }) => Math.exp(WARP.trialWeight * (score - top)));
+  const inflation = studentInflation(Math.max(2, pinCount - 3));
+  const mean = (key: 'bending' | 'scatter'): number =>
+    sum(splits.map((split, i) => odds[i] * split[key])) / sum(odds);
+  return { bending: inflation * mean('bending'), scatter: inflation * mean('scatter') };
+}
+
 /**
  * The picture's error as a smooth bending plus a scatter of each spot, sized so that it explains how far each
  * pin is missed by a fit to the others. A figure's variance then follows as in kriging.
  */
 export class ErrorField {
   readonly trials: Trial[];
-  bending = 0;
-  scatter = 0;
-  private readonly bends: Float64Array[];
+  readonly bending: number;
+  readonly scatter: number;
+  private readonly kernel: Vector[];
 
   constructor(
-    private readonly anchors: Anchors,
+    private readonly pins: WarpPins,
     tested: Smoother,
   ) {
-    const { points, targets, variances } = anchors;
-    this.bends = points.map((one) => Float64Array.from(points, (other) => bend(one, other)));
-    const stride = Math.ceil(points.length / MOST_TRIALS);
+    const { points, targets, variances } = pins;
+    this.kernel = points.map((one) => points.map((other) => thinPlateKernel(one, other)));
+    const stride = Math.ceil(points.length / WARP.mostTrials);
     this.trials = points.flatMap((_, pin) => {
       const weights = pin % stride ? undefined : tested.leaveOut(pin);
       if (!weights) return [];
@@ -53,11 +76,11 @@ export class ErrorField {
         known: dot(squares, variances),
       };
     });
-    if (this.trials.length) this.fit();
+    ({ bending: this.bending, scatter: this.scatter } = estimateSizes(this.trials, points.length));
   }
 
   /** A trial's squared miss over what the field expects. */
-  surprise(trial: Trial): number {
+  standardizedMiss(trial: Trial): number {
     return (
       trial.squaredMiss /
       (2 * (this.bending * trial.perBending + this.scatter * trial.perScatter + trial.known))
@@ -76,58 +99,23 @@ export class ErrorField {
         );
         let bent = this.amongPins(weights);
         points.forEach((point, k) => {
-          for (let j = 0; j < k; j++) bent += 2 * slopes[k] * slopes[j] * bend(point, points[j]);
-          this.anchors.points.forEach((pin, i) => (bent -= 2 * slopes[k] * weights[i] * bend(point, pin)));
+          for (let j = 0; j < k; j++) bent += 2 * slopes[k] * slopes[j] * thinPlateKernel(point, points[j]);
+          this.pins.points.forEach(
+            (pin, i) => (bent -= 2 * slopes[k] * weights[i] * thinPlateKernel(point, pin)),
+          );
         });
         const scattered = sum(
-          this.anchors.variances.map((known, i) => (known + this.scatter) * weights[i] ** 2),
+          this.pins.variances.map((known, i) => (known + this.scatter) * weights[i] ** 2),
         );
         return this.bending * Math.max(0, bent) + scattered;
       }),
     );
   }
 
-  private amongPins(weights: Float64Array): number {
+  private amongPins(weights: Vector): number {
     return dot(
       weights,
-      this.bends.map((row) => dot(row, weights)),
+      this.kernel.map((row) => dot(row, weights)),
     );
-  }
-
-  /** Few pins cannot tell bending from scatter, so every split counts by its likelihood. */
-  private fit(): void {
-    const { trials } = this;
-    const typical = (key: 'perBending' | 'perScatter'): number => median(trials.map((trial) => trial[key]));
-    const [perBending, perScatter] = [typical('perBending'), typical('perScatter')];
-    const largest = trials.reduce((most, { squaredMiss, known }) => Math.max(most, squaredMiss, known), 0);
-    const splits = SHARES.map((share) => {
-      let best = { bending: 0, scatter: 0, score: -Infinity };
-      for (let size = 4 * largest; size > 1e-6 * largest; size /= 1.15) {
-        const [bending, scatter] = [(size * share) / perBending, (size * (1 - share)) / perScatter];
-        let score = 0;
-        for (const trial of trials) {
-          const variance = bending * trial.perBending + scatter * trial.perScatter + trial.known;
-          score -= trial.squaredMiss / (2 * variance) + Math.log(variance);
-        }
-        if (score > best.score) best = { bending, scatter, score };
-      }
-      return best;
-    });
-    const top = Math.max(...splits.map(({ score }) => score));
-    // Neighbouring trials share their pins, so each counts for about half.
-    const chances = splits.map(({ score }) => Math.exp((score - top) / 2));
-    const caution = (student95(Math.max(2, this.anchors.points.length - 3)) / Z95) ** 2 / sum(chances);
-    this.bending =
-      caution *
-      dot(
-        chances,
-        splits.map(({ bending }) => bending),
-      );
-    this.scatter =
-      caution *
-      dot(
-        chances,
-        splits.map(({ scatter }) => scatter),
-      );
   }
 }

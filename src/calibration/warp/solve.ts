@@ -1,15 +1,15 @@
 import type { Point } from '../../geodesy/types.js';
-import { solveByAdjustment } from '../adjusted.js';
 import { CurvedMapping } from '../models/curved-mapping.js';
 import { CalibrationError, nameReferences } from '../errors.js';
 import { FittedCalibration } from '../fitted-calibration.js';
-import { judge } from '../verdict/check-points.js';
+import { testCheckPoints } from '../verdict/check-points.js';
 import { dot } from '../linear.js';
-import { Sample, toAxes } from '../models/mapping.js';
-import { poseProblem, type Problem } from '../problem/problem.js';
+import { toAxes } from '../models/mapping.js';
+import { buildProblem, type Problem } from '../problem/problem.js';
 import type { PinReference } from '../references/pin.js';
-import { exactEstimate, type Solution } from '../solution.js';
+import { exactEstimate, type Solution, type Solver } from '../solution.js';
 import { median } from '../statistics.js';
+import { WARP } from '../tuning.js';
 import type {
   CalibrationInput,
   CalibrationWarning,
@@ -18,7 +18,7 @@ import type {
   WarningCode,
   WarpName,
 } from '../types.js';
-import { ErrorField, type Anchors } from './field.js';
+import { ErrorField, type WarpPins } from './field.js';
 import { polynomial, thinPlateSpline, type Smoother } from './smoother.js';
 
 const WARPS: Record<
@@ -30,10 +30,6 @@ const WARPS: Record<
   'thin-plate-spline': { pins: 3, make: thinPlateSpline },
 };
 
-/** A spline's cost grows with the cube of its pins. */
-const MOST_PINS = 1000;
-/** A pin is named once its squared miss is this many times the typical one. */
-const SUSPECT = 25;
 const FOLD_GRID = 16;
 
 function checkPins({ pins }: Problem, name: WarpName): void {
@@ -42,10 +38,10 @@ function checkPins({ pins }: Problem, name: WarpName): void {
     const message = `The ${name} model needs ${WARPS[name].pins} pins, and there ${pins.length === 1 ? 'is' : 'are'} ${pins.length}. Add more, or let the model be chosen.`;
     throw new CalibrationError('too-few-references', message, ids);
   }
-  if (pins.length > MOST_PINS) {
+  if (pins.length > WARP.mostPins) {
     throw new CalibrationError(
       'invalid-input',
-      `The ${name} model takes at most ${MOST_PINS} pins, and there are ${pins.length}.`,
+      `The ${name} model takes at most ${WARP.mostPins} pins, and there are ${pins.length}.`,
     );
   }
   const seen = new Map<string, ReferenceId>();
@@ -64,45 +60,44 @@ function sidesOf(
   mapping: CurvedMapping,
   { width, height }: CalibrationInput['image'],
 ): { folded: number; mirrored: boolean } {
-  const sample = new Sample();
   let flipped = 0;
   for (let i = 0; i < FOLD_GRID ** 2; i++) {
     const [column, row] = [(i % FOLD_GRID) + 0.5, Math.floor(i / FOLD_GRID) + 0.5];
-    mapping.sample([(column * width) / FOLD_GRID, (row * height) / FOLD_GRID], sample);
-    if (sample.xx * sample.yy > sample.xy * sample.yx) flipped += 1 / FOLD_GRID ** 2;
+    const mapped = mapping.toPlane([(column * width) / FOLD_GRID, (row * height) / FOLD_GRID]);
+    if (mapped && mapped.xx * mapped.yy > mapped.xy * mapped.yx) flipped += 1 / FOLD_GRID ** 2;
   }
   return { folded: Math.min(flipped, 1 - flipped), mirrored: flipped > 0.5 };
 }
 
 function suspectsOf(field: ErrorField, pins: readonly PinReference[]): ReferenceId[] {
-  const typical = median(field.trials.map((trial) => field.surprise(trial)));
-  const bound = Math.max(SUSPECT * typical, 3);
-  return field.trials.filter((trial) => field.surprise(trial) > bound).map(({ pin }) => pins[pin].id);
+  const typical = median(field.trials.map((trial) => field.standardizedMiss(trial)));
+  const bound = Math.max(WARP.suspectMedians * typical, WARP.leastSuspect);
+  return field.trials.filter((trial) => field.standardizedMiss(trial) > bound).map(({ pin }) => pins[pin].id);
 }
 
 /** Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. */
-export function solveByWarp(input: CalibrationInput, name: WarpName): Solution {
-  const problem = poseProblem({ ...input, scale: undefined, camera: undefined, pose: undefined });
+export function solveByWarp(input: CalibrationInput, name: WarpName, solveByAdjustment: Solver): Solution {
+  const problem = buildProblem({ ...input, scale: undefined, camera: undefined, pose: undefined });
   checkPins(problem, name);
   const {
     pins,
     axes,
-    span,
+    pixelSize,
     frames: [frame],
   } = problem;
   // Through three pins a spline is flat.
   if (pins.length === 3) return solveByAdjustment({ ...input, model: 'affine' });
   const place = (pixel: Pixel): Point => toAxes(axes, false, pixel);
   const along = (axis: number): number[] => pins.map((pin) => pin.pointIn(frame)[axis]);
-  const anchors: Anchors = {
+  const warpPins: WarpPins = {
     points: pins.map(({ pixels }) => place(pixels[0])),
     targets: [along(0), along(1)],
-    variances: pins.map(({ sigma, click }) => sigma ** 2 + ((click * span) / (2 * axes.unit)) ** 2),
+    variances: pins.map(({ sigma, click }) => sigma ** 2 + (click * pixelSize) ** 2),
   };
-  const typical = median(anchors.variances);
-  const weights = anchors.variances.map((variance) => typical / (variance + typical));
-  const smoother = WARPS[name].make(anchors.points, weights);
-  const flat = polynomial(1, anchors.points, weights);
+  const typical = median(warpPins.variances);
+  const weights = warpPins.variances.map((variance) => typical / (variance + typical));
+  const smoother = WARPS[name].make(warpPins.points, weights);
+  const flat = polynomial(1, warpPins.points, weights);
   if (!smoother || !flat) {
     const ids = pins.map(({ id }) => id);
     const message = `${nameReferences(ids)} lie along too few lines to fix the ${name} model. Add pins between them, or let the model be chosen.`;
@@ -111,9 +106,9 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution {
 
   const checked = pins.length > WARPS[name].pins;
   // With hardly a pin to spare, a flat fit's misses say more about how bent the picture is.
-  const tested = pins.length > WARPS[name].pins + 2 ? smoother : flat;
-  const field = new ErrorField(anchors, tested);
-  const [east, north] = anchors.targets.map((targets) => smoother.solver.map((row) => dot(row, targets)));
+  const tested = pins.length > WARPS[name].pins + WARP.fewSpare ? smoother : flat;
+  const field = new ErrorField(warpPins, tested);
+  const [east, north] = warpPins.targets.map((targets) => smoother.solver.map((row) => dot(row, targets)));
   const forward = (pixel: Pixel): Point => {
     const terms = smoother.basis(place(pixel));
     return [dot(terms, east), dot(terms, north)];
@@ -125,20 +120,20 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution {
   );
   const missOf = (pin: number): number | undefined => {
     const others = smoother.leaveOut(pin);
-    return others && Math.hypot(...anchors.targets.map((targets) => dot(others, targets)));
+    return others && Math.hypot(...warpPins.targets.map((targets) => dot(others, targets)));
   };
   const solution: Solution = {
     model: name,
     estimates: [
       {
         ...exactEstimate(mapping, frame),
-        distortion: {
+        deformation: {
           ground: field.scatter,
           pixels: 0,
           range: axes.unit / Math.sqrt(pins.length),
           groups: [],
         },
-        bending: (pixels, gradient) => field.variance(smoother, pixels.map(place), gradient),
+        warpVariance: (pixels, gradient) => field.variance(smoother, pixels.map(place), gradient),
       },
     ],
     scaleSource: 'pins',
@@ -149,7 +144,9 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution {
 
   const { folded, mirrored } = sidesOf(mapping, input.image);
   const suspects = suspectsOf(field, pins);
-  const { disagreeing } = judge(new FittedCalibration(input, solution), { distances: input.distances });
+  const { disagreeing } = testCheckPoints(new FittedCalibration(input, solution), {
+    distances: input.distances,
+  });
   const warnings: [holds: unknown, WarningCode, string, ReferenceId[]?][] = [
     [
       mirrored,

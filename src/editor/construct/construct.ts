@@ -1,4 +1,4 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { RADIUS_95 } from '../../calibration/statistics.js';
 import { CodedError } from '../../coded-error.js';
 import type { Point } from '../../geodesy/types.js';
@@ -58,7 +58,7 @@ function draftOf(
   if (!leaves && !own.flat().every(Boolean)) return undefined;
   const [points, ...holes] = leaves ? rings : (own as Point[][]);
   const sigmaAt = (point: Point): number =>
-    leaves ? meters : meters / (belowHorizon(() => ground.metersAt(point)) ?? Infinity);
+    leaves ? meters : meters / (tryCalibration(() => ground.metersAt(point)) ?? Infinity);
   const accuracies = [points, ...holes]
     .flat()
     .map((point) => Number((meters && sigmaAt(point)).toPrecision(3)));

@@ -1,4 +1,4 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { destination } from '../../geodesy/direct.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { azimuth, distance } from '../../geodesy/inverse.js';
@@ -29,7 +29,7 @@ export class Ground {
 
   /** Nothing behind a photo's camera. */
   readonly toPoint = ([lng, lat]: LngLat): Point | undefined =>
-    belowHorizon(() =>
+    tryCalibration(() =>
       this.surface.fromGround(this.scaled([unwrap(lng), lat], 1 / (this.surface.factor ?? 1))),
     );
 

@@ -1,3 +1,4 @@
+import { CHECK_POINT } from '../../calibration/tuning.js';
 import type { Picked } from '../../project/points.js';
 import type { SheetDistance } from '../../project/types.js';
 import { isRoughlyMarked } from '../reports.js';
@@ -15,8 +16,12 @@ export class CheckTool extends DistanceTool {
     const { figure, obstacle } = survey.read(this.draft!.shape);
     if (!figure) return words.say(`obstacle.${obstacle}`);
     const miss = Math.abs(figure.value - this.line.meters);
-    // One true length in twenty falls outside the margin, but hardly any outside one and a half.
-    const grade = miss <= figure.margin ? 'agrees' : miss <= 1.5 * figure.margin ? 'borderline' : 'disagrees';
+    const grade =
+      miss <= figure.margin
+        ? 'agrees'
+        : miss <= CHECK_POINT.tolerance * figure.margin
+          ? 'borderline'
+          : 'disagrees';
     const isRough = grade !== 'disagrees' && isRoughlyMarked(survey, this.draft!.shape);
     return words.say(`check.${isRough ? 'rough' : grade}`, {
       measured: words.figure('length', figure),

@@ -1,4 +1,5 @@
 import type { Feature, Geometry, Position } from 'geojson';
+import { RADIUS_68 } from '../../calibration/statistics.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { mainFigure } from '../../measure/figures.js';
 import { isComplete, SHAPE_KINDS, SHAPE_TYPES, type Shape } from '../../measure/shape.js';
@@ -73,7 +74,7 @@ const nameOf = (properties: Properties): string =>
 
 /** A stated margin comes back as points of such an accuracy that they give it again. */
 function accuracyOf(shape: Shape, { margin, unit }: Properties, recorded?: number): number | undefined {
-  if (!(Number(margin) > 0 && Number(margin) < 1e15 && unit)) return recorded && recorded / 1.51;
+  if (!(Number(margin) > 0 && Number(margin) < 1e15 && unit)) return recorded && recorded / RADIUS_68;
   const count = shape.points.length + (shape.holes ?? []).flat().length;
   let sigma = 1e-3;
   // A circle's margin is not quite proportional.

@@ -1,5 +1,5 @@
 import { chosenCrs } from '../../crs/system.js';
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { stereographic } from '../../geodesy/stereographic.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { closedHoles } from '../../measure/figures.js';
@@ -78,7 +78,7 @@ function groundRings({ sheet, note }: Job): [Measurement, LngLat[][]][] {
     const rings = [shape.points, ...closedHoles(shape)];
     if (shape.space === 'world') return onMapOnly || calibration?.georeferenced ? [[shape, rings]] : [];
     const isUsable = calibration && !survey.depth && !shape.points.some((point) => survey.detailAt(point));
-    const ground = isUsable && belowHorizon(() => rings.map((ring) => ring.map(calibration.toGround)));
+    const ground = isUsable && tryCalibration(() => rings.map((ring) => ring.map(calibration.toGround)));
     return ground ? [[shape, ground]] : [];
   });
   if (!shapes.length) throw cannot('This sheet has no measurements with a scale to export yet.');

@@ -1,6 +1,6 @@
 import { bboxClip } from '@turf/turf';
 import type { Feature, Geometry, MultiLineString, MultiPolygon } from 'geojson';
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { planeArea } from '../../geodesy/area.js';
 import { densify } from '../../geodesy/densify.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
@@ -64,7 +64,7 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
   const locate = ([x, y]: LngLat): LngLat =>
     shape.space === 'world' ? [unwrap(x), y] : calibration!.toLngLat([x, y]);
   const rings =
-    isPlaced && belowHorizon(() => [shape.points, ...closedHoles(shape)].map((ring) => ring.map(locate)));
+    isPlaced && tryCalibration(() => [shape.points, ...closedHoles(shape)].map((ring) => ring.map(locate)));
   if (!rings) return undefined;
   const geometry = geometryOf(shape, rings);
   const isPlain =

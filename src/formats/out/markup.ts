@@ -1,4 +1,4 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import type { Pixel } from '../../calibration/types.js';
 import { densify } from '../../geodesy/densify.js';
 import { circleRim, closedHoles } from '../../measure/figures.js';
@@ -23,7 +23,7 @@ const EVEN = 0.02;
 function linesOf(sheet: Sheet, shape: Measurement): Pixel[][] | undefined {
   const survey = surveyOf(sheet);
   const { surface } = survey.read(shape);
-  return belowHorizon(() => {
+  return tryCalibration(() => {
     const lines =
       shape.type === 'pairs'
         ? pairIndices(shape.points.length).map((pair) => pair.map((i) => shape.points[i]))
@@ -126,7 +126,7 @@ function scaleBar(
     ]).value;
   return (
     calibration &&
-    belowHorizon(() => {
+    tryCalibration(() => {
       let pixels = (right - left) / 4;
       const most = lengthOf(pixels);
       const unit = !isImperial(units)
@@ -152,7 +152,8 @@ function scaleBar(
       const isEven =
         !sheet.details.length &&
         probes.every(
-          (probe) => Math.abs((belowHorizon(() => calibration.length(probe).value) ?? 0) / meters - 1) < EVEN,
+          (probe) =>
+            Math.abs((tryCalibration(() => calibration.length(probe).value) ?? 0) / meters - 1) < EVEN,
         );
       const text = formatLength(meters, { units: isImperial(units) ? 'imperial' : 'metric', locale });
       return { ends: [start, [start[0] + pixels, start[1]]], text: isEven ? text : `${text}, only here` };

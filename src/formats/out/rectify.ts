@@ -1,4 +1,5 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
+import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { distance } from '../../geodesy/inverse.js';
@@ -8,7 +9,6 @@ import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
 import { breathe } from '../errors.js';
 import type { Pixels } from '../tiff-pixels.js';
 import { cannot, graphicsOf, imageOf, placedCalibration, type Job } from './job.js';
-import { LEAST_NEARNESS } from './tie-points.js';
 
 /** Two pictures of this size fit in a browser tab, and on a canvas. */
 const MOST_PIXELS = 64e6;
@@ -29,11 +29,11 @@ export interface Rectified extends Pixels {
 export function groundOf({ sheet }: Job): { outline: Pixel[]; middle: LngLat; extent: number } {
   imageOf(sheet);
   const calibration = placedCalibration(sheet);
-  const outline = clipPolygon(shownOutline(sheet), calibration.nearness, LEAST_NEARNESS);
+  const outline = clipPolygon(shownOutline(sheet), calibration.inverseDepth, HORIZON.exported);
   if (!outline.length) throw cannot('All that is shown of the picture is beyond its horizon.');
   const middle = calibration.toLngLat(middleOf(outline));
   const reaches = outline.map(
-    (pixel) => belowHorizon(() => distance(middle, calibration.toLngLat(pixel))) ?? 2e7,
+    (pixel) => tryCalibration(() => distance(middle, calibration.toLngLat(pixel))) ?? 2e7,
   );
   return { outline, middle, extent: 2 * Math.max(...reaches) };
 }
@@ -89,7 +89,7 @@ export async function rectify(
   const { source, scale } = await sourceOf(job, outline);
   const project = ([lng, lat]: LngLat): Point => system.toPlane([unwrap(lng, middle[0]), lat]);
   const edge = subdivided(outline, 32).flatMap((pixel) =>
-    [belowHorizon(() => project(calibration.toLngLat(pixel)))].filter((point) => !!point),
+    [tryCalibration(() => project(calibration.toLngLat(pixel)))].filter((point) => !!point),
   );
   const [left, bottom, right, top] = boundsOf(edge);
   if (!Number.isFinite(right - left + top - bottom))
@@ -112,7 +112,7 @@ export async function rectify(
   const cornersAt = (row: number): Pixel[] =>
     Array.from({ length: Math.ceil(width / CELL) + 1 }, (_, i) => {
       const point: Point = [left + i * CELL * pixelSize[0], top - row * pixelSize[1]];
-      return belowHorizon(() => calibration.toPixel(system.toLngLat(point))) ?? [NaN, NaN];
+      return tryCalibration(() => calibration.toPixel(system.toLngLat(point))) ?? [NaN, NaN];
     });
   const data = new Uint8ClampedArray(4 * width * height);
   let lower = cornersAt(0);

@@ -1,4 +1,6 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
+import { MARGIN_PER_ACCURACY } from '../../calibration/statistics.js';
+import { HORIZON } from '../../calibration/tuning.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import type { Pin, Pixel } from '../../calibration/types.js';
 import { cameraOf } from '../../project/camera.js';
@@ -8,24 +10,19 @@ import { surveyOf } from '../../project/survey.js';
 import type { Sheet } from '../../project/types.js';
 import { placedCalibration, type Job } from './job.js';
 
-/** Nearer to a photo's horizon than this, the ground is smeared too thin to be of use. */
-export const LEAST_NEARNESS = 0.25;
-/** A 95 % radius over a 68 % one. */
-const MARGIN_PER_ACCURACY = 1.62;
-
 /** Positions on a grid over the picture, below any horizon. */
 export function gridOf(sheet: Sheet, calibration: FittedCalibration, steps: number): Pin[] {
   const { width, height } = sizeOf(sheet);
   const [left, top, right, bottom] = boundsOf(
-    clipPolygon(rectangle(0, 0, width, height), calibration.nearness, LEAST_NEARNESS),
+    clipPolygon(rectangle(0, 0, width, height), calibration.inverseDepth, HORIZON.exported),
   );
   return Array.from({ length: steps ** 2 }, (_, i): Pixel => {
     const [across, down] = [((i % steps) + 0.5) / steps, (Math.floor(i / steps) + 0.5) / steps];
     return [left + across * (right - left), top + down * (bottom - top)];
   }).flatMap((pixel) =>
-    calibration.nearness(pixel) < LEAST_NEARNESS
+    calibration.inverseDepth(pixel) < HORIZON.exported
       ? []
-      : (belowHorizon(() => ({ pixel, lngLat: calibration.toLngLat(pixel) })) ?? []),
+      : (tryCalibration(() => ({ pixel, lngLat: calibration.toLngLat(pixel) })) ?? []),
   );
 }
 

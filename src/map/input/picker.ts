@@ -1,4 +1,4 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { RADIUS_95 } from '../../calibration/statistics.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Spot } from '../../editor/spot.js';
@@ -155,6 +155,6 @@ export class Picker {
     const { sheet, survey } = this.editor;
     const rough = roughPlaceOf(sheet);
     if (rough) return BY_EYE * Math.hypot(sheet.image!.width, sheet.image!.height) * rough.metersPerPixel;
-    return (belowHorizon(() => survey.calibration?.positionMargin(pixel)) ?? 0) / RADIUS_95;
+    return (tryCalibration(() => survey.calibration?.positionMargin(pixel)) ?? 0) / RADIUS_95;
   }
 }

@@ -1,3 +1,4 @@
+import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
 import { middleOf, rectangle } from '../../project/extent.js';
 import { clipPolygon } from '../../geodesy/plane.js';
@@ -13,8 +14,6 @@ export interface Patch {
 
 export const VERTEX_SIZE = 6;
 
-/** A photo is cut off where the ground is this many times further than at its references. */
-const LEAST_NEARNESS = 1 / 25;
 /** In device pixels: how far a flat piece may stray from the calibration. */
 const TOLERANCE = 0.1;
 /** In view sizes. Beyond it, 32-bit vertices lose their fractions of a pixel. */
@@ -85,11 +84,11 @@ class Mesher {
     }
   }
 
-  /** Weighted by nearness, a homography is linear in the pixel, so the GPU's interpolation is true perspective. */
+  /** Weighted by the inverse depth, a homography is linear in the pixel, so the GPU's interpolation is true perspective. */
   private project(pixel: Pixel): Clip | undefined {
     const position = this.placement.toLngLat(pixel);
     if (!position) return undefined;
-    const weight = this.placement.nearness(pixel);
+    const weight = this.placement.inverseDepth(pixel);
     const [x, y, z, w] = this.view.project(position);
     return [x * weight, y * weight, z * weight, w * weight];
   }
@@ -97,7 +96,7 @@ class Mesher {
   /** Nothing where the box is out of view or beyond the horizon. */
   private look(box: Box): Piece | undefined {
     this.pieces++;
-    const pixels = clipPolygon(rectangle(...box), this.placement.nearness, LEAST_NEARNESS);
+    const pixels = clipPolygon(rectangle(...box), this.placement.inverseDepth, HORIZON.drawn);
     if (pixels.length < 3) return undefined;
     const corners = pixels.map((pixel) => this.project(pixel)) as Clip[];
     // The middle alone would not do: a conformal map bends two sides in ways that cancel there.

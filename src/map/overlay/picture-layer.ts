@@ -4,6 +4,7 @@ import type {
   CustomTerrainRenderInput,
   Map as MapLibreMap,
 } from 'maplibre-gl';
+import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { Picture } from '../../image/picture.js';
 import { middleOf, rectangle } from '../../project/extent.js';
@@ -24,7 +25,11 @@ export interface Shown {
 
 /** A longitude somewhere on the picture's ground. */
 function longitudeOf({ picture, placement }: Shown): number {
-  const ground = clipPolygon(rectangle(0, 0, picture.width, picture.height), placement.nearness, 0.1);
+  const ground = clipPolygon(
+    rectangle(0, 0, picture.width, picture.height),
+    placement.inverseDepth,
+    HORIZON.located,
+  );
   return placement.toLngLat(middleOf(ground))?.[0] ?? 0;
 }
 

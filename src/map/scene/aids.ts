@@ -1,4 +1,4 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
 import { PinTool } from '../../editor/tools/pin-tool.js';
@@ -101,7 +101,7 @@ function halfPin({ tool, sheet }: Editor, projector: Projector): Aid {
 export const calipersOf = cached((survey: Survey) =>
   cached((shape: Measurement): Calipers | undefined => {
     const { surface } = survey.read(shape);
-    return shape.type === 'area' && surface ? belowHorizon(() => calipers(shape, surface)) : undefined;
+    return shape.type === 'area' && surface ? tryCalibration(() => calipers(shape, surface)) : undefined;
   }),
 );
 

@@ -1,4 +1,4 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import { isCrossed } from '../../editor/reports.js';
 import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
@@ -69,7 +69,7 @@ function rimOf(projector: Projector, shape: Measurement): Point[] {
   projector.drewCurves = true;
   if (surface)
     return (
-      belowHorizon(() =>
+      tryCalibration(() =>
         circleRim(shape.points, surface, surface.georeferenced ? projector.tolerance : undefined),
       ) ?? []
     );

@@ -1,4 +1,4 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { positionOf, type PreviewInfo } from '../../editor/reports.js';
@@ -49,7 +49,9 @@ function describe(
     count: rings[ring].length,
     position: positionOf(survey, shape.space, point),
     pixel:
-      shape.space === 'image' ? [...point] : (belowHorizon(() => survey.calibration?.toPixel(point)) ?? null),
+      shape.space === 'image'
+        ? [...point]
+        : (tryCalibration(() => survey.calibration?.toPixel(point)) ?? null),
     segment: lengthFrom(index - 1),
     running: lengthFrom(0),
     total: hasArea ? perimeter(shape, surface) : shape.type === 'length' ? (figure ?? null) : null,

@@ -1,5 +1,5 @@
 import CheapRuler from 'cheap-ruler';
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { densify, SMOOTH, type Tolerance } from '../../geodesy/densify.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
@@ -54,7 +54,7 @@ export class Projector {
   toMap(space: Space, point: Point): LngLat | undefined {
     if (space === 'image') return this.placement?.toLngLat(point);
     if (this.pane === 'world') return point;
-    const pixel = belowHorizon(() => this.survey.calibration?.toPixel(point));
+    const pixel = tryCalibration(() => this.survey.calibration?.toPixel(point));
     return pixel && this.toMap('image', pixel);
   }
 
@@ -63,7 +63,7 @@ export class Projector {
     if (space === 'image') return this.placement?.toPixel(wrapped);
     if (this.pane === 'world') return wrapped;
     const pixel = this.fromMap('image', wrapped);
-    return pixel && belowHorizon(() => this.survey.calibration?.toLngLat(pixel));
+    return pixel && tryCalibration(() => this.survey.calibration?.toLngLat(pixel));
   }
 
   /** The line through some points, along geodesics. Nothing if one of them has no place here. */

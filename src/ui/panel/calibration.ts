@@ -1,6 +1,7 @@
-import { belowHorizon } from '../../calibration/errors.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../cached.js';
+import { HORIZON } from '../../calibration/tuning.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import { MODEL_NAMES } from '../../calibration/models/models.js';
 import type { Pixel, WarningCode } from '../../calibration/types.js';
@@ -32,7 +33,7 @@ export function verdictOf({ sheet, survey }: Editor): 'bare' | 'none' | 'doubtfu
 /** The margins of the worse of two lines across the middle of the picture, and of the position there. */
 const qualityOf = cached((calibration: FittedCalibration) =>
   cached((sheet: Pick<Sheet, 'crop' | 'image'>) => {
-    const ground = clipPolygon(shownOutline(sheet), calibration.nearness, 0.5);
+    const ground = clipPolygon(shownOutline(sheet), calibration.inverseDepth, HORIZON.typical);
     if (!ground.length) return undefined;
     const [left, top, right, bottom] = boundsOf(ground);
     const [[x, y], across, down] = [middleOf(ground), (right - left) / 4, (bottom - top) / 4];
@@ -46,7 +47,7 @@ const qualityOf = cached((calibration: FittedCalibration) =>
         [x, y + down],
       ],
     ];
-    return belowHorizon(() => ({
+    return tryCalibration(() => ({
       share: Math.max(
         ...lines.map((line) => calibration.length(line)).map(({ value, margin }) => margin / value),
       ),
