@@ -1,8 +1,9 @@
 // docs/method.md gives the method that this file runs.
 import { FittedCalibration } from './fitted-calibration.js';
 import { estimatesOf } from './margin/estimates.js';
+import { probesOf } from './margin/probes.js';
 import { isWarp } from './models/models.js';
-import { buildProblem, type Problem } from './problem/problem.js';
+import { buildProblem, clickOf, type Problem } from './problem/problem.js';
 import { weighFits } from './select/candidates.js';
 import { selectFit } from './select/choose.js';
 import { redundancy } from './select/layout.js';
@@ -12,7 +13,9 @@ import { searchFits } from './solve/search.js';
 import { solveByGeoreference, solveByStatedScale } from './stated.js';
 import type { Calibration, CalibrationInput } from './types.js';
 import { validate } from './validate.js';
+import { checksOf } from './verdict/reliability.js';
 import { collectWarnings } from './verdict/warnings.js';
+import { solveBySplineIfProved } from './warp/auto.js';
 import { solveByWarp } from './warp/solve.js';
 
 function scaleSourceOf({ oriented, lengths }: Problem, fit: Fit): Calibration['scaleSource'] {
@@ -20,20 +23,25 @@ function scaleSourceOf({ oriented, lengths }: Problem, fit: Fit): Calibration['s
   return oriented && !fit.freePinScale ? 'pins-and-distances' : 'distances';
 }
 
-/** Fits all references in one weighted adjustment. Each line is a stage, with a folder of its own. */
+/** Fits all references in one weighted adjustment. Each stage has a folder of its own. */
 function solveByAdjustment(input: CalibrationInput): Solution {
   const problem = buildProblem(input);
   const fits = searchFits(problem);
   const selection = selectFit(problem, weighFits(problem, fits));
   const estimates = estimatesOf(problem, selection);
-  const warnings = collectWarnings({ problem, ...selection, estimates });
-
   const { fit } = selection.chosen;
+  const spline = solveBySplineIfProved(input, problem, fit, estimates[0]);
+  if (spline) return spline;
+  const probes = probesOf(estimates, input.image, clickOf(input));
+  const checks = checksOf(problem, fit, probes);
+  const checked = redundancy(problem, fit) > 0 && checks.every((check) => check.checked);
+  const warnings = collectWarnings({ problem, ...selection, estimates, probes, checks, checked });
   return {
     model: fit.prior.model.name,
     lens: problem.axes.lens ? 'given' : fit.lens ? 'estimated' : 'none',
     scaleSource: scaleSourceOf(problem, fit),
-    checked: redundancy(problem, fit) > 0,
+    checked,
+    checks,
     outliers: [...fit.outliers].map(({ id }) => id),
     estimates,
     warnings,
@@ -42,7 +50,10 @@ function solveByAdjustment(input: CalibrationInput): Solution {
 
 function solve(input: CalibrationInput): Solution {
   if (input.georeference) return solveByGeoreference(input);
-  if (isWarp(input.model)) return solveByWarp(input, input.model, solveByAdjustment);
+  if (isWarp(input.model)) {
+    // Through three pins a spline is flat.
+    return solveByWarp(input, input.model) ?? solveByAdjustment({ ...input, model: 'affine' });
+  }
   return input.scale ? solveByStatedScale(input, solveByAdjustment) : solveByAdjustment(input);
 }
 

@@ -45,6 +45,7 @@ export class FittedCalibration implements Calibration {
   readonly scaleSource: Calibration['scaleSource'];
   readonly lens: Calibration['lens'];
   readonly checked: boolean;
+  readonly checks: Calibration['checks'];
   readonly warnings: CalibrationWarning[];
   readonly pins: ReferenceResult[];
   readonly distances: ReferenceResult[];
@@ -66,6 +67,7 @@ export class FittedCalibration implements Calibration {
     this.scaleSource = solution.scaleSource;
     this.lens = solution.lens ?? 'none';
     this.checked = solution.checked;
+    this.checks = solution.checks ?? [];
     this.warnings = [...solution.warnings, ...(this.georeferenced ? datumWarnings(input.crs) : [])];
 
     const wrong = new Set(outliers.map(({ kind, index }) => kind + index));

@@ -21,6 +21,7 @@ export interface Estimate {
 /** What any way of calibrating arrives at. */
 export interface Solution extends Pick<Calibration, 'model' | 'scaleSource' | 'checked'> {
   lens?: Calibration['lens'];
+  checks?: Calibration['checks'];
   /** The reported one first. */
   estimates: readonly Estimate[];
   warnings: CalibrationWarning[];

@@ -6,7 +6,7 @@ import { nameReferences } from './errors.js';
 import { FittedCalibration } from './fitted-calibration.js';
 import { testCheckPoints } from './verdict/check-points.js';
 import { exactEstimate, type Solution, type Solver } from './solution.js';
-import type { CalibrationInput, CalibrationWarning, Pixel } from './types.js';
+import type { CalibrationInput, CalibrationWarning, Pixel, ReferenceId } from './types.js';
 
 // What a file or a title block states has no error to estimate. The user's references confirm it or do not.
 
@@ -14,7 +14,13 @@ export function applyGeoreference(g: readonly number[], [x, y]: Pixel): Point {
   return [g[0] + g[1] * x + g[2] * y + (g[6] ?? 0) * x * y, g[3] + g[4] * x + g[5] * y + (g[7] ?? 0) * x * y];
 }
 
-const unchecked = (message: string): CalibrationWarning => ({ code: 'unchecked', message, references: [] });
+/** @param rough References that agree, but prove little. */
+function unchecked(message: string, rough: ReferenceId[]): CalibrationWarning {
+  const agreeing = rough.length
+    ? `${nameReferences(rough)} ${rough.length > 1 ? 'agree' : 'agrees'}, but too roughly to tell. `
+    : '';
+  return { code: 'unchecked', message: agreeing + message, references: rough };
+}
 
 export function solveByGeoreference(input: CalibrationInput): Solution {
   const { image, crs, georeference } = input as Required<CalibrationInput>;
@@ -32,19 +38,23 @@ export function solveByGeoreference(input: CalibrationInput): Solution {
     checked: false,
     warnings: [],
   };
-  const { agreeing, disagreeing } = testCheckPoints(new FittedCalibration(input, solution), input);
-  if (disagreeing.length) {
-    const message = `${nameReferences(disagreeing)} and the file’s own position disagree. The file’s is used; turn it off to fit your references instead.`;
+  const {
+    confirms,
+    disagrees,
+    'too-rough': rough,
+  } = testCheckPoints(new FittedCalibration(input, solution), input);
+  if (disagrees.length) {
+    const message = `${nameReferences(disagrees)} and the file’s own position disagree. The file’s is used; turn it off to fit your references instead.`;
     return {
       ...solution,
       checked: true,
-      warnings: [{ code: 'file-conflict', message, references: disagreeing }],
+      warnings: [{ code: 'file-conflict', message, references: disagrees }],
     };
   }
-  if (agreeing.length) return { ...solution, checked: true };
+  if (confirms.length) return { ...solution, checked: true };
   const message =
-    'The margins cover your clicks, not errors in the file’s own position. Check a known length to test it.';
-  return { ...solution, warnings: [unchecked(message)] };
+    'The margins cover your clicks, not errors in the file’s own position. Check a long known length to test it.';
+  return { ...solution, warnings: [unchecked(message, rough)] };
 }
 
 export function solveByStatedScale(input: CalibrationInput, solveByAdjustment: Solver): Solution {
@@ -59,25 +69,30 @@ export function solveByStatedScale(input: CalibrationInput, solveByAdjustment: S
     model: isBare ? 'similarity' : model,
   });
   const calibration = new FittedCalibration(input, stated);
-  const { agreeing, disagreeing } = testCheckPoints(calibration, { distances });
-  if (disagreeing.length) {
+  const {
+    confirms,
+    disagrees,
+    'too-rough': rough,
+  } = testCheckPoints(calibration, { image: input.image, distances });
+  if (disagrees.length) {
     const own = solveByAdjustment({ ...input, scale: undefined });
-    const { index } = disagreeing[0];
+    const { index } = disagrees[0];
     const ratio = 1 + calibration.distances[index].residual! / distances![index].meters;
-    const message = `${nameReferences(disagreeing)} and the stated scale disagree: the scale gives ${Number((100 * ratio).toPrecision(4))} % of the typed length. The sheet may be printed at another size, so the typed length is used.`;
+    const message = `${nameReferences(disagrees)} and the stated scale disagree: the scale gives ${Number((100 * ratio).toPrecision(4))} % of the typed length. The sheet may be printed at another size, so the typed length is used.`;
     return {
       ...own,
-      warnings: [{ code: 'scale-conflict', message, references: disagreeing }, ...own.warnings],
+      warnings: [{ code: 'scale-conflict', message, references: disagrees }, ...own.warnings],
     };
   }
-  const checked = stated.checked || agreeing.length > 0;
+  const checked = stated.checked || confirms.length > 0;
   const doubt =
-    'Nothing checks the stated scale, and a sheet is often printed at another size. Check one known length.';
+    'Nothing checks the stated scale, and a sheet is often printed at another size. Check one long known length.';
   const others = stated.warnings.filter(({ code }) => code !== 'unchecked');
   return {
     ...stated,
     scaleSource: 'stated-scale',
     checked,
-    warnings: checked ? others : [...others, unchecked(doubt)],
+    checks: [],
+    warnings: checked ? others : [...others, unchecked(doubt, rough)],
   };
 }

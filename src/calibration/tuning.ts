@@ -40,14 +40,35 @@ export const CAMERA_TILT_PRIORS = [
   { tilt: 0.8, odds: 8 },
 ] as const;
 
+/**
+ * How an unknown lens may distort. Phones correct their lenses nearly; webcams, drones and action cameras do not.
+ * The sigmas are of k1, k2 and the centre's two coordinates, in half diagonals. The odds are against a perfect
+ * lens. Measured on a dashboard camera and an action camera.
+ */
 export const LENS = {
-  /**
-   * How an unknown lens may bend: prior sigmas of k1, k2 and the centre's two coordinates, in half diagonals,
-   * and the odds against a perfect lens. Phones correct their lenses nearly; webcams, drones and action cameras
-   * do not. Simulated.
-   */
-  mild: { sigmas: [0.02], odds: 0.08 },
-  strong: { sigmas: [0.15, 0.04, 0.04, 0.04], odds: 0.025 },
+  mild: { sigmas: [0.02], odds: 0.3 },
+  strong: { sigmas: [0.2, 0.06, 0.04, 0.04], odds: 0.4 },
+  /** In place of `strong` at a wide angle. */
+  wide: { sigmas: [0.3, 0.1, 0.04, 0.04], odds: 3 },
+  /** A focal length below this share of the picture's longer side is a wide angle. Judged: about 20 mm on film. */
+  wideFocal: 0.6,
+} as const;
+
+/**
+ * The error of a device's fix, as variances over the one that the device states. Measured on phones' logs, where
+ * the whole was 1.7 times the stated one, without the part that two phones carried together share.
+ */
+export const FIX = {
+  /** Of the spot itself, by reflections. No other fix shares it. */
+  own: 0.5,
+  /** What the receiver drifts by, and the time in which the correlation falls to 1 / e. Milliseconds. */
+  drift: 1,
+  driftTime: 60_000,
+  /** From the atmosphere and the orbits, over the best fix's variance. The time is judged: the logs are shorter. */
+  bias: 1,
+  biasTime: 3_600_000,
+  /** The 68 % radius of a fix that states none: about a phone's. Metres. Judged. */
+  usualAccuracy: 10,
 } as const;
 
 export const CHANCE = {
@@ -121,17 +142,19 @@ export const SCATTER = {
 
 /** Scatter that the references cannot account for is put down to the picture. */
 export const DEFORMATION = {
-  /** A pin of no stated accuracy can be this far off per axis, by a phone's GPS. Metres. Judged. */
-  unstatedMeters: 10,
-  /** But no more than this share of the span, unless distances vouch for the picture. Judged. */
+  /** A pin of no stated accuracy can be this far off per axis by its own fault. Metres. Measured on real maps. */
+  unstatedMeters: 1,
+  /** Its scatter is worth a warning only beyond this, which a phone's GPS explains. Metres. Judged. */
+  unstatedWarnedMeters: 10,
+  /** Both are at most this share of the span, unless distances vouch for the picture. Judged. */
   unstatedShare: 0.01,
-  /** And at least this far, by a loose click. Clicks. Judged. */
+  /** Both are at least this, by a loose click. Clicks. Judged. */
   unstatedClicks: 4,
   /** Scatter over stated variance: what a group explains itself, and what is worth a warning. Simulated. */
   statedPins: { explained: 3, warned: 4 },
-  distances: { explained: 2, warned: 10 },
+  distances: { explained: 2, warned: 5 },
   pose: { explained: 2, warned: 3 },
-  /** For pins of no stated accuracy, the scatter that is worth a warning over what they explain. Judged. */
+  /** For pins of no stated accuracy, the variance that is worth a warning over that limit's square. Judged. */
   unstatedWarned: 2,
   /** The fit absorbs the broadest part, so residuals show only this share of the variance. Simulated. */
   seenShare: 0.6,
@@ -154,6 +177,9 @@ export const POSE = {
   accuracy: 4,
   /** Its compass. Degrees. */
   yaw: 5,
+  /** Odds against the stated yaw: that it is wrong by half a turn, as DJI's can be, and by anything else. */
+  reversedOdds: 0.1,
+  anyYawOdds: 0.05,
   /** Its gimbal together with the ground's slope. Degrees. */
   level: 2.5,
   /** Its height counts from the take-off point, and the ground below is seldom at that level. */
@@ -220,6 +246,8 @@ export const SELECTION = {
   clickShare: 1e-3,
   /** The odds that a model needs where the distances determine it only in part. Simulated. */
   partlyDeterminedOdds: 5,
+  /** The odds that a lens needs to be corrected for, unless it is more likely than not. Below them it only widens margins. Simulated. */
+  lensOdds: 8,
   /** The prior is dropped once the posterior variance is below this share of its own. Simulated. */
   informedShare: 0.1,
 } as const;
@@ -235,7 +263,22 @@ export const MARGIN = {
   beyondHorizon: 10,
 } as const;
 
+/** Whether the references check each other. */
+export const RELIABILITY = {
+  /** A fault is noticed once it moves the residuals by this. Sigmas. Baarda's figure for 0.1 % false alarms and 80 % power. */
+  sigmas: 4.13,
+  /** A check counts if no unnoticed fault moves a long length by more than this. Margins. Simulated. */
+  margins: 6,
+  /** A tilt is tried in this many directions, and may hide in this many: two lengths always miss one. Simulated. */
+  tiltDirections: 12,
+  tiltsExcused: 1,
+} as const;
+
 export const WARNING = {
+  /** Scatter that leaves a long length worse than this share is put down to a mistake, and not to the picture. Judged. */
+  mostDeformation: 0.3,
+  /** It takes this many references of a group to tell a deformed picture from a mistake. Judged. */
+  leastForDeformation: 3,
   /** A reference is named as a suspect above this chance of being wrong. Judged. */
   suspectChance: 0.1,
   /** The camera is said not to fit below this chance. Judged. */
@@ -250,8 +293,8 @@ export const WARNING = {
 export const CHECK_POINT = {
   /** One true value in twenty falls outside its margin, but hardly any outside this many. Margins. */
   tolerance: 1.5,
-  /** The 68 % radius of a pin that states none: about a phone's. Metres. Judged. */
-  unstatedAccuracy: 10,
+  /** A length confirms a stated scale if it would have shown an error of this share. Real prints were off by 1.7 % or more. */
+  enoughShare: 0.01,
 } as const;
 
 /** Polynomials and splines. */
@@ -269,6 +312,17 @@ export const WARP = {
   leastSuspect: 3,
   /** With no more than this many pins to spare, a flat fit's misses say more about the bending. Simulated. */
   fewSpare: 2,
+} as const;
+
+/** When `auto` takes a spline. Measured on real maps, and simulated on true ones so that noise seldom passes. */
+export const AUTO_SPLINE = {
+  leastPins: 8,
+  /** Beyond this the test would take more than a frame. */
+  mostPins: 100,
+  /** Its root mean square miss of pins left out must be below this share of the rigid model's. */
+  errorShare: 0.7,
+  /** And it must miss at least this share of the pins by less. */
+  gainingShare: 0.6,
 } as const;
 
 /**

@@ -3,7 +3,7 @@ import type { LngLat, Point } from '../geodesy/types.js';
 /** A point in the upright image, from its top-left corner, y down. The first pixel's centre is `[0.5, 0.5]`. */
 export type Pixel = [x: number, y: number];
 
-/** Models that bend, for old and hand-drawn maps. They take pins only, and `auto` never chooses them. */
+/** Models that bend, for old and hand-drawn maps. They take pins only, and `auto` chooses only the spline. */
 export type WarpName = 'polynomial2' | 'polynomial3' | 'thin-plate-spline';
 export type ModelName = 'similarity' | 'affine' | 'homography' | WarpName;
 
@@ -15,6 +15,8 @@ export interface Pin {
   lngLat: LngLat;
   /** Radius in metres that holds the true position 68 % of the time. Absent: estimated from the fit. */
   accuracy?: number;
+  /** Milliseconds since 1970. It marks a device's fix, whose error is shared with fixes near it in time. */
+  time?: number;
   /** One sigma of the click, where it differs from the calibration's. */
   pixelAccuracy?: number;
   enabled?: boolean;
@@ -72,6 +74,8 @@ export interface Pose {
   height: number;
   /** Clockwise from north. */
   yaw: number;
+  /** One sigma of the yaw. Default 5. */
+  yawAccuracy?: number;
   /** 0 is level and -90 straight down. */
   pitch: number;
   roll?: number;
@@ -96,7 +100,8 @@ export interface StatedScale {
 }
 
 export interface CalibrationInput {
-  image: { width: number; height: number; kind?: ImageKind };
+  /** `drawn` marks a vector drawing, which no camera or scanner can have tilted. */
+  image: { width: number; height: number; kind?: ImageKind; drawn?: boolean };
   pins?: readonly Pin[];
   distances?: readonly Distance[];
   rectangles?: readonly Rectangle[];
@@ -127,6 +132,7 @@ export interface ReferenceId {
 export type WarningCode =
   | 'outlier'
   | 'references-disagree'
+  | 'not-to-scale'
   | 'scale-conflict'
   | 'file-conflict'
   | 'mirrored'
@@ -142,6 +148,19 @@ export type WarningCode =
 export interface CalibrationWarning {
   code: WarningCode;
   message: string;
+  references: ReferenceId[];
+}
+
+/** What could be wrong without the fit allowing for it. */
+export type Fault = 'wrong-length' | 'wrong-pin' | 'stretch' | 'tilt' | 'lens';
+
+export interface Check {
+  fault: Fault;
+  /** The references would have shown this fault before it moved a long length by a few margins. */
+  checked: boolean;
+  /** The share by which it could move a long length and not show; null where any size could hide. */
+  unnoticed: number | null;
+  /** Those whose mistake would not show. */
   references: ReferenceId[];
 }
 
@@ -172,8 +191,10 @@ export interface Calibration {
     'pins' | 'distances' | 'pins-and-distances' | 'stated-scale' | 'georeference' | 'pose';
   /** Where the correction for the lens comes from. */
   readonly lens: 'none' | 'given' | 'estimated';
-  /** There are more references than the model needs, so residuals say something. */
+  /** The references would have shown an error of a few margins. */
   readonly checked: boolean;
+  /** What `checked` rests on, fault by fault. Empty for a warp, a stated scale and a file's own position. */
+  readonly checks: readonly Check[];
   readonly warnings: readonly CalibrationWarning[];
   /** One for each input pin, disabled ones too. */
   readonly pins: readonly ReferenceResult[];

@@ -53,6 +53,7 @@ export function checkAccuracy(value: unknown, what: string, id?: ReferenceId): v
 function checkPin(pin: Pin, id: ReferenceId): void {
   checkPair(pin.pixel, 'pixel', id);
   checkPosition(pin.lngLat, id);
+  if (pin.time != null && !Number.isFinite(pin.time)) refuse(pin.time, 'time', 'milliseconds since 1970', id);
 }
 
 function checkDistance({ from, to, meters }: Distance, id: ReferenceId): void {
@@ -134,6 +135,7 @@ function checkPose({ pose, camera }: CalibrationInput): void {
   checkPair([pose.yaw, pose.pitch], 'pose.yaw, pitch');
   if (!isNumber(pose.roll ?? 0)) refuse(pose.roll, 'pose.roll', 'a finite number');
   checkAccuracy(pose.accuracy, 'pose.accuracy');
+  checkAccuracy(pose.yawAccuracy, 'pose.yawAccuracy');
   if (!camera) refuse(camera, 'camera', 'the camera that goes with the pose');
 }
 

@@ -43,9 +43,12 @@ function limitsOf(problem: Problem, group: NoiseGroup): { explained: number; war
   }
   // Rough pins and a deformed picture leave the same residuals. Only distances can vouch for a small picture.
   const most = problem.lengths.length ? Infinity : DEFORMATION.unstatedShare * problem.span;
-  const meters = Math.min(DEFORMATION.unstatedMeters, most);
-  const explained = Math.max(meters ** 2, DEFORMATION.unstatedClicks ** 2 * stated);
-  return { explained, warned: DEFORMATION.unstatedWarned * explained };
+  const limit = (meters: number): number =>
+    Math.max(Math.min(meters, most) ** 2, DEFORMATION.unstatedClicks ** 2 * stated);
+  return {
+    explained: limit(DEFORMATION.unstatedMeters),
+    warned: DEFORMATION.unstatedWarned * limit(DEFORMATION.unstatedWarnedMeters),
+  };
 }
 
 /** A function that gives the deformation which each fit of a problem implies. */
@@ -62,8 +65,10 @@ export function deformationFinder(problem: Problem): (fit: Fit) => Deformation {
     for (const { group, explained, warned } of limits) {
       const scatter = fit.scatter.get(group)!;
       if (scatter.freedom < 0.5) continue;
-      const excess = Math.max(0, scatter.variance - explained);
-      const variance = (excess * inflationOf(scatter, group)) / DEFORMATION.seenShare;
+      const inflation = inflationOf(scatter, group);
+      // Nothing vouches for pins of no stated accuracy, so a scatter that is small by luck must not clear the picture.
+      const allowance = group === 'unstated-pins' ? explained : explained * inflation;
+      const variance = Math.max(0, scatter.variance * inflation - allowance) / DEFORMATION.seenShare;
       if (group === 'distances') deformation.pixels = variance * click ** 2;
       else if (group !== 'pose') deformation.ground = Math.max(deformation.ground, variance);
       if (scatter.variance > warned) deformation.groups.push(group);

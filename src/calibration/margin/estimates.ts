@@ -9,7 +9,7 @@ import type { Estimate } from '../solution.js';
 import type { Fit } from '../solve/hypothesis.js';
 import { sum } from '../statistics.js';
 import { MARGIN } from '../tuning.js';
-import { inflatedCovariance } from './covariance.js';
+import { marginCovariance } from './covariance.js';
 import { deformationFinder } from './deformation.js';
 
 /** Scales a mapping until a known length measures `meters`, or for as long as that brings it nearer. */
@@ -52,6 +52,10 @@ function withAnyRotation({ pins }: Problem, mapping: Mapping, covariance: Matrix
   return plusOuter(covariance, turn, MARGIN.anyRotation);
 }
 
+/** The same mapping, which now also tells how an unknown lens would move each point. */
+export const withLensDerivatives = ({ lenses }: Problem, mapping: Mapping): Mapping =>
+  mapping.with(mapping.parameters, lenses.length > 0);
+
 /** The reported estimate, then its likely rivals. Their chances add up to 1. */
 export function estimatesOf(problem: Problem, { chosen, rivals }: Selection): Estimate[] {
   const likely = [
@@ -60,13 +64,14 @@ export function estimatesOf(problem: Problem, { chosen, rivals }: Selection): Es
   ];
   const total = sum(likely.map(({ chance }) => chance));
   const deformationOf = deformationFinder(problem);
-  return likely.map(({ fit, chance }) => {
-    const covariance = inflatedCovariance(problem, fit);
+  return likely.map(({ fit, chance }, index) => {
+    const mapping = fit.freePinScale ? withoutPinScale(problem, fit) : fit.mapping;
+    const covariance = marginCovariance(problem, fit);
     return {
-      mapping: fit.freePinScale ? withoutPinScale(problem, fit) : fit.mapping,
+      mapping: index ? mapping : withLensDerivatives(problem, mapping),
       frame: fit.frame,
       covariance:
-        problem.oriented || problem.pose ? covariance : withAnyRotation(problem, fit.mapping, covariance),
+        problem.oriented || fit.pose ? covariance : withAnyRotation(problem, fit.mapping, covariance),
       deformation: deformationOf(fit),
       chance: chance / total,
     };

@@ -1,5 +1,5 @@
 import type { Point } from '../../geodesy/types.js';
-import { countFilled, quadratic, zeros } from '../linear.js';
+import { countFilled, quadratic, zeros, type Vector } from '../linear.js';
 import { clickVariance, type MappedPoint } from '../models/mapping.js';
 import { PARAMETERS } from '../models/parameters.js';
 import type { Estimate } from '../solution.js';
@@ -40,6 +40,28 @@ function deformedShare({ deformation }: Estimate, pixels: readonly Pixel[]): num
   return Math.min(1, Math.sqrt(square) / deformation.range);
 }
 
+/** The chain rule: a figure's gradient by the first `count` parameters, from its gradient by point. */
+function byParameterOf(mapped: readonly MappedPoint[], gradient: readonly Point[], count: number): Vector {
+  const byParameter = zeros(PARAMETERS);
+  for (let at = 0; at < mapped.length; at++) {
+    const { dx, dy } = mapped[at];
+    for (let i = 0; i < count; i++) byParameter[i] += gradient[at][0] * dx[i] + gradient[at][1] * dy[i];
+  }
+  return byParameter;
+}
+
+/** A figure under one estimate, and how it changes with each parameter. Nothing beyond the horizon. */
+export function gradientOf(
+  estimate: Estimate,
+  quantity: Quantity,
+  pixels: readonly Pixel[],
+): { value: number; byParameter: Vector } | undefined {
+  const mapped = mapAll(estimate, pixels);
+  if (!mapped) return undefined;
+  const { value, gradient } = quantity(mapped.map(pointOf), estimate.frame);
+  return { value, byParameter: byParameterOf(mapped, gradient, PARAMETERS) };
+}
+
 /** Propagates an estimate's covariance, the clicks' error and a share of the deformation to a figure. */
 function varianceUnder(
   { covariance, deformation, warpVariance }: Estimate,
@@ -49,17 +71,14 @@ function varianceUnder(
   deformed: number,
 ): number {
   const count = countFilled(covariance, PARAMETERS);
-  const byParameter = zeros(PARAMETERS);
   let variance = warpVariance?.(pixels, gradient) ?? 0;
   for (let at = 0; at < mapped.length; at++) {
     const gx = gradient[at][0];
     const gy = gradient[at][1];
-    const { dx, dy } = mapped[at];
-    for (let i = 0; i < count; i++) byParameter[i] += gx * dx[i] + gy * dy[i];
     variance += (sigmas[at] ** 2 + deformed * deformation.pixels) * clickVariance(mapped[at], gx, gy);
     variance += deformed * deformation.ground * (gx * gx + gy * gy);
   }
-  return variance + Math.max(0, quadratic(covariance, byParameter, count));
+  return variance + Math.max(0, quadratic(covariance, byParameterOf(mapped, gradient, count), count));
 }
 
 const unseen = ({ chance }: Estimate, size: number): Component => ({

@@ -1,4 +1,4 @@
-import { CAMERA_TILT_PRIORS, LENS, SHAPE_PRIORS } from '../tuning.js';
+import { CAMERA_TILT_PRIORS, SHAPE_PRIORS } from '../tuning.js';
 import type { ImageKind, ModelName, WarpName } from '../types.js';
 import { SHEAR, STRETCH, TILT_X, TILT_Y } from './parameters.js';
 
@@ -63,5 +63,3 @@ export interface LensPrior {
   sigmas: readonly number[];
   odds: number;
 }
-
-export const LENS_PRIORS: readonly LensPrior[] = [LENS.mild, LENS.strong];

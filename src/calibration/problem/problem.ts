@@ -4,24 +4,27 @@ import { CalibrationError, nameReferences } from '../errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from '../models/frame.js';
 import { Lens, principalPoint, scaledCamera } from '../models/lens.js';
 import type { ImageAxes } from '../models/mapping.js';
-import { HOMOGRAPHY, MODELS, type Model } from '../models/models.js';
+import { HOMOGRAPHY, MODELS, type LensPrior, type Model } from '../models/models.js';
 import { LOG_SCALE } from '../models/parameters.js';
 import { CameraReference } from '../references/camera.js';
 import { DistanceReference } from '../references/distance.js';
 import { LineReference } from '../references/line.js';
 import { PinReference } from '../references/pin.js';
-import { PoseReference } from '../references/pose.js';
+import type { PoseReference } from '../references/pose.js';
 import { RectangleReference } from '../references/rectangle.js';
 import type { KnownLength, NoiseGroup, Reference } from '../references/reference.js';
 import { median, sum } from '../statistics.js';
-import { CLICK } from '../tuning.js';
+import { CLICK, LENS } from '../tuning.js';
 import type { CalibrationInput, Camera, Distance, ImageKind, Pin, Pixel, ReferenceId } from '../types.js';
 import { expectedScatterOf } from './expected-scatter.js';
 import { mapFrames } from './map-frames.js';
+import { posesOf } from './poses.js';
 
 /** The enabled references and what follows from them before any fit. */
 export interface Problem {
   readonly kind: ImageKind;
+  /** A vector drawing. */
+  readonly isDrawn: boolean;
   readonly forced?: Model;
   readonly axes: ImageAxes;
   readonly pins: readonly PinReference[];
@@ -30,10 +33,11 @@ export interface Problem {
   readonly rectangles: readonly RectangleReference[];
   /** Present where the other references can tell a tilt, and only used by the priors that say so. */
   readonly camera?: CameraReference;
-  readonly pose?: PoseReference;
-  /** The lens is not known, and may distort. */
-  readonly estimatesLens: boolean;
-  /** All but the camera. */
+  /** A drone's pose with each yaw that it may have had, the stated one first. A hypothesis uses one. */
+  readonly poses: readonly PoseReference[];
+  /** How the lens may distort, the strongest last. None where it is known, or there is no lens. */
+  readonly lenses: readonly LensPrior[];
+  /** All but the camera and the poses. */
   readonly references: readonly Reference[];
   /** The pins are on two or more spots, so they give a rotation and a scale. */
   readonly oriented: boolean;
@@ -150,10 +154,9 @@ export function buildProblem(input: CalibrationInput): Problem {
     onPlane.flatMap(({ pixels }) => pixels),
     camera,
   );
-  const pose = givenPose
-    ? new PoseReference(givenPose, camera!, axes, local.projection!.toPlane(givenPose.lngLat))
-    : undefined;
-  const references = [...onPlane, ...lines, ...(pose ? [pose] : [])];
+  const poses = givenPose ? posesOf(givenPose, camera!, axes, local, pins) : [];
+  const pose = poses.at(0);
+  const references = [...onPlane, ...lines];
   // Beyond position and rotation, it takes one equation for the scale and two for the tilt.
   const tellsTilt =
     sum(onPlane.map(({ rowCount }) => rowCount)) - (pins.length ? 2 : 0) - Number(oriented) >= 3;
@@ -166,21 +169,24 @@ export function buildProblem(input: CalibrationInput): Problem {
     ? Math.exp(pose.mapping.parameters[LOG_SCALE]) / axes.unit
     : median(oriented ? scales.filter(Boolean) : lengths.map(scaleOf));
   const span = 2 * axes.unit * pixelSize;
+  const estimatesLens = !camera?.distortion && (lines.length > 0 || (kind === 'photo' && !forced));
+  const isWideAngle = camera && camera.fx < LENS.wideFocal * 2 * axes.unit;
   return {
     kind,
+    isDrawn: !!input.image.drawn,
     forced,
     axes,
     pins,
     lengths,
     rectangles,
     camera: cameraReference,
-    pose,
-    estimatesLens: !camera?.distortion && (lines.length > 0 || (kind === 'photo' && !forced)),
+    poses,
+    lenses: estimatesLens ? [LENS.mild, isWideAngle ? LENS.wide : LENS.strong] : [],
     references,
     oriented,
     frames,
     pixelSize,
     span,
-    expectedScatter: expectedScatterOf(references.concat(cameraReference ?? []), pixelSize, span),
+    expectedScatter: expectedScatterOf(references.concat(pose ?? cameraReference ?? []), pixelSize, span),
   };
 }

@@ -1,4 +1,5 @@
 import { tryCalibration } from '../errors.js';
+import type { Vector } from '../linear.js';
 import type { Frame } from '../models/frame.js';
 import { clickVariance, type MappedPoint, type Mapping } from '../models/mapping.js';
 import { OUTLIER } from '../tuning.js';
@@ -50,6 +51,10 @@ export class DistanceReference implements KnownLength {
         scatterUnit: clicks + this.sigma ** 2,
       },
     ];
+  }
+
+  mistakes(): Vector[] {
+    return [[this.meters]];
   }
 
   logOutlierDensity(miss: number): number {

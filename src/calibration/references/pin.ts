@@ -1,10 +1,10 @@
 import type { LngLat, Point } from '../../geodesy/types.js';
-import { zeros } from '../linear.js';
+import { zeros, type Vector } from '../linear.js';
 import type { Frame } from '../models/frame.js';
 import { clickVariance, type MappedPoint, type Mapping } from '../models/mapping.js';
 import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE } from '../models/parameters.js';
 import { RADIUS_68 } from '../statistics.js';
-import { OUTLIER } from '../tuning.js';
+import { FIX, OUTLIER } from '../tuning.js';
 import type { Pin, Pixel, ReferenceId } from '../types.js';
 import type { NoiseGroup, Reference, Row } from './reference.js';
 
@@ -25,22 +25,27 @@ export class PinReference implements Reference {
   readonly pixels: [Pixel];
   readonly rowCount = 2;
   readonly lngLat: LngLat;
-  /** Stated error per axis in metres; 0 where none is stated. */
+  /** Of a device's fix. */
+  readonly time: number | undefined;
+  /** Its error per axis in metres, as far as that is known before the fit. */
   readonly sigma: number;
   /** Its point and its stated variance in each of the frames. */
   private readonly places: { point: Point; variance: number }[];
 
   constructor(
-    { pixel, lngLat, accuracy }: Pin,
+    { pixel, lngLat, accuracy, time }: Pin,
     index: number,
     readonly click: number,
     private readonly frames: readonly Frame[],
   ) {
     this.id = { kind: 'pin', index };
-    this.group = accuracy == null ? 'unstated-pins' : 'stated-pins';
+    this.time = time ?? undefined;
+    this.group = accuracy == null && time == null ? 'unstated-pins' : 'stated-pins';
     this.pixels = [pixel];
     this.lngLat = lngLat;
-    this.sigma = (accuracy ?? 0) / RADIUS_68;
+    const radius =
+      time == null ? (accuracy ?? 0) : (accuracy ?? FIX.usualAccuracy) * Math.sqrt(FIX.own + FIX.drift);
+    this.sigma = radius / RADIUS_68;
     this.places = frames.map((frame) => {
       const point = frame.projection!.toPlane(lngLat);
       return { point, variance: (this.sigma / frame.scaleAt(point[0], point[1])[0]) ** 2 };
@@ -65,6 +70,13 @@ export class PinReference implements Reference {
   logOutlierDensity(miss: number, span: number): number {
     const core = Math.max(OUTLIER.pinCore * span, OUTLIER.coreSigmas * this.sigma);
     return Math.log(OUTLIER.pinChance / (2 * Math.PI * OUTLIER.range * (miss * miss + core * core)));
+  }
+
+  mistakes(): Vector[] {
+    return [
+      [1, 0],
+      [0, 1],
+    ];
   }
 
   private rowAlong(cos: number, sin: number, mapped: MappedPoint, mapping: Mapping, frame: Frame): Row {

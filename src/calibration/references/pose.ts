@@ -57,7 +57,7 @@ function errorsOf(pose: Pose, camera: Camera, axes: ImageAxes, at: Point, expect
     parametersFor(pose, camera, axes, [at[0] + shift, at[1]]),
     parametersFor(pose, camera, axes, [at[0], at[1] + shift]),
     parametersFor({ ...pose, height: pose.height + climb }, camera, axes, at),
-    parametersFor({ ...pose, yaw: pose.yaw + STEP * POSE.yaw }, camera, axes, at),
+    parametersFor({ ...pose, yaw: pose.yaw + STEP * (pose.yawAccuracy || POSE.yaw) }, camera, axes, at),
     parametersFor(pose, camera, axes, at, [STEP * POSE.level, 0]),
     parametersFor(pose, camera, axes, at, [0, STEP * POSE.level]),
   ];
@@ -92,8 +92,17 @@ export class PoseReference implements Reference {
   readonly mapping: Mapping;
   private readonly whitening: Vector[];
 
-  /** @param at The drone's place in the frame. */
-  constructor(pose: Pose, camera: Camera, axes: ImageAxes, at: Point) {
+  /**
+   * @param at The drone's place in the frame.
+   * @param turn By how much this yaw differs from the stated one, and its odds against that.
+   */
+  constructor(
+    pose: Pose,
+    camera: Camera,
+    axes: ImageAxes,
+    at: Point,
+    readonly turn: { degrees: number; odds: number },
+  ) {
     const expected = parametersFor(pose, camera, axes, at);
     if (!expected) {
       const message =

@@ -85,6 +85,7 @@ export class RectangleReference extends ShapeReference implements KnownLength {
         {
           residual: per * (halves[side] - given / (2 * scale)),
           byNuisance: [0, 0, 0, side ? 0 : per, side ? per : 0],
+          isTyped: true,
         },
       ];
     });

@@ -41,6 +41,8 @@ export interface Reference {
    * A reference without this is never left out.
    */
   logOutlierDensity?(miss: number, span: number): number;
+  /** For each mistake that the user could have made in it, how one unit of that moves its residuals. */
+  mistakes?(mapping: Mapping, frame: Frame): readonly Vector[];
 }
 
 /** A reference that gives a scale: the known length from its first pixel to its second. */

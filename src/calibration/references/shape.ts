@@ -14,6 +14,8 @@ export interface Observation {
   byNuisance: Vector;
   /** The change of the seen value with each parameter of the mapping. */
   gradient?: Vector;
+  /** It is a size that the user typed. */
+  isTyped?: boolean;
 }
 
 /** How far a point is from an ideal one, along a direction of the plane whose length is one over the sigma. */
@@ -71,9 +73,8 @@ export abstract class ShapeReference implements Reference {
   ) {}
 
   linearize(mapping: Mapping, frame: Frame): Row[] | undefined {
-    const points = this.pixels.map((pixel) => mapping.toPlane(pixel));
-    if (!points.every((point) => !!point)) return undefined;
-    const observations = this.observe(points, frame);
+    const observations = this.observeUnder(mapping, frame);
+    if (!observations) return undefined;
     const residuals = observations.map(({ residual }) => residual);
     const rows = eliminateNuisance(observations).map((weights): Row => {
       const gradient = zeros(PARAMETERS);
@@ -91,5 +92,19 @@ export abstract class ShapeReference implements Reference {
     return rows.every(({ residual }) => Number.isFinite(residual)) ? rows : undefined;
   }
 
+  mistakes(mapping: Mapping, frame: Frame): Vector[] {
+    const observations = this.observeUnder(mapping, frame);
+    if (!observations) return [];
+    const combinations = eliminateNuisance(observations);
+    return observations.flatMap(({ isTyped }, i) =>
+      isTyped ? [combinations.map((weights) => weights[i])] : [],
+    );
+  }
+
   protected abstract observe(points: readonly MappedPoint[], frame: Frame): Observation[];
+
+  private observeUnder(mapping: Mapping, frame: Frame): Observation[] | undefined {
+    const points = this.pixels.map((pixel) => mapping.toPlane(pixel));
+    return points.every((point) => !!point) ? this.observe(points, frame) : undefined;
+  }
 }

@@ -1,4 +1,4 @@
-import { inflatedCovariance } from '../margin/covariance.js';
+import { marginCovariance } from '../margin/covariance.js';
 import { PIN_SCALE, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import { adjust } from '../solve/adjustment.js';
@@ -19,7 +19,7 @@ export interface Candidate {
 function reconcileScales(problem: Problem, separate: Fit): Omit<Candidate, 'chance'> {
   if (!separate.freePinScale) return { fit: separate, score: separate.score };
   const logRatio = separate.mapping.parameters[PIN_SCALE];
-  const variance = varianceOf(inflatedCovariance(problem, separate), PIN_SCALE);
+  const variance = varianceOf(marginCovariance(problem, separate), PIN_SCALE);
   const joint = adjust(problem, { ...separate, freePinScale: false }, separate.mapping, separate.scatter);
   const conflictDensity =
     SCALE_CONFLICT.chance / (OUTLIER.range * (Math.abs(logRatio) + SCALE_CONFLICT.core));

@@ -40,7 +40,9 @@ function areOutliersIdentified(problem: Problem, fit: Fit, chances: Map<Referenc
 }
 
 /** The score, had a richer model no better chance beforehand than a similarity: it must earn its place. */
-function parsimoniousScore({ forced, kind }: Problem, { fit, score }: Candidate): number {
+function parsimoniousScore({ forced, kind }: Problem, candidate: Candidate): number {
+  const { fit } = candidate;
+  const score = candidate.score - (fit.lens && fit.lens.odds < 1 ? Math.log(SELECTION.lensOdds) : 0);
   if (forced || fit.prior.usesCamera) return score;
   const chanceOf = (model: Model): number =>
     PRIORS.reduce((total, prior) => total + (prior.model === model ? prior.chance[kind] : 0), 0);

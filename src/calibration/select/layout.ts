@@ -42,7 +42,7 @@ export function redundancy(problem: Problem, fit: Fit, model: Model = fit.prior.
 
 /** Whether the references that a fit uses are laid out so that they alone determine a model. */
 export function determines(problem: Problem, fit: Fit, model: Model = fit.prior.model): boolean {
-  if (!model.shape.length || problem.pose) return true;
+  if (!model.shape.length || fit.pose) return true;
   const { axes } = problem;
   const click = Math.min(CLICK.usual, 2 * axes.unit * SELECTION.clickShare);
   const rows: Row[] = [];

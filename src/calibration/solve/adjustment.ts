@@ -95,7 +95,7 @@ function logEvidence(system: LeastSquares, { at, weights, step, scatters }: Iter
 
 function toFit(system: LeastSquares, iterate: Iterate): Fit | undefined {
   const { problem, hypothesis, blocks } = system;
-  const { prior, frame, outliers, freePinScale, lens, secondTilt } = hypothesis;
+  const { prior, frame, outliers, freePinScale, lens, pose, secondTilt } = hypothesis;
   const { mapping } = iterate.at;
   let score = logEvidence(system, iterate) + logPriorChance(problem, hypothesis, mapping);
   for (const outlier of outliers) {
@@ -105,7 +105,19 @@ function toFit(system: LeastSquares, iterate: Iterate): Fit | undefined {
   if (!Number.isFinite(score)) return undefined;
   const scatter = new Map(blocks.map(({ group }, i) => [group, iterate.scatters[i]]));
   const { covariance } = iterate.step;
-  return { prior, frame, outliers, freePinScale, lens, secondTilt, mapping, covariance, scatter, score };
+  return {
+    prior,
+    frame,
+    outliers,
+    freePinScale,
+    lens,
+    pose,
+    secondTilt,
+    mapping,
+    covariance,
+    scatter,
+    score,
+  };
 }
 
 /** The shift does not count, since the rows are linear in it. */

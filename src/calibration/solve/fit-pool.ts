@@ -33,7 +33,7 @@ export class FitPool {
     return this.ranked.slice(0, most).filter(({ score }) => score > this.bestScore - gap);
   }
 
-  find({ prior, frame, outliers, lens, secondTilt }: Hypothesis, mirrored: boolean): Fit | undefined {
+  find({ prior, frame, outliers, lens, pose, secondTilt }: Hypothesis, mirrored: boolean): Fit | undefined {
     return this.byOutliers
       .get(this.keyOf(outliers))
       ?.find(
@@ -41,6 +41,7 @@ export class FitPool {
           fit.prior === prior &&
           fit.frame === frame &&
           fit.lens === lens &&
+          fit.pose === pose &&
           fit.secondTilt === secondTilt &&
           fit.mapping.mirrored === mirrored,
       );
@@ -66,7 +67,7 @@ export class FitPool {
   /** Fits a hypothesis that differs from a fitted one in some respects. */
   vary(fit: Fit, changes: Partial<Pick<Hypothesis, 'prior' | 'outliers' | 'lens'>>): Fit | undefined {
     const { prior = fit.prior, outliers = fit.outliers, lens = fit.lens } = changes;
-    const { frame, freePinScale, secondTilt } = fit;
-    return this.fit({ prior, frame, outliers, freePinScale, lens, secondTilt }, fit.mapping);
+    const { frame, freePinScale, pose, secondTilt } = fit;
+    return this.fit({ prior, frame, outliers, freePinScale, lens, pose, secondTilt }, fit.mapping);
   }
 }

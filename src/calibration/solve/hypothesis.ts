@@ -4,6 +4,7 @@ import type { Mapping } from '../models/mapping.js';
 import type { LensPrior, ShapePrior } from '../models/models.js';
 import { EAST, LOG_SCALE, NORTH, PIN_SCALE, RADIAL, ROTATION } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
+import type { PoseReference } from '../references/pose.js';
 import type { NoiseGroup, Reference } from '../references/reference.js';
 import { CHANCE, FRAME } from '../tuning.js';
 import type { Scatter } from './scatter.js';
@@ -18,6 +19,7 @@ export interface Hypothesis {
   readonly freePinScale: boolean;
   /** Absent where the lens is known, or taken not to distort. */
   readonly lens?: LensPrior;
+  readonly pose?: PoseReference;
   /** Of the two tilts that foreshorten alike, the one that the search did not start from. */
   readonly secondTilt?: boolean;
 }
@@ -31,16 +33,20 @@ export interface Fit extends Hypothesis {
   readonly score: number;
 }
 
-export function usedReferences(problem: Problem, { outliers, prior }: Hypothesis): readonly Reference[] {
+export function usedReferences(
+  problem: Problem,
+  { outliers, prior, pose }: Hypothesis,
+): readonly Reference[] {
   const { references, camera } = problem;
   const inliers = outliers.size ? references.filter((reference) => !outliers.has(reference)) : references;
-  return prior.usesCamera ? [...inliers, camera!] : inliers;
+  const sensor = prior.usesCamera ? camera : pose;
+  return sensor ? [...inliers, sensor] : inliers;
 }
 
 /** The parameters to solve for, in rising order. Without pins to fix them, position and rotation stay as they start. */
-export function freeParameters(problem: Problem, { prior, freePinScale, lens }: Hypothesis): number[] {
-  const free = problem.pins.length || problem.pose ? [EAST, NORTH, LOG_SCALE] : [LOG_SCALE];
-  if (problem.oriented || problem.pose) free.push(ROTATION);
+export function freeParameters(problem: Problem, { prior, freePinScale, lens, pose }: Hypothesis): number[] {
+  const free = problem.pins.length || pose ? [EAST, NORTH, LOG_SCALE] : [LOG_SCALE];
+  if (problem.oriented || pose) free.push(ROTATION);
   free.push(...prior.model.shape);
   if (freePinScale) free.push(PIN_SCALE);
   lens?.sigmas.forEach((_, i) => free.push(RADIAL + i));
@@ -65,13 +71,14 @@ function shapeChance({ forced, kind }: Problem, prior: ShapePrior): number {
 /** The log of its chance before any residual is seen, apart from its outliers and `freePinScale`. */
 export function logPriorChance(
   problem: Problem,
-  { prior, frame, lens }: Hypothesis,
+  { prior, frame, lens, pose }: Hypothesis,
   mapping: Mapping,
 ): number {
   return Math.log(
     shapeChance(problem, prior) *
       frameOdds(problem, frame, mapping) *
       (lens?.odds ?? 1) *
+      (pose?.turn.odds ?? 1) *
       (mapping.mirrored ? CHANCE.mirrored : 1),
   );
 }

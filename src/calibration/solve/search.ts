@@ -3,7 +3,6 @@ import {
   CAMERA_PRIORS,
   FLAT_PRIOR,
   HOMOGRAPHY,
-  LENS_PRIORS,
   MODELS,
   PRIORS,
   SIMILARITY,
@@ -25,7 +24,7 @@ const needsOnlySimilarity = ({ span }: Problem, frame: Frame): boolean =>
   frame.name === 'mercator' && span < FRAME.webMapSpan;
 
 function priorsFor(problem: Problem, frame: Frame): readonly ShapePrior[] {
-  if (problem.pose) return [FLAT_PRIOR];
+  if (problem.poses.length) return [FLAT_PRIOR];
   if (needsOnlySimilarity(problem, frame)) return [widestPrior(SIMILARITY)];
   return problem.camera ? [...PRIORS, ...CAMERA_PRIORS] : PRIORS;
 }
@@ -77,9 +76,9 @@ function tryPriors(pool: FitPool): void {
 function tryLenses(pool: FitPool): void {
   const { bestScore } = pool;
   const leaders = pool.leaders(SEARCH.lensGap, SEARCH.mostLensLeaders);
-  for (const lens of LENS_PRIORS) for (const leader of leaders) pool.vary(leader, { lens });
+  for (const lens of pool.problem.lenses) for (const leader of leaders) pool.vary(leader, { lens });
   const steep = pool.ranked.find(({ prior }) => prior.tilt >= widestPrior(HOMOGRAPHY).tilt);
-  const distorted = steep && pool.vary(steep, { lens: LENS_PRIORS.at(-1), outliers: new Set() });
+  const distorted = steep && pool.vary(steep, { lens: pool.problem.lenses.at(-1), outliers: new Set() });
   if (distorted && distorted.score > bestScore - SEARCH.lensGap) improveOutliers(pool, distorted);
   if (pool.ranked[0].lens) tryPriors(pool);
 }
@@ -98,18 +97,27 @@ function trySecondTilts(pool: FitPool): void {
 
 /** The hypotheses worth weighing, fitted, best first. */
 export function searchFits(problem: Problem): Fit[] {
-  const { frames, pose } = problem;
+  const { frames, poses } = problem;
   const pool = new FitPool(problem);
-  if (pose)
-    pool.fit({ prior: FLAT_PRIOR, frame: frames[0], outliers: new Set(), freePinScale: false }, pose.mapping);
-  for (const frame of pose ? [] : frames)
+  for (const pose of poses) {
+    const hypothesis = {
+      prior: FLAT_PRIOR,
+      frame: frames[0],
+      outliers: new Set<never>(),
+      freePinScale: false,
+      pose,
+    };
+    const fit = pool.fit(hypothesis, pose.mapping);
+    if (fit) improveOutliers(pool, fit);
+  }
+  for (const frame of poses.length ? [] : frames)
     for (const model of needsOnlySimilarity(problem, frame) ? [SIMILARITY] : MODELS)
       startModel(pool, frame, model);
   if (!pool.ranked.length) return [];
   tryPriors(pool);
   improveOutliers(pool, pool.ranked[0]);
   tryPriors(pool);
-  if (problem.estimatesLens) tryLenses(pool);
+  if (problem.lenses.length) tryLenses(pool);
   if (problem.camera) trySecondTilts(pool);
   return pool.ranked;
 }

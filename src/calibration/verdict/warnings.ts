@@ -1,8 +1,9 @@
-import { DEGREE } from '../../geodesy/ellipsoid.js';
+import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
 import { nameReferences } from '../errors.js';
+import { typicalMargin, type Probe } from '../margin/probes.js';
 import { ROTATION, varianceOf } from '../models/parameters.js';
 import type { Selection } from '../select/choose.js';
-import { determines, redundancy } from '../select/layout.js';
+import { determines } from '../select/layout.js';
 import type { Estimate } from '../solution.js';
 import { usedReferences, type Fit } from '../solve/hypothesis.js';
 import { WARNING } from '../tuning.js';
@@ -10,23 +11,27 @@ import { HOMOGRAPHY } from '../models/models.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference } from '../references/reference.js';
 import { sum, Z95 } from '../statistics.js';
-import type { CalibrationWarning, CoordinateSystem, WarningCode } from '../types.js';
+import type { CalibrationWarning, Check, CoordinateSystem, ReferenceId, WarningCode } from '../types.js';
+import { describeUnchecked } from './unchecked.js';
 
 /** Everything that is known once a fit is chosen. */
 export interface Findings extends Selection {
   problem: Problem;
   estimates: readonly Estimate[];
+  probes: readonly Probe[];
+  checks: readonly Check[];
+  checked: boolean;
 }
 
-type Check = (findings: Findings) => CalibrationWarning[];
+type Rule = (findings: Findings) => CalibrationWarning[];
 
 function warn(
   code: WarningCode,
   about: readonly Reference[],
-  say: (names: string) => string,
+  describe: (names: string) => string,
 ): CalibrationWarning[] {
   const references = about.map(({ id }) => id);
-  return [{ code, message: say(nameReferences(references)), references }];
+  return [{ code, message: describe(nameReferences(references)), references }];
 }
 
 const usedPins = ({ problem, chosen: { fit } }: Findings): Reference[] =>
@@ -35,7 +40,7 @@ const usedPins = ({ problem, chosen: { fit } }: Findings): Reference[] =>
 const chanceOf = ({ chosen, rivals }: Findings, holds: (fit: Fit) => boolean): number =>
   sum([chosen, ...rivals].map(({ fit, chance }) => (holds(fit) ? chance : 0)));
 
-const mirrored: Check = (findings) =>
+const mirrored: Rule = (findings) =>
   findings.chosen.fit.mapping.mirrored
     ? warn(
         'mirrored',
@@ -45,18 +50,16 @@ const mirrored: Check = (findings) =>
       )
     : [];
 
-const outlier: Check = ({ problem, chosen: { fit } }) =>
-  problem.references
-    .filter((reference) => fit.outliers.has(reference))
-    .flatMap((reference) =>
-      warn(
-        'outlier',
-        [reference],
-        (name) => `${name} disagrees with the other references and is left out. Correct it or delete it.`,
-      ),
-    );
+export const outlierWarning = (id: ReferenceId): CalibrationWarning => ({
+  code: 'outlier',
+  message: `${nameReferences([id])} disagrees with the other references and is left out. Correct it or delete it.`,
+  references: [id],
+});
 
-const scaleConflict: Check = ({ problem, chosen: { fit, conflict } }) => {
+const outlier: Rule = ({ problem, chosen: { fit } }) =>
+  problem.references.filter((reference) => fit.outliers.has(reference)).map(({ id }) => outlierWarning(id));
+
+const scaleConflict: Rule = ({ problem, chosen: { fit, conflict } }) => {
   if (!conflict) return [];
   const ratio = Math.max(conflict, 1 / conflict);
   const percent = Number((100 * Math.abs(conflict - 1)).toPrecision(2));
@@ -70,16 +73,30 @@ const scaleConflict: Check = ({ problem, chosen: { fit, conflict } }) => {
   );
 };
 
-const disagreement: Check = (findings) => {
-  const used = usedReferences(findings.problem, findings.chosen.fit);
-  const doubt = (reference: Reference): number =>
+const wrongYaw: Rule = ({ chosen: { fit } }) =>
+  fit.pose?.turn.degrees
+    ? warn(
+        'outlier',
+        [fit.pose],
+        () =>
+          `The drone’s compass and the pins disagree by about ${Math.round(Math.abs(unwrap(fit.pose!.turn.degrees)))}°, so the pins set the photo’s direction.`,
+      )
+    : [];
+
+/** The references in use of which one is probably wrong, if any is. */
+function suspectsOf(findings: Findings, used: readonly Reference[]): Reference[] {
+  const isOneWrong =
+    chanceOf(findings, ({ outliers }) => outliers.size > 0 && used.some((one) => outliers.has(one))) > 0.5;
+  const chanceWrong = (reference: Reference): number =>
     chanceOf(findings, ({ outliers }) => outliers.has(reference));
-  const { groups } = findings.estimates[0].deformation;
-  const scattered = used.filter(({ group }) => groups.includes(group));
-  const someWrong =
-    chanceOf(findings, ({ outliers }) => used.some((reference) => outliers.has(reference))) > 0.5;
-  const suspects = someWrong ? used.filter((reference) => doubt(reference) > WARNING.suspectChance) : [];
-  if (suspects.length && !scattered.length) {
+  return isOneWrong ? used.filter((reference) => chanceWrong(reference) > WARNING.suspectChance) : [];
+}
+
+/** Tells a picture that is not true to scale, which is nobody's fault, from a reference that looks wrong. */
+const disagreement: Rule = (findings) => {
+  const used = usedReferences(findings.problem, findings.chosen.fit);
+  const suspects = suspectsOf(findings, used);
+  if (suspects.length) {
     return warn(
       'references-disagree',
       suspects,
@@ -87,27 +104,41 @@ const disagreement: Check = (findings) => {
         `${names} may be wrong, but the other references cannot tell for sure. The margins allow for it. Add another reference.`,
     );
   }
+  const { groups } = findings.estimates[0].deformation;
+  const scattered = used.filter(({ group }) => groups.includes(group));
   if (!scattered.length) return [];
+  const margin = typicalMargin(findings.probes);
+  if (scattered.length >= WARNING.leastForDeformation && margin < WARNING.mostDeformation)
+    return [notToScale(margin)];
   return warn(
     'references-disagree',
     scattered,
     (names) =>
-      `${names} disagree by more than expected: some are misplaced, or the picture is tilted or not drawn to scale. The margins allow for it.`,
+      `${names} disagree by more than expected, so one may be misplaced or mistyped. The margins allow for it.`,
   );
 };
 
-const modelMismatch: Check = (findings) => {
+/** @param margin Of a long length, as a share of it. */
+export function notToScale(margin: number): CalibrationWarning {
+  const percent = Number((100 * margin).toPrecision(margin < 0.1 ? 1 : 2));
+  const message =
+    'This picture is not quite true to scale, as is usual for old and drawn maps. ' +
+    `Long lengths are good to about ${percent} %, and the margins allow for it.`;
+  return { code: 'not-to-scale', message, references: [] };
+}
+
+const modelMismatch: Rule = (findings) => {
   const { forced } = findings.problem;
   if (!forced || chanceOf(findings, ({ prior }) => prior.model === forced) > 0.5) return [];
   return warn(
     'model-mismatch',
     [],
     () =>
-      `The references do not fit the ${forced.name} model well. The margins allow for it. Let the model be chosen for better figures.`,
+      'The model that you chose does not fit the references well. The margins allow for it. Let it be chosen automatically for better figures.',
   );
 };
 
-const cameraMismatch: Check = (findings) =>
+const cameraMismatch: Rule = (findings) =>
   findings.problem.camera && chanceOf(findings, ({ prior }) => !!prior.usesCamera) < WARNING.leastCameraChance
     ? warn(
         'camera-mismatch',
@@ -117,7 +148,7 @@ const cameraMismatch: Check = (findings) =>
       )
     : [];
 
-const perspective: Check = ({ problem, chosen: { fit } }) => {
+const perspective: Rule = ({ problem, chosen: { fit } }) => {
   const expected = problem.kind === 'photo' && !problem.forced;
   if (expected ? determines(problem, fit, HOMOGRAPHY) : determines(problem, fit)) return [];
   return warn('perspective-unknown', [], () =>
@@ -127,35 +158,22 @@ const perspective: Check = ({ problem, chosen: { fit } }) => {
   );
 };
 
-const unchecked: Check = ({ problem, chosen: { fit } }) => {
-  if (redundancy(problem, fit) > 0) return [];
-  const used = usedReferences(problem, fit);
-  if (problem.pose) {
-    return warn(
-      'unchecked',
-      used,
-      () =>
-        'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known distance to tighten it.',
-    );
-  }
-  const lens =
-    problem.estimatesLens && !fit.lens
-      ? ' If straight edges look curved, trace one as a straight line: the margins allow only for a mild lens.'
-      : '';
-  const next = problem.oriented
-    ? 'another pin or a known distance'
-    : 'another known distance, in another direction';
-  return warn(
-    'unchecked',
-    used,
-    () =>
-      `Nothing checks this calibration: the model bends to fit ${used.length > 1 ? 'these references' : 'this reference'}, so a mistake would not show. Add ${next}.${lens}`,
+const unchecked: Rule = ({ problem, chosen: { fit }, checks, checked }) => {
+  if (checked) return [];
+  const isPoseAlone = fit.pose && !problem.pins.length && !problem.lengths.length;
+  return warn('unchecked', usedReferences(problem, fit), () =>
+    isPoseAlone
+      ? 'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known distance to tighten it.'
+      : describeUnchecked(
+          problem,
+          checks.filter((check) => !check.checked),
+        ),
   );
 };
 
-const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
-  if (!problem.pins.length && !problem.pose) return [];
-  if (!problem.oriented && !problem.pose) {
+const rotation: Rule = ({ problem, estimates: [{ covariance }] }) => {
+  if (!problem.pins.length) return [];
+  if (!problem.oriented && !problem.poses.length) {
     return warn(
       'rotation-unknown',
       problem.pins,
@@ -164,7 +182,7 @@ const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
     );
   }
   const margin = (Z95 * Math.sqrt(varianceOf(covariance, ROTATION))) / DEGREE;
-  if (margin < WARNING.visibleRotation || !problem.pins.length) return [];
+  if (margin < WARNING.visibleRotation) return [];
   return warn(
     'rotation-uncertain',
     [],
@@ -174,10 +192,11 @@ const rotation: Check = ({ problem, estimates: [{ covariance }] }) => {
 };
 
 /** The gravest first. */
-const CHECKS = [
+const RULES = [
   mirrored,
   scaleConflict,
   outlier,
+  wrongYaw,
   modelMismatch,
   cameraMismatch,
   disagreement,
@@ -187,7 +206,7 @@ const CHECKS = [
 ];
 
 export function collectWarnings(findings: Findings): CalibrationWarning[] {
-  return CHECKS.flatMap((check) => check(findings));
+  return RULES.flatMap((rule) => rule(findings));
 }
 
 export function datumWarnings(crs?: CoordinateSystem): CalibrationWarning[] {

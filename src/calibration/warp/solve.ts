@@ -6,20 +6,14 @@ import { testCheckPoints } from '../verdict/check-points.js';
 import { dot } from '../linear.js';
 import { toAxes } from '../models/mapping.js';
 import { buildProblem, type Problem } from '../problem/problem.js';
-import type { PinReference } from '../references/pin.js';
-import { exactEstimate, type Solution, type Solver } from '../solution.js';
+import { commonVariance } from '../margin/shared-error.js';
+import { exactEstimate, type Solution } from '../solution.js';
 import { median } from '../statistics.js';
 import { WARP } from '../tuning.js';
-import type {
-  CalibrationInput,
-  CalibrationWarning,
-  Pixel,
-  ReferenceId,
-  WarningCode,
-  WarpName,
-} from '../types.js';
+import type { CalibrationInput, Pixel, ReferenceId, WarpName } from '../types.js';
 import { ErrorField, type WarpPins } from './field.js';
 import { polynomial, thinPlateSpline, type Smoother } from './smoother.js';
+import { warpWarnings } from './warnings.js';
 
 const WARPS: Record<
   WarpName,
@@ -29,8 +23,6 @@ const WARPS: Record<
   polynomial3: { pins: 10, make: (points, weights) => polynomial(3, points, weights) },
   'thin-plate-spline': { pins: 3, make: thinPlateSpline },
 };
-
-const FOLD_GRID = 16;
 
 function checkPins({ pins }: Problem, name: WarpName): void {
   const ids = pins.map(({ id }) => id);
@@ -55,28 +47,8 @@ function checkPins({ pins }: Problem, name: WarpName): void {
   }
 }
 
-/** The share of the picture that the mapping turns over, and whether the rest is mirrored. */
-function sidesOf(
-  mapping: CurvedMapping,
-  { width, height }: CalibrationInput['image'],
-): { folded: number; mirrored: boolean } {
-  let flipped = 0;
-  for (let i = 0; i < FOLD_GRID ** 2; i++) {
-    const [column, row] = [(i % FOLD_GRID) + 0.5, Math.floor(i / FOLD_GRID) + 0.5];
-    const mapped = mapping.toPlane([(column * width) / FOLD_GRID, (row * height) / FOLD_GRID]);
-    if (mapped && mapped.xx * mapped.yy > mapped.xy * mapped.yx) flipped += 1 / FOLD_GRID ** 2;
-  }
-  return { folded: Math.min(flipped, 1 - flipped), mirrored: flipped > 0.5 };
-}
-
-function suspectsOf(field: ErrorField, pins: readonly PinReference[]): ReferenceId[] {
-  const typical = median(field.trials.map((trial) => field.standardizedMiss(trial)));
-  const bound = Math.max(WARP.suspectMedians * typical, WARP.leastSuspect);
-  return field.trials.filter((trial) => field.standardizedMiss(trial) > bound).map(({ pin }) => pins[pin].id);
-}
-
-/** Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. */
-export function solveByWarp(input: CalibrationInput, name: WarpName, solveByAdjustment: Solver): Solution {
+/** Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. Nothing where three pins cannot bend it. */
+export function solveByWarp(input: CalibrationInput, name: WarpName): Solution | undefined {
   const problem = buildProblem({ ...input, scale: undefined, camera: undefined, pose: undefined });
   checkPins(problem, name);
   const {
@@ -85,8 +57,7 @@ export function solveByWarp(input: CalibrationInput, name: WarpName, solveByAdju
     pixelSize,
     frames: [frame],
   } = problem;
-  // Through three pins a spline is flat.
-  if (pins.length === 3) return solveByAdjustment({ ...input, model: 'affine' });
+  if (pins.length === 3) return undefined;
   const place = (pixel: Pixel): Point => toAxes(axes, false, pixel);
   const along = (axis: number): number[] => pins.map((pin) => pin.pointIn(frame)[axis]);
   const warpPins: WarpPins = {
@@ -133,7 +104,8 @@ export function solveByWarp(input: CalibrationInput, name: WarpName, solveByAdju
           range: axes.unit / Math.sqrt(pins.length),
           groups: [],
         },
-        warpVariance: (pixels, gradient) => field.variance(smoother, pixels.map(place), gradient),
+        warpVariance: (pixels, gradient) =>
+          field.variance(smoother, pixels.map(place), gradient) + commonVariance(pins, gradient),
       },
     ],
     scaleSource: 'pins',
@@ -142,44 +114,10 @@ export function solveByWarp(input: CalibrationInput, name: WarpName, solveByAdju
     pinMisses: new Map(pins.map(({ id }, pin) => [id.index, missOf(pin) ?? 0])),
   };
 
-  const { folded, mirrored } = sidesOf(mapping, input.image);
-  const suspects = suspectsOf(field, pins);
-  const { disagreeing } = testCheckPoints(new FittedCalibration(input, solution), {
-    distances: input.distances,
-  });
-  const warnings: [holds: unknown, WarningCode, string, ReferenceId[]?][] = [
-    [
-      mirrored,
-      'mirrored',
-      'The pins only fit a mirrored image. If it is not, check for swapped latitude and longitude.',
-    ],
-    [
-      folded,
-      'folded',
-      'The model folds part of the picture over itself, and figures there mean nothing. Check for swapped pins, add pins near the edges, or choose a simpler model.',
-    ],
-    [
-      suspects.length,
-      'references-disagree',
-      `${nameReferences(suspects)} may be wrong, but this model leaves no pin out. Correct or turn off what is wrong.`,
-      suspects,
-    ],
-    [
-      disagreeing.length,
-      'scale-conflict',
-      `${nameReferences(disagreeing)} and the pins disagree. This model takes its scale from the pins alone.`,
-      disagreeing,
-    ],
-    [
-      !checked,
-      'unchecked',
-      'Nothing checks this calibration: the model bends to fit these pins, so a mistake would not show. Add another pin.',
-    ],
-  ];
+  const { image, distances } = input;
+  const { disagrees } = testCheckPoints(new FittedCalibration(input, solution), { image, distances });
   return {
     ...solution,
-    warnings: warnings.flatMap(([holds, code, message, references = []]): CalibrationWarning[] =>
-      holds ? [{ code, message, references }] : [],
-    ),
+    warnings: warpWarnings({ image, mapping, field, pins, disagreeing: disagrees, checked }),
   };
 }
