@@ -13,6 +13,8 @@ export interface Shape {
   holes?: Point[][];
   /** One sigma of each point, holes after the outline, in pixels on an image and metres on the map. */
   accuracies?: number[];
+  /** For a length on the map: its points are a device's fixes, whose jitter adds length. */
+  track?: boolean;
   /** For pairs: the true length in metres that each is compared with. */
   expected?: number;
   /** For a length: what its heights have to keep to. */

@@ -1,5 +1,6 @@
 import type { CalibrationInput, Pixel } from '../calibration/types.js';
 import { boundsOf, winding } from '../geodesy/plane.js';
+import { isDrawn } from './paper.js';
 import type { Sheet } from './types.js';
 
 export function rectangle(x: number, y: number, right: number, bottom: number): Pixel[] {
@@ -20,7 +21,7 @@ export function sizeOf({
   pins,
   distances,
 }: Pick<Sheet, 'image' | 'pins' | 'distances'>): CalibrationInput['image'] {
-  if (image) return image;
+  if (image) return { ...image, drawn: isDrawn(image) };
   const pixels = [...pins.map(({ pixel }) => pixel), ...distances.flatMap(({ from, to }) => [from, to])];
   const [, , width, height] = boundsOf([[1, 1], ...pixels]);
   return { width, height };

@@ -6,6 +6,10 @@ export const POINT_METERS = 0.0254 / 72;
 /** One sigma by which paper and a scanner change a drawing's size. */
 const SCAN_ACCURACY = 0.003;
 
+/** A vector drawing: nothing has tilted it, and its dimensions are exact. */
+export const isDrawn = ({ kind, paper, src = '' }: SheetImage): boolean =>
+  kind === 'plan' && (paper === 'drawn' || /^data:image\/svg|^(?!data:)[^?#]*\.svg($|[?#])/i.test(src));
+
 /** The scale of a PDF page that is drawn at 1 to `ratio`. */
 export function paperScale(
   { paper }: SheetImage,

@@ -50,7 +50,7 @@ export function parseProject(document: unknown): Project {
     const message = `The project is of format version ${version}; this release reads up to ${VERSION}. Open it with a newer release.`;
     throw new ProjectError('newer-project', message);
   }
-  const project = parsePart(projectSchema, data, 'project');
+  const project: Project = { ...parsePart(projectSchema, data, 'project'), version: VERSION };
   const fileOf = (src: string): string | undefined =>
     project.sheets.find(({ id }) => SAME_FILE + id === src)?.image?.src;
   return withImageUrls(project, (src) => (src.startsWith(SAME_FILE) && fileOf(src)) || src);

@@ -5,7 +5,9 @@ import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
 import { LIMITS } from './limits.js';
 
 export const FORMAT = 'geo-image-measure';
-export const VERSION = 1;
+export const VERSION = 2;
+/** Version 2 only adds fields, so one schema reads both. */
+const VERSIONS = [1, VERSION] as const;
 
 const between = (low: number, high: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.minValue(low), v.maxValue(high));
@@ -14,6 +16,8 @@ const positive = between(1e-9, 1e11);
 const sigma = between(0, 1e11);
 const point = v.strictTuple([number, number]);
 const position = v.strictTuple([between(-540, 540), between(-90, 90)]);
+/** Milliseconds since 1970, as far as a `Date` reaches. */
+const time = v.optional(between(-8.64e15, 8.64e15));
 const id = v.pipe(v.string(), v.nonEmpty());
 
 type Items<Item extends v.GenericSchema> = v.GenericSchema<v.InferInput<Item>[], v.InferOutput<Item>[]>;
@@ -37,7 +41,7 @@ const reference = {
 
 const ring = v.pipe(upTo(point, LIMITS.vertices), v.nonEmpty());
 
-export const pinSchema = v.strictObject({ ...reference, pixel: point, lngLat: position });
+export const pinSchema = v.strictObject({ ...reference, pixel: point, lngLat: position, time });
 export const distanceSchema = v.strictObject({ ...reference, from: point, to: point, meters: positive });
 
 export const rectangleSchema = v.strictObject({
@@ -65,6 +69,7 @@ const poseSchema = v.strictObject({
   lngLat: position,
   height: positive,
   yaw: number,
+  yawAccuracy: v.optional(sigma),
   pitch: number,
   roll: v.optional(number),
   accuracy: v.optional(sigma),
@@ -107,6 +112,7 @@ export const measurementSchema = v.pipe(
     points: ring,
     holes: v.optional(v.array(ring)),
     accuracies: v.optional(v.array(sigma)),
+    track: v.optional(v.boolean()),
     color: v.optional(
       v.pipe(v.string(), v.regex(/^#[0-9a-fA-F]{6}$/, 'Expected a colour such as #2563eb')),
       '#2563eb',
@@ -174,7 +180,7 @@ const scaleSchema = v.strictObject({
   metersPerPixel: positive,
   accuracy: v.optional(sigma),
 });
-const placeSchema = v.strictObject({ name: v.string(), lngLat: position, accuracy: v.optional(sigma) });
+const placeSchema = v.strictObject({ name: v.string(), lngLat: position, accuracy: v.optional(sigma), time });
 
 const hasUniqueIds = (items: readonly { id: string }[]): boolean =>
   new Set(items.map((item) => item.id)).size === items.length;
@@ -216,7 +222,7 @@ const sheetSchema = v.pipe(
 export const projectSchema = v.strictObject({
   $schema: v.optional(v.string()),
   format: v.optional(v.literal(FORMAT), FORMAT),
-  version: v.literal(VERSION),
+  version: v.picklist(VERSIONS),
   sheets: v.pipe(
     upTo(sheetSchema, LIMITS.sheets),
     v.nonEmpty(),

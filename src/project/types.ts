@@ -17,7 +17,8 @@ import type { Shape } from '../measure/shape.js';
 /** The document that holds all of a user's work. Plain JSON; never changed in place. */
 export interface Project {
   format: 'geo-image-measure';
-  version: 1;
+  /** Either is read, and 2 is written. */
+  version: 1 | 2;
   sheets: Sheet[];
 }
 
@@ -79,6 +80,8 @@ export interface Place {
   lngLat: LngLat;
   /** A 68 % radius in metres. */
   accuracy?: number;
+  /** Of a device's fix; see `Pin.time`. */
+  time?: number;
 }
 
 export interface SheetPin extends Pin {

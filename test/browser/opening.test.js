@@ -96,7 +96,7 @@ test('a file that does not open says why and changes nothing', async () => {
       [asFile('good.png', quartersPng(20, 20)), asFile('cut.png', quartersPng().subarray(0, 30))],
       /cut could not be opened/,
     ],
-    [[asFile('new.json', '{"version":2,"sheets":[]}')], /newer release/],
+    [[asFile('new.json', '{"version":99,"sheets":[]}')], /newer release/],
   ];
   for (const [files, message] of cases) {
     await user.openFiles(...files);

@@ -13,8 +13,9 @@ const spoiled = (spoil) => {
 };
 
 test('a version 1 file opens whole', () => {
-  expect(parseProject(text)).toEqual(JSON.parse(text));
-  expect(parseProject(`\uFEFF${text}`)).toEqual(JSON.parse(text));
+  const migrated = { ...JSON.parse(text), version: 2 };
+  expect(parseProject(text)).toEqual(migrated);
+  expect(parseProject(`\uFEFF${text}`)).toEqual(migrated);
 });
 
 test.each([
