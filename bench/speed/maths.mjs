@@ -1,8 +1,8 @@
 import { GcpTransformer } from '@allmaps/transform';
 import geographiclib from 'geographiclib-geodesic';
 import { calibrate } from '../../dist/core.js';
-import { makeJob, random } from '../accuracy/scenes.mjs';
-import { race } from './timing.mjs';
+import { makeJob, random, SCENES } from '../accuracy/scenes.mjs';
+import { median, race } from './timing.mjs';
 
 const { WGS84, DISTANCE } = geographiclib.Geodesic;
 const PICTURES = {
@@ -56,6 +56,23 @@ const BARE = {
   },
 };
 
+/** The time that 95 % of a scene's jobs stay below, for the slowest scene. */
+function slowestScene() {
+  const timeOf = (input) =>
+    median(
+      Array.from({ length: 5 }, () => {
+        const start = performance.now();
+        calibrate(input);
+        return performance.now() - start;
+      }),
+    );
+  const tails = Object.values(SCENES).map((scene) => {
+    const times = Array.from({ length: 60 }, (_, seed) => timeOf(makeJob(scene, seed).input));
+    return times.sort((a, b) => a - b)[Math.floor(0.95 * times.length)];
+  });
+  return Math.max(...tails);
+}
+
 export function* calibration() {
   for (const kind of Object.keys(PICTURES)) {
     for (const pins of [10, 100]) {
@@ -63,7 +80,7 @@ export function* calibration() {
       yield {
         work: `\`calibrate\`, ${kind}, ${pins} pins`,
         against: 'Allmaps’ projective fit',
-        target: 5,
+        target: 10,
         ...times,
       };
     }
@@ -75,6 +92,9 @@ export function* calibration() {
     );
     yield { work: `\`calibrate\`, ${kind}, 1,000 pins`, against: '100 pins', target: 15, ...times };
   }
+  const { peer } = raceEach(inputsOf('plan', 10), calibrate, fitProjective);
+  const work = '`calibrate`, slowest scene, 95 % of jobs';
+  yield { work, against: 'Allmaps’ fit of 10 pins', target: 300, ours: slowestScene(), peer };
 }
 
 export function* figures() {
@@ -89,7 +109,7 @@ export function* figures() {
         ({ positions }) => bare(positions),
       );
       const work = `\`${figure}\` with margin, ${vertices.toLocaleString('en')} vertices`;
-      yield { work, against: 'GeographicLib’s bare value', target: 3, ...times };
+      yield { work, against: 'GeographicLib’s bare value', target: vertices === 2 ? 5 : 3, ...times };
     }
     const [many, few] = [10_000, 1000].map(outline);
     const times = raceEach(

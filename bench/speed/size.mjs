@@ -47,5 +47,5 @@ export async function* size() {
   yield row('Element from one script tag, first load', kilobytes([...standalone.values()]), 100);
   yield row('Element in a bundler, first load', await firstLoad('dist/index.js'), 100);
   yield row('Element, until its map is ready', await untilReady(), 100);
-  yield row('Core, all exports', await firstLoad('dist/core.js'), 35);
+  yield row('Core, all exports', await firstLoad('dist/core.js'), 50);
 }

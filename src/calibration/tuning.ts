@@ -239,6 +239,17 @@ export const SEARCH = {
   mostSteps: 12,
 } as const;
 
+/** When the search may skip hypotheses. Simulated against the search that skips none. */
+export const PRUNING = {
+  /** A fit is conclusive once this many pins agree, and this share of them. */
+  leastPins: 8,
+  leastShare: 0.75,
+  /** And their scatter is below this many times the expected one. Variances. */
+  mostScatter: 16,
+  /** Hypotheses that are predicted this far below a conclusive fit are skipped. Score. */
+  gap: 7,
+} as const;
+
 export const SELECTION = {
   /** A layout determines a model if an ordinary click changes its shape by less than this share. Simulated. */
   mostShapeError: 0.08,

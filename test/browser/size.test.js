@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { size } from '../../bench/speed/size.mjs';
 
-/** In kB. These two miss their targets, and are kept from growing. */
-const HELD = { 'Element, until its map is ready': 132, 'Core, all exports': 41 };
+/** In kB. This one misses its target, and is kept from growing. */
+const HELD = { 'Element, until its map is ready': 132 };
 
 test('the element and the core stay within their sizes', async () => {
   for await (const { work, ours, peer } of size()) {

@@ -5,6 +5,7 @@ import type { Problem } from '../problem/problem.js';
 import type { PinReference } from '../references/pin.js';
 import { CONSENSUS } from '../tuning.js';
 import { directFit } from './direct-fit.js';
+import { areEnoughAgreeing } from './pruning.js';
 
 function allSubsets(count: number, size: number, first = 0): number[][] {
   if (!size) return [[]];
@@ -34,6 +35,14 @@ export interface Consensus {
   agreeing: PinReference[];
 }
 
+/** A minimal fit, judged on a sample of the pins. */
+interface Trial {
+  mapping: Mapping;
+  median: number;
+  cost: number;
+  agreeing: number;
+}
+
 /** A pin's squared miss, in variances. */
 function misfitOf({ expectedScatter }: Problem, frame: Frame, mapping: Mapping, pin: PinReference): number {
   const mapped = mapping.toPlane(pin.pixels[0]);
@@ -51,17 +60,22 @@ export function findConsensus(problem: Problem, frame: Frame, model: Model): Con
   const sample = pins.filter((_, i) => i % stride === 0);
   const majority = Math.max(model.pins, (sample.length + model.pins - 1) >> 1);
 
-  let best: { mapping: Mapping; median: number; cost: number } | undefined;
+  const judge = (mapping: Mapping): Trial => {
+    const misfits = sample.map((pin) => misfitOf(problem, frame, mapping, pin)).sort((a, b) => a - b);
+    const median = misfits[majority] + 1;
+    const cost = median * (mapping.mirrored ? CONSENSUS.mirrorPenalty : 1);
+    return { mapping, median, cost, agreeing: misfits.filter((one) => one <= CONSENSUS.agreeing).length };
+  };
+
+  let best: Trial | undefined;
   for (const subset of subsets(pins.length, model.pins, CONSENSUS.tries * model.pins ** 2)) {
     const chosen = subset.map((index) => pins[index]);
     for (const mirrored of model === SIMILARITY ? [false, true] : [false]) {
       const mapping = directFit(axes, frame, model, chosen, mirrored);
-      if (!mapping) continue;
-      const misfits = sample.map((pin) => misfitOf(problem, frame, mapping, pin));
-      const median = misfits.sort((a, b) => a - b)[majority] + 1;
-      const cost = median * (mapping.mirrored ? CONSENSUS.mirrorPenalty : 1);
-      if (cost < (best?.cost ?? Infinity)) best = { mapping, median, cost };
+      const trial = mapping && judge(mapping);
+      if (trial && trial.cost < (best?.cost ?? Infinity)) best = trial;
     }
+    if (best && areEnoughAgreeing(best.agreeing, sample.length)) break;
   }
   if (!best) return undefined;
   const { mapping, median } = best;

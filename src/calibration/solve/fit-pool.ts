@@ -1,9 +1,11 @@
 import { cached } from '../../cached.js';
 import type { Mapping } from '../models/mapping.js';
 import type { Problem } from '../problem/problem.js';
+import { PRUNING } from '../tuning.js';
 import { adjust } from './adjustment.js';
 import type { Fit, Hypothesis } from './hypothesis.js';
 import { mayLeaveOut } from './outliers.js';
+import { isConclusive } from './pruning.js';
 
 export const byScore = (a: Fit, b: Fit): number => b.score - a.score;
 
@@ -21,11 +23,21 @@ export class FitPool {
       .sort()
       .join(),
   );
+  private readonly concludes = cached((fit: Fit): boolean => isConclusive(this.problem, fit));
 
   constructor(readonly problem: Problem) {}
 
   get bestScore(): number {
     return this.ranked[0]?.score ?? -Infinity;
+  }
+
+  /** A hypothesis that is predicted to score below this needs no fit. */
+  get cutoff(): number {
+    return this.isConclusive ? this.bestScore - PRUNING.gap : -Infinity;
+  }
+
+  get isConclusive(): boolean {
+    return this.ranked.length > 0 && this.concludes(this.ranked[0]);
   }
 
   /** The best fits that are within a gap of the best score. */

@@ -12,12 +12,14 @@ import {
 } from '../models/models.js';
 import { TILT_X, TILT_Y, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
+import { sum } from '../statistics.js';
 import { FRAME, SEARCH } from '../tuning.js';
 import { adjust } from './adjustment.js';
 import { byScore, FitPool } from './fit-pool.js';
 import type { Fit } from './hypothesis.js';
 import { rankSwitches, switched } from './outliers.js';
-import { secondTiltOf, startsFor } from './starts.js';
+import { mostScoreUnder } from './pruning.js';
+import { secondTiltOf, startsFor, startWithout } from './starts.js';
 
 /** On a small web map any other model absorbs the projection. */
 const needsOnlySimilarity = ({ span }: Problem, frame: Frame): boolean =>
@@ -39,6 +41,7 @@ function improveOutliers(pool: FitPool, from: Fit): void {
     const ranking = rankSwitches(problem, here, SEARCH.leastGain);
     const moves = [ranking.filter(({ gain }) => gain > 0), ...ranking.slice(0, singles).map((one) => [one])];
     for (const move of moves.filter(({ length }) => length)) {
+      if (here.score + sum(move.map(({ gain }) => gain)) < pool.cutoff) continue;
       const neighbour = pool.vary(here, { outliers: switched(here.outliers, move) });
       if (neighbour && neighbour.score > fit.score) fit = neighbour;
     }
@@ -46,7 +49,7 @@ function improveOutliers(pool: FitPool, from: Fit): void {
   }
 }
 
-/** Fits a model from each of its starts, with its widest prior. */
+/** Fits a model with its widest prior: from each of its starts, or from the inliers of a conclusive fit. */
 function startModel(pool: FitPool, frame: Frame, model: Model): void {
   const { problem } = pool;
   // The pins keep a scale of their own, so that a conflict is not mistaken for a stretch or for wrong pins.
@@ -56,20 +59,38 @@ function startModel(pool: FitPool, frame: Frame, model: Model): void {
     widestPrior(model),
     ...(problem.camera && model === HOMOGRAPHY ? CAMERA_PRIORS.slice(-1) : []),
   ];
-  const fits = startsFor(problem, frame, model).flatMap(({ mapping, outliers }) =>
-    priors.map((prior) => {
+  const fits: (Fit | undefined)[] = [];
+  const starts = pool.isConclusive
+    ? [startWithout(problem, frame, model, pool.ranked[0])]
+    : startsFor(problem, frame, model);
+  for (const { mapping, outliers } of starts) {
+    for (const prior of priors) {
       const hypothesis = { prior, frame, outliers, freePinScale };
-      return hasLocalMinima ? pool.refit(hypothesis, mapping) : pool.fit(hypothesis, mapping);
-    }),
-  );
+      fits.push(hasLocalMinima ? pool.refit(hypothesis, mapping) : pool.fit(hypothesis, mapping));
+    }
+    if (!outliers.size && pool.isConclusive) break;
+  }
   const [best] = fits.filter((fit) => !!fit).sort(byScore);
   if (best) improveOutliers(pool, best);
+}
+
+/** Whether a fit could pass the cutoff under another prior, going by how the best fit fares under that. */
+function isPromising(pool: FitPool, leader: Fit, prior: ShapePrior): boolean {
+  if (!pool.isConclusive) return true;
+  const [best] = pool.ranked;
+  const under = (one: ShapePrior): Fit | undefined =>
+    pool.find({ ...best, prior: one }, best.mapping.mirrored);
+  const wide = MODELS.slice(MODELS.indexOf(prior.model)).flatMap((model) => under(widestPrior(model)) ?? []);
+  const bound = Math.min(...wide.map((fit) => mostScoreUnder(pool.problem, fit, prior)));
+  const change = (under(prior)?.score ?? bound) - (under(leader.prior)?.score ?? -Infinity);
+  return leader.score + change > pool.cutoff;
 }
 
 /** Tries the frames and outliers of the leading fits with every prior. */
 function tryPriors(pool: FitPool): void {
   for (const leader of pool.leaders(SEARCH.leaderGap, SEARCH.mostLeaders))
-    for (const prior of priorsFor(pool.problem, leader.frame)) pool.vary(leader, { prior });
+    for (const prior of priorsFor(pool.problem, leader.frame))
+      if (isPromising(pool, leader, prior)) pool.vary(leader, { prior });
 }
 
 /** A distorting lens makes good references look wrong, so it is also tried with those taken back. */
@@ -78,7 +99,10 @@ function tryLenses(pool: FitPool): void {
   const leaders = pool.leaders(SEARCH.lensGap, SEARCH.mostLensLeaders);
   for (const lens of pool.problem.lenses) for (const leader of leaders) pool.vary(leader, { lens });
   const steep = pool.ranked.find(({ prior }) => prior.tilt >= widestPrior(HOMOGRAPHY).tilt);
-  const distorted = steep && pool.vary(steep, { lens: pool.problem.lenses.at(-1), outliers: new Set() });
+  const distorted =
+    steep &&
+    !pool.isConclusive &&
+    pool.vary(steep, { lens: pool.problem.lenses.at(-1), outliers: new Set() });
   if (distorted && distorted.score > bestScore - SEARCH.lensGap) improveOutliers(pool, distorted);
   if (pool.ranked[0].lens) tryPriors(pool);
 }
@@ -110,9 +134,11 @@ export function searchFits(problem: Problem): Fit[] {
     const fit = pool.fit(hypothesis, pose.mapping);
     if (fit) improveOutliers(pool, fit);
   }
+  // The likeliest model comes first, as it may spare the others their search.
+  const models = problem.kind === 'photo' ? MODELS.toReversed() : MODELS;
   for (const frame of poses.length ? [] : frames)
-    for (const model of needsOnlySimilarity(problem, frame) ? [SIMILARITY] : MODELS)
-      startModel(pool, frame, model);
+    for (const model of needsOnlySimilarity(problem, frame) ? [SIMILARITY] : models)
+      if (isPromising(pool, pool.ranked[0], widestPrior(model))) startModel(pool, frame, model);
   if (!pool.ranked.length) return [];
   tryPriors(pool);
   improveOutliers(pool, pool.ranked[0]);

@@ -122,7 +122,12 @@ export function secondTiltOf(camera: Camera, mapping: Mapping): Mapping {
 }
 
 /** From the pins that are not left out. */
-function startWithout(problem: Problem, frame: Frame, model: Model, { mapping, outliers }: Start): Start {
+export function startWithout(
+  problem: Problem,
+  frame: Frame,
+  model: Model,
+  { mapping, outliers }: Start,
+): Start {
   const pins = problem.pins.filter((pin) => !outliers.has(pin));
   const direct = directFit(problem.axes, frame, model, pins, mapping.mirrored);
   return { mapping: scaleToDistances(problem, frame, direct ?? mapping), outliers };
@@ -138,7 +143,9 @@ function consensusStart(problem: Problem, frame: Frame, model: Model): Start | u
 }
 
 /** Where to begin the search for one model: from the pins that agree, from all, and from a plain view. */
-export function startsFor(problem: Problem, frame: Frame, model: Model): Start[] {
+export function* startsFor(problem: Problem, frame: Frame, model: Model): Generator<Start> {
+  const consensus = consensusStart(problem, frame, model);
+  if (consensus) yield consensus;
   const { axes, pins, lengths, oriented } = problem;
   const level = (oriented && directFit(axes, frame, SIMILARITY, pins)) || upright(problem);
   const direct = oriented && model !== SIMILARITY && directFit(axes, frame, model, pins);
@@ -147,10 +154,5 @@ export function startsFor(problem: Problem, frame: Frame, model: Model): Start[]
   if (model === HOMOGRAPHY)
     mappings.push(...problem.rectangles.slice(0, 3).flatMap((one) => fromRectangle(problem, frame, one)));
   const outliers = new Set<Reference>();
-  const starts = mappings.map((mapping): Start => ({
-    mapping: scaleToDistances(problem, frame, mapping),
-    outliers,
-  }));
-  const consensus = consensusStart(problem, frame, model);
-  return consensus ? [consensus, ...starts] : starts;
+  for (const mapping of mappings) yield { mapping: scaleToDistances(problem, frame, mapping), outliers };
 }
