@@ -1,4 +1,5 @@
 import type { LngLat } from '../geodesy/types.js';
+import type { Place } from '../project/types.js';
 import { parseCoordinates } from '../units/coordinates.js';
 import { UnitError } from '../units/errors.js';
 import type { Editor } from './editor.js';
@@ -33,7 +34,7 @@ async function convert(editor: Editor, point: LngLat, code?: string): Promise<Ln
 export function readPosition(
   editor: Editor,
   text: string,
-): { lngLat: LngLat; accuracy?: number } | Promise<{ lngLat: LngLat }> {
+): Omit<Place, 'name'> | Promise<{ lngLat: LngLat }> {
   const place = editor.sheet.places?.find(
     ({ name }) => name && name.toLowerCase() === text.trim().toLowerCase(),
   );

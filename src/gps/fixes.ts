@@ -1,4 +1,5 @@
 import { sum } from '../calibration/statistics.js';
+import { FIX } from '../calibration/tuning.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 
@@ -15,15 +16,14 @@ export interface Fix {
   heading?: number;
 }
 
-export interface SettledFix extends Pick<Fix, 'lngLat' | 'accuracy'> {
+/** It stands for one fix: its accuracy is on the device's scale, and calibration adds what devices leave out. */
+export interface SettledFix extends Pick<Fix, 'lngLat' | 'accuracy' | 'time'> {
   used: number;
   dropped: number;
 }
 
-/** A receiver's error drifts over about this long, so fixes within it are nearly one observation. */
-const CORRELATION_MS = 60_000;
 /** The share of the variance that standing still does not remove: reflections, the atmosphere, the orbits. */
-const LASTING_SHARE = 0.5;
+const LASTING_SHARE = (FIX.own + FIX.bias) / (FIX.own + FIX.drift + FIX.bias);
 /** Two fixes further apart than this many of their joint radii cannot both be right. */
 const JUMP = 2.5;
 
@@ -50,13 +50,14 @@ export function settle(fixes: readonly Fix[]): SettledFix {
   const center: Point = [mean(({ point }) => point[0]), mean(({ point }) => point[1])];
   const best = Math.min(...kept.map(({ accuracy }) => accuracy));
   const times = kept.filter(({ accuracy }) => accuracy < 2 * best).map(({ time }) => time);
-  const independent = 1 + (Math.max(...times) - Math.min(...times)) / (2 * CORRELATION_MS);
+  const independent = 1 + (Math.max(...times) - Math.min(...times)) / (2 * FIX.driftTime);
   const averaged =
     mean(({ accuracy }) => accuracy) * Math.sqrt(LASTING_SHARE + (1 - LASTING_SHARE) / independent);
   const scatter = Math.sqrt(mean(({ point }) => gap(point, center) ** 2));
   return {
     lngLat: toLngLat(center),
     accuracy: Math.max(averaged, scatter),
+    time: Math.round(mean(({ time }) => time)),
     used: kept.length,
     dropped: fixes.length - kept.length,
   };

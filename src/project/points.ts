@@ -83,7 +83,9 @@ export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet
   const { space, point, sigma } = picked;
   if (list === 'pins') {
     const onImage = { pixel: point, pixelAccuracy: sigma };
-    const changes = space === 'image' ? onImage : { lngLat: point, accuracy: mapPinAccuracy(sigma) };
+    // Once it is moved on the map, it is no longer a device's fix.
+    const changes =
+      space === 'image' ? onImage : { lngLat: point, accuracy: mapPinAccuracy(sigma), time: undefined };
     return withItem(sheet, list, changed(findItem(sheet, list, id)!, changes));
   }
   if (list === 'distances') {

@@ -58,10 +58,10 @@ export class GpsPin {
     if (!pin) return this.onEnd(true);
     this.timer ??= setTimeout(() => this.onEnd(true), SETTLING_MS);
     this.fixes.push(fix);
-    const { lngLat, accuracy } = (this.settled = settle(this.fixes));
+    const { lngLat, accuracy, time } = (this.settled = settle(this.fixes));
     editor.notices.clear('gps');
     editor.edit(
-      withItem(editor.sheet, 'pins', { ...pin, lngLat, accuracy: Number(accuracy.toPrecision(3)) }),
+      withItem(editor.sheet, 'pins', { ...pin, lngLat, accuracy: Number(accuracy.toPrecision(3)), time }),
       this,
     );
   }

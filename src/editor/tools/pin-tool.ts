@@ -13,6 +13,8 @@ const PLACE_REACH = { mouse: 12, touch: 22 };
 export interface Position {
   lngLat: LngLat;
   accuracy?: number;
+  /** Of a device's fix; see `Pin.time`. */
+  time?: number;
 }
 
 /** Ties a spot on the picture to a position: from the map, typed, from a photo or from the device. */
@@ -158,9 +160,12 @@ export class PinTool extends Tool {
     editor.changed();
   }
 
-  private pinAt({ lngLat, accuracy }: Position): SheetPin {
+  private pinAt({ lngLat, accuracy, time }: Position): SheetPin {
     const { point: pixel, sigma: pixelAccuracy } = this.pixel!;
-    return changed<SheetPin>({ id: newId(), pixel, lngLat, pixelAccuracy, enabled: true }, { accuracy });
+    return changed<SheetPin>(
+      { id: newId(), pixel, lngLat, pixelAccuracy, enabled: true },
+      { accuracy, time },
+    );
   }
 
   private reset(): void {

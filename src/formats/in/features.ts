@@ -23,6 +23,10 @@ export interface FeatureOptions {
   crs?: string;
   /** The 68 % radius of positions that a GPS recorded. */
   accuracy?: number;
+  /** Of a point that is a device's fix, in milliseconds since 1970. */
+  timeOf?: (properties: Properties) => number | undefined;
+  /** Whether a line's points are a device's fixes. */
+  isTrack?: (properties: Properties) => boolean;
 }
 
 function ringOf(positions: unknown, closed = false): Point[] {
@@ -86,6 +90,20 @@ function accuracyOf(shape: Shape, { margin, unit }: Properties, recorded?: numbe
   return sigma;
 }
 
+/** The sigmas of a track that we exported: one for all, or one for each point unless the line was edited since. */
+function exportedTrack(
+  { type, points }: Shape,
+  { fix_sigmas: text }: Properties,
+): Partial<Shape> | undefined {
+  const stated = textOf(text)
+    .replace(/^\[|\]$/g, '')
+    .split(',')
+    .map((one) => parseFloat(one));
+  const accuracies = stated.length === 1 ? points.map(() => stated[0]) : stated;
+  const fits = accuracies.length === points.length && accuracies.every((sigma) => sigma >= 0 && sigma <= 1e7);
+  return type === 'length' && fits ? { track: true, accuracies } : undefined;
+}
+
 /** What only our own exports hold. A profile that no longer fits its line is an error, since it would be lost. */
 function ownFields(shape: Shape, { note, profile }: Properties): Partial<Measurement> {
   const limits = typeof profile === 'string' && profile.startsWith('{') && (JSON.parse(profile) as unknown);
@@ -116,7 +134,7 @@ export function withPlaces(sheet: Sheet, added: readonly Place[], job: Job): She
 export async function featureContent(
   features: readonly Feature[],
   job: Job,
-  { crs, accuracy }: FeatureOptions = {},
+  { crs, accuracy, timeOf, isTrack }: FeatureOptions = {},
 ): Promise<Content> {
   const parts = features.flatMap(partsOfFeature).filter(({ rings }) => rings[0]?.length);
   if (!parts.length) throw broken('It holds no points, lines or areas.');
@@ -145,6 +163,7 @@ export async function featureContent(
         name: nameOf(properties),
         lngLat: outline[0],
         accuracy: Math.min(1e7, Math.abs(Number(properties.accuracy))) || accuracy,
+        time: timeOf?.(properties),
       });
       continue;
     }
@@ -154,7 +173,8 @@ export async function featureContent(
       ...(type === 'area' && holes.length && { holes }),
     };
     if (!isComplete(shape)) continue;
-    const sigma = accuracyOf(shape, properties, accuracy);
+    const track = exportedTrack(shape, properties);
+    const sigma = !track && accuracyOf(shape, properties, accuracy);
     shapes.push({
       ...shape,
       name: nameOf(properties),
@@ -165,6 +185,8 @@ export async function featureContent(
       ...(textOf(properties.group) && { group: textOf(properties.group) }),
       ...(properties.unit !== undefined && ownFields(shape, properties)),
       ...(sigma && { accuracies: [outline, ...holes].flat().map(() => sigma) }),
+      ...(isTrack?.(properties) && { track: true }),
+      ...track,
     });
   }
   return {
