@@ -1,63 +1,75 @@
 import type ExifReader from 'exifreader';
-import type { Camera, Pose } from '../../calibration/types.js';
+import type { Camera } from '../../calibration/types.js';
 import { centeredCamera, filmCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { positionIn, tagsOf } from '../geotag.js';
+import { numberIn, positionIn, tagsOf, textIn } from '../geotag.js';
+import { djiCamera, isCropped } from './dji-camera.js';
+import { poseIn } from './dji-pose.js';
 
 type Tags = ExifReader.ExpandedTags;
+type Note = (text: string) => void;
 
 /** By FocalPlaneResolutionUnit. */
 const MILLIMETERS: Record<number, number | undefined> = { 2: 25.4, 3: 10, 4: 1, 5: 0.001 };
-/** Nearer the horizon than this many degrees, a small error of the gimbal is a huge one on the ground. */
-const FLATTEST = -20;
-const LOWEST = 3;
 
-function numberIn(tag?: { value: unknown }): number {
-  const [over, under = 1] = [tag?.value].flat().map(Number);
-  return over / under;
-}
+const ZOOM = {
+  /** A smaller digital zoom is rounding, or stands for none. A factor. */
+  least: 1.01,
+  /**
+   * The 35 mm value over the real focal length is below this for whole sensors, so above it the zoom is
+   * included. Phones' telephotos reach 8.7, and a Pixel Fold that includes its zoom gives 10.8.
+   */
+  mostCropFactor: 10,
+  /** One sigma of such a value, as a share. That phone writes twice its focal length at a zoom of 2.5. */
+  includedAccuracy: 0.12,
+} as const;
 
-function cameraIn({ exif }: Tags, image: SheetImage, note: (text: string) => void): Camera | undefined {
-  const [long, short] = [Math.max(image.width, image.height), Math.min(image.width, image.height)];
-  const taken = [exif?.PixelXDimension, exif?.PixelYDimension].map(numberIn).sort((a, b) => b - a);
+/** What the focal length on 35 mm film gives, else the one in millimetres with the size of a pixel. */
+function nominalCamera({ exif }: Tags, image: SheetImage, takenLong: number): Camera | undefined {
   const film = numberIn(exif?.FocalLengthIn35mmFilm);
+  if (film > 0) return filmCamera(image, film);
   const perMillimeter =
     numberIn(exif?.FocalPlaneXResolution) /
     (MILLIMETERS[numberIn(exif?.FocalPlaneResolutionUnit) || 2] ?? NaN);
-  const focal = numberIn(exif?.FocalLength) * perMillimeter * (long / taken[0]);
-  if (!(film > 0) && !(focal > 0)) return undefined;
-  if (Math.abs(taken[0] / taken[1] / (long / short) - 1) > 0.01) {
-    note('It was cropped after it was taken, so its focal length is not used.');
-    return undefined;
-  }
-  return film > 0 ? filmCamera(image, film) : centeredCamera(image, focal);
+  const focal =
+    numberIn(exif?.FocalLength) * perMillimeter * (Math.max(image.width, image.height) / takenLong);
+  return focal > 0 ? centeredCamera(image, focal) : undefined;
 }
 
-/** As DJI writes it into XMP, and Autel after it. */
-function poseIn(tags: Tags): Pose | undefined {
-  const [height, yaw, pitch, roll] = [
-    'RelativeAltitude',
-    'GimbalYawDegree',
-    'GimbalPitchDegree',
-    'GimbalRollDegree',
-  ].map((name) => numberIn(tags.xmp?.[name]));
-  const lngLat = positionIn(tags)?.lngLat;
-  return lngLat &&
-    height >= LOWEST &&
-    height < 1e5 &&
-    pitch <= FLATTEST &&
-    pitch >= -120 &&
-    Math.abs(yaw) <= 360
-    ? { lngLat, height, yaw, pitch, roll: roll || 0 }
-    : undefined;
+/** Makers differ on whether the stated focal length includes a digital zoom. Apple's does. */
+function zoomed(camera: Camera, zoom: number, { exif }: Tags, note: Note): Camera {
+  const cropFactor = numberIn(exif?.FocalLengthIn35mmFilm) / numberIn(exif?.FocalLength);
+  if (/^apple/i.test(textIn(exif?.Make)) && numberIn(exif?.FocalLengthIn35mmFilm) > 0) return camera;
+  if (cropFactor > ZOOM.mostCropFactor && cropFactor < Infinity)
+    return { ...camera, accuracy: ZOOM.includedAccuracy };
+  note(
+    `It was taken with a digital zoom of ${Number(zoom.toFixed(2))}, so its focal length is multiplied by that. Some cameras have done so already, which widens the margins.`,
+  );
+  // The focal length as it is stated stays within two sigmas.
+  const accuracy = Math.hypot(camera.accuracy!, (1 - 1 / zoom) / 2);
+  return { ...camera, fx: camera.fx * zoom, fy: camera.fy * zoom, accuracy };
+}
+
+function cameraIn(tags: Tags, image: SheetImage, note: Note): Camera | undefined {
+  const { exif } = tags;
+  const [long, short] = [Math.max(image.width, image.height), Math.min(image.width, image.height)];
+  const taken = [exif?.PixelXDimension, exif?.PixelYDimension].map(numberIn).sort((a, b) => b - a);
+  const nominal = nominalCamera(tags, image, taken[0]);
+  if (Math.abs(taken[0] / taken[1] / (long / short) - 1) > 0.01 || isCropped(tags, image)) {
+    if (nominal) note('It was cropped after it was taken, so its focal length is not used.');
+    return undefined;
+  }
+  const zoom = numberIn(exif?.DigitalZoomRatio);
+  if (zoom > ZOOM.least && zoom < Infinity) return nominal && zoomed(nominal, zoom, tags, note);
+  return djiCamera(tags, image, nominal) ?? nominal;
 }
 
 /** What a photo's metadata says of its camera and of where it was taken. */
-export function withExif(sheet: Sheet, bytes: Uint8Array, note: (text: string) => void): Sheet {
+export function withExif(sheet: Sheet, bytes: Uint8Array, note: Note): Sheet {
   const tags = tagsOf(bytes);
   const exifCamera = cameraIn(tags, sheet.image!, note);
-  const pose = exifCamera && poseIn(tags);
+  const pose = exifCamera && poseIn(tags, note);
   if (!pose && tags.xmp?.GimbalPitchDegree)
     note('The drone was too low, or looked too near the horizon, to place the photo.');
   return changed(sheet, {

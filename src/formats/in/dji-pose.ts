@@ -1,0 +1,65 @@
+import type ExifReader from 'exifreader';
+import type { Pose } from '../../calibration/types.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import { numberIn, positionIn } from '../geotag.js';
+
+/** Nearer the horizon than this many degrees, a small error of the gimbal is a huge one on the ground. */
+const FLATTEST = -20;
+/** Metres above the take-off point. */
+const LOWEST = 3;
+
+/** How the gimbal's yaw is checked against the aircraft's. Degrees. All judged. */
+const YAW = {
+  /** They differ by less than this in ordinary flight. */
+  agreeing: 20,
+  /** Beyond this the gimbal's is taken to be reversed, as it was in 6 of 18 photos of one real flight. */
+  reversed: 135,
+  /** Within this of straight down, a camera has no reason to face backwards. */
+  nadir: 10,
+  /** One sigma that holds either way round. */
+  eitherWay: 90,
+} as const;
+
+const isNadir = ({ pitch }: Pose): boolean => Math.abs(pitch + 90) <= YAW.nadir;
+
+/** Near straight down, DJI may write an aim with its yaw and its roll both half a turn off. */
+function rolledUpright(pose: Pose): Pose {
+  const { yaw, pitch, roll = 0 } = pose;
+  if (!isNadir(pose) || Math.abs(unwrap(roll)) <= 90) return pose;
+  return { ...pose, yaw: unwrap(yaw + 180), pitch: -180 - pitch, roll: unwrap(roll + 180) };
+}
+
+function withYawChecked(pose: Pose, flightYaw: number, note: (text: string) => void): Pose {
+  const apart = Math.abs(unwrap(pose.yaw - flightYaw));
+  if (!(apart >= YAW.agreeing)) return pose;
+  if (apart <= YAW.reversed) {
+    note(
+      `The headings of the camera and the drone differ by ${Math.round(apart)}°, so the photo may lie turned. Two pins settle it.`,
+    );
+    return { ...pose, yawAccuracy: apart / 2 };
+  }
+  note(
+    'The heading of the camera is opposite to that of the drone, which is a known fault, so the drone’s is used. If the photo lies the wrong way round, two pins settle it.',
+  );
+  if (!isNadir(pose)) return { ...pose, yaw: flightYaw, yawAccuracy: YAW.eitherWay };
+  // What half a turn leaves unexplained is a disagreement like any other.
+  const left = 180 - apart;
+  return { ...pose, yaw: flightYaw, ...(left >= YAW.agreeing && { yawAccuracy: left / 2 }) };
+}
+
+/** As DJI writes it into XMP, and Autel after it. */
+export function poseIn(tags: ExifReader.ExpandedTags, note: (text: string) => void): Pose | undefined {
+  const [height, yaw, pitch, roll, flightYaw] = [
+    'RelativeAltitude',
+    'GimbalYawDegree',
+    'GimbalPitchDegree',
+    'GimbalRollDegree',
+    'FlightYawDegree',
+  ].map((name) => numberIn(tags.xmp?.[name]));
+  const lngLat = positionIn(tags)?.lngLat;
+  const isUsable =
+    height >= LOWEST && height < 1e5 && pitch <= FLATTEST && pitch >= -120 && Math.abs(yaw) <= 360;
+  if (!lngLat || !isUsable) return undefined;
+  const pose = rolledUpright({ lngLat, height, yaw, pitch, roll: roll || 0 });
+  return Math.abs(flightYaw) <= 360 ? withYawChecked(pose, flightYaw, note) : pose;
+}
