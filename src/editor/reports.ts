@@ -88,8 +88,8 @@ const ROUGH = 0.05;
 export function isRoughlyMarked(survey: Survey, shape?: Measurement): boolean {
   if (shape?.type !== 'length' && shape?.type !== 'area') return false;
   const { figure, surface } = survey.read(shape);
-  // What is constructed has no clicks of its own to repeat.
-  if (!figure || shape.note || figure.margin < ROUGH * figure.value) return false;
+  // What is constructed or recorded has no clicks of its own to repeat.
+  if (!figure || shape.note || shape.track || figure.margin < ROUGH * figure.value) return false;
   return figure.margin ** 2 - toSummand(shape, surface, figure).shared ** 2 > (ROUGH * figure.value) ** 2;
 }
 

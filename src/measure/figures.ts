@@ -8,6 +8,7 @@ import type { LngLat, Point } from '../geodesy/types.js';
 import { pairsOf } from './pairs.js';
 import { sigmasAt, type Shape } from './shape.js';
 import type { Surface } from './surface.js';
+import { isTrack, trackLength } from './track.js';
 
 const corner = ([from, at, to]: LngLat[]): number => Math.abs(unwrap(azimuth(at, to) - azimuth(at, from)));
 const heading = ([from, to]: LngLat[]): number => azimuth(from, to);
@@ -17,10 +18,13 @@ export const closedHoles = ({ holes = [] }: Shape): Point[][] => holes.filter((h
 
 /** The length through some of a shape's points. */
 export function lengthThrough(shape: Shape, surface: Surface, indices: readonly number[]): Measured {
-  return surface.length(
-    indices.map((index) => shape.points[index]),
-    sigmasAt(shape, indices),
+  const points = indices.map((index) => shape.points[index]);
+  if (!isTrack(shape, surface)) return surface.length(points, sigmasAt(shape, indices));
+  const { value, margin } = trackLength(
+    points,
+    indices.map((index) => shape.accuracies[index]),
   );
+  return { value, margin };
 }
 
 export function runningLength(shape: Shape, surface: Surface, last: number): Measured {
@@ -48,7 +52,7 @@ export function mainFigure(shape: Shape, surface: Surface): Measured {
   const { points, accuracies } = shape;
   switch (shape.type) {
     case 'length':
-      return surface.length(points, accuracies);
+      return lengthThrough(shape, surface, [...points.keys()]);
     case 'area':
       return surface.area(points, closedHoles(shape), accuracies);
     case 'angle':

@@ -8,6 +8,7 @@ import { closedOverPole } from '../../geodesy/mercator.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { circleRim, closedHoles } from '../../measure/figures.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
+import { isTrack } from '../../measure/track.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import { surveyOf } from '../../project/survey.js';
@@ -55,6 +56,8 @@ function geometryOf({ type }: Measurement, rings: LngLat[][]): Geometry {
   });
 }
 
+const oneIfSame = (values: number[]): number | number[] => (new Set(values).size > 1 ? values : values[0]);
+
 function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
   const survey = surveyOf(sheet);
   const { calibration } = survey;
@@ -74,7 +77,7 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
     (shape.type === 'area' &&
       geometry.type === 'Polygon' &&
       geometry.coordinates.flat().length === rings.flat().length + rings.length);
-  const { figure } = survey.read(shape);
+  const { figure, surface } = survey.read(shape);
   const profile = profileOf(sheet, shape);
   const warnings = shape.space === 'image' && calibration!.warnings.map(({ code }) => code).join(' ');
   const properties = {
@@ -94,6 +97,8 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
       heights: JSON.stringify(profile.heights),
       profile: JSON.stringify(shape.profile),
     }),
+    // A track's margin is not proportional to its sigmas, so they cannot be found from it.
+    ...(surface && isTrack(shape, surface) && { fix_sigmas: JSON.stringify(oneIfSame(shape.accuracies)) }),
     ...(!isPlain && { vertices: JSON.stringify(rings) }),
   };
   return { type: 'Feature', properties, geometry };

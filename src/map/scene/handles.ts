@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.js';
 import { positionOf, type PreviewInfo } from '../../editor/reports.js';
 import { remove } from '../../editor/tools/select-tool.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { perimeter } from '../../measure/figures.js';
+import { lengthThrough, perimeter } from '../../measure/figures.js';
 import { ringsOf, spliceRing, type Picked, type PointRef } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
 import type { Drawn } from './drawn.js';
@@ -33,12 +33,10 @@ function describe(
   const rings = ringsOf(shape);
   const offset = rings.slice(0, ring).flat().length;
   const point = rings[ring][index];
+  const line = { ...shape, points: rings[ring], accuracies: shape.accuracies?.slice(offset) };
   const lengthFrom = (first: number): Measured | null =>
     surface && index && shape.type !== 'count'
-      ? surface.length(
-          rings[ring].slice(first, index + 1),
-          shape.accuracies?.slice(offset + first, offset + index + 1),
-        )
+      ? lengthThrough(line, surface, [...line.points.keys()].slice(first, index + 1))
       : null;
   const hasArea = surface && (shape.type === 'area' || shape.type === 'circle');
   return {
