@@ -48,8 +48,8 @@ export const CAMERA_TILT_PRIORS = [
 export const LENS = {
   mild: { sigmas: [0.02], odds: 0.3 },
   strong: { sigmas: [0.2, 0.06, 0.04, 0.04], odds: 0.4 },
-  /** In place of `strong` at a wide angle. */
-  wide: { sigmas: [0.3, 0.1, 0.04, 0.04], odds: 3 },
+  /** In place of `strong` at a wide angle. An action camera's k1 is about -0.6. */
+  wide: { sigmas: [0.4, 0.1, 0.04, 0.04], odds: 3 },
   /** A focal length below this share of the picture's longer side is a wide angle. Judged: about 20 mm on film. */
   wideFocal: 0.6,
 } as const;
@@ -283,6 +283,8 @@ export const RELIABILITY = {
   /** A tilt is tried in this many directions, and may hide in this many: two lengths always miss one. Simulated. */
   tiltDirections: 12,
   tiltsExcused: 1,
+  /** An estimated lens stays unchecked while its k1 keeps more than this share of its prior's variance. Judged. */
+  lensVarianceShare: 0.25,
 } as const;
 
 export const WARNING = {

@@ -20,7 +20,8 @@ Shapes, each as often as needed
   --pairs "x,y x,y ..."       the distance of every pair; --expect LENGTH compares them with a true one
 
 References
-  --distance "x,y x,y LENGTH" a known length, such as 3.5m or 12'6"
+  --distance "x,y x,y LENGTH" a known length, such as 3.50m or 12'6". It is as good as its digits, unless it
+                              ends in "exact" or a 95 % margin such as ±2cm, or the picture is a vector drawing
   --pin x,y,lng,lat[,ACC]     a known position, longitude first, or easting and northing with --crs;
                               ACC is its 68 % radius in metres
   --scale SCALE               of a PDF page: 1:100, or 1/8" = 1'-0"

@@ -1,5 +1,6 @@
 import { tryCalibration } from '../calibration/errors.js';
 import type { Pixel } from '../calibration/types.js';
+import { isTested } from '../calibration/verdict/passed.js';
 import { describeCalibration, figureOf, finishedOf, printReading } from '../formats/summary.js';
 import { cameraOf } from '../project/camera.js';
 import { sizeOf } from '../project/extent.js';
@@ -25,7 +26,8 @@ function middleOf(sheet: Sheet): { metersPerPixel?: number; center?: number[] } 
 function dataOf(sheet: Sheet): object {
   const { calibration, error } = surveyOf(sheet);
   const { src, ...image } = sheet.image ?? {};
-  const { model, projection, lens, georeferenced, scaleSource, checked, warnings } = calibration ?? {};
+  const { model, projection, lens, georeferenced, scaleSource, checked, checks, warnings } =
+    calibration ?? {};
   return {
     name: sheet.name,
     image: sheet.image && { ...image, ...(src?.startsWith('data:') === false && { src }) },
@@ -44,7 +46,7 @@ function dataOf(sheet: Sheet): object {
     crop: sheet.crop ?? null,
     measurements: finishedOf(sheet).map((shape) => figureOf(sheet, shape)),
     calibration: calibration
-      ? { model, projection, lens, georeferenced, scaleSource, checked, warnings, ...middleOf(sheet) }
+      ? { model, projection, lens, georeferenced, scaleSource, checked, checks, warnings, ...middleOf(sheet) }
       : null,
     error: error ? { code: error.code, message: error.message } : null,
   };
@@ -57,7 +59,7 @@ function linesOf(sheet: Sheet, units: Units): string[] {
   const pinLine = ({ pixel, lngLat, enabled }: Sheet['pins'][number], i: number): string => {
     const { residual, outlier } = calibration?.pins[i] ?? {};
     const miss =
-      calibration?.checked && residual
+      residual && isTested(calibration!, { kind: 'pin', index: i })
         ? `, ${formatLength(Number(residual.toPrecision(2)), { units })} off`
         : '';
     return `Pin ${i + 1}: pixel ${pixel.map((value) => value.toFixed(1)).join(',')} at ${formatCoordinates(lngLat)}${enabled ? miss : ', not used'}${outlier ? ', left out' : ''}`;

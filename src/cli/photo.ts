@@ -5,6 +5,7 @@ import type { InputFile } from '../formats/in/job.js';
 import { parseCamera, withCamera } from '../project/camera.js';
 import { withDepth } from '../project/depth.js';
 import { changed, newId } from '../project/edits.js';
+import { isDrawn } from '../project/paper.js';
 import { matchedSize, parseSize, PRESETS } from '../project/rectangles.js';
 import type { Sheet, SheetLine, SheetRectangle } from '../project/types.js';
 import { inPairs, numbersIn, oneOf, UsageError, type Flags } from './flags.js';
@@ -24,7 +25,7 @@ function rectangleOf(sheet: Sheet, value: string, pixelAccuracy?: number): Sheet
   const [, points = value, text = ''] =
     /^\s*((?:[-+\d.]+\s*[,\s]\s*){7}[-+\d.]+)(?:[,\s=]+(.*))?$/.exec(value) ?? [];
   const corners = inPairs(numbersIn('rectangle', points, '"x,y x,y x,y x,y SIZE"', (count) => count === 8));
-  const size = parseSize(text.trim() || '?', { unit: 'm' });
+  const size = parseSize(text.trim() || '?', { unit: 'm', exact: isDrawn(sheet.image!) });
   const sides = Object.values(PRESETS).includes(size) ? matchedSize(sheet, corners, size) : size;
   return changed<SheetRectangle>({ id: newId(), corners, enabled: true }, { ...sides, pixelAccuracy });
 }

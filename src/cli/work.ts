@@ -7,9 +7,12 @@ import { decodeText } from '../formats/text.js';
 import type { Point } from '../geodesy/types.js';
 import { colorAt } from '../project/colors.js';
 import { changed, newId, withSheet } from '../project/edits.js';
-import { statedScale } from '../project/paper.js';
+import { isLoose, typedMargin } from '../project/loose-distances.js';
+import { isDrawn, statedScale } from '../project/paper.js';
 import { parseProject } from '../project/parse.js';
+import { parseTypedLength } from '../project/typed-length.js';
 import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../project/types.js';
+import { formatLength } from '../units/format.js';
 import { parseLength } from '../units/parse-length.js';
 import { isUnits, type Units } from '../units/units.js';
 import { inPairs, numbersIn, oneOf, UsageError, type Flags, type Invocation } from './flags.js';
@@ -48,16 +51,27 @@ const SHAPES = {
 export const crsText = async (value?: string): Promise<string | undefined> =>
   value && /\.(prj|wkt)$/i.test(value) ? decodeText((await load(value)).bytes) : value;
 
-function distanceOf(value: string, pixelAccuracy?: number): SheetDistance {
+function distanceOf({ image }: Sheet, value: string, notes: string[], pixelAccuracy?: number): SheetDistance {
   const [, ends = value, length = ''] =
     /^\s*((?:[-+\d.]+\s*[,\s]\s*){3}[-+\d.]+)[,\s=]+(\S.*)$/.exec(value) ?? [];
   const [from, to] = inPairs(
     numbersIn('distance', ends, '"x,y x,y LENGTH"', (count) => count === 4 && !!length),
   );
-  return changed<SheetDistance>(
-    { id: newId(), from, to, meters: parseLength(length, { unit: 'm' }), enabled: true },
-    { pixelAccuracy },
+  const { meters, accuracy, step, unit } = parseTypedLength(length, {
+    unit: 'm',
+    exact: !!image && isDrawn(image),
+  });
+  const distance = changed<SheetDistance>(
+    { id: newId(), from, to, meters, enabled: true },
+    { accuracy, pixelAccuracy },
   );
+  if (step && isLoose(distance)) {
+    const margin = formatLength(Number(typedMargin(distance).toPrecision(2)), { units: unit });
+    notes.push(
+      `"${length}" is taken as rounded, so good to ± ${margin}. Give more digits, or add "exact" or "±2cm".`,
+    );
+  }
+  return distance;
 }
 
 async function withPins(
@@ -136,7 +150,10 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
     image: sheet.image && { ...sheet.image, kind: kind ?? sheet.image.kind },
     model: oneOf('model', flags.model, ['auto', ...MODEL_NAMES]) ?? sheet.model,
     scale: scale ? statedScale(sheet.image!, scale) : sheet.scale,
-    distances: [...sheet.distances, ...(flags.distance ?? []).map((value) => distanceOf(value, sigma))],
+    distances: [
+      ...sheet.distances,
+      ...(flags.distance ?? []).map((value) => distanceOf(sheet, value, notes, sigma)),
+    ],
     measurements: [...sheet.measurements, ...asked],
   });
   sheet = await withPhotoFlags(sheet, flags, sigma);

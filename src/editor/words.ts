@@ -1,10 +1,12 @@
 import type { Measured } from '../calibration/types.js';
 import { SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import { typedMargin } from '../project/loose-distances.js';
 import type { Reading } from '../project/survey.js';
-import type { Measurement } from '../project/types.js';
+import { parseTypedLength, typedDecimals, type TypedLength } from '../project/typed-length.js';
+import type { Measurement, SheetDistance } from '../project/types.js';
 import { UnitError } from '../units/errors.js';
 import { formatAngle, formatArea, formatLength } from '../units/format.js';
-import { parseLength, type ParseLengthOptions } from '../units/parse-length.js';
+import type { ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit } from '../units/units.js';
 import type { Settings } from './settings.js';
 import { STRINGS, type StringKey, type Strings } from './strings.js';
@@ -55,17 +57,26 @@ export class Words {
     return name || this.say(`type.${type}`);
   }
 
-  /** A length that the user gave, with all its digits. */
-  givenLength(meters: number): string {
+  /** A length that the user gave, with all its digits, and the zeros that its accuracy stands for. */
+  givenLength(meters: number, accuracy?: number): string {
     const { units, locale } = this.settings;
     const inches = meters / METERS.in;
     if (units === 'ft-in' && Math.abs(inches - Math.round(inches)) < 1e-6)
       return formatLength(meters, { units });
-    const digits = (this.formats.given ??= new Intl.NumberFormat(locale ?? 'en', {
-      maximumSignificantDigits: 9,
+    const least = typedDecimals(accuracy, this.bareUnit) ?? 0;
+    const digits = (this.formats[`given ${least}`] ??= new Intl.NumberFormat(locale ?? 'en', {
+      minimumFractionDigits: least,
+      maximumFractionDigits: 18,
       useGrouping: false,
     }));
-    return `${digits.format(meters / METERS[this.bareUnit])} ${this.bareUnit}`;
+    return `${digits.format(Number((meters / METERS[this.bareUnit]).toPrecision(9)))} ${this.bareUnit}`;
+  }
+
+  looseDistance(distance: SheetDistance): string {
+    return this.say('distance.loose', {
+      length: this.givenLength(distance.meters, distance.accuracy),
+      margin: this.roughLength(typedMargin(distance)),
+    });
   }
 
   /** A residual or an accuracy, to two digits. */
@@ -107,8 +118,13 @@ export class Words {
   }
 
   readLength(text: string): number {
-    const meters = parseLength(text, this.parsing);
-    if (meters >= 1e-9 && meters <= 4e7) return meters;
+    return this.readTypedLength(text).meters;
+  }
+
+  /** @param exact Whether a length that says nothing of its accuracy is exact. */
+  readTypedLength(text: string, exact = false): TypedLength {
+    const length = parseTypedLength(text, { ...this.parsing, exact });
+    if (length.meters >= 1e-9 && length.meters <= 4e7) return length;
     throw new UnitError('out-of-range', this.say('length.outOfRange'));
   }
 

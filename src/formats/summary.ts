@@ -1,4 +1,5 @@
-import type { Calibration, Measured } from '../calibration/types.js';
+import type { Calibration, Fault, Measured } from '../calibration/types.js';
+import { passedChecks } from '../calibration/verdict/passed.js';
 import { closedHoles, perimeter } from '../measure/figures.js';
 import { heightsOf, slopeLength, type Heights } from '../measure/heights.js';
 import { pairsOf } from '../measure/pairs.js';
@@ -54,6 +55,22 @@ function sourceOf(sheet: Sheet, { scaleSource, pins, distances }: Calibration): 
   ]);
 }
 
+const FAULTS: Record<Fault, string> = {
+  'wrong-length': 'a wrong length',
+  'wrong-pin': 'a wrong pin',
+  stretch: 'a stretch',
+  tilt: 'a tilt',
+  lens: 'a bending lens',
+};
+
+function describeChecks(calibration: Calibration): string[] {
+  const passed = passedChecks(calibration);
+  if (!passed) return [];
+  const faults = new Intl.ListFormat('en-GB').format(passed.faults.map((fault) => FAULTS[fault]));
+  const percent = Number((100 * passed.unnoticed).toPrecision(1));
+  return [`Checked for ${faults}: an error above about ${percent} % would have shown.`];
+}
+
 /** What a sheet's figures rest on, then its warnings. */
 export function describeCalibration(sheet: Sheet): string[] {
   const { calibration, error, depth } = surveyOf(sheet);
@@ -78,6 +95,7 @@ export function describeCalibration(sheet: Sheet): string[] {
   return [
     `Calibrated from ${sourceOf(sheet, calibration)}; ${model} model${plane}; ${lens === 'none' ? '' : `lens ${lens}; `}${checked ? 'checked' : 'not checked'}.`,
     ...warnings.map(({ message }) => message),
+    ...describeChecks(calibration),
   ];
 }
 

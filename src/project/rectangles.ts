@@ -2,8 +2,8 @@ import { calibrate } from '../calibration/calibrate.js';
 import { tryCalibration } from '../calibration/errors.js';
 import type { Pixel, Rectangle } from '../calibration/types.js';
 import { UnitError } from '../units/errors.js';
-import { parseLength, type ParseLengthOptions } from '../units/parse-length.js';
 import { cameraOf, centeredCamera } from './camera.js';
+import { parseTypedLength, splitAccuracy, type TypedLengthOptions } from './typed-length.js';
 import type { Sheet } from './types.js';
 
 export type RectangleSize = Pick<Rectangle, 'width' | 'height' | 'accuracy'>;
@@ -29,14 +29,15 @@ export const PRESETS: Record<string, RectangleSize> = {
 /** Sides that differ by less than this, in logarithms, are too alike to tell apart in a photo. */
 const CLEARLY_OBLONG = 0.2;
 
-/** Reads a preset's name, `297 x 210 mm`, one side alone, or `?` for an unknown size. */
-export function parseSize(text: string, options: ParseLengthOptions): RectangleSize {
+/** Reads a preset's name, `297 x 210 mm`, one side alone, or `?` for an unknown size. Accuracy is as for a length. */
+export function parseSize(text: string, options: TypedLengthOptions): RectangleSize {
   const plain = (name: string): string => name.toLowerCase().replace(/\s+/g, '').replace('×', 'x');
   const preset = Object.keys(PRESETS).find(
     (name) => plain(name) === plain(text) || (plain(text) === 'card' && name === 'Bank card'),
   );
   if (preset) return PRESETS[preset];
-  const sides = text.split(/[x×*]|\bby\b/i).map((side) => side.trim());
+  const { length: size, margin, isExact } = splitAccuracy(text);
+  const sides = size.split(/[x×*]|\bby\b/i).map((side) => side.trim());
   if (sides.length > 2 || !text.trim())
     throw new UnitError(
       'unreadable',
@@ -44,10 +45,19 @@ export function parseSize(text: string, options: ParseLengthOptions): RectangleS
     );
   // One unit at the end counts for both.
   const unit = /[a-z'"’”]+\.?$/i.exec(sides.at(-1)!)?.[0] ?? '';
-  const [width, height] = sides.map((side) =>
-    side === '?' ? undefined : parseLength(/\d$/.test(side) ? `${side} ${unit}` : side, options),
-  );
-  return { ...(width !== undefined && { width }), ...(height !== undefined && { height }) };
+  const [width, height] = sides.map((side) => {
+    const typed = [/\d$/.test(side) ? `${side} ${unit}` : side, ...(margin ? [margin] : [])].join('±');
+    return side === '?'
+      ? undefined
+      : parseTypedLength(typed, { ...options, exact: isExact || options.exact });
+  });
+  // Both sides were measured alike, so the finer digits count: `1.2 x 0.85 m` is to a centimetre.
+  const accuracy = Math.min(width?.accuracy ?? Infinity, height?.accuracy ?? Infinity);
+  return {
+    ...(width && { width: width.meters }),
+    ...(height && { height: height.meters }),
+    ...(accuracy < Infinity && { accuracy }),
+  };
 }
 
 /** Gives the longer size to the side that is longer on the plane, where the photo shows which that is. */

@@ -1,5 +1,5 @@
 import { UnitError } from './errors.js';
-import { normalizeTyped, parseNumber } from './parse-number.js';
+import { normalizeTyped, readNumber } from './parse-number.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit } from './units.js';
 
 export interface ParseLengthOptions {
@@ -23,7 +23,7 @@ const SPELLINGS: [LengthUnit, RegExp][] = [
 
 /** A fraction with or without a whole part, or a number; then a unit; then what may join it to the next. */
 const TERM =
-  /(?:(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)|((?:\d+(?:[.,]\d+| \d{3}(?!\d))*|[.,]\d+))\.?) ?(['"]|nautical miles?|[a-z]+\.?)?(?: ?[-,] ?(?=\d)| )?/y;
+  /(?:(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)|((?:\d+(?:[.,]\d+| \d{3}(?!\d))*|[.,]\d+))\.?) ?(['"]|nautical miles?|[a-z]+\.?)?(?: ?[-,] ?(?=\d)| )?/gy;
 const MAX_CHARACTERS = 100;
 
 function unknownUnit(word: string): never {
@@ -41,7 +41,14 @@ function unitNamed(word: string): LengthUnit {
  * Reads a length as people type it (`3.5 m`, `1,7 m`, `12'-6 1/2"`, `12 ft 6 in`) and returns metres.
  * @throws UnitError where it cannot tell.
  */
-export function parseLength(text: string, { unit: bareUnit, locale }: ParseLengthOptions = {}): number {
+export const parseLength = (text: string, options?: ParseLengthOptions): number =>
+  readLength(text, options).meters;
+
+/** `parseLength`, with the unit of its last term, and the metres that its last digit stands for. */
+export function readLength(
+  text: string,
+  { unit: bareUnit, locale }: ParseLengthOptions = {},
+): { meters: number; unit: LengthUnit; step: number } {
   if (bareUnit !== undefined && !isLengthUnit(bareUnit)) unknownUnit(bareUnit);
   const typed = String(text)
     .trim()
@@ -56,23 +63,24 @@ export function parseLength(text: string, { unit: bareUnit, locale }: ParseLengt
     throw new UnitError('out-of-range', `"${typed}" is negative; a length cannot be.`);
   if (!clean || typed.length > MAX_CHARACTERS) throw unreadable();
 
-  let meters = 0;
+  const terms = [...clean.matchAll(TERM)];
+  if (terms.map(([term]) => term).join('') !== clean) throw unreadable();
+  let [meters, step] = [0, 0];
   let previous: LengthUnit | undefined;
-  for (TERM.lastIndex = 0; TERM.lastIndex < clean.length;) {
-    const match = TERM.exec(clean);
-    if (!match) throw unreadable();
-    const [, whole = 0, over, under, digits, word] = match;
-    const isLast = TERM.lastIndex === clean.length;
+  for (const term of terms) {
+    const [, whole = 0, over, under, digits, word] = term;
+    const isLast = term === terms.at(-1);
     if (!word && (!isLast || (previous && previous !== 'ft'))) throw unreadable();
     const unit = word ? unitNamed(word) : previous ? 'in' : bareUnit;
     if (!unit) throw new UnitError('missing-unit', `"${typed}" has no unit. Add one, such as m or ft.`);
-    const part =
-      (digits ? parseNumber(digits, locale) : Number(whole) + Number(over) / Number(under)) * METERS[unit];
+    const number = digits ? readNumber(digits, locale) : undefined;
+    const part = (number?.value ?? Number(whole) + Number(over) / Number(under)) * METERS[unit];
     const continues =
       !previous || (METERS[unit] < METERS[previous] && isImperial(unit) === isImperial(previous));
     if (!continues || !Number.isFinite(part)) throw unreadable();
     meters += part;
+    step = METERS[unit] / (number ? 10 ** number.decimals : Number(under));
     previous = unit;
   }
-  return meters;
+  return { meters, unit: previous!, step };
 }

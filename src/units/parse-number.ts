@@ -21,16 +21,20 @@ function endsInDecimals(text: string, marks: string[], locale?: string): boolean
 }
 
 /** Reads digits with a decimal point or comma, and commas, points or spaces between thousands. */
-export function parseNumber(text: string, locale?: string): number {
+export const parseNumber = (text: string, locale?: string): number => readNumber(text, locale).value;
+
+/** `parseNumber`, with how many decimals were typed. */
+export function readNumber(text: string, locale?: string): { value: number; decimals: number } {
   const marks = text.match(/[., ]/g);
-  if (!marks) return Number(text);
+  if (!marks) return { value: Number(text), decimals: 0 };
   const split = endsInDecimals(text, marks, locale) ? text.lastIndexOf(marks[marks.length - 1]) : text.length;
   const whole = text.slice(0, split);
   // Groups of two before the last are how India writes large numbers.
   if (!/^(\d*|[1-9]\d{0,2}(?=([., ]))(\2\d{2,3})*\2\d{3})$/.test(whole)) {
     throw new UnitError('unreadable', `"${text}" is not a number. Check its points and commas.`);
   }
-  return Number(`${whole.replace(/\D/g, '')}.${text.slice(split + 1)}`);
+  const decimals = text.slice(split + 1);
+  return { value: Number(`${whole.replace(/\D/g, '')}.${decimals}`), decimals: decimals.length };
 }
 
 /** Evens out what keyboards, word processors and web pages do to quotes, dashes, spaces and digits. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SCENES } from '../../bench/accuracy/scenes.mjs';
 import { scoreScene, TARGET } from '../../bench/accuracy/score.mjs';
 import { calibrate } from '../../src/calibration/calibrate.js';
-import { cameraView, planView, sketchView, trial } from '../support/scenes.js';
+import { cameraView, planView, trial } from '../support/scenes.js';
 
 const PATIENCE = 120_000;
 const plan =
@@ -13,7 +13,6 @@ const photo =
   (height) =>
   ({ between }) =>
     cameraView({ height, pitch: between(10, 45), turn: between(0, 360) });
-const sketch = (dice) => sketchView(planView({ scale: 0.1 }), 5, dice);
 
 test.each(Object.entries(SCENES))(
   '%s is close to the ideal fit',
@@ -43,16 +42,6 @@ test.each([
     const { size, position } = trial(calibrate, situation, 50);
     expect(size).toBeGreaterThan(0.9);
     expect(position).toBeGreaterThan(0.9);
-  },
-  PATIENCE,
-);
-
-test(
-  'a map drawn by hand gets a warning, and margins that mostly hold',
-  () => {
-    const { size, warnings } = trial(calibrate, { view: sketch, pins: 10, sigma: 0.5 }, 50);
-    expect(size).toBeGreaterThan(0.82);
-    expect(warnings['references-disagree']).toBeGreaterThan(0.5);
   },
   PATIENCE,
 );

@@ -21,13 +21,10 @@ describe.each(Object.entries(SCENES))('an exact %s', (model, scene) => {
     ]),
   )('is recovered from %i pins on a %s', (count, kind) => {
     const fit = calibrate({ image: { ...scene.image, kind }, pins: scene.pins(count) });
-    expect(fit).toMatchObject({
-      model,
-      warnings: [],
-      checked: true,
-      georeferenced: true,
-      scaleSource: 'pins',
-    });
+    // Five pins cannot rule out that a photo's lens bends.
+    const checked = count > 5 || kind === 'plan';
+    expect(fit).toMatchObject({ model, checked, georeferenced: true, scaleSource: 'pins' });
+    expect(codesOf(fit)).toEqual(checked ? [] : ['unchecked']);
     expectNear(fit.length(PROBE).value, scene.length(...PROBE), 1e-7);
     expectNear(fit.area(box(300, 300, 900)).value, scene.area(box(300, 300, 900)), 1e-6);
     expect(geodesic(fit.toLngLat([40, 60]), scene.lngLat([40, 60]))).toBeLessThan(1e-4);
@@ -36,7 +33,8 @@ describe.each(Object.entries(SCENES))('an exact %s', (model, scene) => {
 
   test('is recovered from distances alone', () => {
     const fit = calibrate({ image: scene.image, distances: scene.distances(7) });
-    expect(fit).toMatchObject({ model, warnings: [], georeferenced: false, scaleSource: 'distances' });
+    expect(fit).toMatchObject({ model, georeferenced: false, scaleSource: 'distances' });
+    expect(codesOf(fit).filter((code) => code !== 'unchecked')).toEqual([]);
     expectNear(fit.length(PROBE).value, scene.length(...PROBE), 1e-6);
   });
 

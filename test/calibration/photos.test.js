@@ -150,6 +150,7 @@ test.each([
   ],
   ['twelve pins through an unknown lens', { camera: BENT }, (shot) => ({ pins: shot.pins(12) })],
 ])('the margins hold for %s', (_, options, references) => {
+  const isLensKnown = references(shoot(options), random(1)).camera?.distortion;
   const probes = Array.from({ length: 60 }, (_, job) => {
     const dice = random(7919 * (job + 1));
     const shot = shoot({ ...options, pitch: dice.between(-90, -45), yaw: dice.between(0, 360) }, dice, 1);
@@ -161,14 +162,17 @@ test.each([
   }).flat();
   const middle = (key) => probes.map((probe) => probe[key]).sort((a, b) => a - b)[probes.length >> 1];
   expect(probes.filter(({ error, margin }) => error <= margin).length / probes.length).toBeGreaterThan(0.9);
-  expect(middle('margin') / middle('error')).toBeLessThan(10);
+  // Where the lens is unknown the margins allow for a distortion that these photos do not have.
+  expect(middle('margin') / middle('error')).toBeLessThan(isLensKnown ? 10 : 14);
 });
 
-test('a camera checks a rectangle, and notices sizes that are swapped', () => {
+test('a camera notices a rectangle’s sizes that are swapped, but not the wrong paper', () => {
   const { corners } = sheet(shoot({}));
   const withSizes = (width, height) =>
     calibrate({ image, camera: PERFECT, rectangles: [{ corners, width, height }] });
-  expect(withSizes(0.297, 0.21).checked).toBe(true);
+  expect(withSizes(0.42, 0.297).warnings).toMatchObject([
+    { code: 'unchecked', message: expect.stringContaining('a mistake in rectangle 1') },
+  ]);
   expect(codes(withSizes(0.21, 0.297))).toContain('camera-mismatch');
   expect(codes(calibrate({ image, rectangles: [{ corners, width: 0.297, height: 0.21 }] }))).toEqual([
     'unchecked',

@@ -3,8 +3,8 @@ import { dot, multiply, zeros, type Vector } from '../linear.js';
 import { weightedSystem, type WeightedSystem } from '../margin/covariance.js';
 import { withLensDerivatives } from '../margin/estimates.js';
 import type { Probe } from '../margin/probes.js';
-import { HOMOGRAPHY, widestPrior } from '../models/models.js';
-import { PARAMETERS, RADIAL, STRETCH, TILT_X, TILT_Y } from '../models/parameters.js';
+import { HOMOGRAPHY, widestPrior, type LensPrior } from '../models/models.js';
+import { PARAMETERS, RADIAL, STRETCH, TILT_X, TILT_Y, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import type { Fit } from '../solve/hypothesis.js';
 import { RELIABILITY } from '../tuning.js';
@@ -98,6 +98,10 @@ function checkMistakes(
   return parts.length ? [toCheck(fault, worst, [...exposed])] : [];
 }
 
+/** Whether the references, and not the prior, size an estimated lens. */
+const showsLens = ({ covariance }: WeightedSystem, { sigmas: [sigma] }: LensPrior): boolean =>
+  varianceOf(covariance, RADIAL) < RELIABILITY.lensVarianceShare * sigma ** 2;
+
 /** What the references could and could not have caught. A fault that the fit corrects is in the margin, and not here. */
 export function checksOf(problem: Problem, fit: Fit, probes: readonly Probe[]): Check[] {
   // On a photo a fault can pass for perspective, even where the references happen to show none.
@@ -124,5 +128,7 @@ export function checksOf(problem: Problem, fit: Fit, probes: readonly Probe[]): 
   }
   if (problem.lenses.length && !system.free.includes(RADIAL))
     checks.push(toCheck('lens', exposure(unit(RADIAL))));
+  else if (fit.lens && !showsLens(system, fit.lens))
+    checks.push({ fault: 'lens', checked: false, unnoticed: null, references: [] });
   return checks;
 }

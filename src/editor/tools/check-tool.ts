@@ -1,4 +1,6 @@
 import { CHECK_POINT } from '../../calibration/tuning.js';
+import { changed } from '../../project/edits.js';
+import { typedMargin } from '../../project/loose-distances.js';
 import type { Picked } from '../../project/points.js';
 import type { SheetDistance } from '../../project/types.js';
 import { isRoughlyMarked } from '../reports.js';
@@ -16,16 +18,13 @@ export class CheckTool extends DistanceTool {
     const { figure, obstacle } = survey.read(this.draft!.shape);
     if (!figure) return words.say(`obstacle.${obstacle}`);
     const miss = Math.abs(figure.value - this.line.meters);
+    const margin = Math.hypot(figure.margin, typedMargin(this.line));
     const grade =
-      miss <= figure.margin
-        ? 'agrees'
-        : miss <= CHECK_POINT.tolerance * figure.margin
-          ? 'borderline'
-          : 'disagrees';
-    const isRough = grade !== 'disagrees' && isRoughlyMarked(survey, this.draft!.shape);
-    return words.say(`check.${isRough ? 'rough' : grade}`, {
+      miss <= margin ? 'agrees' : miss <= CHECK_POINT.tolerance * margin ? 'borderline' : 'disagrees';
+    const doubt = isRoughlyMarked(survey, this.draft!.shape) ? 'rough' : this.isTooRound && 'round';
+    return words.say(`check.${(grade !== 'disagrees' && doubt) || grade}`, {
       measured: words.figure('length', figure),
-      given: words.givenLength(this.line.meters),
+      given: words.givenLength(this.line.meters, this.line.accuracy),
       share: words.percent(Number((miss / this.line.meters).toFixed(4))),
     });
   }
@@ -38,10 +37,23 @@ export class CheckTool extends DistanceTool {
     const { line } = this;
     if (!line) return super.actions;
     const { say } = this.editor.words;
+    const makeExact = (): void => this.take(changed(line, { accuracy: undefined }));
     return [
       { label: say('check.add'), primary: true, run: () => super.take(line) },
+      ...(this.isTooRound ? [{ label: say('distance.makeExact'), run: makeExact }] : []),
       { label: say('check.discard'), icon: 'cancel', run: () => this.cancel() },
     ];
+  }
+
+  protected override get loose(): undefined {
+    return undefined;
+  }
+
+  /** The typed length has too few digits to show an error that would matter. */
+  private get isTooRound(): boolean {
+    const { line, draft, editor } = this;
+    const margin = editor.survey.read(draft!.shape).figure?.margin ?? 0;
+    return typedMargin(line!) > Math.max(margin, CHECK_POINT.enoughShare * line!.meters);
   }
 
   protected override add(picked: Picked): void {

@@ -1,4 +1,6 @@
-import { newId, withItem } from '../../project/edits.js';
+import { changed, newId, withItem } from '../../project/edits.js';
+import { isLoose, withExact } from '../../project/loose-distances.js';
+import { isDrawn } from '../../project/paper.js';
 import type { Picked } from '../../project/points.js';
 import type { SheetDistance } from '../../project/types.js';
 import { SketchTool } from './sketch-tool.js';
@@ -13,6 +15,7 @@ export class DistanceTool extends SketchTool {
     const { words, sheet } = this.editor;
     if (!sheet.image) return words.say('prompt.noPicture');
     if (this.count) return words.say(this.complete ? 'prompt.distance.length' : 'prompt.distance.next');
+    if (this.loose) return words.looseDistance(this.loose);
     return words.say(sheet.distances.length ? 'prompt.distance.more' : 'prompt.distance');
   }
 
@@ -25,12 +28,20 @@ export class DistanceTool extends SketchTool {
       placeholder: words.say(words.bareUnit === 'ft' ? 'length.exampleFeet' : 'length.example', {
         unit: words.bareUnit,
       }),
-      answer: (text) => this.take(this.lineOf(words.readLength(text))),
+      answer: (text) => this.take(this.lineOf(text)),
     };
   }
 
   override get actions(): ToolAction[] {
-    return this.count ? [this.cancelAction] : [];
+    const { editor, loose } = this;
+    if (this.count) return [this.cancelAction];
+    const label = editor.words.say('distance.makeExact');
+    return loose ? [{ label, run: () => editor.edit(withExact(editor.sheet, loose)) }] : [];
+  }
+
+  /** The latest known distance, if it was typed roundly. */
+  protected get loose(): SheetDistance | undefined {
+    return this.editor.sheet.distances.slice(-1).find(isLoose);
   }
 
   /** A third click moves the second point. */
@@ -43,8 +54,13 @@ export class DistanceTool extends SketchTool {
     this.editor.edit(withItem(this.editor.sheet, 'distances', line));
   }
 
-  private lineOf(meters: number): SheetDistance {
+  private lineOf(text: string): SheetDistance {
+    const { words, sheet } = this.editor;
+    const { meters, accuracy } = words.readTypedLength(text, isDrawn(sheet.image!));
     const [from, to] = this.points;
-    return { id: newId(), from: from.point, to: to.point, meters, pixelAccuracy: this.sigma, enabled: true };
+    return changed<SheetDistance>(
+      { id: newId(), from: from.point, to: to.point, meters, pixelAccuracy: this.sigma, enabled: true },
+      { accuracy },
+    );
   }
 }

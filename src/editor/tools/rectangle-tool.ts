@@ -1,5 +1,6 @@
 import { checkRectangle } from '../../calibration/validate.js';
 import { newId, withItem } from '../../project/edits.js';
+import { isDrawn } from '../../project/paper.js';
 import { withNearestMoved, type Picked } from '../../project/points.js';
 import { matchedSize, parseSize, PRESETS, type RectangleSize } from '../../project/rectangles.js';
 import { SketchTool } from './sketch-tool.js';
@@ -26,13 +27,13 @@ export class RectangleTool extends SketchTool {
 
   override get question(): Question | undefined {
     if (!this.complete) return undefined;
-    const { words } = this.editor;
+    const { words, sheet } = this.editor;
     return {
       name: 'length',
       label: words.say('rectangle.size'),
       placeholder: words.say('rectangle.example'),
       options: Object.keys(PRESETS),
-      answer: (text) => this.take(parseSize(text, words.parsing)),
+      answer: (text) => this.take(parseSize(text, { ...words.parsing, exact: isDrawn(sheet.image!) })),
     };
   }
 

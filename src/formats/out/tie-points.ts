@@ -37,9 +37,13 @@ export function tiePointsOf({ sheet, note }: Job): { pins: Pin[]; model: Sheet['
   const isPinsAlone =
     calibration.scaleSource === 'pins' && !cameraOf(sheet) && !sheet.rectangles.length && !sheet.lines.length;
   if (isPinsAlone) {
+    // Other tools neither choose a spline nor leave a wrong pin out of one.
+    const isSpline = calibration.model === 'thin-plate-spline';
+    const isUsed = (pin: Pin, i: number): boolean =>
+      !!pin.enabled && !survey.detailAt(pin.pixel) && !(isSpline && calibration.pins[i].outlier);
     return {
-      pins: sheet.pins.map((pin) => ({ ...pin, enabled: pin.enabled && !survey.detailAt(pin.pixel) })),
-      model: sheet.model,
+      pins: sheet.pins.map((pin, i) => ({ ...pin, enabled: isUsed(pin, i) })),
+      model: isSpline ? calibration.model : sheet.model,
     };
   }
   note('The calibration rests on more than pins, so the points are read off it instead.');

@@ -5,12 +5,14 @@ import { HORIZON } from '../../calibration/tuning.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import { MODEL_NAMES } from '../../calibration/models/models.js';
 import type { Pixel, WarningCode } from '../../calibration/types.js';
+import { passedChecks } from '../../calibration/verdict/passed.js';
 import type { DepthCalibration } from '../../depth/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { cameraOf } from '../../project/camera.js';
 import { referenceCount } from '../../project/edits.js';
 import { middleOf, shownOutline } from '../../project/extent.js';
 import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
+import { isLoose, LOOSE_SHARE, withExact } from '../../project/loose-distances.js';
 import type { Sheet } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
 import { focusPane, type Context } from '../context.js';
@@ -18,15 +20,22 @@ import { icon } from '../parts/icons.js';
 import { button, caution, choice, facts, section, toggle, type Fragment } from '../parts/widgets.js';
 import { statedControls } from './stated.js';
 
-/** These say what is missing; the others say that something is wrong. */
-const MILD: WarningCode[] = ['unchecked', 'rotation-unknown', 'rotation-uncertain', 'datum-approximate'];
-/** A margin above this share of a length is worth advice on tightening it. */
-const LOOSE = 0.005;
+/** These say what is missing or nobody's fault; the others say that something is wrong. */
+const MILD: WarningCode[] = [
+  'unchecked',
+  'not-to-scale',
+  'rotation-unknown',
+  'rotation-uncertain',
+  'datum-approximate',
+];
 
-export function verdictOf({ sheet, survey }: Editor): 'bare' | 'none' | 'doubtful' | 'unchecked' | 'checked' {
+type Verdict = 'bare' | 'none' | 'doubtful' | 'approximate' | 'unchecked' | 'checked';
+
+export function verdictOf({ sheet, survey }: Editor): Verdict {
   const { calibration } = survey.depth ?? survey;
   if (!calibration) return sheet.image || sheet.pins.length ? 'none' : 'bare';
   if (calibration.warnings.some(({ code }) => !MILD.includes(code))) return 'doubtful';
+  if (calibration.warnings.some(({ code }) => code === 'not-to-scale')) return 'approximate';
   return calibration.checked ? 'checked' : 'unchecked';
 }
 
@@ -94,6 +103,7 @@ const cautions = ({ words }: Editor, { warnings }: Pick<DepthCalibration, 'warni
       words.explain('warning', warning, {
         references: warning.references.map(({ index }) => index + 1).join(', '),
       }),
+      MILD.includes(warning.code) ? 'info' : 'warning',
     ),
   );
 
@@ -105,11 +115,34 @@ function depthFindings(editor: Editor, depth: DepthCalibration): TemplateResult 
     ${cautions(editor, depth)}`;
 }
 
+function checksLine({ words }: Editor, calibration: FittedCalibration): Fragment {
+  const passed = passedChecks(calibration);
+  if (!passed) return nothing;
+  const faults = words.list(passed.faults.map((fault) => words.say(`calibration.fault.${fault}`)));
+  return html`<p class="muted">
+    ${words.say('calibration.ruledOut', { faults, share: words.percent(passed.unnoticed) })}
+  </p>`;
+}
+
+/** The Scale tool says this itself. */
+function looseDistanceHint(editor: Editor): Fragment {
+  const { sheet, words, settings, toolName } = editor;
+  const loose = sheet.distances.findLast(isLoose);
+  if (!loose || settings.readonly || toolName === 'distance') return nothing;
+  return html`${caution(words.looseDistance(loose), 'info')}
+    <div class="buttons">
+      ${button(words.say('distance.makeExact'), () => editor.edit(withExact(editor.sheet, loose)))}
+    </div>`;
+}
+
 function findings(editor: Editor, calibration: FittedCalibration): TemplateResult {
   const { words, sheet } = editor;
   const { share, position } = qualityOf(calibration)(sheet) ?? {};
   const within = (margin: string): string => words.say('calibration.within', { margin });
   const advice = `calibration.improve.${calibration.scaleSource === 'pins' ? 'pins' : 'distances'}` as const;
+  const verdict = verdictOf(editor);
+  const isWorthAdvice =
+    verdict === 'checked' && share! > LOOSE_SHARE && calibration.scaleSource !== 'georeference';
   return html`
     <p>${origin(editor, calibration)}</p>
     ${facts([
@@ -118,8 +151,8 @@ function findings(editor: Editor, calibration: FittedCalibration): TemplateResul
         ? [[words.say('calibration.positions'), within(words.roughLength(position))] as const]
         : []),
     ])}
-    ${cautions(editor, calibration)}
-    ${calibration.checked && share! > LOOSE && calibration.scaleSource !== 'georeference' ? html`<p class="muted">${words.say(advice)}</p>` : nothing}
+    ${cautions(editor, calibration)} ${verdict === 'doubtful' ? nothing : checksLine(editor, calibration)}
+    ${isWorthAdvice ? html`<p class="muted">${words.say(advice)}</p>` : nothing}
   `;
 }
 
@@ -151,7 +184,7 @@ export function calibrationCard(editor: Editor): TemplateResult {
     <p class="verdict" role="status">
       ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${words.say(`calibration.${verdict}`)}
     </p>
-    ${body} ${statedControls(editor)}
+    ${body} ${looseDistanceHint(editor)} ${statedControls(editor)}
   </div>`;
 }
 

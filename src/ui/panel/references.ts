@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Calibration, ReferenceResult } from '../../calibration/types.js';
+import type { ReferenceResult } from '../../calibration/types.js';
+import { isTested } from '../../calibration/verdict/passed.js';
 import type { Editor } from '../../editor/editor.js';
 import { readPosition } from '../../editor/typed-position.js';
 import { changed, withItem } from '../../project/edits.js';
+import { isRounding } from '../../project/typed-length.js';
 import type { SheetDistance, SheetPin } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import type { Context } from '../context.js';
@@ -13,24 +15,27 @@ import { lineRow, rectangleRow } from './shapes.js';
 
 type Reference = SheetPin | SheetDistance;
 
-/** Where nothing checks the fit, a residual of zero would read as praise. */
 function standing(
   { words }: Editor,
   { enabled }: Reference,
+  tested: boolean,
   result?: ReferenceResult,
-  calibration?: Pick<Calibration, 'checked'>,
 ): string {
   if (!enabled) return words.say('reference.off');
   if (!result) return '';
   const residual = result.residual === null ? undefined : words.roughLength(result.residual);
   if (result.outlier)
     return residual ? words.say('reference.wrongBy', { residual }) : words.say('reference.wrong');
-  const tested = calibration!.checked && Math.abs(result.residual ?? 0) > 1e-7;
-  return tested
+  if (!tested) return words.say('reference.unchecked');
+  return Math.abs(result.residual ?? 0) > 1e-7
     ? words.say('reference.residual', { residual: residual! })
-    : calibration!.checked
-      ? ''
-      : words.say('reference.unchecked');
+    : '';
+}
+
+/** A retyped length stays exact, or as accurate as the user said. Otherwise its new digits count. */
+function retyped({ words }: Editor, before: SheetDistance, text: string): Partial<SheetDistance> {
+  const { meters, accuracy, step } = words.readTypedLength(text, !before.accuracy);
+  return { meters, accuracy: step && !isRounding(before.accuracy!) ? before.accuracy : accuracy };
 }
 
 function referenceRow(
@@ -47,15 +52,20 @@ function referenceRow(
   const { calibration } = survey.attempt(isPin ? undefined : survey.detailOf(reference));
   const judge = isPin ? calibration : (survey.depth ?? { calibration }).calibration;
   const result = isPin ? calibration?.pins[index] : judge?.distances[index];
+  const tested = !!judge && isTested(judge, { kind: isPin ? 'pin' : 'distance', index });
   const change = (changes: Partial<SheetPin & SheetDistance>): void =>
     editor.edit(withItem(editor.sheet, list, changed<Reference>(reference, changes)));
 
   const move = (text: string): unknown => {
     const position = readPosition(editor, text);
-    return position instanceof Promise ? position.then(change) : change({ lngLat: position.lngLat });
+    return position instanceof Promise
+      ? position.then(({ lngLat }) => change({ lngLat, time: undefined }))
+      : change({ lngLat: position.lngLat, time: position.time });
   };
 
-  const value = isPin ? formatCoordinates(reference.lngLat) : words.givenLength(reference.meters);
+  const value = isPin
+    ? formatCoordinates(reference.lngLat)
+    : words.givenLength(reference.meters, reference.accuracy);
   const fields = (): TemplateResult => html`
     ${
       isPin
@@ -64,14 +74,14 @@ function referenceRow(
             editor,
             words.say('distance.length'),
             value,
-            (text) => change({ meters: words.readLength(text) }),
+            (text) => change(retyped(editor, reference, text)),
             { classes: 'wide' },
           )
     }
     ${textField(
       editor,
       words.say('reference.accuracy'),
-      reference.accuracy ? words.givenLength(reference.accuracy) : '',
+      reference.accuracy ? words.givenLength(Number(reference.accuracy.toPrecision(3))) : '',
       (text) => change({ accuracy: text ? words.readLength(text) : undefined }),
       { placeholder: words.say(isPin ? 'reference.estimated' : 'reference.exact') },
     )}
@@ -80,7 +90,7 @@ function referenceRow(
   const summary = html`<span class="name"
       >${name}${isPin ? nothing : html` <span class="muted">${value}</span>`}</span
     >
-    <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, result, judge)}</span>`;
+    <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, tested, result)}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);
   const use = toggle(
     words.say('reference.use', { name }),

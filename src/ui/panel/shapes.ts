@@ -33,8 +33,8 @@ function shapeRow(
 export function rectangleRow(context: Context, rectangle: SheetRectangle, index: number): TemplateResult {
   const { editor } = context;
   const { words } = editor;
-  const { width, height } = rectangle;
-  const size = [width, height].map((side) => (side ? words.givenLength(side) : '?')).join(' × ');
+  const { width, height, accuracy } = rectangle;
+  const size = [width, height].map((side) => (side ? words.givenLength(side, accuracy) : '?')).join(' × ');
   const change = (changes: Partial<SheetRectangle>): void =>
     editor.edit(withItem(editor.sheet, 'rectangles', changed(rectangle, changes)));
   const resize = (text: string): void =>
@@ -42,10 +42,17 @@ export function rectangleRow(context: Context, rectangle: SheetRectangle, index:
       width: undefined,
       height: undefined,
       accuracy: undefined,
-      ...parseSize(text || '?', words.parsing),
+      ...parseSize(text || '?', { ...words.parsing, exact: !accuracy && !!(width ?? height) }),
     });
   const fields = (): TemplateResult => html`
     ${textField(editor, words.say('rectangle.size'), size, resize, { classes: 'wide' })}
+    ${textField(
+      editor,
+      words.say('reference.accuracy'),
+      accuracy ? words.givenLength(Number(accuracy.toPrecision(3))) : '',
+      (text) => change({ accuracy: text ? words.readLength(text) : undefined }),
+      { placeholder: words.say('reference.exact') },
+    )}
     ${button(words.say('rectangle.swap'), () => change({ width: height, height: width }))}
   `;
   return shapeRow(

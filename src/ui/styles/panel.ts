@@ -68,6 +68,9 @@ export const panelStyles = css`
     height: 18px;
     color: var(--doubt);
   }
+  .caution.info .icon {
+    color: var(--muted);
+  }
   .facts div {
     display: flex;
     justify-content: space-between;

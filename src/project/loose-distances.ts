@@ -1,0 +1,15 @@
+import { Z95 } from '../calibration/statistics.js';
+import { changed, withItem } from './edits.js';
+import type { Sheet, SheetDistance } from './types.js';
+
+/** A margin above this share of a length is worth advice on tightening it. */
+export const LOOSE_SHARE = 0.005;
+
+export const typedMargin = ({ accuracy = 0 }: SheetDistance): number => Z95 * accuracy;
+
+/** Whether its own accuracy, as of a roundly typed length, is worth pointing out. */
+export const isLoose = (distance: SheetDistance): boolean =>
+  distance.enabled && typedMargin(distance) > LOOSE_SHARE * distance.meters;
+
+export const withExact = (sheet: Sheet, distance: SheetDistance): Sheet =>
+  withItem(sheet, 'distances', changed(distance, { accuracy: undefined }));
