@@ -3,10 +3,10 @@ import { chosenCrs } from './crs/system.js';
 import type { LngLat } from './geodesy/types.js';
 
 export { FormatError, type FormatErrorCode, type Question } from './formats/errors.js';
-export type { InputFile, ReadOptions } from './formats/in/job.js';
-export { readFiles, type Opened } from './formats/in/read.js';
-export type { WriteOptions } from './formats/out/job.js';
-export { writeFiles, type ExportFormat, type Written } from './formats/out/write.js';
+export type { InputFile, ReadOptions } from './formats/read/context.js';
+export { readFiles, type Opened } from './formats/read/read.js';
+export type { WriteOptions } from './formats/write/context.js';
+export { writeFiles, type ExportFormat, type Written } from './formats/write/write.js';
 export { parseProject, ProjectError, type ProjectErrorCode } from './project/parse.js';
 export type { Measurement, Project, Sheet } from './project/types.js';
 

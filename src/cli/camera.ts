@@ -1,5 +1,5 @@
 import { calibrateFromPhotos, describeBoards } from '../formats/board-photos.js';
-import { sheetOf } from '../formats/in/picture.js';
+import { sheetOf } from '../formats/read/picture.js';
 import { withCamera } from '../project/camera.js';
 import { emptyProject } from '../project/edits.js';
 import { exportFiles } from './export.js';
@@ -25,7 +25,7 @@ export async function camera(invocation: Invocation): Promise<Answer | undefined
   const work = {
     project: { ...emptyProject(), sheets: [sheet] },
     sheet,
-    asked: [],
+    pending: [],
     units: 'metric' as const,
     notes: [],
   };

@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { CodedError } from '../coded-error.js';
 import { fileTitle } from '../formats/file-title.js';
-import { EXPORT_FORMATS, writeFiles, type ExportFormat } from '../formats/out/write.js';
+import { EXPORT_FORMATS, writeFiles, type ExportFormat } from '../formats/write/write.js';
 import { oneOf, UsageError, type Invocation } from './flags.js';
 import { crsText, type Answer, type Work } from './work.js';
 

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fromDataUrl } from '../project/data-url.js';
 import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
-import { cannot, type Canvas, type Graphics } from '../formats/out/job.js';
+import { cannot, type Canvas, type Graphics } from '../formats/write/context.js';
 import { sniff } from '../formats/sniff.js';
 import { decodeText } from '../formats/text.js';
 import type { Pixels } from '../formats/tiff-pixels.js';

@@ -1,5 +1,5 @@
 import { MODEL_NAMES } from '../calibration/models/models.js';
-import { EXPORT_FORMATS } from '../formats/out/write.js';
+import { EXPORT_FORMATS } from '../formats/write/write.js';
 
 export const HELP = `Measures on plans, maps and photos, with 95 % margins.
 

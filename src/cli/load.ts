@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { CodedError } from '../coded-error.js';
 import { checkLimit } from '../formats/errors.js';
-import type { InputFile } from '../formats/in/job.js';
+import type { InputFile } from '../formats/read/context.js';
 import { LIMITS } from '../project/limits.js';
 
 const FAULTS: Record<string, string> = {

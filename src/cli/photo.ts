@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { CONVENTION_NAMES, estimateDepth, type OnnxRuntime } from '../depth/model.js';
 import { subjectOf } from '../formats/depth-subject.js';
-import type { InputFile } from '../formats/in/job.js';
+import type { InputFile } from '../formats/read/context.js';
 import { parseCamera, withCamera } from '../project/camera.js';
 import { withDepth } from '../project/depth.js';
 import { changed, newId } from '../project/edits.js';

@@ -1,8 +1,8 @@
 import { MODEL_NAMES } from '../calibration/models/models.js';
 import { converters } from '../crs/on-demand.js';
-import type { InputFile, ReadOptions } from '../formats/in/job.js';
-import { locate, noteDatum } from '../formats/in/positions.js';
-import { readFiles } from '../formats/in/read.js';
+import type { InputFile, ReadOptions } from '../formats/read/context.js';
+import { locate, noteDatum } from '../formats/read/positions.js';
+import { readFiles } from '../formats/read/read.js';
 import { decodeText } from '../formats/text.js';
 import type { Point } from '../geodesy/types.js';
 import { colorAt } from '../project/colors.js';
@@ -24,7 +24,7 @@ export interface Work {
   project: Project;
   sheet: Sheet;
   /** What the flags ask to measure. A point is a count of one. */
-  asked: Measurement[];
+  pending: Measurement[];
   units: Units;
   notes: string[];
 }
@@ -85,17 +85,17 @@ async function withPins(
     numbersIn('pin', value.replace(/[=:]/, ','), 'x,y,lng,lat', (count) => count === 4 || count === 5),
   );
   if (!rows.length) return sheet;
-  const job = {
+  const context = {
     options,
     files: [],
     used: new Set<InputFile>(),
     note: (text: string): unknown => notes.push(text),
   };
   const targets = rows.map((row): Point => [row[2], row[3]]);
-  const locator = await locate(targets, undefined, job).catch((error: Error) => {
+  const locator = await locate(targets, undefined, context).catch((error: Error) => {
     throw Object.assign(error, { message: `--pin: ${error.message}` });
   });
-  noteDatum(locator, job);
+  noteDatum(locator, context);
   const pins = rows.map(([x, y, , , accuracy], i) =>
     changed<SheetPin>(
       { id: newId(), pixel: [x, y], lngLat: locator.toLngLat(targets[i])!, enabled: true },
@@ -133,7 +133,7 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
   const [sigma] = flags['pixel-accuracy']
     ? numbersIn('pixel-accuracy', flags['pixel-accuracy'], 'one number', (count) => count === 1)
     : [];
-  const asked = shapes.map(({ name, value }, i): Measurement => {
+  const pending = shapes.map(({ name, value }, i): Measurement => {
     const { type, form, fits } = SHAPES[name];
     const points = inPairs(numbersIn(name, value, form, fits));
     const accuracies = sigma === undefined ? undefined : points.map(() => sigma);
@@ -154,13 +154,13 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
       ...sheet.distances,
       ...(flags.distance ?? []).map((value) => distanceOf(sheet, value, notes, sigma)),
     ],
-    measurements: [...sheet.measurements, ...asked],
+    measurements: [...sheet.measurements, ...pending],
   });
   sheet = await withPhotoFlags(sheet, flags, sigma);
   if (sheet.crs) await converters.load();
   const whole = withSheet(project, sheet);
   parseProject(whole);
-  return { project: whole, sheet, asked, units, notes };
+  return { project: whole, sheet, pending, units, notes };
 }
 
 /** What a command has to say: as data, and for a person. */

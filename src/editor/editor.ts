@@ -12,7 +12,7 @@ import { report } from './reports.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 import { TOOLS, type ToolName } from './tools/index.js';
 import type { Tool } from './tools/tool.js';
-import { Words } from './words.js';
+import { I18n } from './i18n.js';
 
 export type Selection = ItemRef & Partial<PointRef>;
 
@@ -22,7 +22,7 @@ export class Editor {
   readonly pictures = new Pictures(this);
   readonly live = new LivePosition(this);
   settings = DEFAULT_SETTINGS;
-  words = new Words(DEFAULT_SETTINGS);
+  i18n = new I18n(DEFAULT_SETTINGS);
   toolName: ToolName = 'select';
   tool: Tool = TOOLS.select(this);
   selection?: Selection;
@@ -89,7 +89,7 @@ export class Editor {
 
   configure(changes: Partial<Settings>): void {
     this.settings = { ...this.settings, ...changes };
-    this.words = new Words(this.settings);
+    this.i18n = new I18n(this.settings);
     if (changes.readonly) this.setTool('select');
     this.changed();
   }
@@ -166,7 +166,7 @@ export class Editor {
     const shape = this.shape(id);
     if (!shape) return;
     if (type === 'measure-end') {
-      this.announce(`${this.words.name(shape)}: ${this.words.reading(shape, this.survey.read(shape))}`);
+      this.announce(`${this.i18n.name(shape)}: ${this.i18n.reading(shape, this.survey.read(shape))}`);
     }
     this.emitShape(type, shape);
   }

@@ -1,6 +1,6 @@
 import type { Progress } from '../formats/errors.js';
-import type { Graphics } from '../formats/out/job.js';
-import type { ExportFormat } from '../formats/out/write.js';
+import type { Graphics } from '../formats/write/context.js';
+import type { ExportFormat } from '../formats/write/write.js';
 import { fetchFile, openPicture } from '../image/open-picture.js';
 import { ImageError } from '../image/picture.js';
 import type { Editor } from './editor.js';
@@ -11,11 +11,11 @@ export interface ExportOptions extends Progress {
   crs?: string;
 }
 
-export async function graphicsFor({ pictures, words }: Editor): Promise<Graphics> {
+export async function graphicsFor({ pictures, i18n }: Editor): Promise<Graphics> {
   return (await import('../image/graphics.js')).browserGraphics(async ({ src, page }) => {
     if (!src || !pictures.mayFetch(src))
-      throw new ImageError('image-unreachable', words.say('picture.absent'));
-    const name = words.say('sheet.picture');
+      throw new ImageError('image-unreachable', i18n.translate('picture.absent'));
+    const name = i18n.translate('sheet.picture');
     return openPicture(await fetchFile(src, name), name, page);
   });
 }
@@ -31,7 +31,7 @@ export async function exportFiles(
   const { settings, notices } = editor;
   const { units, locale } = settings;
   const [{ writeFiles }, graphics] = await Promise.all([
-    import('../formats/out/write.js'),
+    import('../formats/write/write.js'),
     graphicsFor(editor),
   ]);
   const { files, notes } = await writeFiles(project, format, {

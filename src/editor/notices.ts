@@ -1,6 +1,6 @@
 import type { Editor } from './editor.js';
 import type { StringKey } from './strings.js';
-import type { Values } from './words.js';
+import type { Values } from './i18n.js';
 
 export interface NoticeAction {
   label: StringKey;
@@ -30,14 +30,14 @@ export class Notices {
   /** Tells the user and the page of an error. */
   fail(topic: Notice['topic'], error: unknown, actions?: NoticeAction[]): void {
     const { code, message = String(error) } = error as { code?: unknown; message?: string };
-    const text = this.editor.words.explain('error', { code, message });
+    const text = this.editor.i18n.explain('error', { code, message });
     this.show({ topic, text, actions });
     this.editor.emit('measure-error', { code: typeof code === 'string' ? code : 'failed', message: text });
   }
 
   /** `fail`, for a fault whose message is among the strings. */
   fault(topic: Notice['topic'], code: FaultCode, values?: Values, actions?: NoticeAction[]): void {
-    this.fail(topic, { code, message: this.editor.words.say(`fault.${code}`, values) }, actions);
+    this.fail(topic, { code, message: this.editor.i18n.translate(`fault.${code}`, values) }, actions);
   }
 
   clear(topic: Notice['topic']): void {

@@ -1,6 +1,6 @@
 import type { Progress } from '../formats/errors.js';
-import type { InputFile, ReadOptions } from '../formats/in/job.js';
-import type { Opened } from '../formats/in/read.js';
+import type { InputFile, ReadOptions } from '../formats/read/context.js';
+import type { Opened } from '../formats/read/read.js';
 import { sniffBlob } from '../formats/sniff.js';
 import { decodeText } from '../formats/text.js';
 import { fetchFile, openPicture } from '../image/open-picture.js';
@@ -44,7 +44,7 @@ async function read(
       `${nameOf(large)}: It has ${Math.ceil(large.size / 1e6)} MB; the limit is ${LIMITS.fileBytes / 1e6}.`,
     );
   const [{ readInto }, ...files] = await Promise.all([
-    import('../formats/in/read.js'),
+    import('../formats/read/read.js'),
     ...blobs.map(async (blob): Promise<InputFile> => ({
       name: nameOf(blob),
       bytes: await bytesOf(blob),
@@ -57,7 +57,7 @@ async function read(
 }
 
 /** Decodes each new picture once, so that a damaged one is found before anything changes. */
-async function prove(
+async function decodeNewPictures(
   editor: Editor,
   { project }: Opened,
   decoded: Map<SheetImage, Picture>,
@@ -88,7 +88,7 @@ export async function openFiles(
   // Decoding takes longest, so it does not wait for the rest.
   const isPlain = blobs.length === 1 && !options.depth && /^image\/(?!tiff)/.test(formats[0]);
   const early = isPlain
-    ? openPicture(blobs[0], nameOf(blobs[0]) || editor.words.say('sheet.picture'))
+    ? openPicture(blobs[0], nameOf(blobs[0]) || editor.i18n.translate('sheet.picture'))
     : undefined;
   early?.catch(() => undefined);
   const decoded = new Map<SheetImage, Picture>();
@@ -101,7 +101,7 @@ export async function openFiles(
       before = editor.project;
       opened = await read(editor, blobs, options);
       // A project opens even if one of its pictures does not.
-      if (!formats.includes('application/json')) await prove(editor, opened, decoded, early);
+      if (!formats.includes('application/json')) await decodeNewPictures(editor, opened, decoded, early);
     }
     options.signal?.throwIfAborted();
     const { project, sheetId, notes } = opened!;
@@ -132,7 +132,7 @@ export async function openImageUrl(
   const known = editor.project.sheets.find(({ image }) => image?.src === url);
   if (known) return editor.showSheet(known.id);
   const name = nameIn(url);
-  const blob = await fetchFile(url, name || editor.words.say('sheet.picture'));
+  const blob = await fetchFile(url, name || editor.i18n.translate('sheet.picture'));
   // A blob: URL dies with the page, so a project cannot keep it.
   await open(new File([blob], name), url.startsWith('blob:') ? undefined : url);
 }

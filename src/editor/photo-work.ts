@@ -1,6 +1,6 @@
 import { CodedError } from '../coded-error.js';
 import type { ModelSettings, OnnxRuntime } from '../depth/model.js';
-import { breathe, type Progress } from '../formats/errors.js';
+import { reportProgress, type Progress } from '../formats/errors.js';
 import { cameraFor, withCamera } from '../project/camera.js';
 import { withDepth } from '../project/depth.js';
 import { withSheet } from '../project/edits.js';
@@ -32,7 +32,7 @@ export async function calibrateFromBoards(
   photos: readonly File[],
   progress: Progress,
 ): Promise<void> {
-  const { sheet, notices, words } = editor;
+  const { sheet, notices, i18n } = editor;
   const [{ calibrateFromPhotos, describeBoards }, graphics] = await Promise.all([
     import('../formats/board-photos.js'),
     graphicsFor(editor),
@@ -46,8 +46,8 @@ export async function calibrateFromBoards(
   const fits = camera && hasShapeOf({ width: camera.width!, height: camera.height! }, sheet.image!);
   if (fits) update(editor, sheet, (now) => withCamera(now, camera));
   const save = async (): Promise<void> =>
-    download(new Blob([(await import('../formats/out/opencv.js')).toYaml(result.camera)]), 'camera.yml');
-  const text = `${describeBoards(result)}${fits ? '' : ` ${words.say('camera.otherShape')}`}`;
+    download(new Blob([(await import('../formats/write/opencv.js')).toYaml(result.camera)]), 'camera.yml');
+  const text = `${describeBoards(result)}${fits ? '' : ` ${i18n.translate('camera.otherShape')}`}`;
   notices.show({ topic: 'file', text, mild: true, actions: [{ label: 'camera.save', run: save }] });
 }
 
@@ -96,9 +96,9 @@ export async function estimateSheetDepth(
     import('../formats/depth-subject.js'),
     graphicsFor(editor),
   ]);
-  await breathe(progress, DOWNLOAD);
+  await reportProgress(progress, DOWNLOAD);
   runtime.env.wasm.proxy = true;
   const depth = await estimateDepth(runtime, bytes, subjectOf(sheet.image, graphics), settings);
-  await breathe(progress, 1);
+  await reportProgress(progress, 1);
   update(editor, sheet, (now) => withDepth(now, depth, 'model'));
 }

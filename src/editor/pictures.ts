@@ -92,7 +92,7 @@ export class Pictures {
     this.close();
     if (!image) return;
     const entry: Entry = (this.entry = { image, loaded: Promise.resolve() });
-    entry.loaded = this.load(entry, name || this.editor.words.say('sheet.picture'));
+    entry.loaded = this.load(entry, name || this.editor.i18n.translate('sheet.picture'));
     // The user has been told; only those who wait for it need the rejection.
     entry.loaded.catch(() => undefined);
   }
@@ -121,17 +121,17 @@ export class Pictures {
 
   private async load(entry: Entry, name: string): Promise<void> {
     const { image } = entry;
-    const { notices, words } = this.editor;
+    const { notices, i18n } = this.editor;
     const standIn = (): unknown => Object.assign(entry, { picture: blank(image), missing: true });
     if (!image.src || !this.mayFetch(image.src)) {
       standIn();
-      if (!image.src) return notices.show({ topic: 'picture', text: words.say('picture.absent') });
+      if (!image.src) return notices.show({ topic: 'picture', text: i18n.translate('picture.absent') });
       const run = (): void => {
         this.allowed.add(image.src!);
         this.close();
         this.editor.changed();
       };
-      const text = words.say('picture.remote', { url: image.src.slice(0, 200) });
+      const text = i18n.translate('picture.remote', { url: image.src.slice(0, 200) });
       return notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
     }
     try {
@@ -146,7 +146,7 @@ export class Pictures {
           found: `${picture.width} × ${picture.height}`,
           expected: `${image.width} × ${image.height}`,
         };
-        throw new ImageError('wrong-image', words.say('picture.wrongSize', sizes));
+        throw new ImageError('wrong-image', i18n.translate('picture.wrongSize', sizes));
       }
     } catch (error) {
       if (this.entry !== entry) return;

@@ -13,7 +13,7 @@ export interface Declared {
 }
 
 /** Files that wait for the user to settle something. */
-export interface Asked {
+export interface PendingOpen {
   files: readonly Blob[];
   options: OpenOptions;
   url?: string;
@@ -37,7 +37,7 @@ const isCancellation = (error: unknown): boolean => (error as Error)?.name === '
 /** Opens things one after the other: what was saved, what the page declares, and what the user brings. */
 export class Sources {
   autosave?: Autosave;
-  asked?: Asked;
+  pending?: PendingOpen;
   task?: Task;
   private converting?: Promise<void>;
   private declared: Declared = {};
@@ -80,10 +80,10 @@ export class Sources {
 
   /** Goes on with the files that wait, or without options drops them. */
   answer(options?: OpenOptions): void {
-    const { asked } = this;
-    this.asked = undefined;
-    if (asked && options)
-      this.open(asked.files, { ...asked.options, ...options }, asked.url).catch(() => undefined);
+    const { pending } = this;
+    this.pending = undefined;
+    if (pending && options)
+      this.open(pending.files, { ...pending.options, ...options }, pending.url).catch(() => undefined);
     this.editor.changed();
   }
 
@@ -125,16 +125,16 @@ export class Sources {
     progress: Progress,
     url?: string,
   ): Promise<void> {
-    this.asked = undefined;
+    this.pending = undefined;
     try {
       const { openFiles } = await import('./opening.js');
       await openFiles(this.editor, files, { ...options, ...progress }, url);
     } catch (error) {
       const { question } = error as { question?: Question };
       if (question) {
-        const message = this.editor.words.explain('error', error as Error);
+        const message = this.editor.i18n.explain('error', error as Error);
         const hasPicture = files.some(({ type }) => /^image|pdf$/.test(type));
-        this.asked = { files, options, url, question, message, hasPicture, byUser: !!options.pages };
+        this.pending = { files, options, url, question, message, hasPicture, byUser: !!options.pages };
       }
       throw error;
     }
@@ -143,7 +143,7 @@ export class Sources {
   private report(error: unknown): void {
     const { code, message, question } = error as { code: string; message: string; question?: Question };
     if (isCancellation(error) || question?.option === 'pages') return;
-    if (question && this.asked) this.editor.emit('measure-error', { code, message });
+    if (question && this.pending) this.editor.emit('measure-error', { code, message });
     else this.editor.notices.fail('file', error);
   }
 

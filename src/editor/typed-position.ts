@@ -13,19 +13,19 @@ const lastTyped = new WeakMap<Editor, string>();
 
 async function convert(editor: Editor, point: LngLat, code?: string): Promise<LngLat> {
   const [{ locate, noteDatum }, { systemOf }] = await Promise.all([
-    import('../formats/in/positions.js'),
+    import('../formats/read/positions.js'),
     import('../crs/system.js'),
   ]);
   const note = (text: string): void => editor.notices.show({ topic: 'file', text, mild: true });
-  const job = { options: {}, files: [], used: new Set<never>(), note };
+  const context = { options: {}, files: [], used: new Set<never>(), note };
   const own =
     editor.sheet.crs && !(await systemOf(editor.sheet.crs)).converter.geographic
       ? editor.sheet.crs
       : undefined;
   const named = code ?? lastTyped.get(editor) ?? (own && (own.name.startsWith('EPSG:') ? own.name : own));
-  if (!named) throw new UnitError('unreadable', editor.words.say('pin.needsCrs'));
-  const locator = await locate([point], named, job);
-  noteDatum(locator, job);
+  if (!named) throw new UnitError('unreadable', editor.i18n.translate('pin.needsCrs'));
+  const locator = await locate([point], named, context);
+  noteDatum(locator, context);
   if (code && locator.projected) lastTyped.set(editor, code);
   return locator.toLngLat(point)!;
 }

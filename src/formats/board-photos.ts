@@ -3,11 +3,11 @@ import { findBoard, type BoardCorner } from '../board/grid.js';
 import { BoardError, calibrateCamera, type BoardCalibration } from '../board/solve.js';
 import { scaledCamera } from '../calibration/models/lens.js';
 import type { Point } from '../geodesy/types.js';
-import { breathe, type Progress } from './errors.js';
-import { baseName, type InputFile } from './in/job.js';
-import { imageOf } from './in/picture.js';
+import { reportProgress, type Progress } from './errors.js';
+import { baseName, type InputFile } from './read/context.js';
+import { imageOf } from './read/picture.js';
 import { toStored } from './orientation.js';
-import type { Graphics } from './out/job.js';
+import type { Graphics } from './write/context.js';
 import { sniff } from './sniff.js';
 
 /** A larger photo is searched at this size, which still gives its corners to a ten-thousandth of its width. */
@@ -35,7 +35,7 @@ export async function calibrateFromPhotos(
   let sensor: { width: number; height: number } | undefined;
   let scale = 1;
   for (const [done, file] of files.entries()) {
-    await breathe(progress, done / (files.length + 1));
+    await reportProgress(progress, done / (files.length + 1));
     const name = baseName(file.name);
     if (!/^image\/(?!tiff|svg)/.test(sniff(file.bytes).format ?? ''))
       throw new BoardError('no-board', `${name} is not a JPEG, PNG or HEIC photo.`);
@@ -57,7 +57,7 @@ export async function calibrateFromPhotos(
     boards.push(board.map(({ cell, seen }) => ({ cell, seen: onSensor(seen) })));
     if (!board.length) skipped.push(name);
   }
-  await breathe(progress, files.length / (files.length + 1));
+  await reportProgress(progress, files.length / (files.length + 1));
   const { camera, miss } = calibrateCamera(boards, {
     width: (sensor?.width ?? 0) * scale,
     height: (sensor?.height ?? 0) * scale,

@@ -1,6 +1,6 @@
 import type { Subject } from '../depth/model.js';
 import type { SheetImage } from '../project/types.js';
-import type { Graphics } from './out/job.js';
+import type { Graphics } from './write/context.js';
 
 /** A sheet's picture as a depth model takes it. */
 export const subjectOf = (image: SheetImage, graphics: Graphics): Subject => ({

@@ -49,7 +49,7 @@ export interface Progress {
 }
 
 /** Reports progress, lets a page paint and hear its Cancel button, and throws if that was pressed. */
-export async function breathe({ signal, onProgress }: Progress, share: number): Promise<void> {
+export async function reportProgress({ signal, onProgress }: Progress, share: number): Promise<void> {
   onProgress?.(share);
   if (signal ?? onProgress) await new Promise((resolve) => setTimeout(resolve));
   signal?.throwIfAborted();

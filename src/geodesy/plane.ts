@@ -38,11 +38,11 @@ const INDEXED_AFTER = 30;
 
 /** `winding` for each of some rings, for asking about many points. */
 export function windingsOf(rings: readonly (readonly Point[])[]): (point: Point) => number[] {
-  let asked = 0;
+  let pending = 0;
   let bands: { ring: number; from: Point; to: Point }[][] | undefined;
   let bandOf: (y: number) => number;
   return (point) => {
-    if (asked++ < INDEXED_AFTER) return rings.map((ring) => winding(ring, point));
+    if (pending++ < INDEXED_AFTER) return rings.map((ring) => winding(ring, point));
     if (!bands) {
       const [, low, , high] = boundsOf(rings.flat());
       const count = Math.ceil(4 * Math.sqrt(rings.flat().length));

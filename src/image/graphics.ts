@@ -1,4 +1,4 @@
-import type { Canvas, Graphics } from '../formats/out/job.js';
+import type { Canvas, Graphics } from '../formats/write/context.js';
 import type { SheetImage } from '../project/types.js';
 import { resized, type Picture } from './picture.js';
 

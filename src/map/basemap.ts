@@ -70,12 +70,12 @@ export class Basemap {
   }
 
   private async apply(
-    asked: MapStyle | undefined,
+    pending: MapStyle | undefined,
     style: StyleSpecification,
     embedded = false,
   ): Promise<void> {
     const { map, camera } = this.pane;
-    if (this.wanted !== asked) return;
+    if (this.wanted !== pending) return;
     const wasOurs = !camera.taken;
     this.embedded = embedded;
     if (!embedded) this.complained = false;
@@ -85,7 +85,7 @@ export class Basemap {
       map.setStyle(style, { diff: false });
     }).finally(() => (this.rejectStyle = undefined));
     // A style may bring a view of its own.
-    if (wasOurs && camera.taken && this.wanted === asked) this.pane.fit();
+    if (wasOurs && camera.taken && this.wanted === pending) this.pane.fit();
   }
 
   private complain(code: 'basemap-failed' | 'basemap-incomplete', error: unknown): void {

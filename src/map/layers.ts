@@ -5,7 +5,7 @@ import { isSameData } from '../project/plain-data.js';
 import type { PictureLayer } from './overlay/picture-layer.js';
 import type { Stroke } from './scene/drawn.js';
 
-const SOURCES = ['resting', 'lively'] as const;
+const SOURCES = ['static', 'dynamic'] as const;
 type SourceName = (typeof SOURCES)[number];
 
 const featuresOf = cached(({ paths, color, width, dashed = false, fill }: Stroke): GeoJSON.Feature[] => {
@@ -62,7 +62,7 @@ function strokeLayers(source: string): LayerSpecification[] {
 
 /** A pane's layers in a map's style. They come back after a new style or a lost WebGL context. */
 export class Layers {
-  private readonly strokes: Record<SourceName, readonly Stroke[]> = { resting: [], lively: [] };
+  private readonly strokes: Record<SourceName, readonly Stroke[]> = { static: [], dynamic: [] };
   private readonly all: (PictureLayer | LayerSpecification)[];
 
   constructor(
@@ -89,7 +89,7 @@ export class Layers {
   setStrokes(name: SourceName, strokes: readonly Stroke[]): void {
     const before = this.strokes[name];
     const isSame = (stroke: Stroke, i: number): boolean =>
-      stroke === before[i] || (name === 'lively' && isSameData(featuresOf(stroke), featuresOf(before[i])));
+      stroke === before[i] || (name === 'dynamic' && isSameData(featuresOf(stroke), featuresOf(before[i])));
     if (strokes.length === before.length && strokes.every(isSame)) return;
     this.strokes[name] = strokes;
     if (this.map.style) void this.map.getSource<GeoJSONSource>(this.sourceId(name))?.setData(this.data(name));

@@ -10,7 +10,7 @@ import type { ItemRef, Picked } from '../project/points.js';
 import { placeStraightened } from '../project/straightened.js';
 import type { Measurement, RoughPlace, Space } from '../project/types.js';
 import { weaknessOf } from '../project/weakness.js';
-import { Camera, extentOf } from './camera.js';
+import { MapCamera, extentOf } from './map-camera.js';
 import { placeOf, pointDrag } from './input/drags.js';
 import { Gestures } from './input/gestures.js';
 import { Interaction } from './input/interaction.js';
@@ -49,7 +49,7 @@ const DEPTH_OPACITY = 0.5;
 export class Pane {
   readonly kind: Space;
   readonly screen: Screen;
-  readonly camera: Camera;
+  readonly camera: MapCamera;
   readonly marks: MarkLayer;
   readonly layers: Layers;
   /** Keeps the picture where it is while a drag changes the calibration. */
@@ -78,7 +78,7 @@ export class Pane {
   ) {
     this.kind = kind;
     this.screen = new Screen(map);
-    this.camera = new Camera(this.screen, borrowed);
+    this.camera = new MapCamera(this.screen, borrowed);
     const onError = (error: unknown, picture: Picture): void => {
       if (picture === editor.pictures.current) editor.notices.fail('picture', error);
     };
@@ -299,9 +299,9 @@ export class Pane {
   }
 
   private showScene(): void {
-    const { resting, lively, marks } = this.scene;
-    this.layers.setStrokes('resting', resting);
-    this.layers.setStrokes('lively', lively);
+    const { staticStrokes, dynamicStrokes, marks } = this.scene;
+    this.layers.setStrokes('static', staticStrokes);
+    this.layers.setStrokes('dynamic', dynamicStrokes);
     this.marks.show(marks);
   }
 }

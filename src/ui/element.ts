@@ -181,38 +181,39 @@ export class GeoImageMeasure extends MeasureHost {
   #cover(): Fragment {
     const { context, editor } = this;
     const { sheet, toolName, settings, pictures } = editor;
-    const { say } = editor.words;
-    if (this.fileOver) return html`<div class="cover drop"><p class="pill">${say('empty.drop')}</p></div>`;
-    if (context.sources.task ?? context.sources.asked) return nothing;
+    const { translate } = editor.i18n;
+    if (this.fileOver)
+      return html`<div class="cover drop"><p class="pill">${translate('empty.drop')}</p></div>`;
+    if (context.sources.task ?? context.sources.pending) return nothing;
     const isOpening = context.sources.busy || (sheet.image && !pictures.current);
     if (isOpening || pictures.drawing) {
       return html`<div class="cover">
-        <p class="pill waiting" role="status">${say(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
+        <p class="pill waiting" role="status">${translate(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
       </div>`;
     }
     if (!isBlank(sheet) || toolName !== 'select' || settings.readonly) return nothing;
     return html`<div class="cover">
       <div class="welcome">
         ${icon('image')}
-        <p class="headline">${say('empty.title')}</p>
-        <p class="muted">${say('empty.text')}</p>
-        ${button(say('empty.open'), () => askForFiles(context), { look: 'primary' })}
+        <p class="headline">${translate('empty.title')}</p>
+        <p class="muted">${translate('empty.text')}</p>
+        ${button(translate('empty.open'), () => askForFiles(context), { look: 'primary' })}
       </div>
     </div>`;
   }
 
   /** Tells two panes apart. The embedded basemap is too bare to pin to, so it offers the streets. */
   #caption(kind: Space): TemplateResult {
-    const { say } = this.editor.words;
+    const { translate } = this.editor.i18n;
     const isBare = kind === 'world' && !this.streets && !this.mapStyle;
     return html`<p class="caption">
-      ${isBare ? button(say('view.showStreets'), () => (this.streets = true), { icon: 'streets' }) : html`<span>${say(kind === 'image' ? 'view.image' : 'view.map')}</span>`}
+      ${isBare ? button(translate('view.showStreets'), () => (this.streets = true), { icon: 'streets' }) : html`<span>${translate(kind === 'image' ? 'view.image' : 'view.map')}</span>`}
     </p>`;
   }
 
   #switches(): TemplateResult {
     const { editor } = this;
-    const { say } = editor.words;
+    const { translate } = editor.i18n;
     const [shown] = this.#layout;
     const other = shown === 'image' ? 'map' : 'image';
     const canSwitch = layoutOf(editor, other)[0] !== shown;
@@ -223,9 +224,9 @@ export class GeoImageMeasure extends MeasureHost {
       !!placeStraightened(editor.sheet) &&
       editor.survey.calibration!.model !== 'similarity';
     return html`
-      ${canStraighten ? button(say('view.straighten'), () => editor.configure({ straightened: !straightened }), { icon: 'straighten', look: 'terse', classes: 'quiet', pressed: straightened }) : nothing}
-      ${canSwitch ? button(say(`view.${other}`), () => (this.view = other), { icon: other, look: 'terse', classes: 'quiet' }) : nothing}
-      ${onMap ? button(say('view.streets'), () => (this.streets = !this.streets), { icon: 'streets', look: 'terse', classes: 'quiet', pressed: this.streets }) : nothing}
+      ${canStraighten ? button(translate('view.straighten'), () => editor.configure({ straightened: !straightened }), { icon: 'straighten', look: 'terse', classes: 'quiet', pressed: straightened }) : nothing}
+      ${canSwitch ? button(translate(`view.${other}`), () => (this.view = other), { icon: other, look: 'terse', classes: 'quiet' }) : nothing}
+      ${onMap ? button(translate('view.streets'), () => (this.streets = !this.streets), { icon: 'streets', look: 'terse', classes: 'quiet', pressed: this.streets }) : nothing}
     `;
   }
 }

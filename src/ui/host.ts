@@ -14,7 +14,7 @@ import type { Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
 import type { Strings } from '../editor/strings.js';
 import { TOOLS, type ToolName } from '../editor/tools/index.js';
-import type { ExportFormat } from '../formats/out/write.js';
+import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete } from '../measure/shape.js';
 import { copyData } from '../project/plain-data.js';

@@ -6,5 +6,5 @@ export type { Project } from '../project/types.js';
 export type { MeasureEventMap } from './host.js';
 export type { ExportOptions } from '../editor/exporting.js';
 export type { OpenOptions } from '../editor/opening.js';
-export type { ExportFormat } from '../formats/out/write.js';
+export type { ExportFormat } from '../formats/write/write.js';
 export type { DepthModel } from '../editor/photo-work.js';

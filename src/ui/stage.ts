@@ -75,7 +75,7 @@ export class Stage {
     this.shown.forEach((pane, index) => {
       pane.primary = index === 0;
       const { map, screen } = pane;
-      map.getCanvas().ariaLabel = `${this.editor.words.say(pane.kind === 'image' ? 'view.image' : 'view.map')}. ${this.editor.words.say('view.keys')}`;
+      map.getCanvas().ariaLabel = `${this.editor.i18n.translate(pane.kind === 'image' ? 'view.image' : 'view.map')}. ${this.editor.i18n.translate('view.keys')}`;
       // Reading a size forces a layout.
       if (this.editor.dragging) return;
       // MapLibre would notice a frame later, and until then clicks would land beside their mark.
@@ -126,7 +126,7 @@ export class Stage {
     try {
       map = new this.maplibre.Map({ container, style: BLANK_STYLE, maxZoom: MOST_ZOOM, ...options });
     } catch (cause) {
-      throw new CodedError('no-webgl', editor.words.say('fault.no-webgl'), { cause });
+      throw new CodedError('no-webgl', editor.i18n.translate('fault.no-webgl'), { cause });
     }
     // It takes the arrow keys, which a screen reader only passes on to this role.
     map.getCanvas().role = 'application';

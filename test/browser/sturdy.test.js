@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { parseXml } from '../../src/formats/in/xml.js';
+import { parseXml } from '../../src/formats/read/xml.js';
 import { mutator } from '../fuzz/mutate.js';
 import { useBrowser } from '../support/browser.js';
 import { measuredProject } from '../support/jobs.js';

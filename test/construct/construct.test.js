@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { RECIPES } from '../../src/editor/construct/catalogue.js';
 import { construct } from '../../src/editor/construct/construct.js';
-import { Words } from '../../src/editor/words.js';
+import { I18n } from '../../src/editor/i18n.js';
 import { readFiles, writeFiles } from '../../src/formats.js';
 import { emptyProject } from '../../src/project/edits.js';
 import { spliceRing } from '../../src/project/points.js';
@@ -59,7 +59,7 @@ function run(sheet, name, { base = [], type = 'length', points = [], sigma = 0, 
     points: pairs(points).map(picked),
     texts,
   };
-  const result = construct({ sheet, survey, words: new Words({ units: 'metric' }) }, RECIPES[name], given);
+  const result = construct({ sheet, survey, i18n: new I18n({ units: 'metric' }) }, RECIPES[name], given);
   return { ...result, ...result.shapes[0], ...survey.read(result.shapes[0]).figure };
 }
 

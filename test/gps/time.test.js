@@ -13,7 +13,7 @@ const SPOT = { pane: 'image', onPicture: true, image: { space: 'image', point: [
 function editorWith(changes) {
   const editor = {
     sheet: { ...emptySheet(), image: { width: 10, height: 10 }, ...changes },
-    words: { say: String },
+    i18n: { translate: String },
     notices: { clear() {} },
     changed() {},
     edit: (sheet) => (editor.sheet = sheet),

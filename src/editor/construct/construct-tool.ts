@@ -11,12 +11,12 @@ import type { Spot } from '../spot.js';
 import { PathTool } from '../tools/path-tool.js';
 import { nextColor, nextName } from '../tools/shape-tool.js';
 import { REFERENCE_COLOR } from '../tools/sketch-tool.js';
-import type { Question, Tool, ToolAction } from '../tools/tool.js';
+import type { ToolInput, Tool, ToolAction } from '../tools/tool.js';
 import { readPosition } from '../typed-position.js';
 import { RECIPES } from './catalogue.js';
 import { construct, type Constructed, type Draft, type Given } from './construct.js';
 import type { Field, FieldName, Recipe, RecipeName } from './recipe.js';
-import { sayer, type Say } from './strings.js';
+import { translatorOf, type Translate } from './strings.js';
 
 interface Outcome {
   result?: Constructed;
@@ -57,26 +57,27 @@ export class ConstructTool extends PathTool {
   }
 
   get title(): string {
-    return this.say(`recipe.${this.name}`).split('|')[0];
+    return this.translate(`recipe.${this.name}`).split('|')[0];
   }
 
   get prompt(): string {
     const { sheet, survey } = this.editor;
-    if (sheet.image && !survey.scaled && !this.base && !this.marks.length) return this.say('prompt.unscaled');
+    if (sheet.image && !survey.scaled && !this.base && !this.marks.length)
+      return this.translate('prompt.unscaled');
     if (this.baseMarks && this.recipe.points && this.marks.length < this.baseMarks)
-      return this.say('mark.line');
-    if (!this.ready) return this.say(`mark.${this.name}`);
-    return this.say(
+      return this.translate('mark.line');
+    if (!this.ready) return this.translate(`mark.${this.name}`);
+    return this.translate(
       this.outcome.result ? 'prompt.ready' : this.baseMarks === Infinity ? 'prompt.more' : 'prompt.fill',
     );
   }
 
   /** A start may be typed too, where the ground has positions. */
-  override get question(): Question | undefined {
-    const { sheet, survey, words } = this.editor;
+  override get input(): ToolInput | undefined {
+    const { sheet, survey, i18n } = this.editor;
     if (this.ready || this.recipe.base || (sheet.image && !survey.calibration?.georeferenced))
       return undefined;
-    const label = words.say('pin.position');
+    const label = i18n.translate('pin.position');
     const answer = (text: string): unknown => {
       const found = readPosition(this.editor, text);
       return found instanceof Promise
@@ -93,7 +94,7 @@ export class ConstructTool extends PathTool {
   }
 
   override get actions(): ToolAction[] {
-    const label = this.say(this.outcome.result ? 'action.add' : 'action.next');
+    const label = this.translate(this.outcome.result ? 'action.add' : 'action.next');
     const leave = { ...this.cancelAction, run: () => this.editor.setTool('select') };
     return this.ready ? [{ label, primary: true, run: () => this.finish() }, leave] : [leave];
   }
@@ -168,7 +169,7 @@ export class ConstructTool extends PathTool {
       marks,
       base,
       editor.survey,
-      editor.words,
+      editor.i18n,
       editor.sheet.measurements.length,
       ...this.fields.map((field) => this.textOf(field)),
     ];
@@ -244,8 +245,8 @@ export class ConstructTool extends PathTool {
     if (!ready && this.marks.length === most && !this.outcome.result) this.showForm();
   }
 
-  private get say(): Say {
-    return sayer(this.editor.words);
+  private get translate(): Translate {
+    return translatorOf(this.editor.i18n);
   }
 
   private get space(): Space | undefined {
@@ -308,14 +309,14 @@ export class ConstructTool extends PathTool {
 
   /** What it was made from, since its points no longer show that. */
   private noteOn({ facts = [] }: Constructed): string | undefined {
-    const { say, base } = this;
+    const { translate, base } = this;
     const typed = this.fields.map((field): [string, string] => {
       const text = this.textOf(field).trim();
       if (Array.isArray(field.takes))
-        return [say(`field.${field.name}`), say(`option.${text as (typeof field.takes)[0]}`)];
-      return field.takes === 'courses' ? ['', text] : [say(`field.${field.name}`), text];
+        return [translate(`field.${field.name}`), translate(`option.${text as (typeof field.takes)[0]}`)];
+      return field.takes === 'courses' ? ['', text] : [translate(`field.${field.name}`), text];
     });
-    const lines = [...facts, ...(base ? [[say('base'), this.editor.words.name(base)]] : []), ...typed];
+    const lines = [...facts, ...(base ? [[translate('base'), this.editor.i18n.name(base)]] : []), ...typed];
     return (
       lines.flatMap(([name, value]) => (value ? (name ? `${name}: ${value}` : value) : [])).join('\n') ||
       undefined

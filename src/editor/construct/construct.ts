@@ -19,11 +19,11 @@ export interface Given {
   texts: Partial<Record<FieldName, string>>;
 }
 
-type Bench = Pick<Editor, 'sheet' | 'survey' | 'words'>;
+type Bench = Pick<Editor, 'sheet' | 'survey' | 'i18n'>;
 
 export type Draft = Pick<Measurement, 'type' | 'space' | 'points' | 'holes' | 'accuracies'>;
 
-export interface Constructed extends Pick<Made, 'facts' | 'caution'> {
+export interface Constructed extends Pick<Made, 'facts' | 'warning'> {
   shapes: Draft[];
   guides: Draft[];
 }
@@ -33,13 +33,13 @@ const clicksOf = ({ base, points }: Omit<Given, 'texts'>): Picked[] => [
   ...points,
 ];
 
-function groundFor({ survey, words }: Bench, clicks: readonly Picked[]): Ground {
+function groundFor({ survey, i18n }: Bench, clicks: readonly Picked[]): Ground {
   const [{ space, point }] = clicks;
   const surface =
     space === 'image' && survey.depth
       ? 'needs-plane'
       : survey.surfaceOf({ space, points: clicks.map((click) => click.point) });
-  if (typeof surface === 'string') throw new CodedError(surface, words.say(`obstacle.${surface}`));
+  if (typeof surface === 'string') throw new CodedError(surface, i18n.translate(`obstacle.${surface}`));
   return new Ground(space, surface, point);
 }
 
@@ -78,12 +78,14 @@ function positionFacts(
   const { georeferenced } = ground.surface;
   const placing =
     georeferenced && ground.space === 'image' ? editor.survey.calibration!.positionMargin(anchor) : 0;
-  const margin = editor.words.roughLength(Math.hypot(placing, RADIUS_95 * sigma));
+  const margin = editor.i18n.roughLength(Math.hypot(placing, RADIUS_95 * sigma));
   const within: [string, string] = [
-    form.say('fact.within'),
-    editor.words.say('calibration.within', { margin }),
+    form.translate('fact.within'),
+    editor.i18n.translate('calibration.within', { margin }),
   ];
-  return georeferenced ? [[form.say('fact.position'), formatCoordinates(rings[0][0])], within] : [within];
+  return georeferenced
+    ? [[form.translate('fact.position'), formatCoordinates(rings[0][0])], within]
+    : [within];
 }
 
 /**
@@ -95,7 +97,7 @@ export function construct(editor: Bench, recipe: Recipe, given: Given): Construc
   const ground = groundFor(editor, clicks);
   const form = new Form(
     given.texts,
-    editor.words,
+    editor.i18n,
     editor.survey.knowsNorth(ground, ground.surface) ? undefined : ground.top,
   );
   const make = (off?: Picked, direction = 0): Made => {
@@ -125,6 +127,6 @@ export function construct(editor: Bench, recipe: Recipe, given: Given): Construc
       ...(made.facts ?? []),
       ...positionFacts(editor, ground, form, anchor, made.shapes[0], sigmas[0])!,
     ],
-    caution: made.caution,
+    warning: made.warning,
   };
 }

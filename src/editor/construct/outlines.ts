@@ -25,7 +25,7 @@ function readCourses(form: Form): Course[] {
     if (lines.length > MOST_COURSES) form.fail('tooMany', { count: MOST_COURSES });
     return lines.flatMap((line, i) => {
       try {
-        const course = line.trim() && parseCourse(line, form.words.parsing);
+        const course = line.trim() && parseCourse(line, form.i18n.parsing);
         return course ? { ...course, azimuth: course.azimuth + north } : [];
       } catch (error) {
         return form.fail('line', { number: i + 1, message: (error as Error).message });
@@ -47,23 +47,26 @@ export const traverseRecipe: Recipe = {
     });
     if (form.is('kind', 'open') || points.length < 4)
       return { shapes: [{ type: 'length', rings: [points] }] };
-    const { say, words } = form;
-    const gap = words.roughLength(closing.length);
-    const azimuth = `${words.number(Math.round(compass(closing.azimuth - form.north)) % 360)}°`;
+    const { translate, i18n } = form;
+    const gap = i18n.roughLength(closing.length);
+    const azimuth = `${i18n.number(Math.round(compass(closing.azimuth - form.north)) % 360)}°`;
     const isShut = closing.length < 5e-4;
     const facts: Made['facts'] = [
-      [say('fact.closing'), isShut ? form.exact(0) : say('fact.closingValue', { length: gap, azimuth })],
+      [
+        translate('fact.closing'),
+        isShut ? form.exact(0) : translate('fact.closingValue', { length: gap, azimuth }),
+      ],
     ];
     if (closing.length > MISSING_SIDE * length)
       return {
         shapes: [{ type: 'area', rings: [points] }],
         facts,
-        caution: say('caution.gap', { length: gap }),
+        warning: translate('caution.gap', { length: gap }),
       };
     if (!isShut)
       facts.push([
-        say('fact.precision'),
-        `1:${words.number(Number((length / closing.length).toPrecision(2)))}`,
+        translate('fact.precision'),
+        `1:${i18n.number(Number((length / closing.length).toPrecision(2)))}`,
       ]);
     const ring = form.is('kind', 'adjusted') ? adjusted : points.slice(0, -1);
     return {

@@ -19,7 +19,7 @@ const pointFrom = (starts: readonly LngLat[], point: LngLat): Made => ({
 function readStations(form: Form, total: number): number[] {
   return form.read('along', (text) => {
     const every = /^(?:every|each)\s*(.*)/i.exec(text)?.[1];
-    const step = every === undefined ? undefined : form.words.readLength(every);
+    const step = every === undefined ? undefined : form.i18n.readLength(every);
     const listed = text.split(/;|, /).filter((part) => part.trim());
     const count = step ? Math.floor(total / step + 1e-6) + 1 : listed.length;
     if (count > MOST_STATIONS) form.fail('tooMany', { count: MOST_STATIONS });

@@ -3,8 +3,8 @@ import type { LngLat } from '../../geodesy/types.js';
 import type { ShapeType } from '../../measure/shape.js';
 import { parseAngle, parseBearing } from '../../units/parse-bearing.js';
 import { parseLength } from '../../units/parse-length.js';
-import type { Values, Words } from '../words.js';
-import { sayer, type Named, type Say } from './strings.js';
+import type { Values, I18n } from '../i18n.js';
+import { translatorOf, type Named, type Translate } from './strings.js';
 
 export type RecipeName = Named<'recipe'>;
 export type FieldName = Named<'field'>;
@@ -29,7 +29,7 @@ export interface Made {
   /** Lines that explain it in the preview. */
   guides?: LngLat[][];
   facts?: [name: string, value: string][];
-  caution?: string;
+  warning?: string;
   /** One sigma in metres by which its points are in doubt, whatever the clicks. */
   doubt?: number;
 }
@@ -56,15 +56,15 @@ export class FieldError extends CodedError<'empty-field' | 'invalid-field'> {
 
 /** Reads what the user has typed. */
 export class Form {
-  readonly say: Say;
+  readonly translate: Translate;
 
   /** @param top The azimuth of the picture's top, where its north is not known. */
   constructor(
     private readonly texts: Partial<Record<FieldName, string>>,
-    readonly words: Words,
+    readonly i18n: I18n,
     private readonly top?: number,
   ) {
-    this.say = sayer(words);
+    this.translate = translatorOf(i18n);
   }
 
   /** The azimuth on the ground that the user calls north. */
@@ -87,17 +87,17 @@ export class Form {
     try {
       return parse(this.text(name));
     } catch (error) {
-      throw error instanceof CodedError ? new FieldError(name, this.words.explain('error', error)) : error;
+      throw error instanceof CodedError ? new FieldError(name, this.i18n.explain('error', error)) : error;
     }
   }
 
   length(name: FieldName): number {
-    return this.read(name, (text) => this.words.readLength(text));
+    return this.read(name, (text) => this.i18n.readLength(text));
   }
 
   /** A length that may be zero. */
   reach(text: string): number {
-    return parseLength(text, this.words.parsing);
+    return parseLength(text, this.i18n.parsing);
   }
 
   angle(name: FieldName): number {
@@ -110,10 +110,10 @@ export class Form {
 
   /** A figure that follows from typed ones alone. */
   exact(meters: number): string {
-    return this.words.figure('length', { value: meters, margin: 0 });
+    return this.i18n.figure('length', { value: meters, margin: 0 });
   }
 
   fail(fault: Named<'fault'>, values?: Values): never {
-    throw new CodedError('no-solution', this.say(`fault.${fault}`, values));
+    throw new CodedError('no-solution', this.translate(`fault.${fault}`, values));
   }
 }

@@ -1,4 +1,4 @@
-import type { Values, Words } from '../words.js';
+import type { Values, I18n } from '../i18n.js';
 
 /** The texts of the Construct menu. A page replaces them under `construct.` and their key. */
 const STRINGS = {
@@ -119,13 +119,13 @@ const STRINGS = {
 };
 
 export type ConstructKey = keyof typeof STRINGS;
-export type Say = (key: ConstructKey, values?: Values) => string;
+export type Translate = (key: ConstructKey, values?: Values) => string;
 /** The names that follow a prefix among the keys. */
 export type Named<Prefix extends string, Key = ConstructKey> = Key extends `${Prefix}.${infer Name}`
   ? Name
   : never;
 
-export const sayer =
-  (words: Words): Say =>
+export const translatorOf =
+  (i18n: I18n): Translate =>
   (key, values) =>
-    words.sayOr(`construct.${key}`, STRINGS[key], values);
+    i18n.translateOr(`construct.${key}`, STRINGS[key], values);

@@ -5,43 +5,43 @@ import type { Picked } from '../../project/points.js';
 import type { SheetDistance } from '../../project/types.js';
 import { isRoughlyMarked } from '../reports.js';
 import { DistanceTool } from './distance-tool.js';
-import type { Question, ToolAction } from './tool.js';
+import type { ToolInput, ToolAction } from './tool.js';
 
 /** Grades a known length against the calibration, and offers to add it. */
 export class CheckTool extends DistanceTool {
   private line?: SheetDistance;
 
   override get prompt(): string {
-    const { words, survey } = this.editor;
-    if (!this.count) return words.say(survey.scaled ? 'prompt.check' : 'prompt.check.unscaled');
+    const { i18n, survey } = this.editor;
+    if (!this.count) return i18n.translate(survey.scaled ? 'prompt.check' : 'prompt.check.unscaled');
     if (!this.line) return super.prompt;
     const { figure, obstacle } = survey.read(this.draft!.shape);
-    if (!figure) return words.say(`obstacle.${obstacle}`);
+    if (!figure) return i18n.translate(`obstacle.${obstacle}`);
     const miss = Math.abs(figure.value - this.line.meters);
     const margin = Math.hypot(figure.margin, typedMargin(this.line));
     const grade =
       miss <= margin ? 'agrees' : miss <= CHECK_POINT.tolerance * margin ? 'borderline' : 'disagrees';
     const doubt = isRoughlyMarked(survey, this.draft!.shape) ? 'rough' : this.isTooRound && 'round';
-    return words.say(`check.${(grade !== 'disagrees' && doubt) || grade}`, {
-      measured: words.figure('length', figure),
-      given: words.givenLength(this.line.meters, this.line.accuracy),
-      share: words.percent(Number((miss / this.line.meters).toFixed(4))),
+    return i18n.translate(`check.${(grade !== 'disagrees' && doubt) || grade}`, {
+      measured: i18n.figure('length', figure),
+      given: i18n.givenLength(this.line.meters, this.line.accuracy),
+      share: i18n.percent(Number((miss / this.line.meters).toFixed(4))),
     });
   }
 
-  override get question(): Question | undefined {
-    return this.line ? undefined : super.question;
+  override get input(): ToolInput | undefined {
+    return this.line ? undefined : super.input;
   }
 
   override get actions(): ToolAction[] {
     const { line } = this;
     if (!line) return super.actions;
-    const { say } = this.editor.words;
+    const { translate } = this.editor.i18n;
     const makeExact = (): void => this.take(changed(line, { accuracy: undefined }));
     return [
-      { label: say('check.add'), primary: true, run: () => super.take(line) },
-      ...(this.isTooRound ? [{ label: say('distance.makeExact'), run: makeExact }] : []),
-      { label: say('check.discard'), icon: 'cancel', run: () => this.cancel() },
+      { label: translate('check.add'), primary: true, run: () => super.take(line) },
+      ...(this.isTooRound ? [{ label: translate('distance.makeExact'), run: makeExact }] : []),
+      { label: translate('check.discard'), icon: 'cancel', run: () => this.cancel() },
     ];
   }
 

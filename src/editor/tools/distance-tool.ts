@@ -4,7 +4,7 @@ import { isDrawn } from '../../project/paper.js';
 import type { Picked } from '../../project/points.js';
 import type { SheetDistance } from '../../project/types.js';
 import { SketchTool } from './sketch-tool.js';
-import type { Question, ToolAction } from './tool.js';
+import type { ToolInput, ToolAction } from './tool.js';
 
 /** Two clicks and a typed length make a known distance. */
 export class DistanceTool extends SketchTool {
@@ -12,21 +12,21 @@ export class DistanceTool extends SketchTool {
   protected readonly closed = false;
 
   get prompt(): string {
-    const { words, sheet } = this.editor;
-    if (!sheet.image) return words.say('prompt.noPicture');
-    if (this.count) return words.say(this.complete ? 'prompt.distance.length' : 'prompt.distance.next');
-    if (this.loose) return words.looseDistance(this.loose);
-    return words.say(sheet.distances.length ? 'prompt.distance.more' : 'prompt.distance');
+    const { i18n, sheet } = this.editor;
+    if (!sheet.image) return i18n.translate('prompt.noPicture');
+    if (this.count) return i18n.translate(this.complete ? 'prompt.distance.length' : 'prompt.distance.next');
+    if (this.loose) return i18n.looseDistance(this.loose);
+    return i18n.translate(sheet.distances.length ? 'prompt.distance.more' : 'prompt.distance');
   }
 
-  override get question(): Question | undefined {
+  override get input(): ToolInput | undefined {
     if (!this.complete) return undefined;
-    const { words } = this.editor;
+    const { i18n } = this.editor;
     return {
       name: 'length',
-      label: words.say('distance.length'),
-      placeholder: words.say(words.bareUnit === 'ft' ? 'length.exampleFeet' : 'length.example', {
-        unit: words.bareUnit,
+      label: i18n.translate('distance.length'),
+      placeholder: i18n.translate(i18n.bareUnit === 'ft' ? 'length.exampleFeet' : 'length.example', {
+        unit: i18n.bareUnit,
       }),
       answer: (text) => this.take(this.lineOf(text)),
     };
@@ -35,7 +35,7 @@ export class DistanceTool extends SketchTool {
   override get actions(): ToolAction[] {
     const { editor, loose } = this;
     if (this.count) return [this.cancelAction];
-    const label = editor.words.say('distance.makeExact');
+    const label = editor.i18n.translate('distance.makeExact');
     return loose ? [{ label, run: () => editor.edit(withExact(editor.sheet, loose)) }] : [];
   }
 
@@ -55,8 +55,8 @@ export class DistanceTool extends SketchTool {
   }
 
   private lineOf(text: string): SheetDistance {
-    const { words, sheet } = this.editor;
-    const { meters, accuracy } = words.readTypedLength(text, isDrawn(sheet.image!));
+    const { i18n, sheet } = this.editor;
+    const { meters, accuracy } = i18n.readTypedLength(text, isDrawn(sheet.image!));
     const [from, to] = this.points;
     return changed<SheetDistance>(
       { id: newId(), from: from.point, to: to.point, meters, pixelAccuracy: this.sigma, enabled: true },

@@ -25,11 +25,11 @@ export class GpsPin {
   }
 
   get progress(): string {
-    const { words } = this.editor;
-    if (!this.settled) return words.say('gps.waiting');
+    const { i18n } = this.editor;
+    if (!this.settled) return i18n.translate('gps.waiting');
     const { accuracy, used, dropped } = this.settled;
-    return words.say(dropped ? 'gps.settlingDropped' : 'gps.settling', {
-      accuracy: words.roughLength(accuracy),
+    return i18n.translate(dropped ? 'gps.settlingDropped' : 'gps.settling', {
+      accuracy: i18n.roughLength(accuracy),
       used,
       dropped,
     });

@@ -13,7 +13,7 @@ export class HoleTool extends ShapeTool {
 
   override get prompt(): string {
     if (this.draft) return super.prompt;
-    return this.editor.words.say(
+    return this.editor.i18n.translate(
       this.editor.selectedShape?.type === 'area' ? 'prompt.hole' : 'prompt.hole.none',
     );
   }

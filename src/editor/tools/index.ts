@@ -14,7 +14,7 @@ import { Tool } from './tool.js';
 /** Each construction brings a tool of its own, which loads with the menu. */
 class UndecidedTool extends Tool {
   get prompt(): string {
-    return this.editor.words.say('prompt.construct');
+    return this.editor.i18n.translate('prompt.construct');
   }
 }
 

@@ -17,9 +17,9 @@ export class OutlineTool extends SketchTool {
   }
 
   get prompt(): string {
-    const { words, sheet } = this.editor;
-    if (!sheet.image) return words.say('prompt.noPicture');
-    return words.say(this.complete ? 'prompt.outline.finish' : `prompt.${this.purpose}`);
+    const { i18n, sheet } = this.editor;
+    if (!sheet.image) return i18n.translate('prompt.noPicture');
+    return i18n.translate(this.complete ? 'prompt.outline.finish' : `prompt.${this.purpose}`);
   }
 
   override finish(): void {
@@ -35,7 +35,7 @@ export class OutlineTool extends SketchTool {
     }
     const detail = {
       id: newId(),
-      name: editor.words.say('detail.name', { number: editor.sheet.details.length + 1 }),
+      name: editor.i18n.translate('detail.name', { number: editor.sheet.details.length + 1 }),
       outline,
     };
     editor.edit(withItem(editor.sheet, 'details', detail));

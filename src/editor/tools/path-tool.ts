@@ -22,7 +22,11 @@ export abstract class PathTool extends Tool {
 
   override get actions(): ToolAction[] {
     if (!this.draft) return [];
-    const done = { label: this.editor.words.say('action.finish'), primary: true, run: () => this.finish() };
+    const done = {
+      label: this.editor.i18n.translate('action.finish'),
+      primary: true,
+      run: () => this.finish(),
+    };
     return [...(this.complete ? [done] : []), this.cancelAction];
   }
 
@@ -30,7 +34,8 @@ export abstract class PathTool extends Tool {
     const { draft, editor } = this;
     if (!draft && spot.repeated) return;
     const picked = spot[draft?.shape.space ?? this.spaceFor(spot)];
-    if (!picked) return editor.notices.show({ topic: 'tool', text: editor.words.say('tool.offPicture') });
+    if (!picked)
+      return editor.notices.show({ topic: 'tool', text: editor.i18n.translate('tool.offPicture') });
     editor.notices.clear('tool');
     const points = draft ? (ringsOf(draft.shape)[draft.ring] ?? []) : [];
     if (points.length && spot.gapTo(picked.space, points[points.length - 1]) < SAME_SPOT) {

@@ -5,7 +5,7 @@ import type { SheetPin } from '../../project/types.js';
 import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
-import { Tool, type Question, type ToolAction } from './tool.js';
+import { Tool, type ToolInput, type ToolAction } from './tool.js';
 
 /** In CSS pixels: a click this near a known place means it. */
 const PLACE_REACH = { mouse: 12, touch: 22 };
@@ -27,21 +27,23 @@ export class PinTool extends Tool {
   private gps?: GpsPin;
 
   get prompt(): string {
-    const { words, sheet } = this.editor;
-    if (!sheet.image) return words.say('prompt.noPicture');
+    const { i18n, sheet } = this.editor;
+    if (!sheet.image) return i18n.translate('prompt.noPicture');
     if (this.gps) return this.gps.progress;
-    if (this.pixel) return words.say(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
-    if (this.position) return words.say('prompt.pin.picture');
-    return words.say(sheet.pins.length ? 'prompt.pin.more' : 'prompt.pin', { number: sheet.pins.length + 1 });
+    if (this.pixel) return i18n.translate(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
+    if (this.position) return i18n.translate('prompt.pin.picture');
+    return i18n.translate(sheet.pins.length ? 'prompt.pin.more' : 'prompt.pin', {
+      number: sheet.pins.length + 1,
+    });
   }
 
-  override get question(): Question | undefined {
+  override get input(): ToolInput | undefined {
     if (!this.pixel || this.gps) return undefined;
-    const { say } = this.editor.words;
+    const { translate } = this.editor.i18n;
     return {
       name: 'position',
-      label: say('pin.position'),
-      placeholder: say('pin.position'),
+      label: translate('pin.position'),
+      placeholder: translate('pin.position'),
       options: this.editor.sheet.places?.map(({ name }) => name),
       answer: (text) => {
         const position = readPosition(this.editor, text);
@@ -53,14 +55,14 @@ export class PinTool extends Tool {
   }
 
   override get actions(): ToolAction[] {
-    const { say } = this.editor.words;
+    const { translate } = this.editor.i18n;
     if (this.gps?.pinned)
-      return [{ label: say('action.done'), primary: true, run: () => this.rest() }, this.cancelAction];
+      return [{ label: translate('action.done'), primary: true, run: () => this.rest() }, this.cancelAction];
     if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : [];
     return [
-      { label: say('tool.gps'), icon: 'gps', run: () => this.locate() },
+      { label: translate('tool.gps'), icon: 'gps', run: () => this.locate() },
       {
-        label: say('pin.fromPhoto'),
+        label: translate('pin.fromPhoto'),
         icon: 'photo',
         accept: 'image/jpeg,image/heic,.heic,image/*',
         run: (file) => this.takePhoto(file!),
@@ -112,8 +114,8 @@ export class PinTool extends Tool {
   }
 
   protected takePixel(spot: Spot): void {
-    const { notices, words } = this.editor;
-    if (!spot.onPicture) return notices.show({ topic: 'tool', text: words.say('tool.offPicture') });
+    const { notices, i18n } = this.editor;
+    if (!spot.onPicture) return notices.show({ topic: 'tool', text: i18n.translate('tool.offPicture') });
     notices.clear('tool');
     this.pixel = spot.image;
     this.join();
@@ -180,9 +182,9 @@ export class HereTool extends PinTool {
   override readonly needs = 'picture-alone';
 
   override get prompt(): string {
-    const { words, sheet } = this.editor;
-    if (this.question) return words.say('prompt.gps.otherwise');
-    return this.busy || !sheet.image ? super.prompt : words.say('prompt.gps');
+    const { i18n, sheet } = this.editor;
+    if (this.input) return i18n.translate('prompt.gps.otherwise');
+    return this.busy || !sheet.image ? super.prompt : i18n.translate('prompt.gps');
   }
 
   override tap(spot: Spot): void {

@@ -32,20 +32,20 @@ export class PlaceTool extends Tool {
   override readonly needs = 'map';
 
   get prompt(): string {
-    const { words, sheet, survey } = this.editor;
-    if (!sheet.image) return words.say('prompt.noPicture');
-    if (survey.calibration?.georeferenced) return words.say('prompt.place.pinned');
-    return words.say(survey.calibration ? 'prompt.place.scaled' : 'prompt.place');
+    const { i18n, sheet, survey } = this.editor;
+    if (!sheet.image) return i18n.translate('prompt.noPicture');
+    if (survey.calibration?.georeferenced) return i18n.translate('prompt.place.pinned');
+    return i18n.translate(survey.calibration ? 'prompt.place.scaled' : 'prompt.place');
   }
 
   override get actions(): ToolAction[] {
     const { editor } = this;
-    const { say } = editor.words;
+    const { translate } = editor.i18n;
     if (!roughPlaceOf(editor.sheet)) return [];
     return [
-      { label: say('place.keep'), primary: true, run: () => this.keepAsPins() },
+      { label: translate('place.keep'), primary: true, run: () => this.keepAsPins() },
       {
-        label: say('place.here'),
+        label: translate('place.here'),
         icon: 'fit',
         run: () => editor.edit(changed(editor.sheet, { rough: undefined })),
       },

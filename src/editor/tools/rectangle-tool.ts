@@ -4,7 +4,7 @@ import { isDrawn } from '../../project/paper.js';
 import { withNearestMoved, type Picked } from '../../project/points.js';
 import { matchedSize, parseSize, PRESETS, type RectangleSize } from '../../project/rectangles.js';
 import { SketchTool } from './sketch-tool.js';
-import type { Question, ToolAction } from './tool.js';
+import type { ToolInput, ToolAction } from './tool.js';
 
 /** Four corners and a size make a known rectangle, which fixes a photo's perspective. */
 export class RectangleTool extends SketchTool {
@@ -12,9 +12,9 @@ export class RectangleTool extends SketchTool {
   protected readonly closed = true;
 
   get prompt(): string {
-    const { words, sheet } = this.editor;
-    if (!sheet.image) return words.say('prompt.noPicture');
-    return words.say(
+    const { i18n, sheet } = this.editor;
+    if (!sheet.image) return i18n.translate('prompt.noPicture');
+    return i18n.translate(
       this.complete ? 'prompt.rectangle.size' : this.count ? 'prompt.rectangle.next' : 'prompt.rectangle',
       { left: 4 - this.count },
     );
@@ -25,25 +25,25 @@ export class RectangleTool extends SketchTool {
     return draft && { ...draft, open: this.points.length < this.least };
   }
 
-  override get question(): Question | undefined {
+  override get input(): ToolInput | undefined {
     if (!this.complete) return undefined;
-    const { words, sheet } = this.editor;
+    const { i18n, sheet } = this.editor;
     return {
       name: 'length',
-      label: words.say('rectangle.size'),
-      placeholder: words.say('rectangle.example'),
+      label: i18n.translate('rectangle.size'),
+      placeholder: i18n.translate('rectangle.example'),
       options: Object.keys(PRESETS),
-      answer: (text) => this.take(parseSize(text, { ...words.parsing, exact: isDrawn(sheet.image!) })),
+      answer: (text) => this.take(parseSize(text, { ...i18n.parsing, exact: isDrawn(sheet.image!) })),
     };
   }
 
   override get actions(): ToolAction[] {
-    const { words } = this.editor;
+    const { i18n } = this.editor;
     if (!this.complete) return this.count ? [this.cancelAction] : [];
-    const usual = words.bareUnit === 'ft' ? 'Letter' : 'A4';
+    const usual = i18n.bareUnit === 'ft' ? 'Letter' : 'A4';
     return [
       { label: usual, run: () => this.take(PRESETS[usual]) },
-      { label: words.say('rectangle.unknown'), icon: 'unknown', run: () => this.take({}) },
+      { label: i18n.translate('rectangle.unknown'), icon: 'unknown', run: () => this.take({}) },
       this.cancelAction,
     ];
   }

@@ -18,7 +18,7 @@ export function remove(editor: Editor, target = editor.selection): void {
   if (!target || !editor.mayEdit(target)) return;
   editor.select({ list: target.list, id: target.id });
   editor.edit(isVertex(target) ? removePoint(editor.sheet, target) : removeItem(editor.sheet, target));
-  editor.announce(editor.words.say('announce.deleted'));
+  editor.announce(editor.i18n.translate('announce.deleted'));
 }
 
 const awaitsCheck = ({ sheet, survey: { calibration } }: Editor): boolean =>
@@ -30,58 +30,59 @@ const awaitsCheck = ({ sheet, survey: { calibration } }: Editor): boolean =>
 /** No tool: clicks select, and the prompt points to the next step of the job. */
 export class SelectTool extends Tool {
   get prompt(): string {
-    const { words, sheet, survey, selection, settings } = this.editor;
-    if (settings.readonly) return words.say('prompt.readonly');
+    const { i18n, sheet, survey, selection, settings } = this.editor;
+    if (settings.readonly) return i18n.translate('prompt.readonly');
     if (selection && this.editor.mayEdit(selection)) {
-      if (isRoughlyMarked(survey, this.editor.selectedShape)) return words.say('prompt.rough');
+      if (isRoughlyMarked(survey, this.editor.selectedShape)) return i18n.translate('prompt.rough');
       const isPath = !FIXED.includes(selection.list) && selection.list !== 'lines';
       const type = this.editor.selectedShape?.type ?? 'area';
-      return words.say(
+      return i18n.translate(
         isPath && (type === 'area' || type === 'length') ? 'prompt.select.path' : 'prompt.select.point',
       );
     }
     if (!sheet.image)
-      return words.say(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
-    if (survey.depth?.error) return words.explain('error', survey.depth.error);
+      return i18n.translate(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
+    if (survey.depth?.error) return i18n.explain('error', survey.depth.error);
     if (!survey.scaled && sheet.image.kind === 'photo')
-      return words.say(
+      return i18n.translate(
         sheet.rectangles.length && survey.error ? 'prompt.rectangle.unscaled' : 'prompt.calibratePhoto',
       );
-    if (!survey.scaled) return words.say(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
-    if (awaitsCheck(this.editor)) return words.say('prompt.checkStated');
-    return words.say(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
+    if (!survey.scaled)
+      return i18n.translate(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
+    if (awaitsCheck(this.editor)) return i18n.translate('prompt.checkStated');
+    return i18n.translate(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
   }
 
   override get actions(): ToolAction[] {
     const { editor } = this;
-    const { selection, words, sheet, survey, settings } = editor;
+    const { selection, i18n, sheet, survey, settings } = editor;
     if (selection && editor.mayEdit(selection)) {
       return [
         {
-          label: words.say(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
+          label: i18n.translate(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
           icon: 'delete',
           run: () => remove(editor),
         },
       ];
     }
     if (!settings.readonly && awaitsCheck(editor))
-      return [{ label: words.say('tool.check'), primary: true, run: () => editor.setTool('check') }];
+      return [{ label: i18n.translate('tool.check'), primary: true, run: () => editor.setTool('check') }];
     if (settings.readonly || !sheet.image || survey.scaled) return [];
     if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
       return [
-        { label: words.say('action.rectangle'), primary: true, run: () => editor.setTool('rectangle') },
-        { label: words.say('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
+        { label: i18n.translate('action.rectangle'), primary: true, run: () => editor.setTool('rectangle') },
+        { label: i18n.translate('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
       ];
     }
     if (survey.depth && !cameraOf(sheet)) return [];
     const [text] = editor.pictures.scales;
     const state = (): void => editor.edit({ ...editor.sheet, scale: statedScale(sheet.image!, text) });
-    if (text) return [{ label: words.say('scale.use', { scale: text }), primary: true, run: state }];
+    if (text) return [{ label: i18n.translate('scale.use', { scale: text }), primary: true, run: state }];
     return [
-      { label: words.say('action.setScale'), primary: true, run: () => editor.setTool('distance') },
-      { label: words.say('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
+      { label: i18n.translate('action.setScale'), primary: true, run: () => editor.setTool('distance') },
+      { label: i18n.translate('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
       ...(mayBePhoto(sheet)
-        ? [{ label: words.say('action.photo'), run: () => editor.edit(asPhoto(editor.sheet)) }]
+        ? [{ label: i18n.translate('action.photo'), run: () => editor.edit(asPhoto(editor.sheet)) }]
         : []),
     ];
   }

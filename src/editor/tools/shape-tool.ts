@@ -13,9 +13,9 @@ export const nextColor = ({ measurements }: Sheet): string => colorAt(measuremen
 
 /** "Area 3": the type with the first number that is free. */
 export function nextName(
-  { sheet, words }: Editor,
+  { sheet, i18n }: Editor,
   type: ShapeType,
-  title = words.say(`type.${type}`),
+  title = i18n.translate(`type.${type}`),
 ): string {
   const taken = new Set(sheet.measurements.map(({ name }) => name));
   for (let number = 1; ; number++) {
@@ -40,11 +40,11 @@ export class ShapeTool extends PathTool {
   }
 
   get prompt(): string {
-    const { words, sheet, survey } = this.editor;
-    if (this.draft) return words.say(this.complete ? 'prompt.finish' : `prompt.${this.type}.next`);
-    if (isRoughlyMarked(survey, this.editor.selectedShape)) return words.say('prompt.rough');
+    const { i18n, sheet, survey } = this.editor;
+    if (this.draft) return i18n.translate(this.complete ? 'prompt.finish' : `prompt.${this.type}.next`);
+    if (isRoughlyMarked(survey, this.editor.selectedShape)) return i18n.translate('prompt.rough');
     const unscaled = sheet.image && !survey.scaled && this.type !== 'count';
-    return words.say(unscaled ? 'prompt.unscaled' : `prompt.${this.type}`);
+    return i18n.translate(unscaled ? 'prompt.unscaled' : `prompt.${this.type}`);
   }
 
   override get draft(): Tool['draft'] {

@@ -12,9 +12,9 @@ export class StraightTool extends SketchTool {
   protected readonly closed = false;
 
   get prompt(): string {
-    const { words, sheet } = this.editor;
-    if (!sheet.image) return words.say('prompt.noPicture');
-    return words.say(
+    const { i18n, sheet } = this.editor;
+    if (!sheet.image) return i18n.translate('prompt.noPicture');
+    return i18n.translate(
       this.complete ? 'prompt.finish' : this.count ? 'prompt.straight.next' : 'prompt.straight',
     );
   }

@@ -3,7 +3,7 @@ import type { Editor } from '../editor.js';
 import type { Spot } from '../spot.js';
 
 /** A line of text that a tool waits for. */
-export interface Question {
+export interface ToolInput {
   name: 'length' | 'position' | 'start';
   label: string;
   placeholder: string;
@@ -35,7 +35,7 @@ export abstract class Tool {
   /** The next step, in words. */
   abstract get prompt(): string;
 
-  get question(): Question | undefined {
+  get input(): ToolInput | undefined {
     return undefined;
   }
 
@@ -83,6 +83,6 @@ export abstract class Tool {
   }
 
   protected get cancelAction(): ToolAction {
-    return { label: this.editor.words.say('action.cancel'), icon: 'cancel', run: () => this.cancel() };
+    return { label: this.editor.i18n.translate('action.cancel'), icon: 'cancel', run: () => this.cancel() };
   }
 }

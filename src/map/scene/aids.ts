@@ -31,7 +31,7 @@ const NOTHING: Aid = { strokes: [], marks: [] };
 
 /** Pins, each with an arrow from where it is on the picture to where its position is. */
 function pins(editor: Editor, projector: Projector): Aid {
-  const { sheet, survey, selection, words } = editor;
+  const { sheet, survey, selection, i18n } = editor;
   const aid: Aid = { strokes: [], marks: [] };
   sheet.pins.forEach((pin, index) => {
     const [onPicture, onGround] = [projector.toMap('image', pin.pixel), projector.toMap('world', pin.lngLat)];
@@ -43,7 +43,7 @@ function pins(editor: Editor, projector: Projector): Aid {
         : REFERENCE_COLOR;
     const ref = { list: 'pins', id: pin.id, ring: 0, index: 0 } as const;
     const selected = selection?.list === 'pins' && selection.id === pin.id;
-    const name = (): string => words.say('pin.name', { number: index + 1 });
+    const name = (): string => i18n.translate('pin.name', { number: index + 1 });
     const handle = selected && editor.mayEdit(ref) ? { ref, name } : undefined;
     const states = `${selected ? 'selected' : ''} ${color === WRONG_COLOR ? 'wrong' : ''}`;
     if (at)
@@ -130,13 +130,15 @@ function livePosition({ live }: Editor, projector: Projector): Aid {
   };
 }
 
-function weakestSpot({ settings, sheet, words, dragging }: Editor, projector: Projector): Aid {
+function weakestSpot({ settings, sheet, i18n, dragging }: Editor, projector: Projector): Aid {
   const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;
   const at = weakness?.weakest && projector.toMap('image', weakness.weakest);
   if (!at) return NOTHING;
   return {
     strokes: [],
-    marks: [{ key: 'advice', kind: 'advice', at, text: () => words.say(`weakness.next.${weakness.of}`) }],
+    marks: [
+      { key: 'advice', kind: 'advice', at, text: () => i18n.translate(`weakness.next.${weakness.of}`) },
+    ],
   };
 }
 

@@ -59,7 +59,7 @@ function describe(
 
 /** A mark at each point of an item. Those of the selected item are handles. */
 export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startDrag?: StartDrag): Mark[] {
-  const { selection, words, settings } = editor;
+  const { selection, i18n, settings } = editor;
   const { shape, color } = drawn;
   const render = shape?.id && startDrag ? settings.renderPoint : undefined;
   const counted = shape?.type === 'count' || shape?.type === 'pairs';
@@ -71,7 +71,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
       const ref = { ...drawn.ref, ring, index };
       const selected = active && selection?.ring === ring && selection.index === index;
       const ends = [vertices.at(index - 1), vertices[(index + 1) % vertices.length]];
-      const name = (): string => words.say('mark.point', { number: index + 1, count: vertices.length });
+      const name = (): string => i18n.translate('mark.point', { number: index + 1, count: vertices.length });
       return [
         {
           key: `${ref.list} ${ref.id} ${ring} ${index}`,
@@ -79,7 +79,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
           at,
           color,
           states: `${selected ? 'selected' : ''} ${counted ? 'counted' : ''}`,
-          text: counted ? (): string => words.number(index + 1) : undefined,
+          text: counted ? (): string => i18n.number(index + 1) : undefined,
           handle: grabbable ? { ref, name } : undefined,
           span:
             vertices.length > MANY_POINTS && !selected && !counted && ends.every(Boolean)

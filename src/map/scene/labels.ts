@@ -74,17 +74,17 @@ export function totalLabel(editor: Editor, drawn: Drawn, { active = false, follo
           : corner;
   const text = (): string => {
     const reading = editor.survey.read(shape);
-    if (!reading.figure) return shape.id ? editor.words.reading(shape, reading) : '';
-    const figure = editor.words.reading(shape, reading);
+    if (!reading.figure) return shape.id ? editor.i18n.reading(shape, reading) : '';
+    const figure = editor.i18n.reading(shape, reading);
     return labelText(
       editor,
       shape,
       'total',
       reading.figure,
       drawn.crossed
-        ? editor.words.say('label.crossed', { figure })
+        ? editor.i18n.translate('label.crossed', { figure })
         : shape.type === 'pairs' && !isSingle
-          ? editor.words.say('label.mean', { figure })
+          ? editor.i18n.translate('label.mean', { figure })
           : figure,
     );
   };
@@ -114,12 +114,12 @@ export function totalLabel(editor: Editor, drawn: Drawn, { active = false, follo
 /** The length of each leg or side, and along a ruler the length so far. */
 export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): Mark[] {
   const shape = drawn.shape!;
-  const { survey, words } = editor;
+  const { survey, i18n } = editor;
   const { surface } = survey.read(shape);
   if (surface && shape.type === 'pairs' && shape.points.length > 2) {
     return pairIndices(drawn.paths.length ? shape.points.length : 0).map((pair, i): Mark => {
       const [path] = drawn.paths.slice(i);
-      const text = (): string => words.figure('length', lengthThrough(shape, surface, pair));
+      const text = (): string => i18n.figure('length', lengthThrough(shape, surface, pair));
       return {
         key: `pair ${i}`,
         kind: 'note',
@@ -133,7 +133,7 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): 
   if (!surface || count < 2 || !drawn.paths.length) return [];
   const vertices = drawn.vertices[0] as LngLat[];
   const label = (kind: LabelInfo['kind'], figure: Measured): string =>
-    labelText(editor, shape, kind, figure, words.figure('length', figure));
+    labelText(editor, shape, kind, figure, i18n.figure('length', figure));
   return Array.from({ length: count }, (_, i): Mark[] => {
     const next = (i + 1) % vertices.length;
     const span: Mark['span'] = { ends: [vertices[i], vertices[next]], least: ROOM_FOR_SEGMENT };

@@ -20,9 +20,9 @@ export interface Scene {
   items: Drawn[];
   /** The selected item, or the one being drawn. */
   active?: Drawn;
-  /** Split from the lively strokes so that a drag sends MapLibre only what moves. */
-  resting: Stroke[];
-  lively: Stroke[];
+  /** Split from the dynamic strokes so that a drag sends MapLibre only what moves. */
+  staticStrokes: Stroke[];
+  dynamicStrokes: Stroke[];
   /** Where labels collide, the earlier one stays. */
   marks: Mark[];
 }
@@ -44,7 +44,7 @@ function stretched({ tool }: Editor, spot?: Spot): Measurement | undefined {
 }
 
 function referenceLabel(
-  { sheet, words }: Editor,
+  { sheet, i18n }: Editor,
   { ref: { list, id }, paths, vertices, color }: Drawn,
 ): Mark[] {
   if (!paths.length || list === 'crop' || list === 'lines') return [];
@@ -72,18 +72,18 @@ function referenceLabel(
               at,
               color,
               states: 'reference',
-              text: () => words.givenLength(side),
+              text: () => i18n.givenLength(side),
             },
           ]
         : [];
     });
   }
-  const text = (): string => words.givenLength(findItem(sheet, 'distances', id)!.meters);
+  const text = (): string => i18n.givenLength(findItem(sheet, 'distances', id)!.meters);
   return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
 }
 
 /** The marks of items at rest hold until the item, its drawing or a setting changes. */
-const restingMarks = cached((_: Settings) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[] }>());
+const staticMarks = cached((_: Settings) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[] }>());
 
 /** `startDrag` is given to the one pane that shows the page's own point elements. */
 export function buildScene(editor: Editor, projector: Projector, hover: Hover, startDrag?: StartDrag): Scene {
@@ -100,7 +100,7 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const active = tool.draft
     ? draw.shape(tool.draft.shape)
     : items.find(({ ref }) => ref.list === selection?.list && ref.id === selection.id);
-  const resting = items.filter((item) => item !== active);
+  const staticStrokes = items.filter((item) => item !== active);
   const provisional = stretched(editor, hover.spot);
   const shown = provisional ? draw.shape(provisional) : active;
   const aids = aidsOf(editor, projector);
@@ -110,8 +110,8 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
       ? totalLabel(editor, item, { active: item === shown, following: item.shape === provisional })
       : referenceLabel(editor, item);
 
-  const known = restingMarks(editor.settings);
-  const atRest = resting.map((item) => {
+  const known = staticMarks(editor.settings);
+  const staticOnes = staticStrokes.map((item) => {
     // The page's own elements belong to one pane at a time.
     let own = editor.settings.renderPoint ? undefined : known.get(item);
     if (!own)
@@ -121,14 +121,14 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
 
   const marks = active ? pointMarks(editor, active, true, startDrag) : [];
   const add = (more: readonly Mark[]): void => more.forEach((mark) => marks.push(mark));
-  for (const { points } of atRest) add(points);
+  for (const { points } of staticOnes) add(points);
   for (const item of previews.filter(({ shape }) => shape!.name))
     add([...pointMarks(editor, item, false), ...totalLabel(editor, item, { active: true })]);
   add(aids.marks);
   if (shown) add(labelOf(shown));
   if (shown?.shape) add(partLabels(editor, projector, shown));
   // Pinning needs a clear view, on panes of half the size.
-  if (tool.needs !== 'both') for (const { labels } of atRest.reverse()) add(labels);
+  if (tool.needs !== 'both') for (const { labels } of staticOnes.reverse()) add(labels);
   if (hover.insertion && active) marks.push(previewMark(editor, hover.insertion, active.color, startDrag));
   const picked = hover.spot?.snapped ? (hover.spot.image ?? hover.spot.world) : undefined;
   const snap = picked && projector.toMap(picked.space, picked.point);
@@ -143,8 +143,8 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   return {
     items,
     active,
-    resting,
-    lively: [
+    staticStrokes,
+    dynamicStrokes: [
       ...previews.map((item) => (item.shape!.name ? item : { ...item, dashed: true })),
       ...(shown ? [{ ...shown, width: shown.width + 0.75 }] : []),
       ...aids.strokes,

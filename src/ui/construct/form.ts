@@ -3,9 +3,9 @@ import { keyed } from 'lit/directives/keyed.js';
 import { ref } from 'lit/directives/ref.js';
 import { ConstructTool } from '../../editor/construct/construct-tool.js';
 import { FieldError, type Field } from '../../editor/construct/recipe.js';
-import { sayer } from '../../editor/construct/strings.js';
+import { translatorOf } from '../../editor/construct/strings.js';
 import { attempt, focusPane, type Context } from '../context.js';
-import { caution, choice, facts, type Fragment } from '../parts/widgets.js';
+import { callout, choice, facts, type Fragment } from '../parts/widgets.js';
 import { adoptStyles } from './styles.js';
 
 /** A figure may be far too large or too small for the view that its start was marked in. */
@@ -15,10 +15,10 @@ export function revealPreview({ editor: { tool }, panes }: Context): void {
 }
 
 function fieldOf(context: Context, tool: ConstructTool, field: Field): TemplateResult {
-  const { words } = context.editor;
-  const say = sayer(words);
+  const { i18n } = context.editor;
+  const translate = translatorOf(i18n);
   const { name, takes } = field;
-  const [label, text] = [say(`field.${name}`), tool.textOf(field)];
+  const [label, text] = [translate(`field.${name}`), tool.textOf(field)];
   const type = (value: string): void => {
     tool.type(name, value);
     if (tool.outcome.result) revealPreview(context);
@@ -28,14 +28,14 @@ function fieldOf(context: Context, tool: ConstructTool, field: Field): TemplateR
     return choice(
       label,
       text,
-      takes.map((option) => [option, say(`option.${option}`)] as const),
+      takes.map((option) => [option, translate(`option.${option}`)] as const),
       type,
       wide,
     );
   const { error } = tool.outcome;
   const invalid = error instanceof FieldError && error.field === name && !!error.message;
   const onInput = ({ target }: Event): void => type((target as HTMLInputElement).value);
-  const example = say(`example.${takes}`, { unit: words.bareUnit });
+  const example = translate(`example.${takes}`, { unit: i18n.bareUnit });
   return html`<label class="field ${wide}">
     <span>${label}</span>
     ${
@@ -65,19 +65,19 @@ function fieldOf(context: Context, tool: ConstructTool, field: Field): TemplateR
 /** The fields of the construction in hand, and what they come to. */
 export function constructForm(context: Context): unknown {
   const { editor } = context;
-  const { tool, words, survey } = editor;
+  const { tool, i18n, survey } = editor;
   if (!(tool instanceof ConstructTool)) return nothing;
-  const say = sayer(words);
+  const translate = translatorOf(i18n);
   const { result, error, previews } = tool.outcome;
   const bases = [
-    ['', say('base.marked')] as const,
-    ...tool.bases.map((shape) => [shape.id, words.name(shape)] as const),
+    ['', translate('base.marked')] as const,
+    ...tool.bases.map((shape) => [shape.id, i18n.name(shape)] as const),
   ];
   const figures = previews
     .filter(({ id, type }) => id && type !== 'count')
     .slice(0, 4)
-    .map((shape) => [words.say(`type.${shape.type}`), words.reading(shape, survey.read(shape))] as const);
-  const warning = error ? words.explain('error', error) : result?.caution;
+    .map((shape) => [i18n.translate(`type.${shape.type}`), i18n.reading(shape, survey.read(shape))] as const);
+  const warning = error ? i18n.explain('error', error) : result?.warning;
   const submit = (event: Event): void => {
     event.preventDefault();
     attempt(editor, () => tool.finish());
@@ -91,10 +91,10 @@ export function constructForm(context: Context): unknown {
     ${ref(adoptStyles)}
   >
     <p class="verdict">${tool.title}</p>
-    ${bases.length > 1 ? choice(say('base'), tool.base?.id ?? '', bases, (id) => tool.startFrom(id || undefined), 'wide') : nothing}
+    ${bases.length > 1 ? choice(translate('base'), tool.base?.id ?? '', bases, (id) => tool.startFrom(id || undefined), 'wide') : nothing}
     ${tool.fields.map((field) => fieldOf(context, tool, field))}
     <div role="status">
-      ${warning ? caution(warning) : nothing} ${facts([...figures, ...(result?.facts ?? [])])}
+      ${warning ? callout(warning) : nothing} ${facts([...figures, ...(result?.facts ?? [])])}
     </div>
     <button hidden></button>
   </form>`;

@@ -3,7 +3,7 @@ import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { cached } from '../../cached.js';
 import { updateMeasurement } from '../../editor/commands.js';
-import { sayer } from '../../editor/construct/strings.js';
+import { translatorOf } from '../../editor/construct/strings.js';
 import type { Editor } from '../../editor/editor.js';
 import { heightsOf, slopeLength, type Heights } from '../../measure/heights.js';
 import type { ProfileLimits } from '../../measure/shape.js';
@@ -11,7 +11,7 @@ import type { Survey } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { parseHeightLimit, parseSlope } from '../../units/parse-height.js';
 import { parseLength } from '../../units/parse-length.js';
-import { button, caution, facts, textField, type Fragment } from '../parts/widgets.js';
+import { button, callout, facts, textField, type Fragment } from '../parts/widgets.js';
 import { profileChart } from './chart.js';
 import { adoptStyles } from './styles.js';
 
@@ -23,29 +23,29 @@ const heightsFor = cached((survey: Survey) =>
   cached((shape: Measurement) => heightsOf(shape, survey.read(shape).surface!)),
 );
 /** The distance at which the user has asked for the height. */
-const asked = new WeakMap<Editor, number>();
+const pending = new WeakMap<Editor, number>();
 
 /** To the millimetre, which round-off stays below. */
-const print = ({ words }: Editor, meters: number): string =>
-  words.figure('length', { value: Math.round(1000 * meters) / 1000, margin: 0 });
-const percent = ({ words }: Editor, slope: number): string =>
-  `${words.number(Number((100 * slope).toFixed(2)) || 0)} %`;
+const print = ({ i18n }: Editor, meters: number): string =>
+  i18n.figure('length', { value: Math.round(1000 * meters) / 1000, margin: 0 });
+const percent = ({ i18n }: Editor, slope: number): string =>
+  `${i18n.number(Number((100 * slope).toFixed(2)) || 0)} %`;
 
 function change(editor: Editor, { id }: Measurement, changes: Partial<ProfileLimits>): void {
   const profile = JSON.parse(JSON.stringify({ ...editor.shape(id)!.profile, ...changes })) as ProfileLimits;
   updateMeasurement(editor, id, { profile });
 }
 
-function limitText({ words }: Editor, { least, most }: ProfileLimits['limits'][0]): string {
+function limitText({ i18n }: Editor, { least, most }: ProfileLimits['limits'][0]): string {
   const [low, high] = [least, most].map(
-    (meters) => meters !== undefined && `${meters < 0 ? '-' : ''}${words.givenLength(Math.abs(meters))}`,
+    (meters) => meters !== undefined && `${meters < 0 ? '-' : ''}${i18n.givenLength(Math.abs(meters))}`,
   );
   return low === high ? low || '' : low && high ? `${low} to ${high}` : low ? `≥ ${low}` : `≤ ${high}`;
 }
 
 function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }: Heights): unknown {
-  const { words, selection } = editor;
-  const say = sayer(words);
+  const { i18n, selection } = editor;
+  const translate = translatorOf(i18n);
   const { limits } = shape.profile!;
   const legAt = (point: number): number => stations[point + 1] - stations[point] || 0;
   const isListed = (point: number): boolean =>
@@ -56,17 +56,17 @@ function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }:
     const limit = limits.find((one) => one.point === point);
     const set = (text: string): void => {
       const others = editor.shape(shape.id)!.profile!.limits.filter((one) => one.point !== point);
-      const all = text ? [...others, { point, ...parseHeightLimit(text, words.parsing) }] : others;
+      const all = text ? [...others, { point, ...parseHeightLimit(text, i18n.parsing) }] : others;
       change(editor, shape, { limits: all.sort((a, b) => a.point - b.point) });
     };
     return textField(
       editor,
-      say('profile.point', { number: point + 1, along: print(editor, stations[point]) }),
+      translate('profile.point', { number: point + 1, along: print(editor, stations[point]) }),
       limit ? limitText(editor, limit) : '',
       set,
       {
         classes: 'wide limit',
-        placeholder: say('profile.free', { height: print(editor, heightAt(stations[point])) }),
+        placeholder: translate('profile.free', { height: print(editor, heightAt(stations[point])) }),
       },
     );
   };
@@ -74,54 +74,62 @@ function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }:
 }
 
 function inputs(editor: Editor, shape: Measurement, heights: Heights): TemplateResult {
-  const say = sayer(editor.words);
+  const translate = translatorOf(editor.i18n);
   const slopeField = (name: (typeof SLOPES)[number]): TemplateResult => {
     const slope = shape.profile![name];
     const set = (text: string): void =>
       change(editor, shape, { [name]: text ? parseSlope(text) : undefined });
-    return textField(editor, say(`profile.${name}`), slope === undefined ? '' : percent(editor, slope), set);
+    return textField(
+      editor,
+      translate(`profile.${name}`),
+      slope === undefined ? '' : percent(editor, slope),
+      set,
+    );
   };
   return html`
-    <p class="muted">${say('profile.hint')}</p>
+    <p class="muted">${translate('profile.hint')}</p>
     ${limitFields(editor, shape, heights)}
     <div class="slopes">${SLOPES.map(slopeField)}</div>
-    <p class="muted">${say('profile.slopeHint')}</p>
+    <p class="muted">${translate('profile.slopeHint')}</p>
   `;
 }
 
 /** A length's heights: the chart, the limits that shape it, and its figures. */
 export function profileEditor(editor: Editor, shape: Measurement): Fragment {
-  const { survey, words } = editor;
+  const { survey, i18n } = editor;
   const { figure } = survey.read(shape);
   if (!figure) return nothing;
-  const say = sayer(words);
+  const translate = translatorOf(i18n);
   const heights = heightsFor(survey)(shape);
   const { points, slopes, unmet } = heights;
   const mayEdit = editor.mayEdit({ list: 'measurements', id: shape.id });
-  const along = asked.get(editor);
+  const along = pending.get(editor);
   const ask = (text: string): void => {
-    if (text) asked.set(editor, parseLength(text, words.parsing));
-    else asked.delete(editor);
+    if (text) pending.set(editor, parseLength(text, i18n.parsing));
+    else pending.delete(editor);
     editor.changed();
   };
   const stretches = slopes.map(
     (slope, i) =>
       [
-        say('profile.stretch', { from: print(editor, points[i][0]), to: print(editor, points[i + 1][0]) }),
+        translate('profile.stretch', {
+          from: print(editor, points[i][0]),
+          to: print(editor, points[i + 1][0]),
+        }),
         percent(editor, slope),
       ] as const,
   );
   return html`<div class="profile details" part="profile" ${ref(adoptStyles)}>
-    ${profileChart(shape, heights, say('profile.chart'), (meters) => print(editor, meters))}
-    ${unmet.map(({ index, miss }) => caution(say(miss > 0 ? 'profile.above' : 'profile.below', { number: index + 1, miss: words.roughLength(miss) })))}
+    ${profileChart(shape, heights, translate('profile.chart'), (meters) => print(editor, meters))}
+    ${unmet.map(({ index, miss }) => callout(translate(miss > 0 ? 'profile.above' : 'profile.below', { number: index + 1, miss: i18n.roughLength(miss) })))}
     ${facts([
-      [say('profile.length'), words.figure('length', slopeLength(heights, figure))],
-      [say('profile.changes'), words.number(slopes.length - 1)],
+      [translate('profile.length'), i18n.figure('length', slopeLength(heights, figure))],
+      [translate('profile.changes'), i18n.number(slopes.length - 1)],
       ...stretches,
     ])}
     ${mayEdit ? inputs(editor, shape, heights) : nothing}
-    ${textField(editor, say('profile.at'), along === undefined ? '' : words.givenLength(along), ask, { classes: 'wide limit' })}
-    ${along === undefined ? nothing : facts([[say('profile.height'), along > figure.value + figure.margin + 1e-3 ? say('profile.past') : print(editor, heights.heightAt(along))]])}
-    ${mayEdit ? html`<div class="buttons">${button(say('profile.remove'), () => updateMeasurement(editor, shape.id, { profile: undefined }))}</div>` : nothing}
+    ${textField(editor, translate('profile.at'), along === undefined ? '' : i18n.givenLength(along), ask, { classes: 'wide limit' })}
+    ${along === undefined ? nothing : facts([[translate('profile.height'), along > figure.value + figure.margin + 1e-3 ? translate('profile.past') : print(editor, heights.heightAt(along))]])}
+    ${mayEdit ? html`<div class="buttons">${button(translate('profile.remove'), () => updateMeasurement(editor, shape.id, { profile: undefined }))}</div>` : nothing}
   </div>`;
 }

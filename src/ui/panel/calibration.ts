@@ -17,7 +17,7 @@ import type { Sheet } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
 import { focusPane, type Context } from '../context.js';
 import { icon } from '../parts/icons.js';
-import { button, caution, choice, facts, section, toggle, type Fragment } from '../parts/widgets.js';
+import { button, callout, choice, facts, section, toggle, type Fragment } from '../parts/widgets.js';
 import { statedControls } from './stated.js';
 
 /** These say what is missing or nobody's fault; the others say that something is wrong. */
@@ -65,7 +65,7 @@ const qualityOf = cached((calibration: FittedCalibration) =>
   }),
 );
 
-function origin({ sheet, survey, words }: Editor, calibration: FittedCalibration): string {
+function origin({ sheet, survey, i18n }: Editor, calibration: FittedCalibration): string {
   const pins = sheet.pins.filter(
     ({ enabled, pixel }, i) => enabled && !calibration.pins[i].outlier && !survey.detailAt(pixel),
   ).length;
@@ -82,25 +82,28 @@ function origin({ sheet, survey, words }: Editor, calibration: FittedCalibration
   const sources = (['pose', 'rectangle', 'distance', 'pin'] as const)
     .filter((kind) => counts[kind])
     .map((kind) =>
-      words.say(kind !== 'pose' && counts[kind] > 1 ? `calibration.${kind}s` : `calibration.${kind}`, {
+      i18n.translate(kind !== 'pose' && counts[kind] > 1 ? `calibration.${kind}s` : `calibration.${kind}`, {
         count: counts[kind],
       }),
     );
-  const values = { sources: words.list(sources), scale: sheet.scale?.text ?? '', crs: sheet.crs?.name ?? '' };
+  const values = { sources: i18n.list(sources), scale: sheet.scale?.text ?? '', crs: sheet.crs?.name ?? '' };
   const isStated = scaleSource === 'stated-scale' || scaleSource === 'georeference';
-  const source = words.say(isStated ? `calibration.from.${scaleSource}` : 'calibration.from', values);
+  const source = i18n.translate(isStated ? `calibration.from.${scaleSource}` : 'calibration.from', values);
   if (scaleSource === 'georeference') return source;
   const more = [
-    projection !== 'local' && words.say(`calibration.${projection}`, values),
-    lens !== 'none' && words.say(`calibration.lens.${lens}`),
+    projection !== 'local' && i18n.translate(`calibration.${projection}`, values),
+    lens !== 'none' && i18n.translate(`calibration.lens.${lens}`),
   ];
-  return [source, words.say(`calibration.${model}`), ...more.filter(Boolean)].join(' ');
+  return [source, i18n.translate(`calibration.${model}`), ...more.filter(Boolean)].join(' ');
 }
 
-const cautions = ({ words }: Editor, { warnings }: Pick<DepthCalibration, 'warnings'>): TemplateResult[] =>
+const warningCallouts = (
+  { i18n }: Editor,
+  { warnings }: Pick<DepthCalibration, 'warnings'>,
+): TemplateResult[] =>
   warnings.slice(0, 8).map((warning) =>
-    caution(
-      words.explain('warning', warning, {
+    callout(
+      i18n.explain('warning', warning, {
         references: warning.references.map(({ index }) => index + 1).join(', '),
       }),
       MILD.includes(warning.code) ? 'info' : 'warning',
@@ -108,37 +111,37 @@ const cautions = ({ words }: Editor, { warnings }: Pick<DepthCalibration, 'warni
   );
 
 function depthFindings(editor: Editor, depth: DepthCalibration): TemplateResult {
-  const { words, sheet } = editor;
+  const { i18n, sheet } = editor;
   return html`<p>
-      ${words.say(sheet.distances.some(({ enabled }) => enabled) ? 'depth.corrected' : 'depth.plain')}
+      ${i18n.translate(sheet.distances.some(({ enabled }) => enabled) ? 'depth.corrected' : 'depth.plain')}
     </p>
-    ${cautions(editor, depth)}`;
+    ${warningCallouts(editor, depth)}`;
 }
 
-function checksLine({ words }: Editor, calibration: FittedCalibration): Fragment {
+function checksLine({ i18n }: Editor, calibration: FittedCalibration): Fragment {
   const passed = passedChecks(calibration);
   if (!passed) return nothing;
-  const faults = words.list(passed.faults.map((fault) => words.say(`calibration.fault.${fault}`)));
+  const faults = i18n.list(passed.faults.map((fault) => i18n.translate(`calibration.fault.${fault}`)));
   return html`<p class="muted">
-    ${words.say('calibration.ruledOut', { faults, share: words.percent(passed.unnoticed) })}
+    ${i18n.translate('calibration.ruledOut', { faults, share: i18n.percent(passed.unnoticed) })}
   </p>`;
 }
 
 /** The Scale tool says this itself. */
 function looseDistanceHint(editor: Editor): Fragment {
-  const { sheet, words, settings, toolName } = editor;
+  const { sheet, i18n, settings, toolName } = editor;
   const loose = sheet.distances.findLast(isLoose);
   if (!loose || settings.readonly || toolName === 'distance') return nothing;
-  return html`${caution(words.looseDistance(loose), 'info')}
+  return html`${callout(i18n.looseDistance(loose), 'info')}
     <div class="buttons">
-      ${button(words.say('distance.makeExact'), () => editor.edit(withExact(editor.sheet, loose)))}
+      ${button(i18n.translate('distance.makeExact'), () => editor.edit(withExact(editor.sheet, loose)))}
     </div>`;
 }
 
 function findings(editor: Editor, calibration: FittedCalibration): TemplateResult {
-  const { words, sheet } = editor;
+  const { i18n, sheet } = editor;
   const { share, position } = qualityOf(calibration)(sheet) ?? {};
-  const within = (margin: string): string => words.say('calibration.within', { margin });
+  const within = (margin: string): string => i18n.translate('calibration.within', { margin });
   const advice = `calibration.improve.${calibration.scaleSource === 'pins' ? 'pins' : 'distances'}` as const;
   const verdict = verdictOf(editor);
   const isWorthAdvice =
@@ -146,43 +149,44 @@ function findings(editor: Editor, calibration: FittedCalibration): TemplateResul
   return html`
     <p>${origin(editor, calibration)}</p>
     ${facts([
-      ...(share ? [[words.say('calibration.lengths'), within(words.percent(share))] as const] : []),
+      ...(share ? [[i18n.translate('calibration.lengths'), within(i18n.percent(share))] as const] : []),
       ...(position
-        ? [[words.say('calibration.positions'), within(words.roughLength(position))] as const]
+        ? [[i18n.translate('calibration.positions'), within(i18n.roughLength(position))] as const]
         : []),
     ])}
-    ${cautions(editor, calibration)} ${verdict === 'doubtful' ? nothing : checksLine(editor, calibration)}
-    ${isWorthAdvice ? html`<p class="muted">${words.say(advice)}</p>` : nothing}
+    ${warningCallouts(editor, calibration)}
+    ${verdict === 'doubtful' ? nothing : checksLine(editor, calibration)}
+    ${isWorthAdvice ? html`<p class="muted">${i18n.translate(advice)}</p>` : nothing}
   `;
 }
 
-function weaknessLegend({ words, sheet, settings, dragging }: Editor): Fragment {
+function weaknessLegend({ i18n, sheet, settings, dragging }: Editor): Fragment {
   const weakness = settings.showWeakness && !dragging && weaknessOf(sheet);
   if (!weakness) return nothing;
   const print = (margin: number): string =>
-    weakness.of === 'scale' ? words.percent(margin) : words.roughLength(margin);
+    weakness.of === 'scale' ? i18n.percent(margin) : i18n.roughLength(margin);
   return html`<p class="muted">
-    ${words.say(`weakness.legend.${weakness.of}`, { least: print(weakness.least), most: print(weakness.most) })}
+    ${i18n.translate(`weakness.legend.${weakness.of}`, { least: print(weakness.least), most: print(weakness.most) })}
   </p>`;
 }
 
 /** What the figures rest on, in plain words. */
 export function calibrationCard(editor: Editor): TemplateResult {
-  const { words, survey } = editor;
+  const { i18n, survey } = editor;
   const verdict = verdictOf(editor);
   const { error } = survey.depth ?? survey;
   const body = error
-    ? caution(words.explain('error', error))
+    ? callout(i18n.explain('error', error))
     : survey.depth
       ? depthFindings(editor, survey.depth.calibration!)
       : survey.calibration
         ? findings(editor, survey.calibration)
         : html`<p>
-            ${words.say(verdict === 'bare' ? 'calibration.bareText' : editor.sheet.image?.kind === 'photo' ? 'calibration.nonePhotoText' : 'calibration.noneText')}
+            ${i18n.translate(verdict === 'bare' ? 'calibration.bareText' : editor.sheet.image?.kind === 'photo' ? 'calibration.nonePhotoText' : 'calibration.noneText')}
           </p>`;
   return html`<div class="card ${verdict}" part="calibration">
     <p class="verdict" role="status">
-      ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${words.say(`calibration.${verdict}`)}
+      ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${i18n.translate(`calibration.${verdict}`)}
     </p>
     ${body} ${looseDistanceHint(editor)} ${statedControls(editor)}
   </div>`;
@@ -192,18 +196,20 @@ export function calibrationCard(editor: Editor): TemplateResult {
 export function calibrationSection(context: Context, references: unknown): Fragment {
   const { editor } = context;
   const { sheet, settings, survey } = editor;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const count = referenceCount(sheet);
   if (!count) return nothing;
-  const models = (['auto', ...MODEL_NAMES] as const).map((model) => [model, say(`model.${model}`)] as const);
+  const models = (['auto', ...MODEL_NAMES] as const).map(
+    (model) => [model, translate(`model.${model}`)] as const,
+  );
   const check = (): void => {
     editor.setTool('check');
     focusPane(context);
   };
   const body = html`${references}
-  ${settings.readonly ? nothing : choice(say('calibration.model'), sheet.model, models, (model) => editor.edit({ ...editor.sheet, model }), 'inline')}
-  ${survey.calibration ? toggle(say('weakness.show'), settings.showWeakness, (showWeakness) => editor.configure({ showWeakness })) : nothing}
+  ${settings.readonly ? nothing : choice(translate('calibration.model'), sheet.model, models, (model) => editor.edit({ ...editor.sheet, model }), 'inline')}
+  ${survey.calibration ? toggle(translate('weakness.show'), settings.showWeakness, (showWeakness) => editor.configure({ showWeakness })) : nothing}
   ${weaknessLegend(editor)}
-  ${survey.scaled && !settings.readonly ? html`<div class="buttons">${button(say('tool.check'), check, { icon: 'check' })}</div>` : nothing}`;
-  return section('references', say('references.title'), body, { count });
+  ${survey.scaled && !settings.readonly ? html`<div class="buttons">${button(translate('tool.check'), check, { icon: 'check' })}</div>` : nothing}`;
+  return section('references', translate('references.title'), body, { count });
 }

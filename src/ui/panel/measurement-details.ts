@@ -9,14 +9,14 @@ import { changed, withItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
 import { requestKit } from '../later.js';
 import { focusPane, type Context } from '../context.js';
-import { button, caution, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
+import { button, callout, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { pairTable } from './pairs.js';
 import { deleteButton } from './rows.js';
 
 /** A longer ruler shows the legs around its selected point. */
 const MOST_LEGS = 25;
 
-function moreFigures({ survey, words }: Editor, shape: Measurement): Fragment {
+function moreFigures({ survey, i18n }: Editor, shape: Measurement): Fragment {
   const { surface } = survey.read(shape);
   if (!surface || (shape.type !== 'area' && shape.type !== 'circle')) return nothing;
   const widths = calipersOf(survey)(shape);
@@ -28,12 +28,12 @@ function moreFigures({ survey, words }: Editor, shape: Measurement): Fragment {
   ];
   return facts(
     rows.flatMap(([name, figure]) =>
-      figure ? [[words.say(name), words.figure('length', figure)] as const] : [],
+      figure ? [[i18n.translate(name), i18n.figure('length', figure)] as const] : [],
     ),
   );
 }
 
-function legs({ survey, words, selection }: Editor, shape: Measurement): Fragment {
+function legs({ survey, i18n, selection }: Editor, shape: Measurement): Fragment {
   const { surface } = survey.read(shape);
   const count = segmentCount(shape);
   // A constructed curve's legs are only chords.
@@ -42,15 +42,15 @@ function legs({ survey, words, selection }: Editor, shape: Measurement): Fragmen
   const leg = (i: number): TemplateResult =>
     html`<tr>
       <th scope="row">${i + 1}</th>
-      <td>${words.figure('length', segmentLength(survey, shape, i)!)}</td>
-      <td>${words.figure('length', runningLength(shape, surface, i + 1))}</td>
+      <td>${i18n.figure('length', segmentLength(survey, shape, i)!)}</td>
+      <td>${i18n.figure('length', runningLength(shape, surface, i + 1))}</td>
     </tr>`;
   return html`<table class="legs">
     <thead>
       <tr>
-        <th scope="col">${words.say('measurement.leg')}</th>
-        <th scope="col">${words.say('type.length')}</th>
-        <th scope="col">${words.say('measurement.running')}</th>
+        <th scope="col">${i18n.translate('measurement.leg')}</th>
+        <th scope="col">${i18n.translate('type.length')}</th>
+        <th scope="col">${i18n.translate('measurement.running')}</th>
       </tr>
     </thead>
     <tbody>
@@ -68,7 +68,7 @@ function legs({ survey, words, selection }: Editor, shape: Measurement): Fragmen
 
 function fields(context: Context, shape: Measurement): TemplateResult {
   const { editor } = context;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const change = (changes: Partial<Measurement>, gesture?: string): void => {
     const present = editor.shape(shape.id);
     if (present) editor.edit(withItem(editor.sheet, 'measurements', changed(present, changes)), gesture);
@@ -81,19 +81,19 @@ function fields(context: Context, shape: Measurement): TemplateResult {
     focusPane(context);
   };
   return html`
-    ${textField(editor, say('measurement.name'), shape.name, (name) => change({ name }))}
-    ${textField(editor, say('measurement.group'), shape.group ?? '', (group) => change({ group: group || undefined }), { list: 'groups' })}
-    ${shape.note === undefined ? nothing : html`<label class="field wide"><span>${say('measurement.note')}</span><textarea rows="3" .value=${shape.note} @change=${({ target }: Event) => change({ note: (target as HTMLTextAreaElement).value })}></textarea></label>`}
+    ${textField(editor, translate('measurement.name'), shape.name, (name) => change({ name }))}
+    ${textField(editor, translate('measurement.group'), shape.group ?? '', (group) => change({ group: group || undefined }), { list: 'groups' })}
+    ${shape.note === undefined ? nothing : html`<label class="field wide"><span>${translate('measurement.note')}</span><textarea rows="3" .value=${shape.note} @change=${({ target }: Event) => change({ note: (target as HTMLTextAreaElement).value })}></textarea></label>`}
     <datalist id="groups">${[...groups].map((group) => html`<option value=${group}></option>`)}</datalist>
     <div class="buttons">
       <input
         type="color"
-        aria-label=${say('measurement.color')}
-        title=${say('measurement.color')}
+        aria-label=${translate('measurement.color')}
+        title=${translate('measurement.color')}
         .value=${shape.color}
         @input=${recolor}
       />
-      ${shape.type === 'area' ? button(say('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
+      ${shape.type === 'area' ? button(translate('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
       ${deleteButton(context, { list: 'measurements', id: shape.id })}
     </div>
   `;
@@ -101,14 +101,14 @@ function fields(context: Context, shape: Measurement): TemplateResult {
 
 export function measurementDetails(context: Context, shape: Measurement): TemplateResult {
   const { editor } = context;
-  const { survey, settings, words } = editor;
+  const { survey, settings, i18n } = editor;
   const hasWidths = !!calipersOf(survey)(shape);
   return html`
-    ${isCrossed(survey, shape) ? caution(words.say('measurement.crossed')) : nothing}
+    ${isCrossed(survey, shape) ? callout(i18n.translate('measurement.crossed')) : nothing}
     ${moreFigures(editor, shape)}
     ${shape.profile ? requestKit(editor)?.profileEditor(editor, shape) : legs(editor, shape)}
     ${pairTable(editor, shape)}
-    ${hasWidths ? toggle(words.say('measurement.calipers'), settings.showCalipers, (showCalipers) => editor.configure({ showCalipers })) : nothing}
+    ${hasWidths ? toggle(i18n.translate('measurement.calipers'), settings.showCalipers, (showCalipers) => editor.configure({ showCalipers })) : nothing}
     ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? fields(context, shape) : shape.note ? html`<p class="note">${shape.note}</p>` : nothing}
   `;
 }

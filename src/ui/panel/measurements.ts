@@ -16,12 +16,12 @@ const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const
 const BLOCK = 50;
 
 function measurementRow(context: Context, shape: Measurement): TemplateResult {
-  const { survey, words } = context.editor;
+  const { survey, i18n } = context.editor;
   const reading = survey.read(shape);
   const summary = html`<span class="swatch ${shape.type}" .style=${`--color: ${shape.color}`}></span>
-    <span class="name">${words.name(shape)}</span>
-    ${isCrossed(survey, shape) ? html`<span class="alarm" role="img" aria-label=${words.say('measurement.crossed')}>${icon('warning')}</span>` : nothing}
-    <span class=${reading.figure ? 'figure' : 'muted'} part="figure">${words.reading(shape, reading)}</span>`;
+    <span class="name">${i18n.name(shape)}</span>
+    ${isCrossed(survey, shape) ? html`<span class="alarm" role="img" aria-label=${i18n.translate('measurement.crossed')}>${icon('warning')}</span>` : nothing}
+    <span class=${reading.figure ? 'figure' : 'muted'} part="figure">${i18n.reading(shape, reading)}</span>`;
   return row(context, { list: 'measurements', id: shape.id }, summary, () =>
     measurementDetails(context, shape),
   );
@@ -29,11 +29,11 @@ function measurementRow(context: Context, shape: Measurement): TemplateResult {
 
 function group(context: Context, name: string, shapes: Measurement[], named: boolean): TemplateResult {
   const { editor } = context;
-  const { survey, words } = editor;
+  const { survey, i18n } = editor;
   // Only the selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
   const selected = editor.selectedShape;
   const guarded = (some: Measurement[], render: () => unknown): unknown =>
-    guard([survey, words, some.includes(selected!) && editor.revision, ...some], render);
+    guard([survey, i18n, some.includes(selected!) && editor.revision, ...some], render);
   const blocks = Array.from({ length: Math.ceil(shapes.length / BLOCK) }, (_, i) =>
     shapes.slice(BLOCK * i, BLOCK * (i + 1)),
   );
@@ -44,14 +44,14 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
       (shape) => guarded([shape], () => measurementRow(context, shape)),
     );
   const totals = totalsOf(survey, shapes).map((sum) => {
-    const values = { type: words.say(`dimension.${sum.dimension}`), count: sum.missing };
+    const values = { type: i18n.translate(`dimension.${sum.dimension}`), count: sum.missing };
     return [
-      words.say(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
-      words.figure(sum.dimension, sum),
+      i18n.translate(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
+      i18n.figure(sum.dimension, sum),
     ] as const;
   });
   return html`<div class="group">
-    ${named ? html`<p class="title">${name || words.say('measurements.ungrouped')}</p>` : nothing}
+    ${named ? html`<p class="title">${name || i18n.translate('measurements.ungrouped')}</p>` : nothing}
     ${blocks.map((block) =>
       guarded(
         block,
@@ -68,20 +68,20 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
 export function measurementSection(context: Context): TemplateResult {
   const { editor } = context;
   const { measurements } = editor.sheet;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const { units } = editor.settings;
-  const offered: (readonly [Units, string])[] = UNITS.map((name) => [name, say(`units.${name}`)]);
+  const offered: (readonly [Units, string])[] = UNITS.map((name) => [name, translate(`units.${name}`)]);
   if (!offered.some(([name]) => name === units)) offered.push([units, units]);
   const groups = groupsOf(measurements);
   const named = groups.size > 1 || !groups.has('');
   const body = html`
-    ${measurements.length ? nothing : html`<p class="muted">${say('measurements.none')}</p>`}
+    ${measurements.length ? nothing : html`<p class="muted">${translate('measurements.none')}</p>`}
     ${repeat(
       groups,
       ([name]) => name,
       ([name, shapes]) => group(context, name, shapes, named),
     )}
-    ${choice(say('measurements.units'), units, offered, (chosen) => editor.configure({ units: chosen }), 'inline')}
+    ${choice(translate('measurements.units'), units, offered, (chosen) => editor.configure({ units: chosen }), 'inline')}
   `;
-  return section('measurements', say('measurements.title'), body, { count: measurements.length });
+  return section('measurements', translate('measurements.title'), body, { count: measurements.length });
 }

@@ -10,31 +10,31 @@ const MOST_LISTED = 45;
 
 /** Every pair's distance, their statistics, and their error against a true value. */
 export function pairTable(editor: Editor, shape: Measurement): Fragment {
-  const { survey, words } = editor;
+  const { survey, i18n } = editor;
   const { surface } = survey.read(shape);
   if (!surface || shape.type !== 'pairs') return nothing;
   const { pairs, least, most, mean, deviation, error } = pairsOf(shape, surface);
-  const signed = (meters: number): string => (meters < 0 ? '−' : '+') + words.roughLength(meters);
+  const signed = (meters: number): string => (meters < 0 ? '−' : '+') + i18n.roughLength(meters);
   const figure = (value: number): string =>
-    words.figure('length', pairs.find((pair) => pair.value === value) ?? survey.read(shape).figure!);
+    i18n.figure('length', pairs.find((pair) => pair.value === value) ?? survey.read(shape).figure!);
   const expect = (text: string): void =>
     editor.edit(
       withItem(
         editor.sheet,
         'measurements',
-        changed(shape, { expected: text ? words.readLength(text) : undefined }),
+        changed(shape, { expected: text ? i18n.readLength(text) : undefined }),
       ),
     );
   return html`
     ${facts([
-      [words.say('pairs.least'), figure(least)],
-      [words.say('pairs.most'), figure(most)],
-      [words.say('pairs.mean'), figure(mean)],
-      [words.say('pairs.deviation'), pairs.length > 1 ? words.roughLength(deviation) : '–'],
+      [i18n.translate('pairs.least'), figure(least)],
+      [i18n.translate('pairs.most'), figure(most)],
+      [i18n.translate('pairs.mean'), figure(mean)],
+      [i18n.translate('pairs.deviation'), pairs.length > 1 ? i18n.roughLength(deviation) : '–'],
       ...(error
         ? ([
-            [words.say('pairs.meanError'), signed(error.mean)],
-            [words.say('pairs.rmsError'), words.roughLength(error.rms)],
+            [i18n.translate('pairs.meanError'), signed(error.mean)],
+            [i18n.translate('pairs.rmsError'), i18n.roughLength(error.rms)],
           ] as const)
         : []),
     ])}
@@ -43,7 +43,7 @@ export function pairTable(editor: Editor, shape: Measurement): Fragment {
         (pair) =>
           html`<tr>
             <th scope="row">${pair.from + 1}–${pair.to + 1}</th>
-            <td>${words.figure('length', pair)}</td>
+            <td>${i18n.figure('length', pair)}</td>
             ${error ? html`<td>${signed(pair.error!)}</td>` : nothing}
           </tr>`,
       )}
@@ -55,6 +55,6 @@ export function pairTable(editor: Editor, shape: Measurement): Fragment {
           : nothing
       }
     </table>
-    ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? textField(editor, words.say('pairs.expected'), shape.expected ? words.givenLength(shape.expected) : '', expect, { classes: 'wide' }) : nothing}
+    ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? textField(editor, i18n.translate('pairs.expected'), shape.expected ? i18n.givenLength(shape.expected) : '', expect, { classes: 'wide' }) : nothing}
   `;
 }

@@ -11,12 +11,12 @@ import { placeFields, sheetPicker, sheetSection } from './sheet.js';
 
 /** Where the panel folds away, its handle shows the figure or the verdict that matters now. */
 function handle({ editor, panelOpen, togglePanel }: Context): TemplateResult {
-  const { selectedShape: shape, words, survey } = editor;
+  const { selectedShape: shape, i18n, survey } = editor;
   const verdict = verdictOf(editor);
   const text =
     shape && isComplete(shape)
-      ? words.reading(shape, survey.read(shape))
-      : words.say(`calibration.${verdict}`);
+      ? i18n.reading(shape, survey.read(shape))
+      : i18n.translate(`calibration.${verdict}`);
   return html`<button
     type="button"
     class="panel-handle ${verdict}"
@@ -25,7 +25,7 @@ function handle({ editor, panelOpen, togglePanel }: Context): TemplateResult {
     aria-controls="panel"
     @click=${togglePanel}
   >
-    ${icon('chevron')}<span class="unseen">${words.say('panel.toggle')}</span
+    ${icon('chevron')}<span class="unseen">${i18n.translate('panel.toggle')}</span
     ><span class="text">${text}</span>
   </button>`;
 }

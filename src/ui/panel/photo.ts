@@ -42,8 +42,8 @@ function otherProfile({ project, sheet }: Editor): Sheet | undefined {
 
 function cameraControls(context: Context): TemplateResult {
   const { editor, pickFiles, sources } = context;
-  const { sheet, words } = editor;
-  const { say } = words;
+  const { sheet, i18n } = editor;
+  const { translate } = i18n;
   const { camera, exifCamera, focal = camera ? 'given' : 'exif', pose } = sheet;
   const [image, used] = [sheet.image!, cameraOf(sheet)];
   const focals = FOCALS.filter(
@@ -58,27 +58,27 @@ function cameraControls(context: Context): TemplateResult {
     );
   return html`
     <p class="muted">
-      ${used ? say(used.distortion ? 'camera.knownLens' : 'camera.known', { degrees: Math.round(fieldOfView(used, image)) }) : say('camera.unknown')}
+      ${used ? translate(used.distortion ? 'camera.knownLens' : 'camera.known', { degrees: Math.round(fieldOfView(used, image)) }) : translate('camera.unknown')}
     </p>
-    ${keyed(sheet.id, textField(editor, say('camera.title'), camera ? cameraText(camera, image) : '', type, { placeholder: say('camera.example'), classes: 'inline' }))}
+    ${keyed(sheet.id, textField(editor, translate('camera.title'), camera ? cameraText(camera, image) : '', type, { placeholder: translate('camera.example'), classes: 'inline' }))}
     ${
       focals.length > 1
         ? choice(
-            say('camera.use'),
+            translate('camera.use'),
             focal,
-            focals.map((one) => [one, say(`camera.use.${one}`)] as const),
+            focals.map((one) => [one, translate(`camera.use.${one}`)] as const),
             (one) => change(editor, { focal: one }),
             'inline',
           )
         : nothing
     }
     <div class="buttons">
-      ${button(say('camera.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files)), { icon: 'open' })}
-      ${button(say('camera.boards'), boards, { icon: 'board', hint: say('camera.boardsHint') })}
-      ${camera ? button(say('camera.save'), () => saveAs(context, 'camera'), { icon: 'save' }) : nothing}
-      ${other ? button(say('camera.same', { name: other.name.slice(0, 20) }), () => editor.edit(withCamera(editor.sheet, scaledCamera(other.camera!, other.image!)))) : nothing}
+      ${button(translate('camera.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files)), { icon: 'open' })}
+      ${button(translate('camera.boards'), boards, { icon: 'board', hint: translate('camera.boardsHint') })}
+      ${camera ? button(translate('camera.save'), () => saveAs(context, 'camera'), { icon: 'save' }) : nothing}
+      ${other ? button(translate('camera.same', { name: other.name.slice(0, 20) }), () => editor.edit(withCamera(editor.sheet, scaledCamera(other.camera!, other.image!)))) : nothing}
     </div>
-    ${pose ? toggle(say('pose.use', { height: words.roughLength(pose.height) }), pose.enabled, (enabled) => change(editor, { pose: { ...pose, enabled } })) : nothing}
+    ${pose ? toggle(translate('pose.use', { height: i18n.roughLength(pose.height) }), pose.enabled, (enabled) => change(editor, { pose: { ...pose, enabled } })) : nothing}
   `;
 }
 
@@ -88,13 +88,13 @@ function depthControls(context: Context): TemplateResult {
     sheet: { depth },
     settings,
   } = editor;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   if (depth) {
     return html`
-      ${toggle(say('depth.use'), depth.enabled, (enabled) => change(editor, { depth: { ...depth, enabled } }))}
-      ${depth.enabled ? toggle(say('depth.show'), settings.showDepth, (showDepth) => editor.configure({ showDepth })) : nothing}
+      ${toggle(translate('depth.use'), depth.enabled, (enabled) => change(editor, { depth: { ...depth, enabled } }))}
+      ${depth.enabled ? toggle(translate('depth.show'), settings.showDepth, (showDepth) => editor.configure({ showDepth })) : nothing}
       <div class="buttons">
-        ${button(say('depth.remove'), () => change(editor, { depth: undefined }), { icon: 'delete' })}
+        ${button(translate('depth.remove'), () => change(editor, { depth: undefined }), { icon: 'delete' })}
       </div>
     `;
   }
@@ -103,16 +103,16 @@ function depthControls(context: Context): TemplateResult {
       code.estimateSheetDepth(editor, settings.depthModel, progress),
     );
   return html`<div class="buttons">
-    ${button(say('depth.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })), { icon: 'depth' })}
-    ${settings.depthModel ? button(say('depth.estimate'), estimate) : nothing}
+    ${button(translate('depth.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })), { icon: 'depth' })}
+    ${settings.depthModel ? button(translate('depth.estimate'), estimate) : nothing}
   </div>`;
 }
 
 /** The camera and the depth map, which only a photo has. */
 export function photoSection(context: Context): Fragment {
-  const { sheet, settings, words } = context.editor;
+  const { sheet, settings, i18n } = context.editor;
   if (sheet.image?.kind !== 'photo' || settings.readonly) return nothing;
-  return section('photo', words.say('photo.title'), [cameraControls(context), depthControls(context)], {
+  return section('photo', i18n.translate('photo.title'), [cameraControls(context), depthControls(context)], {
     open: !!sheet.depth,
   });
 }

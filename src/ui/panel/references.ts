@@ -16,25 +16,25 @@ import { lineRow, rectangleRow } from './shapes.js';
 type Reference = SheetPin | SheetDistance;
 
 function standing(
-  { words }: Editor,
+  { i18n }: Editor,
   { enabled }: Reference,
   tested: boolean,
   result?: ReferenceResult,
 ): string {
-  if (!enabled) return words.say('reference.off');
+  if (!enabled) return i18n.translate('reference.off');
   if (!result) return '';
-  const residual = result.residual === null ? undefined : words.roughLength(result.residual);
+  const residual = result.residual === null ? undefined : i18n.roughLength(result.residual);
   if (result.outlier)
-    return residual ? words.say('reference.wrongBy', { residual }) : words.say('reference.wrong');
-  if (!tested) return words.say('reference.unchecked');
+    return residual ? i18n.translate('reference.wrongBy', { residual }) : i18n.translate('reference.wrong');
+  if (!tested) return i18n.translate('reference.unchecked');
   return Math.abs(result.residual ?? 0) > 1e-7
-    ? words.say('reference.residual', { residual: residual! })
+    ? i18n.translate('reference.residual', { residual: residual! })
     : '';
 }
 
 /** A retyped length stays exact, or as accurate as the user said. Otherwise its new digits count. */
-function retyped({ words }: Editor, before: SheetDistance, text: string): Partial<SheetDistance> {
-  const { meters, accuracy, step } = words.readTypedLength(text, !before.accuracy);
+function retyped({ i18n }: Editor, before: SheetDistance, text: string): Partial<SheetDistance> {
+  const { meters, accuracy, step } = i18n.readTypedLength(text, !before.accuracy);
   return { meters, accuracy: step && !isRounding(before.accuracy!) ? before.accuracy : accuracy };
 }
 
@@ -45,10 +45,10 @@ function referenceRow(
   index: number,
 ): TemplateResult {
   const { editor } = context;
-  const { words, survey } = editor;
+  const { i18n, survey } = editor;
   const item = { list, id: reference.id };
   const isPin = 'pixel' in reference;
-  const name = words.say(isPin ? 'pin.name' : 'distance.name', { number: index + 1 });
+  const name = i18n.translate(isPin ? 'pin.name' : 'distance.name', { number: index + 1 });
   const { calibration } = survey.attempt(isPin ? undefined : survey.detailOf(reference));
   const judge = isPin ? calibration : (survey.depth ?? { calibration }).calibration;
   const result = isPin ? calibration?.pins[index] : judge?.distances[index];
@@ -65,14 +65,14 @@ function referenceRow(
 
   const value = isPin
     ? formatCoordinates(reference.lngLat)
-    : words.givenLength(reference.meters, reference.accuracy);
+    : i18n.givenLength(reference.meters, reference.accuracy);
   const fields = (): TemplateResult => html`
     ${
       isPin
-        ? textField(editor, words.say('pin.position'), value, move, { classes: 'wide' })
+        ? textField(editor, i18n.translate('pin.position'), value, move, { classes: 'wide' })
         : textField(
             editor,
-            words.say('distance.length'),
+            i18n.translate('distance.length'),
             value,
             (text) => change(retyped(editor, reference, text)),
             { classes: 'wide' },
@@ -80,10 +80,10 @@ function referenceRow(
     }
     ${textField(
       editor,
-      words.say('reference.accuracy'),
-      reference.accuracy ? words.givenLength(Number(reference.accuracy.toPrecision(3))) : '',
-      (text) => change({ accuracy: text ? words.readLength(text) : undefined }),
-      { placeholder: words.say(isPin ? 'reference.estimated' : 'reference.exact') },
+      i18n.translate('reference.accuracy'),
+      reference.accuracy ? i18n.givenLength(Number(reference.accuracy.toPrecision(3))) : '',
+      (text) => change({ accuracy: text ? i18n.readLength(text) : undefined }),
+      { placeholder: i18n.translate(isPin ? 'reference.estimated' : 'reference.exact') },
     )}
     ${deleteButton(context, item)}
   `;
@@ -93,7 +93,7 @@ function referenceRow(
     <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, tested, result)}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);
   const use = toggle(
-    words.say('reference.use', { name }),
+    i18n.translate('reference.use', { name }),
     reference.enabled,
     (enabled) => change({ enabled }),
     'bare',

@@ -49,6 +49,6 @@ export function deleteButton(context: Context, item: ItemRef): Fragment {
     focusPane(context);
   };
   return editor.mayEdit(item)
-    ? button(editor.words.say('action.delete'), onClick, { icon: 'delete' })
+    ? button(editor.i18n.translate('action.delete'), onClick, { icon: 'delete' })
     : nothing;
 }

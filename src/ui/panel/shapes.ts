@@ -19,10 +19,10 @@ function shapeRow(
   const { editor } = context;
   const item = { list, id: shape.id };
   const summary = html`<span class="name">${name} <span class="muted">${value}</span></span
-    ><span class="muted">${shape.enabled ? '' : editor.words.say('reference.off')}</span>`;
+    ><span class="muted">${shape.enabled ? '' : editor.i18n.translate('reference.off')}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => nothing);
   const use = toggle(
-    editor.words.say('reference.use', { name }),
+    editor.i18n.translate('reference.use', { name }),
     shape.enabled,
     (enabled) => editor.edit(withItem(editor.sheet, list, { ...shape, enabled })),
     'bare',
@@ -32,9 +32,9 @@ function shapeRow(
 
 export function rectangleRow(context: Context, rectangle: SheetRectangle, index: number): TemplateResult {
   const { editor } = context;
-  const { words } = editor;
+  const { i18n } = editor;
   const { width, height, accuracy } = rectangle;
-  const size = [width, height].map((side) => (side ? words.givenLength(side, accuracy) : '?')).join(' × ');
+  const size = [width, height].map((side) => (side ? i18n.givenLength(side, accuracy) : '?')).join(' × ');
   const change = (changes: Partial<SheetRectangle>): void =>
     editor.edit(withItem(editor.sheet, 'rectangles', changed(rectangle, changes)));
   const resize = (text: string): void =>
@@ -42,24 +42,24 @@ export function rectangleRow(context: Context, rectangle: SheetRectangle, index:
       width: undefined,
       height: undefined,
       accuracy: undefined,
-      ...parseSize(text || '?', { ...words.parsing, exact: !accuracy && !!(width ?? height) }),
+      ...parseSize(text || '?', { ...i18n.parsing, exact: !accuracy && !!(width ?? height) }),
     });
   const fields = (): TemplateResult => html`
-    ${textField(editor, words.say('rectangle.size'), size, resize, { classes: 'wide' })}
+    ${textField(editor, i18n.translate('rectangle.size'), size, resize, { classes: 'wide' })}
     ${textField(
       editor,
-      words.say('reference.accuracy'),
-      accuracy ? words.givenLength(Number(accuracy.toPrecision(3))) : '',
-      (text) => change({ accuracy: text ? words.readLength(text) : undefined }),
-      { placeholder: words.say('reference.exact') },
+      i18n.translate('reference.accuracy'),
+      accuracy ? i18n.givenLength(Number(accuracy.toPrecision(3))) : '',
+      (text) => change({ accuracy: text ? i18n.readLength(text) : undefined }),
+      { placeholder: i18n.translate('reference.exact') },
     )}
-    ${button(words.say('rectangle.swap'), () => change({ width: height, height: width }))}
+    ${button(i18n.translate('rectangle.swap'), () => change({ width: height, height: width }))}
   `;
   return shapeRow(
     context,
     'rectangles',
     rectangle,
-    words.say('rectangle.name', { number: index + 1 }),
+    i18n.translate('rectangle.name', { number: index + 1 }),
     size,
     fields,
   );
@@ -70,7 +70,7 @@ export const lineRow = (context: Context, line: SheetLine, index: number): Templ
     context,
     'lines',
     line,
-    context.editor.words.say('line.name', { number: index + 1 }),
+    context.editor.i18n.translate('line.name', { number: index + 1 }),
     '',
     () => nothing,
   );

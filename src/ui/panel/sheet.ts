@@ -19,22 +19,22 @@ function readNumber(text: string, complaint: string, least = -1e6): number {
 
 function detailRow(context: Context, detail: Detail): TemplateResult {
   const { editor } = context;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const item = { list: 'details', id: detail.id } as const;
   const change = (changes: Partial<Detail>): void =>
     editor.edit(withItem(editor.sheet, 'details', changed(detail, changes)));
   const enlargement = detail.factor ? String(Number((1 / detail.factor).toPrecision(9))) : '';
   const enlarge = (text: string): void =>
-    change({ factor: text ? 1 / readNumber(text, say('detail.notNumber'), 1e-6) : undefined });
+    change({ factor: text ? 1 / readNumber(text, translate('detail.notNumber'), 1e-6) : undefined });
   const hasOwn = !!editor.survey.attempt(detail).calibration;
   const summary = html`<span class="name">${detail.name}</span
     ><span class="muted"
-      >${hasOwn ? '' : enlargement ? `× ${enlargement}` : say('obstacle.uncalibrated')}</span
+      >${hasOwn ? '' : enlargement ? `× ${enlargement}` : translate('obstacle.uncalibrated')}</span
     >`;
   const fields = (): TemplateResult => html`
-    ${textField(editor, say('measurement.name'), detail.name, (name) => change({ name }))}
-    ${hasOwn ? nothing : textField(editor, say('detail.enlargement'), enlargement, enlarge)}
-    <p class="muted">${say(hasOwn ? 'detail.fromDistance' : 'detail.hint')}</p>
+    ${textField(editor, translate('measurement.name'), detail.name, (name) => change({ name }))}
+    ${hasOwn ? nothing : textField(editor, translate('detail.enlargement'), enlargement, enlarge)}
+    <p class="muted">${translate(hasOwn ? 'detail.fromDistance' : 'detail.hint')}</p>
     ${deleteButton(context, item)}
   `;
   return row(context, item, summary, fields);
@@ -42,7 +42,7 @@ function detailRow(context: Context, detail: Detail): TemplateResult {
 
 /** The numbers behind a placement by hand, for those who know them or do not drag. */
 export function placeFields(editor: Editor): Fragment {
-  const { sheet, survey, words } = editor;
+  const { sheet, survey, i18n } = editor;
   const place = editor.toolName === 'place' && roughPlaceOf(sheet);
   if (!place) return nothing;
   const { width } = sheet.image!;
@@ -50,29 +50,35 @@ export function placeFields(editor: Editor): Fragment {
     editor.edit({ ...editor.sheet, rough: { ...place, ...changes } });
   const meters = Number((place.metersPerPixel * width).toPrecision(4));
   const body = html`<div class="details">
-    ${textField(editor, words.say('place.center'), formatCoordinates(place.center), (text) => change({ center: parseCoordinates(text) }), { classes: 'wide' })}
-    ${textField(editor, words.say('place.rotation'), place.rotation.toFixed(1), (text) => change({ rotation: readNumber(text, words.say('place.notDegrees')) }))}
-    ${survey.calibration ? nothing : textField(editor, words.say('place.width'), words.givenLength(meters), (text) => change({ metersPerPixel: Math.max(1e-9, words.readLength(text) / width) }))}
+    ${textField(editor, i18n.translate('place.center'), formatCoordinates(place.center), (text) => change({ center: parseCoordinates(text) }), { classes: 'wide' })}
+    ${textField(editor, i18n.translate('place.rotation'), place.rotation.toFixed(1), (text) => change({ rotation: readNumber(text, i18n.translate('place.notDegrees')) }))}
+    ${survey.calibration ? nothing : textField(editor, i18n.translate('place.width'), i18n.givenLength(meters), (text) => change({ metersPerPixel: Math.max(1e-9, i18n.readLength(text) / width) }))}
   </div>`;
-  return section('placement', words.say('tool.place'), body);
+  return section('placement', i18n.translate('tool.place'), body);
 }
 
 export function sheetPicker(editor: Editor): Fragment {
-  const { project, sheet, words } = editor;
+  const { project, sheet, i18n } = editor;
   if (project.sheets.length < 2) return nothing;
   const sheets = project.sheets.map(
-    ({ id, name }, i) => [id, name || words.say('sheet.unnamed', { number: i + 1 })] as const,
+    ({ id, name }, i) => [id, name || i18n.translate('sheet.unnamed', { number: i + 1 })] as const,
   );
-  return choice(words.say('sheet.title'), sheet.id, sheets, (id) => editor.showSheet(id), 'inline sheets');
+  return choice(
+    i18n.translate('sheet.title'),
+    sheet.id,
+    sheets,
+    (id) => editor.showSheet(id),
+    'inline sheets',
+  );
 }
 
 export function sheetSection(context: Context): Fragment {
   const { editor } = context;
   const { sheet, settings } = editor;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const { image } = sheet;
   if (settings.readonly) return nothing;
-  const kinds = (['plan', 'photo'] as const).map((kind) => [kind, say(`sheet.kind.${kind}`)] as const);
+  const kinds = (['plan', 'photo'] as const).map((kind) => [kind, translate(`sheet.kind.${kind}`)] as const);
   const crop = { list: 'crop', id: 'crop' } as const;
   const add = (): void => {
     const added = emptySheet();
@@ -86,7 +92,7 @@ export function sheetSection(context: Context): Fragment {
   };
   const body = html`
     <ul class="rows">
-      ${sheet.crop ? row(context, crop, html`<span class="name">${say('crop.name')}</span>`, () => deleteButton(context, crop)) : nothing}
+      ${sheet.crop ? row(context, crop, html`<span class="name">${translate('crop.name')}</span>`, () => deleteButton(context, crop)) : nothing}
       ${repeat(
         sheet.details,
         ({ id }) => id,
@@ -95,16 +101,22 @@ export function sheetSection(context: Context): Fragment {
     </ul>
     ${keyed(
       sheet.id,
-      textField(editor, say('sheet.name'), sheet.name, (name) => editor.edit({ ...editor.sheet, name }), {
-        classes: 'inline',
-      }),
+      textField(
+        editor,
+        translate('sheet.name'),
+        sheet.name,
+        (name) => editor.edit({ ...editor.sheet, name }),
+        {
+          classes: 'inline',
+        },
+      ),
     )}
-    ${image ? choice(say('sheet.kind'), image.kind, kinds, (kind) => editor.edit({ ...editor.sheet, image: { ...image, kind } }), 'inline') : nothing}
+    ${image ? choice(translate('sheet.kind'), image.kind, kinds, (kind) => editor.edit({ ...editor.sheet, image: { ...image, kind } }), 'inline') : nothing}
     <div class="buttons">
-      ${sheet.places?.length ? button(say('places.clear', { count: sheet.places.length }), () => editor.edit(changed(editor.sheet, { places: undefined })), { icon: 'pin' }) : nothing}
-      ${button(say('sheet.add'), add, { icon: 'plus' })}
-      ${button(say('sheet.delete'), drop, { icon: 'delete' })}
+      ${sheet.places?.length ? button(translate('places.clear', { count: sheet.places.length }), () => editor.edit(changed(editor.sheet, { places: undefined })), { icon: 'pin' }) : nothing}
+      ${button(translate('sheet.add'), add, { icon: 'plus' })}
+      ${button(translate('sheet.delete'), drop, { icon: 'delete' })}
     </div>
   `;
-  return section('sheet', say('sheet.title'), body);
+  return section('sheet', translate('sheet.title'), body);
 }

@@ -10,29 +10,29 @@ const MOST_OFFERED = 3;
 
 /** A PDF knows its size on paper, so the scale in its title block is all that it takes. */
 function scaleField(editor: Editor): Fragment {
-  const { sheet, words, pictures } = editor;
+  const { sheet, i18n, pictures } = editor;
   const { image, scale } = sheet;
   if (!image?.paper || sheet.georeference?.enabled) return nothing;
   const state = (text: string): void =>
     editor.edit(changed(editor.sheet, { scale: text ? statedScale(image, text) : undefined }));
   const offered = scale ? [] : pictures.scales.slice(0, MOST_OFFERED);
   return html`
-    ${keyed(sheet.id, textField(editor, words.say('scale.stated'), scale?.text ?? '', state, { placeholder: words.say('scale.example'), classes: 'inline' }))}
-    ${offered.length ? html`<div class="buttons">${offered.map((text) => button(words.say('scale.use', { scale: text }), () => state(text)))}</div>` : nothing}
+    ${keyed(sheet.id, textField(editor, i18n.translate('scale.stated'), scale?.text ?? '', state, { placeholder: i18n.translate('scale.example'), classes: 'inline' }))}
+    ${offered.length ? html`<div class="buttons">${offered.map((text) => button(i18n.translate('scale.use', { scale: text }), () => state(text)))}</div>` : nothing}
   `;
 }
 
 function georeferenceToggle(editor: Editor): Fragment {
-  const { sheet, words } = editor;
+  const { sheet, i18n } = editor;
   const { georeference, crs } = sheet;
   if (!georeference) return nothing;
   const use = (enabled: boolean): void =>
     editor.edit({ ...editor.sheet, georeference: { ...georeference, enabled } });
-  return toggle(words.say('georeference.use', { crs: crs?.name ?? '' }), georeference.enabled, use);
+  return toggle(i18n.translate('georeference.use', { crs: crs?.name ?? '' }), georeference.enabled, use);
 }
 
 function swapButton(editor: Editor): Fragment {
-  const { sheet, survey, words } = editor;
+  const { sheet, survey, i18n } = editor;
   const isMirrored = survey.calibration?.warnings.some(({ code }) => code === 'mirrored');
   if (!isMirrored || sheet.crs || sheet.pins.some(({ lngLat }) => Math.abs(lngLat[0]) > 90)) return nothing;
   const swap = (): void =>
@@ -40,14 +40,14 @@ function swapButton(editor: Editor): Fragment {
       ...sheet,
       pins: sheet.pins.map((pin) => ({ ...pin, lngLat: [pin.lngLat[1], pin.lngLat[0]] })),
     });
-  return html`<div class="buttons">${button(words.say('action.swap'), swap)}</div>`;
+  return html`<div class="buttons">${button(i18n.translate('action.swap'), swap)}</div>`;
 }
 
 function photoButton(editor: Editor): Fragment {
-  const { sheet, survey, words } = editor;
+  const { sheet, survey, i18n } = editor;
   if (survey.calibration || !mayBePhoto(sheet)) return nothing;
   return html`<div class="buttons">
-    ${button(words.say('photo.declare'), () => editor.edit(asPhoto(sheet)), { icon: 'photo' })}
+    ${button(i18n.translate('photo.declare'), () => editor.edit(asPhoto(sheet)), { icon: 'photo' })}
   </div>`;
 }
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { cached } from '../../cached.js';
 import type { OpenOptions } from '../../editor/opening.js';
-import type { Asked } from '../../editor/sources.js';
+import type { PendingOpen } from '../../editor/sources.js';
 import { focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
@@ -14,7 +14,7 @@ const THUMBNAIL_SIDE = 240;
 type Answer = (options: OpenOptions) => void;
 
 /** Fills the canvases of a list of pages as they are drawn, for as long as it is shown. */
-const thumbnailsOf = cached(({ files, question }: Asked) => async (list?: Element): Promise<void> => {
+const thumbnailsOf = cached(({ files, question }: PendingOpen) => async (list?: Element): Promise<void> => {
   const file = files.find((one) => 'file' in question && (one as File).name === question.file);
   if (!list || !file || !/\.pdf$/i.test((file as File).name)) return;
   const { thumbnails } = await import('../../image/pdf.js');
@@ -31,14 +31,14 @@ const thumbnailsOf = cached(({ files, question }: Asked) => async (list?: Elemen
   }
 });
 
-function pageChoice({ editor: { words } }: Context, asked: Asked, count: number): TemplateResult {
+function pageChoice({ editor: { i18n } }: Context, pending: PendingOpen, count: number): TemplateResult {
   if (count > MOST_THUMBNAILS) {
     return html`<input
       type="text"
       name="pages"
       required
       placeholder="1-3, 7"
-      aria-label=${words.say('ask.pages')}
+      aria-label=${i18n.translate('ask.pages')}
     />`;
   }
   const page = (number: number): TemplateResult =>
@@ -50,17 +50,21 @@ function pageChoice({ editor: { words } }: Context, asked: Asked, count: number)
           name="pages"
           value=${number}
           ?checked=${number === 1}
-        />${words.say('ask.page', { number })}</span
+        />${i18n.translate('ask.page', { number })}</span
       ></label
     >`;
-  return html`<div class="pages" ${ref(thumbnailsOf(asked))}>
+  return html`<div class="pages" ${ref(thumbnailsOf(pending))}>
     ${Array.from({ length: count }, (_, i) => page(i + 1))}
   </div>`;
 }
 
-function waysOn(context: Context, asked: Asked, answer: Answer): { fields?: unknown; buttons: unknown[] } {
-  const { question } = asked;
-  const { say } = context.editor.words;
+function waysOn(
+  context: Context,
+  pending: PendingOpen,
+  answer: Answer,
+): { fields?: unknown; buttons: unknown[] } {
+  const { question } = pending;
+  const { translate } = context.editor.i18n;
   const submit = (label: string): TemplateResult =>
     html`<button part="button" class="button primary">${label}</button>`;
   const choose = (label: string, options: OpenOptions, look?: 'primary'): TemplateResult =>
@@ -74,12 +78,12 @@ function waysOn(context: Context, asked: Asked, answer: Answer): { fields?: unkn
           required
           autocomplete="off"
           spellcheck="false"
-          placeholder=${say('ask.crsExample')}
-          aria-label=${say('ask.crs')}
+          placeholder=${translate('ask.crsExample')}
+          aria-label=${translate('ask.crs')}
         />`,
         buttons: [
-          submit(say('ask.useCrs')),
-          asked.hasPicture ? choose(say('ask.unplaced'), { crs: 'none' }) : nothing,
+          submit(translate('ask.useCrs')),
+          pending.hasPicture ? choose(translate('ask.unplaced'), { crs: 'none' }) : nothing,
         ],
       };
     case 'depthScale':
@@ -89,38 +93,38 @@ function waysOn(context: Context, asked: Asked, answer: Answer): { fields?: unkn
           name="depthScale"
           inputmode="decimal"
           required
-          placeholder=${say('ask.depthScale')}
-          aria-label=${say('ask.depthScale')}
+          placeholder=${translate('ask.depthScale')}
+          aria-label=${translate('ask.depthScale')}
         />`,
         buttons: [
-          submit(say('action.submit')),
-          choose(say('ask.millimeters'), { depthScale: 1000 }),
-          choose(say('ask.meters'), { depthScale: 1 }),
-          choose(say('ask.relative'), { depthScale: 'inverse' }),
+          submit(translate('action.submit')),
+          choose(translate('ask.millimeters'), { depthScale: 1000 }),
+          choose(translate('ask.meters'), { depthScale: 1 }),
+          choose(translate('ask.relative'), { depthScale: 'inverse' }),
         ],
       };
     case 'swap':
-      return { buttons: [choose(say('action.swap'), { swap: true }, 'primary')] };
+      return { buttons: [choose(translate('action.swap'), { swap: true }, 'primary')] };
     case 'remote':
       return {
         buttons: [
-          choose(say('picture.fetch'), { remote: true }, 'primary'),
-          choose(say('ask.skipPicture'), { remote: false }),
+          choose(translate('picture.fetch'), { remote: true }, 'primary'),
+          choose(translate('ask.skipPicture'), { remote: false }),
         ],
       };
     case 'unit':
       return {
         buttons: [
           ...question.choices.map(({ unit, scale }) => choose(`${unit} (${scale})`, { unit })),
-          choose(say('ask.noScale'), { unit: 'none' }),
+          choose(translate('ask.noScale'), { unit: 'none' }),
         ],
       };
     case 'pages':
       return {
-        fields: pageChoice(context, asked, question.count),
+        fields: pageChoice(context, pending, question.count),
         buttons: [
-          submit(say('ask.openChosen')),
-          choose(say('ask.openAll'), { pages: `1-${question.count}` }),
+          submit(translate('ask.openChosen')),
+          choose(translate('ask.openAll'), { pages: `1-${question.count}` }),
         ],
       };
   }
@@ -134,31 +138,31 @@ const takeFocus = (form?: Element): void =>
 /** What a file leaves open, with the ways on. */
 export function fileQuestion(context: Context): Fragment {
   const { sources, editor } = context;
-  const { asked } = sources;
-  if (!asked) return nothing;
+  const { pending } = sources;
+  if (!pending) return nothing;
   const answer = (options?: OpenOptions): void => {
     sources.answer(options);
     focusPane(context, { focusVisible: false });
   };
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
-    const { option } = asked.question;
+    const { option } = pending.question;
     answer({ [option]: new FormData(event.target as HTMLFormElement).getAll(option).join() });
   };
-  const { fields, buttons } = waysOn(context, asked, answer);
+  const { fields, buttons } = waysOn(context, pending, answer);
   return html`<form
     class="notice mild ask"
     part="notice"
     aria-labelledby="asked"
     @submit=${onSubmit}
-    ${asked.byUser ? ref(takeFocus) : nothing}
+    ${pending.byUser ? ref(takeFocus) : nothing}
   >
     ${icon('info')}
     <div>
-      <p id="asked" role="alert">${asked.message}</p>
+      <p id="asked" role="alert">${pending.message}</p>
       ${fields}
       <div class="buttons">${buttons}</div>
     </div>
-    ${button(editor.words.say('action.cancel'), () => answer(), { icon: 'cancel', look: 'bare' })}
+    ${button(editor.i18n.translate('action.cancel'), () => answer(), { icon: 'cancel', look: 'bare' })}
   </form>`;
 }

@@ -9,32 +9,32 @@ import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
 
 function notice(editor: Editor, { topic, text, mild, actions = [] }: Notice): TemplateResult {
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   return html`<div class="notice ${mild ? 'mild' : ''}" part="notice" role="alert">
     ${icon(mild ? 'info' : 'warning')}
     <div>
       <p>${text}</p>
       <div class="buttons">
-        ${actions.map(({ label, run }) => button(say(label), () => attempt(editor, run)))}
+        ${actions.map(({ label, run }) => button(translate(label), () => attempt(editor, run)))}
       </div>
     </div>
-    ${button(say('action.dismiss'), () => editor.notices.clear(topic), { icon: 'cancel', look: 'bare' })}
+    ${button(translate('action.dismiss'), () => editor.notices.clear(topic), { icon: 'cancel', look: 'bare' })}
   </div>`;
 }
 
-function progress({ editor: { words }, sources: { task } }: Context): Fragment {
+function progress({ editor: { i18n }, sources: { task } }: Context): Fragment {
   if (!task) return nothing;
   return html`<div class="notice mild task" part="notice">
-    <progress aria-label=${words.say(task.label)} value=${task.share ?? nothing}></progress>
-    <p role="status">${words.say(task.label)}</p>
-    ${button(words.say('action.cancel'), task.cancel)}
+    <progress aria-label=${i18n.translate(task.label)} value=${task.share ?? nothing}></progress>
+    <p role="status">${i18n.translate(task.label)}</p>
+    ${button(i18n.translate('action.cancel'), task.cancel)}
   </div>`;
 }
 
 export function notices(context: Context): TemplateResult {
   const { editor } = context;
   return html`<div class="notices">
-      ${progress(context)} ${keyed(context.sources.asked, workspace.current?.fileQuestion(context))}
+      ${progress(context)} ${keyed(context.sources.pending, workspace.current?.fileQuestion(context))}
       ${repeat(
         editor.notices.list,
         ({ topic }) => topic,

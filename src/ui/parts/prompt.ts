@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import type { Question, ToolAction } from '../../editor/tools/tool.js';
+import type { ToolInput, ToolAction } from '../../editor/tools/tool.js';
 import { attempt, focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
 import { button } from './widgets.js';
@@ -14,9 +14,9 @@ function takeFocus(input?: Element): void {
   });
 }
 
-function questionForm(
+function inputForm(
   context: Context,
-  { name, label, placeholder, options = [], answer }: Question,
+  { name, label, placeholder, options = [], answer }: ToolInput,
 ): TemplateResult {
   const { editor } = context;
   const submit = (event: SubmitEvent): void => {
@@ -43,8 +43,8 @@ function questionForm(
     <datalist id="answers">
       ${options.slice(0, 500).map((option) => html`<option value=${option}></option>`)}
     </datalist>
-    <button part="button" class="button primary terse" aria-label=${editor.words.say('action.submit')}>
-      ${icon('submit')}<span class="text">${editor.words.say('action.submit')}</span>
+    <button part="button" class="button primary terse" aria-label=${editor.i18n.translate('action.submit')}>
+      ${icon('submit')}<span class="text">${editor.i18n.translate('action.submit')}</span>
     </button>
   </form>`;
 }
@@ -64,12 +64,11 @@ function actionButton(
 /** The next step, and the controls that it needs. */
 export function prompt(context: Context): TemplateResult {
   const { tool } = context.editor;
-  const { question, actions } = tool;
+  const { input, actions } = tool;
   return html`
     <p class="prompt" part="prompt" role="status"><span>${tool.prompt}</span></p>
     <div class="controls" part="prompt-controls">
-      ${question ? questionForm(context, question) : nothing}
-      ${actions.map((action) => actionButton(context, action))}
+      ${input ? inputForm(context, input) : nothing} ${actions.map((action) => actionButton(context, action))}
     </div>
   `;
 }

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { StringKey } from '../../editor/strings.js';
-import type { ExportFormat } from '../../formats/out/write.js';
+import type { ExportFormat } from '../../formats/write/write.js';
 import type { Context } from '../context.js';
 import { closeMenu, menu, menuItem } from './menu.js';
 
@@ -23,21 +23,21 @@ export function saveAs({ editor, sources }: Context, format: ExportFormat): void
 
 /** Every format stays enabled: one that cannot be written says why, which a grey line would not. */
 export function saveMenu(context: Context): TemplateResult {
-  const { say } = context.editor.words;
+  const { translate } = context.editor.i18n;
   const item = (format: Listed): TemplateResult => {
     const save = (event: Event): void => {
       closeMenu(event);
       saveAs(context, format);
     };
-    return menuItem(say(`export.${format}`), save);
+    return menuItem(translate(`export.${format}`), save);
   };
   return menu(
     'save',
-    say('toolbar.save'),
+    translate('toolbar.save'),
     'save',
     GROUPS.map(
       ([title, formats]) =>
-        html`<p>${say(title)}</p>
+        html`<p>${translate(title)}</p>
           ${formats.map(item)}`,
     ),
   );

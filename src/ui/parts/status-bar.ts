@@ -6,14 +6,14 @@ import { button, type Fragment } from './widgets.js';
 
 function savedState({ editor, sources: { autosave } }: Context): Fragment {
   if (!autosave || autosave.state === 'waiting') return nothing;
-  const text = editor.words.say(`storage.${autosave.state}`);
+  const text = editor.i18n.translate(`storage.${autosave.state}`);
   if (autosave.state !== 'failed') return html`<span class="saved roomy">${text}</span>`;
   return button(text, () => autosave.remind(), { icon: 'warning', look: 'terse', classes: 'alarm' });
 }
 
 function opacitySlider({ editor, panes }: Context): Fragment {
   if (!panes.some(({ kind, projector }) => kind === 'world' && projector.placement)) return nothing;
-  const label = editor.words.say('view.opacity');
+  const label = editor.i18n.translate('view.opacity');
   const onInput = ({ target }: Event): void =>
     editor.configure({ opacity: (target as HTMLInputElement).valueAsNumber });
   return html`<label class="opacity" title=${label}>
@@ -34,22 +34,22 @@ function opacitySlider({ editor, panes }: Context): Fragment {
 export function statusBar(context: Context, switches: unknown = nothing): TemplateResult {
   const { editor } = context;
   const { live: position, settings } = editor;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const zoom = (by: number) => (): void => {
     const { map } = context.panes[context.panes.length - 1];
     map.zoomTo(map.getZoom() + by, { duration: 200 });
   };
   const history = (): TemplateResult => html`
-    ${button(say('action.undo'), () => editor.undo(), { icon: 'undo', look: 'bare', disabled: !editor.canUndo })}
-    ${button(say('action.redo'), () => editor.redo(), { icon: 'redo', look: 'bare', disabled: !editor.canRedo })}
+    ${button(translate('action.undo'), () => editor.undo(), { icon: 'undo', look: 'bare', disabled: !editor.canUndo })}
+    ${button(translate('action.redo'), () => editor.redo(), { icon: 'redo', look: 'bare', disabled: !editor.canRedo })}
   `;
-  return html`<div class="status" part="status-bar" role="group" aria-label=${say('view.label')}>
+  return html`<div class="status" part="status-bar" role="group" aria-label=${translate('view.label')}>
     ${settings.readonly ? nothing : history()} ${savedState(context)}
     <span class="spacer"></span>
     ${opacitySlider(context)} ${switches}
-    ${button(say('view.locate'), () => (position.on ? position.stop() : position.start()), { icon: 'locate', look: 'bare', pressed: position.on })}
-    ${button(say('view.zoomOut'), zoom(-1), { icon: 'minus', look: 'bare', classes: 'roomy' })}
-    ${button(say('view.zoomIn'), zoom(1), { icon: 'plus', look: 'bare', classes: 'roomy' })}
-    ${button(say('view.fit'), () => context.panes.forEach((pane) => pane.fit()), { icon: 'fit', look: 'bare' })}
+    ${button(translate('view.locate'), () => (position.on ? position.stop() : position.start()), { icon: 'locate', look: 'bare', pressed: position.on })}
+    ${button(translate('view.zoomOut'), zoom(-1), { icon: 'minus', look: 'bare', classes: 'roomy' })}
+    ${button(translate('view.zoomIn'), zoom(1), { icon: 'plus', look: 'bare', classes: 'roomy' })}
+    ${button(translate('view.fit'), () => context.panes.forEach((pane) => pane.fit()), { icon: 'fit', look: 'bare' })}
   </div>`;
 }

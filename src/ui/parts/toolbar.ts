@@ -19,7 +19,7 @@ const WITHOUT_PICTURE: ToolName[] = ['select', 'ruler', 'planimeter', 'angle', '
 
 function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): TemplateResult {
   const { editor } = context;
-  const label = editor.words.say(`tool.${name}`);
+  const label = editor.i18n.translate(`tool.${name}`);
   const choose = (event: Event): void => {
     closeMenu(event);
     editor.setTool(name);
@@ -39,24 +39,24 @@ function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): Te
 function moreMenu(context: Context): TemplateResult {
   const { editor } = context;
   const { toolName, settings } = editor;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const holdsTool = !MAIN_TOOLS.includes(toolName) && toolName !== 'construct';
   const openConstruct = (event: Event): void => {
     closeMenu(event);
     context.root.querySelector<HTMLElement>('#construct')!.showPopover();
   };
   const items = html`
-    ${button(say('tool.construct'), openConstruct, { icon: 'construct', look: 'item', classes: 'cramped' })}
+    ${button(translate('tool.construct'), openConstruct, { icon: 'construct', look: 'item', classes: 'cramped' })}
     ${[...(editor.sheet.image?.kind === 'photo' ? [PHOTO_TOOLS] : []), ...MORE_TOOLS].map(
       ([title, tools]) =>
-        html`<p>${say(title)}</p>
+        html`<p>${translate(title)}</p>
           ${tools.map((name) => toolButton(context, name, 'item'))}`,
     )}
-    <p>${say('toolbar.drawing')}</p>
-    ${toggle(say('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
-    ${toggle(say('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
+    <p>${translate('toolbar.drawing')}</p>
+    ${toggle(translate('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
+    ${toggle(translate('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
   `;
-  return menu('more', say('toolbar.more'), holdsTool ? toolName : 'more', items, {
+  return menu('more', translate('toolbar.more'), holdsTool ? toolName : 'more', items, {
     classes: holdsTool ? 'current' : '',
   });
 }
@@ -65,7 +65,7 @@ function constructMenu(context: Context): TemplateResult {
   const { editor } = context;
   return menu(
     'construct',
-    editor.words.say('tool.construct'),
+    editor.i18n.translate('tool.construct'),
     'construct',
     constructKit.current?.constructItems(context),
     {
@@ -77,14 +77,14 @@ function constructMenu(context: Context): TemplateResult {
 
 export function toolbar(context: Context): TemplateResult {
   const { editor } = context;
-  const { say } = editor.words;
+  const { translate } = editor.i18n;
   const tools = (): TemplateResult => html`
-    ${button(say('toolbar.open'), () => askForFiles(context), { icon: 'open', look: 'tool' })}
+    ${button(translate('toolbar.open'), () => askForFiles(context), { icon: 'open', look: 'tool' })}
     <span class="divider"></span>
     ${MAIN_TOOLS.map((name) => toolButton(context, name, 'tool'))} ${moreMenu(context)}
     ${constructMenu(context)}
   `;
-  return html`<div class="toolbar" part="toolbar" role="group" aria-label=${say('toolbar.label')}>
+  return html`<div class="toolbar" part="toolbar" role="group" aria-label=${translate('toolbar.label')}>
     ${editor.settings.readonly ? nothing : tools()}
     <span class="spacer"></span>
     ${saveMenu(context)}

@@ -107,8 +107,8 @@ export function facts(rows: readonly (readonly [name: string, value: string])[])
   </dl>`;
 }
 
-export const caution = (text: string, kind: 'warning' | 'info' = 'warning'): TemplateResult =>
-  html`<p class="caution ${kind}">${icon(kind)}<span>${text}</span></p>`;
+export const callout = (text: string, kind: 'warning' | 'info' = 'warning'): TemplateResult =>
+  html`<p class="callout ${kind}">${icon(kind)}<span>${text}</span></p>`;
 
 export function section(
   part: string,

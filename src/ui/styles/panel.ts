@@ -59,16 +59,16 @@ export const panelStyles = css`
   .doubtful .verdict {
     color: var(--doubt);
   }
-  .caution {
+  .callout {
     display: flex;
     gap: 8px;
   }
-  .caution .icon {
+  .callout .icon {
     width: 15px;
     height: 18px;
     color: var(--doubt);
   }
-  .caution.info .icon {
+  .callout.info .icon {
     color: var(--muted);
   }
   .facts div {

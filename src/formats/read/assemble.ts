@@ -1,0 +1,115 @@
+import { changed, hasWorkOnImage, withSheet, withSheetsAdded } from '../../project/edits.js';
+import { hasShapeOf } from '../../project/extent.js';
+import type { Project, Sheet } from '../../project/types.js';
+import { uprightAffine } from '../affine.js';
+import { FormatError } from '../errors.js';
+import { toUpright } from '../orientation.js';
+import { isSameTitle, titleOf, type Content } from './context.js';
+
+/** The project that files are opened into. */
+export interface Target {
+  project: Project;
+  sheetId: string;
+  /** The shown sheet's picture could not be had, so a file of its shape may stand for it. */
+  lacksPicture?: boolean;
+}
+
+/** References that were read before their picture, with it. */
+function withPicture(sheet: Sheet, picture: Sheet): Sheet {
+  const { image } = picture;
+  const isBare = !sheet.image;
+  const own = isBare ? sheet.georeference : undefined;
+  const pins = sheet.pins.map((pin) => ({ ...pin, pixel: toUpright(image, pin.pixel) }));
+  return changed(sheet, {
+    ...picture,
+    id: sheet.id,
+    model: sheet.model,
+    pins: [...pins, ...picture.pins],
+    distances: sheet.distances,
+    rectangles: sheet.rectangles,
+    lines: sheet.lines,
+    measurements: sheet.measurements,
+    details: [...sheet.details, ...picture.details],
+    crs: own || !picture.crs ? (isBare ? sheet.crs : undefined) : picture.crs,
+    georeference: own
+      ? { ...own, coefficients: uprightAffine(image, own.coefficients) }
+      : picture.georeference,
+    rough: undefined,
+    exifCamera: picture.exifCamera,
+    pose: picture.pose,
+    takenAt: picture.takenAt,
+  });
+}
+
+/** Puts what files hold into a project, overwriting no work. */
+export class Assembly {
+  project: Project;
+  /** The ids of the sheets that were added or changed, in order. */
+  readonly touched: string[] = [];
+  private readonly titles = new Map<string, string>();
+
+  constructor(private readonly target: Target) {
+    this.project = target.project;
+  }
+
+  addSheets(sheets: readonly Sheet[]): void {
+    const { project, added } = withSheetsAdded(this.project, sheets);
+    this.project = project;
+    this.touched.push(...added.map(({ id }) => id));
+  }
+
+  /** A picture fills the gap in a sheet that only names it, takes the shown sheet if that strands nothing, or gets its own. */
+  addPicture(picture: Sheet, fileName: string): void {
+    const { shown } = this;
+    const candidates = [
+      ...this.sheetsTouched.filter(({ image }) => !image?.src?.startsWith('data:')),
+      ...(shown && this.target.lacksPicture && !this.touched.includes(shown.id) ? [shown] : []),
+    ];
+    const gap = candidates.find(({ image }) => image && hasShapeOf(picture.image!, image));
+    if (gap) {
+      const { src, page, orientation } = picture.image!;
+      const twins = this.project.sheets.filter(
+        (sheet) =>
+          sheet === gap ||
+          (gap.image!.src && sheet.image?.src === gap.image!.src && sheet.image?.page === gap.image!.page),
+      );
+      for (const sheet of twins)
+        this.put({ ...sheet, image: changed(sheet.image!, { src, page, orientation }) }, fileName);
+      return;
+    }
+    const free = this.touched.length
+      ? this.sheetsTouched.find(({ image, pins }) => !image && pins.length)
+      : shown;
+    const isFree = free && (!free.image || !hasWorkOnImage(free));
+    this.put(isFree ? withPicture(free, picture) : picture, fileName);
+  }
+
+  /** A sidecar goes to the picture of its name, else to the only picture, else to the shown sheet. */
+  async addSidecar({ addTo, anywhere }: Content, fileName: string): Promise<void> {
+    const pictures = this.sheetsTouched.filter(({ image }) => image);
+    const title = titleOf(fileName);
+    const namesakes = pictures.filter(({ id, name }) => isSameTitle(this.titles.get(id) ?? name, title));
+    const [sheet = this.sheetsTouched[0] ?? this.shown!, ...others] = namesakes.length ? namesakes : pictures;
+    if (others.length && !anywhere) {
+      throw new FormatError(
+        'which-picture',
+        'It could belong to several of these pictures or pages. Show the right one, and then open it alone.',
+      );
+    }
+    this.put(await addTo!(sheet.name || sheet.image ? sheet : { ...sheet, name: title }));
+  }
+
+  private get shown(): Sheet | undefined {
+    return this.project.sheets.find(({ id }) => id === this.target.sheetId);
+  }
+
+  private get sheetsTouched(): Sheet[] {
+    return this.project.sheets.filter(({ id }) => this.touched.includes(id));
+  }
+
+  private put(sheet: Sheet, fileName?: string): void {
+    this.project = withSheet(this.project, sheet);
+    this.touched.push(sheet.id);
+    if (fileName) this.titles.set(sheet.id, titleOf(fileName));
+  }
+}

@@ -1,0 +1,58 @@
+import type { Sheet } from '../../project/types.js';
+import type { Progress } from '../errors.js';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+  /** For a PNG or TIFF, which could also be a picture: it is a depth map. */
+  isDepth?: boolean;
+}
+
+export interface ReadOptions extends Progress {
+  /** An EPSG code, WKT or a PROJ string, in place of what the files say. `'none'` opens a picture unplaced. */
+  crs?: string;
+  /** True exchanges each position's two coordinates; false insists that they are right. */
+  swap?: boolean;
+  /** Such as `'1-3, 7'`. Default: all. `'ask'` fails with a question where there are several. */
+  pages?: string;
+  /** Of a PDF scale whose unit is blank. `'none'` ignores that scale. */
+  unit?: string;
+  /** A depth map's values to a metre. `'inverse'`: they are relative. `'float'`: metres, unless they are whole numbers. */
+  depthScale?: number | string;
+  /** Fetches a picture that a KML names by URL. False skips such overlays. */
+  remote?: false | ((url: string) => Promise<Uint8Array>);
+}
+
+/** What a reader has to hand. */
+export interface ReadContext {
+  options: ReadOptions;
+  /** All that are opened together. */
+  files: readonly InputFile[];
+  /** Those that a reader has taken as part of its own file. */
+  used: Set<InputFile>;
+  /** Tells the user what was assumed or left out. */
+  note(text: string): void;
+}
+
+/** What a file holds. */
+export interface Content {
+  /** Complete as they are, though a picture that they only name may come with them. */
+  sheets?: Sheet[];
+  /** Of a picture's file: one for each page. */
+  pictures?: Sheet[];
+  /** Of a sidecar: puts what it holds on the sheet that it belongs to. */
+  addTo?: (sheet: Sheet) => Sheet | Promise<Sheet>;
+  /** It does not refer to pixels, so any sheet will do. */
+  anywhere?: boolean;
+}
+
+export type Reader = (file: InputFile, context: ReadContext) => Content | Promise<Content>;
+
+export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
+
+/** Without its folder and its endings, of which a sidecar has several: `plan.tif.aux.xml`. */
+export const titleOf = (path: string): string =>
+  baseName(path).replace(/(\.(jpe?g|png|tiff?|pdf|webp|gif|bmp|heic))?(\.aux)?\.[a-z]\w{1,7}$/i, '');
+
+export const isSameTitle = (one: string, other: string): boolean =>
+  one.normalize().toLowerCase() === other.normalize().toLowerCase();

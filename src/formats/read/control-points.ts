@@ -1,0 +1,114 @@
+import { MODEL_NAMES } from '../../calibration/models/models.js';
+import { applyGeoreference } from '../../calibration/stated.js';
+import type { Pixel } from '../../calibration/types.js';
+import type { NamedCrs } from '../../crs/resolve.js';
+import type { Point } from '../../geodesy/types.js';
+import { changed, newId } from '../../project/edits.js';
+import { boundsOf } from '../../geodesy/plane.js';
+import { LIMITS } from '../../project/limits.js';
+import type { Sheet, SheetPin } from '../../project/types.js';
+import { invertAffine } from '../affine.js';
+import { broken, checkLimit, FormatError } from '../errors.js';
+import { toUpright } from '../orientation.js';
+import type { ReadContext } from './context.js';
+import { locate, noteDatum } from './positions.js';
+
+export interface ControlPoint extends Pick<SheetPin, 'enabled' | 'accuracy' | 'pixelAccuracy'> {
+  /** Where in the file it stands, for messages. */
+  where: string;
+  source: Point;
+  target: Point;
+}
+
+/** Points may stand this share of a picture's size outside it. */
+const OVERHANG = 0.1;
+/** Points that span less of a picture than this are in inches or the like. */
+const LEAST_SPREAD = 0.015;
+
+function faultOf(pixels: readonly Pixel[], image: Sheet['image']): string | undefined {
+  const [left, top, right, bottom] = boundsOf(pixels);
+  const { width, height } = image ?? { width: 10 * LIMITS.side, height: 10 * LIMITS.side };
+  const [spareX, spareY] = image
+    ? [OVERHANG * width, OVERHANG * height]
+    : [OVERHANG * right, OVERHANG * bottom];
+  const range =
+    `They run from ${[left, top].map((value) => +value.toPrecision(7))} to ${[right, bottom].map((value) => +value.toPrecision(7))}`.replace(
+      /,/g,
+      ', ',
+    );
+  if (left < -spareX || top < -spareY || right > width + spareX || bottom > height + spareY)
+    return image ? `${range}, and the picture is ${width} × ${height}` : range;
+  const spread = Math.hypot(right - left, bottom - top);
+  const isHuddled =
+    pixels.length > 2 && spread > 0 && spread < (image ? LEAST_SPREAD * Math.hypot(width, height) : 5);
+  return isHuddled ? `${range}, which is only a speck` : undefined;
+}
+
+/** QGIS and ArcGIS count y upwards from the top edge. On a raster that is placed already they count in its system. */
+function pixelsOf(points: readonly ControlPoint[], sheet: Sheet, context: ReadContext): Pixel[] {
+  const { image, georeference } = sheet;
+  const used = <Item>(list: readonly Item[]): Item[] => list.filter((_, i) => points[i].enabled);
+  const upwards =
+    points.filter(({ source }) => source[1] < 0).length > points.filter(({ source }) => source[1] > 0).length;
+  const pixels = points.map(({ source: [x, y] }) => toUpright(image, [x, upwards ? 0 - y : y]));
+  const fault = used(pixels).length ? faultOf(used(pixels), image) : undefined;
+  if (!fault) return pixels;
+  const inverse = georeference && invertAffine(georeference.coefficients);
+  const converted = inverse && points.map(({ source }) => applyGeoreference(inverse, source));
+  if (converted && !faultOf(used(converted), image)) {
+    context.note(
+      'Its source columns are in the picture’s own coordinate system, and are converted to pixels.',
+    );
+    return converted;
+  }
+  const message = `Its source columns are not pixels of ${image ? 'this' : 'a'} picture. ${fault}. Open it with the very file that the points were set on, and that file’s world file if it has one.`;
+  throw new FormatError('not-pixels', message);
+}
+
+/** Adds pins from a file. They take over from a georeference that the picture had. */
+export async function withControlPoints(
+  sheet: Sheet,
+  points: readonly ControlPoint[],
+  stated: string | NamedCrs | undefined,
+  context: ReadContext,
+): Promise<Sheet> {
+  checkLimit(sheet.pins.length + points.length, LIMITS.pins, 'pins');
+  const enabled = points.filter((point) => point.enabled);
+  const locator = await locate(
+    (enabled.length ? enabled : points).map(({ target }) => target),
+    stated,
+    context,
+  );
+  const pixels = pixelsOf(points, sheet, context);
+  if (!stated && !context.options.crs)
+    context.note('It names no coordinate system. Its values are taken as degrees on WGS 84.');
+  if (!locator.projected) noteDatum(locator, context);
+  const known = new Set(sheet.pins.map(({ pixel, lngLat }) => [pixel, lngLat].join()));
+  const pins = points.flatMap(({ where, target, enabled, accuracy, pixelAccuracy }, i): SheetPin[] => {
+    const lngLat = locator.toLngLat(target);
+    if (!lngLat && enabled)
+      throw broken(`${where}: ${target.join(', ')} is no position in ${locator.crs.name}.`);
+    if (!lngLat) context.note(`${where} is turned off and has no position, so it is left out.`);
+    if (!lngLat || known.has([pixels[i], lngLat].join())) return [];
+    return [
+      changed<SheetPin>({ id: newId(), pixel: pixels[i], lngLat, enabled }, { accuracy, pixelAccuracy }),
+    ];
+  });
+  if (sheet.georeference?.enabled)
+    context.note('The picture’s own position is turned off, so that these points place it.');
+  return changed(sheet, {
+    pins: [...sheet.pins, ...pins],
+    crs: sheet.georeference || !locator.projected ? sheet.crs : locator.crs,
+    georeference: sheet.georeference && { ...sheet.georeference, enabled: false },
+  });
+}
+
+/** What our own exports add to a format, so that they reopen to the same figures. */
+export function withOwnSettings(sheet: Sheet, model: unknown, kind: unknown): Sheet {
+  const { image } = sheet;
+  return {
+    ...sheet,
+    model: model === 'auto' ? model : (MODEL_NAMES.find((name) => name === model) ?? sheet.model),
+    image: image && (kind === 'plan' || kind === 'photo') ? { ...image, kind } : image,
+  };
+}

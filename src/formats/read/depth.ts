@@ -1,0 +1,153 @@
+import { rangeOf, type DepthMap } from '../../depth/map.js';
+import { decodePfm } from '../../depth/pfm.js';
+import { withDepth } from '../../project/depth.js';
+import { LIMITS } from '../../project/limits.js';
+import { broken, checkLimit, FormatError } from '../errors.js';
+import { readHeader } from '../image-header.js';
+import { asLatin1, sniff } from '../sniff.js';
+import type { Content, InputFile, ReadContext } from './context.js';
+
+type Decoded = DepthMap & { whole: boolean };
+
+const checkCells = (width: number, height: number): void =>
+  checkLimit((width * height) / 1e6, LIMITS.depthCells / 1e6, 'million values');
+const cutShort = (): FormatError => broken('It is cut short or damaged.');
+
+function pgm(bytes: Uint8Array): Decoded {
+  const header = /^P([25])\s+(\d+)\s+(\d+)\s+(\d+)\s/.exec(
+    asLatin1(bytes.subarray(0, 600)).replace(/#.*/g, (comment) => ' '.repeat(comment.length)),
+  );
+  if (!header) throw cutShort();
+  const [width, height, most] = header.slice(2).map(Number);
+  checkCells(width, height);
+  const body = bytes.subarray(header[0].length);
+  const read = (_: unknown, i: number): number =>
+    most > 255 ? 256 * body[2 * i] + body[2 * i + 1] : body[i];
+  const values =
+    header[1] === '2'
+      ? Float32Array.from(new TextDecoder().decode(body).trim().split(/\s+/), Number)
+      : Float32Array.from(
+          { length: Math.min(width * height, most > 255 ? body.length >> 1 : body.length) },
+          read,
+        );
+  if (values.length !== width * height) throw cutShort();
+  return { width, height, values, whole: true };
+}
+
+const halfFloat = (bits: number): number => {
+  const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
+  return (
+    (bits >> 15 ? -1 : 1) *
+    (exponent === 31 ? NaN : exponent ? 2 ** (exponent - 15) * (1 + fraction) : 2 ** -14 * fraction)
+  );
+};
+const NPY_TYPES: Record<string, ((view: DataView, at: number, little: boolean) => number) | undefined> = {
+  f2: (view, at, little) => halfFloat(view.getUint16(at, little)),
+  f4: (view, at, little) => view.getFloat32(at, little),
+  f8: (view, at, little) => view.getFloat64(at, little),
+  u1: (view, at) => view.getUint8(at),
+  u2: (view, at, little) => view.getUint16(at, little),
+  i2: (view, at, little) => view.getInt16(at, little),
+  u4: (view, at, little) => view.getUint32(at, little),
+  i4: (view, at, little) => view.getInt32(at, little),
+};
+
+function npy(bytes: Uint8Array): Decoded {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const start = bytes[6] > 1 ? 12 + view.getUint32(8, true) : 10 + view.getUint16(8, true);
+  const header = asLatin1(bytes.subarray(0, Math.min(start, 4096)));
+  const [, order, type = ''] = /descr['"]\s*:\s*['"]([<>|=])([a-z]\d+)/.exec(header) ?? [];
+  const sides = (/shape['"]\s*:\s*\(([^)]*)/.exec(header)?.[1].match(/\d+/g) ?? [])
+    .map(Number)
+    .filter((side) => side !== 1);
+  const read = NPY_TYPES[type];
+  if (!read || sides.length !== 2) throw broken('It is not a two-dimensional array of plain numbers.');
+  const [[height, width], size] = [sides, Number(type.slice(1))];
+  checkCells(width, height);
+  if (bytes.length < start + size * width * height) throw cutShort();
+  const byColumn = /fortran_order['"]\s*:\s*True/.test(header);
+  const at = (i: number): number =>
+    start + size * (byColumn ? (i % width) * height + Math.floor(i / width) : i);
+  return {
+    width,
+    height,
+    values: Float32Array.from({ length: width * height }, (_, i) => read(view, at(i), order !== '>')),
+    whole: type[0] !== 'f',
+  };
+}
+
+async function png(bytes: Uint8Array): Promise<Decoded> {
+  const { width, height } = readHeader(bytes, 'image/png');
+  checkCells(width, height);
+  const { data, channels, palette } = (await import('fast-png')).decode(bytes);
+  const values = Float32Array.from({ length: width * height }, (_, i) => data[i * channels]);
+  if (palette || (channels > 2 && values.some((value, i) => value !== data[i * channels + 1]))) {
+    throw broken('It is a picture in colour, not a depth map. Save the depth as 16-bit grey, PFM or NPY.');
+  }
+  return { width, height, values, whole: true };
+}
+
+async function tiff(bytes: Uint8Array): Promise<Decoded> {
+  const [{ image }] = await (await import('../tiff-file.js')).openTiff(bytes);
+  checkCells(image.getWidth(), image.getHeight());
+  const [band] = await image.readRasters({ samples: [0], interleave: false });
+  const noData = image.getGDALNoData();
+  return {
+    width: image.getWidth(),
+    height: image.getHeight(),
+    values: Float32Array.from(band, (value) => (value === noData ? 0 : value)),
+    whole: image.getSampleFormat() !== 3,
+  };
+}
+
+function pfm(bytes: Uint8Array): Decoded {
+  const map = decodePfm(bytes);
+  if (!map) throw cutShort();
+  checkCells(map.width, map.height);
+  return { ...map, whole: false };
+}
+
+const DECODERS: Record<string, ((bytes: Uint8Array) => Decoded | Promise<Decoded>) | undefined> = {
+  'depth/pgm': pgm,
+  'depth/npy': npy,
+  'depth/pfm': pfm,
+  'image/png': png,
+  'image/tiff': tiff,
+};
+
+export async function read(
+  { bytes }: InputFile,
+  { options: { depthScale }, note }: ReadContext,
+): Promise<Content> {
+  const decode = DECODERS[sniff(bytes).format ?? ''];
+  if (!decode)
+    throw new FormatError(
+      'unsupported-file',
+      'It is not a depth map. Use a 16-bit PNG or PGM, a PFM, an NPY or a TIFF.',
+    );
+  const { whole, ...map } = await decode(bytes);
+  const range = rangeOf(map);
+  if (!range) throw broken('It holds no depth at all.');
+  const scale = depthScale === 'float' && !whole ? 1 : Number(depthScale);
+  if (depthScale !== 'inverse' && !(scale > 0 && scale < Infinity)) {
+    const [low, , high] = range.map((value) => Number(value.toPrecision(3)));
+    const message = `It is a depth map with values from about ${low} to ${high}. Say how many of them make a metre, or that they are relative.`;
+    throw new FormatError('depth-scale-needed', message, { option: 'depthScale' });
+  }
+  const depth: DepthMap =
+    depthScale === 'inverse'
+      ? { ...map, kind: 'inverse' }
+      : { ...map, values: Float32Array.from(map.values, (value) => value / scale) };
+  return {
+    addTo(sheet) {
+      if (!sheet.image)
+        throw new FormatError('which-picture', 'It is a depth map. Open its photo first, or with it.');
+      const stretch = map.width / map.height / (sheet.image.width / sheet.image.height);
+      if (Math.abs(stretch - 1) > 0.03)
+        note(
+          `It is ${map.width} × ${map.height}, and is stretched over the whole photo. Check that the two line up.`,
+        );
+      return withDepth(sheet, depth, 'sensor');
+    },
+  };
+}

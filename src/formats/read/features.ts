@@ -1,0 +1,201 @@
+import type { Feature, Geometry, Position } from 'geojson';
+import { RADIUS_68 } from '../../calibration/statistics.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import { mainFigure } from '../../measure/figures.js';
+import { isComplete, SHAPE_KINDS, SHAPE_TYPES, type Shape } from '../../measure/shape.js';
+import { WORLD_SURFACE } from '../../measure/world-surface.js';
+import { colorAt } from '../../project/colors.js';
+import { changed, newId } from '../../project/edits.js';
+import { LIMITS } from '../../project/limits.js';
+import { parsePart } from '../../project/parse.js';
+import { measurementSchema } from '../../project/schema.js';
+import type { Measurement, Place, Sheet } from '../../project/types.js';
+import { broken, checkLimit } from '../errors.js';
+import type { Content, ReadContext } from './context.js';
+import { locate, noteDatum } from './positions.js';
+
+// GeoJSON features, whatever file they came from: points become places, and lines and polygons measurements.
+
+type Properties = Record<string, unknown>;
+type Part = { type: Shape['type'] | 'place'; rings: Point[][]; properties: Properties };
+
+export interface FeatureOptions {
+  crs?: string;
+  /** The 68 % radius of positions that a GPS recorded. */
+  accuracy?: number;
+  /** Of a point that is a device's fix, in milliseconds since 1970. */
+  timeOf?: (properties: Properties) => number | undefined;
+  /** Whether a line's points are a device's fixes. */
+  isTrack?: (properties: Properties) => boolean;
+}
+
+function ringOf(positions: unknown, closed = false): Point[] {
+  if (!Array.isArray(positions)) throw broken('A geometry has no list of coordinates.');
+  checkLimit(positions.length, LIMITS.vertices, 'points in one line');
+  const ring = positions.map((position: Position): Point => {
+    if (Number.isFinite(position?.[0]) && Number.isFinite(position[1])) return [position[0], position[1]];
+    throw broken(`${JSON.stringify(position)?.slice(0, 60)} is not a pair of numbers.`);
+  });
+  return closed && ring.length > 1 && ring[0].join() === ring.at(-1)!.join() ? ring.slice(0, -1) : ring;
+}
+
+function partsOf(geometry: Geometry | null, properties: Properties): Part[] {
+  const each = (type: string, list: unknown[]): Part[] =>
+    list.flatMap((coordinates) => partsOf({ type, coordinates } as Geometry, properties));
+  switch (geometry?.type) {
+    case 'Point':
+      return [{ type: 'place', rings: [ringOf([geometry.coordinates])], properties }];
+    case 'LineString':
+      return [{ type: 'length', rings: [ringOf(geometry.coordinates)], properties }];
+    case 'Polygon':
+      return [{ type: 'area', rings: geometry.coordinates.map((ring) => ringOf(ring, true)), properties }];
+    case 'MultiPoint':
+    case 'MultiLineString':
+    case 'MultiPolygon':
+      return each(geometry.type.slice(5), geometry.coordinates);
+    case 'GeometryCollection':
+      return geometry.geometries.flatMap((one) => partsOf(one, properties));
+    default:
+      return [];
+  }
+}
+
+/** Our own exports keep the clicked points beside a geometry that had to be drawn otherwise, such as a circle. */
+function partsOfFeature({ geometry, properties }: Feature): Part[] {
+  const type = SHAPE_TYPES.find((name) => name === properties?.type);
+  const vertices = properties?.vertices;
+  if (!type || typeof vertices !== 'string' || !vertices.startsWith('[[['))
+    return partsOf(geometry, properties ?? {});
+  return [
+    { type, rings: (JSON.parse(vertices) as unknown[]).map((ring) => ringOf(ring)), properties: properties! },
+  ];
+}
+
+const textOf = (value: unknown): string =>
+  typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+const nameOf = (properties: Properties): string =>
+  textOf(properties.name ?? properties.Name ?? properties.NAME ?? properties.title);
+
+/** A stated margin comes back as points of such an accuracy that they give it again. */
+function accuracyOf(shape: Shape, { margin, unit }: Properties, recorded?: number): number | undefined {
+  if (!(Number(margin) > 0 && Number(margin) < 1e15 && unit)) return recorded && recorded / RADIUS_68;
+  const count = shape.points.length + (shape.holes ?? []).flat().length;
+  let sigma = 1e-3;
+  // A circle's margin is not quite proportional.
+  for (let round = 0; round < 3; round++) {
+    const found = mainFigure({ ...shape, accuracies: Array(count).fill(sigma) }, WORLD_SURFACE).margin;
+    if (!found) return undefined;
+    sigma = Math.min(1e7, (sigma * Number(margin)) / found);
+  }
+  return sigma;
+}
+
+/** The sigmas of a track that we exported: one for all, or one for each point unless the line was edited since. */
+function exportedTrack(
+  { type, points }: Shape,
+  { fix_sigmas: text }: Properties,
+): Partial<Shape> | undefined {
+  const stated = textOf(text)
+    .replace(/^\[|\]$/g, '')
+    .split(',')
+    .map((one) => parseFloat(one));
+  const accuracies = stated.length === 1 ? points.map(() => stated[0]) : stated;
+  const fits = accuracies.length === points.length && accuracies.every((sigma) => sigma >= 0 && sigma <= 1e7);
+  return type === 'length' && fits ? { track: true, accuracies } : undefined;
+}
+
+/** What only our own exports hold. A profile that no longer fits its line is an error, since it would be lost. */
+function ownFields(shape: Shape, { note, profile }: Properties): Partial<Measurement> {
+  const limits = typeof profile === 'string' && profile.startsWith('{') && (JSON.parse(profile) as unknown);
+  return {
+    ...(textOf(note) && { note: textOf(note) }),
+    ...(!!limits && {
+      profile: parsePart(
+        measurementSchema,
+        { ...shape, id: 'read', space: 'image', profile: limits },
+        'profile',
+      ).profile,
+    }),
+  };
+}
+
+export function withPlaces(sheet: Sheet, added: readonly Place[], context: ReadContext): Sheet {
+  if (!added.length) return sheet;
+  const known = new Set(sheet.places?.map(({ name, lngLat }) => name + lngLat.join()));
+  const fresh = added
+    .filter(({ name, lngLat }) => !known.has(name + lngLat.join()))
+    .map((place) => changed(place, {}));
+  const places = [...(sheet.places ?? []), ...fresh];
+  checkLimit(places.length, LIMITS.pins, 'points');
+  context.note(
+    `${added.length === 1 ? 'Its point is' : `Its ${added.length} points are`} on the map to pin to.`,
+  );
+  return { ...sheet, places };
+}
+
+export async function featureContent(
+  features: readonly Feature[],
+  context: ReadContext,
+  { crs, accuracy, timeOf, isTrack }: FeatureOptions = {},
+): Promise<Content> {
+  const parts = features.flatMap(partsOfFeature).filter(({ rings }) => rings[0]?.length);
+  if (!parts.length) throw broken('It holds no points, lines or areas.');
+  checkLimit(parts.filter(({ type }) => type !== 'place').length, LIMITS.measurements, 'lines and areas');
+  const points = parts.flatMap(({ rings }) => rings.flat());
+  // A system that the user names is meant for the files that need one.
+  const isDegrees = points.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
+  const locator = await locate(
+    points,
+    crs,
+    isDegrees && !crs && context.files.length > 1 ? { ...context, options: {} } : context,
+  );
+  noteDatum(locator, context);
+  const place = (point: Point): LngLat => {
+    const position = locator.toLngLat(point);
+    if (position) return position;
+    throw broken(`${point.join(', ')} is no position in ${locator.crs.name}.`);
+  };
+
+  const places: Place[] = [];
+  const shapes: Omit<Measurement, 'id'>[] = [];
+  for (const { type, rings, properties } of parts) {
+    const [outline, ...holes] = rings.map((ring) => ring.map(place)).filter((ring) => ring.length);
+    if (type === 'place') {
+      places.push({
+        name: nameOf(properties),
+        lngLat: outline[0],
+        accuracy: Math.min(1e7, Math.abs(Number(properties.accuracy))) || accuracy,
+        time: timeOf?.(properties),
+      });
+      continue;
+    }
+    const shape: Shape = {
+      type,
+      points: outline.slice(0, SHAPE_KINDS[type].most),
+      ...(type === 'area' && holes.length && { holes }),
+    };
+    if (!isComplete(shape)) continue;
+    const track = exportedTrack(shape, properties);
+    const sigma = !track && accuracyOf(shape, properties, accuracy);
+    shapes.push({
+      ...shape,
+      name: nameOf(properties),
+      space: 'world',
+      color: /^#[\da-f]{6}$/i.test(textOf(properties.stroke))
+        ? textOf(properties.stroke)
+        : colorAt(shapes.length),
+      ...(textOf(properties.group) && { group: textOf(properties.group) }),
+      ...(properties.unit !== undefined && ownFields(shape, properties)),
+      ...(sigma && { accuracies: [outline, ...holes].flat().map(() => sigma) }),
+      ...(isTrack?.(properties) && { track: true }),
+      ...track,
+    });
+  }
+  return {
+    anywhere: true,
+    addTo(sheet) {
+      const measurements = [...sheet.measurements, ...shapes.map((shape) => ({ id: newId(), ...shape }))];
+      return withPlaces({ ...sheet, measurements }, places, context);
+    },
+  };
+}

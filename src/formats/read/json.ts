@@ -1,0 +1,44 @@
+import type { Feature } from 'geojson';
+import { LIMITS } from '../../project/limits.js';
+import { parseProject } from '../../project/parse.js';
+import { broken, checkLimit, FormatError } from '../errors.js';
+import { decodeText } from '../text.js';
+import type { Content, InputFile, ReadContext } from './context.js';
+import { checkNesting } from './nesting.js';
+
+const GEOJSON = /^(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
+
+function parse(text: string): Record<string, unknown> {
+  // Brackets within strings are rare and nearly always paired.
+  checkNesting(text, /[[\]{}]/g, (token) => ('[{'.includes(token) ? 1 : -1));
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw broken(`It is not valid JSON. ${(error as Error).message.slice(0, 200)}.`);
+  }
+}
+
+export async function read(file: InputFile, context: ReadContext): Promise<Content> {
+  const text = decodeText(file.bytes);
+  // A project may be large, since it holds pictures, and its own errors name the place.
+  if (/"format"\s*:\s*"geo-image-measure"|"sheets"\s*:/.test(text.slice(0, 200)))
+    return { sheets: parseProject(text).sheets };
+  const data = parse(text);
+  if ('sheets' in data) return { sheets: parseProject(data).sheets };
+  checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
+  if (GEOJSON.test(String(data.type))) {
+    const features =
+      data.type === 'FeatureCollection'
+        ? data.features
+        : [data.type === 'Feature' ? data : { geometry: data }];
+    // Before RFC 7946, GeoJSON could name a system.
+    const crs = (data.crs as { properties?: { name?: string } } | undefined)?.properties?.name;
+    return (await import('./features.js')).featureContent(features as Feature[], context, { crs });
+  }
+  if (/"(resource|pixel)Coords"|"georeferencing"/.test(text))
+    return (await import('./annotation.js')).readAnnotations(data, file, context);
+  throw new FormatError(
+    'unsupported-file',
+    'It is JSON, but not a project, GeoJSON or a Georeference Annotation.',
+  );
+}

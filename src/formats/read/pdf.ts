@@ -1,0 +1,104 @@
+import { PDFDict, PDFDocument, PDFName, PDFNumber, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
+import type { Pixel } from '../../calibration/types.js';
+import type { Point } from '../../geodesy/types.js';
+import { boundsOf } from '../../geodesy/plane.js';
+import type { Sheet, SheetImage } from '../../project/types.js';
+import { toDataUrl } from '../../project/data-url.js';
+import { reportProgress, broken } from '../errors.js';
+import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { choosePages, pageName } from './pages.js';
+import { withViewports } from './pdf/sheets.js';
+import type { PageSpace } from './pdf/viewport.js';
+import { sheetOf } from './picture.js';
+
+// pdf.js draws the pages but does not give out their viewports, so the structure is read with pdf-lib.
+
+/** A scan is one large image and hardly any drawing commands. */
+const SCAN = { leastPixels: 500_000, mostCommandBytes: 20_000 };
+
+/** The page as it is shown: its crop box within its media box, turned, in points from the top left. */
+function spaceOf(page: PDFPage): PageSpace {
+  const [media, crop] = [page.getMediaBox(), page.getCropBox()].map(({ x, y, width, height }) =>
+    boundsOf([
+      [x, y],
+      [x + width, y + height],
+    ]),
+  );
+  const shared = media.map((edge, i) => (i < 2 ? Math.max : Math.min)(edge, crop[i]));
+  const [left, bottom, right, top] = shared[0] < shared[2] && shared[1] < shared[3] ? shared : media;
+  const stated = page.node.lookupMaybe(PDFName.of('UserUnit'), PDFNumber)?.asNumber() ?? 1;
+  const unit = stated > 0 ? stated : 1;
+  const { angle } = page.getRotation();
+  const turns = angle % 90 ? 0 : (((angle / 90) % 4) + 4) % 4;
+  const toPixel = ([x, y]: Point): Pixel => {
+    const gaps = [x - left, top - y, right - x, y - bottom];
+    return [unit * gaps[(4 - turns) % 4], unit * gaps[(5 - turns) % 4]];
+  };
+  const [, , width, height] = boundsOf([toPixel([left, bottom]), toPixel([right, top])]);
+  return { width, height, unit, toPixel };
+}
+
+function isScan({ node, doc: { context } }: PDFPage): boolean {
+  const objects = node.Resources()?.lookupMaybe(PDFName.of('XObject'), PDFDict)?.values() ?? [];
+  const pixels = objects.map((reference) => {
+    const object = context.lookup(reference);
+    const side = (name: string): number =>
+      (object instanceof PDFRawStream && object.dict.lookupMaybe(PDFName.of(name), PDFNumber)?.asNumber()) ||
+      0;
+    return side('Width') * side('Height');
+  });
+  const contents = node.Contents();
+  const streams =
+    contents && 'asArray' in contents ? contents.asArray().map((one) => context.lookup(one)) : [contents];
+  const commands = streams.reduce(
+    (size, stream) => size + (stream instanceof PDFRawStream ? stream.getContentsSize() : 0),
+    0,
+  );
+  return pixels.reduce((a, b) => a + b, 0) > SCAN.leastPixels && commands < SCAN.mostCommandBytes;
+}
+
+async function load(bytes: Uint8Array): Promise<PDFPage[]> {
+  try {
+    // Many PDFs are encrypted with an empty password, only to forbid editing.
+    return (
+      await PDFDocument.load(bytes, { password: '', updateMetadata: false, parseSpeed: 1500 })
+    ).getPages();
+  } catch (error) {
+    const isLocked = /password|encrypt/i.test(String(error));
+    throw broken(
+      isLocked
+        ? 'It is locked with a password. Save a copy without one.'
+        : 'The PDF is cut short or damaged.',
+    );
+  }
+}
+
+export async function read(file: InputFile, context: ReadContext): Promise<Content> {
+  const pages = await load(file.bytes);
+  if (!pages.length) throw broken('The PDF has no pages.');
+  const chosen = choosePages(pages.length, file, context);
+  const src = toDataUrl(file.bytes, 'application/pdf');
+  const pictures: Sheet[] = [];
+  for (const [done, number] of chosen.entries()) {
+    await reportProgress(context.options, done / chosen.length);
+    const page = pages[number - 1];
+    const space = spaceOf(page);
+    const image: SheetImage = {
+      src,
+      width: space.width,
+      height: space.height,
+      kind: 'plan',
+      page: number,
+      paper: isScan(page) ? 'scanned' : 'drawn',
+    };
+    pictures.push(
+      ...(await withViewports(
+        sheetOf(pageName(titleOf(file.name), number, pages.length), image),
+        page.node,
+        space,
+        context,
+      )),
+    );
+  }
+  return { pictures };
+}

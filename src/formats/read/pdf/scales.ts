@@ -1,0 +1,101 @@
+import type { PDFDict } from '@cantoo/pdf-lib';
+import { boundsOf } from '../../../geodesy/plane.js';
+import { newId } from '../../../project/edits.js';
+import { paperScale, POINT_METERS } from '../../../project/paper.js';
+import type { Sheet } from '../../../project/types.js';
+import { parseLength } from '../../../units/parse-length.js';
+import { FormatError } from '../../errors.js';
+import type { ReadContext } from '../context.js';
+import { entry, listOf, numberOf, textOf } from './objects.js';
+import { areaOf, type PageSpace, type Viewport } from './viewport.js';
+
+// Rectilinear measure dictionaries: ISO 32000-2, 12.9.
+
+const ASKED_UNITS = ['mm', 'cm', 'm', 'in', 'ft'];
+
+function metersIn(unit: string): number | undefined {
+  try {
+    return parseLength(`1 ${unit.replace(/\.$/, '')}`);
+  } catch {
+    return undefined;
+  }
+}
+
+const covers = ({ outline }: Viewport, other: Viewport): boolean =>
+  String(boundsOf([...outline, ...other.outline])) === String(boundsOf(outline));
+
+function overlaps(one: Viewport, other: Viewport): boolean {
+  const [a, b] = [boundsOf(one.outline), boundsOf(other.outline)];
+  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+}
+
+/** What one unit of the page is, in a unit that may be blank, and whether that holds both across and up. */
+function factorOf(measure: PDFDict): { factor: number; meters?: number; isEven: boolean } {
+  const [[across], [up], [distance]] = ['X', 'Y', 'D'].map((axis) => listOf(entry(measure, axis)));
+  const factor = numberOf(entry(across, 'C'));
+  // Viewers show distances in the unit of D, which counts from that of X.
+  const shown = numberOf(entry(distance, 'C')) * (metersIn(textOf(entry(distance, 'U'))) ?? NaN);
+  const upward = numberOf(entry(up, 'C')) * (numberOf(entry(measure, 'CYX')) || 1);
+  return {
+    factor,
+    meters: shown > 0 ? shown : metersIn(textOf(entry(across, 'U'))),
+    isEven: !up || Math.abs(upward / factor - 1) < 1e-4,
+  };
+}
+
+/**
+ * The largest viewport gives the sheet's scale, and those at another scale become details. Where they overlap,
+ * the last counts.
+ */
+export function withScales(
+  sheet: Sheet,
+  viewports: readonly Viewport[],
+  space: PageSpace,
+  context: ReadContext,
+): Sheet {
+  const scaled = viewports
+    .flatMap((viewport) => {
+      const { factor, meters, isEven } = factorOf(viewport.measure);
+      const ratioIn = (size: number): number => (factor * size) / space.unit / POINT_METERS;
+      // CAD programs add a viewport for the paper itself.
+      const isPaper = (meters ? [meters] : [0.001, 0.0254]).some(
+        (size) => Math.abs(ratioIn(size) - 1) < 0.01,
+      );
+      return factor > 0 && !isPaper ? [{ viewport, meters, ratioIn, isEven }] : [];
+    })
+    .filter(({ viewport }, i, all) => !all.slice(i + 1).some((later) => covers(later.viewport, viewport)));
+  if (scaled.some(({ isEven }) => !isEven))
+    context.note('A viewport has different scales across and up, so its scale is not used.');
+  const { unit } = context.options;
+  const blank = scaled.find(({ meters, isEven }) => !meters && isEven);
+  const answer = unit ? metersIn(unit) : undefined;
+  if (blank && !answer && unit !== 'none') {
+    const choices = ASKED_UNITS.map((name) => ({
+      unit: name,
+      scale: `1:${Number(blank.ratioIn(metersIn(name)!).toPrecision(4))}`,
+    }));
+    const message = `It holds a scale, but leaves the unit blank, as AutoCAD does. Say which unit it was drawn in: ${choices.map((one) => `${one.unit} gives ${one.scale}`).join(', ')}.`;
+    throw new FormatError('unit-needed', message, { option: 'unit', choices });
+  }
+  const rated = scaled.map(({ viewport, meters = answer, ratioIn, isEven }) => ({
+    viewport,
+    ratio: meters && isEven ? ratioIn(meters) : NaN,
+  }));
+  const [main] = rated.filter(({ ratio }) => ratio).sort((a, b) => areaOf(b.viewport) - areaOf(a.viewport));
+  if (!main) return sheet;
+  const differs = ({ ratio }: typeof main): boolean => !(Math.abs(ratio / main.ratio - 1) < 1e-4);
+  const details = rated
+    .filter(
+      (one, i) =>
+        differs(one) ||
+        rated.slice(0, i).some((below) => differs(below) && overlaps(below.viewport, one.viewport)),
+    )
+    .map(({ viewport: { name, outline }, ratio }) => ({
+      id: newId(),
+      name: `${name} ${ratio ? paperScale(sheet.image!, ratio).text : ''}`.trim(),
+      outline,
+      // Without one, nothing in it gets a figure until it has a scale of its own.
+      ...(ratio > 0 && { factor: ratio / main.ratio }),
+    }));
+  return { ...sheet, scale: paperScale(sheet.image!, main.ratio), details };
+}

@@ -1,0 +1,65 @@
+import { PDFDict } from '@cantoo/pdf-lib';
+import { boundsOf } from '../../../geodesy/plane.js';
+import { newId } from '../../../project/edits.js';
+import { rectangle } from '../../../project/extent.js';
+import { LIMITS } from '../../../project/limits.js';
+import type { Sheet } from '../../../project/types.js';
+import { checkLimit } from '../../errors.js';
+import type { ReadContext } from '../context.js';
+import { entry, listOf, pairsOf, textOf } from './objects.js';
+import { withPosition } from './position.js';
+import { withScales } from './scales.js';
+import { areaOf, type PageSpace, type Viewport } from './viewport.js';
+
+/** One sheet for each map on the page, or else the page with its scales. */
+export async function withViewports(
+  sheet: Sheet,
+  page: PDFDict,
+  space: PageSpace,
+  context: ReadContext,
+): Promise<Sheet[]> {
+  const viewports = listOf(entry(page, 'VP')).flatMap((viewport): Viewport[] => {
+    const [corners, measure] = [pairsOf(entry(viewport, 'BBox')), entry(viewport, 'Measure')];
+    if (!(measure instanceof PDFDict) || corners.length !== 2 || !corners.flat().every(Number.isFinite))
+      return [];
+    return [
+      {
+        name: textOf(entry(viewport, 'Name')),
+        box: corners.flat(),
+        outline: rectangle(...boundsOf(corners.map(space.toPixel))),
+        measure,
+      },
+    ];
+  });
+  checkLimit(viewports.length, LIMITS.references, 'viewports on one page');
+  const isMap = ({ measure }: Viewport): boolean => textOf(entry(measure, 'Subtype')) === 'GEO';
+  const maps = viewports.filter(isMap).sort((a, b) => areaOf(b) - areaOf(a));
+  if (!maps.length || context.options.crs === 'none') {
+    if (entry(page, 'LGIDict'))
+      context.note(
+        'Its position is in the older TerraGo form, which is not read. GDAL can convert it to a GeoTIFF.',
+      );
+    return [
+      withScales(
+        sheet,
+        viewports.filter((viewport) => !isMap(viewport)),
+        space,
+        context,
+      ),
+    ];
+  }
+  const sheets: Sheet[] = [];
+  for (const [i, map] of maps.entries()) {
+    const fillsPage = areaOf(map) > 0.98 * space.width * space.height;
+    const name = i ? `${sheet.name}, ${map.name || `inset ${i}`}` : sheet.name;
+    sheets.push(
+      await withPosition(
+        { ...sheet, id: newId(), name, pins: [], ...(!fillsPage && { crop: map.outline }) },
+        map,
+        space,
+        context,
+      ),
+    );
+  }
+  return sheets;
+}

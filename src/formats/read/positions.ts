@@ -1,0 +1,183 @@
+import { applyGeoreference } from '../../calibration/stated.js';
+import type { NamedCrs } from '../../crs/resolve.js';
+import { CrsError, WGS84, type Crs } from '../../crs/types.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import { isPosition } from '../../geodesy/checks.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import { middleOf } from '../../project/extent.js';
+import { boundsOf } from '../../geodesy/plane.js';
+import type { Sheet } from '../../project/types.js';
+import { broken, FormatError, type FormatErrorCode } from '../errors.js';
+import { sniff } from '../sniff.js';
+import { decodeText } from '../text.js';
+import { isSameTitle, titleOf, type InputFile, type ReadContext } from './context.js';
+
+/** How a file's coordinates become positions. */
+export interface Locator {
+  crs: Crs;
+  projected: boolean;
+  toLngLat(point: Point): LngLat | undefined;
+}
+
+/** Degrees beyond a system's official area in which people still use it. */
+const SLACK = 8;
+/** Metres by which a datum shift may be off before the user is told. */
+const GOOD_DATUM = 2;
+
+const isDegrees = ([x, y]: Point): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;
+const swapped = ([x, y]: Point): Point => [y, x];
+const shown = (point: Point): string => point.map((value) => Number(value.toPrecision(9))).join(', ');
+const wrapped = ([lng, lat]: LngLat): LngLat => [unwrap(lng), lat];
+
+const askCrs = (code: FormatErrorCode, message: string): FormatError =>
+  new FormatError(code, message, { option: 'crs' });
+const askSwap = (message: string): FormatError =>
+  new FormatError('swapped-coordinates', message, { option: 'swap' });
+
+/** What a `.prj` or GDAL's `.aux.xml` beside a file says its system is. */
+export function sidecarCrs(file: InputFile, context: ReadContext): string | undefined {
+  const all = context.files.filter(({ bytes }) => sniff(bytes).format === 'text/crs');
+  const namesakes = all.filter(({ name }) => isSameTitle(titleOf(name), titleOf(file.name)));
+  const texts = (namesakes.length || all.length > 1 ? namesakes : all).map((sidecar) => {
+    context.used.add(sidecar);
+    const text = decodeText(sidecar.bytes).trim();
+    return text.startsWith('<')
+      ? /<SRS[^>]*>([^<]*)/.exec(text)?.[1].replaceAll('&quot;', '"').replaceAll('&amp;', '&')
+      : text;
+  });
+  return texts.find(Boolean);
+}
+
+function checkDegrees(points: readonly Point[], { options }: ReadContext, system?: string): void {
+  const odd = points.find((point) => !isDegrees(point));
+  if (!odd) return;
+  if (options.swap === undefined && points.every((point) => isDegrees(swapped(point)))) {
+    throw askSwap(
+      `It gives ${shown(odd)} as longitude and latitude, but no latitude is beyond 90. The two look swapped.`,
+    );
+  }
+  throw system
+    ? askCrs(
+        'crs-mismatch',
+        `${system} is in degrees, but ${shown(odd)} cannot be degrees. Name the system that these are in.`,
+      )
+    : askCrs(
+        'crs-needed',
+        `${shown(odd)} is not a longitude and latitude, and no coordinate system is named. Name the one that it is in.`,
+      );
+}
+
+async function locateIn(
+  stated: string | NamedCrs,
+  points: readonly Point[],
+  context: ReadContext,
+): Promise<Locator> {
+  const [{ parseCrs, tieCrs }, { converterOf }, { holds }] = await Promise.all([
+    import('../../crs/resolve.js'),
+    import('../../crs/convert.js'),
+    import('../../crs/table.js'),
+  ]);
+  const named = typeof stated === 'string' ? parseCrs(stated) : stated;
+  const crs = tieCrs(named, middleOf(points));
+  const converter = converterOf(crs);
+  const toLngLat = (point: Point): LngLat | undefined => {
+    try {
+      return [converter.toLngLat(point)].filter(isPosition).map(wrapped)[0];
+    } catch {
+      return undefined;
+    }
+  };
+  const fits = (point: Point): boolean =>
+    [toLngLat(point)].some((at) => at && (!named.area || holds(named.area, at, SLACK)));
+  if (converter.geographic && !crs.degreesPerUnit) checkDegrees(points, context, crs.name);
+  // A site grid has small numbers too, but they spread over more than a metre.
+  const [left, bottom, right, top] = boundsOf(points);
+  const mayBeSiteGrid = !named.area && Math.max(right - left, top - bottom) > 1;
+  if (
+    !converter.geographic &&
+    points.length > 1 &&
+    points.every(isDegrees) &&
+    !mayBeSiteGrid &&
+    context.options.swap === undefined
+  ) {
+    throw askCrs(
+      'crs-mismatch',
+      `${crs.name} is projected, but ${shown(points[0])} looks like degrees. Name the system that these are in, such as EPSG:4326.`,
+    );
+  }
+  if (!points.some(fits)) {
+    const fault = `${shown(points[0])} is outside the area that ${crs.name} is meant for.`;
+    if (context.options.swap === undefined && points.every((point) => fits(swapped(point))))
+      throw askSwap(`${fault} The two coordinates look swapped.`);
+    if (context.options.swap === undefined || !points.some(toLngLat))
+      throw askCrs('crs-mismatch', `${fault} Name the system that it is in.`);
+    context.note(fault);
+  }
+  return { crs, projected: !converter.geographic, toLngLat };
+}
+
+/** Checks that some coordinates make sense in the system that the user, or else the file, names. */
+export async function locate(
+  points: readonly Point[],
+  stated: string | NamedCrs | undefined,
+  context: ReadContext,
+): Promise<Locator> {
+  const { crs, swap } = context.options;
+  const turn = swap ? swapped : (point: Point): Point => point;
+  const named = (crs !== 'none' && crs) || stated;
+  if (!named) {
+    checkDegrees(points.map(turn), context);
+    return {
+      crs: WGS84,
+      projected: false,
+      toLngLat: (point) => [turn(point)].filter(isDegrees).map(wrapped)[0],
+    };
+  }
+  try {
+    const locator = await locateIn(named, points.map(turn), context);
+    return { ...locator, toLngLat: (point) => locator.toLngLat(turn(point)) };
+  } catch (error) {
+    throw error instanceof CrsError ? askCrs('crs-needed', error.message) : error;
+  }
+}
+
+/** For positions that leave their system behind, so that no calibration can warn of it. */
+export function noteDatum({ crs: { name, accuracy = 0 } }: Locator, context: ReadContext): void {
+  if (accuracy > GOOD_DATUM)
+    context.note(
+      `The shift from ${name} to WGS 84 is approximate: positions may be off by about ${Math.round(accuracy)} m.`,
+    );
+}
+
+/** Gives a sheet its file's own mapping from pixels to a system. */
+export async function georeferenced(
+  sheet: Sheet,
+  coefficients: number[],
+  stated: string | NamedCrs | undefined,
+  context: ReadContext,
+): Promise<Sheet> {
+  if (context.options.crs === 'none') return sheet;
+  const [, perX, shearX, , shearY, perY] = coefficients;
+  if (!coefficients.every((value) => Math.abs(value) < 1e11) || perX * perY === shearX * shearY)
+    throw broken('Its georeference gives the pixels no size.');
+  const { width, height } = sheet.image ?? { width: 100, height: 100 };
+  const points = [0.5, 0.25, 0.75].map((share) =>
+    applyGeoreference(coefficients, [share * width, share * height]),
+  );
+  if (!(context.options.crs ?? stated)) {
+    // Plans in local metres are common, and would pass for degrees if only their range were looked at.
+    const isDegreeSized =
+      Math.hypot(perX, shearY) < 0.002 && points.every(isDegrees) && Math.hypot(...points[0]) > 5;
+    if (!isDegreeSized)
+      throw askCrs(
+        'crs-needed',
+        `It puts the picture at ${shown(points[0])}, but names no coordinate system that can be read. Name one, or open its .prj with it.`,
+      );
+    context.note('It names no coordinate system. Its values are taken as degrees on WGS 84.');
+  }
+  const { crs } = await locate(points, stated, context);
+  const turned = context.options.swap
+    ? [...coefficients.slice(3), ...coefficients.slice(0, 3)]
+    : coefficients;
+  return { ...sheet, crs, georeference: { coefficients: turned, enabled: true } };
+}

@@ -1,0 +1,162 @@
+import { CodedError } from '../../coded-error.js';
+import { converters } from '../../crs/on-demand.js';
+import { emptyProject } from '../../project/edits.js';
+import { LIMITS } from '../../project/limits.js';
+import { parseProject } from '../../project/parse.js';
+import type { Project } from '../../project/types.js';
+import { reportProgress, broken, checkLimit, FormatError } from '../errors.js';
+import { sniff } from '../sniff.js';
+import { Assembly, type Target } from './assemble.js';
+import {
+  baseName,
+  type Content,
+  type InputFile,
+  type ReadContext,
+  type Reader,
+  type ReadOptions,
+} from './context.js';
+import * as picture from './picture.js';
+
+export interface Opened {
+  project: Project;
+  /** The first sheet that was added or changed. */
+  sheetId: string;
+  /** What was assumed or left out. */
+  notes: string[];
+}
+
+/** In the order of reading: a file may take those after it as its parts. Each loads on first use. */
+const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
+  [/json$/, () => import('./json.js')],
+  [/kml$/, () => import('./kml.js')],
+  [/pdf$/, () => import('./pdf.js')],
+  [/tiff$/, () => import('./tiff.js')],
+  [/^image/, async () => picture],
+  [/gpx$/, () => import('./gpx.js')],
+  [/camera$/, () => import('./opencv.js')],
+  [/^depth/, () => import('./depth.js')],
+  [/plain$/, () => import('./text.js')],
+];
+
+/** Runs some work on a file, and puts the file's name before whatever goes wrong. */
+async function naming<Result>({ name }: InputFile, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (cause) {
+    const error = cause as Error;
+    if (error?.name === 'AbortError') throw error;
+    const coded =
+      error instanceof CodedError
+        ? error
+        : Object.assign(broken('It is damaged, or of a kind that cannot be read.'), { cause });
+    coded.message = `${baseName(name) || 'The file'}: ${coded.message}`;
+    throw coded;
+  }
+}
+
+/** A plain archive counts as its files. Of a KMZ only the KML is read, and what that names. */
+async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFile[]> {
+  checkLimit(file.bytes.length / 1e6, LIMITS.fileBytes / 1e6, 'MB');
+  if (!file.bytes.length) throw broken('It is empty.');
+  if (sniff(file.bytes).format !== 'application/zip') return [file];
+  const entries = (await import('./zip.js')).unzip(file.bytes);
+  if (entries.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name))) {
+    throw new FormatError(
+      'unsupported-file',
+      'It is an office document. Save a table of points as CSV, or a drawing as PDF.',
+    );
+  }
+  if (entries.some(({ bytes }) => sniff(bytes).format === 'application/zip')) {
+    throw new FormatError('unsupported-file', 'It holds another archive. Unpack it first.');
+  }
+  const kml = [/^doc\.kml$/, /^[^/]*\.kml$/i, /\.kml$/i]
+    .flatMap((pattern) => entries.filter(({ name }) => pattern.test(name)))
+    .at(0);
+  for (const entry of entries)
+    if (kml ? entry !== kml : !sniff(entry.bytes).format || /readme|licen[cs]e/i.test(entry.name))
+      used.add(entry);
+  if (kml?.name === 'doc.kml') kml.name = file.name;
+  return entries;
+}
+
+/** A PNG of 16-bit grey that comes with a photo is its depth map. */
+function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile[]): string {
+  const { format = '' } = sniff(bytes);
+  const isDeep = (file: Uint8Array): boolean =>
+    sniff(file).format === 'image/png' && file[24] === 16 && file[25] === 0;
+  const mayBeDepth = isDeep(bytes) || (format === 'image/tiff' && /depth|disp/i.test(baseName(name)));
+  const hasPhoto = (): boolean =>
+    files.some(
+      (other) =>
+        other.bytes !== bytes &&
+        !isDeep(other.bytes) &&
+        /^image\/(?!tiff)/.test(sniff(other.bytes).format ?? ''),
+    );
+  return (isDepth ?? (mayBeDepth && hasPhoto())) ? 'depth' : format;
+}
+
+async function contentOf(file: InputFile, context: ReadContext): Promise<Content> {
+  const format = formatOf(file, context.files);
+  if (format === 'text/crs') {
+    throw new FormatError(
+      'unsupported-file',
+      'It only names a coordinate system. Open it together with its world file or its list of points.',
+    );
+  }
+  const reader = READERS.find(([pattern]) => pattern.test(format));
+  if (!reader)
+    throw new FormatError(
+      'unsupported-file',
+      'It is not a kind of file that opens here. Use a picture, a PDF, KML, GPX, GeoJSON or a list of points.',
+    );
+  if (format === 'text/plain') checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
+  return (await reader[1]()).read(file, context);
+}
+
+/** Opens files into a project and returns the new one. If any of them fails, it throws and nothing is changed. */
+export async function readInto(
+  target: Target,
+  given: readonly InputFile[],
+  options: ReadOptions = {},
+): Promise<Opened> {
+  const used = new Set<InputFile>();
+  const files: InputFile[] = [];
+  for (const file of given) files.push(...(await naming(file, () => unpacked(file, used))));
+  const rankOf = (file: InputFile): number => {
+    const format = formatOf(file, files);
+    return READERS.findIndex(([pattern]) => pattern.test(format)) >>> 0;
+  };
+  const ranked = files.map((file) => ({ file, rank: rankOf(file) })).sort((a, b) => a.rank - b.rank);
+
+  const assembly = new Assembly(target);
+  const notes = new Set<string>();
+  const sidecars: [InputFile, Content][] = [];
+  for (const [done, { file }] of ranked.entries()) {
+    if (used.has(file)) continue;
+    if (done) await reportProgress(options, done / files.length);
+    const note = (text: string): unknown => notes.add(`${baseName(file.name) || 'The file'}: ${text}`);
+    const content = await naming(file, () => contentOf(file, { options, files, used, note }));
+    if (content.sheets) assembly.addSheets(content.sheets);
+    for (const sheet of content.pictures ?? []) assembly.addPicture(sheet, file.name);
+    // A world file comes before points that may be in its system.
+    if (content.addTo) sidecars[/\.\w+w$|\.wld$/i.test(file.name) ? 'unshift' : 'push']([file, content]);
+  }
+  for (const [file, content] of sidecars) await naming(file, () => assembly.addSidecar(content, file.name));
+  options.signal?.throwIfAborted();
+  const { project, touched } = assembly;
+  if (files.length && !touched.length)
+    throw new FormatError(
+      'unsupported-file',
+      `${baseName(given[0].name)}: It holds nothing that opens here.`,
+    );
+  // What could not be opened again must not get in.
+  if (given.length) await naming(given[0], async () => parseProject(project));
+  if (project.sheets.some(({ crs }) => crs)) await converters.load();
+  return { project, sheetId: touched[0] ?? target.sheetId, notes: [...notes] };
+}
+
+/** Reads files that belong together, such as a picture and its sidecars, as a project. */
+export function readFiles(files: readonly InputFile[], options?: ReadOptions): Promise<Opened> {
+  const project = emptyProject();
+  return readInto({ project, sheetId: project.sheets[0].id }, files, options);
+}

@@ -1,0 +1,105 @@
+import type { Point } from '../../geodesy/types.js';
+import { LIMITS } from '../../project/limits.js';
+import type { Place, Sheet } from '../../project/types.js';
+import { parseCoordinates } from '../../units/coordinates.js';
+import { broken, checkLimit, FormatError } from '../errors.js';
+import { decodeText } from '../text.js';
+import { layOut, type Columns } from './columns.js';
+import { withControlPoints, withOwnSettings, type ControlPoint } from './control-points.js';
+import { withPlaces } from './features.js';
+import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { locate, noteDatum, sidecarCrs } from './positions.js';
+import { isNumeric, parseTable, type Row, type Table } from './table.js';
+import { readWorldFile } from './world-file.js';
+
+// Text files of numbers: world files, control points, and lists of positions.
+
+const cellOf = ({ cells }: Row, column?: number): string => cells[column ?? -1] ?? '';
+
+function targetOf(table: Table, row: Row, { east, north }: Columns): Point {
+  const cells = [cellOf(row, north), cellOf(row, east)];
+  if (!cells.some((cell) => /[°º'′NSEW]/i.test(cell) && !isNumeric(cell) && /\d/.test(cell)))
+    return [table.number(row, east!), table.number(row, north!)];
+  try {
+    return parseCoordinates(cells.join('; '));
+  } catch (error) {
+    throw broken(`Line ${row.line}: ${(error as Error).message}`);
+  }
+}
+
+function isOn(row: Row, column?: number): boolean {
+  const cell = cellOf(row, column);
+  if (/^(0([.,]0*)?|false|falsch|faux|no?|off)$/i.test(cell)) return false;
+  if (/^(|1([.,]0*)?|true|wahr|vrai|y(es)?|on|x)$/i.test(cell)) return true;
+  throw broken(`Line ${row.line}: "${cell.slice(0, 40)}" says neither on nor off. Write 1 or 0.`);
+}
+
+const sizeIn = (table: Table, row: Row, column?: number): number | undefined =>
+  cellOf(row, column) ? Math.abs(table.number(row, column!)) : undefined;
+
+/** A list for several pictures names each row's. */
+function rowsFor(sheet: Sheet, data: readonly Row[], column?: number): readonly Row[] {
+  const titles = [...new Set(data.map((row) => titleOf(cellOf(row, column))))];
+  if (titles.length === 1) return data;
+  const own = data.filter((row) => isSameTitle(titleOf(cellOf(row, column)), sheet.name));
+  if (own.length) return own;
+  throw new FormatError(
+    'which-picture',
+    `It holds points of ${titles.length} pictures, such as ${titles[0]}. Open it with one of them.`,
+  );
+}
+
+export async function read(file: InputFile, context: ReadContext): Promise<Content> {
+  // A command line for GDAL is a list of control points too.
+  const text = decodeText(file.bytes);
+  const flags = [...text.matchAll(/-gcp((?:\s+[-+\d.e]+){4})/gi)].map(([, numbers]) =>
+    numbers.replace(/\s+/g, ' '),
+  );
+  const table = parseTable(flags.length ? flags.join('\n') : text);
+  const singles = table.rows.filter(({ cells }) => cells.length === 1 && isNumeric(cells[0]));
+  if (singles.length === 6 && table.rows.length < 12)
+    return readWorldFile(
+      singles.map((row) => table.number(row, 0)),
+      file,
+      context,
+    );
+  if (/\.(\w\ww|wld|(tif|jpg|png)w)$/i.test(file.name))
+    throw broken(`A world file has six lines of one number each, and this has ${singles.length}.`);
+
+  const { columns, data } = layOut(table, context.note);
+  checkLimit(data.length, LIMITS.pins, 'points');
+  const crs = table.crs ?? /-a_srs\s+["']?(\w+:\d+)/.exec(text)?.[1] ?? sidecarCrs(file, context);
+  if (columns.pixelX === undefined && columns.pixelY === undefined) {
+    const targets = data.map((row) => targetOf(table, row, columns));
+    const locator = await locate(targets, crs, context);
+    noteDatum(locator, context);
+    const places = data.map((row, i): Place => {
+      const lngLat = locator.toLngLat(targets[i]);
+      if (!lngLat)
+        throw broken(`Line ${row.line}: ${targets[i].join(', ')} is no position in ${locator.crs.name}.`);
+      return { name: cellOf(row, columns.name), lngLat, accuracy: sizeIn(table, row, columns.accuracy) };
+    });
+    return { anywhere: true, addTo: (sheet) => withPlaces(sheet, places, context) };
+  }
+  if (columns.pixelX === undefined || columns.pixelY === undefined)
+    throw broken('Its header names only one of the two pixel columns.');
+  const pointOf = (row: Row): ControlPoint => ({
+    where: `Line ${row.line}`,
+    source: [table.number(row, columns.pixelX!), table.number(row, columns.pixelY!)],
+    target: targetOf(table, row, columns),
+    enabled: isOn(row, columns.enabled),
+    accuracy: sizeIn(table, row, columns.accuracy),
+    pixelAccuracy: sizeIn(table, row, columns.pixelAccuracy),
+  });
+  return {
+    async addTo(sheet) {
+      const pinned = await withControlPoints(
+        sheet,
+        rowsFor(sheet, data, columns.file).map(pointOf),
+        crs,
+        context,
+      );
+      return withOwnSettings(pinned, cellOf(data[0], columns.model), cellOf(data[0], columns.kind));
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import { uprightAffine } from '../affine.js';
+import type { Content, InputFile, ReadContext } from './context.js';
+import { georeferenced, sidecarCrs } from './positions.js';
+
+/** Its six numbers place the centre of the first pixel, where a georeference starts from its corner. */
+export function readWorldFile(
+  [a, d, b, e, c, f]: readonly number[],
+  file: InputFile,
+  context: ReadContext,
+): Content {
+  const stored = [c - (a + b) / 2, a, b, f - (d + e) / 2, d, e];
+  const crs = sidecarCrs(file, context);
+  return { addTo: (sheet) => georeferenced(sheet, uprightAffine(sheet.image, stored), crs, context) };
+}

@@ -1,0 +1,26 @@
+import { unzipSync } from 'fflate';
+import { LIMITS } from '../../project/limits.js';
+import { broken, checkLimit, FormatError } from '../errors.js';
+import type { InputFile } from './context.js';
+
+/** The files in a ZIP or KMZ. Sizes are checked from its directory, and nothing inflates past what that states. */
+export function unzip(bytes: Uint8Array): InputFile[] {
+  const isWanted = (name: string): boolean => !/\/$|(^|\/)(__MACOSX\/|\.|thumbs\.db$)/i.test(name);
+  let [count, size] = [0, 0];
+  try {
+    unzipSync(bytes, {
+      filter({ originalSize }) {
+        checkLimit(++count, LIMITS.zipEntries, 'or more files');
+        checkLimit((size += originalSize) / 1e6, LIMITS.unzippedBytes / 1e6, 'or more MB when unzipped');
+        return false;
+      },
+    });
+    return Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) })).map(
+      ([name, bytes]) => ({ name, bytes }),
+    );
+  } catch (error) {
+    throw error instanceof FormatError
+      ? error
+      : broken('The archive is cut short, damaged or locked with a password.');
+  }
+}

@@ -1,0 +1,66 @@
+import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
+import { surveyOf } from '../../project/survey.js';
+import type { Project, Sheet, SheetImage } from '../../project/types.js';
+import type { Units } from '../../units/units.js';
+import { FormatError, type Progress } from '../errors.js';
+
+export type Canvas = OffscreenCanvasRenderingContext2D;
+
+/** What the formats with a picture need of their surroundings: a browser, or a canvas library in Node. */
+export interface Graphics {
+  canvas(width: number, height: number): Canvas;
+  /** A sheet's whole picture, at this many pixels for each of its own. */
+  draw(image: SheetImage, scale: number): Promise<Canvas>;
+  encode(canvas: Canvas, type: 'image/png' | 'image/jpeg'): Promise<Uint8Array>;
+}
+
+export interface WriteOptions extends Progress {
+  /** The sheet to write, for formats that hold one. Default: the first. */
+  sheetId?: string;
+  /** The coordinate system to write in, where the format allows a choice. */
+  crs?: string;
+  units?: Units;
+  locale?: string;
+  graphics?: Graphics;
+}
+
+export interface WriteContext {
+  project: Project;
+  sheet: Sheet;
+  options: WriteOptions;
+  note(text: string): void;
+}
+
+/** A file, named by what follows the sheet's name. */
+export interface Output {
+  ending: string;
+  content: Uint8Array | string;
+}
+
+export type Writer = (context: WriteContext) => Output[] | Promise<Output[]>;
+
+export const cannot = (message: string): FormatError => new FormatError('cannot-export', message);
+
+export function placedCalibration(sheet: Sheet): FittedCalibration {
+  const { calibration, error } = surveyOf(sheet);
+  if (calibration?.georeferenced) return calibration;
+  throw cannot(
+    error?.message ?? 'The picture has no position on the map, which this format needs. Add pins first.',
+  );
+}
+
+export function imageOf({ image }: Sheet): SheetImage {
+  if (image) return image;
+  throw cannot('This sheet has no picture, which this format needs.');
+}
+
+export function graphicsOf({ options }: WriteContext): Graphics {
+  if (options.graphics) return options.graphics;
+  throw cannot('This format holds a picture. Write it with the element or the command line.');
+}
+
+/** Also drops the characters that XML cannot hold at all. */
+export const escapeXml = (text: string): string =>
+  text
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
+    .replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);

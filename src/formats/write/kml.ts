@@ -1,0 +1,56 @@
+import type { Feature, Geometry, Position } from 'geojson';
+import { featuresOf } from './features.js';
+import { escapeXml, type Writer } from './context.js';
+
+export const tag = (name: string, ...content: (string | number)[]): string =>
+  `<${name}>${content.join('')}</${name}>`;
+
+export const kmlDocument = (name: string, parts: readonly string[]): string =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">${tag('Document', tag('name', escapeXml(name)), '\n', parts.join('\n'), '\n')}</kml>\n`;
+
+const coordinates = (positions: Position[]): string =>
+  tag('coordinates', positions.map((position) => position.join()).join(' '));
+const ALONG_GROUND = tag('tessellate', 1);
+
+function geometryTag(geometry: Geometry): string {
+  if (geometry.type === 'Point') return tag('Point', coordinates([geometry.coordinates]));
+  if (geometry.type === 'LineString')
+    return tag('LineString', ALONG_GROUND, coordinates(geometry.coordinates));
+  if (geometry.type === 'Polygon') {
+    const rings = geometry.coordinates.map((ring, i) =>
+      tag(i ? 'innerBoundaryIs' : 'outerBoundaryIs', tag('LinearRing', coordinates(ring))),
+    );
+    return tag('Polygon', ALONG_GROUND, ...rings);
+  }
+  const parts = (geometry as { coordinates: unknown[] }).coordinates;
+  return tag(
+    'MultiGeometry',
+    parts
+      .map((part) => geometryTag({ type: geometry.type.slice(5), coordinates: part } as Geometry))
+      .join(''),
+  );
+}
+
+function placemark({ properties, geometry }: Feature): string {
+  const { name, stroke, ...data } = properties as Record<string, string | null>;
+  // KML writes a colour backwards, after its opacity.
+  const color = stroke!.slice(1).match(/../g)!.reverse().join('');
+  const fields = Object.entries(data).map(
+    ([key, value]) => `<Data name="${key}">${tag('value', escapeXml(String(value ?? '')))}</Data>`,
+  );
+  return tag(
+    'Placemark',
+    tag('name', escapeXml(name!)),
+    tag(
+      'Style',
+      tag('LineStyle', tag('color', `ff${color}`), tag('width', 3)),
+      tag('PolyStyle', tag('color', `40${color}`)),
+    ),
+    tag('ExtendedData', ...fields),
+    geometryTag(geometry),
+  );
+}
+
+export const write: Writer = (context) => [
+  { ending: '.kml', content: kmlDocument(context.sheet.name, featuresOf(context).map(placemark)) },
+];

@@ -1,0 +1,38 @@
+import { chosenCrs, systemOf } from '../../crs/system.js';
+import { WGS84 } from '../../crs/types.js';
+import { toWkt } from '../../crs/wkt.js';
+import { surveyOf } from '../../project/survey.js';
+import { toStored } from '../orientation.js';
+import type { Writer } from './context.js';
+import { fittedCrs } from './systems.js';
+import { tiePointsOf } from './tie-points.js';
+
+/** QGIS reads the first five columns and ignores the rest. */
+const HEADER = 'mapX,mapY,sourceX,sourceY,enable,dX,dY,residual,accuracy,pixelAccuracy,model,imageKind';
+
+export const write: Writer = async (context) => {
+  const { sheet, options } = context;
+  const { pins, model } = tiePointsOf(context);
+  const { calibration } = surveyOf(sheet);
+  const own = sheet.crs ?? (calibration && fittedCrs(sheet, calibration)) ?? WGS84;
+  const { crs, converter } = await (options.crs ? chosenCrs(options.crs, pins[0].lngLat) : systemOf(own));
+  const rows = pins.map(({ pixel, lngLat, enabled = true, accuracy, pixelAccuracy }) => {
+    const [x, y] = toStored(sheet.image, pixel);
+    return [
+      ...converter.toPlane(lngLat),
+      x,
+      -y,
+      Number(enabled),
+      0,
+      0,
+      0,
+      accuracy,
+      pixelAccuracy,
+      model,
+      sheet.image?.kind,
+    ].join();
+  });
+  if (calibration?.pins.some(({ outlier }) => outlier))
+    context.note('A pin that looks wrong is in the file. Turn it off here or in QGIS, which uses every pin.');
+  return [{ ending: '.points', content: [`#CRS: ${toWkt(crs)}`, HEADER, ...rows, ''].join('\n') }];
+};

@@ -1,0 +1,145 @@
+import { tryCalibration } from '../../calibration/errors.js';
+import { HORIZON } from '../../calibration/tuning.js';
+import type { Pixel } from '../../calibration/types.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import { distance } from '../../geodesy/inverse.js';
+import type { LngLat, Point, Projection } from '../../geodesy/types.js';
+import { middleOf, shownOutline, subdivided } from '../../project/extent.js';
+import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
+import { reportProgress } from '../errors.js';
+import type { Pixels } from '../tiff-pixels.js';
+import { cannot, graphicsOf, imageOf, placedCalibration, type WriteContext } from './context.js';
+
+/** Two pictures of this size fit in a browser tab, and on a canvas. */
+const MOST_PIXELS = 64e6;
+const MOST_SIDE = 16_000;
+/** A drawing has no pixels of its own, so it gets about this many. */
+const DRAWING_PIXELS = 24e6;
+/** The calibration is asked at the corners of cells this wide, and interpolated within them. */
+const CELL = 8;
+
+/** A picture whose rows run east and whose columns run south in some system. */
+export interface Rectified extends Pixels {
+  left: number;
+  top: number;
+  pixelSize: Point;
+}
+
+/** The part of the picture that is on the ground, and its middle there. */
+export function groundOf({ sheet }: WriteContext): { outline: Pixel[]; middle: LngLat; extent: number } {
+  imageOf(sheet);
+  const calibration = placedCalibration(sheet);
+  const outline = clipPolygon(shownOutline(sheet), calibration.inverseDepth, HORIZON.exported);
+  if (!outline.length) throw cannot('All that is shown of the picture is beyond its horizon.');
+  const middle = calibration.toLngLat(middleOf(outline));
+  const reaches = outline.map(
+    (pixel) => tryCalibration(() => distance(middle, calibration.toLngLat(pixel))) ?? 2e7,
+  );
+  return { outline, middle, extent: 2 * Math.max(...reaches) };
+}
+
+async function sourceOf(
+  context: WriteContext,
+  outline: readonly Pixel[],
+): Promise<{ source: ImageData; scale: number }> {
+  const image = imageOf(context.sheet);
+  const area = image.width * image.height;
+  const isDrawing = !!image.paper || /^data:image\/svg|\.svg$/.test(image.src?.replace(/;.*/s, '') ?? '');
+  const wanted = isDrawing ? Math.sqrt(DRAWING_PIXELS / area) : 1;
+  const scale = Math.min(
+    wanted,
+    Math.sqrt(MOST_PIXELS / area),
+    MOST_SIDE / Math.max(image.width, image.height),
+  );
+  if (scale < wanted && !isDrawing)
+    context.note(`The picture is reduced to ${Math.round(100 * scale)} % of its size.`);
+  const context2d = await graphicsOf(context).draw(image, scale);
+  context2d.resetTransform();
+  context2d.globalCompositeOperation = 'destination-in';
+  context2d.beginPath();
+  for (const [x, y] of outline) context2d.lineTo(x * scale, y * scale);
+  context2d.fill();
+  return { source: context2d.getImageData(0, 0, context2d.canvas.width, context2d.canvas.height), scale };
+}
+
+/** Bilinear, and transparent outside. */
+function sampleInto(
+  target: Uint8ClampedArray,
+  at: number,
+  { data, width, height }: ImageData,
+  x: number,
+  y: number,
+): void {
+  if (!(x >= 0 && y >= 0 && x <= width && y <= height)) return;
+  const [u, v] = [Math.max(0, x - 0.5), Math.max(0, y - 0.5)];
+  const [column, row] = [Math.floor(u), Math.floor(v)];
+  const [s, t] = [u - column, v - row];
+  const first = 4 * (row * width + column);
+  const [right, down] = [column + 1 < width ? 4 : 0, row + 1 < height ? 4 * width : 0];
+  for (let i = first; i < first + 4; i++) {
+    const upper = data[i] + s * (data[i + right] - data[i]);
+    target[at++] = upper + t * (data[i + down] + s * (data[i + down + right] - data[i + down]) - upper);
+  }
+}
+
+/** Redraws the picture north-up in a system, at about its own sharpness. */
+export async function rectify(
+  context: WriteContext,
+  system: Pick<Projection, 'toPlane' | 'toLngLat'>,
+): Promise<Rectified> {
+  const calibration = placedCalibration(context.sheet);
+  const { outline, middle } = groundOf(context);
+  const { source, scale } = await sourceOf(context, outline);
+  const project = ([lng, lat]: LngLat): Point => system.toPlane([unwrap(lng, middle[0]), lat]);
+  const edge = subdivided(outline, 32).flatMap((pixel) =>
+    [tryCalibration(() => project(calibration.toLngLat(pixel)))].filter((point) => !!point),
+  );
+  const [left, bottom, right, top] = boundsOf(edge);
+  if (!Number.isFinite(right - left + top - bottom))
+    throw cannot('The picture reaches beyond what that coordinate system covers.');
+  const [x, y] = project(middle);
+  const step = 1e-4 * (right - left);
+  const ends: Point[] = [
+    [x + step, y],
+    [x, y + step],
+  ];
+  const meters = calibration.metersPerPixel(middleOf(outline)) / scale;
+  const [across, down] = ends.map(
+    (end, axis) =>
+      ((axis ? top - bottom : right - left) * distance(middle, system.toLngLat(end))) / step / meters,
+  );
+  const shrink = Math.min(1, Math.sqrt(MOST_PIXELS / (across * down)), MOST_SIDE / Math.max(across, down));
+  const [width, height] = [across, down].map((size) => Math.max(1, Math.round(size * shrink)));
+  const pixelSize: Point = [(right - left) / width, (top - bottom) / height];
+
+  const cornersAt = (row: number): Pixel[] =>
+    Array.from({ length: Math.ceil(width / CELL) + 1 }, (_, i) => {
+      const point: Point = [left + i * CELL * pixelSize[0], top - row * pixelSize[1]];
+      return tryCalibration(() => calibration.toPixel(system.toLngLat(point))) ?? [NaN, NaN];
+    });
+  const data = new Uint8ClampedArray(4 * width * height);
+  let lower = cornersAt(0);
+  for (let start = 0; start < height; start += CELL) {
+    if (start % (8 * CELL) === 0) await reportProgress(context.options, (0.8 * start) / height);
+    const upper = lower;
+    lower = cornersAt(start + CELL);
+    for (let row = start; row < Math.min(height, start + CELL); row++) {
+      const t = (row + 0.5 - start) / CELL;
+      const line = upper.map((corner, i) =>
+        corner.map((value, axis) => scale * (value + t * (lower[i][axis] - value))),
+      );
+      for (let column = 0; column < width; column++) {
+        const cell = Math.floor(column / CELL);
+        const [from, to, s] = [line[cell], line[cell + 1], (column + 0.5) / CELL - cell];
+        sampleInto(
+          data,
+          4 * (row * width + column),
+          source,
+          from[0] + s * (to[0] - from[0]),
+          from[1] + s * (to[1] - from[1]),
+        );
+      }
+    }
+  }
+  return { width, height, data, left, top, pixelSize };
+}

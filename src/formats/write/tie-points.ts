@@ -1,0 +1,60 @@
+import { tryCalibration } from '../../calibration/errors.js';
+import { MARGIN_PER_ACCURACY } from '../../calibration/statistics.js';
+import { HORIZON } from '../../calibration/tuning.js';
+import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
+import type { Pin, Pixel } from '../../calibration/types.js';
+import { cameraOf } from '../../project/camera.js';
+import { rectangle, sizeOf } from '../../project/extent.js';
+import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
+import { surveyOf } from '../../project/survey.js';
+import type { Sheet } from '../../project/types.js';
+import { placedCalibration, type WriteContext } from './context.js';
+
+/** Positions on a grid over the picture, below any horizon. */
+export function gridOf(sheet: Sheet, calibration: FittedCalibration, steps: number): Pin[] {
+  const { width, height } = sizeOf(sheet);
+  const [left, top, right, bottom] = boundsOf(
+    clipPolygon(rectangle(0, 0, width, height), calibration.inverseDepth, HORIZON.exported),
+  );
+  return Array.from({ length: steps ** 2 }, (_, i): Pixel => {
+    const [across, down] = [((i % steps) + 0.5) / steps, (Math.floor(i / steps) + 0.5) / steps];
+    return [left + across * (right - left), top + down * (bottom - top)];
+  }).flatMap((pixel) =>
+    calibration.inverseDepth(pixel) < HORIZON.exported
+      ? []
+      : (tryCalibration(() => ({ pixel, lngLat: calibration.toLngLat(pixel) })) ?? []),
+  );
+}
+
+/**
+ * Points that carry a sheet's calibration, with the model to fit them by. Its own pins do where it rests on
+ * them alone; a format of points cannot hold anything else, so otherwise they are read off the calibration.
+ */
+export function tiePointsOf({ sheet, note }: WriteContext): { pins: Pin[]; model: Sheet['model'] } {
+  const survey = surveyOf(sheet);
+  if (!survey.calibration && sheet.pins.length) return { pins: sheet.pins, model: sheet.model };
+  const calibration = placedCalibration(sheet);
+  const isPinsAlone =
+    calibration.scaleSource === 'pins' && !cameraOf(sheet) && !sheet.rectangles.length && !sheet.lines.length;
+  if (isPinsAlone) {
+    // Other tools neither choose a spline nor leave a wrong pin out of one.
+    const isSpline = calibration.model === 'thin-plate-spline';
+    const isUsed = (pin: Pin, i: number): boolean =>
+      !!pin.enabled && !survey.detailAt(pin.pixel) && !(isSpline && calibration.pins[i].outlier);
+    return {
+      pins: sheet.pins.map((pin, i) => ({ ...pin, enabled: isUsed(pin, i) })),
+      model: isSpline ? calibration.model : sheet.model,
+    };
+  }
+  note('The calibration rests on more than pins, so the points are read off it instead.');
+  const isBent = calibration.lens !== 'none';
+  const accuracyAt = (pixel: Pixel): number =>
+    Number((calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY).toPrecision(3));
+  return {
+    pins: gridOf(sheet, calibration, isBent ? 12 : 4).map((pin) => ({
+      ...pin,
+      accuracy: accuracyAt(pin.pixel),
+    })),
+    model: isBent ? 'thin-plate-spline' : calibration.model,
+  };
+}

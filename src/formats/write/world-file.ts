@@ -1,0 +1,67 @@
+import { applyGeoreference } from '../../calibration/stated.js';
+import { chosenCrs, systemOf } from '../../crs/system.js';
+import { toWkt } from '../../crs/wkt.js';
+import { unwrap } from '../../geodesy/ellipsoid.js';
+import { fitAffine } from '../affine.js';
+import { toStored } from '../orientation.js';
+import { cannot, escapeXml, placedCalibration, type Writer } from './context.js';
+import { fittedCrs, localCrs } from './systems.js';
+import { gridOf } from './tie-points.js';
+
+/** In pixels. */
+const MOST_MISS = 0.25;
+const ENDINGS: Record<string, [picture: string, world: string] | undefined> = {
+  png: ['png', 'pgw'],
+  jpeg: ['jpg', 'jgw'],
+  tiff: ['tif', 'tfw'],
+  gif: ['gif', 'gfw'],
+  bmp: ['bmp', 'bpw'],
+};
+
+export const write: Writer = async ({ sheet, options }) => {
+  const calibration = placedCalibration(sheet);
+  const instead = 'Export a GeoTIFF, which is straightened, or QGIS points.';
+  if (!['similarity', 'affine'].includes(calibration.model)) {
+    throw cannot(
+      `A world file can only shift, turn and stretch a picture, and the ${calibration.model} model does more. ${instead}`,
+    );
+  }
+  const grid = gridOf(sheet, calibration, 9);
+  const middle = grid[grid.length >> 1].lngLat;
+  const { crs, converter } = await (options.crs
+    ? chosenCrs(options.crs, middle)
+    : systemOf(fittedCrs(sheet, calibration) ?? localCrs(middle)));
+  const fit = fitAffine(
+    grid.map(({ pixel }) => toStored(sheet.image, pixel)),
+    grid.map(({ lngLat: [lng, lat] }) => converter.toPlane([unwrap(lng, middle[0]), lat])),
+  );
+  if (!(fit && fit.miss <= MOST_MISS)) {
+    throw cannot(
+      `The picture is curved in ${crs.name}, so a world file would be ${fit ? fit.miss.toFixed(1) : 'many'} pixels off. ${instead}`,
+    );
+  }
+  const [, a, b, , d, e] = fit.coefficients;
+  const type = /^data:image\/(\w+)|\.(png|jpe?g|tiff?|gif|bmp)$/i.exec(
+    sheet.image?.src?.replace(/;.*/s, '') ?? '',
+  );
+  const [picture, world] =
+    ENDINGS[(type?.[1] ?? type?.[2] ?? '').toLowerCase().replace('jpg', 'jpeg').replace(/tif$/, 'tiff')] ??
+    [];
+  const wkt = toWkt(crs);
+  return [
+    {
+      ending: `.${world ?? 'wld'}`,
+      content: `${[a, d, b, e, ...applyGeoreference(fit.coefficients, [0.5, 0.5])].join('\n')}\n`,
+    },
+    { ending: '.prj', content: wkt },
+    // GDAL, and so QGIS, takes a picture's system only from this one.
+    ...(picture
+      ? [
+          {
+            ending: `.${picture}.aux.xml`,
+            content: `<PAMDataset><SRS>${escapeXml(wkt).replaceAll('&#34;', '"')}</SRS></PAMDataset>\n`,
+          },
+        ]
+      : []),
+  ];
+};

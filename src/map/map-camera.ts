@@ -1,0 +1,109 @@
+import { HORIZON } from '../calibration/tuning.js';
+import type { Editor } from '../editor/editor.js';
+import { unwrap } from '../geodesy/ellipsoid.js';
+import type { LngLat } from '../geodesy/types.js';
+import { shownOutline, subdivided } from '../project/extent.js';
+import { boundsOf, clipPolygon } from '../geodesy/plane.js';
+import type { Projector } from './scene/projector.js';
+import type { Screen } from './screen.js';
+
+const PADDING = 28;
+/** A lone pin is shown at street level. */
+const POINT_ZOOM = 16;
+/** In CSS pixels: smaller than this, the work is as good as lost. */
+const SPECK = 24;
+
+/** What a pane has to show: the picture if it is there, else the pins and what is drawn on the map. */
+export function extentOf({ sheet }: Editor, projector: Projector): LngLat[] {
+  const { placement, pane } = projector;
+  const ground = placement ? clipPolygon(shownOutline(sheet), placement.inverseDepth, HORIZON.framed) : [];
+  if (ground.length)
+    return subdivided(ground, 4)
+      .map((pixel) => projector.toMap('image', pixel))
+      .filter((at) => !!at);
+  if (pane === 'image') return [];
+  return [
+    ...[...sheet.pins, ...(sheet.places ?? [])].map(({ lngLat }) => lngLat),
+    ...(sheet.takenAt ? [sheet.takenAt] : []),
+    ...sheet.measurements.flatMap(({ space, points }) => (space === 'world' ? points : [])),
+  ];
+}
+
+/** Keeps the work in view, without taking the camera from a user or a page that has moved it. */
+export class MapCamera {
+  /** The pose in which this class last left the camera. */
+  private own?: string;
+
+  /** @param borrowed The map is the page's, so its camera is never ours. */
+  constructor(
+    private readonly screen: Screen,
+    readonly borrowed: boolean,
+  ) {
+    this.own = this.pose;
+  }
+
+  get taken(): boolean {
+    return this.borrowed || this.pose !== this.own;
+  }
+
+  private get pose(): string {
+    const { map } = this.screen;
+    return [...map.getCenter().toArray(), map.getZoom(), map.getBearing(), map.getPitch()]
+      .map((part) => part.toFixed(9))
+      .join();
+  }
+
+  fit(extent: readonly LngLat[]): void {
+    if (!extent.length) return;
+    const { map, size } = this.screen;
+    let [[last]] = extent;
+    const [west, south, east, north] = boundsOf(
+      extent.map(([lng, lat]) => [(last = unwrap(lng, last)), Math.max(-85, Math.min(85, lat))]),
+    );
+    const padding = Math.min(PADDING, ...size.map((side) => side / 14));
+    const maxZoom = west === east && south === north ? POINT_ZOOM : map.getMaxZoom();
+    map.fitBounds([west, south, east, north], {
+      padding,
+      maxZoom,
+      bearing: map.getBearing(),
+      animate: false,
+    });
+    this.own = this.pose;
+  }
+
+  /** After the work has changed its place. */
+  follow(extent: readonly LngLat[]): void {
+    if (!extent.length) return;
+    const [width, height] = this.screen.size;
+    const [left, top, right, bottom] = boundsOf(extent.map((position) => this.screen.project(position)));
+    const [across, down] = [right - left, bottom - top];
+    const lost =
+      right < 0 ||
+      bottom < 0 ||
+      left > width ||
+      top > height ||
+      (extent.length > 1 && Math.max(across, down) < SPECK);
+    const snug =
+      left >= 0 &&
+      top >= 0 &&
+      right <= width &&
+      bottom <= height &&
+      Math.max(across / width, down / height) > 0.6;
+    if (this.taken ? lost : !snug) this.fit(extent);
+  }
+
+  /** Brings something that the user asked for into view. */
+  reveal(extent: readonly LngLat[]): void {
+    const [left, top, right, bottom] = boundsOf(extent.map((position) => this.screen.project(position)));
+    const isSpeck = extent.length > 1 && Math.max(right - left, bottom - top) < SPECK;
+    if (!isSpeck && extent.every((position) => this.screen.visible(position, 0))) return;
+    if (extent.length === 1) this.screen.map.jumpTo({ center: extent[0] });
+    else this.fit(extent);
+    this.letGo();
+  }
+
+  /** From now on it moves only when the work would be out of sight. */
+  letGo(): void {
+    this.own = undefined;
+  }
+}
