@@ -61,7 +61,8 @@ def systems():
                     pass
             yield dict(code=int(code), name=crs.GetName(), area=[west, south, east, north], probes=probes, forms=forms,
                        definition=crs.ExportToProj4(), a=base.GetSemiMajor(), rf=base.GetInvFlattening(), degrees=degrees,
-                       datum=query(f"select datum_code from geodetic_crs where auth_name = 'EPSG' and code = {base.GetAuthorityCode(None)}")[0][0])
+                       datum=query(f"select datum_code from geodetic_crs where auth_name = 'EPSG' "
+                                   f"and code = {base.GetAuthorityCode(None)}")[0][0])
         except (RuntimeError, AttributeError, IndexError, sqlite3.Error):
             continue
 
@@ -71,5 +72,6 @@ print(json.dumps(dict(
     systems=list(systems()),
     shifts=list(shifts()),
     names=query("""select code, name from geodetic_datum where auth_name = 'EPSG' union all
-                   select code, alt_name from alias_name where table_name = 'geodetic_datum' and auth_name = 'EPSG' and source = 'ESRI'"""),
+                   select code, alt_name from alias_name
+                   where table_name = 'geodetic_datum' and auth_name = 'EPSG' and source = 'ESRI'"""),
 )))

@@ -1,4 +1,7 @@
-/** Drops the comments and indentation inside `css` templates and the indentation inside `html` ones, which a minifier may not touch. */
+/**
+ * Drops the comments and indentation inside `css` templates and the indentation inside `html` ones, which a
+ * minifier may not touch.
+ */
 export function squeezeTemplates() {
   const squeeze = (css) =>
     css

@@ -167,7 +167,9 @@ export function calibrateCamera(
 ): BoardCalibration {
   const found = boards.filter(({ length }) => length);
   if (found.length < LEAST_VIEWS) {
-    const message = `A checkerboard was found in ${found.length} of the ${boards.length} photos, and it takes ${LEAST_VIEWS}. Use a board of at least 6 by 5 squares, sharp and large in the picture.`;
+    const message =
+      `A checkerboard was found in ${found.length} of the ${boards.length} photos, and it takes ${LEAST_VIEWS}. ` +
+      'Use a board of at least 6 by 5 squares, sharp and large in the picture.';
     throw new BoardError('no-board', message);
   }
   const { width, height } = image;
@@ -205,7 +207,8 @@ export function calibrateCamera(
   if (!(accuracy < WORST_ACCURACY && fx > 0 && typical < width / 300)) {
     throw new BoardError(
       'no-board',
-      'These photos do not fix the camera. Keep the board flat and the zoom as it is, and tilt the board a different way in each.',
+      'These photos do not fix the camera. ' +
+        'Keep the board flat and the zoom as it is, and tilt the board a different way in each.',
     );
   }
   return {

@@ -1,6 +1,6 @@
 import { distance } from '../geodesy/inverse.js';
-import { regionOf, type Edge } from '../geodesy/region.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import { regionOf } from '../geodesy/region.js';
+import type { Edge, LngLat, Point } from '../geodesy/types.js';
 import { CalibrationError } from './errors.js';
 import { groundOf } from './models/frame.js';
 import type { MappedPoint } from './models/mapping.js';

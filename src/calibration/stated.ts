@@ -44,7 +44,9 @@ export function solveByGeoreference(input: CalibrationInput): Solution {
     'too-rough': rough,
   } = testCheckPoints(new FittedCalibration(input, solution), input);
   if (disagrees.length) {
-    const message = `${nameReferences(disagrees)} and the file’s own position disagree. The file’s is used; turn it off to fit your references instead.`;
+    const message =
+      `${nameReferences(disagrees)} and the file’s own position disagree. ` +
+      'The file’s is used; turn it off to fit your references instead.';
     return {
       ...solution,
       checked: true,
@@ -78,7 +80,10 @@ export function solveByStatedScale(input: CalibrationInput, solveByAdjustment: S
     const own = solveByAdjustment({ ...input, scale: undefined });
     const { index } = disagrees[0];
     const ratio = 1 + calibration.distances[index].residual! / distances![index].meters;
-    const message = `${nameReferences(disagrees)} and the stated scale disagree: the scale gives ${Number((100 * ratio).toPrecision(4))} % of the typed length. The sheet may be printed at another size, so the typed length is used.`;
+    const message =
+      `${nameReferences(disagrees)} and the stated scale disagree: ` +
+      `the scale gives ${Number((100 * ratio).toPrecision(4))} % of the typed length. ` +
+      'The sheet may be printed at another size, so the typed length is used.';
     return {
       ...own,
       warnings: [{ code: 'scale-conflict', message, references: disagrees }, ...own.warnings],

@@ -257,7 +257,10 @@ export const SELECTION = {
   clickShare: 1e-3,
   /** The odds that a model needs where the distances determine it only in part. Simulated. */
   partlyDeterminedOdds: 5,
-  /** The odds that a lens needs to be corrected for, unless it is more likely than not. Below them it only widens margins. Simulated. */
+  /**
+   * The odds that a lens needs to be corrected for, unless it is more likely than not. Below them it only
+   * widens margins. Simulated.
+   */
   lensOdds: 8,
   /** The prior is dropped once the posterior variance is below this share of its own. Simulated. */
   informedShare: 0.1,

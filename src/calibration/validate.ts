@@ -123,7 +123,10 @@ export function checkCamera(camera: Camera, image: CalibrationInput['image']): v
   checkPositive(width, 'camera.width');
   checkPositive(height, 'camera.height');
   if (Math.abs((width * image.height) / (height * image.width) - 1) > 0.01) {
-    const message = `The camera was calibrated at ${width} × ${height} pixels, and this image of ${image.width} × ${image.height} has other proportions. Use the photo as it was taken, uncropped.`;
+    const message =
+      `The camera was calibrated at ${width} × ${height} pixels, ` +
+      `and this image of ${image.width} × ${image.height} has other proportions. ` +
+      'Use the photo as it was taken, uncropped.';
     throw new CalibrationError('invalid-input', message);
   }
 }

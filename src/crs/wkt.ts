@@ -40,7 +40,8 @@ export function toWkt(crs: Crs): string {
   const authority = code ? `,AUTHORITY["EPSG","${code}"]` : '';
   const isWgs84 = !shift && (accuracy ?? 0) <= 2 && a === 6378137;
   const spheroid = isWgs84 ? '"WGS 84",6378137,298.257223563' : `"unknown",${a},${a === b ? 0 : a / (a - b)}`;
-  const datum = `DATUM["${isWgs84 ? 'WGS_1984' : 'unknown'}",SPHEROID[${spheroid}]${shift ? `,TOWGS84[${[...shift, 0, 0, 0, 0].slice(0, 7).join()}]` : ''}]`;
+  const toWgs84 = shift ? `,TOWGS84[${[...shift, 0, 0, 0, 0].slice(0, 7).join()}]` : '';
+  const datum = `DATUM["${isWgs84 ? 'WGS_1984' : 'unknown'}",SPHEROID[${spheroid}]${toWgs84}]`;
   const base = `GEOGCS["${isWgs84 ? 'WGS 84' : 'unknown'}",${datum},PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]`;
   const isPlain = !keys.pm && !keys.axis && a !== b;
   if (geographic && isPlain) return `${base}${authority}]`;

@@ -138,7 +138,9 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
   if (isOff)
     warnings.push({
       code: 'scale-conflict',
-      message: `The known distances multiply the depth by ${Number(scale.toPrecision(3))}. Check them, and the depth map’s scale.`,
+      message:
+        `The known distances multiply the depth by ${Number(scale.toPrecision(3))}. ` +
+        'Check them, and the depth map’s scale.',
       references: ids,
     });
   const checked = spare + Number(!space.inverse) > 0;

@@ -93,7 +93,8 @@ export function describeCalibration(sheet: Sheet): string[] {
     crs: sheet.georeference?.enabled ? '' : ` in ${sheet.crs?.name}`,
   }[projection];
   return [
-    `Calibrated from ${sourceOf(sheet, calibration)}; ${model} model${plane}; ${lens === 'none' ? '' : `lens ${lens}; `}${checked ? 'checked' : 'not checked'}.`,
+    `Calibrated from ${sourceOf(sheet, calibration)}; ${model} model${plane}; ` +
+      `${lens === 'none' ? '' : `lens ${lens}; `}${checked ? 'checked' : 'not checked'}.`,
     ...warnings.map(({ message }) => message),
     ...describeChecks(calibration),
   ];

@@ -1,8 +1,7 @@
 import { Geodesic, toCartesian } from './ellipsoid.js';
 import { turn } from './plane.js';
-import type { Edge } from './region.js';
 import { stereographic } from './stereographic.js';
-import type { LngLat, Point } from './types.js';
+import type { Edge, LngLat, Point } from './types.js';
 
 /** Below this size in metres GeographicLib's round-off, about 1e-4 m², exceeds the error of a tangent plane. */
 const SMALL = 100;

@@ -11,6 +11,8 @@ import { loopsOf, polygonsOf } from './rings.js';
 import { stereographic } from './stereographic.js';
 import type { LngLat, Projection, Segment } from './types.js';
 
+// Turf's buffer works on a sphere, so its distances are up to 0.5 % off. These are geodesic.
+
 /** A point of the raw offset curve. The side that starts at it runs along `source`, or around its end. */
 interface Stop {
   position: LngLat;
@@ -131,7 +133,10 @@ export function bufferPath(path: readonly LngLat[], meters: number): LngLat[][][
   return bufferOf(path, meters, () => [[...path, ...path.slice(1, -1).reverse()]]);
 }
 
-/** An area, given as its outline and holes, grown by `meters` or for a negative number set back. It may fall into parts, or vanish. */
+/**
+ * An area, given as its outline and holes, grown by `meters` or for a negative number set back. It may fall
+ * into parts, or vanish.
+ */
 export function bufferArea(rings: readonly (readonly LngLat[])[], meters: number): LngLat[][][] {
   needNumber(Math.abs(meters), 'distance', 1000 * SAME_PLACE, MOST_REACH);
   const given = [rings?.[0], ...rings.slice(1)].flatMap((ring) => needPath(ring, 3));

@@ -1,9 +1,9 @@
 import { planeArea } from './area.js';
 import { turn, windingsOf } from './plane.js';
-import type { Point } from './types.js';
+import type { Edge, Point } from './types.js';
 
-/** A directed edge, as two indices into a list of points. */
-export type Edge = [from: number, to: number];
+// Turf's kinks and union give new coordinates, while a margin needs to know which clicked point each vertex is.
+// Its kinks also compares every pair of sides, which takes over a minute for 100,000 vertices.
 
 /** What an outline encloses, as boundary edges that all have the inside on the same hand. */
 export interface Region {

@@ -4,6 +4,9 @@ export type LngLat = [lng: number, lat: number];
 /** A point in some plane; the function that takes it says which. */
 export type Point = [x: number, y: number];
 
+/** A directed edge, as two indices into a list of points. */
+export type Edge = [from: number, to: number];
+
 /** A map projection whose plane is in metres east and north of its origin. */
 export interface Projection {
   toPlane(position: LngLat): Point;

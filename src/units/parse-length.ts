@@ -22,8 +22,12 @@ const SPELLINGS: [LengthUnit, RegExp][] = [
 ];
 
 /** A fraction with or without a whole part, or a number; then a unit; then what may join it to the next. */
-const TERM =
-  /(?:(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)|((?:\d+(?:[.,]\d+| \d{3}(?!\d))*|[.,]\d+))\.?) ?(['"]|nautical miles?|[a-z]+\.?)?(?: ?[-,] ?(?=\d)| )?/gy;
+const TERM = new RegExp(
+  /(?:(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)|((?:\d+(?:[.,]\d+| \d{3}(?!\d))*|[.,]\d+))\.?)/.source +
+    / ?(['"]|nautical miles?|[a-z]+\.?)?/.source +
+    /(?: ?[-,] ?(?=\d)| )?/.source,
+  'gy',
+);
 const MAX_CHARACTERS = 100;
 
 function unknownUnit(word: string): never {

@@ -1,7 +1,6 @@
 import { planeArea } from '../../geodesy/area.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import type { Edge } from '../../geodesy/region.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { Edge, LngLat, Point } from '../../geodesy/types.js';
 import { FLAT_FRAME, groundOf, type Frame } from '../models/frame.js';
 
 /** A figure of some points in a frame's plane, good enough to compare fits, with its gradient by each point. */

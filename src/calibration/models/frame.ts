@@ -1,8 +1,7 @@
 import { enclosedArea, planeArea } from '../../geodesy/area.js';
 import { distance } from '../../geodesy/inverse.js';
-import type { Edge } from '../../geodesy/region.js';
 import { stereographic } from '../../geodesy/stereographic.js';
-import type { Point, Projection } from '../../geodesy/types.js';
+import type { Edge, Point, Projection } from '../../geodesy/types.js';
 import type { Calibration } from '../types.js';
 
 /** The plane that the image is fitted to, and how to measure in it. */

@@ -46,7 +46,8 @@ const mirrored: Rule = (findings) =>
         'mirrored',
         usedPins(findings),
         (names) =>
-          `${names} only fit a mirrored image, so it is placed mirrored. If it is not, check for swapped latitude and longitude, or swapped pins.`,
+          `${names} only fit a mirrored image, so it is placed mirrored. ` +
+          'If it is not, check for swapped latitude and longitude, or swapped pins.',
       )
     : [];
 
@@ -69,7 +70,9 @@ const scaleConflict: Rule = ({ problem, chosen: { fit, conflict } }) => {
     'scale-conflict',
     distances,
     (names) =>
-      `${names} and the pins disagree: the pins make everything ${amount} ${conflict > 1 ? 'larger' : 'smaller'}. The known length sets the scale; check its value and unit.`,
+      `${names} and the pins disagree: ` +
+      `the pins make everything ${amount} ${conflict > 1 ? 'larger' : 'smaller'}. ` +
+      'The known length sets the scale; check its value and unit.',
   );
 };
 
@@ -79,7 +82,8 @@ const wrongYaw: Rule = ({ chosen: { fit } }) =>
         'outlier',
         [fit.pose],
         () =>
-          `The drone’s compass and the pins disagree by about ${Math.round(Math.abs(unwrap(fit.pose!.turn.degrees)))}°, so the pins set the photo’s direction.`,
+          `The drone’s compass and the pins disagree by about ${Math.round(Math.abs(unwrap(fit.pose!.turn.degrees)))}°, ` +
+          'so the pins set the photo’s direction.',
       )
     : [];
 
@@ -134,7 +138,8 @@ const modelMismatch: Rule = (findings) => {
     'model-mismatch',
     [],
     () =>
-      'The model that you chose does not fit the references well. The margins allow for it. Let it be chosen automatically for better figures.',
+      'The model that you chose does not fit the references well. The margins allow for it. ' +
+      'Let it be chosen automatically for better figures.',
   );
 };
 
@@ -144,7 +149,8 @@ const cameraMismatch: Rule = (findings) =>
         'camera-mismatch',
         [],
         () =>
-          'The references do not fit the camera, so its focal length is not used. Check a rectangle’s width and height, or whether the photo was cropped.',
+          'The references do not fit the camera, so its focal length is not used. ' +
+          'Check a rectangle’s width and height, or whether the photo was cropped.',
       )
     : [];
 
@@ -153,7 +159,8 @@ const perspective: Rule = ({ problem, chosen: { fit } }) => {
   if (expected ? determines(problem, fit, HOMOGRAPHY) : determines(problem, fit)) return [];
   return warn('perspective-unknown', [], () =>
     expected
-      ? 'The references cannot fix this photo’s perspective, so lengths away from them are rough. It takes a rectangle of known size, four pins or five distances.'
+      ? 'The references cannot fix this photo’s perspective, so lengths away from them are rough. ' +
+        'It takes a rectangle of known size, four pins or five distances.'
       : 'The distances show that this image is stretched or tilted, but not fully how. Add a distance in another direction.',
   );
 };
@@ -163,7 +170,8 @@ const unchecked: Rule = ({ problem, chosen: { fit }, checks, checked }) => {
   const isPoseAlone = fit.pose && !problem.pins.length && !problem.lengths.length;
   return warn('unchecked', usedReferences(problem, fit), () =>
     isPoseAlone
-      ? 'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known distance to tighten it.'
+      ? 'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. ' +
+        'Add pins or a known distance to tighten it.'
       : describeUnchecked(
           problem,
           checks.filter((check) => !check.checked),
@@ -178,7 +186,8 @@ const rotation: Rule = ({ problem, estimates: [{ covariance }] }) => {
       'rotation-unknown',
       problem.pins,
       () =>
-        'One pin cannot tell the rotation, so the image is placed north-up. Lengths and areas do not depend on it. Add a second pin to turn it.',
+        'One pin cannot tell the rotation, so the image is placed north-up. ' +
+        'Lengths and areas do not depend on it. Add a second pin to turn it.',
     );
   }
   const margin = (Z95 * Math.sqrt(varianceOf(covariance, ROTATION))) / DEGREE;
@@ -215,6 +224,7 @@ export function datumWarnings(crs?: CoordinateSystem): CalibrationWarning[] {
     'datum-approximate',
     [],
     () =>
-      `The shift from ${crs.name} to WGS 84 is approximate: positions may be off by about ${Math.round(crs.accuracy!)} m. Lengths and areas are hardly affected.`,
+      `The shift from ${crs.name} to WGS 84 is approximate: ` +
+      `positions may be off by about ${Math.round(crs.accuracy!)} m. Lengths and areas are hardly affected.`,
   );
 }

@@ -27,7 +27,9 @@ const WARPS: Record<
 function checkPins({ pins }: Problem, name: WarpName): void {
   const ids = pins.map(({ id }) => id);
   if (pins.length < WARPS[name].pins) {
-    const message = `The ${name} model needs ${WARPS[name].pins} pins, and there ${pins.length === 1 ? 'is' : 'are'} ${pins.length}. Add more, or let the model be chosen.`;
+    const message =
+      `The ${name} model needs ${WARPS[name].pins} pins, and there ${pins.length === 1 ? 'is' : 'are'} ${pins.length}. ` +
+      'Add more, or let the model be chosen.';
     throw new CalibrationError('too-few-references', message, ids);
   }
   if (pins.length > WARP.mostPins) {
@@ -40,14 +42,19 @@ function checkPins({ pins }: Problem, name: WarpName): void {
   for (const { id, pixels } of name === 'thin-plate-spline' ? pins : []) {
     const twin = seen.get(pixels[0].join());
     if (twin) {
-      const message = `${nameReferences([twin, id])} are on the same spot of the image, and a spline must pass through both. Delete one.`;
+      const message =
+        `${nameReferences([twin, id])} are on the same spot of the image, ` +
+        'and a spline must pass through both. Delete one.';
       throw new CalibrationError('coincident-references', message, [twin, id]);
     }
     seen.set(pixels[0].join(), id);
   }
 }
 
-/** Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. Nothing where three pins cannot bend it. */
+/**
+ * Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. Nothing
+ * where three pins cannot bend it.
+ */
 export function solveByWarp(input: CalibrationInput, name: WarpName): Solution | undefined {
   const problem = buildProblem({ ...input, scale: undefined, camera: undefined, pose: undefined });
   checkPins(problem, name);
@@ -71,7 +78,9 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution |
   const flat = polynomial(1, warpPins.points, weights);
   if (!smoother || !flat) {
     const ids = pins.map(({ id }) => id);
-    const message = `${nameReferences(ids)} lie along too few lines to fix the ${name} model. Add pins between them, or let the model be chosen.`;
+    const message =
+      `${nameReferences(ids)} lie along too few lines to fix the ${name} model. ` +
+      'Add pins between them, or let the model be chosen.';
     throw new CalibrationError('collinear-references', message, ids);
   }
 
