@@ -1,6 +1,6 @@
 import type { Point } from './types.js';
 
-/** The part of a polygon where a linear function is at least `least`. */
+/** The part of a polygon where a linear function is at least `least`. Turf cuts only by a box or another polygon. */
 export function clipPolygon(
   polygon: readonly Point[],
   valueAt: (point: Point) => number,
@@ -26,7 +26,10 @@ function passing(from: Point, to: Point, point: Point): number {
   return to[1] <= point[1] && turn(from, to, point) < 0 ? -1 : 0;
 }
 
-/** How often a ring winds around a point. */
+/**
+ * How often a ring winds around a point. Turf's point in polygon gives no count, which regions need, and leaves out
+ * ground that a crossed outline encloses twice, which our areas include.
+ */
 export function winding(ring: readonly Point[], point: Point): number {
   let count = passing(ring[ring.length - 1], ring[0], point);
   for (let i = 1; i < ring.length; i++) count += passing(ring[i - 1], ring[i], point);

@@ -1,6 +1,6 @@
+import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import { planeArea } from './area.js';
 import { type Region } from './region.js';
-import { winding } from './plane.js';
 import type { LngLat, Point } from './types.js';
 
 /** Chains a region's edges into closed loops, each a list of indices of edges. */
@@ -28,6 +28,9 @@ export function loopsOf({ points, edges }: Region): number[][] {
   return loops;
 }
 
+const encloses = (ring: readonly Point[], point: Point): boolean =>
+  booleanPointInPolygon(point, { type: 'Polygon', coordinates: [[...ring, ring[0]]] });
+
 /** Sorts rings that have their inside on the left into outlines, largest first, each followed by its holes. */
 export function polygonsOf(rings: readonly LngLat[][], toPlane: (position: LngLat) => Point): LngLat[][][] {
   const all = rings
@@ -49,7 +52,7 @@ export function polygonsOf(rings: readonly LngLat[][], toPlane: (position: LngLa
     .map((outline) => ({ ...outline, holes: [] as LngLat[][] }));
   for (const hole of all.filter(({ size }) => size < 0))
     outlines
-      .findLast(({ flat, size }) => size > -hole.size && winding(flat, hole.flat[0]))
+      .findLast(({ flat, size }) => size > -hole.size && encloses(flat, hole.flat[0]))
       ?.holes.push(hole.ring);
   return outlines.map(({ ring, holes }) => [ring, ...holes]);
 }

@@ -1,4 +1,4 @@
-import { bboxClip } from '@turf/turf';
+import { bboxClip } from '@turf/bbox-clip';
 import type { Feature, Geometry, MultiLineString, MultiPolygon } from 'geojson';
 import { tryCalibration } from '../../calibration/errors.js';
 import { planeArea } from '../../geodesy/area.js';
