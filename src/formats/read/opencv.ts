@@ -2,47 +2,96 @@ import type { Camera } from '../../calibration/types.js';
 import { checkCamera } from '../../calibration/validate.js';
 import { cameraFor, withCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
-import { broken, FormatError } from '../errors.js';
+import { broken, checkLimit, FormatError } from '../errors.js';
 import { decodeText } from '../text.js';
 import type { Content, InputFile, ReadContext } from './context.js';
+import { fieldsNamed, jsonField, xmlField, type Field } from './fields.js';
 
-// A calibration as OpenCV and ROS write it, in YAML, XML or JSON. All three list a matrix's numbers row by row.
+// A calibration as OpenCV, ROS and Kalibr write it, in YAML, XML or JSON. All list a matrix's numbers row by row.
 
-const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
+/** A calibration is a few kilobytes, or a few megabytes with all its corners. */
+const MOST_MEGABYTES = 10;
 
-function numbersAfter(text: string, key: string): number[] | undefined {
-  const start = new RegExp(`(?:^|[\\s<"'{,])(?:${key})(?=[\\s"':>])`, 'i').exec(text);
-  const rest = start && text.slice(start.index + start[0].length, start.index + 4000);
-  const list =
-    rest &&
-    /^["'\s:]*\[([-+\d.e,\s[\]]*)|^[^]{0,300}?data["'\s:]*[[>]([-+\d.e,\s]*)|^["'\s:>]*([-+\d.e]+)/i.exec(
-      /^["'\s:>]*[-+\d]/.test(rest) ? rest.slice(0, 30) : rest,
-    );
-  return list ? (list[1] ?? list[2] ?? list[3]).match(NUMBER)?.map(Number) : undefined;
+const KEYS = {
+  matrix: 'camera_?matrix|intrinsic_?matrix|mtx',
+  distortion: 'dist(?:ortion)?(?:_?coeff?(?:s|icients)?)?',
+  width: 'image_?width',
+  height: 'image_?height',
+  accuracy: 'focal_accuracy',
+  fisheye: 'fisheye_model',
+  model: '(?:distortion|camera)_model',
+  /** Kalibr's: fx, fy, cx, cy, and width, height. */
+  intrinsics: 'intrinsics',
+  resolution: 'resolution',
+};
+const ANY_KEY = new RegExp(`\\b(?:${Object.values(KEYS).join('|')})["']?\\s*:`, 'i');
+
+const find = (root: Field, key: keyof typeof KEYS): Field[] =>
+  fieldsNamed(root, new RegExp(`^(?:${KEYS[key]})$`, 'i'));
+
+async function parse(bytes: Uint8Array): Promise<Field> {
+  checkLimit(bytes.length / 1e6, MOST_MEGABYTES, 'MB of camera calibration');
+  const text = decodeText(bytes);
+  if (/^\s*</.test(text)) return xmlField((await import('./xml.js')).parseXml(bytes).documentElement!);
+  try {
+    return jsonField(JSON.parse(text));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  // YAML also covers JSON with a trailing comma or a NaN.
+  return (await import('./yaml.js')).yamlField(text, ANY_KEY);
 }
 
-export function read({ bytes }: InputFile, context: ReadContext): Content {
-  const text = decodeText(bytes.subarray(0, 1e6));
-  if (/fisheye_model["'\s:>]*(1|true)|distortion_model["'\s:>]*(equidistant|fisheye)/i.test(text)) {
-    throw new FormatError(
-      'unsupported-file',
-      'It is a calibration of the fisheye model, which is not supported.',
-    );
+const wordsOf = ({ text, children }: Field): string[] =>
+  text ? text.split(/[\s,]+/).filter(Boolean) : children.flatMap(wordsOf);
+
+/** The numbers of a scalar, a list, a list of rows or a matrix with `data`. Nothing where it is left empty. */
+function numbersOf(field: Field | undefined): number[] | undefined {
+  const list = field?.children.some(({ name }) => name) ? fieldsNamed(field, /^data$/i).at(0) : field;
+  if (!list || /^(~|null|none|true|false)$/i.test(list.text)) return undefined;
+  const words = wordsOf(list);
+  const wrong = words.find((word) => !Number.isFinite(Number(word)));
+  if (wrong) throw broken(`Its ${field!.name} holds "${wrong.slice(0, 40)}", which is not a finite number.`);
+  return words.length ? words.map(Number) : undefined;
+}
+
+function checkModel(root: Field): void {
+  const isFisheye = find(root, 'fisheye').some(({ text }) => /^(1|true)/i.test(text));
+  const other = find(root, 'model').find(({ text }) => /^(equi|fisheye|(fov|omni|ds|eucm)$)/i.test(text));
+  if (!isFisheye && !other) return;
+  const model = other && !/^(equi|fisheye)/i.test(other.text) ? other.text : 'fisheye';
+  throw new FormatError(
+    'unsupported-file',
+    `It is a calibration of the ${model} model, which is not supported.`,
+  );
+}
+
+function pinholeOf(root: Field): Camera {
+  const [field] = find(root, 'matrix');
+  const intrinsics = field ? undefined : numbersOf(find(root, 'intrinsics')[0]);
+  if (intrinsics?.length === 4) {
+    const [fx, fy, cx, cy] = intrinsics;
+    const [width, height] = numbersOf(find(root, 'resolution')[0]) ?? [];
+    return changed<Camera>({ fx, fy, cx, cy }, { width, height });
   }
-  const matrix = numbersAfter(text, 'camera_?matrix|intrinsic_?matrix|mtx');
+  const matrix = numbersOf(field);
   if (matrix?.length !== 9 || matrix[8] !== 1 || matrix[6] || matrix[7])
     throw broken('Its camera matrix is not nine numbers that end in 0, 0, 1.');
   const [fx, , cx, , fy, cy] = matrix;
-  const [width, height] = ['width', 'height'].map((side) => numbersAfter(text, `image_?${side}`)?.[0]);
-  const profile = changed<Camera>(
-    { fx, fy, cx, cy },
-    {
-      width,
-      height,
-      distortion: numbersAfter(text, 'dist(?:ortion)?(?:_?coeff?(?:s|icients))?'),
-      accuracy: numbersAfter(text, 'focal_accuracy')?.[0],
-    },
-  );
+  const [width, height] = (['width', 'height'] as const).map((side) => numbersOf(find(root, side)[0])?.[0]);
+  return changed<Camera>({ fx, fy, cx, cy }, { width, height });
+}
+
+export async function read({ bytes }: InputFile, context: ReadContext): Promise<Content> {
+  const root = await parse(bytes);
+  checkModel(root);
+  const profile = changed(pinholeOf(root), {
+    distortion: numbersOf(find(root, 'distortion')[0]),
+    accuracy: numbersOf(find(root, 'accuracy')[0])?.[0],
+  });
+  const { cx, width } = profile;
+  const cameras = find(root, 'matrix').length || find(root, 'intrinsics').length;
+  if (cameras > 1) context.note(`It holds ${cameras} cameras, and the first is used.`);
   return {
     addTo(sheet) {
       if (!sheet.image)
@@ -55,7 +104,8 @@ export function read({ bytes }: InputFile, context: ReadContext): Content {
       const isOffMiddle = Math.abs(cx / sheet.image.width - 0.5) > 0.12;
       if (!width && isOffMiddle)
         context.note(
-          'It names no image size, and its centre is far from this photo’s. If the photo was resized, add image_width and image_height.',
+          'It names no image size, and its centre is far from this photo’s. ' +
+            'If the photo was resized, add image_width and image_height.',
         );
       return withCamera(sheet, changed(camera, { distortion: camera.distortion?.slice(0, 8) }));
     },
