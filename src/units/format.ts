@@ -54,6 +54,27 @@ const DIGITS = 4;
 /** Keeps round-off from pushing a figure over a step. */
 const SLACK = 1e-9;
 
+/** The finest steps that are printed, however small the margin. */
+interface Floor {
+  usual: number;
+  /** A small figure goes below the usual step to keep `FINE_DIGITS`, down to this one. */
+  least: number;
+}
+
+/** Judged. Metres: a surveyor's millimetre, and what a light microscope cannot resolve. */
+const LENGTH_FLOOR: Floor = { usual: 1e-3, least: 1e-7 };
+/** Judged. Square metres: a millimetre along a wall of 10 m, and a square micrometre. */
+const AREA_FLOOR: Floor = { usual: 1e-2, least: 1e-12 };
+/** Judged. Degrees: about a millimetre at 60 m. */
+const ANGLE_FLOOR: Floor = { usual: 1e-3, least: 1e-3 };
+const FINE_DIGITS = 5;
+const MOST_DECIMALS = 12;
+
+const inUnit = ({ usual, least }: Floor, unit: number): Floor => ({
+  usual: usual / unit,
+  least: least / unit,
+});
+
 function climb<Unit>(
   ladders: Record<'metric' | 'imperial', [Unit, number][]>,
   units: Units,
@@ -90,18 +111,25 @@ function printNumber(value: number, least: number, most: number, locale?: string
   return formatter.format(value || 0);
 }
 
+/** The power of ten of the last digit that may be printed. */
+function finestPlace(value: number, { usual, least }: Floor): number {
+  const placeOf = (step: number): number => Math.round(Math.log10(step));
+  const leading = Math.floor(Math.log10(Math.abs(value)) + SLACK);
+  return Math.max(-MOST_DECIMALS, placeOf(least), Math.min(placeOf(usual), leading + 1 - FINE_DIGITS));
+}
+
+const stepsToCover = (margin: number, step: number): number => Math.max(1, Math.ceil(margin / step - SLACK));
+
 /** A margin keeps one digit, or two if it starts with 1, and is rounded up. The value ends at the same place. */
-function printDecimal(value: number, margin: number, locale?: string): string {
-  const decimalsAt = (place: number): number => Math.min(12, Math.max(0, -place));
-  if (!margin) {
-    const decimals = value ? decimalsAt(Math.floor(Math.log10(Math.abs(value))) + 1 - DIGITS) : 0;
-    return printNumber(value, 0, decimals, locale);
-  }
-  const place = Math.ceil(Math.log10(margin / 19) - SLACK);
-  const step = 10 ** place;
-  const print = (steps: number): string =>
-    printNumber(steps * step, decimalsAt(place), decimalsAt(place), locale);
-  return `${print(Math.round(value / step))} ± ${print(Math.ceil(margin / step - SLACK))}`;
+function printDecimal(value: number, margin: number, floor: Floor, locale?: string): string {
+  const supported = margin
+    ? Math.ceil(Math.log10(margin / 19) - SLACK)
+    : Math.min(0, Math.floor(Math.log10(Math.abs(value))) + 1 - DIGITS);
+  const place = Math.max(supported, finestPlace(value, floor));
+  const [step, decimals] = [10 ** place, Math.max(0, -place)];
+  if (!margin) return printNumber(Math.abs(value) < step / 2 ? 0 : value, 0, decimals, locale);
+  const print = (steps: number): string => printNumber(steps * step, decimals, decimals, locale);
+  return `${print(Math.round(value / step))} ± ${print(stepsToCover(margin, step))}`;
 }
 
 /** Whole steps of 1/16 inch or coarser, as `12' 6 1/2"`. Rounding comes first, so that 12 inches carry. */
@@ -122,9 +150,10 @@ function printFeetAndInches(inches: number, step: number, alwaysFeet: boolean): 
 function formatFeetAndInches(meters: number, margin: number, locale?: string): string {
   const [inches, doubt] = [meters / METERS.in, margin / METERS.in];
   if (!doubt) return printFeetAndInches(inches, 1, true);
-  if (doubt > 24) return `${printDecimal(inches / 12, doubt / 12, locale)} ft`;
+  if (doubt > 24)
+    return `${printDecimal(inches / 12, doubt / 12, inUnit(LENGTH_FLOOR, METERS.ft), locale)} ft`;
   const step = Math.min(1, Math.max(1 / 16, 2 ** Math.floor(Math.log2(doubt / 2))));
-  const roundedUp = Math.ceil(doubt / step - SLACK) * step;
+  const roundedUp = stepsToCover(doubt, step) * step;
   return `${printFeetAndInches(inches, step, true)} ± ${printFeetAndInches(roundedUp, step, false)}`;
 }
 
@@ -134,7 +163,8 @@ export function formatLength(meters: number, options: FormatOptions = {}): strin
   const { margin = 0, locale } = options;
   if (units === 'ft-in') return formatFeetAndInches(meters, margin, locale);
   const unit = isLengthUnit(units) ? units : climb(LENGTH_LADDERS, units, Math.max(Math.abs(meters), margin));
-  return `${printDecimal(meters / METERS[unit], margin / METERS[unit], locale)} ${unit}`;
+  const scale = METERS[unit];
+  return `${printDecimal(meters / scale, margin / scale, inUnit(LENGTH_FLOOR, scale), locale)} ${unit}`;
 }
 
 /** Prints square metres: `48.2 m²`, `1.5 ha`, or with a margin `520 ± 3 ft²`. */
@@ -143,7 +173,8 @@ export function formatArea(squareMeters: number, options: FormatOptions = {}): s
   const { margin = 0, locale } = options;
   const size = Math.max(Math.abs(squareMeters), margin);
   const unit = [units, `${units}2`].find(isAreaUnit) ?? climb(AREA_LADDERS, units, size);
-  const figure = printDecimal(squareMeters / SQUARE_METERS[unit], margin / SQUARE_METERS[unit], locale);
+  const scale = SQUARE_METERS[unit];
+  const figure = printDecimal(squareMeters / scale, margin / scale, inUnit(AREA_FLOOR, scale), locale);
   return `${figure} ${figure === '1' && unit === 'acres' ? 'acre' : unit.replace('2', '²')}`;
 }
 
@@ -151,5 +182,5 @@ export function formatArea(squareMeters: number, options: FormatOptions = {}): s
 export function formatAngle(degrees: number, options: FormatOptions = {}): string {
   check(degrees, options);
   const { margin = 0, locale } = options;
-  return `${printDecimal(degrees, margin, locale)}°`;
+  return `${printDecimal(degrees, margin, ANGLE_FLOOR, locale)}°`;
 }
