@@ -1,6 +1,8 @@
 import { CodedError } from '../coded-error.js';
+import { describeOverlap } from '../formats/describe-overlap.js';
 import { describeDetails, figureOf, finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
 import { surveyOf } from '../project/survey.js';
+import { groupsOf } from '../project/totals.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
 import { formatLength } from '../units/format.js';
@@ -59,6 +61,9 @@ export function measure(work: Work): Answer {
     points.some(([x, y]) => x < 0 || y < 0 || x > width || y > height),
   );
   work.notes.push(...outside.map(({ name }) => `${name} reaches outside the picture.`));
+  for (const one of sheets)
+    for (const shapes of groupsOf(pending.length ? pending : finishedOf(one)).values())
+      work.notes.push(...describeOverlap(surveyOf(one), shapes, { units }));
   return {
     json: { measurements: answers.map(([data]) => data), warnings },
     lines: [

@@ -14,7 +14,7 @@ export interface Total extends Measured {
   missing: number;
 }
 
-const summandOf = cached((survey: Survey) =>
+export const summandOf = cached((survey: Survey) =>
   cached((shape: Measurement): Summand | undefined => {
     const { figure, surface } = survey.read(shape);
     return figure && toSummand(shape, surface, figure);

@@ -5,6 +5,7 @@ import { surveyOf } from '../../project/survey.js';
 import { groupsOf, totalsOf } from '../../project/totals.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { formatLength } from '../../units/format.js';
+import { describeOverlap } from '../describe-overlap.js';
 import { reportProgress } from '../errors.js';
 import { describeCalibration, describeDetails, finishedOf, printFigure, printReading } from '../summary.js';
 import { graphicsOf, type WriteContext, type Writer } from './context.js';
@@ -13,7 +14,9 @@ import { LINE_WIDTH, Pages, type Cell } from './report-pages.js';
 
 const PICTURE = { side: 2800, height: 400 };
 const MARGINS =
-  'Each margin holds the true value 19 times in 20. It covers the calibration and the clicks. It does not cover what is off the picture’s plane, an error that all references share, or a drawing that differs from what was built.';
+  'Each margin holds the true value 19 times in 20. It covers the calibration and the clicks. ' +
+  'It does not cover what is off the picture’s plane, an error that all references share, ' +
+  'or a drawing that differs from what was built.';
 
 /** Columns from the third on are figures. */
 const cells = (shares: readonly number[], texts: readonly string[], bold = false): Cell[] =>
@@ -49,6 +52,7 @@ async function measurementTable(pages: Pages, { sheet, options }: WriteContext):
       const name = `Total${group && ` of ${group}`}${total.missing ? `, without ${total.missing} unmeasured` : ''}`;
       await row([name, total.dimension, printFigure(total.dimension, total, options)], true);
     }
+    for (const line of describeOverlap(survey, shapes, options)) await pages.paragraph(line);
   }
 }
 

@@ -1,0 +1,164 @@
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { expect, test } from 'vitest';
+import { measure } from '../../src/cli/measure.js';
+import { write } from '../../src/formats/write/report.js';
+import { emptyProject } from '../../src/project/edits.js';
+import { overlapOf } from '../../src/project/overlap.js';
+import { surveyOf } from '../../src/project/survey.js';
+import { planAt } from '../support/pictures.js';
+
+// Ten pixels are a metre.
+const tape = (from, to, meters) => ({ id: `${from}`, from, to, meters, enabled: true });
+const sheetWith = (changes) => ({
+  ...emptyProject().sheets[0],
+  distances: [tape([0, 0], [1000, 0], 100)],
+  ...changes,
+});
+const box = (x, y, width, height = width) =>
+  [0, 1, 2, 3].map((i) => [x + (i % 3 ? width : 0), y + (i > 1 ? height : 0)]);
+const area = (points, more) => ({ id: `${points}`, name: '', type: 'area', space: 'image', points, ...more });
+const circle = (x, y, radius) => ({ ...area(box(x, y, radius).slice(0, 2)), type: 'circle' });
+const survey = surveyOf(sheetWith());
+
+function uniformFrom(seed) {
+  let state = seed;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+const LOT = area(box(100, 100, 600, 400), { name: 'Lot' });
+const SETBACK = area(box(130, 130, 540, 340), { name: 'Setback' });
+
+test('a lot and its setback cover the lot, as surely as the lot is known', () => {
+  const { shapes, covered } = overlapOf(survey, [SETBACK, { ...area(box(0, 0, 300)), type: 'length' }, LOT]);
+  expect(shapes).toEqual([SETBACK, LOT]);
+  expect(covered.value).toBeCloseTo(2400, 6);
+  expect(covered.margin).toBeCloseTo(survey.read(LOT).figure.margin, 6);
+  expect(overlapOf(survey, [LOT, SETBACK])).toBe(overlapOf(survey, [LOT, SETBACK]));
+});
+
+const BOW_TIE = [0, 2, 1, 3].map((i) => box(0, 0, 200)[i]);
+const RING = area(box(0, 0, 300), { holes: [box(100, 100, 100)] });
+
+test.each([
+  [
+    'two squares, beside a third',
+    [area(box(0, 0, 200)), area(box(100, 100, 200)), area(box(500, 0, 100))],
+    800,
+  ],
+  ['one square three times', [0, 1, 2].map(() => area(box(0, 0, 200))), 400],
+  ['a square that half fills a hole', [RING, area(box(50, 100, 100))], 850],
+  ['a crossed outline and its left half', [area(BOW_TIE), area(box(0, 0, 100, 200))], 300],
+  ['a crossed outline on a larger square', [area(BOW_TIE), area(box(-200, -50, 300))], 1000],
+  [
+    'two circles through each other’s centre',
+    [circle(0, 0, 100), circle(100, 0, 100)],
+    100 * ((4 * Math.PI) / 3 + 0.75 ** 0.5),
+  ],
+  ['a speck on a square', [area(box(0, 0, 200)), area(box(50, 50, 3))], 400],
+])('the ground under %s', (_, shapes, squareMeters) =>
+  expect(overlapOf(survey, shapes).covered.value / squareMeters).toBeCloseTo(1, 4),
+);
+
+test.each([
+  ['rooms that share a wall', [area(box(0, 0, 200)), area(box(200, 50, 200))]],
+  ['rooms that overlap by a click', [area(box(0, 0, 200)), area(box(198, 50, 200))]],
+  ['a pond in a hole', [RING, area(box(100, 100, 100))]],
+  ['circles that touch', [circle(0, 0, 100), circle(120, 160, 100)]],
+  ['a square and an outline without area', [LOT, area(box(200, 200, 0))]],
+  ['a picture without a position and the map', [LOT, area(box(-1, -1, 2), { space: 'world' })]],
+])('%s do not overlap', (_, shapes) => expect(overlapOf(survey, shapes)).toBeUndefined());
+
+test('turned boxes that share many walls cover as many cells of their grid as a count finds', () => {
+  const uniform = uniformFrom(5);
+  const upTo = (count) => 1 + Math.floor(count * uniform());
+  for (let round = 0; round < 100; round++) {
+    const [cos, sin] = [Math.cos, Math.sin].map((part) => part(round % 2 ? round : 0));
+    const boxes = Array.from({ length: 5 }, () => [upTo(3), upTo(3), 1 + upTo(3), 1 + upTo(3)]);
+    const cells = boxes.flatMap(([x, y, width, height]) =>
+      Array.from({ length: width * height }, (_, i) => `${x + (i % width)} ${y + Math.floor(i / width)}`),
+    );
+    const turned = ([x, y]) => [100 * (x * cos - y * sin), 100 * (x * sin + y * cos)];
+    const { covered } = overlapOf(
+      survey,
+      boxes.map((one) => area(box(...one).map(turned))),
+    );
+    expect(covered.value).toBeCloseTo(100 * new Set(cells).size, 1);
+  }
+});
+
+test('a strip that is wider than its clicks are good does overlap', () => {
+  const fine = { accuracies: Array(4).fill(0.1) };
+  const { covered } = overlapOf(survey, [area(box(0, 0, 200), fine), area(box(198, 0, 200), fine)]);
+  expect(covered.value).toBeCloseTo(796, 2);
+});
+
+test('a detail has its own scale and its own ground', () => {
+  const details = [{ id: 'detail', outline: box(150, 150, 320), factor: 0.5 }];
+  const shapes = [LOT, area(box(160, 160, 200)), area(box(260, 260, 200))];
+  expect(overlapOf(surveyOf(sheetWith({ details })), shapes)).toMatchObject({
+    shapes: shapes.slice(1),
+    covered: { value: expect.closeTo(2400 + 700 / 4, 2) },
+    hasUncompared: true,
+  });
+});
+
+test('areas on the picture and the map overlap across the antimeridian, within the doubt of the pins', () => {
+  const place = planAt([179.9999, -16], 0.1, 25);
+  const shapes = [area(box(0, 0, 200)), area(box(100, 100, 200).map(place), { space: 'world' })];
+  const pins = box(0, 0, 800).map((pixel) => ({
+    id: `${pixel}`,
+    pixel,
+    lngLat: place(pixel),
+    accuracy: 3,
+    enabled: true,
+  }));
+  const { covered } = overlapOf(surveyOf(sheetWith({ pins })), shapes);
+  expect(covered.value).toBeCloseTo(700, 0);
+  // A shift of 3 m along the diagonal changes it by 40 m².
+  expect(covered.margin).toBeGreaterThan(40);
+});
+
+test('the margin holds the true ground 19 times in 20, and is not far too wide', () => {
+  const uniform = uniformFrom(7);
+  const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+  const click = (point) => point.map((part) => part + normal());
+  const misses = Array.from({ length: 150 }, () => {
+    const sheet = sheetWith({ distances: [tape(click([0, 0]), click([1000, 0]), 100)] });
+    const shapes = [box(0, 0, 400), box(200, 200, 400), box(100, 100, 400)].map((ring) =>
+      area(ring.map(click)),
+    );
+    const { value, margin } = overlapOf(surveyOf(sheet), shapes).covered;
+    return Math.abs(value - 3000) / margin;
+  }).sort((a, b) => a - b);
+  expect(misses[142]).toBeLessThan(1);
+  expect(misses[142]).toBeGreaterThan(0.5);
+});
+
+test('among 2,000 loosely clicked rooms, only the one that is drawn twice is found', () => {
+  const uniform = uniformFrom(3);
+  const rooms = Array.from({ length: 2000 }, (_, i) =>
+    area(
+      box(50 * (i % 50), 50 * Math.floor(i / 50), 50).map((point) =>
+        point.map((part) => part + 3 * uniform()),
+      ),
+    ),
+  );
+  const twin = area(box(500, 500, 50));
+  expect(overlapOf(survey, [...rooms, twin]).shapes).toEqual([rooms[510], twin]);
+});
+
+test('a heap that would take too long is said to overlap, and gets no figure', () => {
+  const heap = Array.from({ length: 300 }, (_, i) => area(box(i, i, 500)));
+  expect(overlapOf(survey, heap)).toMatchObject({ shapes: { length: 300 }, covered: undefined });
+});
+
+test('the command line and the report say so', async () => {
+  const sheet = sheetWith({ measurements: [LOT, SETBACK] });
+  const work = { project: { sheets: [sheet] }, sheet, pending: [], units: 'metric', notes: [] };
+  const said = /Lot and Setback overlap.* cover 2,400 ± \d+ m²/;
+  measure(work);
+  expect(work.notes.join()).toMatch(said);
+  const [{ content }] = await write({ ...work, options: { locale: 'en', graphics: {} } });
+  const page = await (await getDocument({ data: content, verbosity: 0 }).promise).getPage(1);
+  expect((await page.getTextContent()).items.map(({ str }) => str).join(' ')).toMatch(said);
+});
