@@ -2,6 +2,7 @@ import { sum } from '../calibration/statistics.js';
 import { FIX } from '../calibration/tuning.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat, Point } from '../geodesy/types.js';
+import { departureOf, gap, isMoving, type Sample } from './departure.js';
 
 export interface Fix {
   lngLat: LngLat;
@@ -14,51 +15,108 @@ export interface Fix {
   time: number;
   /** Degrees clockwise from north, while moving. */
   heading?: number;
+  /** In metres a second, where the device tells. */
+  speed?: number;
 }
 
 /** It stands for one fix: its accuracy is on the device's scale, and calibration adds what devices leave out. */
 export interface SettledFix extends Pick<Fix, 'lngLat' | 'accuracy' | 'time'> {
   used: number;
+  /** Jumps. Fixes from after the owner left do not count. */
   dropped: number;
+  /** The owner has walked on, so more fixes add nothing. */
+  hasLeft: boolean;
 }
 
 /** The share of the variance that standing still does not remove: reflections, the atmosphere, the orbits. */
 const LASTING_SHARE = (FIX.own + FIX.bias) / (FIX.own + FIX.drift + FIX.bias);
 /** Two fixes further apart than this many of their joint radii cannot both be right. */
 const JUMP = 2.5;
+/** A fix is coarse from this many times the best one's radius. Judged. */
+const COARSE = 2;
+/** This many good fixes that agree are a place where the owner stood. One or two may be stale. Judged. */
+const SUPPORT = 3;
 
-const gap = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+/** How far the owner may have gone before the first good fix. Judged. */
+const UNSEEN = {
+  /** Metres a second, for one who was already walking at that fix. */
+  walking: 1.4,
+  /** Metres a second, for one who then stood, and so may as well have been waiting. */
+  standing: 0.7,
+  /** Seconds in which one who stood has not yet set off. */
+  pause: 2,
+  /** Seconds. An older time is that of a stale fix, not of the mark. */
+  longest: 30,
+} as const;
 
-/** One position from the fixes of a device that stands still. Jumps are dropped. */
-export function settle(fixes: readonly Fix[]): SettledFix {
-  const { toPlane, toLngLat } = stereographic(fixes[fixes.length - 1].lngLat);
-  const all = fixes.map((fix) => ({ ...fix, point: toPlane(fix.lngLat), weight: fix.accuracy ** -2 }));
-  const weightOf = (group: typeof all): number => sum(group.map(({ weight }) => weight));
-  // The best-supported group wins, and the later one in a tie: a first fix is often stale.
-  const kept = all
-    .map((one) =>
-      all.filter(
-        (other) =>
-          gap(one.point, other.point) <=
-          JUMP * Math.hypot(Math.min(one.accuracy, other.accuracy), other.accuracy),
-      ),
-    )
+interface Weighted extends Sample {
+  time: number;
+  weight: number;
+}
+
+const weightOf = (group: readonly Weighted[]): number => sum(group.map(({ weight }) => weight));
+
+function goodOf(samples: readonly Weighted[]): Weighted[] {
+  const best = Math.min(...samples.map(({ accuracy }) => accuracy));
+  return samples.filter(({ accuracy }) => accuracy < COARSE * best);
+}
+
+const agree = (one: Sample, other: Sample): boolean =>
+  gap(one.point, other.point) <= JUMP * Math.hypot(Math.min(one.accuracy, other.accuracy), other.accuracy);
+
+/** The earliest place with enough support, or else the heaviest group, and the later in a tie: a first fix is often stale. */
+function firstStand(samples: readonly Weighted[]): Weighted[] {
+  const good = goodOf(samples);
+  const first = good.find((one) => good.filter((other) => agree(one, other)).length >= SUPPORT);
+  return samples
+    .filter((one) => !first || agree(first, one))
+    .map((one) => samples.filter((other) => agree(one, other)))
+    .filter((group) => !first || group.includes(first))
     .reduce((best, group) => (weightOf(group) >= weightOf(best) ? group : best));
-  const mean = (valueOf: (fix: (typeof all)[number]) => number): number =>
+}
+
+/** The fixes up to a departure. One that is already under way counts only where little came before it. */
+function before(samples: readonly Weighted[], departure: number): Weighted[] {
+  const upTo = samples.slice(0, departure + 1);
+  return upTo.slice(0, isMoving(samples[departure]) && goodOf(upTo).length > SUPPORT ? -1 : undefined);
+}
+
+/**
+ * Where a device was when its owner marked the spot, from the fixes since then, in order. Jumps are dropped, and
+ * so is all that follows once the owner walks on. `markedAt` is in milliseconds, on the fixes' clock.
+ */
+export function settle(fixes: readonly Fix[], markedAt = fixes[0].time): SettledFix {
+  const { toPlane, toLngLat } = stereographic(fixes[fixes.length - 1].lngLat);
+  const all = fixes.map((fix): Weighted => ({
+    ...fix,
+    point: toPlane(fix.lngLat),
+    seconds: (fix.time - markedAt) / 1000,
+    weight: fix.accuracy ** -2,
+  }));
+  const departure = departureOf(all);
+  const standing = departure === undefined ? all : before(all, departure);
+  const kept = firstStand(standing);
+  const mean = (valueOf: (fix: Weighted) => number): number =>
     sum(kept.map((fix) => fix.weight * valueOf(fix))) / weightOf(kept);
 
   const center: Point = [mean(({ point }) => point[0]), mean(({ point }) => point[1])];
-  const best = Math.min(...kept.map(({ accuracy }) => accuracy));
-  const times = kept.filter(({ accuracy }) => accuracy < 2 * best).map(({ time }) => time);
+  const good = goodOf(kept);
+  const times = good.map(({ time }) => time);
   const independent = 1 + (Math.max(...times) - Math.min(...times)) / (2 * FIX.driftTime);
   const averaged =
     mean(({ accuracy }) => accuracy) * Math.sqrt(LASTING_SHARE + (1 - LASTING_SHARE) / independent);
   const scatter = Math.sqrt(mean(({ point }) => gap(point, center) ** 2));
+
+  const wasWalking = isMoving(good[0]) || (departure !== undefined && good.length < SUPPORT);
+  const wait = Math.min(UNSEEN.longest, Math.max(0, good[0].seconds));
+  const unseen = wasWalking ? wait * UNSEEN.walking : Math.max(0, wait - UNSEEN.pause) * UNSEEN.standing;
+  const elsewhere = goodOf(standing).filter(({ time }) => time > kept[kept.length - 1].time);
   return {
     lngLat: toLngLat(center),
-    accuracy: Math.max(averaged, scatter),
+    accuracy: Math.hypot(Math.max(averaged, scatter), unseen),
     time: Math.round(mean(({ time }) => time)),
     used: kept.length,
-    dropped: fixes.length - kept.length,
+    dropped: standing.length - kept.length,
+    hasLeft: departure !== undefined || elsewhere.length >= SUPPORT,
   };
 }

@@ -21,13 +21,14 @@ export function watchPosition(
   if (!isSecureContext) return onFault('gps-insecure');
   if (!navigator.geolocation) return onFault('gps-unavailable');
   const watch = navigator.geolocation.watchPosition(
-    ({ coords: { longitude, latitude, accuracy, heading }, timestamp }) =>
+    ({ coords: { longitude, latitude, accuracy, heading, speed }, timestamp }) =>
       onFix({
         lngLat: [longitude, latitude],
         accuracy: Math.max(accuracy, BEST_ACCURACY),
         time: timestamp,
         // Null or NaN at rest.
         heading: Number.isFinite(heading) ? heading! : undefined,
+        speed: Number.isFinite(speed) ? speed! : undefined,
       }),
     ({ code }) => onFault(FAULTS[code] ?? 'gps-unavailable'),
     { enableHighAccuracy: true, maximumAge: 0, timeout: TIMEOUT_MS },
