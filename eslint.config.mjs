@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCircles } from './scripts/eslint/no-circles.mjs';
 
 /** A folder of src/ imports only from those before it. */
 const LAYERS = [
@@ -50,6 +51,8 @@ export default typescript.config(
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
+      // Prettier leaves long strings and templates alone.
+      'max-len': ['error', { code: 130 }],
       eqeqeq: ['error', 'smart'],
       'no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
@@ -57,7 +60,9 @@ export default typescript.config(
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommended],
+    plugins: { local: { rules: { 'no-circles': noCircles() } } },
     rules: {
+      'local/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },

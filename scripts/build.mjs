@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildDemo } from './build-demo.mjs';
 import { digestOf } from './files.mjs';
+import { projectJsonSchema } from './project-schema.mjs';
 
 const INPUTS = ['src', 'demo', 'scripts', 'package.json', 'rollup.config.mjs', 'tsconfig.json'];
 const STAMP = 'build/inputs.txt';
@@ -18,8 +19,8 @@ if (!(isFresh && process.argv.includes('--if-stale'))) {
   run('rollup --config');
   chmodSync('dist/cli.js', 0o755);
   run('cem analyze --litelement --quiet --config scripts/manifest.config.mjs');
-  const { projectJsonSchema } = await import('./project-schema.mjs');
-  writeFileSync('dist/project.schema.json', `${JSON.stringify(projectJsonSchema(), null, 2)}\n`);
+  const { projectSchema } = await import('../build/project/schema.js');
+  writeFileSync('dist/project.schema.json', `${JSON.stringify(projectJsonSchema(projectSchema), null, 2)}\n`);
   buildDemo('build/demo');
   writeFileSync(STAMP, digest);
 }

@@ -1,7 +1,6 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { projectSchema } from '../build/project/schema.js';
 
 /** The validator's own schema. JSON Schema cannot say its checks across fields, such as unique ids. */
-export function projectJsonSchema() {
+export function projectJsonSchema(projectSchema) {
   return { title: 'geo-image-measure project', ...toJsonSchema(projectSchema, { ignoreActions: ['check'] }) };
 }

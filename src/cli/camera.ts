@@ -25,7 +25,7 @@ export async function camera(invocation: Invocation): Promise<Answer | undefined
   const work = {
     project: { ...emptyProject(), sheets: [sheet] },
     sheet,
-    pending: [],
+    asked: [],
     units: 'metric' as const,
     notes: [],
   };

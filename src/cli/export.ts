@@ -9,6 +9,7 @@ import { crsText, type Answer, type Work } from './work.js';
 
 const ENDINGS: [RegExp, ExportFormat][] = [
   [/\.measure\.json$/i, 'project'],
+  [/\.zip$/i, 'zip'],
   [/\.annotation\.json$/i, 'annotation'],
   [/\.ya?ml$/i, 'camera'],
   [/\.tiff?$/i, 'geotiff'],

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { unescape as unescapeUrl } from 'node:querystring';
 import { fromDataUrl } from '../project/data-url.js';
 import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
 import { cannot, type Canvas, type Graphics } from '../formats/write/context.js';
@@ -27,8 +29,13 @@ async function drawPdf(context: Canvas, bytes: Uint8Array, { page = 1, width }: 
     cMapUrl: folder('cmaps'),
     wasmUrl: folder('wasm'),
   };
-  const document = await pdfjs.getDocument({ data: bytes, isEvalSupported: false, verbosity: 0, ...paths })
-    .promise;
+  // pdf.js takes the bytes that it is given away from their owner.
+  const document = await pdfjs.getDocument({
+    data: bytes.slice(),
+    isEvalSupported: false,
+    verbosity: 0,
+    ...paths,
+  }).promise;
   const sheet = await document.getPage(page);
   await sheet.render({
     canvas: context.canvas as never,
@@ -59,9 +66,21 @@ async function decode(
   // A drawing is rasterised at the size that it states, so it is given the size that is needed.
   const sized = decodeText(bytes).replace(/<svg\b([^>]*)/, (_, attributes: string) => {
     const box = /\sviewBox\s*=/.test(attributes) ? '' : ` viewBox="0 0 ${image.width} ${image.height}"`;
-    return `<svg width="${image.width * scale}" height="${image.height * scale}"${box}${attributes.replace(/\s(width|height)\s*=\s*("[^"]*"|'[^']*')/g, '')}`;
+    return (
+      `<svg width="${image.width * scale}" height="${image.height * scale}"${box}` +
+      `${attributes.replace(/\s(width|height)\s*=\s*("[^"]*"|'[^']*')/g, '')}`
+    );
   });
   return loadImage(Buffer.from(sized));
+}
+
+async function bytesOf({ file, src }: SheetImage, folder: string): Promise<Uint8Array> {
+  if (file) return file.bytes;
+  if (!src || /^https?:/.test(src))
+    throw cannot(`The picture is ${src ? `at ${src.slice(0, 200)}` : 'missing'}. Name its file too.`);
+  if (src.startsWith('data:')) return fromDataUrl(src);
+  const path = resolve(folder, src);
+  return (await load(existsSync(path) ? path : resolve(folder, unescapeUrl(src)))).bytes;
 }
 
 /** Draws with Skia. A project's pictures are looked for in `folder`; nothing is fetched. */
@@ -72,10 +91,7 @@ export async function loadGraphics(folder: string): Promise<Graphics> {
   return {
     canvas,
     async draw(image, scale) {
-      const { src } = image;
-      if (!src || /^https?:/.test(src))
-        throw cannot(`The picture is ${src ? `at ${src.slice(0, 200)}` : 'missing'}. Name its file too.`);
-      const bytes = src.startsWith('data:') ? fromDataUrl(src) : (await load(resolve(folder, src))).bytes;
+      const bytes = await bytesOf(image, folder);
       const [width, height] = [image.width, image.height].map((side) =>
         Math.max(1, Math.round(side * scale)),
       );

@@ -25,7 +25,7 @@ function middleOf(sheet: Sheet): { metersPerPixel?: number; center?: number[] } 
 
 function dataOf(sheet: Sheet): object {
   const { calibration, error } = surveyOf(sheet);
-  const { src, ...image } = sheet.image ?? {};
+  const { src, file: _, ...image } = sheet.image ?? {};
   const { model, projection, lens, georeferenced, scaleSource, checked, checks, warnings } =
     calibration ?? {};
   return {
@@ -62,16 +62,21 @@ function linesOf(sheet: Sheet, units: Units): string[] {
       residual && isTested(calibration!, { kind: 'pin', index: i })
         ? `, ${formatLength(Number(residual.toPrecision(2)), { units })} off`
         : '';
-    return `Pin ${i + 1}: pixel ${pixel.map((value) => value.toFixed(1)).join(',')} at ${formatCoordinates(lngLat)}${enabled ? miss : ', not used'}${outlier ? ', left out' : ''}`;
+    return (
+      `Pin ${i + 1}: pixel ${pixel.map((value) => value.toFixed(1)).join(',')} at ` +
+      `${formatCoordinates(lngLat)}${enabled ? miss : ', not used'}${outlier ? ', left out' : ''}`
+    );
   };
   return [
     image
-      ? `Picture: ${Number(image.width.toFixed(2))} × ${Number(image.height.toFixed(2))} ${image.paper ? 'points' : 'pixels'}, ${image.kind}`
+      ? `Picture: ${Number(image.width.toFixed(2))} × ${Number(image.height.toFixed(2))} ` +
+        `${image.paper ? 'points' : 'pixels'}, ${image.kind}`
       : 'No picture',
     ...describeCalibration(sheet),
     ...(metersPerPixel
       ? [
-          `In the middle: ${formatLength(metersPerPixel, { units: units === 'ft-in' ? 'imperial' : units })} a pixel${center ? `, at ${formatCoordinates(center as Pixel)}` : ''}`,
+          `In the middle: ${formatLength(metersPerPixel, { units: units === 'ft-in' ? 'imperial' : units })} ` +
+            `a pixel${center ? `, at ${formatCoordinates(center as Pixel)}` : ''}`,
         ]
       : []),
     ...pins.slice(0, MOST_PINS_LISTED).map(pinLine),

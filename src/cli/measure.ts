@@ -44,31 +44,31 @@ function answerAsked({ sheet, units }: Work, shape: Measurement): [object, strin
 }
 
 export function measure(work: Work): Answer {
-  const { project, sheet, pending, units } = work;
-  const sheets = pending.length ? [sheet] : project.sheets.filter((one) => finishedOf(one).length);
+  const { project, sheet, asked, units } = work;
+  const sheets = asked.length ? [sheet] : project.sheets.filter((one) => finishedOf(one).length);
   const stored = (one: Sheet): [object, string][] =>
     finishedOf(one).map((shape) => [
       { sheet: one.name, ...figureOf(one, shape) },
       `${shape.name || shape.type}: ${printReading(one, shape, { units })}`,
     ]);
-  const answers = pending.length ? pending.map((shape) => answerAsked(work, shape)) : sheets.flatMap(stored);
+  const answers = asked.length ? asked.map((shape) => answerAsked(work, shape)) : sheets.flatMap(stored);
   if (!answers.length) throw new UsageError('There is nothing to measure. Give --point, --line or --area.');
   const warnings = sheets.flatMap(
     (one) => (surveyOf(one).depth ?? surveyOf(one)).calibration?.warnings ?? [],
   );
   const { width = Infinity, height = Infinity } = sheet.image ?? {};
-  const outside = pending.filter(({ points }) =>
+  const outside = asked.filter(({ points }) =>
     points.some(([x, y]) => x < 0 || y < 0 || x > width || y > height),
   );
   work.notes.push(...outside.map(({ name }) => `${name} reaches outside the picture.`));
   for (const one of sheets)
-    for (const shapes of groupsOf(pending.length ? pending : finishedOf(one)).values())
+    for (const shapes of groupsOf(asked.length ? asked : finishedOf(one)).values())
       work.notes.push(...describeOverlap(surveyOf(one), shapes, { units }));
   return {
     json: { measurements: answers.map(([data]) => data), warnings },
     lines: [
       ...answers.map(([, line]) => line),
-      ...pending.flatMap((shape) => describeDetails(sheet, shape, { units })),
+      ...asked.flatMap((shape) => describeDetails(sheet, shape, { units })),
     ],
     warnings: warnings.map(({ message }) => message),
   };

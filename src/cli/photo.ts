@@ -66,7 +66,8 @@ export async function withPhotoFlags(given: Sheet, flags: Flags, pixelAccuracy?:
     )
   ) {
     throw new UsageError(
-      `--focal is "${flags.focal}", but ${sheet.exifCamera || flags.focal === 'given' ? 'there is no --camera' : 'the photo names no focal length'}.`,
+      `--focal is "${flags.focal}", ` +
+        `but ${sheet.exifCamera || flags.focal === 'given' ? 'there is no --camera' : 'the photo names no focal length'}.`,
     );
   }
   const lines = straight.map((value) => {

@@ -2,14 +2,14 @@ import { MODEL_NAMES } from '../calibration/models/models.js';
 import { converters } from '../crs/on-demand.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
 import { locate, noteDatum } from '../formats/read/positions.js';
-import { readFiles } from '../formats/read/read.js';
+import { readIntoNew } from '../formats/read/read.js';
 import { decodeText } from '../formats/text.js';
 import type { Point } from '../geodesy/types.js';
+import { checkEdit } from '../project/check-edit.js';
 import { colorAt } from '../project/colors.js';
 import { changed, newId, withSheet } from '../project/edits.js';
 import { isLoose, typedMargin } from '../project/loose-distances.js';
 import { isDrawn, statedScale } from '../project/paper.js';
-import { parseProject } from '../project/parse.js';
 import { parseTypedLength } from '../project/typed-length.js';
 import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../project/types.js';
 import { formatLength } from '../units/format.js';
@@ -24,7 +24,7 @@ export interface Work {
   project: Project;
   sheet: Sheet;
   /** What the flags ask to measure. A point is a count of one. */
-  pending: Measurement[];
+  asked: Measurement[];
   units: Units;
   notes: string[];
 }
@@ -63,7 +63,7 @@ function distanceOf({ image }: Sheet, value: string, notes: string[], pixelAccur
   });
   const distance = changed<SheetDistance>(
     { id: newId(), from, to, meters, enabled: true },
-    { accuracy, pixelAccuracy },
+    { accuracy, pixelAccuracy, unit },
   );
   if (step && isLoose(distance)) {
     const margin = formatLength(Number(typedMargin(distance).toPrecision(2)), { units: unit });
@@ -110,8 +110,8 @@ async function withPins(
 
 export async function prepare({ paths, flags, shapes }: Invocation): Promise<Work> {
   if (!paths.length) throw new UsageError('Name at least one file.');
-  const { units = 'metric', scale } = flags;
-  if (!isUnits(units))
+  const { units, scale } = flags;
+  if (units !== undefined && !isUnits(units))
     throw new UsageError(`--units is "${units}". Give metric, imperial, ft-in or one unit.`);
   const options = {
     crs: await crsText(flags.crs),
@@ -120,7 +120,7 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
     depthScale: flags['depth-scale'] ?? 'float',
     unit: flags['pdf-unit'] ?? (scale && 'none'),
   };
-  const { project, notes } = await readFiles(
+  const { project, notes } = await readIntoNew(
     [...(await Promise.all(paths.map(load))), ...(await photoFiles(flags))],
     options,
   );
@@ -133,7 +133,7 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
   const [sigma] = flags['pixel-accuracy']
     ? numbersIn('pixel-accuracy', flags['pixel-accuracy'], 'one number', (count) => count === 1)
     : [];
-  const pending = shapes.map(({ name, value }, i): Measurement => {
+  const asked = shapes.map(({ name, value }, i): Measurement => {
     const { type, form, fits } = SHAPES[name];
     const points = inPairs(numbersIn(name, value, form, fits));
     const accuracies = sigma === undefined ? undefined : points.map(() => sigma);
@@ -154,13 +154,13 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
       ...sheet.distances,
       ...(flags.distance ?? []).map((value) => distanceOf(sheet, value, notes, sigma)),
     ],
-    measurements: [...sheet.measurements, ...pending],
+    measurements: [...sheet.measurements, ...asked],
   });
   sheet = await withPhotoFlags(sheet, flags, sigma);
   if (sheet.crs) await converters.load();
   const whole = withSheet(project, sheet);
-  parseProject(whole);
-  return { project: whole, sheet, pending, units, notes };
+  checkEdit(project, whole);
+  return { project: whole, sheet, asked, units: units ?? project.units ?? 'metric', notes };
 }
 
 /** What a command has to say: as data, and for a person. */

@@ -1,135 +1,174 @@
-import { imageUrlsOf, withSheetsAdded } from '../project/edits.js';
+import { hasWork, withSheetsAdded } from '../project/edits.js';
+import { linksOf } from '../project/files.js';
 import type { Project } from '../project/types.js';
 import { ConflictError, ProjectStore, UnreadableError, type Saved } from '../storage/store.js';
-import type { Editor } from './editor.js';
+import { observed, type Changes } from './changes.js';
+import { download } from './download.js';
+import { downloadExport } from './exporting.js';
+import type { ReadHost, WriteHost } from './file-host.js';
 import type { NoticeAction } from './notices.js';
-import { download, downloadProject } from './saving.js';
+import { SetAsideProjects } from './set-aside.js';
 
-/** Keeps an editor's project in the browser, and tells the user whenever it cannot. */
+export type AutosaveHost = ReadHost & WriteHost & { readonly dragging: boolean };
+
+/** Keeps the project in the browser, and tells the user whenever it cannot. */
 export class Autosave {
   /** The `src` or `project-url` that the project has taken in. */
   source?: string;
-  state: 'waiting' | 'saving' | 'saved' | 'failed' = 'waiting';
+  @observed state: 'waiting' | 'saving' | 'saved' | 'failed' = 'waiting';
+  readonly setAside: SetAsideProjects;
   private readonly store: ProjectStore;
   private attempted?: { project: Project; sheetId: string; allowed: number };
   private writing?: Promise<void>;
-  /** What is stored must not be replaced until the user says so. */
-  private held = false;
+  /** Why saving has stopped. */
+  private fault?: unknown;
+  private hasAskedToPersist = false;
 
   constructor(
-    private readonly editor: Editor,
+    readonly changes: Changes,
+    private readonly host: AutosaveHost,
     key: string,
   ) {
     this.store = new ProjectStore(key);
+    this.setAside = new SetAsideProjects(changes, host, this.store);
   }
 
   /** Brings back what was saved. Sheets that the editor has besides are kept. */
   async restore({ merge = true } = {}): Promise<void> {
-    const { editor } = this;
     try {
       const saved = await this.store.load();
       if (saved) this.take(saved, merge);
-      this.held = false;
-      this.state = 'saved';
-      editor.notices.clear('storage');
+      this.succeed();
     } catch (error) {
-      this.explain(error);
+      this.fail(error);
     }
-    editor.changed();
+    if (!this.fault || this.isHeld) await this.setAside.refresh();
   }
 
   /** Saves if anything has changed. One write runs at a time, and the next takes all since. */
-  follow(): void {
-    const { project, sheet, dragging, pictures } = this.editor;
-    const now = { project, sheetId: sheet.id, allowed: pictures.allowed.size };
-    const last = this.attempted;
-    if (this.state === 'waiting' || this.writing || dragging) return;
-    if (project === last?.project && now.sheetId === last.sheetId && now.allowed === last.allowed) return;
+  sync(): void {
+    const [now, last] = [this.present, this.attempted];
+    if (this.state === 'waiting' || this.writing || this.host.dragging) return;
+    if (now.project === last?.project && now.sheetId === last.sheetId && now.allowed === last.allowed) return;
     this.attempted = now;
-    if (!this.held) void this.save();
+    if (!this.isHeld) void this.save();
   }
 
   /** Until the user edits, a project that the page gave need not be saved: the page will give it again. */
   skipPresent(): void {
-    const { project, sheet, pictures } = this.editor;
-    this.attempted = { project, sheetId: sheet.id, allowed: pictures.allowed.size };
+    this.attempted = this.present;
   }
 
   async close(): Promise<void> {
-    this.follow();
+    this.sync();
     while (this.writing) await this.writing;
     this.store.close();
   }
 
+  /** Says why saving has stopped, and offers the ways on. */
+  remind(): void {
+    const { fault, host } = this;
+    const mine: NoticeAction = { label: 'storage.download', run: () => downloadExport(host, 'zip') };
+    const replace = (label: NoticeAction['label']): NoticeAction => ({
+      label,
+      run: () => this.replaceStored(),
+    });
+    if (fault instanceof ConflictError) {
+      const theirs: NoticeAction = { label: 'storage.loadTheirs', run: () => this.loadStored() };
+      host.notices.fault('storage', 'storage-conflict', {}, [theirs, replace('storage.keepMine'), mine]);
+    } else if (fault instanceof UnreadableError) {
+      const run = (): void =>
+        download(new Blob([fault.content()], { type: 'application/json' }), 'stored.measure.json');
+      const actions: NoticeAction[] = [{ label: 'storage.downloadStored', run }, replace('storage.setAside')];
+      host.notices.fault('storage', 'storage-unreadable', { reason: fault.message }, actions);
+    } else {
+      const isFull = (fault as Error | null)?.name === 'QuotaExceededError';
+      host.notices.fault('storage', isFull ? 'storage-full' : 'storage-blocked', {}, [mine]);
+    }
+  }
+
+  private get present(): NonNullable<Autosave['attempted']> {
+    const { project, sheet, pictures } = this.host;
+    return { project, sheetId: sheet.id, allowed: pictures.allowed.size };
+  }
+
+  private get record(): Saved {
+    const { project, sheet, pictures } = this.host;
+    const allowed = linksOf(project).filter((url) => pictures.allowed.has(url));
+    return { project, sheetId: sheet.id, source: this.source, allowed };
+  }
+
+  /** What is stored must not be replaced until the user says so. */
+  private get isHeld(): boolean {
+    return this.fault instanceof ConflictError || this.fault instanceof UnreadableError;
+  }
+
   private take(saved: Saved, merge: boolean): void {
-    const { editor } = this;
+    const { host } = this;
     const known = new Set(saved.project.sheets.map(({ id }) => id));
-    const besides = editor.project.sheets.filter(
+    const sheets = host.project.sheets.filter(
       ({ id, image, measurements }) => merge && !known.has(id) && (image || measurements.length),
     );
-    for (const url of saved.allowed ?? []) editor.pictures.allowed.add(url);
+    host.pictures.allow(saved.allowed ?? []);
     this.source = saved.source;
-    editor.load(
-      besides.length ? withSheetsAdded(saved.project, besides).project : saved.project,
+    host.load(
+      sheets.length ? withSheetsAdded(saved.project, { sheets }).project : saved.project,
       saved.sheetId,
     );
-    if (!besides.length) this.skipPresent();
+    if (!sheets.length) this.skipPresent();
+  }
+
+  /** Of two rival projects, the one that gives way is set aside. */
+  private async replaceStored(): Promise<void> {
+    await this.save({ setAside: true });
+    await this.setAside.refresh();
+  }
+
+  private async loadStored(): Promise<void> {
+    await this.store.setAside(this.record);
+    await this.restore({ merge: false });
   }
 
   private save(options?: { setAside: boolean }): Promise<void> {
-    const { project, sheet, pictures, notices } = this.editor;
-    const allowed = imageUrlsOf(project).filter((url) => pictures.allowed.has(url));
+    const { host, record } = this;
     if (this.state === 'saved') this.state = 'saving';
-    this.editor.changed();
+    const onSaved = (): void => {
+      host.markSaved(record.project);
+      this.succeed();
+      if (record.project.sheets.some(hasWork)) this.askToPersist();
+    };
+    const onFailed = (error: unknown): void => {
+      host.markSaved(undefined);
+      this.fail(error);
+    };
     return (this.writing = this.store
-      .save({ project, sheetId: sheet.id, source: this.source, allowed }, options)
-      .then(() => {
-        this.held = false;
-        this.state = 'saved';
-        notices.clear('storage');
-      })
-      .catch((error: unknown) => this.explain(error))
+      .save(record, options)
+      .then(onSaved, onFailed)
       .finally(() => {
         this.writing = undefined;
-        this.follow();
-        this.editor.changed();
+        this.sync();
       }));
   }
 
-  /** Shows again why saving has stopped. */
-  remind = (): void => undefined;
+  /** Otherwise a browser that is short of room may clear the store. Firefox asks the user, so it waits for work. */
+  private askToPersist(): void {
+    if (this.hasAskedToPersist) return;
+    this.hasAskedToPersist = true;
+    // A refusal leaves the store as it was, and nothing that the user could do about it.
+    navigator.storage?.persist?.().catch(() => undefined);
+  }
 
-  private explain(error: unknown): void {
-    const { notices } = this.editor;
-    const mine: NoticeAction = { label: 'storage.download', run: () => downloadProject(this.editor) };
-    const replace = (label: NoticeAction['label']): NoticeAction => ({
-      label,
-      run: () => this.save({ setAside: true }),
-    });
-    const known = this.state === 'failed';
+  private succeed(): void {
+    this.fault = undefined;
+    this.state = 'saved';
+    this.host.notices.clear('storage');
+  }
+
+  private fail(error: unknown): void {
+    const isKnown = this.state === 'failed';
     this.state = 'failed';
-    this.held = error instanceof ConflictError || error instanceof UnreadableError;
-    this.remind = (): void => {
-      if (error instanceof ConflictError) {
-        const theirs: NoticeAction = {
-          label: 'storage.loadTheirs',
-          run: () => this.restore({ merge: false }),
-        };
-        notices.fault('storage', 'storage-conflict', {}, [theirs, replace('storage.keepMine'), mine]);
-      } else if (error instanceof UnreadableError) {
-        const run = (): void =>
-          download(new Blob([error.content], { type: 'application/json' }), 'stored.measure.json');
-        const actions: NoticeAction[] = [
-          { label: 'storage.downloadStored', run },
-          replace('storage.setAside'),
-        ];
-        notices.fault('storage', 'storage-unreadable', { reason: error.message }, actions);
-      } else {
-        const isFull = (error as Error | null)?.name === 'QuotaExceededError';
-        notices.fault('storage', isFull ? 'storage-full' : 'storage-blocked', {}, [mine]);
-      }
-    };
+    this.fault = error;
     // A full or blocked store is tried at every edit, but said once; the status bar keeps showing it.
-    if (!known || this.held) this.remind();
+    if (!isKnown || this.isHeld) this.remind();
   }
 }

@@ -11,7 +11,8 @@ import {
   type ItemOf,
   type ListName,
 } from '../project/edits.js';
-import { LIMITS } from '../project/limits.js';
+import { filesOf, withFilesDecoded } from '../project/files.js';
+import { nextColor, nextName } from '../project/naming.js';
 import { parsePart, parseProject, ProjectError } from '../project/parse.js';
 import { isSameData } from '../project/plain-data.js';
 import {
@@ -22,20 +23,20 @@ import {
   rectangleSchema,
 } from '../project/schema.js';
 import type { Measurement, Sheet } from '../project/types.js';
-import type { Editor } from './editor.js';
-import { nextColor, nextName } from './tools/shape-tool.js';
+import type { ReadHost } from './file-host.js';
+import type { SaveTracking } from './interfaces.js';
 
 // What a page can do to the project in code. Its input is checked as a file's would be.
 
 export type MeasurementChanges = Partial<Omit<Measurement, 'id'>>;
 export type MeasurementInit = Pick<Measurement, 'type' | 'points' | 'space'> & Partial<Measurement>;
 
-export function setProject(editor: Editor, document: unknown): void {
-  const project = parseProject(document);
+export function setProject(host: ReadHost & SaveTracking, document: unknown): void {
+  const project = withFilesDecoded(parseProject(document), filesOf(host.project));
   // A framework may hand back what it has just heard; that must not end a drag or clear the history.
-  if (isSameData(project, editor.project)) return;
-  editor.pictures.allow(project);
-  editor.load(project);
+  if (isSameData(project, host.project)) return host.markSaved(host.project);
+  host.pictures.trust(project);
+  host.load(project);
 }
 
 /** A caller's object may hold more than we store; only the schema's fields are taken. */
@@ -45,13 +46,10 @@ function known(entries: object, item: object): object {
   );
 }
 
-/** A project past a limit could not be opened again. */
-function append<List extends ListName>(editor: Editor, list: List, item: ItemOf<List>): string {
-  const most =
-    list === 'pins' ? LIMITS.pins : list === 'measurements' ? LIMITS.measurements : LIMITS.references;
-  if (editor.sheet[list].length >= most)
-    throw new ProjectError('invalid-project', `A sheet holds at most ${most.toLocaleString('en')} ${list}.`);
-  editor.edit(withItem(editor.sheet, list, item));
+const put = (host: ReadHost, sheet: Sheet): void => host.apply(withSheet(host.project, sheet));
+
+function append<List extends ListName>(host: ReadHost, list: List, item: ItemOf<List>): string {
+  put(host, withItem(host.sheet, list, item));
   return item.id;
 }
 
@@ -61,36 +59,40 @@ const checked = <Schema extends GenericSchema & { entries: object }>(
   what: string,
 ): InferOutput<Schema> => parsePart(schema, { ...known(schema.entries, given), id: newId() }, what);
 
-export const addPin = (editor: Editor, pin: Pin): string =>
-  append(editor, 'pins', checked(pinSchema, pin, 'pin'));
+export const addPin = (host: ReadHost, pin: Pin): string =>
+  append(host, 'pins', checked(pinSchema, pin, 'pin'));
 
-export const addDistance = (editor: Editor, distance: Distance): string =>
-  append(editor, 'distances', checked(distanceSchema, distance, 'distance'));
+export const addDistance = (host: ReadHost, distance: Distance): string =>
+  append(host, 'distances', checked(distanceSchema, distance, 'distance'));
 
-export const addRectangle = (editor: Editor, rectangle: Rectangle): string =>
-  append(editor, 'rectangles', checked(rectangleSchema, rectangle, 'rectangle'));
+export const addRectangle = (host: ReadHost, rectangle: Rectangle): string =>
+  append(host, 'rectangles', checked(rectangleSchema, rectangle, 'rectangle'));
 
-export function setCamera(editor: Editor, camera: Camera | null): void {
-  editor.edit(
+export function setCamera(host: ReadHost, camera: Camera | null): void {
+  put(
+    host,
     withCamera(
-      editor.sheet,
+      host.sheet,
       camera ? parsePart(cameraSchema, known(cameraSchema.entries, camera), 'camera') : undefined,
     ),
   );
 }
 
-export function addMeasurement(editor: Editor, init: MeasurementInit): string {
+export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
   const shape = parsePart(
     measurementSchema,
-    { id: newId(), color: nextColor(editor.sheet), ...known(measurementSchema.entries, init) },
+    { id: newId(), color: nextColor(host.sheet), ...known(measurementSchema.entries, init) },
     'measurement',
   );
-  if (editor.shape(shape.id))
+  if (host.shape(shape.id))
     throw new ProjectError('invalid-project', `There is a measurement with the id "${shape.id}" already.`);
-  return append(editor, 'measurements', { ...shape, name: init.name ?? nextName(editor, shape.type) });
+  return append(host, 'measurements', {
+    ...shape,
+    name: init.name ?? nextName(host.sheet, host.i18n.translate(`type.${shape.type}`)),
+  });
 }
 
-function find({ project, sheet: shown }: Editor, id: string): [Sheet, Measurement] {
+function find({ project, sheet: shown }: ReadHost, id: string): [Sheet, Measurement] {
   for (const sheet of [shown, ...project.sheets]) {
     const shape = findItem(sheet, 'measurements', id);
     if (shape) return [sheet, shape];
@@ -98,8 +100,8 @@ function find({ project, sheet: shown }: Editor, id: string): [Sheet, Measuremen
   throw new ProjectError('unknown-id', `There is no measurement with the id "${id}".`);
 }
 
-export function updateMeasurement(editor: Editor, id: string, changes: MeasurementChanges): void {
-  const [sheet, before] = find(editor, id);
+export function updateMeasurement(host: ReadHost, id: string, changes: MeasurementChanges): void {
+  const [sheet, before] = find(host, id);
   const moved = (['points', 'holes', 'space'] as const).some(
     (key) => key in changes && !isSameData(changes[key], before[key]),
   );
@@ -111,10 +113,9 @@ export function updateMeasurement(editor: Editor, id: string, changes: Measureme
       before.holes && { holes: undefined, accuracies: undefined }),
   };
   const after = parsePart(measurementSchema, changed(before, { ...outdated, ...changes, id }), 'measurement');
-  if (!isSameData(after, before))
-    editor.editProject(withSheet(editor.project, withItem(sheet, 'measurements', after)));
+  if (!isSameData(after, before)) put(host, withItem(sheet, 'measurements', after));
 }
 
-export function removeMeasurement(editor: Editor, id: string): void {
-  editor.editProject(withSheet(editor.project, withoutItem(find(editor, id)[0], 'measurements', id)));
+export function removeMeasurement(host: ReadHost, id: string): void {
+  put(host, withoutItem(find(host, id)[0], 'measurements', id));
 }

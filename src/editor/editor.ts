@@ -1,57 +1,75 @@
-import { emptyProject, findItem, withSheet } from '../project/edits.js';
+import { cached } from '../cached.js';
+import { checkEdit } from '../project/check-edit.js';
+import { changed, emptyProject, findItem, hasWork, withSheet } from '../project/edits.js';
 import { History } from '../project/history.js';
 import { isSameData } from '../project/plain-data.js';
-import { ringsOf, type ItemRef, type PointRef } from '../project/points.js';
+import { ringsOf, type ItemRef } from '../project/points.js';
 import { surveyOf, type Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
+import { unitsOfFirstScale } from '../project/units.js';
+import type { Units } from '../units/units.js';
+import { observed, type Changes } from './changes.js';
 import type { Emit } from './events.js';
+import { I18n } from './i18n.js';
+import type { Checkpoint, ProjectLoading, SaveTracking, Selection, ToolHost } from './interfaces.js';
 import { LivePosition } from './live-position.js';
+import { emitEdits, emitShape } from './measure-events.js';
 import { Notices } from './notices.js';
 import { Pictures } from './pictures.js';
-import { report } from './reports.js';
+import { RecentInput } from './recent-input.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
-import { TOOLS, type ToolName } from './tools/index.js';
+import { TOOLS, type ToolFactory } from './tools/index.js';
+import type { ToolName } from './tools/names.js';
 import type { Tool } from './tools/tool.js';
-import { I18n } from './i18n.js';
 
-export type Selection = ItemRef & Partial<PointRef>;
+interface ActiveTool {
+  name: ToolName;
+  make: ToolFactory;
+  instance: Tool;
+}
+
+interface Step {
+  id: Checkpoint;
+  project: Project;
+  /** The tool whose drawing this step threw away. It still holds its points, so undo only has to put it back. */
+  cancelled?: { tool: ActiveTool; sheetId: string };
+}
+
+const stepTo = (project: Project): Step => ({ id: Symbol(), project });
+
+const translatorsFor = cached((_: Settings): Partial<Record<Units, I18n>> => ({}));
 
 /** The state of one element or control: the project, its history, and what the user is doing to it. */
-export class Editor {
-  readonly notices = new Notices(this);
-  readonly pictures = new Pictures(this);
-  readonly live = new LivePosition(this);
-  settings = DEFAULT_SETTINGS;
-  i18n = new I18n(DEFAULT_SETTINGS);
-  toolName: ToolName = 'select';
-  tool: Tool = TOOLS.select(this);
-  selection?: Selection;
+export class Editor implements ToolHost, ProjectLoading, SaveTracking {
+  readonly notices: Notices = new Notices(this.changes, this);
+  readonly pictures: Pictures = new Pictures(this.changes, this);
+  readonly live: LivePosition = new LivePosition(this.changes, this);
+  readonly recent = new RecentInput(this.changes);
+  @observed settings = DEFAULT_SETTINGS;
+  @observed selection?: Selection;
   /** A drag is under way, so the project is in between two states worth keeping. */
-  dragging = false;
+  @observed dragging = false;
   /** The latest result, for screen readers. */
-  announcement = '';
+  @observed announcement = '';
   /** Counts the times that the project was replaced rather than edited. */
-  loads = 0;
+  @observed loads = 0;
   /** Counts the times that files were opened into it. */
-  openings = 0;
-  /** Counts changes of any kind. */
-  revision = 0;
-  private history = new History(emptyProject());
-  private sheetId = '';
-  private makeTool = TOOLS.select;
+  @observed openings = 0;
+  @observed private history = new History(stepTo(emptyProject()));
+  @observed private sheetId = '';
+  @observed private active: ActiveTool = { name: 'select', make: TOOLS.select, instance: TOOLS.select(this) };
+  @observed private saved?: Project = this.project;
+  /** Units that the page, or a user who may not edit, chose after the project had its own. */
+  @observed private laterUnits?: Units;
 
-  /**
-   * @param onChange Called after anything here has changed.
-   * @param showsPictureAlone Whether there is a pane for the picture beside the map.
-   */
   constructor(
-    private readonly onChange: () => void,
+    readonly changes: Changes,
     readonly emit: Emit,
     readonly showsPictureAlone: boolean,
   ) {}
 
   get project(): Project {
-    return this.history.current;
+    return this.history.present.project;
   }
 
   get sheet(): Sheet {
@@ -62,8 +80,34 @@ export class Editor {
     return surveyOf(this.sheet);
   }
 
+  get checkpoint(): Checkpoint {
+    return this.history.present.id;
+  }
+
+  get tool(): Tool {
+    return this.active.instance;
+  }
+
+  get toolName(): ToolName {
+    return this.active.name;
+  }
+
   get selectedShape(): Measurement | undefined {
     return this.selection?.list === 'measurements' ? this.shape(this.selection.id) : undefined;
+  }
+
+  get scaleNotes(): readonly string[] {
+    return this.pictures.scales;
+  }
+
+  get units(): Units {
+    return this.laterUnits ?? this.project.units ?? this.settings.units ?? unitsOfFirstScale(this.project);
+  }
+
+  /** The same object until a setting or the units change. */
+  get i18n(): I18n {
+    const { settings, units } = this;
+    return (translatorsFor(settings)[units] ??= new I18n({ ...settings, units }));
   }
 
   get canUndo(): boolean {
@@ -74,9 +118,8 @@ export class Editor {
     return this.history.canRedo;
   }
 
-  changed(): void {
-    this.revision++;
-    this.onChange();
+  get hasUnsavedWork(): boolean {
+    return this.project.sheets.some(hasWork) && !isSameData(this.saved, this.project);
   }
 
   shape(id?: string): Measurement | undefined {
@@ -89,140 +132,183 @@ export class Editor {
 
   configure(changes: Partial<Settings>): void {
     this.settings = { ...this.settings, ...changes };
-    this.i18n = new I18n(this.settings);
+    if ('units' in changes) this.laterUnits = this.project.units && changes.units;
     if (changes.readonly) this.setTool('select');
-    this.changed();
+  }
+
+  /** The user's choice. It is kept with the project, and undo leaves it alone. */
+  chooseUnits(units: Units): void {
+    this.laterUnits = this.settings.readonly ? units : undefined;
+    if (!this.settings.readonly) this.amend({ ...this.project, units });
   }
 
   /** What was being drawn is kept if it is complete. A `variant` stands in for the name's usual tool. */
-  setTool(name: ToolName, variant?: (editor: Editor) => Tool): void {
+  setTool(name: ToolName, variant?: ToolFactory): void {
     const allowed = this.settings.readonly ? 'select' : name;
     if (allowed === this.toolName && !variant) return;
-    this.tool.leave();
-    this.toolName = allowed;
-    this.makeTool = (allowed === name && variant) || TOOLS[allowed];
-    this.tool = this.makeTool(this);
+    this.endDraft();
+    const make = (allowed === name && variant) || TOOLS[allowed];
+    this.activate({ name: allowed, make, instance: make(this) });
+  }
+
+  cancelTool(): void {
+    const { active, tool, project } = this;
+    const { draft } = tool;
     this.notices.clear('tool');
-    this.changed();
-    this.emit('tool-change', { tool: allowed });
+    if (!draft) return tool.cancel();
+    const sheet = tool.withoutDraft();
+    const step = stepTo(sheet === this.sheet ? project : withSheet(project, sheet));
+    this.renewTool();
+    this.setHistory(this.history.pushed({ ...step, cancelled: { tool: active, sheetId: sheet.id } }));
+    this.emitMeasure('measure-end', draft.shape.id);
+  }
+
+  endDraft(): void {
+    this.tool.leave();
   }
 
   select(selection?: Selection): void {
     this.selection = selection;
-    this.changed();
   }
 
   showSheet(id: string): void {
     if (id === this.sheet.id) return;
-    this.restartTool();
+    this.endDraft();
+    this.renewTool();
     this.sheetId = id;
     this.select();
   }
 
-  /** Replaces the project and forgets its history. */
+  showOpened(id: string): void {
+    this.showSheet(id);
+    this.openings++;
+  }
+
   load(project: Project, sheetId = this.sheet.id): void {
-    this.restartTool();
-    this.history = new History(project);
+    this.endDraft();
+    this.renewTool();
+    this.history = new History(stepTo(project));
+    this.saved = project;
+    this.laterUnits = undefined;
     this.sheetId = sheetId;
     this.loads++;
     this.select();
   }
 
   forgetHistory(): void {
-    this.history = new History(this.project);
+    this.history = new History(stepTo(this.project));
   }
 
-  /** Edits with the same `gesture` in a row are undone as one. */
-  edit(sheet: Sheet, gesture?: unknown): void {
-    this.editProject(withSheet(this.project, sheet), gesture);
+  markSaved(project?: Project): void {
+    this.saved = project;
   }
 
-  editProject(project: Project, gesture?: unknown): void {
-    this.track(() => this.history.push(project, gesture));
+  edit(sheet: Sheet, gesture?: unknown): boolean {
+    return this.editProject(withSheet(this.project, sheet), gesture);
   }
 
-  /** Changes the sheet without a step to undo. */
-  amend(sheet: Sheet): void {
-    this.track(() => this.history.amend(withSheet(this.project, sheet)));
+  editProject(project: Project, gesture?: unknown): boolean {
+    try {
+      checkEdit(this.project, project);
+    } catch (error) {
+      this.notices.fail('tool', error);
+      return false;
+    }
+    this.setHistory(this.history.pushed(stepTo(project), gesture));
+    return true;
   }
 
-  /** Makes one step of all edits since `before`, or none if they came to nothing. */
-  settleSince(before: Project): void {
-    if (isSameData(before, this.project)) this.history.amend(before);
-    this.history.mergeSince(before);
+  apply(project: Project): void {
+    checkEdit(this.project, project);
+    if (!this.hasUnsavedWork) this.saved = project;
+    this.setHistory(this.history.pushed(stepTo(project)));
+  }
+
+  /** Changes how the work is shown, which is no step to undo and no unsaved work. */
+  amend(project: Project): void {
+    if (!this.hasUnsavedWork) this.saved = project;
+    this.setHistory(this.history.amended({ ...this.history.present, project }));
+  }
+
+  mergeSince(checkpoint: Checkpoint): void {
+    const { history } = this;
+    const isStart = ({ id }: Step): boolean => id === checkpoint;
+    const reverted = history.mergedSince(isStart, true);
+    const cameToNothing = isSameData(reverted.present.project, this.project);
+    this.history = cameToNothing ? reverted : history.mergedSince(isStart, false);
   }
 
   undo(): void {
-    if (this.tool.hasOwnPoints) this.tool.back();
-    else this.travel(() => this.history.undo());
+    if (this.tool.hasOwnPoints) return this.tool.back();
+    if (this.dragging) return;
+    const { cancelled } = this.history.present;
+    if (cancelled) this.endDraft();
+    this.travel(this.history.undone());
+    if (!cancelled || this.settings.readonly) return;
+    this.showSheet(cancelled.sheetId);
+    this.activate(cancelled.tool);
+    const id = this.tool.draft?.shape.id;
+    if (!id) return;
+    this.select({ list: 'measurements', id });
+    this.emitMeasure('measure-start', id);
   }
 
   redo(): void {
-    this.travel(() => this.history.redo());
+    if (this.dragging) return;
+    const history = this.history.redone();
+    if (history.present.cancelled?.tool.instance === this.tool) this.renewTool();
+    this.travel(history);
   }
 
-  /** Tells the page that work on a measurement starts or ends, and screen readers of the result. */
-  mark(type: 'measure-start' | 'measure-end', id: string): void {
+  emitMeasure(type: 'measure-start' | 'measure-end', id: string): void {
+    const { i18n, survey } = this;
     const shape = this.shape(id);
     if (!shape) return;
-    if (type === 'measure-end') {
-      this.announce(`${this.i18n.name(shape)}: ${this.i18n.reading(shape, this.survey.read(shape))}`);
-    }
-    this.emitShape(type, shape);
+    if (type === 'measure-end')
+      this.announce(`${i18n.name(shape)}: ${i18n.reading(shape, survey.read(shape))}`);
+    emitShape(this.emit, type, survey, shape);
   }
 
   announce(text: string): void {
     this.announcement = text;
-    this.changed();
   }
 
   /** Lets go of the device and of decoded pictures. The project stays. */
-  rest(): void {
-    this.tool.rest();
+  suspend(): void {
+    this.tool.suspend();
     this.live.stop();
     this.pictures.close();
   }
 
-  private restartTool(): void {
-    this.tool.leave();
-    this.tool = this.makeTool(this);
+  private activate(tool: ActiveTool): void {
+    this.active = tool;
+    this.notices.clear('tool');
+    this.emit('tool-change', { tool: tool.name });
+  }
+
+  private renewTool(): void {
+    this.active = { ...this.active, instance: this.active.make(this) };
   }
 
   /** Undo and redo show the sheet that they changed. */
-  private travel(step: () => void): void {
-    if (this.dragging) return;
-    this.tool.rest();
-    const before = this.project.sheets;
-    this.track(step);
-    this.showSheet((this.project.sheets.find((sheet) => !before.includes(sheet)) ?? this.sheet).id);
+  private travel(history: History<Step>): void {
+    this.tool.suspend();
+    const { sheets, units } = this.project;
+    const { present } = history;
+    const hasOtherUnits = present.project.units !== units;
+    this.setHistory(
+      hasOtherUnits ? history.amended({ ...present, project: changed(present.project, { units }) }) : history,
+    );
+    this.showSheet((this.project.sheets.find((sheet) => !sheets.includes(sheet)) ?? this.sheet).id);
   }
 
-  private track(change: () => void): void {
+  private setHistory(history: History<Step>): void {
     const before = this.sheet;
-    change();
+    this.history = history;
     const after = this.sheet;
     if (this.selection) this.selection = stillThere(after, this.selection);
-    this.changed();
-    if (before.id !== after.id || before.measurements === after.measurements) return;
-    const others = ({ measurements }: Sheet, rest: Sheet): Measurement[] =>
-      measurements.filter((shape, i) => shape !== rest.measurements[i]);
-    const gone = new Map(others(before, after).map((shape) => [shape.id, shape]));
-    for (const shape of others(after, before)) {
-      if (gone.has(shape.id) && gone.get(shape.id) !== shape) this.emitShape('measure-update', shape);
-      gone.delete(shape.id);
-    }
-    for (const id of gone.keys()) this.emit('measure-remove', { id });
-  }
-
-  private emitShape(type: 'measure-start' | 'measure-update' | 'measure-end', shape: Measurement): void {
-    const { survey } = this;
-    let info: ReturnType<typeof report> | undefined;
-    // Worked out only if someone looks, as a drag sends many.
-    this.emit(type, {
-      get measurement() {
-        return (info ??= report(survey, shape));
-      },
-    });
+    if (before.id === after.id && before.measurements !== after.measurements)
+      emitEdits(this.emit, before, after, this.survey);
   }
 }
 

@@ -1,40 +1,64 @@
 import type { Progress } from '../formats/errors.js';
 import type { Graphics } from '../formats/write/context.js';
 import type { ExportFormat } from '../formats/write/write.js';
-import { fetchFile, openPicture } from '../image/open-picture.js';
+import { sniff } from '../formats/sniff.js';
+import { fetchFile, openImage } from '../image/open-picture.js';
 import { ImageError } from '../image/picture.js';
-import type { Editor } from './editor.js';
-import { download, projectFile } from './saving.js';
+import { EmbeddedFile } from '../project/embedded-file.js';
+import { linksOf, withLinksReplaced } from '../project/files.js';
+import { LIMITS } from '../project/limits.js';
+import type { Project } from '../project/types.js';
+import { download } from './download.js';
+import type { WriteHost } from './file-host.js';
 
 export interface ExportOptions extends Progress {
   /** The coordinate system of a DXF, a GeoTIFF, QGIS points or a world file. */
   crs?: string;
 }
 
-export async function graphicsFor({ pictures, i18n }: Editor): Promise<Graphics> {
-  return (await import('../image/graphics.js')).browserGraphics(async ({ src, page }) => {
-    if (!src || !pictures.mayFetch(src))
+/** The formats that hold all of a project, with their media types. */
+const WHOLE: Partial<Record<ExportFormat, string>> = { project: 'application/json', zip: 'application/zip' };
+
+export async function graphicsFor({
+  pictures,
+  i18n,
+}: Pick<WriteHost, 'pictures' | 'i18n'>): Promise<Graphics> {
+  return (await import('../image/graphics.js')).browserGraphics(async (image) => {
+    if (!image.file && !(image.src && pictures.mayFetch(image.src)))
       throw new ImageError('image-unreachable', i18n.translate('picture.absent'));
-    const name = i18n.translate('sheet.picture');
-    return openPicture(await fetchFile(src, name), name, page);
+    return openImage(image, i18n.translate('sheet.picture'));
   });
+}
+
+/** A picture that cannot be had stays a link, and the user is told. */
+async function withLinksFetched({ pictures, notices }: WriteHost, project: Project): Promise<Project> {
+  const files = new Map<string, EmbeddedFile>();
+  for (const url of linksOf(project).filter((link) => !link.startsWith('data:'))) {
+    const blob = pictures.mayFetch(url) ? await fetchFile(url, url).catch(() => undefined) : undefined;
+    if (blob && blob.size <= LIMITS.fileBytes) {
+      const bytes = new Uint8Array(await blob.arrayBuffer());
+      files.set(url, new EmbeddedFile(bytes, sniff(bytes).format ?? 'application/octet-stream'));
+    } else notices.fault('file', 'picture-linked', { url: url.slice(0, 200) });
+  }
+  return withLinksReplaced(project, (url) => files.get(url));
 }
 
 /** The shown sheet, or all where the format holds several, as files. The main one comes first. */
 export async function exportFiles(
-  editor: Editor,
+  host: WriteHost,
   format: ExportFormat,
   options: ExportOptions = {},
-  { project, sheet }: Pick<Editor, 'project' | 'sheet'> = editor,
+  { project, sheet }: Pick<WriteHost, 'project' | 'sheet'> = host,
 ): Promise<File[]> {
-  if (format === 'project') return [await projectFile(editor, project)];
-  const { settings, notices } = editor;
-  const { units, locale } = settings;
-  const [{ writeFiles }, graphics] = await Promise.all([
+  const { settings, notices, units } = host;
+  const type = WHOLE[format];
+  const [{ writeFiles }, graphics, written] = await Promise.all([
     import('../formats/write/write.js'),
-    graphicsFor(editor),
+    graphicsFor(host),
+    type ? withLinksFetched(host, project) : project,
   ]);
-  const { files, notes } = await writeFiles(project, format, {
+  const { locale } = settings;
+  const { files, notes } = await writeFiles(written, format, {
     ...options,
     sheetId: sheet.id,
     units,
@@ -42,16 +66,17 @@ export async function exportFiles(
     graphics,
   });
   if (notes.length) notices.show({ topic: 'file', text: notes.join('\n'), mild: true });
-  return files.map(({ name, bytes }) => new File([bytes as Uint8Array<ArrayBuffer>], name));
+  if (type && project === host.project) host.markSaved(project);
+  return files.map(({ name, bytes }) => new File([bytes as Uint8Array<ArrayBuffer>], name, { type }));
 }
 
 /** Browsers ask before a second download, so sidecars come in one archive. */
 export async function downloadExport(
-  editor: Editor,
+  host: WriteHost,
   format: ExportFormat,
-  options: ExportOptions,
+  options?: ExportOptions,
 ): Promise<void> {
-  const files = await exportFiles(editor, format, options);
+  const files = await exportFiles(host, format, options);
   if (files.length === 1) return download(files[0], files[0].name);
   const { zipSync } = await import('fflate');
   const entries = await Promise.all(

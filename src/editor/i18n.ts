@@ -2,12 +2,17 @@ import type { Measured } from '../calibration/types.js';
 import { SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import { typedMargin } from '../project/loose-distances.js';
 import type { Reading } from '../project/survey.js';
-import { parseTypedLength, typedDecimals, type TypedLength } from '../project/typed-length.js';
+import {
+  parseTypedLength,
+  typedDecimals,
+  type TypedLength,
+  type TypedLengthOptions,
+} from '../project/typed-length.js';
 import type { Measurement, SheetDistance } from '../project/types.js';
 import { UnitError } from '../units/errors.js';
 import { formatAngle, formatArea, formatLength } from '../units/format.js';
 import type { ParseLengthOptions } from '../units/parse-length.js';
-import { isImperial, isLengthUnit, METERS, type LengthUnit } from '../units/units.js';
+import { isImperial, isLengthUnit, METERS, type LengthUnit, type Units } from '../units/units.js';
 import type { Settings } from './settings.js';
 import { STRINGS, type StringKey, type Strings } from './strings.js';
 
@@ -15,13 +20,25 @@ export type Values = Record<string, string | number>;
 
 const FORMATTERS = { length: formatLength, area: formatArea, angle: formatAngle };
 
+const systemOf = (units: Units): Units => (isImperial(units) ? 'imperial' : 'metric');
+
+/** To the sixteenth of an inch, as `12' 6 1/2"`. */
+function formatFeetAndInches(meters: number): string {
+  const sixteenths = Math.round((16 * meters) / METERS.in);
+  const over = sixteenths % 16;
+  const whole = formatLength(((sixteenths - over) / 16) * METERS.in, { units: 'ft-in' });
+  // The lowest set bit is the largest factor shared with 16.
+  const factor = over & -over;
+  return over ? whole.replace('"', ` ${over / factor}/${16 / factor}"`) : whole;
+}
+
 /** Prints and reads things in the user's language and units. */
 export class I18n {
   /** They take far longer to make than to use. */
   private readonly formats: Record<string, Intl.NumberFormat> = {};
   private lists?: Intl.ListFormat;
 
-  constructor(private readonly settings: Pick<Settings, 'units' | 'locale' | 'strings'>) {}
+  constructor(private readonly settings: Pick<Settings, 'locale' | 'strings'> & { units: Units }) {}
 
   readonly translate = (key: StringKey, values?: Values): string =>
     this.fill(this.settings.strings?.[key] ?? STRINGS[key], values);
@@ -57,38 +74,44 @@ export class I18n {
     return name || this.translate(`type.${type}`);
   }
 
-  /** A length that the user gave, with all its digits, and the zeros that its accuracy stands for. */
-  givenLength(meters: number, accuracy?: number): string {
+  /** A length that the user gave: in the unit that it was typed in, with the zeros that its accuracy stands for. */
+  givenLength(
+    meters: number,
+    { accuracy, unit: typed }: Pick<SheetDistance, 'accuracy' | 'unit'> = {},
+  ): string {
     const { units, locale } = this.settings;
-    const inches = meters / METERS.in;
-    if (units === 'ft-in' && Math.abs(inches - Math.round(inches)) < 1e-6)
-      return formatLength(meters, { units });
-    const least = typedDecimals(accuracy, this.bareUnit) ?? 0;
+    const sixteenths = (16 * meters) / METERS.in;
+    if ((typed ?? units) === 'ft-in' && Math.abs(sixteenths - Math.round(sixteenths)) < 1e-5)
+      return formatFeetAndInches(meters);
+    const unit = this.bareUnitFor({ unit: typed });
+    const least = typedDecimals(accuracy, unit) ?? 0;
     const digits = (this.formats[`given ${least}`] ??= new Intl.NumberFormat(locale ?? 'en', {
       minimumFractionDigits: least,
       maximumFractionDigits: 18,
       useGrouping: false,
     }));
-    return `${digits.format(Number((meters / METERS[this.bareUnit]).toPrecision(9)))} ${this.bareUnit}`;
+    return `${digits.format(Number((meters / METERS[unit]).toPrecision(9)))} ${unit}`;
+  }
+
+  /** A typed length in the unit that suits its size, so that a wrong unit shows: 1375 cm is 13.75 m. */
+  echoLength(meters: number, typedIn: Units): string {
+    return formatLength(meters, { units: systemOf(typedIn), locale: this.settings.locale });
   }
 
   looseDistance(distance: SheetDistance): string {
     return this.translate('distance.loose', {
-      length: this.givenLength(distance.meters, distance.accuracy),
+      length: this.givenLength(distance.meters, distance),
       margin: this.roughLength(typedMargin(distance)),
     });
   }
 
   /** A residual or an accuracy, to two digits. */
-  roughLength(meters: number): string {
-    const { units, locale } = this.settings;
-    const system = isImperial(units) ? 'imperial' : 'metric';
-    const [size, unit] = formatLength(Math.max(Math.abs(meters), 1e-4), {
-      units: system,
-      locale: 'en',
-    }).split(' ');
+  roughLength(meters: number, units = this.settings.units): string {
+    const { locale } = this.settings;
+    const size = Math.max(Math.abs(meters), 1e-4);
+    const [number, unit] = formatLength(size, { units: systemOf(units), locale: 'en' }).split(' ');
     const digits = (this.formats.rough ??= new Intl.NumberFormat(locale, { maximumSignificantDigits: 2 }));
-    return `${digits.format(Number(size.replaceAll(',', '')))} ${unit}`;
+    return `${digits.format(Number(number.replaceAll(',', '')))} ${unit}`;
   }
 
   percent(share: number): string {
@@ -112,6 +135,11 @@ export class I18n {
     return isLengthUnit(units) ? units : isImperial(units) ? 'ft' : 'm';
   }
 
+  /** The same where a known length is retyped: the unit that it is shown in. */
+  bareUnitFor({ unit = this.bareUnit }: Pick<SheetDistance, 'unit'>): LengthUnit {
+    return unit === 'ft-in' ? 'ft' : unit;
+  }
+
   /** The browser's own locale is no evidence of how its user types numbers, so only a stated one counts. */
   get parsing(): ParseLengthOptions {
     return { unit: this.bareUnit, locale: this.settings.locale };
@@ -121,9 +149,8 @@ export class I18n {
     return this.readTypedLength(text).meters;
   }
 
-  /** @param exact Whether a length that says nothing of its accuracy is exact. */
-  readTypedLength(text: string, exact = false): TypedLength {
-    const length = parseTypedLength(text, { ...this.parsing, exact });
+  readTypedLength(text: string, options?: TypedLengthOptions): TypedLength {
+    const length = parseTypedLength(text, { ...this.parsing, ...options });
     if (length.meters >= 1e-9 && length.meters <= 4e7) return length;
     throw new UnitError('out-of-range', this.translate('length.outOfRange'));
   }

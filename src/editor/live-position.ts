@@ -3,18 +3,22 @@ import { MARGIN_PER_ACCURACY } from '../calibration/statistics.js';
 import type { Fix } from '../gps/fixes.js';
 import { isFinal, watchCompass, watchPosition, type GpsFault } from '../gps/watch.js';
 import { isShown } from '../project/extent.js';
-import type { Editor } from './editor.js';
+import { observed, type Changes } from './changes.js';
+import type { Feedback, ProjectView } from './interfaces.js';
 
 /** A compass trembles; smaller turns are not worth a redraw. */
 const LEAST_TURN = 3;
 
 /** Where the user is, while they want it shown. */
 export class LivePosition {
-  fix?: Fix;
-  private compass?: number;
-  private watch?: AbortController;
+  @observed fix?: Fix;
+  @observed private compass?: number;
+  @observed private watch?: AbortController;
 
-  constructor(private readonly editor: Editor) {}
+  constructor(
+    readonly changes: Changes,
+    private readonly host: ProjectView & Feedback,
+  ) {}
 
   get on(): boolean {
     return !!this.watch;
@@ -26,7 +30,7 @@ export class LivePosition {
 
   /** The 95 % radius in metres: the fix's own error and, on the picture, the calibration's there. */
   get radius(): number {
-    const { sheet, survey } = this.editor;
+    const { sheet, survey } = this.host;
     const pixel = tryCalibration(() => survey.calibration?.toPixel(this.fix!.lngLat));
     const placing =
       pixel && isShown(sheet, pixel) ? tryCalibration(() => survey.calibration!.positionMargin(pixel)) : 0;
@@ -36,31 +40,27 @@ export class LivePosition {
   start(): void {
     if (this.watch) return;
     const { signal } = (this.watch = new AbortController());
-    const { editor } = this;
+    const { host } = this;
     const onFix = (fix: Fix): void => {
       this.fix = fix;
-      editor.notices.clear('gps');
-      editor.changed();
+      host.notices.clear('gps');
     };
     const onFault = (fault: GpsFault): void => {
       // A timeout only means that the device has not moved; otherwise the dot would show where it once was.
       if (fault === 'gps-timeout' && this.fix) return;
       this.fix = undefined;
       if (isFinal(fault)) this.stop();
-      editor.notices.fault('gps', fault);
+      host.notices.fault('gps', fault);
     };
     watchCompass(signal, (degrees) => {
       if (Math.abs(degrees - (this.compass ?? Infinity)) < LEAST_TURN) return;
       this.compass = degrees;
-      editor.changed();
     });
     watchPosition(signal, onFix, onFault);
-    editor.changed();
   }
 
   stop(): void {
     this.watch?.abort();
     this.watch = this.fix = this.compass = undefined;
-    this.editor.changed();
   }
 }

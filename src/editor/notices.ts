@@ -1,9 +1,11 @@
-import type { Editor } from './editor.js';
+import { observed, type Changes } from './changes.js';
+import type { Emit } from './events.js';
 import type { StringKey } from './strings.js';
-import type { Values } from './i18n.js';
+import type { I18n, Values } from './i18n.js';
 
 export interface NoticeAction {
   label: StringKey;
+  values?: Values;
   run(): unknown;
 }
 
@@ -18,32 +20,33 @@ export interface Notice {
 
 /** What the user has to be told, until they dismiss it or it no longer holds. */
 export class Notices {
-  list: readonly Notice[] = [];
+  @observed list: readonly Notice[] = [];
 
-  constructor(private readonly editor: Editor) {}
+  constructor(
+    readonly changes: Changes,
+    private readonly host: { readonly i18n: I18n; readonly emit: Emit },
+  ) {}
 
   show(notice: Notice): void {
     this.list = [...this.list.filter(({ topic }) => topic !== notice.topic), notice];
-    this.editor.changed();
   }
 
   /** Tells the user and the page of an error. */
   fail(topic: Notice['topic'], error: unknown, actions?: NoticeAction[]): void {
     const { code, message = String(error) } = error as { code?: unknown; message?: string };
-    const text = this.editor.i18n.explain('error', { code, message });
+    const text = this.host.i18n.explain('error', { code, message });
     this.show({ topic, text, actions });
-    this.editor.emit('measure-error', { code: typeof code === 'string' ? code : 'failed', message: text });
+    this.host.emit('measure-error', { code: typeof code === 'string' ? code : 'failed', message: text });
   }
 
   /** `fail`, for a fault whose message is among the strings. */
   fault(topic: Notice['topic'], code: FaultCode, values?: Values, actions?: NoticeAction[]): void {
-    this.fail(topic, { code, message: this.editor.i18n.translate(`fault.${code}`, values) }, actions);
+    this.fail(topic, { code, message: this.host.i18n.translate(`fault.${code}`, values) }, actions);
   }
 
   clear(topic: Notice['topic']): void {
     if (!this.list.some((notice) => notice.topic === topic)) return;
     this.list = this.list.filter((notice) => notice.topic !== topic);
-    this.editor.changed();
   }
 }
 

@@ -1,16 +1,14 @@
 import type { Progress } from '../formats/errors.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
-import type { Opened } from '../formats/read/read.js';
-import { sniffBlob } from '../formats/sniff.js';
-import { decodeText } from '../formats/text.js';
-import { fetchFile, openPicture } from '../image/open-picture.js';
+import type { OpenedInto } from '../formats/read/read.js';
+import { headOf, mostBytesFor, sniff, sniffBlob } from '../formats/sniff.js';
+import { fetchFile, openImage, openPicture } from '../image/open-picture.js';
 import { ImageError, type Picture } from '../image/picture.js';
-import { imageUrlsOf, withImageUrls, withSheetsAdded } from '../project/edits.js';
+import { withSheetsAdded } from '../project/edits.js';
 import { hasShapeOf } from '../project/extent.js';
-import { LIMITS } from '../project/limits.js';
-import { parseProject } from '../project/parse.js';
+import { filesOf, withFilesReplaced, withLinksReplaced } from '../project/files.js';
 import type { Project, SheetImage } from '../project/types.js';
-import type { Editor } from './editor.js';
+import type { ReadHost } from './file-host.js';
 
 /** How to read files that leave something open. */
 export interface OpenOptions extends Pick<ReadOptions, 'crs' | 'swap' | 'pages' | 'unit' | 'depthScale'> {
@@ -32,17 +30,18 @@ function nameIn(url: string): string {
   }
 }
 
+async function checkSize(blob: Blob): Promise<void> {
+  const [size, most] = [blob.size, mostBytesFor(await headOf(blob))].map((bytes) => Math.ceil(bytes / 1e6));
+  if (size > most)
+    throw new ImageError('too-large', `${nameOf(blob)}: It has ${size} MB; the limit is ${most}.`);
+}
+
 async function read(
-  editor: Editor,
+  host: ReadHost,
   blobs: readonly Blob[],
   { remote, depth, ...options }: OpenOptions & Progress,
-): Promise<Opened> {
-  const large = blobs.find(({ size }) => size > LIMITS.fileBytes);
-  if (large)
-    throw new ImageError(
-      'too-large',
-      `${nameOf(large)}: It has ${Math.ceil(large.size / 1e6)} MB; the limit is ${LIMITS.fileBytes / 1e6}.`,
-    );
+): Promise<OpenedInto> {
+  for (const blob of blobs) await checkSize(blob);
   const [{ readInto }, ...files] = await Promise.all([
     import('../formats/read/read.js'),
     ...blobs.map(async (blob): Promise<InputFile> => ({
@@ -51,23 +50,23 @@ async function read(
       isDepth: depth,
     })),
   ]);
-  const target = { project: editor.project, sheetId: editor.sheet.id, lacksPicture: editor.pictures.missing };
+  const target = { project: host.project, sheetId: host.sheet.id, lacksPicture: host.pictures.missing };
   const fetchBytes = async (url: string): Promise<Uint8Array> => bytesOf(await fetchFile(url, nameIn(url)));
   return readInto(target, files, { ...options, remote: remote && fetchBytes });
 }
 
 /** Decodes each new picture once, so that a damaged one is found before anything changes. */
 async function decodeNewPictures(
-  editor: Editor,
-  { project }: Opened,
+  host: ReadHost,
+  { project }: OpenedInto,
   decoded: Map<SheetImage, Picture>,
   early?: Promise<Picture>,
 ): Promise<void> {
-  const seen = new Set(imageUrlsOf(editor.project));
+  const seen = new Set(filesOf(host.project));
   for (const { image, name } of project.sheets) {
-    if (!image?.src?.startsWith('data:') || seen.has(image.src)) continue;
-    seen.add(image.src);
-    const picture = await (early ?? openPicture(await fetchFile(image.src, name), name, image.page));
+    if (!image?.file || seen.has(image.file)) continue;
+    seen.add(image.file);
+    const picture = await (early ?? openImage(image, name));
     decoded.set(image, picture);
     if (!hasShapeOf(picture, image))
       throw new ImageError(
@@ -79,7 +78,7 @@ async function decodeNewPictures(
 
 /** Opens files as one step. If one of them fails, nothing changes. `url` is where a single one can be had again. */
 export async function openFiles(
-  editor: Editor,
+  host: ReadHost,
   blobs: readonly Blob[],
   options: OpenOptions & Progress,
   url?: string,
@@ -88,34 +87,33 @@ export async function openFiles(
   // Decoding takes longest, so it does not wait for the rest.
   const isPlain = blobs.length === 1 && !options.depth && /^image\/(?!tiff)/.test(formats[0]);
   const early = isPlain
-    ? openPicture(blobs[0], nameOf(blobs[0]) || editor.i18n.translate('sheet.picture'))
+    ? openPicture(blobs[0], nameOf(blobs[0]) || host.i18n.translate('sheet.picture'))
     : undefined;
   early?.catch(() => undefined);
   const decoded = new Map<SheetImage, Picture>();
   let kept: Picture | undefined;
   try {
-    let [before, opened]: [Project?, Opened?] = [];
+    let [before, opened]: [Project?, OpenedInto?] = [];
     // An edit made meanwhile must not be lost.
-    while (before !== editor.project) {
-      editor.tool.leave();
-      before = editor.project;
-      opened = await read(editor, blobs, options);
+    while (before !== host.project) {
+      host.endDraft();
+      before = host.project;
+      opened = await read(host, blobs, options);
       // A project opens even if one of its pictures does not.
-      if (!formats.includes('application/json')) await decodeNewPictures(editor, opened, decoded, early);
+      if (!opened.hadProject) await decodeNewPictures(host, opened, decoded, early);
     }
     options.signal?.throwIfAborted();
     const { project, sheetId, notes } = opened!;
     const { image } = project.sheets.find(({ id }) => id === sheetId)!;
     const isLinked = url && /^image|pdf$/.test(formats[0]);
-    editor.editProject(
-      isLinked ? withImageUrls(project, (src) => (src === image?.src ? url : src)) : project,
+    host.apply(
+      isLinked ? withFilesReplaced(project, (file) => (file === image?.file ? url : undefined)) : project,
     );
-    editor.showSheet(sheetId);
-    editor.openings++;
+    host.showOpened(sheetId);
     kept = decoded.get(image!);
-    if (kept) editor.pictures.adopt(editor.sheet.image!, kept);
-    else editor.pictures.follow();
-    if (notes.length) editor.notices.show({ topic: 'file', text: notes.slice(0, 6).join('\n'), mild: true });
+    if (kept) host.pictures.adopt(host.sheet.image!, kept);
+    else host.pictures.sync();
+    if (notes.length) host.notices.show({ topic: 'file', text: notes.slice(0, 6).join('\n'), mild: true });
   } finally {
     for (const picture of decoded.values()) if (picture !== kept) picture.close();
     early?.then((picture) => picture !== kept && picture.close()).catch(() => undefined);
@@ -124,31 +122,39 @@ export async function openFiles(
 
 /** Shows the file at a URL that the page gave. */
 export async function openImageUrl(
-  editor: Editor,
+  host: ReadHost,
   url: string,
   open: (file: File, url?: string) => Promise<void>,
 ): Promise<void> {
-  editor.pictures.allowed.add(url);
-  const known = editor.project.sheets.find(({ image }) => image?.src === url);
-  if (known) return editor.showSheet(known.id);
+  host.pictures.allow([url]);
+  const known = host.project.sheets.find(({ image }) => image?.src === url);
+  if (known) return host.showSheet(known.id);
   const name = nameIn(url);
-  const blob = await fetchFile(url, name || editor.i18n.translate('sheet.picture'));
+  const blob = await fetchFile(url, name || host.i18n.translate('sheet.picture'));
   // A blob: URL dies with the page, so a project cannot keep it.
   await open(new File([blob], name), url.startsWith('blob:') ? undefined : url);
 }
 
+/** A project's JSON or ZIP file. */
+async function projectIn(file: InputFile): Promise<Project> {
+  if (sniff(file.bytes).format !== 'application/zip')
+    return (await import('../formats/read/project.js')).readProject(file.bytes);
+  return (await (await import('../formats/read/read.js')).readIntoNew([file])).project;
+}
+
 /** Opens the project at a URL that the page gave. Its image URLs are relative to it. */
-export async function openProjectUrl(editor: Editor, url: string): Promise<void> {
+export async function openProjectUrl(host: ReadHost, url: string): Promise<void> {
   const base = new URL(url, document.baseURI);
   const resolve = (src: string): string =>
     !src.startsWith('data:') && URL.canParse(src, base) ? new URL(src, base).href : src;
-  const opened = withImageUrls(
-    parseProject(decodeText(await bytesOf(await fetchFile(url, nameIn(url))))),
+  const name = nameIn(url);
+  const opened = withLinksReplaced(
+    await projectIn({ name, bytes: await bytesOf(await fetchFile(url, name)) }),
     resolve,
   );
-  editor.pictures.allow(opened);
-  editor.tool.leave();
-  const { project, added } = withSheetsAdded(editor.project, opened.sheets);
-  editor.editProject(project);
-  editor.showSheet(added[0].id);
+  host.pictures.trust(opened);
+  host.endDraft();
+  const { project, added } = withSheetsAdded(host.project, opened);
+  host.apply(project);
+  host.showSheet(added[0].id);
 }

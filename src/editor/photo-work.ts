@@ -1,41 +1,38 @@
 import { CodedError } from '../coded-error.js';
-import type { ModelSettings, OnnxRuntime } from '../depth/model.js';
+import type { OnnxRuntime } from '../depth/model.js';
 import { reportProgress, type Progress } from '../formats/errors.js';
 import { cameraFor, withCamera } from '../project/camera.js';
 import { withDepth } from '../project/depth.js';
 import { withSheet } from '../project/edits.js';
 import { hasShapeOf } from '../project/extent.js';
+import { isSameFile } from '../project/files.js';
 import type { Sheet } from '../project/types.js';
-import type { Editor } from './editor.js';
-import { download } from './saving.js';
+import { download } from './download.js';
 import { graphicsFor } from './exporting.js';
+import type { WriteHost } from './file-host.js';
+import type { Feedback, ProjectEditing } from './interfaces.js';
+import type { DepthModel } from './settings.js';
 
-/** A monocular depth model that the page supplies. */
-export interface DepthModel extends ModelSettings {
-  /** The ONNX file, or its URL. */
-  model: string | Uint8Array;
-  /** Loads onnxruntime-web, as `() => import('onnxruntime-web')`; or the URL of its module. */
-  runtime: string | (() => Promise<unknown>);
-}
+type PhotoHost = ProjectEditing & Feedback & Pick<WriteHost, 'pictures'>;
 
 /** The share of the progress bar that the download takes. */
 const DOWNLOAD = 0.7;
 
 /** Changes a sheet as it is by now, since the work took a while. */
-function update(editor: Editor, { id, image }: Sheet, change: (sheet: Sheet) => Sheet): void {
-  const sheet = editor.project.sheets.find((one) => one.id === id && one.image?.src === image?.src);
-  if (sheet) editor.editProject(withSheet(editor.project, change(sheet)));
+function update(host: PhotoHost, { id, image }: Sheet, change: (sheet: Sheet) => Sheet): void {
+  const sheet = host.project.sheets.find((one) => one.id === id && isSameFile(one.image, image));
+  if (sheet) host.editProject(withSheet(host.project, change(sheet)));
 }
 
 export async function calibrateFromBoards(
-  editor: Editor,
+  host: PhotoHost,
   photos: readonly File[],
   progress: Progress,
 ): Promise<void> {
-  const { sheet, notices, i18n } = editor;
+  const { sheet, notices, i18n } = host;
   const [{ calibrateFromPhotos, describeBoards }, graphics] = await Promise.all([
     import('../formats/board-photos.js'),
-    graphicsFor(editor),
+    graphicsFor(host),
   ]);
   const files = await Promise.all(
     photos.map(async (photo) => ({ name: photo.name, bytes: new Uint8Array(await photo.arrayBuffer()) })),
@@ -44,7 +41,7 @@ export async function calibrateFromBoards(
   progress.signal?.throwIfAborted();
   const camera = sheet.image && cameraFor(sheet.image, result.camera);
   const fits = camera && hasShapeOf({ width: camera.width!, height: camera.height! }, sheet.image!);
-  if (fits) update(editor, sheet, (now) => withCamera(now, camera));
+  if (fits) update(host, sheet, (now) => withCamera(now, camera));
   const save = async (): Promise<void> =>
     download(new Blob([(await import('../formats/write/opencv.js')).toYaml(result.camera)]), 'camera.yml');
   const text = `${describeBoards(result)}${fits ? '' : ` ${i18n.translate('camera.otherShape')}`}`;
@@ -71,11 +68,11 @@ async function fetchModel(url: string, { signal, onProgress }: Progress): Promis
 }
 
 export async function estimateSheetDepth(
-  editor: Editor,
+  host: PhotoHost,
   settings: DepthModel | undefined,
   progress: Progress,
 ): Promise<void> {
-  const { sheet } = editor;
+  const { sheet } = host;
   if (!settings?.model || !settings.runtime || !sheet.image) {
     throw new CodedError(
       'depth-model',
@@ -94,11 +91,11 @@ export async function estimateSheetDepth(
     typeof model === 'string' ? fetchModel(model, progress) : model.slice(),
     import('../depth/model.js'),
     import('../formats/depth-subject.js'),
-    graphicsFor(editor),
+    graphicsFor(host),
   ]);
   await reportProgress(progress, DOWNLOAD);
   runtime.env.wasm.proxy = true;
   const depth = await estimateDepth(runtime, bytes, subjectOf(sheet.image, graphics), settings);
   await reportProgress(progress, 1);
-  update(editor, sheet, (now) => withDepth(now, depth, 'model'));
+  update(host, sheet, (now) => withDepth(now, depth, 'model'));
 }

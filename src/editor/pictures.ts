@@ -1,24 +1,14 @@
 import { ImageError, paintedPicture, resized, type Picture } from '../image/picture.js';
-import { imageUrlsOf } from '../project/edits.js';
 import { hasShapeOf } from '../project/extent.js';
+import { isSameFile, linksOf } from '../project/files.js';
 import type { Project, SheetImage } from '../project/types.js';
-import type { Editor } from './editor.js';
-
-interface Entry {
-  image: SheetImage;
-  picture?: Picture;
-  /** A blank sheet stands in for the picture. */
-  missing?: boolean;
-  loaded: Promise<void>;
-  scales?: string[];
-  /** The first tile has been asked for, and then has arrived. */
-  first?: 'drawing' | 'drawn';
-}
+import { observed, type Changes } from './changes.js';
+import type { Feedback, ProjectView } from './interfaces.js';
 
 const NOTHING_TO_LOAD = Promise.resolve();
 
 const isSameImage = (one: SheetImage, other: SheetImage): boolean =>
-  one.src === other.src &&
+  isSameFile(one, other) &&
   one.page === other.page &&
   one.width === other.width &&
   one.height === other.height;
@@ -33,128 +23,132 @@ function blank({ width, height }: SheetImage): Picture {
 /** Keeps the shown sheet's picture decoded, and no other. */
 export class Pictures {
   /** URLs that may be fetched. A file from elsewhere must not make the browser call a server unasked. */
-  readonly allowed = new Set<string>();
-  private entry?: Entry;
-
-  constructor(private readonly editor: Editor) {}
-
-  get current(): Picture | undefined {
-    return this.entry?.picture;
-  }
-
-  get missing(): boolean {
-    return !!this.entry?.missing;
-  }
-
+  @observed allowed: ReadonlySet<string> = new Set();
+  @observed current?: Picture;
+  /** A blank sheet stands in for the picture. */
+  @observed missing = false;
   /** Nothing of it shows yet, which for a dense PDF can take seconds. */
-  get drawing(): boolean {
-    return this.entry?.first === 'drawing';
-  }
-
-  /** The scales that the picture's text mentions. They are looked for when first asked for. */
-  get scales(): string[] {
-    const { entry } = this;
-    if (entry?.picture && !entry.scales) {
-      entry.scales = [];
-      const take = (scales: string[]): void => {
-        entry.scales = scales;
-        this.editor.changed();
-      };
-      entry.picture.scales?.().then(take, () => undefined);
-    }
-    return entry?.scales ?? [];
-  }
-
+  @observed drawing = false;
+  /** The scales that the picture's text mentions. */
+  @observed scales: readonly string[] = [];
   /** Rejects if the picture cannot be had. */
-  get loaded(): Promise<void> {
-    return this.entry?.loaded ?? NOTHING_TO_LOAD;
+  loaded = NOTHING_TO_LOAD;
+  /** Each attempt to show a picture has an object of its own, by which a late result can tell that it is stale. */
+  @observed private attempt?: { image: SheetImage };
+
+  constructor(
+    readonly changes: Changes,
+    private readonly host: ProjectView & Feedback,
+  ) {}
+
+  mayFetch(url: string): boolean {
+    return url.startsWith('data:') || this.allowed.has(url);
   }
 
-  mayFetch(src: string): boolean {
-    return src.startsWith('data:') || this.allowed.has(src);
+  allow(urls: readonly string[]): void {
+    this.allowed = new Set([...this.allowed, ...urls]);
   }
 
   /** For a project that comes from the page, which is trusted to name URLs. */
-  allow(project: Project): void {
-    for (const url of imageUrlsOf(project)) if (!url.startsWith('data:')) this.allowed.add(url);
+  trust(project: Project): void {
+    this.allow(linksOf(project).filter((url) => !this.mayFetch(url)));
   }
 
   /** Takes a picture that is decoded already. */
   adopt(image: SheetImage, picture: Picture): void {
     this.close();
-    this.show((this.entry = { image, loaded: Promise.resolve() }), picture);
+    this.attempt = { image };
+    this.show(image, picture);
   }
 
   /** Starts on the shown sheet's picture if it is another one. */
-  follow(): void {
-    const { image, name } = this.editor.sheet;
-    if (image && this.entry && isSameImage(image, this.entry.image)) return;
+  sync(): void {
+    const { sheet, i18n } = this.host;
+    const { image, name } = sheet;
+    if (image && this.attempt && isSameImage(image, this.attempt.image)) return;
     this.close();
     if (!image) return;
-    const entry: Entry = (this.entry = { image, loaded: Promise.resolve() });
-    entry.loaded = this.load(entry, name || this.editor.i18n.translate('sheet.picture'));
+    this.attempt = { image };
+    this.loaded = this.load(image, name || i18n.translate('sheet.picture'));
     // The user has been told; only those who wait for it need the rejection.
-    entry.loaded.catch(() => undefined);
+    this.loaded.catch(() => undefined);
   }
 
   close(): void {
-    this.entry?.picture?.close();
-    this.entry = undefined;
-    this.editor.notices.clear('picture');
+    if (!this.attempt) return;
+    this.current?.close();
+    this.attempt = this.current = undefined;
+    this.missing = this.drawing = false;
+    this.scales = [];
+    this.loaded = NOTHING_TO_LOAD;
+    this.host.notices.clear('picture');
   }
 
-  private show(entry: Entry, decoded: Picture): void {
-    const picture = resized(decoded, entry.image.width, entry.image.height);
-    const note = (state: Entry['first']): void => {
-      entry.first = state;
-      this.editor.changed();
+  private show({ width, height }: SheetImage, decoded: Picture): void {
+    const { attempt } = this;
+    const picture = resized(decoded, width, height);
+    const takeScales = (scales: string[]): void => {
+      if (this.attempt === attempt) this.scales = scales;
     };
-    entry.picture = {
+    const fail = (error: unknown): void => {
+      if (this.attempt === attempt) this.host.notices.fail('picture', error);
+    };
+    // The text is read only now, so that it does not hold up the first tile.
+    const onDrawn = (): void => {
+      if (this.attempt !== attempt) return;
+      this.drawing = false;
+      picture.scales?.().then(takeScales, fail);
+    };
+    let isFirst = true;
+    this.current = {
       ...picture,
-      tile(request): Promise<ImageBitmap> {
-        if (entry.first) return picture.tile(request);
-        note('drawing');
-        return picture.tile(request).finally(() => note('drawn'));
+      tile: (request): Promise<ImageBitmap> => {
+        if (!isFirst) return picture.tile(request);
+        isFirst = false;
+        this.drawing = true;
+        return picture.tile(request).finally(onDrawn);
       },
     };
   }
 
-  private async load(entry: Entry, name: string): Promise<void> {
-    const { image } = entry;
-    const { notices, i18n } = this.editor;
-    const standIn = (): unknown => Object.assign(entry, { picture: blank(image), missing: true });
-    if (!image.src || !this.mayFetch(image.src)) {
-      standIn();
-      if (!image.src) return notices.show({ topic: 'picture', text: i18n.translate('picture.absent') });
-      const run = (): void => {
-        this.allowed.add(image.src!);
-        this.close();
-        this.editor.changed();
-      };
-      const text = i18n.translate('picture.remote', { url: image.src.slice(0, 200) });
-      return notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
+  private showBlank(image: SheetImage): void {
+    this.current = blank(image);
+    this.missing = true;
+  }
+
+  private askToFetch(url: string): void {
+    const { notices, i18n } = this.host;
+    const run = (): void => {
+      this.allow([url]);
+      this.close();
+    };
+    const text = i18n.translate('picture.remote', { url: url.slice(0, 200) });
+    notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
+  }
+
+  private async load(image: SheetImage, name: string): Promise<void> {
+    const { attempt } = this;
+    const { notices, i18n } = this.host;
+    const { file, src } = image;
+    if (!file && !(src && this.mayFetch(src))) {
+      this.showBlank(image);
+      return src
+        ? this.askToFetch(src)
+        : notices.show({ topic: 'picture', text: i18n.translate('picture.absent') });
     }
     try {
-      const { fetchFile, openPicture } = await import('../image/open-picture.js');
-      const picture = await openPicture(await fetchFile(image.src, name), name, image.page);
+      const picture = await (await import('../image/open-picture.js')).openImage(image, name);
       const fits = hasShapeOf(picture, image);
-      if (fits && this.entry === entry) this.show(entry, picture);
+      if (fits && this.attempt === attempt) this.show(image, picture);
       else picture.close();
-      if (!fits) {
-        const sizes = {
-          name,
-          found: `${picture.width} × ${picture.height}`,
-          expected: `${image.width} × ${image.height}`,
-        };
-        throw new ImageError('wrong-image', i18n.translate('picture.wrongSize', sizes));
-      }
+      if (fits) return;
+      const [found, expected] = [picture, image].map(({ width, height }) => `${width} × ${height}`);
+      throw new ImageError('wrong-image', i18n.translate('picture.wrongSize', { name, found, expected }));
     } catch (error) {
-      if (this.entry !== entry) return;
-      standIn();
+      if (this.attempt !== attempt) return;
+      this.showBlank(image);
       notices.fail('picture', error, [{ label: 'action.retry', run: () => this.close() }]);
       throw error;
-    } finally {
-      this.editor.changed();
     }
   }
 }

@@ -1,16 +1,26 @@
+import type { ModelSettings } from '../depth/model.js';
 import type { Units } from '../units/units.js';
-import type { DepthModel } from './photo-work.js';
 import type { LabelInfo, PointInfo, PreviewInfo } from './reports.js';
 import type { Strings } from './strings.js';
 
+/** A monocular depth model that the page supplies. */
+export interface DepthModel extends ModelSettings {
+  /** The ONNX file, or its URL. */
+  model: string | Uint8Array;
+  /** Loads onnxruntime-web, as `() => import('onnxruntime-web')`; or the URL of its module. */
+  runtime: string | (() => Promise<unknown>);
+}
+
 /** How the project is shown and edited. None of it is part of the project. */
 export interface Settings {
-  units: Units;
+  /** The page's choice. The editor's `units` are those in force. */
+  units?: Units;
   locale?: string;
   readonly: boolean;
   /** Of the picture on the map. */
   opacity: number;
   snap: boolean;
+  warnOnLeave: boolean;
   keepInside: boolean;
   showWeakness: boolean;
   showCalipers: boolean;
@@ -25,10 +35,10 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
-  units: 'metric',
   readonly: false,
   opacity: 1,
   snap: true,
+  warnOnLeave: true,
   keepInside: false,
   showWeakness: false,
   showCalipers: false,

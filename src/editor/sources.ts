@@ -1,8 +1,9 @@
 import { converters } from '../crs/on-demand.js';
 import type { Progress, Question } from '../formats/errors.js';
 import { emptyProject } from '../project/edits.js';
-import type { Autosave } from './autosave.js';
-import type { Editor } from './editor.js';
+import type { Autosave, AutosaveHost } from './autosave.js';
+import { observed, type Changes } from './changes.js';
+import type { Emit } from './events.js';
 import type { OpenOptions } from './opening.js';
 import type { StringKey } from './strings.js';
 
@@ -36,17 +37,22 @@ const isCancellation = (error: unknown): boolean => (error as Error)?.name === '
 
 /** Opens things one after the other: what was saved, what the page declares, and what the user brings. */
 export class Sources {
-  autosave?: Autosave;
-  pending?: PendingOpen;
-  task?: Task;
+  @observed autosave?: Autosave;
+  @observed pending?: PendingOpen;
+  @observed task?: Task;
+  /** Calibrations in a coordinate system wait for this. */
+  @observed private hasConverters = !!converters.current;
   private converting?: Promise<void>;
   private declared: Declared = {};
   private queue: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
+  @observed private waiting = 0;
   /** Why what the page declares is not shown. */
   private failure?: unknown;
 
-  constructor(private readonly editor: Editor) {}
+  constructor(
+    readonly changes: Changes,
+    private readonly host: AutosaveHost & { readonly emit: Emit },
+  ) {}
 
   get busy(): boolean {
     return this.waiting > 0;
@@ -84,7 +90,6 @@ export class Sources {
     this.pending = undefined;
     if (pending && options)
       this.open(pending.files, { ...pending.options, ...options }, pending.url).catch(() => undefined);
-    this.editor.changed();
   }
 
   /** Runs long work in its turn, with progress and a way to cancel. */
@@ -92,12 +97,11 @@ export class Sources {
     return this.enqueue(() => {
       const controller = new AbortController();
       const { signal } = controller;
-      const task: Task = (this.task = { label, cancel: () => controller.abort() });
+      const cancel = (): void => controller.abort();
+      this.task = { label, cancel };
       const onProgress = (share: number): void => {
-        task.share = share;
-        this.editor.changed();
+        if (this.task?.cancel === cancel) this.task = { label, cancel, share };
       };
-      this.editor.changed();
       // A library that cannot be interrupted is not waited for.
       const cancelled = new Promise<never>(
         (_, reject) => (signal.onabort = (): void => reject(signal.reason)),
@@ -107,11 +111,11 @@ export class Sources {
   }
 
   /** Loads what the project's coordinate systems need. */
-  follow(): void {
-    const { editor } = this;
-    if (this.converting || converters.current || !editor.project.sheets.some(({ crs }) => crs)) return;
-    this.converting = converters.load().then(() => editor.changed());
-    this.converting.catch((error: unknown) => editor.notices.fail('setup', error));
+  loadConverters(): void {
+    const { host } = this;
+    if (this.converting || this.hasConverters || !host.project.sheets.some(({ crs }) => crs)) return;
+    this.converting = converters.load().then(() => void (this.hasConverters = true));
+    this.converting.catch((error: unknown) => host.notices.fail('setup', error));
   }
 
   /** The page has put another project in place. */
@@ -128,11 +132,11 @@ export class Sources {
     this.pending = undefined;
     try {
       const { openFiles } = await import('./opening.js');
-      await openFiles(this.editor, files, { ...options, ...progress }, url);
+      await openFiles(this.host, files, { ...options, ...progress }, url);
     } catch (error) {
       const { question } = error as { question?: Question };
       if (question) {
-        const message = this.editor.i18n.explain('error', error as Error);
+        const message = this.host.i18n.explain('error', error as Error);
         const hasPicture = files.some(({ type }) => /^image|pdf$/.test(type));
         this.pending = { files, options, url, question, message, hasPicture, byUser: !!options.pages };
       }
@@ -143,52 +147,50 @@ export class Sources {
   private report(error: unknown): void {
     const { code, message, question } = error as { code: string; message: string; question?: Question };
     if (isCancellation(error) || question?.option === 'pages') return;
-    if (question && this.pending) this.editor.emit('measure-error', { code, message });
-    else this.editor.notices.fail('file', error);
+    if (question && this.pending) this.host.emit('measure-error', { code, message });
+    else this.host.notices.fail('file', error);
   }
 
   private enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
-    const { editor } = this;
+    const { host } = this;
     this.waiting++;
-    editor.changed();
     const result = this.queue.then(() => {
       this.failure = undefined;
-      editor.notices.clear('file');
+      host.notices.clear('file');
       return task();
     });
     this.queue = result
       .catch((error: unknown) => this.report(error))
       .finally(() => {
         this.waiting--;
-        editor.changed();
       });
     return result;
   }
 
   private async changeStore(key?: string): Promise<void> {
-    const { editor, autosave: before } = this;
+    const { host, autosave: before } = this;
     this.autosave = undefined;
     await before?.close();
     if (!key) return;
     // Work that is safe under the last key does not belong under this one.
-    if (before?.state === 'saved') editor.load(emptyProject());
-    this.autosave = new (await import('./autosave.js')).Autosave(editor, key);
+    if (before?.state === 'saved') host.load(emptyProject());
+    this.autosave = new (await import('./autosave.js')).Autosave(this.changes, host, key);
     await this.autosave.restore();
   }
 
   private async openDeclared(): Promise<void> {
-    const { editor, autosave, declared } = this;
+    const { host, autosave, declared } = this;
     const { src, projectUrl } = declared;
     const source = [projectUrl, src].filter(Boolean).join(' ').slice(0, 2000);
     if (!source || source === autosave?.source) return;
-    const wasPristine = !editor.canUndo && !editor.sheet.image && !editor.sheet.measurements.length;
+    const wasPristine = !host.canUndo && !host.sheet.image && !host.sheet.measurements.length;
     const { openImageUrl, openProjectUrl } = await import('./opening.js');
-    if (projectUrl) await openProjectUrl(editor, projectUrl);
-    if (src) await openImageUrl(editor, src, (file, url) => this.openOrAsk([file], {}, {}, url));
+    if (projectUrl) await openProjectUrl(host, projectUrl);
+    if (src) await openImageUrl(host, src, (file, url) => this.openOrAsk([file], {}, {}, url));
     if (autosave) autosave.source = source;
     if (!wasPristine) return;
     // What the page starts with is no edit: there is nothing to undo, and nothing to save yet.
-    editor.forgetHistory();
+    host.forgetHistory();
     autosave?.skipPresent();
   }
 }

@@ -2,40 +2,37 @@ import type { LngLat } from '../geodesy/types.js';
 import type { Place } from '../project/types.js';
 import { parseCoordinates } from '../units/coordinates.js';
 import { UnitError } from '../units/errors.js';
-import type { Editor } from './editor.js';
+import type { ToolHost } from './interfaces.js';
 
 const CODE = /\b(?:EPSG|ESRI)[:\s]\s*\d+/i;
 const PAIR =
   /^[\s,;:(]*(?:[EX][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?E?[\s,;/]+(?:[NY][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?N?[\s,;)]*$/i;
 
-/** The system that was last typed, which the next pin most likely shares. */
-const lastTyped = new WeakMap<Editor, string>();
+type PositionHost = Pick<ToolHost, 'sheet' | 'i18n' | 'notices' | 'recent'>;
 
-async function convert(editor: Editor, point: LngLat, code?: string): Promise<LngLat> {
+async function convert(host: PositionHost, point: LngLat, code?: string): Promise<LngLat> {
   const [{ locate, noteDatum }, { systemOf }] = await Promise.all([
     import('../formats/read/positions.js'),
     import('../crs/system.js'),
   ]);
-  const note = (text: string): void => editor.notices.show({ topic: 'file', text, mild: true });
+  const note = (text: string): void => host.notices.show({ topic: 'file', text, mild: true });
   const context = { options: {}, files: [], used: new Set<never>(), note };
   const own =
-    editor.sheet.crs && !(await systemOf(editor.sheet.crs)).converter.geographic
-      ? editor.sheet.crs
-      : undefined;
-  const named = code ?? lastTyped.get(editor) ?? (own && (own.name.startsWith('EPSG:') ? own.name : own));
-  if (!named) throw new UnitError('unreadable', editor.i18n.translate('pin.needsCrs'));
+    host.sheet.crs && !(await systemOf(host.sheet.crs)).converter.geographic ? host.sheet.crs : undefined;
+  const named = code ?? host.recent.crs ?? (own && (own.name.startsWith('EPSG:') ? own.name : own));
+  if (!named) throw new UnitError('unreadable', host.i18n.translate('pin.needsCrs'));
   const locator = await locate([point], named, context);
   noteDatum(locator, context);
-  if (code && locator.projected) lastTyped.set(editor, code);
+  if (code && locator.projected) host.recent.crs = code;
   return locator.toLngLat(point)!;
 }
 
 /** Reads a place's name, latitude and longitude, or easting and northing after an EPSG code. Only the last takes time. */
 export function readPosition(
-  editor: Editor,
+  host: PositionHost,
   text: string,
 ): Omit<Place, 'name'> | Promise<{ lngLat: LngLat }> {
-  const place = editor.sheet.places?.find(
+  const place = host.sheet.places?.find(
     ({ name }) => name && name.toLowerCase() === text.trim().toLowerCase(),
   );
   if (place) return place;
@@ -48,5 +45,5 @@ export function readPosition(
   if (!code && !isProjected) return { lngLat: parseCoordinates(text) };
   // Degrees are typed latitude first in any system.
   const point = isProjected ? pair! : parseCoordinates(text.replace(CODE, ''));
-  return convert(editor, point, code).then((lngLat) => ({ lngLat }));
+  return convert(host, point, code).then((lngLat) => ({ lngLat }));
 }

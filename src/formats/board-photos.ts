@@ -46,7 +46,8 @@ export async function calibrateFromPhotos(
     if (width !== sensor.width || height !== sensor.height) {
       throw new BoardError(
         'no-board',
-        `${name} is ${width} × ${height} pixels and the first photo ${sensor.width} × ${sensor.height}. Use photos from one camera, unedited.`,
+        `${name} is ${width} × ${height} pixels and the first photo ${sensor.width} × ${sensor.height}. ` +
+          `Use photos from one camera, unedited.`,
       );
     }
     scale = Math.min(1, LONGEST / Math.max(width, height));
@@ -73,5 +74,8 @@ export async function calibrateFromPhotos(
 export function describeBoards({ camera, miss, used, skipped }: BoardResult): string {
   const margin = 2 * camera.accuracy! * camera.fx;
   const without = skipped.length ? ` No board was found in ${skipped.join(', ')}.` : '';
-  return `From ${used} photos the focal length is ${camera.fx.toFixed(1)} ± ${margin.toFixed(1)} pixels. The corners fit within ${miss.toFixed(2)} pixels.${without}`;
+  return (
+    `From ${used} photos the focal length is ${camera.fx.toFixed(1)} ± ${margin.toFixed(1)} pixels. ` +
+    `The corners fit within ${miss.toFixed(2)} pixels.${without}`
+  );
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../project/limits.js';
 import { decodeText } from './text.js';
 
 const HEAD_BYTES = 65_536;
@@ -37,7 +38,7 @@ function hasCameraTags(head: string): boolean {
 
 function textFormat(bytes: Uint8Array): string | undefined {
   const text = decodeText(bytes).replace(/^(\uFEFF|ï»¿)?\s*/, '');
-  if (/(camera|intrinsic)_?matrix[\s"':>]|"mtx"/i.test(text)) return 'text/camera';
+  if (/(camera|intrinsic)_?matrix[\s"':>]|"mtx"|\bintrinsics:\s*\[/i.test(text)) return 'text/camera';
   if (/^[{[]/.test(text)) return 'application/json';
   if (/^((PROJ|GEO[GD]|COMPOUND|BOUND|ENG)CRS|(PROJ|GEOG|COMPD_|LOCAL_)CS)\s*\[|^\+proj=/i.test(text))
     return 'text/crs';
@@ -59,5 +60,16 @@ export function sniff(file: Uint8Array): { format?: string; fromCamera: boolean 
   };
 }
 
-export const sniffBlob = async (blob: Blob): Promise<ReturnType<typeof sniff>> =>
-  sniff(new Uint8Array(await blob.slice(0, HEAD_BYTES).arrayBuffer()));
+export const startsLikeProject = (file: Uint8Array): boolean =>
+  /"format"\s*:\s*"geo-image-measure"|"sheets"\s*:/.test(decodeText(file.subarray(0, 400)));
+
+/** The limit on a file's size, by its first bytes. A saved project holds many files. */
+export const mostBytesFor = (head: Uint8Array): number =>
+  sniff(head).format === 'application/zip' || startsLikeProject(head)
+    ? LIMITS.projectBytes
+    : LIMITS.fileBytes;
+
+export const headOf = async (blob: Blob): Promise<Uint8Array> =>
+  new Uint8Array(await blob.slice(0, HEAD_BYTES).arrayBuffer());
+
+export const sniffBlob = async (blob: Blob): Promise<ReturnType<typeof sniff>> => sniff(await headOf(blob));

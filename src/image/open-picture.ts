@@ -1,5 +1,6 @@
 import rasterWorker from 'worker:./raster.worker.js';
-import { fromDataUrl, toDataUrl } from '../project/data-url.js';
+import { fromDataUrl } from '../project/data-url.js';
+import type { SheetImage } from '../project/types.js';
 import { readHeader, type Header } from '../formats/image-header.js';
 import { sniffBlob } from '../formats/sniff.js';
 import { ImageError, type Picture } from './picture.js';
@@ -70,7 +71,8 @@ export async function openPicture(blob: Blob, name: string, page?: number): Prom
   }
 }
 
-export async function dataUrlOf(blob: Blob): Promise<string> {
-  const { format = 'application/octet-stream' } = await sniffBlob(blob);
-  return toDataUrl(new Uint8Array(await blob.arrayBuffer()), format);
+/** Decodes a sheet's picture, from the file that the project holds or from its link. */
+export async function openImage({ file, src = '', page }: SheetImage, name: string): Promise<Picture> {
+  const blob = file ? new Blob([file.bytes as Uint8Array<ArrayBuffer>]) : await fetchFile(src, name);
+  return openPicture(blob, name, page);
 }

@@ -13,6 +13,7 @@ import { weaknessOf } from '../project/weakness.js';
 import { MapCamera, extentOf } from './map-camera.js';
 import { placeOf, pointDrag } from './input/drags.js';
 import { Gestures } from './input/gestures.js';
+import type { InputPane } from './input/input-pane.js';
 import { Interaction } from './input/interaction.js';
 import { Keyboard } from './input/keyboard.js';
 import { Magnifier } from './input/magnifier.js';
@@ -46,13 +47,12 @@ const SEE_THROUGH = 0.35;
 const DEPTH_OPACITY = 0.5;
 
 /** Shows an editor on one MapLibre map and lets the user work there. `remove` undoes all of it. */
-export class Pane {
+export class Pane implements InputPane {
   readonly kind: Space;
   readonly screen: Screen;
   readonly camera: MapCamera;
   readonly marks: MarkLayer;
   readonly layers: Layers;
-  /** Keeps the picture where it is while a drag changes the calibration. */
   frozen = false;
   /** Of two panes, only one can show the page's own point elements. */
   primary = true;
@@ -94,10 +94,7 @@ export class Pane {
       ...(['move', 'resize', 'terrain', 'projectiontransition'] as const).map((type) =>
         map.on(type, this.marks.followCamera),
       ),
-      map.on(
-        'moveend',
-        () => this.state && !this.state.projector.suits(this.screen.focus) && editor.changed(),
-      ),
+      map.on('moveend', () => this.state && !this.state.projector.suits(this.screen.focus) && this.redraw()),
       map.on('render', this.magnifier.paint),
       map.on('resize', () => this.state && !this.camera.taken && this.fit()),
     ];
@@ -123,16 +120,16 @@ export class Pane {
   /** Brings the map up to date with the editor. */
   update(): void {
     const { editor, map } = this;
-    const { drawing } = this.interaction;
+    const { ownsDoubleClick } = this.interaction;
     if (this.tool !== editor.tool) {
       this.tool = editor.tool;
       this.keyboard.hideCrosshair();
       this.interaction.hover();
     }
     // Quick taps would zoom. This handler has no event of its own to hold back.
-    if (drawing ? map.doubleClickZoom.isEnabled() : this.restoreZoom) {
-      map.doubleClickZoom[drawing ? 'disable' : 'enable']();
-      this.restoreZoom = drawing;
+    if (ownsDoubleClick ? map.doubleClickZoom.isEnabled() : this.restoreZoom) {
+      map.doubleClickZoom[ownsDoubleClick ? 'disable' : 'enable']();
+      this.restoreZoom = ownsDoubleClick;
     }
     this.followWork();
     this.showPicture();
@@ -196,9 +193,8 @@ export class Pane {
     this.hover = hover;
     // The page's own cursor is left alone until there is something to say.
     if (cursor !== this.cursor) this.map.getCanvas().style.cursor = this.cursor = cursor;
-    if (!matters) return this.marks.place();
-    if (this.state) this.state.revision = -1;
-    this.showScene();
+    if (matters) this.redraw();
+    else this.marks.place();
   }
 
   magnify(picked?: Picked): void {
@@ -219,9 +215,15 @@ export class Pane {
     if (this.cursor) this.map.getCanvas().style.cursor = '';
   }
 
+  /** For a change of the pane's own. */
+  private redraw(): void {
+    if (this.state) this.state = { ...this.state, revision: -1 };
+    this.showScene();
+  }
+
   private refresh(): NonNullable<Pane['state']> {
     const { editor, kind, state } = this;
-    if (state?.revision === editor.revision) return state;
+    if (state?.revision === editor.changes.revision) return state;
     const { sheet, survey } = editor;
     const placed =
       kind === 'world'
@@ -239,7 +241,7 @@ export class Pane {
     // The line that a preview point sat on may have changed.
     if (state && state.revision >= 0) this.hover = { spot: editor.dragging ? undefined : this.hover.spot };
     const scene = buildScene(editor, projector, this.hover, this.primary ? this.startDrag : undefined);
-    return (this.state = { projector, scene, revision: editor.revision });
+    return (this.state = { projector, scene, revision: editor.changes.revision });
   }
 
   private readonly startDrag: StartDrag = (event, target) => {
@@ -261,7 +263,7 @@ export class Pane {
     const now = [
       loads,
       sheet.id,
-      sheet.image?.src,
+      sheet.image?.file ?? sheet.image?.src,
       projector.placement,
       projector.placement ? 0 : sheet.pins.length,
       this.editor.openings,

@@ -63,7 +63,8 @@ export function parseCamera(text: string, image: Size): Camera {
   }
   throw new UnitError(
     'unreadable',
-    `"${text.slice(0, 60)}" is not a camera. Type fx, fy, cx, cy in pixels, a field of view across such as 69°, or a 35 mm equivalent such as 26 mm.`,
+    `"${text.slice(0, 60)}" is not a camera. Type fx, fy, cx, cy in pixels, ` +
+      `a field of view across such as 69°, or a 35 mm equivalent such as 26 mm.`,
   );
 }
 

@@ -1,26 +1,25 @@
+import { cached } from '../cached.js';
 import { CalibrationError } from '../calibration/errors.js';
 import type { DepthMap } from '../depth/map.js';
 import { decodePfm, encodePfm } from '../depth/pfm.js';
 import { DEPTH_ACCURACY } from '../depth/types.js';
-import { fromDataUrl, toDataUrl } from './data-url.js';
+import { EmbeddedFile } from './embedded-file.js';
+import { withSource } from './files.js';
 import type { Sheet, SheetDepth } from './types.js';
 
-/** One is enough: only the shown sheet's map is asked for again and again. */
-let latest: { src: string; kind: string; map: WeakRef<DepthMap> } | undefined;
+/** Held weakly, since only the shown sheet's map is asked for again and again. */
+const decodedMaps = cached((_: EmbeddedFile): Partial<Record<SheetDepth['kind'], WeakRef<DepthMap>>> => ({}));
 
-export function depthMapOf({ src, kind }: SheetDepth): DepthMap {
-  const known = latest?.src === src && latest.kind === kind && latest.map.deref();
+export function depthMapOf({ file, src, kind }: SheetDepth): DepthMap {
+  const known = file && decodedMaps(file)[kind]?.deref();
   if (known) return known;
-  let decoded: DepthMap | undefined;
-  try {
-    decoded = decodePfm(fromDataUrl(src));
-  } catch {
-    // Said below.
+  const decoded = file && decodePfm(file.bytes);
+  if (!decoded) {
+    const fault = file || src.startsWith('data:') ? 'is damaged' : `is in ${src.slice(0, 200)}`;
+    throw new CalibrationError('no-depth', `The project’s depth map ${fault}. Open its file again.`);
   }
-  if (!decoded)
-    throw new CalibrationError('no-depth', 'The project’s depth map is damaged. Open its file again.');
   const map = { ...decoded, kind };
-  latest = { src, kind, map: new WeakRef(map) };
+  decodedMaps(file)[kind] = new WeakRef(map);
   return map;
 }
 
@@ -28,12 +27,8 @@ export function depthMapOf({ src, kind }: SheetDepth): DepthMap {
 export function withDepth(sheet: Sheet, map: DepthMap, source: keyof typeof DEPTH_ACCURACY): Sheet {
   const { kind = 'metric' } = map;
   const accuracy = DEPTH_ACCURACY[kind === 'inverse' ? 'model' : source];
-  const depth = {
-    src: toDataUrl(encodePfm(map), 'image/x-portable-floatmap'),
-    kind,
-    accuracy,
-    enabled: true,
-  };
+  const file = new EmbeddedFile(encodePfm(map), 'image/x-portable-floatmap');
+  const depth = withSource({ src: '', kind, accuracy, enabled: true }, file);
   return { ...sheet, depth, image: { ...sheet.image!, kind: 'photo' } };
 }
 

@@ -43,13 +43,18 @@ export function hasWorkOnImage(sheet: Sheet): boolean {
   );
 }
 
-export const isBlank = (sheet: Sheet): boolean =>
-  !sheet.image && !sheet.measurements.length && !sheet.places?.length && !hasWorkOnImage(sheet);
+/** Whether it holds more than a picture. */
+export const hasWork = (sheet: Sheet): boolean => sheet.measurements.length > 0 || hasWorkOnImage(sheet);
 
-/** Adds sheets without losing any: blank ones make way, twins are skipped, and a taken id is replaced. */
+export const isBlank = (sheet: Sheet): boolean => !sheet.image && !sheet.places?.length && !hasWork(sheet);
+
+/**
+ * Adds another project's sheets without losing any: blank ones make way, twins are skipped, and a taken id is
+ * replaced. Its units count if this one has none.
+ */
 export function withSheetsAdded(
   project: Project,
-  others: readonly Sheet[],
+  { sheets: others, units }: Pick<Project, 'sheets' | 'units'>,
 ): { project: Project; added: Sheet[] } {
   const sheets = project.sheets.filter((sheet) => !isBlank(sheet));
   const added = others.map((sheet) => {
@@ -58,7 +63,7 @@ export function withSheetsAdded(
     sheets.push(namesake ? { ...sheet, id: newId() } : sheet);
     return sheets[sheets.length - 1];
   });
-  return { project: { ...project, sheets }, added };
+  return { project: changed(project, { sheets, units: project.units ?? units }), added };
 }
 
 /** A copy with some fields changed; `undefined` removes a field, as JSON would. */
@@ -70,30 +75,6 @@ export function changed<Item extends object>(item: Item, changes: Partial<Item>)
 
 export function withSheet(project: Project, sheet: Sheet): Project {
   return { ...project, sheets: putById(project.sheets, sheet) };
-}
-
-/** Changes the URL of every picture and depth map. */
-export function withImageUrls(project: Project, change: (src: string) => string): Project {
-  const moved = (sheet: Sheet, key: 'image' | 'depth'): Sheet =>
-    sheet[key]?.src ? { ...sheet, [key]: { ...sheet[key], src: change(sheet[key].src) } } : sheet;
-  return { ...project, sheets: project.sheets.map((sheet) => moved(moved(sheet, 'image'), 'depth')) };
-}
-
-export function imageUrlsOf({ sheets }: Project): string[] {
-  return [...new Set(sheets.flatMap(({ image, depth }) => [image?.src || [], depth?.src || []].flat()))];
-}
-
-/** In a saved file, the `src` of a sheet whose picture is inside the file of an earlier one. */
-export const SAME_FILE = 'sheet:';
-
-/** Writes a file that several sheets share, such as a PDF, only once. `parseProject` undoes it. */
-export function withFilesShared(project: Project): Project {
-  const sheets = project.sheets.map((sheet) => {
-    const first = project.sheets.find(({ image }) => image?.src === sheet.image?.src)!;
-    const isRepeat = first !== sheet && sheet.image?.src?.startsWith('data:');
-    return isRepeat ? { ...sheet, image: { ...sheet.image!, src: SAME_FILE + first.id } } : sheet;
-  });
-  return { ...project, sheets };
 }
 
 export function withoutSheet(project: Project, id: string): Project {

@@ -1,20 +1,14 @@
 /** Steps that are kept. States share all that did not change, so they are cheap. */
 const MOST_STEPS = 1000;
 
-/** A value with undo and redo. */
+/** A value with undo and redo. Each change gives a new history. */
 export class History<State> {
-  private past: State[] = [];
-  private future: State[] = [];
-  private present: State;
-  private lastGesture?: unknown;
-
-  constructor(initial: State) {
-    this.present = initial;
-  }
-
-  get current(): State {
-    return this.present;
-  }
+  constructor(
+    readonly present: State,
+    private readonly past: readonly State[] = [],
+    private readonly future: readonly State[] = [],
+    private readonly lastGesture?: unknown,
+  ) {}
 
   get canUndo(): boolean {
     return this.past.length > 0;
@@ -25,38 +19,34 @@ export class History<State> {
   }
 
   /** Successive changes with the same `gesture`, such as the moves of one drag, make one step. */
-  push(state: State, gesture?: unknown): void {
-    if (gesture === undefined || gesture !== this.lastGesture) this.past.push(this.present);
-    if (this.past.length > MOST_STEPS) this.past.shift();
-    this.present = state;
-    this.future = [];
-    this.lastGesture = gesture;
+  pushed(state: State, gesture?: unknown): History<State> {
+    const continues = gesture !== undefined && gesture === this.lastGesture;
+    const past = continues ? this.past : [...this.past, this.present].slice(-MOST_STEPS);
+    return new History(state, past, [], gesture);
   }
 
-  /** Changes the present state without making a step. */
-  amend(state: State): void {
-    this.present = state;
+  /** With another present state, and no new step. */
+  amended(state: State): History<State> {
+    return new History(state, this.past, this.future, this.lastGesture);
   }
 
-  undo(): void {
-    this.travel(this.past, this.future);
+  undone(): History<State> {
+    const { past, present, future } = this;
+    return this.canUndo ? new History(past.at(-1)!, past.slice(0, -1), [...future, present]) : this;
   }
 
-  redo(): void {
-    this.travel(this.future, this.past);
+  redone(): History<State> {
+    const { past, present, future } = this;
+    return this.canRedo ? new History(future.at(-1)!, [...past, present], future.slice(0, -1)) : this;
   }
 
-  /** Makes one step of all since `state`, or none if it is the present one again. */
-  mergeSince(state: State): void {
-    const index = this.past.lastIndexOf(state);
-    if (index >= 0) this.past.length = state === this.present ? index : index + 1;
-    this.lastGesture = undefined;
-  }
-
-  private travel(from: State[], to: State[]): void {
-    if (!from.length) return;
-    to.push(this.present);
-    this.present = from.pop()!;
-    this.lastGesture = undefined;
+  /** With one step for all since the latest state that `isStart` picks, or none if they came to nothing. */
+  mergedSince(isStart: (state: State) => boolean, cameToNothing: boolean): History<State> {
+    const { past, present, future } = this;
+    const index = isStart(present) ? -1 : past.findLastIndex(isStart);
+    if (index < 0) return new History(present, past, future);
+    return cameToNothing
+      ? new History(past[index], past.slice(0, index), future)
+      : new History(present, past.slice(0, index + 1), future);
   }
 }

@@ -1,8 +1,15 @@
 /** Well above what people bring, and within what a browser tab survives. docs/limits.md lists them. */
 export const LIMITS = {
-  /** A file is kept as a data URL, and a string ends at about 500 million characters. */
+  /** A page may ask for a file as a data URL, and a string ends at about 500 million characters. */
   fileBytes: 300e6,
+  /** Of all the files that a project holds. */
+  embeddedBytes: 1000e6,
+  /** Of a saved project: its files as base64, which is a third longer, and its work. */
+  projectBytes: 1500e6,
+  /** Of a saved project's JSON without its files. It has to fit in a string. */
+  projectTextBytes: 500e6,
   textBytes: 50e6,
+  /** Beyond the archive's own size. */
   unzippedBytes: 300e6,
   zipEntries: 2000,
   pixels: 400e6,

@@ -1,4 +1,5 @@
 import { parseScale } from '../units/parse-scale.js';
+import { mediaTypeOf } from './files.js';
 import type { SheetImage, SheetScale } from './types.js';
 
 /** A PDF page's pixel is a point. */
@@ -7,8 +8,8 @@ export const POINT_METERS = 0.0254 / 72;
 const SCAN_ACCURACY = 0.003;
 
 /** A vector drawing: nothing has tilted it, and its dimensions are exact. */
-export const isDrawn = ({ kind, paper, src = '' }: SheetImage): boolean =>
-  kind === 'plan' && (paper === 'drawn' || /^data:image\/svg|^(?!data:)[^?#]*\.svg($|[?#])/i.test(src));
+export const isDrawn = (image: SheetImage): boolean =>
+  image.kind === 'plan' && (image.paper === 'drawn' || mediaTypeOf(image) === 'image/svg+xml');
 
 /** The scale of a PDF page that is drawn at 1 to `ratio`. */
 export function paperScale(

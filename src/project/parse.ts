@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { CodedError } from '../coded-error.js';
-import { SAME_FILE, withImageUrls } from './edits.js';
+import { SAME_FILE, withLinksReplaced } from './files.js';
 import { FORMAT, projectSchema, VERSION } from './schema.js';
 import type { Project } from './types.js';
 
@@ -47,11 +47,11 @@ export function parseProject(document: unknown): Project {
   }
   const { format = FORMAT, version } = (data ?? {}) as Record<string, unknown>;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
-    const message = `The project is of format version ${version}; this release reads up to ${VERSION}. Open it with a newer release.`;
-    throw new ProjectError('newer-project', message);
+    const versions = `The project is of format version ${version}; this release reads up to ${VERSION}.`;
+    throw new ProjectError('newer-project', `${versions} Open it with a newer release.`);
   }
   const project: Project = { ...parsePart(projectSchema, data, 'project'), version: VERSION };
   const fileOf = (src: string): string | undefined =>
     project.sheets.find(({ id }) => SAME_FILE + id === src)?.image?.src;
-  return withImageUrls(project, (src) => (src.startsWith(SAME_FILE) && fileOf(src)) || src);
+  return withLinksReplaced(project, (src) => (src.startsWith(SAME_FILE) ? fileOf(src) : undefined));
 }

@@ -1,9 +1,12 @@
+import { EmbeddedFile } from './embedded-file.js';
+
 const isContainer = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
 /** Whether two JSON values are equal, whatever the order of their keys. */
 export function isSameData(one: unknown, other: unknown): boolean {
   if (one === other) return true;
+  if (one instanceof EmbeddedFile) return other instanceof EmbeddedFile && one.equals(other);
   if (!isContainer(one) || !isContainer(other)) return false;
   return Object.keys({ ...one, ...other }).every((key) => isSameData(one[key], other[key]));
 }

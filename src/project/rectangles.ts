@@ -1,12 +1,12 @@
 import { calibrate } from '../calibration/calibrate.js';
 import { tryCalibration } from '../calibration/errors.js';
-import type { Pixel, Rectangle } from '../calibration/types.js';
+import type { Pixel } from '../calibration/types.js';
 import { UnitError } from '../units/errors.js';
 import { cameraOf, centeredCamera } from './camera.js';
 import { parseTypedLength, splitAccuracy, type TypedLengthOptions } from './typed-length.js';
-import type { Sheet } from './types.js';
+import type { Sheet, SheetRectangle } from './types.js';
 
-export type RectangleSize = Pick<Rectangle, 'width' | 'height' | 'accuracy'>;
+export type RectangleSize = Pick<SheetRectangle, 'width' | 'height' | 'accuracy' | 'unit'>;
 
 const paper = (width: number, height: number): RectangleSize => ({ width, height, accuracy: 0.0005 });
 
@@ -57,6 +57,7 @@ export function parseSize(text: string, options: TypedLengthOptions): RectangleS
     ...(width && { width: width.meters }),
     ...(height && { height: height.meters }),
     ...(accuracy < Infinity && { accuracy }),
+    ...((width ?? height) && { unit: (width ?? height)!.unit }),
   };
 }
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { MODEL_NAMES } from '../calibration/models/models.js';
 import { MOST_LINE_POINTS } from '../calibration/validate.js';
 import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
+import { METERS, SQUARE_METERS, type AreaUnit, type LengthUnit } from '../units/units.js';
 import { LIMITS } from './limits.js';
 
 export const FORMAT = 'geo-image-measure';
@@ -39,16 +40,27 @@ const reference = {
   enabled: v.optional(v.boolean(), true),
 };
 
+const lengthUnits = Object.keys(METERS) as LengthUnit[];
+const areaUnits = Object.keys(SQUARE_METERS) as AreaUnit[];
+const unit = v.optional(v.picklist(['ft-in', ...lengthUnits]));
+
 const ring = v.pipe(upTo(point, LIMITS.vertices), v.nonEmpty());
 
 export const pinSchema = v.strictObject({ ...reference, pixel: point, lngLat: position, time });
-export const distanceSchema = v.strictObject({ ...reference, from: point, to: point, meters: positive });
+export const distanceSchema = v.strictObject({
+  ...reference,
+  from: point,
+  to: point,
+  meters: positive,
+  unit,
+});
 
 export const rectangleSchema = v.strictObject({
   ...reference,
   corners: v.pipe(v.array(point), v.length(4)),
   width: v.optional(positive),
   height: v.optional(positive),
+  unit,
 });
 const lineSchema = v.strictObject({
   ...reference,
@@ -185,7 +197,7 @@ const placeSchema = v.strictObject({ name: v.string(), lngLat: position, accurac
 const hasUniqueIds = (items: readonly { id: string }[]): boolean =>
   new Set(items.map((item) => item.id)).size === items.length;
 
-const sheetSchema = v.pipe(
+export const sheetSchema = v.pipe(
   v.strictObject({
     id,
     name: v.optional(v.string(), ''),
@@ -223,6 +235,7 @@ export const projectSchema = v.strictObject({
   $schema: v.optional(v.string()),
   format: v.optional(v.literal(FORMAT), FORMAT),
   version: v.picklist(VERSIONS),
+  units: v.optional(v.picklist(['metric', 'imperial', 'ft-in', ...lengthUnits, ...areaUnits])),
   sheets: v.pipe(
     upTo(sheetSchema, LIMITS.sheets),
     v.nonEmpty(),

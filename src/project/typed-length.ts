@@ -2,14 +2,14 @@ import { Z95 } from '../calibration/statistics.js';
 import { UnitError } from '../units/errors.js';
 import { readLength, type ParseLengthOptions } from '../units/parse-length.js';
 import { METERS, type LengthUnit } from '../units/units.js';
+import type { TypedUnit } from './types.js';
 
 /** A length that someone typed as a reference, in metres. */
 export interface TypedLength {
   meters: number;
   /** One sigma. Absent: exact. */
   accuracy?: number;
-  /** That of its last term. */
-  unit: LengthUnit;
+  unit: TypedUnit;
   /** Where the accuracy comes from its digits: what it may have been rounded to. */
   step?: number;
 }
@@ -21,6 +21,9 @@ export interface TypedLengthOptions extends ParseLengthOptions {
 
 /** Rounding errs evenly within half a step, so its sigma is the step over this. */
 const STEP_PER_SIGMA = Math.sqrt(12);
+
+const typedUnit = (text: string, lastUnit: LengthUnit): TypedUnit =>
+  lastUnit === 'in' && /\d\s*(['’′](?!['’′]|\d{3})|f[eo]*t)/i.test(text) ? 'ft-in' : lastUnit;
 
 /** Splits `3 m ± 2 cm` or `3 m exact` into the length and what is said of its accuracy. */
 export function splitAccuracy(text: string): { length: string; margin?: string; isExact: boolean } {
@@ -44,9 +47,14 @@ export function parseTypedLength(text: string, options: TypedLengthOptions = {})
     const [{ meters, unit }, stated] = [length, margin].map((part) =>
       readLength(part, { ...options, unit: lengthUnit }),
     );
-    return { meters, unit, ...(stated.meters > 0 && { accuracy: stated.meters / Z95 }) };
+    return {
+      meters,
+      unit: typedUnit(length, unit),
+      ...(stated.meters > 0 && { accuracy: stated.meters / Z95 }),
+    };
   }
-  const { meters, unit, step } = readLength(length, options);
+  const { meters, unit: lastUnit, step } = readLength(length, options);
+  const unit = typedUnit(length, lastUnit);
   return isExact || options.exact
     ? { meters, unit }
     : { meters, unit, step, accuracy: step / STEP_PER_SIGMA };

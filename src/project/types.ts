@@ -13,12 +13,16 @@ import type {
 import type { Crs } from '../crs/types.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Shape } from '../measure/shape.js';
+import type { LengthUnit, Units } from '../units/units.js';
+import type { EmbeddedFile } from './embedded-file.js';
 
 /** The document that holds all of a user's work. Plain JSON; never changed in place. */
 export interface Project {
   format: 'geo-image-measure';
   /** Either is read, and 2 is written. */
   version: 1 | 2;
+  /** Those that the user chose to see figures in. */
+  units?: Units;
   sheets: Sheet[];
 }
 
@@ -56,9 +60,20 @@ export interface Sheet {
   rough?: RoughPlace;
 }
 
-export interface SheetImage {
+export interface FileSource {
   /** A URL; a `data:` URL for a file that the user opened. */
   src?: string;
+  /**
+   * Within the library, this stands in for a `data:` URL.
+   * @internal
+   */
+  file?: EmbeddedFile;
+}
+
+/** What a known length was typed in. Lengths themselves are always in metres. */
+export type TypedUnit = LengthUnit | 'ft-in';
+
+export interface SheetImage extends FileSource {
   width: number;
   height: number;
   kind: ImageKind;
@@ -91,12 +106,14 @@ export interface SheetPin extends Pin {
 
 export interface SheetDistance extends Distance {
   id: string;
+  unit?: TypedUnit;
   enabled: boolean;
 }
 
 export interface SheetRectangle extends Rectangle {
   id: string;
   corners: Pixel[];
+  unit?: TypedUnit;
   enabled: boolean;
 }
 
@@ -106,7 +123,7 @@ export interface SheetLine extends StraightLine {
   enabled: boolean;
 }
 
-export interface SheetDepth {
+export interface SheetDepth extends FileSource {
   /** A PFM file as a `data:` URL. */
   src: string;
   kind: 'metric' | 'inverse';

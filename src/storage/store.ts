@@ -1,7 +1,9 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { CodedError } from '../coded-error.js';
-import { imageUrlsOf, newId, withImageUrls } from '../project/edits.js';
-import { parseProject } from '../project/parse.js';
+import { newId } from '../project/edits.js';
+import { EmbeddedFile } from '../project/embedded-file.js';
+import { filesOf, withFilesDecoded, withFilesReplaced, withLinksReplaced } from '../project/files.js';
+import { parseProject, ProjectError } from '../project/parse.js';
 import type { Project } from '../project/types.js';
 
 /** What is kept under a storage key. */
@@ -14,10 +16,21 @@ export interface Saved {
   allowed?: string[];
 }
 
+/** What was in the way of a save, and was moved to a key of its own. */
+export interface SetAside {
+  key: string;
+  time: Date;
+  /** Absent where it does not open. */
+  summary?: { name: string; measurements: number };
+}
+
+/** Store 1 held data URLs. */
+type StoredFile = { bytes: ArrayBuffer; type: string; name?: string } | string;
+
 interface Schema extends DBSchema {
   projects: { key: string; value: Saved & { revision: string } };
-  /** Data URLs, apart from their project so that an edit does not write them again. */
-  images: { key: [storageKey: string, reference: string]; value: string };
+  /** Apart from their project, so that an edit does not write them again. */
+  images: { key: [storageKey: string, reference: string]; value: StoredFile };
 }
 
 const DATABASE = 'geo-image-measure';
@@ -28,11 +41,11 @@ const OPEN_TIMEOUT_MS = 5000;
 /** Another tab saved since this one last read or wrote. */
 export class ConflictError extends CodedError<'storage-conflict'> {}
 
-/** What is stored does not open. `content` is all of it, as JSON text. */
+/** What is stored does not open. `content` gives all of it, as JSON text. */
 export class UnreadableError extends CodedError<'storage-unreadable'> {
   constructor(
     cause: Error,
-    readonly content: string,
+    readonly content: () => string,
   ) {
     super('storage-unreadable', cause.message, { cause });
   }
@@ -40,33 +53,95 @@ export class UnreadableError extends CodedError<'storage-unreadable'> {
 
 const imagesUnder = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, []]);
 
+const setAsideKey = (key: string, time: Date): string => `${key} (set aside ${time.toISOString()})`;
+
+function toStored({ bytes, type, name }: EmbeddedFile): StoredFile {
+  // A view would be stored with all of its buffer.
+  const whole = bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
+  return { bytes: whole.buffer as ArrayBuffer, type, name };
+}
+
+const fromStored = (stored: StoredFile): EmbeddedFile | string =>
+  typeof stored === 'string'
+    ? stored
+    : new EmbeddedFile(new Uint8Array(stored.bytes), stored.type, stored.name);
+
+function summaryOf(record?: Saved): SetAside['summary'] {
+  try {
+    const { sheets } = parseProject(record?.project);
+    const measurements = sheets.reduce((sum, sheet) => sum + sheet.measurements.length, 0);
+    return { name: sheets.find(({ name }) => name)?.name ?? '', measurements };
+  } catch (error) {
+    if (error instanceof ProjectError) return undefined;
+    throw error;
+  }
+}
+
 /** One project in IndexedDB. */
 export class ProjectStore {
   private database?: Promise<IDBPDatabase<Schema>>;
   /** The revision that this tab's work builds on. */
   private revision?: string;
-  private readonly references = new Map<string, string>();
+  private readonly references = new WeakMap<EmbeddedFile, string>();
 
   constructor(private readonly key: string) {}
 
   async load(): Promise<Saved | undefined> {
     const transaction = (await this.open()).transaction(['projects', 'images']);
-    const [record, keys, urls] = await Promise.all([
+    const [record, keys, stored] = await Promise.all([
       transaction.objectStore('projects').get(this.key),
       transaction.objectStore('images').getAllKeys(imagesUnder(this.key)),
       transaction.objectStore('images').getAll(imagesUnder(this.key)),
     ]);
     if (record === undefined) return undefined;
-    const images = new Map(keys.map(([, reference], i) => [reference, urls[i]]));
+    const files = new Map(keys.map(([, reference], i) => [reference, fromStored(stored[i])]));
     try {
-      const project = withImageUrls(parseProject(record.project), (src) => images.get(src) ?? src);
-      images.forEach((url, reference) => this.references.set(url, reference));
+      const project = withFilesDecoded(
+        withLinksReplaced(parseProject(record.project), (link) => files.get(link)),
+      );
+      // A data URL gets no reference, so the next save replaces it with bytes.
+      for (const [reference, file] of files)
+        if (typeof file !== 'string') this.references.set(file, reference);
       this.revision = record.revision;
       return { ...record, project, allowed: Array.isArray(record.allowed) ? record.allowed : [] };
     } catch (error) {
-      const content = JSON.stringify(record?.project ?? record, (_, value) => images.get(value) ?? value);
-      throw new UnreadableError(error as Error, content);
+      const inlined = (_: string, value: string): string => {
+        const file = files.get(value) ?? value;
+        return file instanceof EmbeddedFile ? file.dataUrl : file;
+      };
+      throw new UnreadableError(error as Error, () => JSON.stringify(record?.project ?? record, inlined));
     }
+  }
+
+  /** The newest first. Each can be loaded or removed by a store with its key. */
+  async listSetAside(): Promise<SetAside[]> {
+    const prefix = `${this.key} (set aside `;
+    const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+    const { store } = (await this.open()).transaction('projects');
+    const [keys, records] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
+    return keys
+      .map((key, i) => ({
+        key,
+        time: new Date(key.slice(prefix.length, -1)),
+        summary: summaryOf(records[i]),
+      }))
+      .filter(({ time }) => !Number.isNaN(time.getTime()))
+      .reverse();
+  }
+
+  /** Keeps a project beside the stored one. */
+  async setAside(saved: Saved): Promise<void> {
+    const other = new ProjectStore(setAsideKey(this.key, new Date()));
+    await other.save(saved).finally(() => other.close());
+  }
+
+  async remove(): Promise<void> {
+    const transaction = (await this.open()).transaction(['projects', 'images'], 'readwrite');
+    await Promise.all([
+      transaction.objectStore('projects').delete(this.key),
+      transaction.objectStore('images').delete(imagesUnder(this.key)),
+      transaction.done,
+    ]);
   }
 
   /** With `setAside`, whatever else is stored is not in the way: it moves to a key of its own. */
@@ -81,17 +156,16 @@ export class ProjectStore {
       ]);
       if (present !== undefined && (!this.revision || present?.revision !== this.revision)) {
         if (!setAside) throw new ConflictError('storage-conflict', 'Another tab has saved this project.');
-        const aside = `${this.key} (set aside ${new Date().toISOString()})`;
+        const aside = setAsideKey(this.key, new Date());
         await projects.put(present, aside);
         for (const key of keys) await images.put((await images.get(key))!, [aside, key[1]]);
       }
-      const project = withImageUrls(saved.project, (src) => this.referenceTo(src));
-      const [wanted, held] = [imageUrlsOf(project), keys.map(([, reference]) => reference)];
-      for (const key of keys) if (!wanted.includes(key[1])) await images.delete(key);
-      for (const [url, reference] of this.references) {
-        if (!wanted.includes(reference)) this.references.delete(url);
-        else if (!held.includes(reference)) await images.put(url, [this.key, reference]);
-      }
+      const project = withFilesReplaced(saved.project, (file) => this.referenceTo(file));
+      const wanted = new Map(filesOf(saved.project).map((file) => [this.referenceTo(file), file]));
+      const held = new Set(keys.map(([, reference]) => reference));
+      for (const reference of held) if (!wanted.has(reference)) await images.delete([this.key, reference]);
+      for (const [reference, file] of wanted)
+        if (!held.has(reference)) await images.put(toStored(file), [this.key, reference]);
       await projects.put({ ...saved, project, revision }, this.key);
     };
     const writeOrAbort = write().catch((error: unknown) => {
@@ -119,10 +193,9 @@ export class ProjectStore {
     this.database = undefined;
   }
 
-  private referenceTo(src: string): string {
-    if (!src.startsWith('data:')) return src;
-    if (!this.references.has(src)) this.references.set(src, REFERENCE + newId());
-    return this.references.get(src)!;
+  private referenceTo(file: EmbeddedFile): string {
+    if (!this.references.has(file)) this.references.set(file, REFERENCE + newId());
+    return this.references.get(file)!;
   }
 
   private async open(): Promise<IDBPDatabase<Schema>> {

@@ -1,11 +1,22 @@
 import type { Editor } from '../editor/editor.js';
 import type { Sources } from '../editor/sources.js';
 import type { Pane } from '../map/pane.js';
+import type { Measurement } from '../project/types.js';
+import type { LazyPart } from './lazy-part.js';
+
+/** The templates of the Construct menu. */
+export interface ConstructKit {
+  constructItems(context: Context): unknown;
+  constructForm(context: Context): unknown;
+  profileEditor(editor: Editor, shape: Measurement): unknown;
+}
 
 /** What the templates work with. */
 export interface Context {
   editor: Editor;
   sources: Sources;
+  constructKit: LazyPart<ConstructKit>;
+  overlaps: LazyPart<typeof import('../project/overlap.js')>;
   /** Those on screen, the picture's first. */
   panes: readonly Pane[];
   root: ParentNode;
@@ -18,7 +29,7 @@ export interface Context {
 }
 
 /** Runs something that the user asked for and tells them if it fails. Returns whether it went well so far. */
-export function attempt({ notices }: Editor, work: () => unknown): boolean {
+export function attempt({ notices }: Pick<Editor, 'notices'>, work: () => unknown): boolean {
   const fail = (error: unknown): void => notices.fail('tool', error);
   try {
     notices.clear('tool');

@@ -6,7 +6,7 @@ import { markStyles } from '../map/mark-styles.js';
 import type { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
 import { MeasureHost } from './host.js';
-import { workspace } from './later.js';
+import { workspace } from './workspace-loader.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
 import { toolbar } from './parts/toolbar.js';
@@ -27,6 +27,7 @@ type Settable =
   | 'opacity'
   | 'keepInside'
   | 'snap'
+  | 'warnOnLeave'
   | 'strings'
   | 'formatLabel'
   | 'renderPoint'
@@ -83,7 +84,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
     this.#added?.life.abort();
     this.#added = this.#pane = undefined;
     this.remove();
-    this.rest();
+    this.suspend();
   }
 
   /** @internal */
@@ -100,7 +101,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   protected override render(): TemplateResult | typeof nothing {
     const { context, editor } = this;
     if (this.headless || !this.#pane) return nothing;
-    const { panel, statusBar } = workspace.current!;
+    const { panel, statusBar, fileQuestion } = workspace.current!;
     const [width, height] = this.#pane.screen.size;
     const idle =
       editor.toolName === 'select' && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
@@ -109,8 +110,8 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
       class="frame ${idle ? 'idle' : ''} ${context.panelOpen ? 'unfolded' : ''}"
       .style=${room}
     >
-      ${toolbar(context)} ${prompt(context)} ${notices(context)} ${panel(context)} ${statusBar(context)}
-      ${this.filePicker}
+      ${toolbar(context)} ${prompt(context)} ${notices(context, fileQuestion(context))} ${panel(context)}
+      ${statusBar(context)} ${this.filePicker}
     </div>`;
   }
 

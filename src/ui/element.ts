@@ -10,7 +10,7 @@ import { placeStraightened } from '../project/straightened.js';
 import type { Space } from '../project/types.js';
 import { askForFiles } from './context.js';
 import { MeasureHost } from './host.js';
-import { workspace } from './later.js';
+import { workspace } from './workspace-loader.js';
 import { layoutOf } from './layout.js';
 import { icon } from './parts/icons.js';
 import { notices } from './parts/notices.js';
@@ -51,6 +51,7 @@ import { acceptFiles } from './transfers.js';
  * @csspart construct - The panel's fields for a construction.
  * @csspart profile - A length's heights, in the panel.
  * @csspart sheet - The panel's settings of the sheet.
+ * @csspart set-aside - The panel's list of projects that were set aside.
  * @csspart row - A line of a list.
  * @csspart figure - A measurement's figure in the list.
  * @csspart button - Any button.
@@ -117,7 +118,7 @@ export class GeoImageMeasure extends MeasureHost {
       this.#life?.abort();
       this.#stage?.remove();
       this.#life = this.#stage = this.#staging = undefined;
-      this.rest();
+      this.suspend();
     });
   }
 
@@ -134,7 +135,7 @@ export class GeoImageMeasure extends MeasureHost {
     if (this.context.sources.task?.label === 'empty.loading') this.#stage?.picturePane();
     this.#stage?.show(this.#layout);
     // The status bar offers what the panes on screen can do.
-    if (before.length !== this.panes.length || before[0] !== this.panes[0]) this.editor.changed();
+    if (before.length !== this.panes.length || before[0] !== this.panes[0]) this.requestUpdate();
     this.#stage?.basemap.show(this.streets ? STREETS : this.mapStyle || undefined);
     return this.#stage?.basemap.settled;
   }
@@ -151,7 +152,8 @@ export class GeoImageMeasure extends MeasureHost {
     return html`<div class="frame">
       ${toolbar(context)} ${prompt(context)}
       <div class="stage" part="stage">
-        ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context)}
+        ${pane('image')} ${pane('world')} ${this.#cover()}
+        ${notices(context, workspace.current?.fileQuestion(context))}
       </div>
       ${workspace.current?.statusBar(context, this.#switches())}
       ${workspace.current?.panel(context) ?? html`<div class="panel"></div>`} ${this.filePicker}
@@ -207,7 +209,11 @@ export class GeoImageMeasure extends MeasureHost {
     const { translate } = this.editor.i18n;
     const isBare = kind === 'world' && !this.streets && !this.mapStyle;
     return html`<p class="caption">
-      ${isBare ? button(translate('view.showStreets'), () => (this.streets = true), { icon: 'streets' }) : html`<span>${translate(kind === 'image' ? 'view.image' : 'view.map')}</span>`}
+      ${
+        isBare
+          ? button(translate('view.showStreets'), () => (this.streets = true), { icon: 'streets' })
+          : html`<span>${translate(kind === 'image' ? 'view.image' : 'view.map')}</span>`
+      }
     </p>`;
   }
 
@@ -224,9 +230,35 @@ export class GeoImageMeasure extends MeasureHost {
       !!placeStraightened(editor.sheet) &&
       editor.survey.calibration!.model !== 'similarity';
     return html`
-      ${canStraighten ? button(translate('view.straighten'), () => editor.configure({ straightened: !straightened }), { icon: 'straighten', look: 'terse', classes: 'quiet', pressed: straightened }) : nothing}
-      ${canSwitch ? button(translate(`view.${other}`), () => (this.view = other), { icon: other, look: 'terse', classes: 'quiet' }) : nothing}
-      ${onMap ? button(translate('view.streets'), () => (this.streets = !this.streets), { icon: 'streets', look: 'terse', classes: 'quiet', pressed: this.streets }) : nothing}
+      ${
+        canStraighten
+          ? button(translate('view.straighten'), () => editor.configure({ straightened: !straightened }), {
+              icon: 'straighten',
+              look: 'terse',
+              classes: 'quiet',
+              pressed: straightened,
+            })
+          : nothing
+      }
+      ${
+        canSwitch
+          ? button(translate(`view.${other}`), () => (this.view = other), {
+              icon: other,
+              look: 'terse',
+              classes: 'quiet',
+            })
+          : nothing
+      }
+      ${
+        onMap
+          ? button(translate('view.streets'), () => (this.streets = !this.streets), {
+              icon: 'streets',
+              look: 'terse',
+              classes: 'quiet',
+              pressed: this.streets,
+            })
+          : nothing
+      }
     `;
   }
 }

@@ -3,25 +3,30 @@ import { property } from 'lit/decorators.js';
 import { cached } from '../cached.js';
 import type { Calibration, Camera, Distance, Pin, Pixel, Rectangle } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
+import { Changes } from '../editor/changes.js';
 import * as commands from '../editor/commands.js';
 import { Editor } from '../editor/editor.js';
 import type { Emit, EventDetails } from '../editor/events.js';
 import type { ExportOptions } from '../editor/exporting.js';
 import type { OpenOptions } from '../editor/opening.js';
-import type { DepthModel } from '../editor/photo-work.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
-import type { Settings } from '../editor/settings.js';
+import type { DepthModel, Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
 import type { Strings } from '../editor/strings.js';
-import { TOOLS, type ToolName } from '../editor/tools/index.js';
+import { TOOLS } from '../editor/tools/index.js';
+import type { ToolName } from '../editor/tools/names.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
-import { isComplete } from '../measure/shape.js';
+import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
+import { withSheet } from '../project/edits.js';
+import { withDataUrls } from '../project/files.js';
 import { copyData } from '../project/plain-data.js';
 import { placeInWorld } from '../project/placement.js';
-import type { Project } from '../project/types.js';
+import type { Measurement, Project } from '../project/types.js';
 import type { Units } from '../units/units.js';
 import type { Context } from './context.js';
+import { LazyPart } from './lazy-part.js';
+import { LeaveWarning } from './leave-warning.js';
 import { refuse, setting } from './setting.js';
 import { onShortcut } from './shortcuts.js';
 
@@ -34,7 +39,9 @@ declare global {
 }
 
 /** Pages get a copy, so that nothing they do to it can reach the history. */
-const copyOf = cached<Project, Project>(copyData);
+const copyOf = cached((project: Project) => copyData(withDataUrls(project)));
+
+const hasArea = ({ type }: Measurement): boolean => SHAPE_KINDS[type].dimension === 'area';
 
 /** What the element and the control have in common: the project, the tools and the programming interface. */
 export abstract class MeasureHost extends LitElement {
@@ -51,7 +58,7 @@ export abstract class MeasureHost extends LitElement {
   @property({ reflect: true }) theme?: 'light' | 'dark' | 'auto';
 
   /**
-   * `'metric'`, `'imperial'`, `'ft-in'` or one unit.
+   * `'metric'`, `'imperial'`, `'ft-in'` or one unit. Unless the page or the user chooses, they follow the first scale.
    * @attribute
    */
   @setting() declare units: Units;
@@ -83,6 +90,9 @@ export abstract class MeasureHost extends LitElement {
   /** Draws new and dragged points to nearby points and edges. */
   @setting({ attribute: false }) declare snap: boolean;
 
+  /** Has the browser ask before the page is left while the user's work is neither stored nor saved. */
+  @setting({ attribute: false }) declare warnOnLeave: boolean;
+
   /** Replacements for texts of the interface. */
   @setting({ attribute: false }) declare strings?: Strings;
 
@@ -102,19 +112,24 @@ export abstract class MeasureHost extends LitElement {
   protected readonly editor: Editor;
   /** @internal */
   protected readonly context: Context;
+  readonly #leaveWarning = new LeaveWarning();
   #told: { project?: Project; calibration?: Calibration };
+  #isRendering = false;
   #onFiles?: (files: File[]) => unknown;
 
   /** @internal */
   constructor(showsPictureAlone: boolean) {
     super();
-    const editor = (this.editor = new Editor(() => this.requestUpdate(), this.#emit, showsPictureAlone));
+    const changes = new Changes(() => this.requestUpdate());
+    const editor = (this.editor = new Editor(changes, this.#emit, showsPictureAlone));
     const panes = (): readonly Pane[] => this.panes;
     const root = (): ParentNode => this.renderRoot;
     this.#told = { project: editor.project };
     this.context = {
       editor,
-      sources: new Sources(editor),
+      sources: new Sources(changes, editor),
+      constructKit: new LazyPart(changes, editor.notices, () => import('./construct/construct.js')),
+      overlaps: new LazyPart(changes, editor.notices, () => import('../project/overlap.js')),
       get panes(): readonly Pane[] {
         return panes();
       },
@@ -122,7 +137,8 @@ export abstract class MeasureHost extends LitElement {
         return root();
       },
       flush: (): void => {
-        if (this.isConnected) this.performUpdate();
+        // A render may bring other panes, and with them more to do.
+        while (this.isConnected && this.isUpdatePending && !this.#isRendering) this.#syncAndRender();
       },
       panelOpen: false,
       togglePanel: (): void => {
@@ -302,52 +318,72 @@ export abstract class MeasureHost extends LitElement {
   }
 
   /** @internal */
-  protected override willUpdate(): void {
-    const { src, projectUrl, storageKey, editor } = this;
-    this.context.sources.declare({
-      src: src || undefined,
-      projectUrl: projectUrl || undefined,
-      storageKey: storageKey || undefined,
-    });
-    this.context.sources.follow();
-    const { autosave } = this.context.sources;
-    if (this.isConnected) {
-      editor.pictures.follow();
-      autosave?.follow();
-    } else {
-      // What was still opening when it left the page must keep no worker or database.
-      editor.pictures.close();
-      void autosave?.close();
-    }
+  protected override scheduleUpdate(): void {
+    this.#syncAndRender();
   }
 
   /** @internal */
   protected override updated(): void {
-    const { editor } = this;
     // `ready` reports a failure, and a notice has told the user.
     this.arrange().catch(() => undefined);
-    const world = this.panes.find(({ kind }) => kind === 'world');
-    const mustLieOnMap = editor.toolName === 'place' || !editor.showsPictureAlone;
-    if (
-      world &&
-      mustLieOnMap &&
-      editor.sheet.image &&
-      !editor.survey.pending &&
-      !placeInWorld(editor.sheet)
-    ) {
-      editor.amend({ ...editor.sheet, rough: world.roughPlaceInView() });
-    }
     for (const pane of this.panes) pane.update();
-    this.#tellChanges();
   }
 
   /**
    * Lets go of all that runs in the background. The project stays, and is saved first.
    * @internal
    */
-  protected rest(): void {
-    this.editor.rest();
+  protected suspend(): void {
+    this.editor.suspend();
+    this.#leaveWarning.set(false);
     void this.context.sources.autosave?.close();
+  }
+
+  /** A render changes no state. What the state calls for starts before it, and the page hears of it afterwards. */
+  #syncAndRender(): void {
+    if (!this.isUpdatePending) return;
+    this.#isRendering = true;
+    try {
+      this.#syncServices();
+      this.performUpdate();
+    } finally {
+      this.#isRendering = false;
+    }
+    this.#tellChanges();
+  }
+
+  #syncServices(): void {
+    const { src, projectUrl, storageKey, editor, isConnected } = this;
+    const { sources, constructKit, overlaps } = this.context;
+    sources.declare({
+      src: src || undefined,
+      projectUrl: projectUrl || undefined,
+      storageKey: storageKey || undefined,
+    });
+    sources.loadConverters();
+    if (editor.selectedShape?.profile) constructKit.request();
+    if (!overlaps.current && editor.sheet.measurements.filter(hasArea).length > 1) overlaps.request();
+    this.#layPictureInView();
+    if (isConnected) {
+      editor.pictures.sync();
+      sources.autosave?.sync();
+    } else {
+      // What was still opening when it left the page must keep no worker or database.
+      editor.pictures.close();
+      void sources.autosave?.close();
+    }
+    const isUnsaved = editor.hasUnsavedWork || sources.autosave?.state === 'saving';
+    this.#leaveWarning.set(isConnected && this.warnOnLeave && isUnsaved);
+  }
+
+  /** A picture that has to lie on the map, and has no place there yet, gets one in the middle of the view. */
+  #layPictureInView(): void {
+    const { editor } = this;
+    const { project, sheet, survey } = editor;
+    const world = this.panes.find(({ kind }) => kind === 'world');
+    const mustLieOnMap = editor.toolName === 'place' || !editor.showsPictureAlone;
+    if (world && mustLieOnMap && sheet.image && !survey.pending && !placeInWorld(sheet))
+      editor.amend(withSheet(project, { ...sheet, rough: world.roughPlaceInView() }));
   }
 
   readonly #emit: Emit = (type, detail) => {

@@ -37,14 +37,18 @@ export function setting(
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: { editor: Editor }): unknown {
-        return this.editor.settings[name];
+        return name === 'units' ? this.editor.units : this.editor.settings[name];
       },
       set(this: { editor: Editor }, given: unknown): void {
         const isUnset = given === null || given === undefined || given === '';
         const value = isUnset ? DEFAULT_SETTINGS[name] : given;
         const [check, expected] = RULES[name] ?? [];
         if (!isUnset && check && !check(value)) refuse(this.editor, name, value, expected!);
-        else if (value !== this.editor.settings[name]) this.editor.configure({ [name]: value });
+        else if (
+          value !== this.editor.settings[name] ||
+          (name === 'units' && value && value !== this.editor.units)
+        )
+          this.editor.configure({ [name]: value });
       },
     });
     (prototype.constructor as typeof ReactiveElement).createProperty(name, { ...options, noAccessor: true });

@@ -1,4 +1,4 @@
-import type { ToolName } from '../editor/tools/index.js';
+import type { ToolName } from '../editor/tools/names.js';
 import { remove } from '../editor/tools/select-tool.js';
 import { focusPane, type Context } from './context.js';
 
@@ -15,7 +15,7 @@ function escape(context: Context): boolean {
   const { editor, panes } = context;
   if (panes.some((pane) => pane.abandonDrag())) return true;
   if (editor.tool.busy) {
-    editor.tool.cancel();
+    editor.cancelTool();
     focusPane(context);
   } else if (editor.toolName !== 'select') editor.setTool('select');
   else if (editor.selection) editor.select();

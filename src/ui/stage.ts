@@ -75,7 +75,9 @@ export class Stage {
     this.shown.forEach((pane, index) => {
       pane.primary = index === 0;
       const { map, screen } = pane;
-      map.getCanvas().ariaLabel = `${this.editor.i18n.translate(pane.kind === 'image' ? 'view.image' : 'view.map')}. ${this.editor.i18n.translate('view.keys')}`;
+      map.getCanvas().ariaLabel =
+        `${this.editor.i18n.translate(pane.kind === 'image' ? 'view.image' : 'view.map')}. ` +
+        `${this.editor.i18n.translate('view.keys')}`;
       // Reading a size forces a layout.
       if (this.editor.dragging) return;
       // MapLibre would notice a frame later, and until then clicks would land beside their mark.

@@ -118,7 +118,7 @@ test('the whole job by keyboard, with the result announced', async () => {
   await user.press('Tab', 'Tab', 'Tab', 'Enter');
   expect(await user.get('tool')).toBe('distance');
   await user.press('Space', ...times(20, 'ArrowRight'), 'Space');
-  await user.answer('20 m');
+  await user.answer('20.0 m');
   await user.press(
     'a',
     ...times(5, 'ArrowUp'),

@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { isNear, metersBetween, RED } from '../support/pictures.js';
-import {
-  blankPlan,
-  expectFigure,
-  expectPixel,
-  ground,
-  pinnedPlan,
-  scaledPlan,
-} from '../support/workbench.js';
+import { blankPlan, expectFigure, expectPixel, ground, scaledPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
 const ROOM = [
@@ -52,7 +45,7 @@ test('points are dragged, inserted from the preview and deleted, each one step t
   expect(await user.get('project')).toEqual(last);
 });
 
-test('a double click or the first corner finishes; Backspace and Escape take back', async () => {
+test('a double click or the first corner finishes; Backspace and Escape take back, and undo takes up again', async () => {
   const user = await scaledPlan(rig, 'tool="ruler"');
   await user.click([200, 200], [900, 700]);
   await user.press('Backspace');
@@ -60,7 +53,9 @@ test('a double click or the first corner finishes; Backspace and Escape take bac
   await user.click([700, 700], [800, 700]);
   await user.press('Escape');
   await user.choose('Area');
-  await user.click([200, 400], [500, 400], [500, 700], [200, 400], [900, 300]);
+  await user.click([200, 400], [500, 400]);
+  await user.press('Escape', 'Escape', 'Control+z');
+  await user.click([500, 700], [200, 400], [900, 300]);
   await user.choose('Select');
   const figures = await user.get('measurements');
   expect((await user.sheet()).measurements).toHaveLength(2);
@@ -108,38 +103,16 @@ test('an area takes holes, shows its widths, and is totalled with its group', as
   expect(await user.text('measurements')).toMatch(/Ground floor\s+<b>Hall<\/b>.*Total area\s+1,(49|50)\d ±/s);
   await user.host.getByLabel('Units').selectOption('acres');
   expect(await user.text('measurements')).toMatch(/Total area\s+0\.3(69|70|71|72)\d* ± [\d.]+ acres/);
+  expect(await user.text('measurements')).not.toMatch(/overlap/);
+  await user.host.getByLabel('Units').selectOption('metric');
+  await user.draw('Area', [730, 230], [870, 230], [870, 370], [730, 370]);
+  await expect
+    .poll(() => user.text('measurements'))
+    .toMatch(/Total area\s+1,(68|69|70)\d.*covered\s+1,(49|50)\d.*overlap/s);
 });
 
-test('angle, bearing, circle and count', async () => {
-  const user = await pinnedPlan(rig);
-  expectFigure(await user.draw('Angle', [800, 600], [300, 600], [700, 200]), 45);
-  expectFigure(await user.draw('Bearing', [200, 750], [800, 750]), 115);
-  expectFigure(await user.draw('Circle', [300, 300], [500, 300]), Math.PI * 400, 0.08);
-  expect(await user.draw('Count', [850, 250], [850, 350], [850, 450])).toMatchObject({ value: 3, margin: 0 });
-  const scaled = await scaledPlan(rig);
-  expect((await scaled.draw('Bearing', [200, 700], [800, 700])).value).toBeNull();
-});
-
-test('a dimension is graded against the fit and can be added', async () => {
+test('a measurement that is too small on the screen asks for a closer look', async () => {
   const user = await scaledPlan(rig);
-  await user.button('Check a dimension').click();
-  await user.click([300, 150], [300, 650]);
-  await user.answer('55');
-  expect(await user.text('prompt')).toMatch(/does not check out/);
-  await user.click([700, 150], [700, 650]);
-  await user.answer('5000 cm');
-  expect(await user.text('prompt')).toMatch(/It checks out/);
-  expect((await user.sheet()).distances).toHaveLength(1);
-  await user.button('Add as a reference').click();
-  expect(await user.text('calibration')).toMatch(/Calibrated and checked/);
-});
-
-test('a check or a measurement that is too small on the screen asks for a closer look', async () => {
-  const user = await scaledPlan(rig);
-  await user.choose('Check a dimension');
-  await user.click([300, 400], [330, 400]);
-  await user.answer('3.2 m');
-  expect(await user.text('prompt')).toMatch(/^Too rough to tell/);
   await user.draw('Length', [300, 500], [330, 500]);
   expect(await user.text('prompt')).toMatch(/Zoom in/);
   const label = await user.host.locator('[part=label]', { hasText: '±' }).boundingBox();
@@ -199,12 +172,4 @@ test('a crop hides the margins, and a detail has its own scale', async () => {
   await user.host.getByLabel('Enlargement').fill('2');
   await user.press('Enter');
   expectFigure(await user.draw('Length', [600, 600], [900, 600]), 15);
-  expectFigure(await user.draw('Length', [220, 600], [520, 600]), 30);
-  expect((await user.draw('Length', [300, 500], [800, 500])).value).toBeNull();
-  await user.choose('Scale');
-  await user.click([600, 680], [900, 680]);
-  await user.answer('6 m');
-  const [inside, outside] = await user.get('measurements');
-  expectFigure(inside, 6);
-  expectFigure(outside, 30);
 });

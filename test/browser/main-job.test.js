@@ -28,9 +28,10 @@ test('a newcomer opens a plan, gives it a scale, and measures a length and an ar
 
   await user.choose('Scale');
   await user.click([100, 50], [900, 50]);
-  await user.answer('80 m');
+  await user.answer('8000');
+  await user.button('8000 cm (100 m wide)').click();
   expectFigure((await user.get('measurements'))[0], 50);
-  expect(await user.text('calibration')).toMatch(/one known distance.*Nothing checks/s);
+  expect(await user.text('calibration')).toMatch(/one known distance.*Nothing would show/s);
 
   const area = await user.draw('Area', [600, 150], [900, 150], [900, 350], [600, 350]);
   expectFigure(area, 600);
@@ -47,7 +48,10 @@ test('a newcomer opens a plan, gives it a scale, and measures a length and an ar
 test('pins from the map and from typed coordinates lay the picture on the map', async () => {
   const user = await blankPlan(rig);
   await user.choose('Pin');
-  await user.look({ center: ground([500, 400]), zoom: 17.7 });
+  await user.look({ center: ground([500, 400]), zoom: 16.7 });
+  await user.page.mouse.dblclick(...(await user.onMap(ground([500, 400]))));
+  await expect.poll(() => user.run(({ map }) => map.getZoom())).toBeCloseTo(17.7, 6);
+  expect(await user.text('prompt')).toMatch(/^On the picture, mark a spot/);
   for (const pixel of CORNERS.slice(0, 2)) {
     await user.click(pixel);
     await user.clickMap(ground(pixel));
@@ -148,14 +152,6 @@ test('on the bare map a long line is measured and drawn as a geodesic', async ()
   expect(await isLine(travel(madrid, azi1, 1_800_000))).toBe(true);
   expect(await isLine([-25, 40.5])).toBe(false);
   expect(rig.site.requests.filter((url) => !/^\/(standalone|page-|plan|icon)/.test(url))).toEqual([]);
-});
-
-test('a crossed outline is flagged and its lobes add up', async () => {
-  const user = await scaledPlan(rig);
-  const bowTie = await user.draw('Area', [200, 200], [800, 600], [800, 200], [200, 600]);
-  expect(bowTie.crossed).toBe(true);
-  expectFigure(bowTie, 1200);
-  expect(await user.text('measurements')).toMatch(/crosses itself/);
 });
 
 test.each(['site-plan', 'floor-plan', 'oblique'])('the demo’s %s holds its true sizes', async (name) => {

@@ -80,7 +80,8 @@ test('the Vite example runs under the development server', async () => {
 
 test('every entry imports on a server, and exports what it is meant to', () => {
   const script = `const entries = {};
-    for (const entry of ['', '/control', '/core', '/depth', '/geodesy', '/formats']) entries[entry] = Object.keys(await import('geo-image-measure' + entry));
+    for (const entry of ['', '/control', '/core', '/depth', '/geodesy', '/formats'])
+      entries[entry] = Object.keys(await import('geo-image-measure' + entry));
     console.log(JSON.stringify(entries));`;
   expect(JSON.parse(run('node', ['--input-type=module', '-e', script]))).toEqual({
     '': ['GeoImageMeasure'],

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readFiles } from '../../src/formats.js';
 import { useBrowser } from '../support/browser.js';
 import { asFile, isNear, paintPng, quartersPng, RED } from '../support/pictures.js';
+import { fileOf } from '../support/tools.js';
 import { blankPlan, expectFigure, scaledPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
@@ -22,6 +24,9 @@ const addLine = (user, name) =>
       }),
     name,
   );
+/** Whether the browser would ask before it leaves the page. */
+const warns = (user) =>
+  user.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
 const namesOf = async (user) => (await user.get('measurements')).map(({ name }) => name);
 
 async function downloadBy(user, label) {
@@ -61,12 +66,16 @@ test('project and picture come back after a killed tab, even a half-drawn line',
   expect((await (await rig.element('storage-key="other"', context)).sheet()).image).toBeNull();
 });
 
-test('saved work wins over the page’s src, and a new src becomes another sheet', async () => {
-  const user = await scaledPlan(rig, KEY);
+test('saved work and units win over the page’s, and a new src becomes another sheet', async () => {
+  const context = await rig.context();
+  await context.addInitScript(() => (navigator.storage.persist = async () => (window.isPersistent = true)));
+  const user = await scaledPlan(rig, `${KEY} units="metric"`, context);
+  await user.host.getByLabel('Units').selectOption('ft-in');
   await saved(user);
-  const context = user.page.context();
+  expect([await user.page.evaluate(() => window.isPersistent), await warns(user)]).toEqual([true, false]);
   await user.page.reload();
   await user.ready();
+  expect(await user.get('units')).toBe('ft-in');
   expect((await user.get('project')).sheets.map(({ distances }) => distances.length)).toEqual([1]);
   const next = await rig.element(
     `${KEY} src="${rig.site.put('/revised.png', quartersPng(50, 50))}"`,
@@ -75,7 +84,7 @@ test('saved work wins over the page’s src, and a new src becomes another sheet
   expect((await next.get('project')).sheets.map(({ name }) => name)).toEqual(['plan', 'revised']);
 });
 
-test('two tabs never overwrite each other unasked', async () => {
+test('two tabs never overwrite each other unasked, and what gives way can be restored', async () => {
   const first = await scaledPlan(rig, KEY);
   await saved(first);
   const second = await blankPlan(rig, KEY, first.page.context());
@@ -91,6 +100,42 @@ test('two tabs never overwrite each other unasked', async () => {
   await first.page.bringToFront();
   await first.button('Load the other tab’s').click();
   await expect.poll(() => namesOf(first)).toEqual(['second']);
+
+  await expect.poll(() => first.text('set-aside')).toMatch(/Measurements: 2.*Measurements: 1/s);
+  await first.button('Restore').first().click();
+  await expect.poll(() => namesOf(first)).toEqual(['first', 'later']);
+  const aside = first.host.locator('[part=set-aside]');
+  await aside.getByRole('button', { name: 'Delete' }).first().click();
+  await first.button('Delete for good').click();
+  await expect.poll(() => first.text('set-aside')).not.toMatch(/Measurements: 2/);
+});
+
+test('a store of version 1 opens whole, and then holds its picture as bytes', async () => {
+  const project = JSON.parse(readFileSync('test/fixtures/version-1.measure.json', 'utf8'));
+  const src = `data:image/png;base64,${quartersPng().toString('base64')}`;
+  const withPicture = (url) => ({
+    ...project,
+    sheets: project.sheets.with(0, { ...project.sheets[0], image: { ...project.sheets[0].image, src: url } }),
+  });
+  const user = await rig.element(KEY);
+  const images = (url) =>
+    user.page.evaluate(async (value) => {
+      const result = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open('geo-image-measure'));
+      const store = database.transaction('images', 'readwrite').objectStore('images');
+      if (value) store.put(value, ['job', 'stored:a']);
+      return (await result(store.getAll())).map((file) => file.bytes?.byteLength);
+    }, url);
+  await saved(user);
+  await images(src);
+  await stored(user, { project: withPicture('stored:a'), revision: 'r', allowed: [] });
+  await user.page.reload();
+  await user.ready();
+  expect(await user.get('project')).toEqual({ ...withPicture(src), version: 2 });
+  await addLine(user, 'new work');
+  await saved(user);
+  expect(await images()).toEqual([quartersPng().length]);
 });
 
 test.each([
@@ -128,7 +173,8 @@ test('a full store says so and offers a download', async () => {
     ),
   );
   await expect.poll(() => user.text('notice')).toMatch(/storage is full/);
-  expect(JSON.parse(await downloadBy(user, 'Download my work'))).toEqual(await user.get('project'));
+  const { project } = await readFiles([fileOf('work.zip', await downloadBy(user, 'Download my work'))]);
+  expect(project).toEqual(await user.get('project'));
   await session.send('Storage.overrideQuotaForOrigin', { origin: rig.site.origin });
 });
 
@@ -147,14 +193,17 @@ test('a blocked store says so, and work goes on', async () => {
   expect(await user.text('notice')).toMatch(/Download my work/);
 });
 
-test('a saved file holds its picture and opens to the same figures', async () => {
+test('a saved file holds its picture and opens to the same figures, and until then leaving is warned of', async () => {
   const user = await scaledPlan(rig);
+  expect(await warns(user)).toBe(false);
   await user.draw('Area', [200, 200], [700, 200], [700, 600]);
+  expect(await warns(user)).toBe(true);
   await user.button('Save').click();
   const file = await downloadBy(user, /Project file/);
+  expect(await warns(user)).toBe(false);
   const other = await rig.element();
   rig.site.requests.length = 0;
-  await other.openFiles(asFile('plan.measure.json', file));
+  await other.openFiles(asFile('plan.measure.zip', file));
   expect(await other.get('measurements')).toEqual(await user.get('measurements'));
   expect(isNear((await other.colors())(await other.at([100, 300])), RED)).toBe(true);
   expect(rig.site.requests).not.toContain('/plan.png');

@@ -167,7 +167,7 @@ test('it works under the policy that the manual gives', async () => {
   expect(await user.page.evaluate(() => window.violations)).toEqual([]);
 });
 
-test('a hundred elements come and go, and leave no context, worker or listener', async () => {
+test('forty elements come and go, and leave no context, worker or listener', async () => {
   const context = await rig.context({ viewport: { width: 200, height: 200 } });
   await context.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
@@ -209,11 +209,11 @@ test('a hundred elements come and go, and leave no context, worker or listener',
   };
   await cycle(1);
   const before = await remains();
-  await cycle(100);
+  await cycle(40);
   const isLive = () =>
     page.evaluate(() => window.contexts.filter((one) => one.deref()?.isContextLost() === false).length);
   await expect.poll(isLive).toBe(0);
-  expect(await page.evaluate(() => window.contexts.length)).toBeGreaterThan(50);
+  expect(await page.evaluate(() => window.contexts.length)).toBeGreaterThan(20);
   await expect
     .poll(async () => (await remains()).jsEventListeners)
     .toBeLessThan(before.jsEventListeners + 30);

@@ -136,8 +136,11 @@ test('checkerboard photos give a profile, with which a sheet of paper measures t
 });
 
 test.each([
-  '<opencv_storage><camera_matrix type_id="opencv-matrix"><rows>3</rows><cols>3</cols><dt>d</dt><data>\n5.2e+02 0. 319.5 0.\n 521. 239.5 0. 0. 1.</data></camera_matrix><distortion_coefficients><rows>1</rows><data>-0.1 0 0 0</data></distortion_coefficients></opencv_storage>',
-  'image_width: 640\nimage_height: 480\ncamera_matrix:\n  rows: 3\n  data: [520, 0, 319.5, 0, 521, 239.5, 0, 0, 1]\ndistortion_model: plumb_bob\ndistortion_coefficients:\n  data: [-0.1, 0, 0, 0]',
+  '<opencv_storage><camera_matrix type_id="opencv-matrix"><rows>3</rows><cols>3</cols><dt>d</dt>' +
+    '<data>\n5.2e+02 0. 319.5 0.\n 521. 239.5 0. 0. 1.</data></camera_matrix><distortion_coefficients>' +
+    '<rows>1</rows><data>-0.1 0 0 0</data></distortion_coefficients></opencv_storage>',
+  'image_width: 640\nimage_height: 480\ncamera_matrix:\n  rows: 3\n  data: [520, 0, 319.5, 0, 521, ' +
+    '239.5, 0, 0, 1]\ndistortion_model: plumb_bob\ndistortion_coefficients:\n  data: [-0.1, 0, 0, 0]',
   '{"mtx": [[520, 0, 319.5], [0, 521, 239.5], [0, 0, 1]], "dist": [[-0.1, 0, 0, 0]]}',
 ])('a calibration file is read, case %#', async (text) => {
   expect(
@@ -159,7 +162,9 @@ test('a camera can be typed as a field of view, or as on film', () => {
 /** A JPEG's header of 3,000 by 2,000 pixels, from a 36 mm lens at 47° N, 8° E. */
 function shot(xmp = '') {
   const packet = Buffer.from(
-    `http://ns.adobe.com/xap/1.0/\0<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description xmlns:drone-dji="http://www.dji.com/drone-dji/1.0/" ${xmp}/></rdf:RDF></x:xmpmeta>`,
+    `http://ns.adobe.com/xap/1.0/\0<x:xmpmeta xmlns:x="adobe:ns:meta/">` +
+      `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">` +
+      `<rdf:Description xmlns:drone-dji="http://www.dji.com/drone-dji/1.0/" ${xmp}/></rdf:RDF></x:xmpmeta>`,
   );
   const frame = [0xff, 0xc0, 0, 11, 8, 7, 208, 11, 184, 1, 1, 17, 0, 0xff, 0xd9];
   const jpeg = Buffer.from([

@@ -134,7 +134,7 @@ test('a closing error is told, and widens the area’s margin', () => {
   ]);
   expect(loose.margin).toBeGreaterThan(0.3 * 30);
   expect(run(map, 'traverse', { points: [0, 0], courses: 'N 30\nE 40\nS 30' })).toMatchObject({
-    caution: expect.stringContaining('40 m from the start'),
+    warning: expect.stringContaining('40 m from the start'),
     value: expect.closeTo(1200, 1),
   });
 });

@@ -32,7 +32,8 @@ test.each([
   [
     'a legacy code page',
     Buffer.from(
-      `#CRS: GEOGCS["Bézier",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],UNIT["degree",0.0174532925199433]]\n${qgis()}`,
+      `#CRS: GEOGCS["Bézier",DATUM["WGS_1984",SPHEROID["WGS ` +
+        `84",6378137,298.257223563]],UNIT["degree",0.0174532925199433]]\n${qgis()}`,
       'latin1',
     ),
   ],

@@ -123,9 +123,11 @@ test('a geospatial viewport places a turned page', async () => {
 });
 
 const overlay = (place, href = 'files/my%20map.png') =>
-  `<kml xmlns="http://www.opengis.net/kml/2.2"><GroundOverlay><name>Old</name><Icon><href>${href}</href></Icon>${place}</GroundOverlay></kml>`;
+  `<kml xmlns="http://www.opengis.net/kml/2.2"><GroundOverlay><name>Old</name><Icon>` +
+  `<href>${href}</href></Icon>${place}</GroundOverlay></kml>`;
 const box = (rotation) =>
-  `<LatLonBox><north>0.001</north><south>-0.001</south><east>-179.998</east><west>179.998</west><rotation>${rotation}</rotation></LatLonBox>`;
+  `<LatLonBox><north>0.001</north><south>-0.001</south><east>-179.998</east><west>179.998</west>` +
+  `<rotation>${rotation}</rotation></LatLonBox>`;
 const kmz = (kml) =>
   fileOf(
     'old.kmz',
@@ -216,7 +218,8 @@ test('a GPX gives places, and tracks with the margin of a GPS', async () => {
   const [sheet] = await sheetsOf(
     fileOf(
       'walk.gpx',
-      '<gpx><wpt lat="1" lon="2"><name>A &amp; B</name></wpt><trk><trkseg><trkpt lat="0" lon="0"/><trkpt lat="0" lon="0.01"/></trkseg></trk></gpx>',
+      '<gpx><wpt lat="1" lon="2"><name>A &amp; B</name></wpt><trk><trkseg><trkpt lat="0" lon="0"/>' +
+        '<trkpt lat="0" lon="0.01"/></trkseg></trk></gpx>',
     ),
   );
   expect(sheet.places).toEqual([{ name: 'A & B', lngLat: [2, 1], accuracy: 5 }]);

@@ -2,24 +2,13 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { PinTool, HereTool } from '../../src/editor/tools/pin-tool.js';
 import { readFiles } from '../../src/formats.js';
 import { readGeotag } from '../../src/formats/geotag.js';
-import { emptySheet } from '../../src/project/edits.js';
 import { movePoint } from '../../src/project/points.js';
+import { editorWith } from '../support/editor.js';
 import { ascii, photoHeader } from '../support/exif.js';
 import { fileOf } from '../support/tools.js';
 
 const NOON = Date.UTC(2024, 4, 31, 12);
 const SPOT = { pane: 'image', onPicture: true, image: { space: 'image', point: [5, 5], sigma: 1 } };
-
-function editorWith(changes) {
-  const editor = {
-    sheet: { ...emptySheet(), image: { width: 10, height: 10 }, ...changes },
-    i18n: { translate: String },
-    notices: { clear() {} },
-    changed() {},
-    edit: (sheet) => (editor.sheet = sheet),
-  };
-  return editor;
-}
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -58,10 +47,10 @@ test('GPX waypoints have their times, and GeoJSON points none', async () => {
 });
 
 test("a pin takes a place's time, and keeps it until it is moved on the map", () => {
-  const editor = editorWith({ places: [{ name: 'Gate', lngLat: [8, 47], accuracy: 5, time: NOON }] });
+  const { editor } = editorWith({ places: [{ name: 'Gate', lngLat: [8, 47], accuracy: 5, time: NOON }] });
   const tool = new PinTool(editor);
   tool.tap(SPOT);
-  tool.question.answer('gate');
+  tool.input.answer('gate');
   const target = { list: 'pins', id: editor.sheet.pins[0].id, ring: 0, index: 0 };
   const movedIn = (space) => movePoint(editor.sheet, target, { space, point: [7, 7], sigma: 1 }).pins[0];
   expect(movedIn('image').time).toBe(NOON);
@@ -72,7 +61,7 @@ test('a pin from the device has the mean time of its fixes', () => {
   const geolocation = { watchPosition: vi.fn(), clearWatch() {} };
   vi.stubGlobal('isSecureContext', true);
   vi.stubGlobal('navigator', { geolocation });
-  const editor = editorWith();
+  const { editor } = editorWith();
   const tool = new HereTool(editor);
   tool.tap(SPOT);
   const [report] = geolocation.watchPosition.mock.calls[0];

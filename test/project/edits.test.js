@@ -20,22 +20,24 @@ test('any run of point edits keeps the project valid, and undo walks back throug
   });
   fc.assert(
     fc.property(fc.array(step, { maxLength: 20 }), (steps) => {
-      const history = new History(fixture());
+      let history = new History(fixture());
       const states = [];
       for (const { edit, ring, index, point } of steps) {
-        const [sheet] = history.current.sheets;
+        const [sheet] = history.present.sheets;
         const [shape] = sheet.measurements;
         if (shape.id !== 'hall') break;
         const rings = ringsOf(shape);
         const at = ring % rings.length;
         const target = { list: 'measurements', id: 'hall', ring: at, index: index % rings[at].length };
-        states.push(JSON.stringify(history.current));
-        history.push(withSheet(history.current, edit(sheet, target, { space: 'image', point, sigma: 2 })));
-        expect(parseProject(JSON.stringify(history.current))).toEqual(history.current);
+        states.push(JSON.stringify(history.present));
+        history = history.pushed(
+          withSheet(history.present, edit(sheet, target, { space: 'image', point, sigma: 2 })),
+        );
+        expect(parseProject(JSON.stringify(history.present))).toEqual(history.present);
       }
       for (const state of states.toReversed()) {
-        history.undo();
-        expect(JSON.stringify(history.current)).toBe(state);
+        history = history.undone();
+        expect(JSON.stringify(history.present)).toBe(state);
       }
       expect(history.canUndo).toBe(false);
     }),
@@ -44,20 +46,20 @@ test('any run of point edits keeps the project valid, and undo walks back throug
 });
 
 test('the moves of one gesture are one step, and a new edit ends redo', () => {
-  const history = new History(0);
-  for (const state of [1, 2, 3]) history.push(state, 'drag');
-  history.undo();
-  expect([history.current, history.canUndo, history.canRedo]).toEqual([0, false, true]);
-  history.push(9);
+  let history = new History(0);
+  for (const state of [1, 2, 3]) history = history.pushed(state, 'drag');
+  history = history.undone();
+  expect([history.present, history.canUndo, history.canRedo]).toEqual([0, false, true]);
+  history = history.pushed(9);
   expect(history.canRedo).toBe(false);
 });
 
 test('opening a project adds its sheets and overwrites none', () => {
-  const { project } = withSheetsAdded(emptyProject(), fixture().sheets);
+  const { project } = withSheetsAdded(emptyProject(), fixture());
   expect(project).toEqual(fixture());
-  expect(withSheetsAdded(project, fixture().sheets).project).toEqual(fixture());
+  expect(withSheetsAdded(project, fixture()).project).toEqual(fixture());
   const namesake = { ...fixture().sheets[0], name: 'Other' };
-  const { sheets } = withSheetsAdded(project, [namesake]).project;
+  const { sheets } = withSheetsAdded(project, { sheets: [namesake] }).project;
   expect(sheets.map(({ name }) => name)).toEqual(['Erdgeschoß', 'Sketch', 'Other']);
   expect(new Set(sheets.map(({ id }) => id)).size).toBe(3);
 });

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
+import { projectJsonSchema } from '../../scripts/project-schema.mjs';
 import { parseProject } from '../../src/project/parse.js';
+import { projectSchema } from '../../src/project/schema.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { errorOf } from '../support/scenes-expect.js';
 
@@ -34,8 +36,9 @@ test.each([
 });
 
 test('the published JSON Schema takes it, and refuses a wrong one', () => {
-  const isValid = new Ajv().compile(JSON.parse(readFileSync('dist/project.schema.json', 'utf8')));
+  const isValid = new Ajv().compile(projectJsonSchema(projectSchema));
   expect(isValid(JSON.parse(text))).toBe(true);
+  expect(isValid(JSON.parse(readFileSync('test/fixtures/version-2.measure.json', 'utf8')))).toBe(true);
   expect(isValid(spoiled((_, sheet) => (sheet.pins[0].lngLat = [8, 95])))).toBe(false);
 });
 

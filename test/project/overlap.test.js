@@ -154,7 +154,7 @@ test('a heap that would take too long is said to overlap, and gets no figure', (
 
 test('the command line and the report say so', async () => {
   const sheet = sheetWith({ measurements: [LOT, SETBACK] });
-  const work = { project: { sheets: [sheet] }, sheet, pending: [], units: 'metric', notes: [] };
+  const work = { project: { sheets: [sheet] }, sheet, asked: [], units: 'metric', notes: [] };
   const said = /Lot and Setback overlap.* cover 2,400 ± \d+ m²/;
   measure(work);
   expect(work.notes.join()).toMatch(said);

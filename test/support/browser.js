@@ -7,6 +7,9 @@ import { startSite } from './site.js';
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** Only the map needs WebGL. The page around it is drawn much faster without an emulated GPU. */
+const SOFTWARE_COMPOSITING = ['--disable-gpu-compositing', '--disable-gpu-rasterization'];
+
 /** Gives a test file a browser and a site. Any uncaught error in a page fails the test. */
 export function useBrowser(flags = []) {
   let browser;
@@ -44,7 +47,10 @@ export function useBrowser(flags = []) {
     },
   };
   beforeAll(async () => {
-    [browser, rig.site] = await Promise.all([launchChromium([...FLAGS, ...flags]), startSite()]);
+    [browser, rig.site] = await Promise.all([
+      launchChromium([...FLAGS, ...SOFTWARE_COMPOSITING, ...flags]),
+      startSite(),
+    ]);
   });
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()));

@@ -73,7 +73,9 @@ test('a printed quadrant bearing reads back', () => {
       fc.constantFrom('NE', 'SE', 'SW', 'NW'),
       fc.integer({ min: 1, max: 99999 }),
       (seconds, [from, toward], length) => {
-        const text = `${from} ${Math.floor(seconds / 3600)}°${Math.floor(seconds / 60) % 60}'${seconds % 60}" ${toward} ${length / 100} m`;
+        const text =
+          `${from} ${Math.floor(seconds / 3600)}°${Math.floor(seconds / 60) % 60}'${seconds % 60}" ${toward} ` +
+          `${length / 100} m`;
         const { azimuth } = parseCourse(text, meters);
         const radians = (seconds * Math.PI) / 648000;
         expect(Math.sin((azimuth * Math.PI) / 180)).toBeCloseTo(

@@ -4,19 +4,20 @@ import type { LngLat } from '../../geodesy/types.js';
 import { closedHoles } from '../../measure/figures.js';
 import { isComplete } from '../../measure/shape.js';
 import { changed, newId, withItem } from '../../project/edits.js';
+import { nextColor, nextName } from '../../project/naming.js';
 import { USUAL_SIGMA, withNearestMoved, type Picked } from '../../project/points.js';
 import type { Measurement, Space } from '../../project/types.js';
-import type { Editor } from '../editor.js';
+import { observed } from '../changes.js';
+import type { ToolHost } from '../interfaces.js';
 import type { Spot } from '../spot.js';
 import { PathTool } from '../tools/path-tool.js';
-import { nextColor, nextName } from '../tools/shape-tool.js';
 import { REFERENCE_COLOR } from '../tools/sketch-tool.js';
 import type { ToolInput, Tool, ToolAction } from '../tools/tool.js';
 import { readPosition } from '../typed-position.js';
 import { RECIPES } from './catalogue.js';
-import { construct, type Constructed, type Draft, type Given } from './construct.js';
+import { construct, type Constructed, type Draft } from './construct.js';
 import type { Field, FieldName, Recipe, RecipeName } from './recipe.js';
-import { translatorOf, type Translate } from './strings.js';
+import { translatorOf, type Translate } from './translate.js';
 
 interface Outcome {
   result?: Constructed;
@@ -25,9 +26,6 @@ interface Outcome {
 }
 
 const NORTH: Field = { name: 'north', takes: 'angle', initial: '0°' };
-
-/** What was last typed, by recipe, for the next time. North is the same for all. */
-const typedIn = cached((_: Editor): Partial<Record<RecipeName | 'all', Given['texts']>> => ({}));
 
 const clicksIn = cached((shape: Measurement): Picked[][] => {
   let index = 0;
@@ -41,19 +39,19 @@ const clicksIn = cached((shape: Measurement): Picked[][] => {
 export class ConstructTool extends PathTool {
   protected readonly least = Infinity;
   private readonly recipe: Recipe;
-  private marks: Picked[] = [];
-  private baseId?: string;
+  @observed private marks: Picked[] = [];
+  @observed private baseId?: string;
   private known?: { inputs: unknown[]; outcome: Outcome };
 
   /** @param showForm Brings the fields into view. */
   constructor(
-    editor: Editor,
+    host: ToolHost,
     readonly name: RecipeName,
     private readonly showForm: () => void,
   ) {
-    super(editor);
+    super(host);
     this.recipe = RECIPES[name];
-    this.baseId = this.bases.find((shape) => shape === editor.selectedShape)?.id;
+    this.baseId = this.bases.find((shape) => shape === host.selectedShape)?.id;
   }
 
   get title(): string {
@@ -61,7 +59,7 @@ export class ConstructTool extends PathTool {
   }
 
   get prompt(): string {
-    const { sheet, survey } = this.editor;
+    const { sheet, survey } = this.host;
     if (sheet.image && !survey.scaled && !this.base && !this.marks.length)
       return this.translate('prompt.unscaled');
     if (this.baseMarks && this.recipe.points && this.marks.length < this.baseMarks)
@@ -74,12 +72,12 @@ export class ConstructTool extends PathTool {
 
   /** A start may be typed too, where the ground has positions. */
   override get input(): ToolInput | undefined {
-    const { sheet, survey, i18n } = this.editor;
+    const { sheet, survey, i18n } = this.host;
     if (this.ready || this.recipe.base || (sheet.image && !survey.calibration?.georeferenced))
       return undefined;
     const label = i18n.translate('pin.position');
     const answer = (text: string): unknown => {
-      const found = readPosition(this.editor, text);
+      const found = readPosition(this.host, text);
       return found instanceof Promise
         ? found.then(({ lngLat }) => this.addPosition(lngLat))
         : this.addPosition(found.lngLat);
@@ -95,7 +93,7 @@ export class ConstructTool extends PathTool {
 
   override get actions(): ToolAction[] {
     const label = this.translate(this.outcome.result ? 'action.add' : 'action.next');
-    const leave = { ...this.cancelAction, run: () => this.editor.setTool('select') };
+    const leave = { ...this.cancelAction, run: () => this.host.setTool('select') };
     return this.ready ? [{ label, primary: true, run: () => this.finish() }, leave] : [leave];
   }
 
@@ -129,8 +127,8 @@ export class ConstructTool extends PathTool {
 
   /** The measurements that it could start from. */
   get bases(): Measurement[] {
-    const { editor, recipe, name } = this;
-    return editor.sheet.measurements.filter(
+    const { host, recipe, name } = this;
+    return host.sheet.measurements.filter(
       (shape) =>
         recipe.base?.types.includes(shape.type) &&
         isComplete(shape) &&
@@ -139,7 +137,7 @@ export class ConstructTool extends PathTool {
   }
 
   get base(): Measurement | undefined {
-    return this.editor.shape(this.baseId);
+    return this.host.shape(this.baseId);
   }
 
   /** It has all its points. */
@@ -149,7 +147,7 @@ export class ConstructTool extends PathTool {
   }
 
   get fields(): Field[] {
-    const { sheet, survey } = this.editor;
+    const { sheet, survey } = this.host;
     const kind = this.base?.type === 'area' || this.base?.type === 'circle' ? 'closed' : 'open';
     const fields = this.recipe.fields.filter(({ only = kind }) => only === kind);
     const surface =
@@ -164,13 +162,13 @@ export class ConstructTool extends PathTool {
   }
 
   get outcome(): Outcome {
-    const { editor, marks, base } = this;
+    const { host, marks, base } = this;
     const inputs = [
       marks,
       base,
-      editor.survey,
-      editor.i18n,
-      editor.sheet.measurements.length,
+      host.survey,
+      host.i18n,
+      host.sheet.measurements.length,
       ...this.fields.map((field) => this.textOf(field)),
     ];
     if (!this.known || inputs.some((input, i) => input !== this.known!.inputs[i]))
@@ -179,57 +177,52 @@ export class ConstructTool extends PathTool {
   }
 
   textOf({ name, takes, initial = '' }: Field): string {
-    return (
-      typedIn(this.editor)[name === 'north' ? 'all' : this.name]?.[name] ??
-      (Array.isArray(takes) ? takes[0] : initial)
-    );
+    return this.host.recent.fields[this.keyOf(name)] ?? (Array.isArray(takes) ? takes[0] : initial);
   }
 
   type(name: FieldName, text: string): void {
-    (typedIn(this.editor)[name === 'north' ? 'all' : this.name] ??= {})[name] = text;
-    this.editor.changed();
+    const { recent } = this.host;
+    recent.fields = { ...recent.fields, [this.keyOf(name)]: text };
   }
 
   startFrom(id?: string): void {
     this.baseId = id;
-    this.editor.select(id ? { list: 'measurements', id } : undefined);
-    this.setMarks([]);
+    this.host.select(id ? { list: 'measurements', id } : undefined);
+    this.marks = [];
   }
 
   override finish(): void {
-    const { editor, base, title } = this;
+    const { host, base, title } = this;
     const { result } = this.outcome;
     if (!result) return this.showForm();
     const note = this.noteOn(result);
-    const { project } = editor;
-    editor.setTool('select');
+    let { sheet } = host;
     const ids = result.shapes.map((draft) => {
-      const made = {
-        id: newId(),
-        name: nextName(editor, draft.type, title),
-        color: nextColor(editor.sheet),
-        ...draft,
-      };
+      const made = { id: newId(), name: nextName(sheet, title), color: nextColor(sheet), ...draft };
       const shape =
         this.name === 'profile'
           ? { profile: { limits: [] }, ...(base ?? made) }
           : changed<Measurement>(made, { note });
-      editor.edit(withItem(editor.sheet, 'measurements', shape), this);
+      sheet = withItem(sheet, 'measurements', shape);
       return shape.id;
     });
-    editor.settleSince(project);
-    editor.select({ list: 'measurements', id: ids[0] });
-    for (const id of ids) for (const type of ['measure-start', 'measure-end'] as const) editor.mark(type, id);
+    if (!host.edit(sheet)) return;
+    host.setTool('select');
+    host.select({ list: 'measurements', id: ids[0] });
+    for (const id of ids) {
+      host.emitMeasure('measure-start', id);
+      host.emitMeasure('measure-end', id);
+    }
     if (this.name === 'profile') this.showForm();
   }
 
   override back(): void {
-    this.setMarks(this.marks.slice(0, -1));
+    this.marks = this.marks.slice(0, -1);
   }
 
   override cancel(): void {
     this.baseId = undefined;
-    this.setMarks([]);
+    this.marks = [];
   }
 
   protected spaceFor(spot: Spot): Space {
@@ -241,12 +234,12 @@ export class ConstructTool extends PathTool {
     const { marks, ready } = this;
     const most = this.baseMarks + (this.recipe.points?.[1] ?? 0);
     if (!most) return;
-    this.setMarks(marks.length < most ? [...marks, picked] : withNearestMoved(marks, picked));
+    this.marks = marks.length < most ? [...marks, picked] : withNearestMoved(marks, picked);
     if (!ready && this.marks.length === most && !this.outcome.result) this.showForm();
   }
 
   private get translate(): Translate {
-    return translatorOf(this.editor.i18n);
+    return translatorOf(this.host.i18n);
   }
 
   private get space(): Space | undefined {
@@ -258,13 +251,13 @@ export class ConstructTool extends PathTool {
     return this.base ? 0 : (this.recipe.base?.most ?? 0);
   }
 
-  private setMarks(marks: Picked[]): void {
-    this.marks = marks;
-    this.editor.changed();
+  /** North is the same for all recipes. */
+  private keyOf(name: FieldName): string {
+    return name === 'north' ? name : `${this.name} ${name}`;
   }
 
   private addPosition(lngLat: LngLat): void {
-    const point = this.space === 'image' ? this.editor.survey.calibration!.toPixel(lngLat) : lngLat;
+    const point = this.space === 'image' ? this.host.survey.calibration!.toPixel(lngLat) : lngLat;
     this.add({ space: this.space ?? 'world', point, sigma: 0 });
   }
 
@@ -273,7 +266,7 @@ export class ConstructTool extends PathTool {
   }
 
   private work(): Outcome {
-    const { editor, base, marks, baseMarks } = this;
+    const { host, base, marks, baseMarks } = this;
     const line = marks.slice(0, baseMarks);
     const marked =
       baseMarks === 2 && line.length === 2
@@ -281,12 +274,12 @@ export class ConstructTool extends PathTool {
         : [];
     if (!this.ready) return { previews: marked };
     try {
-      const result = construct(editor, this.recipe, {
+      const result = construct(host, this.recipe, {
         base: base ? { type: base.type, rings: clicksIn(base) } : { type: 'length', rings: [line] },
         points: marks.slice(line.length),
         texts: Object.fromEntries(this.fields.map((field) => [field.name, this.textOf(field)])),
       });
-      const color = nextColor(editor.sheet);
+      const color = nextColor(host.sheet);
       const shapes = result.shapes.map((draft, i) => ({
         id: `preview ${i}`,
         name: this.title,
@@ -316,7 +309,7 @@ export class ConstructTool extends PathTool {
         return [translate(`field.${field.name}`), translate(`option.${text as (typeof field.takes)[0]}`)];
       return field.takes === 'courses' ? ['', text] : [translate(`field.${field.name}`), text];
     });
-    const lines = [...facts, ...(base ? [[translate('base'), this.editor.i18n.name(base)]] : []), ...typed];
+    const lines = [...facts, ...(base ? [[translate('base'), this.host.i18n.name(base)]] : []), ...typed];
     return (
       lines.flatMap(([name, value]) => (value ? (name ? `${name}: ${value}` : value) : [])).join('\n') ||
       undefined

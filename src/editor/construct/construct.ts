@@ -7,7 +7,7 @@ import { LIMITS } from '../../project/limits.js';
 import type { Picked } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
-import type { Editor } from '../editor.js';
+import type { Feedback, ProjectView } from '../interfaces.js';
 import { sigmasOf } from './doubt.js';
 import { Ground } from './ground.js';
 import { Form, type FieldName, type Made, type Outline, type Recipe } from './recipe.js';
@@ -19,7 +19,7 @@ export interface Given {
   texts: Partial<Record<FieldName, string>>;
 }
 
-type Bench = Pick<Editor, 'sheet' | 'survey' | 'i18n'>;
+type ConstructHost = Pick<ProjectView & Feedback, 'sheet' | 'survey' | 'i18n'>;
 
 export type Draft = Pick<Measurement, 'type' | 'space' | 'points' | 'holes' | 'accuracies'>;
 
@@ -33,7 +33,7 @@ const clicksOf = ({ base, points }: Omit<Given, 'texts'>): Picked[] => [
   ...points,
 ];
 
-function groundFor({ survey, i18n }: Bench, clicks: readonly Picked[]): Ground {
+function groundFor({ survey, i18n }: ConstructHost, clicks: readonly Picked[]): Ground {
   const [{ space, point }] = clicks;
   const surface =
     space === 'image' && survey.depth
@@ -45,7 +45,7 @@ function groundFor({ survey, i18n }: Bench, clicks: readonly Picked[]): Ground {
 
 /** A shape stays with its picture, unless that is on the map and the shape reaches far beyond it. */
 function draftOf(
-  { sheet }: Bench,
+  { sheet }: ConstructHost,
   ground: Ground,
   { type, rings }: Outline,
   meters: number,
@@ -67,7 +67,7 @@ function draftOf(
 
 /** Where a single constructed point is, and how well. */
 function positionFacts(
-  editor: Bench,
+  host: ConstructHost,
   ground: Ground,
   form: Form,
   anchor: Point,
@@ -77,11 +77,11 @@ function positionFacts(
   if (type !== 'count' || rings[0].length > 1) return [];
   const { georeferenced } = ground.surface;
   const placing =
-    georeferenced && ground.space === 'image' ? editor.survey.calibration!.positionMargin(anchor) : 0;
-  const margin = editor.i18n.roughLength(Math.hypot(placing, RADIUS_95 * sigma));
+    georeferenced && ground.space === 'image' ? host.survey.calibration!.positionMargin(anchor) : 0;
+  const margin = host.i18n.roughLength(Math.hypot(placing, RADIUS_95 * sigma));
   const within: [string, string] = [
     form.translate('fact.within'),
-    editor.i18n.translate('calibration.within', { margin }),
+    host.i18n.translate('calibration.within', { margin }),
   ];
   return georeferenced
     ? [[form.translate('fact.position'), formatCoordinates(rings[0][0])], within]
@@ -92,13 +92,13 @@ function positionFacts(
  * Runs a recipe on the ground, and brings its shapes back to the sheet.
  * @throws CodedError that says what is missing or impossible.
  */
-export function construct(editor: Bench, recipe: Recipe, given: Given): Constructed {
+export function construct(host: ConstructHost, recipe: Recipe, given: Given): Constructed {
   const clicks = clicksOf(given);
-  const ground = groundFor(editor, clicks);
+  const ground = groundFor(host, clicks);
   const form = new Form(
     given.texts,
-    editor.i18n,
-    editor.survey.knowsNorth(ground, ground.surface) ? undefined : ground.top,
+    host.i18n,
+    host.survey.knowsNorth(ground, ground.surface) ? undefined : ground.top,
   );
   const make = (off?: Picked, direction = 0): Made => {
     const place = (click: Picked): Point =>
@@ -116,17 +116,14 @@ export function construct(editor: Bench, recipe: Recipe, given: Given): Construc
   const sigmas = sigmasOf(made, unsure.length, (click, direction) => make(unsure[click], direction));
   const anchor = clicks[0].point;
   const shapes = made.shapes.map(
-    (shape, i) => draftOf(editor, ground, shape, sigmas[i]) ?? form.fail('offPlane'),
+    (shape, i) => draftOf(host, ground, shape, sigmas[i]) ?? form.fail('offPlane'),
   );
   return {
     shapes: shapes.filter(isComplete),
     guides: (made.guides ?? []).flatMap(
-      (line) => draftOf(editor, ground, { type: 'length', rings: [line] }, 0) ?? [],
+      (line) => draftOf(host, ground, { type: 'length', rings: [line] }, 0) ?? [],
     ),
-    facts: [
-      ...(made.facts ?? []),
-      ...positionFacts(editor, ground, form, anchor, made.shapes[0], sigmas[0])!,
-    ],
+    facts: [...(made.facts ?? []), ...positionFacts(host, ground, form, anchor, made.shapes[0], sigmas[0])!],
     warning: made.warning,
   };
 }

@@ -4,7 +4,8 @@ import type { ShapeType } from '../../measure/shape.js';
 import { parseAngle, parseBearing } from '../../units/parse-bearing.js';
 import { parseLength } from '../../units/parse-length.js';
 import type { Values, I18n } from '../i18n.js';
-import { translatorOf, type Named, type Translate } from './strings.js';
+import type { Named } from './strings.js';
+import { translatorOf, type Translate } from './translate.js';
 
 export type RecipeName = Named<'recipe'>;
 export type FieldName = Named<'field'>;

@@ -1,7 +1,5 @@
-import type { Values, I18n } from '../i18n.js';
-
 /** The texts of the Construct menu. A page replaces them under `construct.` and their key. */
-const STRINGS = {
+export const CONSTRUCT_STRINGS = {
   // A name, a bar, and what it is for.
   'recipe.traverse': 'Traverse|bearings and distances',
   'recipe.buffer': 'Buffer|or setback',
@@ -118,14 +116,8 @@ const STRINGS = {
   'profile.remove': 'Remove the profile',
 };
 
-export type ConstructKey = keyof typeof STRINGS;
-export type Translate = (key: ConstructKey, values?: Values) => string;
+export type ConstructKey = keyof typeof CONSTRUCT_STRINGS;
 /** The names that follow a prefix among the keys. */
 export type Named<Prefix extends string, Key = ConstructKey> = Key extends `${Prefix}.${infer Name}`
   ? Name
   : never;
-
-export const translatorOf =
-  (i18n: I18n): Translate =>
-  (key, values) =>
-    i18n.translateOr(`construct.${key}`, STRINGS[key], values);

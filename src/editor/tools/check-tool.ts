@@ -3,16 +3,17 @@ import { changed } from '../../project/edits.js';
 import { typedMargin } from '../../project/loose-distances.js';
 import type { Picked } from '../../project/points.js';
 import type { SheetDistance } from '../../project/types.js';
+import { observed } from '../changes.js';
 import { isRoughlyMarked } from '../reports.js';
 import { DistanceTool } from './distance-tool.js';
 import type { ToolInput, ToolAction } from './tool.js';
 
 /** Grades a known length against the calibration, and offers to add it. */
 export class CheckTool extends DistanceTool {
-  private line?: SheetDistance;
+  @observed private line?: SheetDistance;
 
   override get prompt(): string {
-    const { i18n, survey } = this.editor;
+    const { i18n, survey } = this.host;
     if (!this.count) return i18n.translate(survey.scaled ? 'prompt.check' : 'prompt.check.unscaled');
     if (!this.line) return super.prompt;
     const { figure, obstacle } = survey.read(this.draft!.shape);
@@ -24,7 +25,7 @@ export class CheckTool extends DistanceTool {
     const doubt = isRoughlyMarked(survey, this.draft!.shape) ? 'rough' : this.isTooRound && 'round';
     return i18n.translate(`check.${(grade !== 'disagrees' && doubt) || grade}`, {
       measured: i18n.figure('length', figure),
-      given: i18n.givenLength(this.line.meters, this.line.accuracy),
+      given: i18n.givenLength(this.line.meters, this.line),
       share: i18n.percent(Number((miss / this.line.meters).toFixed(4))),
     });
   }
@@ -36,7 +37,7 @@ export class CheckTool extends DistanceTool {
   override get actions(): ToolAction[] {
     const { line } = this;
     if (!line) return super.actions;
-    const { translate } = this.editor.i18n;
+    const { translate } = this.host.i18n;
     const makeExact = (): void => this.take(changed(line, { accuracy: undefined }));
     return [
       { label: translate('check.add'), primary: true, run: () => super.take(line) },
@@ -51,8 +52,8 @@ export class CheckTool extends DistanceTool {
 
   /** The typed length has too few digits to show an error that would matter. */
   private get isTooRound(): boolean {
-    const { line, draft, editor } = this;
-    const margin = editor.survey.read(draft!.shape).figure?.margin ?? 0;
+    const { line, draft, host } = this;
+    const margin = host.survey.read(draft!.shape).figure?.margin ?? 0;
     return typedMargin(line!) > Math.max(margin, CHECK_POINT.enoughShare * line!.meters);
   }
 
@@ -68,6 +69,5 @@ export class CheckTool extends DistanceTool {
 
   protected override take(line: SheetDistance): void {
     this.line = line;
-    this.editor.changed();
   }
 }

@@ -2,7 +2,8 @@ import { settle, type Fix, type SettledFix } from '../../gps/fixes.js';
 import { isFinal, watchPosition, type GpsFault } from '../../gps/watch.js';
 import { findItem, withItem, withoutItem } from '../../project/edits.js';
 import type { SheetPin } from '../../project/types.js';
-import type { Editor } from '../editor.js';
+import { observed, type Changes } from '../changes.js';
+import type { Feedback, ProjectEditing } from '../interfaces.js';
 
 /** Longer gains little, and the user may have walked on. */
 const SETTLING_MS = 30_000;
@@ -11,11 +12,13 @@ const SETTLING_MS = 30_000;
 export class GpsPin {
   private readonly watch = new AbortController();
   private readonly fixes: Fix[] = [];
-  private settled?: SettledFix;
+  private readonly markedAt = Date.now();
+  @observed private settled?: SettledFix;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly editor: Editor,
+    readonly changes: Changes,
+    private readonly host: ProjectEditing & Feedback,
     private readonly pin: SheetPin,
     private readonly onEnd: (pinned: boolean) => void,
   ) {}
@@ -25,7 +28,7 @@ export class GpsPin {
   }
 
   get progress(): string {
-    const { i18n } = this.editor;
+    const { i18n } = this.host;
     if (!this.settled) return i18n.translate('gps.waiting');
     const { accuracy, used, dropped } = this.settled;
     return i18n.translate(dropped ? 'gps.settlingDropped' : 'gps.settling', {
@@ -49,25 +52,25 @@ export class GpsPin {
   }
 
   discard(): void {
-    if (this.pinned) this.editor.edit(withoutItem(this.editor.sheet, 'pins', this.pin.id), this);
+    if (this.pinned) this.host.edit(withoutItem(this.host.sheet, 'pins', this.pin.id), this);
   }
 
   private take(fix: Fix): void {
-    const { editor } = this;
-    const pin = this.pinned ? findItem(editor.sheet, 'pins', this.pin.id) : this.pin;
+    const { host } = this;
+    const pin = this.pinned ? findItem(host.sheet, 'pins', this.pin.id) : this.pin;
     if (!pin) return this.onEnd(true);
     this.timer ??= setTimeout(() => this.onEnd(true), SETTLING_MS);
     this.fixes.push(fix);
-    const { lngLat, accuracy, time } = (this.settled = settle(this.fixes));
-    editor.notices.clear('gps');
-    editor.edit(
-      withItem(editor.sheet, 'pins', { ...pin, lngLat, accuracy: Number(accuracy.toPrecision(3)), time }),
-      this,
-    );
+    const { lngLat, accuracy, time, hasLeft } = (this.settled = settle(this.fixes, this.markedAt));
+    host.notices.clear('gps');
+    const refined = { ...pin, lngLat, accuracy: Number(accuracy.toPrecision(3)), time };
+    const isTaken = host.edit(withItem(host.sheet, 'pins', refined), this);
+    if (hasLeft) host.notices.show({ topic: 'gps', text: host.i18n.translate('gps.left'), mild: true });
+    if (hasLeft || !isTaken) this.onEnd(true);
   }
 
   private fail(fault: GpsFault): void {
-    if (!this.pinned) this.editor.notices.fault('gps', fault);
+    if (!this.pinned) this.host.notices.fault('gps', fault);
     if (!isFinal(fault)) return;
     this.stop();
     this.onEnd(this.pinned);

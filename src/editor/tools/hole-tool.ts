@@ -1,39 +1,35 @@
 import { withItem } from '../../project/edits.js';
 import { ringsOf, spliceRing } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
-import type { Editor } from '../editor.js';
+import type { ToolHost } from '../interfaces.js';
 import type { Spot } from '../spot.js';
 import { ShapeTool } from './shape-tool.js';
 
 /** Cuts holes out of the selected area. */
 export class HoleTool extends ShapeTool {
-  constructor(editor: Editor) {
-    super(editor, 'area');
+  constructor(host: ToolHost) {
+    super(host, 'area');
   }
 
   override get prompt(): string {
     if (this.draft) return super.prompt;
-    return this.editor.i18n.translate(
-      this.editor.selectedShape?.type === 'area' ? 'prompt.hole' : 'prompt.hole.none',
+    return this.host.i18n.translate(
+      this.host.selectedShape?.type === 'area' ? 'prompt.hole' : 'prompt.hole.none',
     );
   }
 
   override tap(spot: Spot): void {
-    const { editor } = this;
-    const area = editor.selectedShape;
+    const { host } = this;
+    const area = host.selectedShape;
     if (!this.draft) {
-      if (area?.type !== 'area' || !editor.mayEdit(editor.selection!) || spot.repeated) return;
-      [this.id, this.ring, this.before] = [area.id, ringsOf(area).length, editor.project];
-      editor.mark('measure-start', area.id);
+      if (area?.type !== 'area' || !host.mayEdit(host.selection!) || spot.repeated) return;
+      [this.id, this.ring, this.before] = [area.id, ringsOf(area).length, host.checkpoint];
+      host.emitMeasure('measure-start', area.id);
     }
     super.tap(spot);
   }
 
-  protected override withoutDraft(): Sheet {
-    return withItem(
-      this.editor.sheet,
-      'measurements',
-      spliceRing(this.draft!.shape, this.ring, 0, this.count),
-    );
+  override withoutDraft(): Sheet {
+    return withItem(this.host.sheet, 'measurements', spliceRing(this.draft!.shape, this.ring, 0, this.count));
   }
 }

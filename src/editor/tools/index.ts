@@ -1,7 +1,8 @@
-import type { Editor } from '../editor.js';
+import type { ToolHost } from '../interfaces.js';
 import { CheckTool } from './check-tool.js';
 import { DistanceTool } from './distance-tool.js';
 import { HoleTool } from './hole-tool.js';
+import type { ToolName } from './names.js';
 import { OutlineTool } from './outline-tool.js';
 import { HereTool, PinTool } from './pin-tool.js';
 import { PlaceTool } from './place-tool.js';
@@ -14,49 +15,30 @@ import { Tool } from './tool.js';
 /** Each construction brings a tool of its own, which loads with the menu. */
 class UndecidedTool extends Tool {
   get prompt(): string {
-    return this.editor.i18n.translate('prompt.construct');
+    return this.host.i18n.translate('prompt.construct');
   }
 }
 
-export type ToolName =
-  | 'select'
-  | 'distance'
-  | 'pin'
-  | 'ruler'
-  | 'planimeter'
-  | 'hole'
-  | 'angle'
-  | 'bearing'
-  | 'circle'
-  | 'count'
-  | 'pairs'
-  | 'rectangle'
-  | 'straight'
-  | 'gps'
-  | 'check'
-  | 'place'
-  | 'crop'
-  | 'detail'
-  | 'construct';
+export type ToolFactory = (host: ToolHost) => Tool;
 
-export const TOOLS: Record<ToolName, (editor: Editor) => Tool> = {
-  select: (editor) => new SelectTool(editor),
-  distance: (editor) => new DistanceTool(editor),
-  pin: (editor) => new PinTool(editor),
-  ruler: (editor) => new ShapeTool(editor, 'length'),
-  planimeter: (editor) => new ShapeTool(editor, 'area'),
-  hole: (editor) => new HoleTool(editor),
-  angle: (editor) => new ShapeTool(editor, 'angle'),
-  bearing: (editor) => new ShapeTool(editor, 'bearing'),
-  circle: (editor) => new ShapeTool(editor, 'circle'),
-  count: (editor) => new ShapeTool(editor, 'count'),
-  pairs: (editor) => new ShapeTool(editor, 'pairs'),
-  rectangle: (editor) => new RectangleTool(editor),
-  straight: (editor) => new StraightTool(editor),
-  gps: (editor) => new HereTool(editor),
-  check: (editor) => new CheckTool(editor),
-  place: (editor) => new PlaceTool(editor),
-  crop: (editor) => new OutlineTool(editor, 'crop'),
-  detail: (editor) => new OutlineTool(editor, 'detail'),
-  construct: (editor) => new UndecidedTool(editor),
+export const TOOLS: Record<ToolName, ToolFactory> = {
+  select: (host) => new SelectTool(host),
+  distance: (host) => new DistanceTool(host),
+  pin: (host) => new PinTool(host),
+  ruler: (host) => new ShapeTool(host, 'length'),
+  planimeter: (host) => new ShapeTool(host, 'area'),
+  hole: (host) => new HoleTool(host),
+  angle: (host) => new ShapeTool(host, 'angle'),
+  bearing: (host) => new ShapeTool(host, 'bearing'),
+  circle: (host) => new ShapeTool(host, 'circle'),
+  count: (host) => new ShapeTool(host, 'count'),
+  pairs: (host) => new ShapeTool(host, 'pairs'),
+  rectangle: (host) => new RectangleTool(host),
+  straight: (host) => new StraightTool(host),
+  gps: (host) => new HereTool(host),
+  check: (host) => new CheckTool(host),
+  place: (host) => new PlaceTool(host),
+  crop: (host) => new OutlineTool(host, 'crop'),
+  detail: (host) => new OutlineTool(host, 'detail'),
+  construct: (host) => new UndecidedTool(host),
 };

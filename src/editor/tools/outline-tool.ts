@@ -1,7 +1,7 @@
 import { newId, withItem } from '../../project/edits.js';
 import { rectangle } from '../../project/extent.js';
 import { boundsOf } from '../../geodesy/plane.js';
-import type { Editor } from '../editor.js';
+import type { ToolHost } from '../interfaces.js';
 import { SketchTool } from './sketch-tool.js';
 
 /** Outlines the part of a picture to show, or a detail with its own scale. Two points make a rectangle. */
@@ -10,35 +10,36 @@ export class OutlineTool extends SketchTool {
   protected readonly closed = true;
 
   constructor(
-    editor: Editor,
+    host: ToolHost,
     readonly purpose: 'crop' | 'detail',
   ) {
-    super(editor);
+    super(host);
   }
 
   get prompt(): string {
-    const { i18n, sheet } = this.editor;
+    const { i18n, sheet } = this.host;
     if (!sheet.image) return i18n.translate('prompt.noPicture');
     return i18n.translate(this.complete ? 'prompt.outline.finish' : `prompt.${this.purpose}`);
   }
 
   override finish(): void {
     if (!this.complete) return;
-    const { editor } = this;
+    const { host } = this;
     const { points } = this.draft!.shape;
     const outline = points.length === 2 ? rectangle(...boundsOf(points)) : points;
-    editor.setTool('select');
     if (this.purpose === 'crop') {
-      editor.edit({ ...editor.sheet, crop: outline });
-      editor.select();
+      if (!host.edit({ ...host.sheet, crop: outline })) return;
+      host.setTool('select');
+      host.select();
       return;
     }
     const detail = {
       id: newId(),
-      name: editor.i18n.translate('detail.name', { number: editor.sheet.details.length + 1 }),
+      name: host.i18n.translate('detail.name', { number: host.sheet.details.length + 1 }),
       outline,
     };
-    editor.edit(withItem(editor.sheet, 'details', detail));
-    editor.select({ list: 'details', id: detail.id });
+    if (!host.edit(withItem(host.sheet, 'details', detail))) return;
+    host.setTool('select');
+    host.select({ list: 'details', id: detail.id });
   }
 }

@@ -23,7 +23,7 @@ export abstract class PathTool extends Tool {
   override get actions(): ToolAction[] {
     if (!this.draft) return [];
     const done = {
-      label: this.editor.i18n.translate('action.finish'),
+      label: this.host.i18n.translate('action.finish'),
       primary: true,
       run: () => this.finish(),
     };
@@ -31,12 +31,11 @@ export abstract class PathTool extends Tool {
   }
 
   override tap(spot: Spot): void {
-    const { draft, editor } = this;
+    const { draft, host } = this;
     if (!draft && spot.repeated) return;
     const picked = spot[draft?.shape.space ?? this.spaceFor(spot)];
-    if (!picked)
-      return editor.notices.show({ topic: 'tool', text: editor.i18n.translate('tool.offPicture') });
-    editor.notices.clear('tool');
+    if (!picked) return host.notices.show({ topic: 'tool', text: host.i18n.translate('tool.offPicture') });
+    host.notices.clear('tool');
     const points = draft ? (ringsOf(draft.shape)[draft.ring] ?? []) : [];
     if (points.length && spot.gapTo(picked.space, points[points.length - 1]) < SAME_SPOT) {
       // A finger taps twice by accident; a mouse does it on purpose.

@@ -2,6 +2,8 @@ import type { LngLat } from '../../geodesy/types.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { mapPinAccuracy, type Picked } from '../../project/points.js';
 import type { SheetPin } from '../../project/types.js';
+import { observed } from '../changes.js';
+import type { Checkpoint } from '../interfaces.js';
 import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
@@ -21,13 +23,16 @@ export interface Position {
 export class PinTool extends Tool {
   override readonly needs: Tool['needs'] = 'both';
   override readonly snaps = false;
+  override readonly yieldsDoubleClick = true;
   /** The two halves of the pin, which may come in either order. */
-  pixel?: Picked;
-  position?: Position;
-  private gps?: GpsPin;
+  @observed pixel?: Picked;
+  @observed position?: Position;
+  @observed private gps?: GpsPin;
+  /** How things stood before the latest click, which may turn out to be the first of a double click. */
+  private beforeTap?: { pixel?: Picked; position?: Position; pins: SheetPin[]; checkpoint: Checkpoint };
 
   get prompt(): string {
-    const { i18n, sheet } = this.editor;
+    const { i18n, sheet } = this.host;
     if (!sheet.image) return i18n.translate('prompt.noPicture');
     if (this.gps) return this.gps.progress;
     if (this.pixel) return i18n.translate(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
@@ -39,14 +44,14 @@ export class PinTool extends Tool {
 
   override get input(): ToolInput | undefined {
     if (!this.pixel || this.gps) return undefined;
-    const { translate } = this.editor.i18n;
+    const { translate } = this.host.i18n;
     return {
       name: 'position',
       label: translate('pin.position'),
       placeholder: translate('pin.position'),
-      options: this.editor.sheet.places?.map(({ name }) => name),
+      options: this.host.sheet.places?.map(({ name }) => name),
       answer: (text) => {
-        const position = readPosition(this.editor, text);
+        const position = readPosition(this.host, text);
         return position instanceof Promise
           ? position.then((found) => this.takePosition(found))
           : this.takePosition(position);
@@ -55,9 +60,12 @@ export class PinTool extends Tool {
   }
 
   override get actions(): ToolAction[] {
-    const { translate } = this.editor.i18n;
+    const { translate } = this.host.i18n;
     if (this.gps?.pinned)
-      return [{ label: translate('action.done'), primary: true, run: () => this.rest() }, this.cancelAction];
+      return [
+        { label: translate('action.done'), primary: true, run: () => this.suspend() },
+        this.cancelAction,
+      ];
     if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : [];
     return [
       { label: translate('tool.gps'), icon: 'gps', run: () => this.locate() },
@@ -80,9 +88,12 @@ export class PinTool extends Tool {
   }
 
   override tap(spot: Spot): void {
-    const { sheet, showsPictureAlone } = this.editor;
-    if (!sheet.image || spot.repeated) return;
-    if (this.gps) this.rest();
+    const { sheet, showsPictureAlone } = this.host;
+    if (!sheet.image) return;
+    if (spot.repeated) return this.retractTap();
+    if (this.gps) this.suspend();
+    const { pixel, position } = this;
+    this.beforeTap = { pixel, position, pins: sheet.pins, checkpoint: this.host.checkpoint };
     // With only the map, the picture lies on it: the first click is on the picture and the second beneath it.
     const meansPicture = showsPictureAlone ? spot.pane === 'image' : !this.pixel;
     if (meansPicture) this.takePixel(spot);
@@ -93,7 +104,7 @@ export class PinTool extends Tool {
   }
 
   override finish(): void {
-    if (this.gps?.pinned) this.rest();
+    if (this.gps?.pinned) this.suspend();
   }
 
   override back(): void {
@@ -105,7 +116,7 @@ export class PinTool extends Tool {
     this.reset();
   }
 
-  override rest(): void {
+  override suspend(): void {
     if (this.gps) this.reset();
   }
 
@@ -114,7 +125,7 @@ export class PinTool extends Tool {
   }
 
   protected takePixel(spot: Spot): void {
-    const { notices, i18n } = this.editor;
+    const { notices, i18n } = this.host;
     if (!spot.onPicture) return notices.show({ topic: 'tool', text: i18n.translate('tool.offPicture') });
     notices.clear('tool');
     this.pixel = spot.image;
@@ -123,18 +134,27 @@ export class PinTool extends Tool {
 
   protected locate(): void {
     const pin = this.pinAt({ lngLat: [0, 0] });
-    this.gps = new GpsPin(this.editor, pin, (pinned) => {
+    this.gps = new GpsPin(this.changes, this.host, pin, (pinned) => {
       // After a refusal the spot stays, so that its position can come another way.
       if (pinned) return this.reset();
       this.gps = undefined;
-      this.editor.changed();
     });
     this.gps.start();
-    this.editor.changed();
+  }
+
+  private retractTap(): void {
+    const { host, beforeTap } = this;
+    this.beforeTap = undefined;
+    if (!beforeTap) return;
+    if (host.sheet.pins !== beforeTap.pins) host.edit({ ...host.sheet, pins: beforeTap.pins });
+    host.mergeSince(beforeTap.checkpoint);
+    host.notices.clear('tool');
+    this.pixel = beforeTap.pixel;
+    this.position = beforeTap.position;
   }
 
   private placeAt(spot: Spot): Position | undefined {
-    const near = (this.editor.sheet.places ?? []).map((place) => ({
+    const near = (this.host.sheet.places ?? []).map((place) => ({
       place,
       gap: spot.gapTo('world', place.lngLat),
     }));
@@ -154,12 +174,8 @@ export class PinTool extends Tool {
   }
 
   private join(): void {
-    const { editor, pixel, position } = this;
-    if (pixel && position) {
-      editor.edit(withItem(editor.sheet, 'pins', this.pinAt(position)));
-      this.reset();
-    }
-    editor.changed();
+    const { host, pixel, position } = this;
+    if (pixel && position && host.edit(withItem(host.sheet, 'pins', this.pinAt(position)))) this.reset();
   }
 
   private pinAt({ lngLat, accuracy, time }: Position): SheetPin {
@@ -173,7 +189,6 @@ export class PinTool extends Tool {
   private reset(): void {
     this.gps?.stop();
     this.gps = this.pixel = this.position = undefined;
-    this.editor.changed();
   }
 }
 
@@ -182,13 +197,14 @@ export class HereTool extends PinTool {
   override readonly needs = 'picture-alone';
 
   override get prompt(): string {
-    const { i18n, sheet } = this.editor;
+    const { i18n, sheet } = this.host;
     if (this.input) return i18n.translate('prompt.gps.otherwise');
     return this.busy || !sheet.image ? super.prompt : i18n.translate('prompt.gps');
   }
 
   override tap(spot: Spot): void {
-    if (!this.editor.sheet.image || spot.repeated) return;
+    if (!this.host.sheet.image) return;
+    if (spot.repeated) return this.cancel();
     this.leave();
     this.takePixel(spot);
     if (this.pixel) this.locate();

@@ -32,30 +32,30 @@ export class PlaceTool extends Tool {
   override readonly needs = 'map';
 
   get prompt(): string {
-    const { i18n, sheet, survey } = this.editor;
+    const { i18n, sheet, survey } = this.host;
     if (!sheet.image) return i18n.translate('prompt.noPicture');
     if (survey.calibration?.georeferenced) return i18n.translate('prompt.place.pinned');
     return i18n.translate(survey.calibration ? 'prompt.place.scaled' : 'prompt.place');
   }
 
   override get actions(): ToolAction[] {
-    const { editor } = this;
-    const { translate } = editor.i18n;
-    if (!roughPlaceOf(editor.sheet)) return [];
+    const { host } = this;
+    const { translate } = host.i18n;
+    if (!roughPlaceOf(host.sheet)) return [];
     return [
       { label: translate('place.keep'), primary: true, run: () => this.keepAsPins() },
       {
         label: translate('place.here'),
         icon: 'fit',
-        run: () => editor.edit(changed(editor.sheet, { rough: undefined })),
+        run: () => host.edit(changed(host.sheet, { rough: undefined })),
       },
     ];
   }
 
   /** Two pins say no more than the hand did, and leave the calibration marked as unchecked. */
   private keepAsPins(): void {
-    const { editor } = this;
-    const { sheet } = editor;
+    const { host } = this;
+    const { sheet } = host;
     const { width, height } = sheet.image!;
     const accuracy = Number(
       (BY_EYE * Math.hypot(width, height) * roughPlaceOf(sheet)!.metersPerPixel).toPrecision(2),
@@ -64,7 +64,7 @@ export class PlaceTool extends Tool {
       const pixel: Pixel = [share * width, share * height];
       return { id: newId(), pixel, lngLat: placeInWorld(sheet)!.toLngLat(pixel)!, accuracy, enabled: true };
     });
-    editor.setTool('select');
-    editor.edit({ ...sheet, pins: [...sheet.pins, ...pins] });
+    host.setTool('select');
+    host.edit({ ...sheet, pins: [...sheet.pins, ...pins] });
   }
 }

@@ -3,6 +3,7 @@ import { newId, withItem } from '../../project/edits.js';
 import { isDrawn } from '../../project/paper.js';
 import { withNearestMoved, type Picked } from '../../project/points.js';
 import { matchedSize, parseSize, PRESETS, type RectangleSize } from '../../project/rectangles.js';
+import { LengthEntry } from './length-entry.js';
 import { SketchTool } from './sketch-tool.js';
 import type { ToolInput, ToolAction } from './tool.js';
 
@@ -10,14 +11,23 @@ import type { ToolInput, ToolAction } from './tool.js';
 export class RectangleTool extends SketchTool {
   protected readonly least = 4;
   protected readonly closed = true;
+  private readonly entry = new LengthEntry<RectangleSize>(this.changes, this.host, {
+    line: () => [this.points[0].point, this.points[1].point],
+    read: (text, unit) => {
+      const { i18n, sheet } = this.host;
+      const size = parseSize(text, { ...i18n.parsing, unit, exact: isDrawn(sheet.image!) });
+      return { value: size, sides: size.width ? [size.width, size.height ?? []].flat() : [] };
+    },
+    take: (size) => this.take(size),
+  });
 
   get prompt(): string {
-    const { i18n, sheet } = this.editor;
+    const { i18n, sheet } = this.host;
     if (!sheet.image) return i18n.translate('prompt.noPicture');
-    return i18n.translate(
-      this.complete ? 'prompt.rectangle.size' : this.count ? 'prompt.rectangle.next' : 'prompt.rectangle',
-      { left: 4 - this.count },
-    );
+    if (this.complete) return this.entry.echo ?? i18n.translate('prompt.rectangle.size');
+    return i18n.translate(this.count ? 'prompt.rectangle.next' : 'prompt.rectangle', {
+      left: 4 - this.count,
+    });
   }
 
   override get draft(): SketchTool['draft'] {
@@ -27,18 +37,18 @@ export class RectangleTool extends SketchTool {
 
   override get input(): ToolInput | undefined {
     if (!this.complete) return undefined;
-    const { i18n, sheet } = this.editor;
+    const { i18n } = this.host;
     return {
       name: 'length',
       label: i18n.translate('rectangle.size'),
       placeholder: i18n.translate('rectangle.example'),
       options: Object.keys(PRESETS),
-      answer: (text) => this.take(parseSize(text, { ...i18n.parsing, exact: isDrawn(sheet.image!) })),
+      ...this.entry.input,
     };
   }
 
   override get actions(): ToolAction[] {
-    const { i18n } = this.editor;
+    const { i18n } = this.host;
     if (!this.complete) return this.count ? [this.cancelAction] : [];
     const usual = i18n.bareUnit === 'ft' ? 'Letter' : 'A4';
     return [
@@ -54,18 +64,22 @@ export class RectangleTool extends SketchTool {
     this.setPoints(withNearestMoved(this.points, picked));
   }
 
+  protected override setPoints(points: Picked[]): void {
+    if (points.length < this.least) this.entry.reset();
+    super.setPoints(points);
+  }
+
   private take(size: RectangleSize): void {
-    const { editor, points } = this;
+    const { host, points } = this;
     const corners = points.map(({ point }) => point);
-    checkRectangle({ corners }, { kind: 'rectangle', index: editor.sheet.rectangles.length });
+    checkRectangle({ corners }, { kind: 'rectangle', index: host.sheet.rectangles.length });
     const rectangle = {
       id: newId(),
       corners,
-      ...matchedSize(editor.sheet, corners, size),
+      ...matchedSize(host.sheet, corners, size),
       pixelAccuracy: this.sigma,
       enabled: true,
     };
-    editor.setTool('select');
-    editor.edit(withItem(editor.sheet, 'rectangles', rectangle));
+    if (host.edit(withItem(host.sheet, 'rectangles', rectangle))) host.setTool('select');
   }
 }

@@ -3,7 +3,7 @@ import { cameraOf } from '../../project/camera.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { statedScale } from '../../project/paper.js';
 import { removeItem, removePoint, type PointRef } from '../../project/points.js';
-import type { Editor, Selection } from '../editor.js';
+import type { ProjectView, Selection, ToolHost } from '../interfaces.js';
 import { isRoughlyMarked } from '../reports.js';
 import { Tool, type ToolAction } from './tool.js';
 
@@ -14,14 +14,14 @@ const isVertex = (selection: Selection): selection is PointRef =>
   selection.index !== undefined && !FIXED.includes(selection.list);
 
 /** Deletes a point, or the whole item if no point is meant. */
-export function remove(editor: Editor, target = editor.selection): void {
-  if (!target || !editor.mayEdit(target)) return;
-  editor.select({ list: target.list, id: target.id });
-  editor.edit(isVertex(target) ? removePoint(editor.sheet, target) : removeItem(editor.sheet, target));
-  editor.announce(editor.i18n.translate('announce.deleted'));
+export function remove(host: ToolHost, target = host.selection): void {
+  if (!target || !host.mayEdit(target)) return;
+  host.select({ list: target.list, id: target.id });
+  host.edit(isVertex(target) ? removePoint(host.sheet, target) : removeItem(host.sheet, target));
+  host.announce(host.i18n.translate('announce.deleted'));
 }
 
-const awaitsCheck = ({ sheet, survey: { calibration } }: Editor): boolean =>
+const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =>
   calibration?.scaleSource === 'stated-scale' &&
   !calibration.checked &&
   !sheet.distances.length &&
@@ -30,12 +30,12 @@ const awaitsCheck = ({ sheet, survey: { calibration } }: Editor): boolean =>
 /** No tool: clicks select, and the prompt points to the next step of the job. */
 export class SelectTool extends Tool {
   get prompt(): string {
-    const { i18n, sheet, survey, selection, settings } = this.editor;
+    const { i18n, sheet, survey, selection, settings } = this.host;
     if (settings.readonly) return i18n.translate('prompt.readonly');
-    if (selection && this.editor.mayEdit(selection)) {
-      if (isRoughlyMarked(survey, this.editor.selectedShape)) return i18n.translate('prompt.rough');
+    if (selection && this.host.mayEdit(selection)) {
+      if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.translate('prompt.rough');
       const isPath = !FIXED.includes(selection.list) && selection.list !== 'lines';
-      const type = this.editor.selectedShape?.type ?? 'area';
+      const type = this.host.selectedShape?.type ?? 'area';
       return i18n.translate(
         isPath && (type === 'area' || type === 'length') ? 'prompt.select.path' : 'prompt.select.point',
       );
@@ -49,40 +49,40 @@ export class SelectTool extends Tool {
       );
     if (!survey.scaled)
       return i18n.translate(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
-    if (awaitsCheck(this.editor)) return i18n.translate('prompt.checkStated');
+    if (awaitsCheck(this.host)) return i18n.translate('prompt.checkStated');
     return i18n.translate(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
   }
 
   override get actions(): ToolAction[] {
-    const { editor } = this;
-    const { selection, i18n, sheet, survey, settings } = editor;
-    if (selection && editor.mayEdit(selection)) {
+    const { host } = this;
+    const { selection, i18n, sheet, survey, settings } = host;
+    if (selection && host.mayEdit(selection)) {
       return [
         {
           label: i18n.translate(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
           icon: 'delete',
-          run: () => remove(editor),
+          run: () => remove(host),
         },
       ];
     }
-    if (!settings.readonly && awaitsCheck(editor))
-      return [{ label: i18n.translate('tool.check'), primary: true, run: () => editor.setTool('check') }];
+    if (!settings.readonly && awaitsCheck(host))
+      return [{ label: i18n.translate('tool.check'), primary: true, run: () => host.setTool('check') }];
     if (settings.readonly || !sheet.image || survey.scaled) return [];
     if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
       return [
-        { label: i18n.translate('action.rectangle'), primary: true, run: () => editor.setTool('rectangle') },
-        { label: i18n.translate('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
+        { label: i18n.translate('action.rectangle'), primary: true, run: () => host.setTool('rectangle') },
+        { label: i18n.translate('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
       ];
     }
     if (survey.depth && !cameraOf(sheet)) return [];
-    const [text] = editor.pictures.scales;
-    const state = (): void => editor.edit({ ...editor.sheet, scale: statedScale(sheet.image!, text) });
+    const [text] = host.scaleNotes;
+    const state = (): boolean => host.edit({ ...host.sheet, scale: statedScale(sheet.image!, text) });
     if (text) return [{ label: i18n.translate('scale.use', { scale: text }), primary: true, run: state }];
     return [
-      { label: i18n.translate('action.setScale'), primary: true, run: () => editor.setTool('distance') },
-      { label: i18n.translate('action.pin'), icon: 'pin', run: () => editor.setTool('pin') },
+      { label: i18n.translate('action.setScale'), primary: true, run: () => host.setTool('distance') },
+      { label: i18n.translate('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
       ...(mayBePhoto(sheet)
-        ? [{ label: i18n.translate('action.photo'), run: () => editor.edit(asPhoto(editor.sheet)) }]
+        ? [{ label: i18n.translate('action.photo'), run: () => host.edit(asPhoto(host.sheet)) }]
         : []),
     ];
   }

@@ -1,5 +1,6 @@
 import type { Picked } from '../../project/points.js';
 import type { Space } from '../../project/types.js';
+import { observed } from '../changes.js';
 import { PathTool } from './path-tool.js';
 import type { Tool } from './tool.js';
 
@@ -10,7 +11,7 @@ export const REFERENCE_COLOR = '#ea580c';
 export abstract class SketchTool extends PathTool {
   override readonly needs = 'picture';
   protected abstract readonly closed: boolean;
-  protected points: Picked[] = [];
+  @observed protected points: Picked[] = [];
 
   override get draft(): Tool['draft'] {
     const { points, closed } = this;
@@ -57,6 +58,5 @@ export abstract class SketchTool extends PathTool {
 
   protected setPoints(points: Picked[]): void {
     this.points = points;
-    this.editor.changed();
   }
 }

@@ -12,7 +12,7 @@ export class StraightTool extends SketchTool {
   protected readonly closed = false;
 
   get prompt(): string {
-    const { i18n, sheet } = this.editor;
+    const { i18n, sheet } = this.host;
     if (!sheet.image) return i18n.translate('prompt.noPicture');
     return i18n.translate(
       this.complete ? 'prompt.finish' : this.count ? 'prompt.straight.next' : 'prompt.straight',
@@ -32,8 +32,7 @@ export class StraightTool extends SketchTool {
       pixelAccuracy: this.sigma,
       enabled: true,
     };
-    this.cancel();
-    this.editor.edit(withItem(this.editor.sheet, 'lines', line));
+    if (this.host.edit(withItem(this.host.sheet, 'lines', line))) this.cancel();
   }
 
   protected override add(picked: Picked): void {

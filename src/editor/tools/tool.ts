@@ -1,5 +1,7 @@
-import type { Measurement } from '../../project/types.js';
-import type { Editor } from '../editor.js';
+import type { Measurement, Sheet } from '../../project/types.js';
+import type { LengthUnit } from '../../units/units.js';
+import type { Changes } from '../changes.js';
+import type { ToolHost } from '../interfaces.js';
 import type { Spot } from '../spot.js';
 
 /** A line of text that a tool waits for. */
@@ -9,6 +11,10 @@ export interface ToolInput {
   placeholder: string;
   /** Answers to suggest. */
   options?: string[];
+  /** The unit of a number that is typed without one, where the user can choose it. */
+  unit?: { value: LengthUnit; choose(unit: LengthUnit): void };
+  /** Hears the text as it is typed. */
+  onType?(text: string): void;
   /** Throws, or rejects, with an error that says what is wrong with the text. */
   answer(text: string): unknown;
 }
@@ -29,8 +35,14 @@ export abstract class Tool {
   readonly needs?: 'picture' | 'picture-alone' | 'map' | 'both';
   /** Its points are drawn to nearby points and edges. */
   readonly snaps: boolean = true;
+  /** A double click is left to the map, which zooms, and the tool takes its first click back. */
+  readonly yieldsDoubleClick: boolean = false;
 
-  constructor(protected readonly editor: Editor) {}
+  constructor(protected readonly host: ToolHost) {}
+
+  get changes(): Changes {
+    return this.host.changes;
+  }
 
   /** The next step, in words. */
   abstract get prompt(): string;
@@ -71,11 +83,16 @@ export abstract class Tool {
   /** Backspace. */
   back(): void {}
 
-  /** Escape. */
+  /** Drops what is under way for good. Escape goes through the host, which keeps a drawing for undo. */
   cancel(): void {}
 
+  /** The sheet as it would be had the drawing not been started. */
+  withoutDraft(): Sheet {
+    return this.host.sheet;
+  }
+
   /** Stops whatever runs in the background. */
-  rest(): void {}
+  suspend(): void {}
 
   /** Another tool or sheet takes over: keeps what is complete and drops the rest. */
   leave(): void {
@@ -83,6 +100,10 @@ export abstract class Tool {
   }
 
   protected get cancelAction(): ToolAction {
-    return { label: this.editor.i18n.translate('action.cancel'), icon: 'cancel', run: () => this.cancel() };
+    return {
+      label: this.host.i18n.translate('action.cancel'),
+      icon: 'cancel',
+      run: () => this.host.cancelTool(),
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { changed, hasWorkOnImage, withSheet, withSheetsAdded } from '../../project/edits.js';
 import { hasShapeOf } from '../../project/extent.js';
+import { isSameFile } from '../../project/files.js';
 import type { Project, Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
 import { FormatError } from '../errors.js';
@@ -52,8 +53,8 @@ export class Assembly {
     this.project = target.project;
   }
 
-  addSheets(sheets: readonly Sheet[]): void {
-    const { project, added } = withSheetsAdded(this.project, sheets);
+  addSheets(sheets: Sheet[], units?: Project['units']): void {
+    const { project, added } = withSheetsAdded(this.project, { sheets, units });
     this.project = project;
     this.touched.push(...added.map(({ id }) => id));
   }
@@ -62,19 +63,24 @@ export class Assembly {
   addPicture(picture: Sheet, fileName: string): void {
     const { shown } = this;
     const candidates = [
-      ...this.sheetsTouched.filter(({ image }) => !image?.src?.startsWith('data:')),
+      ...this.sheetsTouched.filter(({ image }) => !image?.file),
       ...(shown && this.target.lacksPicture && !this.touched.includes(shown.id) ? [shown] : []),
     ];
     const gap = candidates.find(({ image }) => image && hasShapeOf(picture.image!, image));
     if (gap) {
-      const { src, page, orientation } = picture.image!;
+      const { file, page, orientation } = picture.image!;
       const twins = this.project.sheets.filter(
         (sheet) =>
           sheet === gap ||
-          (gap.image!.src && sheet.image?.src === gap.image!.src && sheet.image?.page === gap.image!.page),
+          ((gap.image!.src ?? gap.image!.file) &&
+            isSameFile(sheet.image, gap.image) &&
+            sheet.image?.page === gap.image!.page),
       );
       for (const sheet of twins)
-        this.put({ ...sheet, image: changed(sheet.image!, { src, page, orientation }) }, fileName);
+        this.put(
+          { ...sheet, image: changed(sheet.image!, { src: undefined, file, page, orientation }) },
+          fileName,
+        );
       return;
     }
     const free = this.touched.length

@@ -64,7 +64,8 @@ export function layOut({ rows }: Table, note: (text: string) => void): { columns
   const first = header >= 0 ? header + 1 : rows.findIndex((row) => numbersIn(row) >= 3);
   if (first < 0) {
     const message =
-      'It is not a picture, a PDF or a list of points. A list needs the columns pixel x, pixel y, longitude and latitude, or a header that names them.';
+      'It is not a picture, a PDF or a list of points. A list needs the columns pixel x, pixel y, ' +
+      'longitude and latitude, or a header that names them.';
     throw new FormatError('unsupported-file', message);
   }
   const isText = (row: Row): boolean =>
@@ -80,7 +81,8 @@ export function layOut({ rows }: Table, note: (text: string) => void): { columns
   if (header >= 0) return { columns: named(rows[header])!, data };
   if (first > 0 && rows[first - 1].cells.length >= 4) {
     note(
-      `Its column names are not known, so the order is taken to be pixel x, pixel y, then longitude or easting, then latitude or northing.`,
+      `Its column names are not known, so the order is taken to be pixel x, pixel y, ` +
+        `then longitude or easting, then latitude or northing.`,
     );
   }
   return { columns: unnamed(data), data };

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../project/types.js';
+import type { Project, Sheet } from '../../project/types.js';
 import type { Progress } from '../errors.js';
 
 export interface InputFile {
@@ -38,6 +38,8 @@ export interface ReadContext {
 export interface Content {
   /** Complete as they are, though a picture that they only name may come with them. */
   sheets?: Sheet[];
+  /** Of a saved project. */
+  project?: Project;
   /** Of a picture's file: one for each page. */
   pictures?: Sheet[];
   /** Of a sidecar: puts what it holds on the sheet that it belongs to. */

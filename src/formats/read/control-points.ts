@@ -31,11 +31,8 @@ function faultOf(pixels: readonly Pixel[], image: Sheet['image']): string | unde
   const [spareX, spareY] = image
     ? [OVERHANG * width, OVERHANG * height]
     : [OVERHANG * right, OVERHANG * bottom];
-  const range =
-    `They run from ${[left, top].map((value) => +value.toPrecision(7))} to ${[right, bottom].map((value) => +value.toPrecision(7))}`.replace(
-      /,/g,
-      ', ',
-    );
+  const print = (...corner: number[]): string => corner.map((value) => +value.toPrecision(7)).join(', ');
+  const range = `They run from ${print(left, top)} to ${print(right, bottom)}`;
   if (left < -spareX || top < -spareY || right > width + spareX || bottom > height + spareY)
     return image ? `${range}, and the picture is ${width} × ${height}` : range;
   const spread = Math.hypot(right - left, bottom - top);
@@ -61,7 +58,9 @@ function pixelsOf(points: readonly ControlPoint[], sheet: Sheet, context: ReadCo
     );
     return converted;
   }
-  const message = `Its source columns are not pixels of ${image ? 'this' : 'a'} picture. ${fault}. Open it with the very file that the points were set on, and that file’s world file if it has one.`;
+  const message =
+    `Its source columns are not pixels of ${image ? 'this' : 'a'} picture. ${fault}. ` +
+    `Open it with the very file that the points were set on, and that file’s world file if it has one.`;
   throw new FormatError('not-pixels', message);
 }
 

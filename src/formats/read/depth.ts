@@ -131,7 +131,9 @@ export async function read(
   const scale = depthScale === 'float' && !whole ? 1 : Number(depthScale);
   if (depthScale !== 'inverse' && !(scale > 0 && scale < Infinity)) {
     const [low, , high] = range.map((value) => Number(value.toPrecision(3)));
-    const message = `It is a depth map with values from about ${low} to ${high}. Say how many of them make a metre, or that they are relative.`;
+    const message =
+      `It is a depth map with values from about ${low} to ${high}. Say how many of them make a metre, ` +
+      `or that they are relative.`;
     throw new FormatError('depth-scale-needed', message, { option: 'depthScale' });
   }
   const depth: DepthMap =

@@ -34,12 +34,14 @@ function withYawChecked(pose: Pose, flightYaw: number, note: (text: string) => v
   if (!(apart >= YAW.agreeing)) return pose;
   if (apart <= YAW.reversed) {
     note(
-      `The headings of the camera and the drone differ by ${Math.round(apart)}°, so the photo may lie turned. Two pins settle it.`,
+      `The headings of the camera and the drone differ by ${Math.round(apart)}°, ` +
+        `so the photo may lie turned. Two pins settle it.`,
     );
     return { ...pose, yawAccuracy: apart / 2 };
   }
   note(
-    'The heading of the camera is opposite to that of the drone, which is a known fault, so the drone’s is used. If the photo lies the wrong way round, two pins settle it.',
+    'The heading of the camera is opposite to that of the drone, which is a known fault, ' +
+      'so the drone’s is used. If the photo lies the wrong way round, two pins settle it.',
   );
   if (!isNadir(pose)) return { ...pose, yaw: flightYaw, yawAccuracy: YAW.eitherWay };
   // What half a turn leaves unexplained is a disagreement like any other.

@@ -44,7 +44,9 @@ function zoomed(camera: Camera, zoom: number, { exif }: Tags, note: Note): Camer
   if (cropFactor > ZOOM.mostCropFactor && cropFactor < Infinity)
     return { ...camera, accuracy: ZOOM.includedAccuracy };
   note(
-    `It was taken with a digital zoom of ${Number(zoom.toFixed(2))}, so its focal length is multiplied by that. Some cameras have done so already, which widens the margins.`,
+    `It was taken with a digital zoom of ${Number(zoom.toFixed(2))}, ` +
+      `so its focal length is multiplied by that. Some cameras have done so already, ` +
+      `which widens the margins.`,
   );
   // The focal length as it is stated stays within two sigmas.
   const accuracy = Math.hypot(camera.accuracy!, (1 - 1 / zoom) / 2);

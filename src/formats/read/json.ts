@@ -1,10 +1,11 @@
 import type { Feature } from 'geojson';
 import { LIMITS } from '../../project/limits.js';
-import { parseProject } from '../../project/parse.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
+import { startsLikeProject } from '../sniff.js';
 import { decodeText } from '../text.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { checkNesting } from './nesting.js';
+import { read as readSavedProject } from './project.js';
 
 const GEOJSON = /^(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
 
@@ -19,12 +20,11 @@ function parse(text: string): Record<string, unknown> {
 }
 
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
-  const text = decodeText(file.bytes);
   // A project may be large, since it holds pictures, and its own errors name the place.
-  if (/"format"\s*:\s*"geo-image-measure"|"sheets"\s*:/.test(text.slice(0, 200)))
-    return { sheets: parseProject(text).sheets };
+  if (startsLikeProject(file.bytes)) return readSavedProject(file, context);
+  const text = decodeText(file.bytes);
   const data = parse(text);
-  if ('sheets' in data) return { sheets: parseProject(data).sheets };
+  if ('sheets' in data) return readSavedProject(file, context);
   checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
   if (GEOJSON.test(String(data.type))) {
     const features =

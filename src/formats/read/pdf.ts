@@ -3,13 +3,12 @@ import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geodesy/types.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { toDataUrl } from '../../project/data-url.js';
 import { reportProgress, broken } from '../errors.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { withViewports } from './pdf/sheets.js';
 import type { PageSpace } from './pdf/viewport.js';
-import { sheetOf } from './picture.js';
+import { embedded, sheetOf } from './picture.js';
 
 // pdf.js draws the pages but does not give out their viewports, so the structure is read with pdf-lib.
 
@@ -77,14 +76,14 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   const pages = await load(file.bytes);
   if (!pages.length) throw broken('The PDF has no pages.');
   const chosen = choosePages(pages.length, file, context);
-  const src = toDataUrl(file.bytes, 'application/pdf');
+  const pdf = embedded(file, 'application/pdf');
   const pictures: Sheet[] = [];
   for (const [done, number] of chosen.entries()) {
     await reportProgress(context.options, done / chosen.length);
     const page = pages[number - 1];
     const space = spaceOf(page);
     const image: SheetImage = {
-      src,
+      file: pdf,
       width: space.width,
       height: space.height,
       kind: 'plan',

@@ -1,14 +1,18 @@
 import { emptySheet } from '../../project/edits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { toDataUrl } from '../../project/data-url.js';
+import { EmbeddedFile } from '../../project/embedded-file.js';
 import { readHeader } from '../image-header.js';
 import { sniff } from '../sniff.js';
-import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { baseName, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 
-export function imageOf({ bytes }: InputFile): SheetImage {
+export const embedded = ({ bytes, name }: InputFile, type: string): EmbeddedFile =>
+  new EmbeddedFile(bytes, type, baseName(name) || undefined);
+
+export function imageOf(file: InputFile): SheetImage {
+  const { bytes } = file;
   const { format, fromCamera } = sniff(bytes);
   const header = readHeader(bytes, format!);
-  return { src: toDataUrl(bytes, format!), ...header, kind: fromCamera ? 'photo' : 'plan' };
+  return { file: embedded(file, format!), ...header, kind: fromCamera ? 'photo' : 'plan' };
 }
 
 export const sheetOf = (name: string, image: SheetImage | null): Sheet => ({ ...emptySheet(), name, image });

@@ -102,7 +102,8 @@ async function locateIn(
   ) {
     throw askCrs(
       'crs-mismatch',
-      `${crs.name} is projected, but ${shown(points[0])} looks like degrees. Name the system that these are in, such as EPSG:4326.`,
+      `${crs.name} is projected, but ${shown(points[0])} looks like degrees. ` +
+        `Name the system that these are in, such as EPSG:4326.`,
     );
   }
   if (!points.some(fits)) {
@@ -171,7 +172,8 @@ export async function georeferenced(
     if (!isDegreeSized)
       throw askCrs(
         'crs-needed',
-        `It puts the picture at ${shown(points[0])}, but names no coordinate system that can be read. Name one, or open its .prj with it.`,
+        `It puts the picture at ${shown(points[0])}, but names no coordinate system that can be read. ` +
+          `Name one, or open its .prj with it.`,
       );
     context.note('It names no coordinate system. Its values are taken as degrees on WGS 84.');
   }

@@ -1,11 +1,12 @@
 import { CodedError } from '../../coded-error.js';
 import { converters } from '../../crs/on-demand.js';
+import { checkEdit } from '../../project/check-edit.js';
 import { emptyProject } from '../../project/edits.js';
+import { withDataUrls } from '../../project/files.js';
 import { LIMITS } from '../../project/limits.js';
-import { parseProject } from '../../project/parse.js';
 import type { Project } from '../../project/types.js';
 import { reportProgress, broken, checkLimit, FormatError } from '../errors.js';
-import { sniff } from '../sniff.js';
+import { mostBytesFor, sniff } from '../sniff.js';
 import { Assembly, type Target } from './assemble.js';
 import {
   baseName,
@@ -23,6 +24,11 @@ export interface Opened {
   sheetId: string;
   /** What was assumed or left out. */
   notes: string[];
+}
+
+export interface OpenedInto extends Opened {
+  /** Among the files was a saved project. */
+  hadProject: boolean;
 }
 
 /** In the order of reading: a file may take those after it as its parts. Each loads on first use. */
@@ -54,12 +60,16 @@ async function naming<Result>({ name }: InputFile, work: () => Promise<Result>):
   }
 }
 
+const checkSize = ({ bytes }: InputFile): void =>
+  checkLimit(bytes.length / 1e6, mostBytesFor(bytes) / 1e6, 'MB');
+
 /** A plain archive counts as its files. Of a KMZ only the KML is read, and what that names. */
 async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFile[]> {
-  checkLimit(file.bytes.length / 1e6, LIMITS.fileBytes / 1e6, 'MB');
+  checkSize(file);
   if (!file.bytes.length) throw broken('It is empty.');
   if (sniff(file.bytes).format !== 'application/zip') return [file];
   const entries = (await import('./zip.js')).unzip(file.bytes);
+  entries.forEach(checkSize);
   if (entries.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name))) {
     throw new FormatError(
       'unsupported-file',
@@ -118,7 +128,7 @@ export async function readInto(
   target: Target,
   given: readonly InputFile[],
   options: ReadOptions = {},
-): Promise<Opened> {
+): Promise<OpenedInto> {
   const used = new Set<InputFile>();
   const files: InputFile[] = [];
   for (const file of given) files.push(...(await naming(file, () => unpacked(file, used))));
@@ -131,11 +141,14 @@ export async function readInto(
   const assembly = new Assembly(target);
   const notes = new Set<string>();
   const sidecars: [InputFile, Content][] = [];
+  let hadProject = false;
   for (const [done, { file }] of ranked.entries()) {
     if (used.has(file)) continue;
     if (done) await reportProgress(options, done / files.length);
     const note = (text: string): unknown => notes.add(`${baseName(file.name) || 'The file'}: ${text}`);
     const content = await naming(file, () => contentOf(file, { options, files, used, note }));
+    hadProject ||= !!content.project;
+    if (content.project) assembly.addSheets(content.project.sheets, content.project.units);
     if (content.sheets) assembly.addSheets(content.sheets);
     for (const sheet of content.pictures ?? []) assembly.addPicture(sheet, file.name);
     // A world file comes before points that may be in its system.
@@ -150,13 +163,19 @@ export async function readInto(
       `${baseName(given[0].name)}: It holds nothing that opens here.`,
     );
   // What could not be opened again must not get in.
-  if (given.length) await naming(given[0], async () => parseProject(project));
+  if (given.length) await naming(given[0], async () => checkEdit(target.project, project));
   if (project.sheets.some(({ crs }) => crs)) await converters.load();
-  return { project, sheetId: touched[0] ?? target.sheetId, notes: [...notes] };
+  return { project, sheetId: touched[0] ?? target.sheetId, notes: [...notes], hadProject };
+}
+
+/** `readInto` an empty project. */
+export function readIntoNew(files: readonly InputFile[], options?: ReadOptions): Promise<OpenedInto> {
+  const project = emptyProject();
+  return readInto({ project, sheetId: project.sheets[0].id }, files, options);
 }
 
 /** Reads files that belong together, such as a picture and its sidecars, as a project. */
-export function readFiles(files: readonly InputFile[], options?: ReadOptions): Promise<Opened> {
-  const project = emptyProject();
-  return readInto({ project, sheetId: project.sheets[0].id }, files, options);
+export async function readFiles(files: readonly InputFile[], options?: ReadOptions): Promise<Opened> {
+  const { project, sheetId, notes } = await readIntoNew(files, options);
+  return { project: withDataUrls(project), sheetId, notes };
 }

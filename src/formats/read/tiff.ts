@@ -1,12 +1,12 @@
 import type { GeoTIFFImage } from 'geotiff';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { toDataUrl } from '../../project/data-url.js';
+import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { checkSize } from '../image-header.js';
 import { openTiff } from '../tiff-file.js';
 import { withControlPoints } from './control-points.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
-import { sheetOf } from './picture.js';
+import { embedded, sheetOf } from './picture.js';
 import { georeferenced, sidecarCrs } from './positions.js';
 
 const PIXEL_IS_POINT = 2;
@@ -65,10 +65,10 @@ async function placed(
   );
 }
 
-function imageOf(page: GeoTIFFImage, src: string): SheetImage {
+function imageOf(page: GeoTIFFImage, file: EmbeddedFile): SheetImage {
   const size = { width: page.getWidth(), height: page.getHeight() };
   checkSize(size, 'image/tiff');
-  return { src, ...size, kind: 'plan' };
+  return { file, ...size, kind: 'plan' };
 }
 
 /** A fax has twice the dots to an inch across that it has down. */
@@ -82,18 +82,18 @@ async function stretchOf({ fileDirectory }: GeoTIFFImage): Promise<number> {
   return across / down || 1;
 }
 
-export const firstImageOf = async ({ bytes }: InputFile): Promise<SheetImage> =>
-  imageOf((await openTiff(bytes))[0].image, toDataUrl(bytes, 'image/tiff'));
+export const firstImageOf = async (file: InputFile): Promise<SheetImage> =>
+  imageOf((await openTiff(file.bytes))[0].image, embedded(file, 'image/tiff'));
 
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
   const pages = await openTiff(file.bytes);
   const chosen = choosePages(pages.length, file, context);
-  const src = toDataUrl(file.bytes, 'image/tiff');
+  const tiff = embedded(file, 'image/tiff');
   const pictures: Sheet[] = [];
   for (const page of chosen) {
     const { image } = pages[page - 1];
     const sheet = sheetOf(pageName(titleOf(file.name), page, pages.length), {
-      ...imageOf(image, src),
+      ...imageOf(image, tiff),
       ...(pages.length > 1 && { page }),
     });
     const result = await placed(sheet, image, file, context);

@@ -11,7 +11,11 @@ export function unzip(bytes: Uint8Array): InputFile[] {
     unzipSync(bytes, {
       filter({ originalSize }) {
         checkLimit(++count, LIMITS.zipEntries, 'or more files');
-        checkLimit((size += originalSize) / 1e6, LIMITS.unzippedBytes / 1e6, 'or more MB when unzipped');
+        checkLimit(
+          (size += originalSize) / 1e6,
+          (bytes.length + LIMITS.unzippedBytes) / 1e6,
+          'or more MB when unzipped',
+        );
         return false;
       },
     });

@@ -6,7 +6,9 @@ export const tag = (name: string, ...content: (string | number)[]): string =>
   `<${name}>${content.join('')}</${name}>`;
 
 export const kmlDocument = (name: string, parts: readonly string[]): string =>
-  `<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">${tag('Document', tag('name', escapeXml(name)), '\n', parts.join('\n'), '\n')}</kml>\n`;
+  `<?xml version="1.0" encoding="UTF-8"?>\n` +
+  `<kml xmlns="http://www.opengis.net/kml/2.2">` +
+  `${tag('Document', tag('name', escapeXml(name)), '\n', parts.join('\n'), '\n')}</kml>\n`;
 
 const coordinates = (positions: Position[]): string =>
   tag('coordinates', positions.map((position) => position.join()).join(' '));

@@ -4,6 +4,7 @@ import type { Pixel } from '../../calibration/types.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { distance } from '../../geodesy/inverse.js';
 import type { LngLat, Point, Projection } from '../../geodesy/types.js';
+import { mediaTypeOf } from '../../project/files.js';
 import { middleOf, shownOutline, subdivided } from '../../project/extent.js';
 import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
 import { reportProgress } from '../errors.js';
@@ -44,7 +45,7 @@ async function sourceOf(
 ): Promise<{ source: ImageData; scale: number }> {
   const image = imageOf(context.sheet);
   const area = image.width * image.height;
-  const isDrawing = !!image.paper || /^data:image\/svg|\.svg$/.test(image.src?.replace(/;.*/s, '') ?? '');
+  const isDrawing = !!image.paper || mediaTypeOf(image) === 'image/svg+xml';
   const wanted = isDrawing ? Math.sqrt(DRAWING_PIXELS / area) : 1;
   const scale = Math.min(
     wanted,

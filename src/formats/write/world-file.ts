@@ -4,6 +4,7 @@ import { toWkt } from '../../crs/wkt.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { fitAffine } from '../affine.js';
 import { toStored } from '../orientation.js';
+import { mediaTypeOf } from '../../project/files.js';
 import { cannot, escapeXml, placedCalibration, type Writer } from './context.js';
 import { fittedCrs, localCrs } from './systems.js';
 import { gridOf } from './tie-points.js';
@@ -37,16 +38,12 @@ export const write: Writer = async ({ sheet, options }) => {
   );
   if (!(fit && fit.miss <= MOST_MISS)) {
     throw cannot(
-      `The picture is curved in ${crs.name}, so a world file would be ${fit ? fit.miss.toFixed(1) : 'many'} pixels off. ${instead}`,
+      `The picture is curved in ${crs.name}, ` +
+        `so a world file would be ${fit ? fit.miss.toFixed(1) : 'many'} pixels off. ${instead}`,
     );
   }
   const [, a, b, , d, e] = fit.coefficients;
-  const type = /^data:image\/(\w+)|\.(png|jpe?g|tiff?|gif|bmp)$/i.exec(
-    sheet.image?.src?.replace(/;.*/s, '') ?? '',
-  );
-  const [picture, world] =
-    ENDINGS[(type?.[1] ?? type?.[2] ?? '').toLowerCase().replace('jpg', 'jpeg').replace(/tif$/, 'tiff')] ??
-    [];
+  const [picture, world] = ENDINGS[(mediaTypeOf(sheet.image ?? {}) ?? '').replace('image/', '')] ?? [];
   const wkt = toWkt(crs);
   return [
     {

@@ -1,12 +1,8 @@
 import { converters } from '../../crs/on-demand.js';
-import { withFilesShared } from '../../project/edits.js';
+import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
 import { fileTitle } from '../file-title.js';
-import { cannot, type WriteOptions, type Writer } from './context.js';
-
-const project: Writer = (context) => [
-  { ending: '.measure.json', content: JSON.stringify(withFilesShared(context.project)) },
-];
+import { cannot, type WriteOptions } from './context.js';
 
 /** Each loads on first use. */
 const WRITERS = {
@@ -23,7 +19,8 @@ const WRITERS = {
   world: () => import('./world-file.js'),
   annotation: () => import('./annotation.js'),
   camera: () => import('./opencv.js'),
-  project: async () => ({ write: project }),
+  project: () => import('./project.js'),
+  zip: () => import('./project-zip.js'),
 };
 
 export type ExportFormat = keyof typeof WRITERS;
@@ -38,18 +35,24 @@ export interface Written {
 
 /** Writes a project, or one sheet of it, in a format for other programs. */
 export async function writeFiles(
-  document: Project,
+  given: Project,
   format: ExportFormat,
   options: WriteOptions = {},
 ): Promise<Written> {
   if (!EXPORT_FORMATS.includes(format))
     throw cannot(`"${format}" is not a format. Use one of ${EXPORT_FORMATS.join(', ')}.`);
-  const sheet = document.sheets.find(({ id }) => id === (options.sheetId ?? id));
+  const project = withFilesDecoded(given);
+  const sheet = project.sheets.find(({ id }) => id === (options.sheetId ?? id));
   if (!sheet) throw cannot(`There is no sheet with the id "${options.sheetId}".`);
-  if (document.sheets.some(({ crs }) => crs)) await converters.load();
+  if (project.sheets.some(({ crs }) => crs)) await converters.load();
   const notes: string[] = [];
   const { write } = await WRITERS[format]();
-  const outputs = await write({ project: document, sheet, options, note: (text) => notes.push(text) });
+  const outputs = await write({
+    project,
+    sheet,
+    options: { ...options, units: options.units ?? project.units },
+    note: (text) => notes.push(text),
+  });
   options.signal?.throwIfAborted();
   const files = outputs.map(({ ending, content }) => ({
     name: fileTitle(sheet) + ending,

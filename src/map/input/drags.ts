@@ -4,7 +4,7 @@ import type { LngLat, Point } from '../../geodesy/types.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import { insertPoint, movePoint, type Picked, type PointRef } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
-import type { Pane } from '../pane.js';
+import type { InputPane } from './input-pane.js';
 import type { Drag, Pointer } from './gestures.js';
 
 /** A drag that edits the sheet as one step to undo. `apply` gets the sheet as it was at the start. */
@@ -13,15 +13,14 @@ function editingDrag(
   apply: (sheet: Sheet, pointer: Pointer) => Sheet | undefined,
   { start, stop }: { start?(): void; stop?(): void } = {},
 ): Drag {
-  const { project } = editor;
+  const { checkpoint } = editor;
   let base = editor.sheet;
   let latest = base;
   const gesture = {};
   const close = (): void => {
     editor.dragging = false;
-    editor.settleSince(project);
+    editor.mergeSince(checkpoint);
     stop?.();
-    editor.changed();
   };
   return {
     move(pointer) {
@@ -32,7 +31,7 @@ function editingDrag(
       // The page or the GPS may edit too; their work is not to be dragged away.
       if (editor.sheet !== latest) base = editor.sheet;
       const sheet = apply(base, pointer);
-      if (sheet) editor.edit((latest = sheet), gesture);
+      if (sheet && editor.edit(sheet, gesture)) latest = sheet;
     },
     end: close,
     cancel() {
@@ -43,14 +42,14 @@ function editingDrag(
 }
 
 /** Where a point of the sheet is on a pane's map, if it is still there. */
-export function placeOf(pane: Pane, { list, id, ring, index }: PointRef): LngLat | undefined {
+export function placeOf(pane: InputPane, { list, id, ring, index }: PointRef): LngLat | undefined {
   if (list !== 'pins') return pane.itemOf({ list, id })?.vertices[ring]?.[index];
   const pin = pane.editor.sheet.pins.find((one) => one.id === id);
   return pin && pane.projector.toMap(pane.kind, pane.kind === 'image' ? pin.pixel : pin.lngLat);
 }
 
 /** The point that a pointer gives a vertex or a pin. A pin moves in the space of the pane. */
-export function pickFor(pane: Pane, ref: PointRef, pointer: Pointer, snap = true): Picked | undefined {
+export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap = true): Picked | undefined {
   const item = pane.itemOf(ref);
   const points = item?.rings[ref.ring];
   const neighbour = points?.[ref.index - 1] ?? points?.[ref.index + 1];
@@ -61,11 +60,11 @@ export function pickFor(pane: Pane, ref: PointRef, pointer: Pointer, snap = true
 }
 
 /** Drags a point that is at `at`, adding it first if `added` is given. It keeps its offset from the pointer. */
-export function pointDrag(pane: Pane, ref: PointRef, at: LngLat, from: Pointer, added?: Picked): Drag {
+export function pointDrag(pane: InputPane, ref: PointRef, at: LngLat, from: Pointer, added?: Picked): Drag {
   const { editor } = pane;
   const [x, y] = pane.screen.project(at);
-  const mark = (type: 'measure-start' | 'measure-end'): void => {
-    if (ref.list === 'measurements' && !editor.tool.draft) editor.mark(type, ref.id);
+  const emit = (type: 'measure-start' | 'measure-end'): void => {
+    if (ref.list === 'measurements' && !editor.tool.draft) editor.emitMeasure(type, ref.id);
   };
   const apply = (sheet: Sheet, pointer: Pointer): Sheet | undefined => {
     if (editor.selection?.id !== ref.id) return undefined;
@@ -79,18 +78,18 @@ export function pointDrag(pane: Pane, ref: PointRef, at: LngLat, from: Pointer, 
       // A picture that refits under the pointer would move the very pixel that is being picked.
       pane.frozen = ref.list !== 'pins';
       editor.select(ref);
-      mark('measure-start');
+      emit('measure-start');
     },
     stop() {
       pane.frozen = false;
       pane.magnify();
-      mark('measure-end');
+      emit('measure-end');
     },
   });
 }
 
 /** Moves a roughly placed picture, or by a corner turns and scales it. */
-export function placeDrag(pane: Pane, from: Pointer, byCorner: boolean): Drag {
+export function placeDrag(pane: InputPane, from: Pointer, byCorner: boolean): Drag {
   const start = pane.screen.unproject(from.point);
   return editingDrag(pane.editor, (sheet, { point }) => {
     const place = roughPlaceOf(sheet);

@@ -17,8 +17,10 @@ export interface Drag {
 }
 
 export interface GestureHandler {
-  /** A tool is in hand, so the map's own uses of double click and Shift are off. */
+  /** A tool is in hand, so the map's own use of Shift is off. */
   readonly drawing: boolean;
+  /** A double click is the tool's, and does not zoom. */
+  readonly ownsDoubleClick: boolean;
   hover(pointer?: Pointer): void;
   tap(pointer: Pointer): void;
   /** What a press here would drag. Otherwise it pans the map. */
@@ -30,6 +32,8 @@ export interface GestureHandler {
 /** CSS pixels that a press may wander and still be a tap. */
 const SLOP = { mouse: 3, touch: 9 };
 const HOLD_MS = 350;
+/** A second tap this soon and this near, in CSS pixels, is one that MapLibre zooms on. */
+const DOUBLE_TAP = { ms: 500, reach: 30 };
 
 interface Press {
   id: number;
@@ -44,6 +48,7 @@ interface Press {
 /** The one place that turns pointer events into hover, tap and drag. The map keeps all that is none of these. */
 export class Gestures {
   private press?: Press;
+  private lastTap?: { point: Point; time: number };
 
   constructor(
     private readonly screen: Screen,
@@ -143,7 +148,19 @@ export class Gestures {
     this.press = undefined;
     if (press.moved) press.drag?.end(this.read(event));
     else if (press.tap) press.tap();
-    else this.handler.tap(press.start);
+    else this.handler.tap(press.start.touch ? this.asTouchTap(press.start, event.timeStamp) : press.start);
+  }
+
+  /** Browsers count a mouse's clicks, but not a finger's. Where a double tap does not zoom, it is two taps. */
+  private asTouchTap(pointer: Pointer, time: number): Pointer {
+    const { lastTap, handler } = this;
+    const repeated =
+      !!lastTap &&
+      !handler.ownsDoubleClick &&
+      time - lastTap.time < DOUBLE_TAP.ms &&
+      gapBetween(lastTap.point, pointer.point) < DOUBLE_TAP.reach;
+    this.lastTap = repeated ? undefined : { point: pointer.point, time };
+    return { ...pointer, repeated };
   }
 
   private screenOff(event: MouseEvent | TouchEvent): void {
@@ -155,7 +172,7 @@ export class Gestures {
       event.preventDefault();
     const ours =
       event.type === 'dblclick'
-        ? handler.drawing
+        ? handler.ownsDoubleClick
         : !!press?.drag || (isMouseDown && handler.drawing && event.shiftKey);
     if (!ours) return;
     event.stopPropagation();

@@ -2,7 +2,7 @@ import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import { insertPoint, ringsOf, type ItemRef, type PointRef } from '../../project/points.js';
-import type { Pane } from '../pane.js';
+import type { InputPane } from './input-pane.js';
 import { gripsOf } from '../scene/aids.js';
 import type { Insertion } from '../scene/handles.js';
 import { gapBetween } from '../screen.js';
@@ -20,10 +20,14 @@ const deviceOf = ({ touch }: Pointer): 'touch' | 'mouse' => (touch ? 'touch' : '
 
 /** What hovering, tapping and dragging mean on a pane. */
 export class Interaction implements GestureHandler {
-  constructor(private readonly pane: Pane) {}
+  constructor(private readonly pane: InputPane) {}
 
   get drawing(): boolean {
     return this.pane.editor.toolName !== 'select';
+  }
+
+  get ownsDoubleClick(): boolean {
+    return this.drawing && !this.pane.editor.tool.yieldsDoubleClick;
   }
 
   hover(pointer?: Pointer): void {
@@ -56,10 +60,9 @@ export class Interaction implements GestureHandler {
 
   insert({ ref, picked }: Pick<Insertion, 'ref' | 'picked'>): void {
     const { editor } = this.pane;
-    if (ref.list === 'measurements') editor.mark('measure-start', ref.id);
-    editor.edit(insertPoint(editor.sheet, ref, picked));
-    editor.select(ref);
-    if (ref.list === 'measurements') editor.mark('measure-end', ref.id);
+    if (ref.list === 'measurements') editor.emitMeasure('measure-start', ref.id);
+    if (editor.edit(insertPoint(editor.sheet, ref, picked))) editor.select(ref);
+    if (ref.list === 'measurements') editor.emitMeasure('measure-end', ref.id);
   }
 
   grab(pointer: Pointer): Drag | undefined {

@@ -2,7 +2,7 @@ import { movedBy } from '../../editor/tools/place-tool.js';
 import type { Point } from '../../geodesy/types.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import { movePoint, type PointRef } from '../../project/points.js';
-import type { Pane } from '../pane.js';
+import type { InputPane } from './input-pane.js';
 import { middleOfPath } from '../scene/labels.js';
 import { pickFor, placeOf } from './drags.js';
 import type { Pointer } from './gestures.js';
@@ -30,7 +30,7 @@ const pointerAt = (point: Point): Pointer => ({
 /** The keyboard as a pointer: arrows move a crosshair or the selected point, and Space clicks. */
 export class Keyboard {
   constructor(
-    private readonly pane: Pane,
+    private readonly pane: InputPane,
     private readonly interaction: Interaction,
     signal: AbortSignal,
   ) {
@@ -106,10 +106,10 @@ export class Keyboard {
     const picked = pickFor(pane, ref, pointerAt([x + dx, y + dy]), false);
     if (!picked) return;
     if (!pane.screen.contains([x + dx, y + dy], -EDGE)) pane.map.panBy([dx, dy], { animate: false });
-    if (ref.list === 'measurements') editor.mark('measure-start', ref.id);
+    if (ref.list === 'measurements') editor.emitMeasure('measure-start', ref.id);
     // The selection stays the same object, so a run of nudges is one step.
     editor.edit(movePoint(editor.sheet, ref, picked), ref);
-    if (ref.list === 'measurements') editor.mark('measure-end', ref.id);
+    if (ref.list === 'measurements') editor.emitMeasure('measure-end', ref.id);
   }
 
   private insertAfter(ref: PointRef): void {

@@ -1,6 +1,6 @@
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
-import type { Settings } from '../../editor/settings.js';
+import type { I18n } from '../../editor/i18n.js';
 import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
@@ -61,8 +61,8 @@ function referenceLabel(
     ];
   }
   if (list === 'rectangles') {
-    const { width, height } = findItem(sheet, list, id)!;
-    return [width, height].flatMap((side, i): Mark[] => {
+    const rectangle = findItem(sheet, list, id)!;
+    return [rectangle.width, rectangle.height].flatMap((side, i): Mark[] => {
       const at = middleOfPath(vertices[0].slice(i, i + 2) as LngLat[]);
       return side
         ? [
@@ -72,18 +72,19 @@ function referenceLabel(
               at,
               color,
               states: 'reference',
-              text: () => i18n.givenLength(side),
+              text: () => i18n.givenLength(side, rectangle),
             },
           ]
         : [];
     });
   }
-  const text = (): string => i18n.givenLength(findItem(sheet, 'distances', id)!.meters);
+  const distance = findItem(sheet, 'distances', id)!;
+  const text = (): string => i18n.givenLength(distance.meters, distance);
   return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
 }
 
-/** The marks of items at rest hold until the item, its drawing or a setting changes. */
-const staticMarks = cached((_: Settings) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[] }>());
+/** The marks of a static item hold until it or its drawing changes, or a setting, which gives a new `I18n`. */
+const staticMarks = cached((_: I18n) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[] }>());
 
 /** `startDrag` is given to the one pane that shows the page's own point elements. */
 export function buildScene(editor: Editor, projector: Projector, hover: Hover, startDrag?: StartDrag): Scene {
@@ -110,7 +111,7 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
       ? totalLabel(editor, item, { active: item === shown, following: item.shape === provisional })
       : referenceLabel(editor, item);
 
-  const known = staticMarks(editor.settings);
+  const known = staticMarks(editor.i18n);
   const staticOnes = staticStrokes.map((item) => {
     // The page's own elements belong to one pane at a time.
     let own = editor.settings.renderPoint ? undefined : known.get(item);

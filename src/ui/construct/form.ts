@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { ref } from 'lit/directives/ref.js';
 import { ConstructTool } from '../../editor/construct/construct-tool.js';
 import { FieldError, type Field } from '../../editor/construct/recipe.js';
-import { translatorOf } from '../../editor/construct/strings.js';
+import { translatorOf } from '../../editor/construct/translate.js';
 import { attempt, focusPane, type Context } from '../context.js';
 import { callout, choice, facts, type Fragment } from '../parts/widgets.js';
 import { adoptStyles } from './styles.js';
@@ -91,7 +91,17 @@ export function constructForm(context: Context): unknown {
     ${ref(adoptStyles)}
   >
     <p class="verdict">${tool.title}</p>
-    ${bases.length > 1 ? choice(translate('base'), tool.base?.id ?? '', bases, (id) => tool.startFrom(id || undefined), 'wide') : nothing}
+    ${
+      bases.length > 1
+        ? choice(
+            translate('base'),
+            tool.base?.id ?? '',
+            bases,
+            (id) => tool.startFrom(id || undefined),
+            'wide',
+          )
+        : nothing
+    }
     ${tool.fields.map((field) => fieldOf(context, tool, field))}
     <div role="status">
       ${warning ? callout(warning) : nothing} ${facts([...figures, ...(result?.facts ?? [])])}

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { GROUPS } from '../../editor/construct/catalogue.js';
 import { ConstructTool } from '../../editor/construct/construct-tool.js';
 import type { RecipeName } from '../../editor/construct/recipe.js';
-import { translatorOf } from '../../editor/construct/strings.js';
+import { translatorOf } from '../../editor/construct/translate.js';
 import { focusPane, type Context } from '../context.js';
 import { closeMenu, menuItem } from '../parts/menu.js';
 import { revealPreview } from './form.js';

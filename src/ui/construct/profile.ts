@@ -2,11 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { cached } from '../../cached.js';
-import { updateMeasurement } from '../../editor/commands.js';
-import { translatorOf } from '../../editor/construct/strings.js';
+import { translatorOf } from '../../editor/construct/translate.js';
 import type { Editor } from '../../editor/editor.js';
 import { heightsOf, slopeLength, type Heights } from '../../measure/heights.js';
 import type { ProfileLimits } from '../../measure/shape.js';
+import { changed, withItem } from '../../project/edits.js';
+import { parsePart } from '../../project/parse.js';
+import { measurementSchema } from '../../project/schema.js';
 import type { Survey } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { parseHeightLimit, parseSlope } from '../../units/parse-height.js';
@@ -22,8 +24,6 @@ const SLOPES = ['leastSlope', 'mostSlope', 'slope'] as const;
 const heightsFor = cached((survey: Survey) =>
   cached((shape: Measurement) => heightsOf(shape, survey.read(shape).surface!)),
 );
-/** The distance at which the user has asked for the height. */
-const pending = new WeakMap<Editor, number>();
 
 /** To the millimetre, which round-off stays below. */
 const print = ({ i18n }: Editor, meters: number): string =>
@@ -31,9 +31,14 @@ const print = ({ i18n }: Editor, meters: number): string =>
 const percent = ({ i18n }: Editor, slope: number): string =>
   `${i18n.number(Number((100 * slope).toFixed(2)) || 0)} %`;
 
+function setProfile(editor: Editor, id: string, profile?: ProfileLimits): void {
+  const shape = parsePart(measurementSchema, changed(editor.shape(id)!, { profile }), 'measurement');
+  editor.edit(withItem(editor.sheet, 'measurements', shape));
+}
+
 function change(editor: Editor, { id }: Measurement, changes: Partial<ProfileLimits>): void {
   const profile = JSON.parse(JSON.stringify({ ...editor.shape(id)!.profile, ...changes })) as ProfileLimits;
-  updateMeasurement(editor, id, { profile });
+  setProfile(editor, id, profile);
 }
 
 function limitText({ i18n }: Editor, { least, most }: ProfileLimits['limits'][0]): string {
@@ -103,11 +108,9 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
   const heights = heightsFor(survey)(shape);
   const { points, slopes, unmet } = heights;
   const mayEdit = editor.mayEdit({ list: 'measurements', id: shape.id });
-  const along = pending.get(editor);
+  const along = editor.recent.station;
   const ask = (text: string): void => {
-    if (text) pending.set(editor, parseLength(text, i18n.parsing));
-    else pending.delete(editor);
-    editor.changed();
+    editor.recent.station = text ? parseLength(text, i18n.parsing) : undefined;
   };
   const stretches = slopes.map(
     (slope, i) =>
@@ -121,15 +124,41 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
   );
   return html`<div class="profile details" part="profile" ${ref(adoptStyles)}>
     ${profileChart(shape, heights, translate('profile.chart'), (meters) => print(editor, meters))}
-    ${unmet.map(({ index, miss }) => callout(translate(miss > 0 ? 'profile.above' : 'profile.below', { number: index + 1, miss: i18n.roughLength(miss) })))}
+    ${unmet.map(({ index, miss }) =>
+      callout(
+        translate(miss > 0 ? 'profile.above' : 'profile.below', {
+          number: index + 1,
+          miss: i18n.roughLength(miss),
+        }),
+      ),
+    )}
     ${facts([
       [translate('profile.length'), i18n.figure('length', slopeLength(heights, figure))],
       [translate('profile.changes'), i18n.number(slopes.length - 1)],
       ...stretches,
     ])}
     ${mayEdit ? inputs(editor, shape, heights) : nothing}
-    ${textField(editor, translate('profile.at'), along === undefined ? '' : i18n.givenLength(along), ask, { classes: 'wide limit' })}
-    ${along === undefined ? nothing : facts([[translate('profile.height'), along > figure.value + figure.margin + 1e-3 ? translate('profile.past') : print(editor, heights.heightAt(along))]])}
-    ${mayEdit ? html`<div class="buttons">${button(translate('profile.remove'), () => updateMeasurement(editor, shape.id, { profile: undefined }))}</div>` : nothing}
+    ${textField(editor, translate('profile.at'), along === undefined ? '' : i18n.givenLength(along), ask, {
+      classes: 'wide limit',
+    })}
+    ${
+      along === undefined
+        ? nothing
+        : facts([
+            [
+              translate('profile.height'),
+              along > figure.value + figure.margin + 1e-3
+                ? translate('profile.past')
+                : print(editor, heights.heightAt(along)),
+            ],
+          ])
+    }
+    ${
+      mayEdit
+        ? html`<div class="buttons">
+            ${button(translate('profile.remove'), () => setProfile(editor, shape.id))}
+          </div>`
+        : nothing
+    }
   </div>`;
 }

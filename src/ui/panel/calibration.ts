@@ -175,18 +175,20 @@ export function calibrationCard(editor: Editor): TemplateResult {
   const { i18n, survey } = editor;
   const verdict = verdictOf(editor);
   const { error } = survey.depth ?? survey;
+  const howToStart =
+    editor.sheet.image?.kind === 'photo' ? 'calibration.nonePhotoText' : 'calibration.noneText';
   const body = error
     ? callout(i18n.explain('error', error))
     : survey.depth
       ? depthFindings(editor, survey.depth.calibration!)
       : survey.calibration
         ? findings(editor, survey.calibration)
-        : html`<p>
-            ${i18n.translate(verdict === 'bare' ? 'calibration.bareText' : editor.sheet.image?.kind === 'photo' ? 'calibration.nonePhotoText' : 'calibration.noneText')}
-          </p>`;
+        : html`<p>${i18n.translate(verdict === 'bare' ? 'calibration.bareText' : howToStart)}</p>`;
   return html`<div class="card ${verdict}" part="calibration">
     <p class="verdict" role="status">
-      ${icon(verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info')}${i18n.translate(`calibration.${verdict}`)}
+      ${icon(
+        verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info',
+      )}${i18n.translate(`calibration.${verdict}`)}
     </p>
     ${body} ${looseDistanceHint(editor)} ${statedControls(editor)}
   </div>`;
@@ -207,9 +209,29 @@ export function calibrationSection(context: Context, references: unknown): Fragm
     focusPane(context);
   };
   const body = html`${references}
-  ${settings.readonly ? nothing : choice(translate('calibration.model'), sheet.model, models, (model) => editor.edit({ ...editor.sheet, model }), 'inline')}
-  ${survey.calibration ? toggle(translate('weakness.show'), settings.showWeakness, (showWeakness) => editor.configure({ showWeakness })) : nothing}
+  ${
+    settings.readonly
+      ? nothing
+      : choice(
+          translate('calibration.model'),
+          sheet.model,
+          models,
+          (model) => editor.edit({ ...editor.sheet, model }),
+          'inline',
+        )
+  }
+  ${
+    survey.calibration
+      ? toggle(translate('weakness.show'), settings.showWeakness, (showWeakness) =>
+          editor.configure({ showWeakness }),
+        )
+      : nothing
+  }
   ${weaknessLegend(editor)}
-  ${survey.scaled && !settings.readonly ? html`<div class="buttons">${button(translate('tool.check'), check, { icon: 'check' })}</div>` : nothing}`;
+  ${
+    survey.scaled && !settings.readonly
+      ? html`<div class="buttons">${button(translate('tool.check'), check, { icon: 'check' })}</div>`
+      : nothing
+  }`;
   return section('references', translate('references.title'), body, { count });
 }

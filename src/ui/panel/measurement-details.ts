@@ -7,7 +7,6 @@ import { calipersOf } from '../../map/scene/aids.js';
 import { lengthThrough, perimeter, runningLength } from '../../measure/figures.js';
 import { changed, withItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
-import { requestKit } from '../later.js';
 import { focusPane, type Context } from '../context.js';
 import { button, callout, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { pairTable } from './pairs.js';
@@ -82,8 +81,25 @@ function fields(context: Context, shape: Measurement): TemplateResult {
   };
   return html`
     ${textField(editor, translate('measurement.name'), shape.name, (name) => change({ name }))}
-    ${textField(editor, translate('measurement.group'), shape.group ?? '', (group) => change({ group: group || undefined }), { list: 'groups' })}
-    ${shape.note === undefined ? nothing : html`<label class="field wide"><span>${translate('measurement.note')}</span><textarea rows="3" .value=${shape.note} @change=${({ target }: Event) => change({ note: (target as HTMLTextAreaElement).value })}></textarea></label>`}
+    ${textField(
+      editor,
+      translate('measurement.group'),
+      shape.group ?? '',
+      (group) => change({ group: group || undefined }),
+      { list: 'groups' },
+    )}
+    ${
+      shape.note === undefined
+        ? nothing
+        : html`<label class="field wide"
+            ><span>${translate('measurement.note')}</span
+            ><textarea
+              rows="3"
+              .value=${shape.note}
+              @change=${({ target }: Event) => change({ note: (target as HTMLTextAreaElement).value })}
+            ></textarea>
+          </label>`
+    }
     <datalist id="groups">${[...groups].map((group) => html`<option value=${group}></option>`)}</datalist>
     <div class="buttons">
       <input
@@ -106,9 +122,21 @@ export function measurementDetails(context: Context, shape: Measurement): Templa
   return html`
     ${isCrossed(survey, shape) ? callout(i18n.translate('measurement.crossed')) : nothing}
     ${moreFigures(editor, shape)}
-    ${shape.profile ? requestKit(editor)?.profileEditor(editor, shape) : legs(editor, shape)}
+    ${shape.profile ? context.constructKit.current?.profileEditor(editor, shape) : legs(editor, shape)}
     ${pairTable(editor, shape)}
-    ${hasWidths ? toggle(i18n.translate('measurement.calipers'), settings.showCalipers, (showCalipers) => editor.configure({ showCalipers })) : nothing}
-    ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? fields(context, shape) : shape.note ? html`<p class="note">${shape.note}</p>` : nothing}
+    ${
+      hasWidths
+        ? toggle(i18n.translate('measurement.calipers'), settings.showCalipers, (showCalipers) =>
+            editor.configure({ showCalipers }),
+          )
+        : nothing
+    }
+    ${
+      editor.mayEdit({ list: 'measurements', id: shape.id })
+        ? fields(context, shape)
+        : shape.note
+          ? html`<p class="note">${shape.note}</p>`
+          : nothing
+    }
   `;
 }

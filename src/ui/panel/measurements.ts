@@ -7,24 +7,45 @@ import type { Measurement } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
 import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
-import { choice, facts, section } from '../parts/widgets.js';
+import { callout, choice, facts, section, type Fragment } from '../parts/widgets.js';
 import { measurementDetails } from './measurement-details.js';
 import { row } from './rows.js';
 
 const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const;
 /** Rows are checked for changes, and laid out, this many at a time. */
 const BLOCK = 50;
+/** Of the areas that overlap. */
+const MOST_NAMED = 6;
 
 function measurementRow(context: Context, shape: Measurement): TemplateResult {
   const { survey, i18n } = context.editor;
   const reading = survey.read(shape);
   const summary = html`<span class="swatch ${shape.type}" .style=${`--color: ${shape.color}`}></span>
     <span class="name">${i18n.name(shape)}</span>
-    ${isCrossed(survey, shape) ? html`<span class="alarm" role="img" aria-label=${i18n.translate('measurement.crossed')}>${icon('warning')}</span>` : nothing}
+    ${
+      isCrossed(survey, shape)
+        ? html`<span class="alarm" role="img" aria-label=${i18n.translate('measurement.crossed')}
+            >${icon('warning')}</span
+          >`
+        : nothing
+    }
     <span class=${reading.figure ? 'figure' : 'muted'} part="figure">${i18n.reading(shape, reading)}</span>`;
   return row(context, { list: 'measurements', id: shape.id }, summary, () =>
     measurementDetails(context, shape),
   );
+}
+
+/** It is left out during a drag, since many areas take a while to compare. */
+function overlapNote({ editor, overlaps }: Context, shapes: Measurement[]): Fragment {
+  const { survey, i18n, dragging } = editor;
+  const overlap = dragging ? undefined : overlaps.current?.overlapOf(survey, shapes);
+  if (!overlap) return nothing;
+  const { covered, hasUncompared } = overlap;
+  const names = overlap.shapes.slice(0, MOST_NAMED).map((shape) => i18n.name(shape));
+  if (overlap.shapes.length > MOST_NAMED) names.push('…');
+  const label = i18n.translate(hasUncompared ? 'measurements.coveredAtMost' : 'measurements.covered');
+  return html`${facts(covered ? [[label, i18n.figure('area', covered)]] : [])}
+  ${callout(i18n.translate('measurements.overlap', { names: names.join(', ') }), 'info')}`;
 }
 
 function group(context: Context, name: string, shapes: Measurement[], named: boolean): TemplateResult {
@@ -33,7 +54,7 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
   // Only the selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
   const selected = editor.selectedShape;
   const guarded = (some: Measurement[], render: () => unknown): unknown =>
-    guard([survey, i18n, some.includes(selected!) && editor.revision, ...some], render);
+    guard([survey, i18n, some.includes(selected!) && editor.changes.revision, ...some], render);
   const blocks = Array.from({ length: Math.ceil(shapes.length / BLOCK) }, (_, i) =>
     shapes.slice(BLOCK * i, BLOCK * (i + 1)),
   );
@@ -61,7 +82,7 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
           </ul>`,
       ),
     )}
-    ${facts(totals)}
+    ${facts(totals)} ${overlapNote(context, shapes)}
   </div>`;
 }
 
@@ -69,7 +90,7 @@ export function measurementSection(context: Context): TemplateResult {
   const { editor } = context;
   const { measurements } = editor.sheet;
   const { translate } = editor.i18n;
-  const { units } = editor.settings;
+  const { units } = editor;
   const offered: (readonly [Units, string])[] = UNITS.map((name) => [name, translate(`units.${name}`)]);
   if (!offered.some(([name]) => name === units)) offered.push([units, units]);
   const groups = groupsOf(measurements);
@@ -81,7 +102,7 @@ export function measurementSection(context: Context): TemplateResult {
       ([name]) => name,
       ([name, shapes]) => group(context, name, shapes, named),
     )}
-    ${choice(translate('measurements.units'), units, offered, (chosen) => editor.configure({ units: chosen }), 'inline')}
+    ${choice(translate('measurements.units'), units, offered, (chosen) => editor.chooseUnits(chosen), 'inline')}
   `;
   return section('measurements', translate('measurements.title'), body, { count: measurements.length });
 }

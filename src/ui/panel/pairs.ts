@@ -17,7 +17,7 @@ export function pairTable(editor: Editor, shape: Measurement): Fragment {
   const signed = (meters: number): string => (meters < 0 ? '−' : '+') + i18n.roughLength(meters);
   const figure = (value: number): string =>
     i18n.figure('length', pairs.find((pair) => pair.value === value) ?? survey.read(shape).figure!);
-  const expect = (text: string): void =>
+  const expect = (text: string): boolean =>
     editor.edit(
       withItem(
         editor.sheet,
@@ -55,6 +55,16 @@ export function pairTable(editor: Editor, shape: Measurement): Fragment {
           : nothing
       }
     </table>
-    ${editor.mayEdit({ list: 'measurements', id: shape.id }) ? textField(editor, i18n.translate('pairs.expected'), shape.expected ? i18n.givenLength(shape.expected) : '', expect, { classes: 'wide' }) : nothing}
+    ${
+      editor.mayEdit({ list: 'measurements', id: shape.id })
+        ? textField(
+            editor,
+            i18n.translate('pairs.expected'),
+            shape.expected ? i18n.givenLength(shape.expected) : '',
+            expect,
+            { classes: 'wide' },
+          )
+        : nothing
+    }
   `;
 }

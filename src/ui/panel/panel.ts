@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { isComplete } from '../../measure/shape.js';
-import { constructKit } from '../later.js';
 import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { calibrationCard, calibrationSection, verdictOf } from './calibration.js';
 import { measurementSection } from './measurements.js';
 import { photoSection } from './photo.js';
 import { referenceList } from './references.js';
+import { setAsideSection } from './set-aside.js';
 import { placeFields, sheetPicker, sheetSection } from './sheet.js';
 
 /** Where the panel folds away, its handle shows the figure or the verdict that matters now. */
@@ -34,8 +34,9 @@ export function panel(context: Context): TemplateResult {
   const { editor } = context;
   return html`${handle(context)}
     <div id="panel" class="panel ${context.panelOpen ? 'open' : ''}" part="panel">
-      ${constructKit.current?.constructForm(context)} ${sheetPicker(editor)} ${calibrationCard(editor)}
-      ${placeFields(editor)} ${measurementSection(context)}
+      ${context.constructKit.current?.constructForm(context)} ${sheetPicker(editor)}
+      ${calibrationCard(editor)} ${placeFields(editor)} ${measurementSection(context)}
       ${calibrationSection(context, referenceList(context))} ${photoSection(context)} ${sheetSection(context)}
+      ${setAsideSection(context)}
     </div>`;
 }

@@ -15,7 +15,8 @@ import { button, choice, section, textField, toggle, type Fragment } from '../pa
 
 const FOCALS = ['given', 'exif', 'mean', 'none'] as const;
 
-const change = (editor: Editor, changes: Partial<Sheet>): void => editor.edit(changed(editor.sheet, changes));
+const change = (editor: Editor, changes: Partial<Sheet>): boolean =>
+  editor.edit(changed(editor.sheet, changes));
 
 /** A notice tells the user of a failure. */
 function run(
@@ -50,7 +51,7 @@ function cameraControls(context: Context): TemplateResult {
     (one) => ({ given: camera, exif: exifCamera, mean: camera && exifCamera, none: true })[one],
   );
   const other = !camera && otherProfile(editor);
-  const type = (text: string): void =>
+  const type = (text: string): boolean =>
     editor.edit(withCamera(editor.sheet, text ? parseCamera(text, image) : undefined));
   const boards = (): void =>
     pickFiles({ accept: 'image/*', multiple: true }, (photos) =>
@@ -58,9 +59,21 @@ function cameraControls(context: Context): TemplateResult {
     );
   return html`
     <p class="muted">
-      ${used ? translate(used.distortion ? 'camera.knownLens' : 'camera.known', { degrees: Math.round(fieldOfView(used, image)) }) : translate('camera.unknown')}
+      ${
+        used
+          ? translate(used.distortion ? 'camera.knownLens' : 'camera.known', {
+              degrees: Math.round(fieldOfView(used, image)),
+            })
+          : translate('camera.unknown')
+      }
     </p>
-    ${keyed(sheet.id, textField(editor, translate('camera.title'), camera ? cameraText(camera, image) : '', type, { placeholder: translate('camera.example'), classes: 'inline' }))}
+    ${keyed(
+      sheet.id,
+      textField(editor, translate('camera.title'), camera ? cameraText(camera, image) : '', type, {
+        placeholder: translate('camera.example'),
+        classes: 'inline',
+      }),
+    )}
     ${
       focals.length > 1
         ? choice(
@@ -76,9 +89,21 @@ function cameraControls(context: Context): TemplateResult {
       ${button(translate('camera.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files)), { icon: 'open' })}
       ${button(translate('camera.boards'), boards, { icon: 'board', hint: translate('camera.boardsHint') })}
       ${camera ? button(translate('camera.save'), () => saveAs(context, 'camera'), { icon: 'save' }) : nothing}
-      ${other ? button(translate('camera.same', { name: other.name.slice(0, 20) }), () => editor.edit(withCamera(editor.sheet, scaledCamera(other.camera!, other.image!)))) : nothing}
+      ${
+        other
+          ? button(translate('camera.same', { name: other.name.slice(0, 20) }), () =>
+              editor.edit(withCamera(editor.sheet, scaledCamera(other.camera!, other.image!))),
+            )
+          : nothing
+      }
     </div>
-    ${pose ? toggle(translate('pose.use', { height: i18n.roughLength(pose.height) }), pose.enabled, (enabled) => change(editor, { pose: { ...pose, enabled } })) : nothing}
+    ${
+      pose
+        ? toggle(translate('pose.use', { height: i18n.roughLength(pose.height) }), pose.enabled, (enabled) =>
+            change(editor, { pose: { ...pose, enabled } }),
+          )
+        : nothing
+    }
   `;
 }
 
@@ -92,7 +117,13 @@ function depthControls(context: Context): TemplateResult {
   if (depth) {
     return html`
       ${toggle(translate('depth.use'), depth.enabled, (enabled) => change(editor, { depth: { ...depth, enabled } }))}
-      ${depth.enabled ? toggle(translate('depth.show'), settings.showDepth, (showDepth) => editor.configure({ showDepth })) : nothing}
+      ${
+        depth.enabled
+          ? toggle(translate('depth.show'), settings.showDepth, (showDepth) =>
+              editor.configure({ showDepth }),
+            )
+          : nothing
+      }
       <div class="buttons">
         ${button(translate('depth.remove'), () => change(editor, { depth: undefined }), { icon: 'delete' })}
       </div>
@@ -103,7 +134,11 @@ function depthControls(context: Context): TemplateResult {
       code.estimateSheetDepth(editor, settings.depthModel, progress),
     );
   return html`<div class="buttons">
-    ${button(translate('depth.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })), { icon: 'depth' })}
+    ${button(
+      translate('depth.open'),
+      () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })),
+      { icon: 'depth' },
+    )}
     ${settings.depthModel ? button(translate('depth.estimate'), estimate) : nothing}
   </div>`;
 }

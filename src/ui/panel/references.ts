@@ -34,8 +34,11 @@ function standing(
 
 /** A retyped length stays exact, or as accurate as the user said. Otherwise its new digits count. */
 function retyped({ i18n }: Editor, before: SheetDistance, text: string): Partial<SheetDistance> {
-  const { meters, accuracy, step } = i18n.readTypedLength(text, !before.accuracy);
-  return { meters, accuracy: step && !isRounding(before.accuracy!) ? before.accuracy : accuracy };
+  const { meters, accuracy, step, unit } = i18n.readTypedLength(text, {
+    unit: i18n.bareUnitFor(before),
+    exact: !before.accuracy,
+  });
+  return { meters, unit, accuracy: step && !isRounding(before.accuracy!) ? before.accuracy : accuracy };
 }
 
 function referenceRow(
@@ -53,7 +56,7 @@ function referenceRow(
   const judge = isPin ? calibration : (survey.depth ?? { calibration }).calibration;
   const result = isPin ? calibration?.pins[index] : judge?.distances[index];
   const tested = !!judge && isTested(judge, { kind: isPin ? 'pin' : 'distance', index });
-  const change = (changes: Partial<SheetPin & SheetDistance>): void =>
+  const change = (changes: Partial<SheetPin & SheetDistance>): boolean =>
     editor.edit(withItem(editor.sheet, list, changed<Reference>(reference, changes)));
 
   const move = (text: string): unknown => {
@@ -63,9 +66,7 @@ function referenceRow(
       : change({ lngLat: position.lngLat, time: position.time });
   };
 
-  const value = isPin
-    ? formatCoordinates(reference.lngLat)
-    : i18n.givenLength(reference.meters, reference.accuracy);
+  const value = isPin ? formatCoordinates(reference.lngLat) : i18n.givenLength(reference.meters, reference);
   const fields = (): TemplateResult => html`
     ${
       isPin

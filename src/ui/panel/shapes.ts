@@ -34,15 +34,20 @@ export function rectangleRow(context: Context, rectangle: SheetRectangle, index:
   const { editor } = context;
   const { i18n } = editor;
   const { width, height, accuracy } = rectangle;
-  const size = [width, height].map((side) => (side ? i18n.givenLength(side, accuracy) : '?')).join(' × ');
-  const change = (changes: Partial<SheetRectangle>): void =>
+  const size = [width, height].map((side) => (side ? i18n.givenLength(side, rectangle) : '?')).join(' × ');
+  const change = (changes: Partial<SheetRectangle>): boolean =>
     editor.edit(withItem(editor.sheet, 'rectangles', changed(rectangle, changes)));
-  const resize = (text: string): void =>
+  const resize = (text: string): boolean =>
     change({
       width: undefined,
       height: undefined,
       accuracy: undefined,
-      ...parseSize(text || '?', { ...i18n.parsing, exact: !accuracy && !!(width ?? height) }),
+      unit: undefined,
+      ...parseSize(text || '?', {
+        ...i18n.parsing,
+        unit: i18n.bareUnitFor(rectangle),
+        exact: !accuracy && !!(width ?? height),
+      }),
     });
   const fields = (): TemplateResult => html`
     ${textField(editor, i18n.translate('rectangle.size'), size, resize, { classes: 'wide' })}

@@ -21,10 +21,10 @@ function detailRow(context: Context, detail: Detail): TemplateResult {
   const { editor } = context;
   const { translate } = editor.i18n;
   const item = { list: 'details', id: detail.id } as const;
-  const change = (changes: Partial<Detail>): void =>
+  const change = (changes: Partial<Detail>): boolean =>
     editor.edit(withItem(editor.sheet, 'details', changed(detail, changes)));
   const enlargement = detail.factor ? String(Number((1 / detail.factor).toPrecision(9))) : '';
-  const enlarge = (text: string): void =>
+  const enlarge = (text: string): boolean =>
     change({ factor: text ? 1 / readNumber(text, translate('detail.notNumber'), 1e-6) : undefined });
   const hasOwn = !!editor.survey.attempt(detail).calibration;
   const summary = html`<span class="name">${detail.name}</span
@@ -46,13 +46,27 @@ export function placeFields(editor: Editor): Fragment {
   const place = editor.toolName === 'place' && roughPlaceOf(sheet);
   if (!place) return nothing;
   const { width } = sheet.image!;
-  const change = (changes: Partial<RoughPlace>): void =>
+  const change = (changes: Partial<RoughPlace>): boolean =>
     editor.edit({ ...editor.sheet, rough: { ...place, ...changes } });
   const meters = Number((place.metersPerPixel * width).toPrecision(4));
   const body = html`<div class="details">
-    ${textField(editor, i18n.translate('place.center'), formatCoordinates(place.center), (text) => change({ center: parseCoordinates(text) }), { classes: 'wide' })}
-    ${textField(editor, i18n.translate('place.rotation'), place.rotation.toFixed(1), (text) => change({ rotation: readNumber(text, i18n.translate('place.notDegrees')) }))}
-    ${survey.calibration ? nothing : textField(editor, i18n.translate('place.width'), i18n.givenLength(meters), (text) => change({ metersPerPixel: Math.max(1e-9, i18n.readLength(text) / width) }))}
+    ${textField(
+      editor,
+      i18n.translate('place.center'),
+      formatCoordinates(place.center),
+      (text) => change({ center: parseCoordinates(text) }),
+      { classes: 'wide' },
+    )}
+    ${textField(editor, i18n.translate('place.rotation'), place.rotation.toFixed(1), (text) =>
+      change({ rotation: readNumber(text, i18n.translate('place.notDegrees')) }),
+    )}
+    ${
+      survey.calibration
+        ? nothing
+        : textField(editor, i18n.translate('place.width'), i18n.givenLength(meters), (text) =>
+            change({ metersPerPixel: Math.max(1e-9, i18n.readLength(text) / width) }),
+          )
+    }
   </div>`;
   return section('placement', i18n.translate('tool.place'), body);
 }
@@ -92,7 +106,13 @@ export function sheetSection(context: Context): Fragment {
   };
   const body = html`
     <ul class="rows">
-      ${sheet.crop ? row(context, crop, html`<span class="name">${translate('crop.name')}</span>`, () => deleteButton(context, crop)) : nothing}
+      ${
+        sheet.crop
+          ? row(context, crop, html`<span class="name">${translate('crop.name')}</span>`, () =>
+              deleteButton(context, crop),
+            )
+          : nothing
+      }
       ${repeat(
         sheet.details,
         ({ id }) => id,
@@ -111,9 +131,27 @@ export function sheetSection(context: Context): Fragment {
         },
       ),
     )}
-    ${image ? choice(translate('sheet.kind'), image.kind, kinds, (kind) => editor.edit({ ...editor.sheet, image: { ...image, kind } }), 'inline') : nothing}
+    ${
+      image
+        ? choice(
+            translate('sheet.kind'),
+            image.kind,
+            kinds,
+            (kind) => editor.edit({ ...editor.sheet, image: { ...image, kind } }),
+            'inline',
+          )
+        : nothing
+    }
     <div class="buttons">
-      ${sheet.places?.length ? button(translate('places.clear', { count: sheet.places.length }), () => editor.edit(changed(editor.sheet, { places: undefined })), { icon: 'pin' }) : nothing}
+      ${
+        sheet.places?.length
+          ? button(
+              translate('places.clear', { count: sheet.places.length }),
+              () => editor.edit(changed(editor.sheet, { places: undefined })),
+              { icon: 'pin' },
+            )
+          : nothing
+      }
       ${button(translate('sheet.add'), add, { icon: 'plus' })}
       ${button(translate('sheet.delete'), drop, { icon: 'delete' })}
     </div>

@@ -13,12 +13,24 @@ function scaleField(editor: Editor): Fragment {
   const { sheet, i18n, pictures } = editor;
   const { image, scale } = sheet;
   if (!image?.paper || sheet.georeference?.enabled) return nothing;
-  const state = (text: string): void =>
+  const state = (text: string): boolean =>
     editor.edit(changed(editor.sheet, { scale: text ? statedScale(image, text) : undefined }));
   const offered = scale ? [] : pictures.scales.slice(0, MOST_OFFERED);
   return html`
-    ${keyed(sheet.id, textField(editor, i18n.translate('scale.stated'), scale?.text ?? '', state, { placeholder: i18n.translate('scale.example'), classes: 'inline' }))}
-    ${offered.length ? html`<div class="buttons">${offered.map((text) => button(i18n.translate('scale.use', { scale: text }), () => state(text)))}</div>` : nothing}
+    ${keyed(
+      sheet.id,
+      textField(editor, i18n.translate('scale.stated'), scale?.text ?? '', state, {
+        placeholder: i18n.translate('scale.example'),
+        classes: 'inline',
+      }),
+    )}
+    ${
+      offered.length
+        ? html`<div class="buttons">
+            ${offered.map((text) => button(i18n.translate('scale.use', { scale: text }), () => state(text)))}
+          </div>`
+        : nothing
+    }
   `;
 }
 
@@ -26,7 +38,7 @@ function georeferenceToggle(editor: Editor): Fragment {
   const { sheet, i18n } = editor;
   const { georeference, crs } = sheet;
   if (!georeference) return nothing;
-  const use = (enabled: boolean): void =>
+  const use = (enabled: boolean): boolean =>
     editor.edit({ ...editor.sheet, georeference: { ...georeference, enabled } });
   return toggle(i18n.translate('georeference.use', { crs: crs?.name ?? '' }), georeference.enabled, use);
 }
@@ -35,7 +47,7 @@ function swapButton(editor: Editor): Fragment {
   const { sheet, survey, i18n } = editor;
   const isMirrored = survey.calibration?.warnings.some(({ code }) => code === 'mirrored');
   if (!isMirrored || sheet.crs || sheet.pins.some(({ lngLat }) => Math.abs(lngLat[0]) > 90)) return nothing;
-  const swap = (): void =>
+  const swap = (): boolean =>
     editor.edit({
       ...sheet,
       pins: sheet.pins.map((pin) => ({ ...pin, lngLat: [pin.lngLat[1], pin.lngLat[0]] })),

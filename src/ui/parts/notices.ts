@@ -4,7 +4,6 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Notice } from '../../editor/notices.js';
 import { attempt, type Context } from '../context.js';
-import { workspace } from '../later.js';
 import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
 
@@ -15,7 +14,7 @@ function notice(editor: Editor, { topic, text, mild, actions = [] }: Notice): Te
     <div>
       <p>${text}</p>
       <div class="buttons">
-        ${actions.map(({ label, run }) => button(translate(label), () => attempt(editor, run)))}
+        ${actions.map(({ label, values, run }) => button(translate(label, values), () => attempt(editor, run)))}
       </div>
     </div>
     ${button(translate('action.dismiss'), () => editor.notices.clear(topic), { icon: 'cancel', look: 'bare' })}
@@ -31,10 +30,11 @@ function progress({ editor: { i18n }, sources: { task } }: Context): Fragment {
   </div>`;
 }
 
-export function notices(context: Context): TemplateResult {
+/** `question` is that about the files that wait. */
+export function notices(context: Context, question: unknown): TemplateResult {
   const { editor } = context;
   return html`<div class="notices">
-      ${progress(context)} ${keyed(context.sources.pending, workspace.current?.fileQuestion(context))}
+      ${progress(context)} ${keyed(context.sources.pending, question)}
       ${repeat(
         editor.notices.list,
         ({ topic }) => topic,

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import type { ToolInput, ToolAction } from '../../editor/tools/tool.js';
+import type { LengthUnit } from '../../units/units.js';
 import { attempt, focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
 import { button } from './widgets.js';
@@ -14,9 +16,24 @@ function takeFocus(input?: Element): void {
   });
 }
 
+const USUAL_UNITS: LengthUnit[] = ['mm', 'cm', 'm', 'km', 'in', 'ft', 'mi'];
+
+function unitChoice({ editor }: Context, { value, choose }: NonNullable<ToolInput['unit']>): TemplateResult {
+  const onChange = ({ target }: Event): void => {
+    const select = target as HTMLSelectElement;
+    choose(select.value as LengthUnit);
+    select.form!.querySelector('input')!.focus({ preventScroll: true });
+  };
+  const option = (unit: LengthUnit): TemplateResult =>
+    html`<option .selected=${live(unit === value)}>${unit}</option>`;
+  return html`<select aria-label=${editor.i18n.translate('length.unit')} @change=${onChange}>
+    ${[...new Set([...USUAL_UNITS, value])].map(option)}
+  </select>`;
+}
+
 function inputForm(
   context: Context,
-  { name, label, placeholder, options = [], answer }: ToolInput,
+  { name, label, placeholder, options = [], unit, onType, answer }: ToolInput,
 ): TemplateResult {
   const { editor } = context;
   const submit = (event: SubmitEvent): void => {
@@ -25,7 +42,7 @@ function inputForm(
     const taken = attempt(editor, () => answer(input.value));
     input.ariaInvalid = String(!taken);
     // Typing an answer does not mean that the next point comes by keyboard.
-    if (taken) focusPane(context, { focusVisible: false });
+    if (taken && !(unit && editor.tool.input)) focusPane(context, { focusVisible: false });
   };
   return html`<form class="question" @submit=${submit}>
     <input
@@ -39,7 +56,9 @@ function inputForm(
       spellcheck="false"
       enterkeyhint="done"
       list=${options.length ? 'answers' : nothing}
+      @input=${({ target }: Event) => onType?.((target as HTMLInputElement).value)}
     />
+    ${unit ? unitChoice(context, unit) : nothing}
     <datalist id="answers">
       ${options.slice(0, 500).map((option) => html`<option value=${option}></option>`)}
     </datalist>

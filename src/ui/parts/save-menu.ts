@@ -7,7 +7,7 @@ import { closeMenu, menu, menuItem } from './menu.js';
 type Listed = Exclude<ExportFormat, 'camera'>;
 
 const GROUPS: [StringKey, Listed[]][] = [
-  ['export.work', ['project']],
+  ['export.work', ['zip', 'project']],
   ['export.measurements', ['pdf', 'csv', 'png', 'dxf', 'geojson', 'kml', 'json']],
   ['export.placement', ['geotiff', 'kmz', 'points', 'world', 'annotation']],
 ];

@@ -47,7 +47,11 @@ export function statusBar(context: Context, switches: unknown = nothing): Templa
     ${settings.readonly ? nothing : history()} ${savedState(context)}
     <span class="spacer"></span>
     ${opacitySlider(context)} ${switches}
-    ${button(translate('view.locate'), () => (position.on ? position.stop() : position.start()), { icon: 'locate', look: 'bare', pressed: position.on })}
+    ${button(translate('view.locate'), () => (position.on ? position.stop() : position.start()), {
+      icon: 'locate',
+      look: 'bare',
+      pressed: position.on,
+    })}
     ${button(translate('view.zoomOut'), zoom(-1), { icon: 'minus', look: 'bare', classes: 'roomy' })}
     ${button(translate('view.zoomIn'), zoom(1), { icon: 'plus', look: 'bare', classes: 'roomy' })}
     ${button(translate('view.fit'), () => context.panes.forEach((pane) => pane.fit()), { icon: 'fit', look: 'bare' })}

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { StringKey } from '../../editor/strings.js';
-import type { ToolName } from '../../editor/tools/index.js';
-import { constructKit, requestKit } from '../later.js';
+import type { ToolName } from '../../editor/tools/names.js';
 import { askForFiles, focusPane, type Context } from '../context.js';
 import { TOOL_KEYS } from '../shortcuts.js';
 import { closeMenu, menu } from './menu.js';
@@ -67,10 +66,10 @@ function constructMenu(context: Context): TemplateResult {
     'construct',
     editor.i18n.translate('tool.construct'),
     'construct',
-    constructKit.current?.constructItems(context),
+    context.constructKit.current?.constructItems(context),
     {
       classes: `roomy ${editor.toolName === 'construct' ? 'current' : ''}`,
-      onOpen: () => requestKit(editor),
+      onOpen: () => context.constructKit.request(),
     },
   );
 }

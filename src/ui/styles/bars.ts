@@ -65,6 +65,10 @@ export const barStyles = css`
     width: 170px;
     flex: 0 1 auto;
   }
+  .question select {
+    flex: none;
+    width: auto;
+  }
   .status {
     grid-area: status;
     padding: 0 4px;

@@ -59,6 +59,11 @@ export const panelStyles = css`
   .doubtful .verdict {
     color: var(--doubt);
   }
+  .set-aside li {
+    display: grid;
+    gap: 6px;
+    padding: 6px 0;
+  }
   .callout {
     display: flex;
     gap: 8px;

@@ -74,7 +74,9 @@ export function withScales(
       unit: name,
       scale: `1:${Number(blank.ratioIn(metersIn(name)!).toPrecision(4))}`,
     }));
-    const message = `It holds a scale, but leaves the unit blank, as AutoCAD does. Say which unit it was drawn in: ${choices.map((one) => `${one.unit} gives ${one.scale}`).join(', ')}.`;
+    const message =
+      `It holds a scale, but leaves the unit blank, as AutoCAD does. Say which unit it was drawn in: ` +
+      `${choices.map((one) => `${one.unit} gives ${one.scale}`).join(', ')}.`;
     throw new FormatError('unit-needed', message, { option: 'unit', choices });
   }
   const rated = scaled.map(({ viewport, meters = answer, ratioIn, isEven }) => ({

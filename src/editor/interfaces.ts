@@ -1,0 +1,87 @@
+// The sides of the editor. A tool or a service takes those that it uses, and never the editor itself.
+
+import type { ItemRef, PointRef } from '../project/points.js';
+import type { Survey } from '../project/survey.js';
+import type { Measurement, Project, Sheet } from '../project/types.js';
+import type { Observable } from './changes.js';
+import type { I18n } from './i18n.js';
+import type { Notices } from './notices.js';
+import type { RecentInput } from './recent-input.js';
+import type { Settings } from './settings.js';
+import type { ToolName } from './tools/names.js';
+
+export interface ProjectView {
+  readonly project: Project;
+  /** The one that is shown. */
+  readonly sheet: Sheet;
+  readonly survey: Survey;
+  shape(id?: string): Measurement | undefined;
+}
+
+/** A place in the history. */
+export type Checkpoint = symbol;
+
+export interface ProjectEditing extends ProjectView {
+  readonly checkpoint: Checkpoint;
+  /**
+   * The user's edit. One that passes a limit is refused with a notice, and then this returns false.
+   * Edits with the same `gesture` in a row are undone as one.
+   */
+  edit(sheet: Sheet, gesture?: unknown): boolean;
+  editProject(project: Project, gesture?: unknown): boolean;
+  /** Makes one step of all edits since the checkpoint, or none if they came to nothing. */
+  mergeSince(checkpoint: Checkpoint): void;
+}
+
+/** How files, the browser's store and the page's code change the project. */
+export interface ProjectLoading extends ProjectView {
+  readonly canUndo: boolean;
+  /** Replaces the project and forgets its history. */
+  load(project: Project, sheetId?: string): void;
+  /**
+   * An edit that its file or the page can make again, so that it is no unsaved work.
+   * @throws ProjectError if it passes a limit.
+   */
+  apply(project: Project): void;
+  showSheet(id: string): void;
+  /** Shows a sheet that files were opened into, in full. */
+  showOpened(id: string): void;
+  /** Keeps what is being drawn if it is complete, and drops it otherwise. */
+  endDraft(): void;
+  forgetHistory(): void;
+}
+
+export interface SaveTracking {
+  /** Names the project that is safe in a file or in the store, or that none is. */
+  markSaved(project?: Project): void;
+}
+
+export type Selection = ItemRef & Partial<PointRef>;
+
+export interface Selecting {
+  readonly selection?: Selection;
+  readonly selectedShape?: Measurement;
+  select(selection?: Selection): void;
+  mayEdit(item: ItemRef): boolean;
+}
+
+export interface Feedback {
+  readonly i18n: I18n;
+  readonly notices: Notices;
+}
+
+export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedback {
+  readonly settings: Settings;
+  readonly recent: RecentInput;
+  /** Whether there is a pane for the picture beside the map. */
+  readonly showsPictureAlone: boolean;
+  /** The scales that the picture's text mentions. */
+  readonly scaleNotes: readonly string[];
+  setTool(name: ToolName): void;
+  /** Drops what is under way. Undo takes a drawing up again. */
+  cancelTool(): void;
+  /** Tells screen readers. */
+  announce(text: string): void;
+  /** Tells the page that work on a measurement starts or ends, and screen readers of the result. */
+  emitMeasure(type: 'measure-start' | 'measure-end', id: string): void;
+}

@@ -1,0 +1,42 @@
+import { zipSync, type Zippable } from 'fflate';
+import type { EmbeddedFile } from '../../project/embedded-file.js';
+import { endingOf, filesOf, mediaTypeOf, withFilesReplaced } from '../../project/files.js';
+import { LIMITS } from '../../project/limits.js';
+import type { Sheet } from '../../project/types.js';
+import { fileTitle } from '../file-title.js';
+import type { Writer } from './context.js';
+import { checkProjectSize } from './project.js';
+
+const DOCUMENT = 'project.measure.json';
+/** More than an entry's two headers take, with its name. */
+const ENTRY_BYTES = 1000;
+
+/** The file's own name where it has one, made safe and unlike those that are `taken`. */
+function nameFor(file: EmbeddedFile, sheet: Sheet, taken: readonly string[]): string {
+  const [, title, own] = /^(.+)\.(\w+)$/.exec(file.name ?? '') ?? [];
+  const ending = own && mediaTypeOf({ src: `.${own}` }) === file.type ? own : endingOf(file.type);
+  const stem = fileTitle({ name: title ?? sheet.name });
+  const fold = (name: string): string => name.normalize().toLowerCase();
+  for (let number = 1; ; number++) {
+    const name = `${stem}${number > 1 ? ` (${number})` : ''}.${ending}`;
+    if (!taken.some((other) => fold(other) === fold(name))) return name;
+  }
+}
+
+/** The project's JSON beside its original files, which it names by relative URLs. */
+export const write: Writer = ({ project }) => {
+  const names = new Map<EmbeddedFile, string>();
+  const linked = withFilesReplaced(project, (file, sheet) => {
+    if (!names.has(file)) names.set(file, nameFor(file, sheet, [...names.values()]));
+    return encodeURIComponent(names.get(file)!);
+  });
+  const json = new TextEncoder().encode(JSON.stringify(linked));
+  checkProjectSize(
+    json.length,
+    filesOf(project).reduce((sum, { bytes }) => sum + bytes.length + ENTRY_BYTES, ENTRY_BYTES),
+  );
+  // Pictures hardly shrink, and an archive that unzips to much more than its size is refused when it is opened.
+  const entries: Zippable = { [DOCUMENT]: [json, { level: json.length > LIMITS.textBytes ? 0 : 6 }] };
+  for (const [{ bytes }, name] of names) entries[name] = [bytes, { level: 0 }];
+  return [{ ending: '.measure.zip', content: zipSync(entries) }];
+};

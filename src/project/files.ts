@@ -1,0 +1,84 @@
+// A sheet's picture and depth map are each a link (`src`) or a file that the project holds (`file`).
+// Pages and JSON files know only `src`, with a `data:` URL for such a file.
+
+import { EmbeddedFile } from './embedded-file.js';
+import type { FileSource, Project, Sheet } from './types.js';
+
+const sourcesOf = ({ sheets }: Project): FileSource[] =>
+  sheets.flatMap(({ image, depth }) => [image, depth]).filter((source) => !!source);
+
+export const filesOf = (project: Project): EmbeddedFile[] => [
+  ...new Set(sourcesOf(project).flatMap(({ file }) => file ?? [])),
+];
+
+export const linksOf = (project: Project): string[] => [
+  ...new Set(sourcesOf(project).flatMap(({ src }) => src || [])),
+];
+
+export const isSameFile = (one?: FileSource | null, other?: FileSource | null): boolean =>
+  one?.file === other?.file && one?.src === other?.src;
+
+/** Gives a source another link or file. */
+export function withSource<Source extends FileSource>(source: Source, next: string | EmbeddedFile): Source {
+  const { src: _, file: __, ...rest } = source;
+  return { ...(typeof next === 'string' ? { src: next } : { file: next }), ...rest } as Source;
+}
+
+type Replace<Old> = (old: Old, sheet: Sheet) => string | EmbeddedFile | undefined;
+
+function withSources(project: Project, replace: Replace<FileSource>): Project {
+  const replaced = (sheet: Sheet, key: 'image' | 'depth'): Sheet => {
+    const source = sheet[key];
+    const next = source && replace(source, sheet);
+    return next ? { ...sheet, [key]: withSource(source, next) } : sheet;
+  };
+  return { ...project, sheets: project.sheets.map((sheet) => replaced(replaced(sheet, 'image'), 'depth')) };
+}
+
+/** Replaces each link for which `replace` gives something. */
+export const withLinksReplaced = (project: Project, replace: Replace<string>): Project =>
+  withSources(project, ({ src }, sheet) => (src ? replace(src, sheet) : undefined));
+
+/** Replaces each file for which `replace` gives something. */
+export const withFilesReplaced = (project: Project, replace: Replace<EmbeddedFile>): Project =>
+  withSources(project, ({ file }, sheet) => file && replace(file, sheet));
+
+/** The project as plain JSON data. */
+export const withDataUrls = (project: Project): Project => withFilesReplaced(project, (file) => file.dataUrl);
+
+/** Undoes `withDataUrls`. Files that are `known` are not decoded again. */
+export function withFilesDecoded(project: Project, known: readonly EmbeddedFile[] = []): Project {
+  const fileAt = (url: string): EmbeddedFile | undefined =>
+    known.find((file) => file.isKnownAs(url)) ?? EmbeddedFile.fromDataUrl(url);
+  const files = new Map(linksOf(project).map((url) => [url, fileAt(url)]));
+  return withLinksReplaced(project, (url) => files.get(url));
+}
+
+/** In a JSON file, this and an earlier sheet's id are the `src` of a sheet with the same picture file. */
+export const SAME_FILE = 'sheet:';
+
+const TYPES: Record<string, string> = {
+  jpg: 'image/jpeg',
+  png: 'image/png',
+  tif: 'image/tiff',
+  svg: 'image/svg+xml',
+  gif: 'image/gif',
+  bmp: 'image/bmp',
+  webp: 'image/webp',
+  avif: 'image/avif',
+  heic: 'image/heic',
+  pdf: 'application/pdf',
+  pfm: 'image/x-portable-floatmap',
+};
+
+/** The usual ending of a file of a media type, without the dot. */
+export const endingOf = (type: string): string =>
+  Object.keys(TYPES).find((key) => TYPES[key] === type) ?? 'bin';
+
+/** A file's media type, or the one that a link suggests. */
+export function mediaTypeOf({ file, src = '' }: FileSource): string | undefined {
+  if (file) return file.type.split(';')[0];
+  if (src.startsWith('data:')) return /^data:([^;,]*)/.exec(src)![1].toLowerCase();
+  const ending = /^[^?#]*\.(\w+)($|[?#])/.exec(src)?.[1].toLowerCase() ?? '';
+  return Object.entries(TYPES).find(([key, type]) => ending === key || type === `image/${ending}`)?.[1];
+}
