@@ -14,6 +14,7 @@ const LAYERS = [
   'measure',
   'project',
   'formats',
+  'workers',
   'image',
   'gps',
   'storage',
@@ -23,7 +24,7 @@ const LAYERS = [
   'cli',
 ];
 /** These run in Node and in workers too. */
-const WITHOUT_DOM = LAYERS.slice(0, LAYERS.indexOf('image'));
+const WITHOUT_DOM = LAYERS.slice(0, LAYERS.indexOf('workers'));
 
 const layering = LAYERS.slice(0, -1).map((layer, index) => ({
   files: [`src/${layer}/**/*.ts`],

@@ -4,20 +4,41 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { rollup } from 'rollup';
 import { inline } from './scripts/rollup/inline.mjs';
 import { licences } from './scripts/rollup/licences.mjs';
 import { squeezeTemplates } from './scripts/rollup/squeeze-templates.mjs';
+import { vendor } from './scripts/rollup/vendor.mjs';
 
-const { dependencies, peerDependencies, optionalDependencies } = JSON.parse(
-  readFileSync('package.json', 'utf8'),
-);
-const installed = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const installed = Object.keys({ ...dependencies, ...peerDependencies });
 const isInstalled = (id) =>
   id.startsWith('node:') ||
   (!id.endsWith('.json') && installed.some((name) => id === name || id.startsWith(`${name}/`)));
 
-const plugins = () => [
-  inline(() => [nodeResolve({ browser: true }), commonjs(), terser()]),
+const MAPLIBRE = ['maplibre-gl.js', 'maplibre-gl/dist/maplibre-gl.mjs'];
+const COPIED = {
+  'bundled:maplibre-gl': MAPLIBRE,
+  'pdfjs-dist/legacy/build/pdf.mjs': ['pdf.js', 'pdfjs-dist/legacy/build/pdf.min.mjs'],
+  'pdfjs-dist/legacy/build/pdf.worker.mjs': ['pdf.worker.js', 'pdfjs-dist/legacy/build/pdf.worker.min.mjs'],
+};
+const LIBHEIF = 'libheif-js/libheif-wasm/libheif-bundle.mjs';
+const COPIED_IN_STANDALONE = { ...COPIED, 'maplibre-gl': MAPLIBRE, [LIBHEIF]: ['libheif.js', LIBHEIF] };
+
+/** Both builds need each worker. */
+const workers = new Map();
+
+async function bundle(input) {
+  const plugins = [nodeResolve({ browser: true }), commonjs(), terser()];
+  const build = await rollup({ input, plugins, onwarn: () => undefined });
+  return (await build.generate({ format: 'iife', inlineDynamicImports: true })).output[0];
+}
+
+const bundleWorker = (file) => workers.get(file) ?? workers.set(file, bundle(file)).get(file);
+
+const plugins = (isStandalone) => [
+  inline({ bundleWorker, withFiles: isStandalone }),
+  vendor(isStandalone ? COPIED_IN_STANDALONE : COPIED),
   nodeResolve({ browser: true }),
   commonjs(),
   json(),
@@ -31,16 +52,14 @@ function onwarn(warning, warn) {
   if (!isForeign && warning.code !== 'THIS_IS_UNDEFINED') warn(warning);
 }
 
-/** MapLibre comes minified and inlined files are one string, and doing these would take most of the build's time. */
+/** An inlined file is one string, and doing these would take most of the build's time. */
 function minify() {
   // The licences have a file of their own.
   const { renderChunk } = terser({ format: { comments: false } });
   return {
     name: 'minify',
     renderChunk: (code, chunk, options) =>
-      chunk.name.includes('maplibre') || chunk.moduleIds.every((id) => id.endsWith('.inline'))
-        ? null
-        : renderChunk(code, chunk, options),
+      chunk.moduleIds.every((id) => id.endsWith('.inline')) ? null : renderChunk(code, chunk, options),
   };
 }
 
@@ -48,19 +67,19 @@ const chunkFileNames = ({ name }) => `chunks/${name.replace(/^_|\..*/g, '')}-[ha
 
 export default [
   {
-    input: ['index', 'control', 'core', 'depth', 'geodesy', 'formats', 'cli'].map(
+    input: ['index', 'control', 'core', 'depth', 'geodesy', 'formats', 'cli', 'standalone'].map(
       (name) => `build/${name}.js`,
     ),
     external: isInstalled,
     output: { dir: 'dist', chunkFileNames, hoistTransitiveImports: false },
-    plugins: plugins(),
+    plugins: plugins(false),
     onwarn,
   },
   {
     input: { 'geo-image-measure': 'build/standalone.js' },
     preserveEntrySignatures: 'allow-extension',
     output: { dir: 'dist/standalone', chunkFileNames },
-    plugins: [...plugins(), minify()],
+    plugins: [...plugins(true), minify()],
     onwarn,
   },
 ];

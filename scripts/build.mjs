@@ -1,6 +1,6 @@
 // Writes dist/ and the demo site in build/demo/. With --if-stale, only if an input has changed.
 import { execSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildDemo } from './build-demo.mjs';
 import { digestOf } from './files.mjs';
 import { projectJsonSchema } from './project-schema.mjs';
@@ -17,6 +17,9 @@ if (!(isFresh && process.argv.includes('--if-stale'))) {
   for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
   run('tsc --outDir build --declaration --declarationDir dist/types');
   run('rollup --config');
+  // What the command line's pdf.js reads as it needs it.
+  for (const folder of ['cmaps', 'standard_fonts', 'wasm'])
+    cpSync(`node_modules/pdfjs-dist/${folder}`, `dist/vendor/pdfjs/${folder}`, { recursive: true });
   chmodSync('dist/cli.js', 0o755);
   run('cem analyze --litelement --quiet --config scripts/manifest.config.mjs');
   const { projectSchema } = await import('../build/project/schema.js');

@@ -1,9 +1,9 @@
-// Imports that rollup.config.mjs resolves.
+// Imports that the plugins in scripts/rollup resolve.
 
-/** A module bundled on its own, as source text. */
+/** A module bundled on its own, or a package's finished worker. */
 declare module 'worker:*' {
-  const source: string;
-  export default source;
+  const script: { source: string; fileUrl?: () => string };
+  export default script;
 }
 
 /** A file's content. */
@@ -17,3 +17,22 @@ declare module 'bytes:*' {
   const url: string;
   export default url;
 }
+
+/** Where the standalone folder has its copy of a library. Other builds have none. */
+declare module 'url:*' {
+  const urlOf: (() => string) | undefined;
+  export default urlOf;
+}
+
+/** The release that we were built with, whichever the page has installed. */
+declare module 'bundled:maplibre-gl' {
+  export * from 'maplibre-gl';
+}
+
+declare module 'libheif-js/libheif-wasm/libheif-bundle.mjs' {
+  const create: () => unknown;
+  export default create;
+}
+
+/** In Node, importing it has pdf.js do its work on the same thread. */
+declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs';

@@ -1,42 +1,48 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
-import { rollup } from 'rollup';
+import { basename, dirname, resolve } from 'node:path';
 
 const require = createRequire(import.meta.url);
-/** Both builds need each worker. */
-const workers = new Map();
 
-async function bundled(input, plugins) {
-  const bundle = await rollup({ input, plugins, onwarn: () => undefined });
-  const { output } = await bundle.generate({ format: 'iife', inlineDynamicImports: true });
-  return output[0];
-}
+const textOf = async (file) => (await readFile(file, 'utf8')).replace(/\/\/# sourceMappingURL=\S+\s*$/, '');
 
 /**
- * Resolves `text:<package path>` to a file's content, `bytes:<package path>` to it as a data URL, and
- * `worker:<path>` to a bundled script, all as strings.
- * Workers are inlined so that they survive any bundler and load from any origin.
+ * Resolves the imports `text:`, `bytes:` and `worker:` that src/build-imports.d.ts describes. They become strings,
+ * which survive any bundler and load from any origin.
+ *
+ * @param bundleWorker Gives `{ code, moduleIds }` for one of our workers. That of a package is taken as it is.
+ * @param withFiles Also writes each worker to `workers/`, for pages that forbid `blob:` URLs.
  */
-export function inline(workerPlugins) {
+export function inline({ bundleWorker, withFiles = false }) {
   return {
     name: 'inline',
+    enforce: 'pre',
     resolveId(source, importer) {
       const [, kind, path] = /^(text|bytes|worker):(.*)/.exec(source) ?? [];
       if (!kind) return null;
-      const file = kind === 'worker' ? resolve(dirname(importer), path) : require.resolve(path);
-      return `\0${kind}:${file}.inline`;
+      return `\0${kind}:${path.startsWith('.') ? resolve(dirname(importer), path) : require.resolve(path)}.inline`;
     },
     async load(id) {
       const [, kind, file] = /^\0(text|bytes|worker):(.*)\.inline$/.exec(id) ?? [];
       if (!kind) return null;
-      if (kind === 'worker' && !workers.has(file)) workers.set(file, bundled(file, workerPlugins()));
-      const worker = await workers.get(file);
-      const text =
-        worker?.code ??
-        (kind === 'text' ? await readFile(file, 'utf8') : `data:;base64,${await readFile(file, 'base64')}`);
-      const code = `export default ${JSON.stringify(text.replace(/\/\/# sourceMappingURL=\S+\s*$/, ''))};`;
-      return { code, map: { mappings: '' }, meta: { holds: worker?.moduleIds } };
+      const moduleOf = (value, holds) => ({
+        code: `export default ${value};`,
+        map: { mappings: '' },
+        meta: { holds },
+      });
+      if (kind === 'text') return moduleOf(JSON.stringify(await textOf(file)));
+      if (kind === 'bytes') return moduleOf(`"data:;base64,${await readFile(file, 'base64')}"`);
+      const isOurs = file.endsWith('.worker.js');
+      const { code: source, moduleIds } = isOurs ? await bundleWorker(file) : { code: await textOf(file) };
+      if (isOurs)
+        for (const held of moduleIds.filter((one) => !one.startsWith('\0'))) this.addWatchFile(held);
+      const fileName = `workers/${basename(file).replace(/\.mjs$/, '.js')}`;
+      const url =
+        withFiles && `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', fileName, source })}`;
+      return moduleOf(
+        `{ source: ${JSON.stringify(source)}, fileUrl: ${url ? `() => ${url}` : 'undefined'} }`,
+        moduleIds,
+      );
     },
   };
 }

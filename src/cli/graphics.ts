@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { unescape as unescapeUrl } from 'node:querystring';
 import { fromDataUrl } from '../project/data-url.js';
@@ -10,32 +9,21 @@ import { decodeText } from '../formats/text.js';
 import type { Pixels } from '../formats/tiff-pixels.js';
 import type { SheetImage } from '../project/types.js';
 import { load } from './load.js';
+import { openPdfDocument } from './pdfjs.js';
 
 type Library = typeof import('@napi-rs/canvas');
 
-/** These are optional dependencies, since only pictures need them. */
+/** For packages that a page has no use for, and that are therefore not installed with this one. */
 export async function optional<Module>(name: string): Promise<Module> {
-  return import(name).catch(() => {
-    throw cannot(`This needs the package ${name.replace('/wasm-bundle.js', '')}. Install it with npm.`);
+  return import(name).catch((error: Error & { code?: string }) => {
+    const isMissing = error.code === 'ERR_MODULE_NOT_FOUND';
+    const advice = isMissing ? `Install it with: npm install ${name}` : `It did not load: ${error.message}`;
+    throw cannot(`This needs the package ${name}. ${advice}`);
   });
 }
 
 async function drawPdf(context: Canvas, bytes: Uint8Array, { page = 1, width }: SheetImage): Promise<void> {
-  const pdfjs = await optional<typeof import('pdfjs-dist')>('pdfjs-dist/legacy/build/pdf.mjs');
-  const folder = (name: string): string =>
-    `${resolve(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'), '..', name)}/`;
-  const paths = {
-    standardFontDataUrl: folder('standard_fonts'),
-    cMapUrl: folder('cmaps'),
-    wasmUrl: folder('wasm'),
-  };
-  // pdf.js takes the bytes that it is given away from their owner.
-  const document = await pdfjs.getDocument({
-    data: bytes.slice(),
-    isEvalSupported: false,
-    verbosity: 0,
-    ...paths,
-  }).promise;
+  const document = await openPdfDocument(bytes);
   const sheet = await document.getPage(page);
   await sheet.render({
     canvas: context.canvas as never,
@@ -60,7 +48,10 @@ async function decode(
     return onCanvas(await (await import('../formats/tiff-pixels.js')).decodeTiff(bytes, image.page));
   if (format === 'image/heic')
     return onCanvas(
-      await decodeHeic((await optional<{ default: Libheif }>('libheif-js/wasm-bundle.js')).default, bytes),
+      await decodeHeic(
+        (await (await import('libheif-js/libheif-wasm/libheif-bundle.mjs')).default()) as Libheif,
+        bytes,
+      ),
     );
   if (format !== 'image/svg+xml') return loadImage(bytes);
   // A drawing is rasterised at the size that it states, so it is given the size that is needed.

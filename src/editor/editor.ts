@@ -18,13 +18,12 @@ import { Notices } from './notices.js';
 import { Pictures } from './pictures.js';
 import { RecentInput } from './recent-input.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
-import { TOOLS, type ToolFactory } from './tools/index.js';
 import type { ToolName } from './tools/names.js';
-import type { Tool } from './tools/tool.js';
+import { PendingTool, type Tool, type ToolFactory } from './tools/tool.js';
 
 interface ActiveTool {
   name: ToolName;
-  make: ToolFactory;
+  variant?: ToolFactory;
   instance: Tool;
 }
 
@@ -57,10 +56,13 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   @observed openings = 0;
   @observed private history = new History(stepTo(emptyProject()));
   @observed private sheetId = '';
-  @observed private active: ActiveTool = { name: 'select', make: TOOLS.select, instance: TOOLS.select(this) };
+  @observed private active: ActiveTool = { name: 'select', instance: new PendingTool(this) };
   @observed private saved?: Project = this.project;
   /** Units that the page, or a user who may not edit, chose after the project had its own. */
   @observed private laterUnits?: Units;
+  /** Why no map can draw, once that is known. */
+  mapFailure?: Error;
+  private tools?: Record<ToolName, ToolFactory>;
 
   constructor(
     readonly changes: Changes,
@@ -142,13 +144,18 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     if (!this.settings.readonly) this.amend({ ...this.project, units });
   }
 
+  useTools(tools: Record<ToolName, ToolFactory>): void {
+    if (this.tools) return;
+    this.tools = tools;
+    this.renewTool();
+  }
+
   /** What was being drawn is kept if it is complete. A `variant` stands in for the name's usual tool. */
   setTool(name: ToolName, variant?: ToolFactory): void {
     const allowed = this.settings.readonly ? 'select' : name;
     if (allowed === this.toolName && !variant) return;
     this.endDraft();
-    const make = (allowed === name && variant) || TOOLS[allowed];
-    this.activate({ name: allowed, make, instance: make(this) });
+    this.activate(this.makeTool(allowed === name ? { name, variant } : { name: allowed }));
   }
 
   cancelTool(): void {
@@ -287,7 +294,11 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   private renewTool(): void {
-    this.active = { ...this.active, instance: this.active.make(this) };
+    this.active = this.makeTool(this.active);
+  }
+
+  private makeTool({ name, variant }: Omit<ActiveTool, 'instance'>): ActiveTool {
+    return { name, variant, instance: (variant ?? this.tools?.[name])?.(this) ?? new PendingTool(this) };
   }
 
   /** Undo and redo show the sheet that they changed. */

@@ -417,6 +417,9 @@ export const STRINGS = {
 
   'fault.picture-linked': 'The picture at {url} could not be put into the file, which only links to it.',
   'fault.no-webgl': 'The map cannot be drawn: this browser has WebGL 2 turned off or lacks it.',
+  'fault.no-worker':
+    'MapLibre’s worker did not start, so no line can be drawn. The page has to allow it, and to give its address to setWorkerUrl.',
+  'fault.no-style': 'The map’s style has not loaded, so nothing can be drawn on it.',
   'fault.basemap-failed': 'The basemap did not load ({reason}). Measuring works without it.',
   'fault.basemap-incomplete': 'Part of the basemap did not load ({reason}). Measuring works without it.',
   'fault.gps-denied':

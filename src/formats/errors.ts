@@ -36,6 +36,27 @@ export class FormatError extends CodedError<FormatErrorCode> {
 
 export const broken = (message: string): FormatError => new FormatError('broken-file', message);
 
+/** As browsers, webpack and Node say that code which loads on first use did not come. */
+const LOAD_FAILURE =
+  /dynamically imported module|importing a module script|loading chunk|cannot find (module|package)/i;
+
+/** An error that the file is surely not to blame for, ready to be shown. */
+export function faultOfOurs(cause: unknown): CodedError | undefined {
+  if (cause instanceof CodedError) return cause.code === 'no-worker' ? cause : undefined;
+  const message =
+    'The code that reads this kind of file could not be loaded. Check the connection, and reload the page.';
+  return LOAD_FAILURE.test(String(cause)) ? new CodedError('load-failed', message, { cause }) : undefined;
+}
+
+/** For an error that no check of ours has named. It may as well be a fault in a reader as in the file. */
+export function unexplained(cause: unknown): CodedError {
+  const reason = String((cause as Error)?.message ?? cause)
+    .slice(0, 200)
+    .replace(/\.$/, '');
+  const message = `It could not be read (${reason}). If other programs open it, the fault is ours.`;
+  return faultOfOurs(cause) ?? new FormatError('broken-file', message, undefined, { cause });
+}
+
 export function checkLimit(amount: number, limit: number, what: string): void {
   if (amount <= limit) return;
   const [found, most] = [amount, limit].map((value) => Math.ceil(value).toLocaleString('en'));

@@ -1,6 +1,7 @@
 import rasterWorker from 'worker:./raster.worker.js';
 import { fromDataUrl } from '../project/data-url.js';
 import type { SheetImage } from '../project/types.js';
+import { faultOfOurs } from '../formats/errors.js';
 import { readHeader, type Header } from '../formats/image-header.js';
 import { sniffBlob } from '../formats/sniff.js';
 import { ImageError, type Picture } from './picture.js';
@@ -40,21 +41,12 @@ async function decode(blob: Blob, format: string, page?: number): Promise<Pictur
   if (format === 'image/svg+xml') return openSvg(blob);
   if (format === 'application/pdf') return (await import('./pdf.js')).openPdf(blob, page);
   if (format === 'image/tiff')
-    return openRaster([(await import('worker:./tiff.worker.js')).default], { blob, page });
+    return openRaster((await import('worker:./tiff.worker.js')).default, { blob, page });
   const header = await checkedHeader(blob, format);
-  const native = openRaster([rasterWorker], { blob, jpeg: format === 'image/jpeg' ? header : undefined });
+  const native = openRaster(rasterWorker, { blob, jpeg: format === 'image/jpeg' ? header : undefined });
   if (format !== 'image/heic') return native;
   // Only Safari decodes it by itself.
-  return native.catch(async () => {
-    const scripts = await Promise.all([
-      import('text:libheif-js/libheif-wasm/libheif-bundle.js'),
-      import('worker:./heic.worker.js'),
-    ]);
-    return openRaster(
-      scripts.map((script) => `${script.default};\n`),
-      { blob },
-    );
-  });
+  return native.catch(async () => (await import('./heic.js')).openHeic(blob));
 }
 
 /** Decodes a picture or a page, going by the file's content rather than by its name or stated type. */
@@ -65,6 +57,8 @@ export async function openPicture(blob: Blob, name: string, page?: number): Prom
   try {
     return await decode(blob, format, page);
   } catch (cause) {
+    const ours = faultOfOurs(cause);
+    if (ours) throw ours;
     const reason = (cause as Error).message.replace(/^\w*Error: |\.$/g, '');
     const code = (cause as ImageError).code === 'too-large' ? 'too-large' : 'broken-image';
     throw new ImageError(code, `${name} could not be opened. ${reason}.`, { cause });

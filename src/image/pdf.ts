@@ -1,7 +1,8 @@
 import * as pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
-import workerSource from 'text:pdfjs-dist/legacy/build/pdf.worker.min.mjs';
+import workerScript from 'worker:pdfjs-dist/legacy/build/pdf.worker.min.mjs';
 import { fromDataUrl } from '../project/data-url.js';
 import { scalesIn } from '../units/parse-scale.js';
+import { workerUrlOf } from '../workers/worker-url.js';
 import { paintTile, type Picture, type TileRequest } from './picture.js';
 
 /** Texels to a point: a hairline is still sharp. */
@@ -28,11 +29,9 @@ class BinaryDataFactory {
 
 /** pdf.js runs a PDF's scripts only in its viewer, which is not used. */
 async function openDocument(blob: Blob): Promise<{ pdf: pdfjs.PDFDocumentProxy; close(): void }> {
-  const url = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
-  const port = new Worker(url, { type: 'module' });
+  const port = new Worker(await workerUrlOf(workerScript), { type: 'module' });
   const refused = new Promise<never>(
-    (_, reject) =>
-      (port.onerror = (): void => reject(new Error('The page does not allow workers from blob: URLs'))),
+    (_, reject) => (port.onerror = (): void => reject(new Error('Its reader could not be started'))),
   );
   const worker = new pdfjs.PDFWorker({ port, verbosity: 0 } as never);
   const data = await blob.arrayBuffer();
@@ -45,10 +44,7 @@ async function openDocument(blob: Blob): Promise<{ pdf: pdfjs.PDFDocumentProxy; 
     verbosity: 0,
   });
   const close = (): void => {
-    const end = (): void => {
-      port.terminate();
-      URL.revokeObjectURL(url);
-    };
+    const end = (): void => port.terminate();
     // Only a living worker can take its fonts out of the page again.
     void Promise.race([task.destroy(), refused, new Promise((resolve) => setTimeout(resolve, 2000))]).then(
       end,

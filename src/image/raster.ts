@@ -1,21 +1,20 @@
+import { workerUrlOf, type WorkerScript } from '../workers/worker-url.js';
 import type { Picture } from './picture.js';
 import type { RasterFile, RasterQuestion, RasterReply, RasterResult } from './serve-raster.js';
 
-/** Decodes a picture in a worker of its own, made of some scripts, which keeps the pixels until `close`. */
-export async function openRaster(scripts: string[], file: RasterFile): Promise<Picture> {
-  const url = URL.createObjectURL(new Blob(scripts, { type: 'text/javascript' }));
-  const worker = new Worker(url);
+/** Decodes a picture in a worker of its own, which keeps the pixels until `close`. */
+export async function openRaster(script: WorkerScript, file: RasterFile): Promise<Picture> {
+  const worker = new Worker(await workerUrlOf(script));
   const waiting = new Map<number, (reply: Omit<RasterReply, 'id'>) => void>();
   let lastId = 0;
   let failure: string | undefined;
   const stop = (reason: string): void => {
     failure = reason;
     worker.terminate();
-    URL.revokeObjectURL(url);
     for (const settle of waiting.values()) settle({ error: reason });
   };
   worker.onmessage = ({ data }: MessageEvent<RasterReply>): void => waiting.get(data.id)?.(data);
-  worker.onerror = (): void => stop('The page does not allow workers from blob: URLs');
+  worker.onerror = ({ message }): void => stop(message || 'Its decoder could not be started');
 
   const ask = (question: RasterQuestion): Promise<RasterResult> =>
     new Promise((resolve, reject) => {

@@ -7,7 +7,8 @@ const LARGE = 16e6;
 
 serveRaster(async ({ blob, jpeg }) => {
   const isLarge = jpeg && jpeg.width * jpeg.height > LARGE;
-  const raster = isLarge && 'ImageDecoder' in self && (await openJpeg(blob, jpeg).catch(() => undefined));
+  const raster =
+    isLarge && 'ImageDecoder' in self && (await openJpeg(blob as Blob, jpeg).catch(() => undefined));
   // This applies the EXIF orientation.
   return raster || rasterOf(await createImageBitmap(blob), jpeg && 'image/jpeg');
 });

@@ -3,10 +3,13 @@ import type { Raster } from './decoded.js';
 import { paintTile, type TileRequest } from './picture.js';
 
 export interface RasterFile {
-  blob: Blob;
+  /** The file, or its pixels. */
+  blob: Blob | ImageData;
   page?: number;
   /** Where it is one. */
   jpeg?: Header;
+  /** The module that decodes a HEIC. */
+  libheifUrl?: string;
 }
 
 export type RasterQuestion = RasterFile | { tile: TileRequest };

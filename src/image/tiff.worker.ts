@@ -3,6 +3,6 @@ import { rasterOf } from './decoded.js';
 import { serveRaster } from './serve-raster.js';
 
 serveRaster(async ({ blob, page }) => {
-  const { data, width } = await decodeTiff(new Uint8Array(await blob.arrayBuffer()), page);
+  const { data, width } = await decodeTiff(new Uint8Array(await (blob as Blob).arrayBuffer()), page);
   return rasterOf(await createImageBitmap(new ImageData(data, width)));
 });

@@ -1,7 +1,9 @@
 import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
 import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
 import type { Pane } from './pane.js';
+import { isWorkerFailure } from './readiness.js';
 import { STREETS, STREETS_CREDIT } from './streets.js';
+
 /** A slow basemap holds up `ready` no longer than this. */
 const PATIENCE_MS = 3000;
 const GIVE_UP_MS = 20_000;
@@ -36,6 +38,7 @@ export class Basemap {
         void map.getSource<GeoJSONSource>(GRATICULE)?.setData(graticuleFor(map));
     });
     map.on('error', (event) => {
+      if (isWorkerFailure(event.error)) return;
       if (this.rejectStyle) return this.rejectStyle(event.error);
       const isOurs = this.embedded || pane.layers.owns((event as { sourceId?: string }).sourceId);
       if (isOurs) pane.editor.notices.fail('setup', event.error);
@@ -70,12 +73,12 @@ export class Basemap {
   }
 
   private async apply(
-    pending: MapStyle | undefined,
+    requested: MapStyle | undefined,
     style: StyleSpecification,
     embedded = false,
   ): Promise<void> {
     const { map, camera } = this.pane;
-    if (this.wanted !== pending) return;
+    if (this.wanted !== requested) return;
     const wasOurs = !camera.taken;
     this.embedded = embedded;
     if (!embedded) this.complained = false;
@@ -85,7 +88,7 @@ export class Basemap {
       map.setStyle(style, { diff: false });
     }).finally(() => (this.rejectStyle = undefined));
     // A style may bring a view of its own.
-    if (wasOurs && camera.taken && this.wanted === pending) this.pane.fit();
+    if (wasOurs && camera.taken && this.wanted === requested) this.pane.fit();
   }
 
   private complain(code: 'basemap-failed' | 'basemap-incomplete', error: unknown): void {

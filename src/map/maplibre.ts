@@ -1,21 +1,46 @@
 import type * as MapLibre from 'maplibre-gl';
-import { version as workerVersion } from 'maplibre-gl/package.json';
+import { version as bundledVersion } from 'maplibre-gl/package.json';
 
-async function load(): Promise<typeof MapLibre> {
-  const maplibre = await import('maplibre-gl');
-  // Bundlers lose the worker that MapLibre expects beside itself. Our copy serves where it is the same release
-  // and the page has not named its own.
-  if (!maplibre.getWorkerUrl() && maplibre.getVersion() === workerVersion) {
-    const { default: source } = await import('text:maplibre-gl/dist/maplibre-gl-worker.mjs');
-    maplibre.setWorkerUrl(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
-  }
-  return maplibre;
+type Library = typeof MapLibre;
+
+/** MapLibre 5 is no ES module. A bundler gives it as the default export, and a browser leaves it as a global. */
+async function loadInstalled(): Promise<Library> {
+  const module: object = { ...(await import('maplibre-gl')) };
+  const candidates = [module, Reflect.get(module, 'default'), Reflect.get(globalThis, 'maplibregl')];
+  return (candidates as (Library | undefined)[]).find((library) => library?.getVersion)!;
 }
 
-let loading: Promise<typeof MapLibre> | undefined;
+/** Our own copy takes the protocols, such as pmtiles, that the page has added to the installed one. */
+async function loadBundled(installed: Library): Promise<Library> {
+  const bundled = await import('bundled:maplibre-gl');
+  if (installed.config) bundled.config.REGISTERED_PROTOCOLS = installed.config.REGISTERED_PROTOCOLS;
+  return bundled;
+}
+
+/**
+ * MapLibre 6 expects its worker as a file beside itself, which bundlers lose, and a worker serves only its own
+ * release. So the installed MapLibre is used where it has a worker: one of its own, as 5 has, one that the page has
+ * named, or ours. Otherwise the release that belongs to our worker stands in for it.
+ */
+async function load(): Promise<Library> {
+  const [installed, { allowsBlobWorkers, workerUrlOf }] = await Promise.all([
+    loadInstalled(),
+    import('../workers/worker-url.js'),
+  ]);
+  const url = installed.getWorkerUrl();
+  if (url && (!url.startsWith('blob:') || (await allowsBlobWorkers()))) return installed;
+  const [library, { default: worker }] = await Promise.all([
+    installed.getVersion() === bundledVersion ? installed : loadBundled(installed),
+    import('worker:maplibre-gl/dist/maplibre-gl-worker.mjs'),
+  ]);
+  library.setWorkerUrl(await workerUrlOf(worker));
+  return library;
+}
+
+let loading: Promise<Library> | undefined;
 
 /** MapLibre, loaded on first use: that keeps it off servers, and lets the page paint first. */
-export function loadMapLibre(): Promise<typeof MapLibre> {
+export function loadMapLibre(): Promise<Library> {
   return (loading ??= load().catch((error: unknown) => {
     loading = undefined;
     throw error;

@@ -23,6 +23,7 @@ import { MarkLayer } from './mark-layer.js';
 import { depthColorsOf } from './overlay/depth-colors.js';
 import { PictureLayer } from './overlay/picture-layer.js';
 import { shadingOf } from './overlay/shading.js';
+import { untilDrawn, watchWorkers } from './readiness.js';
 import { drawerFor, type Drawn } from './scene/drawn.js';
 import type { StartDrag } from './scene/handles.js';
 import { Projector } from './scene/projector.js';
@@ -78,6 +79,7 @@ export class Pane implements InputPane {
   ) {
     this.kind = kind;
     this.screen = new Screen(map);
+    watchWorkers(editor, map, this.life.signal);
     this.camera = new MapCamera(this.screen, borrowed);
     const onError = (error: unknown, picture: Picture): void => {
       if (picture === editor.pictures.current) editor.notices.fail('picture', error);
@@ -144,11 +146,11 @@ export class Pane implements InputPane {
   }
 
   /** Resolves once the picture and the lines are on screen in full detail. */
-  async drawn(): Promise<void> {
-    const isShown = (): boolean => this.map.getContainer().checkVisibility?.() ?? true;
-    while (!this.life.signal.aborted && isShown() && !(this.picture.drawn && this.layers.drawn)) {
-      await new Promise((resolve) => requestAnimationFrame(resolve));
-    }
+  drawn(): Promise<void> {
+    return untilDrawn(this.editor, this.map, () => {
+      if (this.life.signal.aborted || this.map.getContainer().checkVisibility?.() === false) return undefined;
+      return !this.layers.drawn ? 'lines' : this.picture.drawn ? undefined : 'picture';
+    });
   }
 
   fit(): void {

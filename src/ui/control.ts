@@ -116,11 +116,12 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   }
 
   async #attach(map: MapLibreMap, signal: AbortSignal): Promise<void> {
-    const { Pane } = await workspace.load().catch((error: unknown) => {
+    const { Pane, TOOLS } = await workspace.load().catch((error: unknown) => {
       this.editor.notices.fail('setup', error);
       throw error;
     });
     if (signal.aborted) return;
+    this.editor.useTools(TOOLS);
     // A shadow root of their own keeps the marks' styles and the page's apart.
     const overlay = Object.assign(document.createElement('div'), { className: 'geo-image-measure-marks' });
     const root = overlay.attachShadow({ mode: 'open' });

@@ -167,7 +167,7 @@ export class GeoImageMeasure extends MeasureHost {
   async #createStage(life: AbortSignal): Promise<void> {
     try {
       const loaded = workspace.load().then((parts) => {
-        this.requestUpdate();
+        this.editor.useTools(parts.TOOLS);
         return parts;
       });
       const [{ Stage }] = await Promise.all([loaded, loadMapLibre()]);

@@ -13,8 +13,7 @@ import { report, type MeasurementInfo } from '../editor/reports.js';
 import type { DepthModel, Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
 import type { Strings } from '../editor/strings.js';
-import { TOOLS } from '../editor/tools/index.js';
-import type { ToolName } from '../editor/tools/names.js';
+import { TOOL_NAMES, type ToolName } from '../editor/tools/names.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
@@ -159,8 +158,8 @@ export abstract class MeasureHost extends LitElement {
   /** What a click does. */
   @property()
   set tool(name: ToolName) {
-    if (!name || Object.hasOwn(TOOLS, name)) this.editor.setTool(name || 'select');
-    else refuse(this.editor, 'tool', name, Object.keys(TOOLS).join(', '));
+    if (!name || TOOL_NAMES.includes(name)) this.editor.setTool(name || 'select');
+    else refuse(this.editor, 'tool', name, TOOL_NAMES.join(', '));
   }
 
   get tool(): ToolName {

@@ -1,5 +1,5 @@
 import type { ToolName } from '../editor/tools/names.js';
-import { remove } from '../editor/tools/select-tool.js';
+import { remove } from '../editor/remove.js';
 import { focusPane, type Context } from './context.js';
 
 export const TOOL_KEYS: Record<string, ToolName | undefined> = {

@@ -1,5 +1,6 @@
 // What is of no use before there is a map. It loads beside MapLibre, after the page's first paint.
 
+export { TOOLS } from '../editor/tools/index.js';
 export { Pane } from '../map/pane.js';
 export { panel } from './panel/panel.js';
 export { fileQuestion } from './parts/file-question.js';

@@ -17,6 +17,7 @@ const rig = useBrowser();
 const folder = useFolder();
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -19,10 +19,11 @@ const run = (command, args, cwd = app) =>
 beforeAll(() => {
   run('npm', ['pack', '--ignore-scripts', '--pack-destination', app], '.');
   mkdirSync(installed, { recursive: true });
-  const { name, version, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { name, version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   run('tar', ['-xzf', `${name}-${version}.tgz`, '--strip-components=1', '-C', installed]);
   for (const needed of [
-    ...Object.keys({ ...dependencies, ...peerDependencies }),
+    ...Object.keys(dependencies),
+    'maplibre-gl',
     'react',
     'react-dom',
     'vue',
@@ -72,6 +73,21 @@ test.each(['vite', 'react', 'vue', 'existing-map'])('the %s example runs when bu
   await measureAt(site.origin).finally(site.close);
 });
 
+test.each(['maplibre-gl-oldest', 'maplibre-gl-6.0'])(
+  'the element works with %s installed',
+  async (release) => {
+    const alias = [{ find: /^maplibre-gl$/, replacement: release }];
+    symlinkSync(resolve('node_modules', release), join(app, 'node_modules', release), 'junction');
+    await build({
+      ...viteOptions('vite'),
+      resolve: { alias },
+      build: { minify: false, chunkSizeWarningLimit: Infinity },
+    });
+    const site = await startSite(join(app, 'vite/dist'));
+    await measureAt(site.origin).finally(site.close);
+  },
+);
+
 test('the Vite example runs under the development server', async () => {
   const server = await createServer({ ...viteOptions('vite'), server: { host: '127.0.0.1', port: 0 } });
   await server.listen();
@@ -106,6 +122,42 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       segment slicePath tangents traverse wedge`.split(/\s+/),
     '/formats': ['FormatError', 'ProjectError', 'loadCrs', 'parseProject', 'readFiles', 'writeFiles'],
   });
+});
+
+test('the standalone entry imports on a server too', () => {
+  const script = `console.log(typeof (await import('geo-image-measure/standalone')).calibrate)`;
+  expect(run('node', ['--input-type=module', '-e', script]).trim()).toBe('function');
+});
+
+test('without the native canvas the command line measures, and says what a picture needs', () => {
+  const args = [
+    join(installed, 'dist/cli.js'),
+    'export',
+    'public/plan.png',
+    '--distance',
+    '0,0 100,0 10.00m',
+  ];
+  expect(run('node', [...args, '--line', '0,0 30,40', '--format', 'csv', '-o', '-'])).toMatch(
+    /,5(\.0*\d*)?,/,
+  );
+  expect(() => run('node', [...args, '--format', 'png'])).toThrow('npm install @napi-rs/canvas');
+});
+
+test('the licences hold the GPL, and those of what pdf.js brings, and libheif is an unchanged file', () => {
+  const standalone = (name) => readFileSync(join(installed, 'dist/standalone', name), 'utf8');
+  for (const text of [
+    'GNU GENERAL PUBLIC LICENSE',
+    'LICENSE_OPENJPEG',
+    'LICENSE_JBIG2',
+    'LICENSE_FOXIT',
+    'maplibre-gl 6',
+  ])
+    expect(standalone('THIRD-PARTY-LICENSES.txt')).toContain(text);
+  expect(readFileSync(join(installed, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8')).toContain(
+    'LICENSE_LIBERATION',
+  );
+  const original = readFileSync('node_modules/libheif-js/libheif-wasm/libheif-bundle.mjs', 'utf8');
+  expect(standalone('vendor/libheif.js') === original).toBe(true);
 });
 
 test('the types describe the element, the control and their events', () => {

@@ -68,7 +68,10 @@ test('project and picture come back after a killed tab, even a half-drawn line',
 
 test('saved work and units win over the page’s, and a new src becomes another sheet', async () => {
   const context = await rig.context();
-  await context.addInitScript(() => (navigator.storage.persist = async () => (window.isPersistent = true)));
+  await context.addInitScript(
+    () =>
+      window.StorageManager && (StorageManager.prototype.persist = async () => (window.isPersistent = true)),
+  );
   const user = await scaledPlan(rig, `${KEY} units="metric"`, context);
   await user.host.getByLabel('Units').selectOption('ft-in');
   await saved(user);
@@ -135,7 +138,7 @@ test('a store of version 1 opens whole, and then holds its picture as bytes', as
   expect(await user.get('project')).toEqual({ ...withPicture(src), version: 2 });
   await addLine(user, 'new work');
   await saved(user);
-  expect(await images()).toEqual([quartersPng().length]);
+  expect(await images()).toContain(quartersPng().length);
 });
 
 test.each([

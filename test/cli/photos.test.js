@@ -3,6 +3,7 @@ import { writeArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
 import { readFiles } from '../../src/formats.js';
 import { cameraOf, parseCamera } from '../../src/project/camera.js';
+import { withFilesDecoded } from '../../src/project/files.js';
 import { depthMapOf } from '../../src/project/depth.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { photographer, rectangleAt } from '../support/cameras.js';
@@ -50,7 +51,9 @@ test.each([
 ])('%s is read as depth, once its scale is known', async (name, content, depthScale) => {
   const files = [fileOf('room.png', quartersPng(640, 480)), fileOf(name, content)];
   await expect(readFiles(files)).rejects.toMatchObject({ code: 'depth-scale-needed' });
-  const map = depthMapOf((await sheetOf(files, { depthScale })).depth);
+  const map = depthMapOf(
+    withFilesDecoded({ sheets: [await sheetOf(files, { depthScale })] }).sheets[0].depth,
+  );
   for (const i of [7, 250 * 640 + 450, 470 * 640]) expect(map.values[i]).toBeCloseTo(values[i], 2);
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as commands from '../../src/editor/commands.js';
 import { ConstructTool } from '../../src/editor/construct/construct-tool.js';
-import { remove } from '../../src/editor/tools/select-tool.js';
+import { remove } from '../../src/editor/remove.js';
 import { emptySheet, withSheet } from '../../src/project/edits.js';
 import { LIMITS } from '../../src/project/limits.js';
 import { parseProject } from '../../src/project/parse.js';

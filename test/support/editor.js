@@ -1,5 +1,6 @@
 import { Changes } from '../../src/editor/changes.js';
 import { Editor } from '../../src/editor/editor.js';
+import { TOOLS } from '../../src/editor/tools/index.js';
 import { emptyProject } from '../../src/project/edits.js';
 
 /** A click on the picture, shown at its own size. */
@@ -34,6 +35,7 @@ export const SCALE = { id: 'scale', from: [100, 30], to: [900, 30], meters: 80, 
 export function editorWith(sheet = {}) {
   const events = [];
   const editor = new Editor(new Changes(() => {}), (type, detail) => events.push({ type, ...detail }), true);
+  editor.useTools(TOOLS);
   const project = emptyProject();
   const image = { width: 1000, height: 800, kind: 'plan' };
   editor.load({ ...project, sheets: [{ ...project.sheets[0], image, ...sheet }] });

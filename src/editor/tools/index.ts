@@ -1,4 +1,3 @@
-import type { ToolHost } from '../interfaces.js';
 import { CheckTool } from './check-tool.js';
 import { DistanceTool } from './distance-tool.js';
 import { HoleTool } from './hole-tool.js';
@@ -10,7 +9,7 @@ import { RectangleTool } from './rectangle-tool.js';
 import { SelectTool } from './select-tool.js';
 import { ShapeTool } from './shape-tool.js';
 import { StraightTool } from './straight-tool.js';
-import { Tool } from './tool.js';
+import { Tool, type ToolFactory } from './tool.js';
 
 /** Each construction brings a tool of its own, which loads with the menu. */
 class UndecidedTool extends Tool {
@@ -18,8 +17,6 @@ class UndecidedTool extends Tool {
     return this.host.i18n.translate('prompt.construct');
   }
 }
-
-export type ToolFactory = (host: ToolHost) => Tool;
 
 export const TOOLS: Record<ToolName, ToolFactory> = {
   select: (host) => new SelectTool(host),

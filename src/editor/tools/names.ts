@@ -1,20 +1,23 @@
-export type ToolName =
-  | 'select'
-  | 'distance'
-  | 'pin'
-  | 'ruler'
-  | 'planimeter'
-  | 'hole'
-  | 'angle'
-  | 'bearing'
-  | 'circle'
-  | 'count'
-  | 'pairs'
-  | 'rectangle'
-  | 'straight'
-  | 'gps'
-  | 'check'
-  | 'place'
-  | 'crop'
-  | 'detail'
-  | 'construct';
+export const TOOL_NAMES = [
+  'select',
+  'distance',
+  'pin',
+  'ruler',
+  'planimeter',
+  'hole',
+  'angle',
+  'bearing',
+  'circle',
+  'count',
+  'pairs',
+  'rectangle',
+  'straight',
+  'gps',
+  'check',
+  'place',
+  'crop',
+  'detail',
+  'construct',
+] as const;
+
+export type ToolName = (typeof TOOL_NAMES)[number];

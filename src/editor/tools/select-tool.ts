@@ -2,24 +2,10 @@ import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { statedScale } from '../../project/paper.js';
-import { removeItem, removePoint, type PointRef } from '../../project/points.js';
-import type { ProjectView, Selection, ToolHost } from '../interfaces.js';
+import type { ProjectView } from '../interfaces.js';
+import { FIXED_LISTS, isVertex, remove } from '../remove.js';
 import { isRoughlyMarked } from '../reports.js';
 import { Tool, type ToolAction } from './tool.js';
-
-/** These have a fixed number of points. */
-const FIXED: Selection['list'][] = ['pins', 'distances', 'rectangles'];
-
-const isVertex = (selection: Selection): selection is PointRef =>
-  selection.index !== undefined && !FIXED.includes(selection.list);
-
-/** Deletes a point, or the whole item if no point is meant. */
-export function remove(host: ToolHost, target = host.selection): void {
-  if (!target || !host.mayEdit(target)) return;
-  host.select({ list: target.list, id: target.id });
-  host.edit(isVertex(target) ? removePoint(host.sheet, target) : removeItem(host.sheet, target));
-  host.announce(host.i18n.translate('announce.deleted'));
-}
 
 const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =>
   calibration?.scaleSource === 'stated-scale' &&
@@ -34,7 +20,7 @@ export class SelectTool extends Tool {
     if (settings.readonly) return i18n.translate('prompt.readonly');
     if (selection && this.host.mayEdit(selection)) {
       if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.translate('prompt.rough');
-      const isPath = !FIXED.includes(selection.list) && selection.list !== 'lines';
+      const isPath = !FIXED_LISTS.includes(selection.list) && selection.list !== 'lines';
       const type = this.host.selectedShape?.type ?? 'area';
       return i18n.translate(
         isPath && (type === 'area' || type === 'length') ? 'prompt.select.path' : 'prompt.select.point',

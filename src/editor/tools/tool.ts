@@ -107,3 +107,10 @@ export abstract class Tool {
     };
   }
 }
+
+export type ToolFactory = (host: ToolHost) => Tool;
+
+/** Stands in for any tool until the tools have loaded, which they do with the map. */
+export class PendingTool extends Tool {
+  readonly prompt = '';
+}

@@ -4,6 +4,7 @@ import type { Point } from '../../geodesy/types.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { reportProgress, broken } from '../errors.js';
+import { asLatin1 } from '../sniff.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { withViewports } from './pdf/sheets.js';
@@ -63,12 +64,10 @@ async function load(bytes: Uint8Array): Promise<PDFPage[]> {
       await PDFDocument.load(bytes, { password: '', updateMetadata: false, parseSpeed: 1500 })
     ).getPages();
   } catch (error) {
-    const isLocked = /password|encrypt/i.test(String(error));
-    throw broken(
-      isLocked
-        ? 'It is locked with a password. Save a copy without one.'
-        : 'The PDF is cut short or damaged.',
-    );
+    if (/password|encrypt/i.test(String(error)))
+      throw broken('It is locked with a password. Save a copy without one.');
+    const hasEnd = asLatin1(bytes.subarray(-1024)).includes('%%EOF');
+    throw hasEnd ? error : broken('The PDF is cut short or damaged.');
   }
 }
 

@@ -5,7 +5,7 @@ import { emptyProject } from '../../project/edits.js';
 import { withDataUrls } from '../../project/files.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/types.js';
-import { reportProgress, broken, checkLimit, FormatError } from '../errors.js';
+import { reportProgress, broken, checkLimit, FormatError, unexplained } from '../errors.js';
 import { mostBytesFor, sniff } from '../sniff.js';
 import { Assembly, type Target } from './assemble.js';
 import {
@@ -51,10 +51,7 @@ async function naming<Result>({ name }: InputFile, work: () => Promise<Result>):
   } catch (cause) {
     const error = cause as Error;
     if (error?.name === 'AbortError') throw error;
-    const coded =
-      error instanceof CodedError
-        ? error
-        : Object.assign(broken('It is damaged, or of a kind that cannot be read.'), { cause });
+    const coded = error instanceof CodedError ? error : unexplained(cause);
     coded.message = `${baseName(name) || 'The file'}: ${coded.message}`;
     throw coded;
   }

@@ -8,6 +8,7 @@ import { titleOf, type Content, type InputFile, type ReadContext } from './conte
 import { choosePages, pageName } from './pages.js';
 import { embedded, sheetOf } from './picture.js';
 import { georeferenced, sidecarCrs } from './positions.js';
+import { geoKeysOf } from './tiff-geokeys.js';
 
 const PIXEL_IS_POINT = 2;
 
@@ -25,7 +26,7 @@ async function placed(
   );
   const isScaled = ties.length >= 6 && !!scale[0] && !!scale[1];
   if ((!isScaled && matrix.length < 16 && ties.length < 12) || context.options.crs === 'none') return sheet;
-  const keys = page.getGeoKeys();
+  const keys = await geoKeysOf(page);
   const crs =
     context.options.crs ??
     sidecarCrs(file, context) ??

@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { LIMITS } from '../../project/limits.js';
-import { broken, checkLimit, FormatError } from '../errors.js';
+import { broken, checkLimit } from '../errors.js';
 import type { InputFile } from './context.js';
 
 /** The files in a ZIP or KMZ. Sizes are checked from its directory, and nothing inflates past what that states. */
@@ -23,8 +23,8 @@ export function unzip(bytes: Uint8Array): InputFile[] {
       ([name, bytes]) => ({ name, bytes }),
     );
   } catch (error) {
-    throw error instanceof FormatError
-      ? error
-      : broken('The archive is cut short, damaged or locked with a password.');
+    // fflate numbers its errors.
+    if (typeof (error as { code?: unknown }).code !== 'number') throw error;
+    throw broken('The archive is cut short, damaged or locked with a password.');
   }
 }

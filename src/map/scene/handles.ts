@@ -2,7 +2,7 @@ import { tryCalibration } from '../../calibration/errors.js';
 import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { positionOf, type PreviewInfo } from '../../editor/reports.js';
-import { remove } from '../../editor/tools/select-tool.js';
+import { remove } from '../../editor/remove.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { lengthThrough, perimeter } from '../../measure/figures.js';
 import { ringsOf, spliceRing, type Picked, type PointRef } from '../../project/points.js';

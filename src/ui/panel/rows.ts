@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Editor } from '../../editor/editor.js';
-import { remove } from '../../editor/tools/select-tool.js';
+import { remove } from '../../editor/remove.js';
 import type { ItemRef } from '../../project/points.js';
 import { focusPane, type Context } from '../context.js';
 import { button, type Fragment } from '../parts/widgets.js';

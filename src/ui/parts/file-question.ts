@@ -17,9 +17,9 @@ type Answer = (options: OpenOptions) => void;
 const thumbnailsOf = cached(({ files, question }: PendingOpen) => async (list?: Element): Promise<void> => {
   const file = files.find((one) => 'file' in question && (one as File).name === question.file);
   if (!list || !file || !/\.pdf$/i.test((file as File).name)) return;
-  const { thumbnails } = await import('../../image/pdf.js');
   const canvases = [...list.querySelectorAll('canvas')];
   try {
+    const { thumbnails } = await import('../../image/pdf.js');
     for await (const drawn of thumbnails(file, canvases.length, THUMBNAIL_SIDE)) {
       if (!list.isConnected) break;
       Object.assign(canvases.shift()!, { width: drawn.width, height: drawn.height })

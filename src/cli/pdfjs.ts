@@ -1,0 +1,20 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+
+/** Opens a PDF with pdf.js in Node, with the fonts, character maps and decoders that come with this package. */
+export async function openPdfDocument(bytes: Uint8Array): Promise<PDFDocumentProxy> {
+  const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+  const root = resolve(createRequire(import.meta.url).resolve('geo-image-measure/package.json'), '..');
+  const folder = (name: string): string => `${resolve(root, 'dist/vendor/pdfjs', name)}/`;
+  return getDocument({
+    // pdf.js takes the bytes that it is given away from their owner.
+    data: bytes.slice(),
+    isEvalSupported: false,
+    verbosity: 0,
+    standardFontDataUrl: folder('standard_fonts'),
+    cMapUrl: folder('cmaps'),
+    wasmUrl: folder('wasm'),
+  }).promise;
+}

@@ -1,0 +1,4 @@
+// Shows that a worker can be started this way.
+self.postMessage(true);
+
+export {};
