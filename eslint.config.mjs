@@ -14,6 +14,7 @@ const LAYERS = [
   'measure',
   'project',
   'formats',
+  'drawing',
   'workers',
   'image',
   'gps',

@@ -16,6 +16,8 @@ export const LIMITS = {
   side: 65_535,
   /** Of a picture that is decoded in script: TIFF and HEIC. */
   scriptedPixels: 150e6,
+  /** Of a PDF page or an SVG. One with more is read as pixels. */
+  segments: 500_000,
   depthCells: 50e6,
   pages: 5000,
   sheets: 500,

@@ -107,6 +107,8 @@ export interface SheetPin extends Pin {
 export interface SheetDistance extends Distance {
   id: string;
   unit?: TypedUnit;
+  /** Where it was read from a dimension on the drawing: that dimension's text. */
+  printed?: string;
   enabled: boolean;
 }
 

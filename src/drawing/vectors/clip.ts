@@ -1,0 +1,131 @@
+import { clipPolygon } from '../../geodesy/plane.js';
+import type { Point } from '../../geodesy/types.js';
+import type { Box } from '../types.js';
+import type { Path } from './path.js';
+
+/** In pixels. Lines are often drawn right on the edge of their clip, and half of them shows. */
+const SLACK = 0.01;
+/** An outline with more vertices, such as a line of text, clips only by its box. */
+const MOST_VERTICES = 2000;
+
+interface Outline {
+  rings: Point[][];
+  isEvenOdd: boolean;
+}
+
+/** From and to, as shares of a segment. */
+export type Span = [from: number, to: number];
+
+const isUpright = ({ subpaths, box: [left, top, right, bottom] }: Path): boolean =>
+  subpaths.length === 1 &&
+  subpaths[0].points.length <= 5 &&
+  subpaths[0].points.every(([x, y], i, points) => {
+    const [nextX, nextY] = points[(i + 1) % points.length];
+    const isCorner = Math.min(x - left, right - x) < SLACK && Math.min(y - top, bottom - y) < SLACK;
+    return isCorner && Math.min(Math.abs(nextX - x), Math.abs(nextY - y)) < SLACK;
+  });
+
+function holds({ rings, isEvenOdd }: Outline, [x, y]: Point): boolean {
+  let winding = 0;
+  for (const ring of rings) {
+    for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+      const [a, b] = [ring[j], ring[i]];
+      if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
+        winding += b[1] > a[1] ? 1 : -1;
+    }
+  }
+  return isEvenOdd ? winding % 2 !== 0 : winding !== 0;
+}
+
+/** The parts of a span of the segment from `a` to `b` that are inside an outline, or on its edge. */
+function spansInside(outline: Outline, a: Point, b: Point, [from, to]: Span): Span[] {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const cuts = [from, to];
+  for (const ring of outline.rings) {
+    for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+      const [p, q] = [ring[j], ring[i]];
+      const [sideP, sideQ] = [
+        dx * (p[1] - a[1]) - dy * (p[0] - a[0]),
+        dx * (q[1] - a[1]) - dy * (q[0] - a[0]),
+      ];
+      if (sideP > 0 === sideQ > 0) continue;
+      const cut = ((p[0] - a[0]) * (q[1] - p[1]) - (p[1] - a[1]) * (q[0] - p[0])) / (sideQ - sideP);
+      if (cut > from && cut < to) cuts.push(cut);
+    }
+  }
+  cuts.sort((one, other) => one - other);
+  const aside = SLACK / Math.hypot(dx, dy);
+  const spans: Span[] = [];
+  for (let i = 1; i < cuts.length; i++) {
+    const t = (cuts[i - 1] + cuts[i]) / 2;
+    if (![aside, -aside].some((off) => holds(outline, [a[0] + t * dx - off * dy, a[1] + t * dy + off * dx])))
+      continue;
+    if (spans.at(-1)?.[1] === cuts[i - 1]) spans.at(-1)![1] = cuts[i];
+    else spans.push([cuts[i - 1], cuts[i]]);
+  }
+  return spans;
+}
+
+/** The part of a sheet that paint can reach. */
+export class Clip {
+  constructor(
+    readonly box: Box,
+    private readonly outlines: readonly Outline[] = [],
+  ) {}
+
+  get isEmpty(): boolean {
+    return !(this.box[0] <= this.box[2] && this.box[1] <= this.box[3]);
+  }
+
+  within(path: Path, isEvenOdd = false): Clip {
+    const rings = path.subpaths.map(({ points }) => points);
+    const isBox = isUpright(path) || rings.flat().length > MOST_VERTICES;
+    return new Clip(this.cutBox(path.box), isBox ? this.outlines : [...this.outlines, { rings, isEvenOdd }]);
+  }
+
+  cutBox([left, top, right, bottom]: Box): Box {
+    const { box } = this;
+    return [Math.max(left, box[0]), Math.max(top, box[1]), Math.min(right, box[2]), Math.min(bottom, box[3])];
+  }
+
+  holds(point: Point): boolean {
+    return this.boxHolds(point) && this.outlines.every((outline) => holds(outline, point));
+  }
+
+  /** The parts of a segment that show. */
+  spansOf(a: Point, b: Point): Span[] {
+    let [from, to] = [0, 1];
+    if (!this.boxHolds(a) || !this.boxHolds(b)) {
+      for (const axis of [0, 1]) {
+        const [low, high, run] = [this.box[axis] - SLACK, this.box[axis + 2] + SLACK, b[axis] - a[axis]];
+        if (!run && (a[axis] < low || a[axis] > high)) return [];
+        if (!run) continue;
+        const ends = [(low - a[axis]) / run, (high - a[axis]) / run];
+        [from, to] = [Math.max(from, Math.min(...ends)), Math.min(to, Math.max(...ends))];
+      }
+      if (!(from < to)) return [];
+    }
+    return this.outlines.reduce<Span[]>(
+      (spans, outline) => spans.flatMap((span) => spansInside(outline, a, b, span)),
+      [[from, to]],
+    );
+  }
+
+  /** A ring, cut to the box alone. */
+  cutRing(ring: Point[]): Point[] {
+    if (ring.every((point) => this.boxHolds(point))) return ring;
+    const [left, top, right, bottom] = this.box;
+    const sides: ((point: Point) => number)[] = [
+      ([x]) => x - left,
+      ([, y]) => y - top,
+      ([x]) => right - x,
+      ([, y]) => bottom - y,
+    ];
+    return sides.reduce((cut, side) => clipPolygon(cut, side, 0), ring);
+  }
+
+  private boxHolds([x, y]: Point): boolean {
+    const { box } = this;
+    return x >= box[0] - SLACK && x <= box[2] + SLACK && y >= box[1] - SLACK && y <= box[3] + SLACK;
+  }
+}

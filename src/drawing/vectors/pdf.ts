@@ -1,0 +1,64 @@
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+import type { Drawing, TextRun } from '../types.js';
+import { DrawingBuilder } from './builder.js';
+import type { Matrix } from './matrix.js';
+import { Path } from './path.js';
+import { PdfPainter } from './pdf-painter.js';
+
+/** Operators between two pauses, in which a page can paint and hear its user. About 20 ms of work. */
+const OPERATORS_AT_ONCE = 20_000;
+
+interface Annotation {
+  titleObj?: { str: string };
+  contentsObj?: { str: string };
+  rect: number[];
+}
+
+/** AutoCAD draws some fonts as lines, and keeps their text in a note over them. Its box is all that is known. */
+function outlinedText({ titleObj, contentsObj, rect }: Annotation, matrix: Matrix): TextRun | undefined {
+  const text = contentsObj?.str.trim();
+  if (titleObj?.str !== 'AutoCAD SHX Text' || !text) return undefined;
+  const [left, top, right, bottom] = Path.rectangle(matrix, rect).box;
+  const [width, height] = [right - left, bottom - top];
+  return height > width && text.length > 1
+    ? { text, origin: [right, bottom], direction: [0, -1], length: height, size: width }
+    : { text, origin: [left, bottom], direction: [1, 0], length: width, size: height };
+}
+
+/**
+ * The vectors and the text of a page.
+ * @param operators pdf.js's `OPS`. It is loaded in one way in a browser and in another in Node.
+ * @throws CodedError `too-large` past the limit on segments.
+ */
+export async function readPdfDrawing(
+  pdf: PDFDocumentProxy,
+  number: number,
+  operators: Record<string, number>,
+): Promise<Drawing> {
+  const page = await pdf.getPage(number);
+  const [{ fnArray, argsArray }, layers, annotations] = await Promise.all([
+    page.getOperatorList(),
+    pdf.getOptionalContentConfig(),
+    page.getAnnotations() as Promise<Annotation[]>,
+  ]);
+  const { width, height, transform } = page.getViewport({ scale: 1 });
+  const matrix = transform as unknown as Matrix;
+  const operatorNames = Object.fromEntries(Object.entries(operators).map(([name, code]) => [code, name]));
+  const builder = new DrawingBuilder(width, height);
+  const painter = new PdfPainter(builder, {
+    matrix,
+    operatorNames,
+    isLayerVisible: (layer) => layers.isVisible(layer),
+    widthUnitOf: (font) => (page.commonObjs.has(font) && page.commonObjs.get(font).fontMatrix?.[0]) || 0.001,
+  });
+  const methods = painter as unknown as Record<string, ((...args: unknown[]) => void) | undefined>;
+  for (let i = 0; i < fnArray.length; i++) {
+    methods[operatorNames[fnArray[i]]]?.apply(painter, argsArray[i] ?? []);
+    if (i % OPERATORS_AT_ONCE === OPERATORS_AT_ONCE - 1) await new Promise((resolve) => setTimeout(resolve));
+  }
+  const drawing = builder.build();
+  return {
+    ...drawing,
+    texts: [...drawing.texts, ...annotations.flatMap((one) => outlinedText(one, matrix) ?? [])],
+  };
+}
