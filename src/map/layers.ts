@@ -1,12 +1,22 @@
-import type { GeoJSONSource, LayerSpecification, Map as MapLibreMap } from 'maplibre-gl';
+import type {
+  ExpressionSpecification,
+  GeoJSONSource,
+  LayerSpecification,
+  Map as MapLibreMap,
+  Subscription,
+} from 'maplibre-gl';
 import { cached } from '../cached.js';
 import { closedOverPole } from '../geodesy/mercator.js';
 import { isSameData } from '../project/plain-data.js';
 import type { PictureLayer } from './overlay/picture-layer.js';
+import { TerrainDrape } from './overlay/terrain-drape.js';
 import type { Stroke } from './scene/drawn.js';
 
 const SOURCES = ['static', 'dynamic'] as const;
 type SourceName = (typeof SOURCES)[number];
+
+/** MapLibre 5.0 calls a polygon that a tile cuts in two a MultiPolygon. */
+const IS_AREA: ExpressionSpecification = ['in', ['geometry-type'], ['literal', ['Polygon', 'MultiPolygon']]];
 
 const featuresOf = cached(({ paths, color, width, dashed = false, fill }: Stroke): GeoJSON.Feature[] => {
   const lines = paths.filter((path) => path.length > 1);
@@ -33,11 +43,7 @@ function strokeLayers(source: string): LayerSpecification[] {
     id: `${source}-${name}`,
     type: 'line',
     source,
-    filter: [
-      'all',
-      ['!=', ['geometry-type'], 'Polygon'],
-      dashed === undefined || ['==', ['get', 'dashed'], dashed],
-    ],
+    filter: ['all', ['!', IS_AREA], dashed === undefined || ['==', ['get', 'dashed'], dashed]],
     layout: { 'line-join': 'round', 'line-cap': dashed ? 'butt' : 'round' },
     paint: { 'line-color': ['get', 'color'], 'line-width': ['get', 'width'], ...paint },
   });
@@ -46,7 +52,7 @@ function strokeLayers(source: string): LayerSpecification[] {
       id: `${source}-fill`,
       type: 'fill',
       source,
-      filter: ['==', ['geometry-type'], 'Polygon'],
+      filter: IS_AREA,
       paint: { 'fill-color': ['get', 'color'], 'fill-opacity': ['get', 'fill'], 'fill-antialias': false },
     },
     // A pale edge keeps a line visible on any photo.
@@ -64,6 +70,8 @@ function strokeLayers(source: string): LayerSpecification[] {
 export class Layers {
   private readonly strokes: Record<SourceName, readonly Stroke[]> = { static: [], dynamic: [] };
   private readonly all: (PictureLayer | LayerSpecification)[];
+  private readonly drape: TerrainDrape;
+  private readonly subscriptions: Subscription[];
 
   constructor(
     private readonly map: MapLibreMap,
@@ -72,8 +80,17 @@ export class Layers {
     private readonly beforeId?: string,
   ) {
     this.all = [...pictures, ...SOURCES.flatMap((name) => strokeLayers(this.sourceId(name)))];
-    map.on('styledata', this.attach);
-    map.on('style.load', this.attach);
+    this.drape = new TerrainDrape(map, pictures);
+    this.subscriptions = [
+      map.on('styledata', this.attach),
+      map.on('style.load', this.attach),
+      map.on('render', this.drape.followTerrain),
+      // Older releases keep the layers through a lost context, with all that they held on the GPU gone.
+      map.on('webglcontextrestored', () => {
+        this.detach();
+        this.attach();
+      }),
+    ];
     this.attach();
   }
 
@@ -96,13 +113,18 @@ export class Layers {
   }
 
   remove(): void {
-    this.map.off('styledata', this.attach);
-    this.map.off('style.load', this.attach);
+    for (const subscription of this.subscriptions) subscription.unsubscribe();
     this.detach();
   }
 
   private get attached(): boolean {
-    return !!this.map.style && this.all.every(({ id }) => this.map.getLayer(id));
+    const { map, drape } = this;
+    return (
+      !!map.style &&
+      this.all.every(
+        ({ id, type }) => map.getLayer(id)?.type === (type === 'custom' ? drape.layerType : type),
+      )
+    );
   }
 
   private sourceId(name: SourceName): string {
@@ -133,6 +155,7 @@ export class Layers {
 
   private detach(): void {
     const { map } = this;
+    this.drape.release();
     if (!map.style) return;
     for (const { id } of this.all) if (map.getLayer(id)) map.removeLayer(id);
     for (const id of SOURCES.map((name) => this.sourceId(name))) if (map.getSource(id)) map.removeSource(id);

@@ -1,6 +1,7 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import { DEGREE, EQUATORIAL_RADIUS, unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat, Point } from '../geodesy/types.js';
+import { refinePosition } from './refine-position.js';
 import type { Focus } from './scene/projector.js';
 
 export const gapBetween = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -32,7 +33,10 @@ export class Screen {
 
   unproject(point: Point): LngLat {
     const { lng, lat } = this.map.unproject(point);
-    return [lng, lat];
+    if (!this.map.terrain) return [lng, lat];
+    // Older releases read terrain back from the GPU: in whole pixels, and at times as it was before a tile came.
+    const degreesPerPixel = 360 / (512 * 2 ** this.map.getZoom());
+    return refinePosition([lng, lat], point, (position) => this.project(position), degreesPerPixel);
   }
 
   contains([x, y]: Point, border = 0): boolean {

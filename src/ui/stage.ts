@@ -102,23 +102,34 @@ export class Stage {
       dragRotate: false,
       renderWorldCopies: false,
       attributionControl: false,
-      transformConstrain: ({ lng, lat }, zoom) => {
-        const { image } = this.editor.sheet;
-        const corners = image
-          ? rectangle(0, 0, image.width, image.height).map((pixel) => placeByItself(image).toLngLat(pixel)!)
-          : [];
-        const [west, south, east, north] = image ? boundsOf(corners) : [0, 0, 0, 0];
-        const clamp = (value: number, least: number, most: number): number =>
-          Math.max(least, Math.min(most, value));
-        return {
-          center: new this.maplibre.LngLat(clamp(lng, west, east), clamp(lat, south, north)),
-          zoom: clamp(zoom, LEAST_PICTURE_ZOOM, MOST_ZOOM),
-        };
-      },
+      // The older hook only corrects what is shown, so a drag past the edge has to come back before the map moves.
+      ...('setTransformConstrain' in this.maplibre.Map.prototype
+        ? { transformConstrain: (center, zoom) => this.keptOnPicture(center, zoom) }
+        : {
+            minZoom: LEAST_PICTURE_ZOOM,
+            transformCameraUpdate: ({ center, zoom }) => this.keptOnPicture(center, zoom),
+          }),
     });
     pane.map.touchZoomRotate.disableRotation();
     pane.map.keyboard.disableRotation();
     return pane;
+  }
+
+  private keptOnPicture(
+    { lng, lat }: MapLibre.LngLat,
+    zoom: number,
+  ): { center: MapLibre.LngLat; zoom: number } {
+    const { image } = this.editor.sheet;
+    const corners = image
+      ? rectangle(0, 0, image.width, image.height).map((pixel) => placeByItself(image).toLngLat(pixel)!)
+      : [];
+    const [west, south, east, north] = image ? boundsOf(corners) : [0, 0, 0, 0];
+    const clamp = (value: number, least: number, most: number): number =>
+      Math.max(least, Math.min(most, value));
+    return {
+      center: new this.maplibre.LngLat(clamp(lng, west, east), clamp(lat, south, north)),
+      zoom: clamp(zoom, LEAST_PICTURE_ZOOM, MOST_ZOOM),
+    };
   }
 
   private addPane(kind: Space, options: Partial<MapLibre.MapOptions>): Pane {

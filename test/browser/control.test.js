@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { pageWith } from '../support/page.js';
+import { hostMap } from '../support/host-map.js';
 import { isNear, metersBetween, RED, YELLOW } from '../support/pictures.js';
 import { expectFigure, ground, PINS, planUrl } from '../support/workbench.js';
 
@@ -22,42 +21,12 @@ const styleOf = (color) => ({
   ],
 });
 
-/** What of a page's map a control could leave changed. */
-function footprint(map) {
-  return {
-    layers: map.getLayersOrder(),
-    sources: Object.keys(map.getStyle().sources),
-    elements: map.getContainer().querySelectorAll('*').length,
-    listeners: Object.values(map._listeners).flat().length,
-    doubleClickZoom: map.doubleClickZoom.isEnabled(),
-    cursor: map.getCanvas().style.cursor,
-  };
-}
-
-async function mapWithControl(options, pins = PINS) {
-  for (const file of ['maplibre-gl.mjs', 'maplibre-gl-worker.mjs', 'maplibre-gl.css']) {
-    rig.site.put(
-      `/${file}`,
-      readFileSync(`node_modules/maplibre-gl/dist/${file}`),
-      file.endsWith('css') ? 'text/css' : 'text/javascript',
-    );
-  }
-  const body = `<link rel="stylesheet" href="/maplibre-gl.css"><div id="map" style="height: 100vh"></div>
-    <script type="module">
-      import { Map } from '/maplibre-gl.mjs';
-      import { ImageMeasureControl } from '/standalone/geo-image-measure.js';
-      window.map = new Map(${JSON.stringify({ container: 'map', style: styleOf('#fff'), center: ground([500, 400]), zoom: 18 })});
-      await map.once('load');
-      window.footprint = ${footprint};
-      window.before = footprint(map);
-      window.control = new ImageMeasureControl(${JSON.stringify({ src: planUrl(rig), ...options })});
-      for (const pin of ${JSON.stringify(pins)}) control.addPin(pin);
-      map.addControl(control);
-    </script>`;
-  const user = await rig.visit(rig.publish(pageWith(body)));
-  await user.ready();
-  return user;
-}
+const mapWithControl = (options, pins = PINS) =>
+  hostMap(rig, {
+    map: { style: styleOf('#fff'), center: ground([500, 400]), zoom: 18 },
+    control: { src: planUrl(rig), ...options },
+    pins,
+  });
 
 async function expectDrawn(user) {
   await expect.poll(async () => isNear((await user.colors())(await user.at([400, 200])), RED)).toBe(true);

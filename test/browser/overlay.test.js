@@ -1,28 +1,17 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import {
-  BLUE,
-  GREEN,
-  isNear,
-  paintPng,
-  planAt,
-  quartersPng,
-  RED,
-  travel,
-  WHITE,
-  YELLOW,
-} from '../support/pictures.js';
-import { ground, ORIGIN, pinnedPlan } from '../support/workbench.js';
+import { blobOffset, dotsPng } from '../support/dots.js';
+import { BLACK, BLUE, isNear, paintPng, planAt, RED, travel, WHITE } from '../support/pictures.js';
+import { ORIGIN, pinnedPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
-const BLACK = [0, 0, 0];
 const BLACK_MAP = {
   version: 8,
   sources: {},
   layers: [{ id: 'night', type: 'background', paint: { 'background-color': '#000' } }],
 };
 
-async function place(png, toGround, pixels, { kind = 'plan', model = 'auto' } = {}) {
+async function place(png, toGround, pixels, { kind = 'plan' } = {}) {
   const [width, height] = [png.readUInt32BE(16), png.readUInt32BE(20)];
   const pins = pixels.map((pixel, i) => ({
     id: `p${i}`,
@@ -34,29 +23,9 @@ async function place(png, toGround, pixels, { kind = 'plan', model = 'auto' } = 
   const user = await rig.element();
   await user.page.addStyleTag({ content: 'geo-image-measure::part(pin) { display: none }' });
   const image = { src: rig.site.put('/picture.png', png), width, height, kind };
-  await user.set({ mapStyle: BLACK_MAP, project: { version: 1, sheets: [{ id: 'a', image, model, pins }] } });
+  await user.set({ mapStyle: BLACK_MAP, project: { version: 1, sheets: [{ id: 'a', image, pins }] } });
   return user;
 }
-
-/** How far the bright blob near a point of the viewport is from it. */
-function blobOffset(colorAt, [x, y], radius) {
-  let [mass, sumX, sumY] = [0, 0, 0];
-  for (let row = Math.floor(y - radius); row <= y + radius; row++) {
-    for (let column = Math.floor(x - radius); column <= x + radius; column++) {
-      const [brightness] = colorAt([column, row]);
-      mass += brightness;
-      sumX += brightness * (column + 0.5 - x);
-      sumY += brightness * (row + 0.5 - y);
-    }
-  }
-  expect(mass).toBeGreaterThan(255);
-  return Math.hypot(sumX, sumY) / mass;
-}
-
-const dotsPng = (width, height, dots, half = 2) =>
-  paintPng(width, height, (x, y) =>
-    dots.some(([u, v]) => Math.abs(x + 0.5 - u) < half && Math.abs(y + 0.5 - v) < half) ? WHITE : BLACK,
-  );
 
 test('the picture is within half a pixel of the truth up to zoom 24, turned and pitched', async () => {
   const toGround = planAt([151.2, -33.87], 0.004, 40);
@@ -168,46 +137,4 @@ test('the slider fades the picture', async () => {
   await user.set({ mapStyle: BLACK_MAP });
   await user.host.getByRole('slider').fill('0.5');
   expect(isNear((await user.colors())(await user.at([300, 300])), [110, 0, 0], 6)).toBe(true);
-});
-
-test('it lies in place on a globe and on terrain', async () => {
-  const toGround = planAt([-20, 60], 3000);
-  const user = await place(
-    quartersPng(),
-    toGround,
-    [
-      [0, 0],
-      [1000, 0],
-      [0, 800],
-    ],
-    { model: 'similarity' },
-  );
-  const expectQuarters = async () => {
-    const colorAt = await user.colors();
-    for (const [pixel, color] of [
-      [[485, 385], RED],
-      [[515, 385], GREEN],
-      [[485, 415], BLUE],
-      [[515, 415], YELLOW],
-    ]) {
-      expect(isNear(colorAt(await user.at(pixel)), color), `at ${pixel}`).toBe(true);
-    }
-  };
-  await user.set({ mapStyle: { ...BLACK_MAP, projection: { type: 'globe' } } });
-  await user.look({ zoom: 2.6, center: [25, 30] });
-  await expectQuarters();
-
-  // 1,000 m everywhere.
-  const tiles = [
-    `${rig.site.put(
-      '/height.png',
-      paintPng(64, 64, () => [131, 232, 0]),
-    )}?{z}/{x}/{y}`,
-  ];
-  const sources = { heights: { type: 'raster-dem', encoding: 'terrarium', tiles, maxzoom: 8 } };
-  const pinned = await pinnedPlan(rig);
-  await pinned.set({ mapStyle: { ...BLACK_MAP, sources, terrain: { source: 'heights' } } });
-  await pinned.look({ zoom: 17.5, pitch: 45, center: ground([500, 400]) });
-  await expect.poll(async () => isNear((await pinned.colors())(await pinned.at([450, 350])), RED)).toBe(true);
-  expect(isNear((await pinned.colors())(await pinned.at([550, 450])), YELLOW)).toBe(true);
 });

@@ -7,6 +7,7 @@ export const RED = [220, 0, 0];
 export const GREEN = [0, 160, 0];
 export const BLUE = [0, 0, 220];
 export const YELLOW = [240, 220, 0];
+export const BLACK = [0, 0, 0];
 export const WHITE = [255, 255, 255];
 
 export function paintPng(width, height, colorAt) {

@@ -40,6 +40,8 @@ function longitudeOf({ picture, placement }: Shown): number {
 export class PictureLayer implements CustomLayerInterface {
   readonly type = 'custom';
   terrainTileRevision = 0;
+  /** It was asked to draw on the screen of a map with terrain, so this MapLibre does not drape custom layers. */
+  missedTerrain = false;
   private shown?: Shown;
   private map?: MapLibreMap;
   private painter?: Painter;
@@ -76,6 +78,7 @@ export class PictureLayer implements CustomLayerInterface {
     this.dropTextures();
     this.painter?.close();
     this.map = this.painter = undefined;
+    this.missedTerrain = false;
   }
 
   prerender(gl: WebGL2RenderingContext): void {
@@ -92,7 +95,10 @@ export class PictureLayer implements CustomLayerInterface {
   }
 
   render(gl: WebGL2RenderingContext, input: CustomRenderMethodInput): void {
-    if (this.shown) this.draw(gl, screenView(gl, input, longitudeOf(this.shown), this.map!.getCenter().lng));
+    const map = this.map!;
+    this.missedTerrain = !!map.getTerrain();
+    if (this.shown && !this.missedTerrain)
+      this.draw(gl, screenView(gl, input, longitudeOf(this.shown), map.getCenter().lng));
   }
 
   renderToTerrainTile(gl: WebGL2RenderingContext, input: CustomTerrainRenderInput): void {
