@@ -1,6 +1,7 @@
 import { boundsOf } from '../geodesy/plane.js';
 import type { Point } from '../geodesy/types.js';
 import type { Paint } from './picture.js';
+import { drawShrunk, type Rectangle } from './shrink.js';
 
 export type Decoded = ImageBitmap | VideoFrame;
 
@@ -10,17 +11,30 @@ const SIDE = 1024;
 export const sizeOf = (image: Decoded): Point =>
   image instanceof ImageBitmap ? [image.width, image.height] : [image.displayWidth, image.displayHeight];
 
+/** Frees it now. The garbage collector would let a hundred pile up. */
+const release = (buffer: ArrayBuffer): void => void structuredClone(0, { transfer: [buffer] });
+
+async function partOf(frame: VideoFrame, box: Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>): Promise<VideoFrame> {
+  const { format, colorSpace } = frame;
+  if (!format || !/^(RGB|BGR)/.test(format)) return new VideoFrame(frame, { visibleRect: box });
+  // Firefox's frames are RGB, and when it converts one it ignores where the visible part starts.
+  const bytes = new ArrayBuffer(frame.allocationSize({ rect: box }));
+  await frame.copyTo(bytes, { rect: box });
+  const part = new VideoFrame(bytes, { format, colorSpace: colorSpace.toJSON(), codedWidth: box.width, codedHeight: box.height, timestamp: 0 });
+  release(bytes);
+  return part;
+}
+
 async function crop(image: Decoded, x: number, y: number): Promise<ImageBitmap> {
   const size = sizeOf(image);
   const box = { x, y, width: Math.min(SIDE, size[0] - x), height: Math.min(SIDE, size[1] - y) };
   if (image instanceof ImageBitmap) return createImageBitmap(image, x, y, box.width, box.height);
   // A frame that is drawn would stay in the browser's cache as RGB.
-  const part = new VideoFrame(image, { visibleRect: box });
+  const part = await partOf(image, box);
   const pixels = new ImageData(box.width, box.height);
   await part.copyTo(pixels.data, { format: 'RGBA' }).finally(() => part.close());
   const chunk = await createImageBitmap(pixels);
-  // Frees it now. The garbage collector would let a hundred pile up.
-  structuredClone(0, { transfer: [pixels.data.buffer] });
+  release(pixels.data.buffer);
   return chunk;
 }
 
@@ -71,7 +85,7 @@ export function paintInChunks(image: Decoded, type: string): Paint {
         const blob = stored.get(String(corner));
         const chunk = await (blob ? createImageBitmap(blob) : crop(image, ...corner));
         // On whole texels, so that no seam shows between two chunks.
-        context.drawImage(chunk, ...snapped(context.getTransform(), corner, sizeOf(chunk)));
+        drawShrunk(context, chunk, snapped(context.getTransform(), corner, sizeOf(chunk)));
         chunk.close();
       }
     } finally {
@@ -85,7 +99,7 @@ function snapped(
   transform: DOMMatrix,
   [x, y]: Point,
   [width, height]: Point,
-): [number, number, number, number] {
+): Rectangle {
   const [from, to] = [new DOMPoint(x, y), new DOMPoint(x + width, y + height)].map((corner) => {
     const texel = transform.transformPoint(corner);
     return transform.inverse().transformPoint({ x: Math.round(texel.x), y: Math.round(texel.y) });

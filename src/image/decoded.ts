@@ -1,5 +1,6 @@
 import { paintInChunks, sizeOf, type Decoded } from './chunks.js';
 import { paintTile, type Paint } from './picture.js';
+import { drawShrunk } from './shrink.js';
 
 /** A picture as its worker holds it. */
 export interface Raster {
@@ -27,7 +28,7 @@ export function withOverview(
     const { a, b } = context.getTransform();
     if (Math.hypot(a, b) > 1.001 * scale) return (await (whole ??= open()))(context);
     const image = await (overview ??= reduce());
-    context.drawImage(image, 0, 0, image.width / scale, image.height / scale);
+    drawShrunk(context, image, [0, 0, image.width / scale, image.height / scale]);
   };
 }
 
@@ -37,7 +38,7 @@ export async function rasterOf(image: Decoded, type = 'image/png'): Promise<Rast
   if (width * height <= MOST_KEPT) {
     const bitmap =
       image instanceof ImageBitmap ? image : await createImageBitmap(image).finally(() => image.close());
-    return { width, height, paint: (context) => context.drawImage(bitmap, 0, 0) };
+    return { width, height, paint: (context) => drawShrunk(context, bitmap, [0, 0, width, height]) };
   }
   const [scale, paint] = [overviewScale(width, height), paintInChunks(image, type)];
   const [across, down] = [width, height].map((side) => Math.ceil(side * scale) / scale);

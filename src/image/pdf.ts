@@ -3,7 +3,9 @@ import workerScript from 'worker:pdfjs-dist/legacy/build/pdf.worker.min.mjs';
 import { fromDataUrl } from '../project/data-url.js';
 import { scalesIn } from '../units/parse-scale.js';
 import { workerUrlOf } from '../workers/worker-url.js';
+import { readTextItems } from './pdf-text.js';
 import { paintTile, type Picture, type TileRequest } from './picture.js';
+import { drawShrunk } from './shrink.js';
 
 /** Texels to a point: a hairline is still sharp. */
 const FINEST = 128;
@@ -126,14 +128,12 @@ export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
       const { area, drawn } = blockFor(request);
       const canvas = await drawn;
       return paintTile(request, (context) =>
-        context.drawImage(canvas, area.x, area.y, canvas.width / area.scale, canvas.height / area.scale),
+        drawShrunk(context, canvas, [area.x, area.y, canvas.width / area.scale, canvas.height / area.scale]),
       );
     },
     async scales() {
-      const { items } = await page.getTextContent();
-      return scalesIn(
-        items.map((item) => ('str' in item ? item.str + (item.hasEOL ? ' | ' : '') : '')).join(''),
-      );
+      const items = await readTextItems(page);
+      return scalesIn(items.map(({ str, hasEOL }) => str + (hasEOL ? ' | ' : '')).join(''));
     },
     close,
   };

@@ -1,9 +1,25 @@
 import { svgSize } from '../formats/svg-size.js';
 import { decodeText } from '../formats/text.js';
 import { paintedPicture, type Picture } from './picture.js';
+import { drawShrunk } from './shrink.js';
 
 /** A drawing stays sharp until its longer side is about this many texels. */
 const FINEST = 2 ** 17;
+
+/** The longest side of any picture that is embedded in a drawing, in pixels, or 0. */
+async function largestEmbedded(root: Element): Promise<number> {
+  const sides = Array.from(root.querySelectorAll('image'), (element) => {
+    const url = element.href?.baseVal ?? '';
+    // Any other URL would be fetched.
+    if (!/^data:image\/(png|jpeg|webp|gif)[;,]/.test(url)) return 0;
+    return new Promise<number>((resolve) => {
+      const image = new Image();
+      image.onload = image.onerror = (): void => resolve(Math.max(image.width, image.height));
+      image.src = url;
+    });
+  });
+  return (await Promise.all(sides)).reduce((most, side) => Math.max(most, side), 0);
+}
 
 /** Opens an SVG as an image, where it can run no script and fetch nothing. */
 export async function openSvg(blob: Blob): Promise<Picture> {
@@ -20,7 +36,9 @@ export async function openSvg(blob: Blob): Promise<Picture> {
   image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(root))}`;
   await image.decode();
   const maxScale = Math.max(1, 2 ** Math.floor(Math.log2(FINEST / Math.max(width, height))));
+  // Strokes survive any shrinking, but a scan's hairlines do not. It is taken to span the drawing.
+  const density = (await largestEmbedded(root)) / Math.max(width, height);
   return paintedPicture({ width, height, maxScale }, (context) =>
-    context.drawImage(image, 0, 0, width, height),
+    drawShrunk(context, image, [0, 0, width, height], [width * density, height * density]),
   );
 }

@@ -6,6 +6,7 @@ export const markStyles = css`
     inset: 0;
     contain: strict;
     pointer-events: none;
+    -webkit-user-select: none;
     user-select: none;
     font: 600 12px/1 var(--gim-font, system-ui, sans-serif);
     font-variant-numeric: tabular-nums;

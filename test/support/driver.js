@@ -1,10 +1,14 @@
-import { PNG } from 'pngjs';
+import { colorsOfPng } from './pictures.js';
 
 /** Works an element or a control as a user would, with real pointer events. */
 export class Driver {
   constructor(page, selector = 'geo-image-measure, geo-image-measure-control') {
     this.page = page;
-    this.host = page.locator(selector).first();
+    this.selector = selector;
+  }
+
+  get host() {
+    return this.page.locator(this.selector).first();
   }
 
   /** Runs a function in the page with the element as its first argument. */
@@ -117,10 +121,17 @@ export class Driver {
   /** A screenshot as a function from a point of the viewport to its red, green and blue. */
   async colors() {
     await this.ready();
-    const { data, width } = PNG.sync.read(await this.page.screenshot());
-    return ([x, y]) => {
-      const start = 4 * (Math.floor(y) * width + Math.floor(x));
-      return [...data.subarray(start, start + 3)];
-    };
+    return colorsOfPng(await this.page.screenshot()).colorAt;
+  }
+
+  /** The main file of an export, as bytes. WebKit's driver cannot catch a download. */
+  async exported(format) {
+    const url = await this.run(async (element, name) => {
+      const reader = new FileReader();
+      reader.readAsDataURL((await element.export(name))[0]);
+      await new Promise((resolve) => (reader.onloadend = resolve));
+      return reader.result;
+    }, format);
+    return Buffer.from(url.slice(url.lastIndexOf(',') + 1), 'base64');
   }
 }

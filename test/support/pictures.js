@@ -29,6 +29,16 @@ export const quartersPng = (width = 1000, height = 800) =>
     (x, y) => [RED, GREEN, BLUE, YELLOW][(x < width / 2 ? 0 : 1) + (y < height / 2 ? 0 : 2)],
   );
 
+/** A PNG's width, and a function from a point of it to its red, green and blue. */
+export function colorsOfPng(bytes) {
+  const { data, width } = PNG.sync.read(bytes);
+  const colorAt = ([x, y]) => {
+    const start = 4 * (Math.floor(y) * width + Math.floor(x));
+    return [...data.subarray(start, start + 3)];
+  };
+  return { width, colorAt };
+}
+
 export const asFile = (name, buffer, mimeType = 'image/png') => ({
   name,
   mimeType,

@@ -1,0 +1,65 @@
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { makePdf } from '../pdfs.js';
+import { asFile, colorsOfPng, isNear, metersBetween, quartersPng, RED, YELLOW } from '../pictures.js';
+import { CORNERS, expectFigure, ground } from '../workbench.js';
+
+/** The palette's second colour. */
+const LINE = [0xdb, 0x27, 0x77];
+
+/** The main path of each feature, for the browsers besides Chromium. Each test starts on a page of its own. */
+export function mainJob(rig) {
+  test('a plan is opened, scaled, measured and pinned, comes back from the store, and is exported', async () => {
+    const user = await rig.element('storage-key="job"');
+    const plan = quartersPng();
+    await user.openFiles(asFile('plan.png', plan));
+    await user.choose('Scale');
+    await user.click([100, 50], [900, 50]);
+    await user.answer('80 m');
+    expectFigure(await user.draw('Area', [600, 150], [900, 150], [900, 350], [600, 350]), 600);
+    expectFigure(await user.draw('Length', [200, 200], [500, 600]), 50);
+    await user.choose('Select');
+    await user.drag(await user.at([500, 600]), await user.at([200, 600]));
+    expectFigure((await user.get('measurements'))[1], 40);
+
+    await user.choose('Pin');
+    await user.look({ center: ground([500, 400]), zoom: 17.5 });
+    await user.click(CORNERS[0]);
+    await user.clickMap(ground(CORNERS[0]));
+    await user.click(CORNERS[2]);
+    await user.answer(ground(CORNERS[2]).toReversed().join(', '));
+    const { pins } = await user.sheet();
+    expect(pins).toHaveLength(2);
+    expect(metersBetween(pins[0].lngLat, ground(CORNERS[0]))).toBeLessThan(0.5);
+
+    const status = () => user.run(({ shadowRoot }) => shadowRoot.querySelector('.saved').textContent);
+    await expect.poll(status).toBe('Saved');
+    const project = await user.get('project');
+    const again = await rig.element('storage-key="job"');
+    expect(await again.get('project')).toEqual(project);
+    const colorAt = await again.colors();
+    expect(isNear(colorAt(await again.onMap(ground([350, 300]))), RED)).toBe(true);
+    expect(isNear(colorAt(await again.onMap(ground([700, 600]))), YELLOW)).toBe(true);
+    expect(isNear(colorAt(await again.at([200, 520])), LINE, 70)).toBe(true);
+
+    const [, , row] = String(await again.exported('csv')).split('\n');
+    const [value, margin] = row.split(',').slice(4, 6).map(Number);
+    expectFigure({ value, margin }, 40);
+    const marked = colorsOfPng(await again.exported('png'));
+    const onExport = (pixel) => marked.colorAt(pixel.map((part) => (part * marked.width) / 1000));
+    expect(isNear(onExport([350, 300]), RED)).toBe(true);
+    expect(isNear(onExport([200, 520]), LINE, 70)).toBe(true);
+    const zipped = Object.values(unzipSync(await again.exported('zip')));
+    expect(zipped.filter((bytes) => plan.equals(bytes))).toHaveLength(1);
+    expect(await again.text('notice')).toBe('');
+  });
+
+  test('a PDF is drawn, and measured at the scale that its text names', async () => {
+    const user = await rig.element();
+    await user.openFiles(asFile('plan.pdf', await makePdf({ text: 'SCALE 1:200' })));
+    expect(isNear((await user.colors())(await user.at([50, 50])), RED)).toBe(true);
+    await user.button(/^Use 1:200/).click();
+    expectFigure(await user.draw('Length', [100, 200], [676, 200]), 8 * 0.0254 * 200);
+    expect(await user.text('notice')).toBe('');
+  });
+}
