@@ -53,6 +53,7 @@ export const distanceSchema = v.strictObject({
   to: point,
   meters: positive,
   unit,
+  printed: v.optional(v.string()),
 });
 
 export const rectangleSchema = v.strictObject({
