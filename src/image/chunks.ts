@@ -14,13 +14,22 @@ export const sizeOf = (image: Decoded): Point =>
 /** Frees it now. The garbage collector would let a hundred pile up. */
 const release = (buffer: ArrayBuffer): void => void structuredClone(0, { transfer: [buffer] });
 
-async function partOf(frame: VideoFrame, box: Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>): Promise<VideoFrame> {
+async function partOf(
+  frame: VideoFrame,
+  box: Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>,
+): Promise<VideoFrame> {
   const { format, colorSpace } = frame;
   if (!format || !/^(RGB|BGR)/.test(format)) return new VideoFrame(frame, { visibleRect: box });
   // Firefox's frames are RGB, and when it converts one it ignores where the visible part starts.
   const bytes = new ArrayBuffer(frame.allocationSize({ rect: box }));
   await frame.copyTo(bytes, { rect: box });
-  const part = new VideoFrame(bytes, { format, colorSpace: colorSpace.toJSON(), codedWidth: box.width, codedHeight: box.height, timestamp: 0 });
+  const part = new VideoFrame(bytes, {
+    format,
+    colorSpace: colorSpace.toJSON(),
+    codedWidth: box.width,
+    codedHeight: box.height,
+    timestamp: 0,
+  });
   release(bytes);
   return part;
 }
@@ -95,11 +104,7 @@ export function paintInChunks(image: Decoded, type: string): Paint {
 }
 
 /** A rectangle, moved by under half a texel so that its edges fall between a canvas's texels. */
-function snapped(
-  transform: DOMMatrix,
-  [x, y]: Point,
-  [width, height]: Point,
-): Rectangle {
+function snapped(transform: DOMMatrix, [x, y]: Point, [width, height]: Point): Rectangle {
   const [from, to] = [new DOMPoint(x, y), new DOMPoint(x + width, y + height)].map((corner) => {
     const texel = transform.transformPoint(corner);
     return transform.inverse().transformPoint({ x: Math.round(texel.x), y: Math.round(texel.y) });

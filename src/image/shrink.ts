@@ -44,7 +44,12 @@ function halveDown(canvases: Context[]): Context {
  * browser does not see to that, the image is drawn larger, block by block, and halved step by step.
  * @param pixels How many the image has across and down, where that is not its stated size.
  */
-export function drawShrunk(context: Context, image: ImageBitmap | OffscreenCanvas | HTMLImageElement, place: Rectangle, pixels: Point = [image.width, image.height]): void {
+export function drawShrunk(
+  context: Context,
+  image: ImageBitmap | OffscreenCanvas | HTMLImageElement,
+  place: Rectangle,
+  pixels: Point = [image.width, image.height],
+): void {
   const [x, y, width, height] = place;
   const transform = context.getTransform();
   const halvings = halvingsFor([
@@ -61,7 +66,10 @@ export function drawShrunk(context: Context, image: ImageBitmap | OffscreenCanva
   const block = Math.ceil(SCRATCH / factor);
   const starts = (from: number, to: number, size: number): number[] => {
     const first = Math.max(0, Math.floor(from));
-    return Array.from({ length: Math.ceil((Math.min(to, size) - first) / block) }, (_, i) => first + i * block);
+    return Array.from(
+      { length: Math.ceil((Math.min(to, size) - first) / block) },
+      (_, i) => first + i * block,
+    );
   };
   const canvases = Array.from({ length: halvings + 1 }, (_, i) => softwareCanvas((block * factor) >> i));
   const [largest] = canvases;

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { ControlPosition, IControl, Map as MapLibreMap } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
-import { markStyles } from '../map/mark-styles.js';
 import type { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
 import { MeasureHost } from './host.js';
@@ -116,7 +115,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   }
 
   async #attach(map: MapLibreMap, signal: AbortSignal): Promise<void> {
-    const { Pane, TOOLS } = await workspace.load().catch((error: unknown) => {
+    const { markStyles, Pane, TOOLS } = await workspace.load().catch((error: unknown) => {
       this.editor.notices.fail('setup', error);
       throw error;
     });

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
 import { loadMapLibre } from '../map/maplibre.js';
-import { markStyles } from '../map/mark-styles.js';
 import type { Pane } from '../map/pane.js';
 import { STREETS } from '../map/streets.js';
 import { isBlank } from '../project/edits.js';
@@ -75,7 +74,7 @@ import { acceptFiles } from './transfers.js';
  */
 export class GeoImageMeasure extends MeasureHost {
   /** @internal */
-  static override styles = [sharedStyles, markStyles, elementStyles];
+  static override styles = [sharedStyles, elementStyles];
 
   /** A MapLibre style, or its URL. Without one the basemap is embedded and makes no request. */
   @property({ attribute: 'map-style' }) mapStyle?: string | StyleSpecification;

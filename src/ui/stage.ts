@@ -4,6 +4,7 @@ import type { Editor } from '../editor/editor.js';
 import { Basemap, type MapStyle } from '../map/basemap.js';
 import { BLANK_STYLE } from '../map/embedded-style.js';
 import { loadMapLibre } from '../map/maplibre.js';
+import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
 import { rectangle } from '../project/extent.js';
 import { boundsOf } from '../geodesy/plane.js';
@@ -17,12 +18,13 @@ const LEAST_PICTURE_ZOOM = 10;
 
 let mapLibreSheet: Promise<CSSStyleSheet> | undefined;
 
-async function adoptMapLibreStyles(root: ShadowRoot): Promise<void> {
+async function adoptMapStyles(root: ShadowRoot): Promise<void> {
   mapLibreSheet ??= import('text:maplibre-gl/dist/maplibre-gl.css').then(({ default: css }) =>
     new CSSStyleSheet().replace(css),
   );
   const sheet = await mapLibreSheet;
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+  if (!root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [sheet, markStyles.styleSheet!, ...root.adoptedStyleSheets];
 }
 
 /** The element's own maps: one for the world, and once it is needed one for the picture by itself. */
@@ -36,7 +38,7 @@ export class Stage {
   static async prepare(
     ...parts: [editor: Editor, host: HTMLElement, onStyleFailure: (style: MapStyle) => void]
   ): Promise<() => Stage> {
-    const [maplibre] = await Promise.all([loadMapLibre(), adoptMapLibreStyles(parts[1].shadowRoot!)]);
+    const [maplibre] = await Promise.all([loadMapLibre(), adoptMapStyles(parts[1].shadowRoot!)]);
     return () => new Stage(maplibre, ...parts);
   }
 

@@ -53,7 +53,9 @@ function useEngine(engine) {
   const rig = {
     /** A page with one element, once that is ready. It takes the place of the page before. */
     async element(attributes = '') {
-      const html = pageWith(`${ERROR_LOG}${LEAVE_UNASKED}<geo-image-measure ${attributes}></geo-image-measure>`);
+      const html = pageWith(
+        `${ERROR_LOG}${LEAVE_UNASKED}<geo-image-measure ${attributes}></geo-image-measure>`,
+      );
       await page.goto(rig.site.put(`/page-${++pages}.html`, html, 'text/html'));
       const driver = new PortableDriver(page, folder);
       await driver.ready();
