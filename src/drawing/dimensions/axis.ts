@@ -1,0 +1,40 @@
+import type { Point } from '../../geodesy/types.js';
+
+export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+
+export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+
+export const isWithin = (value: number, [least, most]: readonly [number, number]): boolean =>
+  value >= least && value <= most;
+
+/** Coordinates along a line and across it. Across is up, for a text that runs along it. */
+export class Axis {
+  constructor(
+    readonly origin: Point,
+    /** A unit vector. */
+    readonly direction: Point,
+  ) {}
+
+  static through(from: Point, to: Point): Axis {
+    const length = distance(from, to);
+    return new Axis(from, [(to[0] - from[0]) / length, (to[1] - from[1]) / length]);
+  }
+
+  toLocal(point: Point): Point {
+    const [x, y] = [point[0] - this.origin[0], point[1] - this.origin[1]];
+    return [x * this.direction[0] + y * this.direction[1], x * this.direction[1] - y * this.direction[0]];
+  }
+
+  toPicture(along: number, across = 0): Point {
+    const { origin, direction } = this;
+    return [
+      origin[0] + along * direction[0] + across * direction[1],
+      origin[1] + along * direction[1] - across * direction[0],
+    ];
+  }
+
+  /** The sine of the angle to another direction, without its sign. */
+  sineTo([x, y]: Point): number {
+    return Math.abs(x * this.direction[1] - y * this.direction[0]);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Point } from '../../geodesy/types.js';
+import type { SegmentIndex } from '../segments.js';
+import type { Drawing } from '../types.js';
+import { distance, isWithin, type Axis } from './axis.js';
+import { axesOf, endsAt, marksAround, piecesOn, traceLine, type Span, type Vectors } from './trace.js';
+import { CLICK } from './tuning.js';
+
+function dimensionOn(vectors: Vectors, axis: Axis, along: number, size: number): [Point, Point] | undefined {
+  const { span, marks } = traceLine(vectors, axis, [along, along], size);
+  const whole = marksAround(marks, along);
+  if (whole || !marks.length) return whole && endsAt(axis, whole);
+  // The line stops short of a mark on one side, and may go on past its text.
+  const gap = CLICK.gap * size;
+  const bridged: Span = marks[0].along < along ? [along, span[1] + gap] : [span[0] - gap, along];
+  const ends = marksAround(traceLine(vectors, axis, bridged, size).marks, along);
+  if (!ends) return undefined;
+  const middle = (ends[0].along + ends[1].along) / 2;
+  const isInGap = !piecesOn(vectors, axis, [middle, middle], size).length;
+  return isInGap && isWithin(middle, bridged) ? endsAt(axis, ends) : undefined;
+}
+
+/** Both ends of the dimension whose line passes within `reach` of a point. Nothing where that is in doubt. */
+export function dimensionLineAt(
+  drawing: Drawing,
+  index: SegmentIndex,
+  point: Point,
+  reach: number,
+): [Point, Point] | undefined {
+  const vectors = { drawing, index };
+  const size = CLICK.size * Math.max(drawing.width, drawing.height);
+  const [nearest, next] = axesOf(vectors, index.near(point, reach), size)
+    .flatMap((axis) => {
+      const [along, across] = axis.toLocal(point);
+      const ends = Math.abs(across) <= reach && dimensionOn(vectors, axis, along, size);
+      return ends && distance(...ends) > size ? { ends, away: Math.abs(across) } : [];
+    })
+    .sort((a, b) => a.away - b.away);
+  return next && next.away < 2 * nearest.away ? undefined : nearest?.ends;
+}

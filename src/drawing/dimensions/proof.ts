@@ -1,0 +1,116 @@
+import { boundsOf } from '../../geodesy/plane.js';
+import type { Point } from '../../geodesy/types.js';
+import type { TypedUnit } from '../../project/types.js';
+import { METERS, type LengthUnit } from '../../units/units.js';
+import type { Box } from '../types.js';
+import { Axis, isWithin } from './axis.js';
+import { isTelling, type Consensus, type NOTATIONS, type Vote } from './consensus.js';
+import { doorWidthsIn } from './door-swings.js';
+import type { Vectors } from './trace.js';
+import { PROOF, REFERENCES } from './tuning.js';
+import type { Dimension, ScaleNote, View } from './types.js';
+import { isNoted, settleUnit } from './unit.js';
+
+export interface Candidate extends Consensus {
+  notation: keyof typeof NOTATIONS;
+  /** All the votes in that notation, whether they agree or not. */
+  cast: Vote[];
+}
+
+const UNITS: Record<Exclude<Candidate['notation'], 'withUnit'>, LengthUnit[]> = {
+  bare: ['mm', 'cm', 'm', 'in', 'ft'],
+  metersAndCentimeters: ['m'],
+  thousands: ['mm'],
+};
+
+const median = <Item>(items: readonly Item[]): Item => items[items.length >> 1];
+
+export const holds = ([left, top, right, bottom]: Box, [x, y]: Point): boolean =>
+  isWithin(x, [left, right]) && isWithin(y, [top, bottom]);
+
+export const padded = ([left, top, right, bottom]: Box): Box => {
+  const pad = REFERENCES.padding * Math.max(right - left, bottom - top);
+  return [left - pad, top - pad, right + pad, bottom + pad];
+};
+
+/** The clear dimensions in a box that give another scale. */
+function dissentIn(box: Box, { votes, cast }: Candidate): Vote[] {
+  const agreed = new Set(votes.map(({ label }) => label));
+  return cast.filter(
+    (vote, i) =>
+      vote.label !== cast[i - 1]?.label &&
+      vote.isCentered &&
+      !agreed.has(vote.label) &&
+      isTelling(vote) &&
+      holds(box, vote.label.center),
+  );
+}
+
+/** Most agree, and do so in both directions: a sheet that was stretched one way has no one scale. */
+function prevails(votes: readonly Vote[], dissent: readonly Vote[]): boolean {
+  const axis = Axis.through(votes[0].from, votes[0].to);
+  const isAlong = ({ from, to }: Vote): boolean =>
+    axis.sineTo(Axis.through(from, to).direction) < Math.SQRT1_2;
+  const mostAgree = (isCounted: (vote: Vote) => boolean): boolean => {
+    const [pro, contra] = [votes.filter(isTelling), dissent].map((some) => some.filter(isCounted).length);
+    return contra < PROOF.perDirection || pro >= PROOF.share * (pro + contra);
+  };
+  return mostAgree(() => true) && mostAgree(isAlong) && mostAgree((vote) => !isAlong(vote));
+}
+
+/** From what is left of the dimensions' misses beyond their rounding. */
+function pixelAccuracyOf({ votes, perPixel }: Consensus, pageSide: number): number {
+  const excess = votes.map(
+    ({ value, step, length }) => (length - value / perPixel) ** 2 - (step / perPixel) ** 2 / 12,
+  );
+  const variance = excess.reduce((sum, one) => sum + one) / (votes.length - 1) / 2;
+  return Math.max(Math.sqrt(Math.max(variance, 0)), REFERENCES.leastAccuracy * pageSide);
+}
+
+/** The view of some agreeing dimensions, if they are enough, prevail around them, and have a certain unit. */
+export function provedView(
+  candidate: Candidate,
+  vectors: Vectors,
+  notes: readonly ScaleNote[],
+): View | undefined {
+  const { votes, notation, perPixel, support, sigma } = candidate;
+  const needed = notation === 'withUnit' ? PROOF.withUnit : PROOF.bare;
+  if (support + 1 < needed || sigma > PROOF.sigma) return undefined;
+  const box = boundsOf(votes.flatMap(({ from, to }) => [from, to]));
+  const dissent = dissentIn(padded(box), candidate);
+  if (!prevails(votes, dissent)) return undefined;
+
+  const textSize = median(votes.map(({ label }) => label.size).sort((a, b) => a - b));
+  const unit: TypedUnit | undefined =
+    notation === 'withUnit'
+      ? median(votes.map(({ label }) => label.unit).sort())
+      : settleUnit(UNITS[notation], {
+          perPixel,
+          notes,
+          textSize,
+          doorWidths: doorWidthsIn(vectors, padded(box), textSize),
+        });
+  if (!unit) return undefined;
+  const factor = notation === 'withUnit' ? 1 : METERS[unit as LengthUnit];
+  const metersPerPixel = perPixel * factor;
+  if (support < needed && !isNoted(metersPerPixel, notes)) return undefined;
+
+  const dimensionOf = ({ label, from, to, value, step }: Vote, agrees: boolean): Dimension => ({
+    text: label.text,
+    from,
+    to,
+    meters: Number((value * factor).toPrecision(12)),
+    step: step * factor,
+    agrees,
+  });
+  return {
+    metersPerPixel,
+    unit,
+    box,
+    pixelAccuracy: pixelAccuracyOf(candidate, Math.max(vectors.drawing.width, vectors.drawing.height)),
+    dimensions: [
+      ...votes.map((vote) => dimensionOf(vote, true)),
+      ...dissent.map((vote) => dimensionOf(vote, false)),
+    ],
+  };
+}

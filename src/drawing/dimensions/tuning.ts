@@ -1,0 +1,118 @@
+// A "size" is the font size of a dimension's text. Marks and gaps grow with it, whatever paper a sheet was fitted to.
+
+export const TEXT = {
+  /** In sizes: the middle of digits above their baseline. */
+  middle: 0.35,
+  /** In sizes: how far a superscript or a fraction may start from the end of what it follows. */
+  pieceGap: 0.9,
+  /** Of the size: a superscript is smaller than this. */
+  superscript: 0.85,
+  /** In sizes: from a text's middle to its line. Styles leave up to a line of text between them. */
+  lineOffset: 1.8,
+  /** In sizes: a line this near to a text's middle runs through it, and may have a gap there. */
+  onLine: 0.45,
+  /** In sizes: the clear space on each side of a text in a gap. */
+  clearance: 1.5,
+  /** Of a dimension's length: how far off its middle a text is still where a program would put it. */
+  offCenter: 0.1,
+  /** Characters. Longer runs are prose. */
+  longest: 60,
+} as const;
+
+export const LINE = {
+  /** Radians within which lines are parallel or square. Coordinates are rounded, which turns short lines. */
+  angle: 0.035,
+  /** In sizes: how far pieces of one line may be off it, or apart. */
+  offLine: 0.04,
+  /** In sizes: the shortest piece that gives a line's direction. */
+  shortest: 0.5,
+  /** Pieces that a line is followed through each way. */
+  pieces: 40,
+  /** Lines tried for one text, nearest first. A hatch has many more. */
+  perText: 8,
+} as const;
+
+export const MARK = {
+  /** In sizes: the length of a tick or of an arrow's side. */
+  shortest: 0.15,
+  longest: 4,
+  /** Degrees from the line. Ticks are at 45 or 60, and arrows from 15 to 90 wide. */
+  tickAngle: [25, 70],
+  arrowAngle: [5, 50],
+  /** Of a mark's length: how far it may be off the line, or off its extension line. */
+  offCenter: 0.2,
+  /** In sizes: a dot's largest radius. */
+  dotRadius: 0.7,
+  /** The share by which a dot's radius, or the two marks of one dimension, may differ. */
+  unlike: 0.3,
+  /** In sizes: how far an extension line without a mark passes its dimension line, at most. */
+  overshoot: 1.2,
+  /** Marks tried on each side of a text. Those of other lines may lie between it and its own. */
+  tried: 6,
+} as const;
+
+export const AGREEMENT = {
+  /** How far a drawn length may be off: in sizes, and of the page's longer side. Plotters round to 0.12 pt. */
+  sizes: 0.03,
+  ofPage: 1.5e-4,
+  /** The same as a share of the length, for drawings that were made by eye. */
+  share: 0.001,
+  /** A dimension that would fit scales further apart than this share proves nothing. */
+  loosest: 0.02,
+  /** The share by which lengths must differ to count apart. Equal boxes with rising numbers do not. */
+  distinct: 0.015,
+  /** Scales tried, those of the finest dimensions first. It bounds the time on a page full of numbers. */
+  seeds: 200,
+} as const;
+
+export const PROOF = {
+  /** Different lengths that must agree. A note that gives the same scale stands for one of them. */
+  withUnit: 3,
+  bare: 5,
+  roomSizes: 8,
+  /** Of the centred dimensions among them, the share that must agree, overall and in each direction. */
+  share: 0.6,
+  /** A direction with fewer dimensions cannot contradict the rest. */
+  perDirection: 2,
+  /** The largest sigma of a scale, as a share of it. */
+  sigma: 0.002,
+  /** Scales within this share are the same. */
+  sameScale: 0.005,
+  /** Groups of agreeing dimensions that are examined on a sheet. */
+  groups: 8,
+} as const;
+
+export const UNIT = {
+  /** Metres: the width of a door's leaf. The range is narrower than the step from any unit to the next. */
+  door: [0.58, 1.15],
+  /** Doors that settle a unit, and how many times more they must be than under any other unit. */
+  doors: 2,
+  doorLead: 3,
+  /** Degrees that a door's arc sweeps. */
+  swing: [75, 105],
+  /** Of its radius: how far an arc may be off a circle, and a leaf off its place. */
+  offArc: 0.04,
+  offLeaf: 0.12,
+  /** How many times longer one chord of an arc may be than the next. */
+  chordStep: 3,
+  /** True ratio over the note's: from a sheet enlarged by one paper size to A1 printed on A4. */
+  resized: [0.7, 3],
+  /** Metres that a size stands for on a building's plan: 2 mm at 1:25 to 4 mm at 1:200. */
+  textSize: [0.05, 0.8],
+} as const;
+
+export const REFERENCES = {
+  /** Known distances from one view. More slow the adjustment, and hardly narrow the margin. */
+  most: 24,
+  /** Of the page's longer side: the least sigma of a drawn point, which is a plotter's rounding on A4. */
+  leastAccuracy: 4e-5,
+  /** In sizes: how far a view is taken to reach past its dimensions. Of its longer side. */
+  padding: 0.05,
+} as const;
+
+export const CLICK = {
+  /** Of the page's longer side: what stands for the size where the text cannot be read. */
+  size: 1 / 170,
+  /** In sizes: the widest gap for a text. */
+  gap: 10,
+} as const;

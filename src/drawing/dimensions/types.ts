@@ -1,0 +1,41 @@
+import type { Point } from '../../geodesy/types.js';
+import type { TypedUnit } from '../../project/types.js';
+import type { Box } from '../types.js';
+
+/** A dimension's text, with the two points that it spans. */
+export interface Dimension {
+  text: string;
+  from: Point;
+  to: Point;
+  meters: number;
+  /** What it may have been rounded to, in metres. */
+  step: number;
+  /** It fits its view's scale, within its rounding and the drawing's accuracy. */
+  agrees: boolean;
+}
+
+/** A part of a sheet whose scale its dimensions prove. */
+export interface View {
+  metersPerPixel: number;
+  /** What the dimensions are written in. */
+  unit: TypedUnit;
+  /** What the agreeing dimensions cover. The view itself may reach further. */
+  box: Box;
+  /** One sigma of a dimension's end, in pixels. */
+  pixelAccuracy: number;
+  dimensions: Dimension[];
+}
+
+/** A printed scale, such as `1:100`. */
+export interface ScaleNote {
+  text: string;
+  ratio: number;
+  /** The middle of the text that holds it. */
+  place: Point;
+}
+
+export interface ScaleReading {
+  /** The main one first. Empty where nothing is proved. */
+  views: View[];
+  notes: ScaleNote[];
+}

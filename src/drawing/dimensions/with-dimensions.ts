@@ -1,0 +1,36 @@
+import { newId } from '../../project/edits.js';
+import { LIMITS } from '../../project/limits.js';
+import type { Sheet, SheetDistance } from '../../project/types.js';
+import { Axis, distance } from './axis.js';
+import { REFERENCES } from './tuning.js';
+import type { Dimension, View } from './types.js';
+
+/** The longest dimensions, from both directions in turn. Those that disagree are taken like the rest. */
+function chosen(dimensions: readonly Dimension[], most: number): Dimension[] {
+  const sorted = dimensions.toSorted((a, b) => distance(b.from, b.to) - distance(a.from, a.to));
+  const axis = Axis.through(sorted[0].from, sorted[0].to);
+  const isAlong = ({ from, to }: Dimension): boolean =>
+    axis.sineTo(Axis.through(from, to).direction) < Math.SQRT1_2;
+  return [sorted.filter(isAlong), sorted.filter((one) => !isAlong(one))]
+    .flatMap((some) => some.map((dimension, rank) => ({ dimension, rank })))
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, most)
+    .map(({ dimension }) => dimension);
+}
+
+/** The sheet with a view's dimensions as known distances. */
+export function withDimensions(sheet: Sheet, { dimensions, unit, pixelAccuracy }: View): Sheet {
+  const room = Math.min(REFERENCES.most, LIMITS.references - sheet.distances.length);
+  const added = chosen(dimensions, room).map(({ text, from, to, meters, step }): SheetDistance => ({
+    id: newId(),
+    from,
+    to,
+    meters,
+    accuracy: step / Math.sqrt(12),
+    pixelAccuracy,
+    unit,
+    printed: text,
+    enabled: true,
+  }));
+  return { ...sheet, distances: [...sheet.distances, ...added] };
+}
