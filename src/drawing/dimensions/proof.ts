@@ -3,7 +3,7 @@ import type { Point } from '../../geodesy/types.js';
 import type { TypedUnit } from '../../project/types.js';
 import { METERS, type LengthUnit } from '../../units/units.js';
 import type { Box } from '../types.js';
-import { Axis, isWithin } from './axis.js';
+import { Axis, distance, isWithin } from './axis.js';
 import { isTelling, type Consensus, type NOTATIONS, type Vote } from './consensus.js';
 import { doorWidthsIn } from './door-swings.js';
 import type { Vectors } from './trace.js';
@@ -36,12 +36,16 @@ export const padded = ([left, top, right, bottom]: Box): Box => {
 /** The clear dimensions in a box that give another scale. */
 function dissentIn(box: Box, { votes, cast }: Candidate): Vote[] {
   const agreed = new Set(votes.map(({ label }) => label));
+  // A second number on a line is something else, such as a window's height.
+  const isTaken = (vote: Vote): boolean =>
+    votes.some(({ from, to }) => distance(from, vote.from) + distance(to, vote.to) < vote.label.size);
   return cast.filter(
     (vote, i) =>
       vote.label !== cast[i - 1]?.label &&
       vote.isCentered &&
       !agreed.has(vote.label) &&
       isTelling(vote) &&
+      !isTaken(vote) &&
       holds(box, vote.label.center),
   );
 }

@@ -28,12 +28,18 @@ export function axesOf({ drawing }: Vectors, segments: readonly number[], size: 
   return axes;
 }
 
-function strokesNear({ drawing, index }: Vectors, axis: Axis, [from, to]: Span, reach: number): Stroke[] {
+function strokesNear(
+  { drawing: { segments }, index }: Vectors,
+  axis: Axis,
+  [from, to]: Span,
+  reach: number,
+): Stroke[] {
   const [left, top, right, bottom] = boundsOf([axis.toPicture(from), axis.toPicture(to)]);
   const strokes: Stroke[] = [];
   for (const segment of index.search([left - reach, top - reach, right + reach, bottom + reach])) {
-    const ends = endsOf(drawing, segment);
-    const [a, b] = [axis.toLocal(ends[0]), axis.toLocal(ends[1])];
+    const at = 4 * segment;
+    const a = axis.toLocal([segments[at], segments[at + 1]]);
+    const b = axis.toLocal([segments[at + 2], segments[at + 3]]);
     if (Math.min(a[1], b[1]) <= reach && Math.max(a[1], b[1]) >= -reach) strokes.push([a, b]);
   }
   return strokes;
@@ -63,7 +69,7 @@ export function traceLine(
     span = wider;
     for (const end of span) piecesOn(vectors, axis, [end, end], size).flat().forEach(joints.add, joints);
   }
-  const beyond = MARK.longest * size;
+  const beyond = MARK.length[1] * size;
   const strokes = strokesNear(vectors, axis, [span[0] - beyond, span[1] + beyond], MARK.dotRadius * size);
   // A line may stop at the back of its arrow, or at the rim of its dot.
   const marks = marksOn(strokes, [...joints], size).filter(
@@ -72,9 +78,9 @@ export function traceLine(
   return { span, marks };
 }
 
-/** Whether two marks can end one dimension. Arrows both point out or both in, and a chain may mix them with dots. */
+/** Whether two marks can end one dimension. Arrows both point out or both in. */
 export const isPair = (a: Mark, b: Mark): boolean =>
-  a.kind === b.kind ? isAlike(a.extent, b.extent) && (!a.heading || a.heading !== b.heading) : false;
+  a.kind === b.kind && isAlike(a.extent, b.extent) && (!a.heading || a.heading !== b.heading);
 
 /** The closest two marks around a place that can end one dimension. */
 export function marksAround(marks: readonly Mark[], along: number): [Mark, Mark] | undefined {

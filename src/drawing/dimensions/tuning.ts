@@ -34,19 +34,20 @@ export const LINE = {
 
 export const MARK = {
   /** In sizes: the length of a tick or of an arrow's side. */
-  shortest: 0.15,
-  longest: 4,
+  length: [0.15, 4],
   /** Degrees from the line. Ticks are at 45 or 60, and arrows from 15 to 90 wide. */
   tickAngle: [25, 70],
   arrowAngle: [5, 50],
   /** Of a mark's length: how far it may be off the line, or off its extension line. */
   offCenter: 0.2,
   /** In sizes: a dot's largest radius. */
-  dotRadius: 0.7,
+  dotRadius: 0.5,
+  /** The fewest chords of a dot. A square is none. */
+  dotChords: 6,
   /** The share by which a dot's radius, or the two marks of one dimension, may differ. */
   unlike: 0.3,
-  /** In sizes: how far an extension line without a mark passes its dimension line, at most. */
-  overshoot: 1.2,
+  /** In sizes: how far an extension line without a mark passes its dimension line. */
+  overshoot: [0.15, 1.2],
   /** Marks tried on each side of a text. Those of other lines may lie between it and its own. */
   tried: 6,
 } as const;
@@ -104,6 +105,8 @@ export const UNIT = {
 export const REFERENCES = {
   /** Known distances from one view. More slow the adjustment, and hardly narrow the margin. */
   most: 24,
+  /** The share of them that may disagree. Many more would count as scatter, and no longer as outliers. */
+  dissent: 0.1,
   /** Of the page's longer side: the least sigma of a drawn point, which is a plotter's rounding on A4. */
   leastAccuracy: 4e-5,
   /** In sizes: how far a view is taken to reach past its dimensions. Of its longer side. */

@@ -5,8 +5,9 @@ import { Axis, distance } from './axis.js';
 import { REFERENCES } from './tuning.js';
 import type { Dimension, View } from './types.js';
 
-/** The longest dimensions, from both directions in turn. Those that disagree are taken like the rest. */
+/** The longest dimensions, from both directions in turn.  */
 function chosen(dimensions: readonly Dimension[], most: number): Dimension[] {
+  if (!dimensions.length) return [];
   const sorted = dimensions.toSorted((a, b) => distance(b.from, b.to) - distance(a.from, a.to));
   const axis = Axis.through(sorted[0].from, sorted[0].to);
   const isAlong = ({ from, to }: Dimension): boolean =>
@@ -21,16 +22,20 @@ function chosen(dimensions: readonly Dimension[], most: number): Dimension[] {
 /** The sheet with a view's dimensions as known distances. */
 export function withDimensions(sheet: Sheet, { dimensions, unit, pixelAccuracy }: View): Sheet {
   const room = Math.min(REFERENCES.most, LIMITS.references - sheet.distances.length);
-  const added = chosen(dimensions, room).map(({ text, from, to, meters, step }): SheetDistance => ({
-    id: newId(),
-    from,
-    to,
-    meters,
-    accuracy: step / Math.sqrt(12),
-    pixelAccuracy,
-    unit,
-    printed: text,
-    enabled: true,
-  }));
+  const [agreeing, others] = [true, false].map((agrees) => dimensions.filter((one) => one.agrees === agrees));
+  const dissent = chosen(others, Math.floor(REFERENCES.dissent * Math.min(room, agreeing.length)));
+  const added = [...chosen(agreeing, room - dissent.length), ...dissent].map(
+    ({ text, from, to, meters, step }): SheetDistance => ({
+      id: newId(),
+      from,
+      to,
+      meters,
+      accuracy: step / Math.sqrt(12),
+      pixelAccuracy,
+      unit,
+      printed: text,
+      enabled: true,
+    }),
+  );
   return { ...sheet, distances: [...sheet.distances, ...added] };
 }
