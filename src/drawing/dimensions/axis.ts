@@ -21,6 +21,10 @@ export class Axis {
     return new Axis(from, [(to[0] - from[0]) / length, (to[1] - from[1]) / length]);
   }
 
+  movedTo(along: number): Axis {
+    return new Axis(this.toPicture(along), this.direction);
+  }
+
   toLocal(point: Point): Point {
     const [x, y] = [point[0] - this.origin[0], point[1] - this.origin[1]];
     return [x * this.direction[0] + y * this.direction[1], x * this.direction[1] - y * this.direction[0]];

@@ -15,6 +15,10 @@ export interface Pairing {
   isCentered: boolean;
 }
 
+/** A second number on a line is something else, such as a window's height or the length in another unit. */
+export const isSameLine = (a: Pairing, b: Pairing): boolean =>
+  distance(a.from, b.from) + distance(a.to, b.to) < a.label.size;
+
 /** The lines that run beside a text, or through it in any direction. The nearest comes first. */
 function axesBy(vectors: Vectors, { center, direction, length, size }: Label): Axis[] {
   const segments = vectors.index.near(center, length / 2 + TEXT.lineOffset * size).filter((segment) => {

@@ -1,11 +1,11 @@
-import { boundsOf } from '../../geodesy/plane.js';
-import type { Point } from '../../geodesy/types.js';
 import type { TypedUnit } from '../../project/types.js';
 import { METERS, type LengthUnit } from '../../units/units.js';
 import type { Box } from '../types.js';
-import { Axis, distance, isWithin } from './axis.js';
+import { Axis } from './axis.js';
 import { isTelling, type Consensus, type NOTATIONS, type Vote } from './consensus.js';
 import { doorWidthsIn } from './door-swings.js';
+import { isSameLine } from './pairing.js';
+import { holds, padded } from './region.js';
 import type { Vectors } from './trace.js';
 import { PROOF, REFERENCES } from './tuning.js';
 import type { Dimension, ScaleNote, View } from './types.js';
@@ -15,6 +15,7 @@ export interface Candidate extends Consensus {
   notation: keyof typeof NOTATIONS;
   /** All the votes in that notation, whether they agree or not. */
   cast: Vote[];
+  box: Box;
 }
 
 const UNITS: Record<Exclude<Candidate['notation'], 'withUnit'>, LengthUnit[]> = {
@@ -25,27 +26,16 @@ const UNITS: Record<Exclude<Candidate['notation'], 'withUnit'>, LengthUnit[]> = 
 
 const median = <Item>(items: readonly Item[]): Item => items[items.length >> 1];
 
-export const holds = ([left, top, right, bottom]: Box, [x, y]: Point): boolean =>
-  isWithin(x, [left, right]) && isWithin(y, [top, bottom]);
-
-export const padded = ([left, top, right, bottom]: Box): Box => {
-  const pad = REFERENCES.padding * Math.max(right - left, bottom - top);
-  return [left - pad, top - pad, right + pad, bottom + pad];
-};
-
 /** The clear dimensions in a box that give another scale. */
 function dissentIn(box: Box, { votes, cast }: Candidate): Vote[] {
   const agreed = new Set(votes.map(({ label }) => label));
-  // A second number on a line is something else, such as a window's height.
-  const isTaken = (vote: Vote): boolean =>
-    votes.some(({ from, to }) => distance(from, vote.from) + distance(to, vote.to) < vote.label.size);
   return cast.filter(
     (vote, i) =>
       vote.label !== cast[i - 1]?.label &&
       vote.isCentered &&
       !agreed.has(vote.label) &&
       isTelling(vote) &&
-      !isTaken(vote) &&
+      !votes.some((other) => isSameLine(vote, other)) &&
       holds(box, vote.label.center),
   );
 }
@@ -76,11 +66,11 @@ export function provedView(
   candidate: Candidate,
   vectors: Vectors,
   notes: readonly ScaleNote[],
-): View | undefined {
-  const { votes, notation, perPixel, support, sigma } = candidate;
+): Omit<View, 'region'> | undefined {
+  const { votes, notation, perPixel, support, sigma, box } = candidate;
   const needed = notation === 'withUnit' ? PROOF.withUnit : PROOF.bare;
   if (support + 1 < needed || sigma > PROOF.sigma) return undefined;
-  const box = boundsOf(votes.flatMap(({ from, to }) => [from, to]));
+
   const dissent = dissentIn(padded(box), candidate);
   if (!prevails(votes, dissent)) return undefined;
 

@@ -81,6 +81,8 @@ export const PROOF = {
   sameScale: 0.005,
   /** Groups of agreeing dimensions that are examined on a sheet. */
   groups: 8,
+  /** Different lengths that make a group more than chance, though it is not proved. */
+  rival: 3,
 } as const;
 
 export const UNIT = {
@@ -109,8 +111,6 @@ export const REFERENCES = {
   dissent: 0.1,
   /** Of the page's longer side: the least sigma of a drawn point, which is a plotter's rounding on A4. */
   leastAccuracy: 4e-5,
-  /** In sizes: how far a view is taken to reach past its dimensions. Of its longer side. */
-  padding: 0.05,
 } as const;
 
 export const CLICK = {
@@ -118,4 +118,48 @@ export const CLICK = {
   size: 1 / 170,
   /** In sizes: the widest gap for a text. */
   gap: 10,
+} as const;
+
+/** Lengths are a bitmap's own pixels, and darkness runs from 0 to 1. */
+export const SCAN = {
+  /** The furthest that a line is looked for. It bounds the time. */
+  reach: 24,
+  /** Half the length over which a line is first found, and the degrees between the directions tried. */
+  seed: 10,
+  angleStep: 3,
+  /** The widest dimension line: 0.35 mm at 600 dpi. Wider ones are walls. */
+  widest: 8,
+  /** The faintest line, well above a JPEG's ringing. */
+  contrast: 0.12,
+  /** Of a line's contrast: ink that counts as drawn, and as noise. */
+  drawn: 0.35,
+  noise: 0.08,
+  /** Places at which a line's middle is measured. */
+  samples: 200,
+  /** The longest flaw in a line, and the widest gap for a text: 25 mm at 200 dpi. */
+  hole: 2,
+  gap: 200,
+  /** For the smallest legible marks: how far a mark, an arrow and an extension line are looked at. */
+  mark: 3,
+  arrow: 9,
+  extension: 5,
+  /** Multiples of those that are tried in turn, as the resolution is unknown. */
+  zooms: [1, 2, 4],
+  /** A mark's ink is measured against at least this darkness, so that noise beside a faint line is none. */
+  darkMark: 0.5,
+  /** The share of a quarter around a junction that a mark fills at least. */
+  marked: 0.03,
+  /** Of the larger: the least ink of the smaller of two halves of a mark, or of two marks of a dimension. */
+  even: 0.45,
+} as const;
+
+export const REGION = {
+  /** Of a box's longer side: how far around a view's dimensions its doors and other dimensions are looked for. */
+  padding: 0.05,
+  /** Of the page's longer side: the blank paper that parts two views. */
+  blank: 0.01,
+  /** Of the page's longer side: longer lines are its frame, and join no views. */
+  frame: 0.3,
+  /** Of the page's area: a smaller view on a sheet that notes other scales is a detail, and not the sheet's own. */
+  leastMain: 0.1,
 } as const;

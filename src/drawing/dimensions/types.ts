@@ -19,8 +19,10 @@ export interface View {
   metersPerPixel: number;
   /** What the dimensions are written in. */
   unit: TypedUnit;
-  /** What the agreeing dimensions cover. The view itself may reach further. */
+  /** What the agreeing dimensions cover. */
   box: Box;
+  /** The box, grown over the drawing up to blank paper or another view. */
+  region: Box;
   /** One sigma of a dimension's end, in pixels. */
   pixelAccuracy: number;
   dimensions: Dimension[];

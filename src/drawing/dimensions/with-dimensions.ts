@@ -1,4 +1,5 @@
 import { newId } from '../../project/edits.js';
+import { rectangle } from '../../project/extent.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetDistance } from '../../project/types.js';
 import { Axis, distance } from './axis.js';
@@ -38,4 +39,15 @@ export function withDimensions(sheet: Sheet, { dimensions, unit, pixelAccuracy }
     }),
   );
   return { ...sheet, distances: [...sheet.distances, ...added] };
+}
+
+/**
+ * The sheet with the dimensions of all its views. Each view after the first becomes a detail, which is calibrated
+ * by the distances inside it.
+ */
+export function withViews(sheet: Sheet, views: readonly View[], nameOf: (view: View) => string): Sheet {
+  const details = views
+    .slice(1)
+    .map((view) => ({ id: newId(), name: nameOf(view), outline: rectangle(...view.region) }));
+  return views.reduce(withDimensions, { ...sheet, details: [...sheet.details, ...details] });
 }
