@@ -1,0 +1,202 @@
+import { clipPolygon } from '../../geodesy/plane.js';
+import type { Point } from '../../geodesy/types.js';
+import { hasDoor } from './doors.js';
+import {
+  across,
+  along,
+  axisOf,
+  boxAround,
+  boxOf,
+  common,
+  coveredLength,
+  crossing,
+  distanceTo,
+  endOf,
+  middleOf,
+  offsetAt,
+  pointAt,
+  sine,
+  sizeOf,
+  spanOn,
+  type Axis,
+  type BoxIndex,
+  type Span,
+} from './geometry.js';
+import type { Ink, Line } from './ink.js';
+import { areParallel } from './lines.js';
+import { OPENINGS, REGIONS } from './tuning.js';
+import { cornersOf, isLong, type Strip, type Wall } from './walls.js';
+
+/**
+ * - `joint`: the corner or crack between two walls.
+ * - `door`, `window`: a gap with a swing, or with lines along it.
+ * - `gap`: an empty one, where the wall goes on beyond it.
+ * - `passage`: as wide as a door, but it may be within a room.
+ * - `open`: a wall's line, carried on across open floor.
+ */
+export type OpeningKind = 'joint' | 'door' | 'window' | 'gap' | 'passage' | 'open';
+
+/** What closes the space from a wall's end to the next wall. */
+export interface Opening extends Strip {
+  kind: OpeningKind;
+  /** What it takes from the floor, with the clearance all round. */
+  barrier: Point[];
+  to: Wall;
+}
+
+export interface Surroundings {
+  ink: Ink;
+  lines: BoxIndex<Line>;
+  walls: BoxIndex<Wall>;
+}
+
+interface Hit {
+  wall: Wall;
+  gap: number;
+  /** The part of the thickness that meets it. */
+  band: Span;
+}
+
+/** An axis that starts at one end of a wall, and points away from it. */
+function outwards(wall: Wall, end: number): Strip {
+  const [x, y] = wall.direction;
+  const { thickness } = wall;
+  return end
+    ? { origin: endOf(wall), direction: [x, y], length: 0, thickness }
+    : { origin: wall.origin, direction: [-x, -y], length: 0, thickness };
+}
+
+/** The parallelograms in which an end meets walls that run another way. */
+function jointsAt(ray: Strip, walls: BoxIndex<Wall>): Opening[] {
+  return walls.search(boxAround([ray.origin], ray.thickness + OPENINGS.joint)).flatMap((wall): Opening[] => {
+    const turn = Math.abs(sine(ray, wall));
+    if (turn < OPENINGS.leastTurn) return [];
+    const t = crossing(ray, wall);
+    const onWall = along(wall, pointAt(ray, t));
+    const slant = Math.sqrt(1 - Math.min(1, turn ** 2));
+    const reach = (one: Strip, other: Strip): number =>
+      (other.thickness + slant * one.thickness) / 2 / turn + OPENINGS.joint;
+    if (Math.abs(t) > reach(ray, wall) || Math.max(-onWall, onWall - wall.length) > reach(wall, ray))
+      return [];
+    const side = Math.sign(across(wall, pointAt(ray, t + 1)));
+    const length = Math.max(0, t) + reach(ray, wall);
+    const beyond = (point: Point): number => -side * across(wall, point);
+    const barrier = clipPolygon(
+      cornersOf({ ...ray, length }, REGIONS.clearance),
+      beyond,
+      -wall.thickness / 2 - REGIONS.clearance,
+    );
+    return [{ ...ray, length: Math.max(0, t + wall.thickness / 2), kind: 'joint', barrier, to: wall }];
+  });
+}
+
+/** The walls that lie ahead of an end, the nearest first. */
+function hitsAhead(ray: Strip, from: Wall, walls: BoxIndex<Wall>): Hit[] {
+  const half = ray.thickness / 2;
+  const hits = walls.search(boxOf({ ...ray, length: OPENINGS.widestWindow }, half)).flatMap((wall): Hit[] => {
+    if (wall === from) return [];
+    if (areParallel(ray, wall)) {
+      const [near, far] = spanOn(ray, wall);
+      const offset = offsetAt(ray, wall, Math.max(0, near));
+      const band = common([-half, half], [offset - wall.thickness / 2, offset + wall.thickness / 2]);
+      const meets = sizeOf(band) > OPENINGS.leastOverlap * Math.min(ray.thickness, wall.thickness);
+      return meets && far > OPENINGS.joint ? [{ wall, gap: Math.max(0, near), band }] : [];
+    }
+    // Lengthened, as the corner that a wall shares with the next belongs to neither.
+    const longer = {
+      ...wall,
+      origin: pointAt(wall, -OPENINGS.joint),
+      length: wall.length + 2 * OPENINGS.joint,
+    };
+    const left = clipPolygon(cornersOf(longer), (point) => across(ray, point), -half);
+    const inBand = clipPolygon(left, (point) => -across(ray, point), -half);
+    const gap = Math.min(...inBand.map((point) => along(ray, point)));
+    return inBand.length && gap > OPENINGS.joint ? [{ wall, gap, band: [-half, half] }] : [];
+  });
+  const rank = ({ gap, wall }: Hit): number => gap - (areParallel(ray, wall) ? OPENINGS.joint : 0);
+  return hits.sort((a, b) => rank(a) - rank(b));
+}
+
+/** How many lines run along a gap, within the thickness of its wall. */
+function linesAlong(gap: Strip, { lines }: Surroundings): number {
+  const reach = gap.thickness / 2 + OPENINGS.sill;
+  const found = lines
+    .search(boxOf(gap, reach))
+    .filter((line) => line.weight > 0 && !line.isDashed && areParallel(gap, line))
+    .filter((line) => Math.abs(offsetAt(gap, line, gap.length / 2)) < reach);
+  const shares = Array.from({ length: OPENINGS.samples }, (_, i) => (i + 0.5) / OPENINGS.samples);
+  const counts = shares.map((share) => {
+    const t = share * gap.length;
+    const offsets = found
+      .filter((line) => coveredLength([t - OPENINGS.joint, t + OPENINGS.joint], [spanOn(gap, line)]) > 0)
+      .map((line) => offsetAt(gap, line, t))
+      .sort((a, b) => a - b);
+    return offsets.filter((offset, i) => !i || offset - offsets[i - 1] > OPENINGS.distinctLines).length;
+  });
+  return counts.sort((a, b) => a - b)[1];
+}
+
+/** Whether a wall ends there, as opposed to turning a corner or going on. */
+function isFreeEnd(ray: Strip, wall: Wall, walls: BoxIndex<Wall>): boolean {
+  const turns = ({ to }: Opening): boolean =>
+    isLong(to) &&
+    [to.origin, endOf(to)].some((end) => distanceTo(ray, end) > ray.thickness / 2 + OPENINGS.nib);
+  return wall.length > 0 && !jointsAt(ray, walls).some(turns);
+}
+
+function kindOf(from: Wall, ray: Strip, gap: Strip, to: Wall, around: Surroundings): OpeningKind | undefined {
+  const isInLine = areParallel(gap, to);
+  if (gap.length < OPENINGS.crack) return 'joint';
+  const lineCount = linesAlong(gap, around);
+  if (!isLong(from)) {
+    if (lineCount >= 2 && gap.length > OPENINGS.narrowestWindow) return 'window';
+    return hasDoor(gap, around.ink) ? 'door' : undefined;
+  }
+  if (hasDoor(gap, around.ink)) return 'door';
+  const isFree = isFreeEnd(ray, from, around.walls);
+  const facing = outwards(to, along(to, middleOf(gap)) > 0 ? 1 : 0);
+  const isFacingFree = isInLine && isFreeEnd(facing, to, around.walls);
+  if (lineCount >= (isFree && isInLine && gap.length < OPENINGS.widestOpen ? 1 : 2)) return 'window';
+  if (isInLine && isFree && gap.length <= (isFacingFree ? OPENINGS.widestGap : OPENINGS.widestPassage))
+    return 'gap';
+  if ((isFree || isInLine) && gap.length <= OPENINGS.widestPassage) return 'passage';
+  return isFree && gap.length <= OPENINGS.widestOpen ? 'open' : undefined;
+}
+
+function openingAhead(wall: Wall, ray: Strip, joints: Opening[], around: Surroundings): Opening[] {
+  const start = Math.max(0, ...joints.map(({ length }) => length));
+  const hits = hitsAhead(ray, wall, around.walls).filter((hit) => !joints.some(({ to }) => to === hit.wall));
+  // Lettering or a door's frame may lie in a gap, so a short piece does not end the search.
+  const last = hits.findIndex((hit) => isLong(hit.wall));
+  const openings: Opening[] = [];
+  for (const { wall: to, gap, band } of hits.slice(
+    0,
+    Math.min(OPENINGS.targets, last < 0 ? Infinity : last + 1),
+  )) {
+    const offset = (band[0] + band[1]) / 2;
+    const axis: Axis = {
+      ...axisOf(pointAt(ray, Math.min(start, gap), offset), pointAt(ray, gap, offset)),
+      direction: ray.direction,
+    };
+    const strip = { ...axis, thickness: sizeOf(band) };
+    const kind = kindOf(wall, ray, strip, to, around);
+    if (!kind) continue;
+    const whole = {
+      ...strip,
+      origin: pointAt(ray, 0, offset),
+      length: gap + (areParallel(ray, to) ? 0 : OPENINGS.joint),
+    };
+    openings.push({ ...strip, kind, barrier: cornersOf(whole, REGIONS.clearance), to });
+    if (kind !== 'passage' && kind !== 'open') break;
+  }
+  return openings;
+}
+
+/** What joins both ends of a wall to other walls. */
+export function openingsOf(wall: Wall, around: Surroundings): Opening[] {
+  return [0, 1].flatMap((end) => {
+    const ray = outwards(wall, end);
+    const joints = jointsAt(ray, around.walls);
+    return [...joints, ...openingAhead(wall, ray, joints, around)];
+  });
+}

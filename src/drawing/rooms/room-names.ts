@@ -1,0 +1,23 @@
+/** The starts of words for rooms, without accents, in English, German, Dutch, French, Spanish, Portuguese, Italian and Polish. */
+const STARTS = `
+  attic balcon basement bath bedroom breakfast classroom closet conference corridor dining ensuite entrance entry family
+  foyer garage hall kitchen laundry library living lobby lounge master mudroom office pantry parking porch primary
+  reception restroom storage store study suite toilet utility veranda vestibul
+  abstell arbeit balkon buro diele eingang essen flur gast hwr kind kuche schlaf technik windfang wohn
+  berging keuken overloop bureau cellier chambre couloir cuisine degagement entree salle salon sejour
+  aseo bano cocina comedor despacho dormitorio habitacion lavadero pasillo recamara terraza
+  banh circ cozinha deposito despensa escritorio estar garagem jantar lavabo lavanderia quarto sala sanit varanda
+  bagno camera corridoio cucina disimpegno ingresso ripostiglio soggiorno
+  garaz garderoba kotlownia korytarz kuchnia lazienka pokoj sypialnia wiatrolap
+  ванная гостиная комната коридор кухня прихожая санузел спальня`;
+const ENDS = 'room zimmer raum keller kuche kamer';
+const WORDS = 'wc bad bed den wic';
+
+const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
+const PATTERN = new RegExp(
+  `(?<!\\p{L})(?:${anyOf(STARTS)}|${anyOf(WORDS)}(?!\\p{L}))|${anyOf(ENDS)}(?!\\p{L})|[室厅房间卧厨]|阳台|玄关`,
+  'u',
+);
+
+export const isRoomName = (text: string): boolean =>
+  PATTERN.test(text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l'));

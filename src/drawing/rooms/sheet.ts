@@ -1,0 +1,60 @@
+import type { Point } from '../../geodesy/types.js';
+import { BoxIndex, boxOf, areaOf, type Shape } from './geometry.js';
+import type { Ink, Line } from './ink.js';
+import type { Label } from './labels.js';
+import { WallLayer, type Region } from './layer.js';
+import { straighten } from './outline.js';
+import { readingOf, type Reading } from './readings.js';
+import { LAYERS, REGIONS } from './tuning.js';
+import { findWalls, isLong, type Strip, type Wall } from './walls.js';
+
+/** The least weight of each layer, from the heaviest. Each adds a fair length of wall to the one before. */
+function thresholdsOf(walls: Wall[]): number[] {
+  let rest = walls.filter(isLong).sort((a, b) => b.weight - a.weight);
+  const thresholds: number[] = [];
+  while (rest.length) {
+    let length = 0;
+    const typical = rest.find((wall) => (length += wall.length) >= LAYERS.leastLength) ?? rest.at(-1)!;
+    const threshold = typical.weight / LAYERS.ratio;
+    thresholds.push(threshold);
+    rest = rest.filter(({ weight }) => weight < threshold);
+  }
+  return thresholds;
+}
+
+/** What has been read from a sheet's ink, once for all its rooms. */
+export class Sheet {
+  private readonly lines: BoxIndex<Line>;
+  private readonly layers: WallLayer[];
+
+  constructor(
+    readonly ink: Ink,
+    readonly labels: BoxIndex<Label>,
+  ) {
+    this.lines = new BoxIndex(ink.lines, (line) => boxOf(line));
+    const walls = findWalls(this.lines, ink);
+    this.layers = thresholdsOf(walls).map(
+      (least) =>
+        new WallLayer(
+          walls.filter(({ weight }) => weight >= least),
+          this.lines,
+          ink,
+        ),
+    );
+  }
+
+  readingsAt(point: Point, dividers: Strip[]): Reading[] {
+    return this.layers
+      .map((layer) =>
+        layer.regionsAt(point, dividers).filter(({ shape }) => areaOf(shape) >= REGIONS.smallest),
+      )
+      .filter(({ length }) => length)
+      .flatMap((regions, rank) =>
+        regions.map((region) => readingOf(this.shapeOf(region), region, rank, dividers, this.labels)),
+      );
+  }
+
+  private shapeOf({ shape }: Region): Shape {
+    return { outline: straighten(shape.outline, this.lines, this.ink.tolerance), holes: [] };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Point } from '../../geodesy/types.js';
+
+/**
+ * - `open-side`: a part of the outline follows no wall, door or window.
+ * - `differs-from-printed`: its label gives another area.
+ * - `several-labels`: it holds the labels of more than one room.
+ * - `ambiguous`: another reading is about as likely, or what bounds it may not be walls.
+ */
+export type RoomDoubt = 'open-side' | 'differs-from-printed' | 'several-labels' | 'ambiguous';
+
+export interface Room {
+  /** An open ring, in the picture's pixels. */
+  outline: Point[];
+  holes: Point[][];
+  /** One sigma of a vertex, in the picture's pixels. */
+  sigma: number;
+  name?: string;
+  /** In square metres. */
+  printedArea?: number;
+  doubt?: RoomDoubt;
+}
+
+export interface RoomReadings {
+  /** From the smallest to the largest. */
+  readings: Room[];
+  /** The index of the likeliest. */
+  best: number;
+}
+
+export interface RoomOptions {
+  /** Lines that the user drew across openings. */
+  dividers?: [Point, Point][];
+}
