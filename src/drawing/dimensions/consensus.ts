@@ -51,12 +51,10 @@ export const isTelling = (vote: Vote): boolean => toleranceOf(vote) <= AGREEMENT
 const fits = (vote: Vote, perPixel: number): boolean =>
   Math.abs(vote.value / vote.length / perPixel - 1) <= toleranceOf(vote);
 
-/** Counts the lengths that differ by more than their tolerance. Texts off the middle, as on a scale bar, do not count. */
+/** Counts the lengths that differ by more than their tolerance.  */
 function supportOf(votes: readonly Vote[]): number {
   let [count, last] = [0, 0];
-  for (const vote of votes
-    .filter((one) => one.isCentered && isTelling(one))
-    .sort((a, b) => a.length - b.length)) {
+  for (const vote of votes.filter(isTelling).sort((a, b) => a.length - b.length)) {
     if (vote.length <= last * (1 + Math.max(AGREEMENT.distinct, 2 * toleranceOf(vote)))) continue;
     [count, last] = [count + 1, vote.length];
   }

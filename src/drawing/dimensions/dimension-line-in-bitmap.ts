@@ -1,7 +1,7 @@
 import type { Point } from '../../geodesy/types.js';
 import type { Bitmap } from '../types.js';
 import { junctionsOn, type Junction } from './ink-marks.js';
-import { endOf, inkLineAt, inkOn, refitted, steps, type InkLine } from './ink.js';
+import { endOf, inkLineAt, inkOn, refitted, steps, type Ink, type InkLine } from './ink.js';
 import { SCAN } from './tuning.js';
 
 /** Refits a line over twice the length each time, so that it never drifts off the ink. */
@@ -14,18 +14,39 @@ function followed(bitmap: Bitmap, start: InkLine): InkLine {
   }
 }
 
+const isMarked = ({ kind }: Junction): boolean => kind !== 'plain' && kind !== 'bar';
+
+/** Whether a mark that is too small for this zoom comes before a junction. */
+function hidesMark(ink: Ink, line: InkLine, { kind, along }: Junction, zoom: number): boolean {
+  const clear = Math.abs(along) - (kind === 'arrow' ? SCAN.arrow + SCAN.extension : SCAN.extension) * zoom;
+  return SCAN.zooms.some(
+    (less) =>
+      less < zoom && clear > 0 && [...junctionsOn(ink, line, Math.sign(along) * clear, less)].some(isMarked),
+  );
+}
+
 /** The first mark up to a line's end. A bar counts where it is the only junction and the line stops at it. */
 function markUpTo(bitmap: Bitmap, line: InkLine, end: number, zoom: number): Junction | undefined {
-  const passed: Junction[] = [];
+  const ink = inkOn(bitmap, line.axis);
   const margin = SCAN.mark * zoom;
-  for (const junction of junctionsOn(inkOn(bitmap, line.axis), line, end + Math.sign(end) * margin, zoom)) {
-    if (junction.kind !== 'plain' && junction.kind !== 'bar') return junction;
+  const passed: Junction[] = [];
+  let first: Junction | undefined;
+  for (const junction of junctionsOn(ink, line, end + Math.sign(end) * margin, zoom)) {
+    const past = first ? Math.abs(junction.along - first.along) : 0;
+    if (past > (SCAN.arrow + SCAN.extension) * zoom) break;
+    // The arm of a thick tick and the back of an arrow look like junctions of their own.
+    const isArm =
+      first?.kind === 'unclear' && junction.kind.endsWith('tick') && past <= SCAN.extension * zoom;
+    const isBack =
+      !first?.kind.endsWith('tick') && junction.kind === 'arrow' && junction.amount > (first?.amount ?? 0);
+    if (first ? isArm || isBack : isMarked(junction)) first = junction;
     passed.push(junction);
   }
   const [only] = passed;
-  return passed.length === 1 && only.kind === 'bar' && Math.abs(end - only.along) <= margin
-    ? only
-    : undefined;
+  const mark =
+    first ??
+    (passed.length === 1 && only.kind === 'bar' && Math.abs(end - only.along) <= margin ? only : undefined);
+  return mark && hidesMark(ink, line, mark, zoom) ? { ...mark, kind: 'unclear' } : mark;
 }
 
 const isPair = (a?: Junction, b?: Junction): boolean =>
@@ -47,11 +68,18 @@ function resumption(bitmap: Bitmap, line: InkLine, end: number): number | undefi
     );
 }
 
+/** The marks on both sides of a line's origin, across a gap if need be. */
 function endsOn(bitmap: Bitmap, line: InkLine, zoom: number): Point[] | undefined {
   const ends = [-1, 1].map((heading) => endOf(bitmap, line, heading, heading, Infinity));
-  const marks = ends.map((end) => markUpTo(bitmap, line, end, zoom));
-  const [a, b] = marks;
-  if (a && b) return isPair(a, b) ? [a, b].map(({ along }) => line.axis.toPicture(along)) : undefined;
+  // A bar past which the line goes on is the side of a box around the text.
+  const [a, b] = ends.map((end) => {
+    const mark = markUpTo(bitmap, line, end, zoom);
+    return mark?.kind === 'bar' && resumption(bitmap, line, end) ? undefined : mark;
+  });
+  if (a && b)
+    return isPair(a, b) && b.along - a.along > 2 * SCAN.seed
+      ? [a, b].map(({ along }) => line.axis.toPicture(along))
+      : undefined;
   const [found, open] = a ? [a, ends[1]] : [b, ends[0]];
   const resumed = found && resumption(bitmap, line, open);
   if (!found || !resumed) return undefined;
@@ -62,8 +90,10 @@ function endsOn(bitmap: Bitmap, line: InkLine, zoom: number): Point[] | undefine
   if (!far || !isPair(found, far)) return undefined;
   const farEnd = beyond.axis.toPicture(far.along);
   // A text's gap is in the middle of its dimension.
-  const middle = (found.along + line.axis.toLocal(farEnd)[0]) / 2;
-  return (middle - open) * (middle - resumed) < 0 ? [line.axis.toPicture(found.along), farEnd] : undefined;
+  const length = line.axis.toLocal(farEnd)[0] - found.along;
+  const isCentered =
+    Math.abs((open + resumed) / 2 - found.along - length / 2) <= SCAN.offCenter * Math.abs(length);
+  return isCentered ? [line.axis.toPicture(found.along), farEnd] : undefined;
 }
 
 /**

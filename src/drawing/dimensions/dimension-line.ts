@@ -2,17 +2,41 @@ import type { Point } from '../../geodesy/types.js';
 import type { SegmentIndex } from '../segments.js';
 import type { Drawing } from '../types.js';
 import { distance, isWithin, type Axis } from './axis.js';
-import { axesOf, endsAt, marksAround, piecesOn, traceLine, type Span, type Vectors } from './trace.js';
+import type { Mark } from './marks.js';
+import {
+  axesOf,
+  endsAt,
+  marksAround,
+  piecesOn,
+  traceLine,
+  type Span,
+  type Trace,
+  type Vectors,
+} from './trace.js';
 import { CLICK } from './tuning.js';
 
+/**
+ * With no number to check them against, two marks count only where no other lies between, and where the line stops
+ * at a mark. A wall carries the marks of dimensions that end on it, and runs on past them.
+ */
+function nextMarks({ span, marks }: Trace, along: number, size: number): [Mark, Mark] | undefined {
+  if (!marks.length) return undefined;
+  if (Math.min(marks[0].along - span[0], span[1] - marks.at(-1)!.along) > CLICK.tail * size) return undefined;
+  const ends = marksAround(marks, along);
+  return ends && !marks.some((mark) => isWithin(mark.along, [ends[0].along + size, ends[1].along - size]))
+    ? ends
+    : undefined;
+}
+
 function dimensionOn(vectors: Vectors, axis: Axis, along: number, size: number): [Point, Point] | undefined {
-  const { span, marks } = traceLine(vectors, axis, [along, along], size);
-  const whole = marksAround(marks, along);
+  const trace = traceLine(vectors, axis, [along, along], size);
+  const { span, marks } = trace;
+  const whole = nextMarks(trace, along, size);
   if (whole || !marks.length) return whole && endsAt(axis, whole);
   // The line stops short of a mark on one side, and may go on past its text.
   const gap = CLICK.gap * size;
   const bridged: Span = marks[0].along < along ? [along, span[1] + gap] : [span[0] - gap, along];
-  const ends = marksAround(traceLine(vectors, axis, bridged, size).marks, along);
+  const ends = nextMarks(traceLine(vectors, axis, bridged, size), along, size);
   if (!ends) return undefined;
   const middle = (ends[0].along + ends[1].along) / 2;
   const isInGap = !piecesOn(vectors, axis, [middle, middle], size).length;
@@ -35,5 +59,5 @@ export function dimensionLineAt(
       return ends && distance(...ends) > size ? { ends, away: Math.abs(across) } : [];
     })
     .sort((a, b) => a.away - b.away);
-  return next && next.away < 2 * nearest.away ? undefined : nearest?.ends;
+  return next && next.away < CLICK.lead * nearest.away ? undefined : nearest?.ends;
 }

@@ -41,18 +41,26 @@ export interface InkLine {
   contrast: number;
 }
 
-/** The direction and offset at which the most ink lines up near a point. Nearer lines are preferred. */
+/** The direction and offset of the clearest ridge of ink near a point. Nearer lines are preferred. */
 function roughAxis(bitmap: Bitmap, point: Point, reach: number): Axis {
   let best = { score: -Infinity, axis: new Axis(point, [1, 0]) };
   const places = steps(-SCAN.seed, SCAN.seed, 2);
+  const beside = SCAN.widest / 2 + 1;
+  const offsets = steps(-Math.ceil(reach) - beside, Math.ceil(reach) + beside);
   for (const degrees of steps(0, 179, SCAN.angleStep)) {
     const axis = new Axis(point, [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)]);
     const ink = inkOn(bitmap, axis);
-    for (const across of steps(-Math.ceil(reach), Math.ceil(reach))) {
+    const profile = offsets.map((across) => {
       const values = places.map((along) => ink(along, across));
-      const score =
-        (quantile(values, 0.2) + sum(values) / values.length / 4) / (1 + Math.abs(across) / (reach + 1));
-      if (score > best.score) best = { score, axis: new Axis(axis.toPicture(0, across), axis.direction) };
+      return quantile(values, 0.2) + sum(values) / values.length / 4;
+    });
+    for (let i = beside; i < offsets.length - beside; i++) {
+      const paper = Math.max(
+        Math.min(...profile.slice(i - beside, i)),
+        Math.min(...profile.slice(i + 1, i + 1 + beside)),
+      );
+      const score = (profile[i] - paper) / (1 + Math.abs(offsets[i]) / (reach + 1));
+      if (score > best.score) best = { score, axis: new Axis(axis.toPicture(0, offsets[i]), axis.direction) };
     }
   }
   return best.axis;

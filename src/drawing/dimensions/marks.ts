@@ -137,7 +137,7 @@ function crossingsIn(strokes: readonly Stroke[]): { along: number; overshoot: nu
 export function marksOn(strokes: readonly Stroke[], joints: readonly number[], size: number): Mark[] {
   const slack = LINE.offLine * size;
   const sides = strokes.filter((stroke) => isWithin(distance(...stroke) / size, MARK.length));
-  const crossings = crossingsIn(strokes).filter(({ length }) => length >= LINE.shortest * size);
+  const crossings = crossingsIn(strokes).filter(({ length }) => length >= MARK.extension * size);
   const extensions = crossings.filter(({ overshoot }) => overshoot >= -slack).map(({ along }) => along);
   const nearest = (places: readonly number[], { along, extent }: Mark): number | undefined =>
     places

@@ -2,6 +2,7 @@ import type { Point } from '../../geodesy/types.js';
 import { endsOf } from '../segments.js';
 import { Axis, distance } from './axis.js';
 import type { Label } from './labels.js';
+import type { Mark } from './marks.js';
 import { axesOf, endsAt, marksAround, traceLine, type Vectors } from './trace.js';
 import { LINE, TEXT } from './tuning.js';
 
@@ -11,8 +12,8 @@ export interface Pairing {
   from: Point;
   to: Point;
   length: number;
-  /** The text is at the line's middle, so that it is a dimension even where it disagrees. */
-  isCentered: boolean;
+  /** What ends it, where the text is exactly at its middle. */
+  mark?: Mark;
 }
 
 /** A second number on a line is something else, such as a window's height or the length in another unit. */
@@ -31,10 +32,10 @@ function axesBy(vectors: Vectors, { center, direction, length, size }: Label): A
     .slice(0, LINE.perText);
 }
 
-/** The dimension lines that a text may belong to, the likeliest first. */
+/** The dimension lines that a text may belong to, the nearest first. */
 export function pairingsOf(vectors: Vectors, label: Label): Pairing[] {
   const { center, direction, size } = label;
-  const pairings = axesBy(vectors, label).flatMap((axis) => {
+  return axesBy(vectors, label).flatMap((axis) => {
     const [along, across] = axis.toLocal(center);
     const half = axis.sineTo(direction) < Math.SQRT1_2 ? label.length / 2 : size / 2;
     const gap = Math.abs(across) <= TEXT.onLine * size ? half + TEXT.clearance * size : 0;
@@ -42,8 +43,8 @@ export function pairingsOf(vectors: Vectors, label: Label): Pairing[] {
     if (!ends) return [];
     const [from, to] = endsAt(axis, ends);
     const length = distance(from, to);
-    const isCentered = Math.abs((ends[0].along + ends[1].along) / 2 - along) <= TEXT.offCenter * length;
-    return length > size ? { label, from, to, length, isCentered } : [];
+    const offCenter = Math.abs((ends[0].along + ends[1].along) / 2 - along) / length;
+    if (offCenter > TEXT.offCenter || length < size) return [];
+    return { label, from, to, length, mark: offCenter <= TEXT.centered ? ends[0] : undefined };
   });
-  return pairings.sort((a, b) => +b.isCentered - +a.isCentered);
 }

@@ -4,6 +4,7 @@ import type { Box } from '../types.js';
 import { Axis } from './axis.js';
 import { isTelling, type Consensus, type NOTATIONS, type Vote } from './consensus.js';
 import { doorWidthsIn } from './door-swings.js';
+import { isAlike } from './marks.js';
 import { isSameLine } from './pairing.js';
 import { holds, padded } from './region.js';
 import type { Vectors } from './trace.js';
@@ -32,7 +33,6 @@ function dissentIn(box: Box, { votes, cast }: Candidate): Vote[] {
   return cast.filter(
     (vote, i) =>
       vote.label !== cast[i - 1]?.label &&
-      vote.isCentered &&
       !agreed.has(vote.label) &&
       isTelling(vote) &&
       !votes.some((other) => isSameLine(vote, other)) &&
@@ -89,6 +89,9 @@ export function provedView(
   const metersPerPixel = perPixel * factor;
   if (support < needed && !isNoted(metersPerPixel, notes)) return undefined;
 
+  // Other dissent is as likely a text that belongs to no line, and is not reported.
+  const isDrawnAlike = ({ mark }: Vote): boolean =>
+    !!mark && votes.some((vote) => vote.mark?.kind === mark.kind && isAlike(vote.mark.extent, mark.extent));
   const dimensionOf = ({ label, from, to, value, step }: Vote, agrees: boolean): Dimension => ({
     text: label.text,
     from,
@@ -104,7 +107,7 @@ export function provedView(
     pixelAccuracy: pixelAccuracyOf(candidate, Math.max(vectors.drawing.width, vectors.drawing.height)),
     dimensions: [
       ...votes.map((vote) => dimensionOf(vote, true)),
-      ...dissent.map((vote) => dimensionOf(vote, false)),
+      ...dissent.filter(isDrawnAlike).map((vote) => dimensionOf(vote, false)),
     ],
   };
 }

@@ -7,6 +7,7 @@ import { notesIn } from './notes.js';
 import { isSameLine, pairingsOf, type Pairing } from './pairing.js';
 import { provedView, type Candidate } from './proof.js';
 import { areaOf, grown, holds } from './region.js';
+import { areClearSizes, roomSizesIn } from './room-sizes.js';
 import type { Vectors } from './trace.js';
 import { PROOF, REGION } from './tuning.js';
 import type { ScaleReading, View } from './types.js';
@@ -53,8 +54,15 @@ function laidOut(vectors: Vectors, proved: readonly Omit<View, 'region'>[]): Vie
 export function readScale(drawing: Drawing, index: SegmentIndex): ScaleReading {
   const vectors = { drawing, index };
   const notes = notesIn(drawing.texts);
-  const pairings = labelsIn(drawing.texts).flatMap((label) => pairingsOf(vectors, label));
-  const tried = candidatesIn(pairings, Math.max(drawing.width, drawing.height)).map((candidate) => ({
+  const pageSide = Math.max(drawing.width, drawing.height);
+  const lined = candidatesIn(
+    labelsIn(drawing.texts).flatMap((label) => pairingsOf(vectors, label)),
+    pageSide,
+  );
+  const candidates = lined.some(({ support }) => support >= PROOF.rival)
+    ? lined
+    : [...lined, ...candidatesIn(roomSizesIn(vectors), pageSide).filter(areClearSizes)];
+  const tried = candidates.map((candidate) => ({
     ...candidate,
     view: provedView(candidate, vectors, notes),
   }));

@@ -14,6 +14,12 @@ export interface Vectors {
 /** From and to, along an axis. */
 export type Span = [number, number];
 
+/** How far a line is drawn, and its marks in order. */
+export interface Trace {
+  span: Span;
+  marks: Mark[];
+}
+
 /** The lines among some segments that could be dimension lines, each once, by its longest piece. */
 export function axesOf({ drawing }: Vectors, segments: readonly number[], size: number): Axis[] {
   const pieces = segments
@@ -54,13 +60,17 @@ export function piecesOn(vectors: Vectors, axis: Axis, span: Span, size: number)
     .filter(([from, to]) => from <= span[1] + slack && to >= span[0] - slack);
 }
 
+/** An extension line ends on blank paper, where a wall's or a table's line would meet another. */
+function endsFreely({ drawing, index }: Vectors, axis: Axis, { along, extent }: Mark, size: number): boolean {
+  const isSquare = (segment: number): boolean =>
+    axis.sineTo(Axis.through(...endsOf(drawing, segment)).direction) > Math.cos(LINE.angle);
+  return [extent, -extent].every((across) =>
+    index.near(axis.toPicture(along, across), LINE.offLine * size).every(isSquare),
+  );
+}
+
 /** Follows a line both ways from a span, which need not be drawn itself, and finds its marks. */
-export function traceLine(
-  vectors: Vectors,
-  axis: Axis,
-  start: Span,
-  size: number,
-): { span: Span; marks: Mark[] } {
+export function traceLine(vectors: Vectors, axis: Axis, start: Span, size: number): Trace {
   const joints = new Set(piecesOn(vectors, axis, start, size).flat());
   let span = start;
   for (let step = 0; step < LINE.pieces && joints.size; step++) {
@@ -75,7 +85,10 @@ export function traceLine(
   const marks = marksOn(strokes, [...joints], size).filter(
     ({ along, extent }) => Math.max(span[0] - along, along - span[1]) <= (1 + MARK.offCenter) * extent,
   );
-  return { span, marks };
+  return {
+    span,
+    marks: marks.filter((mark) => mark.kind !== 'cross' || endsFreely(vectors, axis, mark, size)),
+  };
 }
 
 /** Whether two marks can end one dimension. Arrows both point out or both in. */

@@ -13,8 +13,10 @@ export const TEXT = {
   onLine: 0.45,
   /** In sizes: the clear space on each side of a text in a gap. */
   clearance: 1.5,
-  /** Of a dimension's length: how far off its middle a text is still where a program would put it. */
-  offCenter: 0.1,
+  /** Of a dimension's length: how far off its middle a text may be. The numbers of a scale bar are at the ends. */
+  offCenter: 0.25,
+  /** The same for a text that a program has placed. */
+  centered: 0.05,
   /** Characters. Longer runs are prose. */
   longest: 60,
 } as const;
@@ -40,6 +42,8 @@ export const MARK = {
   arrowAngle: [5, 50],
   /** Of a mark's length: how far it may be off the line, or off its extension line. */
   offCenter: 0.2,
+  /** In sizes: the shortest piece of an extension line. */
+  extension: 0.15,
   /** In sizes: a dot's largest radius. */
   dotRadius: 0.5,
   /** The fewest chords of a dot. A square is none. */
@@ -70,8 +74,8 @@ export const PROOF = {
   /** Different lengths that must agree. A note that gives the same scale stands for one of them. */
   withUnit: 3,
   bare: 5,
-  roomSizes: 8,
-  /** Of the centred dimensions among them, the share that must agree, overall and in each direction. */
+
+  /** Of the dimensions in and around their box, the share that must agree, overall and in each direction. */
   share: 0.6,
   /** A direction with fewer dimensions cannot contradict the rest. */
   perDirection: 2,
@@ -118,6 +122,10 @@ export const CLICK = {
   size: 1 / 170,
   /** In sizes: the widest gap for a text. */
   gap: 10,
+  /** In sizes: how far a dimension line runs past its last mark. */
+  tail: 1.2,
+  /** How many times nearer to the click a line must be than the next. */
+  lead: 2,
 } as const;
 
 /** Lengths are a bitmap's own pixels, and darkness runs from 0 to 1. */
@@ -139,10 +147,18 @@ export const SCAN = {
   /** The longest flaw in a line, and the widest gap for a text: 25 mm at 200 dpi. */
   hole: 2,
   gap: 200,
+  /** Of a dimension's length: how far off its middle that gap may be. */
+  offCenter: 0.05,
   /** For the smallest legible marks: how far a mark, an arrow and an extension line are looked at. */
   mark: 3,
   arrow: 9,
   extension: 5,
+  /** Ticks at about 35, 45 and 55 degrees, as steps along and across. */
+  tickSlopes: [
+    [1.4, 1],
+    [1, 1],
+    [1, 1.4],
+  ],
   /** Multiples of those that are tried in turn, as the resolution is unknown. */
   zooms: [1, 2, 4],
   /** A mark's ink is measured against at least this darkness, so that noise beside a faint line is none. */
@@ -151,6 +167,8 @@ export const SCAN = {
   marked: 0.03,
   /** Of the larger: the least ink of the smaller of two halves of a mark, or of two marks of a dimension. */
   even: 0.45,
+  /** How many times more ink an arrow has at its back than at its tip. */
+  widening: 1.5,
 } as const;
 
 export const REGION = {
@@ -162,4 +180,13 @@ export const REGION = {
   frame: 0.3,
   /** Of the page's area: a smaller view on a sheet that notes other scales is a detail, and not the sheet's own. */
   leastMain: 0.1,
+} as const;
+
+export const ROOM_SIZE = {
+  /** In sizes: how far from its label a room's wall may be. */
+  reach: 60,
+  /** Different lengths that must agree. A ray hits furniture too, so chance has more tries than with marks. */
+  needed: 6,
+  /** The longest over the shortest. Sizes to the walls' centre lines agree only among rooms that are alike. */
+  spread: 2,
 } as const;
