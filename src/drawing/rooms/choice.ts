@@ -34,6 +34,7 @@ function costOf(reading: Reading, all: Reading[]): number {
     costs.lighter * Math.log2(heaviest / reading.weight || 1) +
     costs.rank * reading.rank +
     costs.openMeter * Math.min(reading.openLength, CHOICE.longestOpen) +
+    (costs.openShare * reading.openLength) / (4 * Math.sqrt(reading.area)) +
     costs.vertex * reading.shape.outline.length +
     (labels > 1 ? costs.severalLabels * Math.log2(labels) : 0) +
     (!labels && all.some((other) => roomLabels(other) === 1) ? costs.noLabel : 0) +

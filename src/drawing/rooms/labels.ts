@@ -56,6 +56,7 @@ function lineBelow(run: TextRun, runs: BoxIndex<TextRun>): TextRun | undefined {
   return runs
     .search(boxOf(run, reach))
     .filter((other) => cosine(run, other) > 0.99 && sizeOf(common([0, run.length], spanOn(run, other))) > 0)
+    .filter(({ text }) => !/^[2²]$/.test(text))
     .filter(({ origin }) => across(run, origin) > run.size / 2 && across(run, origin) < reach)
     .sort((a, b) => across(run, a.origin) - across(run, b.origin) || b.length - a.length)[0];
 }

@@ -1,39 +1,20 @@
 import type { Point } from '../../geodesy/types.js';
 import type { Box } from '../types.js';
 import { offset, shapeOf, subtract } from './clipping.js';
-import {
-  areaOf,
-  boxAround,
-  boxOf,
-  distanceTo,
-  holds,
-  sidesOf,
-  type BoxIndex,
-  type Shape,
-} from './geometry.js';
-import type { Ink, Line } from './ink.js';
-import { openingsOf, type Opening, type OpeningKind, type Surroundings } from './openings.js';
-import { OPENINGS, REGIONS, WALLS } from './tuning.js';
-import { cornersOf, indexOfStrips, isLong, touch, type Strip, type Wall } from './walls.js';
+import { areaOf, boxAround, distanceTo, holds, sidesOf, type Shape } from './geometry.js';
+import { WallNetwork, type Barriers } from './network.js';
+import { isCertain, UNCERTAIN, type Opening, type Surroundings } from './openings.js';
+import { REGIONS } from './tuning.js';
+import { cornersOf, type Strip } from './walls.js';
 
-/** What bounds the rooms in a part of a sheet. */
-export interface Barriers {
-  walls: Wall[];
-  openings: Opening[];
-}
-
-/** Floor, less the clearance all round, and what was taken to bound it. */
+/** The floor in a window, less the clearance all round, and what was taken to bound it. */
 interface Floor extends Barriers {
   parts: Shape[];
 }
 
 export interface Region extends Barriers {
   shape: Shape;
-  /** The least certain kind of opening that was closed to make it. */
-  closed?: OpeningKind;
 }
-
-const UNCERTAIN: OpeningKind[] = ['passage', 'open'];
 
 const ringOf = ([left, top, right, bottom]: Box): Point[] => [
   [left, top],
@@ -44,7 +25,6 @@ const ringOf = ([left, top, right, bottom]: Box): Point[] => [
 
 /** Barriers are thickened and the floor grown back, which seals cracks and drops slivers. */
 const thickened = (strip: Strip): Shape => shapeOf(cornersOf(strip, REGIONS.clearance));
-
 const barrierOf = ({ barrier }: Opening): Shape => shapeOf(barrier);
 
 function partAt(parts: Shape[], point: Point): Shape | undefined {
@@ -52,68 +32,49 @@ function partAt(parts: Shape[], point: Point): Shape | undefined {
     [outline, ...holes]
       .flatMap(sidesOf)
       .some((side) => distanceTo(side, point) < REGIONS.clearance * Math.SQRT2);
-  const within = parts.find(
-    (part) => holds({ ...part, holes: [] }, point) && (holds(part, point) || isBeside(part)),
-  );
   return (
-    within ??
+    parts.find((part) => holds(part, point)) ??
     parts.find(
       (part) => isBeside(part) && offset([part], REGIONS.clearance).some((grown) => holds(grown, point)),
     )
   );
 }
 
+/** Ever wider windows about a point. They keep to a grid, so that nearby points share them. */
+function windowsAround(point: Point, limit?: Box): Box[] {
+  const windows = REGIONS.reaches.map((reach) =>
+    boxAround([[Math.round(point[0] / reach) * reach, Math.round(point[1] / reach) * reach]], 1.5 * reach),
+  );
+  if (!limit) return windows;
+  const extent = ([left, top, right, bottom]: Box): number => (right - left) * (bottom - top);
+  const whole = limit.map((edge, i) => (i < 2 ? Math.floor(edge) : Math.ceil(edge))) as Box;
+  return [...windows.filter((window) => 2 * extent(window) < extent(whole)), whole];
+}
+
 /** A sheet on the hypothesis that its walls are those of at least some weight. */
 export class WallLayer {
-  private readonly around: Surroundings;
-  private readonly openings = new Map<Wall, Opening[]>();
+  private readonly network: WallNetwork;
   private readonly floors = new Map<string, Floor>();
 
-  constructor(walls: Wall[], lines: BoxIndex<Line>, ink: Ink) {
-    this.around = { ink, lines, walls: indexOfStrips(walls) };
+  constructor(around: Surroundings) {
+    this.network = new WallNetwork(around);
   }
 
   /** The region around a point, and the smaller ones that are left as less certain openings are closed. */
-  regionsAt(point: Point, dividers: Strip[]): Region[] {
-    for (const reach of REGIONS.reaches) {
-      const [x, y] = point.map((value) => Math.round(value / reach) * reach);
-      const window = boxAround([[x, y]], 1.5 * reach);
+  regionsAt(point: Point, dividers: Strip[], limit?: Box): Region[] {
+    let regions: Region[] = [];
+    for (const window of windowsAround(point, limit)) {
       const floor = this.floorIn(window);
-      const isInWindow = ({ outline }: Shape): boolean =>
+      const parts = partsAt(floor, point, dividers);
+      const enclosed = parts.filter(({ outline }) =>
         boxAround(outline, REGIONS.clearance).every((edge, i) =>
           i < 2 ? edge > window[i] : edge < window[i],
-        );
-      const regions = this.divide(floor, point, dividers, isInWindow);
-      if (regions.length) return regions;
-    }
-    return [];
-  }
-
-  private divide(
-    floor: Floor,
-    point: Point,
-    dividers: Strip[],
-    isInWindow: (part: Shape) => boolean,
-  ): Region[] {
-    const regions: Region[] = [];
-    let part = partAt(floor.parts, point);
-    for (const closed of [undefined, ...UNCERTAIN]) {
-      if (!part) break;
-      const before = part;
-      const cuts = closed
-        ? floor.openings.filter(({ kind }) => kind === closed).map(barrierOf)
-        : dividers.map(thickened);
-      if (cuts.length) part = partAt(subtract([before], cuts), point);
-      if (!part || !isInWindow(part) || (regions.length && areaOf(part) > areaOf(before) * REGIONS.distinct))
-        continue;
-      const [shape] = offset([{ ...part, holes: [] }], REGIONS.clearance);
-      const holes = offset(part.holes.map(shapeOf), -REGIONS.clearance).map(({ outline }) => outline);
-      if (shape)
-        regions.push({
-          ...this.barriersIn(boxAround(shape.outline, REGIONS.clearance)),
-          shape: { outline: shape.outline, holes },
-          closed,
-        });
+        ),
+      );
+      regions = enclosed.flatMap((part) =>
+        offset([part], REGIONS.clearance).map((shape) => ({ ...floor, shape })),
+      );
+      if (enclosed.length === parts.length) break;
     }
     return regions;
   }
@@ -121,29 +82,26 @@ export class WallLayer {
   private floorIn(window: Box): Floor {
     const key = window.join();
     if (!this.floors.has(key)) {
-      const { walls, openings } = this.barriersIn(window);
-      const certain = openings.filter(({ kind }) => !UNCERTAIN.includes(kind));
-      const parts = subtract([shapeOf(ringOf(window))], [...walls.map(thickened), ...certain.map(barrierOf)]);
+      const { walls, openings } = this.network.barriersIn(boxAround(ringOf(window), REGIONS.margin));
+      const parts = subtract(
+        [shapeOf(ringOf(window))],
+        [...walls.map(thickened), ...openings.filter(isCertain).map(barrierOf)],
+      );
       this.floors.set(key, { walls, openings, parts });
     }
     return this.floors.get(key)!;
   }
+}
 
-  /** A short piece may be a letter or a chair, so it counts only as a part of something longer. */
-  private barriersIn(box: Box): Barriers {
-    const near = this.around.walls.search(boxAround(ringOf(box), OPENINGS.widestGap));
-    const inRange = new Set(near);
-    const kept = new Set(near.filter(isLong));
-    const openings: Opening[] = [];
-    for (const wall of kept) {
-      if (!this.openings.has(wall)) this.openings.set(wall, openingsOf(wall, this.around));
-      for (const opening of this.openings.get(wall)!) {
-        openings.push(opening);
-        if (!UNCERTAIN.includes(opening.kind) && inRange.has(opening.to)) kept.add(opening.to);
-      }
-      for (const other of this.around.walls.search(boxOf(wall, wall.thickness / 2 + WALLS.touching)))
-        if (!kept.has(other) && inRange.has(other) && touch(wall, other)) kept.add(other);
-    }
-    return { walls: [...kept], openings };
+function partsAt(floor: Floor, point: Point, dividers: Strip[]): Shape[] {
+  const cuts = UNCERTAIN.map((uncertain) =>
+    floor.openings.filter(({ kind }) => kind === uncertain).map(barrierOf),
+  );
+  const parts: Shape[] = [];
+  let part = partAt(floor.parts, point);
+  for (const shapes of [dividers.map(thickened), ...cuts]) {
+    if (part && shapes.length) part = partAt(subtract([part], shapes), point);
+    if (part && !(parts.length && areaOf(part) > areaOf(parts.at(-1)!) * REGIONS.distinct)) parts.push(part);
   }
+  return parts;
 }

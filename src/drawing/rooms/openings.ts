@@ -44,6 +44,9 @@ export interface Opening extends Strip {
   to: Wall;
 }
 
+export const UNCERTAIN: readonly OpeningKind[] = ['passage', 'open'];
+export const isCertain = ({ kind }: Opening): boolean => !UNCERTAIN.includes(kind);
+
 export interface Surroundings {
   ink: Ink;
   lines: BoxIndex<Line>;
@@ -91,9 +94,9 @@ function jointsAt(ray: Strip, walls: BoxIndex<Wall>): Opening[] {
 }
 
 /** The walls that lie ahead of an end, the nearest first. */
-function hitsAhead(ray: Strip, from: Wall, walls: BoxIndex<Wall>): Hit[] {
+function hitsAhead(ray: Strip, from: Wall, reach: number, walls: BoxIndex<Wall>): Hit[] {
   const half = ray.thickness / 2;
-  const hits = walls.search(boxOf({ ...ray, length: OPENINGS.widestWindow }, half)).flatMap((wall): Hit[] => {
+  const hits = walls.search(boxOf({ ...ray, length: reach }, half)).flatMap((wall): Hit[] => {
     if (wall === from) return [];
     if (areParallel(ray, wall)) {
       const [near, far] = spanOn(ray, wall);
@@ -137,35 +140,41 @@ function linesAlong(gap: Strip, { lines }: Surroundings): number {
 }
 
 /** Whether a wall ends there, as opposed to turning a corner or going on. */
-function isFreeEnd(ray: Strip, wall: Wall, walls: BoxIndex<Wall>): boolean {
+function isFreeEnd(ray: Strip, walls: BoxIndex<Wall>): boolean {
   const turns = ({ to }: Opening): boolean =>
     isLong(to) &&
     [to.origin, endOf(to)].some((end) => distanceTo(ray, end) > ray.thickness / 2 + OPENINGS.nib);
-  return wall.length > 0 && !jointsAt(ray, walls).some(turns);
+  return !jointsAt(ray, walls).some(turns);
 }
 
 function kindOf(from: Wall, ray: Strip, gap: Strip, to: Wall, around: Surroundings): OpeningKind | undefined {
   const isInLine = areParallel(gap, to);
   if (gap.length < OPENINGS.crack) return 'joint';
-  const lineCount = linesAlong(gap, around);
-  if (!isLong(from)) {
-    if (lineCount >= 2 && gap.length > OPENINGS.narrowestWindow) return 'window';
-    return hasDoor(gap, around.ink) ? 'door' : undefined;
-  }
-  if (hasDoor(gap, around.ink)) return 'door';
-  const isFree = isFreeEnd(ray, from, around.walls);
-  const facing = outwards(to, along(to, middleOf(gap)) > 0 ? 1 : 0);
-  const isFacingFree = isInLine && isFreeEnd(facing, to, around.walls);
-  if (lineCount >= (isFree && isInLine && gap.length < OPENINGS.widestOpen ? 1 : 2)) return 'window';
-  if (isInLine && isFree && gap.length <= (isFacingFree ? OPENINGS.widestGap : OPENINGS.widestPassage))
+  const fits = Math.abs(from.thickness - to.thickness) < OPENINGS.sameThickness;
+  if ((isLong(from) || from.isFilled || isInLine) && hasDoor(gap, around.ink)) return 'door';
+  const lineCount = isLong(from) || isInLine || from.isFilled ? linesAlong(gap, around) : 0;
+  if (lineCount >= 2 && gap.length > OPENINGS.narrowestWindow) return 'window';
+  if (!isLong(from) && !(isInLine && fits)) return undefined;
+  const isFree = isFreeEnd(ray, around.walls);
+  const isFacingFree =
+    isInLine && isFreeEnd(outwards(to, along(to, middleOf(gap)) > 0 ? 1 : 0), around.walls);
+  if (isFree && isInLine && lineCount && gap.length < OPENINGS.widestOpen) return 'window';
+  if (isFree && isFacingFree && gap.length <= (isLong(from) ? OPENINGS.widestGap : OPENINGS.widestPassage))
     return 'gap';
+  if (isFree && isInLine && isLong(to) && gap.length <= OPENINGS.widestPassage) return 'gap';
   if ((isFree || isInLine) && gap.length <= OPENINGS.widestPassage) return 'passage';
-  return isFree && gap.length <= OPENINGS.widestOpen ? 'open' : undefined;
+  return isFree && isLong(from) && gap.length <= OPENINGS.widestOpen ? 'open' : undefined;
 }
 
 function openingAhead(wall: Wall, ray: Strip, joints: Opening[], around: Surroundings): Opening[] {
   const start = Math.max(0, ...joints.map(({ length }) => length));
-  const hits = hitsAhead(ray, wall, around.walls).filter((hit) => !joints.some(({ to }) => to === hit.wall));
+  let hits: Hit[] = [];
+  for (const reach of OPENINGS.reaches) {
+    hits = hitsAhead(ray, wall, reach, around.walls).filter(
+      (hit) => hit.gap < reach && !joints.some(({ to }) => to === hit.wall),
+    );
+    if (hits.length >= OPENINGS.targets || hits.some((hit) => isLong(hit.wall))) break;
+  }
   // Lettering or a door's frame may lie in a gap, so a short piece does not end the search.
   const last = hits.findIndex((hit) => isLong(hit.wall));
   const openings: Opening[] = [];
@@ -192,9 +201,9 @@ function openingAhead(wall: Wall, ray: Strip, joints: Opening[], around: Surroun
   return openings;
 }
 
-/** What joins both ends of a wall to other walls. */
-export function openingsOf(wall: Wall, around: Surroundings): Opening[] {
-  return [0, 1].flatMap((end) => {
+/** What joins each end of a wall to other walls. */
+export function openingsOf(wall: Wall, around: Surroundings): Opening[][] {
+  return [0, 1].map((end) => {
     const ray = outwards(wall, end);
     const joints = jointsAt(ray, around.walls);
     return [...joints, ...openingAhead(wall, ray, joints, around)];

@@ -1,12 +1,13 @@
 import type { Point } from '../../geodesy/types.js';
-import { BoxIndex, boxOf, areaOf, type Shape } from './geometry.js';
+import type { Box } from '../types.js';
+import { boxAround, BoxIndex, boxOf, areaOf, type Shape } from './geometry.js';
 import type { Ink, Line } from './ink.js';
 import type { Label } from './labels.js';
 import { WallLayer, type Region } from './layer.js';
 import { straighten } from './outline.js';
 import { readingOf, type Reading } from './readings.js';
 import { LAYERS, REGIONS } from './tuning.js';
-import { findWalls, isLong, type Strip, type Wall } from './walls.js';
+import { findWalls, indexOfStrips, isLong, type Strip, type Wall } from './walls.js';
 
 /** The least weight of each layer, from the heaviest. Each adds a fair length of wall to the one before. */
 function thresholdsOf(walls: Wall[]): number[] {
@@ -35,23 +36,30 @@ export class Sheet {
     const walls = findWalls(this.lines, ink);
     this.layers = thresholdsOf(walls).map(
       (least) =>
-        new WallLayer(
-          walls.filter(({ weight }) => weight >= least),
-          this.lines,
+        new WallLayer({
           ink,
-        ),
+          lines: this.lines,
+          walls: indexOfStrips(walls.filter(({ weight }) => weight >= least)),
+        }),
     );
   }
 
   readingsAt(point: Point, dividers: Strip[]): Reading[] {
-    return this.layers
-      .map((layer) =>
-        layer.regionsAt(point, dividers).filter(({ shape }) => areaOf(shape) >= REGIONS.smallest),
-      )
-      .filter(({ length }) => length)
-      .flatMap((regions, rank) =>
-        regions.map((region) => readingOf(this.shapeOf(region), region, rank, dividers, this.labels)),
+    const readings: Reading[] = [];
+    let [rank, limit]: [number, Box?] = [0];
+    for (const layer of this.layers) {
+      const regions = layer
+        .regionsAt(point, dividers, limit)
+        .filter(({ shape }) => areaOf(shape) >= REGIONS.smallest);
+      if (!regions.length) continue;
+      readings.push(
+        ...regions.map((region) => readingOf(this.shapeOf(region), region, rank, dividers, this.labels)),
       );
+      // More walls can only make it smaller.
+      limit = boxAround(regions[0].shape.outline, REGIONS.margin);
+      rank++;
+    }
+    return readings;
   }
 
   private shapeOf({ shape }: Region): Shape {

@@ -33,6 +33,7 @@ export const LINES = {
 export const WALLS = {
   thinnest: 0.055,
   thick: 0.3,
+  unequalPens: 2.4,
   thickest: 0.65,
   shortest: 0.06,
   leastAspect: 0.3,
@@ -69,14 +70,15 @@ export const OPENINGS = {
   nib: 0.3,
   crack: 0.3,
   narrowestWindow: 0.5,
-  widestWindow: 8,
+  reaches: [0.5, 2, 8],
+  sameThickness: 0.04,
   widestGap: 2.7,
   widestPassage: 1.5,
   widestOpen: 5.5,
   targets: 4,
 };
 export const LAYERS = { leastLength: 10, ratio: 1.35 };
-export const REGIONS = { clearance: 0.15, reaches: [10, 30], distinct: 0.97, smallest: 0.4 };
+export const REGIONS = { clearance: 0.15, reaches: [5, 12, 30], margin: 0.5, distinct: 0.97, smallest: 0.4 };
 export const OUTLINES = {
   grid: 1e-5,
   miterLimit: 4,
@@ -106,7 +108,8 @@ export const CHOICE = {
   costs: {
     lighter: 1,
     rank: 0.3,
-    openMeter: 0.7,
+    openMeter: 0.5,
+    openShare: 6,
     vertex: 0.08,
     severalLabels: 3,
     noLabel: 1.5,

@@ -81,7 +81,7 @@ function isHatched(strip: Strip, ink: Ink): boolean {
 }
 
 /** The walls between a line and the nearest lines like it, on one side. */
-function wallsBeside(line: Line, side: number, near: Line[], ink: Ink): Wall[] {
+function wallsBeside(line: Line, side: number, near: Line[], ink: Ink, used: Span[] = []): Wall[] {
   const partners = near
     .map((other) => {
       const span = common([0, line.length], spanOn(line, other));
@@ -91,7 +91,7 @@ function wallsBeside(line: Line, side: number, near: Line[], ink: Ink): Wall[] {
       ({ span, gap }) => sizeOf(span) >= WALLS.shortest && gap >= WALLS.thinnest && gap <= WALLS.thickest,
     )
     .sort((a, b) => a.gap - b.gap);
-  const taken: Span[] = [];
+  const taken = [...used];
   const walls: Wall[] = [];
   for (const { other, span, gap } of partners) {
     const isSamePen = line.weight > 0 && haveSamePen(line, other, ink.weightRatio);
@@ -137,6 +137,49 @@ function pairLines(lines: BoxIndex<Line>, ink: Ink): Wall[] {
     return [...wallsBeside(line, 1, near, ink), ...wallsBeside(line, -1, near, ink)]
       .filter(({ faces }) => order.get(line)! < order.get(faces[1])!)
       .concat(wideStroke(line));
+  });
+}
+
+/** Pairs lines that are left over with looser limits on their pens, as pixels round a width either way. */
+function pairLeftovers(lines: BoxIndex<Line>, walls: Wall[], ink: Ink): Wall[] {
+  const byFace = wallsByFace(walls.filter(isLong));
+  const usedOf = (line: Line): Span[] => byFace.get(line)?.map((wall) => spanOn(line, wall)) ?? [];
+  const isLeft = (line: Line): boolean =>
+    line.weight > 0 &&
+    !line.isDashed &&
+    line.length - coveredLength([0, line.length], usedOf(line)) > WALLS.long;
+  const left = new BoxIndex(lines.items.filter(isLeft), (line) => boxOf(line));
+  const lenient = { ...ink, weightRatio: WALLS.unequalPens };
+  return left.items.flatMap((line) => {
+    const near = left
+      .search(boxOf(line, WALLS.thick))
+      .filter((other) => areParallel(line, other) && other.weight > line.weight * ink.weightRatio);
+    return [1, -1]
+      .flatMap((side) => wallsBeside(line, side, near, lenient, usedOf(line)))
+      .filter((wall) => isLong(wall) && wall.thickness < WALLS.thick)
+      .filter((wall) => coveredLength(spanOn(wall.faces[1], wall), usedOf(wall.faces[1])) < wall.length / 2)
+      .map((wall) => ({ ...wall, weight: Math.sqrt(line.weight * wall.faces[1].weight) }));
+  });
+}
+
+/** Drops the pairs of hatch lines and the like that lie within a longer wall. */
+function withoutInfill(walls: Wall[]): Wall[] {
+  const index = indexOfStrips(walls.filter(isLong));
+  return walls.filter((wall) => {
+    const middle = middleOf(wall);
+    return !index
+      .search([...middle, ...middle])
+      .some(
+        (outer) =>
+          outer.length > 2 * wall.length &&
+          outer.weight >= wall.weight * WALLS.similarWeight &&
+          Math.abs(across(outer, middle)) < outer.thickness / 2 &&
+          cornersOf(wall).every(
+            (corner) =>
+              distanceTo(outer, corner) <
+              outer.thickness / 2 + (areParallel(outer, wall) ? WALLS.touching : WALLS.overshoot),
+          ),
+      );
   });
 }
 
@@ -224,5 +267,6 @@ export function touch(a: Strip, b: Strip): boolean {
 export const isLong = ({ length, thickness }: Strip): boolean => length >= Math.max(WALLS.long, thickness);
 
 export function findWalls(lines: BoxIndex<Line>, ink: Ink): Wall[] {
-  return withoutAnnotations(withoutFloors(pairLines(lines, ink)));
+  const pairs = pairLines(lines, ink);
+  return withoutInfill(withoutAnnotations(withoutFloors([...pairs, ...pairLeftovers(lines, pairs, ink)])));
 }
