@@ -17,6 +17,8 @@ const OPTIONS = {
   line: list,
   area: list,
   pairs: list,
+  room: list,
+  snap: text,
   expect: text,
   rectangle: list,
   straight: list,
@@ -56,7 +58,7 @@ export interface Invocation {
   paths: string[];
   flags: Flags;
   /** In the order given. */
-  shapes: { name: 'point' | 'line' | 'area' | 'pairs'; value: string }[];
+  shapes: { name: 'point' | 'line' | 'area' | 'pairs' | 'room'; value: string }[];
 }
 
 export function parseInvocation(given: readonly string[]): Invocation {
@@ -75,7 +77,7 @@ export function parseInvocation(given: readonly string[]): Invocation {
       tokens,
     } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
     const shapes = tokens.filter(
-      (token) => token.kind === 'option' && ['point', 'line', 'area', 'pairs'].includes(token.name),
+      (token) => token.kind === 'option' && ['point', 'line', 'area', 'pairs', 'room'].includes(token.name),
     );
     return { command, paths, flags: values, shapes: shapes as Invocation['shapes'] };
   } catch (error) {

@@ -65,7 +65,7 @@ async function decode(
   return loadImage(Buffer.from(sized));
 }
 
-async function bytesOf({ file, src }: SheetImage, folder: string): Promise<Uint8Array> {
+export async function bytesOf({ file, src }: SheetImage, folder: string): Promise<Uint8Array> {
   if (file) return file.bytes;
   if (!src || /^https?:/.test(src))
     throw cannot(`The picture is ${src ? `at ${src.slice(0, 200)}` : 'missing'}. Name its file too.`);

@@ -18,13 +18,16 @@ Shapes, each as often as needed
   --line "x,y x,y ..."        its length
   --area "x,y x,y x,y ..."    its area
   --pairs "x,y x,y ..."       the distance of every pair; --expect LENGTH compares them with a true one
+  --room x,y                  the area of the room around it; on a photo, of the patch of its colour
+  --snap PIXELS               moves each given point to a corner or edge of the drawing within that reach
 
 References
   --distance "x,y x,y LENGTH" a known length, such as 3.50m or 12'6". It is as good as its digits, unless it
                               ends in "exact" or a 95 % margin such as ±2cm, or the picture is a vector drawing
   --pin x,y,lng,lat[,ACC]     a known position, longitude first, or easting and northing with --crs;
                               ACC is its 68 % radius in metres
-  --scale SCALE               of a PDF page: 1:100, or 1/8" = 1'-0"
+  --scale SCALE               of a PDF page: 1:100, or 1/8" = 1'-0"; or auto, for what the dimensions of a PDF
+                              or SVG prove
   --model NAME                auto, ${MODEL_NAMES.join(', ')}
   --kind plan|photo           whether to expect perspective
   --pixel-accuracy N          one sigma of the pixels that you give; default 1

@@ -1,12 +1,13 @@
 import { CodedError } from '../coded-error.js';
 import { describeOverlap } from '../formats/describe-overlap.js';
 import { describeDetails, figureOf, finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
+import { isComplete } from '../measure/shape.js';
 import { surveyOf } from '../project/survey.js';
 import { groupsOf } from '../project/totals.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
 import { formatLength } from '../units/format.js';
-import { UsageError } from './flags.js';
+import { UsageError, type Invocation } from './flags.js';
 import type { Answer, Work } from './work.js';
 
 function answerAsked({ sheet, units }: Work, shape: Measurement): [object, string] {
@@ -31,6 +32,8 @@ function answerAsked({ sheet, units }: Work, shape: Measurement): [object, strin
       )
     );
   }
+  // Only a room that was not found has too few points.
+  if (obstacle === 'unfinished') return [figureOf(sheet, shape), `${shape.name}: no room was found there`];
   if (obstacle) throw new CodedError(obstacle, `${shape.name} cannot be measured: ${OBSTACLES[obstacle]}.`);
   if (shape.type !== 'count')
     return [figureOf(sheet, shape), `${shape.name}: ${printReading(sheet, shape, { units })}`];
@@ -43,7 +46,15 @@ function answerAsked({ sheet, units }: Work, shape: Measurement): [object, strin
   ];
 }
 
-export function measure(work: Work): Answer {
+/** What was found on the drawing comes with its points. */
+function answerFound(work: Work, shape: Measurement, isRoom: boolean, isSnapped: boolean): [object, string] {
+  const [data, line] = answerAsked(work, shape);
+  const points = isComplete(shape) ? shape.points : [];
+  const room = isRoom && { points, holes: shape.holes, doubtful: !!shape.doubtful, obstacle: undefined };
+  return [{ ...data, ...(room || (isSnapped && { points })) }, shape.doubtful ? `${line}, unsure` : line];
+}
+
+export function measure(work: Work, { flags, shapes }: Invocation): Answer {
   const { project, sheet, asked, units } = work;
   const sheets = asked.length ? [sheet] : project.sheets.filter((one) => finishedOf(one).length);
   const stored = (one: Sheet): [object, string][] =>
@@ -51,8 +62,11 @@ export function measure(work: Work): Answer {
       { sheet: one.name, ...figureOf(one, shape) },
       `${shape.name || shape.type}: ${printReading(one, shape, { units })}`,
     ]);
-  const answers = asked.length ? asked.map((shape) => answerAsked(work, shape)) : sheets.flatMap(stored);
-  if (!answers.length) throw new UsageError('There is nothing to measure. Give --point, --line or --area.');
+  const answers = asked.length
+    ? asked.map((shape, i) => answerFound(work, shape, shapes[i].name === 'room', !!flags.snap))
+    : sheets.flatMap(stored);
+  if (!answers.length)
+    throw new UsageError('There is nothing to measure. Give --point, --line, --area or --room.');
   const warnings = sheets.flatMap(
     (one) => (surveyOf(one).depth ?? surveyOf(one)).calibration?.warnings ?? [],
   );
@@ -62,8 +76,8 @@ export function measure(work: Work): Answer {
   );
   work.notes.push(...outside.map(({ name }) => `${name} reaches outside the picture.`));
   for (const one of sheets)
-    for (const shapes of groupsOf(asked.length ? asked : finishedOf(one)).values())
-      work.notes.push(...describeOverlap(surveyOf(one), shapes, { units }));
+    for (const group of groupsOf(asked.length ? asked : finishedOf(one)).values())
+      work.notes.push(...describeOverlap(surveyOf(one), group, { units }));
   return {
     json: { measurements: answers.map(([data]) => data), warnings },
     lines: [

@@ -13,7 +13,7 @@ const COMMANDS: Record<string, (work: Work, invocation: Invocation) => Answer | 
 const WAYS_ON: Record<Question['option'], string> = {
   crs: 'Give --crs, such as --crs EPSG:25832.',
   swap: 'Give --swap to exchange them.',
-  unit: 'Give --pdf-unit.',
+  unit: 'Give --pdf-unit, or --scale auto to go by its dimensions.',
   pages: 'Give --pages.',
   depthScale: 'Give --depth-scale, such as 1000 for millimetres, or inverse.',
   remote: 'The command line fetches nothing.',

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { MODEL_NAMES } from '../calibration/models/models.js';
 import { converters } from '../crs/on-demand.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
@@ -5,6 +6,7 @@ import { locate, noteDatum } from '../formats/read/positions.js';
 import { readIntoNew } from '../formats/read/read.js';
 import { decodeText } from '../formats/text.js';
 import type { Point } from '../geodesy/types.js';
+import { isComplete } from '../measure/shape.js';
 import { checkEdit } from '../project/check-edit.js';
 import { colorAt } from '../project/colors.js';
 import { changed, newId, withSheet } from '../project/edits.js';
@@ -12,6 +14,7 @@ import { isLoose, typedMargin } from '../project/loose-distances.js';
 import { isDrawn, statedScale } from '../project/paper.js';
 import { parseTypedLength } from '../project/typed-length.js';
 import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../project/types.js';
+import { unitsOfFirstScale } from '../project/units.js';
 import { formatLength } from '../units/format.js';
 import { parseLength } from '../units/parse-length.js';
 import { isUnits, type Units } from '../units/units.js';
@@ -46,6 +49,7 @@ const SHAPES = {
     form: '2 to 40 points',
     fits: (count: number): boolean => count >= 4 && count <= 80 && count % 2 === 0,
   },
+  room: { type: 'area', form: 'x,y', fits: (count: number): boolean => count === 2 },
 } as const;
 
 export const crsText = async (value?: string): Promise<string | undefined> =>
@@ -108,7 +112,32 @@ async function withPins(
   });
 }
 
-export async function prepare({ paths, flags, shapes }: Invocation): Promise<Work> {
+/** Follows the flags that read the drawing. */
+async function withDrawingRead(
+  bare: Sheet,
+  given: Measurement[],
+  { paths, flags, shapes }: Invocation,
+  notes: string[],
+): Promise<Pick<Work, 'sheet' | 'asked'>> {
+  const [reach] = flags.snap ? numbersIn('snap', flags.snap, 'one number', (count) => count === 1) : [];
+  if (reach < 0) throw new UsageError(`--snap is "${flags.snap}". Give a distance in pixels.`);
+  if (flags.scale !== 'auto' && !reach && !flags.room) return { sheet: bare, asked: given };
+  if (!bare.image) throw new UsageError('--scale auto, --snap and --room need a picture.');
+  const { SheetDrawing, proveScale, roomsAround, snapped } = await import('./drawing.js');
+  const drawing = await SheetDrawing.read(bare.image, dirname(paths[0]));
+  const { sheet, note } =
+    flags.scale === 'auto' ? await proveScale(bare, drawing) : { sheet: bare, note: undefined };
+  if (note) notes.push(note);
+  const seeds = given.filter((_, i) => shapes[i].name === 'room');
+  const rooms = await roomsAround(sheet, drawing, seeds);
+  const found = given.map(
+    (shape) => rooms[seeds.indexOf(shape)] ?? (reach ? snapped(shape, drawing, reach) : shape),
+  );
+  return { sheet, asked: await Promise.all(found) };
+}
+
+export async function prepare(invocation: Invocation): Promise<Work> {
+  const { paths, flags, shapes } = invocation;
   if (!paths.length) throw new UsageError('Name at least one file.');
   const { units, scale } = flags;
   if (units !== undefined && !isUnits(units))
@@ -128,12 +157,13 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
   let sheet = project.sheets[Number(flags.sheet ?? 1) - 1];
   if (!sheet)
     throw new UsageError(`--sheet is "${flags.sheet}". Give a number from 1 to ${project.sheets.length}.`);
-  if (scale && !sheet.image?.paper)
+  const stated = scale === 'auto' ? undefined : scale;
+  if (stated && !sheet.image?.paper)
     throw new UsageError('--scale needs a PDF, whose size on paper is known. Use --distance.');
   const [sigma] = flags['pixel-accuracy']
     ? numbersIn('pixel-accuracy', flags['pixel-accuracy'], 'one number', (count) => count === 1)
     : [];
-  const asked = shapes.map(({ name, value }, i): Measurement => {
+  const given = shapes.map(({ name, value }, i): Measurement => {
     const { type, form, fits } = SHAPES[name];
     const points = inPairs(numbersIn(name, value, form, fits));
     const accuracies = sigma === undefined ? undefined : points.map(() => sigma);
@@ -149,18 +179,21 @@ export async function prepare({ paths, flags, shapes }: Invocation): Promise<Wor
   sheet = changed(await withPins(sheet, flags, options, notes, sigma), {
     image: sheet.image && { ...sheet.image, kind: kind ?? sheet.image.kind },
     model: oneOf('model', flags.model, ['auto', ...MODEL_NAMES]) ?? sheet.model,
-    scale: scale ? statedScale(sheet.image!, scale) : sheet.scale,
+    scale: stated ? statedScale(sheet.image!, stated) : sheet.scale,
     distances: [
       ...sheet.distances,
       ...(flags.distance ?? []).map((value) => distanceOf(sheet, value, notes, sigma)),
     ],
-    measurements: [...sheet.measurements, ...asked],
   });
   sheet = await withPhotoFlags(sheet, flags, sigma);
   if (sheet.crs) await converters.load();
+  const read = await withDrawingRead(sheet, given, invocation, notes);
+  const { asked } = read;
+  sheet = { ...read.sheet, measurements: [...sheet.measurements, ...asked.filter(isComplete)] };
   const whole = withSheet(project, sheet);
   checkEdit(project, whole);
-  return { project: whole, sheet, asked, units: units ?? project.units ?? 'metric', notes };
+  const usual = project.units ?? (scale === 'auto' ? unitsOfFirstScale(whole) : 'metric');
+  return { project: whole, sheet, asked, units: units ?? usual, notes };
 }
 
 /** What a command has to say: as data, and for a person. */

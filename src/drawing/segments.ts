@@ -36,7 +36,17 @@ export class SegmentIndex {
     return this.tree?.search(...box) ?? [];
   }
 
+  /** At most `count` of those that are accepted, by how near their boxes are. */
+  nearest([x, y]: Point, reach: number, count: number, accept?: (segment: number) => boolean): number[] {
+    return this.tree?.neighbors(x, y, count, reach, accept) ?? [];
+  }
+
   near([x, y]: Point, reach: number): number[] {
     return this.search([x - reach, y - reach, x + reach, y + reach]);
   }
+}
+
+export interface Vectors {
+  drawing: Drawing;
+  index: SegmentIndex;
 }

@@ -107,7 +107,7 @@ export function updateMeasurement(host: ReadHost, id: string, changes: Measureme
   );
   // Accuracies belong to the clicks that made the points, holes to an area, and a profile to a length.
   const outdated = {
-    ...(moved && { accuracies: undefined }),
+    ...(moved && { accuracies: undefined, doubtful: undefined }),
     ...((changes.type ?? before.type) !== 'length' && { profile: undefined }),
     ...((changes.type ?? before.type) !== 'area' &&
       before.holes && { holes: undefined, accuracies: undefined }),

@@ -9,6 +9,7 @@ import type { Measurement, Project, Sheet } from '../project/types.js';
 import { unitsOfFirstScale } from '../project/units.js';
 import type { Units } from '../units/units.js';
 import { observed, type Changes } from './changes.js';
+import type { ShownDrawing } from './drawing/shown-drawing.js';
 import type { Emit } from './events.js';
 import { I18n } from './i18n.js';
 import type { Checkpoint, ProjectLoading, SaveTracking, Selection, ToolHost } from './interfaces.js';
@@ -98,8 +99,8 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     return this.selection?.list === 'measurements' ? this.shape(this.selection.id) : undefined;
   }
 
-  get scaleNotes(): readonly string[] {
-    return this.pictures.scales;
+  get drawing(): ShownDrawing | undefined {
+    return this.pictures.drawing;
   }
 
   get units(): Units {

@@ -48,6 +48,11 @@ export class I18n {
     return this.fill(this.settings.strings?.[key] ?? usual, values);
   }
 
+  /** The same for all of such a table. */
+  translatorOf<Key extends keyof Strings>(table: Record<Key, string>): (key: Key, values?: Values) => string {
+    return (key, values) => this.translateOr(key, table[key], values);
+  }
+
   /** The message of a warning or an error, unless the page has replaced it by its code. */
   explain(
     kind: 'warning' | 'error',
@@ -91,6 +96,11 @@ export class I18n {
       useGrouping: false,
     }));
     return `${digits.format(Number((meters / METERS[unit]).toPrecision(9)))} ${unit}`;
+  }
+
+  /** An area that a drawing states, which has no margin. */
+  givenArea(squareMeters: number): string {
+    return formatArea(squareMeters, { units: this.settings.units, locale: this.settings.locale });
   }
 
   /** A typed length in the unit that suits its size, so that a wrong unit shows: 1375 cm is 13.75 m. */

@@ -4,6 +4,7 @@ import type { ItemRef, PointRef } from '../project/points.js';
 import type { Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
 import type { Observable } from './changes.js';
+import type { ShownDrawing } from './drawing/shown-drawing.js';
 import type { I18n } from './i18n.js';
 import type { Notices } from './notices.js';
 import type { RecentInput } from './recent-input.js';
@@ -75,8 +76,8 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   readonly recent: RecentInput;
   /** Whether there is a pane for the picture beside the map. */
   readonly showsPictureAlone: boolean;
-  /** The scales that the picture's text mentions. */
-  readonly scaleNotes: readonly string[];
+  readonly drawing?: ShownDrawing;
+  readonly toolName: ToolName;
   setTool(name: ToolName): void;
   /** Drops what is under way. Undo takes a drawing up again. */
   cancelTool(): void;

@@ -3,7 +3,8 @@ import { hasShapeOf } from '../project/extent.js';
 import { isSameFile, linksOf } from '../project/files.js';
 import type { Project, SheetImage } from '../project/types.js';
 import { observed, type Changes } from './changes.js';
-import type { Feedback, ProjectView } from './interfaces.js';
+import type { ScaleHost } from './drawing/proved-scale.js';
+import type { ShownDrawing } from './drawing/shown-drawing.js';
 
 const NOTHING_TO_LOAD = Promise.resolve();
 
@@ -28,17 +29,21 @@ export class Pictures {
   /** A blank sheet stands in for the picture. */
   @observed missing = false;
   /** Nothing of it shows yet, which for a dense PDF can take seconds. */
-  @observed drawing = false;
+  @observed isPainting = false;
+  /** Its vectors, dimensions and rooms, once it is on screen. */
+  @observed drawing?: ShownDrawing;
   /** The scales that the picture's text mentions. */
   @observed scales: readonly string[] = [];
   /** Rejects if the picture cannot be had. */
   loaded = NOTHING_TO_LOAD;
+  /** Resolves when `drawing` has been read, or that has failed. */
+  read = NOTHING_TO_LOAD;
   /** Each attempt to show a picture has an object of its own, by which a late result can tell that it is stale. */
   @observed private attempt?: { image: SheetImage };
 
   constructor(
     readonly changes: Changes,
-    private readonly host: ProjectView & Feedback,
+    private readonly host: ScaleHost,
   ) {}
 
   mayFetch(url: string): boolean {
@@ -77,27 +82,29 @@ export class Pictures {
   close(): void {
     if (!this.attempt) return;
     this.current?.close();
-    this.attempt = this.current = undefined;
-    this.missing = this.drawing = false;
+    this.drawing?.close();
+    this.attempt = this.current = this.drawing = undefined;
+    this.missing = this.isPainting = false;
     this.scales = [];
-    this.loaded = NOTHING_TO_LOAD;
+    this.loaded = this.read = NOTHING_TO_LOAD;
     this.host.notices.clear('picture');
   }
 
-  private show({ width, height }: SheetImage, decoded: Picture): void {
+  private show(image: SheetImage, decoded: Picture): void {
     const { attempt } = this;
-    const picture = resized(decoded, width, height);
+    const picture = resized(decoded, image.width, image.height);
     const takeScales = (scales: string[]): void => {
       if (this.attempt === attempt) this.scales = scales;
     };
     const fail = (error: unknown): void => {
       if (this.attempt === attempt) this.host.notices.fail('picture', error);
     };
-    // The text is read only now, so that it does not hold up the first tile.
+    // The text and the vectors are read only now, so that they do not hold up the first tile.
     const onDrawn = (): void => {
       if (this.attempt !== attempt) return;
-      this.drawing = false;
+      this.isPainting = false;
       picture.scales?.().then(takeScales, fail);
+      this.read = this.readDrawing(image, picture).catch(fail);
     };
     let isFirst = true;
     this.current = {
@@ -105,10 +112,18 @@ export class Pictures {
       tile: (request): Promise<ImageBitmap> => {
         if (!isFirst) return picture.tile(request);
         isFirst = false;
-        this.drawing = true;
+        this.isPainting = true;
         return picture.tile(request).finally(onDrawn);
       },
     };
+  }
+
+  private async readDrawing(image: SheetImage, picture: Picture): Promise<void> {
+    const { attempt } = this;
+    const { openDrawing, readAndScale } = await import('./drawing/open-drawing.js');
+    if (this.attempt !== attempt) return;
+    const drawing = (this.drawing = openDrawing(this.changes, image, picture));
+    await readAndScale(this.host, drawing, () => this.attempt === attempt);
   }
 
   private showBlank(image: SheetImage): void {

@@ -1,4 +1,5 @@
 import type { ModelSettings } from '../depth/model.js';
+import type { Sheet } from '../project/types.js';
 import type { Units } from '../units/units.js';
 import type { LabelInfo, PointInfo, PreviewInfo } from './reports.js';
 import type { Strings } from './strings.js';
@@ -25,6 +26,8 @@ export interface Settings {
   showWeakness: boolean;
   showCalipers: boolean;
   showDepth: boolean;
+  /** The dimensions that the scale was read from. Unless the user chooses, they show until there is a measurement. */
+  showDimensions?: boolean;
   /** The picture by itself is shown as its plane looks from straight above. */
   straightened: boolean;
   depthModel?: DepthModel;
@@ -45,3 +48,6 @@ export const DEFAULT_SETTINGS: Settings = {
   showDepth: true,
   straightened: false,
 };
+
+export const showsDimensions = ({ settings, sheet }: { settings: Settings; sheet: Sheet }): boolean =>
+  settings.showDimensions ?? !sheet.measurements.length;

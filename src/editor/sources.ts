@@ -79,9 +79,12 @@ export class Sources {
     return this.run('empty.loading', (progress) => this.openOrAsk(files, options, progress, url));
   }
 
-  /** Opens what the user brings, and lets them choose pages. A notice or a question tells them of a failure. */
+  /**
+   * Opens what the user brings, and lets them choose pages. A notice or a question tells them of a failure.
+   * A PDF's blank unit is settled later, with the plan in view.
+   */
   offer(files: readonly Blob[], options?: OpenOptions): void {
-    this.open(files, { ...options, pages: 'ask' }).catch(() => undefined);
+    this.open(files, { unit: 'none', ...options, pages: 'ask' }).catch(() => undefined);
   }
 
   /** Goes on with the files that wait, or without options drops them. */

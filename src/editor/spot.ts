@@ -1,3 +1,4 @@
+import type { SnapKind } from '../drawing/snap/types.js';
 import type { Point } from '../geodesy/types.js';
 import type { Picked } from '../project/points.js';
 import type { Space } from '../project/types.js';
@@ -13,8 +14,10 @@ export interface Spot extends Partial<Record<Space, Picked>> {
   touch: boolean;
   /** The second click of a double click. */
   repeated: boolean;
-  /** It was drawn to a point or an edge. */
-  snapped: boolean;
+  /** What it was drawn to: a part of the drawing, or a shape that is on it. */
+  snapped?: SnapKind | 'shape';
+  /** The picture's pixels to one of the screen. */
+  pixelStep: number;
   /** In CSS pixels, from where the pointer really is. */
   gapTo(space: Space, point: Point): number;
 }

@@ -1,4 +1,5 @@
 import type { ConstructKey } from './construct/strings.js';
+import type { DrawingKey } from './drawing/strings.js';
 
 /** Every text of the interface. `{name}` marks a value that is filled in. */
 export const STRINGS = {
@@ -7,6 +8,7 @@ export const STRINGS = {
   'tool.pin': 'Pin',
   'tool.ruler': 'Length',
   'tool.planimeter': 'Area',
+  'tool.room': 'Room',
   'tool.hole': 'Cut a hole',
   'tool.angle': 'Angle',
   'tool.bearing': 'Bearing',
@@ -31,7 +33,7 @@ export const STRINGS = {
   'toolbar.calibrate': 'Calibrate',
   'toolbar.picture': 'Picture',
   'toolbar.drawing': 'Drawing',
-  'option.snap': 'Snap to points and edges',
+  'option.snap': 'Snap to corners and edges',
   'option.keepInside': 'Keep points inside the picture',
 
   'action.finish': 'Finish',
@@ -52,8 +54,7 @@ export const STRINGS = {
 
   'prompt.start': 'Open a picture, or choose Length or Area to measure on the map.',
   'prompt.needsPicture': 'The points are on the map. Now open the picture that they belong to.',
-  'prompt.calibratePaper':
-    'Next, give this page a scale: the one printed on it, or from a length that you know.',
+  'prompt.calibratePaper': 'Next, give this page a scale, from a dimension on it or a length that you know.',
   'prompt.pin.place': 'Mark the same spot on the map: pick one of your points, or type its name.',
   'prompt.noPicture': 'This tool needs a picture. Open one first.',
   'prompt.calibrate':
@@ -133,6 +134,7 @@ export const STRINGS = {
   'obstacle.no-north': 'Needs two pins for north',
 
   'label.crossed': '{figure} · crossed',
+  'label.doubtful': '{figure} · unsure',
   'label.mean': 'Mean {figure}',
   'mark.point': 'Point {number} of {count}. Arrow keys move it, I adds a point after it, Delete removes it.',
   'announce.deleted': 'Deleted.',
@@ -442,5 +444,8 @@ export type StringKey = keyof typeof STRINGS;
 
 /** Replacements. `warning.<code>` and `error.<code>` replace the message of a warning or an error. */
 export type Strings = Partial<
-  Record<StringKey | `construct.${ConstructKey}` | `warning.${string}` | `error.${string}`, string>
+  Record<
+    StringKey | DrawingKey | `construct.${ConstructKey}` | `warning.${string}` | `error.${string}`,
+    string
+  >
 >;

@@ -22,6 +22,9 @@ export const OBSTACLES: Record<Obstacle, string> = {
   'needs-plane': 'a depth map gives only lengths',
 };
 
+export const UNSURE =
+  'Its outline was found automatically and may be wrong, which the margin does not cover.';
+
 const FORMATTERS = { length: formatLength, area: formatArea, angle: formatAngle, count: String };
 
 export const printFigure = (
@@ -134,6 +137,8 @@ export function figureOf(sheet: Sheet, shape: Measurement): object {
     ...figure,
     perimeter: surface && dimension === 'area' ? perimeter(shape, surface) : undefined,
     crossed: (type === 'area' && surface?.crosses(shape.points, closedHoles(shape))) || undefined,
+    doubtful: shape.doubtful,
+    printedArea: shape.printedArea,
     inSpace: inSpace ? shape.points.map(inSpace.point) : undefined,
     ...(surface && type === 'pairs' && { expected, ...pairsOf(shape, surface) }),
     profile: profileOf(sheet, shape),
@@ -171,6 +176,7 @@ export function describeProfile(sheet: Sheet, shape: Measurement, options: Forma
 
 /** What there is to say of a measurement besides its figure, a line at a time. */
 export const describeDetails = (sheet: Sheet, shape: Measurement, options: FormatOptions): string[] => [
+  ...(shape.doubtful ? [UNSURE] : []),
   ...describePairs(sheet, shape, options),
   ...describeProfile(sheet, shape, options),
   ...(shape.note?.split('\n').filter((line) => line.trim()) ?? []),

@@ -8,7 +8,7 @@ const CSS_PIXELS: Record<string, number> = {
   mm: 96 / 25.4,
 };
 
-function cssPixels(length?: string | null): number {
+export function cssPixels(length?: string | null): number {
   const [, number, unit] = /^\s*([\d.e+]+)\s*([a-z]*)\s*$/i.exec(length ?? '') ?? [];
   return Number(number) * CSS_PIXELS[unit?.toLowerCase()];
 }

@@ -135,6 +135,10 @@ export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
       const items = await readTextItems(page);
       return scalesIn(items.map(({ str, hasEOL }) => str + (hasEOL ? ' | ' : '')).join(''));
     },
+    async vectors() {
+      const { readPdfDrawing } = await import('../drawing/vectors/pdf.js');
+      return readPdfDrawing(pdf, number, pdfjs.OPS);
+    },
     close,
   };
 }

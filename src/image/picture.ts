@@ -1,5 +1,6 @@
 import type { Pixel } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
+import type { Drawing } from '../drawing/types.js';
 
 /** A rectangle of the image, in its pixels, to be drawn at `scale` texels per pixel. It may stick out. */
 export interface TileRequest {
@@ -21,6 +22,8 @@ export interface Picture {
   tile(request: TileRequest): Promise<ImageBitmap>;
   /** The scales that its text mentions. */
   scales?(): Promise<string[]>;
+  /** A PDF page's drawing, or an SVG's file to read one from. Nothing past the limit on segments. */
+  vectors?(): Promise<Drawing | Uint8Array | undefined>;
   close(): void;
 }
 
@@ -59,6 +62,8 @@ export function resized(picture: Picture, width: number, height: number): Pictur
     width,
     height,
     maxScale: picture.maxScale * factor,
+    // They would lie beside what is shown.
+    vectors: Math.abs(picture.width - width) < 0.01 ? picture.vectors : undefined,
     tile: (request) =>
       picture.tile({
         x: request.x * factor,

@@ -23,7 +23,8 @@ async function largestEmbedded(root: Element): Promise<number> {
 
 /** Opens an SVG as an image, where it can run no script and fetch nothing. */
 export async function openSvg(blob: Blob): Promise<Picture> {
-  const text = decodeText(new Uint8Array(await blob.arrayBuffer())).trimStart();
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  const text = decodeText(bytes).trimStart();
   const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
   if (parsed.querySelector('parsererror')) throw new Error('Its XML is not well formed');
   const root = parsed.documentElement;
@@ -38,7 +39,8 @@ export async function openSvg(blob: Blob): Promise<Picture> {
   const maxScale = Math.max(1, 2 ** Math.floor(Math.log2(FINEST / Math.max(width, height))));
   // Strokes survive any shrinking, but a scan's hairlines do not. It is taken to span the drawing.
   const density = (await largestEmbedded(root)) / Math.max(width, height);
-  return paintedPicture({ width, height, maxScale }, (context) =>
+  const picture = paintedPicture({ width, height, maxScale }, (context) =>
     drawShrunk(context, image, [0, 0, width, height], [width * density, height * density]),
   );
+  return { ...picture, vectors: async () => bytes };
 }

@@ -79,6 +79,16 @@ export const markStyles = css`
     height: 18px;
     border-radius: 3px;
     background: none;
+    opacity: 1;
+  }
+  /* A square for a corner, a diamond for an edge, and a circle for a line's end or another shape. */
+  .snap.edge > span {
+    width: 13px;
+    height: 13px;
+    rotate: 45deg;
+  }
+  .snap:is(.end, .shape) > span {
+    border-radius: 50%;
   }
   .handle.selected > span {
     background: var(--color);

@@ -97,6 +97,7 @@ export class Pane implements InputPane {
         map.on(type, this.marks.followCamera),
       ),
       map.on('moveend', () => this.state && !this.state.projector.suits(this.screen.focus) && this.redraw()),
+      map.on('moveend', () => this.state && this.prepareSnapping()),
       map.on('render', this.magnifier.paint),
       map.on('resize', () => this.state && !this.camera.taken && this.fit()),
     ];
@@ -136,6 +137,7 @@ export class Pane implements InputPane {
     this.followWork();
     this.showPicture();
     this.showScene();
+    this.prepareSnapping();
   }
 
   /** While it is out of sight, it holds no picture and none of the page's elements. */
@@ -258,6 +260,13 @@ export class Pane implements InputPane {
         : this.interaction.tap({ ...pointer, point: this.screen.project(at) });
     this.gestures.adopt(event, pointDrag(this, ref, at, pointer, insertion?.picked), tap);
   };
+
+  /** Reading a view's pixels costs time, so it waits until a point may be placed or dragged. */
+  private prepareSnapping(): void {
+    const { drawing, settings, selection, dragging } = this.editor;
+    const mayPlace = settings.snap && !settings.readonly && (this.interaction.drawing || !!selection);
+    if (drawing && mayPlace && this.primary && !dragging && !this.map.isMoving()) this.picker.prepare();
+  }
 
   private followWork(): void {
     const { editor, projector, camera } = this;

@@ -9,7 +9,11 @@ export const typedMargin = ({ accuracy = 0 }: SheetDistance): number => Z95 * ac
 
 /** Whether its own accuracy, as of a roundly typed length, is worth pointing out. */
 export const isLoose = (distance: SheetDistance): boolean =>
-  distance.enabled && typedMargin(distance) > LOOSE_SHARE * distance.meters;
+  distance.enabled && !distance.printed && typedMargin(distance) > LOOSE_SHARE * distance.meters;
 
 export const withExact = (sheet: Sheet, distance: SheetDistance): Sheet =>
   withItem(sheet, 'distances', changed(distance, { accuracy: undefined }));
+
+/** Some of its known distances were read from the drawing. */
+export const usesDimensions = ({ distances }: Sheet): boolean =>
+  distances.some(({ printed, enabled }) => printed && enabled);

@@ -1,5 +1,5 @@
 import { colorAt } from './colors.js';
-import type { Sheet } from './types.js';
+import type { Measurement, Sheet } from './types.js';
 
 export const nextColor = ({ measurements }: Sheet): string => colorAt(measurements.length);
 
@@ -10,4 +10,14 @@ export function nextName({ measurements }: Sheet, title: string): string {
     const name = `${title} ${number}`;
     if (!taken.has(name)) return name;
   }
+}
+
+/** The name, colour and group of a new shape. A run of rooms belongs to one group, so the last one's carries over. */
+export function nextIdentity(
+  sheet: Sheet,
+  type: Measurement['type'],
+  title: string,
+): Pick<Measurement, 'name' | 'color' | 'group'> {
+  const { group } = sheet.measurements.findLast((shape) => shape.type === type) ?? {};
+  return { name: nextName(sheet, title), color: nextColor(sheet), ...(group && { group }) };
 }

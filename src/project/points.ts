@@ -48,6 +48,8 @@ export function spliceRing(
     );
   return changed(shape, {
     profile: limits && { ...shape.profile, limits },
+    // Whoever corrects an outline has looked at it.
+    doubtful: undefined,
     points: rings[0],
     holes: holes.length ? holes : undefined,
     accuracies: sigmas.toSpliced(offset + index, count, ...added.map(({ sigma }) => sigma)),

@@ -133,6 +133,8 @@ export const measurementSchema = v.pipe(
     lineWidth: v.optional(between(0, 50)),
     fillOpacity: v.optional(between(0, 1)),
     editable: v.optional(v.boolean()),
+    doubtful: v.optional(v.boolean()),
+    printedArea: v.optional(positive),
     expected: v.optional(positive),
     profile: v.optional(profileSchema),
   }),

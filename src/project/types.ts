@@ -153,6 +153,10 @@ export interface Measurement extends Shape {
   fillOpacity?: number;
   /** False keeps the user from changing it. */
   editable?: boolean;
+  /** Its outline was found automatically and may be the wrong one, which its margin does not cover. */
+  doubtful?: boolean;
+  /** What the drawing's own label states, in square metres. No figure comes from it. */
+  printedArea?: number;
 }
 
 /** A part of a sheet with its own scale, from the distances inside it or else from `factor`. */

@@ -187,7 +187,7 @@ export class GeoImageMeasure extends MeasureHost {
       return html`<div class="cover drop"><p class="pill">${translate('empty.drop')}</p></div>`;
     if (context.sources.task ?? context.sources.pending) return nothing;
     const isOpening = context.sources.busy || (sheet.image && !pictures.current);
-    if (isOpening || pictures.drawing) {
+    if (isOpening || pictures.isPainting) {
       return html`<div class="cover">
         <p class="pill waiting" role="status">${translate(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
       </div>`;

@@ -86,7 +86,7 @@ export abstract class MeasureHost extends LitElement {
    */
   @setting({ type: Boolean, attribute: 'keep-inside' }) declare keepInside: boolean;
 
-  /** Draws new and dragged points to nearby points and edges. */
+  /** Draws new and dragged points to the corners and edges of the drawing and of other shapes. */
   @setting({ attribute: false }) declare snap: boolean;
 
   /** Has the browser ask before the page is left while the user's work is neither stored nor saved. */
@@ -203,7 +203,7 @@ export abstract class MeasureHost extends LitElement {
     return sheet.measurements.filter(isComplete).map((shape) => report(survey, shape));
   }
 
-  /** Resolves when the current picture is drawn, and rejects if it cannot be. */
+  /** Resolves when the current picture is drawn and read, and rejects if it cannot be. */
   get ready(): Promise<void> {
     return this.#settle();
   }
@@ -407,6 +407,7 @@ export abstract class MeasureHost extends LitElement {
   async #settle(): Promise<void> {
     const { editor, context } = this;
     let picture: Promise<void> | undefined;
+    let reading: Promise<void> | undefined;
     do {
       await this.updateComplete;
       await context.sources.settled();
@@ -415,6 +416,9 @@ export abstract class MeasureHost extends LitElement {
       await (picture = editor.pictures.loaded);
       while (!(await this.updateComplete));
       await Promise.all(this.panes.map((pane) => pane.drawn()));
-    } while (context.sources.busy || picture !== editor.pictures.loaded);
+      await (reading = editor.pictures.read);
+      while (!(await this.updateComplete));
+      await Promise.all([editor.pictures.drawing?.settled, ...this.panes.map((pane) => pane.drawn())]);
+    } while (context.sources.busy || reading !== editor.pictures.read || picture !== editor.pictures.loaded);
   }
 }

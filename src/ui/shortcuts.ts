@@ -8,6 +8,7 @@ export const TOOL_KEYS: Record<string, ToolName | undefined> = {
   p: 'pin',
   l: 'ruler',
   a: 'planimeter',
+  r: 'room',
 };
 
 /** Escape undoes one layer of state at a time. */

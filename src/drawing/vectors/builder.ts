@@ -1,4 +1,3 @@
-import { CodedError } from '../../coded-error.js';
 import type { Point } from '../../geodesy/types.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Box, Drawing, Fill, Pen, TextRun } from '../types.js';
@@ -10,6 +9,18 @@ const GAP = { word: 0.15, run: 0.9 };
 /** In font sizes: how far glyphs on one line may be off it, or overlap. */
 const OFF_LINE = 0.1;
 const OVERLAP = 0.4;
+
+/** Paint with less opacity is not seen. */
+export const FAINTEST = 0.05;
+/** Stands for a colour that is not known, such as a pattern's. */
+export const GREY = 0x808080;
+
+/** A colour as it looks on white paper. */
+export const faded = (color: number, alpha: number): number =>
+  [16, 8, 0].reduce(
+    (sum, shift) => sum + (Math.round(255 - alpha * (255 - ((color >> shift) & 255))) << shift),
+    0,
+  );
 
 export interface Paint {
   stroke?: Omit<Pen, 'isFillEdge'>;
@@ -54,7 +65,11 @@ export class DrawingBuilder {
     this.page = new Clip([0, 0, width, height]);
   }
 
-  /** @throws CodedError `too-large` past the limit on segments. */
+  /** It is past the limit on segments, and takes no more. */
+  get isOverfull(): boolean {
+    return this.penOf.length > LIMITS.segments;
+  }
+
   addPath({ subpaths }: Path, { stroke, fill }: Paint, clip: Clip): void {
     if (clip.isEmpty || !(stroke ?? fill)) return;
     const path = this.paths++;
@@ -111,14 +126,12 @@ export class DrawingBuilder {
 
   private addSegment(a: Point, b: Point, flags: number, pen: number, path: number, clip: Clip): void {
     const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-    if (!(dx || dy) || !Number.isFinite(dx + dy)) return;
+    if (!(dx || dy) || !Number.isFinite(dx + dy) || this.isOverfull) return;
     for (const [from, to] of clip.spansOf(a, b)) {
       this.segments.push(a[0] + from * dx, a[1] + from * dy, a[0] + to * dx, a[1] + to * dy);
       this.penOf.push(pen);
       this.pathOf.push(path);
       this.flagsOf.push(flags);
     }
-    if (this.penOf.length > LIMITS.segments)
-      throw new CodedError('too-large', `It has over ${LIMITS.segments.toLocaleString('en')} lines.`);
   }
 }

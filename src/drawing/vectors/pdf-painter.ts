@@ -1,13 +1,9 @@
-import type { DrawingBuilder } from './builder.js';
+import { faded, FAINTEST, GREY, type DrawingBuilder } from './builder.js';
 import type { Clip } from './clip.js';
 import { multiply, scaleOf, type Matrix } from './matrix.js';
 import { Path } from './path.js';
 import { PLAIN_TEXT, TextCursor, type Glyph, type TextStyle } from './pdf-text.js';
 
-/** Stands for the colour of a pattern. */
-const GREY = 0x808080;
-/** Paint with less opacity is not seen. */
-const FAINTEST = 0.05;
 /** What pdf.js's paths are made of. */
 const [MOVE, LINE, CUBIC, QUADRATIC] = [0, 1, 2, 3];
 
@@ -45,13 +41,6 @@ function pathOf(data: ArrayLike<number> | null, matrix: Matrix): Path {
 }
 
 const colorOf = (hex: string): number => parseInt(hex.slice(1), 16);
-
-/** A colour as it looks on white paper. */
-const faded = (color: number, alpha: number): number =>
-  [16, 8, 0].reduce(
-    (sum, shift) => sum + (Math.round(255 - alpha * (255 - ((color >> shift) & 255))) << shift),
-    0,
-  );
 
 /** Follows a page's operators as a canvas would. Each public method has the name that pdf.js gives its operator. */
 export class PdfPainter {

@@ -28,13 +28,13 @@ function outlinedText({ titleObj, contentsObj, rect }: Annotation, matrix: Matri
 /**
  * The vectors and the text of a page.
  * @param operators pdf.js's `OPS`. It is loaded in one way in a browser and in another in Node.
- * @throws CodedError `too-large` past the limit on segments.
+ * @returns Nothing past the limit on segments.
  */
 export async function readPdfDrawing(
   pdf: PDFDocumentProxy,
   number: number,
   operators: Record<string, number>,
-): Promise<Drawing> {
+): Promise<Drawing | undefined> {
   const page = await pdf.getPage(number);
   const [{ fnArray, argsArray }, layers, annotations] = await Promise.all([
     page.getOperatorList(),
@@ -54,6 +54,7 @@ export async function readPdfDrawing(
   const methods = painter as unknown as Record<string, ((...args: unknown[]) => void) | undefined>;
   for (let i = 0; i < fnArray.length; i++) {
     methods[operatorNames[fnArray[i]]]?.apply(painter, argsArray[i] ?? []);
+    if (builder.isOverfull) return undefined;
     if (i % OPERATORS_AT_ONCE === OPERATORS_AT_ONCE - 1) await new Promise((resolve) => setTimeout(resolve));
   }
   const drawing = builder.build();

@@ -1,14 +1,21 @@
+import type { Point } from '../../geodesy/types.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { isLoose, withExact } from '../../project/loose-distances.js';
 import { isDrawn } from '../../project/paper.js';
 import type { Picked } from '../../project/points.js';
-import type { SheetDistance } from '../../project/types.js';
+import type { Measurement, SheetDistance } from '../../project/types.js';
 import type { LengthUnit } from '../../units/units.js';
+import { observed } from '../changes.js';
+import { DRAWING_STRINGS } from '../drawing/strings.js';
+import type { Spot } from '../spot.js';
 import { LengthEntry } from './length-entry.js';
-import { SketchTool } from './sketch-tool.js';
+import { REFERENCE_COLOR, SketchTool } from './sketch-tool.js';
 import type { ToolInput, ToolAction } from './tool.js';
 
-/** Two clicks and a typed length make a known distance. */
+/** In CSS pixels: how near a click is to a dimension's line, and how far from its ends, to take all of it. */
+const DIMENSION = { reach: 3, fromEnd: { mouse: 10, touch: 18 } };
+
+/** Two clicks, or one on a dimension line, and a typed length make a known distance. */
 export class DistanceTool extends SketchTool {
   protected readonly least = 2;
   protected readonly closed = false;
@@ -21,13 +28,23 @@ export class DistanceTool extends SketchTool {
     take: (line) => this.take(line),
   });
 
+  /** The dimension line under the pointer, and whether the points came from one. */
+  @observed private hovered?: [Point, Point];
+  @observed private isPrinted = false;
+
   get prompt(): string {
     const { i18n, sheet } = this.host;
     if (!sheet.image) return i18n.translate('prompt.noPicture');
-    if (this.complete) return this.entry.echo ?? i18n.translate('prompt.distance.length');
+    const translate = i18n.translatorOf(DRAWING_STRINGS);
+    if (this.complete)
+      return (
+        this.entry.echo ??
+        (this.isPrinted ? translate('dimensions.type') : i18n.translate('prompt.distance.length'))
+      );
     if (this.count) return i18n.translate('prompt.distance.next');
     if (this.loose) return i18n.looseDistance(this.loose);
-    return i18n.translate(sheet.distances.length ? 'prompt.distance.more' : 'prompt.distance');
+    if (sheet.distances.length) return i18n.translate('prompt.distance.more');
+    return sheet.image.kind === 'plan' ? translate('dimensions.click') : i18n.translate('prompt.distance');
   }
 
   override get input(): ToolInput | undefined {
@@ -45,6 +62,27 @@ export class DistanceTool extends SketchTool {
     return loose ? [{ label, run: () => host.edit(withExact(host.sheet, loose)) }] : [];
   }
 
+  override get previews(): readonly Measurement[] {
+    const { hovered: points } = this;
+    return points
+      ? [{ id: '', type: 'length', name: '', space: 'image', color: REFERENCE_COLOR, lineWidth: 5, points }]
+      : [];
+  }
+
+  override hover(spot?: Spot): void {
+    const line = spot && this.dimensionAt(spot);
+    if (String(line) !== String(this.hovered)) this.hovered = line;
+  }
+
+  override tap(spot: Spot): void {
+    const line = this.dimensionAt(spot);
+    if (!line) return super.tap(spot);
+    this.setPoints(
+      line.map((point) => ({ ...spot.image!, point, sigma: this.host.drawing!.sigmaAt(point) })),
+    );
+    this.isPrinted = true;
+  }
+
   /** The latest known distance, if it was typed roundly. */
   protected get loose(): SheetDistance | undefined {
     return this.host.sheet.distances.slice(-1).find(isLoose);
@@ -57,6 +95,8 @@ export class DistanceTool extends SketchTool {
 
   protected override setPoints(points: Picked[]): void {
     if (points.length < this.least) this.entry.reset();
+    this.hovered = undefined;
+    this.isPrinted = false;
     super.setPoints(points);
   }
 
@@ -64,11 +104,20 @@ export class DistanceTool extends SketchTool {
     if (this.host.edit(withItem(this.host.sheet, 'distances', line))) this.cancel();
   }
 
+  /** A click on a corner, or near an end of the line, means that point alone. */
+  private dimensionAt({ image, snapped, pixelStep, touch, gapTo }: Spot): [Point, Point] | undefined {
+    if (this.count || !image || snapped !== 'edge') return undefined;
+    const line = this.host.drawing?.dimensionAt(image.point, DIMENSION.reach * pixelStep);
+    return line?.every((end) => gapTo('image', end) > DIMENSION.fromEnd[touch ? 'touch' : 'mouse'])
+      ? line
+      : undefined;
+  }
+
   private lineOf(text: string, bareUnit: LengthUnit): SheetDistance {
     const { i18n, sheet } = this.host;
     const { meters, accuracy, unit } = i18n.readTypedLength(text, {
       unit: bareUnit,
-      exact: isDrawn(sheet.image!),
+      exact: this.isPrinted || isDrawn(sheet.image!),
     });
     const [from, to] = this.points;
     return changed<SheetDistance>(

@@ -6,6 +6,7 @@ import { OutlineTool } from './outline-tool.js';
 import { HereTool, PinTool } from './pin-tool.js';
 import { PlaceTool } from './place-tool.js';
 import { RectangleTool } from './rectangle-tool.js';
+import { RoomTool } from './room-tool.js';
 import { SelectTool } from './select-tool.js';
 import { ShapeTool } from './shape-tool.js';
 import { StraightTool } from './straight-tool.js';
@@ -24,6 +25,7 @@ export const TOOLS: Record<ToolName, ToolFactory> = {
   pin: (host) => new PinTool(host),
   ruler: (host) => new ShapeTool(host, 'length'),
   planimeter: (host) => new ShapeTool(host, 'area'),
+  room: (host) => new RoomTool(host),
   hole: (host) => new HoleTool(host),
   angle: (host) => new ShapeTool(host, 'angle'),
   bearing: (host) => new ShapeTool(host, 'bearing'),

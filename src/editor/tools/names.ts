@@ -4,6 +4,7 @@ export const TOOL_NAMES = [
   'pin',
   'ruler',
   'planimeter',
+  'room',
   'hole',
   'angle',
   'bearing',

@@ -1,13 +1,13 @@
 import type { LngLat } from '../../geodesy/types.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { mapPinAccuracy, type Picked } from '../../project/points.js';
-import type { SheetPin } from '../../project/types.js';
+import type { SheetPin, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Checkpoint } from '../interfaces.js';
 import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
-import { Tool, type ToolInput, type ToolAction } from './tool.js';
+import { Tool, type SnapTargets, type ToolInput, type ToolAction } from './tool.js';
 
 /** In CSS pixels: a click this near a known place means it. */
 const PLACE_REACH = { mouse: 12, touch: 22 };
@@ -22,7 +22,6 @@ export interface Position {
 /** Ties a spot on the picture to a position: from the map, typed, from a photo or from the device. */
 export class PinTool extends Tool {
   override readonly needs: Tool['needs'] = 'both';
-  override readonly snaps = false;
   override readonly yieldsDoubleClick = true;
   /** The two halves of the pin, which may come in either order. */
   @observed pixel?: Picked;
@@ -87,16 +86,18 @@ export class PinTool extends Tool {
     return this.hasOwnPoints || !!this.gps;
   }
 
+  override snapsOn(pane: Space): SnapTargets {
+    return this.meansPicture(pane) ? 'drawing' : 'basemap';
+  }
+
   override tap(spot: Spot): void {
-    const { sheet, showsPictureAlone } = this.host;
+    const { sheet } = this.host;
     if (!sheet.image) return;
     if (spot.repeated) return this.retractTap();
     if (this.gps) this.suspend();
     const { pixel, position } = this;
     this.beforeTap = { pixel, position, pins: sheet.pins, checkpoint: this.host.checkpoint };
-    // With only the map, the picture lies on it: the first click is on the picture and the second beneath it.
-    const meansPicture = showsPictureAlone ? spot.pane === 'image' : !this.pixel;
-    if (meansPicture) this.takePixel(spot);
+    if (this.meansPicture(spot.pane)) this.takePixel(spot);
     else
       this.takePosition(
         this.placeAt(spot) ?? { lngLat: spot.world!.point, accuracy: mapPinAccuracy(spot.bareSigma) },
@@ -122,6 +123,11 @@ export class PinTool extends Tool {
 
   override leave(): void {
     this.reset();
+  }
+
+  /** With only the map, the picture lies on it: the first click is on the picture and the second beneath it. */
+  protected meansPicture(pane: Space): boolean {
+    return this.host.showsPictureAlone ? pane === 'image' : !this.pixel;
   }
 
   protected takePixel(spot: Spot): void {
@@ -208,5 +214,9 @@ export class HereTool extends PinTool {
     this.leave();
     this.takePixel(spot);
     if (this.pixel) this.locate();
+  }
+
+  protected override meansPicture(): boolean {
+    return true;
   }
 }

@@ -1,7 +1,8 @@
 import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
+import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
-import { statedScale } from '../../project/paper.js';
+import { DRAWING_STRINGS } from '../drawing/strings.js';
 import type { ProjectView } from '../interfaces.js';
 import { FIXED_LISTS, isVertex, remove } from '../remove.js';
 import { isRoughlyMarked } from '../reports.js';
@@ -12,6 +13,9 @@ const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =
   !calibration.checked &&
   !sheet.distances.length &&
   !sheet.measurements.length;
+
+const isProvedAndBare = ({ sheet, survey }: ProjectView): boolean =>
+  survey.scaled && !sheet.measurements.length && usesDimensions(sheet);
 
 /** No tool: clicks select, and the prompt points to the next step of the job. */
 export class SelectTool extends Tool {
@@ -28,6 +32,8 @@ export class SelectTool extends Tool {
     }
     if (!sheet.image)
       return i18n.translate(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
+    if (this.host.drawing?.isReading) return i18n.translatorOf(DRAWING_STRINGS)('dimensions.reading');
+    if (isProvedAndBare(this.host)) return i18n.translatorOf(DRAWING_STRINGS)('dimensions.ready');
     if (survey.depth?.error) return i18n.explain('error', survey.depth.error);
     if (!survey.scaled && sheet.image.kind === 'photo')
       return i18n.translate(
@@ -51,9 +57,14 @@ export class SelectTool extends Tool {
         },
       ];
     }
-    if (!settings.readonly && awaitsCheck(host))
+    if (settings.readonly || host.drawing?.isReading) return [];
+    if (isProvedAndBare(host)) {
+      const label = i18n.translatorOf(DRAWING_STRINGS)('room.start');
+      return [{ label, primary: true, run: () => host.setTool('room') }];
+    }
+    if (awaitsCheck(host))
       return [{ label: i18n.translate('tool.check'), primary: true, run: () => host.setTool('check') }];
-    if (settings.readonly || !sheet.image || survey.scaled) return [];
+    if (!sheet.image || survey.scaled) return [];
     if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
       return [
         { label: i18n.translate('action.rectangle'), primary: true, run: () => host.setTool('rectangle') },
@@ -61,9 +72,6 @@ export class SelectTool extends Tool {
       ];
     }
     if (survey.depth && !cameraOf(sheet)) return [];
-    const [text] = host.scaleNotes;
-    const state = (): boolean => host.edit({ ...host.sheet, scale: statedScale(sheet.image!, text) });
-    if (text) return [{ label: i18n.translate('scale.use', { scale: text }), primary: true, run: state }];
     return [
       { label: i18n.translate('action.setScale'), primary: true, run: () => host.setTool('distance') },
       { label: i18n.translate('action.pin'), icon: 'pin', run: () => host.setTool('pin') },

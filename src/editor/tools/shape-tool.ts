@@ -1,6 +1,6 @@
 import { SHAPE_KINDS, type ShapeType } from '../../measure/shape.js';
 import { newId, withItem, withoutItem } from '../../project/edits.js';
-import { nextColor, nextName } from '../../project/naming.js';
+import { nextIdentity } from '../../project/naming.js';
 import { spliceRing, type Picked } from '../../project/points.js';
 import type { Measurement, Sheet, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
@@ -8,7 +8,7 @@ import type { Checkpoint, ToolHost } from '../interfaces.js';
 import { isRoughlyMarked } from '../reports.js';
 import type { Spot } from '../spot.js';
 import { PathTool } from './path-tool.js';
-import type { Tool } from './tool.js';
+import type { Tool, ToolAction } from './tool.js';
 
 /** Draws a measurement. It is in the project from its first point, so that a reload or an undo finds it. */
 export class ShapeTool extends PathTool {
@@ -36,6 +36,18 @@ export class ShapeTool extends PathTool {
   override get draft(): Tool['draft'] {
     const shape = this.host.shape(this.id);
     return shape && { shape, ring: this.ring, open: true };
+  }
+
+  override get actions(): ToolAction[] {
+    const { host } = this;
+    const offersRoom =
+      this.type === 'area' && host.toolName === 'planimeter' && !this.draft && !!host.sheet.image;
+    const room: ToolAction = {
+      label: host.i18n.translate('tool.room'),
+      icon: 'room',
+      run: () => host.setTool('room'),
+    };
+    return offersRoom ? [room] : super.actions;
   }
 
   override finish(): void {
@@ -76,11 +88,8 @@ export class ShapeTool extends PathTool {
     const { host, type } = this;
     const id = (this.id = newId());
     this.before = host.checkpoint;
-    // A run of rooms belongs to one group, so the last one's carries over.
-    const { group } = host.sheet.measurements.findLast((shape) => shape.type === type) ?? {};
-    const [name, color] = [nextName(host.sheet, host.i18n.translate(`type.${type}`)), nextColor(host.sheet)];
-    const shape = { id, type, name, color, space, points: [point], accuracies: [sigma] };
-    if (!this.put({ ...shape, ...(group && { group }) })) return;
+    const identity = nextIdentity(host.sheet, type, host.i18n.translate(`type.${type}`));
+    if (!this.put({ id, type, ...identity, space, points: [point], accuracies: [sigma] })) return;
     host.select({ list: 'measurements', id });
     host.emitMeasure('measure-start', id);
   }

@@ -7,9 +7,12 @@ import type { Tool } from './tool.js';
 /** Traces something that is straight, so that the lens can be told from how it is bent. */
 export class StraightTool extends SketchTool {
   /** Snapping to another line would hide the very bend. */
-  override readonly snaps = false;
   protected readonly least = 3;
   protected readonly closed = false;
+
+  override snapsOn(): false {
+    return false;
+  }
 
   get prompt(): string {
     const { i18n, sheet } = this.host;

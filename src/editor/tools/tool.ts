@@ -1,4 +1,4 @@
-import type { Measurement, Sheet } from '../../project/types.js';
+import type { Measurement, Sheet, Space } from '../../project/types.js';
 import type { LengthUnit } from '../../units/units.js';
 import type { Changes } from '../changes.js';
 import type { ToolHost } from '../interfaces.js';
@@ -22,19 +22,33 @@ export interface ToolInput {
 export interface ToolAction {
   label: string;
   /** Stands in for the label where there is no room. */
-  icon?: 'cancel' | 'delete' | 'gps' | 'photo' | 'fit' | 'pin' | 'distance' | 'unknown';
+  icon?:
+    | 'cancel'
+    | 'delete'
+    | 'gps'
+    | 'photo'
+    | 'fit'
+    | 'pin'
+    | 'distance'
+    | 'unknown'
+    | 'room'
+    | 'plus'
+    | 'minus'
+    | 'join'
+    | 'divide';
   primary?: boolean;
   /** Asks for a file of these types first. */
   accept?: string;
   run(file?: File): unknown;
 }
 
+/** The drawing and other shapes, the drawing alone, the map beneath it, or nothing. */
+export type SnapTargets = 'all' | 'drawing' | 'basemap' | false;
+
 /** What a click on the picture or the map does. A small state machine; the defaults do nothing. */
 export abstract class Tool {
   /** What has to be on screen to use it. `'picture'` may lie on the map; `'picture-alone'` is better off it. */
   readonly needs?: 'picture' | 'picture-alone' | 'map' | 'both';
-  /** Its points are drawn to nearby points and edges. */
-  readonly snaps: boolean = true;
   /** A double click is left to the map, which zooms, and the tool takes its first click back. */
   readonly yieldsDoubleClick: boolean = false;
 
@@ -74,6 +88,14 @@ export abstract class Tool {
   get busy(): boolean {
     return !!this.draft || this.hasOwnPoints;
   }
+
+  /** What its points are drawn to on a pane. */
+  snapsOn(_pane: Space): SnapTargets {
+    return 'all';
+  }
+
+  /** Where the pointer is, or nothing once it has left. */
+  hover(_spot?: Spot): void {}
 
   tap(_spot: Spot): void {}
 

@@ -3,7 +3,7 @@ import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geodesy/types.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { reportProgress, broken } from '../errors.js';
+import { reportProgress, broken, type FormatError } from '../errors.js';
 import { asLatin1 } from '../sniff.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
@@ -69,6 +69,32 @@ async function load(bytes: Uint8Array): Promise<PDFPage[]> {
     const hasEnd = asLatin1(bytes.subarray(-1024)).includes('%%EOF');
     throw hasEnd ? error : broken('The PDF is cut short or damaged.');
   }
+}
+
+/** What a page's scale would be in one of the units that it may have been drawn in. */
+export type UnitChoice = { unit: string } & Required<Pick<Sheet, 'scale' | 'details'>>;
+
+/** The choices for a page whose scale leaves its unit blank, as AutoCAD does. Other pages have none. */
+export async function unitChoicesOf(bytes: Uint8Array, image: SheetImage): Promise<UnitChoice[]> {
+  const page = (await load(bytes))[(image.page ?? 1) - 1];
+  const readIn = async (unit?: string): Promise<Sheet> => {
+    const context = {
+      options: { unit, crs: 'none' },
+      files: [],
+      used: new Set<InputFile>(),
+      note: (): void => {},
+    };
+    return (await withViewports(sheetOf('', image), page.node, spaceOf(page), context))[0];
+  };
+  const question = await readIn().then(
+    () => undefined,
+    (error: FormatError) => error.question,
+  );
+  const choiceOf = async ({ unit }: { unit: string }): Promise<UnitChoice> => {
+    const { scale, details } = await readIn(unit);
+    return { unit, scale: scale!, details };
+  };
+  return question?.option === 'unit' ? Promise.all(question.choices.map(choiceOf)) : [];
 }
 
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {

@@ -3,7 +3,7 @@ import { closedHoles, perimeter } from '../../measure/figures.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
 import { surveyOf } from '../../project/survey.js';
 import { isAreaUnit, isImperial, isLengthUnit, METERS, SQUARE_METERS } from '../../units/units.js';
-import { describeProfile, finishedOf, OBSTACLES } from '../summary.js';
+import { describeProfile, finishedOf, OBSTACLES, UNSURE } from '../summary.js';
 import { cannot, type Writer } from './context.js';
 
 const FIELDS = [
@@ -40,6 +40,7 @@ export const write: Writer = ({ project, options: { units = 'metric' } }) => {
       const notes = [
         shape.note?.replace(/\s*\n\s*/g, '; '),
         ...describeProfile(sheet, shape, { units }),
+        shape.doubtful && UNSURE,
         obstacle && OBSTACLES[obstacle],
         shape.type === 'area' &&
           surface?.crosses(shape.points, closedHoles(shape)) &&

@@ -90,6 +90,7 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
     sheet: sheet.name,
     stroke: shape.color,
     ...(shape.note && { note: shape.note }),
+    ...(shape.doubtful && { doubtful: true }),
     ...(warnings && { warnings }),
     // Not as a third coordinate, which would count from the ellipsoid.
     ...(profile && {

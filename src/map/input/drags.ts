@@ -54,7 +54,8 @@ export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap =
   const points = item?.rings[ref.ring];
   const neighbour = points?.[ref.index - 1] ?? points?.[ref.index + 1];
   const anchor = neighbour && { space: item!.space, point: neighbour };
-  const spot = pane.picker.pick(pointer, { snap: snap && !!item, moving: ref, anchor, magnified: true });
+  const targets = item ? 'all' : pane.kind === 'image' ? 'drawing' : 'basemap';
+  const spot = pane.picker.pick(pointer, { snap: snap && targets, moving: ref, anchor, magnified: true });
   if (!item && spot?.world && pane.kind === 'world') return { ...spot.world, sigma: spot.bareSigma };
   return spot?.[item?.space ?? pane.kind];
 }

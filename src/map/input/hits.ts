@@ -42,7 +42,7 @@ export class Probe {
     });
   }
 
-  vertex(accept: Accept = (): boolean => true): Hit | undefined {
+  vertex(accept?: Accept): Hit | undefined {
     return this.nearest(
       this.near.flatMap((item) =>
         item.vertices.flatMap((vertices, ring) =>
@@ -54,11 +54,11 @@ export class Probe {
     );
   }
 
-  edge(projector: Projector, accept: Accept = (): boolean => true): Hit | undefined {
+  edge(projector: Projector): Hit | undefined {
     const ruler = new CheapRuler(this.position[1], 'meters');
     const foot = (path: LngLat[]): LngLat => ruler.pointOnLine(path, this.position).point as LngLat;
     const hits = this.near.flatMap((item) =>
-      item.paths.flatMap((path, ring) => this.hit(item, { ...item.ref, ring, index: 0 }, foot(path), accept)),
+      item.paths.flatMap((path, ring) => this.hit(item, { ...item.ref, ring, index: 0 }, foot(path))),
     );
     const hit = this.nearest(hits);
     if (!hit?.item.extendable) return hit;
@@ -85,9 +85,9 @@ export class Probe {
       .sort((a, b) => size(a) - size(b))[0];
   }
 
-  private hit(item: Drawn, ref: PointRef, at: LngLat, accept: Accept): Hit[] {
+  private hit(item: Drawn, ref: PointRef, at: LngLat, accept?: Accept): Hit[] {
     const gap = gapBetween(this.screen.project(at), this.point);
-    return gap <= this.reach && accept(ref, item) ? [{ item, ref, at, gap }] : [];
+    return gap <= this.reach && (accept?.(ref, item) ?? true) ? [{ item, ref, at, gap }] : [];
   }
 
   private nearest(hits: readonly Hit[]): Hit | undefined {

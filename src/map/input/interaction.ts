@@ -32,9 +32,9 @@ export class Interaction implements GestureHandler {
 
   hover(pointer?: Pointer): void {
     const { pane, drawing } = this;
-    if (!pointer) return pane.setHover({}, drawing ? 'crosshair' : '');
+    if (!pointer) return this.showSpot(undefined);
     if (pane.editor.toolName === 'place') return pane.setHover({}, this.grab(pointer) ? 'move' : '');
-    if (drawing) return pane.setHover({ spot: this.spotAt(pointer) }, 'crosshair');
+    if (drawing) return this.showSpot(this.spotAt(pointer));
     const point = this.pointAt(pointer);
     const insertion = point ? undefined : this.insertionAt(pointer);
     const movable = point && pane.editor.mayEdit(point.ref);
@@ -94,7 +94,7 @@ export class Interaction implements GestureHandler {
     return {
       move: (pointer): void => {
         const spot = this.spotAt(pointer, true);
-        pane.setHover({ spot }, 'crosshair');
+        this.showSpot(spot);
         pane.magnify(spot?.onPicture ? spot.image : (spot?.world ?? spot?.image));
       },
       end: (pointer): void => {
@@ -105,12 +105,17 @@ export class Interaction implements GestureHandler {
     };
   }
 
+  private showSpot(spot?: Spot): void {
+    this.pane.editor.tool.hover(spot);
+    this.pane.setHover({ spot }, this.drawing ? 'crosshair' : '');
+  }
+
   private spotAt(pointer: Pointer, magnified = false): Spot | undefined {
     const { tool } = this.pane.editor;
     const { draft } = tool;
     const last = draft && ringsOf(draft.shape)[draft.ring]?.at(-1);
     const anchor = last && { space: draft.shape.space, point: last };
-    return this.pane.picker.pick(pointer, { snap: tool.snaps, anchor, magnified });
+    return this.pane.picker.pick(pointer, { snap: tool.snapsOn(this.pane.kind), anchor, magnified });
   }
 
   /** With a tool in hand only its own kind of point can be grabbed, so that others do not get in the way. */

@@ -1,13 +1,16 @@
+import type { Box } from '../../drawing/types.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { RADIUS_95 } from '../../calibration/statistics.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Spot } from '../../editor/spot.js';
 import { BY_EYE } from '../../editor/tools/place-tool.js';
+import type { SnapTargets } from '../../editor/tools/tool.js';
 import { fromWorld, toWorld } from '../../geodesy/mercator.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { distance } from '../../geodesy/inverse.js';
+import { boundsOf } from '../../geodesy/plane.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
-import { isShown } from '../../project/extent.js';
+import { isShown, rectangle } from '../../project/extent.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import type { PointRef } from '../../project/points.js';
 import type { Space } from '../../project/types.js';
@@ -15,18 +18,15 @@ import type { Scene } from '../scene/scene.js';
 import type { Projector } from '../scene/projector.js';
 import { gapBetween, type Screen } from '../screen.js';
 import type { Pointer } from './gestures.js';
-import { Probe } from './hits.js';
+import { findSnap, SNAP_TO_POINT, type Target } from './snapping.js';
 
 /** One sigma of aiming, in CSS pixels. */
 const AIM = { mouse: 1, touch: 4 };
 /** However far one zooms in, an edge in a picture is no sharper than this, in its pixels. */
 const SHARPEST = 0.5;
-/** In CSS pixels. Edges pull less, as one passes them more often without meaning them. */
-const SNAP_TO_POINT = { mouse: 8, touch: 14 };
-const SNAP_TO_EDGE = { mouse: 4, touch: 8 };
 
 export interface PickOptions {
-  snap?: boolean;
+  snap?: SnapTargets;
   /** The point that is being moved. Neither it nor its own lines attract. */
   moving?: PointRef;
   /** With Shift, the new point keeps to a multiple of 45 degrees from this one. */
@@ -71,9 +71,10 @@ export class Picker {
       target?.space === space ? target.point : projector.fromMap(space, at),
     );
     const visible = projector.pane === 'image' || editor.settings.opacity > 0;
-    const onPicture = !!pixel && visible && isShown(editor.sheet, pixel);
+    const onPicture = !!pixel && this.showsPicture(pixel);
     const aim = AIM[pointer.touch && !options.magnified ? 'touch' : 'mouse'];
     const bareSigma = aim * this.stepAt(at, 'world', distance);
+    const pixelStep = this.stepAt(at, 'image', gapBetween);
     const { image } = editor.sheet;
     const sharpest = SHARPEST / Math.max(1, editor.pictures.current?.maxScale ?? 1);
     const inside =
@@ -88,7 +89,7 @@ export class Picker {
       image: inside && {
         space: 'image',
         point: inside,
-        sigma: rounded(Math.max(sharpest, aim * this.stepAt(at, 'image', gapBetween))),
+        sigma: rounded(target?.sigma ?? Math.max(sharpest, aim * pixelStep)),
       },
       world: position && {
         space: 'world',
@@ -100,7 +101,8 @@ export class Picker {
       bareSigma,
       touch: pointer.touch,
       repeated: pointer.repeated,
-      snapped: !!target?.snapped,
+      snapped: target?.snapped,
+      pixelStep,
       gapTo(space, point) {
         const there = projector.toMap(space, point);
         return there
@@ -113,27 +115,38 @@ export class Picker {
     };
   }
 
-  private aim(
-    pointer: Pointer,
-    { snap, moving, anchor }: PickOptions,
-  ): { space: Space; point: Point; snapped?: boolean } | undefined {
+  /** Has the drawing get ready for snapping in the present view. */
+  prepare(): void {
+    const { editor, screen, projector } = this;
+    const [width, height] = screen.size;
+    const corners = rectangle(0, 0, width, height).map((point) =>
+      projector.fromMap('image', screen.unproject(point)),
+    );
+    const box: Box = corners.every(Boolean) ? boundsOf(corners as Point[]) : [0, 0, Infinity, Infinity];
+    const step = this.stepAt(screen.focus.center, 'image', gapBetween);
+    if (step) editor.drawing?.look(box, SNAP_TO_POINT.mouse * step);
+  }
+
+  private aim(pointer: Pointer, { snap, moving, anchor }: PickOptions): Target | undefined {
     const { editor, screen, projector, scene } = this;
-    const free = anchor && pointer.shift && projector.fromMap(anchor.space, screen.unproject(pointer.point));
+    const at = screen.unproject(pointer.point);
+    const free = anchor && pointer.shift && projector.fromMap(anchor.space, at);
     if (free) return { space: anchor.space, point: heldStraight(anchor, free) };
     if (!snap || !editor.settings.snap || pointer.alt) return undefined;
-    const device = pointer.touch ? 'touch' : 'mouse';
+    const pixel = projector.fromMap('image', at);
+    const isOnDrawing = pixel && snap !== 'basemap' && this.showsPicture(pixel);
     const own = moving ?? (editor.tool.draft && scene.active?.ref);
-    const isOther = (ref: PointRef): boolean => ref.list !== own?.list || ref.id !== own.id;
-    const vertex = new Probe(screen, scene.items, pointer.point, SNAP_TO_POINT[device]).vertex(isOther);
-    if (vertex)
-      return {
-        space: vertex.item.space,
-        point: vertex.item.rings[vertex.ref.ring][vertex.ref.index],
-        snapped: true,
-      };
-    const edge = new Probe(screen, scene.items, pointer.point, SNAP_TO_EDGE[device]).edge(projector, isOther);
-    const point = edge && projector.fromMap(edge.item.space, edge.at);
-    return point && { space: edge.item.space, point, snapped: true };
+    return findSnap(screen, projector, pointer, {
+      drawing: isOnDrawing ? editor.drawing : undefined,
+      pixelStep: this.stepAt(at, 'image', gapBetween),
+      items:
+        snap === 'all' ? scene.items.filter(({ ref }) => ref.list !== own?.list || ref.id !== own.id) : [],
+    });
+  }
+
+  private showsPicture(pixel: Point): boolean {
+    const { editor, projector } = this;
+    return (projector.pane === 'image' || editor.settings.opacity > 0) && isShown(editor.sheet, pixel);
   }
 
   /** How far one CSS pixel reaches in a space: the root mean square of across and down. */

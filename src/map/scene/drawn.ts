@@ -95,7 +95,7 @@ function drawShape(projector: Projector, shape: Measurement): Drawn {
     color,
     width: lineWidth,
     crossed,
-    dashed: crossed,
+    dashed: crossed || shape.doubtful,
     // MapLibre would fill the wrong parts of a crossed outline.
     fill: closed && !crossed ? fillOpacity : undefined,
   };

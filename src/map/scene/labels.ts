@@ -83,9 +83,11 @@ export function totalLabel(editor: Editor, drawn: Drawn, { active = false, follo
       reading.figure,
       drawn.crossed
         ? editor.i18n.translate('label.crossed', { figure })
-        : shape.type === 'pairs' && !isSingle
-          ? editor.i18n.translate('label.mean', { figure })
-          : figure,
+        : shape.doubtful
+          ? editor.i18n.translate('label.doubtful', { figure })
+          : shape.type === 'pairs' && !isSingle
+            ? editor.i18n.translate('label.mean', { figure })
+            : figure,
     );
   };
   const [west, south, east, north] = drawn.bounds;

@@ -1,18 +1,22 @@
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
 import type { I18n } from '../../editor/i18n.js';
+import { showsDimensions } from '../../editor/settings.js';
 import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
 import { findItem } from '../../project/edits.js';
 import { ringsOf, spliceRing } from '../../project/points.js';
-import type { Measurement } from '../../project/types.js';
+import type { Measurement, SheetDistance } from '../../project/types.js';
 import { aidsOf } from './aids.js';
-import { drawerFor, MUTED_COLOR, type Drawn, type Stroke } from './drawn.js';
+import { drawerFor, type Drawn, type Stroke } from './drawn.js';
 import { pointMarks, previewMark, type Insertion, type StartDrag } from './handles.js';
 import { middleOfPath, partLabels, totalLabel } from './labels.js';
 import type { Mark } from './mark.js';
 import type { Projector } from './projector.js';
+
+/** No shape has it, so that a snap stands out. */
+const SNAP_COLOR = '#16a34a';
 
 /** All that one pane shows over the picture. */
 export interface Scene {
@@ -41,6 +45,14 @@ function stretched({ tool }: Editor, spot?: Spot): Measurement | undefined {
   const points = ringsOf(shape)[ring] ?? [];
   if (points.length && spot!.gapTo(shape.space, points[points.length - 1]) < 2) return undefined;
   return spliceRing(shape, ring, points.length, 0, picked);
+}
+
+/** Dimensions that were read from the drawing would cover it, so they give way once the measuring starts. */
+function shownDistances(editor: Editor): SheetDistance[] {
+  const { sheet, selection } = editor;
+  return sheet.distances.filter(
+    ({ id, printed }) => !printed || showsDimensions(editor) || id === selection?.id,
+  );
 }
 
 function referenceLabel(
@@ -79,6 +91,7 @@ function referenceLabel(
     });
   }
   const distance = findItem(sheet, 'distances', id)!;
+  if (distance.printed) return [];
   const text = (): string => i18n.givenLength(distance.meters, distance);
   return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
 }
@@ -95,7 +108,7 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
     ...(sheet.crop && selection?.list === 'crop' ? [draw.crop(sheet.crop)] : []),
     ...sheet.lines.map(draw.line),
     ...sheet.rectangles.map(draw.rectangle),
-    ...sheet.distances.map(draw.distance),
+    ...shownDistances(editor).map(draw.distance),
     ...sheet.measurements.map(draw.shape),
   ];
   const active = tool.draft
@@ -138,8 +151,8 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
       key: 'snap',
       kind: 'preview',
       at: snap,
-      color: active?.color ?? MUTED_COLOR,
-      states: 'snap',
+      color: SNAP_COLOR,
+      states: `snap ${hover.spot!.snapped}`,
     });
   return {
     items,

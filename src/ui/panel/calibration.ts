@@ -7,17 +7,20 @@ import { MODEL_NAMES } from '../../calibration/models/models.js';
 import type { Pixel, WarningCode } from '../../calibration/types.js';
 import { passedChecks } from '../../calibration/verdict/passed.js';
 import type { DepthCalibration } from '../../depth/types.js';
+import { VECTORS } from '../../drawing/snap/tuning.js';
 import type { Editor } from '../../editor/editor.js';
 import { cameraOf } from '../../project/camera.js';
 import { referenceCount } from '../../project/edits.js';
 import { middleOf, shownOutline } from '../../project/extent.js';
 import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
 import { isLoose, LOOSE_SHARE, withExact } from '../../project/loose-distances.js';
+import { isDrawn } from '../../project/paper.js';
 import type { Sheet } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
 import { focusPane, type Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { button, callout, choice, facts, section, toggle, type Fragment } from '../parts/widgets.js';
+import { provedOrigin } from './dimensions.js';
 import { statedControls } from './stated.js';
 
 /** These say what is missing or nobody's fault; the others say that something is wrong. */
@@ -56,9 +59,11 @@ const qualityOf = cached((calibration: FittedCalibration) =>
         [x, y + down],
       ],
     ];
+    // On a vector drawing, points snap.
+    const options = { pixelAccuracy: sheet.image && isDrawn(sheet.image) ? VECTORS.sigma : undefined };
     return tryCalibration(() => ({
       share: Math.max(
-        ...lines.map((line) => calibration.length(line)).map(({ value, margin }) => margin / value),
+        ...lines.map((line) => calibration.length(line, options)).map(({ value, margin }) => margin / value),
       ),
       position: calibration.georeferenced ? calibration.positionMargin([x, y]) : undefined,
     }));
@@ -147,7 +152,7 @@ function findings(editor: Editor, calibration: FittedCalibration): TemplateResul
   const isWorthAdvice =
     verdict === 'checked' && share! > LOOSE_SHARE && calibration.scaleSource !== 'georeference';
   return html`
-    <p>${origin(editor, calibration)}</p>
+    <p>${provedOrigin(editor) ?? origin(editor, calibration)}</p>
     ${facts([
       ...(share ? [[i18n.translate('calibration.lengths'), within(i18n.percent(share))] as const] : []),
       ...(position

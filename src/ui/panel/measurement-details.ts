@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Measured } from '../../calibration/types.js';
+import { DRAWING_STRINGS } from '../../editor/drawing/strings.js';
 import type { Editor } from '../../editor/editor.js';
 import { isCrossed, segmentCount, segmentLength } from '../../editor/reports.js';
 import type { StringKey } from '../../editor/strings.js';
@@ -25,11 +26,23 @@ function moreFigures({ survey, i18n }: Editor, shape: Measurement): Fragment {
     ['measurement.longest', widths?.longest],
     ['measurement.shortest', widths?.shortest],
   ];
-  return facts(
-    rows.flatMap(([name, figure]) =>
+  const printed = i18n.translatorOf(DRAWING_STRINGS)('room.printedArea');
+  return facts([
+    ...(shape.printedArea ? [[printed, i18n.givenArea(shape.printedArea)] as const] : []),
+    ...rows.flatMap(([name, figure]) =>
       figure ? [[i18n.translate(name), i18n.figure('length', figure)] as const] : [],
     ),
-  );
+  ]);
+}
+
+function doubtNote(editor: Editor, shape: Measurement): Fragment {
+  if (!shape.doubtful) return nothing;
+  const translate = editor.i18n.translatorOf(DRAWING_STRINGS);
+  const accept = (): boolean =>
+    editor.edit(withItem(editor.sheet, 'measurements', changed(shape, { doubtful: undefined })));
+  const mayEdit = editor.mayEdit({ list: 'measurements', id: shape.id });
+  return html`${callout(translate('room.unsure'))}
+  ${mayEdit ? html`<div class="buttons">${button(translate('room.accept'), accept)}</div>` : nothing}`;
 }
 
 function legs({ survey, i18n, selection }: Editor, shape: Measurement): Fragment {
@@ -121,7 +134,7 @@ export function measurementDetails(context: Context, shape: Measurement): Templa
   const hasWidths = !!calipersOf(survey)(shape);
   return html`
     ${isCrossed(survey, shape) ? callout(i18n.translate('measurement.crossed')) : nothing}
-    ${moreFigures(editor, shape)}
+    ${doubtNote(editor, shape)} ${moreFigures(editor, shape)}
     ${shape.profile ? context.constructKit.current?.profileEditor(editor, shape) : legs(editor, shape)}
     ${pairTable(editor, shape)}
     ${

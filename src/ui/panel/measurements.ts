@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { DRAWING_STRINGS } from '../../editor/drawing/strings.js';
 import { isCrossed } from '../../editor/reports.js';
 import { groupsOf, totalsOf } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
@@ -20,15 +21,12 @@ const MOST_NAMED = 6;
 function measurementRow(context: Context, shape: Measurement): TemplateResult {
   const { survey, i18n } = context.editor;
   const reading = survey.read(shape);
+  const alarm = isCrossed(survey, shape)
+    ? i18n.translate('measurement.crossed')
+    : shape.doubtful && i18n.translatorOf(DRAWING_STRINGS)('room.unsure');
   const summary = html`<span class="swatch ${shape.type}" .style=${`--color: ${shape.color}`}></span>
     <span class="name">${i18n.name(shape)}</span>
-    ${
-      isCrossed(survey, shape)
-        ? html`<span class="alarm" role="img" aria-label=${i18n.translate('measurement.crossed')}
-            >${icon('warning')}</span
-          >`
-        : nothing
-    }
+    ${alarm ? html`<span class="alarm" role="img" aria-label=${alarm}>${icon('warning')}</span>` : nothing}
     <span class=${reading.figure ? 'figure' : 'muted'} part="figure">${i18n.reading(shape, reading)}</span>`;
   return row(context, { list: 'measurements', id: shape.id }, summary, () =>
     measurementDetails(context, shape),

@@ -10,6 +10,7 @@ import type { SheetDistance, SheetPin } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import type { Context } from '../context.js';
 import { textField, toggle } from '../parts/widgets.js';
+import { dimensionGroup } from './dimensions.js';
 import { deleteButton, row } from './rows.js';
 import { lineRow, rectangleRow } from './shapes.js';
 
@@ -104,21 +105,22 @@ function referenceRow(
 
 export function referenceList(context: Context): TemplateResult {
   const { sheet } = context.editor;
-  const rows = (list: 'pins' | 'distances'): unknown =>
-    repeat<Reference>(
-      sheet[list],
-      ({ id }) => id,
-      (reference, index) => referenceRow(context, list, reference, index),
+  const rows = (list: 'pins' | 'distances', arePrinted = false): unknown =>
+    repeat(
+      [...sheet[list].entries()].filter(([, one]) => 'printed' in one === arePrinted),
+      ([, { id }]) => id,
+      ([index, reference]) => referenceRow(context, list, reference, index),
     );
   return html`<ul class="rows">
-    ${repeat(
-      sheet.rectangles,
-      ({ id }) => id,
-      (one, i) => rectangleRow(context, one, i),
-    )}${rows('distances')}${rows('pins')}${repeat(
-      sheet.lines,
-      ({ id }) => id,
-      (one, i) => lineRow(context, one, i),
-    )}
-  </ul>`;
+      ${repeat(
+        sheet.rectangles,
+        ({ id }) => id,
+        (one, i) => rectangleRow(context, one, i),
+      )}${rows('distances')}${rows('pins')}${repeat(
+        sheet.lines,
+        ({ id }) => id,
+        (one, i) => lineRow(context, one, i),
+      )}
+    </ul>
+    ${dimensionGroup(context.editor, rows('distances', true))}`;
 }

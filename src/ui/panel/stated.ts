@@ -2,20 +2,23 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Editor } from '../../editor/editor.js';
 import { changed } from '../../project/edits.js';
+import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { statedScale } from '../../project/paper.js';
 import { button, textField, toggle, type Fragment } from '../parts/widgets.js';
+import { dimensionsOffer } from './dimensions.js';
 
 const MOST_OFFERED = 3;
 
-/** A PDF knows its size on paper, so the scale in its title block is all that it takes. */
+/** A PDF knows its size on paper, so a stated scale is all that it takes. Dimensions that prove one come first. */
 function scaleField(editor: Editor): Fragment {
   const { sheet, i18n, pictures } = editor;
   const { image, scale } = sheet;
   if (!image?.paper || sheet.georeference?.enabled) return nothing;
+  if (usesDimensions(sheet) || (!scale && editor.drawing?.isReading)) return nothing;
   const state = (text: string): boolean =>
     editor.edit(changed(editor.sheet, { scale: text ? statedScale(image, text) : undefined }));
-  const offered = scale ? [] : pictures.scales.slice(0, MOST_OFFERED);
+  const offered = scale || editor.drawing?.scale?.views.length ? [] : pictures.scales.slice(0, MOST_OFFERED);
   return html`
     ${keyed(
       sheet.id,
@@ -67,4 +70,10 @@ function photoButton(editor: Editor): Fragment {
 export const statedControls = (editor: Editor): unknown =>
   editor.settings.readonly
     ? nothing
-    : [scaleField(editor), georeferenceToggle(editor), swapButton(editor), photoButton(editor)];
+    : [
+        dimensionsOffer(editor),
+        scaleField(editor),
+        georeferenceToggle(editor),
+        swapButton(editor),
+        photoButton(editor),
+      ];

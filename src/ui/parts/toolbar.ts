@@ -9,7 +9,7 @@ import { button, toggle } from './widgets.js';
 
 const MAIN_TOOLS: ToolName[] = ['select', 'distance', 'pin', 'ruler', 'planimeter'];
 const MORE_TOOLS: [StringKey, ToolName[]][] = [
-  ['toolbar.measure', ['angle', 'bearing', 'circle', 'count']],
+  ['toolbar.measure', ['room', 'angle', 'bearing', 'circle', 'count']],
   ['toolbar.calibrate', ['gps', 'check', 'place']],
   ['toolbar.picture', ['crop', 'detail']],
 ];

@@ -56,7 +56,7 @@ export const panelStyles = css`
   .checked .verdict {
     color: var(--good);
   }
-  .doubtful .verdict {
+  :is(.doubtful, .approximate) .verdict {
     color: var(--doubt);
   }
   .set-aside li {
@@ -104,7 +104,14 @@ export const panelStyles = css`
     font-weight: 600;
     cursor: pointer;
   }
-  summary::-webkit-details-marker {
+  .fold summary {
+    display: list-item;
+    min-height: 0;
+    padding: 6px 0;
+    color: var(--muted);
+    font: inherit;
+  }
+  .section > summary::-webkit-details-marker {
     display: none;
   }
   summary .icon {

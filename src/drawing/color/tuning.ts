@@ -1,0 +1,27 @@
+/** Differences of colour are in levels of 255. */
+export const COLOR = {
+  /** Of a grid that is flooded. It takes about 50 ms, and its cells average out a lawn's grain. */
+  mostCells: 160_000,
+  /** How much lightness counts beside hue. Shade changes the one and hardly the other. */
+  lightness: 0.5,
+  /** In cells: the radius around the click whose median is the region's colour. */
+  seedRadius: 3,
+  /** The tolerances that are tried, each about 1.25 times the last. */
+  tolerances: [5, 6, 8, 10, 12, 15, 19, 24, 30, 37, 46, 58, 72, 90],
+  /** A region that grows by less than this share, from the tolerance before to that after, has a clear edge. */
+  clearGrowth: 0.08,
+  /** One that grows by more has no edge at all. */
+  mostGrowth: 0.6,
+  /** Readings whose areas differ by less than this share are the same. */
+  sameArea: 0.1,
+  /** In cells. A smaller region is a speck. */
+  leastCells: 30,
+  /** Of the picture. A larger region is its background. */
+  mostShare: 0.6,
+  /** Of the region. Smaller holes are boats, chimneys and lettering. */
+  leastHole: 0.02,
+  /** In cells: how far the outline may stray from the contour, to have few vertices. */
+  stray: 0.8,
+  /** Paper is at least this light, with at most this much hue. */
+  paper: { lightness: 225, hue: 8 },
+} as const;

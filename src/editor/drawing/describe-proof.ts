@@ -1,0 +1,23 @@
+import type { ScaleReading } from '../../drawing/dimensions/types.js';
+import { agreeingCount, checkNote, scaleTextOf } from '../../drawing/proved-scale.js';
+import type { Sheet } from '../../project/types.js';
+import type { I18n } from '../i18n.js';
+import { DRAWING_STRINGS } from './strings.js';
+
+/** "1:105.6, from 46 dimensions. The note says 1:48, so this sheet was shrunk." */
+export function describeProof(sheet: Sheet, reading: ScaleReading, i18n: I18n): string {
+  const translate = i18n.translatorOf(DRAWING_STRINGS);
+  const [main, ...others] = reading.views;
+  const [scale, check] = [scaleTextOf(sheet, main), checkNote(sheet, reading)];
+  const scales = others.map((view) => scaleTextOf(sheet, view)).filter(Boolean);
+  return [
+    translate(scale ? 'dimensions.proved' : 'dimensions.provedUnscaled', {
+      scale,
+      count: agreeingCount(main),
+    }),
+    ...(check ? [translate(`dimensions.note.${check.verdict}`, { note: check.stated })] : []),
+    ...(scales.length
+      ? [translate('dimensions.otherViews', { scales: i18n.list([...new Set(scales)]) })]
+      : []),
+  ].join(' ');
+}

@@ -1,0 +1,147 @@
+import type { AreaQuestion } from '../../drawing/areas.js';
+import { dimensionLineIn } from '../../drawing/dimensions/dimension-line-in-bitmap.js';
+import { dimensionLineAt } from '../../drawing/dimensions/dimension-line.js';
+import type { ScaleReading } from '../../drawing/dimensions/types.js';
+import { finestScaleOf, isPictured, wholeScaleOf } from '../../drawing/pictured.js';
+import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
+import { SegmentIndex, type Vectors } from '../../drawing/segments.js';
+import { isBehindWall } from '../../drawing/snap/choose.js';
+import { bitmapScaleFor } from '../../drawing/snap/pixels.js';
+import { bestSnap, surroundingsIn } from '../../drawing/snap/snap.js';
+import { PIXELS, VECTORS } from '../../drawing/snap/tuning.js';
+import type { Reach, Snap } from '../../drawing/snap/types.js';
+import type { Bitmap, Box } from '../../drawing/types.js';
+import type { Point } from '../../geodesy/types.js';
+import type { DrawingApi } from '../../image/drawing-api.js';
+import type { SheetImage } from '../../project/types.js';
+import type { Remote } from '../../workers/calls.js';
+import { observed, type Changes } from '../changes.js';
+
+/** Where a drawing's content comes from, and where its heavy work is done. */
+export interface DrawingSource {
+  image: SheetImage;
+  vectors?(): Promise<Vectors['drawing'] | Uint8Array | undefined>;
+  pixels(box: Box, scale: number): Promise<Bitmap>;
+  startWorker(): Promise<Remote<DrawingApi>>;
+}
+
+/** What a drawing has for a pointer. */
+export interface Catch {
+  snap?: Snap;
+  /** Whether a wall lies between the pointer and a point. */
+  hides(point: Point): boolean;
+}
+
+/** Of the pixels in view. A tilted map sees far, and is then looked at more coarsely. */
+const MOST_VIEW_PIXELS = 5e6;
+
+/** What has been read from the picture that is shown. What follows the pointer is answered at once, on this thread. */
+export class ShownDrawing {
+  @observed vectors?: Vectors;
+  /** Present once the dimensions of a vector drawing are read. */
+  @observed scale?: ScaleReading;
+  /** Its vectors and its scale are being read. */
+  @observed isReading = false;
+  private view?: { key: string; loaded: Promise<unknown> };
+  private pixelsInView?: Bitmap;
+  private worker?: Promise<Remote<DrawingApi>>;
+  private pixelsSent?: Promise<void>;
+  private reading?: Promise<void>;
+
+  constructor(
+    readonly changes: Changes,
+    private readonly source: DrawingSource,
+  ) {}
+
+  /** Resolves when it answers as well as it can, and never rejects. */
+  get settled(): Promise<unknown> {
+    return Promise.allSettled([this.reading, this.view?.loaded]);
+  }
+
+  read(): Promise<void> {
+    return (this.reading ??= this.readVectors().finally(() => (this.isReading = false)));
+  }
+
+  /** Gets the pixels of a view ready to be snapped to with this reach, where there are any. */
+  look(box: Box, reach: number): void {
+    const { image, pixels } = this.source;
+    const [width, height] = [
+      Math.min(box[2], image.width) - Math.max(box[0], 0),
+      Math.min(box[3], image.height) - Math.max(box[1], 0),
+    ];
+    if (this.isReading || !isPictured(this.vectors?.drawing) || !(width > 0 && height > 0)) return;
+    const most = 2 ** Math.floor(Math.log2(MOST_VIEW_PIXELS / (width * height)) / 2);
+    const scale = bitmapScaleFor(reach, Math.min(most, finestScaleOf(image)));
+    const key = `${box.map(Math.round)} ${scale}`;
+    if (key === this.view?.key) return;
+    const take = (bitmap: Bitmap): unknown => this.view?.key === key && (this.pixelsInView = bitmap);
+    // A picture that cannot be drawn has a notice of its own.
+    this.view = { key, loaded: pixels(box, scale).then(take, () => undefined) };
+  }
+
+  catchAt(pointer: Point, reach: Reach): Catch {
+    const near = surroundingsIn({ vectors: this.vectors, bitmap: this.pixelsInView }, pointer, reach);
+    return { snap: bestSnap(near), hides: (point) => near.some((one) => isBehindWall(one, point)) };
+  }
+
+  /** Both ends of the dimension whose line passes by a point. */
+  dimensionAt(point: Point, reach: number): [Point, Point] | undefined {
+    const { vectors } = this;
+    const bitmap = this.source.image.kind === 'plan' ? this.bitmapAt(point) : undefined;
+    const drawn = vectors && dimensionLineAt(vectors.drawing, vectors.index, point, reach);
+    return drawn ?? (bitmap && dimensionLineIn(bitmap, point, reach));
+  }
+
+  /** One sigma of a point that is found there, in the picture's pixels. */
+  sigmaAt(point: Point): number {
+    const bitmap = this.bitmapAt(point);
+    return bitmap ? PIXELS.sigma / bitmap.scale : VECTORS.sigma;
+  }
+
+  async areaAt(question: Omit<AreaQuestion, 'isPhoto'>): Promise<RoomReadings | undefined> {
+    const { call } = await this.workerFor(question.point);
+    return call('areaAt', { ...question, isPhoto: this.source.image.kind === 'photo' });
+  }
+
+  async labelledRooms(metersPerPixel: number): Promise<Room[]> {
+    return (await this.workerFor()).call('labelledRooms', metersPerPixel);
+  }
+
+  async joinRooms(one: Room, other: Room, metersPerPixel: number): Promise<Room | undefined> {
+    return (await this.start()).call('joinRooms', one, other, metersPerPixel);
+  }
+
+  close(): void {
+    this.worker?.then(({ close }) => close()).catch(() => undefined);
+    this.worker = Promise.reject(new Error('The image is closed'));
+    this.worker.catch(() => undefined);
+  }
+
+  private bitmapAt(point: Point): Bitmap | undefined {
+    return isPictured(this.vectors?.drawing, point) ? this.pixelsInView : undefined;
+  }
+
+  private start(): Promise<Remote<DrawingApi>> {
+    return (this.worker ??= this.source.startWorker());
+  }
+
+  /** The worker, once it has all that there is to see at a point, or anywhere. */
+  private async workerFor(point?: Point): Promise<Remote<DrawingApi>> {
+    const [worker] = await Promise.all([this.start(), this.settled]);
+    const { image, pixels } = this.source;
+    const send = async (): Promise<void> =>
+      worker.call('takePixels', await pixels([0, 0, image.width, image.height], wholeScaleOf(image)));
+    if (isPictured(this.vectors?.drawing, point)) await (this.pixelsSent ??= send());
+    return worker;
+  }
+
+  private async readVectors(): Promise<void> {
+    if (!this.source.vectors) return;
+    this.isReading = true;
+    const [content, { call }] = await Promise.all([this.source.vectors(), this.start()]);
+    const drawing = content instanceof Uint8Array ? await call('readSvg', content) : content;
+    if (!drawing) return;
+    this.vectors = { drawing, index: SegmentIndex.from(await call('takeVectors', drawing)) };
+    this.scale = await call('readScale');
+  }
+}

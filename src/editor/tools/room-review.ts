@@ -1,0 +1,64 @@
+import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
+import { winding } from '../../geodesy/plane.js';
+import type { Point } from '../../geodesy/types.js';
+import { newId } from '../../project/edits.js';
+import { middleOf } from '../../project/extent.js';
+import { nextIdentity } from '../../project/naming.js';
+import type { Measurement } from '../../project/types.js';
+import { observed, type Changes } from '../changes.js';
+import { DRAWING_STRINGS } from '../drawing/strings.js';
+import type { ToolHost } from '../interfaces.js';
+
+const holds = ({ points }: Measurement, point: Point): boolean => winding(points, point) !== 0;
+
+/** Proposes every labelled room that is not measured yet. */
+export class RoomReview {
+  @observed private proposed?: Measurement[];
+  @observed private leftOut: readonly Measurement[] = [];
+
+  constructor(
+    readonly changes: Changes,
+    private readonly host: ToolHost,
+  ) {
+    this.propose().catch((error: unknown) => host.notices.fail('tool', error));
+  }
+
+  get prompt(): string {
+    const translate = this.host.i18n.translatorOf(DRAWING_STRINGS);
+    if (!this.proposed) return translate('room.all.searching');
+    return this.proposed.length
+      ? translate('room.all.prompt', { count: this.previews.length })
+      : translate('room.all.none');
+  }
+
+  get previews(): readonly Measurement[] {
+    return this.proposed?.filter((shape) => !this.leftOut.includes(shape)) ?? [];
+  }
+
+  /** Leaves out the room at a point, or takes it in again. */
+  toggle(point: Point): void {
+    const { leftOut } = this;
+    const shape = this.proposed?.find((one) => holds(one, point));
+    if (shape)
+      this.leftOut = leftOut.includes(shape) ? leftOut.filter((one) => one !== shape) : [...leftOut, shape];
+  }
+
+  private async propose(): Promise<void> {
+    const { host } = this;
+    const { image } = host.sheet;
+    const metersPerPixel = image && pixelSizeAt(host.survey, [image.width / 2, image.height / 2]);
+    const rooms = (metersPerPixel && (await host.drawing?.labelledRooms(metersPerPixel))) || [];
+    const { sheet, i18n } = host;
+    const areas = sheet.measurements.filter(({ type, space }) => type === 'area' && space === 'image');
+    const isMeasured = (shape: Measurement): boolean =>
+      areas.some((area) => holds(area, middleOf(shape.points)) && holds(shape, middleOf(area.points)));
+    this.proposed = rooms.reduce<Measurement[]>((shapes, room) => {
+      const soFar = { ...sheet, measurements: [...sheet.measurements, ...shapes] };
+      const shape = areaOfRoom(room, {
+        id: newId(),
+        ...nextIdentity(soFar, 'area', i18n.translate('tool.room')),
+      });
+      return isMeasured(shape) ? shapes : [...shapes, shape];
+    }, []);
+  }
+}

@@ -1,0 +1,207 @@
+import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
+import { isPictured } from '../../drawing/pictured.js';
+import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
+import { winding } from '../../geodesy/plane.js';
+import type { Point } from '../../geodesy/types.js';
+import { newId, withItem } from '../../project/edits.js';
+import { nextIdentity } from '../../project/naming.js';
+import type { Measurement } from '../../project/types.js';
+import { observed } from '../changes.js';
+import { DRAWING_STRINGS } from '../drawing/strings.js';
+import type { Spot } from '../spot.js';
+import { RoomReview } from './room-review.js';
+import { REFERENCE_COLOR } from './sketch-tool.js';
+import { Tool, type SnapTargets, type ToolAction } from './tool.js';
+
+/** The room of the latest click, which can still be corrected. */
+interface Latest extends RoomReadings {
+  point: Point;
+  /** Its measurement, as the tool left it. */
+  shape: Measurement;
+}
+
+/** A click in a room makes an area of it. */
+export class RoomTool extends Tool {
+  override readonly needs = 'picture';
+  @observed private hovered?: Measurement;
+  @observed private made?: Latest;
+  /** What the next click does to the latest room. */
+  @observed private correction?: 'join' | 'divide';
+  /** Lines across openings, and the first end of the next. */
+  @observed private dividers: [Point, Point][] = [];
+  @observed private dividerStart?: Point;
+  @observed private review?: RoomReview;
+  private pointer?: Point;
+  private isPreviewing = false;
+
+  get prompt(): string {
+    const { host, latest, correction, translate } = this;
+    const { i18n, sheet, survey, drawing } = host;
+    if (!sheet.image) return i18n.translate('prompt.noPicture');
+    if (drawing?.isReading) return translate('dimensions.reading');
+    if (!survey.scaled) return translate('room.unscaled');
+    if (this.review) return this.review.prompt;
+    if (!latest)
+      return translate(isPictured(drawing?.vectors?.drawing) ? 'room.prompt.pixels' : 'room.prompt');
+    const { shape, readings, best } = latest;
+    if (correction === 'join') return translate('room.join.prompt', { name: shape.name });
+    if (correction) return translate(this.dividerStart ? 'room.divide.next' : 'room.divide.prompt');
+    const { doubt } = readings[best];
+    return [
+      translate('room.found', { name: shape.name, figure: i18n.reading(shape, survey.read(shape)) }),
+      shape.printedArea && translate('room.printed', { printed: i18n.givenArea(shape.printedArea) }),
+      translate(doubt && shape.doubtful ? `room.doubt.${doubt}` : 'room.next'),
+    ]
+      .filter(Boolean)
+      .join(' ');
+  }
+
+  override get actions(): ToolAction[] {
+    const { host, latest, translate } = this;
+    if (this.review?.previews.length)
+      return [
+        { label: translate('room.all.add'), primary: true, run: () => this.finish() },
+        this.cancelAction,
+      ];
+    if (this.busy) return [this.cancelAction];
+    if (!host.sheet.image || host.drawing?.isReading) return [];
+    if (!host.survey.scaled)
+      return [
+        { label: host.i18n.translate('action.setScale'), primary: true, run: () => host.setTool('distance') },
+      ];
+    const review = (): unknown => (this.review = new RoomReview(this.changes, host));
+    const all = host.drawing?.vectors?.drawing.texts.length
+      ? [{ label: translate('room.all'), run: review }]
+      : [];
+    if (!latest) return all;
+    const step = (by: number, name: 'room.smaller' | 'room.larger'): ToolAction[] => {
+      const best = latest.best + by;
+      const run = (): void => this.put({ ...latest, best }, latest.point, latest.shape);
+      return latest.readings[best] ? [{ label: translate(name), icon: by < 0 ? 'minus' : 'plus', run }] : [];
+    };
+    const corrections = (['join', 'divide'] as const).map((name): ToolAction => {
+      return { label: translate(`room.${name}`), icon: name, run: () => (this.correction = name) };
+    });
+    return [...step(-1, 'room.smaller'), ...step(1, 'room.larger'), ...corrections, ...all];
+  }
+
+  override get previews(): readonly Measurement[] {
+    const { dividers, hovered } = this;
+    const guide = (points: Point[]): Measurement => {
+      return { id: '', type: 'length', name: '', space: 'image', color: REFERENCE_COLOR, points };
+    };
+    return this.review?.previews ?? [...dividers.map(guide), ...(hovered ? [hovered] : [])];
+  }
+
+  override get busy(): boolean {
+    return !!(this.correction ?? this.review);
+  }
+
+  override snapsOn(): SnapTargets {
+    return this.correction === 'divide' && 'all';
+  }
+
+  override hover(spot?: Spot): void {
+    const point =
+      spot?.onPicture && !this.review && this.correction !== 'divide' ? spot.image?.point : undefined;
+    this.pointer = point && !this.measuredAt(point) ? point : undefined;
+    if (!this.pointer) this.hovered = undefined;
+    // A click that fails for the same cause says so.
+    else if (!this.isPreviewing) this.preview().catch(() => undefined);
+  }
+
+  override tap(spot: Spot): void {
+    const point = spot.image?.point;
+    if (!point || spot.repeated) return;
+    if (this.review) return this.review.toggle(point);
+    this.host.notices.clear('tool');
+    this.hover();
+    this.take(point).catch((error: unknown) => this.host.notices.fail('tool', error));
+  }
+
+  override finish(): void {
+    const { host } = this;
+    const rooms = this.review?.previews ?? [];
+    if (rooms.length && host.edit({ ...host.sheet, measurements: [...host.sheet.measurements, ...rooms] }))
+      this.cancel();
+  }
+
+  override back(): void {
+    this.cancel();
+  }
+
+  override cancel(): void {
+    this.correction = this.dividerStart = this.review = undefined;
+  }
+
+  private get translate(): (key: keyof typeof DRAWING_STRINGS, values?: Record<string, string>) => string {
+    return this.host.i18n.translatorOf(DRAWING_STRINGS);
+  }
+
+  /** Once its outline has been changed in another way, or undone, the readings no longer apply. */
+  private get latest(): Latest | undefined {
+    const { made } = this;
+    const shape = this.host.shape(made?.shape.id);
+    return made && shape?.points === made.shape.points ? { ...made, shape } : undefined;
+  }
+
+  private measuredAt(point: Point): boolean {
+    const { latest } = this;
+    return !!latest && winding(latest.shape.points, point) !== 0;
+  }
+
+  private async find(point: Point): Promise<RoomReadings | undefined> {
+    const { drawing, survey } = this.host;
+    const metersPerPixel = pixelSizeAt(survey, point);
+    return metersPerPixel ? drawing?.areaAt({ point, metersPerPixel, dividers: this.dividers }) : undefined;
+  }
+
+  /** One question at a time, always for where the pointer is by then. */
+  private async preview(): Promise<void> {
+    this.isPreviewing = true;
+    try {
+      for (let asked: Point | undefined; this.pointer && this.pointer !== asked;) {
+        const found = await this.find((asked = this.pointer));
+        this.hovered = this.pointer && found && this.shapeOf(found.readings[found.best], { id: 'preview' });
+      }
+    } finally {
+      this.isPreviewing = false;
+    }
+  }
+
+  private async take(point: Point): Promise<void> {
+    const { host, latest, correction, dividerStart } = this;
+    if (latest && correction === 'divide' && !dividerStart) return void (this.dividerStart = point);
+    if (!correction && this.measuredAt(point)) return;
+    this.cancel();
+    if (dividerStart) this.dividers = [...this.dividers, [dividerStart, point]];
+    const [sheetId, at] = [host.sheet.id, latest && dividerStart ? latest.point : point];
+    let found = await this.find(at);
+    if (found && latest && correction === 'join') {
+      const parts = [latest, found].map(({ readings, best }) => readings[best]);
+      const joined = await host.drawing!.joinRooms(parts[0], parts[1], pixelSizeAt(host.survey, at)!);
+      if (!joined)
+        return host.notices.show({ topic: 'tool', text: this.translate('room.join.apart'), mild: true });
+      found = { readings: [parts[0], joined], best: 1 };
+    }
+    if (host.sheet.id !== sheetId || !host.survey.scaled) return;
+    if (found) this.put(found, at, correction && latest?.shape);
+    else host.notices.show({ topic: 'tool', text: this.translate('room.none'), mild: true });
+  }
+
+  private shapeOf(room: Room, { id, ...own }: Pick<Measurement, 'id'> & Partial<Measurement>): Measurement {
+    const { sheet, i18n } = this.host;
+    const { name, color, group } = { ...nextIdentity(sheet, 'area', i18n.translate('tool.room')), ...own };
+    return areaOfRoom(room, { id, name, color, group });
+  }
+
+  private put({ readings, best }: RoomReadings, point: Point, replaced?: Measurement): void {
+    const { host } = this;
+    const shape = this.shapeOf(readings[best], replaced ?? { id: newId() });
+    if (!host.edit(withItem(host.sheet, 'measurements', shape))) return;
+    this.made = { readings, best, point, shape };
+    host.select({ list: 'measurements', id: shape.id });
+    host.emitMeasure('measure-start', shape.id);
+    host.emitMeasure('measure-end', shape.id);
+  }
+}

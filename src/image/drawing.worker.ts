@@ -1,0 +1,4 @@
+import { serve } from '../workers/serve.js';
+import { drawingApi } from './drawing-api.js';
+
+serve(drawingApi());
