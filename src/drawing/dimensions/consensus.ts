@@ -6,8 +6,8 @@ import { AGREEMENT } from './tuning.js';
 export interface Vote extends Pairing {
   value: number;
   step: number;
-  /** Pixels by which its drawn length may be off. */
-  slack: number;
+  /** The share by which its own scale may be off, through its rounding and the drawing's accuracy. */
+  tolerance: number;
 }
 
 /** Votes that agree on one scale, at most one for each text. */
@@ -34,28 +34,28 @@ export const NOTATIONS = {
 } satisfies Record<string, Notation>;
 
 export function votesOf(pairings: readonly Pairing[], notation: Notation, pageSide: number): Vote[] {
-  return pairings.flatMap((pairing) => {
-    const { label, length } = pairing;
+  return pairings.flatMap(({ label, from, to, length, mark }) => {
     const factor = notation(label);
     const slack =
       Math.max(AGREEMENT.sizes * label.size, AGREEMENT.ofPage * pageSide) + AGREEMENT.share * length;
-    return factor ? { ...pairing, value: factor * label.value, step: factor * label.step, slack } : [];
+    const tolerance = label.step / 2 / label.value + slack / length;
+    // Spread objects would be many times slower to read in the search.
+    return factor
+      ? { label, from, to, length, mark, value: factor * label.value, step: factor * label.step, tolerance }
+      : [];
   });
 }
 
-/** The share by which a vote's own scale may be off. */
-const toleranceOf = ({ value, step, slack, length }: Vote): number => step / 2 / value + slack / length;
-
-export const isTelling = (vote: Vote): boolean => toleranceOf(vote) <= AGREEMENT.loosest;
+export const isTelling = (vote: Vote): boolean => vote.tolerance <= AGREEMENT.loosest;
 
 const fits = (vote: Vote, perPixel: number): boolean =>
-  Math.abs(vote.value / vote.length / perPixel - 1) <= toleranceOf(vote);
+  Math.abs(vote.value / vote.length / perPixel - 1) <= vote.tolerance;
 
 /** Counts the lengths that differ by more than their tolerance.  */
 function supportOf(votes: readonly Vote[]): number {
   let [count, last] = [0, 0];
   for (const vote of votes.filter(isTelling).sort((a, b) => a.length - b.length)) {
-    if (vote.length <= last * (1 + Math.max(AGREEMENT.distinct, 2 * toleranceOf(vote)))) continue;
+    if (vote.length <= last * (1 + Math.max(AGREEMENT.distinct, 2 * vote.tolerance))) continue;
     [count, last] = [count + 1, vote.length];
   }
   return count;
@@ -70,7 +70,7 @@ function agreeing(votes: readonly Vote[], perPixel: number): Vote[] {
 function meanOf(votes: readonly Vote[]): { perPixel: number; sigma: number } {
   let [sum, weights] = [0, 0];
   for (const vote of votes) {
-    const weight = 3 / toleranceOf(vote) ** 2;
+    const weight = 3 / vote.tolerance ** 2;
     sum += (weight * vote.value) / vote.length;
     weights += weight;
   }
@@ -81,7 +81,7 @@ function meanOf(votes: readonly Vote[]): { perPixel: number; sigma: number } {
 export function bestConsensus(votes: readonly Vote[]): Consensus | undefined {
   const seeds = votes
     .filter(isTelling)
-    .sort((a, b) => toleranceOf(a) - toleranceOf(b))
+    .sort((a, b) => a.tolerance - b.tolerance)
     .slice(0, AGREEMENT.seeds);
   let best: Consensus | undefined;
   for (const seed of seeds) {

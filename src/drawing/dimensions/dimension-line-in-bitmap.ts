@@ -85,7 +85,7 @@ function endsOn(bitmap: Bitmap, line: InkLine, zoom: number): Point[] | undefine
   if (!found || !resumed) return undefined;
 
   const heading = Math.sign(open);
-  const beyond = followed(bitmap, { ...line, axis: line.axis.movedTo(resumed + heading * SCAN.mark) });
+  const beyond = followed(bitmap, { ...line, axis: line.axis.movedTo(resumed + heading * SCAN.seed) });
   const far = markUpTo(bitmap, beyond, endOf(bitmap, beyond, heading, heading, Infinity), zoom);
   if (!far || !isPair(found, far)) return undefined;
   const farEnd = beyond.axis.toPicture(far.along);

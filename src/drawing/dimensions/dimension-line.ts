@@ -3,25 +3,11 @@ import type { SegmentIndex } from '../segments.js';
 import type { Drawing } from '../types.js';
 import { distance, isWithin, type Axis } from './axis.js';
 import type { Mark } from './marks.js';
-import {
-  axesOf,
-  endsAt,
-  marksAround,
-  piecesOn,
-  traceLine,
-  type Span,
-  type Trace,
-  type Vectors,
-} from './trace.js';
+import { axesOf, endsAt, marksAround, piecesOn, traceLine, type Span, type Vectors } from './trace.js';
 import { CLICK } from './tuning.js';
 
-/**
- * With no number to check them against, two marks count only where no other lies between, and where the line stops
- * at a mark. A wall carries the marks of dimensions that end on it, and runs on past them.
- */
-function nextMarks({ span, marks }: Trace, along: number, size: number): [Mark, Mark] | undefined {
-  if (!marks.length) return undefined;
-  if (Math.min(marks[0].along - span[0], span[1] - marks.at(-1)!.along) > CLICK.tail * size) return undefined;
+/** With no number to check them against, two marks count only where no other lies between. */
+function nextMarks(marks: readonly Mark[], along: number, size: number): [Mark, Mark] | undefined {
   const ends = marksAround(marks, along);
   return ends && !marks.some((mark) => isWithin(mark.along, [ends[0].along + size, ends[1].along - size]))
     ? ends
@@ -29,14 +15,16 @@ function nextMarks({ span, marks }: Trace, along: number, size: number): [Mark, 
 }
 
 function dimensionOn(vectors: Vectors, axis: Axis, along: number, size: number): [Point, Point] | undefined {
-  const trace = traceLine(vectors, axis, [along, along], size);
-  const { span, marks } = trace;
-  const whole = nextMarks(trace, along, size);
-  if (whole || !marks.length) return whole && endsAt(axis, whole);
+  const { span, marks } = traceLine(vectors, axis, [along, along], size);
+  if (!marks.length) return undefined;
+  const whole = nextMarks(marks, along, size);
+  // A wall carries the marks of dimensions that end on it, and runs on past them.
+  const tail = Math.min(marks[0].along - span[0], span[1] - marks.at(-1)!.along);
+  if (whole) return tail <= CLICK.tail * size ? endsAt(axis, whole) : undefined;
   // The line stops short of a mark on one side, and may go on past its text.
   const gap = CLICK.gap * size;
   const bridged: Span = marks[0].along < along ? [along, span[1] + gap] : [span[0] - gap, along];
-  const ends = nextMarks(traceLine(vectors, axis, bridged, size), along, size);
+  const ends = nextMarks(traceLine(vectors, axis, bridged, size).marks, along, size);
   if (!ends) return undefined;
   const middle = (ends[0].along + ends[1].along) / 2;
   const isInGap = !piecesOn(vectors, axis, [middle, middle], size).length;

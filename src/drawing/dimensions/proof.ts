@@ -27,8 +27,8 @@ const UNITS: Record<Exclude<Candidate['notation'], 'withUnit'>, LengthUnit[]> = 
 
 const median = <Item>(items: readonly Item[]): Item => items[items.length >> 1];
 
-/** The clear dimensions in a box that give another scale. */
-function dissentIn(box: Box, { votes, cast }: Candidate): Vote[] {
+/** The clear dimensions that give another scale: those in a box, and those anywhere that are too close for another view. */
+function dissentIn(box: Box, { votes, cast, perPixel }: Candidate): Vote[] {
   const agreed = new Set(votes.map(({ label }) => label));
   return cast.filter(
     (vote, i) =>
@@ -36,7 +36,7 @@ function dissentIn(box: Box, { votes, cast }: Candidate): Vote[] {
       !agreed.has(vote.label) &&
       isTelling(vote) &&
       !votes.some((other) => isSameLine(vote, other)) &&
-      holds(box, vote.label.center),
+      (holds(box, vote.label.center) || Math.abs(vote.value / vote.length / perPixel - 1) < PROOF.otherView),
   );
 }
 

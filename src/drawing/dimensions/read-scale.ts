@@ -20,13 +20,13 @@ function candidatesIn(all: readonly Pairing[], pageSide: number): Candidate[] {
   while (candidates.length < PROOF.groups) {
     const [best] = (Object.keys(NOTATIONS) as Candidate['notation'][])
       .flatMap((notation) => {
-        const cast = votesOf(pairings, NOTATIONS[notation], pageSide);
-        const consensus = bestConsensus(cast);
-        return consensus ? { ...consensus, notation, cast } : [];
+        const consensus = bestConsensus(votesOf(pairings, NOTATIONS[notation], pageSide));
+        return consensus ? { ...consensus, notation } : [];
       })
       .sort((a, b) => b.support - a.support || b.votes.length - a.votes.length);
     if (!best || best.support < 2) break;
-    candidates.push({ ...best, box: boundsOf(best.votes.flatMap(({ from, to }) => [from, to])) });
+    const box = boundsOf(best.votes.flatMap(({ from, to }) => [from, to]));
+    candidates.push({ ...best, box, cast: votesOf(all, NOTATIONS[best.notation], pageSide) });
     const used = new Set(best.votes.map(({ label }) => label));
     pairings = pairings.filter(
       (one) => !used.has(one.label) && !best.votes.some((vote) => isSameLine(one, vote)),
@@ -59,6 +59,7 @@ export function readScale(drawing: Drawing, index: SegmentIndex): ScaleReading {
     labelsIn(drawing.texts).flatMap((label) => pairingsOf(vectors, label)),
     pageSide,
   );
+  // Room sizes are often not the clear sizes, so dimension lines come first.
   const candidates = lined.some(({ support }) => support >= PROOF.rival)
     ? lined
     : [...lined, ...candidatesIn(roomSizesIn(vectors), pageSide).filter(areClearSizes)];

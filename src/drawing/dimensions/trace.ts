@@ -62,10 +62,12 @@ export function piecesOn(vectors: Vectors, axis: Axis, span: Span, size: number)
 
 /** An extension line ends on blank paper, where a wall's or a table's line would meet another. */
 function endsFreely({ drawing, index }: Vectors, axis: Axis, { along, extent }: Mark, size: number): boolean {
-  const isSquare = (segment: number): boolean =>
-    axis.sineTo(Axis.through(...endsOf(drawing, segment)).direction) > Math.cos(LINE.angle);
-  return [extent, -extent].every((across) =>
-    index.near(axis.toPicture(along, across), LINE.offLine * size).every(isSquare),
+  const slack = LINE.offLine * size;
+  return [axis.toPicture(along, extent), axis.toPicture(along, -extent)].every((end) =>
+    index.near(end, slack).every((segment) => {
+      const other = Axis.through(...endsOf(drawing, segment));
+      return Math.abs(other.toLocal(end)[1]) > slack || axis.sineTo(other.direction) > Math.cos(LINE.angle);
+    }),
   );
 }
 

@@ -83,6 +83,8 @@ export const PROOF = {
   sigma: 0.002,
   /** Scales within this share are the same. */
   sameScale: 0.005,
+  /** The least share by which the scales of two views differ, as 1:100 and 1:125 do. */
+  otherView: 0.15,
   /** Groups of agreeing dimensions that are examined on a sheet. */
   groups: 8,
   /** Different lengths that make a group more than chance, though it is not proved. */

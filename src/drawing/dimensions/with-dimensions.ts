@@ -38,7 +38,10 @@ export function withDimensions(sheet: Sheet, { dimensions, unit, pixelAccuracy }
       enabled: true,
     }),
   );
-  return { ...sheet, distances: [...sheet.distances, ...added] };
+  // One that counted twice would narrow the margin for nothing.
+  const isNew = ({ from, to }: SheetDistance): boolean =>
+    !sheet.distances.some((old) => distance(old.from, from) + distance(old.to, to) < pixelAccuracy);
+  return { ...sheet, distances: [...sheet.distances, ...added.filter(isNew)] };
 }
 
 /**
@@ -48,6 +51,7 @@ export function withDimensions(sheet: Sheet, { dimensions, unit, pixelAccuracy }
 export function withViews(sheet: Sheet, views: readonly View[], nameOf: (view: View) => string): Sheet {
   const details = views
     .slice(1)
+    .filter(({ region }) => !sheet.details.some(({ outline }) => `${outline}` === `${rectangle(...region)}`))
     .map((view) => ({ id: newId(), name: nameOf(view), outline: rectangle(...view.region) }));
   return views.reduce(withDimensions, { ...sheet, details: [...sheet.details, ...details] });
 }
