@@ -79,7 +79,7 @@ function arrowsIn(strokes: readonly Stroke[], slack: number): Mark[] {
 /** The radius of a circle around a place on the line, with chords on all four sides. */
 function dotRadiusAt(along: number, strokes: readonly Stroke[], largest: number): number | undefined {
   const center: Point = [along, 0];
-  const chords = [];
+  const chords: { radius: number; quarter: number }[] = [];
   for (const [a, b] of strokes) {
     const radius = distance(a, center);
     // A hexagon's sides are as long as its radius.
