@@ -1,10 +1,11 @@
 // Prints the table in docs/speed.md. Name groups to run only those: npm run bench -- figures
 import { dragging } from './dragging.mjs';
+import { drawing } from './drawing.mjs';
 import { calibration, figures } from './maths.mjs';
 import { memory, opening, panning } from './pictures.mjs';
 import { size } from './size.mjs';
 
-const GROUPS = { calibration, figures, dragging, opening, memory, panning, size };
+const GROUPS = { calibration, figures, dragging, opening, drawing, memory, panning, size };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
 if (unknown) {

@@ -4,7 +4,7 @@ import { readScale } from '../drawing/dimensions/read-scale.js';
 import { areaOfRoom, pixelSizeAt } from '../drawing/found-area.js';
 import { blankUnitOf, withProvedScale } from '../drawing/proved-scale.js';
 import { bestSnap, surroundingsIn } from '../drawing/snap/snap.js';
-import { describeProof } from '../editor/drawing/describe-proof.js';
+import { describeProof, describeUnmatched } from '../editor/drawing/describe-proof.js';
 import { I18n } from '../editor/i18n.js';
 import { USUAL_SIGMA } from '../project/points.js';
 import { surveyOf } from '../project/survey.js';
@@ -17,7 +17,7 @@ export { SheetDrawing } from './sheet-drawing.js';
 export async function proveScale(
   sheet: Sheet,
   { vectors }: SheetDrawing,
-): Promise<{ sheet: Sheet; note: string }> {
+): Promise<{ sheet: Sheet; notes: string[] }> {
   const reading = vectors && readScale(vectors.drawing, vectors.index);
   if (!reading?.views.length) {
     const notes = [...new Set(reading?.notes.map(({ text }) => text))].join(' and ');
@@ -29,10 +29,14 @@ export async function proveScale(
       : 'Give --distance.';
     throw new CodedError('unproved-scale', `${cause} ${advice}`);
   }
-  return {
-    sheet: withProvedScale(sheet, reading, await blankUnitOf(sheet)),
-    note: describeProof(sheet, reading, new I18n({ units: 'metric' })),
-  };
+  const [proved, i18n] = [
+    withProvedScale(sheet, reading, await blankUnitOf(sheet)),
+    new I18n({ units: 'metric' }),
+  ];
+  const notes = [describeProof, describeUnmatched].flatMap(
+    (describe) => describe(proved, reading, i18n) ?? [],
+  );
+  return { sheet: proved, notes };
 }
 
 /** `--snap`: a shape with its points on the drawing, where that is within reach. */

@@ -125,9 +125,9 @@ async function withDrawingRead(
   if (!bare.image) throw new UsageError('--scale auto, --snap and --room need a picture.');
   const { SheetDrawing, proveScale, roomsAround, snapped } = await import('./drawing.js');
   const drawing = await SheetDrawing.read(bare.image, dirname(paths[0]));
-  const { sheet, note } =
-    flags.scale === 'auto' ? await proveScale(bare, drawing) : { sheet: bare, note: undefined };
-  if (note) notes.push(note);
+  const { sheet, notes: findings } =
+    flags.scale === 'auto' ? await proveScale(bare, drawing) : { sheet: bare, notes: [] };
+  notes.push(...findings);
   const seeds = given.filter((_, i) => shapes[i].name === 'room');
   const rooms = await roomsAround(sheet, drawing, seeds);
   const found = given.map(

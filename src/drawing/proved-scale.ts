@@ -18,6 +18,8 @@ export interface NoteCheck {
   /** The note as a ratio, such as `1:48`. */
   stated: string;
   verdict: 'confirmed' | 'shrunk' | 'enlarged';
+  /** Other notes, whose views have too few dimensions to be found. */
+  unmatched: string[];
 }
 
 /** How the printed note that belongs to the main view compares with its dimensions. */
@@ -39,7 +41,11 @@ export function checkNote(
     : main.metersPerPixel > note.ratio * POINT_METERS
       ? 'shrunk'
       : 'enlarged';
-  return { stated: paperScale(image, note.ratio).text, verdict };
+  const shrinkage = main.metersPerPixel / (note.ratio * POINT_METERS);
+  const unmatched = notes
+    .filter((one) => ![main, ...others].some((view) => fits(view, { ...one, ratio: one.ratio * shrinkage })))
+    .map(({ text }) => text);
+  return { stated: paperScale(image, note.ratio).text, verdict, unmatched: [...new Set(unmatched)] };
 }
 
 /**

@@ -66,7 +66,7 @@ async function decodeNewPictures(
   for (const { image, name } of project.sheets) {
     if (!image?.file || seen.has(image.file)) continue;
     seen.add(image.file);
-    const picture = await (early ?? openImage(image, name));
+    const picture = await (early && (image.page ?? 1) === 1 ? early : openImage(image, name));
     decoded.set(image, picture);
     if (!hasShapeOf(picture, image))
       throw new ImageError(
@@ -85,11 +85,11 @@ export async function openFiles(
 ): Promise<void> {
   const formats = await Promise.all(blobs.map(async (blob) => (await sniffBlob(blob)).format ?? ''));
   // Decoding takes longest, so it does not wait for the rest.
-  const isPlain = blobs.length === 1 && !options.depth && /^image\/(?!tiff)/.test(formats[0]);
+  const isPlain = blobs.length === 1 && !options.depth && /^image\/(?!tiff)|pdf$/.test(formats[0]);
   const early = isPlain
     ? openPicture(blobs[0], nameOf(blobs[0]) || host.i18n.translate('sheet.picture'))
     : undefined;
-  early?.catch(() => undefined);
+  early?.then((picture) => picture.warmUp?.()).catch(() => undefined);
   const decoded = new Map<SheetImage, Picture>();
   let kept: Picture | undefined;
   try {

@@ -83,18 +83,14 @@ export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
   const blocks: { area: TileRequest; drawn: Promise<OffscreenCanvas> }[] = [];
 
   // One drawing of the whole page serves every coarser tile, and shrinking it keeps hairlines thin.
-  const whole = {
-    x: 0,
-    y: 0,
-    width,
-    height,
-    scale: 2 ** Math.floor(Math.log2(BLOCK / Math.max(width, height))),
-  };
+  const coarsest = 2 ** Math.floor(Math.log2(BLOCK / Math.max(width, height)));
+  const whole = { x: 0, y: 0, width, height, scale: coarsest };
   let overview: Promise<OffscreenCanvas> | undefined;
+  const drawOverview = (): Promise<OffscreenCanvas> => (overview ??= draw(page, whole));
 
   const blockFor = (tile: TileRequest): (typeof blocks)[number] => {
     const { scale } = tile;
-    if (scale <= whole.scale) return { area: whole, drawn: (overview ??= draw(page, whole)) };
+    if (scale <= whole.scale) return { area: whole, drawn: drawOverview() };
     const [left, top] = [Math.max(0, tile.x), Math.max(0, tile.y)];
     const [right, bottom] = [Math.min(width, tile.x + tile.width), Math.min(height, tile.y + tile.height)];
     const known = blocks.find(
@@ -131,6 +127,8 @@ export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
         drawShrunk(context, canvas, [area.x, area.y, canvas.width / area.scale, canvas.height / area.scale]),
       );
     },
+    // The tile that needs it tells of a failure.
+    warmUp: () => void drawOverview().catch(() => undefined),
     async scales() {
       const items = await readTextItems(page);
       return scalesIn(items.map(({ str, hasEOL }) => str + (hasEOL ? ' | ' : '')).join(''));

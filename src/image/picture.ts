@@ -20,6 +20,8 @@ export interface Picture {
   /** The most texels per pixel that add detail: 1 for a raster, more for a drawing. */
   maxScale: number;
   tile(request: TileRequest): Promise<ImageBitmap>;
+  /** Starts on what the first tile of the whole picture will need. */
+  warmUp?(): void;
   /** The scales that its text mentions. */
   scales?(): Promise<string[]>;
   /** A PDF page's drawing, or an SVG's file to read one from. Nothing past the limit on segments. */

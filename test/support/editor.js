@@ -11,7 +11,7 @@ export const spotAt = (point, more) => ({
   bareSigma: 1,
   touch: false,
   repeated: false,
-  snapped: false,
+  pixelStep: 1,
   gapTo: (_, [x, y]) => Math.hypot(x - point[0], y - point[1]),
   ...more,
 });

@@ -46,20 +46,33 @@ function plateausOf({ counts }: Flood, mostCells: number): Plateau[] {
   );
 }
 
+/** A closed ring as an open one of few vertices. Chords cut a curve short, so they are moved out to keep its area. */
+function simplified(ring: Point[]): Point[] {
+  const kept = simplify(
+    ring.map(([x, y]) => ({ x, y })),
+    COLOR.stray,
+    true,
+  )
+    .map(({ x, y }): Point => [x, y])
+    .slice(1);
+  const chords = kept.map((_, i): Point => {
+    const [before, after] = [kept.at(i - 1)!, kept[(i + 1) % kept.length]];
+    return [(after[0] - before[0]) / 2, (after[1] - before[1]) / 2];
+  });
+  const shift = (signedArea(ring) - signedArea(kept)) / sum(chords.map((chord) => Math.hypot(...chord)));
+  return kept.map(([x, y], i) => {
+    const share = shift / Math.hypot(...chords[i]);
+    return [x + share * chords[i][1], y - share * chords[i][0]];
+  });
+}
+
 function regionAt(grid: ColorGrid, { levels }: Flood, { tolerance, cells, growth }: Plateau): Room {
   const { width, height } = grid;
   const inverted = Array.from(levels, (level) => -level);
   const polygons = contours().size([width, height]).contour(inverted, -tolerance).coordinates as Point[][][];
   const sizeOf = (ring: Point[]): number => Math.abs(signedArea(ring));
   const [outer, ...inner] = polygons.sort((a, b) => sizeOf(b[0]) - sizeOf(a[0]))[0];
-  const thinned = (ring: Point[]): Point[] =>
-    simplify(
-      ring.map(([x, y]) => ({ x, y })),
-      COLOR.stray,
-      true,
-    )
-      .slice(1)
-      .map(({ x, y }) => grid.toPicture([x, y]));
+  const thinned = (ring: Point[]): Point[] => simplified(ring).map((point) => grid.toPicture(point));
   const outline = thinned(outer);
   const holes = inner.filter((ring) => sizeOf(ring) > COLOR.leastHole * cells).map(thinned);
   // Another tolerance moves all of the edge at once. Each vertex's sigma is such that the area's comes to that.

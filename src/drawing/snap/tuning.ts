@@ -37,7 +37,9 @@ export const PIXELS = {
   surround: 12,
   /** In levels of 255 for each pixel. JPEG's ringing and paper's grain stay below. */
   leastGradient: 12,
-  /** Of the edge points on one line. A letter's strokes and a lawn's grain have fewer. */
+  /** An edge is this many times steeper than the smoothest quarter around it, which a lawn's grain seldom is. */
+  overGrain: 2.5,
+  /** Of the edge points on one line. A letter's strokes have fewer. */
   leastPoints: 7,
   /** How far a point may lie off its line, and the cosine of the angle by which its gradient may differ. */
   offLine: 0.8,

@@ -21,3 +21,10 @@ export function describeProof(sheet: Sheet, reading: ScaleReading, i18n: I18n): 
       : []),
   ].join(' ');
 }
+
+/** A warning where the sheet names a scale that no dimensions bear out, unless the user has marked such a part. */
+export function describeUnmatched(sheet: Sheet, reading: ScaleReading, i18n: I18n): string | undefined {
+  const notes = checkNote(sheet, reading)?.unmatched ?? [];
+  if (!notes.length || sheet.details.length >= reading.views.length - 1 + notes.length) return undefined;
+  return i18n.translatorOf(DRAWING_STRINGS)('dimensions.unmatched', { notes: i18n.list(notes) });
+}

@@ -10,6 +10,8 @@ export const DRAWING_STRINGS = {
   'dimensions.note.shrunk': 'The note says {note}, so this sheet was shrunk.',
   'dimensions.note.enlarged': 'The note says {note}, so this sheet was enlarged.',
   'dimensions.otherViews': 'Other parts are drawn at {scales}.',
+  'dimensions.unmatched':
+    'The sheet also names {notes}. Before you measure a part at that scale, mark it as a detail.',
   'dimensions.offer': 'The drawing’s dimensions give {scale}.',
   'dimensions.offerUnscaled': 'The drawing has {count} dimensions that agree.',
   'dimensions.use': 'Use the printed dimensions',

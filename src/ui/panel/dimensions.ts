@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { agreeingCount, scaleTextOf, withProvedScale } from '../../drawing/proved-scale.js';
-import { describeProof } from '../../editor/drawing/describe-proof.js';
+import { describeProof, describeUnmatched } from '../../editor/drawing/describe-proof.js';
 import { DRAWING_STRINGS } from '../../editor/drawing/strings.js';
 import type { Editor } from '../../editor/editor.js';
 import { showsDimensions } from '../../editor/settings.js';
@@ -16,7 +16,7 @@ export function provedOrigin(editor: Editor): string | undefined {
   return reading?.views.length ? describeProof(sheet, reading, i18n) : undefined;
 }
 
-/** The dimensions, for a sheet that was worked on before they were read; or why its note is not taken. */
+/** The dimensions, for a sheet that was worked on before they were read; or what is the matter with its notes. */
 export function dimensionsOffer(editor: Editor): Fragment {
   const { sheet, survey, i18n, drawing, pictures } = editor;
   const translate = i18n.translatorOf(DRAWING_STRINGS);
@@ -27,6 +27,8 @@ export function dimensionsOffer(editor: Editor): Fragment {
       ? callout(translate('dimensions.unproved', { note }), 'info')
       : nothing;
   }
+  const unmatched = usesDimensions(sheet) && describeUnmatched(sheet, reading, i18n);
+  if (unmatched) return callout(unmatched);
   if (sheet.distances.some(({ printed }) => printed) || sheet.georeference?.enabled) return nothing;
   const [main] = reading.views;
   const text = translate(sheet.image!.paper ? 'dimensions.offer' : 'dimensions.offerUnscaled', {

@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { makePdf } from '../pdfs.js';
 import { asFile, colorsOfPng, isNear, metersBetween, quartersPng, RED, YELLOW } from '../pictures.js';
+import { areaOf, planPdf, ROOMS } from '../plan-pdf.js';
 import { CORNERS, expectFigure, ground } from '../workbench.js';
 
 /** The palette's second colour. */
@@ -52,6 +53,17 @@ export function mainJob(rig) {
     const zipped = Object.values(unzipSync(await again.exported('zip')));
     expect(zipped.filter((bytes) => plan.equals(bytes))).toHaveLength(1);
     expect(await again.text('notice')).toBe('');
+  });
+
+  test('a PDF proves its own scale, and one click measures a room', async () => {
+    const { bytes, toPixel } = await planPdf({ note: 'SCALE 1:50' });
+    const user = await rig.element();
+    await user.openFiles(asFile('plan.pdf', bytes));
+    expect(await user.text('calibration')).toMatch(/1:75, from 11 dimensions/);
+    await user.button('Measure rooms').click();
+    await user.click(toPixel([2, 2.2]));
+    await expect.poll(() => user.get('measurements')).toMatchObject([{ name: 'KITCHEN' }]);
+    expectFigure((await user.get('measurements'))[0], areaOf(ROOMS.KITCHEN), 0.005);
   });
 
   test('a PDF is drawn, and measured at the scale that its text names', async () => {

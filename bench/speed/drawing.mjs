@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { getDocument, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { AreaFinder } from '../../build/drawing/areas.js';
+import { SegmentIndex } from '../../build/drawing/segments.js';
+import { bestSnap, surroundingsIn } from '../../build/drawing/snap/snap.js';
+import { readPdfDrawing } from '../../build/drawing/vectors/pdf.js';
+import { planPdf } from '../../test/support/plan-pdf.js';
+import { withBrowser } from './browser.mjs';
+import { median, race } from './timing.mjs';
+
+const ROUNDS = 5;
+/** 42 by 30 inches, with 42 houses and 240,000 segments. */
+const LARGE = { ratio: 100, size: [3024, 2160], strokes: 5600 };
+const SMALL = { ratio: 100, strokes: 1880 };
+
+/** Runs in the page. The first texture with mipmaps is the picture's first tile. */
+async function firstPicture(element) {
+  const file = await (await fetch('/plan.pdf')).blob();
+  const { prototype } = WebGL2RenderingContext;
+  const { generateMipmap } = prototype;
+  const shown = new Promise((resolve) => {
+    prototype.generateMipmap = function (target) {
+      resolve(performance.now());
+      generateMipmap.call(this, target);
+    };
+  });
+  const start = performance.now();
+  await element.open(file, { unit: 'none' });
+  return (await shown) - start;
+}
+
+/** Runs in the page: pdf.js from its loading to a page that is as wide as the element shows it. */
+async function bareRender() {
+  const data = await (await fetch('/plan.pdf')).arrayBuffer();
+  const start = performance.now();
+  const pdfjs = await import('/standalone/vendor/pdf.js');
+  pdfjs.GlobalWorkerOptions.workerSrc = '/standalone/workers/pdf.worker.min.js';
+  const page = await (await pdfjs.getDocument({ data }).promise).getPage(1);
+  const viewport = page.getViewport({ scale: 900 / page.getViewport({ scale: 1 }).width });
+  const canvas = new OffscreenCanvas(viewport.width, viewport.height);
+  const canvasContext = canvas.getContext('2d', { willReadFrequently: true });
+  await page.render({ canvas: null, canvasContext, viewport }).promise;
+  canvasContext.getImageData(0, 0, 1, 1);
+  return performance.now() - start;
+}
+
+const timeOpening = (bytes) =>
+  withBrowser(async ({ site, open }) => {
+    site.put('/plan.pdf', bytes);
+    const rounds = [];
+    for (let round = 0; round < 2 * ROUNDS; round++) {
+      const user = await open();
+      rounds.push(await user.run(round % 2 ? firstPicture : bareRender));
+      await user.page.close();
+    }
+    const [peer, ours] = [0, 1].map((side) => median(rounds.filter((_, round) => round % 2 === side)));
+    return { ours, peer };
+  });
+
+async function timed(bytes, work) {
+  const pdf = await getDocument({ data: new Uint8Array(bytes), verbosity: 0 }).promise;
+  const start = performance.now();
+  const result = await work(pdf);
+  const time = performance.now() - start;
+  await pdf.destroy();
+  return { time, result };
+}
+
+async function readVectors(pdf) {
+  const drawing = await readPdfDrawing(pdf, 1, OPS);
+  return { drawing, index: SegmentIndex.of(drawing) };
+}
+
+async function timeReading(bytes) {
+  const [ours, peer] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    peer.push((await timed(bytes, async (pdf) => (await pdf.getPage(1)).getOperatorList())).time);
+    ours.push((await timed(bytes, readVectors)).time);
+  }
+  return { ours: median(ours), peer: median(peer) };
+}
+
+/** Does some work at each of a hundred places that are spread over the first house. */
+function overHouse({ toPixel }, work) {
+  const points = Array.from({ length: 100 }, (_, i) =>
+    toPixel([10 * ((i * 0.7549) % 1), 7 * ((i * 0.5698) % 1)]),
+  );
+  return () => points.forEach(work);
+}
+
+/** `SHEET` names a PDF of one's own for the first two rows. */
+export async function* drawing() {
+  const [large, small] = await Promise.all([planPdf(LARGE), planPdf(SMALL)]);
+  const bytes = process.env.SHEET ? readFileSync(process.env.SHEET) : large.bytes;
+  const opening = await timeOpening(bytes);
+  yield {
+    work: 'File to first picture, 42-inch PDF',
+    against: 'A bare pdf.js render',
+    ...opening,
+    target: 1.2,
+  };
+  yield {
+    work: 'Its vectors and their index',
+    against: '`getOperatorList`',
+    ...(await timeReading(bytes)),
+    target: 1.5,
+  };
+
+  const [many, few] = await Promise.all(
+    [large, small].map(async (plan) => (await timed(plan.bytes, readVectors)).result),
+  );
+  const snap = (vectors) => (point) => bestSnap(surroundingsIn({ vectors }, point, { point: 8, edge: 4 }));
+  const { ours, peer } = race(overHouse(large, snap(many)), overHouse(small, snap(few)));
+  yield {
+    work: 'A snap, 240,000 segments',
+    against: '2,000 segments',
+    ours: ours / 100,
+    peer: peer / 100,
+    target: 2,
+  };
+
+  const finder = new AreaFinder(many);
+  const times = Array.from({ length: 21 }, (_, i) => {
+    const point = large.toPixel([7 + 14 * (i % 7), 4 + 11 * Math.floor(i / 7)]);
+    const start = performance.now();
+    if (!finder.at({ point, metersPerPixel: large.metersPerPixel })) throw new Error('No room was found.');
+    return performance.now() - start;
+  });
+  const row = { against: 'The bare render', peer: opening.peer, target: 0.25 };
+  yield { work: 'A room on that sheet', ours: median(times), ...row };
+  yield { work: 'The first room, which prepares the sheet', ours: times[0], ...row };
+}

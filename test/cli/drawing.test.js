@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { areaOf, planPdf, ROOMS } from '../support/plan-pdf.js';
+import { useFolder } from '../support/tools.js';
+import { expectFigure, expectPixel } from '../support/workbench.js';
+
+const { put, cli, json } = useFolder();
+const { bytes, toPixel } = await planPdf({ note: 'SCALE 1:50' });
+const plan = put('plan.pdf', bytes);
+const at = (...points) => points.map(toPixel).join(' ');
+
+test('it proves the scale, snaps, and finds rooms among the other shapes', () => {
+  const shapes = ['--room', at([2, 5]), '--room', '1,1', '--line', at([0.34, 0.33], [4.16, 0.34])];
+  const { measurements, notes } = json('measure', plan, '--scale', 'auto', '--snap', '4', ...shapes);
+  const [room, none, line] = measurements;
+  expect(notes).toEqual([expect.stringMatching(/^1:75, from 11 dimensions\. The note says 1:50/)]);
+  expect(room).toMatchObject({ type: 'area', name: 'BATH', doubtful: false, points: { length: 4 } });
+  expectFigure(room, areaOf(ROOMS.BATH), 0.005);
+  expect(none).toMatchObject({ type: 'area', value: null });
+  expectPixel(line.points[0], toPixel([0.3, 0.3]), 0.01);
+  expectFigure(line, 3.9, 0.002);
+});
+
+test('a note alone is no proof, and is quoted', async () => {
+  const bare = put('bare.pdf', (await planPdf({ note: 'SCALE 1:50', hasText: false })).bytes);
+  const { status, stderr } = cli('measure', bare, '--scale', 'auto', '--line', '0,0 9,9');
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/note says 1:50/)]);
+});
+
+test('a room needs a scale, and a reach is a distance', () => {
+  expect(cli('measure', plan, '--room', at([2, 5])).stderr).toMatch(/no scale/);
+  expect(cli('measure', plan, '--snap', '-1', '--line', '0,0 9,9').status).toBe(2);
+});
