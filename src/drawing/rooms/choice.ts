@@ -1,4 +1,6 @@
-import { isWellInside, type Reading } from './readings.js';
+import { hullOf } from '../../geodesy/plane.js';
+import { middleOf, sidesOf, signedArea, sine, sum } from './geometry.js';
+import { isWellInside, type Reading, type Side } from './readings.js';
 import { CHOICE } from './tuning.js';
 import type { RoomDoubt } from './types.js';
 
@@ -10,53 +12,117 @@ export interface Verdict {
 }
 
 const roomLabels = ({ labels }: Reading): number => labels.filter(({ isCertain }) => isCertain).length;
+const total = (sides: Side[], key: 'length' | 'partition' | 'unlikely'): number =>
+  sum(sides.map((side) => side[key]));
 
-export const printedAreaOf = (reading: Reading): number | undefined =>
-  roomLabels(reading) === 1 ? reading.labels[0].area : undefined;
+/** One printed area can be meant for a room with several names, but several cannot. */
+export function printedAreaOf({ labels }: Reading): number | undefined {
+  const areas = labels.flatMap(({ area }) => area ?? []);
+  return areas.length === 1 ? areas[0] : undefined;
+}
 
 function misfitOf(reading: Reading): number | undefined {
   const printed = printedAreaOf(reading);
   return printed && Math.abs(reading.area / printed - 1);
 }
 
-/** A door within a reading means that it runs through a wall, which a smaller reading has found. */
-const hasDoorWithin = (reading: Reading, all: Reading[]): boolean =>
-  all.some(
-    ({ area, doors }) =>
-      area < reading.area * CHOICE.split && doors.some((door) => isWellInside(reading, door)),
+/** The sides of a smaller reading that run through a larger one. */
+const cutBy = (smaller: Reading, larger: Reading): Side[] =>
+  smaller.area < larger.area * CHOICE.split
+    ? smaller.sides.filter((side) => isWellInside(larger, middleOf(side)))
+    : [];
+
+/** How surely a smaller reading shows that a larger one is several rooms: 0 not at all, and 1 fully. */
+function division(smaller: Reading, larger: Reading): number {
+  const cut = cutBy(smaller, larger);
+  const length = total(cut, 'length');
+  if (length < CHOICE.shortestPartition || total(cut, 'partition') < CHOICE.partitionShare * length) return 0;
+  if (smaller.doors.some((door) => isWellInside(larger, door))) return 1;
+  const weight = sum(cut.map((side) => side.weight * side.length)) / length;
+  if (weight < CHOICE.partitionWeight * larger.weight) return 0;
+  return smaller.doors.length && larger.doors.length > smaller.doors.length ? 1 : CHOICE.partitionAlone;
+}
+
+const dividedness = (reading: Reading, all: Reading[]): number =>
+  Math.max(...all.map((other) => division(other, reading)));
+
+/** The share of its convex hull that it fills. Most rooms fill nearly all. */
+const solidity = ({ area, shape }: Reading): number => area / Math.abs(signedArea(hullOf(shape.outline)));
+
+/** The area that small corners take from it, which may be ducts but also appliances. */
+function notchArea({ sides }: Reading): number {
+  if (sides.every(({ isSolid }) => isSolid)) return 0;
+  return sum(
+    sides.map((side, i) => {
+      const before = sides.at(i - 1)!;
+      const isNotch = sine(before, side) < 0 && Math.max(before.length, side.length) < CHOICE.notch;
+      return isNotch ? before.length * side.length : 0;
+    }),
   );
+}
+
+function hasMixedWeights({ sides }: Reading): boolean {
+  const weights = sides
+    .filter(({ weight, length }) => weight && length > CHOICE.notch)
+    .map(({ weight }) => weight);
+  return Math.min(...weights) < CHOICE.mixedWeights * Math.max(...weights);
+}
 
 function costOf(reading: Reading, all: Reading[]): number {
   const { costs } = CHOICE;
+  const { sides, openLength } = reading;
   const [labels, misfit] = [roomLabels(reading), misfitOf(reading)];
   const heaviest = Math.max(...all.map(({ weight }) => weight));
   return (
-    costs.lighter * Math.log2(heaviest / reading.weight || 1) +
+    costs.lighter * (reading.weight ? Math.log2(heaviest / reading.weight) : 0) +
     costs.rank * reading.rank +
-    costs.openMeter * Math.min(reading.openLength, CHOICE.longestOpen) +
-    (costs.openShare * reading.openLength) / (4 * Math.sqrt(reading.area)) +
-    costs.vertex * reading.shape.outline.length +
+    costs.openMeter * Math.min(openLength, CHOICE.longestOpen) +
+    (costs.weakShare * (openLength + total(sides, 'unlikely') / 2)) / total(sides, 'length') +
+    costs.vertex * sides.length +
+    costs.concave * (1 - solidity(reading)) +
     (labels > 1 ? costs.severalLabels * Math.log2(labels) : 0) +
     (!labels && all.some((other) => roomLabels(other) === 1) ? costs.noLabel : 0) +
-    (hasDoorWithin(reading, all) ? costs.doorWithin : 0) +
+    (reading.hasEntrance ? 0 : costs.noEntrance) +
+    costs.divided * dividedness(reading, all) +
     (misfit === undefined ? 0 : costs.fitsPrinted * Math.max(0, 1 - misfit / (2 * CHOICE.printedTolerance)))
   );
 }
 
 const differ = (a: Reading, b: Reading, by: number): boolean => Math.abs(a.area / b.area - 1) > by;
 
-function doubtOf(reading: Reading, cost: number, all: Omit<Verdict, 'doubt'>[]): RoomDoubt | undefined {
+/** Whether its own outline, or the way that it differs from the other readings, speaks against it. */
+function isSuspect(reading: Reading, all: Reading[]): boolean {
+  const { sides, rank } = reading;
+  const isCutByOther = (larger: Reading): boolean => {
+    const cut = larger.rank < rank ? cutBy(reading, larger) : [];
+    return total(cut, 'length') - total(cut, 'partition') > CHOICE.longestUnexplained;
+  };
+  return (
+    sides.length > CHOICE.mostVertices ||
+    total(sides, 'length') >
+      CHOICE.mostPerimeter * sum(sidesOf(hullOf(reading.shape.outline)).map(({ length }) => length)) ||
+    all.some(({ allDoors }) => allDoors.some((door) => isWellInside(reading, door))) ||
+    solidity(reading) < CHOICE.leastSolidity ||
+    notchArea(reading) > CHOICE.notchShare * reading.area ||
+    (!reading.doors.length && (hasMixedWeights(reading) || sides.length > CHOICE.plainVertices)) ||
+    total(sides, 'unlikely') > CHOICE.unlikelyShare * total(sides, 'length') ||
+    (!reading.hasEntrance && rank > 0) ||
+    dividedness(reading, all) > 0 ||
+    all.some(isCutByOther)
+  );
+}
+
+function doubtOf({ reading, cost }: Verdict, all: Verdict[]): RoomDoubt | undefined {
   const misfit = misfitOf(reading);
+  if (misfit !== undefined && misfit <= CHOICE.printedTolerance) return undefined;
   if (roomLabels(reading) > 1) return 'several-labels';
-  if (misfit !== undefined) return misfit > CHOICE.printedTolerance ? 'differs-from-printed' : undefined;
+  if (misfit !== undefined) return 'differs-from-printed';
   if (reading.openLength > CHOICE.openLength) return 'open-side';
   const hasRival = all.some(
     (other) => other.cost < cost + CHOICE.lead && differ(other.reading, reading, CHOICE.rival),
   );
-  const isRagged = reading.shape.outline.length > CHOICE.mostVertices;
   return hasRival ||
-    isRagged ||
-    hasDoorWithin(
+    isSuspect(
       reading,
       all.map((other) => other.reading),
     )
@@ -73,5 +139,5 @@ export function judge(readings: Reading[]): Verdict[] {
     .filter(({ reading }, i) =>
       costed.slice(0, i).every((other) => differ(other.reading, reading, CHOICE.same)),
     )
-    .map(({ reading, cost }) => ({ reading, cost, doubt: doubtOf(reading, cost, costed) }));
+    .map((verdict) => ({ ...verdict, doubt: doubtOf(verdict, costed) }));
 }

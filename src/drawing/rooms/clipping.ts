@@ -6,6 +6,7 @@ import {
   PolyTree64,
   booleanOpWithPolyTree,
   inflatePaths,
+  union,
   type Path64,
   type PolyPath64,
 } from 'clipper2-ts';
@@ -46,6 +47,23 @@ function subtractPaths(subject: Path64[], clip: Path64[]): Shape[] {
 /** The connected parts of the union of some shapes, less others. */
 export const subtract = (shapes: readonly Shape[], others: readonly Shape[]): Shape[] =>
   subtractPaths(pathsOf(shapes), pathsOf(others));
+
+/**
+ * The same as `subtract`, for very many simple rings that overlap. Neighbours are united first, as the cost grows with
+ * the crossings of edges, and most of those lie within the union.
+ */
+export function subtractRings(shape: Shape, rings: readonly Point[][]): Shape[] {
+  const unite = (paths: Path64[], axis: 'x' | 'y'): Path64[] => {
+    if (paths.length <= OUTLINES.batch) return union(paths, FillRule.NonZero);
+    const sorted = paths.toSorted((a, b) => a[0][axis] - b[0][axis]);
+    const halves = [sorted.slice(0, paths.length >> 1), sorted.slice(paths.length >> 1)];
+    return union(
+      halves.flatMap((half) => unite(half, axis === 'x' ? 'y' : 'x')),
+      FillRule.NonZero,
+    );
+  };
+  return subtractPaths(pathsOf([shape]), unite(pathsOf(rings.map(shapeOf)), 'x'));
+}
 
 /** Moves every side outwards, and keeps the corners sharp. */
 export const offset = (shapes: readonly Shape[], by: number): Shape[] =>

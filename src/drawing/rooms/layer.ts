@@ -1,9 +1,9 @@
 import type { Point } from '../../geodesy/types.js';
 import type { Box } from '../types.js';
-import { offset, shapeOf, subtract } from './clipping.js';
-import { areaOf, boxAround, distanceTo, holds, sidesOf, type Shape } from './geometry.js';
+import { offset, shapeOf, subtract, subtractRings } from './clipping.js';
+import { areaOf, boxAround, distanceTo, holds, middleOf, sidesOf, type Shape } from './geometry.js';
 import { WallNetwork, type Barriers } from './network.js';
-import { isCertain, UNCERTAIN, type Opening, type Surroundings } from './openings.js';
+import { isCertain, type Opening, type OpeningKind, type Surroundings } from './openings.js';
 import { REGIONS } from './tuning.js';
 import { cornersOf, type Strip } from './walls.js';
 
@@ -27,6 +27,10 @@ const ringOf = ([left, top, right, bottom]: Box): Point[] => [
 const thickened = (strip: Strip): Shape => shapeOf(cornersOf(strip, REGIONS.clearance));
 const barrierOf = ({ barrier }: Opening): Shape => shapeOf(barrier);
 
+/** It is grown too far and then shrunk, which drops barriers too thin to be walls. */
+const grownBack = (part: Shape): Shape[] =>
+  offset(offset([part], REGIONS.clearance + REGIONS.sliver / 2), -REGIONS.sliver / 2);
+
 function partAt(parts: Shape[], point: Point): Shape | undefined {
   const isBeside = ({ outline, holes }: Shape): boolean =>
     [outline, ...holes]
@@ -38,6 +42,14 @@ function partAt(parts: Shape[], point: Point): Shape | undefined {
       (part) => isBeside(part) && offset([part], REGIONS.clearance).some((grown) => holds(grown, point)),
     )
   );
+}
+
+function floorOf(window: Box, { walls, openings }: Barriers): Floor {
+  const rings = [
+    ...walls.map((wall) => cornersOf(wall, REGIONS.clearance)),
+    ...openings.filter(isCertain).map(({ barrier }) => barrier),
+  ];
+  return { walls, openings, parts: subtractRings(shapeOf(ringOf(window)), rings) };
 }
 
 /** Ever wider windows about a point. They keep to a grid, so that nearby points share them. */
@@ -54,7 +66,7 @@ function windowsAround(point: Point, limit?: Box): Box[] {
 /** A sheet on the hypothesis that its walls are those of at least some weight. */
 export class WallLayer {
   private readonly network: WallNetwork;
-  private readonly floors = new Map<string, Floor>();
+  private readonly floors = new Map<string, Floor | undefined>();
 
   constructor(around: Surroundings) {
     this.network = new WallNetwork(around);
@@ -65,43 +77,50 @@ export class WallLayer {
     let regions: Region[] = [];
     for (const window of windowsAround(point, limit)) {
       const floor = this.floorIn(window);
+      if (!floor) break;
       const parts = partsAt(floor, point, dividers);
       const enclosed = parts.filter(({ outline }) =>
         boxAround(outline, REGIONS.clearance).every((edge, i) =>
           i < 2 ? edge > window[i] : edge < window[i],
         ),
       );
-      regions = enclosed.flatMap((part) =>
-        offset([part], REGIONS.clearance).map((shape) => ({ ...floor, shape })),
-      );
+      regions = enclosed.flatMap((part) => grownBack(part).map((shape) => ({ ...floor, shape })));
       if (enclosed.length === parts.length) break;
     }
     return regions;
   }
 
-  private floorIn(window: Box): Floor {
+  private floorIn(window: Box): Floor | undefined {
     const key = window.join();
     if (!this.floors.has(key)) {
-      const { walls, openings } = this.network.barriersIn(boxAround(ringOf(window), REGIONS.margin));
-      const parts = subtract(
-        [shapeOf(ringOf(window))],
-        [...walls.map(thickened), ...openings.filter(isCertain).map(barrierOf)],
-      );
-      this.floors.set(key, { walls, openings, parts });
+      const barriers = this.network.barriersIn(boxAround(ringOf(window), REGIONS.margin));
+      this.floors.set(key, barriers && floorOf(window, barriers));
     }
-    return this.floors.get(key)!;
+    return this.floors.get(key);
   }
 }
 
+/** The part at a point, then with its passages closed, then with one and all of its open sides closed too. */
 function partsAt(floor: Floor, point: Point, dividers: Strip[]): Shape[] {
-  const cuts = UNCERTAIN.map((uncertain) =>
-    floor.openings.filter(({ kind }) => kind === uncertain).map(barrierOf),
+  const cut = (part: Shape | undefined, shapes: Shape[]): Shape | undefined =>
+    part && shapes.length ? partAt(subtract([part], shapes), point) : part;
+  const whole = cut(partAt(floor.parts, point), dividers.map(thickened));
+  if (!whole) return [];
+  const within = (part: Shape | undefined, wanted: OpeningKind): Shape[] =>
+    floor.openings
+      .filter((opening) => opening.kind === wanted && part && holds(part, middleOf(opening)))
+      .sort((a, b) => distanceTo(a, point) - distanceTo(b, point))
+      .map(barrierOf);
+  const closed = cut(whole, within(whole, 'passage'));
+  const open = within(closed, 'open');
+  const parts = [
+    whole,
+    closed,
+    ...open.slice(0, REGIONS.mostCuts).map((one) => cut(closed, [one])),
+    cut(closed, open),
+  ].filter((part) => !!part);
+  const areas = parts.map(areaOf);
+  return parts.filter((_, i) =>
+    areas.slice(0, i).every((other) => Math.abs(areas[i] / other - 1) > REGIONS.distinct),
   );
-  const parts: Shape[] = [];
-  let part = partAt(floor.parts, point);
-  for (const shapes of [dividers.map(thickened), ...cuts]) {
-    if (part && shapes.length) part = partAt(subtract([part], shapes), point);
-    if (part && !(parts.length && areaOf(part) > areaOf(parts.at(-1)!) * REGIONS.distinct)) parts.push(part);
-  }
-  return parts;
 }

@@ -3,10 +3,12 @@ import {
   axisOf,
   BoxIndex,
   boxOf,
+  cosine,
   endOf,
   pointAt,
   sine,
   spanOn,
+  sum,
   along,
   type Axis,
 } from './geometry.js';
@@ -17,12 +19,22 @@ type Precision = Pick<Ink, 'tolerance' | 'weightRatio'>;
 
 export const areParallel = (a: Axis, b: Axis): boolean => Math.abs(sine(a, b)) < LINES.parallel;
 
-/** The hue alone is compared, as the weight stands for the darkness. */
+/** Parallel, or at a right angle. */
+export const areSquare = (a: Axis, b: Axis): boolean =>
+  areParallel(a, b) || Math.abs(cosine(a, b)) < LINES.parallel;
+
+function chromaOf(color: number): number[] {
+  const channels = channelsOf(color);
+  return channels.map((value) => value - sum(channels) / 3);
+}
+
+/** The weight stands for the darkness, and a JPEG fades the colour of a thin line, so only the hue is compared. */
 function haveSameHue(a: number, b: number): boolean {
   if (a === b) return true;
-  const others = channelsOf(b);
-  const differences = channelsOf(a).map((value, i) => value - others[i]);
-  return Math.max(...differences) - Math.min(...differences) < LINES.hueDifference;
+  const [one, other] = [a, b].map(chromaOf);
+  const sizes = [one, other].map((chroma) => Math.hypot(...chroma));
+  if (Math.min(...sizes) < LINES.gray) return Math.max(...sizes) < LINES.colored;
+  return sum(one.map((value, i) => value * other[i])) > LINES.sameHue * sizes[0] * sizes[1];
 }
 
 export const haveSamePen = (a: Line, b: Line, weightRatio: number): boolean =>

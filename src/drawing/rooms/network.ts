@@ -1,7 +1,8 @@
 import type { Box } from '../types.js';
-import { boxOf, sine, cosine } from './geometry.js';
+import { boxOf } from './geometry.js';
+import { areParallel, areSquare } from './lines.js';
 import { isCertain, openingsOf, type Opening, type Surroundings } from './openings.js';
-import { LINES, WALLS } from './tuning.js';
+import { REGIONS, WALLS } from './tuning.js';
 import { isLong, touch, type Wall } from './walls.js';
 
 /** What bounds the rooms in a part of a sheet. */
@@ -10,8 +11,8 @@ export interface Barriers {
   openings: Opening[];
 }
 
-const areSquare = (a: Wall, b: Wall): boolean =>
-  Math.min(Math.abs(sine(a, b)), Math.abs(cosine(a, b))) < LINES.parallel;
+const standsAlone = (wall: Wall): boolean =>
+  wall.fill === 'solid' ? isLong(wall) : wall.length >= WALLS.certainLength && wall.thickness <= WALLS.thick;
 
 /** Tells walls from furniture and lettering by how they connect: walls lead from one wall to the next. */
 export class WallNetwork {
@@ -19,8 +20,12 @@ export class WallNetwork {
 
   constructor(private readonly around: Surroundings) {}
 
-  barriersIn(box: Box): Barriers {
-    const near = new Set(this.around.walls.search(box));
+  /** Nothing where there are so many that they must be a pattern or furniture. */
+  barriersIn(box: Box): Barriers | undefined {
+    const found = this.around.walls.search(box);
+    if (found.filter(isLong).length > REGIONS.mostWalls) return undefined;
+    const near = new Set(found);
+
     const walls = this.withAttached(this.connectedAmong(near), near);
     const openings = [...walls]
       .flatMap((wall) => this.openingsAt(wall).flat())
@@ -34,9 +39,20 @@ export class WallNetwork {
     return this.openings.get(wall)!;
   }
 
+  /** A wide line of dashes has solid pieces too, with small blanks between them. */
+  private isDash(wall: Wall): boolean {
+    if (wall.fill !== 'solid' || wall.thickness > WALLS.widestDash) return false;
+    const isBlank = ({ kind, to, length }: Opening): boolean =>
+      kind === 'joint' && areParallel(wall, to) && length > WALLS.beside;
+    return this.openingsAt(wall).every((end) => {
+      const joints = end.filter(({ kind }) => kind === 'joint');
+      return joints.length && joints.every(isBlank);
+    });
+  }
+
   /** What is left when walls with a loose end are dropped, again and again. Those out of range are trusted. */
   private connectedAmong(near: Set<Wall>): Set<Wall> {
-    const kept = new Set([...near].filter(isLong));
+    const kept = new Set([...near].filter((wall) => isLong(wall) && !this.isDash(wall)));
     const piers = new Set<Wall>();
     for (const wall of kept)
       for (const opening of this.openingsAt(wall).flat()) {
@@ -53,7 +69,7 @@ export class WallNetwork {
     for (let before = Infinity; kept.size < before;) {
       before = kept.size;
       for (const wall of kept)
-        if (!piers.has(wall) && !(wall.isFilled && isLong(wall)) && !isConnected(wall)) kept.delete(wall);
+        if (!piers.has(wall) && !standsAlone(wall) && !isConnected(wall)) kept.delete(wall);
     }
     return kept;
   }
@@ -62,11 +78,21 @@ export class WallNetwork {
   private withAttached(connected: Set<Wall>, near: Set<Wall>): Set<Wall> {
     const walls = new Set(connected);
     for (const wall of walls) {
-      if (!isLong(wall) && !wall.isFilled) continue;
-      for (const other of this.around.walls.search(boxOf(wall, wall.thickness / 2 + WALLS.touching))) {
+      const touching = this.around.walls
+        .search(boxOf(wall, wall.thickness / 2 + WALLS.touching))
+        .filter((other) => touch(wall, other));
+      const joined = this.openingsAt(wall)
+        .flat()
+        .filter(isCertain)
+        .map(({ to }) => to);
+      for (const other of [...touching, ...joined]) {
         if (walls.has(other) || !near.has(other) || other.weight < wall.weight * WALLS.similarWeight)
           continue;
-        if (touch(wall, other) && (isLong(other) || other.isFilled || areSquare(wall, other)))
+        // Short pieces do not hold each other, or a line of lettering would grow from the wall.
+        const fits = isLong(wall)
+          ? isLong(other) || areSquare(wall, other)
+          : isLong(other) && areSquare(wall, other);
+        if ((fits || (wall.fill === 'solid' && other.fill === 'solid')) && !this.isDash(other))
           walls.add(other);
       }
     }

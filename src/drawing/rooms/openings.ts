@@ -23,9 +23,9 @@ import {
   type Span,
 } from './geometry.js';
 import type { Ink, Line } from './ink.js';
-import { areParallel } from './lines.js';
+import { areParallel, areSquare } from './lines.js';
 import { OPENINGS, REGIONS } from './tuning.js';
-import { cornersOf, isLong, type Strip, type Wall } from './walls.js';
+import { cornersOf, isLong, touch, type Strip, type Wall } from './walls.js';
 
 /**
  * - `joint`: the corner or crack between two walls.
@@ -44,8 +44,7 @@ export interface Opening extends Strip {
   to: Wall;
 }
 
-export const UNCERTAIN: readonly OpeningKind[] = ['passage', 'open'];
-export const isCertain = ({ kind }: Opening): boolean => !UNCERTAIN.includes(kind);
+export const isCertain = ({ kind }: Opening): boolean => kind !== 'passage' && kind !== 'open';
 
 export interface Surroundings {
   ink: Ink;
@@ -121,12 +120,20 @@ function hitsAhead(ray: Strip, from: Wall, reach: number, walls: BoxIndex<Wall>)
 }
 
 /** How many lines run along a gap, within the thickness of its wall. */
-function linesAlong(gap: Strip, { lines }: Surroundings): number {
+function linesAlong(gap: Strip, from: Wall, to: Wall, lines: BoxIndex<Line>): number {
   const reach = gap.thickness / 2 + OPENINGS.sill;
+  // A grid or section line often follows a wall, but takes no notice of where it ends.
+  const runsPast = (line: Line): boolean => {
+    const [start, end] = spanOn(gap, line);
+    return Math.min(-start, end - gap.length) > OPENINGS.overrun;
+  };
   const found = lines
     .search(boxOf(gap, reach))
     .filter((line) => line.weight > 0 && !line.isDashed && areParallel(gap, line))
-    .filter((line) => Math.abs(offsetAt(gap, line, gap.length / 2)) < reach);
+    .filter((line) => Math.abs(offsetAt(gap, line, gap.length / 2)) < reach)
+    .filter(
+      (line) => !isLong(from) || [from, to].some(({ faces }) => faces.includes(line)) || !runsPast(line),
+    );
   const shares = Array.from({ length: OPENINGS.samples }, (_, i) => (i + 0.5) / OPENINGS.samples);
   const counts = shares.map((share) => {
     const t = share * gap.length;
@@ -136,7 +143,26 @@ function linesAlong(gap: Strip, { lines }: Surroundings): number {
       .sort((a, b) => a - b);
     return offsets.filter((offset, i) => !i || offset - offsets[i - 1] > OPENINGS.distinctLines).length;
   });
-  return counts.sort((a, b) => a - b)[1];
+  const count = counts.sort((a, b) => a - b)[1];
+  const isUnbroken = found.some(
+    (line) => coveredLength([0, gap.length], [spanOn(gap, line)]) > OPENINGS.sillShare * gap.length,
+  );
+  return count > 1 || isUnbroken ? count : 0;
+}
+
+/** Whether a gap lies against a wall, whose face would then pass for the line of a window. */
+function runsBesideWall(gap: Strip, walls: BoxIndex<Wall>): boolean {
+  const beside = walls.search(boxOf(gap, gap.thickness / 2 + OPENINGS.sill)).filter((wall) => {
+    const offset = Math.abs(offsetAt(gap, wall, gap.length / 2));
+    return areParallel(gap, wall) && Math.abs(offset - (gap.thickness + wall.thickness) / 2) < OPENINGS.sill;
+  });
+  return (
+    coveredLength(
+      [0, gap.length],
+      beside.map((wall) => spanOn(gap, wall)),
+    ) >
+    gap.length / 2
+  );
 }
 
 /** Whether a wall ends there, as opposed to turning a corner or going on. */
@@ -147,26 +173,59 @@ function isFreeEnd(ray: Strip, walls: BoxIndex<Wall>): boolean {
   return !jointsAt(ray, walls).some(turns);
 }
 
+/** A small piece that stands alone may belong to windows that run the other way. */
+const isMullion = (wall: Wall, walls: BoxIndex<Wall>): boolean =>
+  !isLong(wall) &&
+  wall.thickness < OPENINGS.mullion &&
+  !walls.search(boxOf(wall, wall.thickness)).some((other) => isLong(other) && touch(wall, other));
+
 function kindOf(from: Wall, ray: Strip, gap: Strip, to: Wall, around: Surroundings): OpeningKind | undefined {
   const isInLine = areParallel(gap, to);
   if (gap.length < OPENINGS.crack) return 'joint';
   const fits = Math.abs(from.thickness - to.thickness) < OPENINGS.sameThickness;
-  if ((isLong(from) || from.isFilled || isInLine) && hasDoor(gap, around.ink)) return 'door';
-  const lineCount = isLong(from) || isInLine || from.isFilled ? linesAlong(gap, around) : 0;
+  const isPier = from.thickness > OPENINGS.mullion && areSquare(from, to);
+  if (!(isLong(from) || isInLine || isPier || (from.fill === 'solid' && areSquare(from, to))))
+    return undefined;
+  if (hasDoor(gap, around.lines, around.ink)) return 'door';
+  const lineCount =
+    !(isInLine && fits) && runsBesideWall(gap, around.walls) ? 0 : linesAlong(gap, from, to, around.lines);
   if (lineCount >= 2 && gap.length > OPENINGS.narrowestWindow) return 'window';
-  if (!isLong(from) && !(isInLine && fits)) return undefined;
   const isFree = isFreeEnd(ray, around.walls);
+  const meetsEnd = [to.origin, endOf(to)].some(
+    (end) => Math.abs(across(gap, end)) < gap.thickness / 2 + OPENINGS.nearEnd,
+  );
+  if (
+    isFree &&
+    lineCount &&
+    gap.length <= OPENINGS.widestGap &&
+    (isLong(from) || isPier || fits) &&
+    (isInLine || (meetsEnd && isLong(to)))
+  )
+    return 'window';
+  if (!isLong(from) && !(isInLine && fits)) return undefined;
+  const facing = along(to, middleOf(gap)) > 0 ? 1 : 0;
   const isFacingFree =
-    isInLine && isFreeEnd(outwards(to, along(to, middleOf(gap)) > 0 ? 1 : 0), around.walls);
-  if (isFree && isInLine && lineCount && gap.length < OPENINGS.widestOpen) return 'window';
+    isInLine &&
+    isFreeEnd(outwards(to, facing), around.walls) &&
+    !isMullion(to, around.walls) &&
+    !isMullion(from, around.walls);
+
   if (isFree && isFacingFree && gap.length <= (isLong(from) ? OPENINGS.widestGap : OPENINGS.widestPassage))
     return 'gap';
-  if (isFree && isInLine && isLong(to) && gap.length <= OPENINGS.widestPassage) return 'gap';
+  if (
+    isFree &&
+    isInLine &&
+    isLong(to) &&
+    !isMullion(from, around.walls) &&
+    gap.length <= OPENINGS.widestPassage
+  )
+    return 'gap';
   if ((isFree || isInLine) && gap.length <= OPENINGS.widestPassage) return 'passage';
   return isFree && isLong(from) && gap.length <= OPENINGS.widestOpen ? 'open' : undefined;
 }
 
-function openingAhead(wall: Wall, ray: Strip, joints: Opening[], around: Surroundings): Opening[] {
+function openingsFrom(wall: Wall, ray: Strip, around: Surroundings): Opening[] {
+  const joints = jointsAt(ray, around.walls);
   const start = Math.max(0, ...joints.map(({ length }) => length));
   let hits: Hit[] = [];
   for (const reach of OPENINGS.reaches) {
@@ -177,7 +236,7 @@ function openingAhead(wall: Wall, ray: Strip, joints: Opening[], around: Surroun
   }
   // Lettering or a door's frame may lie in a gap, so a short piece does not end the search.
   const last = hits.findIndex((hit) => isLong(hit.wall));
-  const openings: Opening[] = [];
+  const openings = [...joints];
   for (const { wall: to, gap, band } of hits.slice(
     0,
     Math.min(OPENINGS.targets, last < 0 ? Infinity : last + 1),
@@ -195,7 +254,20 @@ function openingAhead(wall: Wall, ray: Strip, joints: Opening[], around: Surroun
       origin: pointAt(ray, 0, offset),
       length: gap + (areParallel(ray, to) ? 0 : OPENINGS.joint),
     };
-    openings.push({ ...strip, kind, barrier: cornersOf(whole, REGIONS.clearance), to });
+    openings.push({
+      ...strip,
+      kind,
+      barrier: gap < REGIONS.clearance ? [] : cornersOf(whole, REGIONS.clearance),
+      to,
+    });
+    // A jamb or a frame is a part of the wall, so the opening starts beyond it.
+    if (kind === 'joint' && isLong(wall) && !isLong(to) && areParallel(ray, to))
+      return [
+        ...openings,
+        ...openingsFrom(wall, { ...ray, origin: pointAt(ray, spanOn(ray, to)[1]) }, around).filter(
+          (next) => next.kind !== 'joint',
+        ),
+      ];
     if (kind !== 'passage' && kind !== 'open') break;
   }
   return openings;
@@ -203,9 +275,5 @@ function openingAhead(wall: Wall, ray: Strip, joints: Opening[], around: Surroun
 
 /** What joins each end of a wall to other walls. */
 export function openingsOf(wall: Wall, around: Surroundings): Opening[][] {
-  return [0, 1].map((end) => {
-    const ray = outwards(wall, end);
-    const joints = jointsAt(ray, around.walls);
-    return [...joints, ...openingAhead(wall, ray, joints, around)];
-  });
+  return [0, 1].map((end) => openingsFrom(wall, outwards(wall, end), around));
 }

@@ -17,6 +17,7 @@ import {
   sine,
   sizeOf,
   spanOn,
+  sum,
   type Axis,
   type BoxIndex,
 } from './geometry.js';
@@ -55,16 +56,35 @@ function isDetour(from: Axis, between: Axis[], to: Axis): boolean {
   );
 }
 
+/** Two sides as one, without what lies between them. */
+function acrossDetour(from: Axis, between: Axis[], to: Axis): Axis[] | undefined {
+  if (!isDetour(from, between, to)) return undefined;
+  const main = from.length > to.length ? from : to;
+  const [start, end] = [from.origin, endOf(to)].map((point) => pointAt(main, along(main, point)));
+  return [axisOf(start, end)];
+}
+
+/** Two sides carried on to their corner, where what lies between them is too small to be built. */
+function acrossCorner(from: Axis, between: Axis[], to: Axis): Axis[] | undefined {
+  if (Math.abs(sine(from, to)) < OUTLINES.leastTurn) return undefined;
+  const corner = pointAt(from, crossing(from, to));
+  const cut = [...between.map(({ origin }) => origin), to.origin];
+  const size = Math.max(...cut.map((point) => distance(point, corner)));
+  const area = sum(between.map((side) => Math.abs(across(side, corner)) * side.length)) / 2;
+  const isSmall =
+    size < Math.min(OUTLINES.deepestRecess, from.length, to.length) && area < OUTLINES.cornerSpeck;
+  return isSmall ? [axisOf(from.origin, corner), axisOf(corner, endOf(to))] : undefined;
+}
+
 function withoutDetours(ring: Point[]): Axis[] {
   let sides = sidesOf(ring);
   for (let count = 1; count <= OUTLINES.detourSides; count++) {
-    for (let i = 0; i < sides.length && sides.length - count > 4; i++) {
-      const [from, ...rest] = [...sides.slice(i), ...sides.slice(0, i)];
-      const to = rest[count];
-      if (!isDetour(from, rest.slice(0, count), to)) continue;
-      const main = from.length > to.length ? from : to;
-      const [start, end] = [from.origin, endOf(to)].map((point) => pointAt(main, along(main, point)));
-      sides = [axisOf(start, end), ...rest.slice(count + 1)];
+    for (let i = 0; i < sides.length && sides.length - count >= 4; i++) {
+      const at = (ahead: number): Axis => sides[(i + ahead) % sides.length];
+      const [from, between, to] = [at(0), Array.from({ length: count }, (_, k) => at(k + 1)), at(count + 1)];
+      const shorter = acrossDetour(from, between, to) ?? acrossCorner(from, between, to);
+      if (!shorter) continue;
+      sides = [...shorter, ...Array.from({ length: sides.length - count - 2 }, (_, k) => at(count + 2 + k))];
       [count, i] = [1, -1];
     }
   }

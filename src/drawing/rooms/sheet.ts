@@ -7,7 +7,7 @@ import { WallLayer, type Region } from './layer.js';
 import { straighten } from './outline.js';
 import { readingOf, type Reading } from './readings.js';
 import { LAYERS, REGIONS } from './tuning.js';
-import { findWalls, indexOfStrips, isLong, type Strip, type Wall } from './walls.js';
+import { findWalls, indexOfStrips, isLong, singleLines, type Strip, type Wall } from './walls.js';
 
 /** The least weight of each layer, from the heaviest. Each adds a fair length of wall to the one before. */
 function thresholdsOf(walls: Wall[]): number[] {
@@ -27,27 +27,40 @@ function thresholdsOf(walls: Wall[]): number[] {
 export class Sheet {
   private readonly lines: BoxIndex<Line>;
   private readonly layers: WallLayer[];
+  private readonly walls: Wall[];
+  private sketchLayers?: WallLayer[];
 
   constructor(
     readonly ink: Ink,
     readonly labels: BoxIndex<Label>,
   ) {
     this.lines = new BoxIndex(ink.lines, (line) => boxOf(line));
-    const walls = findWalls(this.lines, ink);
-    this.layers = thresholdsOf(walls).map(
-      (least) =>
-        new WallLayer({
-          ink,
-          lines: this.lines,
-          walls: indexOfStrips(walls.filter(({ weight }) => weight >= least)),
-        }),
-    );
+    this.walls = findWalls(this.lines, ink);
+    this.layers = this.layersOf(this.walls);
   }
 
   readingsAt(point: Point, dividers: Strip[]): Reading[] {
+    const readings = this.readingsIn(this.layers, point, dividers);
+    if (readings.length) return readings;
+    this.sketchLayers ??= this.layersOf([...this.walls, ...singleLines(this.ink.lines, this.walls)]).slice(
+      0,
+      LAYERS.mostForSketch,
+    );
+    return this.readingsIn(this.sketchLayers, point, dividers);
+  }
+
+  private layersOf(walls: Wall[]): WallLayer[] {
+    const { ink, lines } = this;
+    return thresholdsOf(walls).map(
+      (least) =>
+        new WallLayer({ ink, lines, walls: indexOfStrips(walls.filter(({ weight }) => weight >= least)) }),
+    );
+  }
+
+  private readingsIn(layers: WallLayer[], point: Point, dividers: Strip[]): Reading[] {
     const readings: Reading[] = [];
     let [rank, limit]: [number, Box?] = [0];
-    for (const layer of this.layers) {
+    for (const layer of layers) {
       const regions = layer
         .regionsAt(point, dividers, limit)
         .filter(({ shape }) => areaOf(shape) >= REGIONS.smallest);
@@ -63,6 +76,9 @@ export class Sheet {
   }
 
   private shapeOf({ shape }: Region): Shape {
-    return { outline: straighten(shape.outline, this.lines, this.ink.tolerance), holes: [] };
+    const [outline, ...holes] = [shape.outline, ...shape.holes].map((ring) =>
+      straighten(ring, this.lines, this.ink.tolerance),
+    );
+    return { outline, holes };
   }
 }

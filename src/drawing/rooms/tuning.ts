@@ -2,7 +2,7 @@ export const VECTORS = { hairline: 0.15, tolerance: 0.13, sigma: 0.05, weightRat
 export const RASTERS = {
   pixel: 0.02,
   mostPixels: 40e6,
-  widestStroke: 0.065,
+  widestStroke: 0.08,
   widestStrokePixels: 3.2,
   tolerance: 0.7,
   sigma: 0.5,
@@ -27,12 +27,20 @@ export const LINES = {
   shortest: 0.06,
   widestTolerance: 0.01,
   parallel: 0.04,
-  hueDifference: 90,
+  gray: 25,
+  colored: 80,
+  sameHue: 0.7,
   gapInTolerances: 4,
 };
 export const WALLS = {
   thinnest: 0.055,
   thick: 0.3,
+  widestDash: 0.15,
+  toneStep: 0.05,
+  certainLength: 5,
+  lining: 0.1,
+  minorShare: 0.6,
+  singleLine: 1.8,
   unequalPens: 2.4,
   thickest: 0.65,
   shortest: 0.06,
@@ -56,9 +64,14 @@ export const DOORS = {
   leaves: [0.5, 1.4],
   radii: [0.65, 1],
   slack: 0.1,
-  angles: [0.3, 0.5, 0.7, 0.9, 1.1, 1.3],
+  angles: [0.2, 0.37, 0.54, 0.71, 0.88, 1.05, 1.22, 1.39],
+  misses: 1,
   roundness: 0.02,
   drift: 0.17,
+  hinge: 0.12,
+  ajar: [0.25, 0.97],
+  leafShare: [0.78, 1.08],
+  mostCrossings: 5,
 };
 export const OPENINGS = {
   joint: 0.06,
@@ -68,6 +81,10 @@ export const OPENINGS = {
   samples: 10,
   distinctLines: 0.01,
   nib: 0.3,
+  overrun: 1.5,
+  sillShare: 0.8,
+  nearEnd: 0.3,
+  mullion: 0.2,
   crack: 0.3,
   narrowestWindow: 0.5,
   reaches: [0.5, 2, 8],
@@ -77,15 +94,26 @@ export const OPENINGS = {
   widestOpen: 5.5,
   targets: 4,
 };
-export const LAYERS = { leastLength: 10, ratio: 1.35 };
-export const REGIONS = { clearance: 0.15, reaches: [5, 12, 30], margin: 0.5, distinct: 0.97, smallest: 0.4 };
+export const LAYERS = { leastLength: 10, ratio: 1.35, mostForSketch: 3 };
+export const REGIONS = {
+  clearance: 0.15,
+  reaches: [5, 12, 30],
+  margin: 0.5,
+  sliver: 0.05,
+  mostWalls: 1200,
+  mostCuts: 4,
+  distinct: 0.03,
+  smallest: 0.4,
+};
 export const OUTLINES = {
   grid: 1e-5,
   miterLimit: 4,
+  batch: 24,
   flat: 0.004,
   step: 0.03,
   bump: 0.06,
   speck: 0.015,
+  cornerSpeck: 0.035,
   widestRecess: 3.2,
   deepestRecess: 0.45,
   detourSides: 11,
@@ -95,9 +123,21 @@ export const OUTLINES = {
   leastTurn: 0.1,
 };
 export const LABELS = { mostWords: 5, mostLines: 8, lineSpacing: 2.4, sameSize: 0.05 };
-export const READINGS = { beside: 0.12, shortSide: 0.7, wellInside: 0.4 };
+export const READINGS = { beside: 0.12, shortSide: 0.7, mostly: 0.7, cupboardAspect: 4, wellInside: 0.4 };
 export const CHOICE = {
   split: 0.9,
+  mostPerimeter: 1.25,
+  leastSolidity: 0.7,
+  notch: 1,
+  notchShare: 0.04,
+  mixedWeights: 0.6,
+  shortestPartition: 1,
+  partitionShare: 0.8,
+  partitionWeight: 0.4,
+  partitionAlone: 0.1,
+  longestUnexplained: 1.5,
+  unlikelyShare: 0.1,
+  plainVertices: 6,
   longestOpen: 3,
   printedTolerance: 0.03,
   openLength: 0.8,
@@ -109,11 +149,13 @@ export const CHOICE = {
     lighter: 1,
     rank: 0.3,
     openMeter: 0.5,
-    openShare: 6,
+    weakShare: 6,
+    noEntrance: 0.7,
     vertex: 0.08,
     severalLabels: 3,
     noLabel: 1.5,
-    doorWithin: 3,
+    divided: 3,
+    concave: 2,
     fitsPrinted: -6,
   },
 };

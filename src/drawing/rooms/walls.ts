@@ -35,8 +35,7 @@ export interface Strip extends Axis {
 export interface Wall extends Strip {
   /** How strongly it is drawn, as the weight of a line. */
   weight: number;
-  /** It is solid or hatched. */
-  isFilled: boolean;
+  fill?: 'solid' | 'hatched';
   faces: Line[];
 }
 
@@ -69,7 +68,7 @@ function solidTone(strip: Strip, ink: Ink): number {
 }
 
 function isHatched(strip: Strip, ink: Ink): boolean {
-  if (strip.length < WALLS.long) return false;
+  if (strip.length < Math.max(WALLS.long, strip.thickness)) return false;
   const densityAt = (offset: number): number => {
     const length = Math.min(strip.length, WALLS.hatchProbe);
     const origin = pointAt(strip, (strip.length - length) / 2, offset);
@@ -78,6 +77,20 @@ function isHatched(strip: Strip, ink: Ink): boolean {
   const inside = densityAt(0);
   const beside = strip.thickness / 2 + WALLS.beside;
   return inside >= WALLS.hatchDensity && Math.min(densityAt(beside), densityAt(-beside)) < inside / 3;
+}
+
+/** The dark stretches of a strip. The edges of a solid wall may run on along a door that is painted over it. */
+function darkParts(strip: Strip, ink: Ink): Strip[] {
+  const count = Math.ceil(strip.length / WALLS.toneStep);
+  const step = strip.length / count;
+  const light = Array.from({ length: count }, (_, i): Span => [i * step, (i + 1) * step]).filter(
+    ([from]) => ink.toneAt(pointAt(strip, from + step / 2)) < WALLS.solidTone,
+  );
+  return uncovered([0, strip.length], light).map((span) => ({
+    ...strip,
+    origin: pointAt(strip, span[0]),
+    length: sizeOf(span),
+  }));
 }
 
 /** The walls between a line and the nearest lines like it, on one side. */
@@ -99,20 +112,25 @@ function wallsBeside(line: Line, side: number, near: Line[], ink: Ink, used: Spa
       if (sizeOf(part) < Math.max(WALLS.shortest, gap * WALLS.leastAspect)) continue;
       const [from, to] = part.map((t) => pointAt(line, t, offsetAt(line, other, t) / 2));
       const { origin, direction, length } = axisOf(from, to);
-      const strip = { origin, direction, length, thickness: gap };
-      const tone = solidTone(strip, ink);
-      if (!tone && !isSamePen) continue;
-      const weight = Math.max(Math.min(line.weight, other.weight), tone * WALLS.solidWeight);
-      walls.push({
-        origin,
-        direction,
-        length,
-        thickness: gap,
-        weight,
-        isFilled: tone > 0 || isHatched(strip, ink),
-        faces: [line, other],
-      });
-      taken.push(part);
+      const whole = { origin, direction, length, thickness: gap };
+      const wallOf = (strip: Strip): Wall[] => {
+        const tone = solidTone(strip, ink);
+        if (!tone && !isSamePen) return [];
+        const weight = Math.max(Math.min(line.weight, other.weight), tone * WALLS.solidWeight);
+        return [
+          {
+            ...strip,
+            weight,
+            fill: tone ? 'solid' : isHatched(strip, ink) ? 'hatched' : undefined,
+            faces: [line, other],
+          },
+        ];
+      };
+      const found = (
+        !line.weight && !other.weight && isLong(whole) ? darkParts(whole, ink) : [whole]
+      ).flatMap(wallOf);
+      walls.push(...found);
+      if (found.length) taken.push(part);
     }
   }
   return walls;
@@ -123,7 +141,7 @@ function wideStroke(line: Line): Wall[] {
   const { origin, direction, length, width, weight } = line;
   if (weight < WALLS.wideStroke) return [];
   return [
-    { origin, direction, length, thickness: width, weight: WALLS.solidWeight, isFilled: true, faces: [] },
+    { origin, direction, length, thickness: width, weight: WALLS.solidWeight, fill: 'solid', faces: [] },
   ];
 }
 
@@ -132,7 +150,7 @@ function pairLines(lines: BoxIndex<Line>, ink: Ink): Wall[] {
   return lines.items.flatMap((line) => {
     if (line.isDashed) return [];
     const near = lines
-      .search(boxOf(line, WALLS.thickest))
+      .search(boxOf(line, Math.min(WALLS.thickest, line.length / WALLS.leastAspect)))
       .filter((other) => areParallel(line, other) && !other.isDashed);
     return [...wallsBeside(line, 1, near, ink), ...wallsBeside(line, -1, near, ink)]
       .filter(({ faces }) => order.get(line)! < order.get(faces[1])!)
@@ -190,6 +208,9 @@ function wallsByFace(walls: Wall[]): Map<Line, Wall[]> {
   return byFace;
 }
 
+const areOnOneSide = (face: Line, a: Wall, b: Wall): boolean =>
+  across(face, middleOf(a)) * across(face, middleOf(b)) > 0;
+
 /** Drops tiles, boards and stairs, which repeat, and the space between a wall and a line that runs near it. */
 function withoutFloors(walls: Wall[]): Wall[] {
   const byFace = wallsByFace(walls);
@@ -198,7 +219,7 @@ function withoutFloors(walls: Wall[]): Wall[] {
       .get(face)!
       .filter(
         (other) =>
-          across(face, middleOf(other)) * across(face, middleOf(wall)) < 0 &&
+          !areOnOneSide(face, wall, other) &&
           sizeOf(common([0, wall.length], spanOn(wall, other))) > Math.min(wall.length, other.length) / 2,
       );
   const repeats = (wall: Wall, face: Line, width = 0): number => {
@@ -212,21 +233,33 @@ function withoutFloors(walls: Wall[]): Wall[] {
     const others = sum(wall.faces.map((face) => repeats(wall, face)));
     return others > 0 && others + wall.thickness > WALLS.seriesWidth;
   };
+  const pairedLength = (face: Line, like: Wall): number =>
+    sum(
+      byFace
+        .get(face)!
+        .filter((wall) => areOnOneSide(face, wall, like))
+        .map(({ length }) => length),
+    );
+  const yieldsTo = (wall: Wall, other: Wall, face: Line): boolean =>
+    (!wall.fill && wall.thickness > WALLS.thick && (!!other.fill || other.thickness < wall.thickness)) ||
+    (!wall.fill && wall.thickness > WALLS.lining && wall.weight < other.weight * WALLS.similarWeight) ||
+    pairedLength(face, wall) < WALLS.minorShare * pairedLength(face, other);
   const isBesideWall = (wall: Wall): boolean =>
-    wall.thickness > WALLS.thick &&
     wall.faces.some((face) => {
-      const thinner = beyond(wall, face).filter(
-        ({ thickness, isFilled }) => isFilled || thickness < wall.thickness,
-      );
+      const stronger = beyond(wall, face)
+        .filter((other) => other.thickness <= WALLS.thick || other.fill)
+        .filter((other) => yieldsTo(wall, other, face));
       return (
         coveredLength(
           [0, wall.length],
-          thinner.map((other) => spanOn(wall, other)),
+          stronger.map((other) => spanOn(wall, other)),
         ) >
         wall.length / 2
       );
     });
-  return walls.filter((wall) => wall.isFilled || !(isSeries(wall) || isBesideWall(wall)));
+  return walls.filter(
+    (wall) => wall.fill === 'solid' || !((!wall.fill && isSeries(wall)) || isBesideWall(wall)),
+  );
 }
 
 /** Drops what has a section, grid or dimension line as a face. Those run through walls, and a face stops at them. */
@@ -253,7 +286,7 @@ function withoutAnnotations(walls: Wall[]): Wall[] {
   const annotations = new Set(
     [...wallsByFace(walls)].filter(([line, own]) => runsThroughWalls(line, own)).map(([line]) => line),
   );
-  return walls.filter(({ faces, isFilled }) => isFilled || !faces.some((face) => annotations.has(face)));
+  return walls.filter(({ faces, fill }) => fill || !faces.some((face) => annotations.has(face)));
 }
 
 /** Whether an end of either lies at the other. */
@@ -265,6 +298,26 @@ export function touch(a: Strip, b: Strip): boolean {
 }
 
 export const isLong = ({ length, thickness }: Strip): boolean => length >= Math.max(WALLS.long, thickness);
+
+/** Long lines that are no face of a wall, as walls of no thickness. A sketch may have no others. */
+export function singleLines(lines: readonly Line[], walls: Wall[]): Wall[] {
+  const byFace = wallsByFace(walls);
+  return lines
+    .filter((line) => line.weight && !line.isDashed && line.length >= WALLS.singleLine)
+    .filter(
+      (line) =>
+        coveredLength([0, line.length], byFace.get(line)?.map((wall) => spanOn(line, wall)) ?? []) <
+        WALLS.pairedShare * line.length,
+    )
+    .map((line) => ({
+      origin: line.origin,
+      direction: line.direction,
+      length: line.length,
+      thickness: WALLS.touching,
+      weight: line.weight,
+      faces: [line],
+    }));
+}
 
 export function findWalls(lines: BoxIndex<Line>, ink: Ink): Wall[] {
   const pairs = pairLines(lines, ink);
