@@ -15,6 +15,7 @@ const LAYERS = [
   'project',
   'formats',
   'drawing',
+  'basemaps',
   'workers',
   'image',
   'gps',

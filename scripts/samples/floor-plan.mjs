@@ -1,6 +1,6 @@
 // An architect's plan of a flat. Metres from the outer top-left corner, y down.
 import { furniture } from './floor-plan-furniture.mjs';
-import { corners, distance } from './lib/geometry.mjs';
+import { area, corners, distance, round } from './lib/geometry.mjs';
 import { sample } from './lib/sample.mjs';
 import { element, group, line, path, place, polygon, rect, scaleBar, svg, text } from './lib/svg.mjs';
 
@@ -37,8 +37,7 @@ const tiledRooms = [
   [8.25, 6.1, 11.1, 8.9],
 ];
 const labels = Object.entries({
-  'LIVING / DINING': [2.9, 3.95],
-  KITCHEN: [2.2, 7.76],
+  'LIVING / KITCHEN': [2.9, 3.95],
   'BEDROOM 1': [11.3, 2.5],
   'BEDROOM 2': [8.15, 3.05],
   HALL: [8.9, 5.1],
@@ -217,28 +216,16 @@ function draw() {
   );
 }
 
-export const floorPlan = () =>
-  sample({
-    id: 'floor-plan',
-    name: 'Floor plan',
-    file: 'floor-plan.svg',
-    size: SIZE,
-    kind: 'plan',
-    picture: draw(),
-    toPixel,
-    distances: [overallWidth, overallDepth],
-    measurements: [
-      { type: 'area', name: 'Living room and kitchen', points: living },
-      { type: 'area', name: 'Bedroom 1', points: bedroom },
-      {
-        type: 'length',
-        name: 'Front door to study',
-        points: [
-          [5.2, 8.9],
-          [5.2, 5.4],
-          [11.7, 5.4],
-          [13.2, 6.4],
-        ],
-      },
-    ],
-  });
+/** It opens bare, so that its dimensions give the scale. The truth is that of the rooms, by their labels. */
+export function floorPlan() {
+  const bare = { id: 'floor-plan', name: 'Floor plan', file: 'floor-plan.svg', size: SIZE, kind: 'plan' };
+  const rings = [...dryRooms, ...tiledRooms.map(corners)];
+  const roomAt = ([x, y]) =>
+    rings.findLast((ring) =>
+      [0, 1].every(
+        (axis) => ring.some((at) => at[axis] < [x, y][axis]) && ring.some((at) => at[axis] > [x, y][axis]),
+      ),
+    );
+  const truth = Object.fromEntries(labels.map(([name, at]) => [name, round(area(roomAt(at)), 4)]));
+  return { ...sample({ ...bare, picture: draw(), toPixel, measurements: [] }), truth };
+}

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { PHONE, useBrowser } from '../support/browser.js';
@@ -82,4 +83,14 @@ test('on a scan, corners snap to a fraction of a pixel and a pond is taken by it
   await user.click([300, 380]);
   await expect.poll(() => user.get('measurements')).toHaveLength(2);
   expectFigure((await user.get('measurements'))[1], 50 * 30);
+});
+
+test('the demo’s floor plan gives all its rooms, and those that it is sure of are true', async () => {
+  const truth = JSON.parse(readFileSync('demo/samples/truth.json', 'utf8'))['floor-plan'];
+  const user = await rig.visit('/#floor-plan');
+  await user.ready();
+  for (const name of ['Measure rooms', 'All rooms', 'Add them']) await user.button(name).click();
+  const sure = (await user.get('measurements')).filter(({ doubtful }) => !doubtful);
+  expect(sure.length).toBeGreaterThanOrEqual(6);
+  for (const room of sure) expectFigure(room, truth[room.name], 0.005);
 });

@@ -66,8 +66,11 @@ function simplified(ring: Point[]): Point[] {
   });
 }
 
-function regionAt(grid: ColorGrid, { levels }: Flood, { tolerance, cells, growth }: Plateau): Room {
+function regionAt(grid: ColorGrid, { levels, counts }: Flood, { cells, growth }: Plateau): Room {
   const { width, height } = grid;
+  // The edge lies halfway between the region's own grain and the colour around it.
+  const alike = [...counts.keys()].filter((level) => Math.abs(counts[level] / cells - 1) < COLOR.sameArea);
+  const tolerance = (alike[0] + alike.at(-1)!) / 2;
   const inverted = Array.from(levels, (level) => -level);
   const polygons = contours().size([width, height]).contour(inverted, -tolerance).coordinates as Point[][][];
   const sizeOf = (ring: Point[]): number => Math.abs(signedArea(ring));
@@ -77,7 +80,7 @@ function regionAt(grid: ColorGrid, { levels }: Flood, { tolerance, cells, growth
   const holes = inner.filter((ring) => sizeOf(ring) > COLOR.leastHole * cells).map(thinned);
   // Another tolerance moves all of the edge at once. Each vertex's sigma is such that the area's comes to that.
   const sides = sidesOf(outline).map(({ length }) => length / grid.cellSize);
-  const areaSigma = Math.hypot((growth * cells) / 2, (COLOR.stray / 4) * sum(sides));
+  const areaSigma = Math.hypot((growth * cells) / 2, COLOR.edgeSigma * sum(sides));
   const sigma = (grid.cellSize * areaSigma) / Math.hypot(...sides);
   const [left, top, right, bottom] = boundsOf(outer);
   const isCut = Math.min(left, top, width - right, height - bottom) < 0.25;

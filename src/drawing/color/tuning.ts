@@ -7,7 +7,7 @@ export const COLOR = {
   /** In cells: the radius around the click whose median is the region's colour. */
   seedRadius: 3,
   /** The tolerances that are tried, each about 1.25 times the last. */
-  tolerances: [5, 6, 8, 10, 12, 15, 19, 24, 30, 37, 46, 58, 72, 90],
+  tolerances: [5, 6, 8, 10, 12, 15, 19, 24, 30, 37, 46, 58, 72, 90, 112],
   /** A region that grows by less than this share, from the tolerance before to that after, has a clear edge. */
   clearGrowth: 0.08,
   /** One that grows by more has no edge at all. */
@@ -22,6 +22,8 @@ export const COLOR = {
   leastHole: 0.02,
   /** In cells: how far the outline may stray from the contour, to have few vertices. */
   stray: 0.8,
+  /** In cells: one sigma of where a sharp edge is found. */
+  edgeSigma: 0.3,
   /** Paper is at least this light, with at most this much hue. */
   paper: { lightness: 225, hue: 8 },
 } as const;
