@@ -49,16 +49,14 @@ const dividedness = (reading: Reading, all: Reading[]): number =>
 /** The share of its convex hull that it fills. Most rooms fill nearly all. */
 const solidity = ({ area, shape }: Reading): number => area / Math.abs(signedArea(hullOf(shape.outline)));
 
-/** The area that small corners take from it, which may be ducts but also appliances. */
-function notchArea({ sides }: Reading): number {
-  if (sides.every(({ isSolid }) => isSolid)) return 0;
-  return sum(
-    sides.map((side, i) => {
-      const before = sides.at(i - 1)!;
-      const isNotch = sine(before, side) < 0 && Math.max(before.length, side.length) < CHOICE.notch;
-      return isNotch ? before.length * side.length : 0;
-    }),
-  );
+/** Whether small corners take much of it. They may be ducts, but also appliances. */
+function isNotched({ sides, area }: Reading): boolean {
+  const notches = sides.map((side, i) => {
+    const before = sides.at(i - 1)!;
+    const isNotch = sine(before, side) < 0 && Math.max(before.length, side.length) < CHOICE.notch;
+    return isNotch ? before.length * side.length : 0;
+  });
+  return !sides.every(({ isSolid }) => isSolid) && sum(notches) > CHOICE.notchShare * area;
 }
 
 function hasMixedWeights({ sides }: Reading): boolean {
@@ -71,7 +69,7 @@ function hasMixedWeights({ sides }: Reading): boolean {
 function costOf(reading: Reading, all: Reading[]): number {
   const { costs } = CHOICE;
   const { sides, openLength } = reading;
-  const [labels, misfit] = [roomLabels(reading), misfitOf(reading)];
+  const [labels, misfit] = [roomLabels(reading), misfitOf(reading) ?? Infinity];
   const heaviest = Math.max(...all.map(({ weight }) => weight));
   return (
     costs.lighter * (reading.weight ? Math.log2(heaviest / reading.weight) : 0) +
@@ -84,7 +82,8 @@ function costOf(reading: Reading, all: Reading[]): number {
     (!labels && all.some((other) => roomLabels(other) === 1) ? costs.noLabel : 0) +
     (reading.hasEntrance ? 0 : costs.noEntrance) +
     costs.divided * dividedness(reading, all) +
-    (misfit === undefined ? 0 : costs.fitsPrinted * Math.max(0, 1 - misfit / (2 * CHOICE.printedTolerance)))
+    costs.nearPrinted * Math.max(0, 1 - (misfit / CHOICE.printedRange) ** 2) +
+    (misfit <= CHOICE.printedTolerance ? costs.fitsPrinted : 0)
   );
 }
 
@@ -103,7 +102,7 @@ function isSuspect(reading: Reading, all: Reading[]): boolean {
       CHOICE.mostPerimeter * sum(sidesOf(hullOf(reading.shape.outline)).map(({ length }) => length)) ||
     all.some(({ allDoors }) => allDoors.some((door) => isWellInside(reading, door))) ||
     solidity(reading) < CHOICE.leastSolidity ||
-    notchArea(reading) > CHOICE.notchShare * reading.area ||
+    isNotched(reading) ||
     (!reading.doors.length && (hasMixedWeights(reading) || sides.length > CHOICE.plainVertices)) ||
     total(sides, 'unlikely') > CHOICE.unlikelyShare * total(sides, 'length') ||
     (!reading.hasEntrance && rank > 0) ||
@@ -114,7 +113,8 @@ function isSuspect(reading: Reading, all: Reading[]): boolean {
 
 function doubtOf({ reading, cost }: Verdict, all: Verdict[]): RoomDoubt | undefined {
   const misfit = misfitOf(reading);
-  if (misfit !== undefined && misfit <= CHOICE.printedTolerance) return undefined;
+  if (misfit !== undefined && misfit <= CHOICE.printedTolerance)
+    return reading.rank && isNotched(reading) ? 'ambiguous' : undefined;
   if (roomLabels(reading) > 1) return 'several-labels';
   if (misfit !== undefined) return 'differs-from-printed';
   if (reading.openLength > CHOICE.openLength) return 'open-side';

@@ -43,7 +43,9 @@ export class RoomFinder {
       ...axisOf(this.inMeters(from), this.inMeters(to)),
       thickness: 0,
     }));
-    const verdicts = judge(this.sheet.readingsAt(this.inMeters(point), strips));
+    const at = this.inMeters(point);
+    const walled = this.sheet.readingsAt(at, strips);
+    const verdicts = judge(walled.length ? walled : this.sheet.sketchedReadingsAt(at, strips));
     if (!verdicts.length) return undefined;
     const bySize = verdicts.toSorted((a, b) => a.reading.area - b.reading.area);
     return { readings: bySize.map((verdict) => this.roomOf(verdict)), best: bySize.indexOf(verdicts[0]) };
@@ -55,13 +57,16 @@ export class RoomFinder {
     const certain = named.filter(({ isCertain }) => isCertain);
     const isLikeCertain = ({ size }: Label): boolean =>
       !certain.length || certain.some((other) => Math.abs(other.size / size - 1) < LABELS.sameSize);
-    const found: Verdict[] = [];
-    for (const { at } of new Set([...certain, ...named.filter(isLikeCertain)])) {
-      if (found.some(({ reading }) => holds(reading.shape, at))) continue;
-      const [best] = judge(this.sheet.readingsAt(at, []));
-      if (best?.reading.labels[0]?.name) found.push(best);
+    const found: [Verdict, Label][] = [];
+    for (const label of new Set([...certain, ...named.filter(isLikeCertain)])) {
+      if (found.some(([{ reading }]) => holds(reading.shape, label.at))) continue;
+      const best = judge(this.sheet.readingsAt(label.at, [])).at(0);
+      if (!best) continue;
+      // The cells of tables and title blocks have words in them too, but no way in.
+      const isRoom = label.isCertain ? best.reading.hasEntrance || !best.doubt : best.reading.doors.length;
+      if (isRoom) found.push([best, label]);
     }
-    return found.map((verdict) => this.roomOf(verdict));
+    return found.map(([verdict, label]) => this.roomOf(verdict, label));
   }
 
   private get sheet(): Sheet {
@@ -75,8 +80,8 @@ export class RoomFinder {
     return scaled(point, this.metersPerPixel);
   }
 
-  private roomOf({ reading, doubt }: Verdict): Room {
-    const [name, printedArea] = [reading.labels[0]?.name, printedAreaOf(reading)];
+  private roomOf({ reading, doubt }: Verdict, label = reading.labels.at(0)): Room {
+    const [name, printedArea] = [label?.name, printedAreaOf(reading)];
     return {
       ...scaledShape(reading.shape, 1 / this.metersPerPixel),
       sigma: this.sheet.ink.sigma / this.metersPerPixel,

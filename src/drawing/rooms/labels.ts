@@ -34,8 +34,9 @@ function nameIn(text: string): string | undefined {
     .replace(/[\s:=-]+$/, '')
     .trim();
   const isWords = /^(?:[\d.]{1,5} )?\p{L}[\p{L}\p{M}\s.'’/&+-]*(?: ?#?\d{1,4}\p{L}?)?$/u.test(name);
+  const isNoteOrTag = /\p{L}{7}\.$|\p{L}-\d+\p{L}?$/u.test(name);
   const isLongEnough = /\p{L}.*\p{L}.*\p{L}/u.test(name) || isRoomName(name);
-  return isWords && isLongEnough && name.split(/\s+/).length <= LABELS.mostWords
+  return isWords && isLongEnough && !isNoteOrTag && name.split(/\s+/).length <= LABELS.mostWords
     ? name.replace(/\s+/g, ' ')
     : undefined;
 }
@@ -59,6 +60,13 @@ function lineBelow(run: TextRun, runs: BoxIndex<TextRun>): TextRun | undefined {
     .filter(({ text }) => !/^[2²]$/.test(text))
     .filter(({ origin }) => across(run, origin) > run.size / 2 && across(run, origin) < reach)
     .sort((a, b) => across(run, a.origin) - across(run, b.origin) || b.length - a.length)[0];
+}
+
+/** A name goes on in the second line after a slash or a preposition, or where that line is a word for a room. */
+function nameOf([first, second]: TextRun[]): string | undefined {
+  const isAlike = second && Math.abs(second.size / first.size - 1) < LABELS.sameSize;
+  const goesOn = isAlike && (/[/&-]$| (d[aeo]|of)$/i.test(first.text) || isRoomName(second.text));
+  return (goesOn ? nameIn(`${first.text} ${second.text}`) : undefined) ?? nameIn(first.text);
 }
 
 /** Reads each block of lines that starts with a name or an area. */
@@ -85,25 +93,18 @@ export function findLabels(texts: readonly TextRun[], metersPerPixel: number): L
         block.push(next);
       return block;
     });
-  const isCertain = (block: TextRun[]): boolean =>
-    isRoomName(nameIn(textOf(block[0])) ?? '') || block.some((run) => printedAreaIn(textOf(run)));
-  const continued = new Set(blocks.flatMap((block) => (isCertain(block) ? block.slice(1) : [])));
-  return blocks
-    .filter(([first]) => !continued.has(first))
-    .map((block) => {
-      const [first, second] = block;
-      const goesOn =
-        second &&
-        Math.abs(second.size / first.size - 1) < 0.05 &&
-        (/[/&-]$| d[aeo]$/i.test(first.text) || isRoomName(second.text));
-      const name = nameIn(goesOn ? `${first.text} ${second.text}` : textOf(first)) ?? nameIn(textOf(first));
-      const area = block.map((run) => printedAreaIn(textOf(run))).find(Boolean);
-      return {
-        at: pointAt(first, first.length / 2, -first.size / 3),
-        size: first.size,
-        name,
-        area,
-        isCertain: isCertain(block),
-      };
-    });
+  const labels = blocks.map((block): Label => {
+    const [first] = block;
+    const name = nameOf(block.map((run) => ({ ...run, text: textOf(run) })));
+    const area = block.map((run) => printedAreaIn(textOf(run))).find(Boolean);
+    return {
+      at: pointAt(first, first.length / 2, -first.size / 3),
+      size: first.size,
+      name,
+      area,
+      isCertain: !!area || isRoomName(name ?? ''),
+    };
+  });
+  const continued = new Set(blocks.flatMap((block, i) => (labels[i].isCertain ? block.slice(1) : [])));
+  return labels.filter((_, i) => !continued.has(blocks[i][0]));
 }

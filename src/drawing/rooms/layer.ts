@@ -1,7 +1,7 @@
 import type { Point } from '../../geodesy/types.js';
 import type { Box } from '../types.js';
 import { offset, shapeOf, subtract, subtractRings } from './clipping.js';
-import { areaOf, boxAround, distanceTo, holds, middleOf, sidesOf, type Shape } from './geometry.js';
+import { areaOf, boxAround, boxOf, distanceTo, holds, middleOf, sidesOf, type Shape } from './geometry.js';
 import { WallNetwork, type Barriers } from './network.js';
 import { isCertain, type Opening, type OpeningKind, type Surroundings } from './openings.js';
 import { REGIONS } from './tuning.js';
@@ -44,6 +44,15 @@ function partAt(parts: Shape[], point: Point): Shape | undefined {
   );
 }
 
+function barriersNear({ outline }: Shape, { walls, openings }: Barriers): Barriers {
+  const [left, top, right, bottom] = boxAround(outline);
+  const isNear = (strip: Strip): boolean => {
+    const box = boxOf(strip, strip.thickness + REGIONS.clearance);
+    return box[0] < right && box[1] < bottom && box[2] > left && box[3] > top;
+  };
+  return { walls: walls.filter(isNear), openings: openings.filter(isNear) };
+}
+
 function floorOf(window: Box, { walls, openings }: Barriers): Floor {
   const rings = [
     ...walls.map((wall) => cornersOf(wall, REGIONS.clearance)),
@@ -52,11 +61,13 @@ function floorOf(window: Box, { walls, openings }: Barriers): Floor {
   return { walls, openings, parts: subtractRings(shapeOf(ringOf(window)), rings) };
 }
 
-/** Ever wider windows about a point. They keep to a grid, so that nearby points share them. */
+/** Windows keep to a grid, so that nearby points share them. */
+export const windowAround = ([x, y]: Point, reach: number): Box =>
+  boxAround([[Math.round(x / reach) * reach, Math.round(y / reach) * reach]], 1.5 * reach);
+
+/** Ever wider ones, up to a limit. */
 function windowsAround(point: Point, limit?: Box): Box[] {
-  const windows = REGIONS.reaches.map((reach) =>
-    boxAround([[Math.round(point[0] / reach) * reach, Math.round(point[1] / reach) * reach]], 1.5 * reach),
-  );
+  const windows = REGIONS.reaches.map((reach) => windowAround(point, reach));
   if (!limit) return windows;
   const extent = ([left, top, right, bottom]: Box): number => (right - left) * (bottom - top);
   const whole = limit.map((edge, i) => (i < 2 ? Math.floor(edge) : Math.ceil(edge))) as Box;
@@ -75,17 +86,23 @@ export class WallLayer {
   /** The region around a point, and the smaller ones that are left as less certain openings are closed. */
   regionsAt(point: Point, dividers: Strip[], limit?: Box): Region[] {
     let regions: Region[] = [];
-    for (const window of windowsAround(point, limit)) {
+    const windows = windowsAround(point, limit);
+    for (const [i, window] of windows.entries()) {
       const floor = this.floorIn(window);
       if (!floor) break;
-      const parts = partsAt(floor, point, dividers);
-      const enclosed = parts.filter(({ outline }) =>
+      const isEnclosed = ({ outline }: Shape): boolean =>
         boxAround(outline, REGIONS.clearance).every((edge, i) =>
           i < 2 ? edge > window[i] : edge < window[i],
-        ),
-      );
-      regions = enclosed.flatMap((part) => grownBack(part).map((shape) => ({ ...floor, shape })));
-      if (enclosed.length === parts.length) break;
+        );
+      const whole = cut(partAt(floor.parts, point), dividers.map(thickened), point);
+      if (!whole) break;
+      // What closing gaps can make of open ground shows in the first window, and is slow to find in wider ones.
+      if (i > 0 && i < windows.length - (limit ? 1 : 0) && !isEnclosed(whole)) continue;
+      regions = partsOf(whole, floor.openings, point)
+        .filter((part) => isEnclosed(part) && part.outline.length <= REGIONS.mostVertices)
+        .flatMap(grownBack)
+        .map((shape) => ({ ...barriersNear(shape, floor), shape }));
+      if (isEnclosed(whole)) break;
     }
     return regions;
   }
@@ -100,24 +117,23 @@ export class WallLayer {
   }
 }
 
-/** The part at a point, then with its passages closed, then with one and all of its open sides closed too. */
-function partsAt(floor: Floor, point: Point, dividers: Strip[]): Shape[] {
-  const cut = (part: Shape | undefined, shapes: Shape[]): Shape | undefined =>
-    part && shapes.length ? partAt(subtract([part], shapes), point) : part;
-  const whole = cut(partAt(floor.parts, point), dividers.map(thickened));
-  if (!whole) return [];
+const cut = (part: Shape | undefined, shapes: Shape[], point: Point): Shape | undefined =>
+  part && shapes.length ? partAt(subtract([part], shapes), point) : part;
+
+/** A part whole, then with its passages closed, then with one and all of its open sides closed too. */
+function partsOf(whole: Shape, openings: Opening[], point: Point): Shape[] {
   const within = (part: Shape | undefined, wanted: OpeningKind): Shape[] =>
-    floor.openings
+    openings
       .filter((opening) => opening.kind === wanted && part && holds(part, middleOf(opening)))
       .sort((a, b) => distanceTo(a, point) - distanceTo(b, point))
       .map(barrierOf);
-  const closed = cut(whole, within(whole, 'passage'));
+  const closed = cut(whole, within(whole, 'passage'), point);
   const open = within(closed, 'open');
   const parts = [
     whole,
     closed,
-    ...open.slice(0, REGIONS.mostCuts).map((one) => cut(closed, [one])),
-    cut(closed, open),
+    ...open.slice(0, REGIONS.mostCuts).map((one) => cut(closed, [one], point)),
+    cut(closed, open, point),
   ].filter((part) => !!part);
   const areas = parts.map(areaOf);
   return parts.filter((_, i) =>

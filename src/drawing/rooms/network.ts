@@ -1,5 +1,5 @@
 import type { Box } from '../types.js';
-import { boxOf } from './geometry.js';
+import { boxOf, sine } from './geometry.js';
 import { areParallel, areSquare } from './lines.js';
 import { isCertain, openingsOf, type Opening, type Surroundings } from './openings.js';
 import { REGIONS, WALLS } from './tuning.js';
@@ -13,6 +13,12 @@ export interface Barriers {
 
 const standsAlone = (wall: Wall): boolean =>
   wall.fill === 'solid' ? isLong(wall) : wall.length >= WALLS.certainLength && wall.thickness <= WALLS.thick;
+
+const continuesCurve = (a: Wall, b: Wall): boolean =>
+  a.fill === b.fill &&
+  Math.abs(sine(a, b)) < WALLS.curveTurn &&
+  Math.abs(a.thickness - b.thickness) < WALLS.touching / 2 &&
+  (a.fill === 'solid' || !areParallel(a, b));
 
 /** Tells walls from furniture and lettering by how they connect: walls lead from one wall to the next. */
 export class WallNetwork {
@@ -57,14 +63,17 @@ export class WallNetwork {
     for (const wall of kept)
       for (const opening of this.openingsAt(wall).flat()) {
         if (!isCertain(opening) || !near.has(opening.to) || isLong(opening.to)) continue;
+        if (!areSquare(wall, opening.to) && !continuesCurve(wall, opening.to)) continue;
         kept.add(opening.to);
         if (opening.kind !== 'joint') piers.add(opening.to);
       }
     const isConnected = (wall: Wall): boolean => {
-      const ends = this.openingsAt(wall).map((end) =>
-        end.filter(({ to, kind }) => kind !== 'open' && (kept.has(to) || !near.has(to))),
+      const holds = ({ to, kind }: Opening): boolean => kind !== 'open' && (kept.has(to) || !near.has(to));
+      const ends = this.openingsAt(wall);
+      return (
+        ends.every((end) => end.some(holds)) &&
+        ends.some((end) => end.some((opening) => isCertain(opening) && holds(opening)))
       );
-      return ends.every(({ length }) => length) && ends.flat().some(isCertain);
     };
     for (let before = Infinity; kept.size < before;) {
       before = kept.size;
@@ -92,8 +101,7 @@ export class WallNetwork {
         const fits = isLong(wall)
           ? isLong(other) || areSquare(wall, other)
           : isLong(other) && areSquare(wall, other);
-        if ((fits || (wall.fill === 'solid' && other.fill === 'solid')) && !this.isDash(other))
-          walls.add(other);
+        if ((fits || continuesCurve(wall, other)) && !this.isDash(other)) walls.add(other);
       }
     }
     return walls;

@@ -3,7 +3,7 @@ import type { Box } from '../types.js';
 import { boxAround, BoxIndex, boxOf, areaOf, type Shape } from './geometry.js';
 import type { Ink, Line } from './ink.js';
 import type { Label } from './labels.js';
-import { WallLayer, type Region } from './layer.js';
+import { WallLayer, windowAround, type Region } from './layer.js';
 import { straighten } from './outline.js';
 import { readingOf, type Reading } from './readings.js';
 import { LAYERS, REGIONS } from './tuning.js';
@@ -40,13 +40,21 @@ export class Sheet {
   }
 
   readingsAt(point: Point, dividers: Strip[]): Reading[] {
-    const readings = this.readingsIn(this.layers, point, dividers);
-    if (readings.length) return readings;
+    return this.readingsIn(this.layers, point, dividers);
+  }
+
+  /** Takes single lines for walls too. Only small rooms count, since the frame of the sheet encloses every point. */
+  sketchedReadingsAt(point: Point, dividers: Strip[]): Reading[] {
     this.sketchLayers ??= this.layersOf([...this.walls, ...singleLines(this.ink.lines, this.walls)]).slice(
       0,
       LAYERS.mostForSketch,
     );
-    return this.readingsIn(this.sketchLayers, point, dividers);
+    return this.readingsIn(
+      this.sketchLayers,
+      point,
+      dividers,
+      windowAround(point, REGIONS.reaches[0]),
+    ).filter(({ area }) => area < LAYERS.largestSketched);
   }
 
   private layersOf(walls: Wall[]): WallLayer[] {
@@ -57,9 +65,9 @@ export class Sheet {
     );
   }
 
-  private readingsIn(layers: WallLayer[], point: Point, dividers: Strip[]): Reading[] {
+  private readingsIn(layers: WallLayer[], point: Point, dividers: Strip[], within?: Box): Reading[] {
     const readings: Reading[] = [];
-    let [rank, limit]: [number, Box?] = [0];
+    let [rank, limit]: [number, Box?] = [0, within];
     for (const layer of layers) {
       const regions = layer
         .regionsAt(point, dividers, limit)

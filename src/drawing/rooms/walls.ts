@@ -55,13 +55,13 @@ export const indexOfStrips = <Item extends Strip>(strips: readonly Item[]): BoxI
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The darkness of a strip's fill, where that is even and stands out from both sides. Otherwise zero. */
-function solidTone(strip: Strip, ink: Ink): number {
+function solidTone(strip: Strip, strokeWidth: number, ink: Ink): number {
   const toneAt = (offset: number): number =>
     median([0.2, 0.5, 0.8].map((share) => ink.toneAt(pointAt(strip, share * strip.length, offset))));
   const middle = toneAt(0);
   if (middle < WALLS.solidTone) return 0;
   const tone = Math.min(middle, toneAt(strip.thickness / 4), toneAt(-strip.thickness / 4));
-  const beside = strip.thickness / 2 + WALLS.beside + 2 * ink.tolerance;
+  const beside = (strip.thickness + strokeWidth) / 2 + 3 * ink.tolerance;
   return tone >= WALLS.solidTone && tone - Math.max(toneAt(beside), toneAt(-beside)) >= WALLS.contrast
     ? tone
     : 0;
@@ -114,7 +114,7 @@ function wallsBeside(line: Line, side: number, near: Line[], ink: Ink, used: Spa
       const { origin, direction, length } = axisOf(from, to);
       const whole = { origin, direction, length, thickness: gap };
       const wallOf = (strip: Strip): Wall[] => {
-        const tone = solidTone(strip, ink);
+        const tone = solidTone(strip, Math.max(line.width, other.width), ink);
         if (!tone && !isSamePen) return [];
         const weight = Math.max(Math.min(line.weight, other.weight), tone * WALLS.solidWeight);
         return [
