@@ -10,7 +10,7 @@ export function httpUrl(text: string, base = globalThis.location?.href): URL | u
 
 /** A URL with its `{placeholders}` as they were before `URL` encoded them. */
 export const templateOf = (url: URL): string =>
-  url.href.replace(/(?:%7B|\{)([^/&?{}]+?)(?:%7D|\})/gi, (_, name: string) => `{${name}}`);
+  url.href.replace(/(?:%7B|\{)([\w-]+)(?:%7D|\})/gi, (_, name: string) => `{${name}}`);
 
 /** OGC services ignore the case of a parameter's name. */
 export function parameterOf(url: URL, name: string): string | undefined {

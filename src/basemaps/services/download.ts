@@ -1,0 +1,47 @@
+import type { Element } from '@xmldom/xmldom';
+import { faultOfOurs } from '../../formats/errors.js';
+import { BasemapError } from '../errors.js';
+
+export type Json = Record<string, unknown>;
+
+/** What a server says of itself. It has neither `json` nor `xml` if it is something else, such as a picture. */
+export interface Description {
+  /** Where it came from, after redirects. */
+  url: URL;
+  json?: Json;
+  xml?: Element;
+}
+
+export async function download(url: URL, signal: AbortSignal): Promise<Description> {
+  const unreachable = (cause: unknown): never => {
+    signal.throwIfAborted();
+    // A browser does not tell a refusal by CORS from a broken connection.
+    const message = `${url.host} could not be reached, or does not let other sites use it (CORS).`;
+    throw new BasemapError('basemap-offline', message, { cause });
+  };
+  const response = await fetch(url, { signal }).catch(unreachable);
+  if (!response.ok) throw refusal(url, response.status);
+  const bytes = new Uint8Array(await response.arrayBuffer().catch(unreachable));
+  return { url: new URL(response.url || url), ...(await parse(bytes)) };
+}
+
+function refusal({ host }: URL, status: number): BasemapError {
+  if (status === 429) return new BasemapError('basemap-busy', `${host} is busy. Try again in a minute.`);
+  const reason = status === 401 || status === 403 ? 'wants a key or a login' : 'gave no map at this address';
+  return new BasemapError('basemap-failed', `${host} ${reason} (HTTP ${status}).`);
+}
+
+/** By content, since servers label these with many media types. */
+async function parse(bytes: Uint8Array): Promise<Pick<Description, 'json' | 'xml'>> {
+  const text = new TextDecoder().decode(bytes).trimStart();
+  try {
+    if (text.startsWith('{')) return { json: JSON.parse(text) as Json };
+    if (!text.startsWith('<')) return {};
+    const { parseXml } = await import('../../formats/read/xml.js');
+    return { xml: parseXml(bytes).documentElement ?? undefined };
+  } catch (cause) {
+    const fault = faultOfOurs(cause);
+    if (fault) throw fault;
+    return {};
+  }
+}
