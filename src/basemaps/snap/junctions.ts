@@ -88,7 +88,7 @@ function armCount(point: Point, step: number, search: Search): number {
     const foot = footOn(segment, point);
     if (distance(foot, point) > TOUCH_STEPS * step) continue;
     const arms = levels.get(segment.road.level) ?? [];
-    for (const arm of armsFrom(foot, segment, ARM_STEPS * step))
+    for (const arm of armsFrom(foot, segment, step))
       if (arms.every((other) => angleBetween(arm, other) > SAME_ARM)) arms.push(arm);
     levels.set(segment.road.level, arms);
   }
@@ -103,10 +103,13 @@ function footOn({ from, to }: Segment, point: Point): Point {
 }
 
 /** The directions in which a road leaves a point on it. */
-function armsFrom(foot: Point, { road: { points }, index }: Segment, length: number): number[] {
+function armsFrom(foot: Point, { road, index }: Segment, step: number): number[] {
+  const { points } = road;
   return [-1, 1].flatMap((way) => {
     let i = way > 0 ? index + 1 : index;
-    while (points[i] && distance(points[i], foot) < length) i += way;
-    return points[i] ? direction(foot, points[i]) : [];
+    while (points[i + way] && distance(points[i], foot) < ARM_STEPS * step) i += way;
+    // A short piece that ends at the tile's edge goes on in the next tile.
+    const least = isOnEdge(road, points[i]) || isInBuffer(road, points[i]) ? TOUCH_STEPS : ARM_STEPS;
+    return distance(points[i], foot) >= least * step ? direction(foot, points[i]) : [];
   });
 }

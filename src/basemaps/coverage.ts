@@ -1,0 +1,23 @@
+import { unwrap } from '../geodesy/ellipsoid.js';
+import { winding } from '../geodesy/plane.js';
+import type { LngLat, Point } from '../geodesy/types.js';
+import coverage from './coverage.json';
+
+export type Country = keyof typeof coverage.countries;
+
+/** Whether a place lies in a country or just off its coast. Borders are good to a kilometre or two. */
+export function covers(country: Country, [lng, lat]: LngLat): boolean {
+  const point: Point = [unwrap(lng) * coverage.stepsPerDegree, lat * coverage.stepsPerDegree];
+  return coverage.countries[country].filter((ring) => winding(decode(ring), point)).length % 2 === 1;
+}
+
+/** A ring is stored as the differences between its vertices. */
+function decode(text: string): Point[] {
+  const steps = text.split(' ').map(Number);
+  const ring: Point[] = [];
+  for (let i = 0; i < steps.length; i += 2) {
+    const [x, y] = ring.at(-1) ?? [0, 0];
+    ring.push([x + steps[i], y + steps[i + 1]]);
+  }
+  return ring;
+}
