@@ -104,6 +104,16 @@ describe('the room at a point', () => {
     expect([best, readings[0].doubt]).toEqual([1, 'open-side']);
   });
 
+  it('takes no floorboards for a window', () => {
+    const plan = hall().wall(3, 0, 3.2, 3);
+    for (let x = 0.05; x < 8; x += 0.1)
+      plan.line([
+        [x, 0],
+        [x, 6],
+      ]);
+    expect(areaOf(bestAt(plan.finder(), plan.at(1, 1)))).toBeCloseTo(47.4, 2);
+  });
+
   it('ends at a divider', () => {
     const plan = hall();
     const room = bestAt(plan.finder(), plan.at(1, 1), { dividers: [[plan.at(2, 0.05), plan.at(2, 5.95)]] });

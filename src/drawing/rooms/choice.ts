@@ -59,12 +59,8 @@ function isNotched({ sides, area }: Reading): boolean {
   return !sides.every(({ isSolid }) => isSolid) && sum(notches) > CHOICE.notchShare * area;
 }
 
-function hasMixedWeights({ sides }: Reading): boolean {
-  const weights = sides
-    .filter(({ weight, length }) => weight && length > CHOICE.notch)
-    .map(({ weight }) => weight);
-  return Math.min(...weights) < CHOICE.mixedWeights * Math.max(...weights);
-}
+const hasLightSide = ({ sides, heaviest }: Reading): boolean =>
+  sides.some(({ weight, length }) => weight && length > CHOICE.notch && weight < CHOICE.lightSide * heaviest);
 
 function costOf(reading: Reading, all: Reading[]): number {
   const { costs } = CHOICE;
@@ -103,7 +99,7 @@ function isSuspect(reading: Reading, all: Reading[]): boolean {
     all.some(({ allDoors }) => allDoors.some((door) => isWellInside(reading, door))) ||
     solidity(reading) < CHOICE.leastSolidity ||
     isNotched(reading) ||
-    (!reading.doors.length && (hasMixedWeights(reading) || sides.length > CHOICE.plainVertices)) ||
+    (!reading.doors.length && (hasLightSide(reading) || sides.length > CHOICE.plainVertices)) ||
     total(sides, 'unlikely') > CHOICE.unlikelyShare * total(sides, 'length') ||
     (!reading.hasEntrance && rank > 0) ||
     dividedness(reading, all) > 0 ||
@@ -113,10 +109,9 @@ function isSuspect(reading: Reading, all: Reading[]): boolean {
 
 function doubtOf({ reading, cost }: Verdict, all: Verdict[]): RoomDoubt | undefined {
   const misfit = misfitOf(reading);
-  if (misfit !== undefined && misfit <= CHOICE.printedTolerance)
-    return reading.rank && isNotched(reading) ? 'ambiguous' : undefined;
   if (roomLabels(reading) > 1) return 'several-labels';
-  if (misfit !== undefined) return 'differs-from-printed';
+  if (misfit !== undefined && misfit > CHOICE.printedTolerance) return 'differs-from-printed';
+  if (misfit !== undefined) return reading.rank && isNotched(reading) ? 'ambiguous' : undefined;
   if (reading.openLength > CHOICE.openLength) return 'open-side';
   const hasRival = all.some(
     (other) => other.cost < cost + CHOICE.lead && differ(other.reading, reading, CHOICE.rival),

@@ -16,7 +16,7 @@ function hasSwing(gap: Strip, end: number, side: number, leaf: number, ink: Ink)
         hinge + inwards * radius * Math.cos(angle),
         side * (gap.thickness / 2 + radius * Math.sin(angle)),
       );
-    const found = ink.crossings(axisOf(at(near), at(far)));
+    const found = ink.crossings(axisOf(at(near), at(far)), DOORS.tangent);
     radii.push(found.length > DOORS.mostCrossings ? [] : found);
     if (radii.filter(({ length }) => !length).length > DOORS.misses) return false;
   }

@@ -22,8 +22,8 @@ export interface Ink {
   weightRatio: number;
   /** The darkness of the fill at a point, from 0 for white to 1 for black. */
   toneAt(point: Point): number;
-  /** How far along a probe strokes cross it, curves included. */
-  crossings(probe: Axis): number[];
+  /** How far along a probe strokes cross it. Vectors leave out those at an angle of less than `leastSine`. */
+  crossings(probe: Axis, leastSine?: number): number[];
 }
 
 export const channelsOf = (color: number): number[] => [color >> 16, (color >> 8) & 255, color & 255];

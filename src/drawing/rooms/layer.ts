@@ -4,7 +4,7 @@ import { offset, shapeOf, subtract, subtractRings } from './clipping.js';
 import { areaOf, boxAround, boxOf, distanceTo, holds, middleOf, sidesOf, type Shape } from './geometry.js';
 import { WallNetwork, type Barriers } from './network.js';
 import { isCertain, type Opening, type OpeningKind, type Surroundings } from './openings.js';
-import { REGIONS } from './tuning.js';
+import { REGIONS, WALLS } from './tuning.js';
 import { cornersOf, type Strip } from './walls.js';
 
 /** The floor in a window, less the clearance all round, and what was taken to bound it. */
@@ -14,6 +14,8 @@ interface Floor extends Barriers {
 
 export interface Region extends Barriers {
   shape: Shape;
+  /** The weight of the heaviest long wall in the window. */
+  heaviest: number;
 }
 
 const ringOf = ([left, top, right, bottom]: Box): Point[] => [
@@ -52,6 +54,9 @@ function barriersNear({ outline }: Shape, { walls, openings }: Barriers): Barrie
   };
   return { walls: walls.filter(isNear), openings: openings.filter(isNear) };
 }
+
+const heaviestOf = ({ walls }: Barriers): number =>
+  Math.max(0, ...walls.filter(({ length }) => length > WALLS.singleLine).map(({ weight }) => weight));
 
 function floorOf(window: Box, { walls, openings }: Barriers): Floor {
   const rings = [
@@ -101,7 +106,7 @@ export class WallLayer {
       regions = partsOf(whole, floor.openings, point)
         .filter((part) => isEnclosed(part) && part.outline.length <= REGIONS.mostVertices)
         .flatMap(grownBack)
-        .map((shape) => ({ ...barriersNear(shape, floor), shape }));
+        .map((shape) => ({ ...barriersNear(shape, floor), shape, heaviest: heaviestOf(floor) }));
       if (isEnclosed(whole)) break;
     }
     return regions;

@@ -8,7 +8,6 @@ import {
   boxAround,
   boxOf,
   common,
-  coveredLength,
   crossing,
   distanceTo,
   endOf,
@@ -22,6 +21,7 @@ import {
   type BoxIndex,
   type Span,
 } from './geometry.js';
+import { linesAlong, runsBesideWall } from './glazing.js';
 import type { Ink, Line } from './ink.js';
 import { areParallel, areSquare } from './lines.js';
 import { OPENINGS, REGIONS } from './tuning.js';
@@ -119,52 +119,6 @@ function hitsAhead(ray: Strip, from: Wall, reach: number, walls: BoxIndex<Wall>)
   return hits.sort((a, b) => rank(a) - rank(b));
 }
 
-/** How many lines run along a gap, within the thickness of its wall. */
-function linesAlong(gap: Strip, from: Wall, to: Wall, lines: BoxIndex<Line>): number {
-  const reach = gap.thickness / 2 + OPENINGS.sill;
-  // A grid or section line often follows a wall, but takes no notice of where it ends.
-  const runsPast = (line: Line): boolean => {
-    const [start, end] = spanOn(gap, line);
-    return Math.min(-start, end - gap.length) > OPENINGS.overrun;
-  };
-  const found = lines
-    .search(boxOf(gap, reach))
-    .filter((line) => line.weight > 0 && !line.isDashed && areParallel(gap, line))
-    .filter((line) => Math.abs(offsetAt(gap, line, gap.length / 2)) < reach)
-    .filter(
-      (line) => !isLong(from) || [from, to].some(({ faces }) => faces.includes(line)) || !runsPast(line),
-    );
-  const shares = Array.from({ length: OPENINGS.samples }, (_, i) => (i + 0.5) / OPENINGS.samples);
-  const counts = shares.map((share) => {
-    const t = share * gap.length;
-    const offsets = found
-      .filter((line) => coveredLength([t - OPENINGS.joint, t + OPENINGS.joint], [spanOn(gap, line)]) > 0)
-      .map((line) => offsetAt(gap, line, t))
-      .sort((a, b) => a - b);
-    return offsets.filter((offset, i) => !i || offset - offsets[i - 1] > OPENINGS.distinctLines).length;
-  });
-  const count = counts.sort((a, b) => a - b)[1];
-  const isUnbroken = found.some(
-    (line) => coveredLength([0, gap.length], [spanOn(gap, line)]) > OPENINGS.sillShare * gap.length,
-  );
-  return count > 1 || isUnbroken ? count : 0;
-}
-
-/** Whether a gap lies against a wall, whose face would then pass for the line of a window. */
-function runsBesideWall(gap: Strip, walls: BoxIndex<Wall>): boolean {
-  const beside = walls.search(boxOf(gap, gap.thickness / 2 + OPENINGS.sill)).filter((wall) => {
-    const offset = Math.abs(offsetAt(gap, wall, gap.length / 2));
-    return areParallel(gap, wall) && Math.abs(offset - (gap.thickness + wall.thickness) / 2) < OPENINGS.sill;
-  });
-  return (
-    coveredLength(
-      [0, gap.length],
-      beside.map((wall) => spanOn(gap, wall)),
-    ) >
-    gap.length / 2
-  );
-}
-
 /** Whether a wall ends there, as opposed to turning a corner or going on. */
 function isFreeEnd(ray: Strip, walls: BoxIndex<Wall>): boolean {
   const turns = ({ to }: Opening): boolean =>
@@ -188,7 +142,9 @@ function kindOf(from: Wall, ray: Strip, gap: Strip, to: Wall, around: Surroundin
     return undefined;
   if (hasDoor(gap, around.lines, around.ink)) return 'door';
   const lineCount =
-    !(isInLine && fits) && runsBesideWall(gap, around.walls) ? 0 : linesAlong(gap, from, to, around.lines);
+    !(isInLine && fits) && runsBesideWall(gap, around.walls)
+      ? 0
+      : linesAlong(gap, from, to, around.lines, around.ink);
   if (lineCount >= 2 && gap.length > OPENINGS.narrowestWindow) return 'window';
   const isFree = isFreeEnd(ray, around.walls);
   const meetsEnd = [to.origin, endOf(to)].some(
@@ -221,7 +177,7 @@ function kindOf(from: Wall, ray: Strip, gap: Strip, to: Wall, around: Surroundin
   )
     return 'gap';
   if ((isFree || isInLine) && gap.length <= OPENINGS.widestPassage) return 'passage';
-  return isFree && isLong(from) && gap.length <= OPENINGS.widestOpen ? 'open' : undefined;
+  return isFree && (isLong(from) || isFacingFree) && gap.length <= OPENINGS.widestOpen ? 'open' : undefined;
 }
 
 function openingsFrom(wall: Wall, ray: Strip, around: Surroundings): Opening[] {

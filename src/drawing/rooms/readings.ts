@@ -19,6 +19,7 @@ import {
   type Span,
 } from './geometry.js';
 import type { Label } from './labels.js';
+import type { Region } from './layer.js';
 import { areParallel } from './lines.js';
 import type { Barriers } from './network.js';
 import { isCertain, type Opening } from './openings.js';
@@ -51,6 +52,8 @@ export interface Reading {
   openLength: number;
   /** The mean weight of its walls. */
   weight: number;
+  /** The weight of the heaviest wall nearby. */
+  heaviest: number;
   /** The middles of the doors in its outline. */
   doors: Point[];
   /** The middles of the doors on its layer, wherever they are. */
@@ -127,7 +130,7 @@ function isBuilt(hole: Point[], barriers: Barriers, weight: number): boolean {
 
 export function readingOf(
   { outline, holes }: Shape,
-  barriers: Barriers,
+  barriers: Region,
   rank: number,
   dividers: Strip[],
   labels: BoxIndex<Label>,
@@ -154,6 +157,7 @@ export function readingOf(
       ),
     openLength: sum(sides.map(({ open }) => open)),
     weight,
+    heaviest: barriers.heaviest,
     // Each may have been found from both of its ends.
     doors: doors.filter((door, i) =>
       doors.slice(0, i).every((other) => distance(door, other) > DOORS.leaves[0]),

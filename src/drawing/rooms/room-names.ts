@@ -1,4 +1,7 @@
-/** The starts of words for rooms, without accents, in English, German, Dutch, French, Spanish, Portuguese, Italian and Polish. */
+/**
+ * The starts of words for rooms, without accents, in English, German, Dutch, French, Spanish, Portuguese, Italian,
+ * Polish and Russian.
+ */
 const STARTS = `
   attic balcon basement bath bedroom breakfast classroom closet conference corridor dining ensuite entrance entry family
   foyer garage hall kitchen laundry library living lobby lounge master mudroom office pantry parking porch primary

@@ -139,6 +139,8 @@ export const DOORS = {
   slack: 0.1,
   /** Radians: where a swing is sampled, clear of the wall and of the open leaf. */
   angles: [0.2, 0.37, 0.54, 0.71, 0.88, 1.05, 1.22, 1.39],
+  /** A sine: an arc crosses its radius at a right angle, give or take the turn of a chord. */
+  tangent: 0.9,
   /** Samples that a tag may hide. */
   misses: 1,
   /** With more lines at a sample, any arc could be made up. */
@@ -178,6 +180,8 @@ export const OPENINGS = {
   sillShare: 0.8,
   /** A line that goes on so far at both ends is not a window's. */
   overrun: 1.5,
+  /** The spacing of tiles or boards that could pass for the lines of a window. */
+  tile: 0.33,
   /** Places along a gap where lines are counted. One may have none, for a mullion. */
   samples: 10,
   /** Nearer lines are one drawn twice. */
@@ -313,7 +317,7 @@ export const CHOICE = {
   notch: 1,
   notchShare: 0.04,
   /** A ratio of weights: more than one standard pen apart. */
-  mixedWeights: 0.6,
+  lightSide: 0.6,
   /** The lead in cost that the best reading needs. */
   lead: 0.5,
   /** A cost of 1 is that of walls half as heavy. */

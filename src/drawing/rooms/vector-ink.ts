@@ -13,6 +13,7 @@ import {
   endOf,
   pointAt,
   scaled,
+  sine,
   sum,
 } from './geometry.js';
 import { channelsOf, darkness, type Ink, type Line } from './ink.js';
@@ -79,7 +80,7 @@ export function vectorInk(drawing: Drawing, index: SegmentIndex, metersPerPixel:
     lines: mergeCollinear(linesOf(drawing, metersPerPixel), precision),
     sigma: VECTORS.sigma * metersPerPixel,
     toneAt: (point) => toneAt(scaled(point, 1 / metersPerPixel)),
-    crossings(inMeters): number[] {
+    crossings(inMeters, leastSine = 0): number[] {
       const probe = axisOf(
         scaled(inMeters.origin, 1 / metersPerPixel),
         scaled(endOf(inMeters), 1 / metersPerPixel),
@@ -87,6 +88,7 @@ export function vectorInk(drawing: Drawing, index: SegmentIndex, metersPerPixel:
       return index.search(boxOf(probe)).flatMap((found) => {
         if (drawing.pens[drawing.penOf[found]].isDashed) return [];
         const segment = axisOf(...endsOf(drawing, found));
+        if (Math.abs(sine(probe, segment)) < leastSine) return [];
         const t = crossing(probe, segment);
         const onSegment = along(segment, pointAt(probe, t));
         return t >= 0 && t <= probe.length && onSegment >= 0 && onSegment <= segment.length
