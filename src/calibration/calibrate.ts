@@ -1,4 +1,5 @@
 // docs/method.md gives the method that this file runs.
+import { withSourceOffsets } from './margin/pin-sources.js';
 import { FittedCalibration } from './fitted-calibration.js';
 import { estimatesOf } from './margin/estimates.js';
 import { probesOf } from './margin/probes.js';
@@ -60,7 +61,7 @@ function solve(input: CalibrationInput): Solution {
 /** `calibrate`, with what drawing needs beyond the public result. */
 export function fitCalibration(input: CalibrationInput): FittedCalibration {
   validate(input);
-  return new FittedCalibration(input, solve(input));
+  return new FittedCalibration(input, solve({ ...input, pins: input.pins && withSourceOffsets(input.pins) }));
 }
 
 /**

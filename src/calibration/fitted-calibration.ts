@@ -1,3 +1,4 @@
+import { DEGREE } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
 import { regionOf } from '../geodesy/region.js';
 import type { Edge, LngLat, Point } from '../geodesy/types.js';
@@ -5,6 +6,7 @@ import { CalibrationError } from './errors.js';
 import { groundOf } from './models/frame.js';
 import type { MappedPoint } from './models/mapping.js';
 import { marginOf, positionMarginOf, type Clicks } from './margin/margins.js';
+import { sourceMargins } from './margin/pin-sources.js';
 import { angleOf, areaOf, lengthOf } from './margin/quantities.js';
 import type { Estimate, Solution } from './solution.js';
 import { clickOf } from './problem/problem.js';
@@ -52,7 +54,8 @@ export class FittedCalibration implements Calibration {
   readonly #estimate: Estimate;
   readonly #estimates: readonly Estimate[];
   readonly #click: number;
-  readonly #datumMargin: number;
+  /** What no reference can show: the errors of the datum and of the maps that pins were placed on. */
+  readonly #unseen: { position: number; scale: number; rotation: number };
 
   constructor(input: CalibrationInput, solution: Solution) {
     const { estimates, outliers = [], pinMisses } = solution;
@@ -60,7 +63,6 @@ export class FittedCalibration implements Calibration {
     const { frame } = this.#estimate;
     this.#estimates = estimates;
     this.#click = clickOf(input);
-    this.#datumMargin = Z95 * (input.crs?.accuracy ?? 0);
     this.model = solution.model;
     this.projection = frame.name;
     this.georeferenced = !!frame.projection;
@@ -71,6 +73,14 @@ export class FittedCalibration implements Calibration {
     this.warnings = [...solution.warnings, ...(this.georeferenced ? datumWarnings(input.crs) : [])];
 
     const wrong = new Set(outliers.map(({ kind, index }) => kind + index));
+    const { position, scale } = sourceMargins(
+      (input.pins ?? []).filter((_, index) => !wrong.has(`pin${index}`)),
+    );
+    this.#unseen = {
+      position: Math.hypot(position, Z95 * (input.crs?.accuracy ?? 0)),
+      scale: this.scaleSource === 'pins' ? scale : 0,
+      rotation: scale / DEGREE,
+    };
     const result = ({ kind, index }: ReferenceId, residualOf: () => number): ReferenceResult => {
       const outlier = wrong.has(kind + index);
       try {
@@ -111,17 +121,16 @@ export class FittedCalibration implements Calibration {
 
   readonly positionMargin = (pixel: Pixel): number => {
     this.toLngLat(pixel);
-    return Math.hypot(positionMarginOf(this.#estimates, pixel, this.#click), this.#datumMargin);
+    return Math.hypot(positionMarginOf(this.#estimates, pixel, this.#click), this.#unseen.position);
   };
 
   readonly length = (pixels: readonly Pixel[], options?: MeasureOptions): Measured => {
     checkCount(pixels, 2, 'A length');
     const points = pixels.map((pixel) => this.#toPlane(pixel));
     const edges = pathEdges(pixels);
-    return {
-      value: sum(edges.map(([from, to]) => this.#estimate.frame.distance(points[from], points[to]))),
-      margin: marginOf(this.#estimates, lengthOf(edges), this.#clicks(pixels, options)),
-    };
+    const value = sum(edges.map(([from, to]) => this.#estimate.frame.distance(points[from], points[to])));
+    const margin = marginOf(this.#estimates, lengthOf(edges), this.#clicks(pixels, options));
+    return { value, margin: Math.hypot(margin, this.#unseen.scale * value) };
   };
 
   readonly area = (
@@ -139,10 +148,9 @@ export class FittedCalibration implements Calibration {
     const points = pixels.map((pixel) => this.#toPlane(pixel));
     // An outline that encloses nothing could still be a sliver as wide as a click.
     const doubtful: Edge[] = edges.length ? edges : ring.map((_, i) => [i, (i + 1) % ring.length]);
-    return {
-      value: this.#estimate.frame.area(points, edges),
-      margin: marginOf(this.#estimates, areaOf(doubtful), this.#clicks(pixels, options)),
-    };
+    const value = this.#estimate.frame.area(points, edges);
+    const margin = marginOf(this.#estimates, areaOf(doubtful), this.#clicks(pixels, options));
+    return { value, margin: Math.hypot(margin, 2 * this.#unseen.scale * value) };
   };
 
   /** An angle between some pixels, given as a function of their positions. */
@@ -153,7 +161,11 @@ export class FittedCalibration implements Calibration {
   ): Measured {
     const value = degreesOf(pixels.map(this.toGround));
     const margin = marginOf(this.#estimates, angleOf(degreesOf, value), this.#clicks(pixels, options));
-    return { value, margin: Math.min(180, margin) };
+    // An angle of two points counts from north.
+    return {
+      value,
+      margin: Math.min(180, Math.hypot(margin, pixels.length === 2 ? this.#unseen.rotation : 0)),
+    };
   }
 
   /** `toLngLat`, with a stand-in position for an image that has only a scale. */

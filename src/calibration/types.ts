@@ -10,6 +10,15 @@ export type ModelName = 'similarity' | 'affine' | 'homography' | WarpName;
 /** `'plan'`: a scan, an export or an orthophoto. `'photo'`: taken with a camera, so perspective is likely. */
 export type ImageKind = 'plan' | 'photo';
 
+/** A basemap or a placed picture that positions were read from. All pins on it share its error. */
+export interface PinSource {
+  id: string;
+  /** Radius in metres that holds its shift 68 % of the time. */
+  accuracy: number;
+  /** One sigma of its scale as a share, and of its rotation in radians. */
+  scaleAccuracy?: number;
+}
+
 export interface Pin {
   pixel: Pixel;
   lngLat: LngLat;
@@ -17,6 +26,7 @@ export interface Pin {
   accuracy?: number;
   /** Milliseconds since 1970. It marks a device's fix, whose error is shared with fixes near it in time. */
   time?: number;
+  source?: PinSource;
   /** One sigma of the click, where it differs from the calibration's. */
   pixelAccuracy?: number;
   enabled?: boolean;

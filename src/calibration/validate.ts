@@ -54,6 +54,9 @@ function checkPin(pin: Pin, id: ReferenceId): void {
   checkPair(pin.pixel, 'pixel', id);
   checkPosition(pin.lngLat, id);
   if (pin.time != null && !Number.isFinite(pin.time)) refuse(pin.time, 'time', 'milliseconds since 1970', id);
+  if (!pin.source) return;
+  checkAccuracy(pin.source.accuracy ?? NaN, 'source.accuracy', id);
+  checkAccuracy(pin.source.scaleAccuracy, 'source.scaleAccuracy', id);
 }
 
 function checkDistance({ from, to, meters }: Distance, id: ReferenceId): void {

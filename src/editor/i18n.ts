@@ -10,7 +10,7 @@ import {
 } from '../project/typed-length.js';
 import type { Measurement, SheetDistance } from '../project/types.js';
 import { UnitError } from '../units/errors.js';
-import { formatAngle, formatArea, formatLength } from '../units/format.js';
+import { formatAngle, formatArea, formatLength, formatVolume } from '../units/format.js';
 import type { ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit, type Units } from '../units/units.js';
 import type { Settings } from './settings.js';
@@ -18,7 +18,7 @@ import { STRINGS, type StringKey, type Strings } from './strings.js';
 
 export type Values = Record<string, string | number>;
 
-const FORMATTERS = { length: formatLength, area: formatArea, angle: formatAngle };
+const FORMATTERS = { length: formatLength, area: formatArea, volume: formatVolume, angle: formatAngle };
 
 const systemOf = (units: Units): Units => (isImperial(units) ? 'imperial' : 'metric');
 
@@ -63,7 +63,7 @@ export class I18n {
     return replaced ? this.fill(replaced, { message, ...values }) : message;
   }
 
-  figure(dimension: Dimension, { value, margin }: Measured): string {
+  figure(dimension: Dimension | 'volume', { value, margin }: Measured): string {
     const { units, locale } = this.settings;
     return dimension === 'count'
       ? this.number(value)

@@ -11,7 +11,7 @@ export interface NoticeAction {
 
 export interface Notice {
   /** A new notice replaces the one with the same topic. */
-  topic: 'file' | 'picture' | 'basemap' | 'storage' | 'gps' | 'tool' | 'setup';
+  topic: 'file' | 'picture' | 'basemap' | 'aerial' | 'storage' | 'gps' | 'tool' | 'setup';
   text: string;
   /** It informs, and nothing went wrong. */
   mild?: boolean;

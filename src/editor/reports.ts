@@ -3,14 +3,16 @@ import type { Measured, Pixel } from '../calibration/types.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
 import { pairsOf, type PairStatistics } from '../measure/pairs.js';
+import type { Quantities } from '../measure/quantities.js';
 import type { ShapeType } from '../measure/shape.js';
 import { toSummand } from '../measure/total.js';
 import { copyData } from '../project/plain-data.js';
 import type { Survey } from '../project/survey.js';
+import { quantitiesIn } from '../project/totals.js';
 import type { Measurement, Space } from '../project/types.js';
 
 /** A measurement with its figures, in metres, square metres or degrees. */
-export interface MeasurementInfo extends Omit<Measurement, 'accuracies'> {
+export interface MeasurementInfo extends Omit<Measurement, 'accuracies'>, Quantities {
   /** Null where there is no figure, as on an image without a scale. */
   value: number | null;
   margin: number | null;
@@ -108,6 +110,7 @@ export function report(survey: Survey, shape: Measurement): MeasurementInfo {
     ),
     perimeter: hasRim ? perimeter(shape, surface) : null,
     crossed: isCrossed(survey, shape),
+    ...quantitiesIn(survey, shape),
     ...(surface && shape.type === 'pairs' && { pairs: pairsOf(shape, surface) }),
   };
 }

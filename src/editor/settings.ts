@@ -30,6 +30,13 @@ export interface Settings {
   showDimensions?: boolean;
   /** The picture by itself is shown as its plane looks from straight above. */
   straightened: boolean;
+  /** On the map, white paper is clear, and the picture comes and goes. */
+  clearPaper: boolean;
+  blink: boolean;
+  /** The ids of other sheets to show beneath it. */
+  underlays: readonly string[];
+  /** Positions are shown in the sheet's own system, where it has one. */
+  usesSheetCrs: boolean;
   depthModel?: DepthModel;
   strings?: Strings;
   formatLabel?: (label: LabelInfo) => string | null | undefined;
@@ -47,6 +54,10 @@ export const DEFAULT_SETTINGS: Settings = {
   showCalipers: false,
   showDepth: true,
   straightened: false,
+  clearPaper: false,
+  blink: false,
+  underlays: [],
+  usesSheetCrs: false,
 };
 
 export const showsDimensions = ({ settings, sheet }: { settings: Settings; sheet: Sheet }): boolean =>

@@ -9,8 +9,8 @@ export interface Spot extends Partial<Record<Space, Picked>> {
   pane: Space;
   /** The picture is what the user sees there. */
   onPicture: boolean;
-  /** One sigma in metres of picking the map itself there, whatever lies on it. */
-  bareSigma: number;
+  /** The position on the basemap, or on another sheet that lies there, whatever the picture's own place is worth. */
+  beneath?: Picked;
   touch: boolean;
   /** The second click of a double click. */
   repeated: boolean;

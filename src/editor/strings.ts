@@ -1,5 +1,6 @@
 import type { ConstructKey } from './construct/strings.js';
 import type { DrawingKey } from './drawing/strings.js';
+import type { MapKey } from './map/strings.js';
 
 /** Every text of the interface. `{name}` marks a value that is filled in. */
 export const STRINGS = {
@@ -238,7 +239,7 @@ export const STRINGS = {
   'weakness.show': 'Shade where it is weak',
   'weakness.legend.position': 'Positions are good to ± {least} where clear and ± {most} where reddest.',
   'weakness.legend.scale': 'The scale is good to ± {least} where clear and ± {most} where reddest.',
-  'weakness.next.position': 'Next pin here',
+  'weakness.next.position': 'Best next pin',
   'weakness.next.scale': 'Next known distance here',
 
   'photo.title': 'Photo',
@@ -343,7 +344,6 @@ export const STRINGS = {
   'view.map': 'Map',
   'view.straighten': 'Straighten',
   'view.streets': 'Streets',
-  'view.showStreets': 'Show streets to find the spot',
   'view.opacity': 'Picture opacity',
   'view.locate': 'Show my position',
   'view.fit': 'Fit to view',
@@ -355,6 +355,7 @@ export const STRINGS = {
   'empty.text':
     'Drop or paste a PDF, photo, scan or GeoTIFF, with its control points if it has any. It stays on this device.',
   'empty.open': 'Open a picture',
+  'empty.map': 'Measure on the map',
   'empty.drop': 'Drop to open',
   'empty.drawing': 'Drawing the picture…',
   'empty.loading': 'Opening…',
@@ -445,7 +446,7 @@ export type StringKey = keyof typeof STRINGS;
 /** Replacements. `warning.<code>` and `error.<code>` replace the message of a warning or an error. */
 export type Strings = Partial<
   Record<
-    StringKey | DrawingKey | `construct.${ConstructKey}` | `warning.${string}` | `error.${string}`,
+    StringKey | DrawingKey | MapKey | `construct.${ConstructKey}` | `warning.${string}` | `error.${string}`,
     string
   >
 >;

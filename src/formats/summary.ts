@@ -7,7 +7,7 @@ import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import { cameraOf } from '../project/camera.js';
 import { surveyOf, type Obstacle } from '../project/survey.js';
 import type { Measurement, Sheet } from '../project/types.js';
-import { formatAngle, formatArea, formatLength, type FormatOptions } from '../units/format.js';
+import { formatAngle, formatArea, formatLength, formatVolume, type FormatOptions } from '../units/format.js';
 
 // A sheet in plain English, for reports and the command line.
 
@@ -25,10 +25,16 @@ export const OBSTACLES: Record<Obstacle, string> = {
 export const UNSURE =
   'Its outline was found automatically and may be wrong, which the margin does not cover.';
 
-const FORMATTERS = { length: formatLength, area: formatArea, angle: formatAngle, count: String };
+const FORMATTERS = {
+  length: formatLength,
+  area: formatArea,
+  volume: formatVolume,
+  angle: formatAngle,
+  count: String,
+};
 
 export const printFigure = (
-  dimension: Dimension,
+  dimension: Dimension | 'volume',
   { value, margin }: Measured,
   options: FormatOptions,
 ): string => FORMATTERS[dimension](value, { units: options.units, locale: options.locale, margin });

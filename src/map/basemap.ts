@@ -1,4 +1,8 @@
 import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
+import type { BasemapEntry } from '../basemaps/types.js';
+import type { PinSource } from '../calibration/types.js';
+import type { MapStyle } from './basemap-choice.js';
+import { USUAL_MAP_ACCURACY } from './ground.js';
 import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
 import type { Pane } from './pane.js';
 import { isWorkerFailure } from './readiness.js';
@@ -8,7 +12,21 @@ import { STREETS, STREETS_CREDIT } from './streets.js';
 const PATIENCE_MS = 3000;
 const GIVE_UP_MS = 20_000;
 
-export type MapStyle = string | StyleSpecification;
+type Wanted = MapStyle | BasemapEntry;
+
+const isEntry = (wanted?: Wanted): wanted is BasemapEntry => typeof wanted === 'object' && 'url' in wanted;
+
+async function styleOf(wanted: Wanted): Promise<StyleSpecification> {
+  if (typeof wanted === 'string') return fetchStyle(wanted);
+  if (!isEntry(wanted)) return wanted;
+  return (await import('../basemaps/style.js')).styleFor(wanted, { signal: AbortSignal.timeout(GIVE_UP_MS) });
+}
+
+/** A pasted URL may hold a key, which must not get into a project that is passed on. */
+function sourceOf(wanted: Wanted): PinSource {
+  if (isEntry(wanted)) return { id: wanted.name, accuracy: wanted.accuracy ?? USUAL_MAP_ACCURACY };
+  return { id: wanted === STREETS ? 'streets' : 'map', accuracy: USUAL_MAP_ACCURACY };
+}
 
 async function fetchStyle(url: string): Promise<StyleSpecification> {
   const response = await fetch(url, { signal: AbortSignal.timeout(GIVE_UP_MS) });
@@ -23,14 +41,15 @@ async function fetchStyle(url: string): Promise<StyleSpecification> {
 export class Basemap {
   /** Resolves when the style is in place, or has taken too long to wait for. */
   settled: Promise<unknown> = Promise.resolve();
-  private wanted?: MapStyle | null = null;
+  private wanted?: Wanted | null = null;
   private embedded = false;
   private complained = false;
+  private hasFailed = false;
   private rejectStyle?: (error: unknown) => void;
 
   constructor(
     private readonly pane: Pane,
-    private readonly onFailure: (style: MapStyle) => void,
+    private readonly onFailure: (error: unknown) => void,
   ) {
     const { map } = pane;
     map.on('moveend', () => {
@@ -47,11 +66,12 @@ export class Basemap {
   }
 
   /** Without a style, the embedded one. */
-  show(style?: MapStyle): void {
+  show(style?: Wanted): void {
     if (style === this.wanted) return;
-    // Falling back from the streets must not take away the notice that says why.
-    if (this.wanted !== STREETS || !this.complained) this.pane.editor.notices.clear('basemap');
+    // Falling back from one that failed must not take away the notice that says why.
+    if (!this.hasFailed) this.pane.editor.notices.clear('basemap');
     this.wanted = style;
+    this.hasFailed = false;
     let timer: ReturnType<typeof setTimeout>;
     const patience = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
     this.settled = Promise.race([this.load(style), patience]).finally(() => clearTimeout(timer));
@@ -61,19 +81,20 @@ export class Basemap {
     this.wanted = null;
   }
 
-  private async load(style?: MapStyle): Promise<void> {
+  private async load(style?: Wanted): Promise<void> {
     try {
-      if (style) return await this.apply(style, typeof style === 'string' ? await fetchStyle(style) : style);
+      if (style) return await this.apply(style, await styleOf(style));
     } catch (error) {
       if (this.wanted !== style) return;
+      this.hasFailed = true;
       this.complain('basemap-failed', error);
-      this.onFailure(style!);
+      this.onFailure(error);
     }
     await this.apply(style, await embeddedStyle(this.pane.map).catch(() => BLANK_STYLE), true);
   }
 
   private async apply(
-    requested: MapStyle | undefined,
+    requested: Wanted | undefined,
     style: StyleSpecification,
     embedded = false,
   ): Promise<void> {
@@ -81,6 +102,7 @@ export class Basemap {
     if (this.wanted !== requested) return;
     const wasOurs = !camera.taken;
     this.embedded = embedded;
+    this.pane.ground.source = embedded ? undefined : sourceOf(requested!);
     if (!embedded) this.complained = false;
     await new Promise((resolve, reject) => {
       this.rejectStyle = reject;
@@ -94,7 +116,9 @@ export class Basemap {
   private complain(code: 'basemap-failed' | 'basemap-incomplete', error: unknown): void {
     this.complained = true;
     this.pane.editor.notices.fault('basemap', code, {
-      reason: String((error as Error).message).slice(0, 120),
+      reason: String((error as Error).message)
+        .slice(0, 160)
+        .replace(/\.$/, ''),
     });
   }
 }

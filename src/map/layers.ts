@@ -69,22 +69,22 @@ function strokeLayers(source: string): LayerSpecification[] {
 /** A pane's layers in a map's style. They come back after a new style or a lost WebGL context. */
 export class Layers {
   private readonly strokes: Record<SourceName, readonly Stroke[]> = { static: [], dynamic: [] };
-  private readonly all: (PictureLayer | LayerSpecification)[];
-  private readonly drape: TerrainDrape;
+  private all: (PictureLayer | LayerSpecification)[];
+  private drape: TerrainDrape;
   private readonly subscriptions: Subscription[];
 
   constructor(
     private readonly map: MapLibreMap,
     private readonly prefix: string,
-    pictures: PictureLayer[],
+    private pictures: PictureLayer[],
     private readonly beforeId?: string,
   ) {
-    this.all = [...pictures, ...SOURCES.flatMap((name) => strokeLayers(this.sourceId(name)))];
+    this.all = this.layersWith(pictures);
     this.drape = new TerrainDrape(map, pictures);
     this.subscriptions = [
       map.on('styledata', this.attach),
       map.on('style.load', this.attach),
-      map.on('render', this.drape.followTerrain),
+      map.on('render', () => this.drape.followTerrain()),
       // Older releases keep the layers through a lost context, with all that they held on the GPU gone.
       map.on('webglcontextrestored', () => {
         this.detach();
@@ -101,6 +101,15 @@ export class Layers {
 
   owns(sourceId?: string): boolean {
     return !!sourceId?.startsWith(this.prefix);
+  }
+
+  setPictures(pictures: PictureLayer[]): void {
+    if (pictures === this.pictures) return;
+    this.detach();
+    this.pictures = pictures;
+    this.all = this.layersWith(pictures);
+    this.drape = new TerrainDrape(this.map, pictures);
+    this.attach();
   }
 
   setStrokes(name: SourceName, strokes: readonly Stroke[]): void {
@@ -125,6 +134,10 @@ export class Layers {
         ({ id, type }) => map.getLayer(id)?.type === (type === 'custom' ? drape.layerType : type),
       )
     );
+  }
+
+  private layersWith(pictures: PictureLayer[]): Layers['all'] {
+    return [...pictures, ...SOURCES.flatMap((name) => strokeLayers(this.sourceId(name)))];
   }
 
   private sourceId(name: SourceName): string {

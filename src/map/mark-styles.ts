@@ -139,6 +139,9 @@ export const markStyles = css`
     box-shadow: 0 0 0 1.5px #fff;
     translate: 0 26px;
   }
+  .advice > span:empty {
+    display: none;
+  }
   .advice::before,
   .crosshair > span {
     content: '';

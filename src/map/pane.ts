@@ -4,12 +4,12 @@ import { PinTool } from '../editor/tools/pin-tool.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
 import type { LngLat } from '../geodesy/types.js';
-import type { Picture } from '../image/picture.js';
 import { placeByItself, placeInWorld } from '../project/placement.js';
 import type { ItemRef, Picked } from '../project/points.js';
 import { placeStraightened } from '../project/straightened.js';
 import type { Measurement, RoughPlace, Space } from '../project/types.js';
-import { weaknessOf } from '../project/weakness.js';
+import { isPlaced } from '../project/sheet-source.js';
+import { Ground } from './ground.js';
 import { MapCamera, extentOf } from './map-camera.js';
 import { placeOf, pointDrag } from './input/drags.js';
 import { Gestures } from './input/gestures.js';
@@ -18,11 +18,10 @@ import { Interaction } from './input/interaction.js';
 import { Keyboard } from './input/keyboard.js';
 import { Magnifier } from './input/magnifier.js';
 import { Picker } from './input/picker.js';
+import { prepareView } from './input/snapping.js';
 import { Layers } from './layers.js';
 import { MarkLayer } from './mark-layer.js';
-import { depthColorsOf } from './overlay/depth-colors.js';
-import { PictureLayer } from './overlay/picture-layer.js';
-import { shadingOf } from './overlay/shading.js';
+import { PanePictures } from './pane-pictures.js';
 import { untilDrawn, watchWorkers } from './readiness.js';
 import { drawerFor, type Drawn } from './scene/drawn.js';
 import type { StartDrag } from './scene/handles.js';
@@ -43,10 +42,6 @@ export interface PaneOptions {
   slotHost: HTMLElement;
 }
 
-/** While a pin's position is picked on a map with the picture on it, the picture is this faint at most. */
-const SEE_THROUGH = 0.35;
-const DEPTH_OPACITY = 0.5;
-
 /** Shows an editor on one MapLibre map and lets the user work there. `remove` undoes all of it. */
 export class Pane implements InputPane {
   readonly kind: Space;
@@ -54,12 +49,12 @@ export class Pane implements InputPane {
   readonly camera: MapCamera;
   readonly marks: MarkLayer;
   readonly layers: Layers;
+  readonly ground: Ground;
   frozen = false;
   /** Of two panes, only one can show the page's own point elements. */
   primary = true;
   private readonly life = new AbortController();
-  private readonly picture: PictureLayer;
-  private readonly shading: PictureLayer;
+  private readonly pictures: PanePictures;
   private readonly interaction = new Interaction(this);
   private readonly gestures: Gestures;
   private readonly keyboard: Keyboard;
@@ -68,6 +63,8 @@ export class Pane implements InputPane {
   private hover: Hover = {};
   private followed: unknown[] = [];
   private tool?: unknown;
+  private halfPin?: unknown;
+  private prepared?: Promise<void>;
   /** What was changed on the map for a tool, to put back. */
   private restoreZoom = false;
   private cursor = '';
@@ -81,12 +78,13 @@ export class Pane implements InputPane {
     this.screen = new Screen(map);
     watchWorkers(editor, map, this.life.signal);
     this.camera = new MapCamera(this.screen, borrowed);
-    const onError = (error: unknown, picture: Picture): void => {
-      if (picture === editor.pictures.current) editor.notices.fail('picture', error);
-    };
-    this.picture = new PictureLayer(`${id}-picture`, onError);
-    this.shading = new PictureLayer(`${id}-shading`, onError);
-    this.layers = new Layers(map, id, [this.picture, this.shading], beforeId);
+    this.pictures = new PanePictures(editor, kind, id);
+    this.layers = new Layers(map, id, this.pictures.layers, beforeId);
+    this.ground = new Ground(
+      this.screen,
+      () => this.pictures.underlays,
+      (source) => this.layers.owns(source),
+    );
     this.marks = new MarkLayer(this.screen, slotHost, `${id} ${kind} `, (ref) => editor.select(ref));
     marksParent.append(this.marks.element);
     this.magnifier = new Magnifier(this.screen, this.marks.element);
@@ -113,7 +111,7 @@ export class Pane implements InputPane {
   }
 
   get picker(): Picker {
-    return new Picker(this.editor, this.screen, this.projector, this.scene);
+    return new Picker(this.editor, this.screen, this.projector, this.scene, this.ground);
   }
 
   itemOf({ list, id }: ItemRef): Drawn | undefined {
@@ -135,23 +133,25 @@ export class Pane implements InputPane {
       this.restoreZoom = ownsDoubleClick;
     }
     this.followWork();
-    this.showPicture();
+    this.followHalfPin();
+    this.pictures.show(this.projector.placement);
+    this.layers.setPictures(this.pictures.layers);
     this.showScene();
     this.prepareSnapping();
   }
 
   /** While it is out of sight, it holds no picture and none of the page's elements. */
   hide(): void {
-    this.picture.show();
-    this.shading.show();
+    this.pictures.hide();
     this.marks.show([]);
   }
 
   /** Resolves once the picture and the lines are on screen in full detail. */
-  drawn(): Promise<void> {
+  async drawn(): Promise<void> {
+    await Promise.all([this.pictures.settled, this.prepared]);
     return untilDrawn(this.editor, this.map, () => {
       if (this.life.signal.aborted || this.map.getContainer().checkVisibility?.() === false) return undefined;
-      return !this.layers.drawn ? 'lines' : this.picture.drawn ? undefined : 'picture';
+      return !this.layers.drawn ? 'lines' : this.pictures.drawn ? undefined : 'picture';
     });
   }
 
@@ -213,6 +213,7 @@ export class Pane implements InputPane {
 
   remove(): void {
     this.life.abort();
+    this.pictures.hide();
     this.layers.remove();
     this.marks.remove();
     if (this.restoreZoom) this.map.doubleClickZoom.enable();
@@ -263,9 +264,34 @@ export class Pane implements InputPane {
 
   /** Reading a view's pixels costs time, so it waits until a point may be placed or dragged. */
   private prepareSnapping(): void {
-    const { drawing, settings, selection, dragging } = this.editor;
+    const { editor, screen, kind } = this;
+    const { drawing, settings, selection, dragging, toolName } = editor;
     const mayPlace = settings.snap && !settings.readonly && (this.interaction.drawing || !!selection);
-    if (drawing && mayPlace && this.primary && !dragging && !this.map.isMoving()) this.picker.prepare();
+    if (!mayPlace || dragging || this.map.isMoving()) return;
+    if (drawing && this.primary)
+      prepareView(screen, drawing, (position) => this.projector.fromMap('image', position));
+    if (kind === 'world' && (toolName === 'pin' || selection?.list === 'pins'))
+      this.prepared = this.ground.prepare().catch((error: unknown) => editor.notices.fail('setup', error));
+  }
+
+  /** Once pins place the picture, marking a spot on one pane brings it to the middle of the other. */
+  private followHalfPin(): void {
+    const { tool, survey, sheet, showsPictureAlone } = this.editor;
+    const half =
+      tool instanceof PinTool && showsPictureAlone
+        ? this.kind === 'world'
+          ? tool.pixel
+          : tool.position
+        : undefined;
+    if (half === this.halfPin) return;
+    this.halfPin = half;
+    const isTurned = !survey.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
+    if (!half || !isPlaced(sheet) || !isTurned) return;
+    const center =
+      'lngLat' in half
+        ? this.projector.toMap('world', half.lngLat)
+        : this.projector.toMap('image', half.point);
+    if (center) this.map.jumpTo({ center });
   }
 
   private followWork(): void {
@@ -288,27 +314,6 @@ export class Pane implements InputPane {
     const isOtherWork = differs < 3 && (this.kind === 'image' || (!isFirst && !camera.borrowed));
     if (isOtherWork) camera.fit(extent);
     else camera.follow(extent);
-  }
-
-  private showPicture(): void {
-    const { sheet, settings, selection, tool, toolName, pictures, dragging, showsPictureAlone } = this.editor;
-    const { placement } = this.projector;
-    const picture = pictures.current;
-    const looksBeneath =
-      tool instanceof PinTool && tool.needs === 'both' && (showsPictureAlone || !!tool.pixel);
-    const most = looksBeneath ? SEE_THROUGH : toolName === 'place' ? 2 * SEE_THROUGH : 1;
-    const opacity = this.kind === 'image' ? 1 : Math.min(settings.opacity, most);
-    const clip = toolName === 'crop' || selection?.list === 'crop' ? undefined : sheet.crop;
-    this.picture.show(picture && placement && { picture, placement, opacity, clip });
-    const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;
-    const depth =
-      settings.showDepth &&
-      this.editor.survey.depth?.calibration &&
-      depthColorsOf(sheet.depth!, sheet.image!);
-    const tint = depth || (weakness && shadingOf(weakness, sheet.image!));
-    this.shading.show(
-      tint && placement && { picture: tint, placement, opacity: depth ? DEPTH_OPACITY : 1, clip },
-    );
   }
 
   private showScene(): void {

@@ -39,6 +39,18 @@ export class Screen {
     return refinePosition([lng, lat], point, (position) => this.project(position), degreesPerPixel);
   }
 
+  /** How far one CSS pixel reaches in another space: the root mean square of across and down. */
+  stepAt(at: LngLat, convert: (position: LngLat) => Point | undefined, gap = gapBetween): number {
+    const [x, y] = this.project(at);
+    const spots: Point[] = [
+      [x, y],
+      [x + 1, y],
+      [x, y + 1],
+    ];
+    const [here, right, below] = spots.map((point) => convert(this.unproject(point)));
+    return here && right && below ? Math.hypot(gap(here, right), gap(here, below)) / Math.SQRT2 : 0;
+  }
+
   contains([x, y]: Point, border = 0): boolean {
     const [width, height] = this.size;
     return x >= -border && y >= -border && x <= width + border && y <= height + border;

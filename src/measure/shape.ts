@@ -7,6 +7,12 @@ export type ShapeType = (typeof SHAPE_TYPES)[number];
 
 export type Dimension = 'length' | 'area' | 'angle' | 'count';
 
+/** A typed value, with one sigma of it unless it is exact. */
+export interface Stated {
+  value: number;
+  accuracy?: number;
+}
+
 export interface Shape {
   type: ShapeType;
   points: Point[];
@@ -17,6 +23,10 @@ export interface Shape {
   track?: boolean;
   /** For pairs: the true length in metres that each is compared with. */
   expected?: number;
+  /** In metres. It makes a wall of a length, and a volume of an area. */
+  height?: Stated;
+  /** In degrees from level. It gives the sloped length or area. */
+  pitch?: Stated;
   /** For a length: what its heights have to keep to. */
   profile?: ProfileLimits;
 }

@@ -1,3 +1,4 @@
+import type { PinSource } from '../calibration/types.js';
 import type { Point } from '../geodesy/types.js';
 import { SHAPE_KINDS } from '../measure/shape.js';
 import { changed, findItem, withItem, withoutItem, type ListName } from './edits.js';
@@ -20,6 +21,8 @@ export interface Picked {
   space: Space;
   point: Point;
   sigma: number;
+  /** For a pin's position: what it was picked on. */
+  source?: PinSource;
 }
 
 /** What a point without a stored accuracy is taken to have: an image's usual click, or an exact position. */
@@ -82,12 +85,14 @@ function spliceItem(
 
 export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet {
   const { list, id, index } = target;
-  const { space, point, sigma } = picked;
+  const { space, point, sigma, source } = picked;
   if (list === 'pins') {
     const onImage = { pixel: point, pixelAccuracy: sigma };
     // Once it is moved on the map, it is no longer a device's fix.
     const changes =
-      space === 'image' ? onImage : { lngLat: point, accuracy: mapPinAccuracy(sigma), time: undefined };
+      space === 'image'
+        ? onImage
+        : { lngLat: point, accuracy: mapPinAccuracy(sigma), time: undefined, source };
     return withItem(sheet, list, changed(findItem(sheet, list, id)!, changes));
   }
   if (list === 'distances') {
@@ -134,8 +139,8 @@ export function removePoint(sheet: Sheet, target: PointRef): Sheet {
 }
 
 /**
- * The 68 % radius to state for a pin picked on the map. Zoomed in, the map's own error is the larger one,
- * and only the fit can tell that.
+ * The 68 % radius to state for a pin picked on the map. Zoomed in, how well the two pictures
+ * agree matters more, and only the fit can tell that.
  */
 export function mapPinAccuracy(sigma: number): number | undefined {
   return sigma > 1 ? Number((2 * sigma).toPrecision(2)) : undefined;

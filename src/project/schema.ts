@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { MODEL_NAMES } from '../calibration/models/models.js';
 import { MOST_LINE_POINTS } from '../calibration/validate.js';
+import { STEEPEST_PITCH } from '../units/parse-pitch.js';
 import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
 import { METERS, SQUARE_METERS, type AreaUnit, type LengthUnit } from '../units/units.js';
 import { LIMITS } from './limits.js';
@@ -46,7 +47,11 @@ const unit = v.optional(v.picklist(['ft-in', ...lengthUnits]));
 
 const ring = v.pipe(upTo(point, LIMITS.vertices), v.nonEmpty());
 
-export const pinSchema = v.strictObject({ ...reference, pixel: point, lngLat: position, time });
+const source = v.optional(
+  v.strictObject({ id: v.string(), accuracy: sigma, scaleAccuracy: v.optional(sigma) }),
+);
+
+export const pinSchema = v.strictObject({ ...reference, pixel: point, lngLat: position, time, source });
 export const distanceSchema = v.strictObject({
   ...reference,
   from: point,
@@ -136,6 +141,8 @@ export const measurementSchema = v.pipe(
     doubtful: v.optional(v.boolean()),
     printedArea: v.optional(positive),
     expected: v.optional(positive),
+    height: v.optional(v.strictObject({ value: positive, accuracy: v.optional(sigma) })),
+    pitch: v.optional(v.strictObject({ value: between(0, STEEPEST_PITCH), accuracy: v.optional(sigma) })),
     profile: v.optional(profileSchema),
   }),
   v.check(

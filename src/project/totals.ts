@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
 import type { Measured } from '../calibration/types.js';
+import { QUANTITIES, quantitiesOf, type Quantities, type QuantityKind } from '../measure/quantities.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
 import { toSummand, total, type Summand } from '../measure/total.js';
 import type { Survey } from './survey.js';
@@ -34,6 +35,23 @@ export function totalsOf(survey: Survey, shapes: readonly Measurement[]): Total[
       ? { ...total(summands), dimension, missing: members.length - summands.length }
       : [];
   });
+}
+
+/** What its height and pitch make of a measurement. */
+export function quantitiesIn(survey: Survey, shape: Measurement): Quantities {
+  const { figure, surface } = survey.read(shape);
+  return figure && (shape.height ?? shape.pitch) ? quantitiesOf(shape, surface, figure) : {};
+}
+
+/** The sum of each quantity that two or more of them have. Margins add up in full, since most share one height or pitch. */
+export function quantityTotalsOf(survey: Survey, shapes: readonly Measurement[]): Quantities {
+  const all = shapes.map((shape) => quantitiesIn(survey, shape));
+  return Object.fromEntries(
+    (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
+      const parts = all.flatMap((quantities) => quantities[kind] ?? []);
+      return parts.length > 1 ? [[kind, total(parts.map((part) => ({ ...part, shared: part.margin })))]] : [];
+    }),
+  );
 }
 
 /** Measurements by group, in the order of first use; those without one come last, under ''. */

@@ -9,6 +9,8 @@ import type { Sheet } from './types.js';
 
 /** Samples along each side of the picture. */
 export const WEAKNESS_GRID = 16;
+/** In samples. A picture's border is mostly blank, so no reference is suggested there. */
+const BORDER = 2;
 
 /** How far the calibration can be off across a picture. */
 export interface Weakness {
@@ -22,7 +24,7 @@ export interface Weakness {
   weakest?: Pixel;
 }
 
-function scaleMargin(calibration: FittedCalibration, [x, y]: Pixel): number {
+export function scaleMargin(calibration: FittedCalibration, [x, y]: Pixel): number {
   const ends: Pixel[] = [
     [x + 1, y],
     [x, y + 1],
@@ -35,6 +37,7 @@ function sampleWeakness(sheet: Sheet, calibration: FittedCalibration): Weakness 
   const { width, height } = sheet.image!;
   const of = calibration.georeferenced ? 'position' : 'scale';
   const weakness: Weakness = { of, margins: [], least: Infinity, most: 0 };
+  let worstInner = 0;
   for (let i = 0; i < WEAKNESS_GRID ** 2; i++) {
     const pixel: Pixel = [
       (((i % WEAKNESS_GRID) + 0.5) * width) / WEAKNESS_GRID,
@@ -47,7 +50,11 @@ function sampleWeakness(sheet: Sheet, calibration: FittedCalibration): Weakness 
     weakness.margins.push(margin);
     if (margin === undefined) continue;
     weakness.least = Math.min(weakness.least, margin);
-    if (margin > weakness.most) Object.assign(weakness, { most: margin, weakest: pixel });
+    weakness.most = Math.max(weakness.most, margin);
+    const isInner = [i % WEAKNESS_GRID, Math.floor(i / WEAKNESS_GRID)].every(
+      (cell) => cell >= BORDER && cell < WEAKNESS_GRID - BORDER,
+    );
+    if (isInner && margin > worstInner) [worstInner, weakness.weakest] = [margin, pixel];
   }
   if (weakness.most < 1.05 * weakness.least) weakness.weakest = undefined;
   return weakness.most ? weakness : undefined;

@@ -6,6 +6,7 @@ import type { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
 import { MeasureHost } from './host.js';
 import { workspace } from './workspace-loader.js';
+import type { SearchBox } from './map/search-box.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
 import { toolbar } from './parts/toolbar.js';
@@ -20,6 +21,8 @@ type Settable =
   | 'project'
   | 'tool'
   | 'theme'
+  | 'geocoder'
+  | 'geocoderUrl'
   | 'units'
   | 'locale'
   | 'readonly'
@@ -53,6 +56,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   readonly #beforeId?: string;
   #added?: { map: MapLibreMap; life: AbortController; attached: Promise<void> };
   #pane?: Pane;
+  #search?: SearchBox;
 
   constructor({ beforeId, ...properties }: ImageMeasureControlOptions = {}) {
     super(false);
@@ -109,16 +113,19 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
       class="frame ${idle ? 'idle' : ''} ${context.panelOpen ? 'unfolded' : ''}"
       .style=${room}
     >
-      ${toolbar(context)} ${prompt(context)} ${notices(context, fileQuestion(context))} ${panel(context)}
-      ${statusBar(context)} ${this.filePicker}
+      ${toolbar(context)} ${prompt(context)}
+      ${editor.toolName === 'pin' || editor.toolName === 'place' ? this.#search!.render() : nothing}
+      ${notices(context, fileQuestion(context))} ${panel(context)} ${statusBar(context)} ${this.filePicker}
     </div>`;
   }
 
   async #attach(map: MapLibreMap, signal: AbortSignal): Promise<void> {
-    const { markStyles, Pane, TOOLS } = await workspace.load().catch((error: unknown) => {
-      this.editor.notices.fail('setup', error);
-      throw error;
-    });
+    const { mapToolStyles, markStyles, Pane, SearchBox, TOOLS } = await workspace
+      .load()
+      .catch((error: unknown) => {
+        this.editor.notices.fail('setup', error);
+        throw error;
+      });
     if (signal.aborted) return;
     this.editor.useTools(TOOLS);
     // A shadow root of their own keeps the marks' styles and the page's apart.
@@ -135,6 +142,10 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
       marksParent: root,
       slotHost: overlay,
     }));
+    this.#search = new SearchBox(this.editor, pane, this);
+    const own = this.shadowRoot!;
+    if (!own.adoptedStyleSheets.includes(mapToolStyles.styleSheet!))
+      own.adoptedStyleSheets = [...own.adoptedStyleSheets, mapToolStyles.styleSheet!];
     map
       .getCanvasContainer()
       .addEventListener('keydown', (event) => onShortcut(this.context, event), { signal });

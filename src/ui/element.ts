@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
+import type { BasemapEntry } from '../basemaps/types.js';
 import { loadMapLibre } from '../map/maplibre.js';
 import type { Pane } from '../map/pane.js';
-import { STREETS } from '../map/streets.js';
 import { isBlank } from '../project/edits.js';
 import { placeStraightened } from '../project/straightened.js';
 import type { Space } from '../project/types.js';
@@ -40,6 +40,7 @@ import { acceptFiles } from './transfers.js';
  * @csspart prompt - The line that names the next step.
  * @csspart prompt-controls - The field and buttons for that step.
  * @csspart stage - The picture and the map.
+ * @csspart search - The search box on the map.
  * @csspart status-bar - Undo and the view controls.
  * @csspart panel - The side panel, or bottom sheet.
  * @csspart panel-handle - What opens the bottom sheet.
@@ -79,11 +80,12 @@ export class GeoImageMeasure extends MeasureHost {
   /** A MapLibre style, or its URL. Without one the basemap is embedded and makes no request. */
   @property({ attribute: 'map-style' }) mapStyle?: string | StyleSpecification;
 
+  /** The page's own list for the basemap menu, in place of the streets and the aerial pictures. */
+  @property({ attribute: false }) basemaps?: readonly BasemapEntry[];
+
   /** `'auto'` shows the picture on the map once it has a place there, and until then by itself. */
   @property() view: 'auto' | 'image' | 'map' = 'auto';
 
-  /** @internal */
-  @state() private streets = false;
   /** @internal */
   @state() private fileOver = false;
   #life?: AbortController;
@@ -135,8 +137,7 @@ export class GeoImageMeasure extends MeasureHost {
     this.#stage?.show(this.#layout);
     // The status bar offers what the panes on screen can do.
     if (before.length !== this.panes.length || before[0] !== this.panes[0]) this.requestUpdate();
-    this.#stage?.basemap.show(this.streets ? STREETS : this.mapStyle || undefined);
-    return this.#stage?.basemap.settled;
+    return this.#stage?.showBasemap();
   }
 
   /** @internal */
@@ -146,7 +147,7 @@ export class GeoImageMeasure extends MeasureHost {
     const pane = (kind: Space): TemplateResult =>
       html`<div class="pane ${kind}" ?inert=${!layout.includes(kind)}>
         <div></div>
-        ${layout.length > 1 ? this.#caption(kind) : nothing}
+        ${kind === 'world' ? this.#stage?.mapTools() : nothing}
       </div>`;
     return html`<div class="frame">
       ${toolbar(context)} ${prompt(context)}
@@ -170,7 +171,7 @@ export class GeoImageMeasure extends MeasureHost {
         return parts;
       });
       const [{ Stage }] = await Promise.all([loaded, loadMapLibre()]);
-      const build = await Stage.prepare(this.editor, this, (style) => (this.streets &&= style !== STREETS));
+      const build = await Stage.prepare(this.editor, this);
       if (!life.aborted) this.#stage = build();
     } catch (error) {
       this.editor.notices.fail('setup', error);
@@ -192,28 +193,23 @@ export class GeoImageMeasure extends MeasureHost {
         <p class="pill waiting" role="status">${translate(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
       </div>`;
     }
-    if (!isBlank(sheet) || toolName !== 'select' || settings.readonly) return nothing;
+    if (!isBlank(sheet) || toolName !== 'select' || settings.readonly || editor.recent.foundPlace)
+      return nothing;
     return html`<div class="cover">
       <div class="welcome">
         ${icon('image')}
         <p class="headline">${translate('empty.title')}</p>
         <p class="muted">${translate('empty.text')}</p>
         ${button(translate('empty.open'), () => askForFiles(context), { look: 'primary' })}
+        ${button(translate('empty.map'), () => this.#measureOnMap())}
       </div>
     </div>`;
   }
 
-  /** Tells two panes apart. The embedded basemap is too bare to pin to, so it offers the streets. */
-  #caption(kind: Space): TemplateResult {
-    const { translate } = this.editor.i18n;
-    const isBare = kind === 'world' && !this.streets && !this.mapStyle;
-    return html`<p class="caption">
-      ${
-        isBare
-          ? button(translate('view.showStreets'), () => (this.streets = true), { icon: 'streets' })
-          : html`<span>${translate(kind === 'image' ? 'view.image' : 'view.map')}</span>`
-      }
-    </p>`;
+  #measureOnMap(): void {
+    this.editor.setTool('ruler');
+    this.context.flush();
+    this.renderRoot.querySelector<HTMLElement>('.search input')?.focus({ preventScroll: true });
   }
 
   #switches(): TemplateResult {
@@ -222,7 +218,6 @@ export class GeoImageMeasure extends MeasureHost {
     const [shown] = this.#layout;
     const other = shown === 'image' ? 'map' : 'image';
     const canSwitch = layoutOf(editor, other)[0] !== shown;
-    const onMap = this.#layout.includes('world');
     const { straightened } = editor.settings;
     const canStraighten =
       shown === 'image' &&
@@ -245,16 +240,6 @@ export class GeoImageMeasure extends MeasureHost {
               icon: other,
               look: 'terse',
               classes: 'quiet',
-            })
-          : nothing
-      }
-      ${
-        onMap
-          ? button(translate('view.streets'), () => (this.streets = !this.streets), {
-              icon: 'streets',
-              look: 'terse',
-              classes: 'quiet',
-              pressed: this.streets,
             })
           : nothing
       }

@@ -1,5 +1,6 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Geocoder } from '../basemaps/types.js';
 import { cached } from '../cached.js';
 import type { Calibration, Camera, Distance, Pin, Pixel, Rectangle } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
@@ -52,6 +53,12 @@ export abstract class MeasureHost extends LitElement {
 
   /** Saves the project in the browser under this name at every edit, and brings it back. */
   @property({ attribute: 'storage-key' }) storageKey?: string;
+
+  /** The address of a server with Photon's API, to search in place of the public one. */
+  @property({ attribute: 'geocoder-url' }) geocoderUrl?: string;
+
+  /** The page's own search. With null, the box takes only coordinates. */
+  @property({ attribute: false }) geocoder?: Geocoder | null;
 
   /** `'auto'`, the default, follows the user's preference. */
   @property({ reflect: true }) theme?: 'light' | 'dark' | 'auto';

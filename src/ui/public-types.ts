@@ -1,4 +1,5 @@
 export type { MeasurementChanges, MeasurementInit } from '../editor/commands.js';
+export type { BasemapEntry, FoundPlace, Geocoder } from '../basemaps/types.js';
 export type { LabelInfo, MeasurementInfo, PointInfo, PreviewInfo } from '../editor/reports.js';
 export type { Strings } from '../editor/strings.js';
 export type { ToolName } from '../editor/tools/names.js';

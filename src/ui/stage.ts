@@ -1,20 +1,43 @@
+import { html, type TemplateResult } from 'lit';
 import type * as MapLibre from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
-import { Basemap, type MapStyle } from '../map/basemap.js';
+import type { SearchSetup } from '../editor/map/place-search.js';
+import { BasemapChoice, type BasemapSetup } from '../map/basemap-choice.js';
+import { Basemap } from '../map/basemap.js';
 import { BLANK_STYLE } from '../map/embedded-style.js';
 import { loadMapLibre } from '../map/maplibre.js';
 import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
 import { rectangle } from '../project/extent.js';
+import { unwrap } from '../geodesy/ellipsoid.js';
 import { boundsOf } from '../geodesy/plane.js';
 import { placeByItself } from '../project/placement.js';
 import type { Space } from '../project/types.js';
+import { isImperial } from '../units/units.js';
+import { basemapMenu, basemapOffer } from './map/basemap-menu.js';
+import { PositionReadout } from './map/position-readout.js';
+import { SearchBox } from './map/search-box.js';
+import { mapToolStyles } from './map/styles.js';
 
 /** MapLibre's last zoom level is 25. */
 const MOST_ZOOM = 24;
 /** A picture by itself spans 512 CSS pixels at zoom 12, and a quarter of that here. */
 const LEAST_PICTURE_ZOOM = 10;
+
+/** From here on the outlines fade, and the map is an empty grid. */
+const BARE_ZOOM = 7;
+
+type StageHost = HTMLElement & BasemapSetup & SearchSetup;
+
+/** The inhabited latitudes, around the longitude that the device's time zone suggests. */
+function firstView({ clientWidth, clientHeight }: HTMLElement): { center: [number, number]; zoom: number } {
+  const worldSide = Math.max(clientWidth, 2 * clientHeight, 512);
+  return {
+    center: [Math.max(-180, Math.min(180, -new Date().getTimezoneOffset() / 4)), 24],
+    zoom: Math.log2(worldSide / 512),
+  };
+}
 
 let mapLibreSheet: Promise<CSSStyleSheet> | undefined;
 
@@ -24,45 +47,72 @@ async function adoptMapStyles(root: ShadowRoot): Promise<void> {
   );
   const sheet = await mapLibreSheet;
   if (!root.adoptedStyleSheets.includes(sheet))
-    root.adoptedStyleSheets = [sheet, markStyles.styleSheet!, ...root.adoptedStyleSheets];
+    root.adoptedStyleSheets = [
+      sheet,
+      markStyles.styleSheet!,
+      ...root.adoptedStyleSheets,
+      mapToolStyles.styleSheet!,
+    ];
 }
 
 /** The element's own maps: one for the world, and once it is needed one for the picture by itself. */
 export class Stage {
   shown: Pane[] = [];
-  readonly basemap: Basemap;
   readonly world: Pane;
+  private readonly basemap: Basemap;
+  private readonly basemaps: BasemapChoice;
+  private readonly search: SearchBox;
+  private readonly readout: PositionReadout;
+  private readonly scaleBar: MapLibre.ScaleControl;
+  private isZoomedIn = false;
+  private followed?: { choice: unknown; done: Promise<void> };
   private picture?: Pane;
 
   /** Loads what it takes. The caller builds it only if it is still wanted by then. */
-  static async prepare(
-    ...parts: [editor: Editor, host: HTMLElement, onStyleFailure: (style: MapStyle) => void]
-  ): Promise<() => Stage> {
-    const [maplibre] = await Promise.all([loadMapLibre(), adoptMapStyles(parts[1].shadowRoot!)]);
-    return () => new Stage(maplibre, ...parts);
+  static async prepare(editor: Editor, host: StageHost): Promise<() => Stage> {
+    const [maplibre] = await Promise.all([loadMapLibre(), adoptMapStyles(host.shadowRoot!)]);
+    return () => new Stage(maplibre, editor, host);
   }
 
   private constructor(
     private readonly maplibre: typeof MapLibre,
     private readonly editor: Editor,
-    private readonly host: HTMLElement,
-    onStyleFailure: (style: MapStyle) => void,
+    private readonly host: StageHost,
   ) {
-    this.world = this.addPane('world', {
-      center: [10, 25],
-      zoom: 0.5,
-      maxPitch: 75,
-      attributionControl: { compact: true },
+    const view = firstView(host.shadowRoot!.querySelector('.stage')!);
+    this.world = this.addPane('world', { ...view, maxPitch: 75, attributionControl: { compact: true } });
+    this.basemaps = new BasemapChoice(editor.changes, editor, host);
+    this.basemap = new Basemap(this.world, (error) => this.basemaps.giveUp(error));
+    this.search = new SearchBox(editor, this.world, host);
+    const { map } = this.world;
+    map.addControl(new maplibre.NavigationControl({ showZoom: false, visualizePitch: true }), 'top-right');
+    map.addControl((this.scaleBar = new maplibre.ScaleControl()), 'bottom-left');
+    map.addControl((this.readout = new PositionReadout(editor)), 'bottom-left');
+    map.on('moveend', () => {
+      this.followView();
+      if (this.isZoomedIn === map.getZoom() > BARE_ZOOM) return;
+      this.isZoomedIn = !this.isZoomedIn;
+      editor.changes.announce();
     });
-    this.world.map.addControl(
-      new maplibre.NavigationControl({ showZoom: false, visualizePitch: true }),
-      'top-right',
-    );
-    this.basemap = new Basemap(this.world, onStyleFailure);
-    // The compass only shows while it has something to reset.
-    this.world.map.on('move', ({ target: map }) =>
-      map.getContainer().classList.toggle('turned', !!(map.getBearing() || map.getPitch())),
-    );
+  }
+
+  /** What lies on the map of the world. */
+  mapTools(): TemplateResult {
+    const { editor, basemaps, host } = this;
+    const needsDetail =
+      !editor.settings.readonly && (editor.toolName === 'pin' || (this.isZoomedIn && !editor.sheet.image));
+    return html`<div class="map-tools">
+      ${this.search.render()} ${basemapMenu(editor, basemaps, host)}
+      ${basemapOffer(editor, basemaps, host, needsDetail)}
+    </div>`;
+  }
+
+  /** Resolves when the chosen basemap is in place, or has taken too long to wait for. */
+  async showBasemap(): Promise<unknown> {
+    if (this.followed?.choice !== this.basemaps.current) this.followView();
+    if (this.basemaps.current === 'aerial') await this.followed!.done;
+    this.basemap.show(this.basemaps.wanted);
+    return this.basemap.settled;
   }
 
   /** A map takes a while to start, so this may be asked for while a picture still decodes. */
@@ -74,6 +124,9 @@ export class Stage {
     this.shown = layout.map((kind) => (kind === 'world' ? this.world : this.picturePane()));
     if (!layout.includes('world')) this.world.hide();
     if (!layout.includes('image')) this.picture?.hide();
+    const unit = isImperial(this.editor.units) ? 'imperial' : 'metric';
+    if (unit !== this.scaleBar.options.unit) this.scaleBar.setUnit(unit);
+    this.readout.update();
     this.shown.forEach((pane, index) => {
       pane.primary = index === 0;
       const { map, screen } = pane;
@@ -95,6 +148,15 @@ export class Stage {
       pane?.remove();
       pane?.map.remove();
     }
+  }
+
+  private followView(): void {
+    const { basemaps, world, editor } = this;
+    const [lng, lat] = world.screen.focus.center;
+    const done = basemaps
+      .follow([unwrap(lng), lat])
+      .catch((error: unknown) => editor.notices.fail('setup', error));
+    this.followed = { choice: basemaps.current, done };
   }
 
   private addPicturePane(): Pane {

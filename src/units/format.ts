@@ -65,6 +65,8 @@ interface Floor {
 const LENGTH_FLOOR: Floor = { usual: 1e-3, least: 1e-7 };
 /** Judged. Square metres: a millimetre along a wall of 10 m, and a square micrometre. */
 const AREA_FLOOR: Floor = { usual: 1e-2, least: 1e-12 };
+/** Judged. Cubic metres: a millimetre over a floor of 10 m², and a cubic millimetre. */
+const VOLUME_FLOOR: Floor = { usual: 1e-2, least: 1e-9 };
 /** Judged. Degrees: about a millimetre at 60 m. */
 const ANGLE_FLOOR: Floor = { usual: 1e-3, least: 1e-3 };
 const FINE_DIGITS = 5;
@@ -176,6 +178,15 @@ export function formatArea(squareMeters: number, options: FormatOptions = {}): s
   const scale = SQUARE_METERS[unit];
   const figure = printDecimal(squareMeters / scale, margin / scale, inUnit(AREA_FLOOR, scale), locale);
   return `${figure} ${figure === '1' && unit === 'acres' ? 'acre' : unit.replace('2', '²')}`;
+}
+
+/** Prints cubic metres: `12.4 ± 0.3 m³`, or cubic feet for imperial units. */
+export function formatVolume(cubicMeters: number, options: FormatOptions = {}): string {
+  const units = check(cubicMeters, options);
+  const { margin = 0, locale } = options;
+  const unit = units.startsWith('yd') ? 'yd' : isImperial(units) ? 'ft' : 'm';
+  const scale = METERS[unit] ** 3;
+  return `${printDecimal(cubicMeters / scale, margin / scale, inUnit(VOLUME_FLOOR, scale), locale)} ${unit}³`;
 }
 
 /** Prints degrees: `90.0 ± 0.4°`. */

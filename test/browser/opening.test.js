@@ -159,7 +159,7 @@ test('a basemap comes from map-style; one that fails says so and stops nothing',
   expect((await user.get('measurements'))[0].value).toBeGreaterThan(3e6);
 });
 
-test('one click switches to streets, with their credit', async () => {
+test('the menu switches to streets, with their credit', async () => {
   const user = await rig.element();
   const streets = {
     version: 8,
@@ -167,6 +167,7 @@ test('one click switches to streets, with their credit', async () => {
     layers: [{ id: 'roads', type: 'line', source: 'streets', 'source-layer': 'roads' }],
   };
   await user.page.route('https://tiles.openfreemap.org/**', (route) => route.fulfill({ json: streets }));
+  await user.button('Basemap').click();
   await user.button('Streets').click();
   await expect
     .poll(() => user.host.locator('.maplibregl-ctrl-attrib').textContent())

@@ -187,6 +187,8 @@ test('the package is well formed, with a manifest of its elements', async () => 
       .map(({ name }) => name)
       .sort()
       .join(' '),
-  ).toBe('keep-inside locale map-style opacity project-url readonly src storage-key theme tool units view');
+  ).toBe(
+    'geocoder-url keep-inside locale map-style opacity project-url readonly src storage-key theme tool units view',
+  );
   expect(element.members.map(({ name }) => name)).toEqual(expect.arrayContaining(['ready', 'pixelToClient']));
 });

@@ -8,7 +8,6 @@ export const spotAt = (point, more) => ({
   pane: 'image',
   image: { space: 'image', point, sigma: 0.5 },
   onPicture: true,
-  bareSigma: 1,
   touch: false,
   repeated: false,
   pixelStep: 1,
@@ -23,7 +22,7 @@ export const spotOnMap = (point, more) =>
     image: undefined,
     world: { space: 'world', point, sigma: 0.1 },
     onPicture: false,
-    bareSigma: 0.1,
+    beneath: { space: 'world', point, sigma: 0.1 },
     gapTo: () => Infinity,
     ...more,
   });

@@ -1,9 +1,11 @@
+import type { PinSource } from '../../calibration/types.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { mapPinAccuracy, type Picked } from '../../project/points.js';
 import type { SheetPin, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Checkpoint } from '../interfaces.js';
+import { MAP_STRINGS } from '../map/strings.js';
 import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
@@ -17,7 +19,14 @@ export interface Position {
   accuracy?: number;
   /** Of a device's fix; see `Pin.time`. */
   time?: number;
+  source?: PinSource;
 }
+
+const positionOf = ({ point, sigma, source }: Picked): Position => ({
+  lngLat: point,
+  accuracy: mapPinAccuracy(sigma),
+  source,
+});
 
 /** Ties a spot on the picture to a position: from the map, typed, from a photo or from the device. */
 export class PinTool extends Tool {
@@ -31,11 +40,14 @@ export class PinTool extends Tool {
   private beforeTap?: { pixel?: Picked; position?: Position; pins: SheetPin[]; checkpoint: Checkpoint };
 
   get prompt(): string {
-    const { i18n, sheet } = this.host;
+    const { i18n, sheet, recent, showsPictureAlone } = this.host;
     if (!sheet.image) return i18n.translate('prompt.noPicture');
     if (this.gps) return this.gps.progress;
     if (this.pixel) return i18n.translate(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
     if (this.position) return i18n.translate('prompt.pin.picture');
+    const knowsSite =
+      sheet.pins.length || sheet.places?.length || sheet.takenAt || sheet.georeference || recent.foundPlace;
+    if (!knowsSite && showsPictureAlone) return i18n.translatorOf(MAP_STRINGS)('search.prompt');
     return i18n.translate(sheet.pins.length ? 'prompt.pin.more' : 'prompt.pin', {
       number: sheet.pins.length + 1,
     });
@@ -98,10 +110,7 @@ export class PinTool extends Tool {
     const { pixel, position } = this;
     this.beforeTap = { pixel, position, pins: sheet.pins, checkpoint: this.host.checkpoint };
     if (this.meansPicture(spot.pane)) this.takePixel(spot);
-    else
-      this.takePosition(
-        this.placeAt(spot) ?? { lngLat: spot.world!.point, accuracy: mapPinAccuracy(spot.bareSigma) },
-      );
+    else this.takePosition(this.placeAt(spot) ?? positionOf(spot.beneath!));
   }
 
   override finish(): void {
@@ -184,11 +193,11 @@ export class PinTool extends Tool {
     if (pixel && position && host.edit(withItem(host.sheet, 'pins', this.pinAt(position)))) this.reset();
   }
 
-  private pinAt({ lngLat, accuracy, time }: Position): SheetPin {
+  private pinAt({ lngLat, accuracy, time, source }: Position): SheetPin {
     const { point: pixel, sigma: pixelAccuracy } = this.pixel!;
     return changed<SheetPin>(
       { id: newId(), pixel, lngLat, pixelAccuracy, enabled: true },
-      { accuracy, time },
+      { accuracy, time, source },
     );
   }
 

@@ -56,7 +56,7 @@ export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap =
   const anchor = neighbour && { space: item!.space, point: neighbour };
   const targets = item ? 'all' : pane.kind === 'image' ? 'drawing' : 'basemap';
   const spot = pane.picker.pick(pointer, { snap: snap && targets, moving: ref, anchor, magnified: true });
-  if (!item && spot?.world && pane.kind === 'world') return { ...spot.world, sigma: spot.bareSigma };
+  if (!item && pane.kind === 'world') return spot?.beneath;
   return spot?.[item?.space ?? pane.kind];
 }
 

@@ -1,4 +1,3 @@
-import type { Box } from '../../drawing/types.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { RADIUS_95 } from '../../calibration/statistics.js';
 import type { Editor } from '../../editor/editor.js';
@@ -8,17 +7,17 @@ import type { SnapTargets } from '../../editor/tools/tool.js';
 import { fromWorld, toWorld } from '../../geodesy/mercator.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { distance } from '../../geodesy/inverse.js';
-import { boundsOf } from '../../geodesy/plane.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
-import { isShown, rectangle } from '../../project/extent.js';
+import { isShown } from '../../project/extent.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import type { PointRef } from '../../project/points.js';
 import type { Space } from '../../project/types.js';
+import type { Ground } from '../ground.js';
 import type { Scene } from '../scene/scene.js';
 import type { Projector } from '../scene/projector.js';
 import { gapBetween, type Screen } from '../screen.js';
 import type { Pointer } from './gestures.js';
-import { findSnap, SNAP_TO_POINT, type Target } from './snapping.js';
+import { findSnap, type Target } from './snapping.js';
 
 /** One sigma of aiming, in CSS pixels. */
 const AIM = { mouse: 1, touch: 4 };
@@ -60,6 +59,7 @@ export class Picker {
     private readonly screen: Screen,
     private readonly projector: Projector,
     private readonly scene: Scene,
+    private readonly ground: Ground,
   ) {}
 
   pick(pointer: Pointer, options: PickOptions = {}): Spot | undefined {
@@ -98,7 +98,12 @@ export class Picker {
       },
       // Kept inside, a click beside the picture is on its edge.
       onPicture: onPicture || (inside !== pixel && visible),
-      bareSigma,
+      beneath: position && {
+        space: 'world',
+        point: position,
+        sigma: bareSigma,
+        source: this.ground.sourceAt(position),
+      },
       touch: pointer.touch,
       repeated: pointer.repeated,
       snapped: target?.snapped,
@@ -115,26 +120,15 @@ export class Picker {
     };
   }
 
-  /** Has the drawing get ready for snapping in the present view. */
-  prepare(): void {
-    const { editor, screen, projector } = this;
-    const [width, height] = screen.size;
-    const corners = rectangle(0, 0, width, height).map((point) =>
-      projector.fromMap('image', screen.unproject(point)),
-    );
-    const box: Box = corners.every(Boolean) ? boundsOf(corners as Point[]) : [0, 0, Infinity, Infinity];
-    const step = this.stepAt(screen.focus.center, 'image', gapBetween);
-    if (step) editor.drawing?.look(box, SNAP_TO_POINT.mouse * step);
-  }
-
   private aim(pointer: Pointer, { snap, moving, anchor }: PickOptions): Target | undefined {
     const { editor, screen, projector, scene } = this;
     const at = screen.unproject(pointer.point);
     const free = anchor && pointer.shift && projector.fromMap(anchor.space, at);
     if (free) return { space: anchor.space, point: heldStraight(anchor, free) };
     if (!snap || !editor.settings.snap || pointer.alt) return undefined;
+    if (snap === 'basemap') return this.ground.snap(pointer);
     const pixel = projector.fromMap('image', at);
-    const isOnDrawing = pixel && snap !== 'basemap' && this.showsPicture(pixel);
+    const isOnDrawing = pixel && this.showsPicture(pixel);
     const own = moving ?? (editor.tool.draft && scene.active?.ref);
     return findSnap(screen, projector, pointer, {
       drawing: isOnDrawing ? editor.drawing : undefined,
@@ -149,18 +143,8 @@ export class Picker {
     return (projector.pane === 'image' || editor.settings.opacity > 0) && isShown(editor.sheet, pixel);
   }
 
-  /** How far one CSS pixel reaches in a space: the root mean square of across and down. */
   private stepAt(at: LngLat, space: Space, gap: (from: Point, to: Point) => number): number {
-    const [x, y] = this.screen.project(at);
-    const spots: Point[] = [
-      [x, y],
-      [x + 1, y],
-      [x, y + 1],
-    ];
-    const [here, right, below] = spots.map((point) =>
-      this.projector.fromMap(space, this.screen.unproject(point)),
-    );
-    return here && right && below ? Math.hypot(gap(here, right), gap(here, below)) / Math.SQRT2 : 0;
+    return this.screen.stepAt(at, (position) => this.projector.fromMap(space, position), gap);
   }
 
   /** A position read off the picture is only as good as the picture's place. */

@@ -1,6 +1,9 @@
+import type { Reach } from '../../drawing/snap/types.js';
 import type { ShownDrawing } from '../../editor/drawing/shown-drawing.js';
 import type { Spot } from '../../editor/spot.js';
-import type { Point } from '../../geodesy/types.js';
+import { boundsOf } from '../../geodesy/plane.js';
+import type { LngLat, Point } from '../../geodesy/types.js';
+import { rectangle } from '../../project/extent.js';
 import type { Space } from '../../project/types.js';
 import type { Drawn } from '../scene/drawn.js';
 import type { Projector } from '../scene/projector.js';
@@ -29,6 +32,27 @@ export interface Attractors {
   items: readonly Drawn[];
 }
 
+/** How far a pointer reaches on a picture, given its pixels to one of the screen. */
+export function reachOf({ touch }: Pointer, pixelStep: number): Reach {
+  const device = touch ? 'touch' : 'mouse';
+  return { point: SNAP_TO_POINT[device] * pixelStep, edge: SNAP_TO_EDGE[device] * pixelStep };
+}
+
+/** Has a drawing get ready for snapping in the present view. */
+export function prepareView(
+  screen: Screen,
+  drawing: ShownDrawing,
+  toPixel: (position: LngLat) => Point | undefined,
+): void {
+  const corners = rectangle(0, 0, ...screen.size).map((point) => toPixel(screen.unproject(point)));
+  const step = screen.stepAt(screen.focus.center, toPixel);
+  if (step)
+    drawing.look(
+      corners.every(Boolean) ? boundsOf(corners as Point[]) : [0, 0, Infinity, Infinity],
+      SNAP_TO_POINT.mouse * step,
+    );
+}
+
 /** Points come before edges, and the drawing before what was measured on it. No snap crosses a wall. */
 export function findSnap(
   screen: Screen,
@@ -38,8 +62,7 @@ export function findSnap(
 ): Target | undefined {
   const device = pointer.touch ? 'touch' : 'mouse';
   const pixel = projector.fromMap('image', screen.unproject(pointer.point));
-  const reach = { point: SNAP_TO_POINT[device] * pixelStep, edge: SNAP_TO_EDGE[device] * pixelStep };
-  const { snap, hides } = (pixel && pixelStep && drawing?.catchAt(pixel, reach)) || {};
+  const { snap, hides } = (pixel && pixelStep && drawing?.catchAt(pixel, reachOf(pointer, pixelStep))) || {};
   const drawn: Target | undefined = snap && {
     space: 'image',
     point: snap.point,

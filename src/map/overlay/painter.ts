@@ -7,14 +7,22 @@ layout(location = 1) in vec2 corner;
 out vec2 texel;
 void main() { gl_Position = clip; texel = corner; }`;
 
+/** What is at least this light counts as bare paper, which in a scan is not quite white. */
+const PAPER = 0.9;
+
 // The bias keeps thin lines crisp between two mipmaps.
 const FRAGMENT_SHADER = `#version 300 es
 precision highp float;
 uniform sampler2D tile;
 uniform float opacity;
+uniform bool clearsPaper;
 in vec2 texel;
 out vec4 color;
-void main() { color = opacity * texture(tile, texel, -0.4); }`;
+void main() {
+  vec4 ink = texture(tile, texel, -0.4);
+  float paper = clearsPaper ? min(ink.a, min(ink.r, min(ink.g, ink.b)) / ${PAPER}) : 0.0;
+  color = opacity * max(ink - paper, 0.0);
+}`;
 
 /** Draws textured triangles that are in clip space already. */
 export class Painter {
@@ -22,6 +30,7 @@ export class Painter {
   private readonly buffer: WebGLBuffer;
   private readonly layout: WebGLVertexArrayObject;
   private readonly opacity: WebGLUniformLocation | null;
+  private readonly clearsPaper: WebGLUniformLocation | null;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.program = gl.createProgram();
@@ -37,6 +46,7 @@ export class Painter {
     }
     gl.linkProgram(this.program);
     this.opacity = gl.getUniformLocation(this.program, 'opacity');
+    this.clearsPaper = gl.getUniformLocation(this.program, 'clearsPaper');
     this.buffer = gl.createBuffer();
     this.layout = gl.createVertexArray();
     gl.bindVertexArray(this.layout);
@@ -47,10 +57,11 @@ export class Painter {
     gl.vertexAttribPointer(1, 2, gl.FLOAT, false, 4 * VERTEX_SIZE, 16);
   }
 
-  start(opacity: number): void {
+  start(opacity: number, clearsPaper = false): void {
     const { gl } = this;
     gl.useProgram(this.program);
     gl.uniform1f(this.opacity, opacity);
+    gl.uniform1i(this.clearsPaper, Number(clearsPaper));
     gl.bindVertexArray(this.layout);
     gl.bindBuffer(gl.ARRAY_BUFFER, this.buffer);
     gl.activeTexture(gl.TEXTURE0);

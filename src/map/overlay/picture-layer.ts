@@ -20,6 +20,7 @@ export interface Shown {
   picture: Picture;
   placement: Placement;
   opacity: number;
+  clearsPaper?: boolean;
   clip?: readonly Pixel[];
 }
 
@@ -59,7 +60,7 @@ export class PictureLayer implements CustomLayerInterface {
   }
 
   show(shown?: Shown): void {
-    const keys = ['picture', 'placement', 'opacity', 'clip'] as const;
+    const keys = ['picture', 'placement', 'opacity', 'clearsPaper', 'clip'] as const;
     if (keys.every((key) => shown?.[key] === this.shown?.[key])) return;
     if (shown?.picture !== this.textures?.picture || shown?.clip !== this.textures?.clip) this.dropTextures();
     this.shown = shown;
@@ -106,9 +107,9 @@ export class PictureLayer implements CustomLayerInterface {
   }
 
   private draw(gl: WebGL2RenderingContext, view: View): void {
-    const { picture, placement, opacity } = this.shown!;
+    const { picture, placement, opacity, clearsPaper } = this.shown!;
     if (!opacity || !this.textures) return;
-    (this.painter ??= new Painter(gl)).start(opacity);
+    (this.painter ??= new Painter(gl)).start(opacity, clearsPaper);
     for (const { tile, vertices } of meshOf(Tile.root(picture), placement, view)) {
       const texture = this.textures.get(tile);
       if (texture) this.painter.draw(vertices, texture);

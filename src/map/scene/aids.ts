@@ -21,6 +21,9 @@ const HERE_COLOR = '#1a73e8';
 /** In CSS pixels: a shorter residual is hidden by its own arrowhead. */
 const SHORTEST_ARROW = 9;
 
+/** With this many, where the next one goes hardly matters. */
+const ENOUGH_PINS = 6;
+
 /** What helps the user but cannot be picked as a line. */
 export interface Aid {
   strokes: Stroke[];
@@ -84,6 +87,13 @@ function places({ sheet }: Editor, projector: Projector): Aid {
   return { strokes: [], marks };
 }
 
+/** What a search has found, until it is pinned or measured. */
+function foundPlace({ recent, sheet }: Editor, projector: Projector): Aid {
+  const at =
+    projector.pane === 'world' && !sheet.pins.length && !sheet.measurements.length && recent.foundPlace;
+  return at ? { strokes: [], marks: [{ key: 'found', kind: 'advice', at }] } : NOTHING;
+}
+
 function halfPin({ tool, sheet }: Editor, projector: Projector): Aid {
   if (!(tool instanceof PinTool) || !tool.hasOwnPoints) return NOTHING;
   const at = tool.pixel
@@ -130,8 +140,14 @@ function livePosition({ live }: Editor, projector: Projector): Aid {
   };
 }
 
-function weakestSpot({ settings, sheet, i18n, dragging }: Editor, projector: Projector): Aid {
-  const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;
+function weakestSpot({ settings, sheet, i18n, dragging, toolName, tool }: Editor, projector: Projector): Aid {
+  const awaitsPin =
+    toolName === 'pin' &&
+    !tool.busy &&
+    sheet.pins.length > 1 &&
+    sheet.pins.length < ENOUGH_PINS &&
+    projector.pane === 'image';
+  const weakness = (settings.showWeakness || awaitsPin) && !dragging ? weaknessOf(sheet) : undefined;
   const at = weakness?.weakest && projector.toMap('image', weakness.weakest);
   if (!at) return NOTHING;
   return {
@@ -167,8 +183,8 @@ function grips(editor: Editor, projector: Projector): Aid {
 }
 
 export function aidsOf(editor: Editor, projector: Projector): Aid {
-  const aids = [caliperLines, livePosition, places, pins, halfPin, weakestSpot, grips].map((aid) =>
-    aid(editor, projector),
+  const aids = [caliperLines, livePosition, places, foundPlace, pins, halfPin, weakestSpot, grips].map(
+    (aid) => aid(editor, projector),
   );
   return { strokes: aids.flatMap(({ strokes }) => strokes), marks: aids.flatMap(({ marks }) => marks) };
 }

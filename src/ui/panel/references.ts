@@ -3,14 +3,14 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { ReferenceResult } from '../../calibration/types.js';
 import { isTested } from '../../calibration/verdict/passed.js';
 import type { Editor } from '../../editor/editor.js';
-import { readPosition } from '../../editor/typed-position.js';
+import { positionText } from '../../editor/map/position-text.js';
 import { changed, withItem } from '../../project/edits.js';
 import { isRounding } from '../../project/typed-length.js';
 import type { SheetDistance, SheetPin } from '../../project/types.js';
-import { formatCoordinates } from '../../units/coordinates.js';
 import type { Context } from '../context.js';
 import { textField, toggle } from '../parts/widgets.js';
 import { dimensionGroup } from './dimensions.js';
+import { pinTable, retypePosition } from './pin-table.js';
 import { deleteButton, row } from './rows.js';
 import { lineRow, rectangleRow } from './shapes.js';
 
@@ -60,14 +60,10 @@ function referenceRow(
   const change = (changes: Partial<SheetPin & SheetDistance>): boolean =>
     editor.edit(withItem(editor.sheet, list, changed<Reference>(reference, changes)));
 
-  const move = (text: string): unknown => {
-    const position = readPosition(editor, text);
-    return position instanceof Promise
-      ? position.then(({ lngLat }) => change({ lngLat, time: undefined }))
-      : change({ lngLat: position.lngLat, time: position.time });
-  };
-
-  const value = isPin ? formatCoordinates(reference.lngLat) : i18n.givenLength(reference.meters, reference);
+  const move = (text: string): unknown => retypePosition(editor, reference.id, text);
+  const value = isPin
+    ? positionText(editor, reference.lngLat)
+    : i18n.givenLength(reference.meters, reference);
   const fields = (): TemplateResult => html`
     ${
       isPin
@@ -122,5 +118,5 @@ export function referenceList(context: Context): TemplateResult {
         (one, i) => lineRow(context, one, i),
       )}
     </ul>
-    ${dimensionGroup(context.editor, rows('distances', true))}`;
+    ${pinTable(context.editor)} ${dimensionGroup(context.editor, rows('distances', true))}`;
 }

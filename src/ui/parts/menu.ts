@@ -8,7 +8,7 @@ function placeMenu({ target }: Event): void {
   const menu = target as HTMLElement;
   let anchor = menu.previousElementSibling as HTMLElement;
   // Where its own button has no room, it opens from the menu before.
-  while (!anchor.matches('.tool') || !anchor.offsetWidth)
+  while (!anchor.matches('.button') || !anchor.offsetWidth)
     anchor = anchor.previousElementSibling as HTMLElement;
   const { left, top, bottom } = anchor.getBoundingClientRect();
   const upwards = top > innerHeight - bottom;
@@ -24,16 +24,27 @@ function placeMenu({ target }: Event): void {
 export const closeMenu = ({ target }: Event): void =>
   (target as Element).closest<HTMLElement>('[popover]')?.hidePopover();
 
-/** A toolbar button with a list under it. */
+/** A button with a list under it. */
 export function menu(
   id: string,
   label: string,
   name: IconName,
   items: unknown,
-  { classes = '', onOpen }: { classes?: string; onOpen?(): void } = {},
+  {
+    classes = '',
+    look = 'tool',
+    onOpen,
+  }: { classes?: string; look?: 'tool' | 'terse'; onOpen?(): void } = {},
 ): TemplateResult {
   return html`
-    <button type="button" part="button" class="button tool ${classes}" popovertarget=${id}>
+    <button
+      type="button"
+      part="button"
+      class="button ${look} ${classes}"
+      aria-label=${label}
+      title=${label}
+      popovertarget=${id}
+    >
       ${icon(name)}<span class="text">${label}</span>
     </button>
     <div id=${id} class="menu" part="menu" popover @beforetoggle=${placeMenu} @toggle=${onOpen}>${items}</div>

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { Context } from '../context.js';
-import { icon } from './icons.js';
+import { compareMenu } from '../map/compare-menu.js';
 import { button, type Fragment } from './widgets.js';
 
 function savedState({ editor, sources: { autosave } }: Context): Fragment {
@@ -11,26 +10,7 @@ function savedState({ editor, sources: { autosave } }: Context): Fragment {
   return button(text, () => autosave.remind(), { icon: 'warning', look: 'terse', classes: 'alarm' });
 }
 
-function opacitySlider({ editor, panes }: Context): Fragment {
-  if (!panes.some(({ kind, projector }) => kind === 'world' && projector.placement)) return nothing;
-  const label = editor.i18n.translate('view.opacity');
-  const onInput = ({ target }: Event): void =>
-    editor.configure({ opacity: (target as HTMLInputElement).valueAsNumber });
-  return html`<label class="opacity" title=${label}>
-    <span class="roomy">${icon('opacity')}</span>
-    <input
-      type="range"
-      min="0"
-      max="1"
-      step="0.05"
-      aria-label=${label}
-      .value=${live(String(editor.settings.opacity))}
-      @input=${onInput}
-    />
-  </label>`;
-}
-
-/** History and view. `switches` are the element's own: what is shown, and on which basemap. */
+/** History and view. `switches` are the element's own: whether the picture or the map is shown. */
 export function statusBar(context: Context, switches: unknown = nothing): TemplateResult {
   const { editor } = context;
   const { live: position, settings } = editor;
@@ -46,7 +26,7 @@ export function statusBar(context: Context, switches: unknown = nothing): Templa
   return html`<div class="status" part="status-bar" role="group" aria-label=${translate('view.label')}>
     ${settings.readonly ? nothing : history()} ${savedState(context)}
     <span class="spacer"></span>
-    ${opacitySlider(context)} ${switches}
+    ${compareMenu(context)} ${switches}
     ${button(translate('view.locate'), () => (position.on ? position.stop() : position.start()), {
       icon: 'locate',
       look: 'bare',

@@ -82,11 +82,8 @@ export const barStyles = css`
   .opacity {
     display: flex;
     align-items: center;
-    gap: 6px;
-    flex: 0 1 130px;
-    min-width: 44px;
-    padding: 0 6px;
-    color: var(--muted);
+    gap: 12px;
+    padding: 0 13px;
   }
   .opacity input {
     flex: 1;

@@ -15,6 +15,7 @@ export const controlStyles = css`
     grid-template:
       'toolbar toolbar' auto
       'prompt prompt' auto
+      'search search' auto
       'notices notices' auto
       'handle controls' auto
       'status status' auto

@@ -51,7 +51,7 @@ export const elementStyles = css`
     inset: 0;
     visibility: hidden;
   }
-  .pane > div {
+  .pane > div:first-child {
     position: absolute;
     inset: 0;
     font: inherit;
@@ -60,7 +60,6 @@ export const elementStyles = css`
     outline-width: 3px;
     outline-offset: -3px;
   }
-  .pane > div:not(.turned) .maplibregl-ctrl-group:has(> .maplibregl-ctrl-compass:only-child),
   .pane .maplibregl-attrib-empty {
     display: none;
   }
@@ -74,24 +73,6 @@ export const elementStyles = css`
   .pane .maplibregl-ctrl-compass {
     width: var(--target);
     height: var(--target);
-  }
-  .caption {
-    position: absolute;
-    bottom: 8px;
-    left: 8px;
-    display: flex;
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: 0 1px 4px #0003;
-    font-size: 12px;
-    font-weight: 600;
-    pointer-events: none;
-  }
-  .caption > span {
-    padding: 3px 9px;
-  }
-  .caption .button {
-    pointer-events: auto;
   }
   .notices {
     position: absolute;
@@ -143,8 +124,11 @@ export const elementStyles = css`
     font-size: 18px;
     font-weight: 650;
   }
-  .welcome .button {
+  .welcome .primary {
     margin-top: 8px;
+  }
+  .welcome .button {
+    min-width: 190px;
     pointer-events: auto;
   }
 

@@ -55,6 +55,23 @@ export function mainJob(rig) {
     expect(await again.text('notice')).toBe('');
   });
 
+  test('a search finds the site', async () => {
+    const feature = {
+      type: 'Feature',
+      geometry: { type: 'Point', coordinates: [8.5, 47.4] },
+      properties: { name: 'Mill' },
+    };
+    const api = rig.site.put('/api', JSON.stringify({ type: 'FeatureCollection', features: [feature] }));
+    const user = await rig.element(`geocoder-url="${api}"`);
+    await user.button('Measure on the map').click();
+    await user.answer('mill');
+    await expect.poll(() => user.text('search')).toMatch(/Mill/);
+    await user.press('ArrowDown', 'Enter');
+    expect(metersBetween(await user.run(({ map }) => map.getCenter().toArray()), [8.5, 47.4])).toBeLessThan(
+      1,
+    );
+  });
+
   test('a PDF proves its own scale, and one click measures a room', async () => {
     const { bytes, toPixel } = await planPdf({ note: 'SCALE 1:50' });
     const user = await rig.element();

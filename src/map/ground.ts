@@ -1,0 +1,92 @@
+import type { MapGeoJSONFeature } from 'maplibre-gl';
+import type { RenderedFeature } from '../basemaps/types.js';
+import type { PinSource } from '../calibration/types.js';
+import type { Underlay, Underlays } from '../editor/map/underlays.js';
+import { unwrap } from '../geodesy/ellipsoid.js';
+import type { LngLat, Point } from '../geodesy/types.js';
+import { onDemand } from '../on-demand.js';
+import { isShown } from '../project/extent.js';
+import { placeInWorld } from '../project/placement.js';
+import { sourceAt } from '../project/sheet-source.js';
+import type { Pointer } from './input/gestures.js';
+import { prepareView, reachOf, type Target } from './input/snapping.js';
+import { gapBetween, type Screen } from './screen.js';
+
+/** In metres, as a 68 % radius: a judgement for a map that states none. OpenStreetMap's buildings are about this good. */
+export const USUAL_MAP_ACCURACY = 2;
+/** Further out, a vector tile's buildings are merged and its roads simplified. */
+const LEAST_SNAP_ZOOM = 14;
+
+const snapPoints = onDemand(() => import('../basemaps/snap-points.js'));
+
+function describe(feature: MapGeoJSONFeature): RenderedFeature {
+  const { geometry, sourceLayer, layer, properties } = feature;
+  // MapLibre has no public name for a feature's tile.
+  const { _x: x, _y: y, _z: z } = feature as { _x?: number; _y?: number; _z?: number };
+  const tile = x === undefined || y === undefined || z === undefined ? undefined : { x, y, z };
+  return { geometry, sourceLayer, layerId: layer.id, layerType: layer.type, tile, properties };
+}
+
+/** What lies beneath the picture on a map, and gives pins their positions: other sheets, and the basemap. */
+export class Ground {
+  /** Of the basemap; nothing for the outlines, which show nothing to pin to. */
+  source?: PinSource = { id: 'map', accuracy: USUAL_MAP_ACCURACY };
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly underlays: () => Underlays['shown'],
+    private readonly isOwnSource: (id: string) => boolean,
+  ) {}
+
+  /** Gets ready to snap in the present view. */
+  async prepare(): Promise<void> {
+    for (const { sheet, drawing } of this.underlays())
+      prepareView(this.screen, drawing, placeInWorld(sheet)!.toPixel);
+    await snapPoints.load();
+  }
+
+  sourceAt(position: LngLat): PinSource | undefined {
+    const found = this.underlayAt(position);
+    return found ? sourceAt(found.underlay.sheet, found.pixel) : this.source;
+  }
+
+  /** A corner of the sheet that lies there, or else a building's corner or a road junction. */
+  snap(pointer: Pointer): Target | undefined {
+    const position = this.screen.unproject(pointer.point);
+    const found = this.underlayAt(position);
+    const point = found ? this.onUnderlay(pointer, found.underlay, found.pixel) : this.onBasemap(pointer);
+    return point && { space: 'world', point: [unwrap(point[0]), point[1]], snapped: 'corner' };
+  }
+
+  private underlayAt(position: LngLat): { underlay: Underlay; pixel: Point } | undefined {
+    return this.underlays()
+      .flatMap((underlay) => {
+        const pixel = placeInWorld(underlay.sheet)!.toPixel(position);
+        return pixel && isShown(underlay.sheet, pixel) ? { underlay, pixel } : [];
+      })
+      .at(-1);
+  }
+
+  private onUnderlay(pointer: Pointer, { sheet, drawing }: Underlay, pixel: Point): LngLat | undefined {
+    const { toPixel, toLngLat } = placeInWorld(sheet)!;
+    const step = this.screen.stepAt(this.screen.unproject(pointer.point), toPixel);
+    const { snap } = drawing.catchAt(pixel, reachOf(pointer, step));
+    return snap && snap.kind !== 'edge' ? toLngLat(snap.point) : undefined;
+  }
+
+  private onBasemap(pointer: Pointer): LngLat | undefined {
+    const { screen } = this;
+    if (!snapPoints.current || screen.map.getZoom() < LEAST_SNAP_ZOOM) return undefined;
+    const [[x, y], { point: reach }] = [pointer.point, reachOf(pointer, 1)];
+    const features = screen.map
+      .queryRenderedFeatures([
+        [x - reach, y - reach],
+        [x + reach, y + reach],
+      ])
+      .filter(({ source }) => !this.isOwnSource(source));
+    const near = snapPoints.current
+      .snapPointsOf(features.map(describe))
+      .map(({ lngLat }) => ({ lngLat, gap: gapBetween(screen.project(lngLat), pointer.point) }));
+    return near.filter(({ gap }) => gap <= reach).sort((a, b) => a.gap - b.gap)[0]?.lngLat;
+  }
+}

@@ -1,0 +1,116 @@
+import type { Editor } from '../editor/editor.js';
+import { Underlays, type Underlay } from '../editor/map/underlays.js';
+import { PinTool } from '../editor/tools/pin-tool.js';
+import type { Picture } from '../image/picture.js';
+import { placeInWorld, type Placement } from '../project/placement.js';
+import type { Space } from '../project/types.js';
+import { weaknessOf } from '../project/weakness.js';
+import { depthColorsOf } from './overlay/depth-colors.js';
+import { PictureLayer } from './overlay/picture-layer.js';
+import { shadingOf } from './overlay/shading.js';
+
+/** While a pin's position is picked on a map with the picture on it, the picture is this faint at most. */
+const SEE_THROUGH = 0.35;
+const DEPTH_OPACITY = 0.5;
+/** Long enough to take in each, and far below the three flashes a second that can do harm. */
+const BLINK_MS = 800;
+
+/** The pictures on one pane: other sheets, the sheet's own, and the shading over it. */
+export class PanePictures {
+  /** Bottom first. It is another list whenever the number of other sheets has changed. */
+  layers: PictureLayer[];
+  private readonly picture: PictureLayer;
+  private readonly shading: PictureLayer;
+  private readonly others: Underlays;
+  private blink?: { timer: ReturnType<typeof setInterval>; isOff: boolean };
+  private placement?: Placement;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly kind: Space,
+    private readonly id: string,
+  ) {
+    this.layers = [this.picture, this.shading] = ['picture', 'shading'].map((name) => this.layerFor(name));
+    this.others = new Underlays(editor.changes, editor);
+  }
+
+  get underlays(): Underlay[] {
+    return this.others.shown;
+  }
+
+  get settled(): Promise<unknown> {
+    return this.others.settled;
+  }
+
+  get drawn(): boolean {
+    return this.layers.every((layer) => layer === this.shading || layer.drawn);
+  }
+
+  show(placement?: Placement): void {
+    this.placement = placement;
+    if (this.kind === 'world') this.showUnderlays();
+    this.setBlinking(this.kind === 'world' && this.editor.settings.blink && !!placement);
+    this.showOwn();
+  }
+
+  hide(): void {
+    this.setBlinking(false);
+    this.others.close();
+    for (const layer of this.layers) layer.show();
+  }
+
+  private layerFor(name: string): PictureLayer {
+    const { editor } = this;
+    return new PictureLayer(`${this.id}-${name}`, (error: unknown, picture: Picture) => {
+      const isShown =
+        picture === editor.pictures.current || this.underlays.some((one) => one.picture === picture);
+      if (isShown) editor.notices.fail('picture', error);
+    });
+  }
+
+  private setBlinking(isOn: boolean): void {
+    if (isOn === !!this.blink) return;
+    const flip = (): void => {
+      this.blink!.isOff = !this.blink!.isOff;
+      this.showOwn();
+    };
+    clearInterval(this.blink?.timer);
+    this.blink = isOn ? { timer: setInterval(flip, BLINK_MS), isOff: false } : undefined;
+  }
+
+  private showUnderlays(): void {
+    this.others.sync();
+    const { underlays, picture, shading } = this;
+    if (this.layers.length !== underlays.length + 2)
+      this.layers = [...underlays.map((_, i) => this.layerFor(`underlay-${i}`)), picture, shading];
+    underlays.forEach(({ sheet, picture: shown }, i) =>
+      this.layers[i].show({ picture: shown, placement: placeInWorld(sheet)!, opacity: 1, clip: sheet.crop }),
+    );
+  }
+
+  private get opacity(): number {
+    const { settings, tool, toolName, showsPictureAlone } = this.editor;
+    if (this.kind === 'image') return 1;
+    if (this.blink) return this.blink.isOff ? 0 : 1;
+    const looksBeneath =
+      tool instanceof PinTool && tool.needs === 'both' && (showsPictureAlone || !!tool.pixel);
+    const most = looksBeneath ? SEE_THROUGH : toolName === 'place' ? 2 * SEE_THROUGH : 1;
+    return Math.min(settings.opacity, settings.clearPaper ? 1 : most);
+  }
+
+  private showOwn(): void {
+    const { sheet, survey, settings, selection, toolName, pictures, dragging } = this.editor;
+    const { placement, opacity } = this;
+    const picture = pictures.current;
+    const clip = toolName === 'crop' || selection?.list === 'crop' ? undefined : sheet.crop;
+    const clearsPaper = this.kind === 'world' && settings.clearPaper;
+    this.picture.show(picture && placement && { picture, placement, opacity, clearsPaper, clip });
+    const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;
+    const depth =
+      settings.showDepth && survey.depth?.calibration && depthColorsOf(sheet.depth!, sheet.image!);
+    const tint = depth || (weakness && shadingOf(weakness, sheet.image!));
+    this.shading.show(
+      tint && placement && { picture: tint, placement, opacity: depth ? DEPTH_OPACITY : 1, clip },
+    );
+  }
+}

@@ -1,0 +1,46 @@
+import { Z95 } from '../calibration/statistics.js';
+import type { Measured } from '../calibration/types.js';
+import { DEGREE } from '../geodesy/ellipsoid.js';
+import { perimeter } from './figures.js';
+import { SHAPE_KINDS, type Shape, type Stated } from './shape.js';
+import type { Surface } from './surface.js';
+
+/** What a height or a pitch makes of a shape, with the dimension of each. */
+export const QUANTITIES = {
+  wallArea: 'area',
+  volume: 'volume',
+  slopedLength: 'length',
+  slopedArea: 'area',
+} as const;
+export type QuantityKind = keyof typeof QUANTITIES;
+
+/** In metres, square metres or cubic metres. */
+export type Quantities = Partial<Record<QuantityKind, Measured>>;
+
+const times = (one: Measured, other: Measured): Measured => ({
+  value: one.value * other.value,
+  margin: Math.hypot(one.margin * other.value, other.margin * one.value),
+});
+
+const measured = ({ value, accuracy = 0 }: Stated): Measured => ({ value, margin: Z95 * accuracy });
+
+/** The secant. It grows faster on the steep side, so that side gives the margin. */
+function slopeFactor(pitch: Stated): Measured {
+  const { value, margin } = measured(pitch);
+  const [factor, steeper] = [value, Math.min(89, value + margin)].map(
+    (degrees) => 1 / Math.cos(degrees * DEGREE),
+  );
+  return { value: factor, margin: steeper - factor };
+}
+
+/** A sloped length runs straight up the slope. An area's walls stand on all of its rim, holes included. */
+export function quantitiesOf(shape: Shape, surface: Surface, figure: Measured): Quantities {
+  const { type, height, pitch } = shape;
+  const isArea = SHAPE_KINDS[type].dimension === 'area';
+  if (!isArea && type !== 'length') return {};
+  return {
+    ...(height && isArea && { volume: times(figure, measured(height)) }),
+    ...(height && { wallArea: times(isArea ? perimeter(shape, surface) : figure, measured(height)) }),
+    ...(pitch && { [isArea ? 'slopedArea' : 'slopedLength']: times(figure, slopeFactor(pitch)) }),
+  };
+}

@@ -1,0 +1,43 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { MAP_STRINGS } from '../../editor/map/strings.js';
+import { otherPlacedSheets } from '../../editor/map/underlays.js';
+import type { Sheet } from '../../project/types.js';
+import type { Context } from '../context.js';
+import { menu } from '../parts/menu.js';
+import { toggle, type Fragment } from '../parts/widgets.js';
+
+/** Ways to see whether the picture fits what is beneath it. */
+export function compareMenu({ editor, panes }: Context): Fragment {
+  const world = panes.find(({ kind }) => kind === 'world');
+  const others = world ? otherPlacedSheets(editor) : [];
+  if (!world?.projector.placement && !others.length) return nothing;
+  const { i18n, settings } = editor;
+  const translate = i18n.translatorOf(MAP_STRINGS);
+  const onInput = ({ target }: Event): void =>
+    editor.configure({ opacity: (target as HTMLInputElement).valueAsNumber });
+  const sheetToggle = ({ id, name }: Sheet): unknown =>
+    toggle(name || i18n.translate('sheet.picture'), settings.underlays.includes(id), (isOn) =>
+      editor.configure({
+        underlays: [...settings.underlays.filter((other) => other !== id), ...(isOn ? [id] : [])],
+      }),
+    );
+  const items = html`
+    <label class="opacity">
+      <span>${i18n.translate('view.opacity')}</span>
+      <input
+        type="range"
+        min="0"
+        max="1"
+        step="0.05"
+        .value=${live(String(settings.opacity))}
+        @input=${onInput}
+      />
+    </label>
+    ${toggle(translate('compare.clearPaper'), settings.clearPaper, (clearPaper) => editor.configure({ clearPaper }))}
+    ${toggle(translate('compare.blink'), settings.blink, (blink) => editor.configure({ blink }))}
+    ${others.length ? html`<p>${translate('compare.sheets')}</p>` : nothing} ${others.map(sheetToggle)}
+  `;
+  const classes = `quiet ${settings.blink || settings.clearPaper ? 'current' : ''}`;
+  return menu('compare', translate('compare.title'), 'opacity', items, { look: 'terse', classes });
+}

@@ -1,0 +1,99 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Editor } from '../../editor/editor.js';
+import { positionText, projectedCrsOf } from '../../editor/map/position-text.js';
+import { MAP_STRINGS } from '../../editor/map/strings.js';
+import { readPosition } from '../../editor/typed-position.js';
+import { changed, findItem, withItem } from '../../project/edits.js';
+import type { SheetPin } from '../../project/types.js';
+import { UnitError } from '../../units/errors.js';
+import { attempt } from '../context.js';
+import { choice, type Fragment } from '../parts/widgets.js';
+
+/** Each has two fields, and a file may bring thousands. The others are edited in their own rows. */
+const MOST_ROWS = 200;
+
+function changePin(editor: Editor, id: string, changes: Partial<SheetPin>): void {
+  const pin = findItem(editor.sheet, 'pins', id);
+  if (pin) editor.edit(withItem(editor.sheet, 'pins', changed(pin, changes)));
+}
+
+/** A typed position is no longer a device's fix or a point on a map. */
+export function retypePosition(editor: Editor, id: string, text: string): unknown {
+  const position = readPosition(editor, text);
+  return position instanceof Promise
+    ? position.then(({ lngLat }) => changePin(editor, id, { lngLat, time: undefined, source: undefined }))
+    : changePin(editor, id, { lngLat: position.lngLat, time: position.time, source: undefined });
+}
+
+function pinRow(editor: Editor, { id, lngLat, pixel }: SheetPin, index: number): TemplateResult {
+  const { i18n, settings } = editor;
+  const translate = i18n.translatorOf(MAP_STRINGS);
+  const cell = (
+    column: 'pins.position' | 'pins.pixel',
+    value: string,
+    commit: (text: string) => unknown,
+  ): TemplateResult => {
+    const onChange = ({ target }: Event): void => {
+      const input = target as HTMLInputElement;
+      input.ariaInvalid = String(!attempt(editor, () => commit(input.value)));
+    };
+    const label = `${i18n.translate('pin.name', { number: index + 1 })}: ${translate(column)}`;
+    return html`<td>
+      <input
+        type="text"
+        aria-label=${label}
+        .value=${value}
+        ?readonly=${settings.readonly}
+        @change=${onChange}
+      />
+    </td>`;
+  };
+  const movePixel = (text: string): void => {
+    const [x, y, ...more] = text
+      .trim()
+      .split(/[\s,;]+/)
+      .map((part) => Number(part || NaN));
+    if (!Number.isFinite(x + y) || more.length) throw new UnitError('unreadable', translate('pins.notPixel'));
+    changePin(editor, id, { pixel: [x, y] });
+  };
+  return html`<tr>
+    <th scope="row">${index + 1}</th>
+    ${cell('pins.position', positionText(editor, lngLat), (text) => retypePosition(editor, id, text))}
+    ${cell('pins.pixel', pixel.map((value) => Number(value.toFixed(1))).join(', '), movePixel)}
+  </tr>`;
+}
+
+export function pinTable(editor: Editor): Fragment {
+  const { sheet, settings, i18n } = editor;
+  if (!sheet.pins.length) return nothing;
+  const translate = i18n.translatorOf(MAP_STRINGS);
+  const crs = projectedCrsOf(sheet);
+  const systems = (): TemplateResult =>
+    choice(
+      translate('position.system'),
+      settings.usesSheetCrs ? 'sheet' : 'degrees',
+      [
+        ['degrees', translate('position.degrees')],
+        ['sheet', crs!.name],
+      ],
+      (system) => editor.configure({ usesSheetCrs: system === 'sheet' }),
+      'inline',
+    );
+  return html`<details class="fold">
+    <summary>${translate('pins.table')}</summary>
+    ${crs ? systems() : nothing}
+    <table class="pins">
+      <tr>
+        <td></td>
+        <th scope="col">${translate('pins.position')}</th>
+        <th scope="col">${translate('pins.pixel')}</th>
+      </tr>
+      ${repeat(
+        sheet.pins.slice(0, MOST_ROWS),
+        ({ id }) => id,
+        (pin, index) => pinRow(editor, pin, index),
+      )}
+    </table>
+  </details>`;
+}

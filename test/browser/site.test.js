@@ -1,0 +1,232 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { PHONE, useBrowser } from '../support/browser.js';
+import { startMapServers } from '../support/map-servers.js';
+import {
+  asFile,
+  BLUE,
+  GREEN,
+  isNear,
+  paintPng,
+  metersBetween,
+  RED,
+  WHITE,
+  YELLOW,
+} from '../support/pictures.js';
+import { blankPlan, CORNERS, ground, ORIGIN, pinnedPlan } from '../support/workbench.js';
+
+const rig = useBrowser();
+const SITE = ground([500, 400]);
+const servers = await startMapServers({
+  colorAt: ([lng, lat]) => [RED, GREEN, BLUE, YELLOW][Number(lng > SITE[0]) + 2 * Number(lat < SITE[1])],
+  places: [{ lngLat: SITE, properties: { street: 'Mill Road', housenumber: '4', city: '<b>Alderton</b>' } }],
+});
+afterAll(() => servers.close());
+
+const GEOCODER = `geocoder-url="${servers.origin}/api"`;
+const box = (user) => user.host.getByRole('combobox', { name: /Search/ });
+const centerOf = (user) => user.run(({ map }) => map.getCenter().toArray());
+
+/** A vector basemap with one building, whose corners are those of the test plan. */
+function buildingStyle() {
+  const data = { type: 'Polygon', coordinates: [[...CORNERS, CORNERS[0]].map(ground)] };
+  const style = {
+    version: 8,
+    sources: { town: { type: 'geojson', data } },
+    layers: [{ id: 'building', type: 'fill', source: 'town' }],
+  };
+  return rig.site.put('/town.json', JSON.stringify(style), 'application/json');
+}
+
+async function search(user, text) {
+  await box(user).fill(text);
+  await user.press('Enter');
+}
+
+async function paste(user, url) {
+  await user.button('Basemap').click();
+  await user.host.getByLabel(/WMTS or style URL/).fill(url);
+  await user.press('Enter');
+  await user.ready();
+}
+
+test.each([['a desktop'], ['a phone', PHONE]])(
+  'on %s, an address and six marks give a checked placement',
+  async (_, device) => {
+    const user = await blankPlan(rig, `${GEOCODER} map-style="${buildingStyle()}"`, device);
+    const press = ([x, y]) => (device ? user.page.touchscreen.tap(x, y) : user.page.mouse.click(x, y));
+    await user.choose('Pin');
+    await search(user, 'mill road');
+    const result = user.host.getByRole('option', { name: /Mill Road.*<b>Alderton/ });
+    await (device ? result.tap() : result.waitFor().then(() => user.press('ArrowDown', 'Enter')));
+    await user.look({ zoom: 16.5 });
+    for (const corner of CORNERS.slice(1)) {
+      await press(await user.at(corner));
+      await user.ready();
+      const [x, y] = await user.onMap(ground(corner));
+      await press([x + 3, y - 3]);
+      await user.ready();
+    }
+    const { pins } = await user.sheet();
+    expect(pins.map(({ lngLat }, i) => metersBetween(lngLat, ground(CORNERS[i + 1])) < 0.1)).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(pins[0].source).toEqual({ id: 'map', accuracy: 2 });
+    expect(
+      await user.run(({ calibration }) => [calibration.checked, calibration.positionMargin([500, 400]) > 3]),
+    ).toEqual([true, true]);
+  },
+);
+
+test('a search says where it goes, sends nothing early, and names each failure', async () => {
+  const user = await rig.element(GEOCODER);
+  const before = servers.requests.length;
+  await box(user).pressSequentially('mill');
+  expect(await user.text('search')).toContain(new URL(servers.origin).host);
+  await search(user, "47°22'N 8°30'E");
+  await expect.poll(async () => metersBetween(await centerOf(user), [8.5, 47 + 22 / 60])).toBeLessThan(1);
+  expect(servers.requests).toHaveLength(before);
+  for (const [query, message] of [
+    ['nowhere', /Nothing was found/],
+    ['busy', /too many|busy/i],
+  ]) {
+    await search(user, query);
+    await expect.poll(() => user.text('search')).toMatch(message);
+  }
+  await user.run((element) => void (element.geocoder = async (name) => [{ name, lngLat: [1, 2] }]));
+  await search(user, 'own');
+  await user.host.getByRole('option', { name: 'own' }).click();
+  expect(metersBetween(await centerOf(user), [1, 2])).toBeLessThan(1);
+  await user.set({ geocoder: null });
+  await search(user, 'mill road');
+  await expect.poll(() => user.text('search')).toMatch(/mill road/);
+  expect(servers.requests).toHaveLength(before + 2);
+});
+
+describe('basemaps', () => {
+  async function expectQuarters(user) {
+    await user.look({ center: SITE, zoom: 16 });
+    const [[x, y], colorAt] = [await user.onMap(SITE), await user.colors()];
+    expect([isNear(colorAt([x - 8, y - 8]), RED), isNear(colorAt([x + 8, y + 8]), YELLOW)]).toEqual([
+      true,
+      true,
+    ]);
+  }
+
+  test('pasted XYZ, WMS and WMTS lie where they should, and the last is remembered', async () => {
+    const context = await rig.context();
+    const user = await rig.element('tool="ruler"', context);
+    for (const path of ['/tms/{z}/{x}/{-y}.png', '/wms', '/wmts?service=WMTS']) {
+      await paste(user, servers.origin + path);
+      await expectQuarters(user);
+    }
+    await expectQuarters(await rig.element('tool="ruler"', context));
+  });
+
+  test('a server with several layers offers them, and one that fails says why', async () => {
+    const user = await rig.element('tool="ruler"');
+    await paste(user, `${servers.origin}/wms-national`);
+    expect(await user.text('notice')).toMatch(/Web Mercator/);
+    await paste(user, `${servers.origin}/wms-many`);
+    await user.host.locator('.offer').getByRole('button', { name: /topo/i }).click();
+    await user.ready();
+    await expectQuarters(user);
+  });
+
+  test('aerial takes the country’s own pictures, says where it knows none, and gives way to the page’s list', async () => {
+    const user = await rig.element();
+    const asked = new Set();
+    await user.page.route(/^https:/, (route) => {
+      asked.add(new URL(route.request().url()).host);
+      return route.fulfill({
+        body: paintPng(1, 1, () => RED),
+        headers: { 'access-control-allow-origin': '*' },
+      });
+    });
+    await user.look({ center: [36.8, -1.3], zoom: 16 });
+    await user.button('Aerial').click();
+    await expect.poll(() => user.text('notice')).toMatch(/No open aerial/);
+    expect([...asked]).toEqual([]);
+    await user.look({ center: ORIGIN });
+    await expect.poll(() => user.host.locator('.maplibregl-ctrl-attrib').textContent()).toMatch(/swisstopo/);
+    await expect.poll(() => [...asked]).toEqual(['wms.geo.admin.ch']);
+    await user.set({
+      basemaps: [{ name: 'Survey', url: `${servers.origin}/xyz/{z}/{x}/{y}.png` }],
+      tool: 'ruler',
+    });
+    await user.button('Survey').click();
+    await user.ready();
+    await expectQuarters(user);
+  });
+});
+
+test('a mark on the picture brings the map there, and the table of pins can be edited', async () => {
+  const user = await pinnedPlan(rig);
+  await user.choose('Pin');
+  await expect.poll(() => user.host.locator('.advice').innerText()).toMatch(/next pin/);
+  await user.click([300, 250]);
+  await user.ready();
+  expect(metersBetween(await centerOf(user), ground([300, 250]))).toBeLessThan(0.5);
+  await user.host.getByText('Table of pins').click();
+  await user.host.getByLabel('Pin 2: Position').fill('47.5, 8.5');
+  await user.press('Tab');
+  expect((await user.sheet()).pins[1].lngLat).toEqual([8.5, 47.5]);
+});
+
+test('a placed sheet stands in for the map, shows through clear paper, and hands on its error', async () => {
+  const user = await pinnedPlan(rig);
+  await user.openFiles(
+    asFile(
+      'upper.png',
+      paintPng(500, 400, () => WHITE),
+    ),
+  );
+  await user.choose('Pin');
+  await box(user).click();
+  await user.host.getByRole('option', { name: /^plan/ }).click();
+  await user.ready();
+  for (const [pixel, below] of [
+    [
+      [250, 200],
+      [503, 397],
+    ],
+    [
+      [400, 100],
+      [800, 200],
+    ],
+  ]) {
+    await user.click(pixel);
+    await user.ready();
+    await user.clickMap(ground(below));
+  }
+  const { pins } = await user.sheet();
+  expect(metersBetween(pins[0].lngLat, SITE)).toBeLessThan(0.1);
+  expect(pins[1].source).toMatchObject({
+    id: expect.stringMatching(/^sheet /),
+    scaleAccuracy: expect.any(Number),
+  });
+  await user.choose('Select');
+  const shows = async (color) => isNear((await user.colors())(await user.onMap(ground([300, 300]))), color);
+  expect(await shows(WHITE)).toBe(true);
+  await user.button('Compare').click();
+  await user.host.getByLabel('Blink the picture').check();
+  await expect.poll(() => shows(RED)).toBe(true);
+  await expect.poll(() => shows(WHITE)).toBe(true);
+  await user.host.getByLabel('Blink the picture').uncheck();
+  await user.host.getByLabel('Make white paper clear').check();
+  expect(await shows(RED)).toBe(true);
+});
+
+test('the map has a scale bar in the user’s units, a north arrow, and coordinates to copy', async () => {
+  const user = await rig.element('units="imperial"', { permissions: ['clipboard-read', 'clipboard-write'] });
+  await user.button('Measure on the map').click();
+  await user.look({ center: SITE, zoom: 18, bearing: 40 });
+  expect(await user.host.locator('.maplibregl-ctrl-scale').innerText()).toMatch(/ft$/);
+  await user.clickMap(SITE);
+  await user.button('Copy the coordinates').click();
+  const copied = await user.page.evaluate(() => navigator.clipboard.readText());
+  expect(metersBetween(copied.split(', ').map(Number).reverse(), SITE)).toBeLessThan(0.3);
+  await user.host.locator('.maplibregl-ctrl-compass').click();
+  await expect.poll(() => user.run(({ map }) => map.getBearing())).toBeCloseTo(0);
+});
