@@ -50,11 +50,11 @@ export const isBlank = (sheet: Sheet): boolean => !sheet.image && !sheet.places?
 
 /**
  * Adds another project's sheets without losing any: blank ones make way, twins are skipped, and a taken id is
- * replaced. Its units count if this one has none.
+ * replaced. Its units and name count if this one has none.
  */
 export function withSheetsAdded(
   project: Project,
-  { sheets: others, units }: Pick<Project, 'sheets' | 'units'>,
+  { sheets: others, units, name }: Pick<Project, 'sheets' | 'units' | 'name'>,
 ): { project: Project; added: Sheet[] } {
   const sheets = project.sheets.filter((sheet) => !isBlank(sheet));
   const added = others.map((sheet) => {
@@ -63,7 +63,10 @@ export function withSheetsAdded(
     sheets.push(namesake ? { ...sheet, id: newId() } : sheet);
     return sheets[sheets.length - 1];
   });
-  return { project: changed(project, { sheets, units: project.units ?? units }), added };
+  return {
+    project: changed(project, { sheets, units: project.units ?? units, name: project.name ?? name }),
+    added,
+  };
 }
 
 /** A copy with some fields changed; `undefined` removes a field, as JSON would. */

@@ -245,6 +245,7 @@ export const projectSchema = v.strictObject({
   $schema: v.optional(v.string()),
   format: v.optional(v.literal(FORMAT), FORMAT),
   version: v.picklist(VERSIONS),
+  name: v.optional(v.string()),
   units: v.optional(v.picklist(['metric', 'imperial', 'ft-in', ...lengthUnits, ...areaUnits])),
   sheets: v.pipe(
     upTo(sheetSchema, LIMITS.sheets),

@@ -21,6 +21,8 @@ export interface Project {
   format: 'geo-image-measure';
   /** Either is read, and 2 is written. */
   version: 1 | 2;
+  /** It heads the report and names the exported files. */
+  name?: string;
   /** Those that the user chose to see figures in. */
   units?: Units;
   sheets: Sheet[];

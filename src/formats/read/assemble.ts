@@ -53,8 +53,8 @@ export class Assembly {
     this.project = target.project;
   }
 
-  addSheets(sheets: Sheet[], units?: Project['units']): void {
-    const { project, added } = withSheetsAdded(this.project, { sheets, units });
+  addSheets(sheets: Sheet[], { units, name }: Partial<Project> = {}): void {
+    const { project, added } = withSheetsAdded(this.project, { sheets, units, name });
     this.project = project;
     this.touched.push(...added.map(({ id }) => id));
   }

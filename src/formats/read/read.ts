@@ -145,7 +145,7 @@ export async function readInto(
     const note = (text: string): unknown => notes.add(`${baseName(file.name) || 'The file'}: ${text}`);
     const content = await naming(file, () => contentOf(file, { options, files, used, note }));
     hadProject ||= !!content.project;
-    if (content.project) assembly.addSheets(content.project.sheets, content.project.units);
+    if (content.project) assembly.addSheets(content.project.sheets, content.project);
     if (content.sheets) assembly.addSheets(content.sheets);
     for (const sheet of content.pictures ?? []) assembly.addPicture(sheet, file.name);
     // A world file comes before points that may be in its system.
