@@ -3,9 +3,11 @@ import { passedChecks } from '../calibration/verdict/passed.js';
 import { closedHoles, perimeter } from '../measure/figures.js';
 import { heightsOf, slopeLength, type Heights } from '../measure/heights.js';
 import { pairsOf } from '../measure/pairs.js';
+import { measuredOf, QUANTITIES, type QuantityKind } from '../measure/quantities.js';
 import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import { cameraOf } from '../project/camera.js';
 import { surveyOf, type Obstacle } from '../project/survey.js';
+import { quantitiesIn } from '../project/totals.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatAngle, formatArea, formatLength, formatVolume, type FormatOptions } from '../units/format.js';
 
@@ -24,6 +26,13 @@ export const OBSTACLES: Record<Obstacle, string> = {
 
 export const UNSURE =
   'Its outline was found automatically and may be wrong, which the margin does not cover.';
+
+export const QUANTITY_NAMES: Record<QuantityKind, string> = {
+  wallArea: 'Wall area',
+  volume: 'Volume',
+  slopedLength: 'Sloped length',
+  slopedArea: 'Sloped area',
+};
 
 const FORMATTERS = {
   length: formatLength,
@@ -46,7 +55,7 @@ export function printReading(sheet: Sheet, shape: Measurement, options: FormatOp
 
 export const finishedOf = ({ measurements }: Sheet): Measurement[] => measurements.filter(isComplete);
 
-const counted = (count: number, noun: string): string[] =>
+export const counted = (count: number, noun: string): string[] =>
   count ? [`${count} ${noun}${count > 1 ? 's' : ''}`] : [];
 
 function sourceOf(sheet: Sheet, { scaleSource, pins, distances }: Calibration): string {
@@ -72,7 +81,7 @@ const FAULTS: Record<Fault, string> = {
   lens: 'a bending lens',
 };
 
-function describeChecks(calibration: Calibration): string[] {
+export function describeChecks(calibration: Calibration): string[] {
   const passed = passedChecks(calibration);
   if (!passed) return [];
   const faults = new Intl.ListFormat('en-GB').format(passed.faults.map((fault) => FAULTS[fault]));
@@ -145,6 +154,9 @@ export function figureOf(sheet: Sheet, shape: Measurement): object {
     crossed: (type === 'area' && surface?.crosses(shape.points, closedHoles(shape))) || undefined,
     doubtful: shape.doubtful,
     printedArea: shape.printedArea,
+    height: shape.height && measuredOf(shape.height),
+    pitch: shape.pitch && measuredOf(shape.pitch),
+    ...quantitiesIn(survey, shape),
     inSpace: inSpace ? shape.points.map(inSpace.point) : undefined,
     ...(surface && type === 'pairs' && { expected, ...pairsOf(shape, surface) }),
     profile: profileOf(sheet, shape),
@@ -179,6 +191,13 @@ export function describeProfile(sheet: Sheet, shape: Measurement, options: Forma
     ...profile.unmet.map(({ index }) => `The height limit at point ${index + 1} cannot be met`),
   ];
 }
+
+/** What its height and pitch make of a measurement, as phrases. */
+export const describeQuantities = (sheet: Sheet, shape: Measurement, options: FormatOptions): string[] =>
+  (Object.entries(quantitiesIn(surveyOf(sheet), shape)) as [QuantityKind, Measured][]).map(
+    ([kind, figure]) =>
+      `${QUANTITY_NAMES[kind].toLowerCase()} ${printFigure(QUANTITIES[kind], figure, options)}`,
+  );
 
 /** What there is to say of a measurement besides its figure, a line at a time. */
 export const describeDetails = (sheet: Sheet, shape: Measurement, options: FormatOptions): string[] => [

@@ -22,11 +22,11 @@ const times = (one: Measured, other: Measured): Measured => ({
   margin: Math.hypot(one.margin * other.value, other.margin * one.value),
 });
 
-const measured = ({ value, accuracy = 0 }: Stated): Measured => ({ value, margin: Z95 * accuracy });
+export const measuredOf = ({ value, accuracy = 0 }: Stated): Measured => ({ value, margin: Z95 * accuracy });
 
 /** The secant. It grows faster on the steep side, so that side gives the margin. */
 function slopeFactor(pitch: Stated): Measured {
-  const { value, margin } = measured(pitch);
+  const { value, margin } = measuredOf(pitch);
   const [factor, steeper] = [value, Math.min(89, value + margin)].map(
     (degrees) => 1 / Math.cos(degrees * DEGREE),
   );
@@ -39,8 +39,8 @@ export function quantitiesOf(shape: Shape, surface: Surface, figure: Measured): 
   const isArea = SHAPE_KINDS[type].dimension === 'area';
   if (!isArea && type !== 'length') return {};
   return {
-    ...(height && isArea && { volume: times(figure, measured(height)) }),
-    ...(height && { wallArea: times(isArea ? perimeter(shape, surface) : figure, measured(height)) }),
+    ...(height && isArea && { volume: times(figure, measuredOf(height)) }),
+    ...(height && { wallArea: times(isArea ? perimeter(shape, surface) : figure, measuredOf(height)) }),
     ...(pitch && { [isArea ? 'slopedArea' : 'slopedLength']: times(figure, slopeFactor(pitch)) }),
   };
 }

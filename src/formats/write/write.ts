@@ -7,6 +7,7 @@ import { cannot, type WriteOptions } from './context.js';
 /** Each loads on first use. */
 const WRITERS = {
   csv: () => import('./csv.js'),
+  summary: () => import('./summary-table.js'),
   json: () => import('./json.js'),
   geojson: () => import('./geojson.js'),
   kml: () => import('./kml.js'),
