@@ -7,7 +7,7 @@ import { SAME_PLACE } from './line.js';
 import type { Arc, LngLat, Segment } from './types.js';
 
 /** With chords of this many degrees, an arc's length is 0.0013 % short and its sector's area 0.005 %. */
-const CHORD = 1;
+export const CHORD = 1;
 
 /** Even steps along an arc, both ends included. */
 export function chordsOf(arc: Arc): LngLat[] {

@@ -68,6 +68,15 @@ describe.each(Object.entries(SHEETS))('on %s', (_, sheet) => {
   test.each([
     ['traverse', { points: [300, 600], courses: 'N 30\nS 90 E 40\n\n180 30\nW 40' }, 1200],
     ['traverse', { points: [300, 600], courses: 'N 30\nE 40', kind: 'open' }, 70],
+    [
+      'traverse',
+      {
+        points: [300, 600],
+        courses: `Beginning at a pin; thence due north 20 metres; thence East 20 metres to a post; thence along
+          a curve to the right, radius 10 metres, through a central angle of 180°; thence West 20 metres.`,
+      },
+      400 + 50 * Math.PI,
+    ],
     ['buffer', { base: square, type: 'area', distance: '5', direction: 'inside' }, 900],
     ['buffer', { base: [300, 400, 700, 400], distance: '5' }, 400 + 25 * Math.PI],
     ['buffer', { base: [500, 400], distance: '10' }, 100 * Math.PI],

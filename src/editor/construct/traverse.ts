@@ -1,0 +1,93 @@
+import { compass, DEGREE } from '../../geodesy/ellipsoid.js';
+import { distance } from '../../geodesy/inverse.js';
+import { CHORD } from '../../geodesy/outline.js';
+import { traverse, type Course, type Traverse } from '../../geodesy/traverse.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Call } from '../../units/parse-deed-curve.js';
+import { parseDeed } from '../../units/parse-deed.js';
+import type { Form, Made, Recipe } from './recipe.js';
+
+/** A traverse that misses its start by more than this share of its length lacks a side. */
+const MISSING_SIDE = 0.05;
+const MOST_COURSES = 2000;
+/** Characters of a call that are enough to find it in a deed. */
+const QUOTED = 60;
+
+const readCalls = (form: Form): ReturnType<typeof parseDeed> =>
+  form.read('courses', (text) => {
+    if (text.split(/(?:\r\n?|\n)(?: *thence)?|thence/i).length > MOST_COURSES)
+      form.fail('tooMany', { count: MOST_COURSES });
+    return parseDeed(text, form.i18n.parsing, (where, { message }) =>
+      typeof where === 'number'
+        ? form.fail('line', { number: where, message })
+        : form.fail('call', { words: where.length > QUOTED ? `${where.slice(0, QUOTED)}…` : where, message }),
+    );
+  });
+
+/** A curve as equal chords. */
+function chordsOf({ azimuth, length, sweep }: Call): Course[] {
+  if (!sweep) return [{ azimuth, length }];
+  const count = Math.ceil(Math.abs(sweep) / CHORD);
+  const step = sweep / count;
+  return Array.from({ length: count }, (_, i) => ({
+    azimuth: azimuth + (i + 0.5) * step - sweep / 2,
+    length: (length * Math.sin((step / 2) * DEGREE)) / Math.sin((sweep / 2) * DEGREE),
+  }));
+}
+
+/** In proportion to what an equal error in each of its points does to a ring's area. */
+const leverageOf = (ring: readonly LngLat[]): number =>
+  Math.sqrt(ring.reduce((sum, point, i) => sum + distance(point, ring[(i + 2) % ring.length]) ** 2, 0)) || 1;
+
+export const traverseRecipe: Recipe = {
+  points: [1, 1],
+  fields: [
+    { name: 'courses', takes: 'courses' },
+    { name: 'kind', takes: ['boundary', 'adjusted', 'open'] },
+    { name: 'meridian', takes: ['plan', 'true'] },
+  ],
+  make({ points: [start], form }) {
+    const { translate, i18n } = form;
+    const { calls, ties } = readCalls(form);
+    const walk = (courses: readonly Course[]): Traverse =>
+      traverse(
+        start,
+        courses.map(({ azimuth, length }) => ({ azimuth: azimuth + form.north, length })),
+        {
+          north: form.is('meridian', 'true') ? 'true' : 'plan',
+        },
+      );
+    const { points, closing, length, adjusted } = walk(calls.flatMap(chordsOf));
+    const facts: Made['facts'] = ties ? [[translate('fact.ties'), i18n.number(ties)]] : [];
+    if (form.is('kind', 'open') || points.length < 4)
+      return { shapes: [{ type: 'length', rings: [points] }], facts };
+    const gap = i18n.roughLength(closing.length);
+    const azimuth = `${i18n.number(Math.round(compass(closing.azimuth - form.north)) % 360)}°`;
+    const isShut = closing.length < 5e-4;
+    facts.push([
+      translate('fact.closing'),
+      isShut ? form.exact(0) : translate('fact.closingValue', { length: gap, azimuth }),
+    ]);
+    if (closing.length > MISSING_SIDE * length)
+      return {
+        shapes: [{ type: 'area', rings: [points] }],
+        facts,
+        warning: translate('caution.gap', { length: gap }),
+      };
+    if (!isShut)
+      facts.push([
+        translate('fact.precision'),
+        `1:${i18n.number(Number((length / closing.length).toPrecision(2)))}`,
+      ]);
+    const ring = form.is('kind', 'adjusted') ? adjusted : points.slice(0, -1);
+    return {
+      shapes: [{ type: 'area', rings: [ring] }],
+      guides: [points.slice(-2)],
+      facts,
+      // A curve's many points would average their errors away, so each gets more.
+      doubt:
+        (closing.length / 2) *
+        Math.max(1, leverageOf(walk(calls).points.slice(0, -1)) / leverageOf(points.slice(0, -1))),
+    };
+  },
+};
