@@ -1,6 +1,6 @@
 import './standalone/geo-image-measure.js';
 
-const EXAMPLES = ['site-plan', 'floor-plan', 'oblique'];
+const EXAMPLES = ['floor-plan', 'site-plan', 'wrong-pin', 'oblique'];
 const main = document.querySelector('main');
 const reset = document.querySelector('#reset');
 
@@ -15,8 +15,7 @@ function show() {
   const element = document.createElement('geo-image-measure');
   element.setAttribute('storage-key', `demo-${name}`);
   if (name !== 'own') element.setAttribute('project-url', `samples/${name}.json`);
-  if (name === 'site-plan' || name === 'oblique')
-    element.setAttribute('map-style', 'samples/site-basemap.json');
+  if (name !== 'own' && name !== 'floor-plan') element.setAttribute('map-style', 'samples/site-basemap.json');
   if (name === 'oblique') element.setAttribute('view', 'image');
   main.replaceChildren(element);
   reset.disabled = name === 'own';
@@ -24,16 +23,28 @@ function show() {
     link.ariaCurrent = link.hash === `#${name}` ? 'page' : null;
 }
 
+// The user's files go to their own tab, and never among an example's data.
+main.addEventListener('files-offer', (event) => {
+  if (current() === 'own') return;
+  event.preventDefault();
+  history.pushState(null, '', '#own');
+  show();
+  const element = main.firstElementChild;
+  // A notice or a question tells the user of a failure.
+  element.updateComplete
+    .then(() => element.open(event.detail.files, { pages: 'ask', unit: 'none' }))
+    .catch(() => undefined);
+});
+
 reset.addEventListener('click', async () => {
-  if (
-    !confirm(
-      'Put this example back as it was? Your changes to it, and pictures that you opened in this tab, are lost.',
-    )
-  )
-    return;
+  if (!confirm('Put this example back as it was? Your changes to it are lost.')) return;
   const project = await (await fetch(`samples/${current()}.json`)).json();
   for (const { image } of project.sheets) image.src = `samples/${image.src}`;
-  main.firstElementChild.project = project;
+  const element = main.firstElementChild;
+  // The picture has to be opened anew for its dimensions to give the scale again.
+  element.project = { ...project, sheets: [{ id: 'blank', image: null }] };
+  await element.updateComplete;
+  element.project = project;
 });
 
 addEventListener('hashchange', show);

@@ -17,7 +17,7 @@ const readable = (value) => format(JSON.stringify(value), { parser: 'json', prin
 
 await mkdir(folder, { recursive: true });
 const truths = {};
-for (const make of [floorPlan, sitePlan, oblique]) {
+for (const make of [floorPlan, sitePlan, () => sitePlan(true), oblique]) {
   const { id, file, picture, project, truth } = await make();
   await write(file, picture);
   await write(`${id}.json`, await readable(project));

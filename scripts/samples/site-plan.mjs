@@ -13,13 +13,13 @@ const [GRAVEL, KERB] = ['#f5eedb', '#b3a88c'];
 
 const toPixel = ([x, y]) => [SIZE.width / 2 + x * SCALE, SIZE.height / 2 + y * SCALE];
 
-function pins() {
+function pins(hasBlunder) {
   const rng = random('site-plan pins');
   return [
     { at: corners(park.boundary)[0], accuracy: 5 },
     { at: corners(park.pitch)[1], accuracy: 3 },
     { at: corners(park.parking)[2], accuracy: 4 },
-    { at: corners(park.pavilion)[3], accuracy: 5, blunder: [-48, 36] },
+    { at: corners(park.pavilion)[3], accuracy: 5, blunder: hasBlunder ? [-48, 36] : undefined },
     { at: corners(park.boundary)[3], accuracy: 6 },
     { at: park.plaza.at, accuracy: 3 },
     { at: corners(park.pitch)[0], accuracy: 4 },
@@ -285,16 +285,17 @@ const draw = () =>
     titleBlock(),
   );
 
-export const sitePlan = async () =>
+/** With a blunder, one of its pins is 60 m off. */
+export const sitePlan = async (hasBlunder = false) =>
   sample({
-    id: 'site-plan',
+    id: hasBlunder ? 'wrong-pin' : 'site-plan',
     name: 'Site plan',
     file: 'site-plan.png',
     size: SIZE,
     kind: 'plan',
     picture: await rasterise(draw(), SIZE, { type: 'png' }),
     toPixel,
-    pins: pins(),
+    pins: pins(hasBlunder),
     measurements: [
       { type: 'area', name: 'Sports pitch', points: corners(park.pitch) },
       { type: 'area', name: 'Pond', points: park.pond },

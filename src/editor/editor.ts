@@ -35,6 +35,8 @@ interface Step {
   cancelled?: { tool: ActiveTool; sheetId: string };
 }
 
+const NONE: ReadonlySet<string> = new Set();
+
 const stepTo = (project: Project): Step => ({ id: Symbol(), project });
 
 const translatorsFor = cached((_: Settings): Partial<Record<Units, I18n>> => ({}));
@@ -55,6 +57,10 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   @observed loads = 0;
   /** Counts the times that files were opened into it. */
   @observed openings = 0;
+  /** The id of the measurement whose name is being typed in the prompt. */
+  @observed private namingId?: string;
+  /** The ids of the measurements that are selected besides `selection`. */
+  @observed private alsoSelected: ReadonlySet<string> = NONE;
   @observed private history = new History(stepTo(emptyProject()));
   @observed private sheetId = '';
   @observed private active: ActiveTool = { name: 'select', instance: new PendingTool(this) };
@@ -97,6 +103,26 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   get selectedShape(): Measurement | undefined {
     return this.selection?.list === 'measurements' ? this.shape(this.selection.id) : undefined;
+  }
+
+  get selectedShapes(): Measurement[] {
+    const { selectedShape, alsoSelected } = this;
+    if (!selectedShape || !alsoSelected.size) return selectedShape ? [selectedShape] : [];
+    return this.sheet.measurements.filter((shape) => shape === selectedShape || alsoSelected.has(shape.id));
+  }
+
+  /** The finished shape that can be given a name now. */
+  get nameable(): Measurement | undefined {
+    const [shape, other] = this.selectedShapes;
+    return shape && !other && !this.tool.busy && this.mayEdit(this.selection!) ? shape : undefined;
+  }
+
+  get naming(): Measurement | undefined {
+    return this.namingId && this.namingId === this.nameable?.id ? this.nameable : undefined;
+  }
+
+  setNaming(isOn: boolean): void {
+    this.namingId = isOn ? this.nameable?.id : undefined;
   }
 
   get drawing(): ShownDrawing | undefined {
@@ -177,6 +203,13 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   select(selection?: Selection): void {
     this.selection = selection;
+    this.alsoSelected = NONE;
+    this.namingId = undefined;
+  }
+
+  selectShapes(ids: readonly string[]): void {
+    this.select(ids.length ? { list: 'measurements', id: ids.at(-1)! } : undefined);
+    if (ids.length > 1) this.alsoSelected = new Set(ids);
   }
 
   showSheet(id: string): void {

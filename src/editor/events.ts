@@ -12,7 +12,10 @@ export interface EventDetails {
   'measure-update': { measurement: MeasurementInfo };
   'measure-end': { measurement: MeasurementInfo };
   'measure-remove': { id: string };
+  /** The only one that can be cancelled. */
+  'files-offer': { files: Blob[] };
   'measure-error': { code: string; message: string };
 }
 
-export type Emit = <Type extends keyof EventDetails>(type: Type, detail: EventDetails[Type]) => void;
+/** Returns false if the page has cancelled the event. */
+export type Emit = <Type extends keyof EventDetails>(type: Type, detail: EventDetails[Type]) => boolean;

@@ -98,6 +98,14 @@ export class I18n {
     return `${digits.format(Number((meters / METERS[unit]).toPrecision(9)))} ${unit}`;
   }
 
+  /** In twelfths where that is how it was given, and else in degrees. */
+  givenPitch(degrees: number): string {
+    const rise = 12 * Math.tan((degrees * Math.PI) / 180);
+    const isTwelfths =
+      Math.abs(2 * rise - Math.round(2 * rise)) < 1e-9 && !Number.isInteger(Number(degrees.toFixed(9)));
+    return isTwelfths ? `${this.number(rise)}:12` : `${this.number(Number(degrees.toFixed(2)))}°`;
+  }
+
   /** An area that a drawing states, which has no margin. */
   givenArea(squareMeters: number): string {
     return formatArea(squareMeters, { units: this.settings.units, locale: this.settings.locale });

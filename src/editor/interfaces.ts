@@ -62,7 +62,11 @@ export type Selection = ItemRef & Partial<PointRef>;
 export interface Selecting {
   readonly selection?: Selection;
   readonly selectedShape?: Measurement;
+  /** The selected measurement and those that were added to it. */
+  readonly selectedShapes: readonly Measurement[];
   select(selection?: Selection): void;
+  /** Selects just these measurements. */
+  selectShapes(ids: readonly string[]): void;
   mayEdit(item: ItemRef): boolean;
 }
 

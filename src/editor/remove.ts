@@ -7,10 +7,16 @@ export const FIXED_LISTS: Selection['list'][] = ['pins', 'distances', 'rectangle
 export const isVertex = (selection: Selection): selection is PointRef =>
   selection.index !== undefined && !FIXED_LISTS.includes(selection.list);
 
-/** Deletes a point, or the whole item if no point is meant. */
+/** Deletes a point, or if no point is meant the whole item and all that are selected with it. */
 export function remove(host: ToolHost, target = host.selection): void {
   if (!target || !host.mayEdit(target)) return;
+  const several = target === host.selection && host.selectedShapes.length > 1 ? host.selectedShapes : [];
+  const items = several
+    .map(({ id }) => ({ list: 'measurements', id }) as const)
+    .filter((item) => host.mayEdit(item));
   host.select({ list: target.list, id: target.id });
-  host.edit(isVertex(target) ? removePoint(host.sheet, target) : removeItem(host.sheet, target));
+  host.edit(
+    isVertex(target) ? removePoint(host.sheet, target) : [target, ...items].reduce(removeItem, host.sheet),
+  );
   host.announce(host.i18n.translate('announce.deleted'));
 }

@@ -37,6 +37,12 @@ export interface Settings {
   underlays: readonly string[];
   /** Positions are shown in the sheet's own system, where it has one. */
   usesSheetCrs: boolean;
+  hiddenGroups: readonly string[];
+  /** Every side of every shape has a label, and that has its bearing. */
+  showSides: boolean;
+  showBearings: boolean;
+  /** Of the report. Default: by the locale. */
+  paper?: 'a4' | 'letter';
   depthModel?: DepthModel;
   strings?: Strings;
   formatLabel?: (label: LabelInfo) => string | null | undefined;
@@ -58,6 +64,9 @@ export const DEFAULT_SETTINGS: Settings = {
   blink: false,
   underlays: [],
   usesSheetCrs: false,
+  hiddenGroups: [],
+  showSides: false,
+  showBearings: false,
 };
 
 export const showsDimensions = ({ settings, sheet }: { settings: Settings; sheet: Sheet }): boolean =>

@@ -84,6 +84,7 @@ export class Sources {
    * A PDF's blank unit is settled later, with the plan in view.
    */
   offer(files: readonly Blob[], options?: OpenOptions): void {
+    if (!this.host.emit('files-offer', { files: [...files] })) return;
     this.open(files, { unit: 'none', ...options, pages: 'ask' }).catch(() => undefined);
   }
 

@@ -1,6 +1,7 @@
 import type { ConstructKey } from './construct/strings.js';
 import type { DrawingKey } from './drawing/strings.js';
 import type { MapKey } from './map/strings.js';
+import type { TakeoffKey } from './takeoff/strings.js';
 
 /** Every text of the interface. `{name}` marks a value that is filled in. */
 export const STRINGS = {
@@ -10,6 +11,7 @@ export const STRINGS = {
   'tool.ruler': 'Length',
   'tool.planimeter': 'Area',
   'tool.room': 'Room',
+  'tool.box': 'Rectangle',
   'tool.hole': 'Cut a hole',
   'tool.angle': 'Angle',
   'tool.bearing': 'Bearing',
@@ -35,8 +37,12 @@ export const STRINGS = {
   'toolbar.picture': 'Picture',
   'toolbar.drawing': 'Drawing',
   'option.snap': 'Snap to corners and edges',
+  'option.sides': 'Label every side',
+  'option.bearings': 'Give sides their bearing',
   'option.keepInside': 'Keep points inside the picture',
 
+  'naming.action': 'Name (N)',
+  'naming.prompt': 'Type its name. Enter goes on.',
   'action.finish': 'Finish',
   'action.done': 'Done',
   'action.cancel': 'Cancel',
@@ -68,7 +74,8 @@ export const STRINGS = {
   'prompt.select.path': 'Drag a point to move it, or the line to add one.',
   'prompt.select.point': 'Drag a point to move it.',
   'prompt.readonly': 'Pick a measurement to see its figures.',
-  'prompt.unscaled': 'You can draw now. Figures appear once the picture has a scale.',
+  'prompt.unscaled':
+    'You can draw now. Figures appear once the picture has a scale, which a known area can give too.',
   'prompt.finish': 'Add more points, or choose Finish (Enter).',
   'prompt.length': 'Mark the start of the length.',
   'prompt.length.next': 'Mark the next point.',
@@ -297,6 +304,7 @@ export const STRINGS = {
   'measurements.overlap': 'These overlap, so the total counts some ground twice: {names}.',
   'measurements.covered': 'Ground covered',
   'measurements.coveredAtMost': 'Ground covered, at most',
+  'measurements.overall': 'All groups',
   'measurements.ungrouped': 'No group',
   'measurement.name': 'Name',
   'measurement.note': 'Note',
@@ -350,6 +358,7 @@ export const STRINGS = {
   'view.zoomIn': 'Zoom in',
   'view.zoomOut': 'Zoom out',
   'view.keys': 'With a tool in hand, arrow keys move the crosshair and Space marks a point.',
+  'view.wheel': 'Click here first to zoom with the wheel',
   'panel.toggle': 'Details',
   'empty.title': 'Measure on a plan or photo',
   'empty.text':
@@ -384,6 +393,9 @@ export const STRINGS = {
   'export.zip': 'Project file|ZIP, with the original pictures',
   'export.project': 'Project as JSON|for pages and scripts',
   'export.pdf': 'Report|PDF',
+  'export.marked-pdf': 'Marked-up PDF|at the sheet’s own size',
+  'export.summary': 'Totals|CSV',
+  'export.paper': 'Report on',
   'export.csv': 'Table|CSV',
   'export.png': 'Marked-up picture|PNG',
   'export.dxf': 'DXF|for CAD',
@@ -446,7 +458,13 @@ export type StringKey = keyof typeof STRINGS;
 /** Replacements. `warning.<code>` and `error.<code>` replace the message of a warning or an error. */
 export type Strings = Partial<
   Record<
-    StringKey | DrawingKey | MapKey | `construct.${ConstructKey}` | `warning.${string}` | `error.${string}`,
+    | StringKey
+    | DrawingKey
+    | MapKey
+    | TakeoffKey
+    | `construct.${ConstructKey}`
+    | `warning.${string}`
+    | `error.${string}`,
     string
   >
 >;

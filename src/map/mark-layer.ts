@@ -58,7 +58,9 @@ export class MarkLayer {
           placed,
           ({ mark }) => mark.key,
           (one) =>
-            guard([one.mark, one.point, this.customs.get(one.mark.key)?.element], () => this.template(one)),
+            guard([one.mark, ...one.point, one.title, this.customs.get(one.mark.key)?.element], () =>
+              this.template(one),
+            ),
         ),
         crosshair ?? nothing,
       ],
@@ -71,7 +73,7 @@ export class MarkLayer {
     this.element.remove();
   }
 
-  private template({ mark, point, text, turn }: PlacedMark): TemplateResult {
+  private template({ mark, point, text, title, turn }: PlacedMark): TemplateResult {
     const { kind, key, color, states = '', handle } = mark;
     // Set as a property: a strict content security policy forbids the attribute.
     const style = `transform: ${translate(point)} rotate(${turn ?? 0}rad);${color ? ` --color: ${color}` : ''}`;
@@ -81,7 +83,7 @@ export class MarkLayer {
       </div>`;
     }
     const part = kind === 'note' ? 'label' : kind === 'dot' || kind === 'handle' ? 'point' : kind;
-    const face = html`<span part=${part}>${text}</span>`;
+    const face = html`<span part=${part} data-title=${title || nothing}>${text}</span>`;
     if (!handle)
       return html`<div class="mark ${kind} ${states}" .style=${style} aria-hidden="true">${face}</div>`;
     return html`<button

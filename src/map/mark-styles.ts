@@ -120,6 +120,12 @@ export const markStyles = css`
       0 0 0 1.5px var(--color),
       0 1px 4px #0005;
   }
+  [data-title]::before {
+    content: attr(data-title);
+    padding-bottom: 2px;
+    font-size: 11px;
+    font-weight: 500;
+  }
   .note > span {
     padding: 3px 5px;
     font-size: 11px;

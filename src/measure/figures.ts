@@ -27,6 +27,14 @@ export function lengthThrough(shape: Shape, surface: Surface, indices: readonly 
   return { value, margin };
 }
 
+/** Degrees from north, from one of a shape's points to another. */
+export const bearingOf = (shape: Shape, surface: Surface, ends: readonly number[]): Measured =>
+  surface.angle(
+    heading,
+    ends.map((index) => shape.points[index]),
+    sigmasAt(shape, ends),
+  );
+
 export function runningLength(shape: Shape, surface: Surface, last: number): Measured {
   return lengthThrough(shape, surface, [...shape.points.keys()].slice(0, last + 1));
 }

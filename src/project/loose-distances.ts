@@ -9,7 +9,10 @@ export const typedMargin = ({ accuracy = 0 }: SheetDistance): number => Z95 * ac
 
 /** Whether its own accuracy, as of a roundly typed length, is worth pointing out. */
 export const isLoose = (distance: SheetDistance): boolean =>
-  distance.enabled && !distance.printed && typedMargin(distance) > LOOSE_SHARE * distance.meters;
+  distance.enabled &&
+  !distance.printed &&
+  !distance.fromArea &&
+  typedMargin(distance) > LOOSE_SHARE * distance.meters;
 
 export const withExact = (sheet: Sheet, distance: SheetDistance): Sheet =>
   withItem(sheet, 'distances', changed(distance, { accuracy: undefined }));

@@ -59,6 +59,7 @@ export const distanceSchema = v.strictObject({
   meters: positive,
   unit,
   printed: v.optional(v.string()),
+  fromArea: v.optional(positive),
 });
 
 export const rectangleSchema = v.strictObject({

@@ -20,7 +20,7 @@ export interface TypedLengthOptions extends ParseLengthOptions {
 }
 
 /** Rounding errs evenly within half a step, so its sigma is the step over this. */
-const STEP_PER_SIGMA = Math.sqrt(12);
+export const STEP_PER_SIGMA = Math.sqrt(12);
 
 const typedUnit = (text: string, lastUnit: LengthUnit): TypedUnit =>
   lastUnit === 'in' && /\d\s*(['’′](?!['’′]|\d{3})|f[eo]*t)/i.test(text) ? 'ft-in' : lastUnit;

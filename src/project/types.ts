@@ -111,6 +111,8 @@ export interface SheetDistance extends Distance {
   unit?: TypedUnit;
   /** Where it was read from a dimension on the drawing: that dimension's text. */
   printed?: string;
+  /** Where it stands for a known area: that area, in square metres. */
+  fromArea?: number;
   enabled: boolean;
 }
 

@@ -20,6 +20,7 @@ import type { Stage } from './stage.js';
 import { elementStyles } from './styles/element.js';
 import { sharedStyles } from './styles/index.js';
 import { acceptFiles } from './transfers.js';
+import { shareWheel } from './wheel.js';
 
 /**
  * Measures lengths and areas on a plan or photo, with its own map.
@@ -33,6 +34,7 @@ import { acceptFiles } from './transfers.js';
  * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-update - A measurement was changed, by the user or in code.
  * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-end - The user has finished drawing or dragging it.
  * @fires {CustomEvent<{id: string}>} measure-remove - A measurement was deleted, or dropped unfinished.
+ * @fires {CustomEvent<{files: Blob[]}>} files-offer - The user has chosen, dropped or pasted files. Cancel it to keep them out.
  * @fires {CustomEvent<{code: string, message: string}>} measure-error - Something failed; the user sees the message too.
  *
  * @csspart toolbar - The row of tools.
@@ -46,6 +48,7 @@ import { acceptFiles } from './transfers.js';
  * @csspart panel-handle - What opens the bottom sheet.
  * @csspart calibration - The panel's verdict on the calibration.
  * @csspart measurements - The panel's list of measurements.
+ * @csspart selection - The panel's fields for several measurements.
  * @csspart references - The panel's list of pins and distances.
  * @csspart photo - The panel's camera and depth map.
  * @csspart construct - The panel's fields for a construction.
@@ -86,6 +89,11 @@ export class GeoImageMeasure extends MeasureHost {
   /** `'auto'` shows the picture on the map once it has a place there, and until then by itself. */
   @property() view: 'auto' | 'image' | 'map' = 'auto';
 
+  /** Inside a page that scrolls, `'auto'` leaves the wheel to the page until the user engages with the element. */
+  @property() wheel: 'auto' | 'zoom' | 'scroll' = 'auto';
+
+  /** @internal */
+  @state() private wheelHint = false;
   /** @internal */
   @state() private fileOver = false;
   #life?: AbortController;
@@ -107,6 +115,7 @@ export class GeoImageMeasure extends MeasureHost {
     if (this.#life) return;
     this.#life = new AbortController();
     acceptFiles(this, this.context, this.#life.signal, (over) => (this.fileOver = over));
+    shareWheel(this, this.#life.signal, (isShown) => (this.wheelHint = isShown));
     this.requestUpdate();
   }
 
@@ -186,6 +195,8 @@ export class GeoImageMeasure extends MeasureHost {
     const { translate } = editor.i18n;
     if (this.fileOver)
       return html`<div class="cover drop"><p class="pill">${translate('empty.drop')}</p></div>`;
+    if (this.wheelHint && !isBlank(sheet))
+      return html`<div class="cover"><p class="pill">${translate('view.wheel')}</p></div>`;
     if (context.sources.task ?? context.sources.pending) return nothing;
     const isOpening = context.sources.busy || (sheet.image && !pictures.current);
     if (isOpening || pictures.isPainting) {

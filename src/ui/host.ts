@@ -392,9 +392,10 @@ export abstract class MeasureHost extends LitElement {
       editor.amend(withSheet(project, { ...sheet, rough: world.roughPlaceInView() }));
   }
 
-  readonly #emit: Emit = (type, detail) => {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-  };
+  readonly #emit: Emit = (type, detail) =>
+    this.dispatchEvent(
+      new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'files-offer' }),
+    );
 
   #tellChanges(): void {
     const { project, survey, dragging } = this.editor;

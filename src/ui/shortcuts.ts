@@ -9,13 +9,18 @@ export const TOOL_KEYS: Record<string, ToolName | undefined> = {
   l: 'ruler',
   a: 'planimeter',
   r: 'room',
+  b: 'box',
 };
 
 /** Escape undoes one layer of state at a time. */
 function escape(context: Context): boolean {
   const { editor, panes } = context;
   if (panes.some((pane) => pane.abandonDrag())) return true;
-  if (editor.tool.busy) {
+  if (editor.naming || editor.tool.input?.name === 'leg') {
+    if (editor.naming) editor.setNaming(false);
+    else editor.tool.back();
+    focusPane(context);
+  } else if (editor.tool.busy) {
     editor.cancelTool();
     focusPane(context);
   } else if (editor.toolName !== 'select') editor.setTool('select');
@@ -39,7 +44,7 @@ function act(context: Context, event: KeyboardEvent, target: Element): boolean {
     target.matches('textarea, select, input:not([type=checkbox], [type=range], [type=color])');
   if (isTyping || editor.settings.readonly || editor.dragging || event.altKey) return false;
   if (event.ctrlKey || event.metaKey) {
-    if (key !== 'z' && key !== 'y') return false;
+    if (key !== 'z' && key !== 'y') return editor.tool.press(key, true);
     editor[key === 'y' || event.shiftKey ? 'redo' : 'undo']();
   } else if (key === 'enter') {
     if (!editor.tool.busy || target.matches('button:not(.mark), summary, a')) return false;
@@ -49,9 +54,13 @@ function act(context: Context, event: KeyboardEvent, target: Element): boolean {
     else if (editor.selection) remove(editor);
     else return false;
     focusPane(context);
+  } else if ((key === 'n' || key === 'f2') && editor.nameable) {
+    editor.setNaming(true);
+    // The next key is already the name's.
+    context.flush();
   } else {
     const tool = Object.hasOwn(TOOL_KEYS, key) && TOOL_KEYS[key];
-    if (!tool) return false;
+    if (!tool) return editor.tool.press(key, false);
     editor.setTool(tool);
     focusPane(context);
   }

@@ -151,7 +151,7 @@ test.each([
   await empty.ready();
   expect(await violationsOn(empty)).toEqual([]);
 
-  const user = await rig.visit('/#site-plan', options);
+  const user = await rig.visit('/#wrong-pin', options);
   await user.ready();
   if (options.isMobile) await user.host.locator('.panel-handle').click();
   await user.button(/Sports pitch/).click();

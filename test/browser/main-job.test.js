@@ -154,7 +154,7 @@ test('on the bare map a long line is measured and drawn as a geodesic', async ()
   expect(rig.site.requests.filter((url) => !/^\/(standalone|page-|plan|icon)/.test(url))).toEqual([]);
 });
 
-test.each(['site-plan', 'oblique'])('the demo’s %s holds its true sizes', async (name) => {
+test.each(['site-plan', 'wrong-pin', 'oblique'])('the demo’s %s holds its true sizes', async (name) => {
   const truth = JSON.parse(readFileSync('demo/samples/truth.json', 'utf8'))[name];
   const user = await rig.visit(`/#${name}`);
   await user.ready();

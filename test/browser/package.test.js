@@ -188,7 +188,7 @@ test('the package is well formed, with a manifest of its elements', async () => 
       .sort()
       .join(' '),
   ).toBe(
-    'geocoder-url keep-inside locale map-style opacity project-url readonly src storage-key theme tool units view',
+    'geocoder-url keep-inside locale map-style opacity project-url readonly src storage-key theme tool units view wheel',
   );
   expect(element.members.map(({ name }) => name)).toEqual(expect.arrayContaining(['ready', 'pixelToClient']));
 });

@@ -222,6 +222,9 @@ test('the demo can be installed, and works offline after one visit', async () =>
   rig.site.requests.length = 0;
   await user.page.goto(`${rig.site.origin}/?offline#floor-plan`);
   await user.ready();
-  expectFigure((await user.get('measurements'))[1], 17.43);
+  await user.button('Measure rooms').click();
+  await user.click([1500, 500]);
+  await expect.poll(() => user.get('measurements')).toHaveLength(1);
+  expectFigure((await user.get('measurements'))[0], 17.43);
   expect(rig.site.requests.filter((url) => url !== '/service-worker.js')).toEqual([]);
 });

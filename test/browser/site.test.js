@@ -184,7 +184,7 @@ test('a placed sheet stands in for the map, shows through clear paper, and hands
   );
   await user.choose('Pin');
   await box(user).click();
-  await user.host.getByRole('option', { name: /^plan/ }).click();
+  await user.host.getByRole('option', { name: /^plan Sheet/ }).click();
   await user.ready();
   for (const [pixel, below] of [
     [

@@ -1,3 +1,4 @@
+import { BoxTool } from './box-tool.js';
 import { CheckTool } from './check-tool.js';
 import { DistanceTool } from './distance-tool.js';
 import { HoleTool } from './hole-tool.js';
@@ -26,6 +27,7 @@ export const TOOLS: Record<ToolName, ToolFactory> = {
   ruler: (host) => new ShapeTool(host, 'length'),
   planimeter: (host) => new ShapeTool(host, 'area'),
   room: (host) => new RoomTool(host),
+  box: (host) => new BoxTool(host),
   hole: (host) => new HoleTool(host),
   angle: (host) => new ShapeTool(host, 'angle'),
   bearing: (host) => new ShapeTool(host, 'bearing'),

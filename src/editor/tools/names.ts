@@ -5,6 +5,7 @@ export const TOOL_NAMES = [
   'ruler',
   'planimeter',
   'room',
+  'box',
   'hole',
   'angle',
   'bearing',

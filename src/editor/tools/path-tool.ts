@@ -3,9 +3,9 @@ import type { Spot } from '../spot.js';
 import { Tool, type ToolAction } from './tool.js';
 
 /** In CSS pixels: a click this near the last point is on it. */
-const SAME_SPOT = 4;
+export const SAME_SPOT = 4;
 /** A click this near the first point closes an outline. */
-const CLOSING_REACH = 10;
+export const CLOSING_REACH = 10;
 
 /** A tool that collects points. */
 export abstract class PathTool extends Tool {

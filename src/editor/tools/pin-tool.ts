@@ -83,7 +83,8 @@ export class PinTool extends Tool {
       {
         label: translate('pin.fromPhoto'),
         icon: 'photo',
-        accept: 'image/jpeg,image/heic,.heic,image/*',
+        // Android's picture chooser, which `image/*` calls up, strips the position. Its file chooser does not.
+        accept: '',
         run: (file) => this.takePhoto(file!),
       },
       this.cancelAction,

@@ -56,7 +56,7 @@ export class RoomReview {
       const soFar = { ...sheet, measurements: [...sheet.measurements, ...shapes] };
       const shape = areaOfRoom(room, {
         id: newId(),
-        ...nextIdentity(soFar, 'area', i18n.translate('tool.room')),
+        ...nextIdentity(soFar, 'area', i18n.translate('tool.room'), host.recent.group),
       });
       return isMeasured(shape) ? shapes : [...shapes, shape];
     }, []);

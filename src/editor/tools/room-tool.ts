@@ -3,7 +3,7 @@ import { isPictured } from '../../drawing/pictured.js';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
 import { winding } from '../../geodesy/plane.js';
 import type { Point } from '../../geodesy/types.js';
-import { newId, withItem } from '../../project/edits.js';
+import { changed, newId, withItem } from '../../project/edits.js';
 import { nextIdentity } from '../../project/naming.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
@@ -77,7 +77,9 @@ export class RoomTool extends Tool {
     const step = (by: number, name: 'room.smaller' | 'room.larger'): ToolAction[] => {
       const best = latest.best + by;
       const run = (): void => this.put({ ...latest, best }, latest.point, latest.shape);
-      return latest.readings[best] ? [{ label: translate(name), icon: by < 0 ? 'minus' : 'plus', run }] : [];
+      return latest.readings[best]
+        ? [{ label: translate(name), icon: by < 0 ? 'minus' : 'plus', isMinor: true, run }]
+        : [];
     };
     const corrections = (['join', 'divide'] as const).map((name): ToolAction => {
       return { label: translate(`room.${name}`), icon: name, run: () => (this.correction = name) };
@@ -191,15 +193,21 @@ export class RoomTool extends Tool {
 
   private shapeOf(room: Room, { id, ...own }: Pick<Measurement, 'id'> & Partial<Measurement>): Measurement {
     const { sheet, i18n } = this.host;
-    const { name, color, group } = { ...nextIdentity(sheet, 'area', i18n.translate('tool.room')), ...own };
-    return areaOfRoom(room, { id, name, color, group });
+    const { name, color, group } = {
+      ...nextIdentity(sheet, 'area', i18n.translate('tool.room'), this.host.recent.group),
+      ...own,
+    };
+    const shape = areaOfRoom(room, { id, name, color, group });
+    // A name that the user has typed outlasts a correction.
+    const isRenamed = own.name !== undefined && own.name !== this.made?.shape.name;
+    return changed(shape, { name: isRenamed ? name : shape.name, height: own.height, pitch: own.pitch });
   }
 
   private put({ readings, best }: RoomReadings, point: Point, replaced?: Measurement): void {
     const { host } = this;
     const shape = this.shapeOf(readings[best], replaced ?? { id: newId() });
     if (!host.edit(withItem(host.sheet, 'measurements', shape))) return;
-    this.made = { readings, best, point, shape };
+    this.made = { readings, best, point, shape: { ...shape, name: readings[best].name ?? shape.name } };
     host.select({ list: 'measurements', id: shape.id });
     host.emitMeasure('measure-start', shape.id);
     host.emitMeasure('measure-end', shape.id);

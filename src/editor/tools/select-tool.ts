@@ -2,10 +2,13 @@ import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
 import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
+import { observed } from '../changes.js';
 import { DRAWING_STRINGS } from '../drawing/strings.js';
 import type { ProjectView } from '../interfaces.js';
 import { FIXED_LISTS, isVertex, remove } from '../remove.js';
 import { isRoughlyMarked } from '../reports.js';
+import { duplicate, editableOf } from '../takeoff/shapes.js';
+import { TAKEOFF_STRINGS } from '../takeoff/strings.js';
 import { Tool, type ToolAction } from './tool.js';
 
 const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =>
@@ -19,9 +22,23 @@ const isProvedAndBare = ({ sheet, survey }: ProjectView): boolean =>
 
 /** No tool: clicks select, and the prompt points to the next step of the job. */
 export class SelectTool extends Tool {
+  @observed private chosenMode?: 'move' | 'add';
+
+  /** `'move'`: a drag moves the selected shapes. `'add'`: a pick adds to them. */
+  get mode(): 'move' | 'add' | undefined {
+    return this.host.selectedShape && this.chosenMode;
+  }
+
+  override get busy(): boolean {
+    return !!this.mode;
+  }
+
   get prompt(): string {
-    const { i18n, sheet, survey, selection, settings } = this.host;
+    const { i18n, sheet, survey, selection, selectedShapes, settings } = this.host;
+    const translate = i18n.translatorOf(TAKEOFF_STRINGS);
     if (settings.readonly) return i18n.translate('prompt.readonly');
+    if (this.mode) return translate(this.mode === 'move' ? 'select.moving' : 'select.adding');
+    if (selectedShapes.length > 1) return translate('select.severalPrompt', { count: selectedShapes.length });
     if (selection && this.host.mayEdit(selection)) {
       if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.translate('prompt.rough');
       const isPath = !FIXED_LISTS.includes(selection.list) && selection.list !== 'lines';
@@ -48,8 +65,10 @@ export class SelectTool extends Tool {
   override get actions(): ToolAction[] {
     const { host } = this;
     const { selection, i18n, sheet, survey, settings } = host;
+    if (this.mode) return [{ label: i18n.translate('action.done'), primary: true, run: () => this.finish() }];
     if (selection && host.mayEdit(selection)) {
       return [
+        ...(host.selectedShape && !isVertex(selection) ? this.shapeActions : []),
         {
           label: i18n.translate(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
           icon: 'delete',
@@ -79,5 +98,50 @@ export class SelectTool extends Tool {
         ? [{ label: i18n.translate('action.photo'), run: () => host.edit(asPhoto(host.sheet)) }]
         : []),
     ];
+  }
+
+  override press(key: string, withCommand: boolean): boolean {
+    const { host } = this;
+    if (withCommand && key === 'a') {
+      const { hiddenGroups } = host.settings;
+      host.selectShapes(
+        host.sheet.measurements.filter(({ group = '' }) => !hiddenGroups.includes(group)).map(({ id }) => id),
+      );
+    } else if (!editableOf(host).length) return false;
+    else if (withCommand && key === 'd') this.duplicate();
+    else if (!withCommand && key === 'm') this.chosenMode = 'move';
+    else return false;
+    return true;
+  }
+
+  override finish(): void {
+    this.cancel();
+  }
+
+  override back(): void {
+    remove(this.host);
+    this.cancel();
+  }
+
+  override cancel(): void {
+    this.chosenMode = undefined;
+  }
+
+  private get shapeActions(): ToolAction[] {
+    const translate = this.host.i18n.translatorOf(TAKEOFF_STRINGS);
+    return [
+      {
+        label: translate('select.move'),
+        icon: 'place',
+        isMinor: true,
+        run: () => (this.chosenMode = 'move'),
+      },
+      { label: translate('select.duplicate'), icon: 'copy', isMinor: true, run: () => this.duplicate() },
+      { label: translate('select.more'), icon: 'add', isMinor: true, run: () => (this.chosenMode = 'add') },
+    ];
+  }
+
+  private duplicate(): void {
+    if (duplicate(this.host)) this.chosenMode = 'move';
   }
 }

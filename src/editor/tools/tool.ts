@@ -6,9 +6,11 @@ import type { Spot } from '../spot.js';
 
 /** A line of text that a tool waits for. */
 export interface ToolInput {
-  name: 'length' | 'position' | 'start';
+  name: 'length' | 'position' | 'start' | 'name' | 'leg';
   label: string;
   placeholder: string;
+  /** What it starts with. */
+  value?: string;
   /** Answers to suggest. */
   options?: string[];
   /** The unit of a number that is typed without one, where the user can choose it. */
@@ -35,9 +37,18 @@ export interface ToolAction {
     | 'plus'
     | 'minus'
     | 'join'
-    | 'divide';
+    | 'divide'
+    | 'box'
+    | 'arc'
+    | 'name'
+    | 'type'
+    | 'add'
+    | 'place'
+    | 'copy';
   primary?: boolean;
-  /** Asks for a file of these types first. */
+  /** It shows as its icon alone, however much room there is. */
+  isMinor?: boolean;
+  /** Asks for a file of these types first, or if it is empty of any. */
   accept?: string;
   run(file?: File): unknown;
 }
@@ -98,6 +109,11 @@ export abstract class Tool {
   hover(_spot?: Spot): void {}
 
   tap(_spot: Spot): void {}
+
+  /** A key that no shortcut of the editor has taken, in lower case. Returns whether it is the tool's. */
+  press(_key: string, _withCommand: boolean): boolean {
+    return false;
+  }
 
   /** Enter. */
   finish(): void {}

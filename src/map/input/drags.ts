@@ -1,9 +1,12 @@
 import type { Editor } from '../../editor/editor.js';
+import { movedShape } from '../../editor/takeoff/geometry.js';
+import { editableOf } from '../../editor/takeoff/shapes.js';
 import { movedBy, swungBy } from '../../editor/tools/place-tool.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import { insertPoint, movePoint, type Picked, type PointRef } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
+import { gapBetween } from '../screen.js';
 import type { InputPane } from './input-pane.js';
 import type { Drag, Pointer } from './gestures.js';
 
@@ -87,6 +90,40 @@ export function pointDrag(pane: InputPane, ref: PointRef, at: LngLat, from: Poin
       emit('measure-end');
     },
   });
+}
+
+/** The sheet with the selected shapes carried from one position on a pane's map to another. */
+export function withSelectionMoved(pane: InputPane, sheet: Sheet, from: LngLat, to: LngLat): Sheet {
+  const { editor, projector } = pane;
+  const ids = new Set(editableOf(editor).map(({ id }) => id));
+  const measurements = sheet.measurements.map((shape) => {
+    const [start, end] = ids.has(shape.id) ? [from, to].map((at) => projector.fromMap(shape.space, at)) : [];
+    return (start && end && movedShape(editor.survey, shape, start, end)) ?? shape;
+  });
+  return { ...sheet, measurements };
+}
+
+/** Moves the selected shapes. The vertex that is nearest to the press snaps to the drawing. */
+export function selectionDrag(pane: InputPane, from: Pointer): Drag {
+  const { editor, screen } = pane;
+  const shapes = editableOf(editor);
+  const gapTo = (at: LngLat): number => gapBetween(screen.project(at), from.point);
+  const anchor =
+    shapes
+      .flatMap(({ id }) => pane.itemOf({ list: 'measurements', id })?.vertices[0] ?? [])
+      .reduce((best, at) => (at && (!best || gapTo(at) < gapTo(best)) ? at : best), undefined) ??
+    screen.unproject(from.point);
+  const [x, y] = screen.project(anchor);
+  const apply = (sheet: Sheet, pointer: Pointer): Sheet | undefined => {
+    const point: Point = [x + pointer.point[0] - from.point[0], y + pointer.point[1] - from.point[1]];
+    const spot = pane.picker.pick({ ...pointer, point }, { snap: 'drawing', magnified: true });
+    const to =
+      spot?.snapped && spot.image ? pane.projector.toMap('image', spot.image.point) : screen.unproject(point);
+    return to && withSelectionMoved(pane, sheet, anchor, to);
+  };
+  const emit = (type: 'measure-start' | 'measure-end') => (): void =>
+    shapes.forEach(({ id }) => editor.emitMeasure(type, id));
+  return editingDrag(editor, apply, { start: emit('measure-start'), stop: emit('measure-end') });
 }
 
 /** Moves a roughly placed picture, or by a corner turns and scales it. */

@@ -1,4 +1,6 @@
 import type { Spot } from '../../editor/spot.js';
+import { toggleSelected } from '../../editor/takeoff/shapes.js';
+import { SelectTool } from '../../editor/tools/select-tool.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import { insertPoint, ringsOf, type ItemRef, type PointRef } from '../../project/points.js';
@@ -6,7 +8,7 @@ import type { InputPane } from './input-pane.js';
 import { gripsOf } from '../scene/aids.js';
 import type { Insertion } from '../scene/handles.js';
 import { gapBetween } from '../screen.js';
-import { placeDrag, placeOf, pointDrag } from './drags.js';
+import { placeDrag, placeOf, pointDrag, selectionDrag } from './drags.js';
 import type { Drag, GestureHandler, Pointer } from './gestures.js';
 import { Probe } from './hits.js';
 
@@ -30,11 +32,18 @@ export class Interaction implements GestureHandler {
     return this.drawing && !this.pane.editor.tool.yieldsDoubleClick;
   }
 
+  /** What the Select tool does instead of picking one thing. */
+  get mode(): SelectTool['mode'] {
+    const { tool } = this.pane.editor;
+    return tool instanceof SelectTool ? tool.mode : undefined;
+  }
+
   hover(pointer?: Pointer): void {
     const { pane, drawing } = this;
     if (!pointer) return this.showSpot(undefined);
     if (pane.editor.toolName === 'place') return pane.setHover({}, this.grab(pointer) ? 'move' : '');
     if (drawing) return this.showSpot(this.spotAt(pointer));
+    if (this.mode) return pane.setHover({}, this.mode === 'move' ? 'move' : 'pointer');
     const point = this.pointAt(pointer);
     const insertion = point ? undefined : this.insertionAt(pointer);
     const movable = point && pane.editor.mayEdit(point.ref);
@@ -51,6 +60,12 @@ export class Interaction implements GestureHandler {
       if (spot) editor.tool.tap(spot);
       return;
     }
+    if (this.mode === 'move') return editor.tool.finish();
+    if (this.mode || pointer.shift) {
+      const item = this.itemAt(pointer);
+      return item?.list === 'measurements' ? toggleSelected(editor, item.id) : undefined;
+    }
+    editor.tool.cancel();
     const point = this.pointAt(pointer);
     // The second click of a double click lands on what the first has just selected.
     const insertion = point || pointer.repeated ? undefined : this.insertionAt(pointer);
@@ -77,6 +92,7 @@ export class Interaction implements GestureHandler {
         ? placeDrag(pane, pointer, byCorner)
         : undefined;
     }
+    if (this.mode) return this.mode === 'move' ? selectionDrag(pane, pointer) : undefined;
     const point = this.pointAt(pointer);
     if (point) return editor.mayEdit(point.ref) ? pointDrag(pane, point.ref, point.at, pointer) : undefined;
     const insertion = this.insertionAt(pointer);

@@ -4,7 +4,7 @@ import { roughPlaceOf } from '../../project/placement.js';
 import { movePoint, type PointRef } from '../../project/points.js';
 import type { InputPane } from './input-pane.js';
 import { middleOfPath } from '../scene/labels.js';
-import { pickFor, placeOf } from './drags.js';
+import { pickFor, placeOf, withSelectionMoved } from './drags.js';
 import type { Pointer } from './gestures.js';
 import type { Interaction } from './interaction.js';
 
@@ -67,6 +67,7 @@ export class Keyboard {
     const { interaction, pane, selectedPoint } = this;
     const step = ARROWS[key]?.map((part) => part * (shiftKey ? FINE_STEP : STEP)) as Point | undefined;
     if (pane.editor.toolName === 'place') return !!step && this.movePicture(step);
+    if (interaction.mode === 'move') return !!step && this.moveSelection(step);
     if (interaction.drawing && onCanvas) {
       if (!step && key !== ' ') return false;
       const crosshair = this.showCrosshair(step)!;
@@ -122,6 +123,17 @@ export class Keyboard {
       from >= 0 && pane.projector.path(item.space, [points[from], points[(from + 1) % points.length]]);
     const picked = side && pane.picker.pick(pointerAt(pane.screen.project(middleOfPath(side))))?.[item.space];
     if (picked) this.interaction.insert({ ref: { ...ref, index: from + 1 }, picked });
+  }
+
+  private moveSelection([dx, dy]: Point): boolean {
+    const { editor, screen } = this.pane;
+    const { center } = screen.focus;
+    const [x, y] = screen.project(center);
+    editor.edit(
+      withSelectionMoved(this.pane, editor.sheet, center, screen.unproject([x + dx, y + dy])),
+      editor.selection,
+    );
+    return true;
   }
 
   private movePicture([dx, dy]: Point): boolean {

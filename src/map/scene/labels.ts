@@ -2,7 +2,8 @@ import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { segmentCount, segmentLength, type LabelInfo } from '../../editor/reports.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { lengthThrough, runningLength } from '../../measure/figures.js';
+import { boundsOf } from '../../geodesy/plane.js';
+import { bearingOf, lengthThrough, runningLength } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
 import { isComplete } from '../../measure/shape.js';
 import { middleOf } from '../../project/extent.js';
@@ -13,16 +14,20 @@ import type { Projector } from './projector.js';
 
 /** In CSS pixels: a shorter side, or a smaller shape, has no room for a label. */
 const ROOM_FOR_SEGMENT = 90;
-const ROOM_FOR_TOTAL = 36;
+const ROOM_FOR_TOTAL = 14;
+/** Where a label is tried inside a shape, as shares of its height. They are uneven, to miss its vertices. */
+const HEIGHTS = [0.499, 0.301, 0.699, 0.161, 0.839];
+/** A room has a few texts. A shape with more is a whole floor, whose label cannot avoid them all. */
+const MOST_TEXTS = 40;
 
 /** Halfway along a drawn line, which may be a curve. */
 export function middleOfPath(path: readonly LngLat[]): LngLat {
   return middleOf([path[(path.length - 1) >> 1], path[path.length >> 1]]);
 }
 
-/** The middle of the widest stretch of ground at half height, which unlike a centroid is always inside. */
-function insidePoint({ paths, bounds: [west, south, east, north] }: Drawn): LngLat {
-  const lat = south + 0.499 * (north - south);
+/** The middle of the widest stretch of ground at a share of its height, which unlike a centroid is always inside. */
+function insidePoint({ paths, bounds: [west, south, east, north] }: Drawn, share = HEIGHTS[0]): LngLat {
+  const lat = south + share * (north - south);
   const crossings = paths
     .filter((path) => path.length > 3)
     .flatMap((path) =>
@@ -41,6 +46,23 @@ function insidePoint({ paths, bounds: [west, south, east, north] }: Drawn): LngL
   return [(widest[0] + widest[1]) / 2, lat];
 }
 
+/** The corners of the drawing's texts that start inside a shape's box. */
+function textsIn(
+  { drawing }: Editor,
+  projector: Projector,
+  { space, points }: Measurement,
+): [LngLat, LngLat][] {
+  const [left, top, right, bottom] = boundsOf(points);
+  return (space === 'image' ? (drawing?.vectors?.drawing.texts ?? []) : [])
+    .filter(({ origin: [x, y] }) => x >= left && x <= right && y >= top && y <= bottom)
+    .slice(0, MOST_TEXTS)
+    .map(({ origin: [x, y], direction: [dx, dy], length, size }) => [
+      projector.toMap('image', [x, y]),
+      projector.toMap('image', [x + length * dx + size * dy, y + length * dy - size * dx]),
+    ])
+    .filter((corners): corners is [LngLat, LngLat] => corners.every(Boolean));
+}
+
 function labelText(
   editor: Editor,
   shape: Measurement,
@@ -54,7 +76,12 @@ function labelText(
 }
 
 /** `following`: the last point is the pointer, so the label stays beside it. */
-export function totalLabel(editor: Editor, drawn: Drawn, { active = false, following = false } = {}): Mark[] {
+export function totalLabel(
+  editor: Editor,
+  projector: Projector,
+  drawn: Drawn,
+  { active = false, following = false } = {},
+): Mark[] {
   const shape = drawn.shape!;
   const [vertices] = drawn.vertices;
   // A point's own mark shows its number.
@@ -107,6 +134,18 @@ export function totalLabel(editor: Editor, drawn: Drawn, { active = false, follo
       color: shape.color,
       states,
       text,
+      // A page that words its own labels has put the name in, if it wants one.
+      title: (): string =>
+        editor.settings.formatLabel || editor.tool.draft?.shape.id === shape.id ? '' : shape.name.trim(),
+      room: following
+        ? undefined
+        : (): ReturnType<NonNullable<Mark['room']>> => ({
+            spots:
+              inside && shape.type === 'area'
+                ? HEIGHTS.slice(1).map((share) => insidePoint(drawn, share))
+                : [],
+            texts: textsIn(editor, projector, shape),
+          }),
       span,
       givesWay: active && !states,
     },
@@ -114,7 +153,7 @@ export function totalLabel(editor: Editor, drawn: Drawn, { active = false, follo
 }
 
 /** The length of each leg or side, and along a ruler the length so far. */
-export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): Mark[] {
+export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, sidesOnly = false): Mark[] {
   const shape = drawn.shape!;
   const { survey, i18n } = editor;
   const { surface } = survey.read(shape);
@@ -123,7 +162,7 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): 
       const [path] = drawn.paths.slice(i);
       const text = (): string => i18n.figure('length', lengthThrough(shape, surface, pair));
       return {
-        key: `pair ${i}`,
+        key: `pair ${shape.id} ${i}`,
         kind: 'note',
         at: middleOfPath(path),
         span: { ends: [path[0], path.at(-1)!], least: ROOM_FOR_SEGMENT },
@@ -132,7 +171,8 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): 
     });
   }
   const count = segmentCount(shape);
-  if (!surface || count < 2 || !drawn.paths.length) return [];
+  const hasBearings = editor.settings.showBearings && surface && survey.knowsNorth(shape, surface);
+  if (!surface || count < (hasBearings ? 1 : 2) || !drawn.paths.length) return [];
   const vertices = drawn.vertices[0] as LngLat[];
   const label = (kind: LabelInfo['kind'], figure: Measured): string =>
     labelText(editor, shape, kind, figure, i18n.figure('length', figure));
@@ -141,13 +181,16 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn): 
     const span: Mark['span'] = { ends: [vertices[i], vertices[next]], least: ROOM_FOR_SEGMENT };
     const at = middleOfPath(projector.path(shape.space, [shape.points[i], shape.points[next]]) ?? span.ends);
     const side: Mark = {
-      key: `side ${i}`,
+      key: `side ${shape.id} ${i}`,
       kind: 'note',
       at,
       span,
       text: () => label('segment', segmentLength(survey, shape, i)!),
+      title: hasBearings
+        ? (): string => i18n.figure('angle', bearingOf(shape, surface, [i, next]))
+        : undefined,
     };
-    if (shape.type !== 'length' || i === 0) return [side];
+    if (shape.type !== 'length' || i === 0 || sidesOnly) return [side];
     const text = (): string => label('running', runningLength(shape, surface, i));
     return [
       side,

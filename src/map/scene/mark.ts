@@ -14,6 +14,10 @@ export interface Mark {
   states?: string;
   /** A function, so that labels out of view cost nothing. An empty text hides a label. */
   text?: () => string;
+  /** A line above a label's text, which is left out where there is no room for it. */
+  title?: () => string;
+  /** Other places for a label, the best first, and the boxes of the drawing's own texts, which it keeps off if it can. */
+  room?: () => { spots: LngLat[]; texts: [LngLat, LngLat][] };
   /** It points away from this position. */
   from?: LngLat;
   /** It is left out while these two are closer on the screen than `least` pixels. */

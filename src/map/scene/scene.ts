@@ -55,6 +55,12 @@ function shownDistances(editor: Editor): SheetDistance[] {
   );
 }
 
+function shownShapes({ sheet, settings: { hiddenGroups }, selection }: Editor): Measurement[] {
+  const isShown = ({ id, group = '' }: Measurement): boolean =>
+    !hiddenGroups.includes(group) || id === selection?.id;
+  return hiddenGroups.length ? sheet.measurements.filter(isShown) : sheet.measurements;
+}
+
 function referenceLabel(
   { sheet, i18n }: Editor,
   { ref: { list, id }, paths, vertices, color }: Drawn,
@@ -91,13 +97,15 @@ function referenceLabel(
     });
   }
   const distance = findItem(sheet, 'distances', id)!;
-  if (distance.printed) return [];
+  if (distance.printed ?? distance.fromArea) return [];
   const text = (): string => i18n.givenLength(distance.meters, distance);
   return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
 }
 
 /** The marks of a static item hold until it or its drawing changes, or a setting, which gives a new `I18n`. */
-const staticMarks = cached((_: I18n) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[] }>());
+const staticMarks = cached(
+  (_: I18n) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[]; sides: Mark[] }>(),
+);
 
 /** `startDrag` is given to the one pane that shows the page's own point elements. */
 export function buildScene(editor: Editor, projector: Projector, hover: Hover, startDrag?: StartDrag): Scene {
@@ -109,11 +117,14 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
     ...sheet.lines.map(draw.line),
     ...sheet.rectangles.map(draw.rectangle),
     ...shownDistances(editor).map(draw.distance),
-    ...sheet.measurements.map(draw.shape),
+    ...shownShapes(editor).map(draw.shape),
   ];
   const active = tool.draft
     ? draw.shape(tool.draft.shape)
     : items.find(({ ref }) => ref.list === selection?.list && ref.id === selection.id);
+  const selected = new Set(editor.selectedShapes);
+  const alsoActive =
+    selected.size > 1 ? items.filter((item) => item !== active && selected.has(item.shape!)) : [];
   const staticStrokes = items.filter((item) => item !== active);
   const provisional = stretched(editor, hover.spot);
   const shown = provisional ? draw.shape(provisional) : active;
@@ -121,15 +132,20 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const previews = tool.previews.map(draw.shape);
   const labelOf = (item: Drawn): Mark[] =>
     item.shape
-      ? totalLabel(editor, item, { active: item === shown, following: item.shape === provisional })
+      ? totalLabel(editor, projector, item, { active: item === shown, following: item.shape === provisional })
       : referenceLabel(editor, item);
 
   const known = staticMarks(editor.i18n);
   const staticOnes = staticStrokes.map((item) => {
     // The page's own elements belong to one pane at a time.
     let own = editor.settings.renderPoint ? undefined : known.get(item);
-    if (!own)
-      known.set(item, (own = { points: pointMarks(editor, item, false, startDrag), labels: labelOf(item) }));
+    if (!own) {
+      const sides = item.shape && editor.settings.showSides ? partLabels(editor, projector, item, true) : [];
+      known.set(
+        item,
+        (own = { points: pointMarks(editor, item, false, startDrag), labels: labelOf(item), sides }),
+      );
+    }
     return own;
   });
 
@@ -137,12 +153,17 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const add = (more: readonly Mark[]): void => more.forEach((mark) => marks.push(mark));
   for (const { points } of staticOnes) add(points);
   for (const item of previews.filter(({ shape }) => shape!.name))
-    add([...pointMarks(editor, item, false), ...totalLabel(editor, item, { active: true })]);
+    add([...pointMarks(editor, item, false), ...totalLabel(editor, projector, item, { active: true })]);
   add(aids.marks);
   if (shown) add(labelOf(shown));
-  if (shown?.shape) add(partLabels(editor, projector, shown));
+  // The sides of a shape matter most while it is drawn, and otherwise give way to the other shapes' labels.
+  const parts = shown?.shape && !alsoActive.length ? partLabels(editor, projector, shown) : [];
+  const partsFirst = !!tool.draft || editor.dragging;
+  if (partsFirst) add(parts);
   // Pinning needs a clear view, on panes of half the size.
   if (tool.needs !== 'both') for (const { labels } of staticOnes.reverse()) add(labels);
+  if (!partsFirst) add(parts);
+  if (tool.needs !== 'both') for (const { sides } of staticOnes) add(sides);
   if (hover.insertion && active) marks.push(previewMark(editor, hover.insertion, active.color, startDrag));
   const picked = hover.spot?.snapped ? (hover.spot.image ?? hover.spot.world) : undefined;
   const snap = picked && projector.toMap(picked.space, picked.point);
@@ -160,7 +181,8 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
     staticStrokes,
     dynamicStrokes: [
       ...previews.map((item) => (item.shape!.name ? item : { ...item, dashed: true })),
-      ...(shown ? [{ ...shown, width: shown.width + 0.75 }] : []),
+      ...(shown ? [{ ...shown, width: shown.width + (alsoActive.length ? 3 : 0.75) }] : []),
+      ...alsoActive.map((item) => ({ ...item, width: item.width + 3 })),
       ...aids.strokes,
     ],
     marks,

@@ -7,11 +7,12 @@ import type { StringKey } from '../../editor/strings.js';
 import { calipersOf } from '../../map/scene/aids.js';
 import { lengthThrough, perimeter, runningLength } from '../../measure/figures.js';
 import { changed, withItem } from '../../project/edits.js';
+import { quantitiesIn } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
-import { focusPane, type Context } from '../context.js';
-import { button, callout, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
+import type { Context } from '../context.js';
+import { button, callout, facts, toggle, type Fragment } from '../parts/widgets.js';
 import { pairTable } from './pairs.js';
-import { deleteButton } from './rows.js';
+import { quantityRows, shapeFields } from './shape-fields.js';
 
 /** A longer ruler shows the legs around its selected point. */
 const MOST_LEGS = 25;
@@ -78,63 +79,14 @@ function legs({ survey, i18n, selection }: Editor, shape: Measurement): Fragment
   </table>`;
 }
 
-function fields(context: Context, shape: Measurement): TemplateResult {
-  const { editor } = context;
-  const { translate } = editor.i18n;
-  const change = (changes: Partial<Measurement>, gesture?: string): void => {
-    const present = editor.shape(shape.id);
-    if (present) editor.edit(withItem(editor.sheet, 'measurements', changed(present, changes)), gesture);
-  };
-  const recolor = ({ target }: Event): void =>
-    change({ color: (target as HTMLInputElement).value }, `colour ${shape.id}`);
-  const groups = new Set(editor.sheet.measurements.filter(({ group }) => group).map(({ group }) => group));
-  const cutHole = (): void => {
-    editor.setTool('hole');
-    focusPane(context);
-  };
-  return html`
-    ${textField(editor, translate('measurement.name'), shape.name, (name) => change({ name }))}
-    ${textField(
-      editor,
-      translate('measurement.group'),
-      shape.group ?? '',
-      (group) => change({ group: group || undefined }),
-      { list: 'groups' },
-    )}
-    ${
-      shape.note === undefined
-        ? nothing
-        : html`<label class="field wide"
-            ><span>${translate('measurement.note')}</span
-            ><textarea
-              rows="3"
-              .value=${shape.note}
-              @change=${({ target }: Event) => change({ note: (target as HTMLTextAreaElement).value })}
-            ></textarea>
-          </label>`
-    }
-    <datalist id="groups">${[...groups].map((group) => html`<option value=${group}></option>`)}</datalist>
-    <div class="buttons">
-      <input
-        type="color"
-        aria-label=${translate('measurement.color')}
-        title=${translate('measurement.color')}
-        .value=${shape.color}
-        @input=${recolor}
-      />
-      ${shape.type === 'area' ? button(translate('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
-      ${deleteButton(context, { list: 'measurements', id: shape.id })}
-    </div>
-  `;
-}
-
 export function measurementDetails(context: Context, shape: Measurement): TemplateResult {
   const { editor } = context;
   const { survey, settings, i18n } = editor;
   const hasWidths = !!calipersOf(survey)(shape);
   return html`
     ${isCrossed(survey, shape) ? callout(i18n.translate('measurement.crossed')) : nothing}
-    ${doubtNote(editor, shape)} ${moreFigures(editor, shape)}
+    ${doubtNote(editor, shape)} ${facts(quantityRows(editor, quantitiesIn(survey, shape)))}
+    ${moreFigures(editor, shape)}
     ${shape.profile ? context.constructKit.current?.profileEditor(editor, shape) : legs(editor, shape)}
     ${pairTable(editor, shape)}
     ${
@@ -146,7 +98,7 @@ export function measurementDetails(context: Context, shape: Measurement): Templa
     }
     ${
       editor.mayEdit({ list: 'measurements', id: shape.id })
-        ? fields(context, shape)
+        ? shapeFields(context, shape)
         : shape.note
           ? html`<p class="note">${shape.note}</p>`
           : nothing

@@ -2,15 +2,18 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { DRAWING_STRINGS } from '../../editor/drawing/strings.js';
+import type { Editor } from '../../editor/editor.js';
 import { isCrossed } from '../../editor/reports.js';
-import { groupsOf, totalsOf } from '../../project/totals.js';
+import { TAKEOFF_STRINGS } from '../../editor/takeoff/strings.js';
+import { groupsOf, quantityTotalsOf, totalsOf } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
-import type { Context } from '../context.js';
+import { attempt, type Context } from '../context.js';
 import { icon } from '../parts/icons.js';
-import { callout, choice, facts, section, type Fragment } from '../parts/widgets.js';
+import { button, callout, choice, facts, section, textField, type Fragment } from '../parts/widgets.js';
 import { measurementDetails } from './measurement-details.js';
 import { row } from './rows.js';
+import { quantityRows, selectionSection } from './shape-fields.js';
 
 const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const;
 /** Rows are checked for changes, and laid out, this many at a time. */
@@ -46,13 +49,72 @@ function overlapNote({ editor, overlaps }: Context, shapes: Measurement[]): Frag
   ${callout(i18n.translate('measurements.overlap', { names: names.join(', ') }), 'info')}`;
 }
 
+function totalFacts(editor: Editor, shapes: readonly Measurement[]): Fragment {
+  const { survey, i18n } = editor;
+  const totals = totalsOf(survey, shapes).map((sum) => {
+    const values = { type: i18n.translate(`dimension.${sum.dimension}`), count: sum.missing };
+    return [
+      i18n.translate(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
+      i18n.figure(sum.dimension, sum),
+    ] as const;
+  });
+  return facts([...totals, ...quantityRows(editor, quantityTotalsOf(survey, shapes), true)]);
+}
+
+function groupTitle(editor: Editor, group: string): TemplateResult {
+  const { i18n, settings } = editor;
+  const name = group || i18n.translate('measurements.ungrouped');
+  const isHidden = settings.hiddenGroups.includes(group);
+  const others = settings.hiddenGroups.filter((other) => other !== group);
+  const label = i18n.translatorOf(TAKEOFF_STRINGS)(isHidden ? 'group.show' : 'group.hide', { name });
+  const flip = (): void => editor.configure({ hiddenGroups: isHidden ? others : [...others, group] });
+  return html`<div class="heading">
+    <p class="title">${name}</p>
+    ${button(label, flip, { icon: isHidden ? 'hidden' : 'shown', look: 'bare' })}
+  </div>`;
+}
+
+function copyButton({ editor }: Context): TemplateResult {
+  const { project, units, settings, i18n, notices } = editor;
+  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  const copy = async (): Promise<void> => {
+    const text = import('../../formats/write/summary-table.js').then(
+      ({ summaryText }) =>
+        new Blob([summaryText(project, { units, locale: settings.locale })], { type: 'text/plain' }),
+    );
+    // Safari lets only the click itself write, so the text follows as a promise.
+    await (typeof ClipboardItem === 'undefined'
+      ? navigator.clipboard.writeText(await (await text).text())
+      : navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]));
+    notices.show({ topic: 'tool', text: translate('summary.copied'), mild: true });
+  };
+  return html`<div class="buttons">
+    ${button(translate('summary.copy'), () => attempt(editor, copy), { icon: 'copy' })}
+  </div>`;
+}
+
+function currentGroupField(editor: Editor): TemplateResult {
+  const { sheet, recent, i18n } = editor;
+  const group = recent.group ?? sheet.measurements.at(-1)?.group ?? '';
+  const label = i18n.translatorOf(TAKEOFF_STRINGS)('group.current');
+  const options = {
+    list: 'groups',
+    classes: 'inline',
+    placeholder: i18n.translate('measurements.ungrouped'),
+  };
+  return textField(editor, label, group, (text) => (recent.group = text), options);
+}
+
 function group(context: Context, name: string, shapes: Measurement[], named: boolean): TemplateResult {
   const { editor } = context;
   const { survey, i18n } = editor;
-  // Only the selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
-  const selected = editor.selectedShape;
+  // Only a selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
+  const selected = new Set(editor.selectedShapes);
   const guarded = (some: Measurement[], render: () => unknown): unknown =>
-    guard([survey, i18n, some.includes(selected!) && editor.changes.revision, ...some], render);
+    guard(
+      [survey, i18n, some.some((shape) => selected.has(shape)) && editor.changes.revision, ...some],
+      render,
+    );
   const blocks = Array.from({ length: Math.ceil(shapes.length / BLOCK) }, (_, i) =>
     shapes.slice(BLOCK * i, BLOCK * (i + 1)),
   );
@@ -62,15 +124,8 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
       ({ id }) => id,
       (shape) => guarded([shape], () => measurementRow(context, shape)),
     );
-  const totals = totalsOf(survey, shapes).map((sum) => {
-    const values = { type: i18n.translate(`dimension.${sum.dimension}`), count: sum.missing };
-    return [
-      i18n.translate(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
-      i18n.figure(sum.dimension, sum),
-    ] as const;
-  });
   return html`<div class="group">
-    ${named ? html`<p class="title">${name || i18n.translate('measurements.ungrouped')}</p>` : nothing}
+    ${named ? groupTitle(editor, name) : nothing}
     ${blocks.map((block) =>
       guarded(
         block,
@@ -80,7 +135,7 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
           </ul>`,
       ),
     )}
-    ${facts(totals)} ${overlapNote(context, shapes)}
+    ${totalFacts(editor, shapes)} ${overlapNote(context, shapes)}
   </div>`;
 }
 
@@ -100,7 +155,21 @@ export function measurementSection(context: Context): TemplateResult {
       ([name]) => name,
       ([name, shapes]) => group(context, name, shapes, named),
     )}
+    ${
+      groups.size > 1
+        ? html`<div class="group">
+            <p class="title">${translate('measurements.overall')}</p>
+            ${totalFacts(editor, measurements)}${overlapNote(context, measurements)}
+          </div>`
+        : nothing
+    }
+    <datalist id="groups">
+      ${[...groups.keys()].filter(Boolean).map((name) => html`<option value=${name}></option>`)}
+    </datalist>
+    ${measurements.length && !editor.settings.readonly ? currentGroupField(editor) : nothing}
     ${choice(translate('measurements.units'), units, offered, (chosen) => editor.chooseUnits(chosen), 'inline')}
+    ${measurements.length > 1 ? copyButton(context) : nothing}
   `;
-  return section('measurements', translate('measurements.title'), body, { count: measurements.length });
+  return html`${selectionSection(context, editor.selectedShapes.length > 1 && totalFacts(editor, editor.selectedShapes))}
+  ${section('measurements', translate('measurements.title'), body, { count: measurements.length })}`;
 }

@@ -39,7 +39,12 @@ function retyped({ i18n }: Editor, before: SheetDistance, text: string): Partial
     unit: i18n.bareUnitFor(before),
     exact: !before.accuracy,
   });
-  return { meters, unit, accuracy: step && !isRounding(before.accuracy!) ? before.accuracy : accuracy };
+  return {
+    meters,
+    unit,
+    fromArea: undefined,
+    accuracy: step && !isRounding(before.accuracy!) ? before.accuracy : accuracy,
+  };
 }
 
 function referenceRow(
@@ -86,7 +91,7 @@ function referenceRow(
     ${deleteButton(context, item)}
   `;
   const summary = html`<span class="name"
-      >${name}${isPin ? nothing : html` <span class="muted">${value}</span>`}</span
+      >${name}${isPin ? nothing : html` <span class="muted">${reference.fromArea ? i18n.givenArea(reference.fromArea) : value}</span>`}</span
     >
     <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, tested, result)}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);

@@ -2,6 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Editor } from '../../editor/editor.js';
 import { remove } from '../../editor/remove.js';
+import { toggleSelected } from '../../editor/takeoff/shapes.js';
+import { SelectTool } from '../../editor/tools/select-tool.js';
 import type { ItemRef } from '../../project/points.js';
 import { focusPane, type Context } from '../context.js';
 import { button, type Fragment } from '../parts/widgets.js';
@@ -28,13 +30,18 @@ export function row(
   before: unknown = nothing,
 ): TemplateResult {
   const { editor } = context;
-  const selected = isSelected(editor, item);
-  const onClick = (): void => {
+  const several = item.list === 'measurements' && editor.selectedShapes.length > 1;
+  const isAmong = several && editor.selectedShapes.some(({ id }) => id === item.id);
+  const selected = !several && isSelected(editor, item);
+  const onClick = ({ shiftKey, ctrlKey, metaKey }: MouseEvent): void => {
     editor.setTool('select');
+    const adds =
+      shiftKey || ctrlKey || metaKey || (editor.tool instanceof SelectTool && editor.tool.mode === 'add');
+    if (adds && item.list === 'measurements') return toggleSelected(editor, item.id);
     editor.select(selected ? undefined : item);
     if (!selected) for (const pane of context.panes) pane.reveal(item);
   };
-  return html`<li class="row ${selected ? 'selected' : ''}" part="row">
+  return html`<li class="row ${selected || isAmong ? 'selected' : ''}" part="row">
     <div class="line">
       ${before}<button type="button" aria-expanded=${selected} @click=${onClick}>${summary}</button>
     </div>

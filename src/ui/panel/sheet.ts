@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
+import { TAKEOFF_STRINGS } from '../../editor/takeoff/strings.js';
 import { changed, emptySheet, withItem, withoutSheet, withSheet } from '../../project/edits.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import type { Detail, RoughPlace } from '../../project/types.js';
@@ -119,6 +120,7 @@ export function sheetSection(context: Context): Fragment {
         (detail) => detailRow(context, detail),
       )}
     </ul>
+    ${textField(editor, editor.i18n.translatorOf(TAKEOFF_STRINGS)('project.name'), editor.project.name ?? '', (name) => editor.editProject(changed(editor.project, { name: name || undefined })), { classes: 'inline' })}
     ${keyed(
       sheet.id,
       textField(

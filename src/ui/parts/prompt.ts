@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import type { ToolInput, ToolAction } from '../../editor/tools/tool.js';
+import type { Tool, ToolInput, ToolAction } from '../../editor/tools/tool.js';
+import { withItem } from '../../project/edits.js';
+import type { Measurement } from '../../project/types.js';
 import type { LengthUnit } from '../../units/units.js';
 import { attempt, focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
@@ -11,8 +14,15 @@ import { button } from './widgets.js';
 function takeFocus(input?: Element): void {
   const field = input as HTMLInputElement | undefined;
   queueMicrotask(() => {
-    if (field?.name === 'length' || (field?.name === 'position' && !matchMedia('(pointer: coarse)').matches))
-      field?.focus({ preventScroll: true });
+    if (
+      !field ||
+      field.name === 'start' ||
+      (field.name === 'position' && matchMedia('(pointer: coarse)').matches)
+    )
+      return;
+    field.focus({ preventScroll: true });
+    if (field.name === 'name') field.select();
+    else field.setSelectionRange(field.value.length, field.value.length);
   });
 }
 
@@ -33,7 +43,7 @@ function unitChoice({ editor }: Context, { value, choose }: NonNullable<ToolInpu
 
 function inputForm(
   context: Context,
-  { name, label, placeholder, options = [], unit, onType, answer }: ToolInput,
+  { name, label, placeholder, value, options = [], unit, onType, answer }: ToolInput,
 ): TemplateResult {
   const { editor } = context;
   const submit = (event: SubmitEvent): void => {
@@ -51,6 +61,7 @@ function inputForm(
       name=${name}
       aria-label=${label}
       placeholder=${placeholder}
+      value=${value ?? nothing}
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
@@ -70,24 +81,60 @@ function inputForm(
 
 function actionButton(
   context: Context,
-  { label, icon: name, primary, accept, run }: ToolAction,
+  { label, icon: name, primary, isMinor, accept, run }: ToolAction,
 ): TemplateResult {
   const act = (file?: File): void => {
     attempt(context.editor, () => run(file));
     focusPane(context);
   };
-  const onClick = (): void => (accept ? context.pickFiles({ accept }, ([file]) => act(file)) : act());
-  return button(label, onClick, { icon: name, look: primary ? 'primary' : name ? 'terse' : 'plain' });
+  const onClick = (): void =>
+    accept !== undefined ? context.pickFiles({ accept }, ([file]) => act(file)) : act();
+  return button(label, onClick, {
+    icon: name,
+    look: primary ? 'primary' : name ? 'terse' : 'plain',
+    classes: isMinor ? 'minor' : '',
+  });
+}
+
+type Step = Pick<Tool, 'prompt' | 'input' | 'actions'>;
+
+/** The name is kept as it is typed, so that a click on the next room loses nothing. */
+function namingStep({ editor }: Context, { id, name }: Measurement): Step {
+  const { translate } = editor.i18n;
+  const rename = (text: string): unknown =>
+    editor.edit(
+      withItem(editor.sheet, 'measurements', { ...editor.shape(id)!, name: text.trim() }),
+      `name ${id}`,
+    );
+  const label = translate('measurement.name');
+  const input = { name: 'name', label, placeholder: label, value: name, onType: rename } as const;
+  return {
+    prompt: translate('naming.prompt'),
+    input: { ...input, answer: () => editor.setNaming(false) },
+    actions: [],
+  };
+}
+
+function toolStep({ editor }: Context): Step {
+  const { prompt: text, input, actions } = editor.tool;
+  if (!editor.nameable || editor.toolName === 'select') return { prompt: text, input, actions };
+  const label = editor.i18n.translate('naming.action');
+  return {
+    prompt: text,
+    input,
+    actions: [{ label, icon: 'name', run: () => editor.setNaming(true) }, ...actions],
+  };
 }
 
 /** The next step, and the controls that it needs. */
 export function prompt(context: Context): TemplateResult {
-  const { tool } = context.editor;
-  const { input, actions } = tool;
+  const { naming } = context.editor;
+  const { prompt: text, input, actions } = naming ? namingStep(context, naming) : toolStep(context);
   return html`
-    <p class="prompt" part="prompt" role="status"><span>${tool.prompt}</span></p>
+    <p class="prompt" part="prompt" role="status"><span>${text}</span></p>
     <div class="controls" part="prompt-controls">
-      ${input ? inputForm(context, input) : nothing} ${actions.map((action) => actionButton(context, action))}
+      ${input ? keyed(input.name, inputForm(context, input)) : nothing}
+      ${actions.map((action) => actionButton(context, action))}
     </div>
   `;
 }

@@ -1,14 +1,15 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { StringKey } from '../../editor/strings.js';
 import type { ExportFormat } from '../../formats/write/write.js';
 import type { Context } from '../context.js';
 import { closeMenu, menu, menuItem } from './menu.js';
+import { choice } from './widgets.js';
 
 type Listed = Exclude<ExportFormat, 'camera'>;
 
 const GROUPS: [StringKey, Listed[]][] = [
   ['export.work', ['zip', 'project']],
-  ['export.measurements', ['pdf', 'csv', 'png', 'dxf', 'geojson', 'kml', 'json']],
+  ['export.measurements', ['pdf', 'marked-pdf', 'csv', 'summary', 'png', 'dxf', 'geojson', 'kml', 'json']],
   ['export.placement', ['geotiff', 'kmz', 'points', 'world', 'annotation']],
 ];
 
@@ -16,14 +17,30 @@ export function saveAs({ editor, sources }: Context, format: ExportFormat): void
   // A notice tells the user of a failure.
   sources
     .run('task.exporting', async (progress) =>
-      (await import('../../editor/exporting.js')).downloadExport(editor, format, progress),
+      (await import('../../editor/exporting.js')).downloadExport(editor, format, {
+        ...progress,
+        paper: editor.settings.paper,
+      }),
     )
     .catch(() => undefined);
 }
 
 /** Every format stays enabled: one that cannot be written says why, which a grey line would not. */
 export function saveMenu(context: Context): TemplateResult {
-  const { translate } = context.editor.i18n;
+  const { editor } = context;
+  const { translate } = editor.i18n;
+  const papers = [
+    ['', translate('model.auto')],
+    ['a4', 'A4'],
+    ['letter', 'Letter'],
+  ] as const;
+  const paper = choice(
+    translate('export.paper'),
+    editor.settings.paper ?? '',
+    papers,
+    (size) => editor.configure({ paper: size || undefined }),
+    'inline',
+  );
   const item = (format: Listed): TemplateResult => {
     const save = (event: Event): void => {
       closeMenu(event);
@@ -38,7 +55,7 @@ export function saveMenu(context: Context): TemplateResult {
     GROUPS.map(
       ([title, formats]) =>
         html`<p>${translate(title)}</p>
-          ${formats.map(item)}`,
+          ${formats.map(item)} ${formats.includes('pdf') ? paper : nothing}`,
     ),
   );
 }

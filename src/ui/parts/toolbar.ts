@@ -9,12 +9,21 @@ import { button, toggle } from './widgets.js';
 
 const MAIN_TOOLS: ToolName[] = ['select', 'distance', 'pin', 'ruler', 'planimeter'];
 const MORE_TOOLS: [StringKey, ToolName[]][] = [
-  ['toolbar.measure', ['room', 'angle', 'bearing', 'circle', 'count']],
+  ['toolbar.measure', ['room', 'box', 'angle', 'bearing', 'circle', 'count']],
   ['toolbar.calibrate', ['gps', 'check', 'place']],
   ['toolbar.picture', ['crop', 'detail']],
 ];
 const PHOTO_TOOLS: (typeof MORE_TOOLS)[number] = ['photo.title', ['rectangle', 'straight', 'pairs']];
-const WITHOUT_PICTURE: ToolName[] = ['select', 'ruler', 'planimeter', 'angle', 'bearing', 'circle', 'count'];
+const WITHOUT_PICTURE: ToolName[] = [
+  'select',
+  'ruler',
+  'planimeter',
+  'box',
+  'angle',
+  'bearing',
+  'circle',
+  'count',
+];
 
 function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): TemplateResult {
   const { editor } = context;
@@ -53,6 +62,8 @@ function moreMenu(context: Context): TemplateResult {
     )}
     <p>${translate('toolbar.drawing')}</p>
     ${toggle(translate('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
+    ${toggle(translate('option.sides'), settings.showSides, (showSides) => editor.configure({ showSides }))}
+    ${toggle(translate('option.bearings'), settings.showBearings, (showBearings) => editor.configure({ showBearings }))}
     ${toggle(translate('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
   `;
   return menu('more', translate('toolbar.more'), holdsTool ? toolName : 'more', items, {

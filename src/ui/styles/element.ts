@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const elementStyles = css`
   :host {
     height: 640px;
-    container-type: inline-size;
+    container-type: size;
     overflow: clip;
   }
   .frame {
@@ -142,7 +142,7 @@ export const elementStyles = css`
     .frame .cramped {
       display: none;
     }
-    .button.terse {
+    .button.terse:not(.minor) {
       padding: 0 12px;
     }
     .button.terse:is(.quiet, .primary) .text {
@@ -152,14 +152,99 @@ export const elementStyles = css`
       flex-grow: 1;
     }
   }
-  @container (min-width: 860px) {
+  /* A phone held sideways: two slim bars, and the panel slides over the picture. */
+  @container (min-width: 600px) and (max-height: 480px) {
+    .frame,
+    .frame:has(.panel.open) {
+      --handle: clamp(44px, 100cqw - 660px, 220px);
+      grid-template:
+        'toolbar toolbar' 45px
+        'prompt controls' 46px
+        'stage stage' minmax(0, 1fr) / minmax(0, 1fr) auto;
+    }
+    .toolbar {
+      width: 352px;
+      padding: 0;
+    }
+    .button.tool {
+      height: 44px;
+      font-size: 10px;
+    }
+    .frame .roomy,
+    .frame .status .button.terse .text {
+      display: none;
+    }
+    .frame .cramped {
+      display: flex;
+    }
+    .toolbar .spacer {
+      flex-grow: 0;
+    }
+    .status,
+    .panel-handle {
+      grid-area: toolbar;
+      height: auto;
+      border-top: 0;
+      border-bottom: 1px solid var(--border);
+    }
+    .status {
+      margin-inline: 352px var(--handle);
+      overflow-x: auto;
+    }
+    .frame .status .button {
+      padding: 0;
+    }
+    .panel-handle {
+      justify-self: end;
+      width: var(--handle);
+    }
+    .panel-handle .icon {
+      scale: 1 -1;
+    }
+    .prompt {
+      height: auto;
+    }
+    .controls {
+      border: 0;
+      background: var(--tint);
+    }
+    .controls .button:not(.primary) {
+      background: var(--surface);
+    }
+    .panel {
+      grid-area: stage;
+      z-index: 1;
+      justify-self: end;
+      width: 310px;
+      background: var(--surface);
+      box-shadow: -4px 0 16px #0002;
+    }
+    .welcome {
+      grid-template-columns: 1fr 1fr;
+      max-width: 460px;
+      padding: 16px 24px;
+    }
+    .welcome > .icon {
+      display: none;
+    }
+    .welcome p {
+      grid-column: 1 / -1;
+    }
+    .welcome .button {
+      margin-top: 8px;
+    }
+  }
+  @container (min-width: 740px) and (min-height: 481px) {
     .frame,
     .frame:has(.panel.open) {
       grid-template:
         'toolbar toolbar panel' auto
         'prompt controls panel' auto
         'stage stage panel' minmax(0, 1fr)
-        'status status panel' auto / minmax(0, 1fr) auto var(--gim-panel-width, clamp(300px, 27cqw, 350px));
+        'status status panel' auto / minmax(0, 1fr) auto var(
+          --gim-panel-width,
+          clamp(min(300px, 35cqw), 27cqw, 350px)
+        );
     }
     .panel-handle {
       display: none;
@@ -189,7 +274,7 @@ export const elementStyles = css`
       }
     }
   }
-  @container (min-width: 1120px) {
+  @container (min-width: 1120px) and (min-height: 481px) {
     .toolbar {
       gap: 2px;
       padding: 6px 8px;
@@ -213,7 +298,7 @@ export const elementStyles = css`
       margin: 0 6px;
       border-inline-start: 1px solid var(--border);
     }
-    .button.terse .text {
+    .button.terse:not(.minor) .text {
       display: block;
     }
     .prompt {

@@ -198,6 +198,13 @@ export const panelStyles = css`
     padding-inline: 0;
     overflow-wrap: anywhere;
   }
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-inline-end: -8px;
+    color: var(--muted);
+  }
   .group > .facts {
     margin-top: 4px;
     padding-top: 6px;

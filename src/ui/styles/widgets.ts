@@ -160,6 +160,9 @@ export const widgetStyles = css`
     font-size: 12px;
     font-weight: 600;
   }
+  .menu .field {
+    padding: 4px 6px 4px 12px;
+  }
   .menu .toggle {
     padding: 0 13px;
     gap: 11px;

@@ -1,0 +1,77 @@
+import { tryCalibration } from '../../calibration/errors.js';
+import { DEGREE } from '../../geodesy/ellipsoid.js';
+import { turn } from '../../geodesy/plane.js';
+import type { Point } from '../../geodesy/types.js';
+import { changed } from '../../project/edits.js';
+import { planeAt, type LocalPlane } from '../../project/local-plane.js';
+import type { Survey } from '../../project/survey.js';
+import type { Measurement } from '../../project/types.js';
+
+/** Of an arc's chords. They leave its length 0.003 % short, and a circle's area 0.01 %. */
+const ARC_STEP = 1.5 * DEGREE;
+/** A typed leg that points this nearly along an axis, or square to the leg before, is meant to. */
+const SQUARE_WITHIN = 4 * DEGREE;
+
+/** A rectangle with one corner at the plane's origin: from the opposite one, or from the next one and a point on the far side. */
+export function rectangleIn(plane: LocalPlane, second: Point, third?: Point): Point[] {
+  const [x, y] = plane.toPlane(second);
+  if (!third)
+    return (
+      [
+        [0, 0],
+        [x, 0],
+        [x, y],
+        [0, y],
+      ] satisfies Point[]
+    ).map(plane.fromPlane);
+  const depth = turn([0, 0], [x, y], plane.toPlane(third)) / (x * x + y * y);
+  const [dx, dy] = [-depth * y, depth * x];
+  return (
+    [
+      [0, 0],
+      [x, y],
+      [x + dx, y + dy],
+      [dx, dy],
+    ] satisfies Point[]
+  ).map(plane.fromPlane);
+}
+
+/** The points between the ends of the circular arc from the plane's origin through one point to another. */
+export function arcIn(plane: LocalPlane, through: Point, end: Point): Point[] {
+  const [[ax, ay], [bx, by]] = [through, end].map(plane.toPlane);
+  const twice = 2 * (ax * by - ay * bx);
+  const [a, b] = [ax * ax + ay * ay, bx * bx + by * by];
+  if (Math.abs(twice) < 1e-6 * Math.max(a, b)) return [];
+  const [x, y] = [(a * by - b * ay) / twice, (b * ax - a * bx) / twice];
+  const start = Math.atan2(-y, -x);
+  const anticlockwise = (Math.atan2(by - y, bx - x) - start + 4 * Math.PI) % (2 * Math.PI);
+  const sweep = twice > 0 ? anticlockwise : anticlockwise - 2 * Math.PI;
+  const [count, radius] = [Math.ceil(Math.abs(sweep) / ARC_STEP), Math.hypot(x, y)];
+  return Array.from({ length: count - 1 }, (_, i) => {
+    const angle = start + (sweep * (i + 1)) / count;
+    return plane.fromPlane([x + radius * Math.cos(angle), y + radius * Math.sin(angle)]);
+  });
+}
+
+/** The point at some metres from the plane's origin towards another. `before` is the point that led to the origin. */
+export function legIn(plane: LocalPlane, towards: Point, meters: number, before?: Point): Point {
+  const angleOf = (point: Point): number => Math.atan2(...(plane.toPlane(point).toReversed() as Point));
+  const aimed = angleOf(towards);
+  const squared = [...(before ? [angleOf(before)] : []), 0]
+    .map((axis) => axis + (Math.round((aimed - axis) / (Math.PI / 2)) * Math.PI) / 2)
+    .find((angle) => Math.abs(angle - aimed) < SQUARE_WITHIN);
+  return plane.fromPlane([meters * Math.cos(squared ?? aimed), meters * Math.sin(squared ?? aimed)]);
+}
+
+/** A shape carried from one point to another, at its true size. Nothing where it would pass a photo's horizon. */
+export function movedShape(
+  survey: Survey,
+  shape: Measurement,
+  from: Point,
+  to: Point,
+): Measurement | undefined {
+  const [here, there] = [from, to].map((origin) => planeAt(survey, shape.space, origin));
+  const move = (ring: Point[]): Point[] => ring.map((point) => there.fromPlane(here.toPlane(point)));
+  if (here.isMetric !== there.isMetric) return undefined;
+  return tryCalibration(() => changed(shape, { points: move(shape.points), holes: shape.holes?.map(move) }));
+}

@@ -1,0 +1,63 @@
+import { changed, newId } from '../../project/edits.js';
+import { colorOfGroup, nextName } from '../../project/naming.js';
+import type { Measurement } from '../../project/types.js';
+import type { ProjectEditing, Selecting, ToolHost } from '../interfaces.js';
+
+// What is done to one measurement or to several at once.
+
+type Host = ProjectEditing & Selecting;
+
+export const editableOf = (host: Selecting, shapes = host.selectedShapes): Measurement[] =>
+  shapes.filter(({ id }) => host.mayEdit({ list: 'measurements', id }));
+
+export function changeShapes(
+  host: Host,
+  shapes: readonly Measurement[],
+  changes: Partial<Measurement>,
+  gesture?: string,
+): void {
+  const { sheet } = host;
+  const ids = new Set(editableOf(host, shapes).map(({ id }) => id));
+  const measurements = sheet.measurements.map((shape) =>
+    ids.has(shape.id) ? changed(shape, changes) : shape,
+  );
+  if (measurements.some((shape, i) => shape !== sheet.measurements[i]))
+    host.edit({ ...sheet, measurements }, gesture);
+}
+
+/** They take the group's colour, and new shapes join them. */
+export function regroup(
+  host: Host & Pick<ToolHost, 'recent'>,
+  shapes: readonly Measurement[],
+  group: string,
+): void {
+  const color = colorOfGroup(host.sheet, group) ?? shapes[0].color;
+  changeShapes(host, shapes, group ? { group, color } : { group: undefined });
+  host.recent.group = group;
+}
+
+/** Colour follows the group, so one shape's is that of all in its group. Several that are selected change alone. */
+export function recolor(host: Host, shapes: readonly Measurement[], color: string): void {
+  const [{ group, id }] = shapes;
+  const all =
+    group && shapes.length === 1 ? host.sheet.measurements.filter((shape) => shape.group === group) : shapes;
+  changeShapes(host, all, { color }, `colour ${id}`);
+}
+
+/** Adds copies where the originals are, and selects them. */
+export function duplicate(host: Host): boolean {
+  const { sheet } = host;
+  const measurements = [...sheet.measurements];
+  for (const shape of host.selectedShapes) {
+    const name = nextName({ ...sheet, measurements }, shape.name.replace(/ \d+$/, ''), 2);
+    measurements.push(changed(shape, { id: newId(), name, editable: undefined, printedArea: undefined }));
+  }
+  if (!host.edit({ ...sheet, measurements })) return false;
+  host.selectShapes(measurements.slice(sheet.measurements.length).map(({ id }) => id));
+  return true;
+}
+
+export function toggleSelected(host: Selecting, id: string): void {
+  const ids = host.selectedShapes.map((shape) => shape.id);
+  host.selectShapes(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+}

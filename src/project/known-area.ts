@@ -1,0 +1,47 @@
+import { planeArea } from '../geodesy/area.js';
+import { hullOf } from '../geodesy/plane.js';
+import { regionOf } from '../geodesy/region.js';
+import type { Point } from '../geodesy/types.js';
+import { closedHoles } from '../measure/figures.js';
+import { newId } from './edits.js';
+import { USUAL_SIGMA } from './points.js';
+import { STEP_PER_SIGMA } from './typed-length.js';
+import type { Measurement, SheetDistance } from './types.js';
+
+/** One sigma, as a share. Judged: a stated area may run to the walls' middles, or leave out a cupboard. */
+const CONVENTION = 0.02;
+
+const gapOf = ([from, to]: Point[]): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
+
+/** A known area of an outline, as the known distance across it that gives the same scale. */
+export function distanceOfArea(
+  shape: Measurement,
+  squareMeters: number,
+  step: number,
+): SheetDistance | undefined {
+  const { points, edges } = regionOf(shape.points, closedHoles(shape));
+  const pixels = Math.abs(planeArea(points, edges));
+  if (!pixels) return undefined;
+  const hull = hullOf(shape.points);
+  const farthestFrom = (from: Point): Point =>
+    hull.reduce((best, to) => (gapOf([from, to]) > gapOf([from, best]) ? to : best));
+  const from = farthestFrom(hull[0]);
+  const to = farthestFrom(from);
+  // A vertex's error moves the area by half the chord between its neighbours.
+  const clicks = shape.points.map((_, i) => {
+    const chord = gapOf([shape.points.at(i - 1)!, shape.points[(i + 1) % shape.points.length]]);
+    return ((shape.accuracies?.[i] ?? USUAL_SIGMA.image) * chord) / 2;
+  });
+  const share = Math.hypot(CONVENTION, step / STEP_PER_SIGMA / squareMeters, Math.hypot(...clicks) / pixels);
+  const meters = gapOf([from, to]) * Math.sqrt(squareMeters / pixels);
+  return {
+    id: newId(),
+    from,
+    to,
+    meters,
+    accuracy: (meters * share) / 2,
+    pixelAccuracy: 0,
+    fromArea: squareMeters,
+    enabled: true,
+  };
+}

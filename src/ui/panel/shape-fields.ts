@@ -1,0 +1,160 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Editor } from '../../editor/editor.js';
+import { changeShapes, editableOf, recolor, regroup } from '../../editor/takeoff/shapes.js';
+import { TAKEOFF_STRINGS } from '../../editor/takeoff/strings.js';
+import { QUANTITIES, type Quantities, type QuantityKind } from '../../measure/quantities.js';
+import { SHAPE_KINDS, type Stated } from '../../measure/shape.js';
+import { changed, withItem } from '../../project/edits.js';
+import { distanceOfArea } from '../../project/known-area.js';
+import { isDrawn } from '../../project/paper.js';
+import { STEP_PER_SIGMA } from '../../project/typed-length.js';
+import type { Measurement } from '../../project/types.js';
+import { readArea } from '../../units/parse-area.js';
+import { readPitch } from '../../units/parse-pitch.js';
+import { isImperial } from '../../units/units.js';
+import { focusPane, type Context } from '../context.js';
+import { button, section, textField, type Fragment } from '../parts/widgets.js';
+import { deleteButton } from './rows.js';
+
+/** The rows for `facts`. */
+export function quantityRows(
+  { i18n }: Editor,
+  quantities: Quantities,
+  isTotal = false,
+): (readonly [string, string])[] {
+  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  return (Object.keys(quantities) as QuantityKind[]).map((kind) => {
+    const name = translate(`quantity.${kind}`);
+    return [
+      isTotal ? translate('quantity.total', { name }) : name,
+      i18n.figure(QUANTITIES[kind], quantities[kind]!),
+    ];
+  });
+}
+
+/** What all of the shapes have, or else nothing. */
+const common = (shapes: readonly Measurement[], textOf: (shape: Measurement) => string): string =>
+  shapes.every((shape) => textOf(shape) === textOf(shapes[0])) ? textOf(shapes[0]) : '';
+
+function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment {
+  const { i18n, sheet } = editor;
+  const takers = shapes.filter(({ type }) => type === 'length' || SHAPE_KINDS[type].dimension === 'area');
+  if (!takers.length) return nothing;
+  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  // On a drawing these are read off a section, and are as exact as its dimensions.
+  const exact = !!sheet.image && isDrawn(sheet.image);
+  const readHeight = (text: string): Stated => {
+    const { meters, accuracy } = i18n.readTypedLength(text, { exact });
+    return changed<Stated>({ value: meters }, { accuracy });
+  };
+  const readSlope = (text: string): Stated => {
+    const { degrees, step } = readPitch(text);
+    return changed<Stated>({ value: degrees }, { accuracy: exact ? undefined : step / STEP_PER_SIGMA });
+  };
+  const height = common(takers, ({ height: one }) => (one ? i18n.givenLength(one.value, one) : ''));
+  const pitch = common(takers, ({ pitch: one }) => (one ? i18n.givenPitch(one.value) : ''));
+  return html`
+    ${textField(editor, translate('quantity.height'), height, (text) => changeShapes(editor, takers, { height: text ? readHeight(text) : undefined }))}
+    ${textField(
+      editor,
+      translate('quantity.pitch'),
+      pitch,
+      (text) => changeShapes(editor, takers, { pitch: text ? readSlope(text) : undefined }),
+      {
+        placeholder: translate('quantity.pitchExample'),
+      },
+    )}
+  `;
+}
+
+function knownAreaField(editor: Editor, shape: Measurement): Fragment {
+  const { sheet, survey, i18n, settings } = editor;
+  if (shape.type !== 'area' || shape.space !== 'image' || survey.scaled || sheet.image?.kind !== 'plan')
+    return nothing;
+  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  const take = (text: string): void => {
+    const { squareMeters, step, unit } = readArea(
+      text,
+      isImperial(editor.units) ? 'ft2' : 'm2',
+      settings.locale,
+    );
+    const distance = distanceOfArea(shape, squareMeters, step);
+    if (distance)
+      editor.edit(withItem(editor.sheet, 'distances', { ...distance, unit: isImperial(unit) ? 'ft' : 'm' }));
+  };
+  return textField(editor, translate('knownArea.label'), '', take, {
+    placeholder: translate('knownArea.example'),
+    classes: 'wide',
+  });
+}
+
+function groupField(context: Context, shapes: readonly Measurement[]): TemplateResult {
+  const { editor } = context;
+  const move = (group: string): void => {
+    const hadFocus = !!context.root.querySelector('.grouping input:focus');
+    regroup(editor, shapes, group);
+    // The row has moved to another list, and its field with it.
+    context.flush();
+    if (hadFocus) context.root.querySelector<HTMLElement>('.grouping input')?.focus();
+  };
+  const value = common(shapes, ({ group = '' }) => group);
+  return textField(editor, editor.i18n.translate('measurement.group'), value, move, {
+    list: 'groups',
+    classes: 'grouping',
+  });
+}
+
+function colorField(editor: Editor, shapes: readonly Measurement[]): TemplateResult {
+  const label = editor.i18n.translate('measurement.color');
+  const onInput = ({ target }: Event): void => recolor(editor, shapes, (target as HTMLInputElement).value);
+  return html`<input
+    type="color"
+    aria-label=${label}
+    title=${label}
+    .value=${shapes[0].color}
+    @input=${onInput}
+  />`;
+}
+
+export function shapeFields(context: Context, shape: Measurement): TemplateResult {
+  const { editor } = context;
+  const { translate } = editor.i18n;
+  const cutHole = (): void => {
+    editor.setTool('hole');
+    focusPane(context);
+  };
+  const onNote = ({ target }: Event): void =>
+    changeShapes(editor, [shape], { note: (target as HTMLTextAreaElement).value });
+  const note = (): TemplateResult =>
+    html`<label class="field wide"
+      ><span>${translate('measurement.note')}</span
+      ><textarea rows="3" .value=${shape.note!} @change=${onNote}></textarea>
+    </label>`;
+  return html`
+    ${knownAreaField(editor, shape)}
+    ${textField(editor, translate('measurement.name'), shape.name, (name) => changeShapes(editor, [shape], { name }))}
+    ${groupField(context, [shape])} ${statedFields(editor, [shape])}
+    ${shape.note === undefined ? nothing : note()}
+    <div class="buttons">
+      ${colorField(editor, [shape])}
+      ${shape.type === 'area' ? button(translate('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
+      ${deleteButton(context, { list: 'measurements', id: shape.id })}
+    </div>
+  `;
+}
+
+/** What can be done to several measurements at once. */
+export function selectionSection(context: Context, totals: unknown): Fragment {
+  const { editor } = context;
+  const shapes = editableOf(editor);
+  const count = editor.selectedShapes.length;
+  if (count < 2) return nothing;
+  const fields = (): TemplateResult =>
+    html`<div class="details">
+      ${groupField(context, shapes)}
+      <div class="buttons field">${colorField(editor, shapes)}</div>
+      ${statedFields(editor, shapes)}
+    </div>`;
+  const title = editor.i18n.translatorOf(TAKEOFF_STRINGS)('select.several', { count });
+  return section('selection', title, [totals, shapes.length ? fields() : nothing]);
+}
