@@ -29,12 +29,12 @@ describe('a rectangle', () => {
       [400, 300],
       [100, 300],
     ]);
-    // Each side is the difference of two clicks of 5 cm.
-    const { margin, shared } = summandOf(user.editor.survey)(user.editor.sheet.measurements[0]);
-    expect(Math.sqrt(margin ** 2 - shared ** 2)).toBeCloseTo(
-      1.96 * 0.05 * Math.SQRT2 * Math.hypot(30, 20),
-      0,
-    );
+    user.draw('ruler', [100, 100], [400, 100]);
+    const [area, side] = user.editor.sheet.measurements
+      .map(summandOf(user.editor.survey))
+      .map(({ margin, shared }) => Math.sqrt(margin ** 2 - shared ** 2));
+    // Its width and its depth are each as good as a length of two clicks.
+    expect(area / (side * Math.hypot(30, 20))).toBeCloseTo(1, 1);
   });
 
   test('turned, takes a side and its depth', () => {

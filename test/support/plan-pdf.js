@@ -64,11 +64,11 @@ function dimensions(hasText) {
   });
 }
 
-/** Short strokes on the living room's floor, as a rug or a planting has. */
+/** Strokes of 4 cm on the living room's floor, as stippling and outlined letters have. */
 const clutter = (count) =>
   Array.from({ length: count }, (_, i) => {
     const [x, y] = [5.6 + 3.4 * ((i * 0.7549) % 1), 0.9 + 2 * ((i * 0.5698) % 1)];
-    return line(...[x, y, x + 0.08 * Math.cos(i), y + 0.08 * Math.sin(i)].map((value) => value.toFixed(3)));
+    return line(...[x, y, x + 0.04 * Math.cos(i), y + 0.04 * Math.sin(i)].map((value) => value.toFixed(3)));
   });
 
 const house = ({ hasText, strokes }) => [

@@ -27,6 +27,7 @@ export const DRAWING_STRINGS = {
   'room.prompt': 'Click inside a room.',
   'room.prompt.pixels': 'Click inside a room, or on a pond, lawn or roof.',
   'room.unscaled': 'Rooms are found by the size of their walls and doors, so set the scale first.',
+  'room.searching': 'Finding the walls…',
   'room.none': 'No room was found there. Trace it with Area.',
   'room.found': '{name}: {figure}.',
   'room.printed': 'The label says {printed}.',

@@ -31,6 +31,8 @@ export class RoomTool extends Tool {
   @observed private dividers: [Point, Point][] = [];
   @observed private dividerStart?: Point;
   @observed private review?: RoomReview;
+  /** How many clicks wait for their room. The first on a large sheet takes seconds. */
+  @observed private waiting = 0;
   private pointer?: Point;
   private isPreviewing = false;
 
@@ -41,6 +43,7 @@ export class RoomTool extends Tool {
     if (drawing?.isReading) return translate('dimensions.reading');
     if (!survey.scaled) return translate('room.unscaled');
     if (this.review) return this.review.prompt;
+    if (this.waiting) return translate('room.searching');
     if (!latest)
       return translate(isPictured(drawing?.vectors?.drawing) ? 'room.prompt.pixels' : 'room.prompt');
     const { shape, readings, best } = latest;
@@ -118,7 +121,10 @@ export class RoomTool extends Tool {
     if (this.review) return this.review.toggle(point);
     this.host.notices.clear('tool');
     this.hover();
-    this.take(point).catch((error: unknown) => this.host.notices.fail('tool', error));
+    this.waiting++;
+    void this.take(point)
+      .catch((error: unknown) => this.host.notices.fail('tool', error))
+      .finally(() => this.waiting--);
   }
 
   override finish(): void {
