@@ -24,12 +24,12 @@ function withPicture(sheet: Sheet, picture: Sheet): Sheet {
   return changed(sheet, {
     ...picture,
     id: sheet.id,
-    model: sheet.model,
+    model: picture.model === 'auto' ? sheet.model : picture.model,
     pins: [...pins, ...picture.pins],
-    distances: sheet.distances,
-    rectangles: sheet.rectangles,
-    lines: sheet.lines,
-    measurements: sheet.measurements,
+    distances: [...sheet.distances, ...picture.distances],
+    rectangles: [...sheet.rectangles, ...picture.rectangles],
+    lines: [...sheet.lines, ...picture.lines],
+    measurements: [...sheet.measurements, ...picture.measurements],
     details: [...sheet.details, ...picture.details],
     crs: own || !picture.crs ? (isBare ? sheet.crs : undefined) : picture.crs,
     georeference: own

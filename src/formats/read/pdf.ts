@@ -7,6 +7,9 @@ import { reportProgress, broken, type FormatError } from '../errors.js';
 import { asLatin1 } from '../sniff.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
+import { recordOf } from './pdf/annotations-record.js';
+import { removeAnnotations, withAnnotations } from './pdf/annotations.js';
+import { repairDecrypted } from './pdf/decrypted.js';
 import { withViewports } from './pdf/sheets.js';
 import type { PageSpace } from './pdf/viewport.js';
 import { embedded, sheetOf } from './picture.js';
@@ -17,7 +20,7 @@ import { embedded, sheetOf } from './picture.js';
 const SCAN = { leastPixels: 500_000, mostCommandBytes: 20_000 };
 
 /** The page as it is shown: its crop box within its media box, turned, in points from the top left. */
-function spaceOf(page: PDFPage): PageSpace {
+export function spaceOf(page: PDFPage): PageSpace {
   const [media, crop] = [page.getMediaBox(), page.getCropBox()].map(({ x, y, width, height }) =>
     boundsOf([
       [x, y],
@@ -57,12 +60,12 @@ function isScan({ node, doc: { context } }: PDFPage): boolean {
   return pixels.reduce((a, b) => a + b, 0) > SCAN.leastPixels && commands < SCAN.mostCommandBytes;
 }
 
-async function load(bytes: Uint8Array): Promise<PDFPage[]> {
+export async function load(bytes: Uint8Array): Promise<PDFPage[]> {
   try {
     // Many PDFs are encrypted with an empty password, only to forbid editing.
-    return (
-      await PDFDocument.load(bytes, { password: '', updateMetadata: false, parseSpeed: 1500 })
-    ).getPages();
+    const document = await PDFDocument.load(bytes, { password: '', updateMetadata: false, parseSpeed: 1500 });
+    if (document.context.isDecrypted) repairDecrypted(document.context);
+    return document.getPages();
   } catch (error) {
     if (/password|encrypt/i.test(String(error)))
       throw broken('It is locked with a password. Save a copy without one.');
@@ -103,9 +106,11 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   const chosen = choosePages(pages.length, file, context);
   const pdf = embedded(file, 'application/pdf');
   const pictures: Sheet[] = [];
+  let isChanged = false;
   for (const [done, number] of chosen.entries()) {
     await reportProgress(context.options, done / chosen.length);
     const page = pages[number - 1];
+    if (pictures.length && recordOf(page.node).isLegend) continue;
     const space = spaceOf(page);
     const image: SheetImage = {
       file: pdf,
@@ -115,14 +120,15 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
       page: number,
       paper: isScan(page) ? 'scanned' : 'drawn',
     };
-    pictures.push(
-      ...(await withViewports(
-        sheetOf(pageName(titleOf(file.name), number, pages.length), image),
-        page.node,
-        space,
-        context,
-      )),
-    );
+    const name = pageName(titleOf(file.name), number, pages.length);
+    const { sheets, taken } = await withAnnotations(sheetOf(name, image), page.node, space, context);
+    pictures.push(...sheets);
+    if (taken.length) removeAnnotations(page.node, taken);
+    isChanged ||= taken.length > 0;
   }
-  return { pictures };
+  if (!isChanged) return { pictures };
+  // What has become a measurement must not also be drawn, snapped to or exported as part of the picture.
+  const bytes = await pages[0].doc.save({ updateFieldAppearances: false });
+  const bare = embedded({ ...file, bytes }, pdf.type);
+  return { pictures: pictures.map((sheet) => ({ ...sheet, image: { ...sheet.image!, file: bare } })) };
 }

@@ -30,7 +30,7 @@ function overlaps(one: Viewport, other: Viewport): boolean {
 }
 
 /** What one unit of the page is, in a unit that may be blank, and whether that holds both across and up. */
-function factorOf(measure: PDFDict): { factor: number; meters?: number; isEven: boolean } {
+export function factorOf(measure: PDFDict): { factor: number; meters?: number; isEven: boolean } {
   const [[across], [up], [distance]] = ['X', 'Y', 'D'].map((axis) => listOf(entry(measure, axis)));
   const factor = numberOf(entry(across, 'C'));
   // Viewers show distances in the unit of D, which counts from that of X.

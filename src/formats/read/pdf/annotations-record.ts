@@ -1,0 +1,49 @@
+import { PDFHexString, PDFString, type PDFObject } from '@cantoo/pdf-lib';
+import type { Pixel } from '../../../calibration/types.js';
+import type { Point } from '../../../geodesy/types.js';
+import type { Measurement, Sheet, SheetImage } from '../../../project/types.js';
+import { entry } from './objects.js';
+
+// What the standard's entries cannot hold is kept as JSON under a key of our own, which viewers pass over.
+
+export const RECORD_KEY = 'GeoImageMeasure';
+
+export interface PdfRecord {
+  /** Of a page that holds only a legend, or of a legend's annotation. */
+  isLegend?: boolean;
+  /** Where the annotation's vertices, or a page's `PROBES`, were on the picture. They show a later edit. */
+  pixels?: Pixel[];
+  shape?: Measurement;
+  /** Of a page: what its calibration rests on. */
+  sheet?: Partial<Sheet>;
+  image?: Pick<SheetImage, 'kind' | 'paper'>;
+  /** One sigma of the scale in the page's viewports, as a share of it. */
+  accuracy?: number;
+}
+
+/** Points in a page's own space that move on the picture if the page is turned or cropped. */
+export const PROBES: Point[] = [
+  [0, 0],
+  [1000, 1000],
+];
+
+export const encodeRecord = (record: PdfRecord): PDFObject =>
+  PDFHexString.fromBytes(new TextEncoder().encode(JSON.stringify(record)));
+
+/** Its parts are not checked yet. */
+export function recordOf(holder?: PDFObject): PdfRecord {
+  const text = entry(holder, RECORD_KEY);
+  if (!(text instanceof PDFHexString || text instanceof PDFString)) return {};
+  try {
+    return { ...JSON.parse(new TextDecoder().decode(text.asBytes())) };
+  } catch {
+    return {};
+  }
+}
+
+/** Pixels by which a program may round coordinates when it saves. */
+const ROUNDING = 0.02;
+
+export const isUnmoved = ({ pixels }: PdfRecord, now: readonly Pixel[]): boolean =>
+  pixels?.length === now.length &&
+  now.every(([x, y], i) => Math.hypot(x - pixels[i]?.[0], y - pixels[i]?.[1]) < ROUNDING);

@@ -1,0 +1,98 @@
+import { PDFDict } from '@cantoo/pdf-lib';
+import { boundsOf, winding } from '../../../geodesy/plane.js';
+import { newId } from '../../../project/edits.js';
+import { rectangle } from '../../../project/extent.js';
+import { paperScale, POINT_METERS } from '../../../project/paper.js';
+import { surveyOf } from '../../../project/survey.js';
+import type { Detail, Measurement, Sheet } from '../../../project/types.js';
+import { planarArea, planarLength } from './annotations-size.js';
+import { entry, listOf, numberOf, textOf } from './objects.js';
+import { factorOf } from './scales.js';
+import type { PageSpace } from './viewport.js';
+
+export interface Found {
+  annotation: PDFDict;
+  shape: Measurement;
+  isOurs: boolean;
+}
+
+/** Scales and figures within this share of each other are the same, but for rounding. */
+const SAME = 0.005;
+/** Points around the shapes of a detail, so that they lie inside it. */
+const PADDING = 2;
+
+const isSame = (one: number, other: number): boolean => Math.abs(one / other - 1) < SAME;
+
+/** The 100 of 1:100. NaN where it cannot be used, and nothing where none was set, which leaves 1:1. */
+function ratioOf({ annotation, shape }: Found, { unit }: PageSpace): number | undefined {
+  const measure = entry(annotation, 'Measure');
+  if (!(measure instanceof PDFDict) || ['count', 'angle'].includes(shape.type)) return undefined;
+  const { factor, meters = NaN, isEven } = factorOf(measure);
+  const ratio = isEven && factor > 0 ? (factor * meters) / unit / POINT_METERS : NaN;
+  return isSame(ratio, 1) ? undefined : ratio;
+}
+
+/** The scale that most annotations have becomes the sheet's. Another becomes a detail, where its shapes lie apart. */
+export function withAnnotationScales(sheet: Sheet, found: readonly Found[], space: PageSpace): Sheet {
+  const scales: { ratio: number; shapes: Measurement[] }[] = [];
+  for (const one of found) {
+    const ratio = ratioOf(one, space);
+    if (!ratio || !Number.isFinite(ratio) || one.isOurs) continue;
+    const known = scales.find((scale) => isSame(scale.ratio, ratio));
+    if (known) known.shapes.push(one.shape);
+    else scales.push({ ratio, shapes: [one.shape] });
+  }
+  const [main, ...others] = scales.sort((a, b) => b.shapes.length - a.shapes.length);
+  if (!main) return sheet;
+  const details = others.flatMap(({ ratio, shapes }): Detail[] => {
+    const [left, top, right, bottom] = boundsOf(shapes.flatMap(({ points }) => points));
+    const outline = rectangle(left - PADDING, top - PADDING, right + PADDING, bottom + PADDING);
+    const isApart = main.shapes.every(({ points }) => points.every((point) => !winding(outline, point)));
+    const name = paperScale(sheet.image!, ratio).text;
+    return isApart ? [{ id: newId(), name, outline, factor: ratio / main.ratio }] : [];
+  });
+  return { ...sheet, scale: paperScale(sheet.image!, main.ratio), details };
+}
+
+/** Whether the sheet's scale at the shape is the annotation's own. */
+function hasItsScale(sheet: Sheet, found: Found, space: PageSpace): boolean {
+  const ratio = ratioOf(found, space);
+  if (ratio === undefined) return true;
+  const { points } = found.shape;
+  const { figure } = surveyOf(sheet).read({ ...found.shape, type: 'length', holes: undefined });
+  return isSame(figure?.value ?? NaN, planarLength(points) * ratio * POINT_METERS);
+}
+
+/** False where its text states another figure, as it does when a program adds a slope or a cut-out in its own way. */
+function hasItsFigure(
+  { annotation, shape: { type, points, holes = [] } }: Found,
+  { unit }: PageSpace,
+): boolean {
+  const formats = (key: string): unknown[] => listOf(entry(entry(annotation, 'Measure'), key));
+  const [[across], [shown, finer]] = [formats('X'), formats(type === 'area' ? 'A' : 'D')] as PDFDict[][];
+  const label = textOf(entry(shown, 'U')).replace(/\W/g, '\\$&');
+  const stated = [
+    ...textOf(entry(annotation, 'Contents'))
+      .slice(0, 500)
+      .matchAll(new RegExp(`(\\d[\\d.,]*) ?${label}(?![a-z²³])`, 'g')),
+  ];
+  if (!label || !stated.length || type === 'count' || type === 'angle') return true;
+  const factor = numberOf(entry(across, 'C')) / unit;
+  const size =
+    type === 'area'
+      ? holes.reduce((rest, hole) => rest - planarArea(hole), planarArea(points)) * factor ** 2
+      : planarLength(points) * factor * (type === 'circle' ? 2 : 1);
+  const figure = size * numberOf(entry(shown, 'C'));
+  // Either mark may be the decimal one, and feet may be followed by inches.
+  return stated
+    .flatMap(([, digits]) => [digits.replaceAll(',', ''), digits.replaceAll('.', '').replace(',', '.')])
+    .some(
+      (digits) =>
+        Math.abs(Number(digits) - figure) <=
+        SAME * figure + (finer ? 1 : 10 ** -(digits.split('.')[1]?.length ?? 0)),
+    );
+}
+
+/** Whether another program's annotation would show here the figure that it shows there. */
+export const agrees = (sheet: Sheet, found: Found, space: PageSpace): boolean =>
+  hasItsScale(sheet, found, space) && hasItsFigure(found, space);
