@@ -4,18 +4,23 @@ import { dirname, resolve } from 'node:path';
 import { CodedError } from '../coded-error.js';
 import { fileTitle } from '../formats/file-title.js';
 import { EXPORT_FORMATS, writeFiles, type ExportFormat } from '../formats/write/write.js';
+import { EmbeddedFile } from '../project/embedded-file.js';
+import { mediaTypeOf, withLinksReplaced } from '../project/files.js';
+import type { Project } from '../project/types.js';
 import { oneOf, UsageError, type Invocation } from './flags.js';
 import { crsText, type Answer, type Work } from './work.js';
 
 const ENDINGS: [RegExp, ExportFormat][] = [
   [/\.measure\.json$/i, 'project'],
+  [/\.summary\.csv$/i, 'summary'],
+  [/\.marked\.pdf$/i, 'marked-pdf'],
   [/\.zip$/i, 'zip'],
   [/\.annotation\.json$/i, 'annotation'],
   [/\.ya?ml$/i, 'camera'],
   [/\.tiff?$/i, 'geotiff'],
   [/\.(\w\ww|wld)$/i, 'world'],
 ];
-const WITH_PICTURE: ExportFormat[] = ['png', 'pdf', 'geotiff', 'kmz'];
+const WITH_PICTURE: ExportFormat[] = ['png', 'pdf', 'marked-pdf', 'geotiff', 'kmz'];
 
 function formatOf({ flags: { format, output = '' } }: Invocation): ExportFormat {
   const byEnding =
@@ -24,6 +29,16 @@ function formatOf({ flags: { format, output = '' } }: Invocation): ExportFormat 
   const chosen = oneOf('format', format, EXPORT_FORMATS) ?? byEnding;
   if (!chosen) throw new UsageError(`Give --format, one of ${EXPORT_FORMATS.join(', ')}.`);
   return chosen;
+}
+
+/** A page is copied as vectors only from a PDF that the project holds. */
+async function withLinkedPdfs(project: Project, folder: string): Promise<Project> {
+  const { bytesOf } = await import('./graphics.js');
+  const files = new Map<string, EmbeddedFile>();
+  for (const { image } of project.sheets)
+    if (image?.src && mediaTypeOf(image) === 'application/pdf' && !files.has(image.src))
+      files.set(image.src, new EmbeddedFile(await bytesOf(image, folder), 'application/pdf'));
+  return withLinksReplaced(project, (link) => files.get(link) ?? link);
 }
 
 export async function exportFiles(
@@ -38,10 +53,12 @@ export async function exportFiles(
   const graphics = WITH_PICTURE.includes(format)
     ? await (await import('./graphics.js')).loadGraphics(dirname(paths[0]))
     : undefined;
-  const written = await writeFiles(project, format, {
+  const whole = format === 'marked-pdf' ? await withLinkedPdfs(project, dirname(paths[0])) : project;
+  const written = await writeFiles(whole, format, {
     sheetId: sheet.id,
     crs: await crsText(crs),
     units,
+    paper: oneOf('paper', invocation.flags.paper, ['a4', 'letter']),
     graphics,
   });
   notes.push(...written.notes);

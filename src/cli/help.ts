@@ -20,6 +20,8 @@ Shapes, each as often as needed
   --pairs "x,y x,y ..."       the distance of every pair; --expect LENGTH compares them with a true one
   --room x,y                  the area of the room around it; on a photo, of the patch of its colour
   --snap PIXELS               moves each given point to a corner or edge of the drawing within that reach
+  --height LENGTH             of all lines and areas, for wall areas and volumes; as good as its digits
+  --pitch PITCH               of all lines and areas, for sloped figures: 6:12, 30deg or 40%
 
 References
   --distance "x,y x,y LENGTH" a known length, such as 3.50m or 12'6". It is as good as its digits, unless it
@@ -55,6 +57,7 @@ Writing
   --format NAME               ${EXPORT_FORMATS.join(', ')}
   -o, --output PATH           its ending can stand for --format; - is standard output
   --to-crs CRS                for dxf, geotiff, points and world
+  --paper a4|letter           of the report; default letter for imperial units, else a4
   --force                     replace files that exist
   --units NAME                metric, imperial, ft-in or one unit; JSON is always in metres
   --json                      print JSON

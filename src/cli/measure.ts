@@ -1,14 +1,25 @@
 import { CodedError } from '../coded-error.js';
 import { describeOverlap } from '../formats/describe-overlap.js';
-import { describeDetails, figureOf, finishedOf, OBSTACLES, printReading } from '../formats/summary.js';
+import {
+  describeDetails,
+  describeQuantities,
+  figureOf,
+  finishedOf,
+  OBSTACLES,
+  printReading,
+} from '../formats/summary.js';
 import { isComplete } from '../measure/shape.js';
 import { surveyOf } from '../project/survey.js';
 import { groupsOf } from '../project/totals.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
 import { formatLength } from '../units/format.js';
+import type { Units } from '../units/units.js';
 import { UsageError, type Invocation } from './flags.js';
 import type { Answer, Work } from './work.js';
+
+const printAll = (sheet: Sheet, shape: Measurement, units: Units): string =>
+  [printReading(sheet, shape, { units }), ...describeQuantities(sheet, shape, { units })].join('; ');
 
 function answerAsked({ sheet, units }: Work, shape: Measurement): [object, string] {
   const survey = surveyOf(sheet);
@@ -36,7 +47,7 @@ function answerAsked({ sheet, units }: Work, shape: Measurement): [object, strin
   if (obstacle === 'unfinished') return [figureOf(sheet, shape), `${shape.name}: no room was found there`];
   if (obstacle) throw new CodedError(obstacle, `${shape.name} cannot be measured: ${OBSTACLES[obstacle]}.`);
   if (shape.type !== 'count')
-    return [figureOf(sheet, shape), `${shape.name}: ${printReading(sheet, shape, { units })}`];
+    return [figureOf(sheet, shape), `${shape.name}: ${printAll(sheet, shape, units)}`];
   const [pixel] = shape.points;
   const [lngLat, margin] = [calibration!.toLngLat(pixel), calibration!.positionMargin(pixel)];
   const within = formatLength(Number(margin.toPrecision(2)), { units });
@@ -60,7 +71,7 @@ export function measure(work: Work, { flags, shapes }: Invocation): Answer {
   const stored = (one: Sheet): [object, string][] =>
     finishedOf(one).map((shape) => [
       { sheet: one.name, ...figureOf(one, shape) },
-      `${shape.name || shape.type}: ${printReading(one, shape, { units })}`,
+      `${shape.name || shape.type}: ${printAll(one, shape, units)}${shape.doubtful ? ', unsure' : ''}`,
     ]);
   const answers = asked.length
     ? asked.map((shape, i) => answerFound(work, shape, shapes[i].name === 'room', !!flags.snap))

@@ -6,17 +6,18 @@ import { locate, noteDatum } from '../formats/read/positions.js';
 import { readIntoNew } from '../formats/read/read.js';
 import { decodeText } from '../formats/text.js';
 import type { Point } from '../geodesy/types.js';
-import { isComplete } from '../measure/shape.js';
+import { isComplete, type Stated } from '../measure/shape.js';
 import { checkEdit } from '../project/check-edit.js';
 import { colorAt } from '../project/colors.js';
 import { changed, newId, withSheet } from '../project/edits.js';
 import { isLoose, typedMargin } from '../project/loose-distances.js';
 import { isDrawn, statedScale } from '../project/paper.js';
-import { parseTypedLength } from '../project/typed-length.js';
+import { parseTypedLength, STEP_PER_SIGMA } from '../project/typed-length.js';
 import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../project/types.js';
 import { unitsOfFirstScale } from '../project/units.js';
 import { formatLength } from '../units/format.js';
 import { parseLength } from '../units/parse-length.js';
+import { readPitch } from '../units/parse-pitch.js';
 import { isUnits, type Units } from '../units/units.js';
 import { inPairs, numbersIn, oneOf, UsageError, type Flags, type Invocation } from './flags.js';
 import { load } from './load.js';
@@ -76,6 +77,31 @@ function distanceOf({ image }: Sheet, value: string, notes: string[], pixelAccur
     );
   }
   return distance;
+}
+
+/** Gives `--height` and `--pitch` to each line and area. Like a distance, they are exact on a vector drawing. */
+function withHeightAndPitch(
+  { image }: Sheet,
+  shapes: Measurement[],
+  { height, pitch }: Flags,
+): Measurement[] {
+  if (height === undefined && pitch === undefined) return shapes;
+  const takesThem = ({ type }: Measurement): boolean => type === 'length' || type === 'area';
+  if (!shapes.some(takesThem))
+    throw new UsageError('--height and --pitch need a --line, an --area or a --room.');
+  const exact = !!image && isDrawn(image);
+  const length = height === undefined ? undefined : parseTypedLength(height, { unit: 'm', exact });
+  const slope = pitch === undefined ? undefined : readPitch(pitch);
+  const stated = {
+    height: length && changed<Stated>({ value: length.meters }, { accuracy: length.accuracy }),
+    pitch:
+      slope &&
+      changed<Stated>(
+        { value: slope.degrees },
+        { accuracy: exact ? undefined : slope.step / STEP_PER_SIGMA },
+      ),
+  };
+  return shapes.map((shape) => (takesThem(shape) ? changed(shape, stated) : shape));
 }
 
 async function withPins(
@@ -188,7 +214,7 @@ export async function prepare(invocation: Invocation): Promise<Work> {
   sheet = await withPhotoFlags(sheet, flags, sigma);
   if (sheet.crs) await converters.load();
   const read = await withDrawingRead(sheet, given, invocation, notes);
-  const { asked } = read;
+  const asked = withHeightAndPitch(sheet, read.asked, flags);
   sheet = { ...read.sheet, measurements: [...sheet.measurements, ...asked.filter(isComplete)] };
   const whole = withSheet(project, sheet);
   checkEdit(project, whole);

@@ -1,5 +1,5 @@
 import type { Progress } from '../formats/errors.js';
-import type { Graphics } from '../formats/write/context.js';
+import type { Graphics, WriteOptions } from '../formats/write/context.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import { sniff } from '../formats/sniff.js';
 import { fetchFile, openImage } from '../image/open-picture.js';
@@ -14,6 +14,8 @@ import type { WriteHost } from './file-host.js';
 export interface ExportOptions extends Progress {
   /** The coordinate system of a DXF, a GeoTIFF, QGIS points or a world file. */
   crs?: string;
+  /** Of the report. By default it follows the locale's region, or else the units. */
+  paper?: WriteOptions['paper'];
 }
 
 /** The formats that hold all of a project, with their media types. */

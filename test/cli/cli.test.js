@@ -63,6 +63,14 @@ test('it takes a PDF’s stated scale, and draws its page', async () => {
   expect(isNear([...data.subarray(4 * (11 * width - 10), 4 * (11 * width - 10) + 3)], RED)).toBe(true);
 });
 
+test('a height and a pitch give their quantities', () => {
+  const args = ['measure', plan, '--distance', '0,0 1000,0 100m exact', '--area', '0,0 100,0 100,100 0,100'];
+  const [area] = json(...args, '--height', '2.50m', '--pitch', '3:4').measurements;
+  expectFigure(area.volume, 250);
+  expectFigure(area.wallArea, 100);
+  expectFigure(area.slopedArea, 125);
+});
+
 test('a report holds every measured sheet, whatever the script of its names', async () => {
   const project = measuredProject();
   project.sheets.push({ ...project.sheets[0], id: 'second', name: '二階' });

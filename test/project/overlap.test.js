@@ -1,7 +1,7 @@
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
 import { measure } from '../../src/cli/measure.js';
-import { write } from '../../src/formats/write/report.js';
+import { write } from '../../src/formats/write/report/report.js';
 import { emptyProject } from '../../src/project/edits.js';
 import { overlapOf } from '../../src/project/overlap.js';
 import { surveyOf } from '../../src/project/survey.js';
@@ -156,7 +156,7 @@ test('the command line and the report say so', async () => {
   const sheet = sheetWith({ measurements: [LOT, SETBACK] });
   const work = { project: { sheets: [sheet] }, sheet, asked: [], units: 'metric', notes: [] };
   const said = /Lot and Setback overlap.* cover 2,400 ± \d+ m²/;
-  measure(work);
+  measure(work, { flags: {}, shapes: [] });
   expect(work.notes.join()).toMatch(said);
   const [{ content }] = await write({ ...work, options: { locale: 'en', graphics: {} } });
   const page = await (await getDocument({ data: content, verbosity: 0 }).promise).getPage(1);

@@ -1,5 +1,5 @@
 import type { Feature, Geometry, Position } from 'geojson';
-import { RADIUS_68 } from '../../calibration/statistics.js';
+import { RADIUS_68, Z95 } from '../../calibration/statistics.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { mainFigure } from '../../measure/figures.js';
 import { isComplete, SHAPE_KINDS, SHAPE_TYPES, type Shape } from '../../measure/shape.js';
@@ -104,11 +104,27 @@ function exportedTrack(
   return type === 'length' && fits ? { track: true, accuracies } : undefined;
 }
 
+/** A height or a pitch. Other programs use those names in other units, so only ours, with a margin, count. */
+function statedField(shape: Shape, name: 'height' | 'pitch', properties: Properties): Partial<Shape> {
+  const [value, margin] = [name, `${name}_margin`].map((key) => textOf(properties[key]));
+  if (!value || !margin) return {};
+  const stated = { value: Number(value), ...(Number(margin) !== 0 && { accuracy: Number(margin) / Z95 }) };
+  return {
+    [name]: parsePart(measurementSchema, { ...shape, id: 'read', space: 'image', [name]: stated }, name)[
+      name
+    ],
+  };
+}
+
 /** What only our own exports hold. A profile that no longer fits its line is an error, since it would be lost. */
-function ownFields(shape: Shape, { note, profile }: Properties): Partial<Measurement> {
+function ownFields(shape: Shape, properties: Properties): Partial<Measurement> {
+  const { note, profile, doubtful } = properties;
   const limits = typeof profile === 'string' && profile.startsWith('{') && (JSON.parse(profile) as unknown);
   return {
     ...(textOf(note) && { note: textOf(note) }),
+    ...(String(doubtful) === 'true' && { doubtful: true }),
+    ...statedField(shape, 'height', properties),
+    ...statedField(shape, 'pitch', properties),
     ...(!!limits && {
       profile: parsePart(
         measurementSchema,

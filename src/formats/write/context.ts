@@ -21,6 +21,8 @@ export interface WriteOptions extends Progress {
   crs?: string;
   units?: Units;
   locale?: string;
+  /** Of the report. Default: that of the locale's region, or without one Letter for imperial units. */
+  paper?: 'a4' | 'letter';
   graphics?: Graphics;
 }
 
@@ -31,13 +33,22 @@ export interface WriteContext {
   note(text: string): void;
 }
 
-/** A file, named by what follows the sheet's name. */
+/** A file, named by what follows its title. */
 export interface Output {
   ending: string;
   content: Uint8Array | string;
 }
 
 export type Writer = (context: WriteContext) => Output[] | Promise<Output[]>;
+
+/** iOS refuses a canvas of more than 4096 × 4096 pixels. */
+const MOST_PIXELS = 16.7e6;
+/** In pixels: within the longest side that every browser takes. */
+const MOST_SIDE = 16_000;
+
+/** The largest factor by which something of this size still fits on a canvas, with its sides rounded up. */
+export const largestScale = (width: number, height: number): number =>
+  Math.min(Math.sqrt((MOST_PIXELS - 2 * MOST_SIDE) / (width * height)), MOST_SIDE / Math.max(width, height));
 
 export const cannot = (message: string): FormatError => new FormatError('cannot-export', message);
 

@@ -7,7 +7,8 @@ import { unwrap } from '../../geodesy/ellipsoid.js';
 import { closedOverPole } from '../../geodesy/mercator.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { circleRim, closedHoles } from '../../measure/figures.js';
-import { SHAPE_KINDS } from '../../measure/shape.js';
+import { measuredOf } from '../../measure/quantities.js';
+import { SHAPE_KINDS, type Stated } from '../../measure/shape.js';
 import { isTrack } from '../../measure/track.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { boundsOf } from '../../geodesy/plane.js';
@@ -58,6 +59,9 @@ function geometryOf({ type }: Measurement, rings: LngLat[][]): Geometry {
 
 const oneIfSame = (values: number[]): number | number[] => (new Set(values).size > 1 ? values : values[0]);
 
+const statedProperties = (name: string, stated?: Stated): object | undefined =>
+  stated && { [name]: stated.value, [`${name}_margin`]: measuredOf(stated).margin };
+
 function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
   const survey = surveyOf(sheet);
   const { calibration } = survey;
@@ -91,6 +95,8 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
     stroke: shape.color,
     ...(shape.note && { note: shape.note }),
     ...(shape.doubtful && { doubtful: true }),
+    ...statedProperties('height', shape.height),
+    ...statedProperties('pitch', shape.pitch),
     ...(warnings && { warnings }),
     // Not as a third coordinate, which would count from the ellipsoid.
     ...(profile && {

@@ -57,7 +57,10 @@ export function explainCalibration(sheet: Sheet): string[] {
   const details = sheet.details.map((detail) => `${detailName(detail)} has a scale of its own.`);
   const hasWorld = finishedOf(sheet).some(({ space }) => space === 'world');
   const onMap = hasWorld
-    ? ['Shapes on the map are measured from their positions, as if the ground were level.']
+    ? [
+        'Shapes on the map are measured from their positions, as if the ground were level.',
+        'Where a figure has no margin, those positions were taken as exact.',
+      ]
     : [];
   if (!calibration || depth)
     return [...(sheet.image || !hasWorld ? describeCalibration(sheet) : []), ...details, ...onMap];

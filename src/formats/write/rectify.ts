@@ -7,15 +7,18 @@ import type { LngLat, Point, Projection } from '../../geodesy/types.js';
 import { mediaTypeOf } from '../../project/files.js';
 import { middleOf, shownOutline, subdivided } from '../../project/extent.js';
 import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
+import type { SheetImage } from '../../project/types.js';
 import { reportProgress } from '../errors.js';
 import type { Pixels } from '../tiff-pixels.js';
-import { cannot, graphicsOf, imageOf, placedCalibration, type WriteContext } from './context.js';
+import {
+  cannot,
+  graphicsOf,
+  imageOf,
+  largestScale,
+  placedCalibration,
+  type WriteContext,
+} from './context.js';
 
-/** Two pictures of this size fit in a browser tab, and on a canvas. */
-const MOST_PIXELS = 64e6;
-const MOST_SIDE = 16_000;
-/** A drawing has no pixels of its own, so it gets about this many. */
-const DRAWING_PIXELS = 24e6;
 /** The calibration is asked at the corners of cells this wide, and interpolated within them. */
 const CELL = 8;
 
@@ -39,21 +42,15 @@ export function groundOf({ sheet }: WriteContext): { outline: Pixel[]; middle: L
   return { outline, middle, extent: 2 * Math.max(...reaches) };
 }
 
+const isDrawing = (image: SheetImage): boolean => !!image.paper || mediaTypeOf(image) === 'image/svg+xml';
+
 async function sourceOf(
   context: WriteContext,
   outline: readonly Pixel[],
 ): Promise<{ source: ImageData; scale: number }> {
   const image = imageOf(context.sheet);
-  const area = image.width * image.height;
-  const isDrawing = !!image.paper || mediaTypeOf(image) === 'image/svg+xml';
-  const wanted = isDrawing ? Math.sqrt(DRAWING_PIXELS / area) : 1;
-  const scale = Math.min(
-    wanted,
-    Math.sqrt(MOST_PIXELS / area),
-    MOST_SIDE / Math.max(image.width, image.height),
-  );
-  if (scale < wanted && !isDrawing)
-    context.note(`The picture is reduced to ${Math.round(100 * scale)} % of its size.`);
+  // A drawing has no pixels of its own, so it gets all that fit.
+  const scale = Math.min(isDrawing(image) ? Infinity : 1, largestScale(image.width, image.height));
   const context2d = await graphicsOf(context).draw(image, scale);
   context2d.resetTransform();
   context2d.globalCompositeOperation = 'destination-in';
@@ -109,7 +106,9 @@ export async function rectify(
     (end, axis) =>
       ((axis ? top - bottom : right - left) * distance(middle, system.toLngLat(end))) / step / meters,
   );
-  const shrink = Math.min(1, Math.sqrt(MOST_PIXELS / (across * down)), MOST_SIDE / Math.max(across, down));
+  const shrink = Math.min(1, largestScale(across, down));
+  if (scale * shrink < 1 && !isDrawing(imageOf(context.sheet)))
+    context.note(`The picture is reduced to ${Math.floor(100 * scale * shrink)} % of its size.`);
   const [width, height] = [across, down].map((size) => Math.max(1, Math.round(size * shrink)));
   const pixelSize: Point = [(right - left) / width, (top - bottom) / height];
 

@@ -52,7 +52,7 @@ function caveatsOf(sheet: Sheet, shapes: readonly Measurement[]): string[] {
 const isAdditive = ({ shapes: [{ type }] }: Row): boolean =>
   type !== 'pairs' && SHAPE_KINDS[type].dimension !== 'angle';
 
-/** Nothing for fewer than two rows. */
+/** Nothing where no row adds up. */
 function totalOf(
   sheet: Sheet,
   rows: readonly Row[],
@@ -61,7 +61,7 @@ function totalOf(
 ): Row[] {
   const survey = surveyOf(sheet);
   const parts = rows.filter(isAdditive);
-  if (parts.length < 2) return [];
+  if (!parts.length) return [];
   const shapes = parts.flatMap((row) => row.shapes);
   // These know which errors the shapes share, so their margins are tighter.
   const totals = Object.fromEntries(totalsOf(survey, shapes).map((total) => [total.dimension, total]));
@@ -80,15 +80,27 @@ export function scheduleOf(sheet: Sheet, options: FormatOptions): Row[] {
   const all = groups.flatMap(({ rows }) => rows);
   return [
     ...groups.flatMap(({ group, rows }) => [...rows, ...subtotal(group, rows)]),
-    ...totalOf(sheet, all, { kind: 'total', group: '', name: 'Total' }, options),
+    ...(all.length > 1 ? totalOf(sheet, all, { kind: 'total', group: '', name: 'Total' }, options) : []),
   ];
+}
+
+/** A schedule's total, also where it has no row for one. */
+export function sheetTotalOf(rows: readonly Row[]): Row {
+  if (rows.at(-1)?.kind === 'total') return rows.at(-1)!;
+  const parts = rows.filter(isAdditive);
+  return {
+    kind: 'total',
+    group: '',
+    name: 'Total',
+    figures: sumOf(parts),
+    remarks: parts.flatMap(({ remarks }) => remarks),
+    shapes: parts.flatMap(({ shapes }) => shapes),
+  };
 }
 
 /** The total of several sheets' schedules. */
 export function grandTotalOf(schedules: readonly Row[][]): Row {
-  const parts = schedules.flatMap((rows) =>
-    rows.at(-1)?.kind === 'total' ? rows.slice(-1) : rows.filter(isAdditive),
-  );
+  const parts = schedules.map(sheetTotalOf);
   const hasCaveats = parts.some(({ remarks }) => remarks.length);
   const remarks = [
     'What was measured on two sheets counts twice.',

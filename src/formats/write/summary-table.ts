@@ -26,7 +26,7 @@ function summaryRows(project: Project, options: Options, decimalMark: string): s
   const columns = columnsOf(rows).map((column) => ({ column, unit: unitOf(column, options.units) }));
   const header = columns.flatMap(({ column, unit }) => {
     const name = unit.name.replace('2', '²').replace('3', '³');
-    return column === 'count' ? [TITLES.count] : [`${TITLES[column]} (${name})`, `± (${name})`];
+    return column === 'count' ? [TITLES.count] : [`${TITLES[column]} (${name})`, `${TITLES[column]} ±`];
   });
   return [
     ['Sheet', 'Group', 'Name', ...header, 'Notes'],

@@ -1,7 +1,7 @@
 import { converters } from '../../crs/on-demand.js';
 import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
-import { fileTitle } from '../file-title.js';
+import { exportTitle, fileTitle } from '../file-title.js';
 import { cannot, type WriteOptions } from './context.js';
 
 /** Each loads on first use. */
@@ -13,7 +13,8 @@ const WRITERS = {
   kml: () => import('./kml.js'),
   dxf: () => import('./dxf.js'),
   png: () => import('./png.js'),
-  pdf: () => import('./report.js'),
+  pdf: () => import('./report/report.js'),
+  'marked-pdf': () => import('./marked-pdf/marked-pdf.js'),
   geotiff: () => import('./geotiff.js'),
   kmz: () => import('./kmz.js'),
   points: () => import('./qgis-points.js'),
@@ -26,6 +27,10 @@ const WRITERS = {
 
 export type ExportFormat = keyof typeof WRITERS;
 export const EXPORT_FORMATS = Object.keys(WRITERS) as ExportFormat[];
+
+/** Other programs find these by their picture's name. */
+const SIDECARS: readonly string[] = ['world', 'points', 'annotation'];
+const OF_ONE_SHEET: readonly string[] = ['dxf', 'png', 'geotiff', 'kmz', 'camera'];
 
 export interface Written {
   /** The main file first, then its sidecars. */
@@ -55,8 +60,11 @@ export async function writeFiles(
     note: (text) => notes.push(text),
   });
   options.signal?.throwIfAborted();
+  const title = SIDECARS.includes(format)
+    ? fileTitle(sheet)
+    : exportTitle(project, sheet, OF_ONE_SHEET.includes(format));
   const files = outputs.map(({ ending, content }) => ({
-    name: fileTitle(sheet) + ending,
+    name: title + ending,
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
   }));
   return { files, notes };
