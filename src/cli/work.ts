@@ -91,6 +91,8 @@ function withHeightAndPitch(
     throw new UsageError('--height and --pitch need a --line, an --area or a --room.');
   const exact = !!image && isDrawn(image);
   const length = height === undefined ? undefined : parseTypedLength(height, { unit: 'm', exact });
+  if (length && length.meters <= 0)
+    throw new UsageError(`--height is "${height}". Give a length above zero.`);
   const slope = pitch === undefined ? undefined : readPitch(pitch);
   const stated = {
     height: length && changed<Stated>({ value: length.meters }, { accuracy: length.accuracy }),

@@ -65,7 +65,7 @@ test('it takes a PDF’s stated scale, and draws its page', async () => {
 
 test('a height and a pitch give their quantities', () => {
   const args = ['measure', plan, '--distance', '0,0 1000,0 100m exact', '--area', '0,0 100,0 100,100 0,100'];
-  const [area] = json(...args, '--height', '2.50m', '--pitch', '3:4').measurements;
+  const [area] = json(...args, '--height', '2.50m', '--pitch', '36.87deg').measurements;
   expectFigure(area.volume, 250);
   expectFigure(area.wallArea, 100);
   expectFigure(area.slopedArea, 125);

@@ -1,3 +1,4 @@
+import { Z95 } from '../../../calibration/statistics.js';
 import type { ReferenceResult } from '../../../calibration/types.js';
 import { isTested } from '../../../calibration/verdict/passed.js';
 import { surveyOf } from '../../../project/survey.js';
@@ -13,7 +14,8 @@ const LEAST_MISS = 1e-7;
 
 function referenceRows({ sheet, options: { units, locale } }: WriteContext): string[][] {
   const survey = surveyOf(sheet);
-  const length = (meters: number): string => formatLength(meters, { units, locale });
+  const length = (meters: number, sigma = 0): string =>
+    formatLength(meters, { units, locale, margin: Z95 * sigma });
   const rough = (meters: number): string => length(Number(Math.abs(meters).toPrecision(2)));
   const standing = (enabled: boolean, isChecked?: boolean, result?: ReferenceResult): string => {
     if (!enabled) return 'not used';
@@ -27,19 +29,19 @@ function referenceRows({ sheet, options: { units, locale } }: WriteContext): str
     const isChecked = calibration && isTested(calibration, { kind: 'distance', index });
     return [
       `Distance ${index + 1}${line.printed ? `, printed on the drawing as ${line.printed}` : ''}`,
-      length(line.meters),
+      length(line.meters, line.accuracy),
       standing(line.enabled, isChecked, calibration?.distances[index]),
     ];
   });
-  const rectangles = sheet.rectangles.map(({ width, height, enabled }, index) => [
+  const rectangles = sheet.rectangles.map(({ width, height, accuracy, enabled }, index) => [
     `Rectangle ${index + 1}`,
-    [width, height].map((side) => (side ? length(side) : '?')).join(' × '),
+    [width, height].map((side) => (side ? length(side, accuracy) : '?')).join(' × '),
     enabled ? '' : 'not used',
   ]);
   const { calibration } = survey;
-  const pins = sheet.pins.map(({ lngLat, enabled }, index) => [
+  const pins = sheet.pins.map(({ lngLat, accuracy, enabled }, index) => [
     `Pin ${index + 1}`,
-    formatCoordinates(lngLat),
+    formatCoordinates(lngLat) + (accuracy ? `, to about ${rough(accuracy)}` : ''),
     standing(enabled, calibration && isTested(calibration, { kind: 'pin', index }), calibration?.pins[index]),
   ]);
   return [...distances, ...rectangles, ...pins];
