@@ -120,7 +120,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   }
 
   async #attach(map: MapLibreMap, signal: AbortSignal): Promise<void> {
-    const { mapToolStyles, markStyles, Pane, SearchBox, TOOLS } = await workspace
+    const { adoptWorkspaceStyles, markStyles, Pane, SearchBox, TOOLS } = await workspace
       .load()
       .catch((error: unknown) => {
         this.editor.notices.fail('setup', error);
@@ -143,9 +143,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
       slotHost: overlay,
     }));
     this.#search = new SearchBox(this.editor, pane, this);
-    const own = this.shadowRoot!;
-    if (!own.adoptedStyleSheets.includes(mapToolStyles.styleSheet!))
-      own.adoptedStyleSheets = [...own.adoptedStyleSheets, mapToolStyles.styleSheet!];
+    adoptWorkspaceStyles(this.shadowRoot!);
     map
       .getCanvasContainer()
       .addEventListener('keydown', (event) => onShortcut(this.context, event), { signal });

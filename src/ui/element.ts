@@ -150,6 +150,11 @@ export class GeoImageMeasure extends MeasureHost {
   }
 
   /** @internal */
+  protected override willUpdate(): void {
+    workspace.current?.adoptWorkspaceStyles(this.shadowRoot!);
+  }
+
+  /** @internal */
   protected override render(): TemplateResult {
     const { context } = this;
     const layout = this.#layout;

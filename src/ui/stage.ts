@@ -18,7 +18,6 @@ import { isImperial } from '../units/units.js';
 import { basemapMenu, basemapOffer } from './map/basemap-menu.js';
 import { PositionReadout } from './map/position-readout.js';
 import { SearchBox } from './map/search-box.js';
-import { mapToolStyles } from './map/styles.js';
 
 /** MapLibre's last zoom level is 25. */
 const MOST_ZOOM = 24;
@@ -47,12 +46,7 @@ async function adoptMapStyles(root: ShadowRoot): Promise<void> {
   );
   const sheet = await mapLibreSheet;
   if (!root.adoptedStyleSheets.includes(sheet))
-    root.adoptedStyleSheets = [
-      sheet,
-      markStyles.styleSheet!,
-      ...root.adoptedStyleSheets,
-      mapToolStyles.styleSheet!,
-    ];
+    root.adoptedStyleSheets = [sheet, markStyles.styleSheet!, ...root.adoptedStyleSheets];
 }
 
 /** The element's own maps: one for the world, and once it is needed one for the picture by itself. */

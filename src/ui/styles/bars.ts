@@ -74,6 +74,10 @@ export const barStyles = css`
     padding: 0 4px;
     border-top: 1px solid var(--border);
   }
+  .panel {
+    grid-area: panel;
+    display: none;
+  }
   .saved {
     padding: 0 8px;
     color: var(--muted);

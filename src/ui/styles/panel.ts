@@ -23,8 +23,6 @@ export const panelStyles = css`
     color: var(--doubt);
   }
   .panel {
-    grid-area: panel;
-    display: none;
     min-height: 0;
     overflow: hidden auto;
     overscroll-behavior: contain;
