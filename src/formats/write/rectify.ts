@@ -1,3 +1,4 @@
+import { cached } from '../../cached.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
@@ -16,9 +17,15 @@ import {
   imageOf,
   largestScale,
   placedCalibration,
+  SAFE_PIXELS,
+  type Graphics,
   type WriteContext,
 } from './context.js';
 
+/** Two pictures of this size fit in a browser tab. */
+const MOST_PIXELS = 64e6;
+/** A drawing has no pixels of its own, so it gets about this many. */
+const DRAWING_PIXELS = 24e6;
 /** The calibration is asked at the corners of cells this wide, and interpolated within them. */
 const CELL = 8;
 
@@ -44,13 +51,32 @@ export function groundOf({ sheet }: WriteContext): { outline: Pixel[]; middle: L
 
 const isDrawing = (image: SheetImage): boolean => !!image.paper || mediaTypeOf(image) === 'image/svg+xml';
 
+/** No browser tells its limit, so a canvas just past that of iOS is tried. */
+const mostPixelsOf = cached((graphics: Graphics): number => {
+  const side = Math.ceil(1.01 * Math.sqrt(SAFE_PIXELS));
+  try {
+    const trial = graphics.canvas(side, side);
+    trial.fillRect(0, 0, 1, 1);
+    const isDrawn = trial.getImageData(0, 0, 1, 1).data[3] > 0;
+    trial.canvas.width = 1;
+    return isDrawn ? MOST_PIXELS : SAFE_PIXELS;
+  } catch {
+    return SAFE_PIXELS;
+  }
+});
+
+function fittingScale(context: WriteContext, width: number, height: number): number {
+  const safe = largestScale(width, height);
+  return safe >= 1 ? 1 : Math.min(1, largestScale(width, height, mostPixelsOf(graphicsOf(context))));
+}
+
 async function sourceOf(
   context: WriteContext,
   outline: readonly Pixel[],
 ): Promise<{ source: ImageData; scale: number }> {
   const image = imageOf(context.sheet);
-  // A drawing has no pixels of its own, so it gets all that fit.
-  const scale = Math.min(isDrawing(image) ? Infinity : 1, largestScale(image.width, image.height));
+  const wanted = isDrawing(image) ? Math.sqrt(DRAWING_PIXELS / (image.width * image.height)) : 1;
+  const scale = wanted * fittingScale(context, wanted * image.width, wanted * image.height);
   const context2d = await graphicsOf(context).draw(image, scale);
   context2d.resetTransform();
   context2d.globalCompositeOperation = 'destination-in';
@@ -106,7 +132,7 @@ export async function rectify(
     (end, axis) =>
       ((axis ? top - bottom : right - left) * distance(middle, system.toLngLat(end))) / step / meters,
   );
-  const shrink = Math.min(1, largestScale(across, down));
+  const shrink = fittingScale(context, across, down);
   if (scale * shrink < 1 && !isDrawing(imageOf(context.sheet)))
     context.note(`The picture is reduced to ${Math.floor(100 * scale * shrink)} % of its size.`);
   const [width, height] = [across, down].map((size) => Math.max(1, Math.round(size * shrink)));
