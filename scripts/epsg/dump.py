@@ -1,6 +1,7 @@
 """Prints the EPSG dataset that GDAL's PROJ holds, as JSON for make.mjs."""
 import json, math, os, sqlite3
 from osgeo import gdal, osr
+from shifts import operations
 
 gdal.PushErrorHandler("CPLQuietErrorHandler")
 osr.UseExceptions()
@@ -8,28 +9,37 @@ path = next(p for p in (os.path.join(d, "proj.db") for d in osr.GetPROJSearchPat
 database = sqlite3.connect(path)
 query = lambda sql: database.execute(sql).fetchall()
 
-# Datums that lie within about a metre of WGS 84, so that a shift to one of them serves too.
-MODERN = "4326, 4258, 4269, 4283, 4674, 4167, 4612, 4617"
-ARC_SECOND = math.pi / 648000
+WGS84 = osr.SpatialReference()
+WGS84.ImportFromEPSG(4326)
+WGS84.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+# Shares of a system's area, east and north, at which it is compared. The first two test the projection.
+PROBES = [(0.35, 0.35), (0.6, 0.6), (0.5, 0.5), (0.15, 0.15), (0.15, 0.85), (0.85, 0.15), (0.85, 0.85)]
 
 
-def shifts():
-    unit = dict(query("select code, conv_factor from unit_of_measure where auth_name = 'EPSG'"))
-    for datum, target, method, accuracy, *row in query(f"""
-        select g.datum_code, h.target_crs_code, method_code, accuracy, west_lon, south_lat, east_lon, north_lat,
-          tx, ty, tz, translation_uom_code, rx, ry, rz, rotation_uom_code, scale_difference, scale_difference_uom_code
-        from helmert_transformation h
-        join geodetic_crs g on g.auth_name = 'EPSG' and g.code = h.source_crs_code
-        join usage u on object_table_name = 'helmert_transformation' and object_auth_name = 'EPSG' and object_code = h.code
-        join extent e on e.auth_name = u.extent_auth_name and e.code = u.extent_code
-        where h.auth_name = 'EPSG' and not h.deprecated and method_code in (9603, 9606, 9607)
-          and h.target_crs_code in ({MODERN}) order by h.code"""):
-        values = [value * unit[row[7]] for value in row[4:7]]
-        if method != 9603:
-            sign = 1 if method == 9606 else -1
-            values += [sign * value * unit[row[11]] / ARC_SECOND for value in row[8:11]]
-            values += [row[12] * unit[row[13]] * 1e6]
-        yield dict(datum=datum, area=row[:4], accuracy=(accuracy or 50) + (target != 4326), values=values)
+def placed(crs, points):
+    """Where PROJ puts them on WGS 84, with the grids that it has."""
+    try:
+        return [point[:2] for point in osr.CoordinateTransformation(crs, WGS84).TransformPoints(points)]
+    except RuntimeError:
+        return [[None, None] for _ in points]
+
+
+def holds(area, lng, lat):
+    west, south, east, north = area
+    return (lng - west) % 360 <= ((east - west) % 360 or 360) and south <= lat <= north
+
+
+def shifts(systems):
+    """Those of each datum's geographic system, and then what PROJ finds for other systems where these end."""
+    found, asked = {}, set()
+    for system in sorted(systems, key=lambda one: one["code"] != one["base"]):
+        datum, key = system["datum"], (system["datum"], *system["area"])
+        known = found.setdefault(datum, [])
+        if key in asked or any(holds(one["area"], *system["probes"][2][0]) for one in known):
+            continue
+        asked.add(key)
+        known += operations(system["code"], path)
+    return [dict(datum=datum, **one) for datum, known in found.items() for one in known]
 
 
 def systems():
@@ -48,11 +58,13 @@ def systems():
             meridian = float(base.GetAttrValue("PRIMEM", 1))
             degrees = math.degrees(base.GetAngularUnits())
             probes = []
-            for share in (0.35, 0.6):
-                lng, lat = west + share * ((east - west) % 360 or 360), south + share * (north - south)
+            project = osr.CoordinateTransformation(base, crs)
+            for across, up in PROBES:
+                lng, lat = west + across * ((east - west) % 360 or 360), south + up * (north - south)
                 lng = (lng + 180) % 360 - 180
-                own = osr.CoordinateTransformation(base, crs).TransformPoint((lng - meridian) / degrees, lat / degrees)
-                probes.append([[lng, lat], own[:2]])
+                own = project.TransformPoint((lng - meridian) / degrees, lat / degrees)[:2]
+                probes.append([[lng, lat], own])
+            probes = [[*probe, at] for probe, at in zip(probes, placed(crs, [own for _, own in probes]))]
             forms = {}
             for form in ("WKT1_ESRI", "WKT1_GDAL", "WKT2_2019"):
                 try:
@@ -60,17 +72,18 @@ def systems():
                 except RuntimeError:
                     pass
             yield dict(code=int(code), name=crs.GetName(), area=[west, south, east, north], probes=probes, forms=forms,
-                       definition=crs.ExportToProj4(), a=base.GetSemiMajor(), rf=base.GetInvFlattening(), degrees=degrees,
+                       definition=crs.ExportToProj4(), degrees=degrees, base=int(base.GetAuthorityCode(None)),
                        datum=query(f"select datum_code from geodetic_crs where auth_name = 'EPSG' "
                                    f"and code = {base.GetAuthorityCode(None)}")[0][0])
         except (RuntimeError, AttributeError, IndexError, sqlite3.Error):
             continue
 
 
+every_system = list(systems())
 print(json.dumps(dict(
     version=query("select value from metadata where key = 'EPSG.VERSION'")[0][0],
-    systems=list(systems()),
-    shifts=list(shifts()),
+    systems=every_system,
+    shifts=shifts(every_system),
     names=query("""select code, name from geodetic_datum where auth_name = 'EPSG' union all
                    select code, alt_name from alias_name
                    where table_name = 'geodetic_datum' and auth_name = 'EPSG' and source = 'ESRI'"""),

@@ -1,27 +1,55 @@
 // Writes src/crs/epsg.json from the EPSG dataset of Debian's python3-gdal. Run it after a build.
 // A system is kept only if proj4 puts two points of its area within a centimetre of where PROJ does.
+// Then each is taken to WGS 84 at seven points, and a shift's accuracy is raised to what it differs from PROJ by.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { holds, widthOf } from '../../build/crs/area.js';
 import { converterOf } from '../../build/crs/convert.js';
 import { plainName } from '../../build/crs/names.js';
 import { readWkt } from '../../build/crs/read-wkt.js';
+import { chooseShift } from '../../build/crs/shifts.js';
 
 const ELLIPSOIDS = { WGS84: 'WGS84', NAD83: 'GRS80', NAD27: 'clrk66' };
-const dump = execFileSync('/usr/bin/python3', ['scripts/epsg/dump.py'], { encoding: 'utf8', maxBuffer: 1e9 });
+/** PROJ has put these on a sphere in some releases and on the ellipsoid in others, which is up to 25 km apart. */
+const AMBIGUOUS = [4087, 32663];
+const dump = execFileSync('/usr/bin/python3', ['-B', 'scripts/epsg/dump.py'], {
+  encoding: 'utf8',
+  maxBuffer: 1e9,
+});
 const { version, systems, shifts, names } = JSON.parse(dump.replaceAll('Infinity', 'null'));
 
 const short = (value) => Number(value.toPrecision(9));
 
-function agrees(read, { probes }) {
+const metersBetween = ([x, y], [lng, lat]) =>
+  111e3 * Math.hypot((((x - lng + 540) % 360) - 180) * Math.cos((lat * Math.PI) / 180), y - lat);
+
+function agrees(read, { code, probes }) {
+  if (AMBIGUOUS.includes(code)) return false;
   try {
     const { unproject } = converterOf({ name: '', ...read() });
-    return probes.every(([[lng, lat], point]) => {
-      const [x, y] = unproject(point);
-      const across = ((x - lng + 540) % 360) - 180;
-      return 111e3 * Math.hypot(across * Math.cos((lat * Math.PI) / 180), y - lat) < 0.01;
-    });
+    return probes.slice(0, 2).every(([degrees, point]) => metersBetween(unproject(point), degrees) < 0.01);
   } catch {
     return false;
+  }
+}
+
+const covers = ({ area }, { area: other }) =>
+  holds(area, other.slice(0, 2)) && holds(area, other.slice(2)) && widthOf(area) >= widthOf(other);
+// One that an earlier one covers would never be chosen.
+const chosen = shifts.filter(
+  (shift, i) =>
+    !shifts.slice(0, i).some((earlier) => earlier.datum === shift.datum && covers(earlier, shift)),
+);
+
+function compareShifts(crs, { datum, probes }) {
+  const own = chosen.filter((shift) => shift.datum === datum);
+  for (const [degrees, point, wgs84] of probes.filter((probe) => !probe.flat().includes(null))) {
+    const shift = chooseShift(own, degrees);
+    // Where PROJ has no shift it leaves the degrees as they are, which tells nothing.
+    if (!own.includes(shift) || metersBetween(degrees, wgs84) < 0.001) continue;
+    const { toLngLat, unproject } = converterOf({ ...crs, name: '', shift: shift.values });
+    if (!(metersBetween(unproject(point), degrees) < 0.01)) continue;
+    shift.accuracy = Math.max(shift.accuracy, Math.ceil(10 * metersBetween(toLngLat(point), wgs84)) / 10);
   }
 }
 
@@ -32,6 +60,7 @@ for (const system of systems) {
     .replace(/ \+(towgs84|nadgrids|no_defs|wktext|units=m\b|[xy]_0=0(?!\S)|vunits|geoid)\S*/g, '')
     .replace(/\+datum=(\w+)/, (_, name) => `+ellps=${ELLIPSOIDS[name]}`);
   if (agrees(() => ({ definition, degreesPerUnit: degrees }), system)) {
+    compareShifts({ definition, degreesPerUnit: degrees }, system);
     const bounds = area.map((edge, i) => (i < 2 ? Math.floor(edge) : Math.ceil(edge)));
     const unit = definition.includes('longlat') && short(degrees) !== 1 ? [short(degrees)] : [];
     table.systems.push([code, datum, bounds, definition.replace('+proj=', ''), ...unit].join('|'));
@@ -42,18 +71,7 @@ for (const system of systems) {
 }
 table.misread = [...new Set(table.misread)];
 table.datums = [...new Set(names.map(([code, name]) => `${plainName(name)}|${code}`))];
-// A datum that counts from Paris or Ferro lies where its Greenwich twin does.
-for (const [code, name] of names.filter(
-  ([code, name]) => name.endsWith(')') && !shifts.some(({ datum }) => datum === code),
-)) {
-  const [twin] = names.find(([, other]) => other === name.replace(/ \(.*/, '')) ?? [];
-  const countsFromElsewhere = systems.some(
-    ({ datum, definition }) => datum === code && definition.includes('+pm='),
-  );
-  if (countsFromElsewhere)
-    shifts.push(...shifts.filter(({ datum }) => datum === twin).map((shift) => ({ ...shift, datum: code })));
-}
-table.shifts = shifts.map(({ datum, area, accuracy, values }) =>
+table.shifts = chosen.map(({ datum, area, accuracy, values }) =>
   [datum, area, accuracy, values.map(short)].join('|'),
 );
 writeFileSync('src/crs/epsg.json', `${JSON.stringify(table, null, 0).replaceAll('","', '",\n"')}\n`);

@@ -24,6 +24,8 @@ export interface Converter extends CoordinateSystem {
   /** Of its ellipsoid, in metres. */
   radii: [equatorial: number, polar: number];
   metersPerUnit: number;
+  /** Its prime meridian, in degrees east of Greenwich. */
+  meridian: number;
   /** Between its coordinates and degrees from Greenwich on its own datum. */
   project(degrees: LngLat): Point;
   unproject(point: Point): LngLat;
@@ -52,22 +54,33 @@ function datumShift({ shift }: Crs, { a, b }: Parsed): Record<'to' | 'from', (de
   return { to, from };
 }
 
-/** Coordinates are always easting first, as files have them. The datum is ours to shift: proj4 would silently skip some. */
+/** Between east and north, and the directions that PROJ's `axis` gives the two coordinates. */
+function axesOf(axis: string): Record<'to' | 'from', (point: Point) => Point> {
+  const signed = ([x, y]: Point): Point => [axis.includes('w') ? -x : x, axis.includes('s') ? -y : y];
+  // Files put the easting first even where a system lists north and then east.
+  const ordered = ([x, y]: Point): Point => (/^(s|nw)/.test(axis) ? [y, x] : [x, y]);
+  return { to: (point) => ordered(signed(point)), from: (point) => signed(ordered(point)) };
+}
+
+/** The datum is ours to shift: proj4 would silently skip some. */
 export const converterOf = cached((crs: Crs): Converter => {
   const parsed = parse(crs);
+  // Esri, and GDAL in the files that it has written so far, put a plate carrée on a sphere. proj4 does not.
+  const projection =
+    parsed.projName === 'eqc' ? parse({ ...crs, definition: `${crs.definition} +R=${parsed.a}` }) : parsed;
   const geographic = /^(longlat|identity)$/.test(parsed.projName);
   const meridian = (parsed.from_greenwich ?? 0) / DEGREE;
-  const unit = geographic
-    ? (crs.degreesPerUnit ?? 1)
-    : (parsed.to_meter ?? 1) * (/^ws/.test(parsed.axis) ? -1 : 1);
+  const unit = geographic ? (crs.degreesPerUnit ?? 1) : (parsed.to_meter ?? 1);
+  const axes = axesOf(parsed.axis);
   const project = ([lng, lat]: LngLat): Point => {
-    if (geographic) return [(lng - meridian) / unit, lat / unit];
-    const { x, y } = parsed.forward({ x: (lng - meridian) * DEGREE, y: lat * DEGREE });
-    return [x / unit, y / unit];
+    if (geographic) return axes.to([(lng - meridian) / unit, lat / unit]);
+    const { x, y } = projection.forward({ x: (lng - meridian) * DEGREE, y: lat * DEGREE });
+    return axes.to([x / unit, y / unit]);
   };
-  const unproject = ([east, north]: Point): LngLat => {
+  const unproject = (point: Point): LngLat => {
+    const [east, north] = axes.from(point);
     if (geographic) return [east * unit + meridian, north * unit];
-    const { x, y } = parsed.inverse({ x: east * unit, y: north * unit });
+    const { x, y } = projection.inverse({ x: east * unit, y: north * unit });
     return [x / DEGREE + meridian, y / DEGREE];
   };
   const shift = datumShift(crs, parsed);
@@ -76,7 +89,8 @@ export const converterOf = cached((crs: Crs): Converter => {
     accuracy: crs.accuracy,
     geographic,
     radii: [parsed.a, parsed.b],
-    metersPerUnit: Math.abs(unit),
+    metersPerUnit: unit,
+    meridian,
     project,
     unproject,
     toPlane: (position) => project(shift.from(position)),

@@ -15,6 +15,8 @@ export interface Description {
   /** Degrees east of Greenwich. */
   meridian?: number;
   metersPerUnit?: number;
+  /** As PROJ's `axis`. */
+  axis?: string;
 }
 
 function termsOf(method: string, given: Parameters): Record<string, string | number | undefined> {
@@ -35,7 +37,7 @@ function termsOf(method: string, given: Parameters): Record<string, string | num
       };
     }
     case 'web-mercator':
-      return { proj: 'merc', lon_0, ...rest };
+      return { proj: 'merc', lon_0, lat_ts: lat_1 || undefined, ...rest };
     case 'merc':
       return { proj: method, lon_0, ...(lat_1 || lat_0 ? { lat_ts: lat_1 || lat_0 } : { k }), ...rest };
     case 'eqc':
@@ -60,9 +62,18 @@ function termsOf(method: string, given: Parameters): Record<string, string | num
   }
 }
 
-export function toProjString({ method, parameters, a, b, meridian, metersPerUnit = 1 }: Description): string {
+export function toProjString({
+  method,
+  parameters,
+  a,
+  b,
+  meridian,
+  metersPerUnit = 1,
+  axis,
+}: Description): string {
   const terms = {
     ...termsOf(method, parameters),
+    ...(axis && { axis }),
     a,
     b: method === 'web-mercator' ? a : b,
     pm: meridian || undefined,

@@ -1,7 +1,8 @@
+import { UNPROJECTED, utm, type Projection } from './compose.js';
 import { converterOf } from './convert.js';
-import { toProjString, type Description, type Parameters } from './proj-string.js';
-import { parseCrs, type NamedCrs } from './resolve.js';
-import { entryOf } from './table.js';
+import { toProjString, type Parameters } from './proj-string.js';
+import { checked, parseCrs, type NamedCrs } from './resolve.js';
+import { BELOW_DATUM, entryOf } from './table.js';
 
 // The keys of a GeoTIFF: OGC 19-008r4. Their names are without "GeoKey" here.
 
@@ -10,9 +11,14 @@ type Keys = Record<string, number | undefined>;
 const USER_DEFINED = 32767;
 const [PROJECTED, GEOGRAPHIC] = [1, 2];
 const [DEGREES, DEGREES_AS_SUPPLIED] = [9102, 9122];
-const METERS_PER_UNIT: Record<number, number | undefined> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937 };
-/** EPSG numbers a geographic system this far below its datum, and one on a bare ellipsoid this far below that. */
-const [BELOW_DATUM, BELOW_ELLIPSOID] = [2000, 3000];
+const METERS_PER_UNIT: Record<number, number | undefined> = {
+  9001: 1,
+  9002: 0.3048,
+  9003: 1200 / 3937,
+  9036: 1000,
+};
+/** EPSG numbers a geographic system on a bare ellipsoid this far below that. */
+const BELOW_ELLIPSOID = 3000;
 
 const METHODS: Record<number, string | undefined> = {
   1: 'tmerc',
@@ -65,16 +71,11 @@ function inFileUnits(named: NamedCrs, unit?: number): NamedCrs {
   };
 }
 
-function projectionOf(keys: Keys): Pick<Description, 'method' | 'parameters' | 'metersPerUnit'> | undefined {
-  if (keys.GTModelType === GEOGRAPHIC) return { method: 'longlat', parameters: {} };
+function projectionOf(keys: Keys): Projection | undefined {
+  if (keys.GTModelType === GEOGRAPHIC) return UNPROJECTED;
   const metersPerUnit = keys.ProjLinearUnits ? unitIn(keys) : 1;
   const [, south, zone] = /^16([01])(0[1-9]|[1-5]\d|60)$/.exec(String(keys.Projection))?.map(Number) ?? [];
-  if (metersPerUnit && zone)
-    return {
-      method: 'tmerc',
-      parameters: { lon_0: 6 * zone - 183, k: 0.9996, x_0: 5e5, y_0: south * 1e7 },
-      metersPerUnit,
-    };
+  if (metersPerUnit && zone) return { ...utm(zone, !!south), metersPerUnit };
   const method = METHODS[keys.ProjCoordTrans ?? 0];
   if (!method || !metersPerUnit) return undefined;
   const values = Object.entries(PARAMETERS).flatMap(([name, sources]) => {
@@ -89,12 +90,19 @@ export function readGeoKeys(given: Record<string, unknown>): NamedCrs | undefine
   const keys = Object.fromEntries(
     Object.entries(given).map(([key, value]) => [key.replace(/GeoKey$/, ''), value]),
   ) as Keys;
-  const isProjected = keys.GTModelType === PROJECTED || keys.ProjectedCSType !== undefined;
+  const citations = `${keys.PCSCitation} ${keys.GTCitation} ${keys.GeogCitation}`;
+  const esri = /ESRI PE String = ([^|]*\])/.exec(citations)?.[1];
+  // ArcGIS calls the model user-defined, and the geographic system is then only the base of a projection.
+  const isProjected =
+    keys.GTModelType !== GEOGRAPHIC &&
+    (keys.GTModelType === PROJECTED ||
+      !!(keys.ProjectedCSType ?? keys.Projection ?? keys.ProjCoordTrans) ||
+      !!esri?.startsWith('PROJCS'));
   const code = codeIn(isProjected ? keys.ProjectedCSType : keys.GeographicType);
   if (code && entryOf(code))
     return inFileUnits(parseCrs(`EPSG:${code}`), isProjected ? unitIn(keys) : undefined);
-  const esri = /ESRI PE String = (.*\])/s.exec(`${keys.PCSCitation} ${keys.GTCitation}`)?.[1];
-  if (esri ?? code) return parseCrs(esri ?? `EPSG:${code}`);
+  if (esri && !(isProjected && esri.startsWith('GEOGCS'))) return parseCrs(esri);
+  if (code) return parseCrs(`EPSG:${code}`);
 
   const datum = codeIn(keys.GeogGeodeticDatum);
   const baseCode = [
@@ -108,14 +116,14 @@ export function readGeoKeys(given: Record<string, unknown>): NamedCrs | undefine
   const projection = projectionOf(keys);
   if (!projection || !a || !b || ![DEGREES, DEGREES_AS_SUPPLIED].includes(keys.GeogAngularUnits ?? DEGREES))
     return undefined;
-  const meridian = keys.GeogPrimeMeridianLong ?? (base && converterOf(base).unproject([0, 0])[0]);
+  const meridian = keys.GeogPrimeMeridianLong ?? (base && converterOf(base).meridian);
   const shift = given.GeogTOWGS84GeoKey as ArrayLike<number> | undefined;
-  return {
+  return checked({
     name: String(keys.GTCitation ?? 'unnamed')
       .replace(/\|$/, '')
       .slice(0, 80),
     definition: toProjString({ ...projection, a, b, meridian }),
     datum: datum ? String(datum) : base?.datum,
     ...(shift && { shift: Array.from(shift) }),
-  };
+  });
 }

@@ -12,16 +12,16 @@ interface Node {
 
 /** By the names of EPSG, GDAL and ESRI. */
 const METHODS: Record<string, RegExp> = {
-  tmerc: /^(transversemercator|gausskruger)$/,
+  tmerc: /^(transversemercator(complex)?|gausskruger)$/,
   'tmerc-south': /^transversemercatorsouthorient/,
   lcc: /^lambert(conformalconic|conicconformal)([12]sp)?$/,
-  aea: /^albers/,
+  aea: /^albers(conic)?(equalarea)?$/,
   laea: /^lambertazimuthalequalarea$/,
   sterea: /^(oblique|double)stereographic$/,
   stere: /^stereographic$/,
   polar: /^(polarstereographic(variant[ab])?|stereographic(north|south)pole)$/,
   merc: /^mercator([12]sp|variant[ab])?$/,
-  'web-mercator': /auxiliarysphere$|pseudomercator$/,
+  'web-mercator': /^mercatorauxiliarysphere$|pseudomercator$/,
   omerc: /^(hotineobliquemercator(azimuthcenter|variantb)|rectifiedskeworthomorphiccenter)$/,
   'omerc-natural':
     /^(hotineobliquemercator(azimuthnaturalorigin|varianta)?|rectifiedskeworthomorphicnaturalorigin)$/,
@@ -37,6 +37,7 @@ const METHODS: Record<string, RegExp> = {
   bonne: /^bonne$/,
   ortho: /^orthographic$/,
   eqearth: /^equalearth$/,
+  nzmg: /^newzealandmapgrid$/,
 };
 
 const PARAMETERS: Record<keyof Parameters, RegExp> = {
@@ -79,6 +80,15 @@ const unitOf = (node?: Node): number | undefined =>
 /** A degree is written to 15 digits, which would leave 90 a hair off. */
 const inDegrees = (radians = DEGREE): number => Number((radians / DEGREE).toPrecision(12));
 
+/** PROJ's `axis`, where one points west or south. Polar systems name directions along meridians, which are no such case. */
+function axisOf({ children }: Node): string | undefined {
+  const letters = children
+    .filter(({ key }) => key === 'AXIS')
+    .map(({ values }) => values[1]?.charAt(0).toLowerCase())
+    .join('');
+  return /^(w[ns]|es|s[ew]|nw)/.test(letters) ? `${letters.slice(0, 2)}u` : undefined;
+}
+
 export interface Wkt {
   name: string;
   /** The EPSG code that it gives itself. */
@@ -87,7 +97,7 @@ export interface Wkt {
   /** A PROJ string that GDAL has put in for what WKT cannot say. */
   extension?: string;
   /** Throws where the projection is not known. */
-  translate(): Pick<Crs, 'definition' | 'degreesPerUnit'>;
+  translate(): Pick<Crs, 'definition' | 'degreesPerUnit'> & { angleUnit: number };
 }
 
 /** Reads WKT 1, in GDAL's and ESRI's dialects, and WKT 2. Of a compound system it takes the horizontal part. */
@@ -122,6 +132,7 @@ export function readWkt(text: string): Wkt {
       return {
         definition: toProjString({ method: 'longlat', parameters: {}, ...earth }),
         ...(degrees !== 1 && { degreesPerUnit: degrees }),
+        angleUnit: degrees,
       };
     const conversion = child(projected, /^CONVERSION$/) ?? projected;
     const [methodName] = child(conversion, /^(PROJECTION|METHOD)$/)?.values ?? [];
@@ -130,7 +141,9 @@ export function readWkt(text: string): Wkt {
     const metersPerUnit = unitOf(projected) ?? 1;
     const parameters: Parameters = {};
     for (const node of conversion.children.filter(
-      ({ key, values }) => key === 'PARAMETER' && values[0] !== 'Auxiliary_Sphere_Type',
+      // Type 0 is the sphere of the equatorial radius.
+      ({ key, values }) =>
+        key === 'PARAMETER' && !(/^auxiliary_sphere_type$/i.test(values[0]) && !+values[1]),
     )) {
       const key = (keyFor(PARAMETERS, node.values[0]) ??
         refuse(`has a parameter that is not supported, ${node.values[0]}`)) as keyof Parameters;
@@ -141,7 +154,13 @@ export function readWkt(text: string): Wkt {
     }
     if (![a, b, earth.meridian, ...Object.values(parameters)].every(Number.isFinite))
       refuse('has a value that is no number');
-    return { definition: toProjString({ method, parameters, ...earth, metersPerUnit }) };
+    const axis = axisOf(projected);
+    // Esri's orthographic projection is on a sphere, and EPSG's is not.
+    const sphere = method === 'ortho' && /^GCS_/.test(geographic?.values[0] ?? '') && { b: a };
+    return {
+      definition: toProjString({ method, parameters, ...earth, ...sphere, metersPerUnit, axis }),
+      angleUnit: degrees,
+    };
   };
   const [kind, extension] = child(system, /^EXTENSION$/)?.values ?? [];
   return {

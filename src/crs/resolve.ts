@@ -1,7 +1,9 @@
 import type { LngLat, Point } from '../geodesy/types.js';
+import { middleOfArea } from './area.js';
 import { converterOf, type Converter } from './convert.js';
+import { readProjString, shiftIn } from './read-proj-string.js';
 import { readWkt } from './read-wkt.js';
-import { datumNamed, entryOf, misreadCode, shiftOf } from './table.js';
+import { BELOW_DATUM, datumNamed, entryOf, misreadCode, shiftOf } from './table.js';
 import { CrsError, type Area, type Crs } from './types.js';
 
 /** A system as a file or a user names it, before its datum is tied to WGS84. */
@@ -9,6 +11,8 @@ export interface NamedCrs extends Crs {
   /** Its EPSG code. */
   datum?: string;
   area?: Area;
+  /** Degrees in one unit of the geographic system that it is based on. */
+  angleUnit?: number;
 }
 
 const MOST_CHARACTERS = 20_000;
@@ -21,45 +25,31 @@ const ALIASES: Record<string, number> = {
   crs84: 4326,
   wgs84: 4326,
 };
-const PROJ_DATUMS: Record<string, [code: string, ellipsoid: string]> = {
-  wgs84: [WGS84_DATUM, 'WGS84'],
-  nad83: ['6269', 'GRS80'],
-  nad27: ['6267', 'clrk66'],
-  osgb36: ['6277', 'airy'],
-  potsdam: ['6314', 'bessel'],
-  nzgd49: ['6272', 'intl'],
-};
 /** In metres: a shift that a file states, a modern datum without a known one, and an old datum without one. */
 const ACCURACY = { stated: 5, modern: 2, unknown: 200 };
 
 function byCode(code: number): NamedCrs {
   const entry = entryOf(code);
-  if (entry) return { name: `EPSG:${code}`, ...entry };
+  const angleUnit =
+    entry && (entry.degreesPerUnit ?? entryOf(Number(entry.datum) - BELOW_DATUM)?.degreesPerUnit);
+  if (entry) return { name: `EPSG:${code}`, ...entry, angleUnit };
   const message = `EPSG:${code} is not a coordinate system that is supported here. Check the code, or give a PROJ string.`;
   throw new CrsError('unknown-crs', message);
 }
 
-const statedShift = (text: string): Pick<Crs, 'shift'> => {
-  const shift = /towgs84[=[]([-+\d.e, ]*\d)/i.exec(text)?.[1].split(',').map(parseFloat);
-  return shift && [3, 7].includes(shift.length) && shift.every(Number.isFinite) ? { shift } : {};
-};
-
 function byProjString(text: string): NamedCrs {
-  const init = /\+init=epsg:(\d+)/i.exec(text);
-  if (init) return byCode(Number(init[1]));
-  const named = /\+datum=(\w+)/.exec(text)?.[1].toLowerCase() ?? '';
-  const [datum, ellipsoid] = Object.hasOwn(PROJ_DATUMS, named) ? PROJ_DATUMS[named] : [];
-  const bare = text
-    .replace(/\+(towgs84|nadgrids|type|no_defs|wktext)\S*/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  const definition = ellipsoid ? bare.replace(/\+datum=\w+/, `+ellps=${ellipsoid}`) : bare;
-  return {
-    name: /\+proj=(\w+)/.exec(text)?.[1] ?? text.slice(0, 40),
-    definition,
-    datum,
-    ...statedShift(text),
+  const [init, code] = /\+init=(?:epsg|esri):(\d+)/i.exec(text) ?? [];
+  if (!init) return readProjString(text);
+  const named = byCode(ALIASES[code] ?? Number(code));
+  const others = text.replace(init, '').replace(/\+(no_defs|wktext|type=crs)/g, '');
+  if (!others.trim()) return named;
+  // Terms beside a code take the place of its own.
+  const isKept = (term: string): boolean => {
+    const key = term.replace(/=.*/, '=');
+    return !(/units|to_meter/.test(key) ? /\+(units|to_meter)=/.test(others) : others.includes(key));
   };
+  const changed = readProjString(`${named.definition.split(' ').filter(isKept).join(' ')} ${others}`);
+  return { ...named, ...changed, name: `${named.name} with changes`, datum: changed.datum ?? named.datum };
 }
 
 function byWkt(text: string): NamedCrs {
@@ -68,7 +58,21 @@ function byWkt(text: string): NamedCrs {
   if (code) return byCode(code);
   const datum = datumNamed(datumName);
   if (extension) return { ...byProjString(extension), name, ...(datum && { datum }) };
-  return { name, datum, ...translate(), ...statedShift(text) };
+  const shift = shiftIn(/TOWGS84\s*\[([^\]]*)/i.exec(text)?.[1] ?? '');
+  return { name, datum, ...translate(), ...(shift && { shift }) };
+}
+
+/** Refuses what proj4 accepts and gets wrong: it drops some false origins, and has no spherical form of some projections. */
+export function checked(named: NamedCrs): NamedCrs {
+  const { name, definition } = named;
+  const [equatorial, polar] = converterOf(named).radii;
+  const isOffset = /\+[xy]_0=(?!0(?!\S))/.test(definition);
+  const isFaulty =
+    (isOffset && /=(krovak|geos) /.test(definition)) ||
+    (equatorial === polar && /=(tmerc|utm|somerc|cea) /.test(definition));
+  if (!isFaulty) return named;
+  const fault = equatorial === polar ? 'on a sphere' : 'with a false origin';
+  throw new CrsError('unknown-crs', `The projection of "${name.slice(0, 80)}" is not supported ${fault}.`);
 }
 
 /** Reads an EPSG code in any usual spelling, WKT 1 or 2, or a PROJ string. */
@@ -76,19 +80,18 @@ export function parseCrs(given: string): NamedCrs {
   const text = given.trim().slice(0, MOST_CHARACTERS);
   const code = CODE.exec(text)?.[1];
   const key = code?.toLowerCase().replace(' ', '');
-  const named = key
-    ? byCode(ALIASES[key] ?? Number(key))
-    : text.includes('[')
-      ? byWkt(text)
-      : byProjString(text);
-  if (!key && !/^\+|\[/.test(text)) {
+  if (!key && !/^\+|^proj=|\[/.test(text)) {
     throw new CrsError(
       'unknown-crs',
       `"${text.slice(0, 60)}" is not a coordinate system. Give a code such as EPSG:25832, WKT or a PROJ string.`,
     );
   }
-  converterOf(named);
-  return named;
+  const named = key
+    ? byCode(ALIASES[key] ?? Number(key))
+    : text.includes('[')
+      ? byWkt(text)
+      : byProjString(text);
+  return checked(named);
 }
 
 function ownDegrees(converter: Converter, point?: Point): LngLat | undefined {
@@ -101,16 +104,20 @@ function ownDegrees(converter: Converter, point?: Point): LngLat | undefined {
 
 /** Ties a system to WGS84 with the shift that is best near a point in its own coordinates. */
 export function tieCrs(named: NamedCrs, near?: Point): Crs {
-  const { datum, area, shift: stated, ...crs } = named;
+  const { datum, area, shift: stated, name, definition, degreesPerUnit, accuracy } = named;
+  const crs: Crs = {
+    name,
+    definition,
+    ...(degreesPerUnit && { degreesPerUnit }),
+    ...(accuracy && { accuracy }),
+  };
   const converter = converterOf(named);
   const [equatorial, polar] = converter.radii;
   // A sphere has no datum: its degrees are taken as they are.
   if (datum === WGS84_DATUM || (equatorial === polar && !stated?.some(Boolean))) return crs;
-  const middle: LngLat | undefined = area && [
-    area[0] + ((area[2] - area[0] + 360) % 360) / 2,
-    (area[1] + area[3]) / 2,
-  ];
-  const known = datum ? shiftOf(datum, ownDegrees(converter, near) ?? middle) : undefined;
+  const known = datum
+    ? shiftOf(datum, ownDegrees(converter, near) ?? (area && middleOfArea(area)))
+    : undefined;
   const isModern = equatorial === 6378137;
   if (stated?.some(Boolean)) return { ...crs, shift: stated, accuracy: ACCURACY.stated };
   if (known && (!isModern || known.values.some(Boolean)))

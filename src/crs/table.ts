@@ -1,6 +1,7 @@
 import type { LngLat } from '../geodesy/types.js';
 import table from './epsg.json';
 import { plainName } from './names.js';
+import { chooseShift, type Shift } from './shifts.js';
 import type { Area } from './types.js';
 
 // scripts/epsg/make.mjs writes the table: lines of fields, parted by bars.
@@ -10,12 +11,6 @@ export interface Entry {
   area: Area;
   definition: string;
   degreesPerUnit?: number;
-}
-
-export interface Shift {
-  area: Area;
-  accuracy: number;
-  values: number[];
 }
 
 const numbers = (text: string): number[] => text.split(',').map(Number);
@@ -40,27 +35,15 @@ export const datumNamed = (name: string): string | undefined =>
 export const misreadCode = (name: string): number | undefined =>
   Number(rowsFor(table.misread, plainName(name))[0]?.[0]) || undefined;
 
-const widthOf = ([west, , east]: Area): number => (east - west + 360) % 360 || 360;
+/** EPSG numbers a geographic system this far below its datum. */
+export const BELOW_DATUM = 2000;
 
-export function holds(area: Area, [lng, lat]: LngLat, slack = 0): boolean {
-  const along = (((lng - area[0] + slack) % 360) + 360) % 360;
-  return along <= widthOf(area) + 2 * slack && lat >= area[1] - slack && lat <= area[3] + slack;
-}
-
-/** Away from its area a shift is still better than none, but no better than this many metres. */
-const OUTSIDE_ITS_AREA = 50;
-
-/** As PROJ chooses without grids: the most accurate whose area holds the position, and the more local in a tie. */
+/** As PROJ chooses without grids. The table lists a datum's shifts in its order of preference. */
 export function shiftOf(datum: string, position?: LngLat): Shift | undefined {
-  const size = ({ area }: Shift): number => widthOf(area) * (area[3] - area[1]);
   const all = rowsFor(table.shifts, datum).map(([area, accuracy, values]): Shift => ({
     area: numbers(area) as Area,
     accuracy: Number(accuracy),
     values: numbers(values),
   }));
-  const [local] = all
-    .filter(({ area }) => position && holds(area, position))
-    .sort((a, b) => a.accuracy - b.accuracy || size(a) - size(b));
-  const [widest] = all.sort((a, b) => size(b) - size(a));
-  return local ?? (widest && { ...widest, accuracy: Math.max(widest.accuracy, OUTSIDE_ITS_AREA) });
+  return chooseShift(all, position);
 }

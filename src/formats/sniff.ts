@@ -17,11 +17,18 @@ const SIGNATURES: [format: string, start: RegExp][] = [
   ['application/zip', /^PK[^ -~]{2}/],
   ['application/pdf', /^[^<{]{0,1000}%PDF-\d/],
 ];
+/** A line with a coordinate system, then five numbers and a picture's name. */
+const ODM_START = new RegExp(
+  String.raw`^(#.*[\r\n]\s*)*"?(EPSG:|\+proj=|WGS ?84\W+UTM).*[\r\n]\s*(#.*[\r\n]\s*)*` +
+    String.raw`(([-+]?[\d.]+(,\d+(?=[ \t;]))?|nan)[ \t,;]+){5}\S*[a-z]`,
+  'i',
+);
 const XML_ROOTS: Record<string, string | undefined> = {
   svg: 'image/svg+xml',
   kml: 'application/kml',
   gpx: 'application/gpx',
   pamdataset: 'text/crs',
+  geodataxform: 'text/crs',
 };
 
 /** One character for each byte. A decoder would not do: its "latin1" is Windows-1252. */
@@ -40,6 +47,8 @@ function textFormat(bytes: Uint8Array): string | undefined {
   const text = decodeText(bytes).replace(/^(\uFEFF|ï»¿)?\s*/, '');
   if (/(camera|intrinsic)_?matrix[\s"':>]|"mtx"|\bintrinsics:\s*\[/i.test(text)) return 'text/camera';
   if (/^[{[]/.test(text)) return 'application/json';
+  if (/^OziExplorer Map Data File/i.test(text)) return 'text/ozi';
+  if (ODM_START.test(text)) return 'text/odm';
   if (/^((PROJ|GEO[GD]|COMPOUND|BOUND|ENG)CRS|(PROJ|GEOG|COMPD_|LOCAL_)CS)\s*\[|^\+proj=/i.test(text))
     return 'text/crs';
   if (!text.startsWith('<')) return text && !text.includes('\0') ? 'text/plain' : undefined;

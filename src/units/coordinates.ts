@@ -1,7 +1,7 @@
 import { UnitError } from './errors.js';
 import { normalizeTyped } from './parse-number.js';
 
-interface Angle {
+export interface Angle {
   degrees: number;
   axis?: 'lat' | 'lng';
 }
@@ -20,7 +20,7 @@ const LINKS = [
 ];
 const MAX_CHARACTERS = 2000;
 
-function readAngle(text: string): Angle | undefined {
+function matchAngle(text: string): Angle | undefined {
   const match = ANGLE.exec(text.trim());
   if (!match) return undefined;
   const [, label, before, sign, degrees, minutes, seconds, after] = match;
@@ -42,7 +42,7 @@ function readings(text: string): [Angle, Angle][] {
   const cuts = marked ? /[,;/]/g : / |(?<=[NSEW])(?=\d)|(?<=[\d'"°])(?=[NSEW]\d)/g;
   const found = [...text.matchAll(cuts)].flatMap(({ index, 0: cut }) => {
     const halves = [text.slice(0, index), text.slice(index + cut.length)];
-    const [first, second] = halves.map(readAngle);
+    const [first, second] = halves.map(matchAngle);
     if (!first || !second || (first.axis && first.axis === second.axis)) return [];
     const [one, other] = halves.map((half) => half.match(/[\d.]+/g)!.length);
     // In 47° 22 the second number is minutes, not a longitude.
@@ -58,6 +58,12 @@ function withSymbols(text: string): string {
   return text
     .replace(/(?<=\d) ?(?:DEG(?:REES?)?|D)(?![A-Z])/g, '°')
     .replace(/(?<=\d)M ?([\d.]+)S(?= ?[NSEW])/g, `'$1"`);
+}
+
+/** One angle in degrees, with any minutes, seconds and hemisphere. A comma is a decimal mark. */
+export function readAngle(text: string): Angle | undefined {
+  const clean = normalizeTyped(text.slice(0, MAX_CHARACTERS)).toUpperCase();
+  return clean.length < 50 ? matchAngle(withSymbols(clean.replace(/(\d),(\d)/, '$1.$2'))) : undefined;
 }
 
 /** Commas between digits are decimal marks where something else parts the two angles. */

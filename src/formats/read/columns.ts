@@ -1,5 +1,5 @@
 import { broken, FormatError } from '../errors.js';
-import { isNumeric, type Row, type Table } from './table.js';
+import { cellOf, isNumeric, numbersIn, type Row, type Table } from './table.js';
 
 const NAMES = {
   pixelX:
@@ -13,19 +13,31 @@ const NAMES = {
   accuracy: /^(accuracy|acc|horizontalaccuracy)m?$/,
   pixelAccuracy: /^pixelaccuracy$/,
   name: /^(name|label|title|id|point|description)$/,
-  file: /^(file|filename|image|imagename|imname)$/,
+  file: /^(file|filename|image|imagename|imname|mapid|pageid)$/,
+  dpi: /^dpi$/,
   model: /^model$/,
   kind: /^imagekind$/,
 };
 
 export type Columns = Partial<Record<keyof typeof NAMES, number>>;
 
+export interface Layout {
+  columns: Columns;
+  header?: Row;
+  data: Row[];
+}
+
+/** N, S, E or W, from that letter or the whole word. */
+export const hemisphereIn = (cell: string): string | undefined =>
+  /^([nsew]|north|south|east|west)$/i.test(cell) ? cell[0].toUpperCase() : undefined;
+
 function named({ cells }: Row): Columns | undefined {
   const names = cells.map((cell) =>
     cell
       .toLowerCase()
       .replace(/\([^(]*\)|\[[^[]*\]|[^a-z]/g, '')
-      .replace(/(?<=...)(deg|dd|wgs)$/, ''),
+      .replace(/(?<=...)(deg|dd|wgs|dms|degrees)$/, '')
+      .replace(/^(lat|lon|long|latitude|longitude)([dnsew]|north|south|east|west)$/, '$1'),
   );
   const columns: Columns = {};
   for (const [key, pattern] of Object.entries(NAMES)) {
@@ -44,7 +56,7 @@ function named({ cells }: Row): Columns | undefined {
 /** GDAL and ArcGIS write pixel, line, x and y. ArcGIS may count its rows first; GDAL may add a height. */
 function unnamed(rows: readonly Row[]): Columns {
   const filled = Array.from({ length: 12 }, (_, column) => column).filter((column) =>
-    rows.some(({ cells }) => cells[column]),
+    rows.some((row) => cellOf(row, column) && !hemisphereIn(cellOf(row, column))),
   );
   const firsts = rows.map(({ cells }) => cells[filled[0]] ?? '');
   const counts = firsts.every(
@@ -54,14 +66,34 @@ function unnamed(rows: readonly Row[]): Columns {
   const isLabelled = filled.length > 4 && (counts || !firsts.some(isNumeric));
   const [pixelX, pixelY, east, north] = filled.slice(isLabelled ? 1 : 0);
   if (north === undefined) throw broken('It has fewer than four columns, and no header that names them.');
-  return { pixelX, pixelY, east, north };
+  // Hemispheres in columns of their own may put the latitude first.
+  const letters = rows[0].cells.flatMap((cell) => hemisphereIn(cell) ?? []).join('');
+  if (letters.length > 1 && filled.length > (isLabelled ? 6 : 5))
+    throw broken('Its coordinates take several columns each. Add a header that names them.');
+  return /^[NS][EW]/.test(letters)
+    ? { pixelX, pixelY, east: north, north: east }
+    : { pixelX, pixelY, east, north };
+}
+
+function withHeader(header: Row, data: Row[], isSpaced: boolean): Layout {
+  const long = data.find(
+    ({ cells }) => isSpaced && cells.slice(header.cells.length).filter(isNumeric).length > 1,
+  );
+  if (long)
+    throw broken(
+      `Line ${long.line} has more values than the header has names. If angles hold spaces, part the columns with commas.`,
+    );
+  const columns = named(header)!;
+  // Mapwarper has two columns that name the map, and either may be blank.
+  const cells = header.cells.map((name, column) => (data.some((row) => cellOf(row, column)) ? name : ''));
+  return { columns: { ...columns, file: named({ ...header, cells })?.file }, header, data };
 }
 
 /** Finds the columns and the rows of data, below any title. */
-export function layOut({ rows }: Table, note: (text: string) => void): { columns: Columns; data: Row[] } {
-  const numbersIn = ({ cells }: Row): number => cells.filter(isNumeric).length;
+export function layOut({ rows, isSpaced }: Table, note: (text: string) => void): Layout {
+  const countIn = ({ cells }: Row): number => cells.filter(numbersIn).length;
   const header = rows.slice(0, 50).findIndex(named);
-  const first = header >= 0 ? header + 1 : rows.findIndex((row) => numbersIn(row) >= 3);
+  const first = header >= 0 ? header + 1 : rows.findIndex((row) => countIn(row) >= 3);
   if (first < 0) {
     const message =
       'It is not a picture, a PDF or a list of points. A list needs the columns pixel x, pixel y, ' +
@@ -70,7 +102,7 @@ export function layOut({ rows }: Table, note: (text: string) => void): { columns
   }
   const isText = (row: Row): boolean =>
     /^(total|sum|summe|mean|average|rms)\b/i.test(row.cells.join(' ').trim()) ||
-    ((row.cells.length < 2 || !/\d/.test(row.cells.join())) && !numbersIn(row));
+    ((row.cells.length < 2 || !/\d/.test(row.cells.join())) && !countIn(row));
   const data = rows.slice(first).filter((row) => !isText(row));
   if (!data.length) throw broken('It has a header but no points.');
   const skipped = rows
@@ -78,7 +110,7 @@ export function layOut({ rows }: Table, note: (text: string) => void): { columns
     .filter(isText)
     .map(({ line }) => line);
   if (skipped.length) note(`Line ${skipped.slice(0, 10).join(', ')} holds no point and is skipped.`);
-  if (header >= 0) return { columns: named(rows[header])!, data };
+  if (header >= 0) return withHeader(rows[header], data, isSpaced);
   if (first > 0 && rows[first - 1].cells.length >= 4) {
     note(
       `Its column names are not known, so the order is taken to be pixel x, pixel y, ` +

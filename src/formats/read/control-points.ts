@@ -7,16 +7,19 @@ import { changed, newId } from '../../project/edits.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
-import { invertAffine } from '../affine.js';
+import { fitAffine, invertAffine, uprightAffine } from '../affine.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
 import { toUpright } from '../orientation.js';
 import type { ReadContext } from './context.js';
-import { locate, noteDatum } from './positions.js';
+import { withLocalPoints } from './local-points.js';
+import { georeferenced, isDegrees, locate, noteDatum } from './positions.js';
 
 export interface ControlPoint extends Pick<SheetPin, 'enabled' | 'accuracy' | 'pixelAccuracy'> {
   /** Where in the file it stands, for messages. */
   where: string;
   source: Point;
+  /** Where the file counts other pixels than the picture's own. */
+  toPixel?: (source: Point) => Pixel;
   target: Point;
 }
 
@@ -24,6 +27,11 @@ export interface ControlPoint extends Pick<SheetPin, 'enabled' | 'accuracy' | 'p
 const OVERHANG = 0.1;
 /** Points that span less of a picture than this are in inches or the like. */
 const LEAST_SPREAD = 0.015;
+/** As GDAL does, points that an affine mapping misses by more pixels than this stay control points. */
+const AFFINE_ENOUGH = 0.25;
+/** Metres from its origin within which a site's own grid stays, and a national grid hardly comes. */
+const SITE_REACH = 10_000;
+const LOCAL_SYSTEM = /^\s*(LOCAL_CS|ENGCRS)\s*\[/i;
 
 function faultOf(pixels: readonly Pixel[], image: Sheet['image']): string | undefined {
   const [left, top, right, bottom] = boundsOf(pixels);
@@ -47,7 +55,10 @@ function pixelsOf(points: readonly ControlPoint[], sheet: Sheet, context: ReadCo
   const used = <Item>(list: readonly Item[]): Item[] => list.filter((_, i) => points[i].enabled);
   const upwards =
     points.filter(({ source }) => source[1] < 0).length > points.filter(({ source }) => source[1] > 0).length;
-  const pixels = points.map(({ source: [x, y] }) => toUpright(image, [x, upwards ? 0 - y : y]));
+  const pixels = points.map(({ source: [x, y], toPixel }) => {
+    const downwards: Point = [x, upwards ? 0 - y : y];
+    return toPixel ? toPixel(downwards) : toUpright(image, downwards);
+  });
   const fault = used(pixels).length ? faultOf(used(pixels), image) : undefined;
   if (!fault) return pixels;
   const inverse = georeference && invertAffine(georeference.coefficients);
@@ -100,6 +111,74 @@ export async function withControlPoints(
     crs: sheet.georeference || !locator.projected ? sheet.crs : locator.crs,
     georeference: sheet.georeference && { ...sheet.georeference, enabled: false },
   });
+}
+
+/** A file's own points: its georeference where an affine mapping fits them, and else pins. */
+export function withTiePoints(
+  sheet: Sheet,
+  points: readonly ControlPoint[],
+  stated: string | NamedCrs,
+  context: ReadContext,
+): Promise<Sheet> {
+  const used = points.filter(({ enabled }) => enabled);
+  const fit = fitAffine(
+    used.map(({ source }) => source),
+    used.map(({ target }) => target),
+  );
+  if (!fit) throw broken('The points that place it lie on one line.');
+  return fit.miss <= AFFINE_ENOUGH
+    ? georeferenced(sheet, uprightAffine(sheet.image, fit.coefficients), stated, context)
+    : withControlPoints(sheet, points, stated, context);
+}
+
+/** Metres in one unit of a list that is on a local grid. Nothing for one that has a place on Earth. */
+function localUnitOf(
+  targets: readonly Point[],
+  stated: string | undefined,
+  { options }: ReadContext,
+): number | undefined {
+  if (stated && LOCAL_SYSTEM.test(stated) && (options.crs ?? 'none') === 'none')
+    return Number(/UNIT\s*\["[^"]*",\s*([\d.e-]+)/i.exec(stated)?.[1] ?? 1);
+  // Null Island is open sea, and the origin of most site grids.
+  if (!options.crs && !stated && targets.every(isDegrees) && targets.some(([x, y]) => !x && !y)) {
+    const message =
+      'It names no coordinate system, and has a point at 0, 0. ' +
+      'Name EPSG:4326 if these are degrees, or none if they are local metres.';
+    throw new FormatError('crs-needed', message, { option: 'crs' });
+  }
+  if (options.crs !== 'none') return undefined;
+  const [left, bottom, right, top] = boundsOf(targets);
+  const areDegrees =
+    targets.every(isDegrees) && Math.max(right - left, top - bottom) < 1 && Math.hypot(left, bottom) > 1;
+  // QGIS writes its project's system above any points, so that counts only where the values suit it.
+  const areProjected = stated && targets.some((target) => Math.hypot(...target) > SITE_REACH);
+  return areDegrees || areProjected ? undefined : 1;
+}
+
+/** Adds a list whose values may also be on a local grid, which gives a scale and no position. */
+export async function withListedPoints(
+  sheet: Sheet,
+  points: readonly ControlPoint[],
+  stated: string | undefined,
+  context: ReadContext,
+): Promise<Sheet> {
+  const unit = localUnitOf(
+    points.map(({ target }) => target),
+    stated,
+    context,
+  );
+  if (!unit) return withControlPoints(sheet, points, stated, context);
+  const pixels = pixelsOf(points, sheet, context);
+  context.note(
+    `Its values are taken as ${unit === 1 ? 'metres' : `units of ${unit} m`} on a local grid. ` +
+      'They give a scale, and no position.',
+  );
+  return withLocalPoints(
+    sheet,
+    points.flatMap(({ target: [x, y], enabled, accuracy, pixelAccuracy }, i) =>
+      enabled ? [{ pixel: pixels[i], target: [x * unit, y * unit] as Point, accuracy, pixelAccuracy }] : [],
+    ),
+  );
 }
 
 /** What our own exports add to a format, so that they reopen to the same figures. */

@@ -24,7 +24,7 @@ const SLACK = 8;
 /** Metres by which a datum shift may be off before the user is told. */
 const GOOD_DATUM = 2;
 
-const isDegrees = ([x, y]: Point): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;
+export const isDegrees = ([x, y]: Point): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;
 const swapped = ([x, y]: Point): Point => [y, x];
 const shown = (point: Point): string => point.map((value) => Number(value.toPrecision(9))).join(', ');
 const wrapped = ([lng, lat]: LngLat): LngLat => [unwrap(lng), lat];
@@ -33,6 +33,15 @@ const askCrs = (code: FormatErrorCode, message: string): FormatError =>
   new FormatError(code, message, { option: 'crs' });
 const askSwap = (message: string): FormatError =>
   new FormatError('swapped-coordinates', message, { option: 'swap' });
+
+/** Runs some work, and asks for the system where that is not known. */
+export async function askingCrs<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof CrsError ? askCrs('crs-needed', error.message) : error;
+  }
+}
 
 /** What a `.prj` or GDAL's `.aux.xml` beside a file says its system is. */
 export function sidecarCrs(file: InputFile, context: ReadContext): string | undefined {
@@ -75,7 +84,7 @@ async function locateIn(
   const [{ parseCrs, tieCrs }, { converterOf }, { holds }] = await Promise.all([
     import('../../crs/resolve.js'),
     import('../../crs/convert.js'),
-    import('../../crs/table.js'),
+    import('../../crs/area.js'),
   ]);
   const named = typeof stated === 'string' ? parseCrs(stated) : stated;
   const crs = tieCrs(named, middleOf(points));
@@ -134,12 +143,8 @@ export async function locate(
       toLngLat: (point) => [turn(point)].filter(isDegrees).map(wrapped)[0],
     };
   }
-  try {
-    const locator = await locateIn(named, points.map(turn), context);
-    return { ...locator, toLngLat: (point) => locator.toLngLat(turn(point)) };
-  } catch (error) {
-    throw error instanceof CrsError ? askCrs('crs-needed', error.message) : error;
-  }
+  const locator = await askingCrs(() => locateIn(named, points.map(turn), context));
+  return { ...locator, toLngLat: (point) => locator.toLngLat(turn(point)) };
 }
 
 /** For positions that leave their system behind, so that no calibration can warn of it. */

@@ -8,6 +8,7 @@ import type { Project } from '../../project/types.js';
 import { reportProgress, broken, checkLimit, FormatError, unexplained } from '../errors.js';
 import { mostBytesFor, sniff } from '../sniff.js';
 import { Assembly, type Target } from './assemble.js';
+import { isAux } from './aux-files.js';
 import {
   baseName,
   type Content,
@@ -35,6 +36,7 @@ export interface OpenedInto extends Opened {
 const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/json$/, () => import('./json.js')],
   [/kml$/, () => import('./kml.js')],
+  [/aux$/, () => import('./aux-xml.js')],
   [/pdf$/, () => import('./pdf.js')],
   [/tiff$/, () => import('./tiff.js')],
   [/^image/, async () => picture],
@@ -42,6 +44,8 @@ const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/camera$/, () => import('./opencv.js')],
   [/^depth/, () => import('./depth.js')],
   [/plain$/, () => import('./text.js')],
+  [/odm$/, () => import('./odm.js')],
+  [/ozi$/, () => import('./ozi.js')],
 ];
 
 /** Runs some work on a file, and puts the file's name before whatever goes wrong. */
@@ -89,6 +93,7 @@ async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFil
 /** A PNG of 16-bit grey that comes with a photo is its depth map. */
 function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile[]): string {
   const { format = '' } = sniff(bytes);
+  if (format === 'text/crs' && isAux({ bytes, name })) return 'text/aux';
   const isDeep = (file: Uint8Array): boolean =>
     sniff(file).format === 'image/png' && file[24] === 16 && file[25] === 0;
   const mayBeDepth = isDeep(bytes) || (format === 'image/tiff' && /depth|disp/i.test(baseName(name)));
@@ -116,7 +121,8 @@ async function contentOf(file: InputFile, context: ReadContext): Promise<Content
       'unsupported-file',
       'It is not a kind of file that opens here. Use a picture, a PDF, KML, GPX, GeoJSON or a list of points.',
     );
-  if (format === 'text/plain') checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
+  if (/^text\/(plain|odm|ozi)/.test(format))
+    checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
   return (await reader[1]()).read(file, context);
 }
 

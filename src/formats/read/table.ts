@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { readAngle } from '../../units/coordinates.js';
 import { normalizeTyped, parseNumber } from '../../units/parse-number.js';
 import { broken } from '../errors.js';
 
@@ -11,6 +12,8 @@ export interface Row {
 /** The rows of a text file that are not blank or comments, however they are delimited. */
 export interface Table {
   rows: Row[];
+  /** Blanks part the cells, so a cell cannot hold one. */
+  isSpaced: boolean;
   /** What a `#CRS:` line says. */
   crs?: string;
   /** A cell as a number. Throws an error that names the line. */
@@ -25,6 +28,30 @@ const DECIMAL_COMMA = /^[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+|[\d. ]+[. ]\d{
 
 export const isNumeric = (cell = ''): boolean => cell.length < 60 && /\d/.test(cell) && NUMBER.test(cell);
 
+export const cellOf = ({ cells }: Row, column?: number): string => cells[column ?? -1] ?? '';
+
+/** How many numbers a cell holds. "25 8" is no angle here, since commas cut "0,25 8,5" into such cells. */
+export function numbersIn(cell: string): number {
+  if (isNumeric(cell)) return 1;
+  return !/^[-+]?\d+ \d+$/.test(cell) && readAngle(cell) ? (cell.match(/\d[\d.,]*/g)?.length ?? 0) : 0;
+}
+
+/** Where blanks part the cells, two angles stay whole if hemispheres mark their starts or their ends. */
+function withAnglesJoined(text: string): string {
+  const join = (_: string, ...angles: string[]): string =>
+    angles
+      .slice(0, 2)
+      .map((angle) => angle.replace(/ (?=[NSEW])|(?<=[NSEW]) /, '').replaceAll(' ', ':'))
+      .join(' ');
+  return [String.raw`\d+ \d+ [\d.,]+`, String.raw`\d+ [\d.,]+`].reduce(
+    (joined, angle) =>
+      joined
+        .replace(new RegExp(`(?<!\\S)([NSEW] ?${angle}) ([NSEW] ?${angle}) ?$`, 'gm'), join)
+        .replace(new RegExp(`(?<!\\S)(${angle} ?[NSEW]) (${angle} ?[NSEW])(?!\\S)`, 'g'), join),
+    text,
+  );
+}
+
 const tidy = (cell: string): string => {
   const text = cell.trim();
   const plain = normalizeTyped(text).replace(/^'|'(?=\d{3})/g, '');
@@ -32,7 +59,8 @@ const tidy = (cell: string): string => {
 };
 
 function split(text: string, delimiter: string): Row[] {
-  const evened = delimiter === ' ' ? text.replace(/^[^\S\n]+/gm, '').replace(/[^\S\n]+/g, ' ') : text;
+  const evened =
+    delimiter === ' ' ? withAnglesJoined(text.replace(/^[^\S\n]+/gm, '').replace(/[^\S\n]+/g, ' ')) : text;
   let line = 1;
   return Papa.parse<string[]>(evened, { delimiter, newline: '\n' }).data.map((cells) => {
     const row = { line, cells: cells.map(tidy) };
@@ -69,7 +97,8 @@ export function parseTable(whole: string): Table {
     .join('\n');
   const scoreOf = (delimiter: string): number =>
     split(sample, delimiter).reduce(
-      (score, { cells }) => score + cells.filter(isNumeric).length + (cells.length > 1 ? 0.01 : 0),
+      (score, { cells }) =>
+        cells.reduce((sum, cell) => sum + numbersIn(cell), score + (cells.length > 1 ? 0.01 : 0)),
       0,
     );
   const scores = DELIMITERS.map(scoreOf);
@@ -104,5 +133,5 @@ export function parseTable(whole: string): Table {
     }
     throw broken(`Line ${line}: ${cell} is too large for a coordinate.`);
   };
-  return { rows, crs, number };
+  return { rows, isSpaced: delimiter === ' ', crs, number };
 }

@@ -1,31 +1,17 @@
-import type { Point } from '../../geodesy/types.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Place, Sheet } from '../../project/types.js';
-import { parseCoordinates } from '../../units/coordinates.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
 import { decodeText } from '../text.js';
-import { layOut, type Columns } from './columns.js';
-import { withControlPoints, withOwnSettings, type ControlPoint } from './control-points.js';
+import { layOut, type Layout } from './columns.js';
+import { withControlPoints, withListedPoints, withOwnSettings, type ControlPoint } from './control-points.js';
 import { withPlaces } from './features.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { locate, noteDatum, sidecarCrs } from './positions.js';
-import { isNumeric, parseTable, type Row, type Table } from './table.js';
+import { cellOf, isNumeric, parseTable, type Row, type Table } from './table.js';
+import { targetReader } from './targets.js';
 import { readWorldFile } from './world-file.js';
 
 // Text files of numbers: world files, control points, and lists of positions.
-
-const cellOf = ({ cells }: Row, column?: number): string => cells[column ?? -1] ?? '';
-
-function targetOf(table: Table, row: Row, { east, north }: Columns): Point {
-  const cells = [cellOf(row, north), cellOf(row, east)];
-  if (!cells.some((cell) => /[°º'′NSEW]/i.test(cell) && !isNumeric(cell) && /\d/.test(cell)))
-    return [table.number(row, east!), table.number(row, north!)];
-  try {
-    return parseCoordinates(cells.join('; '));
-  } catch (error) {
-    throw broken(`Line ${row.line}: ${(error as Error).message}`);
-  }
-}
 
 function isOn(row: Row, column?: number): boolean {
   const cell = cellOf(row, column);
@@ -49,6 +35,24 @@ function rowsFor(sheet: Sheet, data: readonly Row[], column?: number): readonly 
   );
 }
 
+/** On a PDF, QGIS and GDAL count pixels where we count points. Our exports without a `dpi` column are in points. */
+async function onPage(
+  points: ControlPoint[],
+  { image }: Sheet,
+  { columns, data }: Layout,
+  table: Table,
+  context: ReadContext,
+): Promise<ControlPoint[]> {
+  const stated = sizeIn(table, data[0], columns.dpi) || undefined;
+  if (!image?.paper || (!stated && columns.kind !== undefined)) return points;
+  const { dpi, toPage } = await (await import('./pdf/gdal-grid.js')).gdalGridOf(image, stated);
+  if (!stated)
+    context.note(
+      `Its pixels are taken at ${+dpi.toFixed(1)} dpi, as QGIS shows this page. A column named dpi can say otherwise.`,
+    );
+  return points.map((point) => ({ ...point, toPixel: toPage }));
+}
+
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
   // A command line for GDAL is a list of control points too.
   const text = decodeText(file.bytes);
@@ -66,11 +70,13 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   if (/\.(\w\ww|wld|(tif|jpg|png)w)$/i.test(file.name))
     throw broken(`A world file has six lines of one number each, and this has ${singles.length}.`);
 
-  const { columns, data } = layOut(table, context.note);
+  const layout = layOut(table, context.note);
+  const { columns, header, data } = layout;
+  const targetOf = targetReader(table, layout);
   checkLimit(data.length, LIMITS.pins, 'points');
   const crs = table.crs ?? /-a_srs\s+["']?(\w+:\d+)/.exec(text)?.[1] ?? sidecarCrs(file, context);
   if (columns.pixelX === undefined && columns.pixelY === undefined) {
-    const targets = data.map((row) => targetOf(table, row, columns));
+    const targets = data.map(targetOf);
     const locator = await locate(targets, crs, context);
     noteDatum(locator, context);
     const places = data.map((row, i): Place => {
@@ -86,19 +92,19 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   const pointOf = (row: Row): ControlPoint => ({
     where: `Line ${row.line}`,
     source: [table.number(row, columns.pixelX!), table.number(row, columns.pixelY!)],
-    target: targetOf(table, row, columns),
+    target: targetOf(row),
     enabled: isOn(row, columns.enabled),
     accuracy: sizeIn(table, row, columns.accuracy),
     pixelAccuracy: sizeIn(table, row, columns.pixelAccuracy),
   });
+  const eastName = header ? cellOf(header, columns.east) : '';
+  const isGdals = flags.length > 0 || /^map.?x/i.test(eastName) || columns.dpi !== undefined;
+  const areAngles = /lo?ng?/i.test(eastName) || !isNumeric(cellOf(data[0], columns.east));
   return {
     async addTo(sheet) {
-      const pinned = await withControlPoints(
-        sheet,
-        rowsFor(sheet, data, columns.file).map(pointOf),
-        crs,
-        context,
-      );
+      const own = rowsFor(sheet, data, columns.file).map(pointOf);
+      const points = isGdals ? await onPage(own, sheet, layout, table, context) : own;
+      const pinned = await (areAngles ? withControlPoints : withListedPoints)(sheet, points, crs, context);
       return withOwnSettings(pinned, cellOf(data[0], columns.model), cellOf(data[0], columns.kind));
     },
   };

@@ -16,8 +16,10 @@ export const write: Writer = async (context) => {
   const { calibration } = surveyOf(sheet);
   const own = sheet.crs ?? (calibration && fittedCrs(sheet, calibration)) ?? WGS84;
   const { crs, converter } = await (options.crs ? chosenCrs(options.crs, pins[0].lngLat) : systemOf(own));
+  const grid =
+    sheet.image?.paper && (await (await import('../read/pdf/gdal-grid.js')).gdalGridOf(sheet.image));
   const rows = pins.map(({ pixel, lngLat, enabled = true, accuracy, pixelAccuracy }) => {
-    const [x, y] = toStored(sheet.image, pixel);
+    const [x, y] = grid ? grid.fromPage(pixel) : toStored(sheet.image, pixel);
     return [
       ...converter.toPlane(lngLat),
       x,
@@ -30,9 +32,15 @@ export const write: Writer = async (context) => {
       pixelAccuracy,
       model,
       sheet.image?.kind,
+      ...(grid ? [grid.dpi] : []),
     ].join();
   });
   if (calibration?.pins.some(({ outlier }) => outlier))
     context.note('A pin that looks wrong is in the file. Turn it off here or in QGIS, which uses every pin.');
-  return [{ ending: '.points', content: [`#CRS: ${toWkt(crs)}`, HEADER, ...rows, ''].join('\n') }];
+  return [
+    {
+      ending: '.points',
+      content: [`#CRS: ${toWkt(crs)}`, grid ? `${HEADER},dpi` : HEADER, ...rows, ''].join('\n'),
+    },
+  ];
 };

@@ -22,7 +22,11 @@ export const textOf = (object?: PDFObject): string =>
     ? object.decodeText().replaceAll('\0', '').trim()
     : '';
 
-export function pairsOf(object?: PDFObject): Point[] {
-  const numbers = listOf(object).map(numberOf);
+/** A GeoPDF writes a number as a string where it has more digits than PDF allows. */
+export const numericOf = (object?: PDFObject): number =>
+  object instanceof PDFNumber ? object.asNumber() : Number(textOf(object) || NaN);
+
+export function pairsOf(object?: PDFObject, read = numberOf): Point[] {
+  const numbers = listOf(object).map(read);
   return Array.from({ length: numbers.length >> 1 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
 }

@@ -2,18 +2,13 @@ import { unwrap } from '../../../geodesy/ellipsoid.js';
 import type { Point } from '../../../geodesy/types.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Sheet } from '../../../project/types.js';
-import { fitAffine } from '../../affine.js';
-import { broken } from '../../errors.js';
-import { withControlPoints } from '../control-points.js';
+import { withTiePoints } from '../control-points.js';
 import type { ReadContext } from '../context.js';
-import { georeferenced } from '../positions.js';
+import { askingCrs } from '../positions.js';
 import { entry, numberOf, pairsOf, textOf } from './objects.js';
 import type { PageSpace, Viewport } from './viewport.js';
 
 // Geospatial measure dictionaries: ISO 32000-2, 12.10.
-
-/** As GDAL does, corners that an affine mapping misses by more pixels than this stay control points. */
-const AFFINE_ENOUGH = 0.25;
 
 export async function withPosition(
   sheet: Sheet,
@@ -23,9 +18,9 @@ export async function withPosition(
 ): Promise<Sheet> {
   const system = entry(measure, 'GCS');
   const code = numberOf(entry(system, 'EPSG'));
-  const stated = code ? `EPSG:${code}` : textOf(entry(system, 'WKT'));
-  // Latitude comes first, in degrees on the system's own datum, even where that is projected.
-  const degrees = pairsOf(entry(measure, 'GPTS')).map(([lat, lng], _, [[, first]]): Point => [
+  const wkt = textOf(entry(system, 'WKT'));
+  // Latitude comes first, on the system's own datum, even where that is projected.
+  const angles = pairsOf(entry(measure, 'GPTS')).map(([lat, lng], _, [[, first]]): Point => [
     unwrap(lng, first),
     lat,
   ]);
@@ -34,26 +29,28 @@ export async function withPosition(
     space.toPixel([box[0] + u * (box[2] - box[0]), box[1] + v * (box[3] - box[1])]),
   );
   if (
-    degrees.length < 3 ||
-    degrees.length !== pixels.length ||
-    ![...degrees, ...pixels].flat().every(Number.isFinite)
+    angles.length < 3 ||
+    angles.length !== pixels.length ||
+    ![...angles, ...pixels].flat().every(Number.isFinite)
   ) {
     context.note('The points of its geospatial viewport are incomplete, so it is not placed.');
     return sheet;
   }
-  const [{ parseCrs }, { converterOf }] = await Promise.all([
+  const [{ parseCrs }, { converterOf }, { entryOf }] = await Promise.all([
     import('../../../crs/resolve.js'),
     import('../../../crs/convert.js'),
+    import('../../../crs/table.js'),
   ]);
-  const crs = parseCrs(context.options.crs ?? (stated || 'EPSG:4326'));
-  const points = degrees.map(converterOf(crs).project);
-  const fit = fitAffine(pixels, points);
-  if (!fit) throw broken('The points of its geospatial viewport lie on one line.');
-  if (fit.miss <= AFFINE_ENOUGH) return georeferenced(sheet, fit.coefficients, crs, context);
-  return withControlPoints(
-    sheet,
-    pixels.map((source, i) => ({ where: `Point ${i + 1}`, source, target: points[i], enabled: true })),
-    crs,
-    context,
-  );
+  const stated = code && (entryOf(code) || !wkt) ? `EPSG:${code}` : wkt || 'EPSG:4326';
+  const crs = await askingCrs(() => parseCrs(context.options.crs ?? stated));
+  const { project, meridian } = converterOf(crs);
+  // As GDAL has them: in the unit of the system's own angles, from its own prime meridian.
+  const { angleUnit = 1 } = crs;
+  const points = angles.map(([lng, lat], i) => ({
+    where: `Point ${i + 1}`,
+    source: pixels[i],
+    target: project([lng * angleUnit + meridian, lat * angleUnit]),
+    enabled: true,
+  }));
+  return withTiePoints(sheet, points, crs, context);
 }

@@ -1,6 +1,7 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf, winding } from '../../../geodesy/plane.js';
 import { newId } from '../../../project/edits.js';
+import { middleOf } from '../../../project/extent.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';
 import type { Sheet } from '../../../project/types.js';
 import { parseLength } from '../../../units/parse-length.js';
@@ -12,6 +13,8 @@ import { areaOf, type PageSpace, type Viewport } from './viewport.js';
 // Rectilinear measure dictionaries: ISO 32000-2, 12.9.
 
 const ASKED_UNITS = ['mm', 'cm', 'm', 'in', 'ft'];
+/** The least share of a page that a plotter's margins leave. */
+const PRINTABLE_SHARE = 0.8;
 
 function metersIn(unit: string): number | undefined {
   try {
@@ -27,6 +30,13 @@ const covers = ({ outline }: Viewport, other: Viewport): boolean =>
 function overlaps(one: Viewport, other: Viewport): boolean {
   const [a, b] = [boundsOf(one.outline), boundsOf(other.outline)];
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+}
+
+/** CAD programs add a full-size viewport for the paper itself. Unlike a full-size detail, it lies under all the others. */
+function isPaper(viewport: Viewport, others: readonly Viewport[], { width, height }: PageSpace): boolean {
+  const isUnder = (other: Viewport): boolean =>
+    areaOf(viewport) >= areaOf(other) && winding(viewport.outline, middleOf(other.outline)) !== 0;
+  return areaOf(viewport) > PRINTABLE_SHARE * width * height || others.every(isUnder);
 }
 
 /** What one unit of the page is, in a unit that may be blank, and whether that holds both across and up. */
@@ -53,16 +63,17 @@ export function withScales(
   space: PageSpace,
   context: ReadContext,
 ): Sheet {
-  const scaled = viewports
-    .flatMap((viewport) => {
-      const { factor, meters, isEven } = factorOf(viewport.measure);
-      const ratioIn = (size: number): number => (factor * size) / space.unit / POINT_METERS;
-      // CAD programs add a viewport for the paper itself.
-      const isPaper = (meters ? [meters] : [0.001, 0.0254]).some(
-        (size) => Math.abs(ratioIn(size) - 1) < 0.01,
-      );
-      return factor > 0 && !isPaper ? [{ viewport, meters, ratioIn, isEven }] : [];
-    })
+  const stated = viewports.flatMap((viewport) => {
+    const { factor, meters, isEven } = factorOf(viewport.measure);
+    const ratioIn = (size: number): number => (factor * size) / space.unit / POINT_METERS;
+    const isFullSize = (meters ? [meters] : [0.001, 0.0254]).some(
+      (size) => Math.abs(ratioIn(size) - 1) < 0.01,
+    );
+    return factor > 0 ? [{ viewport, meters, ratioIn, isEven, isFullSize }] : [];
+  });
+  const reduced = stated.filter(({ isFullSize }) => !isFullSize).map(({ viewport }) => viewport);
+  const scaled = stated
+    .filter(({ viewport, isFullSize }) => !(isFullSize && isPaper(viewport, reduced, space)))
     .filter(({ viewport }, i, all) => !all.slice(i + 1).some((later) => covers(later.viewport, viewport)));
   if (scaled.some(({ isEven }) => !isEven))
     context.note('A viewport has different scales across and up, so its scale is not used.');

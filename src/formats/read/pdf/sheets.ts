@@ -9,7 +9,7 @@ import type { ReadContext } from '../context.js';
 import { entry, listOf, pairsOf, textOf } from './objects.js';
 import { withPosition } from './position.js';
 import { withScales } from './scales.js';
-import { areaOf, type PageSpace, type Viewport } from './viewport.js';
+import { areaOf, type MapFrame, type PageSpace, type Viewport } from './viewport.js';
 
 /** One sheet for each map on the page, or else the page with its scales. */
 export async function withViewports(
@@ -33,12 +33,14 @@ export async function withViewports(
   });
   checkLimit(viewports.length, LIMITS.references, 'viewports on one page');
   const isMap = ({ measure }: Viewport): boolean => textOf(entry(measure, 'Subtype')) === 'GEO';
-  const maps = viewports.filter(isMap).sort((a, b) => areaOf(b) - areaOf(a));
+  const frames = viewports
+    .filter(isMap)
+    .map((map): MapFrame => ({ ...map, place: (one) => withPosition(one, map, space, context) }));
+  const older = !frames.length && entry(page, 'LGIDict');
+  if (older) frames.push(...(await import('./terrago.js')).terraGoFrames(older, space, context));
+  checkLimit(frames.length, LIMITS.references, 'maps on one page');
+  const maps = frames.toSorted((a, b) => areaOf(b) - areaOf(a));
   if (!maps.length || context.options.crs === 'none') {
-    if (entry(page, 'LGIDict'))
-      context.note(
-        'Its position is in the older TerraGo form, which is not read. GDAL can convert it to a GeoTIFF.',
-      );
     return [
       withScales(
         sheet,
@@ -53,12 +55,7 @@ export async function withViewports(
     const fillsPage = areaOf(map) > 0.98 * space.width * space.height;
     const name = i ? `${sheet.name}, ${map.name || `inset ${i}`}` : sheet.name;
     sheets.push(
-      await withPosition(
-        { ...sheet, id: newId(), name, pins: [], ...(!fillsPage && { crop: map.outline }) },
-        map,
-        space,
-        context,
-      ),
+      await map.place({ ...sheet, id: newId(), name, pins: [], ...(!fillsPage && { crop: map.outline }) }),
     );
   }
   return sheets;

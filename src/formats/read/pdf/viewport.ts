@@ -2,6 +2,7 @@ import type { PDFDict } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf } from '../../../geodesy/plane.js';
 import type { Point } from '../../../geodesy/types.js';
+import type { Sheet } from '../../../project/types.js';
 
 export interface PageSpace {
   width: number;
@@ -18,7 +19,14 @@ export interface Viewport {
   measure: PDFDict;
 }
 
-export function areaOf({ outline }: Viewport): number {
+/** A part of a page that has a position of its own. */
+export interface MapFrame {
+  name: string;
+  outline: Pixel[];
+  place(sheet: Sheet): Promise<Sheet>;
+}
+
+export function areaOf({ outline }: { outline: Pixel[] }): number {
   const [left, top, right, bottom] = boundsOf(outline);
   return (right - left) * (bottom - top);
 }
