@@ -8,7 +8,6 @@ import type { Project } from '../../project/types.js';
 import { reportProgress, broken, checkLimit, FormatError, unexplained } from '../errors.js';
 import { mostBytesFor, sniff } from '../sniff.js';
 import { Assembly, type Target } from './assemble.js';
-import { isAux } from './aux-files.js';
 import {
   baseName,
   type Content,
@@ -36,7 +35,6 @@ export interface OpenedInto extends Opened {
 const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/json$/, () => import('./json.js')],
   [/kml$/, () => import('./kml.js')],
-  [/aux$/, () => import('./aux-xml.js')],
   [/pdf$/, () => import('./pdf.js')],
   [/tiff$/, () => import('./tiff.js')],
   [/^image/, async () => picture],
@@ -93,7 +91,6 @@ async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFil
 /** A PNG of 16-bit grey that comes with a photo is its depth map. */
 function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile[]): string {
   const { format = '' } = sniff(bytes);
-  if (format === 'text/crs' && isAux({ bytes, name })) return 'text/aux';
   const isDeep = (file: Uint8Array): boolean =>
     sniff(file).format === 'image/png' && file[24] === 16 && file[25] === 0;
   const mayBeDepth = isDeep(bytes) || (format === 'image/tiff' && /depth|disp/i.test(baseName(name)));
