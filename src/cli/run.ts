@@ -1,5 +1,5 @@
 import { CodedError } from '../coded-error.js';
-import { FormatError, type Question } from '../formats/errors.js';
+import { FormatError, reasonOf, type Question } from '../formats/errors.js';
 import { exportFiles } from './export.js';
 import { parseInvocation, UsageError, type Invocation } from './flags.js';
 import { HELP } from './help.js';
@@ -22,6 +22,20 @@ const WAYS_ON: Record<Question['option'], string> = {
 /** A name from a file must not steer the terminal. */
 const print = (stream: NodeJS.WriteStream, lines: readonly string[]): unknown =>
   stream.write(lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\n`).join(''));
+
+/** Says in one line what went wrong, foreseen or not, and returns the exit code. */
+export function report(error: unknown): number {
+  const message =
+    error instanceof CodedError
+      ? error.message
+      : `It could not be done (${reasonOf(error)}). If other programs open the files, the fault is ours.`;
+  const wayOn =
+    error instanceof UsageError
+      ? 'See --help.'
+      : error instanceof FormatError && error.question && WAYS_ON[error.question.option];
+  print(process.stderr, [[message, wayOn].filter(Boolean).join(' ')]);
+  return error instanceof UsageError ? 2 : 1;
+}
 
 /** Returns the exit code: 1 for a fault in the files or references, and 2 for one in the command. */
 export async function run(args: readonly string[]): Promise<number> {
@@ -53,12 +67,6 @@ export async function run(args: readonly string[]): Promise<number> {
     }
     return 0;
   } catch (error) {
-    if (!(error instanceof CodedError)) throw error;
-    const wayOn =
-      error instanceof UsageError
-        ? 'See --help.'
-        : error instanceof FormatError && error.question && WAYS_ON[error.question.option];
-    print(process.stderr, [[error.message, wayOn].filter(Boolean).join(' ')]);
-    return error instanceof UsageError ? 2 : 1;
+    return report(error);
   }
 }

@@ -48,12 +48,15 @@ export function faultOfOurs(cause: unknown): CodedError | undefined {
   return LOAD_FAILURE.test(String(cause)) ? new CodedError('load-failed', message, { cause }) : undefined;
 }
 
-/** For an error that no check of ours has named. It may as well be a fault in a reader as in the file. */
-export function unexplained(cause: unknown): CodedError {
-  const reason = String((cause as Error)?.message ?? cause)
+/** Whatever was thrown, as part of a sentence. */
+export const reasonOf = (cause: unknown): string =>
+  String((cause as Error)?.message ?? cause)
     .slice(0, 200)
     .replace(/\.$/, '');
-  const message = `It could not be read (${reason}). If other programs open it, the fault is ours.`;
+
+/** For an error that no check of ours has named. It may as well be a fault in a reader as in the file. */
+export function unexplained(cause: unknown): CodedError {
+  const message = `It could not be read (${reasonOf(cause)}). If other programs open it, the fault is ours.`;
   return faultOfOurs(cause) ?? new FormatError('broken-file', message, undefined, { cause });
 }
 

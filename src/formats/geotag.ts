@@ -58,12 +58,20 @@ export function positionIn(tags: ExifReader.ExpandedTags): Geotag | undefined {
   return { lngLat, accuracy: over > 0 && under > 0 ? over / under : FIX.usualAccuracy, time: timeIn(tags) };
 }
 
+function whyNoPosition({ exif }: ExifReader.ExpandedTags): string {
+  const android = 'On Android, pick it under Files or Browse, since the photo chooser removes positions.';
+  // Android overwrites the values and leaves their tags.
+  if (exif?.GPSLatitude)
+    return `Its GPS fields are blank: they were wiped, or the camera had no fix. ${android}`;
+  if (exif?.Make ?? exif?.Model)
+    return `The camera’s location setting was off, or the position was removed on sharing. ${android}`;
+  return 'It has no camera data at all, as after a messenger or a screenshot. Pick the original file.';
+}
+
 /** Where a photo was taken. */
 export function readGeotag(bytes: ArrayBuffer, name: string): Geotag {
-  const geotag = positionIn(tagsOf(new Uint8Array(bytes)));
+  const tags = tagsOf(new Uint8Array(bytes));
+  const geotag = positionIn(tags);
   if (geotag) return geotag;
-  throw new CodedError(
-    'no-geotag',
-    `${name} holds no position. Phones and messengers often remove it on sharing: pick the original file.`,
-  );
+  throw new CodedError('no-geotag', `${name} holds no position. ${whyNoPosition(tags)}`);
 }

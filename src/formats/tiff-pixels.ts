@@ -1,6 +1,7 @@
 import type { GeoTIFFImage, TypedArray } from 'geotiff';
 import { checkSize } from './image-header.js';
 import { bufferOf, openTiff } from './tiff-file.js';
+import { readBands } from './tiff-samples.js';
 
 /** Red, green, blue and alpha, row by row. */
 export interface Pixels {
@@ -42,9 +43,7 @@ async function decode(image: GeoTIFFImage, data: Uint8ClampedArray): Promise<voi
   const tag = (name: string): Promise<number & number[]> => image.fileDirectory.loadValue(name as never);
   const photometric = (await tag('PhotometricInterpretation')) ?? 1;
   const isPlain = photometric <= PALETTE;
-  const bands = [
-    ...(await (isPlain ? image.readRasters({ interleave: false }) : image.readRGB({ interleave: false }))),
-  ];
+  const bands = await readBands(image, isPlain ? undefined : 'rgb');
   const colors = !isPlain || photometric === RGB || bands.length > 2 ? bands.slice(0, 3) : [bands[0]];
   const alpha = isPlain && (await tag('ExtraSamples'))?.[0] ? bands[colors.length] : undefined;
   const palette = photometric === PALETTE ? await tag('ColorMap') : undefined;

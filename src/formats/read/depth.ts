@@ -90,7 +90,7 @@ async function png(bytes: Uint8Array): Promise<Decoded> {
 async function tiff(bytes: Uint8Array): Promise<Decoded> {
   const [{ image }] = await (await import('../tiff-file.js')).openTiff(bytes);
   checkCells(image.getWidth(), image.getHeight());
-  const [band] = await image.readRasters({ samples: [0], interleave: false });
+  const [band] = await (await import('../tiff-samples.js')).readBands(image, [0]);
   const noData = image.getGDALNoData();
   return {
     width: image.getWidth(),

@@ -1,8 +1,8 @@
-import type { Feature, Geometry, Position } from 'geojson';
+import type { Feature } from 'geojson';
 import { RADIUS_68, Z95 } from '../../calibration/statistics.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { mainFigure } from '../../measure/figures.js';
-import { isComplete, SHAPE_KINDS, SHAPE_TYPES, type Shape } from '../../measure/shape.js';
+import { isComplete, SHAPE_KINDS, type Shape } from '../../measure/shape.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { colorAt } from '../../project/colors.js';
 import { changed, newId } from '../../project/edits.js';
@@ -12,12 +12,10 @@ import { measurementSchema } from '../../project/schema.js';
 import type { Measurement, Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
 import type { Content, ReadContext } from './context.js';
+import { partsOfFeature, type Properties } from './feature-parts.js';
 import { locate, noteDatum } from './positions.js';
 
 // GeoJSON features, whatever file they came from: points become places, and lines and polygons measurements.
-
-type Properties = Record<string, unknown>;
-type Part = { type: Shape['type'] | 'place'; rings: Point[][]; properties: Properties };
 
 export interface FeatureOptions {
   crs?: string;
@@ -27,48 +25,6 @@ export interface FeatureOptions {
   timeOf?: (properties: Properties) => number | undefined;
   /** Whether a line's points are a device's fixes. */
   isTrack?: (properties: Properties) => boolean;
-}
-
-function ringOf(positions: unknown, closed = false): Point[] {
-  if (!Array.isArray(positions)) throw broken('A geometry has no list of coordinates.');
-  checkLimit(positions.length, LIMITS.vertices, 'points in one line');
-  const ring = positions.map((position: Position): Point => {
-    if (Number.isFinite(position?.[0]) && Number.isFinite(position[1])) return [position[0], position[1]];
-    throw broken(`${JSON.stringify(position)?.slice(0, 60)} is not a pair of numbers.`);
-  });
-  return closed && ring.length > 1 && ring[0].join() === ring.at(-1)!.join() ? ring.slice(0, -1) : ring;
-}
-
-function partsOf(geometry: Geometry | null, properties: Properties): Part[] {
-  const each = (type: string, list: unknown[]): Part[] =>
-    list.flatMap((coordinates) => partsOf({ type, coordinates } as Geometry, properties));
-  switch (geometry?.type) {
-    case 'Point':
-      return [{ type: 'place', rings: [ringOf([geometry.coordinates])], properties }];
-    case 'LineString':
-      return [{ type: 'length', rings: [ringOf(geometry.coordinates)], properties }];
-    case 'Polygon':
-      return [{ type: 'area', rings: geometry.coordinates.map((ring) => ringOf(ring, true)), properties }];
-    case 'MultiPoint':
-    case 'MultiLineString':
-    case 'MultiPolygon':
-      return each(geometry.type.slice(5), geometry.coordinates);
-    case 'GeometryCollection':
-      return geometry.geometries.flatMap((one) => partsOf(one, properties));
-    default:
-      return [];
-  }
-}
-
-/** Our own exports keep the clicked points beside a geometry that had to be drawn otherwise, such as a circle. */
-function partsOfFeature({ geometry, properties }: Feature): Part[] {
-  const type = SHAPE_TYPES.find((name) => name === properties?.type);
-  const vertices = properties?.vertices;
-  if (!type || typeof vertices !== 'string' || !vertices.startsWith('[[['))
-    return partsOf(geometry, properties ?? {});
-  return [
-    { type, rings: (JSON.parse(vertices) as unknown[]).map((ring) => ringOf(ring)), properties: properties! },
-  ];
 }
 
 const textOf = (value: unknown): string =>
@@ -154,7 +110,9 @@ export async function featureContent(
   context: ReadContext,
   { crs, accuracy, timeOf, isTrack }: FeatureOptions = {},
 ): Promise<Content> {
-  const parts = features.flatMap(partsOfFeature).filter(({ rings }) => rings[0]?.length);
+  const parts = features
+    .flatMap((feature) => partsOfFeature(feature, context.note))
+    .filter(({ rings }) => rings[0]?.length);
   if (!parts.length) throw broken('It holds no points, lines or areas.');
   checkLimit(parts.filter(({ type }) => type !== 'place').length, LIMITS.measurements, 'lines and areas');
   const points = parts.flatMap(({ rings }) => rings.flat());

@@ -1,8 +1,15 @@
-import { DOMParser, type Document } from '@xmldom/xmldom';
+import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
 import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit } from '../errors.js';
 import { decodeText } from '../text.js';
 import { checkNesting } from './nesting.js';
+
+export const elementsIn = (parent: Pick<Element, 'getElementsByTagNameNS'>, name: string): Element[] => [
+  ...parent.getElementsByTagNameNS('*', name),
+];
+
+export const textIn = (parent: Element | undefined, name: string): string =>
+  (parent && elementsIn(parent, name)[0]?.textContent?.trim()) || '';
 
 /** The same parser everywhere. It expands no entities of a file's own and fetches nothing. */
 export function parseXml(bytes: Uint8Array): Document {

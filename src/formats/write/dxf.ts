@@ -17,6 +17,8 @@ import { cannot, type WriteContext, type Writer } from './context.js';
 type Pair = [code: number, value: string | number];
 const [CLOSED, SPATIAL, SPATIAL_VERTEX] = [1, 8, 32];
 const UNIT_CODES = { ft: 2, m: 6 };
+/** Characters that R12 allows in a layer's name. */
+const LONGEST_LAYER = 31;
 
 /** One line of Latin-1. Carets, backslashes and double percent signs would be read as commands. */
 const escaped = (text: string): string =>
@@ -28,6 +30,23 @@ const escaped = (text: string): string =>
       (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
     );
 
+const groupOf = ({ group, type }: Measurement): string => group || type.toUpperCase();
+
+/** A layer of its own for each group. R12 allows only capitals, digits, `$`, `-` and `_` in a name. */
+function layerNames(groups: readonly string[]): Map<string, string> {
+  const layers = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const group of new Set(groups)) {
+    const letters = group.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase();
+    const stem = letters.replace(/[^A-Z\d$-]+/g, '_').replace(/^_|_$/g, '') || 'GROUP';
+    let name = stem.slice(0, LONGEST_LAYER);
+    for (let n = 2; taken.has(name); n++) name = `${stem.slice(0, LONGEST_LAYER - `_${n}`.length)}_${n}`;
+    taken.add(name);
+    layers.set(group, name);
+  }
+  return layers;
+}
+
 const at = ([x, y]: Point, z = 0): Pair[] => [
   [10, x],
   [20, y],
@@ -35,14 +54,14 @@ const at = ([x, y]: Point, z = 0): Pair[] => [
 ];
 
 function entitiesOf(
-  { type, group }: Measurement,
+  { type }: Measurement,
+  layer: string,
   rings: Point[][],
   label: string,
   size: number,
   heights?: number[],
 ): Pair[] {
-  const layer = group?.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 31) || type.toUpperCase();
-  const entity = (name: string, ...pairs: Pair[]): Pair[] => [[0, name], [8, escaped(layer)], ...pairs];
+  const entity = (name: string, ...pairs: Pair[]): Pair[] => [[0, name], [8, layer], ...pairs];
   const [[center, rim]] = rings;
   const outline = (ring: Point[]): Pair[] => [
     ...entity('POLYLINE', [66, 1], ...at([0, 0]), [70, type === 'area' ? CLOSED : heights ? SPATIAL : 0]),
@@ -111,6 +130,7 @@ export const write: Writer = async (context) => {
     ? system.crs.name
     : `Units: ${unit}${isPlaced ? `, east and north of ${formatCoordinates(origin)}` : ''}`;
   const unitCode = system ? UNIT_CODES[system.converter.metersPerUnit === 1 ? 'm' : 'ft'] : UNIT_CODES[unit];
+  const layers = layerNames(shapes.map(([shape]) => groupOf(shape)));
   const pairs: Pair[] = [
     [999, escaped(remark)],
     ...([
@@ -129,6 +149,7 @@ export const write: Writer = async (context) => {
     ...drawn.flatMap(([shape, rings]) =>
       entitiesOf(
         shape,
+        layers.get(groupOf(shape))!,
         rings,
         `${shape.name} ${printReading(sheet, shape, options)}`.trim(),
         textSize,
