@@ -18,6 +18,12 @@ declare module 'bytes:*' {
   export default url;
 }
 
+/** The character maps of pdf.js, by file name, as base64. */
+declare module 'cmaps:*' {
+  const files: Record<string, string | undefined>;
+  export default files;
+}
+
 /** Where the standalone folder has its copy of a library. Other builds have none. */
 declare module 'url:*' {
   const urlOf: (() => string) | undefined;

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { basename, dirname, resolve } from 'node:path';
 
@@ -6,8 +6,16 @@ const require = createRequire(import.meta.url);
 
 const textOf = async (file) => (await readFile(file, 'utf8')).replace(/\/\/# sourceMappingURL=\S+\s*$/, '');
 
+/** pdf.js's character maps, without those for UTF-8 and UTF-32, which the PDF standard does not predefine. */
+async function cMapsBeside(file) {
+  const folder = resolve(dirname(file), 'cmaps');
+  const names = (await readdir(folder)).filter((name) => name.endsWith('.bcmap') && !/UTF(8|32)/.test(name));
+  const entryOf = async (name) => [name, await readFile(resolve(folder, name), 'base64')];
+  return Object.fromEntries(await Promise.all(names.sort().map(entryOf)));
+}
+
 /**
- * Resolves the imports `text:`, `bytes:` and `worker:` that src/build-imports.d.ts describes. They become strings,
+ * Resolves the imports `text:`, `bytes:`, `cmaps:` and `worker:` that src/build-imports.d.ts describes. They become strings,
  * which survive any bundler and load from any origin.
  *
  * @param bundleWorker Gives `{ code, moduleIds }` for one of our workers. That of a package is taken as it is.
@@ -18,12 +26,12 @@ export function inline({ bundleWorker, withFiles = false }) {
     name: 'inline',
     enforce: 'pre',
     resolveId(source, importer) {
-      const [, kind, path] = /^(text|bytes|worker):(.*)/.exec(source) ?? [];
+      const [, kind, path] = /^(text|bytes|cmaps|worker):(.*)/.exec(source) ?? [];
       if (!kind) return null;
       return `\0${kind}:${path.startsWith('.') ? resolve(dirname(importer), path) : require.resolve(path)}.inline`;
     },
     async load(id) {
-      const [, kind, file] = /^\0(text|bytes|worker):(.*)\.inline$/.exec(id) ?? [];
+      const [, kind, file] = /^\0(text|bytes|cmaps|worker):(.*)\.inline$/.exec(id) ?? [];
       if (!kind) return null;
       const moduleOf = (value, holds) => ({
         code: `export default ${value};`,
@@ -32,6 +40,7 @@ export function inline({ bundleWorker, withFiles = false }) {
       });
       if (kind === 'text') return moduleOf(JSON.stringify(await textOf(file)));
       if (kind === 'bytes') return moduleOf(`"data:;base64,${await readFile(file, 'base64')}"`);
+      if (kind === 'cmaps') return moduleOf(JSON.stringify(await cMapsBeside(file)));
       const isOurs = file.endsWith('.worker.js');
       const { code: source, moduleIds } = isOurs ? await bundleWorker(file) : { code: await textOf(file) };
       if (isOurs)

@@ -37,7 +37,9 @@ export function licences() {
         .flatMap((id) => this.getModuleInfo(id)?.meta.holds ?? id)
         .flatMap(
           (id) =>
-            /^\0?(?:text:|bytes:|worker:)?(.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1] ?? [],
+            /^\0?(?:text:|bytes:|cmaps:|worker:)?(.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+)/.exec(
+              id,
+            )?.[1] ?? [],
         );
       const source = [...new Set(folders)]
         .sort()

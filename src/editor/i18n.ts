@@ -14,11 +14,19 @@ import { formatAngle, formatArea, formatLength, formatVolume } from '../units/fo
 import type { ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit, type Units } from '../units/units.js';
 import type { Settings } from './settings.js';
-import { STRINGS, type StringKey, type Strings } from './strings.js';
+import { STRINGS, workspaceStrings, type StringKey, type Strings } from './strings.js';
 
 export type Values = Record<string, string | number>;
 
 const FORMATTERS = { length: formatLength, area: formatArea, volume: formatVolume, angle: formatAngle };
+
+function usualText(key: StringKey): string {
+  const tables: Partial<Record<StringKey, string>>[] = [
+    STRINGS,
+    workspaceStrings.current?.WORKSPACE_STRINGS ?? {},
+  ];
+  return tables[0][key] ?? tables[1][key] ?? key;
+}
 
 const systemOf = (units: Units): Units => (isImperial(units) ? 'imperial' : 'metric');
 
@@ -41,7 +49,7 @@ export class I18n {
   constructor(private readonly settings: Pick<Settings, 'locale' | 'strings'> & { units: Units }) {}
 
   readonly translate = (key: StringKey, values?: Values): string =>
-    this.fill(this.settings.strings?.[key] ?? STRINGS[key], values);
+    this.fill(this.settings.strings?.[key] ?? usualText(key), values);
 
   /** `translate`, for a text whose table loads on first use. */
   translateOr(key: keyof Strings, usual: string, values?: Values): string {

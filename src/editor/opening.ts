@@ -11,7 +11,10 @@ import type { Project, SheetImage } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
 
 /** How to read files that leave something open. */
-export interface OpenOptions extends Pick<ReadOptions, 'crs' | 'swap' | 'pages' | 'unit' | 'depthScale'> {
+export interface OpenOptions extends Pick<
+  ReadOptions,
+  'crs' | 'swap' | 'pages' | 'unit' | 'depthScale' | 'password' | 'encoding'
+> {
   /** The files are depth maps for the photo that is shown. */
   depth?: boolean;
   /** Whether to fetch a picture that a KML names by URL. */
@@ -85,7 +88,8 @@ export async function openFiles(
 ): Promise<void> {
   const formats = await Promise.all(blobs.map(async (blob) => (await sniffBlob(blob)).format ?? ''));
   // Decoding takes longest, so it does not wait for the rest.
-  const isPlain = blobs.length === 1 && !options.depth && /^image\/(?!tiff)|pdf$/.test(formats[0]);
+  const isPlain =
+    blobs.length === 1 && !options.depth && !options.password && /^image\/(?!tiff)|pdf$/.test(formats[0]);
   const early = isPlain
     ? openPicture(blobs[0], nameOf(blobs[0]) || host.i18n.translate('sheet.picture'))
     : undefined;
@@ -105,7 +109,8 @@ export async function openFiles(
     options.signal?.throwIfAborted();
     const { project, sheetId, notes } = opened!;
     const { image } = project.sheets.find(({ id }) => id === sheetId)!;
-    const isLinked = url && /^image|pdf$/.test(formats[0]);
+    // The file at the URL would need its password again.
+    const isLinked = url && !options.password && /^image|pdf$/.test(formats[0]);
     host.apply(
       isLinked ? withFilesReplaced(project, (file) => (file === image?.file ? url : undefined)) : project,
     );

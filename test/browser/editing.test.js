@@ -132,7 +132,8 @@ test('the shading is strongest far from the pins, where the next one is advised'
   await user.host.getByLabel('Shade where it is weak').check();
   await user.ready();
   const { x, y } = await user.host.locator('.advice').boundingBox();
-  expectPixel([x + 22, y + 22], await user.at([0, 0]), 50);
+  // The far corner, short of the picture's border.
+  expectPixel([x + 22, y + 22], await user.at([150, 120]), 20);
   const blueAt = async (pixel) => (await user.colors())(await user.at(pixel))[2];
   await expect.poll(() => blueAt([200, 200])).toBeGreaterThan(25);
   expect(await blueAt([800, 620])).toBeLessThan(8);

@@ -1,7 +1,10 @@
 import { Changes } from '../../src/editor/changes.js';
 import { Editor } from '../../src/editor/editor.js';
+import { workspaceStrings } from '../../src/editor/strings.js';
 import { TOOLS } from '../../src/editor/tools/index.js';
 import { emptyProject } from '../../src/project/edits.js';
+
+await workspaceStrings.load();
 
 /** A click on the picture, shown at its own size. */
 export const spotAt = (point, more) => ({

@@ -34,19 +34,14 @@ function pinRow(editor: Editor, { id, lngLat, pixel }: SheetPin, index: number):
     value: string,
     commit: (text: string) => unknown,
   ): TemplateResult => {
+    if (settings.readonly) return html`<td>${value}</td>`;
     const onChange = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       input.ariaInvalid = String(!attempt(editor, () => commit(input.value)));
     };
     const label = `${i18n.translate('pin.name', { number: index + 1 })}: ${translate(column)}`;
     return html`<td>
-      <input
-        type="text"
-        aria-label=${label}
-        .value=${value}
-        ?readonly=${settings.readonly}
-        @change=${onChange}
-      />
+      <input type="text" aria-label=${label} .value=${value} @change=${onChange} />
     </td>`;
   };
   const movePixel = (text: string): void => {

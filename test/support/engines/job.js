@@ -81,6 +81,18 @@ export function mainJob(rig) {
     await user.click(toPixel([2, 2.2]));
     await expect.poll(() => user.get('measurements')).toMatchObject([{ name: 'KITCHEN' }]);
     expectFigure((await user.get('measurements'))[0], areaOf(ROOMS.KITCHEN), 0.005);
+
+    await user.press('b');
+    await user.click(toPixel([0.3, 3.75]), toPixel([4.2, 6.7]));
+    await user.press('n');
+    await user.answer('Bath');
+    expect((await user.exported('pdf')).subarray(0, 4).toString()).toBe('%PDF');
+    const marked = await user.exported('marked-pdf');
+    const again = await rig.element();
+    await again.openFiles(asFile('marked.pdf', marked));
+    const [, bath] = await again.get('measurements');
+    expect(bath.name).toBe('Bath');
+    expectFigure(bath, areaOf(ROOMS.BATH), 0.005);
   });
 
   test('a PDF is drawn, and measured at the scale that its text names', async () => {
