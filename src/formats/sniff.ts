@@ -47,7 +47,7 @@ function textFormat(bytes: Uint8Array): string | undefined {
   const text = decodeText(bytes).replace(/^(\uFEFF|ï»¿)?\s*/, '');
   if (/(camera|intrinsic)_?matrix[\s"':>]|"mtx"|\bintrinsics:\s*\[/i.test(text)) return 'text/camera';
   if (/^[{[]/.test(text)) return 'application/json';
-  if (/^OziExplorer Map Data File/i.test(text)) return 'text/ozi';
+  if (/^OziExplorer\sMap\sData\sFile/i.test(text)) return 'text/ozi';
   if (ODM_START.test(text)) return 'text/odm';
   if (/^((PROJ|GEO[GD]|COMPOUND|BOUND|ENG)CRS|(PROJ|GEOG|COMPD_|LOCAL_)CS)\s*\[|^\+proj=/i.test(text))
     return 'text/crs';

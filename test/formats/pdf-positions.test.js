@@ -15,7 +15,7 @@ const lengthOn = (sheet, ...points) =>
 
 test.skipIf(lacks('gdal_create')).each([
   ['ISO32000', 'EPSG:27572', 600000, 2430000],
-  ['ISO32000', 'EPSG:20790', 200000, 300000],
+  ['ISO32000', '+proj=tmerc +lon_0=28 +pm=ferro +ellps=WGS84', 0, 5230000],
   ['OGC_BP', 'EPSG:2263', 980000, 200000],
   ['OGC_BP', 'EPSG:32719', 400000, 6300000, 'NO'],
   ['OGC_BP', 'EPSG:26710', 550000, 4180000, 'NO'],

@@ -39,6 +39,7 @@ test.each([
   ['x,y,lat,lon\n1,2,51 61 0,0 7 30', /Line 2: "51 61 0"/],
   ['x,y,lat,NS,lon,EW\n1,2,51,N,-7,E', /Line 2: -7 and its hemisphere E/],
   ['x,y,lat,NS,lon,EW\n1,2,51,N,7,O', /"O" is no hemisphere/],
+  ['x,y,lat,N/S,lon,E/W\n1,2,51,N,7,', /"" is no hemisphere/],
   ['x y lat lon\n1 2 51 30 30 0 7 30', /more values than the header/],
   ['mapid,x,y,lon,lat\n7,1,2,8,47\n8,1,2,9,48', /points of 2 pictures/],
   ['EPSG:4326\n8 47 0 5 5 other.png', /points of other/],

@@ -60,7 +60,7 @@ export function read(file: InputFile, context: ReadContext): Content {
   const lines = decodeText(file.bytes)
     .trimStart()
     .split(/\r*\n|\r/)
-    .map((line) => line.split(',').map((field) => field.trim()));
+    .map((line) => line.split(',').map((field) => field.replace(/\s+/g, ' ').trim()));
   const valuesOf = (name: string): string[] => lines.find(([first]) => first === name)?.slice(1) ?? [];
   const magnification = Number(valuesOf('MSF')[0]) || 1;
   const points = lines

@@ -22,8 +22,9 @@ const FRACTIONS = [
   /(^|[^a-z]|lat|lo?ng?|itude)(s|sec|secs|seconds?)\W*$|^"$/i,
 ];
 const HEMISPHERE_NAME =
-  /hem|(lat|lo?ng?|itude).?(ref|dir|card|sign)|^(n.?s|s.?n|[ew].?[ewo]|o.?[ew])$|[\W_](ns|ew)$/i;
+  /(^|[^a-z]|lat|lo?ng?|itude)hem|(lat|lo?ng?|itude).?(ref|dir|card|sign)|^(n.?s|s.?n|[ew].?[ewo]|o.?[ew])$|[\W_](ns|ew)$/i;
 const HEADER_HEMISPHERE = /[([°_ ](w|west|s|south)[)\]]?$/i;
+const AXIS_NAMES: Record<Axis, RegExp> = { lat: /lat|n.?s$|^s.?n$/i, lng: /lo?ng?|[eo].?w$|^[ew].?[eo]$/i };
 const LETTERS: Record<Axis, RegExp> = { lat: /[NS]/, lng: /[EW]/ };
 
 function partsOf({ header, columns, data }: Layout, value: number, axis: Axis): Parts {
@@ -41,7 +42,7 @@ function partsOf({ header, columns, data }: Layout, value: number, axis: Axis): 
     LETTERS[axis].test(hemisphereIn(cellOf(row, column)) ?? '');
   const isNamed = (column: number): boolean =>
     HEMISPHERE_NAME.test(nameOf(column)) &&
-    data.some((row) => fits(row, column) || (axis === 'lng' && /^o/i.test(cellOf(row, column))));
+    (AXIS_NAMES[axis].test(nameOf(column)) || data.some((row) => fits(row, column)));
   const hemisphere =
     [...(header?.cells.keys() ?? [])].find(isNamed) ??
     [value + fractions.length + 1, value - 1].find(
@@ -57,7 +58,7 @@ function coordinateOf(table: Table, row: Row, { value, fractions, hemisphere }: 
     .join(' ')
     .trim();
   const isPlain = !fractions.length && (isNumeric(text) || !/\d/.test(text));
-  const angle = isPlain ? { degrees: table.number(row, value) } : readAngle(text);
+  const angle: Angle | undefined = isPlain ? { degrees: table.number(row, value) } : readAngle(text);
   if (!angle)
     throw broken(
       `Line ${row.line}: "${text.slice(0, 40)}" is not a number, nor degrees, minutes and seconds.`,
@@ -65,13 +66,13 @@ function coordinateOf(table: Table, row: Row, { value, fractions, hemisphere }: 
   // Beside a UTM northing, a hemisphere belongs to the zone.
   if (hemisphere === undefined || Math.abs(angle.degrees) > 360) return angle;
   const stated = typeof hemisphere === 'string' ? hemisphere : cellOf(row, hemisphere);
+  if (!stated && (angle.degrees < 0 || angle.axis)) return angle;
   const letter = hemisphereIn(stated);
   if (!letter)
     throw broken(`Line ${row.line}: "${stated.slice(0, 40)}" is no hemisphere. Write N, S, E or W.`);
   const isNegative = /[SW]/.test(letter);
   // Under a header that says west, a minus may repeat that or undo it.
-  const conflicts =
-    angle.degrees < 0 ? !isNegative || stated === hemisphere : isNegative && 'axis' in angle && !!angle.axis;
+  const conflicts = angle.degrees < 0 ? !isNegative || stated === hemisphere : isNegative && !!angle.axis;
   if (conflicts)
     throw broken(`Line ${row.line}: ${text} and its hemisphere ${letter} may disagree. Give only one sign.`);
   return {
