@@ -43,6 +43,8 @@ const OPTIONS = {
   pages: text,
   sheet: text,
   'pdf-unit': text,
+  password: text,
+  encoding: text,
   format: text,
   output: { ...text, short: 'o' },
   'to-crs': text,

@@ -52,6 +52,8 @@ Reading
   --pages LIST                of a PDF or TIFF, such as 1-3,7; default all
   --sheet N                   the sheet to measure on or export, among those opened; default 1
   --pdf-unit UNIT             of a PDF scale that leaves it blank; or none
+  --password TEXT             of a locked PDF
+  --encoding NAME             of text that is not Unicode, such as windows-1251 or gbk; default detected
 
 Writing
   --format NAME               ${EXPORT_FORMATS.join(', ')}

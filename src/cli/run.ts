@@ -16,6 +16,7 @@ const WAYS_ON: Record<Question['option'], string> = {
   unit: 'Give --pdf-unit, or --scale auto to go by its dimensions.',
   pages: 'Give --pages.',
   depthScale: 'Give --depth-scale, such as 1000 for millimetres, or inverse.',
+  password: 'Give --password.',
   remote: 'The command line fetches nothing.',
 };
 

@@ -174,6 +174,8 @@ export async function prepare(invocation: Invocation): Promise<Work> {
     crs: await crsText(flags.crs),
     swap: flags['no-swap'] ? false : flags.swap,
     pages: flags.pages,
+    password: flags.password,
+    encoding: flags.encoding,
     depthScale: flags['depth-scale'] ?? 'float',
     unit: flags['pdf-unit'] ?? (scale && 'none'),
   };

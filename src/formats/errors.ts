@@ -11,13 +11,14 @@ export type FormatErrorCode =
   | 'unit-needed'
   | 'depth-scale-needed'
   | 'pages-needed'
+  | 'password-needed'
   | 'remote-picture'
   | 'which-picture'
   | 'cannot-export';
 
 /** The option that would let reading go on. */
 export type Question =
-  | { option: 'crs' | 'swap' | 'remote' | 'depthScale' }
+  | { option: 'crs' | 'swap' | 'remote' | 'depthScale' | 'password' }
   | { option: 'unit'; choices: { unit: string; scale: string }[] }
   | { option: 'pages'; count: number; file: string };
 

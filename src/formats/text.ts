@@ -5,16 +5,24 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Decodes a text file however it was saved: UTF-8, UTF-16, the encoding that its XML states, or Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** An XML declaration ends within this many bytes. */
+const DECLARATION_BYTES = 200;
+
+/** The encoding that a file shows: UTF-16, UTF-8, or the one that its XML states. */
+export function knownEncoding(bytes: Uint8Array): string | undefined {
   const marked = markedEncoding(bytes);
-  if (marked) return new TextDecoder(marked).decode(bytes);
+  if (marked) return marked;
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return 'utf-8';
   } catch {
-    const legacy = new TextDecoder('windows-1252').decode(bytes);
-    const stated =
-      /^\s*<\?xml[^>]*encoding=["'](iso-8859-\d+|windows-125\d|shift_jis|gbk|big5|euc-\w+)["']/i.exec(legacy);
-    return stated ? new TextDecoder(stated[1]).decode(bytes) : legacy;
+    const start = new TextDecoder().decode(bytes.subarray(0, DECLARATION_BYTES));
+    return /^\s*<\?xml[^>]*encoding=["'](iso-8859-\d+|windows-125\d|shift_jis|gbk|gb2312|gb18030|koi8-[ru]|big5|euc-(?:jp|kr))["']/i.exec(
+      start,
+    )?.[1];
   }
 }
+
+/** Decodes a text file in the encoding that it shows, and else as Windows-1252. */
+export const decodeText = (bytes: Uint8Array): string =>
+  new TextDecoder(knownEncoding(bytes) ?? 'windows-1252').decode(bytes);

@@ -21,8 +21,16 @@ const DATA: Record<string, (() => Promise<{ default: string }>) | undefined> = {
   'FoxitDingbats.pfb': () => import('bytes:pdfjs-dist/standard_fonts/FoxitDingbats.pfb'),
 };
 
+/** For East Asian text. They build on each other, so they come as one module. */
+async function cMapNamed(filename: string): Promise<Uint8Array> {
+  const base64 = (await import('cmaps:pdfjs-dist/package.json')).default[filename];
+  if (!base64) throw new Error(`${filename} is not bundled`);
+  return fromDataUrl(`data:;base64,${base64}`);
+}
+
 class BinaryDataFactory {
   async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
+    if (filename.endsWith('.bcmap')) return cMapNamed(filename);
     const load = DATA[filename];
     if (!load) throw new Error(`${filename} is not bundled`);
     return fromDataUrl((await load()).default);

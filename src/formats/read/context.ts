@@ -6,6 +6,8 @@ export interface InputFile {
   bytes: Uint8Array;
   /** For a PNG or TIFF, which could also be a picture: it is a depth map. */
   isDepth?: boolean;
+  /** The ZIP or KMZ that it came out of. */
+  archive?: InputFile;
 }
 
 export interface ReadOptions extends Progress {
@@ -19,6 +21,10 @@ export interface ReadOptions extends Progress {
   unit?: string;
   /** A depth map's values to a metre. `'inverse'`: they are relative. `'float'`: metres, unless they are whole numbers. */
   depthScale?: number | string;
+  /** Of a locked PDF. It is not kept: the project holds an unlocked copy. */
+  password?: string;
+  /** Of text files that are not Unicode, such as `'windows-1251'` or `'gbk'`. Default: detected. */
+  encoding?: string;
   /** Fetches a picture that a KML names by URL. False skips such overlays. */
   remote?: false | ((url: string) => Promise<Uint8Array>);
 }

@@ -10,19 +10,17 @@ import type { Sheet, SheetImage } from '../../project/types.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { featureContent } from './features.js';
-import { baseName, isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { fileFinder, linkedFiles, type FileFinder, type KmlFile } from './kml-files.js';
 import { imageOf, sheetOf } from './picture.js';
-import { parseXml } from './xml.js';
+import { layOutTiles, type Tile } from './tile-layout.js';
+import { elementsIn, textIn } from './xml.js';
 
-const all = (parent: Pick<Element, 'getElementsByTagNameNS'>, name: string): Element[] => [
-  ...parent.getElementsByTagNameNS('*', name),
-];
-const textIn = (parent: Element | undefined, name: string): string =>
-  (parent && all(parent, name)[0]?.textContent?.trim()) || '';
+type Overlay = Tile & { name: string };
 
 /** From the bottom left, anticlockwise. A box turns anticlockwise about its middle, on the ground. */
 function cornersOf(overlay: Element): LngLat[] {
-  const [quad] = all(overlay, 'LatLonQuad');
+  const [quad] = elementsIn(overlay, 'LatLonQuad');
   if (quad) {
     const corners = textIn(quad, 'coordinates')
       .replace(/\s*,\s*/g, ',')
@@ -30,7 +28,7 @@ function cornersOf(overlay: Element): LngLat[] {
       .map((tuple) => tuple.split(',').map(Number));
     return corners.slice(0, 4).map(([lng, lat]) => [unwrap(lng, corners[0][0]), lat]);
   }
-  const [box] = all(overlay, 'LatLonBox');
+  const [box] = elementsIn(overlay, 'LatLonBox');
   const [north, south, east, west] = ['north', 'south', 'east', 'west'].map((side) =>
     Number(textIn(box, side) || NaN),
   );
@@ -66,13 +64,11 @@ function georeferenceOf(
     : [...linear, ...twist.map((degrees) => degrees / (width * height))];
 }
 
-async function pictureAt(href: string, context: ReadContext): Promise<InputFile | undefined> {
-  const path = href
-    .replace(/(%[\da-f]{2})+/gi, (escaped) => new URLSearchParams(`a=${escaped}`).get('a')!)
-    .replace(/^\.\//, '');
-  const local =
-    context.files.find(({ name }) => isSameTitle(name, path)) ??
-    context.files.find(({ name }) => isSameTitle(baseName(name), baseName(path.replace(/\?.*/, ''))));
+async function pictureAt(
+  href: string,
+  local: InputFile | undefined,
+  context: ReadContext,
+): Promise<InputFile | undefined> {
   if (local) return context.used.add(local) && local;
   const { remote } = context.options;
   if (!/^https?:/i.test(href))
@@ -91,7 +87,11 @@ async function pictureAt(href: string, context: ReadContext): Promise<InputFile 
   return undefined;
 }
 
-async function overlaySheet(overlay: Element, title: string, context: ReadContext): Promise<Sheet[]> {
+async function readOverlay(
+  overlay: Element,
+  find: (href: string) => InputFile | undefined,
+  context: ReadContext,
+): Promise<Overlay[]> {
   const corners = cornersOf(overlay);
   if (corners.length < 4 || !corners.flat().every(Number.isFinite))
     throw broken('An overlay lacks one of its sides or corners.');
@@ -100,33 +100,72 @@ async function overlaySheet(overlay: Element, title: string, context: ReadContex
     throw broken(
       'An overlay’s corners cross, have a dent or enclose nothing. They must run anticlockwise from its bottom left.',
     );
-  const picture = await pictureAt(textIn(all(overlay, 'Icon')[0], 'href'), context);
+  const href = textIn(elementsIn(overlay, 'Icon')[0], 'href');
+  const picture = await pictureAt(href, find(href), context);
   if (!picture) return [];
   const { format = '' } = sniff(picture.bytes);
   if (!format.startsWith('image/'))
     throw broken(`Its overlay’s file ${picture.name.slice(0, 200)} is not a picture.`);
   const image =
     format === 'image/tiff' ? await (await import('./tiff.js')).firstImageOf(picture) : imageOf(picture);
-  const coefficients = georeferenceOf(corners, image);
-  if (coefficients.length > 6)
+  return [{ name: textIn(overlay, 'name'), image, coefficients: georeferenceOf(corners, image) }];
+}
+
+/** The overlays as one, if they are the tiles of one picture. */
+async function joined(
+  overlays: Overlay[],
+  title: string,
+  isPyramid: boolean,
+  context: ReadContext,
+): Promise<Overlay[]> {
+  const canJoin = overlays.every(({ image }) => /png|jpeg/.test(image.file!.type));
+  const layout = canJoin && layOutTiles(overlays, isPyramid);
+  if (!layout) return overlays;
+  const bytes = await (await import('./mosaic.js')).joinTiles(layout, context.options);
+  const reduced = layout.scale < 1 ? `, at ${Math.floor(100 * layout.scale)} % of their resolution` : '';
+  context.note(`Its ${overlays.length} tiles are joined into one picture${reduced}.`);
+  return [
+    { name: title, image: imageOf({ name: `${title}.png`, bytes }), coefficients: layout.coefficients },
+  ];
+}
+
+async function overlaySheets(
+  files: readonly KmlFile[],
+  find: FileFinder,
+  context: ReadContext,
+): Promise<Sheet[]> {
+  const title = titleOf(files[0].file.name);
+  const elements = files.flatMap(({ file, document }) =>
+    elementsIn(document, 'GroundOverlay').map((element) => ({ file, element })),
+  );
+  checkLimit(elements.length, LIMITS.zipEntries, 'overlays');
+  const isPyramid = files.some(({ document }) => elementsIn(document, 'Lod').length);
+  const overlays: Overlay[] = [];
+  for (const { file, element } of elements) {
+    overlays.push(...(await readOverlay(element, (href) => find(href, file), context)));
+    // It must not also be read as an area.
+    element.parentNode!.removeChild(element);
+  }
+  const pictures = await joined(overlays, title, isPyramid, context);
+  checkLimit(pictures.length, LIMITS.sheets, 'overlays');
+  if (pictures.some(({ coefficients }) => coefficients.length > 6))
     context.note(
       'KML fixes only the corners of a skewed overlay. It is stretched evenly between them, and other programs may differ.',
     );
-  const sheet = sheetOf(textIn(overlay, 'name') || title, { ...image, kind: 'plan' });
-  return [{ ...sheet, crs: WGS84, georeference: { coefficients, enabled: true } }];
+  return pictures.map(({ name, image, coefficients }) => ({
+    ...sheetOf(name || title, { ...image, kind: 'plan' }),
+    crs: WGS84,
+    georeference: { coefficients, enabled: true },
+  }));
 }
 
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
-  const document = parseXml(file.bytes);
-  const overlays = all(document, 'GroundOverlay');
-  checkLimit(overlays.length, LIMITS.sheets, 'overlays');
-  const sheets: Sheet[] = [];
-  for (const overlay of overlays) {
-    sheets.push(...(await overlaySheet(overlay, titleOf(file.name), context)));
-    overlay.parentNode!.removeChild(overlay);
-  }
-  if (all(document, 'NetworkLink').length) context.note('Its links to other KML files are not followed.');
-  const features = kml(document, { skipNullGeometry: true }).features as Feature[];
+  const find = fileFinder(file, context);
+  const files = linkedFiles(file, find, context);
+  const sheets = await overlaySheets(files, find, context);
+  const features = files.flatMap(
+    ({ document }) => kml(document, { skipNullGeometry: true }).features as Feature[],
+  );
   if (sheets.length && !features.length) return { sheets };
   const content = await featureContent(features, context);
   return sheets.length ? { sheets: sheets.with(0, await content.addTo!(sheets[0])) } : content;

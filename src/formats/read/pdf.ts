@@ -3,7 +3,7 @@ import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geodesy/types.js';
 import { boundsOf } from '../../geodesy/plane.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { reportProgress, broken, type FormatError } from '../errors.js';
+import { reportProgress, broken, FormatError } from '../errors.js';
 import { asLatin1 } from '../sniff.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
@@ -60,18 +60,37 @@ function isScan({ node, doc: { context } }: PDFPage): boolean {
   return pixels.reduce((a, b) => a + b, 0) > SCAN.leastPixels && commands < SCAN.mostCommandBytes;
 }
 
-export async function load(bytes: Uint8Array): Promise<PDFPage[]> {
+const saved = ([{ doc }]: PDFPage[]): Promise<Uint8Array> => doc.save({ updateFieldAppearances: false });
+
+/** Nothing if the password is not the right one. */
+async function pagesWith(bytes: Uint8Array, password: string): Promise<PDFPage[] | undefined> {
   try {
-    // Many PDFs are encrypted with an empty password, only to forbid editing.
-    const document = await PDFDocument.load(bytes, { password: '', updateMetadata: false, parseSpeed: 1500 });
+    const document = await PDFDocument.load(bytes, { password, updateMetadata: false, parseSpeed: 1500 });
     if (document.context.isDecrypted) repairDecrypted(document.context);
     return document.getPages();
   } catch (error) {
-    if (/password|encrypt/i.test(String(error)))
-      throw broken('It is locked with a password. Save a copy without one.');
+    if (/password/i.test(String(error))) return undefined;
+    if (/encrypt/i.test(String(error)))
+      throw broken('It is locked by a certificate or a plug-in. Save a copy without that.');
     const hasEnd = asLatin1(bytes.subarray(-1024)).includes('%%EOF');
     throw hasEnd ? error : broken('The PDF is cut short or damaged.');
   }
+}
+
+export async function load(bytes: Uint8Array, password = ''): Promise<PDFPage[]> {
+  const pages = await pagesWith(bytes, password);
+  if (pages) return pages;
+  const message = password ? 'That is not its password.' : 'It is locked with a password.';
+  throw new FormatError('password-needed', message, { option: 'password' });
+}
+
+/** The file as a project holds it, and its pages. One with a password is saved without, so that none is kept. */
+async function unlocked(file: InputFile, password?: string): Promise<[InputFile, PDFPage[]]> {
+  // Many PDFs are encrypted with an empty password, only to forbid editing.
+  const open = await pagesWith(file.bytes, '');
+  if (open) return [file, open];
+  const pages = await load(file.bytes, password);
+  return [pages.length ? { ...file, bytes: await saved(pages) } : file, pages];
 }
 
 /** What a page's scale would be in one of the units that it may have been drawn in. */
@@ -100,8 +119,10 @@ export async function unitChoicesOf(bytes: Uint8Array, image: SheetImage): Promi
   return question?.option === 'unit' ? Promise.all(question.choices.map(choiceOf)) : [];
 }
 
-export async function read(file: InputFile, context: ReadContext): Promise<Content> {
-  const pages = await load(file.bytes);
+export async function read(given: InputFile, context: ReadContext): Promise<Content> {
+  const [file, pages] = await unlocked(given, context.options.password);
+  if (file !== given)
+    context.note('The project holds a copy of it without the password, and so will its exports.');
   if (!pages.length) throw broken('The PDF has no pages.');
   const chosen = choosePages(pages.length, file, context);
   const pdf = embedded(file, 'application/pdf');
@@ -128,7 +149,7 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   }
   if (!isChanged) return { pictures };
   // What has become a measurement must not also be drawn, snapped to or exported as part of the picture.
-  const bytes = await pages[0].doc.save({ updateFieldAppearances: false });
+  const bytes = await saved(pages);
   const bare = embedded({ ...file, bytes }, pdf.type);
   return { pictures: pictures.map((sheet) => ({ ...sheet, image: { ...sheet.image!, file: bare } })) };
 }

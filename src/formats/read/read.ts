@@ -7,7 +7,9 @@ import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/types.js';
 import { reportProgress, broken, checkLimit, FormatError, unexplained } from '../errors.js';
 import { mostBytesFor, sniff } from '../sniff.js';
+import { knownEncoding } from '../text.js';
 import { Assembly, type Target } from './assemble.js';
+import { isAux } from './aux-files.js';
 import {
   baseName,
   type Content,
@@ -35,6 +37,7 @@ export interface OpenedInto extends Opened {
 const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/json$/, () => import('./json.js')],
   [/kml$/, () => import('./kml.js')],
+  [/aux$/, () => import('./aux-xml.js')],
   [/pdf$/, () => import('./pdf.js')],
   [/tiff$/, () => import('./tiff.js')],
   [/^image/, async () => picture],
@@ -67,7 +70,7 @@ async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFil
   checkSize(file);
   if (!file.bytes.length) throw broken('It is empty.');
   if (sniff(file.bytes).format !== 'application/zip') return [file];
-  const entries = (await import('./zip.js')).unzip(file.bytes);
+  const entries = (await import('./zip.js')).unzip(file);
   entries.forEach(checkSize);
   if (entries.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name))) {
     throw new FormatError(
@@ -91,6 +94,7 @@ async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFil
 /** A PNG of 16-bit grey that comes with a photo is its depth map. */
 function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile[]): string {
   const { format = '' } = sniff(bytes);
+  if (format === 'text/crs' && isAux({ bytes, name })) return 'text/aux';
   const isDeep = (file: Uint8Array): boolean =>
     sniff(file).format === 'image/png' && file[24] === 16 && file[25] === 0;
   const mayBeDepth = isDeep(bytes) || (format === 'image/tiff' && /depth|disp/i.test(baseName(name)));
@@ -120,7 +124,10 @@ async function contentOf(file: InputFile, context: ReadContext): Promise<Content
     );
   if (/^text\/(plain|odm|ozi)/.test(format))
     checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
-  return (await reader[1]()).read(file, context);
+  const hasNames = /(plain|odm|ozi|kml|gpx|json)$/.test(format) && file.bytes.length <= LIMITS.textBytes;
+  const isLegacy = hasNames && !knownEncoding(file.bytes)?.startsWith('utf');
+  const text = isLegacy ? await (await import('./encoding.js')).inUnicode(file, context) : file;
+  return (await reader[1]()).read(text, context);
 }
 
 /** Opens files into a project and returns the new one. If any of them fails, it throws and nothing is changed. */

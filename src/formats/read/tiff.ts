@@ -1,9 +1,12 @@
 import type { GeoTIFFImage } from 'geotiff';
+import type { NamedCrs } from '../../crs/resolve.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { checkSize } from '../image-header.js';
 import { openTiff } from '../tiff-file.js';
-import { withControlPoints } from './control-points.js';
+import type { SourceFrame } from './arcgis-links.js';
+import { besideOnly, hasPlacingAux } from './aux-files.js';
+import { withControlPoints, type ControlPoint } from './control-points.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { embedded, sheetOf } from './picture.js';
@@ -11,42 +14,28 @@ import { georeferenced, sidecarCrs } from './positions.js';
 import { geoKeysOf } from './tiff-geokeys.js';
 
 const PIXEL_IS_POINT = 2;
+/** The values of ResolutionUnit that mean inches and centimetres. */
+const PAPER_UNITS = [2, 3];
+const EXIF_DIRECTORY = 34665;
 
-async function placed(
-  sheet: Sheet,
-  page: GeoTIFFImage,
-  file: InputFile,
-  context: ReadContext,
-): Promise<Sheet> {
-  const numbers = async (tag: string): Promise<number[]> => [
-    ...((await page.fileDirectory.loadValue(tag as never)) ?? []),
-  ];
+const numbersIn = async (page: GeoTIFFImage, tag: string): Promise<number[]> => [
+  ...((await page.fileDirectory.loadValue(tag as never)) ?? []),
+];
+
+/** What a page's own tags say: an affine mapping, or else control points. */
+async function positionOf(page: GeoTIFFImage): Promise<{ transform?: number[]; points?: ControlPoint[] }> {
   const [matrix, scale, ties] = await Promise.all(
-    ['ModelTransformation', 'ModelPixelScale', 'ModelTiepoint'].map(numbers),
+    ['ModelTransformation', 'ModelPixelScale', 'ModelTiepoint'].map((tag) => numbersIn(page, tag)),
   );
   const isScaled = ties.length >= 6 && !!scale[0] && !!scale[1];
-  if ((!isScaled && matrix.length < 16 && ties.length < 12) || context.options.crs === 'none') return sheet;
-  const keys = await geoKeysOf(page);
-  const crs =
-    context.options.crs ??
-    sidecarCrs(file, context) ??
-    (keys ? (await import('../../crs/read-geokeys.js')).readGeoKeys(keys) : undefined);
-  const half = keys?.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
+  if (!isScaled && matrix.length < 16 && ties.length < 12) return {};
+  const half = (await geoKeysOf(page))?.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
   if (!isScaled && matrix.length < 16) {
-    const points = Array.from({ length: Math.floor(ties.length / 6) }, (_, i) =>
-      ties.slice(6 * i, 6 * i + 6),
-    );
-    return withControlPoints(
-      sheet,
-      points.map(([x, y, , east, north], i) => ({
-        where: `Point ${i + 1}`,
-        source: [x + half, y + half],
-        target: [east, north],
-        enabled: true,
-      })),
-      crs,
-      context,
-    );
+    const points = Array.from({ length: Math.floor(ties.length / 6) }, (_, i): ControlPoint => {
+      const [x, y, , east, north] = ties.slice(6 * i, 6 * i + 6);
+      return { where: `Point ${i + 1}`, source: [x + half, y + half], target: [east, north], enabled: true };
+    });
+    return { points };
   }
   // The standard lets a negative y scale mean south-up. Writers mean north-up by it, and GDAL reads it so.
   const rows = isScaled
@@ -58,29 +47,70 @@ async function placed(
         [matrix[3], matrix[0], matrix[1]],
         [matrix[7], matrix[4], matrix[5]],
       ];
-  return georeferenced(
-    sheet,
-    rows.flatMap(([origin, perX, perY]) => [origin - half * (perX + perY), perX, perY]),
-    crs,
-    context,
+  return { transform: rows.flatMap(([origin, perX, perY]) => [origin - half * (perX + perY), perX, perY]) };
+}
+
+async function crsOf(page: GeoTIFFImage): Promise<string | NamedCrs | undefined> {
+  const keys = await geoKeysOf(page);
+  return keys && (await import('../../crs/read-geokeys.js')).readGeoKeys(keys);
+}
+
+const resolutionOf = (page: GeoTIFFImage): Promise<number[]> =>
+  Promise.all(
+    ['XResolution', 'YResolution'].map(async (tag) => {
+      const [dots, per] = await numbersIn(page, tag);
+      return dots / per;
+    }),
   );
+
+/** What an `.aux.xml` builds on or falls back to. */
+export async function frameOf(
+  bytes: Uint8Array,
+  page = 1,
+): Promise<SourceFrame & { crs(): ReturnType<typeof crsOf> }> {
+  const { image } = (await openTiff(bytes))[page - 1];
+  const resolution = await resolutionOf(image);
+  const isScan = PAPER_UNITS.includes(Number(await image.fileDirectory.loadValue('ResolutionUnit')));
+  return {
+    transform: (await positionOf(image)).transform,
+    resolution: isScan && resolution.every((dots) => dots > 0) ? resolution : undefined,
+    crs: () => crsOf(image),
+  };
+}
+
+async function placed(
+  sheet: Sheet,
+  page: GeoTIFFImage,
+  file: InputFile,
+  context: ReadContext,
+): Promise<Sheet> {
+  if (context.options.crs === 'none' || hasPlacingAux(file, context)) return sheet;
+  const { transform, points } = await positionOf(page);
+  if (!transform && !points) return sheet;
+  const crs = context.options.crs ?? sidecarCrs(file, besideOnly(file, context)) ?? (await crsOf(page));
+  return points
+    ? withControlPoints(sheet, points, crs, context)
+    : georeferenced(sheet, transform!, crs, context);
+}
+
+/** A TIFF from a camera is a photo. One that was rectified since may still carry the camera's tags. */
+async function withCamera(
+  sheet: Sheet,
+  page: GeoTIFFImage,
+  file: InputFile,
+  context: ReadContext,
+): Promise<Sheet> {
+  if (!page.fileDirectory.hasTag(EXIF_DIRECTORY) || hasPlacingAux(file, context)) return sheet;
+  const { transform, points } = await positionOf(page);
+  if (transform ?? points) return sheet;
+  const photo = (await import('./exif.js')).withExif(sheet, file.bytes, context.note);
+  return photo.exifCamera ? { ...photo, image: { ...photo.image!, kind: 'photo' } } : photo;
 }
 
 function imageOf(page: GeoTIFFImage, file: EmbeddedFile): SheetImage {
   const size = { width: page.getWidth(), height: page.getHeight() };
   checkSize(size, 'image/tiff');
   return { file, ...size, kind: 'plan' };
-}
-
-/** A fax has twice the dots to an inch across that it has down. */
-async function stretchOf({ fileDirectory }: GeoTIFFImage): Promise<number> {
-  const [across, down] = await Promise.all(
-    ['XResolution', 'YResolution'].map(async (tag) => {
-      const [dots, per] = ((await fileDirectory.loadValue(tag as never)) ?? []) as number[];
-      return dots / per;
-    }),
-  );
-  return across / down || 1;
 }
 
 export const firstImageOf = async (file: InputFile): Promise<SheetImage> =>
@@ -97,9 +127,12 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
       ...imageOf(image, tiff),
       ...(pages.length > 1 && { page }),
     });
-    const result = await placed(sheet, image, file, context);
-    const stretch = await stretchOf(image);
-    if (!result.georeference && Math.abs(stretch - 1) > 0.002)
+    // EXIF data describes the first page.
+    const bare = page === 1 ? await withCamera(sheet, image, file, context) : sheet;
+    const result = await placed(bare, image, file, context);
+    // A fax has twice the dots to an inch across that it has down.
+    const [across, down] = await resolutionOf(image);
+    if (!result.georeference && Math.abs((across / down || 1) - 1) > 0.002)
       context.note(
         'Its pixels are not square, so it shows stretched. Mark three known lengths: across, up and diagonal.',
       );

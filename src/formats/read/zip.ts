@@ -4,7 +4,8 @@ import { broken, checkLimit } from '../errors.js';
 import type { InputFile } from './context.js';
 
 /** The files in a ZIP or KMZ. Sizes are checked from its directory, and nothing inflates past what that states. */
-export function unzip(bytes: Uint8Array): InputFile[] {
+export function unzip(archive: InputFile): InputFile[] {
+  const { bytes } = archive;
   const isWanted = (name: string): boolean => !/\/$|(^|\/)(__MACOSX\/|\.|thumbs\.db$)/i.test(name);
   let [count, size] = [0, 0];
   try {
@@ -20,7 +21,7 @@ export function unzip(bytes: Uint8Array): InputFile[] {
       },
     });
     return Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) })).map(
-      ([name, bytes]) => ({ name, bytes }),
+      ([name, bytes]) => ({ name, bytes, archive }),
     );
   } catch (error) {
     // fflate numbers its errors.

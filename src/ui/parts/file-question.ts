@@ -103,6 +103,18 @@ function waysOn(
           choose(translate('ask.relative'), { depthScale: 'inverse' }),
         ],
       };
+    case 'password':
+      return {
+        fields: html`<input
+          type="password"
+          name="password"
+          required
+          autocomplete="off"
+          placeholder=${translate('ask.password')}
+          aria-label=${translate('ask.password')}
+        />`,
+        buttons: [submit(translate('action.submit'))],
+      };
     case 'swap':
       return { buttons: [choose(translate('action.swap'), { swap: true }, 'primary')] };
     case 'remote':
@@ -132,7 +144,9 @@ function waysOn(
 
 const takeFocus = (form?: Element): void =>
   queueMicrotask(() =>
-    form?.querySelector<HTMLElement>('input[type=text], .primary')?.focus({ preventScroll: true }),
+    form
+      ?.querySelector<HTMLElement>('input[type=text], input[type=password], .primary')
+      ?.focus({ preventScroll: true }),
   );
 
 /** What a file leaves open, with the ways on. */

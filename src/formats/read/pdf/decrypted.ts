@@ -41,7 +41,9 @@ export function repairDecrypted(context: PDFContext): void {
     objects.flatMap(([, object]) => (isStream(object, 'ObjStm') ? membersOf(object) : [])),
   );
   for (const [ref, object] of objects) {
-    if (object instanceof PDFInvalidObject || isStream(object, 'XRef')) context.delete(ref);
+    // The old encryption dictionary holds hashes of the password.
+    const isLock = object instanceof PDFDict && textOf(entry(object, 'Filter')) === 'Standard';
+    if (isLock || object instanceof PDFInvalidObject || isStream(object, 'XRef')) context.delete(ref);
     else if (!packed.has(ref.objectNumber)) context.assign(ref, withHexStrings(object));
   }
 }

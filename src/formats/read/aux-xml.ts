@@ -1,0 +1,146 @@
+import type { Element } from '@xmldom/xmldom';
+import { applyGeoreference } from '../../calibration/stated.js';
+import type { Point } from '../../geodesy/types.js';
+import type { Sheet } from '../../project/types.js';
+import { uprightAffine } from '../affine.js';
+import { broken, FormatError } from '../errors.js';
+import { sniff } from '../sniff.js';
+import { decodeText } from '../text.js';
+import { linkPixels, type SourceFrame } from './arcgis-links.js';
+import { isPlacingAux, besideOnly } from './aux-files.js';
+import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { withControlPoints } from './control-points.js';
+import type { GdalGrid } from './pdf/gdal-grid.js';
+import { georeferenced, sidecarCrs } from './positions.js';
+import { elementsIn, parseXml, textIn } from './xml.js';
+
+// GDAL's `.aux.xml`, in which ArcGIS also keeps its links. As in GDAL, it overrides the picture and its world file.
+
+type Placement = { crs?: string } & (
+  { transform: number[]; isOfSource?: boolean } | { sources: Point[]; targets: Point[]; isOfSource?: boolean }
+);
+
+function numberOf(text: string | null): number {
+  const value = Number(text?.trim() || NaN);
+  if (Number.isFinite(value)) return value;
+  throw broken(`"${(text ?? '').trim().slice(0, 40)}" is not a number.`);
+}
+
+/** Whether GDAL's note on the axes says that the values come northing or latitude first. */
+function isNorthFirst(element: Element | undefined, wkt = ''): boolean {
+  const axes = [...wkt.matchAll(/AXIS\["[^"]*",\s*(north|east|south|west)/gi)].slice(-2);
+  const order = `${axes.map(([, direction]) => direction)} ${element?.getAttribute('dataAxisToSRSAxisMapping')}`;
+  return /^(north,east 1,2|east,north 2,1)/i.test(order);
+}
+
+function esriPlacement(root: Element, stated?: string): Placement {
+  const [sources, targets, xs, ys] = ['SourceGCPs', 'TargetGCPs', 'CoeffX', 'CoeffY'].map((name) => {
+    const lists = elementsIn(root, name);
+    if (lists.length > 1 || elementsIn(root, 'XF_1').length)
+      throw broken(
+        'It chains several of ArcGIS’s transformations. Export the raster from ArcGIS as a GeoTIFF.',
+      );
+    return lists.flatMap((list) => elementsIn(list, 'Double').map((one) => numberOf(one.textContent)));
+  });
+  const code = textIn(root, 'LatestWKID') || textIn(root, 'WKID');
+  const crs = textIn(root, 'WKT') || (code ? `EPSG:${code}` : stated);
+  const pairs = (list: number[]): Point[] => list.flatMap((x, i) => (i % 2 ? [] : [[x, list[i + 1]]]));
+  if (sources.length && sources.length === targets.length && sources.length % 2 === 0)
+    return { crs, sources: pairs(sources), targets: pairs(targets), isOfSource: true };
+  if (sources.length || xs.length !== 3 || ys.length !== 3)
+    throw broken('It holds neither whole links nor a first-order transformation.');
+  // They count from the centre of the first pixel, with y upwards.
+  const transform = [xs, ys].flatMap(([origin, perX, perY]) => [origin - (perX - perY) / 2, perX, -perY]);
+  return { crs, transform, isOfSource: true };
+}
+
+function placementIn(root: Element): Placement {
+  const child = (name: string): Element | undefined =>
+    elementsIn(root, name).find(({ parentNode }) => parentNode === root);
+  const [system, affine, list] = ['SRS', 'GeoTransform', 'GCPList'].map(child);
+  const stated = system?.textContent?.trim() || undefined;
+  if (affine) {
+    const values = (affine.textContent ?? '').split(',').map(numberOf);
+    if (values.length !== 6) throw broken(`Its GeoTransform has ${values.length} numbers, not six.`);
+    const transform = isNorthFirst(system, stated) ? [...values.slice(3), ...values.slice(0, 3)] : values;
+    return { crs: stated ?? (textIn(root, 'WKT') || undefined), transform };
+  }
+  const points = list ? elementsIn(list, 'GCP') : [];
+  if (!points.length) return esriPlacement(root, stated);
+  const own = list!.getAttribute('Projection');
+  const crs = own || stated;
+  const column = (...names: string[]): Point[] =>
+    points.map((point) => names.map((name) => numberOf(point.getAttribute(name))) as Point);
+  const targets = isNorthFirst(own ? list : system, crs) ? column('Y', 'X') : column('X', 'Y');
+  return { crs, sources: column('Pixel', 'Line'), targets };
+}
+
+/** Takes the picture's world files, and gives the plain one's mapping. One that ends in x only echoes the links. */
+function takeWorldFile(file: InputFile, { files, used }: ReadContext): number[] | undefined {
+  const beside = files.filter(
+    ({ name, bytes }) =>
+      /\.(\w+wx?|wld)$/i.test(name) &&
+      isSameTitle(titleOf(name), titleOf(file.name)) &&
+      sniff(bytes).format === 'text/plain',
+  );
+  for (const one of beside) used.add(one);
+  const plain = beside.find(({ name }) => !/x$/i.test(name));
+  if (!plain) return undefined;
+  const [a, d, b, e, c, f] = decodeText(plain.bytes).replaceAll(',', '.').trim().split(/\s+/).map(Number);
+  return [c - (a + b) / 2, a, b, f - (d + e) / 2, d, e];
+}
+
+/** An affine mapping of GDAL's pixels on a PDF page, as one of points. */
+function onPage(transform: readonly number[], { fromPage }: GdalGrid): number[] {
+  const [origin, next] = [fromPage([0, 0]), fromPage([1, 0])];
+  const start = applyGeoreference(transform, origin);
+  return transform.map((value, i) => (i % 3 ? value * (next[0] - origin[0]) : start[i / 3]));
+}
+
+async function withPlacement(
+  sheet: Sheet,
+  placement: Placement,
+  world: number[] | undefined,
+  context: ReadContext,
+): Promise<Sheet> {
+  const { file, page } = sheet.image ?? {};
+  const tiff =
+    file?.type === 'image/tiff' ? await (await import('./tiff.js')).frameOf(file.bytes, page) : undefined;
+  const frame: SourceFrame = { transform: tiff?.transform ?? world, resolution: tiff?.resolution };
+  const crs = placement.crs ?? (context.options.crs ? undefined : await tiff?.crs());
+  const grid = sheet.image?.paper && (await (await import('./pdf/gdal-grid.js')).gdalGridOf(sheet.image));
+  if ('transform' in placement) {
+    if (placement.isOfSource && frame.transform)
+      throw broken('It moves a raster that has a position already. Export that from ArcGIS as a GeoTIFF.');
+    const stored = grid ? onPage(placement.transform, grid) : placement.transform;
+    return georeferenced(sheet, uprightAffine(sheet.image, stored), crs, context);
+  }
+  const sources = placement.isOfSource ? linkPixels(placement.sources, sheet, frame) : placement.sources;
+  const points = sources.map((source, i) => ({
+    where: `Point ${i + 1}`,
+    source,
+    toPixel: grid?.toPage,
+    target: placement.targets[i],
+    enabled: true,
+  }));
+  return withControlPoints(sheet, points, crs, context);
+}
+
+export function read(file: InputFile, context: ReadContext): Content {
+  // Most hold only statistics, or a system that another file's reader looks up.
+  if (!isPlacingAux(file)) {
+    if (context.files.length > 1) return {};
+    throw new FormatError(
+      'unsupported-file',
+      'It gives no position, and at most only names a coordinate system. Open it together with its picture and world file.',
+    );
+  }
+  const found = placementIn(parseXml(file.bytes).documentElement!);
+  const beside = sidecarCrs(file, besideOnly(file, context));
+  const placement = { ...found, crs: found.crs ?? beside };
+  const world = takeWorldFile(file, context);
+  return {
+    addTo: (sheet) =>
+      context.options.crs === 'none' ? sheet : withPlacement(sheet, placement, world, context),
+  };
+}

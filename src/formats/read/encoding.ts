@@ -1,0 +1,67 @@
+import { FormatError } from '../errors.js';
+import { asLatin1 } from '../sniff.js';
+import { knownEncoding } from '../text.js';
+import type { InputFile, ReadContext } from './context.js';
+
+/** The usual ones, by the detector's names. Rarer ones would often win by chance on a few short names. */
+const CANDIDATES = [
+  ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257].map((page) => `Windows-${page}`),
+  ...['CP874', 'CP932', 'CP949', 'GB18030', 'Big5', 'EUC-JP', 'KOI8-R', 'IBM866'],
+];
+/** Where `TextDecoder` knows one by another name. */
+const LABELS: Record<string, string | undefined> = {
+  CP874: 'windows-874',
+  CP932: 'shift_jis',
+  CP949: 'euc-kr',
+  CP936: 'gbk',
+  CP950: 'big5',
+};
+const [WESTERN, BALTIC] = ['Windows-1252', 'Windows-1257'];
+/** Factors by which another must be likelier than the Western one. A few French names often pass for Baltic. */
+const LEAD = { usual: 1.5, baltic: 3 };
+/** Bytes of words that are plenty to tell an encoding by. */
+const SAMPLE_BYTES = 20_000;
+/** Degrees, squares, hard spaces and the like, which most code pages share. */
+const LONE_SIGNS = /(?<![\x80-\xff])[\xa0°±²³µ·](?![\x80-\xff])/g;
+
+function decoderNamed(name: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(LABELS[name.trim().toUpperCase()] ?? name);
+  } catch {
+    throw new FormatError(
+      'unsupported-file',
+      `"${name.slice(0, 40)}" is not an encoding. Give one such as windows-1251, gbk, euc-kr or shift_jis.`,
+    );
+  }
+}
+
+/** Only the words that are not ASCII are judged, since numbers and English headers would drown them. */
+async function detect(bytes: Uint8Array): Promise<string | undefined> {
+  const words = asLatin1(bytes)
+    .split(/[\0-?]+/)
+    .filter((word) => /[\x80-\xff]/.test(word));
+  if (!words.some((word) => /[\x80-\xff]/.test(word.replace(LONE_SIGNS, '')))) return undefined;
+  const sample = Uint8Array.from([...new Set(words)].join(' ').slice(0, SAMPLE_BYTES), (letter) =>
+    letter.charCodeAt(0),
+  );
+  const { detectAll } = await import('jschardet');
+  const ranked = detectAll(sample, { detectEncodings: CANDIDATES, minimumThreshold: 0 });
+  const western = ranked.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
+  const best = ranked.find(
+    ({ encoding, confidence }) =>
+      CANDIDATES.includes(encoding!) &&
+      confidence > western * (encoding === BALTIC ? LEAD.baltic : LEAD.usual),
+  );
+  return best?.encoding ?? WESTERN;
+}
+
+/** A text file that is not in Unicode, as UTF-8 unless its XML states the encoding. */
+export async function inUnicode(file: InputFile, { options, note }: ReadContext): Promise<InputFile> {
+  if (!options.encoding && knownEncoding(file.bytes)) return file;
+  const name = options.encoding ?? (await detect(file.bytes));
+  if (!name) return file;
+  const decoder = decoderNamed(name);
+  if (!options.encoding)
+    note(`It is not in Unicode, and is read as ${decoder.encoding}. If names look wrong, save it as UTF-8.`);
+  return { ...file, bytes: new TextEncoder().encode(decoder.decode(file.bytes)) };
+}
