@@ -56,7 +56,7 @@ test('a file that leaves something open is asked about, and until then changes n
   expect(isNear(colorAt(await user.onMap([9.001, 0.001])), GREEN)).toBe(true);
 
   await user.openFiles(await pdf({ entries: { VP: [scaleViewport([0, 0, 800, 600], 2540 / 72, '')] } }));
-  await user.button('mm (1:100)').click();
+  await user.button('mm: 1:100 (28 m wide)').click();
   await expect.poll(() => user.text('calibration')).toContain('stated 1:100');
 });
 
@@ -108,7 +108,7 @@ test('the Save menu hands out files, says why it cannot, and a GeoTIFF of ours o
     'plan.png.aux.xml',
   ]);
   expect((await save(/Report/)).toString('latin1', 0, 5)).toBe('%PDF-');
-  const { data, width } = PNG.sync.read(await save(/Marked-up/));
+  const { data, width } = PNG.sync.read(await save(/Marked-up picture/));
   const at = 4 * (480 * width + 1400);
   expect(isNear([...data.subarray(at, at + 3)], [0xdb, 0x27, 0x77], 45)).toBe(true);
   const tiff = await save(/GeoTIFF/);

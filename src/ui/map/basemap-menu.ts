@@ -26,7 +26,7 @@ function pasteForm(editor: Editor, basemaps: BasemapChoice): TemplateResult {
     basemaps.choose({ name: /\/\/(?:[^/@]*@)?([^/?#]+)/.exec(url)?.[1] ?? url.slice(0, 40), url });
     closeMenu(event);
   };
-  return html`<form class="question" @submit=${submit}>
+  return html`<form class="paste" @submit=${submit}>
     <input type="text" inputmode="url" required spellcheck="false" aria-label=${label} placeholder=${label} />
     <button part="button" class="button bare" aria-label=${editor.i18n.translate('action.submit')}>
       ${icon('submit')}

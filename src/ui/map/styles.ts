@@ -70,11 +70,9 @@ export const mapToolStyles = css`
     flex: none;
     max-width: 100%;
   }
-  .menu .question {
-    padding: 6px 0 0;
-  }
-  .menu .question input {
-    flex: 1;
+  .paste {
+    display: flex;
+    padding-top: 6px;
   }
   .frame .readout {
     display: flex;
@@ -103,7 +101,6 @@ export const mapToolStyles = css`
     box-shadow: none !important;
   }
   .pins input {
-    height: 34px;
     padding: 0 5px;
     font-size: 12px;
   }

@@ -105,9 +105,10 @@ export const panelStyles = css`
   .fold summary {
     display: list-item;
     min-height: 0;
-    padding: 6px 0;
+    padding: 0;
     color: var(--muted);
     font: inherit;
+    line-height: var(--target);
   }
   .section > summary::-webkit-details-marker {
     display: none;
