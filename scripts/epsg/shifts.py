@@ -5,6 +5,8 @@ from osgeo import osr
 ARC_SECOND = math.pi / 648000
 # Metres, for an operation whose accuracy EPSG does not give.
 UNSTATED = 50
+# Metres within which a modern datum agrees with WGS 84.
+MODERN = 2
 # Metres from the Earth's centre at which a pipeline is probed.
 REACH = 6.4e6
 MERIDIAN_RADIUS = 6.367e6
@@ -70,12 +72,15 @@ def listed(code, folder):
         south, west, north, east = map(float, boxes[-1].split(","))
         area = [west, south, east, north]
         accuracy = re.search(r", ([\d.]+) m, ", text.split("PROJ string")[0])
+        accuracy = float(accuracy[1]) if accuracy else UNSTATED
+        # A modern datum lies close to WGS 84, and a rough detour through an old one only moves it away.
+        if crs.GetSemiMajor() == 6378137 and text.count("STEP[COORDINATEOPERATION") > 1 and accuracy >= MODERN:
+            continue
         values = helmert(pipeline[0].split("+step"))
         if re.search("geogoffset|pm=", pipeline[0]):
             values = with_offsets(values, pipeline[0], crs, area)
         values = [round(value, 4 if i < 3 else 6) for i, value in enumerate(values)]
-        yield dict(area=area, accuracy=float(accuracy[1]) if accuracy else UNSTATED,
-                   values=values if any(values[3:]) else values[:3])
+        yield dict(area=area, accuracy=accuracy, values=values if any(values[3:]) else values[:3])
 
 
 def operations(code, database):

@@ -58,6 +58,11 @@ test.each([
   expect(() => parseCrs(`+proj=tmerc ${term}`)).toThrow(term);
 });
 
+test('a modern datum takes no detour through an old one', () => {
+  const chile = tieCrs(parseCrs('EPSG:9148'), [-70.3, -18]);
+  expect([chile.shift, chile.accuracy]).toEqual([undefined, 2]);
+});
+
 test('a plate carrée is on a sphere', () => {
   for (const crs of [esri('Plate_Carree'), esri('Equidistant_Cylindrical'), '+proj=eqc +datum=WGS84']) {
     const point = [10 * METERS_PER_DEGREE, 50 * METERS_PER_DEGREE];
