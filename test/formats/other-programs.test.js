@@ -1,4 +1,5 @@
 import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openPdfDocument } from '../../src/cli/pdfjs.js';
 import { readFiles, writeFiles } from '../../src/formats.js';
@@ -7,7 +8,7 @@ import { fromDataUrl } from '../../src/project/data-url.js';
 import { emptyProject } from '../../src/project/edits.js';
 import { ascii } from '../support/exif.js';
 import { makePdf, scaleViewport } from '../support/pdfs.js';
-import { withExif } from '../support/pictures.js';
+import { quartersPng, withExif } from '../support/pictures.js';
 import { fileOf, lacks, useFolder } from '../support/tools.js';
 
 const { run, put, file } = useFolder();
@@ -126,6 +127,14 @@ describe.skipIf(lacks('iconv'))('names that are not in Unicode', () => {
       geometry: { type: 'Point', coordinates: [1, 2] },
     };
     expect(namesIn(await sheetIn(encoded('CP932', JSON.stringify(point))))).toEqual(['基準点の表']);
+  });
+
+  test.each(['CP866', 'UTF-8'])('are detected in an archive’s directory: %s', async (encoding) => {
+    const name = Buffer.from(encoded(encoding, 'План участка.png').bytes).toString('latin1');
+    const stand = 'x'.repeat(name.length);
+    const zip = Buffer.from(zipSync({ [stand]: quartersPng(4, 4) })).toString('latin1');
+    const sheet = await sheetIn(fileOf('a.zip', Buffer.from(zip.replaceAll(stand, name), 'latin1')));
+    expect(sheet.name).toBe('План участка');
   });
 
   test('follow the option', async () => {

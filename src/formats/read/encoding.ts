@@ -21,8 +21,12 @@ const [WESTERN, BALTIC] = ['Windows-1252', 'Windows-1257'];
 const LEAD = { usual: 1.5, baltic: 3 };
 /** Bytes of words that are plenty to tell an encoding by. */
 const SAMPLE_BYTES = 20_000;
+/** An archive's directory lies within this many bytes of its end. */
+const DIRECTORY_BYTES = 1e6;
 /** Degrees, squares, hard spaces and the like, which most code pages share. */
 const LONE_SIGNS = /(?<![\x80-\xff])[\xa0°±²³µ·](?![\x80-\xff])/g;
+
+const bytesOf = (latin1: string): Uint8Array => Uint8Array.from(latin1, (letter) => letter.charCodeAt(0));
 
 function decoderNamed(name: string): InstanceType<typeof TextDecoder> {
   try {
@@ -41,9 +45,7 @@ async function detect(bytes: Uint8Array): Promise<string | undefined> {
     .split(/[\0-?]+/)
     .filter((word) => /[\x80-\xff]/.test(word));
   if (!words.some((word) => /[\x80-\xff]/.test(word.replace(LONE_SIGNS, '')))) return undefined;
-  const sample = Uint8Array.from([...new Set(words)].join(' ').slice(0, SAMPLE_BYTES), (letter) =>
-    letter.charCodeAt(0),
-  );
+  const sample = bytesOf([...new Set(words)].join(' ').slice(0, SAMPLE_BYTES));
   const { detectAll } = await import('jschardet');
   const ranked = detectAll(sample, { detectEncodings: CANDIDATES, minimumThreshold: 0 });
   const western = ranked.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
@@ -64,4 +66,21 @@ export async function inUnicode(file: InputFile, { options, note }: ReadContext)
   if (!options.encoding)
     note(`It is not in Unicode, and is read as ${decoder.encoding}. If names look wrong, save it as UTF-8.`);
   return { ...file, bytes: new TextEncoder().encode(decoder.decode(file.bytes)) };
+}
+
+/** Windows writes the names in an archive in its own code page, and they come to us as one character for each byte. */
+export async function withUnicodeNames(
+  entries: InputFile[],
+  archive: InputFile,
+  { options, note }: Pick<ReadContext, 'options' | 'note'>,
+): Promise<InputFile[]> {
+  const directory = asLatin1(archive.bytes.subarray(-DIRECTORY_BYTES));
+  const raw = new Set(entries.filter(({ name }) => /[\x80-\xff]/.test(name) && directory.includes(name)));
+  const names = bytesOf([...raw].map(({ name }) => name).join(' '));
+  const stated = knownEncoding(names) ?? options.encoding;
+  const decoder = decoderNamed(stated ?? (await detect(names)) ?? WESTERN);
+  if (!stated) note(`The names of its files are not in Unicode, and are read as ${decoder.encoding}.`);
+  return entries.map((entry) =>
+    raw.has(entry) ? { ...entry, name: decoder.decode(bytesOf(entry.name)) } : entry,
+  );
 }

@@ -66,11 +66,14 @@ const checkSize = ({ bytes }: InputFile): void =>
   checkLimit(bytes.length / 1e6, mostBytesFor(bytes) / 1e6, 'MB');
 
 /** A plain archive counts as its files. Of a KMZ only the KML is read, and what that names. */
-async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFile[]> {
+async function unpacked(file: InputFile, context: Omit<ReadContext, 'files'>): Promise<InputFile[]> {
   checkSize(file);
   if (!file.bytes.length) throw broken('It is empty.');
   if (sniff(file.bytes).format !== 'application/zip') return [file];
-  const entries = (await import('./zip.js')).unzip(file);
+  const stored = (await import('./zip.js')).unzip(file);
+  const entries = stored.some(({ name }) => /[\x80-\xff]/.test(name))
+    ? await (await import('./encoding.js')).withUnicodeNames(stored, file, context)
+    : stored;
   entries.forEach(checkSize);
   if (entries.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name))) {
     throw new FormatError(
@@ -86,7 +89,7 @@ async function unpacked(file: InputFile, used: Set<InputFile>): Promise<InputFil
     .at(0);
   for (const entry of entries)
     if (kml ? entry !== kml : !sniff(entry.bytes).format || /readme|licen[cs]e/i.test(entry.name))
-      used.add(entry);
+      context.used.add(entry);
   if (kml?.name === 'doc.kml') kml.name = file.name;
   return entries;
 }
@@ -137,8 +140,14 @@ export async function readInto(
   options: ReadOptions = {},
 ): Promise<OpenedInto> {
   const used = new Set<InputFile>();
+  const notes = new Set<string>();
+  const noteOn =
+    ({ name }: InputFile) =>
+    (text: string): unknown =>
+      notes.add(`${baseName(name) || 'The file'}: ${text}`);
   const files: InputFile[] = [];
-  for (const file of given) files.push(...(await naming(file, () => unpacked(file, used))));
+  for (const file of given)
+    files.push(...(await naming(file, () => unpacked(file, { options, used, note: noteOn(file) }))));
   const rankOf = (file: InputFile): number => {
     const format = formatOf(file, files);
     return READERS.findIndex(([pattern]) => pattern.test(format)) >>> 0;
@@ -146,14 +155,12 @@ export async function readInto(
   const ranked = files.map((file) => ({ file, rank: rankOf(file) })).sort((a, b) => a.rank - b.rank);
 
   const assembly = new Assembly(target);
-  const notes = new Set<string>();
   const sidecars: [InputFile, Content][] = [];
   let hadProject = false;
   for (const [done, { file }] of ranked.entries()) {
     if (used.has(file)) continue;
     if (done) await reportProgress(options, done / files.length);
-    const note = (text: string): unknown => notes.add(`${baseName(file.name) || 'The file'}: ${text}`);
-    const content = await naming(file, () => contentOf(file, { options, files, used, note }));
+    const content = await naming(file, () => contentOf(file, { options, files, used, note: noteOn(file) }));
     hadProject ||= !!content.project;
     if (content.project) assembly.addSheets(content.project.sheets, content.project);
     if (content.sheets) assembly.addSheets(content.sheets);
