@@ -8,8 +8,8 @@ import { useBrowser } from '../support/browser.js';
 import { BOARD_CAMERA, BOARD_POSES, boardPhoto } from '../support/depth.js';
 import { measuredProject } from '../support/jobs.js';
 import { pageWith } from '../support/page.js';
-import { makePdf } from '../support/pdfs.js';
 import { paintPng, quartersPng } from '../support/pictures.js';
+import { planPdf } from '../support/plan-pdf.js';
 import { useFolder } from '../support/tools.js';
 import { expectFigure } from '../support/workbench.js';
 
@@ -100,7 +100,7 @@ test('every command line works', async () => {
       inputColorType: 0,
       inputHasAlpha: false,
     }),
-    'plan.pdf': await makePdf({}),
+    'plan.pdf': (await planPdf()).bytes,
     'scan.points': (await writeFiles(project, 'points')).files[0].bytes,
     'job.measure.json': JSON.stringify(project),
   };

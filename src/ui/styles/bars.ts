@@ -89,6 +89,11 @@ export const barStyles = css`
     gap: 12px;
     padding: 0 13px;
   }
+  .opacity.roomy {
+    flex: 0 1 120px;
+    min-width: 44px;
+    padding: 0 6px;
+  }
   .opacity input {
     flex: 1;
     width: 0;
