@@ -7,6 +7,8 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 
 /** An XML declaration ends within this many bytes. */
 const DECLARATION_BYTES = 200;
+const STATED_ENCODINGS =
+  /^(iso-8859-([1-9]|1[0345])|windows-125[0-8]|shift_jis|gb(k|2312|18030)|koi8-[ru]|big5|euc-(jp|kr))$/i;
 
 /** The encoding that a file shows: UTF-16, UTF-8, or the one that its XML states. */
 export function knownEncoding(bytes: Uint8Array): string | undefined {
@@ -17,9 +19,8 @@ export function knownEncoding(bytes: Uint8Array): string | undefined {
     return 'utf-8';
   } catch {
     const start = new TextDecoder().decode(bytes.subarray(0, DECLARATION_BYTES));
-    return /^\s*<\?xml[^>]*encoding=["'](iso-8859-\d+|windows-125\d|shift_jis|gbk|gb2312|gb18030|koi8-[ru]|big5|euc-(?:jp|kr))["']/i.exec(
-      start,
-    )?.[1];
+    const stated = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/i.exec(start)?.[1] ?? '';
+    return STATED_ENCODINGS.test(stated) ? stated : undefined;
   }
 }
 

@@ -34,6 +34,8 @@ const photo = fileOf(
 const DEPTH = { width: 4, height: 5, values: new Float32Array(20).fill(2) };
 const OVERLAY = `<kml><GroundOverlay><Icon><href>plan.png</href></Icon><LatLonBox><north>47.1</north><south>47</south>
   <east>8.2</east><west>8</west><rotation>12</rotation></LatLonBox></GroundOverlay></kml>`;
+const AUX = `<PAMDataset><GCPList Projection="EPSG:4326"><GCP Pixel="10" Line="20" X="8.1" Y="47.1"/>
+  <GCP Pixel="900" Line="30" X="8.11" Y="47.1"/><GCP Pixel="500" Line="700" X="8.105" Y="47.094"/></GCPList></PAMDataset>`;
 const GPX = `<gpx><wpt lat="47.1" lon="8.1"><name>Gate</name><hdop>2</hdop></wpt>
   <trk><trkseg><trkpt lat="47" lon="8"/><trkpt lat="47.01" lon="8.02"/></trkseg></trk></gpx>`;
 const CAMERA = `image_width: 800\nimage_height: 1000\ncamera_matrix:\n  data: [700, 0, 400, 0, 700, 500, 0, 0, 1]
@@ -55,6 +57,7 @@ const SAMPLES = [
   [world, true, picture, ...worldParts],
   [worldParts[0], true, picture, world],
   [fileOf('overlay.kml', OVERLAY), true, picture],
+  [fileOf('plan.png.aux.xml', AUX), true, picture],
   [fileOf('walk.gpx', GPX), true],
   [
     fileOf(
