@@ -99,6 +99,17 @@ test.each([
   expect((await sheetOf(pdf, written)).pins[0].pixel).toEqual(near(pixel));
 });
 
+test('a world file counts GDAL’s pixels on a PDF, read and written', async () => {
+  const pdf = await pdfOf({});
+  const { project } = await readFiles([pdf, fileOf('plan.wld', '0.1\n0\n0\n-0.1\n500000.05\n-0.05\n')], {
+    crs: 'EPSG:32632',
+  });
+  // An inch of 72 points is 150 pixels.
+  expect(project.sheets[0].georeference.coefficients[1] * 72).toBeCloseTo(15, 9);
+  const [written] = (await writeFiles(project, 'world')).files;
+  expect(parseFloat(Buffer.from(written.bytes))).toBeCloseTo(0.1, 6);
+});
+
 test('our own points without a dpi column are in the page’s points', async () => {
   const rows = 'mapX,mapY,sourceX,sourceY,imageKind\n8,47,150,-300,plan';
   expect((await sheetOf(await pdfOf({}), fileOf('plan.points', rows))).pins[0].pixel).toEqual([150, 300]);

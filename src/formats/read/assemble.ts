@@ -86,7 +86,9 @@ export class Assembly {
     const free = this.touched.length
       ? this.sheetsTouched.find(({ image, pins }) => !image && pins.length)
       : shown;
-    const isFree = free && (!free.image || !hasWorkOnImage(free));
+    // Pixels that were read before their PDF may count its points or GDAL's pixels, so they are not put on it.
+    const takesPixels = free && !free.image && !picture.image!.paper;
+    const isFree = free && (takesPixels || !hasWorkOnImage(free));
     this.put(isFree ? withPicture(free, picture) : picture, fileName);
   }
 

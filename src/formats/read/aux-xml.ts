@@ -1,5 +1,4 @@
 import type { Element } from '@xmldom/xmldom';
-import { applyGeoreference } from '../../calibration/stated.js';
 import type { Point } from '../../geodesy/types.js';
 import type { Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
@@ -10,7 +9,6 @@ import { linkPixels, type SourceFrame } from './arcgis-links.js';
 import { isPlacingAux, besideOnly } from './aux-files.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { withControlPoints } from './control-points.js';
-import type { GdalGrid } from './pdf/gdal-grid.js';
 import { georeferenced, sidecarCrs } from './positions.js';
 import { elementsIn, parseXml, textIn } from './xml.js';
 
@@ -90,13 +88,6 @@ function takeWorldFile(file: InputFile, { files, used }: ReadContext): number[] 
   return [c - (a + b) / 2, a, b, f - (d + e) / 2, d, e];
 }
 
-/** An affine mapping of GDAL's pixels on a PDF page, as one of points. */
-function onPage(transform: readonly number[], { fromPage }: GdalGrid): number[] {
-  const [origin, next] = [fromPage([0, 0]), fromPage([1, 0])];
-  const start = applyGeoreference(transform, origin);
-  return transform.map((value, i) => (i % 3 ? value * (next[0] - origin[0]) : start[i / 3]));
-}
-
 async function withPlacement(
   sheet: Sheet,
   placement: Placement,
@@ -112,7 +103,7 @@ async function withPlacement(
   if ('transform' in placement) {
     if (placement.isOfSource && frame.transform)
       throw broken('It moves a raster that has a position already. Export that from ArcGIS as a GeoTIFF.');
-    const stored = grid ? onPage(placement.transform, grid) : placement.transform;
+    const stored = grid ? grid.affineOnPage(placement.transform) : placement.transform;
     return georeferenced(sheet, uprightAffine(sheet.image, stored), crs, context);
   }
   const sources = placement.isOfSource ? linkPixels(placement.sources, sheet, frame) : placement.sources;

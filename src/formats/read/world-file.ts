@@ -10,5 +10,20 @@ export function readWorldFile(
 ): Content {
   const stored = [c - (a + b) / 2, a, b, f - (d + e) / 2, d, e];
   const crs = sidecarCrs(file, context);
-  return { addTo: (sheet) => georeferenced(sheet, uprightAffine(sheet.image, stored), crs, context) };
+  return {
+    async addTo(sheet) {
+      const { image } = sheet;
+      const grid = image?.paper && (await (await import('./pdf/gdal-grid.js')).gdalGridOf(image));
+      if (grid)
+        context.note(
+          `It is taken to count the page’s pixels at ${Math.round(grid.dpi)} dpi, as GDAL and QGIS do.`,
+        );
+      return georeferenced(
+        sheet,
+        grid ? grid.affineOnPage(stored) : uprightAffine(image, stored),
+        crs,
+        context,
+      );
+    },
+  };
 }

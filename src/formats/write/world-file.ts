@@ -32,8 +32,10 @@ export const write: Writer = async ({ sheet, options }) => {
   const { crs, converter } = await (options.crs
     ? chosenCrs(options.crs, middle)
     : systemOf(fittedCrs(sheet, calibration) ?? localCrs(middle)));
+  const page =
+    sheet.image?.paper && (await (await import('../read/pdf/gdal-grid.js')).gdalGridOf(sheet.image));
   const fit = fitAffine(
-    grid.map(({ pixel }) => toStored(sheet.image, pixel)),
+    grid.map(({ pixel }) => (page ? page.fromPage(pixel) : toStored(sheet.image, pixel))),
     grid.map(({ lngLat: [lng, lat] }) => converter.toPlane([unwrap(lng, middle[0]), lat])),
   );
   if (!(fit && fit.miss <= MOST_MISS)) {

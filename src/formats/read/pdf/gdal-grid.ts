@@ -1,4 +1,5 @@
 import { decodePDFRawStream, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
+import { applyGeoreference } from '../../../calibration/stated.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf } from '../../../geodesy/plane.js';
 import type { SheetImage } from '../../../project/types.js';
@@ -12,6 +13,8 @@ export interface GdalGrid {
   dpi: number;
   toPage(pixel: Pixel): Pixel;
   fromPage(point: Pixel): Pixel;
+  /** An affine mapping of GDAL's pixels, as one of the page's points. */
+  affineOnPage(transform: readonly number[]): number[];
 }
 
 const POINTS_PER_INCH = 72;
@@ -47,9 +50,14 @@ export async function gdalGridOf(image: SheetImage, stated?: number): Promise<Gd
   const hasUnit = page && entry(page.node, 'UserUnit');
   const dpi = stated ?? (hasUnit ? POINTS_PER_INCH : ((page && scanDpi(page)) ?? USUAL_DPI));
   const perPoint = dpi / POINTS_PER_INCH;
+  const fromPage = ([across, down]: Pixel): Pixel => [(across - left) * perPoint, (down - top) * perPoint];
   return {
     dpi,
     toPage: ([across, down]) => [left + across / perPoint, top + down / perPoint],
-    fromPage: ([across, down]) => [(across - left) * perPoint, (down - top) * perPoint],
+    fromPage,
+    affineOnPage(transform) {
+      const start = applyGeoreference(transform, fromPage([0, 0]));
+      return transform.map((value, i) => (i % 3 ? value * perPoint : start[i / 3]));
+    },
   };
 }
