@@ -117,10 +117,10 @@ export const STRINGS = {
   'export.measurements': 'Measurements',
   'export.placement': 'The picture on the map',
   // A name, a bar, and what it is for.
-  'export.zip': 'Project file|ZIP, with the original pictures',
-  'export.project': 'Project as JSON|for pages and scripts',
+  'export.zip': 'Project file|ZIP',
+  'export.project': 'Project as JSON|for scripts',
   'export.pdf': 'Report|PDF',
-  'export.marked-pdf': 'Marked-up PDF|at the sheet’s own size',
+  'export.marked-pdf': 'Marked-up PDF|full size',
   'export.summary': 'Totals|CSV',
   'export.paper': 'Report on',
   'export.csv': 'Table|CSV',

@@ -8,7 +8,8 @@ import { DRAWING_STRINGS } from './strings.js';
 export function describeProof(sheet: Sheet, reading: ScaleReading, i18n: I18n): string {
   const translate = i18n.translatorOf(DRAWING_STRINGS);
   const [main, ...others] = reading.views;
-  const [scale, check] = [scaleTextOf(sheet, main), checkNote(sheet, reading)];
+  const check = checkNote(sheet, reading);
+  const scale = check?.verdict === 'confirmed' ? check.stated : scaleTextOf(sheet, main);
   const scales = others.map((view) => scaleTextOf(sheet, view)).filter(Boolean);
   return [
     translate(scale ? 'dimensions.proved' : 'dimensions.provedUnscaled', {

@@ -1,4 +1,4 @@
-import { blankUnitOf, withProvedScale } from '../../drawing/proved-scale.js';
+import { blankUnitOf, scaleTextOf, withProvedScale } from '../../drawing/proved-scale.js';
 import type { UnitChoice } from '../../formats/read/pdf.js';
 import { referenceCount, withSheet } from '../../project/edits.js';
 import type { Sheet } from '../../project/types.js';
@@ -23,7 +23,11 @@ function askUnit(host: ScaleHost, choices: readonly UnitChoice[]): void {
       notices.clear('picture');
     };
     const width = i18n.roughLength(scale.metersPerPixel * host.sheet.image!.width);
-    return { label: 'length.answer', values: { length: `${unit}: ${scale.text}`, width }, run };
+    return {
+      label: 'length.answer',
+      values: { length: `${unit}: ${scaleTextOf(host.sheet, scale)}`, width },
+      run,
+    };
   });
   notices.show({
     topic: 'picture',

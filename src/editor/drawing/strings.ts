@@ -19,7 +19,7 @@ export const DRAWING_STRINGS = {
   'dimensions.unproved':
     'The note says {note}, but no dimensions prove it. Sheets are often printed at another size.',
   'dimensions.blankUnit':
-    'The file holds a scale but leaves its unit blank, as AutoCAD does. Which was it drawn in?',
+    'The file’s scale has a blank unit, as AutoCAD writes it. Which gives the right width? If none, use a dimension.',
   'dimensions.click': 'Click on a dimension line, or mark both ends of a long length that you know.',
   'dimensions.type': 'Both ends are taken. Type the number on that dimension.',
 
