@@ -1,7 +1,7 @@
 import { onDemand } from '../on-demand.js';
 import type { ConstructKey } from './construct/strings.js';
 import type { DrawingKey } from './drawing/strings.js';
-import type { MapKey } from './map/strings.js';
+import type { MapKey } from './site/strings.js';
 import type { TakeoffKey } from './takeoff/strings.js';
 import type { WORKSPACE_STRINGS } from './workspace-strings.js';
 
@@ -153,7 +153,7 @@ export const STRINGS = {
   'fault.picture-linked': 'The picture at {url} could not be put into the file, which only links to it.',
   'fault.no-webgl': 'The map cannot be drawn: this browser has WebGL 2 turned off or lacks it.',
   'fault.no-worker':
-    'MapLibre’s worker did not start, so no line can be drawn. The page has to allow it, and to give its address to setWorkerUrl.',
+    'MapLibre’s worker did not start, so no line can be drawn. The page has to allow it, and give its URL to setWorkerUrl.',
   'fault.no-style': 'The map’s style has not loaded, so nothing can be drawn on it.',
   'fault.basemap-failed': 'The basemap did not load ({reason}). Measuring works without it.',
   'fault.basemap-incomplete': 'Part of the basemap did not load ({reason}). Measuring works without it.',

@@ -2,7 +2,7 @@ import type { StyleSpecification } from 'maplibre-gl';
 import type { BasemapEntry } from '../basemaps/types.js';
 import { observed, type Changes } from '../editor/changes.js';
 import type { Feedback } from '../editor/interfaces.js';
-import { MAP_STRINGS } from '../editor/map/strings.js';
+import { MAP_STRINGS } from '../editor/site/strings.js';
 import type { LngLat } from '../geodesy/types.js';
 import { STREETS } from './streets.js';
 

@@ -1,7 +1,7 @@
 import type { MapGeoJSONFeature } from 'maplibre-gl';
 import type { RenderedFeature } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
-import type { Underlay, Underlays } from '../editor/map/underlays.js';
+import type { Underlay, Underlays } from '../editor/site/underlays.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { onDemand } from '../on-demand.js';

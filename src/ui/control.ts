@@ -6,7 +6,7 @@ import type { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
 import { MeasureHost } from './host.js';
 import { workspace } from './workspace-loader.js';
-import type { SearchBox } from './map/search-box.js';
+import type { SearchBox } from './site/search-box.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
 import { toolbar } from './parts/toolbar.js';

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type * as MapLibre from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
-import type { SearchSetup } from '../editor/map/place-search.js';
+import type { SearchSetup } from '../editor/site/place-search.js';
 import { BasemapChoice, type BasemapSetup } from '../map/basemap-choice.js';
 import { Basemap } from '../map/basemap.js';
 import { BLANK_STYLE } from '../map/embedded-style.js';
@@ -15,9 +15,9 @@ import { boundsOf } from '../geodesy/plane.js';
 import { placeByItself } from '../project/placement.js';
 import type { Space } from '../project/types.js';
 import { isImperial } from '../units/units.js';
-import { basemapMenu, basemapOffer } from './map/basemap-menu.js';
-import { PositionReadout } from './map/position-readout.js';
-import { SearchBox } from './map/search-box.js';
+import { basemapMenu, basemapOffer } from './site/basemap-menu.js';
+import { PositionReadout } from './site/position-readout.js';
+import { SearchBox } from './site/search-box.js';
 
 /** MapLibre's last zoom level is 25. */
 const MOST_ZOOM = 24;

@@ -3,7 +3,7 @@
 export { TOOLS } from '../editor/tools/index.js';
 export { markStyles } from '../map/mark-styles.js';
 export { Pane } from '../map/pane.js';
-export { SearchBox } from './map/search-box.js';
+export { SearchBox } from './site/search-box.js';
 export { panel } from './panel/panel.js';
 export { fileQuestion } from './parts/file-question.js';
 export { statusBar } from './parts/status-bar.js';

@@ -114,3 +114,14 @@ describe.skipIf(lacks('gdalinfo'))('an .aux.xml', () => {
     await expect(readFiles(files)).rejects.toThrow(message);
   });
 });
+
+test('another picture’s .aux.xml lends a world file no system', async () => {
+  const files = [
+    fileOf('a.png', quartersPng(100, 80)),
+    fileOf('a.pgw', '1\n0\n0\n-1\n400000\n5000000\n'),
+    fileOf('b.png.aux.xml', pam('<SRS>EPSG:32633</SRS>')),
+  ];
+  await expect(readFiles(files)).rejects.toMatchObject({ code: 'crs-needed' });
+  const { project } = await readFiles(files.with(2, { ...files[2], name: 'a.png.aux.xml' }));
+  expect(project.sheets[0].crs.name).toBe('EPSG:32633');
+});

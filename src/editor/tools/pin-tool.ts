@@ -5,7 +5,7 @@ import { mapPinAccuracy, type Picked } from '../../project/points.js';
 import type { SheetPin, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Checkpoint } from '../interfaces.js';
-import { MAP_STRINGS } from '../map/strings.js';
+import { MAP_STRINGS } from '../site/strings.js';
 import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';

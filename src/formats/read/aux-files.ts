@@ -16,8 +16,6 @@ const isBeside = (one: InputFile, other: InputFile): boolean =>
 export const hasPlacingAux = (file: InputFile, { files }: ReadContext): boolean =>
   files.some((other) => isBeside(other, file) && isPlacingAux(other));
 
-/** Leaves out the `.aux.xml` of other pictures, whose system must not be taken for this file's. */
-export const besideOnly = (file: InputFile, context: ReadContext): ReadContext => ({
-  ...context,
-  files: context.files.filter((other) => isBeside(other, file) || !isAux(other)),
-});
+/** It belongs to another picture, so its system must not be taken for this file's. */
+export const isForeignAux = (other: InputFile, file: InputFile): boolean =>
+  isAux(other) && !isBeside(other, file);

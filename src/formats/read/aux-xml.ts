@@ -6,7 +6,7 @@ import { broken, FormatError } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { decodeText } from '../text.js';
 import { linkPixels, type SourceFrame } from './arcgis-links.js';
-import { isPlacingAux, besideOnly } from './aux-files.js';
+import { isPlacingAux } from './aux-files.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { withControlPoints } from './control-points.js';
 import { georeferenced, sidecarCrs } from './positions.js';
@@ -127,7 +127,7 @@ export function read(file: InputFile, context: ReadContext): Content {
     );
   }
   const found = placementIn(parseXml(file.bytes).documentElement!);
-  const beside = sidecarCrs(file, besideOnly(file, context));
+  const beside = sidecarCrs(file, context);
   const placement = { ...found, crs: found.crs ?? beside };
   const world = takeWorldFile(file, context);
   return {

@@ -10,6 +10,7 @@ import type { Sheet } from '../../project/types.js';
 import { broken, FormatError, type FormatErrorCode } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { decodeText } from '../text.js';
+import { isForeignAux } from './aux-files.js';
 import { isSameTitle, titleOf, type InputFile, type ReadContext } from './context.js';
 
 /** How a file's coordinates become positions. */
@@ -45,13 +46,15 @@ export async function askingCrs<Result>(work: () => Result | Promise<Result>): P
 
 /** What a `.prj` or GDAL's `.aux.xml` beside a file says its system is. */
 export function sidecarCrs(file: InputFile, context: ReadContext): string | undefined {
-  const all = context.files.filter(({ bytes }) => sniff(bytes).format === 'text/crs');
+  const all = context.files.filter(
+    (other) => sniff(other.bytes).format === 'text/crs' && !isForeignAux(other, file),
+  );
   const namesakes = all.filter(({ name }) => isSameTitle(titleOf(name), titleOf(file.name)));
   const texts = (namesakes.length || all.length > 1 ? namesakes : all).map((sidecar) => {
     context.used.add(sidecar);
     const text = decodeText(sidecar.bytes).trim();
     return text.startsWith('<')
-      ? /<SRS[^>]*>([^<]*)/.exec(text)?.[1].replaceAll('&quot;', '"').replaceAll('&amp;', '&')
+      ? /<(?:SRS|WKT)\b[^>]*>([^<]+)/.exec(text)?.[1].replaceAll('&quot;', '"').replaceAll('&amp;', '&')
       : text;
   });
   return texts.find(Boolean);

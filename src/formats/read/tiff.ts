@@ -5,7 +5,7 @@ import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { checkSize } from '../image-header.js';
 import { openTiff } from '../tiff-file.js';
 import type { SourceFrame } from './arcgis-links.js';
-import { besideOnly, hasPlacingAux } from './aux-files.js';
+import { hasPlacingAux } from './aux-files.js';
 import { withControlPoints, type ControlPoint } from './control-points.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
@@ -87,7 +87,7 @@ async function placed(
   if (context.options.crs === 'none' || hasPlacingAux(file, context)) return sheet;
   const { transform, points } = await positionOf(page);
   if (!transform && !points) return sheet;
-  const crs = context.options.crs ?? sidecarCrs(file, besideOnly(file, context)) ?? (await crsOf(page));
+  const crs = context.options.crs ?? sidecarCrs(file, context) ?? (await crsOf(page));
   return points
     ? withControlPoints(sheet, points, crs, context)
     : georeferenced(sheet, transform!, crs, context);

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
-import { positionText, projectedCrsOf } from '../../editor/map/position-text.js';
-import { MAP_STRINGS } from '../../editor/map/strings.js';
+import { positionText, projectedCrsOf } from '../../editor/site/position-text.js';
+import { MAP_STRINGS } from '../../editor/site/strings.js';
 import { readPosition } from '../../editor/typed-position.js';
 import { changed, findItem, withItem } from '../../project/edits.js';
 import type { SheetPin } from '../../project/types.js';

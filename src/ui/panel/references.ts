@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { ReferenceResult } from '../../calibration/types.js';
 import { isTested } from '../../calibration/verdict/passed.js';
 import type { Editor } from '../../editor/editor.js';
-import { positionText } from '../../editor/map/position-text.js';
+import { positionText } from '../../editor/site/position-text.js';
 import { changed, withItem } from '../../project/edits.js';
 import { isRounding } from '../../project/typed-length.js';
 import type { SheetDistance, SheetPin } from '../../project/types.js';
@@ -90,8 +90,9 @@ function referenceRow(
     )}
     ${deleteButton(context, item)}
   `;
+  const given = !isPin && reference.fromArea ? i18n.givenArea(reference.fromArea) : value;
   const summary = html`<span class="name"
-      >${name}${isPin ? nothing : html` <span class="muted">${reference.fromArea ? i18n.givenArea(reference.fromArea) : value}</span>`}</span
+      >${name}${isPin ? nothing : html` <span class="muted">${given}</span>`}</span
     >
     <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, tested, result)}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);

@@ -53,18 +53,13 @@ function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment 
   };
   const height = common(takers, ({ height: one }) => (one ? i18n.givenLength(one.value, one) : ''));
   const pitch = common(takers, ({ pitch: one }) => (one ? i18n.givenPitch(one.value) : ''));
-  return html`
-    ${textField(editor, translate('quantity.height'), height, (text) => changeShapes(editor, takers, { height: text ? readHeight(text) : undefined }))}
-    ${textField(
-      editor,
-      translate('quantity.pitch'),
-      pitch,
-      (text) => changeShapes(editor, takers, { pitch: text ? readSlope(text) : undefined }),
-      {
-        placeholder: translate('quantity.pitchExample'),
-      },
-    )}
-  `;
+  const setHeight = (text: string): void =>
+    changeShapes(editor, takers, { height: text ? readHeight(text) : undefined });
+  const setPitch = (text: string): void =>
+    changeShapes(editor, takers, { pitch: text ? readSlope(text) : undefined });
+  const placeholder = translate('quantity.pitchExample');
+  return html`${textField(editor, translate('quantity.height'), height, setHeight)}
+  ${textField(editor, translate('quantity.pitch'), pitch, setPitch, { placeholder })}`;
 }
 
 function knownAreaField(editor: Editor, shape: Measurement): Fragment {

@@ -87,6 +87,13 @@ export function sheetPicker(editor: Editor): Fragment {
   );
 }
 
+function projectNameField(editor: Editor): TemplateResult {
+  const label = editor.i18n.translatorOf(TAKEOFF_STRINGS)('project.name');
+  const rename = (name: string): boolean =>
+    editor.editProject(changed(editor.project, { name: name || undefined }));
+  return textField(editor, label, editor.project.name ?? '', rename, { classes: 'inline' });
+}
+
 export function sheetSection(context: Context): Fragment {
   const { editor } = context;
   const { sheet, settings } = editor;
@@ -120,7 +127,7 @@ export function sheetSection(context: Context): Fragment {
         (detail) => detailRow(context, detail),
       )}
     </ul>
-    ${textField(editor, editor.i18n.translatorOf(TAKEOFF_STRINGS)('project.name'), editor.project.name ?? '', (name) => editor.editProject(changed(editor.project, { name: name || undefined })), { classes: 'inline' })}
+    ${projectNameField(editor)}
     ${keyed(
       sheet.id,
       textField(

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Context } from '../context.js';
-import { compareMenu } from '../map/compare-menu.js';
+import { compareMenu } from '../site/compare-menu.js';
 import { button, type Fragment } from './widgets.js';
 
 function savedState({ editor, sources: { autosave } }: Context): Fragment {

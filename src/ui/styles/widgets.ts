@@ -67,7 +67,7 @@ export const widgetStyles = css`
     gap: 8px;
   }
 
-  :where(input[type='text'], input[type='color'], select, textarea) {
+  :where(input[type='text'], input[type='password'], input[type='color'], select, textarea) {
     width: 100%;
     min-width: 0;
     height: var(--target);
@@ -219,7 +219,7 @@ export const widgetStyles = css`
     width: 90px;
     accent-color: var(--accent);
   }
-  .ask input[type='text'],
+  .ask input:is([type='text'], [type='password']),
   .pages {
     margin-top: 8px;
     display: grid;

@@ -1,4 +1,4 @@
-import { mapToolStyles } from '../map/styles.js';
+import { mapToolStyles } from '../site/styles.js';
 import { barStyles } from './bars.js';
 import { panelStyles } from './panel.js';
 

@@ -1,0 +1,92 @@
+import { resized, type Picture } from '../../image/picture.js';
+import { isPlaced } from '../../project/sheet-source.js';
+import type { Sheet, SheetImage } from '../../project/types.js';
+import { observed, type Changes } from '../changes.js';
+import type { ShownDrawing } from '../drawing/shown-drawing.js';
+import type { Feedback, ProjectView } from '../interfaces.js';
+import type { Pictures } from '../pictures.js';
+import type { Settings } from '../settings.js';
+
+/** Each holds a decoded picture. */
+export const MOST_UNDERLAYS = 3;
+
+type Decoded = { picture: Picture; drawing: ShownDrawing };
+export type Underlay = Decoded & { sheet: Sheet };
+type Host = ProjectView &
+  Feedback & { readonly settings: Settings; readonly pictures: Pick<Pictures, 'mayFetch'> };
+
+/** The other sheets that could be shown on the map. */
+export const otherPlacedSheets = ({ project, sheet, pictures }: Host): Sheet[] =>
+  project.sheets.filter((one) => {
+    const { file, src } = one.image ?? {};
+    return one.id !== sheet.id && (file || (src && pictures.mayFetch(src))) && isPlaced(one);
+  });
+
+/** Keeps the pictures of the other sheets that the user has asked to see on the map. */
+export class Underlays {
+  @observed private decoded: ReadonlyMap<SheetImage, Decoded> = new Map();
+  private readonly loading = new Map<SheetImage, Promise<void>>();
+
+  constructor(
+    readonly changes: Changes,
+    private readonly host: Host,
+  ) {}
+
+  /** Bottom first. */
+  get shown(): Underlay[] {
+    return this.wanted.flatMap((sheet) => {
+      const decoded = this.decoded.get(sheet.image!);
+      return decoded ? { ...decoded, sheet } : [];
+    });
+  }
+
+  get settled(): Promise<unknown> {
+    return Promise.all(this.loading.values()).then(() =>
+      Promise.all(this.shown.map(({ drawing }) => drawing.settled)),
+    );
+  }
+
+  sync(): void {
+    const { wanted } = this;
+    this.dropAllBut(wanted.map(({ image }) => image!));
+    for (const { image, name } of wanted.filter(({ image }) => !this.loading.has(image!))) {
+      const loaded: Promise<void> = this.load(image!, name, () => this.loading.get(image!) === loaded);
+      this.loading.set(image!, loaded);
+    }
+  }
+
+  close(): void {
+    this.dropAllBut([]);
+  }
+
+  private get wanted(): Sheet[] {
+    const { underlays } = this.host.settings;
+    const placed = underlays.length ? otherPlacedSheets(this.host) : [];
+    return underlays.flatMap((id) => placed.find((sheet) => sheet.id === id) ?? []).slice(-MOST_UNDERLAYS);
+  }
+
+  private dropAllBut(kept: readonly SheetImage[]): void {
+    for (const image of [...this.loading.keys()].filter((one) => !kept.includes(one))) {
+      this.decoded.get(image)?.picture.close();
+      this.decoded.get(image)?.drawing.close();
+      this.loading.delete(image);
+      this.decoded = new Map([...this.decoded].filter(([key]) => key !== image));
+    }
+  }
+
+  private async load(image: SheetImage, name: string, isWanted: () => boolean): Promise<void> {
+    try {
+      const [{ openImage }, { openDrawing }] = await Promise.all([
+        import('../../image/open-picture.js'),
+        import('../drawing/open-drawing.js'),
+      ]);
+      const picture = resized(await openImage(image, name), image.width, image.height);
+      if (!isWanted()) return picture.close();
+      const drawing = openDrawing(this.changes, image, picture);
+      this.decoded = new Map([...this.decoded, [image, { picture, drawing }]]);
+      await drawing.read();
+    } catch (error) {
+      if (isWanted()) this.host.notices.fail('file', error);
+    }
+  }
+}

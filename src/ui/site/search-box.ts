@@ -1,0 +1,207 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { PHOTON_URL } from '../../basemaps/photon.js';
+import type { FoundPlace } from '../../basemaps/types.js';
+import { observed, type Changes } from '../../editor/changes.js';
+import type { Editor } from '../../editor/editor.js';
+import { PlaceSearch, type SearchSetup } from '../../editor/site/place-search.js';
+import { MAP_STRINGS } from '../../editor/site/strings.js';
+import { otherPlacedSheets } from '../../editor/site/underlays.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { watchPosition } from '../../gps/watch.js';
+import type { Pane } from '../../map/pane.js';
+import { shownOutline } from '../../project/extent.js';
+import { placeInWorld } from '../../project/placement.js';
+import { icon } from '../parts/icons.js';
+
+/** A house and its neighbours fill a pane. */
+const SITE_ZOOM = 17;
+/** A view from further out says nothing of where the user is looking. */
+const LEAST_BIAS_ZOOM = 5;
+
+interface Option extends Pick<FoundPlace, 'name' | 'detail'> {
+  choose(): void;
+}
+
+/** One box for an address, a place or coordinates, after the ARIA pattern of a combobox. */
+export class SearchBox {
+  private readonly search: PlaceSearch;
+  @observed private isOpen = false;
+  @observed private isEmpty = true;
+  /** The option that the arrow keys are on. */
+  @observed private active = -1;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly pane: Pane,
+    private readonly setup: SearchSetup,
+  ) {
+    this.search = new PlaceSearch(editor.changes, editor);
+  }
+
+  get changes(): Changes {
+    return this.editor.changes;
+  }
+
+  render(): TemplateResult {
+    const translate = this.editor.i18n.translatorOf(MAP_STRINGS);
+    const options = this.isOpen ? this.options : [];
+    const option = ({ name, detail }: Option, i: number): TemplateResult =>
+      html`<li
+        id="place-${i}"
+        role="option"
+        aria-selected=${i === this.active}
+        @click=${() => this.take(options[i])}
+      >
+        <span>${name}</span> <span class="muted">${detail}</span>
+      </li>`;
+    return html`<form class="search" part="search" role="search" @submit=${this.onSubmit}>
+      <input
+        type="text"
+        role="combobox"
+        autocomplete="off"
+        spellcheck="false"
+        enterkeyhint="search"
+        aria-label=${translate('search.label')}
+        aria-controls="places"
+        aria-describedby="search-note"
+        aria-expanded=${options.length > 0}
+        aria-activedescendant=${options[this.active] ? `place-${this.active}` : nothing}
+        placeholder=${translate(this.setup.geocoder === null ? 'search.coordinatesOnly' : 'search.placeholder')}
+        @focus=${() => (this.isOpen = true)}
+        @blur=${() => (this.isOpen = false)}
+        @input=${this.onInput}
+        @keydown=${this.onKey}
+      />
+      <button
+        class="button bare"
+        part="button"
+        aria-label=${translate('search.submit')}
+        @mousedown=${keepFocus}
+      >
+        ${icon('search')}
+      </button>
+      <div class="results" ?hidden=${!this.isOpen} @mousedown=${keepFocus}>
+        <ul id="places" role="listbox" aria-label=${translate('search.results')} ?hidden=${!options.length}>
+          ${options.map(option)}
+        </ul>
+        <p id="search-note" role="status" class=${this.search.state.kind === 'failed' ? '' : 'muted'}>
+          ${this.note}
+        </p>
+      </div>
+    </form>`;
+  }
+
+  private get note(): string {
+    const { state } = this.search;
+    const { geocoder, geocoderUrl } = this.setup;
+    const translate = this.editor.i18n.translatorOf(MAP_STRINGS);
+    if (state.kind === 'failed') return state.message;
+    if (state.kind === 'waiting') return translate('search.waiting');
+    if (geocoder !== undefined)
+      return geocoder && state.kind === 'idle' ? translate('search.sentToPage') : '';
+    const url = geocoderUrl || PHOTON_URL;
+    const host = URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).host : url;
+    return translate(state.kind === 'found' ? 'search.credit' : 'search.sentTo', { host });
+  }
+
+  private get options(): Option[] {
+    const { state } = this.search;
+    if (state.kind === 'found')
+      return state.places.map((place) => ({ ...place, choose: () => this.show(place) }));
+    return this.isEmpty ? this.knownPlaces : [];
+  }
+
+  /** What needs no search. */
+  private get knownPlaces(): Option[] {
+    const { editor, pane } = this;
+    const translate = editor.i18n.translatorOf(MAP_STRINGS);
+    const { takenAt } = editor.sheet;
+    const sheets = otherPlacedSheets(editor).map((sheet): Option => {
+      const choose = (): void => {
+        editor.configure({
+          underlays: [...editor.settings.underlays.filter((id) => id !== sheet.id), sheet.id],
+        });
+        pane.camera.fit(
+          shownOutline(sheet)
+            .map(placeInWorld(sheet)!.toLngLat)
+            .filter((at) => !!at),
+        );
+        pane.camera.letGo();
+      };
+      return { name: sheet.name, detail: translate('search.sheet'), choose };
+    });
+    return [
+      ...(takenAt
+        ? [{ name: translate('search.geotag'), choose: () => this.show({ lngLat: takenAt }) }]
+        : []),
+      ...sheets,
+      { name: translate('search.device'), choose: () => this.showDevice() },
+    ];
+  }
+
+  private show({ lngLat, bounds }: Pick<FoundPlace, 'lngLat' | 'bounds'>): void {
+    const { map, camera } = this.pane;
+    if (bounds) map.fitBounds(bounds, { maxZoom: SITE_ZOOM, padding: 24, animate: false });
+    else map.jumpTo({ center: lngLat, zoom: SITE_ZOOM });
+    camera.letGo();
+    this.editor.recent.foundPlace = lngLat;
+  }
+
+  private showDevice(): void {
+    const watch = new AbortController();
+    watchPosition(
+      watch.signal,
+      ({ lngLat }) => {
+        watch.abort();
+        this.show({ lngLat });
+      },
+      (fault) => {
+        watch.abort();
+        this.editor.notices.fault('gps', fault);
+      },
+    );
+  }
+
+  private take({ choose }: Pick<Option, 'choose'>): void {
+    choose();
+    this.active = -1;
+    this.pane.map.getCanvas().focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  }
+
+  private readonly onInput = ({ target }: Event): void => {
+    this.search.reset();
+    this.isEmpty = !(target as HTMLInputElement).value.trim();
+    this.isOpen = true;
+    this.active = -1;
+  };
+
+  private readonly onKey = (event: KeyboardEvent): void => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.key === 'Escape') this.take({ choose: () => this.search.reset() });
+    else if (step)
+      this.active =
+        ((this.active < 0 && step < 0 ? 0 : this.active) + step + this.options.length) %
+          this.options.length || 0;
+    else return;
+    event.preventDefault();
+    this.isOpen &&= event.key !== 'Escape';
+  };
+
+  private readonly onSubmit = async (event: SubmitEvent): Promise<void> => {
+    event.preventDefault();
+    const input = (event.target as HTMLFormElement).querySelector('input')!;
+    const [option, text] = [this.options[this.active], input.value.trim()];
+    if (option) return this.take(option);
+    input.focus({ preventScroll: true });
+    if (!text) return;
+    const { map, screen } = this.pane;
+    const near: LngLat | undefined = map.getZoom() >= LEAST_BIAS_ZOOM ? screen.focus.center : undefined;
+    const lngLat = await this.search.submit(text, this.setup, near);
+    if (lngLat) this.take({ choose: () => this.show({ lngLat }) });
+  };
+}
+
+/** A press on the list must not blur the field, which would close the list before the click. */
+function keepFocus(event: Event): void {
+  event.preventDefault();
+}

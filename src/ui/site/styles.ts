@@ -1,0 +1,115 @@
+import { css } from 'lit';
+
+export const mapToolStyles = css`
+  .map-tools {
+    position: absolute;
+    inset: 8px calc(var(--target) + 18px) auto 8px;
+    z-index: 5;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 6px;
+    pointer-events: none;
+  }
+  .map-tools > :is(.search, .button, .offer),
+  .frame .readout,
+  .results {
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--text);
+    box-shadow: 0 1px 4px #0004 !important;
+    pointer-events: auto;
+  }
+  .map-tools .menu {
+    pointer-events: auto;
+  }
+  .search {
+    position: relative;
+    display: flex;
+    flex: 1 1 120px;
+    max-width: 320px;
+  }
+  .search input {
+    border: 0;
+    background: none;
+  }
+  .results {
+    position: absolute;
+    inset: calc(100% + 4px) auto auto 0;
+    z-index: 1;
+    width: max(100%, 270px);
+    max-height: 236px;
+    overflow-y: auto;
+  }
+  .results li {
+    display: grid;
+    align-content: center;
+    min-height: var(--target);
+    padding: 4px 10px;
+    line-height: 1.25;
+    cursor: pointer;
+  }
+  .results li:is(:hover, [aria-selected='true']) {
+    background: var(--tint);
+  }
+  .results :is(p, li .muted) {
+    font-size: 12px;
+  }
+  .results p:not(:empty) {
+    padding: 8px 10px;
+  }
+  .offer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px;
+    max-height: 200px;
+    margin-inline-end: 100%;
+    padding: 3px 3px 3px 10px;
+    overflow-y: auto;
+    flex: none;
+    max-width: 100%;
+  }
+  .paste {
+    display: flex;
+    padding-top: 6px;
+  }
+  .frame .readout {
+    display: flex;
+    align-items: center;
+    padding-inline-start: 8px;
+    font-size: 12px;
+  }
+  .frame .readout:not(:has(span)) {
+    display: none;
+  }
+  .frame .maplibregl-ctrl-bottom-left .maplibregl-ctrl {
+    margin: 0 0 6px 8px;
+  }
+  /* In the control, the search is a row of its card. */
+  .frame > .search {
+    grid-area: search;
+    flex-wrap: wrap;
+    max-width: none;
+    border-bottom: 1px solid var(--border);
+  }
+  .frame > .search input {
+    flex: 1;
+  }
+  .frame > .search .results {
+    position: static;
+    box-shadow: none !important;
+  }
+  .pins input {
+    padding: 0 5px;
+    font-size: 12px;
+  }
+  .pins th {
+    color: var(--muted);
+    font-weight: 400;
+    text-align: start;
+  }
+  .pins td:last-child {
+    width: 34%;
+  }
+`;
