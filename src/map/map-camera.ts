@@ -8,6 +8,8 @@ import type { Projector } from './scene/projector.js';
 import type { Screen } from './screen.js';
 
 const PADDING = 28;
+/** In CSS pixels: what the search box covers at the top of the element's map, with room for a pin's head. */
+export const SEARCH_ROOM = 48;
 /** A lone pin is shown at street level. */
 const POINT_ZOOM = 16;
 /** In CSS pixels: smaller than this, the work is as good as lost. */
@@ -34,10 +36,14 @@ export class MapCamera {
   /** The pose in which this class last left the camera. */
   private own?: string;
 
-  /** @param borrowed The map is the page's, so its camera is never ours. */
+  /**
+   * @param borrowed The map is the page's, so its camera is never ours.
+   * @param covered CSS pixels at the top that the work is kept out of.
+   */
   constructor(
     private readonly screen: Screen,
     readonly borrowed: boolean,
+    private readonly covered = 0,
   ) {
     this.own = this.pose;
   }
@@ -63,7 +69,12 @@ export class MapCamera {
     const padding = Math.min(PADDING, ...size.map((side) => side / 14));
     const maxZoom = west === east && south === north ? POINT_ZOOM : map.getMaxZoom();
     map.fitBounds([west, south, east, north], {
-      padding,
+      padding: {
+        top: padding + Math.min(this.covered, size[1] / 5),
+        right: padding,
+        bottom: padding,
+        left: padding,
+      },
       maxZoom,
       bearing: map.getBearing(),
       animate: false,

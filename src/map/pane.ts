@@ -10,7 +10,7 @@ import { placeStraightened } from '../project/straightened.js';
 import type { Measurement, RoughPlace, Space } from '../project/types.js';
 import { isPlaced } from '../project/sheet-source.js';
 import { Ground } from './ground.js';
-import { MapCamera, extentOf } from './map-camera.js';
+import { MapCamera, extentOf, SEARCH_ROOM } from './map-camera.js';
 import { placeOf, pointDrag } from './input/drags.js';
 import { Gestures } from './input/gestures.js';
 import type { InputPane } from './input/input-pane.js';
@@ -77,7 +77,7 @@ export class Pane implements InputPane {
     this.kind = kind;
     this.screen = new Screen(map);
     watchWorkers(editor, map, this.life.signal);
-    this.camera = new MapCamera(this.screen, borrowed);
+    this.camera = new MapCamera(this.screen, borrowed, kind === 'world' && !borrowed ? SEARCH_ROOM : 0);
     this.pictures = new PanePictures(editor, kind, id);
     this.layers = new Layers(map, id, this.pictures.layers, beforeId);
     this.ground = new Ground(

@@ -23,7 +23,7 @@ export const TAKEOFF_STRINGS = {
   'select.several': '{count} selected',
   'select.severalPrompt': '{count} are selected. Give them a group, a colour or a height in the panel.',
 
-  'group.current': 'New ones go to',
+  'group.current': 'Next group',
   'group.hide': 'Hide {name}',
   'group.show': 'Show {name}',
   'summary.copy': 'Copy the totals',
