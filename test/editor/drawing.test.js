@@ -101,8 +101,13 @@ describe('the room tool', () => {
     expect(editor.sheet.measurements).toMatchObject([
       { type: 'area', name: 'KITCHEN', points: { length: 4 } },
     ]);
-    await user.click([2.5, 2.2]);
-    expect(editor.sheet.measurements).toHaveLength(1);
+    for (const point of [
+      [2.5, 2.2],
+      [2, 5],
+      [3, 2.4],
+    ])
+      await user.click(point);
+    expect([editor.sheet.measurements.length, editor.selectedShape.name]).toEqual([2, 'KITCHEN']);
   });
 
   test('joins a neighbour, steps back, and divides along a line', async () => {

@@ -5,6 +5,7 @@ import { winding } from '../../geodesy/plane.js';
 import type { Point } from '../../geodesy/types.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { nextIdentity } from '../../project/naming.js';
+import { isSameData } from '../../project/plain-data.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
 import { DRAWING_STRINGS } from '../drawing/strings.js';
@@ -193,7 +194,10 @@ export class RoomTool extends Tool {
       found = { readings: [parts[0], joined], best: 1 };
     }
     if (host.sheet.id !== sheetId || !host.survey.scaled) return;
-    if (found) this.put(found, at, correction && latest?.shape);
+    const outline = !correction && found?.readings[found.best].outline;
+    const twin = outline && host.sheet.measurements.find(({ points }) => isSameData(points, outline));
+    if (twin) host.select({ list: 'measurements', id: twin.id });
+    else if (found) this.put(found, at, correction && latest?.shape);
     else host.notices.show({ topic: 'tool', text: this.translate('room.none'), mild: true });
   }
 
