@@ -6,7 +6,7 @@ import type { Mark } from './scene/mark.js';
 import type { Screen } from './screen.js';
 
 /** A label's size in CSS pixels, estimated because measuring would force a layout. */
-const SIZE = { character: 6.8, padding: 16, height: 22, titleHeight: 13, raisedBy: 22 };
+const SIZE = { character: 7.2, padding: 16, height: 22, titleHeight: 13, raisedBy: 22 };
 /** In characters. A longer name is cut. */
 const LONGEST_TITLE = 26;
 /** Where a label goes that has no room in its place, in its own widths and heights. */

@@ -106,3 +106,22 @@ test('headless, it shows only what it draws', async () => {
   await user.press('Enter');
   expectFigure((await user.get('measurements'))[0], 1000);
 });
+
+test('with Pin in hand it searches, and brings the page’s map and the picture there', async () => {
+  const feature = {
+    type: 'Feature',
+    geometry: { type: 'Point', coordinates: [8.5, 47.4] },
+    properties: { name: 'Mill' },
+  };
+  const geocoderUrl = rig.site.put(
+    '/api',
+    JSON.stringify({ type: 'FeatureCollection', features: [feature] }),
+  );
+  const user = await mapWithControl({ geocoderUrl, tool: 'pin' }, []);
+  await user.host.getByRole('combobox', { name: /Search/ }).fill('mill');
+  await user.press('Enter');
+  await user.host.getByRole('option', { name: 'Mill' }).click();
+  await user.ready();
+  expect(metersBetween(await user.run(({ map }) => map.getCenter().toArray()), [8.5, 47.4])).toBeLessThan(1);
+  expect(metersBetween((await user.sheet()).rough.center, [8.5, 47.4])).toBeLessThan(1);
+});

@@ -55,7 +55,9 @@ function totalFacts(editor: Editor, shapes: readonly Measurement[]): Fragment {
     const values = { type: i18n.translate(`dimension.${sum.dimension}`), count: sum.missing };
     return [
       i18n.translate(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
-      i18n.figure(sum.dimension, sum),
+      sum.dimension === 'area' && shapes.some(({ doubtful }) => doubtful)
+        ? i18n.translate('label.doubtful', { figure: i18n.figure('area', sum) })
+        : i18n.figure(sum.dimension, sum),
     ] as const;
   });
   return facts([...totals, ...quantityRows(editor, quantityTotalsOf(survey, shapes), true)]);

@@ -10,7 +10,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import { watchPosition } from '../../gps/watch.js';
 import type { Pane } from '../../map/pane.js';
 import { shownOutline } from '../../project/extent.js';
-import { placeInWorld } from '../../project/placement.js';
+import { placeInWorld, roughPlaceOf } from '../../project/placement.js';
 import { icon } from '../parts/icons.js';
 
 /** A house and its neighbours fill a pane. */
@@ -144,7 +144,12 @@ export class SearchBox {
     if (bounds) map.fitBounds(bounds, { maxZoom: SITE_ZOOM, padding: 24, animate: false });
     else map.jumpTo({ center: lngLat, zoom: SITE_ZOOM });
     camera.letGo();
-    this.editor.recent.foundPlace = lngLat;
+    const { editor } = this;
+    editor.recent.foundPlace = lngLat;
+    // A picture that is being placed on the map itself has to come along.
+    const isPlacing = editor.toolName === 'place' || !editor.showsPictureAlone;
+    if (isPlacing && roughPlaceOf(editor.sheet))
+      editor.edit({ ...editor.sheet, rough: this.pane.roughPlaceInView() });
   }
 
   private showDevice(): void {

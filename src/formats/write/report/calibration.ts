@@ -9,8 +9,8 @@ import { explainCalibration, MARGINS, warningsOf } from '../plain-calibration.js
 import { STYLES, type Pages } from './pages.js';
 import { table } from './table.js';
 
-/** In metres. A smaller miss means that the fit had to pass through the reference. */
-const LEAST_MISS = 1e-7;
+/** In metres: a smaller miss is nothing to tell a client. */
+const LEAST_MISS = 1e-4;
 
 function referenceRows({ sheet, options: { units, locale } }: WriteContext): string[][] {
   const survey = surveyOf(sheet);
