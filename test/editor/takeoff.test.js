@@ -4,7 +4,7 @@ import { remove } from '../../src/editor/remove.js';
 import { movedShape } from '../../src/editor/takeoff/geometry.js';
 import { changeShapes, recolor, regroup } from '../../src/editor/takeoff/shapes.js';
 import { distanceOfArea } from '../../src/project/known-area.js';
-import { quantitiesIn, quantityTotalsOf, summandOf } from '../../src/project/totals.js';
+import { quantitiesIn, quantityTotalsOf } from '../../src/project/totals.js';
 import { formatVolume } from '../../src/units/format.js';
 import { readArea } from '../../src/units/parse-area.js';
 import { readPitch } from '../../src/units/parse-pitch.js';
@@ -20,7 +20,7 @@ const SQUARE = [
 const rounded = (points) => points.map((point) => point.map((value) => Number(value.toFixed(3))));
 
 describe('a rectangle', () => {
-  test('takes two corners, and has the margin that two clicks earn', () => {
+  test('takes two corners', () => {
     const user = scaledEditor();
     user.mark('box', [100, 100], [400, 300]);
     expect(rounded(user.editor.sheet.measurements[0].points)).toEqual([
@@ -29,12 +29,6 @@ describe('a rectangle', () => {
       [400, 300],
       [100, 300],
     ]);
-    user.draw('ruler', [100, 100], [400, 100]);
-    const [area, side] = user.editor.sheet.measurements
-      .map(summandOf(user.editor.survey))
-      .map(({ margin, shared }) => Math.sqrt(margin ** 2 - shared ** 2));
-    // Its width and its depth are each as good as a length of two clicks.
-    expect(area / (side * Math.hypot(30, 20))).toBeCloseTo(1, 1);
   });
 
   test('turned, takes a side and its depth', () => {
@@ -45,12 +39,14 @@ describe('a rectangle', () => {
     expect(user.figures()[0].value).toBeCloseTo(50 * 10, 3);
   });
 
-  test('on the map, runs east and north', () => {
+  test('on the map, runs east and north, and has the margin that two clicks earn', () => {
     const user = editorWith({ image: null });
     user.editor.setTool('box');
     for (const corner of [[8, 60], travel(travel([8, 60], 90, 30), 0, 20)])
       user.editor.tool.tap(spotOnMap(corner));
     expect(user.figures()[0].value).toBeCloseTo(600, 1);
+    // Its width and its depth are each the difference of two clicks of 10 cm.
+    expect(user.figures()[0].margin).toBeCloseTo(1.96 * 0.1 * Math.SQRT2 * Math.hypot(30, 20), 1);
   });
 });
 
