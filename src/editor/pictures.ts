@@ -1,4 +1,5 @@
 import { ImageError, paintedPicture, resized, type Picture } from '../image/picture.js';
+import { onDemand } from '../on-demand.js';
 import { hasShapeOf } from '../project/extent.js';
 import { isSameFile, linksOf } from '../project/files.js';
 import type { Project, SheetImage } from '../project/types.js';
@@ -7,6 +8,7 @@ import type { ScaleHost } from './drawing/proved-scale.js';
 import type { ShownDrawing } from './drawing/shown-drawing.js';
 
 const NOTHING_TO_LOAD = Promise.resolve();
+const drawingReader = onDemand(() => import('./drawing/open-drawing.js'));
 
 const isSameImage = (one: SheetImage, other: SheetImage): boolean =>
   isSameFile(one, other) &&
@@ -106,6 +108,8 @@ export class Pictures {
       picture.scales?.().then(takeScales, fail);
       this.read = this.readDrawing(image, picture).catch(fail);
     };
+    // Its code loads while the first tile is drawn. A failure is told when it is needed.
+    drawingReader.load().catch(() => undefined);
     let isFirst = true;
     this.current = {
       ...picture,
@@ -120,7 +124,7 @@ export class Pictures {
 
   private async readDrawing(image: SheetImage, picture: Picture): Promise<void> {
     const { attempt } = this;
-    const { openDrawing, readAndScale } = await import('./drawing/open-drawing.js');
+    const { openDrawing, readAndScale } = await drawingReader.load();
     if (this.attempt !== attempt) return;
     const drawing = (this.drawing = openDrawing(this.changes, image, picture));
     await readAndScale(this.host, drawing, () => this.attempt === attempt);
