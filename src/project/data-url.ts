@@ -1,13 +1,17 @@
-/** Bytes at a time: a multiple of 3 and 4, small enough for an argument list. */
-const CHUNK = 24_576;
+const DIGITS = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
+const PADDING = '='.charCodeAt(0);
 
-/** `Uint8Array.toBase64` is not used, since in Node pdf.js fills it in with something far slower. */
-export function toBase64(bytes: Uint8Array): string {
-  const parts: string[] = [];
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    parts.push(btoa(String.fromCharCode.apply(null, bytes.subarray(at, at + CHUNK) as unknown as number[])));
+/**
+ * Encodes as base64, and gives that text's bytes. `btoa` takes text, which is slow to build, and pdf.js fills in a
+ * missing `Uint8Array.toBase64` with something slower still.
+ */
+export function toBase64(bytes: Uint8Array): Uint8Array {
+  const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
+  for (let from = 0, to = 0; from < bytes.length; from += 3) {
+    const bits = (bytes[from] << 16) | ((bytes[from + 1] ?? 0) << 8) | (bytes[from + 2] ?? 0);
+    for (let shift = 18; shift >= 0; shift -= 6) text[to++] = DIGITS[(bits >> shift) & 63];
   }
-  return parts.join('');
+  return text.fill(PADDING, Math.ceil((4 * bytes.length) / 3));
 }
 
 /** Decodes base64, given as text or as that text's bytes. Throws where it is damaged. */
@@ -20,7 +24,7 @@ export function fromBase64(base64: string | Uint8Array): Uint8Array<ArrayBuffer>
 }
 
 export const toDataUrl = (bytes: Uint8Array, type: string): string =>
-  `data:${type};base64,${toBase64(bytes)}`;
+  `data:${type};base64,${new TextDecoder().decode(toBase64(bytes))}`;
 
 /** Decoded here, because a page's content security policy may forbid fetching a `data:` URL. */
 export function fromDataUrl(url: string): Uint8Array<ArrayBuffer> {

@@ -23,6 +23,6 @@ test('data URLs agree with Node’s base64, both ways', () => {
       expect(toDataUrl(bytes, 'image/png')).toBe(url);
       expect(Buffer.compare(fromDataUrl(url), bytes)).toBe(0);
     }),
-    { seed: 1, numRuns: 10 },
+    { seed: 1, numRuns: 10, examples: [0, 1, 2, 3].map((length) => [new Uint8Array(length).fill(255)]) },
   );
 });

@@ -49,7 +49,7 @@ export const write: Writer = ({ project }) => {
     if (part instanceof Uint8Array) append(part);
     else
       for (let at = 0; at < part.bytes.length; at += CHUNK)
-        append(encoder.encode(toBase64(part.bytes.subarray(at, at + CHUNK))));
+        append(toBase64(part.bytes.subarray(at, at + CHUNK)));
   }
   return [{ ending: '.measure.json', content }];
 };
