@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { getDocument, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { loadPdfjs } from '../../build/cli/pdfjs.js';
 import { AreaFinder } from '../../build/drawing/areas.js';
 import { SegmentIndex } from '../../build/drawing/segments.js';
 import { bestSnap, surroundingsIn } from '../../build/drawing/snap/snap.js';
@@ -7,6 +7,8 @@ import { readPdfDrawing } from '../../build/drawing/vectors/pdf.js';
 import { planPdf } from '../../test/support/plan-pdf.js';
 import { withBrowser } from './browser.mjs';
 import { median, race } from './timing.mjs';
+
+const { getDocument, OPS } = await loadPdfjs();
 
 const ROUNDS = 5;
 /** 42 by 30 inches, with 42 houses and 240,000 segments. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { keepingBuiltIns } from '../built-ins.js';
 
 /** pdf.js takes `DOMMatrix` from the canvas package and fails to load without, though only painting uses it. */
 export async function loadPdfjs(): Promise<typeof import('pdfjs-dist/legacy/build/pdf.mjs')> {
@@ -9,13 +10,14 @@ export async function loadPdfjs(): Promise<typeof import('pdfjs-dist/legacy/buil
   } catch {
     globalThis.DOMMatrix ??= class {} as never;
   }
-  return import('pdfjs-dist/legacy/build/pdf.mjs');
+  const pdfjs = await keepingBuiltIns(() => import('pdfjs-dist/legacy/build/pdf.mjs'));
+  await keepingBuiltIns(() => import('pdfjs-dist/legacy/build/pdf.worker.mjs'));
+  return pdfjs;
 }
 
 /** Opens a PDF with pdf.js in Node, with the fonts, character maps and decoders that come with this package. */
 export async function openPdfDocument(bytes: Uint8Array): Promise<PDFDocumentProxy> {
   const { getDocument } = await loadPdfjs();
-  await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
   const root = resolve(createRequire(import.meta.url).resolve('geo-image-measure/package.json'), '..');
   const folder = (name: string): string => `${resolve(root, 'dist/vendor/pdfjs', name)}/`;
   return getDocument({

@@ -1,4 +1,5 @@
 import rasterWorker from 'worker:./raster.worker.js';
+import { keepingBuiltIns } from '../built-ins.js';
 import { fromDataUrl } from '../project/data-url.js';
 import type { SheetImage } from '../project/types.js';
 import { faultOfOurs } from '../formats/errors.js';
@@ -39,7 +40,8 @@ async function checkedHeader(blob: Blob, format: string): Promise<Header | undef
 
 async function decode(blob: Blob, format: string, page?: number): Promise<Picture> {
   if (format === 'image/svg+xml') return openSvg(blob);
-  if (format === 'application/pdf') return (await import('./pdf.js')).openPdf(blob, page);
+  if (format === 'application/pdf')
+    return (await keepingBuiltIns(() => import('./pdf.js'))).openPdf(blob, page);
   if (format === 'image/tiff')
     return openRaster((await import('worker:./tiff.worker.js')).default, { blob, page });
   const header = await checkedHeader(blob, format);

@@ -1,9 +1,10 @@
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { areaOf, planPdf, ROOMS } from '../support/plan-pdf.js';
 import { useFolder } from '../support/tools.js';
 import { expectFigure, expectPixel } from '../support/workbench.js';
 
-const { put, cli, json } = useFolder();
+const { path, put, run, cli, json } = useFolder();
 const { bytes, toPixel } = await planPdf({ note: 'SCALE 1:50' });
 const plan = put('plan.pdf', bytes);
 const at = (...points) => points.map(toPixel).join(' ');
@@ -29,4 +30,14 @@ test('a note alone is no proof, and is quoted', async () => {
 test('a room needs a scale, and a reach is a distance', () => {
   expect(cli('measure', plan, '--room', at([2, 5])).stderr).toMatch(/no scale/);
   expect(cli('measure', plan, '--snap', '-1', '--line', '0,0 9,9').status).toBe(2);
+});
+
+test('reading a PDF leaves Node its own JSON and array functions, which are far quicker than polyfills', () => {
+  const watch = `
+    const builtIns = () => [JSON.parse, JSON.stringify, [].push];
+    const before = builtIns();
+    process.on('exit', () => process.stdout.write(builtIns().map((one, i) => one === before[i]).join()));`;
+  const node = ['--require', path(put('watch.cjs', watch)), resolve('dist/cli.js')];
+  const printed = run('node', [...node, 'measure', plan, '--scale', 'auto', '--line', '0,0 9,9']);
+  expect(printed.trim().split('\n').at(-1)).toBe('true,true,true');
 });

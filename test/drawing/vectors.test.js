@@ -1,8 +1,10 @@
 import { degrees, PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib';
-import { getDocument, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { describe, expect, test } from 'vitest';
+import { loadPdfjs } from '../../src/cli/pdfjs.js';
 import { readPdfDrawing } from '../../src/drawing/vectors/pdf.js';
 import { readSvgDrawing } from '../../src/drawing/vectors/svg.js';
+
+const { getDocument, OPS } = await loadPdfjs();
 
 const segmentsOf = ({ segments }) =>
   Array.from({ length: segments.length / 4 }, (_, i) =>

@@ -1,5 +1,5 @@
-import { getDocument, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { describe, expect, test, vi } from 'vitest';
+import { loadPdfjs } from '../../src/cli/pdfjs.js';
 import { readPdfDrawing } from '../../src/drawing/vectors/pdf.js';
 import { describeProof, describeUnmatched } from '../../src/editor/drawing/describe-proof.js';
 import { readAndScale } from '../../src/editor/drawing/proved-scale.js';
@@ -9,6 +9,8 @@ import { drawingApi } from '../../src/image/drawing-api.js';
 import { editorWith, spotAt } from '../support/editor.js';
 import { scaleViewport } from '../support/pdfs.js';
 import { areaOf, planPdf, ROOMS } from '../support/plan-pdf.js';
+
+const { getDocument, OPS } = await loadPdfjs();
 
 /** An editor that has read a generated plan. The worker's methods run on this thread. */
 async function opened(options, sheet) {

@@ -1,5 +1,5 @@
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
+import { loadPdfjs } from '../../src/cli/pdfjs.js';
 import { loadGraphics } from '../../src/cli/graphics.js';
 import { parseProject, writeFiles } from '../../src/formats.js';
 import { largestScale } from '../../src/formats/write/context.js';
@@ -9,6 +9,8 @@ import { northOf, scaleBarOf } from '../../src/formats/write/markup/scale-and-no
 import { pictureView, viewsOf } from '../../src/formats/write/markup/view.js';
 import { paperSizeOf } from '../../src/formats/write/report/paper.js';
 import { measuredProject } from '../support/jobs.js';
+
+const { getDocument } = await loadPdfjs();
 
 const graphics = await loadGraphics('.');
 const onMap = (id, more) => ({

@@ -1,11 +1,13 @@
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
+import { loadPdfjs } from '../../src/cli/pdfjs.js';
 import { measure } from '../../src/cli/measure.js';
 import { write } from '../../src/formats/write/report/report.js';
 import { emptyProject } from '../../src/project/edits.js';
 import { overlapOf } from '../../src/project/overlap.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { planAt } from '../support/pictures.js';
+
+const { getDocument } = await loadPdfjs();
 
 // Ten pixels are a metre.
 const tape = (from, to, meters) => ({ id: `${from}`, from, to, meters, enabled: true });

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
+import { keepingBuiltIns } from '../../built-ins.js';
 import { cached } from '../../cached.js';
 import type { OpenOptions } from '../../editor/opening.js';
 import type { PendingOpen } from '../../editor/sources.js';
@@ -19,7 +20,7 @@ const thumbnailsOf = cached(({ files, question }: PendingOpen) => async (list?: 
   if (!list || !file || !/\.pdf$/i.test((file as File).name)) return;
   const canvases = [...list.querySelectorAll('canvas')];
   try {
-    const { thumbnails } = await import('../../image/pdf.js');
+    const { thumbnails } = await keepingBuiltIns(() => import('../../image/pdf.js'));
     for await (const drawn of thumbnails(file, canvases.length, THUMBNAIL_SIDE)) {
       if (!list.isConnected) break;
       Object.assign(canvases.shift()!, { width: drawn.width, height: drawn.height })

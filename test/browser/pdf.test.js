@@ -1,6 +1,7 @@
 import { PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { makePdf } from '../support/pdfs.js';
 import { asFile } from '../support/pictures.js';
 
 const rig = useBrowser();
@@ -42,4 +43,16 @@ test('a locked PDF asks for its password until it is right, and its Japanese tex
   await expect.poll(() => user.text('notice')).toMatch(/not its password/);
   await user.answer('sesame');
   await user.button('Use 1:100').waitFor();
+});
+
+test('in a browser that pdf.js has polyfills for, the page keeps its own JSON functions', async () => {
+  const user = await rig.element();
+  await user.run(() => {
+    delete JSON.rawJSON;
+    window.ownStringify = JSON.stringify;
+  });
+  await user.openFiles(asFile('plan.pdf', await makePdf({})));
+  await expect.poll(() => user.run((element) => element.project.sheets[0]?.image?.width)).toBeGreaterThan(0);
+  await user.ready();
+  expect(await user.run(() => JSON.stringify === window.ownStringify)).toBe(true);
 });
