@@ -64,7 +64,7 @@ test('its ZIP holds the original files, and opens unzipped or zipped again in a 
     'Plan #1 ü%.pfm',
     'plan #1 Ü% (2).PNG',
   ]);
-  expect(entries['Plan #1 ü%.png']).toEqual(ORIGINALS[0].bytes);
+  expect(Buffer.compare(entries['Plan #1 ü%.png'], ORIGINALS[0].bytes)).toBe(0);
   const loose = Object.entries(entries).map(([name, bytes]) => ({ name, bytes }));
   for (const files of [loose.toReversed(), [fileOf('again.zip', zipSync({ folder: entries }))]])
     expect(await reopened(...files)).toEqual(withDataUrls(project));

@@ -18,7 +18,8 @@ export function paintPng(width, height, colorAt) {
       png.data[i + 3] = 255;
     }
   }
-  return PNG.sync.write(png, { deflateLevel: 1, filterType: 0 });
+  // The default strategy finds only runs of one byte, which leaves plain colours at a byte a pixel.
+  return PNG.sync.write(png, { deflateLevel: 1, deflateStrategy: 0, filterType: 0 });
 }
 
 /** Red, green, blue and yellow quarters, in reading order. */
