@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadGraphics } from '../../src/cli/graphics.js';
 import { writeFiles } from '../../src/formats.js';
-import { rectangle } from '../../src/project/extent.js';
 import { measuredProject } from '../support/jobs.js';
 
 test('where a large canvas is refused, as on iOS, a GeoTIFF is reduced and says so', async () => {
@@ -14,8 +13,6 @@ test('where a large canvas is refused, as on iOS, a GeoTIFF is reduced and says 
     limited(Math.ceil(width * scale), Math.ceil(height * scale));
   const project = measuredProject();
   Object.assign(project.sheets[0].image, { width: 6000, height: 4000 });
-  // The whole picture is still drawn, but there is less to straighten.
-  project.sheets[0].crop = rectangle(0, 0, 600, 400);
   const { notes } = await writeFiles(project, 'geotiff', { graphics: { canvas: limited, draw, encode } });
   expect(notes).toContainEqual(expect.stringMatching(/reduced to \d+ %/));
 });
