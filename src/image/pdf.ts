@@ -1,6 +1,6 @@
 import * as pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerScript from 'worker:pdfjs-dist/legacy/build/pdf.worker.min.mjs';
-import { fromDataUrl } from '../project/data-url.js';
+import { fromBase64, fromDataUrl } from '../project/data-url.js';
 import { scalesIn } from '../units/parse-scale.js';
 import { workerUrlOf } from '../workers/worker-url.js';
 import { readTextItems } from './pdf-text.js';
@@ -25,7 +25,7 @@ const DATA: Record<string, (() => Promise<{ default: string }>) | undefined> = {
 async function cMapNamed(filename: string): Promise<Uint8Array> {
   const base64 = (await import('cmaps:pdfjs-dist/package.json')).default[filename];
   if (!base64) throw new Error(`${filename} is not bundled`);
-  return fromDataUrl(`data:;base64,${base64}`);
+  return fromBase64(base64);
 }
 
 class BinaryDataFactory {

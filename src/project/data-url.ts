@@ -2,10 +2,10 @@ const DIGITS = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklm
 const PADDING = '='.charCodeAt(0);
 
 /**
- * Encodes as base64, and gives that text's bytes. `btoa` takes text, which is slow to build, and pdf.js fills in a
- * missing `Uint8Array.toBase64` with something slower still.
+ * `btoa` takes text, which is slow to build, and pdf.js fills in a missing `Uint8Array.toBase64` with something
+ * slower still.
  */
-export function toBase64(bytes: Uint8Array): Uint8Array {
+export function toBase64Bytes(bytes: Uint8Array): Uint8Array {
   const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
   for (let from = 0, to = 0; from < bytes.length; from += 3) {
     const bits = (bytes[from] << 16) | ((bytes[from + 1] ?? 0) << 8) | (bytes[from + 2] ?? 0);
@@ -24,7 +24,7 @@ export function fromBase64(base64: string | Uint8Array): Uint8Array<ArrayBuffer>
 }
 
 export const toDataUrl = (bytes: Uint8Array, type: string): string =>
-  `data:${type};base64,${new TextDecoder().decode(toBase64(bytes))}`;
+  `data:${type};base64,${new TextDecoder().decode(toBase64Bytes(bytes))}`;
 
 /** Decoded here, because a page's content security policy may forbid fetching a `data:` URL. */
 export function fromDataUrl(url: string): Uint8Array<ArrayBuffer> {

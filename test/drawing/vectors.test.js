@@ -1,10 +1,10 @@
 import { degrees, PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib';
 import { describe, expect, test } from 'vitest';
-import { loadPdfjs } from '../../src/cli/pdfjs.js';
+import { loadPdfjs, openPdfDocument } from '../../src/cli/pdfjs.js';
 import { readPdfDrawing } from '../../src/drawing/vectors/pdf.js';
 import { readSvgDrawing } from '../../src/drawing/vectors/svg.js';
 
-const { getDocument, OPS } = await loadPdfjs();
+const { OPS } = await loadPdfjs();
 
 const segmentsOf = ({ segments }) =>
   Array.from({ length: segments.length / 4 }, (_, i) =>
@@ -34,7 +34,7 @@ describe('a PDF', () => {
     page.node.set(PDFName.of('Contents'), context.register(context.stream(content)));
     page.setRotation(degrees(rotation));
     if (crop) page.setCropBox(...crop);
-    const pdf = await getDocument({ data: await document.save(), verbosity: 0 }).promise;
+    const pdf = await openPdfDocument(await document.save());
     return readPdfDrawing(pdf, 1, OPS).finally(() => pdf.destroy());
   }
 

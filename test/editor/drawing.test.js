@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { loadPdfjs } from '../../src/cli/pdfjs.js';
+import { loadPdfjs, openPdfDocument } from '../../src/cli/pdfjs.js';
 import { readPdfDrawing } from '../../src/drawing/vectors/pdf.js';
 import { describeProof, describeUnmatched } from '../../src/editor/drawing/describe-proof.js';
 import { readAndScale } from '../../src/editor/drawing/proved-scale.js';
@@ -10,7 +10,7 @@ import { editorWith, spotAt } from '../support/editor.js';
 import { scaleViewport } from '../support/pdfs.js';
 import { areaOf, planPdf, ROOMS } from '../support/plan-pdf.js';
 
-const { getDocument, OPS } = await loadPdfjs();
+const { OPS } = await loadPdfjs();
 
 /** An editor that has read a generated plan. The worker's methods run on this thread. */
 async function opened(options, sheet) {
@@ -21,8 +21,7 @@ async function opened(options, sheet) {
   const api = drawingApi();
   editor.pictures.drawing = new ShownDrawing(editor.changes, {
     image: editor.sheet.image,
-    vectors: async () =>
-      readPdfDrawing(await getDocument({ data: new Uint8Array(bytes), verbosity: 0 }).promise, 1, OPS),
+    vectors: async () => readPdfDrawing(await openPdfDocument(new Uint8Array(bytes)), 1, OPS),
     startWorker: async () => ({ call: async (name, ...args) => api[name](...args) }),
   });
   await readAndScale(editor, editor.drawing, () => true);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadPdfjs } from '../../src/cli/pdfjs.js';
+import { openPdfDocument } from '../../src/cli/pdfjs.js';
 import { loadGraphics } from '../../src/cli/graphics.js';
 import { parseProject, writeFiles } from '../../src/formats.js';
 import { largestScale } from '../../src/formats/write/context.js';
@@ -9,8 +9,6 @@ import { northOf, scaleBarOf } from '../../src/formats/write/markup/scale-and-no
 import { pictureView, viewsOf } from '../../src/formats/write/markup/view.js';
 import { paperSizeOf } from '../../src/formats/write/report/paper.js';
 import { measuredProject } from '../support/jobs.js';
-
-const { getDocument } = await loadPdfjs();
 
 const graphics = await loadGraphics('.');
 const onMap = (id, more) => ({
@@ -46,7 +44,7 @@ test('work on the bare map gets a drawing, a title, page numbers and totals', as
     sheets: [{ id: 'map', name: 'Map', image: null, measurements }],
   });
   const [{ bytes }] = (await writeFiles(project, 'pdf', { graphics, locale: 'en-US' })).files;
-  const document = await getDocument({ data: bytes, verbosity: 0 }).promise;
+  const document = await openPdfDocument(bytes);
   const pages = await Promise.all(
     Array.from({ length: document.numPages }, (_, i) => document.getPage(i + 1)),
   );

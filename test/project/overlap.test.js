@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { loadPdfjs } from '../../src/cli/pdfjs.js';
+import { openPdfDocument } from '../../src/cli/pdfjs.js';
 import { measure } from '../../src/cli/measure.js';
 import { write } from '../../src/formats/write/report/report.js';
 import { emptyProject } from '../../src/project/edits.js';
 import { overlapOf } from '../../src/project/overlap.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { planAt } from '../support/pictures.js';
-
-const { getDocument } = await loadPdfjs();
 
 // Ten pixels are a metre.
 const tape = (from, to, meters) => ({ id: `${from}`, from, to, meters, enabled: true });
@@ -161,6 +159,6 @@ test('the command line and the report say so', async () => {
   measure(work, { flags: {}, shapes: [] });
   expect(work.notes.join()).toMatch(said);
   const [{ content }] = await write({ ...work, options: { locale: 'en', graphics: {} } });
-  const page = await (await getDocument({ data: content, verbosity: 0 }).promise).getPage(1);
+  const page = await (await openPdfDocument(content)).getPage(1);
   expect((await page.getTextContent()).items.map(({ str }) => str).join(' ')).toMatch(said);
 });

@@ -1,4 +1,4 @@
-import { toBase64 } from '../../project/data-url.js';
+import { toBase64Bytes } from '../../project/data-url.js';
 import { newId } from '../../project/edits.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { SAME_FILE, withFilesReplaced } from '../../project/files.js';
@@ -49,7 +49,7 @@ export const write: Writer = ({ project }) => {
     if (part instanceof Uint8Array) append(part);
     else
       for (let at = 0; at < part.bytes.length; at += CHUNK)
-        append(toBase64(part.bytes.subarray(at, at + CHUNK)));
+        append(toBase64Bytes(part.bytes.subarray(at, at + CHUNK)));
   }
   return [{ ending: '.measure.json', content }];
 };
