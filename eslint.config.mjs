@@ -5,6 +5,9 @@ import { noCircles } from './scripts/eslint/no-circles.mjs';
 
 /** A folder of src/ imports only from those before it. */
 const LAYERS = [
+  'messages',
+  'geometry',
+  'raster',
   'units',
   'geodesy',
   'calibration',
@@ -13,6 +16,7 @@ const LAYERS = [
   'board',
   'measure',
   'project',
+  'i18n',
   'formats',
   'drawing',
   'basemaps',

@@ -1,5 +1,5 @@
 import { unwrap } from '../geodesy/ellipsoid.js';
-import { winding } from '../geodesy/plane.js';
+import { winding } from '../geometry/polygon.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import coverage from './coverage.json';
 

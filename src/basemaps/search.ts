@@ -8,7 +8,7 @@ import type { FoundPlace, Geocoder, SearchOptions } from './types.js';
 /** Long enough for a busy public server over a mobile connection. */
 export const SEARCH_TIME_LIMIT_MS = 12_000;
 /** More than anyone reads through. A page's own geocoder may give thousands. */
-const MOST_PLACES = 20;
+const MAX_PLACES = 20;
 
 /** Asks any geocoder, and gives only well-formed places. It throws a CodedError, or the signal's reason. */
 export async function searchPlaces(
@@ -33,7 +33,7 @@ export async function searchPlaces(
       'search-bad-reply',
       'The search did not give a list of places with name and lngLat.',
     );
-  return places.slice(0, MOST_PLACES);
+  return places.slice(0, MAX_PLACES);
 }
 
 function checked(place?: Partial<FoundPlace> | null): FoundPlace | undefined {

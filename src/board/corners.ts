@@ -5,9 +5,9 @@ const RADIUS = 5;
 const RING = Array.from({ length: 16 }, (_, i) =>
   [Math.cos((i * Math.PI) / 8), Math.sin((i * Math.PI) / 8)].map((part) => Math.round(RADIUS * part)),
 );
-const MOST_CORNERS = 1200;
+const MAX_CORNERS = 1200;
 /** A corner must be this strong, and this share of the strongest. */
-const [FAINTEST, LEAST_SHARE] = [40, 0.08];
+const [FAINTEST, MIN_SHARE] = [40, 0.08];
 
 /**
  * Spots where four squares meet, the strongest first. On a ring around one, opposite sides are alike and those
@@ -31,7 +31,7 @@ export function findCorners({ width, height, values }: Gray): Point[] {
   }
   const peaks: number[] = [];
   response.forEach((strength, at) => {
-    if (strength < Math.max(FAINTEST, LEAST_SHARE * strongest)) return;
+    if (strength < Math.max(FAINTEST, MIN_SHARE * strongest)) return;
     for (let dy = -4; dy <= 4; dy++) {
       for (let other = at + dy * width - 4; other <= at + dy * width + 4; other++)
         if (response[other] > strength || (response[other] === strength && other < at)) return;
@@ -40,7 +40,7 @@ export function findCorners({ width, height, values }: Gray): Point[] {
   });
   return peaks
     .sort((a, b) => response[b] - response[a])
-    .slice(0, MOST_CORNERS)
+    .slice(0, MAX_CORNERS)
     .map((at) => [at % width, Math.floor(at / width)]);
 }
 

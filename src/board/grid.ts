@@ -14,11 +14,11 @@ const STEPS: Point[] = [
   [-1, 0],
   [0, -1],
 ];
-const MOST_SEEDS = 40;
-const LEAST_CORNERS = 20;
+const MAX_SEEDS = 40;
+const MIN_CORNERS = 20;
 /** A corner may be this share of a square from where its neighbours put it. */
 const STRAY = 0.25;
-const LEAST_CONTRAST = 12;
+const MIN_CONTRAST = 12;
 const SMALLEST_SIDE = 200;
 
 const plus = (a: Point, b: Point, times = 1): Point => [a[0] + times * b[0], a[1] + times * b[1]];
@@ -33,9 +33,9 @@ function polarity(gray: Gray, at: Point, across: Point, down: Point): number {
     [1, -1],
     [-1, 1],
   ].map(([u, v]) => gray.at(...plus(plus(at, across, 0.27 * u), down, 0.27 * v)));
-  return Math.min(a, b) > Math.max(c, d) + LEAST_CONTRAST
+  return Math.min(a, b) > Math.max(c, d) + MIN_CONTRAST
     ? 1
-    : Math.min(c, d) > Math.max(a, b) + LEAST_CONTRAST
+    : Math.min(c, d) > Math.max(a, b) + MIN_CONTRAST
       ? -1
       : 0;
 }
@@ -72,8 +72,8 @@ function grow(gray: Gray, corners: readonly Point[], seed: Point, across: Point,
 function largestGrid(gray: Gray): BoardCorner[] {
   const corners = findCorners(gray);
   let best: BoardCorner[] = [];
-  for (const seed of corners.slice(0, MOST_SEEDS)) {
-    if (best.length >= LEAST_CORNERS && best.some(({ seen }) => seen === seed)) continue;
+  for (const seed of corners.slice(0, MAX_SEEDS)) {
+    if (best.length >= MIN_CORNERS && best.some(({ seen }) => seen === seed)) continue;
     const [across, ...others] = corners
       .map((corner) => minus(corner, seed))
       .sort((a, b) => sizeOf(a) - sizeOf(b))
@@ -109,5 +109,5 @@ export function findBoard(gray: Gray): BoardCorner[] {
     const exact = refineCorner(gray, seen, Math.max(3, Math.min(15, Math.round(0.25 * spacing))));
     return exact ? [{ cell, seen: exact }] : [];
   });
-  return refined.length >= LEAST_CORNERS ? refined : [];
+  return refined.length >= MIN_CORNERS ? refined : [];
 }

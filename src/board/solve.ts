@@ -7,7 +7,7 @@ import type { BoardCorner } from './grid.js';
 
 // Zhang's method (2000): a focal length and poses from each view's homography, then one adjustment of all.
 
-const LEAST_VIEWS = 3;
+const MIN_VIEWS = 3;
 /** fx, fy, cx, cy, k1, k2, p1, p2, k3; then for each view a rotation vector and a place. */
 const SHARED = 9;
 /** These keep the higher terms tame where the board never reached the corners. */
@@ -166,9 +166,9 @@ export function calibrateCamera(
   image: { width: number; height: number },
 ): BoardCalibration {
   const found = boards.filter(({ length }) => length);
-  if (found.length < LEAST_VIEWS) {
+  if (found.length < MIN_VIEWS) {
     const message =
-      `A checkerboard was found in ${found.length} of the ${boards.length} photos, and it takes ${LEAST_VIEWS}. ` +
+      `A checkerboard was found in ${found.length} of the ${boards.length} photos, and it takes ${MIN_VIEWS}. ` +
       'Use a board of at least 6 by 5 squares, sharp and large in the picture.';
     throw new BoardError('no-board', message);
   }

@@ -22,7 +22,7 @@ export class CalibrationError extends CodedError<CalibrationErrorCode> {
   }
 }
 
-const MOST_NAMED = 8;
+const MAX_NAMED = 8;
 const SINGLES: Partial<Record<ReferenceId['kind'], string>> = {
   scale: 'the stated scale',
   camera: 'the camera',
@@ -35,7 +35,7 @@ export function nameReferences(references: readonly ReferenceId[]): string {
     .map((kind) => {
       if (kind in SINGLES) return SINGLES[kind]!;
       const numbers = references.filter((id) => id.kind === kind).map(({ index }) => String(index + 1));
-      const unnamed = numbers.splice(MOST_NAMED).length;
+      const unnamed = numbers.splice(MAX_NAMED).length;
       if (unnamed) numbers.push(`${unnamed} more`);
       const last = numbers.pop();
       return numbers.length ? `${kind}s ${numbers.join(', ')} and ${last}` : `${kind} ${last}`;

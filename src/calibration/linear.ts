@@ -61,7 +61,7 @@ export function countFilled(matrix: Matrix, size: number): number {
 }
 
 /** A pivot below this share of its diagonal entry is round-off. */
-const LEAST_PIVOT = 1e-13;
+const MIN_PIVOT = 1e-13;
 
 /**
  * Inverts the rows and columns `free`, in rising order, of a symmetric positive definite matrix, by sweeping
@@ -79,7 +79,7 @@ export function invert(lower: Matrix, size: number, free: readonly number[]): In
   let logDeterminant = 0;
   for (let p = 0; p < count; p++) {
     const pivot = triangle[rowStart(p) + p];
-    if (!(pivot > LEAST_PIVOT * lower[free[p] * (size + 1)] && pivot < Infinity)) return undefined;
+    if (!(pivot > MIN_PIVOT * lower[free[p] * (size + 1)] && pivot < Infinity)) return undefined;
     logDeterminant += Math.log(pivot);
     for (let a = 0; a < count; a++) column[a] = triangle[a < p ? rowStart(p) + a : rowStart(a) + p];
     for (let a = 0, at = 0; a < count; a++) {
@@ -105,7 +105,7 @@ export function solveAll(left: readonly Vector[], right: readonly Vector[]): Vec
   for (let p = 0; p < size; p++) {
     let best = p;
     for (let i = p + 1; i < size; i++) if (Math.abs(rows[i][p]) > Math.abs(rows[best][p])) best = i;
-    if (!(Math.abs(rows[best][p]) > LEAST_PIVOT * largest)) return undefined;
+    if (!(Math.abs(rows[best][p]) > MIN_PIVOT * largest)) return undefined;
     const pivot = rows[best].map((value) => value / rows[best][p]);
     rows[best] = rows[p];
     rows[p] = pivot;

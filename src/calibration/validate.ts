@@ -100,11 +100,11 @@ export function checkRectangle({ corners, width, height }: Rectangle, id: Refere
 }
 
 /** More add nothing to a line but time. */
-export const MOST_LINE_POINTS = 30;
+export const MAX_LINE_POINTS = 30;
 
 function checkLine({ points }: StraightLine, id: ReferenceId): void {
-  if (!Array.isArray(points) || points.length < 3 || points.length > MOST_LINE_POINTS)
-    refuse(points?.length, 'the number of points', `3 to ${MOST_LINE_POINTS}`, id);
+  if (!Array.isArray(points) || points.length < 3 || points.length > MAX_LINE_POINTS)
+    refuse(points?.length, 'the number of points', `3 to ${MAX_LINE_POINTS}`, id);
   for (const point of points) checkPair(point, 'a point', id);
   if (new Set(points.map(String)).size > 2) return;
   throw new CalibrationError('coincident-references', `${nameReferences([id])} needs three points apart.`, [

@@ -5,7 +5,7 @@ import { areaOfRoom, pixelSizeAt } from '../drawing/found-area.js';
 import { blankUnitOf, withProvedScale } from '../drawing/proved-scale.js';
 import { bestSnap, surroundingsIn } from '../drawing/snap/snap.js';
 import { describeProof, describeUnmatched } from '../editor/drawing/describe-proof.js';
-import { I18n } from '../editor/i18n.js';
+import { I18n } from '../i18n/i18n.js';
 import { USUAL_SIGMA } from '../project/points.js';
 import { surveyOf } from '../project/survey.js';
 import type { Measurement, Sheet } from '../project/types.js';

@@ -11,7 +11,7 @@ import { formatLength } from '../units/format.js';
 import type { Units } from '../units/units.js';
 import type { Answer, Work } from './work.js';
 
-const MOST_PINS_LISTED = 50;
+const MAX_PINS_LISTED = 50;
 
 function middleOf(sheet: Sheet): { metersPerPixel?: number; center?: number[] } {
   const { calibration } = surveyOf(sheet);
@@ -79,8 +79,8 @@ function linesOf(sheet: Sheet, units: Units): string[] {
             `a pixel${center ? `, at ${formatCoordinates(center as Pixel)}` : ''}`,
         ]
       : []),
-    ...pins.slice(0, MOST_PINS_LISTED).map(pinLine),
-    ...(pins.length > MOST_PINS_LISTED ? [`and ${pins.length - MOST_PINS_LISTED} more pins`] : []),
+    ...pins.slice(0, MAX_PINS_LISTED).map(pinLine),
+    ...(pins.length > MAX_PINS_LISTED ? [`and ${pins.length - MAX_PINS_LISTED} more pins`] : []),
     ...(places?.length ? [`Places to pin to: ${places.length}`] : []),
     ...finishedOf(sheet).map(
       (shape) => `${shape.name || shape.type}: ${printReading(sheet, shape, { units })}`,

@@ -51,7 +51,7 @@ const PARAMETERS: Record<keyof Parameters, RegExp> = {
   alpha: /^azimuth/,
   gamma: /^(rectifiedgridangle|anglefromrectifiedtoskewgrid|xyplanerotation)$/,
 };
-const MOST_DEPTH = 30;
+const MAX_DEPTH = 30;
 
 const keyFor = (table: Record<string, RegExp>, name = ''): string | undefined =>
   Object.keys(table).find((key) => table[key].test(plainName(name)));
@@ -60,7 +60,7 @@ function parse(text: string): Node | undefined {
   const open: Node[] = [{ key: '', values: [], children: [] }];
   for (const [token, quoted, key] of text.matchAll(/"((?:[^"]|"")*)"|(\w+)\s*\[|\]|[^\s,[\]"]+/g)) {
     const node = open.at(-1);
-    if (!node || open.length > MOST_DEPTH) return undefined;
+    if (!node || open.length > MAX_DEPTH) return undefined;
     if (key) node.children.push((open[open.length] = { key: key.toUpperCase(), values: [], children: [] }));
     else if (token === ']') open.pop();
     else node.values.push(quoted ?? token);

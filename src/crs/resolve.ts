@@ -15,7 +15,7 @@ export interface NamedCrs extends Crs {
   angleUnit?: number;
 }
 
-const MOST_CHARACTERS = 20_000;
+const MAX_CHARACTERS = 20_000;
 const CODE = /^(?:(?:urn:\S*?)?(?:EPSG|ESRI|OGC)(?::[\d.]*:|:?\s*)|https?:\S*\/)?(\d+|crs84|wgs ?84)$/i;
 const WGS84_DATUM = '6326';
 const ALIASES: Record<string, number> = {
@@ -77,7 +77,7 @@ export function checked(named: NamedCrs): NamedCrs {
 
 /** Reads an EPSG code in any usual spelling, WKT 1 or 2, or a PROJ string. */
 export function parseCrs(given: string): NamedCrs {
-  const text = given.trim().slice(0, MOST_CHARACTERS);
+  const text = given.trim().slice(0, MAX_CHARACTERS);
   const code = CODE.exec(text)?.[1];
   const key = code?.toLowerCase().replace(' ', '');
   if (!key && !/^\+|^proj=|\[/.test(text)) {

@@ -21,7 +21,7 @@ export interface DepthSample {
 
 /** Neighbours that differ by this share are on two surfaces, in a map of 640 cells across. */
 const EDGE = 0.03;
-const MOST_REACH = 3;
+const MAX_REACH = 3;
 const SAMPLES = 5000;
 
 export const isDepth = (value: number): boolean => value > 0 && value < Infinity;
@@ -82,7 +82,7 @@ export function sampleDepth(
     const value = corners.reduce((total, { weight }, i) => total + weight * depths[i], 0);
     return { value, spread: spreadOf(around(1)), guessed: false };
   }
-  for (let reach = 1; reach <= MOST_REACH; reach++) {
+  for (let reach = 1; reach <= MAX_REACH; reach++) {
     const near = around(reach);
     if (near.length > 2) return { value: median(near), spread: spreadOf(around(reach + 1)), guessed: true };
   }

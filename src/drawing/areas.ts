@@ -1,4 +1,4 @@
-import { winding } from '../geodesy/plane.js';
+import { winding } from '../geometry/polygon.js';
 import type { Point } from '../geodesy/types.js';
 import { isPaperAt, regionsByColor } from './color/regions.js';
 import { isPictured } from './pictured.js';

@@ -3,17 +3,17 @@ import type { SheetImage } from '../project/types.js';
 import type { Drawing } from './types.js';
 
 /** A picture that covers this share of a page holds its content. Smaller ones are logos, symbols and textures. */
-const LEAST_SHARE = 0.05;
+const MIN_SHARE = 0.05;
 /** Pixels to a point, which is 300 dpi: few scans hold more. */
 const FINEST_SCAN = 4;
 /** Of a whole picture that is searched. iOS draws no larger canvas. */
-const MOST_PIXELS = 16e6;
+const MAX_PIXELS = 16e6;
 
 /** Whether what a sheet shows at a point may be pixels rather than vectors. */
 export function isPictured(drawing: Drawing | undefined, point?: Point): boolean {
   if (!drawing) return true;
   return drawing.images.some(([left, top, right, bottom]) => {
-    const isLarge = (right - left) * (bottom - top) >= LEAST_SHARE * drawing.width * drawing.height;
+    const isLarge = (right - left) * (bottom - top) >= MIN_SHARE * drawing.width * drawing.height;
     return (
       isLarge && (!point || (point[0] >= left && point[0] <= right && point[1] >= top && point[1] <= bottom))
     );
@@ -25,4 +25,4 @@ export const finestScaleOf = ({ paper }: SheetImage): number => (paper ? FINEST_
 
 /** The same for a bitmap of the whole picture. */
 export const wholeScaleOf = (image: SheetImage): number =>
-  Math.min(finestScaleOf(image), Math.sqrt(MOST_PIXELS / (image.width * image.height)));
+  Math.min(finestScaleOf(image), Math.sqrt(MAX_PIXELS / (image.width * image.height)));

@@ -88,7 +88,7 @@ export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
     throw new ProjectError('invalid-project', `There is a measurement with the id "${shape.id}" already.`);
   return append(host, 'measurements', {
     ...shape,
-    name: init.name ?? nextName(host.sheet, host.i18n.translate(`type.${shape.type}`)),
+    name: init.name ?? nextName(host.sheet, host.i18n.t(`type.${shape.type}`)),
   });
 }
 

@@ -11,7 +11,7 @@ import type { Units } from '../units/units.js';
 import { observed, type Changes } from './changes.js';
 import type { ShownDrawing } from './drawing/shown-drawing.js';
 import type { Emit } from './events.js';
-import { I18n } from './i18n.js';
+import { I18n } from '../i18n/i18n.js';
 import type { Checkpoint, ProjectLoading, SaveTracking, Selection, ToolHost } from './interfaces.js';
 import { LivePosition } from './live-position.js';
 import { emitEdits, emitShape } from './measure-events.js';
@@ -19,8 +19,9 @@ import { Notices } from './notices.js';
 import { Pictures } from './pictures.js';
 import { RecentInput } from './recent-input.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
+import { TOOLS } from './tools/index.js';
 import type { ToolName } from './tools/names.js';
-import { PendingTool, type Tool, type ToolFactory } from './tools/tool.js';
+import type { Tool, ToolFactory } from './tools/tool.js';
 
 interface ActiveTool {
   name: ToolName;
@@ -63,13 +64,12 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   @observed private alsoSelected: ReadonlySet<string> = NONE;
   @observed private history = new History(stepTo(emptyProject()));
   @observed private sheetId = '';
-  @observed private active: ActiveTool = { name: 'select', instance: new PendingTool(this) };
+  @observed private active: ActiveTool = this.makeTool({ name: 'select' });
   @observed private saved?: Project = this.project;
   /** Units that the page, or a user who may not edit, chose after the project had its own. */
   @observed private laterUnits?: Units;
   /** Why no map can draw, once that is known. */
   mapFailure?: Error;
-  private tools?: Record<ToolName, ToolFactory>;
 
   constructor(
     readonly changes: Changes,
@@ -169,12 +169,6 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   chooseUnits(units: Units): void {
     this.laterUnits = this.settings.readonly ? units : undefined;
     if (!this.settings.readonly) this.amend({ ...this.project, units });
-  }
-
-  useTools(tools: Record<ToolName, ToolFactory>): void {
-    if (this.tools) return;
-    this.tools = tools;
-    this.renewTool();
   }
 
   /** What was being drawn is kept if it is complete. A `variant` stands in for the name's usual tool. */
@@ -332,7 +326,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   private makeTool({ name, variant }: Omit<ActiveTool, 'instance'>): ActiveTool {
-    return { name, variant, instance: (variant ?? this.tools?.[name])?.(this) ?? new PendingTool(this) };
+    return { name, variant, instance: (variant ?? TOOLS[name])(this) };
   }
 
   /** Undo and redo show the sheet that they changed. */

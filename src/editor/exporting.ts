@@ -27,8 +27,8 @@ export async function graphicsFor({
 }: Pick<WriteHost, 'pictures' | 'i18n'>): Promise<Graphics> {
   return (await import('../image/graphics.js')).browserGraphics(async (image) => {
     if (!image.file && !(image.src && pictures.mayFetch(image.src)))
-      throw new ImageError('image-unreachable', i18n.translate('picture.absent'));
-    return openImage(image, i18n.translate('sheet.picture'));
+      throw new ImageError('image-unreachable', i18n.t('picture.absent'));
+    return openImage(image, i18n.t('sheet.picture'));
   });
 }
 

@@ -5,7 +5,7 @@ import type { Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
 import type { Observable } from './changes.js';
 import type { ShownDrawing } from './drawing/shown-drawing.js';
-import type { I18n } from './i18n.js';
+import type { I18n } from '../i18n/i18n.js';
 import type { Notices } from './notices.js';
 import type { RecentInput } from './recent-input.js';
 import type { Settings } from './settings.js';

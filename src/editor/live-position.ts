@@ -7,7 +7,7 @@ import { observed, type Changes } from './changes.js';
 import type { Feedback, ProjectView } from './interfaces.js';
 
 /** A compass trembles; smaller turns are not worth a redraw. */
-const LEAST_TURN = 3;
+const MIN_TURN = 3;
 
 /** Where the user is, while they want it shown. */
 export class LivePosition {
@@ -53,7 +53,7 @@ export class LivePosition {
       host.notices.fault('gps', fault);
     };
     watchCompass(signal, (degrees) => {
-      if (Math.abs(degrees - (this.compass ?? Infinity)) < LEAST_TURN) return;
+      if (Math.abs(degrees - (this.compass ?? Infinity)) < MIN_TURN) return;
       this.compass = degrees;
     });
     watchPosition(signal, onFix, onFault);

@@ -1,10 +1,12 @@
+import type { CodedError } from '../coded-error.js';
 import { observed, type Changes } from './changes.js';
 import type { Emit } from './events.js';
-import type { StringKey } from './strings.js';
-import type { I18n, Values } from './i18n.js';
+import type { MessageKey } from '../messages/en/index.js';
+import type { I18n } from '../i18n/i18n.js';
+import type { Values } from '../messages/message.js';
 
 export interface NoticeAction {
-  label: StringKey;
+  label: MessageKey;
   values?: Values;
   run(): unknown;
 }
@@ -33,15 +35,15 @@ export class Notices {
 
   /** Tells the user and the page of an error. */
   fail(topic: Notice['topic'], error: unknown, actions?: NoticeAction[]): void {
-    const { code, message = String(error) } = error as { code?: unknown; message?: string };
-    const text = this.host.i18n.explain('error', { code, message });
+    const { code, key, values, message = String(error) } = error as Partial<CodedError>;
+    const text = this.host.i18n.explain('error', { code, key, values, message });
     this.show({ topic, text, actions });
     this.host.emit('measure-error', { code: typeof code === 'string' ? code : 'failed', message: text });
   }
 
   /** `fail`, for a fault whose message is among the strings. */
   fault(topic: Notice['topic'], code: FaultCode, values?: Values, actions?: NoticeAction[]): void {
-    this.fail(topic, { code, message: this.host.i18n.translate(`fault.${code}`, values) }, actions);
+    this.fail(topic, { code, message: this.host.i18n.t(`fault.${code}`, values) }, actions);
   }
 
   clear(topic: Notice['topic']): void {
@@ -50,4 +52,4 @@ export class Notices {
   }
 }
 
-type FaultCode = StringKey extends infer Key ? (Key extends `fault.${infer Code}` ? Code : never) : never;
+type FaultCode = MessageKey extends infer Key ? (Key extends `fault.${infer Code}` ? Code : never) : never;

@@ -90,9 +90,7 @@ export async function openFiles(
   // Decoding takes longest, so it does not wait for the rest.
   const isPlain =
     blobs.length === 1 && !options.depth && !options.password && /^image\/(?!tiff)|pdf$/.test(formats[0]);
-  const early = isPlain
-    ? openPicture(blobs[0], nameOf(blobs[0]) || host.i18n.translate('sheet.picture'))
-    : undefined;
+  const early = isPlain ? openPicture(blobs[0], nameOf(blobs[0]) || host.i18n.t('sheet.picture')) : undefined;
   early?.then((picture) => picture.warmUp?.()).catch(() => undefined);
   const decoded = new Map<SheetImage, Picture>();
   let kept: Picture | undefined;
@@ -135,7 +133,7 @@ export async function openImageUrl(
   const known = host.project.sheets.find(({ image }) => image?.src === url);
   if (known) return host.showSheet(known.id);
   const name = nameIn(url);
-  const blob = await fetchFile(url, name || host.i18n.translate('sheet.picture'));
+  const blob = await fetchFile(url, name || host.i18n.t('sheet.picture'));
   // A blob: URL dies with the page, so a project cannot keep it.
   await open(new File([blob], name), url.startsWith('blob:') ? undefined : url);
 }

@@ -44,7 +44,7 @@ export async function calibrateFromBoards(
   if (fits) update(host, sheet, (now) => withCamera(now, camera));
   const save = async (): Promise<void> =>
     download(new Blob([(await import('../formats/write/opencv.js')).toYaml(result.camera)]), 'camera.yml');
-  const text = `${describeBoards(result)}${fits ? '' : ` ${i18n.translate('camera.otherShape')}`}`;
+  const text = `${describeBoards(result)}${fits ? '' : ` ${i18n.t('camera.otherShape')}`}`;
   notices.show({ topic: 'file', text, mild: true, actions: [{ label: 'camera.save', run: save }] });
 }
 

@@ -76,7 +76,7 @@ export class Pictures {
     this.close();
     if (!image) return;
     this.attempt = { image };
-    this.loaded = this.load(image, name || i18n.translate('sheet.picture'));
+    this.loaded = this.load(image, name || i18n.t('sheet.picture'));
     // The user has been told; only those who wait for it need the rejection.
     this.loaded.catch(() => undefined);
   }
@@ -141,7 +141,7 @@ export class Pictures {
       this.allow([url]);
       this.close();
     };
-    const text = i18n.translate('picture.remote', { url: url.slice(0, 200) });
+    const text = i18n.t('picture.remote', { url: url.slice(0, 200) });
     notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
   }
 
@@ -151,9 +151,7 @@ export class Pictures {
     const { file, src } = image;
     if (!file && !(src && this.mayFetch(src))) {
       this.showBlank(image);
-      return src
-        ? this.askToFetch(src)
-        : notices.show({ topic: 'picture', text: i18n.translate('picture.absent') });
+      return src ? this.askToFetch(src) : notices.show({ topic: 'picture', text: i18n.t('picture.absent') });
     }
     try {
       const picture = await (await import('../image/open-picture.js')).openImage(image, name);
@@ -162,7 +160,7 @@ export class Pictures {
       else picture.close();
       if (fits) return;
       const [found, expected] = [picture, image].map(({ width, height }) => `${width} × ${height}`);
-      throw new ImageError('wrong-image', i18n.translate('picture.wrongSize', { name, found, expected }));
+      throw new ImageError('wrong-image', i18n.t('picture.wrongSize', { name, found, expected }));
     } catch (error) {
       if (this.attempt !== attempt) return;
       this.showBlank(image);

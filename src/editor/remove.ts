@@ -18,5 +18,5 @@ export function remove(host: ToolHost, target = host.selection): void {
   host.edit(
     isVertex(target) ? removePoint(host.sheet, target) : [target, ...items].reduce(removeItem, host.sheet),
   );
-  host.announce(host.i18n.translate('announce.deleted'));
+  host.announce(host.i18n.t('announce.deleted'));
 }

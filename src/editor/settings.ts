@@ -2,7 +2,7 @@ import type { ModelSettings } from '../depth/model.js';
 import type { Sheet } from '../project/types.js';
 import type { Units } from '../units/units.js';
 import type { LabelInfo, PointInfo, PreviewInfo } from './reports.js';
-import type { Strings } from './strings.js';
+import type { Strings } from '../messages/translate.js';
 
 /** A monocular depth model that the page supplies. */
 export interface DepthModel extends ModelSettings {

@@ -5,7 +5,7 @@ import type { Autosave, AutosaveHost } from './autosave.js';
 import { observed, type Changes } from './changes.js';
 import type { Emit } from './events.js';
 import type { OpenOptions } from './opening.js';
-import type { StringKey } from './strings.js';
+import type { MessageKey } from '../messages/en/index.js';
 
 export interface Declared {
   src?: string;
@@ -27,7 +27,7 @@ export interface PendingOpen {
 
 /** Work that the user may have to wait for. */
 export interface Task {
-  label: StringKey;
+  label: MessageKey;
   /** From 0 to 1, where that is known. */
   share?: number;
   cancel(): void;
@@ -97,7 +97,7 @@ export class Sources {
   }
 
   /** Runs long work in its turn, with progress and a way to cancel. */
-  run<Result>(label: StringKey, work: (progress: Progress) => Promise<Result>): Promise<Result> {
+  run<Result>(label: MessageKey, work: (progress: Progress) => Promise<Result>): Promise<Result> {
     return this.enqueue(() => {
       const controller = new AbortController();
       const { signal } = controller;

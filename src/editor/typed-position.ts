@@ -20,7 +20,7 @@ async function convert(host: PositionHost, point: LngLat, code?: string): Promis
   const own =
     host.sheet.crs && !(await systemOf(host.sheet.crs)).converter.geographic ? host.sheet.crs : undefined;
   const named = code ?? host.recent.crs ?? (own && (own.name.startsWith('EPSG:') ? own.name : own));
-  if (!named) throw new UnitError('unreadable', host.i18n.translate('pin.needsCrs'));
+  if (!named) throw new UnitError('unreadable', host.i18n.t('pin.needsCrs'));
   const locator = await locate([point], named, context);
   noteDatum(locator, context);
   if (code && locator.projected) host.recent.crs = code;

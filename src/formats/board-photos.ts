@@ -12,7 +12,7 @@ import { sniff } from './sniff.js';
 
 /** A larger photo is searched at this size, which still gives its corners to a ten-thousandth of its width. */
 const LONGEST = 1600;
-const MOST_PHOTOS = 40;
+const MAX_PHOTOS = 40;
 
 export interface BoardResult extends BoardCalibration {
   used: number;
@@ -26,10 +26,10 @@ export async function calibrateFromPhotos(
   graphics: Graphics,
   progress: Progress = {},
 ): Promise<BoardResult> {
-  if (files.length > MOST_PHOTOS)
+  if (files.length > MAX_PHOTOS)
     throw new BoardError(
       'no-board',
-      `These are ${files.length} photos; the limit is ${MOST_PHOTOS}, and ten are plenty.`,
+      `These are ${files.length} photos; the limit is ${MAX_PHOTOS}, and ten are plenty.`,
     );
   const [boards, skipped]: [BoardCorner[][], string[]] = [[], []];
   let sensor: { width: number; height: number } | undefined;

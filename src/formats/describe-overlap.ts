@@ -6,7 +6,7 @@ import { printFigure } from './summary.js';
 
 // Apart from the summary, so that the other writers do not load polygon clipping.
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 /** Which of some measurements overlap, and the ground that they cover. Nothing where none do. */
 export function describeOverlap(
@@ -18,9 +18,7 @@ export function describeOverlap(
   if (!overlap) return [];
   const names = overlap.shapes.map(({ name, type }) => name || type);
   const listed =
-    names.length > MOST_NAMED + 1
-      ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`]
-      : names;
+    names.length > MAX_NAMED + 1 ? [...names.slice(0, MAX_NAMED), `${names.length - MAX_NAMED} more`] : names;
   const sentences = [
     `${new Intl.ListFormat('en-GB').format(listed)} overlap, so a total counts some ground more than once.`,
     overlap.covered

@@ -1,18 +1,18 @@
 import type { Project, Sheet } from '../project/types.js';
 
 /** Well within the 255 that file systems allow, with an ending. */
-const MOST_LETTERS = 100;
+const MAX_LETTERS = 100;
 
 /** A sheet's name as a file's. A sidecar only works under its picture's name, so as little as possible changes. */
 export const fileTitle = ({ name }: Pick<Sheet, 'name'>): string =>
   name
     .replace(/[\p{C}\\/:*?"<>|]+/gu, '-')
     .replace(/^[.\s-]+|[.\s-]+$/g, '')
-    .slice(0, MOST_LETTERS) || 'project';
+    .slice(0, MAX_LETTERS) || 'project';
 
 /** For a file that holds all of a project, or with `isOneSheet` only this sheet. */
 export function exportTitle({ name, sheets }: Project, sheet: Sheet, isOneSheet: boolean): string {
   if (!name?.trim()) return fileTitle(sheet);
   const isPart = isOneSheet && sheets.length > 1;
-  return fileTitle({ name: isPart ? `${name.slice(0, MOST_LETTERS / 2)} - ${sheet.name}` : name });
+  return fileTitle({ name: isPart ? `${name.slice(0, MAX_LETTERS / 2)} - ${sheet.name}` : name });
 }

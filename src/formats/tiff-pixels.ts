@@ -15,7 +15,7 @@ const [WHITE_IS_ZERO, RGB, PALETTE] = [0, 2, 3];
 const OLD_COMPRESSIONS = [2, 3, 4, 6];
 
 /** A band whose values end here holds classes, such as land and sea, and would show as black. */
-const MOST_CLASSES = 32;
+const MAX_CLASSES = 32;
 
 async function decodeOld(bytes: Uint8Array, index: number): Promise<Uint8Array> {
   const { default: UTIF } = await import('utif2');
@@ -35,7 +35,7 @@ function rangeOf(bands: readonly TypedArray[], bits: number, noData: number | nu
       [least, most] = [Math.min(least, value), Math.max(most, value)];
     }
   }
-  if (bits < 8 || (bits === 8 && most > MOST_CLASSES)) return [0, 2 ** bits - 1];
+  if (bits < 8 || (bits === 8 && most > MAX_CLASSES)) return [0, 2 ** bits - 1];
   return [least, most > least ? most : least + 1];
 }
 

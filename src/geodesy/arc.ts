@@ -5,14 +5,14 @@ import { azimuth, distance } from './inverse.js';
 import type { Arc, Circle, LngLat, Pose } from './types.js';
 
 /** In metres. A little beyond, a circle would be a smaller one around the antipode. */
-export const MOST_RADIUS = 1e7;
+export const MAX_RADIUS = 1e7;
 /** Degrees for each piece of a length's integral. */
 const PIECE = 15;
 
 /** A circle as the arc that runs all around it. */
 export function arcOf(
   { center, radius, start = 0, sweep = 360 }: Circle & Partial<Arc>,
-  mostRadius = MOST_RADIUS,
+  mostRadius = MAX_RADIUS,
 ): Arc {
   return {
     center,

@@ -1,5 +1,5 @@
 import { Geodesic, toCartesian } from './ellipsoid.js';
-import { turn } from './plane.js';
+import { turn } from '../geometry/polygon.js';
 import { stereographic } from './stereographic.js';
 import type { Edge, LngLat, Point } from './types.js';
 

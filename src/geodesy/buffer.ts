@@ -1,4 +1,4 @@
-import { MOST_RADIUS } from './arc.js';
+import { MAX_RADIUS } from './arc.js';
 import { GeodesyError, needNumber, needPath } from './checks.js';
 import { advance, destination, sidestep, turned } from './direct.js';
 import { DEGREE, MEAN_RADIUS, medianPosition, unwrap } from './ellipsoid.js';
@@ -21,15 +21,15 @@ interface Stop {
 
 /** In metres: over this, a line at an offset parts from a geodesic as much as an arc does from its chord. */
 const LONGEST_PIECE = 1e5;
-const MOST_PIECES = 2000;
+const MAX_PIECES = 2000;
 /** In metres from the middle: the shape and its buffer have to fit one plane. */
-const MOST_REACH = 0.9 * MOST_RADIUS;
+const MAX_REACH = 0.9 * MAX_RADIUS;
 
 /** A ring moved to its right, around convex corners and through concave ones, as in Chen and McMains (2005). */
 function offsetRing(ring: readonly LngLat[], meters: number, piece: number): Stop[] {
   const legs = legsOf([...ring, ring[0]]);
   return legs.flatMap((source, i) => {
-    const steps = Math.min(MOST_PIECES, Math.ceil(source.length / piece));
+    const steps = Math.min(MAX_PIECES, Math.ceil(source.length / piece));
     const beside = Array.from(
       { length: steps + 1 },
       (_, k) => sidestep(advance(source, (k * source.length) / steps), meters).position,
@@ -108,10 +108,10 @@ function bufferOf(
   const middle = medianPosition(positions);
   const reach =
     positions.reduce((most, position) => Math.max(most, distance(middle, position)), 0) + Math.max(0, meters);
-  if (reach > MOST_REACH)
+  if (reach > MAX_REACH)
     throw new GeodesyError(
       'invalid-input',
-      `A buffer can reach ${MOST_REACH / 1000} km from its middle at most.`,
+      `A buffer can reach ${MAX_REACH / 1000} km from its middle at most.`,
     );
   const plane = stereographic(middle);
   // In the plane a geodesic curves by reach / 2R². Its chords may stray by a thousandth of the buffer.
@@ -127,7 +127,7 @@ function bufferOf(
 
 /** All within `meters` of a path or of a single position, as polygons: each an outline, then its holes. */
 export function bufferPath(path: readonly LngLat[], meters: number): LngLat[][][] {
-  needNumber(meters, 'distance', 1000 * SAME_PLACE, MOST_REACH);
+  needNumber(meters, 'distance', 1000 * SAME_PLACE, MAX_REACH);
   if (needPath(path, 1).every((position) => distance(path[0], position) <= SAME_PLACE))
     return [[wedge(path[0], 0, 360, meters)]];
   return bufferOf(path, meters, () => [[...path, ...path.slice(1, -1).reverse()]]);
@@ -138,7 +138,7 @@ export function bufferPath(path: readonly LngLat[], meters: number): LngLat[][][
  * into parts, or vanish.
  */
 export function bufferArea(rings: readonly (readonly LngLat[])[], meters: number): LngLat[][][] {
-  needNumber(Math.abs(meters), 'distance', 1000 * SAME_PLACE, MOST_REACH);
+  needNumber(Math.abs(meters), 'distance', 1000 * SAME_PLACE, MAX_REACH);
   const given = [rings?.[0], ...rings.slice(1)].flatMap((ring) => needPath(ring, 3));
   return bufferOf(given, meters, (plane) => {
     const [outline, ...holes] = rings.map((ring) => ring.map(plane.toPlane));

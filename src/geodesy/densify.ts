@@ -1,4 +1,4 @@
-import { arcOf, MOST_RADIUS, poseOnArc } from './arc.js';
+import { arcOf, MAX_RADIUS, poseOnArc } from './arc.js';
 import { needNumber, needPath } from './checks.js';
 import { advance } from './direct.js';
 import { DEGREE, EQUATORIAL_RADIUS, unwrap } from './ellipsoid.js';
@@ -12,11 +12,11 @@ export type Tolerance = (middle: LngLat, span: number) => number;
 /** Turns of about a degree, and less between long pieces: smooth in any view that shows a whole piece. */
 export const SMOOTH: Tolerance = (_, span) => Math.min(2.5e-3 * span, Math.max(0.5, 1e-4 * span));
 
-const MOST_DEPTH = 30;
+const MAX_DEPTH = 30;
 /** Mercator has no poles. */
 const LAST_LATITUDE = 89.999;
 /** Finer, a line around the Earth would take millions of points. */
-const LEAST_TOLERANCE = 1e-4;
+const MIN_TOLERANCE = 1e-4;
 /** An arc is cut into pieces of at most this many degrees before any is tested. */
 const WIDEST_PIECE = 30;
 
@@ -52,7 +52,7 @@ function follow(
     const isFlat =
       span <= allowed ||
       [before, middle, after].every((probe) => strayOf(from, to, near(probe)) <= 0.9 * allowed);
-    if (isFlat || depth === MOST_DEPTH) return void dense.push(to);
+    if (isFlat || depth === MAX_DEPTH) return void dense.push(to);
     halve(low, (low + high) / 2, before, middle, depth + 1);
     halve((low + high) / 2, high, after, end, depth + 1);
   };
@@ -61,7 +61,7 @@ function follow(
 
 function toleranceOf(tolerance: number | Tolerance): Tolerance {
   if (typeof tolerance === 'function') return tolerance;
-  needNumber(tolerance, 'tolerance', LEAST_TOLERANCE);
+  needNumber(tolerance, 'tolerance', MIN_TOLERANCE);
   return () => tolerance;
 }
 
@@ -89,7 +89,7 @@ export function densify(path: readonly LngLat[], tolerance: number | Tolerance =
 
 /** The same for a circle or an arc, from its start to its end. */
 export function densifyArc(curve: Circle | Arc, tolerance: number | Tolerance = SMOOTH): LngLat[] {
-  const [arc, allowed] = [arcOf(curve, 2.1 * MOST_RADIUS), toleranceOf(tolerance)];
+  const [arc, allowed] = [arcOf(curve, 2.1 * MAX_RADIUS), toleranceOf(tolerance)];
   const pieces = Math.ceil(Math.abs(arc.sweep) / WIDEST_PIECE);
   const step = Math.abs(arc.sweep) / pieces;
   const dense = [poseOnArc(arc, 0).position];

@@ -1,4 +1,4 @@
-import { clipPolygon } from './plane.js';
+import { clipPolygon } from '../geometry/polygon.js';
 import type { Point } from './types.js';
 
 /** The heights that are allowed at a distance. */

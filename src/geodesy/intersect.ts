@@ -16,7 +16,7 @@ export interface Intersection {
 
 /** In metres: a point this near a curve is on it. */
 const ON_CURVE = 10 * SAME_PLACE;
-const MOST_STEPS = 50;
+const MAX_STEPS = 50;
 
 /** The crossing nearest to the lines' middles, by a spherical triangle at each step (Karney 2023). Null if they are one line. */
 function crossLines(a: Line, b: Line): LngLat[] | null {
@@ -25,7 +25,7 @@ function crossLines(a: Line, b: Line): LngLat[] | null {
   // A short segment's azimuth is too rough to be followed far.
   if (isOnA(0) && isOnA(2 * middleOf(b) || 1000)) return null;
   let [x, y] = [middleOf(a), middleOf(b)];
-  for (let round = 0; round < MOST_STEPS; round++) {
+  for (let round = 0; round < MAX_STEPS; round++) {
     const [p, q] = [advance(a, x), advance(b, y)];
     const { s12, azi1, azi2 } = inverse(p.position, q.position, Geodesic.DISTANCE | Geodesic.AZIMUTH);
     if (s12 < SAME_PLACE / 20) break;

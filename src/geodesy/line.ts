@@ -6,7 +6,7 @@ import type { Foot, Line, LngLat, Pose, Segment } from './types.js';
 
 /** In metres: positions nearer than this are one. It is well above GeographicLib's round-off. */
 export const SAME_PLACE = 1e-6;
-const MOST_STEPS = 30;
+const MAX_STEPS = 30;
 
 /** The shortest path between two positions. */
 export function segment(from: LngLat, to: LngLat): Segment {
@@ -35,7 +35,7 @@ export function acrossFrom(pose: Pose, point: LngLat): number {
 /** Steps along the line as a sphere would advise, with the ellipsoid's own curvature (Karney 2023, appendix B). */
 export function footOnLine(line: Line, point: LngLat): Foot {
   let along = middleOf(line);
-  for (let round = 0; round < MOST_STEPS; round++) {
+  for (let round = 0; round < MAX_STEPS; round++) {
     const pose = advance(line, along);
     const { azi1, m12, M12 } = inverse(pose.position, point, Geodesic.ALL & ~Geodesic.AREA);
     const step = MEAN_RADIUS * Math.atan2(m12 * Math.cos((azi1 - pose.azimuth) * DEGREE), MEAN_RADIUS * M12);

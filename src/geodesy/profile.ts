@@ -34,7 +34,7 @@ const [FAR, STEEP] = [1e6, 1e3];
 /** In metres: a limit that is missed by less is kept. */
 const SLACK = 1e-6;
 /** The search is cubic in them. */
-const MOST_LIMITS = 200;
+const MAX_LIMITS = 200;
 
 function isWithinReach(one: Gate, other: Gate, { least, most }: Slopes): boolean {
   const [from, to] = one.along <= other.along ? [one, other] : [other, one];
@@ -86,10 +86,10 @@ export function planProfile(
     high: needNumber(high, 'greatest height', low, FAR),
   }));
   const gates = all.filter(({ low, high }) => low > -FAR || high < FAR);
-  if (!all.length || gates.length > MOST_LIMITS)
+  if (!all.length || gates.length > MAX_LIMITS)
     throw new GeodesyError(
       'invalid-input',
-      `A profile needs a point, and takes at most ${MOST_LIMITS} limits.`,
+      `A profile needs a point, and takes at most ${MAX_LIMITS} limits.`,
     );
   const stations = Float64Array.from(all, ({ along }) => along).sort();
   const [first, last] = [stations[0], stations.at(-1)!];

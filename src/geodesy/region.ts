@@ -1,5 +1,5 @@
 import { planeArea } from './area.js';
-import { turn, windingsOf } from './plane.js';
+import { turn, windingsOf } from '../geometry/polygon.js';
 import type { Edge, Point } from './types.js';
 
 // Turf's kinks and union give new coordinates, while a margin needs to know which clicked point each vertex is.

@@ -1,4 +1,4 @@
-const MOST_STEPS = 100;
+const MAX_STEPS = 100;
 
 /** Where a continuous function is zero, if its sign differs at the two ends. By the Illinois method. */
 export function rootBetween(f: (x: number) => number, low: number, high: number): number | undefined {
@@ -6,7 +6,7 @@ export function rootBetween(f: (x: number) => number, low: number, high: number)
   if (!(fa * fb <= 0)) return undefined;
   if (fa === 0) return a;
   const precision = 1e-15 * (Math.abs(low) + Math.abs(high));
-  for (let step = 0; step < MOST_STEPS && fb !== 0 && Math.abs(b - a) > precision; step++) {
+  for (let step = 0; step < MAX_STEPS && fb !== 0 && Math.abs(b - a) > precision; step++) {
     const x = b - (fb * (b - a)) / (fb - fa);
     const fx = f(x);
     if (fx * fb < 0) [a, fa] = [b, fb];

@@ -1,4 +1,4 @@
-import { arcOf, degreesTo, MOST_RADIUS, poseOnArc } from './arc.js';
+import { arcOf, degreesTo, MAX_RADIUS, poseOnArc } from './arc.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { curveLength, isRound, nearestPoint } from './curve.js';
 import { advance, sidestep, turned } from './direct.js';
@@ -71,7 +71,7 @@ const endOf = (arc: Arc): LngLat => poseOnArc(arc, Math.abs(arc.sweep)).position
  * @throws GeodesyError naming the first corner that has no room for its turn.
  */
 export function roundCorners(path: readonly LngLat[], radius: number, { closed = false } = {}): Route {
-  needNumber(radius, 'radius', SLACK, MOST_RADIUS);
+  needNumber(radius, 'radius', SLACK, MAX_RADIUS);
   const legs = legsOf(closed ? [...path, path[0]] : path);
   const refuse = (corner: LngLat): never => {
     throw new GeodesyError(
@@ -123,7 +123,7 @@ export function joinRoute(
   target: Curve,
   { radius, angle, finalTurn = false }: JoinOptions,
 ): Route | undefined {
-  needNumber(radius, 'radius', SLACK, MOST_RADIUS);
+  needNumber(radius, 'radius', SLACK, MAX_RADIUS);
   needNumber(angle, 'angle', 0, 180);
   const whole = isRound(target)
     ? { ...arcOf(target), sweep: 360 * Math.sign(arcOf(target).sweep || 1) }

@@ -1,4 +1,4 @@
-import { boundsOf } from '../geodesy/plane.js';
+import { boundsOf } from '../geometry/polygon.js';
 import type { Point } from '../geodesy/types.js';
 import type { Paint } from './picture.js';
 import { drawShrunk, type Rectangle } from './shrink.js';

@@ -10,7 +10,7 @@ export interface Raster {
 }
 
 /** More pixels are not kept as they are. */
-const MOST_KEPT = 64e6;
+const MAX_KEPT = 64e6;
 
 /** A power of two that JPEG decoders offer, and that leaves about a screenful. */
 export const overviewScale = (width: number, height: number): number =>
@@ -35,7 +35,7 @@ export function withOverview(
 /** @param type How to compress it, if it is too large to keep. */
 export async function rasterOf(image: Decoded, type = 'image/png'): Promise<Raster> {
   const [width, height] = sizeOf(image);
-  if (width * height <= MOST_KEPT) {
+  if (width * height <= MAX_KEPT) {
     const bitmap =
       image instanceof ImageBitmap ? image : await createImageBitmap(image).finally(() => image.close());
     return { width, height, paint: (context) => drawShrunk(context, bitmap, [0, 0, width, height]) };

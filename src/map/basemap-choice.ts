@@ -2,7 +2,6 @@ import type { StyleSpecification } from 'maplibre-gl';
 import type { BasemapEntry } from '../basemaps/types.js';
 import { observed, type Changes } from '../editor/changes.js';
 import type { Feedback } from '../editor/interfaces.js';
-import { MAP_STRINGS } from '../editor/site/strings.js';
 import type { LngLat } from '../geodesy/types.js';
 import { STREETS } from './streets.js';
 
@@ -103,7 +102,6 @@ export class BasemapChoice {
     // The last ones stay, since a view near a border or a coast still shows them.
     this.orthophoto = found ?? this.orthophoto;
     if (found || this.current !== 'aerial') notices.clear('aerial');
-    else
-      notices.show({ topic: 'aerial', text: i18n.translatorOf(MAP_STRINGS)('basemap.noAerial'), mild: true });
+    else notices.show({ topic: 'aerial', text: i18n.t('basemap.noAerial'), mild: true });
   }
 }

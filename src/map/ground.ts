@@ -1,7 +1,7 @@
 import type { MapGeoJSONFeature } from 'maplibre-gl';
 import type { RenderedFeature } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
-import type { Underlay, Underlays } from '../editor/site/underlays.js';
+import type { Underlay, Underlays } from '../editor/underlays.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat, Point } from '../geodesy/types.js';
 import { onDemand } from '../on-demand.js';
@@ -15,7 +15,7 @@ import { gapBetween, type Screen } from './screen.js';
 /** In metres, as a 68 % radius: a judgement for a map that states none. OpenStreetMap's buildings are about this good. */
 export const USUAL_MAP_ACCURACY = 2;
 /** Further out, a vector tile's buildings are merged and its roads simplified. */
-const LEAST_SNAP_ZOOM = 14;
+const MIN_SNAP_ZOOM = 14;
 
 const snapPoints = onDemand(() => import('../basemaps/snap-points.js'));
 
@@ -76,7 +76,7 @@ export class Ground {
 
   private onBasemap(pointer: Pointer): LngLat | undefined {
     const { screen } = this;
-    if (!snapPoints.current || screen.map.getZoom() < LEAST_SNAP_ZOOM) return undefined;
+    if (!snapPoints.current || screen.map.getZoom() < MIN_SNAP_ZOOM) return undefined;
     const [[x, y], { point: reach }] = [pointer.point, reachOf(pointer, 1)];
     const features = screen.map
       .queryRenderedFeatures([

@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import { boundsOf } from '../geodesy/plane.js';
+import { boundsOf } from '../geometry/polygon.js';
 import type { Point } from '../geodesy/types.js';
 import type { Box } from './overlay/pyramid.js';
 import type { Mark } from './scene/mark.js';

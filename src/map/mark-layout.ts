@@ -13,8 +13,8 @@ export interface PlacedMark {
 }
 
 /** More cannot be told apart on a screen, and would slow every frame. */
-const MOST_LABELS = 150;
-const MOST_POINTS = 600;
+const MAX_LABELS = 150;
+const MAX_POINTS = 600;
 const BORDER = 40;
 
 /** Where a mark is, unless it is out of view or what it belongs to is too small. */
@@ -36,7 +36,7 @@ export function layOut(
   for (const mark of marks) {
     const isLabel = mark.kind === 'label' || mark.kind === 'note';
     const isVertex = (mark.kind === 'handle' || mark.kind === 'dot') && !mark.states?.includes('selected');
-    if (isLabel ? labels.count >= MOST_LABELS : isVertex && points >= MOST_POINTS) continue;
+    if (isLabel ? labels.count >= MAX_LABELS : isVertex && points >= MAX_POINTS) continue;
     const home = find(mark);
     const { point, title } = (home && isLabel ? labels.place(mark, home) : { point: home, title: '' }) ?? {};
     if (!point) continue;

@@ -1,5 +1,5 @@
 import type { Editor } from '../editor/editor.js';
-import { Underlays, type Underlay } from '../editor/site/underlays.js';
+import { Underlays, type Underlay } from '../editor/underlays.js';
 import { PinTool } from '../editor/tools/pin-tool.js';
 import type { Picture } from '../image/picture.js';
 import { placeInWorld, type Placement } from '../project/placement.js';

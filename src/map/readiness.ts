@@ -14,7 +14,7 @@ export const isWorkerFailure = ({ message }: { message: string }): boolean =>
 type Host = Pick<Editor, 'mapFailure' | 'notices' | 'i18n'>;
 
 function fail(host: Host, code: 'no-worker' | 'no-style'): Error {
-  const error = new CodedError(code, host.i18n.translate(`fault.${code}`));
+  const error = new CodedError(code, host.i18n.t(`fault.${code}`));
   host.notices.fail('setup', error);
   return error;
 }

@@ -3,7 +3,7 @@ import type { LngLat, Point } from '../geodesy/types.js';
 /** In CSS pixels. A smaller miss cannot be seen; a larger one is the sky or another hill. */
 const MISS = { least: 0.01, most: 64 };
 /** Each step is exact on one slope, so more are needed only across a crease. */
-const MOST_STEPS = 5;
+const MAX_STEPS = 5;
 
 /**
  * Moves a position by Newton's method until it projects onto `point`.
@@ -17,7 +17,7 @@ export function refinePosition(
 ): LngLat {
   const missOf = ([x, y]: Point): number => Math.hypot(x - point[0], y - point[1]);
   let [position, seen] = [guess, project(guess)];
-  for (let i = 0; i < MOST_STEPS; i++) {
+  for (let i = 0; i < MAX_STEPS; i++) {
     const miss = missOf(seen);
     if (miss < MISS.least || miss > MISS.most) break;
     const [lng, lat] = position;

@@ -1,5 +1,5 @@
 import type { Measured } from '../calibration/types.js';
-import { hullOf } from '../geodesy/plane.js';
+import { hullOf } from '../geometry/polygon.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { Point } from '../geodesy/types.js';
 import type { Shape } from './shape.js';

@@ -5,7 +5,7 @@ import { densify } from '../geodesy/densify.js';
 import { destination } from '../geodesy/direct.js';
 import { MEAN_RADIUS, medianPosition, toCartesian } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
-import { boundsOf } from '../geodesy/plane.js';
+import { boundsOf } from '../geometry/polygon.js';
 import { regionOf, regionWhere } from '../geodesy/region.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat, Point, Projection } from '../geodesy/types.js';
@@ -32,7 +32,7 @@ export interface Footprint {
 /** A polygon of this many sides and a circle's area strays from its rim by less than 0.1 % of the radius. */
 const CIRCLE_SIDES = 64;
 /** The least sigma, as a share of the span: that of a circle's polygon, and of rounded coordinates. Judged. */
-const LEAST_SIGMA = { circle: 1e-4, area: 1e-5 };
+const MIN_SIGMA = { circle: 1e-4, area: 1e-5 };
 /** An overlap narrower than this many sigmas is a shared wall. Of thousands of walls, hardly one passes it by chance. */
 const SLIVER_SIGMAS = 3;
 /** As a share of the span: far above round-off, and far below any click. */
@@ -95,7 +95,7 @@ export function footprintOf(shape: Shape, surface: Surface, sigma: number): Foot
   const flat = rings.map((ring) => ring.map(plane.toPlane));
   const { points, edges } = regionOf(flat[0], flat.slice(1));
   const { box, span } = boxOf(rings[0]);
-  const least = span * LEAST_SIGMA[isCircle ? 'circle' : 'area'];
+  const least = span * MIN_SIGMA[isCircle ? 'circle' : 'area'];
   return { rings, plane, flat, area: planeArea(points, edges), box, span, sigma: Math.max(sigma, least) };
 }
 

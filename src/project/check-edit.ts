@@ -5,7 +5,7 @@ import { sheetSchema } from './schema.js';
 import type { ListName } from './edits.js';
 import type { Project, Sheet } from './types.js';
 
-const MOST_ITEMS: Record<ListName, number> = {
+const MAX_ITEMS: Record<ListName, number> = {
   pins: LIMITS.pins,
   measurements: LIMITS.measurements,
   distances: LIMITS.references,
@@ -24,8 +24,8 @@ function checkCount(count: number, most: number, holder: string, what: string): 
 
 /** A sheet with only those of its items that are new or changed. */
 function editedPart(sheet: Sheet, before?: Sheet): Sheet {
-  const lists = (Object.keys(MOST_ITEMS) as ListName[]).map((list) => {
-    checkCount(sheet[list].length, MOST_ITEMS[list], 'A sheet', list);
+  const lists = (Object.keys(MAX_ITEMS) as ListName[]).map((list) => {
+    checkCount(sheet[list].length, MAX_ITEMS[list], 'A sheet', list);
     const known = new Set<unknown>(sheet[list] === before?.[list] ? [] : before?.[list]);
     return [list, sheet[list] === before?.[list] ? [] : sheet[list].filter((item) => !known.has(item))];
   });

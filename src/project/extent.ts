@@ -1,5 +1,5 @@
 import type { CalibrationInput, Pixel } from '../calibration/types.js';
-import { boundsOf, winding } from '../geodesy/plane.js';
+import { boundsOf, winding } from '../geometry/polygon.js';
 import { isDrawn } from './paper.js';
 import type { Sheet } from './types.js';
 

@@ -1,5 +1,5 @@
 /** Steps that are kept. States share all that did not change, so they are cheap. */
-const MOST_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 /** A value with undo and redo. Each change gives a new history. */
 export class History<State> {
@@ -21,7 +21,7 @@ export class History<State> {
   /** Successive changes with the same `gesture`, such as the moves of one drag, make one step. */
   pushed(state: State, gesture?: unknown): History<State> {
     const continues = gesture !== undefined && gesture === this.lastGesture;
-    const past = continues ? this.past : [...this.past, this.present].slice(-MOST_STEPS);
+    const past = continues ? this.past : [...this.past, this.present].slice(-MAX_STEPS);
     return new History(state, past, [], gesture);
   }
 

@@ -1,5 +1,5 @@
 import { planeArea } from '../geodesy/area.js';
-import { hullOf } from '../geodesy/plane.js';
+import { hullOf } from '../geometry/polygon.js';
 import { regionOf } from '../geodesy/region.js';
 import type { Point } from '../geodesy/types.js';
 import { closedHoles } from '../measure/figures.js';

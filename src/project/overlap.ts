@@ -24,7 +24,7 @@ export interface Overlap {
 }
 
 /** Vertices that may be clipped for one total. Turf takes about a second for 10,000. */
-const MOST_CLIPPED = 30_000;
+const MAX_CLIPPED = 30_000;
 /** What a circle's polygon or a plane may change of an area that is cut, as a share of it. Judged. */
 const CUT_ERROR = 1e-4;
 
@@ -143,7 +143,7 @@ function coveredBy(patches: readonly Patch[], overlapping: ReadonlySet<Patch>): 
     vertices += sum(
       [patch, ...covers].flatMap(({ footprint }) => footprint.rings.map(({ length }) => length)),
     );
-    if (vertices > MOST_CLIPPED) return undefined;
+    if (vertices > MAX_CLIPPED) return undefined;
     cuts.push({ patch, covers });
   }
   for (const { patch, covers } of cuts) {

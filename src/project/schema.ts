@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MODEL_NAMES } from '../calibration/models/models.js';
-import { MOST_LINE_POINTS } from '../calibration/validate.js';
+import { MAX_LINE_POINTS } from '../calibration/validate.js';
 import { STEEPEST_PITCH } from '../units/parse-pitch.js';
 import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
 import { METERS, SQUARE_METERS, type AreaUnit, type LengthUnit } from '../units/units.js';
@@ -71,7 +71,7 @@ export const rectangleSchema = v.strictObject({
 });
 const lineSchema = v.strictObject({
   ...reference,
-  points: v.pipe(v.array(point), v.minLength(3), v.maxLength(MOST_LINE_POINTS)),
+  points: v.pipe(v.array(point), v.minLength(3), v.maxLength(MAX_LINE_POINTS)),
 });
 
 export const cameraSchema = v.strictObject({

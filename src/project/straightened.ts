@@ -5,7 +5,7 @@ import type { Pixel } from '../calibration/types.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { Point } from '../geodesy/types.js';
 import { middleOf, rectangle, subdivided } from './extent.js';
-import { boundsOf, clipPolygon } from '../geodesy/plane.js';
+import { boundsOf, clipPolygon } from '../geometry/polygon.js';
 import { placeByItself, type Placement } from './placement.js';
 import { surveyOf } from './survey.js';
 import type { Sheet } from './types.js';

@@ -9,7 +9,7 @@ import { CrsError } from '../crs/types.js';
 import { calibrateDepth } from '../depth/calibrate.js';
 import type { DepthCalibration } from '../depth/types.js';
 import { interpolate } from '../geodesy/direct.js';
-import { winding } from '../geodesy/plane.js';
+import { winding } from '../geometry/polygon.js';
 import { mainFigure } from '../measure/figures.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
 import { depthSurface, imageSurface, type Surface } from '../measure/surface.js';
@@ -60,7 +60,7 @@ const FIELDS = [
 type Basis = Pick<Sheet, (typeof FIELDS)[number]>;
 
 /** The legs of a longer line are too short to bend. */
-const MOST_TRACED = 200;
+const MAX_TRACED = 200;
 
 function attemptDepth(basis: Basis): Survey['depth'] {
   const { image, distances, depth } = basis;
@@ -103,7 +103,7 @@ export class Survey implements Attempt {
   trace(pixels: readonly Pixel[]): readonly Pixel[] {
     const { calibration } = this;
     const isBent = calibration && (calibration.lens !== 'none' || isWarp(calibration.model));
-    if (!isBent || this.depth || pixels.length > MOST_TRACED) return pixels;
+    if (!isBent || this.depth || pixels.length > MAX_TRACED) return pixels;
     const traced = tryCalibration(() =>
       pixels.map(calibration.toGround).flatMap((to, i, stops) => {
         const steps = i ? Math.min(16, Math.ceil(FLAT_FRAME.distance(pixels[i - 1], pixels[i]) / 20)) : 1;

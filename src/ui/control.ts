@@ -2,13 +2,17 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { ControlPosition, IControl, Map as MapLibreMap } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
-import type { Pane } from '../map/pane.js';
+import { markStyles } from '../map/mark-styles.js';
+import { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
 import { MeasureHost } from './host.js';
-import { workspace } from './workspace-loader.js';
-import type { SearchBox } from './site/search-box.js';
+import { SearchBox } from './map-controls/search-box.js';
+import { mapToolStyles } from './map-controls/styles.js';
+import { panel } from './panel/panel.js';
+import { fileQuestion } from './parts/file-question.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
+import { statusBar } from './parts/status-bar.js';
 import { toolbar } from './parts/toolbar.js';
 import { onShortcut } from './shortcuts.js';
 import { controlStyles } from './styles/control.js';
@@ -48,7 +52,7 @@ const MARGINS = 20;
 /** The picture overlay and the tools, for a MapLibre map that the page already has. */
 export class ImageMeasureControl extends MeasureHost implements IControl {
   /** @internal */
-  static override styles = [sharedStyles, controlStyles];
+  static override styles = [sharedStyles, controlStyles, mapToolStyles];
 
   /** Shows no toolbar or panel, for a page that brings its own. */
   @property({ type: Boolean, reflect: true }) headless = false;
@@ -104,7 +108,6 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   protected override render(): TemplateResult | typeof nothing {
     const { context, editor } = this;
     if (this.headless || !this.#pane) return nothing;
-    const { panel, statusBar, fileQuestion } = workspace.current!;
     const [width, height] = this.#pane.screen.size;
     const idle =
       editor.toolName === 'select' && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
@@ -120,14 +123,9 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
   }
 
   async #attach(map: MapLibreMap, signal: AbortSignal): Promise<void> {
-    const { adoptWorkspaceStyles, markStyles, Pane, SearchBox, TOOLS } = await workspace
-      .load()
-      .catch((error: unknown) => {
-        this.editor.notices.fail('setup', error);
-        throw error;
-      });
+    // MapLibre puts the control into the page only once `onAdd` has returned.
+    await Promise.resolve();
     if (signal.aborted) return;
-    this.editor.useTools(TOOLS);
     // A shadow root of their own keeps the marks' styles and the page's apart.
     const overlay = Object.assign(document.createElement('div'), { className: 'geo-image-measure-marks' });
     const root = overlay.attachShadow({ mode: 'open' });
@@ -143,7 +141,6 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
       slotHost: overlay,
     }));
     this.#search = new SearchBox(this.editor, pane, this);
-    adoptWorkspaceStyles(this.shadowRoot!);
     map
       .getCanvasContainer()
       .addEventListener('keydown', (event) => onShortcut(this.context, event), { signal });

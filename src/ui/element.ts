@@ -9,14 +9,17 @@ import { placeStraightened } from '../project/straightened.js';
 import type { Space } from '../project/types.js';
 import { askForFiles } from './context.js';
 import { MeasureHost } from './host.js';
-import { workspace } from './workspace-loader.js';
 import { layoutOf } from './layout.js';
+import { mapToolStyles } from './map-controls/styles.js';
+import { panel } from './panel/panel.js';
+import { fileQuestion } from './parts/file-question.js';
 import { icon } from './parts/icons.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
+import { statusBar } from './parts/status-bar.js';
 import { toolbar } from './parts/toolbar.js';
 import { button, type Fragment } from './parts/widgets.js';
-import type { Stage } from './stage.js';
+import { Stage } from './stage.js';
 import { elementStyles } from './styles/element.js';
 import { sharedStyles } from './styles/index.js';
 import { acceptFiles } from './transfers.js';
@@ -78,7 +81,7 @@ import { shareWheel } from './wheel.js';
  */
 export class GeoImageMeasure extends MeasureHost {
   /** @internal */
-  static override styles = [sharedStyles, elementStyles];
+  static override styles = [sharedStyles, elementStyles, mapToolStyles];
 
   /** A MapLibre style, or its URL. Without one the basemap is embedded and makes no request. */
   @property({ attribute: 'map-style' }) mapStyle?: string | StyleSpecification;
@@ -150,11 +153,6 @@ export class GeoImageMeasure extends MeasureHost {
   }
 
   /** @internal */
-  protected override willUpdate(): void {
-    workspace.current?.adoptWorkspaceStyles(this.shadowRoot!);
-  }
-
-  /** @internal */
   protected override render(): TemplateResult {
     const { context } = this;
     const layout = this.#layout;
@@ -166,11 +164,9 @@ export class GeoImageMeasure extends MeasureHost {
     return html`<div class="frame">
       ${toolbar(context)} ${prompt(context)}
       <div class="stage" part="stage">
-        ${pane('image')} ${pane('world')} ${this.#cover()}
-        ${notices(context, workspace.current?.fileQuestion(context))}
+        ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context, fileQuestion(context))}
       </div>
-      ${workspace.current?.statusBar(context, this.#switches())}
-      ${workspace.current?.panel(context) ?? html`<div class="panel"></div>`} ${this.filePicker}
+      ${statusBar(context, this.#switches())} ${panel(context)} ${this.filePicker}
     </div>`;
   }
 
@@ -180,11 +176,7 @@ export class GeoImageMeasure extends MeasureHost {
 
   async #createStage(life: AbortSignal): Promise<void> {
     try {
-      const loaded = workspace.load().then((parts) => {
-        this.editor.useTools(parts.TOOLS);
-        return parts;
-      });
-      const [{ Stage }] = await Promise.all([loaded, loadMapLibre()]);
+      await loadMapLibre();
       const build = await Stage.prepare(this.editor, this);
       if (!life.aborted) this.#stage = build();
     } catch (error) {
@@ -197,16 +189,15 @@ export class GeoImageMeasure extends MeasureHost {
   #cover(): Fragment {
     const { context, editor } = this;
     const { sheet, toolName, settings, pictures } = editor;
-    const { translate } = editor.i18n;
-    if (this.fileOver)
-      return html`<div class="cover drop"><p class="pill">${translate('empty.drop')}</p></div>`;
+    const { t } = editor.i18n;
+    if (this.fileOver) return html`<div class="cover drop"><p class="pill">${t('empty.drop')}</p></div>`;
     if (this.wheelHint && !isBlank(sheet))
-      return html`<div class="cover"><p class="pill">${translate('view.wheel')}</p></div>`;
+      return html`<div class="cover"><p class="pill">${t('view.wheel')}</p></div>`;
     if (context.sources.task ?? context.sources.pending) return nothing;
     const isOpening = context.sources.busy || (sheet.image && !pictures.current);
     if (isOpening || pictures.isPainting) {
       return html`<div class="cover">
-        <p class="pill waiting" role="status">${translate(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
+        <p class="pill waiting" role="status">${t(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
       </div>`;
     }
     if (!isBlank(sheet) || toolName !== 'select' || settings.readonly || editor.recent.foundPlace)
@@ -214,10 +205,10 @@ export class GeoImageMeasure extends MeasureHost {
     return html`<div class="cover">
       <div class="welcome">
         ${icon('image')}
-        <p class="headline">${translate('empty.title')}</p>
-        <p class="muted">${translate('empty.text')}</p>
-        ${button(translate('empty.open'), () => askForFiles(context), { look: 'primary' })}
-        ${button(translate('empty.map'), () => this.#measureOnMap())}
+        <p class="headline">${t('empty.title')}</p>
+        <p class="muted">${t('empty.text')}</p>
+        ${button(t('empty.open'), () => askForFiles(context), { look: 'primary' })}
+        ${button(t('empty.map'), () => this.#measureOnMap())}
       </div>
     </div>`;
   }
@@ -230,7 +221,7 @@ export class GeoImageMeasure extends MeasureHost {
 
   #switches(): TemplateResult {
     const { editor } = this;
-    const { translate } = editor.i18n;
+    const { t } = editor.i18n;
     const [shown] = this.#layout;
     const other = shown === 'image' ? 'map' : 'image';
     const canSwitch = layoutOf(editor, other)[0] !== shown;
@@ -242,7 +233,7 @@ export class GeoImageMeasure extends MeasureHost {
     return html`
       ${
         canStraighten
-          ? button(translate('view.straighten'), () => editor.configure({ straightened: !straightened }), {
+          ? button(t('view.straighten'), () => editor.configure({ straightened: !straightened }), {
               icon: 'straighten',
               look: 'terse',
               classes: 'quiet',
@@ -252,7 +243,7 @@ export class GeoImageMeasure extends MeasureHost {
       }
       ${
         canSwitch
-          ? button(translate(`view.${other}`), () => (this.view = other), {
+          ? button(t(`view.${other}`), () => (this.view = other), {
               icon: other,
               look: 'terse',
               classes: 'quiet',

@@ -13,7 +13,7 @@ import type { OpenOptions } from '../editor/opening.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
 import type { DepthModel, Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
-import type { Strings } from '../editor/strings.js';
+import type { Strings } from '../messages/translate.js';
 import { TOOL_NAMES, type ToolName } from '../editor/tools/names.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import type * as MapLibre from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
-import type { SearchSetup } from '../editor/site/place-search.js';
+import type { SearchSetup } from '../editor/place-search.js';
 import { BasemapChoice, type BasemapSetup } from '../map/basemap-choice.js';
 import { Basemap } from '../map/basemap.js';
 import { BLANK_STYLE } from '../map/embedded-style.js';
@@ -11,18 +11,18 @@ import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
 import { rectangle } from '../project/extent.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
-import { boundsOf } from '../geodesy/plane.js';
+import { boundsOf } from '../geometry/polygon.js';
 import { placeByItself } from '../project/placement.js';
 import type { Space } from '../project/types.js';
 import { isImperial } from '../units/units.js';
-import { basemapMenu, basemapOffer } from './site/basemap-menu.js';
-import { PositionReadout } from './site/position-readout.js';
-import { SearchBox } from './site/search-box.js';
+import { basemapMenu, basemapOffer } from './map-controls/basemap-menu.js';
+import { PositionReadout } from './map-controls/position-readout.js';
+import { SearchBox } from './map-controls/search-box.js';
 
 /** MapLibre's last zoom level is 25. */
-const MOST_ZOOM = 24;
+const MAX_ZOOM = 24;
 /** A picture by itself spans 512 CSS pixels at zoom 12, and a quarter of that here. */
-const LEAST_PICTURE_ZOOM = 10;
+const MIN_PICTURE_ZOOM = 10;
 
 /** From here on the outlines fade, and the map is an empty grid. */
 const BARE_ZOOM = 7;
@@ -125,8 +125,8 @@ export class Stage {
       pane.primary = index === 0;
       const { map, screen } = pane;
       map.getCanvas().ariaLabel =
-        `${this.editor.i18n.translate(pane.kind === 'image' ? 'view.image' : 'view.map')}. ` +
-        `${this.editor.i18n.translate('view.keys')}`;
+        `${this.editor.i18n.t(pane.kind === 'image' ? 'view.image' : 'view.map')}. ` +
+        `${this.editor.i18n.t('view.keys')}`;
       // Reading a size forces a layout.
       if (this.editor.dragging) return;
       // MapLibre would notice a frame later, and until then clicks would land beside their mark.
@@ -164,7 +164,7 @@ export class Stage {
       ...('setTransformConstrain' in this.maplibre.Map.prototype
         ? { transformConstrain: (center, zoom) => this.keptOnPicture(center, zoom) }
         : {
-            minZoom: LEAST_PICTURE_ZOOM,
+            minZoom: MIN_PICTURE_ZOOM,
             transformCameraUpdate: ({ center, zoom }) => this.keptOnPicture(center, zoom),
           }),
     });
@@ -186,7 +186,7 @@ export class Stage {
       Math.max(least, Math.min(most, value));
     return {
       center: new this.maplibre.LngLat(clamp(lng, west, east), clamp(lat, south, north)),
-      zoom: clamp(zoom, LEAST_PICTURE_ZOOM, MOST_ZOOM),
+      zoom: clamp(zoom, MIN_PICTURE_ZOOM, MAX_ZOOM),
     };
   }
 
@@ -195,9 +195,9 @@ export class Stage {
     const container = host.shadowRoot!.querySelector<HTMLElement>(`.pane.${kind} > div`)!;
     let map: MapLibre.Map;
     try {
-      map = new this.maplibre.Map({ container, style: BLANK_STYLE, maxZoom: MOST_ZOOM, ...options });
+      map = new this.maplibre.Map({ container, style: BLANK_STYLE, maxZoom: MAX_ZOOM, ...options });
     } catch (cause) {
-      throw new CodedError('no-webgl', editor.i18n.translate('fault.no-webgl'), { cause });
+      throw new CodedError('no-webgl', editor.i18n.t('fault.no-webgl'), { cause });
     }
     // It takes the arrow keys, which a screen reader only passes on to this role.
     map.getCanvas().role = 'application';

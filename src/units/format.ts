@@ -70,7 +70,7 @@ const VOLUME_FLOOR: Floor = { usual: 1e-2, least: 1e-9 };
 /** Judged. Degrees: about a millimetre at 60 m. */
 const ANGLE_FLOOR: Floor = { usual: 1e-3, least: 1e-3 };
 const FINE_DIGITS = 5;
-const MOST_DECIMALS = 12;
+const MAX_DECIMALS = 12;
 
 const inUnit = ({ usual, least }: Floor, unit: number): Floor => ({
   usual: usual / unit,
@@ -117,7 +117,7 @@ function printNumber(value: number, least: number, most: number, locale?: string
 function finestPlace(value: number, { usual, least }: Floor): number {
   const placeOf = (step: number): number => Math.round(Math.log10(step));
   const leading = Math.floor(Math.log10(Math.abs(value)) + SLACK);
-  return Math.max(-MOST_DECIMALS, placeOf(least), Math.min(placeOf(usual), leading + 1 - FINE_DIGITS));
+  return Math.max(-MAX_DECIMALS, placeOf(least), Math.min(placeOf(usual), leading + 1 - FINE_DIGITS));
 }
 
 const stepsToCover = (margin: number, step: number): number => Math.max(1, Math.ceil(margin / step - SLACK));

@@ -10,7 +10,7 @@ const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const ANGLE = new RegExp(
   `^${NUMBER}(?:(?: ?[°:-] ?| )(?:${NUMBER}(?:(?: ?[':-] ?| )(?:${NUMBER} ?"?)?)?)?)?$`,
 );
-const MOST_CHARACTERS = 120;
+const MAX_CHARACTERS = 120;
 
 /** Deeds spell it all out. */
 const abbreviated = (text: string): string =>
@@ -57,7 +57,7 @@ const shown = (text: string): string => `"${text.trim().slice(0, 60)}"`;
  * @throws UnitError where it cannot tell.
  */
 export function parseBearing(text: string): number {
-  const degrees = String(text).length > MOST_CHARACTERS ? undefined : readBearing(String(text));
+  const degrees = String(text).length > MAX_CHARACTERS ? undefined : readBearing(String(text));
   if (degrees !== undefined) return degrees;
   throw new UnitError(
     'unreadable',
@@ -67,7 +67,7 @@ export function parseBearing(text: string): number {
 
 /** Reads an angle of up to a full turn. */
 export function parseAngle(text: string): number {
-  const degrees = degreesOf(abbreviated(text.slice(0, MOST_CHARACTERS)));
+  const degrees = degreesOf(abbreviated(text.slice(0, MAX_CHARACTERS)));
   if (degrees! <= 360) return degrees!;
   throw new UnitError(
     'unreadable',
@@ -77,7 +77,7 @@ export function parseAngle(text: string): number {
 
 /** Reads a bearing followed by a length, such as `N 45°30' E 120.5 ft`. */
 export function parseCourse(text: string, options: ParseLengthOptions): { azimuth: number; length: number } {
-  const clean = normalizeTyped(text.slice(0, MOST_CHARACTERS + 1).replace(/\t/g, '; '))
+  const clean = normalizeTyped(text.slice(0, MAX_CHARACTERS + 1).replace(/\t/g, '; '))
     .replace(/[,;]? ?(a )?distance of/i, ';')
     .replace(/[.,;]$/, '');
   let failure: unknown;
@@ -95,7 +95,7 @@ export function parseCourse(text: string, options: ParseLengthOptions): { azimut
     });
   // The plainest separator that gives a reading decides.
   const readings = [/ ?; ?| ?, /g, / |(?<=[EW])(?=\d)/gi, /,/g].map(readAt).find(({ length }) => length);
-  if (readings?.length === 1 && clean.length <= MOST_CHARACTERS) return readings[0];
+  if (readings?.length === 1 && clean.length <= MAX_CHARACTERS) return readings[0];
   if (!readings && failure) throw failure;
   throw readings
     ? new UnitError(

@@ -6,7 +6,7 @@ import { checkUnderstood, termsOf, type Term } from './parse-deed-terms.js';
 import type { ParseLengthOptions } from './parse-length.js';
 
 /** The longest calls in deeds have about a third of this. It bounds the time that the patterns take. */
-const MOST_CHARACTERS = 3000;
+const MAX_CHARACTERS = 3000;
 const STARTS_COURSE = String.raw`(?:north|south|east|west|[nsew])\.? ?\.?\d|due |(?:along|with) (?:an?|said) (?:\S+ )?curve`;
 /** "Thence", and what parts the courses of a list under one "thence". */
 const BETWEEN_CALLS = new RegExp(
@@ -84,7 +84,7 @@ function curveIn(text: string): Curve {
 }
 
 function readProse(clause: string, previous?: Course): Course {
-  if (clause.length > MOST_CHARACTERS) throw new UnitError('unreadable', 'It is too long for one course.');
+  if (clause.length > MAX_CHARACTERS) throw new UnitError('unreadable', 'It is too long for one course.');
   const plain = withPlainNumbers(clause);
   const [exception] =
     /\b(less and except|save and except|excepting|except|excluding|less the)\b/.exec(plain) ?? [];
@@ -138,7 +138,7 @@ function countTies(opening: string, clauses: readonly string[]): number {
 
 /** Whether the words before the first "thence" only say where the description starts. */
 function isOpening(text: string): boolean {
-  const terms = attempt(() => termsOf(withPlainNumbers(text.slice(-MOST_CHARACTERS))));
+  const terms = attempt(() => termsOf(withPlainNumbers(text.slice(-MAX_CHARACTERS))));
   const mayBeCourse = !terms || terms.some(({ kind }) => kind === 'length');
   if (!/\b(beg(in(ning|s)?)?|com(menc\w+)?|start(ing)?)\b/i.test(text))
     return !mayBeCourse && !/^\W*[nsew]\w*\.? ?\d/i.test(text);
@@ -171,7 +171,7 @@ export function parseDeed(
   const isHeading = (clause: string): boolean =>
     !/\w/.test(clause) ||
     (HEADING.test(clause) &&
-      attempt(() => termsOf(withPlainNumbers(clause.slice(0, MOST_CHARACTERS))).length) === 0);
+      attempt(() => termsOf(withPlainNumbers(clause.slice(0, MAX_CHARACTERS))).length) === 0);
   const clauses = isProse
     ? [...(isOpening(opening) ? [] : [opening]), ...rest].filter((one) => !isHeading(one))
     : lines;

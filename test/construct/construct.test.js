@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { RECIPES } from '../../src/editor/construct/catalogue.js';
 import { construct } from '../../src/editor/construct/construct.js';
-import { I18n } from '../../src/editor/i18n.js';
+import { I18n } from '../../src/i18n/i18n.js';
 import { readFiles, writeFiles } from '../../src/formats.js';
 import { emptyProject } from '../../src/project/edits.js';
 import { spliceRing } from '../../src/project/points.js';

@@ -1,10 +1,6 @@
 import { Changes } from '../../src/editor/changes.js';
 import { Editor } from '../../src/editor/editor.js';
-import { workspaceStrings } from '../../src/editor/strings.js';
-import { TOOLS } from '../../src/editor/tools/index.js';
 import { emptyProject } from '../../src/project/edits.js';
-
-await workspaceStrings.load();
 
 /** A click on the picture, shown at its own size. */
 export const spotAt = (point, more) => ({
@@ -37,7 +33,6 @@ export const SCALE = { id: 'scale', from: [100, 30], to: [900, 30], meters: 80, 
 export function editorWith(sheet = {}) {
   const events = [];
   const editor = new Editor(new Changes(() => {}), (type, detail) => events.push({ type, ...detail }), true);
-  editor.useTools(TOOLS);
   const project = emptyProject();
   const image = { width: 1000, height: 800, kind: 'plan' };
   editor.load({ ...project, sheets: [{ ...project.sheets[0], image, ...sheet }] });
@@ -64,7 +59,7 @@ export function editorWith(sheet = {}) {
         ...editor.tool.actions.map(({ label, run }) => [label, run]),
         ...editor.notices.list
           .flatMap(({ actions = [] }) => actions)
-          .map(({ label, values, run }) => [editor.i18n.translate(label, values), run]),
+          .map(({ label, values, run }) => [editor.i18n.t(label, values), run]),
       ]),
     press: (label) => user.buttons().get(label)(),
     notices: () => editor.notices.list.map(({ text }) => text).join('\n'),

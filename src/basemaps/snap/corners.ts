@@ -11,7 +11,7 @@ import {
 } from './tiled-lines.js';
 
 /** An octagon's corners turn by 45°. A round wall is mapped with twelve sides or more, which turn by 30° or less. */
-const LEAST_TURN = 38 * DEGREE;
+const MIN_TURN = 38 * DEGREE;
 /** Steps. Rounding makes a smooth wall zigzag, so a corner must also show over this length of wall on each side. */
 const WALL_STEPS = 6;
 
@@ -41,4 +41,4 @@ export function cornersOf(line: TiledLine): Point[] {
 }
 
 const isCorner = (before: Point, point: Point, after: Point): boolean =>
-  angleBetween(direction(before, point), direction(point, after)) >= LEAST_TURN;
+  angleBetween(direction(before, point), direction(point, after)) >= MIN_TURN;

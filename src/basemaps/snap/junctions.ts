@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import { boundsOf, turn } from '../../geodesy/plane.js';
+import { boundsOf, turn } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import {
   angleBetween,

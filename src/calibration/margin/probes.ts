@@ -1,4 +1,4 @@
-import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
+import { boundsOf, clipPolygon } from '../../geometry/polygon.js';
 import type { Vector } from '../linear.js';
 import type { Estimate } from '../solution.js';
 import { HORIZON } from '../tuning.js';

@@ -5,7 +5,7 @@ import { FLAT_FRAME } from './frame.js';
 import type { MappedPoint, PlaneMapping } from './mapping.js';
 import { PARAMETERS } from './parameters.js';
 
-const MOST_STEPS = 40;
+const MAX_STEPS = 40;
 const NO_CHANGE: Vector = zeros(PARAMETERS);
 
 /** Any smooth function of the pixel, differentiated numerically and inverted by Newton's method. */
@@ -47,7 +47,7 @@ export class CurvedMapping implements PlaneMapping {
   toPixel(target: Point): Pixel | undefined {
     const missOf = (point: Point): number => FLAT_FRAME.distance(point, target);
     let { pixel } = this.starts.reduce((best, one) => (missOf(one.point) < missOf(best.point) ? one : best));
-    for (let round = 0; round < MOST_STEPS; round++) {
+    for (let round = 0; round < MAX_STEPS; round++) {
       const here = this.toPlane(pixel);
       if (!here) break;
       const { x, y, xx, xy, yx, yy } = here;

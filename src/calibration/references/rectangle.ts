@@ -14,7 +14,7 @@ const SIDES: Point[] = [
   [-1, 1],
 ];
 /** An exact size still needs a finite weight. */
-const LEAST_SHARE = 1e-6;
+const MIN_SHARE = 1e-6;
 
 /** Four right angles, with the lengths of none, one or both of the sides. */
 export class RectangleReference extends ShapeReference implements KnownLength {
@@ -80,7 +80,7 @@ export class RectangleReference extends ShapeReference implements KnownLength {
     const [scale] = frame.scaleAt(...middle);
     const sizes = [this.meters, this.height].flatMap((given, side): Observation[] => {
       if (!given) return [];
-      const per = (2 * scale) / Math.max(this.sigma, LEAST_SHARE * given);
+      const per = (2 * scale) / Math.max(this.sigma, MIN_SHARE * given);
       return [
         {
           residual: per * (halves[side] - given / (2 * scale)),

@@ -1,4 +1,4 @@
-import { turn } from '../../geodesy/plane.js';
+import { turn } from '../../geometry/polygon.js';
 import { invert, multiply, zeros } from '../linear.js';
 import type { Frame } from '../models/frame.js';
 import { Mapping, toAxes, type ImageAxes } from '../models/mapping.js';

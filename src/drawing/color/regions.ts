@@ -1,7 +1,7 @@
 import { contours } from 'd3-contour';
 import simplify from 'simplify-js';
 import { cached } from '../../cached.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { boxAround, sidesOf, signedArea, sum } from '../rooms/geometry.js';
 import type { Room, RoomReadings } from '../rooms/types.js';

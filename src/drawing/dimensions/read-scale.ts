@@ -1,4 +1,4 @@
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { SegmentIndex } from '../segments.js';
 import type { Drawing } from '../types.js';
 import { bestConsensus, NOTATIONS, votesOf } from './consensus.js';

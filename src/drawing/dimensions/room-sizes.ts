@@ -7,7 +7,7 @@ import { centerOf } from './labels.js';
 import type { Pairing } from './pairing.js';
 import { parseDimension } from './parse-dimension.js';
 import type { Vectors } from './trace.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import { LINE, ROOM_SIZE, TEXT } from './tuning.js';
 
 /** Between the first square lines on both sides of an axis's origin, which are taken to be walls. */

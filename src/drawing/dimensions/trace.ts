@@ -1,4 +1,4 @@
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { endsOf, type SegmentIndex } from '../segments.js';
 import { CURVED, type Drawing } from '../types.js';

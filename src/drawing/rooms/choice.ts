@@ -1,4 +1,4 @@
-import { hullOf } from '../../geodesy/plane.js';
+import { hullOf } from '../../geometry/polygon.js';
 import { middleOf, sidesOf, signedArea, sine, sum } from './geometry.js';
 import { isWellInside, type Reading, type Side } from './readings.js';
 import { CHOICE } from './tuning.js';

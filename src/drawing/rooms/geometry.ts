@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { boundsOf, winding } from '../../geodesy/plane.js';
+import { boundsOf, winding } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import type { Box } from '../types.js';
 

@@ -1,4 +1,4 @@
-import { clipPolygon } from '../../geodesy/plane.js';
+import { clipPolygon } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { hasDoor } from './doors.js';
 import {

@@ -1,4 +1,4 @@
-import { winding } from '../../geodesy/plane.js';
+import { winding } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { endsOf, type SegmentIndex } from '../segments.js';
 import type { Drawing, Fill, Pen } from '../types.js';

@@ -1,4 +1,4 @@
-import { clipPolygon } from '../../geodesy/plane.js';
+import { clipPolygon } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import type { Box } from '../types.js';
 import type { Path } from './path.js';
@@ -6,7 +6,7 @@ import type { Path } from './path.js';
 /** In pixels. Lines are often drawn right on the edge of their clip, and half of them shows. */
 const SLACK = 0.01;
 /** An outline with more vertices, such as a line of text, clips only by its box. */
-const MOST_VERTICES = 2000;
+const MAX_VERTICES = 2000;
 
 interface Outline {
   rings: Point[][];
@@ -79,7 +79,7 @@ export class Clip {
 
   within(path: Path, isEvenOdd = false): Clip {
     const rings = path.subpaths.map(({ points }) => points);
-    const isBox = isUpright(path) || rings.flat().length > MOST_VERTICES;
+    const isBox = isUpright(path) || rings.flat().length > MAX_VERTICES;
     return new Clip(this.cutBox(path.box), isBox ? this.outlines : [...this.outlines, { rings, isEvenOdd }]);
   }
 

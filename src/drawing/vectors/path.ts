@@ -1,11 +1,11 @@
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { CURVED, ENDS_ON_CURVE, STARTS_ON_CURVE, type Box } from '../types.js';
 import { apply, type Matrix } from './matrix.js';
 
 /** In pixels: how far a chord may lie from its curve. Well below what a snap promises. */
 const FLATNESS = 0.03;
-const MOST_CHORDS = 32;
+const MAX_CHORDS = 32;
 
 export interface Subpath {
   points: Point[];
@@ -85,7 +85,7 @@ export class Path {
     if (Math.max(offChord(b), offChord(c)) < 0.1 * FLATNESS * Math.hypot(d[0] - a[0], d[1] - a[1]))
       return this.add(d, 0);
     const needed = Math.sqrt((0.75 * Math.max(bend(a, b, c), bend(b, c, d))) / FLATNESS);
-    const count = Math.min(MOST_CHORDS, Math.ceil(needed) || 1);
+    const count = Math.min(MAX_CHORDS, Math.ceil(needed) || 1);
     for (let i = 1; i <= count; i++) {
       const [t, s] = [i / count, 1 - i / count];
       const at = (axis: number): number =>

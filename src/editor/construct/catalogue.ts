@@ -1,9 +1,8 @@
 import { bufferRecipe, wedgeRecipe } from './outlines.js';
 import { bearingsRecipe, perpendicularRecipe, polarRecipe, stationsRecipe, tapesRecipe } from './points.js';
-import type { Recipe, RecipeName } from './recipe.js';
+import type { Named, Recipe, RecipeName } from './recipe.js';
 import { joinRecipe, profileRecipe, roundRecipe } from './routes.js';
 import { traverseRecipe } from './traverse.js';
-import type { Named } from './strings.js';
 
 export const RECIPES: Record<RecipeName, Recipe> = {
   traverse: traverseRecipe,

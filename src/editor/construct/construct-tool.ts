@@ -17,7 +17,6 @@ import { readPosition } from '../typed-position.js';
 import { RECIPES } from './catalogue.js';
 import { construct, type Constructed, type Draft } from './construct.js';
 import type { Field, FieldName, Recipe, RecipeName } from './recipe.js';
-import { translatorOf, type Translate } from './translate.js';
 
 interface Outcome {
   result?: Constructed;
@@ -55,18 +54,22 @@ export class ConstructTool extends PathTool {
   }
 
   get title(): string {
-    return this.translate(`recipe.${this.name}`).split('|')[0];
+    return this.host.i18n.t(`construct.recipe.${this.name}`).split('|')[0];
   }
 
   get prompt(): string {
     const { sheet, survey } = this.host;
     if (sheet.image && !survey.scaled && !this.base && !this.marks.length)
-      return this.translate('prompt.unscaled');
+      return this.host.i18n.t('construct.prompt.unscaled');
     if (this.baseMarks && this.recipe.points && this.marks.length < this.baseMarks)
-      return this.translate('mark.line');
-    if (!this.ready) return this.translate(`mark.${this.name}`);
-    return this.translate(
-      this.outcome.result ? 'prompt.ready' : this.baseMarks === Infinity ? 'prompt.more' : 'prompt.fill',
+      return this.host.i18n.t('construct.mark.line');
+    if (!this.ready) return this.host.i18n.t(`construct.mark.${this.name}`);
+    return this.host.i18n.t(
+      this.outcome.result
+        ? 'construct.prompt.ready'
+        : this.baseMarks === Infinity
+          ? 'construct.prompt.more'
+          : 'construct.prompt.fill',
     );
   }
 
@@ -75,7 +78,7 @@ export class ConstructTool extends PathTool {
     const { sheet, survey, i18n } = this.host;
     if (this.ready || this.recipe.base || (sheet.image && !survey.calibration?.georeferenced))
       return undefined;
-    const label = i18n.translate('pin.position');
+    const label = i18n.t('pin.position');
     const answer = (text: string): unknown => {
       const found = readPosition(this.host, text);
       return found instanceof Promise
@@ -92,7 +95,7 @@ export class ConstructTool extends PathTool {
   }
 
   override get actions(): ToolAction[] {
-    const label = this.translate(this.outcome.result ? 'action.add' : 'action.next');
+    const label = this.host.i18n.t(this.outcome.result ? 'construct.action.add' : 'construct.action.next');
     const leave = { ...this.cancelAction, run: () => this.host.setTool('select') };
     return this.ready ? [{ label, primary: true, run: () => this.finish() }, leave] : [leave];
   }
@@ -238,10 +241,6 @@ export class ConstructTool extends PathTool {
     if (!ready && this.marks.length === most && !this.outcome.result) this.showForm();
   }
 
-  private get translate(): Translate {
-    return translatorOf(this.host.i18n);
-  }
-
   private get space(): Space | undefined {
     return this.base?.space ?? this.marks[0]?.space;
   }
@@ -302,14 +301,15 @@ export class ConstructTool extends PathTool {
 
   /** What it was made from, since its points no longer show that. */
   private noteOn({ facts = [] }: Constructed): string | undefined {
-    const { translate, base } = this;
+    const { base } = this;
+    const { t } = this.host.i18n;
     const typed = this.fields.map((field): [string, string] => {
       const text = this.textOf(field).trim();
       if (Array.isArray(field.takes))
-        return [translate(`field.${field.name}`), translate(`option.${text as (typeof field.takes)[0]}`)];
-      return field.takes === 'courses' ? ['', text] : [translate(`field.${field.name}`), text];
+        return [t(`construct.field.${field.name}`), t(`construct.option.${text as (typeof field.takes)[0]}`)];
+      return field.takes === 'courses' ? ['', text] : [t(`construct.field.${field.name}`), text];
     });
-    const lines = [...facts, ...(base ? [[translate('base'), this.host.i18n.name(base)]] : []), ...typed];
+    const lines = [...facts, ...(base ? [[t('construct.base'), this.host.i18n.name(base)]] : []), ...typed];
     return (
       lines.flatMap(([name, value]) => (value ? (name ? `${name}: ${value}` : value) : [])).join('\n') ||
       undefined

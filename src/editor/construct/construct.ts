@@ -39,7 +39,7 @@ function groundFor({ survey, i18n }: ConstructHost, clicks: readonly Picked[]): 
     space === 'image' && survey.depth
       ? 'needs-plane'
       : survey.surfaceOf({ space, points: clicks.map((click) => click.point) });
-  if (typeof surface === 'string') throw new CodedError(surface, i18n.translate(`obstacle.${surface}`));
+  if (typeof surface === 'string') throw new CodedError(surface, i18n.t(`obstacle.${surface}`));
   return new Ground(space, surface, point);
 }
 
@@ -80,11 +80,11 @@ function positionFacts(
     georeferenced && ground.space === 'image' ? host.survey.calibration!.positionMargin(anchor) : 0;
   const margin = host.i18n.roughLength(Math.hypot(placing, RADIUS_95 * sigma));
   const within: [string, string] = [
-    form.translate('fact.within'),
-    host.i18n.translate('calibration.within', { margin }),
+    form.i18n.t('construct.fact.within'),
+    host.i18n.t('calibration.within', { margin }),
   ];
   return georeferenced
-    ? [[form.translate('fact.position'), formatCoordinates(rings[0][0])], within]
+    ? [[form.i18n.t('construct.fact.position'), formatCoordinates(rings[0][0])], within]
     : [within];
 }
 

@@ -6,7 +6,7 @@ import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import type { Made, Outline } from './recipe.js';
 
 /** Trials are spent on at most this many clicks, and on fewer where each trial makes many points. */
-const MOST_CLICKS = 8;
+const MAX_CLICKS = 8;
 const POINTS_TO_SPEND = 3000;
 
 const figureOf = ({ type, rings: [points, ...holes] }: Outline, sigma = 0): ReturnType<typeof mainFigure> =>
@@ -30,7 +30,7 @@ export function sigmasOf(
   remake: (click: number, direction: number) => Made,
 ): number[] {
   const size = shapes.flatMap(({ rings }) => rings.flat()).length;
-  const tried = Math.min(clicks, MOST_CLICKS, Math.ceil(POINTS_TO_SPEND / size));
+  const tried = Math.min(clicks, MAX_CLICKS, Math.ceil(POINTS_TO_SPEND / size));
   const variances = shapes.map(() => 0);
   for (let trial = 0; trial < 2 * tried; trial++) {
     const click = Math.floor((((trial >> 1) + 0.5) * clicks) / tried);

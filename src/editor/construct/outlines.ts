@@ -5,7 +5,7 @@ import { wedge } from '../../geodesy/outline.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Outline, Recipe } from './recipe.js';
 
-const MOST_CIRCLES = 500;
+const MAX_CIRCLES = 500;
 
 const circle = (center: LngLat, radius: number): Outline => ({
   type: 'circle',
@@ -26,7 +26,7 @@ export const bufferRecipe: Recipe = {
       return radius > 0 ? { shapes: [circle(points[0], radius)] } : form.fail('nothingLeft');
     }
     if (type === 'count' || points.length === 1) {
-      if (points.length > MOST_CIRCLES) form.fail('tooMany', { count: MOST_CIRCLES });
+      if (points.length > MAX_CIRCLES) form.fail('tooMany', { count: MAX_CIRCLES });
       return { shapes: points.map((point) => circle(point, meters)) };
     }
     const polygons = type === 'area' ? bufferArea(rings, meters) : bufferPath(points, meters);

@@ -6,7 +6,7 @@ import { alongLegs, legsOf, nearestOnPath, pathLength } from '../../geodesy/path
 import type { LngLat } from '../../geodesy/types.js';
 import type { Form, Made, Outline, Recipe } from './recipe.js';
 
-const MOST_STATIONS = 2000;
+const MAX_STATIONS = 2000;
 
 export const pathOf = ({ type, rings: [points] }: Outline): LngLat[] =>
   type === 'area' ? [...points, points[0]] : points;
@@ -22,7 +22,7 @@ function readStations(form: Form, total: number): number[] {
     const step = every === undefined ? undefined : form.i18n.readLength(every);
     const listed = text.split(/;|, /).filter((part) => part.trim());
     const count = step ? Math.floor(total / step + 1e-6) + 1 : listed.length;
-    if (count > MOST_STATIONS) form.fail('tooMany', { count: MOST_STATIONS });
+    if (count > MAX_STATIONS) form.fail('tooMany', { count: MAX_STATIONS });
     return step
       ? Array.from({ length: count }, (_, i) => i * step)
       : (count ? listed : [text]).map((part) => form.reach(part));

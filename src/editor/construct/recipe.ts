@@ -3,9 +3,14 @@ import type { LngLat } from '../../geodesy/types.js';
 import type { ShapeType } from '../../measure/shape.js';
 import { parseAngle, parseBearing } from '../../units/parse-bearing.js';
 import { parseLength } from '../../units/parse-length.js';
-import type { Values, I18n } from '../i18n.js';
-import type { Named } from './strings.js';
-import { translatorOf, type Translate } from './translate.js';
+import type { I18n } from '../../i18n/i18n.js';
+import type { MessageKey } from '../../messages/en/index.js';
+import type { Values } from '../../messages/message.js';
+
+/** The names that follow a prefix among the keys of the Construct menu's texts. */
+export type Named<Prefix extends string, Key = MessageKey> = Key extends `construct.${Prefix}.${infer Name}`
+  ? Name
+  : never;
 
 export type RecipeName = Named<'recipe'>;
 export type FieldName = Named<'field'>;
@@ -57,16 +62,12 @@ export class FieldError extends CodedError<'empty-field' | 'invalid-field'> {
 
 /** Reads what the user has typed. */
 export class Form {
-  readonly translate: Translate;
-
   /** @param top The azimuth of the picture's top, where its north is not known. */
   constructor(
     private readonly texts: Partial<Record<FieldName, string>>,
     readonly i18n: I18n,
     private readonly top?: number,
-  ) {
-    this.translate = translatorOf(i18n);
-  }
+  ) {}
 
   /** The azimuth on the ground that the user calls north. */
   get north(): number {
@@ -115,6 +116,6 @@ export class Form {
   }
 
   fail(fault: Named<'fault'>, values?: Values): never {
-    throw new CodedError('no-solution', this.translate(`fault.${fault}`, values));
+    throw new CodedError('no-solution', this.i18n.t(`construct.fault.${fault}`, values));
   }
 }

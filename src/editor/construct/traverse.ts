@@ -9,14 +9,14 @@ import type { Form, Made, Recipe } from './recipe.js';
 
 /** A traverse that misses its start by more than this share of its length lacks a side. */
 const MISSING_SIDE = 0.05;
-const MOST_COURSES = 2000;
+const MAX_COURSES = 2000;
 /** Characters of a call that are enough to find it in a deed. */
 const QUOTED = 60;
 
 const readCalls = (form: Form): ReturnType<typeof parseDeed> =>
   form.read('courses', (text) => {
-    if (text.split(/(?:\r\n?|\n)(?: *thence)?|thence/i).length > MOST_COURSES)
-      form.fail('tooMany', { count: MOST_COURSES });
+    if (text.split(/(?:\r\n?|\n)(?: *thence)?|thence/i).length > MAX_COURSES)
+      form.fail('tooMany', { count: MAX_COURSES });
     return parseDeed(text, form.i18n.parsing, (where, { message }) =>
       typeof where === 'number'
         ? form.fail('line', { number: where, message })
@@ -47,7 +47,8 @@ export const traverseRecipe: Recipe = {
     { name: 'meridian', takes: ['plan', 'true'] },
   ],
   make({ points: [start], form }) {
-    const { translate, i18n } = form;
+    const { i18n } = form;
+    const { t } = i18n;
     const { calls, ties } = readCalls(form);
     const walk = (courses: readonly Course[]): Traverse =>
       traverse(
@@ -58,25 +59,25 @@ export const traverseRecipe: Recipe = {
         },
       );
     const { points, closing, length, adjusted } = walk(calls.flatMap(chordsOf));
-    const facts: Made['facts'] = ties ? [[translate('fact.ties'), i18n.number(ties)]] : [];
+    const facts: Made['facts'] = ties ? [[t('construct.fact.ties'), i18n.number(ties)]] : [];
     if (form.is('kind', 'open') || points.length < 4)
       return { shapes: [{ type: 'length', rings: [points] }], facts };
     const gap = i18n.roughLength(closing.length);
     const azimuth = `${i18n.number(Math.round(compass(closing.azimuth - form.north)) % 360)}°`;
     const isShut = closing.length < 5e-4;
     facts.push([
-      translate('fact.closing'),
-      isShut ? form.exact(0) : translate('fact.closingValue', { length: gap, azimuth }),
+      t('construct.fact.closing'),
+      isShut ? form.exact(0) : t('construct.fact.closingValue', { length: gap, azimuth }),
     ]);
     if (closing.length > MISSING_SIDE * length)
       return {
         shapes: [{ type: 'area', rings: [points] }],
         facts,
-        warning: translate('caution.gap', { length: gap }),
+        warning: t('construct.caution.gap', { length: gap }),
       };
     if (!isShut)
       facts.push([
-        translate('fact.precision'),
+        t('construct.fact.precision'),
         `1:${i18n.number(Number((length / closing.length).toPrecision(2)))}`,
       ]);
     const ring = form.is('kind', 'adjusted') ? adjusted : points.slice(0, -1);

@@ -1,25 +1,22 @@
 import type { ScaleReading } from '../../drawing/dimensions/types.js';
 import { agreeingCount, checkNote, scaleTextOf } from '../../drawing/proved-scale.js';
 import type { Sheet } from '../../project/types.js';
-import type { I18n } from '../i18n.js';
-import { DRAWING_STRINGS } from './strings.js';
+import type { I18n } from '../../i18n/i18n.js';
 
 /** "1:105.6, from 46 dimensions. The note says 1:48, so this sheet was shrunk." */
 export function describeProof(sheet: Sheet, reading: ScaleReading, i18n: I18n): string {
-  const translate = i18n.translatorOf(DRAWING_STRINGS);
+  const { t } = i18n;
   const [main, ...others] = reading.views;
   const check = checkNote(sheet, reading);
   const scale = check?.verdict === 'confirmed' ? check.stated : scaleTextOf(sheet, main);
   const scales = others.map((view) => scaleTextOf(sheet, view)).filter(Boolean);
   return [
-    translate(scale ? 'dimensions.proved' : 'dimensions.provedUnscaled', {
+    t(scale ? 'dimensions.proved' : 'dimensions.provedUnscaled', {
       scale,
       count: agreeingCount(main),
     }),
-    ...(check ? [translate(`dimensions.note.${check.verdict}`, { note: check.stated })] : []),
-    ...(scales.length
-      ? [translate('dimensions.otherViews', { scales: i18n.list([...new Set(scales)]) })]
-      : []),
+    ...(check ? [t(`dimensions.note.${check.verdict}`, { note: check.stated })] : []),
+    ...(scales.length ? [t('dimensions.otherViews', { scales: i18n.list([...new Set(scales)]) })] : []),
   ].join(' ');
 }
 
@@ -27,5 +24,5 @@ export function describeProof(sheet: Sheet, reading: ScaleReading, i18n: I18n): 
 export function describeUnmatched(sheet: Sheet, reading: ScaleReading, i18n: I18n): string | undefined {
   const notes = checkNote(sheet, reading)?.unmatched ?? [];
   if (!notes.length || sheet.details.length >= reading.views.length - 1 + notes.length) return undefined;
-  return i18n.translatorOf(DRAWING_STRINGS)('dimensions.unmatched', { notes: i18n.list(notes) });
+  return i18n.t('dimensions.unmatched', { notes: i18n.list(notes) });
 }

@@ -5,7 +5,6 @@ import type { Sheet } from '../../project/types.js';
 import type { Feedback, ProjectLoading } from '../interfaces.js';
 import type { NoticeAction } from '../notices.js';
 import type { ShownDrawing } from './shown-drawing.js';
-import { DRAWING_STRINGS } from './strings.js';
 
 export type ScaleHost = Pick<ProjectLoading, 'project' | 'sheet' | 'apply'> & Feedback;
 
@@ -31,7 +30,7 @@ function askUnit(host: ScaleHost, choices: readonly UnitChoice[]): void {
   });
   notices.show({
     topic: 'picture',
-    text: i18n.translatorOf(DRAWING_STRINGS)('dimensions.blankUnit'),
+    text: i18n.t('dimensions.blankUnit'),
     mild: true,
     actions,
   });

@@ -33,7 +33,7 @@ export interface Catch {
 }
 
 /** Of the pixels in view. A tilted map sees far, and is then looked at more coarsely. */
-const MOST_VIEW_PIXELS = 5e6;
+const MAX_VIEW_PIXELS = 5e6;
 
 /** What has been read from the picture that is shown. What follows the pointer is answered at once, on this thread. */
 export class ShownDrawing {
@@ -70,7 +70,7 @@ export class ShownDrawing {
       Math.min(box[3], image.height) - Math.max(box[1], 0),
     ];
     if (this.isReading || !isPictured(this.vectors?.drawing) || !(width > 0 && height > 0)) return;
-    const most = 2 ** Math.floor(Math.log2(MOST_VIEW_PIXELS / (width * height)) / 2);
+    const most = 2 ** Math.floor(Math.log2(MAX_VIEW_PIXELS / (width * height)) / 2);
     const scale = bitmapScaleFor(reach, Math.min(most, finestScaleOf(image)));
     const key = `${box.map(Math.round)} ${scale}`;
     if (key === this.view?.key) return;

@@ -6,8 +6,7 @@ import type { Picked } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Spot } from '../spot.js';
-import { rectangleIn } from '../takeoff/geometry.js';
-import { TAKEOFF_STRINGS } from '../takeoff/strings.js';
+import { rectangleIn } from '../../project/plane-shapes.js';
 import { SAME_SPOT } from './path-tool.js';
 import { Tool, type ToolAction } from './tool.js';
 
@@ -19,11 +18,11 @@ export class BoxTool extends Tool {
 
   get prompt(): string {
     const step = this.isTurned ? (['box.side', 'box.depth'] as const) : (['box.opposite'] as const);
-    return this.host.i18n.translatorOf(TAKEOFF_STRINGS)(step[this.clicks.length - 1] ?? 'box.prompt');
+    return this.host.i18n.t(step[this.clicks.length - 1] ?? 'box.prompt');
   }
 
   override get actions(): ToolAction[] {
-    const label = this.host.i18n.translatorOf(TAKEOFF_STRINGS)(this.isTurned ? 'box.upright' : 'box.turned');
+    const label = this.host.i18n.t(this.isTurned ? 'box.upright' : 'box.turned');
     const turn = { label, run: (): unknown => (this.isTurned = !this.isTurned) };
     return [...(this.clicks.length < 2 ? [turn] : []), ...(this.busy ? [this.cancelAction] : [])];
   }
@@ -75,7 +74,7 @@ export class BoxTool extends Tool {
 
   private get identity(): ReturnType<typeof nextIdentity> {
     const { sheet, i18n, recent } = this.host;
-    return nextIdentity(sheet, 'area', i18n.translate('type.area'), recent.group);
+    return nextIdentity(sheet, 'area', i18n.t('type.area'), recent.group);
   }
 
   private shapeOf(picks: readonly Picked[], id: string): Measurement | undefined {

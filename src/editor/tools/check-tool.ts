@@ -14,16 +14,16 @@ export class CheckTool extends DistanceTool {
 
   override get prompt(): string {
     const { i18n, survey } = this.host;
-    if (!this.count) return i18n.translate(survey.scaled ? 'prompt.check' : 'prompt.check.unscaled');
+    if (!this.count) return i18n.t(survey.scaled ? 'prompt.check' : 'prompt.check.unscaled');
     if (!this.line) return super.prompt;
     const { figure, obstacle } = survey.read(this.draft!.shape);
-    if (!figure) return i18n.translate(`obstacle.${obstacle}`);
+    if (!figure) return i18n.t(`obstacle.${obstacle}`);
     const miss = Math.abs(figure.value - this.line.meters);
     const margin = Math.hypot(figure.margin, typedMargin(this.line));
     const grade =
       miss <= margin ? 'agrees' : miss <= CHECK_POINT.tolerance * margin ? 'borderline' : 'disagrees';
     const doubt = isRoughlyMarked(survey, this.draft!.shape) ? 'rough' : this.isTooRound && 'round';
-    return i18n.translate(`check.${(grade !== 'disagrees' && doubt) || grade}`, {
+    return i18n.t(`check.${(grade !== 'disagrees' && doubt) || grade}`, {
       measured: i18n.figure('length', figure),
       given: i18n.givenLength(this.line.meters, this.line),
       share: i18n.percent(Number((miss / this.line.meters).toFixed(4))),
@@ -37,12 +37,12 @@ export class CheckTool extends DistanceTool {
   override get actions(): ToolAction[] {
     const { line } = this;
     if (!line) return super.actions;
-    const { translate } = this.host.i18n;
+    const { t } = this.host.i18n;
     const makeExact = (): void => this.take(changed(line, { accuracy: undefined }));
     return [
-      { label: translate('check.add'), primary: true, run: () => super.take(line) },
-      ...(this.isTooRound ? [{ label: translate('distance.makeExact'), run: makeExact }] : []),
-      { label: translate('check.discard'), icon: 'cancel', run: () => this.cancel() },
+      { label: t('check.add'), primary: true, run: () => super.take(line) },
+      ...(this.isTooRound ? [{ label: t('distance.makeExact'), run: makeExact }] : []),
+      { label: t('check.discard'), icon: 'cancel', run: () => this.cancel() },
     ];
   }
 

@@ -6,7 +6,6 @@ import type { Picked } from '../../project/points.js';
 import type { Measurement, SheetDistance } from '../../project/types.js';
 import type { LengthUnit } from '../../units/units.js';
 import { observed } from '../changes.js';
-import { DRAWING_STRINGS } from '../drawing/strings.js';
 import type { Spot } from '../spot.js';
 import { LengthEntry } from './length-entry.js';
 import { REFERENCE_COLOR, SketchTool } from './sketch-tool.js';
@@ -34,31 +33,28 @@ export class DistanceTool extends SketchTool {
 
   get prompt(): string {
     const { i18n, sheet } = this.host;
-    if (!sheet.image) return i18n.translate('prompt.noPicture');
-    const translate = i18n.translatorOf(DRAWING_STRINGS);
+    if (!sheet.image) return i18n.t('prompt.noPicture');
+    const { t } = i18n;
     if (this.complete)
-      return (
-        this.entry.echo ??
-        (this.isPrinted ? translate('dimensions.type') : i18n.translate('prompt.distance.length'))
-      );
-    if (this.count) return i18n.translate('prompt.distance.next');
+      return this.entry.echo ?? (this.isPrinted ? t('dimensions.type') : i18n.t('prompt.distance.length'));
+    if (this.count) return i18n.t('prompt.distance.next');
     if (this.loose) return i18n.looseDistance(this.loose);
-    if (sheet.distances.length) return i18n.translate('prompt.distance.more');
-    return sheet.image.kind === 'plan' ? translate('dimensions.click') : i18n.translate('prompt.distance');
+    if (sheet.distances.length) return i18n.t('prompt.distance.more');
+    return sheet.image.kind === 'plan' ? t('dimensions.click') : i18n.t('prompt.distance');
   }
 
   override get input(): ToolInput | undefined {
     if (!this.complete) return undefined;
-    const { translate } = this.host.i18n;
+    const { t } = this.host.i18n;
     const { unit, input } = this.entry;
-    const placeholder = translate(unit === 'ft' ? 'length.exampleFeet' : 'length.example', { unit });
-    return { name: 'length', label: translate('distance.length'), placeholder, ...input };
+    const placeholder = t(unit === 'ft' ? 'length.exampleFeet' : 'length.example', { unit });
+    return { name: 'length', label: t('distance.length'), placeholder, ...input };
   }
 
   override get actions(): ToolAction[] {
     const { host, loose } = this;
     if (this.count) return [this.cancelAction];
-    const label = host.i18n.translate('distance.makeExact');
+    const label = host.i18n.t('distance.makeExact');
     return loose ? [{ label, run: () => host.edit(withExact(host.sheet, loose)) }] : [];
   }
 

@@ -29,9 +29,9 @@ export class GpsPin {
 
   get progress(): string {
     const { i18n } = this.host;
-    if (!this.settled) return i18n.translate('gps.waiting');
+    if (!this.settled) return i18n.t('gps.waiting');
     const { accuracy, used, dropped } = this.settled;
-    return i18n.translate(dropped ? 'gps.settlingDropped' : 'gps.settling', {
+    return i18n.t(dropped ? 'gps.settlingDropped' : 'gps.settling', {
       accuracy: i18n.roughLength(accuracy),
       used,
       dropped,
@@ -65,7 +65,7 @@ export class GpsPin {
     host.notices.clear('gps');
     const refined = { ...pin, lngLat, accuracy: Number(accuracy.toPrecision(3)), time };
     const isTaken = host.edit(withItem(host.sheet, 'pins', refined), this);
-    if (hasLeft) host.notices.show({ topic: 'gps', text: host.i18n.translate('gps.left'), mild: true });
+    if (hasLeft) host.notices.show({ topic: 'gps', text: host.i18n.t('gps.left'), mild: true });
     if (hasLeft || !isTaken) this.onEnd(true);
   }
 

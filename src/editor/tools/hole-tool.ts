@@ -13,9 +13,7 @@ export class HoleTool extends ShapeTool {
 
   override get prompt(): string {
     if (this.draft) return super.prompt;
-    return this.host.i18n.translate(
-      this.host.selectedShape?.type === 'area' ? 'prompt.hole' : 'prompt.hole.none',
-    );
+    return this.host.i18n.t(this.host.selectedShape?.type === 'area' ? 'prompt.hole' : 'prompt.hole.none');
   }
 
   override tap(spot: Spot): void {

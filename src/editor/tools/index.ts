@@ -16,7 +16,7 @@ import { Tool, type ToolFactory } from './tool.js';
 /** Each construction brings a tool of its own, which loads with the menu. */
 class UndecidedTool extends Tool {
   get prompt(): string {
-    return this.host.i18n.translate('prompt.construct');
+    return this.host.i18n.t('prompt.construct');
   }
 }
 

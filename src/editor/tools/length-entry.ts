@@ -56,7 +56,7 @@ export class LengthEntry<Value> {
   /** What the text comes to, once it is a length. */
   get echo(): string | undefined {
     const meaning = this.meaningIn(this.unit);
-    return meaning && this.host.i18n.translate('length.echo', this.describe(meaning));
+    return meaning && this.host.i18n.t('length.echo', this.describe(meaning));
   }
 
   get input(): Pick<ToolInput, 'unit' | 'onType' | 'answer'> {
@@ -101,7 +101,7 @@ export class LengthEntry<Value> {
       values: { ...this.describe(meaning), length: `${this.text.trim()} ${meaning.unit}` },
       run: () => this.target.take(this.target.read(this.text, meaning.unit).value),
     }));
-    notices.show({ topic: 'tool', text: i18n.translate('length.doubt', this.describe(assumed)), actions });
+    notices.show({ topic: 'tool', text: i18n.t('length.doubt', this.describe(assumed)), actions });
   }
 
   private describe({ sides, unit, width }: Meaning): { length: string; width: string } {

@@ -1,6 +1,6 @@
 import { newId, withItem } from '../../project/edits.js';
 import { rectangle } from '../../project/extent.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { ToolHost } from '../interfaces.js';
 import { SketchTool } from './sketch-tool.js';
 
@@ -18,8 +18,8 @@ export class OutlineTool extends SketchTool {
 
   get prompt(): string {
     const { i18n, sheet } = this.host;
-    if (!sheet.image) return i18n.translate('prompt.noPicture');
-    return i18n.translate(this.complete ? 'prompt.outline.finish' : `prompt.${this.purpose}`);
+    if (!sheet.image) return i18n.t('prompt.noPicture');
+    return i18n.t(this.complete ? 'prompt.outline.finish' : `prompt.${this.purpose}`);
   }
 
   override finish(): void {
@@ -35,7 +35,7 @@ export class OutlineTool extends SketchTool {
     }
     const detail = {
       id: newId(),
-      name: host.i18n.translate('detail.name', { number: host.sheet.details.length + 1 }),
+      name: host.i18n.t('detail.name', { number: host.sheet.details.length + 1 }),
       outline,
     };
     if (!host.edit(withItem(host.sheet, 'details', detail))) return;

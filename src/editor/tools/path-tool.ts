@@ -23,7 +23,7 @@ export abstract class PathTool extends Tool {
   override get actions(): ToolAction[] {
     if (!this.draft) return [];
     const done = {
-      label: this.host.i18n.translate('action.finish'),
+      label: this.host.i18n.t('action.finish'),
       primary: true,
       run: () => this.finish(),
     };
@@ -34,7 +34,7 @@ export abstract class PathTool extends Tool {
     const { draft, host } = this;
     if (!draft && spot.repeated) return;
     const picked = spot[draft?.shape.space ?? this.spaceFor(spot)];
-    if (!picked) return host.notices.show({ topic: 'tool', text: host.i18n.translate('tool.offPicture') });
+    if (!picked) return host.notices.show({ topic: 'tool', text: host.i18n.t('tool.offPicture') });
     host.notices.clear('tool');
     const points = draft ? (ringsOf(draft.shape)[draft.ring] ?? []) : [];
     if (points.length && spot.gapTo(picked.space, points[points.length - 1]) < SAME_SPOT) {

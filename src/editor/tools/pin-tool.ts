@@ -5,7 +5,6 @@ import { mapPinAccuracy, type Picked } from '../../project/points.js';
 import type { SheetPin, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Checkpoint } from '../interfaces.js';
-import { MAP_STRINGS } from '../site/strings.js';
 import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
@@ -41,25 +40,25 @@ export class PinTool extends Tool {
 
   get prompt(): string {
     const { i18n, sheet, recent, showsPictureAlone } = this.host;
-    if (!sheet.image) return i18n.translate('prompt.noPicture');
+    if (!sheet.image) return i18n.t('prompt.noPicture');
     if (this.gps) return this.gps.progress;
-    if (this.pixel) return i18n.translate(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
-    if (this.position) return i18n.translate('prompt.pin.picture');
+    if (this.pixel) return i18n.t(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
+    if (this.position) return i18n.t('prompt.pin.picture');
     const knowsSite =
       sheet.pins.length || sheet.places?.length || sheet.takenAt || sheet.georeference || recent.foundPlace;
-    if (!knowsSite && showsPictureAlone) return i18n.translatorOf(MAP_STRINGS)('search.prompt');
-    return i18n.translate(sheet.pins.length ? 'prompt.pin.more' : 'prompt.pin', {
+    if (!knowsSite && showsPictureAlone) return i18n.t('search.prompt');
+    return i18n.t(sheet.pins.length ? 'prompt.pin.more' : 'prompt.pin', {
       number: sheet.pins.length + 1,
     });
   }
 
   override get input(): ToolInput | undefined {
     if (!this.pixel || this.gps) return undefined;
-    const { translate } = this.host.i18n;
+    const { t } = this.host.i18n;
     return {
       name: 'position',
-      label: translate('pin.position'),
-      placeholder: translate('pin.position'),
+      label: t('pin.position'),
+      placeholder: t('pin.position'),
       options: this.host.sheet.places?.map(({ name }) => name),
       answer: (text) => {
         const position = readPosition(this.host, text);
@@ -71,17 +70,14 @@ export class PinTool extends Tool {
   }
 
   override get actions(): ToolAction[] {
-    const { translate } = this.host.i18n;
+    const { t } = this.host.i18n;
     if (this.gps?.pinned)
-      return [
-        { label: translate('action.done'), primary: true, run: () => this.suspend() },
-        this.cancelAction,
-      ];
+      return [{ label: t('action.done'), primary: true, run: () => this.suspend() }, this.cancelAction];
     if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : [];
     return [
-      { label: translate('tool.gps'), icon: 'gps', run: () => this.locate() },
+      { label: t('tool.gps'), icon: 'gps', run: () => this.locate() },
       {
-        label: translate('pin.fromPhoto'),
+        label: t('pin.fromPhoto'),
         icon: 'photo',
         // Android's picture chooser, which `image/*` calls up, strips the position. Its file chooser does not.
         accept: '',
@@ -142,7 +138,7 @@ export class PinTool extends Tool {
 
   protected takePixel(spot: Spot): void {
     const { notices, i18n } = this.host;
-    if (!spot.onPicture) return notices.show({ topic: 'tool', text: i18n.translate('tool.offPicture') });
+    if (!spot.onPicture) return notices.show({ topic: 'tool', text: i18n.t('tool.offPicture') });
     notices.clear('tool');
     this.pixel = spot.image;
     this.join();
@@ -214,8 +210,8 @@ export class HereTool extends PinTool {
 
   override get prompt(): string {
     const { i18n, sheet } = this.host;
-    if (this.input) return i18n.translate('prompt.gps.otherwise');
-    return this.busy || !sheet.image ? super.prompt : i18n.translate('prompt.gps');
+    if (this.input) return i18n.t('prompt.gps.otherwise');
+    return this.busy || !sheet.image ? super.prompt : i18n.t('prompt.gps');
   }
 
   override tap(spot: Spot): void {

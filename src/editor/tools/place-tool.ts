@@ -33,19 +33,19 @@ export class PlaceTool extends Tool {
 
   get prompt(): string {
     const { i18n, sheet, survey } = this.host;
-    if (!sheet.image) return i18n.translate('prompt.noPicture');
-    if (survey.calibration?.georeferenced) return i18n.translate('prompt.place.pinned');
-    return i18n.translate(survey.calibration ? 'prompt.place.scaled' : 'prompt.place');
+    if (!sheet.image) return i18n.t('prompt.noPicture');
+    if (survey.calibration?.georeferenced) return i18n.t('prompt.place.pinned');
+    return i18n.t(survey.calibration ? 'prompt.place.scaled' : 'prompt.place');
   }
 
   override get actions(): ToolAction[] {
     const { host } = this;
-    const { translate } = host.i18n;
+    const { t } = host.i18n;
     if (!roughPlaceOf(host.sheet)) return [];
     return [
-      { label: translate('place.keep'), primary: true, run: () => this.keepAsPins() },
+      { label: t('place.keep'), primary: true, run: () => this.keepAsPins() },
       {
-        label: translate('place.here'),
+        label: t('place.here'),
         icon: 'fit',
         run: () => host.edit(changed(host.sheet, { rough: undefined })),
       },

@@ -23,9 +23,9 @@ export class RectangleTool extends SketchTool {
 
   get prompt(): string {
     const { i18n, sheet } = this.host;
-    if (!sheet.image) return i18n.translate('prompt.noPicture');
-    if (this.complete) return this.entry.echo ?? i18n.translate('prompt.rectangle.size');
-    return i18n.translate(this.count ? 'prompt.rectangle.next' : 'prompt.rectangle', {
+    if (!sheet.image) return i18n.t('prompt.noPicture');
+    if (this.complete) return this.entry.echo ?? i18n.t('prompt.rectangle.size');
+    return i18n.t(this.count ? 'prompt.rectangle.next' : 'prompt.rectangle', {
       left: 4 - this.count,
     });
   }
@@ -40,8 +40,8 @@ export class RectangleTool extends SketchTool {
     const { i18n } = this.host;
     return {
       name: 'length',
-      label: i18n.translate('rectangle.size'),
-      placeholder: i18n.translate('rectangle.example'),
+      label: i18n.t('rectangle.size'),
+      placeholder: i18n.t('rectangle.example'),
       options: Object.keys(PRESETS),
       ...this.entry.input,
     };
@@ -53,7 +53,7 @@ export class RectangleTool extends SketchTool {
     const usual = i18n.bareUnit === 'ft' ? 'Letter' : 'A4';
     return [
       { label: usual, run: () => this.take(PRESETS[usual]) },
-      { label: i18n.translate('rectangle.unknown'), icon: 'unknown', run: () => this.take({}) },
+      { label: i18n.t('rectangle.unknown'), icon: 'unknown', run: () => this.take({}) },
       this.cancelAction,
     ];
   }

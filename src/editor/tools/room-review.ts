@@ -1,12 +1,11 @@
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
-import { winding } from '../../geodesy/plane.js';
+import { winding } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { newId } from '../../project/edits.js';
 import { middleOf } from '../../project/extent.js';
 import { nextIdentity } from '../../project/naming.js';
 import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
-import { DRAWING_STRINGS } from '../drawing/strings.js';
 import type { ToolHost } from '../interfaces.js';
 
 const holds = ({ points }: Measurement, point: Point): boolean => winding(points, point) !== 0;
@@ -24,11 +23,9 @@ export class RoomReview {
   }
 
   get prompt(): string {
-    const translate = this.host.i18n.translatorOf(DRAWING_STRINGS);
-    if (!this.proposed) return translate('room.all.searching');
-    return this.proposed.length
-      ? translate('room.all.prompt', { count: this.previews.length })
-      : translate('room.all.none');
+    const { t } = this.host.i18n;
+    if (!this.proposed) return t('room.all.searching');
+    return this.proposed.length ? t('room.all.prompt', { count: this.previews.length }) : t('room.all.none');
   }
 
   get previews(): readonly Measurement[] {
@@ -56,7 +53,7 @@ export class RoomReview {
       const soFar = { ...sheet, measurements: [...sheet.measurements, ...shapes] };
       const shape = areaOfRoom(room, {
         id: newId(),
-        ...nextIdentity(soFar, 'area', i18n.translate('tool.room'), host.recent.group),
+        ...nextIdentity(soFar, 'area', i18n.t('tool.room'), host.recent.group),
       });
       return isMeasured(shape) ? shapes : [...shapes, shape];
     }, []);

@@ -1,14 +1,13 @@
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
 import { isPictured } from '../../drawing/pictured.js';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
-import { winding } from '../../geodesy/plane.js';
+import { winding } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { nextIdentity } from '../../project/naming.js';
 import { isSameData } from '../../project/plain-data.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
-import { DRAWING_STRINGS } from '../drawing/strings.js';
 import type { Spot } from '../spot.js';
 import { RoomReview } from './room-review.js';
 import { REFERENCE_COLOR } from './sketch-tool.js';
@@ -38,55 +37,49 @@ export class RoomTool extends Tool {
   private isPreviewing = false;
 
   get prompt(): string {
-    const { host, latest, correction, translate } = this;
+    const { host, latest, correction } = this;
+    const { t } = host.i18n;
     const { i18n, sheet, survey, drawing } = host;
-    if (!sheet.image) return i18n.translate('prompt.noPicture');
-    if (drawing?.isReading) return translate('dimensions.reading');
-    if (!survey.scaled) return translate('room.unscaled');
+    if (!sheet.image) return i18n.t('prompt.noPicture');
+    if (drawing?.isReading) return t('dimensions.reading');
+    if (!survey.scaled) return t('room.unscaled');
     if (this.review) return this.review.prompt;
-    if (this.waiting) return translate('room.searching');
-    if (!latest)
-      return translate(isPictured(drawing?.vectors?.drawing) ? 'room.prompt.pixels' : 'room.prompt');
+    if (this.waiting) return t('room.searching');
+    if (!latest) return t(isPictured(drawing?.vectors?.drawing) ? 'room.prompt.pixels' : 'room.prompt');
     const { shape, readings, best } = latest;
-    if (correction === 'join') return translate('room.join.prompt', { name: shape.name });
-    if (correction) return translate(this.dividerStart ? 'room.divide.next' : 'room.divide.prompt');
+    if (correction === 'join') return t('room.join.prompt', { name: shape.name });
+    if (correction) return t(this.dividerStart ? 'room.divide.next' : 'room.divide.prompt');
     const { doubt } = readings[best];
     return [
-      translate('room.found', { name: shape.name, figure: i18n.reading(shape, survey.read(shape)) }),
-      shape.printedArea && translate('room.printed', { printed: i18n.givenArea(shape.printedArea) }),
-      translate(doubt && shape.doubtful ? `room.doubt.${doubt}` : 'room.next'),
+      t('room.found', { name: shape.name, figure: i18n.reading(shape, survey.read(shape)) }),
+      shape.printedArea && t('room.printed', { printed: i18n.givenArea(shape.printedArea) }),
+      t(doubt && shape.doubtful ? `room.doubt.${doubt}` : 'room.next'),
     ]
       .filter(Boolean)
       .join(' ');
   }
 
   override get actions(): ToolAction[] {
-    const { host, latest, translate } = this;
+    const { host, latest } = this;
+    const { t } = host.i18n;
     if (this.review?.previews.length)
-      return [
-        { label: translate('room.all.add'), primary: true, run: () => this.finish() },
-        this.cancelAction,
-      ];
+      return [{ label: t('room.all.add'), primary: true, run: () => this.finish() }, this.cancelAction];
     if (this.busy) return [this.cancelAction];
     if (!host.sheet.image || host.drawing?.isReading) return [];
     if (!host.survey.scaled)
-      return [
-        { label: host.i18n.translate('action.setScale'), primary: true, run: () => host.setTool('distance') },
-      ];
+      return [{ label: host.i18n.t('action.setScale'), primary: true, run: () => host.setTool('distance') }];
     const review = (): unknown => (this.review = new RoomReview(this.changes, host));
-    const all = host.drawing?.vectors?.drawing.texts.length
-      ? [{ label: translate('room.all'), run: review }]
-      : [];
+    const all = host.drawing?.vectors?.drawing.texts.length ? [{ label: t('room.all'), run: review }] : [];
     if (!latest) return all;
     const step = (by: number, name: 'room.smaller' | 'room.larger'): ToolAction[] => {
       const best = latest.best + by;
       const run = (): void => this.put({ ...latest, best }, latest.point, latest.shape);
       return latest.readings[best]
-        ? [{ label: translate(name), icon: by < 0 ? 'minus' : 'plus', isMinor: true, run }]
+        ? [{ label: t(name), icon: by < 0 ? 'minus' : 'plus', isMinor: true, run }]
         : [];
     };
     const corrections = (['join', 'divide'] as const).map((name): ToolAction => {
-      return { label: translate(`room.${name}`), icon: name, run: () => (this.correction = name) };
+      return { label: t(`room.${name}`), icon: name, run: () => (this.correction = name) };
     });
     return [...step(-1, 'room.smaller'), ...step(1, 'room.larger'), ...corrections, ...all];
   }
@@ -143,10 +136,6 @@ export class RoomTool extends Tool {
     this.correction = this.dividerStart = this.review = undefined;
   }
 
-  private get translate(): (key: keyof typeof DRAWING_STRINGS, values?: Record<string, string>) => string {
-    return this.host.i18n.translatorOf(DRAWING_STRINGS);
-  }
-
   /** Once its outline has been changed in another way, or undone, the readings no longer apply. */
   private get latest(): Latest | undefined {
     const { made } = this;
@@ -190,7 +179,7 @@ export class RoomTool extends Tool {
       const parts = [latest, found].map(({ readings, best }) => readings[best]);
       const joined = await host.drawing!.joinRooms(parts[0], parts[1], pixelSizeAt(host.survey, at)!);
       if (!joined)
-        return host.notices.show({ topic: 'tool', text: this.translate('room.join.apart'), mild: true });
+        return host.notices.show({ topic: 'tool', text: this.host.i18n.t('room.join.apart'), mild: true });
       found = { readings: [parts[0], joined], best: 1 };
     }
     if (host.sheet.id !== sheetId || !host.survey.scaled) return;
@@ -198,13 +187,13 @@ export class RoomTool extends Tool {
     const twin = outline && host.sheet.measurements.find(({ points }) => isSameData(points, outline));
     if (twin) host.select({ list: 'measurements', id: twin.id });
     else if (found) this.put(found, at, correction && latest?.shape);
-    else host.notices.show({ topic: 'tool', text: this.translate('room.none'), mild: true });
+    else host.notices.show({ topic: 'tool', text: this.host.i18n.t('room.none'), mild: true });
   }
 
   private shapeOf(room: Room, { id, ...own }: Pick<Measurement, 'id'> & Partial<Measurement>): Measurement {
     const { sheet, i18n } = this.host;
     const { name, color, group } = {
-      ...nextIdentity(sheet, 'area', i18n.translate('tool.room'), this.host.recent.group),
+      ...nextIdentity(sheet, 'area', i18n.t('tool.room'), this.host.recent.group),
       ...own,
     };
     const shape = areaOfRoom(room, { id, name, color, group });

@@ -3,12 +3,10 @@ import { cameraOf } from '../../project/camera.js';
 import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { observed } from '../changes.js';
-import { DRAWING_STRINGS } from '../drawing/strings.js';
 import type { ProjectView } from '../interfaces.js';
 import { FIXED_LISTS, isVertex, remove } from '../remove.js';
 import { isRoughlyMarked } from '../reports.js';
-import { duplicate, editableOf } from '../takeoff/shapes.js';
-import { TAKEOFF_STRINGS } from '../takeoff/strings.js';
+import { duplicate, editableOf } from '../shape-edits.js';
 import { Tool, type ToolAction } from './tool.js';
 
 const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =>
@@ -35,42 +33,41 @@ export class SelectTool extends Tool {
 
   get prompt(): string {
     const { i18n, sheet, survey, selection, selectedShapes, settings } = this.host;
-    const translate = i18n.translatorOf(TAKEOFF_STRINGS);
-    if (settings.readonly) return i18n.translate('prompt.readonly');
-    if (this.mode) return translate(this.mode === 'move' ? 'select.moving' : 'select.adding');
-    if (selectedShapes.length > 1) return translate('select.severalPrompt', { count: selectedShapes.length });
+    const { t } = i18n;
+    if (settings.readonly) return i18n.t('prompt.readonly');
+    if (this.mode) return t(this.mode === 'move' ? 'select.moving' : 'select.adding');
+    if (selectedShapes.length > 1) return t('select.severalPrompt', { count: selectedShapes.length });
     if (selection && this.host.mayEdit(selection)) {
-      if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.translate('prompt.rough');
+      if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.t('prompt.rough');
       const isPath = !FIXED_LISTS.includes(selection.list) && selection.list !== 'lines';
       const type = this.host.selectedShape?.type ?? 'area';
-      return i18n.translate(
+      return i18n.t(
         isPath && (type === 'area' || type === 'length') ? 'prompt.select.path' : 'prompt.select.point',
       );
     }
     if (!sheet.image)
-      return i18n.translate(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
-    if (this.host.drawing?.isReading) return i18n.translatorOf(DRAWING_STRINGS)('dimensions.reading');
-    if (isProvedAndBare(this.host)) return i18n.translatorOf(DRAWING_STRINGS)('dimensions.ready');
+      return i18n.t(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
+    if (this.host.drawing?.isReading) return i18n.t('dimensions.reading');
+    if (isProvedAndBare(this.host)) return i18n.t('dimensions.ready');
     if (survey.depth?.error) return i18n.explain('error', survey.depth.error);
     if (!survey.scaled && sheet.image.kind === 'photo')
-      return i18n.translate(
+      return i18n.t(
         sheet.rectangles.length && survey.error ? 'prompt.rectangle.unscaled' : 'prompt.calibratePhoto',
       );
-    if (!survey.scaled)
-      return i18n.translate(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
-    if (awaitsCheck(this.host)) return i18n.translate('prompt.checkStated');
-    return i18n.translate(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
+    if (!survey.scaled) return i18n.t(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
+    if (awaitsCheck(this.host)) return i18n.t('prompt.checkStated');
+    return i18n.t(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
   }
 
   override get actions(): ToolAction[] {
     const { host } = this;
     const { selection, i18n, sheet, survey, settings } = host;
-    if (this.mode) return [{ label: i18n.translate('action.done'), primary: true, run: () => this.finish() }];
+    if (this.mode) return [{ label: i18n.t('action.done'), primary: true, run: () => this.finish() }];
     if (selection && host.mayEdit(selection)) {
       return [
         ...(host.selectedShape && !isVertex(selection) ? this.shapeActions : []),
         {
-          label: i18n.translate(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
+          label: i18n.t(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
           icon: 'delete',
           run: () => remove(host),
         },
@@ -78,24 +75,24 @@ export class SelectTool extends Tool {
     }
     if (settings.readonly || host.drawing?.isReading) return [];
     if (isProvedAndBare(host)) {
-      const label = i18n.translatorOf(DRAWING_STRINGS)('room.start');
+      const label = i18n.t('room.start');
       return [{ label, primary: true, run: () => host.setTool('room') }];
     }
     if (awaitsCheck(host))
-      return [{ label: i18n.translate('tool.check'), primary: true, run: () => host.setTool('check') }];
+      return [{ label: i18n.t('tool.check'), primary: true, run: () => host.setTool('check') }];
     if (!sheet.image || survey.scaled) return [];
     if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
       return [
-        { label: i18n.translate('action.rectangle'), primary: true, run: () => host.setTool('rectangle') },
-        { label: i18n.translate('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
+        { label: i18n.t('action.rectangle'), primary: true, run: () => host.setTool('rectangle') },
+        { label: i18n.t('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
       ];
     }
     if (survey.depth && !cameraOf(sheet)) return [];
     return [
-      { label: i18n.translate('action.setScale'), primary: true, run: () => host.setTool('distance') },
-      { label: i18n.translate('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
+      { label: i18n.t('action.setScale'), primary: true, run: () => host.setTool('distance') },
+      { label: i18n.t('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
       ...(mayBePhoto(sheet)
-        ? [{ label: i18n.translate('action.photo'), run: () => host.edit(asPhoto(host.sheet)) }]
+        ? [{ label: i18n.t('action.photo'), run: () => host.edit(asPhoto(host.sheet)) }]
         : []),
     ];
   }
@@ -128,16 +125,16 @@ export class SelectTool extends Tool {
   }
 
   private get shapeActions(): ToolAction[] {
-    const translate = this.host.i18n.translatorOf(TAKEOFF_STRINGS);
+    const { t } = this.host.i18n;
     return [
       {
-        label: translate('select.move'),
+        label: t('select.move'),
         icon: 'place',
         isMinor: true,
         run: () => (this.chosenMode = 'move'),
       },
-      { label: translate('select.duplicate'), icon: 'copy', isMinor: true, run: () => this.duplicate() },
-      { label: translate('select.more'), icon: 'add', isMinor: true, run: () => (this.chosenMode = 'add') },
+      { label: t('select.duplicate'), icon: 'copy', isMinor: true, run: () => this.duplicate() },
+      { label: t('select.more'), icon: 'add', isMinor: true, run: () => (this.chosenMode = 'add') },
     ];
   }
 

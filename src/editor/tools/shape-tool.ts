@@ -11,8 +11,7 @@ import { observed } from '../changes.js';
 import type { Checkpoint, ToolHost } from '../interfaces.js';
 import { isRoughlyMarked } from '../reports.js';
 import type { Spot } from '../spot.js';
-import { arcIn, legIn } from '../takeoff/geometry.js';
-import { TAKEOFF_STRINGS } from '../takeoff/strings.js';
+import { arcIn, legIn } from '../../project/plane-shapes.js';
 import { CLOSING_REACH, PathTool } from './path-tool.js';
 import type { Tool, ToolAction, ToolInput } from './tool.js';
 
@@ -42,13 +41,13 @@ export class ShapeTool extends PathTool {
 
   get prompt(): string {
     const { i18n, sheet, survey } = this.host;
-    const translate = i18n.translatorOf(TAKEOFF_STRINGS);
-    if (this.input) return translate('leg.prompt');
-    if (this.draft && this.arc) return translate(this.arc.through ? 'arc.end' : 'arc.through');
-    if (this.draft) return i18n.translate(this.complete ? 'prompt.finish' : `prompt.${this.type}.next`);
-    if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.translate('prompt.rough');
+    const { t } = i18n;
+    if (this.input) return t('leg.prompt');
+    if (this.draft && this.arc) return t(this.arc.through ? 'arc.end' : 'arc.through');
+    if (this.draft) return i18n.t(this.complete ? 'prompt.finish' : `prompt.${this.type}.next`);
+    if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.t('prompt.rough');
     const unscaled = sheet.image && !survey.scaled && this.type !== 'count';
-    return i18n.translate(unscaled ? 'prompt.unscaled' : `prompt.${this.type}`);
+    return i18n.t(unscaled ? 'prompt.unscaled' : `prompt.${this.type}`);
   }
 
   override get draft(): Tool['draft'] {
@@ -59,8 +58,8 @@ export class ShapeTool extends PathTool {
   override get input(): ToolInput | undefined {
     if (this.typed === undefined || !this.draft) return undefined;
     const { i18n } = this.host;
-    const label = i18n.translatorOf(TAKEOFF_STRINGS)('leg.label');
-    const placeholder = i18n.translate('length.example', { unit: i18n.bareUnit });
+    const label = i18n.t('leg.label');
+    const placeholder = i18n.t('length.example', { unit: i18n.bareUnit });
     return {
       name: 'leg',
       label,
@@ -80,7 +79,7 @@ export class ShapeTool extends PathTool {
 
   override get actions(): ToolAction[] {
     const { host } = this;
-    const { translate } = host.i18n;
+    const { t } = host.i18n;
     if (this.input) return [{ ...this.cancelAction, run: () => this.back() }];
     if (this.draft) return [...this.legActions, ...super.actions];
     const quicker =
@@ -90,7 +89,7 @@ export class ShapeTool extends PathTool {
           ? (['room', 'box'] as const)
           : (['box'] as const);
     return quicker.map((name) => ({
-      label: translate(`tool.${name}`),
+      label: t(`tool.${name}`),
       icon: name,
       run: () => host.setTool(name),
     }));
@@ -167,15 +166,15 @@ export class ShapeTool extends PathTool {
 
   private get legActions(): ToolAction[] {
     if (!this.count || (this.type !== 'length' && this.type !== 'area')) return [];
-    const translate = this.host.i18n.translatorOf(TAKEOFF_STRINGS);
+    const { t } = this.host.i18n;
     const arc: ToolAction = {
-      label: translate('arc.action'),
+      label: t('arc.action'),
       icon: 'arc',
       isMinor: true,
       run: () => this.press('o', false),
     };
     const leg: ToolAction = {
-      label: translate('leg.action'),
+      label: t('leg.action'),
       icon: 'type',
       isMinor: true,
       run: () => (this.typed = ''),
@@ -209,8 +208,7 @@ export class ShapeTool extends PathTool {
     const aimed =
       pointer && pointer.gapTo(space, points.at(-1)!) > CLOSING_REACH ? pointer[space]?.point : undefined;
     const kept = aimed ? points : points.slice(0, -1);
-    if (!kept.length)
-      throw new CodedError('no-direction', host.i18n.translatorOf(TAKEOFF_STRINGS)('leg.noDirection'));
+    if (!kept.length) throw new CodedError('no-direction', host.i18n.t('leg.noDirection'));
     const point = legIn(
       planeAt(host.survey, space, kept.at(-1)!),
       aimed ?? points.at(-1)!,
@@ -226,7 +224,7 @@ export class ShapeTool extends PathTool {
     const { host, type } = this;
     const id = (this.id = newId());
     this.before = host.checkpoint;
-    const identity = nextIdentity(host.sheet, type, host.i18n.translate(`type.${type}`), host.recent.group);
+    const identity = nextIdentity(host.sheet, type, host.i18n.t(`type.${type}`), host.recent.group);
     if (!this.put({ id, type, ...identity, space, points: [point], accuracies: [sigma] })) return;
     host.select({ list: 'measurements', id });
     host.emitMeasure('measure-start', id);

@@ -1,4 +1,4 @@
-import { MOST_LINE_POINTS } from '../../calibration/validate.js';
+import { MAX_LINE_POINTS } from '../../calibration/validate.js';
 import { newId, withItem } from '../../project/edits.js';
 import type { Picked } from '../../project/points.js';
 import { SketchTool } from './sketch-tool.js';
@@ -16,10 +16,8 @@ export class StraightTool extends SketchTool {
 
   get prompt(): string {
     const { i18n, sheet } = this.host;
-    if (!sheet.image) return i18n.translate('prompt.noPicture');
-    return i18n.translate(
-      this.complete ? 'prompt.finish' : this.count ? 'prompt.straight.next' : 'prompt.straight',
-    );
+    if (!sheet.image) return i18n.t('prompt.noPicture');
+    return i18n.t(this.complete ? 'prompt.finish' : this.count ? 'prompt.straight.next' : 'prompt.straight');
   }
 
   override get draft(): Tool['draft'] {
@@ -40,6 +38,6 @@ export class StraightTool extends SketchTool {
 
   protected override add(picked: Picked): void {
     super.add(picked);
-    if (this.count === MOST_LINE_POINTS) this.finish();
+    if (this.count === MAX_LINE_POINTS) this.finish();
   }
 }

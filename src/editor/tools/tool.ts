@@ -139,7 +139,7 @@ export abstract class Tool {
 
   protected get cancelAction(): ToolAction {
     return {
-      label: this.host.i18n.translate('action.cancel'),
+      label: this.host.i18n.t('action.cancel'),
       icon: 'cancel',
       run: () => this.host.cancelTool(),
     };
@@ -147,8 +147,3 @@ export abstract class Tool {
 }
 
 export type ToolFactory = (host: ToolHost) => Tool;
-
-/** Stands in for any tool until the tools have loaded, which they do with the map. */
-export class PendingTool extends Tool {
-  readonly prompt = '';
-}

@@ -4,7 +4,7 @@ import type { Pixel } from '../../calibration/types.js';
 import type { NamedCrs } from '../../crs/resolve.js';
 import type { Point } from '../../geodesy/types.js';
 import { changed, newId } from '../../project/edits.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { fitAffine, invertAffine, uprightAffine } from '../affine.js';
@@ -26,7 +26,7 @@ export interface ControlPoint extends Pick<SheetPin, 'enabled' | 'accuracy' | 'p
 /** Points may stand this share of a picture's size outside it. */
 const OVERHANG = 0.1;
 /** Points that span less of a picture than this are in inches or the like. */
-const LEAST_SPREAD = 0.015;
+const MIN_SPREAD = 0.015;
 /** As GDAL does, points that an affine mapping misses by more pixels than this stay control points. */
 const AFFINE_ENOUGH = 0.25;
 /** Metres from its origin within which a site's own grid stays, and a national grid hardly comes. */
@@ -45,7 +45,7 @@ function faultOf(pixels: readonly Pixel[], image: Sheet['image']): string | unde
     return image ? `${range}, and the picture is ${width} × ${height}` : range;
   const spread = Math.hypot(right - left, bottom - top);
   const isHuddled =
-    pixels.length > 2 && spread > 0 && spread < (image ? LEAST_SPREAD * Math.hypot(width, height) : 5);
+    pixels.length > 2 && spread > 0 && spread < (image ? MIN_SPREAD * Math.hypot(width, height) : 5);
   return isHuddled ? `${range}, which is only a speck` : undefined;
 }
 

@@ -14,7 +14,7 @@ const ASPECTS = [4 / 3, 3 / 2, 16 / 9];
 /** One sigma of `DewarpData`'s focal length, as a share, since heat and age change a lens. Judged. */
 const FACTORY_ACCURACY = 0.01;
 /** Further than this share from the 35 mm value, it is for another size. A 4:3 cut of 3:2 differs by 9 %. */
-const MOST_DISAGREEMENT = 0.15;
+const MAX_DISAGREEMENT = 0.15;
 /** No real lens has a distortion term this large. */
 const LARGEST_TERM = 100;
 
@@ -43,7 +43,7 @@ function lensCamera({ xmp }: Tags, size: Size, scale: number): Camera | undefine
   const isSound =
     distortion.length === 5 &&
     distortion.every((term) => Math.abs(term) < LARGEST_TERM) &&
-    Math.abs(fy / fx - 1) < MOST_DISAGREEMENT &&
+    Math.abs(fy / fx - 1) < MAX_DISAGREEMENT &&
     Math.abs(right) < size.width / 2 &&
     Math.abs(down) < size.height / 2;
   if (!isSound) return undefined;
@@ -73,7 +73,7 @@ export function djiCamera(tags: Tags, image: SheetImage, nominal?: Camera): Came
     centeredCamera(size, scale * numberIn(xmp?.CalibratedFocalLength)),
   ].find(
     (one) =>
-      one && one.fx > 0 && one.fx < 1e9 && Math.abs(one.fx / (nominal ?? one).fx - 1) < MOST_DISAGREEMENT,
+      one && one.fx > 0 && one.fx < 1e9 && Math.abs(one.fx / (nominal ?? one).fx - 1) < MAX_DISAGREEMENT,
   );
   return camera && turnedCamera({ ...camera, ...size }, quarters);
 }

@@ -14,14 +14,14 @@ export interface Field {
 type Contents<Node> = string | [name: string, child: Node][];
 
 /** Several times the corners of a hundred checkerboards, which a calibration may list. */
-const MOST_VALUES = 200_000;
+const MAX_VALUES = 200_000;
 
 /** Copies a parser's tree. It counts as it goes, since aliases can make a small tree endless. */
 export function toField<Node>(root: Node, contentsOf: (node: Node) => Contents<Node>): Field {
   let count = 0;
   const copy = (name: string, node: Node, depth: number): Field => {
     checkLimit(depth, LIMITS.nesting, 'or more levels of nesting');
-    checkLimit(++count, MOST_VALUES, 'or more values');
+    checkLimit(++count, MAX_VALUES, 'or more values');
     const contents = contentsOf(node);
     return typeof contents === 'string'
       ? { name, text: contents.trim(), children: [] }

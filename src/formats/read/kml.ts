@@ -3,7 +3,7 @@ import type { Element } from '@xmldom/xmldom';
 import type { Feature } from 'geojson';
 import { WGS84 } from '../../crs/types.js';
 import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
-import { turn } from '../../geodesy/plane.js';
+import { turn } from '../../geometry/polygon.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';

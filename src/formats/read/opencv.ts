@@ -10,7 +10,7 @@ import { fieldsNamed, jsonField, xmlField, type Field } from './fields.js';
 // A calibration as OpenCV, ROS and Kalibr write it, in YAML, XML or JSON. All list a matrix's numbers row by row.
 
 /** A calibration is a few kilobytes, or a few megabytes with all its corners. */
-const MOST_MEGABYTES = 10;
+const MAX_MEGABYTES = 10;
 
 const KEYS = {
   matrix: 'camera_?matrix|intrinsic_?matrix|mtx',
@@ -30,7 +30,7 @@ const find = (root: Field, key: keyof typeof KEYS): Field[] =>
   fieldsNamed(root, new RegExp(`^(?:${KEYS[key]})$`, 'i'));
 
 async function parse(bytes: Uint8Array): Promise<Field> {
-  checkLimit(bytes.length / 1e6, MOST_MEGABYTES, 'MB of camera calibration');
+  checkLimit(bytes.length / 1e6, MAX_MEGABYTES, 'MB of camera calibration');
   const text = decodeText(bytes);
   if (/^\s*</.test(text)) return xmlField((await import('./xml.js')).parseXml(bytes).documentElement!);
   try {

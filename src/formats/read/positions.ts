@@ -5,7 +5,7 @@ import { unwrap } from '../../geodesy/ellipsoid.js';
 import { isPosition } from '../../geodesy/checks.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { middleOf } from '../../project/extent.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { Sheet } from '../../project/types.js';
 import { broken, FormatError, type FormatErrorCode } from '../errors.js';
 import { sniff } from '../sniff.js';

@@ -13,7 +13,7 @@ import { embedded } from './picture.js';
 
 const [QUOTE, BACKSLASH] = [0x22, 0x5c];
 /** Shorter strings stay in the text. */
-const LEAST_FILE_BYTES = 1000;
+const MIN_FILE_BYTES = 1000;
 const SRC_KEY = /"src"\s*:\s*$/;
 
 function closingQuote(bytes: Uint8Array, opening: number): number {
@@ -27,7 +27,7 @@ function closingQuote(bytes: Uint8Array, opening: number): number {
 
 /** The file in the JSON string between two quotes, if that is a `src` with a plain base64 URL. */
 function fileBetween(bytes: Uint8Array, opening: number, closing: number): EmbeddedFile | undefined {
-  if (closing - opening < LEAST_FILE_BYTES) return undefined;
+  if (closing - opening < MIN_FILE_BYTES) return undefined;
   const isSrc = SRC_KEY.test(asLatin1(bytes.subarray(Math.max(0, opening - 100), opening)));
   const [header, type] = BASE64_URL.exec(asLatin1(bytes.subarray(opening + 1, opening + 200))) ?? [];
   if (!isSrc || !header) return undefined;

@@ -1,6 +1,6 @@
 import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import { rectangle } from '../../project/extent.js';
 import type { SheetImage } from '../../project/types.js';
@@ -25,11 +25,11 @@ export interface TileLayout {
 }
 
 /** Joining takes a few seconds and four bytes for each of these. */
-const MOST_PIXELS = 40e6;
+const MAX_PIXELS = 40e6;
 /** The levels of a pyramid differ fourfold in the area of a pixel. Tiles within this factor are of one level. */
 const SAME_LEVEL = 2;
 /** Two of one level that share more than this of the smaller are layers, such as floors. */
-const MOST_OVERLAP = 0.25;
+const MAX_OVERLAP = 0.25;
 /** Pixels by which rounded corners may keep neighbours apart. */
 const SEAM = 2;
 /** A thousandth of a pixel is rounding, and must not add a row. */
@@ -59,7 +59,7 @@ function isOnePicture(tiles: TileLayout['tiles'], isPyramid: boolean): boolean {
       const [across, down] = overlapOf(one.box, other.box);
       if (other === one || Math.min(across, down) < -SEAM) continue;
       const isLevel = Math.abs(Math.log(pixelArea(one) / pixelArea(other))) < Math.log(SAME_LEVEL);
-      const most = MOST_OVERLAP * Math.min(areaOf(one.box), areaOf(other.box));
+      const most = MAX_OVERLAP * Math.min(areaOf(one.box), areaOf(other.box));
       if (isLevel && Math.max(0, across) * Math.max(0, down) > most) return false;
       reached.add(other);
     }
@@ -77,7 +77,7 @@ export function layOutTiles(given: readonly Tile[], isPyramid: boolean): TileLay
   const bounds = boundsOf(
     placed.flatMap(({ box: [left, top, right, bottom] }) => rectangle(left, top, right, bottom)),
   );
-  const scale = Math.min(1, Math.sqrt(MOST_PIXELS / areaOf(bounds)));
+  const scale = Math.min(1, Math.sqrt(MAX_PIXELS / areaOf(bounds)));
   const origin = applyGeoreference(finest, [bounds[0], bounds[1]]);
   const coefficients = finest.map((value, i) => (i % 3 ? value / scale : origin[i / 3]));
   const [width, height] = overlapOf(bounds, bounds).map((side) => Math.ceil(side * scale - ROUNDING));

@@ -4,9 +4,9 @@ import { broken, checkLimit } from '../errors.js';
 import { toField, type Field } from './fields.js';
 
 /** Each number of a list makes four. The parser takes about a second for this many. */
-const MOST_TOKENS = 200_000;
+const MAX_TOKENS = 200_000;
 /** Each costs a search of the document. */
-const MOST_ALIASES = 100;
+const MAX_ALIASES = 100;
 
 const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, '');
 
@@ -43,8 +43,8 @@ function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
   let [count, aliases] = [0, 0];
   for (const lexeme of new Lexer().lex(text)) {
-    checkLimit(++count, MOST_TOKENS, 'or more YAML tokens');
-    if (lexeme.startsWith('*')) checkLimit(++aliases, MOST_ALIASES, 'or more aliases');
+    checkLimit(++count, MAX_TOKENS, 'or more YAML tokens');
+    if (lexeme.startsWith('*')) checkLimit(++aliases, MAX_ALIASES, 'or more aliases');
     yield* parser.next(lexeme);
     checkLimit(parser.stack.length, LIMITS.nesting, 'or more levels of nesting');
   }

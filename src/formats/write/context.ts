@@ -44,11 +44,11 @@ export type Writer = (context: WriteContext) => Output[] | Promise<Output[]>;
 /** iOS refuses a canvas of more than 4096 × 4096 pixels. */
 export const SAFE_PIXELS = 16.7e6;
 /** In pixels: within the longest side that every browser takes. */
-const MOST_SIDE = 16_000;
+const MAX_SIDE = 16_000;
 
 /** The largest factor by which something of this size still fits on a canvas, with its sides rounded up. */
 export const largestScale = (width: number, height: number, pixels = SAFE_PIXELS): number =>
-  Math.min(Math.sqrt((pixels - 2 * MOST_SIDE) / (width * height)), MOST_SIDE / Math.max(width, height));
+  Math.min(Math.sqrt((pixels - 2 * MAX_SIDE) / (width * height)), MAX_SIDE / Math.max(width, height));
 
 export const cannot = (message: string): FormatError => new FormatError('cannot-export', message);
 

@@ -4,7 +4,7 @@ import { stereographic } from '../../geodesy/stereographic.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { closedHoles } from '../../measure/figures.js';
 import { middleOf } from '../../project/extent.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';

@@ -7,7 +7,7 @@ import { distance } from '../../geodesy/inverse.js';
 import type { LngLat, Point, Projection } from '../../geodesy/types.js';
 import { mediaTypeOf } from '../../project/files.js';
 import { middleOf, shownOutline, subdivided } from '../../project/extent.js';
-import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
+import { boundsOf, clipPolygon } from '../../geometry/polygon.js';
 import type { SheetImage } from '../../project/types.js';
 import { reportProgress } from '../errors.js';
 import type { Pixels } from '../tiff-pixels.js';
@@ -23,7 +23,7 @@ import {
 } from './context.js';
 
 /** Two pictures of this size fit in a browser tab. */
-const MOST_PIXELS = 64e6;
+const MAX_PIXELS = 64e6;
 /** A drawing has no pixels of its own, so it gets about this many. */
 const DRAWING_PIXELS = 24e6;
 /** The calibration is asked at the corners of cells this wide, and interpolated within them. */
@@ -59,7 +59,7 @@ const mostPixelsOf = cached((graphics: Graphics): number => {
     trial.fillRect(0, 0, 1, 1);
     const isDrawn = trial.getImageData(0, 0, 1, 1).data[3] > 0;
     trial.canvas.width = 1;
-    return isDrawn ? MOST_PIXELS : SAFE_PIXELS;
+    return isDrawn ? MAX_PIXELS : SAFE_PIXELS;
   } catch {
     return SAFE_PIXELS;
   }

@@ -13,11 +13,11 @@ import { DIMENSIONS, type Column } from './columns.js';
 /** Two digits of a margin keep rounding small against it, even in the sum of a long column. */
 const MARGIN_DIGITS = 2;
 /** Of a figure with next to no margin: a millimetre in 10 km. */
-const MOST_DIGITS = 7;
+const MAX_DIGITS = 7;
 /** As a share of a step: round-off must not push a margin up by one. */
 const SLACK = 1e-6;
 /** The most that `Intl.NumberFormat` takes in every browser. */
-const MOST_DECIMALS = 20;
+const MAX_DECIMALS = 20;
 /** papaparse's own pattern stops at a line break. */
 const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
@@ -50,11 +50,7 @@ export function numberCells(
   if (!figure) return ['', ''];
   const [value, margin] = [figure.value / size, figure.margin / size];
   const placeOf = (number: number, digits: number): number => Math.floor(Math.log10(number)) + 1 - digits;
-  const place = Math.max(
-    placeOf(margin, MARGIN_DIGITS),
-    placeOf(Math.abs(value), MOST_DIGITS),
-    -MOST_DECIMALS,
-  );
+  const place = Math.max(placeOf(margin, MARGIN_DIGITS), placeOf(Math.abs(value), MAX_DIGITS), -MAX_DECIMALS);
   const step = 10 ** place;
   const print = (steps: number): string =>
     (steps * step)

@@ -10,7 +10,7 @@ import { fittedCrs, localCrs } from './systems.js';
 import { gridOf } from './tie-points.js';
 
 /** In pixels. */
-const MOST_MISS = 0.25;
+const MAX_MISS = 0.25;
 const ENDINGS: Record<string, [picture: string, world: string] | undefined> = {
   png: ['png', 'pgw'],
   jpeg: ['jpg', 'jgw'],
@@ -38,7 +38,7 @@ export const write: Writer = async ({ sheet, options }) => {
     grid.map(({ pixel }) => (page ? page.fromPage(pixel) : toStored(sheet.image, pixel))),
     grid.map(({ lngLat: [lng, lat] }) => converter.toPlane([unwrap(lng, middle[0]), lat])),
   );
-  if (!(fit && fit.miss <= MOST_MISS)) {
+  if (!(fit && fit.miss <= MAX_MISS)) {
     throw cannot(
       `The picture is curved in ${crs.name}, ` +
         `so a world file would be ${fit ? fit.miss.toFixed(1) : 'many'} pixels off. ${instead}`,

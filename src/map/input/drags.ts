@@ -1,6 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
-import { movedShape } from '../../editor/takeoff/geometry.js';
-import { editableOf } from '../../editor/takeoff/shapes.js';
+import { movedShape } from '../../project/plane-shapes.js';
+import { editableOf } from '../../editor/shape-edits.js';
 import { movedBy, swungBy } from '../../editor/tools/place-tool.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { roughPlaceOf } from '../../project/placement.js';

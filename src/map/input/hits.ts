@@ -1,6 +1,6 @@
 import CheapRuler from 'cheap-ruler';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import { boundsOf, winding } from '../../geodesy/plane.js';
+import { boundsOf, winding } from '../../geometry/polygon.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import type { PointRef } from '../../project/points.js';
 import type { Drawn } from '../scene/drawn.js';

@@ -1,5 +1,5 @@
 import type { Spot } from '../../editor/spot.js';
-import { toggleSelected } from '../../editor/takeoff/shapes.js';
+import { toggleSelected } from '../../editor/shape-edits.js';
 import { SelectTool } from '../../editor/tools/select-tool.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { roughPlaceOf } from '../../project/placement.js';

@@ -1,7 +1,7 @@
 import type { Reach } from '../../drawing/snap/types.js';
 import type { ShownDrawing } from '../../editor/drawing/shown-drawing.js';
 import type { Spot } from '../../editor/spot.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { rectangle } from '../../project/extent.js';
 import type { Space } from '../../project/types.js';

@@ -12,10 +12,10 @@ const RAMP = [
   [40, 20, 120],
 ];
 /** More cells across than this add nothing to a colour layer. */
-const MOST_CELLS = 2000;
+const MAX_CELLS = 2000;
 
 function colored(map: DepthMap, image: SheetImage): Picture {
-  const stride = Math.ceil(Math.max(map.width, map.height) / MOST_CELLS);
+  const stride = Math.ceil(Math.max(map.width, map.height) / MAX_CELLS);
   const cells = new ImageData(Math.ceil(map.width / stride), Math.ceil(map.height / stride));
   // By nearness, which gives the foreground most of the ramp.
   const nearness = (value: number): number => (map.kind === 'inverse' ? value : 1 / value);

@@ -1,7 +1,7 @@
 import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
 import { middleOf, rectangle } from '../../project/extent.js';
-import { clipPolygon } from '../../geodesy/plane.js';
+import { clipPolygon } from '../../geometry/polygon.js';
 import type { Placement } from '../../project/placement.js';
 import type { Box, Tile } from './pyramid.js';
 import type { Clip, View } from './view.js';
@@ -19,10 +19,10 @@ const TOLERANCE = 0.1;
 /** In view sizes. Beyond it, 32-bit vertices lose their fractions of a pixel. */
 const WIDEST_PIECE = 16;
 /** A texel may be stretched this much before the next level is loaded. */
-const MOST_STRETCH = 1.2;
-const MOST_SPLITS = 24;
+const MAX_STRETCH = 1.2;
+const MAX_SPLITS = 24;
 /** Bounds a frame's work where a mapping is too wild to follow. */
-const MOST_PIECES = 6000;
+const MAX_PIECES = 6000;
 
 /** The planes of the view: each is negative outside. */
 const SIDES: ((clip: Clip) => number)[] = [
@@ -58,7 +58,7 @@ class Mesher {
   addTile(tile: Tile): void {
     const piece = this.look(tile.box);
     if (!piece) return;
-    if (!tile.isFinest && piece.magnification > MOST_STRETCH * tile.scale && this.pieces < MOST_PIECES / 2) {
+    if (!tile.isFinest && piece.magnification > MAX_STRETCH * tile.scale && this.pieces < MAX_PIECES / 2) {
       for (const child of tile.children) this.addTile(child);
       return;
     }
@@ -70,7 +70,7 @@ class Mesher {
   private addPiece(piece: Piece, [left, top, right, bottom]: Box, vertices: number[], splits: number): void {
     const fine =
       piece.error <= TOLERANCE && piece.size <= WIDEST_PIECE * Math.max(this.view.width, this.view.height);
-    if (fine || splits === MOST_SPLITS || this.pieces > MOST_PIECES) return triangulate(piece, vertices);
+    if (fine || splits === MAX_SPLITS || this.pieces > MAX_PIECES) return triangulate(piece, vertices);
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     const quarters: Box[] = [
       [left, top, x, y],

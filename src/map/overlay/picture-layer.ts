@@ -8,7 +8,7 @@ import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { Picture } from '../../image/picture.js';
 import { middleOf, rectangle } from '../../project/extent.js';
-import { clipPolygon } from '../../geodesy/plane.js';
+import { clipPolygon } from '../../geometry/polygon.js';
 import type { Placement } from '../../project/placement.js';
 import { meshOf } from './mesh.js';
 import { Painter } from './painter.js';

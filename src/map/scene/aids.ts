@@ -46,7 +46,7 @@ function pins(editor: Editor, projector: Projector): Aid {
         : REFERENCE_COLOR;
     const ref = { list: 'pins', id: pin.id, ring: 0, index: 0 } as const;
     const selected = selection?.list === 'pins' && selection.id === pin.id;
-    const name = (): string => i18n.translate('pin.name', { number: index + 1 });
+    const name = (): string => i18n.t('pin.name', { number: index + 1 });
     const handle = selected && editor.mayEdit(ref) ? { ref, name } : undefined;
     const states = `${selected ? 'selected' : ''} ${color === WRONG_COLOR ? 'wrong' : ''}`;
     if (at)
@@ -152,9 +152,7 @@ function weakestSpot({ settings, sheet, i18n, dragging, toolName, tool }: Editor
   if (!at) return NOTHING;
   return {
     strokes: [],
-    marks: [
-      { key: 'advice', kind: 'advice', at, text: () => i18n.translate(`weakness.next.${weakness.of}`) },
-    ],
+    marks: [{ key: 'advice', kind: 'advice', at, text: () => i18n.t(`weakness.next.${weakness.of}`) }],
   };
 }
 

@@ -5,7 +5,7 @@ import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
 import type { LngLat, Point } from '../../geodesy/types.js';
 import { circleRim } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import { ringsOf, type ItemRef } from '../../project/points.js';
 import type {
   Detail,

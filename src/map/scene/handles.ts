@@ -71,7 +71,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
       const ref = { ...drawn.ref, ring, index };
       const selected = active && selection?.ring === ring && selection.index === index;
       const ends = [vertices.at(index - 1), vertices[(index + 1) % vertices.length]];
-      const name = (): string => i18n.translate('mark.point', { number: index + 1, count: vertices.length });
+      const name = (): string => i18n.t('mark.point', { number: index + 1, count: vertices.length });
       return [
         {
           key: `${ref.list} ${ref.id} ${ring} ${index}`,

@@ -2,7 +2,7 @@ import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { segmentCount, segmentLength, type LabelInfo } from '../../editor/reports.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import { bearingOf, lengthThrough, runningLength } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
 import { isComplete } from '../../measure/shape.js';
@@ -18,7 +18,7 @@ const ROOM_FOR_TOTAL = 14;
 /** Where a label is tried inside a shape, as shares of its height. They are uneven, to miss its vertices. */
 const HEIGHTS = [0.499, 0.301, 0.699, 0.161, 0.839];
 /** A room has a few texts. A shape with more is a whole floor, whose label cannot avoid them all. */
-const MOST_TEXTS = 40;
+const MAX_TEXTS = 40;
 
 /** Halfway along a drawn line, which may be a curve. */
 export function middleOfPath(path: readonly LngLat[]): LngLat {
@@ -55,7 +55,7 @@ function textsIn(
   const [left, top, right, bottom] = boundsOf(points);
   return (space === 'image' ? (drawing?.vectors?.drawing.texts ?? []) : [])
     .filter(({ origin: [x, y] }) => x >= left && x <= right && y >= top && y <= bottom)
-    .slice(0, MOST_TEXTS)
+    .slice(0, MAX_TEXTS)
     .map(({ origin: [x, y], direction: [dx, dy], length, size }) => [
       projector.toMap('image', [x, y]),
       projector.toMap('image', [x + length * dx + size * dy, y + length * dy - size * dx]),
@@ -109,11 +109,11 @@ export function totalLabel(
       'total',
       reading.figure,
       drawn.crossed
-        ? editor.i18n.translate('label.crossed', { figure })
+        ? editor.i18n.t('label.crossed', { figure })
         : shape.doubtful
-          ? editor.i18n.translate('label.doubtful', { figure })
+          ? editor.i18n.t('label.doubtful', { figure })
           : shape.type === 'pairs' && !isSingle
-            ? editor.i18n.translate('label.mean', { figure })
+            ? editor.i18n.t('label.mean', { figure })
             : figure,
     );
   };

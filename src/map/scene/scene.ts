@@ -1,6 +1,6 @@
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
-import type { I18n } from '../../editor/i18n.js';
+import type { I18n } from '../../i18n/i18n.js';
 import { showsDimensions } from '../../editor/settings.js';
 import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';

@@ -1,5 +1,5 @@
 import { html, svg, type TemplateResult } from 'lit';
-import { boundsOf } from '../../geodesy/plane.js';
+import { boundsOf } from '../../geometry/polygon.js';
 import type { Point } from '../../geodesy/types.js';
 import type { Heights } from '../../measure/heights.js';
 import type { Measurement } from '../../project/types.js';

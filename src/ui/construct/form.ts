@@ -3,7 +3,6 @@ import { keyed } from 'lit/directives/keyed.js';
 import { ref } from 'lit/directives/ref.js';
 import { ConstructTool } from '../../editor/construct/construct-tool.js';
 import { FieldError, type Field } from '../../editor/construct/recipe.js';
-import { translatorOf } from '../../editor/construct/translate.js';
 import { attempt, focusPane, type Context } from '../context.js';
 import { callout, choice, facts, type Fragment } from '../parts/widgets.js';
 import { adoptStyles } from './styles.js';
@@ -16,9 +15,9 @@ export function revealPreview({ editor: { tool }, panes }: Context): void {
 
 function fieldOf(context: Context, tool: ConstructTool, field: Field): TemplateResult {
   const { i18n } = context.editor;
-  const translate = translatorOf(i18n);
+  const { t } = i18n;
   const { name, takes } = field;
-  const [label, text] = [translate(`field.${name}`), tool.textOf(field)];
+  const [label, text] = [t(`construct.field.${name}`), tool.textOf(field)];
   const type = (value: string): void => {
     tool.type(name, value);
     if (tool.outcome.result) revealPreview(context);
@@ -28,14 +27,14 @@ function fieldOf(context: Context, tool: ConstructTool, field: Field): TemplateR
     return choice(
       label,
       text,
-      takes.map((option) => [option, translate(`option.${option}`)] as const),
+      takes.map((option) => [option, t(`construct.option.${option}`)] as const),
       type,
       wide,
     );
   const { error } = tool.outcome;
   const invalid = error instanceof FieldError && error.field === name && !!error.message;
   const onInput = ({ target }: Event): void => type((target as HTMLInputElement).value);
-  const example = translate(`example.${takes}`, { unit: i18n.bareUnit });
+  const example = t(`construct.example.${takes}`, { unit: i18n.bareUnit });
   return html`<label class="field ${wide}">
     <span>${label}</span>
     ${
@@ -67,16 +66,16 @@ export function constructForm(context: Context): unknown {
   const { editor } = context;
   const { tool, i18n, survey } = editor;
   if (!(tool instanceof ConstructTool)) return nothing;
-  const translate = translatorOf(i18n);
+  const { t } = i18n;
   const { result, error, previews } = tool.outcome;
   const bases = [
-    ['', translate('base.marked')] as const,
+    ['', t('construct.base.marked')] as const,
     ...tool.bases.map((shape) => [shape.id, i18n.name(shape)] as const),
   ];
   const figures = previews
     .filter(({ id, type }) => id && type !== 'count')
     .slice(0, 4)
-    .map((shape) => [i18n.translate(`type.${shape.type}`), i18n.reading(shape, survey.read(shape))] as const);
+    .map((shape) => [i18n.t(`type.${shape.type}`), i18n.reading(shape, survey.read(shape))] as const);
   const warning = error ? i18n.explain('error', error) : result?.warning;
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -94,7 +93,7 @@ export function constructForm(context: Context): unknown {
     ${
       bases.length > 1
         ? choice(
-            translate('base'),
+            t('construct.base'),
             tool.base?.id ?? '',
             bases,
             (id) => tool.startFrom(id || undefined),

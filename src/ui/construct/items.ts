@@ -2,7 +2,6 @@ import { html, type TemplateResult } from 'lit';
 import { GROUPS } from '../../editor/construct/catalogue.js';
 import { ConstructTool } from '../../editor/construct/construct-tool.js';
 import type { RecipeName } from '../../editor/construct/recipe.js';
-import { translatorOf } from '../../editor/construct/translate.js';
 import { focusPane, type Context } from '../context.js';
 import { closeMenu, menuItem } from '../parts/menu.js';
 import { revealPreview } from './form.js';
@@ -39,15 +38,15 @@ function start(context: Context, name: RecipeName): void {
 }
 
 export function constructItems(context: Context): TemplateResult[] {
-  const translate = translatorOf(context.editor.i18n);
+  const { t } = context.editor.i18n;
   const item = (name: RecipeName): TemplateResult =>
-    menuItem(translate(`recipe.${name}`), (event) => {
+    menuItem(t(`construct.recipe.${name}`), (event) => {
       closeMenu(event);
       start(context, name);
     });
   return GROUPS.map(
     ([title, names]) =>
-      html`<p>${translate(`group.${title}`)}</p>
+      html`<p>${t(`construct.group.${title}`)}</p>
         ${names.map(item)}`,
   );
 }

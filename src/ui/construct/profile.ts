@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { cached } from '../../cached.js';
-import { translatorOf } from '../../editor/construct/translate.js';
 import type { Editor } from '../../editor/editor.js';
 import { heightsOf, slopeLength, type Heights } from '../../measure/heights.js';
 import type { ProfileLimits } from '../../measure/shape.js';
@@ -50,7 +49,7 @@ function limitText({ i18n }: Editor, { least, most }: ProfileLimits['limits'][0]
 
 function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }: Heights): unknown {
   const { i18n, selection } = editor;
-  const translate = translatorOf(i18n);
+  const { t } = i18n;
   const { limits } = shape.profile!;
   const legAt = (point: number): number => stations[point + 1] - stations[point] || 0;
   const isListed = (point: number): boolean =>
@@ -66,12 +65,12 @@ function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }:
     };
     return textField(
       editor,
-      translate('profile.point', { number: point + 1, along: print(editor, stations[point]) }),
+      t('construct.profile.point', { number: point + 1, along: print(editor, stations[point]) }),
       limit ? limitText(editor, limit) : '',
       set,
       {
         classes: 'wide limit',
-        placeholder: translate('profile.free', { height: print(editor, heightAt(stations[point])) }),
+        placeholder: t('construct.profile.free', { height: print(editor, heightAt(stations[point])) }),
       },
     );
   };
@@ -79,23 +78,23 @@ function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }:
 }
 
 function inputs(editor: Editor, shape: Measurement, heights: Heights): TemplateResult {
-  const translate = translatorOf(editor.i18n);
+  const { t } = editor.i18n;
   const slopeField = (name: (typeof SLOPES)[number]): TemplateResult => {
     const slope = shape.profile![name];
     const set = (text: string): void =>
       change(editor, shape, { [name]: text ? parseSlope(text) : undefined });
     return textField(
       editor,
-      translate(`profile.${name}`),
+      t(`construct.profile.${name}`),
       slope === undefined ? '' : percent(editor, slope),
       set,
     );
   };
   return html`
-    <p class="muted">${translate('profile.hint')}</p>
+    <p class="muted">${t('construct.profile.hint')}</p>
     ${limitFields(editor, shape, heights)}
     <div class="slopes">${SLOPES.map(slopeField)}</div>
-    <p class="muted">${translate('profile.slopeHint')}</p>
+    <p class="muted">${t('construct.profile.slopeHint')}</p>
   `;
 }
 
@@ -104,7 +103,7 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
   const { survey, i18n } = editor;
   const { figure } = survey.read(shape);
   if (!figure) return nothing;
-  const translate = translatorOf(i18n);
+  const { t } = i18n;
   const heights = heightsFor(survey)(shape);
   const { points, slopes, unmet } = heights;
   const mayEdit = editor.mayEdit({ list: 'measurements', id: shape.id });
@@ -115,7 +114,7 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
   const stretches = slopes.map(
     (slope, i) =>
       [
-        translate('profile.stretch', {
+        t('construct.profile.stretch', {
           from: print(editor, points[i][0]),
           to: print(editor, points[i + 1][0]),
         }),
@@ -123,22 +122,22 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
       ] as const,
   );
   return html`<div class="profile details" part="profile" ${ref(adoptStyles)}>
-    ${profileChart(shape, heights, translate('profile.chart'), (meters) => print(editor, meters))}
+    ${profileChart(shape, heights, t('construct.profile.chart'), (meters) => print(editor, meters))}
     ${unmet.map(({ index, miss }) =>
       callout(
-        translate(miss > 0 ? 'profile.above' : 'profile.below', {
+        t(miss > 0 ? 'construct.profile.above' : 'construct.profile.below', {
           number: index + 1,
           miss: i18n.roughLength(miss),
         }),
       ),
     )}
     ${facts([
-      [translate('profile.length'), i18n.figure('length', slopeLength(heights, figure))],
-      [translate('profile.changes'), i18n.number(slopes.length - 1)],
+      [t('construct.profile.length'), i18n.figure('length', slopeLength(heights, figure))],
+      [t('construct.profile.changes'), i18n.number(slopes.length - 1)],
       ...stretches,
     ])}
     ${mayEdit ? inputs(editor, shape, heights) : nothing}
-    ${textField(editor, translate('profile.at'), along === undefined ? '' : i18n.givenLength(along), ask, {
+    ${textField(editor, t('construct.profile.at'), along === undefined ? '' : i18n.givenLength(along), ask, {
       classes: 'wide limit',
     })}
     ${
@@ -146,9 +145,9 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
         ? nothing
         : facts([
             [
-              translate('profile.height'),
+              t('construct.profile.height'),
               along > figure.value + figure.margin + 1e-3
-                ? translate('profile.past')
+                ? t('construct.profile.past')
                 : print(editor, heights.heightAt(along)),
             ],
           ])
@@ -156,7 +155,7 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
     ${
       mayEdit
         ? html`<div class="buttons">
-            ${button(translate('profile.remove'), () => setProfile(editor, shape.id))}
+            ${button(t('construct.profile.remove'), () => setProfile(editor, shape.id))}
           </div>`
         : nothing
     }

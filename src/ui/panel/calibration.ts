@@ -12,7 +12,7 @@ import type { Editor } from '../../editor/editor.js';
 import { cameraOf } from '../../project/camera.js';
 import { referenceCount } from '../../project/edits.js';
 import { middleOf, shownOutline } from '../../project/extent.js';
-import { boundsOf, clipPolygon } from '../../geodesy/plane.js';
+import { boundsOf, clipPolygon } from '../../geometry/polygon.js';
 import { isLoose, LOOSE_SHARE, withExact } from '../../project/loose-distances.js';
 import { isDrawn } from '../../project/paper.js';
 import type { Sheet } from '../../project/types.js';
@@ -87,19 +87,17 @@ function origin({ sheet, survey, i18n }: Editor, calibration: FittedCalibration)
   const sources = (['pose', 'rectangle', 'distance', 'pin'] as const)
     .filter((kind) => counts[kind])
     .map((kind) =>
-      i18n.translate(kind !== 'pose' && counts[kind] > 1 ? `calibration.${kind}s` : `calibration.${kind}`, {
-        count: counts[kind],
-      }),
+      i18n.t(kind === 'pose' ? 'calibration.pose' : `calibration.${kind}s`, { count: counts[kind] }),
     );
   const values = { sources: i18n.list(sources), scale: sheet.scale?.text ?? '', crs: sheet.crs?.name ?? '' };
   const isStated = scaleSource === 'stated-scale' || scaleSource === 'georeference';
-  const source = i18n.translate(isStated ? `calibration.from.${scaleSource}` : 'calibration.from', values);
+  const source = i18n.t(isStated ? `calibration.from.${scaleSource}` : 'calibration.from', values);
   if (scaleSource === 'georeference') return source;
   const more = [
-    projection !== 'local' && i18n.translate(`calibration.${projection}`, values),
-    lens !== 'none' && i18n.translate(`calibration.lens.${lens}`),
+    projection !== 'local' && i18n.t(`calibration.${projection}`, values),
+    lens !== 'none' && i18n.t(`calibration.lens.${lens}`),
   ];
-  return [source, i18n.translate(`calibration.${model}`), ...more.filter(Boolean)].join(' ');
+  return [source, i18n.t(`calibration.${model}`), ...more.filter(Boolean)].join(' ');
 }
 
 const warningCallouts = (
@@ -118,7 +116,7 @@ const warningCallouts = (
 function depthFindings(editor: Editor, depth: DepthCalibration): TemplateResult {
   const { i18n, sheet } = editor;
   return html`<p>
-      ${i18n.translate(sheet.distances.some(({ enabled }) => enabled) ? 'depth.corrected' : 'depth.plain')}
+      ${i18n.t(sheet.distances.some(({ enabled }) => enabled) ? 'depth.corrected' : 'depth.plain')}
     </p>
     ${warningCallouts(editor, depth)}`;
 }
@@ -126,9 +124,9 @@ function depthFindings(editor: Editor, depth: DepthCalibration): TemplateResult 
 function checksLine({ i18n }: Editor, calibration: FittedCalibration): Fragment {
   const passed = passedChecks(calibration);
   if (!passed) return nothing;
-  const faults = i18n.list(passed.faults.map((fault) => i18n.translate(`calibration.fault.${fault}`)));
+  const faults = i18n.list(passed.faults.map((fault) => i18n.t(`calibration.fault.${fault}`)));
   return html`<p class="muted">
-    ${i18n.translate('calibration.ruledOut', { faults, share: i18n.percent(passed.unnoticed) })}
+    ${i18n.t('calibration.ruledOut', { faults, share: i18n.percent(passed.unnoticed) })}
   </p>`;
 }
 
@@ -139,14 +137,14 @@ function looseDistanceHint(editor: Editor): Fragment {
   if (!loose || settings.readonly || toolName === 'distance') return nothing;
   return html`${callout(i18n.looseDistance(loose), 'info')}
     <div class="buttons">
-      ${button(i18n.translate('distance.makeExact'), () => editor.edit(withExact(editor.sheet, loose)))}
+      ${button(i18n.t('distance.makeExact'), () => editor.edit(withExact(editor.sheet, loose)))}
     </div>`;
 }
 
 function findings(editor: Editor, calibration: FittedCalibration): TemplateResult {
   const { i18n, sheet } = editor;
   const { share, position } = qualityOf(calibration)(sheet) ?? {};
-  const within = (margin: string): string => i18n.translate('calibration.within', { margin });
+  const within = (margin: string): string => i18n.t('calibration.within', { margin });
   const advice = `calibration.improve.${calibration.scaleSource === 'pins' ? 'pins' : 'distances'}` as const;
   const verdict = verdictOf(editor);
   const isWorthAdvice =
@@ -154,14 +152,12 @@ function findings(editor: Editor, calibration: FittedCalibration): TemplateResul
   return html`
     <p>${provedOrigin(editor) ?? origin(editor, calibration)}</p>
     ${facts([
-      ...(share ? [[i18n.translate('calibration.lengths'), within(i18n.percent(share))] as const] : []),
-      ...(position
-        ? [[i18n.translate('calibration.positions'), within(i18n.roughLength(position))] as const]
-        : []),
+      ...(share ? [[i18n.t('calibration.lengths'), within(i18n.percent(share))] as const] : []),
+      ...(position ? [[i18n.t('calibration.positions'), within(i18n.roughLength(position))] as const] : []),
     ])}
     ${warningCallouts(editor, calibration)}
     ${verdict === 'doubtful' ? nothing : checksLine(editor, calibration)}
-    ${isWorthAdvice ? html`<p class="muted">${i18n.translate(advice)}</p>` : nothing}
+    ${isWorthAdvice ? html`<p class="muted">${i18n.t(advice)}</p>` : nothing}
   `;
 }
 
@@ -171,7 +167,7 @@ function weaknessLegend({ i18n, sheet, settings, dragging }: Editor): Fragment {
   const print = (margin: number): string =>
     weakness.of === 'scale' ? i18n.percent(margin) : i18n.roughLength(margin);
   return html`<p class="muted">
-    ${i18n.translate(`weakness.legend.${weakness.of}`, { least: print(weakness.least), most: print(weakness.most) })}
+    ${i18n.t(`weakness.legend.${weakness.of}`, { least: print(weakness.least), most: print(weakness.most) })}
   </p>`;
 }
 
@@ -188,12 +184,12 @@ export function calibrationCard(editor: Editor): TemplateResult {
       ? depthFindings(editor, survey.depth.calibration!)
       : survey.calibration
         ? findings(editor, survey.calibration)
-        : html`<p>${i18n.translate(verdict === 'bare' ? 'calibration.bareText' : howToStart)}</p>`;
+        : html`<p>${i18n.t(verdict === 'bare' ? 'calibration.bareText' : howToStart)}</p>`;
   return html`<div class="card ${verdict}" part="calibration">
     <p class="verdict" role="status">
       ${icon(
         verdict === 'checked' ? 'good' : verdict === 'doubtful' ? 'warning' : 'info',
-      )}${i18n.translate(`calibration.${verdict}`)}
+      )}${i18n.t(`calibration.${verdict}`)}
     </p>
     ${body} ${looseDistanceHint(editor)} ${statedControls(editor)}
   </div>`;
@@ -203,12 +199,10 @@ export function calibrationCard(editor: Editor): TemplateResult {
 export function calibrationSection(context: Context, references: unknown): Fragment {
   const { editor } = context;
   const { sheet, settings, survey } = editor;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const count = referenceCount(sheet);
   if (!count) return nothing;
-  const models = (['auto', ...MODEL_NAMES] as const).map(
-    (model) => [model, translate(`model.${model}`)] as const,
-  );
+  const models = (['auto', ...MODEL_NAMES] as const).map((model) => [model, t(`model.${model}`)] as const);
   const check = (): void => {
     editor.setTool('check');
     focusPane(context);
@@ -218,7 +212,7 @@ export function calibrationSection(context: Context, references: unknown): Fragm
     settings.readonly
       ? nothing
       : choice(
-          translate('calibration.model'),
+          t('calibration.model'),
           sheet.model,
           models,
           (model) => editor.edit({ ...editor.sheet, model }),
@@ -227,7 +221,7 @@ export function calibrationSection(context: Context, references: unknown): Fragm
   }
   ${
     survey.calibration
-      ? toggle(translate('weakness.show'), settings.showWeakness, (showWeakness) =>
+      ? toggle(t('weakness.show'), settings.showWeakness, (showWeakness) =>
           editor.configure({ showWeakness }),
         )
       : nothing
@@ -235,8 +229,8 @@ export function calibrationSection(context: Context, references: unknown): Fragm
   ${weaknessLegend(editor)}
   ${
     survey.scaled && !settings.readonly
-      ? html`<div class="buttons">${button(translate('tool.check'), check, { icon: 'check' })}</div>`
+      ? html`<div class="buttons">${button(t('tool.check'), check, { icon: 'check' })}</div>`
       : nothing
   }`;
-  return section('references', translate('references.title'), body, { count });
+  return section('references', t('references.title'), body, { count });
 }

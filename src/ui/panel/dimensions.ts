@@ -1,7 +1,6 @@
 import { html, nothing } from 'lit';
 import { agreeingCount, scaleTextOf, withProvedScale } from '../../drawing/proved-scale.js';
 import { describeProof, describeUnmatched } from '../../editor/drawing/describe-proof.js';
-import { DRAWING_STRINGS } from '../../editor/drawing/strings.js';
 import type { Editor } from '../../editor/editor.js';
 import { showsDimensions } from '../../editor/settings.js';
 import { usesDimensions } from '../../project/loose-distances.js';
@@ -19,25 +18,23 @@ export function provedOrigin(editor: Editor): string | undefined {
 /** The dimensions, for a sheet that was worked on before they were read; or what is the matter with its notes. */
 export function dimensionsOffer(editor: Editor): Fragment {
   const { sheet, survey, i18n, drawing, pictures } = editor;
-  const translate = i18n.translatorOf(DRAWING_STRINGS);
+  const { t } = i18n;
   const reading = drawing?.scale;
   if (!reading?.views.length) {
     const [note] = pictures.scales;
-    return note && reading && !survey.scaled
-      ? callout(translate('dimensions.unproved', { note }), 'info')
-      : nothing;
+    return note && reading && !survey.scaled ? callout(t('dimensions.unproved', { note }), 'info') : nothing;
   }
   const unmatched = usesDimensions(sheet) && describeUnmatched(sheet, reading, i18n);
   if (unmatched) return callout(unmatched);
   if (sheet.distances.some(({ printed }) => printed) || sheet.georeference?.enabled) return nothing;
   const [main] = reading.views;
-  const text = translate(sheet.image!.paper ? 'dimensions.offer' : 'dimensions.offerUnscaled', {
+  const text = t(sheet.image!.paper ? 'dimensions.offer' : 'dimensions.offerUnscaled', {
     scale: scaleTextOf(sheet, main),
     count: agreeingCount(main),
   });
   return html`<p class="muted">${text}</p>
     <div class="buttons">
-      ${button(translate('dimensions.use'), () => editor.edit(withProvedScale(editor.sheet, reading)))}
+      ${button(t('dimensions.use'), () => editor.edit(withProvedScale(editor.sheet, reading)))}
     </div>`;
 }
 
@@ -46,17 +43,17 @@ export function dimensionGroup(editor: Editor, rows: unknown): Fragment {
   const { sheet, i18n, settings, selection } = editor;
   const printed = sheet.distances.filter((one) => one.printed);
   if (!printed.length) return nothing;
-  const translate = i18n.translatorOf(DRAWING_STRINGS);
+  const { t } = i18n;
   const use = (enabled: boolean): boolean =>
     editor.edit({
       ...sheet,
       distances: sheet.distances.map((one) => (one.printed ? { ...one, enabled } : one)),
     });
   const show = (showDimensions: boolean): void => editor.configure({ showDimensions });
-  return html`${settings.readonly ? nothing : toggle(translate('dimensions.use'), usesDimensions(sheet), use)}
-    ${toggle(translate('dimensions.show'), showsDimensions(editor), show)}
+  return html`${settings.readonly ? nothing : toggle(t('dimensions.use'), usesDimensions(sheet), use)}
+    ${toggle(t('dimensions.show'), showsDimensions(editor), show)}
     <details class="fold" ?open=${printed.some(({ id }) => id === selection?.id)}>
-      <summary>${translate('dimensions.list', { count: printed.length })}</summary>
+      <summary>${t('dimensions.list', { count: printed.length })}</summary>
       <ul class="rows">
         ${rows}
       </ul>

@@ -1,10 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { DRAWING_STRINGS } from '../../editor/drawing/strings.js';
 import type { Editor } from '../../editor/editor.js';
 import { isCrossed } from '../../editor/reports.js';
-import { TAKEOFF_STRINGS } from '../../editor/takeoff/strings.js';
 import { groupsOf, quantityTotalsOf, totalsOf } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
@@ -19,14 +17,14 @@ const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const
 /** Rows are checked for changes, and laid out, this many at a time. */
 const BLOCK = 50;
 /** Of the areas that overlap. */
-const MOST_NAMED = 6;
+const MAX_NAMED = 6;
 
 function measurementRow(context: Context, shape: Measurement): TemplateResult {
   const { survey, i18n } = context.editor;
   const reading = survey.read(shape);
   const alarm = isCrossed(survey, shape)
-    ? i18n.translate('measurement.crossed')
-    : shape.doubtful && i18n.translatorOf(DRAWING_STRINGS)('room.unsure');
+    ? i18n.t('measurement.crossed')
+    : shape.doubtful && i18n.t('room.unsure');
   const summary = html`<span class="swatch ${shape.type}" .style=${`--color: ${shape.color}`}></span>
     <span class="name">${i18n.name(shape)}</span>
     ${alarm ? html`<span class="alarm" role="img" aria-label=${alarm}>${icon('warning')}</span>` : nothing}
@@ -42,21 +40,21 @@ function overlapNote({ editor, overlaps }: Context, shapes: Measurement[]): Frag
   const overlap = dragging ? undefined : overlaps.current?.overlapOf(survey, shapes);
   if (!overlap) return nothing;
   const { covered, hasUncompared } = overlap;
-  const names = overlap.shapes.slice(0, MOST_NAMED).map((shape) => i18n.name(shape));
-  if (overlap.shapes.length > MOST_NAMED) names.push('…');
-  const label = i18n.translate(hasUncompared ? 'measurements.coveredAtMost' : 'measurements.covered');
+  const names = overlap.shapes.slice(0, MAX_NAMED).map((shape) => i18n.name(shape));
+  if (overlap.shapes.length > MAX_NAMED) names.push('…');
+  const label = i18n.t(hasUncompared ? 'measurements.coveredAtMost' : 'measurements.covered');
   return html`${facts(covered ? [[label, i18n.figure('area', covered)]] : [])}
-  ${callout(i18n.translate('measurements.overlap', { names: names.join(', ') }), 'info')}`;
+  ${callout(i18n.t('measurements.overlap', { names: names.join(', ') }), 'info')}`;
 }
 
 function totalFacts(editor: Editor, shapes: readonly Measurement[]): Fragment {
   const { survey, i18n } = editor;
   const totals = totalsOf(survey, shapes).map((sum) => {
-    const values = { type: i18n.translate(`dimension.${sum.dimension}`), count: sum.missing };
+    const values = { type: i18n.t(`dimension.${sum.dimension}`), count: sum.missing };
     return [
-      i18n.translate(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
+      i18n.t(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
       sum.dimension === 'area' && shapes.some(({ doubtful }) => doubtful)
-        ? i18n.translate('label.doubtful', { figure: i18n.figure('area', sum) })
+        ? i18n.t('label.doubtful', { figure: i18n.figure('area', sum) })
         : i18n.figure(sum.dimension, sum),
     ] as const;
   });
@@ -65,10 +63,10 @@ function totalFacts(editor: Editor, shapes: readonly Measurement[]): Fragment {
 
 function groupTitle(editor: Editor, group: string): TemplateResult {
   const { i18n, settings } = editor;
-  const name = group || i18n.translate('measurements.ungrouped');
+  const name = group || i18n.t('measurements.ungrouped');
   const isHidden = settings.hiddenGroups.includes(group);
   const others = settings.hiddenGroups.filter((other) => other !== group);
-  const label = i18n.translatorOf(TAKEOFF_STRINGS)(isHidden ? 'group.show' : 'group.hide', { name });
+  const label = i18n.t(isHidden ? 'group.show' : 'group.hide', { name });
   const flip = (): void => editor.configure({ hiddenGroups: isHidden ? others : [...others, group] });
   return html`<div class="heading">
     <p class="title">${name}</p>
@@ -78,7 +76,7 @@ function groupTitle(editor: Editor, group: string): TemplateResult {
 
 function copyButton({ editor }: Context): TemplateResult {
   const { project, units, settings, i18n, notices } = editor;
-  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  const { t } = i18n;
   const copy = async (): Promise<void> => {
     const text = import('../../formats/write/summary-table.js').then(
       ({ summaryText }) =>
@@ -88,21 +86,21 @@ function copyButton({ editor }: Context): TemplateResult {
     await (typeof ClipboardItem === 'undefined'
       ? navigator.clipboard.writeText(await (await text).text())
       : navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]));
-    notices.show({ topic: 'tool', text: translate('summary.copied'), mild: true });
+    notices.show({ topic: 'tool', text: t('summary.copied'), mild: true });
   };
   return html`<div class="buttons">
-    ${button(translate('summary.copy'), () => attempt(editor, copy), { icon: 'copy' })}
+    ${button(t('summary.copy'), () => attempt(editor, copy), { icon: 'copy' })}
   </div>`;
 }
 
 function currentGroupField(editor: Editor): TemplateResult {
   const { sheet, recent, i18n } = editor;
   const group = recent.group ?? sheet.measurements.at(-1)?.group ?? '';
-  const label = i18n.translatorOf(TAKEOFF_STRINGS)('group.current');
+  const label = i18n.t('group.current');
   const options = {
     list: 'groups',
     classes: 'inline',
-    placeholder: i18n.translate('measurements.ungrouped'),
+    placeholder: i18n.t('measurements.ungrouped'),
   };
   return textField(editor, label, group, (text) => (recent.group = text), options);
 }
@@ -144,14 +142,14 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
 export function measurementSection(context: Context): TemplateResult {
   const { editor } = context;
   const { measurements } = editor.sheet;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const { units } = editor;
-  const offered: (readonly [Units, string])[] = UNITS.map((name) => [name, translate(`units.${name}`)]);
+  const offered: (readonly [Units, string])[] = UNITS.map((name) => [name, t(`units.${name}`)]);
   if (!offered.some(([name]) => name === units)) offered.push([units, units]);
   const groups = groupsOf(measurements);
   const named = groups.size > 1 || !groups.has('');
   const body = html`
-    ${measurements.length ? nothing : html`<p class="muted">${translate('measurements.none')}</p>`}
+    ${measurements.length ? nothing : html`<p class="muted">${t('measurements.none')}</p>`}
     ${repeat(
       groups,
       ([name]) => name,
@@ -160,7 +158,7 @@ export function measurementSection(context: Context): TemplateResult {
     ${
       groups.size > 1
         ? html`<div class="group">
-            <p class="title">${translate('measurements.overall')}</p>
+            <p class="title">${t('measurements.overall')}</p>
             ${totalFacts(editor, measurements)}${overlapNote(context, measurements)}
           </div>`
         : nothing
@@ -169,9 +167,9 @@ export function measurementSection(context: Context): TemplateResult {
       ${[...groups.keys()].filter(Boolean).map((name) => html`<option value=${name}></option>`)}
     </datalist>
     ${measurements.length && !editor.settings.readonly ? currentGroupField(editor) : nothing}
-    ${choice(translate('measurements.units'), units, offered, (chosen) => editor.chooseUnits(chosen), 'inline')}
+    ${choice(t('measurements.units'), units, offered, (chosen) => editor.chooseUnits(chosen), 'inline')}
     ${measurements.length > 1 ? copyButton(context) : nothing}
   `;
   return html`${selectionSection(context, editor.selectedShapes.length > 1 && totalFacts(editor, editor.selectedShapes))}
-  ${section('measurements', translate('measurements.title'), body, { count: measurements.length })}`;
+  ${section('measurements', t('measurements.title'), body, { count: measurements.length })}`;
 }

@@ -6,7 +6,7 @@ import type { Measurement } from '../../project/types.js';
 import { facts, textField, type Fragment } from '../parts/widgets.js';
 
 /** The exports have them all. */
-const MOST_LISTED = 45;
+const MAX_LISTED = 45;
 
 /** Every pair's distance, their statistics, and their error against a true value. */
 export function pairTable(editor: Editor, shape: Measurement): Fragment {
@@ -27,19 +27,19 @@ export function pairTable(editor: Editor, shape: Measurement): Fragment {
     );
   return html`
     ${facts([
-      [i18n.translate('pairs.least'), figure(least)],
-      [i18n.translate('pairs.most'), figure(most)],
-      [i18n.translate('pairs.mean'), figure(mean)],
-      [i18n.translate('pairs.deviation'), pairs.length > 1 ? i18n.roughLength(deviation) : '–'],
+      [i18n.t('pairs.least'), figure(least)],
+      [i18n.t('pairs.most'), figure(most)],
+      [i18n.t('pairs.mean'), figure(mean)],
+      [i18n.t('pairs.deviation'), pairs.length > 1 ? i18n.roughLength(deviation) : '–'],
       ...(error
         ? ([
-            [i18n.translate('pairs.meanError'), signed(error.mean)],
-            [i18n.translate('pairs.rmsError'), i18n.roughLength(error.rms)],
+            [i18n.t('pairs.meanError'), signed(error.mean)],
+            [i18n.t('pairs.rmsError'), i18n.roughLength(error.rms)],
           ] as const)
         : []),
     ])}
     <table class="legs">
-      ${pairs.slice(0, MOST_LISTED).map(
+      ${pairs.slice(0, MAX_LISTED).map(
         (pair) =>
           html`<tr>
             <th scope="row">${pair.from + 1}–${pair.to + 1}</th>
@@ -48,7 +48,7 @@ export function pairTable(editor: Editor, shape: Measurement): Fragment {
           </tr>`,
       )}
       ${
-        pairs.length > MOST_LISTED
+        pairs.length > MAX_LISTED
           ? html`<tr>
               <td colspan="2">…</td>
             </tr>`
@@ -59,7 +59,7 @@ export function pairTable(editor: Editor, shape: Measurement): Fragment {
       editor.mayEdit({ list: 'measurements', id: shape.id })
         ? textField(
             editor,
-            i18n.translate('pairs.expected'),
+            i18n.t('pairs.expected'),
             shape.expected ? i18n.givenLength(shape.expected) : '',
             expect,
             { classes: 'wide' },

@@ -14,9 +14,7 @@ function handle({ editor, panelOpen, togglePanel }: Context): TemplateResult {
   const { selectedShape: shape, i18n, survey } = editor;
   const verdict = verdictOf(editor);
   const text =
-    shape && isComplete(shape)
-      ? i18n.reading(shape, survey.read(shape))
-      : i18n.translate(`calibration.${verdict}`);
+    shape && isComplete(shape) ? i18n.reading(shape, survey.read(shape)) : i18n.t(`calibration.${verdict}`);
   return html`<button
     type="button"
     class="panel-handle ${verdict}"
@@ -25,8 +23,7 @@ function handle({ editor, panelOpen, togglePanel }: Context): TemplateResult {
     aria-controls="panel"
     @click=${togglePanel}
   >
-    ${icon('chevron')}<span class="unseen">${i18n.translate('panel.toggle')}</span
-    ><span class="text">${text}</span>
+    ${icon('chevron')}<span class="unseen">${i18n.t('panel.toggle')}</span><span class="text">${text}</span>
   </button>`;
 }
 

@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { scaledCamera } from '../../calibration/models/lens.js';
 import type { Camera } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
-import type { StringKey } from '../../editor/strings.js';
+import type { MessageKey } from '../../messages/en/index.js';
 import type { Progress } from '../../formats/errors.js';
 import { cameraOf, fieldOfView, parseCamera, withCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
@@ -21,7 +21,7 @@ const change = (editor: Editor, changes: Partial<Sheet>): boolean =>
 /** A notice tells the user of a failure. */
 function run(
   { sources }: Context,
-  label: StringKey,
+  label: MessageKey,
   work: (code: typeof import('../../editor/photo-work.js'), progress: Progress) => Promise<void>,
 ): void {
   sources
@@ -44,7 +44,7 @@ function otherProfile({ project, sheet }: Editor): Sheet | undefined {
 function cameraControls(context: Context): TemplateResult {
   const { editor, pickFiles, sources } = context;
   const { sheet, i18n } = editor;
-  const { translate } = i18n;
+  const { t } = i18n;
   const { camera, exifCamera, focal = camera ? 'given' : 'exif', pose } = sheet;
   const [image, used] = [sheet.image!, cameraOf(sheet)];
   const focals = FOCALS.filter(
@@ -61,37 +61,37 @@ function cameraControls(context: Context): TemplateResult {
     <p class="muted">
       ${
         used
-          ? translate(used.distortion ? 'camera.knownLens' : 'camera.known', {
+          ? t(used.distortion ? 'camera.knownLens' : 'camera.known', {
               degrees: Math.round(fieldOfView(used, image)),
             })
-          : translate('camera.unknown')
+          : t('camera.unknown')
       }
     </p>
     ${keyed(
       sheet.id,
-      textField(editor, translate('camera.title'), camera ? cameraText(camera, image) : '', type, {
-        placeholder: translate('camera.example'),
+      textField(editor, t('camera.title'), camera ? cameraText(camera, image) : '', type, {
+        placeholder: t('camera.example'),
         classes: 'inline',
       }),
     )}
     ${
       focals.length > 1
         ? choice(
-            translate('camera.use'),
+            t('camera.use'),
             focal,
-            focals.map((one) => [one, translate(`camera.use.${one}`)] as const),
+            focals.map((one) => [one, t(`camera.use.${one}`)] as const),
             (one) => change(editor, { focal: one }),
             'inline',
           )
         : nothing
     }
     <div class="buttons">
-      ${button(translate('camera.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files)), { icon: 'open' })}
-      ${button(translate('camera.boards'), boards, { icon: 'board', hint: translate('camera.boardsHint') })}
-      ${camera ? button(translate('camera.save'), () => saveAs(context, 'camera'), { icon: 'save' }) : nothing}
+      ${button(t('camera.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files)), { icon: 'open' })}
+      ${button(t('camera.boards'), boards, { icon: 'board', hint: t('camera.boardsHint') })}
+      ${camera ? button(t('camera.save'), () => saveAs(context, 'camera'), { icon: 'save' }) : nothing}
       ${
         other
-          ? button(translate('camera.same', { name: other.name.slice(0, 20) }), () =>
+          ? button(t('camera.same', { name: other.name.slice(0, 20) }), () =>
               editor.edit(withCamera(editor.sheet, scaledCamera(other.camera!, other.image!))),
             )
           : nothing
@@ -99,7 +99,7 @@ function cameraControls(context: Context): TemplateResult {
     </div>
     ${
       pose
-        ? toggle(translate('pose.use', { height: i18n.roughLength(pose.height) }), pose.enabled, (enabled) =>
+        ? toggle(t('pose.use', { height: i18n.roughLength(pose.height) }), pose.enabled, (enabled) =>
             change(editor, { pose: { ...pose, enabled } }),
           )
         : nothing
@@ -113,19 +113,17 @@ function depthControls(context: Context): TemplateResult {
     sheet: { depth },
     settings,
   } = editor;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   if (depth) {
     return html`
-      ${toggle(translate('depth.use'), depth.enabled, (enabled) => change(editor, { depth: { ...depth, enabled } }))}
+      ${toggle(t('depth.use'), depth.enabled, (enabled) => change(editor, { depth: { ...depth, enabled } }))}
       ${
         depth.enabled
-          ? toggle(translate('depth.show'), settings.showDepth, (showDepth) =>
-              editor.configure({ showDepth }),
-            )
+          ? toggle(t('depth.show'), settings.showDepth, (showDepth) => editor.configure({ showDepth }))
           : nothing
       }
       <div class="buttons">
-        ${button(translate('depth.remove'), () => change(editor, { depth: undefined }), { icon: 'delete' })}
+        ${button(t('depth.remove'), () => change(editor, { depth: undefined }), { icon: 'delete' })}
       </div>
     `;
   }
@@ -135,11 +133,11 @@ function depthControls(context: Context): TemplateResult {
     );
   return html`<div class="buttons">
     ${button(
-      translate('depth.open'),
+      t('depth.open'),
       () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })),
       { icon: 'depth' },
     )}
-    ${settings.depthModel ? button(translate('depth.estimate'), estimate) : nothing}
+    ${settings.depthModel ? button(t('depth.estimate'), estimate) : nothing}
   </div>`;
 }
 
@@ -147,7 +145,7 @@ function depthControls(context: Context): TemplateResult {
 export function photoSection(context: Context): Fragment {
   const { sheet, settings, i18n } = context.editor;
   if (sheet.image?.kind !== 'photo' || settings.readonly) return nothing;
-  return section('photo', i18n.translate('photo.title'), [cameraControls(context), depthControls(context)], {
+  return section('photo', i18n.t('photo.title'), [cameraControls(context), depthControls(context)], {
     open: !!sheet.depth,
   });
 }

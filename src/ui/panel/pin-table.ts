@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
-import { positionText, projectedCrsOf } from '../../editor/site/position-text.js';
-import { MAP_STRINGS } from '../../editor/site/strings.js';
+import { positionText, projectedCrsOf } from '../../editor/position-text.js';
 import { readPosition } from '../../editor/typed-position.js';
 import { changed, findItem, withItem } from '../../project/edits.js';
 import type { SheetPin } from '../../project/types.js';
@@ -11,7 +10,7 @@ import { attempt } from '../context.js';
 import { choice, type Fragment } from '../parts/widgets.js';
 
 /** Each has two fields, and a file may bring thousands. The others are edited in their own rows. */
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 
 function changePin(editor: Editor, id: string, changes: Partial<SheetPin>): void {
   const pin = findItem(editor.sheet, 'pins', id);
@@ -28,7 +27,7 @@ export function retypePosition(editor: Editor, id: string, text: string): unknow
 
 function pinRow(editor: Editor, { id, lngLat, pixel }: SheetPin, index: number): TemplateResult {
   const { i18n, settings } = editor;
-  const translate = i18n.translatorOf(MAP_STRINGS);
+  const { t } = i18n;
   const cell = (
     column: 'pins.position' | 'pins.pixel',
     value: string,
@@ -39,7 +38,7 @@ function pinRow(editor: Editor, { id, lngLat, pixel }: SheetPin, index: number):
       const input = target as HTMLInputElement;
       input.ariaInvalid = String(!attempt(editor, () => commit(input.value)));
     };
-    const label = `${i18n.translate('pin.name', { number: index + 1 })}: ${translate(column)}`;
+    const label = `${i18n.t('pin.name', { number: index + 1 })}: ${t(column)}`;
     return html`<td>
       <input type="text" aria-label=${label} .value=${value} @change=${onChange} />
     </td>`;
@@ -49,7 +48,7 @@ function pinRow(editor: Editor, { id, lngLat, pixel }: SheetPin, index: number):
       .trim()
       .split(/[\s,;]+/)
       .map((part) => Number(part || NaN));
-    if (!Number.isFinite(x + y) || more.length) throw new UnitError('unreadable', translate('pins.notPixel'));
+    if (!Number.isFinite(x + y) || more.length) throw new UnitError('unreadable', t('pins.notPixel'));
     changePin(editor, id, { pixel: [x, y] });
   };
   return html`<tr>
@@ -62,30 +61,30 @@ function pinRow(editor: Editor, { id, lngLat, pixel }: SheetPin, index: number):
 export function pinTable(editor: Editor): Fragment {
   const { sheet, settings, i18n } = editor;
   if (!sheet.pins.length) return nothing;
-  const translate = i18n.translatorOf(MAP_STRINGS);
+  const { t } = i18n;
   const crs = projectedCrsOf(sheet);
   const systems = (): TemplateResult =>
     choice(
-      translate('position.system'),
+      t('position.system'),
       settings.usesSheetCrs ? 'sheet' : 'degrees',
       [
-        ['degrees', translate('position.degrees')],
+        ['degrees', t('position.degrees')],
         ['sheet', crs!.name],
       ],
       (system) => editor.configure({ usesSheetCrs: system === 'sheet' }),
       'inline',
     );
   return html`<details class="fold">
-    <summary>${translate('pins.table')}</summary>
+    <summary>${t('pins.table')}</summary>
     ${crs ? systems() : nothing}
     <table class="pins">
       <tr>
         <td></td>
-        <th scope="col">${translate('pins.position')}</th>
-        <th scope="col">${translate('pins.pixel')}</th>
+        <th scope="col">${t('pins.position')}</th>
+        <th scope="col">${t('pins.pixel')}</th>
       </tr>
       ${repeat(
-        sheet.pins.slice(0, MOST_ROWS),
+        sheet.pins.slice(0, MAX_ROWS),
         ({ id }) => id,
         (pin, index) => pinRow(editor, pin, index),
       )}

@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { ReferenceResult } from '../../calibration/types.js';
 import { isTested } from '../../calibration/verdict/passed.js';
 import type { Editor } from '../../editor/editor.js';
-import { positionText } from '../../editor/site/position-text.js';
+import { positionText } from '../../editor/position-text.js';
 import { changed, withItem } from '../../project/edits.js';
 import { isRounding } from '../../project/typed-length.js';
 import type { SheetDistance, SheetPin } from '../../project/types.js';
@@ -22,15 +22,12 @@ function standing(
   tested: boolean,
   result?: ReferenceResult,
 ): string {
-  if (!enabled) return i18n.translate('reference.off');
+  if (!enabled) return i18n.t('reference.off');
   if (!result) return '';
   const residual = result.residual === null ? undefined : i18n.roughLength(result.residual);
-  if (result.outlier)
-    return residual ? i18n.translate('reference.wrongBy', { residual }) : i18n.translate('reference.wrong');
-  if (!tested) return i18n.translate('reference.unchecked');
-  return Math.abs(result.residual ?? 0) > 1e-7
-    ? i18n.translate('reference.residual', { residual: residual! })
-    : '';
+  if (result.outlier) return residual ? i18n.t('reference.wrongBy', { residual }) : i18n.t('reference.wrong');
+  if (!tested) return i18n.t('reference.unchecked');
+  return Math.abs(result.residual ?? 0) > 1e-7 ? i18n.t('reference.residual', { residual: residual! }) : '';
 }
 
 /** A retyped length stays exact, or as accurate as the user said. Otherwise its new digits count. */
@@ -57,7 +54,7 @@ function referenceRow(
   const { i18n, survey } = editor;
   const item = { list, id: reference.id };
   const isPin = 'pixel' in reference;
-  const name = i18n.translate(isPin ? 'pin.name' : 'distance.name', { number: index + 1 });
+  const name = i18n.t(isPin ? 'pin.name' : 'distance.name', { number: index + 1 });
   const { calibration } = survey.attempt(isPin ? undefined : survey.detailOf(reference));
   const judge = isPin ? calibration : (survey.depth ?? { calibration }).calibration;
   const result = isPin ? calibration?.pins[index] : judge?.distances[index];
@@ -72,10 +69,10 @@ function referenceRow(
   const fields = (): TemplateResult => html`
     ${
       isPin
-        ? textField(editor, i18n.translate('pin.position'), value, move, { classes: 'wide' })
+        ? textField(editor, i18n.t('pin.position'), value, move, { classes: 'wide' })
         : textField(
             editor,
-            i18n.translate('distance.length'),
+            i18n.t('distance.length'),
             value,
             (text) => change(retyped(editor, reference, text)),
             { classes: 'wide' },
@@ -83,10 +80,10 @@ function referenceRow(
     }
     ${textField(
       editor,
-      i18n.translate('reference.accuracy'),
+      i18n.t('reference.accuracy'),
       reference.accuracy ? i18n.givenLength(Number(reference.accuracy.toPrecision(3))) : '',
       (text) => change({ accuracy: text ? i18n.readLength(text) : undefined }),
-      { placeholder: i18n.translate(isPin ? 'reference.estimated' : 'reference.exact') },
+      { placeholder: i18n.t(isPin ? 'reference.estimated' : 'reference.exact') },
     )}
     ${deleteButton(context, item)}
   `;
@@ -97,7 +94,7 @@ function referenceRow(
     <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, tested, result)}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);
   const use = toggle(
-    i18n.translate('reference.use', { name }),
+    i18n.t('reference.use', { name }),
     reference.enabled,
     (enabled) => change({ enabled }),
     'bare',

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Editor } from '../../editor/editor.js';
 import { remove } from '../../editor/remove.js';
-import { toggleSelected } from '../../editor/takeoff/shapes.js';
+import { toggleSelected } from '../../editor/shape-edits.js';
 import { SelectTool } from '../../editor/tools/select-tool.js';
 import type { ItemRef } from '../../project/points.js';
 import { focusPane, type Context } from '../context.js';
@@ -55,7 +55,5 @@ export function deleteButton(context: Context, item: ItemRef): Fragment {
     remove(editor, item);
     focusPane(context);
   };
-  return editor.mayEdit(item)
-    ? button(editor.i18n.translate('action.delete'), onClick, { icon: 'delete' })
-    : nothing;
+  return editor.mayEdit(item) ? button(editor.i18n.t('action.delete'), onClick, { icon: 'delete' }) : nothing;
 }

@@ -7,30 +7,30 @@ import { button, section, type Fragment } from '../parts/widgets.js';
 export function setAsideSection({ editor, sources }: Context): Fragment {
   const projects = sources.autosave?.setAside;
   if (!projects?.list.length || editor.settings.readonly) return nothing;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const entry = ({ key, time: date, summary }: SetAside): TemplateResult => {
     const time = date.toLocaleString(editor.settings.locale, { dateStyle: 'medium', timeStyle: 'short' });
-    const name = summary?.name || translate('sheet.unnamed', { number: 1 });
+    const name = summary?.name || t('sheet.unnamed', { number: 1 });
     const action = (label: string, verb: 'restore' | 'download' | 'remove'): TemplateResult =>
       button(label, () => attempt(editor, () => projects[verb](key)));
     return html`<li>
       <p>
         ${
           summary
-            ? translate('setAside.summary', { name, time, count: summary.measurements })
-            : translate('setAside.unreadable', { time })
+            ? t('setAside.summary', { name, time, count: summary.measurements })
+            : t('setAside.unreadable', { time })
         }
       </p>
       <div class="buttons">
-        ${summary ? action(translate('setAside.restore'), 'restore') : nothing}
-        ${action(translate('setAside.download'), 'download')}
-        ${action(translate(projects.toDelete === key ? 'setAside.confirm' : 'action.delete'), 'remove')}
+        ${summary ? action(t('setAside.restore'), 'restore') : nothing}
+        ${action(t('setAside.download'), 'download')}
+        ${action(t(projects.toDelete === key ? 'setAside.confirm' : 'action.delete'), 'remove')}
       </div>
     </li>`;
   };
-  const body = html`<p class="muted">${translate('setAside.hint')}</p>
+  const body = html`<p class="muted">${t('setAside.hint')}</p>
     <ul class="rows set-aside">
       ${projects.list.map(entry)}
     </ul>`;
-  return section('set-aside', translate('setAside.title'), body, { count: projects.list.length });
+  return section('set-aside', t('setAside.title'), body, { count: projects.list.length });
 }

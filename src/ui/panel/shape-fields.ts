@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/editor.js';
-import { changeShapes, editableOf, recolor, regroup } from '../../editor/takeoff/shapes.js';
-import { TAKEOFF_STRINGS } from '../../editor/takeoff/strings.js';
+import { changeShapes, editableOf, recolor, regroup } from '../../editor/shape-edits.js';
 import { QUANTITIES, type Quantities, type QuantityKind } from '../../measure/quantities.js';
 import { SHAPE_KINDS, type Stated } from '../../measure/shape.js';
 import { changed, withItem } from '../../project/edits.js';
@@ -22,13 +21,10 @@ export function quantityRows(
   quantities: Quantities,
   isTotal = false,
 ): (readonly [string, string])[] {
-  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  const { t } = i18n;
   return (Object.keys(quantities) as QuantityKind[]).map((kind) => {
-    const name = translate(`quantity.${kind}`);
-    return [
-      isTotal ? translate('quantity.total', { name }) : name,
-      i18n.figure(QUANTITIES[kind], quantities[kind]!),
-    ];
+    const name = t(`quantity.${kind}`);
+    return [isTotal ? t('quantity.total', { name }) : name, i18n.figure(QUANTITIES[kind], quantities[kind]!)];
   });
 }
 
@@ -40,7 +36,7 @@ function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment 
   const { i18n, sheet } = editor;
   const takers = shapes.filter(({ type }) => type === 'length' || SHAPE_KINDS[type].dimension === 'area');
   if (!takers.length) return nothing;
-  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  const { t } = i18n;
   // On a drawing these are read off a section, and are as exact as its dimensions.
   const exact = !!sheet.image && isDrawn(sheet.image);
   const readHeight = (text: string): Stated => {
@@ -57,16 +53,16 @@ function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment 
     changeShapes(editor, takers, { height: text ? readHeight(text) : undefined });
   const setPitch = (text: string): void =>
     changeShapes(editor, takers, { pitch: text ? readSlope(text) : undefined });
-  const placeholder = translate('quantity.pitchExample');
-  return html`${textField(editor, translate('quantity.height'), height, setHeight)}
-  ${textField(editor, translate('quantity.pitch'), pitch, setPitch, { placeholder })}`;
+  const placeholder = t('quantity.pitchExample');
+  return html`${textField(editor, t('quantity.height'), height, setHeight)}
+  ${textField(editor, t('quantity.pitch'), pitch, setPitch, { placeholder })}`;
 }
 
 function knownAreaField(editor: Editor, shape: Measurement): Fragment {
   const { sheet, survey, i18n, settings } = editor;
   if (shape.type !== 'area' || shape.space !== 'image' || survey.scaled || sheet.image?.kind !== 'plan')
     return nothing;
-  const translate = i18n.translatorOf(TAKEOFF_STRINGS);
+  const { t } = i18n;
   const take = (text: string): void => {
     const { squareMeters, step, unit } = readArea(
       text,
@@ -77,8 +73,8 @@ function knownAreaField(editor: Editor, shape: Measurement): Fragment {
     if (distance)
       editor.edit(withItem(editor.sheet, 'distances', { ...distance, unit: isImperial(unit) ? 'ft' : 'm' }));
   };
-  return textField(editor, translate('knownArea.label'), '', take, {
-    placeholder: translate('knownArea.example'),
+  return textField(editor, t('knownArea.label'), '', take, {
+    placeholder: t('knownArea.example'),
     classes: 'wide',
   });
 }
@@ -93,14 +89,14 @@ function groupField(context: Context, shapes: readonly Measurement[]): TemplateR
     if (hadFocus) context.root.querySelector<HTMLElement>('.grouping input')?.focus();
   };
   const value = common(shapes, ({ group = '' }) => group);
-  return textField(editor, editor.i18n.translate('measurement.group'), value, move, {
+  return textField(editor, editor.i18n.t('measurement.group'), value, move, {
     list: 'groups',
     classes: 'grouping',
   });
 }
 
 function colorField(editor: Editor, shapes: readonly Measurement[]): TemplateResult {
-  const label = editor.i18n.translate('measurement.color');
+  const label = editor.i18n.t('measurement.color');
   const onInput = ({ target }: Event): void => recolor(editor, shapes, (target as HTMLInputElement).value);
   return html`<input
     type="color"
@@ -113,7 +109,7 @@ function colorField(editor: Editor, shapes: readonly Measurement[]): TemplateRes
 
 export function shapeFields(context: Context, shape: Measurement): TemplateResult {
   const { editor } = context;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const cutHole = (): void => {
     editor.setTool('hole');
     focusPane(context);
@@ -122,17 +118,17 @@ export function shapeFields(context: Context, shape: Measurement): TemplateResul
     changeShapes(editor, [shape], { note: (target as HTMLTextAreaElement).value });
   const note = (): TemplateResult =>
     html`<label class="field wide"
-      ><span>${translate('measurement.note')}</span
+      ><span>${t('measurement.note')}</span
       ><textarea rows="3" .value=${shape.note!} @change=${onNote}></textarea>
     </label>`;
   return html`
     ${knownAreaField(editor, shape)}
-    ${textField(editor, translate('measurement.name'), shape.name, (name) => changeShapes(editor, [shape], { name }))}
+    ${textField(editor, t('measurement.name'), shape.name, (name) => changeShapes(editor, [shape], { name }))}
     ${groupField(context, [shape])} ${statedFields(editor, [shape])}
     ${shape.note === undefined ? nothing : note()}
     <div class="buttons">
       ${colorField(editor, [shape])}
-      ${shape.type === 'area' ? button(translate('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
+      ${shape.type === 'area' ? button(t('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
       ${deleteButton(context, { list: 'measurements', id: shape.id })}
     </div>
   `;
@@ -150,6 +146,6 @@ export function selectionSection(context: Context, totals: unknown): Fragment {
       <div class="buttons field">${colorField(editor, shapes)}</div>
       ${statedFields(editor, shapes)}
     </div>`;
-  const title = editor.i18n.translatorOf(TAKEOFF_STRINGS)('select.several', { count });
+  const title = editor.i18n.t('select.several', { count });
   return section('selection', title, [totals, shapes.length ? fields() : nothing]);
 }

@@ -19,10 +19,10 @@ function shapeRow(
   const { editor } = context;
   const item = { list, id: shape.id };
   const summary = html`<span class="name">${name} <span class="muted">${value}</span></span
-    ><span class="muted">${shape.enabled ? '' : editor.i18n.translate('reference.off')}</span>`;
+    ><span class="muted">${shape.enabled ? '' : editor.i18n.t('reference.off')}</span>`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => nothing);
   const use = toggle(
-    editor.i18n.translate('reference.use', { name }),
+    editor.i18n.t('reference.use', { name }),
     shape.enabled,
     (enabled) => editor.edit(withItem(editor.sheet, list, { ...shape, enabled })),
     'bare',
@@ -50,21 +50,21 @@ export function rectangleRow(context: Context, rectangle: SheetRectangle, index:
       }),
     });
   const fields = (): TemplateResult => html`
-    ${textField(editor, i18n.translate('rectangle.size'), size, resize, { classes: 'wide' })}
+    ${textField(editor, i18n.t('rectangle.size'), size, resize, { classes: 'wide' })}
     ${textField(
       editor,
-      i18n.translate('reference.accuracy'),
+      i18n.t('reference.accuracy'),
       accuracy ? i18n.givenLength(Number(accuracy.toPrecision(3))) : '',
       (text) => change({ accuracy: text ? i18n.readLength(text) : undefined }),
-      { placeholder: i18n.translate('reference.exact') },
+      { placeholder: i18n.t('reference.exact') },
     )}
-    ${button(i18n.translate('rectangle.swap'), () => change({ width: height, height: width }))}
+    ${button(i18n.t('rectangle.swap'), () => change({ width: height, height: width }))}
   `;
   return shapeRow(
     context,
     'rectangles',
     rectangle,
-    i18n.translate('rectangle.name', { number: index + 1 }),
+    i18n.t('rectangle.name', { number: index + 1 }),
     size,
     fields,
   );
@@ -75,7 +75,7 @@ export const lineRow = (context: Context, line: SheetLine, index: number): Templ
     context,
     'lines',
     line,
-    context.editor.i18n.translate('line.name', { number: index + 1 }),
+    context.editor.i18n.t('line.name', { number: index + 1 }),
     '',
     () => nothing,
   );

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
-import { TAKEOFF_STRINGS } from '../../editor/takeoff/strings.js';
 import { changed, emptySheet, withItem, withoutSheet, withSheet } from '../../project/edits.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import type { Detail, RoughPlace } from '../../project/types.js';
@@ -20,22 +19,22 @@ function readNumber(text: string, complaint: string, least = -1e6): number {
 
 function detailRow(context: Context, detail: Detail): TemplateResult {
   const { editor } = context;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const item = { list: 'details', id: detail.id } as const;
   const change = (changes: Partial<Detail>): boolean =>
     editor.edit(withItem(editor.sheet, 'details', changed(detail, changes)));
   const enlargement = detail.factor ? String(Number((1 / detail.factor).toPrecision(9))) : '';
   const enlarge = (text: string): boolean =>
-    change({ factor: text ? 1 / readNumber(text, translate('detail.notNumber'), 1e-6) : undefined });
+    change({ factor: text ? 1 / readNumber(text, t('detail.notNumber'), 1e-6) : undefined });
   const hasOwn = !!editor.survey.attempt(detail).calibration;
   const summary = html`<span class="name">${detail.name}</span
     ><span class="muted"
-      >${hasOwn ? '' : enlargement ? `× ${enlargement}` : translate('obstacle.uncalibrated')}</span
+      >${hasOwn ? '' : enlargement ? `× ${enlargement}` : t('obstacle.uncalibrated')}</span
     >`;
   const fields = (): TemplateResult => html`
-    ${textField(editor, translate('measurement.name'), detail.name, (name) => change({ name }))}
-    ${hasOwn ? nothing : textField(editor, translate('detail.enlargement'), enlargement, enlarge)}
-    <p class="muted">${translate(hasOwn ? 'detail.fromDistance' : 'detail.hint')}</p>
+    ${textField(editor, t('measurement.name'), detail.name, (name) => change({ name }))}
+    ${hasOwn ? nothing : textField(editor, t('detail.enlargement'), enlargement, enlarge)}
+    <p class="muted">${t(hasOwn ? 'detail.fromDistance' : 'detail.hint')}</p>
     ${deleteButton(context, item)}
   `;
   return row(context, item, summary, fields);
@@ -53,42 +52,36 @@ export function placeFields(editor: Editor): Fragment {
   const body = html`<div class="details">
     ${textField(
       editor,
-      i18n.translate('place.center'),
+      i18n.t('place.center'),
       formatCoordinates(place.center),
       (text) => change({ center: parseCoordinates(text) }),
       { classes: 'wide' },
     )}
-    ${textField(editor, i18n.translate('place.rotation'), place.rotation.toFixed(1), (text) =>
-      change({ rotation: readNumber(text, i18n.translate('place.notDegrees')) }),
+    ${textField(editor, i18n.t('place.rotation'), place.rotation.toFixed(1), (text) =>
+      change({ rotation: readNumber(text, i18n.t('place.notDegrees')) }),
     )}
     ${
       survey.calibration
         ? nothing
-        : textField(editor, i18n.translate('place.width'), i18n.givenLength(meters), (text) =>
+        : textField(editor, i18n.t('place.width'), i18n.givenLength(meters), (text) =>
             change({ metersPerPixel: Math.max(1e-9, i18n.readLength(text) / width) }),
           )
     }
   </div>`;
-  return section('placement', i18n.translate('tool.place'), body);
+  return section('placement', i18n.t('tool.place'), body);
 }
 
 export function sheetPicker(editor: Editor): Fragment {
   const { project, sheet, i18n } = editor;
   if (project.sheets.length < 2) return nothing;
   const sheets = project.sheets.map(
-    ({ id, name }, i) => [id, name || i18n.translate('sheet.unnamed', { number: i + 1 })] as const,
+    ({ id, name }, i) => [id, name || i18n.t('sheet.unnamed', { number: i + 1 })] as const,
   );
-  return choice(
-    i18n.translate('sheet.title'),
-    sheet.id,
-    sheets,
-    (id) => editor.showSheet(id),
-    'inline sheets',
-  );
+  return choice(i18n.t('sheet.title'), sheet.id, sheets, (id) => editor.showSheet(id), 'inline sheets');
 }
 
 function projectNameField(editor: Editor): TemplateResult {
-  const label = editor.i18n.translatorOf(TAKEOFF_STRINGS)('project.name');
+  const label = editor.i18n.t('project.name');
   const rename = (name: string): boolean =>
     editor.editProject(changed(editor.project, { name: name || undefined }));
   return textField(editor, label, editor.project.name ?? '', rename, { classes: 'inline' });
@@ -97,10 +90,10 @@ function projectNameField(editor: Editor): TemplateResult {
 export function sheetSection(context: Context): Fragment {
   const { editor } = context;
   const { sheet, settings } = editor;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const { image } = sheet;
   if (settings.readonly) return nothing;
-  const kinds = (['plan', 'photo'] as const).map((kind) => [kind, translate(`sheet.kind.${kind}`)] as const);
+  const kinds = (['plan', 'photo'] as const).map((kind) => [kind, t(`sheet.kind.${kind}`)] as const);
   const crop = { list: 'crop', id: 'crop' } as const;
   const add = (): void => {
     const added = emptySheet();
@@ -116,7 +109,7 @@ export function sheetSection(context: Context): Fragment {
     <ul class="rows">
       ${
         sheet.crop
-          ? row(context, crop, html`<span class="name">${translate('crop.name')}</span>`, () =>
+          ? row(context, crop, html`<span class="name">${t('crop.name')}</span>`, () =>
               deleteButton(context, crop),
             )
           : nothing
@@ -130,20 +123,14 @@ export function sheetSection(context: Context): Fragment {
     ${projectNameField(editor)}
     ${keyed(
       sheet.id,
-      textField(
-        editor,
-        translate('sheet.name'),
-        sheet.name,
-        (name) => editor.edit({ ...editor.sheet, name }),
-        {
-          classes: 'inline',
-        },
-      ),
+      textField(editor, t('sheet.name'), sheet.name, (name) => editor.edit({ ...editor.sheet, name }), {
+        classes: 'inline',
+      }),
     )}
     ${
       image
         ? choice(
-            translate('sheet.kind'),
+            t('sheet.kind'),
             image.kind,
             kinds,
             (kind) => editor.edit({ ...editor.sheet, image: { ...image, kind } }),
@@ -155,15 +142,14 @@ export function sheetSection(context: Context): Fragment {
       ${
         sheet.places?.length
           ? button(
-              translate('places.clear', { count: sheet.places.length }),
+              t('places.clear', { count: sheet.places.length }),
               () => editor.edit(changed(editor.sheet, { places: undefined })),
               { icon: 'pin' },
             )
           : nothing
       }
-      ${button(translate('sheet.add'), add, { icon: 'plus' })}
-      ${button(translate('sheet.delete'), drop, { icon: 'delete' })}
+      ${button(t('sheet.add'), add, { icon: 'plus' })} ${button(t('sheet.delete'), drop, { icon: 'delete' })}
     </div>
   `;
-  return section('sheet', translate('sheet.title'), body);
+  return section('sheet', t('sheet.title'), body);
 }

@@ -8,7 +8,7 @@ import { statedScale } from '../../project/paper.js';
 import { button, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { dimensionsOffer } from './dimensions.js';
 
-const MOST_OFFERED = 3;
+const MAX_OFFERED = 3;
 
 /** A PDF knows its size on paper, so a stated scale is all that it takes. Dimensions that prove one come first. */
 function scaleField(editor: Editor): Fragment {
@@ -18,19 +18,19 @@ function scaleField(editor: Editor): Fragment {
   if (usesDimensions(sheet) || (!scale && editor.drawing?.isReading)) return nothing;
   const state = (text: string): boolean =>
     editor.edit(changed(editor.sheet, { scale: text ? statedScale(image, text) : undefined }));
-  const offered = scale || editor.drawing?.scale?.views.length ? [] : pictures.scales.slice(0, MOST_OFFERED);
+  const offered = scale || editor.drawing?.scale?.views.length ? [] : pictures.scales.slice(0, MAX_OFFERED);
   return html`
     ${keyed(
       sheet.id,
-      textField(editor, i18n.translate('scale.stated'), scale?.text ?? '', state, {
-        placeholder: i18n.translate('scale.example'),
+      textField(editor, i18n.t('scale.stated'), scale?.text ?? '', state, {
+        placeholder: i18n.t('scale.example'),
         classes: 'inline',
       }),
     )}
     ${
       offered.length
         ? html`<div class="buttons">
-            ${offered.map((text) => button(i18n.translate('scale.use', { scale: text }), () => state(text)))}
+            ${offered.map((text) => button(i18n.t('scale.use', { scale: text }), () => state(text)))}
           </div>`
         : nothing
     }
@@ -43,7 +43,7 @@ function georeferenceToggle(editor: Editor): Fragment {
   if (!georeference) return nothing;
   const use = (enabled: boolean): boolean =>
     editor.edit({ ...editor.sheet, georeference: { ...georeference, enabled } });
-  return toggle(i18n.translate('georeference.use', { crs: crs?.name ?? '' }), georeference.enabled, use);
+  return toggle(i18n.t('georeference.use', { crs: crs?.name ?? '' }), georeference.enabled, use);
 }
 
 function swapButton(editor: Editor): Fragment {
@@ -55,14 +55,14 @@ function swapButton(editor: Editor): Fragment {
       ...sheet,
       pins: sheet.pins.map((pin) => ({ ...pin, lngLat: [pin.lngLat[1], pin.lngLat[0]] })),
     });
-  return html`<div class="buttons">${button(i18n.translate('action.swap'), swap)}</div>`;
+  return html`<div class="buttons">${button(i18n.t('action.swap'), swap)}</div>`;
 }
 
 function photoButton(editor: Editor): Fragment {
   const { sheet, survey, i18n } = editor;
   if (survey.calibration || !mayBePhoto(sheet)) return nothing;
   return html`<div class="buttons">
-    ${button(i18n.translate('photo.declare'), () => editor.edit(asPhoto(sheet)), { icon: 'photo' })}
+    ${button(i18n.t('photo.declare'), () => editor.edit(asPhoto(sheet)), { icon: 'photo' })}
   </div>`;
 }
 

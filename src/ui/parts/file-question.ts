@@ -9,7 +9,7 @@ import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
 
 /** More pages than this are chosen by number. */
-const MOST_THUMBNAILS = 60;
+const MAX_THUMBNAILS = 60;
 const THUMBNAIL_SIDE = 240;
 
 type Answer = (options: OpenOptions) => void;
@@ -33,13 +33,13 @@ const thumbnailsOf = cached(({ files, question }: PendingOpen) => async (list?: 
 });
 
 function pageChoice({ editor: { i18n } }: Context, pending: PendingOpen, count: number): TemplateResult {
-  if (count > MOST_THUMBNAILS) {
+  if (count > MAX_THUMBNAILS) {
     return html`<input
       type="text"
       name="pages"
       required
       placeholder="1-3, 7"
-      aria-label=${i18n.translate('ask.pages')}
+      aria-label=${i18n.t('ask.pages')}
     />`;
   }
   const page = (number: number): TemplateResult =>
@@ -51,7 +51,7 @@ function pageChoice({ editor: { i18n } }: Context, pending: PendingOpen, count: 
           name="pages"
           value=${number}
           ?checked=${number === 1}
-        />${i18n.translate('ask.page', { number })}</span
+        />${i18n.t('ask.page', { number })}</span
       ></label
     >`;
   return html`<div class="pages" ${ref(thumbnailsOf(pending))}>
@@ -65,7 +65,7 @@ function waysOn(
   answer: Answer,
 ): { fields?: unknown; buttons: unknown[] } {
   const { question } = pending;
-  const { translate } = context.editor.i18n;
+  const { t } = context.editor.i18n;
   const submit = (label: string): TemplateResult =>
     html`<button part="button" class="button primary">${label}</button>`;
   const choose = (label: string, options: OpenOptions, look?: 'primary'): TemplateResult =>
@@ -79,12 +79,12 @@ function waysOn(
           required
           autocomplete="off"
           spellcheck="false"
-          placeholder=${translate('ask.crsExample')}
-          aria-label=${translate('ask.crs')}
+          placeholder=${t('ask.crsExample')}
+          aria-label=${t('ask.crs')}
         />`,
         buttons: [
-          submit(translate('ask.useCrs')),
-          pending.hasPicture ? choose(translate('ask.unplaced'), { crs: 'none' }) : nothing,
+          submit(t('ask.useCrs')),
+          pending.hasPicture ? choose(t('ask.unplaced'), { crs: 'none' }) : nothing,
         ],
       };
     case 'depthScale':
@@ -94,14 +94,14 @@ function waysOn(
           name="depthScale"
           inputmode="decimal"
           required
-          placeholder=${translate('ask.depthScale')}
-          aria-label=${translate('ask.depthScale')}
+          placeholder=${t('ask.depthScale')}
+          aria-label=${t('ask.depthScale')}
         />`,
         buttons: [
-          submit(translate('action.submit')),
-          choose(translate('ask.millimeters'), { depthScale: 1000 }),
-          choose(translate('ask.meters'), { depthScale: 1 }),
-          choose(translate('ask.relative'), { depthScale: 'inverse' }),
+          submit(t('action.submit')),
+          choose(t('ask.millimeters'), { depthScale: 1000 }),
+          choose(t('ask.meters'), { depthScale: 1 }),
+          choose(t('ask.relative'), { depthScale: 'inverse' }),
         ],
       };
     case 'password':
@@ -111,34 +111,31 @@ function waysOn(
           name="password"
           required
           autocomplete="off"
-          placeholder=${translate('ask.password')}
-          aria-label=${translate('ask.password')}
+          placeholder=${t('ask.password')}
+          aria-label=${t('ask.password')}
         />`,
-        buttons: [submit(translate('action.submit'))],
+        buttons: [submit(t('action.submit'))],
       };
     case 'swap':
-      return { buttons: [choose(translate('action.swap'), { swap: true }, 'primary')] };
+      return { buttons: [choose(t('action.swap'), { swap: true }, 'primary')] };
     case 'remote':
       return {
         buttons: [
-          choose(translate('picture.fetch'), { remote: true }, 'primary'),
-          choose(translate('ask.skipPicture'), { remote: false }),
+          choose(t('picture.fetch'), { remote: true }, 'primary'),
+          choose(t('ask.skipPicture'), { remote: false }),
         ],
       };
     case 'unit':
       return {
         buttons: [
           ...question.choices.map(({ unit, scale }) => choose(`${unit} (${scale})`, { unit })),
-          choose(translate('ask.noScale'), { unit: 'none' }),
+          choose(t('ask.noScale'), { unit: 'none' }),
         ],
       };
     case 'pages':
       return {
         fields: pageChoice(context, pending, question.count),
-        buttons: [
-          submit(translate('ask.openChosen')),
-          choose(translate('ask.openAll'), { pages: `1-${question.count}` }),
-        ],
+        buttons: [submit(t('ask.openChosen')), choose(t('ask.openAll'), { pages: `1-${question.count}` })],
       };
   }
 }
@@ -178,6 +175,6 @@ export function fileQuestion(context: Context): Fragment {
       ${fields}
       <div class="buttons">${buttons}</div>
     </div>
-    ${button(editor.i18n.translate('action.cancel'), () => answer(), { icon: 'cancel', look: 'bare' })}
+    ${button(editor.i18n.t('action.cancel'), () => answer(), { icon: 'cancel', look: 'bare' })}
   </form>`;
 }

@@ -8,25 +8,25 @@ import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
 
 function notice(editor: Editor, { topic, text, mild, actions = [] }: Notice): TemplateResult {
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   return html`<div class="notice ${mild ? 'mild' : ''}" part="notice" role="alert">
     ${icon(mild ? 'info' : 'warning')}
     <div>
       <p>${text}</p>
       <div class="buttons">
-        ${actions.map(({ label, values, run }) => button(translate(label, values), () => attempt(editor, run)))}
+        ${actions.map(({ label, values, run }) => button(t(label, values), () => attempt(editor, run)))}
       </div>
     </div>
-    ${button(translate('action.dismiss'), () => editor.notices.clear(topic), { icon: 'cancel', look: 'bare' })}
+    ${button(t('action.dismiss'), () => editor.notices.clear(topic), { icon: 'cancel', look: 'bare' })}
   </div>`;
 }
 
 function progress({ editor: { i18n }, sources: { task } }: Context): Fragment {
   if (!task) return nothing;
   return html`<div class="notice mild task" part="notice">
-    <progress aria-label=${i18n.translate(task.label)} value=${task.share ?? nothing}></progress>
-    <p role="status">${i18n.translate(task.label)}</p>
-    ${button(i18n.translate('action.cancel'), task.cancel)}
+    <progress aria-label=${i18n.t(task.label)} value=${task.share ?? nothing}></progress>
+    <p role="status">${i18n.t(task.label)}</p>
+    ${button(i18n.t('action.cancel'), task.cancel)}
   </div>`;
 }
 

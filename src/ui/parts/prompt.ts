@@ -36,7 +36,7 @@ function unitChoice({ editor }: Context, { value, choose }: NonNullable<ToolInpu
   };
   const option = (unit: LengthUnit): TemplateResult =>
     html`<option .selected=${live(unit === value)}>${unit}</option>`;
-  return html`<select aria-label=${editor.i18n.translate('length.unit')} @change=${onChange}>
+  return html`<select aria-label=${editor.i18n.t('length.unit')} @change=${onChange}>
     ${[...new Set([...USUAL_UNITS, value])].map(option)}
   </select>`;
 }
@@ -73,8 +73,8 @@ function inputForm(
     <datalist id="answers">
       ${options.slice(0, 500).map((option) => html`<option value=${option}></option>`)}
     </datalist>
-    <button part="button" class="button primary terse" aria-label=${editor.i18n.translate('action.submit')}>
-      ${icon('submit')}<span class="text">${editor.i18n.translate('action.submit')}</span>
+    <button part="button" class="button primary terse" aria-label=${editor.i18n.t('action.submit')}>
+      ${icon('submit')}<span class="text">${editor.i18n.t('action.submit')}</span>
     </button>
   </form>`;
 }
@@ -100,16 +100,16 @@ type Step = Pick<Tool, 'prompt' | 'input' | 'actions'>;
 
 /** The name is kept as it is typed, so that a click on the next room loses nothing. */
 function namingStep({ editor }: Context, { id, name }: Measurement): Step {
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const rename = (text: string): unknown =>
     editor.edit(
       withItem(editor.sheet, 'measurements', { ...editor.shape(id)!, name: text.trim() }),
       `name ${id}`,
     );
-  const label = translate('measurement.name');
+  const label = t('measurement.name');
   const input = { name: 'name', label, placeholder: label, value: name, onType: rename } as const;
   return {
-    prompt: translate('naming.prompt'),
+    prompt: t('naming.prompt'),
     input: { ...input, answer: () => editor.setNaming(false) },
     actions: [],
   };
@@ -118,7 +118,7 @@ function namingStep({ editor }: Context, { id, name }: Measurement): Step {
 function toolStep({ editor }: Context): Step {
   const { prompt: text, input, actions } = editor.tool;
   if (!editor.nameable || editor.toolName === 'select') return { prompt: text, input, actions };
-  const label = editor.i18n.translate('naming.action');
+  const label = editor.i18n.t('naming.action');
   return {
     prompt: text,
     input,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { StringKey } from '../../editor/strings.js';
+import type { MessageKey } from '../../messages/en/index.js';
 import type { ExportFormat } from '../../formats/write/write.js';
 import type { Context } from '../context.js';
 import { closeMenu, menu, menuItem } from './menu.js';
@@ -7,7 +7,7 @@ import { choice } from './widgets.js';
 
 type Listed = Exclude<ExportFormat, 'camera'>;
 
-const GROUPS: [StringKey, Listed[]][] = [
+const GROUPS: [MessageKey, Listed[]][] = [
   ['export.work', ['zip', 'project']],
   ['export.measurements', ['pdf', 'marked-pdf', 'csv', 'summary', 'png', 'dxf', 'geojson', 'kml', 'json']],
   ['export.placement', ['geotiff', 'kmz', 'points', 'world', 'annotation']],
@@ -28,14 +28,14 @@ export function saveAs({ editor, sources }: Context, format: ExportFormat): void
 /** Every format stays enabled: one that cannot be written says why, which a grey line would not. */
 export function saveMenu(context: Context): TemplateResult {
   const { editor } = context;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const papers = [
-    ['', translate('model.auto')],
+    ['', t('model.auto')],
     ['a4', 'A4'],
     ['letter', 'Letter'],
   ] as const;
   const paper = choice(
-    translate('export.paper'),
+    t('export.paper'),
     editor.settings.paper ?? '',
     papers,
     (size) => editor.configure({ paper: size || undefined }),
@@ -46,15 +46,15 @@ export function saveMenu(context: Context): TemplateResult {
       closeMenu(event);
       saveAs(context, format);
     };
-    return menuItem(translate(`export.${format}`), save);
+    return menuItem(t(`export.${format}`), save);
   };
   return menu(
     'save',
-    translate('toolbar.save'),
+    t('toolbar.save'),
     'save',
     GROUPS.map(
       ([title, formats]) =>
-        html`<p>${translate(title)}</p>
+        html`<p>${t(title)}</p>
           ${formats.map(item)} ${formats.includes('pdf') ? paper : nothing}`,
     ),
   );

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { StringKey } from '../../editor/strings.js';
+import type { MessageKey } from '../../messages/en/index.js';
 import type { ToolName } from '../../editor/tools/names.js';
 import { askForFiles, focusPane, type Context } from '../context.js';
 import { TOOL_KEYS } from '../shortcuts.js';
@@ -8,7 +8,7 @@ import { saveMenu } from './save-menu.js';
 import { button, toggle } from './widgets.js';
 
 const MAIN_TOOLS: ToolName[] = ['select', 'distance', 'pin', 'ruler', 'planimeter'];
-const MORE_TOOLS: [StringKey, ToolName[]][] = [
+const MORE_TOOLS: [MessageKey, ToolName[]][] = [
   ['toolbar.measure', ['room', 'box', 'angle', 'bearing', 'circle', 'count']],
   ['toolbar.calibrate', ['gps', 'check', 'place']],
   ['toolbar.picture', ['crop', 'detail']],
@@ -27,7 +27,7 @@ const WITHOUT_PICTURE: ToolName[] = [
 
 function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): TemplateResult {
   const { editor } = context;
-  const label = editor.i18n.translate(`tool.${name}`);
+  const label = editor.i18n.t(`tool.${name}`);
   const choose = (event: Event): void => {
     closeMenu(event);
     editor.setTool(name);
@@ -47,26 +47,26 @@ function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): Te
 function moreMenu(context: Context): TemplateResult {
   const { editor } = context;
   const { toolName, settings } = editor;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const holdsTool = !MAIN_TOOLS.includes(toolName) && toolName !== 'construct';
   const openConstruct = (event: Event): void => {
     closeMenu(event);
     context.root.querySelector<HTMLElement>('#construct')!.showPopover();
   };
   const items = html`
-    ${button(translate('tool.construct'), openConstruct, { icon: 'construct', look: 'item', classes: 'cramped' })}
+    ${button(t('tool.construct'), openConstruct, { icon: 'construct', look: 'item', classes: 'cramped' })}
     ${[...(editor.sheet.image?.kind === 'photo' ? [PHOTO_TOOLS] : []), ...MORE_TOOLS].map(
       ([title, tools]) =>
-        html`<p>${translate(title)}</p>
+        html`<p>${t(title)}</p>
           ${tools.map((name) => toolButton(context, name, 'item'))}`,
     )}
-    <p>${translate('toolbar.drawing')}</p>
-    ${toggle(translate('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
-    ${toggle(translate('option.sides'), settings.showSides, (showSides) => editor.configure({ showSides }))}
-    ${toggle(translate('option.bearings'), settings.showBearings, (showBearings) => editor.configure({ showBearings }))}
-    ${toggle(translate('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
+    <p>${t('toolbar.drawing')}</p>
+    ${toggle(t('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
+    ${toggle(t('option.sides'), settings.showSides, (showSides) => editor.configure({ showSides }))}
+    ${toggle(t('option.bearings'), settings.showBearings, (showBearings) => editor.configure({ showBearings }))}
+    ${toggle(t('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
   `;
-  return menu('more', translate('toolbar.more'), holdsTool ? toolName : 'more', items, {
+  return menu('more', t('toolbar.more'), holdsTool ? toolName : 'more', items, {
     classes: holdsTool ? 'current' : '',
   });
 }
@@ -75,7 +75,7 @@ function constructMenu(context: Context): TemplateResult {
   const { editor } = context;
   return menu(
     'construct',
-    editor.i18n.translate('tool.construct'),
+    editor.i18n.t('tool.construct'),
     'construct',
     context.constructKit.current?.constructItems(context),
     {
@@ -87,14 +87,14 @@ function constructMenu(context: Context): TemplateResult {
 
 export function toolbar(context: Context): TemplateResult {
   const { editor } = context;
-  const { translate } = editor.i18n;
+  const { t } = editor.i18n;
   const tools = (): TemplateResult => html`
-    ${button(translate('toolbar.open'), () => askForFiles(context), { icon: 'open', look: 'tool' })}
+    ${button(t('toolbar.open'), () => askForFiles(context), { icon: 'open', look: 'tool' })}
     <span class="divider"></span>
     ${MAIN_TOOLS.map((name) => toolButton(context, name, 'tool'))} ${moreMenu(context)}
     ${constructMenu(context)}
   `;
-  return html`<div class="toolbar" part="toolbar" role="group" aria-label=${translate('toolbar.label')}>
+  return html`<div class="toolbar" part="toolbar" role="group" aria-label=${t('toolbar.label')}>
     ${editor.settings.readonly ? nothing : tools()}
     <span class="spacer"></span>
     ${saveMenu(context)}

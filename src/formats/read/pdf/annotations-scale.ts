@@ -1,5 +1,5 @@
 import { PDFDict } from '@cantoo/pdf-lib';
-import { boundsOf, winding } from '../../../geodesy/plane.js';
+import { boundsOf, winding } from '../../../geometry/polygon.js';
 import { newId } from '../../../project/edits.js';
 import { rectangle } from '../../../project/extent.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';

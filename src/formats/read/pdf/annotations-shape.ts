@@ -1,7 +1,7 @@
 import { PDFDict } from '@cantoo/pdf-lib';
 import * as v from 'valibot';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import type { Point } from '../../../geodesy/types.js';
 import { isComplete, type ShapeType } from '../../../measure/shape.js';
 import { newId } from '../../../project/edits.js';

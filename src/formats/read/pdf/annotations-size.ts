@@ -1,6 +1,6 @@
 import { FLAT_FRAME } from '../../../calibration/models/frame.js';
 import type { Pixel } from '../../../calibration/types.js';
-import { turn } from '../../../geodesy/plane.js';
+import { turn } from '../../../geometry/polygon.js';
 
 // Sizes on the page, from which a viewer works out an annotation's figure.
 

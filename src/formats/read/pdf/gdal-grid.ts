@@ -1,7 +1,7 @@
 import { decodePDFRawStream, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
 import { applyGeoreference } from '../../../calibration/stated.js';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import type { SheetImage } from '../../../project/types.js';
 import { asLatin1 } from '../../sniff.js';
 import { load, spaceOf } from '../pdf.js';
@@ -20,7 +20,7 @@ export interface GdalGrid {
 const POINTS_PER_INCH = 72;
 const USUAL_DPI = 150;
 /** GDAL looks for a scan only in drawing commands of fewer bytes than this. */
-const MOST_COMMAND_BYTES = 10_000;
+const MAX_COMMAND_BYTES = 10_000;
 const STARTS_WITH_IMAGE =
   /^\s*(?:\/OC\s*\/\S+\s+BDC\s+)?q\s+([\d.]+)\s+[0.]+\s+[0.]+\s+([\d.]+)\s+\S+\s+\S+\s+cm\s*\/(\S+)\s+Do\s+Q\s/;
 
@@ -28,9 +28,9 @@ const STARTS_WITH_IMAGE =
 function scanDpi({ node }: PDFPage): number | undefined {
   const contents = node.Contents();
   const [stream, ...others] = contents instanceof PDFRawStream ? [contents] : listOf(contents);
-  if (others.length || !(stream instanceof PDFRawStream) || stream.getContentsSize() >= MOST_COMMAND_BYTES)
+  if (others.length || !(stream instanceof PDFRawStream) || stream.getContentsSize() >= MAX_COMMAND_BYTES)
     return undefined;
-  const commands = asLatin1(decodePDFRawStream(stream).getBytes(MOST_COMMAND_BYTES) as Uint8Array);
+  const commands = asLatin1(decodePDFRawStream(stream).getBytes(MAX_COMMAND_BYTES) as Uint8Array);
   const [, across, up, name] = STARTS_WITH_IMAGE.exec(commands) ?? [];
   const image = name && entry(entry(node.Resources(), 'XObject'), name);
   if (!(image instanceof PDFRawStream)) return undefined;

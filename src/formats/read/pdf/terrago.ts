@@ -1,5 +1,5 @@
 import { PDFDict, type PDFObject } from '@cantoo/pdf-lib';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import type { Point } from '../../../geodesy/types.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Sheet } from '../../../project/types.js';

@@ -1,6 +1,6 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import type { Point } from '../../../geodesy/types.js';
 import type { Sheet } from '../../../project/types.js';
 

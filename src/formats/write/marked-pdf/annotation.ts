@@ -1,6 +1,6 @@
 import { PDFHexString } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import { SHAPE_KINDS } from '../../../measure/shape.js';
 import { rectangle } from '../../../project/extent.js';
 import { surveyOf } from '../../../project/survey.js';

@@ -1,5 +1,5 @@
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import { rectangle } from '../../../project/extent.js';
 import { planarLength } from '../../read/pdf/annotations-size.js';
 import { anchorOf, insideOf } from '../markup/anchor.js';

@@ -24,7 +24,7 @@ export interface Entry {
 
 /** In sizes of the font: the least width of its text, the space around that, and a swatch's width. */
 const [WIDTH, PADDING, SWATCH] = [22, 1, 1];
-const MOST_SWATCHES = 4;
+const MAX_SWATCHES = 4;
 /** Shares of the labels' size that are tried before the legend gets a page of its own. */
 const SHRINKS = [1, 0.85, 0.7];
 /** On such a page, in points. */
@@ -68,7 +68,7 @@ export function entriesOf({ project, sheet, options, lettering }: Marking, shape
       section(
         `${shortened(group) || (groups.length > 1 ? 'No group' : 'All measurements')} (${members.length})`,
         members,
-        [...new Set(members.map(({ color }) => color))].slice(0, MOST_SWATCHES),
+        [...new Set(members.map(({ color }) => color))].slice(0, MAX_SWATCHES),
       ),
     ),
     ...(groups.length > 1 ? section('Total', shapes, []) : []),

@@ -1,5 +1,5 @@
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf, windingsOf } from '../../../geodesy/plane.js';
+import { boundsOf, windingsOf } from '../../../geometry/polygon.js';
 import { SHAPE_KINDS } from '../../../measure/shape.js';
 import { middleOf } from '../../../project/extent.js';
 import { isInBox, type Box, type Trace } from './view.js';

@@ -1,5 +1,5 @@
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import { SHAPE_KINDS } from '../../../measure/shape.js';
 import { rectangle, shownOutline } from '../../../project/extent.js';
 import type { Measurement } from '../../../project/types.js';
@@ -15,11 +15,11 @@ export const LEGEND_HEIGHT = 36;
 /** In the pen's units. */
 const LABEL_GAP = 2;
 /** In label sizes: a smaller shape would be hidden by its label, which therefore stands beside it. */
-const LEAST_SHAPE = 1.5;
+const MIN_SHAPE = 1.5;
 /** In label widths: a line this long still shows on both sides of a fuller wording. */
-const LEAST_LINE = 2.5;
+const MIN_LINE = 2.5;
 /** A longer name would cover its neighbours. */
-const MOST_LETTERS = 28;
+const MAX_LETTERS = 28;
 
 export interface Label extends Trace {
   /** Each as lines of text, from the one that it needs to the fullest. */
@@ -38,22 +38,20 @@ export interface Layout {
 
 export function shortName({ name }: Measurement): string {
   const letters = [...name.replace(/\s+/g, ' ').trim()];
-  return letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join('')}…` : letters.join('');
+  return letters.length > MAX_LETTERS ? `${letters.slice(0, MAX_LETTERS - 1).join('')}…` : letters.join('');
 }
 
 function wishOf({ shape, lines }: Trace, anchor: Pixel, sizes: Size[]): Wish {
   const extent = boundsOf(shape.type === 'count' ? [anchor] : lines[0]);
   const [width, height] = [extent[2] - extent[0], extent[3] - extent[1]];
-  const isSmall = width < LEAST_SHAPE * sizes[0][0] && height < LEAST_SHAPE * sizes[0][1];
+  const isSmall = width < MIN_SHAPE * sizes[0][0] && height < MIN_SHAPE * sizes[0][1];
   const isInside = SHAPE_KINDS[shape.type].dimension === 'area' && insideOf(lines);
   return {
     anchor,
     sizes,
     keepClear: isSmall ? extent : undefined,
     mayFill: (box) =>
-      isInside
-        ? rectangle(...box).every(isInside)
-        : Math.hypot(width, height) > LEAST_LINE * (box[2] - box[0]),
+      isInside ? rectangle(...box).every(isInside) : Math.hypot(width, height) > MIN_LINE * (box[2] - box[0]),
   };
 }
 

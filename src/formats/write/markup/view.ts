@@ -2,7 +2,7 @@ import { tryCalibration } from '../../../calibration/errors.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { densify } from '../../../geodesy/densify.js';
 import { distance } from '../../../geodesy/inverse.js';
-import { boundsOf } from '../../../geodesy/plane.js';
+import { boundsOf } from '../../../geometry/polygon.js';
 import { stereographic } from '../../../geodesy/stereographic.js';
 import type { LngLat, Point } from '../../../geodesy/types.js';
 import { circleRim, closedHoles } from '../../../measure/figures.js';
@@ -34,7 +34,7 @@ export interface View {
 /** Room for labels around the shapes on the bare map, as a share of their longer extent. */
 const MAP_PADDING = 0.1;
 /** In metres: the extent that a lone point gets. */
-const LEAST_MAP_EXTENT = 1;
+const MIN_MAP_EXTENT = 1;
 const DOUBTS_OF_NORTH = ['rotation-unknown', 'rotation-uncertain', 'mirrored'];
 
 export const isInBox = ([left, top, right, bottom]: Box, [x, y]: Pixel): boolean =>
@@ -91,7 +91,7 @@ export function mapView(sheet: Sheet): View | undefined {
   const toLngLat = (pixel: Pixel): LngLat => projection.toLngLat(flipped(pixel));
   const traces = tracesOf(sheet, shapes, (position) => flipped(projection.toPlane(position)));
   const [left, top, right, bottom] = boundsOf([[0, 0], ...traces.flatMap(({ lines }) => lines.flat())]);
-  const padding = MAP_PADDING * Math.max(right - left, bottom - top, LEAST_MAP_EXTENT);
+  const padding = MAP_PADDING * Math.max(right - left, bottom - top, MIN_MAP_EXTENT);
   return {
     box: [left - padding, top - padding, right + padding, bottom + padding],
     traces,

@@ -10,7 +10,7 @@ import { STYLES, type Pages } from './pages.js';
 import { table } from './table.js';
 
 /** In metres: a smaller miss is nothing to tell a client. */
-const LEAST_MISS = 1e-4;
+const MIN_MISS = 1e-4;
 
 function referenceRows({ sheet, options: { units, locale } }: WriteContext): string[][] {
   const survey = surveyOf(sheet);
@@ -22,7 +22,7 @@ function referenceRows({ sheet, options: { units, locale } }: WriteContext): str
     const miss = result?.residual ?? 0;
     if (result?.outlier) return miss ? `left out: off by ${rough(miss)}` : 'left out';
     if (!isChecked) return 'not checked';
-    return Math.abs(miss) > LEAST_MISS ? `off by ${rough(miss)}` : 'agrees';
+    return Math.abs(miss) > MIN_MISS ? `off by ${rough(miss)}` : 'agrees';
   };
   const distances = sheet.distances.map((line, index) => {
     const { calibration } = survey.depth ?? survey.attempt(survey.detailOf(line));

@@ -15,7 +15,7 @@ const MANY_LABELS = 60;
 const [CAPTION_HEIGHT, TITLE_HEIGHT] = [28, 27];
 /** The reader has to turn the page, so landscape must make the drawing at least this much larger. */
 const LANDSCAPE_GAIN = 1.1;
-const MOST_LISTED = 12;
+const MAX_LISTED = 12;
 
 /** Fills a page with a view. `start` opens that page and writes its title. */
 export async function drawingPage(
@@ -56,7 +56,7 @@ export async function drawingPage(
     ([shape]) => !labelled.has(shape) && (view.image ?? shape.space === 'world'),
   );
   const listed =
-    absent.length > MOST_LISTED
+    absent.length > MAX_LISTED
       ? `${absent.length} measurements`
       : `number ${absent.map(([, key]) => key).join(', ')}`;
   // This page may be passed on alone.

@@ -6,7 +6,7 @@ import { colorOf, Typesetter, type Style } from './typesetter.js';
 const [BORDER, FOOTER_BASELINE, ROW_PADDING] = [36, 22, 2.5];
 /** In font sizes. */
 const LINE_HEIGHT = 1.35;
-const MOST_TITLE_LINES = 3;
+const MAX_TITLE_LINES = 3;
 const [RULE, SHADE] = ['#d1d9e0', '#eef1f5'];
 
 export const STYLES = {
@@ -70,9 +70,9 @@ export class Pages {
     const width = Math.min(this.width / 2, this.typesetter.widthOf(subtitle, body) + body.size);
     const rest = this.width - width - large.size;
     await this.row([
-      { text: this.cut(title, rest, large, MOST_TITLE_LINES), style: large, width: rest },
+      { text: this.cut(title, rest, large, MAX_TITLE_LINES), style: large, width: rest },
       {
-        text: this.cut(subtitle, width, body, MOST_TITLE_LINES),
+        text: this.cut(subtitle, width, body, MAX_TITLE_LINES),
         style: body,
         left: this.width - width,
         width,

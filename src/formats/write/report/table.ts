@@ -12,7 +12,7 @@ export interface TableRow {
 }
 
 /** In points. */
-const [COLUMN_GAP, EDGE, LEAST_NAME_WIDTH] = [12, 3, 110];
+const [COLUMN_GAP, EDGE, MIN_NAME_WIDTH] = [12, 3, 110];
 /** These stay on the page of their row. More, such as a long traverse's calls, may run on. */
 const KEPT_REMARKS = 3;
 const BOLD = { ...STYLES.table, bold: true };
@@ -27,7 +27,7 @@ function widthsOf(pages: Pages, rows: readonly string[][]): number[] {
         rows.reduce((most, texts) => Math.max(most, pages.typesetter.widthOf(texts[i], BOLD)), 0),
   );
   const room = pages.width - 2 * EDGE + COLUMN_GAP - key;
-  const shrink = Math.min(1, (room - LEAST_NAME_WIDTH) / sum(figures));
+  const shrink = Math.min(1, (room - MIN_NAME_WIDTH) / sum(figures));
   return [key, room - shrink * sum(figures), ...figures.map((width) => shrink * width)];
 }
 

@@ -15,7 +15,7 @@ const SHARPNESS = 5;
 /** In font sizes: the room for such text above and below its baseline, which tall scripts need. */
 const [ASCENT, DESCENT] = [1.2, 0.5];
 /** A text of any length must not make a report of any length. */
-const MOST_LETTERS = 2000;
+const MAX_LETTERS = 2000;
 
 export function colorOf(hex: string): ReturnType<typeof rgb> {
   const [red, green, blue] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
@@ -54,7 +54,7 @@ export class Typesetter {
     const fits = (line: string): boolean => this.widthOf(line.trimEnd(), style) <= width;
     const words =
       text
-        .slice(0, MOST_LETTERS)
+        .slice(0, MAX_LETTERS)
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .match(/\S+ ?/gu) ?? [];
     const lines = [''];

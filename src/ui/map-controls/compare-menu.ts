@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Editor } from '../../editor/editor.js';
-import { MAP_STRINGS } from '../../editor/site/strings.js';
-import { otherPlacedSheets } from '../../editor/site/underlays.js';
+import { otherPlacedSheets } from '../../editor/underlays.js';
 import type { Sheet } from '../../project/types.js';
 import type { Context } from '../context.js';
 import { menu } from '../parts/menu.js';
@@ -10,7 +9,7 @@ import { toggle, type Fragment } from '../parts/widgets.js';
 
 /** It stands in the bar where that has room, and else in the menu. */
 function opacitySlider(editor: Editor, place: 'roomy' | 'cramped'): TemplateResult {
-  const label = editor.i18n.translate('view.opacity');
+  const label = editor.i18n.t('view.opacity');
   const onInput = ({ target }: Event): void =>
     editor.configure({ opacity: (target as HTMLInputElement).valueAsNumber });
   return html`<label class="opacity ${place}" title=${label}>
@@ -32,20 +31,20 @@ export function compareMenu({ editor, panes }: Context): Fragment {
   const others = world ? otherPlacedSheets(editor) : [];
   if (!world?.projector.placement && !others.length) return nothing;
   const { i18n, settings } = editor;
-  const translate = i18n.translatorOf(MAP_STRINGS);
+  const { t } = i18n;
   const sheetToggle = ({ id, name }: Sheet): unknown =>
-    toggle(name || i18n.translate('sheet.picture'), settings.underlays.includes(id), (isOn) =>
+    toggle(name || i18n.t('sheet.picture'), settings.underlays.includes(id), (isOn) =>
       editor.configure({
         underlays: [...settings.underlays.filter((other) => other !== id), ...(isOn ? [id] : [])],
       }),
     );
   const items = html`
     ${opacitySlider(editor, 'cramped')}
-    ${toggle(translate('compare.clearPaper'), settings.clearPaper, (clearPaper) => editor.configure({ clearPaper }))}
-    ${toggle(translate('compare.blink'), settings.blink, (blink) => editor.configure({ blink }))}
-    ${others.length ? html`<p>${translate('compare.sheets')}</p>` : nothing} ${others.map(sheetToggle)}
+    ${toggle(t('compare.clearPaper'), settings.clearPaper, (clearPaper) => editor.configure({ clearPaper }))}
+    ${toggle(t('compare.blink'), settings.blink, (blink) => editor.configure({ blink }))}
+    ${others.length ? html`<p>${t('compare.sheets')}</p>` : nothing} ${others.map(sheetToggle)}
   `;
   const classes = `quiet ${settings.blink || settings.clearPaper ? 'current' : ''}`;
   return html`${opacitySlider(editor, 'roomy')}
-  ${menu('compare', translate('compare.title'), 'opacity', items, { look: 'terse', classes })}`;
+  ${menu('compare', t('compare.title'), 'opacity', items, { look: 'terse', classes })}`;
 }

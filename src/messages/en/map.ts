@@ -1,5 +1,18 @@
-/** The texts about search, basemaps and comparing. They load with the map. */
-export const MAP_STRINGS = {
+/** The view, the search box and the basemaps. */
+export const MAP = {
+  'view.label': 'View',
+  'view.image': 'Picture',
+  'view.map': 'Map',
+  'view.straighten': 'Straighten',
+  'view.streets': 'Streets',
+  'view.opacity': 'Picture opacity',
+  'view.locate': 'Show my position',
+  'view.fit': 'Fit to view',
+  'view.zoomIn': 'Zoom in',
+  'view.zoomOut': 'Zoom out',
+  'view.keys': 'With a tool in hand, arrow keys move the crosshair and Space marks a point.',
+  'view.wheel': 'Click here first to zoom with the wheel',
+
   'search.label': 'Search for an address, a place or coordinates',
   'search.placeholder': 'Search address or place',
   'search.coordinatesOnly': 'Search by coordinates',
@@ -35,10 +48,11 @@ export const MAP_STRINGS = {
   'position.copied': 'Copied',
   'position.system': 'Coordinates',
   'position.degrees': 'Degrees',
-  'pins.table': 'Table of pins',
-  'pins.position': 'Position',
-  'pins.pixel': 'On the picture',
-  'pins.notPixel': 'Type two numbers: across, then down.',
-};
 
-export type MapKey = keyof typeof MAP_STRINGS;
+  'fault.no-webgl': 'The map cannot be drawn: this browser has WebGL 2 turned off or lacks it.',
+  'fault.no-worker':
+    'MapLibre’s worker did not start, so no line can be drawn. The page has to allow it, and give its URL to setWorkerUrl.',
+  'fault.no-style': 'The map’s style has not loaded, so nothing can be drawn on it.',
+  'fault.basemap-failed': 'The basemap did not load ({reason}). Measuring works without it.',
+  'fault.basemap-incomplete': 'Part of the basemap did not load ({reason}). Measuring works without it.',
+} as const;

@@ -1,11 +1,11 @@
-import { tryCalibration } from '../../calibration/errors.js';
-import { DEGREE } from '../../geodesy/ellipsoid.js';
-import { turn } from '../../geodesy/plane.js';
-import type { Point } from '../../geodesy/types.js';
-import { changed } from '../../project/edits.js';
-import { planeAt, type LocalPlane } from '../../project/local-plane.js';
-import type { Survey } from '../../project/survey.js';
-import type { Measurement } from '../../project/types.js';
+import { tryCalibration } from '../calibration/errors.js';
+import { DEGREE } from '../geodesy/ellipsoid.js';
+import { turn } from '../geometry/polygon.js';
+import type { Point } from '../geodesy/types.js';
+import { changed } from './edits.js';
+import { planeAt, type LocalPlane } from './local-plane.js';
+import type { Survey } from './survey.js';
+import type { Measurement } from './types.js';
 
 /** Of an arc's chords. They leave its length 0.003 % short, and a circle's area 0.01 %. */
 const ARC_STEP = 1.5 * DEGREE;

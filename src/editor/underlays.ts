@@ -1,14 +1,14 @@
-import { resized, type Picture } from '../../image/picture.js';
-import { isPlaced } from '../../project/sheet-source.js';
-import type { Sheet, SheetImage } from '../../project/types.js';
-import { observed, type Changes } from '../changes.js';
-import type { ShownDrawing } from '../drawing/shown-drawing.js';
-import type { Feedback, ProjectView } from '../interfaces.js';
-import type { Pictures } from '../pictures.js';
-import type { Settings } from '../settings.js';
+import { resized, type Picture } from '../image/picture.js';
+import { isPlaced } from '../project/sheet-source.js';
+import type { Sheet, SheetImage } from '../project/types.js';
+import { observed, type Changes } from './changes.js';
+import type { ShownDrawing } from './drawing/shown-drawing.js';
+import type { Feedback, ProjectView } from './interfaces.js';
+import type { Pictures } from './pictures.js';
+import type { Settings } from './settings.js';
 
 /** Each holds a decoded picture. */
-export const MOST_UNDERLAYS = 3;
+export const MAX_UNDERLAYS = 3;
 
 type Decoded = { picture: Picture; drawing: ShownDrawing };
 export type Underlay = Decoded & { sheet: Sheet };
@@ -62,7 +62,7 @@ export class Underlays {
   private get wanted(): Sheet[] {
     const { underlays } = this.host.settings;
     const placed = underlays.length ? otherPlacedSheets(this.host) : [];
-    return underlays.flatMap((id) => placed.find((sheet) => sheet.id === id) ?? []).slice(-MOST_UNDERLAYS);
+    return underlays.flatMap((id) => placed.find((sheet) => sheet.id === id) ?? []).slice(-MAX_UNDERLAYS);
   }
 
   private dropAllBut(kept: readonly SheetImage[]): void {
@@ -77,8 +77,8 @@ export class Underlays {
   private async load(image: SheetImage, name: string, isWanted: () => boolean): Promise<void> {
     try {
       const [{ openImage }, { openDrawing }] = await Promise.all([
-        import('../../image/open-picture.js'),
-        import('../drawing/open-drawing.js'),
+        import('../image/open-picture.js'),
+        import('./drawing/open-drawing.js'),
       ]);
       const picture = resized(await openImage(image, name), image.width, image.height);
       if (!isWanted()) return picture.close();

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/editor.js';
-import { MAP_STRINGS } from '../../editor/site/strings.js';
 import type { BasemapChoice, BasemapSetup, Choice } from '../../map/basemap-choice.js';
 import { icon } from '../parts/icons.js';
 import { closeMenu, menu } from '../parts/menu.js';
@@ -11,15 +10,13 @@ const isSame = (one: Choice, other: Choice): boolean =>
 
 function labelOf({ i18n }: Editor, choice: Choice): string {
   if (typeof choice !== 'string') return choice.name;
-  return choice === 'streets'
-    ? i18n.translate('view.streets')
-    : i18n.translatorOf(MAP_STRINGS)(`basemap.${choice}`);
+  return choice === 'streets' ? i18n.t('view.streets') : i18n.t(`basemap.${choice}`);
 }
 
 const detailed = ({ basemaps }: BasemapSetup): readonly Choice[] => basemaps ?? ['streets', 'aerial'];
 
 function pasteForm(editor: Editor, basemaps: BasemapChoice): TemplateResult {
-  const label = editor.i18n.translatorOf(MAP_STRINGS)('basemap.paste');
+  const label = editor.i18n.t('basemap.paste');
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     const url = (event.target as HTMLFormElement).querySelector('input')!.value.trim();
@@ -28,7 +25,7 @@ function pasteForm(editor: Editor, basemaps: BasemapChoice): TemplateResult {
   };
   return html`<form class="paste" @submit=${submit}>
     <input type="text" inputmode="url" required spellcheck="false" aria-label=${label} placeholder=${label} />
-    <button part="button" class="button bare" aria-label=${editor.i18n.translate('action.submit')}>
+    <button part="button" class="button bare" aria-label=${editor.i18n.t('action.submit')}>
       ${icon('submit')}
     </button>
   </form>`;
@@ -45,7 +42,7 @@ export function basemapMenu(editor: Editor, basemaps: BasemapChoice, setup: Base
     return button(labelOf(editor, choice), choose, { look: 'item', pressed: isSame(choice, current) });
   };
   const all = offered.some((choice) => isSame(choice, current)) ? offered : [...offered, current];
-  const title = editor.i18n.translatorOf(MAP_STRINGS)('basemap.title');
+  const title = editor.i18n.t('basemap.title');
   return menu('basemaps', title, 'basemap', html`${all.map(item)} ${pasteForm(editor, basemaps)}`, {
     look: 'terse',
   });
@@ -62,9 +59,7 @@ export function basemapOffer(
   const choices = layers.length ? layers : needsDetail && !wanted ? detailed(setup).slice(0, 3) : [];
   if (!choices.length) return nothing;
   return html`<div class="offer">
-    <span class="muted"
-      >${editor.i18n.translatorOf(MAP_STRINGS)(layers.length ? 'basemap.layers' : 'basemap.offer')}</span
-    >
+    <span class="muted">${editor.i18n.t(layers.length ? 'basemap.layers' : 'basemap.offer')}</span>
     ${choices.map((choice) => button(labelOf(editor, choice), () => basemaps.choose(choice)))}
   </div>`;
 }

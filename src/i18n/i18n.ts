@@ -1,5 +1,7 @@
 import type { Measured } from '../calibration/types.js';
 import { SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import { CATALOGUE_LANGUAGE, type Message, type Values } from '../messages/message.js';
+import { translatorOf, type Language, type Translate } from '../messages/translate.js';
 import { typedMargin } from '../project/loose-distances.js';
 import type { Reading } from '../project/survey.js';
 import {
@@ -13,20 +15,8 @@ import { UnitError } from '../units/errors.js';
 import { formatAngle, formatArea, formatLength, formatVolume } from '../units/format.js';
 import type { ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit, type Units } from '../units/units.js';
-import type { Settings } from './settings.js';
-import { STRINGS, workspaceStrings, type StringKey, type Strings } from './strings.js';
-
-export type Values = Record<string, string | number>;
 
 const FORMATTERS = { length: formatLength, area: formatArea, volume: formatVolume, angle: formatAngle };
-
-function usualText(key: StringKey): string {
-  const tables: Partial<Record<StringKey, string>>[] = [
-    STRINGS,
-    workspaceStrings.current?.WORKSPACE_STRINGS ?? {},
-  ];
-  return tables[0][key] ?? tables[1][key] ?? key;
-}
 
 const systemOf = (units: Units): Units => (isImperial(units) ? 'imperial' : 'metric');
 
@@ -46,29 +36,18 @@ export class I18n {
   private readonly formats: Record<string, Intl.NumberFormat> = {};
   private lists?: Intl.ListFormat;
 
-  constructor(private readonly settings: Pick<Settings, 'locale' | 'strings'> & { units: Units }) {}
+  readonly t: Translate;
 
-  readonly translate = (key: StringKey, values?: Values): string =>
-    this.fill(this.settings.strings?.[key] ?? usualText(key), values);
-
-  /** `translate`, for a text whose table loads on first use. */
-  translateOr(key: keyof Strings, usual: string, values?: Values): string {
-    return this.fill(this.settings.strings?.[key] ?? usual, values);
+  constructor(private readonly settings: Language & { units: Units }) {
+    this.t = translatorOf(settings);
   }
 
-  /** The same for all of such a table. */
-  translatorOf<Key extends keyof Strings>(table: Record<Key, string>): (key: Key, values?: Values) => string {
-    return (key, values) => this.translateOr(key, table[key], values);
-  }
-
-  /** The message of a warning or an error, unless the page has replaced it by its code. */
-  explain(
-    kind: 'warning' | 'error',
-    { code, message }: { code?: unknown; message: string },
-    values?: Values,
-  ): string {
-    const replaced = this.settings.strings?.[`${kind}.${String(code)}`];
-    return replaced ? this.fill(replaced, { message, ...values }) : message;
+  /** The text of a warning or an error. A page may replace all that have one code, and use `{message}` in that. */
+  explain(kind: 'warning' | 'error', problem: Message & { code?: unknown }, values?: Values): string {
+    const key = `${kind}.${String(problem.code)}` as const;
+    const message = this.t(problem);
+    if (!this.settings.strings?.[key]) return message;
+    return this.t({ key, message }, { ...problem.values, message, ...values });
   }
 
   figure(dimension: Dimension | 'volume', { value, margin }: Measured): string {
@@ -80,11 +59,11 @@ export class I18n {
 
   /** A measurement's figure, or why it has none. */
   reading({ type }: Measurement, { figure, obstacle }: Reading): string {
-    return figure ? this.figure(SHAPE_KINDS[type].dimension, figure) : this.translate(`obstacle.${obstacle}`);
+    return figure ? this.figure(SHAPE_KINDS[type].dimension, figure) : this.t(`obstacle.${obstacle}`);
   }
 
   name({ name, type }: Measurement): string {
-    return name || this.translate(`type.${type}`);
+    return name || this.t(`type.${type}`);
   }
 
   /** A length that the user gave: in the unit that it was typed in, with the zeros that its accuracy stands for. */
@@ -125,7 +104,7 @@ export class I18n {
   }
 
   looseDistance(distance: SheetDistance): string {
-    return this.translate('distance.loose', {
+    return this.t('distance.loose', {
       length: this.givenLength(distance.meters, distance),
       margin: this.roughLength(typedMargin(distance)),
     });
@@ -147,7 +126,7 @@ export class I18n {
 
   list(parts: readonly string[]): string {
     return (this.lists ??= new Intl.ListFormat(
-      this.settings.strings ? this.settings.locale : 'en-GB',
+      this.settings.strings ? this.settings.locale : CATALOGUE_LANGUAGE,
     )).format(parts);
   }
 
@@ -178,13 +157,6 @@ export class I18n {
   readTypedLength(text: string, options?: TypedLengthOptions): TypedLength {
     const length = parseTypedLength(text, { ...this.parsing, ...options });
     if (length.meters >= 1e-9 && length.meters <= 4e7) return length;
-    throw new UnitError('out-of-range', this.translate('length.outOfRange'));
-  }
-
-  private fill(template: string, values: Values = {}): string {
-    return template.replace(/\{(\w+)\}/g, (whole, name: string) => {
-      const value = values[name] ?? whole;
-      return typeof value === 'number' ? this.number(value) : value;
-    });
+    throw new UnitError('out-of-range', this.t('length.outOfRange'));
   }
 }

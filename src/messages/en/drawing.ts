@@ -1,5 +1,5 @@
-/** The texts about what is read from a drawing. They load with the tools. */
-export const DRAWING_STRINGS = {
+/** What is read from a drawing: its dimensions and its rooms. */
+export const DRAWING = {
   'dimensions.reading': 'Reading the drawing…',
   'dimensions.ready':
     'The drawing’s own dimensions prove its scale. Measure its rooms, or choose Length or Area.',
@@ -52,6 +52,4 @@ export const DRAWING_STRINGS = {
   'room.all.none': 'No further room with a label was found.',
   'room.all.prompt': 'Rooms found: {count}. Dashed ones are unsure. Click one to leave it out.',
   'room.all.add': 'Add them',
-};
-
-export type DrawingKey = keyof typeof DRAWING_STRINGS;
+} as const;

@@ -1,9 +1,9 @@
-import { converters } from '../../crs/on-demand.js';
-import type { Crs } from '../../crs/types.js';
-import type { LngLat } from '../../geodesy/types.js';
-import type { Sheet } from '../../project/types.js';
-import { formatCoordinates } from '../../units/coordinates.js';
-import type { Settings } from '../settings.js';
+import { converters } from '../crs/on-demand.js';
+import type { Crs } from '../crs/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Sheet } from '../project/types.js';
+import { formatCoordinates } from '../units/coordinates.js';
+import type { Settings } from './settings.js';
 
 /** The sheet's own system, if it counts in eastings and northings. */
 export const projectedCrsOf = ({ crs }: Sheet): Crs | undefined =>

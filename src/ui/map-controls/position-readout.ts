@@ -1,8 +1,7 @@
 import { html, nothing, render } from 'lit';
 import type { IControl, Map as MapLibreMap, MapMouseEvent } from 'maplibre-gl';
 import type { Editor } from '../../editor/editor.js';
-import { positionText, projectedCrsOf } from '../../editor/site/position-text.js';
-import { MAP_STRINGS } from '../../editor/site/strings.js';
+import { positionText, projectedCrsOf } from '../../editor/position-text.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { attempt } from '../context.js';
@@ -56,27 +55,27 @@ export class PositionReadout implements IControl {
   /** It renders by itself, since the whole element would be too much for each move of the pointer. */
   update(): void {
     const { editor } = this;
-    const translate = editor.i18n.translatorOf(MAP_STRINGS);
+    const { t } = editor.i18n;
     const position = this.pointer;
     const text = position && positionText(editor, position);
     const crs = projectedCrsOf(editor.sheet);
     const { usesSheetCrs } = editor.settings;
     const system = (): unknown =>
       button(
-        usesSheetCrs ? crs!.name : translate('position.degrees'),
+        usesSheetCrs ? crs!.name : t('position.degrees'),
         () => editor.configure({ usesSheetCrs: !usesSheetCrs }),
         {
           classes: 'quiet',
-          hint: translate('position.system'),
+          hint: t('position.system'),
         },
       );
     const copy = button(
-      translate(text === this.copied ? 'position.copied' : 'position.copy'),
+      t(text === this.copied ? 'position.copied' : 'position.copy'),
       () => this.copy(position!),
       {
         icon: text === this.copied ? 'submit' : 'copy',
         look: 'bare',
-        hint: translate('position.copyHint'),
+        hint: t('position.copyHint'),
       },
     );
     render(text ? html`<span>${text}</span>${crs ? system() : nothing}${copy}` : nothing, this.element);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { remove } from '../../src/editor/remove.js';
-import { movedShape } from '../../src/editor/takeoff/geometry.js';
-import { changeShapes, recolor, regroup } from '../../src/editor/takeoff/shapes.js';
+import { movedShape } from '../../src/project/plane-shapes.js';
+import { changeShapes, recolor, regroup } from '../../src/editor/shape-edits.js';
 import { distanceOfArea } from '../../src/project/known-area.js';
 import { quantitiesIn, quantityTotalsOf } from '../../src/project/totals.js';
 import { formatVolume } from '../../src/units/format.js';

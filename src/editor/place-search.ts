@@ -1,11 +1,10 @@
-import { PHOTON_URL, photonGeocoder } from '../../basemaps/photon.js';
-import type { FoundPlace, Geocoder } from '../../basemaps/types.js';
-import { CodedError } from '../../coded-error.js';
-import type { LngLat } from '../../geodesy/types.js';
-import { observed, type Changes } from '../changes.js';
-import type { ToolHost } from '../interfaces.js';
-import { readPosition } from '../typed-position.js';
-import { MAP_STRINGS } from './strings.js';
+import { PHOTON_URL, photonGeocoder } from '../basemaps/photon.js';
+import type { FoundPlace, Geocoder } from '../basemaps/types.js';
+import { CodedError } from '../coded-error.js';
+import type { LngLat } from '../geodesy/types.js';
+import { observed, type Changes } from './changes.js';
+import type { ToolHost } from './interfaces.js';
+import { readPosition } from './typed-position.js';
 
 /** As the page has set it. A geocoder of null means none. */
 export interface SearchSetup {
@@ -40,12 +39,12 @@ export class PlaceSearch {
       const position = await this.positionIn(text, geocoder === null);
       if (position) return position;
       this.state = { kind: 'waiting' };
-      const { searchPlaces } = await import('../../basemaps/search.js');
+      const { searchPlaces } = await import('../basemaps/search.js');
       const places = await searchPlaces(geocoder ?? photonGeocoder(geocoderUrl || PHOTON_URL), text, {
         signal,
         near,
       });
-      const none = this.host.i18n.translatorOf(MAP_STRINGS)('search.none');
+      const none = this.host.i18n.t('search.none');
       if (!signal.aborted)
         this.state = places.length ? { kind: 'found', places } : { kind: 'failed', message: none };
     } catch (error) {

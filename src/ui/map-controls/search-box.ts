@@ -3,9 +3,8 @@ import { PHOTON_URL } from '../../basemaps/photon.js';
 import type { FoundPlace } from '../../basemaps/types.js';
 import { observed, type Changes } from '../../editor/changes.js';
 import type { Editor } from '../../editor/editor.js';
-import { PlaceSearch, type SearchSetup } from '../../editor/site/place-search.js';
-import { MAP_STRINGS } from '../../editor/site/strings.js';
-import { otherPlacedSheets } from '../../editor/site/underlays.js';
+import { PlaceSearch, type SearchSetup } from '../../editor/place-search.js';
+import { otherPlacedSheets } from '../../editor/underlays.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { watchPosition } from '../../gps/watch.js';
 import type { Pane } from '../../map/pane.js';
@@ -16,7 +15,7 @@ import { icon } from '../parts/icons.js';
 /** A house and its neighbours fill a pane. */
 const SITE_ZOOM = 17;
 /** A view from further out says nothing of where the user is looking. */
-const LEAST_BIAS_ZOOM = 5;
+const MIN_BIAS_ZOOM = 5;
 
 interface Option extends Pick<FoundPlace, 'name' | 'detail'> {
   choose(): void;
@@ -43,7 +42,7 @@ export class SearchBox {
   }
 
   render(): TemplateResult {
-    const translate = this.editor.i18n.translatorOf(MAP_STRINGS);
+    const { t } = this.editor.i18n;
     const options = this.isOpen ? this.options : [];
     const option = ({ name, detail }: Option, i: number): TemplateResult =>
       html`<li
@@ -61,27 +60,22 @@ export class SearchBox {
         autocomplete="off"
         spellcheck="false"
         enterkeyhint="search"
-        aria-label=${translate('search.label')}
+        aria-label=${t('search.label')}
         aria-controls="places"
         aria-describedby="search-note"
         aria-expanded=${options.length > 0}
         aria-activedescendant=${options[this.active] ? `place-${this.active}` : nothing}
-        placeholder=${translate(this.setup.geocoder === null ? 'search.coordinatesOnly' : 'search.placeholder')}
+        placeholder=${t(this.setup.geocoder === null ? 'search.coordinatesOnly' : 'search.placeholder')}
         @focus=${() => (this.isOpen = true)}
         @blur=${() => (this.isOpen = false)}
         @input=${this.onInput}
         @keydown=${this.onKey}
       />
-      <button
-        class="button bare"
-        part="button"
-        aria-label=${translate('search.submit')}
-        @mousedown=${keepFocus}
-      >
+      <button class="button bare" part="button" aria-label=${t('search.submit')} @mousedown=${keepFocus}>
         ${icon('search')}
       </button>
       <div class="results" ?hidden=${!this.isOpen} @mousedown=${keepFocus}>
-        <ul id="places" role="listbox" aria-label=${translate('search.results')} ?hidden=${!options.length}>
+        <ul id="places" role="listbox" aria-label=${t('search.results')} ?hidden=${!options.length}>
           ${options.map(option)}
         </ul>
         <p id="search-note" role="status" class=${this.search.state.kind === 'failed' ? '' : 'muted'}>
@@ -94,14 +88,13 @@ export class SearchBox {
   private get note(): string {
     const { state } = this.search;
     const { geocoder, geocoderUrl } = this.setup;
-    const translate = this.editor.i18n.translatorOf(MAP_STRINGS);
+    const { t } = this.editor.i18n;
     if (state.kind === 'failed') return state.message;
-    if (state.kind === 'waiting') return translate('search.waiting');
-    if (geocoder !== undefined)
-      return geocoder && state.kind === 'idle' ? translate('search.sentToPage') : '';
+    if (state.kind === 'waiting') return t('search.waiting');
+    if (geocoder !== undefined) return geocoder && state.kind === 'idle' ? t('search.sentToPage') : '';
     const url = geocoderUrl || PHOTON_URL;
     const host = URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).host : url;
-    return translate(state.kind === 'found' ? 'search.credit' : 'search.sentTo', { host });
+    return t(state.kind === 'found' ? 'search.credit' : 'search.sentTo', { host });
   }
 
   private get options(): Option[] {
@@ -114,7 +107,7 @@ export class SearchBox {
   /** What needs no search. */
   private get knownPlaces(): Option[] {
     const { editor, pane } = this;
-    const translate = editor.i18n.translatorOf(MAP_STRINGS);
+    const { t } = editor.i18n;
     const { takenAt } = editor.sheet;
     const sheets = otherPlacedSheets(editor).map((sheet): Option => {
       const choose = (): void => {
@@ -128,14 +121,12 @@ export class SearchBox {
         );
         pane.camera.letGo();
       };
-      return { name: sheet.name, detail: translate('search.sheet'), choose };
+      return { name: sheet.name, detail: t('search.sheet'), choose };
     });
     return [
-      ...(takenAt
-        ? [{ name: translate('search.geotag'), choose: () => this.show({ lngLat: takenAt }) }]
-        : []),
+      ...(takenAt ? [{ name: t('search.geotag'), choose: () => this.show({ lngLat: takenAt }) }] : []),
       ...sheets,
-      { name: translate('search.device'), choose: () => this.showDevice() },
+      { name: t('search.device'), choose: () => this.showDevice() },
     ];
   }
 
@@ -200,7 +191,7 @@ export class SearchBox {
     input.focus({ preventScroll: true });
     if (!text) return;
     const { map, screen } = this.pane;
-    const near: LngLat | undefined = map.getZoom() >= LEAST_BIAS_ZOOM ? screen.focus.center : undefined;
+    const near: LngLat | undefined = map.getZoom() >= MIN_BIAS_ZOOM ? screen.focus.center : undefined;
     const lngLat = await this.search.submit(text, this.setup, near);
     if (lngLat) this.take({ choose: () => this.show({ lngLat }) });
   };

@@ -1,4 +1,4 @@
-import type { Point } from './types.js';
+import type { Point } from '../geodesy/types.js';
 
 /** The part of a polygon where a linear function is at least `least`. Turf cuts only by a box or another polygon. */
 export function clipPolygon(

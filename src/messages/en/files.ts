@@ -1,0 +1,62 @@
+/** Opening files, and the Save menu. */
+export const FILES = {
+  'empty.title': 'Measure on a plan or photo',
+  'empty.text':
+    'Drop or paste a PDF, photo, scan or GeoTIFF, with its control points if it has any. It stays on this device.',
+  'empty.open': 'Open a picture',
+  'empty.map': 'Measure on the map',
+  'empty.drop': 'Drop to open',
+  'empty.drawing': 'Drawing the picture…',
+  'empty.loading': 'Opening…',
+
+  'task.exporting': 'Writing the file…',
+  'task.boards': 'Finding the boards…',
+  'task.depth': 'Estimating depth…',
+
+  'ask.crs': 'Coordinate system',
+  'ask.crsExample': 'EPSG:25832, WKT or a PROJ string',
+  'ask.useCrs': 'Use this system',
+  'ask.unplaced': 'Open without a position',
+  'ask.skipPicture': 'Go on without it',
+  'ask.noScale': 'Ignore this scale',
+  'ask.depthScale': 'Values to a metre, such as 5000',
+  'ask.millimeters': 'Millimetres',
+  'ask.meters': 'Metres',
+  'ask.relative': 'Relative, from a model',
+  'ask.password': 'Password',
+  'ask.pages': 'Pages',
+  'ask.page': 'Page {number}',
+  'ask.openChosen': 'Open these',
+  'ask.openAll': 'Open all',
+
+  'picture.absent': 'This project does not hold its picture. Open the picture’s file to put it back.',
+  'picture.remote':
+    'This project’s picture is at {url}. Fetching it tells that server that you opened the project.',
+  'picture.fetch': 'Fetch it',
+  'picture.wrongSize':
+    '{name} is {found} pixels, but the project was made on {expected}. Open the original picture.',
+
+  'export.work': 'To go on later',
+  'export.measurements': 'Measurements',
+  'export.placement': 'The picture on the map',
+  // A name, a bar, and what it is for.
+  'export.zip': 'Project file|ZIP',
+  'export.project': 'Project as JSON|for scripts',
+  'export.pdf': 'Report|PDF',
+  'export.marked-pdf': 'Marked-up PDF|full size',
+  'export.summary': 'Totals|CSV',
+  'export.paper': 'Report on',
+  'export.csv': 'Table|CSV',
+  'export.png': 'Marked-up picture|PNG',
+  'export.dxf': 'DXF|for CAD',
+  'export.geojson': 'GeoJSON|for GIS',
+  'export.kml': 'KML|for Google Earth',
+  'export.json': 'JSON|for scripts',
+  'export.geotiff': 'GeoTIFF|straightened',
+  'export.kmz': 'KMZ|for Google Earth',
+  'export.points': 'Control points|for QGIS',
+  'export.world': 'World file|with .prj',
+  'export.annotation': 'Annotation|IIIF, for Allmaps',
+
+  'fault.picture-linked': 'The picture at {url} could not be put into the file, which only links to it.',
+} as const;

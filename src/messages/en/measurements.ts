@@ -1,0 +1,88 @@
+/** Measurements, their figures and their totals. */
+export const MEASUREMENTS = {
+  'type.length': 'Length',
+  'type.area': 'Area',
+  'type.angle': 'Angle',
+  'type.bearing': 'Bearing',
+  'type.circle': 'Circle',
+  'type.count': 'Count',
+  'type.pairs': 'Pairs',
+
+  'obstacle.unfinished': 'Unfinished',
+  'obstacle.uncalibrated': 'No scale yet',
+  'obstacle.beyond-horizon': 'Beyond the horizon',
+  'obstacle.two-scales': 'Spans two scales',
+  'obstacle.detail-unscaled': 'Detail has no scale yet',
+  'obstacle.no-depth': 'No depth there',
+  'obstacle.needs-plane': 'Not with depth',
+  'obstacle.no-north': 'Needs two pins for north',
+
+  'label.crossed': '{figure} · crossed',
+  'label.doubtful': '{figure} · unsure',
+  'label.mean': 'Mean {figure}',
+
+  'measurements.title': 'Measurements',
+  'measurements.none':
+    'Lengths and areas appear here, each with a margin that holds the true value 19 times in 20.',
+  'measurements.units': 'Units',
+  'measurements.total': 'Total {type}',
+  'measurements.partialTotal': 'Total {type}, without {count} unmeasured',
+  'measurements.overlap': 'These overlap, so the total counts some ground twice: {names}.',
+  'measurements.covered': 'Ground covered',
+  'measurements.coveredAtMost': 'Ground covered, at most',
+  'measurements.overall': 'All groups',
+  'measurements.ungrouped': 'No group',
+
+  'measurement.name': 'Name',
+  'measurement.note': 'Note',
+  'measurement.color': 'Colour',
+  'measurement.group': 'Group',
+  'measurement.perimeter': 'Perimeter',
+  'measurement.radius': 'Radius',
+  'measurement.longest': 'Longest width',
+  'measurement.shortest': 'Shortest width',
+  'measurement.calipers': 'Draw the widths',
+  'measurement.crossed':
+    'The outline crosses itself. Its lobes are added up; check that this is what you mean.',
+  'measurement.leg': 'Leg',
+  'measurement.running': 'Running',
+
+  'dimension.length': 'length',
+  'dimension.area': 'area',
+  'dimension.count': 'count',
+
+  'quantity.height': 'Height',
+  'quantity.pitch': 'Pitch',
+  'quantity.pitchExample': '6:12 or 30°',
+  'quantity.wallArea': 'Wall area',
+  'quantity.volume': 'Volume',
+  'quantity.slopedLength': 'Sloped length',
+  'quantity.slopedArea': 'Sloped area',
+  'quantity.total': '{name}, in all',
+
+  'knownArea.label': 'Its true area, to give the scale',
+  'knownArea.example': '24.5 m² or 260 sq ft',
+
+  'pairs.least': 'Shortest',
+  'pairs.most': 'Longest',
+  'pairs.mean': 'Mean',
+  'pairs.deviation': 'Deviation',
+  'pairs.meanError': 'Mean error',
+  'pairs.rmsError': 'Root mean square error',
+  'pairs.expected': 'True length, to compare with',
+
+  'group.current': 'Next group',
+  'group.hide': 'Hide {name}',
+  'group.show': 'Show {name}',
+
+  'summary.copy': 'Copy the totals',
+  'summary.copied': 'The totals are copied. Paste them into a spreadsheet.',
+
+  'units.metric': 'Metric',
+  'units.imperial': 'Imperial',
+  'units.ft-in': 'Feet and inches',
+  'units.m': 'Metres only',
+  'units.ft': 'Feet only',
+  'units.ha': 'Hectares',
+  'units.acres': 'Acres',
+} as const;

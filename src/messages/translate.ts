@@ -1,0 +1,35 @@
+import { ENGLISH, type MessageKey } from './en/index.js';
+import { CATALOGUE_LANGUAGE, fill, grammarOf, type Message, type Template, type Values } from './message.js';
+import { withFormerKeys, type FormerKey } from './former-keys.js';
+
+/**
+ * Replacements for texts of the catalogue. `warning.<code>` and `error.<code>` replace every message that has that
+ * code.
+ */
+export type Strings = Partial<
+  Record<MessageKey | FormerKey | `warning.${string}` | `error.${string}`, Template>
+>;
+
+export interface Language {
+  locale?: string;
+  strings?: Strings;
+}
+
+/** A text in the user's language: that of a key with its values, or that of a message. */
+export type Translate = (what: MessageKey | Message, values?: Values) => string;
+
+type Templates = Partial<Record<string, Template>>;
+
+/** Makes the `t` that every text goes through. */
+export function translatorOf({ locale, strings }: Language): Translate {
+  const replaced: Templates = withFormerKeys(strings ?? {});
+  const ofCatalogue = { ...grammarOf(CATALOGUE_LANGUAGE), number: grammarOf(locale).number };
+  const ofPage = grammarOf(locale);
+  const t: Translate = (what, more) => {
+    const { key = '', values, message } = typeof what === 'string' ? { key: what, message: what } : what;
+    const template = replaced[key] ?? (ENGLISH as Templates)[key];
+    if (template === undefined) return message;
+    return fill(template, { ...values, ...more }, template === replaced[key] ? ofPage : ofCatalogue, t);
+  };
+  return t;
+}
