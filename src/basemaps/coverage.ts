@@ -1,6 +1,7 @@
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { winding } from '../geometry/polygon.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import coverage from './coverage.json';
 
 export type Country = keyof typeof coverage.countries;

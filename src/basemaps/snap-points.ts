@@ -1,5 +1,5 @@
 import { fromWorld } from '../geodesy/mercator.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { cornersOf } from './snap/corners.js';
 import { junctionsOf } from './snap/junctions.js';
 import { levelOf, roleOf } from './snap/layers.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { Gray } from './gray.js';
 
 const RADIUS = 5;

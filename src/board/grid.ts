@@ -1,4 +1,4 @@
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { findCorners, refineCorner } from './corners.js';
 import type { Gray } from './gray.js';
 

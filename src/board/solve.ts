@@ -1,8 +1,8 @@
 import { dot, invert, multiply, solveAll, zeros } from '../calibration/linear.js';
-import { median } from '../calibration/statistics.js';
+import { median } from '../geometry/numbers.js';
 import type { Camera } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { BoardCorner } from './grid.js';
 
 // Zhang's method (2000): a focal length and poses from each view's homography, then one adjustment of all.

@@ -1,7 +1,8 @@
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
 import { regionOf } from '../geodesy/region.js';
-import type { Edge, LngLat, Point } from '../geodesy/types.js';
+import type { Edge, LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { CalibrationError } from './errors.js';
 import { groundOf } from './models/frame.js';
 import type { MappedPoint } from './models/mapping.js';
@@ -10,7 +11,8 @@ import { sourceMargins } from './margin/pin-sources.js';
 import { angleOf, areaOf, lengthOf } from './margin/quantities.js';
 import type { Estimate, Solution } from './solution.js';
 import { clickOf } from './problem/problem.js';
-import { sum, Z95 } from './statistics.js';
+import { Z95 } from './statistics.js';
+import { sum } from '../geometry/numbers.js';
 import type {
   Calibration,
   CalibrationInput,

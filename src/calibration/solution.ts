@@ -1,4 +1,4 @@
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { zeros, type Matrix } from './linear.js';
 import { NO_DEFORMATION, type Deformation } from './margin/deformation.js';
 import type { Frame } from './models/frame.js';

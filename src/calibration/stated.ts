@@ -1,5 +1,5 @@
 import { isPosition } from '../geodesy/checks.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { crsFrame, insideDomain } from './models/crs-frame.js';
 import { CurvedMapping } from './models/curved-mapping.js';
 import { nameReferences } from './errors.js';

@@ -1,3 +1,5 @@
+import { sum } from '../geometry/numbers.js';
+
 /** Sigmas in half a 95 % interval. */
 export const Z95 = 1.959964;
 
@@ -7,12 +9,6 @@ export const RADIUS_68 = 1.51;
 export const RADIUS_95 = 2.45;
 /** A 95 % radius over a 68 % one, which is how a device states its accuracy. */
 export const MARGIN_PER_ACCURACY = RADIUS_95 / RADIUS_68;
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
-/** The lower median. */
-export const median = (values: readonly number[]): number =>
-  new Float64Array(values).sort()[(values.length - 1) >> 1];
 
 export function logSumExp(values: readonly number[]): number {
   const top = Math.max(...values);

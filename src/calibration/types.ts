@@ -1,4 +1,5 @@
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 
 /** A point in the upright image, from its top-left corner, y down. The first pixel's centre is `[0.5, 0.5]`. */
 export type Pixel = [x: number, y: number];

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { CodedError } from '../coded-error.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 
 export class UsageError extends CodedError<'usage'> {
   constructor(message: string) {

@@ -4,7 +4,7 @@ import { SegmentIndex, type Vectors } from '../drawing/segments.js';
 import type { Bitmap, Drawing } from '../drawing/types.js';
 import { unexplained } from '../formats/errors.js';
 import { sniff } from '../formats/sniff.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { SheetImage } from '../project/types.js';
 import { bytesOf, loadGraphics } from './graphics.js';
 import { loadPdfjs, openPdfDocument } from './pdfjs.js';

@@ -5,7 +5,7 @@ import type { InputFile, ReadOptions } from '../formats/read/context.js';
 import { locate, noteDatum } from '../formats/read/positions.js';
 import { readIntoNew } from '../formats/read/read.js';
 import { decodeText } from '../formats/text.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { isComplete, type Stated } from '../measure/shape.js';
 import { checkEdit } from '../project/check-edit.js';
 import { colorAt } from '../project/colors.js';

@@ -2,7 +2,8 @@ import proj4 from 'proj4';
 import { cached } from '../cached.js';
 import type { CoordinateSystem } from '../calibration/types.js';
 import { DEGREE, unwrap } from '../geodesy/ellipsoid.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { CrsError, type Crs } from './types.js';
 
 type Step = (point: { x: number; y: number }) => { x: number; y: number };

@@ -1,4 +1,5 @@
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { middleOfArea } from './area.js';
 import { converterOf, type Converter } from './convert.js';
 import { readProjString, shiftIn } from './read-proj-string.js';

@@ -1,6 +1,7 @@
 import { tryCalibration, CalibrationError, nameReferences } from '../calibration/errors.js';
 import { dot } from '../calibration/linear.js';
-import { student95, sum, Z95 } from '../calibration/statistics.js';
+import { student95, Z95 } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import type { CalibrationWarning } from '../calibration/types.js';
 import { validate } from '../calibration/validate.js';
 import { rangeOf } from './map.js';

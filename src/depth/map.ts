@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import { median } from '../calibration/statistics.js';
+import { median } from '../geometry/numbers.js';
 import type { Pixel } from '../calibration/types.js';
 
 /** A value for each cell of a grid that covers the whole image, row by row. Zero, less or NaN is a hole. */

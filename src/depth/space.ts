@@ -1,7 +1,7 @@
 import { CalibrationError } from '../calibration/errors.js';
 import { Lens, scaledCamera } from '../calibration/models/lens.js';
 import { dot } from '../calibration/linear.js';
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import type { Pixel } from '../calibration/types.js';
 import { checkPair } from '../calibration/validate.js';
 import { sampleDepth, type DepthSample } from './map.js';

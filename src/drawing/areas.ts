@@ -1,5 +1,5 @@
 import { winding } from '../geometry/polygon.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { isPaperAt, regionsByColor } from './color/regions.js';
 import { isPictured } from './pictured.js';
 import { RoomFinder } from './rooms/finder.js';

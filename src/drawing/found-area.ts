@@ -1,5 +1,5 @@
 import { tryCalibration } from '../calibration/errors.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { changed } from '../project/edits.js';
 import type { Survey } from '../project/survey.js';
 import type { Measurement } from '../project/types.js';

@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
-import type { Point } from '../geodesy/types.js';
-import type { Box, Drawing } from './types.js';
+import type { Point } from '../geometry/point.js';
+import type { Drawing } from './types.js';
+import type { Box } from '../geometry/box.js';
 
 export const endsOf = ({ segments }: Pick<Drawing, 'segments'>, index: number): [Point, Point] => [
   [segments[4 * index], segments[4 * index + 1]],

@@ -1,8 +1,7 @@
-import type { Point } from '../geodesy/types.js';
+import type { Box } from '../geometry/box.js';
+import type { Point } from '../geometry/point.js';
 
 // All coordinates are the picture's pixels, which for a PDF are points from the top left of the page as shown.
-
-export type Box = [left: number, top: number, right: number, bottom: number];
 
 /** How segments are drawn. */
 export interface Pen {

@@ -1,6 +1,7 @@
 import { tryCalibration } from '../calibration/errors.js';
 import type { Measured, Pixel } from '../calibration/types.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
 import { pairsOf, type PairStatistics } from '../measure/pairs.js';
 import type { Quantities } from '../measure/quantities.js';

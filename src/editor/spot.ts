@@ -1,5 +1,5 @@
 import type { SnapKind } from '../drawing/snap/types.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { Picked } from '../project/points.js';
 import type { Space } from '../project/types.js';
 

@@ -1,7 +1,7 @@
 import { dot, solveAll } from '../calibration/linear.js';
 import { applyGeoreference } from '../calibration/stated.js';
 import type { Pixel } from '../calibration/types.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { middleOf } from '../project/extent.js';
 import type { SheetImage } from '../project/types.js';
 import { toStored } from './orientation.js';

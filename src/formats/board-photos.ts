@@ -2,7 +2,7 @@ import { Gray } from '../board/gray.js';
 import { findBoard, type BoardCorner } from '../board/grid.js';
 import { BoardError, calibrateCamera, type BoardCalibration } from '../board/solve.js';
 import { scaledCamera } from '../calibration/models/lens.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { reportProgress, type Progress } from './errors.js';
 import { baseName, type InputFile } from './read/context.js';
 import { imageOf } from './read/picture.js';

@@ -4,7 +4,7 @@ import { planeArea } from '../geodesy/area.js';
 import { densify } from '../geodesy/densify.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { closedOverPole } from '../geodesy/mercator.js';
-import { boundsOf } from '../geometry/polygon.js';
+import { boundsOf } from '../geometry/box.js';
 import type { LngLat } from '../geodesy/types.js';
 import { circleRim } from '../measure/figures.js';
 import { SHAPE_KINDS, type Shape } from '../measure/shape.js';

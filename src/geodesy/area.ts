@@ -1,7 +1,7 @@
 import { Geodesic, toCartesian } from './ellipsoid.js';
-import { turn } from '../geometry/polygon.js';
 import { stereographic } from './stereographic.js';
-import type { Edge, LngLat, Point } from './types.js';
+import type { Edge, LngLat } from './types.js';
+import { orient2d, type Point } from '../geometry/point.js';
 
 /** Below this size in metres GeographicLib's round-off, about 1e-4 m², exceeds the error of a tangent plane. */
 const SMALL = 100;
@@ -9,7 +9,7 @@ const SMALL = 100;
 /** Area inside directed edges that form closed loops in a plane; positive where they run anticlockwise, y up. */
 export function planeArea(points: readonly Point[], edges: readonly Edge[]): number {
   let twice = 0;
-  for (const edge of edges) twice += turn(points[0], points[edge[0]], points[edge[1]]);
+  for (const edge of edges) twice += orient2d(points[0], points[edge[0]], points[edge[1]]);
   return twice / 2;
 }
 

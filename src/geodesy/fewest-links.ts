@@ -1,5 +1,5 @@
 import { clipPolygon } from '../geometry/polygon.js';
-import type { Point } from './types.js';
+import type { Point } from '../geometry/point.js';
 
 /** The heights that are allowed at a distance. */
 export interface Gate {

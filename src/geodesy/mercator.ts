@@ -1,5 +1,6 @@
 import { DEGREE, ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, unwrap } from './ellipsoid.js';
-import type { LngLat, Point, Projection } from './types.js';
+import type { LngLat, Projection } from './types.js';
+import type { Point } from '../geometry/point.js';
 
 const northing = (lat: number): number => Math.asinh(Math.tan(lat * DEGREE));
 const latitude = (y: number): number => Math.atan(Math.sinh(y)) / DEGREE;

@@ -1,6 +1,6 @@
 import { GeodesyError, needNumber } from './checks.js';
 import { fewestLinks, type Gate, type Slopes } from './fewest-links.js';
-import type { Point } from './types.js';
+import type { Point } from '../geometry/point.js';
 
 /** A limit on the height at a distance along a path. Equal ends fix it; a point with neither is free. */
 export interface HeightLimit {

@@ -1,6 +1,7 @@
 import { planeArea } from './area.js';
-import { turn, windingsOf } from '../geometry/polygon.js';
-import type { Edge, Point } from './types.js';
+import { windingsOf } from '../geometry/polygon.js';
+import type { Edge } from './types.js';
+import { orient2d, type Point } from '../geometry/point.js';
 
 // Turf's kinks and union give new coordinates, while a margin needs to know which clicked point each vertex is.
 // Its kinks also compares every pair of sides, which takes over a minute for 100,000 vertices.
@@ -66,7 +67,7 @@ function offsetOf(points: Point[], base: Side, visitor: Side, end: 0 | 1, tolera
   const a = points[base.edge[0]];
   const b = points[base.edge[1]];
   const length = gap(a, b);
-  const offset = turn(a, b, points[index]) / length;
+  const offset = orient2d(a, b, points[index]) / length;
   if (Math.abs(offset) > tolerance) return offset;
   const [fromA, fromB] = [gap(a, points[index]), gap(b, points[index])];
   if (Math.max(fromA, fromB) <= length + tolerance) {

@@ -1,7 +1,8 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import { planeArea } from './area.js';
 import { type Region } from './region.js';
-import type { LngLat, Point } from './types.js';
+import type { LngLat } from './types.js';
+import type { Point } from '../geometry/point.js';
 
 /** Chains a region's edges into closed loops, each a list of indices of edges. */
 export function loopsOf({ points, edges }: Region): number[][] {

@@ -6,7 +6,8 @@ import {
   toCartesian,
   type Vector,
 } from './ellipsoid.js';
-import type { LngLat, Point, Projection } from './types.js';
+import type { LngLat, Projection } from './types.js';
+import type { Point } from '../geometry/point.js';
 
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 

@@ -1,8 +1,7 @@
+import type { Point } from '../geometry/point.js';
+
 /** A position on WGS84, in degrees. */
 export type LngLat = [lng: number, lat: number];
-
-/** A point in some plane; the function that takes it says which. */
-export type Point = [x: number, y: number];
 
 /** A directed edge, as two indices into a list of points. */
 export type Edge = [from: number, to: number];

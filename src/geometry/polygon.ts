@@ -1,4 +1,5 @@
-import type { Point } from '../geodesy/types.js';
+import { boundsOf } from './box.js';
+import { orient2d, type Point } from './point.js';
 
 /** The part of a polygon where a linear function is at least `least`. Turf cuts only by a box or another polygon. */
 export function clipPolygon(
@@ -16,14 +17,10 @@ export function clipPolygon(
   });
 }
 
-/** Twice the signed area of a triangle. */
-export const turn = (a: Point, b: Point, c: Point): number =>
-  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-
 /** 1 where a side passes upwards to the right of a point, and -1 where downwards. */
 function passing(from: Point, to: Point, point: Point): number {
-  if (from[1] <= point[1]) return to[1] > point[1] && turn(from, to, point) > 0 ? 1 : 0;
-  return to[1] <= point[1] && turn(from, to, point) < 0 ? -1 : 0;
+  if (from[1] <= point[1]) return to[1] > point[1] && orient2d(from, to, point) > 0 ? 1 : 0;
+  return to[1] <= point[1] && orient2d(from, to, point) < 0 ? -1 : 0;
 }
 
 /**
@@ -66,25 +63,19 @@ export function windingsOf(rings: readonly (readonly Point[])[]): (point: Point)
   };
 }
 
-export function boundsOf(
-  points: readonly Point[],
-): [left: number, top: number, right: number, bottom: number] {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    left = Math.min(left, point[0]);
-    top = Math.min(top, point[1]);
-    right = Math.max(right, point[0]);
-    bottom = Math.max(bottom, point[1]);
-  }
-  return [left, top, right, bottom];
-}
+/** Whether a ring encloses a point. Ground that a crossed ring encloses twice counts as inside. */
+export const containsPoint = (ring: readonly Point[], point: Point): boolean => winding(ring, point) !== 0;
+
+/** Positive for a ring that runs anticlockwise, with y up. */
+export const signedArea = (ring: readonly Point[]): number =>
+  ring.reduce((total, [x, y], i) => total + (ring.at(i - 1)![0] * y - x * ring.at(i - 1)![1]), 0) / 2;
 
 /** The convex hull, by Andrew's monotone chain. Turf's would add 7 kB to every page. */
 export function hullOf(points: readonly Point[]): Point[] {
   const half = (sorted: readonly Point[]): Point[] => {
     const chain: Point[] = [];
     for (const point of sorted) {
-      while (chain.length > 1 && turn(chain.at(-2)!, chain.at(-1)!, point) <= 0) chain.pop();
+      while (chain.length > 1 && orient2d(chain.at(-2)!, chain.at(-1)!, point) <= 0) chain.pop();
       chain.push(point);
     }
     return chain.slice(0, -1);

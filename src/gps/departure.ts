@@ -1,4 +1,4 @@
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 
 /** A fix in a local plane, in metres and seconds. */
 export interface Sample {

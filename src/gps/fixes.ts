@@ -1,7 +1,8 @@
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import { FIX } from '../calibration/tuning.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { departureOf, gap, isMoving, type Sample } from './departure.js';
 
 export interface Fix {

@@ -1,4 +1,5 @@
-import type { Bitmap, Box } from '../drawing/types.js';
+import type { Bitmap } from '../drawing/types.js';
+import type { Box } from '../geometry/box.js';
 import type { Picture } from './picture.js';
 
 /** A part of a picture as pixels that a script can read. */

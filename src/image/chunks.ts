@@ -1,5 +1,5 @@
-import { boundsOf } from '../geometry/polygon.js';
-import type { Point } from '../geodesy/types.js';
+import { boundsOf } from '../geometry/box.js';
+import type { Point } from '../geometry/point.js';
 import type { Paint } from './picture.js';
 import { drawShrunk, type Rectangle } from './shrink.js';
 

@@ -1,5 +1,5 @@
-import { boundsOf } from '../geometry/polygon.js';
-import type { Point } from '../geodesy/types.js';
+import { boundsOf } from '../geometry/box.js';
+import type { Point } from '../geometry/point.js';
 
 type Context = OffscreenCanvasRenderingContext2D;
 export type Rectangle = [x: number, y: number, width: number, height: number];

@@ -3,14 +3,15 @@ import type { RenderedFeature } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
 import type { Underlay, Underlays } from '../editor/underlays.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import { distance, type Point } from '../geometry/point.js';
 import { onDemand } from '../on-demand.js';
 import { isShown } from '../project/extent.js';
 import { placeInWorld } from '../project/placement.js';
 import { sourceAt } from '../project/sheet-source.js';
 import type { Pointer } from './input/gestures.js';
 import { prepareView, reachOf, type Target } from './input/snapping.js';
-import { gapBetween, type Screen } from './screen.js';
+import type { Screen } from './screen.js';
 
 /** In metres, as a 68 % radius: a judgement for a map that states none. OpenStreetMap's buildings are about this good. */
 export const USUAL_MAP_ACCURACY = 2;
@@ -86,7 +87,7 @@ export class Ground {
       .filter(({ source }) => !this.isOwnSource(source));
     const near = snapPoints.current
       .snapPointsOf(features.map(describe))
-      .map(({ lngLat }) => ({ lngLat, gap: gapBetween(screen.project(lngLat), pointer.point) }));
+      .map(({ lngLat }) => ({ lngLat, gap: distance(screen.project(lngLat), pointer.point) }));
     return near.filter(({ gap }) => gap <= reach).sort((a, b) => a.gap - b.gap)[0]?.lngLat;
   }
 }

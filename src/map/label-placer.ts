@@ -1,7 +1,6 @@
 import { cached } from '../cached.js';
-import { boundsOf } from '../geometry/polygon.js';
-import type { Point } from '../geodesy/types.js';
-import type { Box } from './overlay/pyramid.js';
+import { boundsOf, type Box } from '../geometry/box.js';
+import type { Point } from '../geometry/point.js';
 import type { Mark } from './scene/mark.js';
 import type { Screen } from './screen.js';
 

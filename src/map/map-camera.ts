@@ -3,7 +3,8 @@ import type { Editor } from '../editor/editor.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
 import { shownOutline, subdivided } from '../project/extent.js';
-import { boundsOf, clipPolygon } from '../geometry/polygon.js';
+import { clipPolygon } from '../geometry/polygon.js';
+import { boundsOf } from '../geometry/box.js';
 import type { Projector } from './scene/projector.js';
 import type { Screen } from './screen.js';
 

@@ -2,7 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { cached } from '../cached.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { PointRef } from '../project/points.js';
 import { layOut, spotOf, type PlacedMark } from './mark-layout.js';
 import type { Mark } from './scene/mark.js';

@@ -1,7 +1,7 @@
-import type { Point } from '../geodesy/types.js';
+import { distance, type Point } from '../geometry/point.js';
 import { LabelPlacer, textOf } from './label-placer.js';
 import type { Mark } from './scene/mark.js';
-import { gapBetween, type Screen } from './screen.js';
+import type { Screen } from './screen.js';
 
 export interface PlacedMark {
   mark: Mark;
@@ -19,7 +19,7 @@ const BORDER = 40;
 
 /** Where a mark is, unless it is out of view or what it belongs to is too small. */
 export function spotOf({ at, span }: Mark, screen: Screen): Point | undefined {
-  if (span?.least && gapBetween(screen.project(span.ends[0]), screen.project(span.ends[1])) < span.least)
+  if (span?.least && distance(screen.project(span.ends[0]), screen.project(span.ends[1])) < span.least)
     return undefined;
   return screen.visible(at, BORDER);
 }

@@ -1,4 +1,5 @@
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 
 /** In CSS pixels. A smaller miss cannot be seen; a larger one is the sky or another hill. */
 const MISS = { least: 0.01, most: 64 };

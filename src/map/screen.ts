@@ -1,10 +1,9 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import { DEGREE, EQUATORIAL_RADIUS, unwrap } from '../geodesy/ellipsoid.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import { distance, type Point } from '../geometry/point.js';
 import { refinePosition } from './refine-position.js';
 import type { Focus } from './scene/projector.js';
-
-export const gapBetween = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** Between a map's positions and CSS pixels from its top-left corner. */
 export class Screen {
@@ -40,7 +39,7 @@ export class Screen {
   }
 
   /** How far one CSS pixel reaches in another space: the root mean square of across and down. */
-  stepAt(at: LngLat, convert: (position: LngLat) => Point | undefined, gap = gapBetween): number {
+  stepAt(at: LngLat, convert: (position: LngLat) => Point | undefined, gap = distance): number {
     const [x, y] = this.project(at);
     const spots: Point[] = [
       [x, y],
@@ -58,7 +57,7 @@ export class Screen {
 
   /** False in the sky of a pitched map and in the space around a globe. */
   isGround(point: Point): boolean {
-    return gapBetween(this.project(this.unproject(point)), point) < 2;
+    return distance(this.project(this.unproject(point)), point) < 2;
   }
 
   /** Where a position is seen. What lies behind the camera or the globe projects into the view too, but is not. */

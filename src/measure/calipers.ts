@@ -1,7 +1,7 @@
 import type { Measured } from '../calibration/types.js';
 import { hullOf } from '../geometry/polygon.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { Shape } from './shape.js';
 import type { Surface } from './surface.js';
 

@@ -1,10 +1,11 @@
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import type { Measured } from '../calibration/types.js';
 import { densifyArc, type Tolerance } from '../geodesy/densify.js';
 import { MEAN_RADIUS, unwrap } from '../geodesy/ellipsoid.js';
 import { azimuth } from '../geodesy/inverse.js';
 import { segment } from '../geodesy/line.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { pairsOf } from './pairs.js';
 import { sigmasAt, type Shape } from './shape.js';
 import type { Surface } from './surface.js';

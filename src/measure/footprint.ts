@@ -1,14 +1,15 @@
 import { bboxClip } from '@turf/bbox-clip';
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import { planeArea } from '../geodesy/area.js';
 import { densify } from '../geodesy/densify.js';
 import { destination } from '../geodesy/direct.js';
 import { MEAN_RADIUS, medianPosition, toCartesian } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
-import { boundsOf } from '../geometry/polygon.js';
+import { boundsOf } from '../geometry/box.js';
 import { regionOf, regionWhere } from '../geodesy/region.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { LngLat, Point, Projection } from '../geodesy/types.js';
+import type { LngLat, Projection } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { closedHoles } from './figures.js';
 import type { Shape } from './shape.js';
 import type { Surface } from './surface.js';

@@ -1,4 +1,4 @@
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import type { Measured } from '../calibration/types.js';
 import { sigmasAt, type Shape } from './shape.js';
 import type { Surface } from './surface.js';

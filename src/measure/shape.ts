@@ -1,5 +1,5 @@
 import type { SlopeLimits } from '../geodesy/profile.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { Sigmas } from './surface.js';
 
 export const SHAPE_TYPES = ['length', 'area', 'angle', 'bearing', 'circle', 'count', 'pairs'] as const;

@@ -3,7 +3,8 @@ import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Measured } from '../calibration/types.js';
 import type { DepthCalibration } from '../depth/types.js';
 import { regionOf } from '../geodesy/region.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 
 /** Points as they were clicked, with one sigma for each, or one for all. */
 export type Sigmas = number | readonly number[] | undefined;

@@ -1,4 +1,4 @@
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import type { Measured } from '../calibration/types.js';
 import { mainFigure } from './figures.js';
 import type { Shape } from './shape.js';

@@ -1,4 +1,4 @@
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import { FIX } from '../calibration/tuning.js';
 import type { Measured } from '../calibration/types.js';
 import { distance } from '../geodesy/inverse.js';

@@ -1,9 +1,10 @@
 import { difference } from '@turf/difference';
 import type { Feature, Polygon } from 'geojson';
 import { tryCalibration } from '../calibration/errors.js';
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import { area } from '../geodesy/polygon.js';
-import type { LngLat, Point } from '../geodesy/types.js';
+import type { LngLat } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { nudgedInto, type Footprint } from './footprint.js';
 import type { Surface } from './surface.js';
 import type { Summand } from './total.js';

@@ -1,4 +1,5 @@
-import { sum, Z95 } from '../calibration/statistics.js';
+import { Z95 } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import { destination } from '../geodesy/direct.js';
 import { DEGREE, unwrap } from '../geodesy/ellipsoid.js';
 import { azimuth, distance } from '../geodesy/inverse.js';

@@ -1,5 +1,6 @@
 import type { CalibrationInput, Pixel } from '../calibration/types.js';
-import { boundsOf, winding } from '../geometry/polygon.js';
+import { winding } from '../geometry/polygon.js';
+import { boundsOf } from '../geometry/box.js';
 import { isDrawn } from './paper.js';
 import type { Sheet } from './types.js';
 

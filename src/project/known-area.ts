@@ -1,7 +1,7 @@
 import { planeArea } from '../geodesy/area.js';
 import { hullOf } from '../geometry/polygon.js';
 import { regionOf } from '../geodesy/region.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { closedHoles } from '../measure/figures.js';
 import { newId } from './edits.js';
 import { USUAL_SIGMA } from './points.js';

@@ -1,7 +1,7 @@
 import { tryCalibration } from '../calibration/errors.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import type { Survey } from './survey.js';
 import type { Space } from './types.js';
 

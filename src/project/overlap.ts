@@ -1,6 +1,6 @@
 import { cached } from '../cached.js';
 import { tryCalibration } from '../calibration/errors.js';
-import { sum } from '../calibration/statistics.js';
+import { sum } from '../geometry/numbers.js';
 import { CLICK } from '../calibration/tuning.js';
 import type { Measured } from '../calibration/types.js';
 import { boxesMeet, footprintOf, relationOf, type Footprint } from '../measure/footprint.js';

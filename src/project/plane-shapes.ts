@@ -1,7 +1,6 @@
 import { tryCalibration } from '../calibration/errors.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
-import { turn } from '../geometry/polygon.js';
-import type { Point } from '../geodesy/types.js';
+import { orient2d, type Point } from '../geometry/point.js';
 import { changed } from './edits.js';
 import { planeAt, type LocalPlane } from './local-plane.js';
 import type { Survey } from './survey.js';
@@ -24,7 +23,7 @@ export function rectangleIn(plane: LocalPlane, second: Point, third?: Point): Po
         [0, y],
       ] satisfies Point[]
     ).map(plane.fromPlane);
-  const depth = turn([0, 0], [x, y], plane.toPlane(third)) / (x * x + y * y);
+  const depth = orient2d([0, 0], [x, y], plane.toPlane(third)) / (x * x + y * y);
   const [dx, dy] = [-depth * y, depth * x];
   return (
     [

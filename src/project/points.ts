@@ -1,5 +1,5 @@
 import type { PinSource } from '../calibration/types.js';
-import type { Point } from '../geodesy/types.js';
+import type { Point } from '../geometry/point.js';
 import { SHAPE_KINDS } from '../measure/shape.js';
 import { changed, findItem, withItem, withoutItem, type ListName } from './edits.js';
 import type { Measurement, Sheet, Space } from './types.js';

@@ -11,7 +11,7 @@ import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
 import { rectangle } from '../project/extent.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
-import { boundsOf } from '../geometry/polygon.js';
+import { boundsOf } from '../geometry/box.js';
 import { placeByItself } from '../project/placement.js';
 import type { Space } from '../project/types.js';
 import { isImperial } from '../units/units.js';

@@ -1,5 +1,5 @@
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import {
   angleBetween,
   between,

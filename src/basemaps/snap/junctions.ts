@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import { boundsOf, turn } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import { boundsOf } from '../../geometry/box.js';
+import { orient2d, type Point } from '../../geometry/point.js';
 import {
   angleBetween,
   between,
@@ -77,8 +77,8 @@ function candidatesOf(roads: Road[], segments: Segment[], search: Search): Candi
 }
 
 function crossing(one: Segment, other: Segment): Point | undefined {
-  const [start, end] = [one.from, one.to].map((point) => turn(other.from, other.to, point));
-  const [left, right] = [other.from, other.to].map((point) => turn(one.from, one.to, point));
+  const [start, end] = [one.from, one.to].map((point) => orient2d(other.from, other.to, point));
+  const [left, right] = [other.from, other.to].map((point) => orient2d(one.from, one.to, point));
   return start * end < 0 && left * right < 0 ? between(one.from, one.to, start / (start - end)) : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { DEGREE, EQUATORIAL_RADIUS } from '../../geodesy/ellipsoid.js';
 import { toWorld } from '../../geodesy/mercator.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { RenderedFeature } from '../types.js';
 
 /** Steps along a vector tile, to which its vertices are rounded. */

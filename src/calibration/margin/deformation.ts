@@ -2,7 +2,7 @@ import type { Problem } from '../problem/problem.js';
 import type { NoiseGroup } from '../references/reference.js';
 import type { Fit } from '../solve/hypothesis.js';
 import { inflationOf } from '../solve/scatter.js';
-import { median } from '../statistics.js';
+import { median } from '../../geometry/numbers.js';
 import { DEFORMATION } from '../tuning.js';
 
 /**

@@ -7,7 +7,7 @@ import { rowVariance, type KnownLength } from '../references/reference.js';
 import type { Selection } from '../select/choose.js';
 import type { Estimate } from '../solution.js';
 import type { Fit } from '../solve/hypothesis.js';
-import { sum } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import { MARGIN } from '../tuning.js';
 import { marginCovariance } from './covariance.js';
 import { deformationFinder } from './deformation.js';

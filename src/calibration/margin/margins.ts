@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { countFilled, quadratic, zeros, type Vector } from '../linear.js';
 import { clickVariance, type MappedPoint } from '../models/mapping.js';
 import { PARAMETERS } from '../models/parameters.js';

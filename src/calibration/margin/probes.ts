@@ -1,4 +1,5 @@
-import { boundsOf, clipPolygon } from '../../geometry/polygon.js';
+import { clipPolygon } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/box.js';
 import type { Vector } from '../linear.js';
 import type { Estimate } from '../solution.js';
 import { HORIZON } from '../tuning.js';

@@ -1,6 +1,7 @@
 import { planeArea } from '../../geodesy/area.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import type { Edge, LngLat, Point } from '../../geodesy/types.js';
+import type { Edge, LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { FLAT_FRAME, groundOf, type Frame } from '../models/frame.js';
 
 /** A figure of some points in a frame's plane, good enough to compare fits, with its gradient by each point. */

@@ -1,9 +1,9 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { multiply, plusOuter, zeros, type Matrix, type Vector } from '../linear.js';
 import { EAST, NORTH, PARAMETERS } from '../models/parameters.js';
 import type { PinReference } from '../references/pin.js';
 import type { Row } from '../references/reference.js';
-import { sum } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import { FIX } from '../tuning.js';
 
 /** A pin that a device's fix placed, as it stands in an adjustment. */

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { zeros, type Vector } from '../linear.js';
 import type { Pixel } from '../types.js';
 import { FLAT_FRAME } from './frame.js';

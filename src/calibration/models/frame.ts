@@ -1,7 +1,8 @@
 import { enclosedArea, planeArea } from '../../geodesy/area.js';
 import { distance } from '../../geodesy/inverse.js';
 import { stereographic } from '../../geodesy/stereographic.js';
-import type { Edge, Point, Projection } from '../../geodesy/types.js';
+import type { Edge, Projection } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Calibration } from '../types.js';
 
 /** The plane that the image is fitted to, and how to measure in it. */

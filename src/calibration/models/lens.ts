@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Camera, Pixel } from '../types.js';
 
 /** A point, and how it changes with x and with y. */

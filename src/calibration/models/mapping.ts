@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Vector } from '../linear.js';
 import type { Pixel } from '../types.js';
 import type { Lens } from './lens.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { zeros, type Matrix, type Vector } from '../linear.js';
 
 // Where each parameter sits in a mapping's vector.

@@ -1,5 +1,5 @@
 import type { MovedPoint } from './lens.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Pixel } from '../types.js';
 
 /** Beyond this squared radius, a little outside the corners, the correction stays as it is. */

@@ -4,7 +4,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import { crsFrame } from '../models/crs-frame.js';
 import { tryCalibration } from '../errors.js';
 import { projectedFrame, type Frame } from '../models/frame.js';
-import { median } from '../statistics.js';
+import { median } from '../../geometry/numbers.js';
 import type { CalibrationInput, Pin } from '../types.js';
 
 const MERCATOR_LIMIT = 85.06;

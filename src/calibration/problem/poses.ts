@@ -1,10 +1,10 @@
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Frame } from '../models/frame.js';
 import type { ImageAxes } from '../models/mapping.js';
 import type { PinReference } from '../references/pin.js';
 import { PoseReference } from '../references/pose.js';
-import { sum } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import { POSE } from '../tuning.js';
 import type { Camera, Pose } from '../types.js';
 

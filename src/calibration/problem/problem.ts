@@ -13,7 +13,7 @@ import { PinReference } from '../references/pin.js';
 import type { PoseReference } from '../references/pose.js';
 import { RectangleReference } from '../references/rectangle.js';
 import type { KnownLength, NoiseGroup, Reference } from '../references/reference.js';
-import { median, sum } from '../statistics.js';
+import { median, sum } from '../../geometry/numbers.js';
 import { CLICK, LENS } from '../tuning.js';
 import type { CalibrationInput, Camera, Distance, ImageKind, Pin, Pixel, ReferenceId } from '../types.js';
 import { expectedScatterOf } from './expected-scatter.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { dot, zeros } from '../linear.js';
 import { principalPoint } from '../models/lens.js';
 import type { ImageAxes, Mapping } from '../models/mapping.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { clickVariance, type MappedPoint } from '../models/mapping.js';
 import type { StraightLine } from '../types.js';
 import { observePoint, ShapeReference, type Observation } from './shape.js';

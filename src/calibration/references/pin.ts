@@ -1,4 +1,5 @@
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { zeros, type Vector } from '../linear.js';
 import type { Frame } from '../models/frame.js';
 import { clickVariance, type MappedPoint, type Mapping } from '../models/mapping.js';

@@ -1,5 +1,5 @@
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { CalibrationError } from '../errors.js';
 import { dot, solveAll, zeros, type Vector } from '../linear.js';
 import { Mapping, type ImageAxes } from '../models/mapping.js';

@@ -1,7 +1,7 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Frame } from '../models/frame.js';
 import type { MappedPoint, Mapping } from '../models/mapping.js';
-import { sum } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import type { Rectangle } from '../types.js';
 import type { KnownLength } from './reference.js';
 import { observePoint, ShapeReference, type Observation } from './shape.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { dot, zeros, type Vector } from '../linear.js';
 import type { Frame } from '../models/frame.js';
 import type { MappedPoint, Mapping } from '../models/mapping.js';

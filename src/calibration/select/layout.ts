@@ -6,7 +6,7 @@ import type { Problem } from '../problem/problem.js';
 import type { Reference, Row } from '../references/reference.js';
 import { freeParameters, usedReferences, type Fit } from '../solve/hypothesis.js';
 import { normalEquations } from '../solve/normal-equations.js';
-import { sum } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import { CLICK, SELECTION } from '../tuning.js';
 import type { Pixel } from '../types.js';
 

@@ -1,4 +1,4 @@
-import { turn } from '../../geometry/polygon.js';
+import { orient2d } from '../../geometry/point.js';
 import { invert, multiply, zeros } from '../linear.js';
 import type { Frame } from '../models/frame.js';
 import { Mapping, toAxes, type ImageAxes } from '../models/mapping.js';
@@ -58,7 +58,7 @@ function throughFour(axes: ImageAxes, frame: Frame, pins: Pins): Coefficients {
   for (let i = 0; i < 3; i++) {
     const p = from[(i + 1) % 3];
     const q = from[(i + 2) % 3];
-    const weight = turn(to[(i + 1) % 3], to[(i + 2) % 3], to[3]) / turn(p, q, from[3]);
+    const weight = orient2d(to[(i + 1) % 3], to[(i + 2) % 3], to[3]) / orient2d(p, q, from[3]);
     const perU = weight * (p[1] - q[1]);
     const perV = weight * (q[0] - p[0]);
     const fixed = weight * (p[0] * q[1] - p[1] * q[0]);

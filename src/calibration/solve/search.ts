@@ -12,7 +12,7 @@ import {
 } from '../models/models.js';
 import { TILT_X, TILT_Y, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
-import { sum } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import { FRAME, SEARCH } from '../tuning.js';
 import { adjust } from './adjustment.js';
 import { byScore, FitPool } from './fit-pool.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { findConsensus } from './consensus.js';
 import { directFit } from './direct-fit.js';
 import { FLAT_FRAME, type Frame } from '../models/frame.js';
@@ -21,7 +21,7 @@ import type { Problem } from '../problem/problem.js';
 import { raysOf } from '../references/camera.js';
 import type { RectangleReference } from '../references/rectangle.js';
 import type { Reference } from '../references/reference.js';
-import { median, sum } from '../statistics.js';
+import { median, sum } from '../../geometry/numbers.js';
 import type { Camera, Pixel } from '../types.js';
 
 export interface Start {

@@ -10,7 +10,8 @@ import { WARNING } from '../tuning.js';
 import { HOMOGRAPHY } from '../models/models.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference } from '../references/reference.js';
-import { sum, Z95 } from '../statistics.js';
+import { Z95 } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import type { CalibrationWarning, Check, CoordinateSystem, ReferenceId, WarningCode } from '../types.js';
 import { describeUnchecked } from './unchecked.js';
 

@@ -1,11 +1,11 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { dot, quadratic } from '../linear.js';
 import { toAxes } from '../models/mapping.js';
 import type { Problem } from '../problem/problem.js';
 import type { PinReference } from '../references/pin.js';
 import { rowVariance } from '../references/reference.js';
 import type { Fit } from '../solve/hypothesis.js';
-import { sum } from '../statistics.js';
+import { sum } from '../../geometry/numbers.js';
 import { AUTO_SPLINE } from '../tuning.js';
 import { thinPlateSpline } from './smoother.js';
 

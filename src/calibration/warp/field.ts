@@ -1,6 +1,7 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { dot, type Vector } from '../linear.js';
-import { median, studentInflation, sum } from '../statistics.js';
+import { studentInflation } from '../statistics.js';
+import { median, sum } from '../../geometry/numbers.js';
 import { thinPlateKernel, weightsOf, type Smoother } from './smoother.js';
 import { WARP } from '../tuning.js';
 

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { dot, solveAll, zeros, type Vector } from '../linear.js';
 
 /** A fit whose value anywhere is a weighted sum of the pins' positions. Points are in the image's axes. */

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { CurvedMapping } from '../models/curved-mapping.js';
 import { CalibrationError, nameReferences } from '../errors.js';
 import { FittedCalibration } from '../fitted-calibration.js';
@@ -8,7 +8,7 @@ import { toAxes } from '../models/mapping.js';
 import { buildProblem, type Problem } from '../problem/problem.js';
 import { commonVariance } from '../margin/shared-error.js';
 import { exactEstimate, type Solution } from '../solution.js';
-import { median } from '../statistics.js';
+import { median } from '../../geometry/numbers.js';
 import { WARP } from '../tuning.js';
 import type { CalibrationInput, Pixel, ReferenceId, WarpName } from '../types.js';
 import { ErrorField, type WarpPins } from './field.js';

@@ -1,7 +1,7 @@
 import { nameReferences } from '../errors.js';
 import type { PlaneMapping } from '../models/mapping.js';
 import type { PinReference } from '../references/pin.js';
-import { median } from '../statistics.js';
+import { median } from '../../geometry/numbers.js';
 import { WARP } from '../tuning.js';
 import type { CalibrationInput, CalibrationWarning, ReferenceId, WarningCode } from '../types.js';
 import type { ErrorField } from './field.js';

@@ -1,5 +1,6 @@
-import type { Point } from '../../geodesy/types.js';
-import type { Bitmap, Box } from '../types.js';
+import type { Point } from '../../geometry/point.js';
+import type { Bitmap } from '../types.js';
+import type { Box } from '../../geometry/box.js';
 import { COLOR } from './tuning.js';
 
 /** Lightness and two of hue: Y, Cb and Cr of ITU-R BT.601. */

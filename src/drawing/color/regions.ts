@@ -1,8 +1,8 @@
 import { contours } from 'd3-contour';
 import simplify from 'simplify-js';
 import { cached } from '../../cached.js';
-import { boundsOf } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import { boundsOf } from '../../geometry/box.js';
+import type { Point } from '../../geometry/point.js';
 import { boxAround, sidesOf, signedArea, sum } from '../rooms/geometry.js';
 import type { Room, RoomReadings } from '../rooms/types.js';
 import type { Bitmap } from '../types.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Bitmap } from '../types.js';
 import { junctionsOn, type Junction } from './ink-marks.js';
 import { endOf, inkLineAt, inkOn, refitted, steps, type Ink, type InkLine } from './ink.js';

@@ -1,7 +1,8 @@
-import type { Point } from '../../geodesy/types.js';
+import { distance, type Point } from '../../geometry/point.js';
 import type { SegmentIndex } from '../segments.js';
 import type { Drawing } from '../types.js';
-import { distance, isWithin, type Axis } from './axis.js';
+import type { Axis } from '../../geometry/axis.js';
+import { isWithin } from '../../geometry/numbers.js';
 import type { Mark } from './marks.js';
 import { axesOf, endsAt, marksAround, piecesOn, traceLine, type Span, type Vectors } from './trace.js';
 import { CLICK } from './tuning.js';

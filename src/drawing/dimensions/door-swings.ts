@@ -1,7 +1,9 @@
-import type { Point } from '../../geodesy/types.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { endsOf } from '../segments.js';
-import type { Box, Drawing } from '../types.js';
-import { Axis, distance, isWithin } from './axis.js';
+import type { Drawing } from '../types.js';
+import type { Box } from '../../geometry/box.js';
+import { Axis } from '../../geometry/axis.js';
+import { isWithin } from '../../geometry/numbers.js';
 import type { Vectors } from './trace.js';
 import { UNIT } from './tuning.js';
 

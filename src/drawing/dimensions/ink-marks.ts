@@ -1,4 +1,5 @@
-import { quantile, steps, sum, type Ink, type InkLine } from './ink.js';
+import { quantile, steps, type Ink, type InkLine } from './ink.js';
+import { sum } from '../../geometry/numbers.js';
 import { SCAN } from './tuning.js';
 
 /** A place where a square line meets a line, and what is drawn on it. A `bar` crosses, and has no mark. */

@@ -1,6 +1,7 @@
-import type { Point } from '../../geodesy/types.js';
+import { sum } from '../../geometry/numbers.js';
+import { distance, type Point } from '../../geometry/point.js';
 import type { Bitmap } from '../types.js';
-import { Axis, distance } from './axis.js';
+import { Axis } from '../../geometry/axis.js';
 import { SCAN } from './tuning.js';
 
 // All lengths here are the bitmap's own pixels.
@@ -10,8 +11,6 @@ export type Ink = (along: number, across: number) => number;
 
 export const steps = (from: number, to: number, step = 1): number[] =>
   Array.from({ length: Math.max(0, Math.floor((to - from) / step + 1e-9) + 1) }, (_, i) => from + i * step);
-
-export const sum = (values: readonly number[]): number => values.reduce((total, one) => total + one, 0);
 
 export const quantile = (values: readonly number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];

@@ -1,6 +1,6 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { TextRun } from '../types.js';
-import { Axis } from './axis.js';
+import { Axis } from '../../geometry/axis.js';
 import { parseDimension, type Quantity } from './parse-dimension.js';
 import { LINE, TEXT } from './tuning.js';
 

@@ -1,5 +1,5 @@
-import type { Point } from '../../geodesy/types.js';
-import { distance, isWithin, midpoint } from './axis.js';
+import { distance, midpoint, type Point } from '../../geometry/point.js';
+import { isWithin } from '../../geometry/numbers.js';
 import { LINE, MARK } from './tuning.js';
 
 // All points here are along and across a dimension line.

@@ -1,6 +1,6 @@
-import type { Point } from '../../geodesy/types.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { endsOf } from '../segments.js';
-import { Axis, distance } from './axis.js';
+import { Axis } from '../../geometry/axis.js';
 import type { Label } from './labels.js';
 import type { Mark } from './marks.js';
 import { axesOf, endsAt, marksAround, traceLine, type Vectors } from './trace.js';

@@ -1,12 +1,12 @@
 import type { TypedUnit } from '../../project/types.js';
 import { METERS, type LengthUnit } from '../../units/units.js';
-import type { Box } from '../types.js';
-import { Axis } from './axis.js';
+import { boxContainsPoint, type Box } from '../../geometry/box.js';
+import { Axis } from '../../geometry/axis.js';
 import { isTelling, type Consensus, type NOTATIONS, type Vote } from './consensus.js';
 import { doorWidthsIn } from './door-swings.js';
 import { isAlike } from './marks.js';
 import { isSameLine } from './pairing.js';
-import { holds, padded } from './region.js';
+import { padded } from './region.js';
 import type { Vectors } from './trace.js';
 import { PROOF, REFERENCES } from './tuning.js';
 import type { Dimension, ScaleNote, View } from './types.js';
@@ -36,7 +36,8 @@ function dissentIn(box: Box, { votes, cast, perPixel }: Candidate): Vote[] {
       !agreed.has(vote.label) &&
       isTelling(vote) &&
       !votes.some((other) => isSameLine(vote, other)) &&
-      (holds(box, vote.label.center) || Math.abs(vote.value / vote.length / perPixel - 1) < PROOF.otherView),
+      (boxContainsPoint(box, vote.label.center) ||
+        Math.abs(vote.value / vote.length / perPixel - 1) < PROOF.otherView),
   );
 }
 

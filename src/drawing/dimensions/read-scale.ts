@@ -1,4 +1,4 @@
-import { boundsOf } from '../../geometry/polygon.js';
+import { boundsOf, boxArea, boxContainsPoint } from '../../geometry/box.js';
 import type { SegmentIndex } from '../segments.js';
 import type { Drawing } from '../types.js';
 import { bestConsensus, NOTATIONS, votesOf } from './consensus.js';
@@ -6,7 +6,7 @@ import { labelsIn } from './labels.js';
 import { notesIn } from './notes.js';
 import { isSameLine, pairingsOf, type Pairing } from './pairing.js';
 import { provedView, type Candidate } from './proof.js';
-import { areaOf, grown, holds } from './region.js';
+import { grown } from './region.js';
 import { areClearSizes, roomSizesIn } from './room-sizes.js';
 import type { Vectors } from './trace.js';
 import { PROOF, REGION } from './tuning.js';
@@ -43,7 +43,7 @@ function laidOut(vectors: Vectors, proved: readonly Omit<View, 'region'>[]): Vie
     const regions = views.map(({ region }) => region);
     const larger = proved.slice(0, proved.indexOf(view)).map(({ box }) => box);
     const dimensions = view.dimensions.filter(
-      ({ from, agrees }) => agrees || !regions.some((region) => holds(region, from)),
+      ({ from, agrees }) => agrees || !regions.some((region) => boxContainsPoint(region, from)),
     );
     views.unshift({ ...view, dimensions, region: grown(vectors, view.box, [...larger, ...regions]) });
   }
@@ -75,13 +75,13 @@ export function readScale(drawing: Drawing, index: SegmentIndex): ScaleReading {
           .slice(0, i)
           .some((other) => Math.abs(view.metersPerPixel / other.metersPerPixel - 1) <= PROOF.sameScale),
     )
-    .sort((a, b) => areaOf(b.box) - areaOf(a.box));
+    .sort((a, b) => boxArea(b.box) - boxArea(a.box));
   if (!proved.length) return { views: [], notes };
 
   // The main view's scale goes to the whole sheet, so a detail must not pass for it.
-  const area = areaOf(proved[0].box);
+  const area = boxArea(proved[0].box);
   const hasLargerRival = tried.some(
-    ({ view, support, box }) => !view && support >= PROOF.rival && areaOf(box) > area,
+    ({ view, support, box }) => !view && support >= PROOF.rival && boxArea(box) > area,
   );
   const hasOtherNote =
     new Set(notes.map(({ ratio }) => ratio)).size > 1 &&

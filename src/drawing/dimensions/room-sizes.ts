@@ -1,13 +1,13 @@
-import type { Point } from '../../geodesy/types.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { endsOf } from '../segments.js';
 import type { TextRun } from '../types.js';
-import { Axis, distance } from './axis.js';
+import { Axis } from '../../geometry/axis.js';
 import type { Consensus } from './consensus.js';
 import { centerOf } from './labels.js';
 import type { Pairing } from './pairing.js';
 import { parseDimension } from './parse-dimension.js';
 import type { Vectors } from './trace.js';
-import { boundsOf } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/box.js';
 import { LINE, ROOM_SIZE, TEXT } from './tuning.js';
 
 /** Between the first square lines on both sides of an axis's origin, which are taken to be walls. */

@@ -1,8 +1,8 @@
-import { boundsOf } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import { boundsOf } from '../../geometry/box.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { endsOf, type SegmentIndex } from '../segments.js';
 import { CURVED, type Drawing } from '../types.js';
-import { Axis, distance } from './axis.js';
+import { Axis } from '../../geometry/axis.js';
 import { isAlike, marksOn, type Mark, type Stroke } from './marks.js';
 import { LINE, MARK } from './tuning.js';
 

@@ -1,6 +1,6 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { TypedUnit } from '../../project/types.js';
-import type { Box } from '../types.js';
+import type { Box } from '../../geometry/box.js';
 
 /** A dimension's text, with the two points that it spans. */
 export interface Dimension {

@@ -1,6 +1,6 @@
 import { POINT_METERS } from '../../project/paper.js';
 import { METERS, type LengthUnit } from '../../units/units.js';
-import { isWithin } from './axis.js';
+import { isWithin } from '../../geometry/numbers.js';
 import { PROOF, UNIT } from './tuning.js';
 import type { ScaleNote } from './types.js';
 

@@ -2,7 +2,8 @@ import { newId } from '../../project/edits.js';
 import { rectangle } from '../../project/extent.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetDistance } from '../../project/types.js';
-import { Axis, distance } from './axis.js';
+import { Axis } from '../../geometry/axis.js';
+import { distance } from '../../geometry/point.js';
 import { REFERENCES } from './tuning.js';
 import type { Dimension, View } from './types.js';
 

@@ -10,7 +10,7 @@ import {
   type Path64,
   type PolyPath64,
 } from 'clipper2-ts';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { signedArea, type Shape } from './geometry.js';
 import { OUTLINES } from './tuning.js';
 

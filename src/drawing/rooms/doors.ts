@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { across, along, axisOf, boxOf, endOf, middleOf, pointAt, sine, type BoxIndex } from './geometry.js';
 import type { Ink, Line } from './ink.js';
 import { DOORS } from './tuning.js';

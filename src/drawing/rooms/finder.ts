@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { SegmentIndex } from '../segments.js';
 import type { Bitmap, Drawing, TextRun } from '../types.js';
 import { judge, printedAreaOf, type Verdict } from './choice.js';

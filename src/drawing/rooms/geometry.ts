@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
-import { boundsOf, winding } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
-import type { Box } from '../types.js';
+import { winding } from '../../geometry/polygon.js';
+import { boundsOf, type Box } from '../../geometry/box.js';
+import type { Point } from '../../geometry/point.js';
 
 /** A segment as a frame of coordinates: along it from its origin, and across it. */
 export interface Axis {

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Axis } from './geometry.js';
 
 /** A straight stroke's centre line, or the edge of a fill. */

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { SQUARE_METERS } from '../../units/units.js';
 import type { TextRun } from '../types.js';
 import { across, BoxIndex, boxOf, cosine, pointAt, scaled, spanOn, common, sizeOf } from './geometry.js';

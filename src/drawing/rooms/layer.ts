@@ -1,5 +1,5 @@
-import type { Point } from '../../geodesy/types.js';
-import type { Box } from '../types.js';
+import type { Point } from '../../geometry/point.js';
+import type { Box } from '../../geometry/box.js';
 import { offset, shapeOf, subtract, subtractRings } from './clipping.js';
 import { areaOf, boxAround, boxOf, distanceTo, holds, middleOf, sidesOf, type Shape } from './geometry.js';
 import { WallNetwork, type Barriers } from './network.js';

@@ -1,4 +1,4 @@
-import type { Box } from '../types.js';
+import type { Box } from '../../geometry/box.js';
 import { boxOf, sine } from './geometry.js';
 import { areParallel, areSquare } from './lines.js';
 import { isCertain, openingsOf, type Opening, type Surroundings } from './openings.js';

@@ -1,5 +1,5 @@
 import { clipPolygon } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { hasDoor } from './doors.js';
 import {
   across,

@@ -1,5 +1,5 @@
-import type { Point } from '../../geodesy/types.js';
-import type { Box } from '../types.js';
+import type { Point } from '../../geometry/point.js';
+import type { Box } from '../../geometry/box.js';
 import { boxAround, BoxIndex, boxOf, areaOf, type Shape } from './geometry.js';
 import type { Ink, Line } from './ink.js';
 import type { Label } from './labels.js';

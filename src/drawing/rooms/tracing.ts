@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { axisOf, pointAt, sum, type Axis } from './geometry.js';
 import { marksIn, type Mark } from './profile.js';
 import type { Tones } from './tones.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 
 /**
  * - `open-side`: a part of the outline follows no wall, door or window.

@@ -1,5 +1,5 @@
 import { winding } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { endsOf, type SegmentIndex } from '../segments.js';
 import type { Drawing, Fill, Pen } from '../types.js';
 import {

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Bitmap } from '../types.js';
 import { edgePointsIn } from './edge-points.js';
 import { endsOfEdge, straightEdgesOf } from './straight-edges.js';

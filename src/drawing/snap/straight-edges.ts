@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { EdgePoint } from './edge-points.js';
 import { PIXELS } from './tuning.js';
 

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 
 export type SnapKind = 'corner' | 'end' | 'edge';
 

@@ -1,5 +1,5 @@
 import { cached } from '../../cached.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { endsOf, type Vectors } from '../segments.js';
 import { ENDS_ON_CURVE, STARTS_ON_CURVE, type Drawing, type Pen } from '../types.js';
 import { VECTORS } from './tuning.js';

@@ -1,6 +1,7 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { LIMITS } from '../../project/limits.js';
-import type { Box, Drawing, Fill, Pen, TextRun } from '../types.js';
+import type { Drawing, Fill, Pen, TextRun } from '../types.js';
+import type { Box } from '../../geometry/box.js';
 import { Clip } from './clip.js';
 import type { Path } from './path.js';
 

@@ -1,6 +1,6 @@
 import { clipPolygon } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
-import type { Box } from '../types.js';
+import type { Point } from '../../geometry/point.js';
+import type { Box } from '../../geometry/box.js';
 import type { Path } from './path.js';
 
 /** In pixels. Lines are often drawn right on the edge of their clip, and half of them shows. */

@@ -1,7 +1,7 @@
-import { boundsOf } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
-import { CURVED, ENDS_ON_CURVE, STARTS_ON_CURVE, type Box } from '../types.js';
-import { apply, type Matrix } from './matrix.js';
+import { boundsOf, type Box } from '../../geometry/box.js';
+import type { Point } from '../../geometry/point.js';
+import { CURVED, ENDS_ON_CURVE, STARTS_ON_CURVE } from '../types.js';
+import { apply, type Transform } from '../../geometry/transform.js';
 
 /** In pixels: how far a chord may lie from its curve. Well below what a snap promises. */
 const FLATNESS = 0.03;
@@ -18,9 +18,12 @@ export interface Subpath {
 export class Path {
   readonly subpaths: Subpath[] = [];
 
-  constructor(private readonly matrix: Matrix) {}
+  constructor(private readonly matrix: Transform) {}
 
-  static rectangle(matrix: Matrix, [left, top, right, bottom]: ArrayLike<number> & Iterable<number>): Path {
+  static rectangle(
+    matrix: Transform,
+    [left, top, right, bottom]: ArrayLike<number> & Iterable<number>,
+  ): Path {
     const path = new Path(matrix);
     path.moveTo(left, top);
     path.lineTo(right, top);

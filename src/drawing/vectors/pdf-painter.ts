@@ -1,6 +1,6 @@
 import { faded, FAINTEST, GREY, type DrawingBuilder } from './builder.js';
 import type { Clip } from './clip.js';
-import { multiply, scaleOf, type Matrix } from './matrix.js';
+import { multiply, scaleOf, type Transform } from '../../geometry/transform.js';
 import { Path } from './path.js';
 import { PLAIN_TEXT, TextCursor, type Glyph, type TextStyle } from './pdf-text.js';
 
@@ -8,7 +8,7 @@ import { PLAIN_TEXT, TextCursor, type Glyph, type TextStyle } from './pdf-text.j
 const [MOVE, LINE, CUBIC, QUADRATIC] = [0, 1, 2, 3];
 
 interface State extends TextStyle {
-  matrix: Matrix;
+  matrix: Transform;
   clip: Clip;
   lineWidth: number;
   isDashed: boolean;
@@ -20,14 +20,14 @@ interface State extends TextStyle {
 }
 
 export interface PdfPage {
-  matrix: Matrix;
+  matrix: Transform;
   /** The name of each of pdf.js's operators, by its number. */
   operatorNames: Record<number, string>;
   isLayerVisible(layer: unknown): boolean;
   widthUnitOf(font: string): number;
 }
 
-function pathOf(data: ArrayLike<number> | null, matrix: Matrix): Path {
+function pathOf(data: ArrayLike<number> | null, matrix: Transform): Path {
   const path = new Path(matrix);
   for (let i = 0; data && i < data.length;) {
     const step = data[i++];

@@ -1,5 +1,5 @@
 import type { TextRun } from '../types.js';
-import { apply, IDENTITY, multiply, translation, type Matrix } from './matrix.js';
+import { apply, IDENTITY, multiply, translation, type Transform } from '../../geometry/transform.js';
 
 // Where a PDF puts its glyphs: ISO 32000-2, 9.4. pdf.js's own text content would hold hidden layers too, and would
 // join the numbers of a chain of dimensions.
@@ -43,7 +43,7 @@ export class TextCursor {
   }
 
   /** Moves past some glyphs, and gives each as a run. */
-  show(glyphs: readonly Glyph[], style: TextStyle, toPicture: Matrix): TextRun[] {
+  show(glyphs: readonly Glyph[], style: TextStyle, toPicture: Transform): TextRun[] {
     const { fontSize, widthUnit, charSpacing, wordSpacing, stretch, rise } = style;
     const matrix = multiply(toPicture, this.line);
     const [along, up] = [Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[2], matrix[3])];

@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { Drawing, TextRun } from '../types.js';
 import { DrawingBuilder } from './builder.js';
-import type { Matrix } from './matrix.js';
+import type { Transform } from '../../geometry/transform.js';
 import { Path } from './path.js';
 import { PdfPainter } from './pdf-painter.js';
 
@@ -15,7 +15,7 @@ interface Annotation {
 }
 
 /** AutoCAD draws some fonts as lines, and keeps their text in a note over them. Its box is all that is known. */
-function outlinedText({ titleObj, contentsObj, rect }: Annotation, matrix: Matrix): TextRun | undefined {
+function outlinedText({ titleObj, contentsObj, rect }: Annotation, matrix: Transform): TextRun | undefined {
   const text = contentsObj?.str.trim();
   if (titleObj?.str !== 'AutoCAD SHX Text' || !text) return undefined;
   const [left, top, right, bottom] = Path.rectangle(matrix, rect).box;
@@ -42,7 +42,7 @@ export async function readPdfDrawing(
     page.getAnnotations() as Promise<Annotation[]>,
   ]);
   const { width, height, transform } = page.getViewport({ scale: 1 });
-  const matrix = transform as unknown as Matrix;
+  const matrix = transform as unknown as Transform;
   const operatorNames = Object.fromEntries(Object.entries(operators).map(([name, code]) => [code, name]));
   const builder = new DrawingBuilder(width, height);
   const painter = new PdfPainter(builder, {

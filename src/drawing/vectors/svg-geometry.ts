@@ -1,8 +1,8 @@
 import type { Element } from '@xmldom/xmldom';
 import svgpath from 'svgpath';
 import { cssPixels } from '../../formats/svg-size.js';
-import type { Point } from '../../geodesy/types.js';
-import { IDENTITY, multiply, type Matrix } from './matrix.js';
+import type { Point } from '../../geometry/point.js';
+import { IDENTITY, multiply, type Transform } from '../../geometry/transform.js';
 import { Path } from './path.js';
 
 export const numbersIn = (text?: string | null): number[] =>
@@ -16,7 +16,7 @@ export function lengthIn(text: string | null | undefined, whole = 0): number {
 }
 
 /** svgpath reads transforms but does not give out their matrix, so that is found from where three points go. */
-export function matrixOf(transform?: string): Matrix {
+export function matrixOf(transform?: string): Transform {
   if (!transform) return IDENTITY;
   const moved: number[] = [];
   svgpath('M0 0L1 0L0 1')
@@ -27,7 +27,11 @@ export function matrixOf(transform?: string): Matrix {
 }
 
 /** The matrix for what a viewport of this size holds, and the size that percentages in it count from. */
-export function viewportOf(element: Element, outer: Matrix, size: Point): { matrix: Matrix; size: Point } {
+export function viewportOf(
+  element: Element,
+  outer: Transform,
+  size: Point,
+): { matrix: Transform; size: Point } {
   const [left, top, ...box] = numbersIn(element.getAttribute('viewBox'));
   if (!(box[0] > 0 && box[1] > 0)) return { matrix: outer, size };
   const fit = element.getAttribute('preserveAspectRatio') ?? '';
@@ -78,7 +82,7 @@ function pathDataOf(element: Element, [wide, high]: Point): string | undefined {
 }
 
 /** The outline of a shape; nothing for other elements. */
-export function pathOf(element: Element, matrix: Matrix, viewport: Point): Path | undefined {
+export function pathOf(element: Element, matrix: Transform, viewport: Point): Path | undefined {
   const data = pathDataOf(element, viewport);
   if (data === undefined) return undefined;
   const path = new Path(matrix);

@@ -1,12 +1,12 @@
 import type { Document, Element } from '@xmldom/xmldom';
 import { parseXml } from '../../formats/read/xml.js';
 import { svgSize } from '../../formats/svg-size.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Drawing } from '../types.js';
 import { DrawingBuilder, FAINTEST, faded, type Paint } from './builder.js';
 import type { Clip } from './clip.js';
-import { apply, IDENTITY, multiply, scaleOf, translation, type Matrix } from './matrix.js';
+import { apply, IDENTITY, multiply, scaleOf, translation, type Transform } from '../../geometry/transform.js';
 import { Path } from './path.js';
 import { lengthIn, matrixOf, pathOf, viewportOf } from './svg-geometry.js';
 import { colorOf, stylerOf, type Style } from './svg-style.js';
@@ -16,7 +16,7 @@ const GLYPH_WIDTH = 0.55;
 const ANCHORS: Record<string, number | undefined> = { middle: 0.5, end: 1 };
 
 interface State {
-  matrix: Matrix;
+  matrix: Transform;
   clip: Clip;
   style: Style;
   opacity: number;
@@ -107,7 +107,7 @@ class SvgPainter {
   }
 
   private clippedBy(clipPath: Element, { matrix, clip, viewport }: State): Clip {
-    const placed = (outer: Matrix, element: Element): Matrix =>
+    const placed = (outer: Transform, element: Element): Transform =>
       multiply(outer, matrixOf(element.getAttribute('transform') ?? undefined));
     const children = childrenOf(clipPath);
     const outline = new Path(IDENTITY);

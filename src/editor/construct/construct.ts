@@ -1,7 +1,7 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import { RADIUS_95 } from '../../calibration/statistics.js';
 import { CodedError } from '../../coded-error.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { isComplete, type ShapeType } from '../../measure/shape.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Picked } from '../../project/points.js';

@@ -2,7 +2,8 @@ import { tryCalibration } from '../../calibration/errors.js';
 import { destination } from '../../geodesy/direct.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { azimuth, distance } from '../../geodesy/inverse.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Surface } from '../../measure/surface.js';
 import type { Space } from '../../project/types.js';
 

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { isLoose, withExact } from '../../project/loose-distances.js';
 import { isDrawn } from '../../project/paper.js';

@@ -1,6 +1,6 @@
 import { newId, withItem } from '../../project/edits.js';
 import { rectangle } from '../../project/extent.js';
-import { boundsOf } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/box.js';
 import type { ToolHost } from '../interfaces.js';
 import { SketchTool } from './sketch-tool.js';
 

@@ -1,6 +1,6 @@
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
 import { winding } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { newId } from '../../project/edits.js';
 import { middleOf } from '../../project/extent.js';
 import { nextIdentity } from '../../project/naming.js';

@@ -2,7 +2,7 @@ import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
 import { isPictured } from '../../drawing/pictured.js';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
 import { winding } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { nextIdentity } from '../../project/naming.js';
 import { isSameData } from '../../project/plain-data.js';

@@ -1,6 +1,6 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import { CodedError } from '../../coded-error.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { SHAPE_KINDS, type ShapeType } from '../../measure/shape.js';
 import { newId, withItem, withoutItem } from '../../project/edits.js';
 import { planeAt, type LocalPlane } from '../../project/local-plane.js';

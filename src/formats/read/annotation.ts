@@ -3,7 +3,7 @@ import type { ModelName, Pixel } from '../../calibration/types.js';
 import { CrsError } from '../../crs/types.js';
 import { changed, newId } from '../../project/edits.js';
 import { rectangle } from '../../project/extent.js';
-import { boundsOf } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/box.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';

@@ -1,6 +1,6 @@
 import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Sheet } from '../../project/types.js';
 import { invertAffine } from '../affine.js';
 import { FormatError } from '../errors.js';

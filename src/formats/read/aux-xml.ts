@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import type { Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
 import { broken, FormatError } from '../errors.js';

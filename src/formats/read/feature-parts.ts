@@ -1,6 +1,6 @@
 import type { Feature, Geometry } from 'geojson';
 import { isPosition } from '../../geodesy/checks.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { SHAPE_TYPES, type Shape } from '../../measure/shape.js';
 import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit } from '../errors.js';

@@ -1,6 +1,7 @@
 import type { Feature } from 'geojson';
 import { RADIUS_68, Z95 } from '../../calibration/statistics.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { mainFigure } from '../../measure/figures.js';
 import { isComplete, SHAPE_KINDS, type Shape } from '../../measure/shape.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';

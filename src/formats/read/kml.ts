@@ -3,7 +3,7 @@ import type { Element } from '@xmldom/xmldom';
 import type { Feature } from 'geojson';
 import { WGS84 } from '../../crs/types.js';
 import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
-import { turn } from '../../geometry/polygon.js';
+import { orient2d } from '../../geometry/point.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
@@ -95,7 +95,9 @@ async function readOverlay(
   const corners = cornersOf(overlay);
   if (corners.length < 4 || !corners.flat().every(Number.isFinite))
     throw broken('An overlay lacks one of its sides or corners.');
-  const turns = corners.map((corner, i) => Math.sign(turn(corners.at(i - 1)!, corner, corners[(i + 1) % 4])));
+  const turns = corners.map((corner, i) =>
+    Math.sign(orient2d(corners.at(i - 1)!, corner, corners[(i + 1) % 4])),
+  );
   if (!turns.every((sign) => sign && sign === turns[0]))
     throw broken(
       'An overlay’s corners cross, have a dent or enclose nothing. They must run anticlockwise from its bottom left.',

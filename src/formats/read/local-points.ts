@@ -1,6 +1,6 @@
 import { CLICK } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { newId } from '../../project/edits.js';
 import { middleOf } from '../../project/extent.js';
 import { LIMITS } from '../../project/limits.js';

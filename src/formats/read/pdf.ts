@@ -1,7 +1,7 @@
 import { PDFDict, PDFDocument, PDFName, PDFNumber, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../calibration/types.js';
-import type { Point } from '../../geodesy/types.js';
-import { boundsOf } from '../../geometry/polygon.js';
+import type { Point } from '../../geometry/point.js';
+import { boundsOf } from '../../geometry/box.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { reportProgress, broken, FormatError } from '../errors.js';
 import { asLatin1 } from '../sniff.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { readAngle, type Angle } from '../../units/coordinates.js';
 import { broken } from '../errors.js';
 import { hemisphereIn, type Layout } from './columns.js';

@@ -1,7 +1,7 @@
 import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
-import { boundsOf } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import { boundsOf } from '../../geometry/box.js';
+import type { Point } from '../../geometry/point.js';
 import { rectangle } from '../../project/extent.js';
 import type { SheetImage } from '../../project/types.js';
 import { invertAffine } from '../affine.js';

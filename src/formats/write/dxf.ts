@@ -1,10 +1,11 @@
 import { chosenCrs } from '../../crs/system.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { stereographic } from '../../geodesy/stereographic.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { closedHoles } from '../../measure/figures.js';
 import { middleOf } from '../../project/extent.js';
-import { boundsOf } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/box.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';

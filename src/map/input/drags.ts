@@ -2,11 +2,11 @@ import type { Editor } from '../../editor/editor.js';
 import { movedShape } from '../../project/plane-shapes.js';
 import { editableOf } from '../../editor/shape-edits.js';
 import { movedBy, swungBy } from '../../editor/tools/place-tool.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import { insertPoint, movePoint, type Picked, type PointRef } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
-import { gapBetween } from '../screen.js';
 import type { InputPane } from './input-pane.js';
 import type { Drag, Pointer } from './gestures.js';
 
@@ -107,7 +107,7 @@ export function withSelectionMoved(pane: InputPane, sheet: Sheet, from: LngLat, 
 export function selectionDrag(pane: InputPane, from: Pointer): Drag {
   const { editor, screen } = pane;
   const shapes = editableOf(editor);
-  const gapTo = (at: LngLat): number => gapBetween(screen.project(at), from.point);
+  const gapTo = (at: LngLat): number => distance(screen.project(at), from.point);
   const anchor =
     shapes
       .flatMap(({ id }) => pane.itemOf({ list: 'measurements', id })?.vertices[0] ?? [])

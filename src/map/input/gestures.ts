@@ -1,5 +1,5 @@
-import type { Point } from '../../geodesy/types.js';
-import { gapBetween, type Screen } from '../screen.js';
+import { distance, type Point } from '../../geometry/point.js';
+import type { Screen } from '../screen.js';
 
 export interface Pointer {
   point: Point;
@@ -131,10 +131,7 @@ export class Gestures {
     const { press } = this;
     if (event.pointerId !== press?.id) return;
     const pointer = this.read(event);
-    if (
-      !press.moved &&
-      gapBetween(pointer.point, press.start.point) <= SLOP[pointer.touch ? 'touch' : 'mouse']
-    )
+    if (!press.moved && distance(pointer.point, press.start.point) <= SLOP[pointer.touch ? 'touch' : 'mouse'])
       return;
     clearTimeout(press.timer);
     press.moved = true;
@@ -158,7 +155,7 @@ export class Gestures {
       !!lastTap &&
       !handler.ownsDoubleClick &&
       time - lastTap.time < DOUBLE_TAP.ms &&
-      gapBetween(lastTap.point, pointer.point) < DOUBLE_TAP.reach;
+      distance(lastTap.point, pointer.point) < DOUBLE_TAP.reach;
     this.lastTap = repeated ? undefined : { point: pointer.point, time };
     return { ...pointer, repeated };
   }

@@ -1,11 +1,13 @@
 import CheapRuler from 'cheap-ruler';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import { boundsOf, winding } from '../../geometry/polygon.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import { winding } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/box.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { distance, type Point } from '../../geometry/point.js';
 import type { PointRef } from '../../project/points.js';
 import type { Drawn } from '../scene/drawn.js';
 import type { Projector } from '../scene/projector.js';
-import { gapBetween, type Screen } from '../screen.js';
+import type { Screen } from '../screen.js';
 
 export interface Hit {
   item: Drawn;
@@ -86,7 +88,7 @@ export class Probe {
   }
 
   private hit(item: Drawn, ref: PointRef, at: LngLat, accept?: Accept): Hit[] {
-    const gap = gapBetween(this.screen.project(at), this.point);
+    const gap = distance(this.screen.project(at), this.point);
     return gap <= this.reach && (accept?.(ref, item) ?? true) ? [{ item, ref, at, gap }] : [];
   }
 

@@ -7,7 +7,7 @@ import { insertPoint, ringsOf, type ItemRef, type PointRef } from '../../project
 import type { InputPane } from './input-pane.js';
 import { gripsOf } from '../scene/aids.js';
 import type { Insertion } from '../scene/handles.js';
-import { gapBetween } from '../screen.js';
+import { distance } from '../../geometry/point.js';
 import { placeDrag, placeOf, pointDrag, selectionDrag } from './drags.js';
 import type { Drag, GestureHandler, Pointer } from './gestures.js';
 import { Probe } from './hits.js';
@@ -85,8 +85,7 @@ export class Interaction implements GestureHandler {
     const { editor, screen } = pane;
     if (editor.toolName === 'place') {
       if (pane.kind !== 'world' || !roughPlaceOf(editor.sheet)) return undefined;
-      const isNear = (at: LngLat): boolean =>
-        gapBetween(screen.project(at), pointer.point) < POINT_REACH.touch;
+      const isNear = (at: LngLat): boolean => distance(screen.project(at), pointer.point) < POINT_REACH.touch;
       const byCorner = gripsOf(editor, pane.projector).some(isNear);
       return byCorner || pane.picker.pick(pointer)?.onPicture
         ? placeDrag(pane, pointer, byCorner)
@@ -150,10 +149,7 @@ export class Interaction implements GestureHandler {
       const at = placeOf(pane, ref);
       if (!at) return [];
       const [x, y] = screen.project(at);
-      const gap = Math.min(
-        gapBetween([x, y], pointer.point),
-        gapBetween([x, y - PIN_HEAD], pointer.point) - 3,
-      );
+      const gap = Math.min(distance([x, y], pointer.point), distance([x, y - PIN_HEAD], pointer.point) - 3);
       return gap <= reach ? [{ ref, at, gap }] : [];
     });
     return [...hits, ...(vertex ? [vertex] : [])].sort((a, b) => a.gap - b.gap)[0];

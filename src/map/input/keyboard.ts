@@ -1,5 +1,5 @@
 import { movedBy } from '../../editor/tools/place-tool.js';
-import type { Point } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import { movePoint, type PointRef } from '../../project/points.js';
 import type { InputPane } from './input-pane.js';

@@ -6,8 +6,9 @@ import { BY_EYE } from '../../editor/tools/place-tool.js';
 import type { SnapTargets } from '../../editor/tools/tool.js';
 import { fromWorld, toWorld } from '../../geodesy/mercator.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import { distance } from '../../geodesy/inverse.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import { distance as geodesicDistance } from '../../geodesy/inverse.js';
+import type { LngLat } from '../../geodesy/types.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { isShown } from '../../project/extent.js';
 import { roughPlaceOf } from '../../project/placement.js';
 import type { PointRef } from '../../project/points.js';
@@ -15,7 +16,7 @@ import type { Space } from '../../project/types.js';
 import type { Ground } from '../ground.js';
 import type { Scene } from '../scene/scene.js';
 import type { Projector } from '../scene/projector.js';
-import { gapBetween, type Screen } from '../screen.js';
+import type { Screen } from '../screen.js';
 import type { Pointer } from './gestures.js';
 import { findSnap, type Target } from './snapping.js';
 
@@ -73,8 +74,8 @@ export class Picker {
     const visible = projector.pane === 'image' || editor.settings.opacity > 0;
     const onPicture = !!pixel && this.showsPicture(pixel);
     const aim = AIM[pointer.touch && !options.magnified ? 'touch' : 'mouse'];
-    const bareSigma = aim * this.stepAt(at, 'world', distance);
-    const pixelStep = this.stepAt(at, 'image', gapBetween);
+    const bareSigma = aim * this.stepAt(at, 'world', geodesicDistance);
+    const pixelStep = this.stepAt(at, 'image', distance);
     const { image } = editor.sheet;
     const sharpest = SHARPEST / Math.max(1, editor.pictures.current?.maxScale ?? 1);
     const inside =
@@ -112,8 +113,8 @@ export class Picker {
         const there = projector.toMap(space, point);
         return there
           ? Math.min(
-              gapBetween(screen.project(there), pointer.point),
-              gapBetween(screen.project(there), screen.project(at)),
+              distance(screen.project(there), pointer.point),
+              distance(screen.project(there), screen.project(at)),
             )
           : Infinity;
       },
@@ -132,7 +133,7 @@ export class Picker {
     const own = moving ?? (editor.tool.draft && scene.active?.ref);
     return findSnap(screen, projector, pointer, {
       drawing: isOnDrawing ? editor.drawing : undefined,
-      pixelStep: this.stepAt(at, 'image', gapBetween),
+      pixelStep: this.stepAt(at, 'image', distance),
       items:
         snap === 'all' ? scene.items.filter(({ ref }) => ref.list !== own?.list || ref.id !== own.id) : [],
     });

@@ -3,7 +3,8 @@ import type { Pixel } from '../../calibration/types.js';
 import { middleOf, rectangle } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import type { Placement } from '../../project/placement.js';
-import type { Box, Tile } from './pyramid.js';
+import type { Tile } from './pyramid.js';
+import type { Box } from '../../geometry/box.js';
 import type { Clip, View } from './view.js';
 
 /** The part of a tile that is in view, as triangles of clip coordinates followed by the pixel. */

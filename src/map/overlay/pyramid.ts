@@ -1,11 +1,10 @@
+import type { Box } from '../../geometry/box.js';
 import type { Picture, TileRequest } from '../../image/picture.js';
 
 /** With its gutter a tile is 1,024 texels wide, half of what every WebGL 2 device allows. */
 const TILE = 1008;
 /** Texels of its neighbours around a tile, so that filtering shows no seams in the first mipmaps. */
 const GUTTER = 8;
-
-export type Box = [left: number, top: number, right: number, bottom: number];
 
 /** A node of a picture's quadtree. */
 export class Tile {

@@ -2,10 +2,11 @@ import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import { isCrossed } from '../../editor/reports.js';
 import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
-import type { LngLat, Point } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
 import { circleRim } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
-import { boundsOf } from '../../geometry/polygon.js';
+import { boundsOf, type Box } from '../../geometry/box.js';
 import { ringsOf, type ItemRef } from '../../project/points.js';
 import type {
   Detail,
@@ -15,7 +16,6 @@ import type {
   SheetRectangle,
   Space,
 } from '../../project/types.js';
-import type { Box } from '../overlay/pyramid.js';
 import type { Projector } from './projector.js';
 
 export const MUTED_COLOR = '#64748b';

@@ -2,7 +2,7 @@ import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { segmentCount, segmentLength, type LabelInfo } from '../../editor/reports.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { boundsOf } from '../../geometry/polygon.js';
+import { boundsOf } from '../../geometry/box.js';
 import { bearingOf, lengthThrough, runningLength } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
 import { isComplete } from '../../measure/shape.js';

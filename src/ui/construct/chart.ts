@@ -1,6 +1,6 @@
 import { html, svg, type TemplateResult } from 'lit';
-import { boundsOf } from '../../geometry/polygon.js';
-import type { Point } from '../../geodesy/types.js';
+import { boundsOf } from '../../geometry/box.js';
+import type { Point } from '../../geometry/point.js';
 import type { Heights } from '../../measure/heights.js';
 import type { Measurement } from '../../project/types.js';
 

@@ -1,6 +1,6 @@
 import { PDFHexString, PDFString, type PDFObject } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import type { Point } from '../../../geodesy/types.js';
+import type { Point } from '../../../geometry/point.js';
 import type { Measurement, Sheet, SheetImage } from '../../../project/types.js';
 import { entry } from './objects.js';
 

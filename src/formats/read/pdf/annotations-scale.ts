@@ -1,5 +1,6 @@
 import { PDFDict } from '@cantoo/pdf-lib';
-import { boundsOf, winding } from '../../../geometry/polygon.js';
+import { winding } from '../../../geometry/polygon.js';
+import { boundsOf } from '../../../geometry/box.js';
 import { newId } from '../../../project/edits.js';
 import { rectangle } from '../../../project/extent.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';

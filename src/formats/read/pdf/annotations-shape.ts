@@ -1,8 +1,8 @@
 import { PDFDict } from '@cantoo/pdf-lib';
 import * as v from 'valibot';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/polygon.js';
-import type { Point } from '../../../geodesy/types.js';
+import { boundsOf } from '../../../geometry/box.js';
+import type { Point } from '../../../geometry/point.js';
 import { isComplete, type ShapeType } from '../../../measure/shape.js';
 import { newId } from '../../../project/edits.js';
 import { middleOf } from '../../../project/extent.js';

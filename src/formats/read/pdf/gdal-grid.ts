@@ -1,7 +1,7 @@
 import { decodePDFRawStream, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
 import { applyGeoreference } from '../../../calibration/stated.js';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf } from '../../../geometry/box.js';
 import type { SheetImage } from '../../../project/types.js';
 import { asLatin1 } from '../../sniff.js';
 import { load, spaceOf } from '../pdf.js';

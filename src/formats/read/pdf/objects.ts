@@ -7,7 +7,7 @@ import {
   PDFString,
   type PDFObject,
 } from '@cantoo/pdf-lib';
-import type { Point } from '../../../geodesy/types.js';
+import type { Point } from '../../../geometry/point.js';
 
 // A damaged file may hold anything anywhere, so these give an empty value for what is not of their kind.
 

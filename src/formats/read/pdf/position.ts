@@ -1,5 +1,5 @@
 import { unwrap } from '../../../geodesy/ellipsoid.js';
-import type { Point } from '../../../geodesy/types.js';
+import type { Point } from '../../../geometry/point.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Sheet } from '../../../project/types.js';
 import { withTiePoints } from '../control-points.js';

@@ -1,5 +1,5 @@
 import { PDFDict } from '@cantoo/pdf-lib';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf } from '../../../geometry/box.js';
 import { newId } from '../../../project/edits.js';
 import { rectangle } from '../../../project/extent.js';
 import { LIMITS } from '../../../project/limits.js';

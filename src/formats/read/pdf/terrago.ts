@@ -1,6 +1,6 @@
 import { PDFDict, type PDFObject } from '@cantoo/pdf-lib';
-import { boundsOf } from '../../../geometry/polygon.js';
-import type { Point } from '../../../geodesy/types.js';
+import { boundsOf } from '../../../geometry/box.js';
+import type { Point } from '../../../geometry/point.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Sheet } from '../../../project/types.js';
 import type { ReadContext } from '../context.js';

@@ -1,7 +1,7 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/polygon.js';
-import type { Point } from '../../../geodesy/types.js';
+import { boundsOf } from '../../../geometry/box.js';
+import type { Point } from '../../../geometry/point.js';
 import type { Sheet } from '../../../project/types.js';
 
 export interface PageSpace {

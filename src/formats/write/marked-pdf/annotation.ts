@@ -1,6 +1,6 @@
 import { PDFHexString } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf, type Box } from '../../../geometry/box.js';
 import { SHAPE_KINDS } from '../../../measure/shape.js';
 import { rectangle } from '../../../project/extent.js';
 import { surveyOf } from '../../../project/survey.js';
@@ -10,7 +10,7 @@ import { planarArea, planarLength, signedArea } from '../../read/pdf/annotations
 import { describeDetails, describeQuantities, printReading } from '../../summary.js';
 import { faultOf } from '../columns.js';
 import type { WriteContext } from '../context.js';
-import type { Box, Trace } from '../markup/view.js';
+import type { Trace } from '../markup/view.js';
 import { Appearance, LEADING, partsOf, type Lettering } from './appearance.js';
 import type { FreeSpace } from './free-space.js';
 import { placeLabel } from './label.js';

@@ -1,7 +1,7 @@
 import type { Pixel } from '../../../calibration/types.js';
 import type { SheetImage } from '../../../project/types.js';
 import type { Graphics } from '../context.js';
-import type { Box } from '../markup/view.js';
+import type { Box } from '../../../geometry/box.js';
 
 /** Cells along the longer side, and pixels along a cell: fine enough to see a hairline. */
 const [CELLS, CELL_PIXELS] = [400, 4];

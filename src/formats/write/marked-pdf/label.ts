@@ -1,9 +1,9 @@
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf, type Box } from '../../../geometry/box.js';
 import { rectangle } from '../../../project/extent.js';
 import { planarLength } from '../../read/pdf/annotations-size.js';
 import { anchorOf, insideOf } from '../markup/anchor.js';
-import type { Box, Trace } from '../markup/view.js';
+import type { Trace } from '../markup/view.js';
 import type { FreeSpace } from './free-space.js';
 
 /** Places are tried this many steps to each side of the first. */

@@ -8,7 +8,7 @@ import { printFigure } from '../../summary.js';
 import { columnsOf, DIMENSIONS, TITLES } from '../columns.js';
 import type { WriteContext } from '../context.js';
 import { INK } from '../markup/pen.js';
-import type { Box } from '../markup/view.js';
+import type { Box } from '../../../geometry/box.js';
 import { explainCalibration, warningsOf } from '../plain-calibration.js';
 import { paperSizeOf } from '../report/paper.js';
 import { grandTotalOf, scheduleOf } from '../schedule.js';

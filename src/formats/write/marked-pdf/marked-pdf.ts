@@ -1,5 +1,5 @@
 import { PDFDocument, PDFName, StandardFonts } from '@cantoo/pdf-lib';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf } from '../../../geometry/box.js';
 import { usesDepth } from '../../../project/depth.js';
 import type { Sheet } from '../../../project/types.js';
 import { reportProgress } from '../../errors.js';

@@ -2,7 +2,7 @@ import { PDFHexString, PDFName, type PDFDict } from '@cantoo/pdf-lib';
 import { tryCalibration } from '../../../calibration/errors.js';
 import { Z95 } from '../../../calibration/statistics.js';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf } from '../../../geometry/box.js';
 import { middleOf, rectangle, shownOutline } from '../../../project/extent.js';
 import { POINT_METERS } from '../../../project/paper.js';
 import { surveyOf } from '../../../project/survey.js';

@@ -7,7 +7,7 @@ import {
   type PDFObject,
 } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import type { Point } from '../../../geodesy/types.js';
+import type { Point } from '../../../geometry/point.js';
 import type { EmbeddedFile } from '../../../project/embedded-file.js';
 import { shownOutline } from '../../../project/extent.js';
 import { mediaTypeOf } from '../../../project/files.js';

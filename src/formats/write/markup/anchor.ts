@@ -1,8 +1,9 @@
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf, windingsOf } from '../../../geometry/polygon.js';
+import { windingsOf } from '../../../geometry/polygon.js';
+import { boundsOf, type Box } from '../../../geometry/box.js';
 import { SHAPE_KINDS } from '../../../measure/shape.js';
 import { middleOf } from '../../../project/extent.js';
-import { isInBox, type Box, type Trace } from './view.js';
+import { isInBox, type Trace } from './view.js';
 
 /** Places tried along each axis of an area. It is odd, so that the middle is one of them. */
 const SAMPLES = 11;

@@ -1,5 +1,5 @@
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf, type Box } from '../../../geometry/box.js';
 import { SHAPE_KINDS } from '../../../measure/shape.js';
 import { rectangle, shownOutline } from '../../../project/extent.js';
 import type { Measurement } from '../../../project/types.js';
@@ -8,7 +8,7 @@ import { anchorOf, insideOf } from './anchor.js';
 import { Pen } from './pen.js';
 import { placeLabels, type Size, type Wish } from './place-labels.js';
 import { northOf, scaleBarOf } from './scale-and-north.js';
-import type { Box, Trace, View } from './view.js';
+import type { Trace, View } from './view.js';
 
 /** In the pen's units: the height of the scale bar and the north arrow with the room around them. */
 export const LEGEND_HEIGHT = 36;

@@ -2,7 +2,8 @@ import type { Pixel } from '../../../calibration/types.js';
 import { SHAPE_KINDS } from '../../../measure/shape.js';
 import type { Canvas } from '../context.js';
 import type { Size } from './place-labels.js';
-import { isInBox, type Box, type Trace } from './view.js';
+import { isInBox, type Trace } from './view.js';
+import type { Box } from '../../../geometry/box.js';
 
 /** A browser finds a font for any script. The canvas of the command line looks only in those that are named. */
 export const FONT =

@@ -1,5 +1,6 @@
 import type { Pixel } from '../../../calibration/types.js';
-import { isInBox, type Box } from './view.js';
+import { isInBox } from './view.js';
+import type { Box } from '../../../geometry/box.js';
 
 export type Size = [width: number, height: number];
 

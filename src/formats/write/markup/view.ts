@@ -1,10 +1,12 @@
+import type { Box } from '../../../geometry/box.js';
 import { tryCalibration } from '../../../calibration/errors.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { densify } from '../../../geodesy/densify.js';
 import { distance } from '../../../geodesy/inverse.js';
-import { boundsOf } from '../../../geometry/polygon.js';
+import { boundsOf } from '../../../geometry/box.js';
 import { stereographic } from '../../../geodesy/stereographic.js';
-import type { LngLat, Point } from '../../../geodesy/types.js';
+import type { LngLat } from '../../../geodesy/types.js';
+import type { Point } from '../../../geometry/point.js';
 import { circleRim, closedHoles } from '../../../measure/figures.js';
 import { pairIndices } from '../../../measure/pairs.js';
 import { shownOutline } from '../../../project/extent.js';
@@ -12,8 +14,6 @@ import { surveyOf } from '../../../project/survey.js';
 import type { Measurement, Sheet, SheetImage } from '../../../project/types.js';
 import { finishedOf } from '../../summary.js';
 import { imageOf } from '../context.js';
-
-export type Box = [left: number, top: number, right: number, bottom: number];
 
 export interface Trace {
   shape: Measurement;

@@ -1,4 +1,4 @@
-import { sum } from '../../../calibration/statistics.js';
+import { sum } from '../../../geometry/numbers.js';
 import { STYLES, type Cell, type Pages } from './pages.js';
 
 export interface TableRow {

@@ -1,12 +1,4 @@
-import type { Point } from '../../geodesy/types.js';
-
-/** `Math.hypot` is several times slower. */
-export const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
-
-export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-
-export const isWithin = (value: number, [least, most]: readonly [number, number]): boolean =>
-  value >= least && value <= most;
+import { distance, type Point } from './point.js';
 
 /** Coordinates along a line and across it. Across is up, for a text that runs along it. */
 export class Axis {
