@@ -59,12 +59,13 @@ export async function exportFiles(
     graphicsFor(host),
     type ? withLinksFetched(host, project) : project,
   ]);
-  const { locale } = settings;
+  const { locale, strings } = settings;
   const { files, notes } = await writeFiles(written, format, {
     ...options,
     sheetId: sheet.id,
     units,
     locale,
+    strings,
     graphics,
   });
   if (notes.length) notices.show({ topic: 'file', text: notes.join('\n'), mild: true });

@@ -11,6 +11,6 @@ export interface ReadHost extends ProjectLoading, Feedback {
 /** What writing them needs. */
 export interface WriteHost extends Pick<ProjectLoading, 'project' | 'sheet'>, SaveTracking, Feedback {
   readonly pictures: Pick<Pictures, 'mayFetch'>;
-  readonly settings: Pick<Settings, 'locale'>;
+  readonly settings: Pick<Settings, 'locale' | 'strings'>;
   readonly units: Units;
 }

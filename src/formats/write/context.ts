@@ -1,4 +1,7 @@
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
+import type { I18n } from '../../i18n/i18n.js';
+import type { Message } from '../../messages/message.js';
+import type { Strings } from '../../messages/translate.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Project, Sheet, SheetImage } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
@@ -21,6 +24,8 @@ export interface WriteOptions extends Progress {
   crs?: string;
   units?: Units;
   locale?: string;
+  /** Replacements for the texts that people read in a file, and for the notes. */
+  strings?: Strings;
   /** Of the report. Default: that of the locale's region, or without one Letter for imperial units. */
   paper?: 'a4' | 'letter';
   graphics?: Graphics;
@@ -30,7 +35,10 @@ export interface WriteContext {
   project: Project;
   sheet: Sheet;
   options: WriteOptions;
-  note(text: string): void;
+  /** Prints texts and figures in the language and the units of the export. */
+  i18n: I18n;
+  /** Tells the user what was left out or changed. */
+  note(message: Message | string): void;
 }
 
 /** A file, named by what follows its title. */

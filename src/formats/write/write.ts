@@ -1,4 +1,5 @@
 import { converters } from '../../crs/on-demand.js';
+import { I18n } from '../../i18n/i18n.js';
 import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
 import { exportTitle, fileTitle } from '../file-title.js';
@@ -52,12 +53,15 @@ export async function writeFiles(
   if (!sheet) throw cannot(`There is no sheet with the id "${options.sheetId}".`);
   if (project.sheets.some(({ crs }) => crs)) await converters.load();
   const notes: string[] = [];
+  const { units = project.units, locale, strings } = options;
+  const i18n = new I18n({ units: units ?? 'metric', locale, strings });
   const { write } = await WRITERS[format]();
   const outputs = await write({
     project,
     sheet,
-    options: { ...options, units: options.units ?? project.units },
-    note: (text) => notes.push(text),
+    options: { ...options, units },
+    i18n,
+    note: (note) => notes.push(typeof note === 'string' ? note : i18n.t(note)),
   });
   options.signal?.throwIfAborted();
   const title = SIDECARS.includes(format)
