@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.js';
-import type { Gray } from './gray.js';
+import type { Gray } from '../raster/gray.js';
 
 const RADIUS = 5;
 const RING = Array.from({ length: 16 }, (_, i) =>

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/point.js';
 import { findCorners, refineCorner } from './corners.js';
-import type { Gray } from './gray.js';
+import type { Gray } from '../raster/gray.js';
 
 /** An inner corner of a checkerboard: its column and row, from any corner, and where it is seen. */
 export interface BoardCorner {

@@ -1,7 +1,8 @@
 import { CodedError } from '../coded-error.js';
 import { isPictured, wholeScaleOf } from '../drawing/pictured.js';
 import { SegmentIndex, type Vectors } from '../drawing/segments.js';
-import type { Bitmap, Drawing } from '../drawing/types.js';
+import type { Drawing } from '../drawing/types.js';
+import type { Bitmap } from '../raster/pixels.js';
 import { unexplained } from '../formats/errors.js';
 import { sniff } from '../formats/sniff.js';
 import type { Point } from '../geometry/point.js';

@@ -5,7 +5,7 @@ import { isPictured } from './pictured.js';
 import { RoomFinder } from './rooms/finder.js';
 import type { Room, RoomReadings } from './rooms/types.js';
 import type { Vectors } from './segments.js';
-import type { Bitmap } from './types.js';
+import type { Bitmap } from '../raster/pixels.js';
 
 export interface AreaQuestion {
   point: Point;

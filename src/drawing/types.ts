@@ -61,14 +61,3 @@ export const CURVED = 1;
 /** That end of the chord lies within the curve, and is no point of the drawing. */
 export const STARTS_ON_CURVE = 2;
 export const ENDS_ON_CURVE = 4;
-
-/** A picture as RGBA on white, or a part of one. */
-export interface Bitmap {
-  data: Uint8ClampedArray;
-  width: number;
-  height: number;
-  /** Its own pixels to one of the picture's. */
-  scale: number;
-  /** Where its top left corner is on the picture. */
-  origin: Point;
-}

@@ -1,4 +1,4 @@
-import type { Progress } from '../formats/errors.js';
+import type { Progress } from '../pacer.js';
 import type { Graphics, WriteOptions } from '../formats/write/context.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import { sniff } from '../formats/sniff.js';

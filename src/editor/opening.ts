@@ -1,4 +1,4 @@
-import type { Progress } from '../formats/errors.js';
+import type { Progress } from '../pacer.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
 import type { OpenedInto } from '../formats/read/read.js';
 import { headOf, mostBytesFor, sniff, sniffBlob } from '../formats/sniff.js';

@@ -1,6 +1,6 @@
 import { CodedError } from '../coded-error.js';
 import type { OnnxRuntime } from '../depth/model.js';
-import { reportProgress, type Progress } from '../formats/errors.js';
+import { pacer, type Progress } from '../pacer.js';
 import { cameraFor, withCamera } from '../project/camera.js';
 import { withDepth } from '../project/depth.js';
 import { withSheet } from '../project/edits.js';
@@ -93,9 +93,10 @@ export async function estimateSheetDepth(
     import('../formats/depth-subject.js'),
     graphicsFor(host),
   ]);
-  await reportProgress(progress, DOWNLOAD);
+  const pace = pacer(progress);
+  await pace(DOWNLOAD);
   runtime.env.wasm.proxy = true;
   const depth = await estimateDepth(runtime, bytes, subjectOf(sheet.image, graphics), settings);
-  await reportProgress(progress, 1);
+  await pace(1);
   update(host, sheet, (now) => withDepth(now, depth, 'model'));
 }

@@ -1,5 +1,6 @@
 import { converters } from '../crs/on-demand.js';
-import type { Progress, Question } from '../formats/errors.js';
+import type { Question } from '../formats/errors.js';
+import type { Progress } from '../pacer.js';
 import { emptyProject } from '../project/edits.js';
 import type { Autosave, AutosaveHost } from './autosave.js';
 import { observed, type Changes } from './changes.js';

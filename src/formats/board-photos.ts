@@ -1,9 +1,9 @@
-import { Gray } from '../board/gray.js';
+import { Gray } from '../raster/gray.js';
 import { findBoard, type BoardCorner } from '../board/grid.js';
 import { BoardError, calibrateCamera, type BoardCalibration } from '../board/solve.js';
 import { scaledCamera } from '../calibration/models/lens.js';
 import type { Point } from '../geometry/point.js';
-import { reportProgress, type Progress } from './errors.js';
+import { pacer, type Progress } from '../pacer.js';
 import { baseName, type InputFile } from './read/context.js';
 import { imageOf } from './read/picture.js';
 import { toStored } from './orientation.js';
@@ -34,8 +34,9 @@ export async function calibrateFromPhotos(
   const [boards, skipped]: [BoardCorner[][], string[]] = [[], []];
   let sensor: { width: number; height: number } | undefined;
   let scale = 1;
+  const pace = pacer(progress);
   for (const [done, file] of files.entries()) {
-    await reportProgress(progress, done / (files.length + 1));
+    await pace(done / (files.length + 1));
     const name = baseName(file.name);
     if (!/^image\/(?!tiff|svg)/.test(sniff(file.bytes).format ?? ''))
       throw new BoardError('no-board', `${name} is not a JPEG, PNG or HEIC photo.`);
@@ -58,7 +59,7 @@ export async function calibrateFromPhotos(
     boards.push(board.map(({ cell, seen }) => ({ cell, seen: onSensor(seen) })));
     if (!board.length) skipped.push(name);
   }
-  await reportProgress(progress, files.length / (files.length + 1));
+  await pace(files.length / (files.length + 1));
   const { camera, miss } = calibrateCamera(boards, {
     width: (sensor?.width ?? 0) * scale,
     height: (sensor?.height ?? 0) * scale,

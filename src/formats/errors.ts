@@ -66,16 +66,3 @@ export function checkLimit(amount: number, limit: number, what: string): void {
   const [found, most] = [amount, limit].map((value) => Math.ceil(value).toLocaleString('en'));
   throw new FormatError('too-large', `It has ${found} ${what}; the limit is ${most}.`);
 }
-
-export interface Progress {
-  signal?: AbortSignal;
-  /** From 0 to 1. */
-  onProgress?: (share: number) => void;
-}
-
-/** Reports progress, lets a page paint and hear its Cancel button, and throws if that was pressed. */
-export async function reportProgress({ signal, onProgress }: Progress, share: number): Promise<void> {
-  onProgress?.(share);
-  if (signal ?? onProgress) await new Promise((resolve) => setTimeout(resolve));
-  signal?.throwIfAborted();
-}

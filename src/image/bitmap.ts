@@ -1,4 +1,4 @@
-import type { Bitmap } from '../drawing/types.js';
+import type { Bitmap } from '../raster/pixels.js';
 import type { Box } from '../geometry/box.js';
 import type { Picture } from './picture.js';
 

@@ -4,7 +4,8 @@ import type { ScaleReading } from '../drawing/dimensions/types.js';
 import { joinRooms } from '../drawing/rooms/finder.js';
 import type { Room, RoomReadings } from '../drawing/rooms/types.js';
 import { SegmentIndex } from '../drawing/segments.js';
-import type { Bitmap, Drawing } from '../drawing/types.js';
+import type { Drawing } from '../drawing/types.js';
+import type { Bitmap } from '../raster/pixels.js';
 import { readSvgDrawing } from '../drawing/vectors/svg.js';
 
 /** The heavy work on one sheet's drawing. */

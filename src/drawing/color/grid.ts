@@ -1,5 +1,6 @@
+import { clamp, median } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
-import type { Bitmap } from '../types.js';
+import { luma, type Bitmap } from '../../raster/pixels.js';
 import type { Box } from '../../geometry/box.js';
 import { COLOR } from './tuning.js';
 
@@ -22,7 +23,7 @@ export class ColorGrid {
   ) {
     const [left, top, right, bottom] = box.map((edge, i) => {
       const size = i % 2 ? bitmap.height : bitmap.width;
-      return Math.max(0, Math.min(size, Math.round((edge - bitmap.origin[i % 2]) * bitmap.scale)));
+      return clamp(Math.round((edge - bitmap.origin[i % 2]) * bitmap.scale), 0, size);
     });
     this.corner = [left, top];
     this.step = Math.max(1, Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / COLOR.mostCells)));
@@ -50,9 +51,7 @@ export class ColorGrid {
 
   /** The index of the cell that is nearest to a point of the grid. */
   cellAt([x, y]: Point): number {
-    const within = (value: number, size: number): number =>
-      Math.max(0, Math.min(size - 1, Math.floor(value)));
-    return within(y, this.height) * this.width + within(x, this.width);
+    return clamp(Math.floor(y), 0, this.height - 1) * this.width + clamp(Math.floor(x), 0, this.width - 1);
   }
 
   /** The cells within the seed's radius of a point of the picture. */
@@ -64,9 +63,7 @@ export class ColorGrid {
   }
 
   medianOf(cells: readonly number[]): Color {
-    return this.channels.map(
-      (values) => cells.map((cell) => values[cell]).sort((a, b) => a - b)[cells.length >> 1],
-    ) as Color;
+    return this.channels.map((values) => median(cells.map((cell) => values[cell]))) as Color;
   }
 
   /** How far each cell's colour is from a given one. */
@@ -90,7 +87,7 @@ export class ColorGrid {
           b += bitmap.data[at + 2];
         }
       }
-      lightness[cell] = (0.299 * r + 0.587 * g + 0.114 * b) / step ** 2;
+      lightness[cell] = luma(r, g, b) / step ** 2;
       blue[cell] = 0.564 * (b / step ** 2 - lightness[cell]);
       red[cell] = 0.713 * (r / step ** 2 - lightness[cell]);
     }

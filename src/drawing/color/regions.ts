@@ -5,7 +5,7 @@ import { boundsOf } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import { boxAround, sidesOf, signedArea, sum } from '../rooms/geometry.js';
 import type { Room, RoomReadings } from '../rooms/types.js';
-import type { Bitmap } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import { floodFrom, type Flood } from './flood.js';
 import { ColorGrid } from './grid.js';
 import { COLOR } from './tuning.js';

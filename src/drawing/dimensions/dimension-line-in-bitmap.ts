@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import type { Bitmap } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import { junctionsOn, type Junction } from './ink-marks.js';
 import { endOf, inkLineAt, inkOn, refitted, steps, type Ink, type InkLine } from './ink.js';
 import { SCAN } from './tuning.js';

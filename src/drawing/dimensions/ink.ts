@@ -1,6 +1,7 @@
 import { sum } from '../../geometry/numbers.js';
 import { distance, type Point } from '../../geometry/point.js';
-import type { Bitmap } from '../types.js';
+import { sample } from '../../raster/bilinear.js';
+import { lumaAt, type Bitmap } from '../../raster/pixels.js';
 import { Axis } from '../../geometry/axis.js';
 import { SCAN } from './tuning.js';
 
@@ -15,19 +16,13 @@ export const steps = (from: number, to: number, step = 1): number[] =>
 export const quantile = (values: readonly number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-export function inkOn({ data, width, height }: Bitmap, axis: Axis): Ink {
-  const darkness = (x: number, y: number): number => {
-    if (x < 0 || y < 0 || x >= width || y >= height) return 0;
-    const at = 4 * (y * width + x);
-    // Luma, which a JPEG keeps sharper than colour.
-    return 1 - (0.299 * data[at] + 0.587 * data[at + 1] + 0.114 * data[at + 2]) / 255;
-  };
+export function inkOn(bitmap: Bitmap, axis: Axis): Ink {
+  const { width, height } = bitmap;
+  const darkness = (x: number, y: number): number =>
+    x < 0 || y < 0 || x >= width || y >= height ? 0 : 1 - lumaAt(bitmap, y * width + x) / 255;
   return (along, across) => {
     const [x, y] = axis.toPicture(along, across);
-    const [left, top] = [Math.floor(x - 0.5), Math.floor(y - 0.5)];
-    const [right, down] = [x - 0.5 - left, y - 0.5 - top];
-    const row = (at: number): number => (1 - right) * darkness(left, at) + right * darkness(left + 1, at);
-    return (1 - down) * row(top) + down * row(top + 1);
+    return sample(darkness, x - 0.5, y - 0.5);
   };
 }
 

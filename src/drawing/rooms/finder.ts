@@ -1,6 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import type { SegmentIndex } from '../segments.js';
-import type { Bitmap, Drawing, TextRun } from '../types.js';
+import type { Drawing, TextRun } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import { judge, printedAreaOf, type Verdict } from './choice.js';
 import { axisOf, BoxIndex, holds, scaled, scaledShape } from './geometry.js';
 import type { Ink } from './ink.js';

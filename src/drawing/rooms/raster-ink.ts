@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import type { Bitmap } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import { axisOf, endOf, pointAt } from './geometry.js';
 import type { Ink, Line } from './ink.js';
 import { mergeCollinear } from './lines.js';

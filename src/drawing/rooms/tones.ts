@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import type { Bitmap } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import { darkness } from './ink.js';
 
 /** A picture's darkness, from 0 for the paper to 1 for black. A pixel's centre is at whole coordinates. */

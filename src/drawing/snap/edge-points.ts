@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import type { Bitmap } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import type { Box } from '../../geometry/box.js';
 import { PIXELS } from './tuning.js';
 

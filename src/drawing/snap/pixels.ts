@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import type { Bitmap } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import { edgePointsIn } from './edge-points.js';
 import { endsOfEdge, straightEdgesOf } from './straight-edges.js';
 import { PIXELS } from './tuning.js';

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import { isPictured } from '../pictured.js';
 import type { Vectors } from '../segments.js';
-import type { Bitmap } from '../types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import { chooseSnap } from './choose.js';
 import { pixelsNear } from './pixels.js';
 import type { Reach, Snap, Surroundings } from './types.js';

@@ -10,7 +10,7 @@ import { bitmapScaleFor } from '../../drawing/snap/pixels.js';
 import { bestSnap, surroundingsIn } from '../../drawing/snap/snap.js';
 import { PIXELS, VECTORS } from '../../drawing/snap/tuning.js';
 import type { Reach, Snap } from '../../drawing/snap/types.js';
-import type { Bitmap } from '../../drawing/types.js';
+import type { Bitmap } from '../../raster/pixels.js';
 import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { DrawingApi } from '../../image/drawing-api.js';

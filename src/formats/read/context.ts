@@ -1,5 +1,5 @@
 import type { Project, Sheet } from '../../project/types.js';
-import type { Progress } from '../errors.js';
+import type { Progress } from '../../pacer.js';
 
 export interface InputFile {
   name: string;

@@ -4,7 +4,7 @@ import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { invertAffine } from '../affine.js';
-import { reportProgress, type Progress } from '../errors.js';
+import { pacer, type Progress } from '../../pacer.js';
 import { toStored } from '../orientation.js';
 import type { Tile, TileLayout } from './tile-layout.js';
 
@@ -59,8 +59,9 @@ export async function joinTiles(layout: TileLayout, progress: Progress): Promise
   const { width, height, coefficients, tiles } = layout;
   const data = new Uint8Array(4 * width * height);
   const isDone = new Uint8Array(width * height);
+  const pace = pacer(progress);
   for (const [done, tile] of tiles.entries()) {
-    await reportProgress(progress, done / tiles.length);
+    await pace(done / tiles.length);
     const { image, box } = tile;
     const pixelAt = pixelFinder(tile);
     let samples: Samples | undefined;

@@ -1,9 +1,10 @@
 import { PDFDict, PDFDocument, PDFName, PDFNumber, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
+import { pacer } from '../../pacer.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geometry/point.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { reportProgress, broken, FormatError } from '../errors.js';
+import { broken, FormatError } from '../errors.js';
 import { asLatin1 } from '../sniff.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
@@ -128,8 +129,9 @@ export async function read(given: InputFile, context: ReadContext): Promise<Cont
   const pdf = embedded(file, 'application/pdf');
   const pictures: Sheet[] = [];
   let isChanged = false;
+  const pace = pacer(context.options);
   for (const [done, number] of chosen.entries()) {
-    await reportProgress(context.options, done / chosen.length);
+    await pace(done / chosen.length);
     const page = pages[number - 1];
     if (pictures.length && recordOf(page.node).isLegend) continue;
     const space = spaceOf(page);

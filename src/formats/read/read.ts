@@ -1,3 +1,4 @@
+import { pacer } from '../../pacer.js';
 import { CodedError } from '../../coded-error.js';
 import { converters } from '../../crs/on-demand.js';
 import { checkEdit } from '../../project/check-edit.js';
@@ -5,7 +6,7 @@ import { emptyProject } from '../../project/edits.js';
 import { withDataUrls } from '../../project/files.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/types.js';
-import { reportProgress, broken, checkLimit, FormatError, unexplained } from '../errors.js';
+import { broken, checkLimit, FormatError, unexplained } from '../errors.js';
 import { mostBytesFor, sniff } from '../sniff.js';
 import { knownEncoding } from '../text.js';
 import { Assembly, type Target } from './assemble.js';
@@ -157,9 +158,10 @@ export async function readInto(
   const assembly = new Assembly(target);
   const sidecars: [InputFile, Content][] = [];
   let hadProject = false;
+  const pace = pacer(options);
   for (const [done, { file }] of ranked.entries()) {
     if (used.has(file)) continue;
-    if (done) await reportProgress(options, done / files.length);
+    if (done) await pace(done / files.length);
     const content = await naming(file, () => contentOf(file, { options, files, used, note: noteOn(file) }));
     hadProject ||= !!content.project;
     if (content.project) assembly.addSheets(content.project.sheets, content.project);

@@ -1,8 +1,8 @@
 import { zlibSync } from 'fflate';
+import { pacer } from '../../pacer.js';
 import { chosenCrs } from '../../crs/system.js';
 import { epsgCodeOf } from '../../crs/types.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { reportProgress } from '../errors.js';
 import { cannot, type Writer } from './context.js';
 import { groundOf, rectify } from './rectify.js';
 
@@ -67,8 +67,9 @@ export const write: Writer = async (context) => {
     throw cannot('A GeoTIFF is written only in a coordinate system with an EPSG code below 32767.');
   const { width, height, data, left, top, pixelSize } = await rectify(context, converter);
   const strips: Uint8Array[] = [];
+  const pace = pacer(context.options);
   for (let row = 0; row < height; row += ROWS_PER_STRIP) {
-    await reportProgress(context.options, 0.8 + (0.2 * row) / height);
+    await pace(0.8 + (0.2 * row) / height);
     strips.push(
       zlibSync(new Uint8Array(data.buffer).subarray(4 * width * row, 4 * width * (row + ROWS_PER_STRIP)), {
         level: 3,

@@ -1,3 +1,5 @@
+import { pacer } from '../../pacer.js';
+import { sampleColorInto } from '../../raster/bilinear.js';
 import { cached } from '../../cached.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { HORIZON } from '../../calibration/tuning.js';
@@ -11,7 +13,6 @@ import { middleOf, shownOutline, subdivided } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { SheetImage } from '../../project/types.js';
-import { reportProgress } from '../errors.js';
 import type { Pixels } from '../tiff-pixels.js';
 import {
   cannot,
@@ -88,26 +89,6 @@ async function sourceOf(
   return { source: context2d.getImageData(0, 0, context2d.canvas.width, context2d.canvas.height), scale };
 }
 
-/** Bilinear, and transparent outside. */
-function sampleInto(
-  target: Uint8ClampedArray,
-  at: number,
-  { data, width, height }: ImageData,
-  x: number,
-  y: number,
-): void {
-  if (!(x >= 0 && y >= 0 && x <= width && y <= height)) return;
-  const [u, v] = [Math.max(0, x - 0.5), Math.max(0, y - 0.5)];
-  const [column, row] = [Math.floor(u), Math.floor(v)];
-  const [s, t] = [u - column, v - row];
-  const first = 4 * (row * width + column);
-  const [right, down] = [column + 1 < width ? 4 : 0, row + 1 < height ? 4 * width : 0];
-  for (let i = first; i < first + 4; i++) {
-    const upper = data[i] + s * (data[i + right] - data[i]);
-    target[at++] = upper + t * (data[i + down] + s * (data[i + down + right] - data[i + down]) - upper);
-  }
-}
-
 /** Redraws the picture north-up in a system, at about its own sharpness. */
 export async function rectify(
   context: WriteContext,
@@ -147,8 +128,9 @@ export async function rectify(
     });
   const data = new Uint8ClampedArray(4 * width * height);
   let lower = cornersAt(0);
+  const pace = pacer(context.options);
   for (let start = 0; start < height; start += CELL) {
-    if (start % (8 * CELL) === 0) await reportProgress(context.options, (0.8 * start) / height);
+    await pace((0.8 * start) / height);
     const upper = lower;
     lower = cornersAt(start + CELL);
     for (let row = start; row < Math.min(height, start + CELL); row++) {
@@ -159,7 +141,7 @@ export async function rectify(
       for (let column = 0; column < width; column++) {
         const cell = Math.floor(column / CELL);
         const [from, to, s] = [line[cell], line[cell + 1], (column + 0.5) / CELL - cell];
-        sampleInto(
+        sampleColorInto(
           data,
           4 * (row * width + column),
           source,

@@ -4,7 +4,7 @@ import { scaledCamera } from '../../calibration/models/lens.js';
 import type { Camera } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import type { MessageKey } from '../../messages/en/index.js';
-import type { Progress } from '../../formats/errors.js';
+import type { Progress } from '../../pacer.js';
 import { cameraOf, fieldOfView, parseCamera, withCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
 import { hasShapeOf } from '../../project/extent.js';

@@ -1,8 +1,8 @@
 import { PDFDocument, PDFName, StandardFonts } from '@cantoo/pdf-lib';
+import { pacer } from '../../../pacer.js';
 import { boundsOf } from '../../../geometry/box.js';
 import { usesDepth } from '../../../project/depth.js';
 import type { Sheet } from '../../../project/types.js';
-import { reportProgress } from '../../errors.js';
 import { encodeRecord, PROBES, RECORD_KEY, type PdfRecord } from '../../read/pdf/annotations-record.js';
 import { counted, finishedOf } from '../../summary.js';
 import { cannot, graphicsOf, imageOf, type Writer } from '../context.js';
@@ -78,8 +78,9 @@ export const write: Writer = async (whole) => {
   const lettering = new Lettering(await document.embedFont(StandardFonts.Helvetica), graphics);
   const maker = new PageMaker(document);
   const legends: Entry[][] = [];
+  const pace = pacer(options);
   for (const [done, sheet] of sheets.entries()) {
-    await reportProgress(options, done / sheets.length);
+    await pace(done / sheets.length);
     const [context, image] = [{ ...whole, sheet }, imageOf(sheet)];
     const side = Math.max(image.width, image.height);
     const size = image.paper ? Math.max(TEXT.leastPoints, side / TEXT.paper) : side / TEXT.picture;

@@ -1,6 +1,6 @@
+import { pacer } from '../../../pacer.js';
 import { groupsOf } from '../../../project/totals.js';
 import type { Sheet } from '../../../project/types.js';
-import { reportProgress } from '../../errors.js';
 import { finishedOf } from '../../summary.js';
 import { graphicsOf, type WriteContext, type Writer } from '../context.js';
 import { viewsOf } from '../markup/view.js';
@@ -39,8 +39,9 @@ export const write: Writer = async (whole) => {
   const titleOf = (name: string): string =>
     [project.name, name].find((text) => text?.trim()) ?? 'Measurements';
   const date = new Date().toLocaleDateString(options.locale, { dateStyle: 'long' });
+  const pace = pacer(options);
   for (const [i, sheet] of sheets.entries()) {
-    await reportProgress(options, i / sheets.length);
+    await pace(i / sheets.length);
     await sheetPages(pages, { ...whole, sheet }, titleOf(sheet.name), date);
   }
   await projectTables(pages, sheets, options);

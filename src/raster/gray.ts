@@ -1,3 +1,7 @@
+import { clamp } from '../geometry/numbers.js';
+import { bilinear } from './bilinear.js';
+import { lumaAt, type Pixels } from './pixels.js';
+
 /** Brightness from 0 to 255, row by row. Its coordinates put the first cell's centre at 0, as OpenCV's do. */
 export class Gray {
   constructor(
@@ -6,23 +10,18 @@ export class Gray {
     readonly values: Float32Array = new Float32Array(width * height),
   ) {}
 
-  static of({ width, height, data }: { width: number; height: number; data: ArrayLike<number> }): Gray {
-    const gray = new Gray(width, height);
-    for (let i = 0; i < gray.values.length; i++)
-      gray.values[i] = 0.299 * data[4 * i] + 0.587 * data[4 * i + 1] + 0.114 * data[4 * i + 2];
+  static of(pixels: Pixels): Gray {
+    const gray = new Gray(pixels.width, pixels.height);
+    for (let i = 0; i < gray.values.length; i++) gray.values[i] = lumaAt(pixels, i);
     return gray;
   }
 
-  /** Bilinear; the edge goes on outside. */
+  /** The brightness between cells. Outside, it is that of the nearest edge. */
   at(x: number, y: number): number {
     const { width, height, values } = this;
-    const [u, v] = [Math.max(0, Math.min(width - 1.001, x)), Math.max(0, Math.min(height - 1.001, y))];
+    const [u, v] = [clamp(x, 0, width - 1.001), clamp(y, 0, height - 1.001)];
     const i = Math.floor(v) * width + Math.floor(u);
-    const [s, t] = [u % 1, v % 1];
-    return (
-      (1 - t) * (values[i] + s * (values[i + 1] - values[i])) +
-      t * (values[i + width] + s * (values[i + width + 1] - values[i + width]))
-    );
+    return bilinear(values[i], values[i + 1], values[i + width], values[i + width + 1], u % 1, v % 1);
   }
 
   halved(): Gray {
