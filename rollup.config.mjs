@@ -7,6 +7,7 @@ import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 import { inline } from './scripts/rollup/inline.mjs';
 import { licences } from './scripts/rollup/licences.mjs';
+import { sourceMaps } from './scripts/rollup/source-maps.mjs';
 import { squeezeTemplates } from './scripts/rollup/squeeze-templates.mjs';
 import { vendor } from './scripts/rollup/vendor.mjs';
 
@@ -39,6 +40,7 @@ const bundleWorker = (file) => workers.get(file) ?? workers.set(file, bundle(fil
 const plugins = (isStandalone) => [
   inline({ bundleWorker, withFiles: isStandalone }),
   vendor(isStandalone ? COPIED_IN_STANDALONE : COPIED),
+  sourceMaps(),
   nodeResolve({ browser: true }),
   commonjs(),
   json(),
@@ -71,14 +73,14 @@ export default [
       (name) => `build/${name}.js`,
     ),
     external: isInstalled,
-    output: { dir: 'dist', chunkFileNames, hoistTransitiveImports: false },
+    output: { dir: 'dist', chunkFileNames, sourcemap: true, hoistTransitiveImports: false },
     plugins: plugins(false),
     onwarn,
   },
   {
     input: { 'geo-image-measure': 'build/standalone.js' },
     preserveEntrySignatures: 'allow-extension',
-    output: { dir: 'dist/standalone', chunkFileNames },
+    output: { dir: 'dist/standalone', chunkFileNames, sourcemap: true },
     plugins: [...plugins(true), minify()],
     onwarn,
   },

@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config';
 /** These try what `npm run build` has written. All others import the source. */
 const BUILT = ['test/browser/**/*.test.js', 'test/cli/**/*.test.js'];
 
+/** The slow ones: packaging, huge pictures, other engines, old MapLibre and GDAL. They need the build too. */
+const EXTENDED = ['test/extended/**/*.test.js'];
+
 export default defineConfig({
   test: {
     // Software rendering is slow, and slower still on a busy machine.
@@ -13,8 +16,17 @@ export default defineConfig({
     // Modules keep no state but caches, and loading them anew for each file would take longer than the tests.
     isolate: false,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/**/*.test.js'], exclude: BUILT } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/**/*.test.js'], exclude: [...BUILT, ...EXTENDED] },
+      },
       { extends: true, test: { name: 'built', include: BUILT } },
+      { extends: true, test: { name: 'extended', include: EXTENDED } },
     ],
+    coverage: {
+      include: ['src/**/*.ts'],
+      reporter: ['text-summary', 'html'],
+      reportsDirectory: 'build/coverage',
+    },
   },
 });

@@ -15,7 +15,7 @@ if (!(isFresh && process.argv.includes('--if-stale'))) {
   // To stderr, because `npm pack` prints its result on stdout.
   const run = (command) => execSync(`npx ${command}`, { stdio: ['ignore', 2, 2] });
   for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
-  run('tsc --outDir build --declaration --declarationDir dist/types');
+  run('tsc --outDir build --sourceMap --inlineSources --declaration --declarationDir dist/types');
   run('rollup --config');
   // What the command line's pdf.js reads as it needs it.
   for (const folder of ['cmaps', 'standard_fonts', 'wasm'])

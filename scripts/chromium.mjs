@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first, as it opens a page in about half the time. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -22,7 +23,7 @@ export function findChromium() {
 export function installChromium() {
   const withApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
   const command = withApt
-    ? 'apt-get update && apt-get install -y --no-install-recommends chromium fonts-liberation'
+    ? 'apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell fonts-liberation'
     : 'npx playwright-core install chromium';
   execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 }

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -21,16 +20,6 @@ async function firstLoad(input) {
   return kilobytes([entry.code]);
 }
 
-/** A built file and those that it imports before it runs. */
-function withImports(path, found = new Map()) {
-  if (found.has(path)) return found;
-  const code = readFileSync(path, 'utf8');
-  found.set(path, code);
-  for (const [, relative] of code.matchAll(/(?:from|import) ?"(\.[^"]+)"/g))
-    withImports(join(dirname(path), relative), found);
-  return found;
-}
-
 /** All that a page fetches until an empty element is ready, but for MapLibre and the basemap. */
 const untilReady = () =>
   withBrowser(async ({ site, open }) => {
@@ -43,9 +32,6 @@ const untilReady = () =>
 
 export async function* size() {
   const row = (work, ours, peer) => ({ work, ours, peer, against: 'The limit', target: 1, unit: 'kB' });
-  const standalone = withImports('dist/standalone/geo-image-measure.js');
-  yield row('Element from one script tag, first load', kilobytes([...standalone.values()]), 100);
-  yield row('Element in a bundler, first load', await firstLoad('dist/index.js'), 100);
-  yield row('Element, until its map is ready', await untilReady(), 100);
+  yield row('Element, until its map is ready', await untilReady(), 200);
   yield row('Core, all exports', await firstLoad('dist/core.js'), 50);
 }

@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.mjs';
 import { Driver } from './driver.js';
+import { skipDrawing } from './lazy-drawing.js';
 import { FLAGS, pageWith } from './page.js';
 import { startSite } from './site.js';
 
@@ -24,6 +25,7 @@ export function useBrowser(flags = []) {
         ...DESKTOP,
         ...options,
       });
+      await context.addInitScript(skipDrawing);
       context.setDefaultTimeout(30_000);
       context.on('weberror', (error) => errors.push(error.error().stack ?? String(error.error())));
       contexts.push(context);

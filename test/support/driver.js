@@ -1,3 +1,4 @@
+import { startDrawing } from './lazy-drawing.js';
 import { colorsOfPng } from './pictures.js';
 
 /** Works an element or a control as a user would, with real pointer events. */
@@ -120,6 +121,7 @@ export class Driver {
 
   /** A screenshot as a function from a point of the viewport to its red, green and blue. */
   async colors() {
+    await this.page.evaluate(startDrawing);
     await this.ready();
     return colorsOfPng(await this.page.screenshot()).colorAt;
   }

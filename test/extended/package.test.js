@@ -1,5 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { publint } from 'publint';
@@ -175,6 +185,26 @@ test('the types describe the element, the control and their events', () => {
   writeFileSync(join(app, 'use.ts'), source);
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', '--skipLibCheck'];
   expect(run('node', [resolve('node_modules/typescript/bin/tsc'), ...flags, 'use.ts'])).toBe('');
+});
+
+test.each(['dist', 'dist/standalone'])('the source maps in %s lead to our TypeScript', (folder) => {
+  const files = readdirSync(join(installed, folder), { recursive: true }).map((name) =>
+    join(installed, folder, name),
+  );
+  const isOwn = (file) =>
+    file.endsWith('.js') && file.includes('standalone') === folder.includes('standalone');
+  const thrown = '"invalid-position"';
+  const codeOf = (file) => readFileSync(file, 'utf8').replaceAll("'", '"');
+  const file = files.find(
+    (one) => isOwn(one) && !/workers|\.inline|worker-/.test(one) && codeOf(one).includes(thrown),
+  );
+  const lines = codeOf(file).split('\n');
+  const line = lines.findIndex((text) => text.includes(thrown));
+  const map = new SourceMap(JSON.parse(readFileSync(`${file}.map`, 'utf8')));
+  const { originalSource, originalLine } = map.findEntry(line, lines[line].indexOf(thrown));
+  expect(originalSource).toMatch(/src\/geodesy\/checks\.ts$/);
+  const source = map.payload.sourcesContent[map.payload.sources.indexOf(originalSource)];
+  expect(source.split('\n')[originalLine]).toContain('invalid-position');
 });
 
 test('the package is well formed, with a manifest of its elements', async () => {
