@@ -74,6 +74,8 @@ export default typescript.config(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  // A text that is split in two loses its literal type, and with it the check of its placeholders.
+  { files: ['src/messages/en/*.ts'], rules: { 'max-len': 'off' } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   ...layering,
 );

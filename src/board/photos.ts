@@ -1,3 +1,4 @@
+import { depthMessage } from '../messages/en/depth.js';
 import type { Pixels } from '../raster/pixels.js';
 import { Gray } from '../raster/gray.js';
 import { findBoard } from './grid.js';
@@ -5,7 +6,7 @@ import { BoardError, calibrateCamera, type BoardCalibration } from './solve.js';
 
 export function calibrateFromPixels(photos: readonly Pixels[]): BoardCalibration {
   if (photos.some(({ width, height }) => width !== photos[0].width || height !== photos[0].height)) {
-    throw new BoardError('no-board', 'The photos differ in size. Use photos from one camera, unedited.');
+    throw new BoardError('no-board', depthMessage('board.sizesDiffer'));
   }
   return calibrateCamera(
     photos.map((photo) => findBoard(Gray.of(photo))),

@@ -1,3 +1,4 @@
+import { depthMessage } from '../messages/en/depth.js';
 import { dot, invert, multiply, solveAll, zeros } from '../calibration/linear.js';
 import { median } from '../geometry/numbers.js';
 import type { Camera } from '../calibration/types.js';
@@ -167,9 +168,11 @@ export function calibrateCamera(
 ): BoardCalibration {
   const found = boards.filter(({ length }) => length);
   if (found.length < MIN_VIEWS) {
-    const message =
-      `A checkerboard was found in ${found.length} of the ${boards.length} photos, and it takes ${MIN_VIEWS}. ` +
-      'Use a board of at least 6 by 5 squares, sharp and large in the picture.';
+    const message = depthMessage('board.tooFew', {
+      found: found.length,
+      count: boards.length,
+      needed: MIN_VIEWS,
+    });
     throw new BoardError('no-board', message);
   }
   const { width, height } = image;
@@ -205,11 +208,7 @@ export function calibrateCamera(
   // A board is never quite flat, so the truth is further off than the corners' scatter says.
   const accuracy = Math.hypot(0.003, (2 * Math.sqrt(variance)) / fx);
   if (!(accuracy < WORST_ACCURACY && fx > 0 && typical < width / 300)) {
-    throw new BoardError(
-      'no-board',
-      'These photos do not fix the camera. ' +
-        'Keep the board flat and the zoom as it is, and tilt the board a different way in each.',
-    );
+    throw new BoardError('no-board', depthMessage('board.undetermined'));
   }
   return {
     camera: { fx, fy, cx, cy, distortion, width, height, accuracy },

@@ -1,3 +1,4 @@
+import { calibrationMessage } from '../messages/en/calibration.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
 import { regionOf } from '../geodesy/region.js';
@@ -177,7 +178,7 @@ export class FittedCalibration implements Calibration {
     checkPosition(lngLat);
     const pixel = this.#estimate.mapping.toPixel(groundOf(this.#estimate.frame).toPlane(lngLat));
     if (pixel) return pixel;
-    const message = `The position [${lngLat.join(', ')}] is behind the camera or far off the map, so no pixel shows it.`;
+    const message = calibrationMessage('fit.noPixel', { position: lngLat.join(', ') });
     throw new CalibrationError('beyond-horizon', message);
   };
 
@@ -186,7 +187,7 @@ export class FittedCalibration implements Calibration {
 
   #requirePosition(): void {
     if (this.georeferenced) return;
-    throw new CalibrationError('not-georeferenced', 'The image has a scale but no position. Add a pin.');
+    throw new CalibrationError('not-georeferenced', calibrationMessage('fit.noPosition'));
   }
 
   #toPlane(pixel: Pixel): Point {
@@ -198,7 +199,7 @@ export class FittedCalibration implements Calibration {
     checkPair(pixel, 'The pixel');
     const mapped = this.#estimate.mapping.toPlane(pixel);
     if (mapped) return mapped;
-    const message = `The pixel [${pixel.map(Math.round).join(', ')}] is beyond the photo’s horizon. Pick a point on the ground.`;
+    const message = calibrationMessage('fit.beyondHorizon', { pixel: pixel.map(Math.round).join(', ') });
     throw new CalibrationError('beyond-horizon', message);
   }
 

@@ -1,8 +1,11 @@
+import { calibrationMessage } from '../messages/en/calibration.js';
+import type { Message } from '../messages/message.js';
+import { warningOf } from './errors.js';
+import { named } from './names.js';
 import { isPosition } from '../geodesy/checks.js';
 import type { Point } from '../geometry/point.js';
 import { crsFrame, insideDomain } from './models/crs-frame.js';
 import { CurvedMapping } from './models/curved-mapping.js';
-import { nameReferences } from './errors.js';
 import { FittedCalibration } from './fitted-calibration.js';
 import { testCheckPoints } from './verdict/check-points.js';
 import { exactEstimate, type Solution, type Solver } from './solution.js';
@@ -15,11 +18,9 @@ export function applyGeoreference(g: readonly number[], [x, y]: Pixel): Point {
 }
 
 /** @param rough References that agree, but prove little. */
-function unchecked(message: string, rough: ReferenceId[]): CalibrationWarning {
-  const agreeing = rough.length
-    ? `${nameReferences(rough)} ${rough.length > 1 ? 'agree' : 'agrees'}, but too roughly to tell. `
-    : '';
-  return { code: 'unchecked', message: agreeing + message, references: rough };
+function unchecked(doubt: Message, rough: ReferenceId[]): CalibrationWarning {
+  const message = rough.length ? calibrationMessage('stated.tooRough', { ...named(rough), doubt }) : doubt;
+  return warningOf('unchecked', message, rough);
 }
 
 export function solveByGeoreference(input: CalibrationInput): Solution {
@@ -44,18 +45,15 @@ export function solveByGeoreference(input: CalibrationInput): Solution {
     'too-rough': rough,
   } = testCheckPoints(new FittedCalibration(input, solution), input);
   if (disagrees.length) {
-    const message =
-      `${nameReferences(disagrees)} and the file’s own position disagree. ` +
-      'The file’s is used; turn it off to fit your references instead.';
+    const message = calibrationMessage('stated.fileConflict', named(disagrees));
     return {
       ...solution,
       checked: true,
-      warnings: [{ code: 'file-conflict', message, references: disagrees }],
+      warnings: [warningOf('file-conflict', message, disagrees)],
     };
   }
   if (confirms.length) return { ...solution, checked: true };
-  const message =
-    'The margins cover your clicks, not errors in the file’s own position. Check a long known length to test it.';
+  const message = calibrationMessage('stated.fileUnchecked');
   return { ...solution, warnings: [unchecked(message, rough)] };
 }
 
@@ -80,18 +78,17 @@ export function solveByStatedScale(input: CalibrationInput, solveByAdjustment: S
     const own = solveByAdjustment({ ...input, scale: undefined });
     const { index } = disagrees[0];
     const ratio = 1 + calibration.distances[index].residual! / distances![index].meters;
-    const message =
-      `${nameReferences(disagrees)} and the stated scale disagree: ` +
-      `the scale gives ${Number((100 * ratio).toPrecision(4))} % of the typed length. ` +
-      'The sheet may be printed at another size, so the typed length is used.';
+    const message = calibrationMessage('stated.scaleConflict', {
+      ...named(disagrees),
+      percent: Number((100 * ratio).toPrecision(4)),
+    });
     return {
       ...own,
-      warnings: [{ code: 'scale-conflict', message, references: disagrees }, ...own.warnings],
+      warnings: [warningOf('scale-conflict', message, disagrees), ...own.warnings],
     };
   }
   const checked = stated.checked || confirms.length > 0;
-  const doubt =
-    'Nothing checks the stated scale, and a sheet is often printed at another size. Check one long known length.';
+  const doubt = calibrationMessage('stated.scaleUnchecked');
   const others = stated.warnings.filter(({ code }) => code !== 'unchecked');
   return {
     ...stated,

@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
 
@@ -156,9 +157,9 @@ export type WarningCode =
   | 'rotation-uncertain'
   | 'datum-approximate';
 
-export interface CalibrationWarning {
+/** `message` is in English; `key` and `values` let a page translate it. */
+export interface CalibrationWarning extends Message {
   code: WarningCode;
-  message: string;
   references: ReferenceId[];
 }
 

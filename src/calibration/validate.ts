@@ -1,4 +1,7 @@
-import { CalibrationError, nameReferences } from './errors.js';
+import { calibrationMessage } from '../messages/en/calibration.js';
+import type { Message } from '../messages/message.js';
+import { named } from './names.js';
+import { CalibrationError } from './errors.js';
 import { MODEL_NAMES } from './models/models.js';
 import type {
   CalibrationInput,
@@ -10,16 +13,18 @@ import type {
   StraightLine,
 } from './types.js';
 
-function refuse(value: unknown, what: string, expected: string, id?: ReferenceId): never {
+/** `advice` is a plain string where only a program can give such a value. */
+function refuse(value: unknown, what: string, advice: Message | string, id?: ReferenceId): never {
   const nonFinite = [value].flat().some((part) => typeof part === 'number' && !Number.isFinite(part));
   const shown = Array.isArray(value)
     ? `[${value.join(', ')}]`
     : typeof value === 'string'
       ? `"${value}"`
       : value;
+  const fault = calibrationMessage('input.invalid', { field: what, value: String(shown), advice });
   throw new CalibrationError(
     nonFinite ? 'non-finite' : 'invalid-input',
-    `${id ? `${nameReferences([id])}: ` : ''}${what} is ${String(shown)}. Give ${expected}.`,
+    id ? calibrationMessage('input.ofReference', { ...named([id]), fault }) : fault,
     id ? [id] : [],
   );
 }
@@ -29,31 +34,32 @@ const isNumber = (value: unknown): value is number => typeof value === 'number' 
 
 export function checkPair(value: unknown, what: string, id?: ReferenceId): void {
   if (!Array.isArray(value) || !isNumber(value[0]) || !isNumber(value[1])) {
-    refuse(value, what, 'two finite numbers', id);
+    refuse(value, what, calibrationMessage('input.give.pair'), id);
   }
 }
 
 export function checkPosition(value: unknown, id?: ReferenceId): void {
   checkPair(value, 'lngLat', id);
   if (Math.abs((value as number[])[1]) > 90) {
-    refuse(value, 'lngLat', 'the longitude first, then a latitude from -90 to 90', id);
+    refuse(value, 'lngLat', calibrationMessage('input.give.position'), id);
   }
 }
 
 function checkPositive(value: unknown, what: string, id?: ReferenceId): void {
-  if (!isNumber(value) || value <= 0) refuse(value, what, 'a finite number above zero', id);
+  if (!isNumber(value) || value <= 0) refuse(value, what, calibrationMessage('input.give.positive'), id);
 }
 
 export function checkAccuracy(value: unknown, what: string, id?: ReferenceId): void {
   if (value != null && (!isNumber(value) || value < 0)) {
-    refuse(value, what, 'a finite number that is not negative, or leave it out', id);
+    refuse(value, what, calibrationMessage('input.give.accuracy'), id);
   }
 }
 
 function checkPin(pin: Pin, id: ReferenceId): void {
   checkPair(pin.pixel, 'pixel', id);
   checkPosition(pin.lngLat, id);
-  if (pin.time != null && !Number.isFinite(pin.time)) refuse(pin.time, 'time', 'milliseconds since 1970', id);
+  if (pin.time != null && !Number.isFinite(pin.time))
+    refuse(pin.time, 'time', 'Give milliseconds since 1970.', id);
   if (!pin.source) return;
   checkAccuracy(pin.source.accuracy ?? NaN, 'source.accuracy', id);
   checkAccuracy(pin.source.scaleAccuracy, 'source.scaleAccuracy', id);
@@ -64,7 +70,7 @@ function checkDistance({ from, to, meters }: Distance, id: ReferenceId): void {
   checkPair(to, 'to', id);
   checkPositive(meters, 'meters', id);
   if (Math.hypot(from[0] - to[0], from[1] - to[1]) < 1e-6) {
-    const message = `${nameReferences([id])} starts and ends on the same pixel. Move its ends apart.`;
+    const message = calibrationMessage('input.zeroDistance', named([id]));
     throw new CalibrationError('coincident-references', message, [id]);
   }
 }
@@ -74,10 +80,10 @@ function checkEach<Item extends Pick<Pin, 'enabled' | 'accuracy' | 'pixelAccurac
   kind: ReferenceId['kind'],
   check: (item: Item, id: ReferenceId) => void,
 ): void {
-  if (items != null && !Array.isArray(items)) refuse(items, `${kind}s`, 'a list');
+  if (items != null && !Array.isArray(items)) refuse(items, `${kind}s`, 'Give a list.');
   items?.forEach((item: Item, index: number) => {
     const id = { kind, index };
-    if (typeof item !== 'object' || !item) refuse(item, 'the entry', 'an object', id);
+    if (typeof item !== 'object' || !item) refuse(item, 'the entry', 'Give an object.', id);
     if (item.enabled === false) return;
     check(item, id);
     checkAccuracy(item.accuracy, 'accuracy', id);
@@ -86,7 +92,7 @@ function checkEach<Item extends Pick<Pin, 'enabled' | 'accuracy' | 'pixelAccurac
 }
 
 export function checkRectangle({ corners, width, height }: Rectangle, id: ReferenceId): void {
-  if (!Array.isArray(corners) || corners.length !== 4) refuse(corners, 'corners', 'four pixels', id);
+  if (!Array.isArray(corners) || corners.length !== 4) refuse(corners, 'corners', 'Give four pixels.', id);
   for (const corner of corners) checkPair(corner, 'a corner', id);
   if (width != null) checkPositive(width, 'width', id);
   if (height != null) checkPositive(height, 'height', id);
@@ -95,7 +101,7 @@ export function checkRectangle({ corners, width, height }: Rectangle, id: Refere
     return (x - before[0]) * (after[1] - y) - (y - before[1]) * (after[0] - x);
   });
   if (turns.every((turn) => turn > 1e-6) || turns.every((turn) => turn < -1e-6)) return;
-  const message = `${nameReferences([id])} crosses itself or has a dent. Give its corners in order around it.`;
+  const message = calibrationMessage('input.notConvex', named([id]));
   throw new CalibrationError('invalid-input', message, [id]);
 }
 
@@ -104,10 +110,10 @@ export const MAX_LINE_POINTS = 30;
 
 function checkLine({ points }: StraightLine, id: ReferenceId): void {
   if (!Array.isArray(points) || points.length < 3 || points.length > MAX_LINE_POINTS)
-    refuse(points?.length, 'the number of points', `3 to ${MAX_LINE_POINTS}`, id);
+    refuse(points?.length, 'the number of points', `Give 3 to ${MAX_LINE_POINTS}.`, id);
   for (const point of points) checkPair(point, 'a point', id);
   if (new Set(points.map(String)).size > 2) return;
-  throw new CalibrationError('coincident-references', `${nameReferences([id])} needs three points apart.`, [
+  throw new CalibrationError('coincident-references', calibrationMessage('input.shortLine', named([id])), [
     id,
   ]);
 }
@@ -121,15 +127,17 @@ export function checkCamera(camera: Camera, image: CalibrationInput['image']): v
     distortion != null &&
     (!Array.isArray(distortion) || !distortion.every(isNumber) || distortion.slice(8).some(Boolean))
   ) {
-    refuse(distortion, 'camera.distortion', 'up to eight numbers: k1, k2, p1, p2, k3, k4, k5, k6');
+    refuse(distortion, 'camera.distortion', calibrationMessage('input.give.distortion'));
   }
   checkPositive(width, 'camera.width');
   checkPositive(height, 'camera.height');
   if (Math.abs((width * image.height) / (height * image.width) - 1) > 0.01) {
-    const message =
-      `The camera was calibrated at ${width} × ${height} pixels, ` +
-      `and this image of ${image.width} × ${image.height} has other proportions. ` +
-      'Use the photo as it was taken, uncropped.';
+    const message = calibrationMessage('input.cameraProportions', {
+      width: String(width),
+      height: String(height),
+      imageWidth: String(image.width),
+      imageHeight: String(image.height),
+    });
     throw new CalibrationError('invalid-input', message);
   }
 }
@@ -139,10 +147,10 @@ function checkPose({ pose, camera }: CalibrationInput): void {
   checkPosition(pose.lngLat);
   checkPositive(pose.height, 'pose.height');
   checkPair([pose.yaw, pose.pitch], 'pose.yaw, pitch');
-  if (!isNumber(pose.roll ?? 0)) refuse(pose.roll, 'pose.roll', 'a finite number');
+  if (!isNumber(pose.roll ?? 0)) refuse(pose.roll, 'pose.roll', 'Give a finite number.');
   checkAccuracy(pose.accuracy, 'pose.accuracy');
   checkAccuracy(pose.yawAccuracy, 'pose.yawAccuracy');
-  if (!camera) refuse(camera, 'camera', 'the camera that goes with the pose');
+  if (!camera) refuse(camera, 'camera', 'Give the camera that goes with the pose.');
 }
 
 function checkStated({ scale, crs, georeference }: CalibrationInput): void {
@@ -151,7 +159,7 @@ function checkStated({ scale, crs, georeference }: CalibrationInput): void {
     checkAccuracy(scale.accuracy, 'scale.accuracy');
   }
   if (crs != null && (typeof crs.toPlane !== 'function' || typeof crs.toLngLat !== 'function')) {
-    refuse(crs, 'crs', 'an object with toPlane and toLngLat, such as loadCrs returns');
+    refuse(crs, 'crs', 'Give an object with toPlane and toLngLat, such as loadCrs returns.');
   }
   if (georeference == null) return;
   if (
@@ -159,12 +167,12 @@ function checkStated({ scale, crs, georeference }: CalibrationInput): void {
     ![6, 8].includes(georeference.length) ||
     !georeference.every(isNumber)
   ) {
-    refuse(georeference, 'georeference', 'six or eight finite numbers');
+    refuse(georeference, 'georeference', calibrationMessage('input.give.georeference'));
   }
   if (georeference[1] * georeference[5] === georeference[2] * georeference[4]) {
-    refuse(georeference, 'georeference', 'a mapping that does not flatten the picture');
+    refuse(georeference, 'georeference', calibrationMessage('input.give.regularMapping'));
   }
-  if (!crs) refuse(crs, 'crs', 'the coordinate system of the georeference');
+  if (!crs) refuse(crs, 'crs', calibrationMessage('input.give.crs'));
 }
 
 /** Throws for the first value that no fit could use. Disabled references may hold anything. */
@@ -172,10 +180,11 @@ export function validate(input: CalibrationInput): void {
   checkPositive(input?.image?.width, 'image.width');
   checkPositive(input.image.height, 'image.height');
   if (!['plan', 'photo'].includes(input.image.kind ?? 'plan')) {
-    refuse(input.image.kind, 'image.kind', '"plan" or "photo"');
+    refuse(input.image.kind, 'image.kind', 'Give "plan" or "photo".');
   }
   const models = ['auto', ...MODEL_NAMES];
-  if (!models.includes(input.model ?? 'auto')) refuse(input.model, 'model', `one of ${models.join(', ')}`);
+  if (!models.includes(input.model ?? 'auto'))
+    refuse(input.model, 'model', `Give one of ${models.join(', ')}.`);
   checkAccuracy(input.pixelAccuracy, 'pixelAccuracy');
   if (input.camera != null) checkCamera(input.camera, input.image);
   checkPose(input);

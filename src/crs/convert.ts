@@ -1,4 +1,5 @@
 import proj4 from 'proj4';
+import { crsMessage } from '../messages/en/crs.js';
 import { cached } from '../cached.js';
 import type { CoordinateSystem } from '../calibration/types.js';
 import { DEGREE, unwrap } from '../geodesy/ellipsoid.js';
@@ -36,7 +37,7 @@ function parse({ name, definition }: Crs): Parsed {
   try {
     return new proj4.Proj(definition) as unknown as Parsed;
   } catch (cause) {
-    const message = `The coordinate system "${name}" is damaged, or its projection is not supported. Give its EPSG code.`;
+    const message = crsMessage('crs.damaged', { name });
     throw new CrsError('unknown-crs', message, { cause });
   }
 }

@@ -1,3 +1,4 @@
+import { crsMessage } from '../messages/en/crs.js';
 import { projectedOn, utm } from './compose.js';
 import { plainName } from './names.js';
 import { parseCrs, type NamedCrs } from './resolve.js';
@@ -83,17 +84,14 @@ const METHODS = new Map(
   }),
 );
 
-const unknown = (what: string): CrsError =>
-  new CrsError(
-    'unknown-crs',
-    `Its ${what.slice(0, 80)} is not known here. Name the system that the map is in.`,
-  );
+const unknown = (what: 'datum' | 'grid' | 'projection', name: string): CrsError =>
+  new CrsError('unknown-crs', crsMessage(`ozi.unknown.${what}`, { name: name.slice(0, 60) }));
 
 export function oziDatum(name: string): NamedCrs {
   const code =
     DATUMS.find(([start]) => plainName(name).startsWith(start))?.[1] ??
     Number(datumNamed(name)) - BELOW_DATUM;
-  if (!(code > 0)) throw unknown(`datum "${name}"`);
+  if (!(code > 0)) throw unknown('datum', name);
   return parseCrs(`EPSG:${code}`);
 }
 
@@ -111,14 +109,14 @@ export function oziSystem(
     const grid = parseCrs(`EPSG:${GRIDS.get(letters)}`);
     // The French zones are on the twin of their datum that counts from Paris.
     if (grid.datum === base.datum || (grid.datum === NTF_PARIS && base.datum === NTF)) return grid;
-    throw unknown(`grid "${projection}" on this datum`);
+    throw unknown('grid', projection);
   }
   const method = METHODS.get(plainName(projection));
   const [lat_0 = 0, lon_0 = 0, k, x_0 = 0, y_0 = 0, lat_1, lat_2] = setup.map((text) =>
     text ? +text : undefined,
   );
   if (!method || setup.slice(0, 7).some((text) => Number.isNaN(+text)))
-    throw unknown(`projection "${projection}"`);
+    throw unknown('projection', projection);
   const own = /merc/.test(method) ? { k: k || 1 } : /^(lcc|aea|eqdc)$/.test(method) ? { lat_1, lat_2 } : {};
   return projectedOn(base, { method, parameters: { lat_0, lon_0, x_0, y_0, ...own } }, projection);
 }

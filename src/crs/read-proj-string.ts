@@ -1,3 +1,5 @@
+import { crsMessage } from '../messages/en/crs.js';
+import type { Message } from '../messages/message.js';
 import { readAngle } from '../units/coordinates.js';
 import { CrsError, type Crs } from './types.js';
 
@@ -114,8 +116,8 @@ export function shiftIn(text: string): number[] | undefined {
   return [3, 7].includes(shift.length) && shift.every(Number.isFinite) ? shift : undefined;
 }
 
-function refuse(fault: string): never {
-  throw new CrsError('unknown-crs', `The PROJ string ${fault}. Correct it, or give an EPSG code.`);
+function refuse(fault: Message): never {
+  throw new CrsError('unknown-crs', crsMessage('proj.refused', { fault }));
 }
 
 function termsIn(text: string): Map<string, string> {
@@ -130,14 +132,15 @@ function termsIn(text: string): Map<string, string> {
     const [name, ...rest] = word.split('=');
     return { word: word.slice(0, 60), key: name.toLowerCase().replace(/^k_0$/, 'k'), text: rest.join('=') };
   });
-  const projection = given.find(({ key }) => key === 'proj') ?? refuse('has no +proj');
+  const projection =
+    given.find(({ key }) => key === 'proj') ?? refuse(crsMessage('proj.missing', { term: 'proj' }));
   const own = PROJECTIONS.get(valueOf('proj', projection.text) ?? '');
-  if (own === undefined) refuse(`has +${projection.word}, which is not supported`);
+  if (own === undefined) refuse(crsMessage('proj.unsupported', { term: projection.word }));
   for (const { word, key, text } of given) {
     if (wordIn(IGNORED, key) || (key === 'k' && +text === 1 && !wordIn(own, key))) continue;
     const value = wordIn(`${COMMON} ${own}`, key) ? valueOf(key, text) : undefined;
-    if (value === undefined) refuse(`has +${word}, which is not understood`);
-    if ((terms.get(key) ?? value) !== value) refuse(`gives +${key} twice`);
+    if (value === undefined) refuse(crsMessage('proj.notUnderstood', { term: word }));
+    if ((terms.get(key) ?? value) !== value) refuse(crsMessage('proj.twice', { term: key }));
     terms.set(key, value);
   }
   return terms;
@@ -152,25 +155,23 @@ function figureOf(terms: ReadonlyMap<string, string>): string {
   const shape = rf ? `+rf=${rf}` : f ? `+rf=${1 / +f}` : b && `+b=${b}`;
   if (r) return `+a=${r} +b=${r}`;
   if (a && (shape || !named)) return `+a=${a} ${shape ?? `+b=${a}`}`;
-  if (a ?? shape) refuse('gives only a part of its ellipsoid. It needs +a with +b or +rf');
+  if (a ?? shape) refuse(crsMessage('proj.partialEllipsoid'));
   return named === 'APL4.9' ? '+a=6378137 +rf=298.25' : `+ellps=${named ?? 'WGS84'}`;
 }
 
 export function readProjString(text: string): Crs & { datum?: string } {
   const terms = termsIn(text);
   const name = terms.get('proj')!;
-  if (name === 'utm' && !terms.has('zone')) refuse('has no +zone');
+  if (name === 'utm' && !terms.has('zone')) refuse(crsMessage('proj.missing', { term: 'zone' }));
   if (terms.has('units') && terms.has('to_meter')) terms.delete('to_meter');
-  if (name === 'omerc' && !terms.has('alpha')) refuse('has no +alpha');
-  if (name === 'longlat' && !/^en/.test(terms.get('axis') ?? 'enu'))
-    refuse('has +axis, which is not supported for degrees');
+  if (name === 'omerc' && !terms.has('alpha')) refuse(crsMessage('proj.missing', { term: 'alpha' }));
+  if (name === 'longlat' && !/^en/.test(terms.get('axis') ?? 'enu')) refuse(crsMessage('proj.axisInDegrees'));
   // PROJ's tools disagree on what stands in for a missing parallel.
   const isTangent = name === 'lcc' && terms.has('lat_1') && terms.get('lat_1') === terms.get('lat_0');
   if (/^(lcc|aea|eqdc)$/.test(name) && !isTangent && !(terms.has('lat_1') && terms.has('lat_2')))
-    refuse('needs +lat_1 and +lat_2');
+    refuse(crsMessage('proj.noParallels'));
   const own = figureOf(terms);
-  if (name === 'webmerc' && !/WGS84|GRS80/.test(own))
-    refuse('has +proj=webmerc on another ellipsoid than WGS84');
+  if (name === 'webmerc' && !/WGS84|GRS80/.test(own)) refuse(crsMessage('proj.webMercatorEllipsoid'));
   const figure = name === 'webmerc' ? '+a=6378137 +b=6378137' : own;
   const rest = [...terms]
     .filter(

@@ -1,3 +1,5 @@
+import { crsMessage } from '../messages/en/crs.js';
+import type { Message } from '../messages/message.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import { plainName } from './names.js';
 import { toProjString, type Parameters } from './proj-string.js';
@@ -100,6 +102,10 @@ export interface Wkt {
   translate(): Pick<Crs, 'definition' | 'degreesPerUnit'> & { angleUnit: number };
 }
 
+function refuse(fault: Message): never {
+  throw new CrsError('unknown-crs', crsMessage('wkt.refused', { fault }));
+}
+
 /** Reads WKT 1, in GDAL's and ESRI's dialects, and WKT 2. Of a compound system it takes the horizontal part. */
 export function readWkt(text: string): Wkt {
   const root = parse(text);
@@ -107,22 +113,14 @@ export function readWkt(text: string): Wkt {
   const geographic = below(projected ?? root, /^(BASE)?GEO[GD]C(S|RS)$/);
   const system = projected ?? geographic;
   const name = (system ?? root?.children[0])?.values[0] ?? 'unnamed';
-  const refuse = (fault: string): never => {
-    throw new CrsError(
-      'unknown-crs',
-      `The coordinate system "${name.slice(0, 80)}" ${fault}. Give its EPSG code or a PROJ string.`,
-    );
-  };
+  const shown = { name: name.slice(0, 80) };
   if (!system)
-    refuse(
-      below(root, /^(LOCAL_CS|ENGCRS)$/)
-        ? 'is a local grid, with no place on Earth'
-        : 'is cut short or damaged',
-    );
+    refuse(crsMessage(below(root, /^(LOCAL_CS|ENGCRS)$/) ? 'wkt.localGrid' : 'wkt.damaged', shown));
   const [authority, code] = child(system, /^(AUTHORITY|ID)$/)?.values ?? [];
 
   const translate: Wkt['translate'] = () => {
-    const ellipsoid = below(geographic, /^(SPHEROID|ELLIPSOID)$/) ?? refuse('has no ellipsoid');
+    const ellipsoid =
+      below(geographic, /^(SPHEROID|ELLIPSOID)$/) ?? refuse(crsMessage('wkt.noEllipsoid', shown));
     const a = Number(ellipsoid.values[1]) * (unitOf(ellipsoid) ?? 1);
     const b = a - (Number(ellipsoid.values[2]) ? a / Number(ellipsoid.values[2]) : 0);
     const prime = child(geographic, /^PRIMEM$/);
@@ -137,7 +135,10 @@ export function readWkt(text: string): Wkt {
     const conversion = child(projected, /^CONVERSION$/) ?? projected;
     const [methodName] = child(conversion, /^(PROJECTION|METHOD)$/)?.values ?? [];
     const method =
-      keyFor(METHODS, methodName) ?? refuse(`uses ${methodName ?? 'no projection'}, which is not supported`);
+      keyFor(METHODS, methodName) ??
+      refuse(
+        crsMessage('wkt.unknownMethod', { ...shown, method: methodName ?? crsMessage('wkt.noProjection') }),
+      );
     const metersPerUnit = unitOf(projected) ?? 1;
     const parameters: Parameters = {};
     for (const node of conversion.children.filter(
@@ -146,14 +147,16 @@ export function readWkt(text: string): Wkt {
         key === 'PARAMETER' && !(/^auxiliary_sphere_type$/i.test(values[0]) && !+values[1]),
     )) {
       const key = (keyFor(PARAMETERS, node.values[0]) ??
-        refuse(`has a parameter that is not supported, ${node.values[0]}`)) as keyof Parameters;
+        refuse(
+          crsMessage('wkt.unknownParameter', { ...shown, parameter: String(node.values[0]) }),
+        )) as keyof Parameters;
       const own = unitOf(node);
       parameters[key] =
         Number(node.values[1]) *
         (key === 'k' ? 1 : /^[xy]/.test(key) ? (own ?? metersPerUnit) : own ? inDegrees(own) : degrees);
     }
     if (![a, b, earth.meridian, ...Object.values(parameters)].every(Number.isFinite))
-      refuse('has a value that is no number');
+      refuse(crsMessage('wkt.notNumber', shown));
     const axis = axisOf(projected);
     // Esri's orthographic projection is on a sphere, and EPSG's is not.
     const sphere = method === 'ortho' && /^GCS_/.test(geographic?.values[0] ?? '') && { b: a };

@@ -1,3 +1,4 @@
+import { crsMessage } from '../messages/en/crs.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
 import { middleOfArea } from './area.js';
@@ -34,7 +35,7 @@ function byCode(code: number): NamedCrs {
   const angleUnit =
     entry && (entry.degreesPerUnit ?? entryOf(Number(entry.datum) - BELOW_DATUM)?.degreesPerUnit);
   if (entry) return { name: `EPSG:${code}`, ...entry, angleUnit };
-  const message = `EPSG:${code} is not a coordinate system that is supported here. Check the code, or give a PROJ string.`;
+  const message = crsMessage('crs.unknownCode', { code: String(code) });
   throw new CrsError('unknown-crs', message);
 }
 
@@ -72,8 +73,8 @@ export function checked(named: NamedCrs): NamedCrs {
     (isOffset && /=(krovak|geos) /.test(definition)) ||
     (equatorial === polar && /=(tmerc|utm|somerc|cea) /.test(definition));
   if (!isFaulty) return named;
-  const fault = equatorial === polar ? 'on a sphere' : 'with a false origin';
-  throw new CrsError('unknown-crs', `The projection of "${name.slice(0, 80)}" is not supported ${fault}.`);
+  const key = equatorial === polar ? 'crs.onSphere' : 'crs.falseOrigin';
+  throw new CrsError('unknown-crs', crsMessage(key, { name: name.slice(0, 80) }));
 }
 
 /** Reads an EPSG code in any usual spelling, WKT 1 or 2, or a PROJ string. */
@@ -82,10 +83,7 @@ export function parseCrs(given: string): NamedCrs {
   const code = CODE.exec(text)?.[1];
   const key = code?.toLowerCase().replace(' ', '');
   if (!key && !/^\+|^proj=|\[/.test(text)) {
-    throw new CrsError(
-      'unknown-crs',
-      `"${text.slice(0, 60)}" is not a coordinate system. Give a code such as EPSG:25832, WKT or a PROJ string.`,
-    );
+    throw new CrsError('unknown-crs', crsMessage('crs.unreadable', { text: text.slice(0, 60) }));
   }
   const named = key
     ? byCode(ALIASES[key] ?? Number(key))

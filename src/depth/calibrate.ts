@@ -1,4 +1,6 @@
-import { tryCalibration, CalibrationError, nameReferences } from '../calibration/errors.js';
+import { depthMessage } from '../messages/en/depth.js';
+import { named } from '../calibration/names.js';
+import { CalibrationError, tryCalibration, warningOf } from '../calibration/errors.js';
 import { dot } from '../calibration/linear.js';
 import { student95, Z95 } from '../calibration/statistics.js';
 import { sum } from '../geometry/numbers.js';
@@ -25,11 +27,7 @@ function minimize(costOf: (x: number) => number, low: number, high: number): num
 }
 
 function check({ camera, depth, ...rest }: DepthInput): number {
-  if (!camera)
-    throw new CalibrationError(
-      'invalid-input',
-      'Measuring with depth needs the camera’s focal length. Give it, or its field of view.',
-    );
+  if (!camera) throw new CalibrationError('invalid-input', depthMessage('depthFit.noCamera'));
   validate({ ...rest, camera });
   if (!depth?.values?.length || depth.values.length !== depth.width * depth.height) {
     throw new CalibrationError(
@@ -38,7 +36,7 @@ function check({ camera, depth, ...rest }: DepthInput): number {
     );
   }
   const range = rangeOf(depth);
-  if (!range) throw new CalibrationError('no-depth', 'The depth map holds no depth at all.');
+  if (!range) throw new CalibrationError('no-depth', depthMessage('depthFit.empty'));
   return range[1];
 }
 
@@ -62,10 +60,7 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
   const enabled = all.filter((distance) => distance.enabled !== false);
   const known = enabled.filter((distance) => spanOf(distance, 0)?.length);
   if (space.inverse && !known.length) {
-    throw new CalibrationError(
-      'too-few-references',
-      'This depth map is relative, so it needs a known distance, or better two at different depths.',
-    );
+    throw new CalibrationError('too-few-references', depthMessage('depthFit.needsDistance'));
   }
 
   // In logarithms the scale is a weighted mean, which leaves only the shift to search for.
@@ -122,36 +117,26 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
   const ids = known.map(({ id }) => id);
   const warnings: CalibrationWarning[] = [];
   if (holed.length)
-    warnings.push({
-      code: 'outlier',
-      message: `${nameReferences(holed)} is left out: there is no depth at one of its ends.`,
-      references: holed,
-    });
+    warnings.push(warningOf('outlier', depthMessage('depthFit.leftOut', named(holed)), holed));
   if (surprise > 5)
-    warnings.push({
-      code: 'references-disagree',
-      message: `${nameReferences(ids)} disagree by more than the depth map should. The margins allow for it.`,
-      references: ids,
-    });
+    warnings.push(warningOf('references-disagree', depthMessage('depthFit.scattered', named(ids)), ids));
   const isOff =
     !space.inverse &&
     Math.abs(Math.log(scale)) > 3 * Math.sqrt((WHOLE_PER_POINT * space.accuracy) ** 2 + scaleVariance);
   if (isOff)
-    warnings.push({
-      code: 'scale-conflict',
-      message:
-        `The known distances multiply the depth by ${Number(scale.toPrecision(3))}. ` +
-        'Check them, and the depth map’s scale.',
-      references: ids,
-    });
+    warnings.push(
+      warningOf(
+        'scale-conflict',
+        depthMessage('depthFit.scaleConflict', { factor: String(Number(scale.toPrecision(3))) }),
+        ids,
+      ),
+    );
   const checked = spare + Number(!space.inverse) > 0;
   if (!checked) {
-    const next = !space.inverse
-      ? 'Add a known distance.'
-      : fitsShift
-        ? 'Add a third known distance.'
-        : 'Its shift is a guess until a second known distance, at another depth, is added.';
-    warnings.push({ code: 'unchecked', message: `Nothing checks this depth map. ${next}`, references: ids });
+    const next = depthMessage(
+      !space.inverse ? 'depthFit.addFirst' : fitsShift ? 'depthFit.addThird' : 'depthFit.addSecond',
+    );
+    warnings.push(warningOf('unchecked', depthMessage('depthFit.unchecked', { advice: next }), ids));
   }
 
   return {

@@ -1,3 +1,4 @@
+import { depthMessage } from '../messages/en/depth.js';
 import { CodedError } from '../coded-error.js';
 import type { DepthMap } from './map.js';
 
@@ -57,15 +58,12 @@ export async function estimateDepth(
 ): Promise<DepthMap> {
   const { mean, deviation, multiple, size: usual } = CONVENTIONS[settings.convention ?? 'depth-anything'];
   const fail =
-    (stage: string) =>
+    (key: 'depthModel.notLoaded' | 'depthModel.failed') =>
     (cause: Error): never => {
-      throw new CodedError(
-        'depth-model',
-        `The depth model ${stage}: ${String(cause?.message ?? cause).slice(0, 300)}`,
-        { cause },
-      );
+      const reason = String(cause?.message ?? cause).slice(0, 300);
+      throw new CodedError('depth-model', depthMessage(key, { reason }), { cause });
     };
-  const session = await runtime.InferenceSession.create(model).catch(fail('could not be loaded'));
+  const session = await runtime.InferenceSession.create(model).catch(fail('depthModel.notLoaded'));
   try {
     const { shape = [] } = (session.inputMetadata?.[0] ?? {}) as { shape?: unknown[] };
     const shorter = Math.min(subject.width, subject.height);
@@ -83,11 +81,16 @@ export async function estimateDepth(
       for (let i = 0; i < cells; i++)
         input[channel * cells + i] = (pixels[4 * i + channel] / 255 - mean[channel]) / deviation[channel];
     const feeds = { [session.inputNames[0]]: new runtime.Tensor('float32', input, [1, 3, height, width]) };
-    const output = (await session.run(feeds as never).catch(fail('failed')))[session.outputNames[0]];
+    const output = (await session.run(feeds as never).catch(fail('depthModel.failed')))[
+      session.outputNames[0]
+    ];
     const values = Float32Array.from((await output.getData()) as ArrayLike<number>);
     const [rows, columns] = output.dims.filter((side) => side > 1);
     if (rows * columns !== values.length)
-      fail('gave no single map')(new Error(`its output is ${output.dims.join(' × ')}`));
+      throw new CodedError(
+        'depth-model',
+        depthMessage('depthModel.noSingleMap', { size: output.dims.join(' × ') }),
+      );
     return { width: columns, height: rows, values, kind: settings.output ?? 'inverse' };
   } finally {
     await session.release();

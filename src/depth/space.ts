@@ -1,3 +1,4 @@
+import { depthMessage } from '../messages/en/depth.js';
 import { CalibrationError } from '../calibration/errors.js';
 import { Lens, scaledCamera } from '../calibration/models/lens.js';
 import { dot } from '../calibration/linear.js';
@@ -36,7 +37,7 @@ export class Space {
     if (found) return found;
     throw new CalibrationError(
       'no-depth',
-      `There is no depth at the pixel [${pixel.map(Math.round).join(', ')}]. Pick a point beside it.`,
+      depthMessage('depthFit.hole', { pixel: pixel.map(Math.round).join(', ') }),
     );
   }
 
@@ -46,7 +47,7 @@ export class Space {
     if (!(z > 0 && z < Infinity))
       throw new CalibrationError(
         'no-depth',
-        `The pixel [${pixel.map(Math.round).join(', ')}] is too far away for this depth map.`,
+        depthMessage('depthFit.tooFar', { pixel: pixel.map(Math.round).join(', ') }),
       );
     const [x, y] = this.lens.toRay(pixel);
     return [x * z, y * z, z];

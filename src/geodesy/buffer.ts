@@ -1,3 +1,4 @@
+import { geodesyMessage } from '../messages/en/geodesy.js';
 import { MAX_RADIUS } from './arc.js';
 import { GeodesyError, needNumber, needPath } from './checks.js';
 import { advance, destination, sidestep, turned } from './direct.js';
@@ -111,7 +112,7 @@ function bufferOf(
   if (reach > MAX_REACH)
     throw new GeodesyError(
       'invalid-input',
-      `A buffer can reach ${MAX_REACH / 1000} km from its middle at most.`,
+      geodesyMessage('geodesy.bufferTooWide', { kilometers: String(MAX_REACH / 1000) }),
     );
   const plane = stereographic(middle);
   // In the plane a geodesic curves by reach / 2R². Its chords may stray by a thousandth of the buffer.

@@ -1,3 +1,4 @@
+import { geodesyMessage, type GEODESY } from '../messages/en/geodesy.js';
 import { CodedError } from '../coded-error.js';
 import type { LngLat } from './types.js';
 
@@ -15,25 +16,24 @@ export function isPosition(value: unknown): value is LngLat {
 
 export function needPosition(value: LngLat): LngLat {
   if (isPosition(value)) return value;
-  throw new GeodesyError(
-    'invalid-position',
-    `Got ${String(value)}; expected [longitude, latitude] with a latitude from -90 to 90.`,
-  );
+  throw new GeodesyError('invalid-position', geodesyMessage('geodesy.notPosition', { value: String(value) }));
 }
 
-export function needNumber(value: number, what: string, least = -Infinity, most = Infinity): number {
-  if (Number.isFinite(value) && value >= least && value <= most) return value;
-  const range =
-    most < Infinity ? ` from ${least} to ${most}` : least > -Infinity ? ` of at least ${least}` : '';
-  throw new GeodesyError(
-    'invalid-input',
-    `The ${what} is ${String(value)}; expected a finite number${range}.`,
-  );
+/** What a number stands for, by its name in the catalogue. */
+type Quantity<Key = keyof typeof GEODESY> = Key extends `geodesy.quantity.${infer Name}` ? Name : never;
+
+export function needNumber(value: number, what: Quantity, min = -Infinity, max = Infinity): number {
+  if (Number.isFinite(value) && value >= min && value <= max) return value;
+  const key =
+    max < Infinity ? 'geodesy.outOfRange' : min > -Infinity ? 'geodesy.tooSmall' : 'geodesy.notFinite';
+  const quantity = geodesyMessage(`geodesy.quantity.${what}`);
+  const values = { quantity, value: String(value), min: String(min), max: String(max) };
+  throw new GeodesyError('invalid-input', geodesyMessage(key, values));
 }
 
 export function needPath(path: readonly LngLat[], least: number): readonly LngLat[] {
   if (!Array.isArray(path) || path.length < least)
-    throw new GeodesyError('invalid-input', `Expected a list of at least ${least} positions.`);
+    throw new GeodesyError('invalid-input', geodesyMessage('geodesy.tooFewPositions', { count: least }));
   path.forEach(needPosition);
   return path;
 }

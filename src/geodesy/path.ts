@@ -1,3 +1,4 @@
+import { geodesyMessage } from '../messages/en/geodesy.js';
 import { GeodesyError, needNumber, needPath } from './checks.js';
 import { pointAlong } from './curve.js';
 import { compass, Geodesic } from './ellipsoid.js';
@@ -28,7 +29,7 @@ export function legsOf(path: readonly LngLat[]): Leg[] {
     });
     [from, station] = [to, station + length];
   }
-  if (!legs.length) throw new GeodesyError('invalid-input', 'The line needs two points that are apart.');
+  if (!legs.length) throw new GeodesyError('invalid-input', geodesyMessage('geodesy.noLength'));
   return legs;
 }
 

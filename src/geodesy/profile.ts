@@ -1,3 +1,4 @@
+import { geodesyMessage } from '../messages/en/geodesy.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { fewestLinks, type Gate, type Slopes } from './fewest-links.js';
 import type { Point } from '../geometry/point.js';
@@ -77,20 +78,17 @@ export function planProfile(
   limits: readonly HeightLimit[],
   { leastSlope = -STEEP, mostSlope = STEEP, slope = 0 }: SlopeLimits = {},
 ): Profile {
-  const least = needNumber(leastSlope, 'least slope', -STEEP, STEEP);
-  const most = needNumber(mostSlope, 'greatest slope', least, STEEP);
+  const least = needNumber(leastSlope, 'minSlope', -STEEP, STEEP);
+  const most = needNumber(mostSlope, 'maxSlope', least, STEEP);
   const slopes = { least, most, usual: Math.max(least, Math.min(most, needNumber(slope, 'slope'))) };
   const all = limits.map(({ along, least: low = -FAR, most: high = FAR }): Gate => ({
     along: needNumber(along, 'distance'),
-    low: needNumber(low, 'least height', -FAR, FAR),
-    high: needNumber(high, 'greatest height', low, FAR),
+    low: needNumber(low, 'minHeight', -FAR, FAR),
+    high: needNumber(high, 'maxHeight', low, FAR),
   }));
   const gates = all.filter(({ low, high }) => low > -FAR || high < FAR);
   if (!all.length || gates.length > MAX_LIMITS)
-    throw new GeodesyError(
-      'invalid-input',
-      `A profile needs a point, and takes at most ${MAX_LIMITS} limits.`,
-    );
+    throw new GeodesyError('invalid-input', geodesyMessage('geodesy.profileLimits', { count: MAX_LIMITS }));
   const stations = Float64Array.from(all, ({ along }) => along).sort();
   const [first, last] = [stations[0], stations.at(-1)!];
   const kept = gates.length ? merged(keepable(gates, slopes)) : [{ along: first, low: 0, high: 0 }];

@@ -1,3 +1,4 @@
+import { geodesyMessage } from '../messages/en/geodesy.js';
 import { arcOf, degreesTo, MAX_RADIUS, poseOnArc } from './arc.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { curveLength, isRound, nearestPoint } from './curve.js';
@@ -76,7 +77,7 @@ export function roundCorners(path: readonly LngLat[], radius: number, { closed =
   const refuse = (corner: LngLat): never => {
     throw new GeodesyError(
       'no-solution',
-      `There is no room to turn at point ${path.indexOf(corner) + 1}. Use a smaller radius.`,
+      geodesyMessage('geodesy.noRoomToTurn', { number: String(path.indexOf(corner) + 1) }),
     );
   };
   const turns = legs.map((next, i): { arc?: Arc; before: number; after: number } => {

@@ -1,3 +1,4 @@
+import { geodesyMessage } from '../messages/en/geodesy.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { advance, destination } from './direct.js';
 import { segment } from './line.js';
@@ -32,7 +33,7 @@ export function traverse(
   courses: readonly Course[],
   { north = 'true' }: TraverseOptions = {},
 ): Traverse {
-  if (!courses?.length) throw new GeodesyError('invalid-input', 'A traverse needs at least one course.');
+  if (!courses?.length) throw new GeodesyError('invalid-input', geodesyMessage('geodesy.noCourse'));
   /** Each azimuth is that of the north that counts there. */
   const stops: (Pose & { station: number })[] = [{ position: start, azimuth: 0, station: 0 }];
   for (const { azimuth, length } of courses) {

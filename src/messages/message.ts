@@ -44,7 +44,10 @@ export const CATALOGUE_LANGUAGE = 'en-GB';
 
 const ENGLISH_GRAMMAR = grammarOf(CATALOGUE_LANGUAGE);
 
-/** A template with its values in place. A placeholder that has no value stays as it is. */
+/**
+ * A template with its values in place. A placeholder that has no value stays as it is. `{Names}` gives the value of
+ * `names` with a capital, for the start of a sentence.
+ */
 export function fill(
   template: Template,
   values: Values = {},
@@ -60,15 +63,17 @@ export function fill(
     typeof template === 'string'
       ? template
       : (template[grammar.plural(Number(values.count))] ?? template.other);
-  return form.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    print((Object.hasOwn(values, name) ? values[name] : undefined) ?? placeholder),
-  );
+  return form.replace(/\{(\w+)\}/g, (placeholder, written: string) => {
+    const name = written[0].toLowerCase() + written.slice(1);
+    const text = print((Object.hasOwn(values, name) ? values[name] : undefined) ?? placeholder);
+    return name === written ? text : text.charAt(0).toUpperCase() + text.slice(1);
+  });
 }
 
 type PlaceholdersOf<Text> = Text extends Plural
   ? 'count' | PlaceholdersOf<Text[keyof Text]>
   : Text extends `${string}{${infer Name}}${infer Rest}`
-    ? Name | PlaceholdersOf<Rest>
+    ? Uncapitalize<Name> | PlaceholdersOf<Rest>
     : never;
 
 /** The arguments that follow a key: none, or a value for each placeholder of its text. */

@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { normalizeTyped } from './parse-number.js';
 
@@ -89,19 +90,16 @@ export function parseCoordinates(text: string): [lng: number, lat: number] {
     : withDecimalPoints(withSymbols(clean).replace(/^\((.*)\)$/, '$1'));
   const found = bare.length < 100 ? readings(bare) : [];
   if (found.length !== 1) {
-    throw new UnitError(
-      'unreadable',
-      `"${typed.slice(0, 100)}" is not a position. Type latitude and longitude, such as 47.3769, 8.5417 or 47°22'37"N 8°32'30"E.`,
-    );
+    throw new UnitError('unreadable', unitMessage('unit.notPosition', { text: typed.slice(0, 100) }));
   }
   const [[first, second]] = found;
   const [lat, lng] = first.axis === 'lng' || second.axis === 'lat' ? [second, first] : [first, second];
   if (Math.abs(lat.degrees) > 90 || Math.abs(lng.degrees) > 180) {
     const swapped = Math.abs(lng.degrees) <= 90 && Math.abs(lat.degrees) <= 180;
-    const advice = swapped ? 'Put the latitude first.' : 'Type degrees, not projected metres.';
+    const key = swapped ? 'unit.swappedPosition' : 'unit.projectedPosition';
     throw new UnitError(
       'out-of-range',
-      `Latitude ${lat.degrees}, longitude ${lng.degrees} is not on Earth. ${advice}`,
+      unitMessage(key, { lat: String(lat.degrees), lng: String(lng.degrees) }),
     );
   }
   return [lng.degrees, lat.degrees];

@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { normalizeTyped, readNumber } from './parse-number.js';
 import { SQUARE_METERS, type AreaUnit } from './units.js';
@@ -24,9 +25,6 @@ export function readArea(
   const unit = name ? NAMES.find(([pattern]) => pattern.test(name))?.[1] : bareUnit;
   const { value = 0, decimals = 0 } = digits && unit ? readNumber(digits, locale) : {};
   if (!unit || !(value > 0))
-    throw new UnitError(
-      'unreadable',
-      `"${text.slice(0, 60)}" is not an area. Type one such as 24.5 m² or 260 sq ft.`,
-    );
+    throw new UnitError('unreadable', unitMessage('unit.notArea', { text: text.slice(0, 60) }));
   return { squareMeters: value * SQUARE_METERS[unit], step: 10 ** -decimals * SQUARE_METERS[unit], unit };
 }

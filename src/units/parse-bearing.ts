@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { parseLength, type ParseLengthOptions } from './parse-length.js';
 import { normalizeTyped } from './parse-number.js';
@@ -49,7 +50,7 @@ function readBearing(text: string): number | undefined {
   return degrees! <= 360 ? degrees! % 360 : undefined;
 }
 
-const shown = (text: string): string => `"${text.trim().slice(0, 60)}"`;
+const excerpt = (text: string): string => text.trim().slice(0, 60);
 
 /**
  * Reads an azimuth (`45.5`, `45°30'`), a quadrant bearing (`N 45°30' E`) or one of the 32 compass points
@@ -59,20 +60,14 @@ const shown = (text: string): string => `"${text.trim().slice(0, 60)}"`;
 export function parseBearing(text: string): number {
   const degrees = String(text).length > MAX_CHARACTERS ? undefined : readBearing(String(text));
   if (degrees !== undefined) return degrees;
-  throw new UnitError(
-    'unreadable',
-    `${shown(String(text))} is not a bearing. Type one such as 45.5, N 45°30' E or NNE.`,
-  );
+  throw new UnitError('unreadable', unitMessage('unit.notBearing', { text: excerpt(String(text)) }));
 }
 
 /** Reads an angle of up to a full turn. */
 export function parseAngle(text: string): number {
   const degrees = degreesOf(abbreviated(text.slice(0, MAX_CHARACTERS)));
   if (degrees! <= 360) return degrees!;
-  throw new UnitError(
-    'unreadable',
-    `${shown(text)} is not an angle. Type degrees up to 360, such as 60 or 22°30'.`,
-  );
+  throw new UnitError('unreadable', unitMessage('unit.notAngle', { text: excerpt(text) }));
 }
 
 /** Reads a bearing followed by a length, such as `N 45°30' E 120.5 ft`. */
@@ -98,12 +93,6 @@ export function parseCourse(text: string, options: ParseLengthOptions): { azimut
   if (readings?.length === 1 && clean.length <= MAX_CHARACTERS) return readings[0];
   if (!readings && failure) throw failure;
   throw readings
-    ? new UnitError(
-        'ambiguous-number',
-        `In ${shown(text)}, put a semicolon between the bearing and the distance.`,
-      )
-    : new UnitError(
-        'unreadable',
-        `${shown(text)} is not a bearing and a distance. Type one such as N 45°30' E 120 m.`,
-      );
+    ? new UnitError('ambiguous-number', unitMessage('unit.ambiguousCourse', { text: excerpt(text) }))
+    : new UnitError('unreadable', unitMessage('unit.notCourse', { text: excerpt(text) }));
 }

@@ -1,3 +1,5 @@
+import { unitMessage } from '../messages/en/units.js';
+import type { Message } from '../messages/message.js';
 import { UnitError } from './errors.js';
 import { parseBearing } from './parse-bearing.js';
 import type { Term } from './parse-deed-terms.js';
@@ -24,7 +26,7 @@ const LABELS: [Figure, RegExp][] = [
   ['tangent', /\btangent (length|distance|of)\b|\bt ?=/g],
 ];
 
-const refuse = (message: string): never => {
+const refuse = (message: Message): never => {
   throw new UnitError('unreadable', message);
 };
 
@@ -32,11 +34,11 @@ function figureOf({ kind, before, after, text }: Term, previous?: Figure): Figur
   if (kind === 'angle')
     return /central|delta|angle|δ|∆|\bd ?=/.test(before)
       ? 'delta'
-      : refuse(`"${text}" is not called a central angle.`);
+      : refuse(unitMessage('deed.notCentralAngle', { text }));
   if (kind === 'bearing')
     return /chord|\b(cb|ch) ?=/.test(before) || previous === 'chord'
       ? 'bearing'
-      : refuse(`"${text}" is not called a chord bearing.`);
+      : refuse(unitMessage('deed.notChordBearing', { text }));
   if (/\ban? $/.test(before) && /^ radius/.test(after)) return 'radius';
   const [nearest] = LABELS.flatMap(([name, label]) =>
     [...before.matchAll(label)].map(({ index }) => ({ name, index })),
@@ -51,7 +53,9 @@ export function curveOf(text: string, terms: readonly Term[]): Curve {
     // A distance after the chord's bearing is the chord, unless that has been given.
     const figure = figureOf(term, previous === 'bearing' && curve.chord ? undefined : previous);
     if ((curve[figure] ?? term.value) !== term.value)
-      refuse(`"${term.text}" is a second ${figure} for one curve.`);
+      refuse(
+        unitMessage('deed.figureTwice', { text: term.text, figure: unitMessage(`deed.figure.${figure}`) }),
+      );
     [curve[figure], previous] = [term.value, figure];
   }
   const hand = /\b(left|right|(?<=to )[lr]|(counter|anti)?-?clockwise)\b(?![ -](of|angle))/.exec(text)?.[0];
@@ -68,10 +72,8 @@ export function callOf(curve: Curve, heading?: number): Call {
   const { radius: stated, arc, chord, tangent, delta, bearing, hand, concave, isBroken } = curve;
   const angle = delta ? delta * RADIANS : arc ? arc / stated! : 2 * Math.asin(chord! / 2 / stated!);
   const radius = stated ?? (arc ? arc / angle : chord! / 2 / Math.sin(angle / 2));
-  if (chord! > 2 * radius + AGREE.meters || angle >= 2 * Math.PI)
-    refuse('The curve is too long for its radius.');
-  if (!(radius * angle > 0))
-    refuse('A curve needs two of these: its radius, its central angle, and its arc or chord.');
+  if (chord! > 2 * radius + AGREE.meters || angle >= 2 * Math.PI) refuse(unitMessage('deed.curveTooLong'));
+  if (!(radius * angle > 0)) refuse(unitMessage('deed.curveIncomplete'));
   const length = 2 * radius * Math.sin(angle / 2);
   for (const [name, given, derived] of [
     ['arc', arc, radius * angle],
@@ -79,9 +81,9 @@ export function callOf(curve: Curve, heading?: number): Call {
     ['tangent', tangent, radius * Math.tan(angle / 2)],
   ] as const)
     if (Math.abs(given! - derived) > AGREE.share * derived + AGREE.meters)
-      refuse(`The curve's ${name} does not agree with its other figures.`);
+      refuse(unitMessage('deed.figureDisagrees', { figure: unitMessage(`deed.figure.${name}`) }));
   if (bearing === undefined && (isBroken || heading === undefined))
-    refuse('A curve needs a chord bearing, unless it is tangent to the course before it.');
+    refuse(unitMessage('deed.curveNeedsBearing'));
   const calls = (hand ? [hand] : [1, -1])
     .map((side) => {
       const sweep = (side * angle) / RADIANS;
@@ -91,5 +93,5 @@ export function callOf(curve: Curve, heading?: number): Call {
     .filter(
       ({ azimuth, sweep }) => hand ?? Math.cos((azimuth + 90 * Math.sign(sweep) - concave!) * RADIANS) > 0.5,
     );
-  return calls.length === 1 ? calls[0] : refuse('It does not say whether the curve turns left or right.');
+  return calls.length === 1 ? calls[0] : refuse(unitMessage('deed.curveNeedsSide'));
 }

@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { parseAngle, parseBearing } from './parse-bearing.js';
 import { parseLength } from './parse-length.js';
@@ -68,7 +69,7 @@ function valueOf(kind: Term['kind'], text: string): number {
     return (kind === 'angle' ? parseAngle : parseBearing)(text.replace(/,(?!\d)|and|(?<=[°'])-/g, ''));
   const meters = metersOf(text);
   if (meters) return meters;
-  throw new UnitError('unreadable', `"${text}" is not one distance.`);
+  throw new UnitError('unreadable', unitMessage('deed.notOneDistance', { text }));
 }
 
 /** Whether it is part of the way, and does not describe a monument, a road or a neighbour. */
@@ -121,6 +122,6 @@ export function checkUnderstood(terms: readonly Term[]): void {
       /\S*\d\S*( [a-z]+)?|(\S+ )?\b(degrees?|minutes|hundred|thousand|half|feet|links)\b(?! of)/.exec(
         gap.replace(NAMED, ''),
       ) ?? [];
-    if (stray) throw new UnitError('unreadable', `"${stray}" is not understood.`);
+    if (stray) throw new UnitError('unreadable', unitMessage('deed.notUnderstood', { text: stray }));
   }
 }

@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { parseCourse } from './parse-bearing.js';
 import { callOf, curveOf, type Call, type Curve } from './parse-deed-curve.js';
@@ -46,12 +47,12 @@ function attempt<Value>(parse: () => Value): Value | undefined {
   }
 }
 
-function only(terms: readonly Term[], what: string): number {
+function only(terms: readonly Term[], what: 'bearing' | 'distance'): number {
   if (terms.length === 1) return terms[0].value;
-  const found = terms.map(({ text }) => `"${text}"`).join(' and ');
+  const found = terms.map(({ text }) => unitMessage('deed.quoted', { text }));
   throw new UnitError(
     'unreadable',
-    found ? `It has more than one ${what}: ${found}.` : `It has no ${what} that is understood.`,
+    found.length ? unitMessage(`deed.several.${what}`, { found }) : unitMessage(`deed.no.${what}`),
   );
 }
 
@@ -59,7 +60,8 @@ function straightOf(terms: readonly Term[]): Call {
   const [bearings, points, angles, lengths] = ['bearing', 'compass', 'angle', 'length'].map((name) =>
     terms.filter(({ kind }) => kind === name),
   );
-  if (angles.length) throw new UnitError('unreadable', `"${angles[0].text}" is not part of a bearing.`);
+  if (angles.length)
+    throw new UnitError('unreadable', unitMessage('deed.strayAngle', { text: angles[0].text }));
   // "North along the road, N 2° E" has one bearing, but "north 50 feet, N 2° E" has two.
   const isGeneral = bearings.length && terms[0].kind === 'compass' && terms[1].kind === 'bearing';
   const totals = lengths.filter(
@@ -84,15 +86,11 @@ function curveIn(text: string): Curve {
 }
 
 function readProse(clause: string, previous?: Course): Course {
-  if (clause.length > MAX_CHARACTERS) throw new UnitError('unreadable', 'It is too long for one course.');
+  if (clause.length > MAX_CHARACTERS) throw new UnitError('unreadable', unitMessage('deed.tooLong'));
   const plain = withPlainNumbers(clause);
   const [exception] =
     /\b(less and except|save and except|excepting|except|excluding|less the)\b/.exec(plain) ?? [];
-  if (exception)
-    throw new UnitError(
-      'unreadable',
-      `What follows "${exception}" is not taken off. Remove it, and lay it out on its own.`,
-    );
+  if (exception) throw new UnitError('unreadable', unitMessage('deed.exception', { text: exception }));
   const arrival = ARRIVES.exec(plain)?.index ?? plain.length;
   const text = (
     plain.slice(0, arrival) + plain.slice(arrival).split(/\b(?:contain|subject to|together with)|\. /)[0]
@@ -105,7 +103,7 @@ function readProse(clause: string, previous?: Course): Course {
   const next = announced ? (attempt(() => curveIn(announced)) ?? { isBroken: true }) : undefined;
   if (!CURVES.test(own.replace(WITNESS, '').split(/(?<=\d.*) to (?!(?:the )?(?:left|right|[lr])\b)/)[0])) {
     if (previous?.next?.arc ?? previous?.next?.chord ?? previous?.next?.delta)
-      throw new UnitError('unreadable', 'It does not follow the curve that is described before it.');
+      throw new UnitError('unreadable', unitMessage('deed.curveNotFollowed'));
     return { call: straightOf(terms), next };
   }
   const curve = {
@@ -130,10 +128,7 @@ function countTies(opening: string, clauses: readonly string[]): number {
   const isTie =
     (/\bcom(menc|\b)/i.test(opening) && !ARRIVES.test(opening)) || /\btrue (point|place)/i.test(first);
   if (isTie && arrivals.length === 1 && !/\b(contain|except|commenc)/i.test(first)) return arrivals[0] + 1;
-  throw new UnitError(
-    'unreadable',
-    'It goes on after it has returned to the point of beginning. Enter one tract at a time.',
-  );
+  throw new UnitError('unreadable', unitMessage('deed.severalTracts'));
 }
 
 /** Whether the words before the first "thence" only say where the description starts. */
@@ -146,10 +141,7 @@ function isOpening(text: string): boolean {
     ({ kind, after }, i) => kind === 'length' && terms[i - 1]?.kind === 'bearing' && /^\W*to\b/.test(after),
   );
   if (!isCourse || ARRIVES.test(text)) return true;
-  throw new UnitError(
-    'unreadable',
-    'Its opening holds a bearing and a distance. Put "thence" before them if they are a side, or remove them.',
-  );
+  throw new UnitError('unreadable', unitMessage('deed.courseInOpening'));
 }
 
 /**
@@ -189,7 +181,7 @@ export function parseDeed(
       previous = undefined;
     }
   }
-  if (!calls.length) throw new UnitError('unreadable', 'It holds no course. Each starts with "thence".');
+  if (!calls.length) throw new UnitError('unreadable', unitMessage('deed.noCourse'));
   return { calls, ties };
 }
 

@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { normalizeTyped, readNumber } from './parse-number.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit } from './units.js';
@@ -33,7 +34,7 @@ const MAX_CHARACTERS = 100;
 function unknownUnit(word: string): never {
   throw new UnitError(
     'unknown-unit',
-    `"${word}" is not a unit of length. Use ${Object.keys(METERS).join(', ')}.`,
+    unitMessage('unit.unknown', { word, units: Object.keys(METERS).join(', ') }),
   );
 }
 
@@ -62,9 +63,9 @@ export function readLength(
     .toLowerCase()
     .replace(/(?<=\d)'(?=\d{3}(?!\d))/g, ' ');
   const unreadable = (): UnitError =>
-    new UnitError('unreadable', `"${typed}" is not a length. Type one such as 3.5 m or 12' 6".`);
+    new UnitError('unreadable', unitMessage('unit.notLength', { text: typed }));
   if (/^- ?[\d.,]/.test(clean))
-    throw new UnitError('out-of-range', `"${typed}" is negative; a length cannot be.`);
+    throw new UnitError('out-of-range', unitMessage('unit.negative', { text: typed }));
   if (!clean || typed.length > MAX_CHARACTERS) throw unreadable();
 
   const terms = [...clean.matchAll(TERM)];
@@ -76,7 +77,7 @@ export function readLength(
     const isLast = term === terms.at(-1);
     if (!word && (!isLast || (previous && previous !== 'ft'))) throw unreadable();
     const unit = word ? unitNamed(word) : previous ? 'in' : bareUnit;
-    if (!unit) throw new UnitError('missing-unit', `"${typed}" has no unit. Add one, such as m or ft.`);
+    if (!unit) throw new UnitError('missing-unit', unitMessage('unit.missing', { text: typed }));
     const number = digits ? readNumber(digits, locale) : undefined;
     const part = (number?.value ?? Number(whole) + Number(over) / Number(under)) * METERS[unit];
     const continues =

@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 
 function thousandsMark(locale: string): string | undefined {
@@ -14,10 +15,7 @@ function endsInDecimals(text: string, marks: string[], locale?: string): boolean
   if (locale) return thousandsMark(locale) !== mark;
   if (mark === '.') return true;
   const [thousands, decimals] = [text.replace(',', ''), text.replace(',', '.')];
-  throw new UnitError(
-    'ambiguous-number',
-    `"${text}" could mean ${thousands} or ${decimals}. Type one of those.`,
-  );
+  throw new UnitError('ambiguous-number', unitMessage('unit.ambiguousNumber', { text, thousands, decimals }));
 }
 
 /** Reads digits with a decimal point or comma, and commas, points or spaces between thousands. */
@@ -31,7 +29,7 @@ export function readNumber(text: string, locale?: string): { value: number; deci
   const whole = text.slice(0, split);
   // Groups of two before the last are how India writes large numbers.
   if (!/^(\d*|[1-9]\d{0,2}(?=([., ]))(\2\d{2,3})*\2\d{3})$/.test(whole)) {
-    throw new UnitError('unreadable', `"${text}" is not a number. Check its points and commas.`);
+    throw new UnitError('unreadable', unitMessage('unit.notNumber', { text }));
   }
   const decimals = text.slice(split + 1);
   return { value: Number(`${whole.replace(/\D/g, '')}.${decimals}`), decimals: decimals.length };

@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 
 /** In degrees. A plan shows next to nothing of a steeper surface. */
@@ -29,12 +30,11 @@ function read(text: string): { degrees: number; step: number } | undefined {
 /** Reads rise to run (`6:12`, `1 in 4`), degrees (`30°`) or a percentage. A bare number could be any of them. */
 export function readPitch(text: string): { degrees: number; step: number } {
   const pitch = read(text.trim().replace(/\s+/g, ' '));
-  const quoted = `"${text.slice(0, 60)}"`;
-  if (!pitch)
-    throw new UnitError('unreadable', `${quoted} is not a pitch. Type one such as 6:12, 30° or 40%.`);
+
+  if (!pitch) throw new UnitError('unreadable', unitMessage('unit.notPitch', { text: text.slice(0, 60) }));
   if (pitch.degrees <= STEEPEST_PITCH) return pitch;
   throw new UnitError(
     'out-of-range',
-    `${quoted} is steeper than ${STEEPEST_PITCH}°. For a wall, give a height.`,
+    unitMessage('unit.tooSteep', { text: text.slice(0, 60), degrees: STEEPEST_PITCH }),
   );
 }

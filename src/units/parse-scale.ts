@@ -1,3 +1,4 @@
+import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { parseLength } from './parse-length.js';
 import { normalizeTyped } from './parse-number.js';
@@ -16,7 +17,7 @@ export function parseScale(text: string): number {
     ? plainNumber(ratio[2]) / plainNumber(ratio[1])
     : sides.length === 2 && parseLength(sides[1]) / parseLength(sides[0]);
   if (times && times >= 1e-4 && times <= 1e9) return times;
-  throw new UnitError('unreadable', `"${typed}" is not a scale. Type one such as 1:100 or 1/8" = 1'-0".`);
+  throw new UnitError('unreadable', unitMessage('unit.notScale', { text: typed }));
 }
 
 const SCALES =

@@ -156,6 +156,8 @@ describe('wrong references', () => {
           code: 'outlier',
           message: expect.stringContaining(`Pin ${index + 1} `),
           references: [{ kind: 'pin', index }],
+          key: 'verdict.outlier',
+          values: { count: 1, names: expect.objectContaining({ message: `pin ${index + 1}` }) },
         })),
       );
       expectNear(fit.length(PROBE).value, scene.length(...PROBE), 1e-6);

@@ -1,3 +1,4 @@
+import { calibrationMessage } from '../../messages/en/calibration.js';
 import { destination } from '../../geodesy/direct.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { distance } from '../../geodesy/inverse.js';
@@ -28,10 +29,7 @@ export function insideDomain(
   } catch {
     // Libraries differ in whether they throw or give NaN.
   }
-  throw new CalibrationError(
-    'beyond-horizon',
-    `That spot is outside the part of the world that ${crs.name} covers.`,
-  );
+  throw new CalibrationError('beyond-horizon', calibrationMessage('fit.outsideCrs', { crs: crs.name }));
 }
 
 /** A coordinate system's plane, moved to `origin` and scaled to about metres there. */

@@ -1,6 +1,8 @@
+import { calibrationMessage } from '../../messages/en/calibration.js';
+import { named } from '../names.js';
 import { medianPosition } from '../../geodesy/ellipsoid.js';
 import { stereographic } from '../../geodesy/stereographic.js';
-import { CalibrationError, nameReferences } from '../errors.js';
+import { CalibrationError } from '../errors.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from '../models/frame.js';
 import { Lens, principalPoint, scaledCamera } from '../models/lens.js';
 import type { ImageAxes } from '../models/mapping.js';
@@ -75,12 +77,11 @@ function pinScales(pins: readonly Pin[], local: Frame): number[] {
 function refuseUnscaled(ids: ReferenceId[], arePixelsApart: boolean): never {
   if (ids.length < 2) {
     const message = ids.length
-      ? `${nameReferences(ids)} alone gives no scale. Add a second pin or a known distance.`
-      : 'Nothing gives a scale yet. Add a known distance or two pins.';
+      ? calibrationMessage('fit.onePin', named(ids))
+      : calibrationMessage('fit.noReferences');
     throw new CalibrationError('too-few-references', message, ids);
   }
-  const fault = arePixelsApart ? 'have the same position on the map' : 'are on the same spot of the image';
-  const message = `${nameReferences(ids)} ${fault}. Put pins on different features, far apart.`;
+  const message = calibrationMessage(arePixelsApart ? 'fit.samePosition' : 'fit.samePixel', named(ids));
   throw new CalibrationError('coincident-references', message, ids);
 }
 

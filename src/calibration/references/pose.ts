@@ -1,3 +1,4 @@
+import { calibrationMessage } from '../../messages/en/calibration.js';
 import { DEGREE } from '../../geodesy/ellipsoid.js';
 import type { Point } from '../../geometry/point.js';
 import { CalibrationError } from '../errors.js';
@@ -105,13 +106,11 @@ export class PoseReference implements Reference {
   ) {
     const expected = parametersFor(pose, camera, axes, at);
     if (!expected) {
-      const message =
-        'By the drone’s pose the camera looks at the sky there. Turn the pose off, and use pins.';
+      const message = calibrationMessage('fit.poseSeesSky');
       throw new CalibrationError('beyond-horizon', message, [this.id]);
     }
     const whitening = whiteningOf(errorsOf(pose, camera, axes, at, expected));
-    if (!whitening)
-      throw new CalibrationError('no-fit', 'The drone’s pose cannot be used. Check its height.', [this.id]);
+    if (!whitening) throw new CalibrationError('no-fit', calibrationMessage('fit.poseUnusable'), [this.id]);
     this.mapping = new Mapping(axes, false, expected);
     this.whitening = whitening;
   }

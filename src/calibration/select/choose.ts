@@ -1,4 +1,6 @@
-import { CalibrationError, nameReferences } from '../errors.js';
+import { calibrationMessage } from '../../messages/en/calibration.js';
+import { modelName, named } from '../names.js';
+import { CalibrationError } from '../errors.js';
 import { PRIORS, priorSigma, SIMILARITY, type Model } from '../models/models.js';
 import { varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
@@ -53,19 +55,21 @@ function parsimoniousScore({ forced, kind }: Problem, candidate: Candidate): num
 function refuse(problem: Problem, best?: Fit): never {
   const { forced, references } = problem;
   const ids = references.map(({ id }) => id);
-  const names = nameReferences(ids);
+
   if (!forced?.shape.length || !best) {
-    const message = `${names} cannot be fitted by any model. Check each position, length and unit.`;
+    const message = calibrationMessage('fit.noModel', named(ids));
     throw new CalibrationError('no-fit', message, ids);
   }
   if (redundancy(problem, { ...best, outliers: new Set() }, forced) < 0) {
-    const needs = `${forced.pins} pins or ${forced.shape.length + 1} distances`;
-    const message = `${names} cannot fix the ${forced.name} model, which needs ${needs}. Add more, or let the model be chosen.`;
+    const message = calibrationMessage('fit.tooFewForModel', {
+      ...named(ids),
+      model: modelName(forced.name),
+      pins: forced.pins,
+      distances: forced.shape.length + 1,
+    });
     throw new CalibrationError('too-few-references', message, ids);
   }
-  const message =
-    `${names} lie too nearly along one line to fix the ${forced.name} model. ` +
-    'Add a reference well away from that line, or let the model be chosen.';
+  const message = calibrationMessage('fit.collinear', { ...named(ids), model: modelName(forced.name) });
   throw new CalibrationError('collinear-references', message, ids);
 }
 

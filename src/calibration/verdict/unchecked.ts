@@ -1,49 +1,44 @@
-import { nameReferences } from '../errors.js';
+import { calibrationMessage } from '../../messages/en/calibration.js';
+import type { Message } from '../../messages/message.js';
+import { named } from '../names.js';
 import type { Problem } from '../problem/problem.js';
 import type { Check, Fault } from '../types.js';
 
-const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+const nameFault = ({ fault, references }: Check): Message =>
+  calibrationMessage(
+    `unchecked.fault.${fault === 'wrong-length' || fault === 'wrong-pin' ? 'mistake' : fault}`,
+    named(references),
+  );
 
-function nameFault({ fault, references }: Check): string {
-  if (fault === 'stretch') return 'a stretched picture';
-  if (fault === 'tilt') return 'a picture taken at a slight angle';
-  if (fault === 'lens') return 'a lens that bends straight lines';
-  return `a mistake in ${lowerFirst(nameReferences(references))}`;
-}
+/** "a, b or c". */
+const anyOf = (faults: readonly Message[]): Message =>
+  faults.reduce((first, second, i) =>
+    calibrationMessage(i < faults.length - 1 ? 'unchecked.comma' : 'unchecked.or', { first, second }),
+  );
 
-const joined = (parts: readonly string[]): string =>
-  parts.length > 1 ? `${parts.slice(0, -1).join(', ')} or ${parts.at(-1)}` : parts[0];
-
-/** Where the known lengths run, as seen in the picture, if all run one way. */
-function otherDirection({ lengths }: Problem): string {
+/** Asks for a length across the known ones, if those all run one way in the picture. */
+function lengthAcross({ lengths }: Problem): Message {
   const isLevel = lengths.map(
     ({ pixels: [from, to] }) => Math.abs(to[0] - from[0]) > Math.abs(to[1] - from[1]),
   );
-  if (isLevel.every(Boolean)) return 'across the other direction, from top to bottom';
-  return isLevel.some(Boolean)
-    ? 'along an edge of the picture'
-    : 'across the other direction, from left to right';
+  if (isLevel.every(Boolean)) return calibrationMessage('unchecked.add.vertical');
+  return calibrationMessage(isLevel.some(Boolean) ? 'unchecked.add.alongEdge' : 'unchecked.add.horizontal');
 }
 
 /** The one reference that would do most to settle the open faults. */
-function nextReference(problem: Problem, open: readonly Check[]): string {
+function nextReference(problem: Problem, open: readonly Check[]): Message {
   const has = (fault: Fault): boolean => open.some((check) => check.fault === fault);
-  if (open.every(({ fault }) => fault === 'lens'))
-    return 'Trace one long straight edge near the rim of the photo.';
-  if (has('wrong-pin') || !problem.lengths.length)
-    return 'Add one more pin, away from the line between the others.';
-  if (has('stretch')) return `Measure one more length ${otherDirection(problem)}, far from the known ones.`;
-  if (has('tilt')) return 'Measure one more length near an edge of the picture, far from the known ones.';
-  return 'Measure one more long length, as carefully as the first.';
+  if (open.every(({ fault }) => fault === 'lens')) return calibrationMessage('unchecked.add.line');
+  if (has('wrong-pin') || !problem.lengths.length) return calibrationMessage('unchecked.add.pin');
+  if (has('stretch')) return lengthAcross(problem);
+  if (has('tilt')) return calibrationMessage('unchecked.add.nearEdge');
+  return calibrationMessage('unchecked.add.length');
 }
 
 /** Says what would go unnoticed, why pins do not help where there are some, and what to add. */
-export function describeUnchecked(problem: Problem, open: readonly Check[]): string {
+export function describeUnchecked(problem: Problem, open: readonly Check[]): Message {
   const arePinsTooRough = problem.oriented && open.some(({ fault }) => fault === 'wrong-length');
-  const faults = open.length ? joined(open.map(nameFault)) : 'a mistake';
-  return [
-    `Nothing would show ${faults}.`,
-    ...(arePinsTooRough ? ['The pins are too rough to check a measured length.'] : []),
-    nextReference(problem, open),
-  ].join(' ');
+  const faults = open.length ? anyOf(open.map(nameFault)) : calibrationMessage('unchecked.fault.any');
+  const advice = nextReference(problem, open);
+  return calibrationMessage(arePinsTooRough ? 'unchecked.roughPins' : 'unchecked.faults', { faults, advice });
 }

@@ -1,6 +1,8 @@
+import { calibrationMessage } from '../../messages/en/calibration.js';
+import { modelName, named } from '../names.js';
 import type { Point } from '../../geometry/point.js';
 import { CurvedMapping } from '../models/curved-mapping.js';
-import { CalibrationError, nameReferences } from '../errors.js';
+import { CalibrationError } from '../errors.js';
 import { FittedCalibration } from '../fitted-calibration.js';
 import { testCheckPoints } from '../verdict/check-points.js';
 import { dot } from '../linear.js';
@@ -27,9 +29,11 @@ const WARPS: Record<
 function checkPins({ pins }: Problem, name: WarpName): void {
   const ids = pins.map(({ id }) => id);
   if (pins.length < WARPS[name].pins) {
-    const message =
-      `The ${name} model needs ${WARPS[name].pins} pins, and there ${pins.length === 1 ? 'is' : 'are'} ${pins.length}. ` +
-      'Add more, or let the model be chosen.';
+    const message = calibrationMessage('warp.tooFewPins', {
+      model: modelName(name),
+      needed: WARPS[name].pins,
+      count: pins.length,
+    });
     throw new CalibrationError('too-few-references', message, ids);
   }
   if (pins.length > WARP.mostPins) {
@@ -42,9 +46,7 @@ function checkPins({ pins }: Problem, name: WarpName): void {
   for (const { id, pixels } of name === 'thin-plate-spline' ? pins : []) {
     const twin = seen.get(pixels[0].join());
     if (twin) {
-      const message =
-        `${nameReferences([twin, id])} are on the same spot of the image, ` +
-        'and a spline must pass through both. Delete one.';
+      const message = calibrationMessage('warp.samePixel', named([twin, id]));
       throw new CalibrationError('coincident-references', message, [twin, id]);
     }
     seen.set(pixels[0].join(), id);
@@ -78,9 +80,7 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution |
   const flat = polynomial(1, warpPins.points, weights);
   if (!smoother || !flat) {
     const ids = pins.map(({ id }) => id);
-    const message =
-      `${nameReferences(ids)} lie along too few lines to fix the ${name} model. ` +
-      'Add pins between them, or let the model be chosen.';
+    const message = calibrationMessage('warp.collinear', { ...named(ids), model: modelName(name) });
     throw new CalibrationError('collinear-references', message, ids);
   }
 

@@ -1,9 +1,11 @@
-import { nameReferences } from '../errors.js';
+import { calibrationMessage } from '../../messages/en/calibration.js';
+import { warningOf } from '../errors.js';
+import { named } from '../names.js';
 import type { PlaneMapping } from '../models/mapping.js';
 import type { PinReference } from '../references/pin.js';
 import { median } from '../../geometry/numbers.js';
 import { WARP } from '../tuning.js';
-import type { CalibrationInput, CalibrationWarning, ReferenceId, WarningCode } from '../types.js';
+import type { CalibrationInput, CalibrationWarning, ReferenceId } from '../types.js';
 import type { ErrorField } from './field.js';
 
 /** Samples along each side of the picture. */
@@ -44,39 +46,15 @@ export function warpWarnings({
   disagreeing,
   checked,
 }: WarpFindings): CalibrationWarning[] {
-  const warnings: CalibrationWarning[] = [];
-  const warn = (code: WarningCode, message: string, references: ReferenceId[] = []): unknown =>
-    warnings.push({ code, message, references });
   const flipped = flippedShare(mapping, image);
   const suspects = suspectsOf(field, pins);
-  if (flipped > 0.5)
-    warn(
-      'mirrored',
-      'The pins only fit a mirrored image. If it is not, check for swapped latitude and longitude.',
-    );
-  if (flipped > 0 && flipped < 1) {
-    const advice = 'Check for swapped pins, add pins near the edges, or choose a simpler model.';
-    warn(
-      'folded',
-      `The model folds part of the picture over itself, and figures there mean nothing. ${advice}`,
-    );
-  }
-  if (suspects.length) {
-    const advice = 'Correct or turn off what is wrong.';
-    warn(
-      'references-disagree',
-      `${nameReferences(suspects)} may be wrong, but this model leaves no pin out. ${advice}`,
-      suspects,
-    );
-  }
-  if (disagreeing.length) {
-    const reason = 'This model takes its scale from the pins alone.';
-    warn('scale-conflict', `${nameReferences(disagreeing)} and the pins disagree. ${reason}`, disagreeing);
-  }
-  if (!checked)
-    warn(
-      'unchecked',
-      'Nothing would show a mistake: the picture is bent to fit these pins. Add one more pin.',
-    );
-  return warnings;
+  return [
+    flipped > 0.5 && warningOf('mirrored', calibrationMessage('warp.mirrored')),
+    flipped > 0 && flipped < 1 && warningOf('folded', calibrationMessage('warp.folded')),
+    suspects.length > 0 &&
+      warningOf('references-disagree', calibrationMessage('warp.suspects', named(suspects)), suspects),
+    disagreeing.length > 0 &&
+      warningOf('scale-conflict', calibrationMessage('warp.scaleConflict', named(disagreeing)), disagreeing),
+    !checked && warningOf('unchecked', calibrationMessage('warp.unchecked')),
+  ].filter((warning) => !!warning);
 }

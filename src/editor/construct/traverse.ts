@@ -17,7 +17,7 @@ const readCalls = (form: Form): ReturnType<typeof parseDeed> =>
   form.read('courses', (text) => {
     if (text.split(/(?:\r\n?|\n)(?: *thence)?|thence/i).length > MAX_COURSES)
       form.fail('tooMany', { count: MAX_COURSES });
-    return parseDeed(text, form.i18n.parsing, (where, { message }) =>
+    return parseDeed(text, form.i18n.parsing, (where, message) =>
       typeof where === 'number'
         ? form.fail('line', { number: where, message })
         : form.fail('call', { words: where.length > QUOTED ? `${where.slice(0, QUOTED)}…` : where, message }),

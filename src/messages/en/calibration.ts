@@ -1,6 +1,139 @@
 import { messagesOf } from '../message.js';
 
-/** The warnings and errors of a calibration, by references, a depth map or a checkerboard. */
-export const CALIBRATION = {} as const;
+/** The warnings and errors of a calibration. */
+export const CALIBRATION = {
+  'names.pin': { one: 'pin {numbers}', other: 'pins {numbers}' },
+  'names.distance': { one: 'distance {numbers}', other: 'distances {numbers}' },
+  'names.rectangle': { one: 'rectangle {numbers}', other: 'rectangles {numbers}' },
+  'names.line': { one: 'line {numbers}', other: 'lines {numbers}' },
+  'names.scale': 'the stated scale',
+  'names.camera': 'the camera',
+  'names.pose': 'the drone’s pose',
+  'names.more': '{count} more',
+  'names.and': '{first} and {second}',
+  'names.model.similarity': 'similarity',
+  'names.model.affine': 'affine',
+  'names.model.homography': 'homography',
+  'names.model.polynomial2': 'polynomial2',
+  'names.model.polynomial3': 'polynomial3',
+  'names.model.thin-plate-spline': 'thin-plate-spline',
+
+  'fit.noReferences': 'Nothing gives a scale yet. Add a known distance or two pins.',
+  'fit.onePin': '{Names} alone gives no scale. Add a second pin or a known distance.',
+  'fit.samePosition': '{Names} have the same position on the map. Put pins on different features, far apart.',
+  'fit.samePixel': '{Names} are on the same spot of the image. Put pins on different features, far apart.',
+  'fit.noModel': '{Names} cannot be fitted by any model. Check each position, length and unit.',
+  'fit.tooFewForModel':
+    '{Names} cannot fix the {model} model, which needs {pins} pins or {distances} distances. Add more, or let the model be chosen.',
+  'fit.collinear':
+    '{Names} lie too nearly along one line to fix the {model} model. Add a reference well away from that line, or let the model be chosen.',
+  'fit.poseSeesSky':
+    'By the drone’s pose the camera looks at the sky there. Turn the pose off, and use pins.',
+  'fit.poseUnusable': 'The drone’s pose cannot be used. Check its height.',
+  'fit.outsideCrs': 'That spot is outside the part of the world that {crs} covers.',
+  'fit.noPixel': 'The position [{position}] is behind the camera or far off the map, so no pixel shows it.',
+  'fit.noPosition': 'The image has a scale but no position. Add a pin.',
+  'fit.beyondHorizon': 'The pixel [{pixel}] is beyond the photo’s horizon. Pick a point on the ground.',
+
+  'input.invalid': '{field} is {value}. {advice}',
+  'input.ofReference': '{Names}: {fault}',
+  'input.give.pair': 'Give two finite numbers.',
+  'input.give.position': 'Give the longitude first, then a latitude from -90 to 90.',
+  'input.give.positive': 'Give a finite number above zero.',
+  'input.give.accuracy': 'Give a finite number that is not negative, or leave it out.',
+  'input.give.distortion': 'Give up to eight numbers: k1, k2, p1, p2, k3, k4, k5, k6.',
+  'input.give.georeference': 'Give six or eight finite numbers.',
+  'input.give.regularMapping': 'Give a mapping that does not flatten the picture.',
+  'input.give.crs': 'Give the coordinate system of the georeference.',
+  'input.zeroDistance': '{Names} starts and ends on the same pixel. Move its ends apart.',
+  'input.notConvex': '{Names} crosses itself or has a dent. Give its corners in order around it.',
+  'input.shortLine': '{Names} needs three points apart.',
+  'input.cameraProportions':
+    'The camera was calibrated at {width} × {height} pixels, and this image of {imageWidth} × {imageHeight} has other proportions. Use the photo as it was taken, uncropped.',
+
+  'verdict.mirrored':
+    '{Names} only fit a mirrored image, so it is placed mirrored. If it is not, check for swapped latitude and longitude, or swapped pins.',
+  'verdict.outlier': '{Names} disagrees with the other references and is left out. Correct it or delete it.',
+  'verdict.pinsLarger':
+    '{Names} and the pins disagree: the pins make everything {amount} larger. The known length sets the scale; check its value and unit.',
+  'verdict.pinsSmaller':
+    '{Names} and the pins disagree: the pins make everything {amount} smaller. The known length sets the scale; check its value and unit.',
+  'verdict.percent': '{percent} %',
+  'verdict.times': '{factor} times',
+  'verdict.wrongYaw':
+    'The drone’s compass and the pins disagree by about {degrees}°, so the pins set the photo’s direction.',
+  'verdict.suspects':
+    '{Names} may be wrong, but the other references cannot tell for sure. The margins allow for it. Add another reference.',
+  'verdict.scattered':
+    '{Names} disagree by more than expected, so one may be misplaced or mistyped. The margins allow for it.',
+  'verdict.notToScale':
+    'This picture is not quite true to scale, as is usual for old and drawn maps. Long lengths are good to about {percent} %, and the margins allow for it.',
+  'verdict.modelMismatch':
+    'The model that you chose does not fit the references well. The margins allow for it. Let it be chosen automatically for better figures.',
+  'verdict.cameraMismatch':
+    'The references do not fit the camera, so its focal length is not used. Check a rectangle’s width and height, or whether the photo was cropped.',
+  'verdict.perspectiveUnknown':
+    'The references cannot fix this photo’s perspective, so lengths away from them are rough. It takes a rectangle of known size, four pins or five distances.',
+  'verdict.shapeUnknown':
+    'The distances show that this image is stretched or tilted, but not fully how. Add a distance in another direction.',
+  'verdict.poseAlone':
+    'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known distance to tighten it.',
+  'verdict.rotationUnknown':
+    'One pin cannot tell the rotation, so the image is placed north-up. Lengths and areas do not depend on it. Add a second pin to turn it.',
+  'verdict.rotationUncertain': 'The rotation is only known to ±{degrees}°. Add a pin far from the others.',
+  'verdict.datumApproximate':
+    'The shift from {crs} to WGS 84 is approximate: positions may be off by about {meters} m. Lengths and areas are hardly affected.',
+
+  'unchecked.faults': 'Nothing would show {faults}. {advice}',
+  'unchecked.roughPins':
+    'Nothing would show {faults}. The pins are too rough to check a measured length. {advice}',
+  'unchecked.comma': '{first}, {second}',
+  'unchecked.or': '{first} or {second}',
+  'unchecked.fault.any': 'a mistake',
+  'unchecked.fault.mistake': 'a mistake in {names}',
+  'unchecked.fault.stretch': 'a stretched picture',
+  'unchecked.fault.tilt': 'a picture taken at a slight angle',
+  'unchecked.fault.lens': 'a lens that bends straight lines',
+  'unchecked.add.line': 'Trace one long straight edge near the rim of the photo.',
+  'unchecked.add.pin': 'Add one more pin, away from the line between the others.',
+  'unchecked.add.nearEdge': 'Measure one more length near an edge of the picture, far from the known ones.',
+  'unchecked.add.length': 'Measure one more long length, as carefully as the first.',
+  'unchecked.add.vertical':
+    'Measure one more length across the other direction, from top to bottom, far from the known ones.',
+  'unchecked.add.horizontal':
+    'Measure one more length across the other direction, from left to right, far from the known ones.',
+  'unchecked.add.alongEdge': 'Measure one more length along an edge of the picture, far from the known ones.',
+
+  'stated.tooRough': {
+    one: '{Names} agrees, but too roughly to tell. {doubt}',
+    other: '{Names} agree, but too roughly to tell. {doubt}',
+  },
+  'stated.fileConflict':
+    '{Names} and the file’s own position disagree. The file’s is used; turn it off to fit your references instead.',
+  'stated.fileUnchecked':
+    'The margins cover your clicks, not errors in the file’s own position. Check a long known length to test it.',
+  'stated.scaleConflict':
+    '{Names} and the stated scale disagree: the scale gives {percent} % of the typed length. The sheet may be printed at another size, so the typed length is used.',
+  'stated.scaleUnchecked':
+    'Nothing checks the stated scale, and a sheet is often printed at another size. Check one long known length.',
+
+  'warp.tooFewPins': {
+    one: 'The {model} model needs {needed} pins, and there is {count}. Add more, or let the model be chosen.',
+    other:
+      'The {model} model needs {needed} pins, and there are {count}. Add more, or let the model be chosen.',
+  },
+  'warp.samePixel':
+    '{Names} are on the same spot of the image, and a spline must pass through both. Delete one.',
+  'warp.collinear':
+    '{Names} lie along too few lines to fix the {model} model. Add pins between them, or let the model be chosen.',
+  'warp.mirrored':
+    'The pins only fit a mirrored image. If it is not, check for swapped latitude and longitude.',
+  'warp.folded':
+    'The model folds part of the picture over itself, and figures there mean nothing. Check for swapped pins, add pins near the edges, or choose a simpler model.',
+  'warp.suspects':
+    '{Names} may be wrong, but this model leaves no pin out. Correct or turn off what is wrong.',
+  'warp.scaleConflict': '{Names} and the pins disagree. This model takes its scale from the pins alone.',
+  'warp.unchecked': 'Nothing would show a mistake: the picture is bent to fit these pins. Add one more pin.',
+} as const;
 
 export const calibrationMessage = messagesOf(CALIBRATION);

@@ -2,6 +2,7 @@ import { BASEMAPS } from './basemaps.js';
 import { CALIBRATION } from './calibration.js';
 import { CONSTRUCT } from './construct.js';
 import { CRS } from './crs.js';
+import { DEPTH } from './depth.js';
 import { DRAWING } from './drawing.js';
 import { EXPORTS } from './exports.js';
 import { FILES } from './files.js';
@@ -26,6 +27,7 @@ export const ENGLISH = {
   ...CALIBRATION,
   ...CONSTRUCT,
   ...CRS,
+  ...DEPTH,
   ...DRAWING,
   ...EXPORTS,
   ...FILES,

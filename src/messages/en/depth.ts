@@ -1,0 +1,34 @@
+import { messagesOf } from '../message.js';
+
+/** The warnings and errors of measuring with a depth map, and of finding a camera from checkerboards. */
+export const DEPTH = {
+  'depthFit.noCamera': 'Measuring with depth needs the camera’s focal length. Give it, or its field of view.',
+  'depthFit.empty': 'The depth map holds no depth at all.',
+  'depthFit.needsDistance':
+    'This depth map is relative, so it needs a known distance, or better two at different depths.',
+  'depthFit.leftOut': {
+    one: '{Names} is left out: there is no depth at one of its ends.',
+    other: '{Names} are left out: there is no depth at one of their ends.',
+  },
+  'depthFit.scattered': '{Names} disagree by more than the depth map should. The margins allow for it.',
+  'depthFit.scaleConflict':
+    'The known distances multiply the depth by {factor}. Check them, and the depth map’s scale.',
+  'depthFit.addFirst': 'Add a known distance.',
+  'depthFit.addThird': 'Add a third known distance.',
+  'depthFit.addSecond': 'Its shift is a guess until a second known distance, at another depth, is added.',
+  'depthFit.unchecked': 'Nothing checks this depth map. {advice}',
+  'depthFit.hole': 'There is no depth at the pixel [{pixel}]. Pick a point beside it.',
+  'depthFit.tooFar': 'The pixel [{pixel}] is too far away for this depth map.',
+
+  'depthModel.notLoaded': 'The depth model could not be loaded: {reason}',
+  'depthModel.failed': 'The depth model failed: {reason}',
+  'depthModel.noSingleMap': 'The depth model gave no single map: its output is {size}',
+
+  'board.sizesDiffer': 'The photos differ in size. Use photos from one camera, unedited.',
+  'board.tooFew':
+    'A checkerboard was found in {found} of the {count} photos, and it takes {needed}. Use a board of at least 6 by 5 squares, sharp and large in the picture.',
+  'board.undetermined':
+    'These photos do not fix the camera. Keep the board flat and the zoom as it is, and tilt the board a different way in each.',
+} as const;
+
+export const depthMessage = messagesOf(DEPTH);
