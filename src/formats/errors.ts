@@ -1,4 +1,5 @@
 import { CodedError } from '../coded-error.js';
+import type { Message } from '../messages/message.js';
 
 export type FormatErrorCode =
   | 'unsupported-file'
@@ -27,7 +28,7 @@ export class FormatError extends CodedError<FormatErrorCode> {
 
   constructor(
     code: FormatErrorCode,
-    message: string,
+    message: Message | string,
     readonly question?: Question,
     options?: ErrorOptions,
   ) {
