@@ -39,3 +39,17 @@ export function pacer({ signal, onProgress }: Progress = {}): Pace {
     signal?.throwIfAborted();
   };
 }
+
+/** `items.map`, with a call of `pace` before each item. */
+export async function mapPaced<Item, Result>(
+  items: readonly Item[],
+  pace: Pace,
+  make: (item: Item, index: number) => Result,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const [index, item] of items.entries()) {
+    await pace(index / items.length);
+    results.push(make(item, index));
+  }
+  return results;
+}

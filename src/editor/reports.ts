@@ -2,14 +2,12 @@ import { tryCalibration } from '../calibration/errors.js';
 import type { Measured, Pixel } from '../calibration/types.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
-import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
-import { pairsOf, type PairStatistics } from '../measure/pairs.js';
+import type { PairStatistics } from '../measure/pairs.js';
 import type { Quantities } from '../measure/quantities.js';
 import type { ShapeType } from '../measure/shape.js';
-import { toSummand } from '../measure/total.js';
 import { copyData } from '../project/plain-data.js';
+import { recordOf } from '../project/record.js';
 import type { Survey } from '../project/survey.js';
-import { quantitiesIn } from '../project/totals.js';
 import type { Measurement, Space } from '../project/types.js';
 
 /** A measurement with its figures, in metres, square metres or degrees. */
@@ -72,46 +70,30 @@ export function positionOf(survey: Survey, space: Space, point: Point): LngLat |
   return space === 'world' ? [...point] : (tryCalibration(() => survey.calibration?.toLngLat(point)) ?? null);
 }
 
-/** How many legs or sides a shape has that are worth a figure each. */
-export const segmentCount = ({ type, points }: Measurement): number =>
-  type === 'length' ? points.length - 1 : type === 'area' && points.length > 2 ? points.length : 0;
-
-export function segmentLength(survey: Survey, shape: Measurement, index: number): Measured | undefined {
-  const { surface } = survey.read(shape);
-  return surface && lengthThrough(shape, surface, [index, (index + 1) % shape.points.length]);
-}
-
-export function isCrossed(survey: Survey, shape: Measurement): boolean {
-  return shape.type === 'area' && !!survey.read(shape).surface?.crosses(shape.points, closedHoles(shape));
-}
-
-/** A margin from clicks alone above this share of a figure is worth zooming in for. */
-const ROUGH = 0.05;
+/** Where the clicks alone cause a margin above this share of a figure, it is worth zooming in to repeat them. */
+const ROUGH_SHARE = 0.05;
 
 export function isRoughlyMarked(survey: Survey, shape?: Measurement): boolean {
-  if (shape?.type !== 'length' && shape?.type !== 'area') return false;
-  const { figure, surface } = survey.read(shape);
   // What is constructed or recorded has no clicks of its own to repeat.
-  if (!figure || shape.note || shape.track || figure.margin < ROUGH * figure.value) return false;
-  return figure.margin ** 2 - toSummand(shape, surface, figure).shared ** 2 > (ROUGH * figure.value) ** 2;
+  if ((shape?.type !== 'length' && shape?.type !== 'area') || shape.note || shape.track) return false;
+  const { summand } = recordOf(survey, shape);
+  return !!summand && summand.margin ** 2 - summand.shared ** 2 > (ROUGH_SHARE * summand.value) ** 2;
 }
 
+/** A measurement's record as a page gets it: a copy, in the released form. */
 export function report(survey: Survey, shape: Measurement): MeasurementInfo {
-  const { figure, surface } = survey.read(shape);
+  const record = recordOf(survey, shape);
+  const { figure, pairs } = record;
   const { accuracies: _, ...stored } = shape;
   const positions = shape.points.map((point) => positionOf(survey, shape.space, point));
-  const hasRim = surface && (shape.type === 'area' || shape.type === 'circle');
   return {
     ...copyData(stored),
     value: figure?.value ?? null,
     margin: figure?.margin ?? null,
     positions: positions.includes(null) ? null : (positions as LngLat[]),
-    segments: Array.from({ length: surface ? segmentCount(shape) : 0 }, (_, i) =>
-      segmentLength(survey, shape, i)!,
-    ),
-    perimeter: hasRim ? perimeter(shape, surface) : null,
-    crossed: isCrossed(survey, shape),
-    ...quantitiesIn(survey, shape),
-    ...(surface && shape.type === 'pairs' && { pairs: pairsOf(shape, surface) }),
+    segments: Array.from({ length: record.segmentCount }, (_, i) => record.segment(i)),
+    perimeter: copyData(record.perimeter ?? null),
+    crossed: record.isCrossed,
+    ...copyData({ ...record.quantities, ...(pairs && { pairs }) }),
   };
 }

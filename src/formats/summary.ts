@@ -7,7 +7,7 @@ import { measuredOf, QUANTITIES, type QuantityKind } from '../measure/quantities
 import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import { cameraOf } from '../project/camera.js';
 import { surveyOf, type Obstacle } from '../project/survey.js';
-import { quantitiesIn } from '../project/totals.js';
+import { recordOf } from '../project/record.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatAngle, formatArea, formatLength, formatVolume, type FormatOptions } from '../units/format.js';
 
@@ -156,7 +156,7 @@ export function figureOf(sheet: Sheet, shape: Measurement): object {
     printedArea: shape.printedArea,
     height: shape.height && measuredOf(shape.height),
     pitch: shape.pitch && measuredOf(shape.pitch),
-    ...quantitiesIn(survey, shape),
+    ...recordOf(survey, shape).quantities,
     inSpace: inSpace ? shape.points.map(inSpace.point) : undefined,
     ...(surface && type === 'pairs' && { expected, ...pairsOf(shape, surface) }),
     profile: profileOf(sheet, shape),
@@ -194,7 +194,7 @@ export function describeProfile(sheet: Sheet, shape: Measurement, options: Forma
 
 /** What its height and pitch make of a measurement, as phrases. */
 export const describeQuantities = (sheet: Sheet, shape: Measurement, options: FormatOptions): string[] =>
-  (Object.entries(quantitiesIn(surveyOf(sheet), shape)) as [QuantityKind, Measured][]).map(
+  (Object.entries(recordOf(surveyOf(sheet), shape).quantities) as [QuantityKind, Measured][]).map(
     ([kind, figure]) =>
       `${QUANTITY_NAMES[kind].toLowerCase()} ${printFigure(QUANTITIES[kind], figure, options)}`,
   );

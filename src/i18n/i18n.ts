@@ -1,9 +1,9 @@
-import type { Measured } from '../calibration/types.js';
-import { SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import type { CalibrationWarning, Measured } from '../calibration/types.js';
+import { SHAPE_KINDS } from '../measure/shape.js';
 import { CATALOGUE_LANGUAGE, type Message, type Values } from '../messages/message.js';
 import { translatorOf, type Language, type Translate } from '../messages/translate.js';
 import { typedMargin } from '../project/loose-distances.js';
-import type { Reading } from '../project/survey.js';
+import { FIGURE_DIMENSIONS, type FigureKind, type MeasurementRecord } from '../project/record.js';
 import {
   parseTypedLength,
   typedDecimals,
@@ -50,20 +50,36 @@ export class I18n {
     return this.t({ key, message }, { ...problem.values, message, ...values });
   }
 
-  figure(dimension: Dimension | 'volume', { value, margin }: Measured): string {
+  warning(warning: CalibrationWarning): string {
+    const references = warning.references.map(({ index }) => index + 1).join(', ');
+    return this.explain('warning', warning, { references });
+  }
+
+  /** A value with its margin and its unit. */
+  figure(kind: FigureKind, { value, margin }: Measured): string {
     const { units, locale } = this.settings;
+    const dimension = FIGURE_DIMENSIONS[kind];
     return dimension === 'count'
       ? this.number(value)
       : FORMATTERS[dimension](value, { units, locale, margin });
   }
 
+  figureName(kind: FigureKind): string {
+    if (kind === 'perimeter') return this.t('measurement.perimeter');
+    const isMain = kind === 'length' || kind === 'area' || kind === 'count' || kind === 'angle';
+    return this.t(isMain ? `type.${kind}` : `quantity.${kind}`);
+  }
+
   /** A measurement's figure, or why it has none. */
-  reading({ type }: Measurement, { figure, obstacle }: Reading): string {
-    return figure ? this.figure(SHAPE_KINDS[type].dimension, figure) : this.t(`obstacle.${obstacle}`);
+  reading(
+    { type }: Measurement,
+    { figure, obstacle }: Pick<MeasurementRecord, 'figure' | 'obstacle'>,
+  ): string {
+    return figure ? this.figure(SHAPE_KINDS[type].dimension, figure) : this.t(`obstacle.${obstacle!}`);
   }
 
   name({ name, type }: Measurement): string {
-    return name || this.t(`type.${type}`);
+    return name.trim() || this.t(`type.${type}`);
   }
 
   /** A length that the user gave: in the unit that it was typed in, with the zeros that its accuracy stands for. */

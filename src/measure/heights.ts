@@ -26,6 +26,17 @@ export function heightsOf(shape: Shape, surface: Surface): Heights {
   };
 }
 
+/** A profile as plain data, with the height of each point in metres. */
+export interface HeightProfile extends Pick<Heights, 'stations' | 'slopes' | 'length' | 'unmet'> {
+  heights: number[];
+}
+
+export function profileOf(shape: Shape, surface: Surface): HeightProfile {
+  const { stations, slopes, length, unmet, heightAt } = heightsOf(shape, surface);
+  const heights = stations.map((along) => Number(heightAt(along).toFixed(5)));
+  return { stations, heights, slopes, length, unmet };
+}
+
 /** The length along the slope, as uncertain in proportion as the horizontal one. */
 export const slopeLength = ({ length }: Pick<Profile, 'length'>, { value, margin }: Measured): Measured => ({
   value: length,

@@ -19,7 +19,7 @@ export function toSummand(shape: Shape, surface: Surface, figure: Measured): Sum
 }
 
 /** A calibration's error and a track's excess add up in full; click errors partly cancel. */
-export function total(summands: readonly Summand[]): Measured {
+export function addSummands(summands: readonly Summand[]): Measured {
   const own = sum(
     summands.map(({ margin, shared, excess = 0 }) => Math.max(0, (margin - excess) ** 2 - shared ** 2)),
   );
@@ -29,3 +29,9 @@ export function total(summands: readonly Summand[]): Measured {
     margin: Math.sqrt(sum(summands.map(({ shared }) => shared)) ** 2 + own) + excesses,
   };
 }
+
+/** Margins add in full, which holds whatever errors the figures share. */
+export const addCorrelated = (figures: readonly Measured[]): Measured => ({
+  value: sum(figures.map(({ value }) => value)),
+  margin: sum(figures.map(({ margin }) => margin)),
+});

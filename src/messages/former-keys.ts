@@ -9,6 +9,8 @@ const FORMER_KEYS = {
   'calibration.pin': ['calibration.pins', 'one'],
   'calibration.distance': ['calibration.distances', 'one'],
   'calibration.rectangle': ['calibration.rectangles', 'one'],
+  'measurement.crossed': ['caveat.crossed'],
+  'room.unsure': ['caveat.doubtful'],
   'view.showStreets': ['view.streets'],
 } as const satisfies Record<string, readonly [MessageKey, Intl.LDMLPluralRule?]>;
 

@@ -6,22 +6,15 @@ import type { Measured } from '../calibration/types.js';
 import { boxesMeet, footprintOf, relationOf, type Footprint } from '../measure/footprint.js';
 import { SHAPE_KINDS } from '../measure/shape.js';
 import type { Surface } from '../measure/surface.js';
-import { total, type Summand } from '../measure/total.js';
+import { addSummands, type Summand } from '../measure/total.js';
 import { uncoveredPart } from '../measure/uncovered.js';
 import type { Survey } from './survey.js';
-import { summandOf } from './totals.js';
+import type { Overlap } from './caveats.js';
+import type { Pace } from '../pacer.js';
+import { recordOf, type MeasurementRecord } from './record.js';
 import type { Detail, Measurement } from './types.js';
 
 // This brings polygon clipping with it, so the element imports it only on first use.
-
-export interface Overlap {
-  /** The areas and circles that share ground with another, in the order given. */
-  shapes: Measurement[];
-  /** The ground under all the measured areas, each spot once. Absent where the outlines are too intricate. */
-  covered?: Measured;
-  /** Some lie where they cannot be compared with the rest, such as in a detail, and count in full. */
-  hasUncompared: boolean;
-}
 
 /** Vertices that may be clipped for one total. Turf takes about a second for 10,000. */
 const MAX_CLIPPED = 30_000;
@@ -43,7 +36,7 @@ function patchOf(survey: Survey, shape: Measurement): Patch | undefined {
   const { surface } = survey.read(shape);
   if (!surface) return undefined;
   const { space, points, accuracies = [] } = shape;
-  const common = { shape, surface, summand: summandOf(survey)(shape)! };
+  const common = { shape, surface, summand: recordOf(survey, shape).summand! };
   const stated = accuracies.length ? sum(accuracies) / accuracies.length : undefined;
   if (space === 'world')
     return { ...common, footprint: footprintOf(shape, surface, stated ?? 0), ground: 'earth', offset: 0 };
@@ -152,7 +145,7 @@ function coveredBy(patches: readonly Patch[], overlapping: ReadonlySet<Patch>): 
     parts.push(part);
     doubt += CUT_ERROR * patch.summand.value;
   }
-  const { value, margin } = total(parts);
+  const { value, margin } = addSummands(parts);
   return { value, margin: Math.hypot(margin, doubt) };
 }
 
@@ -173,4 +166,17 @@ export function overlapOf(survey: Survey, shapes: readonly Measurement[]): Overl
   const areas = shapes.filter(({ type }) => SHAPE_KINDS[type].dimension === 'area');
   const patches = areas.length > 1 ? areas.map(patchesOf(survey)).filter((patch) => !!patch) : [];
   return patches.length > 1 ? overlapAmong(patches[0], patches) : undefined;
+}
+
+export async function findOverlap(
+  records: readonly MeasurementRecord[],
+  pace: Pace,
+): Promise<Overlap | undefined> {
+  await pace();
+  return records.length
+    ? overlapOf(
+        records[0].survey,
+        records.map(({ shape }) => shape),
+      )
+    : undefined;
 }

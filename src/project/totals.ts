@@ -1,57 +1,78 @@
-import { cached } from '../cached.js';
 import type { Measured } from '../calibration/types.js';
-import { QUANTITIES, quantitiesOf, type Quantities, type QuantityKind } from '../measure/quantities.js';
-import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
-import { toSummand, total, type Summand } from '../measure/total.js';
-import type { Survey } from './survey.js';
+import { addCorrelated, addSummands } from '../measure/total.js';
+import type { Pace } from '../pacer.js';
+import type { TotalCaveat } from './caveats.js';
+import {
+  collectFigures,
+  FIGURE_KINDS,
+  type FigureKind,
+  type Figures,
+  type MeasurementRecord,
+} from './record.js';
 import type { Measurement } from './types.js';
 
-/** Angles do not add up to anything. */
-const ADDITIVE = ['length', 'area', 'count'] as const;
+/** Heights and angles add up to nothing. */
+const ADDITIVE_KINDS = FIGURE_KINDS.filter((kind) => !['height', 'pitch', 'angle'].includes(kind));
 
-export interface Total extends Measured {
-  dimension: (typeof ADDITIVE)[number];
-  /** How many measurements have no figure and are not in it. */
+export interface Sum extends Measured {
+  /** How many measurements are in it. */
+  count: number;
+  /** How many more would be, if they had a figure. */
   missing: number;
 }
 
-export const summandOf = cached((survey: Survey) =>
-  cached((shape: Measurement): Summand | undefined => {
-    const { figure, surface } = survey.read(shape);
-    return figure && toSummand(shape, surface, figure);
-  }),
-);
-
-/** The sum for each dimension that has two or more of the measurements. */
-export function totalsOf(survey: Survey, shapes: readonly Measurement[]): Total[] {
-  const summand = summandOf(survey);
-  return ADDITIVE.flatMap((dimension) => {
-    const members = shapes.filter(
-      (shape) =>
-        SHAPE_KINDS[shape.type].dimension === dimension && shape.type !== 'pairs' && isComplete(shape),
-    );
-    const summands = members.length > 1 ? members.map(summand).filter((one) => !!one) : [];
-    return summands.length
-      ? { ...total(summands), dimension, missing: members.length - summands.length }
-      : [];
-  });
+/** The sums of some measurements, and what a reader must know about them. */
+export interface Total {
+  /** The measurements that it stands for: those that add up, whether or not they have a figure. */
+  records: MeasurementRecord[];
+  figures: Figures;
+  caveats: TotalCaveat[];
 }
 
-/** What its height and pitch make of a measurement. */
-export function quantitiesIn(survey: Survey, shape: Measurement): Quantities {
-  const { figure, surface } = survey.read(shape);
-  return figure && (shape.height ?? shape.pitch) ? quantitiesOf(shape, surface, figure) : {};
+/** The sum of one kind of figure over measurements of one sheet. Nothing where none has such a figure. */
+export function sumOf(records: readonly MeasurementRecord[], kind: FigureKind): Sum | undefined {
+  const additive = records.filter(({ isAdditive }) => isAdditive);
+  const parts = additive.map((record) => record.figureOf(kind)).filter((figure) => !!figure);
+  if (!parts.length) return undefined;
+  const main = additive.filter(({ dimension }) => dimension === kind);
+  const summands = main.map(({ summand }) => summand).filter((summand) => !!summand);
+  // Only main figures know which errors they share. The others mostly share one height or pitch.
+  const sum = summands.length > 1 ? addSummands(summands) : addCorrelated(parts);
+  return { ...sum, count: parts.length, missing: main.length - summands.length };
 }
 
-/** The sum of each quantity that two or more of them have. Margins add up in full, since most share one height or pitch. */
-export function quantityTotalsOf(survey: Survey, shapes: readonly Measurement[]): Quantities {
-  const all = shapes.map((shape) => quantitiesIn(survey, shape));
-  return Object.fromEntries(
-    (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
-      const parts = all.flatMap((quantities) => quantities[kind] ?? []);
-      return parts.length > 1 ? [[kind, total(parts.map((part) => ({ ...part, shared: part.margin })))]] : [];
-    }),
+/** What the measurements' own caveats mean for their total. Overlaps take longer to find: see `scheduleOf`. */
+export function caveatsOfTotal(records: readonly MeasurementRecord[]): TotalCaveat[] {
+  const flagged = records.filter((record) => record.isAdditive && record.caveats.length);
+  const unsure = flagged.filter(({ figure }) => figure).length;
+  const caveats = [
+    { code: 'incomplete', count: flagged.length - unsure },
+    { code: 'includes-unsure', count: unsure },
+  ] as const;
+  return caveats.filter(({ count }) => count);
+}
+
+export async function totalOf(all: readonly MeasurementRecord[], pace: Pace): Promise<Total> {
+  const records = all.filter(({ isAdditive }) => isAdditive);
+  for (const record of records) {
+    await pace();
+    record.prepare();
+  }
+  const figures = collectFigures((kind) =>
+    ADDITIVE_KINDS.includes(kind) ? sumOf(records, kind) : undefined,
   );
+  return { records, figures, caveats: caveatsOfTotal(records) };
+}
+
+/** The total of several sheets. Their margins add in full, which holds whatever errors they share. */
+export function totalOfSheets(totals: readonly Total[]): Total {
+  const figures = collectFigures((kind) => {
+    const parts = totals.flatMap((total) => total.figures[kind] ?? []);
+    return parts.length ? addCorrelated(parts) : undefined;
+  });
+  const caveats: TotalCaveat[] = [{ code: 'several-sheets' }];
+  if (totals.some((total) => total.caveats.length)) caveats.push({ code: 'sheet-caveats' });
+  return { records: totals.flatMap(({ records }) => records), figures, caveats };
 }
 
 /** Measurements by group, in the order of first use; those without one come last, under ''. */

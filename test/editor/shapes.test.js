@@ -4,7 +4,8 @@ import { remove } from '../../src/editor/remove.js';
 import { movedShape } from '../../src/project/plane-shapes.js';
 import { changeShapes, recolor, regroup } from '../../src/editor/shape-edits.js';
 import { distanceOfArea } from '../../src/project/known-area.js';
-import { quantitiesIn, quantityTotalsOf } from '../../src/project/totals.js';
+import { recordOf, recordsOf } from '../../src/project/record.js';
+import { sumOf } from '../../src/project/totals.js';
 import { formatVolume } from '../../src/units/format.js';
 import { readArea } from '../../src/units/parse-area.js';
 import { readPitch } from '../../src/units/parse-pitch.js';
@@ -130,12 +131,12 @@ describe('several shapes', () => {
       height: { value: 2.5, accuracy: 0.1 },
       pitch: { value: readPitch('9:12').degrees },
     });
-    const { volume, wallArea, slopedArea } = quantitiesIn(editor.survey, shapes()[0]);
+    const { volume, wallArea, slopedArea } = recordOf(editor.survey, shapes()[0]).quantities;
     const { margin } = editor.survey.read(shapes()[0]).figure;
     expect([volume, wallArea, slopedArea].map(({ value }) => Math.round(value))).toEqual([250, 100, 125]);
     expect(volume.margin).toBeCloseTo(Math.hypot(2.5 * margin, 100 * 0.196), 1);
     expect(slopedArea.margin).toBeCloseTo(1.25 * margin, 6);
-    expect(quantityTotalsOf(editor.survey, shapes()).volume.margin).toBeCloseTo(3 * volume.margin, 0);
+    expect(sumOf(recordsOf(editor.sheet), 'volume').margin).toBeCloseTo(3 * volume.margin, 0);
     expect(formatVolume(0.3048 ** 3 * 100, { units: 'ft-in', margin: 0.05 })).toBe('100.0 ± 1.8 ft³');
   });
 });

@@ -4,7 +4,7 @@ import { fitCalibration } from '../../src/calibration/calibrate.js';
 import { calipers } from '../../src/measure/calipers.js';
 import { circleRim, mainFigure, perimeter, runningLength } from '../../src/measure/figures.js';
 import { imageSurface } from '../../src/measure/surface.js';
-import { toSummand, total } from '../../src/measure/total.js';
+import { addSummands, toSummand } from '../../src/measure/total.js';
 import { WORLD_SURFACE } from '../../src/measure/world-surface.js';
 import { box, cameraView, gap, geodesic, geodesicArea, planView, sceneOf, SIZE } from '../support/scenes.js';
 import { expectNear } from '../support/scenes-expect.js';
@@ -111,11 +111,13 @@ describe('on a plan', () => {
         [1000, y],
       ],
     }));
-    const { value, margin } = total(shapes.map((shape) => toSummand(shape, sheet, mainFigure(shape, sheet))));
+    const { value, margin } = addSummands(
+      shapes.map((shape) => toSummand(shape, sheet, mainFigure(shape, sheet))),
+    );
     const oneLine = Math.SQRT2 * 0.01;
     expect(value).toBeCloseTo(40, 9);
     expectNear(margin, 1.96 * Math.hypot(4 * oneLine, 2 * oneLine), 0.06);
-    expect(total([])).toEqual({ value: 0, margin: 0 });
+    expect(addSummands([])).toEqual({ value: 0, margin: 0 });
   });
 });
 

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { readFiles, writeFiles } from '../../src/formats.js';
 import { mainFigure, runningLength } from '../../src/measure/figures.js';
 import { WORLD_SURFACE } from '../../src/measure/world-surface.js';
-import { surveyOf } from '../../src/project/survey.js';
-import { totalsOf } from '../../src/project/totals.js';
+import { recordsOf } from '../../src/project/record.js';
+import { sumOf } from '../../src/project/totals.js';
 import { figuresOf } from '../support/jobs.js';
 import { random } from '../support/scenes.js';
 import { fileOf } from '../support/tools.js';
@@ -58,7 +58,7 @@ test('the excess of several tracks adds up in full', async () => {
   const source = random(3);
   const [sheet] = (await projectOf([1, 2, 3, 4].map(() => trackTag(walk(source, 1.4, 1, 0))).join('')))
     .sheets;
-  const [{ value, margin }] = totalsOf(surveyOf(sheet), sheet.measurements);
+  const { value, margin } = sumOf(recordsOf(sheet), 'length');
   expect(value - margin).toBeLessThan(4 * 420);
   expect(value - margin).toBeGreaterThan(4 * 390);
 });

@@ -5,8 +5,9 @@ import { emptyProject, withSheet, withSheetsAdded } from '../../src/project/edit
 import { History } from '../../src/project/history.js';
 import { parseProject } from '../../src/project/parse.js';
 import { insertPoint, movePoint, removePoint, ringsOf } from '../../src/project/points.js';
+import { recordOf } from '../../src/project/record.js';
 import { surveyOf } from '../../src/project/survey.js';
-import { totalsOf } from '../../src/project/totals.js';
+import { sumOf } from '../../src/project/totals.js';
 
 const fixture = () => parseProject(readFileSync('test/fixtures/version-1.measure.json', 'utf8'));
 const line = (id, ...points) => ({ id, type: 'length', name: '', color: '#000000', space: 'image', points });
@@ -78,7 +79,10 @@ test('a measurement without a sound figure says why', () => {
 test('in a total the error of the scale adds up in full, and that of clicks in part', () => {
   const survey = surveyOf({ ...fixture().sheets[0], pins: [] });
   const lines = [0, 1, 2, 3].map((i) => line(`${i}`, [100, 100 + i], [500, 100 + i]));
-  const [total] = totalsOf(survey, lines);
+  const total = sumOf(
+    lines.map((shape) => recordOf(survey, shape)),
+    'length',
+  );
   // Two clicks of 0.1 m make each line and the 80 m tape; each line is half the tape.
   const clicks = 1.96 * 0.1 * Math.SQRT2;
   expect(total.value).toBeCloseTo(160, 6);

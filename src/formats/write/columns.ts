@@ -2,9 +2,9 @@ import type { Measured } from '../../calibration/types.js';
 import { closedHoles, perimeter } from '../../measure/figures.js';
 import { measuredOf, QUANTITIES } from '../../measure/quantities.js';
 import { SHAPE_KINDS } from '../../measure/shape.js';
-import { total } from '../../measure/total.js';
+import { addCorrelated } from '../../measure/total.js';
 import { surveyOf } from '../../project/survey.js';
-import { quantitiesIn } from '../../project/totals.js';
+import { recordOf } from '../../project/record.js';
 import type { Measurement, Sheet } from '../../project/types.js';
 import { OBSTACLES, QUANTITY_NAMES } from '../summary.js';
 
@@ -47,7 +47,7 @@ export function figuresOf(sheet: Sheet, shape: Measurement): Figures {
     perimeter: surface && dimension === 'area' ? perimeter(shape, surface) : undefined,
     height: shape.height && measuredOf(shape.height),
     pitch: shape.pitch && measuredOf(shape.pitch),
-    ...quantitiesIn(survey, shape),
+    ...recordOf(survey, shape).quantities,
   };
 }
 
@@ -65,7 +65,7 @@ export function sumOf(rows: readonly { figures: Figures }[]): Figures {
   return Object.fromEntries(
     additive.map((column) => {
       const parts = rows.flatMap(({ figures }) => figures[column] ?? []);
-      return [column, total(parts.map((part) => ({ ...part, shared: part.margin })))];
+      return [column, addCorrelated(parts)];
     }),
   );
 }

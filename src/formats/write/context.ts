@@ -6,7 +6,7 @@ import { surveyOf } from '../../project/survey.js';
 import type { Project, Sheet, SheetImage } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
 import { FormatError } from '../errors.js';
-import type { Progress } from '../../pacer.js';
+import type { Pace, Progress } from '../../pacer.js';
 
 export type Canvas = OffscreenCanvasRenderingContext2D;
 
@@ -38,6 +38,8 @@ export interface WriteContext {
   options: WriteOptions;
   /** Prints texts and figures in the language and the units of the export. */
   i18n: I18n;
+  /** To be awaited at each step of a long loop. It reports progress, and rejects once the export is cancelled. */
+  pace: Pace;
   /** Tells the user what was left out or changed. */
   note(message: Message | string): void;
 }

@@ -1,6 +1,7 @@
 import { SHAPE_KINDS } from '../../measure/shape.js';
 import { surveyOf } from '../../project/survey.js';
-import { groupsOf, totalsOf } from '../../project/totals.js';
+import { recordOf } from '../../project/record.js';
+import { groupsOf, sumOf as mainSumOf } from '../../project/totals.js';
 import type { Measurement, Sheet } from '../../project/types.js';
 import type { FormatOptions } from '../../units/format.js';
 import { describeOverlap } from '../describe-overlap.js';
@@ -64,7 +65,15 @@ function totalOf(
   if (!parts.length) return [];
   const shapes = parts.flatMap((row) => row.shapes);
   // These know which errors the shapes share, so their margins are tighter.
-  const totals = Object.fromEntries(totalsOf(survey, shapes).map((total) => [total.dimension, total]));
+  const totals = Object.fromEntries(
+    (['length', 'area', 'count'] as const).map((kind) => [
+      kind,
+      mainSumOf(
+        shapes.map((shape) => recordOf(survey, shape)),
+        kind,
+      ),
+    ]),
+  );
   const remarks = [...caveatsOf(sheet, shapes), ...describeOverlap(survey, shapes, options)];
   return [{ ...label, figures: { ...sumOf(parts), ...totals }, remarks, shapes }];
 }

@@ -1,5 +1,6 @@
 import { converters } from '../../crs/on-demand.js';
 import { I18n } from '../../i18n/i18n.js';
+import { pacer } from '../../pacer.js';
 import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
 import { exportTitle, fileTitle } from '../file-title.js';
@@ -61,6 +62,7 @@ export async function writeFiles(
     sheet,
     options: { ...options, units },
     i18n,
+    pace: pacer(options),
     note: (note) => notes.push(typeof note === 'string' ? note : i18n.t(note)),
   });
   options.signal?.throwIfAborted();

@@ -1,6 +1,6 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
-import { isCrossed } from '../../editor/reports.js';
+import { recordOf } from '../../project/record.js';
 import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
@@ -84,7 +84,7 @@ function rimOf(projector: Projector, shape: Measurement): Point[] {
 function drawShape(projector: Projector, shape: Measurement): Drawn {
   const { id, type, space, color, points, lineWidth = 2.5, fillOpacity = 0.16 } = shape;
   const closed = type === 'area' || type === 'circle';
-  const crossed = isCrossed(projector.survey, shape);
+  const crossed = recordOf(projector.survey, shape).isCrossed;
   const plan: Plan = {
     ref: { list: 'measurements', id },
     shape,

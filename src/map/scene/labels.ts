@@ -1,6 +1,8 @@
 import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
-import { segmentCount, segmentLength, type LabelInfo } from '../../editor/reports.js';
+import type { LabelInfo } from '../../editor/reports.js';
+import { labelOf } from '../../i18n/describe-measurement.js';
+import { recordOf } from '../../project/record.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { boundsOf } from '../../geometry/box.js';
 import { bearingOf, lengthThrough, runningLength } from '../../measure/figures.js';
@@ -100,21 +102,16 @@ export function totalLabel(
           ? middleOfPath(drawn.paths[0])
           : corner;
   const text = (): string => {
-    const reading = editor.survey.read(shape);
-    if (!reading.figure) return shape.id ? editor.i18n.reading(shape, reading) : '';
-    const figure = editor.i18n.reading(shape, reading);
+    const record = recordOf(editor.survey, shape);
+    const figure = labelOf(editor.i18n, record);
+    if (!record.figure) return shape.id ? figure : '';
+    const isMean = shape.type === 'pairs' && !isSingle;
     return labelText(
       editor,
       shape,
       'total',
-      reading.figure,
-      drawn.crossed
-        ? editor.i18n.t('label.crossed', { figure })
-        : shape.doubtful
-          ? editor.i18n.t('label.doubtful', { figure })
-          : shape.type === 'pairs' && !isSingle
-            ? editor.i18n.t('label.mean', { figure })
-            : figure,
+      record.figure,
+      isMean ? editor.i18n.t('label.mean', { figure }) : figure,
     );
   };
   const [west, south, east, north] = drawn.bounds;
@@ -156,7 +153,8 @@ export function totalLabel(
 export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, sidesOnly = false): Mark[] {
   const shape = drawn.shape!;
   const { survey, i18n } = editor;
-  const { surface } = survey.read(shape);
+  const record = recordOf(survey, shape);
+  const { surface, segmentCount: count } = record;
   if (surface && shape.type === 'pairs' && shape.points.length > 2) {
     return pairIndices(drawn.paths.length ? shape.points.length : 0).map((pair, i): Mark => {
       const [path] = drawn.paths.slice(i);
@@ -170,7 +168,6 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
       };
     });
   }
-  const count = segmentCount(shape);
   const hasBearings = editor.settings.showBearings && surface && survey.knowsNorth(shape, surface);
   if (!surface || count < (hasBearings ? 1 : 2) || !drawn.paths.length) return [];
   const vertices = drawn.vertices[0] as LngLat[];
@@ -185,7 +182,7 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
       kind: 'note',
       at,
       span,
-      text: () => label('segment', segmentLength(survey, shape, i)!),
+      text: () => label('segment', record.segment(i)),
       title: hasBearings
         ? (): string => i18n.figure('angle', bearingOf(shape, surface, [i, next]))
         : undefined,

@@ -32,7 +32,6 @@ export const DRAWING = {
   'room.found': '{name}: {figure}.',
   'room.printed': 'The label says {printed}.',
   'room.next': 'Click the next room.',
-  'room.unsure': 'This outline was found automatically and may be wrong. Its margin does not cover that.',
   'room.doubt.open-side': 'Unsure: one side has no wall.',
   'room.doubt.differs-from-printed': 'Unsure: that differs.',
   'room.doubt.several-labels': 'Unsure: it holds more than one label.',

@@ -17,6 +17,27 @@ export const MEASUREMENTS = {
   'obstacle.needs-plane': 'Not with depth',
   'obstacle.no-north': 'Needs two pins for north',
 
+  'caveat.no-figure': '{reason}.',
+  'caveat.crossed': 'The outline crosses itself. Its lobes are added up; check that this is what you mean.',
+  'caveat.doubtful': 'This outline was found automatically and may be wrong. Its margin does not cover that.',
+  'caveat.incomplete': {
+    one: 'Leaves out 1 measurement with no figure.',
+    other: 'Leaves out {count} measurements with no figure.',
+  },
+  'caveat.includes-unsure': {
+    one: 'Includes 1 outline that may be wrong.',
+    other: 'Includes {count} outlines that may be wrong.',
+  },
+  'caveat.several-sheets': 'What was measured on two sheets counts twice.',
+  'caveat.sheet-caveats': 'The notes on each sheet apply to this total too.',
+  'caveat.moreNames': '{count} more',
+  'caveat.covered': 'Together the areas cover {area}.',
+  'caveat.coveredAtMost':
+    'Together the areas cover at most {area}. Those in a detail, or on a picture with no position, ' +
+    'are compared only among themselves.',
+  'caveat.tooIntricate': 'Their outlines are too intricate to work out the ground that they cover.',
+
+  'figure.named': '{name} {figure}',
   'label.crossed': '{figure} · crossed',
   'label.doubtful': '{figure} · unsure',
   'label.mean': 'Mean {figure}',
@@ -42,8 +63,6 @@ export const MEASUREMENTS = {
   'measurement.longest': 'Longest width',
   'measurement.shortest': 'Shortest width',
   'measurement.calipers': 'Draw the widths',
-  'measurement.crossed':
-    'The outline crosses itself. Its lobes are added up; check that this is what you mean.',
   'measurement.leg': 'Leg',
   'measurement.running': 'Running',
 
@@ -69,7 +88,13 @@ export const MEASUREMENTS = {
   'pairs.deviation': 'Deviation',
   'pairs.meanError': 'Mean error',
   'pairs.rmsError': 'Root mean square error',
+  'pairs.line': '{from} to {to}: {length}',
+  'pairs.spread': 'Least {min}, most {max}, deviation {deviation}',
+  'pairs.errors': 'Against {expected}: mean error {mean}, root mean square {rms}',
   'pairs.expected': 'True length, to compare with',
+
+  'heights.slopeLength': 'Slope length {length}',
+  'heights.unmet': 'The height limit at point {number} cannot be met',
 
   'group.current': 'Next group',
   'group.hide': 'Hide {name}',

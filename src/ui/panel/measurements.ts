@@ -2,33 +2,31 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
-import { isCrossed } from '../../editor/reports.js';
-import { groupsOf, quantityTotalsOf, totalsOf } from '../../project/totals.js';
+import { describeOverlapping } from '../../i18n/describe-measurement.js';
+import { QUANTITIES, type QuantityKind } from '../../measure/quantities.js';
+import { recordOf } from '../../project/record.js';
+import { caveatsOfTotal, groupsOf, sumOf } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
 import { attempt, type Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { button, callout, choice, facts, section, textField, type Fragment } from '../parts/widgets.js';
-import { measurementDetails } from './measurement-details.js';
+import { measurementDetails, warningsOf } from './measurement-details.js';
 import { row } from './rows.js';
-import { quantityRows, selectionSection } from './shape-fields.js';
+import { selectionSection } from './shape-fields.js';
 
 const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const;
 /** Rows are checked for changes, and laid out, this many at a time. */
 const BLOCK = 50;
-/** Of the areas that overlap. */
-const MAX_NAMED = 6;
 
 function measurementRow(context: Context, shape: Measurement): TemplateResult {
   const { survey, i18n } = context.editor;
-  const reading = survey.read(shape);
-  const alarm = isCrossed(survey, shape)
-    ? i18n.t('measurement.crossed')
-    : shape.doubtful && i18n.t('room.unsure');
+  const record = recordOf(survey, shape);
+  const [alarm] = warningsOf(context.editor, record);
   const summary = html`<span class="swatch ${shape.type}" .style=${`--color: ${shape.color}`}></span>
     <span class="name">${i18n.name(shape)}</span>
     ${alarm ? html`<span class="alarm" role="img" aria-label=${alarm}>${icon('warning')}</span>` : nothing}
-    <span class=${reading.figure ? 'figure' : 'muted'} part="figure">${i18n.reading(shape, reading)}</span>`;
+    <span class=${record.figure ? 'figure' : 'muted'} part="figure">${i18n.reading(shape, record)}</span>`;
   return row(context, { list: 'measurements', id: shape.id }, summary, () =>
     measurementDetails(context, shape),
   );
@@ -40,25 +38,30 @@ function overlapNote({ editor, overlaps }: Context, shapes: Measurement[]): Frag
   const overlap = dragging ? undefined : overlaps.current?.overlapOf(survey, shapes);
   if (!overlap) return nothing;
   const { covered, hasUncompared } = overlap;
-  const names = overlap.shapes.slice(0, MAX_NAMED).map((shape) => i18n.name(shape));
-  if (overlap.shapes.length > MAX_NAMED) names.push('…');
   const label = i18n.t(hasUncompared ? 'measurements.coveredAtMost' : 'measurements.covered');
   return html`${facts(covered ? [[label, i18n.figure('area', covered)]] : [])}
-  ${callout(i18n.t('measurements.overlap', { names: names.join(', ') }), 'info')}`;
+  ${callout(describeOverlapping(i18n, overlap), 'info')}`;
 }
 
-function totalFacts(editor: Editor, shapes: readonly Measurement[]): Fragment {
-  const { survey, i18n } = editor;
-  const totals = totalsOf(survey, shapes).map((sum) => {
-    const values = { type: i18n.t(`dimension.${sum.dimension}`), count: sum.missing };
-    return [
-      i18n.t(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values),
-      sum.dimension === 'area' && shapes.some(({ doubtful }) => doubtful)
-        ? i18n.t('label.doubtful', { figure: i18n.figure('area', sum) })
-        : i18n.figure(sum.dimension, sum),
-    ] as const;
+/** The sums that say more than one row does. */
+function totalFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fragment {
+  const { t } = i18n;
+  const records = shapes.map((shape) => recordOf(survey, shape));
+  const isUnsure = caveatsOfTotal(records).some(({ code }) => code === 'includes-unsure');
+  const mainFacts = (['length', 'area', 'count'] as const).flatMap((kind) => {
+    const sum = sumOf(records, kind);
+    if (!sum || sum.count + sum.missing < 2) return [];
+    const values = { type: t(`dimension.${kind}`), count: sum.missing };
+    const name = t(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values);
+    const figure = i18n.figure(kind, sum);
+    return [[name, kind === 'area' && isUnsure ? t('label.doubtful', { figure }) : figure] as const];
   });
-  return facts([...totals, ...quantityRows(editor, quantityTotalsOf(survey, shapes), true)]);
+  const quantityFacts = (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
+    const sum = sumOf(records, kind);
+    if (!sum || sum.count < 2) return [];
+    return [[t('quantity.total', { name: i18n.figureName(kind) }), i18n.figure(kind, sum)] as const];
+  });
+  return facts([...mainFacts, ...quantityFacts]);
 }
 
 function groupTitle(editor: Editor, group: string): TemplateResult {

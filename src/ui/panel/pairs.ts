@@ -1,22 +1,21 @@
 import { html, nothing } from 'lit';
 import type { Editor } from '../../editor/editor.js';
-import { pairsOf } from '../../measure/pairs.js';
 import { changed, withItem } from '../../project/edits.js';
-import type { Measurement } from '../../project/types.js';
+import type { MeasurementRecord } from '../../project/record.js';
 import { facts, textField, type Fragment } from '../parts/widgets.js';
 
 /** The exports have them all. */
 const MAX_LISTED = 45;
 
 /** Every pair's distance, their statistics, and their error against a true value. */
-export function pairTable(editor: Editor, shape: Measurement): Fragment {
-  const { survey, i18n } = editor;
-  const { surface } = survey.read(shape);
-  if (!surface || shape.type !== 'pairs') return nothing;
-  const { pairs, least, most, mean, deviation, error } = pairsOf(shape, surface);
+export function pairTable(editor: Editor, record: MeasurementRecord): Fragment {
+  if (!record.pairs) return nothing;
+  const { i18n } = editor;
+  const { shape } = record;
+  const { pairs, least, most, mean, deviation, error } = record.pairs;
   const signed = (meters: number): string => (meters < 0 ? '−' : '+') + i18n.roughLength(meters);
   const figure = (value: number): string =>
-    i18n.figure('length', pairs.find((pair) => pair.value === value) ?? survey.read(shape).figure!);
+    i18n.figure('length', pairs.find((pair) => pair.value === value) ?? record.figure!);
   const expect = (text: string): boolean =>
     editor.edit(
       withItem(

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import { changeShapes, editableOf, recolor, regroup } from '../../editor/shape-edits.js';
-import { QUANTITIES, type Quantities, type QuantityKind } from '../../measure/quantities.js';
 import { SHAPE_KINDS, type Stated } from '../../measure/shape.js';
 import { changed, withItem } from '../../project/edits.js';
 import { distanceOfArea } from '../../project/known-area.js';
@@ -14,19 +13,6 @@ import { isImperial } from '../../units/units.js';
 import { focusPane, type Context } from '../context.js';
 import { button, section, textField, type Fragment } from '../parts/widgets.js';
 import { deleteButton } from './rows.js';
-
-/** The rows for `facts`. */
-export function quantityRows(
-  { i18n }: Editor,
-  quantities: Quantities,
-  isTotal = false,
-): (readonly [string, string])[] {
-  const { t } = i18n;
-  return (Object.keys(quantities) as QuantityKind[]).map((kind) => {
-    const name = t(`quantity.${kind}`);
-    return [isTotal ? t('quantity.total', { name }) : name, i18n.figure(QUANTITIES[kind], quantities[kind]!)];
-  });
-}
 
 /** What all of the shapes have, or else nothing. */
 const common = (shapes: readonly Measurement[], textOf: (shape: Measurement) => string): string =>

@@ -1,0 +1,47 @@
+import { describeCaveats, describeDetails } from '../../i18n/describe-measurement.js';
+import type { I18n } from '../../i18n/i18n.js';
+import type { Pace } from '../../pacer.js';
+import { FIGURE_KINDS, type FigureKind, type Figures, type MeasurementRecord } from '../../project/record.js';
+import type { Schedule } from '../../project/schedule.js';
+import type { Total } from '../../project/totals.js';
+
+/** A row of the summary or the report: one measurement, or a total. */
+export interface Row {
+  kind: 'measurement' | 'subtotal' | 'total';
+  group: string;
+  name: string;
+  figures: Figures;
+  remarks: string[];
+  /** Of a measurement's row. */
+  record?: MeasurementRecord;
+}
+
+/** The kinds of figure that some rows have, in the tables' order. */
+export const columnsOf = (rows: readonly { figures: Figures }[]): FigureKind[] =>
+  FIGURE_KINDS.filter((kind) => rows.some(({ figures }) => figures[kind]));
+
+function measurementRow(i18n: I18n, record: MeasurementRecord): Row {
+  const { shape, figures } = record;
+  const remarks = describeDetails(i18n, record);
+  if (shape.type === 'pairs') remarks.unshift(i18n.t('table.pairsMean'));
+  return { kind: 'measurement', group: shape.group ?? '', name: i18n.name(shape), figures, remarks, record };
+}
+
+export function totalRow(i18n: I18n, total: Total, name: string): Row {
+  return { kind: 'total', group: '', name, figures: total.figures, remarks: describeCaveats(i18n, total) };
+}
+
+/** Each group's measurements and subtotal, and then the total. A total that would say nothing new is left out. */
+export async function rowsOf(i18n: I18n, { groups, total }: Schedule, pace: Pace): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const { name, records, total: subtotal } of groups) {
+    for (const record of records) {
+      await pace();
+      rows.push(measurementRow(i18n, record));
+    }
+    if (groups.length > 1 && subtotal.records.length)
+      rows.push({ ...totalRow(i18n, subtotal, i18n.t('table.subtotal')), kind: 'subtotal', group: name });
+  }
+  if (rows.length > 1 && total.records.length) rows.push(totalRow(i18n, total, i18n.t('table.total')));
+  return rows;
+}

@@ -1,0 +1,153 @@
+import { cached } from '../cached.js';
+import type { Measured } from '../calibration/types.js';
+import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
+import { profileOf, type HeightProfile } from '../measure/heights.js';
+import { pairsOf, type PairStatistics } from '../measure/pairs.js';
+import { measuredOf, QUANTITIES, quantitiesOf, type Quantities } from '../measure/quantities.js';
+import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import type { Surface } from '../measure/surface.js';
+import { toSummand, type Summand } from '../measure/total.js';
+import type { MeasurementCaveat } from './caveats.js';
+import { surveyOf, type Obstacle, type Survey } from './survey.js';
+import type { Measurement, Sheet } from './types.js';
+
+/** Every kind of figure that a measurement can have, with its dimension, in the order of a table's columns. */
+export const FIGURE_DIMENSIONS = {
+  length: 'length',
+  area: 'area',
+  perimeter: 'length',
+  count: 'count',
+  angle: 'angle',
+  height: 'length',
+  pitch: 'angle',
+  ...QUANTITIES,
+} as const;
+export type FigureKind = keyof typeof FIGURE_DIMENSIONS;
+export const FIGURE_KINDS = Object.keys(FIGURE_DIMENSIONS) as FigureKind[];
+
+/** In metres, square metres, cubic metres or degrees. */
+export type Figures = Partial<Record<FigureKind, Measured>>;
+
+/** The figures of those kinds for which `figureOf` gives one. */
+export function collectFigures(figureOf: (kind: FigureKind) => Measured | undefined): Figures {
+  const figures: Figures = {};
+  for (const kind of FIGURE_KINDS) {
+    const figure = figureOf(kind);
+    if (figure) figures[kind] = figure;
+  }
+  return figures;
+}
+
+/**
+ * A measurement with all that follows from it. The API, the map, the panel, the command line and the exports are views
+ * of this. Only the main figure is worked out at once, because a drag makes a new record at every move. What a record
+ * returns is shared, so copy it before handing it to a page.
+ */
+export class MeasurementRecord {
+  readonly dimension: Dimension;
+  /** The main figure and the surface that it was measured on, or else the obstacle. */
+  readonly figure?: Measured;
+  readonly surface?: Surface;
+  readonly obstacle?: Obstacle;
+  #perimeter?: Measured;
+  #quantities?: Quantities;
+  #pairs?: PairStatistics;
+  #profile?: HeightProfile;
+  #summand?: Summand;
+  #isCrossed?: boolean;
+
+  constructor(
+    readonly survey: Survey,
+    readonly shape: Measurement,
+  ) {
+    this.dimension = SHAPE_KINDS[shape.type].dimension;
+    ({ figure: this.figure, surface: this.surface, obstacle: this.obstacle } = survey.read(shape));
+  }
+
+  /** Of an area or a circle. */
+  get perimeter(): Measured | undefined {
+    if (!this.surface || this.dimension !== 'area') return undefined;
+    return (this.#perimeter ??= perimeter(this.shape, this.surface));
+  }
+
+  /** What its height and pitch make of it. */
+  get quantities(): Quantities {
+    const { shape, figure } = this;
+    return (this.#quantities ??= figure ? quantitiesOf(shape, this.surface!, figure) : {});
+  }
+
+  get pairs(): PairStatistics | undefined {
+    if (!this.surface || this.shape.type !== 'pairs') return undefined;
+    return (this.#pairs ??= pairsOf(this.shape, this.surface));
+  }
+
+  get profile(): HeightProfile | undefined {
+    if (!this.surface || !this.shape.profile) return undefined;
+    return (this.#profile ??= profileOf(this.shape, this.surface));
+  }
+
+  /** The main figure with the part of its margin that other measurements share. */
+  get summand(): Summand | undefined {
+    return (this.#summand ??= this.figure && toSummand(this.shape, this.surface!, this.figure));
+  }
+
+  /** Angles add up to nothing, and neither does the mean of pairs. */
+  get isAdditive(): boolean {
+    return this.dimension !== 'angle' && this.shape.type !== 'pairs' && this.obstacle !== 'unfinished';
+  }
+
+  get isCrossed(): boolean {
+    const { shape, surface } = this;
+    return (this.#isCrossed ??=
+      shape.type === 'area' && !!surface?.crosses(shape.points, closedHoles(shape)));
+  }
+
+  /** The most serious comes first. */
+  get caveats(): MeasurementCaveat[] {
+    const caveats: MeasurementCaveat[] = [];
+    if (this.obstacle) caveats.push({ code: 'no-figure', obstacle: this.obstacle });
+    if (this.isCrossed) caveats.push({ code: 'crossed' });
+    if (this.shape.doubtful) caveats.push({ code: 'doubtful' });
+    return caveats;
+  }
+
+  /** How many legs of a length, or sides of an area, have a figure. */
+  get segmentCount(): number {
+    const { type, points } = this.shape;
+    if (!this.surface) return 0;
+    return type === 'length' ? points.length - 1 : type === 'area' ? points.length : 0;
+  }
+
+  segment(index: number): Measured {
+    return lengthThrough(this.shape, this.surface!, [index, (index + 1) % this.shape.points.length]);
+  }
+
+  figureOf(kind: FigureKind): Measured | undefined {
+    if (kind === this.dimension) return this.figure;
+    if (kind === 'perimeter') return this.perimeter;
+    if (kind === 'height' || kind === 'pitch') return this.shape[kind] && measuredOf(this.shape[kind]);
+    return (this.quantities as Figures)[kind];
+  }
+
+  get figures(): Figures {
+    return collectFigures((kind) => this.figureOf(kind));
+  }
+
+  /** Works out now what totals will ask for, so that this work can be spread over time. */
+  prepare(): void {
+    void [this.summand, this.figures, this.caveats];
+  }
+}
+
+const recordsIn = cached((survey: Survey) =>
+  cached((shape: Measurement) => new MeasurementRecord(survey, shape)),
+);
+
+/** It is the same object for as long as the measurement and the sheet's references are unchanged. */
+export const recordOf = (survey: Survey, shape: Measurement): MeasurementRecord => recordsIn(survey)(shape);
+
+export const finishedOf = ({ measurements }: Sheet): Measurement[] => measurements.filter(isComplete);
+
+/** The records of a sheet's finished measurements. Thousands take a while, so a page uses `mapPaced` instead. */
+export const recordsOf = (sheet: Sheet): MeasurementRecord[] =>
+  finishedOf(sheet).map(recordsIn(surveyOf(sheet)));
