@@ -28,7 +28,7 @@ async function firstPicture(element) {
   });
   const start = performance.now();
   await element.open(file, { unit: 'none' });
-  return (await shown) - start;
+  return { shown: (await shown) - start, ready: performance.now() - start };
 }
 
 /** Runs in the page: pdf.js from its loading to a page that is as wide as the element shows it. */
@@ -55,8 +55,9 @@ const timeOpening = (bytes) =>
       rounds.push(await user.run(round % 2 ? firstPicture : bareRender));
       await user.page.close();
     }
-    const [peer, ours] = [0, 1].map((side) => median(rounds.filter((_, round) => round % 2 === side)));
-    return { ours, peer };
+    const [bare, ours] = [0, 1].map((side) => rounds.filter((_, round) => round % 2 === side));
+    const [shown, ready] = ['shown', 'ready'].map((name) => median(ours.map((times) => times[name])));
+    return { shown, ready, peer: median(bare) };
   });
 
 async function timed(bytes, work) {
@@ -90,17 +91,14 @@ function overHouse({ toPixel }, work) {
   return () => points.forEach(work);
 }
 
-/** `SHEET` names a PDF of one's own for the first two rows. */
+/** `SHEET` names a PDF of one's own for the first three rows. */
 export async function* drawing() {
   const [large, small] = await Promise.all([planPdf(LARGE), planPdf(SMALL)]);
   const bytes = process.env.SHEET ? readFileSync(process.env.SHEET) : large.bytes;
   const opening = await timeOpening(bytes);
-  yield {
-    work: 'File to first picture, 42-inch PDF',
-    against: 'A bare pdf.js render',
-    ...opening,
-    target: 1.2,
-  };
+  const bare = { against: 'A bare pdf.js render', peer: opening.peer };
+  yield { work: 'File to first picture, 42-inch PDF', ours: opening.shown, ...bare, target: 1.2 };
+  yield { work: 'File to `ready`, with its scale proved', ours: opening.ready, ...bare, target: 2 };
   yield {
     work: 'Its vectors and their index',
     against: '`getOperatorList`',

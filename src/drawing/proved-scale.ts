@@ -71,7 +71,8 @@ export function withProvedScale(
 /** The meanings of a blank unit in a sheet's PDF, where it has no scale yet. */
 export async function blankUnitOf({ image, scale }: Sheet): Promise<UnitChoice[]> {
   if (scale || !image?.paper || !image.file) return [];
-  return (await import('../formats/read/pdf.js')).unitChoicesOf(image.file.bytes, image);
+  const byPage = await (await import('../formats/read/pdf.js')).unitChoicesOf(image.file);
+  return byPage[(image.page ?? 1) - 1] ?? [];
 }
 
 export const agreeingCount = ({ dimensions }: View): number =>

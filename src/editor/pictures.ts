@@ -41,7 +41,7 @@ export class Pictures {
   /** Resolves when `drawing` has been read, or that has failed. */
   read = NOTHING_TO_LOAD;
   /** Each attempt to show a picture has an object of its own, by which a late result can tell that it is stale. */
-  @observed private attempt?: { image: SheetImage };
+  @observed private attempt?: { image: SheetImage; decoded?: Promise<Picture> };
 
   constructor(
     readonly changes: Changes,
@@ -50,6 +50,22 @@ export class Pictures {
 
   mayFetch(url: string): boolean {
     return url.startsWith('data:') || this.allowed.has(url);
+  }
+
+  /** Whether the project holds the picture, or links to it at a URL that may be fetched. */
+  isAvailable({ file, src }: SheetImage): boolean {
+    return !!file || (!!src && this.mayFetch(src));
+  }
+
+  /** Any sheet's picture, which the caller closes. Pages of the PDF that is shown share its open document. */
+  async decode(image: SheetImage, name: string): Promise<Picture> {
+    const { attempt } = this;
+    const shown = isSameFile(image, attempt?.image) ? attempt?.decoded : undefined;
+    const page = await shown?.then(
+      (picture) => picture.openPage?.(image.page ?? 1),
+      () => undefined,
+    );
+    return page ?? (await import('../image/open-picture.js')).openImage(image, name);
   }
 
   allow(urls: readonly string[]): void {
@@ -64,7 +80,7 @@ export class Pictures {
   /** Takes a picture that is decoded already. */
   adopt(image: SheetImage, picture: Picture): void {
     this.close();
-    this.attempt = { image };
+    this.attempt = { image, decoded: Promise.resolve(picture) };
     this.show(image, picture);
   }
 
@@ -73,17 +89,21 @@ export class Pictures {
     const { sheet, i18n } = this.host;
     const { image, name } = sheet;
     if (image && this.attempt && isSameImage(image, this.attempt.image)) return;
+    const title = name || i18n.t('sheet.picture');
+    // Before the last one closes, since the two may be pages of one file.
+    const decoded = image && this.isAvailable(image) ? this.decode(image, title) : undefined;
     this.close();
     if (!image) return;
-    this.attempt = { image };
-    this.loaded = this.load(image, name || i18n.t('sheet.picture'));
+    this.attempt = { image, decoded };
+    if (!decoded) return this.showAbsent(image);
+    this.loaded = this.showDecoded(image, decoded, title);
     // The user has been told; only those who wait for it need the rejection.
     this.loaded.catch(() => undefined);
   }
 
   close(): void {
     if (!this.attempt) return;
-    this.current?.close();
+    this.attempt.decoded?.then((picture) => picture.close()).catch(() => undefined);
     this.drawing?.close();
     this.attempt = this.current = this.drawing = undefined;
     this.missing = this.isPainting = false;
@@ -145,20 +165,19 @@ export class Pictures {
     notices.show({ topic: 'picture', text, actions: [{ label: 'picture.fetch', run }] });
   }
 
-  private async load(image: SheetImage, name: string): Promise<void> {
+  private showAbsent(image: SheetImage): void {
+    this.showBlank(image);
+    if (image.src) this.askToFetch(image.src);
+    else this.host.notices.show({ topic: 'picture', text: this.host.i18n.t('picture.absent') });
+  }
+
+  private async showDecoded(image: SheetImage, decoded: Promise<Picture>, name: string): Promise<void> {
     const { attempt } = this;
     const { notices, i18n } = this.host;
-    const { file, src } = image;
-    if (!file && !(src && this.mayFetch(src))) {
-      this.showBlank(image);
-      return src ? this.askToFetch(src) : notices.show({ topic: 'picture', text: i18n.t('picture.absent') });
-    }
     try {
-      const picture = await (await import('../image/open-picture.js')).openImage(image, name);
-      const fits = hasShapeOf(picture, image);
-      if (fits && this.attempt === attempt) this.show(image, picture);
-      else picture.close();
-      if (fits) return;
+      const picture = await decoded;
+      if (this.attempt !== attempt) return;
+      if (hasShapeOf(picture, image)) return this.show(image, picture);
       const [found, expected] = [picture, image].map(({ width, height }) => `${width} × ${height}`);
       throw new ImageError('wrong-image', i18n.t('picture.wrongSize', { name, found, expected }));
     } catch (error) {

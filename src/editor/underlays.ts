@@ -13,14 +13,13 @@ export const MAX_UNDERLAYS = 3;
 type Decoded = { picture: Picture; drawing: ShownDrawing };
 export type Underlay = Decoded & { sheet: Sheet };
 type Host = ProjectView &
-  Feedback & { readonly settings: Settings; readonly pictures: Pick<Pictures, 'mayFetch'> };
+  Feedback & { readonly settings: Settings; readonly pictures: Pick<Pictures, 'isAvailable' | 'decode'> };
 
 /** The other sheets that could be shown on the map. */
 export const otherPlacedSheets = ({ project, sheet, pictures }: Host): Sheet[] =>
-  project.sheets.filter((one) => {
-    const { file, src } = one.image ?? {};
-    return one.id !== sheet.id && (file || (src && pictures.mayFetch(src))) && isPlaced(one);
-  });
+  project.sheets.filter(
+    (one) => one.id !== sheet.id && one.image && pictures.isAvailable(one.image) && isPlaced(one),
+  );
 
 /** Keeps the pictures of the other sheets that the user has asked to see on the map. */
 export class Underlays {
@@ -76,11 +75,8 @@ export class Underlays {
 
   private async load(image: SheetImage, name: string, isWanted: () => boolean): Promise<void> {
     try {
-      const [{ openImage }, { openDrawing }] = await Promise.all([
-        import('../image/open-picture.js'),
-        import('./drawing/open-drawing.js'),
-      ]);
-      const picture = resized(await openImage(image, name), image.width, image.height);
+      const { openDrawing } = await import('./drawing/open-drawing.js');
+      const picture = resized(await this.host.pictures.decode(image, name), image.width, image.height);
       if (!isWanted()) return picture.close();
       const drawing = openDrawing(this.changes, image, picture);
       this.decoded = new Map([...this.decoded, [image, { picture, drawing }]]);

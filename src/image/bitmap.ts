@@ -1,6 +1,6 @@
 import type { Bitmap } from '../raster/pixels.js';
 import type { Box } from '../geometry/box.js';
-import type { Picture } from './picture.js';
+import { softwareCanvas, type Picture } from './picture.js';
 
 /** A part of a picture as pixels that a script can read. */
 export async function bitmapOf(picture: Picture, box: Box, scale: number): Promise<Bitmap> {
@@ -12,7 +12,7 @@ export async function bitmapOf(picture: Picture, box: Box, scale: number): Promi
     Math.min(picture.height, box[3]) - top,
   ].map((side) => Math.max(1, Math.floor(side * scale)));
   const tile = await picture.tile({ x: left, y: top, width: width / scale, height: height / scale, scale });
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
+  const context = softwareCanvas(width, height);
   context.fillStyle = '#fff';
   context.fillRect(0, 0, width, height);
   context.drawImage(tile, 0, 0);

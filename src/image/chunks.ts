@@ -1,6 +1,6 @@
 import { boundsOf } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
-import type { Paint } from './picture.js';
+import { softwareCanvas, type Paint } from './picture.js';
 import { drawShrunk, type Rectangle } from './shrink.js';
 
 export type Decoded = ImageBitmap | VideoFrame;
@@ -72,8 +72,9 @@ export function paintInChunks(image: Decoded, type: string): Paint {
       do await new Promise((resolve) => setTimeout(resolve, painting ? 50 : 0));
       while (painting);
       const chunk = await crop(image, ...corner);
-      const canvas = new OffscreenCanvas(chunk.width, chunk.height);
-      canvas.getContext('2d', { willReadFrequently: true })!.drawImage(chunk, 0, 0);
+      const context = softwareCanvas(chunk.width, chunk.height);
+      const { canvas } = context;
+      context.drawImage(chunk, 0, 0);
       chunk.close();
       stored.set(String(corner), await canvas.convertToBlob({ type, quality: 0.95 }));
       canvas.width = 0;

@@ -1,10 +1,9 @@
 import * as pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
-import workerScript from 'worker:pdfjs-dist/legacy/build/pdf.worker.min.mjs';
-import { fromBase64, fromDataUrl } from '../project/data-url.js';
+import { cached } from '../cached.js';
 import { scalesIn } from '../units/parse-scale.js';
-import { workerUrlOf } from '../workers/worker-url.js';
+import { openDocument, type SharedDocument } from './pdf-document.js';
 import { readTextItems } from './pdf-text.js';
-import { paintTile, type Picture, type TileRequest } from './picture.js';
+import { paintTile, softwareCanvas, type Picture, type TileRequest } from './picture.js';
 import { drawShrunk } from './shrink.js';
 
 /** Texels to a point: a hairline is still sharp. */
@@ -13,78 +12,48 @@ const FINEST = 128;
 const BLOCK = 3072;
 const KEPT_BLOCKS = 3;
 
-/** What pdf.js would fetch from beside itself: decoders for scans, and the fonts that systems lack. */
-const DATA: Record<string, (() => Promise<{ default: string }>) | undefined> = {
-  'jbig2.wasm': () => import('bytes:pdfjs-dist/wasm/jbig2.wasm'),
-  'openjpeg.wasm': () => import('bytes:pdfjs-dist/wasm/openjpeg.wasm'),
-  'FoxitSymbol.pfb': () => import('bytes:pdfjs-dist/standard_fonts/FoxitSymbol.pfb'),
-  'FoxitDingbats.pfb': () => import('bytes:pdfjs-dist/standard_fonts/FoxitDingbats.pfb'),
-};
-
-/** For East Asian text. They build on each other, so they come as one module. */
-async function cMapNamed(filename: string): Promise<Uint8Array> {
-  const base64 = (await import('cmaps:pdfjs-dist/package.json')).default[filename];
-  if (!base64) throw new Error(`${filename} is not bundled`);
-  return fromBase64(base64);
-}
-
-class BinaryDataFactory {
-  async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
-    if (filename.endsWith('.bcmap')) return cMapNamed(filename);
-    const load = DATA[filename];
-    if (!load) throw new Error(`${filename} is not bundled`);
-    return fromDataUrl((await load()).default);
-  }
-}
-
-/** pdf.js runs a PDF's scripts only in its viewer, which is not used. */
-async function openDocument(blob: Blob): Promise<{ pdf: pdfjs.PDFDocumentProxy; close(): void }> {
-  const port = new Worker(await workerUrlOf(workerScript), { type: 'module' });
-  const refused = new Promise<never>(
-    (_, reject) => (port.onerror = (): void => reject(new Error('Its reader could not be started'))),
-  );
-  const worker = new pdfjs.PDFWorker({ port, verbosity: 0 } as never);
-  const data = await blob.arrayBuffer();
-  const task = pdfjs.getDocument({
-    data,
-    worker,
-    BinaryDataFactory,
-    useWorkerFetch: false,
-    isEvalSupported: false,
-    verbosity: 0,
+/**
+ * pdf.js packs runs of small images, as CAD programs write gradients, into one bitmap on the GPU, and then draws each
+ * from there. That reads the bitmap back thousands of times, so those parts are drawn from one copy in memory.
+ */
+function avoidReadingBack(context: OffscreenCanvasRenderingContext2D): void {
+  const drawImage = context.drawImage.bind(context) as (image: CanvasImageSource, ...place: number[]) => void;
+  const copyOf = cached((bitmap: ImageBitmap) => {
+    const copy = softwareCanvas(bitmap.width, bitmap.height);
+    copy.drawImage(bitmap, 0, 0);
+    return copy.canvas;
   });
-  const close = (): void => {
-    const end = (): void => port.terminate();
-    // Only a living worker can take its fonts out of the page again.
-    void Promise.race([task.destroy(), refused, new Promise((resolve) => setTimeout(resolve, 2000))]).then(
-      end,
-      end,
-    );
+  context.drawImage = (image: CanvasImageSource, ...place: number[]): void => {
+    const isPacked = image instanceof ImageBitmap && place.length === 8 && place[3] < image.height;
+    drawImage(isPacked ? copyOf(image) : image, ...place);
   };
-  try {
-    return { pdf: await Promise.race([task.promise, refused]), close };
-  } catch (error) {
-    close();
-    throw error;
-  }
 }
 
 async function draw(
   page: pdfjs.PDFPageProxy,
   { x, y, width, height, scale }: TileRequest,
+  signal: AbortSignal,
 ): Promise<OffscreenCanvas> {
-  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
-  const canvasContext = canvas.getContext('2d', { willReadFrequently: true });
+  signal.throwIfAborted();
+  const context = softwareCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  avoidReadingBack(context);
   const viewport = page.getViewport({ scale, offsetX: -x * scale, offsetY: -y * scale });
-  const task = page.render({ canvas: null, canvasContext: canvasContext as never, viewport });
-  await task.promise;
-  return canvas;
+  const task = page.render({ canvas: null, canvasContext: context as never, viewport });
+  const cancel = (): void => task.cancel();
+  signal.addEventListener('abort', cancel);
+  await task.promise.finally(() => signal.removeEventListener('abort', cancel));
+  return context.canvas;
 }
 
-export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
-  const { pdf, close } = await openDocument(blob);
-  const page = await pdf.getPage(number).catch((error: unknown) => {
-    close();
+export const openPdf = async (blob: Blob, number = 1): Promise<Picture> =>
+  openPage(await openDocument(blob), number);
+
+async function openPage(shared: SharedDocument, number: number): Promise<Picture> {
+  const life = new AbortController();
+  const { signal } = life;
+  shared.useUntil(signal);
+  const page = await shared.pdf.getPage(number).catch((error: unknown) => {
+    life.abort();
     throw error;
   });
   const { width, height } = page.getViewport({ scale: 1 });
@@ -94,7 +63,7 @@ export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
   const coarsest = 2 ** Math.floor(Math.log2(BLOCK / Math.max(width, height)));
   const whole = { x: 0, y: 0, width, height, scale: coarsest };
   let overview: Promise<OffscreenCanvas> | undefined;
-  const drawOverview = (): Promise<OffscreenCanvas> => (overview ??= draw(page, whole));
+  const drawOverview = (): Promise<OffscreenCanvas> => (overview ??= draw(page, whole, signal));
 
   const blockFor = (tile: TileRequest): (typeof blocks)[number] => {
     const { scale } = tile;
@@ -119,7 +88,7 @@ export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
       height: Math.min(height, bottom + spare) - y,
       scale,
     };
-    blocks.unshift({ area, drawn: draw(page, area) });
+    blocks.unshift({ area, drawn: draw(page, area, signal) });
     blocks.splice(KEPT_BLOCKS);
     return blocks[0];
   };
@@ -143,23 +112,36 @@ export async function openPdf(blob: Blob, number = 1): Promise<Picture> {
     },
     async vectors() {
       const { readPdfDrawing } = await import('../drawing/vectors/pdf.js');
-      return readPdfDrawing(pdf, number, pdfjs.OPS);
+      return readPdfDrawing(shared.pdf, number, pdfjs.OPS, signal);
     },
-    close,
+    openPage: (other) => openPage(shared, other),
+    close() {
+      life.abort();
+      page.cleanup();
+      // Frees them now. The garbage collector would let those of many pages pile up.
+      for (const drawn of [overview, ...blocks.map((block) => block.drawn)])
+        drawn?.then((canvas) => (canvas.width = 0)).catch(() => undefined);
+    },
   };
 }
 
 /** Small pictures of the first pages, one after the other. */
 export async function* thumbnails(blob: Blob, count: number, side: number): AsyncGenerator<OffscreenCanvas> {
-  const { pdf, close } = await openDocument(blob);
+  const shared = await openDocument(blob);
+  const life = new AbortController();
+  shared.useUntil(life.signal);
   try {
     for (let number = 1; number <= count; number++) {
-      const page = await pdf.getPage(number);
+      const page = await shared.pdf.getPage(number);
       const { width, height } = page.getViewport({ scale: 1 });
-      yield await draw(page, { x: 0, y: 0, width, height, scale: side / Math.max(width, height) });
+      yield await draw(
+        page,
+        { x: 0, y: 0, width, height, scale: side / Math.max(width, height) },
+        life.signal,
+      );
       page.cleanup();
     }
   } finally {
-    close();
+    life.abort();
   }
 }

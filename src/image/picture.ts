@@ -26,6 +26,8 @@ export interface Picture {
   scales?(): Promise<string[]>;
   /** A PDF page's drawing, or an SVG's file to read one from. Nothing past the limit on segments. */
   vectors?(): Promise<Drawing | Uint8Array | undefined>;
+  /** Another page of its file, which need not be read again for that. Each of the two is closed by itself. */
+  openPage?(page: number): Promise<Picture>;
   close(): void;
 }
 
@@ -36,6 +38,10 @@ export class ImageError extends CodedError<ImageErrorCode> {
   override readonly name = 'ImageError';
 }
 
+/** A canvas in memory. One on the GPU would have to fit each source into one texture, and is slow to read. */
+export const softwareCanvas = (width: number, height: number): OffscreenCanvasRenderingContext2D =>
+  new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
+
 /** Puts a picture on a context whose coordinates are the picture's pixels. */
 export type Paint = (context: OffscreenCanvasRenderingContext2D) => void | Promise<void>;
 
@@ -43,9 +49,7 @@ export async function paintTile(
   { x, y, width, height, scale, clip }: TileRequest,
   paint: Paint,
 ): Promise<ImageBitmap> {
-  const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
-  // In software: a GPU canvas would have to fit the whole source into one texture.
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  const context = softwareCanvas(Math.round(width * scale), Math.round(height * scale));
   context.imageSmoothingQuality = 'high';
   context.setTransform(scale, 0, 0, scale, -x * scale, -y * scale);
   if (clip) {
@@ -53,7 +57,7 @@ export async function paintTile(
     context.clip();
   }
   await paint(context);
-  return canvas.transferToImageBitmap();
+  return context.canvas.transferToImageBitmap();
 }
 
 /** The same picture, addressed as if it had another size. */

@@ -1,5 +1,6 @@
 import { boundsOf } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
+import { softwareCanvas } from './picture.js';
 
 type Context = OffscreenCanvasRenderingContext2D;
 export type Rectangle = [x: number, y: number, width: number, height: number];
@@ -7,12 +8,9 @@ export type Rectangle = [x: number, y: number, width: number, height: number];
 /** The side of the largest scratch canvas, in texels: 4 MB, however large the picture is. */
 const SCRATCH = 1024;
 
-const softwareCanvas = (side: number): Context =>
-  new OffscreenCanvas(side, side).getContext('2d', { willReadFrequently: true })!;
-
 /** Whether a shrunk image is the average of its pixels, as in Chromium. Firefox and WebKitGTK read four to a texel. */
 function averagesWhenShrinking(): boolean {
-  const [source, target] = [softwareCanvas(8), softwareCanvas(1)];
+  const [source, target] = [softwareCanvas(8, 8), softwareCanvas(1, 1)];
   source.fillRect(0, 0, 2, 8);
   target.imageSmoothingQuality = 'high';
   target.drawImage(source.canvas, 0, 0, 1, 1);
@@ -71,7 +69,9 @@ export function drawShrunk(
       (_, i) => first + i * block,
     );
   };
-  const canvases = Array.from({ length: halvings + 1 }, (_, i) => softwareCanvas((block * factor) >> i));
+  const canvases = Array.from({ length: halvings + 1 }, (_, i) =>
+    softwareCanvas((block * factor) >> i, (block * factor) >> i),
+  );
   const [largest] = canvases;
   context.save();
   context.resetTransform();

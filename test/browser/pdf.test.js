@@ -1,4 +1,4 @@
-import { PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib';
+import { PDFDocument, PDFName, PDFString, rgb } from '@cantoo/pdf-lib';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { makePdf } from '../support/pdfs.js';
@@ -55,4 +55,45 @@ test('in a browser that pdf.js has polyfills for, the page keeps its own JSON fu
   await expect.poll(() => user.run((element) => element.project.sheets[0]?.image?.width)).toBeGreaterThan(0);
   await user.ready();
   expect(await user.run(() => JSON.stringify === window.ownStringify)).toBe(true);
+});
+
+test('the sheets of one PDF share its open document, which closes with the last of them', async () => {
+  const document = await PDFDocument.create();
+  for (const color of [rgb(1, 0, 0), rgb(0, 1, 0), rgb(0, 0, 1)])
+    document.addPage([400, 300]).drawRectangle({ x: 0, y: 0, width: 400, height: 300, color });
+  const user = await rig.element();
+  await user.run(() => {
+    const { postMessage, terminate } = Worker.prototype;
+    Object.assign(window, { openings: 0, readers: new Set() });
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message?.action === 'GetDocRequest') {
+        window.openings++;
+        window.readers.add(this);
+      }
+      postMessage.call(this, message, ...rest);
+    };
+    Worker.prototype.terminate = function () {
+      window.readers.delete(this);
+      terminate.call(this);
+    };
+  });
+  await user.run(
+    (element, bytes) => element.open(new File([new Uint8Array(bytes)], 'three.pdf')),
+    [...(await document.save())],
+  );
+  const ids = (await user.get('project')).sheets.map(({ id }) => id);
+  await user.set({ sheetId: ids[1] });
+  expect((await user.colors())(await user.at([200, 150]))).toEqual([0, 255, 0]);
+  // Without waiting for any of them.
+  await user.run(
+    async (element, steps) => {
+      for (element.sheetId of steps) await element.updateComplete;
+    },
+    [0, 2, 1, 2].map((i) => ids[i]),
+  );
+  expect((await user.colors())(await user.at([200, 150]))).toEqual([0, 0, 255]);
+  expect(await user.text('notice')).toBe('');
+  expect(await user.run(() => window.openings)).toBe(1);
+  await user.run((element) => element.remove());
+  await expect.poll(() => user.page.evaluate(() => window.readers.size)).toBe(0);
 });

@@ -1,12 +1,13 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { pacer } from '../../pacer.js';
 import type { Drawing, TextRun } from '../types.js';
 import { DrawingBuilder } from './builder.js';
 import type { Transform } from '../../geometry/transform.js';
 import { Path } from './path.js';
 import { PdfPainter } from './pdf-painter.js';
 
-/** Operators between two pauses, in which a page can paint and hear its user. About 20 ms of work. */
-const OPERATORS_AT_ONCE = 20_000;
+/** The clock is looked at once in this many operators, which take about a millisecond. */
+const OPERATORS_PER_STEP = 1000;
 
 interface Annotation {
   titleObj?: { str: string };
@@ -34,6 +35,7 @@ export async function readPdfDrawing(
   pdf: PDFDocumentProxy,
   number: number,
   operators: Record<string, number>,
+  signal?: AbortSignal,
 ): Promise<Drawing | undefined> {
   const page = await pdf.getPage(number);
   const [{ fnArray, argsArray }, layers, annotations] = await Promise.all([
@@ -52,10 +54,11 @@ export async function readPdfDrawing(
     widthUnitOf: (font) => (page.commonObjs.has(font) && page.commonObjs.get(font).fontMatrix?.[0]) || 0.001,
   });
   const methods = painter as unknown as Record<string, ((...args: unknown[]) => void) | undefined>;
+  const pace = pacer({ signal });
   for (let i = 0; i < fnArray.length; i++) {
     methods[operatorNames[fnArray[i]]]?.apply(painter, argsArray[i] ?? []);
     if (builder.isOverfull) return undefined;
-    if (i % OPERATORS_AT_ONCE === OPERATORS_AT_ONCE - 1) await new Promise((resolve) => setTimeout(resolve));
+    if (i % OPERATORS_PER_STEP === 0) await pace();
   }
   const drawing = builder.build();
   return {

@@ -1,4 +1,6 @@
 import { PDFDict, PDFDocument, PDFName, PDFNumber, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
+import type { EmbeddedFile } from '../../project/embedded-file.js';
+import { cached } from '../../cached.js';
 import { pacer } from '../../pacer.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geometry/point.js';
@@ -97,9 +99,12 @@ async function unlocked(file: InputFile, password?: string): Promise<[InputFile,
 /** What a page's scale would be in one of the units that it may have been drawn in. */
 export type UnitChoice = { unit: string } & Required<Pick<Sheet, 'scale' | 'details'>>;
 
-/** The choices for a page whose scale leaves its unit blank, as AutoCAD does. Other pages have none. */
-export async function unitChoicesOf(bytes: Uint8Array, image: SheetImage): Promise<UnitChoice[]> {
-  const page = (await load(bytes))[(image.page ?? 1) - 1];
+const imageOf = (file: EmbeddedFile, page: PDFPage, number: number): SheetImage => {
+  const { width, height } = spaceOf(page);
+  return { file, width, height, kind: 'plan', page: number, paper: isScan(page) ? 'scanned' : 'drawn' };
+};
+
+async function unitChoicesOn(page: PDFPage, image: SheetImage): Promise<UnitChoice[]> {
   const readIn = async (unit?: string): Promise<Sheet> => {
     const context = {
       options: { unit, crs: 'none' },
@@ -120,6 +125,18 @@ export async function unitChoicesOf(bytes: Uint8Array, image: SheetImage): Promi
   return question?.option === 'unit' ? Promise.all(question.choices.map(choiceOf)) : [];
 }
 
+/**
+ * For each page, the choices if its scale leaves its unit blank, as AutoCAD does. Parsing a large file takes long, so
+ * all pages are done at once.
+ */
+export const unitChoicesOf = cached(async (file: EmbeddedFile): Promise<UnitChoice[][]> => {
+  const pages = await load(file.bytes);
+  const choicesOn = async (page: PDFPage, i: number): Promise<UnitChoice[]> =>
+    unitChoicesOn(page, imageOf(file, page, i + 1));
+  // A damaged page must not keep the others from their scale.
+  return Promise.all(pages.map((page, i) => choicesOn(page, i).catch(() => [])));
+});
+
 export async function read(given: InputFile, context: ReadContext): Promise<Content> {
   const [file, pages] = await unlocked(given, context.options.password);
   if (file !== given)
@@ -134,17 +151,9 @@ export async function read(given: InputFile, context: ReadContext): Promise<Cont
     await pace(done / chosen.length);
     const page = pages[number - 1];
     if (pictures.length && recordOf(page.node).isLegend) continue;
-    const space = spaceOf(page);
-    const image: SheetImage = {
-      file: pdf,
-      width: space.width,
-      height: space.height,
-      kind: 'plan',
-      page: number,
-      paper: isScan(page) ? 'scanned' : 'drawn',
-    };
+    const image = imageOf(pdf, page, number);
     const name = pageName(titleOf(file.name), number, pages.length);
-    const { sheets, taken } = await withAnnotations(sheetOf(name, image), page.node, space, context);
+    const { sheets, taken } = await withAnnotations(sheetOf(name, image), page.node, spaceOf(page), context);
     pictures.push(...sheets);
     if (taken.length) removeAnnotations(page.node, taken);
     isChanged ||= taken.length > 0;
