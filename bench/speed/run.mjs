@@ -3,9 +3,10 @@ import { dragging } from './dragging.mjs';
 import { drawing } from './drawing.mjs';
 import { calibration, figures } from './maths.mjs';
 import { memory, opening, panning } from './pictures.mjs';
+import { sheets } from './sheets.mjs';
 import { size } from './size.mjs';
 
-const GROUPS = { calibration, figures, dragging, opening, drawing, memory, panning, size };
+const GROUPS = { calibration, figures, dragging, opening, drawing, memory, sheets, panning, size };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
 if (unknown) {
