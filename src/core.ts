@@ -1,4 +1,5 @@
 import type { Camera } from './calibration/types.js';
+import { loadModule } from './load-module.js';
 
 export { calibrate } from './calibration/calibrate.js';
 export { CalibrationError, type CalibrationErrorCode } from './calibration/errors.js';
@@ -36,5 +37,5 @@ export type { AreaUnit, LengthUnit, Units } from './units/units.js';
 export async function calibrateCamera(
   photos: readonly Pick<ImageData, 'width' | 'height' | 'data'>[],
 ): Promise<{ camera: Camera; miss: number }> {
-  return (await import('./board/photos.js')).calibrateFromPixels(photos);
+  return (await loadModule(() => import('./board/photos.js'))).calibrateFromPixels(photos);
 }

@@ -1,11 +1,21 @@
-export interface OnDemand<Module> {
-  /** Nothing until `load` has finished. */
-  current?: Module;
-  load(): Promise<Module>;
+export interface OnDemand<Value> {
+  /** Undefined until `load` has succeeded. */
+  current?: Value;
+  load(): Promise<Value>;
 }
 
-/** Code that loads on first use, for callers that cannot wait for it each time. */
-export function onDemand<Module>(load: () => Promise<Module>): OnDemand<Module> {
-  const handle: OnDemand<Module> = { load: async () => (handle.current ??= await load()) };
+/** A value that is loaded on first use and then shared. A failure is forgotten, so the next call tries again. */
+export function onDemand<Value>(load: () => Promise<Value>): OnDemand<Value> {
+  let loading: Promise<Value> | undefined;
+  const handle: OnDemand<Value> = {
+    load: () =>
+      (loading ??= load().then(
+        (value) => (handle.current = value),
+        (error: unknown) => {
+          loading = undefined;
+          throw error;
+        },
+      )),
+  };
   return handle;
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { keepingBuiltIns } from '../built-ins.js';
+import { loadModule } from '../load-module.js';
 
 /** pdf.js takes `DOMMatrix` from the canvas package and fails to load without, though only painting uses it. */
 export async function loadPdfjs(): Promise<typeof import('pdfjs-dist/legacy/build/pdf.mjs')> {
@@ -10,8 +10,8 @@ export async function loadPdfjs(): Promise<typeof import('pdfjs-dist/legacy/buil
   } catch {
     globalThis.DOMMatrix ??= class {} as never;
   }
-  const pdfjs = await keepingBuiltIns(() => import('pdfjs-dist/legacy/build/pdf.mjs'));
-  await keepingBuiltIns(() => import('pdfjs-dist/legacy/build/pdf.worker.mjs'));
+  const pdfjs = await loadModule(() => import('pdfjs-dist/legacy/build/pdf.mjs'));
+  await loadModule(() => import('pdfjs-dist/legacy/build/pdf.worker.mjs'));
   return pdfjs;
 }
 

@@ -1,3 +1,4 @@
+import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
 import type { Graphics, WriteOptions } from '../formats/write/context.js';
 import type { ExportFormat } from '../formats/write/write.js';
@@ -25,7 +26,7 @@ export async function graphicsFor({
   pictures,
   i18n,
 }: Pick<WriteHost, 'pictures' | 'i18n'>): Promise<Graphics> {
-  return (await import('../image/graphics.js')).browserGraphics(async (image) => {
+  return (await loadModule(() => import('../image/graphics.js'))).browserGraphics(async (image) => {
     if (!image.file && !(image.src && pictures.mayFetch(image.src)))
       throw new ImageError('image-unreachable', i18n.t('picture.absent'));
     return openImage(image, i18n.t('sheet.picture'));
@@ -55,7 +56,7 @@ export async function exportFiles(
   const { settings, notices, units } = host;
   const type = WHOLE[format];
   const [{ writeFiles }, graphics, written] = await Promise.all([
-    import('../formats/write/write.js'),
+    loadModule(() => import('../formats/write/write.js')),
     graphicsFor(host),
     type ? withLinksFetched(host, project) : project,
   ]);
@@ -81,7 +82,7 @@ export async function downloadExport(
 ): Promise<void> {
   const files = await exportFiles(host, format, options);
   if (files.length === 1) return download(files[0], files[0].name);
-  const { zipSync } = await import('fflate');
+  const { zipSync } = await loadModule(() => import('fflate'));
   const entries = await Promise.all(
     files.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())] as const),
   );

@@ -1,3 +1,4 @@
+import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
 import type { OpenedInto } from '../formats/read/read.js';
@@ -46,7 +47,7 @@ async function read(
 ): Promise<OpenedInto> {
   for (const blob of blobs) await checkSize(blob);
   const [{ readInto }, ...files] = await Promise.all([
-    import('../formats/read/read.js'),
+    loadModule(() => import('../formats/read/read.js')),
     ...blobs.map(async (blob): Promise<InputFile> => ({
       name: nameOf(blob),
       bytes: await bytesOf(blob),
@@ -141,8 +142,8 @@ export async function openImageUrl(
 /** A project's JSON or ZIP file. */
 async function projectIn(file: InputFile): Promise<Project> {
   if (sniff(file.bytes).format !== 'application/zip')
-    return (await import('../formats/read/project.js')).readProject(file.bytes);
-  return (await (await import('../formats/read/read.js')).readIntoNew([file])).project;
+    return (await loadModule(() => import('../formats/read/project.js'))).readProject(file.bytes);
+  return (await (await loadModule(() => import('../formats/read/read.js'))).readIntoNew([file])).project;
 }
 
 /** Opens the project at a URL that the page gave. Its image URLs are relative to it. */

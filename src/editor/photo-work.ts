@@ -1,5 +1,9 @@
 import { CodedError } from '../coded-error.js';
-import type { OnnxRuntime } from '../depth/model.js';
+import { estimateDepth, type OnnxRuntime } from '../depth/model.js';
+import { calibrateFromPhotos, describeBoards } from '../formats/board-photos.js';
+import { subjectOf } from '../formats/depth-subject.js';
+import { toYaml } from '../formats/write/opencv.js';
+import { loadModule } from '../load-module.js';
 import { pacer, type Progress } from '../pacer.js';
 import { cameraFor, withCamera } from '../project/camera.js';
 import { withDepth } from '../project/depth.js';
@@ -30,10 +34,7 @@ export async function calibrateFromBoards(
   progress: Progress,
 ): Promise<void> {
   const { sheet, notices, i18n } = host;
-  const [{ calibrateFromPhotos, describeBoards }, graphics] = await Promise.all([
-    import('../formats/board-photos.js'),
-    graphicsFor(host),
-  ]);
+  const graphics = await graphicsFor(host);
   const files = await Promise.all(
     photos.map(async (photo) => ({ name: photo.name, bytes: new Uint8Array(await photo.arrayBuffer()) })),
   );
@@ -42,8 +43,7 @@ export async function calibrateFromBoards(
   const camera = sheet.image && cameraFor(sheet.image, result.camera);
   const fits = camera && hasShapeOf({ width: camera.width!, height: camera.height! }, sheet.image!);
   if (fits) update(host, sheet, (now) => withCamera(now, camera));
-  const save = async (): Promise<void> =>
-    download(new Blob([(await import('../formats/write/opencv.js')).toYaml(result.camera)]), 'camera.yml');
+  const save = (): void => download(new Blob([toYaml(result.camera)]), 'camera.yml');
   const text = `${describeBoards(result)}${fits ? '' : ` ${i18n.t('camera.otherShape')}`}`;
   notices.show({ topic: 'file', text, mild: true, actions: [{ label: 'camera.save', run: save }] });
 }
@@ -80,17 +80,16 @@ export async function estimateSheetDepth(
     );
   }
   const { model, runtime: source } = settings;
-  const loadRuntime =
+  const loadingRuntime =
     typeof source === 'string'
-      ? (): Promise<unknown> =>
-          import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(source, document.baseURI).href)
-      : source;
-  const [runtime, bytes, { estimateDepth }, { subjectOf }, graphics] = await Promise.all([
-    loadRuntime() as Promise<OnnxRuntime>,
+      ? loadModule(
+          () => import(/* @vite-ignore */ /* webpackIgnore: true */ new URL(source, document.baseURI).href),
+        )
+      : loadModule(source);
+  const [runtime, bytes, graphics] = await Promise.all([
+    loadingRuntime as Promise<OnnxRuntime>,
     // The runtime takes the bytes away to its worker.
     typeof model === 'string' ? fetchModel(model, progress) : model.slice(),
-    import('../depth/model.js'),
-    import('../formats/depth-subject.js'),
     graphicsFor(host),
   ]);
   const pace = pacer(progress);

@@ -1,4 +1,5 @@
 import { PHOTON_URL, photonGeocoder } from '../basemaps/photon.js';
+import { searchPlaces } from '../basemaps/search.js';
 import type { FoundPlace, Geocoder } from '../basemaps/types.js';
 import { CodedError } from '../coded-error.js';
 import type { LngLat } from '../geodesy/types.js';
@@ -39,7 +40,6 @@ export class PlaceSearch {
       const position = await this.positionIn(text, geocoder === null);
       if (position) return position;
       this.state = { kind: 'waiting' };
-      const { searchPlaces } = await import('../basemaps/search.js');
       const places = await searchPlaces(geocoder ?? photonGeocoder(geocoderUrl || PHOTON_URL), text, {
         signal,
         near,

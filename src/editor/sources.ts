@@ -1,5 +1,6 @@
 import { converters } from '../crs/on-demand.js';
 import type { Question } from '../formats/errors.js';
+import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
 import { emptyProject } from '../project/edits.js';
 import type { Autosave, AutosaveHost } from './autosave.js';
@@ -136,7 +137,7 @@ export class Sources {
   ): Promise<void> {
     this.pending = undefined;
     try {
-      const { openFiles } = await import('./opening.js');
+      const { openFiles } = await loadModule(() => import('./opening.js'));
       await openFiles(this.host, files, { ...options, ...progress }, url);
     } catch (error) {
       const { question } = error as { question?: Question };
@@ -179,7 +180,7 @@ export class Sources {
     if (!key) return;
     // Work that is safe under the last key does not belong under this one.
     if (before?.state === 'saved') host.load(emptyProject());
-    this.autosave = new (await import('./autosave.js')).Autosave(this.changes, host, key);
+    this.autosave = new (await loadModule(() => import('./autosave.js'))).Autosave(this.changes, host, key);
     await this.autosave.restore();
   }
 
@@ -189,7 +190,7 @@ export class Sources {
     const source = [projectUrl, src].filter(Boolean).join(' ').slice(0, 2000);
     if (!source || source === autosave?.source) return;
     const wasPristine = !host.canUndo && !host.sheet.image && !host.sheet.measurements.length;
-    const { openImageUrl, openProjectUrl } = await import('./opening.js');
+    const { openImageUrl, openProjectUrl } = await loadModule(() => import('./opening.js'));
     if (projectUrl) await openProjectUrl(host, projectUrl);
     if (src) await openImageUrl(host, src, (file, url) => this.openOrAsk([file], {}, {}, url));
     if (autosave) autosave.source = source;

@@ -1,4 +1,6 @@
+import { systemOf } from '../crs/system.js';
 import type { LngLat } from '../geodesy/types.js';
+import { loadModule } from '../load-module.js';
 import type { Place } from '../project/types.js';
 import { parseCoordinates } from '../units/coordinates.js';
 import { UnitError } from '../units/errors.js';
@@ -11,10 +13,7 @@ const PAIR =
 type PositionHost = Pick<ToolHost, 'sheet' | 'i18n' | 'notices' | 'recent'>;
 
 async function convert(host: PositionHost, point: LngLat, code?: string): Promise<LngLat> {
-  const [{ locate, noteDatum }, { systemOf }] = await Promise.all([
-    import('../formats/read/positions.js'),
-    import('../crs/system.js'),
-  ]);
+  const { locate, noteDatum } = await loadModule(() => import('../formats/read/positions.js'));
   const note = (text: string): void => host.notices.show({ topic: 'file', text, mild: true });
   const context = { options: {}, files: [], used: new Set<never>(), note };
   const own =

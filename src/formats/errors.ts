@@ -38,17 +38,9 @@ export class FormatError extends CodedError<FormatErrorCode> {
 
 export const broken = (message: string): FormatError => new FormatError('broken-file', message);
 
-/** As browsers, webpack and Node say that code which loads on first use did not come. */
-const LOAD_FAILURE =
-  /dynamically imported module|importing a module script|loading chunk|cannot find (module|package)/i;
-
-/** An error that the file is surely not to blame for, ready to be shown. */
-export function faultOfOurs(cause: unknown): CodedError | undefined {
-  if (cause instanceof CodedError) return cause.code === 'no-worker' ? cause : undefined;
-  const message =
-    'The code that reads this kind of file could not be loaded. Check the connection, and reload the page.';
-  return LOAD_FAILURE.test(String(cause)) ? new CodedError('load-failed', message, { cause }) : undefined;
-}
+/** The error itself if the file is surely not to blame for it. */
+export const faultOfOurs = (cause: unknown): CodedError | undefined =>
+  cause instanceof CodedError && ['load-failed', 'no-worker'].includes(cause.code) ? cause : undefined;
 
 /** Whatever was thrown, as part of a sentence. */
 export const reasonOf = (cause: unknown): string =>

@@ -1,4 +1,5 @@
 import type { GeoTIFFImage, TypedArray } from 'geotiff';
+import { loadModule } from '../load-module.js';
 import { checkSize } from './image-header.js';
 import { bufferOf, openTiff } from './tiff-file.js';
 import { readBands } from './tiff-samples.js';
@@ -18,7 +19,7 @@ const OLD_COMPRESSIONS = [2, 3, 4, 6];
 const MAX_CLASSES = 32;
 
 async function decodeOld(bytes: Uint8Array, index: number): Promise<Uint8Array> {
-  const { default: UTIF } = await import('utif2');
+  const { default: UTIF } = await loadModule(() => import('utif2'));
   const buffer = bufferOf(bytes);
   const directory = UTIF.decode(buffer)[index];
   UTIF.decodeImage(buffer, directory);

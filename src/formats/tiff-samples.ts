@@ -1,4 +1,5 @@
 import { getDecoder, type GeoTIFFImage, type TypedArray } from 'geotiff';
+import { loadModule } from '../load-module.js';
 import { FormatError } from './errors.js';
 
 type DecoderParameters = Parameters<typeof getDecoder>[1];
@@ -61,7 +62,11 @@ function bigEndianDecoder(
 
 /** A page's bands, or only some of them, or its colours as red, green and blue. */
 export async function readBands(image: GeoTIFFImage, which?: number[] | 'rgb'): Promise<TypedArray[]> {
-  checkCompression(image.fileDirectory.getValue('Compression') || UNCOMPRESSED);
+  const method = image.fileDirectory.getValue('Compression') || UNCOMPRESSED;
+  checkCompression(method);
+  // geotiff.js imports each decoder on first use, and a failure in there would pass for a damaged file.
+  for (const code of image.littleEndian ? [method] : [method, UNCOMPRESSED])
+    await loadModule(() => getDecoder(code, {} as DecoderParameters));
   // A pool is the library's way to take another decoder.
   const bindParameters = (compression: number, parameters: DecoderParameters): unknown =>
     bigEndianDecoder(compression, parameters, image.getBitsPerSample());

@@ -2,6 +2,7 @@ import libheifUrl from 'url:libheif-js/libheif-wasm/libheif-bundle.mjs';
 import heicWorker from 'worker:./heic.worker.js';
 import rasterWorker from 'worker:./raster.worker.js';
 import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
+import { loadModule } from '../load-module.js';
 import type { Picture } from './picture.js';
 import { openRaster } from './raster.js';
 
@@ -9,7 +10,7 @@ import { openRaster } from './raster.js';
 
 /** For a page's bundler, which gives the installed package no URL that a worker could load. */
 async function decodeOnThisThread(blob: Blob): Promise<Picture> {
-  const { default: create } = await import('libheif-js/libheif-wasm/libheif-bundle.mjs');
+  const { default: create } = await loadModule(() => import('libheif-js/libheif-wasm/libheif-bundle.mjs'));
   const { data, width } = await decodeHeic(
     (await create()) as Libheif,
     new Uint8Array(await blob.arrayBuffer()),

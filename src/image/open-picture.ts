@@ -1,10 +1,11 @@
 import rasterWorker from 'worker:./raster.worker.js';
-import { keepingBuiltIns } from '../built-ins.js';
+import { loadModule } from '../load-module.js';
 import { fromDataUrl } from '../project/data-url.js';
 import type { SheetImage } from '../project/types.js';
 import { faultOfOurs } from '../formats/errors.js';
 import { readHeader, type Header } from '../formats/image-header.js';
 import { sniffBlob } from '../formats/sniff.js';
+import { openHeic } from './heic.js';
 import { ImageError, type Picture } from './picture.js';
 import { openRaster } from './raster.js';
 import { openSvg } from './svg.js';
@@ -40,15 +41,14 @@ async function checkedHeader(blob: Blob, format: string): Promise<Header | undef
 
 async function decode(blob: Blob, format: string, page?: number): Promise<Picture> {
   if (format === 'image/svg+xml') return openSvg(blob);
-  if (format === 'application/pdf')
-    return (await keepingBuiltIns(() => import('./pdf.js'))).openPdf(blob, page);
+  if (format === 'application/pdf') return (await loadModule(() => import('./pdf.js'))).openPdf(blob, page);
   if (format === 'image/tiff')
-    return openRaster((await import('worker:./tiff.worker.js')).default, { blob, page });
+    return openRaster((await loadModule(() => import('worker:./tiff.worker.js'))).default, { blob, page });
   const header = await checkedHeader(blob, format);
   const native = openRaster(rasterWorker, { blob, jpeg: format === 'image/jpeg' ? header : undefined });
   if (format !== 'image/heic') return native;
   // Only Safari decodes it by itself.
-  return native.catch(async () => (await import('./heic.js')).openHeic(blob));
+  return native.catch(() => openHeic(blob));
 }
 
 /** Decodes a picture or a page, going by the file's content rather than by its name or stated type. */

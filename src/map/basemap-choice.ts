@@ -3,6 +3,7 @@ import type { BasemapEntry } from '../basemaps/types.js';
 import { observed, type Changes } from '../editor/changes.js';
 import type { Feedback } from '../editor/interfaces.js';
 import type { LngLat } from '../geodesy/types.js';
+import { loadModule } from '../load-module.js';
 import { STREETS } from './streets.js';
 
 export type MapStyle = string | StyleSpecification;
@@ -96,7 +97,7 @@ export class BasemapChoice {
   /** Picks the aerial pictures for the middle of the view. */
   async follow(center: LngLat): Promise<void> {
     if (this.current !== 'aerial') return;
-    const { orthophotoAt } = await import('../basemaps/orthophotos.js');
+    const { orthophotoAt } = await loadModule(() => import('../basemaps/orthophotos.js'));
     const { notices, i18n } = this.host;
     const found = orthophotoAt(center);
     // The last ones stay, since a view near a border or a coast still shows them.

@@ -1,6 +1,7 @@
 import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
 import type { BasemapEntry } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
+import { loadModule } from '../load-module.js';
 import type { MapStyle } from './basemap-choice.js';
 import { USUAL_MAP_ACCURACY } from './ground.js';
 import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
@@ -19,7 +20,9 @@ const isEntry = (wanted?: Wanted): wanted is BasemapEntry => typeof wanted === '
 async function styleOf(wanted: Wanted): Promise<StyleSpecification> {
   if (typeof wanted === 'string') return fetchStyle(wanted);
   if (!isEntry(wanted)) return wanted;
-  return (await import('../basemaps/style.js')).styleFor(wanted, { signal: AbortSignal.timeout(GIVE_UP_MS) });
+  return (await loadModule(() => import('../basemaps/style.js'))).styleFor(wanted, {
+    signal: AbortSignal.timeout(GIVE_UP_MS),
+  });
 }
 
 /** A pasted URL may hold a key, which must not get into a project that is passed on. */

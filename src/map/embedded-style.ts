@@ -1,4 +1,5 @@
 import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
+import { loadModule } from '../load-module.js';
 
 export const GRATICULE = 'graticule';
 const LAST_LATITUDE = 85;
@@ -40,7 +41,7 @@ export const BLANK_STYLE: StyleSpecification = { version: 8, sources: {}, layers
 
 /** A basemap that makes no request. Its colours are translucent, so that it suits a light or a dark page. */
 export async function embeddedStyle(map: MapLibreMap): Promise<StyleSpecification> {
-  const { land, borders } = (await import('./outlines.js')).worldOutlines();
+  const { land, borders } = (await loadModule(() => import('./outlines.js'))).worldOutlines();
   // The outlines are good to some tens of kilometres; closer up they would mislead.
   const fading = (opacity: number): ['interpolate', ['linear'], ['zoom'], ...number[]] => [
     'interpolate',

@@ -5,6 +5,7 @@ import type { Underlay, Underlays } from '../editor/underlays.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
 import { distance, type Point } from '../geometry/point.js';
+import { loadModule } from '../load-module.js';
 import { onDemand } from '../on-demand.js';
 import { isShown } from '../project/extent.js';
 import { placeInWorld } from '../project/placement.js';
@@ -18,7 +19,7 @@ export const USUAL_MAP_ACCURACY = 2;
 /** Further out, a vector tile's buildings are merged and its roads simplified. */
 const MIN_SNAP_ZOOM = 14;
 
-const snapPoints = onDemand(() => import('../basemaps/snap-points.js'));
+const snapPoints = onDemand(() => loadModule(() => import('../basemaps/snap-points.js')));
 
 function describe(feature: MapGeoJSONFeature): RenderedFeature {
   const { geometry, sourceLayer, layer, properties } = feature;

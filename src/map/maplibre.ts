@@ -1,18 +1,21 @@
 import type * as MapLibre from 'maplibre-gl';
 import { version as bundledVersion } from 'maplibre-gl/package.json';
+import { loadModule } from '../load-module.js';
+import { onDemand } from '../on-demand.js';
+import { allowsBlobWorkers, workerUrlOf } from '../workers/worker-url.js';
 
 type Library = typeof MapLibre;
 
 /** MapLibre 5 is no ES module. A bundler gives it as the default export, and a browser leaves it as a global. */
 async function loadInstalled(): Promise<Library> {
-  const module: object = { ...(await import('maplibre-gl')) };
+  const module: object = { ...(await loadModule(() => import('maplibre-gl'))) };
   const candidates = [module, Reflect.get(module, 'default'), Reflect.get(globalThis, 'maplibregl')];
   return (candidates as (Library | undefined)[]).find((library) => library?.getVersion)!;
 }
 
 /** Our own copy takes the protocols, such as pmtiles, that the page has added to the installed one. */
 async function loadBundled(installed: Library): Promise<Library> {
-  const bundled = await import('bundled:maplibre-gl');
+  const bundled = await loadModule(() => import('bundled:maplibre-gl'));
   if (installed.config) bundled.config.REGISTERED_PROTOCOLS = installed.config.REGISTERED_PROTOCOLS;
   return bundled;
 }
@@ -23,26 +26,16 @@ async function loadBundled(installed: Library): Promise<Library> {
  * named, or ours. Otherwise the release that belongs to our worker stands in for it.
  */
 async function load(): Promise<Library> {
-  const [installed, { allowsBlobWorkers, workerUrlOf }] = await Promise.all([
-    loadInstalled(),
-    import('../workers/worker-url.js'),
-  ]);
+  const installed = await loadInstalled();
   const url = installed.getWorkerUrl();
   if (url && (!url.startsWith('blob:') || (await allowsBlobWorkers()))) return installed;
   const [library, { default: worker }] = await Promise.all([
     installed.getVersion() === bundledVersion ? installed : loadBundled(installed),
-    import('worker:maplibre-gl/dist/maplibre-gl-worker.mjs'),
+    loadModule(() => import('worker:maplibre-gl/dist/maplibre-gl-worker.mjs')),
   ]);
   library.setWorkerUrl(await workerUrlOf(worker));
   return library;
 }
 
-let loading: Promise<Library> | undefined;
-
-/** MapLibre, loaded on first use: that keeps it off servers, and lets the page paint first. */
-export function loadMapLibre(): Promise<Library> {
-  return (loading ??= load().catch((error: unknown) => {
-    loading = undefined;
-    throw error;
-  }));
-}
+/** MapLibre loads on first use, which keeps it off servers and lets the page paint first. */
+export const loadMapLibre = onDemand(load).load;

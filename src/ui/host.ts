@@ -13,6 +13,7 @@ import type { OpenOptions } from '../editor/opening.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
 import type { DepthModel, Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
+import { loadModule } from '../load-module.js';
 import type { Strings } from '../messages/translate.js';
 import { TOOL_NAMES, type ToolName } from '../editor/tools/names.js';
 import type { ExportFormat } from '../formats/write/write.js';
@@ -134,8 +135,12 @@ export abstract class MeasureHost extends LitElement {
     this.context = {
       editor,
       sources: new Sources(changes, editor),
-      constructKit: new LazyPart(changes, editor.notices, () => import('./construct/construct.js')),
-      overlaps: new LazyPart(changes, editor.notices, () => import('../project/overlap.js')),
+      constructKit: new LazyPart(changes, editor.notices, () =>
+        loadModule(() => import('./construct/construct.js')),
+      ),
+      overlaps: new LazyPart(changes, editor.notices, () =>
+        loadModule(() => import('../project/overlap.js')),
+      ),
       get panes(): readonly Pane[] {
         return panes();
       },
@@ -232,10 +237,15 @@ export abstract class MeasureHost extends LitElement {
   async export(format: ExportFormat, options?: ExportOptions): Promise<File[]> {
     // As it is now, whatever is edited while the code loads.
     const { project, sheet } = this.editor;
-    return (await import('../editor/exporting.js')).exportFiles(this.editor, format, options, {
-      project,
-      sheet,
-    });
+    return (await loadModule(() => import('../editor/exporting.js'))).exportFiles(
+      this.editor,
+      format,
+      options,
+      {
+        project,
+        sheet,
+      },
+    );
   }
 
   /** Returns its id. */
@@ -261,7 +271,11 @@ export abstract class MeasureHost extends LitElement {
   /** Runs `depthModel` on the shown picture. */
   estimateDepth(): Promise<void> {
     return this.context.sources.run('task.depth', async (progress) =>
-      (await import('../editor/photo-work.js')).estimateSheetDepth(this.editor, this.depthModel, progress),
+      (await loadModule(() => import('../editor/photo-work.js'))).estimateSheetDepth(
+        this.editor,
+        this.depthModel,
+        progress,
+      ),
     );
   }
 

@@ -3,12 +3,14 @@ import type * as MapLibre from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
 import type { SearchSetup } from '../editor/place-search.js';
+import { loadModule } from '../load-module.js';
 import { BasemapChoice, type BasemapSetup } from '../map/basemap-choice.js';
 import { Basemap } from '../map/basemap.js';
 import { BLANK_STYLE } from '../map/embedded-style.js';
 import { loadMapLibre } from '../map/maplibre.js';
 import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
+import { onDemand } from '../on-demand.js';
 import { rectangle } from '../project/extent.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { boundsOf } from '../geometry/box.js';
@@ -38,13 +40,13 @@ function firstView({ clientWidth, clientHeight }: HTMLElement): { center: [numbe
   };
 }
 
-let mapLibreSheet: Promise<CSSStyleSheet> | undefined;
+const mapLibreSheet = onDemand(async () => {
+  const { default: css } = await loadModule(() => import('text:maplibre-gl/dist/maplibre-gl.css'));
+  return new CSSStyleSheet().replace(css);
+});
 
 async function adoptMapStyles(root: ShadowRoot): Promise<void> {
-  mapLibreSheet ??= import('text:maplibre-gl/dist/maplibre-gl.css').then(({ default: css }) =>
-    new CSSStyleSheet().replace(css),
-  );
-  const sheet = await mapLibreSheet;
+  const sheet = await mapLibreSheet.load();
   if (!root.adoptedStyleSheets.includes(sheet))
     root.adoptedStyleSheets = [sheet, markStyles.styleSheet!, ...root.adoptedStyleSheets];
 }

@@ -43,7 +43,7 @@ test('a reader that cannot be loaded does not blame the file', async () => {
   const user = await rig.element();
   await user.page.route(/vendor\/pdf/, (route) => route.abort());
   await user.openFiles(asFile('a.pdf', await makePdf({})));
-  expect(await user.text('notice')).toMatch(/^The code that reads this kind of file could not be loaded/);
+  expect(await user.text('notice')).toMatch(/^A part of this tool could not be loaded/);
 });
 
 test('another build of libheif takes the place of ours', async () => {

@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import { faultOfOurs } from '../../formats/errors.js';
+import { loadModule } from '../../load-module.js';
 import { BasemapError } from '../errors.js';
 
 export type Json = Record<string, unknown>;
@@ -37,7 +38,7 @@ async function parse(bytes: Uint8Array): Promise<Pick<Description, 'json' | 'xml
   try {
     if (text.startsWith('{')) return { json: JSON.parse(text) as Json };
     if (!text.startsWith('<')) return {};
-    const { parseXml } = await import('../../formats/read/xml.js');
+    const { parseXml } = await loadModule(() => import('../../formats/read/xml.js'));
     return { xml: parseXml(bytes).documentElement ?? undefined };
   } catch (cause) {
     const fault = faultOfOurs(cause);

@@ -1,6 +1,7 @@
 import { bitmapOf } from '../../image/bitmap.js';
 import type { DrawingApi } from '../../image/drawing-api.js';
 import type { Picture } from '../../image/picture.js';
+import { loadModule } from '../../load-module.js';
 import type { SheetImage } from '../../project/types.js';
 import { startWorker } from '../../workers/calls.js';
 import type { Changes } from '../changes.js';
@@ -14,5 +15,7 @@ export const openDrawing = (changes: Changes, image: SheetImage, picture: Pictur
     vectors: picture.vectors,
     pixels: (box, scale) => bitmapOf(picture, box, scale),
     startWorker: async () =>
-      startWorker<DrawingApi>((await import('worker:../../image/drawing.worker.js')).default),
+      startWorker<DrawingApi>(
+        (await loadModule(() => import('worker:../../image/drawing.worker.js'))).default,
+      ),
   });

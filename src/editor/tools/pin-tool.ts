@@ -1,5 +1,6 @@
 import type { PinSource } from '../../calibration/types.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { loadModule } from '../../load-module.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { mapPinAccuracy, type Picked } from '../../project/points.js';
 import type { SheetPin, Space } from '../../project/types.js';
@@ -176,7 +177,7 @@ export class PinTool extends Tool {
   }
 
   private async takePhoto(file: File): Promise<void> {
-    const { readGeotag } = await import('../../formats/geotag.js');
+    const { readGeotag } = await loadModule(() => import('../../formats/geotag.js'));
     this.takePosition(readGeotag(await file.arrayBuffer(), file.name));
   }
 

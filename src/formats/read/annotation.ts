@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { ModelName, Pixel } from '../../calibration/types.js';
 import { CrsError } from '../../crs/types.js';
+import { loadModule } from '../../load-module.js';
 import { changed, newId } from '../../project/edits.js';
 import { rectangle } from '../../project/extent.js';
 import { boundsOf } from '../../geometry/box.js';
@@ -133,7 +134,7 @@ function pictureOf({ target }: Annotation): Pick<Sheet, 'image' | 'crop'> {
 
 async function crsOf({ body: { resourceCrs } }: Annotation, context: ReadContext): Promise<Sheet['crs']> {
   if (!resourceCrs) return undefined;
-  const { parseCrs, tieCrs } = await import('../../crs/resolve.js');
+  const { parseCrs, tieCrs } = await loadModule(() => import('../../crs/resolve.js'));
   try {
     // Its points are on WGS84 already, so the system's tie to that adds no error.
     const crs = changed(tieCrs(parseCrs(resourceCrs.definition)), { accuracy: undefined });

@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { Point } from '../../geometry/point.js';
+import { loadModule } from '../../load-module.js';
 import type { Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
 import { broken, FormatError } from '../errors.js';
@@ -96,10 +97,14 @@ async function withPlacement(
 ): Promise<Sheet> {
   const { file, page } = sheet.image ?? {};
   const tiff =
-    file?.type === 'image/tiff' ? await (await import('./tiff.js')).frameOf(file.bytes, page) : undefined;
+    file?.type === 'image/tiff'
+      ? await (await loadModule(() => import('./tiff.js'))).frameOf(file.bytes, page)
+      : undefined;
   const frame: SourceFrame = { transform: tiff?.transform ?? world, resolution: tiff?.resolution };
   const crs = placement.crs ?? (context.options.crs ? undefined : await tiff?.crs());
-  const grid = sheet.image?.paper && (await (await import('./pdf/gdal-grid.js')).gdalGridOf(sheet.image));
+  const grid =
+    sheet.image?.paper &&
+    (await (await loadModule(() => import('./pdf/gdal-grid.js'))).gdalGridOf(sheet.image));
   if ('transform' in placement) {
     if (placement.isOfSource && frame.transform)
       throw broken('It moves a raster that has a position already. Export that from ArcGIS as a GeoTIFF.');

@@ -1,5 +1,6 @@
 import { rangeOf, type DepthMap } from '../../depth/map.js';
 import { decodePfm } from '../../depth/pfm.js';
+import { loadModule } from '../../load-module.js';
 import { withDepth } from '../../project/depth.js';
 import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
@@ -79,7 +80,7 @@ function npy(bytes: Uint8Array): Decoded {
 async function png(bytes: Uint8Array): Promise<Decoded> {
   const { width, height } = readHeader(bytes, 'image/png');
   checkCells(width, height);
-  const { data, channels, palette } = (await import('fast-png')).decode(bytes);
+  const { data, channels, palette } = (await loadModule(() => import('fast-png'))).decode(bytes);
   const values = Float32Array.from({ length: width * height }, (_, i) => data[i * channels]);
   if (palette || (channels > 2 && values.some((value, i) => value !== data[i * channels + 1]))) {
     throw broken('It is a picture in colour, not a depth map. Save the depth as 16-bit grey, PFM or NPY.');
@@ -88,9 +89,9 @@ async function png(bytes: Uint8Array): Promise<Decoded> {
 }
 
 async function tiff(bytes: Uint8Array): Promise<Decoded> {
-  const [{ image }] = await (await import('../tiff-file.js')).openTiff(bytes);
+  const [{ image }] = await (await loadModule(() => import('../tiff-file.js'))).openTiff(bytes);
   checkCells(image.getWidth(), image.getHeight());
-  const [band] = await (await import('../tiff-samples.js')).readBands(image, [0]);
+  const [band] = await (await loadModule(() => import('../tiff-samples.js'))).readBands(image, [0]);
   const noData = image.getGDALNoData();
   return {
     width: image.getWidth(),

@@ -1,3 +1,4 @@
+import { loadModule } from '../../load-module.js';
 import { FormatError } from '../errors.js';
 import { asLatin1 } from '../sniff.js';
 import { knownEncoding } from '../text.js';
@@ -46,7 +47,7 @@ async function detect(bytes: Uint8Array): Promise<string | undefined> {
     .filter((word) => /[\x80-\xff]/.test(word));
   if (!words.some((word) => /[\x80-\xff]/.test(word.replace(LONE_SIGNS, '')))) return undefined;
   const sample = bytesOf([...new Set(words)].join(' ').slice(0, SAMPLE_BYTES));
-  const { detectAll } = await import('jschardet');
+  const { detectAll } = await loadModule(() => import('jschardet'));
   const ranked = detectAll(sample, { detectEncodings: CANDIDATES, minimumThreshold: 0 });
   const western = ranked.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
   const best = ranked.find(

@@ -3,7 +3,9 @@ import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
 import { startsLikeProject } from '../sniff.js';
 import { decodeText } from '../text.js';
+import { readAnnotations } from './annotation.js';
 import type { Content, InputFile, ReadContext } from './context.js';
+import { featureContent } from './features.js';
 import { checkNesting } from './nesting.js';
 import { read as readSavedProject } from './project.js';
 
@@ -33,10 +35,9 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
         : [data.type === 'Feature' ? data : { geometry: data }];
     // Before RFC 7946, GeoJSON could name a system.
     const crs = (data.crs as { properties?: { name?: string } } | undefined)?.properties?.name;
-    return (await import('./features.js')).featureContent(features as Feature[], context, { crs });
+    return featureContent(features as Feature[], context, { crs });
   }
-  if (/"(resource|pixel)Coords"|"georeferencing"/.test(text))
-    return (await import('./annotation.js')).readAnnotations(data, file, context);
+  if (/"(resource|pixel)Coords"|"georeferencing"/.test(text)) return readAnnotations(data, file, context);
   throw new FormatError(
     'unsupported-file',
     'It is JSON, but not a project, GeoJSON or a Georeference Annotation.',

@@ -5,6 +5,7 @@ import { WGS84 } from '../../crs/types.js';
 import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
 import { orient2d } from '../../geometry/point.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
@@ -109,7 +110,9 @@ async function readOverlay(
   if (!format.startsWith('image/'))
     throw broken(`Its overlay’s file ${picture.name.slice(0, 200)} is not a picture.`);
   const image =
-    format === 'image/tiff' ? await (await import('./tiff.js')).firstImageOf(picture) : imageOf(picture);
+    format === 'image/tiff'
+      ? await (await loadModule(() => import('./tiff.js'))).firstImageOf(picture)
+      : imageOf(picture);
   return [{ name: textIn(overlay, 'name'), image, coefficients: georeferenceOf(corners, image) }];
 }
 
@@ -123,7 +126,7 @@ async function joined(
   const canJoin = overlays.every(({ image }) => /png|jpeg/.test(image.file!.type));
   const layout = canJoin && layOutTiles(overlays, isPyramid);
   if (!layout) return overlays;
-  const bytes = await (await import('./mosaic.js')).joinTiles(layout, context.options);
+  const bytes = await (await loadModule(() => import('./mosaic.js'))).joinTiles(layout, context.options);
   const reduced = layout.scale < 1 ? `, at ${Math.floor(100 * layout.scale)} % of their resolution` : '';
   context.note(`Its ${overlays.length} tiles are joined into one picture${reduced}.`);
   return [

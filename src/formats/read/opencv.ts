@@ -1,5 +1,6 @@
 import type { Camera } from '../../calibration/types.js';
 import { checkCamera } from '../../calibration/validate.js';
+import { loadModule } from '../../load-module.js';
 import { cameraFor, withCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
@@ -32,14 +33,15 @@ const find = (root: Field, key: keyof typeof KEYS): Field[] =>
 async function parse(bytes: Uint8Array): Promise<Field> {
   checkLimit(bytes.length / 1e6, MAX_MEGABYTES, 'MB of camera calibration');
   const text = decodeText(bytes);
-  if (/^\s*</.test(text)) return xmlField((await import('./xml.js')).parseXml(bytes).documentElement!);
+  if (/^\s*</.test(text))
+    return xmlField((await loadModule(() => import('./xml.js'))).parseXml(bytes).documentElement!);
   try {
     return jsonField(JSON.parse(text));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }
   // YAML also covers JSON with a trailing comma or a NaN.
-  return (await import('./yaml.js')).yamlField(text, ANY_KEY);
+  return (await loadModule(() => import('./yaml.js'))).yamlField(text, ANY_KEY);
 }
 
 const wordsOf = ({ text, children }: Field): string[] =>

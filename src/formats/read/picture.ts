@@ -1,3 +1,4 @@
+import { loadModule } from '../../load-module.js';
 import { emptySheet } from '../../project/edits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { EmbeddedFile } from '../../project/embedded-file.js';
@@ -21,7 +22,9 @@ export async function read(file: InputFile, { note }: ReadContext): Promise<Cont
   const sheet = sheetOf(titleOf(file.name), imageOf(file));
   return {
     pictures: [
-      sheet.image!.kind === 'photo' ? (await import('./exif.js')).withExif(sheet, file.bytes, note) : sheet,
+      sheet.image!.kind === 'photo'
+        ? (await loadModule(() => import('./exif.js'))).withExif(sheet, file.bytes, note)
+        : sheet,
     ],
   };
 }

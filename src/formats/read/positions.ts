@@ -1,10 +1,13 @@
 import { applyGeoreference } from '../../calibration/stated.js';
+import { holds } from '../../crs/area.js';
+import { converters } from '../../crs/on-demand.js';
 import type { NamedCrs } from '../../crs/resolve.js';
 import { CrsError, WGS84, type Crs } from '../../crs/types.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { isPosition } from '../../geodesy/checks.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
+import { loadModule } from '../../load-module.js';
 import { middleOf } from '../../project/extent.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { Sheet } from '../../project/types.js';
@@ -85,10 +88,9 @@ async function locateIn(
   points: readonly Point[],
   context: ReadContext,
 ): Promise<Locator> {
-  const [{ parseCrs, tieCrs }, { converterOf }, { holds }] = await Promise.all([
-    import('../../crs/resolve.js'),
-    import('../../crs/convert.js'),
-    import('../../crs/area.js'),
+  const [{ parseCrs, tieCrs }, { converterOf }] = await Promise.all([
+    loadModule(() => import('../../crs/resolve.js')),
+    converters.load(),
   ]);
   const named = typeof stated === 'string' ? parseCrs(stated) : stated;
   const crs = tieCrs(named, middleOf(points));

@@ -1,3 +1,4 @@
+import { loadModule } from '../../load-module.js';
 import { pacer } from '../../pacer.js';
 import { CodedError } from '../../coded-error.js';
 import { converters } from '../../crs/on-demand.js';
@@ -19,6 +20,9 @@ import {
   type Reader,
   type ReadOptions,
 } from './context.js';
+import * as depth from './depth.js';
+import { inUnicode, withUnicodeNames } from './encoding.js';
+import * as opencv from './opencv.js';
 import * as picture from './picture.js';
 
 export interface Opened {
@@ -34,20 +38,20 @@ export interface OpenedInto extends Opened {
   hadProject: boolean;
 }
 
-/** In the order of reading: a file may take those after it as its parts. Each loads on first use. */
+/** In the order of reading: a file may take those after it as its parts. Those with a library load on first use. */
 const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
-  [/json$/, () => import('./json.js')],
-  [/kml$/, () => import('./kml.js')],
-  [/aux$/, () => import('./aux-xml.js')],
-  [/pdf$/, () => import('./pdf.js')],
-  [/tiff$/, () => import('./tiff.js')],
+  [/json$/, () => loadModule(() => import('./json.js'))],
+  [/kml$/, () => loadModule(() => import('./kml.js'))],
+  [/aux$/, () => loadModule(() => import('./aux-xml.js'))],
+  [/pdf$/, () => loadModule(() => import('./pdf.js'))],
+  [/tiff$/, () => loadModule(() => import('./tiff.js'))],
   [/^image/, async () => picture],
-  [/gpx$/, () => import('./gpx.js')],
-  [/camera$/, () => import('./opencv.js')],
-  [/^depth/, () => import('./depth.js')],
-  [/plain$/, () => import('./text.js')],
-  [/odm$/, () => import('./odm.js')],
-  [/ozi$/, () => import('./ozi.js')],
+  [/gpx$/, () => loadModule(() => import('./gpx.js'))],
+  [/camera$/, async () => opencv],
+  [/^depth/, async () => depth],
+  [/plain$/, () => loadModule(() => import('./text.js'))],
+  [/odm$/, () => loadModule(() => import('./odm.js'))],
+  [/ozi$/, () => loadModule(() => import('./ozi.js'))],
 ];
 
 /** Runs some work on a file, and puts the file's name before whatever goes wrong. */
@@ -71,9 +75,9 @@ async function unpacked(file: InputFile, context: Omit<ReadContext, 'files'>): P
   checkSize(file);
   if (!file.bytes.length) throw broken('It is empty.');
   if (sniff(file.bytes).format !== 'application/zip') return [file];
-  const stored = (await import('./zip.js')).unzip(file);
+  const stored = (await loadModule(() => import('./zip.js'))).unzip(file);
   const entries = stored.some(({ name }) => /[\x80-\xff]/.test(name))
-    ? await (await import('./encoding.js')).withUnicodeNames(stored, file, context)
+    ? await withUnicodeNames(stored, file, context)
     : stored;
   entries.forEach(checkSize);
   if (entries.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name))) {
@@ -130,7 +134,7 @@ async function contentOf(file: InputFile, context: ReadContext): Promise<Content
     checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
   const hasNames = /(plain|odm|ozi|kml|gpx|json)$/.test(format) && file.bytes.length <= LIMITS.textBytes;
   const isLegacy = hasNames && !knownEncoding(file.bytes)?.startsWith('utf');
-  const text = isLegacy ? await (await import('./encoding.js')).inUnicode(file, context) : file;
+  const text = isLegacy ? await inUnicode(file, context) : file;
   return (await reader[1]()).read(text, context);
 }
 

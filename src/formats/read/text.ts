@@ -1,3 +1,4 @@
+import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit, FormatError } from '../errors.js';
@@ -45,7 +46,9 @@ async function onPage(
 ): Promise<ControlPoint[]> {
   const stated = sizeIn(table, data[0], columns.dpi) || undefined;
   if (!image?.paper || (!stated && columns.kind !== undefined)) return points;
-  const { dpi, toPage } = await (await import('./pdf/gdal-grid.js')).gdalGridOf(image, stated);
+  const { dpi, toPage } = await (
+    await loadModule(() => import('./pdf/gdal-grid.js'))
+  ).gdalGridOf(image, stated);
   if (!stated)
     context.note(
       `Its pixels are taken at ${+dpi.toFixed(1)} dpi, as QGIS shows this page. A column named dpi can say otherwise.`,

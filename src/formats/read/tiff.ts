@@ -1,5 +1,6 @@
 import type { GeoTIFFImage } from 'geotiff';
 import type { NamedCrs } from '../../crs/resolve.js';
+import { loadModule } from '../../load-module.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { checkSize } from '../image-header.js';
@@ -52,7 +53,7 @@ async function positionOf(page: GeoTIFFImage): Promise<{ transform?: number[]; p
 
 async function crsOf(page: GeoTIFFImage): Promise<string | NamedCrs | undefined> {
   const keys = await geoKeysOf(page);
-  return keys && (await import('../../crs/read-geokeys.js')).readGeoKeys(keys);
+  return keys && (await loadModule(() => import('../../crs/read-geokeys.js'))).readGeoKeys(keys);
 }
 
 const resolutionOf = (page: GeoTIFFImage): Promise<number[]> =>
@@ -103,7 +104,7 @@ async function withCamera(
   if (!page.fileDirectory.hasTag(EXIF_DIRECTORY) || hasPlacingAux(file, context)) return sheet;
   const { transform, points } = await positionOf(page);
   if (transform ?? points) return sheet;
-  const photo = (await import('./exif.js')).withExif(sheet, file.bytes, context.note);
+  const photo = (await loadModule(() => import('./exif.js'))).withExif(sheet, file.bytes, context.note);
   return photo.exifCamera ? { ...photo, image: { ...photo.image!, kind: 'photo' } } : photo;
 }
 

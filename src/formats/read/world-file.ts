@@ -1,3 +1,4 @@
+import { loadModule } from '../../load-module.js';
 import { uprightAffine } from '../affine.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { georeferenced, sidecarCrs } from './positions.js';
@@ -13,7 +14,8 @@ export function readWorldFile(
   return {
     async addTo(sheet) {
       const { image } = sheet;
-      const grid = image?.paper && (await (await import('./pdf/gdal-grid.js')).gdalGridOf(image));
+      const grid =
+        image?.paper && (await (await loadModule(() => import('./pdf/gdal-grid.js'))).gdalGridOf(image));
       if (grid)
         context.note(
           `It is taken to count the page’s pixels at ${Math.round(grid.dpi)} dpi, as GDAL and QGIS do.`,

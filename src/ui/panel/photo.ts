@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { scaledCamera } from '../../calibration/models/lens.js';
 import type { Camera } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
+import { loadModule } from '../../load-module.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { Progress } from '../../pacer.js';
 import { cameraOf, fieldOfView, parseCamera, withCamera } from '../../project/camera.js';
@@ -25,7 +26,9 @@ function run(
   work: (code: typeof import('../../editor/photo-work.js'), progress: Progress) => Promise<void>,
 ): void {
   sources
-    .run(label, async (progress) => work(await import('../../editor/photo-work.js'), progress))
+    .run(label, async (progress) =>
+      work(await loadModule(() => import('../../editor/photo-work.js')), progress),
+    )
     .catch(() => undefined);
 }
 

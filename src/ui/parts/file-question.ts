@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { keepingBuiltIns } from '../../built-ins.js';
 import { cached } from '../../cached.js';
 import type { OpenOptions } from '../../editor/opening.js';
 import type { PendingOpen } from '../../editor/sources.js';
+import { loadModule } from '../../load-module.js';
 import { focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
@@ -20,7 +20,7 @@ const thumbnailsOf = cached(({ files, question }: PendingOpen) => async (list?: 
   if (!list || !file || !/\.pdf$/i.test((file as File).name)) return;
   const canvases = [...list.querySelectorAll('canvas')];
   try {
-    const { thumbnails } = await keepingBuiltIns(() => import('../../image/pdf.js'));
+    const { thumbnails } = await loadModule(() => import('../../image/pdf.js'));
     for await (const drawn of thumbnails(file, canvases.length, THUMBNAIL_SIDE)) {
       if (!list.isConnected) break;
       Object.assign(canvases.shift()!, { width: drawn.width, height: drawn.height })

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { loadModule } from '../../load-module.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { ExportFormat } from '../../formats/write/write.js';
 import type { Context } from '../context.js';
@@ -17,7 +18,7 @@ export function saveAs({ editor, sources }: Context, format: ExportFormat): void
   // A notice tells the user of a failure.
   sources
     .run('task.exporting', async (progress) =>
-      (await import('../../editor/exporting.js')).downloadExport(editor, format, {
+      (await loadModule(() => import('../../editor/exporting.js'))).downloadExport(editor, format, {
         ...progress,
         paper: editor.settings.paper,
       }),

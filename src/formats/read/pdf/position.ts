@@ -1,5 +1,7 @@
+import { converters } from '../../../crs/on-demand.js';
 import { unwrap } from '../../../geodesy/ellipsoid.js';
 import type { Point } from '../../../geometry/point.js';
+import { loadModule } from '../../../load-module.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Sheet } from '../../../project/types.js';
 import { withTiePoints } from '../control-points.js';
@@ -37,9 +39,9 @@ export async function withPosition(
     return sheet;
   }
   const [{ parseCrs }, { converterOf }, { entryOf }] = await Promise.all([
-    import('../../../crs/resolve.js'),
-    import('../../../crs/convert.js'),
-    import('../../../crs/table.js'),
+    loadModule(() => import('../../../crs/resolve.js')),
+    converters.load(),
+    loadModule(() => import('../../../crs/table.js')),
   ]);
   const stated = code && (entryOf(code) || !wkt) ? `EPSG:${code}` : wkt || 'EPSG:4326';
   const crs = await askingCrs(() => parseCrs(context.options.crs ?? stated));

@@ -1,5 +1,6 @@
 import { PDFDict } from '@cantoo/pdf-lib';
 import { boundsOf } from '../../../geometry/box.js';
+import { loadModule } from '../../../load-module.js';
 import { newId } from '../../../project/edits.js';
 import { rectangle } from '../../../project/extent.js';
 import { LIMITS } from '../../../project/limits.js';
@@ -37,7 +38,8 @@ export async function withViewports(
     .filter(isMap)
     .map((map): MapFrame => ({ ...map, place: (one) => withPosition(one, map, space, context) }));
   const older = !frames.length && entry(page, 'LGIDict');
-  if (older) frames.push(...(await import('./terrago.js')).terraGoFrames(older, space, context));
+  if (older)
+    frames.push(...(await loadModule(() => import('./terrago.js'))).terraGoFrames(older, space, context));
   checkLimit(frames.length, LIMITS.references, 'maps on one page');
   const maps = frames.toSorted((a, b) => areaOf(b) - areaOf(a));
   if (!maps.length || context.options.crs === 'none') {
