@@ -1,15 +1,18 @@
 import { hasWork, withSheetsAdded } from '../project/edits.js';
 import { linksOf } from '../project/files.js';
 import type { Project } from '../project/types.js';
+import { LocalValues, type SessionValues } from '../storage/local.js';
 import { ConflictError, ProjectStore, UnreadableError, type Saved } from '../storage/store.js';
 import { observed, type Changes } from './changes.js';
 import { download } from './download.js';
 import { downloadExport } from './exporting.js';
 import type { ReadHost, WriteHost } from './file-host.js';
 import type { NoticeAction } from './notices.js';
+import type { SessionState } from './session-state.js';
 import { SetAsideProjects } from './set-aside.js';
 
-export type AutosaveHost = ReadHost & WriteHost & { readonly dragging: boolean };
+export type AutosaveHost = ReadHost &
+  WriteHost & { readonly dragging: boolean; readonly session: SessionState };
 
 /** Keeps the project in the browser, and tells the user whenever it cannot. */
 export class Autosave {
@@ -18,6 +21,8 @@ export class Autosave {
   @observed state: 'waiting' | 'saving' | 'saved' | 'failed' = 'waiting';
   readonly setAside: SetAsideProjects;
   private readonly store: ProjectStore;
+  private readonly sessionStore: LocalValues;
+  private storedSession: SessionValues = {};
   private attempted?: { project: Project; sheetId: string; allowed: number };
   private writing?: Promise<void>;
   /** Why saving has stopped. */
@@ -30,6 +35,7 @@ export class Autosave {
     key: string,
   ) {
     this.store = new ProjectStore(key);
+    this.sessionStore = new LocalValues('session', key);
     this.setAside = new SetAsideProjects(changes, host, this.store);
   }
 
@@ -42,11 +48,14 @@ export class Autosave {
     } catch (error) {
       this.fail(error);
     }
+    this.storedSession = this.sessionStore.readAll();
+    this.host.session.values = { ...this.storedSession, ...this.host.session.values };
     if (!this.fault || this.isHeld) await this.setAside.refresh();
   }
 
   /** Saves if anything has changed. One write runs at a time, and the next takes all since. */
   sync(): void {
+    if (this.state !== 'waiting') this.saveSession();
     const [now, last] = [this.present, this.attempted];
     if (this.state === 'waiting' || this.writing || this.host.dragging) return;
     if (now.project === last?.project && now.sheetId === last.sheetId && now.allowed === last.allowed) return;
@@ -101,6 +110,16 @@ export class Autosave {
   /** What is stored must not be replaced until the user says so. */
   private get isHeld(): boolean {
     return this.fault instanceof ConflictError || this.fault instanceof UnreadableError;
+  }
+
+  private saveSession(): void {
+    const [before, { values }] = [this.storedSession, this.host.session];
+    this.storedSession = values;
+    try {
+      this.sessionStore.update(before, values);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   private take(saved: Saved, merge: boolean): void {

@@ -18,6 +18,7 @@ import { emitEdits, emitShape } from './measure-events.js';
 import { Notices } from './notices.js';
 import { Pictures } from './pictures.js';
 import { RecentInput } from './recent-input.js';
+import { SessionState } from './session-state.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 import { TOOLS } from './tools/index.js';
 import type { ToolName } from './tools/names.js';
@@ -48,6 +49,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   readonly pictures: Pictures = new Pictures(this.changes, this);
   readonly live: LivePosition = new LivePosition(this.changes, this);
   readonly recent = new RecentInput(this.changes);
+  readonly session = new SessionState(this.changes);
   @observed settings = DEFAULT_SETTINGS;
   @observed selection?: Selection;
   /** A drag is under way, so the project is in between two states worth keeping. */

@@ -179,7 +179,10 @@ export class Sources {
     await before?.close();
     if (!key) return;
     // Work that is safe under the last key does not belong under this one.
-    if (before?.state === 'saved') host.load(emptyProject());
+    if (before?.state === 'saved') {
+      host.load(emptyProject());
+      host.session.values = {};
+    }
     this.autosave = new (await loadModule(() => import('./autosave.js'))).Autosave(this.changes, host, key);
     await this.autosave.restore();
   }

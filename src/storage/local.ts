@@ -1,0 +1,55 @@
+// Small JSON values in `localStorage`. Unlike IndexedDB it writes at once, even while the page is closing.
+
+import { isSameData } from '../project/plain-data.js';
+
+export type SessionValues = Readonly<Record<string, unknown>>;
+
+/** Named JSON values of one kind that belong to one storage key. */
+export class LocalValues {
+  private readonly prefix: string;
+
+  constructor(kind: 'session' | 'backup', key: string) {
+    this.prefix = `geo-image-measure:${kind} ${JSON.stringify(key)} `;
+  }
+
+  /** Leaves out what cannot be read. A browser that blocks `localStorage` has nothing in it. */
+  readAll(): SessionValues {
+    const names = unlessThrown(() =>
+      Array.from({ length: localStorage.length }, (_, i) => localStorage.key(i)!),
+    )
+      ?.filter((name) => name.startsWith(this.prefix))
+      .map((name) => name.slice(this.prefix.length));
+    const entries = (names ?? []).map((name) => [name, this.read(name)]);
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+
+  read(name: string): unknown {
+    return unlessThrown(() => JSON.parse(localStorage.getItem(this.prefix + name)!) as unknown) ?? undefined;
+  }
+
+  /** @throws DOMException if the storage is full or blocked. */
+  write(name: string, value: unknown): void {
+    localStorage.setItem(this.prefix + name, JSON.stringify(value));
+  }
+
+  remove(name: string): void {
+    unlessThrown(() => localStorage.removeItem(this.prefix + name));
+  }
+
+  /** Writes only what differs, and removes a value only if no other tab has replaced it since. */
+  update(before: SessionValues, after: SessionValues): void {
+    for (const name of Object.keys({ ...before, ...after })) {
+      if (before[name] === after[name]) continue;
+      if (after[name] !== undefined) this.write(name, after[name]);
+      else if (isSameData(this.read(name), before[name])) this.remove(name);
+    }
+  }
+}
+
+function unlessThrown<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
