@@ -21,9 +21,37 @@ import type { Answer, Work } from './work.js';
 const printAll = (sheet: Sheet, shape: Measurement, units: Units): string =>
   [printReading(sheet, shape, { units }), ...describeQuantities(sheet, shape, { units })].join('; ');
 
+function whyUnscaled(sheet: Sheet, { points }: Measurement): CodedError {
+  const survey = surveyOf(sheet);
+  const detail = points[0] && survey.detailAt(points[0]);
+  const error = survey.depth?.error ?? survey.attempt(detail).error;
+  if (error) return error;
+  if (detail && !detail.factor)
+    return new CodedError('detail-unscaled', 'A detail has no scale. Give it a known distance or a factor.');
+  return (
+    survey.error ??
+    new CodedError(
+      'uncalibrated',
+      'The picture has no scale. Give its sidecar, or --distance, --rectangle, --pin or --scale.',
+    )
+  );
+}
+
+/** Each reason, once, why stored measurements of a sheet have no scale. */
+function scaleErrorsOf(sheet: Sheet): { sheet: string; code: string; message: string }[] {
+  const errors = finishedOf(sheet)
+    .filter((shape) =>
+      ['uncalibrated', 'detail-unscaled'].includes(surveyOf(sheet).read(shape).obstacle ?? ''),
+    )
+    .map((shape) => whyUnscaled(sheet, shape));
+  return [
+    ...new Map(errors.map(({ code, message }) => [message, { sheet: sheet.name, code, message }])).values(),
+  ];
+}
+
 function answerAsked({ sheet, units }: Work, shape: Measurement): [object, string] {
   const survey = surveyOf(sheet);
-  const { calibration, error, depth } = survey;
+  const { calibration, depth } = survey;
   const { obstacle } = survey.read(shape);
   if (depth?.error) throw depth.error;
   if (depth && shape.type === 'count') {
@@ -35,13 +63,7 @@ function answerAsked({ sheet, units }: Work, shape: Measurement): [object, strin
     ];
   }
   if (!survey.scaled && (obstacle ?? shape.type === 'count')) {
-    throw (
-      error ??
-      new CodedError(
-        'uncalibrated',
-        'The picture has no scale. Give its sidecar, or --distance, --rectangle, --pin or --scale.',
-      )
-    );
+    throw whyUnscaled(sheet, shape);
   }
   // Only a room that was not found has too few points.
   if (obstacle === 'unfinished') return [figureOf(sheet, shape), `${shape.name}: no room was found there`];
@@ -89,8 +111,10 @@ export function measure(work: Work, { flags, shapes }: Invocation): Answer {
   for (const one of sheets)
     for (const group of groupsOf(asked.length ? asked : finishedOf(one)).values())
       work.notes.push(...describeOverlap(surveyOf(one), group, { units }));
+  const errors = asked.length ? [] : sheets.flatMap(scaleErrorsOf);
   return {
-    json: { measurements: answers.map(([data]) => data), warnings },
+    json: { measurements: answers.map(([data]) => data), warnings, errors },
+    errors: errors.map((error) => (error.sheet ? `${error.sheet}: ${error.message}` : error.message)),
     lines: [
       ...answers.map(([, line]) => line),
       ...asked.flatMap((shape) => describeDetails(sheet, shape, { units })),

@@ -66,7 +66,8 @@ export async function run(args: readonly string[]): Promise<number> {
         [...notes, ...(answer?.warnings ?? [])].map((text) => `Note: ${text}`),
       );
     }
-    return 0;
+    print(process.stderr, answer?.errors ?? []);
+    return answer?.errors?.length ? 1 : 0;
   } catch (error) {
     return report(error);
   }

@@ -232,4 +232,6 @@ export interface Answer {
   lines: string[];
   /** For standard error. */
   warnings?: string[];
+  /** Faults in the references that left some figures out. They go to standard error, and the exit code is 1. */
+  errors?: string[];
 }

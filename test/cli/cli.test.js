@@ -92,3 +92,34 @@ test.each([
 ])('%j fails with its cause', (args, status, cause) => {
   expect(cli(...args)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(cause) });
 });
+
+test.each([
+  ['no references', { pins: [] }, 'uncalibrated', /no scale\. Give/],
+  ['a model that its pins cannot fix', { model: 'polynomial3' }, 'too-few-references', /needs 10 pins/],
+  [
+    'a detail without a scale',
+    {
+      details: [
+        {
+          id: 'all',
+          outline: [
+            [-9, -9],
+            [2000, -9],
+            [2000, 2000],
+            [-9, 2000],
+          ],
+        },
+      ],
+    },
+    'detail-unscaled',
+    /known distance/,
+  ],
+])('stored measurements on a sheet with %s give the reason, and exit with 1', (_, changes, code, reason) => {
+  const project = put('unscaled.measure.json', JSON.stringify(measuredProject(changes)));
+  expect(cli('measure', project)).toMatchObject({ status: 1, stderr: expect.stringMatching(reason) });
+  const { status, stdout } = cli('measure', project, '--json');
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).errors).toEqual([
+    { sheet: 'plan', code, message: expect.stringMatching(reason) },
+  ]);
+});
