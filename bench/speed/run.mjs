@@ -5,8 +5,9 @@ import { calibration, figures } from './maths.mjs';
 import { memory, opening, panning } from './pictures.mjs';
 import { sheets } from './sheets.mjs';
 import { size } from './size.mjs';
+import { splines } from './splines.mjs';
 
-const GROUPS = { calibration, figures, dragging, opening, drawing, memory, sheets, panning, size };
+const GROUPS = { calibration, splines, figures, dragging, opening, drawing, memory, sheets, panning, size };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
 if (unknown) {

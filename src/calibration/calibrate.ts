@@ -16,7 +16,7 @@ import type { Calibration, CalibrationInput } from './types.js';
 import { validate } from './validate.js';
 import { checksOf } from './verdict/reliability.js';
 import { collectWarnings } from './verdict/warnings.js';
-import { solveBySplineIfProved } from './warp/auto.js';
+import { trySpline } from './warp/auto.js';
 import { solveByWarp } from './warp/solve.js';
 
 function scaleSourceOf({ oriented, lengths }: Problem, fit: Fit): Calibration['scaleSource'] {
@@ -31,7 +31,7 @@ function solveByAdjustment(input: CalibrationInput): Solution {
   const selection = selectFit(problem, weighFits(problem, fits));
   const estimates = estimatesOf(problem, selection);
   const { fit } = selection.chosen;
-  const spline = solveBySplineIfProved(input, problem, fit, estimates[0]);
+  const { spline, advice } = trySpline(input, problem, fit, estimates[0]);
   if (spline) return spline;
   const probes = probesOf(estimates, input.image, clickOf(input));
   const checks = checksOf(problem, fit, probes);
@@ -45,7 +45,7 @@ function solveByAdjustment(input: CalibrationInput): Solution {
     checks,
     outliers: [...fit.outliers].map(({ id }) => id),
     estimates,
-    warnings,
+    warnings: advice ? [...warnings, advice] : warnings,
   };
 }
 

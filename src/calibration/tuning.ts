@@ -315,7 +315,7 @@ export const CHECK_POINT = {
 
 /** Polynomials and splines. */
 export const WARP = {
-  /** A spline's cost grows with the cube of its pins. Judged. */
+  /** Of more pins, this many are fitted: a spline's cost grows with their cube. docs/limits.md states it. Judged. */
   mostPins: 1000,
   /** At most about this many pins are left out in turn, so that the cost stays quadratic. Judged. */
   mostTrials: 120,
@@ -333,7 +333,7 @@ export const WARP = {
 /** When `auto` takes a spline. Measured on real maps, and simulated on true ones so that noise seldom passes. */
 export const AUTO_SPLINE = {
   leastPins: 8,
-  /** Beyond this the test would take more than a frame. */
+  /** With more, a spline is only advised: each edit would take over a frame. docs/limits.md states it. */
   mostPins: 100,
   /** Its root mean square miss of pins left out must be below this share of the rigid model's. */
   errorShare: 0.7,

@@ -149,6 +149,7 @@ export type WarningCode =
   | 'file-conflict'
   | 'mirrored'
   | 'folded'
+  | 'too-many-pins'
   | 'model-mismatch'
   | 'camera-mismatch'
   | 'unchecked'

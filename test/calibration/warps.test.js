@@ -7,6 +7,7 @@ import {
   random,
   sceneOf,
   SIZE,
+  sketchedPins,
   sketchView,
   SPOTS,
   trial,
@@ -80,4 +81,42 @@ test.each([
   expect(
     errorOf(() => calibrate({ image: SIZE, pins: pinsOf(sceneOf(planView()), pixels), model })).code,
   ).toBe(code);
+});
+
+test('auto says why it takes no spline from pin 101 on, but only where one would be better', () => {
+  const fitOf = (count, bend) => calibrate({ image: SIZE, pins: sketchedPins(count, bend).pins });
+  expect(fitOf(100).model).toBe('thin-plate-spline');
+  expect(codes(fitOf(100))).not.toContain('too-many-pins');
+  for (const count of [101, 300]) {
+    const { model, warnings } = fitOf(count);
+    expect(model).not.toBe('thin-plate-spline');
+    expect(warnings.find(({ code }) => code === 'too-many-pins').message).toMatch(/spline.* 100 pins/);
+  }
+  expect(codes(fitOf(101, 0))).toEqual([]);
+});
+
+test('auto advises no spline for pins that are merely rough', () => {
+  const { between } = random(5);
+  const { scene, pins } = sketchedPins(150, 0);
+  const rough = pins.map(({ pixel }) => ({
+    pixel,
+    lngLat: scene.lngLat(pixel, [between(-9, 9), between(-9, 9)]),
+  }));
+  expect(codes(calibrate({ image: SIZE, pins: rough }))).toEqual(['not-to-scale']);
+});
+
+test.each([
+  ['thin-plate-spline', 1001],
+  ['polynomial3', 1500],
+])('%s keeps its scale with %i pins, and says that it uses 1,000', (model, count) => {
+  const { scene, pins } = sketchedPins(count);
+  const fit = calibrate({ image: SIZE, pins, model });
+  expect(fit.model).toBe(model);
+  expect(fit.warnings.at(-1)).toMatchObject({ code: 'too-many-pins', values: { max: 1000, count } });
+  const { value, margin } = fit.length([SPOTS[0], SPOTS[1]]);
+  expect(Math.abs(value - scene.length(SPOTS[0], SPOTS[1]))).toBeLessThan(margin);
+  // A pin outside the fit is missed by just its residual, and one inside it by less.
+  const isOutside = ({ pixel, lngLat }, i) =>
+    Math.abs(geodesic(fit.toLngLat(pixel), lngLat) - fit.pins[i].residual) < 1e-7;
+  expect(pins.filter(isOutside)).toHaveLength(count - 1000);
 });

@@ -154,3 +154,14 @@ export function trial(calibrate, situation, jobs, seed = 1) {
   }
   return tally;
 }
+
+/** A hand-drawn map, with pins that are a few centimetres off. A longer list starts with the pins of a shorter one. */
+export function sketchedPins(count, bend = 5) {
+  const dice = random(3);
+  const scene = sceneOf(sketchView(planView(), bend, dice));
+  const pins = Array.from({ length: count }, () => {
+    const pixel = [dice.between(0, SIZE.width), dice.between(0, SIZE.height)];
+    return { pixel, lngLat: scene.lngLat(pixel, [dice.between(-0.05, 0.05), dice.between(-0.05, 0.05)]) };
+  });
+  return { scene, pins };
+}

@@ -7,7 +7,8 @@ import { rowVariance } from '../references/reference.js';
 import type { Fit } from '../solve/hypothesis.js';
 import { sum } from '../../geometry/numbers.js';
 import { AUTO_SPLINE } from '../tuning.js';
-import { thinPlateSpline } from './smoother.js';
+import { missDistances } from './smoother.js';
+import { thinPlateSpline } from './spline.js';
 
 /** The square of a pin's miss, were the fit made without it. */
 function squaredMissUnder(fit: Fit, pin: PinReference): number {
@@ -26,10 +27,7 @@ function splinePredictsBetter({ axes }: Problem, fit: Fit, pins: readonly PinRef
   const spline = thinPlateSpline(pins.map(({ pixels }): Point => toAxes(axes, false, pixels[0])));
   if (!spline) return false;
   const targets = [0, 1].map((axis) => pins.map((pin) => pin.pointIn(fit.frame)[axis]));
-  const ofSpline = pins.map((_, i) => {
-    const weights = spline.leaveOut(i);
-    return weights ? sum(targets.map((along) => dot(weights, along) ** 2)) : Infinity;
-  });
+  const ofSpline = missDistances(spline, targets).map((miss = Infinity) => miss ** 2);
   const ofFit = pins.map((pin) => squaredMissUnder(fit, pin));
   // Two neighbours with one mistake would vouch for each other, so most pins have to gain.
   const gaining = ofSpline.filter((miss, i) => miss < ofFit[i]).length;
@@ -39,11 +37,12 @@ function splinePredictsBetter({ axes }: Problem, fit: Fit, pins: readonly PinRef
   );
 }
 
-/** The pins for a spline, where leaving each out in turn proves it better than the adjustment's fit. */
-export function pinsForSpline(problem: Problem, fit: Fit): readonly PinReference[] | undefined {
-  const { pins, references, forced, axes } = problem;
-  const isPinsAlone = pins.length === references.length && !problem.camera && !fit.pose && !axes.lens;
-  if (forced || !isPinsAlone || pins.length > AUTO_SPLINE.mostPins) return undefined;
+/** Those of some pins for which leaving each out in turn proves a spline better than the adjustment's fit. */
+export function pinsForSpline(
+  problem: Problem,
+  fit: Fit,
+  pins: readonly PinReference[],
+): readonly PinReference[] | undefined {
   // What looks like an outlier to a rigid model may be where the picture bends most.
   const choices = fit.outliers.size ? [pins, pins.filter((pin) => !fit.outliers.has(pin))] : [pins];
   return choices.find(

@@ -2,7 +2,9 @@ import type { Point } from '../../geometry/point.js';
 import { dot, type Vector } from '../linear.js';
 import { studentInflation } from '../statistics.js';
 import { median, sum } from '../../geometry/numbers.js';
-import { thinPlateKernel, weightsOf, type Smoother } from './smoother.js';
+import { dotBetween } from './cholesky.js';
+import type { Smoother } from './smoother.js';
+import { thinPlateKernel } from './spline.js';
 import { WARP } from '../tuning.js';
 
 /** The pins: in the image's axes, in the plane by axis, and with the variance that they are known to have. */
@@ -56,23 +58,25 @@ export class ErrorField {
   readonly trials: Trial[];
   readonly bending: number;
   readonly scatter: number;
-  private readonly kernel: Vector[];
+  /** The kernel between each pin and those before it. */
+  private readonly kernel: Float64Array[];
 
   constructor(
     private readonly pins: WarpPins,
     tested: Smoother,
   ) {
     const { points, targets, variances } = pins;
-    this.kernel = points.map((one) => points.map((other) => thinPlateKernel(one, other)));
+    this.kernel = points.map((one, i) => new Float64Array(i).map((_, k) => thinPlateKernel(one, points[k])));
     const stride = Math.ceil(points.length / WARP.mostTrials);
     this.trials = points.flatMap((_, pin) => {
-      const weights = pin % stride ? undefined : tested.leaveOut(pin);
-      if (!weights) return [];
+      const left = pin % stride ? undefined : tested.leaveOut(pin);
+      if (!left) return [];
+      const { weights, perBending = this.amongPins(weights) } = left;
       const squares = weights.map((weight) => weight * weight);
       return {
         pin,
         squaredMiss: dot(weights, targets[0]) ** 2 + dot(weights, targets[1]) ** 2,
-        perBending: Math.max(1e-12, this.amongPins(weights)),
+        perBending: Math.max(1e-12, perBending),
         perScatter: dot(weights, weights),
         known: dot(squares, variances),
       };
@@ -94,8 +98,8 @@ export class ErrorField {
     return sum(
       [0, 1].map((axis) => {
         const slopes = gradient.map((slope) => slope[axis]);
-        const weights = weightsOf(
-          smoother,
+        if (!slopes.some(Boolean)) return 0;
+        const weights = smoother.weightsOf(
           bases[0].map((_, term) => sum(bases.map((basis, k) => slopes[k] * basis[term]))),
         );
         let bent = this.amongPins(weights);
@@ -113,10 +117,15 @@ export class ErrorField {
     );
   }
 
+  /** wᵀ K w, for the kernel K between the pins, whose diagonal is zero. */
   private amongPins(weights: Vector): number {
-    return dot(
-      weights,
-      this.kernel.map((row) => dot(row, weights)),
+    const typed = new Float64Array(weights);
+    return (
+      2 *
+      dot(
+        weights,
+        this.kernel.map((row, pin) => dotBetween(row, typed, 0, pin)),
+      )
     );
   }
 }

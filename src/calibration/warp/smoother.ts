@@ -1,29 +1,21 @@
 import type { Point } from '../../geometry/point.js';
-import { dot, solveAll, zeros, type Vector } from '../linear.js';
+import { dot, solveAll, type Vector } from '../linear.js';
 
 /** A fit whose value anywhere is a weighted sum of the pins' positions. Points are in the image's axes. */
 export interface Smoother {
   basis(point: Point): number[];
-  /** For each function of the basis, its coefficient's weights on the pins. */
-  solver: readonly Vector[];
-  /** The weights on the pins that give this pin's miss in a fit to all the others, if they allow one. */
-  leaveOut(pin: number): Vector | undefined;
+  /** The coefficients of the basis in a fit to a value at each pin. */
+  coefficientsOf(values: Vector): Vector;
+  /** The weights on the pins that give a combination of the basis. */
+  weightsOf(terms: Vector): Vector;
+  /** By how much a fit to all the other pins misses each pin's value, if they allow one. */
+  missesOf(values: Vector): (number | undefined)[];
+  /** The weights on the pins that give one such miss, and its variance per unit of bending if that has a closed form. */
+  leaveOut(pin: number): { weights: Vector; perBending?: number } | undefined;
 }
 
-/** r² log r: the spline's radial function, and the generalised covariance of a smoothly bent sheet. */
-export function thinPlateKernel([x, y]: Point, [u, v]: Point): number {
-  const squared = (x - u) ** 2 + (y - v) ** 2;
-  return squared && (squared * Math.log(squared)) / 2;
-}
-
-/** The weights on the pins that give a combination of the basis. */
-export function weightsOf({ solver }: Pick<Smoother, 'solver'>, terms: Vector): Vector {
-  const weights = zeros(solver[0].length);
-  solver.forEach((row, term) => {
-    for (let pin = 0; pin < row.length; pin++) weights[pin] += terms[term] * row[pin];
-  });
-  return weights;
-}
+/** Above this leverage, the other pins cannot fix a polynomial without that one. */
+const MAX_LEVERAGE = 1 - 1e-6;
 
 export function polynomial(
   order: number,
@@ -44,28 +36,29 @@ export function polynomial(
     weighted,
   );
   if (!solver) return undefined;
-  const leaveOut = (pin: number): Vector | undefined => {
-    const hat = weightsOf({ solver }, rows[pin]);
-    return hat[pin] < 1 - 1e-6 ? hat.map((share, k) => (k === pin ? 1 : -share / (1 - hat[pin]))) : undefined;
+  const coefficientsOf = (values: Vector): Vector => solver.map((row) => dot(row, values));
+  const solverByPin = points.map((_, pin) => solver.map((row) => row[pin]));
+  const weightsOf = (terms: Vector): Vector => solverByPin.map((column) => dot(terms, column));
+  const leverages = rows.map((row, pin) => dot(row, solverByPin[pin]));
+  return {
+    basis,
+    coefficientsOf,
+    weightsOf,
+    missesOf(values) {
+      const coefficients = coefficientsOf(values);
+      return leverages.map((leverage, pin) =>
+        leverage < MAX_LEVERAGE ? (values[pin] - dot(rows[pin], coefficients)) / (1 - leverage) : undefined,
+      );
+    },
+    leaveOut: (pin) =>
+      leverages[pin] < MAX_LEVERAGE
+        ? { weights: weightsOf(rows[pin]).map((share, k) => (k === pin ? 1 : -share / (1 - leverages[pin]))) }
+        : undefined,
   };
-  return { basis, solver, leaveOut };
 }
 
-/** Passes through every pin, bending as little as it can. Its misses follow Rippa (1999). */
-export function thinPlateSpline(points: readonly Point[]): Smoother | undefined {
-  const basis = (point: Point): number[] => [
-    ...points.map((pin) => thinPlateKernel(point, pin)),
-    1,
-    ...point,
-  ];
-  const sides = [0, 1, 2].map((term) => [...points.map((point) => [1, ...point][term]), 0, 0, 0]);
-  const system = [...points.map(basis), ...sides];
-  const solver = solveAll(
-    system,
-    system.map((_, row) => points.map((_, pin) => Number(row === pin))),
-  );
-  if (!solver) return undefined;
-  const leaveOut = (pin: number): Vector | undefined =>
-    solver[pin][pin] > 1e-9 ? solver[pin].map((share) => share / solver[pin][pin]) : undefined;
-  return { basis, solver, leaveOut };
+/** How far a fit to all the other pins misses each pin, given the pins' coordinates by axis. */
+export function missDistances(smoother: Smoother, targets: readonly Vector[]): (number | undefined)[] {
+  const [east, north] = targets.map(smoother.missesOf);
+  return east.map((miss, pin) => (miss === undefined ? miss : Math.hypot(miss, north[pin]!)));
 }

@@ -1,20 +1,23 @@
+import type { PinReference } from '../references/pin.js';
+import { thinPlateSpline } from './spline.js';
+import { spreadPins } from './spread.js';
 import { calibrationMessage } from '../../messages/en/calibration.js';
 import { modelName, named } from '../names.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { CurvedMapping } from '../models/curved-mapping.js';
-import { CalibrationError } from '../errors.js';
+import { CalibrationError, warningOf } from '../errors.js';
 import { FittedCalibration } from '../fitted-calibration.js';
 import { testCheckPoints } from '../verdict/check-points.js';
 import { dot } from '../linear.js';
 import { toAxes } from '../models/mapping.js';
-import { buildProblem, type Problem } from '../problem/problem.js';
+import { buildProblem } from '../problem/problem.js';
 import { commonVariance } from '../margin/shared-error.js';
 import { exactEstimate, type Solution } from '../solution.js';
 import { median } from '../../geometry/numbers.js';
 import { WARP } from '../tuning.js';
 import type { CalibrationInput, Pixel, ReferenceId, WarpName } from '../types.js';
 import { ErrorField, type WarpPins } from './field.js';
-import { polynomial, thinPlateSpline, type Smoother } from './smoother.js';
+import { missDistances, polynomial, type Smoother } from './smoother.js';
 import { warpWarnings } from './warnings.js';
 
 const WARPS: Record<
@@ -26,7 +29,7 @@ const WARPS: Record<
   'thin-plate-spline': { pins: 3, make: thinPlateSpline },
 };
 
-function checkPins({ pins }: Problem, name: WarpName): void {
+function checkPins(pins: readonly PinReference[], name: WarpName): void {
   const ids = pins.map(({ id }) => id);
   if (pins.length < WARPS[name].pins) {
     const message = calibrationMessage('warp.tooFewPins', {
@@ -36,12 +39,7 @@ function checkPins({ pins }: Problem, name: WarpName): void {
     });
     throw new CalibrationError('too-few-references', message, ids);
   }
-  if (pins.length > WARP.mostPins) {
-    throw new CalibrationError(
-      'invalid-input',
-      `The ${name} model takes at most ${WARP.mostPins} pins, and there are ${pins.length}.`,
-    );
-  }
+
   const seen = new Map<string, ReferenceId>();
   for (const { id, pixels } of name === 'thin-plate-spline' ? pins : []) {
     const twin = seen.get(pixels[0].join());
@@ -54,14 +52,14 @@ function checkPins({ pins }: Problem, name: WarpName): void {
 }
 
 /**
- * Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. Nothing
- * where three pins cannot bend it.
+ * Fits a model that bends to the pins alone. Its margins come from leaving out each pin in turn. Of more
+ * pins than it takes, it uses an even sample. Nothing for three pins, which cannot bend it.
  */
 export function solveByWarp(input: CalibrationInput, name: WarpName): Solution | undefined {
   const problem = buildProblem({ ...input, scale: undefined, camera: undefined, pose: undefined });
-  checkPins(problem, name);
+  const pins = spreadPins(problem.pins, WARP.mostPins);
+  checkPins(pins, name);
   const {
-    pins,
     axes,
     pixelSize,
     frames: [frame],
@@ -88,7 +86,7 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution |
   // With hardly a pin to spare, a flat fit's misses say more about how bent the picture is.
   const tested = pins.length > WARPS[name].pins + WARP.fewSpare ? smoother : flat;
   const field = new ErrorField(warpPins, tested);
-  const [east, north] = warpPins.targets.map((targets) => smoother.solver.map((row) => dot(row, targets)));
+  const [east, north] = warpPins.targets.map(smoother.coefficientsOf);
   const forward = (pixel: Pixel): Point => {
     const terms = smoother.basis(place(pixel));
     return [dot(terms, east), dot(terms, north)];
@@ -98,10 +96,10 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution |
     2 * axes.unit,
     pins.map(({ pixels }) => pixels[0]),
   );
-  const missOf = (pin: number): number | undefined => {
-    const others = smoother.leaveOut(pin);
-    return others && Math.hypot(...warpPins.targets.map((targets) => dot(others, targets)));
-  };
+  const misses = missDistances(smoother, warpPins.targets);
+  const fittedMisses = new Map(pins.map((pin, i) => [pin, misses[i] ?? 0]));
+  const missOf = (pin: PinReference): number =>
+    fittedMisses.get(pin) ?? distance(forward(pin.pixels[0]), pin.pointIn(frame));
   const solution: Solution = {
     model: name,
     estimates: [
@@ -120,13 +118,15 @@ export function solveByWarp(input: CalibrationInput, name: WarpName): Solution |
     scaleSource: 'pins',
     checked,
     warnings: [],
-    pinMisses: new Map(pins.map(({ id }, pin) => [id.index, missOf(pin) ?? 0])),
+    pinMisses: new Map(problem.pins.map((pin) => [pin.id.index, missOf(pin)])),
   };
 
   const { image, distances } = input;
   const { disagrees } = testCheckPoints(new FittedCalibration(input, solution), { image, distances });
-  return {
-    ...solution,
-    warnings: warpWarnings({ image, mapping, field, pins, disagreeing: disagrees, checked }),
-  };
+  const warnings = warpWarnings({ image, mapping, field, pins, disagreeing: disagrees, checked });
+  if (pins.length < problem.pins.length) {
+    const values = { model: modelName(name), max: pins.length, count: problem.pins.length };
+    warnings.push(warningOf('too-many-pins', calibrationMessage('warp.sampled', values)));
+  }
+  return { ...solution, warnings };
 }

@@ -134,6 +134,10 @@ export const CALIBRATION = {
     '{Names} may be wrong, but this model leaves no pin out. Correct or turn off what is wrong.',
   'warp.scaleConflict': '{Names} and the pins disagree. This model takes its scale from the pins alone.',
   'warp.unchecked': 'Nothing would show a mistake: the picture is bent to fit these pins. Add one more pin.',
+  'warp.notAutomatic':
+    'A thin-plate spline would fit these pins better, but it is chosen automatically only for up to {count} pins. Set the model to it for tighter figures.',
+  'warp.sampled':
+    'The {model} model takes at most {max} pins, so it is fitted to {max} of these {count}, spread over the picture. The others show how far it misses them.',
 } as const;
 
 export const calibrationMessage = messagesOf(CALIBRATION);

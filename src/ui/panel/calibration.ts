@@ -28,6 +28,7 @@ import { statedControls } from './stated.js';
 const MILD: WarningCode[] = [
   'unchecked',
   'not-to-scale',
+  'too-many-pins',
   'rotation-unknown',
   'rotation-uncertain',
   'datum-approximate',
