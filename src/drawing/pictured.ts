@@ -1,3 +1,4 @@
+import { boxArea, boxContainsPoint } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
 import type { SheetImage } from '../project/types.js';
 import type { Drawing } from './types.js';
@@ -6,18 +7,14 @@ import type { Drawing } from './types.js';
 const MIN_SHARE = 0.05;
 /** Pixels to a point, which is 300 dpi: few scans hold more. */
 const FINEST_SCAN = 4;
-/** Of a whole picture that is searched. iOS draws no larger canvas. */
+/** The most pixels in a bitmap of a whole picture. iOS draws no larger canvas. */
 const MAX_PIXELS = 16e6;
 
 /** Whether what a sheet shows at a point may be pixels rather than vectors. */
 export function isPictured(drawing: Drawing | undefined, point?: Point): boolean {
   if (!drawing) return true;
-  return drawing.images.some(([left, top, right, bottom]) => {
-    const isLarge = (right - left) * (bottom - top) >= MIN_SHARE * drawing.width * drawing.height;
-    return (
-      isLarge && (!point || (point[0] >= left && point[0] <= right && point[1] >= top && point[1] <= bottom))
-    );
-  });
+  const minArea = MIN_SHARE * drawing.width * drawing.height;
+  return drawing.images.some((box) => boxArea(box) >= minArea && (!point || boxContainsPoint(box, point)));
 }
 
 /** The most pixels of a bitmap, for each of the picture's, that add detail. */

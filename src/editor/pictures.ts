@@ -128,7 +128,7 @@ export class Pictures {
       picture.scales?.().then(takeScales, fail);
       this.read = this.readDrawing(image, picture).catch(fail);
     };
-    // Its code loads while the first tile is drawn. A failure is told when it is needed.
+    // The drawing's reader loads while the first tile is drawn. A failure is reported when the reader is used.
     drawingReader.load().catch(() => undefined);
     let isFirst = true;
     this.current = {

@@ -1,6 +1,6 @@
 import { distance, type Point } from './point.js';
 
-/** Coordinates along a line and across it. Across is up, for a text that runs along it. */
+/** Coordinates along a line and across it. On a picture, across is to the left of the direction: up, for a text that runs along it. */
 export class Axis {
   constructor(
     readonly origin: Point,
@@ -17,9 +17,16 @@ export class Axis {
     return new Axis(this.toPicture(along), this.direction);
   }
 
+  along([x, y]: Point): number {
+    return (x - this.origin[0]) * this.direction[0] + (y - this.origin[1]) * this.direction[1];
+  }
+
+  across([x, y]: Point): number {
+    return (x - this.origin[0]) * this.direction[1] - (y - this.origin[1]) * this.direction[0];
+  }
+
   toLocal(point: Point): Point {
-    const [x, y] = [point[0] - this.origin[0], point[1] - this.origin[1]];
-    return [x * this.direction[0] + y * this.direction[1], x * this.direction[1] - y * this.direction[0]];
+    return [this.along(point), this.across(point)];
   }
 
   toPicture(along: number, across = 0): Point {

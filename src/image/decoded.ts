@@ -9,7 +9,7 @@ export interface Raster {
   paint: Paint;
 }
 
-/** More pixels are not kept as they are. */
+/** A picture with more pixels is kept compressed, in chunks. */
 const MAX_KEPT = 64e6;
 
 /** A power of two that JPEG decoders offer, and that leaves about a screenful. */

@@ -18,7 +18,7 @@ async function decodeOnThisThread(blob: Blob): Promise<Picture> {
   return openRaster(rasterWorker, { blob: new ImageData(data, width) });
 }
 
-/** A page may have bundled the standalone folder too, and then the URL leads nowhere. */
+/** Decodes in a worker where it can. That fails if a page has bundled the standalone folder, which moves libheif. */
 export async function openHeic(blob: Blob): Promise<Picture> {
   if (!libheifUrl) return decodeOnThisThread(blob);
   return openRaster(heicWorker, { blob, libheifUrl: libheifUrl() }).catch(() => decodeOnThisThread(blob));

@@ -6,7 +6,7 @@ import type { Paint } from './picture.js';
 
 const COMMENT = 0xfe;
 
-/** As it is stored. Browsers differ in whether a frame is turned, so they are not shown the EXIF data. */
+/** Decodes without applying the EXIF orientation. Browsers differ in that, so the EXIF data is hidden from them. */
 async function decodeFrame(blob: Blob, size?: Partial<ImageDecoderInit>): Promise<VideoFrame> {
   const data = await blob.arrayBuffer();
   const bytes = new Uint8Array(data);
@@ -31,7 +31,7 @@ export async function openJpeg(blob: Blob, header: Header): Promise<Raster> {
   );
   const paintOf = async (frame: VideoFrame): Promise<Paint> => (await rasterOf(frame, 'image/jpeg')).paint;
   const first = await decodeFrame(blob, { desiredWidth, desiredHeight });
-  // A decoder may ignore the wish.
+  // A decoder may ignore the requested size.
   const isWhole = first.displayWidth === (orientation > 4 ? height : width);
   if (!isWhole && first.displayWidth !== desiredWidth) {
     first.close();

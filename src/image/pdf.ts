@@ -104,7 +104,7 @@ async function openPage(shared: SharedDocument, number: number): Promise<Picture
         drawShrunk(context, canvas, [area.x, area.y, canvas.width / area.scale, canvas.height / area.scale]),
       );
     },
-    // The tile that needs it tells of a failure.
+    // A failure is reported by the first tile that needs the overview.
     warmUp: () => void drawOverview().catch(() => undefined),
     async scales() {
       const items = await readTextItems(page);

@@ -68,7 +68,7 @@ export function resized(picture: Picture, width: number, height: number): Pictur
     width,
     height,
     maxScale: picture.maxScale * factor,
-    // They would lie beside what is shown.
+    // Vectors keep the file's own size, so they would not line up with a resized picture.
     vectors: Math.abs(picture.width - width) < 0.01 ? picture.vectors : undefined,
     tile: (request) =>
       picture.tile({

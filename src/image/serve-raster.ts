@@ -7,7 +7,7 @@ export interface RasterFile {
   /** The file, or its pixels. */
   blob: Blob | ImageData;
   page?: number;
-  /** Where it is one. */
+  /** The file's header, if it is a JPEG. */
   jpeg?: Header;
   /** The module that decodes a HEIC. */
   libheifUrl?: string;

@@ -23,8 +23,8 @@ function averagesWhenShrinking(): boolean {
  */
 function halvingsFor(scales: number[]): number {
   const octaves = scales.map((scale) => -Math.log2(scale));
-  const most = Math.round(Math.max(0, ...octaves));
-  return octaves.every((octave) => Math.abs(octave - most) < 1e-9) ? most - 1 : most;
+  const halvings = Math.round(Math.max(0, ...octaves));
+  return octaves.every((octave) => Math.abs(octave - halvings) < 1e-9) ? halvings - 1 : halvings;
 }
 
 /** Draws on each canvas in turn, the next being half the size, and returns the last. */

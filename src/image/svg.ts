@@ -18,7 +18,7 @@ async function largestEmbedded(root: Element): Promise<number> {
       image.src = url;
     });
   });
-  return (await Promise.all(sides)).reduce((most, side) => Math.max(most, side), 0);
+  return (await Promise.all(sides)).reduce((longest, side) => Math.max(longest, side), 0);
 }
 
 /** Opens an SVG as an image, where it can run no script and fetch nothing. */

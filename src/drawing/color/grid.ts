@@ -26,7 +26,7 @@ export class ColorGrid {
       return clamp(Math.round((edge - bitmap.origin[i % 2]) * bitmap.scale), 0, size);
     });
     this.corner = [left, top];
-    this.step = Math.max(1, Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / COLOR.mostCells)));
+    this.step = Math.max(1, Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / COLOR.maxCells)));
     this.width = Math.floor((right - left) / this.step);
     this.height = Math.floor((bottom - top) / this.step);
     this.channels = this.meanColors();

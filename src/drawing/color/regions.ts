@@ -1,9 +1,10 @@
 import { contours } from 'd3-contour';
 import simplify from 'simplify-js';
 import { cached } from '../../cached.js';
-import { boundsOf } from '../../geometry/box.js';
-import type { Point } from '../../geometry/point.js';
-import { boxAround, sidesOf, signedArea, sum } from '../rooms/geometry.js';
+import { boundsOf, padBox } from '../../geometry/box.js';
+import { distance, type Point } from '../../geometry/point.js';
+import { sum } from '../../geometry/numbers.js';
+import { signedArea } from '../../geometry/polygon.js';
 import type { Room, RoomReadings } from '../rooms/types.js';
 import type { Bitmap } from '../../raster/pixels.js';
 import { floodFrom, type Flood } from './flood.js';
@@ -29,10 +30,10 @@ export function isPaperAt(bitmap: Bitmap, point: Point): boolean {
 }
 
 /** The maximally stable regions (Matas et al., 2002), the smallest first. */
-function plateausOf({ counts }: Flood, mostCells: number): Plateau[] {
+function plateausOf({ counts }: Flood, maxCells: number): Plateau[] {
   const all = COLOR.tolerances.slice(1, -1).map((tolerance, i): Plateau => {
     const [before, cells, after] = [i, i + 1, i + 2].map((at) => counts[COLOR.tolerances[at]]);
-    const isUsable = cells >= COLOR.leastCells && cells <= mostCells;
+    const isUsable = cells >= COLOR.minCells && cells <= maxCells;
     return { tolerance, cells, growth: isUsable ? (after - before) / cells : Infinity };
   });
   const isBetter = (one: Plateau, other: Plateau): boolean =>
@@ -42,7 +43,7 @@ function plateausOf({ counts }: Flood, mostCells: number): Plateau[] {
     Math.abs(one.cells / other.cells - 1) < COLOR.sameArea;
   return all.filter(
     (one) =>
-      one.growth <= COLOR.mostGrowth && !all.some((other) => isRival(one, other) && isBetter(other, one)),
+      one.growth <= COLOR.maxGrowth && !all.some((other) => isRival(one, other) && isBetter(other, one)),
   );
 }
 
@@ -77,9 +78,9 @@ function regionAt(grid: ColorGrid, { levels, counts }: Flood, { cells, growth }:
   const [outer, ...inner] = polygons.sort((a, b) => sizeOf(b[0]) - sizeOf(a[0]))[0];
   const thinned = (ring: Point[]): Point[] => simplified(ring).map((point) => grid.toPicture(point));
   const outline = thinned(outer);
-  const holes = inner.filter((ring) => sizeOf(ring) > COLOR.leastHole * cells).map(thinned);
+  const holes = inner.filter((ring) => sizeOf(ring) > COLOR.minHole * cells).map(thinned);
   // Another tolerance moves all of the edge at once. Each vertex's sigma is such that the area's comes to that.
-  const sides = sidesOf(outline).map(({ length }) => length / grid.cellSize);
+  const sides = outline.map((to, i) => distance(outline.at(i - 1)!, to) / grid.cellSize);
   const areaSigma = Math.hypot((growth * cells) / 2, COLOR.edgeSigma * sum(sides));
   const sigma = (grid.cellSize * areaSigma) / Math.hypot(...sides);
   const [left, top, right, bottom] = boundsOf(outer);
@@ -92,11 +93,11 @@ function regionsIn(
   grid: ColorGrid,
   point: Point,
   dividers: readonly [Point, Point][],
-  mostShare: number,
+  maxShare: number,
 ): RoomReadings | undefined {
   if (!grid.width || !grid.height) return undefined;
   const flood = floodFrom(grid, point, dividers);
-  const readings = plateausOf(flood, mostShare * grid.width * grid.height)
+  const readings = plateausOf(flood, maxShare * grid.width * grid.height)
     .map((plateau) => regionAt(grid, flood, plateau))
     .filter(({ outline }) => outline.length > 2);
   return readings.length
@@ -117,13 +118,13 @@ export function regionsByColor(
   dividers: readonly [Point, Point][] = [],
 ): RoomReadings | undefined {
   const whole = wholeGridOf(bitmap);
-  const rough = regionsIn(whole, point, dividers, COLOR.mostShare);
+  const rough = regionsIn(whole, point, dividers, COLOR.maxShare);
   if (whole.step === 1) return rough;
   // A second look, at the region alone, has finer cells.
   const outline = rough?.readings[rough.best].outline ?? [point];
   const [left, top, right, bottom] = boundsOf(outline);
-  const border = Math.max((right - left) / 4, (bottom - top) / 4, COLOR.leastCells * whole.cellSize);
-  const fine = regionsIn(new ColorGrid(bitmap, boxAround(outline, border)), point, dividers, 1);
+  const border = Math.max((right - left) / 4, (bottom - top) / 4, COLOR.minCells * whole.cellSize);
+  const fine = regionsIn(new ColorGrid(bitmap, padBox(boundsOf(outline), border)), point, dividers, 1);
   const best = fine?.readings[fine.best];
   if (!best || best.doubt) return rough;
   const areaOf = (room: Room): number => Math.abs(signedArea(room.outline));

@@ -1,7 +1,7 @@
 /** Differences of colour are in levels of 255. */
 export const COLOR = {
   /** Of a grid that is flooded. It takes about 50 ms, and its cells average out a lawn's grain. */
-  mostCells: 160_000,
+  maxCells: 160_000,
   /** How much lightness counts beside hue. Shade changes the one and hardly the other. */
   lightness: 0.5,
   /** In cells: the radius around the click whose median is the region's colour. */
@@ -11,15 +11,15 @@ export const COLOR = {
   /** A region that grows by less than this share, from the tolerance before to that after, has a clear edge. */
   clearGrowth: 0.08,
   /** One that grows by more has no edge at all. */
-  mostGrowth: 0.6,
+  maxGrowth: 0.6,
   /** Readings whose areas differ by less than this share are the same. */
   sameArea: 0.1,
   /** In cells. A smaller region is a speck. */
-  leastCells: 30,
+  minCells: 30,
   /** Of the picture. A larger region is its background. */
-  mostShare: 0.6,
+  maxShare: 0.6,
   /** Of the region. Smaller holes are boats, chimneys and lettering. */
-  leastHole: 0.02,
+  minHole: 0.02,
   /** In cells: how far the outline may stray from the contour, to have few vertices. */
   stray: 0.8,
   /** In cells: one sigma of where a sharp edge is found. */

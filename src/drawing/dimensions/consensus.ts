@@ -39,7 +39,7 @@ export function votesOf(pairings: readonly Pairing[], notation: Notation, pageSi
     const slack =
       Math.max(AGREEMENT.sizes * label.size, AGREEMENT.ofPage * pageSide) + AGREEMENT.share * length;
     const tolerance = label.step / 2 / label.value + slack / length;
-    // Spread objects would be many times slower to read in the search.
+    // The fields are listed one by one, since the search reads spread objects many times slower.
     return factor
       ? { label, from, to, length, mark, value: factor * label.value, step: factor * label.step, tolerance }
       : [];

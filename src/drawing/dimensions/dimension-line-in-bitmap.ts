@@ -7,10 +7,10 @@ import { SCAN } from './tuning.js';
 /** Refits a line over twice the length each time, so that it never drifts off the ink. */
 function followed(bitmap: Bitmap, start: InkLine): InkLine {
   let line = start;
-  for (let most = 2 * SCAN.seed; ; most *= 2) {
-    const [from, to] = [-1, 1].map((heading) => endOf(bitmap, line, 0, heading, most));
+  for (let maxLength = 2 * SCAN.seed; ; maxLength *= 2) {
+    const [from, to] = [-1, 1].map((heading) => endOf(bitmap, line, 0, heading, maxLength));
     line = refitted(bitmap, line, from, to);
-    if (Math.max(-from, to) < most - SCAN.hole) return line;
+    if (Math.max(-from, to) < maxLength - SCAN.hole) return line;
   }
 }
 

@@ -44,11 +44,11 @@ function quarterCircle(points: readonly Point[]): { center: Point; radius: numbe
 }
 
 /** The widths in pixels of the doors in a box: quarter circles with a leaf from the centre to one end. */
-export function doorWidthsIn({ drawing, index }: Vectors, box: Box, least: number): number[] {
+export function doorWidthsIn({ drawing, index }: Vectors, box: Box, minRadius: number): number[] {
   const doors: { center: Point; radius: number }[] = [];
   for (const points of bendsIn(drawing, [...Uint32Array.from(index.search(box)).sort()])) {
     const circle = quarterCircle(points);
-    if (!circle || circle.radius < least) continue;
+    if (!circle || circle.radius < minRadius) continue;
     const isAt = (a: Point, b: Point): boolean => distance(a, b) <= UNIT.offLeaf * circle.radius;
     const isLeaf = (hinge: Point, edge: Point): boolean =>
       isAt(hinge, circle.center) && (isAt(edge, points[0]) || isAt(edge, points.at(-1)!));

@@ -41,7 +41,7 @@ function tickAt(
   return isClear(rising) ? { kind: 'falling tick', amount } : undefined;
 }
 
-/** What is left around a junction once both its lines are taken away tells a dot or an arrow. */
+/** Finds a dot or an arrow in the ink that remains around a junction when both its lines are subtracted. */
 function markAt(ink: Ink, along: number, line: InkLine, zoom: number): Omit<Junction, 'along'> {
   const { width, paper, contrast } = line;
   const outward = outwardOf(line, zoom);
@@ -78,7 +78,7 @@ function markAt(ink: Ink, along: number, line: InkLine, zoom: number): Omit<Junc
     isEven(above, below) &&
     isEven((inner[0] + outer[1]) / 2, (inner[1] + outer[0]) / 2) &&
     Math.min(...inner, ...outer) > SCAN.marked / 2;
-  // A faint dot is a small one, and at a larger zoom only clutter.
+  // Only a small dot is faint. Where marks are taken to be large, faint ink is clutter.
   if (isRound && (zoom === 1 || above + below > SCAN.even / 2)) return { kind: 'dot', amount: above + below };
   if (Math.min(above, below) > SCAN.marked / 2) return { kind: 'unclear', amount: 0 };
   const crosses = SIDES.every((side) => lasting(ink, along, side, outward) > paper + SCAN.drawn * contrast);
@@ -91,16 +91,16 @@ function markAt(ink: Ink, along: number, line: InkLine, zoom: number): Omit<Junc
  */
 export function* junctionsOn(ink: Ink, line: InkLine, end: number, zoom: number): Generator<Junction> {
   const outward = outwardOf(line, zoom);
-  const least = SCAN.drawn * Math.min(line.contrast, SCAN.darkMark);
+  const threshold = SCAN.drawn * Math.min(line.contrast, SCAN.darkMark);
   let run: { along: number; value: number }[] = [];
   for (const by of steps(0, Math.abs(end) + 1, 0.5)) {
     const along = Math.sign(end) * by;
     const value = Math.max(...SIDES.map((side) => lasting(ink, along, side, outward))) - line.paper;
-    if (value > least && by < Math.abs(end)) run.push({ along, value });
+    if (value > threshold && by < Math.abs(end)) run.push({ along, value });
     else if (run.length) {
-      const weights = run.map((one) => one.value - least);
+      const weights = run.map((one) => one.value - threshold);
       const middle = sum(run.map((one, i) => one.along * weights[i])) / sum(weights);
-      // A wall's face may be meant, or its middle.
+      // A line this wide is a wall, and the dimension could end at its face or at its middle.
       const isWide = run.length / 2 > line.width + SCAN.mark * zoom;
       const mark = tickAt(ink, middle, line, zoom) ?? markAt(ink, middle, line, zoom);
       yield { ...mark, along: middle, ...(isWide && { kind: 'unclear' }) };

@@ -119,11 +119,15 @@ export function endOf(
   { axis, paper, contrast }: InkLine,
   start: number,
   heading: number,
-  most: number,
+  maxLength: number,
 ): number {
   const ink = inkOn(bitmap, axis);
   let last = start;
-  for (let along = start; Math.abs(along - last) <= SCAN.hole && Math.abs(along) <= most; along += heading)
+  for (
+    let along = start;
+    Math.abs(along - last) <= SCAN.hole && Math.abs(along) <= maxLength;
+    along += heading
+  )
     if (Math.max(ink(along, -0.5), ink(along, 0.5)) > paper + SCAN.drawn * contrast) last = along;
   return last;
 }

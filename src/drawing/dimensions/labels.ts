@@ -52,7 +52,7 @@ function completed(texts: readonly TextRun[], first: number): { run: TextRun; re
   const [next] = pieces;
   if (!next || !/^\d$/.test(next.text) || next.rise <= 0 || next.size > TEXT.superscript * run.size)
     return { run, read: text, taken: 0 };
-  // After digits it is one more decimal. After a unit it makes an area, which then does not parse.
+  // A superscript after digits is one more decimal. After a unit, as in m², it marks an area, which the parser refuses.
   return {
     run: { ...run, text: text + SUPERSCRIPTS[Number(next.text)], length: next.end },
     read: text + (/[.,]/.test(text) ? '' : '.') + next.text,

@@ -12,7 +12,7 @@ export interface Pairing {
   from: Point;
   to: Point;
   length: number;
-  /** What ends it, where the text is exactly at its middle. */
+  /** The kind of mark at its ends. Present only where the text is exactly at its middle. */
   mark?: Mark;
 }
 

@@ -22,7 +22,7 @@ function feetAndInches(text: string): Quantity | undefined {
   if (feet ? Number(inches) >= 12 : !inchMark) return undefined;
   if (over && !(Number(over) < Number(under) && Number.isInteger(Math.log2(Number(under))))) return undefined;
   const total = 12 * Number(feet ?? 0) + Number(inches) + (over ? Number(over) / Number(under) : 0);
-  // Zero inches are often left out, so whole feet are as fine as the rest.
+  // Zero inches are often left out, so a figure in whole feet is taken to be as precise as one with inches.
   return { value: total * METERS.in, step: METERS.in / Number(under ?? 1), decimals: 0, unit: 'ft-in' };
 }
 
@@ -30,7 +30,7 @@ function decimal(text: string): Quantity | undefined {
   const [found, whole, fraction = '', word] = NUMBER.exec(text) ?? [];
   if (!found) return undefined;
   const unit = word === "'" ? 'ft' : word === '"' ? 'in' : (word as keyof typeof METERS | undefined);
-  // Nobody draws to a thousandth of a millimetre: that mark parts thousands.
+  // Nobody draws to a thousandth of a millimetre: so this mark separates thousands.
   const isGrouped = unit === 'mm' && fraction.length === 3;
   const decimals = isGrouped ? 0 : fraction.length;
   const step = (unit ? METERS[unit] : 1) / 10 ** decimals;

@@ -1,3 +1,4 @@
+import { median } from '../../geometry/numbers.js';
 import type { TypedUnit } from '../../project/types.js';
 import { METERS, type LengthUnit } from '../../units/units.js';
 import { boxContainsPoint, type Box } from '../../geometry/box.js';
@@ -25,7 +26,12 @@ const UNITS: Record<Exclude<Candidate['notation'], 'withUnit'>, LengthUnit[]> = 
   thousands: ['mm'],
 };
 
-const median = <Item>(items: readonly Item[]): Item => items[items.length >> 1];
+/** The unit that most of the texts are written in. */
+function prevailingUnit(votes: readonly Vote[]): TypedUnit | undefined {
+  const counts = new Map<TypedUnit | undefined, number>();
+  for (const { label } of votes) counts.set(label.unit, (counts.get(label.unit) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0][0];
+}
 
 /** The clear dimensions that give another scale: those in a box, and those anywhere that are too close for another view. */
 function dissentIn(box: Box, { votes, cast, perPixel }: Candidate): Vote[] {
@@ -41,7 +47,7 @@ function dissentIn(box: Box, { votes, cast, perPixel }: Candidate): Vote[] {
   );
 }
 
-/** Most agree, and do so in both directions: a sheet that was stretched one way has no one scale. */
+/** Whether most dimensions agree, in both directions. A sheet that was stretched one way has no single scale. */
 function prevails(votes: readonly Vote[], dissent: readonly Vote[]): boolean {
   const axis = Axis.through(votes[0].from, votes[0].to);
   const isAlong = ({ from, to }: Vote): boolean =>
@@ -53,13 +59,13 @@ function prevails(votes: readonly Vote[], dissent: readonly Vote[]): boolean {
   return mostAgree(() => true) && mostAgree(isAlong) && mostAgree((vote) => !isAlong(vote));
 }
 
-/** From what is left of the dimensions' misses beyond their rounding. */
+/** One sigma of a drawn end, from the part of the dimensions' residuals that rounding does not explain. */
 function pixelAccuracyOf({ votes, perPixel }: Consensus, pageSide: number): number {
   const excess = votes.map(
     ({ value, step, length }) => (length - value / perPixel) ** 2 - (step / perPixel) ** 2 / 12,
   );
   const variance = excess.reduce((sum, one) => sum + one) / (votes.length - 1) / 2;
-  return Math.max(Math.sqrt(Math.max(variance, 0)), REFERENCES.leastAccuracy * pageSide);
+  return Math.max(Math.sqrt(Math.max(variance, 0)), REFERENCES.minAccuracy * pageSide);
 }
 
 /** The view of some agreeing dimensions, if they are enough, prevail around them, and have a certain unit. */
@@ -75,10 +81,10 @@ export function provedView(
   const dissent = dissentIn(padded(box), candidate);
   if (!prevails(votes, dissent)) return undefined;
 
-  const textSize = median(votes.map(({ label }) => label.size).sort((a, b) => a - b));
+  const textSize = median(votes.map(({ label }) => label.size));
   const unit: TypedUnit | undefined =
     notation === 'withUnit'
-      ? median(votes.map(({ label }) => label.unit).sort())
+      ? prevailingUnit(votes)
       : settleUnit(UNITS[notation], {
           perPixel,
           notes,
@@ -90,7 +96,7 @@ export function provedView(
   const metersPerPixel = perPixel * factor;
   if (support < needed && !isNoted(metersPerPixel, notes)) return undefined;
 
-  // Other dissent is as likely a text that belongs to no line, and is not reported.
+  // Other texts that disagree may well belong to no line at all, so they are not reported.
   const isDrawnAlike = ({ mark }: Vote): boolean =>
     !!mark && votes.some((vote) => vote.mark?.kind === mark.kind && isAlike(vote.mark.extent, mark.extent));
   const dimensionOf = ({ label, from, to, value, step }: Vote, agrees: boolean): Dimension => ({

@@ -78,7 +78,7 @@ export function readScale(drawing: Drawing, index: SegmentIndex): ScaleReading {
     .sort((a, b) => boxArea(b.box) - boxArea(a.box));
   if (!proved.length) return { views: [], notes };
 
-  // The main view's scale goes to the whole sheet, so a detail must not pass for it.
+  // The main view's scale applies to the whole sheet, so a small detail must not be mistaken for that view.
   const area = boxArea(proved[0].box);
   const hasLargerRival = tried.some(
     ({ view, support, box }) => !view && support >= PROOF.rival && boxArea(box) > area,
@@ -86,7 +86,6 @@ export function readScale(drawing: Drawing, index: SegmentIndex): ScaleReading {
   const hasOtherNote =
     new Set(notes.map(({ ratio }) => ratio)).size > 1 &&
     notes.some((note) => !proved.some(({ metersPerPixel }) => isNoted(metersPerPixel, [note])));
-  const isDetail =
-    hasLargerRival || (hasOtherNote && area < REGION.leastMain * drawing.width * drawing.height);
+  const isDetail = hasLargerRival || (hasOtherNote && area < REGION.minMain * drawing.width * drawing.height);
   return { views: isDetail ? [] : laidOut(vectors, proved), notes };
 }

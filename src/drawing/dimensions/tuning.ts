@@ -46,7 +46,7 @@ export const MARK = {
   extension: 0.15,
   /** In sizes: a dot's largest radius. */
   dotRadius: 0.5,
-  /** The fewest chords of a dot. A square is none. */
+  /** The fewest chords of a dot. A square has too few. */
   dotChords: 6,
   /** The share by which a dot's radius, or the two marks of one dimension, may differ. */
   unlike: 0.3,
@@ -64,7 +64,7 @@ export const AGREEMENT = {
   share: 0.001,
   /** A dimension that would fit scales further apart than this share proves nothing. */
   loosest: 0.02,
-  /** The share by which lengths must differ to count apart. Equal boxes with rising numbers do not. */
+  /** The share by which two lengths must differ to count as two. This rules out a table of equal, numbered cells. */
   distinct: 0.015,
   /** Scales tried, those of the finest dimensions first. It bounds the time on a page full of numbers. */
   seeds: 200,
@@ -112,11 +112,11 @@ export const UNIT = {
 
 export const REFERENCES = {
   /** Known distances from one view. More slow the adjustment, and hardly narrow the margin. */
-  most: 24,
+  maxCount: 24,
   /** The share of them that may disagree. Many more would count as scatter, and no longer as outliers. */
   dissent: 0.1,
   /** Of the page's longer side: the least sigma of a drawn point, which is a plotter's rounding on A4. */
-  leastAccuracy: 4e-5,
+  minAccuracy: 4e-5,
 } as const;
 
 export const CLICK = {
@@ -181,13 +181,13 @@ export const REGION = {
   /** Of the page's longer side: longer lines are its frame, and join no views. */
   frame: 0.3,
   /** Of the page's area: a smaller view on a sheet that notes other scales is a detail, and not the sheet's own. */
-  leastMain: 0.1,
+  minMain: 0.1,
 } as const;
 
 export const ROOM_SIZE = {
   /** In sizes: how far from its label a room's wall may be. */
   reach: 60,
-  /** Different lengths that must agree. A ray hits furniture too, so chance has more tries than with marks. */
+  /** Different lengths that must agree. It is higher than for dimension lines, as a ray may hit furniture and agree by chance. */
   needed: 6,
   /** The longest over the shortest. Sizes to the walls' centre lines agree only among rooms that are alike. */
   spread: 2,

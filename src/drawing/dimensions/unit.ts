@@ -5,7 +5,7 @@ import { PROOF, UNIT } from './tuning.js';
 import type { ScaleNote } from './types.js';
 
 export interface UnitEvidence {
-  /** The bare numbers' unit to a pixel. */
+  /** The length of a pixel, in the unknown unit of the bare numbers. */
   perPixel: number;
   notes: readonly ScaleNote[];
   /** In pixels. */
@@ -16,7 +16,7 @@ export interface UnitEvidence {
 export const isNoted = (metersPerPixel: number, notes: readonly ScaleNote[]): boolean =>
   notes.some(({ ratio }) => Math.abs(metersPerPixel / POINT_METERS / ratio - 1) <= PROOF.sameScale);
 
-/** The one of some units that bare numbers are in. Nothing where the evidence is missing or divided. */
+/** Which of the given units the bare numbers are in. Nothing where the evidence is missing or divided. */
 export function settleUnit(
   units: readonly LengthUnit[],
   { perPixel, notes, doorWidths, textSize }: UnitEvidence,

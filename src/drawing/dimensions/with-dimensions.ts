@@ -8,7 +8,7 @@ import { REFERENCES } from './tuning.js';
 import type { Dimension, View } from './types.js';
 
 /** The longest dimensions, from both directions in turn.  */
-function chosen(dimensions: readonly Dimension[], most: number): Dimension[] {
+function chosen(dimensions: readonly Dimension[], maxCount: number): Dimension[] {
   if (!dimensions.length) return [];
   const sorted = dimensions.toSorted((a, b) => distance(b.from, b.to) - distance(a.from, a.to));
   const axis = Axis.through(sorted[0].from, sorted[0].to);
@@ -17,13 +17,13 @@ function chosen(dimensions: readonly Dimension[], most: number): Dimension[] {
   return [sorted.filter(isAlong), sorted.filter((one) => !isAlong(one))]
     .flatMap((some) => some.map((dimension, rank) => ({ dimension, rank })))
     .sort((a, b) => a.rank - b.rank)
-    .slice(0, most)
+    .slice(0, maxCount)
     .map(({ dimension }) => dimension);
 }
 
 /** The sheet with a view's dimensions as known distances. */
 export function withDimensions(sheet: Sheet, { dimensions, unit, pixelAccuracy }: View): Sheet {
-  const room = Math.min(REFERENCES.most, LIMITS.references - sheet.distances.length);
+  const room = Math.min(REFERENCES.maxCount, LIMITS.references - sheet.distances.length);
   const [agreeing, others] = [true, false].map((agrees) => dimensions.filter((one) => one.agrees === agrees));
   const dissent = chosen(others, Math.floor(REFERENCES.dissent * Math.min(room, agreeing.length)));
   const added = [...chosen(agreeing, room - dissent.length), ...dissent].map(
@@ -39,7 +39,7 @@ export function withDimensions(sheet: Sheet, { dimensions, unit, pixelAccuracy }
       enabled: true,
     }),
   );
-  // One that counted twice would narrow the margin for nothing.
+  // A dimension that was entered twice would narrow the margin without adding evidence.
   const isNew = ({ from, to }: SheetDistance): boolean =>
     !sheet.distances.some((old) => distance(old.from, from) + distance(old.to, to) < pixelAccuracy);
   return { ...sheet, distances: [...sheet.distances, ...added.filter(isNew)] };

@@ -1,11 +1,12 @@
-import type { Point } from '../../geometry/point.js';
+import { Axis } from '../../geometry/axis.js';
+import { clamp } from '../../geometry/numbers.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { CHOICE } from './tuning.js';
 import type { Line, Snap, SnapKind, Surroundings } from './types.js';
 
 interface WeightedLine extends Line {
   length: number;
-  /** A unit vector. */
-  direction: Point;
+  axis: Axis;
   /** Up to 1, for the longest and boldest. */
   weight: number;
 }
@@ -16,36 +17,23 @@ interface Candidate {
   weight: number;
 }
 
-const gapBetween = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
-
-/** How far a point lies along a line, and beside it. */
-const along = ({ from, direction: [x, y] }: WeightedLine, point: Point): number =>
-  (point[0] - from[0]) * x + (point[1] - from[1]) * y;
-const beside = ({ from, direction: [x, y] }: WeightedLine, point: Point): number =>
-  (point[1] - from[1]) * x - (point[0] - from[0]) * y;
-
-const pointOn = ({ from, direction }: WeightedLine, distance: number): Point => [
-  from[0] + distance * direction[0],
-  from[1] + distance * direction[1],
-];
-
 function weighted({ lines, reach }: Surroundings): WeightedLine[] {
   const boldest = Math.max(...lines.map(({ boldness }) => boldness));
   return lines.map(({ from, to, hasEnd, boldness }) => {
-    const length = gapBetween(from, to);
-    const direction: Point = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+    const length = distance(from, to);
     const weight = Math.sqrt((boldness / boldest) * Math.min(1, length / (CHOICE.fullLength * reach.point)));
-    return { from, to, hasEnd, boldness, length, direction, weight };
+    return { from, to, hasEnd, boldness, length, axis: Axis.through(from, to), weight };
   });
 }
 
 function cornerOf(one: WeightedLine, other: WeightedLine, gap: number): Candidate | undefined {
-  const sine = one.direction[0] * other.direction[1] - one.direction[1] * other.direction[0];
-  if (Math.abs(sine) < CHOICE.leastSine) return undefined;
-  const distance = beside(other, one.from) / sine;
-  if (distance < -gap || distance > one.length + gap) return undefined;
-  const point = pointOn(one, distance);
-  const onOther = along(other, point);
+  const [[x, y], [otherX, otherY]] = [one.axis.direction, other.axis.direction];
+  const sine = x * otherY - y * otherX;
+  if (Math.abs(sine) < CHOICE.minSine) return undefined;
+  const onOne = -other.axis.across(one.from) / sine;
+  if (onOne < -gap || onOne > one.length + gap) return undefined;
+  const point = one.axis.toPicture(onOne);
+  const onOther = other.axis.along(point);
   if (onOther < -gap || onOther > other.length + gap) return undefined;
   return { point, kind: 'corner', weight: Math.sqrt(one.weight * other.weight) };
 }
@@ -65,8 +53,8 @@ function pointsOf(lines: readonly WeightedLine[], gap: number): Candidate[] {
 }
 
 function footOn(line: WeightedLine, pointer: Point): Candidate {
-  const distance = Math.max(0, Math.min(line.length, along(line, pointer)));
-  return { point: pointOn(line, distance), kind: 'edge', weight: line.weight };
+  const along = clamp(line.axis.along(pointer), 0, line.length);
+  return { point: line.axis.toPicture(along), kind: 'edge', weight: line.weight };
 }
 
 /** Whether the way from the pointer to a point passes through a line that matters, and not just up to it. */
@@ -77,12 +65,12 @@ function isHidden(
   weight: number,
 ): boolean {
   return lines.some((line) => {
-    const [here, there] = [beside(line, pointer), beside(line, point)];
+    const [here, there] = [line.axis.across(pointer), line.axis.across(point)];
     if (line.weight < CHOICE.hidingWeight * weight || here * there >= 0 || Math.abs(there) <= 3 * sigma)
       return false;
     const share = here / (here - there);
-    const distance = (1 - share) * along(line, pointer) + share * along(line, point);
-    return distance >= 0 && distance <= line.length;
+    const along = (1 - share) * line.axis.along(pointer) + share * line.axis.along(point);
+    return along >= 0 && along <= line.length;
   });
 }
 
@@ -97,11 +85,11 @@ export function chooseSnap(near: Surroundings): Snap | undefined {
   const ranked = (candidates: Candidate[], within: number): (Candidate & { cost: number })[] =>
     candidates
       .filter(
-        (one) => gapBetween(one.point, pointer) <= within && !isHidden(lines, near, one.point, one.weight),
+        (one) => distance(one.point, pointer) <= within && !isHidden(lines, near, one.point, one.weight),
       )
       .map((one) => ({
         ...one,
-        cost: (gapBetween(one.point, pointer) / within + CHOICE.nearness) / one.weight,
+        cost: (distance(one.point, pointer) / within + CHOICE.nearness) / one.weight,
       }))
       .sort((a, b) => a.cost - b.cost);
 
@@ -115,7 +103,7 @@ export function chooseSnap(near: Surroundings): Snap | undefined {
   const [best] = points;
   const doubts = points.map(({ point, cost }) => {
     const odds = Math.exp(-(((cost - best.cost) / CHOICE.aim) ** 2) / 2);
-    return Math.sqrt(odds / (1 + odds)) * gapBetween(point, best.point);
+    return Math.sqrt(odds / (1 + odds)) * distance(point, best.point);
   });
   return { point: best.point, kind: best.kind, sigma: Math.hypot(sigma, Math.max(...doubts)) };
 }

@@ -42,13 +42,13 @@ export function edgePointsIn(bitmap: Bitmap, box: Box): EdgePoint[] {
   );
   const sizes = gradients.map(([dx, dy]) => Math.sqrt(dx * dx + dy * dy));
   const grain = Float32Array.from(sizes).sort()[sizes.length >> 2];
-  const least = Math.max(PIXELS.leastGradient, PIXELS.overGrain * grain);
+  const threshold = Math.max(PIXELS.minGradient, PIXELS.overGrain * grain);
   const points: EdgePoint[] = [];
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1; x < width - 1; x++) {
       const at = y * width + x;
       const [[dx, dy], gradient] = [gradients[at], sizes[at]];
-      if (gradient < least) continue;
+      if (gradient < threshold) continue;
       const isAcross = Math.abs(dx) > Math.abs(dy);
       const step = isAcross ? 1 : width;
       // The far side of a thin stroke slopes the other way, and is no part of this peak.

@@ -19,7 +19,7 @@ export function surroundingsIn(
   ];
 }
 
-/** The first point that any of them has, or else the first edge. */
+/** A corner or an end wins over an edge, and vectors win over pixels. */
 export function bestSnap(all: readonly Surroundings[]): Snap | undefined {
   const snaps = all.flatMap((near) => chooseSnap(near) ?? []);
   return snaps.find(({ kind }) => kind !== 'edge') ?? snaps[0];

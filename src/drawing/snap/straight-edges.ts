@@ -1,3 +1,4 @@
+import { mean } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
 import type { EdgePoint } from './edge-points.js';
 import { PIXELS } from './tuning.js';
@@ -19,31 +20,34 @@ export const endsOfEdge = ({ point: [x, y], normal, span }: StraightEdge): Point
 
 /** The line of least squares through some points, facing as the first does. */
 function fitted(points: readonly EdgePoint[]): EdgePoint {
-  const mean = (valueOf: (one: EdgePoint) => number): number =>
-    points.reduce((sum, one) => sum + valueOf(one), 0) / points.length;
-  const [x, y] = [mean(({ point }) => point[0]), mean(({ point }) => point[1])];
-  const mixed = mean(({ point }) => 2 * (point[0] - x) * (point[1] - y));
+  const meanOf = (valueOf: (one: EdgePoint) => number): number => mean(points.map(valueOf));
+  const [x, y] = [meanOf(({ point }) => point[0]), meanOf(({ point }) => point[1])];
+  const mixed = meanOf(({ point }) => 2 * (point[0] - x) * (point[1] - y));
   const angle =
     Math.atan2(
       mixed,
-      mean(({ point }) => (point[0] - x) ** 2 - (point[1] - y) ** 2),
+      meanOf(({ point }) => (point[0] - x) ** 2 - (point[1] - y) ** 2),
     ) / 2;
   const [across, down] = [-Math.sin(angle), Math.cos(angle)];
   const sign = Math.sign(across * points[0].normal[0] + down * points[0].normal[1]);
-  return { point: [x, y], normal: [sign * across, sign * down], gradient: mean(({ gradient }) => gradient) };
+  return {
+    point: [x, y],
+    normal: [sign * across, sign * down],
+    gradient: meanOf(({ gradient }) => gradient),
+  };
 }
 
 /** The points on a line that follow each other without a long break, around the point that it goes through. */
 function runOn(line: EdgePoint, points: Iterable<EdgePoint>): EdgePoint[] {
   const sorted = [...points]
     .filter(
-      (one) => cosineOf(line, one) > PIXELS.leastCosine && Math.abs(beside(line, one.point)) < PIXELS.offLine,
+      (one) => cosineOf(line, one) > PIXELS.minCosine && Math.abs(beside(line, one.point)) < PIXELS.offLine,
     )
     .sort((a, b) => along(line, a.point) - along(line, b.point));
   let run: EdgePoint[] = [];
   for (const one of sorted) {
     const last = run.length ? along(line, run.at(-1)!.point) : undefined;
-    if (last !== undefined && along(line, one.point) - last > PIXELS.mostBreak) {
+    if (last !== undefined && along(line, one.point) - last > PIXELS.maxBreak) {
       if (last >= 0) break;
       run = [];
     }
@@ -59,7 +63,7 @@ function edgesThrough(points: readonly EdgePoint[]): StraightEdge[] {
   for (const seed of free) {
     let run = runOn(seed, free);
     for (let round = 0; round < 2 && run.length > 2; round++) run = runOn(fitted(run), free);
-    if (run.length < PIXELS.leastPoints) continue;
+    if (run.length < PIXELS.minPoints) continue;
     for (const one of run) free.delete(one);
     // The points at its ends are bent by the corner there.
     const line = fitted(run.slice(1, -1));
@@ -70,7 +74,7 @@ function edgesThrough(points: readonly EdgePoint[]): StraightEdge[] {
 
 /** How far behind an edge the other side of its stroke lies, if `other` is that. */
 function strokeWidth(edge: StraightEdge, other: StraightEdge): number | undefined {
-  if (cosineOf(edge, other) > -PIXELS.leastCosine) return undefined;
+  if (cosineOf(edge, other) > -PIXELS.minCosine) return undefined;
   const [to, from] = endsOfEdge(other).map((end) => along(edge, end));
   const shared = Math.min(to, edge.span[1]) - Math.max(from, edge.span[0]);
   const width = -beside(other, edge.point);

@@ -90,9 +90,9 @@ export class DrawingBuilder {
       this.fills.push({ ...fill, path, rings: rings.map((ring) => new Float32Array(ring.flat())) });
   }
 
-  /** Takes a glyph or more. Spaces are told from the gaps. */
+  /** Adds one or more glyphs. Spaces are inferred from the gaps between them. */
   addText(run: TextRun, clip: Clip): void {
-    if (!run.text.trim() || !(run.size > 0) || !clip.holds(run.origin)) return;
+    if (!run.text.trim() || !(run.size > 0) || !clip.containsPoint(run.origin)) return;
     const longer = this.texts.length && joined(this.texts.at(-1)!, run);
     if (longer) this.texts[this.texts.length - 1] = longer;
     else this.texts.push(run);

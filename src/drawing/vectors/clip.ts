@@ -1,4 +1,4 @@
-import { clipPolygon } from '../../geometry/polygon.js';
+import { clipPolygon, winding } from '../../geometry/polygon.js';
 import type { Point } from '../../geometry/point.js';
 import type { Box } from '../../geometry/box.js';
 import type { Path } from './path.js';
@@ -25,16 +25,9 @@ const isUpright = ({ subpaths, box: [left, top, right, bottom] }: Path): boolean
     return isCorner && Math.min(Math.abs(nextX - x), Math.abs(nextY - y)) < SLACK;
   });
 
-function holds({ rings, isEvenOdd }: Outline, [x, y]: Point): boolean {
-  let winding = 0;
-  for (const ring of rings) {
-    for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-      const [a, b] = [ring[j], ring[i]];
-      if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]))
-        winding += b[1] > a[1] ? 1 : -1;
-    }
-  }
-  return isEvenOdd ? winding % 2 !== 0 : winding !== 0;
+function isInside({ rings, isEvenOdd }: Outline, point: Point): boolean {
+  const count = rings.reduce((total, ring) => total + winding(ring, point), 0);
+  return (isEvenOdd ? count % 2 : count) !== 0;
 }
 
 /** The parts of a span of the segment from `a` to `b` that are inside an outline, or on its edge. */
@@ -58,7 +51,9 @@ function spansInside(outline: Outline, a: Point, b: Point, [from, to]: Span): Sp
   const spans: Span[] = [];
   for (let i = 1; i < cuts.length; i++) {
     const t = (cuts[i - 1] + cuts[i]) / 2;
-    if (![aside, -aside].some((off) => holds(outline, [a[0] + t * dx - off * dy, a[1] + t * dy + off * dx])))
+    if (
+      ![aside, -aside].some((off) => isInside(outline, [a[0] + t * dx - off * dy, a[1] + t * dy + off * dx]))
+    )
       continue;
     if (spans.at(-1)?.[1] === cuts[i - 1]) spans.at(-1)![1] = cuts[i];
     else spans.push([cuts[i - 1], cuts[i]]);
@@ -88,14 +83,14 @@ export class Clip {
     return [Math.max(left, box[0]), Math.max(top, box[1]), Math.min(right, box[2]), Math.min(bottom, box[3])];
   }
 
-  holds(point: Point): boolean {
-    return this.boxHolds(point) && this.outlines.every((outline) => holds(outline, point));
+  containsPoint(point: Point): boolean {
+    return this.boxContains(point) && this.outlines.every((outline) => isInside(outline, point));
   }
 
   /** The parts of a segment that show. */
   spansOf(a: Point, b: Point): Span[] {
     let [from, to] = [0, 1];
-    if (!this.boxHolds(a) || !this.boxHolds(b)) {
+    if (!this.boxContains(a) || !this.boxContains(b)) {
       for (const axis of [0, 1]) {
         const [low, high, run] = [this.box[axis] - SLACK, this.box[axis + 2] + SLACK, b[axis] - a[axis]];
         if (!run && (a[axis] < low || a[axis] > high)) return [];
@@ -113,7 +108,7 @@ export class Clip {
 
   /** A ring, cut to the box alone. */
   cutRing(ring: Point[]): Point[] {
-    if (ring.every((point) => this.boxHolds(point))) return ring;
+    if (ring.every((point) => this.boxContains(point))) return ring;
     const [left, top, right, bottom] = this.box;
     const sides: ((point: Point) => number)[] = [
       ([x]) => x - left,
@@ -124,7 +119,7 @@ export class Clip {
     return sides.reduce((cut, side) => clipPolygon(cut, side, 0), ring);
   }
 
-  private boxHolds([x, y]: Point): boolean {
+  private boxContains([x, y]: Point): boolean {
     const { box } = this;
     return x >= box[0] - SLACK && x <= box[2] + SLACK && y >= box[1] - SLACK && y <= box[3] + SLACK;
   }

@@ -1,5 +1,5 @@
 import { boundsOf, type Box } from '../../geometry/box.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { CURVED, ENDS_ON_CURVE, STARTS_ON_CURVE } from '../types.js';
 import { apply, type Transform } from '../../geometry/transform.js';
 
@@ -9,7 +9,7 @@ const MAX_CHORDS = 32;
 
 export interface Subpath {
   points: Point[];
-  /** Those of the segment that ends at each point. */
+  /** For each point, the flags of the segment that ends there. */
   flags: number[];
   isClosed: boolean;
 }
@@ -85,8 +85,7 @@ export class Path {
     const offChord = (p: Point): number =>
       Math.abs((p[0] - a[0]) * (d[1] - a[1]) - (p[1] - a[1]) * (d[0] - a[0]));
     // Some programs write every line as a curve.
-    if (Math.max(offChord(b), offChord(c)) < 0.1 * FLATNESS * Math.hypot(d[0] - a[0], d[1] - a[1]))
-      return this.add(d, 0);
+    if (Math.max(offChord(b), offChord(c)) < 0.1 * FLATNESS * distance(a, d)) return this.add(d, 0);
     const needed = Math.sqrt((0.75 * Math.max(bend(a, b, c), bend(b, c, d))) / FLATNESS);
     const count = Math.min(MAX_CHORDS, Math.ceil(needed) || 1);
     for (let i = 1; i <= count; i++) {

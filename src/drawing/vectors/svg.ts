@@ -64,7 +64,7 @@ class SvgPainter {
     return this.builder.isOverfull || this.visited > LIMITS.segments;
   }
 
-  /** `size` is that of its viewport, where its user or the file's size sets that. */
+  /** `size` overrides the element's viewport. A `use` element or the file's own size gives it. */
   paint(element: Element, outer: State, size?: Point): void {
     this.visited++;
     const state = !this.isOverfull && this.enter(element, outer);
