@@ -1,6 +1,9 @@
 import { distance, type Point } from './point.js';
 
-/** Coordinates along a line and across it. On a picture, across is to the left of the direction: up, for a text that runs along it. */
+/**
+ * Coordinates along a line and across it. On a picture, across is to the left of the direction, which is up for a text
+ * that runs along it.
+ */
 export class Axis {
   constructor(
     readonly origin: Point,
