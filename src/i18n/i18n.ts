@@ -150,6 +150,15 @@ export class I18n {
     return (this.formats.plain ??= new Intl.NumberFormat(this.settings.locale)).format(value);
   }
 
+  get units(): Units {
+    return this.settings.units;
+  }
+
+  get decimalMark(): string {
+    const parts = new Intl.NumberFormat(this.settings.locale, { numberingSystem: 'latn' }).formatToParts(0.5);
+    return parts.find(({ type }) => type === 'decimal')!.value;
+  }
+
   /** The unit of a number typed without one. */
   get bareUnit(): LengthUnit {
     const { units } = this.settings;

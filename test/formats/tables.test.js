@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { parseProject, readFiles, writeFiles } from '../../src/formats.js';
 import { numberCells } from '../../src/formats/write/spreadsheet.js';
 import { summaryText } from '../../src/formats/write/summary-table.js';
+import { I18n } from '../../src/i18n/i18n.js';
 import { measuredProject } from '../support/jobs.js';
 import { fileOf } from '../support/tools.js';
 
@@ -65,12 +66,12 @@ test('the summary totals groups, sheets and all, and says what a total rests on'
   const totals = rows.filter(({ Name }) => /^(Subt|T)otal/.test(Name));
   expect(totals.map((row) => Math.round(row['Area (m²)']))).toEqual([130, 400, 530, 125, 655]);
   expect(totals[0].Notes).toBe('Includes 1 outline that may be wrong.');
-  expect(totals[3].Notes).toMatch(/Loft and Bed overlap/);
+  expect(totals[3].Notes).toMatch(/overlap.*: Loft and Bed\. Together the areas cover 100 ±/);
   expect(rows.filter(({ Sheet, Group }) => Sheet === 'Ground' && Group === 'Warning')).toHaveLength(1);
 });
 
-test('the text for pasting has tabs and the locale’s decimal mark, and names stay text', () => {
-  const rows = rowsOf(summaryText(projectOf(GROUND), { locale: 'de' }));
+test('the text for pasting has tabs and the locale’s decimal mark, and names stay text', async () => {
+  const rows = rowsOf(await summaryText(projectOf(GROUND), new I18n({ units: 'metric', locale: 'de' })));
   expect(rows.slice(0, 4).map(({ Name }) => Name)).toEqual(["'=Hall", "'1.10", 'Subtotal', 'Roof "east"']);
   expect(rows[0]['Height (m)']).toBe('2,5');
 });

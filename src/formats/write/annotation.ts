@@ -1,3 +1,4 @@
+import { exportMessage } from '../../messages/en/exports.js';
 import { shownOutline } from '../../project/extent.js';
 import { surveyOf } from '../../project/survey.js';
 import { TRANSFORMATIONS } from '../read/annotation.js';
@@ -20,10 +21,7 @@ export const write: Writer = async (context) => {
   const { calibration } = surveyOf(sheet);
   const [, service, whole] = /^(https?:.*)\/full\/(full|max)\/0\/default\.jpg$/.exec(src) ?? [];
   const isOnline = /^https?:/.test(src);
-  if (!isOnline)
-    context.note(
-      'The picture has no address. Put that of its IIIF service into target.source before publishing the annotation.',
-    );
+  if (!isOnline) context.note(exportMessage('write.noAddress'));
   const source = service
     ? { id: service, type: whole === 'max' ? 'ImageService3' : 'ImageService2' }
     : { id: isOnline ? src : `urn:picture:${inUrn(sheet.name)}`, type: 'Image' };

@@ -1,5 +1,6 @@
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import type { I18n } from '../../i18n/i18n.js';
+import { exportMessage } from '../../messages/en/exports.js';
 import type { Message } from '../../messages/message.js';
 import type { Strings } from '../../messages/translate.js';
 import { surveyOf } from '../../project/survey.js';
@@ -61,24 +62,22 @@ const MAX_SIDE = 16_000;
 export const largestScale = (width: number, height: number, pixels = SAFE_PIXELS): number =>
   Math.min(Math.sqrt((pixels - 2 * MAX_SIDE) / (width * height)), MAX_SIDE / Math.max(width, height));
 
-export const cannot = (message: string): FormatError => new FormatError('cannot-export', message);
+export const cannot = (message: Message | string): FormatError => new FormatError('cannot-export', message);
 
 export function placedCalibration(sheet: Sheet): FittedCalibration {
   const { calibration, error } = surveyOf(sheet);
   if (calibration?.georeferenced) return calibration;
-  throw cannot(
-    error?.message ?? 'The picture has no position on the map, which this format needs. Add pins first.',
-  );
+  throw cannot(error ?? exportMessage('write.pictureUnplaced'));
 }
 
 export function imageOf({ image }: Sheet): SheetImage {
   if (image) return image;
-  throw cannot('This sheet has no picture, which this format needs.');
+  throw cannot(exportMessage('write.noPicture'));
 }
 
 export function graphicsOf({ options }: WriteContext): Graphics {
   if (options.graphics) return options.graphics;
-  throw cannot('This format holds a picture. Write it with the element or the command line.');
+  throw cannot(exportMessage('write.noGraphics'));
 }
 
 /** Also drops the characters that XML cannot hold at all. */

@@ -1,10 +1,9 @@
-import { SHAPE_KINDS } from '../../measure/shape.js';
-import type { Measurement, Sheet } from '../../project/types.js';
-import type { Units } from '../../units/units.js';
-import { describeProfile, finishedOf, UNSURE } from '../summary.js';
-import { faultOf, figuresOf, type Column } from './columns.js';
-import { cannot, type Writer } from './context.js';
-import { warningsOf } from './plain-calibration.js';
+import { describeWarnings } from '../../i18n/describe-calibration.js';
+import { describeCaveats, describeProfile } from '../../i18n/describe-measurement.js';
+import type { I18n } from '../../i18n/i18n.js';
+import type { FigureKind, MeasurementRecord } from '../../project/record.js';
+import type { Writer } from './context.js';
+import { mapRecords } from './records.js';
 import { csvOf, numberCells, unitOf } from './spreadsheet.js';
 
 /** These follow `note`, so that programs which count the columns before it keep working. */
@@ -26,35 +25,33 @@ const FIELDS = [
   'sheet_warnings',
 ];
 
-function cellsOf(sheet: Sheet, shape: Measurement, units?: Units): string[] {
-  const figures = figuresOf(sheet, shape);
-  const cells = (column: Column): string[] => {
-    const unit = unitOf(column, units);
-    return [...numberCells(figures[column], unit), figures[column] ? unit.name : ''];
+function cellsOf(i18n: I18n, record: MeasurementRecord): string[] {
+  const { group = '', name, type, note } = record.shape;
+  const figureCells = (kind: FigureKind): string[] => {
+    const [figure, unit] = [record.figureOf(kind), unitOf(kind, i18n.units)];
+    return [...numberCells(figure, unit), figure ? unit.name : ''];
   };
   const notes = [
-    shape.note?.replace(/\s*\n\s*/g, '; '),
-    ...describeProfile(sheet, shape, { units }),
-    shape.doubtful && UNSURE,
-    faultOf(sheet, shape),
+    note?.replace(/\s*\n\s*/g, '; '),
+    ...describeProfile(i18n, record),
+    ...describeCaveats(i18n, record),
   ];
   return [
-    ...[sheet.name, shape.group ?? '', shape.name, shape.type],
-    ...cells(SHAPE_KINDS[shape.type].dimension),
-    ...cells('perimeter'),
+    ...[group, name, type],
+    ...figureCells(record.dimension),
+    ...figureCells('perimeter'),
     notes.filter(Boolean).join('; '),
-    ...Object.values(APPENDED).flatMap(cells),
+    ...Object.values(APPENDED).flatMap(figureCells),
   ];
 }
 
 /** A row for each measurement. A sheet's warnings stand once, in its first row. */
-export const write: Writer = ({ project, options: { units } }) => {
-  const rows = project.sheets.flatMap((sheet) =>
-    finishedOf(sheet).map((shape, i) => [
-      ...cellsOf(sheet, shape, units),
-      i ? '' : warningsOf(sheet).join(' '),
-    ]),
-  );
-  if (!rows.length) throw cannot('There are no measurements to export yet.');
+export const write: Writer = async (context) => {
+  const { i18n } = context;
+  const rows = await mapRecords(context, (record, sheet, index) => [
+    sheet.name,
+    ...cellsOf(i18n, record),
+    index ? '' : describeWarnings(i18n, sheet).join(' '),
+  ]);
   return [{ ending: '.csv', content: csvOf([FIELDS, ...rows]) }];
 };

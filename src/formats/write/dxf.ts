@@ -2,15 +2,18 @@ import { chosenCrs } from '../../crs/system.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { stereographic } from '../../geodesy/stereographic.js';
 import type { LngLat } from '../../geodesy/types.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { closedHoles } from '../../measure/figures.js';
 import { middleOf } from '../../project/extent.js';
 import { boundsOf } from '../../geometry/box.js';
+import { labelOf } from '../../i18n/describe-measurement.js';
+import { exportMessage } from '../../messages/en/exports.js';
+import { mapPaced } from '../../pacer.js';
+import { finishedOf, recordOf } from '../../project/record.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { isImperial, METERS } from '../../units/units.js';
-import { finishedOf, printReading, profileOf } from '../summary.js';
 import { cannot, type WriteContext, type Writer } from './context.js';
 
 // DXF R12, which every CAD program reads: pairs of a group code and a value.
@@ -18,8 +21,8 @@ import { cannot, type WriteContext, type Writer } from './context.js';
 type Pair = [code: number, value: string | number];
 const [CLOSED, SPATIAL, SPATIAL_VERTEX] = [1, 8, 32];
 const UNIT_CODES = { ft: 2, m: 6 };
-/** Characters that R12 allows in a layer's name. */
-const LONGEST_LAYER = 31;
+/** The number of characters that R12 allows in a layer's name. */
+const MAX_LAYER_NAME = 31;
 
 /** One line of Latin-1. Carets, backslashes and double percent signs would be read as commands. */
 const escaped = (text: string): string =>
@@ -40,8 +43,8 @@ function layerNames(groups: readonly string[]): Map<string, string> {
   for (const group of new Set(groups)) {
     const letters = group.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase();
     const stem = letters.replace(/[^A-Z\d$-]+/g, '_').replace(/^_|_$/g, '') || 'GROUP';
-    let name = stem.slice(0, LONGEST_LAYER);
-    for (let n = 2; taken.has(name); n++) name = `${stem.slice(0, LONGEST_LAYER - `_${n}`.length)}_${n}`;
+    let name = stem.slice(0, MAX_LAYER_NAME);
+    for (let n = 2; taken.has(name); n++) name = `${stem.slice(0, MAX_LAYER_NAME - `_${n}`.length)}_${n}`;
     taken.add(name);
     layers.set(group, name);
   }
@@ -73,7 +76,7 @@ function entitiesOf(
   ];
   const drawn =
     type === 'circle'
-      ? entity('CIRCLE', ...at(center), [40, Math.hypot(rim[0] - center[0], rim[1] - center[1])])
+      ? entity('CIRCLE', ...at(center), [40, distance(center, rim)])
       : type === 'count' || type === 'pairs'
         ? rings[0].flatMap((point) => entity('POINT', ...at(point)))
         : rings.flatMap(outline);
@@ -88,84 +91,93 @@ function entitiesOf(
   ];
 }
 
+const printPairs = (pairs: readonly Pair[]): string =>
+  pairs.map((pair) => `${pair.join('\r\n')}\r\n`).join('');
+
+const headerOf = (remark: string, unitCode: number): Pair[] => [
+  [999, escaped(remark)],
+  [0, 'SECTION'],
+  [2, 'HEADER'],
+  [9, '$ACADVER'],
+  [1, 'AC1009'],
+  [9, '$DWGCODEPAGE'],
+  [3, 'ANSI_1252'],
+  [9, '$INSUNITS'],
+  [70, unitCode],
+  [0, 'ENDSEC'],
+  [0, 'SECTION'],
+  [2, 'ENTITIES'],
+];
+const FOOTER: Pair[] = [
+  [0, 'ENDSEC'],
+  [0, 'EOF'],
+];
+
+function latin1(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 /** Each shape's rings on the ground. Those in a detail are not at the sheet's scale, and have no place there. */
-function groundRings({ sheet, note }: WriteContext): [Measurement, LngLat[][]][] {
+async function groundRings({
+  sheet,
+  note,
+  pace,
+}: WriteContext): Promise<{ shape: Measurement; rings: LngLat[][] }[]> {
   const survey = surveyOf(sheet);
   const { calibration } = survey;
   const all = finishedOf(sheet);
   const onMapOnly = !all.some(({ space }) => space === 'image');
-  const shapes = all.flatMap((shape): [Measurement, LngLat[][]][] => {
+  const ringsOf = (shape: Measurement): LngLat[][] | undefined => {
     const rings = [shape.points, ...closedHoles(shape)];
-    if (shape.space === 'world') return onMapOnly || calibration?.georeferenced ? [[shape, rings]] : [];
-    const isUsable = calibration && !survey.depth && !shape.points.some((point) => survey.detailAt(point));
-    const ground = isUsable && tryCalibration(() => rings.map((ring) => ring.map(calibration.toGround)));
-    return ground ? [[shape, ground]] : [];
-  });
-  if (!shapes.length) throw cannot('This sheet has no measurements with a scale to export yet.');
+    if (shape.space === 'world') return onMapOnly || calibration?.georeferenced ? rings : undefined;
+    if (!calibration || survey.depth || shape.points.some((point) => survey.detailAt(point)))
+      return undefined;
+    return tryCalibration(() => rings.map((ring) => ring.map(calibration.toGround)));
+  };
+  const found = await mapPaced(all, () => pace(), ringsOf);
+  const shapes = found.flatMap((rings, i) => (rings ? { shape: all[i], rings } : []));
+  if (!shapes.length) throw cannot(exportMessage('write.allUnscaled'));
   if (shapes.length < all.length)
-    note(`${all.length - shapes.length} of the measurements are not at the sheet’s scale, and are left out.`);
+    note(exportMessage('write.someUnscaled', { count: all.length - shapes.length }));
   return shapes;
 }
 
 export const write: Writer = async (context) => {
-  const { sheet, options } = context;
-  const shapes = groundRings(context);
-  const origin = shapes[0][1][0][0];
-  const isPlaced = shapes[0][0].space === 'world' || surveyOf(sheet).calibration!.georeferenced;
-  if (options.crs && !isPlaced)
-    throw cannot('The picture has no position on the map, so it cannot be written in a coordinate system.');
+  const { sheet, options, i18n, pace } = context;
+  const survey = surveyOf(sheet);
+  const shapes = await groundRings(context);
+  const origin = shapes[0].rings[0][0];
+  const isPlaced = shapes[0].shape.space === 'world' || survey.calibration!.georeferenced;
+  if (options.crs && !isPlaced) throw cannot(exportMessage('write.crsNeedsPosition'));
   const system = options.crs ? await chosenCrs(options.crs, origin) : undefined;
-  if (system?.converter.geographic)
-    throw cannot('A drawing needs a projected coordinate system, not one in degrees.');
-  const unit = isImperial(options.units ?? 'metric') ? 'ft' : 'm';
+  if (system?.converter.geographic) throw cannot(exportMessage('write.crsInDegrees'));
+  const unit = isImperial(i18n.units) ? 'ft' : 'm';
+  const metersPerUnit = system?.converter.metersPerUnit ?? METERS[unit];
   const local = stereographic(origin);
   const toPlane =
     system?.converter.toPlane ??
     ((position: LngLat) => local.toPlane(position).map((meters) => meters / METERS[unit]) as Point);
-  const drawn = shapes.map(
-    ([shape, rings]) => [shape, rings.map((ring) => ring.map((position) => toPlane(position)))] as const,
+  const planeRings = await mapPaced(
+    shapes,
+    () => pace(),
+    ({ rings }) => rings.map((ring) => ring.map((position) => toPlane(position))),
   );
-  const [left, bottom, right, top] = boundsOf(drawn.flatMap(([, rings]) => rings[0]));
+  const [left, bottom, right, top] = boundsOf(planeRings.flatMap(([outline]) => outline));
   const textSize = Math.max(right - left, top - bottom) / 100 || 0.2;
+  const layers = layerNames(shapes.map(({ shape }) => groupOf(shape)));
+  const entities = await mapPaced(shapes, pace, ({ shape }, i) => {
+    const record = recordOf(survey, shape);
+    const label = `${shape.name} ${labelOf(i18n, record)}`.trim();
+    const heights = record.profile?.heights.map((meters) => meters / metersPerUnit);
+    return printPairs(
+      entitiesOf(shape, layers.get(groupOf(shape))!, planeRings[i], label, textSize, heights),
+    );
+  });
   const remark = system
     ? system.crs.name
-    : `Units: ${unit}${isPlaced ? `, east and north of ${formatCoordinates(origin)}` : ''}`;
-  const unitCode = system ? UNIT_CODES[system.converter.metersPerUnit === 1 ? 'm' : 'ft'] : UNIT_CODES[unit];
-  const layers = layerNames(shapes.map(([shape]) => groupOf(shape)));
-  const pairs: Pair[] = [
-    [999, escaped(remark)],
-    ...([
-      [0, 'SECTION'],
-      [2, 'HEADER'],
-      [9, '$ACADVER'],
-      [1, 'AC1009'],
-      [9, '$DWGCODEPAGE'],
-      [3, 'ANSI_1252'],
-      [9, '$INSUNITS'],
-      [70, unitCode],
-      [0, 'ENDSEC'],
-      [0, 'SECTION'],
-      [2, 'ENTITIES'],
-    ] as Pair[]),
-    ...drawn.flatMap(([shape, rings]) =>
-      entitiesOf(
-        shape,
-        layers.get(groupOf(shape))!,
-        rings,
-        `${shape.name} ${printReading(sheet, shape, options)}`.trim(),
-        textSize,
-        profileOf(sheet, shape)?.heights.map(
-          (meters) => meters / (system?.converter.metersPerUnit ?? METERS[unit]),
-        ),
-      ),
-    ),
-    [0, 'ENDSEC'],
-    [0, 'EOF'],
-  ];
-  return [
-    {
-      ending: '.dxf',
-      content: Uint8Array.from(`${pairs.flat().join('\r\n')}\r\n`, (letter) => letter.charCodeAt(0)),
-    },
-  ];
+    : i18n.t(isPlaced ? 'dxf.unitsAndOrigin' : 'dxf.units', { unit, origin: formatCoordinates(origin) });
+  const header = headerOf(remark, UNIT_CODES[metersPerUnit === 1 ? 'm' : 'ft']);
+  return [{ ending: '.dxf', content: latin1(printPairs(header) + entities.join('') + printPairs(FOOTER)) }];
 };

@@ -3,24 +3,25 @@ import { tryCalibration } from '../../calibration/errors.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { closedHoles } from '../../measure/figures.js';
-import { measuredOf } from '../../measure/quantities.js';
-import { SHAPE_KINDS, type Stated } from '../../measure/shape.js';
 import { isTrack } from '../../measure/track.js';
-import { surveyOf } from '../../project/survey.js';
-import type { Measurement, Sheet } from '../../project/types.js';
+import { exportMessage } from '../../messages/en/exports.js';
+import type { MeasurementRecord } from '../../project/record.js';
+import type { Sheet } from '../../project/types.js';
 import { geometryOf } from '../shape-geometry.js';
-import { finishedOf, profileOf } from '../summary.js';
 import { cannot, type WriteContext } from './context.js';
+import { mapRecords } from './records.js';
 
 const BASE_UNITS = { length: 'm', area: 'm2', angle: 'degrees', count: 'count' };
 
 const oneIfSame = (values: number[]): number | number[] => (new Set(values).size > 1 ? values : values[0]);
 
-const statedProperties = (name: string, stated?: Stated): object | undefined =>
-  stated && { [name]: stated.value, [`${name}_margin`]: measuredOf(stated).margin };
+function statedProperties(record: MeasurementRecord, kind: 'height' | 'pitch'): object | undefined {
+  const figure = record.figureOf(kind);
+  return figure && { [kind]: figure.value, [`${kind}_margin`]: figure.margin };
+}
 
-function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
-  const survey = surveyOf(sheet);
+function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined {
+  const { survey, shape, figure, surface, profile } = record;
   const { calibration } = survey;
   const isPlaced =
     shape.space === 'world' ||
@@ -31,31 +32,30 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
     isPlaced && tryCalibration(() => [shape.points, ...closedHoles(shape)].map((ring) => ring.map(locate)));
   if (!rings) return undefined;
   const geometry = geometryOf(shape.type, rings);
-  const isPlain =
+  // Where the geometry has other vertices than the shape, the shape's own are kept for reading it back.
+  const hasOwnVertices =
     (shape.type === 'length' &&
       geometry.type === 'LineString' &&
       geometry.coordinates.length === rings[0].length) ||
     (shape.type === 'area' &&
       geometry.type === 'Polygon' &&
       geometry.coordinates.flat().length === rings.flat().length + rings.length);
-  const { figure, surface } = survey.read(shape);
-  const profile = profileOf(sheet, shape);
   const warnings = shape.space === 'image' && calibration!.warnings.map(({ code }) => code).join(' ');
   const properties = {
     name: shape.name,
     type: shape.type,
     value: figure?.value ?? null,
     margin: figure?.margin ?? null,
-    unit: BASE_UNITS[SHAPE_KINDS[shape.type].dimension],
+    unit: BASE_UNITS[record.dimension],
     group: shape.group ?? '',
     sheet: sheet.name,
     stroke: shape.color,
     ...(shape.note && { note: shape.note }),
     ...(shape.doubtful && { doubtful: true }),
-    ...statedProperties('height', shape.height),
-    ...statedProperties('pitch', shape.pitch),
+    ...statedProperties(record, 'height'),
+    ...statedProperties(record, 'pitch'),
     ...(warnings && { warnings }),
-    // Not as a third coordinate, which would count from the ellipsoid.
+    // The heights are not a third coordinate, since that would count from the ellipsoid.
     ...(profile && {
       slope_length: profile.length,
       heights: JSON.stringify(profile.heights),
@@ -63,23 +63,23 @@ function featureOf(sheet: Sheet, shape: Measurement): Feature | undefined {
     }),
     // A track's margin is not proportional to its sigmas, so they cannot be found from it.
     ...(surface && isTrack(shape, surface) && { fix_sigmas: JSON.stringify(oneIfSame(shape.accuracies)) }),
-    ...(!isPlain && { vertices: JSON.stringify(rings) }),
+    ...(!hasOwnVertices && { vertices: JSON.stringify(rings) }),
   };
   return { type: 'Feature', properties, geometry };
 }
 
-/** The measurements of all sheets that have a place on Earth. */
-export function featuresOf({ project, note }: WriteContext): Feature[] {
-  const all = project.sheets.flatMap((sheet) => finishedOf(sheet).map((shape) => featureOf(sheet, shape)));
-  const features = all.filter((feature) => !!feature);
-  if (!all.length) throw cannot('There are no measurements to export yet.');
-  if (!features.length)
-    throw cannot(
-      'The measurements have no position on the map, which this format needs. Add pins, or export CSV or DXF.',
-    );
-  if (features.length < all.length)
-    note(
-      `${all.length - features.length} of the measurements have no position on the map, and are left out.`,
-    );
-  return features;
+/** The measurements of all sheets that have a place on Earth, each as the text that `print` makes of its feature. */
+export async function printFeatures(
+  context: WriteContext,
+  print: (feature: Feature) => string,
+): Promise<string[]> {
+  const all = await mapRecords(context, (record, sheet) => {
+    const feature = featureOf(record, sheet);
+    return feature && print(feature);
+  });
+  const placed = all.filter((text) => text !== undefined);
+  if (!placed.length) throw cannot(exportMessage('write.allUnplaced'));
+  if (placed.length < all.length)
+    context.note(exportMessage('write.someUnplaced', { count: all.length - placed.length }));
+  return placed;
 }

@@ -1,5 +1,5 @@
 import type { Feature, Geometry, Position } from 'geojson';
-import { featuresOf } from './features.js';
+import { printFeatures } from './features.js';
 import { escapeXml, type Writer } from './context.js';
 
 export const tag = (name: string, ...content: (string | number)[]): string =>
@@ -53,6 +53,6 @@ function placemark({ properties, geometry }: Feature): string {
   );
 }
 
-export const write: Writer = (context) => [
-  { ending: '.kml', content: kmlDocument(context.sheet.name, featuresOf(context).map(placemark)) },
+export const write: Writer = async (context) => [
+  { ending: '.kml', content: kmlDocument(context.sheet.name, await printFeatures(context, placemark)) },
 ];

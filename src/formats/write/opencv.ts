@@ -1,5 +1,6 @@
 import { scaledCamera } from '../../calibration/models/lens.js';
 import type { Camera } from '../../calibration/types.js';
+import { exportMessage } from '../../messages/en/exports.js';
 import { cameraOf, QUARTER_TURNS, turnedCamera } from '../../project/camera.js';
 import { cannot, imageOf, type Writer } from './context.js';
 
@@ -22,7 +23,7 @@ export function toYaml({ fx, fy, cx, cy, distortion, width, height, accuracy }: 
 /** For the sensor as it lies, so that it serves photos taken either way up. */
 export const write: Writer = ({ sheet }) => {
   const [image, camera] = [imageOf(sheet), cameraOf(sheet)];
-  if (!camera) throw cannot('This sheet has no camera to save.');
+  if (!camera) throw cannot(exportMessage('write.noCamera'));
   const sensor = turnedCamera(scaledCamera(camera, image), 4 - (QUARTER_TURNS[image.orientation ?? 1] ?? 0));
   return [{ ending: '.camera.yml', content: toYaml(sensor) }];
 };

@@ -1,6 +1,7 @@
 import { chosenCrs, systemOf } from '../../crs/system.js';
 import { WGS84 } from '../../crs/types.js';
 import { toWkt } from '../../crs/wkt.js';
+import { exportMessage } from '../../messages/en/exports.js';
 import { surveyOf } from '../../project/survey.js';
 import { toStored } from '../orientation.js';
 import type { Writer } from './context.js';
@@ -35,8 +36,7 @@ export const write: Writer = async (context) => {
       ...(grid ? [grid.dpi] : []),
     ].join();
   });
-  if (calibration?.pins.some(({ outlier }) => outlier))
-    context.note('A pin that looks wrong is in the file. Turn it off here or in QGIS, which uses every pin.');
+  if (calibration?.pins.some(({ outlier }) => outlier)) context.note(exportMessage('write.wrongPin'));
   return [
     {
       ending: '.points',

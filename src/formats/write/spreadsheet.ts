@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { Measured } from '../../calibration/types.js';
+import { FIGURE_DIMENSIONS, type FigureKind } from '../../project/record.js';
 import {
   isAreaUnit,
   isImperial,
@@ -8,7 +9,6 @@ import {
   SQUARE_METERS,
   type Units,
 } from '../../units/units.js';
-import { DIMENSIONS, type Column } from './columns.js';
 
 /** Two digits of a margin keep rounding small against it, even in the sum of a long column. */
 const MARGIN_DIGITS = 2;
@@ -28,7 +28,7 @@ export interface Unit {
 }
 
 /** One unit for a whole column, so that a spreadsheet can add it up. */
-export function unitOf(column: Column, units: Units = 'metric'): Unit {
+export function unitOf(kind: FigureKind, units: Units = 'metric'): Unit {
   const length = isLengthUnit(units) ? units : isImperial(units) ? 'ft' : 'm';
   const area = [units, `${length}2`].find(isAreaUnit) ?? 'm2';
   const side = units.startsWith('yd') ? 'yd' : isImperial(units) ? 'ft' : 'm';
@@ -38,7 +38,7 @@ export function unitOf(column: Column, units: Units = 'metric'): Unit {
     volume: { name: `${side}3`, size: METERS[side] ** 3 },
     angle: { name: 'degrees', size: 1 },
     count: { name: 'count', size: 1 },
-  }[DIMENSIONS[column]];
+  }[FIGURE_DIMENSIONS[kind]];
 }
 
 /** A value and its margin, which is rounded up. Both end at the same place. */

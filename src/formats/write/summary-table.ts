@@ -1,13 +1,17 @@
-import type { Project } from '../../project/types.js';
-import type { FormatOptions } from '../../units/format.js';
-import { finishedOf } from '../summary.js';
-import { columnsOf, TITLES } from './columns.js';
-import { cannot, type Writer } from './context.js';
-import { explainCalibration, MARGINS, warningsOf } from './plain-calibration.js';
-import { grandTotalOf, scheduleOf } from './schedule.js';
-import { csvOf, delimited, numberCells, unitOf } from './spreadsheet.js';
+import { describeWarnings, explainCalibration } from '../../i18n/describe-calibration.js';
+import type { I18n } from '../../i18n/i18n.js';
+import { finishedOf, type FigureKind } from '../../project/record.js';
+import { scheduleOf } from '../../project/schedule.js';
+import { surveyOf } from '../../project/survey.js';
+import { totalOfSheets, type Total } from '../../project/totals.js';
+import type { Project, Sheet } from '../../project/types.js';
+import { mapPaced, pacer } from '../../pacer.js';
+import type { WriteContext, Writer } from './context.js';
+import { measuredSheets } from './records.js';
+import { columnsOf, rowsOf, totalRow, type Row } from './rows.js';
+import { csvOf, delimited, numberCells, unitOf, type Unit } from './spreadsheet.js';
 
-type Options = Pick<FormatOptions, 'units' | 'locale'>;
+type Context = Pick<WriteContext, 'project' | 'i18n' | 'pace'>;
 
 /** Text such as the room numbers 1.10, 007 and 2-3, which a spreadsheet would turn into another number or a date. */
 const LIKE_A_NUMBER = /^(?![1-9]\d{0,10}$)\d[\d .,:/%e-]*$/i;
@@ -17,46 +21,61 @@ function textCell(text: string): string {
   return LIKE_A_NUMBER.test(line) ? `'${line}` : line;
 }
 
-function summaryRows(project: Project, options: Options, decimalMark: string): string[][] {
-  const sheets = project.sheets.filter((sheet) => finishedOf(sheet).length);
-  if (!sheets.length) throw cannot('There are no measurements to export yet.');
-  const schedules = sheets.map((sheet) => scheduleOf(sheet, options));
-  const rows = schedules.flatMap((schedule, i) => schedule.map((row) => ({ ...row, sheet: sheets[i].name })));
-  if (sheets.length > 1) rows.push({ ...grandTotalOf(schedules), sheet: '' });
-  const columns = columnsOf(rows).map((column) => ({ column, unit: unitOf(column, options.units) }));
-  const header = columns.flatMap(({ column, unit }) => {
-    const name = unit.name.replace('2', '²').replace('3', '³');
-    return column === 'count' ? [TITLES.count] : [`${TITLES[column]} (${name})`, `${TITLES[column]} ±`];
-  });
+const joinRemarks = (remarks: readonly string[]): string =>
+  remarks.map((remark, i) => (i && !remarks[i - 1].endsWith('.') ? `; ${remark}` : ` ${remark}`)).join('');
+
+/** The titles of a figure's value and of its margin. A count has neither a unit nor a margin. */
+function titlesOf(i18n: I18n, kind: FigureKind, { name }: Unit): string[] {
+  const title = i18n.figureName(kind);
+  const unit = name === 'degrees' ? i18n.t('table.degrees') : name.replace('2', '²').replace('3', '³');
+  return kind === 'count' ? [title] : [`${title} (${unit})`, `${title} ±`];
+}
+
+async function rowsOfSheets({ i18n, pace }: Context, sheets: Sheet[]): Promise<(Row & { sheet: string })[]> {
+  const rows = [];
+  const totals: Total[] = [];
+  for (const [i, sheet] of sheets.entries()) {
+    await pace(i / sheets.length);
+    const schedule = await scheduleOf(surveyOf(sheet), finishedOf(sheet), pace);
+    for (const row of await rowsOf(i18n, schedule, pace)) rows.push({ ...row, sheet: sheet.name });
+    totals.push(schedule.total);
+  }
+  if (sheets.length > 1)
+    rows.push({ ...totalRow(i18n, totalOfSheets(totals), i18n.t('table.totalOfSheets')), sheet: '' });
+  return rows;
+}
+
+async function summaryCells(context: Context, decimalMark: string): Promise<string[][]> {
+  const { project, i18n, pace } = context;
+  const { t } = i18n;
+  const sheets = measuredSheets(project);
+  const rows = await rowsOfSheets(context, sheets);
+  const columns = columnsOf(rows).map((kind) => ({ kind, unit: unitOf(kind, i18n.units) }));
+  const titles = columns.flatMap(({ kind, unit }) => titlesOf(i18n, kind, unit));
+  const cellsOf = ({ sheet, group, name, figures, remarks }: (typeof rows)[number]): string[] => [
+    ...[sheet, group, name].map(textCell),
+    ...columns.flatMap(({ kind, unit }) =>
+      numberCells(figures[kind], unit, decimalMark).slice(0, kind === 'count' ? 1 : 2),
+    ),
+    textCell(joinRemarks(remarks)),
+  ];
   return [
-    ['Sheet', 'Group', 'Name', ...header, 'Notes'],
-    ...rows.map(({ sheet, group, name, figures, remarks }) => [
-      ...[sheet, group, name].map(textCell),
-      ...columns.flatMap(({ column, unit }) =>
-        numberCells(figures[column], unit, decimalMark).slice(0, column === 'count' ? 1 : 2),
-      ),
-      textCell(
-        remarks
-          .map((remark, i) => (i && !remarks[i - 1].endsWith('.') ? `; ${remark}` : ` ${remark}`))
-          .join(''),
-      ),
-    ]),
+    [t('table.sheet'), t('measurement.group'), t('measurement.name'), ...titles, t('table.notes')],
+    ...(await mapPaced(rows, () => pace(), cellsOf)),
     [],
     ...sheets.flatMap((sheet) => [
-      [sheet.name, 'Scale', explainCalibration(sheet).join(' ')].map(textCell),
-      ...warningsOf(sheet).map((warning) => [sheet.name, 'Warning', warning].map(textCell)),
+      [sheet.name, t('table.scale'), explainCalibration(i18n, sheet).join(' ')].map(textCell),
+      ...describeWarnings(i18n, sheet).map((text) => [sheet.name, t('table.warning'), text].map(textCell)),
     ]),
-    ['', 'Margins', MARGINS],
+    ['', t('table.margins'), t('basis.margins')],
   ];
 }
 
 /** The summary with tabs between its cells and the locale's decimal mark, for pasting into a spreadsheet. */
-export function summaryText(project: Project, { units = project.units, locale }: Options = {}): string {
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(0.5);
-  const decimalMark = parts.find(({ type }) => type === 'decimal')!.value;
-  return delimited(summaryRows(project, { units, locale }, decimalMark), '\t');
+export async function summaryText(project: Project, i18n: I18n): Promise<string> {
+  return delimited(await summaryCells({ project, i18n, pace: pacer() }, i18n.decimalMark), '\t');
 }
 
-export const write: Writer = ({ project, options }) => [
-  { ending: '.summary.csv', content: csvOf(summaryRows(project, options, '.')) },
+export const write: Writer = async (context) => [
+  { ending: '.summary.csv', content: csvOf(await summaryCells(context, '.')) },
 ];

@@ -3,6 +3,7 @@ import { MARGIN_PER_ACCURACY } from '../../calibration/statistics.js';
 import { HORIZON } from '../../calibration/tuning.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import type { Pin, Pixel } from '../../calibration/types.js';
+import { exportMessage } from '../../messages/en/exports.js';
 import { cameraOf } from '../../project/camera.js';
 import { rectangle, sizeOf } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
@@ -47,7 +48,7 @@ export function tiePointsOf({ sheet, note }: WriteContext): { pins: Pin[]; model
       model: isSpline ? calibration.model : sheet.model,
     };
   }
-  note('The calibration rests on more than pins, so the points are read off it instead.');
+  note(exportMessage('write.pointsReadOff'));
   const isBent = calibration.lens !== 'none';
   const accuracyAt = (pixel: Pixel): number =>
     Number((calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY).toPrecision(3));

@@ -2,6 +2,7 @@ import { applyGeoreference } from '../../calibration/stated.js';
 import { chosenCrs, systemOf } from '../../crs/system.js';
 import { toWkt } from '../../crs/wkt.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
+import { exportMessage } from '../../messages/en/exports.js';
 import { fitAffine } from '../affine.js';
 import { toStored } from '../orientation.js';
 import { mediaTypeOf } from '../../project/files.js';
@@ -9,7 +10,7 @@ import { cannot, escapeXml, placedCalibration, type Writer } from './context.js'
 import { fittedCrs, localCrs } from './systems.js';
 import { gridOf } from './tie-points.js';
 
-/** In pixels. */
+/** In pixels: how far a world file may put any spot from where the calibration has it. */
 const MAX_MISS = 0.25;
 const ENDINGS: Record<string, [picture: string, world: string] | undefined> = {
   png: ['png', 'pgw'],
@@ -21,12 +22,10 @@ const ENDINGS: Record<string, [picture: string, world: string] | undefined> = {
 
 export const write: Writer = async ({ sheet, options }) => {
   const calibration = placedCalibration(sheet);
-  const instead = 'Export a GeoTIFF, which is straightened, or QGIS points.';
-  if (!['similarity', 'affine'].includes(calibration.model)) {
-    throw cannot(
-      `A world file can only shift, turn and stretch a picture, and the ${calibration.model} model does more. ${instead}`,
-    );
-  }
+  const { model } = calibration;
+  const advice = exportMessage('write.worldAdvice');
+  if (model !== 'similarity' && model !== 'affine')
+    throw cannot(exportMessage('write.worldModel', { model, advice }));
   const grid = gridOf(sheet, calibration, 9);
   const middle = grid[grid.length >> 1].lngLat;
   const { crs, converter } = await (options.crs
@@ -38,11 +37,10 @@ export const write: Writer = async ({ sheet, options }) => {
     grid.map(({ pixel }) => (page ? page.fromPage(pixel) : toStored(sheet.image, pixel))),
     grid.map(({ lngLat: [lng, lat] }) => converter.toPlane([unwrap(lng, middle[0]), lat])),
   );
-  if (!(fit && fit.miss <= MAX_MISS)) {
-    throw cannot(
-      `The picture is curved in ${crs.name}, ` +
-        `so a world file would be ${fit ? fit.miss.toFixed(1) : 'many'} pixels off. ${instead}`,
-    );
+  if (!fit) throw cannot(exportMessage('write.worldFarOff', { crs: crs.name, advice }));
+  if (!(fit.miss <= MAX_MISS)) {
+    const pixels = Number(fit.miss.toFixed(1));
+    throw cannot(exportMessage('write.worldCurved', { crs: crs.name, pixels, advice }));
   }
   const [, a, b, , d, e] = fit.coefficients;
   const [picture, world] = ENDINGS[(mediaTypeOf(sheet.image ?? {}) ?? '').replace('image/', '')] ?? [];

@@ -1,5 +1,6 @@
 import { converters } from '../../crs/on-demand.js';
 import { I18n } from '../../i18n/i18n.js';
+import { exportMessage } from '../../messages/en/exports.js';
 import { pacer } from '../../pacer.js';
 import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
@@ -48,10 +49,12 @@ export async function writeFiles(
   options: WriteOptions = {},
 ): Promise<Written> {
   if (!EXPORT_FORMATS.includes(format))
-    throw cannot(`"${format}" is not a format. Use one of ${EXPORT_FORMATS.join(', ')}.`);
+    throw cannot(
+      exportMessage('write.unknownFormat', { format: String(format), formats: EXPORT_FORMATS.join(', ') }),
+    );
   const project = withFilesDecoded(given);
   const sheet = project.sheets.find(({ id }) => id === (options.sheetId ?? id));
-  if (!sheet) throw cannot(`There is no sheet with the id "${options.sheetId}".`);
+  if (!sheet) throw cannot(exportMessage('write.unknownSheet', { id: String(options.sheetId) }));
   if (project.sheets.some(({ crs }) => crs)) await converters.load();
   const notes: string[] = [];
   const { units = project.units, locale, strings } = options;

@@ -78,12 +78,11 @@ function groupTitle(editor: Editor, group: string): TemplateResult {
 }
 
 function copyButton({ editor }: Context): TemplateResult {
-  const { project, units, settings, i18n, notices } = editor;
+  const { project, i18n, notices } = editor;
   const { t } = i18n;
   const copy = async (): Promise<void> => {
     const text = import('../../formats/write/summary-table.js').then(
-      ({ summaryText }) =>
-        new Blob([summaryText(project, { units, locale: settings.locale })], { type: 'text/plain' }),
+      async ({ summaryText }) => new Blob([await summaryText(project, i18n)], { type: 'text/plain' }),
     );
     // Safari lets only the click itself write, so the text follows as a promise.
     await (typeof ClipboardItem === 'undefined'
