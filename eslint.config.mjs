@@ -52,6 +52,29 @@ const layering = LAYERS.slice(0, -1).map((layer, index) => ({
   },
 }));
 
+/** The map and the interface ask a tool or its descriptor, so that a new tool needs no change in them. */
+const noToolNames = {
+  files: ['src/map/**/*.ts', 'src/ui/**/*.ts'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      ...[
+        'Identifier[name="toolName"]',
+        'MemberExpression[object.property.name="toolDescriptor"][property.name="name"]',
+        'BinaryExpression[left.object.name=/^(tool|toolDescriptor)$/][left.property.name="name"]',
+        'CallExpression[callee.property.name="setTool"] > Literal',
+        'BinaryExpression[operator="instanceof"][right.name=/Tool$/]',
+        'Literal[value=/^tool\\./]',
+        'ImportDeclaration[source.value=/-tools?\\.js$/]',
+        'ImportSpecifier[imported.name="TOOLS"]',
+      ].map((selector) => ({
+        selector,
+        message: 'Ask the tool or its descriptor, and do not name a tool here.',
+      })),
+    ],
+  },
+};
+
 export default typescript.config(
   { ignores: ['build', 'dist', '**/node_modules'] },
   js.configs.recommended,
@@ -78,4 +101,5 @@ export default typescript.config(
   { files: ['src/messages/en/*.ts'], rules: { 'max-len': 'off' } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   ...layering,
+  noToolNames,
 );

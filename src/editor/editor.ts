@@ -12,7 +12,7 @@ import { observed, type Changes } from './changes.js';
 import type { ShownDrawing } from './drawing/shown-drawing.js';
 import type { Emit } from './events.js';
 import { I18n } from '../i18n/i18n.js';
-import type { Checkpoint, ProjectLoading, SaveTracking, Selection, ToolHost } from './interfaces.js';
+import type { Checkpoint, ProjectLoading, SaveTracking, Selection } from './interfaces.js';
 import { LivePosition } from './live-position.js';
 import { emitEdits, emitShape } from './measure-events.js';
 import { Notices } from './notices.js';
@@ -20,13 +20,11 @@ import { Pictures } from './pictures.js';
 import { RecentInput } from './recent-input.js';
 import { SessionState } from './session-state.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
-import { TOOLS } from './tools/index.js';
-import type { ToolName } from './tools/names.js';
-import type { Tool, ToolFactory } from './tools/tool.js';
+import { TOOLS, type ToolName } from './tools/index.js';
+import type { Tool, ToolDescriptor, ToolHost, ToolPlace } from './tools/tool.js';
 
 interface ActiveTool {
-  name: ToolName;
-  variant?: ToolFactory;
+  descriptor: ToolDescriptor;
   instance: Tool;
 }
 
@@ -36,6 +34,8 @@ interface Step {
   /** The tool whose drawing this step threw away. It still holds its points, so undo only has to put it back. */
   cancelled?: { tool: ActiveTool; sheetId: string };
 }
+
+const [DEFAULT_TOOL] = TOOLS;
 
 const NONE: ReadonlySet<string> = new Set();
 
@@ -51,6 +51,8 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   readonly recent = new RecentInput(this.changes);
   readonly session = new SessionState(this.changes);
   @observed settings = DEFAULT_SETTINGS;
+  /** The tools on offer. */
+  @observed tools: readonly ToolDescriptor[] = TOOLS;
   @observed selection?: Selection;
   /** A drag is under way, so the project is in between two states worth keeping. */
   @observed dragging = false;
@@ -66,12 +68,14 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   @observed private alsoSelected: ReadonlySet<string> = NONE;
   @observed private history = new History(stepTo(emptyProject()));
   @observed private sheetId = '';
-  @observed private active: ActiveTool = this.makeTool({ name: 'select' });
+  @observed private active: ActiveTool = this.makeTool(DEFAULT_TOOL);
   @observed private saved?: Project = this.project;
   /** Units that the page, or a user who may not edit, chose after the project had its own. */
   @observed private laterUnits?: Units;
   /** Why no map can draw, once that is known. */
   mapFailure?: Error;
+  /** The interface puts its own function here. */
+  showToolForm = (): void => {};
 
   constructor(
     readonly changes: Changes,
@@ -99,8 +103,26 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     return this.active.instance;
   }
 
+  get toolDescriptor(): ToolDescriptor {
+    return this.active.descriptor;
+  }
+
   get toolName(): ToolName {
-    return this.active.name;
+    return this.toolDescriptor.name as ToolName;
+  }
+
+  /** Whether a tool other than the default one is in hand. */
+  get hasToolInHand(): boolean {
+    return this.toolDescriptor !== DEFAULT_TOOL;
+  }
+
+  /** Whether this tool, or a variant of it, is in hand. */
+  isInHand({ name }: ToolDescriptor): boolean {
+    return name === this.toolName;
+  }
+
+  toolsIn(place: ToolPlace): ToolDescriptor[] {
+    return this.tools.filter(({ offeredIn }) => offeredIn.includes(place));
   }
 
   get selectedShape(): Measurement | undefined {
@@ -164,7 +186,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   configure(changes: Partial<Settings>): void {
     this.settings = { ...this.settings, ...changes };
     if ('units' in changes) this.laterUnits = this.project.units && changes.units;
-    if (changes.readonly) this.setTool('select');
+    if (changes.readonly) this.putToolDown();
   }
 
   /** The user's choice. It is kept with the project, and undo leaves it alone. */
@@ -173,12 +195,17 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     if (!this.settings.readonly) this.amend({ ...this.project, units });
   }
 
-  /** What was being drawn is kept if it is complete. A `variant` stands in for the name's usual tool. */
-  setTool(name: ToolName, variant?: ToolFactory): void {
-    const allowed = this.settings.readonly ? 'select' : name;
-    if (allowed === this.toolName && !variant) return;
+  /** What was being drawn is kept if it is complete. A variant starts afresh each time that it is chosen. */
+  setTool(choice: ToolDescriptor | ToolName): void {
+    const tool = typeof choice === 'string' ? this.tools.find(({ name }) => name === choice)! : choice;
+    const allowed = this.settings.readonly ? DEFAULT_TOOL : tool;
+    if (this.isInHand(allowed) && this.tools.includes(allowed)) return;
     this.endDraft();
-    this.activate(this.makeTool(allowed === name ? { name, variant } : { name: allowed }));
+    this.activate(this.makeTool(allowed));
+  }
+
+  putToolDown(): void {
+    this.setTool(DEFAULT_TOOL);
   }
 
   cancelTool(): void {
@@ -312,7 +339,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   /** Lets go of the device and of decoded pictures. The project stays. */
   suspend(): void {
-    this.tool.suspend();
+    this.tool.abort();
     this.live.stop();
     this.pictures.close();
   }
@@ -320,20 +347,20 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   private activate(tool: ActiveTool): void {
     this.active = tool;
     this.notices.clear('tool');
-    this.emit('tool-change', { tool: tool.name });
+    this.emit('tool-change', { tool: this.toolName });
   }
 
   private renewTool(): void {
-    this.active = this.makeTool(this.active);
+    this.active = this.makeTool(this.toolDescriptor);
   }
 
-  private makeTool({ name, variant }: Omit<ActiveTool, 'instance'>): ActiveTool {
-    return { name, variant, instance: (variant ?? TOOLS[name])(this) };
+  private makeTool(descriptor: ToolDescriptor): ActiveTool {
+    return { descriptor, instance: descriptor.create(this) };
   }
 
   /** Undo and redo show the sheet that they changed. */
   private travel(history: History<Step>): void {
-    this.tool.suspend();
+    this.tool.abort();
     const { sheets, units } = this.project;
     const { present } = history;
     const hasOtherUnits = present.project.units !== units;

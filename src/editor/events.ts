@@ -1,7 +1,7 @@
 import type { Calibration } from '../calibration/types.js';
 import type { Project } from '../project/types.js';
 import type { MeasurementInfo } from './reports.js';
-import type { ToolName } from './tools/names.js';
+import type { ToolName } from './tools/index.js';
 
 /** The `detail` of each event. All of them bubble and are composed. */
 export interface EventDetails {

@@ -3,13 +3,8 @@
 import type { ItemRef, PointRef } from '../project/points.js';
 import type { Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
-import type { Observable } from './changes.js';
-import type { ShownDrawing } from './drawing/shown-drawing.js';
 import type { I18n } from '../i18n/i18n.js';
 import type { Notices } from './notices.js';
-import type { RecentInput } from './recent-input.js';
-import type { Settings } from './settings.js';
-import type { ToolName } from './tools/names.js';
 
 export interface ProjectView {
   readonly project: Project;
@@ -73,20 +68,4 @@ export interface Selecting {
 export interface Feedback {
   readonly i18n: I18n;
   readonly notices: Notices;
-}
-
-export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedback {
-  readonly settings: Settings;
-  readonly recent: RecentInput;
-  /** Whether there is a pane for the picture beside the map. */
-  readonly showsPictureAlone: boolean;
-  readonly drawing?: ShownDrawing;
-  readonly toolName: ToolName;
-  setTool(name: ToolName): void;
-  /** Drops what is under way. Undo takes a drawing up again. */
-  cancelTool(): void;
-  /** Tells screen readers. */
-  announce(text: string): void;
-  /** Tells the page that work on a measurement starts or ends, and screen readers of the result. */
-  emitMeasure(type: 'measure-start' | 'measure-end', id: string): void;
 }

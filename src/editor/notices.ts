@@ -1,6 +1,5 @@
 import type { CodedError } from '../coded-error.js';
 import { observed, type Changes } from './changes.js';
-import type { Emit } from './events.js';
 import type { MessageKey } from '../messages/en/index.js';
 import type { I18n } from '../i18n/i18n.js';
 import type { Values } from '../messages/message.js';
@@ -26,7 +25,10 @@ export class Notices {
 
   constructor(
     readonly changes: Changes,
-    private readonly host: { readonly i18n: I18n; readonly emit: Emit },
+    private readonly host: {
+      readonly i18n: I18n;
+      emit(type: 'measure-error', detail: { code: string; message: string }): unknown;
+    },
   ) {}
 
   show(notice: Notice): void {

@@ -4,8 +4,8 @@ import type { FoundPlace, Geocoder } from '../basemaps/types.js';
 import { CodedError } from '../coded-error.js';
 import type { LngLat } from '../geodesy/types.js';
 import { observed, type Changes } from './changes.js';
-import type { ToolHost } from './interfaces.js';
 import { readPosition } from './typed-position.js';
+import type { ToolHost } from './tools/tool.js';
 
 /** As the page has set it. A geocoder of null means none. */
 export interface SearchSetup {

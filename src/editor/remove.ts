@@ -1,5 +1,6 @@
 import { removeItem, removePoint, type PointRef } from '../project/points.js';
-import type { Selection, ToolHost } from './interfaces.js';
+import type { Selection } from './interfaces.js';
+import type { ToolHost } from './tools/tool.js';
 
 /** These have a fixed number of points. */
 export const FIXED_LISTS: Selection['list'][] = ['pins', 'distances', 'rectangles'];

@@ -1,7 +1,8 @@
 import { changed, newId } from '../project/edits.js';
 import { colorOfGroup, nextName } from '../project/naming.js';
 import type { Measurement } from '../project/types.js';
-import type { ProjectEditing, Selecting, ToolHost } from './interfaces.js';
+import type { ProjectEditing, Selecting } from './interfaces.js';
+import type { ToolHost } from './tools/tool.js';
 
 // What is done to one measurement or to several at once.
 

@@ -19,5 +19,5 @@ export interface Spot extends Partial<Record<Space, Picked>> {
   /** The picture's pixels to one of the screen. */
   pixelStep: number;
   /** In CSS pixels, from where the pointer really is. */
-  gapTo(space: Space, point: Point): number;
+  distanceTo(space: Space, point: Point): number;
 }

@@ -4,7 +4,7 @@ import { loadModule } from '../load-module.js';
 import type { Place } from '../project/types.js';
 import { parseCoordinates } from '../units/coordinates.js';
 import { UnitError } from '../units/errors.js';
-import type { ToolHost } from './interfaces.js';
+import type { ToolHost } from './tools/tool.js';
 
 const CODE = /\b(?:EPSG|ESRI)[:\s]\s*\d+/i;
 const PAIR =

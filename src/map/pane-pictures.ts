@@ -1,6 +1,5 @@
 import type { Editor } from '../editor/editor.js';
 import { Underlays, type Underlay } from '../editor/underlays.js';
-import { PinTool } from '../editor/tools/pin-tool.js';
 import type { Picture } from '../image/picture.js';
 import { placeInWorld, type Placement } from '../project/placement.js';
 import type { Space } from '../project/types.js';
@@ -9,8 +8,6 @@ import { depthColorsOf } from './overlay/depth-colors.js';
 import { PictureLayer } from './overlay/picture-layer.js';
 import { shadingOf } from './overlay/shading.js';
 
-/** While a pin's position is picked on a map with the picture on it, the picture is this faint at most. */
-const SEE_THROUGH = 0.35;
 const DEPTH_OPACITY = 0.5;
 /** Long enough to take in each, and far below the three flashes a second that can do harm. */
 const BLINK_MS = 800;
@@ -89,20 +86,17 @@ export class PanePictures {
   }
 
   private get opacity(): number {
-    const { settings, tool, toolName, showsPictureAlone } = this.editor;
+    const { settings, tool } = this.editor;
     if (this.kind === 'image') return 1;
     if (this.blink) return this.blink.isOff ? 0 : 1;
-    const looksBeneath =
-      tool instanceof PinTool && tool.needs === 'both' && (showsPictureAlone || !!tool.pixel);
-    const most = looksBeneath ? SEE_THROUGH : toolName === 'place' ? 2 * SEE_THROUGH : 1;
-    return Math.min(settings.opacity, settings.clearPaper ? 1 : most);
+    return Math.min(settings.opacity, settings.clearPaper ? 1 : (tool.display.maxOpacity ?? 1));
   }
 
   private showOwn(): void {
-    const { sheet, survey, settings, selection, toolName, pictures, dragging } = this.editor;
+    const { sheet, survey, settings, selection, tool, pictures, dragging } = this.editor;
     const { placement, opacity } = this;
     const picture = pictures.current;
-    const clip = toolName === 'crop' || selection?.list === 'crop' ? undefined : sheet.crop;
+    const clip = tool.display.ignoresCrop || selection?.list === 'crop' ? undefined : sheet.crop;
     const clearsPaper = this.kind === 'world' && settings.clearPaper;
     this.picture.show(picture && placement && { picture, placement, opacity, clearsPaper, clip });
     const weakness = settings.showWeakness && !dragging ? weaknessOf(sheet) : undefined;

@@ -1,6 +1,5 @@
 import type { Map as MapLibreMap } from 'maplibre-gl';
 import type { Editor } from '../editor/editor.js';
-import { PinTool } from '../editor/tools/pin-tool.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
 import type { LngLat } from '../geodesy/types.js';
@@ -63,7 +62,7 @@ export class Pane implements InputPane {
   private hover: Hover = {};
   private followed: unknown[] = [];
   private tool?: unknown;
-  private halfPin?: unknown;
+  private followedPin?: unknown;
   private prepared?: Promise<void>;
   /** What was changed on the map for a tool, to put back. */
   private restoreZoom = false;
@@ -133,7 +132,7 @@ export class Pane implements InputPane {
       this.restoreZoom = ownsDoubleClick;
     }
     this.followWork();
-    this.followHalfPin();
+    this.followPendingPin();
     this.pictures.show(this.projector.placement);
     this.layers.setPictures(this.pictures.layers);
     this.showScene();
@@ -265,38 +264,31 @@ export class Pane implements InputPane {
   /** Reading a view's pixels costs time, so it waits until a point may be placed or dragged. */
   private prepareSnapping(): void {
     const { editor, screen, kind } = this;
-    const { drawing, settings, selection, dragging, toolName } = editor;
+    const { drawing, settings, selection, dragging, tool } = editor;
     const mayPlace = settings.snap && !settings.readonly && (this.interaction.drawing || !!selection);
     if (!mayPlace || dragging || this.map.isMoving()) return;
     if (drawing && this.primary)
       prepareView(screen, drawing, (position) => this.projector.fromMap('image', position));
-    if (kind === 'world' && (toolName === 'pin' || selection?.list === 'pins'))
+    if (kind === 'world' && (tool.editedList === 'pins' || selection?.list === 'pins'))
       this.prepared = this.ground.prepare().catch((error: unknown) => editor.notices.fail('setup', error));
   }
 
   /** Once pins place the picture, marking a spot on one pane brings it to the middle of the other. */
-  private followHalfPin(): void {
+  private followPendingPin(): void {
     const { tool, survey, sheet, showsPictureAlone } = this.editor;
-    const half =
-      tool instanceof PinTool && showsPictureAlone
-        ? this.kind === 'world'
-          ? tool.pixel
-          : tool.position
-        : undefined;
-    if (half === this.halfPin) return;
-    this.halfPin = half;
-    const isTurned = !survey.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
-    if (!half || !isPlaced(sheet) || !isTurned) return;
-    const center =
-      'lngLat' in half
-        ? this.projector.toMap('world', half.lngLat)
-        : this.projector.toMap('image', half.point);
+    const { pendingPin } = tool.display;
+    const half = showsPictureAlone && pendingPin?.space !== this.kind ? pendingPin : undefined;
+    if (half?.point === this.followedPin) return;
+    this.followedPin = half?.point;
+    const knowsRotation = !survey.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
+    if (!half || !isPlaced(sheet) || !knowsRotation) return;
+    const center = this.projector.toMap(half.space, half.point);
     if (center) this.map.jumpTo({ center });
   }
 
   private followWork(): void {
     const { editor, projector, camera } = this;
-    const { sheet, loads, dragging, toolName } = editor;
+    const { sheet, loads, dragging, toolDescriptor } = editor;
     const now = [
       loads,
       sheet.id,
@@ -308,7 +300,7 @@ export class Pane implements InputPane {
     const differs = now.findIndex((part, i) => part !== this.followed[i]);
     const isFirst = !this.followed.length;
     this.followed = now;
-    if (toolName === 'place') camera.letGo();
+    if (toolDescriptor.needs === 'picture-on-map') camera.letGo();
     if (differs < 0 || dragging) return;
     const extent = extentOf(editor, projector);
     const isOtherWork = differs < 3 && (this.kind === 'image' || (!isFirst && !camera.borrowed));

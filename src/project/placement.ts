@@ -67,6 +67,15 @@ export function roughPlaceOf(sheet: Sheet): RoughPlace | undefined {
   return known ? { ...rough, metersPerPixel: known } : rough;
 }
 
+/** A picture lined up by eye is taken to be off by this share of its diagonal. */
+const BY_EYE = 0.02;
+
+/** One sigma, in metres, of a position on a picture that was placed by hand. */
+export function roughSigmaOf(sheet: Sheet): number | undefined {
+  const rough = roughPlaceOf(sheet);
+  return rough && BY_EYE * Math.hypot(sheet.image!.width, sheet.image!.height) * rough.metersPerPixel;
+}
+
 const roughPlacements = cached((_: RoughPlace) => new WeakMap<object, Placement>());
 
 /** Where a sheet's picture lies in the world: by its pins, else by hand, else nowhere. */

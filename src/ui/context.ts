@@ -1,13 +1,12 @@
 import type { Editor } from '../editor/editor.js';
 import type { Sources } from '../editor/sources.js';
+import type { ToolDescriptor, ToolVariants } from '../editor/tools/tool.js';
 import type { Pane } from '../map/pane.js';
 import type { Measurement } from '../project/types.js';
 import type { LazyPart } from './lazy-part.js';
 
-/** The templates of the Construct menu. */
+/** The editor of a length's heights. */
 export interface ConstructKit {
-  constructItems(context: Context): unknown;
-  constructForm(context: Context): unknown;
   profileEditor(editor: Editor, shape: Measurement): unknown;
 }
 
@@ -16,6 +15,8 @@ export interface Context {
   editor: Editor;
   sources: Sources;
   constructKit: LazyPart<ConstructKit>;
+  /** The entries of a tool's own menu. */
+  variantsOf(tool: ToolDescriptor): LazyPart<ToolVariants>;
   overlaps: LazyPart<typeof import('../project/overlap.js')>;
   /** Those on screen, the picture's first. */
   panes: readonly Pane[];
@@ -45,6 +46,11 @@ export function attempt({ notices }: Pick<Editor, 'notices'>, work: () => unknow
 export function focusPane(context: Context, options?: { focusVisible: boolean }): void {
   context.flush();
   context.panes[0]?.map.getCanvas().focus({ preventScroll: true, ...options });
+}
+
+export function pickUpTool(context: Context, tool: ToolDescriptor): void {
+  context.editor.setTool(tool);
+  focusPane(context);
 }
 
 /** Sidecars have too many endings to list, and a phone greys out what it does not know. */

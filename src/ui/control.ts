@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { ControlPosition, IControl, Map as MapLibreMap } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
+import { needsMap } from '../editor/tools/tool.js';
 import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
@@ -109,15 +110,14 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
     const { context, editor } = this;
     if (this.headless || !this.#pane) return nothing;
     const [width, height] = this.#pane.screen.size;
-    const idle =
-      editor.toolName === 'select' && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
+    const idle = !editor.hasToolInHand && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
     const room = `--room-across: ${width - MARGINS}px; max-height: ${height - 2 * MARGINS}px`;
     return html`<div
       class="frame ${idle ? 'idle' : ''} ${context.panelOpen ? 'unfolded' : ''}"
       .style=${room}
     >
       ${toolbar(context)} ${prompt(context)}
-      ${editor.toolName === 'pin' || editor.toolName === 'place' ? this.#search!.render() : nothing}
+      ${needsMap(editor.toolDescriptor) ? this.#search!.render() : nothing}
       ${notices(context, fileQuestion(context))} ${panel(context)} ${statusBar(context)} ${this.filePicker}
     </div>`;
   }

@@ -3,6 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
 import type { BasemapEntry } from '../basemaps/types.js';
 import { loadMapLibre } from '../map/maplibre.js';
+import type { ToolDescriptor } from '../editor/tools/tool.js';
 import type { Pane } from '../map/pane.js';
 import { isBlank } from '../project/edits.js';
 import { placeStraightened } from '../project/straightened.js';
@@ -188,7 +189,7 @@ export class GeoImageMeasure extends MeasureHost {
   /** What lies over the map while there is no picture to work on. */
   #cover(): Fragment {
     const { context, editor } = this;
-    const { sheet, toolName, settings, pictures } = editor;
+    const { sheet, settings, pictures } = editor;
     const { t } = editor.i18n;
     if (this.fileOver) return html`<div class="cover drop"><p class="pill">${t('empty.drop')}</p></div>`;
     if (this.wheelHint && !isBlank(sheet))
@@ -200,21 +201,22 @@ export class GeoImageMeasure extends MeasureHost {
         <p class="pill waiting" role="status">${t(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
       </div>`;
     }
-    if (!isBlank(sheet) || toolName !== 'select' || settings.readonly || editor.recent.foundPlace)
+    if (!isBlank(sheet) || editor.hasToolInHand || settings.readonly || editor.recent.foundPlace)
       return nothing;
+    const [mapTool] = editor.toolsIn('welcome');
     return html`<div class="cover">
       <div class="welcome">
         ${icon('image')}
         <p class="headline">${t('empty.title')}</p>
         <p class="muted">${t('empty.text')}</p>
         ${button(t('empty.open'), () => askForFiles(context), { look: 'primary' })}
-        ${button(t('empty.map'), () => this.#measureOnMap())}
+        ${mapTool ? button(t('empty.map'), () => this.#measureOnMap(mapTool)) : nothing}
       </div>
     </div>`;
   }
 
-  #measureOnMap(): void {
-    this.editor.setTool('ruler');
+  #measureOnMap(tool: ToolDescriptor): void {
+    this.editor.setTool(tool);
     this.context.flush();
     this.renderRoot.querySelector<HTMLElement>('.search input')?.focus({ preventScroll: true });
   }

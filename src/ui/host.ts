@@ -15,7 +15,8 @@ import type { DepthModel, Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
 import { loadModule } from '../load-module.js';
 import type { Strings } from '../messages/translate.js';
-import { TOOL_NAMES, type ToolName } from '../editor/tools/names.js';
+import type { ToolName } from '../editor/tools/index.js';
+import type { ToolDescriptor } from '../editor/tools/tool.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
@@ -28,6 +29,7 @@ import type { Units } from '../units/units.js';
 import type { Context } from './context.js';
 import { LazyPart } from './lazy-part.js';
 import { LeaveWarning } from './leave-warning.js';
+import { showToolForm } from './panel/tool-form.js';
 import { refuse, setting } from './setting.js';
 import { onShortcut } from './shortcuts.js';
 
@@ -136,8 +138,9 @@ export abstract class MeasureHost extends LitElement {
       editor,
       sources: new Sources(changes, editor),
       constructKit: new LazyPart(changes, editor.notices, () =>
-        loadModule(() => import('./construct/construct.js')),
+        loadModule(() => import('./construct/profile.js')),
       ),
+      variantsOf: cached((tool: ToolDescriptor) => new LazyPart(changes, editor.notices, tool.loadVariants!)),
       overlaps: new LazyPart(changes, editor.notices, () =>
         loadModule(() => import('../project/overlap.js')),
       ),
@@ -164,17 +167,22 @@ export abstract class MeasureHost extends LitElement {
         }).click();
       },
     };
+    editor.showToolForm = (): void => showToolForm(this.context);
     this.addEventListener('keydown', (event) => onShortcut(this.context, event));
   }
 
   /** What a click does. */
   @property()
   set tool(name: ToolName) {
-    if (!name || TOOL_NAMES.includes(name)) this.editor.setTool(name || 'select');
-    else refuse(this.editor, 'tool', name, TOOL_NAMES.join(', '));
+    const { editor } = this;
+    const names = editor.tools.map((tool) => tool.name);
+    if (names.includes(name)) editor.setTool(name);
+    else if (!name) editor.putToolDown();
+    else refuse(editor, 'tool', name, names.join(', '));
   }
 
   get tool(): ToolName {
+    // eslint-disable-next-line no-restricted-syntax -- The page is told the name.
     return this.editor.toolName;
   }
 
@@ -401,7 +409,7 @@ export abstract class MeasureHost extends LitElement {
     const { editor } = this;
     const { project, sheet, survey } = editor;
     const world = this.panes.find(({ kind }) => kind === 'world');
-    const mustLieOnMap = editor.toolName === 'place' || !editor.showsPictureAlone;
+    const mustLieOnMap = editor.toolDescriptor.needs === 'picture-on-map' || !editor.showsPictureAlone;
     if (world && mustLieOnMap && sheet.image && !survey.pending && !placeInWorld(sheet))
       editor.amend(withSheet(project, { ...sheet, rough: world.roughPlaceInView() }));
   }

@@ -4,11 +4,11 @@ import type { Space } from '../project/types.js';
 
 /** The panes to show, the picture's first. */
 export function layoutOf(
-  { sheet, survey, tool: { needs } }: Editor,
+  { sheet, survey, toolDescriptor: { needs } }: Editor,
   view: 'auto' | 'image' | 'map',
 ): Space[] {
-  if (!sheet.image || needs === 'map') return ['world'];
-  if (needs === 'both') return ['image', 'world'];
+  if (!sheet.image || needs === 'picture-on-map') return ['world'];
+  if (needs === 'picture-beside-map') return ['image', 'world'];
   const placed = !!placeInWorld(sheet);
   if (needs && !placed) return ['image'];
   const onMap = view === 'auto' ? placed && needs !== 'picture-alone' && !survey.depth : view === 'map';

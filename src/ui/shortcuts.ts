@@ -1,16 +1,5 @@
-import type { ToolName } from '../editor/tools/names.js';
 import { remove } from '../editor/remove.js';
-import { focusPane, type Context } from './context.js';
-
-export const TOOL_KEYS: Record<string, ToolName | undefined> = {
-  v: 'select',
-  s: 'distance',
-  p: 'pin',
-  l: 'ruler',
-  a: 'planimeter',
-  r: 'room',
-  b: 'box',
-};
+import { focusPane, pickUpTool, type Context } from './context.js';
 
 /** Escape undoes one layer of state at a time. */
 function escape(context: Context): boolean {
@@ -23,7 +12,7 @@ function escape(context: Context): boolean {
   } else if (editor.tool.busy) {
     editor.cancelTool();
     focusPane(context);
-  } else if (editor.toolName !== 'select') editor.setTool('select');
+  } else if (editor.hasToolInHand) editor.putToolDown();
   else if (editor.selection) editor.select();
   else return false;
   return true;
@@ -59,10 +48,9 @@ function act(context: Context, event: KeyboardEvent, target: Element): boolean {
     // The next key is already the name's.
     context.flush();
   } else {
-    const tool = Object.hasOwn(TOOL_KEYS, key) && TOOL_KEYS[key];
+    const tool = editor.tools.find((one) => one.key === key);
     if (!tool) return editor.tool.press(key, false);
-    editor.setTool(tool);
-    focusPane(context);
+    pickUpTool(context, tool);
   }
   return true;
 }

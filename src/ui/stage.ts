@@ -96,7 +96,8 @@ export class Stage {
   mapTools(): TemplateResult {
     const { editor, basemaps, host } = this;
     const needsDetail =
-      !editor.settings.readonly && (editor.toolName === 'pin' || (this.isZoomedIn && !editor.sheet.image));
+      !editor.settings.readonly &&
+      (editor.toolDescriptor.needs === 'picture-beside-map' || (this.isZoomedIn && !editor.sheet.image));
     return html`<div class="map-tools">
       ${this.search.render()} ${basemapMenu(editor, basemaps, host)}
       ${basemapOffer(editor, basemaps, host, needsDetail)}

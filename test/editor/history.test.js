@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import * as commands from '../../src/editor/commands.js';
-import { ConstructTool } from '../../src/editor/construct/construct-tool.js';
 import { remove } from '../../src/editor/remove.js';
 import { emptySheet, withSheet } from '../../src/project/edits.js';
 import { LIMITS } from '../../src/project/limits.js';
@@ -114,15 +113,15 @@ test('a random walk of drawing, dropping, undo and redo can always be undone to 
   }
 });
 
-test('a click or a construction past a limit is refused with its reason, and the project still opens', () => {
+test('a click or a construction past a limit is refused with its reason, and the project still opens', async () => {
   const measurements = Array.from({ length: LIMITS.measurements }, (_, i) => line(`${i}`));
-  const { editor, mark, click, notices } = scaledEditor({ measurements });
+  const { editor, mark, click, notices, construct, fill } = scaledEditor({ measurements });
   const full = editor.project;
   mark('ruler', C);
   expect(notices()).toBe('A sheet holds at most 10,000 measurements.');
-  editor.setTool('construct', () => new ConstructTool(editor, 'polar', () => {}));
+  await construct('polar');
   click(C);
-  for (const { name, takes } of editor.tool.fields) editor.tool.type(name, takes === 'length' ? '5 m' : '90');
+  fill('90', '5');
   editor.tool.finish();
   expect(notices()).toMatch(/at most 10,000/);
   expect(() => commands.addMeasurement(editor, line('more'))).toThrow(/at most 10,000/);

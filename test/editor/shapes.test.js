@@ -111,7 +111,7 @@ describe('several shapes', () => {
     editor.tool.press('a', true);
     editor.tool.press('d', true);
     expect(shapes().map(({ name }) => name)).toEqual([1, 2, 3, 4, 5, 6].map((number) => `Area ${number}`));
-    expect(editor.tool.mode).toBe('move');
+    expect(editor.tool.pointerMode).toBe('move-selection');
     changeShapes(editor, [shapes()[3]], { editable: false });
     remove(editor);
     expect(shapes()).toHaveLength(4);

@@ -58,7 +58,7 @@ test('a double click with Pin in hand leaves no pin, no half of one and no step 
   expect(editor.tool.busy).toBe(false);
   mark('pin', [100, 100]);
   doubleClick(spotOnMap([8, 47]));
-  expect([editor.sheet.pins, editor.tool.pixel.point]).toEqual([[], [100, 100]]);
+  expect([editor.sheet.pins, editor.tool.display.pendingPin.point]).toEqual([[], [100, 100]]);
   editor.tool.tap(spotOnMap(ground([100, 100])));
   expect(editor.sheet.pins).toMatchObject([{ pixel: [100, 100], lngLat: ground([100, 100]) }]);
   editor.undo();

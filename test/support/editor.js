@@ -10,7 +10,7 @@ export const spotAt = (point, more) => ({
   touch: false,
   repeated: false,
   pixelStep: 1,
-  gapTo: (_, [x, y]) => Math.hypot(x - point[0], y - point[1]),
+  distanceTo: (_, [x, y]) => Math.hypot(x - point[0], y - point[1]),
   ...more,
 });
 
@@ -22,7 +22,7 @@ export const spotOnMap = (point, more) =>
     world: { space: 'world', point, sigma: 0.1 },
     onPicture: false,
     beneath: { space: 'world', point, sigma: 0.1 },
-    gapTo: () => Infinity,
+    distanceTo: () => Infinity,
     ...more,
   });
 
@@ -45,6 +45,15 @@ export function editorWith(sheet = {}) {
       editor.setTool(tool);
       user.click(...pixels);
     },
+    /** Picks an entry of the Construct menu. */
+    async construct(recipe) {
+      const groups = await editor.tools.find(({ name }) => name === 'construct').loadVariants();
+      editor.setTool(
+        groups.flatMap(([, variants]) => variants).find(({ label }) => label.endsWith(`.${recipe}`)),
+      );
+    },
+    /** Types into the fields of the tool's form, from the first on. */
+    fill: (...texts) => texts.forEach((text, i) => editor.tool.form.fields[i].set(text)),
     /** Draws a measurement and returns its figure. */
     draw(tool, ...pixels) {
       user.mark(tool, ...pixels);

@@ -1,3 +1,4 @@
+import { Square } from 'lucide';
 import { tryCalibration } from '../../calibration/errors.js';
 import { newId, withItem } from '../../project/edits.js';
 import { planeAt } from '../../project/local-plane.js';
@@ -8,10 +9,11 @@ import { observed } from '../changes.js';
 import type { Spot } from '../spot.js';
 import { rectangleIn } from '../../project/plane-shapes.js';
 import { SAME_SPOT } from './path-tool.js';
-import { Tool, type ToolAction } from './tool.js';
+import type { ToolAction } from './controls.js';
+import { defineTool, Tool } from './tool.js';
 
 /** Draws a rectangular area: by two opposite corners, or turned, by one side and its depth. */
-export class BoxTool extends Tool {
+class BoxTool extends Tool {
   @observed private isTurned = false;
   @observed private clicks: Picked[] = [];
   @observed private pointer?: Picked;
@@ -52,7 +54,11 @@ export class BoxTool extends Tool {
   override tap(spot: Spot): void {
     const { host, clicks } = this;
     const picked = spot[clicks[0]?.space ?? (spot.onPicture || spot.pane === 'image' ? 'image' : 'world')];
-    if (!picked || spot.repeated || clicks.some(({ space, point }) => spot.gapTo(space, point) < SAME_SPOT))
+    if (
+      !picked ||
+      spot.repeated ||
+      clicks.some(({ space, point }) => spot.distanceTo(space, point) < SAME_SPOT)
+    )
       return;
     const shape = this.shapeOf([...clicks, picked], newId());
     if (!shape) return void (this.clicks = [...clicks, picked].slice(0, this.isTurned ? 2 : 1));
@@ -96,3 +102,12 @@ export class BoxTool extends Tool {
     );
   }
 }
+
+export const boxTool = defineTool({
+  name: 'box',
+  label: 'tool.box',
+  icon: Square,
+  key: 'b',
+  offeredIn: ['more.measure'],
+  create: (host) => new BoxTool(host),
+});

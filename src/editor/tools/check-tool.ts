@@ -1,3 +1,4 @@
+import { BadgeCheck, X } from 'lucide';
 import { CHECK_POINT } from '../../calibration/tuning.js';
 import { changed } from '../../project/edits.js';
 import { typedMargin } from '../../project/loose-distances.js';
@@ -6,10 +7,12 @@ import type { SheetDistance } from '../../project/types.js';
 import { observed } from '../changes.js';
 import { isRoughlyMarked } from '../reports.js';
 import { DistanceTool } from './distance-tool.js';
-import type { ToolInput, ToolAction } from './tool.js';
+import type { ToolAction, ToolInput } from './controls.js';
+import { defineTool } from './tool.js';
 
 /** Grades a known length against the calibration, and offers to add it. */
-export class CheckTool extends DistanceTool {
+class CheckTool extends DistanceTool {
+  override readonly editedList = undefined;
   @observed private line?: SheetDistance;
 
   override get prompt(): string {
@@ -42,7 +45,7 @@ export class CheckTool extends DistanceTool {
     return [
       { label: t('check.add'), primary: true, run: () => super.take(line) },
       ...(this.isTooRound ? [{ label: t('distance.makeExact'), run: makeExact }] : []),
-      { label: t('check.discard'), icon: 'cancel', run: () => this.cancel() },
+      { label: t('check.discard'), icon: X, run: () => this.cancel() },
     ];
   }
 
@@ -71,3 +74,12 @@ export class CheckTool extends DistanceTool {
     this.line = line;
   }
 }
+
+export const checkTool = defineTool({
+  name: 'check',
+  label: 'tool.check',
+  icon: BadgeCheck,
+  offeredIn: ['more.calibrate', 'panel.references'],
+  needs: 'picture',
+  create: (host) => new CheckTool(host),
+});

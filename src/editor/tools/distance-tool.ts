@@ -1,3 +1,4 @@
+import { RulerDimensionLine } from 'lucide';
 import type { Point } from '../../geometry/point.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { isLoose, withExact } from '../../project/loose-distances.js';
@@ -6,16 +7,19 @@ import type { Picked } from '../../project/points.js';
 import type { Measurement, SheetDistance } from '../../project/types.js';
 import type { LengthUnit } from '../../units/units.js';
 import { observed } from '../changes.js';
+import { REFERENCE_COLOR } from '../colors.js';
 import type { Spot } from '../spot.js';
 import { LengthEntry } from './length-entry.js';
-import { REFERENCE_COLOR, SketchTool } from './sketch-tool.js';
-import type { ToolInput, ToolAction } from './tool.js';
+import { SketchTool } from './sketch-tool.js';
+import type { ToolAction, ToolInput } from './controls.js';
+import { defineTool, type Tool } from './tool.js';
 
 /** In CSS pixels: how near a click is to a dimension's line, and how far from its ends, to take all of it. */
 const DIMENSION = { reach: 3, fromEnd: { mouse: 10, touch: 18 } };
 
 /** Two clicks, or one on a dimension line, and a typed length make a known distance. */
 export class DistanceTool extends SketchTool {
+  override readonly editedList: Tool['editedList'] = 'distances';
   protected readonly least = 2;
   protected readonly closed = false;
   private readonly entry = new LengthEntry<SheetDistance>(this.changes, this.host, {
@@ -101,10 +105,10 @@ export class DistanceTool extends SketchTool {
   }
 
   /** A click on a corner, or near an end of the line, means that point alone. */
-  private dimensionAt({ image, snapped, pixelStep, touch, gapTo }: Spot): [Point, Point] | undefined {
+  private dimensionAt({ image, snapped, pixelStep, touch, distanceTo }: Spot): [Point, Point] | undefined {
     if (this.count || !image || snapped !== 'edge') return undefined;
     const line = this.host.drawing?.dimensionAt(image.point, DIMENSION.reach * pixelStep);
-    return line?.every((end) => gapTo('image', end) > DIMENSION.fromEnd[touch ? 'touch' : 'mouse'])
+    return line?.every((end) => distanceTo('image', end) > DIMENSION.fromEnd[touch ? 'touch' : 'mouse'])
       ? line
       : undefined;
   }
@@ -122,3 +126,13 @@ export class DistanceTool extends SketchTool {
     );
   }
 }
+
+export const distanceTool = defineTool({
+  name: 'distance',
+  label: 'tool.distance',
+  icon: RulerDimensionLine,
+  key: 's',
+  offeredIn: ['toolbar'],
+  needs: 'picture',
+  create: (host) => new DistanceTool(host),
+});

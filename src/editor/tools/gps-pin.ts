@@ -10,7 +10,6 @@ const SETTLING_MS = 30_000;
 
 /** A pin that enters the project with the first fix and is refined by the next ones. */
 export class GpsPin {
-  private readonly watch = new AbortController();
   private readonly fixes: Fix[] = [];
   private readonly markedAt = Date.now();
   @observed private settled?: SettledFix;
@@ -38,17 +37,14 @@ export class GpsPin {
     });
   }
 
-  start(): void {
+  /** It follows the device until the signal aborts, which the caller has to do in `onEnd`. */
+  start(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => clearTimeout(this.timer));
     watchPosition(
-      this.watch.signal,
+      signal,
       (fix) => this.take(fix),
       (fault) => this.fail(fault),
     );
-  }
-
-  stop(): void {
-    clearTimeout(this.timer);
-    this.watch.abort();
   }
 
   discard(): void {
@@ -71,8 +67,6 @@ export class GpsPin {
 
   private fail(fault: GpsFault): void {
     if (!this.pinned) this.host.notices.fault('gps', fault);
-    if (!isFinal(fault)) return;
-    this.stop();
-    this.onEnd(this.pinned);
+    if (isFinal(fault)) this.onEnd(this.pinned);
   }
 }

@@ -1,12 +1,13 @@
+import { SquareSquare } from 'lucide';
 import { withItem } from '../../project/edits.js';
 import { ringsOf, spliceRing } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
-import type { ToolHost } from '../interfaces.js';
 import type { Spot } from '../spot.js';
 import { ShapeTool } from './shape-tool.js';
+import { defineTool, type ToolHost } from './tool.js';
 
 /** Cuts holes out of the selected area. */
-export class HoleTool extends ShapeTool {
+class HoleTool extends ShapeTool {
   constructor(host: ToolHost) {
     super(host, 'area');
   }
@@ -31,3 +32,11 @@ export class HoleTool extends ShapeTool {
     return withItem(this.host.sheet, 'measurements', spliceRing(this.draft!.shape, this.ring, 0, this.count));
   }
 }
+
+export const holeTool = defineTool({
+  name: 'hole',
+  label: 'tool.hole',
+  icon: SquareSquare,
+  offeredIn: ['panel.area'],
+  create: (host) => new HoleTool(host),
+});

@@ -5,7 +5,7 @@ import { lastTypedUnit } from '../../project/units.js';
 import { isImperial, type LengthUnit } from '../../units/units.js';
 import { observed, type Changes } from '../changes.js';
 import type { Feedback, ProjectView } from '../interfaces.js';
-import type { ToolInput } from './tool.js';
+import type { ToolInput } from './controls.js';
 
 /** When a number without a unit is asked about. Plans in centimetres and millimetres print such numbers. */
 const DOUBT = {

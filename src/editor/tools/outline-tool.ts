@@ -1,17 +1,18 @@
+import { Crop, ScanSearch } from 'lucide';
 import { newId, withItem } from '../../project/edits.js';
 import { rectangle } from '../../project/extent.js';
 import { boundsOf } from '../../geometry/box.js';
-import type { ToolHost } from '../interfaces.js';
 import { SketchTool } from './sketch-tool.js';
+import { defineTool, type ToolDisplay, type ToolHost } from './tool.js';
 
 /** Outlines the part of a picture to show, or a detail with its own scale. Two points make a rectangle. */
-export class OutlineTool extends SketchTool {
+class OutlineTool extends SketchTool {
   protected readonly least = 2;
   protected readonly closed = true;
 
   constructor(
     host: ToolHost,
-    readonly purpose: 'crop' | 'detail',
+    private readonly purpose: 'crop' | 'detail',
   ) {
     super(host);
   }
@@ -22,6 +23,10 @@ export class OutlineTool extends SketchTool {
     return i18n.t(this.complete ? 'prompt.outline.finish' : `prompt.${this.purpose}`);
   }
 
+  override get display(): ToolDisplay {
+    return { ignoresCrop: this.purpose === 'crop' };
+  }
+
   override finish(): void {
     if (!this.complete) return;
     const { host } = this;
@@ -29,7 +34,7 @@ export class OutlineTool extends SketchTool {
     const outline = points.length === 2 ? rectangle(...boundsOf(points)) : points;
     if (this.purpose === 'crop') {
       if (!host.edit({ ...host.sheet, crop: outline })) return;
-      host.setTool('select');
+      host.putToolDown();
       host.select();
       return;
     }
@@ -39,7 +44,25 @@ export class OutlineTool extends SketchTool {
       outline,
     };
     if (!host.edit(withItem(host.sheet, 'details', detail))) return;
-    host.setTool('select');
+    host.putToolDown();
     host.select({ list: 'details', id: detail.id });
   }
 }
+
+export const cropTool = defineTool({
+  name: 'crop',
+  label: 'tool.crop',
+  icon: Crop,
+  offeredIn: ['more.picture'],
+  needs: 'picture',
+  create: (host) => new OutlineTool(host, 'crop'),
+});
+
+export const detailTool = defineTool({
+  name: 'detail',
+  label: 'tool.detail',
+  icon: ScanSearch,
+  offeredIn: ['more.picture'],
+  needs: 'picture',
+  create: (host) => new OutlineTool(host, 'detail'),
+});

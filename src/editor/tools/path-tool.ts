@@ -1,6 +1,7 @@
 import { ringsOf, type Picked } from '../../project/points.js';
 import type { Spot } from '../spot.js';
-import { Tool, type ToolAction } from './tool.js';
+import type { ToolAction } from './controls.js';
+import { Tool } from './tool.js';
 
 /** In CSS pixels: a click this near the last point is on it. */
 export const SAME_SPOT = 4;
@@ -37,13 +38,13 @@ export abstract class PathTool extends Tool {
     if (!picked) return host.notices.show({ topic: 'tool', text: host.i18n.t('tool.offPicture') });
     host.notices.clear('tool');
     const points = draft ? (ringsOf(draft.shape)[draft.ring] ?? []) : [];
-    if (points.length && spot.gapTo(picked.space, points[points.length - 1]) < SAME_SPOT) {
+    if (points.length && spot.distanceTo(picked.space, points[points.length - 1]) < SAME_SPOT) {
       // A finger taps twice by accident; a mouse does it on purpose.
       if (!spot.touch && this.complete) this.finish();
     } else if (
       draft?.shape.type === 'area' &&
       points.length > 2 &&
-      spot.gapTo(picked.space, points[0]) < CLOSING_REACH
+      spot.distanceTo(picked.space, points[0]) < CLOSING_REACH
     ) {
       this.finish();
     } else {

@@ -1,3 +1,4 @@
+import { Camera, MapPin, Navigation } from 'lucide';
 import type { PinSource } from '../../calibration/types.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { loadModule } from '../../load-module.js';
@@ -9,12 +10,17 @@ import type { Checkpoint } from '../interfaces.js';
 import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
-import { Tool, type SnapTargets, type ToolInput, type ToolAction } from './tool.js';
+import type { ToolAction, ToolInput } from './controls.js';
+import { defineTool, Tool, type SnapTargets, type ToolDisplay } from './tool.js';
 
 /** In CSS pixels: a click this near a known place means it. */
 const PLACE_REACH = { mouse: 12, touch: 22 };
+/** While a position is picked on a map with the picture on it, the picture is at most this opaque. */
+const SEE_THROUGH = 0.35;
+/** With this many pins, it hardly matters where the next one goes. */
+const ENOUGH_PINS = 6;
 
-export interface Position {
+interface Position {
   lngLat: LngLat;
   accuracy?: number;
   /** Of a device's fix; see `Pin.time`. */
@@ -29,12 +35,12 @@ const positionOf = ({ point, sigma, source }: Picked): Position => ({
 });
 
 /** Ties a spot on the picture to a position: from the map, typed, from a photo or from the device. */
-export class PinTool extends Tool {
-  override readonly needs: Tool['needs'] = 'both';
+class PinTool extends Tool {
+  override readonly editedList: Tool['editedList'] = 'pins';
   override readonly yieldsDoubleClick = true;
   /** The two halves of the pin, which may come in either order. */
-  @observed pixel?: Picked;
-  @observed position?: Position;
+  @observed protected pixel?: Picked;
+  @observed private position?: Position;
   @observed private gps?: GpsPin;
   /** How things stood before the latest click, which may turn out to be the first of a double click. */
   private beforeTap?: { pixel?: Picked; position?: Position; pins: SheetPin[]; checkpoint: Checkpoint };
@@ -73,13 +79,13 @@ export class PinTool extends Tool {
   override get actions(): ToolAction[] {
     const { t } = this.host.i18n;
     if (this.gps?.pinned)
-      return [{ label: t('action.done'), primary: true, run: () => this.suspend() }, this.cancelAction];
+      return [{ label: t('action.done'), primary: true, run: () => this.abort() }, this.cancelAction];
     if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : [];
     return [
-      { label: t('tool.gps'), icon: 'gps', run: () => this.locate() },
+      { label: t('tool.gps'), icon: Navigation, run: () => this.locate() },
       {
         label: t('pin.fromPhoto'),
-        icon: 'photo',
+        icon: Camera,
         // Android's picture chooser, which `image/*` calls up, strips the position. Its file chooser does not.
         accept: '',
         run: (file) => this.takePhoto(file!),
@@ -96,6 +102,16 @@ export class PinTool extends Tool {
     return this.hasOwnPoints || !!this.gps;
   }
 
+  override get display(): ToolDisplay {
+    const { host, pixel, position } = this;
+    const count = host.sheet.pins.length;
+    return {
+      pendingPin: this.hasOwnPoints ? (pixel ?? { space: 'world', point: position!.lngLat }) : undefined,
+      maxOpacity: host.showsPictureAlone || pixel ? SEE_THROUGH : 1,
+      showsWeakestSpot: !this.busy && count > 1 && count < ENOUGH_PINS,
+    };
+  }
+
   override snapsOn(pane: Space): SnapTargets {
     return this.meansPicture(pane) ? 'drawing' : 'basemap';
   }
@@ -104,7 +120,7 @@ export class PinTool extends Tool {
     const { sheet } = this.host;
     if (!sheet.image) return;
     if (spot.repeated) return this.retractTap();
-    if (this.gps) this.suspend();
+    if (this.gps) this.abort();
     const { pixel, position } = this;
     this.beforeTap = { pixel, position, pins: sheet.pins, checkpoint: this.host.checkpoint };
     if (this.meansPicture(spot.pane)) this.takePixel(spot);
@@ -112,7 +128,7 @@ export class PinTool extends Tool {
   }
 
   override finish(): void {
-    if (this.gps?.pinned) this.suspend();
+    if (this.gps?.pinned) this.abort();
   }
 
   override back(): void {
@@ -124,8 +140,10 @@ export class PinTool extends Tool {
     this.reset();
   }
 
-  override suspend(): void {
-    if (this.gps) this.reset();
+  /** A pin from the device stays as it is by now. */
+  override abort(): void {
+    if (this.gps) this.gps = this.pixel = this.position = undefined;
+    super.abort();
   }
 
   override leave(): void {
@@ -149,10 +167,10 @@ export class PinTool extends Tool {
     const pin = this.pinAt({ lngLat: [0, 0] });
     this.gps = new GpsPin(this.changes, this.host, pin, (pinned) => {
       // After a refusal the spot stays, so that its position can come another way.
-      if (pinned) return this.reset();
-      this.gps = undefined;
+      if (!pinned) this.gps = undefined;
+      this.abort();
     });
-    this.gps.start();
+    this.gps.start(this.signal);
   }
 
   private retractTap(): void {
@@ -169,7 +187,7 @@ export class PinTool extends Tool {
   private placeAt(spot: Spot): Position | undefined {
     const near = (this.host.sheet.places ?? []).map((place) => ({
       place,
-      gap: spot.gapTo('world', place.lngLat),
+      gap: spot.distanceTo('world', place.lngLat),
     }));
     return near
       .filter(({ gap }) => gap < PLACE_REACH[spot.touch ? 'touch' : 'mouse'])
@@ -200,14 +218,18 @@ export class PinTool extends Tool {
   }
 
   private reset(): void {
-    this.gps?.stop();
-    this.gps = this.pixel = this.position = undefined;
+    this.pixel = this.position = undefined;
+    this.abort();
   }
 }
 
 /** "I am here": one tap on the picture, and the device gives the position. */
-export class HereTool extends PinTool {
-  override readonly needs = 'picture-alone';
+class HereTool extends PinTool {
+  override readonly editedList = undefined;
+
+  override get display(): ToolDisplay {
+    return { pendingPin: super.display.pendingPin };
+  }
 
   override get prompt(): string {
     const { i18n, sheet } = this.host;
@@ -227,3 +249,22 @@ export class HereTool extends PinTool {
     return true;
   }
 }
+
+export const pinTool = defineTool({
+  name: 'pin',
+  label: 'tool.pin',
+  icon: MapPin,
+  key: 'p',
+  offeredIn: ['toolbar'],
+  needs: 'picture-beside-map',
+  create: (host) => new PinTool(host),
+});
+
+export const hereTool = defineTool({
+  name: 'gps',
+  label: 'tool.gps',
+  icon: Navigation,
+  offeredIn: ['more.calibrate'],
+  needs: 'picture-alone',
+  create: (host) => new HereTool(host),
+});

@@ -1,35 +1,49 @@
+import { Maximize, Move } from 'lucide';
 import type { Pixel } from '../../calibration/types.js';
 import { destination } from '../../geodesy/direct.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { azimuth, distance } from '../../geodesy/inverse.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { clamp } from '../../geometry/numbers.js';
 import { changed, newId } from '../../project/edits.js';
-import { placeInWorld, roughPlaceOf } from '../../project/placement.js';
+import { shownOutline } from '../../project/extent.js';
+import { placeInWorld, roughPlaceOf, roughSigmaOf } from '../../project/placement.js';
 import type { RoughPlace, SheetPin } from '../../project/types.js';
-import { Tool, type ToolAction } from './tool.js';
+import type { Spot } from '../spot.js';
+import type { ToolAction } from './controls.js';
+import { defineTool, Tool, type PointerMode, type ToolDisplay, type ToolDrag } from './tool.js';
 
-/** A picture lined up by eye is taken to be off by this share of its diagonal. */
-export const BY_EYE = 0.02;
+/** In CSS pixels: a press this near a corner turns and scales the picture. */
+const GRIP_REACH = 22;
+/** The map has to show through the picture that is lined up with it. */
+const MAX_OPACITY = 0.7;
 
-export const movedBy = (place: RoughPlace, from: LngLat, to: LngLat): RoughPlace => ({
+const movedBy = (place: RoughPlace, from: LngLat, to: LngLat): RoughPlace => ({
   ...place,
   center: destination(place.center, azimuth(from, to), distance(from, to)),
 });
 
 /** Turns and scales about the centre, so that what was at `from` comes to `to`. */
-export function swungBy(place: RoughPlace, from: LngLat, to: LngLat): RoughPlace {
+function rotatedBy(place: RoughPlace, from: LngLat, to: LngLat): RoughPlace {
   const { center, rotation, metersPerPixel } = place;
   const growth = distance(center, to) / distance(center, from);
   return {
     center,
     rotation: unwrap(rotation + azimuth(center, to) - azimuth(center, from)),
-    metersPerPixel: Math.min(1e4, Math.max(1e-6, metersPerPixel * (growth || 1))),
+    metersPerPixel: clamp(metersPerPixel * (growth || 1), 1e-6, 1e4),
   };
 }
 
 /** Lines a picture up with the map by hand. */
-export class PlaceTool extends Tool {
-  override readonly needs = 'map';
+class PlaceTool extends Tool {
+  override get pointerMode(): PointerMode {
+    return 'drag';
+  }
+
+  override get display(): ToolDisplay {
+    const { sheet } = this.host;
+    return { grips: roughPlaceOf(sheet) && shownOutline(sheet), maxOpacity: MAX_OPACITY };
+  }
 
   get prompt(): string {
     const { i18n, sheet, survey } = this.host;
@@ -46,10 +60,35 @@ export class PlaceTool extends Tool {
       { label: t('place.keep'), primary: true, run: () => this.keepAsPins() },
       {
         label: t('place.here'),
-        icon: 'fit',
+        icon: Maximize,
         run: () => host.edit(changed(host.sheet, { rough: undefined })),
       },
     ];
+  }
+
+  override snapsOn(): false {
+    return false;
+  }
+
+  /** The picture moves, or by a corner turns and scales. */
+  override grab({ world: start, onPicture, distanceTo }: Spot): ToolDrag | undefined {
+    const { grips } = this.display;
+    const isOnCorner = grips?.some((corner) => distanceTo('image', corner) < GRIP_REACH);
+    if (!start || !grips || !(isOnCorner || onPicture)) return undefined;
+    const change = isOnCorner ? rotatedBy : movedBy;
+    return {
+      move({ world }, sheet) {
+        const place = roughPlaceOf(sheet);
+        return place && world && { ...sheet, rough: change(place, start.point, world.point) };
+      },
+    };
+  }
+
+  override nudge(step: (position: LngLat) => LngLat): boolean {
+    const { host } = this;
+    const place = roughPlaceOf(host.sheet);
+    if (place) host.edit({ ...host.sheet, rough: movedBy(place, place.center, step(place.center)) }, this);
+    return !!place;
   }
 
   /** Two pins say no more than the hand did, and leave the calibration marked as unchecked. */
@@ -57,14 +96,21 @@ export class PlaceTool extends Tool {
     const { host } = this;
     const { sheet } = host;
     const { width, height } = sheet.image!;
-    const accuracy = Number(
-      (BY_EYE * Math.hypot(width, height) * roughPlaceOf(sheet)!.metersPerPixel).toPrecision(2),
-    );
+    const accuracy = Number(roughSigmaOf(sheet)!.toPrecision(2));
     const pins = [0.1, 0.9].map((share): SheetPin => {
       const pixel: Pixel = [share * width, share * height];
       return { id: newId(), pixel, lngLat: placeInWorld(sheet)!.toLngLat(pixel)!, accuracy, enabled: true };
     });
-    host.setTool('select');
+    host.putToolDown();
     host.edit({ ...sheet, pins: [...sheet.pins, ...pins] });
   }
 }
+
+export const placeTool = defineTool({
+  name: 'place',
+  label: 'tool.place',
+  icon: Move,
+  offeredIn: ['more.calibrate'],
+  needs: 'picture-on-map',
+  create: (host) => new PlaceTool(host),
+});

@@ -1,3 +1,4 @@
+import { CircleHelp, RectangleHorizontal } from 'lucide';
 import { checkRectangle } from '../../calibration/validate.js';
 import { newId, withItem } from '../../project/edits.js';
 import { isDrawn } from '../../project/paper.js';
@@ -5,10 +6,11 @@ import { withNearestMoved, type Picked } from '../../project/points.js';
 import { matchedSize, parseSize, PRESETS, type RectangleSize } from '../../project/rectangles.js';
 import { LengthEntry } from './length-entry.js';
 import { SketchTool } from './sketch-tool.js';
-import type { ToolInput, ToolAction } from './tool.js';
+import type { ToolAction, ToolInput } from './controls.js';
+import { defineTool } from './tool.js';
 
 /** Four corners and a size make a known rectangle, which fixes a photo's perspective. */
-export class RectangleTool extends SketchTool {
+class RectangleTool extends SketchTool {
   protected readonly least = 4;
   protected readonly closed = true;
   private readonly entry = new LengthEntry<RectangleSize>(this.changes, this.host, {
@@ -53,7 +55,7 @@ export class RectangleTool extends SketchTool {
     const usual = i18n.bareUnit === 'ft' ? 'Letter' : 'A4';
     return [
       { label: usual, run: () => this.take(PRESETS[usual]) },
-      { label: i18n.t('rectangle.unknown'), icon: 'unknown', run: () => this.take({}) },
+      { label: i18n.t('rectangle.unknown'), icon: CircleHelp, run: () => this.take({}) },
       this.cancelAction,
     ];
   }
@@ -80,6 +82,15 @@ export class RectangleTool extends SketchTool {
       pixelAccuracy: this.sigma,
       enabled: true,
     };
-    if (host.edit(withItem(host.sheet, 'rectangles', rectangle))) host.setTool('select');
+    if (host.edit(withItem(host.sheet, 'rectangles', rectangle))) host.putToolDown();
   }
 }
+
+export const rectangleTool = defineTool({
+  name: 'rectangle',
+  label: 'tool.rectangle',
+  icon: RectangleHorizontal,
+  offeredIn: ['more.photo'],
+  needs: 'picture',
+  create: (host) => new RectangleTool(host),
+});

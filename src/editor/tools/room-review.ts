@@ -6,7 +6,7 @@ import { middleOf } from '../../project/extent.js';
 import { nextIdentity } from '../../project/naming.js';
 import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
-import type { ToolHost } from '../interfaces.js';
+import type { ToolHost } from './tool.js';
 
 const holds = ({ points }: Measurement, point: Point): boolean => winding(points, point) !== 0;
 

@@ -1,3 +1,4 @@
+import { DoorOpen, Minus, Plus, SquareSplitHorizontal, SquaresUnite } from 'lucide';
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
 import { isPictured } from '../../drawing/pictured.js';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
@@ -8,10 +9,12 @@ import { nextIdentity } from '../../project/naming.js';
 import { isSameData } from '../../project/plain-data.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
+import { REFERENCE_COLOR } from '../colors.js';
 import type { Spot } from '../spot.js';
+import { distanceTool } from './distance-tool.js';
 import { RoomReview } from './room-review.js';
-import { REFERENCE_COLOR } from './sketch-tool.js';
-import { Tool, type SnapTargets, type ToolAction } from './tool.js';
+import type { ToolAction } from './controls.js';
+import { defineTool, Tool, type SnapTargets } from './tool.js';
 
 /** The room of the latest click, which can still be corrected. */
 interface Latest extends RoomReadings {
@@ -21,8 +24,7 @@ interface Latest extends RoomReadings {
 }
 
 /** A click in a room makes an area of it. */
-export class RoomTool extends Tool {
-  override readonly needs = 'picture';
+class RoomTool extends Tool {
   @observed private hovered?: Measurement;
   @observed private made?: Latest;
   /** What the next click does to the latest room. */
@@ -66,8 +68,7 @@ export class RoomTool extends Tool {
       return [{ label: t('room.all.add'), primary: true, run: () => this.finish() }, this.cancelAction];
     if (this.busy) return [this.cancelAction];
     if (!host.sheet.image || host.drawing?.isReading) return [];
-    if (!host.survey.scaled)
-      return [{ label: host.i18n.t('action.setScale'), primary: true, run: () => host.setTool('distance') }];
+    if (!host.survey.scaled) return [this.nextStepAction(distanceTool, 'action.setScale')];
     const review = (): unknown => (this.review = new RoomReview(this.changes, host));
     const all = host.drawing?.vectors?.drawing.texts.length ? [{ label: t('room.all'), run: review }] : [];
     if (!latest) return all;
@@ -75,11 +76,15 @@ export class RoomTool extends Tool {
       const best = latest.best + by;
       const run = (): void => this.put({ ...latest, best }, latest.point, latest.shape);
       return latest.readings[best]
-        ? [{ label: t(name), icon: by < 0 ? 'minus' : 'plus', isMinor: true, run }]
+        ? [{ label: t(name), icon: by < 0 ? Minus : Plus, isMinor: true, run }]
         : [];
     };
     const corrections = (['join', 'divide'] as const).map((name): ToolAction => {
-      return { label: t(`room.${name}`), icon: name, run: () => (this.correction = name) };
+      return {
+        label: t(`room.${name}`),
+        icon: name === 'join' ? SquaresUnite : SquareSplitHorizontal,
+        run: () => (this.correction = name),
+      };
     });
     return [...step(-1, 'room.smaller'), ...step(1, 'room.larger'), ...corrections, ...all];
   }
@@ -212,3 +217,13 @@ export class RoomTool extends Tool {
     host.emitMeasure('measure-end', shape.id);
   }
 }
+
+export const roomTool = defineTool({
+  name: 'room',
+  label: 'tool.room',
+  icon: DoorOpen,
+  key: 'r',
+  offeredIn: ['more.measure'],
+  needs: 'picture',
+  create: (host) => new RoomTool(host),
+});

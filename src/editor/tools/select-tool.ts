@@ -1,3 +1,4 @@
+import { Copy, CopyCheck, MousePointer2, Move, Trash2 } from 'lucide';
 import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
 import { usesDimensions } from '../../project/loose-distances.js';
@@ -7,7 +8,13 @@ import type { ProjectView } from '../interfaces.js';
 import { FIXED_LISTS, isVertex, remove } from '../remove.js';
 import { isRoughlyMarked } from '../reports.js';
 import { duplicate, editableOf } from '../shape-edits.js';
-import { Tool, type ToolAction } from './tool.js';
+import { checkTool } from './check-tool.js';
+import type { ToolAction } from './controls.js';
+import { distanceTool } from './distance-tool.js';
+import { pinTool } from './pin-tool.js';
+import { rectangleTool } from './rectangle-tool.js';
+import { roomTool } from './room-tool.js';
+import { defineTool, Tool, type PointerMode } from './tool.js';
 
 const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =>
   calibration?.scaleSource === 'stated-scale' &&
@@ -18,24 +25,23 @@ const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =
 const isProvedAndBare = ({ sheet, survey }: ProjectView): boolean =>
   survey.scaled && !sheet.measurements.length && usesDimensions(sheet);
 
-/** No tool: clicks select, and the prompt points to the next step of the job. */
-export class SelectTool extends Tool {
-  @observed private chosenMode?: 'move' | 'add';
+/** The default tool: clicks select, and the prompt points to the next step of the job. */
+class SelectTool extends Tool {
+  @observed private chosenMode?: PointerMode;
 
-  /** `'move'`: a drag moves the selected shapes. `'add'`: a pick adds to them. */
-  get mode(): 'move' | 'add' | undefined {
-    return this.host.selectedShape && this.chosenMode;
+  override get pointerMode(): PointerMode {
+    return (this.host.selectedShape && this.chosenMode) ?? 'select';
   }
 
   override get busy(): boolean {
-    return !!this.mode;
+    return this.pointerMode !== 'select';
   }
 
   get prompt(): string {
     const { i18n, sheet, survey, selection, selectedShapes, settings } = this.host;
     const { t } = i18n;
     if (settings.readonly) return i18n.t('prompt.readonly');
-    if (this.mode) return t(this.mode === 'move' ? 'select.moving' : 'select.adding');
+    if (this.busy) return t(this.pointerMode === 'move-selection' ? 'select.moving' : 'select.adding');
     if (selectedShapes.length > 1) return t('select.severalPrompt', { count: selectedShapes.length });
     if (selection && this.host.mayEdit(selection)) {
       if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.t('prompt.rough');
@@ -62,35 +68,31 @@ export class SelectTool extends Tool {
   override get actions(): ToolAction[] {
     const { host } = this;
     const { selection, i18n, sheet, survey, settings } = host;
-    if (this.mode) return [{ label: i18n.t('action.done'), primary: true, run: () => this.finish() }];
+    if (this.busy) return [{ label: i18n.t('action.done'), primary: true, run: () => this.finish() }];
     if (selection && host.mayEdit(selection)) {
       return [
         ...(host.selectedShape && !isVertex(selection) ? this.shapeActions : []),
         {
           label: i18n.t(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
-          icon: 'delete',
+          icon: Trash2,
           run: () => remove(host),
         },
       ];
     }
     if (settings.readonly || host.drawing?.isReading) return [];
-    if (isProvedAndBare(host)) {
-      const label = i18n.t('room.start');
-      return [{ label, primary: true, run: () => host.setTool('room') }];
-    }
-    if (awaitsCheck(host))
-      return [{ label: i18n.t('tool.check'), primary: true, run: () => host.setTool('check') }];
+    if (isProvedAndBare(host)) return [this.nextStepAction(roomTool, 'room.start')];
+    if (awaitsCheck(host)) return [this.nextStepAction(checkTool)];
     if (!sheet.image || survey.scaled) return [];
     if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
       return [
-        { label: i18n.t('action.rectangle'), primary: true, run: () => host.setTool('rectangle') },
-        { label: i18n.t('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
+        this.nextStepAction(rectangleTool, 'action.rectangle'),
+        this.switchAction(pinTool, 'action.pin'),
       ];
     }
     if (survey.depth && !cameraOf(sheet)) return [];
     return [
-      { label: i18n.t('action.setScale'), primary: true, run: () => host.setTool('distance') },
-      { label: i18n.t('action.pin'), icon: 'pin', run: () => host.setTool('pin') },
+      this.nextStepAction(distanceTool, 'action.setScale'),
+      this.switchAction(pinTool, 'action.pin'),
       ...(mayBePhoto(sheet)
         ? [{ label: i18n.t('action.photo'), run: () => host.edit(asPhoto(host.sheet)) }]
         : []),
@@ -106,7 +108,7 @@ export class SelectTool extends Tool {
       );
     } else if (!editableOf(host).length) return false;
     else if (withCommand && key === 'd') this.duplicate();
-    else if (!withCommand && key === 'm') this.chosenMode = 'move';
+    else if (!withCommand && key === 'm') this.chosenMode = 'move-selection';
     else return false;
     return true;
   }
@@ -129,16 +131,30 @@ export class SelectTool extends Tool {
     return [
       {
         label: t('select.move'),
-        icon: 'place',
+        icon: Move,
         isMinor: true,
-        run: () => (this.chosenMode = 'move'),
+        run: () => (this.chosenMode = 'move-selection'),
       },
-      { label: t('select.duplicate'), icon: 'copy', isMinor: true, run: () => this.duplicate() },
-      { label: t('select.more'), icon: 'add', isMinor: true, run: () => (this.chosenMode = 'add') },
+      { label: t('select.duplicate'), icon: Copy, isMinor: true, run: () => this.duplicate() },
+      {
+        label: t('select.more'),
+        icon: CopyCheck,
+        isMinor: true,
+        run: () => (this.chosenMode = 'extend-selection'),
+      },
     ];
   }
 
   private duplicate(): void {
-    if (duplicate(this.host)) this.chosenMode = 'move';
+    if (duplicate(this.host)) this.chosenMode = 'move-selection';
   }
 }
+
+export const selectTool = defineTool({
+  name: 'select',
+  label: 'tool.select',
+  icon: MousePointer2,
+  key: 'v',
+  offeredIn: ['toolbar'],
+  create: (host) => new SelectTool(host),
+});

@@ -1,3 +1,4 @@
+import { Keyboard, Spline } from 'lucide';
 import { tryCalibration } from '../../calibration/errors.js';
 import { CodedError } from '../../coded-error.js';
 import type { Point } from '../../geometry/point.js';
@@ -8,12 +9,13 @@ import { nextIdentity } from '../../project/naming.js';
 import { ringsOf, spliceRing, type Picked } from '../../project/points.js';
 import type { Measurement, Sheet, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
-import type { Checkpoint, ToolHost } from '../interfaces.js';
+import type { Checkpoint } from '../interfaces.js';
 import { isRoughlyMarked } from '../reports.js';
 import type { Spot } from '../spot.js';
 import { arcIn, legIn } from '../../project/plane-shapes.js';
 import { CLOSING_REACH, PathTool } from './path-tool.js';
-import type { Tool, ToolAction, ToolInput } from './tool.js';
+import type { ToolAction, ToolInput } from './controls.js';
+import { isUsableOn, type Tool, type ToolDescriptor, type ToolHost } from './tool.js';
 
 /** Draws a measurement. It is in the project from its first point, so that a reload or an undo finds it. */
 export class ShapeTool extends PathTool {
@@ -31,9 +33,11 @@ export class ShapeTool extends PathTool {
   /** For each arc, how many points the ring had before and after it, so that Backspace takes all of it. */
   private arcs: [before: number, after: number][] = [];
 
+  /** @param alternatives Quicker tools for the same shape, which are offered until the first point. */
   constructor(
     host: ToolHost,
     private readonly type: ShapeType,
+    private readonly alternatives: readonly ToolDescriptor[] = [],
   ) {
     super(host);
     this.least = SHAPE_KINDS[type].least;
@@ -78,21 +82,11 @@ export class ShapeTool extends PathTool {
   }
 
   override get actions(): ToolAction[] {
-    const { host } = this;
-    const { t } = host.i18n;
     if (this.input) return [{ ...this.cancelAction, run: () => this.back() }];
     if (this.draft) return [...this.legActions, ...super.actions];
-    const quicker =
-      host.toolName !== 'planimeter'
-        ? []
-        : host.sheet.image
-          ? (['room', 'box'] as const)
-          : (['box'] as const);
-    return quicker.map((name) => ({
-      label: t(`tool.${name}`),
-      icon: name,
-      run: () => host.setTool(name),
-    }));
+    return this.alternatives
+      .filter((tool) => isUsableOn(this.host.sheet, tool))
+      .map((tool) => this.switchAction(tool));
   }
 
   override hover(spot?: Spot): void {
@@ -106,7 +100,7 @@ export class ShapeTool extends PathTool {
     [this.typed, this.pointer] = [undefined, undefined];
     if (!arc || !picked) return super.tap(spot);
     if (!arc.through) return void (this.arc = { through: picked });
-    const closes = this.type === 'area' && spot.gapTo(picked.space, this.points[0]) < CLOSING_REACH;
+    const closes = this.type === 'area' && spot.distanceTo(picked.space, this.points[0]) < CLOSING_REACH;
     this.addArc(closes ? this.points[0] : picked.point, picked, closes);
   }
 
@@ -169,13 +163,13 @@ export class ShapeTool extends PathTool {
     const { t } = this.host.i18n;
     const arc: ToolAction = {
       label: t('arc.action'),
-      icon: 'arc',
+      icon: Spline,
       isMinor: true,
       run: () => this.press('o', false),
     };
     const leg: ToolAction = {
       label: t('leg.action'),
-      icon: 'type',
+      icon: Keyboard,
       isMinor: true,
       run: () => (this.typed = ''),
     };
@@ -206,7 +200,9 @@ export class ShapeTool extends PathTool {
     const { shape } = this.draft!;
     const { space } = shape;
     const aimed =
-      pointer && pointer.gapTo(space, points.at(-1)!) > CLOSING_REACH ? pointer[space]?.point : undefined;
+      pointer && pointer.distanceTo(space, points.at(-1)!) > CLOSING_REACH
+        ? pointer[space]?.point
+        : undefined;
     const kept = aimed ? points : points.slice(0, -1);
     if (!kept.length) throw new CodedError('no-direction', host.i18n.t('leg.noDirection'));
     const point = legIn(

@@ -1,15 +1,12 @@
 import type { Picked } from '../../project/points.js';
 import type { Space } from '../../project/types.js';
 import { observed } from '../changes.js';
+import { REFERENCE_COLOR } from '../colors.js';
 import { PathTool } from './path-tool.js';
 import type { Tool } from './tool.js';
 
-/** The colour of all that calibrates, as opposed to what is measured. */
-export const REFERENCE_COLOR = '#ea580c';
-
 /** Collects points on the picture that enter the project only once they are complete. */
 export abstract class SketchTool extends PathTool {
-  override readonly needs = 'picture';
   protected abstract readonly closed: boolean;
   @observed protected points: Picked[] = [];
 

@@ -1,15 +1,16 @@
+import { Spline } from 'lucide';
 import { MAX_LINE_POINTS } from '../../calibration/validate.js';
 import { newId, withItem } from '../../project/edits.js';
 import type { Picked } from '../../project/points.js';
 import { SketchTool } from './sketch-tool.js';
-import type { Tool } from './tool.js';
+import { defineTool, type Tool } from './tool.js';
 
 /** Traces something that is straight, so that the lens can be told from how it is bent. */
-export class StraightTool extends SketchTool {
-  /** Snapping to another line would hide the very bend. */
+class StraightTool extends SketchTool {
   protected readonly least = 3;
   protected readonly closed = false;
 
+  /** Snapping to another line would hide the bend that is being traced. */
   override snapsOn(): false {
     return false;
   }
@@ -41,3 +42,12 @@ export class StraightTool extends SketchTool {
     if (this.count === MAX_LINE_POINTS) this.finish();
   }
 }
+
+export const straightTool = defineTool({
+  name: 'straight',
+  label: 'tool.straight',
+  icon: Spline,
+  offeredIn: ['more.photo'],
+  needs: 'picture',
+  create: (host) => new StraightTool(host),
+});

@@ -1,72 +1,129 @@
+import { X } from 'lucide';
+import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
+import type { MessageKey } from '../../messages/en/index.js';
+import type { ItemRef } from '../../project/points.js';
 import type { Measurement, Sheet, Space } from '../../project/types.js';
-import type { LengthUnit } from '../../units/units.js';
-import type { Changes } from '../changes.js';
-import type { ToolHost } from '../interfaces.js';
+import type { Changes, Observable } from '../changes.js';
+import type { ShownDrawing } from '../drawing/shown-drawing.js';
+import type { Feedback, ProjectEditing, Selecting } from '../interfaces.js';
+import type { RecentInput } from '../recent-input.js';
+import type { Settings } from '../settings.js';
 import type { Spot } from '../spot.js';
+import type { Icon, ToolAction, ToolForm, ToolInput } from './controls.js';
 
-/** A line of text that a tool waits for. */
-export interface ToolInput {
-  name: 'length' | 'position' | 'start' | 'name' | 'leg';
-  label: string;
-  placeholder: string;
-  /** What it starts with. */
-  value?: string;
-  /** Answers to suggest. */
-  options?: string[];
-  /** The unit of a number that is typed without one, where the user can choose it. */
-  unit?: { value: LengthUnit; choose(unit: LengthUnit): void };
-  /** Hears the text as it is typed. */
-  onType?(text: string): void;
-  /** Throws, or rejects, with an error that says what is wrong with the text. */
-  answer(text: string): unknown;
+/** All that the interface knows of a tool before it is picked up. */
+export interface ToolDescriptor<Name extends string = string> {
+  readonly name: Name;
+  readonly label: MessageKey;
+  readonly icon: Icon;
+  /** The letter that picks it up, in lower case. */
+  readonly key?: string;
+  readonly offeredIn: readonly ToolPlace[];
+  /**
+   * What has to be on screen. `'picture'` may lie on the map, whereas `'picture-alone'` prefers its own pane.
+   * A tool that needs nothing also works on a map without a picture.
+   */
+  readonly needs?: 'picture' | 'picture-alone' | 'picture-on-map' | 'picture-beside-map';
+  create(host: ToolHost): Tool;
+  /** Gives the tool a menu of its own, whose entries load when it is first opened. */
+  loadVariants?(): Promise<ToolVariants>;
 }
 
-export interface ToolAction {
-  label: string;
-  /** Stands in for the label where there is no room. */
-  icon?:
-    | 'cancel'
-    | 'delete'
-    | 'gps'
-    | 'photo'
-    | 'fit'
-    | 'pin'
-    | 'distance'
-    | 'unknown'
-    | 'room'
-    | 'plus'
-    | 'minus'
-    | 'join'
-    | 'divide'
-    | 'box'
-    | 'arc'
-    | 'name'
-    | 'type'
-    | 'add'
-    | 'place'
-    | 'copy';
-  primary?: boolean;
-  /** It shows as its icon alone, however much room there is. */
-  isMinor?: boolean;
-  /** Asks for a file of these types first, or if it is empty of any. */
-  accept?: string;
-  run(file?: File): unknown;
+/** Variants of one tool, under headings. They share its name, and differ in their label. */
+export type ToolVariants = readonly (readonly [heading: MessageKey, variants: readonly ToolDescriptor[]])[];
+
+/** The toolbar, a group of its More menu, the empty screen, or a part of the panel. */
+export type ToolPlace =
+  | 'toolbar'
+  | `more.${'photo' | 'measure' | 'calibrate' | 'picture'}`
+  | 'welcome'
+  | `panel.${'references' | 'area'}`;
+
+/** Checks a descriptor, and keeps its name as a literal type. */
+export const defineTool = <Name extends string>(descriptor: ToolDescriptor<Name>): ToolDescriptor<Name> =>
+  descriptor;
+
+export const needsMap = ({ needs }: ToolDescriptor): boolean =>
+  needs === 'picture-on-map' || needs === 'picture-beside-map';
+
+export const isUsableOn = ({ image }: Sheet, { needs }: ToolDescriptor): boolean => !needs || !!image;
+
+/** What a tool may use of the editor. */
+export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedback {
+  readonly settings: Settings;
+  readonly recent: RecentInput;
+  /** Whether there is a pane for the picture beside the map. */
+  readonly showsPictureAlone: boolean;
+  readonly drawing?: ShownDrawing;
+  setTool(tool: ToolDescriptor): void;
+  /** Goes back to selecting. */
+  putToolDown(): void;
+  /** Drops what is under way. Undo brings a draft back. */
+  cancelTool(): void;
+  /** Brings the tool's form into view. */
+  showToolForm(): void;
+  /** Has screen readers say a text. */
+  announce(text: string): void;
+  emitMeasure(type: 'measure-start' | 'measure-end', id: string): void;
+}
+
+/** What the pointer does. `'mark'` calls `tap` and may drag, `'drag'` only drags, and the others act on the selection. */
+export type PointerMode = 'mark' | 'drag' | 'select' | 'extend-selection' | 'move-selection';
+
+/** One drag of a tool. All of its edits make one step of the history. */
+export interface ToolDrag {
+  /** May return the sheet as the drag leaves it so far. `sheet` is without the drag's earlier moves. */
+  move(spot: Spot, sheet: Sheet): Sheet | undefined;
+  /** The pointer was released. A drag that is given up aborts the tool's signal instead. */
+  end?(): void;
+}
+
+/** How a tool changes what the panes show. */
+export interface ToolDisplay {
+  /** The half of a pin that is marked so far. */
+  pendingPin?: { space: Space; point: Point };
+  /** The pixels by which the picture can be dragged. */
+  grips?: readonly Point[];
+  /** The most opaque that the picture may be on the map. */
+  maxOpacity?: number;
+  /** Points out where a further reference would help most. */
+  showsWeakestSpot?: boolean;
+  ignoresCrop?: boolean;
 }
 
 /** The drawing and other shapes, the drawing alone, the map beneath it, or nothing. */
 export type SnapTargets = 'all' | 'drawing' | 'basemap' | false;
 
-/** What a click on the picture or the map does. A small state machine; the defaults do nothing. */
+/** What the pointer and the keys do on the picture or the map. It is a small state machine whose defaults do nothing. */
 export abstract class Tool {
-  /** What has to be on screen to use it. `'picture'` may lie on the map; `'picture-alone'` is better off it. */
-  readonly needs?: 'picture' | 'picture-alone' | 'map' | 'both';
   /** A double click is left to the map, which zooms, and the tool takes its first click back. */
   readonly yieldsDoubleClick: boolean = false;
+  /** The list of the sheet whose points can be dragged while the tool is in hand. */
+  readonly editedList?: ItemRef['list'];
+  private work = new AbortController();
 
   constructor(protected readonly host: ToolHost) {}
 
   get changes(): Changes {
     return this.host.changes;
+  }
+
+  /** Aborts when the tool is put down, or its work is cancelled or undone. Work that starts later gets a new signal. */
+  get signal(): AbortSignal {
+    return this.work.signal;
+  }
+
+  get pointerMode(): PointerMode {
+    return 'mark';
+  }
+
+  get display(): ToolDisplay {
+    return {};
+  }
+
+  get form(): ToolForm | undefined {
+    return undefined;
   }
 
   /** The next step, in words. */
@@ -90,7 +147,7 @@ export abstract class Tool {
     return [];
   }
 
-  /** It holds points that are not in the project yet, so undo takes those first. */
+  /** Whether it has input that is not in the project yet, which undo takes back first. */
   get hasOwnPoints(): boolean {
     return false;
   }
@@ -100,7 +157,7 @@ export abstract class Tool {
     return !!this.draft || this.hasOwnPoints;
   }
 
-  /** What its points are drawn to on a pane. */
+  /** What its points snap to on a pane. */
   snapsOn(_pane: Space): SnapTargets {
     return 'all';
   }
@@ -110,15 +167,21 @@ export abstract class Tool {
 
   tap(_spot: Spot): void {}
 
+  /** What a press at a spot would drag. Without a drag, the press pans the map. */
+  grab?(spot: Spot): ToolDrag | undefined;
+
+  /** An arrow key in the mode `'drag'`. `step` moves a position by one press. Returns whether the tool used the key. */
+  nudge?(step: (position: LngLat) => LngLat): boolean;
+
   /** A key that no shortcut of the editor has taken, in lower case. Returns whether it is the tool's. */
   press(_key: string, _withCommand: boolean): boolean {
     return false;
   }
 
-  /** Enter. */
+  /** Called for Enter. */
   finish(): void {}
 
-  /** Backspace. */
+  /** Called for Backspace, and for undo while `hasOwnPoints`. */
   back(): void {}
 
   /** Drops what is under way for good. Escape goes through the host, which keeps a drawing for undo. */
@@ -130,20 +193,32 @@ export abstract class Tool {
   }
 
   /** Stops whatever runs in the background. */
-  suspend(): void {}
+  abort(): void {
+    const { work } = this;
+    this.work = new AbortController();
+    work.abort();
+  }
 
   /** Another tool or sheet takes over: keeps what is complete and drops the rest. */
   leave(): void {
     this.cancel();
   }
 
+  /** A button that picks up another tool. */
+  protected switchAction(tool: ToolDescriptor, label = tool.label): ToolAction {
+    return { label: this.host.i18n.t(label), icon: tool.icon, run: () => this.host.setTool(tool) };
+  }
+
+  /** The same for the step that the user should take next. */
+  protected nextStepAction(tool: ToolDescriptor, label = tool.label): ToolAction {
+    return { ...this.switchAction(tool, label), icon: undefined, primary: true };
+  }
+
   protected get cancelAction(): ToolAction {
     return {
       label: this.host.i18n.t('action.cancel'),
-      icon: 'cancel',
+      icon: X,
       run: () => this.host.cancelTool(),
     };
   }
 }
-
-export type ToolFactory = (host: ToolHost) => Tool;

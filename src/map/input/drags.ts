@@ -1,10 +1,9 @@
 import type { Editor } from '../../editor/editor.js';
 import { movedShape } from '../../project/plane-shapes.js';
 import { editableOf } from '../../editor/shape-edits.js';
-import { movedBy, swungBy } from '../../editor/tools/place-tool.js';
+import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
-import { roughPlaceOf } from '../../project/placement.js';
 import { insertPoint, movePoint, type Picked, type PointRef } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
 import type { InputPane } from './input-pane.js';
@@ -107,11 +106,11 @@ export function withSelectionMoved(pane: InputPane, sheet: Sheet, from: LngLat, 
 export function selectionDrag(pane: InputPane, from: Pointer): Drag {
   const { editor, screen } = pane;
   const shapes = editableOf(editor);
-  const gapTo = (at: LngLat): number => distance(screen.project(at), from.point);
+  const distanceTo = (at: LngLat): number => distance(screen.project(at), from.point);
   const anchor =
     shapes
       .flatMap(({ id }) => pane.itemOf({ list: 'measurements', id })?.vertices[0] ?? [])
-      .reduce((best, at) => (at && (!best || gapTo(at) < gapTo(best)) ? at : best), undefined) ??
+      .reduce((best, at) => (at && (!best || distanceTo(at) < distanceTo(best)) ? at : best), undefined) ??
     screen.unproject(from.point);
   const [x, y] = screen.project(anchor);
   const apply = (sheet: Sheet, pointer: Pointer): Sheet | undefined => {
@@ -126,13 +125,31 @@ export function selectionDrag(pane: InputPane, from: Pointer): Drag {
   return editingDrag(editor, apply, { start: emit('measure-start'), stop: emit('measure-end') });
 }
 
-/** Moves a roughly placed picture, or by a corner turns and scales it. */
-export function placeDrag(pane: InputPane, from: Pointer, byCorner: boolean): Drag {
-  const start = pane.screen.unproject(from.point);
-  return editingDrag(pane.editor, (sheet, { point }) => {
-    const place = roughPlaceOf(sheet);
-    return (
-      place && { ...sheet, rough: (byCorner ? swungBy : movedBy)(place, start, pane.screen.unproject(point)) }
-    );
+/** The drag that the tool in hand makes of a press, if any. It is given up if the tool's work is aborted meanwhile. */
+export function toolDrag(
+  editor: Editor,
+  from: Pointer,
+  spotAt: (pointer: Pointer) => Spot | undefined,
+): Drag | undefined {
+  const { tool } = editor;
+  const { signal } = tool;
+  const start = tool.grab && spotAt(from);
+  const hooks = start && tool.grab!(start);
+  if (!hooks) return undefined;
+  const drag = editingDrag(editor, (sheet, pointer) => {
+    const spot = signal.aborted ? undefined : spotAt(pointer);
+    return spot && hooks.move(spot, sheet);
   });
+  return {
+    move: drag.move,
+    end(pointer) {
+      if (signal.aborted) return drag.cancel();
+      hooks.end?.();
+      drag.end(pointer);
+    },
+    cancel() {
+      if (!signal.aborted) tool.abort();
+      drag.cancel();
+    },
+  };
 }

@@ -1,14 +1,12 @@
 import type { Spot } from '../../editor/spot.js';
 import { toggleSelected } from '../../editor/shape-edits.js';
-import { SelectTool } from '../../editor/tools/select-tool.js';
+import type { PointerMode } from '../../editor/tools/tool.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { roughPlaceOf } from '../../project/placement.js';
 import { insertPoint, ringsOf, type ItemRef, type PointRef } from '../../project/points.js';
 import type { InputPane } from './input-pane.js';
-import { gripsOf } from '../scene/aids.js';
 import type { Insertion } from '../scene/handles.js';
 import { distance } from '../../geometry/point.js';
-import { placeDrag, placeOf, pointDrag, selectionDrag } from './drags.js';
+import { placeOf, pointDrag, selectionDrag, toolDrag } from './drags.js';
 import type { Drag, GestureHandler, Pointer } from './gestures.js';
 import { Probe } from './hits.js';
 
@@ -25,25 +23,23 @@ export class Interaction implements GestureHandler {
   constructor(private readonly pane: InputPane) {}
 
   get drawing(): boolean {
-    return this.pane.editor.toolName !== 'select';
+    return this.mode === 'mark' || this.mode === 'drag';
   }
 
   get ownsDoubleClick(): boolean {
     return this.drawing && !this.pane.editor.tool.yieldsDoubleClick;
   }
 
-  /** What the Select tool does instead of picking one thing. */
-  get mode(): SelectTool['mode'] {
-    const { tool } = this.pane.editor;
-    return tool instanceof SelectTool ? tool.mode : undefined;
+  get mode(): PointerMode {
+    return this.pane.editor.tool.pointerMode;
   }
 
   hover(pointer?: Pointer): void {
-    const { pane, drawing } = this;
+    const { pane, mode } = this;
     if (!pointer) return this.showSpot(undefined);
-    if (pane.editor.toolName === 'place') return pane.setHover({}, this.grab(pointer) ? 'move' : '');
-    if (drawing) return this.showSpot(this.spotAt(pointer));
-    if (this.mode) return pane.setHover({}, this.mode === 'move' ? 'move' : 'pointer');
+    if (mode === 'mark') return this.showSpot(this.spotAt(pointer));
+    if (mode === 'drag') return pane.setHover({}, this.grab(pointer) ? 'move' : '');
+    if (mode !== 'select') return pane.setHover({}, mode === 'move-selection' ? 'move' : 'pointer');
     const point = this.pointAt(pointer);
     const insertion = point ? undefined : this.insertionAt(pointer);
     const movable = point && pane.editor.mayEdit(point.ref);
@@ -60,8 +56,8 @@ export class Interaction implements GestureHandler {
       if (spot) editor.tool.tap(spot);
       return;
     }
-    if (this.mode === 'move') return editor.tool.finish();
-    if (this.mode || pointer.shift) {
+    if (this.mode === 'move-selection') return editor.tool.finish();
+    if (this.mode === 'extend-selection' || pointer.shift) {
       const item = this.itemAt(pointer);
       return item?.list === 'measurements' ? toggleSelected(editor, item.id) : undefined;
     }
@@ -81,17 +77,11 @@ export class Interaction implements GestureHandler {
   }
 
   grab(pointer: Pointer): Drag | undefined {
-    const { pane } = this;
-    const { editor, screen } = pane;
-    if (editor.toolName === 'place') {
-      if (pane.kind !== 'world' || !roughPlaceOf(editor.sheet)) return undefined;
-      const isNear = (at: LngLat): boolean => distance(screen.project(at), pointer.point) < POINT_REACH.touch;
-      const byCorner = gripsOf(editor, pane.projector).some(isNear);
-      return byCorner || pane.picker.pick(pointer)?.onPicture
-        ? placeDrag(pane, pointer, byCorner)
-        : undefined;
-    }
-    if (this.mode) return this.mode === 'move' ? selectionDrag(pane, pointer) : undefined;
+    const { pane, mode } = this;
+    const { editor } = pane;
+    const own = toolDrag(editor, pointer, (at) => this.spotAt(at));
+    if (own || mode === 'drag' || mode === 'extend-selection') return own;
+    if (mode === 'move-selection') return selectionDrag(pane, pointer);
     const point = this.pointAt(pointer);
     if (point) return editor.mayEdit(point.ref) ? pointDrag(pane, point.ref, point.at, pointer) : undefined;
     const insertion = this.insertionAt(pointer);
@@ -101,7 +91,7 @@ export class Interaction implements GestureHandler {
   /** A resting finger aims with the magnifier, and places the point when it lifts. */
   hold(): Drag | undefined {
     const { pane } = this;
-    if (!this.drawing || pane.editor.toolName === 'place') return undefined;
+    if (this.mode !== 'mark') return undefined;
     const stop = (): void => {
       pane.magnify();
       this.hover();
@@ -141,9 +131,9 @@ export class Interaction implements GestureHandler {
     const probe = new Probe(screen, scene.items, pointer.point, reach);
     const vertex =
       probe.vertex((_, item) => item === scene.active) ??
-      probe.vertex(({ list }) => (drawing ? list === 'distances' && editor.toolName === 'distance' : true));
+      probe.vertex(({ list }) => !drawing || list === editor.tool.editedList);
     if (vertex?.item === scene.active && vertex) return vertex;
-    const pins = drawing && editor.toolName !== 'pin' ? [] : editor.sheet.pins;
+    const pins = drawing && editor.tool.editedList !== 'pins' ? [] : editor.sheet.pins;
     const hits = pins.flatMap(({ id }) => {
       const ref: PointRef = { list: 'pins', id, ring: 0, index: 0 };
       const at = placeOf(pane, ref);

@@ -1,6 +1,5 @@
-import { movedBy } from '../../editor/tools/place-tool.js';
+import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
-import { roughPlaceOf } from '../../project/placement.js';
 import { movePoint, type PointRef } from '../../project/points.js';
 import type { InputPane } from './input-pane.js';
 import { middleOfPath } from '../scene/labels.js';
@@ -66,8 +65,9 @@ export class Keyboard {
   private handle({ key, shiftKey }: KeyboardEvent, onCanvas: boolean): boolean {
     const { interaction, pane, selectedPoint } = this;
     const step = ARROWS[key]?.map((part) => part * (shiftKey ? FINE_STEP : STEP)) as Point | undefined;
-    if (pane.editor.toolName === 'place') return !!step && this.movePicture(step);
-    if (interaction.mode === 'move') return !!step && this.moveSelection(step);
+    if (interaction.mode === 'drag')
+      return !!step && !!pane.editor.tool.nudge?.((at) => this.stepped(at, step));
+    if (interaction.mode === 'move-selection') return !!step && this.moveSelection(step);
     if (interaction.drawing && onCanvas) {
       if (!step && key !== ' ') return false;
       const crosshair = this.showCrosshair(step)!;
@@ -83,7 +83,7 @@ export class Keyboard {
 
   private showCrosshair([dx, dy]: Point = [0, 0]): Point | undefined {
     const { pane, interaction } = this;
-    if (!interaction.drawing || pane.editor.toolName === 'place') return undefined;
+    if (interaction.mode !== 'mark') return undefined;
     const [width, height] = pane.screen.size;
     const [x, y] = pane.marks.crosshair ?? [width / 2, height / 2];
     if (pane.screen.contains([x + dx, y + dy], -EDGE)) pane.marks.crosshair = [x + dx, y + dy];
@@ -125,26 +125,20 @@ export class Keyboard {
     if (picked) this.interaction.insert({ ref: { ...ref, index: from + 1 }, picked });
   }
 
-  private moveSelection([dx, dy]: Point): boolean {
+  private moveSelection(step: Point): boolean {
     const { editor, screen } = this.pane;
     const { center } = screen.focus;
-    const [x, y] = screen.project(center);
     editor.edit(
-      withSelectionMoved(this.pane, editor.sheet, center, screen.unproject([x + dx, y + dy])),
+      withSelectionMoved(this.pane, editor.sheet, center, this.stepped(center, step)),
       editor.selection,
     );
     return true;
   }
 
-  private movePicture([dx, dy]: Point): boolean {
-    const { editor, screen } = this.pane;
-    const place = roughPlaceOf(editor.sheet);
-    if (!place) return false;
-    const [x, y] = screen.project(place.center);
-    editor.edit(
-      { ...editor.sheet, rough: movedBy(place, place.center, screen.unproject([x + dx, y + dy])) },
-      this,
-    );
-    return true;
+  /** The position that lies some CSS pixels from another. */
+  private stepped(position: LngLat, [dx, dy]: Point): LngLat {
+    const { screen } = this.pane;
+    const [x, y] = screen.project(position);
+    return screen.unproject([x + dx, y + dy]);
   }
 }

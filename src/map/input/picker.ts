@@ -2,7 +2,6 @@ import { tryCalibration } from '../../calibration/errors.js';
 import { RADIUS_95 } from '../../calibration/statistics.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Spot } from '../../editor/spot.js';
-import { BY_EYE } from '../../editor/tools/place-tool.js';
 import type { SnapTargets } from '../../editor/tools/tool.js';
 import { fromWorld, toWorld } from '../../geodesy/mercator.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
@@ -10,7 +9,7 @@ import { distance as geodesicDistance } from '../../geodesy/inverse.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { isShown } from '../../project/extent.js';
-import { roughPlaceOf } from '../../project/placement.js';
+import { roughSigmaOf } from '../../project/placement.js';
 import type { PointRef } from '../../project/points.js';
 import type { Space } from '../../project/types.js';
 import type { Ground } from '../ground.js';
@@ -109,7 +108,7 @@ export class Picker {
       repeated: pointer.repeated,
       snapped: target?.snapped,
       pixelStep,
-      gapTo(space, point) {
+      distanceTo(space, point) {
         const there = projector.toMap(space, point);
         return there
           ? Math.min(
@@ -151,8 +150,9 @@ export class Picker {
   /** A position read off the picture is only as good as the picture's place. */
   private placingSigma(pixel: Point): number {
     const { sheet, survey } = this.editor;
-    const rough = roughPlaceOf(sheet);
-    if (rough) return BY_EYE * Math.hypot(sheet.image!.width, sheet.image!.height) * rough.metersPerPixel;
-    return (tryCalibration(() => survey.calibration?.positionMargin(pixel)) ?? 0) / RADIUS_95;
+    return (
+      roughSigmaOf(sheet) ??
+      (tryCalibration(() => survey.calibration?.positionMargin(pixel)) ?? 0) / RADIUS_95
+    );
   }
 }

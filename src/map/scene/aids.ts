@@ -1,14 +1,11 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
-import { PinTool } from '../../editor/tools/pin-tool.js';
-import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
+import { REFERENCE_COLOR } from '../../editor/colors.js';
 import { destination } from '../../geodesy/direct.js';
-import type { LngLat } from '../../geodesy/types.js';
 import { calipers, type Calipers } from '../../measure/calipers.js';
 import { circleRim } from '../../measure/figures.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
-import { shownOutline } from '../../project/extent.js';
 import type { Survey } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
@@ -20,9 +17,6 @@ const WRONG_COLOR = '#dc2626';
 const HERE_COLOR = '#1a73e8';
 /** In CSS pixels: a shorter residual is hidden by its own arrowhead. */
 const SHORTEST_ARROW = 9;
-
-/** With this many, where the next one goes hardly matters. */
-const ENOUGH_PINS = 6;
 
 /** What helps the user but cannot be picked as a line. */
 export interface Aid {
@@ -94,11 +88,9 @@ function foundPlace({ recent, sheet }: Editor, projector: Projector): Aid {
   return at ? { strokes: [], marks: [{ key: 'found', kind: 'advice', at }] } : NOTHING;
 }
 
-function halfPin({ tool, sheet }: Editor, projector: Projector): Aid {
-  if (!(tool instanceof PinTool) || !tool.hasOwnPoints) return NOTHING;
-  const at = tool.pixel
-    ? projector.toMap('image', tool.pixel.point)
-    : projector.toMap('world', tool.position!.lngLat);
+function pendingPinMark({ tool, sheet }: Editor, projector: Projector): Aid {
+  const { pendingPin } = tool.display;
+  const at = pendingPin && projector.toMap(pendingPin.space, pendingPin.point);
   const text = (): string => String(sheet.pins.length + 1);
   return at
     ? {
@@ -140,13 +132,8 @@ function livePosition({ live }: Editor, projector: Projector): Aid {
   };
 }
 
-function weakestSpot({ settings, sheet, i18n, dragging, toolName, tool }: Editor, projector: Projector): Aid {
-  const awaitsPin =
-    toolName === 'pin' &&
-    !tool.busy &&
-    sheet.pins.length > 1 &&
-    sheet.pins.length < ENOUGH_PINS &&
-    projector.pane === 'image';
+function weakestSpot({ settings, sheet, i18n, dragging, tool }: Editor, projector: Projector): Aid {
+  const awaitsPin = tool.display.showsWeakestSpot && projector.pane === 'image';
   const weakness = (settings.showWeakness || awaitsPin) && !dragging ? weaknessOf(sheet) : undefined;
   const at = weakness?.weakest && projector.toMap('image', weakness.weakest);
   if (!at) return NOTHING;
@@ -157,15 +144,10 @@ function weakestSpot({ settings, sheet, i18n, dragging, toolName, tool }: Editor
 }
 
 /** The corners by which a picture is turned and scaled. */
-export function gripsOf({ toolName, sheet, survey }: Editor, projector: Projector): LngLat[] {
-  const placing = toolName === 'place' && projector.pane === 'world' && !survey.calibration?.georeferenced;
-  return placing
-    ? shownOutline(sheet).flatMap((pixel) => [projector.toMap('image', pixel)].filter((at) => !!at))
-    : [];
-}
-
-function grips(editor: Editor, projector: Projector): Aid {
-  const corners = gripsOf(editor, projector);
+function grips({ tool }: Editor, projector: Projector): Aid {
+  const corners = (tool.display.grips ?? [])
+    .map((pixel) => projector.toMap('image', pixel))
+    .filter((at) => !!at);
   if (!corners.length) return NOTHING;
   return {
     strokes: [
@@ -181,7 +163,7 @@ function grips(editor: Editor, projector: Projector): Aid {
 }
 
 export function aidsOf(editor: Editor, projector: Projector): Aid {
-  const aids = [caliperLines, livePosition, places, foundPlace, pins, halfPin, weakestSpot, grips].map(
+  const aids = [caliperLines, livePosition, places, foundPlace, pins, pendingPinMark, weakestSpot, grips].map(
     (aid) => aid(editor, projector),
   );
   return { strokes: aids.flatMap(({ strokes }) => strokes), marks: aids.flatMap(({ marks }) => marks) };

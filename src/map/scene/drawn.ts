@@ -1,7 +1,7 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import { recordOf } from '../../project/record.js';
-import { REFERENCE_COLOR } from '../../editor/tools/sketch-tool.js';
+import { REFERENCE_COLOR } from '../../editor/colors.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
 import { circleRim } from '../../measure/figures.js';

@@ -43,7 +43,7 @@ function stretched({ tool }: Editor, spot?: Spot): Measurement | undefined {
   const picked = shape && open && shape.type !== 'count' && spot?.[shape.space];
   if (!picked || shape.points.length >= SHAPE_KINDS[shape.type].most) return undefined;
   const points = ringsOf(shape)[ring] ?? [];
-  if (points.length && spot!.gapTo(shape.space, points[points.length - 1]) < 2) return undefined;
+  if (points.length && spot!.distanceTo(shape.space, points[points.length - 1]) < 2) return undefined;
   return spliceRing(shape, ring, points.length, 0, picked);
 }
 
@@ -161,9 +161,10 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const partsFirst = !!tool.draft || editor.dragging;
   if (partsFirst) add(parts);
   // Pinning needs a clear view, on panes of half the size.
-  if (tool.needs !== 'both') for (const { labels } of staticOnes.reverse()) add(labels);
+  const showsLabels = editor.toolDescriptor.needs !== 'picture-beside-map';
+  if (showsLabels) for (const { labels } of staticOnes.reverse()) add(labels);
   if (!partsFirst) add(parts);
-  if (tool.needs !== 'both') for (const { sides } of staticOnes) add(sides);
+  if (showsLabels) for (const { sides } of staticOnes) add(sides);
   if (hover.insertion && active) marks.push(previewMark(editor, hover.insertion, active.color, startDrag));
   const picked = hover.spot?.snapped ? (hover.spot.image ?? hover.spot.world) : undefined;
   const snap = picked && projector.toMap(picked.space, picked.point);

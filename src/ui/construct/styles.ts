@@ -1,20 +1,6 @@
 import { css } from 'lit';
 
 const styles = css`
-  .construct {
-    margin: 12px 14px;
-    padding: 12px;
-    border-radius: 10px;
-    box-shadow: inset 0 0 0 1.5px var(--accent);
-  }
-  .construct [role='status'] {
-    display: grid;
-    gap: 6px;
-    overflow-wrap: anywhere;
-  }
-  .construct [role='status']:not(:has(*)) {
-    margin-top: -8px;
-  }
   .profile {
     padding-top: 8px;
     border-top: 1px dashed var(--border);

@@ -138,7 +138,7 @@ export class SearchBox {
     const { editor } = this;
     editor.recent.foundPlace = lngLat;
     // A picture that is being placed on the map itself has to come along.
-    const isPlacing = editor.toolName === 'place' || !editor.showsPictureAlone;
+    const isPlacing = editor.toolDescriptor.needs === 'picture-on-map' || !editor.showsPictureAlone;
     if (isPlacing && roughPlaceOf(editor.sheet))
       editor.edit({ ...editor.sheet, rough: this.pane.roughPlaceInView() });
   }

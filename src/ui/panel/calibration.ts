@@ -18,8 +18,9 @@ import { isLoose, LOOSE_SHARE, withExact } from '../../project/loose-distances.j
 import { isDrawn } from '../../project/paper.js';
 import type { Sheet } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
-import { focusPane, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
+import { toolButtons } from '../parts/tool-buttons.js';
 import { button, callout, choice, facts, section, toggle, type Fragment } from '../parts/widgets.js';
 import { provedOrigin } from './dimensions.js';
 import { statedControls } from './stated.js';
@@ -132,11 +133,11 @@ function checksLine({ i18n }: Editor, calibration: FittedCalibration): Fragment 
   </p>`;
 }
 
-/** The Scale tool says this itself. */
+/** A tool that edits the distances gives this hint in its own prompt. */
 function looseDistanceHint(editor: Editor): Fragment {
-  const { sheet, i18n, settings, toolName } = editor;
+  const { sheet, i18n, settings, tool } = editor;
   const loose = sheet.distances.findLast(isLoose);
-  if (!loose || settings.readonly || toolName === 'distance') return nothing;
+  if (!loose || settings.readonly || tool.editedList === 'distances') return nothing;
   return html`${callout(i18n.looseDistance(loose), 'info')}
     <div class="buttons">
       ${button(i18n.t('distance.makeExact'), () => editor.edit(withExact(editor.sheet, loose)))}
@@ -205,10 +206,6 @@ export function calibrationSection(context: Context, references: unknown): Fragm
   const count = referenceCount(sheet);
   if (!count) return nothing;
   const models = (['auto', ...MODEL_NAMES] as const).map((model) => [model, t(`model.${model}`)] as const);
-  const check = (): void => {
-    editor.setTool('check');
-    focusPane(context);
-  };
   const body = html`${references}
   ${
     settings.readonly
@@ -231,7 +228,7 @@ export function calibrationSection(context: Context, references: unknown): Fragm
   ${weaknessLegend(editor)}
   ${
     survey.scaled && !settings.readonly
-      ? html`<div class="buttons">${button(t('tool.check'), check, { icon: 'check' })}</div>`
+      ? html`<div class="buttons">${toolButtons(context, 'panel.references')}</div>`
       : nothing
   }`;
   return section('references', t('references.title'), body, { count });

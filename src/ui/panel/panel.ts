@@ -8,6 +8,7 @@ import { photoSection } from './photo.js';
 import { referenceList } from './references.js';
 import { setAsideSection } from './set-aside.js';
 import { placeFields, sheetPicker, sheetSection } from './sheet.js';
+import { toolForm } from './tool-form.js';
 
 /** Where the panel folds away, its handle shows the figure or the verdict that matters now. */
 function handle({ editor, panelOpen, togglePanel }: Context): TemplateResult {
@@ -31,9 +32,8 @@ export function panel(context: Context): TemplateResult {
   const { editor } = context;
   return html`${handle(context)}
     <div id="panel" class="panel ${context.panelOpen ? 'open' : ''}" part="panel">
-      ${context.constructKit.current?.constructForm(context)} ${sheetPicker(editor)}
-      ${calibrationCard(editor)} ${placeFields(editor)} ${measurementSection(context)}
-      ${calibrationSection(context, referenceList(context))} ${photoSection(context)} ${sheetSection(context)}
-      ${setAsideSection(context)}
+      ${toolForm(context)} ${sheetPicker(editor)} ${calibrationCard(editor)} ${placeFields(editor)}
+      ${measurementSection(context)} ${calibrationSection(context, referenceList(context))}
+      ${photoSection(context)} ${sheetSection(context)} ${setAsideSection(context)}
     </div>`;
 }

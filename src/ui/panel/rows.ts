@@ -3,7 +3,6 @@ import { ref } from 'lit/directives/ref.js';
 import type { Editor } from '../../editor/editor.js';
 import { remove } from '../../editor/remove.js';
 import { toggleSelected } from '../../editor/shape-edits.js';
-import { SelectTool } from '../../editor/tools/select-tool.js';
 import type { ItemRef } from '../../project/points.js';
 import { focusPane, type Context } from '../context.js';
 import { button, type Fragment } from '../parts/widgets.js';
@@ -34,9 +33,8 @@ export function row(
   const isAmong = several && editor.selectedShapes.some(({ id }) => id === item.id);
   const selected = !several && isSelected(editor, item);
   const onClick = ({ shiftKey, ctrlKey, metaKey }: MouseEvent): void => {
-    editor.setTool('select');
-    const adds =
-      shiftKey || ctrlKey || metaKey || (editor.tool instanceof SelectTool && editor.tool.mode === 'add');
+    editor.putToolDown();
+    const adds = shiftKey || ctrlKey || metaKey || editor.tool.pointerMode === 'extend-selection';
     if (adds && item.list === 'measurements') return toggleSelected(editor, item.id);
     editor.select(selected ? undefined : item);
     if (!selected) for (const pane of context.panes) pane.reveal(item);

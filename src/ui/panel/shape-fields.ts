@@ -10,8 +10,9 @@ import type { Measurement } from '../../project/types.js';
 import { readArea } from '../../units/parse-area.js';
 import { readPitch } from '../../units/parse-pitch.js';
 import { isImperial } from '../../units/units.js';
-import { focusPane, type Context } from '../context.js';
-import { button, section, textField, type Fragment } from '../parts/widgets.js';
+import type { Context } from '../context.js';
+import { toolButtons } from '../parts/tool-buttons.js';
+import { section, textField, type Fragment } from '../parts/widgets.js';
 import { deleteButton } from './rows.js';
 
 /** What all of the shapes have, or else nothing. */
@@ -96,10 +97,6 @@ function colorField(editor: Editor, shapes: readonly Measurement[]): TemplateRes
 export function shapeFields(context: Context, shape: Measurement): TemplateResult {
   const { editor } = context;
   const { t } = editor.i18n;
-  const cutHole = (): void => {
-    editor.setTool('hole');
-    focusPane(context);
-  };
   const onNote = ({ target }: Event): void =>
     changeShapes(editor, [shape], { note: (target as HTMLTextAreaElement).value });
   const note = (): TemplateResult =>
@@ -113,8 +110,7 @@ export function shapeFields(context: Context, shape: Measurement): TemplateResul
     ${groupField(context, [shape])} ${statedFields(editor, [shape])}
     ${shape.note === undefined ? nothing : note()}
     <div class="buttons">
-      ${colorField(editor, [shape])}
-      ${shape.type === 'area' ? button(t('tool.hole'), cutHole, { icon: 'hole' }) : nothing}
+      ${colorField(editor, [shape])} ${shape.type === 'area' ? toolButtons(context, 'panel.area') : nothing}
       ${deleteButton(context, { list: 'measurements', id: shape.id })}
     </div>
   `;

@@ -43,7 +43,7 @@ function detailRow(context: Context, detail: Detail): TemplateResult {
 /** The numbers behind a placement by hand, for those who know them or do not drag. */
 export function placeFields(editor: Editor): Fragment {
   const { sheet, survey, i18n } = editor;
-  const place = editor.toolName === 'place' && roughPlaceOf(sheet);
+  const place = editor.toolDescriptor.needs === 'picture-on-map' && roughPlaceOf(sheet);
   if (!place) return nothing;
   const { width } = sheet.image!;
   const change = (changes: Partial<RoughPlace>): boolean =>
@@ -68,7 +68,7 @@ export function placeFields(editor: Editor): Fragment {
           )
     }
   </div>`;
-  return section('placement', i18n.t('tool.place'), body);
+  return section('placement', i18n.t(editor.toolDescriptor.label), body);
 }
 
 export function sheetPicker(editor: Editor): Fragment {
@@ -97,12 +97,12 @@ export function sheetSection(context: Context): Fragment {
   const crop = { list: 'crop', id: 'crop' } as const;
   const add = (): void => {
     const added = emptySheet();
-    editor.setTool('select');
+    editor.putToolDown();
     editor.editProject(withSheet(editor.project, added));
     editor.showSheet(added.id);
   };
   const drop = (): void => {
-    editor.setTool('select');
+    editor.putToolDown();
     editor.editProject(withoutSheet(editor.project, sheet.id));
   };
   const body = html`

@@ -1,41 +1,15 @@
 import { noChange } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import * as lucide from 'lucide';
+import type { Icon } from '../../editor/tools/controls.js';
 
 const ICONS = {
-  select: lucide.MousePointer2,
-  distance: lucide.RulerDimensionLine,
   pin: lucide.MapPin,
-  ruler: lucide.Waypoints,
-  planimeter: lucide.Pentagon,
-  room: lucide.DoorOpen,
-  join: lucide.SquaresUnite,
-  divide: lucide.SquareSplitHorizontal,
-  box: lucide.Square,
-  arc: lucide.Spline,
-  name: lucide.Tag,
-  type: lucide.Keyboard,
-  add: lucide.CopyCheck,
   shown: lucide.Eye,
   hidden: lucide.EyeOff,
-  hole: lucide.SquareSquare,
-  angle: lucide.TriangleRight,
-  bearing: lucide.Compass,
-  circle: lucide.Radius,
-  count: lucide.Tally5,
-  pairs: lucide.Share2,
-  rectangle: lucide.RectangleHorizontal,
-  straight: lucide.Spline,
   straighten: lucide.Frame,
   board: lucide.Grid3x3,
   depth: lucide.Layers,
-  unknown: lucide.CircleHelp,
-  gps: lucide.Navigation,
-  check: lucide.BadgeCheck,
-  place: lucide.Move,
-  crop: lucide.Crop,
-  detail: lucide.ScanSearch,
-  construct: lucide.DraftingCompass,
   open: lucide.FolderOpen,
   save: lucide.Download,
   more: lucide.Ellipsis,
@@ -61,17 +35,22 @@ const ICONS = {
   chevron: lucide.ChevronUp,
 };
 
-export type IconName = keyof typeof ICONS;
+/** One of the interface's own icons by its name, or one that a tool brings. */
+export type IconSource = keyof typeof ICONS | Icon;
 
 /** Builds an icon's element once for each place that it is used in. */
 class IconDirective extends Directive {
-  private shown?: IconName;
+  private shown?: IconSource;
 
-  render(name: IconName): unknown {
-    if (name === this.shown) return noChange;
-    this.shown = name;
-    return lucide.createElement(ICONS[name], { 'aria-hidden': 'true', class: 'icon', 'stroke-width': 1.9 });
+  render(source: IconSource): unknown {
+    if (source === this.shown) return noChange;
+    this.shown = source;
+    return lucide.createElement(typeof source === 'string' ? ICONS[source] : source, {
+      'aria-hidden': 'true',
+      class: 'icon',
+      'stroke-width': 1.9,
+    });
   }
 }
 
-export const icon = directive(IconDirective) as (name: IconName) => unknown;
+export const icon = directive(IconDirective) as (source: IconSource) => unknown;

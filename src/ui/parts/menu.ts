@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { icon, type IconName } from './icons.js';
+import { icon, type IconSource } from './icons.js';
 
 const MENU_WIDTH = 288;
 
@@ -28,7 +28,7 @@ export const closeMenu = ({ target }: Event): void =>
 export function menu(
   id: string,
   label: string,
-  name: IconName,
+  source: IconSource,
   items: unknown,
   {
     classes = '',
@@ -45,7 +45,7 @@ export function menu(
       title=${label}
       popovertarget=${id}
     >
-      ${icon(name)}<span class="text">${label}</span>
+      ${icon(source)}<span class="text">${label}</span>
     </button>
     <div id=${id} class="menu" part="menu" popover @beforetoggle=${placeMenu} @toggle=${onOpen}>${items}</div>
   `;

@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import type { Tool, ToolInput, ToolAction } from '../../editor/tools/tool.js';
+import { Tag } from 'lucide';
+import type { ToolAction, ToolInput } from '../../editor/tools/controls.js';
+import type { Tool } from '../../editor/tools/tool.js';
 import { withItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
 import type { LengthUnit } from '../../units/units.js';
@@ -81,7 +83,7 @@ function inputForm(
 
 function actionButton(
   context: Context,
-  { label, icon: name, primary, isMinor, accept, run }: ToolAction,
+  { label, icon: symbol, primary, isMinor, accept, run }: ToolAction,
 ): TemplateResult {
   const act = (file?: File): void => {
     attempt(context.editor, () => run(file));
@@ -90,8 +92,8 @@ function actionButton(
   const onClick = (): void =>
     accept !== undefined ? context.pickFiles({ accept }, ([file]) => act(file)) : act();
   return button(label, onClick, {
-    icon: name,
-    look: primary ? 'primary' : name ? 'terse' : 'plain',
+    icon: symbol,
+    look: primary ? 'primary' : symbol ? 'terse' : 'plain',
     classes: isMinor ? 'minor' : '',
   });
 }
@@ -117,12 +119,12 @@ function namingStep({ editor }: Context, { id, name }: Measurement): Step {
 
 function toolStep({ editor }: Context): Step {
   const { prompt: text, input, actions } = editor.tool;
-  if (!editor.nameable || editor.toolName === 'select') return { prompt: text, input, actions };
+  if (!editor.nameable || !editor.hasToolInHand) return { prompt: text, input, actions };
   const label = editor.i18n.t('naming.action');
   return {
     prompt: text,
     input,
-    actions: [{ label, icon: 'name', run: () => editor.setNaming(true) }, ...actions],
+    actions: [{ label, icon: Tag, run: () => editor.setNaming(true) }, ...actions],
   };
 }
 

@@ -1,64 +1,40 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { MessageKey } from '../../messages/en/index.js';
-import type { ToolName } from '../../editor/tools/names.js';
-import { askForFiles, focusPane, type Context } from '../context.js';
-import { TOOL_KEYS } from '../shortcuts.js';
-import { closeMenu, menu } from './menu.js';
+import type { ToolDescriptor, ToolPlace } from '../../editor/tools/tool.js';
+import { askForFiles, type Context } from '../context.js';
+import { askForPoints, showToolForm } from '../panel/tool-form.js';
+import { closeMenu, menu, menuItem } from './menu.js';
 import { saveMenu } from './save-menu.js';
+import { toolButton, toolButtons } from './tool-buttons.js';
 import { button, toggle } from './widgets.js';
 
-const MAIN_TOOLS: ToolName[] = ['select', 'distance', 'pin', 'ruler', 'planimeter'];
-const MORE_TOOLS: [MessageKey, ToolName[]][] = [
-  ['toolbar.measure', ['room', 'box', 'angle', 'bearing', 'circle', 'count']],
-  ['toolbar.calibrate', ['gps', 'check', 'place']],
-  ['toolbar.picture', ['crop', 'detail']],
-];
-const PHOTO_TOOLS: (typeof MORE_TOOLS)[number] = ['photo.title', ['rectangle', 'straight', 'pairs']];
-const WITHOUT_PICTURE: ToolName[] = [
-  'select',
-  'ruler',
-  'planimeter',
-  'box',
-  'angle',
-  'bearing',
-  'circle',
-  'count',
+const MORE_GROUPS: [ToolPlace, heading: MessageKey][] = [
+  ['more.photo', 'photo.title'],
+  ['more.measure', 'toolbar.measure'],
+  ['more.calibrate', 'toolbar.calibrate'],
+  ['more.picture', 'toolbar.picture'],
 ];
 
-function toolButton(context: Context, name: ToolName, look: 'tool' | 'item'): TemplateResult {
+/** On a narrow screen, the tools that have a menu of their own are opened from here. */
+function moreMenu(context: Context, toolsWithMenu: readonly ToolDescriptor[]): TemplateResult {
   const { editor } = context;
-  const label = editor.i18n.t(`tool.${name}`);
-  const choose = (event: Event): void => {
-    closeMenu(event);
-    editor.setTool(name);
-    focusPane(context);
-  };
-  const key = Object.keys(TOOL_KEYS).find((letter) => TOOL_KEYS[letter] === name);
-  const disabled = !editor.sheet.image && !WITHOUT_PICTURE.includes(name);
-  return button(label, choose, {
-    icon: name,
-    look,
-    pressed: editor.toolName === name,
-    disabled,
-    hint: key && `${label} (${key.toUpperCase()})`,
-  });
-}
-
-function moreMenu(context: Context): TemplateResult {
-  const { editor } = context;
-  const { toolName, settings } = editor;
+  const { toolDescriptor, settings, sheet } = editor;
   const { t } = editor.i18n;
-  const holdsTool = !MAIN_TOOLS.includes(toolName) && toolName !== 'construct';
-  const openConstruct = (event: Event): void => {
-    closeMenu(event);
-    context.root.querySelector<HTMLElement>('#construct')!.showPopover();
+  const isCurrent = !toolDescriptor.offeredIn.includes('toolbar');
+  const opener = ({ name, label, icon }: ToolDescriptor): TemplateResult => {
+    const open = (event: Event): void => {
+      closeMenu(event);
+      context.root.querySelector<HTMLElement>(`#${name}`)!.showPopover();
+    };
+    return button(t(label), open, { icon, look: 'item', classes: 'cramped' });
   };
+  const groups = MORE_GROUPS.filter(([place]) => place !== 'more.photo' || sheet.image?.kind === 'photo');
   const items = html`
-    ${button(t('tool.construct'), openConstruct, { icon: 'construct', look: 'item', classes: 'cramped' })}
-    ${[...(editor.sheet.image?.kind === 'photo' ? [PHOTO_TOOLS] : []), ...MORE_TOOLS].map(
-      ([title, tools]) =>
-        html`<p>${t(title)}</p>
-          ${tools.map((name) => toolButton(context, name, 'item'))}`,
+    ${toolsWithMenu.map(opener)}
+    ${groups.map(
+      ([place, heading]) =>
+        html`<p>${t(heading)}</p>
+          ${toolButtons(context, place, 'item')}`,
     )}
     <p>${t('toolbar.drawing')}</p>
     ${toggle(t('option.snap'), settings.snap, (snap) => editor.configure({ snap }))}
@@ -66,33 +42,51 @@ function moreMenu(context: Context): TemplateResult {
     ${toggle(t('option.bearings'), settings.showBearings, (showBearings) => editor.configure({ showBearings }))}
     ${toggle(t('option.keepInside'), settings.keepInside, (keepInside) => editor.configure({ keepInside }))}
   `;
-  return menu('more', t('toolbar.more'), holdsTool ? toolName : 'more', items, {
-    classes: holdsTool ? 'current' : '',
+  return menu('more', t('toolbar.more'), isCurrent ? toolDescriptor.icon : 'more', items, {
+    classes: isCurrent ? 'current' : '',
   });
 }
 
-function constructMenu(context: Context): TemplateResult {
+/** Starts with what the variant lacks: points, then fields. A variant that lacks nothing finishes at once. */
+function pickUpVariant(context: Context, variant: ToolDescriptor): void {
   const { editor } = context;
-  return menu(
-    'construct',
-    editor.i18n.t('tool.construct'),
-    'construct',
-    context.constructKit.current?.constructItems(context),
-    {
-      classes: `roomy ${editor.toolName === 'construct' ? 'current' : ''}`,
-      onOpen: () => context.constructKit.request(),
-    },
+  editor.setTool(variant);
+  const { form } = editor.tool;
+  if (!form?.hasAllPoints) askForPoints(context);
+  else if (form.needsInput) showToolForm(context);
+  else editor.tool.finish();
+}
+
+function variantMenu(context: Context, tool: ToolDescriptor): TemplateResult {
+  const { editor } = context;
+  const { t } = editor.i18n;
+  const groups = context.variantsOf(tool);
+  const item = (variant: ToolDescriptor): TemplateResult =>
+    menuItem(t(variant.label), (event) => {
+      closeMenu(event);
+      pickUpVariant(context, variant);
+    });
+  const items = groups.current?.map(
+    ([heading, variants]) =>
+      html`<p>${t(heading)}</p>
+        ${variants.map(item)}`,
   );
+  return menu(tool.name, t(tool.label), tool.icon, items, {
+    classes: `roomy ${editor.isInHand(tool) ? 'current' : ''}`,
+    onOpen: () => groups.request(),
+  });
 }
 
 export function toolbar(context: Context): TemplateResult {
   const { editor } = context;
   const { t } = editor.i18n;
+  const offered = editor.toolsIn('toolbar');
+  const withMenu = offered.filter((tool) => tool.loadVariants);
   const tools = (): TemplateResult => html`
     ${button(t('toolbar.open'), () => askForFiles(context), { icon: 'open', look: 'tool' })}
     <span class="divider"></span>
-    ${MAIN_TOOLS.map((name) => toolButton(context, name, 'tool'))} ${moreMenu(context)}
-    ${constructMenu(context)}
+    ${offered.filter((tool) => !tool.loadVariants).map((tool) => toolButton(context, tool, 'tool'))}
+    ${moreMenu(context, withMenu)} ${withMenu.map((tool) => variantMenu(context, tool))}
   `;
   return html`<div class="toolbar" part="toolbar" role="group" aria-label=${t('toolbar.label')}>
     ${editor.settings.readonly ? nothing : tools()}

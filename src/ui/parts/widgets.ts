@@ -2,12 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Editor } from '../../editor/editor.js';
 import { attempt } from '../context.js';
-import { icon, type IconName } from './icons.js';
+import { icon, type IconSource } from './icons.js';
 
 export type Fragment = TemplateResult | typeof nothing;
 
 export interface ButtonOptions {
-  icon?: IconName;
+  icon?: IconSource;
   /** `'bare'` shows only the icon; `'terse'` does so where room is short. */
   look?: 'primary' | 'plain' | 'bare' | 'terse' | 'tool' | 'item';
   pressed?: boolean;

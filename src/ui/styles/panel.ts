@@ -221,4 +221,18 @@ export const panelStyles = css`
   .legs th:first-child {
     text-align: start;
   }
+  .tool-form {
+    margin: 12px 14px;
+    padding: 12px;
+    border-radius: 10px;
+    box-shadow: inset 0 0 0 1.5px var(--accent);
+  }
+  .tool-form [role='status'] {
+    display: grid;
+    gap: 6px;
+    overflow-wrap: anywhere;
+  }
+  .tool-form [role='status']:not(:has(*)) {
+    margin-top: -8px;
+  }
 `;

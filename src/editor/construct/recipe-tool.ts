@@ -8,15 +8,14 @@ import { nextColor, nextName } from '../../project/naming.js';
 import { USUAL_SIGMA, withNearestMoved, type Picked } from '../../project/points.js';
 import type { Measurement, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
-import type { ToolHost } from '../interfaces.js';
+import { REFERENCE_COLOR } from '../colors.js';
 import type { Spot } from '../spot.js';
+import type { FormField, ToolAction, ToolForm, ToolInput } from '../tools/controls.js';
 import { PathTool } from '../tools/path-tool.js';
-import { REFERENCE_COLOR } from '../tools/sketch-tool.js';
-import type { ToolInput, Tool, ToolAction } from '../tools/tool.js';
+import type { Tool, ToolHost } from '../tools/tool.js';
 import { readPosition } from '../typed-position.js';
-import { RECIPES } from './catalogue.js';
 import { construct, type Constructed, type Draft } from './construct.js';
-import type { Field, FieldName, Recipe, RecipeName } from './recipe.js';
+import { FieldError, type Field, type FieldName, type Recipe, type RecipeName } from './recipe.js';
 
 interface Outcome {
   result?: Constructed;
@@ -25,6 +24,11 @@ interface Outcome {
 }
 
 const NORTH: Field = { name: 'north', takes: 'angle', initial: '0°' };
+
+/** These fields take the whole width of the form. */
+const WIDE_FIELDS: FieldName[] = ['courses', 'kind', 'meridian', 'along', 'hand', 'north', 'way', 'extent'];
+/** The form gives the figures of at most this many shapes. */
+const MAX_FIGURES = 4;
 
 const clicksIn = cached((shape: Measurement): Picked[][] => {
   let index = 0;
@@ -35,25 +39,22 @@ const clicksIn = cached((shape: Measurement): Picked[][] => {
 });
 
 /** Collects the points and figures of one construction, previews it, and adds it as ordinary measurements. */
-export class ConstructTool extends PathTool {
+export class RecipeTool extends PathTool {
   protected readonly least = Infinity;
-  private readonly recipe: Recipe;
   @observed private marks: Picked[] = [];
   @observed private baseId?: string;
   private known?: { inputs: unknown[]; outcome: Outcome };
 
-  /** @param showForm Brings the fields into view. */
   constructor(
     host: ToolHost,
-    readonly name: RecipeName,
-    private readonly showForm: () => void,
+    private readonly name: RecipeName,
+    private readonly recipe: Recipe,
   ) {
     super(host);
-    this.recipe = RECIPES[name];
     this.baseId = this.bases.find((shape) => shape === host.selectedShape)?.id;
   }
 
-  get title(): string {
+  private get title(): string {
     return this.host.i18n.t(`construct.recipe.${this.name}`).split('|')[0];
   }
 
@@ -96,7 +97,7 @@ export class ConstructTool extends PathTool {
 
   override get actions(): ToolAction[] {
     const label = this.host.i18n.t(this.outcome.result ? 'construct.action.add' : 'construct.action.next');
-    const leave = { ...this.cancelAction, run: () => this.host.setTool('select') };
+    const leave = { ...this.cancelAction, run: () => this.host.putToolDown() };
     return this.ready ? [{ label, primary: true, run: () => this.finish() }, leave] : [leave];
   }
 
@@ -128,8 +129,25 @@ export class ConstructTool extends PathTool {
     return this.hasOwnPoints || !!this.base;
   }
 
+  override get form(): ToolForm {
+    const { i18n, survey } = this.host;
+    const { result, error, previews } = this.outcome;
+    const figures = previews
+      .filter(({ id, type }) => id && type !== 'count')
+      .slice(0, MAX_FIGURES)
+      .map((shape) => [i18n.t(`type.${shape.type}`), i18n.reading(shape, survey.read(shape))] as const);
+    return {
+      title: this.title,
+      hasAllPoints: this.ready,
+      needsInput: this.fields.length > 0,
+      fields: [...this.baseChoice, ...this.fields.map((field) => this.formField(field))],
+      facts: [...figures, ...(result?.facts ?? [])],
+      warning: error ? i18n.explain('error', error) : result?.warning,
+    };
+  }
+
   /** The measurements that it could start from. */
-  get bases(): Measurement[] {
+  private get bases(): Measurement[] {
     const { host, recipe, name } = this;
     return host.sheet.measurements.filter(
       (shape) =>
@@ -139,17 +157,17 @@ export class ConstructTool extends PathTool {
     );
   }
 
-  get base(): Measurement | undefined {
+  private get base(): Measurement | undefined {
     return this.host.shape(this.baseId);
   }
 
   /** It has all its points. */
-  get ready(): boolean {
+  private get ready(): boolean {
     const { base, points: [least] = [0] } = this.recipe;
     return this.marks.length >= least + (this.baseMarks && base!.least);
   }
 
-  get fields(): Field[] {
+  private get fields(): Field[] {
     const { sheet, survey } = this.host;
     const kind = this.base?.type === 'area' || this.base?.type === 'circle' ? 'closed' : 'open';
     const fields = this.recipe.fields.filter(({ only = kind }) => only === kind);
@@ -164,7 +182,7 @@ export class ConstructTool extends PathTool {
       : fields;
   }
 
-  get outcome(): Outcome {
+  private get outcome(): Outcome {
     const { host, marks, base } = this;
     const inputs = [
       marks,
@@ -175,29 +193,52 @@ export class ConstructTool extends PathTool {
       ...this.fields.map((field) => this.textOf(field)),
     ];
     if (!this.known || inputs.some((input, i) => input !== this.known!.inputs[i]))
-      this.known = { inputs, outcome: this.work() };
+      this.known = { inputs, outcome: this.computeOutcome() };
     return this.known.outcome;
   }
 
-  textOf({ name, takes, initial = '' }: Field): string {
+  private textOf({ name, takes, initial = '' }: Field): string {
     return this.host.recent.fields[this.keyOf(name)] ?? (Array.isArray(takes) ? takes[0] : initial);
   }
 
-  type(name: FieldName, text: string): void {
-    const { recent } = this.host;
-    recent.fields = { ...recent.fields, [this.keyOf(name)]: text };
+  private get baseChoice(): FormField[] {
+    const { i18n } = this.host;
+    const shapes = this.bases.map((shape) => [shape.id, i18n.name(shape)] as const);
+    const set = (id: string): boolean => {
+      this.baseId = id || undefined;
+      this.host.select(id ? { list: 'measurements', id } : undefined);
+      this.marks = [];
+      return false;
+    };
+    const options = [['', i18n.t('construct.base.marked')] as const, ...shapes];
+    const value = this.base?.id ?? '';
+    return shapes.length ? [{ label: i18n.t('construct.base'), value, options, isWide: true, set }] : [];
   }
 
-  startFrom(id?: string): void {
-    this.baseId = id;
-    this.host.select(id ? { list: 'measurements', id } : undefined);
-    this.marks = [];
+  private formField(field: Field): FormField {
+    const { i18n, recent } = this.host;
+    const { name, takes } = field;
+    const { error } = this.outcome;
+    return {
+      label: i18n.t(`construct.field.${name}`),
+      value: this.textOf(field),
+      ...(Array.isArray(takes)
+        ? { options: takes.map((option) => [option, i18n.t(`construct.option.${option}`)] as const) }
+        : { placeholder: i18n.t(`construct.example.${takes}`, { unit: i18n.bareUnit }) }),
+      isMultiline: takes === 'courses',
+      isWide: WIDE_FIELDS.includes(name),
+      isInvalid: error instanceof FieldError && error.field === name && !!error.message,
+      set: (text) => {
+        recent.fields = { ...recent.fields, [this.keyOf(name)]: text };
+        return !!this.outcome.result;
+      },
+    };
   }
 
   override finish(): void {
     const { host, base, title } = this;
     const { result } = this.outcome;
-    if (!result) return this.showForm();
+    if (!result) return this.host.showToolForm();
     const note = this.noteOn(result);
     let { sheet } = host;
     const ids = result.shapes.map((draft) => {
@@ -210,13 +251,13 @@ export class ConstructTool extends PathTool {
       return shape.id;
     });
     if (!host.edit(sheet)) return;
-    host.setTool('select');
+    host.putToolDown();
     host.select({ list: 'measurements', id: ids[0] });
     for (const id of ids) {
       host.emitMeasure('measure-start', id);
       host.emitMeasure('measure-end', id);
     }
-    if (this.name === 'profile') this.showForm();
+    if (this.name === 'profile') this.host.showToolForm();
   }
 
   override back(): void {
@@ -238,7 +279,7 @@ export class ConstructTool extends PathTool {
     const most = this.baseMarks + (this.recipe.points?.[1] ?? 0);
     if (!most) return;
     this.marks = marks.length < most ? [...marks, picked] : withNearestMoved(marks, picked);
-    if (!ready && this.marks.length === most && !this.outcome.result) this.showForm();
+    if (!ready && this.marks.length === most && !this.outcome.result) this.host.showToolForm();
   }
 
   private get space(): Space | undefined {
@@ -264,7 +305,7 @@ export class ConstructTool extends PathTool {
     return { id: '', name: '', color: REFERENCE_COLOR, lineWidth: 1.5, ...draft };
   }
 
-  private work(): Outcome {
+  private computeOutcome(): Outcome {
     const { host, base, marks, baseMarks } = this;
     const line = marks.slice(0, baseMarks);
     const marked =

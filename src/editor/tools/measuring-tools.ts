@@ -1,0 +1,65 @@
+// The tools that draw one type of measurement point by point.
+
+import { Compass, Pentagon, Radius, Share2, Tally5, TriangleRight, Waypoints } from 'lucide';
+import { boxTool } from './box-tool.js';
+import { roomTool } from './room-tool.js';
+import { ShapeTool } from './shape-tool.js';
+import { defineTool } from './tool.js';
+
+export const lengthTool = defineTool({
+  name: 'ruler',
+  label: 'tool.ruler',
+  icon: Waypoints,
+  key: 'l',
+  offeredIn: ['toolbar', 'welcome'],
+  create: (host) => new ShapeTool(host, 'length'),
+});
+
+export const areaTool = defineTool({
+  name: 'planimeter',
+  label: 'tool.planimeter',
+  icon: Pentagon,
+  key: 'a',
+  offeredIn: ['toolbar'],
+  create: (host) => new ShapeTool(host, 'area', [roomTool, boxTool]),
+});
+
+export const angleTool = defineTool({
+  name: 'angle',
+  label: 'tool.angle',
+  icon: TriangleRight,
+  offeredIn: ['more.measure'],
+  create: (host) => new ShapeTool(host, 'angle'),
+});
+
+export const bearingTool = defineTool({
+  name: 'bearing',
+  label: 'tool.bearing',
+  icon: Compass,
+  offeredIn: ['more.measure'],
+  create: (host) => new ShapeTool(host, 'bearing'),
+});
+
+export const circleTool = defineTool({
+  name: 'circle',
+  label: 'tool.circle',
+  icon: Radius,
+  offeredIn: ['more.measure'],
+  create: (host) => new ShapeTool(host, 'circle'),
+});
+
+export const countTool = defineTool({
+  name: 'count',
+  label: 'tool.count',
+  icon: Tally5,
+  offeredIn: ['more.measure'],
+  create: (host) => new ShapeTool(host, 'count'),
+});
+
+export const pairsTool = defineTool({
+  name: 'pairs',
+  label: 'tool.pairs',
+  icon: Share2,
+  offeredIn: ['more.photo'],
+  create: (host) => new ShapeTool(host, 'pairs'),
+});

@@ -1,0 +1,25 @@
+import type { TemplateResult } from 'lit';
+import { isUsableOn, type ToolDescriptor, type ToolPlace } from '../../editor/tools/tool.js';
+import { pickUpTool, type Context } from '../context.js';
+import { closeMenu } from './menu.js';
+import { button } from './widgets.js';
+
+/** With a `look` it belongs to the toolbar or its menu, and shows whether the tool is in hand. */
+export function toolButton(context: Context, tool: ToolDescriptor, look?: 'tool' | 'item'): TemplateResult {
+  const { editor } = context;
+  const label = editor.i18n.t(tool.label);
+  const choose = (event: Event): void => {
+    closeMenu(event);
+    pickUpTool(context, tool);
+  };
+  return button(label, choose, {
+    icon: tool.icon,
+    look,
+    pressed: look && editor.isInHand(tool),
+    disabled: !isUsableOn(editor.sheet, tool),
+    hint: tool.key && `${label} (${tool.key.toUpperCase()})`,
+  });
+}
+
+export const toolButtons = (context: Context, place: ToolPlace, look?: 'item'): TemplateResult[] =>
+  context.editor.toolsIn(place).map((tool) => toolButton(context, tool, look));
