@@ -1,4 +1,6 @@
 import rasterWorker from 'worker:./raster.worker.js';
+import { imageMessage } from '../messages/en/images.js';
+import { CodedError } from '../coded-error.js';
 import { loadModule } from '../load-module.js';
 import { fromDataUrl } from '../project/data-url.js';
 import type { SheetImage } from '../project/types.js';
@@ -11,19 +13,17 @@ import { openRaster } from './raster.js';
 import { openSvg } from './svg.js';
 
 export async function fetchFile(url: string, name: string): Promise<Blob> {
-  const inline = url.startsWith('data:');
-  let fault = inline
-    ? 'Its data is damaged.'
-    : 'The server cannot be reached, or it does not allow other sites to read the file (CORS).';
+  const isInline = url.startsWith('data:');
+  let message = imageMessage(isInline ? 'image.damagedUrl' : 'image.unreachable', { name });
   try {
-    if (inline) return new Blob([fromDataUrl(url)]);
+    if (isInline) return new Blob([fromDataUrl(url)]);
     const response = await fetch(url);
     if (response.ok) return await response.blob();
-    fault = `The server answered ${response.status}.`;
+    message = imageMessage('image.refused', { name, status: response.status });
   } catch {
-    // A browser does not tell a script which of the two it was.
+    // A browser does not tell a script whether the network or CORS was at fault.
   }
-  throw new ImageError('image-unreachable', `${name} could not be loaded. ${fault}`);
+  throw new ImageError('image-unreachable', message);
 }
 
 /** Enough to get past the thumbnails and colour profiles before a JPEG's size. */
@@ -55,15 +55,16 @@ async function decode(blob: Blob, format: string, page?: number): Promise<Pictur
 export async function openPicture(blob: Blob, name: string, page?: number): Promise<Picture> {
   const { format = '' } = await sniffBlob(blob);
   if (!/^image|pdf$/.test(format))
-    throw new ImageError('unsupported-image', `${name} is not a picture or a PDF.`);
+    throw new ImageError('unsupported-image', imageMessage('image.unsupported', { name }));
   try {
     return await decode(blob, format, page);
   } catch (cause) {
     const ours = faultOfOurs(cause);
     if (ours) throw ours;
-    const reason = (cause as Error).message.replace(/^\w*Error: |\.$/g, '');
+    const reason =
+      cause instanceof CodedError ? cause : `${(cause as Error).message.replace(/^\w*Error: |\.$/g, '')}.`;
     const code = (cause as ImageError).code === 'too-large' ? 'too-large' : 'broken-image';
-    throw new ImageError(code, `${name} could not be opened. ${reason}.`, { cause });
+    throw new ImageError(code, imageMessage('image.broken', { name, reason }), { cause });
   }
 }
 

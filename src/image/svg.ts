@@ -1,6 +1,7 @@
+import { imageMessage } from '../messages/en/images.js';
 import { svgSize } from '../formats/svg-size.js';
 import { decodeText } from '../formats/text.js';
-import { paintedPicture, type Picture } from './picture.js';
+import { ImageError, paintedPicture, type Picture } from './picture.js';
 import { drawShrunk } from './shrink.js';
 
 /** A drawing stays sharp until its longer side is about this many texels. */
@@ -26,7 +27,8 @@ export async function openSvg(blob: Blob): Promise<Picture> {
   const bytes = new Uint8Array(await blob.arrayBuffer());
   const text = decodeText(bytes).trimStart();
   const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
-  if (parsed.querySelector('parsererror')) throw new Error('Its XML is not well formed');
+  if (parsed.querySelector('parsererror'))
+    throw new ImageError('broken-image', imageMessage('image.malformedXml'));
   const root = parsed.documentElement;
   const [width, height] = svgSize((name) => root.getAttribute(name));
   root.setAttribute('width', String(width));
