@@ -1,4 +1,5 @@
 import type { UnitChoice } from '../formats/read/pdf.js';
+import { loadModule } from '../load-module.js';
 import { changed } from '../project/edits.js';
 import { paperScale, POINT_METERS } from '../project/paper.js';
 import type { Sheet } from '../project/types.js';
@@ -71,7 +72,7 @@ export function withProvedScale(
 /** The meanings of a blank unit in a sheet's PDF, where it has no scale yet. */
 export async function blankUnitOf({ image, scale }: Sheet): Promise<UnitChoice[]> {
   if (scale || !image?.paper || !image.file) return [];
-  const byPage = await (await import('../formats/read/pdf.js')).unitChoicesOf(image.file);
+  const byPage = await (await loadModule(() => import('../formats/read/pdf.js'))).unitChoicesOf(image.file);
   return byPage[(image.page ?? 1) - 1] ?? [];
 }
 

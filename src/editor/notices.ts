@@ -1,4 +1,5 @@
 import type { CodedError } from '../coded-error.js';
+import { isLoadFailure } from '../load-module.js';
 import { observed, type Changes } from './changes.js';
 import type { MessageKey } from '../messages/en/index.js';
 import type { I18n } from '../i18n/i18n.js';
@@ -12,7 +13,7 @@ export interface NoticeAction {
 
 export interface Notice {
   /** A new notice replaces the one with the same topic. */
-  topic: 'file' | 'picture' | 'basemap' | 'aerial' | 'storage' | 'gps' | 'tool' | 'setup';
+  topic: 'file' | 'picture' | 'basemap' | 'aerial' | 'storage' | 'gps' | 'tool' | 'setup' | 'loading';
   text: string;
   /** It informs, and nothing went wrong. */
   mild?: boolean;
@@ -22,6 +23,8 @@ export interface Notice {
 /** What the user has to be told, until they dismiss it or it no longer holds. */
 export class Notices {
   @observed list: readonly Notice[] = [];
+  /** One for each part that failed to load in the background. They outlast a dismissed notice. */
+  private retries: (() => void)[] = [];
 
   constructor(
     readonly changes: Changes,
@@ -41,6 +44,24 @@ export class Notices {
     const text = this.host.i18n.explain('error', { code, key, values, message });
     this.show({ topic, text, actions });
     this.host.emit('measure-error', { code: typeof code === 'string' ? code : 'failed', message: text });
+  }
+
+  /** `fail`, for something that the user asked for. If its code did not load, "Try again" does it again. */
+  failWithRetry(topic: Notice['topic'], error: unknown, retry: () => unknown): void {
+    this.fail(topic, error, isLoadFailure(error) ? [{ label: 'action.retry', run: retry }] : undefined);
+  }
+
+  /** `fail`, for work that starts by itself. All parts whose code did not load share one notice and one retry. */
+  failInBackground(topic: Notice['topic'], error: unknown, retry: () => void): void {
+    if (!isLoadFailure(error)) return this.fail(topic, error);
+    this.retries.push(retry);
+    this.failWithRetry('loading', error, () => this.retryLoading());
+  }
+
+  /** Tries again all that failed to load in the background. A render must not call it, since a failure causes one. */
+  retryLoading(): void {
+    this.clear('loading');
+    for (const retry of this.retries.splice(0)) retry();
   }
 
   /** `fail`, for a fault whose message is among the strings. */

@@ -1,5 +1,5 @@
 import { ImageError, paintedPicture, resized, type Picture } from '../image/picture.js';
-import { onDemand } from '../on-demand.js';
+import { isLoadFailure, loadModule } from '../load-module.js';
 import { hasShapeOf } from '../project/extent.js';
 import { isSameFile, linksOf } from '../project/files.js';
 import type { Project, SheetImage } from '../project/types.js';
@@ -8,7 +8,8 @@ import type { ScaleHost } from './drawing/proved-scale.js';
 import type { ShownDrawing } from './drawing/shown-drawing.js';
 
 const NOTHING_TO_LOAD = Promise.resolve();
-const drawingReader = onDemand(() => import('./drawing/open-drawing.js'));
+const loadDrawingReader = (): Promise<typeof import('./drawing/open-drawing.js')> =>
+  loadModule(() => import('./drawing/open-drawing.js'));
 
 const isSameImage = (one: SheetImage, other: SheetImage): boolean =>
   isSameFile(one, other) &&
@@ -65,7 +66,7 @@ export class Pictures {
       (picture) => picture.openPage?.(image.page ?? 1),
       () => undefined,
     );
-    return page ?? (await import('../image/open-picture.js')).openImage(image, name);
+    return page ?? (await loadModule(() => import('../image/open-picture.js'))).openImage(image, name);
   }
 
   allow(urls: readonly string[]): void {
@@ -121,15 +122,21 @@ export class Pictures {
     const fail = (error: unknown): void => {
       if (this.attempt === attempt) this.host.notices.fail('picture', error);
     };
+    const read = (): void => {
+      if (this.attempt !== attempt) return;
+      this.read = this.readDrawing(image, picture).catch((error: unknown) => {
+        if (this.attempt === attempt) this.host.notices.failInBackground('picture', error, read);
+      });
+    };
     // The text and the vectors are read only now, so that they do not hold up the first tile.
     const onDrawn = (): void => {
       if (this.attempt !== attempt) return;
       this.isPainting = false;
       picture.scales?.().then(takeScales, fail);
-      this.read = this.readDrawing(image, picture).catch(fail);
+      read();
     };
     // The drawing's reader loads while the first tile is drawn. A failure is reported when the reader is used.
-    drawingReader.load().catch(() => undefined);
+    loadDrawingReader().catch(() => undefined);
     let isFirst = true;
     this.current = {
       ...picture,
@@ -144,8 +151,9 @@ export class Pictures {
 
   private async readDrawing(image: SheetImage, picture: Picture): Promise<void> {
     const { attempt } = this;
-    const { openDrawing, readAndScale } = await drawingReader.load();
+    const { openDrawing, readAndScale } = await loadDrawingReader();
     if (this.attempt !== attempt) return;
+    this.drawing?.close();
     const drawing = (this.drawing = openDrawing(this.changes, image, picture));
     await readAndScale(this.host, drawing, () => this.attempt === attempt);
   }
@@ -183,7 +191,11 @@ export class Pictures {
     } catch (error) {
       if (this.attempt !== attempt) return;
       this.showBlank(image);
-      notices.fail('picture', error, [{ label: 'action.retry', run: () => this.close() }]);
+      const retry = (): void => {
+        if (this.attempt === attempt) this.close();
+      };
+      if (isLoadFailure(error)) notices.failInBackground('picture', error, retry);
+      else notices.fail('picture', error, [{ label: 'action.retry', run: retry }]);
       throw error;
     }
   }

@@ -1,4 +1,5 @@
 import { resized, type Picture } from '../image/picture.js';
+import { loadModule } from '../load-module.js';
 import { isPlaced } from '../project/sheet-source.js';
 import type { Sheet, SheetImage } from '../project/types.js';
 import { observed, type Changes } from './changes.js';
@@ -75,14 +76,14 @@ export class Underlays {
 
   private async load(image: SheetImage, name: string, isWanted: () => boolean): Promise<void> {
     try {
-      const { openDrawing } = await import('./drawing/open-drawing.js');
+      const { openDrawing } = await loadModule(() => import('./drawing/open-drawing.js'));
       const picture = resized(await this.host.pictures.decode(image, name), image.width, image.height);
       if (!isWanted()) return picture.close();
       const drawing = openDrawing(this.changes, image, picture);
       this.decoded = new Map([...this.decoded, [image, { picture, drawing }]]);
       await drawing.read();
     } catch (error) {
-      if (isWanted()) this.host.notices.fail('file', error);
+      if (isWanted()) this.host.notices.failInBackground('file', error, () => this.close());
     }
   }
 }

@@ -1,5 +1,6 @@
 import * as pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { cached } from '../cached.js';
+import { readPdfDrawing } from '../drawing/vectors/pdf.js';
 import { scalesIn } from '../units/parse-scale.js';
 import { openDocument, type SharedDocument } from './pdf-document.js';
 import { readTextItems } from './pdf-text.js';
@@ -100,6 +101,7 @@ async function openPage(shared: SharedDocument, number: number): Promise<Picture
     async tile(request) {
       const { area, drawn } = blockFor(request);
       const canvas = await drawn;
+      shared.checkComplete();
       return paintTile(request, (context) =>
         drawShrunk(context, canvas, [area.x, area.y, canvas.width / area.scale, canvas.height / area.scale]),
       );
@@ -111,7 +113,6 @@ async function openPage(shared: SharedDocument, number: number): Promise<Picture
       return scalesIn(items.map(({ str, hasEOL }) => str + (hasEOL ? ' | ' : '')).join(''));
     },
     async vectors() {
-      const { readPdfDrawing } = await import('../drawing/vectors/pdf.js');
       return readPdfDrawing(shared.pdf, number, pdfjs.OPS, signal);
     },
     openPage: (other) => openPage(shared, other),

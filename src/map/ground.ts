@@ -1,12 +1,12 @@
 import type { MapGeoJSONFeature } from 'maplibre-gl';
 import type { RenderedFeature } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
+import type { Notices } from '../editor/notices.js';
 import type { Underlay, Underlays } from '../editor/underlays.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
 import { distance, type Point } from '../geometry/point.js';
 import { loadModule } from '../load-module.js';
-import { onDemand } from '../on-demand.js';
 import { isShown } from '../project/extent.js';
 import { placeInWorld } from '../project/placement.js';
 import { sourceAt } from '../project/sheet-source.js';
@@ -14,14 +14,12 @@ import type { Pointer } from './input/gestures.js';
 import { prepareView, reachOf, type Target } from './input/snapping.js';
 import type { Screen } from './screen.js';
 
-/** In metres, as a 68 % radius: a judgement for a map that states none. OpenStreetMap's buildings are about this good. */
+/** Metres, as a 68 % radius, assumed for a map that states no accuracy. OpenStreetMap's buildings are about this good. */
 export const USUAL_MAP_ACCURACY = 2;
 /** Further out, a vector tile's buildings are merged and its roads simplified. */
 const MIN_SNAP_ZOOM = 14;
 
-const snapPoints = onDemand(() => loadModule(() => import('../basemaps/snap-points.js')));
-
-function describe(feature: MapGeoJSONFeature): RenderedFeature {
+function toRenderedFeature(feature: MapGeoJSONFeature): RenderedFeature {
   const { geometry, sourceLayer, layer, properties } = feature;
   // MapLibre has no public name for a feature's tile.
   const { _x: x, _y: y, _z: z } = feature as { _x?: number; _y?: number; _z?: number };
@@ -29,10 +27,12 @@ function describe(feature: MapGeoJSONFeature): RenderedFeature {
   return { geometry, sourceLayer, layerId: layer.id, layerType: layer.type, tile, properties };
 }
 
-/** What lies beneath the picture on a map, and gives pins their positions: other sheets, and the basemap. */
+/** The basemap and the other sheets beneath the picture, from which pins take their positions. */
 export class Ground {
-  /** Of the basemap; nothing for the outlines, which show nothing to pin to. */
+  /** The basemap as a source of pins. Undefined for the outlines, which are too coarse to pin to. */
   source?: PinSource = { id: 'map', accuracy: USUAL_MAP_ACCURACY };
+  private snapPoints?: typeof import('../basemaps/snap-points.js');
+  private loading?: Promise<void>;
 
   constructor(
     private readonly screen: Screen,
@@ -41,10 +41,10 @@ export class Ground {
   ) {}
 
   /** Gets ready to snap in the present view. */
-  async prepare(): Promise<void> {
+  prepare(notices: Notices): Promise<void> {
     for (const { sheet, drawing } of this.underlays())
       prepareView(this.screen, drawing, placeInWorld(sheet)!.toPixel);
-    await snapPoints.load();
+    return (this.loading ??= this.loadSnapPoints(notices));
   }
 
   sourceAt(position: LngLat): PinSource | undefined {
@@ -58,6 +58,14 @@ export class Ground {
     const found = this.underlayAt(position);
     const point = found ? this.onUnderlay(pointer, found.underlay, found.pixel) : this.onBasemap(pointer);
     return point && { space: 'world', point: [unwrap(point[0]), point[1]], snapped: 'corner' };
+  }
+
+  private async loadSnapPoints(notices: Notices): Promise<void> {
+    try {
+      this.snapPoints = await loadModule(() => import('../basemaps/snap-points.js'));
+    } catch (error) {
+      notices.failInBackground('setup', error, () => (this.loading = this.loadSnapPoints(notices)));
+    }
   }
 
   private underlayAt(position: LngLat): { underlay: Underlay; pixel: Point } | undefined {
@@ -77,8 +85,8 @@ export class Ground {
   }
 
   private onBasemap(pointer: Pointer): LngLat | undefined {
-    const { screen } = this;
-    if (!snapPoints.current || screen.map.getZoom() < MIN_SNAP_ZOOM) return undefined;
+    const { screen, snapPoints } = this;
+    if (!snapPoints || screen.map.getZoom() < MIN_SNAP_ZOOM) return undefined;
     const [[x, y], { point: reach }] = [pointer.point, reachOf(pointer, 1)];
     const features = screen.map
       .queryRenderedFeatures([
@@ -86,9 +94,9 @@ export class Ground {
         [x + reach, y + reach],
       ])
       .filter(({ source }) => !this.isOwnSource(source));
-    const near = snapPoints.current
-      .snapPointsOf(features.map(describe))
-      .map(({ lngLat }) => ({ lngLat, gap: distance(screen.project(lngLat), pointer.point) }));
-    return near.filter(({ gap }) => gap <= reach).sort((a, b) => a.gap - b.gap)[0]?.lngLat;
+    const near = snapPoints
+      .snapPointsOf(features.map(toRenderedFeature))
+      .map(({ lngLat }) => ({ lngLat, pixels: distance(screen.project(lngLat), pointer.point) }));
+    return near.filter(({ pixels }) => pixels <= reach).sort((a, b) => a.pixels - b.pixels)[0]?.lngLat;
   }
 }

@@ -61,7 +61,11 @@ export class PanePictures {
     return new PictureLayer(`${this.id}-${name}`, (error: unknown, picture: Picture) => {
       const isShown =
         picture === editor.pictures.current || this.underlays.some((one) => one.picture === picture);
-      if (isShown) editor.notices.fail('picture', error);
+      const reopen = (): void => {
+        editor.pictures.close();
+        this.others.close();
+      };
+      if (isShown) editor.notices.failInBackground('picture', error, reopen);
     });
   }
 

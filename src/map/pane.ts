@@ -270,7 +270,7 @@ export class Pane implements InputPane {
     if (drawing && this.primary)
       prepareView(screen, drawing, (position) => this.projector.fromMap('image', position));
     if (kind === 'world' && (tool.editedList === 'pins' || selection?.list === 'pins'))
-      this.prepared = this.ground.prepare().catch((error: unknown) => editor.notices.fail('setup', error));
+      this.prepared = this.ground.prepare(editor.notices);
   }
 
   /** Once pins place the picture, marking a spot on one pane brings it to the middle of the other. */

@@ -31,7 +31,7 @@ export interface Context {
 
 /** Runs something that the user asked for and tells them if it fails. Returns whether it went well so far. */
 export function attempt({ notices }: Pick<Editor, 'notices'>, work: () => unknown): boolean {
-  const fail = (error: unknown): void => notices.fail('tool', error);
+  const fail = (error: unknown): void => notices.failWithRetry('tool', error, work);
   try {
     notices.clear('tool');
     Promise.resolve(work()).catch(fail);

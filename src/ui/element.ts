@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
 import type { BasemapEntry } from '../basemaps/types.js';
-import { loadMapLibre } from '../map/maplibre.js';
 import type { ToolDescriptor } from '../editor/tools/tool.js';
 import type { Pane } from '../map/pane.js';
 import { isBlank } from '../project/edits.js';
@@ -177,11 +176,13 @@ export class GeoImageMeasure extends MeasureHost {
 
   async #createStage(life: AbortSignal): Promise<void> {
     try {
-      await loadMapLibre();
       const build = await Stage.prepare(this.editor, this);
       if (!life.aborted) this.#stage = build();
     } catch (error) {
-      this.editor.notices.fail('setup', error);
+      this.editor.notices.failInBackground('setup', error, () => {
+        if (!life.aborted) this.#staging = undefined;
+        this.requestUpdate();
+      });
       throw error;
     }
   }

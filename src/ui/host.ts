@@ -169,6 +169,8 @@ export abstract class MeasureHost extends LitElement {
     };
     editor.showToolForm = (): void => showToolForm(this.context);
     this.addEventListener('keydown', (event) => onShortcut(this.context, event));
+    // The tool may need a part that failed to load.
+    this.addEventListener('tool-change', () => editor.notices.retryLoading());
   }
 
   /** What a click does. */

@@ -1,7 +1,7 @@
 import { observed, type Changes } from '../editor/changes.js';
 import type { Notices } from '../editor/notices.js';
 
-/** Code for the interface that loads on first use. Its arrival is a change, and its failure a notice. */
+/** Code for the interface that loads on first use. The element renders when it arrives, and shows a notice if it fails. */
 export class LazyPart<Module> {
   @observed current?: Module;
   private isRequested = false;
@@ -20,8 +20,7 @@ export class LazyPart<Module> {
     this.isRequested = true;
     this.load().then(
       (module) => (this.current = module),
-      (error: unknown) =>
-        this.notices.fail('setup', error, [{ label: 'action.retry', run: () => this.start() }]),
+      (error: unknown) => this.notices.failInBackground('setup', error, () => this.start()),
     );
   }
 }

@@ -1,4 +1,4 @@
-// Shows that a worker can be started this way.
+// Its message proves that the page allows a worker from this kind of URL.
 self.postMessage(true);
 
 export {};

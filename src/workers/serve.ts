@@ -1,6 +1,9 @@
+import type { CodedError } from '../coded-error.js';
+import type { Message } from '../messages/message.js';
+
 export type Methods = Record<string, (...args: never[]) => unknown>;
 export type Call = { id: number; name: string; args: unknown[] };
-export type Reply = { id: number; result?: unknown; error?: string };
+export type Reply = { id: number; result?: unknown; error?: Message & { code?: unknown } };
 
 /** Runs in a worker, and answers the calls of `startWorker`. */
 export function serve(methods: Methods): void {
@@ -9,7 +12,9 @@ export function serve(methods: Methods): void {
       const result = await methods[name](...(args as never[]));
       self.postMessage({ id, result }, { transfer: result instanceof ImageBitmap ? [result] : [] });
     } catch (error) {
-      self.postMessage({ id, error: String(error) });
+      // An Error would lose its code, key and values on the way.
+      const { message = String(error), code, key, values } = Object(error) as Partial<CodedError>;
+      self.postMessage({ id, error: { message, code, key, values } } satisfies Reply);
     }
   };
 }

@@ -1,19 +1,24 @@
 import probe from 'worker:./probe.worker.js';
 import { cached } from '../cached.js';
 import { CodedError } from '../coded-error.js';
+import { loadFailure } from '../load-module.js';
+import { loadingMessage } from '../messages/en/loading.js';
+import { onDemand } from '../on-demand.js';
+
+const METHOD_NOT_ALLOWED = 405;
 
 export interface WorkerScript {
   source: string;
-  /** Where the standalone folder has it as a file. */
+  /** The URL of its file. Only the standalone folder has one. */
   fileUrl?: () => string;
 }
 
-/** Kept for the life of the page, as its source is. */
+/** The URL is never revoked, since the script stays in memory anyway. */
 const blobUrlOf = cached(({ source }: WorkerScript) =>
   URL.createObjectURL(new Blob([source], { type: 'text/javascript' })),
 );
 
-/** A content security policy cannot be read, only tried. */
+/** Whether a worker starts from a URL. A script cannot read the page's content security policy, so it has to try. */
 function starts(url: string): Promise<boolean> {
   return new Promise<boolean>((resolve) => {
     const worker = new Worker(url);
@@ -24,23 +29,30 @@ function starts(url: string): Promise<boolean> {
   }).catch(() => false);
 }
 
-const allowedWay = cached(async (script: WorkerScript): Promise<'blob' | 'file' | undefined> => {
-  if (await starts(blobUrlOf(script))) return 'blob';
-  return script.fileUrl && (await starts(script.fileUrl())) ? 'file' : undefined;
+/** Asks the server first, because a worker that fails to start does not say whether it is forbidden or missing. */
+async function servedUrl(url: string): Promise<string> {
+  // A policy may forbid the request and still allow the worker, and a server may not know the method.
+  const response = await fetch(url, { method: 'HEAD' }).catch(() => undefined);
+  if (response && !response.ok && response.status !== METHOD_NOT_ALLOWED) throw loadFailure();
+  return url;
+}
+
+const allowedSource = onDemand(async (): Promise<'blob' | 'file'> => {
+  if (await starts(blobUrlOf(probe))) return 'blob';
+  if (probe.fileUrl && (await starts(await servedUrl(probe.fileUrl())))) return 'file';
+  throw new CodedError('no-worker', loadingMessage('loading.workersForbidden'));
 });
 
-export const allowsBlobWorkers = async (): Promise<boolean> => (await allowedWay(probe)) === 'blob';
+export const allowsBlobWorkers = (): Promise<boolean> =>
+  allowedSource.load().then(
+    (source) => source === 'blob',
+    () => false,
+  );
 
 /**
  * A URL from which the page lets this worker start.
- * @throws CodedError `no-worker` where there is none.
+ * @throws CodedError `no-worker` if the page allows none, and `load-failed` if the worker's file is not served.
  */
 export async function workerUrlOf(script: WorkerScript): Promise<string> {
-  const way = await allowedWay(probe);
-  if (way) return way === 'blob' ? blobUrlOf(script) : script.fileUrl!();
-  throw new CodedError(
-    'no-worker',
-    'The page’s content security policy forbids the workers that draw the picture and the map. ' +
-      "Add blob: to its worker-src, or allow 'self' and serve the standalone folder from the page’s own origin.",
-  );
+  return (await allowedSource.load()) === 'blob' ? blobUrlOf(script) : servedUrl(script.fileUrl!());
 }

@@ -123,7 +123,14 @@ export class ShownDrawing {
   }
 
   private start(): Promise<Remote<DrawingApi>> {
-    return (this.worker ??= this.source.startWorker());
+    const started: Promise<Remote<DrawingApi>> = (this.worker ??= this.source
+      .startWorker()
+      .catch((error: unknown) => {
+        // The next question tries again, unless the drawing has been closed.
+        if (this.worker === started) this.worker = undefined;
+        throw error;
+      }));
+    return started;
   }
 
   /** The worker, once it has all that there is to see at a point, or anywhere. */

@@ -19,7 +19,7 @@ export class RoomReview {
     readonly changes: Changes,
     private readonly host: ToolHost,
   ) {
-    this.propose().catch((error: unknown) => host.notices.fail('tool', error));
+    this.propose().catch((error: unknown) => host.notices.failWithRetry('tool', error, () => this.propose()));
   }
 
   get prompt(): string {

@@ -122,7 +122,7 @@ class RoomTool extends Tool {
     this.hover();
     this.waiting++;
     void this.take(point)
-      .catch((error: unknown) => this.host.notices.fail('tool', error))
+      .catch((error: unknown) => this.host.notices.failWithRetry('tool', error, () => this.tap(spot)))
       .finally(() => this.waiting--);
   }
 

@@ -73,7 +73,10 @@ function variantMenu(context: Context, tool: ToolDescriptor): TemplateResult {
   );
   return menu(tool.name, t(tool.label), tool.icon, items, {
     classes: `roomy ${editor.isInHand(tool) ? 'current' : ''}`,
-    onOpen: () => groups.request(),
+    onOpen: () => {
+      editor.notices.retryLoading();
+      groups.request();
+    },
   });
 }
 
