@@ -14,7 +14,7 @@ export async function camera(invocation: Invocation): Promise<Answer | undefined
   const result = await calibrateFromPhotos(await Promise.all(paths.map(load)), await loadGraphics('.'));
   const { fx, fy, cx, cy, distortion, width, height } = result.camera;
   const lines = [
-    describeBoards(result),
+    describeBoards(result).message,
     `--camera ${[fx, fy, cx, cy, ...distortion!].map((value) => Number(value.toPrecision(6))).join()}`,
   ];
   if (!flags.output) return { json: result, lines };

@@ -16,7 +16,7 @@ async function checkSize(handle: FileHandle): Promise<void> {
   const { size } = await handle.stat();
   if (size <= LIMITS.fileBytes) return;
   const { buffer: head } = await handle.read({ position: 0 });
-  checkLimit(size / 1e6, mostBytesFor(head) / 1e6, 'MB');
+  checkLimit(size / 1e6, mostBytesFor(head) / 1e6, 'limit.megabytes');
 }
 
 export async function load(name: string): Promise<InputFile> {

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { MODEL_NAMES } from '../calibration/models/models.js';
 import { converters } from '../crs/on-demand.js';
-import type { InputFile, ReadOptions } from '../formats/read/context.js';
+import { loneContext, type ReadOptions } from '../formats/read/context.js';
 import { locate, noteDatum } from '../formats/read/positions.js';
 import { readIntoNew } from '../formats/read/read.js';
 import { decodeText } from '../formats/text.js';
@@ -117,12 +117,7 @@ async function withPins(
     numbersIn('pin', value.replace(/[=:]/, ','), 'x,y,lng,lat', (count) => count === 4 || count === 5),
   );
   if (!rows.length) return sheet;
-  const context = {
-    options,
-    files: [],
-    used: new Set<InputFile>(),
-    note: (text: string): unknown => notes.push(text),
-  };
+  const context = loneContext(options, ({ message }) => notes.push(message));
   const targets = rows.map((row): Point => [row[2], row[3]]);
   const locator = await locate(targets, undefined, context).catch((error: Error) => {
     throw Object.assign(error, { message: `--pin: ${error.message}` });
@@ -179,10 +174,11 @@ export async function prepare(invocation: Invocation): Promise<Work> {
     depthScale: flags['depth-scale'] ?? 'float',
     unit: flags['pdf-unit'] ?? (scale && 'none'),
   };
-  const { project, notes } = await readIntoNew(
+  const { project, notes: messages } = await readIntoNew(
     [...(await Promise.all(paths.map(load))), ...(await photoFiles(flags))],
     options,
   );
+  const notes = messages.map(({ message }) => message);
 
   let sheet = project.sheets[Number(flags.sheet ?? 1) - 1];
   if (!sheet)

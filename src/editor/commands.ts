@@ -13,7 +13,7 @@ import {
 } from '../project/edits.js';
 import { filesOf, withFilesDecoded } from '../project/files.js';
 import { nextColor, nextName } from '../project/naming.js';
-import { parsePart, parseProject, ProjectError } from '../project/parse.js';
+import { parsePart, parseProject, ProjectError, type PartName } from '../project/parse.js';
 import { isSameData } from '../project/plain-data.js';
 import {
   cameraSchema,
@@ -56,7 +56,7 @@ function append<List extends ListName>(host: ReadHost, list: List, item: ItemOf<
 const checked = <Schema extends GenericSchema & { entries: object }>(
   schema: Schema,
   given: object,
-  what: string,
+  what: PartName,
 ): InferOutput<Schema> => parsePart(schema, { ...known(schema.entries, given), id: newId() }, what);
 
 export const addPin = (host: ReadHost, pin: Pin): string =>

@@ -1,4 +1,5 @@
 import { loadModule } from '../load-module.js';
+import { readingMessage } from '../messages/en/reading.js';
 import type { Progress } from '../pacer.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
 import type { OpenedInto } from '../formats/read/read.js';
@@ -35,9 +36,10 @@ function nameIn(url: string): string {
 }
 
 async function checkSize(blob: Blob): Promise<void> {
-  const [size, most] = [blob.size, mostBytesFor(await headOf(blob))].map((bytes) => Math.ceil(bytes / 1e6));
-  if (size > most)
-    throw new ImageError('too-large', `${nameOf(blob)}: It has ${size} MB; the limit is ${most}.`);
+  const [count, limit] = [blob.size, mostBytesFor(await headOf(blob))].map((bytes) => Math.ceil(bytes / 1e6));
+  if (count <= limit) return;
+  const problem = readingMessage('limit.megabytes', { count, limit });
+  throw new ImageError('too-large', readingMessage('read.problemAt', { where: nameOf(blob), problem }));
 }
 
 async function read(
@@ -117,7 +119,15 @@ export async function openFiles(
     kept = decoded.get(image!);
     if (kept) host.pictures.adopt(host.sheet.image!, kept);
     else host.pictures.sync();
-    if (notes.length) host.notices.show({ topic: 'file', text: notes.slice(0, 6).join('\n'), mild: true });
+    if (notes.length)
+      host.notices.show({
+        topic: 'file',
+        text: notes
+          .slice(0, 6)
+          .map((note) => host.i18n.t(note))
+          .join('\n'),
+        mild: true,
+      });
   } finally {
     for (const picture of decoded.values()) if (picture !== kept) picture.close();
     early?.then((picture) => picture !== kept && picture.close()).catch(() => undefined);

@@ -44,7 +44,7 @@ export async function calibrateFromBoards(
   const fits = camera && hasShapeOf({ width: camera.width!, height: camera.height! }, sheet.image!);
   if (fits) update(host, sheet, (now) => withCamera(now, camera));
   const save = (): void => download(new Blob([toYaml(result.camera)]), 'camera.yml');
-  const text = `${describeBoards(result)}${fits ? '' : ` ${i18n.t('camera.otherShape')}`}`;
+  const text = `${i18n.t(describeBoards(result))}${fits ? '' : ` ${i18n.t('camera.otherShape')}`}`;
   notices.show({ topic: 'file', text, mild: true, actions: [{ label: 'camera.save', run: save }] });
 }
 

@@ -1,4 +1,5 @@
 import { systemOf } from '../crs/system.js';
+import { loneContext } from '../formats/read/context.js';
 import type { LngLat } from '../geodesy/types.js';
 import { loadModule } from '../load-module.js';
 import type { Place } from '../project/types.js';
@@ -14,8 +15,9 @@ type PositionHost = Pick<ToolHost, 'sheet' | 'i18n' | 'notices' | 'recent'>;
 
 async function convert(host: PositionHost, point: LngLat, code?: string): Promise<LngLat> {
   const { locate, noteDatum } = await loadModule(() => import('../formats/read/positions.js'));
-  const note = (text: string): void => host.notices.show({ topic: 'file', text, mild: true });
-  const context = { options: {}, files: [], used: new Set<never>(), note };
+  const context = loneContext({}, (note) =>
+    host.notices.show({ topic: 'file', text: host.i18n.t(note), mild: true }),
+  );
   const own =
     host.sheet.crs && !(await systemOf(host.sheet.crs)).converter.geographic ? host.sheet.crs : undefined;
   const named = code ?? host.recent.crs ?? (own && (own.name.startsWith('EPSG:') ? own.name : own));

@@ -1,9 +1,12 @@
+import { readingMessage } from '../messages/en/reading.js';
+import type { Message } from '../messages/message.js';
 import { Gray } from '../raster/gray.js';
 import { findBoard, type BoardCorner } from '../board/grid.js';
 import { BoardError, calibrateCamera, type BoardCalibration } from '../board/solve.js';
 import { scaledCamera } from '../calibration/models/lens.js';
 import type { Point } from '../geometry/point.js';
 import { pacer, type Progress } from '../pacer.js';
+import { sizeText } from './image-header.js';
 import { baseName, type InputFile } from './read/context.js';
 import { imageOf } from './read/picture.js';
 import { toStored } from './orientation.js';
@@ -29,7 +32,7 @@ export async function calibrateFromPhotos(
   if (files.length > MAX_PHOTOS)
     throw new BoardError(
       'no-board',
-      `These are ${files.length} photos; the limit is ${MAX_PHOTOS}, and ten are plenty.`,
+      readingMessage('board.tooManyPhotos', { count: files.length, limit: MAX_PHOTOS }),
     );
   const [boards, skipped]: [BoardCorner[][], string[]] = [[], []];
   let sensor: { width: number; height: number } | undefined;
@@ -39,7 +42,7 @@ export async function calibrateFromPhotos(
     await pace(done / (files.length + 1));
     const name = baseName(file.name);
     if (!/^image\/(?!tiff|svg)/.test(sniff(file.bytes).format ?? ''))
-      throw new BoardError('no-board', `${name} is not a JPEG, PNG or HEIC photo.`);
+      throw new BoardError('no-board', readingMessage('board.notPhoto', { name }));
     const image = imageOf(file);
     const [width, height] =
       (image.orientation ?? 1) > 4 ? [image.height, image.width] : [image.width, image.height];
@@ -47,8 +50,11 @@ export async function calibrateFromPhotos(
     if (width !== sensor.width || height !== sensor.height) {
       throw new BoardError(
         'no-board',
-        `${name} is ${width} × ${height} pixels and the first photo ${sensor.width} × ${sensor.height}. ` +
-          `Use photos from one camera, unedited.`,
+        readingMessage('board.otherSize', {
+          name,
+          size: sizeText({ width, height }),
+          firstSize: sizeText(sensor),
+        }),
       );
     }
     scale = Math.min(1, LONGEST / Math.max(width, height));
@@ -72,11 +78,12 @@ export async function calibrateFromPhotos(
   };
 }
 
-export function describeBoards({ camera, miss, used, skipped }: BoardResult): string {
-  const margin = 2 * camera.accuracy! * camera.fx;
-  const without = skipped.length ? ` No board was found in ${skipped.join(', ')}.` : '';
-  return (
-    `From ${used} photos the focal length is ${camera.fx.toFixed(1)} ± ${margin.toFixed(1)} pixels. ` +
-    `The corners fit within ${miss.toFixed(2)} pixels.${without}`
-  );
+export function describeBoards({ camera, miss, used, skipped }: BoardResult): Message {
+  const result = readingMessage('board.result', {
+    count: used,
+    focal: camera.fx.toFixed(1),
+    margin: (2 * camera.accuracy! * camera.fx).toFixed(1),
+    miss: miss.toFixed(2),
+  });
+  return skipped.length ? readingMessage('board.resultWithout', { result, names: skipped }) : result;
 }

@@ -1,4 +1,5 @@
 import { CodedError } from '../coded-error.js';
+import { readingMessage, type READING, type TextTaker } from '../messages/en/reading.js';
 import type { Message } from '../messages/message.js';
 
 export type FormatErrorCode =
@@ -36,7 +37,17 @@ export class FormatError extends CodedError<FormatErrorCode> {
   }
 }
 
-export const broken = (message: string): FormatError => new FormatError('broken-file', message);
+/** Makes errors of one code from a key of the catalogue and its values. */
+export const errorsOf =
+  (code: FormatErrorCode, question?: Question): TextTaker<FormatError> =>
+  (key, ...values) =>
+    new FormatError(code, readingMessage(key, ...values), question);
+
+export const broken = errorsOf('broken-file');
+export const unsupported = errorsOf('unsupported-file');
+export const whichPicture = errorsOf('which-picture');
+export const notPixels = errorsOf('not-pixels');
+export const crsNeeded = errorsOf('crs-needed', { option: 'crs' });
 
 /** The error itself if the file is surely not to blame for it. */
 export const faultOfOurs = (cause: unknown): CodedError | undefined =>
@@ -50,12 +61,20 @@ export const reasonOf = (cause: unknown): string =>
 
 /** For an error that no check of ours has named. It may as well be a fault in a reader as in the file. */
 export function unexplained(cause: unknown): CodedError {
-  const message = `It could not be read (${reasonOf(cause)}). If other programs open it, the fault is ours.`;
-  return faultOfOurs(cause) ?? new FormatError('broken-file', message, undefined, { cause });
+  return (
+    faultOfOurs(cause) ??
+    new FormatError(
+      'broken-file',
+      readingMessage('read.unexplained', { reason: reasonOf(cause) }),
+      undefined,
+      { cause },
+    )
+  );
 }
 
-export function checkLimit(amount: number, limit: number, what: string): void {
+type LimitKey = Extract<keyof typeof READING, `limit.${string}`>;
+
+export function checkLimit(amount: number, limit: number, key: LimitKey): void {
   if (amount <= limit) return;
-  const [found, most] = [amount, limit].map((value) => Math.ceil(value).toLocaleString('en'));
-  throw new FormatError('too-large', `It has ${found} ${what}; the limit is ${most}.`);
+  throw errorsOf('too-large')(key, { count: Math.ceil(amount), limit: Math.ceil(limit) });
 }

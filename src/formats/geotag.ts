@@ -3,6 +3,7 @@ import { FIX } from '../calibration/tuning.js';
 import { CodedError } from '../coded-error.js';
 import { isPosition } from '../geodesy/checks.js';
 import type { LngLat } from '../geodesy/types.js';
+import { readingMessage } from '../messages/en/reading.js';
 
 export interface Geotag {
   lngLat: LngLat;
@@ -58,14 +59,10 @@ export function positionIn(tags: ExifReader.ExpandedTags): Geotag | undefined {
   return { lngLat, accuracy: over > 0 && under > 0 ? over / under : FIX.usualAccuracy, time: timeIn(tags) };
 }
 
-function whyNoPosition({ exif }: ExifReader.ExpandedTags): string {
-  const android = 'On Android, pick it under Files or Browse, since the photo chooser removes positions.';
+function whyNoPosition({ exif }: ExifReader.ExpandedTags): `geotag.${'blank' | 'off' | 'noCameraData'}` {
   // Android overwrites the values and leaves their tags.
-  if (exif?.GPSLatitude)
-    return `Its GPS fields are blank: they were wiped, or the camera had no fix. ${android}`;
-  if (exif?.Make ?? exif?.Model)
-    return `The camera’s location setting was off, or the position was removed on sharing. ${android}`;
-  return 'It has no camera data at all, as after a messenger or a screenshot. Pick the original file.';
+  if (exif?.GPSLatitude) return 'geotag.blank';
+  return (exif?.Make ?? exif?.Model) ? 'geotag.off' : 'geotag.noCameraData';
 }
 
 /** Where a photo was taken. */
@@ -73,5 +70,5 @@ export function readGeotag(bytes: ArrayBuffer, name: string): Geotag {
   const tags = tagsOf(new Uint8Array(bytes));
   const geotag = positionIn(tags);
   if (geotag) return geotag;
-  throw new CodedError('no-geotag', `${name} holds no position. ${whyNoPosition(tags)}`);
+  throw new CodedError('no-geotag', readingMessage(whyNoPosition(tags), { name }));
 }

@@ -1,5 +1,6 @@
+import type { Size } from '../geometry/box.js';
 import { LIMITS } from '../project/limits.js';
-import { broken, checkLimit } from './errors.js';
+import { broken, checkLimit, FormatError } from './errors.js';
 import { jpegSegments } from './jpeg-segments.js';
 import { asLatin1 } from './sniff.js';
 import { svgSize } from './svg-size.js';
@@ -115,15 +116,17 @@ const READERS: Record<string, (bytes: Uint8Array, view: DataView) => Header> = {
   'image/svg+xml': svg,
 };
 
+export const sizeText = ({ width, height }: Size): string => `${width} × ${height}`;
+
 export function checkSize({ width, height }: Header, format: string): void {
-  if (!(width > 0 && height > 0 && width * height < Infinity)) throw broken('Its header gives no size.');
+  if (!(width > 0 && height > 0 && width * height < Infinity)) throw broken('read.noSize');
   if (format === 'image/svg+xml') return;
   checkLimit(
     (width * height) / 1e6,
     (/tiff|heic/.test(format) ? LIMITS.scriptedPixels : LIMITS.pixels) / 1e6,
-    'megapixels',
+    'limit.megapixels',
   );
-  checkLimit(Math.max(width, height), LIMITS.side, 'pixels along one side');
+  checkLimit(Math.max(width, height), LIMITS.side, 'limit.side');
 }
 
 /** Reads a picture's size without decoding it, and refuses one that is too large. Not for TIFF. */
@@ -132,7 +135,7 @@ export function readHeader(bytes: Uint8Array, format: string): Header {
   try {
     header = READERS[format](bytes, viewOf(bytes));
   } catch (error) {
-    throw broken(format === 'image/svg+xml' ? `${(error as Error).message}.` : 'It is cut short or damaged.');
+    throw error instanceof FormatError ? error : broken('read.damaged');
   }
   checkSize(header, format);
   return header;

@@ -1,3 +1,5 @@
+import { broken } from './errors.js';
+
 const CSS_PIXELS: Record<string, number> = {
   '': 1,
   px: 1,
@@ -23,5 +25,5 @@ export function svgSize(attribute: (name: string) => string | null | undefined):
   const width = statedWidth || (statedHeight * boxWidth) / boxHeight || boxWidth;
   const height = statedHeight || (width * boxHeight) / boxWidth;
   if (width > 0 && height > 0) return [width, height];
-  throw new Error('It has neither a width and height nor a viewBox');
+  throw broken('read.svgWithoutSize');
 }

@@ -19,7 +19,7 @@ export async function openTiff(bytes: Uint8Array): Promise<TiffPage[]> {
   const pages: TiffPage[] = [];
   // Counted here, since directories can link in a circle.
   for (let index = 0, more = true; more; index++) {
-    checkLimit(index + 1, LIMITS.pages, 'or more pages');
+    checkLimit(index + 1, LIMITS.pages, 'limit.tiffPages');
     const image = await tiff.getImage(index);
     if (!index || !(Number(await image.fileDirectory.loadValue('NewSubfileType')) & NOT_A_PAGE))
       pages.push({ image, index });

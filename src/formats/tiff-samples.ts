@@ -1,6 +1,7 @@
 import { getDecoder, type GeoTIFFImage, type TypedArray } from 'geotiff';
 import { loadModule } from '../load-module.js';
-import { FormatError } from './errors.js';
+import { readingMessage } from '../messages/en/reading.js';
+import { unsupported } from './errors.js';
 
 type DecoderParameters = Parameters<typeof getDecoder>[1];
 
@@ -26,12 +27,10 @@ const NAMES: [name: string, ...codes: number[]][] = [
 
 function checkCompression(code: number): void {
   if (DECODED.includes(code) || (code === WEBP && 'createImageBitmap' in globalThis)) return;
-  const name = NAMES.find((entry) => entry.includes(code))?.[0] ?? `method ${code}`;
-  throw new FormatError(
-    'unsupported-file',
-    `The TIFF is compressed with ${name}, which ${code === WEBP ? 'only a browser decodes' : 'is not decoded here'}. ` +
-      'Save it with Deflate or LZW.',
-  );
+  const name =
+    NAMES.find((entry) => entry.includes(code))?.[0] ??
+    readingMessage('read.tiffMethod', { code: String(code) });
+  throw unsupported(code === WEBP ? 'read.tiffNeedsBrowser' : 'read.tiffCompression', { name });
 }
 
 function reversed(block: ArrayBufferLike, sampleBytes: number): ArrayBufferLike {

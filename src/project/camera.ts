@@ -2,6 +2,7 @@ import { cached } from '../cached.js';
 import { scaledCamera } from '../calibration/models/lens.js';
 import type { Camera } from '../calibration/types.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
+import { projectMessage } from '../messages/en/project.js';
 import { UnitError } from '../units/errors.js';
 import { changed } from './edits.js';
 import type { Sheet, SheetImage } from './types.js';
@@ -61,11 +62,7 @@ export function parseCamera(text: string, image: Size): Camera {
     if (numbers.length >= 4 && numbers.length <= 12 && fy > 0)
       return { fx, fy, cx, cy, ...(distortion.length && { distortion }) };
   }
-  throw new UnitError(
-    'unreadable',
-    `"${text.slice(0, 60)}" is not a camera. Type fx, fy, cx, cy in pixels, ` +
-      `a field of view across such as 69°, or a 35 mm equivalent such as 26 mm.`,
-  );
+  throw new UnitError('unreadable', projectMessage('typed.notCamera', { text: text.slice(0, 60) }));
 }
 
 /** A quarter turn clockwise of the picture. The tangential terms turn with it. */

@@ -1,3 +1,4 @@
+import { projectMessage } from '../messages/en/project.js';
 import { filesOf, withFilesReplaced } from './files.js';
 import { LIMITS } from './limits.js';
 import { parsePart, ProjectError } from './parse.js';
@@ -14,18 +15,14 @@ const MAX_ITEMS: Record<ListName, number> = {
   details: LIMITS.references,
 };
 
-function checkCount(count: number, most: number, holder: string, what: string): void {
-  if (count > most)
-    throw new ProjectError(
-      'invalid-project',
-      `${holder} holds at most ${most.toLocaleString('en')} ${what}.`,
-    );
+function checkCount(count: number, limit: number, what: ListName | 'sheets' | 'megabytes'): void {
+  if (count > limit) throw new ProjectError('invalid-project', projectMessage(`full.${what}`, { limit }));
 }
 
 /** A sheet with only those of its items that are new or changed. */
 function editedPart(sheet: Sheet, before?: Sheet): Sheet {
   const lists = (Object.keys(MAX_ITEMS) as ListName[]).map((list) => {
-    checkCount(sheet[list].length, MAX_ITEMS[list], 'A sheet', list);
+    checkCount(sheet[list].length, MAX_ITEMS[list], list);
     const known = new Set<unknown>(sheet[list] === before?.[list] ? [] : before?.[list]);
     return [list, sheet[list] === before?.[list] ? [] : sheet[list].filter((item) => !known.has(item))];
   });
@@ -41,14 +38,14 @@ const megabytesIn = (project: Project): number =>
  * @throws ProjectError naming the limit or the fault.
  */
 export function checkEdit(before: Project, after: Project): void {
-  checkCount(after.sheets.length, LIMITS.sheets, 'A project', 'sheets');
+  checkCount(after.sheets.length, LIMITS.sheets, 'sheets');
   // A browser store of version 1 had no such limit, and its project stays editable.
   if (megabytesIn(after) > megabytesIn(before))
-    checkCount(megabytesIn(after), LIMITS.embeddedBytes / 1e6, 'A project', 'MB of pictures');
+    checkCount(megabytesIn(after), LIMITS.embeddedBytes / 1e6, 'megabytes');
   const earlier = new Map(before.sheets.map((sheet) => [sheet.id, sheet]));
   const sheets = after.sheets
     .filter((sheet) => sheet !== earlier.get(sheet.id))
     .map((sheet) => editedPart(sheet, earlier.get(sheet.id)));
   for (const sheet of withFilesReplaced({ ...after, sheets }, () => 'file').sheets)
-    parsePart(sheetSchema, sheet, 'changed sheet');
+    parsePart(sheetSchema, sheet, 'sheet');
 }

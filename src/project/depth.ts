@@ -3,6 +3,7 @@ import { CalibrationError } from '../calibration/errors.js';
 import type { DepthMap } from '../depth/map.js';
 import { decodePfm, encodePfm } from '../depth/pfm.js';
 import { DEPTH_ACCURACY } from '../depth/types.js';
+import { projectMessage } from '../messages/en/project.js';
 import { EmbeddedFile } from './embedded-file.js';
 import { withSource } from './files.js';
 import type { Sheet, SheetDepth } from './types.js';
@@ -15,8 +16,12 @@ export function depthMapOf({ file, src, kind }: SheetDepth): DepthMap {
   if (known) return known;
   const decoded = file && decodePfm(file.bytes);
   if (!decoded) {
-    const fault = file || src.startsWith('data:') ? 'is damaged' : `is in ${src.slice(0, 200)}`;
-    throw new CalibrationError('no-depth', `The project’s depth map ${fault}. Open its file again.`);
+    throw new CalibrationError(
+      'no-depth',
+      file || src.startsWith('data:')
+        ? projectMessage('project.depthDamaged')
+        : projectMessage('project.depthElsewhere', { address: src.slice(0, 200) }),
+    );
   }
   const map = { ...decoded, kind };
   decodedMaps(file)[kind] = new WeakRef(map);

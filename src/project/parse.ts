@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { CodedError } from '../coded-error.js';
+import { PROJECT, projectMessage, type CheckKey, type ProjectKey } from '../messages/en/project.js';
+import type { Message } from '../messages/message.js';
 import { SAME_FILE, withLinksReplaced } from './files.js';
 import { FORMAT, projectSchema, VERSION } from './schema.js';
 import type { Project } from './types.js';
@@ -10,21 +12,34 @@ export class ProjectError extends CodedError<ProjectErrorCode> {
   override readonly name = 'ProjectError';
 }
 
+/** What `parsePart` can name in its error. */
+export type PartName = { [Key in ProjectKey]: Key extends `part.${infer Name}` ? Name : never }[ProjectKey];
+
+/** The schema's own checks give a key of the catalogue as their message. Valibot's give English. */
+function faultOf({ path, expected, received, requirement, message }: v.GenericIssue): Message {
+  if (path?.at(-1)?.origin === 'key')
+    return projectMessage(expected === 'never' ? 'invalid.unknownField' : 'invalid.missing');
+  if (message === 'invalid.tooMany')
+    return projectMessage(message, { count: received, limit: String(requirement) });
+  return Object.hasOwn(PROJECT, message)
+    ? projectMessage(message as CheckKey)
+    : { message: `${message.slice(0, 200)}.` };
+}
+
 /** Checks a value against a part of the schema and returns a copy with the defaults filled in. */
 export function parsePart<Schema extends v.GenericSchema>(
   schema: Schema,
   value: unknown,
-  what: string,
+  name: PartName,
 ): v.InferOutput<Schema> {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
   const path = v.getDotPath(issue);
-  const keyFault = issue.expected === 'never' ? 'There is no such field' : 'It is missing';
-  const fault = issue.path?.at(-1)?.origin === 'key' ? keyFault : issue.message.slice(0, 200);
+  const values = { part: projectMessage(`part.${name}`), fault: faultOf(issue) };
   throw new ProjectError(
     'invalid-project',
-    `The ${what} is not valid${path ? ` at ${path}` : ''}. ${fault}.`,
+    path ? projectMessage('invalid.partAt', { ...values, path }) : projectMessage('invalid.part', values),
   );
 }
 
@@ -40,15 +55,14 @@ export function parseProject(document: unknown): Project {
     } catch (cause) {
       throw new ProjectError(
         'invalid-project',
-        `The project is not valid JSON. ${(cause as Error).message}.`,
+        projectMessage('invalid.json', { reason: (cause as Error).message }),
         { cause },
       );
     }
   }
   const { format = FORMAT, version } = (data ?? {}) as Record<string, unknown>;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
-    const versions = `The project is of format version ${version}; this release reads up to ${VERSION}.`;
-    throw new ProjectError('newer-project', `${versions} Open it with a newer release.`);
+    throw new ProjectError('newer-project', projectMessage('project.newer', { version, latest: VERSION }));
   }
   const project: Project = { ...parsePart(projectSchema, data, 'project'), version: VERSION };
   const fileOf = (src: string): string | undefined =>

@@ -1,6 +1,7 @@
 import { calibrate } from '../calibration/calibrate.js';
 import { tryCalibration } from '../calibration/errors.js';
 import type { Pixel } from '../calibration/types.js';
+import { projectMessage } from '../messages/en/project.js';
 import { UnitError } from '../units/errors.js';
 import { cameraOf, centeredCamera } from './camera.js';
 import { parseTypedLength, splitAccuracy, type TypedLengthOptions } from './typed-length.js';
@@ -39,10 +40,7 @@ export function parseSize(text: string, options: TypedLengthOptions): RectangleS
   const { length: size, margin, isExact } = splitAccuracy(text);
   const sides = size.split(/[x×*]|\bby\b/i).map((side) => side.trim());
   if (sides.length > 2 || !text.trim())
-    throw new UnitError(
-      'unreadable',
-      `"${text.slice(0, 60)}" is not a size. Type one such as 297 x 210 mm, or A4.`,
-    );
+    throw new UnitError('unreadable', projectMessage('typed.notSize', { text: text.slice(0, 60) }));
   // One unit at the end counts for both.
   const unit = /[a-z'"’”]+\.?$/i.exec(sides.at(-1)!)?.[0] ?? '';
   const [width, height] = sides.map((side) => {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { MODEL_NAMES } from '../calibration/models/models.js';
 import { MAX_LINE_POINTS } from '../calibration/validate.js';
+import type { ProjectKey, CheckKey } from '../messages/en/project.js';
 import { STEEPEST_PITCH } from '../units/parse-pitch.js';
 import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
 import { METERS, SQUARE_METERS, type AreaUnit, type LengthUnit } from '../units/units.js';
@@ -25,10 +26,7 @@ const id = v.pipe(v.string(), v.nonEmpty());
 type Items<Item extends v.GenericSchema> = v.GenericSchema<v.InferInput<Item>[], v.InferOutput<Item>[]>;
 
 const upTo = <Item extends v.GenericSchema>(item: Item, most: number): Items<Item> =>
-  v.pipe(
-    v.array(item),
-    v.maxLength(most, ({ received }) => `It has ${received} items; the limit is ${most}`),
-  ) as Items<Item>;
+  v.pipe(v.array(item), v.maxLength(most, 'invalid.tooMany' satisfies ProjectKey)) as Items<Item>;
 const list = <Item extends v.GenericSchema>(
   item: Item,
   most: number,
@@ -116,7 +114,7 @@ const profileSchema = v.pipe(
   v.check(
     ({ limits, leastSlope, mostSlope }) =>
       isInOrder(leastSlope, mostSlope) && limits.every(({ least, most }) => isInOrder(least, most)),
-    'A least value is above its greatest',
+    'schema.order' satisfies CheckKey,
   ),
 );
 
@@ -133,7 +131,7 @@ export const measurementSchema = v.pipe(
     accuracies: v.optional(v.array(sigma)),
     track: v.optional(v.boolean()),
     color: v.optional(
-      v.pipe(v.string(), v.regex(/^#[0-9a-fA-F]{6}$/, 'Expected a colour such as #2563eb')),
+      v.pipe(v.string(), v.regex(/^#[0-9a-fA-F]{6}$/, 'schema.color' satisfies CheckKey)),
       '#2563eb',
     ),
     lineWidth: v.optional(between(0, 50)),
@@ -149,22 +147,19 @@ export const measurementSchema = v.pipe(
   v.check(
     ({ type, points, profile }) =>
       !profile || (type === 'length' && profile.limits.every(({ point }) => point < points.length)),
-    'Only a length has a profile, with limits for its own points',
+    'schema.profile' satisfies CheckKey,
   ),
-  v.check(
-    ({ type, points }) => points.length <= SHAPE_KINDS[type].most,
-    'It has too many points for its type',
-  ),
-  v.check(({ type, holes }) => type === 'area' || !holes?.length, 'Only an area has holes'),
+  v.check(({ type, points }) => points.length <= SHAPE_KINDS[type].most, 'schema.points' satisfies CheckKey),
+  v.check(({ type, holes }) => type === 'area' || !holes?.length, 'schema.holes' satisfies CheckKey),
   v.check(
     ({ points, holes = [], accuracies }) =>
       !accuracies || accuracies.length === points.length + holes.flat().length,
-    'It needs one accuracy for each point',
+    'schema.accuracies' satisfies CheckKey,
   ),
   v.check(
     ({ space, points, holes = [] }) =>
       space === 'image' || [points, ...holes].flat().every(([, lat]) => Math.abs(lat) <= 90),
-    'A latitude is outside -90 to 90; positions are [longitude, latitude]',
+    'schema.latitude' satisfies CheckKey,
   ),
 );
 
@@ -238,7 +233,7 @@ export const sheetSchema = v.pipe(
       [sheet.pins, sheet.distances, sheet.rectangles, sheet.lines, sheet.measurements, sheet.details].every(
         hasUniqueIds,
       ),
-    'Two of its items have the same id',
+    'schema.itemIds' satisfies CheckKey,
   ),
 );
 
@@ -251,6 +246,6 @@ export const projectSchema = v.strictObject({
   sheets: v.pipe(
     upTo(sheetSchema, LIMITS.sheets),
     v.nonEmpty(),
-    v.check((sheets) => hasUniqueIds(sheets), 'Two sheets have the same id'),
+    v.check((sheets) => hasUniqueIds(sheets), 'schema.sheetIds' satisfies CheckKey),
   ),
 });

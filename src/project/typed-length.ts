@@ -1,4 +1,5 @@
 import { Z95 } from '../calibration/statistics.js';
+import { projectMessage } from '../messages/en/project.js';
 import { UnitError } from '../units/errors.js';
 import { readLength, type ParseLengthOptions } from '../units/parse-length.js';
 import { METERS, type LengthUnit } from '../units/units.js';
@@ -29,7 +30,7 @@ const typedUnit = (text: string, lastUnit: LengthUnit): TypedUnit =>
 export function splitAccuracy(text: string): { length: string; margin?: string; isExact: boolean } {
   const [length, margin, ...more] = text.split(/±|\+ ?\/? ?-/).map((part) => part.trim());
   if (more.length || margin === '')
-    throw new UnitError('unreadable', `"${text.slice(0, 60)}" is not a length. Type one such as 3 m ± 2 cm.`);
+    throw new UnitError('unreadable', projectMessage('typed.notLength', { text: text.slice(0, 60) }));
   const plain = length.replace(/,? ?\bexact(ly)?\b ?/i, ' ').trim();
   return { length: plain, margin, isExact: plain !== length };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { loneContext } from '../../src/formats/read/context.js';
 import { read } from '../../src/formats/read/opencv.js';
 
 const LENS = { fx: 520, fy: 521, cx: 319.5, cy: 239.5, distortion: [-0.1, 0.02, 0, 0] };
@@ -9,7 +10,7 @@ async function open(text) {
   const notes = [];
   const { addTo } = await read(
     { name: 'lens', bytes: Buffer.from(text) },
-    { note: (note) => notes.push(note) },
+    loneContext({}, ({ message }) => notes.push(message)),
   );
   return { ...addTo({ image: { width: 640, height: 480 } }).camera, notes };
 }

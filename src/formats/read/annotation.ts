@@ -69,10 +69,7 @@ function modelOf({ body: { transformation } }: Annotation, context: ReadContext)
   const found = Object.entries(TRANSFORMATIONS).find(
     ([, one]) => one.type === type && (!one.options || one.options.order === order),
   );
-  if (!found)
-    context.note(
-      `Its transformation "${transformation.type}" is not known, so the model is chosen from the points.`,
-    );
+  if (!found) context.note('read.unknownTransformation', { name: transformation.type });
   return (found?.[0] as ModelName) ?? 'auto';
 }
 
@@ -141,16 +138,19 @@ async function crsOf({ body: { resourceCrs } }: Annotation, context: ReadContext
     return crs.name.startsWith('EPSG:') ? crs : { ...crs, name: resourceCrs.name ?? crs.name };
   } catch (error) {
     if (!(error instanceof CrsError)) throw error;
-    context.note(`${error.message.replace(/ Give .*/, '')} The map is fitted without it.`);
+    context.note('read.fittedWithoutCrs', { problem: error.values?.fault ?? error });
     return undefined;
   }
 }
 
 async function toSheet(item: unknown, name: string, context: ReadContext): Promise<Sheet> {
   const { success, output: annotation, issues } = v.safeParse(annotationSchema, item, { abortEarly: true });
-  if (!success) throw broken(`An annotation is not valid at ${v.getDotPath(issues[0]) ?? 'its top'}.`);
+  if (!success) {
+    const path = v.getDotPath(issues[0]);
+    throw path ? broken('read.badAnnotationAt', { path }) : broken('read.badAnnotation');
+  }
   const { body } = annotation;
-  checkLimit(body.features.length, LIMITS.pins, 'points');
+  checkLimit(body.features.length, LIMITS.pins, 'limit.points');
   const positions = body.features.map(
     ({
       geometry: {
@@ -165,7 +165,7 @@ async function toSheet(item: unknown, name: string, context: ReadContext): Promi
   const pins = body.features.map(
     ({ properties: { resourceCoords, pixelCoords, accuracy, pixelAccuracy } }, i) => {
       const pixel = resourceCoords ?? pixelCoords;
-      if (!pixel) throw broken(`Point ${i + 1} has no resourceCoords.`);
+      if (!pixel) throw broken('read.noResourceCoords', { number: String(i + 1) });
       return changed<SheetPin>(
         { id: newId(), pixel: [pixel[0], pixel[1]], lngLat: toLngLat(positions[i])!, enabled: true },
         { accuracy, pixelAccuracy },
@@ -214,8 +214,8 @@ export async function readAnnotations(
   context: ReadContext,
 ): Promise<Content> {
   const items = annotationsIn(data);
-  if (!items.length) throw broken('It holds no annotation that georeferences a map.');
-  checkLimit(items.length, LIMITS.sheets, 'maps');
+  if (!items.length) throw broken('read.noAnnotation');
+  checkLimit(items.length, LIMITS.sheets, 'limit.maps');
   const nameOf = (i: number): string => titleOf(file.name) + (items.length > 1 ? `, map ${i + 1}` : '');
   return { sheets: await Promise.all(items.map((item, i) => toSheet(item, nameOf(i), context))) };
 }

@@ -3,7 +3,7 @@ import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geometry/point.js';
 import type { Sheet } from '../../project/types.js';
 import { invertAffine } from '../affine.js';
-import { FormatError } from '../errors.js';
+import { notPixels, whichPicture } from '../errors.js';
 import { toStored, toUpright } from '../orientation.js';
 
 /** What decided where ArcGIS showed a raster before it was linked. */
@@ -26,8 +26,7 @@ export function linkPixels(
   { image, georeference }: Sheet,
   { transform, resolution }: SourceFrame,
 ): Pixel[] {
-  if (!image)
-    throw new FormatError('which-picture', 'It holds ArcGIS’s links. Open its picture first, or with it.');
+  if (!image) throw whichPicture('read.arcgisNeedsPicture');
   const through = (affine: readonly number[]): Pixel[] =>
     sources.map((source) => applyGeoreference(invertAffine(affine), source));
   const isInside = (pixel: Pixel): boolean =>
@@ -44,8 +43,5 @@ export function linkPixels(
   ];
   const pixels = readings.find((reading) => reading?.every(isInside));
   if (pixels) return pixels;
-  throw new FormatError(
-    'not-pixels',
-    'Its links do not start on this picture. Open it with the very file that they were set on, and that file’s world file.',
-  );
+  throw notPixels('read.arcgisOffPicture');
 }

@@ -3,7 +3,7 @@ import { hasShapeOf } from '../../project/extent.js';
 import { isSameFile } from '../../project/files.js';
 import type { Project, Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
-import { FormatError } from '../errors.js';
+import { whichPicture } from '../errors.js';
 import { toUpright } from '../orientation.js';
 import { isSameTitle, titleOf, type Content } from './context.js';
 
@@ -99,10 +99,7 @@ export class Assembly {
     const namesakes = pictures.filter(({ id, name }) => isSameTitle(this.titles.get(id) ?? name, title));
     const [sheet = this.sheetsTouched[0] ?? this.shown!, ...others] = namesakes.length ? namesakes : pictures;
     if (others.length && !anywhere) {
-      throw new FormatError(
-        'which-picture',
-        'It could belong to several of these pictures or pages. Show the right one, and then open it alone.',
-      );
+      throw whichPicture('read.ambiguousSidecar');
     }
     this.put(await addTo!(sheet.name || sheet.image ? sheet : { ...sheet, name: title }));
   }

@@ -3,13 +3,13 @@ import type { Point } from '../../geometry/point.js';
 import { loadModule } from '../../load-module.js';
 import type { Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
-import { broken, FormatError } from '../errors.js';
+import { broken, unsupported } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { decodeText } from '../text.js';
 import { linkPixels, type SourceFrame } from './arcgis-links.js';
 import { isPlacingAux } from './aux-files.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
-import { withControlPoints } from './control-points.js';
+import { pointAt, withControlPoints } from './control-points.js';
 import { georeferenced, sidecarCrs } from './positions.js';
 import { elementsIn, parseXml, textIn } from './xml.js';
 
@@ -22,7 +22,7 @@ type Placement = { crs?: string } & (
 function numberOf(text: string | null): number {
   const value = Number(text?.trim() || NaN);
   if (Number.isFinite(value)) return value;
-  throw broken(`"${(text ?? '').trim().slice(0, 40)}" is not a number.`);
+  throw broken('read.notNumber', { text: (text ?? '').trim().slice(0, 40) });
 }
 
 /** Whether GDAL's note on the axes says that the values come northing or latitude first. */
@@ -35,10 +35,7 @@ function isNorthFirst(element: Element | undefined, wkt = ''): boolean {
 function esriPlacement(root: Element, stated?: string): Placement {
   const [sources, targets, xs, ys] = ['SourceGCPs', 'TargetGCPs', 'CoeffX', 'CoeffY'].map((name) => {
     const lists = elementsIn(root, name);
-    if (lists.length > 1 || elementsIn(root, 'XF_1').length)
-      throw broken(
-        'It chains several of ArcGIS’s transformations. Export the raster from ArcGIS as a GeoTIFF.',
-      );
+    if (lists.length > 1 || elementsIn(root, 'XF_1').length) throw broken('read.arcgisChained');
     return lists.flatMap((list) => elementsIn(list, 'Double').map((one) => numberOf(one.textContent)));
   });
   const code = textIn(root, 'LatestWKID') || textIn(root, 'WKID');
@@ -46,8 +43,7 @@ function esriPlacement(root: Element, stated?: string): Placement {
   const pairs = (list: number[]): Point[] => list.flatMap((x, i) => (i % 2 ? [] : [[x, list[i + 1]]]));
   if (sources.length && sources.length === targets.length && sources.length % 2 === 0)
     return { crs, sources: pairs(sources), targets: pairs(targets), isOfSource: true };
-  if (sources.length || xs.length !== 3 || ys.length !== 3)
-    throw broken('It holds neither whole links nor a first-order transformation.');
+  if (sources.length || xs.length !== 3 || ys.length !== 3) throw broken('read.arcgisIncomplete');
   // They count from the centre of the first pixel, with y upwards.
   const transform = [xs, ys].flatMap(([origin, perX, perY]) => [origin - (perX - perY) / 2, perX, -perY]);
   return { crs, transform, isOfSource: true };
@@ -60,7 +56,7 @@ function placementIn(root: Element): Placement {
   const stated = system?.textContent?.trim() || undefined;
   if (affine) {
     const values = (affine.textContent ?? '').split(',').map(numberOf);
-    if (values.length !== 6) throw broken(`Its GeoTransform has ${values.length} numbers, not six.`);
+    if (values.length !== 6) throw broken('read.badGeoTransform', { count: values.length });
     const transform = isNorthFirst(system, stated) ? [...values.slice(3), ...values.slice(0, 3)] : values;
     return { crs: stated ?? (textIn(root, 'WKT') || undefined), transform };
   }
@@ -106,14 +102,13 @@ async function withPlacement(
     sheet.image?.paper &&
     (await (await loadModule(() => import('./pdf/gdal-grid.js'))).gdalGridOf(sheet.image));
   if ('transform' in placement) {
-    if (placement.isOfSource && frame.transform)
-      throw broken('It moves a raster that has a position already. Export that from ArcGIS as a GeoTIFF.');
+    if (placement.isOfSource && frame.transform) throw broken('read.arcgisAlreadyPlaced');
     const stored = grid ? grid.affineOnPage(placement.transform) : placement.transform;
     return georeferenced(sheet, uprightAffine(sheet.image, stored), crs, context);
   }
   const sources = placement.isOfSource ? linkPixels(placement.sources, sheet, frame) : placement.sources;
   const points = sources.map((source, i) => ({
-    where: `Point ${i + 1}`,
+    where: pointAt(i),
     source,
     toPixel: grid?.toPage,
     target: placement.targets[i],
@@ -126,10 +121,7 @@ export function read(file: InputFile, context: ReadContext): Content {
   // Most hold only statistics, or a system that another file's reader looks up.
   if (!isPlacingAux(file)) {
     if (context.files.length > 1) return {};
-    throw new FormatError(
-      'unsupported-file',
-      'It gives no position, and at most only names a coordinate system. Open it together with its picture and world file.',
-    );
+    throw unsupported('read.auxWithoutPosition');
   }
   const found = placementIn(parseXml(file.bytes).documentElement!);
   const beside = sidecarCrs(file, context);

@@ -1,5 +1,6 @@
-import { broken, FormatError } from '../errors.js';
-import { cellOf, isNumeric, numbersIn, type Row, type Table } from './table.js';
+import { broken, unsupported } from '../errors.js';
+import type { Note } from './context.js';
+import { cellOf, isNumeric, lineOf, numbersIn, type Row, type Table } from './table.js';
 
 const NAMES = {
   pixelX:
@@ -65,11 +66,10 @@ function unnamed(rows: readonly Row[]): Columns {
   );
   const isLabelled = filled.length > 4 && (counts || !firsts.some(isNumeric));
   const [pixelX, pixelY, east, north] = filled.slice(isLabelled ? 1 : 0);
-  if (north === undefined) throw broken('It has fewer than four columns, and no header that names them.');
+  if (north === undefined) throw broken('read.tooFewColumns');
   // Hemispheres in columns of their own may put the latitude first.
   const letters = rows[0].cells.flatMap((cell) => hemisphereIn(cell) ?? []).join('');
-  if (letters.length > 1 && filled.length > (isLabelled ? 6 : 5))
-    throw broken('Its coordinates take several columns each. Add a header that names them.');
+  if (letters.length > 1 && filled.length > (isLabelled ? 6 : 5)) throw broken('read.headerNeeded');
   return /^[NS][EW]/.test(letters)
     ? { pixelX, pixelY, east: north, north: east }
     : { pixelX, pixelY, east, north };
@@ -79,10 +79,7 @@ function withHeader(header: Row, data: Row[], isSpaced: boolean): Layout {
   const long = data.find(
     ({ cells }) => isSpaced && cells.slice(header.cells.length).filter(isNumeric).length > 1,
   );
-  if (long)
-    throw broken(
-      `Line ${long.line} has more values than the header has names. If angles hold spaces, part the columns with commas.`,
-    );
+  if (long) throw broken('read.tooManyValues', { where: lineOf(long) });
   const columns = named(header)!;
   // Mapwarper has two columns that name the map, and either may be blank.
   const cells = header.cells.map((name, column) => (data.some((row) => cellOf(row, column)) ? name : ''));
@@ -90,32 +87,26 @@ function withHeader(header: Row, data: Row[], isSpaced: boolean): Layout {
 }
 
 /** Finds the columns and the rows of data, below any title. */
-export function layOut({ rows, isSpaced }: Table, note: (text: string) => void): Layout {
+export function layOut({ rows, isSpaced }: Table, note: Note): Layout {
   const countIn = ({ cells }: Row): number => cells.filter(numbersIn).length;
   const header = rows.slice(0, 50).findIndex(named);
   const first = header >= 0 ? header + 1 : rows.findIndex((row) => countIn(row) >= 3);
   if (first < 0) {
-    const message =
-      'It is not a picture, a PDF or a list of points. A list needs the columns pixel x, pixel y, ' +
-      'longitude and latitude, or a header that names them.';
-    throw new FormatError('unsupported-file', message);
+    throw unsupported('read.notPoints');
   }
   const isText = (row: Row): boolean =>
     /^(total|sum|summe|mean|average|rms)\b/i.test(row.cells.join(' ').trim()) ||
     ((row.cells.length < 2 || !/\d/.test(row.cells.join())) && !countIn(row));
   const data = rows.slice(first).filter((row) => !isText(row));
-  if (!data.length) throw broken('It has a header but no points.');
+  if (!data.length) throw broken('read.onlyHeader');
   const skipped = rows
     .slice(first)
     .filter(isText)
-    .map(({ line }) => line);
-  if (skipped.length) note(`Line ${skipped.slice(0, 10).join(', ')} holds no point and is skipped.`);
+    .map(({ line }) => String(line));
+  if (skipped.length) note('read.linesSkipped', { count: skipped.length, lines: skipped.slice(0, 10) });
   if (header >= 0) return withHeader(rows[header], data, isSpaced);
   if (first > 0 && rows[first - 1].cells.length >= 4) {
-    note(
-      `Its column names are not known, so the order is taken to be pixel x, pixel y, ` +
-        `then longitude or easting, then latitude or northing.`,
-    );
+    note('read.unknownColumns');
   }
   return { columns: unnamed(data), data };
 }

@@ -1,3 +1,5 @@
+import { readingMessage, type TextTaker } from '../../messages/en/reading.js';
+import type { Message } from '../../messages/message.js';
 import type { Project, Sheet } from '../../project/types.js';
 import type { Progress } from '../../pacer.js';
 
@@ -29,16 +31,32 @@ export interface ReadOptions extends Progress {
   remote?: false | ((url: string) => Promise<Uint8Array>);
 }
 
-/** What a reader has to hand. */
+/** Tells the user what was assumed or left out. */
+export type Note = TextTaker<void>;
+
+/** What every reader is given besides its file. */
 export interface ReadContext {
   options: ReadOptions;
   /** All that are opened together. */
   files: readonly InputFile[];
   /** Those that a reader has taken as part of its own file. */
   used: Set<InputFile>;
-  /** Tells the user what was assumed or left out. */
-  note(text: string): void;
+  note: Note;
 }
+
+/** A `Note` that hands on its texts as messages. */
+export const noteTo =
+  (take: (note: Message) => void): Note =>
+  (key, ...values) =>
+    take(readingMessage(key, ...values));
+
+/** For reading something that comes with no other files, such as a typed position. */
+export const loneContext = (options: ReadOptions, take: (note: Message) => void): ReadContext => ({
+  options,
+  files: [],
+  used: new Set(),
+  note: noteTo(take),
+});
 
 /** What a file holds. */
 export interface Content {

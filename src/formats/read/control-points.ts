@@ -3,12 +3,15 @@ import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { NamedCrs } from '../../crs/resolve.js';
 import type { Point } from '../../geometry/point.js';
+import { readingMessage } from '../../messages/en/reading.js';
+import type { Message } from '../../messages/message.js';
 import { changed, newId } from '../../project/edits.js';
 import { boundsOf } from '../../geometry/box.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { fitAffine, invertAffine, uprightAffine } from '../affine.js';
-import { broken, checkLimit, FormatError } from '../errors.js';
+import { broken, checkLimit, crsNeeded, notPixels } from '../errors.js';
+import { sizeText } from '../image-header.js';
 import { toUpright } from '../orientation.js';
 import type { ReadContext } from './context.js';
 import { withLocalPoints } from './local-points.js';
@@ -16,12 +19,15 @@ import { georeferenced, isDegrees, locate, noteDatum } from './positions.js';
 
 export interface ControlPoint extends Pick<SheetPin, 'enabled' | 'accuracy' | 'pixelAccuracy'> {
   /** Where in the file it stands, for messages. */
-  where: string;
+  where: Message | string;
   source: Point;
   /** Where the file counts other pixels than the picture's own. */
   toPixel?: (source: Point) => Pixel;
   target: Point;
 }
+
+export const pointAt = (index: number): Message =>
+  readingMessage('read.point', { number: String(index + 1) });
 
 /** Points may stand this share of a picture's size outside it. */
 const OVERHANG = 0.1;
@@ -33,20 +39,23 @@ const AFFINE_ENOUGH = 0.25;
 const SITE_REACH = 10_000;
 const LOCAL_SYSTEM = /^\s*(LOCAL_CS|ENGCRS)\s*\[/i;
 
-function faultOf(pixels: readonly Pixel[], image: Sheet['image']): string | undefined {
+/** Why some points cannot be pixels of a picture, if they cannot. */
+function faultOf(pixels: readonly Pixel[], image: Sheet['image']): Message | undefined {
   const [left, top, right, bottom] = boundsOf(pixels);
   const { width, height } = image ?? { width: 10 * LIMITS.side, height: 10 * LIMITS.side };
   const [spareX, spareY] = image
     ? [OVERHANG * width, OVERHANG * height]
     : [OVERHANG * right, OVERHANG * bottom];
   const print = (...corner: number[]): string => corner.map((value) => +value.toPrecision(7)).join(', ');
-  const range = `They run from ${print(left, top)} to ${print(right, bottom)}`;
+  const range = { from: print(left, top), to: print(right, bottom) };
   if (left < -spareX || top < -spareY || right > width + spareX || bottom > height + spareY)
-    return image ? `${range}, and the picture is ${width} × ${height}` : range;
+    return image
+      ? readingMessage('read.rangeOffPicture', { ...range, size: sizeText(image) })
+      : readingMessage('read.range', range);
   const spread = Math.hypot(right - left, bottom - top);
   const isHuddled =
     pixels.length > 2 && spread > 0 && spread < (image ? MIN_SPREAD * Math.hypot(width, height) : 5);
-  return isHuddled ? `${range}, which is only a speck` : undefined;
+  return isHuddled ? readingMessage('read.rangeTooSmall', range) : undefined;
 }
 
 /** QGIS and ArcGIS count y upwards from the top edge. On a raster that is placed already they count in its system. */
@@ -64,15 +73,10 @@ function pixelsOf(points: readonly ControlPoint[], sheet: Sheet, context: ReadCo
   const inverse = georeference && invertAffine(georeference.coefficients);
   const converted = inverse && points.map(({ source }) => applyGeoreference(inverse, source));
   if (converted && !faultOf(used(converted), image)) {
-    context.note(
-      'Its source columns are in the picture’s own coordinate system, and are converted to pixels.',
-    );
+    context.note('read.sourcesConverted');
     return converted;
   }
-  const message =
-    `Its source columns are not pixels of ${image ? 'this' : 'a'} picture. ${fault}. ` +
-    `Open it with the very file that the points were set on, and that file’s world file if it has one.`;
-  throw new FormatError('not-pixels', message);
+  throw notPixels(image ? 'read.notPixelsOfThis' : 'read.notPixels', { fault });
 }
 
 /** Adds pins from a file. They take over from a georeference that the picture had. */
@@ -82,7 +86,7 @@ export async function withControlPoints(
   stated: string | NamedCrs | undefined,
   context: ReadContext,
 ): Promise<Sheet> {
-  checkLimit(sheet.pins.length + points.length, LIMITS.pins, 'pins');
+  checkLimit(sheet.pins.length + points.length, LIMITS.pins, 'limit.pins');
   const enabled = points.filter((point) => point.enabled);
   const locator = await locate(
     (enabled.length ? enabled : points).map(({ target }) => target),
@@ -90,22 +94,20 @@ export async function withControlPoints(
     context,
   );
   const pixels = pixelsOf(points, sheet, context);
-  if (!stated && !context.options.crs)
-    context.note('It names no coordinate system. Its values are taken as degrees on WGS 84.');
+  if (!stated && !context.options.crs) context.note('read.degreesAssumed');
   if (!locator.projected) noteDatum(locator, context);
   const known = new Set(sheet.pins.map(({ pixel, lngLat }) => [pixel, lngLat].join()));
   const pins = points.flatMap(({ where, target, enabled, accuracy, pixelAccuracy }, i): SheetPin[] => {
     const lngLat = locator.toLngLat(target);
     if (!lngLat && enabled)
-      throw broken(`${where}: ${target.join(', ')} is no position in ${locator.crs.name}.`);
-    if (!lngLat) context.note(`${where} is turned off and has no position, so it is left out.`);
+      throw broken('read.noPositionAt', { where, point: target.join(', '), system: locator.crs.name });
+    if (!lngLat) context.note('read.pointLeftOut', { where });
     if (!lngLat || known.has([pixels[i], lngLat].join())) return [];
     return [
       changed<SheetPin>({ id: newId(), pixel: pixels[i], lngLat, enabled }, { accuracy, pixelAccuracy }),
     ];
   });
-  if (sheet.georeference?.enabled)
-    context.note('The picture’s own position is turned off, so that these points place it.');
+  if (sheet.georeference?.enabled) context.note('read.georeferenceTurnedOff');
   return changed(sheet, {
     pins: [...sheet.pins, ...pins],
     crs: sheet.georeference || !locator.projected ? sheet.crs : locator.crs,
@@ -125,7 +127,7 @@ export function withTiePoints(
     used.map(({ source }) => source),
     used.map(({ target }) => target),
   );
-  if (!fit) throw broken('The points that place it lie on one line.');
+  if (!fit) throw broken('read.collinear');
   return fit.miss <= AFFINE_ENOUGH
     ? georeferenced(sheet, uprightAffine(sheet.image, fit.coefficients), stated, context)
     : withControlPoints(sheet, points, stated, context);
@@ -141,10 +143,7 @@ function localUnitOf(
     return Number(/UNIT\s*\["[^"]*",\s*([\d.e-]+)/i.exec(stated)?.[1] ?? 1);
   // Null Island is open sea, and the origin of most site grids.
   if (!options.crs && !stated && targets.every(isDegrees) && targets.some(([x, y]) => !x && !y)) {
-    const message =
-      'It names no coordinate system, and has a point at 0, 0. ' +
-      'Name EPSG:4326 if these are degrees, or none if they are local metres.';
-    throw new FormatError('crs-needed', message, { option: 'crs' });
+    throw crsNeeded('read.degreesOrLocal');
   }
   if (options.crs !== 'none') return undefined;
   const [left, bottom, right, top] = boundsOf(targets);
@@ -169,10 +168,8 @@ export async function withListedPoints(
   );
   if (!unit) return withControlPoints(sheet, points, stated, context);
   const pixels = pixelsOf(points, sheet, context);
-  context.note(
-    `Its values are taken as ${unit === 1 ? 'metres' : `units of ${unit} m`} on a local grid. ` +
-      'They give a scale, and no position.',
-  );
+  if (unit === 1) context.note('read.localMetres');
+  else context.note('read.localUnits', { meters: String(unit) });
   return withLocalPoints(
     sheet,
     points.flatMap(({ target: [x, y], enabled, accuracy, pixelAccuracy }, i) =>

@@ -1,24 +1,24 @@
 import { rangeOf, type DepthMap } from '../../depth/map.js';
 import { decodePfm } from '../../depth/pfm.js';
 import { loadModule } from '../../load-module.js';
+import { readingMessage } from '../../messages/en/reading.js';
 import { withDepth } from '../../project/depth.js';
 import { LIMITS } from '../../project/limits.js';
-import { broken, checkLimit, FormatError } from '../errors.js';
-import { readHeader } from '../image-header.js';
+import { broken, checkLimit, FormatError, unsupported, whichPicture } from '../errors.js';
+import { readHeader, sizeText } from '../image-header.js';
 import { asLatin1, sniff } from '../sniff.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 
 type Decoded = DepthMap & { whole: boolean };
 
 const checkCells = (width: number, height: number): void =>
-  checkLimit((width * height) / 1e6, LIMITS.depthCells / 1e6, 'million values');
-const cutShort = (): FormatError => broken('It is cut short or damaged.');
+  checkLimit((width * height) / 1e6, LIMITS.depthCells / 1e6, 'limit.depthValues');
 
 function pgm(bytes: Uint8Array): Decoded {
   const header = /^P([25])\s+(\d+)\s+(\d+)\s+(\d+)\s/.exec(
     asLatin1(bytes.subarray(0, 600)).replace(/#.*/g, (comment) => ' '.repeat(comment.length)),
   );
-  if (!header) throw cutShort();
+  if (!header) throw broken('read.damaged');
   const [width, height, most] = header.slice(2).map(Number);
   checkCells(width, height);
   const body = bytes.subarray(header[0].length);
@@ -31,7 +31,7 @@ function pgm(bytes: Uint8Array): Decoded {
           { length: Math.min(width * height, most > 255 ? body.length >> 1 : body.length) },
           read,
         );
-  if (values.length !== width * height) throw cutShort();
+  if (values.length !== width * height) throw broken('read.damaged');
   return { width, height, values, whole: true };
 }
 
@@ -62,10 +62,10 @@ function npy(bytes: Uint8Array): Decoded {
     .map(Number)
     .filter((side) => side !== 1);
   const read = NPY_TYPES[type];
-  if (!read || sides.length !== 2) throw broken('It is not a two-dimensional array of plain numbers.');
+  if (!read || sides.length !== 2) throw broken('read.badArray');
   const [[height, width], size] = [sides, Number(type.slice(1))];
   checkCells(width, height);
-  if (bytes.length < start + size * width * height) throw cutShort();
+  if (bytes.length < start + size * width * height) throw broken('read.damaged');
   const byColumn = /fortran_order['"]\s*:\s*True/.test(header);
   const at = (i: number): number =>
     start + size * (byColumn ? (i % width) * height + Math.floor(i / width) : i);
@@ -83,7 +83,7 @@ async function png(bytes: Uint8Array): Promise<Decoded> {
   const { data, channels, palette } = (await loadModule(() => import('fast-png'))).decode(bytes);
   const values = Float32Array.from({ length: width * height }, (_, i) => data[i * channels]);
   if (palette || (channels > 2 && values.some((value, i) => value !== data[i * channels + 1]))) {
-    throw broken('It is a picture in colour, not a depth map. Save the depth as 16-bit grey, PFM or NPY.');
+    throw broken('read.depthInColor');
   }
   return { width, height, values, whole: true };
 }
@@ -103,7 +103,7 @@ async function tiff(bytes: Uint8Array): Promise<Decoded> {
 
 function pfm(bytes: Uint8Array): Decoded {
   const map = decodePfm(bytes);
-  if (!map) throw cutShort();
+  if (!map) throw broken('read.damaged');
   checkCells(map.width, map.height);
   return { ...map, whole: false };
 }
@@ -121,21 +121,18 @@ export async function read(
   { options: { depthScale }, note }: ReadContext,
 ): Promise<Content> {
   const decode = DECODERS[sniff(bytes).format ?? ''];
-  if (!decode)
-    throw new FormatError(
-      'unsupported-file',
-      'It is not a depth map. Use a 16-bit PNG or PGM, a PFM, an NPY or a TIFF.',
-    );
+  if (!decode) throw unsupported('read.notDepth');
   const { whole, ...map } = await decode(bytes);
   const range = rangeOf(map);
-  if (!range) throw broken('It holds no depth at all.');
+  if (!range) throw broken('read.noDepth');
   const scale = depthScale === 'float' && !whole ? 1 : Number(depthScale);
   if (depthScale !== 'inverse' && !(scale > 0 && scale < Infinity)) {
     const [low, , high] = range.map((value) => Number(value.toPrecision(3)));
-    const message =
-      `It is a depth map with values from about ${low} to ${high}. Say how many of them make a metre, ` +
-      `or that they are relative.`;
-    throw new FormatError('depth-scale-needed', message, { option: 'depthScale' });
+    throw new FormatError(
+      'depth-scale-needed',
+      readingMessage('read.depthScaleNeeded', { low: String(low), high: String(high) }),
+      { option: 'depthScale' },
+    );
   }
   const depth: DepthMap =
     depthScale === 'inverse'
@@ -143,13 +140,9 @@ export async function read(
       : { ...map, values: Float32Array.from(map.values, (value) => value / scale) };
   return {
     addTo(sheet) {
-      if (!sheet.image)
-        throw new FormatError('which-picture', 'It is a depth map. Open its photo first, or with it.');
+      if (!sheet.image) throw whichPicture('read.depthNeedsPhoto');
       const stretch = map.width / map.height / (sheet.image.width / sheet.image.height);
-      if (Math.abs(stretch - 1) > 0.03)
-        note(
-          `It is ${map.width} × ${map.height}, and is stretched over the whole photo. Check that the two line up.`,
-        );
+      if (Math.abs(stretch - 1) > 0.03) note('read.depthStretched', { size: sizeText(map) });
       return withDepth(sheet, depth, 'sensor');
     },
   };

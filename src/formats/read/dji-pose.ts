@@ -2,6 +2,7 @@ import type ExifReader from 'exifreader';
 import type { Pose } from '../../calibration/types.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { numberIn, positionIn } from '../geotag.js';
+import type { Note } from './context.js';
 
 /** Nearer the horizon than this many degrees, a small error of the gimbal is a huge one on the ground. */
 const FLATTEST = -20;
@@ -29,20 +30,14 @@ function rolledUpright(pose: Pose): Pose {
   return { ...pose, yaw: unwrap(yaw + 180), pitch: -180 - pitch, roll: unwrap(roll + 180) };
 }
 
-function withYawChecked(pose: Pose, flightYaw: number, note: (text: string) => void): Pose {
+function withYawChecked(pose: Pose, flightYaw: number, note: Note): Pose {
   const apart = Math.abs(unwrap(pose.yaw - flightYaw));
   if (!(apart >= YAW.agreeing)) return pose;
   if (apart <= YAW.reversed) {
-    note(
-      `The headings of the camera and the drone differ by ${Math.round(apart)}°, ` +
-        `so the photo may lie turned. Two pins settle it.`,
-    );
+    note('read.headingsDiffer', { degrees: Math.round(apart) });
     return { ...pose, yawAccuracy: apart / 2 };
   }
-  note(
-    'The heading of the camera is opposite to that of the drone, which is a known fault, ' +
-      'so the drone’s is used. If the photo lies the wrong way round, two pins settle it.',
-  );
+  note('read.headingReversed');
   if (!isNadir(pose)) return { ...pose, yaw: flightYaw, yawAccuracy: YAW.eitherWay };
   // What half a turn leaves unexplained is a disagreement like any other.
   const left = 180 - apart;
@@ -50,7 +45,7 @@ function withYawChecked(pose: Pose, flightYaw: number, note: (text: string) => v
 }
 
 /** As DJI writes it into XMP, and Autel after it. */
-export function poseIn(tags: ExifReader.ExpandedTags, note: (text: string) => void): Pose | undefined {
+export function poseIn(tags: ExifReader.ExpandedTags, note: Note): Pose | undefined {
   const [height, yaw, pitch, roll, flightYaw] = [
     'RelativeAltitude',
     'GimbalYawDegree',

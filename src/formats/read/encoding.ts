@@ -1,5 +1,5 @@
 import { loadModule } from '../../load-module.js';
-import { FormatError } from '../errors.js';
+import { unsupported } from '../errors.js';
 import { asLatin1 } from '../sniff.js';
 import { knownEncoding } from '../text.js';
 import type { InputFile, ReadContext } from './context.js';
@@ -33,10 +33,7 @@ function decoderNamed(name: string): InstanceType<typeof TextDecoder> {
   try {
     return new TextDecoder(LABELS[name.trim().toUpperCase()] ?? name);
   } catch {
-    throw new FormatError(
-      'unsupported-file',
-      `"${name.slice(0, 40)}" is not an encoding. Give one such as windows-1251, gbk, euc-kr or shift_jis.`,
-    );
+    throw unsupported('read.unknownEncoding', { name: name.slice(0, 40) });
   }
 }
 
@@ -64,8 +61,7 @@ export async function inUnicode(file: InputFile, { options, note }: ReadContext)
   const name = options.encoding ?? (await detect(file.bytes));
   if (!name) return file;
   const decoder = decoderNamed(name);
-  if (!options.encoding)
-    note(`It is not in Unicode, and is read as ${decoder.encoding}. If names look wrong, save it as UTF-8.`);
+  if (!options.encoding) note('read.guessedEncoding', { encoding: decoder.encoding });
   return { ...file, bytes: new TextEncoder().encode(decoder.decode(file.bytes)) };
 }
 
@@ -80,7 +76,7 @@ export async function withUnicodeNames(
   const names = bytesOf([...raw].map(({ name }) => name).join(' '));
   const stated = knownEncoding(names) ?? options.encoding;
   const decoder = decoderNamed(stated ?? (await detect(names)) ?? WESTERN);
-  if (!stated) note(`The names of its files are not in Unicode, and are read as ${decoder.encoding}.`);
+  if (!stated) note('read.guessedNameEncoding', { encoding: decoder.encoding });
   return entries.map((entry) =>
     raw.has(entry) ? { ...entry, name: decoder.decode(bytesOf(entry.name)) } : entry,
   );

@@ -4,11 +4,11 @@ import { centeredCamera, filmCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { numberIn, positionIn, tagsOf, textIn } from '../geotag.js';
+import type { Note } from './context.js';
 import { djiCamera, isCropped } from './dji-camera.js';
 import { poseIn } from './dji-pose.js';
 
 type Tags = ExifReader.ExpandedTags;
-type Note = (text: string) => void;
 
 /** By FocalPlaneResolutionUnit. */
 const MILLIMETERS: Record<number, number | undefined> = { 2: 25.4, 3: 10, 4: 1, 5: 0.001 };
@@ -43,11 +43,7 @@ function zoomed(camera: Camera, zoom: number, { exif }: Tags, note: Note): Camer
   if (/^apple/i.test(textIn(exif?.Make)) && numberIn(exif?.FocalLengthIn35mmFilm) > 0) return camera;
   if (cropFactor > ZOOM.mostCropFactor && cropFactor < Infinity)
     return { ...camera, accuracy: ZOOM.includedAccuracy };
-  note(
-    `It was taken with a digital zoom of ${Number(zoom.toFixed(2))}, ` +
-      `so its focal length is multiplied by that. Some cameras have done so already, ` +
-      `which widens the margins.`,
-  );
+  note('read.digitalZoom', { zoom: Number(zoom.toFixed(2)) });
   // The focal length as it is stated stays within two sigmas.
   const accuracy = Math.hypot(camera.accuracy!, (1 - 1 / zoom) / 2);
   return { ...camera, fx: camera.fx * zoom, fy: camera.fy * zoom, accuracy };
@@ -59,7 +55,7 @@ function cameraIn(tags: Tags, image: SheetImage, note: Note): Camera | undefined
   const taken = [exif?.PixelXDimension, exif?.PixelYDimension].map(numberIn).sort((a, b) => b - a);
   const nominal = nominalCamera(tags, image, taken[0]);
   if (Math.abs(taken[0] / taken[1] / (long / short) - 1) > 0.01 || isCropped(tags, image)) {
-    if (nominal) note('It was cropped after it was taken, so its focal length is not used.');
+    if (nominal) note('read.cropped');
     return undefined;
   }
   const zoom = numberIn(exif?.DigitalZoomRatio);
@@ -72,8 +68,7 @@ export function withExif(sheet: Sheet, bytes: Uint8Array, note: Note): Sheet {
   const tags = tagsOf(bytes);
   const exifCamera = cameraIn(tags, sheet.image!, note);
   const pose = exifCamera && poseIn(tags, note);
-  if (!pose && tags.xmp?.GimbalPitchDegree)
-    note('The drone was too low, or looked too near the horizon, to place the photo.');
+  if (!pose && tags.xmp?.GimbalPitchDegree) note('read.droneUnusable');
   return changed(sheet, {
     exifCamera,
     takenAt: positionIn(tags)?.lngLat,

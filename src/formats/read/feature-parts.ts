@@ -5,6 +5,7 @@ import { SHAPE_TYPES, type Shape } from '../../measure/shape.js';
 import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit } from '../errors.js';
 import { geometryOf } from '../shape-geometry.js';
+import type { Note } from './context.js';
 
 // The places, lines and areas in a GeoJSON feature.
 
@@ -21,12 +22,12 @@ const numberOf = (value: unknown): unknown =>
     : value;
 
 function ringOf(positions: unknown, closed = false): Point[] {
-  if (!Array.isArray(positions)) throw broken('A geometry has no list of coordinates.');
-  checkLimit(positions.length, LIMITS.vertices, 'points in one line');
+  if (!Array.isArray(positions)) throw broken('read.noCoordinates');
+  checkLimit(positions.length, LIMITS.vertices, 'limit.vertices');
   const ring = positions.map((position: unknown): Point => {
     const pair = Array.isArray(position) ? [numberOf(position[0]), numberOf(position[1])] : [NaN];
     if (pair.every(Number.isFinite)) return pair as Point;
-    throw broken(`${JSON.stringify(position)?.slice(0, 60)} is not a pair of numbers.`);
+    throw broken('read.notPair', { text: JSON.stringify(position)?.slice(0, 60) });
   });
   return closed && ring.length > 1 && ring[0].join() === ring.at(-1)!.join() ? ring.slice(0, -1) : ring;
 }
@@ -93,14 +94,14 @@ function clickedRings(type: Shape['type'], vertices: unknown, found: readonly Pa
  * Our own exports keep the clicked points beside a geometry that had to be drawn otherwise, such as a circle.
  * Other programs edit only the geometry, so it wins where the two differ.
  */
-export function partsOfFeature(feature: Feature, note: (text: string) => void): Part[] {
+export function partsOfFeature(feature: Feature, note: Note): Part[] {
   const properties = feature.properties ?? {};
   const found = partsOf(feature.geometry, properties);
   const type = SHAPE_TYPES.find((name) => name === properties.type);
   if (!type || !properties.vertices || !found.length) return found;
   const rings = clickedRings(type, properties.vertices, found);
   if (rings) return [{ type, rings, properties }];
-  note('Some of its shapes were changed in another program, and are read as they are drawn now.');
+  note('read.editedElsewhere');
   const points = found.flatMap((part) => part.rings.flat());
   const keepsType =
     type === 'angle'

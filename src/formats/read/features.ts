@@ -99,10 +99,8 @@ export function withPlaces(sheet: Sheet, added: readonly Place[], context: ReadC
     .filter(({ name, lngLat }) => !known.has(name + lngLat.join()))
     .map((place) => changed(place, {}));
   const places = [...(sheet.places ?? []), ...fresh];
-  checkLimit(places.length, LIMITS.pins, 'points');
-  context.note(
-    `${added.length === 1 ? 'Its point is' : `Its ${added.length} points are`} on the map to pin to.`,
-  );
+  checkLimit(places.length, LIMITS.pins, 'limit.points');
+  context.note('read.placesAdded', { count: added.length });
   return { ...sheet, places };
 }
 
@@ -114,8 +112,8 @@ export async function featureContent(
   const parts = features
     .flatMap((feature) => partsOfFeature(feature, context.note))
     .filter(({ rings }) => rings[0]?.length);
-  if (!parts.length) throw broken('It holds no points, lines or areas.');
-  checkLimit(parts.filter(({ type }) => type !== 'place').length, LIMITS.measurements, 'lines and areas');
+  if (!parts.length) throw broken('read.noFeatures');
+  checkLimit(parts.filter(({ type }) => type !== 'place').length, LIMITS.measurements, 'limit.shapes');
   const points = parts.flatMap(({ rings }) => rings.flat());
   // A system that the user names is meant for the files that need one.
   const isDegrees = points.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
@@ -128,7 +126,7 @@ export async function featureContent(
   const place = (point: Point): LngLat => {
     const position = locator.toLngLat(point);
     if (position) return position;
-    throw broken(`${point.join(', ')} is no position in ${locator.crs.name}.`);
+    throw broken('read.noPosition', { point: point.join(', '), system: locator.crs.name });
   };
 
   const places: Place[] = [];

@@ -20,8 +20,8 @@ const MAX_VALUES = 200_000;
 export function toField<Node>(root: Node, contentsOf: (node: Node) => Contents<Node>): Field {
   let count = 0;
   const copy = (name: string, node: Node, depth: number): Field => {
-    checkLimit(depth, LIMITS.nesting, 'or more levels of nesting');
-    checkLimit(++count, MAX_VALUES, 'or more values');
+    checkLimit(depth, LIMITS.nesting, 'limit.nesting');
+    checkLimit(++count, MAX_VALUES, 'limit.values');
     const contents = contentsOf(node);
     return typeof contents === 'string'
       ? { name, text: contents.trim(), children: [] }

@@ -1,6 +1,6 @@
 import type { Feature } from 'geojson';
 import { LIMITS } from '../../project/limits.js';
-import { broken, checkLimit, FormatError } from '../errors.js';
+import { broken, checkLimit, unsupported } from '../errors.js';
 import { startsLikeProject } from '../sniff.js';
 import { decodeText } from '../text.js';
 import { readAnnotations } from './annotation.js';
@@ -17,7 +17,7 @@ function parse(text: string): Record<string, unknown> {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw broken(`It is not valid JSON. ${(error as Error).message.slice(0, 200)}.`);
+    throw broken('read.badJson', { reason: (error as Error).message.slice(0, 200) });
   }
 }
 
@@ -27,7 +27,7 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   const text = decodeText(file.bytes);
   const data = parse(text);
   if ('sheets' in data) return readSavedProject(file, context);
-  checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
+  checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
   if (GEOJSON.test(String(data.type))) {
     const features =
       data.type === 'FeatureCollection'
@@ -38,8 +38,5 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
     return featureContent(features as Feature[], context, { crs });
   }
   if (/"(resource|pixel)Coords"|"georeferencing"/.test(text)) return readAnnotations(data, file, context);
-  throw new FormatError(
-    'unsupported-file',
-    'It is JSON, but not a project, GeoJSON or a Georeference Annotation.',
-  );
+  throw unsupported('read.unknownJson');
 }

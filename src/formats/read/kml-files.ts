@@ -45,7 +45,7 @@ export function linkedFiles(root: InputFile, find: FileFinder, { note }: ReadCon
       const next = root.archive && !/^https?:/i.test(href) ? find(href, file) : undefined;
       if (next && next.archive === root.archive && sniff(next.bytes).format === 'application/kml')
         files.add(next);
-      else note('Its links to KML files elsewhere are not followed.');
+      else note('read.linksNotFollowed');
     }
   }
   return found;

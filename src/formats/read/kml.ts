@@ -8,7 +8,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { broken, checkLimit, FormatError } from '../errors.js';
+import { broken, checkLimit, errorsOf } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { featureContent } from './features.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
@@ -72,19 +72,13 @@ async function pictureAt(
 ): Promise<InputFile | undefined> {
   if (local) return context.used.add(local) && local;
   const { remote } = context.options;
-  if (!/^https?:/i.test(href))
-    throw broken(
-      `Its overlay shows ${href.slice(0, 200) || 'no picture'}, which is not here. Open the two together.`,
-    );
+  const address = href.slice(0, 200);
+  if (!href) throw broken('read.overlayWithoutPicture');
+  if (!/^https?:/i.test(href)) throw broken('read.overlayPictureMissing', { name: address });
   if (remote) return { name: href, bytes: await remote(href) };
-  const fault = `Its overlay’s picture is at ${href.slice(0, 200)}`;
   if (remote === undefined)
-    throw new FormatError(
-      'remote-picture',
-      `${fault}. Fetch it from there, or download it and open the two together.`,
-      { option: 'remote' },
-    );
-  context.note(`${fault}, and is left out.`);
+    throw errorsOf('remote-picture', { option: 'remote' })('read.remotePicture', { address });
+  context.note('read.remotePictureLeftOut', { address });
   return undefined;
 }
 
@@ -94,21 +88,17 @@ async function readOverlay(
   context: ReadContext,
 ): Promise<Overlay[]> {
   const corners = cornersOf(overlay);
-  if (corners.length < 4 || !corners.flat().every(Number.isFinite))
-    throw broken('An overlay lacks one of its sides or corners.');
+  if (corners.length < 4 || !corners.flat().every(Number.isFinite)) throw broken('read.overlayIncomplete');
   const turns = corners.map((corner, i) =>
     Math.sign(orient2d(corners.at(i - 1)!, corner, corners[(i + 1) % 4])),
   );
-  if (!turns.every((sign) => sign && sign === turns[0]))
-    throw broken(
-      'An overlay’s corners cross, have a dent or enclose nothing. They must run anticlockwise from its bottom left.',
-    );
+  if (!turns.every((sign) => sign && sign === turns[0])) throw broken('read.overlayNotConvex');
   const href = textIn(elementsIn(overlay, 'Icon')[0], 'href');
   const picture = await pictureAt(href, find(href), context);
   if (!picture) return [];
   const { format = '' } = sniff(picture.bytes);
   if (!format.startsWith('image/'))
-    throw broken(`Its overlay’s file ${picture.name.slice(0, 200)} is not a picture.`);
+    throw broken('read.overlayNotPicture', { name: picture.name.slice(0, 200) });
   const image =
     format === 'image/tiff'
       ? await (await loadModule(() => import('./tiff.js'))).firstImageOf(picture)
@@ -127,8 +117,9 @@ async function joined(
   const layout = canJoin && layOutTiles(overlays, isPyramid);
   if (!layout) return overlays;
   const bytes = await (await loadModule(() => import('./mosaic.js'))).joinTiles(layout, context.options);
-  const reduced = layout.scale < 1 ? `, at ${Math.floor(100 * layout.scale)} % of their resolution` : '';
-  context.note(`Its ${overlays.length} tiles are joined into one picture${reduced}.`);
+  const count = overlays.length;
+  if (layout.scale < 1) context.note('read.tilesReduced', { count, percent: Math.floor(100 * layout.scale) });
+  else context.note('read.tilesJoined', { count });
   return [
     { name: title, image: imageOf({ name: `${title}.png`, bytes }), coefficients: layout.coefficients },
   ];
@@ -143,7 +134,7 @@ async function overlaySheets(
   const elements = files.flatMap(({ file, document }) =>
     elementsIn(document, 'GroundOverlay').map((element) => ({ file, element })),
   );
-  checkLimit(elements.length, LIMITS.zipEntries, 'overlays');
+  checkLimit(elements.length, LIMITS.zipEntries, 'limit.overlays');
   const isPyramid = files.some(({ document }) => elementsIn(document, 'Lod').length);
   const overlays: Overlay[] = [];
   for (const { file, element } of elements) {
@@ -152,11 +143,8 @@ async function overlaySheets(
     element.parentNode!.removeChild(element);
   }
   const pictures = await joined(overlays, title, isPyramid, context);
-  checkLimit(pictures.length, LIMITS.sheets, 'overlays');
-  if (pictures.some(({ coefficients }) => coefficients.length > 6))
-    context.note(
-      'KML fixes only the corners of a skewed overlay. It is stretched evenly between them, and other programs may differ.',
-    );
+  checkLimit(pictures.length, LIMITS.sheets, 'limit.overlays');
+  if (pictures.some(({ coefficients }) => coefficients.length > 6)) context.note('read.overlaySkewed');
   return pictures.map(({ name, image, coefficients }) => ({
     ...sheetOf(name || title, { ...image, kind: 'plan' }),
     crs: WGS84,

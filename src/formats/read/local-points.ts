@@ -41,9 +41,9 @@ export function withLocalPoints(sheet: Sheet, points: readonly LocalPoint[]): Sh
     const line = { id: newId(), from: from.pixel, to: to.pixel, meters, enabled: true };
     return meters ? [{ ...line, pixelAccuracy: inflation * click, ...(accuracy > 0 && { accuracy }) }] : [];
   });
-  if (!distances.length) throw broken('A scale needs two points that lie apart.');
+  if (!distances.length) throw broken('read.pointsCoincide');
   const known = new Set(sheet.distances.map(({ from, to, meters }) => [from, to, meters].join()));
   const added = distances.filter(({ from, to, meters }) => !known.has([from, to, meters].join()));
-  checkLimit(sheet.distances.length + added.length, LIMITS.references, 'distances between its points');
+  checkLimit(sheet.distances.length + added.length, LIMITS.references, 'limit.distances');
   return { ...sheet, distances: [...sheet.distances, ...added] };
 }

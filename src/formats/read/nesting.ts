@@ -5,5 +5,5 @@ import { checkLimit } from '../errors.js';
 export function checkNesting(text: string, tokens: RegExp, step: (token: string) => number): void {
   let depth = 0;
   for (const [token] of text.matchAll(tokens))
-    checkLimit((depth += step(token)), LIMITS.nesting, 'or more levels of nesting');
+    checkLimit((depth += step(token)), LIMITS.nesting, 'limit.nesting');
 }

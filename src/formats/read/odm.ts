@@ -1,8 +1,8 @@
-import { broken, FormatError } from '../errors.js';
+import { broken, whichPicture } from '../errors.js';
 import { decodeText } from '../text.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { withControlPoints, type ControlPoint } from './control-points.js';
-import { cellOf, parseTable } from './table.js';
+import { cellOf, lineOf, parseTable } from './table.js';
 
 // OpenDroneMap's gcp_list.txt: a line with the system, then "geo_x geo_y geo_z im_x im_y image_name" for each sighting.
 
@@ -20,9 +20,9 @@ export function read(file: InputFile, context: ReadContext): Content {
   const table = parseTable(lines.with(first, '').join('\n'));
   const sightings = table.rows.map((row) => {
     const title = titleOf(cellOf(row, PICTURE));
-    if (!title) throw broken(`Line ${row.line} needs x, y, z, pixel x, pixel y and a picture’s name.`);
+    if (!title) throw broken('read.odmColumns', { where: lineOf(row) });
     const point: ControlPoint = {
-      where: `Line ${row.line}`,
+      where: lineOf(row),
       source: [table.number(row, PIXEL_X), table.number(row, PIXEL_Y)],
       target: [table.number(row, EAST), table.number(row, NORTH)],
       enabled: true,
@@ -35,11 +35,7 @@ export function read(file: InputFile, context: ReadContext): Content {
       const name = !sheet.image && titles.length === 1 ? titles[0] : sheet.name;
       const own = sightings.filter(({ title }) => isSameTitle(title, name)).map(({ point }) => point);
       if (own.length) return withControlPoints(sheet, own, crsIn(lines[first]), context);
-      throw new FormatError(
-        'which-picture',
-        `It holds points of ${titles.slice(0, 3).join(', ')}${titles.length > 3 ? ' and others' : ''}. ` +
-          'Open it with a picture of such a name.',
-      );
+      throw whichPicture('read.otherPictures', { count: titles.length, name: titles[0] });
     },
   };
 }

@@ -3,7 +3,7 @@ import { checkCamera } from '../../calibration/validate.js';
 import { loadModule } from '../../load-module.js';
 import { cameraFor, withCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
-import { broken, checkLimit, FormatError } from '../errors.js';
+import { broken, checkLimit, unsupported, whichPicture } from '../errors.js';
 import { decodeText } from '../text.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { fieldsNamed, jsonField, xmlField, type Field } from './fields.js';
@@ -31,7 +31,7 @@ const find = (root: Field, key: keyof typeof KEYS): Field[] =>
   fieldsNamed(root, new RegExp(`^(?:${KEYS[key]})$`, 'i'));
 
 async function parse(bytes: Uint8Array): Promise<Field> {
-  checkLimit(bytes.length / 1e6, MAX_MEGABYTES, 'MB of camera calibration');
+  checkLimit(bytes.length / 1e6, MAX_MEGABYTES, 'limit.cameraText');
   const text = decodeText(bytes);
   if (/^\s*</.test(text))
     return xmlField((await loadModule(() => import('./xml.js'))).parseXml(bytes).documentElement!);
@@ -53,7 +53,7 @@ function numbersOf(field: Field | undefined): number[] | undefined {
   if (!list || /^(~|null|none|true|false)$/i.test(list.text)) return undefined;
   const words = wordsOf(list);
   const wrong = words.find((word) => !Number.isFinite(Number(word)));
-  if (wrong) throw broken(`Its ${field!.name} holds "${wrong.slice(0, 40)}", which is not a finite number.`);
+  if (wrong) throw broken('read.notFinite', { name: field!.name, text: wrong.slice(0, 40) });
   return words.length ? words.map(Number) : undefined;
 }
 
@@ -62,10 +62,7 @@ function checkModel(root: Field): void {
   const other = find(root, 'model').find(({ text }) => /^(equi|fisheye|(fov|omni|ds|eucm)$)/i.test(text));
   if (!isFisheye && !other) return;
   const model = other && !/^(equi|fisheye)/i.test(other.text) ? other.text : 'fisheye';
-  throw new FormatError(
-    'unsupported-file',
-    `It is a calibration of the ${model} model, which is not supported.`,
-  );
+  throw unsupported('read.cameraModel', { model });
 }
 
 function pinholeOf(root: Field): Camera {
@@ -77,8 +74,7 @@ function pinholeOf(root: Field): Camera {
     return changed<Camera>({ fx, fy, cx, cy }, { width, height });
   }
   const matrix = numbersOf(field);
-  if (matrix?.length !== 9 || matrix[8] !== 1 || matrix[6] || matrix[7])
-    throw broken('Its camera matrix is not nine numbers that end in 0, 0, 1.');
+  if (matrix?.length !== 9 || matrix[8] !== 1 || matrix[6] || matrix[7]) throw broken('read.badCameraMatrix');
   const [fx, , cx, , fy, cy] = matrix;
   const [width, height] = (['width', 'height'] as const).map((side) => numbersOf(find(root, side)[0])?.[0]);
   return changed<Camera>({ fx, fy, cx, cy }, { width, height });
@@ -93,22 +89,14 @@ export async function read({ bytes }: InputFile, context: ReadContext): Promise<
   });
   const { cx, width } = profile;
   const cameras = find(root, 'matrix').length || find(root, 'intrinsics').length;
-  if (cameras > 1) context.note(`It holds ${cameras} cameras, and the first is used.`);
+  if (cameras > 1) context.note('read.severalCameras', { count: cameras });
   return {
     addTo(sheet) {
-      if (!sheet.image)
-        throw new FormatError(
-          'which-picture',
-          'It is a camera’s calibration. Open its photo first, or with it.',
-        );
+      if (!sheet.image) throw whichPicture('read.cameraNeedsPhoto');
       const camera = cameraFor(sheet.image, profile);
       checkCamera(camera, sheet.image);
       const isOffMiddle = Math.abs(cx / sheet.image.width - 0.5) > 0.12;
-      if (!width && isOffMiddle)
-        context.note(
-          'It names no image size, and its centre is far from this photo’s. ' +
-            'If the photo was resized, add image_width and image_height.',
-        );
+      if (!width && isOffMiddle) context.note('read.cameraWithoutSize');
       return withCamera(sheet, changed(camera, { distortion: camera.distortion?.slice(0, 8) }));
     },
   };

@@ -6,7 +6,8 @@ import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
 import { middleOf } from '../../project/extent.js';
 import type { Sheet } from '../../project/types.js';
-import { broken, FormatError } from '../errors.js';
+import { broken, notPixels } from '../errors.js';
+import { sizeText } from '../image-header.js';
 import { decodeText } from '../text.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { withControlPoints, withTiePoints, type ControlPoint } from './control-points.js';
@@ -26,14 +27,14 @@ interface MapPoint extends Omit<ControlPoint, 'target'> {
 function pointOf(fields: readonly string[], magnification: number): MapPoint {
   const [where, , x, y, use, , lat, latMinutes, ns, lng, lngMinutes, ew, , zone, east, north, half] = fields;
   const number = (text = ''): number => {
-    if (!Number.isFinite(+text)) throw broken(`${where}: "${text.slice(0, 40)}" is not a number.`);
+    if (!Number.isFinite(+text)) throw broken('read.notNumberAt', { where, text: text.slice(0, 40) });
     return +text;
   };
   const angle = (degrees: string, minutes: string, isNegative: boolean): number =>
     (isNegative || degrees.startsWith('-') ? -1 : 1) * (Math.abs(number(degrees)) + number(minutes) / 60);
   const hasDegrees = !!lat && !!lng;
   if (hasDegrees ? !/^[NS][EW]$/i.test(ns + ew) : !east || !north)
-    throw broken(`${where} has no complete position.`);
+    throw broken('read.incompletePosition', { where });
   return {
     where,
     source: [number(x) / magnification, number(y) / magnification],
@@ -50,11 +51,10 @@ function checkSize({ image }: Sheet, [width, height]: readonly number[]): void {
   // The longer side, since a turned picture has its sides exchanged.
   if (!image || !width || Math.abs(Math.max(width, height) - Math.max(image.width, image.height)) <= 1)
     return;
-  throw new FormatError(
-    'not-pixels',
-    `It is for a picture of ${width} × ${height}, and this one is ${image.width} × ${image.height}. ` +
-      'Open it with the very file that it was made for.',
-  );
+  throw notPixels('read.otherPictureSize', {
+    statedSize: sizeText({ width, height }),
+    size: sizeText(image),
+  });
 }
 
 export function read(file: InputFile, context: ReadContext): Content {
@@ -68,7 +68,7 @@ export function read(file: InputFile, context: ReadContext): Content {
     .filter(([name, , x, y], i) => i > DATUM_LINE && /^Point\d+$/.test(name) && x && y)
     .map((fields) => pointOf(fields, magnification));
   const used = points.filter(({ enabled }) => enabled);
-  if (used.length < 2) throw broken('It has fewer than two calibration points.');
+  if (used.length < 2) throw broken('read.tooFewPoints');
 
   const systemOf = (): NamedCrs => {
     if (context.options.crs) return parseCrs(context.options.crs);

@@ -6,9 +6,9 @@ import type { Pixel } from '../../calibration/types.js';
 import type { Point } from '../../geometry/point.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
-import { broken, FormatError } from '../errors.js';
+import { broken, errorsOf, FormatError } from '../errors.js';
 import { asLatin1 } from '../sniff.js';
-import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { loneContext, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { recordOf } from './pdf/annotations-record.js';
 import { removeAnnotations, withAnnotations } from './pdf/annotations.js';
@@ -73,18 +73,16 @@ async function pagesWith(bytes: Uint8Array, password: string): Promise<PDFPage[]
     return document.getPages();
   } catch (error) {
     if (/password/i.test(String(error))) return undefined;
-    if (/encrypt/i.test(String(error)))
-      throw broken('It is locked by a certificate or a plug-in. Save a copy without that.');
+    if (/encrypt/i.test(String(error))) throw broken('read.lockedByCertificate');
     const hasEnd = asLatin1(bytes.subarray(-1024)).includes('%%EOF');
-    throw hasEnd ? error : broken('The PDF is cut short or damaged.');
+    throw hasEnd ? error : broken('read.damagedPdf');
   }
 }
 
 export async function load(bytes: Uint8Array, password = ''): Promise<PDFPage[]> {
   const pages = await pagesWith(bytes, password);
   if (pages) return pages;
-  const message = password ? 'That is not its password.' : 'It is locked with a password.';
-  throw new FormatError('password-needed', message, { option: 'password' });
+  throw errorsOf('password-needed', { option: 'password' })(password ? 'read.wrongPassword' : 'read.locked');
 }
 
 /** The file as a project holds it, and its pages. One with a password is saved without, so that none is kept. */
@@ -106,12 +104,7 @@ const imageOf = (file: EmbeddedFile, page: PDFPage, number: number): SheetImage 
 
 async function unitChoicesOn(page: PDFPage, image: SheetImage): Promise<UnitChoice[]> {
   const readIn = async (unit?: string): Promise<Sheet> => {
-    const context = {
-      options: { unit, crs: 'none' },
-      files: [],
-      used: new Set<InputFile>(),
-      note: (): void => {},
-    };
+    const context = loneContext({ unit, crs: 'none' }, () => undefined);
     return (await withViewports(sheetOf('', image), page.node, spaceOf(page), context))[0];
   };
   const question = await readIn().then(
@@ -139,9 +132,8 @@ export const unitChoicesOf = cached(async (file: EmbeddedFile): Promise<UnitChoi
 
 export async function read(given: InputFile, context: ReadContext): Promise<Content> {
   const [file, pages] = await unlocked(given, context.options.password);
-  if (file !== given)
-    context.note('The project holds a copy of it without the password, and so will its exports.');
-  if (!pages.length) throw broken('The PDF has no pages.');
+  if (file !== given) context.note('read.unlockedCopy');
+  if (!pages.length) throw broken('read.noPages');
   const chosen = choosePages(pages.length, file, context);
   const pdf = embedded(file, 'application/pdf');
   const pictures: Sheet[] = [];

@@ -11,7 +11,7 @@ import { loadModule } from '../../load-module.js';
 import { middleOf } from '../../project/extent.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { Sheet } from '../../project/types.js';
-import { broken, FormatError, type FormatErrorCode } from '../errors.js';
+import { broken, crsNeeded, errorsOf, FormatError } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { decodeText } from '../text.js';
 import { isForeignAux } from './aux-files.js';
@@ -34,17 +34,15 @@ const swapped = ([x, y]: Point): Point => [y, x];
 const shown = (point: Point): string => point.map((value) => Number(value.toPrecision(9))).join(', ');
 const wrapped = ([lng, lat]: LngLat): LngLat => [unwrap(lng), lat];
 
-const askCrs = (code: FormatErrorCode, message: string): FormatError =>
-  new FormatError(code, message, { option: 'crs' });
-const askSwap = (message: string): FormatError =>
-  new FormatError('swapped-coordinates', message, { option: 'swap' });
+const crsMismatch = errorsOf('crs-mismatch', { option: 'crs' });
+const askSwap = errorsOf('swapped-coordinates', { option: 'swap' });
 
 /** Runs some work, and asks for the system where that is not known. */
 export async function askingCrs<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof CrsError ? askCrs('crs-needed', error.message) : error;
+    throw error instanceof CrsError ? new FormatError('crs-needed', error, { option: 'crs' }) : error;
   }
 }
 
@@ -68,19 +66,11 @@ function checkDegrees(points: readonly Point[], { options }: ReadContext, system
   const odd = points.find((point) => !isDegrees(point));
   if (!odd) return;
   if (options.swap === undefined && points.every((point) => isDegrees(swapped(point)))) {
-    throw askSwap(
-      `It gives ${shown(odd)} as longitude and latitude, but no latitude is beyond 90. The two look swapped.`,
-    );
+    throw askSwap('read.swappedDegrees', { point: shown(odd) });
   }
   throw system
-    ? askCrs(
-        'crs-mismatch',
-        `${system} is in degrees, but ${shown(odd)} cannot be degrees. Name the system that these are in.`,
-      )
-    : askCrs(
-        'crs-needed',
-        `${shown(odd)} is not a longitude and latitude, and no coordinate system is named. Name the one that it is in.`,
-      );
+    ? crsMismatch('read.notDegrees', { system, point: shown(odd) })
+    : crsNeeded('read.crsNeeded', { point: shown(odd) });
 }
 
 async function locateIn(
@@ -115,19 +105,15 @@ async function locateIn(
     !mayBeSiteGrid &&
     context.options.swap === undefined
   ) {
-    throw askCrs(
-      'crs-mismatch',
-      `${crs.name} is projected, but ${shown(points[0])} looks like degrees. ` +
-        `Name the system that these are in, such as EPSG:4326.`,
-    );
+    throw crsMismatch('read.notProjected', { system: crs.name, point: shown(points[0]) });
   }
   if (!points.some(fits)) {
-    const fault = `${shown(points[0])} is outside the area that ${crs.name} is meant for.`;
+    const values = { point: shown(points[0]), system: crs.name };
     if (context.options.swap === undefined && points.every((point) => fits(swapped(point))))
-      throw askSwap(`${fault} The two coordinates look swapped.`);
+      throw askSwap('read.outsideAreaSwapped', values);
     if (context.options.swap === undefined || !points.some(toLngLat))
-      throw askCrs('crs-mismatch', `${fault} Name the system that it is in.`);
-    context.note(fault);
+      throw crsMismatch('read.outsideAreaNameCrs', values);
+    context.note('read.outsideArea', values);
   }
   return { crs, projected: !converter.geographic, toLngLat };
 }
@@ -155,10 +141,7 @@ export async function locate(
 
 /** For positions that leave their system behind, so that no calibration can warn of it. */
 export function noteDatum({ crs: { name, accuracy = 0 } }: Locator, context: ReadContext): void {
-  if (accuracy > GOOD_DATUM)
-    context.note(
-      `The shift from ${name} to WGS 84 is approximate: positions may be off by about ${Math.round(accuracy)} m.`,
-    );
+  if (accuracy > GOOD_DATUM) context.note('read.roughDatum', { system: name, meters: Math.round(accuracy) });
 }
 
 /** Gives a sheet its file's own mapping from pixels to a system. */
@@ -171,7 +154,7 @@ export async function georeferenced(
   if (context.options.crs === 'none') return sheet;
   const [, perX, shearX, , shearY, perY] = coefficients;
   if (!coefficients.every((value) => Math.abs(value) < 1e11) || perX * perY === shearX * shearY)
-    throw broken('Its georeference gives the pixels no size.');
+    throw broken('read.degenerateGeoreference');
   const { width, height } = sheet.image ?? { width: 100, height: 100 };
   const points = [0.5, 0.25, 0.75].map((share) =>
     applyGeoreference(coefficients, [share * width, share * height]),
@@ -180,13 +163,8 @@ export async function georeferenced(
     // Plans in local metres are common, and would pass for degrees if only their range were looked at.
     const isDegreeSized =
       Math.hypot(perX, shearY) < 0.002 && points.every(isDegrees) && Math.hypot(...points[0]) > 5;
-    if (!isDegreeSized)
-      throw askCrs(
-        'crs-needed',
-        `It puts the picture at ${shown(points[0])}, but names no coordinate system that can be read. ` +
-          `Name one, or open its .prj with it.`,
-      );
-    context.note('It names no coordinate system. Its values are taken as degrees on WGS 84.');
+    if (!isDegreeSized) throw crsNeeded('read.georeferenceNeedsCrs', { point: shown(points[0]) });
+    context.note('read.degreesAssumed');
   }
   const { crs } = await locate(points, stated, context);
   const turned = context.options.swap

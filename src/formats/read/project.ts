@@ -58,7 +58,7 @@ function withoutFiles(bytes: Uint8Array): { text: string; files: Map<string, Emb
   }
   parts.push(bytes.subarray(copied));
   const size = parts.reduce((sum, { length }) => sum + length, 0);
-  checkLimit(size / 1e6, LIMITS.projectTextBytes / 1e6, 'MB besides its pictures');
+  checkLimit(size / 1e6, LIMITS.projectTextBytes / 1e6, 'limit.projectText');
   const rest = new Uint8Array(size);
   parts.reduce((at, part) => (rest.set(part, at), at + part.length), 0);
   return { text: decodeText(rest), files };

@@ -1,4 +1,6 @@
 import { loadModule } from '../../load-module.js';
+import { readingMessage } from '../../messages/en/reading.js';
+import type { Message } from '../../messages/message.js';
 import { pacer } from '../../pacer.js';
 import { CodedError } from '../../coded-error.js';
 import { converters } from '../../crs/on-demand.js';
@@ -7,15 +9,17 @@ import { emptyProject } from '../../project/edits.js';
 import { withDataUrls } from '../../project/files.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/types.js';
-import { broken, checkLimit, FormatError, unexplained } from '../errors.js';
+import { broken, checkLimit, FormatError, unexplained, unsupported } from '../errors.js';
 import { mostBytesFor, sniff } from '../sniff.js';
 import { knownEncoding } from '../text.js';
 import { Assembly, type Target } from './assemble.js';
 import { isAux } from './aux-files.js';
 import {
   baseName,
+  noteTo,
   type Content,
   type InputFile,
+  type Note,
   type ReadContext,
   type Reader,
   type ReadOptions,
@@ -33,7 +37,8 @@ export interface Opened {
   notes: string[];
 }
 
-export interface OpenedInto extends Opened {
+export interface OpenedInto extends Omit<Opened, 'notes'> {
+  notes: Message[];
   /** Among the files was a saved project. */
   hadProject: boolean;
 }
@@ -54,26 +59,30 @@ const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/ozi$/, () => loadModule(() => import('./ozi.js'))],
 ];
 
+const inFile = ({ name }: InputFile, problem: Message): Message =>
+  readingMessage('read.problemAt', { where: baseName(name) || readingMessage('read.unnamedFile'), problem });
+
 /** Runs some work on a file, and puts the file's name before whatever goes wrong. */
-async function naming<Result>({ name }: InputFile, work: () => Promise<Result>): Promise<Result> {
+async function naming<Result>(file: InputFile, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (cause) {
     const error = cause as Error;
     if (error?.name === 'AbortError') throw error;
     const coded = error instanceof CodedError ? error : unexplained(cause);
-    coded.message = `${baseName(name) || 'The file'}: ${coded.message}`;
-    throw coded;
+    const { message, key, values } = coded;
+    // The error keeps its class, its code and its question.
+    throw Object.assign(coded, inFile(file, { message, key, values }));
   }
 }
 
 const checkSize = ({ bytes }: InputFile): void =>
-  checkLimit(bytes.length / 1e6, mostBytesFor(bytes) / 1e6, 'MB');
+  checkLimit(bytes.length / 1e6, mostBytesFor(bytes) / 1e6, 'limit.megabytes');
 
 /** A plain archive counts as its files. Of a KMZ only the KML is read, and what that names. */
 async function unpacked(file: InputFile, context: Omit<ReadContext, 'files'>): Promise<InputFile[]> {
   checkSize(file);
-  if (!file.bytes.length) throw broken('It is empty.');
+  if (!file.bytes.length) throw broken('read.empty');
   if (sniff(file.bytes).format !== 'application/zip') return [file];
   const stored = (await loadModule(() => import('./zip.js'))).unzip(file);
   const entries = stored.some(({ name }) => /[\x80-\xff]/.test(name))
@@ -81,13 +90,10 @@ async function unpacked(file: InputFile, context: Omit<ReadContext, 'files'>): P
     : stored;
   entries.forEach(checkSize);
   if (entries.some(({ name }) => /^(\[Content_Types\]\.xml|mimetype)$/.test(name))) {
-    throw new FormatError(
-      'unsupported-file',
-      'It is an office document. Save a table of points as CSV, or a drawing as PDF.',
-    );
+    throw unsupported('read.officeDocument');
   }
   if (entries.some(({ bytes }) => sniff(bytes).format === 'application/zip')) {
-    throw new FormatError('unsupported-file', 'It holds another archive. Unpack it first.');
+    throw unsupported('read.nestedArchive');
   }
   const kml = [/^doc\.kml$/, /^[^/]*\.kml$/i, /\.kml$/i]
     .flatMap((pattern) => entries.filter(({ name }) => pattern.test(name)))
@@ -119,19 +125,12 @@ function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile
 async function contentOf(file: InputFile, context: ReadContext): Promise<Content> {
   const format = formatOf(file, context.files);
   if (format === 'text/crs') {
-    throw new FormatError(
-      'unsupported-file',
-      'It only names a coordinate system. Open it together with its world file or its list of points.',
-    );
+    throw unsupported('read.onlyCrs');
   }
   const reader = READERS.find(([pattern]) => pattern.test(format));
-  if (!reader)
-    throw new FormatError(
-      'unsupported-file',
-      'It is not a kind of file that opens here. Use a picture, a PDF, KML, GPX, GeoJSON or a list of points.',
-    );
+  if (!reader) throw unsupported('read.unknownKind');
   if (/^text\/(plain|odm|ozi)/.test(format))
-    checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
+    checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
   const hasNames = /(plain|odm|ozi|kml|gpx|json)$/.test(format) && file.bytes.length <= LIMITS.textBytes;
   const isLegacy = hasNames && !knownEncoding(file.bytes)?.startsWith('utf');
   const text = isLegacy ? await inUnicode(file, context) : file;
@@ -145,11 +144,12 @@ export async function readInto(
   options: ReadOptions = {},
 ): Promise<OpenedInto> {
   const used = new Set<InputFile>();
-  const notes = new Set<string>();
-  const noteOn =
-    ({ name }: InputFile) =>
-    (text: string): unknown =>
-      notes.add(`${baseName(name) || 'The file'}: ${text}`);
+  const notes = new Map<string, Message>();
+  const noteOn = (file: InputFile): Note =>
+    noteTo((text) => {
+      const note = inFile(file, text);
+      notes.set(note.message, note);
+    });
   const files: InputFile[] = [];
   for (const file of given)
     files.push(...(await naming(file, () => unpacked(file, { options, used, note: noteOn(file) }))));
@@ -178,14 +178,11 @@ export async function readInto(
   options.signal?.throwIfAborted();
   const { project, touched } = assembly;
   if (files.length && !touched.length)
-    throw new FormatError(
-      'unsupported-file',
-      `${baseName(given[0].name)}: It holds nothing that opens here.`,
-    );
+    throw new FormatError('unsupported-file', inFile(given[0], readingMessage('read.nothingOpens')));
   // What could not be opened again must not get in.
   if (given.length) await naming(given[0], async () => checkEdit(target.project, project));
   if (project.sheets.some(({ crs }) => crs)) await converters.load();
-  return { project, sheetId: touched[0] ?? target.sheetId, notes: [...notes], hadProject };
+  return { project, sheetId: touched[0] ?? target.sheetId, notes: [...notes.values()], hadProject };
 }
 
 /** `readInto` an empty project. */
@@ -197,5 +194,5 @@ export function readIntoNew(files: readonly InputFile[], options?: ReadOptions):
 /** Reads files that belong together, such as a picture and its sidecars, as a project. */
 export async function readFiles(files: readonly InputFile[], options?: ReadOptions): Promise<Opened> {
   const { project, sheetId, notes } = await readIntoNew(files, options);
-  return { project: withDataUrls(project), sheetId, notes };
+  return { project: withDataUrls(project), sheetId, notes: notes.map(({ message }) => message) };
 }

@@ -1,4 +1,6 @@
 import Papa from 'papaparse';
+import { readingMessage } from '../../messages/en/reading.js';
+import type { Message } from '../../messages/message.js';
 import { readAngle } from '../../units/coordinates.js';
 import { normalizeTyped, parseNumber } from '../../units/parse-number.js';
 import { broken } from '../errors.js';
@@ -29,6 +31,8 @@ const DECIMAL_COMMA = /^[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+|[\d. ]+[. ]\d{
 export const isNumeric = (cell = ''): boolean => cell.length < 60 && /\d/.test(cell) && NUMBER.test(cell);
 
 export const cellOf = ({ cells }: Row, column?: number): string => cells[column ?? -1] ?? '';
+
+export const lineOf = ({ line }: Row): Message => readingMessage('read.line', { number: String(line) });
 
 /** How many numbers a cell holds. "25 8" is no angle here, since commas cut "0,25 8,5" into such cells. */
 export function numbersIn(cell: string): number {
@@ -118,20 +122,18 @@ export function parseTable(whole: string): Table {
     DECIMAL_COMMA.test(cell.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))),
   );
   const locale = hasCommas === hasPoints ? undefined : hasCommas ? 'de' : 'en';
-  const number = ({ line, cells }: Row, column: number): number => {
-    const cell = cells[column] ?? '';
-    if (!isNumeric(cell))
-      throw broken(
-        `Line ${line}: ${cell ? `"${cell.slice(0, 40)}" is not a number` : `column ${column + 1} is empty`}.`,
-      );
+  const number = (row: Row, column: number): number => {
+    const cell = cellOf(row, column);
+    if (!cell) throw broken('read.emptyColumn', { where: lineOf(row), column: column + 1 });
+    if (!isNumeric(cell)) throw broken('read.notNumberAt', { where: lineOf(row), text: cell.slice(0, 40) });
     const [, sign, digits, exponent = ''] = NUMBER.exec(cell)!;
     try {
       const value = Number(`${sign}${parseNumber(digits, locale)}`) * 10 ** Number(exponent.slice(1));
       if (Math.abs(value) < 1e11) return value;
     } catch (error) {
-      throw broken(`Line ${line}: ${(error as Error).message.replace('Type one', 'Write one')}`);
+      throw broken('read.problemAt', { where: lineOf(row), problem: error as Error });
     }
-    throw broken(`Line ${line}: ${cell} is too large for a coordinate.`);
+    throw broken('read.hugeCoordinate', { where: lineOf(row), text: cell });
   };
   return { rows, isSpaced: delimiter === ' ', crs, number };
 }

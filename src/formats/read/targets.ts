@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/point.js';
 import { readAngle, type Angle } from '../../units/coordinates.js';
 import { broken } from '../errors.js';
 import { hemisphereIn, type Layout } from './columns.js';
-import { cellOf, isNumeric, type Row, type Table } from './table.js';
+import { cellOf, isNumeric, lineOf, type Row, type Table } from './table.js';
 
 // A row's coordinates: plain numbers, or angles whose minutes, seconds and hemisphere may have columns of their own.
 
@@ -59,22 +59,17 @@ function coordinateOf(table: Table, row: Row, { value, fractions, hemisphere }: 
     .trim();
   const isPlain = !fractions.length && (isNumeric(text) || !/\d/.test(text));
   const angle: Angle | undefined = isPlain ? { degrees: table.number(row, value) } : readAngle(text);
-  if (!angle)
-    throw broken(
-      `Line ${row.line}: "${text.slice(0, 40)}" is not a number, nor degrees, minutes and seconds.`,
-    );
+  if (!angle) throw broken('read.notAngle', { where: lineOf(row), text: text.slice(0, 40) });
   // Beside a UTM northing, a hemisphere belongs to the zone.
   if (hemisphere === undefined || Math.abs(angle.degrees) > 360) return angle;
   const stated = typeof hemisphere === 'string' ? hemisphere : cellOf(row, hemisphere);
   if (!stated && (angle.degrees < 0 || angle.axis)) return angle;
   const letter = hemisphereIn(stated);
-  if (!letter)
-    throw broken(`Line ${row.line}: "${stated.slice(0, 40)}" is no hemisphere. Write N, S, E or W.`);
+  if (!letter) throw broken('read.notHemisphere', { where: lineOf(row), text: stated.slice(0, 40) });
   const isNegative = /[SW]/.test(letter);
   // Under a header that says west, a minus may repeat that or undo it.
   const conflicts = angle.degrees < 0 ? !isNegative || stated === hemisphere : isNegative && !!angle.axis;
-  if (conflicts)
-    throw broken(`Line ${row.line}: ${text} and its hemisphere ${letter} may disagree. Give only one sign.`);
+  if (conflicts) throw broken('read.twoSigns', { where: lineOf(row), text, letter });
   return {
     degrees: isNegative ? -Math.abs(angle.degrees) : angle.degrees,
     axis: LETTERS.lat.test(letter) ? 'lat' : 'lng',
@@ -87,9 +82,7 @@ export function targetReader(table: Table, layout: Layout): (row: Row) => Point 
   return (row) => {
     const [east, north] = parts.map((one) => coordinateOf(table, row, one));
     if (east.axis && east.axis === north.axis)
-      throw broken(
-        `Line ${row.line}: both coordinates are a ${east.axis === 'lat' ? 'latitude' : 'longitude'}.`,
-      );
+      throw broken(east.axis === 'lat' ? 'read.twoLatitudes' : 'read.twoLongitudes', { where: lineOf(row) });
     const isSwapped = east.axis === 'lat' || north.axis === 'lng';
     return isSwapped ? [north.degrees, east.degrees] : [east.degrees, north.degrees];
   };

@@ -1,14 +1,14 @@
 import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Place, Sheet } from '../../project/types.js';
-import { broken, checkLimit, FormatError } from '../errors.js';
+import { broken, checkLimit, whichPicture } from '../errors.js';
 import { decodeText } from '../text.js';
 import { layOut, type Layout } from './columns.js';
 import { withControlPoints, withListedPoints, withOwnSettings, type ControlPoint } from './control-points.js';
 import { withPlaces } from './features.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { locate, noteDatum, sidecarCrs } from './positions.js';
-import { cellOf, isNumeric, parseTable, type Row, type Table } from './table.js';
+import { cellOf, isNumeric, lineOf, parseTable, type Row, type Table } from './table.js';
 import { targetReader } from './targets.js';
 import { readWorldFile } from './world-file.js';
 
@@ -18,7 +18,7 @@ function isOn(row: Row, column?: number): boolean {
   const cell = cellOf(row, column);
   if (/^(0([.,]0*)?|false|falsch|faux|no?|off)$/i.test(cell)) return false;
   if (/^(|1([.,]0*)?|true|wahr|vrai|y(es)?|on|x)$/i.test(cell)) return true;
-  throw broken(`Line ${row.line}: "${cell.slice(0, 40)}" says neither on nor off. Write 1 or 0.`);
+  throw broken('read.notOnOrOff', { where: lineOf(row), text: cell.slice(0, 40) });
 }
 
 const sizeIn = (table: Table, row: Row, column?: number): number | undefined =>
@@ -30,10 +30,7 @@ function rowsFor(sheet: Sheet, data: readonly Row[], column?: number): readonly 
   if (titles.length === 1) return data;
   const own = data.filter((row) => isSameTitle(titleOf(cellOf(row, column)), sheet.name));
   if (own.length) return own;
-  throw new FormatError(
-    'which-picture',
-    `It holds points of ${titles.length} pictures, such as ${titles[0]}. Open it with one of them.`,
-  );
+  throw whichPicture('read.otherPictures', { count: titles.length, name: titles[0] });
 }
 
 /** On a PDF, QGIS and GDAL count pixels where we count points. Our exports without a `dpi` column are in points. */
@@ -49,10 +46,7 @@ async function onPage(
   const { dpi, toPage } = await (
     await loadModule(() => import('./pdf/gdal-grid.js'))
   ).gdalGridOf(image, stated);
-  if (!stated)
-    context.note(
-      `Its pixels are taken at ${+dpi.toFixed(1)} dpi, as QGIS shows this page. A column named dpi can say otherwise.`,
-    );
+  if (!stated) context.note('read.pointsDpi', { dpi: +dpi.toFixed(1) });
   return points.map((point) => ({ ...point, toPixel: toPage }));
 }
 
@@ -71,12 +65,12 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
       context,
     );
   if (/\.(\w\ww|wld|(tif|jpg|png)w)$/i.test(file.name))
-    throw broken(`A world file has six lines of one number each, and this has ${singles.length}.`);
+    throw broken('read.badWorldFile', { count: singles.length });
 
   const layout = layOut(table, context.note);
   const { columns, header, data } = layout;
   const targetOf = targetReader(table, layout);
-  checkLimit(data.length, LIMITS.pins, 'points');
+  checkLimit(data.length, LIMITS.pins, 'limit.points');
   const crs = table.crs ?? /-a_srs\s+["']?(\w+:\d+)/.exec(text)?.[1] ?? sidecarCrs(file, context);
   if (columns.pixelX === undefined && columns.pixelY === undefined) {
     const targets = data.map(targetOf);
@@ -85,15 +79,18 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
     const places = data.map((row, i): Place => {
       const lngLat = locator.toLngLat(targets[i]);
       if (!lngLat)
-        throw broken(`Line ${row.line}: ${targets[i].join(', ')} is no position in ${locator.crs.name}.`);
+        throw broken('read.noPositionAt', {
+          where: lineOf(row),
+          point: targets[i].join(', '),
+          system: locator.crs.name,
+        });
       return { name: cellOf(row, columns.name), lngLat, accuracy: sizeIn(table, row, columns.accuracy) };
     });
     return { anywhere: true, addTo: (sheet) => withPlaces(sheet, places, context) };
   }
-  if (columns.pixelX === undefined || columns.pixelY === undefined)
-    throw broken('Its header names only one of the two pixel columns.');
+  if (columns.pixelX === undefined || columns.pixelY === undefined) throw broken('read.onePixelColumn');
   const pointOf = (row: Row): ControlPoint => ({
-    where: `Line ${row.line}`,
+    where: lineOf(row),
     source: [table.number(row, columns.pixelX!), table.number(row, columns.pixelY!)],
     target: targetOf(row),
     enabled: isOn(row, columns.enabled),

@@ -28,7 +28,7 @@ export async function geoKeysOf({ fileDirectory }: GeoTIFFImage): Promise<GeoKey
     const [id, place, count, offset] = directory.slice(at, at + 4);
     if (!names[id]) continue;
     const values = place ? (await load(PLACES[place])).slice(offset, offset + count) : [offset];
-    if (count && !values.length) throw broken(`The value of its ${names[id]} is missing.`);
+    if (count && !values.length) throw broken('read.geoKeyMissing', { name: names[id] });
     // A text ends in a bar.
     keys[names[id]] =
       typeof values === 'string' ? values.replace(/[|\0]+$/, '') : count === 1 ? values[0] : values;

@@ -7,7 +7,7 @@ import { checkSize } from '../image-header.js';
 import { openTiff } from '../tiff-file.js';
 import type { SourceFrame } from './arcgis-links.js';
 import { hasPlacingAux } from './aux-files.js';
-import { withControlPoints, type ControlPoint } from './control-points.js';
+import { pointAt, withControlPoints, type ControlPoint } from './control-points.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { embedded, sheetOf } from './picture.js';
@@ -34,7 +34,7 @@ async function positionOf(page: GeoTIFFImage): Promise<{ transform?: number[]; p
   if (!isScaled && matrix.length < 16) {
     const points = Array.from({ length: Math.floor(ties.length / 6) }, (_, i): ControlPoint => {
       const [x, y, , east, north] = ties.slice(6 * i, 6 * i + 6);
-      return { where: `Point ${i + 1}`, source: [x + half, y + half], target: [east, north], enabled: true };
+      return { where: pointAt(i), source: [x + half, y + half], target: [east, north], enabled: true };
     });
     return { points };
   }
@@ -134,9 +134,7 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
     // A fax has twice the dots to an inch across that it has down.
     const [across, down] = await resolutionOf(image);
     if (!result.georeference && Math.abs((across / down || 1) - 1) > 0.002)
-      context.note(
-        'Its pixels are not square, so it shows stretched. Mark three known lengths: across, up and diagonal.',
-      );
+      context.note('read.pixelsNotSquare');
     pictures.push(result);
   }
   return { pictures };

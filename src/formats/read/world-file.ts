@@ -16,10 +16,7 @@ export function readWorldFile(
       const { image } = sheet;
       const grid =
         image?.paper && (await (await loadModule(() => import('./pdf/gdal-grid.js'))).gdalGridOf(image));
-      if (grid)
-        context.note(
-          `It is taken to count the page’s pixels at ${Math.round(grid.dpi)} dpi, as GDAL and QGIS do.`,
-        );
+      if (grid) context.note('read.worldFileDpi', { dpi: Math.round(grid.dpi) });
       return georeferenced(
         sheet,
         grid ? grid.affineOnPage(stored) : uprightAffine(image, stored),

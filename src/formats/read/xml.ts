@@ -13,7 +13,7 @@ export const textIn = (parent: Element | undefined, name: string): string =>
 
 /** The same parser everywhere. It expands no entities of a file's own and fetches nothing. */
 export function parseXml(bytes: Uint8Array): Document {
-  checkLimit(bytes.length / 1e6, LIMITS.textBytes / 1e6, 'MB of text');
+  checkLimit(bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
   const text = decodeText(bytes).trim();
   const step = (tag: string): number => (/^<[!?]|\/>$/.test(tag) ? 0 : tag[1] === '/' ? -1 : 1);
   // HTML in a description need not close its tags.
@@ -23,6 +23,6 @@ export function parseXml(bytes: Uint8Array): Document {
   try {
     return new DOMParser({ onError: () => undefined, xmlns }).parseFromString(text, 'text/xml');
   } catch (error) {
-    throw broken(`Its XML is not well formed: ${(error as Error).message.split('\n')[0].slice(0, 120)}.`);
+    throw broken('read.badXml', { reason: (error as Error).message.split('\n')[0].slice(0, 120) });
   }
 }

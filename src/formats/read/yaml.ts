@@ -43,10 +43,10 @@ function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
   let [count, aliases] = [0, 0];
   for (const lexeme of new Lexer().lex(text)) {
-    checkLimit(++count, MAX_TOKENS, 'or more YAML tokens');
-    if (lexeme.startsWith('*')) checkLimit(++aliases, MAX_ALIASES, 'or more aliases');
+    checkLimit(++count, MAX_TOKENS, 'limit.yamlTokens');
+    if (lexeme.startsWith('*')) checkLimit(++aliases, MAX_ALIASES, 'limit.yamlAliases');
     yield* parser.next(lexeme);
-    checkLimit(parser.stack.length, LIMITS.nesting, 'or more levels of nesting');
+    checkLimit(parser.stack.length, LIMITS.nesting, 'limit.nesting');
   }
   yield* parser.end();
 }
@@ -59,13 +59,13 @@ export function yamlField(given: string, wanted: RegExp): Field {
   const [error] = document.errors;
   if (error) {
     const line = lineBreaksOf(text.slice(0, error.pos[0])).length + 1;
-    throw broken(`Its YAML is not valid at line ${line}: ${error.message.slice(0, 120)}.`);
+    throw broken('read.badYaml', { line: String(line), reason: error.message.slice(0, 120) });
   }
   const targets = new Map<unknown, unknown>();
   return toField<unknown>(document.contents, (source) => {
     if (isAlias(source) && !targets.has(source)) targets.set(source, source.resolve(document));
     const node = targets.get(source) ?? source;
-    if (isAlias(node)) throw broken(`Its YAML has no anchor for *${node.source.slice(0, 40)}.`);
+    if (isAlias(node)) throw broken('read.yamlAnchor', { name: node.source.slice(0, 40) });
     if (isMap(node))
       return node.items.map(({ key, value }) => [isScalar(key) ? String(key.value) : '', value]);
     if (isSeq(node)) return node.items.map((item) => ['', item]);

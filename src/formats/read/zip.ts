@@ -11,11 +11,11 @@ export function unzip(archive: InputFile): InputFile[] {
   try {
     unzipSync(bytes, {
       filter({ originalSize }) {
-        checkLimit(++count, LIMITS.zipEntries, 'or more files');
+        checkLimit(++count, LIMITS.zipEntries, 'limit.files');
         checkLimit(
           (size += originalSize) / 1e6,
           (bytes.length + LIMITS.unzippedBytes) / 1e6,
-          'or more MB when unzipped',
+          'limit.unzipped',
         );
         return false;
       },
@@ -26,6 +26,6 @@ export function unzip(archive: InputFile): InputFile[] {
   } catch (error) {
     // fflate numbers its errors.
     if (typeof (error as { code?: unknown }).code !== 'number') throw error;
-    throw broken('The archive is cut short, damaged or locked with a password.');
+    throw broken('read.badArchive');
   }
 }

@@ -39,7 +39,7 @@ async function sheetsOf(
   if (whole) return [whole];
   const sheets = await withViewports(sheet, page, space, context);
   const { sheet: saved, accuracy } = recordOf(page);
-  if (saved) context.note('A page has changed since it was marked up, so its references are not read.');
+  if (saved) context.note('read.pageChanged');
   return sheets.map((one) =>
     one.scale && accuracy! > 0 ? { ...one, scale: { ...one.scale, accuracy } } : one,
   );
@@ -68,7 +68,7 @@ export async function withAnnotations(
 ): Promise<{ sheets: Sheet[]; taken: PDFDict[] }> {
   const annotations = listOf(entry(page, 'Annots')).filter((one) => one instanceof PDFDict);
   const measured = annotations.filter(isMeasurement);
-  checkLimit(measured.length, LIMITS.measurements, 'measurements on one page');
+  checkLimit(measured.length, LIMITS.measurements, 'limit.pageMeasurements');
   const found = measured.flatMap((annotation): Found[] => {
     const read = shapeOf(annotation, space);
     return read ? [{ ...read, annotation }] : [];
@@ -91,10 +91,11 @@ export async function withAnnotations(
         .join(' ')
         .trim(),
     );
-    context.note(
-      `${left.length} of the measurements on "${blank.name}" stay part of the picture and are in no total, because ` +
-        `their shape, scale or figure would differ here: ${names.map((name) => `"${name}"`).join(', ')}.`,
-    );
+    context.note('read.annotationsLeft', {
+      count: left.length,
+      sheet: blank.name,
+      names: names.map((name) => `"${name}"`),
+    });
   }
   return {
     sheets: sheets.map((sheet) => ({

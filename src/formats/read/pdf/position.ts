@@ -4,7 +4,7 @@ import type { Point } from '../../../geometry/point.js';
 import { loadModule } from '../../../load-module.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Sheet } from '../../../project/types.js';
-import { withTiePoints } from '../control-points.js';
+import { pointAt, withTiePoints } from '../control-points.js';
 import type { ReadContext } from '../context.js';
 import { askingCrs } from '../positions.js';
 import { entry, numberOf, pairsOf, textOf } from './objects.js';
@@ -35,7 +35,7 @@ export async function withPosition(
     angles.length !== pixels.length ||
     ![...angles, ...pixels].flat().every(Number.isFinite)
   ) {
-    context.note('The points of its geospatial viewport are incomplete, so it is not placed.');
+    context.note('read.frameIncomplete');
     return sheet;
   }
   const [{ parseCrs }, { converterOf }, { entryOf }] = await Promise.all([
@@ -49,7 +49,7 @@ export async function withPosition(
   // As GDAL has them: in the unit of the system's own angles, from its own prime meridian.
   const { angleUnit = 1 } = crs;
   const points = angles.map(([lng, lat], i) => ({
-    where: `Point ${i + 1}`,
+    where: pointAt(i),
     source: pixels[i],
     target: project([lng * angleUnit + meridian, lat * angleUnit]),
     enabled: true,

@@ -1,12 +1,13 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
 import { winding } from '../../../geometry/polygon.js';
 import { boundsOf } from '../../../geometry/box.js';
+import { readingMessage } from '../../../messages/en/reading.js';
 import { newId } from '../../../project/edits.js';
 import { middleOf } from '../../../project/extent.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';
 import type { Sheet } from '../../../project/types.js';
 import { parseLength } from '../../../units/parse-length.js';
-import { FormatError } from '../../errors.js';
+import { errorsOf } from '../../errors.js';
 import type { ReadContext } from '../context.js';
 import { entry, listOf, numberOf, textOf } from './objects.js';
 import { areaOf, type PageSpace, type Viewport } from './viewport.js';
@@ -76,8 +77,7 @@ export function withScales(
   const scaled = stated
     .filter(({ viewport, isFullSize }) => !(isFullSize && isPaper(viewport, reduced, space)))
     .filter(({ viewport }, i, all) => !all.slice(i + 1).some((later) => covers(later.viewport, viewport)));
-  if (scaled.some(({ isEven }) => !isEven))
-    context.note('A viewport has different scales across and up, so its scale is not used.');
+  if (scaled.some(({ isEven }) => !isEven)) context.note('read.unevenViewport');
   const { unit } = context.options;
   const blank = scaled.find(({ meters, isEven }) => !meters && isEven);
   const answer = unit ? metersIn(unit) : undefined;
@@ -86,10 +86,9 @@ export function withScales(
       unit: name,
       scale: `1:${Number(blank.ratioIn(metersIn(name)!).toPrecision(4))}`,
     }));
-    const message =
-      `It holds a scale, but leaves the unit blank, as AutoCAD does. Say which unit it was drawn in: ` +
-      `${choices.map((one) => `${one.unit} gives ${one.scale}`).join(', ')}.`;
-    throw new FormatError('unit-needed', message, { option: 'unit', choices });
+    throw errorsOf('unit-needed', { option: 'unit', choices })('read.blankUnit', {
+      choices: choices.map((choice) => readingMessage('read.unitChoice', choice)),
+    });
   }
   const rated = scaled.map(({ viewport, meters = answer, ratioIn, isEven }) => ({
     viewport,

@@ -32,7 +32,7 @@ export async function withViewports(
       },
     ];
   });
-  checkLimit(viewports.length, LIMITS.references, 'viewports on one page');
+  checkLimit(viewports.length, LIMITS.references, 'limit.pageViewports');
   const isMap = ({ measure }: Viewport): boolean => textOf(entry(measure, 'Subtype')) === 'GEO';
   const frames = viewports
     .filter(isMap)
@@ -40,7 +40,7 @@ export async function withViewports(
   const older = !frames.length && entry(page, 'LGIDict');
   if (older)
     frames.push(...(await loadModule(() => import('./terrago.js'))).terraGoFrames(older, space, context));
-  checkLimit(frames.length, LIMITS.references, 'maps on one page');
+  checkLimit(frames.length, LIMITS.references, 'limit.pageMaps');
   const maps = frames.toSorted((a, b) => areaOf(b) - areaOf(a));
   if (!maps.length || context.options.crs === 'none') {
     return [

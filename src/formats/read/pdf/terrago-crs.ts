@@ -3,6 +3,7 @@ import { projectedOn, UNPROJECTED, utm, type Projection } from '../../../crs/com
 import type { Parameters } from '../../../crs/proj-string.js';
 import { parseCrs, type NamedCrs } from '../../../crs/resolve.js';
 import { CrsError } from '../../../crs/types.js';
+import { readingMessage } from '../../../messages/en/reading.js';
 import { entry, numericOf, textOf } from './objects.js';
 
 // The projection dictionary of a GeoPDF: OGC 08-139. Its codes are those of NGA's GEOTRANS.
@@ -73,23 +74,20 @@ const PARAMETERS: Partial<Record<keyof Parameters, string[]>> = {
 /** Only the false origin is in this unit. The coordinates are metres all the same, as GDAL reads them. */
 const METERS_PER_UNIT = new Map(Object.entries({ '': 1, M: 1, FT: 0.3048, USSF: 1200 / 3937 }));
 
-function refuse(what: string): never {
-  throw new CrsError(
-    'unknown-crs',
-    `Its ${what.slice(0, 80)} is not supported. Name the system that the map is in.`,
-  );
+function refuse(part: 'datum' | 'ellipsoid' | 'projection' | 'unit' | 'zone', code = ''): never {
+  throw new CrsError('unknown-crs', readingMessage(`geoPdf.${part}`, { code: code.slice(0, 60) }));
 }
 
 function baseOf(datum?: PDFObject): NamedCrs {
   if (!(datum instanceof PDFDict)) {
     const code = textOf(datum).toUpperCase();
-    return parseCrs(`EPSG:${DATUMS.get(code.replace(/-.*/, '')) ?? refuse(`datum "${code}"`)}`);
+    return parseCrs(`EPSG:${DATUMS.get(code.replace(/-.*/, '')) ?? refuse('datum', code)}`);
   }
   const ellipsoid = entry(datum, 'Ellipsoid');
   const [a, b, rf] = ['SemiMajorAxis', 'SemiMinorAxis', 'InvFlattening'].map((key) =>
     numericOf(entry(ellipsoid, key)),
   );
-  if (!a && textOf(ellipsoid) !== 'WE') refuse(`ellipsoid "${textOf(ellipsoid)}"`);
+  if (!a && textOf(ellipsoid) !== 'WE') refuse('ellipsoid', textOf(ellipsoid));
   const figure = a ? `+a=${a} ${rf ? `+rf=${rf}` : `+b=${b || a}`}` : '+ellps=WGS84';
   const shift = ['dx', 'dy', 'dz', 'rx', 'ry', 'rz', 'sf'].map(
     (key) => numericOf(entry(entry(datum, 'ToWGS84'), key)) || 0,
@@ -100,13 +98,12 @@ function baseOf(datum?: PDFObject): NamedCrs {
 function projectionOf(dictionary: PDFObject | undefined, type: string): Projection {
   if (type === 'GEOGRAPHIC') return UNPROJECTED;
   const isSouth = /^S/i.test(textOf(entry(dictionary, 'Hemisphere')));
-  if (type === 'UT')
-    return utm(numericOf(entry(dictionary, 'Zone')) || refuse('UTM without a zone'), isSouth);
+  if (type === 'UT') return utm(numericOf(entry(dictionary, 'Zone')) || refuse('zone'), isSouth);
   if (type === 'UP')
     return { method: 'polar', parameters: { lat_0: isSouth ? -90 : 90, k: 0.994, x_0: 2e6, y_0: 2e6 } };
-  const method = METHODS.get(type) ?? refuse(`projection "${type}"`);
+  const method = METHODS.get(type) ?? refuse('projection', type);
   const unit = textOf(entry(dictionary, 'Units')).toUpperCase();
-  const meters = METERS_PER_UNIT.get(unit) ?? refuse(`unit "${unit}"`);
+  const meters = METERS_PER_UNIT.get(unit) ?? refuse('unit', unit);
   const values = Object.entries(PARAMETERS).flatMap(([name, keys]) => {
     const value = keys.map((key) => numericOf(entry(dictionary, key))).find(Number.isFinite);
     return value === undefined ? [] : [[name, /^[xy]/.test(name) ? value * meters : value]];

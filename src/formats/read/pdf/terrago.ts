@@ -4,7 +4,7 @@ import type { Point } from '../../../geometry/point.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Sheet } from '../../../project/types.js';
 import type { ReadContext } from '../context.js';
-import { withControlPoints, withTiePoints } from '../control-points.js';
+import { pointAt, withControlPoints, withTiePoints } from '../control-points.js';
 import { askingCrs } from '../positions.js';
 import { entry, listOf, numericOf, pairsOf, textOf } from './objects.js';
 import { terraGoCrs } from './terrago-crs.js';
@@ -36,12 +36,12 @@ export function terraGoFrames(frames: PDFObject, space: PageSpace, context: Read
     const ties = tiesOf(frame, corners ?? page);
     const place = async (sheet: Sheet): Promise<Sheet> => {
       if (ties.length < 2 || !ties.flat(2).every(Number.isFinite)) {
-        context.note('The points of its map frame are incomplete, so it is not placed.');
+        context.note('read.frameIncomplete');
         return sheet;
       }
       const crs = context.options.crs ?? (await askingCrs(() => terraGoCrs(entry(frame, 'Projection'))));
       const points = ties.map(([point, target], i) => ({
-        where: `Point ${i + 1}`,
+        where: pointAt(i),
         source: space.toPixel(point),
         target,
         enabled: true,
