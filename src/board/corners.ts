@@ -7,7 +7,7 @@ const RING = Array.from({ length: 16 }, (_, i) =>
 );
 const MAX_CORNERS = 1200;
 /** A corner must be this strong, and this share of the strongest. */
-const [FAINTEST, MIN_SHARE] = [40, 0.08];
+const [MIN_STRENGTH, MIN_SHARE] = [40, 0.08];
 
 /**
  * Spots where four squares meet, the strongest first. On a ring around one, opposite sides are alike and those
@@ -31,7 +31,7 @@ export function findCorners({ width, height, values }: Gray): Point[] {
   }
   const peaks: number[] = [];
   response.forEach((strength, at) => {
-    if (strength < Math.max(FAINTEST, MIN_SHARE * strongest)) return;
+    if (strength < Math.max(MIN_STRENGTH, MIN_SHARE * strongest)) return;
     for (let dy = -4; dy <= 4; dy++) {
       for (let other = at + dy * width - 4; other <= at + dy * width + 4; other++)
         if (response[other] > strength || (response[other] === strength && other < at)) return;

@@ -1,4 +1,5 @@
-import type { Point } from '../geometry/point.js';
+import { clamp } from '../geometry/numbers.js';
+import { distance, type Point } from '../geometry/point.js';
 import { findCorners, refineCorner } from './corners.js';
 import type { Gray } from '../raster/gray.js';
 
@@ -17,9 +18,9 @@ const STEPS: Point[] = [
 const MAX_SEEDS = 40;
 const MIN_CORNERS = 20;
 /** A corner may be this share of a square from where its neighbours put it. */
-const STRAY = 0.25;
+const MAX_STRAY = 0.25;
 const MIN_CONTRAST = 12;
-const SMALLEST_SIDE = 200;
+const MIN_SIDE = 200;
 
 const plus = (a: Point, b: Point, times = 1): Point => [a[0] + times * b[0], a[1] + times * b[1]];
 const minus = (a: Point, b: Point): Point => plus(a, b, -1);
@@ -50,9 +51,9 @@ function grow(gray: Gray, corners: readonly Point[], seed: Point, across: Point,
       const [next, axis, sign] = [plus(cell, step), i % 2, i < 2 ? 1 : -1];
       if (cells.has(next.join())) return;
       const expected = plus(seen, sides[axis], sign);
-      const reach = STRAY * Math.min(...sides.map(sizeOf));
+      const reach = MAX_STRAY * Math.min(...sides.map(sizeOf));
       const found = corners.find(
-        (corner) => Math.abs(corner[0] - expected[0]) < reach && sizeOf(minus(corner, expected)) < reach,
+        (corner) => Math.abs(corner[0] - expected[0]) < reach && distance(corner, expected) < reach,
       );
       if (!found || taken.has(found)) return;
       const there = sides.with(axis, plus([0, 0], minus(found, seen), sign));
@@ -62,11 +63,11 @@ function grow(gray: Gray, corners: readonly Point[], seed: Point, across: Point,
       queue.push({ cell: next, seen: found, sides: there });
     });
   }
-  // A stray on the rim hangs on by one neighbour.
-  const held = queue.filter(
+  // A corner with only one neighbour is probably a false one, just outside the board.
+  const supported = queue.filter(
     ({ cell }) => STEPS.filter((step) => cells.has(plus(cell, step).join())).length > 1,
   );
-  return held.map(({ cell, seen }) => ({ cell, seen }));
+  return supported.map(({ cell, seen }) => ({ cell, seen }));
 }
 
 function largestGrid(gray: Gray): BoardCorner[] {
@@ -91,10 +92,10 @@ function largestGrid(gray: Gray): BoardCorner[] {
 /** The inner corners of a checkerboard of any size, to a fraction of a pixel. It need not be whole. */
 export function findBoard(gray: Gray): BoardCorner[] {
   let best: BoardCorner[] = [];
-  // Blur and large squares need a smaller picture.
+  // Blurred corners and large squares are found only in a reduced picture, so each halving is tried.
   for (
     let level = gray, scale = 1;
-    Math.max(level.width, level.height) >= SMALLEST_SIDE;
+    Math.max(level.width, level.height) >= MIN_SIDE;
     level = level.halved(), scale *= 2
   ) {
     const grid = largestGrid(level);
@@ -105,8 +106,8 @@ export function findBoard(gray: Gray): BoardCorner[] {
       }));
   }
   const refined = best.flatMap(({ cell, seen }) => {
-    const spacing = Math.min(...best.map((other) => sizeOf(minus(other.seen, seen)) || Infinity));
-    const exact = refineCorner(gray, seen, Math.max(3, Math.min(15, Math.round(0.25 * spacing))));
+    const spacing = Math.min(...best.map((other) => distance(other.seen, seen) || Infinity));
+    const exact = refineCorner(gray, seen, clamp(Math.round(0.25 * spacing), 3, 15));
     return exact ? [{ cell, seen: exact }] : [];
   });
   return refined.length >= MIN_CORNERS ? refined : [];

@@ -1,6 +1,6 @@
 import { depthMessage } from '../messages/en/depth.js';
 import { dot, invert, multiply, solveAll, zeros } from '../calibration/linear.js';
-import { median } from '../geometry/numbers.js';
+import { clamp, median } from '../geometry/numbers.js';
 import type { Camera } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';
 import type { Point } from '../geometry/point.js';
@@ -11,25 +11,26 @@ import type { BoardCorner } from './grid.js';
 const MIN_VIEWS = 3;
 /** fx, fy, cx, cy, k1, k2, p1, p2, k3; then for each view a rotation vector and a place. */
 const SHARED = 9;
-/** These keep the higher terms tame where the board never reached the corners. */
+/** Priors that keep the higher terms small where the board never reached the picture's corners. */
 const PRIOR_SIGMAS = [Infinity, Infinity, Infinity, Infinity, 1, 0.5, 0.01, 0.01, 0.2];
-const WORST_ACCURACY = 0.03;
+/** A camera is refused if one sigma of its focal length is this share of it, or more. */
+const MAX_FOCAL_ERROR = 0.03;
 
 export class BoardError extends CodedError<'no-board'> {}
 
 const cross = (a: number[], b: number[]): number[] =>
   a.map((_, i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 
-function rotated(turn: number[], point: number[]): number[] {
-  const angle = Math.hypot(...turn) || 1e-12;
-  const once = cross(turn, point);
-  const twice = cross(turn, once);
+function rotated(rotation: number[], point: number[]): number[] {
+  const angle = Math.hypot(...rotation) || 1e-12;
+  const once = cross(rotation, point);
+  const twice = cross(rotation, once);
   return point.map(
     (part, i) => part + (Math.sin(angle) / angle) * once[i] + ((1 - Math.cos(angle)) / angle ** 2) * twice[i],
   );
 }
 
-/** `own` holds the shared parameters and one view's. */
+/** The pixel of a corner of the board. `own` has the shared parameters, then those of one view. */
 function project(own: number[], [column, row]: Point): Point {
   const [fx, fy, cx, cy, k1, k2, p1, p2, k3] = own;
   const [u, v, depth] = rotated(own.slice(SHARED, SHARED + 3), [column, row, 0]).map(
@@ -71,7 +72,7 @@ function poseOf(columns: number[][], focal: number): number[] {
   const [x, z] = [unit(across), unit(cross(across, down))];
   const y = cross(z, x);
   const axis = unit([y[2] - z[1] + 1e-12, z[0] - x[2], x[1] - y[0]]);
-  const angle = Math.acos(Math.max(-1, Math.min(1, (x[0] + y[1] + z[2] - 1) / 2)));
+  const angle = Math.acos(clamp((x[0] + y[1] + z[2] - 1) / 2, -1, 1));
   return [
     ...axis.map((part) => part * angle),
     ...place.map((part) => part / Math.sqrt(Math.hypot(...across) * Math.hypot(...down))),
@@ -184,7 +185,7 @@ export function calibrateCamera(
     [a * a + b * b - d * d - e * e, f * f - c * c],
   ]);
   const [left, right] = [0, 1].map((side) => equations.map((equation) => equation[side]));
-  const focal = Math.max(0.2, Math.min(5, Math.sqrt(dot(left, left) / dot(left, right)) || 1));
+  const focal = clamp(Math.sqrt(dot(left, left) / dot(left, right)) || 1, 0.2, 5);
   const start = [
     focal * width,
     focal * width,
@@ -207,7 +208,7 @@ export function calibrateCamera(
   const [fx, fy, cx, cy, ...distortion] = all.slice(0, SHARED);
   // A board is never quite flat, so the truth is further off than the corners' scatter says.
   const accuracy = Math.hypot(0.003, (2 * Math.sqrt(variance)) / fx);
-  if (!(accuracy < WORST_ACCURACY && fx > 0 && typical < width / 300)) {
+  if (!(accuracy < MAX_FOCAL_ERROR && fx > 0 && typical < width / 300)) {
     throw new BoardError('no-board', depthMessage('board.undetermined'));
   }
   return {

@@ -45,14 +45,15 @@ function solveByAdjustment(input: CalibrationInput): Solution {
     checks,
     outliers: [...fit.outliers].map(({ id }) => id),
     estimates,
-    warnings: advice ? [...warnings, advice] : warnings,
+    // It comes first because the limit may be the cause of the other warnings.
+    warnings: advice ? [advice, ...warnings] : warnings,
   };
 }
 
 function solve(input: CalibrationInput): Solution {
   if (input.georeference) return solveByGeoreference(input);
   if (isWarp(input.model)) {
-    // Through three pins a spline is flat.
+    // A spline through only three pins is an affine mapping.
     return solveByWarp(input, input.model) ?? solveByAdjustment({ ...input, model: 'affine' });
   }
   return input.scale ? solveByStatedScale(input, solveByAdjustment) : solveByAdjustment(input);

@@ -28,9 +28,9 @@ import type {
 import { checkAccuracy, checkPair, checkPosition } from './validate.js';
 import { datumWarnings } from './verdict/warnings.js';
 
-function checkCount(pixels: readonly Pixel[], least: number, what: string): void {
-  if (!Array.isArray(pixels) || pixels.length < least) {
-    throw new CalibrationError('invalid-input', `${what} needs a list of at least ${least} pixels.`);
+function checkCount(pixels: readonly Pixel[], min: number, what: string): void {
+  if (!Array.isArray(pixels) || pixels.length < min) {
+    throw new CalibrationError('invalid-input', `${what} needs a list of at least ${min} pixels.`);
   }
 }
 
@@ -58,7 +58,7 @@ export class FittedCalibration implements Calibration {
   readonly #estimates: readonly Estimate[];
   readonly #click: number;
   /** What no reference can show: the errors of the datum and of the maps that pins were placed on. */
-  readonly #unseen: { position: number; scale: number; rotation: number };
+  readonly #sourceMargins: { position: number; scale: number; rotation: number };
 
   constructor(input: CalibrationInput, solution: Solution) {
     const { estimates, outliers = [], pinMisses } = solution;
@@ -79,7 +79,7 @@ export class FittedCalibration implements Calibration {
     const { position, scale } = sourceMargins(
       (input.pins ?? []).filter((_, index) => !wrong.has(`pin${index}`)),
     );
-    this.#unseen = {
+    this.#sourceMargins = {
       position: Math.hypot(position, Z95 * (input.crs?.accuracy ?? 0)),
       scale: this.scaleSource === 'pins' ? scale : 0,
       rotation: scale / DEGREE,
@@ -124,7 +124,7 @@ export class FittedCalibration implements Calibration {
 
   readonly positionMargin = (pixel: Pixel): number => {
     this.toLngLat(pixel);
-    return Math.hypot(positionMarginOf(this.#estimates, pixel, this.#click), this.#unseen.position);
+    return Math.hypot(positionMarginOf(this.#estimates, pixel, this.#click), this.#sourceMargins.position);
   };
 
   readonly length = (pixels: readonly Pixel[], options?: MeasureOptions): Measured => {
@@ -133,7 +133,7 @@ export class FittedCalibration implements Calibration {
     const edges = pathEdges(pixels);
     const value = sum(edges.map(([from, to]) => this.#estimate.frame.distance(points[from], points[to])));
     const margin = marginOf(this.#estimates, lengthOf(edges), this.#clicks(pixels, options));
-    return { value, margin: Math.hypot(margin, this.#unseen.scale * value) };
+    return { value, margin: Math.hypot(margin, this.#sourceMargins.scale * value) };
   };
 
   readonly area = (
@@ -150,10 +150,10 @@ export class FittedCalibration implements Calibration {
     const { points: pixels, edges } = regionOf(ring, holes);
     const points = pixels.map((pixel) => this.#toPlane(pixel));
     // An outline that encloses nothing could still be a sliver as wide as a click.
-    const doubtful: Edge[] = edges.length ? edges : ring.map((_, i) => [i, (i + 1) % ring.length]);
+    const marginEdges: Edge[] = edges.length ? edges : ring.map((_, i) => [i, (i + 1) % ring.length]);
     const value = this.#estimate.frame.area(points, edges);
-    const margin = marginOf(this.#estimates, areaOf(doubtful), this.#clicks(pixels, options));
-    return { value, margin: Math.hypot(margin, 2 * this.#unseen.scale * value) };
+    const margin = marginOf(this.#estimates, areaOf(marginEdges), this.#clicks(pixels, options));
+    return { value, margin: Math.hypot(margin, 2 * this.#sourceMargins.scale * value) };
   };
 
   /** An angle between some pixels, given as a function of their positions. */
@@ -164,10 +164,10 @@ export class FittedCalibration implements Calibration {
   ): Measured {
     const value = degreesOf(pixels.map(this.toGround));
     const margin = marginOf(this.#estimates, angleOf(degreesOf, value), this.#clicks(pixels, options));
-    // An angle of two points counts from north.
+    // An angle between two points is a bearing, so the rotation of the pins' source affects it.
     return {
       value,
-      margin: Math.min(180, Math.hypot(margin, pixels.length === 2 ? this.#unseen.rotation : 0)),
+      margin: Math.min(180, Math.hypot(margin, pixels.length === 2 ? this.#sourceMargins.rotation : 0)),
     };
   }
 
@@ -182,7 +182,7 @@ export class FittedCalibration implements Calibration {
     throw new CalibrationError('beyond-horizon', message);
   };
 
-  /** 1 among the references and 0 on a photo's horizon; but for the lens, linear in the pixel. */
+  /** It is 1 among the references and 0 on a photo's horizon. Apart from the lens, it is linear in the pixel. */
   readonly inverseDepth = (pixel: Pixel): number => this.#estimate.mapping.inverseDepth(pixel);
 
   #requirePosition(): void {
@@ -210,7 +210,7 @@ export class FittedCalibration implements Calibration {
       return { pixels, sigmas: pixels.map(() => given as number) };
     }
     for (const sigma of given) checkAccuracy(sigma, 'pixelAccuracy');
-    // Points past the list, such as crossings, are as good as the worst.
+    // Points that have no sigma of their own, such as crossings, take the largest.
     const worst = given.length ? given.reduce((a, b) => Math.max(a, b)) : this.#click;
     return { pixels, sigmas: pixels.map((_, index) => given[index] ?? worst) };
   }

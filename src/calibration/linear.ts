@@ -1,11 +1,11 @@
-/** Plain arrays, since a typed one of a dozen numbers costs more to make than the sums that it is for. */
+/** Vectors are plain arrays: making a typed array of a dozen numbers takes longer than computing with it. */
 export type Vector = readonly number[];
-/** Square and flat, row by row. */
+/** A square matrix in one flat array, row by row. */
 export type Matrix = readonly number[];
 
 export interface Inverse {
   matrix: Matrix;
-  /** Of the matrix that was inverted. */
+  /** The log of the determinant of the matrix that was inverted. */
   logDeterminant: number;
 }
 
@@ -15,7 +15,7 @@ const ZEROS: Vector = Array.from({ length: 256 }, () => 0.5).fill(0);
 export const zeros = (length: number): number[] =>
   length <= ZEROS.length ? ZEROS.slice(0, length) : new Array<number>(length).fill(0);
 
-/** Of the first `count` entries. */
+/** The dot product of the first `count` entries. */
 export function dot(a: Vector, b: Vector, count = a.length): number {
   let sum = 0;
   for (let i = 0; i < count; i++) sum += a[i] * b[i];
@@ -53,7 +53,7 @@ export const plusOuter = (matrix: Matrix, vector: Vector, weight: number): Matri
     (value, at) => value + weight * vector[Math.floor(at / vector.length)] * vector[at % vector.length],
   );
 
-/** How many leading rows of a covariance hold anything. */
+/** How many leading rows of a covariance are not zero. */
 export function countFilled(matrix: Matrix, size: number): number {
   let count = size;
   while (count && !matrix[(count - 1) * (size + 1)]) count--;
@@ -101,7 +101,7 @@ export function invert(lower: Matrix, size: number, free: readonly number[]): In
 export function solveAll(left: readonly Vector[], right: readonly Vector[]): Vector[] | undefined {
   const size = left.length;
   const rows = left.map((row, i) => [...row, ...right[i]]);
-  const largest = left.reduce((most, row) => row.reduce((a, b) => Math.max(a, Math.abs(b)), most), 0);
+  const largest = left.reduce((max, row) => row.reduce((a, b) => Math.max(a, Math.abs(b)), max), 0);
   for (let p = 0; p < size; p++) {
     let best = p;
     for (let i = p + 1; i < size; i++) if (Math.abs(rows[i][p]) > Math.abs(rows[best][p])) best = i;

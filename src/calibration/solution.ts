@@ -18,15 +18,15 @@ export interface Estimate {
   warpVariance?: (pixels: readonly Pixel[], gradient: readonly Point[]) => number;
 }
 
-/** What any way of calibrating arrives at. */
+/** The result that every way of calibrating gives. */
 export interface Solution extends Pick<Calibration, 'model' | 'scaleSource' | 'checked'> {
   lens?: Calibration['lens'];
   checks?: Calibration['checks'];
-  /** The reported one first. */
+  /** The reported estimate, followed by its rivals. */
   estimates: readonly Estimate[];
   warnings: CalibrationWarning[];
   outliers?: readonly ReferenceId[];
-  /** By input index, for a model whose own residuals would flatter it. */
+  /** Each pin's miss in a fit without it, by input index. A warp's own residuals would be misleadingly small. */
   pinMisses?: ReadonlyMap<number, number>;
 }
 

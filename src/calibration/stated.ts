@@ -11,13 +11,13 @@ import { testCheckPoints } from './verdict/check-points.js';
 import { exactEstimate, type Solution, type Solver } from './solution.js';
 import type { CalibrationInput, CalibrationWarning, Pixel, ReferenceId } from './types.js';
 
-// What a file or a title block states has no error to estimate. The user's references confirm it or do not.
+// A position or scale that a file states is taken as exact. The user's references only test it.
 
 export function applyGeoreference(g: readonly number[], [x, y]: Pixel): Point {
   return [g[0] + g[1] * x + g[2] * y + (g[6] ?? 0) * x * y, g[3] + g[4] * x + g[5] * y + (g[7] ?? 0) * x * y];
 }
 
-/** @param rough References that agree, but prove little. */
+/** @param rough The references that agree, but are too rough to confirm anything. */
 function unchecked(doubt: Message, rough: ReferenceId[]): CalibrationWarning {
   const message = rough.length ? calibrationMessage('stated.tooRough', { ...named(rough), doubt }) : doubt;
   return warningOf('unchecked', message, rough);

@@ -58,7 +58,7 @@ export function margin95(mixture: readonly Component[]): number {
   low = Math.max(low, high * 1e-9);
   // Newton's method on the logarithm of the share outside, which falls back on halving the bracket.
   for (let margin = guess; high > low * 1.001;) {
-    // Apart, since their product can overflow.
+    // The roots are taken separately, since the product can overflow.
     if (!(margin > low && margin < high)) margin = Math.sqrt(low) * Math.sqrt(high);
     let outside = 0;
     let slope = 0;

@@ -10,7 +10,7 @@ export const CLICK = {
   /** One sigma per axis where the caller states none. Pixels. Judged. */
   usual: 1,
   /** The least sigma, which keeps weights finite when a caller claims perfect clicks. Pixels. Judged. */
-  least: 1e-3,
+  min: 1e-3,
 } as const;
 
 /**
@@ -108,7 +108,7 @@ export const OUTLIER = {
   /** The range of the misses. E-folds. Judged: from a slip of the hand to a wrong unit. */
   range: 7,
   /** Pins that must remain for one to be called wrong, so that they still check each other. Judged. */
-  leastPinsLeft: 3,
+  minPinsLeft: 3,
 } as const;
 
 /** Pins and known distances that give different scales. */
@@ -127,17 +127,17 @@ export const SCATTER = {
   statedShare: 0.15,
   /** For a pin that states none, three sigmas in quadrature. Judged. First, in clicks. */
   unstatedClicks: 2,
-  /** Second, in metres, but at most `unstatedMostShare` of the span: few maps are read better. */
+  /** Second, in metres, but at most `unstatedMaxShare` of the span: few maps are read better. */
   unstatedMeters: 0.5,
-  unstatedMostShare: 0.01,
+  unstatedMaxShare: 0.01,
   /** Third, as a share of the span: maps of large areas are generalised. */
   unstatedShare: 0.001,
   /** The variance of the scatter's logarithm: one standard deviation is a factor of 4.5 in sigma. Simulated. */
   logVariance: 9,
   /** The least degrees of freedom in a margin. Student's t then has the 95 % point that the prior implies. */
-  unstatedLeastFreedom: 1.1,
+  unstatedMinFreedom: 1.1,
   /** The same where an accuracy is stated, since the scatter is a small addition to it. Simulated. */
-  statedLeastFreedom: 2,
+  statedMinFreedom: 2,
 } as const;
 
 /** Scatter that the references cannot account for is put down to the picture. */
@@ -164,9 +164,9 @@ export const CAMERA = {
   /** One sigma of a calibrated focal length, as a share of it. Judged from calibrations by checkerboard. */
   focalAccuracy: 0.005,
   /** One sigma of the principal point is half that of the focal length, and at most this share of it. Judged. */
-  mostCenterShare: 0.01,
+  maxCenterShare: 0.01,
   /** The least sigma of stretch and shear: no plane is quite flat and no pixel quite square. Judged. */
-  leastSigma: 3e-4,
+  minSigma: 3e-4,
   /** Foreshortening per squared tilt, in focal lengths, which a gradient misses at no tilt. Simulated. */
   curvature: 0.35,
 } as const;
@@ -194,7 +194,7 @@ export const CONSENSUS = {
   /** Subsets for each pin that a model needs, squared: enough to hit a clean one with 40 % wrong. */
   tries: 4,
   /** Fits are ranked on at most this many pins, so that the cost stays linear. Judged. */
-  mostRanked: 40,
+  maxRanked: 40,
   /** A pin agrees within this. Squared sigmas. Judged. */
   agreeing: 16,
   /** Or within this many times the median squared miss, where the pins scatter widely. Simulated. */
@@ -205,9 +205,9 @@ export const CONSENSUS = {
 
 /** Gauss-Newton. These trade time for the last digits of a score. All simulated. */
 export const SOLVER = {
-  mostRounds: 40,
+  maxRounds: 40,
   /** The rows count as linear until the steps since they were made could have bent the cost by this. */
-  mostNonlinearity: 0.04,
+  maxNonlinearity: 0.04,
   /** A step that lowers the cost by less than this needs no new rows. */
   smallGain: 1e-3,
   /** The same for the reported fit, which stops there. */
@@ -224,35 +224,35 @@ export const SOLVER = {
 
 /** How far the search goes. Gaps are in score, below the best fit. All simulated. */
 export const SEARCH = {
-  /** Fits within this gap are tried with every prior, up to `mostLeaders` of them. */
+  /** Fits within this gap are tried with every prior, up to `maxLeaders` of them. */
   leaderGap: 12,
-  mostLeaders: 6,
-  /** Fits within this gap are tried with a lens, up to `mostLensLeaders` of them. */
+  maxLeaders: 6,
+  /** Fits within this gap are tried with a lens, up to `maxLensLeaders` of them. */
   lensGap: 3,
-  mostLensLeaders: 3,
+  maxLensLeaders: 3,
   /** Switching one reference is tried above this predicted gain, which an outlier's own scatter can hide. */
-  leastGain: -6,
+  minGain: -6,
   /** Single switches that are tried at each step: among few references, and among more than `manyReferences`. */
   switchesAmongFew: 5,
   switchesAmongMany: 2,
   manyReferences: 20,
-  mostSteps: 12,
+  maxSteps: 12,
 } as const;
 
 /** When the search may skip hypotheses. Simulated against the search that skips none. */
 export const PRUNING = {
   /** A fit is conclusive once this many pins agree, and this share of them. */
-  leastPins: 8,
-  leastShare: 0.75,
+  minPins: 8,
+  minShare: 0.75,
   /** And their scatter is below this many times the expected one. Variances. */
-  mostScatter: 16,
+  maxScatter: 16,
   /** Hypotheses that are predicted this far below a conclusive fit are skipped. Score. */
   gap: 7,
 } as const;
 
 export const SELECTION = {
   /** A layout determines a model if an ordinary click changes its shape by less than this share. Simulated. */
-  mostShapeError: 0.08,
+  maxShapeError: 0.08,
   /** That click is one pixel, or on a small picture this share of its longer side. Judged. */
   clickShare: 1e-3,
   /** The odds that a model needs where the distances determine it only in part. Simulated. */
@@ -268,9 +268,9 @@ export const SELECTION = {
 
 export const MARGIN = {
   /** Rivals less likely than this cannot move a 95 % interval. Judged. */
-  leastChance: 0.002,
+  minChance: 0.002,
   /** It bounds the time for a figure. Simulated: more change no margin. */
-  mostRivals: 12,
+  maxRivals: 12,
   /** The variance of a rotation that nothing fixes. With it a margin reaches the far side of the pin. Radians². */
   anyRotation: 1.25,
   /** Beyond a rival's horizon a figure could be anything: its sigma there, over the figure. Judged. */
@@ -292,13 +292,13 @@ export const RELIABILITY = {
 
 export const WARNING = {
   /** Scatter that leaves a long length worse than this share is put down to a mistake, and not to the picture. Judged. */
-  mostDeformation: 0.3,
+  maxDeformation: 0.3,
   /** It takes this many references of a group to tell a deformed picture from a mistake. Judged. */
-  leastForDeformation: 3,
+  minForDeformation: 3,
   /** A reference is named as a suspect above this chance of being wrong. Judged. */
   suspectChance: 0.1,
   /** The camera is said not to fit below this chance. Judged. */
-  leastCameraChance: 0.2,
+  minCameraChance: 0.2,
   /** A margin of rotation above this is plain to see on the map. Degrees. Judged. */
   visibleRotation: 5,
   /** Modern datums are tied to WGS84 about this well, which no map shows. Metres. Judged. */
@@ -316,25 +316,25 @@ export const CHECK_POINT = {
 /** Polynomials and splines. */
 export const WARP = {
   /** Of more pins, this many are fitted: a spline's cost grows with their cube. docs/limits.md states it. Judged. */
-  mostPins: 1000,
+  maxPins: 1000,
   /** At most about this many pins are left out in turn, so that the cost stays quadratic. Judged. */
-  mostTrials: 120,
+  maxTrials: 120,
   /** The shares of the misses that smooth bending might account for, all equally likely. Simulated. */
   bendingShares: [0.03, 0.15, 0.3, 0.5, 0.7, 0.85, 0.97],
   /** Neighbouring trials share their pins, so each counts for this much. Simulated. */
   trialWeight: 0.5,
-  /** A pin is named once its squared miss is this many times the median one, and `leastSuspect` variances. */
+  /** A pin is named once its squared miss is this many times the median one, and `minSuspect` variances. */
   suspectMedians: 25,
-  leastSuspect: 3,
+  minSuspect: 3,
   /** With no more than this many pins to spare, a flat fit's misses say more about the bending. Simulated. */
   fewSpare: 2,
 } as const;
 
 /** When `auto` takes a spline. Measured on real maps, and simulated on true ones so that noise seldom passes. */
 export const AUTO_SPLINE = {
-  leastPins: 8,
+  minPins: 8,
   /** With more, a spline is only advised: each edit would take over a frame. docs/limits.md states it. */
-  mostPins: 100,
+  maxPins: 100,
   /** Its root mean square miss of pins left out must be below this share of the rigid model's. */
   errorShare: 0.7,
   /** And it must miss at least this share of the pins by less. */

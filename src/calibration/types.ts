@@ -46,7 +46,7 @@ export interface Distance {
 }
 
 export interface Rectangle {
-  /** In order around it, either way. */
+  /** Its four corners in order, clockwise or anticlockwise. */
   corners: readonly Pixel[];
   /** Metres from corner 0 to corner 1. Without sizes, only its right angles count. */
   width?: number;
@@ -121,7 +121,7 @@ export interface CalibrationInput {
   camera?: Camera;
   /** Needs a `camera`. */
   pose?: Pose;
-  /** Holds unless a distance contradicts it. */
+  /** It is used unless a distance contradicts it. */
   scale?: StatedScale;
   /** The plane that the picture was drawn in. A forced model is fitted in it; `auto` weighs it against others. */
   crs?: CoordinateSystem;
@@ -173,7 +173,7 @@ export interface Check {
   checked: boolean;
   /** The share by which it could move a long length and not show; null where any size could hide. */
   unnoticed: number | null;
-  /** Those whose mistake would not show. */
+  /** The references in which a mistake would not show. */
   references: ReferenceId[];
 }
 

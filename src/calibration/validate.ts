@@ -1,3 +1,4 @@
+import { distance, orient2d } from '../geometry/point.js';
 import { calibrationMessage } from '../messages/en/calibration.js';
 import type { Message } from '../messages/message.js';
 import { named } from './names.js';
@@ -29,7 +30,7 @@ function refuse(value: unknown, what: string, advice: Message | string, id?: Ref
   );
 }
 
-/** Sizes whose squares would overflow are no more use than infinite ones. */
+/** Huge numbers are refused like infinite ones, because their powers would overflow. */
 const isNumber = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) < 1e12;
 
 export function checkPair(value: unknown, what: string, id?: ReferenceId): void {
@@ -69,7 +70,7 @@ function checkDistance({ from, to, meters }: Distance, id: ReferenceId): void {
   checkPair(from, 'from', id);
   checkPair(to, 'to', id);
   checkPositive(meters, 'meters', id);
-  if (Math.hypot(from[0] - to[0], from[1] - to[1]) < 1e-6) {
+  if (distance(from, to) < 1e-6) {
     const message = calibrationMessage('input.zeroDistance', named([id]));
     throw new CalibrationError('coincident-references', message, [id]);
   }
@@ -96,16 +97,13 @@ export function checkRectangle({ corners, width, height }: Rectangle, id: Refere
   for (const corner of corners) checkPair(corner, 'a corner', id);
   if (width != null) checkPositive(width, 'width', id);
   if (height != null) checkPositive(height, 'height', id);
-  const turns = corners.map(([x, y], i) => {
-    const [before, after] = [corners.at(i - 1)!, corners[(i + 1) % 4]];
-    return (x - before[0]) * (after[1] - y) - (y - before[1]) * (after[0] - x);
-  });
-  if (turns.every((turn) => turn > 1e-6) || turns.every((turn) => turn < -1e-6)) return;
+  const orientations = corners.map((corner, i) => orient2d(corners.at(i - 1)!, corner, corners[(i + 1) % 4]));
+  if (orientations.every((area) => area > 1e-6) || orientations.every((area) => area < -1e-6)) return;
   const message = calibrationMessage('input.notConvex', named([id]));
   throw new CalibrationError('invalid-input', message, [id]);
 }
 
-/** More add nothing to a line but time. */
+/** More points would slow the fit without telling more about the lens. */
 export const MAX_LINE_POINTS = 30;
 
 function checkLine({ points }: StraightLine, id: ReferenceId): void {
@@ -175,7 +173,7 @@ function checkStated({ scale, crs, georeference }: CalibrationInput): void {
   if (!crs) refuse(crs, 'crs', calibrationMessage('input.give.crs'));
 }
 
-/** Throws for the first value that no fit could use. Disabled references may hold anything. */
+/** Throws for the first value that no fit could use. Disabled references are not checked. */
 export function validate(input: CalibrationInput): void {
   checkPositive(input?.image?.width, 'image.width');
   checkPositive(input.image.height, 'image.height');

@@ -64,7 +64,7 @@ function axesOf(axis: string): Record<'to' | 'from', (point: Point) => Point> {
   return { to: (point) => ordered(signed(point)), from: (point) => signed(ordered(point)) };
 }
 
-/** The datum is ours to shift: proj4 would silently skip some. */
+/** Converts to and from a system. It applies the datum shift itself, because proj4 silently skips some. */
 export const converterOf = cached((crs: Crs): Converter => {
   const parsed = parse(crs);
   // Esri, and GDAL in the files that it has written so far, put a plate carrée on a sphere. proj4 does not.

@@ -1,5 +1,5 @@
 // proj4 reads WKT, and a library reads GeoTIFF keys, but both put some usual systems kilometres off without
-// a word. So both are translated here, and whatever is not known is refused.
+// an error. So both are translated here, and whatever is not known is refused.
 
 /** In degrees and metres, under PROJ's names. */
 export type Parameters = Partial<

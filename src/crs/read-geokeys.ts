@@ -61,7 +61,7 @@ const codeIn = (key?: number): number | undefined => (key && key !== USER_DEFINE
 const unitIn = (keys: Keys): number | undefined =>
   METERS_PER_UNIT[keys.ProjLinearUnits ?? 0] ?? keys.ProjLinearUnitSize;
 
-/** A file may count a system's metres in feet, and GDAL follows it. */
+/** A file may use feet with a system that is defined in metres. Its own unit then applies, as in GDAL. */
 function inFileUnits(named: NamedCrs, unit?: number): NamedCrs {
   if (!unit || Math.abs(unit / converterOf(named).metersPerUnit - 1) < 1e-8) return named;
   return {

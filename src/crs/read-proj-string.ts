@@ -3,7 +3,7 @@ import type { Message } from '../messages/message.js';
 import { readAngle } from '../units/coordinates.js';
 import { CrsError, type Crs } from './types.js';
 
-// proj4 passes over what it does not know, and takes WGS84 or metres in its place. So each term is checked here.
+// proj4 ignores terms that it does not know, and assumes WGS84 or metres instead. So each term is checked here.
 
 /** By PROJ's name: the EPSG code, and the ellipsoid. */
 const DATUMS = new Map([
@@ -59,7 +59,7 @@ const PROJECTIONS = new Map(
   }),
 );
 const COMMON = 'proj datum ellps a b rf f r pm axis units to_meter towgs84 lat_0 lon_0 x_0 y_0';
-/** These move nothing on the map. A grid is not at hand, so the stated accuracy allows for its lack. */
+/** Terms that do not affect positions. Grid files are not available, and the stated accuracy allows for that. */
 const IGNORED =
   'type no_defs wktext title over lon_wrap approx nadgrids geoidgrids geoid_crs vunits vto_meter';
 
@@ -72,8 +72,8 @@ const numberIn = (text: string): number => (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?
 const angleIn = (text: string): number =>
   /[d°nsew]/i.test(text) && Number.isNaN(numberIn(text)) ? (readAngle(text)?.degrees ?? NaN) : numberIn(text);
 
-const within = (value: number, least: number, most = Number.MAX_VALUE): string | undefined =>
-  value >= least && value <= most ? String(value) : undefined;
+const within = (value: number, min: number, max = Number.MAX_VALUE): string | undefined =>
+  value >= min && value <= max ? String(value) : undefined;
 
 /** A term's value as proj4 reads it right. Nothing where it is not valid. */
 function valueOf(key: string, text: string): string | undefined {
@@ -146,8 +146,8 @@ function termsIn(text: string): Map<string, string> {
   return terms;
 }
 
-/** One statement of the Earth's figure, by PROJ's order: a radius, then axes, then a datum, then an ellipsoid's name. */
-function figureOf(terms: ReadonlyMap<string, string>): string {
+/** The terms for the ellipsoid, by PROJ's precedence: a radius, then axes, then a datum, then an ellipsoid's name. */
+function ellipsoidOf(terms: ReadonlyMap<string, string>): string {
   const [r, a, b, rf, f, ellps, datum] = ['r', 'a', 'b', 'rf', 'f', 'ellps', 'datum'].map((key) =>
     terms.get(key),
   );
@@ -170,7 +170,7 @@ export function readProjString(text: string): Crs & { datum?: string } {
   const isTangent = name === 'lcc' && terms.has('lat_1') && terms.get('lat_1') === terms.get('lat_0');
   if (/^(lcc|aea|eqdc)$/.test(name) && !isTangent && !(terms.has('lat_1') && terms.has('lat_2')))
     refuse(crsMessage('proj.noParallels'));
-  const own = figureOf(terms);
+  const own = ellipsoidOf(terms);
   if (name === 'webmerc' && !/WGS84|GRS80/.test(own)) refuse(crsMessage('proj.webMercatorEllipsoid'));
   const figure = name === 'webmerc' ? '+a=6378137 +b=6378137' : own;
   const rest = [...terms]

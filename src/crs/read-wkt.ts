@@ -79,7 +79,7 @@ const below = (node: Node | undefined, key: RegExp): Node | undefined =>
 const unitOf = (node?: Node): number | undefined =>
   Number((child(node, /UNIT$/) ?? child(child(node, /^AXIS$/), /UNIT$/))?.values[1]) || undefined;
 
-/** A degree is written to 15 digits, which would leave 90 a hair off. */
+/** WKT gives the degree to 15 digits, so the factor is rounded to keep 90° exact. */
 const inDegrees = (radians = DEGREE): number => Number((radians / DEGREE).toPrecision(12));
 
 /** PROJ's `axis`, where one points west or south. Polar systems name directions along meridians, which are no such case. */

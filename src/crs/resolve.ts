@@ -10,7 +10,7 @@ import { CrsError, type Area, type Crs } from './types.js';
 
 /** A system as a file or a user names it, before its datum is tied to WGS84. */
 export interface NamedCrs extends Crs {
-  /** Its EPSG code. */
+  /** The EPSG code of its datum. */
   datum?: string;
   area?: Area;
   /** Degrees in one unit of the geographic system that it is based on. */

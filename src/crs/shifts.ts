@@ -1,5 +1,5 @@
 import type { LngLat } from '../geodesy/types.js';
-import { gapTo, holds, widthOf } from './area.js';
+import { holds, degreesOutside, widthOf } from './area.js';
 import type { Area } from './types.js';
 
 /** One way from a datum to WGS84. */
@@ -14,12 +14,12 @@ export interface Shift {
 /** Away from its area a shift is still better than none, but no better than this many metres. */
 const OUTSIDE_ITS_AREA = 50;
 
-/** The first whose area holds the position, else the nearest. Without a position, the widest. */
+/** The first shift whose area contains the position, else the nearest. Without a position, the widest. */
 export function chooseShift(preferred: readonly Shift[], position?: LngLat): Shift | undefined {
   const local = position && preferred.find(({ area }) => holds(area, position));
   if (local) return local;
   const rank = ({ area }: Shift): number =>
-    position ? gapTo(area, position) : -widthOf(area) * (area[3] - area[1]);
+    position ? degreesOutside(area, position) : -widthOf(area) * (area[3] - area[1]);
   const [best] = preferred.toSorted((a, b) => rank(a) - rank(b));
   return best && { ...best, accuracy: Math.max(best.accuracy, OUTSIDE_ITS_AREA) };
 }

@@ -4,7 +4,7 @@ import { plainName } from './names.js';
 import { chooseShift, type Shift } from './shifts.js';
 import type { Area } from './types.js';
 
-// scripts/epsg/make.mjs writes the table: lines of fields, parted by bars.
+// scripts/epsg/make.mjs writes the table: each line is a row, with `|` between its fields.
 
 export interface Entry {
   datum: string;
@@ -38,7 +38,7 @@ export const misreadCode = (name: string): number | undefined =>
 /** EPSG numbers a geographic system this far below its datum. */
 export const BELOW_DATUM = 2000;
 
-/** As PROJ chooses without grids. The table lists a datum's shifts in its order of preference. */
+/** The shift that PROJ would choose without grids. The table lists a datum's shifts in its order of preference. */
 export function shiftOf(datum: string, position?: LngLat): Shift | undefined {
   const all = rowsFor(table.shifts, datum).map(([area, accuracy, values]): Shift => ({
     area: numbers(area) as Area,

@@ -26,6 +26,7 @@ function minimize(costOf: (x: number) => number, low: number, high: number): num
   return best;
 }
 
+/** Checks the input, and returns the map's median value. */
 function check({ camera, depth, ...rest }: DepthInput): number {
   if (!camera) throw new CalibrationError('invalid-input', depthMessage('depthFit.noCamera'));
   validate({ ...rest, camera });
@@ -69,14 +70,14 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
     return 1 / (variance / length ** 2 + ((distance.accuracy ?? 0) / distance.meters) ** 2 + 1e-12);
   });
   const total = sum(weights);
-  const mean = (values: number[]): number => (known.length ? dot(weights, values) / total : 0);
+  const weightedMean = (values: number[]): number => (known.length ? dot(weights, values) / total : 0);
   const fitsShift = space.inverse && known.length > 1;
   const shiftSigma = middle * SHIFT_PRIOR[fitsShift ? 'fitted' : 'assumed'];
   const missesAt = (shift: number): number[] =>
     known.map((distance) => Math.log(distance.meters / (spanOf(distance, shift)?.length ?? NaN)));
   const misfitAt = (shift: number): number => {
     const misses = missesAt(shift);
-    const level = mean(misses);
+    const level = weightedMean(misses);
     return (
       dot(
         weights,
@@ -85,24 +86,25 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
       (shift / shiftSigma) ** 2
     );
   };
-  const least = Math.min(
+  const minValue = Math.min(
     middle,
     ...known.flatMap(({ from, to }) => [from, to].map((pixel) => space.sample(pixel).value)),
   );
-  const shiftAt = (x: number): number => least * (Math.exp(x) - 1);
+  const shiftAt = (x: number): number => minValue * (Math.exp(x) - 1);
   const shift = fitsShift
     ? shiftAt(minimize((x) => [misfitAt(shiftAt(x))].find(Number.isFinite) ?? Infinity, -5, 7))
     : 0;
-  const scale = Math.exp(mean(missesAt(shift)));
+  const scale = Math.exp(weightedMean(missesAt(shift)));
 
   const spans = known.map((distance) => spanOf(distance, shift)!);
   const [usualPerShift, usualPerFocal] = [
-    mean(spans.map(({ perShift }) => perShift)),
-    mean(spans.map(({ perFocal }) => perFocal)),
+    weightedMean(spans.map(({ perShift }) => perShift)),
+    weightedMean(spans.map(({ perFocal }) => perFocal)),
   ];
   const spare = known.length - (fitsShift ? 2 : 1);
-  const surprise = spare > 0 ? misfitAt(shift) / spare : 0;
-  const widening = surprise > 1 ? 1 + (surprise - 1) * (student95(Math.max(2, spare)) / Z95) ** 2 : 1;
+  const misfitPerSpare = spare > 0 ? misfitAt(shift) / spare : 0;
+  const widening =
+    misfitPerSpare > 1 ? 1 + (misfitPerSpare - 1) * (student95(Math.max(2, spare)) / Z95) ** 2 : 1;
   const shiftVariance =
     1 /
     (dot(
@@ -113,12 +115,12 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
       shiftSigma ** -2);
   const scaleVariance = known.length ? widening / total : (WHOLE_PER_POINT * space.accuracy) ** 2;
 
-  const holed = enabled.filter((distance) => !known.includes(distance)).map(({ id }) => id);
+  const withoutDepth = enabled.filter((distance) => !known.includes(distance)).map(({ id }) => id);
   const ids = known.map(({ id }) => id);
   const warnings: CalibrationWarning[] = [];
-  if (holed.length)
-    warnings.push(warningOf('outlier', depthMessage('depthFit.leftOut', named(holed)), holed));
-  if (surprise > 5)
+  if (withoutDepth.length)
+    warnings.push(warningOf('outlier', depthMessage('depthFit.leftOut', named(withoutDepth)), withoutDepth));
+  if (misfitPerSpare > 5)
     warnings.push(warningOf('references-disagree', depthMessage('depthFit.scattered', named(ids)), ids));
   const isOff =
     !space.inverse &&
@@ -148,13 +150,13 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
       const span = spanOf(distance, shift);
       return {
         residual: span ? scale * span.length - distance.meters : null,
-        outlier: holed.includes(distance.id),
+        outlier: withoutDepth.includes(distance.id),
       };
     }),
     point: (pixel) => space.point(pixel, shift).map((part) => scale * part) as [number, number, number],
     length(pixels, options) {
       if (!Array.isArray(pixels) || pixels.length < 2)
-        throw new CalibrationError('invalid-input', 'A length needs a list of at least 2 pixels.');
+        throw new CalibrationError('invalid-input', 'A length needs a list of at minValue 2 pixels.');
       const sigmas = [options?.pixelAccuracy ?? click].flat();
       const { length, variance, perShift, perFocal } = space.span(
         pixels,

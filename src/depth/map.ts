@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import { median } from '../geometry/numbers.js';
+import { clamp, median } from '../geometry/numbers.js';
 import type { Pixel } from '../calibration/types.js';
 
 /** A value for each cell of a grid that covers the whole image, row by row. Zero, less or NaN is a hole. */
@@ -26,7 +26,7 @@ const SAMPLES = 5000;
 
 export const isDepth = (value: number): boolean => value > 0 && value < Infinity;
 
-/** The low, middle and high values of a map, without its strays. Nothing if it is all holes. */
+/** The low, middle and high values of a map, ignoring the extreme 2 % at each end. Nothing if it is all holes. */
 export const rangeOf = cached(({ values }: DepthMap): [number, number, number] | undefined => {
   const known: number[] = [];
   for (
@@ -41,7 +41,7 @@ export const rangeOf = cached(({ values }: DepthMap): [number, number, number] |
     : undefined;
 });
 
-/** Bilinear on one surface, and never across an edge or a hole. Nothing where no depth is near. */
+/** The depth at a pixel. It interpolates on one surface, never across an edge or a hole. Nothing where no depth is near. */
 export function sampleDepth(
   map: DepthMap,
   image: { width: number; height: number },
@@ -49,17 +49,17 @@ export function sampleDepth(
 ): DepthSample | undefined {
   const { width, height, values } = map;
   if (x < 0 || y < 0 || x > image.width || y > image.height) return undefined;
-  const clamp = (at: number, cells: number): number => Math.max(0, Math.min(cells - 1, at));
+  const inGrid = (at: number, cells: number): number => clamp(at, 0, cells - 1);
   const [u, v] = [
-    clamp((x * width) / image.width - 0.5, width),
-    clamp((y * height) / image.height - 0.5, height),
+    inGrid((x * width) / image.width - 0.5, width),
+    inGrid((y * height) / image.height - 0.5, height),
   ];
   const around = (reach: number): number[] => {
     const found = [];
-    for (let row = clamp(Math.round(v) - reach, height); row <= clamp(Math.round(v) + reach, height); row++)
+    for (let row = inGrid(Math.round(v) - reach, height); row <= inGrid(Math.round(v) + reach, height); row++)
       for (
-        let column = clamp(Math.round(u) - reach, width);
-        column <= clamp(Math.round(u) + reach, width);
+        let column = inGrid(Math.round(u) - reach, width);
+        column <= inGrid(Math.round(u) + reach, width);
         column++
       )
         found.push(values[row * width + column]);
@@ -77,7 +77,7 @@ export function sampleDepth(
   const depths = corners.map(({ at }) => values[at]);
   // An inverse map's zero is arbitrary, so its steps are judged against its middle value too.
   const size = Math.max(Math.min(...depths), map.kind === 'inverse' ? (rangeOf(map)?.[1] ?? 0) : 0);
-  const step = EDGE * Math.min(4, Math.max(1, 640 / Math.max(width, height))) * size;
+  const step = EDGE * clamp(640 / Math.max(width, height), 1, 4) * size;
   if (depths.every(isDepth) && 2 * spreadOf(depths) <= step) {
     const value = corners.reduce((total, { weight }, i) => total + weight * depths[i], 0);
     return { value, spread: spreadOf(around(1)), guessed: false };

@@ -40,7 +40,7 @@ const CONVENTIONS = {
 };
 export const CONVENTION_NAMES = Object.keys(CONVENTIONS) as (keyof typeof CONVENTIONS)[];
 /** A panorama is squeezed to this many times its shorter side. */
-const LONGEST = 3;
+const MAX_ASPECT_RATIO = 3;
 
 export interface Subject {
   width: number;
@@ -69,7 +69,7 @@ export async function estimateDepth(
     const shorter = Math.min(subject.width, subject.height);
     const [height, width] = [subject.height, subject.width].map((side, i) => {
       const fixed = shape[2 + i];
-      const wanted = (settings.size ?? usual) * Math.min(LONGEST, side / shorter);
+      const wanted = (settings.size ?? usual) * Math.min(MAX_ASPECT_RATIO, side / shorter);
       return typeof fixed === 'number' && fixed > 0
         ? fixed
         : multiple * Math.max(1, Math.round(wanted / multiple));

@@ -1,3 +1,4 @@
+import { distance } from '../geometry/point.js';
 import { depthMessage } from '../messages/en/depth.js';
 import { CalibrationError } from '../calibration/errors.js';
 import { Lens, scaledCamera } from '../calibration/models/lens.js';
@@ -71,9 +72,9 @@ export class Space {
     points.forEach((point, i) => {
       const { value, spread, guessed } = this.sample(pixels[i]);
       const [perDepth, z] = [dot(pulls[i], point), point[2]];
-      const gap = Math.hypot(...pixels[i].map((part, axis) => part - pixels[i ? i - 1 : 1][axis]));
+      const apart = distance(pixels[i], pixels[i ? i - 1 : 1]);
       const own =
-        this.accuracy ** 2 * Math.min(1, 0.1 + gap / (INDEPENDENT * Math.max(image.width, image.height)));
+        this.accuracy ** 2 * Math.min(1, 0.1 + apart / (INDEPENDENT * Math.max(image.width, image.height)));
       const slip =
         (spread * (guessed ? 1 : Math.min(1, clickOf(i)))) / (this.inverse ? value + shift : value);
       const aside = (clickOf(i) * z) / this.lens.camera.fx;

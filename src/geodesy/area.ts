@@ -4,7 +4,7 @@ import type { Edge, LngLat } from './types.js';
 import { orient2d, type Point } from '../geometry/point.js';
 
 /** Below this size in metres GeographicLib's round-off, about 1e-4 m², exceeds the error of a tangent plane. */
-const SMALL = 100;
+const MAX_FLAT_SIZE = 100;
 
 /** Area inside directed edges that form closed loops in a plane; positive where they run anticlockwise, y up. */
 export function planeArea(points: readonly Point[], edges: readonly Edge[]): number {
@@ -19,7 +19,7 @@ export function enclosedArea(positions: readonly LngLat[], edges: readonly Edge[
   const [x, y, z] = toCartesian(anchor);
   const isNear = (position: LngLat): boolean => {
     const other = toCartesian(position);
-    return (other[0] - x) ** 2 + (other[1] - y) ** 2 + (other[2] - z) ** 2 < SMALL ** 2;
+    return (other[0] - x) ** 2 + (other[1] - y) ** 2 + (other[2] - z) ** 2 < MAX_FLAT_SIZE ** 2;
   };
   if (positions.every(isNear))
     return Math.abs(planeArea(positions.map(stereographic(anchor).toPlane), edges));

@@ -20,8 +20,8 @@ interface Stop {
   source: Segment;
 }
 
-/** In metres: over this, a line at an offset parts from a geodesic as much as an arc does from its chord. */
-const LONGEST_PIECE = 1e5;
+/** In metres. Over this length, an offset line strays from a geodesic as much as an arc does from its chord. */
+const MAX_PIECE_LENGTH = 1e5;
 const MAX_PIECES = 2000;
 /** In metres from the middle: the shape and its buffer have to fit one plane. */
 const MAX_REACH = 0.9 * MAX_RADIUS;
@@ -36,19 +36,19 @@ function offsetRing(ring: readonly LngLat[], meters: number, piece: number): Sto
       (_, k) => sidestep(advance(source, (k * source.length) / steps), meters).position,
     );
     const [end, next] = [source.end, legs[(i + 1) % legs.length]];
-    const hand = Math.sign(meters);
+    const side = Math.sign(meters);
     const bend = unwrap(next.azimuth - end.azimuth);
-    const sweep = Math.abs(bend) > 180 - 1e-6 ? -180 * hand : bend;
+    const sweep = Math.abs(bend) > 180 - 1e-6 ? -180 * side : bend;
     const overlap = Math.abs(meters * Math.tan((sweep * DEGREE) / 2));
     const arc = {
       center: end.position,
       radius: Math.abs(meters),
-      start: turned(end, 90 * hand).azimuth,
+      start: turned(end, 90 * side).azimuth,
       sweep,
     };
     // Where both sides reach well past their crossing, the detour over the corner would only add work.
     const isPlain = Math.abs(sweep) < 60 && 4 * overlap < Math.min(source.length, next.length);
-    const corner = sweep * hand < 0 ? chordsOf(arc).slice(1, -1) : isPlain ? [] : [end.position];
+    const corner = sweep * side < 0 ? chordsOf(arc).slice(1, -1) : isPlain ? [] : [end.position];
     return [...(overlap < SAME_PLACE && isPlain ? beside.slice(0, -1) : beside), ...corner].map(
       (position) => ({ position, source }),
     );
@@ -60,16 +60,16 @@ function refine(start: LngLat, sources: readonly Segment[], meters: number): Lng
   let position = start;
   for (let round = 0; round < 6; round++) {
     const [a, b] = sources.map((source) => segment(position, footOnLine(source, position).position));
-    const [gapA, gapB] = [a.length - meters, b.length - meters];
-    if (Math.abs(gapA) + Math.abs(gapB) < SAME_PLACE) break;
+    const [missA, missB] = [a.length - meters, b.length - meters];
+    if (Math.abs(missA) + Math.abs(missB) < SAME_PLACE) break;
     const angle = (b.azimuth - a.azimuth) * DEGREE;
     // Where the two run together, the nearer one decides.
     const aside =
-      Math.abs(Math.sin(angle)) > 0.02 ? (gapB - gapA * Math.cos(angle)) / Math.sin(angle) : undefined;
+      Math.abs(Math.sin(angle)) > 0.02 ? (missB - missA * Math.cos(angle)) / Math.sin(angle) : undefined;
     position =
       aside === undefined
-        ? destination(position, (gapA < gapB ? a : b).azimuth, Math.min(gapA, gapB))
-        : destination(position, a.azimuth + Math.atan2(aside, gapA) / DEGREE, Math.hypot(aside, gapA));
+        ? destination(position, (missA < missB ? a : b).azimuth, Math.min(missA, missB))
+        : destination(position, a.azimuth + Math.atan2(aside, missA) / DEGREE, Math.hypot(aside, missA));
   }
   return position;
 }
@@ -100,7 +100,7 @@ function exactRing(
   });
 }
 
-/** `orient` gives the rings to offset, each with its inside on the left. */
+/** Buffers a shape. `orient` gives the rings to offset, each with its inside on the left. */
 function bufferOf(
   positions: readonly LngLat[],
   meters: number,
@@ -108,7 +108,7 @@ function bufferOf(
 ): LngLat[][][] {
   const middle = medianPosition(positions);
   const reach =
-    positions.reduce((most, position) => Math.max(most, distance(middle, position)), 0) + Math.max(0, meters);
+    positions.reduce((max, position) => Math.max(max, distance(middle, position)), 0) + Math.max(0, meters);
   if (reach > MAX_REACH)
     throw new GeodesyError(
       'invalid-input',
@@ -116,7 +116,7 @@ function bufferOf(
     );
   const plane = stereographic(middle);
   // In the plane a geodesic curves by reach / 2R². Its chords may stray by a thousandth of the buffer.
-  const piece = Math.min(LONGEST_PIECE, MEAN_RADIUS * Math.sqrt(Math.abs(meters) / (60 * reach)));
+  const piece = Math.min(MAX_PIECE_LENGTH, MEAN_RADIUS * Math.sqrt(Math.abs(meters) / (60 * reach)));
   const raw = orient(plane).map((ring) => offsetRing(ring, meters, piece));
   if (!raw.length) return [];
   const flat = raw.map((ring) => ring.map(({ position }) => plane.toPlane(position)));

@@ -31,9 +31,9 @@ export function needNumber(value: number, what: Quantity, min = -Infinity, max =
   throw new GeodesyError('invalid-input', geodesyMessage(key, values));
 }
 
-export function needPath(path: readonly LngLat[], least: number): readonly LngLat[] {
-  if (!Array.isArray(path) || path.length < least)
-    throw new GeodesyError('invalid-input', geodesyMessage('geodesy.tooFewPositions', { count: least }));
+export function needPath(path: readonly LngLat[], min: number): readonly LngLat[] {
+  if (!Array.isArray(path) || path.length < min)
+    throw new GeodesyError('invalid-input', geodesyMessage('geodesy.tooFewPositions', { count: min }));
   path.forEach(needPosition);
   return path;
 }

@@ -1,4 +1,4 @@
-import { arcOf, degreesTo, handOf, lengthOfArc, poseOnArc } from './arc.js';
+import { arcOf, degreesTo, directionOf, lengthOfArc, poseOnArc } from './arc.js';
 import { needNumber } from './checks.js';
 import { advance, sidestep } from './direct.js';
 import { distance } from './inverse.js';
@@ -33,7 +33,7 @@ export function pointAlong(curve: Curve, meters: number, offset = 0): Pose {
 function footOnArc(arc: Arc, point: LngLat): Foot {
   const [degrees, last] = [degreesTo(arc, point), Math.abs(arc.sweep)];
   if (degrees <= last) {
-    const across = handOf(arc) * (arc.radius - distance(arc.center, point));
+    const across = directionOf(arc) * (arc.radius - distance(arc.center, point));
     return { ...poseOnArc(arc, degrees), along: lengthOfArc(arc, degrees), across };
   }
   const [start, end] = [0, last].map((at): Foot => {

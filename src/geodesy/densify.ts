@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import { arcOf, MAX_RADIUS, poseOnArc } from './arc.js';
 import { needNumber, needPath } from './checks.js';
 import { advance } from './direct.js';
@@ -9,25 +10,24 @@ import type { Arc, Circle, LngLat } from './types.js';
 /** The metres by which a piece that spans `span` metres may stray from its curve. */
 export type Tolerance = (middle: LngLat, span: number) => number;
 
-/** Turns of about a degree, and less between long pieces: smooth in any view that shows a whole piece. */
+/** Allows bends of about a degree, and less between long pieces, which looks smooth wherever a whole piece shows. */
 export const SMOOTH: Tolerance = (_, span) => Math.min(2.5e-3 * span, Math.max(0.5, 1e-4 * span));
 
 const MAX_DEPTH = 30;
-/** Mercator has no poles. */
-const LAST_LATITUDE = 89.999;
-/** Finer, a line around the Earth would take millions of points. */
+/** Mercator puts the poles at infinity, so latitudes are clamped to this. */
+const MAX_LATITUDE = 89.999;
+/** In metres. With a finer tolerance, a line around the Earth would take millions of points. */
 const MIN_TOLERANCE = 1e-4;
 /** An arc is cut into pieces of at most this many degrees before any is tested. */
-const WIDEST_PIECE = 30;
+const MAX_PIECE_DEGREES = 30;
 
-const flat = ([lng, lat]: LngLat): LngLat =>
-  toWorld([lng, Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, lat))]);
+const flat = ([lng, lat]: LngLat): LngLat => toWorld([lng, clamp(lat, -MAX_LATITUDE, MAX_LATITUDE)]);
 
 /** Metres from a position to the straight line that a Mercator map draws between two others. */
 function strayOf(from: LngLat, to: LngLat, position: LngLat): number {
   const [[ax, ay], [bx, by], [x, y]] = [from, to, position].map(flat);
   const [dx, dy] = [bx - ax, by - ay];
-  const share = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0));
+  const share = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
   const scale = 2 * Math.PI * EQUATORIAL_RADIUS * Math.cos(position[1] * DEGREE);
   return scale * Math.hypot(x - ax - share * dx, y - ay - share * dy);
 }
@@ -90,7 +90,7 @@ export function densify(path: readonly LngLat[], tolerance: number | Tolerance =
 /** The same for a circle or an arc, from its start to its end. */
 export function densifyArc(curve: Circle | Arc, tolerance: number | Tolerance = SMOOTH): LngLat[] {
   const [arc, allowed] = [arcOf(curve, 2.1 * MAX_RADIUS), toleranceOf(tolerance)];
-  const pieces = Math.ceil(Math.abs(arc.sweep) / WIDEST_PIECE);
+  const pieces = Math.ceil(Math.abs(arc.sweep) / MAX_PIECE_DEGREES);
   const step = Math.abs(arc.sweep) / pieces;
   const dense = [poseOnArc(arc, 0).position];
   for (let piece = 0; piece < pieces; piece++) {

@@ -1,5 +1,6 @@
+import { clamp } from '../geometry/numbers.js';
 import { clipPolygon } from '../geometry/polygon.js';
-import type { Point } from '../geometry/point.js';
+import { lerp, type Point } from '../geometry/point.js';
 
 /** The heights that are allowed at a distance. */
 export interface Gate {
@@ -9,8 +10,8 @@ export interface Gate {
 }
 
 export interface Slopes {
-  least: number;
-  most: number;
+  min: number;
+  max: number;
   usual: number;
 }
 
@@ -25,7 +26,7 @@ export interface Link {
 interface Bundle {
   along: number;
   lines: Point[];
-  /** What leads to its start. */
+  /** The bundle of the stretch before this one. */
   before?: Bundle;
 }
 
@@ -35,7 +36,6 @@ type Range = [low: number, high: number];
 const EASE = 2e-7;
 
 const rangeOf = (values: readonly number[]): Range => [Math.min(...values), Math.max(...values)];
-const clamp = (value: number, [low, high]: Range): number => Math.max(low, Math.min(high, value));
 
 /** The lines of a bundle for which a linear function stays in a range. */
 function within(lines: readonly Point[], valueOf: (line: Point) => number, [low, high]: Range): Point[] {
@@ -68,24 +68,24 @@ function uncovered(range: Range, covered: readonly Range[]): Range[] {
 /** The lines on a polygon's rim at which a linear function has a value, or comes nearest to it. */
 function across(lines: readonly Point[], valueOf: (line: Point) => number, wanted: number): Point[] {
   const values = lines.map(valueOf);
-  const target = clamp(wanted, rangeOf(values));
+  const target = clamp(wanted, ...rangeOf(values));
   return lines.flatMap((to, i): Point[] => {
     const [from, before, after] = [lines.at(i - 1)!, values.at(i - 1)! - target, values[i] - target];
     const share = before / (before - after);
-    return !after
-      ? [to]
-      : before * after < 0
-        ? [[from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]]
-        : [];
+    return !after ? [to] : before * after < 0 ? [lerp(from, to, share)] : [];
   });
 }
 
-/** Of some lines, the one nearest to the usual slope; and of those, the one between the limits or on the only one. */
+/** Picks the line whose slope is nearest to the usual one: midway between its height limits, or on the only limit. */
 function pick(along: number, lines: readonly Point[], usual: number, far: number): Link {
   const level = across(lines, ([, slope]) => slope, usual);
   const ends = rangeOf(level.map(([height]) => height));
   const real = ends.filter((height) => Math.abs(height) < far / 2);
-  return { along, slope: level[0][1], height: real.length ? (real[0] + real.at(-1)!) / 2 : clamp(0, ends) };
+  return {
+    along,
+    slope: level[0][1],
+    height: real.length ? (real[0] + real.at(-1)!) / 2 : clamp(0, ...ends),
+  };
 }
 
 /**
@@ -93,7 +93,7 @@ function pick(along: number, lines: readonly Point[], usual: number, far: number
  * round finds the heights that one more stretch reaches at each gate. The gates must allow a way through, and
  * heights of `far` stand for no limit.
  */
-export function fewestLinks(gates: readonly Gate[], { least, most, usual }: Slopes, far: number): Link[] {
+export function fewestLinks(gates: readonly Gate[], { min, max, usual }: Slopes, far: number): Link[] {
   const reached = gates.map((): Range[] => []);
   const start = (index: number, [low, high]: Range, before?: Bundle): [number, Bundle] => [
     index,
@@ -101,10 +101,10 @@ export function fewestLinks(gates: readonly Gate[], { least, most, usual }: Slop
       along: gates[index].along,
       before,
       lines: [
-        [low, least],
-        [high, least],
-        [high, most],
-        [low, most],
+        [low, min],
+        [high, min],
+        [high, max],
+        [low, max],
       ],
     },
   ];

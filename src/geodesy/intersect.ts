@@ -45,25 +45,25 @@ function crossLines(a: Line, b: Line): LngLat[] | null {
 
 function crossLineAndCircle(line: Line, { center, radius }: Circle): LngLat[] {
   const foot = footOnLine(extended(line), center);
-  const gap = Math.abs(foot.across);
-  if (gap > radius - SAME_PLACE) return [foot.position];
+  const offset = Math.abs(foot.across);
+  if (offset > radius - SAME_PLACE) return [foot.position];
   const beyondRim = (meters: number): number => distance(center, advance(foot, meters).position) - radius;
-  const reach = Math.min(radius + gap + 1, 3 * MEAN_RADIUS);
+  const reach = Math.min(radius + offset + 1, 3 * MEAN_RADIUS);
   return [-reach, reach].map((end) => advance(foot, rootBetween(beyondRim, 0, end) ?? 0).position);
 }
 
-/** The one to the left of the way from `a` to `b` comes first. Null if they are one circle. */
+/** The crossing to the left of the way from `a` to `b` comes first. Null if they are one circle. */
 function crossCircles(a: Circle, b: Circle): LngLat[] | null {
   const { azimuth, length } = segment(a.center, b.center);
   if (length < SAME_PLACE && Math.abs(a.radius - b.radius) < SAME_PLACE) return a.radius ? null : [a.center];
-  const onA = (turn: number): LngLat => destination(a.center, azimuth + turn, a.radius);
-  const beyondB = (turn: number): number => distance(b.center, onA(turn)) - b.radius;
+  const onA = (degrees: number): LngLat => destination(a.center, azimuth + degrees, a.radius);
+  const beyondB = (degrees: number): number => distance(b.center, onA(degrees)) - b.radius;
   if (beyondB(0) > -SAME_PLACE) return [onA(0)];
   if (beyondB(180) < SAME_PLACE) return [onA(180)];
   return [-180, 180].map((end) => onA(rootBetween(beyondB, 0, end)!));
 }
 
-/** Points of a curve: its ends, and one a little inside each, which a shared stretch must hold. */
+/** Points of a curve: its ends, and one a little inside each, which a shared stretch must contain. */
 function probesOf(curve: Curve): { ends: LngLat[]; inner: LngLat[] } {
   const arc = isRound(curve) ? arcOf(curve) : undefined;
   const last = arc ? Math.abs(arc.sweep) : rangeOf(curve as Line)[1];

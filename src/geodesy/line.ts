@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import { needNumber } from './checks.js';
 import { advance } from './direct.js';
 import { compass, DEGREE, Geodesic, MEAN_RADIUS } from './ellipsoid.js';
@@ -32,7 +33,10 @@ export function acrossFrom(pose: Pose, point: LngLat): number {
   return Math.sin((azimuth - pose.azimuth) * DEGREE) < 0 ? -length : length;
 }
 
-/** Steps along the line as a sphere would advise, with the ellipsoid's own curvature (Karney 2023, appendix B). */
+/**
+ * The point of a line that is nearest to a position, by steps on a sphere with the ellipsoid's curvature
+ * (Karney 2023, appendix B).
+ */
 export function footOnLine(line: Line, point: LngLat): Foot {
   let along = middleOf(line);
   for (let round = 0; round < MAX_STEPS; round++) {
@@ -43,7 +47,7 @@ export function footOnLine(line: Line, point: LngLat): Foot {
     if (Math.abs(step) < SAME_PLACE) break;
   }
   const [first, last] = rangeOf(line);
-  along = Math.max(first, Math.min(last, along));
+  along = clamp(along, first, last);
   const pose = advance(line, along);
   return { ...pose, along, across: acrossFrom(pose, point) };
 }

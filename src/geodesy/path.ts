@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import { geodesyMessage } from '../messages/en/geodesy.js';
 import { GeodesyError, needNumber, needPath } from './checks.js';
 import { pointAlong } from './curve.js';
@@ -13,7 +14,7 @@ export interface Leg extends Segment {
   end: Pose;
 }
 
-/** Repeated points make no leg. */
+/** The legs of a path, skipping repeated points. */
 export function legsOf(path: readonly LngLat[]): Leg[] {
   const legs: Leg[] = [];
   let [from, station] = [needPath(path, 2)[0], 0];
@@ -37,7 +38,7 @@ export function pathLength(path: readonly LngLat[]): number {
   return needPath(path, 1).reduce((total, to, i) => total + (i && distance(path[i - 1], to)), 0);
 }
 
-/** At a corner, the leg that arrives there counts. */
+/** The pose some metres along some legs. At a corner it faces along the leg that arrives there. */
 export function alongLegs(legs: readonly Leg[], meters: number, offset = 0): Pose {
   const leg = legs.findLast(({ station }) => station < meters - SAME_PLACE) ?? legs[0];
   return pointAlong(leg, meters - leg.station, offset);
@@ -62,12 +63,12 @@ export function isOnPath(path: readonly LngLat[], point: LngLat, tolerance = 0.0
   return Math.abs(nearestOnPath(path, point).across) <= needNumber(tolerance, 'tolerance', 0);
 }
 
-/** The part of a path between two distances along it, which are held to its ends. It runs backwards if they do. */
+/** The part of a path between two distances along it, which are clamped to its ends. It runs backwards if they do. */
 export function slicePath(path: readonly LngLat[], from: number, to: number): LngLat[] {
   if (needNumber(from, 'start') > needNumber(to, 'end')) return slicePath(path, to, from).reverse();
   const legs = legsOf(path);
   const { station, length } = legs.at(-1)!;
-  const [first, last] = [from, to].map((meters) => Math.max(0, Math.min(station + length, meters)));
+  const [first, last] = [from, to].map((meters) => clamp(meters, 0, station + length));
   const corners = legs.filter((leg) => leg.station > first + SAME_PLACE && leg.station < last - SAME_PLACE);
   return [alongLegs(legs, first), ...corners, alongLegs(legs, last)].map(({ position }) => position);
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import { geodesyMessage } from '../messages/en/geodesy.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { fewestLinks, type Gate, type Slopes } from './fewest-links.js';
@@ -21,7 +22,7 @@ export interface SlopeLimits {
 export interface Profile {
   /** `[along, height]` at the start, at each change of slope and at the end. */
   points: Point[];
-  /** Of each stretch between those. */
+  /** The slope of each stretch between those points. */
   slopes: number[];
   /** Metres along the slope. */
   length: number;
@@ -34,13 +35,13 @@ export interface Profile {
 const [FAR, STEEP] = [1e6, 1e3];
 /** In metres: a limit that is missed by less is kept. */
 const SLACK = 1e-6;
-/** The search is cubic in them. */
+/** The search's time grows with the cube of the number of limits. */
 const MAX_LIMITS = 200;
 
-function isWithinReach(one: Gate, other: Gate, { least, most }: Slopes): boolean {
+function isWithinReach(one: Gate, other: Gate, { min, max }: Slopes): boolean {
   const [from, to] = one.along <= other.along ? [one, other] : [other, one];
   const run = to.along - from.along;
-  return from.high + most * run >= to.low - SLACK / 10 && from.low + least * run <= to.high + SLACK / 10;
+  return from.high + max * run >= to.low - SLACK / 10 && from.low + min * run <= to.high + SLACK / 10;
 }
 
 /** Limits can all be kept if every two can. Those in most conflicts give way, and the later one in a tie. */
@@ -51,7 +52,7 @@ function keepable(gates: readonly Gate[], slopes: Slopes): Gate[] {
   const kept = new Set(gates);
   const conflicts = (gate: Gate): number => rivals.get(gate)!.filter((other) => kept.has(other)).length;
   for (;;) {
-    const worst = [...kept].reduce((most, gate) => (conflicts(gate) >= conflicts(most) ? gate : most));
+    const worst = [...kept].reduce((found, gate) => (conflicts(gate) >= conflicts(found) ? gate : found));
     if (!conflicts(worst)) break;
     kept.delete(worst);
   }
@@ -78,9 +79,9 @@ export function planProfile(
   limits: readonly HeightLimit[],
   { leastSlope = -STEEP, mostSlope = STEEP, slope = 0 }: SlopeLimits = {},
 ): Profile {
-  const least = needNumber(leastSlope, 'minSlope', -STEEP, STEEP);
-  const most = needNumber(mostSlope, 'maxSlope', least, STEEP);
-  const slopes = { least, most, usual: Math.max(least, Math.min(most, needNumber(slope, 'slope'))) };
+  const min = needNumber(leastSlope, 'minSlope', -STEEP, STEEP);
+  const max = needNumber(mostSlope, 'maxSlope', min, STEEP);
+  const slopes = { min, max, usual: clamp(needNumber(slope, 'slope'), min, max) };
   const all = limits.map(({ along, least: low = -FAR, most: high = FAR }): Gate => ({
     along: needNumber(along, 'distance'),
     low: needNumber(low, 'minHeight', -FAR, FAR),
@@ -110,7 +111,7 @@ export function planProfile(
     ),
     unmet: all.flatMap((gate, index) => {
       const height = heightAt(gate.along);
-      const miss = height - Math.max(gate.low, Math.min(gate.high, height));
+      const miss = height - clamp(height, gate.low, gate.high);
       return gates.includes(gate) && Math.abs(miss) > 10 * SLACK ? { index, miss } : [];
     }),
     heightAt,

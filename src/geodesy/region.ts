@@ -1,12 +1,12 @@
 import { planeArea } from './area.js';
 import { windingsOf } from '../geometry/polygon.js';
 import type { Edge } from './types.js';
-import { orient2d, type Point } from '../geometry/point.js';
+import { distance, lerp, midpoint, orient2d, type Point } from '../geometry/point.js';
 
 // Turf's kinks and union give new coordinates, while a margin needs to know which clicked point each vertex is.
 // Its kinks also compares every pair of sides, which takes over a minute for 100,000 vertices.
 
-/** What an outline encloses, as boundary edges that all have the inside on the same hand. */
+/** What an outline encloses, as boundary edges that all have the inside on the same side. */
 export interface Region {
   /** The rings' points in order, then the points where edges cross. */
   points: Point[];
@@ -32,15 +32,13 @@ interface Side {
 /** Points nearer than this share of the outline's size count as one. */
 const TOLERANCE = 1e-9;
 
-const gap = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
-
 function sidesOf(rings: readonly (readonly Point[])[], tolerance: number): Side[] {
   const sides: Side[] = [];
   let start = 0;
   rings.forEach((points, ring) => {
     const kept = points
       .map((_, i) => i)
-      .filter((i) => gap(points[i], points[(i || points.length) - 1]) > tolerance);
+      .filter((i) => distance(points[i], points[(i || points.length) - 1]) > tolerance);
     kept.forEach((from, i) => {
       const to = kept[(i + 1) % kept.length];
       const [a, b] = [points[from], points[to]];
@@ -66,10 +64,10 @@ function offsetOf(points: Point[], base: Side, visitor: Side, end: 0 | 1, tolera
   if (index === base.edge[0] || index === base.edge[1]) return 0;
   const a = points[base.edge[0]];
   const b = points[base.edge[1]];
-  const length = gap(a, b);
+  const length = distance(a, b);
   const offset = orient2d(a, b, points[index]) / length;
   if (Math.abs(offset) > tolerance) return offset;
-  const [fromA, fromB] = [gap(a, points[index]), gap(b, points[index])];
+  const [fromA, fromB] = [distance(a, points[index]), distance(b, points[index])];
   if (Math.max(fromA, fromB) <= length + tolerance) {
     base.touched = visitor.touched = true;
     if (Math.min(fromA, fromB) > tolerance) base.cuts.push(index);
@@ -85,8 +83,7 @@ function cut(points: Point[], one: Side, other: Side, tolerance: number): void {
   const s = offsetOf(points, other, one, 1, tolerance);
   if (p * q >= 0 || r * s >= 0) return;
   const [a, b] = [points[other.edge[0]], points[other.edge[1]]];
-  const t = p / (p - q);
-  const index = points.push([a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]) - 1;
+  const index = points.push(lerp(a, b, p / (p - q))) - 1;
   for (const side of [one, other]) {
     side.cuts.push(index);
     side.touched = true;
@@ -110,20 +107,20 @@ export function regionOf(outline: readonly Point[], holes: readonly (readonly Po
   return regionWhere([outline, ...holes], ([around, ...others]) => !!around && !others.some(Boolean));
 }
 
-/** The ground that `holds` accepts, given how often each ring winds around a spot. The inside is on the left. */
+/** The ground that `isInsideBy` accepts, given how often each ring winds around a spot. The inside is on the left. */
 export function regionWhere(
   rings: readonly (readonly Point[])[],
-  holds: (windings: number[]) => boolean,
+  isInsideBy: (windings: number[]) => boolean,
 ): Region {
   const points = ([] as Point[]).concat(...rings);
-  const tolerance = TOLERANCE * points.reduce((size, point) => Math.max(size, gap(point, points[0])), 0);
+  const tolerance = TOLERANCE * points.reduce((size, point) => Math.max(size, distance(point, points[0])), 0);
   const sides = sidesOf(rings, tolerance);
   cutAll(points, sides, tolerance);
   if (rings.length === 1 && sides.length > 2 && !sides.some(({ touched }) => touched)) {
     const own = sides.map(({ edge }) => edge);
-    const hand = Math.sign(planeArea(points, own));
-    if (holds([hand]) && !holds([0])) {
-      const edges = hand > 0 ? own : own.map(([from, to]): Edge => [to, from]);
+    const insideSide = Math.sign(planeArea(points, own));
+    if (isInsideBy([insideSide]) && !isInsideBy([0])) {
+      const edges = insideSide > 0 ? own : own.map(([from, to]): Edge => [to, from]);
       return { points, edges, origins: own.map(([from]) => from), crossed: false };
     }
   }
@@ -133,12 +130,12 @@ export function regionWhere(
   const isInside = (point: Point): number => {
     const windings = windingsAt(point);
     windings.forEach((count, ring) => count && windingsSeen[ring].add(count));
-    return Number(holds(windings));
+    return Number(isInsideBy(windings));
   };
   /** 1 where the inside is only on the left, -1 where only on the right, else 0. */
-  const handOf = (a: Point, b: Point): number => {
-    const [x, y] = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-    const step = (4 * tolerance) / gap(a, b);
+  const insideSideOf = (a: Point, b: Point): number => {
+    const [x, y] = midpoint(a, b);
+    const step = (4 * tolerance) / distance(a, b);
     const [dx, dy] = [step * (a[1] - b[1]), step * (b[0] - a[0])];
     return isInside([x + dx, y + dy]) - isInside([x - dx, y - dy]);
   };
@@ -147,22 +144,22 @@ export function regionWhere(
   const edges: Edge[] = [];
   const origins: number[] = [];
   const traced = new Set<string>();
-  let hand = 0;
+  let insideSide = 0;
   sides.forEach((side, i) => {
     const [from, to] = side.edge;
     const stops = [
       from,
-      ...side.cuts.sort((a, b) => gap(points[from], points[a]) - gap(points[from], points[b])),
+      ...side.cuts.sort((a, b) => distance(points[from], points[a]) - distance(points[from], points[b])),
       to,
     ];
-    // The hand changes only where something meets the ring.
+    // The inside changes sides only where something meets the ring.
     const mayChange = side.touched || side.ring !== sides[i - 1]?.ring || sides[i - 1].touched;
     stops.slice(1).forEach((end, k) => {
       const start = stops[k];
-      if (gap(points[start], points[end]) <= tolerance) return;
-      if (mayChange) hand = handOf(points[start], points[end]);
-      if (!hand) return;
-      const edge: Edge = hand > 0 ? [start, end] : [end, start];
+      if (distance(points[start], points[end]) <= tolerance) return;
+      if (mayChange) insideSide = insideSideOf(points[start], points[end]);
+      if (!insideSide) return;
+      const edge: Edge = insideSide > 0 ? [start, end] : [end, start];
       if (side.touched) {
         const key = edge.map(spot).join();
         if (traced.has(key)) return;

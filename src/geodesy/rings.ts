@@ -1,18 +1,15 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import { planeArea } from './area.js';
-import { type Region } from './region.js';
+import type { Region } from './region.js';
 import type { LngLat } from './types.js';
-import type { Point } from '../geometry/point.js';
+import { distance, type Point } from '../geometry/point.js';
 
 /** Chains a region's edges into closed loops, each a list of indices of edges. */
 export function loopsOf({ points, edges }: Region): number[][] {
   const leaving = new Map<number, number[]>();
   edges.forEach(([from], i) => leaving.set(from, [...(leaving.get(from) ?? []), i]));
   const open = new Set(edges.keys());
-  const gapTo = (point: number, edge: number): number => {
-    const [[x, y], [u, v]] = [points[point], points[edges[edge][0]]];
-    return Math.hypot(x - u, y - v);
-  };
+  const distanceTo = (point: number, edge: number): number => distance(points[point], points[edges[edge][0]]);
   const loops: number[][] = [];
   for (const first of open) {
     const loop: number[] = [];
@@ -22,13 +19,17 @@ export function loopsOf({ points, edges }: Region): number[][] {
       // Where sides touch, one spot has several indices.
       edge =
         leaving.get(end)?.find((next) => next === first || open.has(next)) ??
-        [...open].reduce((best, next) => (gapTo(end, next) < gapTo(end, best) ? next : best), first);
+        [...open].reduce(
+          (best, next) => (distanceTo(end, next) < distanceTo(end, best) ? next : best),
+          first,
+        );
     }
     if (loop.length > 2) loops.push(loop);
   }
   return loops;
 }
 
+/** Unlike `containsPoint`, this counts a point on the ring as inside, because a hole may touch its outline. */
 const encloses = (ring: readonly Point[], point: Point): boolean =>
   booleanPointInPolygon(point, { type: 'Polygon', coordinates: [[...ring, ring[0]]] });
 

@@ -27,33 +27,34 @@ export interface JoinOptions {
 
 /** In metres: what a turn may overrun by round-off. */
 const SLACK = 100 * SAME_PLACE;
-/** In degrees: less is no corner. */
-const STRAIGHT = 1e-7;
+/** A bend of fewer degrees than this is not a corner. */
+const MIN_BEND = 1e-7;
 
 function routeOf(all: readonly (Segment | Arc)[]): Route {
   const parts = all.filter((part) => curveLength(part) > SLACK);
   return { parts, length: parts.reduce((total, part) => total + curveLength(part), 0) };
 }
 
-/** The turn that starts at a pose and ends on the spoke through a position. `hand` is 1 for right, -1 for left. */
-function turnFrom(pose: Pose, hand: number, radius: number, toward: LngLat): Arc {
-  const center = sidestep(pose, hand * radius).position;
-  const arc = { center, radius, start: azimuth(center, pose.position), sweep: hand };
+/** The turn that starts at a pose and ends on the spoke through a position. `direction` is 1 for right, -1 for left. */
+function turnFrom(pose: Pose, direction: number, radius: number, toward: LngLat): Arc {
+  const center = sidestep(pose, direction * radius).position;
+  const arc = { center, radius, start: azimuth(center, pose.position), sweep: direction };
   const degrees = degreesTo(arc, toward);
   // Round-off must not make a full circle of no turn at all.
-  return { ...arc, sweep: (360 - degrees) * DEGREE * radius < SLACK ? 0 : hand * degrees };
+  return { ...arc, sweep: (360 - degrees) * DEGREE * radius < SLACK ? 0 : direction * degrees };
 }
 
 /** The turn that rounds the corner where a line, arriving as `corner`, meets a curve; if it starts within `room` metres. */
 function fillet(
   corner: Pose,
   next: Curve,
-  hand: number,
+  direction: number,
   radius: number,
   room: number,
 ): { arc: Arc; before: number } | undefined {
-  const centerAt = (before: number): LngLat => sidestep(advance(corner, -before), hand * radius).position;
-  const miss = (before: number): number => nearestPoint(next, centerAt(before)).across - hand * radius;
+  const centerAt = (before: number): LngLat =>
+    sidestep(advance(corner, -before), direction * radius).position;
+  const miss = (before: number): number => nearestPoint(next, centerAt(before)).across - direction * radius;
   // A circle comes back to the line, so the first zero is looked for in steps.
   const [before] = isRound(next)
     ? rootsBetween(miss, 0, Math.min(room + SLACK, 2 * (next.radius + radius)), 64)
@@ -61,7 +62,7 @@ function fillet(
   if (before === undefined) return undefined;
   return {
     before,
-    arc: turnFrom(advance(corner, -before), hand, radius, nearestPoint(next, centerAt(before)).position),
+    arc: turnFrom(advance(corner, -before), direction, radius, nearestPoint(next, centerAt(before)).position),
   };
 }
 
@@ -83,7 +84,7 @@ export function roundCorners(path: readonly LngLat[], radius: number, { closed =
   const turns = legs.map((next, i): { arc?: Arc; before: number; after: number } => {
     const leg = i || closed ? legs.at(i - 1)! : undefined;
     const bend = leg ? unwrap(next.azimuth - leg.end.azimuth) : 0;
-    if (!leg || Math.abs(bend) < STRAIGHT) return { before: 0, after: 0 };
+    if (!leg || Math.abs(bend) < MIN_BEND) return { before: 0, after: 0 };
     const turn =
       fillet(leg.end, extended(next), Math.sign(bend), radius, leg.length) ?? refuse(next.position);
     return { ...turn, after: footOnLine(extended(next), endOf(turn.arc)).along };
@@ -130,13 +131,13 @@ export function joinRoute(
     ? { ...arcOf(target), sweep: 360 * Math.sign(arcOf(target).sweep || 1) }
     : extended(target);
   const isOnTarget = (position: LngLat): boolean => Math.abs(nearestPoint(target, position).across) < SLACK;
-  const routes = [1, -1].flatMap((hand) =>
+  const routes = [1, -1].flatMap((direction) =>
     [1, -1].flatMap((side) => {
-      const center = sidestep(from, hand * radius).position;
-      return arrivals(whole, side * angle, center, hand * radius).flatMap((arrival): Route[] => {
+      const center = sidestep(from, direction * radius).position;
+      return arrivals(whole, side * angle, center, direction * radius).flatMap((arrival): Route[] => {
         const exit = footOnLine(arrival, center);
         if (exit.along > SLACK) return [];
-        const first = turnFrom(from, hand, radius, exit.position);
+        const first = turnFrom(from, direction, radius, exit.position);
         const last =
           finalTurn && angle
             ? fillet(arrival, whole, -side, radius, -exit.along)

@@ -13,16 +13,17 @@ export function tangents(from: Circle | LngLat, to: Circle): [onFirst: LngLat, o
   const { azimuth, length } = segment(first.center, second.center);
   if (length < SAME_PLACE) return [];
   const rim = { ...first, start: azimuth, sweep: 360 };
-  // A circle of no size has the same tangents on either hand.
+  // A circle of no size has the same tangents on either side.
   const offsets = first.radius && second.radius ? [second.radius, -second.radius] : [second.radius];
   return offsets.flatMap((offset) => {
-    const miss = (turn: number): number => footOnLine(poseOnArc(rim, turn), second.center).across - offset;
-    const touching = [0, 180].filter((turn) => Math.abs(miss(turn)) < SAME_PLACE);
-    const turns = touching.length
+    const miss = (degrees: number): number =>
+      footOnLine(poseOnArc(rim, degrees), second.center).across - offset;
+    const touching = [0, 180].filter((degrees) => Math.abs(miss(degrees)) < SAME_PLACE);
+    const angles = touching.length
       ? touching.slice(0, 1)
       : [-180, 180].flatMap((end) => rootBetween(miss, 0, end) ?? []);
-    return turns.map((turn): [LngLat, LngLat] => {
-      const pose = poseOnArc(rim, turn);
+    return angles.map((degrees): [LngLat, LngLat] => {
+      const pose = poseOnArc(rim, degrees);
       return [pose.position, footOnLine(pose, second.center).position];
     });
   });

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/point.js';
+import { distance, type Point } from '../geometry/point.js';
 
 /** A fix in a local plane, in metres and seconds. */
 export interface Sample {
@@ -11,20 +11,18 @@ export interface Sample {
 /** What tells a walk from the wander of a phone at rest. Tuned on phones' logs. */
 const WALK = {
   /** Metres a second: a slow stroll. */
-  leastSpeed: 0.6,
-  /** Fewer fixes line up by chance. */
-  leastFixes: 5,
+  minSpeed: 0.6,
+  /** Fewer fixes than this could line up by chance. */
+  minFixes: 5,
   /** Metres that a run has to cover, however good its fixes claim to be. */
-  leastDistance: 5,
-  /** The share of a run's scatter that a steady pace has to explain. Of a jump it explains 0.75. */
-  leastSteadiness: 0.85,
-  /** Seconds. It bounds the work, and a walk shows sooner. */
-  longestRun: 30,
+  minDistance: 5,
+  /** The share of a run's scatter that a steady pace has to explain. For a single jump that share is 0.75. */
+  minSteadiness: 0.85,
+  /** The longest run that is tested, in seconds. It bounds the work, and any walk shows within it. */
+  maxRun: 30,
 } as const;
 
-export const gap = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
-
-export const isMoving = ({ speed = 0 }: Sample): boolean => speed >= WALK.leastSpeed;
+export const isMoving = ({ speed = 0 }: Sample): boolean => speed >= WALK.minSpeed;
 
 /** The first fix of the longest steady run that ends at `last`, by regressing position on time. */
 function startOfRun(samples: readonly Sample[], last: number): number | undefined {
@@ -32,7 +30,7 @@ function startOfRun(samples: readonly Sample[], last: number): number | undefine
   const sums = { t: 0, x: 0, y: 0, tt: 0, tx: 0, ty: 0, squares: 0 };
   let [worstAccuracy, longestStep] = [end.accuracy, 0];
   let start: number | undefined;
-  for (let i = last - 1; i >= 0 && end.seconds - samples[i].seconds <= WALK.longestRun; i--) {
+  for (let i = last - 1; i >= 0 && end.seconds - samples[i].seconds <= WALK.maxRun; i--) {
     const { point, seconds, accuracy } = samples[i];
     const [t, x, y] = [end.seconds - seconds, point[0] - end.point[0], point[1] - end.point[1]];
     sums.t += t;
@@ -43,7 +41,7 @@ function startOfRun(samples: readonly Sample[], last: number): number | undefine
     sums.ty += t * y;
     sums.squares += x * x + y * y;
     worstAccuracy = Math.max(worstAccuracy, accuracy);
-    longestStep = Math.max(longestStep, gap(point, samples[i + 1].point));
+    longestStep = Math.max(longestStep, distance(point, samples[i + 1].point));
 
     const count = last - i + 1;
     const timeSpread = sums.tt - sums.t ** 2 / count;
@@ -51,10 +49,10 @@ function startOfRun(samples: readonly Sample[], last: number): number | undefine
     const speed =
       Math.hypot(sums.tx - (sums.t * sums.x) / count, sums.ty - (sums.t * sums.y) / count) / timeSpread;
     const isWalk =
-      count >= WALK.leastFixes &&
-      speed >= WALK.leastSpeed &&
-      speed * t >= Math.max(WALK.leastDistance, worstAccuracy, 2 * longestStep) &&
-      speed ** 2 * timeSpread >= WALK.leastSteadiness * scatter;
+      count >= WALK.minFixes &&
+      speed >= WALK.minSpeed &&
+      speed * t >= Math.max(WALK.minDistance, worstAccuracy, 2 * longestStep) &&
+      speed ** 2 * timeSpread >= WALK.minSteadiness * scatter;
     if (isWalk) start = i;
   }
   return start;

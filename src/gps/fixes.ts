@@ -1,9 +1,9 @@
-import { sum } from '../geometry/numbers.js';
+import { clamp, sum } from '../geometry/numbers.js';
 import { FIX } from '../calibration/tuning.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat } from '../geodesy/types.js';
-import type { Point } from '../geometry/point.js';
-import { departureOf, gap, isMoving, type Sample } from './departure.js';
+import { distance, type Point } from '../geometry/point.js';
+import { departureOf, isMoving, type Sample } from './departure.js';
 
 export interface Fix {
   lngLat: LngLat;
@@ -20,23 +20,23 @@ export interface Fix {
   speed?: number;
 }
 
-/** It stands for one fix: its accuracy is on the device's scale, and calibration adds what devices leave out. */
+/** The average of several fixes. Its accuracy means what a device's does; the calibration adds the shared errors. */
 export interface SettledFix extends Pick<Fix, 'lngLat' | 'accuracy' | 'time'> {
   used: number;
-  /** Jumps. Fixes from after the owner left do not count. */
+  /** How many fixes were dropped as jumps. Those from after the owner left do not count. */
   dropped: number;
   /** The owner has walked on, so more fixes add nothing. */
   hasLeft: boolean;
 }
 
 /** The share of the variance that standing still does not remove: reflections, the atmosphere, the orbits. */
-const LASTING_SHARE = (FIX.own + FIX.bias) / (FIX.own + FIX.drift + FIX.bias);
+const PERSISTENT_SHARE = (FIX.own + FIX.bias) / (FIX.own + FIX.drift + FIX.bias);
 /** Two fixes further apart than this many of their joint radii cannot both be right. */
-const JUMP = 2.5;
+const MAX_JUMP = 2.5;
 /** A fix is coarse from this many times the best one's radius. Judged. */
-const COARSE = 2;
+const COARSE_FACTOR = 2;
 /** This many good fixes that agree are a place where the owner stood. One or two may be stale. Judged. */
-const SUPPORT = 3;
+const MIN_AGREEING = 3;
 
 /** How far the owner may have gone before the first good fix. Judged. */
 const UNSEEN = {
@@ -46,8 +46,8 @@ const UNSEEN = {
   standing: 0.7,
   /** Seconds in which one who stood has not yet set off. */
   pause: 2,
-  /** Seconds. An older time is that of a stale fix, not of the mark. */
-  longest: 30,
+  /** The longest wait that counts, in seconds. A mark that seems older has the time of a stale fix. */
+  maxWait: 30,
 } as const;
 
 interface Weighted extends Sample {
@@ -59,16 +59,20 @@ const weightOf = (group: readonly Weighted[]): number => sum(group.map(({ weight
 
 function goodOf(samples: readonly Weighted[]): Weighted[] {
   const best = Math.min(...samples.map(({ accuracy }) => accuracy));
-  return samples.filter(({ accuracy }) => accuracy < COARSE * best);
+  return samples.filter(({ accuracy }) => accuracy < COARSE_FACTOR * best);
 }
 
 const agree = (one: Sample, other: Sample): boolean =>
-  gap(one.point, other.point) <= JUMP * Math.hypot(Math.min(one.accuracy, other.accuracy), other.accuracy);
+  distance(one.point, other.point) <=
+  MAX_JUMP * Math.hypot(Math.min(one.accuracy, other.accuracy), other.accuracy);
 
-/** The earliest place with enough support, or else the heaviest group, and the later in a tie: a first fix is often stale. */
+/**
+ * The fixes of the first place where the owner stood. If too few agree anywhere, it takes the group of most weight,
+ * and the later one in a tie, because a first fix is often stale.
+ */
 function firstStand(samples: readonly Weighted[]): Weighted[] {
   const good = goodOf(samples);
-  const first = good.find((one) => good.filter((other) => agree(one, other)).length >= SUPPORT);
+  const first = good.find((one) => good.filter((other) => agree(one, other)).length >= MIN_AGREEING);
   return samples
     .filter((one) => !first || agree(first, one))
     .map((one) => samples.filter((other) => agree(one, other)))
@@ -76,10 +80,10 @@ function firstStand(samples: readonly Weighted[]): Weighted[] {
     .reduce((best, group) => (weightOf(group) >= weightOf(best) ? group : best));
 }
 
-/** The fixes up to a departure. One that is already under way counts only where little came before it. */
+/** The fixes up to a departure. The last is left out if it was already moving, unless few came before it. */
 function before(samples: readonly Weighted[], departure: number): Weighted[] {
   const upTo = samples.slice(0, departure + 1);
-  return upTo.slice(0, isMoving(samples[departure]) && goodOf(upTo).length > SUPPORT ? -1 : undefined);
+  return upTo.slice(0, isMoving(samples[departure]) && goodOf(upTo).length > MIN_AGREEING ? -1 : undefined);
 }
 
 /**
@@ -97,27 +101,28 @@ export function settle(fixes: readonly Fix[], markedAt = fixes[0].time): Settled
   const departure = departureOf(all);
   const standing = departure === undefined ? all : before(all, departure);
   const kept = firstStand(standing);
-  const mean = (valueOf: (fix: Weighted) => number): number =>
+  const weightedMean = (valueOf: (fix: Weighted) => number): number =>
     sum(kept.map((fix) => fix.weight * valueOf(fix))) / weightOf(kept);
 
-  const center: Point = [mean(({ point }) => point[0]), mean(({ point }) => point[1])];
+  const center: Point = [weightedMean(({ point }) => point[0]), weightedMean(({ point }) => point[1])];
   const good = goodOf(kept);
   const times = good.map(({ time }) => time);
   const independent = 1 + (Math.max(...times) - Math.min(...times)) / (2 * FIX.driftTime);
   const averaged =
-    mean(({ accuracy }) => accuracy) * Math.sqrt(LASTING_SHARE + (1 - LASTING_SHARE) / independent);
-  const scatter = Math.sqrt(mean(({ point }) => gap(point, center) ** 2));
+    weightedMean(({ accuracy }) => accuracy) *
+    Math.sqrt(PERSISTENT_SHARE + (1 - PERSISTENT_SHARE) / independent);
+  const scatter = Math.sqrt(weightedMean(({ point }) => distance(point, center) ** 2));
 
-  const wasWalking = isMoving(good[0]) || (departure !== undefined && good.length < SUPPORT);
-  const wait = Math.min(UNSEEN.longest, Math.max(0, good[0].seconds));
+  const wasWalking = isMoving(good[0]) || (departure !== undefined && good.length < MIN_AGREEING);
+  const wait = clamp(good[0].seconds, 0, UNSEEN.maxWait);
   const unseen = wasWalking ? wait * UNSEEN.walking : Math.max(0, wait - UNSEEN.pause) * UNSEEN.standing;
   const elsewhere = goodOf(standing).filter(({ time }) => time > kept[kept.length - 1].time);
   return {
     lngLat: toLngLat(center),
     accuracy: Math.hypot(Math.max(averaged, scatter), unseen),
-    time: Math.round(mean(({ time }) => time)),
+    time: Math.round(weightedMean(({ time }) => time)),
     used: kept.length,
     dropped: standing.length - kept.length,
-    hasLeft: departure !== undefined || elsewhere.length >= SUPPORT,
+    hasLeft: departure !== undefined || elsewhere.length >= MIN_AGREEING,
   };
 }

@@ -5,8 +5,8 @@ export type GpsFault = 'gps-denied' | 'gps-unavailable' | 'gps-timeout' | 'gps-i
 /** By `GeolocationPositionError.code`. */
 const FAULTS: Record<number, GpsFault> = { 1: 'gps-denied', 2: 'gps-unavailable', 3: 'gps-timeout' };
 const TIMEOUT_MS = 30_000;
-/** Emulators and some receivers state no error at all. */
-const BEST_ACCURACY = 0.02;
+/** The best accuracy that is believed, in metres. Emulators and some receivers state no error at all. */
+const MIN_ACCURACY = 0.02;
 
 /** Only these end a watch; after the others, fixes may still come. */
 export const isFinal = (fault: GpsFault): boolean => fault === 'gps-denied' || fault === 'gps-insecure';
@@ -24,9 +24,9 @@ export function watchPosition(
     ({ coords: { longitude, latitude, accuracy, heading, speed }, timestamp }) =>
       onFix({
         lngLat: [longitude, latitude],
-        accuracy: Math.max(accuracy, BEST_ACCURACY),
+        accuracy: Math.max(accuracy, MIN_ACCURACY),
         time: timestamp,
-        // Null or NaN at rest.
+        // Devices give null or NaN for these when at rest.
         heading: Number.isFinite(heading) ? heading! : undefined,
         speed: Number.isFinite(speed) ? speed! : undefined,
       }),
@@ -45,9 +45,10 @@ export function watchCompass(signal: AbortSignal, onHeading: (degrees: number) =
     const heading = webkitCompassHeading ?? (absolute && alpha !== null ? 360 - alpha : undefined);
     if (heading !== undefined) onHeading((heading + (screen.orientation?.angle ?? 0)) % 360);
   };
-  // Safari asks first. Without leave there is still the direction of travel.
-  const gate = globalThis.DeviceOrientationEvent as { requestPermission?(): Promise<unknown> } | undefined;
-  gate?.requestPermission?.().catch(() => undefined);
+  // Safari needs permission for the compass. If it is refused, the fixes still give the direction of travel.
+  const orientation = globalThis.DeviceOrientationEvent as
+    { requestPermission?(): Promise<unknown> } | undefined;
+  orientation?.requestPermission?.().catch(() => undefined);
   for (const type of ['deviceorientationabsolute', 'deviceorientation'])
     addEventListener(type, listen, { signal });
 }

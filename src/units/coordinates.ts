@@ -12,7 +12,7 @@ const ANGLE = new RegExp(
   `^(?:(LAT|LON|LNG)[A-Z]* ?[:=]? ?)?([NSEW])? ?([-+])? ?${NUMBER}` +
     `(?:(?: ?[°:] ?| )(?:${NUMBER}(?:(?: ?[':] ?| )(?:${NUMBER} ?"?)?)?)?)? ?([NSEW])?$`,
 );
-/** Map links and geo URIs carry a decimal pair, latitude first. A place's own comes before the view's. */
+/** Map links and geo URIs carry a decimal pair, latitude first. A place's position is preferred to the view's. */
 const LINKS = [
   /!3D(-?[\d.]+)!4D(-?[\d.]+)/,
   /MLAT=(-?[\d.]+)&MLON=(-?[\d.]+)/,
@@ -67,7 +67,7 @@ export function readAngle(text: string): Angle | undefined {
   return clean.length < 50 ? matchAngle(withSymbols(clean.replace(/(\d),(\d)/, '$1.$2'))) : undefined;
 }
 
-/** Commas between digits are decimal marks where something else parts the two angles. */
+/** Commas between digits are decimal marks where something else separates the two angles. */
 function withDecimalPoints(text: string): string {
   const decimalCommas = !text.includes('.') && /[ ;/NSEW]|,.*,.*,/.test(text);
   if (!decimalCommas) return text;

@@ -20,7 +20,7 @@ export interface FormatOptions {
 }
 
 /** For each system, its units with the size from which each is used. */
-const LENGTH_LADDERS: Record<'metric' | 'imperial', [LengthUnit, number][]> = {
+const LENGTH_UNITS_BY_SIZE: Record<'metric' | 'imperial', [LengthUnit, number][]> = {
   metric: [
     ['mm', 0],
     ['cm', 0.01],
@@ -33,7 +33,7 @@ const LENGTH_LADDERS: Record<'metric' | 'imperial', [LengthUnit, number][]> = {
     ['mi', METERS.mi],
   ],
 };
-const AREA_LADDERS: Record<'metric' | 'imperial', [AreaUnit, number][]> = {
+const AREA_UNITS_BY_SIZE: Record<'metric' | 'imperial', [AreaUnit, number][]> = {
   metric: [
     ['mm2', 0],
     ['cm2', 1e-4],
@@ -58,32 +58,32 @@ const SLACK = 1e-9;
 interface Floor {
   usual: number;
   /** A small figure goes below the usual step to keep `FINE_DIGITS`, down to this one. */
-  least: number;
+  min: number;
 }
 
 /** Judged. Metres: a surveyor's millimetre, and what a light microscope cannot resolve. */
-const LENGTH_FLOOR: Floor = { usual: 1e-3, least: 1e-7 };
+const LENGTH_FLOOR: Floor = { usual: 1e-3, min: 1e-7 };
 /** Judged. Square metres: a millimetre along a wall of 10 m, and a square micrometre. */
-const AREA_FLOOR: Floor = { usual: 1e-2, least: 1e-12 };
+const AREA_FLOOR: Floor = { usual: 1e-2, min: 1e-12 };
 /** Judged. Cubic metres: a millimetre over a floor of 10 m², and a cubic millimetre. */
-const VOLUME_FLOOR: Floor = { usual: 1e-2, least: 1e-9 };
+const VOLUME_FLOOR: Floor = { usual: 1e-2, min: 1e-9 };
 /** Judged. Degrees: about a millimetre at 60 m. */
-const ANGLE_FLOOR: Floor = { usual: 1e-3, least: 1e-3 };
+const ANGLE_FLOOR: Floor = { usual: 1e-3, min: 1e-3 };
 const FINE_DIGITS = 5;
 const MAX_DECIMALS = 12;
 
-const inUnit = ({ usual, least }: Floor, unit: number): Floor => ({
+const inUnit = ({ usual, min }: Floor, unit: number): Floor => ({
   usual: usual / unit,
-  least: least / unit,
+  min: min / unit,
 });
 
-function climb<Unit>(
-  ladders: Record<'metric' | 'imperial', [Unit, number][]>,
+function unitForSize<Unit>(
+  unitsBySize: Record<'metric' | 'imperial', [Unit, number][]>,
   units: Units,
   size: number,
 ): Unit {
   const rounded = Math.abs(size) * (1 + 0.5 * 10 ** -DIGITS);
-  return ladders[isImperial(units) ? 'imperial' : 'metric'].findLast(
+  return unitsBySize[isImperial(units) ? 'imperial' : 'metric'].findLast(
     ([, from]) => (rounded || 1) >= from,
   )![0];
 }
@@ -103,21 +103,21 @@ function check(value: number, { units = 'metric', margin = 0 }: FormatOptions): 
 
 const formatters = new Map<string, Intl.NumberFormat>();
 
-function printNumber(value: number, least: number, most: number, locale?: string): string {
-  const key = `${locale} ${least} ${most}`;
+function printNumber(value: number, min: number, max: number, locale?: string): string {
+  const key = `${locale} ${min} ${max}`;
   let formatter = formatters.get(key);
   if (!formatter) {
-    formatter = new Intl.NumberFormat(locale, { minimumFractionDigits: least, maximumFractionDigits: most });
+    formatter = new Intl.NumberFormat(locale, { minimumFractionDigits: min, maximumFractionDigits: max });
     formatters.set(key, formatter);
   }
   return formatter.format(value || 0);
 }
 
 /** The power of ten of the last digit that may be printed. */
-function finestPlace(value: number, { usual, least }: Floor): number {
+function finestPlace(value: number, { usual, min }: Floor): number {
   const placeOf = (step: number): number => Math.round(Math.log10(step));
   const leading = Math.floor(Math.log10(Math.abs(value)) + SLACK);
-  return Math.max(-MAX_DECIMALS, placeOf(least), Math.min(placeOf(usual), leading + 1 - FINE_DIGITS));
+  return Math.max(-MAX_DECIMALS, placeOf(min), Math.min(placeOf(usual), leading + 1 - FINE_DIGITS));
 }
 
 const stepsToCover = (margin: number, step: number): number => Math.max(1, Math.ceil(margin / step - SLACK));
@@ -150,12 +150,12 @@ function printFeetAndInches(inches: number, step: number, alwaysFeet: boolean): 
 }
 
 function formatFeetAndInches(meters: number, margin: number, locale?: string): string {
-  const [inches, doubt] = [meters / METERS.in, margin / METERS.in];
-  if (!doubt) return printFeetAndInches(inches, 1, true);
-  if (doubt > 24)
-    return `${printDecimal(inches / 12, doubt / 12, inUnit(LENGTH_FLOOR, METERS.ft), locale)} ft`;
-  const step = Math.min(1, Math.max(1 / 16, 2 ** Math.floor(Math.log2(doubt / 2))));
-  const roundedUp = stepsToCover(doubt, step) * step;
+  const [inches, marginInches] = [meters / METERS.in, margin / METERS.in];
+  if (!marginInches) return printFeetAndInches(inches, 1, true);
+  if (marginInches > 24)
+    return `${printDecimal(inches / 12, marginInches / 12, inUnit(LENGTH_FLOOR, METERS.ft), locale)} ft`;
+  const step = Math.min(1, Math.max(1 / 16, 2 ** Math.floor(Math.log2(marginInches / 2))));
+  const roundedUp = stepsToCover(marginInches, step) * step;
   return `${printFeetAndInches(inches, step, true)} ± ${printFeetAndInches(roundedUp, step, false)}`;
 }
 
@@ -164,7 +164,9 @@ export function formatLength(meters: number, options: FormatOptions = {}): strin
   const units = check(meters, options);
   const { margin = 0, locale } = options;
   if (units === 'ft-in') return formatFeetAndInches(meters, margin, locale);
-  const unit = isLengthUnit(units) ? units : climb(LENGTH_LADDERS, units, Math.max(Math.abs(meters), margin));
+  const unit = isLengthUnit(units)
+    ? units
+    : unitForSize(LENGTH_UNITS_BY_SIZE, units, Math.max(Math.abs(meters), margin));
   const scale = METERS[unit];
   return `${printDecimal(meters / scale, margin / scale, inUnit(LENGTH_FLOOR, scale), locale)} ${unit}`;
 }
@@ -174,7 +176,7 @@ export function formatArea(squareMeters: number, options: FormatOptions = {}): s
   const units = check(squareMeters, options);
   const { margin = 0, locale } = options;
   const size = Math.max(Math.abs(squareMeters), margin);
-  const unit = [units, `${units}2`].find(isAreaUnit) ?? climb(AREA_LADDERS, units, size);
+  const unit = [units, `${units}2`].find(isAreaUnit) ?? unitForSize(AREA_UNITS_BY_SIZE, units, size);
   const scale = SQUARE_METERS[unit];
   const figure = printDecimal(squareMeters / scale, margin / scale, inUnit(AREA_FLOOR, scale), locale);
   return `${figure} ${figure === '1' && unit === 'acres' ? 'acre' : unit.replace('2', '²')}`;

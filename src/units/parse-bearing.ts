@@ -13,7 +13,7 @@ const ANGLE = new RegExp(
 );
 const MAX_CHARACTERS = 120;
 
-/** Deeds spell it all out. */
+/** Turns the words that deeds spell out, such as "north" and "degrees", into letters and signs. */
 const abbreviated = (text: string): string =>
   normalizeTyped(text)
     .toUpperCase()

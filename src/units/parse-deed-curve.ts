@@ -12,8 +12,8 @@ export interface Call {
   sweep?: number;
 }
 
-/** What a deed says of a curve, in metres and degrees. `hand` is 1 for right and -1 for left. */
-export type Curve = Partial<Record<Figure | 'hand' | 'concave', number>> & { isBroken?: boolean };
+/** What a deed says of a curve, in metres and degrees. `direction` is 1 for right and -1 for left. */
+export type Curve = Partial<Record<Figure | 'direction' | 'concave', number>> & { isBroken?: boolean };
 type Figure = 'radius' | 'arc' | 'chord' | 'tangent' | 'delta' | 'bearing';
 
 const RADIANS = Math.PI / 180;
@@ -58,18 +58,20 @@ export function curveOf(text: string, terms: readonly Term[]): Curve {
       );
     [curve[figure], previous] = [term.value, figure];
   }
-  const hand = /\b(left|right|(?<=to )[lr]|(counter|anti)?-?clockwise)\b(?![ -](of|angle))/.exec(text)?.[0];
+  const direction = /\b(left|right|(?<=to )[lr]|(counter|anti)?-?clockwise)\b(?![ -](of|angle))/.exec(
+    text,
+  )?.[0];
   const concave = /concave (?:to(?:wards?)? )?(?:the )?((?:north|south|east|west|-)+)/.exec(text)?.[1];
   return {
     ...curve,
-    ...(hand && { hand: /^(r|clock)/.test(hand) ? 1 : -1 }),
+    ...(direction && { direction: /^(r|clock)/.test(direction) ? 1 : -1 }),
     ...(concave && { concave: parseBearing(concave) }),
   };
 }
 
 /** @param heading Where the previous course points at its end. */
 export function callOf(curve: Curve, heading?: number): Call {
-  const { radius: stated, arc, chord, tangent, delta, bearing, hand, concave, isBroken } = curve;
+  const { radius: stated, arc, chord, tangent, delta, bearing, direction, concave, isBroken } = curve;
   const angle = delta ? delta * RADIANS : arc ? arc / stated! : 2 * Math.asin(chord! / 2 / stated!);
   const radius = stated ?? (arc ? arc / angle : chord! / 2 / Math.sin(angle / 2));
   if (chord! > 2 * radius + AGREE.meters || angle >= 2 * Math.PI) refuse(unitMessage('deed.curveTooLong'));
@@ -84,14 +86,15 @@ export function callOf(curve: Curve, heading?: number): Call {
       refuse(unitMessage('deed.figureDisagrees', { figure: unitMessage(`deed.figure.${name}`) }));
   if (bearing === undefined && (isBroken || heading === undefined))
     refuse(unitMessage('deed.curveNeedsBearing'));
-  const calls = (hand ? [hand] : [1, -1])
+  const calls = (direction ? [direction] : [1, -1])
     .map((side) => {
       const sweep = (side * angle) / RADIANS;
       return { azimuth: bearing ?? (heading! + sweep / 2 + 360) % 360, length: chord ?? length, sweep };
     })
     // The centre lies square to the chord, and a deed names its direction to the nearest of eight.
     .filter(
-      ({ azimuth, sweep }) => hand ?? Math.cos((azimuth + 90 * Math.sign(sweep) - concave!) * RADIANS) > 0.5,
+      ({ azimuth, sweep }) =>
+        direction ?? Math.cos((azimuth + 90 * Math.sign(sweep) - concave!) * RADIANS) > 0.5,
     );
   return calls.length === 1 ? calls[0] : refuse(unitMessage('deed.curveNeedsSide'));
 }

@@ -12,7 +12,7 @@ const WORD = `(?:${[...SMALL, ...TENS, 'hundred', 'thousand'].join('|')})\\b`;
 const SPELLED = new RegExp(`\\b${WORD}(?:(?:[ -]|(?<=thousand), )${WORD})*`, 'g');
 const SPELLED_PART = new RegExp(`\\b(\\d+) and (a|\\d+)[ -](${Object.keys(PARTS).join('|')})s?\\b`, 'g');
 
-/** Words that make no number, such as "one twenty", stay words. */
+/** Writes a spelled-out number in digits. Words that make no number, such as "one twenty", stay words. */
 function inDigits(words: string): string {
   let [thousands, rest, room] = [0, 0, 100];
   for (const word of words.split(/[ ,-]+/)) {
@@ -28,7 +28,7 @@ function inDigits(words: string): string {
 const mixed = (_: string, whole: string, over: string, under: string): string =>
   String(Number(whole) + (over === 'a' ? 1 : Number(over)) / (PARTS[under] ?? Number(under)));
 
-/** Deeds give a number twice, as in "fifty (50) feet", so that a slip shows. */
+/** Deeds give a number twice, as in "fifty (50) feet". This keeps one, and refuses two that differ. */
 function once(both: string, first: string, unit: string, second: string, mark = ''): string {
   if (Math.abs(Number(first) - Number(second)) < 0.005) return first + unit;
   // With a unit of its own, it may be a conversion.

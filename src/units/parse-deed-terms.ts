@@ -21,7 +21,7 @@ const OLD_UNITS: [spellings: string, meters: number][] = [
   ['rods?|rds?|poles?|perch(?:es)?', CHAIN / 4],
 ];
 const UNITS = `${OLD_UNITS.map(([names]) => names).join('|')}|feet|foot|ft|inch(?:es)?|yards?|yds?|miles?|met(?:er|re)s?|k?m`;
-/** Those that may end a distance of several parts. */
+/** The units that may end a distance of several parts. */
 const SMALLER =
   `${OLD_UNITS[1][0]}|${OLD_UNITS[2][0]}|inch(?:es)?|` +
   String.raw`(?<=(?:rod|pole|perch|chain)[a-z ,]{1,8}[\d. ]{1,8})f(?:ee|oo)?t`;
@@ -43,7 +43,7 @@ const DESCRIBES =
 /** What follows "north" where it is a bearing, and no part of a name or of a misspelt bearing. */
 const GOES_ON =
   /^[.,]? (\.?\d|(and )?(a|along|with|for|on|parallel|across|through|to|at|leaving|following|continuing|passing)\b)/;
-/** What a number may be the name of. */
+/** Numbers that name something, such as a lot or a road, and so are no distances. */
 const NAMED = new RegExp(
   String.raw`(\b(lots?|blocks?|sec(tion)?s?|tracts?|parcels?|no|number|vol(ume)?|book|pages?|` +
     String.raw`highway|route|road|township|range|unit|phase)\.? |#)\d[\w/-]*((,| and|, and) \d+\b)*` +
@@ -51,7 +51,7 @@ const NAMED = new RegExp(
   'g',
 );
 
-/** Undefined unless its parts get smaller, as chains and links do. */
+/** The metres of a distance. Nothing unless each of its units is smaller than the last, as with chains and links. */
 function metersOf(text: string): number | undefined {
   let [meters, previous] = [0, Infinity];
   for (const [, number, unit] of text.matchAll(new RegExp(PART, 'g'))) {
@@ -73,7 +73,7 @@ function valueOf(kind: Term['kind'], text: string): number {
 }
 
 /** Whether it is part of the way, and does not describe a monument, a road or a neighbour. */
-function counts(kind: Term['kind'], text: string, before: string, after: string): boolean {
+function isPartOfCourse(kind: Term['kind'], text: string, before: string, after: string): boolean {
   if (kind === 'compass')
     return (
       GOES_ON.test(after) &&
@@ -92,7 +92,13 @@ export function termsOf(text: string): Term[] {
   const all = [...text.matchAll(TERM)].map(({ 0: found, index, groups }) => {
     const kind = (['bearing', 'compass', 'angle', 'length'] as const).find((name) => groups![name])!;
     const end = index + found.length;
-    return { kind, found, index, end, isKept: counts(kind, found, text.slice(0, index), text.slice(end)) };
+    return {
+      kind,
+      found,
+      index,
+      end,
+      isKept: isPartOfCourse(kind, found, text.slice(0, index), text.slice(end)),
+    };
   });
   // Sizes are blanked, so that any digit between two terms is one that was not understood.
   const words = all.reduce(
@@ -113,14 +119,14 @@ export function termsOf(text: string): Term[] {
 
 /** Refuses a number or a word of an angle that is no term and names nothing. Past a "to", a monument is described. */
 export function checkUnderstood(terms: readonly Term[]): void {
-  const gaps = [
+  const wordsBetween = [
     terms[0]?.before ?? '',
     ...terms.map(({ kind, after }) => (kind === 'length' ? after.split(/\bto\b/)[0] : after)),
   ];
-  for (const gap of gaps) {
+  for (const words of wordsBetween) {
     const [stray] =
       /\S*\d\S*( [a-z]+)?|(\S+ )?\b(degrees?|minutes|hundred|thousand|half|feet|links)\b(?! of)/.exec(
-        gap.replace(NAMED, ''),
+        words.replace(NAMED, ''),
       ) ?? [];
     if (stray) throw new UnitError('unreadable', unitMessage('deed.notUnderstood', { text: stray }));
   }

@@ -6,10 +6,10 @@ import { withPlainNumbers } from './parse-deed-numbers.js';
 import { checkUnderstood, termsOf, type Term } from './parse-deed-terms.js';
 import type { ParseLengthOptions } from './parse-length.js';
 
-/** The longest calls in deeds have about a third of this. It bounds the time that the patterns take. */
+/** Bounds the time that the patterns take. The longest real calls have about a third as many characters. */
 const MAX_CHARACTERS = 3000;
 const STARTS_COURSE = String.raw`(?:north|south|east|west|[nsew])\.? ?\.?\d|due |(?:along|with) (?:an?|said) (?:\S+ )?curve`;
-/** "Thence", and what parts the courses of a list under one "thence". */
+/** "Thence", and what separates the courses of a list under one "thence". */
 const BETWEEN_CALLS = new RegExp(
   String.raw`\bthence\b|(?:; ?|(?<=courses[a-z ]{0,20}): ?)(?:and )?(?=${STARTS_COURSE})` +
     String.raw`|\s\(?\d{1,3}[.)] (?=${STARTS_COURSE})|\b(?:running|runs) (?=${STARTS_COURSE})`,
@@ -32,7 +32,7 @@ const WITNESS = new RegExp(
 const ANNOUNCES =
   /^(.*?\d.*? to (?!(?:the )?(?:left|right|[lr])\b).*?)((?<=\b(?:of|to|on|in) )an? (?:[\w.-]+ ){0,4}curve\b.*)$/;
 
-/** What one call leaves for the next. */
+/** A call, with what it says about a curve that the next call may follow. */
 interface Course {
   call: Call;
   next?: Curve;
@@ -113,7 +113,7 @@ function readProse(clause: string, previous?: Course): Course {
     ...curveIn(own),
   };
   const call = callOf(curve, previous && previous.call.azimuth + (previous.call.sweep ?? 0) / 2);
-  return { call, next: next ?? { radius: curve.radius, hand: Math.sign(call.sweep!) } };
+  return { call, next: next ?? { radius: curve.radius, direction: Math.sign(call.sweep!) } };
 }
 
 /** How many of the clauses lead from a point of commencement to the point of beginning. */

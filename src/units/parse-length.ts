@@ -58,7 +58,7 @@ export function readLength(
   const typed = String(text)
     .trim()
     .slice(0, MAX_CHARACTERS + 1);
-  // Before three digits an apostrophe parts thousands, as in Switzerland; nobody types that many inches.
+  // Before three digits an apostrophe separates thousands, as in Switzerland; nobody types that many inches.
   const clean = normalizeTyped(typed)
     .toLowerCase()
     .replace(/(?<=\d)'(?=\d{3}(?!\d))/g, ' ');

@@ -11,7 +11,7 @@ function endsInDecimals(text: string, marks: string[], locale?: string): boolean
   if (mark === ' ') return false;
   if (marks.length > 1) return marks[marks.length - 2] !== mark;
   if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return true;
-  // Where spaces part thousands, a point is as much a decimal mark as a comma is.
+  // Where spaces separate thousands, a point is as much a decimal mark as a comma is.
   if (locale) return thousandsMark(locale) !== mark;
   if (mark === '.') return true;
   const [thousands, decimals] = [text.replace(',', ''), text.replace(',', '.')];

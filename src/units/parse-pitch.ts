@@ -1,7 +1,7 @@
 import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 
-/** In degrees. A plan shows next to nothing of a steeper surface. */
+/** The steepest pitch, in degrees. A plan shows next to nothing of a steeper surface. */
 export const STEEPEST_PITCH = 85;
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?|[.,]\d+)`;

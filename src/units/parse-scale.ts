@@ -3,7 +3,7 @@ import { UnitError } from './errors.js';
 import { parseLength } from './parse-length.js';
 import { normalizeTyped } from './parse-number.js';
 
-/** No scale has three decimals, so whatever stands before three digits parts thousands. */
+/** No scale has three decimals, so whatever stands before three digits separates thousands. */
 const plainNumber = (text: string): number =>
   Number(text.replace(/[ .,'](?=\d{3}(?!\d))/g, '').replace(',', '.'));
 
@@ -33,7 +33,7 @@ export function scalesIn(text: string): string[] {
       const ratio = Number(parseScale(scale).toPrecision(9));
       counts.set(ratio, { text: scale, count: (counts.get(ratio)?.count ?? 0) + 1 });
     } catch {
-      // It only looked like one.
+      // Text that only looks like a scale is skipped.
     }
   }
   return [...counts.values()].sort((a, b) => b.count - a.count).map((scale) => scale.text);

@@ -22,7 +22,7 @@ export interface Deformation {
 
 export const NO_DEFORMATION: Deformation = { ground: 0, pixels: 0, range: 1, groups: [] };
 
-/** Residuals show only deformations that are narrower than the references' own spread. */
+/** The deformation's range in pixels. Residuals show only what is narrower than the references' own spread. */
 function rangeOf({ references, axes: { center, unit } }: Problem): number {
   let [squares, count] = [0, 0];
   for (const { pixels } of references) {
@@ -42,9 +42,9 @@ function limitsOf(problem: Problem, group: NoiseGroup): { explained: number; war
     return { explained: explained * stated, warned: warned * stated };
   }
   // Rough pins and a deformed picture leave the same residuals. Only distances can vouch for a small picture.
-  const most = problem.lengths.length ? Infinity : DEFORMATION.unstatedShare * problem.span;
+  const max = problem.lengths.length ? Infinity : DEFORMATION.unstatedShare * problem.span;
   const limit = (meters: number): number =>
-    Math.max(Math.min(meters, most) ** 2, DEFORMATION.unstatedClicks ** 2 * stated);
+    Math.max(Math.min(meters, max) ** 2, DEFORMATION.unstatedClicks ** 2 * stated);
   return {
     explained: limit(DEFORMATION.unstatedMeters),
     warned: DEFORMATION.unstatedWarned * limit(DEFORMATION.unstatedWarnedMeters),
@@ -66,7 +66,7 @@ export function deformationFinder(problem: Problem): (fit: Fit) => Deformation {
       const scatter = fit.scatter.get(group)!;
       if (scatter.freedom < 0.5) continue;
       const inflation = inflationOf(scatter, group);
-      // Nothing vouches for pins of no stated accuracy, so a scatter that is small by luck must not clear the picture.
+      // Pins of no stated accuracy get no larger allowance for being few: their scatter may be small by luck.
       const allowance = group === 'unstated-pins' ? explained : explained * inflation;
       const variance = Math.max(0, scatter.variance * inflation - allowance) / DEFORMATION.seenShare;
       if (group === 'distances') deformation.pixels = variance * click ** 2;

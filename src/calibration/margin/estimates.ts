@@ -42,14 +42,14 @@ function withoutPinScale(problem: Problem, { mapping, frame, outliers, scatter }
   return rescale(mapping.with(parameters), frame, known, known.fittedLength(mapping, frame)!);
 }
 
-/** Lets the image turn about its one pin, which is not where the mapping has its own pivot. */
+/** Adds the variance of an unknown rotation about the only pin, which is not the mapping's own pivot. */
 function withAnyRotation({ pins }: Problem, mapping: Mapping, covariance: Matrix): Matrix {
   const pivot = pins.length ? mapping.toPlane(pins[0].pixels[0]) : undefined;
-  const turn = zeros(PARAMETERS);
-  turn[EAST] = -(pivot?.dx[ROTATION] ?? 0);
-  turn[NORTH] = -(pivot?.dy[ROTATION] ?? 0);
-  turn[ROTATION] = 1;
-  return plusOuter(covariance, turn, MARGIN.anyRotation);
+  const rotation = zeros(PARAMETERS);
+  rotation[EAST] = -(pivot?.dx[ROTATION] ?? 0);
+  rotation[NORTH] = -(pivot?.dy[ROTATION] ?? 0);
+  rotation[ROTATION] = 1;
+  return plusOuter(covariance, rotation, MARGIN.anyRotation);
 }
 
 /** The same mapping, which now also tells how an unknown lens would move each point. */
@@ -60,7 +60,7 @@ export const withLensDerivatives = ({ lenses }: Problem, mapping: Mapping): Mapp
 export function estimatesOf(problem: Problem, { chosen, rivals }: Selection): Estimate[] {
   const likely = [
     chosen,
-    ...rivals.filter(({ chance }) => chance > MARGIN.leastChance).slice(0, MARGIN.mostRivals),
+    ...rivals.filter(({ chance }) => chance > MARGIN.minChance).slice(0, MARGIN.maxRivals),
   ];
   const total = sum(likely.map(({ chance }) => chance));
   const deformationOf = deformationFinder(problem);

@@ -20,7 +20,7 @@ const RADIAL_SHARE = 0.92;
 
 const pointOf = ({ x, y }: MappedPoint): Point => [x, y];
 
-/** Nothing where a pixel is beyond the estimate's horizon. */
+/** Maps pixels to the plane. Nothing where one is beyond the estimate's horizon. */
 function mapAll({ mapping }: Estimate, pixels: readonly Pixel[]): MappedPoint[] | undefined {
   const mapped: MappedPoint[] = [];
   for (const pixel of pixels) {
@@ -81,7 +81,8 @@ function varianceUnder(
   return variance + Math.max(0, quadratic(covariance, byParameterOf(mapped, gradient, count), count));
 }
 
-const unseen = ({ chance }: Estimate, size: number): Component => ({
+/** A rival that puts a point beyond its horizon allows nearly any value. */
+const beyondHorizon = ({ chance }: Estimate, size: number): Component => ({
   weight: chance,
   offset: 0,
   sigma: MARGIN.beyondHorizon * size + 1e-12,
@@ -93,7 +94,7 @@ export function marginOf(estimates: readonly Estimate[], quantity: Quantity, cli
   let reported: number | undefined;
   const mixture = estimates.map((estimate): Component => {
     const mapped = mapAll(estimate, clicks.pixels);
-    if (!mapped) return unseen(estimate, reported!);
+    if (!mapped) return beyondHorizon(estimate, reported!);
     const { value, gradient } = quantity(mapped.map(pointOf), estimate.frame);
     reported ??= value;
     const sigma = Math.sqrt(varianceUnder(estimate, clicks, mapped, gradient, deformed)) + 1e-15;
@@ -110,7 +111,7 @@ export function positionMarginOf(estimates: readonly Estimate[], pixel: Pixel, c
   const [scale] = home.scaleAt(...reported);
   const mixture = estimates.map((estimate): Component => {
     const mapped = mapAll(estimate, [pixel]);
-    if (!mapped) return unseen(estimate, Math.hypot(...reported));
+    if (!mapped) return beyondHorizon(estimate, Math.hypot(...reported));
     const [x, y] = home.projection!.toPlane(estimate.frame.projection!.toLngLat(pointOf(mapped[0])));
     const along = (axis: Point): number => varianceUnder(estimate, clicks, mapped, [axis], 1);
     return {

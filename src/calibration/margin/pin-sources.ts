@@ -33,7 +33,7 @@ export function sourceMargins(pins: readonly Pin[]): { position: number; scale: 
   const combined = (errorOf: (source: PinSource) => number): number =>
     Math.hypot(
       ...groupsOf(used).map((group, rank) => {
-        const worst = group.reduce((most, { source }) => Math.max(most, source ? errorOf(source) : 0), 0);
+        const worst = group.reduce((max, { source }) => Math.max(max, source ? errorOf(source) : 0), 0);
         return rank ? (worst * group.length) / used.length : worst;
       }),
     );

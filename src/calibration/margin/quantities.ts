@@ -1,8 +1,8 @@
 import { planeArea } from '../../geodesy/area.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { Edge, LngLat } from '../../geodesy/types.js';
-import type { Point } from '../../geometry/point.js';
-import { FLAT_FRAME, groundOf, type Frame } from '../models/frame.js';
+import { distance, type Point } from '../../geometry/point.js';
+import { groundOf, type Frame } from '../models/frame.js';
 
 /** A figure of some points in a frame's plane, good enough to compare fits, with its gradient by each point. */
 export type Quantity = (
@@ -10,12 +10,12 @@ export type Quantity = (
   frame: Frame,
 ) => { value: number; gradient: readonly Point[] };
 
-/** Minus zero is a float to the engine, which then need not convert the pair when it is added to. */
-const origin = (): Point => [-0, -0];
+/** Minus zero makes the engine store the pair as floats from the start, which saves a conversion later. */
+const zeroGradient = (): Point => [-0, -0];
 
 export function lengthOf(edges: readonly Edge[]): Quantity {
   return (points, frame) => {
-    const gradient = points.map(origin);
+    const gradient = points.map(zeroGradient);
     let value = 0;
     for (const edge of edges) {
       const a = points[edge[0]];
@@ -38,12 +38,12 @@ export function lengthOf(edges: readonly Edge[]): Quantity {
 
 export function areaOf(edges: readonly Edge[]): Quantity {
   return (points, frame) => {
-    const mean = (axis: number): number =>
+    const center = (axis: number): number =>
       points.reduce((total, point) => total + point[axis], 0) / points.length;
-    const scale = frame.scaleAt(mean(0), mean(1));
+    const scale = frame.scaleAt(center(0), center(1));
     const signed = planeArea(points, edges);
     const half = (scale[0] * scale[1] * (signed < 0 ? -1 : 1)) / 2;
-    const gradient = points.map(origin);
+    const gradient = points.map(zeroGradient);
     for (const edge of edges) {
       const a = points[edge[0]];
       const b = points[edge[1]];
@@ -62,7 +62,7 @@ export function angleOf(degreesOf: (positions: LngLat[]) => number, near: number
     const at = (moved: readonly Point[]): number =>
       unwrap(degreesOf(moved.map(groundOf(frame).toLngLat)), near);
     const value = at(points);
-    const step = 1e-4 * FLAT_FRAME.distance(points[0], points[1]) + 1e-7;
+    const step = 1e-4 * distance(points[0], points[1]) + 1e-7;
     const gradient = points.map(([x, y], i): Point => {
       const slope = (moved: Point): number => (at(points.with(i, moved)) - value) / step;
       return [slope([x + step, y]), slope([x, y + step])];

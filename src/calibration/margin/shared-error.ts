@@ -61,8 +61,7 @@ function plusGaussMarkov(
 /** For a warp: what the shift that its fixes share adds to a figure with this gradient by point. Lengths do not feel it. */
 export function commonVariance(pins: readonly PinReference[], gradient: readonly Point[]): number {
   if (pins.some(({ time }) => time === undefined)) return 0;
-  const stated =
-    pins.reduce((least, { sigma }) => Math.min(least, sigma ** 2), Infinity) / (FIX.own + FIX.drift);
+  const stated = pins.reduce((min, { sigma }) => Math.min(min, sigma ** 2), Infinity) / (FIX.own + FIX.drift);
   const perShift = [EAST, NORTH].map((axis) => sum(gradient.map((slope) => slope[axis])));
   return (FIX.bias + FIX.drift) * stated * (perShift[0] ** 2 + perShift[1] ** 2);
 }
@@ -74,7 +73,7 @@ export function commonVariance(pins: readonly PinReference[], gradient: readonly
 export function withSharedError(covariance: Matrix, pins: readonly TimedPin[]): Matrix {
   const inOrder = pins.toSorted((a, b) => a.time - b.time);
   // The atmosphere and the orbits are the same for all, so the best fix bounds their error.
-  const bias = FIX.bias * pins.reduce((least, pin) => Math.min(least, statedVarianceOf(pin)), Infinity);
+  const bias = FIX.bias * pins.reduce((min, pin) => Math.min(min, statedVarianceOf(pin)), Infinity);
   let total = covariance;
   for (const axis of pins.length ? [EAST, NORTH] : []) {
     const drifts = inOrder.map((pin) =>

@@ -1,15 +1,15 @@
 import { calibrationMessage } from '../../messages/en/calibration.js';
 import { destination } from '../../geodesy/direct.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import { distance } from '../../geodesy/inverse.js';
+import { distance as geodesicDistance } from '../../geodesy/inverse.js';
 import { isPosition } from '../../geodesy/checks.js';
 import type { LngLat } from '../../geodesy/types.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { CalibrationError } from '../errors.js';
-import { FLAT_FRAME, projectedFrame, type Frame } from './frame.js';
+import { projectedFrame, type Frame } from './frame.js';
 import type { CoordinateSystem } from '../types.js';
 
-/** In metres: long enough for a projection's round-off, short enough for its curvature. */
+/** The step for measuring the local scale, in metres: well above round-off, and too short to feel curvature. */
 const STEP = 5;
 
 export interface CrsFrame extends Frame {
@@ -38,8 +38,7 @@ export function crsFrame(crs: CoordinateSystem, origin: LngLat): CrsFrame {
   const project = ([lng, lat]: LngLat): Point =>
     insideDomain(crs, () => crs.toPlane([unwrap(lng, origin[0]), lat]));
   const zero = project(origin);
-  const meters =
-    STEP / FLAT_FRAME.distance(zero, project(destination(origin, origin[1] > 0 ? 180 : 0, STEP)));
+  const meters = STEP / distance(zero, project(destination(origin, origin[1] > 0 ? 180 : 0, STEP)));
   const fromCrs = ([x, y]: Point): Point => [(x - zero[0]) * meters, (y - zero[1]) * meters];
   const toLngLat = ([x, y]: Point): LngLat => {
     const [lng, lat] = insideDomain(
@@ -51,9 +50,12 @@ export function crsFrame(crs: CoordinateSystem, origin: LngLat): CrsFrame {
   };
   const scaleAt = (x: number, y: number): Point => {
     const here = toLngLat([x, y]);
-    // Towards the origin, which is surely inside the domain.
+    // The steps lead towards the origin, which is surely inside the domain.
     const [dx, dy] = [x > 0 ? -STEP : STEP, y > 0 ? -STEP : STEP];
-    return [distance(here, toLngLat([x + dx, y])) / STEP, distance(here, toLngLat([x, y + dy])) / STEP];
+    return [
+      geodesicDistance(here, toLngLat([x + dx, y])) / STEP,
+      geodesicDistance(here, toLngLat([x, y + dy])) / STEP,
+    ];
   };
   return { ...projectedFrame('crs', { toPlane: (at) => fromCrs(project(at)), toLngLat, scaleAt }), fromCrs };
 }

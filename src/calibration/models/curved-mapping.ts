@@ -1,7 +1,6 @@
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { zeros, type Vector } from '../linear.js';
 import type { Pixel } from '../types.js';
-import { FLAT_FRAME } from './frame.js';
 import type { MappedPoint, PlaneMapping } from './mapping.js';
 import { PARAMETERS } from './parameters.js';
 
@@ -45,7 +44,7 @@ export class CurvedMapping implements PlaneMapping {
   }
 
   toPixel(target: Point): Pixel | undefined {
-    const missOf = (point: Point): number => FLAT_FRAME.distance(point, target);
+    const missOf = (point: Point): number => distance(point, target);
     let { pixel } = this.starts.reduce((best, one) => (missOf(one.point) < missOf(best.point) ? one : best));
     for (let round = 0; round < MAX_STEPS; round++) {
       const here = this.toPlane(pixel);

@@ -1,8 +1,8 @@
 import { enclosedArea, planeArea } from '../../geodesy/area.js';
-import { distance } from '../../geodesy/inverse.js';
+import { distance as geodesicDistance } from '../../geodesy/inverse.js';
 import { stereographic } from '../../geodesy/stereographic.js';
 import type { Edge, Projection } from '../../geodesy/types.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import type { Calibration } from '../types.js';
 
 /** The plane that the image is fitted to, and how to measure in it. */
@@ -18,7 +18,7 @@ export interface Frame {
 export const FLAT_FRAME: Frame = {
   name: 'local',
   scaleAt: () => [1, 1],
-  distance: (from, to) => Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2),
+  distance,
   area: (points, edges) => Math.abs(planeArea(points, edges)),
 };
 
@@ -27,14 +27,14 @@ export function projectedFrame(name: Frame['name'], projection: Projection): Fra
     name,
     projection,
     scaleAt: projection.scaleAt,
-    distance: (from, to) => distance(projection.toLngLat(from), projection.toLngLat(to)),
+    distance: (from, to) => geodesicDistance(projection.toLngLat(from), projection.toLngLat(to)),
     area: (points, edges) => enclosedArea(points.map(projection.toLngLat), edges),
   };
 }
 
-const NOWHERE = stereographic([0, 0]);
+const NULL_ISLAND = stereographic([0, 0]);
 
-/** A frame's projection. One without stands in at 0°, 0°, north-up, so that geodesy works on it too. */
+/** A frame's projection. A frame without one is placed north-up at 0°, 0°, so that geodesy works on it too. */
 export function groundOf(frame: Frame): Projection {
-  return frame.projection ?? NOWHERE;
+  return frame.projection ?? NULL_ISLAND;
 }

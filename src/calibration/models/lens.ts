@@ -4,8 +4,8 @@ import type { Camera, Pixel } from '../types.js';
 /** A point, and how it changes with x and with y. */
 export type MovedPoint = [x: number, y: number, xx: number, xy: number, yx: number, yy: number];
 
-/** Past where it is this flat, a calibration's polynomial only describes itself, and is continued straight. */
-const FLATTEST = 0.2;
+/** Where its slope falls below this, a lens's polynomial is no longer trusted, and a straight line continues it. */
+const MIN_SLOPE = 0.2;
 const STEP = 1e-7;
 
 /** OpenCV puts the first pixel's centre at 0, and we at 0.5. */
@@ -31,7 +31,7 @@ export class Lens {
   private readonly isDistorting: boolean;
   private readonly middle: Pixel;
   private readonly terms: number[];
-  /** The radius of the ray up to which the polynomial holds. */
+  /** The radius of the ray up to which the polynomial is used. */
   private readonly limit: number;
 
   constructor(readonly camera: Camera) {
@@ -41,7 +41,7 @@ export class Lens {
     const slopeAt = (r: number): number =>
       ((r + 0.01) * this.polynomial(r + 0.01) - r * this.polynomial(r)) / 0.01;
     let limit = 0;
-    while (this.isDistorting && limit < 4 && slopeAt(limit) > FLATTEST) limit += 0.01;
+    while (this.isDistorting && limit < 4 && slopeAt(limit) > MIN_SLOPE) limit += 0.01;
     this.limit = limit;
   }
 
@@ -50,7 +50,7 @@ export class Lens {
     return [this.middle[0] + this.camera.fx * x, this.middle[1] + this.camera.fy * y];
   }
 
-  /** By Newton's method. The derivatives are by the pixel. */
+  /** The ray of a pixel, by Newton's method, with its derivatives by the pixel. */
   toRay([px, py]: Pixel): MovedPoint {
     const { fx, fy } = this.camera;
     const [u, v] = [(px - this.middle[0]) / fx, (py - this.middle[1]) / fy];
@@ -94,7 +94,7 @@ export class Lens {
     const { limit, terms } = this;
     const r = Math.sqrt(x * x + y * y);
     const radial =
-      r <= limit ? this.polynomial(r) : (limit * this.polynomial(limit) + FLATTEST * (r - limit)) / r;
+      r <= limit ? this.polynomial(r) : (limit * this.polynomial(limit) + MIN_SLOPE * (r - limit)) / r;
     const fade = r <= limit ? 1 : (limit / r) ** 2;
     const [p1, p2] = [terms[2] * fade, terms[3] * fade];
     return [

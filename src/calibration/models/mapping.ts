@@ -64,7 +64,7 @@ export interface PlaneMapping {
 }
 
 /**
- * Pixels to plane metres: undo the lens, multiply by the depth, stretch, turn, scale and shift. It is a
+ * Pixels to plane metres: undo the lens, multiply by the depth, stretch, rotate, scale and shift. It is a
  * homography in general, affine where the tilt is zero, and a similarity where stretch and shear are too.
  */
 export class Mapping implements PlaneMapping {
@@ -107,7 +107,7 @@ export class Mapping implements PlaneMapping {
     return new Mapping(this.axes, this.mirrored, parameters, estimatesLens);
   }
 
-  /** It neither flattens the image to a line, nor flips or folds it. */
+  /** Whether it neither flattens the image to a line, nor flips or folds it. */
   get isRegular(): boolean {
     const { matrix, cos, sin } = this;
     return (

@@ -6,7 +6,7 @@ export interface Model {
   name: ModelName;
   /** The parameters that it frees beyond position, scale and rotation. */
   shape: readonly number[];
-  /** Pins that fix it with nothing to spare. */
+  /** The fewest pins that determine it. */
   pins: number;
 }
 
@@ -37,7 +37,7 @@ export const PRIORS: readonly ShapePrior[] = SHAPE_PRIORS.map((prior) => ({
   model: MODELS.find(({ name }) => name === prior.model)!,
 }));
 
-/** It says nothing of the shape, as where a drone's pose does. */
+/** A prior that leaves the shape free, for use where a drone's pose gives it. */
 export const FLAT_PRIOR: ShapePrior = {
   model: HOMOGRAPHY,
   stretch: Infinity,

@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/point.js';
 import type { Pixel } from '../types.js';
 
 /** Beyond this squared radius, a little outside the corners, the correction stays as it is. */
-const REACH = 1.3;
+const MAX_SQUARED_RADIUS = 1.3;
 
 /**
  * Radial distortion that is estimated: the division model of Fitzgibbon (2001), with a second term and a centre.
@@ -22,9 +22,11 @@ export class Radial {
     this.center = [middle[0] + radius * shift[0], middle[1] + radius * shift[1]];
   }
 
-  /** It folds no part of the image. */
+  /** Whether it folds no part of the image. */
   get isRegular(): boolean {
-    return [0.5, 1, REACH].every((q) => this.divisor(q) > 0.2 && 1 - q * (this.k1 + 3 * this.k2 * q) > 0.1);
+    return [0.5, 1, MAX_SQUARED_RADIUS].every(
+      (q) => this.divisor(q) > 0.2 && 1 - q * (this.k1 + 3 * this.k2 * q) > 0.1,
+    );
   }
 
   /** Where a pixel would be through a perfect lens, and how that changes with k1, k2 and the centre's x and y. */
@@ -33,9 +35,9 @@ export class Radial {
     const x = pixel[0] - center[0];
     const y = pixel[1] - center[1];
     const perSquare = 1 / (radius * radius);
-    const q = Math.min(REACH, (x * x + y * y) * perSquare);
+    const q = Math.min(MAX_SQUARED_RADIUS, (x * x + y * y) * perSquare);
     const gain = 1 / this.divisor(q);
-    const growth = q < REACH ? -2 * gain * gain * (k1 + 2 * k2 * q) * perSquare : 0;
+    const growth = q < MAX_SQUARED_RADIUS ? -2 * gain * gain * (k1 + 2 * k2 * q) * perSquare : 0;
     const xx = gain + growth * x * x;
     const xy = growth * x * y;
     const yy = gain + growth * y * y;
@@ -55,7 +57,7 @@ export class Radial {
     const { center, radius } = this;
     const [x, y] = [px - center[0], py - center[1]];
     const straight = Math.hypot(x, y) / radius;
-    let [low, high] = [0, Math.sqrt(REACH)];
+    let [low, high] = [0, Math.sqrt(MAX_SQUARED_RADIUS)];
     for (let round = 0; round < 50; round++) {
       const r = (low + high) / 2;
       if (r < straight * this.divisor(r * r)) low = r;

@@ -9,7 +9,7 @@ import type { CalibrationInput, Pin } from '../types.js';
 
 const MERCATOR_LIMIT = 85.06;
 
-/** A map of much of the world has its seam outside its outermost pins, wherever their median may be. */
+/** The origin for a web map. On a map of much of the world, the seam has to lie outside the outermost pins. */
 function webMapOrigin(pins: readonly Pin[], middle: LngLat): LngLat {
   if (median(pins.map(({ lngLat }) => Math.abs(unwrap(lngLat[0] - middle[0])))) < 10) return middle;
   const across = pins.toSorted((a, b) => a.pixel[0] - b.pixel[0]);

@@ -4,12 +4,15 @@ import type { Frame } from '../models/frame.js';
 import type { ImageAxes } from '../models/mapping.js';
 import type { PinReference } from '../references/pin.js';
 import { PoseReference } from '../references/pose.js';
-import { sum } from '../../geometry/numbers.js';
+import { mean, sum } from '../../geometry/numbers.js';
 import { POSE } from '../tuning.js';
 import type { Camera, Pose } from '../types.js';
 
-/** Degrees clockwise that turn the pins as a pose sees them onto the real ones: about their middle, or one about the drone. */
-function turnOntoPins(
+/**
+ * The degrees clockwise from where a pose puts the pins to where they really are. Several pins rotate about their
+ * centre, and a single one about the drone.
+ */
+function rotationOntoPins(
   { mapping }: PoseReference,
   pins: readonly PinReference[],
   frame: Frame,
@@ -20,7 +23,7 @@ function turnOntoPins(
     return seen ? [[seen.x, seen.y, ...pin.pointIn(frame)]] : [];
   });
   const pivot = [...drone, ...drone].map((value, i) =>
-    pairs.length > 1 ? sum(pairs.map((pair) => pair[i])) / pairs.length : value,
+    pairs.length > 1 ? mean(pairs.map((pair) => pair[i])) : value,
   );
   const arms = pairs.map((pair) => pair.map((value, i) => value - pivot[i]));
   const cross = sum(arms.map(([x, y, east, north]) => y * east - x * north));
@@ -36,15 +39,15 @@ export function posesOf(
   pins: readonly PinReference[],
 ): PoseReference[] {
   const drone = frame.projection!.toPlane(pose.lngLat);
-  const turned = (degrees: number, odds: number): PoseReference =>
+  const withYawOffset = (degrees: number, odds: number): PoseReference =>
     new PoseReference({ ...pose, yaw: pose.yaw + degrees }, camera, axes, drone, { degrees, odds });
-  const stated = turned(0, 1);
+  const stated = withYawOffset(0, 1);
   if (!pins.length) return [stated];
   // The share of a full turn that one yaw with its own error stands for.
   const share = (POSE.yaw * Math.sqrt(2 * Math.PI)) / 360;
   return [
     stated,
-    turned(180, POSE.reversedOdds),
-    turned(turnOntoPins(stated, pins, frame, drone), POSE.anyYawOdds * share),
+    withYawOffset(180, POSE.reversedOdds),
+    withYawOffset(rotationOntoPins(stated, pins, frame, drone), POSE.anyYawOdds * share),
   ];
 }

@@ -1,3 +1,4 @@
+import { distance } from '../../geometry/point.js';
 import { calibrationMessage } from '../../messages/en/calibration.js';
 import { named } from '../names.js';
 import { medianPosition } from '../../geodesy/ellipsoid.js';
@@ -15,7 +16,7 @@ import { PinReference } from '../references/pin.js';
 import type { PoseReference } from '../references/pose.js';
 import { RectangleReference } from '../references/rectangle.js';
 import type { KnownLength, NoiseGroup, Reference } from '../references/reference.js';
-import { median, sum } from '../../geometry/numbers.js';
+import { mean, median, sum } from '../../geometry/numbers.js';
 import { CLICK, LENS } from '../tuning.js';
 import type { CalibrationInput, Camera, Distance, ImageKind, Pin, Pixel, ReferenceId } from '../types.js';
 import { expectedScatterOf } from './expected-scatter.js';
@@ -25,7 +26,7 @@ import { posesOf } from './poses.js';
 /** The enabled references and what follows from them before any fit. */
 export interface Problem {
   readonly kind: ImageKind;
-  /** A vector drawing. */
+  /** The picture is a vector drawing, which cannot be tilted. */
   readonly isDrawn: boolean;
   readonly forced?: Model;
   readonly axes: ImageAxes;
@@ -39,7 +40,7 @@ export interface Problem {
   readonly poses: readonly PoseReference[];
   /** How the lens may distort, the strongest last. None where it is known, or there is no lens. */
   readonly lenses: readonly LensPrior[];
-  /** All but the camera and the poses. */
+  /** All references but the camera and the poses. */
   readonly references: readonly Reference[];
   /** The pins are on two or more spots, so they give a rotation and a scale. */
   readonly oriented: boolean;
@@ -48,14 +49,15 @@ export interface Problem {
   /** Rough metres per pixel, and across the image. */
   readonly pixelSize: number;
   readonly span: number;
-  /** For each group that has references. */
+  /** The median of the prior on the scatter, for each group that has references. */
   readonly expectedScatter: ReadonlyMap<NoiseGroup, number>;
 }
 
+/** One sigma of a click in pixels: that of a reference, or else that of the calibration. */
 export const clickOf = ({ pixelAccuracy }: CalibrationInput, own?: { pixelAccuracy?: number }): number =>
-  Math.max(own?.pixelAccuracy ?? pixelAccuracy ?? CLICK.usual, CLICK.least);
+  Math.max(own?.pixelAccuracy ?? pixelAccuracy ?? CLICK.usual, CLICK.min);
 
-/** With their indices in the input. */
+/** The enabled items, each with its index in the input. */
 const enabledOf = <Item extends { enabled?: boolean }>(items?: readonly Item[]): [number, Item][] =>
   [...(items ?? []).entries()].filter(([, item]) => item.enabled !== false);
 
@@ -66,8 +68,8 @@ function pinScales(pins: readonly Pin[], local: Frame): number[] {
   const stride = Math.ceil(pins.length / (pins.length > 30 ? 2 : 8));
   for (let skip = 1; skip < pins.length; skip += stride) {
     for (let i = skip; i < pins.length; i++) {
-      const pixels = FLAT_FRAME.distance(pins[i].pixel, pins[i - skip].pixel);
-      const meters = FLAT_FRAME.distance(points[i], points[i - skip]);
+      const pixels = distance(pins[i].pixel, pins[i - skip].pixel);
+      const meters = distance(points[i], points[i - skip]);
       if (pixels > 1e-6) scales.push(meters > 1e-7 ? meters / pixels : 0);
     }
   }
@@ -97,10 +99,10 @@ function distancesOf(input: CalibrationInput): DistanceReference[] {
     meters,
     accuracy: (scale.accuracy ?? 0) * meters,
   };
-  return [...given, new DistanceReference(line, 0, CLICK.least, 'scale')];
+  return [...given, new DistanceReference(line, 0, CLICK.min, 'scale')];
 }
 
-/** Without references, the axes start low in the picture, where a drone surely sees ground. */
+/** Centres the axes on the references. Without any, a level drone photo has them low down, where it shows ground. */
 function axesOf(
   { image: { width, height }, pose }: CalibrationInput,
   pixels: readonly Pixel[],
@@ -108,9 +110,11 @@ function axesOf(
 ): ImageAxes {
   const lens = camera?.distortion?.some(Boolean) ? new Lens(camera) : undefined;
   const undistorted = pixels.map((pixel) => lens?.undistort(pixel) ?? pixel);
-  const mean = (axis: number): number => sum(undistorted.map((pixel) => pixel[axis])) / pixels.length;
+  const meanOf = (axis: number): number => mean(undistorted.map((pixel) => pixel[axis]));
   return {
-    center: pixels.length ? [mean(0), mean(1)] : [width / 2, height * (pose && pose.pitch > -30 ? 0.8 : 0.5)],
+    center: pixels.length
+      ? [meanOf(0), meanOf(1)]
+      : [width / 2, height * (pose && pose.pitch > -30 ? 0.8 : 0.5)],
     unit: Math.max(width, height) / 2,
     optics: {
       middle: camera ? principalPoint(camera) : [width / 2, height / 2],
@@ -164,8 +168,7 @@ export function buildProblem(input: CalibrationInput): Problem {
   const cameraReference =
     camera && inPerspective && !pose && tellsTilt ? new CameraReference(camera) : undefined;
 
-  const scaleOf = ({ meters, pixels }: KnownLength): number =>
-    meters / FLAT_FRAME.distance(pixels[0], pixels[1]);
+  const scaleOf = ({ meters, pixels }: KnownLength): number => meters / distance(pixels[0], pixels[1]);
   const pixelSize = pose
     ? Math.exp(pose.mapping.parameters[LOG_SCALE]) / axes.unit
     : median(oriented ? scales.filter(Boolean) : lengths.map(scaleOf));

@@ -12,7 +12,7 @@ const STEP = 1e-6;
 /** The camera with each of its three errors at one sigma. */
 export function perturbed(camera: Camera): Camera[] {
   const { fx, fy, cx, cy, accuracy = CAMERA.focalAccuracy } = camera;
-  const shift = fx * Math.min(CAMERA.mostCenterShare, accuracy / 2);
+  const shift = fx * Math.min(CAMERA.maxCenterShare, accuracy / 2);
   return [
     { ...camera, fx: fx * (1 + accuracy), fy: fy * (1 + accuracy) },
     { ...camera, cx: cx + shift },
@@ -41,7 +41,7 @@ function foreshortening([middle, right, up]: number[][], tiltX: number, tiltY: n
   return [(across - down) / size, (2 * both) / size];
 }
 
-/** A known camera leaves a plane only its tilt, which then fixes stretch and shear. */
+/** With a known camera, a plane's stretch and shear follow from its tilt. */
 export class CameraReference implements Reference {
   readonly id = { kind: 'camera', index: 0 } as const;
   readonly group = 'camera';
@@ -78,10 +78,7 @@ export class CameraReference implements Reference {
       return {
         residual: dot(along, [wanted[0] - parameters[STRETCH], wanted[1] - parameters[SHEAR]]),
         gradient,
-        statedVariance: errors.reduce(
-          (total, error) => total + dot(along, error) ** 2,
-          CAMERA.leastSigma ** 2,
-        ),
+        statedVariance: errors.reduce((total, error) => total + dot(along, error) ** 2, CAMERA.minSigma ** 2),
         clickVariance: 0,
         // Foreshortening goes with the square of the tilt, which a gradient misses where the tilt is uncertain.
         scatterUnit: (CAMERA.curvature / rays[1][0] ** 2) ** 2,

@@ -20,12 +20,12 @@ export class LineReference extends ShapeReference {
     const across: Point = [start.y - end.y, end.x - start.x];
     return points.map((point) => {
       const sigma = this.click * Math.sqrt(clickVariance(point, ...across));
-      const turned: Point = [start.y - point.y, point.x - start.x];
+      const perRotation: Point = [start.y - point.y, point.x - start.x];
       return observePoint(
         point,
         [start.x, start.y],
         [across[0] / sigma, across[1] / sigma],
-        [across, turned],
+        [across, perRotation],
       );
     });
   }

@@ -26,7 +26,7 @@ export class PinReference implements Reference {
   readonly pixels: [Pixel];
   readonly rowCount = 2;
   readonly lngLat: LngLat;
-  /** Of a device's fix. */
+  /** When a device's fix placed it, in milliseconds. */
   readonly time: number | undefined;
   /** Its error per axis in metres, as far as that is known before the fit. */
   readonly sigma: number;
@@ -57,7 +57,7 @@ export class PinReference implements Reference {
     return this.places[this.frames.indexOf(frame)].point;
   }
 
-  /** Along the two axes of the click's ellipse, where the errors are independent. */
+  /** Its rows lie along the two axes of the click's ellipse, where the errors are independent. */
   linearize(mapping: Mapping, frame: Frame): Row[] | undefined {
     const mapped = mapping.toPlane(this.pixels[0]);
     if (!mapped) return undefined;

@@ -16,8 +16,8 @@ const OBSERVED = TILT_Y + 1;
 /** Errors are differentiated at this share of their sigma, where they are linear. */
 const STEP = 0.01;
 
-/** Turns a vector about one of the axes east, north and up. */
-function turned(vector: number[], axis: number, degrees: number): number[] {
+/** Rotates a vector about one of the axes east, north and up. */
+function rotated(vector: number[], axis: number, degrees: number): number[] {
   const [i, k] = [(axis + 1) % 3, (axis + 2) % 3];
   const [cos, sin] = [Math.cos(degrees * DEGREE), Math.sin(degrees * DEGREE)];
   return vector.with(i, cos * vector[i] - sin * vector[k]).with(k, sin * vector[i] + cos * vector[k]);
@@ -32,8 +32,8 @@ function parametersFor(
   slope: Point = [0, 0],
 ): Vector | undefined {
   const [middle, right, up] = raysOf(camera, axes).map(([x, down, ahead]) => {
-    const aimed = turned(turned(turned([x, ahead, -down], 1, roll), 0, pitch), 2, -yaw);
-    return turned(turned(aimed, 0, slope[0]), 1, slope[1]);
+    const aimed = rotated(rotated(rotated([x, ahead, -down], 1, roll), 0, pitch), 2, -yaw);
+    return rotated(rotated(aimed, 0, slope[0]), 1, slope[1]);
   });
   if (!(middle[2] < -0.05)) return undefined;
   const reach = -height / middle[2];
@@ -46,8 +46,8 @@ function parametersFor(
 }
 
 function difference(parameters: Vector, expected: Vector): Vector {
-  const gap = expected.slice(0, OBSERVED).map((value, i) => parameters[i] - value);
-  return gap.with(ROTATION, Math.atan2(Math.sin(gap[ROTATION]), Math.cos(gap[ROTATION])));
+  const change = expected.slice(0, OBSERVED).map((value, i) => parameters[i] - value);
+  return change.with(ROTATION, Math.atan2(Math.sin(change[ROTATION]), Math.cos(change[ROTATION])));
 }
 
 /** How the parameters move with one sigma of each of the sensors' and the camera's errors. */
@@ -63,7 +63,7 @@ function errorsOf(pose: Pose, camera: Camera, axes: ImageAxes, at: Point, expect
     parametersFor(pose, camera, axes, at, [0, STEP * POSE.level]),
   ];
   return [
-    ...stepped.map((one) => difference(one ?? expected, expected).map((gap) => gap / STEP)),
+    ...stepped.map((one) => difference(one ?? expected, expected).map((change) => change / STEP)),
     ...perturbed(camera).map((one) => difference(parametersFor(pose, one, axes, at) ?? expected, expected)),
   ];
 }
@@ -95,14 +95,14 @@ export class PoseReference implements Reference {
 
   /**
    * @param at The drone's place in the frame.
-   * @param turn By how much this yaw differs from the stated one, and its odds against that.
+   * @param yawOffset By how much this yaw differs from the stated one, and its odds against that.
    */
   constructor(
     pose: Pose,
     camera: Camera,
     axes: ImageAxes,
     at: Point,
-    readonly turn: { degrees: number; odds: number },
+    readonly yawOffset: { degrees: number; odds: number },
   ) {
     const expected = parametersFor(pose, camera, axes, at);
     if (!expected) {
@@ -117,9 +117,9 @@ export class PoseReference implements Reference {
 
   linearize({ parameters, mirrored }: Mapping): Row[] | undefined {
     if (mirrored) return undefined;
-    const gap = difference(parameters, this.mapping.parameters);
+    const change = difference(parameters, this.mapping.parameters);
     return this.whitening.map((gradient) => ({
-      residual: -dot(gap, gradient),
+      residual: -dot(change, gradient),
       gradient,
       statedVariance: 1,
       clickVariance: 0,

@@ -13,12 +13,12 @@ const SIDES: Point[] = [
   [1, 1],
   [-1, 1],
 ];
-/** An exact size still needs a finite weight. */
+/** The least sigma of a size, as a share of it, so that an exact size has a finite weight. */
 const MIN_SHARE = 1e-6;
 
 /** Four right angles, with the lengths of none, one or both of the sides. */
 export class RectangleReference extends ShapeReference implements KnownLength {
-  /** From its first corner to its second, if any side is known; else NaN. */
+  /** The length from its first corner to its second, if any side is known; else NaN. */
   readonly meters: number;
   readonly height?: number;
   readonly sigma: number;
@@ -48,14 +48,14 @@ export class RectangleReference extends ShapeReference implements KnownLength {
         (axis) => sum(points.map((point, i) => weightOf(SIDES[i]) * point[axis])) / 4,
       ) as Point;
     const [middle, across, up] = [mean(() => 1), mean(([side]) => side), mean(([, side]) => side)];
-    const hand = Math.sign(across[0] * up[1] - across[1] * up[0]);
-    const angle = Math.atan2(across[1] - hand * up[0], across[0] + hand * up[1]);
+    const orientation = Math.sign(across[0] * up[1] - across[1] * up[0]);
+    const angle = Math.atan2(across[1] - orientation * up[0], across[0] + orientation * up[1]);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const halves = [across[0] * cos + across[1] * sin, hand * (up[1] * cos - up[0] * sin)];
+    const halves = [across[0] * cos + across[1] * sin, orientation * (up[1] * cos - up[0] * sin)];
 
-    // Its nuisance parameters: east, north, turn, and half of each side.
+    // Its nuisance parameters: east, north, rotation, and half of each side.
     const corners = points.flatMap((point, i) => {
-      const [right, top] = [SIDES[i][0], hand * SIDES[i][1]];
+      const [right, top] = [SIDES[i][0], orientation * SIDES[i][1]];
       const [x, y] = [
         right * halves[0] * cos - top * halves[1] * sin,
         right * halves[0] * sin + top * halves[1] * cos,

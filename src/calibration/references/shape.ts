@@ -6,7 +6,7 @@ import { PARAMETERS } from '../models/parameters.js';
 import type { Pixel, ReferenceId } from '../types.js';
 import type { Reference, Row } from './reference.js';
 
-/** One thing that is seen of a shape, over its sigma. */
+/** One observation of a shape, divided by its sigma. */
 export interface Observation {
   /** The ideal shape's value less the seen one. */
   residual: number;
@@ -61,7 +61,7 @@ function eliminateNuisance(observations: readonly Observation[]): Vector[] {
   return basis.slice(nuisances);
 }
 
-/** Clicked points that should form a shape whose place is not known. Its rows are what no such place explains. */
+/** Clicked points that should form a shape whose place is not known. Its rows are the misfit that no place removes. */
 export abstract class ShapeReference implements Reference {
   readonly group = 'distances';
 

@@ -36,9 +36,9 @@ function reconcileScales(problem: Problem, separate: Fit): Omit<Candidate, 'chan
 /** Turns scores into chances, best first. */
 export function weighFits(problem: Problem, fits: readonly Fit[]): Candidate[] {
   // A simpler model is a special case of the forced one, so it is no rival to it.
-  const least = problem.forced?.shape.length ?? 0;
+  const min = problem.forced?.shape.length ?? 0;
   const scored = fits
-    .filter(({ prior }) => prior.model.shape.length >= least)
+    .filter(({ prior }) => prior.model.shape.length >= min)
     .map((fit) => reconcileScales(problem, fit))
     .sort((a, b) => b.score - a.score);
   const total = logSumExp(scored.map(({ score }) => score));

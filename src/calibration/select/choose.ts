@@ -16,9 +16,9 @@ import { determines, redundancy } from './layout.js';
 
 /** The fit to report, and the other candidates. */
 export interface Selection {
-  /** Fully converged. */
+  /** Its fit has converged fully. */
   chosen: Candidate;
-  /** Best first. */
+  /** The other candidates, best first. */
   rivals: readonly Candidate[];
 }
 
@@ -37,12 +37,12 @@ function areOutliersIdentified(problem: Problem, fit: Fit, chances: Map<Referenc
   const wrongPins = countPins(fit.outliers);
   return (
     [...fit.outliers].every((one) => chances.get(one)! > 0.5) &&
-    (!wrongPins || problem.pins.length - wrongPins >= OUTLIER.leastPinsLeft) &&
+    (!wrongPins || problem.pins.length - wrongPins >= OUTLIER.minPinsLeft) &&
     redundancy(problem, fit) > 0
   );
 }
 
-/** The score, had a richer model no better chance beforehand than a similarity: it must earn its place. */
+/** A candidate's score, less any advantage that its model's prior chance has over a similarity's. */
 function parsimoniousScore({ forced, kind }: Problem, candidate: Candidate): number {
   const { fit } = candidate;
   const score = candidate.score - (fit.lens && fit.lens.odds < 1 ? Math.log(SELECTION.lensOdds) : 0);
@@ -85,7 +85,7 @@ function choose(problem: Problem, candidates: readonly Candidate[]): Candidate |
   const determined = ranked.find(
     ({ fit }) => areOutliersIdentified(problem, fit, chances) && determines(problem, fit),
   );
-  // Distances that contradict every model that they determine are better met by part of a richer one.
+  // If the distances contradict each model that they determine, a richer model wins though partly determined.
   const shapeRows = sum(
     references.map(({ id, rowCount }) => (id.kind === 'distance' || id.kind === 'rectangle' ? rowCount : 0)),
   );

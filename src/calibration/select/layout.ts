@@ -13,7 +13,7 @@ import type { Pixel } from '../types.js';
 /** No model has unknowns for more pins than this. */
 const ENOUGH_SPOTS = 6;
 
-/** Pins on one pixel check nothing. */
+/** Counts the pins on different pixels, since two on one pixel do not check the model. */
 function countSpots(references: readonly Reference[]): number {
   const spots: Pixel[] = [];
   for (const { id, pixels } of references) {
@@ -67,5 +67,5 @@ export function determines(problem: Problem, fit: Fit, model: Model = fit.prior.
   // A tilt changes the shape in proportion to the distance from the middle.
   const shapeError = (i: number): number =>
     Math.sqrt(varianceOf(covariance!, i)) * (i === STRETCH || i === SHEAR ? 1 : reach);
-  return !!covariance && model.shape.every((i) => shapeError(i) < SELECTION.mostShapeError);
+  return !!covariance && model.shape.every((i) => shapeError(i) < SELECTION.maxShapeError);
 }

@@ -10,7 +10,7 @@ import { estimateScatter, priorScatter, type Scatter } from './scatter.js';
 
 const LOG_TWO_PI = Math.log(2 * Math.PI);
 
-/** Where the iteration stands. `scatters` go with the blocks of rows. */
+/** The state of the iteration. `scatters` has an entry for each block of rows. */
 interface Iterate {
   at: Linearization;
   weights: Vector;
@@ -24,7 +24,7 @@ function startingScatters({ problem, blocks }: LeastSquares, known?: Fit['scatte
   return blocks.map(({ group }) => known?.get(group) ?? priorScatter(problem.expectedScatter.get(group)!));
 }
 
-/** What a camera's rows lack: the square of the tilt's variance. */
+/** The error of linearising a camera's rows, which goes with the square of the tilt's variance. */
 function cameraScatter(covariance: Matrix): Scatter {
   const variance = varianceOf(covariance, TILT_X) + varianceOf(covariance, TILT_Y);
   return { variance: variance ** 2 + 1e-12, freedom: Infinity, logMass: 0 };
@@ -120,9 +120,9 @@ function toFit(system: LeastSquares, iterate: Iterate): Fit | undefined {
   };
 }
 
-/** The shift does not count, since the rows are linear in it. */
+/** A step's largest change in any parameter but the position, in which the rows are linear. */
 const sizeOf = ({ change }: Step): number =>
-  change.reduce((most, value, i) => (i < LOG_SCALE ? most : Math.max(most, Math.abs(value))), 0);
+  change.reduce((max, value, i) => (i < LOG_SCALE ? max : Math.max(max, Math.abs(value))), 0);
 
 /**
  * Fits a hypothesis by Gauss-Newton, estimating the scatter as it goes. It converges as far as a score needs.
@@ -143,7 +143,7 @@ export function adjust(
     if (!step) break;
     const isNear = step.gain < SOLVER.nearShare * system.cost(at, weights) + 1;
     nonlinearity += sizeOf(step) * (1 + Math.sqrt(step.gain));
-    const isLinear = nonlinearity < SOLVER.mostNonlinearity || step.gain < SOLVER.smallGain;
+    const isLinear = nonlinearity < SOLVER.maxNonlinearity || step.gain < SOLVER.smallGain;
     if (!isLinear) nonlinearity = 0;
     const next: Linearization | undefined = isLinear
       ? system.extrapolate(at, step)
@@ -155,13 +155,13 @@ export function adjust(
     // While the mapping is still far off, its residuals say nothing about the references.
     if (hasArrived || isNear || round > SOLVER.roundsBeforeScatter)
       scatters = estimateScatters(system, { at, weights, step, scatters });
-    if ((hasArrived && haveSettled(system, before, scatters)) || round === SOLVER.mostRounds)
+    if ((hasArrived && haveSettled(system, before, scatters)) || round === SOLVER.maxRounds)
       return toFit(system, { at, weights, step, scatters });
   }
   return undefined;
 }
 
-/** Converges fully, with the scatter held. */
+/** Converges fully, with the scatter fixed. */
 export function converge(problem: Problem, fit: Fit): Fit | undefined {
   const system = new LeastSquares(problem, fit);
   const scatters = startingScatters(system, fit.scatter);
@@ -169,7 +169,7 @@ export function converge(problem: Problem, fit: Fit): Fit | undefined {
     const weights = system.weigh(at, variancesOf(scatters));
     const step = system.step(at, weights);
     if (!step) break;
-    const isDone = round === SOLVER.mostRounds || step.gain < SOLVER.finalGain;
+    const isDone = round === SOLVER.maxRounds || step.gain < SOLVER.finalGain;
     const next: Linearization | undefined = isDone ? undefined : system.searchLine(at, weights, step);
     if (!next) return toFit(system, { at, weights, step, scatters });
     at = next;

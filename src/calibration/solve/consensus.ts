@@ -15,11 +15,11 @@ function allSubsets(count: number, size: number, first = 0): number[][] {
 }
 
 /** Every subset of a size where they are few, else a fixed pseudo-random choice of them. */
-function* subsets(count: number, size: number, most: number): Generator<number[]> {
+function* subsets(count: number, size: number, max: number): Generator<number[]> {
   let total = 1;
   for (let i = 0; i < size; i++) total = (total * (count - i)) / (i + 1);
-  if (total <= 1.2 * most) return yield* allSubsets(count, size);
-  for (let tried = 0, state = 1; tried < most; tried++) {
+  if (total <= 1.2 * max) return yield* allSubsets(count, size);
+  for (let tried = 0, state = 1; tried < max; tried++) {
     const chosen: number[] = [];
     while (chosen.length < size) {
       state = (state * 48271) % 2147483647;
@@ -56,7 +56,7 @@ function misfitOf({ expectedScatter }: Problem, frame: Frame, mapping: Mapping, 
 export function findConsensus(problem: Problem, frame: Frame, model: Model): Consensus | undefined {
   const { pins, axes } = problem;
   if (pins.length <= model.pins) return undefined;
-  const stride = Math.ceil(pins.length / CONSENSUS.mostRanked);
+  const stride = Math.ceil(pins.length / CONSENSUS.maxRanked);
   const sample = pins.filter((_, i) => i % stride === 0);
   const majority = Math.max(model.pins, (sample.length + model.pins - 1) >> 1);
 

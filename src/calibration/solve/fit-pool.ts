@@ -41,8 +41,8 @@ export class FitPool {
   }
 
   /** The best fits that are within a gap of the best score. */
-  leaders(gap: number, most: number): Fit[] {
-    return this.ranked.slice(0, most).filter(({ score }) => score > this.bestScore - gap);
+  leaders(gap: number, max: number): Fit[] {
+    return this.ranked.slice(0, max).filter(({ score }) => score > this.bestScore - gap);
   }
 
   find({ prior, frame, outliers, lens, pose, secondTilt }: Hypothesis, mirrored: boolean): Fit | undefined {

@@ -4,7 +4,7 @@ import type { Problem } from '../problem/problem.js';
 import { missOf, rowVariance, type Reference, type Row } from '../references/reference.js';
 import type { Fit } from './hypothesis.js';
 
-/** How a reference of one or two rows stands against a fit to the others. */
+/** How well a fit to the other references predicts one that has one or two rows. */
 interface Prediction {
   /** The size of its residual there. */
   miss: number;
@@ -51,7 +51,7 @@ export interface Switch {
 }
 
 /** The switches that would gain more than `least`, largest first. */
-export function rankSwitches({ references, span }: Problem, fit: Fit, least: number): Switch[] {
+export function rankSwitches({ references, span }: Problem, fit: Fit, min: number): Switch[] {
   const switches: Switch[] = [];
   for (const reference of references) {
     const rows = reference.logOutlierDensity && reference.linearize(fit.mapping, fit.frame);
@@ -61,7 +61,7 @@ export function rankSwitches({ references, span }: Problem, fit: Fit, least: num
     if (!prediction) continue;
     const gainAsOutlier = reference.logOutlierDensity!(prediction.miss, span) - prediction.logDensity;
     const gain = isUsed ? gainAsOutlier : -gainAsOutlier;
-    if (gain > least) switches.push({ reference, gain });
+    if (gain > min) switches.push({ reference, gain });
   }
   return switches.sort((a, b) => b.gain - a.gain);
 }

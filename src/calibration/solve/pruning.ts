@@ -1,4 +1,4 @@
-// Which hypotheses need no fit, since they could move neither a figure nor a margin.
+// Rules for skipping hypotheses that could move neither a figure nor a margin.
 import { priorSigma, type ShapePrior } from '../models/models.js';
 import { varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
@@ -7,7 +7,7 @@ import type { Fit } from './hypothesis.js';
 
 /** Whether so many of the pins agree that no other choice of them could be a better one. */
 export const areEnoughAgreeing = (agreeing: number, pins: number): boolean =>
-  agreeing >= Math.max(PRUNING.leastPins, PRUNING.leastShare * pins);
+  agreeing >= Math.max(PRUNING.minPins, PRUNING.minShare * pins);
 
 /** Whether a fit explains most pins within their accuracy, so that its rivals are all among its neighbours. */
 export function isConclusive({ pins, references, expectedScatter, forced }: Problem, fit: Fit): boolean {
@@ -18,13 +18,13 @@ export function isConclusive({ pins, references, expectedScatter, forced }: Prob
     [...fit.outliers].every(({ group }) => group === 'stated-pins') &&
     areEnoughAgreeing(pins.length - fit.outliers.size, pins.length) &&
     [...fit.scatter].every(
-      ([group, { variance }]) => variance < PRUNING.mostScatter * expectedScatter.get(group)!,
+      ([group, { variance }]) => variance < PRUNING.maxScatter * expectedScatter.get(group)!,
     )
   );
 }
 
 /** The most that a fit could score under a prior that is nowhere wider than its own (Savage and Dickey's ratio). */
-export function mostScoreUnder(
+export function maxScoreUnder(
   { kind }: Problem,
   { prior, covariance, score }: Fit,
   narrow: ShapePrior,

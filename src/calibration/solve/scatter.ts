@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/numbers.js';
 import type { Vector } from '../linear.js';
 import { rowVariance, type NoiseGroup, type Row } from '../references/reference.js';
 import { studentInflation } from '../statistics.js';
@@ -38,7 +39,7 @@ function maximize(rows: readonly Row[], redundancies: Vector, expected: number, 
       information += (share * share * redundancy) / 2;
       curvature += (share * (share * redundancy + Math.abs(excess) / 4)) / 2;
     }
-    const step = Math.max(-2, Math.min(2, slope / curvature));
+    const step = clamp(slope / curvature, -2, 2);
     shift += step;
     if (Math.abs(step) < 0.02) break;
   }
@@ -60,7 +61,7 @@ export function estimateScatter(rows: readonly Row[], redundancies: Vector, expe
   const nearPrior = maximize(rows, redundancies, expected, expected);
   const seen = excess / Math.max(freedom, 0.5);
   if (!(seen > 3 * nearPrior.variance)) return nearPrior;
-  // The posterior can have two peaks: "the stated accuracy holds" and "it does not".
+  // The posterior can have two peaks: one where the stated accuracy is right, and one where it is not.
   const nearSeen = maximize(rows, redundancies, expected, seen);
   const logPosterior = ({ variance, logMass }: Scatter): number =>
     rows.reduce((total, row, i) => {
@@ -72,6 +73,6 @@ export function estimateScatter(rows: readonly Row[], redundancies: Vector, expe
 
 /** The factor on a scatter in margins, since it is only an estimate. */
 export function inflationOf({ freedom }: Scatter, group: NoiseGroup): number {
-  const least = group === 'unstated-pins' ? SCATTER.unstatedLeastFreedom : SCATTER.statedLeastFreedom;
-  return studentInflation(Math.max(freedom, least));
+  const min = group === 'unstated-pins' ? SCATTER.unstatedMinFreedom : SCATTER.statedMinFreedom;
+  return studentInflation(Math.max(freedom, min));
 }

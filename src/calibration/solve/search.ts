@@ -18,7 +18,7 @@ import { adjust } from './adjustment.js';
 import { byScore, FitPool } from './fit-pool.js';
 import type { Fit } from './hypothesis.js';
 import { rankSwitches, switched } from './outliers.js';
-import { mostScoreUnder } from './pruning.js';
+import { maxScoreUnder } from './pruning.js';
 import { secondTiltOf, startsFor, startWithout } from './starts.js';
 
 /** On a small web map any other model absorbs the projection. */
@@ -36,9 +36,9 @@ function improveOutliers(pool: FitPool, from: Fit): void {
   const { problem } = pool;
   const singles =
     problem.references.length > SEARCH.manyReferences ? SEARCH.switchesAmongMany : SEARCH.switchesAmongFew;
-  for (let step = 0, fit = from; step < SEARCH.mostSteps; step++) {
+  for (let step = 0, fit = from; step < SEARCH.maxSteps; step++) {
     const here = fit;
-    const ranking = rankSwitches(problem, here, SEARCH.leastGain);
+    const ranking = rankSwitches(problem, here, SEARCH.minGain);
     const moves = [ranking.filter(({ gain }) => gain > 0), ...ranking.slice(0, singles).map((one) => [one])];
     for (const move of moves.filter(({ length }) => length)) {
       if (here.score + sum(move.map(({ gain }) => gain)) < pool.cutoff) continue;
@@ -81,22 +81,22 @@ function isPromising(pool: FitPool, leader: Fit, prior: ShapePrior): boolean {
   const under = (one: ShapePrior): Fit | undefined =>
     pool.find({ ...best, prior: one }, best.mapping.mirrored);
   const wide = MODELS.slice(MODELS.indexOf(prior.model)).flatMap((model) => under(widestPrior(model)) ?? []);
-  const bound = Math.min(...wide.map((fit) => mostScoreUnder(pool.problem, fit, prior)));
+  const bound = Math.min(...wide.map((fit) => maxScoreUnder(pool.problem, fit, prior)));
   const change = (under(prior)?.score ?? bound) - (under(leader.prior)?.score ?? -Infinity);
   return leader.score + change > pool.cutoff;
 }
 
 /** Tries the frames and outliers of the leading fits with every prior. */
 function tryPriors(pool: FitPool): void {
-  for (const leader of pool.leaders(SEARCH.leaderGap, SEARCH.mostLeaders))
+  for (const leader of pool.leaders(SEARCH.leaderGap, SEARCH.maxLeaders))
     for (const prior of priorsFor(pool.problem, leader.frame))
       if (isPromising(pool, leader, prior)) pool.vary(leader, { prior });
 }
 
-/** A distorting lens makes good references look wrong, so it is also tried with those taken back. */
+/** A distorting lens makes good references look wrong, so a lens is also tried with the outliers put back. */
 function tryLenses(pool: FitPool): void {
   const { bestScore } = pool;
-  const leaders = pool.leaders(SEARCH.lensGap, SEARCH.mostLensLeaders);
+  const leaders = pool.leaders(SEARCH.lensGap, SEARCH.maxLensLeaders);
   for (const lens of pool.problem.lenses) for (const leader of leaders) pool.vary(leader, { lens });
   const steep = pool.ranked.find(({ prior }) => prior.tilt >= widestPrior(HOMOGRAPHY).tilt);
   const distorted =

@@ -1,7 +1,7 @@
-import type { Point } from '../../geometry/point.js';
+import { distance, orient2d, type Point } from '../../geometry/point.js';
 import { findConsensus } from './consensus.js';
 import { directFit } from './direct-fit.js';
-import { FLAT_FRAME, type Frame } from '../models/frame.js';
+import { type Frame } from '../models/frame.js';
 import { dot, zeros } from '../linear.js';
 import { Mapping, toAxes } from '../models/mapping.js';
 import {
@@ -21,7 +21,7 @@ import type { Problem } from '../problem/problem.js';
 import { raysOf } from '../references/camera.js';
 import type { RectangleReference } from '../references/rectangle.js';
 import type { Reference } from '../references/reference.js';
-import { median, sum } from '../../geometry/numbers.js';
+import { mean, median, sum } from '../../geometry/numbers.js';
 import type { Camera, Pixel } from '../types.js';
 
 export interface Start {
@@ -29,11 +29,11 @@ export interface Start {
   outliers: ReadonlySet<Reference>;
 }
 
-/** Gives a mapping the distances' scale, while the pins go on seeing theirs. */
+/** Gives a mapping the scale of the known lengths. `PIN_SCALE` takes up the change, so the pins still fit. */
 function scaleToDistances(problem: Problem, frame: Frame, mapping: Mapping): Mapping {
-  const ratios = problem.lengths.flatMap((distance) => {
-    const fitted = distance.fittedLength(mapping, frame);
-    return fitted ? distance.meters / fitted : [];
+  const ratios = problem.lengths.flatMap((length) => {
+    const fitted = length.fittedLength(mapping, frame);
+    return fitted ? length.meters / fitted : [];
   });
   if (!ratios.length) return mapping;
   const ratio = median(ratios);
@@ -43,7 +43,7 @@ function scaleToDistances(problem: Problem, frame: Frame, mapping: Mapping): Map
   return mapping.with(parameters);
 }
 
-/** North-up at a rough scale, with the first pin, if any, on the origin. */
+/** A mapping that is north-up at a rough scale, with the first pin, if any, on the origin. */
 function upright({ axes, span, pins }: Problem): Mapping {
   const centered = new Mapping(axes, false, zeros(PARAMETERS).with(LOG_SCALE, Math.log(span / 2)));
   const pin = pins.length ? centered.toPlane(pins[0].pixels[0]) : undefined;
@@ -54,7 +54,7 @@ function upright({ axes, span, pins }: Problem): Mapping {
 function steepViews({ axes, references }: Problem, level: Mapping): Mapping[] {
   const reach = references
     .flatMap(({ pixels }) => pixels)
-    .reduce((most, pixel) => Math.max(most, Math.hypot(...toAxes(axes, false, pixel))), 0.5);
+    .reduce((max, pixel) => Math.max(max, Math.hypot(...toAxes(axes, false, pixel))), 0.5);
   return [0, 1, 2, 3, 4, 5].map((side) => {
     const toHorizon = Math.PI / 2 + (side * Math.PI) / 3;
     const parameters = level.parameters.slice();
@@ -73,7 +73,7 @@ function placed({ pins, oriented }: Problem, frame: Frame, shaped: Mapping): Map
     return mapped ? [[mapped.x, mapped.y, ...pin.pointIn(frame)]] : [];
   });
   if (!pairs.length) return shaped;
-  const [x, y, east, north] = [0, 1, 2, 3].map((i) => sum(pairs.map((pair) => pair[i])) / pairs.length);
+  const [x, y, east, north] = [0, 1, 2, 3].map((i) => mean(pairs.map((pair) => pair[i])));
   const moment = (of: (u: number, v: number, s: number, t: number) => number): number =>
     sum(pairs.map(([u, v, s, t]) => of(u - x, v - y, s - east, t - north)));
   const size = moment((u, v) => u * u + v * v);
@@ -97,14 +97,12 @@ function fromRectangle(
   { pixels, meters, height }: RectangleReference,
 ): Mapping[] {
   const { axes, pixelSize } = problem;
-  const [width, depth] = [0, 1].map((i) => FLAT_FRAME.distance(pixels[i], pixels[i + 1]) * pixelSize);
+  const [width, depth] = [0, 1].map((i) => distance(pixels[i], pixels[i + 1]) * pixelSize);
   const [across, up] = height ? [meters, height] : [width, depth];
-  const turn =
-    (pixels[1][0] - pixels[0][0]) * (pixels[2][1] - pixels[1][1]) -
-    (pixels[1][1] - pixels[0][1]) * (pixels[2][0] - pixels[1][0]);
+  const orientation = Math.sign(orient2d(pixels[0], pixels[1], pixels[2]));
   const corners = pixels.map((pixel, i) => ({
     pixels: [pixel] as [Pixel],
-    pointIn: (): Point => [i % 3 ? across : 0, i > 1 ? -Math.sign(turn) * up : 0],
+    pointIn: (): Point => [i % 3 ? across : 0, i > 1 ? -orientation * up : 0],
   }));
   const direct = directFit(axes, frame, HOMOGRAPHY, corners);
   return direct ? [placed(problem, frame, direct.with(direct.parameters.with(ROTATION, 0)))] : [];
@@ -121,7 +119,7 @@ export function secondTiltOf(camera: Camera, mapping: Mapping): Mapping {
   return mapping.with(parameters);
 }
 
-/** From the pins that are not left out. */
+/** A start from a direct fit to the pins that another start does not leave out. */
 export function startWithout(
   problem: Problem,
   frame: Frame,
@@ -133,7 +131,7 @@ export function startWithout(
   return { mapping: scaleToDistances(problem, frame, direct ?? mapping), outliers };
 }
 
-/** From the pins that agree. */
+/** A start from the largest set of pins that agree with each other. */
 function consensusStart(problem: Problem, frame: Frame, model: Model): Start | undefined {
   const consensus = problem.oriented && findConsensus(problem, frame, model);
   if (!consensus) return undefined;

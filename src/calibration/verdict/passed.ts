@@ -10,7 +10,7 @@ export function passedChecks({ checks = [] }: Verdict): { faults: Fault[]; unnot
   return { faults: passed.map(({ fault }) => fault), unnoticed: Number(unnoticed.toPrecision(1)) };
 }
 
-/** Whether the others test a reference. Where they do not, its small residual would read as praise. */
+/** Whether the others test a reference. Where they do not, its small residual proves nothing. */
 export function isTested({ checked, checks = [] }: Verdict, { kind, index }: ReferenceId): boolean {
   const check = checks.find(({ fault }) => fault === (kind === 'pin' ? 'wrong-pin' : 'wrong-length'));
   return check ? !check.references.some((id) => id.kind === kind && id.index === index) : checked;

@@ -52,7 +52,7 @@ function exposureTo(
   return { share: sized(squaredShares), margins: sized(squaredMargins) };
 }
 
-/** The picture differs from the fit by these parameters. */
+/** The bias where the picture differs from the fit by these parameters. */
 const pictureBias = ({ parts }: WeightedSystem, parameters: Vector): Bias => ({
   parameters,
   residuals: parts.map((part) => ({
@@ -77,7 +77,7 @@ function toCheck(fault: Fault, { share, margins }: Exposure, references: Referen
   };
 }
 
-/** A mistake in one reference at a time. It names those whose mistake could do harm. */
+/** Tries a mistake in each reference in turn, and names those whose mistake could do harm. */
 function checkMistakes(
   fault: Fault,
   parts: readonly Part[],
@@ -119,7 +119,7 @@ export function checksOf(problem: Problem, fit: Fit, probes: readonly Probe[]): 
     ...checkMistakes('wrong-length', system.parts.filter(isLength), system, joint, probes),
     ...checkMistakes('wrong-pin', problem.oriented ? system.parts.filter(isPin) : [], system, joint, probes),
   ];
-  // Whoever forces a model vouches for the picture's shape.
+  // A forced model states the picture's shape, so other shapes are not checked for.
   const mayHave = (parameter: number): boolean => !problem.forced && !system.free.includes(parameter);
   if (mayHave(STRETCH)) checks.push(toCheck('stretch', exposure(unit(STRETCH))));
   if (mayHave(TILT_X) && !problem.isDrawn) {

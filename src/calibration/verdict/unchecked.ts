@@ -25,7 +25,7 @@ function lengthAcross({ lengths }: Problem): Message {
   return calibrationMessage(isLevel.some(Boolean) ? 'unchecked.add.alongEdge' : 'unchecked.add.horizontal');
 }
 
-/** The one reference that would do most to settle the open faults. */
+/** Advises the one reference that would do most to check the open faults. */
 function nextReference(problem: Problem, open: readonly Check[]): Message {
   const has = (fault: Fault): boolean => open.some((check) => check.fault === fault);
   if (open.every(({ fault }) => fault === 'lens')) return calibrationMessage('unchecked.add.line');

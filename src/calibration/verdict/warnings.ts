@@ -33,8 +33,9 @@ const idsOf = (references: readonly Reference[]): ReferenceId[] => references.ma
 const usedPins = ({ problem, chosen: { fit } }: Findings): Reference[] =>
   problem.pins.filter((pin) => !fit.outliers.has(pin));
 
-const chanceOf = ({ chosen, rivals }: Findings, holds: (fit: Fit) => boolean): number =>
-  sum([chosen, ...rivals].map(({ fit, chance }) => (holds(fit) ? chance : 0)));
+/** The chance that something is true of the right fit. */
+const chanceOf = ({ chosen, rivals }: Findings, isTrue: (fit: Fit) => boolean): number =>
+  sum([chosen, ...rivals].map(({ fit, chance }) => (isTrue(fit) ? chance : 0)));
 
 const mirrored: Rule = (findings) => {
   if (!findings.chosen.fit.mapping.mirrored) return [];
@@ -62,8 +63,8 @@ const scaleConflict: Rule = ({ problem, chosen: { fit, conflict } }) => {
 };
 
 const wrongYaw: Rule = ({ chosen: { fit } }) => {
-  if (!fit.pose?.turn.degrees) return [];
-  const degrees = Math.round(Math.abs(unwrap(fit.pose.turn.degrees)));
+  if (!fit.pose?.yawOffset.degrees) return [];
+  const degrees = Math.round(Math.abs(unwrap(fit.pose.yawOffset.degrees)));
   return [warningOf('outlier', calibrationMessage('verdict.wrongYaw', { degrees }), [fit.pose.id])];
 };
 
@@ -89,7 +90,7 @@ const disagreement: Rule = (findings) => {
   const scattered = idsOf(used.filter(({ group }) => groups.includes(group)));
   if (!scattered.length) return [];
   const margin = typicalMargin(findings.probes);
-  if (scattered.length >= WARNING.leastForDeformation && margin < WARNING.mostDeformation)
+  if (scattered.length >= WARNING.minForDeformation && margin < WARNING.maxDeformation)
     return [notToScale(margin)];
   return [
     warningOf('references-disagree', calibrationMessage('verdict.scattered', named(scattered)), scattered),
@@ -110,7 +111,7 @@ const modelMismatch: Rule = (findings) => {
 };
 
 const cameraMismatch: Rule = (findings) =>
-  findings.problem.camera && chanceOf(findings, ({ prior }) => !!prior.usesCamera) < WARNING.leastCameraChance
+  findings.problem.camera && chanceOf(findings, ({ prior }) => !!prior.usesCamera) < WARNING.minCameraChance
     ? [warningOf('camera-mismatch', calibrationMessage('verdict.cameraMismatch'))]
     : [];
 
@@ -150,7 +151,7 @@ const rotation: Rule = ({ problem, estimates: [{ covariance }] }) => {
   ];
 };
 
-/** The gravest first. */
+/** Warnings are listed in this order, the gravest first. */
 const RULES = [
   mirrored,
   scaleConflict,

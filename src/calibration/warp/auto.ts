@@ -24,18 +24,18 @@ export function trySpline(
   const { references, forced, camera, axes } = problem;
   const isPinsAlone = problem.pins.length === references.length && !camera && !fit.pose && !axes.lens;
   if (forced || !isPinsAlone || !(deformation.ground > 0)) return {};
-  const kept = pinsForSpline(problem, fit, spreadPins(problem.pins, AUTO_SPLINE.mostPins));
+  const kept = pinsForSpline(problem, fit, spreadPins(problem.pins, AUTO_SPLINE.maxPins));
   if (!kept) return {};
   const keptIndices = new Set(kept.map(({ id }) => id.index));
   const pins = input.pins!.map((pin, index) => ({ ...pin, enabled: keptIndices.has(index) }));
-  const isSample = problem.pins.length > AUTO_SPLINE.mostPins;
+  const isSample = problem.pins.length > AUTO_SPLINE.maxPins;
   const spline = tryCalibration(() => solveByWarp({ ...input, pins }, 'thin-plate-spline'));
   if (!spline || spline.warnings.some(({ code }) => code === 'folded')) return {};
   if (isSample)
     return {
       advice: warningOf(
         'too-many-pins',
-        calibrationMessage('warp.notAutomatic', { count: AUTO_SPLINE.mostPins }),
+        calibrationMessage('warp.notAutomatic', { count: AUTO_SPLINE.maxPins }),
       ),
     };
   const outliers = problem.pins.filter((pin) => !kept.includes(pin)).map(({ id }) => id);

@@ -46,6 +46,6 @@ export function pinsForSpline(
   // What looks like an outlier to a rigid model may be where the picture bends most.
   const choices = fit.outliers.size ? [pins, pins.filter((pin) => !fit.outliers.has(pin))] : [pins];
   return choices.find(
-    (some) => some.length >= AUTO_SPLINE.leastPins && splinePredictsBetter(problem, fit, some),
+    (some) => some.length >= AUTO_SPLINE.minPins && splinePredictsBetter(problem, fit, some),
   );
 }

@@ -28,7 +28,7 @@ function estimateSizes(trials: readonly Trial[], pinCount: number): { bending: n
   if (!trials.length) return { bending: 0, scatter: 0 };
   const perBending = median(trials.map((trial) => trial.perBending));
   const perScatter = median(trials.map((trial) => trial.perScatter));
-  const largest = trials.reduce((most, { squaredMiss, known }) => Math.max(most, squaredMiss, known), 0);
+  const largest = trials.reduce((max, { squaredMiss, known }) => Math.max(max, squaredMiss, known), 0);
   const splits = WARP.bendingShares.map((share) => {
     let best = { bending: 0, scatter: 0, score: -Infinity };
     for (let size = 4 * largest; size > 1e-6 * largest; size /= 1.15) {
@@ -45,9 +45,9 @@ function estimateSizes(trials: readonly Trial[], pinCount: number): { bending: n
   const top = Math.max(...splits.map(({ score }) => score));
   const odds = splits.map(({ score }) => Math.exp(WARP.trialWeight * (score - top)));
   const inflation = studentInflation(Math.max(2, pinCount - 3));
-  const mean = (key: 'bending' | 'scatter'): number =>
+  const weightedMean = (key: 'bending' | 'scatter'): number =>
     sum(splits.map((split, i) => odds[i] * split[key])) / sum(odds);
-  return { bending: inflation * mean('bending'), scatter: inflation * mean('scatter') };
+  return { bending: inflation * weightedMean('bending'), scatter: inflation * weightedMean('scatter') };
 }
 
 /**
@@ -67,7 +67,7 @@ export class ErrorField {
   ) {
     const { points, targets, variances } = pins;
     this.kernel = points.map((one, i) => new Float64Array(i).map((_, k) => thinPlateKernel(one, points[k])));
-    const stride = Math.ceil(points.length / WARP.mostTrials);
+    const stride = Math.ceil(points.length / WARP.maxTrials);
     this.trials = points.flatMap((_, pin) => {
       const left = pin % stride ? undefined : tested.leaveOut(pin);
       if (!left) return [];

@@ -57,7 +57,7 @@ function checkPins(pins: readonly PinReference[], name: WarpName): void {
  */
 export function solveByWarp(input: CalibrationInput, name: WarpName): Solution | undefined {
   const problem = buildProblem({ ...input, scale: undefined, camera: undefined, pose: undefined });
-  const pins = spreadPins(problem.pins, WARP.mostPins);
+  const pins = spreadPins(problem.pins, WARP.maxPins);
   checkPins(pins, name);
   const {
     axes,

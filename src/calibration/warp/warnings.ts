@@ -11,7 +11,7 @@ import type { ErrorField } from './field.js';
 /** Samples along each side of the picture. */
 const FOLD_GRID = 16;
 
-/** The share of the picture that a mapping turns over. */
+/** The share of the picture that a mapping mirrors. */
 function flippedShare(mapping: PlaneMapping, { width, height }: CalibrationInput['image']): number {
   let flipped = 0;
   for (let i = 0; i < FOLD_GRID ** 2; i++) {
@@ -24,7 +24,7 @@ function flippedShare(mapping: PlaneMapping, { width, height }: CalibrationInput
 
 function suspectsOf(field: ErrorField, pins: readonly PinReference[]): ReferenceId[] {
   const typical = median(field.trials.map((trial) => field.standardizedMiss(trial)));
-  const bound = Math.max(WARP.suspectMedians * typical, WARP.leastSuspect);
+  const bound = Math.max(WARP.suspectMedians * typical, WARP.minSuspect);
   return field.trials.filter((trial) => field.standardizedMiss(trial) > bound).map(({ pin }) => pins[pin].id);
 }
 
