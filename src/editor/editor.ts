@@ -1,6 +1,6 @@
 import { cached } from '../cached.js';
 import { checkEdit } from '../project/check-edit.js';
-import { changed, emptyProject, findItem, hasWork, withSheet } from '../project/edits.js';
+import { changed, emptyProject, findItem, hasWork, withItem, withSheet } from '../project/edits.js';
 import { History } from '../project/history.js';
 import { isSameData } from '../project/plain-data.js';
 import { ringsOf, type ItemRef } from '../project/points.js';
@@ -14,7 +14,7 @@ import type { Emit } from './events.js';
 import { I18n } from '../i18n/i18n.js';
 import type { Checkpoint, ProjectLoading, SaveTracking, Selection } from './interfaces.js';
 import { LivePosition } from './live-position.js';
-import { emitEdits, emitShape } from './measure-events.js';
+import { MeasureEvents } from './measure-events.js';
 import { Notices } from './notices.js';
 import { Pictures } from './pictures.js';
 import { RecentInput } from './recent-input.js';
@@ -31,6 +31,9 @@ interface ActiveTool {
 interface Step {
   id: Checkpoint;
   project: Project;
+  /** Later steps inherit these two. */
+  toolState?: { owner: Tool; value: unknown };
+  newGroup?: string;
   /** The tool whose drawing this step threw away. It still holds its points, so undo only has to put it back. */
   cancelled?: { tool: ActiveTool; sheetId: string };
 }
@@ -54,8 +57,6 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   /** The tools on offer. */
   @observed tools: readonly ToolDescriptor[] = TOOLS;
   @observed selection?: Selection;
-  /** A drag is under way, so the project is in between two states worth keeping. */
-  @observed dragging = false;
   /** The latest result, for screen readers. */
   @observed announcement = '';
   /** Counts the times that the project was replaced rather than edited. */
@@ -66,6 +67,8 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   @observed private namingId?: string;
   /** The ids of the measurements that are selected besides `selection`. */
   @observed private alsoSelected: ReadonlySet<string> = NONE;
+  @observed private isDragging = false;
+  private readonly measureEvents = new MeasureEvents(this);
   @observed private history = new History(stepTo(emptyProject()));
   @observed private sheetId = '';
   @observed private active: ActiveTool = this.makeTool(DEFAULT_TOOL);
@@ -97,6 +100,25 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   get checkpoint(): Checkpoint {
     return this.history.present.id;
+  }
+
+  /** A drag is under way, so the project is between two states that are worth keeping. */
+  get dragging(): boolean {
+    return this.isDragging;
+  }
+
+  set dragging(isOn: boolean) {
+    this.isDragging = isOn;
+    this.measureEvents.tellChanges(this.project);
+  }
+
+  get newGroup(): string | undefined {
+    return this.history.present.newGroup;
+  }
+
+  get toolState(): unknown {
+    const { toolState } = this.history.present;
+    return toolState?.owner === this.tool ? toolState.value : undefined;
   }
 
   get tool(): Tool {
@@ -210,18 +232,20 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   cancelTool(): void {
     const { active, tool, project } = this;
-    const { draft } = tool;
     this.notices.clear('tool');
-    if (!draft) return tool.cancel();
-    const sheet = tool.withoutDraft();
-    const step = stepTo(sheet === this.sheet ? project : withSheet(project, sheet));
-    this.renewTool();
-    this.setHistory(this.history.pushed({ ...step, cancelled: { tool: active, sheetId: sheet.id } }));
-    this.emitMeasure('measure-end', draft.shape.id);
+    if (tool.draft) {
+      const sheet = tool.withoutDraft();
+      const step = this.nextStep(sheet === this.sheet ? project : withSheet(project, sheet));
+      this.renewTool();
+      this.setHistory(this.history.pushed({ ...step, cancelled: { tool: active, sheetId: sheet.id } }));
+    } else tool.cancel();
+    tool.abort();
   }
 
   endDraft(): void {
-    this.tool.leave();
+    const { tool } = this;
+    tool.leave();
+    tool.abort();
   }
 
   select(selection?: Selection): void {
@@ -260,7 +284,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   forgetHistory(): void {
-    this.history = new History(stepTo(this.project));
+    this.history = new History(this.nextStep(this.project));
   }
 
   markSaved(project?: Project): void {
@@ -272,20 +296,48 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   editProject(project: Project, gesture?: unknown): boolean {
-    try {
-      checkEdit(this.project, project);
-    } catch (error) {
-      this.notices.fail('tool', error);
-      return false;
-    }
-    this.setHistory(this.history.pushed(stepTo(project), gesture));
+    return this.push(this.nextStep(project), gesture);
+  }
+
+  editWithState(sheet: Sheet, value: unknown): boolean {
+    return this.push({
+      ...this.nextStep(withSheet(this.project, sheet)),
+      toolState: { owner: this.tool, value },
+    });
+  }
+
+  putShapes(
+    shapes: readonly Measurement[],
+    options: { state?: unknown; putsToolDown?: boolean } = {},
+  ): boolean {
+    const sheet = shapes.reduce((soFar, shape) => withItem(soFar, 'measurements', shape), this.sheet);
+    if (!this.editWithState(sheet, options.state)) return false;
+    if (options.putsToolDown) this.putToolDown();
+    if (this.shape(shapes[0]?.id)) this.select({ list: 'measurements', id: shapes[0].id });
+    this.measureEvents.tellFinished(shapes);
     return true;
+  }
+
+  /** An edit that stands for a whole drag, as an arrow key's does. */
+  editAsDrag(sheet: Sheet, gesture?: unknown): boolean {
+    this.dragging = true;
+    const isTaken = this.edit(sheet, gesture);
+    this.dragging = false;
+    return isTaken;
+  }
+
+  clearToolState(): void {
+    this.setHistory(this.history.amended({ ...this.history.present, toolState: undefined }));
+  }
+
+  setNewGroup(newGroup: string): void {
+    this.history = this.history.amended({ ...this.history.present, newGroup });
   }
 
   apply(project: Project): void {
     checkEdit(this.project, project);
     if (!this.hasUnsavedWork) this.saved = project;
-    this.setHistory(this.history.pushed(stepTo(project)));
+    this.setHistory(this.history.pushed(this.nextStep(project)));
   }
 
   /** Changes how the work is shown, which is no step to undo and no unsaved work. */
@@ -303,7 +355,10 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   undo(): void {
-    if (this.tool.hasOwnPoints) return this.tool.back();
+    if (this.tool.hasOwnPoints) {
+      this.tool.back();
+      return this.tool.abort();
+    }
     if (this.dragging) return;
     const { cancelled } = this.history.present;
     if (cancelled) this.endDraft();
@@ -312,9 +367,8 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     this.showSheet(cancelled.sheetId);
     this.activate(cancelled.tool);
     const id = this.tool.draft?.shape.id;
-    if (!id) return;
-    this.select({ list: 'measurements', id });
-    this.emitMeasure('measure-start', id);
+    if (id) this.select({ list: 'measurements', id });
+    this.measureEvents.tellChanges(this.project);
   }
 
   redo(): void {
@@ -322,15 +376,6 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     const history = this.history.redone();
     if (history.present.cancelled?.tool.instance === this.tool) this.renewTool();
     this.travel(history);
-  }
-
-  emitMeasure(type: 'measure-start' | 'measure-end', id: string): void {
-    const { i18n, survey } = this;
-    const shape = this.shape(id);
-    if (!shape) return;
-    if (type === 'measure-end')
-      this.announce(`${i18n.name(shape)}: ${i18n.reading(shape, survey.read(shape))}`);
-    emitShape(this.emit, type, survey, shape);
   }
 
   announce(text: string): void {
@@ -370,13 +415,27 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     this.showSheet((this.project.sheets.find((sheet) => !sheets.includes(sheet)) ?? this.sheet).id);
   }
 
-  private setHistory(history: History<Step>): void {
-    const before = this.sheet;
+  private nextStep(project: Project): Step {
+    const { toolState, newGroup } = this.history.present;
+    return { ...stepTo(project), toolState, newGroup };
+  }
+
+  private push(step: Step, gesture?: unknown): boolean {
+    try {
+      checkEdit(this.project, step.project);
+    } catch (error) {
+      this.notices.fail('tool', error);
+      return false;
+    }
+    this.setHistory(this.history.pushed(step, gesture), true);
+    return true;
+  }
+
+  private setHistory(history: History<Step>, isByUser = false): void {
+    const before = this.project;
     this.history = history;
-    const after = this.sheet;
-    if (this.selection) this.selection = stillThere(after, this.selection);
-    if (before.id === after.id && before.measurements !== after.measurements)
-      emitEdits(this.emit, before, after, this.survey);
+    if (this.selection) this.selection = stillThere(this.sheet, this.selection);
+    this.measureEvents.tellChanges(before, isByUser);
   }
 }
 

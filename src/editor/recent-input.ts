@@ -7,8 +7,6 @@ export class RecentInput {
   @observed crs?: string;
   /** Where a search has led. */
   @observed foundPlace?: LngLat;
-  /** The group that new shapes join. Empty: none. Until it is set, that of the last shape of their type. */
-  @observed group?: string;
   /** The fields of constructions, by recipe and field. */
   @observed fields: Readonly<Record<string, string | undefined>> = {};
   /** Metres along a profile at which its height is shown. */

@@ -28,13 +28,13 @@ export function changeShapes(
 
 /** They take the group's colour, and new shapes join them. */
 export function regroup(
-  host: Host & Pick<ToolHost, 'recent'>,
+  host: Host & Pick<ToolHost, 'setNewGroup'>,
   shapes: readonly Measurement[],
   group: string,
 ): void {
   const color = colorOfGroup(host.sheet, group) ?? shapes[0].color;
   changeShapes(host, shapes, group ? { group, color } : { group: undefined });
-  host.recent.group = group;
+  host.setNewGroup(group);
 }
 
 /** Colour follows the group, so one shape's is that of all in its group. Several that are selected change alone. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { RECIPES } from '../../src/editor/construct/catalogue.js';
+import { RECIPES } from '../../src/editor/construct/constructions.js';
 import { construct } from '../../src/editor/construct/construct.js';
 import { I18n } from '../../src/i18n/i18n.js';
 import { readFiles, writeFiles } from '../../src/formats.js';

@@ -126,6 +126,38 @@ describe('the room tool', () => {
     expect(values(user)).toEqual(rounded(ROOMS.KITCHEN, [4.35, 0.3, 9.7, 4]));
   });
 
+  test('a Divide that was undone cuts no more, and redo brings it back', async () => {
+    const user = await opened();
+    const { editor } = user;
+    editor.setTool('room');
+    await user.click([7, 3.5]);
+    user.press('Divide');
+    await user.click([4.35, 4]);
+    await user.click([9.7, 4]);
+    editor.undo();
+    expect(editor.tool.previews).toEqual([]);
+    editor.redo();
+    expect(editor.tool.previews).toHaveLength(1);
+    editor.undo();
+    editor.undo();
+    await user.click([7, 3.5]);
+    expect(values(user)).toEqual(rounded(ROOMS.LIVING));
+  });
+
+  test('a search adds nothing once it is cancelled, undone or left', async () => {
+    const user = await opened();
+    const { editor } = user;
+    const before = editor.project;
+    for (const stop of [() => editor.cancelTool(), () => editor.undo(), () => editor.setTool('ruler')]) {
+      editor.setTool('room');
+      editor.tool.tap(spotAt(user.toPixel([2, 2.2])));
+      stop();
+      await user.click();
+      expect(editor.project, String(stop)).toBe(before);
+      expect(editor.tool.prompt).not.toBe(editor.i18n.t('room.searching'));
+    }
+  });
+
   test('proposes all rooms that are left, and adds those not clicked away', async () => {
     const user = await opened();
     user.editor.setTool('room');

@@ -80,12 +80,8 @@ export class RecipeTool extends PathTool {
     if (this.ready || this.recipe.base || (sheet.image && !survey.calibration?.georeferenced))
       return undefined;
     const label = i18n.t('pin.position');
-    const answer = (text: string): unknown => {
-      const found = readPosition(this.host, text);
-      return found instanceof Promise
-        ? found.then(({ lngLat }) => this.addPosition(lngLat))
-        : this.addPosition(found.lngLat);
-    };
+    const answer = (text: string): unknown =>
+      this.unlessAborted(readPosition(this.host, text), ({ lngLat }) => this.addPosition(lngLat));
     return {
       name: 'start',
       label,
@@ -241,27 +237,22 @@ export class RecipeTool extends PathTool {
     if (!result) return this.host.showToolForm();
     const note = this.noteOn(result);
     let { sheet } = host;
-    const ids = result.shapes.map((draft) => {
+    const shapes = result.shapes.map((draft) => {
       const made = { id: newId(), name: nextName(sheet, title), color: nextColor(sheet), ...draft };
       const shape =
         this.name === 'profile'
           ? { profile: { limits: [] }, ...(base ?? made) }
           : changed<Measurement>(made, { note });
       sheet = withItem(sheet, 'measurements', shape);
-      return shape.id;
+      return shape;
     });
-    if (!host.edit(sheet)) return;
-    host.putToolDown();
-    host.select({ list: 'measurements', id: ids[0] });
-    for (const id of ids) {
-      host.emitMeasure('measure-start', id);
-      host.emitMeasure('measure-end', id);
-    }
+    if (!host.putShapes(shapes, { putsToolDown: true })) return;
     if (this.name === 'profile') this.host.showToolForm();
   }
 
   override back(): void {
     this.marks = this.marks.slice(0, -1);
+    this.abort();
   }
 
   override cancel(): void {

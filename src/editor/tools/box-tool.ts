@@ -1,6 +1,6 @@
 import { Square } from 'lucide';
 import { tryCalibration } from '../../calibration/errors.js';
-import { newId, withItem } from '../../project/edits.js';
+import { newId } from '../../project/edits.js';
 import { planeAt } from '../../project/local-plane.js';
 import { nextIdentity } from '../../project/naming.js';
 import type { Picked } from '../../project/points.js';
@@ -63,10 +63,7 @@ class BoxTool extends Tool {
     const shape = this.shapeOf([...clicks, picked], newId());
     if (!shape) return void (this.clicks = [...clicks, picked].slice(0, this.isTurned ? 2 : 1));
     this.cancel();
-    if (!host.edit(withItem(host.sheet, 'measurements', shape))) return;
-    host.select({ list: 'measurements', id: shape.id });
-    host.emitMeasure('measure-start', shape.id);
-    host.emitMeasure('measure-end', shape.id);
+    host.putShapes([shape]);
   }
 
   override back(): void {
@@ -79,8 +76,8 @@ class BoxTool extends Tool {
   }
 
   private get identity(): ReturnType<typeof nextIdentity> {
-    const { sheet, i18n, recent } = this.host;
-    return nextIdentity(sheet, 'area', i18n.t('type.area'), recent.group);
+    const { sheet, i18n, newGroup } = this.host;
+    return nextIdentity(sheet, 'area', i18n.t('type.area'), newGroup);
   }
 
   private shapeOf(picks: readonly Picked[], id: string): Measurement | undefined {

@@ -16,5 +16,5 @@ export const constructTool: ToolDescriptor<'construct'> = defineTool({
   offeredIn: ['toolbar'],
   create: (host) => new UndecidedTool(host),
   loadVariants: async () =>
-    (await loadModule(() => import('../construct/catalogue.js'))).variantsOf(constructTool),
+    (await loadModule(() => import('../construct/constructions.js'))).variantsOf(constructTool),
 });

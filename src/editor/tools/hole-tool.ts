@@ -1,7 +1,7 @@
 import { SquareSquare } from 'lucide';
 import { withItem } from '../../project/edits.js';
-import { ringsOf, spliceRing } from '../../project/points.js';
-import type { Sheet } from '../../project/types.js';
+import { ringsOf, spliceRing, type Picked } from '../../project/points.js';
+import type { Sheet, Space } from '../../project/types.js';
 import type { Spot } from '../spot.js';
 import { ShapeTool } from './shape-tool.js';
 import { defineTool, type ToolHost } from './tool.js';
@@ -19,13 +19,17 @@ class HoleTool extends ShapeTool {
 
   override tap(spot: Spot): void {
     const { host } = this;
-    const area = host.selectedShape;
-    if (!this.draft) {
-      if (area?.type !== 'area' || !host.mayEdit(host.selection!) || spot.repeated) return;
-      [this.id, this.ring, this.before] = [area.id, ringsOf(area).length, host.checkpoint];
-      host.emitMeasure('measure-start', area.id);
-    }
-    super.tap(spot);
+    if (this.draft || (host.selectedShape?.type === 'area' && host.mayEdit(host.selection!))) super.tap(spot);
+  }
+
+  protected override spaceFor(): Space {
+    return this.host.selectedShape!.space;
+  }
+
+  protected override addFirst(picked: Picked): void {
+    const area = this.host.selectedShape!;
+    const ring = ringsOf(area).length;
+    this.startDraft(spliceRing(area, ring, 0, 0, picked), ring);
   }
 
   override withoutDraft(): Sheet {

@@ -34,6 +34,11 @@ const positionOf = ({ point, sigma, source }: Picked): Position => ({
   source,
 });
 
+async function positionInPhoto(file: File): Promise<Position> {
+  const { readGeotag } = await loadModule(() => import('../../formats/geotag.js'));
+  return readGeotag(await file.arrayBuffer(), file.name);
+}
+
 /** Ties a spot on the picture to a position: from the map, typed, from a photo or from the device. */
 class PinTool extends Tool {
   override readonly editedList: Tool['editedList'] = 'pins';
@@ -67,12 +72,8 @@ class PinTool extends Tool {
       label: t('pin.position'),
       placeholder: t('pin.position'),
       options: this.host.sheet.places?.map(({ name }) => name),
-      answer: (text) => {
-        const position = readPosition(this.host, text);
-        return position instanceof Promise
-          ? position.then((found) => this.takePosition(found))
-          : this.takePosition(position);
-      },
+      answer: (text) =>
+        this.unlessAborted(readPosition(this.host, text), (found) => this.takePosition(found)),
     };
   }
 
@@ -88,7 +89,7 @@ class PinTool extends Tool {
         icon: Camera,
         // Android's picture chooser, which `image/*` calls up, strips the position. Its file chooser does not.
         accept: '',
-        run: (file) => this.takePhoto(file!),
+        run: (file) => this.unlessAborted(positionInPhoto(file!), (found) => this.takePosition(found)),
       },
       this.cancelAction,
     ];
@@ -192,11 +193,6 @@ class PinTool extends Tool {
     return near
       .filter(({ gap }) => gap < PLACE_REACH[spot.touch ? 'touch' : 'mouse'])
       .sort((a, b) => a.gap - b.gap)[0]?.place;
-  }
-
-  private async takePhoto(file: File): Promise<void> {
-    const { readGeotag } = await loadModule(() => import('../../formats/geotag.js'));
-    this.takePosition(readGeotag(await file.arrayBuffer(), file.name));
   }
 
   private takePosition(position: Position): void {

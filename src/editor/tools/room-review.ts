@@ -8,7 +8,7 @@ import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
 import type { ToolHost } from './tool.js';
 
-const holds = ({ points }: Measurement, point: Point): boolean => winding(points, point) !== 0;
+const covers = ({ points }: Measurement, point: Point): boolean => winding(points, point) !== 0;
 
 /** Proposes every labelled room that is not measured yet. */
 export class RoomReview {
@@ -18,8 +18,11 @@ export class RoomReview {
   constructor(
     readonly changes: Changes,
     private readonly host: ToolHost,
+    signal: AbortSignal,
   ) {
-    this.propose().catch((error: unknown) => host.notices.failWithRetry('tool', error, () => this.propose()));
+    this.propose().catch(
+      (error: unknown) => signal.aborted || host.notices.failWithRetry('tool', error, () => this.propose()),
+    );
   }
 
   get prompt(): string {
@@ -35,7 +38,7 @@ export class RoomReview {
   /** Leaves out the room at a point, or takes it in again. */
   toggle(point: Point): void {
     const { leftOut } = this;
-    const shape = this.proposed?.find((one) => holds(one, point));
+    const shape = this.proposed?.find((one) => covers(one, point));
     if (shape)
       this.leftOut = leftOut.includes(shape) ? leftOut.filter((one) => one !== shape) : [...leftOut, shape];
   }
@@ -48,12 +51,12 @@ export class RoomReview {
     const { sheet, i18n } = host;
     const areas = sheet.measurements.filter(({ type, space }) => type === 'area' && space === 'image');
     const isMeasured = (shape: Measurement): boolean =>
-      areas.some((area) => holds(area, middleOf(shape.points)) && holds(shape, middleOf(area.points)));
+      areas.some((area) => covers(area, middleOf(shape.points)) && covers(shape, middleOf(area.points)));
     this.proposed = rooms.reduce<Measurement[]>((shapes, room) => {
       const soFar = { ...sheet, measurements: [...sheet.measurements, ...shapes] };
       const shape = areaOfRoom(room, {
         id: newId(),
-        ...nextIdentity(soFar, 'area', i18n.t('tool.room'), host.recent.group),
+        ...nextIdentity(soFar, 'area', i18n.t('tool.room'), host.newGroup),
       });
       return isMeasured(shape) ? shapes : [...shapes, shape];
     }, []);

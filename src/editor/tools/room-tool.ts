@@ -4,7 +4,7 @@ import { isPictured } from '../../drawing/pictured.js';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
 import { winding } from '../../geometry/polygon.js';
 import type { Point } from '../../geometry/point.js';
-import { changed, newId, withItem } from '../../project/edits.js';
+import { changed, newId } from '../../project/edits.js';
 import { nextIdentity } from '../../project/naming.js';
 import { isSameData } from '../../project/plain-data.js';
 import type { Measurement } from '../../project/types.js';
@@ -23,14 +23,20 @@ interface Latest extends RoomReadings {
   shape: Measurement;
 }
 
+type Divider = [Point, Point];
+
+/** What the history keeps for the tool, so that undo takes a correction back with its room. */
+interface RoomState {
+  latest?: Latest;
+  /** Lines across openings, at which every room ends. */
+  dividers: Divider[];
+}
+
 /** A click in a room makes an area of it. */
 class RoomTool extends Tool {
   @observed private hovered?: Measurement;
-  @observed private made?: Latest;
   /** What the next click does to the latest room. */
   @observed private correction?: 'join' | 'divide';
-  /** Lines across openings, and the first end of the next. */
-  @observed private dividers: [Point, Point][] = [];
   @observed private dividerStart?: Point;
   @observed private review?: RoomReview;
   /** How many clicks wait for their room. The first on a large sheet takes seconds. */
@@ -69,7 +75,7 @@ class RoomTool extends Tool {
     if (this.busy) return [this.cancelAction];
     if (!host.sheet.image || host.drawing?.isReading) return [];
     if (!host.survey.scaled) return [this.nextStepAction(distanceTool, 'action.setScale')];
-    const review = (): unknown => (this.review = new RoomReview(this.changes, host));
+    const review = (): unknown => (this.review = new RoomReview(this.changes, host, this.signal));
     const all = host.drawing?.vectors?.drawing.texts.length ? [{ label: t('room.all'), run: review }] : [];
     if (!latest) return all;
     const step = (by: number, name: 'room.smaller' | 'room.larger'): ToolAction[] => {
@@ -90,11 +96,16 @@ class RoomTool extends Tool {
   }
 
   override get previews(): readonly Measurement[] {
-    const { dividers, hovered } = this;
+    const { hovered } = this;
+    const { dividers } = this.state;
     const guide = (points: Point[]): Measurement => {
       return { id: '', type: 'length', name: '', space: 'image', color: REFERENCE_COLOR, points };
     };
     return this.review?.previews ?? [...dividers.map(guide), ...(hovered ? [hovered] : [])];
+  }
+
+  override get hasOwnPoints(): boolean {
+    return this.waiting > 0 || !!this.dividerStart;
   }
 
   override get busy(): boolean {
@@ -120,10 +131,11 @@ class RoomTool extends Tool {
     if (this.review) return this.review.toggle(point);
     this.host.notices.clear('tool');
     this.hover();
+    const { signal } = this;
     this.waiting++;
-    void this.take(point)
-      .catch((error: unknown) => this.host.notices.failWithRetry('tool', error, () => this.tap(spot)))
-      .finally(() => this.waiting--);
+    void this.take(point, signal)
+      .catch((error: unknown) => signal.aborted || this.host.notices.fail('tool', error))
+      .finally(() => signal.aborted || this.waiting--);
   }
 
   override finish(): void {
@@ -141,9 +153,20 @@ class RoomTool extends Tool {
     this.correction = this.dividerStart = this.review = undefined;
   }
 
-  /** Once its outline has been changed in another way, or undone, the readings no longer apply. */
+  override abort(): void {
+    this.cancel();
+    this.hover();
+    this.waiting = 0;
+    super.abort();
+  }
+
+  private get state(): RoomState {
+    return (this.host.toolState as RoomState | undefined) ?? { dividers: [] };
+  }
+
+  /** Once its outline has been changed in another way, the readings no longer apply. */
   private get latest(): Latest | undefined {
-    const { made } = this;
+    const { latest: made } = this.state;
     const shape = this.host.shape(made?.shape.id);
     return made && shape?.points === made.shape.points ? { ...made, shape } : undefined;
   }
@@ -153,10 +176,10 @@ class RoomTool extends Tool {
     return !!latest && winding(latest.shape.points, point) !== 0;
   }
 
-  private async find(point: Point): Promise<RoomReadings | undefined> {
+  private async find(point: Point, dividers = this.state.dividers): Promise<RoomReadings | undefined> {
     const { drawing, survey } = this.host;
     const metersPerPixel = pixelSizeAt(survey, point);
-    return metersPerPixel ? drawing?.areaAt({ point, metersPerPixel, dividers: this.dividers }) : undefined;
+    return metersPerPixel ? drawing?.areaAt({ point, metersPerPixel, dividers }) : undefined;
   }
 
   /** One question at a time, always for where the pointer is by then. */
@@ -172,49 +195,56 @@ class RoomTool extends Tool {
     }
   }
 
-  private async take(point: Point): Promise<void> {
+  private async take(point: Point, signal: AbortSignal): Promise<void> {
     const { host, latest, correction, dividerStart } = this;
     if (latest && correction === 'divide' && !dividerStart) return void (this.dividerStart = point);
     if (!correction && this.measuredAt(point)) return;
     this.cancel();
-    if (dividerStart) this.dividers = [...this.dividers, [dividerStart, point]];
-    const [sheetId, at] = [host.sheet.id, latest && dividerStart ? latest.point : point];
-    let found = await this.find(at);
-    if (found && latest && correction === 'join') {
+    const added: Divider[] = dividerStart ? [[dividerStart, point]] : [];
+    const at = latest && dividerStart ? latest.point : point;
+    let found = await this.find(at, [...this.state.dividers, ...added]);
+    if (found && latest && correction === 'join' && !signal.aborted) {
       const parts = [latest, found].map(({ readings, best }) => readings[best]);
       const joined = await host.drawing!.joinRooms(parts[0], parts[1], pixelSizeAt(host.survey, at)!);
-      if (!joined)
-        return host.notices.show({ topic: 'tool', text: this.host.i18n.t('room.join.apart'), mild: true });
-      found = { readings: [parts[0], joined], best: 1 };
+      if (!joined && !signal.aborted)
+        return host.notices.show({ topic: 'tool', text: host.i18n.t('room.join.apart'), mild: true });
+      found = joined && { readings: [parts[0], joined], best: 1 };
     }
-    if (host.sheet.id !== sheetId || !host.survey.scaled) return;
+    // The room that is being corrected may have been renamed, changed or deleted meanwhile.
+    const corrected = correction && host.shape(latest?.shape.id);
+    if (signal.aborted || !host.survey.scaled || (correction && corrected?.points !== latest?.shape.points))
+      return;
     const outline = !correction && found?.readings[found.best].outline;
     const twin = outline && host.sheet.measurements.find(({ points }) => isSameData(points, outline));
     if (twin) host.select({ list: 'measurements', id: twin.id });
-    else if (found) this.put(found, at, correction && latest?.shape);
+    else if (found) this.put(found, at, corrected, added);
     else host.notices.show({ topic: 'tool', text: this.host.i18n.t('room.none'), mild: true });
   }
 
   private shapeOf(room: Room, { id, ...own }: Pick<Measurement, 'id'> & Partial<Measurement>): Measurement {
     const { sheet, i18n } = this.host;
     const { name, color, group } = {
-      ...nextIdentity(sheet, 'area', i18n.t('tool.room'), this.host.recent.group),
+      ...nextIdentity(sheet, 'area', i18n.t('tool.room'), this.host.newGroup),
       ...own,
     };
     const shape = areaOfRoom(room, { id, name, color, group });
     // A name that the user has typed outlasts a correction.
-    const isRenamed = own.name !== undefined && own.name !== this.made?.shape.name;
+    const isRenamed = own.name !== undefined && own.name !== this.state.latest?.shape.name;
     return changed(shape, { name: isRenamed ? name : shape.name, height: own.height, pitch: own.pitch });
   }
 
-  private put({ readings, best }: RoomReadings, point: Point, replaced?: Measurement): void {
+  private put(
+    { readings, best }: RoomReadings,
+    point: Point,
+    replaced?: Measurement,
+    added: Divider[] = [],
+  ): void {
     const { host } = this;
     const shape = this.shapeOf(readings[best], replaced ?? { id: newId() });
-    if (!host.edit(withItem(host.sheet, 'measurements', shape))) return;
-    this.made = { readings, best, point, shape: { ...shape, name: readings[best].name ?? shape.name } };
-    host.select({ list: 'measurements', id: shape.id });
-    host.emitMeasure('measure-start', shape.id);
-    host.emitMeasure('measure-end', shape.id);
+    const latest = { readings, best, point, shape: { ...shape, name: readings[best].name ?? shape.name } };
+    host.putShapes([shape], {
+      state: { latest, dividers: [...this.state.dividers, ...added] } satisfies RoomState,
+    });
   }
 }
 

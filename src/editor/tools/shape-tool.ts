@@ -17,12 +17,19 @@ import { CLOSING_REACH, PathTool } from './path-tool.js';
 import type { ToolAction, ToolInput } from './controls.js';
 import { isUsableOn, type Tool, type ToolDescriptor, type ToolHost } from './tool.js';
 
+/** The measurement that is being drawn, as the history keeps it. */
+interface Progress {
+  id: string;
+  ring: number;
+  /** The step before its first point. */
+  start: Checkpoint;
+  /** For each arc, how many points the ring had before and after it, so that Backspace takes all of it. */
+  arcs: readonly [before: number, after: number][];
+}
+
 /** Draws a measurement. It is in the project from its first point, so that a reload or an undo finds it. */
 export class ShapeTool extends PathTool {
   protected readonly least: number;
-  @observed protected id?: string;
-  protected ring = 0;
-  protected before?: Checkpoint;
   /** An arc is being added; then the point on it, once that is marked. */
   @observed private arc?: { through?: Picked };
   /** The first character of a side's length that is being typed. */
@@ -30,8 +37,6 @@ export class ShapeTool extends PathTool {
   /** Where the pointer last was on the pane, and the same while an arc follows it. */
   private pointer?: Spot;
   @observed private arcEnd?: Point;
-  /** For each arc, how many points the ring had before and after it, so that Backspace takes all of it. */
-  private arcs: [before: number, after: number][] = [];
 
   /** @param alternatives Quicker tools for the same shape, which are offered until the first point. */
   constructor(
@@ -55,8 +60,13 @@ export class ShapeTool extends PathTool {
   }
 
   override get draft(): Tool['draft'] {
-    const shape = this.host.shape(this.id);
-    return shape && { shape, ring: this.ring, open: !this.arc?.through };
+    const { progress } = this;
+    const shape = progress && this.host.shape(progress.id);
+    return shape && { shape, ring: progress.ring, open: !this.arc?.through };
+  }
+
+  override get hasOwnPoints(): boolean {
+    return !!this.arc?.through;
   }
 
   override get input(): ToolInput | undefined {
@@ -117,16 +127,22 @@ export class ShapeTool extends PathTool {
   }
 
   override back(): void {
-    if (this.arc || this.input) return void (this.arc = this.arcEnd = this.typed = undefined);
-    const [kept] = this.arcs.find(([, after]) => after === this.count) ?? [this.count - 1];
-    this.arcs = this.arcs.filter(([, after]) => after <= kept);
-    if (kept > 0) this.put(spliceRing(this.draft!.shape, this.ring, kept, this.count - kept));
+    if (this.arc || this.input) return this.abort();
+    const { arcs } = this.progress!;
+    const [kept] = arcs.find(([, after]) => after === this.count) ?? [this.count - 1];
+    const shape = spliceRing(this.draft!.shape, this.ring, kept, this.count - kept);
+    if (kept > 0) this.put(shape, { arcs: arcs.filter(([, after]) => after <= kept) });
     else this.cancel();
   }
 
   override cancel(): void {
     if (this.draft) this.host.edit(this.withoutDraft());
     this.end();
+  }
+
+  override abort(): void {
+    this.arc = this.arcEnd = this.typed = undefined;
+    super.abort();
   }
 
   override leave(): void {
@@ -139,14 +155,37 @@ export class ShapeTool extends PathTool {
   }
 
   override withoutDraft(): Sheet {
-    return withoutItem(this.host.sheet, 'measurements', this.id!);
+    return withoutItem(this.host.sheet, 'measurements', this.progress!.id);
   }
 
   protected add(picked: Picked): void {
     const { draft } = this;
-    if (!draft) return this.start(picked);
+    if (!draft) return this.addFirst(picked);
     this.put(spliceRing(draft.shape, this.ring, this.count, 0, picked));
     if (this.count >= SHAPE_KINDS[this.type].most) this.end();
+  }
+
+  protected addFirst({ space, point, sigma }: Picked): void {
+    const { host, type } = this;
+    const identity = nextIdentity(host.sheet, type, host.i18n.t(`type.${type}`), host.newGroup);
+    this.startDraft({ id: newId(), type, ...identity, space, points: [point], accuracies: [sigma] }, 0);
+  }
+
+  /** `ring` is the one of the shape that further points go to. */
+  protected startDraft(shape: Measurement, ring: number): void {
+    const { host } = this;
+    const { id } = shape;
+    this.abort();
+    this.put(shape, { id, ring, start: host.checkpoint, arcs: [] });
+    if (this.draft) host.select({ list: 'measurements', id });
+  }
+
+  protected get ring(): number {
+    return this.progress!.ring;
+  }
+
+  private get progress(): Progress | undefined {
+    return this.host.toolState as Progress | undefined;
   }
 
   /** Of the ring that grows. */
@@ -189,9 +228,9 @@ export class ShapeTool extends PathTool {
       ...(closes ? [] : [click]),
     ];
     this.arc = this.arcEnd = undefined;
-    if (!this.put(spliceRing(this.draft!.shape, this.ring, before, 0, ...added))) return;
-    this.arcs = [...this.arcs, [before, this.count]];
-    if (closes) this.finish();
+    const arcs: Progress['arcs'] = [...this.progress!.arcs, [before, before + added.length]];
+    if (this.put(spliceRing(this.draft!.shape, this.ring, before, 0, ...added), { arcs }) && closes)
+      this.finish();
   }
 
   /** Towards the pointer, or where that has not moved on, in place of the last side. */
@@ -216,26 +255,16 @@ export class ShapeTool extends PathTool {
     [this.typed, this.pointer] = [undefined, undefined];
   }
 
-  private start({ space, point, sigma }: Picked): void {
-    const { host, type } = this;
-    const id = (this.id = newId());
-    this.before = host.checkpoint;
-    const identity = nextIdentity(host.sheet, type, host.i18n.t(`type.${type}`), host.recent.group);
-    if (!this.put({ id, type, ...identity, space, points: [point], accuracies: [sigma] })) return;
-    host.select({ list: 'measurements', id });
-    host.emitMeasure('measure-start', id);
+  private put(shape: Measurement, changes?: Partial<Progress>): boolean {
+    const { host } = this;
+    return host.editWithState(withItem(host.sheet, 'measurements', shape), { ...this.progress, ...changes });
   }
 
-  private put(shape: Measurement): boolean {
-    return this.host.edit(withItem(this.host.sheet, 'measurements', shape));
-  }
-
-  protected end(): void {
-    const { host, id, before } = this;
-    this.id = this.before = this.arc = this.arcEnd = this.typed = undefined;
-    this.arcs = [];
-    if (!id) return;
-    host.mergeSince(before!);
-    host.emitMeasure('measure-end', id);
+  private end(): void {
+    const { host, progress } = this;
+    this.abort();
+    if (!progress) return;
+    host.mergeSince(progress.start);
+    host.clearToolState();
   }
 }

@@ -56,6 +56,19 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   /** Whether there is a pane for the picture beside the map. */
   readonly showsPictureAlone: boolean;
   readonly drawing?: ShownDrawing;
+  /** The group that new shapes join. Empty means none, and undefined that of the last shape of their type. */
+  readonly newGroup?: string;
+  setNewGroup(group: string): void;
+  /**
+   * What the tool in hand has stored with its edits. Undo and redo take it along, so all state that outlasts an edit
+   * and changes a later result belongs here.
+   */
+  readonly toolState: unknown;
+  /** `edit`, with a new `toolState` in the same step. */
+  editWithState(sheet: Sheet, state: unknown): boolean;
+  clearToolState(): void;
+  /** Adds or replaces measurements that are finished, in one step, and selects the first. */
+  putShapes(shapes: readonly Measurement[], options?: { state?: unknown; putsToolDown?: boolean }): boolean;
   setTool(tool: ToolDescriptor): void;
   /** Goes back to selecting. */
   putToolDown(): void;
@@ -65,7 +78,6 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   showToolForm(): void;
   /** Has screen readers say a text. */
   announce(text: string): void;
-  emitMeasure(type: 'measure-start' | 'measure-end', id: string): void;
 }
 
 /** What the pointer does. `'mark'` calls `tap` and may drag, `'drag'` only drags, and the others act on the selection. */
@@ -202,6 +214,16 @@ export abstract class Tool {
   /** Another tool or sheet takes over: keeps what is complete and drops the rest. */
   leave(): void {
     this.cancel();
+  }
+
+  /** Goes on with a value, at once or when it comes. If the work is aborted meanwhile, the value or error is dropped. */
+  protected unlessAborted<Value>(value: Value | Promise<Value>, then: (value: Value) => unknown): unknown {
+    const { signal } = this;
+    if (!(value instanceof Promise)) return then(value);
+    return value.then(
+      (result) => signal.aborted || then(result),
+      (error: unknown) => signal.aborted || Promise.reject(error),
+    );
   }
 
   /** A button that picks up another tool. */

@@ -20,9 +20,9 @@ function editingDrag(
   let latest = base;
   const gesture = {};
   const close = (): void => {
-    editor.dragging = false;
     editor.mergeSince(checkpoint);
     stop?.();
+    editor.dragging = false;
   };
   return {
     move(pointer) {
@@ -66,9 +66,6 @@ export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap =
 export function pointDrag(pane: InputPane, ref: PointRef, at: LngLat, from: Pointer, added?: Picked): Drag {
   const { editor } = pane;
   const [x, y] = pane.screen.project(at);
-  const emit = (type: 'measure-start' | 'measure-end'): void => {
-    if (ref.list === 'measurements' && !editor.tool.draft) editor.emitMeasure(type, ref.id);
-  };
   const apply = (sheet: Sheet, pointer: Pointer): Sheet | undefined => {
     if (editor.selection?.id !== ref.id) return undefined;
     const point: Point = [x + pointer.point[0] - from.point[0], y + pointer.point[1] - from.point[1]];
@@ -81,12 +78,10 @@ export function pointDrag(pane: InputPane, ref: PointRef, at: LngLat, from: Poin
       // A picture that refits under the pointer would move the very pixel that is being picked.
       pane.frozen = ref.list !== 'pins';
       editor.select(ref);
-      emit('measure-start');
     },
     stop() {
       pane.frozen = false;
       pane.magnify();
-      emit('measure-end');
     },
   });
 }
@@ -120,9 +115,7 @@ export function selectionDrag(pane: InputPane, from: Pointer): Drag {
       spot?.snapped && spot.image ? pane.projector.toMap('image', spot.image.point) : screen.unproject(point);
     return to && withSelectionMoved(pane, sheet, anchor, to);
   };
-  const emit = (type: 'measure-start' | 'measure-end') => (): void =>
-    shapes.forEach(({ id }) => editor.emitMeasure(type, id));
-  return editingDrag(editor, apply, { start: emit('measure-start'), stop: emit('measure-end') });
+  return editingDrag(editor, apply);
 }
 
 /** The drag that the tool in hand makes of a press, if any. It is given up if the tool's work is aborted meanwhile. */

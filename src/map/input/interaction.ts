@@ -71,9 +71,7 @@ export class Interaction implements GestureHandler {
 
   insert({ ref, picked }: Pick<Insertion, 'ref' | 'picked'>): void {
     const { editor } = this.pane;
-    if (ref.list === 'measurements') editor.emitMeasure('measure-start', ref.id);
-    if (editor.edit(insertPoint(editor.sheet, ref, picked))) editor.select(ref);
-    if (ref.list === 'measurements') editor.emitMeasure('measure-end', ref.id);
+    if (editor.editAsDrag(insertPoint(editor.sheet, ref, picked))) editor.select(ref);
   }
 
   grab(pointer: Pointer): Drag | undefined {

@@ -107,10 +107,8 @@ export class Keyboard {
     const picked = pickFor(pane, ref, pointerAt([x + dx, y + dy]), false);
     if (!picked) return;
     if (!pane.screen.contains([x + dx, y + dy], -EDGE)) pane.map.panBy([dx, dy], { animate: false });
-    if (ref.list === 'measurements') editor.emitMeasure('measure-start', ref.id);
     // The selection stays the same object, so a run of nudges is one step.
-    editor.edit(movePoint(editor.sheet, ref, picked), ref);
-    if (ref.list === 'measurements') editor.emitMeasure('measure-end', ref.id);
+    editor.editAsDrag(movePoint(editor.sheet, ref, picked), ref);
   }
 
   private insertAfter(ref: PointRef): void {

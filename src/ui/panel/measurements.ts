@@ -96,15 +96,15 @@ function copyButton({ editor }: Context): TemplateResult {
 }
 
 function currentGroupField(editor: Editor): TemplateResult {
-  const { sheet, recent, i18n } = editor;
-  const group = recent.group ?? sheet.measurements.at(-1)?.group ?? '';
+  const { sheet, i18n } = editor;
+  const group = editor.newGroup ?? sheet.measurements.at(-1)?.group ?? '';
   const label = i18n.t('group.current');
   const options = {
     list: 'groups',
     classes: 'inline',
     placeholder: i18n.t('measurements.ungrouped'),
   };
-  return textField(editor, label, group, (text) => (recent.group = text), options);
+  return textField(editor, label, group, (text) => editor.setNewGroup(text), options);
 }
 
 function group(context: Context, name: string, shapes: Measurement[], named: boolean): TemplateResult {
