@@ -3,7 +3,7 @@ import type { Progress } from '../pacer.js';
 import type { Graphics, WriteOptions } from '../formats/write/context.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import { sniff } from '../formats/sniff.js';
-import { fetchFile, openImage } from '../image/open-picture.js';
+import { fetchFile } from '../image/open-picture.js';
 import { ImageError } from '../image/picture.js';
 import { EmbeddedFile } from '../project/embedded-file.js';
 import { linksOf, withLinksReplaced } from '../project/files.js';
@@ -27,9 +27,9 @@ export async function graphicsFor({
   i18n,
 }: Pick<WriteHost, 'pictures' | 'i18n'>): Promise<Graphics> {
   return (await loadModule(() => import('../image/graphics.js'))).browserGraphics(async (image) => {
-    if (!image.file && !(image.src && pictures.mayFetch(image.src)))
+    if (!pictures.isAvailable(image))
       throw new ImageError('image-unreachable', i18n.t('picture.absent'));
-    return openImage(image, i18n.t('sheet.picture'));
+    return pictures.decode(image, i18n.t('sheet.picture'));
   });
 }
 
