@@ -53,3 +53,9 @@ export async function mapPaced<Item, Result>(
   }
   return results;
 }
+
+/** The pace of one stage of some work, whose own shares from 0 to 1 count as `from` to `to` of the whole. */
+export const paceWithin =
+  (pace: Pace, from: number, to: number): Pace =>
+  (share) =>
+    pace(share === undefined ? share : from + share * (to - from));

@@ -36,3 +36,12 @@ export const padBox = ([left, top, right, bottom]: Box, margin: number): Box => 
   right + margin,
   bottom + margin,
 ];
+
+export const boxAround = ([x, y]: Point, { width, height }: Size): Box => [
+  x - width / 2,
+  y - height / 2,
+  x + width / 2,
+  y + height / 2,
+];
+
+export const boxCenter = ([left, top, right, bottom]: Box): Point => [(left + right) / 2, (top + bottom) / 2];

@@ -1,3 +1,5 @@
+import { clamp } from './numbers.js';
+
 /** A point in some plane; the function that takes it says which. */
 export type Point = [x: number, y: number];
 
@@ -15,3 +17,10 @@ export const lerp = (from: Point, to: Point, share: number): Point => [
 /** Twice the signed area of a triangle: positive where it runs anticlockwise, with y up. */
 export const orient2d = (a: Point, b: Point, c: Point): number =>
   (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+
+/** From a point to the nearest point of a segment, which may have no length. */
+export function distanceToSegment(point: Point, from: Point, to: Point): number {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const share = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy) || 0;
+  return distance(point, lerp(from, to, clamp(share, 0, 1)));
+}

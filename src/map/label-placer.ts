@@ -1,14 +1,18 @@
 import { cached } from '../cached.js';
-import { boundsOf, type Box } from '../geometry/box.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { boundsOf, boxAround, boxesOverlap, type Box } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
+import { shorten } from '../shorten.js';
 import type { Mark } from './scene/mark.js';
 import type { Screen } from './screen.js';
 
 /** A label's size in CSS pixels, estimated because measuring would force a layout. */
 const SIZE = { character: 7.2, padding: 16, height: 22, titleHeight: 13, raisedBy: 22 };
 /** In characters. A longer name is cut. */
-const LONGEST_TITLE = 26;
-/** Where a label goes that has no room in its place, in its own widths and heights. */
+const MAX_TITLE_LENGTH = 26;
+/** In CSS pixels: about a label's width. */
+const CELL_SIZE = 100;
+/** The offsets that a label tries when its own place is taken, in its own widths and heights. */
 const SHIFTS: Point[] = [
   [0, -1],
   [0, 1],
@@ -23,53 +27,42 @@ const SHIFTS: Point[] = [
 export const textOf = cached((mark: Mark): string => mark.text?.() ?? '');
 const roomOf = cached((mark: Mark) => mark.room?.());
 
-function titleOf(mark: Mark): string {
-  const characters = [...(mark.title?.() ?? '')];
-  return characters.length > LONGEST_TITLE
-    ? `${characters.slice(0, LONGEST_TITLE - 1).join('')}…`
-    : characters.join('');
-}
-
 function boxOf({ states }: Mark, [x, y]: Point, characters: number, hasTitle = false): Box {
-  const [width, height] = [
-    characters * SIZE.character + SIZE.padding,
-    SIZE.height + (hasTitle ? SIZE.titleHeight : 0),
-  ];
-  const middle = states?.includes('above') ? y - SIZE.raisedBy : y;
-  return [x - width / 2, middle - height / 2, x + width / 2, middle + height / 2];
+  return boxAround([x, states?.includes('above') ? y - SIZE.raisedBy : y], {
+    width: characters * SIZE.character + SIZE.padding,
+    height: SIZE.height + (hasTitle ? SIZE.titleHeight : 0),
+  });
 }
-
-const overlaps = (one: Box, other: Box): boolean =>
-  one[0] < other[2] && other[0] < one[2] && one[1] < other[3] && other[1] < one[3];
 
 /** Gives labels places on the screen, first come first served. */
 export class LabelPlacer {
-  private readonly taken: Box[] = [];
+  /** How many labels have a place. */
+  count = 0;
+  private readonly taken = new BoxIndex(CELL_SIZE);
 
   constructor(private readonly screen: Screen) {}
 
-  get count(): number {
-    return this.taken.length;
-  }
-
-  /** Off other labels, and if it can with its title and off the drawing's texts. Nothing where there is no room. */
-  place(mark: Mark, home: Point): { point: Point; title: string } | undefined {
-    // The shortest text is tried first, which spares most hidden labels their figure.
-    if ((!mark.room && !this.isFree(boxOf(mark, home, 1))) || !textOf(mark)) return undefined;
+  /**
+   * Finds a place that no other label covers, or nothing if there is none. Where there is a choice, the label keeps
+   * its title and avoids the drawing's own texts.
+   */
+  place(mark: Mark, anchor: Point): { point: Point; title: string } | undefined {
+    // A box for one character is tried first, so that most hidden labels never have their figure worked out.
+    if ((!mark.room && this.taken.overlaps(boxOf(mark, anchor, 1))) || !textOf(mark)) return undefined;
     const { screen } = this;
     const { spots = [], texts = [] } = roomOf(mark) ?? {};
     const printed = texts.map((corners) => boundsOf(corners.map((corner) => screen.project(corner))));
-    const [left, top, right, bottom] = boxOf(mark, home, textOf(mark).length, true);
+    const [left, top, right, bottom] = boxOf(mark, anchor, textOf(mark).length, true);
     const [, shapeTop, , shapeBottom] = boundsOf(mark.span?.ends.map((end) => screen.project(end)) ?? []);
     const staysInside = ([, y]: Point): boolean =>
       Math.min(y - shapeTop, shapeBottom - y) >= (bottom - top) / 2;
     const others = spots.map((spot) => screen.project(spot));
-    const within = [mark.givesWay ? this.besideSmall(mark, home) : home, ...others.filter(staysInside)];
+    const within = [mark.givesWay ? this.besideSmall(mark, anchor) : anchor, ...others.filter(staysInside)];
     const shifted = SHIFTS.map(([x, y]): Point => [
-      home[0] + x * (right - left),
-      home[1] + y * (bottom - top),
+      anchor[0] + x * (right - left),
+      anchor[1] + y * (bottom - top),
     ]);
-    const full = titleOf(mark);
+    const full = shorten(mark.title?.() ?? '', MAX_TITLE_LENGTH);
     // Away from its shape, only its name says what a label belongs to.
     const tries = [
       { points: within, title: full, avoid: printed },
@@ -81,19 +74,17 @@ export class LabelPlacer {
       const boxAt = (point: Point): Box =>
         boxOf(mark, point, Math.max(textOf(mark).length, title.length), !!title);
       const point = points.find(
-        (one) => this.isFree(boxAt(one)) && !avoid.some((box) => overlaps(box, boxAt(one))),
+        (one) => !this.taken.overlaps(boxAt(one)) && !avoid.some((box) => boxesOverlap(box, boxAt(one))),
       );
       if (!point) continue;
-      this.taken.push(boxAt(point));
+      this.taken.add(boxAt(point));
+      this.count++;
       return { point, title };
     }
     return undefined;
   }
 
-  private isFree(box: Box): boolean {
-    return !this.taken.some((other) => overlaps(box, other));
-  }
-
+  /** Moves a label above a shape that is so small on the screen that the label would hide it. */
   private besideSmall(mark: Mark, point: Point): Point {
     const [from, to] = mark.span!.ends.map((end) => this.screen.project(end));
     const [left, , right] = boxOf(mark, point, textOf(mark).length + 2);
