@@ -4,37 +4,10 @@ import { observed, type Changes } from '../editor/changes.js';
 import type { Feedback } from '../editor/interfaces.js';
 import type { LngLat } from '../geodesy/types.js';
 import { loadModule } from '../load-module.js';
+import { AddressList, storeChoice, storedChoice, type Choice } from './basemap-store.js';
 import { STREETS } from './streets.js';
 
 export type MapStyle = string | StyleSpecification;
-/** `'page'` is the page's `map-style`, or the outlines where it has none. */
-export type Choice = 'page' | 'outlines' | 'streets' | 'aerial' | BasemapEntry;
-
-const KEY = 'geo-image-measure:basemap';
-
-/** Pages with different maps of their own each have their own memory. */
-const keyFor = (style?: MapStyle): string =>
-  `${KEY} ${typeof style === 'object' ? (style.name ?? 'own') : (style ?? '')}`;
-
-function recall(key: string): Choice {
-  try {
-    const stored = JSON.parse(localStorage.getItem(key) ?? '"page"') as Choice;
-    if (typeof stored === 'string')
-      return ['outlines', 'streets', 'aerial'].includes(stored) ? stored : 'page';
-    return typeof stored.url === 'string' && typeof stored.name === 'string' ? stored : 'page';
-  } catch {
-    // A browser that stores nothing starts with the page's map each time.
-    return 'page';
-  }
-}
-
-function remember(key: string, choice: Choice): void {
-  try {
-    localStorage.setItem(key, JSON.stringify(choice));
-  } catch {
-    // The choice still holds until the page is left.
-  }
-}
 
 /** What the page offers. */
 export interface BasemapSetup {
@@ -43,13 +16,23 @@ export interface BasemapSetup {
   basemaps?: readonly BasemapEntry[];
 }
 
-/** Which basemap the user has chosen, and for aerial pictures which one covers the view. */
+export const isSameChoice = (one: Choice, other: Choice): boolean =>
+  typeof one === 'string' || typeof other === 'string' ? one === other : one.url === other.url;
+
+/** Which basemap the user has chosen, the addresses that they have pasted, and the aerial pictures for the view. */
 export class BasemapChoice {
-  /** Of a server that offers several, for the user to choose from. */
+  /** The layers of a server that offers several, for the user to choose from. */
   @observed layers: readonly BasemapEntry[] = [];
+  /** Counts the user's choices, so that choosing a basemap again can load it again. */
+  @observed revision = 0;
   @observed private chosen?: Choice;
+  /** The choice failed, and the page's map shows in its place until the next choice or visit. */
+  @observed private isUnavailable = false;
   @observed private orthophoto?: BasemapEntry;
-  private recalled?: { key: string; choice: Choice };
+  /** The choice to go back to if the latest one fails. */
+  private previous?: Choice;
+  private stored?: { pageMap: string; choice: Choice };
+  private readonly pasted = new AddressList();
 
   constructor(
     readonly changes: Changes,
@@ -57,16 +40,16 @@ export class BasemapChoice {
     private readonly setup: BasemapSetup,
   ) {}
 
+  /** The choice that is shown. */
   get current(): Choice {
-    const key = keyFor(this.setup.mapStyle);
-    if (this.recalled?.key !== key) this.recalled = { key, choice: recall(key) };
-    const choice = this.chosen ?? this.recalled.choice;
+    if (this.isUnavailable) return 'page';
+    const { preferred } = this;
     const { basemaps } = this.setup;
-    if (typeof choice !== 'string') return basemaps?.find(({ url }) => url === choice.url) ?? choice;
-    return basemaps && (choice === 'streets' || choice === 'aerial') ? 'page' : choice;
+    if (typeof preferred !== 'string') return this.listedByPage(preferred) ?? preferred;
+    return basemaps && (preferred === 'streets' || preferred === 'aerial') ? 'page' : preferred;
   }
 
-  /** What to show; nothing for the outlines. */
+  /** What to load for it; undefined for the outlines. */
   get wanted(): MapStyle | BasemapEntry | undefined {
     const { current, orthophoto } = this;
     if (typeof current !== 'string') return current;
@@ -78,18 +61,41 @@ export class BasemapChoice {
     }[current];
   }
 
-  choose(choice: Choice): void {
-    this.chosen = choice;
-    this.layers = [];
-    this.host.notices.clear('aerial');
-    remember(keyFor(this.setup.mapStyle), choice);
+  /** The user's own addresses. Version 0.1 stored one only as the choice, so the list may lack that. */
+  get addresses(): BasemapEntry[] {
+    const { preferred } = this;
+    const { entries } = this.pasted;
+    const isListed = typeof preferred === 'string' || entries.some(({ url }) => url === preferred.url);
+    return (isListed ? entries : [...entries, preferred]).filter((entry) => !this.listedByPage(entry));
   }
 
-  /** A basemap that the user chose and that failed gives way to the page's. */
-  giveUp(error: unknown): void {
-    const { current } = this;
-    const { attribution, accuracy } = typeof current === 'object' ? current : ({} as Partial<BasemapEntry>);
-    if (current !== 'aerial') this.choose('page');
+  choose(choice: Choice): void {
+    const { preferred } = this;
+    for (const one of [preferred, choice])
+      if (typeof one !== 'string' && !this.listedByPage(one)) this.pasted.add(one);
+    this.previous = this.isUnavailable || isSameChoice(preferred, choice) ? undefined : preferred;
+    this.prefer(choice);
+    this.revision++;
+    this.host.notices.clear('basemap');
+    this.host.notices.retryLoading();
+  }
+
+  /** Only this takes an address off the list. */
+  remove(address: BasemapEntry): void {
+    if (isSameChoice(this.preferred, address)) this.choose('page');
+    this.previous = undefined;
+    this.pasted.remove(address);
+    this.changes.announce();
+  }
+
+  /** After the current choice has failed, goes back to the one before it, or else to the page's map. */
+  fallBack(error: unknown): void {
+    const { current, previous } = this;
+    if (current === 'page' || current === 'aerial') return;
+    this.previous = undefined;
+    if (previous) this.prefer(previous);
+    else this.isUnavailable = true;
+    const { attribution, accuracy }: Partial<BasemapEntry> = typeof current === 'object' ? current : {};
     const { layers = [] } = error as { layers?: BasemapEntry[] };
     this.layers = layers.map((layer) => ({ attribution, accuracy, ...layer }));
   }
@@ -104,5 +110,29 @@ export class BasemapChoice {
     this.orthophoto = found ?? this.orthophoto;
     if (found || this.current !== 'aerial') notices.clear('aerial');
     else notices.show({ topic: 'aerial', text: i18n.t('basemap.noAerial'), mild: true });
+  }
+
+  private get pageMap(): string {
+    const { mapStyle } = this.setup;
+    return typeof mapStyle === 'object' && mapStyle ? (mapStyle.name ?? 'own') : (mapStyle ?? '');
+  }
+
+  /** The choice of this visit, or else that of the last one. */
+  private get preferred(): Choice {
+    const { pageMap } = this;
+    if (this.stored?.pageMap !== pageMap) this.stored = { pageMap, choice: storedChoice(pageMap) };
+    return this.chosen ?? this.stored.choice;
+  }
+
+  private prefer(choice: Choice): void {
+    this.chosen = choice;
+    this.isUnavailable = false;
+    this.layers = [];
+    this.host.notices.clear('aerial');
+    storeChoice(this.pageMap, choice);
+  }
+
+  private listedByPage(entry: BasemapEntry): BasemapEntry | undefined {
+    return this.setup.basemaps?.find(({ url }) => url === entry.url);
   }
 }

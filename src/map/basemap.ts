@@ -1,8 +1,9 @@
 import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
+import type { BasemapError } from '../basemaps/errors.js';
 import type { BasemapEntry } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
-import { loadModule } from '../load-module.js';
-import type { MapStyle } from './basemap-choice.js';
+import { isLoadFailure, loadModule } from '../load-module.js';
+import type { BasemapChoice, MapStyle } from './basemap-choice.js';
 import { USUAL_MAP_ACCURACY } from './ground.js';
 import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
 import type { Pane } from './pane.js';
@@ -10,8 +11,11 @@ import { isWorkerFailure } from './readiness.js';
 import { STREETS, STREETS_CREDIT } from './streets.js';
 
 /** A slow basemap holds up `ready` no longer than this. */
-const PATIENCE_MS = 3000;
-const GIVE_UP_MS = 20_000;
+const MAX_READY_WAIT_MS = 3000;
+/** A style that takes longer than this has failed. */
+const STYLE_TIMEOUT_MS = 20_000;
+/** Characters. MapLibre's messages may quote a long URL. */
+const MAX_REASON_LENGTH = 160;
 
 type Wanted = MapStyle | BasemapEntry;
 
@@ -20,9 +24,8 @@ const isEntry = (wanted?: Wanted): wanted is BasemapEntry => typeof wanted === '
 async function styleOf(wanted: Wanted): Promise<StyleSpecification> {
   if (typeof wanted === 'string') return fetchStyle(wanted);
   if (!isEntry(wanted)) return wanted;
-  return (await loadModule(() => import('../basemaps/style.js'))).styleFor(wanted, {
-    signal: AbortSignal.timeout(GIVE_UP_MS),
-  });
+  const { styleFor } = await loadModule(() => import('../basemaps/style.js'));
+  return styleFor(wanted, { signal: AbortSignal.timeout(STYLE_TIMEOUT_MS) });
 }
 
 /** A pasted URL may hold a key, which must not get into a project that is passed on. */
@@ -32,7 +35,7 @@ function sourceOf(wanted: Wanted): PinSource {
 }
 
 async function fetchStyle(url: string): Promise<StyleSpecification> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(GIVE_UP_MS) });
+  const response = await fetch(url, { signal: AbortSignal.timeout(STYLE_TIMEOUT_MS) });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   const style = (await response.json()) as StyleSpecification;
   const tiles = url === STREETS && Object.values(style.sources).find(({ type }) => type === 'vector');
@@ -40,19 +43,22 @@ async function fetchStyle(url: string): Promise<StyleSpecification> {
   return style;
 }
 
-/** The style under a pane. One that fails gives way to the embedded one, with a notice. */
+/** Loads the chosen basemap into a pane. If it fails, a notice says why and the embedded style shows. */
 export class Basemap {
   /** Resolves when the style is in place, or has taken too long to wait for. */
   settled: Promise<unknown> = Promise.resolve();
+  /** Undefined stands for the embedded style, and null for none at all. */
   private wanted?: Wanted | null = null;
+  private revision = 0;
   private embedded = false;
-  private complained = false;
+  /** The style or one of its tiles has failed, and the user has been told. */
+  private isReported = false;
   private hasFailed = false;
   private rejectStyle?: (error: unknown) => void;
 
   constructor(
     private readonly pane: Pane,
-    private readonly onFailure: (error: unknown) => void,
+    private readonly choice: BasemapChoice,
   ) {
     const { map } = pane;
     map.on('moveend', () => {
@@ -64,20 +70,23 @@ export class Basemap {
       if (this.rejectStyle) return this.rejectStyle(event.error);
       const isOurs = this.embedded || pane.layers.owns((event as { sourceId?: string }).sourceId);
       if (isOurs) pane.editor.notices.fail('setup', event.error);
-      else if (!this.complained) this.complain('basemap-incomplete', event.error);
+      else if (!this.isReported) this.report('basemap-incomplete', event.error);
     });
   }
 
-  /** Without a style, the embedded one. */
-  show(style?: Wanted): void {
-    if (style === this.wanted) return;
+  /** Loads what is chosen if it is another basemap, or if it failed and has been chosen again. */
+  sync(): void {
+    const { wanted: style, revision } = this.choice;
+    const isRetry = this.isReported && revision !== this.revision;
+    this.revision = revision;
+    if (style === this.wanted && !isRetry) return;
     // Falling back from one that failed must not take away the notice that says why.
     if (!this.hasFailed) this.pane.editor.notices.clear('basemap');
     this.wanted = style;
     this.hasFailed = false;
     let timer: ReturnType<typeof setTimeout>;
-    const patience = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
-    this.settled = Promise.race([this.load(style), patience]).finally(() => clearTimeout(timer));
+    const timeUp = new Promise((resolve) => (timer = setTimeout(resolve, MAX_READY_WAIT_MS)));
+    this.settled = Promise.race([this.load(style), timeUp]).finally(() => clearTimeout(timer));
   }
 
   close(): void {
@@ -90,10 +99,22 @@ export class Basemap {
     } catch (error) {
       if (this.wanted !== style) return;
       this.hasFailed = true;
-      this.complain('basemap-failed', error);
-      this.onFailure(error);
+      this.report('basemap-failed', error);
+      this.choice.fallBack(error);
     }
-    await this.apply(style, await embeddedStyle(this.pane.map).catch(() => BLANK_STYLE), true);
+    await this.loadEmbedded(style);
+  }
+
+  private async loadEmbedded(requested?: Wanted): Promise<void> {
+    const { map, editor } = this.pane;
+    const retry = (): void => {
+      if (this.wanted === requested) this.settled = this.loadEmbedded(requested);
+    };
+    const style = await embeddedStyle(map).catch((error: unknown) => {
+      editor.notices.failInBackground('basemap', error, retry);
+      return BLANK_STYLE;
+    });
+    await this.apply(requested, style, true);
   }
 
   private async apply(
@@ -103,25 +124,30 @@ export class Basemap {
   ): Promise<void> {
     const { map, camera } = this.pane;
     if (this.wanted !== requested) return;
-    const wasOurs = !camera.taken;
+    const wasFitted = !camera.taken;
     this.embedded = embedded;
     this.pane.ground.source = embedded ? undefined : sourceOf(requested!);
-    if (!embedded) this.complained = false;
+    if (!embedded) this.isReported = false;
     await new Promise((resolve, reject) => {
       this.rejectStyle = reject;
       map.once('style.load', () => resolve((this.rejectStyle = undefined)));
       map.setStyle(style, { diff: false });
     }).finally(() => (this.rejectStyle = undefined));
     // A style may bring a view of its own.
-    if (wasOurs && camera.taken && this.wanted === requested) this.pane.fit();
+    if (wasFitted && camera.taken && this.wanted === requested) this.pane.fit();
   }
 
-  private complain(code: 'basemap-failed' | 'basemap-incomplete', error: unknown): void {
-    this.complained = true;
-    this.pane.editor.notices.fault('basemap', code, {
-      reason: String((error as Error).message)
-        .slice(0, 160)
-        .replace(/\.$/, ''),
-    });
+  private report(code: 'basemap-failed' | 'basemap-incomplete', error: unknown): void {
+    this.isReported = true;
+    const { notices, i18n } = this.pane.editor;
+    const { current } = this.choice;
+    const retry = (): void => this.choice.choose(current);
+    if (isLoadFailure(error)) return notices.failWithRetry('basemap', error, retry);
+    const reason = String(i18n.t(error as Error))
+      .slice(0, MAX_REASON_LENGTH)
+      .replace(/\.$/, '');
+    // Where a server has several layers, choosing one is the way on.
+    const actions = (error as BasemapError).layers ? [] : [{ label: 'action.retry' as const, run: retry }];
+    notices.fault('basemap', code, { reason }, actions);
   }
 }

@@ -2,25 +2,23 @@ import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
 import { loadModule } from '../load-module.js';
 
 export const GRATICULE = 'graticule';
-const LAST_LATITUDE = 85;
+/** Degrees. Web Mercator ends here. */
+const MAX_LATITUDE = 85;
 /** About this many CSS pixels between lines. */
 const SPACING = 110;
 
 /** Meridians and parallels at a round step, over a little more than the view. */
 export function graticuleFor(map: MapLibreMap): GeoJSON.MultiLineString {
-  const wanted = (SPACING * 360) / (512 * 2 ** map.getZoom());
-  const decade = 10 ** Math.floor(Math.log10(wanted));
-  const step = wanted > 10 ? 30 : [1, 2, 5, 10].find((factor) => factor * decade >= wanted)! * decade;
+  const idealStep = (SPACING * 360) / (512 * 2 ** map.getZoom());
+  const decade = 10 ** Math.floor(Math.log10(idealStep));
+  const step = idealStep > 10 ? 30 : [1, 2, 5, 10].find((factor) => factor * decade >= idealStep)! * decade;
   const { lng, lat } = map.getCenter();
   const ticks = (middle: number, limit: number): number[] =>
     Array.from({ length: 81 }, (_, i) => (Math.round(middle / step) + i - 40) * step).filter(
       (tick) => Math.abs(tick) <= limit,
     );
-  const [meridians, parallels] = [ticks(lng, step > 2 ? 180 : 540), ticks(lat, LAST_LATITUDE)];
-  const [south, north] = [
-    Math.max(-LAST_LATITUDE, lat - 40 * step),
-    Math.min(LAST_LATITUDE, lat + 40 * step),
-  ];
+  const [meridians, parallels] = [ticks(lng, step > 2 ? 180 : 540), ticks(lat, MAX_LATITUDE)];
+  const [south, north] = [Math.max(-MAX_LATITUDE, lat - 40 * step), Math.min(MAX_LATITUDE, lat + 40 * step)];
   return {
     type: 'MultiLineString',
     coordinates: [

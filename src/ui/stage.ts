@@ -78,7 +78,7 @@ export class Stage {
     const view = firstView(host.shadowRoot!.querySelector('.stage')!);
     this.world = this.addPane('world', { ...view, maxPitch: 75, attributionControl: { compact: true } });
     this.basemaps = new BasemapChoice(editor.changes, editor, host);
-    this.basemap = new Basemap(this.world, (error) => this.basemaps.giveUp(error));
+    this.basemap = new Basemap(this.world, this.basemaps);
     this.search = new SearchBox(editor, this.world, host);
     const { map } = this.world;
     map.addControl(new maplibre.NavigationControl({ showZoom: false, visualizePitch: true }), 'top-right');
@@ -108,7 +108,7 @@ export class Stage {
   async showBasemap(): Promise<unknown> {
     if (this.followed?.choice !== this.basemaps.current) this.followView();
     if (this.basemaps.current === 'aerial') await this.followed!.done;
-    this.basemap.show(this.basemaps.wanted);
+    this.basemap.sync();
     return this.basemap.settled;
   }
 
@@ -152,7 +152,7 @@ export class Stage {
     const [lng, lat] = world.screen.focus.center;
     const done = basemaps
       .follow([unwrap(lng), lat])
-      .catch((error: unknown) => editor.notices.fail('setup', error));
+      .catch((error: unknown) => editor.notices.failInBackground('setup', error, () => this.followView()));
     this.followed = { choice: basemaps.current, done };
   }
 

@@ -36,6 +36,7 @@ export const MAP = {
   'basemap.noAerial':
     'No open aerial pictures are known for the middle of this view. Find the site first, or paste a source under Basemap.',
   'basemap.paste': 'XYZ, WMS, WMTS or style URL',
+  'basemap.remove': 'Remove {name}',
   'basemap.layers': 'It offers several layers:',
 
   'compare.title': 'Compare',

@@ -1,26 +1,32 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { BasemapEntry } from '../../basemaps/types.js';
 import type { Editor } from '../../editor/editor.js';
-import type { BasemapChoice, BasemapSetup, Choice } from '../../map/basemap-choice.js';
+import { isSameChoice, type BasemapChoice, type BasemapSetup } from '../../map/basemap-choice.js';
+import type { Choice } from '../../map/basemap-store.js';
 import { icon } from '../parts/icons.js';
 import { closeMenu, menu } from '../parts/menu.js';
 import { button, type Fragment } from '../parts/widgets.js';
 
-const isSame = (one: Choice, other: Choice): boolean =>
-  typeof one === 'string' || typeof other === 'string' ? one === other : one.url === other.url;
+/** Characters of a name for an address that has no host. */
+const MAX_NAME_LENGTH = 40;
+
+/** The name goes into a project as the source of pins, so it leaves out the parts that may hold a key. */
+const nameOf = (url: string): string =>
+  /^[^?#]*?\/\/(?:[^/@]*@)?([^/?#]+)/.exec(url)?.[1] ?? /^\/?[^/?#]*/.exec(url)![0].slice(0, MAX_NAME_LENGTH);
 
 function labelOf({ i18n }: Editor, choice: Choice): string {
   if (typeof choice !== 'string') return choice.name;
   return choice === 'streets' ? i18n.t('view.streets') : i18n.t(`basemap.${choice}`);
 }
 
-const detailed = ({ basemaps }: BasemapSetup): readonly Choice[] => basemaps ?? ['streets', 'aerial'];
+const detailedChoices = ({ basemaps }: BasemapSetup): readonly Choice[] => basemaps ?? ['streets', 'aerial'];
 
 function pasteForm(editor: Editor, basemaps: BasemapChoice): TemplateResult {
   const label = editor.i18n.t('basemap.paste');
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     const url = (event.target as HTMLFormElement).querySelector('input')!.value.trim();
-    basemaps.choose({ name: /\/\/(?:[^/@]*@)?([^/?#]+)/.exec(url)?.[1] ?? url.slice(0, 40), url });
+    if (url) basemaps.choose({ name: nameOf(url), url });
     closeMenu(event);
   };
   return html`<form class="paste" @submit=${submit}>
@@ -33,22 +39,43 @@ function pasteForm(editor: Editor, basemaps: BasemapChoice): TemplateResult {
 
 export function basemapMenu(editor: Editor, basemaps: BasemapChoice, setup: BasemapSetup): TemplateResult {
   const current = basemaps.current === 'page' && !setup.mapStyle ? 'outlines' : basemaps.current;
-  const offered: Choice[] = [...(setup.mapStyle ? (['page'] as const) : []), 'outlines', ...detailed(setup)];
-  const item = (choice: Choice): TemplateResult => {
-    const choose = (event: Event): void => {
-      closeMenu(event);
-      basemaps.choose(choice);
-    };
-    return button(labelOf(editor, choice), choose, { look: 'item', pressed: isSame(choice, current) });
+  const offered: Choice[] = [
+    ...(setup.mapStyle ? (['page'] as const) : []),
+    'outlines',
+    ...detailedChoices(setup),
+  ];
+  const { t } = editor.i18n;
+  const chooser = (choice: Choice) => (event: Event) => {
+    closeMenu(event);
+    basemaps.choose(choice);
   };
-  const all = offered.some((choice) => isSame(choice, current)) ? offered : [...offered, current];
-  const title = editor.i18n.t('basemap.title');
-  return menu('basemaps', title, 'basemap', html`${all.map(item)} ${pasteForm(editor, basemaps)}`, {
+  const item = (choice: Choice): TemplateResult =>
+    button(labelOf(editor, choice), chooser(choice), {
+      look: 'item',
+      pressed: isSameChoice(choice, current),
+    });
+  // Addresses of one server have the same name, so each also shows what follows the host.
+  const addressItem = (address: BasemapEntry): TemplateResult =>
+    html`<div class="address">
+      <button
+        type="button"
+        part="button"
+        class="button item"
+        title=${address.url}
+        aria-pressed=${isSameChoice(address, current)}
+        @click=${chooser(address)}
+      >
+        <span>${address.name}</span> <span class="muted">${address.url.replace(/^\w+:\/\/[^/?#]*/, '')}</span>
+      </button>
+      ${button(t('basemap.remove', { name: address.name }), () => basemaps.remove(address), { icon: 'delete', look: 'bare' })}
+    </div>`;
+  const items = [...offered.map(item), ...basemaps.addresses.map(addressItem)];
+  return menu('basemaps', t('basemap.title'), 'basemap', html`${items} ${pasteForm(editor, basemaps)}`, {
     look: 'terse',
   });
 }
 
-/** The next step where the map shows nothing to work on: a detailed basemap, or one of a server's layers. */
+/** Offers a server's layers to choose from, or a detailed basemap while the map shows nothing to work on. */
 export function basemapOffer(
   editor: Editor,
   basemaps: BasemapChoice,
@@ -56,7 +83,7 @@ export function basemapOffer(
   needsDetail: boolean,
 ): Fragment {
   const { layers, wanted } = basemaps;
-  const choices = layers.length ? layers : needsDetail && !wanted ? detailed(setup).slice(0, 3) : [];
+  const choices = layers.length ? layers : needsDetail && !wanted ? detailedChoices(setup).slice(0, 3) : [];
   if (!choices.length) return nothing;
   return html`<div class="offer">
     <span class="muted">${editor.i18n.t(layers.length ? 'basemap.layers' : 'basemap.offer')}</span>

@@ -70,6 +70,28 @@ export const mapToolStyles = css`
     flex: none;
     max-width: 100%;
   }
+  .address {
+    display: flex;
+    align-items: center;
+  }
+  .address .button.item {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
+    gap: 0;
+    min-width: 0;
+    padding-block: 4px;
+    line-height: 1.25;
+  }
+  .address .item span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .address .muted {
+    font-size: 12px;
+  }
   .paste {
     display: flex;
     padding-top: 6px;
