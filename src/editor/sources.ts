@@ -73,7 +73,11 @@ export class Sources {
     const otherKey = next.storageKey !== before.storageKey;
     if (otherKey) void this.enqueue(() => this.changeStore(next.storageKey));
     if (otherKey || next.src !== before.src || next.projectUrl !== before.projectUrl) {
-      this.enqueue(() => this.openDeclared()).catch((error: unknown) => (this.failure = error));
+      const open = (): Promise<void> =>
+        this.openDeclared().catch((error: unknown) => {
+          throw (this.failure = error);
+        });
+      this.enqueue(open).catch(() => undefined);
     }
   }
 
@@ -121,12 +125,17 @@ export class Sources {
     const { host } = this;
     if (this.converting || this.hasConverters || !host.project.sheets.some(({ crs }) => crs)) return;
     this.converting = converters.load().then(() => void (this.hasConverters = true));
-    this.converting.catch((error: unknown) => host.notices.fail('setup', error));
+    const retry = (): void => {
+      this.converting = undefined;
+      this.loadConverters();
+    };
+    this.converting.catch((error: unknown) => host.notices.failInBackground('setup', error, retry));
   }
 
   /** The page has put another project in place. */
   forgetFailure(): void {
     this.failure = undefined;
+    this.host.notices.retryLoading();
   }
 
   private async openOrAsk(
@@ -150,11 +159,11 @@ export class Sources {
     }
   }
 
-  private report(error: unknown): void {
+  private report(error: unknown, retry: () => void): void {
     const { code, message, question } = error as { code: string; message: string; question?: Question };
     if (isCancellation(error) || question?.option === 'pages') return;
     if (question && this.pending) this.host.emit('measure-error', { code, message });
-    else this.host.notices.fail('file', error);
+    else this.host.notices.failWithRetry('file', error, retry);
   }
 
   private enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
@@ -163,10 +172,11 @@ export class Sources {
     const result = this.queue.then(() => {
       this.failure = undefined;
       host.notices.clear('file');
+      host.notices.retryLoading();
       return task();
     });
     this.queue = result
-      .catch((error: unknown) => this.report(error))
+      .catch((error: unknown) => this.report(error, () => void this.enqueue(task).catch(() => undefined)))
       .finally(() => {
         this.waiting--;
       });

@@ -1,3 +1,4 @@
+import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { shownOutline } from '../../project/extent.js';
 import { surveyOf } from '../../project/survey.js';
@@ -30,7 +31,7 @@ export const write: Writer = async (context) => {
     .join(' ');
   const resourceCrs = sheet.crs && {
     name: sheet.crs.name,
-    definition: (await import('../../crs/wkt.js')).toWkt(sheet.crs),
+    definition: (await loadModule(() => import('../../crs/wkt.js'))).toWkt(sheet.crs),
   };
   // Other programs use every point, so those that are off or wrong stay behind.
   const isOwn = pins[0]?.pixel === sheet.pins[0]?.pixel;

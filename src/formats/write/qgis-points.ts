@@ -1,6 +1,7 @@
 import { chosenCrs, systemOf } from '../../crs/system.js';
 import { WGS84 } from '../../crs/types.js';
 import { toWkt } from '../../crs/wkt.js';
+import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { surveyOf } from '../../project/survey.js';
 import { toStored } from '../orientation.js';
@@ -18,7 +19,8 @@ export const write: Writer = async (context) => {
   const own = sheet.crs ?? (calibration && fittedCrs(sheet, calibration)) ?? WGS84;
   const { crs, converter } = await (options.crs ? chosenCrs(options.crs, pins[0].lngLat) : systemOf(own));
   const grid =
-    sheet.image?.paper && (await (await import('../read/pdf/gdal-grid.js')).gdalGridOf(sheet.image));
+    sheet.image?.paper &&
+    (await (await loadModule(() => import('../read/pdf/gdal-grid.js'))).gdalGridOf(sheet.image));
   const rows = pins.map(({ pixel, lngLat, enabled = true, accuracy, pixelAccuracy }) => {
     const [x, y] = grid ? grid.fromPage(pixel) : toStored(sheet.image, pixel);
     return [

@@ -2,6 +2,7 @@ import { applyGeoreference } from '../../calibration/stated.js';
 import { chosenCrs, systemOf } from '../../crs/system.js';
 import { toWkt } from '../../crs/wkt.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
+import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { fitAffine } from '../affine.js';
 import { toStored } from '../orientation.js';
@@ -32,7 +33,8 @@ export const write: Writer = async ({ sheet, options }) => {
     ? chosenCrs(options.crs, middle)
     : systemOf(fittedCrs(sheet, calibration) ?? localCrs(middle)));
   const page =
-    sheet.image?.paper && (await (await import('../read/pdf/gdal-grid.js')).gdalGridOf(sheet.image));
+    sheet.image?.paper &&
+    (await (await loadModule(() => import('../read/pdf/gdal-grid.js'))).gdalGridOf(sheet.image));
   const fit = fitAffine(
     grid.map(({ pixel }) => (page ? page.fromPage(pixel) : toStored(sheet.image, pixel))),
     grid.map(({ lngLat: [lng, lat] }) => converter.toPlane([unwrap(lng, middle[0]), lat])),

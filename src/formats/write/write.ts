@@ -1,31 +1,40 @@
 import { converters } from '../../crs/on-demand.js';
 import { I18n } from '../../i18n/i18n.js';
+import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { pacer } from '../../pacer.js';
 import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
 import { exportTitle, fileTitle } from '../file-title.js';
 import { cannot, type WriteOptions } from './context.js';
+import * as csvWriter from './csv.js';
+import * as dxfWriter from './dxf.js';
+import * as geojsonWriter from './geojson.js';
+import * as jsonWriter from './json.js';
+import * as kmlWriter from './kml.js';
+import * as cameraWriter from './opencv.js';
+import * as zipWriter from './project-zip.js';
+import * as projectWriter from './project.js';
 
-/** Each loads on first use. */
+/** Those that need a large library load on first use. */
 const WRITERS = {
-  csv: () => import('./csv.js'),
-  summary: () => import('./summary-table.js'),
-  json: () => import('./json.js'),
-  geojson: () => import('./geojson.js'),
-  kml: () => import('./kml.js'),
-  dxf: () => import('./dxf.js'),
-  png: () => import('./png.js'),
-  pdf: () => import('./report/report.js'),
-  'marked-pdf': () => import('./marked-pdf/marked-pdf.js'),
-  geotiff: () => import('./geotiff.js'),
-  kmz: () => import('./kmz.js'),
-  points: () => import('./qgis-points.js'),
-  world: () => import('./world-file.js'),
-  annotation: () => import('./annotation.js'),
-  camera: () => import('./opencv.js'),
-  project: () => import('./project.js'),
-  zip: () => import('./project-zip.js'),
+  csv: async () => csvWriter,
+  summary: () => loadModule(() => import('./summary-table.js')),
+  json: async () => jsonWriter,
+  geojson: async () => geojsonWriter,
+  kml: async () => kmlWriter,
+  dxf: async () => dxfWriter,
+  png: () => loadModule(() => import('./png.js')),
+  pdf: () => loadModule(() => import('./report/report.js')),
+  'marked-pdf': () => loadModule(() => import('./marked-pdf/marked-pdf.js')),
+  geotiff: () => loadModule(() => import('./geotiff.js')),
+  kmz: () => loadModule(() => import('./kmz.js')),
+  points: () => loadModule(() => import('./qgis-points.js')),
+  world: () => loadModule(() => import('./world-file.js')),
+  annotation: () => loadModule(() => import('./annotation.js')),
+  camera: async () => cameraWriter,
+  project: async () => projectWriter,
+  zip: async () => zipWriter,
 };
 
 export type ExportFormat = keyof typeof WRITERS;

@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
 import { describeOverlapping } from '../../i18n/describe-measurement.js';
+import { loadModule } from '../../load-module.js';
 import { QUANTITIES, type QuantityKind } from '../../measure/quantities.js';
 import { recordOf } from '../../project/record.js';
 import { caveatsOfTotal, groupsOf, sumOf } from '../../project/totals.js';
@@ -81,7 +82,7 @@ function copyButton({ editor }: Context): TemplateResult {
   const { project, i18n, notices } = editor;
   const { t } = i18n;
   const copy = async (): Promise<void> => {
-    const text = import('../../formats/write/summary-table.js').then(
+    const text = loadModule(() => import('../../formats/write/summary-table.js')).then(
       async ({ summaryText }) => new Blob([await summaryText(project, i18n)], { type: 'text/plain' }),
     );
     // Safari lets only the click itself write, so the text follows as a promise.
