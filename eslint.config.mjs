@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { noCircles } from './scripts/eslint/no-circles.mjs';
+import { useLoadModule } from './scripts/eslint/use-load-module.mjs';
 
 /** A folder of src/ imports only from those before it. */
 const LAYERS = [
@@ -90,9 +91,10 @@ export default typescript.config(
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommended],
-    plugins: { local: { rules: { 'no-circles': noCircles() } } },
+    plugins: { local: { rules: { 'no-circles': noCircles(), 'use-load-module': useLoadModule } } },
     rules: {
       'local/no-circles': 'error',
+      'local/use-load-module': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
@@ -101,5 +103,9 @@ export default typescript.config(
   { files: ['src/messages/en/*.ts'], rules: { 'max-len': 'off' } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   ...layering,
+  // The command line reads its parts from disk, so there the loader matters only for pdf.js's polyfills.
+  { files: ['src/cli/**/*.ts'], rules: { 'local/use-load-module': ['error', 'pdfjs-dist'] } },
+  // A worker passes its errors on to the page.
+  { files: ['src/**/*.worker.ts'], rules: { 'local/use-load-module': 'off' } },
   noToolNames,
 );
