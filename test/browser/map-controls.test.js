@@ -124,6 +124,45 @@ describe('basemaps', () => {
     await expectQuarters(await rig.element('tool="ruler"', context));
   });
 
+  test('a pasted address outlasts a 503, a typo in another and Outlines, until it is removed', async () => {
+    const tiles = [`${servers.origin}/xyz/{z}/{x}/{y}.png`];
+    const url = rig.site.put('/tiles.json', JSON.stringify({ tiles })) + '?key=secret';
+    const user = await rig.element('tool="ruler"');
+    const reload = () => user.page.reload().then(() => user.ready());
+    const isShown = () => user.run(({ map }) => !map.getSource('land'));
+    const inMenu = (name) =>
+      user
+        .button('Basemap')
+        .click()
+        .then(() => user.button(name).first().click());
+    await paste(user, url);
+
+    rig.site.refuse((path) => path.startsWith('/tiles.json') && 503);
+    await reload();
+    rig.site.refuse();
+    expect(await user.text('notice')).toMatch(/HTTP 503/);
+    await user.button('Try again').click();
+    await user.ready();
+    expect([await isShown(), await user.text('notice')]).toEqual([true, '']);
+
+    await paste(user, url.replace('tiles', 'tlies'));
+    expect(await user.text('notice')).toMatch(/HTTP 404/);
+    await reload();
+    expect(await isShown()).toBe(true);
+
+    await inMenu('Outlines');
+    await reload();
+    expect(await isShown()).toBe(false);
+    await inMenu(/tiles\.json/);
+    await expectQuarters(user);
+    expect(String(await user.exported('project'))).not.toContain('secret');
+
+    await inMenu(/^Remove/);
+    await reload();
+    await user.button('Basemap').click();
+    expect(await user.button(/\.json/).allInnerTexts()).toEqual([expect.stringContaining('tlies')]);
+  });
+
   test('a server with several layers offers them, and one that fails says why', async () => {
     const user = await rig.element('tool="ruler"');
     await paste(user, `${servers.origin}/wms-national`);
