@@ -7,6 +7,7 @@ import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 import { inline } from './scripts/rollup/inline.mjs';
 import { licences } from './scripts/rollup/licences.mjs';
+import { retryImports } from './scripts/rollup/retry-imports.mjs';
 import { sourceMaps } from './scripts/rollup/source-maps.mjs';
 import { squeezeTemplates } from './scripts/rollup/squeeze-templates.mjs';
 import { vendor } from './scripts/rollup/vendor.mjs';
@@ -81,7 +82,7 @@ export default [
     input: { 'geo-image-measure': 'build/standalone.js' },
     preserveEntrySignatures: 'allow-extension',
     output: { dir: 'dist/standalone', chunkFileNames, sourcemap: true },
-    plugins: [...plugins(true), minify()],
+    plugins: [...plugins(true), retryImports(), minify()],
     onwarn,
   },
 ];

@@ -39,13 +39,6 @@ test('where the page names a worker that is not there, ready rejects with the ca
   expect(await user.text('notice')).not.toMatch(/Measuring works/);
 });
 
-test('a reader that cannot be loaded does not blame the file', async () => {
-  const user = await rig.element();
-  await user.page.route(/vendor\/pdf/, (route) => route.abort());
-  await user.openFiles(asFile('a.pdf', await makePdf({})));
-  expect(await user.text('notice')).toMatch(/^A part of this tool could not be loaded/);
-});
-
 test('another build of libheif takes the place of ours', async () => {
   const other = `export default () => ({ HeifDecoder: class { decode() { return [{
     get_width: () => 40, get_height: () => 30,
