@@ -8,7 +8,9 @@ export const fileTitle = ({ name }: Pick<Sheet, 'name'>): string =>
   name
     .replace(/[\p{C}\\/:*?"<>|]+/gu, '-')
     .replace(/^[.\s-]+|[.\s-]+$/g, '')
-    .slice(0, MAX_LETTERS) || 'project';
+    .slice(0, MAX_LETTERS)
+    // The cut may fall within a character, and half of one cannot be put in a URL.
+    .replace(/\p{Cs}$/u, '') || 'project';
 
 /** For a file that holds all of a project, or with `isOneSheet` only this sheet. */
 export function exportTitle({ name, sheets }: Project, sheet: Sheet, isOneSheet: boolean): string {

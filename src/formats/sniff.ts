@@ -1,35 +1,37 @@
 import { LIMITS } from '../project/limits.js';
+import { textFormat } from './text-format.js';
 import { decodeText } from './text.js';
 
 const HEAD_BYTES = 65_536;
-const SIGNATURES: [format: string, start: RegExp][] = [
+/** The control characters that no text holds, as in WHATWG's MIME Sniffing but for DOS's end-of-file mark. */
+// eslint-disable-next-line no-control-regex
+const BINARY_BYTE = /[\0-\x08\x0b\x0e-\x19\x1c-\x1f]/;
+/** These count only in a file that has such a byte, since a text can start with the same letters. */
+const BINARY_SIGNATURES: [format: string, start: RegExp][] = [
   ['image/jpeg', /^\xff\xd8\xff/],
-  ['image/png', /^\x89PNG/],
-  ['image/webp', /^RIFF.{4}WEBP/s],
+  ['image/png', /^\x89PNG\r\n\cZ\n/],
+  ['image/webp', /^RIFF.{4}WEBPVP/s],
   ['image/gif', /^GIF8[79]a/],
   ['image/bmp', /^BM.{4}\0{4}/s],
   ['image/avif', /^.{4}ftyp(avi[fs]|mif1.{4,20}avif)/s],
   ['image/heic', /^.{4}ftyp(hei[cmsx]|hev[cx]|m[is]f1)/s],
   ['image/tiff', /^(II[*+]\0|MM\0[*+])/],
-  ['depth/pfm', /^P[fF]\s+\d/],
-  ['depth/pgm', /^P(5\s+[\d#]|2\s*[\r\n]\s*(#|\d+\s+\d+\s*[\r\n]))/],
   ['depth/npy', /^\x93NUMPY/],
-  ['application/zip', /^PK[^ -~]{2}/],
-  ['application/pdf', /^[^<{]{0,1000}%PDF-\d/],
+  ['application/zip', /^PK(\cC\cD|\cE\cF|\cG\cH)/],
 ];
-/** A line with a coordinate system, then five numbers and a picture's name. */
-const ODM_START = new RegExp(
-  String.raw`^(#.*[\r\n]\s*)*"?(EPSG:|\+proj=|WGS ?84\W+UTM).*[\r\n]\s*(#.*[\r\n]\s*)*` +
-    String.raw`(([-+]?[\d.]+(,\d+(?=[ \t;]))?|nan)[ \t,;]+){5}\S*[a-z]`,
-  'i',
-);
-const XML_ROOTS: Record<string, string | undefined> = {
-  svg: 'image/svg+xml',
-  kml: 'application/kml',
-  gpx: 'application/gpx',
-  pamdataset: 'text/crs',
-  geodataxform: 'text/crs',
-};
+/** Formats whose header is text, and which may be text throughout. The whole header is checked. */
+const TEXT_HEADERS: [format: string, header: RegExp][] = [
+  // Width, height, and then the scale or the greatest value.
+  ['depth/pfm', /^P[fF](\s+\d+){2}\s+[-+\d.eE]+\s/],
+  ['depth/pgm', /^P[25]((\s|#.*[\r\n])+\d+){3}[\s#]/],
+  // The first line. Viewers also accept it after a kilobyte of something else, and then an object has to follow.
+  ['application/pdf', /^%PDF-\d\.\d *([\r\n%]|$)|^[^<{]{0,1024}%PDF-\d[^]*[\r\n] *\d+ +\d+ +obj\b/],
+];
+/** A point called P5 or PF with its four coordinates, where a depth map's header has only three numbers. */
+const POINT_ROW = /^P.\s+([-+\d.eE]+[ \t]+){3}[^\s#]/;
+/** The members that may come first in a project, up to one that only a project has. */
+const PROJECT_START =
+  /^\{(\s*"(\$schema|version|name|units)"\s*:\s*("(\\.|[^"\\])*"|\d+)\s*,)*\s*("format"\s*:\s*"geo-image-measure"|"sheets"\s*:)/;
 
 /** One character for each byte. A decoder would not do: its "latin1" is Windows-1252. */
 export const asLatin1 = (bytes: Uint8Array): string =>
@@ -43,26 +45,20 @@ function hasCameraTags(head: string): boolean {
   return start >= 0 && tags.some((tag) => head.slice(start, start + 8192).includes(tag));
 }
 
-function textFormat(bytes: Uint8Array): string | undefined {
-  const text = decodeText(bytes).replace(/^(\uFEFF|ï»¿)?\s*/, '');
-  if (/(camera|intrinsic)_?matrix[\s"':>]|"mtx"|\bintrinsics:\s*\[/i.test(text)) return 'text/camera';
-  if (/^[{[]/.test(text)) return 'application/json';
-  if (/^OziExplorer\sMap\sData\sFile/i.test(text)) return 'text/ozi';
-  if (ODM_START.test(text)) return 'text/odm';
-  if (/^((PROJ|GEO[GD]|COMPOUND|BOUND|ENG)CRS|(PROJ|GEOG|COMPD_|LOCAL_)CS)\s*\[|^\+proj=/i.test(text))
-    return 'text/crs';
-  if (!text.startsWith('<')) return text && !text.includes('\0') ? 'text/plain' : undefined;
-  const root =
-    /<(?![?!])(?:[\w-]+:)?([\w-]+)/.exec(text.replace(/<!--.*?(-->|$)/gs, ''))?.[1].toLowerCase() ?? '';
-  return Object.hasOwn(XML_ROOTS, root) ? XML_ROOTS[root] : undefined;
+const trimmedText = (bytes: Uint8Array): string => decodeText(bytes).replace(/^(\uFEFF|ï»¿)?\s*/, '');
+
+function signedFormat(head: string): string | undefined {
+  const isBinary = BINARY_BYTE.test(head);
+  if (!isBinary && POINT_ROW.test(head)) return undefined;
+  return [...(isBinary ? BINARY_SIGNATURES : []), ...TEXT_HEADERS].find(([, start]) => start.test(head))?.[0];
 }
 
 /** What a file is, by its first bytes. */
 export function sniff(file: Uint8Array): { format?: string; fromCamera: boolean } {
   const bytes = file.subarray(0, HEAD_BYTES);
   const head = asLatin1(bytes);
-  const format = SIGNATURES.find(([, start]) => start.test(head))?.[0];
-  if (!format) return { format: textFormat(bytes), fromCamera: false };
+  const format = signedFormat(head);
+  if (!format) return { format: textFormat(trimmedText(bytes)), fromCamera: false };
   return {
     format,
     fromCamera: format === 'image/heic' || (format.startsWith('image/') && hasCameraTags(head)),
@@ -70,7 +66,7 @@ export function sniff(file: Uint8Array): { format?: string; fromCamera: boolean 
 }
 
 export const startsLikeProject = (file: Uint8Array): boolean =>
-  /"format"\s*:\s*"geo-image-measure"|"sheets"\s*:/.test(decodeText(file.subarray(0, 400)));
+  PROJECT_START.test(trimmedText(file.subarray(0, HEAD_BYTES)));
 
 /** The limit on a file's size, by its first bytes. A saved project holds many files. */
 export const mostBytesFor = (head: Uint8Array): number =>

@@ -86,17 +86,30 @@ function withHeader(header: Row, data: Row[], isSpaced: boolean): Layout {
   return { columns: { ...columns, file: named({ ...header, cells })?.file }, header, data };
 }
 
+const countIn = ({ cells }: Row): number => cells.filter(numbersIn).length;
+
+/** A row of four numbers may hold names such as x and y too. It is a header only if numbers stand below those. */
+function isHeader(row: Row, next = row): boolean {
+  const columns = named(row);
+  return !!columns && (countIn(row) < 4 || numbersIn(cellOf(next, columns.east)) > 0);
+}
+
+/** A total or an average. A point called "Total station" has more than that word, and as many numbers as any point. */
+function isSummary(row: Row, pointNumbers: number): boolean {
+  const [, rest] = /^(?:total|sum|summe|mean|average|rms)\b(.*)/i.exec(row.cells.find(Boolean) ?? '') ?? [];
+  return rest !== undefined && (!/\w/.test(rest) || countIn(row) < pointNumbers);
+}
+
 /** Finds the columns and the rows of data, below any title. */
 export function layOut({ rows, isSpaced }: Table, note: Note): Layout {
-  const countIn = ({ cells }: Row): number => cells.filter(numbersIn).length;
-  const header = rows.slice(0, 50).findIndex(named);
+  const header = rows.slice(0, 50).findIndex((row, i) => isHeader(row, rows[i + 1]));
   const first = header >= 0 ? header + 1 : rows.findIndex((row) => countIn(row) >= 3);
   if (first < 0) {
     throw unsupported('read.notPoints');
   }
+  const pointNumbers = header >= 0 && named(rows[header])!.pixelX === undefined ? 2 : 4;
   const isText = (row: Row): boolean =>
-    /^(total|sum|summe|mean|average|rms)\b/i.test(row.cells.join(' ').trim()) ||
-    ((row.cells.length < 2 || !/\d/.test(row.cells.join())) && !countIn(row));
+    isSummary(row, pointNumbers) || ((row.cells.length < 2 || !/\d/.test(row.cells.join())) && !countIn(row));
   const data = rows.slice(first).filter((row) => !isText(row));
   if (!data.length) throw broken('read.onlyHeader');
   const skipped = rows

@@ -1,7 +1,9 @@
 import type { Feature } from 'geojson';
+import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit, unsupported } from '../errors.js';
 import { startsLikeProject } from '../sniff.js';
+import { CAMERA_MATRIX } from '../text-format.js';
 import { decodeText } from '../text.js';
 import { readAnnotations } from './annotation.js';
 import type { Content, InputFile, ReadContext } from './context.js';
@@ -11,12 +13,18 @@ import { read as readSavedProject } from './project.js';
 
 const GEOJSON = /^(Feature|FeatureCollection|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
 
-function parse(text: string): Record<string, unknown> {
-  // Brackets within strings are rare and nearly always paired.
-  checkNesting(text, /[[\]{}]/g, (token) => ('[{'.includes(token) ? 1 : -1));
+const CAMERA_KEY = new RegExp(String.raw`\b(${CAMERA_MATRIX}|intrinsics)["']?\s*:`, 'i');
+
+/** Nothing for a camera's file that is not quite JSON, as Python writes it with a NaN. */
+function parse(text: string): Record<string, unknown> | undefined {
+  // Each string is one token, so that the brackets in it do not count.
+  checkNesting(text.replace(/\\./g, ''), /"[^"]*"|[[\]{}]/g, ([mark]) =>
+    mark === '"' ? 0 : '[{'.includes(mark) ? 1 : -1,
+  );
   try {
     return JSON.parse(text);
   } catch (error) {
+    if (CAMERA_KEY.test(text)) return undefined;
     throw broken('read.badJson', { reason: (error as Error).message.slice(0, 200) });
   }
 }
@@ -26,9 +34,10 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   if (startsLikeProject(file.bytes)) return readSavedProject(file, context);
   const text = decodeText(file.bytes);
   const data = parse(text);
-  if ('sheets' in data) return readSavedProject(file, context);
+  const isGeoJson = data && GEOJSON.test(String(data.type));
+  if (data?.sheets !== undefined && !isGeoJson) return readSavedProject(file, context);
   checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
-  if (GEOJSON.test(String(data.type))) {
+  if (isGeoJson) {
     const features =
       data.type === 'FeatureCollection'
         ? data.features
@@ -37,6 +46,8 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
     const crs = (data.crs as { properties?: { name?: string } } | undefined)?.properties?.name;
     return featureContent(features as Feature[], context, { crs });
   }
-  if (/"(resource|pixel)Coords"|"georeferencing"/.test(text)) return readAnnotations(data, file, context);
+  if (data && /"(resource|pixel)Coords"|"georeferencing"/.test(text))
+    return readAnnotations(data, file, context);
+  if (CAMERA_KEY.test(text)) return (await loadModule(() => import('./opencv.js'))).read(file, context);
   throw unsupported('read.unknownJson');
 }

@@ -4,6 +4,7 @@ import { loadModule } from '../../load-module.js';
 import { cameraFor, withCamera } from '../../project/camera.js';
 import { changed } from '../../project/edits.js';
 import { broken, checkLimit, unsupported, whichPicture } from '../errors.js';
+import { CAMERA_MATRIX } from '../text-format.js';
 import { decodeText } from '../text.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { fieldsNamed, jsonField, xmlField, type Field } from './fields.js';
@@ -14,7 +15,7 @@ import { fieldsNamed, jsonField, xmlField, type Field } from './fields.js';
 const MAX_MEGABYTES = 10;
 
 const KEYS = {
-  matrix: 'camera_?matrix|intrinsic_?matrix|mtx',
+  matrix: CAMERA_MATRIX,
   distortion: 'dist(?:ortion)?(?:_?coeff?(?:s|icients)?)?',
   width: 'image_?width',
   height: 'image_?height',

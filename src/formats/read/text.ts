@@ -50,12 +50,17 @@ async function onPage(
   return points.map((point) => ({ ...point, toPixel: toPage }));
 }
 
+/** The rows of the `-gcp` flags in a command line for GDAL. None in a table, though a name there may look like one. */
+function gcpRowsIn(text: string): string[] {
+  const rows = [...text.matchAll(/-gcp((?:\s+[-+\d.e]+){4})/gi)].map(([, row]) => row.replace(/\s+/g, ' '));
+  if (!rows.length) return rows;
+  const otherRows = text.replace(/-gcp(\s+[-+\d.e]+)*.*/gi, '').match(/\d[,;|\t ]+[-+]?\d.*/g) ?? [];
+  return rows.length > otherRows.length ? rows : [];
+}
+
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
-  // A command line for GDAL is a list of control points too.
   const text = decodeText(file.bytes);
-  const flags = [...text.matchAll(/-gcp((?:\s+[-+\d.e]+){4})/gi)].map(([, numbers]) =>
-    numbers.replace(/\s+/g, ' '),
-  );
+  const flags = gcpRowsIn(text);
   const table = parseTable(flags.length ? flags.join('\n') : text);
   const singles = table.rows.filter(({ cells }) => cells.length === 1 && isNumeric(cells[0]));
   if (singles.length === 6 && table.rows.length < 12)
@@ -71,7 +76,8 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   const { columns, header, data } = layout;
   const targetOf = targetReader(table, layout);
   checkLimit(data.length, LIMITS.pins, 'limit.points');
-  const crs = table.crs ?? /-a_srs\s+["']?(\w+:\d+)/.exec(text)?.[1] ?? sidecarCrs(file, context);
+  const flaggedCrs = flags.length ? /-a_srs\s+["']?(\w+:\d+)/.exec(text)?.[1] : undefined;
+  const crs = table.crs ?? flaggedCrs ?? sidecarCrs(file, context);
   if (columns.pixelX === undefined && columns.pixelY === undefined) {
     const targets = data.map(targetOf);
     const locator = await locate(targets, crs, context);
