@@ -74,11 +74,19 @@ export async function bytesOf({ file, src }: SheetImage, folder: string): Promis
   return (await load(existsSync(path) ? path : resolve(folder, unescapeUrl(src)))).bytes;
 }
 
+/** Skia's binding throws on a text with a NUL character, which browsers accept. */
+function skippingNul(context: Canvas): Canvas {
+  const [measureText, fillText] = [context.measureText.bind(context), context.fillText.bind(context)];
+  context.measureText = (text): TextMetrics => measureText(text.replaceAll('\0', ''));
+  context.fillText = (text, ...place): void => fillText(text.replaceAll('\0', ''), ...place);
+  return context;
+}
+
 /** Draws with Skia. A project's pictures are looked for in `folder`; nothing is fetched. */
 export async function loadGraphics(folder: string): Promise<Graphics> {
   const library = await optional<Library>('@napi-rs/canvas');
   const canvas = (width: number, height: number): Canvas =>
-    library.createCanvas(width, height).getContext('2d') as never;
+    skippingNul(library.createCanvas(width, height).getContext('2d') as never);
   return {
     canvas,
     async draw(image, scale) {
