@@ -107,7 +107,8 @@ test.each(Object.entries(FORMATS))(
       expect(sheets).toHaveLength(1);
       check(sheets[0], before);
     };
-    const examples = (isSlow ? [TRAPS.join(' ')] : TRAPS).map((trap) => Array(4).fill(trap));
+    // A sidecar holds none of a measurement's texts, so it and the slow formats get all the traps at once.
+    const examples = (isSlow || isSidecar ? [TRAPS.join(' ')] : TRAPS).map((trap) => Array(4).fill(trap));
     await fc.assert(fc.asyncProperty(text, text, text, text, reopens), {
       seed: 1,
       numRuns: examples.length + (isSlow ? 5 : 25),
@@ -144,6 +145,12 @@ describe.each([',', ';', '\t', ' '])('a list of points parted by %j', (delimiter
     const { project } = await readFiles([listOf([['name', 'lon', 'lat'], ...rows])]);
     expect(project.sheets[0].places.map(({ name }) => name)).toEqual(names);
   });
+});
+
+test('a number in a name is no coordinate', async () => {
+  const list = 'name\tlon\tlat\nPlot 12\t8.5\t47.3\nPlot 13\t8.6\t47.4';
+  const { project } = await readFiles([fileOf('places.txt', list)]);
+  expect(project.sheets[0].places[0]).toMatchObject({ name: 'Plot 12', lngLat: [8.5, 47.3] });
 });
 
 test('a point called x with the remark y is no header', async () => {

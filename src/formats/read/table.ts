@@ -111,8 +111,13 @@ export function parseTable(whole: string): Table {
     isNumeric(tidy(line)) && /^[^,\s]*(,[^,.\s]*)?$/.test(line.trim());
   const isColumn =
     sample.split('\n').length <= 6 && sample.split('\n').every(isLone) && !/^[a-z]+,[a-z]+$/im.test(whole);
-  // Tabs and semicolons are never inside a number, as spaces and commas may be.
-  const sure = scores.slice(0, 3).findIndex((score) => score >= 3 * sample.split('\n').length);
+  // Tabs and semicolons are never inside a number or a name, as spaces and commas may be. Below a header that they
+  // part, a name and two numbers are enough: split at spaces, "Plot 12" would give a third.
+  const partsHeader = (delimiter: string): boolean =>
+    lines.some((line) => !/\d/.test(line) && line.split(delimiter).filter((cell) => cell.trim()).length > 2);
+  const sure = DELIMITERS.slice(0, 3).findIndex(
+    (delimiter, i) => scores[i] >= (partsHeader(delimiter) ? 2 : 3) * sample.split('\n').length,
+  );
   const delimiter = isColumn ? '\t' : DELIMITERS[sure < 0 ? scores.indexOf(Math.max(...scores)) : sure];
   const rows = split(lines.join('\n'), delimiter).filter(({ cells }) => cells.length);
 
