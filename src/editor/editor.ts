@@ -22,6 +22,7 @@ import { SessionState } from './session-state.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 import { TOOLS, type ToolName } from './tools/index.js';
 import type { Tool, ToolDescriptor, ToolHost, ToolPlace } from './tools/tool.js';
+import { UnfinishedWork } from './unfinished-work.js';
 
 interface ActiveTool {
   descriptor: ToolDescriptor;
@@ -51,8 +52,9 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   readonly notices: Notices = new Notices(this.changes, this);
   readonly pictures: Pictures = new Pictures(this.changes, this);
   readonly live: LivePosition = new LivePosition(this.changes, this);
-  readonly recent = new RecentInput(this.changes);
   readonly session = new SessionState(this.changes);
+  readonly recent = new RecentInput(this.changes, this.session);
+  readonly unfinished: UnfinishedWork = new UnfinishedWork(this);
   @observed settings = DEFAULT_SETTINGS;
   /** The tools on offer. */
   @observed tools: readonly ToolDescriptor[] = TOOLS;

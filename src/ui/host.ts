@@ -394,6 +394,7 @@ export abstract class MeasureHost extends LitElement {
     if (editor.selectedShape?.profile) constructKit.request();
     if (!overlaps.current && editor.sheet.measurements.filter(hasArea).length > 1) overlaps.request();
     this.#layPictureInView();
+    editor.unfinished.sync();
     if (isConnected) {
       editor.pictures.sync();
       sources.autosave?.sync();
@@ -402,7 +403,9 @@ export abstract class MeasureHost extends LitElement {
       editor.pictures.close();
       void sources.autosave?.close();
     }
-    const isUnsaved = editor.hasUnsavedWork || sources.autosave?.state === 'saving';
+    const state = sources.autosave?.state;
+    const isUnsaved =
+      editor.hasUnsavedWork || state === 'saving' || (editor.unfinished.exists && state !== 'saved');
     this.#leaveWarning.set(isConnected && this.warnOnLeave && isUnsaved);
   }
 

@@ -141,3 +141,28 @@ test('a line of 9,000 km is drawn on its geodesic at the closest zoom', async ()
   await user.look({ center, zoom: 22 });
   expect(isNear((await user.colors())(await user.onMap(center)), [255, 0, 0], 60)).toBe(true);
 });
+
+test('a typed deed and its start survive a reload, and without a storage key the browser warns', async () => {
+  const DEED = 'N 40\nE 60\nS 40\nW 60';
+  const warns = (user) =>
+    user.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  const typeDeed = async (attributes) => {
+    const user = await scaledPlan(rig, attributes);
+    await construct(user, 'Traverse');
+    await user.click([200, 600]);
+    await fill(user, { 'One course': DEED });
+    return user;
+  };
+  expect(await warns(await typeDeed())).toBe(true);
+
+  const user = await typeDeed('storage-key="deed" units="metric"');
+  await user.host.getByText('Saved', { exact: true }).waitFor();
+  expect(await warns(user)).toBe(false);
+  await user.page.reload();
+  await user.ready();
+  expect(await user.host.getByRole('textbox', { name: 'One course' }).inputValue()).toBe(DEED);
+  await user.button('Add').click();
+  const deed = await last(user);
+  expectFigure(deed, 2400);
+  expectPixel(deed.points[0], [200, 600]);
+});

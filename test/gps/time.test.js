@@ -1,5 +1,4 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { PinTool, HereTool } from '../../src/editor/tools/pin-tool.js';
 import { readFiles } from '../../src/formats.js';
 import { readGeotag } from '../../src/formats/geotag.js';
 import { movePoint } from '../../src/project/points.js';
@@ -48,7 +47,8 @@ test('GPX waypoints have their times, and GeoJSON points none', async () => {
 
 test("a pin takes a place's time, and keeps it until it is moved on the map", () => {
   const { editor } = editorWith({ places: [{ name: 'Gate', lngLat: [8, 47], accuracy: 5, time: NOON }] });
-  const tool = new PinTool(editor);
+  editor.setTool('pin');
+  const { tool } = editor;
   tool.tap(SPOT);
   tool.input.answer('gate');
   const target = { list: 'pins', id: editor.sheet.pins[0].id, ring: 0, index: 0 };
@@ -62,7 +62,8 @@ test('a pin from the device has the mean time of its fixes', () => {
   vi.stubGlobal('isSecureContext', true);
   vi.stubGlobal('navigator', { geolocation });
   const { editor } = editorWith();
-  const tool = new HereTool(editor);
+  editor.setTool('gps');
+  const { tool } = editor;
   tool.tap(SPOT);
   const [report] = geolocation.watchPosition.mock.calls[0];
   for (const timestamp of [NOON, NOON + 4000])

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { cached } from '../../cached.js';
 import { CodedError } from '../../coded-error.js';
 import type { LngLat } from '../../geodesy/types.js';
@@ -29,6 +30,18 @@ const NORTH: Field = { name: 'north', takes: 'angle', initial: '0°' };
 const WIDE_FIELDS: FieldName[] = ['courses', 'kind', 'meridian', 'along', 'hand', 'north', 'way', 'extent'];
 /** The form gives the figures of at most this many shapes. */
 const MAX_FIGURES = 4;
+
+const finite = v.pipe(v.number(), v.finite());
+const inputSchema = v.object({
+  marks: v.array(
+    v.object({
+      space: v.picklist(['image', 'world']),
+      point: v.strictTuple([finite, finite]),
+      sigma: finite,
+    }),
+  ),
+  baseId: v.string(),
+});
 
 const clicksIn = cached((shape: Measurement): Picked[][] => {
   let index = 0;
@@ -93,7 +106,11 @@ export class RecipeTool extends PathTool {
 
   override get actions(): ToolAction[] {
     const label = this.host.i18n.t(this.outcome.result ? 'construct.action.add' : 'construct.action.next');
-    const leave = { ...this.cancelAction, run: () => this.host.putToolDown() };
+    const run = (): void => {
+      this.host.recent.markUsed(this.name);
+      this.host.putToolDown();
+    };
+    const leave = { ...this.cancelAction, run };
     return this.ready ? [{ label, primary: true, run: () => this.finish() }, leave] : [leave];
   }
 
@@ -123,6 +140,18 @@ export class RecipeTool extends PathTool {
 
   override get busy(): boolean {
     return this.hasOwnPoints || !!this.base;
+  }
+
+  /** The typed fields are kept apart from this, since they outlast the tool. */
+  override get unfinishedInput(): v.InferOutput<typeof inputSchema> | undefined {
+    const marks = this.marks.map(({ space, point, sigma }) => ({ space, point, sigma }));
+    return this.busy ? { marks, baseId: this.base?.id ?? '' } : undefined;
+  }
+
+  override resume(input: unknown): void {
+    if (!v.is(inputSchema, input)) return;
+    this.baseId = this.bases.find(({ id }) => id === input.baseId)?.id;
+    this.marks = input.marks;
   }
 
   override get form(): ToolForm {
@@ -194,7 +223,7 @@ export class RecipeTool extends PathTool {
   }
 
   private textOf({ name, takes, initial = '' }: Field): string {
-    return this.host.recent.fields[this.keyOf(name)] ?? (Array.isArray(takes) ? takes[0] : initial);
+    return this.host.recent.textOf(this.keyOf(name)) ?? (Array.isArray(takes) ? takes[0] : initial);
   }
 
   private get baseChoice(): FormField[] {
@@ -225,7 +254,7 @@ export class RecipeTool extends PathTool {
       isWide: WIDE_FIELDS.includes(name),
       isInvalid: error instanceof FieldError && error.field === name && !!error.message,
       set: (text) => {
-        recent.fields = { ...recent.fields, [this.keyOf(name)]: text };
+        recent.setText(this.name, this.keyOf(name), text);
         return !!this.outcome.result;
       },
     };
@@ -247,6 +276,7 @@ export class RecipeTool extends PathTool {
       return shape;
     });
     if (!host.putShapes(shapes, { putsToolDown: true })) return;
+    host.recent.markUsed(this.name);
     if (this.name === 'profile') this.host.showToolForm();
   }
 

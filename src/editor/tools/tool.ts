@@ -169,6 +169,14 @@ export abstract class Tool {
     return !!this.draft || this.hasOwnPoints;
   }
 
+  /** Input that is worth keeping through a reload although it is not in the project, as plain JSON. */
+  get unfinishedInput(): unknown {
+    return undefined;
+  }
+
+  /** Takes an `unfinishedInput` up again. Another release may have stored it, so its shape has to be checked. */
+  resume?(input: unknown): void;
+
   /** What its points snap to on a pane. */
   snapsOn(_pane: Space): SnapTargets {
     return 'all';
