@@ -2,7 +2,7 @@ import { open, type FileHandle } from 'node:fs/promises';
 import { CodedError } from '../coded-error.js';
 import { checkLimit } from '../formats/errors.js';
 import type { InputFile } from '../formats/read/context.js';
-import { mostBytesFor } from '../formats/sniff.js';
+import { maxBytesFor } from '../formats/sniff.js';
 import { LIMITS } from '../project/limits.js';
 
 const FAULTS: Record<string, string> = {
@@ -16,7 +16,7 @@ async function checkSize(handle: FileHandle): Promise<void> {
   const { size } = await handle.stat();
   if (size <= LIMITS.fileBytes) return;
   const { buffer: head } = await handle.read({ position: 0 });
-  checkLimit(size / 1e6, mostBytesFor(head) / 1e6, 'limit.megabytes');
+  checkLimit(size / 1e6, maxBytesFor(head) / 1e6, 'limit.megabytes');
 }
 
 export async function load(name: string): Promise<InputFile> {

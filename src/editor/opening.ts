@@ -3,7 +3,7 @@ import { readingMessage } from '../messages/en/reading.js';
 import type { Progress } from '../pacer.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
 import type { OpenedInto } from '../formats/read/read.js';
-import { headOf, mostBytesFor, sniff, sniffBlob } from '../formats/sniff.js';
+import { headOf, maxBytesFor, sniff, sniffBlob } from '../formats/sniff.js';
 import { fetchFile, openImage, openPicture } from '../image/open-picture.js';
 import { ImageError, type Picture } from '../image/picture.js';
 import { withSheetsAdded } from '../project/edits.js';
@@ -36,7 +36,7 @@ function nameIn(url: string): string {
 }
 
 async function checkSize(blob: Blob): Promise<void> {
-  const [count, limit] = [blob.size, mostBytesFor(await headOf(blob))].map((bytes) => Math.ceil(bytes / 1e6));
+  const [count, limit] = [blob.size, maxBytesFor(await headOf(blob))].map((bytes) => Math.ceil(bytes / 1e6));
   if (count <= limit) return;
   const problem = readingMessage('limit.megabytes', { count, limit });
   throw new ImageError('too-large', readingMessage('read.problemAt', { where: nameOf(blob), problem }));

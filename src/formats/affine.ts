@@ -1,12 +1,12 @@
 import { dot, solveAll } from '../calibration/linear.js';
 import { applyGeoreference } from '../calibration/stated.js';
 import type { Pixel } from '../calibration/types.js';
-import type { Point } from '../geometry/point.js';
+import { distance, type Point } from '../geometry/point.js';
 import { middleOf } from '../project/extent.js';
 import type { SheetImage } from '../project/types.js';
 import { toStored } from './orientation.js';
 
-/** The affine georeference that best takes pixels to points, and its worst miss in pixels. */
+/** The affine georeference that fits pixels to points by least squares, and its largest residual in pixels. */
 export function fitAffine(
   pixels: readonly Pixel[],
   points: readonly Point[],
@@ -24,10 +24,7 @@ export function fitAffine(
     return [to[axis] - perX * from[0] - perY * from[1], perX, perY];
   });
   const inverse = invertAffine(coefficients);
-  const misses = pixels.map(([x, y], i) => {
-    const back = applyGeoreference(inverse, points[i]);
-    return Math.hypot(back[0] - x, back[1] - y);
-  });
+  const misses = pixels.map((pixel, i) => distance(pixel, applyGeoreference(inverse, points[i])));
   const miss = misses.reduce((a, b) => Math.max(a, b));
   return Number.isFinite(miss) ? { coefficients, miss } : undefined;
 }
@@ -36,7 +33,7 @@ export function invertAffine([x, a, b, y, c, d]: readonly number[]): number[] {
   return [b * y - d * x, d, -b, c * x - a * y, -c, a].map((value) => value / (a * d - b * c));
 }
 
-/** An affine georeference of stored pixels, as one of upright pixels. */
+/** Converts an affine georeference from pixels as they are stored to pixels after EXIF orientation. */
 export function uprightAffine(image: SheetImage | null, stored: readonly number[]): number[] {
   if (!image?.orientation) return [...stored];
   const at = (x: number, y: number): Point => applyGeoreference(stored, toStored(image, [x, y]));

@@ -1,3 +1,4 @@
+import type { Size } from '../geometry/box.js';
 import { readingMessage } from '../messages/en/reading.js';
 import type { Message } from '../messages/message.js';
 import { Gray } from '../raster/gray.js';
@@ -14,7 +15,7 @@ import type { Graphics } from './write/context.js';
 import { sniff } from './sniff.js';
 
 /** A larger photo is searched at this size, which still gives its corners to a ten-thousandth of its width. */
-const LONGEST = 1600;
+const MAX_SIDE = 1600;
 const MAX_PHOTOS = 40;
 
 export interface BoardResult extends BoardCalibration {
@@ -23,7 +24,7 @@ export interface BoardResult extends BoardCalibration {
   skipped: string[];
 }
 
-/** Calibrates a camera from its photos of a checkerboard. The result is for the sensor as it lies. */
+/** Calibrates a camera from its photos of a checkerboard. The result is for the sensor, before EXIF orientation. */
 export async function calibrateFromPhotos(
   files: readonly InputFile[],
   graphics: Graphics,
@@ -35,7 +36,7 @@ export async function calibrateFromPhotos(
       readingMessage('board.tooManyPhotos', { count: files.length, limit: MAX_PHOTOS }),
     );
   const [boards, skipped]: [BoardCorner[][], string[]] = [[], []];
-  let sensor: { width: number; height: number } | undefined;
+  let sensor: Size | undefined;
   let scale = 1;
   const pace = pacer(progress);
   for (const [done, file] of files.entries()) {
@@ -57,7 +58,7 @@ export async function calibrateFromPhotos(
         }),
       );
     }
-    scale = Math.min(1, LONGEST / Math.max(width, height));
+    scale = Math.min(1, MAX_SIDE / Math.max(width, height));
     const context = await graphics.draw(image, scale);
     const board = findBoard(Gray.of(context.getImageData(0, 0, context.canvas.width, context.canvas.height)));
     const onSensor = ([x, y]: Point): Point =>

@@ -1,9 +1,9 @@
 import type { Project, Sheet } from '../project/types.js';
 
-/** Well within the 255 that file systems allow, with an ending. */
+/** Leaves room for an ending within the 255 characters that file systems allow. */
 const MAX_LETTERS = 100;
 
-/** A sheet's name as a file's. A sidecar only works under its picture's name, so as little as possible changes. */
+/** A sheet's name made safe for a file. It changes little, since a sidecar must have its picture's name. */
 export const fileTitle = ({ name }: Pick<Sheet, 'name'>): string =>
   name
     .replace(/[\p{C}\\/:*?"<>|]+/gu, '-')

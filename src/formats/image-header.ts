@@ -7,9 +7,7 @@ import { svgSize } from './svg-size.js';
 import { decodeText } from './text.js';
 
 /** The upright size of a picture, and the EXIF orientation that makes it so. */
-export interface Header {
-  width: number;
-  height: number;
+export interface Header extends Size {
   orientation?: number;
 }
 

@@ -1,5 +1,5 @@
 export interface JpegSegment {
-  /** Of its marker's first byte. */
+  /** The offset of its marker's first byte. */
   at: number;
   end: number;
   isExif: boolean;

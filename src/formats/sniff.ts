@@ -69,7 +69,7 @@ export const startsLikeProject = (file: Uint8Array): boolean =>
   PROJECT_START.test(trimmedText(file.subarray(0, HEAD_BYTES)));
 
 /** The limit on a file's size, by its first bytes. A saved project holds many files. */
-export const mostBytesFor = (head: Uint8Array): number =>
+export const maxBytesFor = (head: Uint8Array): number =>
   sniff(head).format === 'application/zip' || startsLikeProject(head)
     ? LIMITS.projectBytes
     : LIMITS.fileBytes;

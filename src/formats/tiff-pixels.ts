@@ -29,15 +29,15 @@ async function decodeOld(bytes: Uint8Array, index: number): Promise<Uint8Array> 
 /** Samples deeper than 8 bits seldom fill their range, so they are stretched over what they do fill. */
 function rangeOf(bands: readonly TypedArray[], bits: number, noData: number | null): [number, number] {
   if (bits <= 8 && bands.length > 1) return [0, 2 ** bits - 1];
-  let [least, most] = [Infinity, -Infinity];
+  let [min, max] = [Infinity, -Infinity];
   for (const band of bands) {
     for (const value of band) {
       if (value === noData || !(Math.abs(value) < 1e30)) continue;
-      [least, most] = [Math.min(least, value), Math.max(most, value)];
+      [min, max] = [Math.min(min, value), Math.max(max, value)];
     }
   }
-  if (bits < 8 || (bits === 8 && most > MAX_CLASSES)) return [0, 2 ** bits - 1];
-  return [least, most > least ? most : least + 1];
+  if (bits < 8 || (bits === 8 && max > MAX_CLASSES)) return [0, 2 ** bits - 1];
+  return [min, max > min ? max : min + 1];
 }
 
 async function decode(image: GeoTIFFImage, data: Uint8ClampedArray): Promise<void> {
@@ -50,9 +50,8 @@ async function decode(image: GeoTIFFImage, data: Uint8ClampedArray): Promise<voi
   const palette = photometric === PALETTE ? await tag('ColorMap') : undefined;
   const noData = image.getGDALNoData();
   const bits = isPlain ? image.getBitsPerSample() : 8;
-  const [least, most] = rangeOf(colors, bits, noData);
-  const [black, gain] =
-    photometric === WHITE_IS_ZERO ? [most, 255 / (least - most)] : [least, 255 / (most - least)];
+  const [min, max] = rangeOf(colors, bits, noData);
+  const [black, gain] = photometric === WHITE_IS_ZERO ? [max, 255 / (min - max)] : [min, 255 / (max - min)];
   for (let i = 0; i < bands[0].length; i++) {
     let isVoid = true;
     for (let channel = 0; channel < 3; channel++) {

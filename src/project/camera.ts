@@ -2,17 +2,21 @@ import { cached } from '../cached.js';
 import { scaledCamera } from '../calibration/models/lens.js';
 import type { Camera } from '../calibration/types.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
+import type { Size } from '../geometry/box.js';
 import { projectMessage } from '../messages/en/project.js';
 import { UnitError } from '../units/errors.js';
 import { changed } from './edits.js';
 import type { Sheet, SheetImage } from './types.js';
 
-type Size = Pick<SheetImage, 'width' | 'height'>;
-
 /** One sigma, as a share, of a focal length that a maker states. */
-const NOMINAL = 0.03;
+const NOMINAL_ACCURACY = 0.03;
 
-export const centeredCamera = ({ width, height }: Size, fx: number, fy = fx, accuracy = NOMINAL): Camera => ({
+export const centeredCamera = (
+  { width, height }: Size,
+  fx: number,
+  fy = fx,
+  accuracy = NOMINAL_ACCURACY,
+): Camera => ({
   fx,
   fy,
   cx: width / 2 - 0.5,
@@ -28,7 +32,7 @@ export function filmCamera(image: Size, millimeters: number): Camera {
   const [long, short] = [Math.max(image.width, image.height), Math.min(image.width, image.height)];
   const isCut = long / short > 1.55 || long / short < 1.2;
   const focal = (millimeters * (isCut ? 1.25 * long : Math.hypot(long, short))) / Math.hypot(36, 24);
-  return centeredCamera(image, focal, focal, isCut ? 1.5 * NOMINAL : NOMINAL);
+  return centeredCamera(image, focal, focal, isCut ? 1.5 * NOMINAL_ACCURACY : NOMINAL_ACCURACY);
 }
 
 export const fieldOfView = (camera: Camera, image: Size): number =>
@@ -82,7 +86,7 @@ export const QUARTER_TURNS: Record<number, number | undefined> = { 6: 1, 3: 2, 8
 export const turnedCamera = (camera: Camera, quarters: number): Camera =>
   quarters % 4 ? turnedCamera(turned(camera), quarters - 1) : camera;
 
-/** A profile is for the sensor as it lies, and a photo taken upright is turned by its EXIF orientation. */
+/** Rotates a camera profile, which is for the sensor, by the photo's EXIF orientation. */
 export function cameraFor(image: SheetImage, profile: Camera): Camera {
   const quarters = QUARTER_TURNS[image.orientation ?? 1] ?? 0;
   if (!profile.width || !profile.height) return profile;
@@ -94,7 +98,10 @@ const meanOf = cached((given: Camera) =>
   cached((exif: Camera) =>
     cached((image: SheetImage): Camera => {
       const [one, other] = [scaledCamera(given, image), scaledCamera(exif, image)];
-      const accuracy = Math.max(Math.abs(Math.log(one.fx / other.fx)) / 2, (other.accuracy ?? NOMINAL) / 2);
+      const accuracy = Math.max(
+        Math.abs(Math.log(one.fx / other.fx)) / 2,
+        (other.accuracy ?? NOMINAL_ACCURACY) / 2,
+      );
       return { ...one, fx: Math.sqrt(one.fx * other.fx), fy: Math.sqrt(one.fy * other.fy), accuracy };
     }),
   ),

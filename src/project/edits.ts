@@ -32,7 +32,7 @@ export function emptyProject(): Project {
 export const referenceCount = ({ pins, distances, rectangles, lines }: Sheet): number =>
   pins.length + distances.length + rectangles.length + lines.length;
 
-/** Whether replacing a sheet's picture would strand something that the user drew on it. */
+/** Whether a sheet has work that is tied to its picture's pixels, and would be wrong on another picture. */
 export function hasWorkOnImage(sheet: Sheet): boolean {
   const { measurements, details, crop, georeference, scale, camera, depth } = sheet;
   const drawn = measurements.some(({ space }) => space === 'image');
@@ -49,8 +49,8 @@ export const hasWork = (sheet: Sheet): boolean => sheet.measurements.length > 0 
 export const isBlank = (sheet: Sheet): boolean => !sheet.image && !sheet.places?.length && !hasWork(sheet);
 
 /**
- * Adds another project's sheets without losing any: blank ones make way, twins are skipped, and a taken id is
- * replaced. Its units and name count if this one has none.
+ * Adds another project's sheets without losing any. Blank sheets are dropped, identical ones are not added twice,
+ * and an id that is taken is replaced. The other project's units and name count if this one has none.
  */
 export function withSheetsAdded(
   project: Project,

@@ -1,6 +1,7 @@
 import type { CalibrationInput, Pixel } from '../calibration/types.js';
-import { winding } from '../geometry/polygon.js';
-import { boundsOf } from '../geometry/box.js';
+import { lerp } from '../geometry/point.js';
+import { containsPoint } from '../geometry/polygon.js';
+import { boundsOf, type Size } from '../geometry/box.js';
 import { isDrawn } from './paper.js';
 import type { Sheet } from './types.js';
 
@@ -16,7 +17,7 @@ export function rectangle(x: number, y: number, right: number, bottom: number): 
 export const middleOf = (points: readonly Pixel[]): Pixel =>
   points.reduce<Pixel>((sum, [x, y]) => [sum[0] + x / points.length, sum[1] + y / points.length], [0, 0]);
 
-/** A sheet's picture, or where that is missing a stand-in that just holds its references. */
+/** The size of a sheet's picture, or without a picture a size that just contains its references. */
 export function sizeOf({
   image,
   pins,
@@ -35,10 +36,8 @@ export const shownOutline = ({ crop, image }: Pick<Sheet, 'crop' | 'image'>): Pi
 export function isShown({ crop, image }: Sheet, pixel: Pixel): boolean {
   const [x, y] = pixel;
   if (!image || x < 0 || y < 0 || x > image.width || y > image.height) return false;
-  return !crop || winding(crop, pixel) !== 0;
+  return !crop || containsPoint(crop, pixel);
 }
-
-type Size = { width: number; height: number };
 
 /** Whether a picture is a sheet's, at most resized: its height is within rounding of what its width implies. */
 export const hasShapeOf = (picture: Size, { width, height }: Size): boolean =>
@@ -46,10 +45,6 @@ export const hasShapeOf = (picture: Size, { width, height }: Size): boolean =>
 
 /** A closed outline with each side cut into equal parts, to follow a mapping that bends it. */
 export const subdivided = (outline: readonly Pixel[], parts: number): Pixel[] =>
-  outline.flatMap(([x, y], i) => {
-    const [toX, toY] = outline[(i + 1) % outline.length];
-    return Array.from({ length: parts }, (_, k): Pixel => [
-      x + ((toX - x) * k) / parts,
-      y + ((toY - y) * k) / parts,
-    ]);
-  });
+  outline.flatMap((from, i) =>
+    Array.from({ length: parts }, (_, k) => lerp(from, outline[(i + 1) % outline.length], k / parts)),
+  );

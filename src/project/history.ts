@@ -25,7 +25,7 @@ export class History<State> {
     return new History(state, past, [], gesture);
   }
 
-  /** With another present state, and no new step. */
+  /** Replaces the present state without adding a step. */
   amended(state: State): History<State> {
     return new History(state, this.past, this.future, this.lastGesture);
   }
@@ -40,7 +40,9 @@ export class History<State> {
     return this.canRedo ? new History(future.at(-1)!, [...past, present], future.slice(0, -1)) : this;
   }
 
-  /** With one step for all since the latest state that `isStart` picks, or none if they came to nothing. */
+  /**
+   * Merges the steps since the latest state that `isStart` accepts into one, or drops them if they changed nothing.
+   */
   mergedSince(isStart: (state: State) => boolean, cameToNothing: boolean): History<State> {
     const { past, present, future } = this;
     const index = isStart(present) ? -1 : past.findLastIndex(isStart);

@@ -1,7 +1,7 @@
 import { planeArea } from '../geodesy/area.js';
 import { hullOf } from '../geometry/polygon.js';
 import { regionOf } from '../geodesy/region.js';
-import type { Point } from '../geometry/point.js';
+import { distance, type Point } from '../geometry/point.js';
 import { closedHoles } from '../measure/figures.js';
 import { newId } from './edits.js';
 import { USUAL_SIGMA } from './points.js';
@@ -9,9 +9,7 @@ import { STEP_PER_SIGMA } from './typed-length.js';
 import type { Measurement, SheetDistance } from './types.js';
 
 /** One sigma, as a share. Judged: a stated area may run to the walls' middles, or leave out a cupboard. */
-const CONVENTION = 0.02;
-
-const gapOf = ([from, to]: Point[]): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
+const CONVENTION_ACCURACY = 0.02;
 
 /** A known area of an outline, as the known distance across it that gives the same scale. */
 export function distanceOfArea(
@@ -24,16 +22,20 @@ export function distanceOfArea(
   if (!pixels) return undefined;
   const hull = hullOf(shape.points);
   const farthestFrom = (from: Point): Point =>
-    hull.reduce((best, to) => (gapOf([from, to]) > gapOf([from, best]) ? to : best));
+    hull.reduce((best, to) => (distance(from, to) > distance(from, best) ? to : best));
   const from = farthestFrom(hull[0]);
   const to = farthestFrom(from);
   // A vertex's error moves the area by half the chord between its neighbours.
   const clicks = shape.points.map((_, i) => {
-    const chord = gapOf([shape.points.at(i - 1)!, shape.points[(i + 1) % shape.points.length]]);
+    const chord = distance(shape.points.at(i - 1)!, shape.points[(i + 1) % shape.points.length]);
     return ((shape.accuracies?.[i] ?? USUAL_SIGMA.image) * chord) / 2;
   });
-  const share = Math.hypot(CONVENTION, step / STEP_PER_SIGMA / squareMeters, Math.hypot(...clicks) / pixels);
-  const meters = gapOf([from, to]) * Math.sqrt(squareMeters / pixels);
+  const share = Math.hypot(
+    CONVENTION_ACCURACY,
+    step / STEP_PER_SIGMA / squareMeters,
+    Math.hypot(...clicks) / pixels,
+  );
+  const meters = distance(from, to) * Math.sqrt(squareMeters / pixels);
   return {
     id: newId(),
     from,

@@ -9,7 +9,7 @@ export const LIMITS = {
   /** Of a saved project's JSON without its files. It has to fit in a string. */
   projectTextBytes: 500e6,
   textBytes: 50e6,
-  /** Beyond the archive's own size. */
+  /** By how much an archive's files may exceed the archive's own size. */
   unzippedBytes: 300e6,
   zipEntries: 2000,
   pixels: 400e6,
@@ -23,7 +23,7 @@ export const LIMITS = {
   sheets: 500,
   nesting: 100,
   pins: 10_000,
-  /** Of each other kind. */
+  /** Of each other kind of reference on a sheet, and of its details. */
   references: 1000,
   measurements: 10_000,
   vertices: 100_000,

@@ -3,7 +3,7 @@ import type { Measurement, Sheet } from './types.js';
 
 export const nextColor = ({ measurements }: Sheet): string => colorAt(measurements.length);
 
-/** "Area 3": a title with the first number that is free. */
+/** A name such as "Area 3": the title with the first number that no measurement has. */
 export function nextName({ measurements }: Sheet, title: string, first = 1): string {
   const taken = new Set(measurements.map(({ name }) => name));
   for (let number = first; ; number++) {

@@ -9,7 +9,7 @@ import type { LngLat } from '../geodesy/types.js';
 import { surveyOf } from './survey.js';
 import type { RoughPlace, Sheet, SheetImage } from './types.js';
 
-/** Where a picture is drawn on a map. Each way gives nothing beyond a photo's horizon. */
+/** Where a picture is drawn on a map. Both conversions give nothing beyond a photo's horizon. */
 export interface Placement {
   toLngLat(pixel: Pixel): LngLat | undefined;
   toPixel(lngLat: LngLat): Pixel | undefined;

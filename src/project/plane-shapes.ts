@@ -6,9 +6,9 @@ import { planeAt, type LocalPlane } from './local-plane.js';
 import type { Survey } from './survey.js';
 import type { Measurement } from './types.js';
 
-/** Of an arc's chords. They leave its length 0.003 % short, and a circle's area 0.01 %. */
+/** The angle that each chord of an arc spans. Chords leave its length 0.003 % short, and a circle's area 0.01 %. */
 const ARC_STEP = 1.5 * DEGREE;
-/** A typed leg that points this nearly along an axis, or square to the leg before, is meant to. */
+/** A typed leg within this angle of an axis, or of a right angle to the leg before, is snapped to it. */
 const SQUARE_WITHIN = 4 * DEGREE;
 
 /** A rectangle with one corner at the plane's origin: from the opposite one, or from the next one and a point on the far side. */

@@ -1,5 +1,5 @@
 import type { PinSource } from '../calibration/types.js';
-import type { Point } from '../geometry/point.js';
+import { distance, type Point } from '../geometry/point.js';
 import { SHAPE_KINDS } from '../measure/shape.js';
 import { changed, findItem, withItem, withoutItem, type ListName } from './edits.js';
 import type { Measurement, Sheet, Space } from './types.js';
@@ -96,10 +96,10 @@ export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet
     return withItem(sheet, list, changed(findItem(sheet, list, id)!, changes));
   }
   if (list === 'distances') {
-    const distance = findItem(sheet, list, id)!;
-    // Its one accuracy stands for both ends, so that zooming in on each in turn improves it.
-    const pixelAccuracy = Math.hypot(sigma, distance.pixelAccuracy ?? 1) / Math.SQRT2;
-    return withItem(sheet, list, { ...distance, [index ? 'to' : 'from']: point, pixelAccuracy });
+    const known = findItem(sheet, list, id)!;
+    // One accuracy covers both ends, so it is averaged: zooming in on each end in turn improves it.
+    const pixelAccuracy = Math.hypot(sigma, known.pixelAccuracy ?? 1) / Math.SQRT2;
+    return withItem(sheet, list, { ...known, [index ? 'to' : 'from']: point, pixelAccuracy });
   }
   if (list === 'rectangles') {
     const rectangle = findItem(sheet, list, id)!;
@@ -148,6 +148,6 @@ export function mapPinAccuracy(sigma: number): number | undefined {
 
 /** Some clicks, with the one that is nearest to a new click replaced by it. */
 export function withNearestMoved(clicks: readonly Picked[], click: Picked): Picked[] {
-  const gaps = clicks.map(({ point }) => Math.hypot(point[0] - click.point[0], point[1] - click.point[1]));
-  return clicks.with(gaps.indexOf(Math.min(...gaps)), click);
+  const distances = clicks.map(({ point }) => distance(point, click.point));
+  return clicks.with(distances.indexOf(Math.min(...distances)), click);
 }

@@ -25,12 +25,12 @@ const id = v.pipe(v.string(), v.nonEmpty());
 
 type Items<Item extends v.GenericSchema> = v.GenericSchema<v.InferInput<Item>[], v.InferOutput<Item>[]>;
 
-const upTo = <Item extends v.GenericSchema>(item: Item, most: number): Items<Item> =>
-  v.pipe(v.array(item), v.maxLength(most, 'invalid.tooMany' satisfies ProjectKey)) as Items<Item>;
+const upTo = <Item extends v.GenericSchema>(item: Item, max: number): Items<Item> =>
+  v.pipe(v.array(item), v.maxLength(max, 'invalid.tooMany' satisfies ProjectKey)) as Items<Item>;
 const list = <Item extends v.GenericSchema>(
   item: Item,
-  most: number,
-): v.OptionalSchema<Items<Item>, never[]> => v.optional(upTo(item, most), []);
+  max: number,
+): v.OptionalSchema<Items<Item>, never[]> => v.optional(upTo(item, max), []);
 
 const reference = {
   id,

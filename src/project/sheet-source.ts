@@ -5,7 +5,7 @@ import { surveyOf } from './survey.js';
 import type { Sheet } from './types.js';
 import { scaleMargin } from './weakness.js';
 
-/** Whether a sheet can stand in for the map. */
+/** Whether a sheet has a position, so that pins can be placed on it as on the map. */
 export const isPlaced = (sheet: Sheet): boolean =>
   !!sheet.image &&
   !!(sheet.pins.length || sheet.georeference || sheet.pose) &&

@@ -22,20 +22,20 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
   const plane = stereographic(calibration.toGround([x, y]));
   const onPlane = (pixel: Pixel): Point => plane.toPlane(calibration.toGround(pixel));
   const angleOf = ([from, to]: Point[]): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
-  // As the photo stands, but square to its first rectangle.
+  // Keeps the photo's orientation, but aligns its first rectangle with the axes.
   const level = angleOf([onPlane([x, y]), onPlane([x + 1, y])]);
   const side = rectangles.length ? angleOf(rectangles[0].corners.map(onPlane)) : level;
   const angle = side - (Math.round((side - level) / (Math.PI / 2)) * Math.PI) / 2;
-  const turned = ([u, v]: Point, by: number): Point => [
+  const rotated = ([u, v]: Point, by: number): Point => [
     u * Math.cos(by) - v * Math.sin(by),
     u * Math.sin(by) + v * Math.cos(by),
   ];
-  const [left, bottom, right, top] = boundsOf(outline.map((pixel) => turned(onPlane(pixel), -angle)));
+  const [left, bottom, right, top] = boundsOf(outline.map((pixel) => rotated(onPlane(pixel), -angle)));
   const scale = Math.min(width / (right - left), height / (top - bottom));
   const [[east, north], flat] = [[(left + right) / 2, (bottom + top) / 2], placeByItself(image!)];
   return {
     toLngLat(pixel) {
-      const point = tryCalibration(() => turned(onPlane(pixel), -angle));
+      const point = tryCalibration(() => rotated(onPlane(pixel), -angle));
       return (
         point &&
         flat.toLngLat([width / 2 + scale * (point[0] - east), height / 2 - scale * (point[1] - north)])
@@ -43,7 +43,7 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
     },
     toPixel(lngLat) {
       const [u, v] = flat.toPixel(lngLat)!;
-      const point = turned([east + (u - width / 2) / scale, north - (v - height / 2) / scale], angle);
+      const point = rotated([east + (u - width / 2) / scale, north - (v - height / 2) / scale], angle);
       return tryCalibration(() => calibration.fromGround(plane.toLngLat(point)));
     },
     inverseDepth: calibration.inverseDepth,
@@ -52,7 +52,7 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
 
 const placements = new WeakMap<FittedCalibration, Placement | undefined>();
 
-/** The picture's plane seen from straight above, in the room that the picture by itself takes. */
+/** The picture's plane seen from straight above, fitted into the extent that the unstraightened picture has. */
 export function placeStraightened(sheet: Sheet): Placement | undefined {
   const { calibration, depth } = surveyOf(sheet);
   if (!calibration || depth || !sheet.image) return undefined;

@@ -9,7 +9,7 @@ import type { Sheet } from './types.js';
 
 /** Samples along each side of the picture. */
 export const WEAKNESS_GRID = 16;
-/** In samples. A picture's border is mostly blank, so no reference is suggested there. */
+/** Samples from the edge. A picture's border is mostly blank, so no reference is suggested there. */
 const BORDER = 2;
 
 /** How far the calibration can be off across a picture. */

@@ -6,16 +6,16 @@ import { invertAffine } from '../affine.js';
 import { notPixels, whichPicture } from '../errors.js';
 import { toStored, toUpright } from '../orientation.js';
 
-/** What decided where ArcGIS showed a raster before it was linked. */
+/** The coordinate frame in which ArcGIS showed a raster before links were set on it. */
 export interface SourceFrame {
-  /** From stored pixels, by its own tags or its world file. */
+  /** The affine mapping of its stored pixels, from its own tags or its world file. */
   transform?: number[];
   /** A TIFF's pixels to an inch or a centimetre, across and down. */
   resolution?: number[];
 }
 
 /** Links may start this share of a picture's size outside it. */
-const MARGIN = 0.05;
+const OVERHANG = 0.05;
 
 /**
  * The stored pixels at which ArcGIS's links start. It counts in the system that a raster had before, else on a
@@ -31,7 +31,7 @@ export function linkPixels(
     sources.map((source) => applyGeoreference(invertAffine(affine), source));
   const isInside = (pixel: Pixel): boolean =>
     toUpright(image, pixel).every(
-      (value, axis) => Math.abs(value / (axis ? image.height : image.width) - 0.5) <= 0.5 + MARGIN,
+      (value, axis) => Math.abs(value / (axis ? image.height : image.width) - 0.5) <= 0.5 + OVERHANG,
     );
   const isUpwards = sources.every(([, y]) => y <= 0.5);
   const readings = [

@@ -15,7 +15,7 @@ export interface Target {
   lacksPicture?: boolean;
 }
 
-/** References that were read before their picture, with it. */
+/** Gives a picture to a sheet whose references were read before it. */
 function withPicture(sheet: Sheet, picture: Sheet): Sheet {
   const { image } = picture;
   const isBare = !sheet.image;
@@ -59,24 +59,27 @@ export class Assembly {
     this.touched.push(...added.map(({ id }) => id));
   }
 
-  /** A picture fills the gap in a sheet that only names it, takes the shown sheet if that strands nothing, or gets its own. */
+  /**
+   * A picture goes to a sheet that is waiting for it, else to the shown sheet if no work there would lose its
+   * picture, else to a new sheet.
+   */
   addPicture(picture: Sheet, fileName: string): void {
     const { shown } = this;
     const candidates = [
       ...this.sheetsTouched.filter(({ image }) => !image?.file),
       ...(shown && this.target.lacksPicture && !this.touched.includes(shown.id) ? [shown] : []),
     ];
-    const gap = candidates.find(({ image }) => image && hasShapeOf(picture.image!, image));
-    if (gap) {
+    const waiting = candidates.find(({ image }) => image && hasShapeOf(picture.image!, image));
+    if (waiting) {
       const { file, page, orientation } = picture.image!;
-      const twins = this.project.sheets.filter(
+      const sharing = this.project.sheets.filter(
         (sheet) =>
-          sheet === gap ||
-          ((gap.image!.src ?? gap.image!.file) &&
-            isSameFile(sheet.image, gap.image) &&
-            sheet.image?.page === gap.image!.page),
+          sheet === waiting ||
+          ((waiting.image!.src ?? waiting.image!.file) &&
+            isSameFile(sheet.image, waiting.image) &&
+            sheet.image?.page === waiting.image!.page),
       );
-      for (const sheet of twins)
+      for (const sheet of sharing)
         this.put(
           { ...sheet, image: changed(sheet.image!, { src: undefined, file, page, orientation }) },
           fileName,

@@ -16,6 +16,6 @@ const isBeside = (one: InputFile, other: InputFile): boolean =>
 export const hasPlacingAux = (file: InputFile, { files }: ReadContext): boolean =>
   files.some((other) => isBeside(other, file) && isPlacingAux(other));
 
-/** It belongs to another picture, so its system must not be taken for this file's. */
+/** Whether `other` is the `.aux.xml` of another picture, whose system must not be taken for this file's. */
 export const isForeignAux = (other: InputFile, file: InputFile): boolean =>
   isAux(other) && !isBeside(other, file);

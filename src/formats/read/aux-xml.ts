@@ -11,6 +11,7 @@ import { isPlacingAux } from './aux-files.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { pointAt, withControlPoints } from './control-points.js';
 import { georeferenced, sidecarCrs } from './positions.js';
+import { worldFileAffine } from './world-file.js';
 import { elementsIn, parseXml, textIn } from './xml.js';
 
 // GDAL's `.aux.xml`, in which ArcGIS also keeps its links. As in GDAL, it overrides the picture and its world file.
@@ -70,7 +71,10 @@ function placementIn(root: Element): Placement {
   return { crs, sources: column('Pixel', 'Line'), targets };
 }
 
-/** Takes the picture's world files, and gives the plain one's mapping. One that ends in x only echoes the links. */
+/**
+ * Marks the picture's world files as used, and returns their mapping. ArcGIS's `.tfwx` and the like only repeat
+ * the links, so they give none.
+ */
 function takeWorldFile(file: InputFile, { files, used }: ReadContext): number[] | undefined {
   const beside = files.filter(
     ({ name, bytes }) =>
@@ -81,8 +85,7 @@ function takeWorldFile(file: InputFile, { files, used }: ReadContext): number[] 
   for (const one of beside) used.add(one);
   const plain = beside.find(({ name }) => !/x$/i.test(name));
   if (!plain) return undefined;
-  const [a, d, b, e, c, f] = decodeText(plain.bytes).replaceAll(',', '.').trim().split(/\s+/).map(Number);
-  return [c - (a + b) / 2, a, b, f - (d + e) / 2, d, e];
+  return worldFileAffine(decodeText(plain.bytes).replaceAll(',', '.').trim().split(/\s+/).map(Number));
 }
 
 async function withPlacement(

@@ -37,9 +37,9 @@ export type Note = TextTaker<void>;
 /** What every reader is given besides its file. */
 export interface ReadContext {
   options: ReadOptions;
-  /** All that are opened together. */
+  /** All the files that are opened together. */
   files: readonly InputFile[];
-  /** Those that a reader has taken as part of its own file. */
+  /** The files that a reader has taken as part of its own, and that are not read again. */
   used: Set<InputFile>;
   note: Note;
 }
@@ -60,11 +60,11 @@ export const loneContext = (options: ReadOptions, take: (note: Message) => void)
 
 /** What a file holds. */
 export interface Content {
-  /** Complete as they are, though a picture that they only name may come with them. */
+  /** Finished sheets. A picture that they only name may be opened with them. */
   sheets?: Sheet[];
-  /** Of a saved project. */
+  /** A saved project. */
   project?: Project;
-  /** Of a picture's file: one for each page. */
+  /** A sheet for each page of a picture's file. */
   pictures?: Sheet[];
   /** Of a sidecar: puts what it holds on the sheet that it belongs to. */
   addTo?: (sheet: Sheet) => Sheet | Promise<Sheet>;

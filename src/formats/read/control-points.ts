@@ -21,7 +21,7 @@ export interface ControlPoint extends Pick<SheetPin, 'enabled' | 'accuracy' | 'p
   /** Where in the file it stands, for messages. */
   where: Message | string;
   source: Point;
-  /** Where the file counts other pixels than the picture's own. */
+  /** Converts `source`, where the file counts other pixels than the picture's own. */
   toPixel?: (source: Point) => Pixel;
   target: Point;
 }
@@ -34,8 +34,8 @@ const OVERHANG = 0.1;
 /** Points that span less of a picture than this are in inches or the like. */
 const MIN_SPREAD = 0.015;
 /** As GDAL does, points that an affine mapping misses by more pixels than this stay control points. */
-const AFFINE_ENOUGH = 0.25;
-/** Metres from its origin within which a site's own grid stays, and a national grid hardly comes. */
+const MAX_AFFINE_MISS = 0.25;
+/** Metres. A site's own grid stays within this of its origin, and coordinates in a national grid hardly ever do. */
 const SITE_REACH = 10_000;
 const LOCAL_SYSTEM = /^\s*(LOCAL_CS|ENGCRS)\s*\[/i;
 
@@ -43,19 +43,19 @@ const LOCAL_SYSTEM = /^\s*(LOCAL_CS|ENGCRS)\s*\[/i;
 function faultOf(pixels: readonly Pixel[], image: Sheet['image']): Message | undefined {
   const [left, top, right, bottom] = boundsOf(pixels);
   const { width, height } = image ?? { width: 10 * LIMITS.side, height: 10 * LIMITS.side };
-  const [spareX, spareY] = image
+  const [overhangX, overhangY] = image
     ? [OVERHANG * width, OVERHANG * height]
     : [OVERHANG * right, OVERHANG * bottom];
   const print = (...corner: number[]): string => corner.map((value) => +value.toPrecision(7)).join(', ');
   const range = { from: print(left, top), to: print(right, bottom) };
-  if (left < -spareX || top < -spareY || right > width + spareX || bottom > height + spareY)
+  if (left < -overhangX || top < -overhangY || right > width + overhangX || bottom > height + overhangY)
     return image
       ? readingMessage('read.rangeOffPicture', { ...range, size: sizeText(image) })
       : readingMessage('read.range', range);
   const spread = Math.hypot(right - left, bottom - top);
-  const isHuddled =
+  const isTooSmall =
     pixels.length > 2 && spread > 0 && spread < (image ? MIN_SPREAD * Math.hypot(width, height) : 5);
-  return isHuddled ? readingMessage('read.rangeTooSmall', range) : undefined;
+  return isTooSmall ? readingMessage('read.rangeTooSmall', range) : undefined;
 }
 
 /** QGIS and ArcGIS count y upwards from the top edge. On a raster that is placed already they count in its system. */
@@ -128,7 +128,7 @@ export function withTiePoints(
     used.map(({ target }) => target),
   );
   if (!fit) throw broken('read.collinear');
-  return fit.miss <= AFFINE_ENOUGH
+  return fit.miss <= MAX_AFFINE_MISS
     ? georeferenced(sheet, uprightAffine(sheet.image, fit.coefficients), stated, context)
     : withControlPoints(sheet, points, stated, context);
 }
@@ -178,7 +178,7 @@ export async function withListedPoints(
   );
 }
 
-/** What our own exports add to a format, so that they reopen to the same figures. */
+/** Applies the model and the kind of picture that our own exports add, so that they reopen to the same figures. */
 export function withOwnSettings(sheet: Sheet, model: unknown, kind: unknown): Sheet {
   const { image } = sheet;
   return {

@@ -19,16 +19,16 @@ function pgm(bytes: Uint8Array): Decoded {
     asLatin1(bytes.subarray(0, 600)).replace(/#.*/g, (comment) => ' '.repeat(comment.length)),
   );
   if (!header) throw broken('read.damaged');
-  const [width, height, most] = header.slice(2).map(Number);
+  const [width, height, maxValue] = header.slice(2).map(Number);
   checkCells(width, height);
   const body = bytes.subarray(header[0].length);
   const read = (_: unknown, i: number): number =>
-    most > 255 ? 256 * body[2 * i] + body[2 * i + 1] : body[i];
+    maxValue > 255 ? 256 * body[2 * i] + body[2 * i + 1] : body[i];
   const values =
     header[1] === '2'
       ? Float32Array.from(new TextDecoder().decode(body).trim().split(/\s+/), Number)
       : Float32Array.from(
-          { length: Math.min(width * height, most > 255 ? body.length >> 1 : body.length) },
+          { length: Math.min(width * height, maxValue > 255 ? body.length >> 1 : body.length) },
           read,
         );
   if (values.length !== width * height) throw broken('read.damaged');

@@ -1,5 +1,6 @@
 import type ExifReader from 'exifreader';
 import type { Camera } from '../../calibration/types.js';
+import type { Size } from '../../geometry/box.js';
 import { centeredCamera, QUARTER_TURNS, turnedCamera } from '../../project/camera.js';
 import type { SheetImage } from '../../project/types.js';
 import { numberIn, textIn } from '../geotag.js';
@@ -7,16 +8,18 @@ import { numberIn, textIn } from '../geotag.js';
 // The factory calibration that DJI's survey drones write into XMP, in pixels of the whole sensor.
 
 type Tags = ExifReader.ExpandedTags;
-type Size = Pick<SheetImage, 'width' | 'height'>;
 
 /** The shapes that the camera itself cuts from the middle of its sensor, as large as they fit. */
 const ASPECTS = [4 / 3, 3 / 2, 16 / 9];
 /** One sigma of `DewarpData`'s focal length, as a share, since heat and age change a lens. Judged. */
 const FACTORY_ACCURACY = 0.01;
-/** Further than this share from the 35 mm value, it is for another size. A 4:3 cut of 3:2 differs by 9 %. */
+/**
+ * A focal length that differs from the 35 mm value by more than this share is for another picture size. A 4:3 cut
+ * of 3:2 differs by 9 %.
+ */
 const MAX_DISAGREEMENT = 0.15;
 /** No real lens has a distortion term this large. */
-const LARGEST_TERM = 100;
+const MAX_TERM = 100;
 
 /** The optical centre that DJI states is the middle of the sensor. */
 function sensorSize({ xmp }: Tags): Size | undefined {
@@ -42,7 +45,7 @@ function lensCamera({ xmp }: Tags, size: Size, scale: number): Camera | undefine
   const distortion = numbers.slice(4);
   const isSound =
     distortion.length === 5 &&
-    distortion.every((term) => Math.abs(term) < LARGEST_TERM) &&
+    distortion.every((term) => Math.abs(term) < MAX_TERM) &&
     Math.abs(fy / fx - 1) < MAX_DISAGREEMENT &&
     Math.abs(right) < size.width / 2 &&
     Math.abs(down) < size.height / 2;

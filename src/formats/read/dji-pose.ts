@@ -4,10 +4,10 @@ import { unwrap } from '../../geodesy/ellipsoid.js';
 import { numberIn, positionIn } from '../geotag.js';
 import type { Note } from './context.js';
 
-/** Nearer the horizon than this many degrees, a small error of the gimbal is a huge one on the ground. */
-const FLATTEST = -20;
+/** Degrees. Nearer the horizon than this, a small error of the gimbal is a huge one on the ground. */
+const MAX_PITCH = -20;
 /** Metres above the take-off point. */
-const LOWEST = 3;
+const MIN_HEIGHT = 3;
 
 /** How the gimbal's yaw is checked against the aircraft's. Degrees. All judged. */
 const YAW = {
@@ -17,7 +17,7 @@ const YAW = {
   reversed: 135,
   /** Within this of straight down, a camera has no reason to face backwards. */
   nadir: 10,
-  /** One sigma that holds either way round. */
+  /** A sigma wide enough to cover both directions. */
   eitherWay: 90,
 } as const;
 
@@ -39,12 +39,12 @@ function withYawChecked(pose: Pose, flightYaw: number, note: Note): Pose {
   }
   note('read.headingReversed');
   if (!isNadir(pose)) return { ...pose, yaw: flightYaw, yawAccuracy: YAW.eitherWay };
-  // What half a turn leaves unexplained is a disagreement like any other.
+  // The difference that remains after reversing the yaw widens its sigma, as any other does.
   const left = 180 - apart;
   return { ...pose, yaw: flightYaw, ...(left >= YAW.agreeing && { yawAccuracy: left / 2 }) };
 }
 
-/** As DJI writes it into XMP, and Autel after it. */
+/** The camera's position and attitude, as DJI and Autel write them into XMP. */
 export function poseIn(tags: ExifReader.ExpandedTags, note: Note): Pose | undefined {
   const [height, yaw, pitch, roll, flightYaw] = [
     'RelativeAltitude',
@@ -55,7 +55,7 @@ export function poseIn(tags: ExifReader.ExpandedTags, note: Note): Pose | undefi
   ].map((name) => numberIn(tags.xmp?.[name]));
   const lngLat = positionIn(tags)?.lngLat;
   const isUsable =
-    height >= LOWEST && height < 1e5 && pitch <= FLATTEST && pitch >= -120 && Math.abs(yaw) <= 360;
+    height >= MIN_HEIGHT && height < 1e5 && pitch <= MAX_PITCH && pitch >= -120 && Math.abs(yaw) <= 360;
   if (!lngLat || !isUsable) return undefined;
   const pose = rolledUpright({ lngLat, height, yaw, pitch, roll: roll || 0 });
   return Math.abs(flightYaw) <= 360 ? withYawChecked(pose, flightYaw, note) : pose;

@@ -4,12 +4,12 @@ import { asLatin1 } from '../sniff.js';
 import { knownEncoding } from '../text.js';
 import type { InputFile, ReadContext } from './context.js';
 
-/** The usual ones, by the detector's names. Rarer ones would often win by chance on a few short names. */
+/** The common encodings, by the detector's names. Rarer ones would often win by chance on a few short names. */
 const CANDIDATES = [
   ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257].map((page) => `Windows-${page}`),
   ...['CP874', 'CP932', 'CP949', 'GB18030', 'Big5', 'EUC-JP', 'KOI8-R', 'IBM866'],
 ];
-/** Where `TextDecoder` knows one by another name. */
+/** The labels of the encodings that `TextDecoder` knows by another name. */
 const LABELS: Record<string, string | undefined> = {
   CP874: 'windows-874',
   CP932: 'shift_jis',
@@ -18,7 +18,7 @@ const LABELS: Record<string, string | undefined> = {
   CP950: 'big5',
 };
 const [WESTERN, BALTIC] = ['Windows-1252', 'Windows-1257'];
-/** Factors by which another must be likelier than the Western one. A few French names often pass for Baltic. */
+/** How many times likelier than Windows-1252 another encoding must be. A few French names often pass for Baltic. */
 const LEAD = { usual: 1.5, baltic: 3 };
 /** Bytes of words that are plenty to tell an encoding by. */
 const SAMPLE_BYTES = 20_000;

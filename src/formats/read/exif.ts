@@ -10,17 +10,17 @@ import { poseIn } from './dji-pose.js';
 
 type Tags = ExifReader.ExpandedTags;
 
-/** By FocalPlaneResolutionUnit. */
+/** Millimetres in each FocalPlaneResolutionUnit. */
 const MILLIMETERS: Record<number, number | undefined> = { 2: 25.4, 3: 10, 4: 1, 5: 0.001 };
 
 const ZOOM = {
-  /** A smaller digital zoom is rounding, or stands for none. A factor. */
-  least: 1.01,
+  /** A zoom factor up to this is rounding, or means that there was no digital zoom. */
+  min: 1.01,
   /**
    * The 35 mm value over the real focal length is below this for whole sensors, so above it the zoom is
    * included. Phones' telephotos reach 8.7, and a Pixel Fold that includes its zoom gives 10.8.
    */
-  mostCropFactor: 10,
+  maxCropFactor: 10,
   /** One sigma of such a value, as a share. That phone writes twice its focal length at a zoom of 2.5. */
   includedAccuracy: 0.12,
 } as const;
@@ -41,7 +41,7 @@ function nominalCamera({ exif }: Tags, image: SheetImage, takenLong: number): Ca
 function zoomed(camera: Camera, zoom: number, { exif }: Tags, note: Note): Camera {
   const cropFactor = numberIn(exif?.FocalLengthIn35mmFilm) / numberIn(exif?.FocalLength);
   if (/^apple/i.test(textIn(exif?.Make)) && numberIn(exif?.FocalLengthIn35mmFilm) > 0) return camera;
-  if (cropFactor > ZOOM.mostCropFactor && cropFactor < Infinity)
+  if (cropFactor > ZOOM.maxCropFactor && cropFactor < Infinity)
     return { ...camera, accuracy: ZOOM.includedAccuracy };
   note('read.digitalZoom', { zoom: Number(zoom.toFixed(2)) });
   // The focal length as it is stated stays within two sigmas.
@@ -59,7 +59,7 @@ function cameraIn(tags: Tags, image: SheetImage, note: Note): Camera | undefined
     return undefined;
   }
   const zoom = numberIn(exif?.DigitalZoomRatio);
-  if (zoom > ZOOM.least && zoom < Infinity) return nominal && zoomed(nominal, zoom, tags, note);
+  if (zoom > ZOOM.min && zoom < Infinity) return nominal && zoomed(nominal, zoom, tags, note);
   return djiCamera(tags, image, nominal) ?? nominal;
 }
 

@@ -12,8 +12,8 @@ import type { Note } from './context.js';
 export type Properties = Record<string, unknown>;
 type Part = { type: Shape['type'] | 'place'; rings: Point[][]; properties: Properties };
 
-/** Programs that save a file again round it to this many decimals of a degree or more. Beyond `most` is noise. */
-const DECIMALS = { least: 6, most: 9 };
+/** Programs that save a file again round its degrees to at least `min` decimals. Those beyond `max` are noise. */
+const DECIMALS = { min: 6, max: 9 };
 
 /** Spreadsheets and databases write numbers as strings. */
 const numberOf = (value: unknown): unknown =>
@@ -57,20 +57,20 @@ function partsOf(geometry: Geometry | null, properties: Properties): Part[] {
 function isSameDrawing(found: readonly Part[], drawn: readonly Part[]): boolean {
   const [rings, others] = [found, drawn].map((parts) => parts.flatMap((part) => part.rings));
   const values = rings.flat(2);
-  let decimals = DECIMALS.least;
-  while (decimals < DECIMALS.most && values.some((value) => +value.toFixed(decimals) !== value)) decimals++;
+  let decimals = DECIMALS.min;
+  while (decimals < DECIMALS.max && values.some((value) => +value.toFixed(decimals) !== value)) decimals++;
   const isSame = (ring: Point[], other: Point[]): boolean =>
     ring.length === other.length &&
     ring.every((point, i) =>
       point.every((value, axis) => Math.abs(value - other[i][axis]) <= 10 ** -decimals),
     );
-  const turned = ([first, ...rest]: Point[]): Point[] => [first, ...rest.reverse()];
+  const reversed = ([first, ...rest]: Point[]): Point[] => [first, ...rest.reverse()];
   return (
     found.length === drawn.length &&
     found.every(({ type }, i) => type === drawn[i].type) &&
     rings.length === others.length &&
     rings.every(
-      (ring, i) => isSame(ring, others[i]) || (found[0].type === 'area' && isSame(ring, turned(others[i]))),
+      (ring, i) => isSame(ring, others[i]) || (found[0].type === 'area' && isSame(ring, reversed(others[i]))),
     )
   );
 }

@@ -14,7 +14,7 @@ import type { Measurement, Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
 import type { Content, ReadContext } from './context.js';
 import { partsOfFeature, type Properties } from './feature-parts.js';
-import { locate, noteDatum } from './positions.js';
+import { isDegrees, locate, noteDatum } from './positions.js';
 
 // GeoJSON features, whatever file they came from: points become places, and lines and polygons measurements.
 
@@ -33,7 +33,7 @@ const textOf = (value: unknown): string =>
 const nameOf = (properties: Properties): string =>
   textOf(properties.name ?? properties.Name ?? properties.NAME ?? properties.title);
 
-/** A stated margin comes back as points of such an accuracy that they give it again. */
+/** The sigma for a shape's points that reproduces its exported margin, or else that of the recording device. */
 function accuracyOf(shape: Shape, { margin, unit }: Properties, recorded?: number): number | undefined {
   if (!(Number(margin) > 0 && Number(margin) < 1e15 && unit)) return recorded && recorded / RADIUS_68;
   const count = shape.points.length + (shape.holes ?? []).flat().length;
@@ -115,12 +115,12 @@ export async function featureContent(
   if (!parts.length) throw broken('read.noFeatures');
   checkLimit(parts.filter(({ type }) => type !== 'place').length, LIMITS.measurements, 'limit.shapes');
   const points = parts.flatMap(({ rings }) => rings.flat());
-  // A system that the user names is meant for the files that need one.
-  const isDegrees = points.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
+  // Among several files, a system that the user names is meant for those that are not in degrees.
+  const areDegrees = points.every(isDegrees);
   const locator = await locate(
     points,
     crs,
-    isDegrees && !crs && context.files.length > 1 ? { ...context, options: {} } : context,
+    areDegrees && !crs && context.files.length > 1 ? { ...context, options: {} } : context,
   );
   noteDatum(locator, context);
   const place = (point: Point): LngLat => {

@@ -19,7 +19,7 @@ import { elementsIn, textIn } from './xml.js';
 
 type Overlay = Tile & { name: string };
 
-/** From the bottom left, anticlockwise. A box turns anticlockwise about its middle, on the ground. */
+/** An overlay's corners, anticlockwise from its bottom left. A box is rotated about its middle, on the ground. */
 function cornersOf(overlay: Element): LngLat[] {
   const [quad] = elementsIn(overlay, 'LatLonQuad');
   if (quad) {
@@ -35,16 +35,16 @@ function cornersOf(overlay: Element): LngLat[] {
   );
   const angle = Number(textIn(box, 'rotation')) * DEGREE;
   const [across, up] = [(east < west ? east + 360 - west : east - west) / 2, (north - south) / 2];
-  const squash = Math.cos((south + up) * DEGREE);
+  const cosLatitude = Math.cos((south + up) * DEGREE);
   return [
     [-1, -1],
     [1, -1],
     [1, 1],
     [-1, 1],
   ].map(([right, top]) => {
-    const [x, y] = [right * across * squash, top * up];
+    const [x, y] = [right * across * cosLatitude, top * up];
     return [
-      west + across + (x * Math.cos(angle) - y * Math.sin(angle)) / squash,
+      west + across + (x * Math.cos(angle) - y * Math.sin(angle)) / cosLatitude,
       south + up + x * Math.sin(angle) + y * Math.cos(angle),
     ];
   });
@@ -89,10 +89,10 @@ async function readOverlay(
 ): Promise<Overlay[]> {
   const corners = cornersOf(overlay);
   if (corners.length < 4 || !corners.flat().every(Number.isFinite)) throw broken('read.overlayIncomplete');
-  const turns = corners.map((corner, i) =>
+  const orientations = corners.map((corner, i) =>
     Math.sign(orient2d(corners.at(i - 1)!, corner, corners[(i + 1) % 4])),
   );
-  if (!turns.every((sign) => sign && sign === turns[0])) throw broken('read.overlayNotConvex');
+  if (!orientations.every((sign) => sign && sign === orientations[0])) throw broken('read.overlayNotConvex');
   const href = textIn(elementsIn(overlay, 'Icon')[0], 'href');
   const picture = await pictureAt(href, find(href), context);
   if (!picture) return [];

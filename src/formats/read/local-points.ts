@@ -1,6 +1,6 @@
 import { CLICK } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { newId } from '../../project/edits.js';
 import { middleOf } from '../../project/extent.js';
 import { LIMITS } from '../../project/limits.js';
@@ -35,7 +35,7 @@ export function withLocalPoints(sheet: Sheet, points: readonly LocalPoint[]): Sh
   // The fit takes distances as independent. A point that ends several must not count as several clicks.
   const inflation = Math.sqrt((2 * pairs.length) / points.length);
   const distances = pairs.flatMap(([from, to]): SheetDistance[] => {
-    const meters = Math.hypot(to.target[0] - from.target[0], to.target[1] - from.target[1]);
+    const meters = distance(from.target, to.target);
     const accuracy = inflation * Math.hypot(from.accuracy ?? 0, to.accuracy ?? 0);
     const click = Math.max(from.pixelAccuracy ?? CLICK.usual, to.pixelAccuracy ?? CLICK.usual);
     const line = { id: newId(), from: from.pixel, to: to.pixel, meters, enabled: true };

@@ -98,7 +98,7 @@ export function read(file: InputFile, context: ReadContext): Content {
         target: degrees ? project([unwrap(degrees[0], near), degrees[1]]) : grid,
       }));
       const [one, other, third, fourth] = targeted.filter(({ enabled }) => enabled);
-      // Pins get margins. But so few cannot show that a grid of degrees has another scale across than up.
+      // Few points become pins, which get margins. On a grid of degrees they cannot, as its two scales differ.
       if (!geographic && !fourth) return withControlPoints(sheet, targeted, crs, context);
       if (third) return withTiePoints(sheet, targeted, crs, context);
       // Two corners of such a grid mean that north is up.

@@ -1,4 +1,5 @@
 import { PDFDict, PDFDocument, PDFName, PDFNumber, PDFRawStream, type PDFPage } from '@cantoo/pdf-lib';
+import { sum } from '../../geometry/numbers.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { cached } from '../../cached.js';
 import { pacer } from '../../pacer.js';
@@ -20,7 +21,7 @@ import { embedded, sheetOf } from './picture.js';
 // pdf.js draws the pages but does not give out their viewports, so the structure is read with pdf-lib.
 
 /** A scan is one large image and hardly any drawing commands. */
-const SCAN = { leastPixels: 500_000, mostCommandBytes: 20_000 };
+const SCAN = { minPixels: 500_000, maxCommandBytes: 20_000 };
 
 /** The page as it is shown: its crop box within its media box, turned, in points from the top left. */
 export function spaceOf(page: PDFPage): PageSpace {
@@ -35,10 +36,10 @@ export function spaceOf(page: PDFPage): PageSpace {
   const stated = page.node.lookupMaybe(PDFName.of('UserUnit'), PDFNumber)?.asNumber() ?? 1;
   const unit = stated > 0 ? stated : 1;
   const { angle } = page.getRotation();
-  const turns = angle % 90 ? 0 : (((angle / 90) % 4) + 4) % 4;
+  const quarters = angle % 90 ? 0 : (((angle / 90) % 4) + 4) % 4;
   const toPixel = ([x, y]: Point): Pixel => {
-    const gaps = [x - left, top - y, right - x, y - bottom];
-    return [unit * gaps[(4 - turns) % 4], unit * gaps[(5 - turns) % 4]];
+    const fromEdges = [x - left, top - y, right - x, y - bottom];
+    return [unit * fromEdges[(4 - quarters) % 4], unit * fromEdges[(5 - quarters) % 4]];
   };
   const [, , width, height] = boundsOf([toPixel([left, bottom]), toPixel([right, top])]);
   return { width, height, unit, toPixel };
@@ -56,16 +57,15 @@ function isScan({ node, doc: { context } }: PDFPage): boolean {
   const contents = node.Contents();
   const streams =
     contents && 'asArray' in contents ? contents.asArray().map((one) => context.lookup(one)) : [contents];
-  const commands = streams.reduce(
-    (size, stream) => size + (stream instanceof PDFRawStream ? stream.getContentsSize() : 0),
-    0,
+  const commands = sum(
+    streams.map((stream) => (stream instanceof PDFRawStream ? stream.getContentsSize() : 0)),
   );
-  return pixels.reduce((a, b) => a + b, 0) > SCAN.leastPixels && commands < SCAN.mostCommandBytes;
+  return sum(pixels) > SCAN.minPixels && commands < SCAN.maxCommandBytes;
 }
 
 const saved = ([{ doc }]: PDFPage[]): Promise<Uint8Array> => doc.save({ updateFieldAppearances: false });
 
-/** Nothing if the password is not the right one. */
+/** A PDF's pages, or nothing if the password is wrong. */
 async function pagesWith(bytes: Uint8Array, password: string): Promise<PDFPage[] | undefined> {
   try {
     const document = await PDFDocument.load(bytes, { password, updateMetadata: false, parseSpeed: 1500 });

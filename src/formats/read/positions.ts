@@ -25,19 +25,19 @@ export interface Locator {
 }
 
 /** Degrees beyond a system's official area in which people still use it. */
-const SLACK = 8;
+const AREA_TOLERANCE = 8;
 /** Metres by which a datum shift may be off before the user is told. */
-const GOOD_DATUM = 2;
+const MAX_SILENT_SHIFT_ERROR = 2;
 
 export const isDegrees = ([x, y]: Point): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;
 const swapped = ([x, y]: Point): Point => [y, x];
-const shown = (point: Point): string => point.map((value) => Number(value.toPrecision(9))).join(', ');
+const printed = (point: Point): string => point.map((value) => Number(value.toPrecision(9))).join(', ');
 const wrapped = ([lng, lat]: LngLat): LngLat => [unwrap(lng), lat];
 
 const crsMismatch = errorsOf('crs-mismatch', { option: 'crs' });
 const askSwap = errorsOf('swapped-coordinates', { option: 'swap' });
 
-/** Runs some work, and asks for the system where that is not known. */
+/** Runs some work, and turns an unknown coordinate system into a question for the user. */
 export async function askingCrs<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
@@ -66,11 +66,11 @@ function checkDegrees(points: readonly Point[], { options }: ReadContext, system
   const odd = points.find((point) => !isDegrees(point));
   if (!odd) return;
   if (options.swap === undefined && points.every((point) => isDegrees(swapped(point)))) {
-    throw askSwap('read.swappedDegrees', { point: shown(odd) });
+    throw askSwap('read.swappedDegrees', { point: printed(odd) });
   }
   throw system
-    ? crsMismatch('read.notDegrees', { system, point: shown(odd) })
-    : crsNeeded('read.crsNeeded', { point: shown(odd) });
+    ? crsMismatch('read.notDegrees', { system, point: printed(odd) })
+    : crsNeeded('read.crsNeeded', { point: printed(odd) });
 }
 
 async function locateIn(
@@ -93,7 +93,7 @@ async function locateIn(
     }
   };
   const fits = (point: Point): boolean =>
-    [toLngLat(point)].some((at) => at && (!named.area || holds(named.area, at, SLACK)));
+    [toLngLat(point)].some((at) => at && (!named.area || holds(named.area, at, AREA_TOLERANCE)));
   if (converter.geographic && !crs.degreesPerUnit) checkDegrees(points, context, crs.name);
   // A site grid has small numbers too, but they spread over more than a metre.
   const [left, bottom, right, top] = boundsOf(points);
@@ -105,10 +105,10 @@ async function locateIn(
     !mayBeSiteGrid &&
     context.options.swap === undefined
   ) {
-    throw crsMismatch('read.notProjected', { system: crs.name, point: shown(points[0]) });
+    throw crsMismatch('read.notProjected', { system: crs.name, point: printed(points[0]) });
   }
   if (!points.some(fits)) {
-    const values = { point: shown(points[0]), system: crs.name };
+    const values = { point: printed(points[0]), system: crs.name };
     if (context.options.swap === undefined && points.every((point) => fits(swapped(point))))
       throw askSwap('read.outsideAreaSwapped', values);
     if (context.options.swap === undefined || !points.some(toLngLat))
@@ -125,23 +125,26 @@ export async function locate(
   context: ReadContext,
 ): Promise<Locator> {
   const { crs, swap } = context.options;
-  const turn = swap ? swapped : (point: Point): Point => point;
+  const ordered = swap ? swapped : (point: Point): Point => point;
   const named = (crs !== 'none' && crs) || stated;
   if (!named) {
-    checkDegrees(points.map(turn), context);
+    checkDegrees(points.map(ordered), context);
     return {
       crs: WGS84,
       projected: false,
-      toLngLat: (point) => [turn(point)].filter(isDegrees).map(wrapped)[0],
+      toLngLat: (point) => [ordered(point)].filter(isDegrees).map(wrapped)[0],
     };
   }
-  const locator = await askingCrs(() => locateIn(named, points.map(turn), context));
-  return { ...locator, toLngLat: (point) => locator.toLngLat(turn(point)) };
+  const locator = await askingCrs(() => locateIn(named, points.map(ordered), context));
+  return { ...locator, toLngLat: (point) => locator.toLngLat(ordered(point)) };
 }
 
-/** For positions that leave their system behind, so that no calibration can warn of it. */
+/**
+ * Warns of a rough datum shift. Such positions are stored on WGS 84, so the calibration cannot warn of it later.
+ */
 export function noteDatum({ crs: { name, accuracy = 0 } }: Locator, context: ReadContext): void {
-  if (accuracy > GOOD_DATUM) context.note('read.roughDatum', { system: name, meters: Math.round(accuracy) });
+  if (accuracy > MAX_SILENT_SHIFT_ERROR)
+    context.note('read.roughDatum', { system: name, meters: Math.round(accuracy) });
 }
 
 /** Gives a sheet its file's own mapping from pixels to a system. */
@@ -163,12 +166,12 @@ export async function georeferenced(
     // Plans in local metres are common, and would pass for degrees if only their range were looked at.
     const isDegreeSized =
       Math.hypot(perX, shearY) < 0.002 && points.every(isDegrees) && Math.hypot(...points[0]) > 5;
-    if (!isDegreeSized) throw crsNeeded('read.georeferenceNeedsCrs', { point: shown(points[0]) });
+    if (!isDegreeSized) throw crsNeeded('read.georeferenceNeedsCrs', { point: printed(points[0]) });
     context.note('read.degreesAssumed');
   }
   const { crs } = await locate(points, stated, context);
-  const turned = context.options.swap
+  const inOrder = context.options.swap
     ? [...coefficients.slice(3), ...coefficients.slice(0, 3)]
     : coefficients;
-  return { ...sheet, crs, georeference: { coefficients: turned, enabled: true } };
+  return { ...sheet, crs, georeference: { coefficients: inOrder, enabled: true } };
 }

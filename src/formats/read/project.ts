@@ -1,3 +1,4 @@
+import { sum } from '../../geometry/numbers.js';
 import { fromBase64 } from '../../project/data-url.js';
 import { BASE64_URL, EmbeddedFile } from '../../project/embedded-file.js';
 import { linksOf, withFilesDecoded, withLinksReplaced } from '../../project/files.js';
@@ -57,7 +58,7 @@ function withoutFiles(bytes: Uint8Array): { text: string; files: Map<string, Emb
     opening = bytes.indexOf(QUOTE, closing + 1);
   }
   parts.push(bytes.subarray(copied));
-  const size = parts.reduce((sum, { length }) => sum + length, 0);
+  const size = sum(parts.map(({ length }) => length));
   checkLimit(size / 1e6, LIMITS.projectTextBytes / 1e6, 'limit.projectText');
   const rest = new Uint8Array(size);
   parts.reduce((at, part) => (rest.set(part, at), at + part.length), 0);

@@ -10,7 +10,7 @@ import { withDataUrls } from '../../project/files.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/types.js';
 import { broken, checkLimit, FormatError, unexplained, unsupported } from '../errors.js';
-import { mostBytesFor, sniff } from '../sniff.js';
+import { maxBytesFor, sniff } from '../sniff.js';
 import { knownEncoding } from '../text.js';
 import { Assembly, type Target } from './assemble.js';
 import { isAux } from './aux-files.js';
@@ -43,7 +43,7 @@ export interface OpenedInto extends Omit<Opened, 'notes'> {
   hadProject: boolean;
 }
 
-/** In the order of reading: a file may take those after it as its parts. Those with a library load on first use. */
+/** In the order of reading, since a file may take later ones as its parts. Each reader loads on first use. */
 const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/json$/, () => loadModule(() => import('./json.js'))],
   [/kml$/, () => loadModule(() => import('./kml.js'))],
@@ -77,7 +77,7 @@ async function naming<Result>(file: InputFile, work: () => Promise<Result>): Pro
 }
 
 const checkSize = ({ bytes }: InputFile): void =>
-  checkLimit(bytes.length / 1e6, mostBytesFor(bytes) / 1e6, 'limit.megabytes');
+  checkLimit(bytes.length / 1e6, maxBytesFor(bytes) / 1e6, 'limit.megabytes');
 
 /** A plain archive counts as its files. Of a KMZ only the KML is read, and what that names. */
 async function unpacked(file: InputFile, context: Omit<ReadContext, 'files'>): Promise<InputFile[]> {
@@ -179,7 +179,7 @@ export async function readInto(
   const { project, touched } = assembly;
   if (files.length && !touched.length)
     throw new FormatError('unsupported-file', inFile(given[0], readingMessage('read.nothingOpens')));
-  // What could not be opened again must not get in.
+  // Refuses a project that could be saved but not opened again.
   if (given.length) await naming(given[0], async () => checkEdit(target.project, project));
   if (project.sheets.some(({ crs }) => crs)) await converters.load();
   return { project, sheetId: touched[0] ?? target.sheetId, notes: [...notes.values()], hadProject };

@@ -14,7 +14,7 @@ export interface Row {
 /** The rows of a text file that are not blank or comments, however they are delimited. */
 export interface Table {
   rows: Row[];
-  /** Blanks part the cells, so a cell cannot hold one. */
+  /** The delimiter is white space, so no cell contains any. */
   isSpaced: boolean;
   /** What a `#CRS:` line says. */
   crs?: string;
@@ -22,7 +22,7 @@ export interface Table {
   number(row: Row, column: number): number;
 }
 
-/** A space stands for any run of blanks. */
+/** The space stands for any run of white space. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 const SAMPLE_LINES = 200;
 const NUMBER = /^([-+]?) ?([\d.,](?:[\d.,]| (?=\d{3}(?!\d)))*)(e[-+]?\d+)?$/i;
@@ -40,7 +40,10 @@ export function numbersIn(cell: string): number {
   return !/^[-+]?\d+ \d+$/.test(cell) && readAngle(cell) ? (cell.match(/\d[\d.,]*/g)?.length ?? 0) : 0;
 }
 
-/** Where blanks part the cells, two angles stay whole if hemispheres mark their starts or their ends. */
+/**
+ * Keeps a pair of angles such as `N 51 30.5 W 0 7.5` from being split at their spaces, where those are the
+ * delimiter.
+ */
 function withAnglesJoined(text: string): string {
   const join = (_: string, ...angles: string[]): string =>
     angles

@@ -30,12 +30,12 @@ const LETTERS: Record<Axis, RegExp> = { lat: /[NS]/, lng: /[EW]/ };
 function partsOf({ header, columns, data }: Layout, value: number, axis: Axis): Parts {
   const nameOf = (column: number): string => header?.cells[column] ?? '';
   const isFree = (column: number): boolean => !Object.values(columns).includes(column);
-  const holdsSixtieths = (column: number): boolean =>
+  const hasSixtieths = (column: number): boolean =>
     data.every((row) => /^(\d+([.,]\d*)?)?$/.test(cellOf(row, column)));
   // A bare "m" after decimal degrees is something else, such as metres.
   const isWhole = data.every((row) => /^[-+]?\d{1,3}([.,]0*)?$/.test(cellOf(row, value)));
   const missing = FRACTIONS.findIndex(
-    (name, i) => !(isWhole && name.test(nameOf(value + i + 1)) && holdsSixtieths(value + i + 1)),
+    (name, i) => !(isWhole && name.test(nameOf(value + i + 1)) && hasSixtieths(value + i + 1)),
   );
   const fractions = [value + 1, value + 2].slice(0, missing < 0 ? 2 : missing);
   const fits = (row: Row, column: number): boolean =>

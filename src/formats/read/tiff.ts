@@ -64,7 +64,7 @@ const resolutionOf = (page: GeoTIFFImage): Promise<number[]> =>
     }),
   );
 
-/** What an `.aux.xml` builds on or falls back to. */
+/** The TIFF's own mapping, resolution and system, which an `.aux.xml` builds on or falls back to. */
 export async function frameOf(
   bytes: Uint8Array,
   page = 1,

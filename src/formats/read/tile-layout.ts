@@ -1,6 +1,6 @@
 import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
-import { boundsOf } from '../../geometry/box.js';
+import { boundsOf, boxArea, type Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import { rectangle } from '../../project/extent.js';
 import type { SheetImage } from '../../project/types.js';
@@ -18,17 +18,17 @@ export interface TileLayout {
   width: number;
   height: number;
   coefficients: number[];
-  /** Of the grid to the finest tiles. Below 1 if it was reduced. */
+  /** The grid's resolution as a share of the finest tiles'. */
   scale: number;
   /** The finest first, each with its bounds on the grid. */
-  tiles: (Tile & { box: number[] })[];
+  tiles: (Tile & { box: Box })[];
 }
 
 /** Joining takes a few seconds and four bytes for each of these. */
 const MAX_PIXELS = 40e6;
 /** The levels of a pyramid differ fourfold in the area of a pixel. Tiles within this factor are of one level. */
 const SAME_LEVEL = 2;
-/** Two of one level that share more than this of the smaller are layers, such as floors. */
+/** Two tiles of one level that overlap by more than this share of the smaller are layers, such as floors. */
 const MAX_OVERLAP = 0.25;
 /** Pixels by which rounded corners may keep neighbours apart. */
 const SEAM = 2;
@@ -36,9 +36,9 @@ const SEAM = 2;
 const ROUNDING = 1e-3;
 
 const pixelArea = ({ coefficients: [, a, b, , c, d] }: Tile): number => Math.abs(a * d - b * c);
-const areaOf = ([left, top, right, bottom]: number[]): number => (right - left) * (bottom - top);
-/** Across and down. Negative for a gap. */
-const overlapOf = (one: number[], other: number[]): number[] =>
+
+/** How far two boxes overlap in x and in y. It is negative where they are apart. */
+const overlapOf = (one: Box, other: Box): number[] =>
   [0, 1].map((axis) => Math.min(one[axis + 2], other[axis + 2]) - Math.max(one[axis], other[axis]));
 
 function placedOn(grid: readonly number[], tiles: readonly Tile[]): TileLayout['tiles'] {
@@ -59,25 +59,23 @@ function isOnePicture(tiles: TileLayout['tiles'], isPyramid: boolean): boolean {
       const [across, down] = overlapOf(one.box, other.box);
       if (other === one || Math.min(across, down) < -SEAM) continue;
       const isLevel = Math.abs(Math.log(pixelArea(one) / pixelArea(other))) < Math.log(SAME_LEVEL);
-      const most = MAX_OVERLAP * Math.min(areaOf(one.box), areaOf(other.box));
-      if (isLevel && Math.max(0, across) * Math.max(0, down) > most) return false;
+      const maxShared = MAX_OVERLAP * Math.min(boxArea(one.box), boxArea(other.box));
+      if (isLevel && Math.max(0, across) * Math.max(0, down) > maxShared) return false;
       reached.add(other);
     }
   }
   return reached.size === tiles.length;
 }
 
-/** Nothing if they are pictures of their own. */
+/** The grid on which tiles are joined, or nothing if they are separate pictures. */
 export function layOutTiles(given: readonly Tile[], isPyramid: boolean): TileLayout | undefined {
   if (given.length < 2) return undefined;
   const sorted = given.toSorted((a, b) => pixelArea(a) - pixelArea(b));
   const finest = sorted[0].coefficients.slice(0, 6);
   const placed = placedOn(finest, sorted);
   if (!isOnePicture(placed, isPyramid)) return undefined;
-  const bounds = boundsOf(
-    placed.flatMap(({ box: [left, top, right, bottom] }) => rectangle(left, top, right, bottom)),
-  );
-  const scale = Math.min(1, Math.sqrt(MAX_PIXELS / areaOf(bounds)));
+  const bounds = boundsOf(placed.flatMap(({ box }) => rectangle(...box)));
+  const scale = Math.min(1, Math.sqrt(MAX_PIXELS / boxArea(bounds)));
   const origin = applyGeoreference(finest, [bounds[0], bounds[1]]);
   const coefficients = finest.map((value, i) => (i % 3 ? value / scale : origin[i / 3]));
   const [width, height] = overlapOf(bounds, bounds).map((side) => Math.ceil(side * scale - ROUNDING));

@@ -3,13 +3,13 @@ import { uprightAffine } from '../affine.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { georeferenced, sidecarCrs } from './positions.js';
 
-/** Its six numbers place the centre of the first pixel, where a georeference starts from its corner. */
-export function readWorldFile(
-  [a, d, b, e, c, f]: readonly number[],
-  file: InputFile,
-  context: ReadContext,
-): Content {
-  const stored = [c - (a + b) / 2, a, b, f - (d + e) / 2, d, e];
+/** A world file's six numbers place the centre of the first pixel, where a georeference starts from its corner. */
+export function worldFileAffine([a, d, b, e, c, f]: readonly number[]): number[] {
+  return [c - (a + b) / 2, a, b, f - (d + e) / 2, d, e];
+}
+
+export function readWorldFile(numbers: readonly number[], file: InputFile, context: ReadContext): Content {
+  const stored = worldFileAffine(numbers);
   const crs = sidecarCrs(file, context);
   return {
     async addTo(sheet) {

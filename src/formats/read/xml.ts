@@ -11,7 +11,7 @@ export const elementsIn = (parent: Pick<Element, 'getElementsByTagNameNS'>, name
 export const textIn = (parent: Element | undefined, name: string): string =>
   (parent && elementsIn(parent, name)[0]?.textContent?.trim()) || '';
 
-/** The same parser everywhere. It expands no entities of a file's own and fetches nothing. */
+/** Parses XML alike in browsers and in Node. It expands no entities of a file's own and fetches nothing. */
 export function parseXml(bytes: Uint8Array): Document {
   checkLimit(bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
   const text = decodeText(bytes).trim();

@@ -3,9 +3,9 @@ import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit } from '../errors.js';
 import { toField, type Field } from './fields.js';
 
-/** Each number of a list makes four. The parser takes about a second for this many. */
+/** Each number of a list makes four tokens. The parser takes about a second for this many. */
 const MAX_TOKENS = 200_000;
-/** Each costs a search of the document. */
+/** Each alias costs a search of the document. */
 const MAX_ALIASES = 100;
 
 const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, '');

@@ -14,7 +14,7 @@ export interface PdfRecord {
   /** Where the annotation's vertices, or a page's `PROBES`, were on the picture. They show a later edit. */
   pixels?: Pixel[];
   shape?: Measurement;
-  /** Of a page: what its calibration rests on. */
+  /** On a page: the sheet's references, from which its calibration is found again. */
   sheet?: Partial<Sheet>;
   image?: Pick<SheetImage, 'kind' | 'paper'>;
   /** One sigma of the scale in the page's viewports, as a share of it. */
@@ -30,9 +30,9 @@ export const PROBES: Point[] = [
 export const encodeRecord = (record: PdfRecord): PDFObject =>
   PDFHexString.fromBytes(new TextEncoder().encode(JSON.stringify(record)));
 
-/** Its parts are not checked yet. */
-export function recordOf(holder?: PDFObject): PdfRecord {
-  const text = entry(holder, RECORD_KEY);
+/** The record on a page or an annotation. The caller has to validate its fields. */
+export function recordOf(dictionary?: PDFObject): PdfRecord {
+  const text = entry(dictionary, RECORD_KEY);
   if (!(text instanceof PDFHexString || text instanceof PDFString)) return {};
   try {
     return { ...JSON.parse(new TextDecoder().decode(text.asBytes())) };

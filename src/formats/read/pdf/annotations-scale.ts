@@ -1,6 +1,6 @@
 import { PDFDict } from '@cantoo/pdf-lib';
-import { winding } from '../../../geometry/polygon.js';
-import { boundsOf } from '../../../geometry/box.js';
+import { containsPoint } from '../../../geometry/polygon.js';
+import { boundsOf, padBox } from '../../../geometry/box.js';
 import { newId } from '../../../project/edits.js';
 import { rectangle } from '../../../project/extent.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';
@@ -19,12 +19,14 @@ export interface Found {
 
 /** Scales and figures within this share of each other are the same, but for rounding. */
 const SAME = 0.005;
-/** Points around the shapes of a detail, so that they lie inside it. */
+/** PDF points by which a detail's outline is larger than its shapes, so that they lie inside it. */
 const PADDING = 2;
 
 const isSame = (one: number, other: number): boolean => Math.abs(one / other - 1) < SAME;
 
-/** The 100 of 1:100. NaN where it cannot be used, and nothing where none was set, which leaves 1:1. */
+/**
+ * An annotation's scale: 100 for 1:100. It is NaN if unusable, and absent at 1:1, which means that none was set.
+ */
 function ratioOf({ annotation, shape }: Found, { unit }: PageSpace): number | undefined {
   const measure = entry(annotation, 'Measure');
   if (!(measure instanceof PDFDict) || ['count', 'angle'].includes(shape.type)) return undefined;
@@ -46,9 +48,10 @@ export function withAnnotationScales(sheet: Sheet, found: readonly Found[], spac
   const [main, ...others] = scales.sort((a, b) => b.shapes.length - a.shapes.length);
   if (!main) return sheet;
   const details = others.flatMap(({ ratio, shapes }): Detail[] => {
-    const [left, top, right, bottom] = boundsOf(shapes.flatMap(({ points }) => points));
-    const outline = rectangle(left - PADDING, top - PADDING, right + PADDING, bottom + PADDING);
-    const isApart = main.shapes.every(({ points }) => points.every((point) => !winding(outline, point)));
+    const outline = rectangle(...padBox(boundsOf(shapes.flatMap(({ points }) => points)), PADDING));
+    const isApart = main.shapes.every(({ points }) =>
+      points.every((point) => !containsPoint(outline, point)),
+    );
     const name = paperScale(sheet.image!, ratio).text;
     return isApart ? [{ id: newId(), name, outline, factor: ratio / main.ratio }] : [];
   });

@@ -1,6 +1,6 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
-import { winding } from '../../../geometry/polygon.js';
-import { boundsOf } from '../../../geometry/box.js';
+import { containsPoint } from '../../../geometry/polygon.js';
+import { boundsOf, boxesOverlap } from '../../../geometry/box.js';
 import { readingMessage } from '../../../messages/en/reading.js';
 import { newId } from '../../../project/edits.js';
 import { middleOf } from '../../../project/extent.js';
@@ -29,19 +29,17 @@ function metersIn(unit: string): number | undefined {
 const covers = ({ outline }: Viewport, other: Viewport): boolean =>
   String(boundsOf([...outline, ...other.outline])) === String(boundsOf(outline));
 
-function overlaps(one: Viewport, other: Viewport): boolean {
-  const [a, b] = [boundsOf(one.outline), boundsOf(other.outline)];
-  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
-}
-
 /** CAD programs add a full-size viewport for the paper itself. Unlike a full-size detail, it lies under all the others. */
 function isPaper(viewport: Viewport, others: readonly Viewport[], { width, height }: PageSpace): boolean {
   const isUnder = (other: Viewport): boolean =>
-    areaOf(viewport) >= areaOf(other) && winding(viewport.outline, middleOf(other.outline)) !== 0;
+    areaOf(viewport) >= areaOf(other) && containsPoint(viewport.outline, middleOf(other.outline));
   return areaOf(viewport) > PRINTABLE_SHARE * width * height || others.every(isUnder);
 }
 
-/** What one unit of the page is, in a unit that may be blank, and whether that holds both across and up. */
+/**
+ * The size of one unit of the page, the metres in the unit of that size if it is named, and whether x and y have
+ * the same scale.
+ */
 export function factorOf(measure: PDFDict): { factor: number; meters?: number; isEven: boolean } {
   const [[across], [up], [distance]] = ['X', 'Y', 'D'].map((axis) => listOf(entry(measure, axis)));
   const factor = numberOf(entry(across, 'C'));
@@ -101,13 +99,19 @@ export function withScales(
     .filter(
       (one, i) =>
         differs(one) ||
-        rated.slice(0, i).some((below) => differs(below) && overlaps(below.viewport, one.viewport)),
+        rated
+          .slice(0, i)
+          .some(
+            (below) =>
+              differs(below) &&
+              boxesOverlap(boundsOf(below.viewport.outline), boundsOf(one.viewport.outline)),
+          ),
     )
     .map(({ viewport: { name, outline }, ratio }) => ({
       id: newId(),
       name: `${name} ${ratio ? paperScale(sheet.image!, ratio).text : ''}`.trim(),
       outline,
-      // Without one, nothing in it gets a figure until it has a scale of its own.
+      // A detail without a factor gives no figures until the user sets its scale.
       ...(ratio > 0 && { factor: ratio / main.ratio }),
     }));
   return { ...sheet, scale: paperScale(sheet.image!, main.ratio), details };

@@ -1,6 +1,6 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/box.js';
+import { boundsOf, boxArea } from '../../../geometry/box.js';
 import type { Point } from '../../../geometry/point.js';
 import type { Sheet } from '../../../project/types.js';
 
@@ -26,7 +26,4 @@ export interface MapFrame {
   place(sheet: Sheet): Promise<Sheet>;
 }
 
-export function areaOf({ outline }: { outline: Pixel[] }): number {
-  const [left, top, right, bottom] = boundsOf(outline);
-  return (right - left) * (bottom - top);
-}
+export const areaOf = ({ outline }: { outline: Pixel[] }): number => boxArea(boundsOf(outline));
