@@ -66,6 +66,9 @@ export function windingsOf(rings: readonly (readonly Point[])[]): (point: Point)
 /** Whether a ring encloses a point. Ground that a crossed ring encloses twice counts as inside. */
 export const containsPoint = (ring: readonly Point[], point: Point): boolean => winding(ring, point) !== 0;
 
+/** A ring with its first point repeated at its end. */
+export const closed = (ring: readonly Point[]): Point[] => [...ring, ring[0]];
+
 /** Positive for a ring that runs anticlockwise, with y up. */
 export const signedArea = (ring: readonly Point[]): number =>
   ring.reduce((total, [x, y], i) => total + (ring.at(i - 1)![0] * y - x * ring.at(i - 1)![1]), 0) / 2;

@@ -1,4 +1,6 @@
+import { paintInStrips } from '../formats/write/bulk.js';
 import type { Canvas, Graphics } from '../formats/write/context.js';
+import { pacer } from '../pacer.js';
 import type { SheetImage } from '../project/types.js';
 import { resized, type Picture } from './picture.js';
 
@@ -9,14 +11,15 @@ const canvas = (width: number, height: number): Canvas =>
 export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): Graphics {
   return {
     canvas,
-    async draw(image, scale) {
+    async draw(image, scale, pace = pacer()) {
       const picture = await open(image);
       try {
         const { width, height } = image;
         const bitmap = await resized(picture, width, height).tile({ x: 0, y: 0, width, height, scale });
         const context = canvas(bitmap.width, bitmap.height);
-        context.drawImage(bitmap, 0, 0);
-        bitmap.close();
+        await paintInStrips(context, pace, () => context.drawImage(bitmap, 0, 0)).finally(() =>
+          bitmap.close(),
+        );
         return context;
       } finally {
         picture.close();

@@ -76,7 +76,7 @@ test.each([
   expect([viewport.width, viewport.height]).toEqual([image.width, image.height]);
   expect((await page.getTextContent()).items[0].str).toBe('Ground floor');
   const [area, , line] = await page.getAnnotations();
-  expect(area.contentsObj.str).toMatch(/^客厅 Кухня\r15.*check this outline/s);
+  expect(area.contentsObj.str).toMatch(/^客厅 Кухня\r15.* · unsure\r.*may be wrong/s);
   expect(viewport.convertToViewportPoint(...area.vertices.slice(0, 2))).toEqual([120, 120]);
   expect(line.subtype).toBe('Line');
   expect(await colorAt(bytes, image, [125, 400])).not.toEqual([255, 255, 255]);
@@ -131,6 +131,31 @@ test('a photo gives a viewer no scale, and its legend gets a page of its own', a
   const legend = await (await (await openPdfDocument(bytes)).getPage(2)).getTextContent();
   expect(legend.items.map(({ str }) => str)).toContain('Length');
   expect((await open(bytes)).project.sheets.map(figuresOf)).toEqual([figuresOf(sheets[0])]);
+});
+
+test('a label that finds no room is left out with a note, and its annotation keeps the figure', async () => {
+  const measurements = Array.from({ length: 300 }, (_, i) =>
+    shape('length', pairs(100, 100, 200, 100), { id: `${i}`, name: 'One of many in the same place' }),
+  );
+  const { bytes, notes } = await marked(await makePdf({}), { measurements });
+  expect(notes).toEqual([expect.stringMatching(/no room for \d+ labels/)]);
+  const annotations = await (await (await openPdfDocument(bytes)).getPage(1)).getAnnotations();
+  expect(annotations.filter(({ contentsObj }) => /place\r2/.test(contentsObj.str))).toHaveLength(300);
+});
+
+test('an embedded picture keeps its colours, and text in another script is drawn', async () => {
+  const measurements = [shape('length', pairs(100, 700, 400, 700), { name: 'ЖЖЖЖЖЖЖЖЖЖ' })];
+  const { bytes, sheets } = await marked(quartersPng(1000, 800), { measurements }, 'a.png');
+  const [{ image }] = sheets;
+  const src = `data:application/pdf;base64,${Buffer.from(bytes).toString('base64')}`;
+  const [before, after] = await Promise.all(
+    [image, { width: 1000, height: 800, src }].map((one) => graphics.draw(one, 1)),
+  );
+  for (const corner of pairs(9, 9, 990, 9, 9, 790, 990, 790))
+    expect(after.getImageData(...corner, 1, 1).data).toEqual(before.getImageData(...corner, 1, 1).data);
+  const { data } = after.getImageData(230, 691, 40, 6);
+  const reds = data.filter((_, i) => i % 4 === 0);
+  expect([Math.min(...reds) < 100, Math.max(...reds) > 200]).toEqual([true, true]);
 });
 
 test('a shape that was moved in a viewer is read where it is now', async () => {
@@ -224,7 +249,7 @@ test.each([
   const VP = [scaleViewport([0, 0, 800, 600], 0.1, 'ft')];
   const { project, notes } = await open(await makePdf({ entries: { VP, Annots: [annotation, room()] } }));
   expect(project.sheets[0].measurements).toHaveLength(1);
-  expect(notes).toEqual([expect.stringContaining('stay part of the picture')]);
+  expect(notes).toEqual([expect.stringContaining('stays part of the picture')]);
 });
 
 test('damaged annotations never keep a page from opening', async () => {

@@ -7,7 +7,7 @@ import { surveyOf } from '../../project/survey.js';
 import type { Project, Sheet, SheetImage } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
 import { FormatError } from '../errors.js';
-import type { Pace, Progress } from '../../pacer.js';
+import { paceWithin, type Pace, type Progress } from '../../pacer.js';
 
 export type Canvas = OffscreenCanvasRenderingContext2D;
 
@@ -15,7 +15,7 @@ export type Canvas = OffscreenCanvasRenderingContext2D;
 export interface Graphics {
   canvas(width: number, height: number): Canvas;
   /** A sheet's whole picture, at this many pixels for each of its own. */
-  draw(image: SheetImage, scale: number): Promise<Canvas>;
+  draw(image: SheetImage, scale: number, pace?: Pace): Promise<Canvas>;
   encode(canvas: Canvas, type: 'image/png' | 'image/jpeg'): Promise<Uint8Array>;
 }
 
@@ -44,6 +44,16 @@ export interface WriteContext {
   /** Tells the user what was left out or changed. */
   note(message: Message | string): void;
 }
+
+/** The context for one stage of an export, whose progress counts as `from` to `to` of the whole. */
+export const stageOf = <Context extends WriteContext>(
+  context: Context,
+  from: number,
+  to: number,
+): Context => ({
+  ...context,
+  pace: paceWithin(context.pace, from, to),
+});
 
 /** A file, named by what follows its title. */
 export interface Output {

@@ -1,12 +1,15 @@
 import { zlibSync } from 'fflate';
-import { pacer } from '../../pacer.js';
 import { chosenCrs } from '../../crs/system.js';
 import { epsgCodeOf } from '../../crs/types.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { cannot, type Writer } from './context.js';
+import { reportMessage } from '../../messages/en/report.js';
+import { concatenate } from './bulk.js';
+import { cannot, stageOf, type Writer } from './context.js';
 import { groundOf, rectify } from './rectify.js';
 
-const ROWS_PER_STRIP = 64;
+/** A strip of the widest picture is compressed within a few frames. */
+const ROWS_PER_STRIP = 16;
+/** TIFF's codes for the types of a field. */
 const TYPES = new Map<unknown, number>([
   [Uint16Array, 3],
   [Uint32Array, 4],
@@ -17,38 +20,40 @@ const ZONE_WIDTH = 1e6;
 
 type Field = [tag: number, values: Uint16Array | Uint32Array | Float64Array];
 
-/** A little-endian TIFF with one directory after its strips. */
-function encode(strips: readonly Uint8Array[], others: readonly Field[]): Uint8Array {
-  let end = 8;
-  const offsets = Uint32Array.from(strips, ({ length }) => (end += length) - length);
+/** The parts of a little-endian TIFF: its header, its strips, and then its one directory. */
+function partsOf(strips: readonly Uint8Array[], others: readonly Field[]): Uint8Array[] {
+  const header = Uint8Array.of(0x49, 0x49, 42, 0, 0, 0, 0, 0);
+  let end = header.length;
   const fields: Field[] = [
     ...others,
-    [273, offsets],
+    [273, Uint32Array.from(strips, ({ length }) => (end += length) - length)],
     [279, Uint32Array.from(strips, ({ length }) => length)],
   ];
-  const directory = end + (end % 2);
-  let extra = directory + 6 + 12 * fields.length;
-  const bytes = new Uint8Array(fields.reduce((size, [, values]) => size + values.byteLength, extra));
-  const view = new DataView(bytes.buffer);
-  bytes.set([0x49, 0x49, 42, 0]);
-  view.setUint32(4, directory, true);
-  strips.forEach((strip, i) => bytes.set(strip, offsets[i]));
-  view.setUint16(directory, fields.length, true);
-  fields
-    .sort(([a], [b]) => a - b)
-    .forEach(([tag, values], i) => {
-      const at = directory + 2 + 12 * i;
-      view.setUint16(at, tag, true);
-      view.setUint16(at + 2, TYPES.get(values.constructor)!, true);
-      view.setUint32(at + 4, values.length, true);
-      if (values.byteLength <= 4) return bytes.set(new Uint8Array(values.buffer), at + 8);
-      view.setUint32(at + 8, extra, true);
-      bytes.set(new Uint8Array(values.buffer), extra);
-      extra += values.byteLength;
-    });
-  return bytes.subarray(0, extra);
+  const padding = new Uint8Array(end % 2);
+  end += padding.length;
+  new DataView(header.buffer).setUint32(4, end, true);
+  const directory = new Uint8Array(6 + 12 * fields.length);
+  end += directory.length;
+  const view = new DataView(directory.buffer);
+  const parts = [header, ...strips, padding, directory];
+  view.setUint16(0, fields.length, true);
+  for (const [i, [tag, values]] of fields.sort(([a], [b]) => a - b).entries()) {
+    const [at, bytes] = [2 + 12 * i, new Uint8Array(values.buffer)];
+    view.setUint16(at, tag, true);
+    view.setUint16(at + 2, TYPES.get(values.constructor)!, true);
+    view.setUint32(at + 4, values.length, true);
+    // Up to four bytes stand in the entry itself, and longer values after the directory.
+    if (bytes.length <= 4) directory.set(bytes, at + 8);
+    else {
+      view.setUint32(at + 8, end, true);
+      parts.push(bytes);
+      end += bytes.length;
+    }
+  }
+  return parts;
 }
 
+/** The EPSG code of the polar system or the UTM zone at a place, or of plain degrees for a very wide picture. */
 function usualCode([lng, lat]: LngLat, extent: number): number {
   if (lat > 84 || lat < -80) return lat > 0 ? 5041 : 5042;
   return extent > ZONE_WIDTH ? 4326 : (lat < 0 ? 32701 : 32601) + (Math.floor((lng + 180) / 6) % 60);
@@ -63,13 +68,11 @@ export const write: Writer = async (context) => {
     middle,
   );
   const code = epsgCodeOf(crs);
-  if (!code || code > 32766)
-    throw cannot('A GeoTIFF is written only in a coordinate system with an EPSG code below 32767.');
-  const { width, height, data, left, top, pixelSize } = await rectify(context, converter);
+  if (!code || code > 32766) throw cannot(reportMessage('geotiff.needsCode'));
+  const { width, height, data, left, top, pixelSize } = await rectify(stageOf(context, 0, 0.5), converter);
   const strips: Uint8Array[] = [];
-  const pace = pacer(context.options);
   for (let row = 0; row < height; row += ROWS_PER_STRIP) {
-    await pace(0.8 + (0.2 * row) / height);
+    await context.pace(0.5 + (0.5 * row) / height);
     strips.push(
       zlibSync(new Uint8Array(data.buffer).subarray(4 * width * row, 4 * width * (row + ROWS_PER_STRIP)), {
         level: 3,
@@ -77,22 +80,10 @@ export const write: Writer = async (context) => {
     );
   }
   const short = (...values: number[]): Uint16Array => Uint16Array.from(values);
-  // The kind of system; that a pixel is an area; the system's code.
-  const keys = [
-    1024,
-    0,
-    1,
-    converter.geographic ? 2 : 1,
-    1025,
-    0,
-    1,
-    1,
-    converter.geographic ? 2048 : 3072,
-    0,
-    1,
-    code,
-  ];
-  const content = encode(strips, [
+  const [modelType, systemKey] = converter.geographic ? [2, 2048] : [1, 3072];
+  // The GeoKeys give the kind of system, say that a pixel is an area, and give the system's code.
+  const keys = [1024, 0, 1, modelType, 1025, 0, 1, 1, systemKey, 0, 1, code];
+  const parts = partsOf(strips, [
     [256, Uint32Array.of(width)],
     [257, Uint32Array.of(height)],
     [258, short(8, 8, 8, 8)],
@@ -106,5 +97,5 @@ export const write: Writer = async (context) => {
     [33922, Float64Array.of(0, 0, 0, left, top, 0)],
     [34735, short(1, 1, 0, 3, ...keys)],
   ]);
-  return [{ ending: '.tif', content }];
+  return [{ ending: '.tif', content: await concatenate(parts, context.pace) }];
 };

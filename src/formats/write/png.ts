@@ -1,42 +1,63 @@
-import { pairsOf } from '../../measure/pairs.js';
+import { labelOf } from '../../i18n/describe-measurement.js';
+import { clamp } from '../../geometry/numbers.js';
+import { reportMessage } from '../../messages/en/report.js';
+import { mapPaced, paceWithin } from '../../pacer.js';
+import { finishedOf, recordOf } from '../../project/record.js';
 import { surveyOf } from '../../project/survey.js';
-import { counted, finishedOf, printFigure, printReading } from '../summary.js';
-import { graphicsOf, largestScale, type WriteContext, type Writer } from './context.js';
-import { markUp, shortName, type Label } from './markup/markup.js';
+import { shorten } from '../../shorten.js';
+import { graphicsOf, largestScale, stageOf, type WriteContext, type Writer } from './context.js';
+import { markUp, MAX_NAME_LENGTH } from './markup/markup.js';
+import type { LabelRequest } from './markup/place-labels.js';
 import { mapView, pictureView, type Trace } from './markup/view.js';
 
-/** In pixels, of the longer side: enough for the labels, and no more than a page can show. */
-const SIDES = { least: 1600, drawing: 3600, most: 6000 };
-/** The longer side in the pen's units, at which a few labels read well on a screen that shows all of it. */
-const SIDE_IN_UNITS = 1100;
+/** In pixels, of the longer side: enough for the labels or a drawing's small print, and no more than a page can show. */
+const SIDES = { min: 1600, minForPaper: 3600, max: 6000 };
+/** The longer side in ems, at which a few labels read well on a screen that shows the whole picture. */
+const SIDE_IN_EMS = 92;
 /** More labels than this shrink, so that together they cover no more of the picture. */
 const FEW_LABELS = 4;
+/** In pixels: smaller text cannot be read. */
+const MIN_EM = 12;
 
-function labelsOf({ sheet, options }: WriteContext, { shape, lines }: Trace): Label[] {
-  const { surface } = surveyOf(sheet).read(shape);
-  if (shape.type === 'pairs' && surface)
-    return pairsOf(shape, surface).pairs.map((pair, i) => ({
+function requestsFor({ sheet, i18n }: WriteContext, { shape, lines }: Trace): LabelRequest[] {
+  const record = recordOf(surveyOf(sheet), shape);
+  return (
+    record.pairs?.pairs.map((pair, i) => ({
       shape,
       lines: [lines[i]],
-      wordings: [[printFigure('length', pair, options)]],
-    }));
-  const figure = printReading(sheet, shape, options) + (shape.doubtful ? ', unsure' : '');
-  return [{ shape, lines, wordings: [[shortName(shape), figure].filter(Boolean)] }];
+      wordings: [[i18n.figure('length', pair)]],
+    })) ?? [
+      {
+        shape,
+        lines,
+        wordings: [[shorten(shape.name, MAX_NAME_LENGTH), labelOf(i18n, record)].filter(Boolean)],
+      },
+    ]
+  );
 }
 
 export const write: Writer = async (context) => {
-  const { sheet } = context;
-  const view = (sheet.image ? undefined : mapView(sheet)) ?? pictureView(sheet);
-  const { image, box } = view;
+  const { sheet, pace } = context;
+  const tracing = paceWithin(pace, 0, 0.1);
+  const view =
+    (sheet.image ? undefined : await mapView(sheet, tracing)) ?? (await pictureView(sheet, tracing));
+  const { image, box, traces } = view;
   const [width, height] = [box[2] - box[0], box[3] - box[1]];
   const side = image ? Math.max(image.width, image.height) : Math.max(width, height);
-  const wanted = Math.min(SIDES.most, Math.max(image ? side : 0, image?.paper ? SIDES.drawing : SIDES.least));
+  const wanted = clamp(image ? side : 0, image?.paper ? SIDES.minForPaper : SIDES.min, SIDES.max);
   const scale = Math.min(wanted / side, largestScale(width, height));
-  const labels = view.traces.flatMap((trace) => labelsOf(context, trace));
-  const shrink = Math.min(1, Math.sqrt(FEW_LABELS / labels.length));
-  const unit = Math.max(1, (shrink * scale * Math.max(width, height)) / SIDE_IN_UNITS);
-  const { canvas, labelled } = await markUp(context, view, { scale, unit, hasStrip: false, labels });
-  for (const some of counted(finishedOf(sheet).length - labelled.size, 'measurement'))
-    context.note(`The picture has no label for ${some}, outside it or too crowded. The report lists all.`);
+  const requests = (
+    await mapPaced(traces, paceWithin(pace, 0.1, 0.2), (one) => requestsFor(context, one))
+  ).flat();
+  const shrink = Math.min(1, Math.sqrt(FEW_LABELS / requests.length));
+  const em = Math.max(MIN_EM, (shrink * scale * Math.max(width, height)) / SIDE_IN_EMS);
+  const { canvas, labelled } = await markUp(stageOf(context, 0.2, 0.9), view, {
+    scale,
+    em,
+    hasFooter: false,
+    requests,
+  });
+  const count = finishedOf(sheet).length - labelled.size;
+  if (count) context.note(reportMessage('markup.unlabelled', { count }));
   return [{ ending: '.marked.png', content: await graphicsOf(context).encode(canvas, 'image/png') }];
 };

@@ -1,5 +1,3 @@
-import { pacer } from '../../pacer.js';
-import { sampleColorInto } from '../../raster/bilinear.js';
 import { cached } from '../../cached.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { HORIZON } from '../../calibration/tuning.js';
@@ -8,14 +6,19 @@ import { unwrap } from '../../geodesy/ellipsoid.js';
 import { distance } from '../../geodesy/inverse.js';
 import type { LngLat, Projection } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
+import { reportMessage } from '../../messages/en/report.js';
+import { paceWithin } from '../../pacer.js';
 import { mediaTypeOf } from '../../project/files.js';
 import { middleOf, shownOutline, subdivided } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { SheetImage } from '../../project/types.js';
 import type { Pixels } from '../tiff-pixels.js';
+import { sampleColorInto } from '../../raster/bilinear.js';
+import { forEachStrip, paintInStrips } from './bulk.js';
 import {
   cannot,
+  stageOf,
   graphicsOf,
   imageOf,
   largestScale,
@@ -29,7 +32,7 @@ import {
 const MAX_PIXELS = 64e6;
 /** A drawing has no pixels of its own, so it gets about this many. */
 const DRAWING_PIXELS = 24e6;
-/** The calibration is asked at the corners of cells this wide, and interpolated within them. */
+/** In pixels: the calibration is evaluated at the corners of cells this wide, and interpolated within them. */
 const CELL = 8;
 
 /** A picture whose rows run east and whose columns run south in some system. */
@@ -39,23 +42,23 @@ export interface Rectified extends Pixels {
   pixelSize: Point;
 }
 
-/** The part of the picture that is on the ground, and its middle there. */
+/** The part of the picture that is on the ground, with its middle there and its extent in metres. */
 export function groundOf({ sheet }: WriteContext): { outline: Pixel[]; middle: LngLat; extent: number } {
   imageOf(sheet);
   const calibration = placedCalibration(sheet);
   const outline = clipPolygon(shownOutline(sheet), calibration.inverseDepth, HORIZON.exported);
-  if (!outline.length) throw cannot('All that is shown of the picture is beyond its horizon.');
+  if (!outline.length) throw cannot(reportMessage('rectify.beyondHorizon'));
   const middle = calibration.toLngLat(middleOf(outline));
-  const reaches = outline.map(
+  const radii = outline.map(
     (pixel) => tryCalibration(() => distance(middle, calibration.toLngLat(pixel))) ?? 2e7,
   );
-  return { outline, middle, extent: 2 * Math.max(...reaches) };
+  return { outline, middle, extent: 2 * Math.max(...radii) };
 }
 
 const isDrawing = (image: SheetImage): boolean => !!image.paper || mediaTypeOf(image) === 'image/svg+xml';
 
 /** No browser tells its limit, so a canvas just past that of iOS is tried. */
-const mostPixelsOf = cached((graphics: Graphics): number => {
+const maxPixelsOf = cached((graphics: Graphics): number => {
   const side = Math.ceil(1.01 * Math.sqrt(SAFE_PIXELS));
   try {
     const trial = graphics.canvas(side, side);
@@ -70,23 +73,31 @@ const mostPixelsOf = cached((graphics: Graphics): number => {
 
 function fittingScale(context: WriteContext, width: number, height: number): number {
   const safe = largestScale(width, height);
-  return safe >= 1 ? 1 : Math.min(1, largestScale(width, height, mostPixelsOf(graphicsOf(context))));
+  return safe >= 1 ? 1 : Math.min(1, largestScale(width, height, maxPixelsOf(graphicsOf(context))));
 }
 
+/** The picture's pixels, transparent outside an outline, and how many they are for each of the sheet's. */
 async function sourceOf(
   context: WriteContext,
   outline: readonly Pixel[],
-): Promise<{ source: ImageData; scale: number }> {
+): Promise<{ source: Pixels; scale: number }> {
   const image = imageOf(context.sheet);
   const wanted = isDrawing(image) ? Math.sqrt(DRAWING_PIXELS / (image.width * image.height)) : 1;
   const scale = wanted * fittingScale(context, wanted * image.width, wanted * image.height);
-  const context2d = await graphicsOf(context).draw(image, scale);
-  context2d.resetTransform();
-  context2d.globalCompositeOperation = 'destination-in';
-  context2d.beginPath();
-  for (const [x, y] of outline) context2d.lineTo(x * scale, y * scale);
-  context2d.fill();
-  return { source: context2d.getImageData(0, 0, context2d.canvas.width, context2d.canvas.height), scale };
+  const { pace } = context;
+  const canvas = await graphicsOf(context).draw(image, scale, paceWithin(pace, 0, 0.6));
+  canvas.resetTransform();
+  canvas.globalCompositeOperation = 'destination-in';
+  await paintInStrips(canvas, paceWithin(pace, 0.6, 0.8), () => {
+    for (const [x, y] of outline) canvas.lineTo(x * scale, y * scale);
+    canvas.fill();
+  });
+  const { width, height } = canvas.canvas;
+  const data = new Uint8ClampedArray(4 * width * height);
+  await forEachStrip(canvas.canvas, paceWithin(pace, 0.8, 1), (top, rows) =>
+    data.set(canvas.getImageData(0, top, width, rows).data, 4 * width * top),
+  );
+  return { source: { width, height, data }, scale };
 }
 
 /** Redraws the picture north-up in a system, at about its own sharpness. */
@@ -96,14 +107,13 @@ export async function rectify(
 ): Promise<Rectified> {
   const calibration = placedCalibration(context.sheet);
   const { outline, middle } = groundOf(context);
-  const { source, scale } = await sourceOf(context, outline);
+  const { source, scale } = await sourceOf(stageOf(context, 0, 0.3), outline);
   const project = ([lng, lat]: LngLat): Point => system.toPlane([unwrap(lng, middle[0]), lat]);
   const edge = subdivided(outline, 32).flatMap((pixel) =>
     [tryCalibration(() => project(calibration.toLngLat(pixel)))].filter((point) => !!point),
   );
   const [left, bottom, right, top] = boundsOf(edge);
-  if (!Number.isFinite(right - left + top - bottom))
-    throw cannot('The picture reaches beyond what that coordinate system covers.');
+  if (!Number.isFinite(right - left + top - bottom)) throw cannot(reportMessage('rectify.beyondSystem'));
   const [x, y] = project(middle);
   const step = 1e-4 * (right - left);
   const ends: Point[] = [
@@ -117,7 +127,7 @@ export async function rectify(
   );
   const shrink = fittingScale(context, across, down);
   if (scale * shrink < 1 && !isDrawing(imageOf(context.sheet)))
-    context.note(`The picture is reduced to ${Math.floor(100 * scale * shrink)} % of its size.`);
+    context.note(reportMessage('rectify.reduced', { percent: Math.floor(100 * scale * shrink) }));
   const [width, height] = [across, down].map((size) => Math.max(1, Math.round(size * shrink)));
   const pixelSize: Point = [(right - left) / width, (top - bottom) / height];
 
@@ -128,9 +138,8 @@ export async function rectify(
     });
   const data = new Uint8ClampedArray(4 * width * height);
   let lower = cornersAt(0);
-  const pace = pacer(context.options);
   for (let start = 0; start < height; start += CELL) {
-    await pace((0.8 * start) / height);
+    await context.pace(0.3 + (0.7 * start) / height);
     const upper = lower;
     lower = cornersAt(start + CELL);
     for (let row = start; row < Math.min(height, start + CELL); row++) {

@@ -14,6 +14,7 @@ import { MEASUREMENTS } from './measurements.js';
 import { PANEL } from './panel.js';
 import { PROJECT } from './project.js';
 import { READING } from './reading.js';
+import { REPORT } from './report.js';
 import { STORAGE } from './storage.js';
 import { TOOLS } from './tools.js';
 import { UNITS } from './units.js';
@@ -39,6 +40,7 @@ export const ENGLISH = {
   ...PANEL,
   ...PROJECT,
   ...READING,
+  ...REPORT,
   ...STORAGE,
   ...TOOLS,
   ...UNITS,

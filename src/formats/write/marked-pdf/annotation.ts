@@ -1,54 +1,50 @@
 import { PDFHexString } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf, type Box } from '../../../geometry/box.js';
-import { SHAPE_KINDS } from '../../../measure/shape.js';
+import { boundsOf, padBox, type Box } from '../../../geometry/box.js';
+import { distance } from '../../../geometry/point.js';
+import { signedArea } from '../../../geometry/polygon.js';
+import { scaleOf } from '../../../geometry/transform.js';
+import { describeDetails, describeQuantities, labelOf } from '../../../i18n/describe-measurement.js';
 import { rectangle } from '../../../project/extent.js';
+import { recordOf, type MeasurementRecord } from '../../../project/record.js';
 import { surveyOf } from '../../../project/survey.js';
-import type { Measurement, Sheet } from '../../../project/types.js';
+import type { Sheet } from '../../../project/types.js';
+import { shorten } from '../../../shorten.js';
 import { encodeRecord, RECORD_KEY } from '../../read/pdf/annotations-record.js';
-import { planarArea, planarLength, signedArea } from '../../read/pdf/annotations-size.js';
-import { describeDetails, describeQuantities, printReading } from '../../summary.js';
-import { faultOf } from '../columns.js';
+import { planarArea, planarLength } from '../../read/pdf/annotations-size.js';
 import type { WriteContext } from '../context.js';
-import type { Trace } from '../markup/view.js';
-import { Appearance, LEADING, partsOf, type Lettering } from './appearance.js';
-import type { FreeSpace } from './free-space.js';
-import { placeLabel } from './label.js';
-import { measureOf, UNIFORM, uniformScale, type Scale } from './measure.js';
+import { Painter, type Label } from '../markup/painter.js';
+import { isArea, type Trace } from '../markup/view.js';
+import type { PdfFile } from '../pdf/file.js';
+import { channelsOf, type PdfSurface } from '../pdf/surface.js';
+import { MAX_SCALE_ERROR, measureOf, uniformScale, type Scale } from './measure.js';
 import type { SheetPage } from './pages.js';
 
 /** A page while it is being marked up. */
 export interface Marking extends WriteContext {
   target: SheetPage;
-  lettering: Lettering;
-  space: FreeSpace;
-  /** The size of its text, in pixels. */
-  size: number;
+  file: PdfFile;
+  /** The labels' text size, in the picture's pixels. */
+  em: number;
 }
 
 /** The annotation flag that has it printed. */
 const PRINT = 4;
-/** Letters of a name that a label shows. */
-const NAME_LETTERS = 40;
+/** In characters, on a label or in the legend. */
+export const MAX_NAME_LENGTH = 40;
 const AUTHOR = 'geo-image-measure';
 
-export const shortened = (name: string): string =>
-  [...name.replace(/\s+/g, ' ').trim()]
-    .slice(0, NAME_LETTERS + 1)
-    .map((letter, i) => (i < NAME_LETTERS ? letter : '…'))
-    .join('');
-
-/** Adds an annotation that shows an appearance within a box of pixels. */
+/** Adds an annotation that shows a drawing within a box of the picture's pixels. */
 export function annotate(
-  { page, matrix, toPage }: SheetPage,
-  appearance: Appearance,
+  { page, transform, toPage }: SheetPage,
+  appearance: PdfSurface,
   box: Box,
   entries: object,
 ): void {
   const { context } = page.doc;
   const Rect = boundsOf(rectangle(...box).map(toPage));
   const common = { Type: 'Annot', P: page.ref, F: PRINT, T: PDFHexString.fromText(AUTHOR), Rect };
-  const annotation = context.obj({ ...common, AP: { N: appearance.finish(matrix, Rect) }, ...entries });
+  const annotation = context.obj({ ...common, AP: { N: appearance.toForm(transform, Rect) }, ...entries });
   // pdf-lib's own way to add one would also rewrap the page's content.
   page.node.Annots()!.push(context.register(annotation));
 }
@@ -57,92 +53,79 @@ export function annotate(
 function withSlits([outline, ...holes]: readonly Pixel[][]): Pixel[] {
   return holes.reduce((ring, hole) => {
     const opposed = signedArea(hole) * signedArea(outline) > 0 ? hole.toReversed() : hole;
-    const gaps = ring.map((point) => planarLength([point, opposed[0]]));
-    const nearest = gaps.reduce((best, gap, i) => (gap < gaps[best] ? i : best), 0);
+    const lengths = ring.map((point) => distance(point, opposed[0]));
+    const nearest = lengths.reduce((best, length, i) => (length < lengths[best] ? i : best), 0);
     return [...ring.slice(0, nearest + 1), ...opposed, opposed[0], ...ring.slice(nearest)];
   }, outline);
 }
 
-/** The scale from which a viewer works out the figure that we do, if there is one. */
-function scaleFor(sheet: Sheet, shape: Measurement, vertices: Pixel[]): Scale | undefined {
-  const survey = surveyOf(sheet);
-  const { figure } = survey.read(shape);
+/** The scale from which a viewer works out the same figure as ours, if there is one. */
+function scaleFor(
+  sheet: Sheet,
+  { survey, shape, figure }: MeasurementRecord,
+  vertices: Pixel[],
+): Scale | undefined {
   if (!figure || !['length', 'area', 'circle'].includes(shape.type)) return undefined;
   const scale = uniformScale(sheet, survey.detailAt(vertices[0]));
   const [size, power] = shape.type === 'length' ? [planarLength(vertices), 1] : [planarArea(vertices), 2];
-  return scale && Math.abs((size * scale.metersPerPixel ** power) / figure.value - 1) < power * UNIFORM
+  return scale &&
+    Math.abs((size * scale.metersPerPixel ** power) / figure.value - 1) < power * MAX_SCALE_ERROR
     ? scale
     : undefined;
 }
 
-async function draw(
-  marking: Marking,
-  trace: Trace,
-  texts: string[],
-  width: number,
-): Promise<[Appearance, Box]> {
-  const { target, lettering, space, size } = marking;
-  const { type, color, doubtful, fillOpacity = 0.16 } = trace.shape;
-  const lines = type === 'count' ? trace.lines[0].map((point) => [point]) : trace.lines;
-  const appearance = new Appearance(target.page.doc, lettering, fillOpacity);
-  const isArea = SHAPE_KINDS[type].dimension === 'area';
-  const closed = (ring: Pixel[]): Pixel[] => [...ring, ring[0]];
-  if (isArea) appearance.fill(lines, color, true);
-  appearance.stroke(isArea ? lines.map(closed) : lines, color, width, doubtful ? 3 * width : 0);
-  const widths = texts.map((text) => lettering.widthOf(text) * size);
-  const { box, anchor } = placeLabel(
-    trace,
-    isArea,
-    [Math.max(...widths) + size / 2, (texts.length * LEADING + 0.2) * size],
-    space,
-  );
-  space.take(box);
-  const middle = (box[0] + box[2]) / 2;
-  if (anchor) appearance.stroke([[anchor, [middle, (box[1] + box[3]) / 2]]], color, size / 16);
-  appearance.fill([rectangle(...box)], '#ffffff');
-  appearance.stroke([closed(rectangle(...box))], color, size / 16);
-  for (const [i, text] of texts.entries())
-    await appearance.text(text, [middle - widths[i] / 2, box[1] + (i * LEADING + 0.1) * size], size);
-  const bounds = boundsOf([...lines.flat(), ...rectangle(...box)]);
-  return [appearance, bounds.map((edge, i) => edge + (i < 2 ? -1 : 1) * (width + size / 16)) as Box];
+function figureLinesOf({ i18n }: Marking, record: MeasurementRecord): string[] {
+  const figure = labelOf(i18n, record);
+  return [record.pairs ? i18n.t('label.mean', { figure }) : figure, ...describeQuantities(i18n, record)];
+}
+
+export function labelLinesOf(marking: Marking, { shape }: Trace): string[] {
+  const figures = figureLinesOf(marking, recordOf(surveyOf(marking.sheet), shape));
+  return [shorten(shape.name, MAX_NAME_LENGTH), ...figures].filter(Boolean);
 }
 
 /** Adds a measurement as one annotation. Returns false where a viewer is given no scale for a length or an area. */
-export async function addMeasurement(marking: Marking, trace: Trace): Promise<boolean> {
-  const { sheet, options, target, size } = marking;
+export function addMeasurement(marking: Marking, trace: Trace, label?: Label): boolean {
+  const { sheet, options, i18n, target, file, em } = marking;
   const { shape, lines } = trace;
-  const { type, name, group, color, doubtful, lineWidth = 2.5 } = shape;
-  const { figure } = surveyOf(sheet).read(shape);
-  const reading = (type === 'pairs' && figure ? 'mean ' : '') + printReading(sheet, shape, options);
-  const warning = (figure && faultOf(sheet, shape)) ?? (doubtful ? 'check this outline' : '');
-  const figures = [reading, ...describeQuantities(sheet, shape, options), warning];
-  const width = size * (type === 'count' ? 0.7 : lineWidth / 16);
-  const [appearance, box] = await draw(marking, trace, [shortened(name), ...figures].filter(Boolean), width);
+  const { type, name, group, color, doubtful } = shape;
+  const record = recordOf(surveyOf(sheet), shape);
+
+  const appearance = file.newSurface();
+  // On paper, a casing would hide the drawing's own line, which a reader wants to check ours against.
+  const painter = new Painter(appearance, em, !sheet.image?.paper);
+  painter.shape(trace);
+  if (label) {
+    painter.leader(label);
+    painter.label(label);
+  }
+  const width = painter.strokeWidthOf(trace);
+  const box = padBox(boundsOf([...lines.flat(), ...(label ? rectangle(...label.box) : [])]), width + em / 6);
 
   const isInk = type === 'count' || type === 'pairs';
   const strokes =
     type === 'count'
       ? lines[0].map((point) => [point, point])
-      : type === 'area'
+      : isArea(trace)
         ? [withSlits(lines.map((ring) => ring.slice(0, -1)))]
         : lines;
   const coordinates = strokes.map((stroke) => stroke.flatMap(target.toPage));
-  const isArea = SHAPE_KINDS[type].dimension === 'area';
-  const Subtype = isInk ? 'Ink' : strokes[0].length < 3 ? 'Line' : isArea ? 'Polygon' : 'PolyLine';
-  const scale = scaleFor(sheet, shape, strokes[0]);
+  const Subtype = isInk ? 'Ink' : strokes[0].length < 3 ? 'Line' : isArea(trace) ? 'Polygon' : 'PolyLine';
+  const scale = scaleFor(sheet, record, strokes[0]);
   const text = (words: string): PDFHexString => PDFHexString.fromText(words);
+  const contents = [name, ...figureLinesOf(marking, record), ...describeDetails(i18n, record)];
   annotate(target, appearance, box, {
     Subtype,
     ...(isInk ? { InkList: coordinates } : { [Subtype === 'Line' ? 'L' : 'Vertices']: coordinates[0] }),
-    // Told that it is a dimension, a viewer without our scale would use its own.
+    // It is called a dimension only together with our scale, or else a viewer would measure it with its own.
     ...(scale && { IT: `${Subtype}Dimension`, Measure: measureOf(target, scale, options.units) }),
     NM: text(shape.id),
-    Subj: text(group || name || type),
+    Subj: text(group || i18n.name(shape)),
     Label: text(name),
-    Contents: text([name, ...figures, ...describeDetails(sheet, shape, options)].filter(Boolean).join('\r')),
-    C: partsOf(color),
-    BS: { W: width * Math.hypot(...target.matrix.slice(0, 2)), S: doubtful ? 'D' : 'S' },
+    Contents: text(contents.filter(Boolean).join('\r')),
+    C: channelsOf(color),
+    BS: { W: width * scaleOf(target.transform), S: doubtful ? 'D' : 'S' },
     [RECORD_KEY]: encodeRecord({ shape, pixels: strokes.flat() }),
   });
-  return !!scale || !figure || (!isArea && type !== 'length');
+  return !!scale || !record.figure || (!isArea(trace) && type !== 'length');
 }

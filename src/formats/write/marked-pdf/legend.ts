@@ -1,134 +1,133 @@
-import { drawObject, PDFHexString, PDFName, type PDFDocument } from '@cantoo/pdf-lib';
-import type { Pixel } from '../../../calibration/types.js';
+import { PDFHexString, PDFName } from '@cantoo/pdf-lib';
+import { padBox, type Box, type Size } from '../../../geometry/box.js';
+import type { Point } from '../../../geometry/point.js';
+import { closed } from '../../../geometry/polygon.js';
+import { describeWarnings, explainCalibration } from '../../../i18n/describe-calibration.js';
+import { describeCaveats } from '../../../i18n/describe-measurement.js';
+import { mapPaced } from '../../../pacer.js';
 import { rectangle } from '../../../project/extent.js';
-import { groupsOf } from '../../../project/totals.js';
+import { scheduleOf } from '../../../project/schedule.js';
+import { surveyOf } from '../../../project/survey.js';
+import type { Total } from '../../../project/totals.js';
 import type { Measurement } from '../../../project/types.js';
+import { shorten } from '../../../shorten.js';
 import { encodeRecord, RECORD_KEY } from '../../read/pdf/annotations-record.js';
-import { printFigure } from '../../summary.js';
-import { columnsOf, DIMENSIONS, TITLES } from '../columns.js';
 import type { WriteContext } from '../context.js';
-import { INK } from '../markup/pen.js';
-import type { Box } from '../../../geometry/box.js';
-import { explainCalibration, warningsOf } from '../plain-calibration.js';
-import { paperSizeOf } from '../report/paper.js';
-import { grandTotalOf, scheduleOf } from '../schedule.js';
-import { annotate, shortened, type Marking } from './annotation.js';
-import { Appearance, LEADING, type Lettering } from './appearance.js';
+import { INK, WHITE } from '../markup/surface.js';
+import type { PdfFile } from '../pdf/file.js';
+import { paperSizeOf } from '../pdf/paper.js';
+import type { PdfSurface } from '../pdf/surface.js';
+import { columnsOf } from '../rows.js';
+import { annotate, MAX_NAME_LENGTH, type Marking } from './annotation.js';
+import type { InkMap } from './ink-map.js';
 
-/** A line of the legend: a heading with its colours, a figure with its title, or plain words. */
-export interface Entry {
+/** A heading with its colours, a figure with its name, or plain words. */
+export interface LegendLine {
   text: string;
   colors?: string[];
   figure?: string;
 }
 
-/** In sizes of the font: the least width of its text, the space around that, and a swatch's width. */
-const [WIDTH, PADDING, SWATCH] = [22, 1, 1];
+/** In ems. */
+const [MIN_TEXT_WIDTH, LINE_HEIGHT, PADDING, SWATCH_WIDTH] = [22, 1.3, 1, 1];
+const ONE_EM = { size: 1 };
 const MAX_SWATCHES = 4;
-/** Shares of the labels' size that are tried before the legend gets a page of its own. */
+/** Shares of the labels' text size that are tried before the legend gets a page of its own. */
 const SHRINKS = [1, 0.85, 0.7];
 /** On such a page, in points. */
-const OWN_PAGE = { size: 10, border: 42 };
+const OWN_PAGE = { em: 10, border: 42 };
 
-function wrapped(paragraph: string, lettering: Lettering): Entry[] {
-  const lines: string[] = [];
-  for (const word of paragraph.match(/\S{1,22}/gu) ?? []) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length && lettering.widthOf(longer) <= WIDTH) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines.map((text) => ({ text }));
-}
-
-export function entriesOf({ project, sheet, options, lettering }: Marking, shapes: Measurement[]): Entry[] {
-  const section = (text: string, members: Measurement[], colors: string[]): Entry[] => {
-    const rows = scheduleOf({ ...sheet, measurements: members }, options);
-    const total = grandTotalOf([rows]);
-    const remarks =
-      rows.at(-1)!.kind === 'total'
-        ? rows.at(-1)!.remarks
-        : members.some(({ doubtful }) => doubtful)
-          ? ['Its outline may be wrong.']
-          : [];
-    const figures = columnsOf([total]).map((column) => ({
-      text: TITLES[column],
-      figure: printFigure(DIMENSIONS[column], total.figures[column]!, options),
-    }));
-    return [
-      { text: '' },
-      { text, colors },
-      ...figures,
-      ...remarks.flatMap((remark) => wrapped(remark, lettering)),
-    ];
-  };
-  const groups = [...groupsOf(shapes)];
-  return [
-    ...[...new Set([project.name, sheet.name])].flatMap((name) => wrapped(name ?? '', lettering)),
-    ...groups.flatMap(([group, members]) =>
-      section(
-        `${shortened(group) || (groups.length > 1 ? 'No group' : 'All measurements')} (${members.length})`,
-        members,
-        [...new Set(members.map(({ color }) => color))].slice(0, MAX_SWATCHES),
-      ),
-    ),
-    ...(groups.length > 1 ? section('Total', shapes, []) : []),
+/** The totals of each group, and where the scale comes from. */
+export async function legendOf(
+  { project, sheet, i18n, pace, file }: Marking,
+  shapes: Measurement[],
+): Promise<LegendLine[]> {
+  const { t } = i18n;
+  const paragraphs = (texts: string[]): LegendLine[] =>
+    texts.flatMap((text) => file.typesetter.wrap(text, MIN_TEXT_WIDTH, ONE_EM)).map((text) => ({ text }));
+  const section = (text: string, colors: string[], total: Total): LegendLine[] => [
     { text: '' },
-    ...[
-      ...explainCalibration(sheet),
-      ...warningsOf(sheet),
-      'The true value lies within the ± margin 19 times in 20.',
-    ].flatMap((line) => wrapped(line, lettering)),
+    { text, colors },
+    ...columnsOf([total]).map((kind) => ({
+      text: i18n.figureName(kind),
+      figure: i18n.figure(kind, total.figures[kind]!),
+    })),
+    ...paragraphs(describeCaveats(i18n, total)),
+  ];
+  const { groups, total } = await scheduleOf(surveyOf(sheet), shapes, pace);
+  const unnamed = t(groups.length > 1 ? 'measurements.ungrouped' : 'markedPdf.allMeasurements');
+  const sections = await mapPaced(groups, pace, ({ name, records, total: subtotal }) =>
+    section(
+      t('markedPdf.group', { name: shorten(name, MAX_NAME_LENGTH) || unnamed, count: records.length }),
+      [...new Set(records.map(({ shape }) => shape.color))].slice(0, MAX_SWATCHES),
+      subtotal,
+    ),
+  );
+  return [
+    ...paragraphs([...new Set([project.name ?? '', sheet.name])].filter(Boolean)),
+    ...sections.flat(),
+    ...(groups.length > 1 ? section(t('table.total'), [], total) : []),
+    ...paragraphs([
+      '',
+      ...explainCalibration(i18n, sheet),
+      ...describeWarnings(i18n, sheet),
+      t('markedPdf.margins'),
+    ]),
   ];
 }
 
-function sizeOf(entries: readonly Entry[], lettering: Lettering): Pixel {
-  const widths = entries.map(
-    ({ text, figure = '', colors = [] }) =>
-      lettering.widthOf(text) + lettering.widthOf(figure) + SWATCH * (colors.length + Number(!!figure)),
-  );
-  return [Math.max(WIDTH, ...widths) + 2 * PADDING, entries.length * LEADING + 2 * PADDING];
+/** In ems. */
+function sizeOf({ typesetter }: PdfFile, lines: readonly LegendLine[]): Size {
+  const textWidth = lines.reduce((widest, { text, figure = '', colors = [] }) => {
+    const width = typesetter.widthOf(text, ONE_EM) + typesetter.widthOf(figure, ONE_EM);
+    return Math.max(widest, width + SWATCH_WIDTH * (colors.length + Number(!!figure)));
+  }, MIN_TEXT_WIDTH);
+  return { width: textWidth + 2 * PADDING, height: lines.length * LINE_HEIGHT + 2 * PADDING };
 }
 
-async function drawLegend(
-  document: PDFDocument,
-  lettering: Lettering,
-  entries: readonly Entry[],
-  [x, y]: Pixel,
-  size: number,
-): Promise<[Appearance, Box]> {
-  const appearance = new Appearance(document, lettering);
-  const [width, height] = sizeOf(entries, lettering).map((side) => side * size);
-  const frame = rectangle(x + size / 2, y + size / 2, x + width - size / 2, y + height - size / 2);
-  const [left, right] = [x + PADDING * size, x + width - PADDING * size];
-  appearance.fill([frame], '#ffffff');
-  appearance.stroke([[...frame, frame[0]]], INK, size / 16);
-  for (const [i, { text, figure, colors }] of entries.entries()) {
-    const top = y + (PADDING + i * LEADING) * size;
-    const at = (swatches: number): number => left + swatches * SWATCH * size;
+function drawLegend(
+  file: PdfFile,
+  lines: readonly LegendLine[],
+  [x, y]: Point,
+  em: number,
+): [PdfSurface, Box] {
+  const [surface, style, { width, height }] = [file.newSurface(), { size: em }, sizeOf(file, lines)];
+  const box: Box = [x, y, x + width * em, y + height * em];
+  const frame = [closed(rectangle(...padBox(box, -em / 2)))];
+  surface.fill(frame, WHITE);
+  surface.stroke(frame, INK, em / 16);
+  const [left, top, right] = padBox(box, -PADDING * em);
+  const afterSwatches = (count: number): number => left + count * SWATCH_WIDTH * em;
+  for (const [i, { text, figure, colors }] of lines.entries()) {
+    const baseline = top + (i * LINE_HEIGHT + 1) * em;
     colors?.forEach((color, k) =>
-      appearance.fill([rectangle(at(k), top + 0.25 * size, at(k + 0.75), top + size)], color),
+      surface.fill(
+        [rectangle(afterSwatches(k), baseline - 0.75 * em, afterSwatches(k + 0.75), baseline)],
+        color,
+      ),
     );
-    if (colors) appearance.stroke([[left, right].map((end) => [end, top + LEADING * size])], INK, size / 32);
-    if (text) await appearance.text(text, [at(colors?.length ?? 0), top], size);
-    if (figure) await appearance.text(figure, [right - lettering.widthOf(figure) * size, top], size);
+    if (colors) surface.stroke([[left, right].map((end) => [end, baseline + 0.3 * em])], INK, em / 32);
+    if (text) surface.text(text, [afterSwatches(colors?.length ?? 0), baseline], style);
+    if (figure) surface.text(figure, [right - surface.widthOf(figure, style), baseline], style);
   }
-  return [appearance, [x, y, x + width, y + height]];
+  return [surface, box];
 }
 
 /** Puts the legend on blank paper. Returns false where there is not enough. */
-export async function addLegend(
-  { target, lettering, space, size }: Marking,
-  entries: readonly Entry[],
-): Promise<boolean> {
-  const [width, height] = sizeOf(entries, lettering);
-  for (const shrunk of SHRINKS.map((share) => share * size)) {
-    const corner = space.findBlank(width * shrunk, height * shrunk, 2 * size);
+export function addLegend(
+  { target, file, em, i18n }: Marking,
+  lines: readonly LegendLine[],
+  ink: InkMap,
+): boolean {
+  const { width, height } = sizeOf(file, lines);
+  for (const shrunk of SHRINKS.map((share) => share * em)) {
+    const corner = ink.findBlank(width * shrunk, height * shrunk, 2 * em);
     if (!corner) continue;
-    annotate(target, ...(await drawLegend(target.page.doc, lettering, entries, corner, shrunk)), {
+    annotate(target, ...drawLegend(file, lines, corner, shrunk), {
       Subtype: 'Stamp',
-      Subj: PDFHexString.fromText('Legend'),
+      Subj: PDFHexString.fromText(i18n.t('markedPdf.legend')),
       Contents: PDFHexString.fromText(
-        entries.map(({ text, figure }) => (figure ? `${text}: ${figure}` : text)).join('\r'),
+        lines.map(({ text, figure }) => (figure ? `${text}: ${figure}` : text)).join('\r'),
       ),
       [RECORD_KEY]: encodeRecord({ isLegend: true }),
     });
@@ -138,28 +137,18 @@ export async function addLegend(
 }
 
 export async function addLegendPages(
-  { options }: WriteContext,
-  document: PDFDocument,
-  lettering: Lettering,
-  entries: readonly Entry[],
+  { options, pace }: WriteContext,
+  file: PdfFile,
+  lines: readonly LegendLine[],
 ): Promise<void> {
   const [width, height] = paperSizeOf(options);
-  const { size, border } = OWN_PAGE;
-  const count = Math.floor(((height - 2 * border) / size - 2 * PADDING) / LEADING);
-  for (let first = 0; first < entries.length; first += count) {
-    const [appearance] = await drawLegend(
-      document,
-      lettering,
-      entries.slice(first, first + count),
-      [border, border],
-      size,
-    );
-    const page = document.addPage([width, height]);
-    page.pushOperators(
-      drawObject(
-        page.node.newXObject('Legend', appearance.finish([1, 0, 0, -1, 0, height], [0, 0, width, height])),
-      ),
-    );
+  const { em, border } = OWN_PAGE;
+  const perPage = Math.floor(((height - 2 * border) / em - 2 * PADDING) / LINE_HEIGHT);
+  for (let first = 0; first < lines.length; first += perPage) {
+    await pace();
+    const page = file.document.addPage([width, height]);
+    const [surface] = drawLegend(file, lines.slice(first, first + perPage), [border, border], em);
+    surface.fillPage(page);
     page.node.set(PDFName.of(RECORD_KEY), encodeRecord({ isLegend: true }));
   }
 }

@@ -1,24 +1,29 @@
-import { PDFDocument, PDFName, StandardFonts } from '@cantoo/pdf-lib';
-import { pacer } from '../../../pacer.js';
-import { boundsOf } from '../../../geometry/box.js';
+import { PDFName } from '@cantoo/pdf-lib';
+import { boundsOf, padBox, type Box } from '../../../geometry/box.js';
+import { reportMessage } from '../../../messages/en/report.js';
+import { mapPaced, paceWithin } from '../../../pacer.js';
 import { usesDepth } from '../../../project/depth.js';
+import { finishedOf } from '../../../project/record.js';
 import type { Sheet } from '../../../project/types.js';
 import { encodeRecord, PROBES, RECORD_KEY, type PdfRecord } from '../../read/pdf/annotations-record.js';
-import { counted, finishedOf } from '../../summary.js';
-import { cannot, graphicsOf, imageOf, type Writer } from '../context.js';
-import { pictureView, type Trace } from '../markup/view.js';
-import { addMeasurement, type Marking } from './annotation.js';
-import { Lettering } from './appearance.js';
-import { FreeSpace } from './free-space.js';
-import { addLegend, addLegendPages, entriesOf, type Entry } from './legend.js';
+import { cannot, graphicsOf, imageOf, stageOf, type Writer } from '../context.js';
+import { Painter } from '../markup/painter.js';
+import { placeLabels } from '../markup/place-labels.js';
+import { isArea, pictureView } from '../markup/view.js';
+import { PdfFile } from '../pdf/file.js';
+import { addMeasurement, labelLinesOf, type Marking } from './annotation.js';
+import { InkMap } from './ink-map.js';
+import { addLegend, addLegendPages, legendOf, type LegendLine } from './legend.js';
 import { setViewports, uniformScale } from './measure.js';
 import { PageMaker } from './pages.js';
 
-/** Text sizes along a page's longer side. Paper is read at its own size, down to 7 points, and a picture as a whole. */
-const TEXT = { paper: 250, leastPoints: 7, picture: 100 };
+/** A page's longer side in ems. Paper is read at its own size, and any other picture is seen as a whole. */
+const SIDE_IN_EMS = { paper: 250, picture: 100 };
+/** In points: the smallest text on paper. */
+const MIN_EM = 7;
 
 /** A depth map is not in the PDF, and without it the sheet's distances would give another calibration. */
-function recordOf(sheet: Sheet): PdfRecord {
+function pageRecordOf(sheet: Sheet): PdfRecord {
   const image = imageOf(sheet);
   const { name, model, pins, distances, rectangles, lines, details, crs, georeference, scale } = sheet;
   const { camera, exifCamera, focal, pose, crop } = sheet;
@@ -30,67 +35,69 @@ function recordOf(sheet: Sheet): PdfRecord {
   };
 }
 
-/** Returns the legend if it found no room on the page. */
-async function markUp(marking: Marking): Promise<Entry[]> {
-  const { sheet, target, space, note } = marking;
-  const tell = (count: number, what: string): void =>
-    counted(count, 'measurement').forEach((some) => note(`"${sheet.name}": ${what.replace('{some}', some)}`));
-  const drawn = pictureView(sheet).traces;
-  tell(
-    finishedOf(sheet).length - drawn.length,
-    'The page and its totals leave out {some} with no place on the picture.',
-  );
+/** Adds a sheet's measurements and its legend. Returns the legend if it found no room on the page. */
+async function annotatePage(marking: Marking): Promise<LegendLine[]> {
+  const { sheet, target, file, em, pace } = marking;
+  const noteSome = (key: `markedPdf.${'offPicture' | 'unscaled' | 'unlabelled'}`, count: number): void => {
+    if (count) marking.note(reportMessage(key, { sheet: sheet.name, count }));
+  };
+  const { traces } = await pictureView(sheet, paceWithin(pace, 0, 0.1));
+  noteSome('markedPdf.offPicture', finishedOf(sheet).length - traces.length);
   setViewports(marking, target);
-  target.page.node.set(
-    PDFName.of(RECORD_KEY),
-    encodeRecord({ ...recordOf(sheet), pixels: PROBES.map(target.toPixel) }),
+  const pixels = PROBES.map(target.toPixel);
+  target.page.node.set(PDFName.of(RECORD_KEY), encodeRecord({ ...pageRecordOf(sheet), pixels }));
+  if (!traces.length) return [];
+
+  const image = imageOf(sheet);
+  const ink = await InkMap.of(image, graphicsOf(marking), paceWithin(pace, 0.1, 0.2));
+  // Areas come first, so that their tint lies under the lines.
+  const areasFirst = traces.toSorted((a, b) => Number(isArea(b)) - Number(isArea(a)));
+  const requests = await mapPaced(areasFirst, paceWithin(pace, 0.2, 0.3), (trace) => ({
+    ...trace,
+    wordings: [labelLinesOf(marking, trace)],
+  }));
+  const space = { bounds: [0, 0, image.width, image.height] as Box, inkIn: ink.inkIn.bind(ink) };
+  const labels = await placeLabels(
+    requests,
+    new Painter(file.newSurface(), em),
+    space,
+    paceWithin(pace, 0.3, 0.5),
   );
-  if (!drawn.length) return [];
-  for (const [x, y] of drawn.flatMap(({ shape, lines }) => (shape.type === 'count' ? lines.flat() : [])))
-    space.take([x - marking.size / 2, y - marking.size / 2, x + marking.size / 2, y + marking.size / 2]);
-  // Areas first, so that their tint lies under the lines.
-  const rank = ({ shape }: Trace): number => Number(shape.type !== 'area' && shape.type !== 'circle');
-  let unscaled = 0;
-  for (const one of drawn.toSorted((a, b) => rank(a) - rank(b)))
-    if (!(await addMeasurement(marking, one))) unscaled++;
-  tell(
-    unscaled,
-    'One scale does not hold for {some}, so a viewer shows our figure and cannot measure it again.',
+  const measurable = await mapPaced(areasFirst, paceWithin(pace, 0.5, 0.9), (trace, i) => {
+    const parts = trace.shape.type === 'count' ? trace.lines[0].map((dot) => [dot]) : trace.lines;
+    for (const part of parts) ink.cover(padBox(boundsOf(part), em / 2));
+    if (labels[i]) ink.cover(labels[i].box);
+    return addMeasurement(marking, trace, labels[i]);
+  });
+  noteSome('markedPdf.unscaled', measurable.filter((isMeasurable) => !isMeasurable).length);
+  noteSome('markedPdf.unlabelled', labels.filter((label) => !label).length);
+  const legend = await legendOf(
+    stageOf(marking, 0.9, 1),
+    traces.map(({ shape }) => shape),
   );
-  for (const { shape, lines } of drawn)
-    if (shape.type !== 'count') for (const line of lines) space.take(boundsOf(line), 1);
-  const entries = entriesOf(
-    marking,
-    drawn.map(({ shape }) => shape),
-  );
-  return (await addLegend(marking, entries)) ? [] : entries;
+  return addLegend(marking, legend, ink) ? [] : legend;
 }
 
 /** Every sheet that has a picture, at its own size, with its measurements as annotations. */
 export const write: Writer = async (whole) => {
-  const { project, options, note } = whole;
+  const { project, pace } = whole;
   const sheets = project.sheets.filter(({ image }) => image);
-  if (!sheets.length) throw cannot('No sheet has a picture, which this format needs.');
+  if (!sheets.length) throw cannot(reportMessage('markedPdf.noPicture'));
   if (project.sheets.some((sheet) => !sheet.image && finishedOf(sheet).length))
-    note('Measurements on the bare map are left out. The report has them.');
-  const graphics = graphicsOf(whole);
-  const document = await PDFDocument.create({ updateMetadata: false });
-  const lettering = new Lettering(await document.embedFont(StandardFonts.Helvetica), graphics);
-  const maker = new PageMaker(document);
-  const legends: Entry[][] = [];
-  const pace = pacer(options);
-  for (const [done, sheet] of sheets.entries()) {
-    await pace(done / sheets.length);
-    const [context, image] = [{ ...whole, sheet }, imageOf(sheet)];
-    const side = Math.max(image.width, image.height);
-    const size = image.paper ? Math.max(TEXT.leastPoints, side / TEXT.paper) : side / TEXT.picture;
-    const target = await maker.add(context);
-    const space = new FreeSpace(image);
-    if (finishedOf(sheet).length) await space.findInk(graphics);
-    legends.push(await markUp({ ...context, target, lettering, space, size }));
+    whole.note(reportMessage('markedPdf.mapLeftOut'));
+  const file = await PdfFile.create(graphicsOf(whole));
+  const maker = new PageMaker(file);
+  const legends: LegendLine[][] = [];
+  for (const [i, sheet] of sheets.entries()) {
+    const context = stageOf({ ...whole, sheet }, (0.8 * i) / sheets.length, (0.8 * (i + 1)) / sheets.length);
+    const { width, height, paper } = imageOf(sheet);
+    const side = Math.max(width, height);
+    const em = paper ? Math.max(MIN_EM, side / SIDE_IN_EMS.paper) : side / SIDE_IN_EMS.picture;
+    const target = await maker.add(stageOf(context, 0, 0.3));
+    legends.push(await annotatePage({ ...stageOf(context, 0.3, 1), target, file, em }));
   }
-  // After the sheets, which so keep their page numbers.
-  for (const entries of legends) await addLegendPages(whole, document, lettering, entries);
-  document.setTitle(project.name || sheets[0].name);
-  return [{ ending: '.marked.pdf', content: await document.save() }];
+  // These pages come last, so that the sheets keep their page numbers.
+  for (const legend of legends) await addLegendPages(whole, file, legend);
+  const content = await file.save(project.name || sheets[0].name, paceWithin(pace, 0.8, 1));
+  return [{ ending: '.marked.pdf', content }];
 };

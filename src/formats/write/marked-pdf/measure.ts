@@ -2,13 +2,14 @@ import { PDFHexString, PDFName, type PDFDict } from '@cantoo/pdf-lib';
 import { tryCalibration } from '../../../calibration/errors.js';
 import { Z95 } from '../../../calibration/statistics.js';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf } from '../../../geometry/box.js';
-import { middleOf, rectangle, shownOutline } from '../../../project/extent.js';
+import { boundsOf, boxArea, boxCenter } from '../../../geometry/box.js';
+import { distance, midpoint } from '../../../geometry/point.js';
+import { rectangle, shownOutline } from '../../../project/extent.js';
 import { POINT_METERS } from '../../../project/paper.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Detail, Sheet } from '../../../project/types.js';
 import { isImperial, METERS, type Units } from '../../../units/units.js';
-import { planarArea, planarLength } from '../../read/pdf/annotations-size.js';
+import { planarArea } from '../../read/pdf/annotations-size.js';
 import { entry, listOf, textOf } from '../../read/pdf/objects.js';
 import type { WriteContext } from '../context.js';
 import type { SheetPage } from './pages.js';
@@ -16,25 +17,24 @@ import type { SheetPage } from './pages.js';
 // Rectilinear measure dictionaries: ISO 32000-2, 12.9.
 
 /** The share by which a viewer's figure may differ from ours: a millimetre in a metre. */
-export const UNIFORM = 0.001;
+export const MAX_SCALE_ERROR = 0.001;
 
 export interface Scale {
   metersPerPixel: number;
-  /** One sigma, as a share of it. */
+  /** One sigma, as a share of the scale. */
   accuracy: number;
 }
 
-/** The one scale of a sheet or of a detail, if it holds everywhere there and in every direction. */
+/** The one scale of a sheet or of a detail, if it is the same everywhere there and in every direction. */
 export function uniformScale(sheet: Sheet, detail?: Detail): Scale | undefined {
   const survey = surveyOf(sheet);
   const own = survey.attempt(detail).calibration;
   const [calibration, factor] = own ? [own, 1] : [survey.calibration, detail?.factor];
   if (!calibration || !factor || survey.depth) return undefined;
-  const [left, top, right, bottom] = boundsOf(detail?.outline ?? shownOutline(sheet));
-  const corners = rectangle(left, top, right, bottom);
-  const middle = middleOf(corners);
+  const bounds = boundsOf(detail?.outline ?? shownOutline(sheet));
+  const [corners, middle] = [rectangle(...bounds), boxCenter(bounds)];
   const probes = corners.flatMap((corner, i): Pixel[][] => {
-    const side = middleOf([corner, corners[(i + 1) % 4]]);
+    const side = midpoint(corner, corners[(i + 1) % 4]);
     return [
       [corner, middle],
       [corner, side],
@@ -43,10 +43,10 @@ export function uniformScale(sheet: Sheet, detail?: Detail): Scale | undefined {
   });
   return tryCalibration(() => {
     const lengths = probes.map((probe) => calibration.length(probe, { pixelAccuracy: 0 }));
-    const scales = lengths.map(({ value }, i) => (factor * value) / planarLength(probes[i]));
-    const [least, most] = [Math.min(...scales), Math.max(...scales)];
+    const scales = lengths.map(({ value }, i) => (factor * value) / distance(probes[i][0], probes[i][1]));
+    const [min, max] = [Math.min(...scales), Math.max(...scales)];
     const accuracy = lengths[0].margin / Z95 / lengths[0].value;
-    return most / least - 1 < UNIFORM ? { metersPerPixel: (least + most) / 2, accuracy } : undefined;
+    return max / min - 1 < MAX_SCALE_ERROR ? { metersPerPixel: (min + max) / 2, accuracy } : undefined;
   });
 }
 
@@ -58,7 +58,7 @@ export function measureOf(
   const [unit, paper, area] = isImperial(units)
     ? (['ft', 'in', 'sq ft'] as const)
     : (['m', 'cm', 'sq m'] as const);
-  const pixels = planarLength([toPixel([0, 0]), toPixel([1, 0])]);
+  const pixels = distance(toPixel([0, 0]), toPixel([1, 0]));
   const format = (name: string, C = 1): PDFDict[] => [
     page.doc.context.obj({ Type: 'NumberFormat', U: PDFHexString.fromText(name), C, D: 100 }),
   ];
@@ -75,15 +75,14 @@ export function measureOf(
 
 /**
  * Gives a viewer's own measuring tool our scale in place of the page's, which may be the one that was corrected.
- * Viewports are upright boxes, so where they cannot hold every scale of the sheet, there are none.
+ * Viewports are upright boxes, so a sheet gets none unless they can express every one of its scales.
  */
 export function setViewports({ sheet, options }: WriteContext, target: SheetPage): void {
   if (!surveyOf(sheet).scaled && !sheet.details.length) return;
   const { node, doc } = target.page;
   const ours = [undefined, ...sheet.details].map((detail) => {
     const [outline, scale] = [detail?.outline ?? shownOutline(sheet), uniformScale(sheet, detail)];
-    const isBox =
-      !detail || planarArea(outline) > (1 - UNIFORM) * planarArea(rectangle(...boundsOf(outline)));
+    const isBox = !detail || planarArea(outline) > (1 - MAX_SCALE_ERROR) * boxArea(boundsOf(outline));
     const BBox = boundsOf(outline.map(target.toPage));
     return (
       scale &&
@@ -94,7 +93,7 @@ export function setViewports({ sheet, options }: WriteContext, target: SheetPage
   const maps = listOf(entry(node, 'VP')).filter(
     (one) => textOf(entry(entry(one, 'Measure'), 'Subtype')) === 'GEO',
   );
-  // The last viewport counts, and a map's also gives positions.
+  // A viewer uses the last viewport that contains a point. A map's come last, since they also give positions.
   node.set(
     PDFName.of('VP'),
     doc.context.obj([

@@ -1,23 +1,21 @@
-import {
-  PDFDict,
-  PDFName,
-  PDFObjectCopier,
-  PDFPage,
-  type PDFDocument,
-  type PDFObject,
-} from '@cantoo/pdf-lib';
+import { PDFDict, PDFName, PDFObjectCopier, PDFPage, type PDFObject } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
 import type { Point } from '../../../geometry/point.js';
+import { apply, type Transform } from '../../../geometry/transform.js';
+import { reportMessage } from '../../../messages/en/report.js';
+import { paceWithin } from '../../../pacer.js';
 import type { EmbeddedFile } from '../../../project/embedded-file.js';
-import { shownOutline } from '../../../project/extent.js';
 import { mediaTypeOf } from '../../../project/files.js';
 import { isDrawn } from '../../../project/paper.js';
 import { load, spaceOf } from '../../read/pdf.js';
 import { entry, listOf, textOf } from '../../read/pdf/objects.js';
-import { graphicsOf, imageOf, largestScale, type WriteContext } from '../context.js';
+import { imageOf, largestScale, type WriteContext } from '../context.js';
+import { drawPicture } from '../markup/picture.js';
+import type { PdfFile } from '../pdf/file.js';
+import { embedPixels } from '../pdf/image.js';
 
 /** Acrobat opens no page with a longer side, in the page's own units. */
-const LONGEST_PAGE = 14_400;
+const MAX_PAGE_SIDE = 14_400;
 /** Pixels along the longer side of a drawing that has to be embedded as a picture. */
 const DRAWING_SIDE = 4000;
 
@@ -25,26 +23,21 @@ const DRAWING_SIDE = 4000;
 export interface SheetPage {
   page: PDFPage;
   /** From the picture's pixels to the page's own space. */
-  matrix: number[];
+  transform: Transform;
   toPage(pixel: Pixel): Point;
   toPixel(point: Point): Pixel;
 }
 
-function fitted(page: PDFPage, width: number): SheetPage {
+function sheetPageOf(page: PDFPage, width: number): SheetPage {
   const space = spaceOf(page);
   const toPixel = (point: Point): Pixel =>
     space.toPixel(point).map((at) => (at * width) / space.width) as Pixel;
   const [[x, y], across, up] = [toPixel([0, 0]), toPixel([1, 0]), toPixel([0, 1])];
-  // A turn with a mirroring is its own inverse, but for the scale.
+  // A rotation with a reflection is its own inverse, apart from the scale.
   const squared = (across[0] - x) ** 2 + (across[1] - y) ** 2;
   const [a, b, c, d] = [across[0] - x, up[0] - x, across[1] - y, up[1] - y].map((part) => part / squared);
-  const [e, f] = [-a * x - c * y, -b * x - d * y];
-  return {
-    page,
-    matrix: [a, b, c, d, e, f],
-    toPixel,
-    toPage: ([u, v]) => [a * u + c * v + e, b * u + d * v + f],
-  };
+  const transform: Transform = [a, b, c, d, -a * x - c * y, -b * x - d * y];
+  return { page, transform, toPixel, toPage: (pixel) => apply(transform, ...pixel) };
 }
 
 /** Adds pages to a document. Those from one PDF share its fonts and pictures. */
@@ -57,19 +50,21 @@ export class PageMaker {
     AS: [],
   };
 
-  constructor(private readonly document: PDFDocument) {}
+  constructor(private readonly output: PdfFile) {}
 
   async add(context: WriteContext): Promise<SheetPage> {
     const image = imageOf(context.sheet);
     const isPdf = mediaTypeOf(image) === 'application/pdf';
-    if (isPdf && !image.file)
-      context.note(`"${context.sheet.name}" only links to its PDF, so it is embedded as pixels.`);
+    if (isPdf && !image.file) context.note(reportMessage('markedPdf.linked', { sheet: context.sheet.name }));
+    await context.pace(0);
     const page = await (isPdf && image.file ? this.copy(image.file, image.page) : this.embed(context));
-    return fitted(page, image.width);
+    // Two sheets may show one page, and each gets annotations of its own.
+    page.node.set(PDFName.Annots, page.doc.context.obj(page.node.Annots()?.asArray() ?? []));
+    return sheetPageOf(page, image.width);
   }
 
   private async copy(file: EmbeddedFile, number = 1): Promise<PDFPage> {
-    const { document, sources } = this;
+    const [{ document }, { sources }] = [this.output, this];
     if (!sources.has(file)) {
       const pages = await load(file.bytes);
       const { context, catalog } = pages[0].doc;
@@ -81,15 +76,13 @@ export class PageMaker {
     }
     const { pages, copier } = sources.get(file)!;
     const node = copier.copy(pages[number - 1].node);
-    // Two sheets may show one page, and each gets annotations of its own.
-    node.set(PDFName.Annots, document.context.obj(node.Annots()?.asArray() ?? []));
     return document.addPage(PDFPage.of(node, document.context.register(node), document));
   }
 
-  /** Which layers are hidden is said by the document, and not by its pages. */
+  /** Copies the list of hidden layers, which belongs to the source document and not to its pages. */
   private keepLayers(properties: PDFObject | undefined, copier: PDFObjectCopier): void {
     if (!(properties instanceof PDFDict)) return;
-    const { layers, document } = this;
+    const [{ document }, { layers }] = [this.output, this];
     const copy = copier.copy(properties);
     const view = entry(copy, 'D');
     const items = (holder: PDFObject | undefined, key: string): PDFObject[] =>
@@ -103,27 +96,29 @@ export class PageMaker {
     document.catalog.set(PDFName.of('OCProperties'), document.context.obj({ OCGs, D }));
   }
 
-  /** A pixel becomes a point, so that pins and distances hold when the page is opened again. */
+  /** A pixel becomes a point, so that pins and distances stay in place when the page is opened again. */
   private async embed(context: WriteContext): Promise<PDFPage> {
-    const [image, graphics, { document }] = [imageOf(context.sheet), graphicsOf(context), this];
-    const wanted = isDrawn(image) || image.paper ? DRAWING_SIDE / Math.max(image.width, image.height) : 1;
+    const [image, { pace }, { output }] = [imageOf(context.sheet), context, this];
+    const objects = output.document.context;
+    const side = Math.max(image.width, image.height);
+    const wanted = isDrawn(image) || image.paper ? DRAWING_SIDE / side : 1;
     const scale = Math.min(wanted, largestScale(image.width, image.height));
-    const { canvas } = await graphics.draw(image, scale);
-    const shown = graphics.canvas(canvas.width, canvas.height);
-    Object.assign(shown, { fillStyle: '#fff' }).fillRect(0, 0, canvas.width, canvas.height);
-    for (const [x, y] of shownOutline(context.sheet)) shown.lineTo(x * scale, y * scale);
-    shown.clip();
-    shown.drawImage(canvas, 0, 0);
-    const embedded = await (image.kind === 'photo' || mediaTypeOf(image) === 'image/jpeg'
-      ? document.embedJpg(await graphics.encode(shown, 'image/jpeg'))
-      : document.embedPng(await graphics.encode(shown, 'image/png')));
-    // Now, so that its decoded pixels are freed before the next sheet's.
-    await embedded.embed();
-    const unit = Math.ceil(Math.max(image.width, image.height) / LONGEST_PAGE);
+    const canvas = await drawPicture(
+      context,
+      { image, box: [0, 0, image.width, image.height] },
+      scale,
+      paceWithin(pace, 0, 0.5),
+    );
+    const picture =
+      image.kind === 'photo' || mediaTypeOf(image) === 'image/jpeg'
+        ? await output.embedAsJpeg(canvas)
+        : objects.register(await embedPixels(objects, canvas, paceWithin(pace, 0.5, 1)));
+    const unit = Math.ceil(side / MAX_PAGE_SIDE);
     const [width, height] = [image.width / unit, image.height / unit];
-    const page = document.addPage([width, height]);
-    if (unit > 1) page.node.set(PDFName.of('UserUnit'), document.context.obj(unit));
-    page.drawImage(embedded, { width, height });
+    const [page, surface] = [output.document.addPage([width, height]), output.newSurface()];
+    if (unit > 1) page.node.set(PDFName.of('UserUnit'), objects.obj(unit));
+    surface.image(picture, [0, 0, width, height]);
+    surface.fillPage(page);
     return page;
   }
 }

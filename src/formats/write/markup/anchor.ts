@@ -1,55 +1,47 @@
-import type { Pixel } from '../../../calibration/types.js';
+import { boundsOf, boxCenter, boxContainsPoint, type Box } from '../../../geometry/box.js';
+import { distance, distanceToSegment, midpoint, type Point } from '../../../geometry/point.js';
 import { windingsOf } from '../../../geometry/polygon.js';
-import { boundsOf, type Box } from '../../../geometry/box.js';
-import { SHAPE_KINDS } from '../../../measure/shape.js';
-import { middleOf } from '../../../project/extent.js';
-import { isInBox, type Trace } from './view.js';
+import { isArea, type Trace } from './view.js';
 
-/** Places tried along each axis of an area. It is odd, so that the middle is one of them. */
+/** Points tried along each axis of an area. It is odd, so that the centre is one of them. */
 const SAMPLES = 11;
-/** Among places with equal room, this much weight on their distance picks the most central. */
+/** Among points equally far from the edges, this weight on the distance from the centre picks the most central. */
 const CENTRAL_WEIGHT = 0.01;
+/** An outline with more sides is judged by a sample of about this many, which places a label just as well. */
+const MAX_SIDES = 1000;
 
-const gap = (one: Pixel, other: Pixel): number => Math.hypot(one[0] - other[0], one[1] - other[1]);
-const legsOf = (line: readonly Pixel[]): [Pixel, Pixel][] => line.slice(1).map((to, i) => [line[i], to]);
+const segmentsOf = (line: readonly Point[]): [Point, Point][] => line.slice(1).map((to, i) => [line[i], to]);
 
-function gapToLeg([x, y]: Pixel, [from, to]: [Pixel, Pixel]): number {
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  const along = Math.max(
-    0,
-    Math.min(1, ((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy) || 0),
-  );
-  return Math.hypot(from[0] + along * dx - x, from[1] + along * dy - y);
-}
-
-/** Tells whether a pixel is inside an outline and outside its holes. */
-export function insideOf(rings: readonly Pixel[][]): (pixel: Pixel) => boolean {
+/** A test of whether a point is inside the first ring and outside the others, which are its holes. */
+export function insideOf(rings: readonly Point[][]): (point: Point) => boolean {
   const windings = windingsOf(rings);
-  return (pixel) => windings(pixel).every((turns, i) => !turns === i > 0);
+  return (point) => windings(point).every((count, i) => !count === i > 0);
 }
 
-/** The places inside an area, those farthest from its edges first. */
-function innerPlaces(rings: readonly Pixel[][]): Pixel[] {
-  const [left, top, right, bottom] = boundsOf(rings[0]);
-  const legs = rings.flatMap(legsOf);
-  const middle: Pixel = [(left + right) / 2, (top + bottom) / 2];
+/** Points inside an area, those farthest from its edges first. */
+function innerPoints(rings: readonly Point[][]): Point[] {
+  const bounds = boundsOf(rings[0]);
+  const [left, top, right, bottom] = bounds;
+  const sides = rings.flatMap(segmentsOf).filter((_, i, all) => i % Math.ceil(all.length / MAX_SIDES) === 0);
   const shares = Array.from({ length: SAMPLES }, (_, i) => (i + 0.5) / SAMPLES);
   return shares
-    .flatMap((u) => shares.map((v): Pixel => [left + u * (right - left), top + v * (bottom - top)]))
+    .flatMap((u) => shares.map((v): Point => [left + u * (right - left), top + v * (bottom - top)]))
     .filter(insideOf(rings))
-    .map((place) => {
-      const room = legs.reduce((least, leg) => Math.min(least, gapToLeg(place, leg)), Infinity);
-      return { place, score: room - CENTRAL_WEIGHT * gap(place, middle) };
+    .map((point) => {
+      const clearance = Math.min(...sides.map(([from, to]) => distanceToSegment(point, from, to)));
+      return { point, score: clearance - CENTRAL_WEIGHT * distance(point, boxCenter(bounds)) };
     })
     .sort((a, b) => b.score - a.score)
-    .map(({ place }) => place);
+    .map(({ point }) => point);
 }
 
 /** The point that a shape's label belongs to: inside an area, or on a line. Nothing if it is all outside the box. */
-export function anchorOf({ shape: { type }, lines }: Trace, box: Box): Pixel | undefined {
-  const isShown = (pixel: Pixel): boolean => isInBox(box, pixel);
-  if (type === 'count') return lines[0].find(isShown);
-  const inner = SHAPE_KINDS[type].dimension === 'area' ? innerPlaces(lines) : [];
-  const longestFirst = legsOf(lines[0]).sort((a, b) => gap(...b) - gap(...a));
-  return [...inner, ...longestFirst.map(middleOf), ...lines.flat()].find(isShown);
+export function anchorOf(trace: Trace, box: Box): Point | undefined {
+  const { shape, lines } = trace;
+  const isShown = (point: Point): boolean => boxContainsPoint(box, point);
+  if (shape.type === 'count') return lines[0].find(isShown);
+  const inner = isArea(trace) ? innerPoints(lines).find(isShown) : undefined;
+  if (inner) return inner;
+  const longestFirst = segmentsOf(lines[0]).sort((a, b) => distance(...b) - distance(...a));
+  return [...longestFirst.map((ends) => midpoint(...ends)), ...lines.flat()].find(isShown);
 }

@@ -1,20 +1,23 @@
-import type { Box } from '../../../geometry/box.js';
 import { tryCalibration } from '../../../calibration/errors.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { densify } from '../../../geodesy/densify.js';
 import { distance } from '../../../geodesy/inverse.js';
-import { boundsOf } from '../../../geometry/box.js';
+import { boundsOf, boxContainsPoint, padBox, type Box } from '../../../geometry/box.js';
 import { stereographic } from '../../../geodesy/stereographic.js';
 import type { LngLat } from '../../../geodesy/types.js';
 import type { Point } from '../../../geometry/point.js';
+import { closed } from '../../../geometry/polygon.js';
 import { circleRim, closedHoles } from '../../../measure/figures.js';
 import { pairIndices } from '../../../measure/pairs.js';
+import { SHAPE_KINDS } from '../../../measure/shape.js';
+import { mapPaced, paceWithin, type Pace } from '../../../pacer.js';
 import { shownOutline } from '../../../project/extent.js';
+import { finishedOf } from '../../../project/record.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Measurement, Sheet, SheetImage } from '../../../project/types.js';
-import { finishedOf } from '../../summary.js';
 import { imageOf } from '../context.js';
 
+/** A measurement as lines in a view's plane. An area's rings are closed, and a count's one line holds its dots. */
 export interface Trace {
   shape: Measurement;
   lines: Pixel[][];
@@ -35,10 +38,10 @@ export interface View {
 const MAP_PADDING = 0.1;
 /** In metres: the extent that a lone point gets. */
 const MIN_MAP_EXTENT = 1;
-const DOUBTS_OF_NORTH = ['rotation-unknown', 'rotation-uncertain', 'mirrored'];
+/** With one of these warnings, a north arrow would mislead. */
+const NORTH_WARNINGS = ['rotation-unknown', 'rotation-uncertain', 'mirrored'];
 
-export const isInBox = ([left, top, right, bottom]: Box, [x, y]: Pixel): boolean =>
-  x >= left && x <= right && y >= top && y <= bottom;
+export const isArea = ({ shape }: Trace): boolean => SHAPE_KINDS[shape.type].dimension === 'area';
 
 /** A shape's lines in its own space, with rings closed and curves in short pieces. */
 function linesOf(sheet: Sheet, shape: Measurement): Point[][] {
@@ -50,14 +53,21 @@ function linesOf(sheet: Sheet, shape: Measurement): Point[][] {
     type === 'pairs'
       ? pairIndices(points.length).map((pair) => pair.map((i) => points[i]))
       : type === 'circle' && surface
-        ? [circleRim(points, surface)]
-        : [points, ...closedHoles(shape)].map((line) => (type === 'area' ? [...line, line[0]] : line));
+        ? [closed(circleRim(points, surface))]
+        : [points, ...closedHoles(shape)].map((line) =>
+            SHAPE_KINDS[type].dimension === 'area' ? closed(line) : line,
+          );
   return lines.map((line) => (space === 'image' ? [...survey.trace(line)] : densify(line)));
 }
 
-/** Without the shapes that are not wholly on the view's plane. */
-const tracesOf = (sheet: Sheet, shapes: Measurement[], toPixel?: (position: LngLat) => Pixel): Trace[] =>
-  shapes.flatMap((shape) => {
+/** Shapes that are not wholly on the view's plane are left out. */
+async function tracesOf(
+  sheet: Sheet,
+  shapes: Measurement[],
+  pace: Pace,
+  toPixel?: (position: LngLat) => Pixel,
+): Promise<Trace[]> {
+  const traces = await mapPaced(shapes, pace, (shape) => {
     const lines = tryCalibration(() =>
       shape.space === 'image'
         ? linesOf(sheet, shape)
@@ -65,47 +75,50 @@ const tracesOf = (sheet: Sheet, shapes: Measurement[], toPixel?: (position: LngL
     );
     return lines?.flat(2).every(Number.isFinite) ? [{ shape, lines }] : [];
   });
+  return traces.flat();
+}
 
-export function pictureView(sheet: Sheet): View {
+export async function pictureView(sheet: Sheet, pace: Pace): Promise<View> {
   const image = imageOf(sheet);
   const { calibration, depth } = surveyOf(sheet);
   const [left, top, right, bottom] = boundsOf(shownOutline(sheet));
   const plane = depth ? undefined : calibration;
   const knowsNorth =
-    plane?.georeferenced && !plane.warnings.some(({ code }) => DOUBTS_OF_NORTH.includes(code));
+    plane?.georeferenced && !plane.warnings.some(({ code }) => NORTH_WARNINGS.includes(code));
   return {
     box: [left, top, Math.min(right, 2 * image.width), Math.min(bottom, 2 * image.height)],
     image,
-    traces: tracesOf(sheet, finishedOf(sheet), calibration?.toPixel),
+    traces: await tracesOf(sheet, finishedOf(sheet), pace, calibration?.toPixel),
     metersBetween: plane && ((from, to) => plane.length([from, to]).value),
     toLngLat: knowsNorth ? plane.toLngLat : undefined,
   };
 }
 
 /** The shapes that were drawn on the map, north up. Nothing if there are none. */
-export function mapView(sheet: Sheet): View | undefined {
+export async function mapView(sheet: Sheet, pace: Pace): Promise<View | undefined> {
   const shapes = finishedOf(sheet).filter(({ space }) => space === 'world');
   if (!shapes.length) return undefined;
   const projection = stereographic(shapes[0].points[0]);
   const flipped = ([x, y]: Point): Point => [x, -y];
   const toLngLat = (pixel: Pixel): LngLat => projection.toLngLat(flipped(pixel));
-  const traces = tracesOf(sheet, shapes, (position) => flipped(projection.toPlane(position)));
+  const traces = await tracesOf(sheet, shapes, pace, (position) => flipped(projection.toPlane(position)));
   const [left, top, right, bottom] = boundsOf([[0, 0], ...traces.flatMap(({ lines }) => lines.flat())]);
   const padding = MAP_PADDING * Math.max(right - left, bottom - top, MIN_MAP_EXTENT);
   return {
-    box: [left - padding, top - padding, right + padding, bottom + padding],
+    box: padBox([left, top, right, bottom], padding),
     traces,
     metersBetween: (from, to) => distance(toLngLat(from), toLngLat(to)),
     toLngLat,
   };
 }
 
-/** A sheet's picture, and the bare map where the picture does not hold all that was drawn on the map. */
-export function viewsOf(sheet: Sheet): View[] {
-  const [picture, map] = [sheet.image ? pictureView(sheet) : undefined, mapView(sheet)];
-  const held = picture?.traces.filter(
+/** A sheet's picture, and also the bare map if some shape that was drawn on the map is not wholly on the picture. */
+export async function viewsOf(sheet: Sheet, pace: Pace): Promise<View[]> {
+  const picture = sheet.image ? await pictureView(sheet, paceWithin(pace, 0, 0.5)) : undefined;
+  const map = await mapView(sheet, paceWithin(pace, 0.5, 1));
+  const onPicture = picture?.traces.filter(
     ({ shape, lines }) =>
-      shape.space === 'world' && lines.flat().every((pixel) => isInBox(picture.box, pixel)),
+      shape.space === 'world' && lines.flat().every((pixel) => boxContainsPoint(picture.box, pixel)),
   );
-  return [picture, held?.length !== map?.traces.length && map].filter((view) => !!view);
+  return [picture, onPicture?.length !== map?.traces.length && map].filter((view) => !!view);
 }

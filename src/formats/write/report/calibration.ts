@@ -1,60 +1,88 @@
 import { Z95 } from '../../../calibration/statistics.js';
 import type { ReferenceResult } from '../../../calibration/types.js';
 import { isTested } from '../../../calibration/verdict/passed.js';
+import { describeWarnings, explainCalibration } from '../../../i18n/describe-calibration.js';
+import { mapPaced, paceWithin } from '../../../pacer.js';
 import { surveyOf } from '../../../project/survey.js';
 import { formatCoordinates } from '../../../units/coordinates.js';
 import { formatLength } from '../../../units/format.js';
-import type { WriteContext } from '../context.js';
-import { explainCalibration, MARGINS, warningsOf } from '../plain-calibration.js';
+import { stageOf, type WriteContext } from '../context.js';
 import { STYLES, type Pages } from './pages.js';
 import { table } from './table.js';
 
-/** In metres: a smaller miss is nothing to tell a client. */
-const MIN_MISS = 1e-4;
+/** In metres: a smaller residual is not worth reporting. */
+const MIN_RESIDUAL = 1e-4;
 
-function referenceRows({ sheet, options: { units, locale } }: WriteContext): string[][] {
+async function referenceRows({
+  sheet,
+  options: { units, locale },
+  i18n: { t },
+  pace,
+}: WriteContext): Promise<string[][]> {
   const survey = surveyOf(sheet);
   const length = (meters: number, sigma = 0): string =>
     formatLength(meters, { units, locale, margin: Z95 * sigma });
   const rough = (meters: number): string => length(Number(Math.abs(meters).toPrecision(2)));
-  const standing = (enabled: boolean, isChecked?: boolean, result?: ReferenceResult): string => {
-    if (!enabled) return 'not used';
-    const miss = result?.residual ?? 0;
-    if (result?.outlier) return miss ? `left out: off by ${rough(miss)}` : 'left out';
-    if (!isChecked) return 'not checked';
-    return Math.abs(miss) > MIN_MISS ? `off by ${rough(miss)}` : 'agrees';
+  const describeFit = (enabled: boolean, isChecked?: boolean, result?: ReferenceResult): string => {
+    if (!enabled) return t('reference.off');
+    const residual = Math.abs(result?.residual ?? 0);
+    if (result?.outlier)
+      return residual ? t('report.leftOutBy', { residual: rough(residual) }) : t('report.leftOut');
+    if (!isChecked) return t('reference.unchecked');
+    return residual > MIN_RESIDUAL
+      ? t('reference.residual', { residual: rough(residual) })
+      : t('report.agrees');
   };
-  const distances = sheet.distances.map((line, index) => {
+  const distances = await mapPaced(sheet.distances, paceWithin(pace, 0, 0.5), (line, index) => {
     const { calibration } = survey.depth ?? survey.attempt(survey.detailOf(line));
     const isChecked = calibration && isTested(calibration, { kind: 'distance', index });
+    const name = t('distance.name', { number: index + 1 });
     return [
-      `Distance ${index + 1}${line.printed ? `, printed on the drawing as ${line.printed}` : ''}`,
+      line.printed ? t('report.printedDistance', { name, printed: line.printed }) : name,
       length(line.meters, line.accuracy),
-      standing(line.enabled, isChecked, calibration?.distances[index]),
+      describeFit(line.enabled, isChecked, calibration?.distances[index]),
     ];
   });
   const rectangles = sheet.rectangles.map(({ width, height, accuracy, enabled }, index) => [
-    `Rectangle ${index + 1}`,
+    t('rectangle.name', { number: index + 1 }),
     [width, height].map((side) => (side ? length(side, accuracy) : '?')).join(' × '),
-    enabled ? '' : 'not used',
+    enabled ? '' : t('reference.off'),
   ]);
   const { calibration } = survey;
-  const pins = sheet.pins.map(({ lngLat, accuracy, enabled }, index) => [
-    `Pin ${index + 1}`,
-    formatCoordinates(lngLat) + (accuracy ? `, to about ${rough(accuracy)}` : ''),
-    standing(enabled, calibration && isTested(calibration, { kind: 'pin', index }), calibration?.pins[index]),
-  ]);
+  const pins = await mapPaced(
+    sheet.pins,
+    paceWithin(pace, 0.5, 1),
+    ({ lngLat, accuracy, enabled }, index) => {
+      const position = formatCoordinates(lngLat);
+      return [
+        t('pin.name', { number: index + 1 }),
+        accuracy ? t('report.roughPosition', { position, accuracy: rough(accuracy) }) : position,
+        describeFit(
+          enabled,
+          calibration && isTested(calibration, { kind: 'pin', index }),
+          calibration?.pins[index],
+        ),
+      ];
+    },
+  );
   return [...distances, ...rectangles, ...pins];
 }
 
 /** What the figures rest on, and how well each reference fits. */
 export async function calibrationSection(pages: Pages, context: WriteContext): Promise<void> {
-  await pages.heading('How it was measured');
-  await pages.paragraph(explainCalibration(context.sheet).join(' '));
-  for (const warning of warningsOf(context.sheet)) await pages.paragraph(warning, STYLES.warning);
-  await pages.paragraph(MARGINS);
-  const rows = referenceRows(context).map((texts) => ({ texts: ['', ...texts] }));
+  const { sheet, i18n, pace } = context;
+  const { t } = i18n;
+  pages.heading(t('report.method'));
+  pages.paragraph(explainCalibration(i18n, sheet).join(' '));
+  for (const warning of describeWarnings(i18n, sheet)) pages.paragraph(warning, STYLES.warning);
+  pages.paragraph(t('basis.margins'));
+  const rows = (await referenceRows(stageOf(context, 0, 0.5))).map((texts) => ({ texts: ['', ...texts] }));
   if (!rows.length) return;
-  await pages.heading('What the scale rests on');
-  await table(pages, ['', 'Reference', 'Given as', 'Against the scale'], rows);
+  pages.heading(t('report.references'));
+  await table(
+    pages,
+    ['', t('report.reference'), t('report.given'), t('report.fit')],
+    rows,
+    paceWithin(pace, 0.5, 1),
+  );
 }

@@ -1,74 +1,90 @@
-import { printReading } from '../../summary.js';
-import { graphicsOf, type WriteContext } from '../context.js';
-import { LEGEND_HEIGHT, markUp, shortName } from '../markup/markup.js';
+import { describeWarnings } from '../../../i18n/describe-calibration.js';
+import { describeCaveat } from '../../../i18n/describe-measurement.js';
+import { mapPaced, paceWithin } from '../../../pacer.js';
+import { surveyOf } from '../../../project/survey.js';
+import type { Measurement } from '../../../project/types.js';
+import { shorten } from '../../../shorten.js';
+import { stageOf, type WriteContext } from '../context.js';
+import { FOOTER_HEIGHT, markUp, MAX_NAME_LENGTH } from '../markup/markup.js';
 import type { View } from '../markup/view.js';
-import { warningsOf } from '../plain-calibration.js';
-import type { Keys } from './figures.js';
+import type { RowNumbers } from './figures.js';
 import { STYLES, type Pages } from './pages.js';
 
 /** Canvas pixels to a point: 360 to the inch, which keeps a large sheet's small print, in 11 megapixels at most. */
 const SHARPNESS = 5;
-/** Points to a unit of the pen, for labels of 7 points, or of 5 where there are more than `MANY_LABELS`. */
-const UNITS = { usual: 7 / 12, small: 5 / 12 };
+/** In points: the labels' text size, which is small where there are more than `MANY_LABELS`. */
+const EMS = { usual: 7, small: 5 };
 const MANY_LABELS = 60;
-/** In points: the room that is kept for the caption, and a guess at the title's. */
-const [CAPTION_HEIGHT, TITLE_HEIGHT] = [28, 27];
+/** In points: the space that is kept for the caption, and a guess at the title's. */
+const [CAPTION_HEIGHT, TITLE_HEIGHT] = [38, 27];
 /** The reader has to turn the page, so landscape must make the drawing at least this much larger. */
 const LANDSCAPE_GAIN = 1.1;
+/** More measurements without a label are counted in the caption, rather than listed. */
 const MAX_LISTED = 12;
+
+function writeCaption(
+  pages: Pages,
+  { sheet, i18n }: WriteContext,
+  labelled: Set<Measurement>,
+  unlabelled: string[],
+): void {
+  const { t } = i18n;
+  // This page may be passed on alone, so it must not keep quiet about a warning.
+  const isWarned = describeWarnings(i18n, sheet).length > 0;
+  const sentences = [
+    isWarned && t('report.scaleWarning', { heading: t('report.method') }),
+    labelled.size && t('report.numbers'),
+    [...labelled].some(({ doubtful }) => doubtful) &&
+      t('report.dashed', { caveat: describeCaveat(i18n, { code: 'doubtful' }) }),
+    unlabelled.length > MAX_LISTED
+      ? t('report.manyUnlabelled', { count: unlabelled.length })
+      : unlabelled.length && t('report.unlabelled', { numbers: unlabelled }),
+  ];
+  pages.paragraph(
+    sentences.filter(Boolean).join(' '),
+    isWarned ? { ...STYLES.small, color: STYLES.warning.color } : STYLES.small,
+  );
+}
 
 /** Fills a page with a view. `start` opens that page and writes its title. */
 export async function drawingPage(
   pages: Pages,
   context: WriteContext,
   view: View,
-  keys: Keys,
-  start: (isLandscape: boolean) => Promise<void>,
+  numbers: RowNumbers,
+  start: (isLandscape: boolean) => void,
 ): Promise<void> {
-  const { sheet, options } = context;
+  const { sheet, i18n, pace } = context;
   const [left, top, right, bottom] = view.box;
-  const unit = view.traces.length > MANY_LABELS ? UNITS.small : UNITS.usual;
-  const below = LEGEND_HEIGHT * unit + CAPTION_HEIGHT;
-  const fit = (width: number, height: number): number =>
-    Math.min(width / (right - left), (height - below) / (bottom - top));
-  const [upright, turned] = [false, true].map((isLandscape) => {
+  const em = view.traces.length > MANY_LABELS ? EMS.small : EMS.usual;
+  const scaleToFit = (width: number, height: number): number =>
+    Math.min(width / (right - left), (height - FOOTER_HEIGHT * em - CAPTION_HEIGHT) / (bottom - top));
+  const [portrait, landscape] = [false, true].map((isLandscape) => {
     const [width, height] = pages.sizeOf(isLandscape);
-    return fit(width, height - TITLE_HEIGHT);
+    return scaleToFit(width, height - TITLE_HEIGHT);
   });
-  await start(turned > LANDSCAPE_GAIN * upright);
+  start(landscape > LANDSCAPE_GAIN * portrait);
 
-  const labels = view.traces.map((trace) => {
-    const key = keys.get(trace.shape)!;
-    const named = `${key}  ${shortName(trace.shape)}`.trim();
-    return { ...trace, wordings: [[key], [named], [named, printReading(sheet, trace.shape, options)]] };
+  const requests = await mapPaced(view.traces, paceWithin(pace, 0, 0.1), ({ shape, lines }) => {
+    const number = numbers.get(shape)!;
+    const named = `${number}  ${shorten(shape.name, MAX_NAME_LENGTH)}`.trim();
+    return {
+      shape,
+      lines,
+      wordings: [[number], [named], [named, i18n.reading(shape, surveyOf(sheet).read(shape))]],
+    };
   });
-  const scale = SHARPNESS * fit(pages.width, pages.room);
-  const { canvas, labelled } = await markUp(context, view, {
-    scale,
-    unit: SHARPNESS * unit,
-    hasStrip: true,
-    labels,
-  });
-  const jpeg = await graphicsOf(context).encode(canvas, 'image/jpeg');
-  await pages.picture(jpeg, canvas.canvas.width / SHARPNESS, canvas.canvas.height / SHARPNESS);
-
-  const absent = [...keys].filter(
+  const scale = SHARPNESS * scaleToFit(pages.width, pages.heightLeft);
+  const layout = { scale, em: SHARPNESS * em, hasFooter: true, requests };
+  const { canvas, labelled } = await markUp(stageOf(context, 0.1, 1), view, layout);
+  await pages.picture(canvas, SHARPNESS);
+  const unlabelled = [...numbers].filter(
     ([shape]) => !labelled.has(shape) && (view.image ?? shape.space === 'world'),
   );
-  const listed =
-    absent.length > MAX_LISTED
-      ? `${absent.length} measurements`
-      : `number ${absent.map(([, key]) => key).join(', ')}`;
-  // This page may be passed on alone.
-  const isWarned = warningsOf(sheet).length > 0;
-  const caption = [
-    isWarned && 'The scale has a warning: see “How it was measured”.',
-    labelled.size && 'The numbers refer to the tables.',
-    [...labelled].some(({ doubtful }) => doubtful) && 'A dashed outline with a question mark may be wrong.',
-    absent.length && `Outside this drawing, or too crowded to label: ${listed}.`,
-  ];
-  await pages.paragraph(
-    caption.filter(Boolean).join(' '),
-    isWarned ? { ...STYLES.small, color: STYLES.warning.color } : STYLES.small,
+  writeCaption(
+    pages,
+    context,
+    labelled,
+    unlabelled.map(([, number]) => number),
   );
 }

@@ -1,101 +1,127 @@
-import type { Measurement, Sheet } from '../../../project/types.js';
-import type { FormatOptions } from '../../../units/format.js';
-import { printFigure } from '../../summary.js';
-import { columnsOf, DIMENSIONS, TITLES, type Column } from '../columns.js';
-import { grandTotalOf, scheduleOf, sheetTotalOf, type Row } from '../schedule.js';
+import type { MessageKey } from '../../../messages/en/index.js';
+import { mapPaced, paceWithin } from '../../../pacer.js';
+import { finishedOf, type FigureKind } from '../../../project/record.js';
+import { scheduleOf } from '../../../project/schedule.js';
+import { surveyOf } from '../../../project/survey.js';
+import { totalOfSheets, type Total } from '../../../project/totals.js';
+import type { Measurement } from '../../../project/types.js';
+import { stageOf, type WriteContext } from '../context.js';
+import { columnsOf, rowsOf, totalRow, type Row } from '../rows.js';
 import { STYLES, type Pages } from './pages.js';
-import { table, type TableRow } from './table.js';
+import { table } from './table.js';
 
-/** What joins each measurement's row to its label on the drawing. */
-export type Keys = Map<Measurement, string>;
+/** The number that joins each measurement's row to its label on the drawing. */
+export type RowNumbers = Map<Measurement, string>;
+
+/** The totals of one sheet, for each section that lists any of its measurements. */
+export interface SheetTotals {
+  name: string;
+  totals: Map<Section, Total>;
+}
 
 interface Section {
-  heading: string;
-  columns: Column[];
-  /** Only the measurements with this are listed. */
+  heading: MessageKey;
+  headingOfSheets: MessageKey;
+  columns: FigureKind[];
+  /** Only the measurements that have this are listed. */
   needs?: 'height' | 'pitch';
-  note?: string;
+  note?: MessageKey;
 }
 
 /** All columns together would be too wide for a page. */
 const SECTIONS: Section[] = [
-  { heading: 'Measurements', columns: ['length', 'area', 'perimeter', 'count', 'angle'] },
   {
-    heading: 'Walls and volumes',
-    columns: ['height', 'wallArea', 'volume'],
-    needs: 'height',
-    note: 'A wall area is the length or perimeter times the height. Doors and windows are not taken off.',
+    heading: 'measurements.title',
+    headingOfSheets: 'report.measurementsOfSheets',
+    columns: ['length', 'area', 'perimeter', 'count', 'angle'],
   },
   {
-    heading: 'Slopes',
+    heading: 'report.walls',
+    headingOfSheets: 'report.wallsOfSheets',
+    columns: ['height', 'wallArea', 'volume'],
+    needs: 'height',
+    note: 'report.wallsNote',
+  },
+  {
+    heading: 'report.slopes',
+    headingOfSheets: 'report.slopesOfSheets',
     columns: ['pitch', 'slopedLength', 'slopedArea'],
     needs: 'pitch',
-    note: 'A sloped length runs straight up the slope.',
+    note: 'report.slopesNote',
   },
 ];
 
-function rowsIn({ needs }: Section, sheet: Sheet, options: FormatOptions): Row[] {
-  if (!needs) return scheduleOf(sheet, options);
-  const rows = scheduleOf(
-    { ...sheet, measurements: sheet.measurements.filter((shape) => shape[needs]) },
-    options,
-  );
-  // A measurement's own remarks are in the first table.
-  return rows.map((row) => (row.kind === 'measurement' ? { ...row, remarks: [] } : row));
-}
-
 async function printSection(
   pages: Pages,
+  { i18n, pace }: WriteContext,
   section: Section,
   rows: readonly Row[],
-  options: FormatOptions,
-  keys?: Keys,
+  numbers?: RowNumbers,
 ): Promise<void> {
-  if (!rows.length) return;
+  const { t } = i18n;
   const columns = columnsOf(rows).filter((column) => section.columns.includes(column));
   const hasGroups = rows.some(({ group }) => group);
-  const lines = rows.map(({ kind, name, group, figures, remarks, shapes }): TableRow => ({
-    texts: [
-      (kind === 'measurement' && keys?.get(shapes[0])) || '',
-      name,
-      ...columns.map((column) =>
-        figures[column] ? printFigure(DIMENSIONS[column], figures[column], options) : '',
-      ),
-    ],
-    remarks,
-    isTotal: kind !== 'measurement',
-    group: hasGroups && kind !== 'total' ? group || 'Not in a group' : undefined,
-  }));
-  await pages.heading(section.heading);
-  if (section.note) await pages.paragraph(section.note, STYLES.small);
-  await table(pages, [keys ? 'No.' : '', 'Name', ...columns.map((column) => TITLES[column])], lines);
+  const lines = await mapPaced(
+    rows,
+    paceWithin(pace, 0, 0.3),
+    ({ kind, name, group, figures, remarks, record }) => ({
+      texts: [
+        (record && numbers?.get(record.shape)) ?? '',
+        name,
+        ...columns.map((column) => (figures[column] ? i18n.figure(column, figures[column]) : '')),
+      ],
+      // A measurement's own remarks are in the first table only.
+      remarks: record && section.needs ? [] : remarks,
+      isTotal: kind !== 'measurement',
+      group: hasGroups && kind !== 'total' ? group || t('measurements.ungrouped') : undefined,
+    }),
+  );
+  pages.heading(t(numbers ? section.heading : section.headingOfSheets));
+  if (section.note) pages.paragraph(t(section.note), STYLES.small);
+  const header = [
+    numbers ? t('report.number') : '',
+    t('measurement.name'),
+    ...columns.map((kind) => i18n.figureName(kind)),
+  ];
+  await table(pages, header, lines, paceWithin(pace, 0.3, 1));
 }
 
 export async function sheetTables(
   pages: Pages,
-  sheet: Sheet,
-  keys: Keys,
-  options: FormatOptions,
-): Promise<void> {
-  for (const section of SECTIONS)
-    await printSection(pages, section, rowsIn(section, sheet, options), options, keys);
+  context: WriteContext,
+  numbers: RowNumbers,
+): Promise<SheetTotals> {
+  const { sheet, i18n, pace } = context;
+  const sections = SECTIONS.map((section) => ({
+    section,
+    shapes: finishedOf(sheet).filter((shape) => !section.needs || shape[section.needs]),
+  })).filter(({ shapes }) => shapes.length);
+  const totals = new Map<Section, Total>();
+  for (const [i, { section, shapes }] of sections.entries()) {
+    const schedule = await scheduleOf(surveyOf(sheet), shapes, pace);
+    totals.set(section, schedule.total);
+    const stage = stageOf(context, i / sections.length, (i + 1) / sections.length);
+    await printSection(pages, stage, section, await rowsOf(i18n, schedule, pace), numbers);
+  }
+  return { name: sheet.name, totals };
 }
 
 /** Each sheet's total, and their sum, for the sections that two or more sheets have. */
 export async function projectTables(
   pages: Pages,
-  sheets: readonly Sheet[],
-  options: FormatOptions,
+  context: WriteContext,
+  sheets: readonly SheetTotals[],
 ): Promise<void> {
+  const { i18n, pace } = context;
   for (const section of SECTIONS) {
-    const parts = sheets
-      .map((sheet) => ({ name: sheet.name, rows: rowsIn(section, sheet, options) }))
-      .filter(({ rows }) => rows.length);
+    const parts = sheets.filter(({ totals }) => totals.has(section));
     if (parts.length < 2) continue;
-    const rows = [
-      ...parts.map(({ name, rows }): Row => ({ ...sheetTotalOf(rows), name, kind: 'measurement' })),
-      grandTotalOf(parts.map((part) => part.rows)),
-    ];
-    await printSection(pages, { ...section, heading: `${section.heading} of all sheets` }, rows, options);
+    const totals = parts.map((part) => part.totals.get(section)!);
+    const rows = parts.map(({ name }, i): Row => ({
+      ...totalRow(i18n, totals[i], name),
+      kind: 'measurement',
+    }));
+    rows.push(totalRow(i18n, totalOfSheets(totals), i18n.t('table.totalOfSheets')));
+    await printSection(pages, { ...context, pace: () => pace() }, section, rows);
   }
 }

@@ -1,10 +1,14 @@
-import { PDFDocument, type PDFPage } from '@cantoo/pdf-lib';
-import type { Graphics } from '../context.js';
-import { colorOf, Typesetter, type Style } from './typesetter.js';
+import type { PDFPage } from '@cantoo/pdf-lib';
+import { mapPaced, type Pace } from '../../../pacer.js';
+import { rectangle } from '../../../project/extent.js';
+import type { Canvas } from '../context.js';
+import type { TextStyle } from '../markup/surface.js';
+import type { PdfFile } from '../pdf/file.js';
+import type { PdfSurface } from '../pdf/surface.js';
 
 /** In points. The bottom border holds the footer. */
 const [BORDER, FOOTER_BASELINE, ROW_PADDING] = [36, 22, 2.5];
-/** In font sizes. */
+/** In ems. */
 const LINE_HEIGHT = 1.35;
 const MAX_TITLE_LINES = 3;
 const [RULE, SHADE] = ['#d1d9e0', '#eef1f5'];
@@ -16,60 +20,68 @@ export const STYLES = {
   table: { size: 8.5 },
   small: { size: 8, color: '#4b5866' },
   warning: { size: 9.5, bold: true, color: '#9a3412' },
-} satisfies Record<string, Style>;
+} satisfies Record<string, TextStyle>;
 
 /** Text that is wrapped to a width, in points from the left border. */
 export interface Cell {
   text: string;
-  style: Style;
+  style: TextStyle;
   left?: number;
   width?: number;
   isRightAligned?: boolean;
 }
 
-/** Lays rows of text and pictures down pages. */
+interface Page {
+  page: PDFPage;
+  surface: PdfSurface;
+  width: number;
+  height: number;
+}
+
+/** Lays out rows of text and pictures from the top of a page, and starts new pages as they fill. */
 export class Pages {
-  private page!: PDFPage;
+  private readonly pages: Page[] = [];
+  private current!: Page;
+  /** In points from the top of the current page. */
   private y = 0;
 
-  static async create(graphics: Graphics, paper: readonly [number, number]): Promise<Pages> {
-    const document = await PDFDocument.create({ updateMetadata: false });
-    return new Pages(document, await Typesetter.create(document, graphics), paper);
-  }
-
-  private constructor(
-    readonly document: PDFDocument,
-    readonly typesetter: Typesetter,
+  constructor(
+    readonly file: PdfFile,
     private readonly paper: readonly [number, number],
   ) {}
 
   get width(): number {
-    return this.page.getWidth() - 2 * BORDER;
+    return this.current.width - 2 * BORDER;
   }
 
-  /** The height that is left on this page. */
-  get room(): number {
-    return this.y - BORDER;
+  get heightLeft(): number {
+    return this.current.height - BORDER - this.y;
   }
 
-  /** Between the borders. */
+  /** The width and the height between the borders. */
   sizeOf(isLandscape: boolean): number[] {
     return (isLandscape ? this.paper.toReversed() : this.paper).map((side) => side - 2 * BORDER);
   }
 
   newPage(isLandscape = false): void {
     const [width, height] = this.sizeOf(isLandscape).map((side) => side + 2 * BORDER);
-    this.page = this.document.addPage([width, height]);
-    this.y = height - BORDER;
+    this.current = {
+      page: this.file.document.addPage([width, height]),
+      surface: this.file.newSurface(),
+      width,
+      height,
+    };
+    this.pages.push(this.current);
+    this.y = BORDER;
   }
 
-  /** Both are cut to a few lines, so that they leave the page to the drawing. */
-  async titlePage(title: string, subtitle: string, isLandscape: boolean): Promise<void> {
+  /** Starts a page. Title and subtitle are cut to a few lines, so that they leave space for the drawing. */
+  titlePage(title: string, subtitle: string, isLandscape: boolean): void {
     this.newPage(isLandscape);
     const { title: large, body } = STYLES;
-    const width = Math.min(this.width / 2, this.typesetter.widthOf(subtitle, body) + body.size);
+    const width = Math.min(this.width / 2, this.file.typesetter.widthOf(subtitle, body) + body.size);
     const rest = this.width - width - large.size;
-    await this.row([
+    this.row([
       { text: this.cut(title, rest, large, MAX_TITLE_LINES), style: large, width: rest },
       {
         text: this.cut(subtitle, width, body, MAX_TITLE_LINES),
@@ -81,23 +93,28 @@ export class Pages {
     ]);
   }
 
-  /** Tables stay on upright pages, and a heading with the first lines below it. */
-  async heading(text: string): Promise<void> {
+  /** Starts a portrait page where this one is landscape, or has no space for the first lines below the heading. */
+  heading(text: string): void {
     const { heading } = STYLES;
-    if (this.room < 10 * heading.size || this.page.getWidth() > this.page.getHeight()) this.newPage();
-    else this.y -= heading.size;
-    await this.paragraph(text, heading);
+    if (this.heightLeft < 10 * heading.size || this.current.width > this.current.height) this.newPage();
+    else this.y += heading.size;
+    this.paragraph(text, heading);
   }
 
-  /** Centred. */
-  async picture(jpeg: Uint8Array, width: number, height: number): Promise<void> {
-    this.y -= height;
-    const x = BORDER + (this.width - width) / 2;
-    this.page.drawImage(await this.document.embedJpg(jpeg), { x, y: this.y, width, height });
+  async picture(canvas: Canvas, pixelsPerPoint: number): Promise<void> {
+    const [width, height] = [canvas.canvas.width / pixelsPerPoint, canvas.canvas.height / pixelsPerPoint];
+    const left = BORDER + (this.width - width) / 2;
+    this.current.surface.image(await this.file.embedAsJpeg(canvas), [
+      left,
+      this.y,
+      left + width,
+      this.y + height,
+    ]);
+    this.y += height;
   }
 
-  async paragraph(text: string, style: Style = STYLES.body): Promise<void> {
-    await this.row([{ text, style }]);
+  paragraph(text: string, style: TextStyle = STYLES.body): void {
+    this.row([{ text, style }]);
   }
 
   heightOf(cells: readonly Cell[]): number {
@@ -105,63 +122,55 @@ export class Pages {
     return Math.max(...heights) + 2 * ROW_PADDING;
   }
 
-  /** It moves to the next page as a whole, and is split only if it is taller than a page. */
-  async row(cells: readonly Cell[], isShaded = false): Promise<void> {
+  /** A row moves to the next page as a whole, and is split only if it is taller than a page. */
+  row(cells: readonly Cell[], isShaded = false): void {
     const height = this.heightOf(cells);
-    if (height > this.room && height < this.sizeOf(false)[1]) this.newPage();
+    if (height > this.heightLeft && height < this.sizeOf(false)[1]) this.newPage();
     if (isShaded)
-      this.page.drawRectangle({
-        x: BORDER,
-        y: this.y - height,
-        width: this.width,
-        height,
-        color: colorOf(SHADE),
-      });
+      this.current.surface.fill([rectangle(BORDER, this.y, BORDER + this.width, this.y + height)], SHADE);
     const wrapped = cells.map((cell) => this.linesOf(cell));
     const size = Math.max(...cells.map(({ style }) => style.size));
-    this.y -= ROW_PADDING;
+    this.y += ROW_PADDING;
     for (let line = 0; wrapped.some((lines) => line < lines.length); line++) {
-      if (this.room < size) this.newPage();
+      if (this.heightLeft < size) this.newPage();
       for (const [i, cell] of cells.entries())
-        if (wrapped[i][line]) await this.write({ ...cell, text: wrapped[i][line] }, this.y - size);
-      this.y -= LINE_HEIGHT * size;
+        if (wrapped[i][line]) this.write({ ...cell, text: wrapped[i][line] }, this.y + size);
+      this.y += LINE_HEIGHT * size;
     }
-    this.y -= ROW_PADDING;
+    this.y += ROW_PADDING;
   }
 
   rule(): void {
-    const [start, end] = [BORDER, BORDER + this.width].map((x) => ({ x, y: this.y }));
-    this.page.drawLine({ start, end, thickness: 0.5, color: colorOf(RULE) });
+    this.current.surface.stroke([[BORDER, BORDER + this.width].map((x) => [x, this.y])], RULE, 0.5);
   }
 
-  /** Gives every page its footer. */
-  async finish(title: string, date: string): Promise<Uint8Array> {
-    const pages = this.document.getPages();
+  /** Gives every page its footer, and puts what was drawn into the file. */
+  async finish(
+    title: string,
+    footerOf: (number: number, count: number) => string,
+    pace: Pace,
+  ): Promise<void> {
     const style = STYLES.small;
-    for (const [i, page] of pages.entries()) {
-      this.page = page;
-      await this.write({ text: this.cut(title, this.width / 2, style, 1), style }, FOOTER_BASELINE);
-      const text = `${date} · Page ${i + 1} of ${pages.length}`;
-      await this.write({ text, style, isRightAligned: true }, FOOTER_BASELINE);
-    }
-    this.document.setTitle(title);
-    return this.document.save();
+    await mapPaced(this.pages, pace, (page, i) => {
+      this.current = page;
+      const baseline = page.height - FOOTER_BASELINE;
+      this.write({ text: this.cut(title, this.width / 2, style, 1), style }, baseline);
+      this.write({ text: footerOf(i + 1, this.pages.length), style, isRightAligned: true }, baseline);
+      page.surface.fillPage(page.page);
+    });
   }
 
-  private cut(text: string, width: number, style: Style, most: number): string {
-    const lines = this.typesetter.wrap(text, width, style);
-    return lines.length > most ? `${lines.slice(0, most).join(' ')}…` : text.replace(/\s+/g, ' ');
+  private cut(text: string, width: number, style: TextStyle, maxLines: number): string {
+    const lines = this.file.typesetter.wrap(text, width, style);
+    return lines.length > maxLines ? `${lines.slice(0, maxLines).join(' ')}…` : text.replace(/\s+/g, ' ');
   }
 
   private linesOf({ text, style, left = 0, width = this.width - left }: Cell): string[] {
-    return this.typesetter.wrap(text, width, style);
+    return this.file.typesetter.wrap(text, width, style);
   }
 
-  private async write(
-    { text, style, left = 0, width = this.width - left, isRightAligned }: Cell,
-    y: number,
-  ): Promise<void> {
-    const indent = isRightAligned ? width - this.typesetter.widthOf(text, style) : 0;
-    await this.typesetter.write(this.page, text, BORDER + left + indent, y, style);
+  private write({ text, style, left = 0, width = this.width - left, isRightAligned }: Cell, y: number): void {
+    const indent = isRightAligned ? width - this.file.typesetter.widthOf(text, style) : 0;
+    this.current.surface.text(text, [BORDER + left + indent, y], style);
   }
 }

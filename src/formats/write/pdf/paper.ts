@@ -1,7 +1,7 @@
 import { isImperial } from '../../../units/units.js';
 import type { WriteOptions } from '../context.js';
 
-/** Upright, in points. */
+/** Portrait, in points. */
 const PAPER_SIZES = { a4: [595.28, 841.89], letter: [612, 792] } as const;
 /** The regions for which the Unicode CLDR gives US Letter. */
 const LETTER_REGIONS = 'BZ CA CL CO CR GT MX NI PA PH PR SV US VE'.split(' ');

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { loadGraphics } from '../../src/cli/graphics.js';
+import { writeFiles } from '../../src/formats.js';
+import { measuredProject } from '../support/jobs.js';
+
+const graphics = await loadGraphics('.');
+const project = measuredProject();
+const FORMATS = ['pdf', 'marked-pdf', 'png', 'geotiff', 'kmz'];
+
+test.each(FORMATS)('%s reports rising progress within one sheet', async (format) => {
+  const shares = [];
+  await writeFiles(project, format, { graphics, onProgress: (share) => shares.push(share) });
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(new Set(shares).size).toBeGreaterThan(5);
+  expect(shares.at(-1)).toBeLessThanOrEqual(1);
+});
+
+test.each(FORMATS)('a cancelled %s does no further work', async (format) => {
+  const controller = new AbortController();
+  const afterCancel = [];
+  const watched =
+    (name, work) =>
+    (...given) => {
+      if (controller.signal.aborted) afterCancel.push(name);
+      return work(...given);
+    };
+  const options = {
+    graphics: Object.fromEntries(Object.entries(graphics).map(([name, work]) => [name, watched(name, work)])),
+    signal: controller.signal,
+    onProgress: watched('progress', (share) => share > 0.3 && controller.abort()),
+  };
+  await expect(writeFiles(project, format, options)).rejects.toMatchObject({ name: 'AbortError' });
+  expect(afterCancel).toEqual([]);
+});
