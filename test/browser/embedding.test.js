@@ -133,6 +133,23 @@ test('a read-only element shows a project from its URL and lets nothing change i
   expect(await user.host.locator('.panel input[type=text], .panel [aria-label=Delete]').count()).toBe(0);
 });
 
+test('strings translate a warning and an error by their keys, with the names inside them', async () => {
+  const user = await scaledPlan(rig, 'locale="de"');
+  const strings = {
+    'unchecked.faults': 'Unbemerkt bliebe {faults}.',
+    'unchecked.fault.mistake': 'ein Fehler in {names}',
+    'names.distance': 'Strecke {numbers}',
+    'unit.notLength': '„{text}“ ist keine Länge.',
+  };
+  await user.set({ strings });
+  expect(await user.text('calibration')).toContain('Unbemerkt bliebe ein Fehler in Strecke 1');
+
+  await user.choose('Scale');
+  await user.click([200, 200], [600, 200]);
+  await user.answer('?');
+  await user.host.getByText('„?“ ist keine Länge.').waitFor();
+});
+
 test('strings, numbers, colours and the theme can be replaced; a wrong value is an error event', async () => {
   const user = await scaledPlan(rig, 'locale="de" theme="dark" style="--gim-accent: rgb(1, 2, 3)"');
   await user.set({ strings: { 'tool.ruler': 'Länge', 'warning.unchecked': 'Ungeprüft: {references}' } });

@@ -1,15 +1,14 @@
-import { tryCalibration } from '../../calibration/errors.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { cached } from '../../cached.js';
+import { tryCalibration } from '../../calibration/errors.js';
 import { HORIZON } from '../../calibration/tuning.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import { MODEL_NAMES } from '../../calibration/models/models.js';
 import type { Pixel, WarningCode } from '../../calibration/types.js';
-import { passedChecks } from '../../calibration/verdict/passed.js';
 import type { DepthCalibration } from '../../depth/types.js';
 import { VECTORS } from '../../drawing/snap/tuning.js';
 import type { Editor } from '../../editor/editor.js';
-import { cameraOf } from '../../project/camera.js';
+import { describeChecks, describeDepth, describeOrigin } from '../../i18n/describe-calibration.js';
 import { referenceCount } from '../../project/edits.js';
 import { middleOf, shownOutline } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
@@ -25,7 +24,7 @@ import { button, callout, choice, facts, section, toggle, type Fragment } from '
 import { provedOrigin } from './dimensions.js';
 import { statedControls } from './stated.js';
 
-/** These say what is missing or nobody's fault; the others say that something is wrong. */
+/** Warnings that tell of something missing or of a limit. All others mean that something is wrong. */
 const MILD: WarningCode[] = [
   'unchecked',
   'not-to-scale',
@@ -73,65 +72,17 @@ const qualityOf = cached((calibration: FittedCalibration) =>
   }),
 );
 
-function origin({ sheet, survey, i18n }: Editor, calibration: FittedCalibration): string {
-  const pins = sheet.pins.filter(
-    ({ enabled, pixel }, i) => enabled && !calibration.pins[i].outlier && !survey.detailAt(pixel),
-  ).length;
-  const distances = sheet.distances.filter(
-    (line, i) => line.enabled && !calibration.distances[i].outlier && !survey.detailOf(line),
-  ).length;
-  const { scaleSource, model, projection, lens } = calibration;
-  const counts = {
-    pose: Number(!!sheet.pose?.enabled && !!cameraOf(sheet)),
-    rectangle: sheet.rectangles.filter(({ enabled, width, height }) => enabled && (width ?? height)).length,
-    distance: distances,
-    pin: scaleSource === 'distances' ? 0 : pins,
-  };
-  const sources = (['pose', 'rectangle', 'distance', 'pin'] as const)
-    .filter((kind) => counts[kind])
-    .map((kind) =>
-      i18n.t(kind === 'pose' ? 'calibration.pose' : `calibration.${kind}s`, { count: counts[kind] }),
-    );
-  const values = { sources: i18n.list(sources), scale: sheet.scale?.text ?? '', crs: sheet.crs?.name ?? '' };
-  const isStated = scaleSource === 'stated-scale' || scaleSource === 'georeference';
-  const source = i18n.t(isStated ? `calibration.from.${scaleSource}` : 'calibration.from', values);
-  if (scaleSource === 'georeference') return source;
-  const more = [
-    projection !== 'local' && i18n.t(`calibration.${projection}`, values),
-    lens !== 'none' && i18n.t(`calibration.lens.${lens}`),
-  ];
-  return [source, i18n.t(`calibration.${model}`), ...more.filter(Boolean)].join(' ');
-}
-
 const warningCallouts = (
   { i18n }: Editor,
   { warnings }: Pick<DepthCalibration, 'warnings'>,
 ): TemplateResult[] =>
-  warnings.slice(0, 8).map((warning) =>
-    callout(
-      i18n.explain('warning', warning, {
-        references: warning.references.map(({ index }) => index + 1).join(', '),
-      }),
-      MILD.includes(warning.code) ? 'info' : 'warning',
-    ),
-  );
+  warnings
+    .slice(0, 8)
+    .map((warning) => callout(i18n.warning(warning), MILD.includes(warning.code) ? 'info' : 'warning'));
 
-function depthFindings(editor: Editor, depth: DepthCalibration): TemplateResult {
-  const { i18n, sheet } = editor;
-  return html`<p>
-      ${i18n.t(sheet.distances.some(({ enabled }) => enabled) ? 'depth.corrected' : 'depth.plain')}
-    </p>
+const depthFindings = (editor: Editor, depth: DepthCalibration): TemplateResult =>
+  html`<p>${describeDepth(editor.i18n, editor.sheet)}</p>
     ${warningCallouts(editor, depth)}`;
-}
-
-function checksLine({ i18n }: Editor, calibration: FittedCalibration): Fragment {
-  const passed = passedChecks(calibration);
-  if (!passed) return nothing;
-  const faults = i18n.list(passed.faults.map((fault) => i18n.t(`calibration.fault.${fault}`)));
-  return html`<p class="muted">
-    ${i18n.t('calibration.ruledOut', { faults, share: i18n.percent(passed.unnoticed) })}
-  </p>`;
-}
 
 /** A tool that edits the distances gives this hint in its own prompt. */
 function looseDistanceHint(editor: Editor): Fragment {
@@ -150,16 +101,16 @@ function findings(editor: Editor, calibration: FittedCalibration): TemplateResul
   const within = (margin: string): string => i18n.t('calibration.within', { margin });
   const advice = `calibration.improve.${calibration.scaleSource === 'pins' ? 'pins' : 'distances'}` as const;
   const verdict = verdictOf(editor);
+  const checks = verdict === 'doubtful' ? [] : describeChecks(i18n, calibration);
   const isWorthAdvice =
     verdict === 'checked' && share! > LOOSE_SHARE && calibration.scaleSource !== 'georeference';
   return html`
-    <p>${provedOrigin(editor) ?? origin(editor, calibration)}</p>
+    <p>${provedOrigin(editor) ?? describeOrigin(i18n, sheet, calibration)}</p>
     ${facts([
       ...(share ? [[i18n.t('calibration.lengths'), within(i18n.percent(share))] as const] : []),
       ...(position ? [[i18n.t('calibration.positions'), within(i18n.roughLength(position))] as const] : []),
     ])}
-    ${warningCallouts(editor, calibration)}
-    ${verdict === 'doubtful' ? nothing : checksLine(editor, calibration)}
+    ${warningCallouts(editor, calibration)} ${checks.map((text) => html`<p class="muted">${text}</p>`)}
     ${isWorthAdvice ? html`<p class="muted">${i18n.t(advice)}</p>` : nothing}
   `;
 }
