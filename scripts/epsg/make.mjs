@@ -3,7 +3,7 @@
 // Then each is taken to WGS 84 at seven points, and a shift's accuracy is raised to what it differs from PROJ by.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { holds, widthOf } from '../../build/crs/area.js';
+import { areaContains, widthOf } from '../../build/crs/area.js';
 import { converterOf } from '../../build/crs/convert.js';
 import { plainName } from '../../build/crs/names.js';
 import { readWkt } from '../../build/crs/read-wkt.js';
@@ -34,7 +34,9 @@ function agrees(read, { code, probes }) {
 }
 
 const covers = ({ area }, { area: other }) =>
-  holds(area, other.slice(0, 2)) && holds(area, other.slice(2)) && widthOf(area) >= widthOf(other);
+  areaContains(area, other.slice(0, 2)) &&
+  areaContains(area, other.slice(2)) &&
+  widthOf(area) >= widthOf(other);
 // One that an earlier one covers would never be chosen.
 const chosen = shifts.filter(
   (shift, i) =>

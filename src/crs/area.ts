@@ -11,5 +11,5 @@ export function degreesOutside(area: Area, [lng, lat]: LngLat): number {
   return Math.max(0, Math.min(along - widthOf(area), 360 - along), area[1] - lat, lat - area[3]);
 }
 
-export const holds = (area: Area, position: LngLat, slack = 0): boolean =>
+export const areaContains = (area: Area, position: LngLat, slack = 0): boolean =>
   degreesOutside(area, position) <= slack;

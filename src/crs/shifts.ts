@@ -1,5 +1,5 @@
 import type { LngLat } from '../geodesy/types.js';
-import { holds, degreesOutside, widthOf } from './area.js';
+import { areaContains, degreesOutside, widthOf } from './area.js';
 import type { Area } from './types.js';
 
 /** One way from a datum to WGS84. */
@@ -16,7 +16,7 @@ const OUTSIDE_ITS_AREA = 50;
 
 /** The first shift whose area contains the position, else the nearest. Without a position, the widest. */
 export function chooseShift(preferred: readonly Shift[], position?: LngLat): Shift | undefined {
-  const local = position && preferred.find(({ area }) => holds(area, position));
+  const local = position && preferred.find(({ area }) => areaContains(area, position));
   if (local) return local;
   const rank = ({ area }: Shift): number =>
     position ? degreesOutside(area, position) : -widthOf(area) * (area[3] - area[1]);

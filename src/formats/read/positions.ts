@@ -1,5 +1,5 @@
 import { applyGeoreference } from '../../calibration/stated.js';
-import { holds } from '../../crs/area.js';
+import { areaContains } from '../../crs/area.js';
 import { converters } from '../../crs/on-demand.js';
 import type { NamedCrs } from '../../crs/resolve.js';
 import { CrsError, WGS84, type Crs } from '../../crs/types.js';
@@ -93,7 +93,7 @@ async function locateIn(
     }
   };
   const fits = (point: Point): boolean =>
-    [toLngLat(point)].some((at) => at && (!named.area || holds(named.area, at, AREA_TOLERANCE)));
+    [toLngLat(point)].some((at) => at && (!named.area || areaContains(named.area, at, AREA_TOLERANCE)));
   if (converter.geographic && !crs.degreesPerUnit) checkDegrees(points, context, crs.name);
   // A site grid has small numbers too, but they spread over more than a metre.
   const [left, bottom, right, top] = boundsOf(points);
