@@ -1,4 +1,5 @@
 import { CodedError } from '../coded-error.js';
+import type { Message } from '../messages/message.js';
 import type { BasemapEntry } from './types.js';
 
 type Failure = 'offline' | 'busy' | 'failed' | 'bad-reply' | 'timeout';
@@ -16,7 +17,11 @@ export class BasemapError extends CodedError<BasemapErrorCode> {
   /** With `basemap-which-layer`, the layers to choose from. */
   readonly layers?: BasemapEntry[];
 
-  constructor(code: BasemapErrorCode, message: string, options?: ErrorOptions & { layers?: BasemapEntry[] }) {
+  constructor(
+    code: BasemapErrorCode,
+    message: Message,
+    options?: ErrorOptions & { layers?: BasemapEntry[] },
+  ) {
     super(code, message, options);
     this.layers = options?.layers;
   }

@@ -1,5 +1,6 @@
 import { isPosition } from '../geodesy/checks.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
+import { basemapMessage } from '../messages/en/basemaps.js';
 import { asBounds } from './bounds.js';
 import { SearchError } from './errors.js';
 import { httpUrl, withParameters } from './http-url.js';
@@ -8,7 +9,7 @@ import type { FoundPlace, Geocoder, SearchOptions } from './types.js';
 export const PHOTON_URL = 'https://photon.komoot.io/api';
 
 /** As many results as fit under a search box on a phone. */
-const LIMIT = 6;
+const MAX_RESULTS = 6;
 /** A tenth of a degree is 11 km: enough to prefer a region, too coarse to give a site away. */
 const BIAS_DECIMALS = 1;
 
@@ -22,13 +23,12 @@ export function photonGeocoder(url: string = PHOTON_URL): Geocoder {
 
 function requestFor(address: string, query: string, near: SearchOptions['near']): URL {
   const url = httpUrl(address);
-  if (!url)
-    throw new SearchError('search-bad-url', 'The address of the search server is not an http(s) URL.');
+  if (!url) throw new SearchError('search-bad-url', basemapMessage('search.badUrl'));
   const { searchParams: given } = url;
   const bias = near && !given.has('lat') && { lon: unwrap(near[0]), lat: near[1] };
   return withParameters(url, {
     q: query,
-    limit: given.get('limit') ?? String(LIMIT),
+    limit: given.get('limit') ?? String(MAX_RESULTS),
     ...(bias && { lat: bias.lat.toFixed(BIAS_DECIMALS), lon: bias.lon.toFixed(BIAS_DECIMALS) }),
   });
 }
@@ -36,15 +36,18 @@ function requestFor(address: string, query: string, near: SearchOptions['near'])
 async function replyTo(url: URL, signal: AbortSignal): Promise<string> {
   const unreachable = (cause: unknown): never => {
     signal.throwIfAborted();
-    throw new SearchError('search-offline', `${url.host} could not be reached. Check the connection.`, {
+    throw new SearchError('search-offline', basemapMessage('search.offline', { host: url.host }), {
       cause,
     });
   };
   const response = await fetch(url, { signal }).catch(unreachable);
   if (response.status === 429)
-    throw new SearchError('search-busy', `${url.host} has had too many searches. Try again in a minute.`);
+    throw new SearchError('search-busy', basemapMessage('search.busy', { host: url.host }));
   if (!response.ok)
-    throw new SearchError('search-failed', `${url.host} could not do the search (HTTP ${response.status}).`);
+    throw new SearchError(
+      'search-failed',
+      basemapMessage('search.refused', { host: url.host, status: response.status }),
+    );
   return response.text().catch(unreachable);
 }
 
@@ -55,10 +58,7 @@ function featuresIn(text: string): (GeoJSON.Feature | null)[] {
   } catch {
     // Text that is not JSON gets the same message as JSON of another shape.
   }
-  throw new SearchError(
-    'search-bad-reply',
-    'The reply of the search server is not a list of places in GeoJSON.',
-  );
+  throw new SearchError('search-bad-reply', basemapMessage('search.notGeoJson'));
 }
 
 function placeOf(feature: GeoJSON.Feature | null): FoundPlace | undefined {

@@ -1,5 +1,6 @@
 import type { StyleSpecification } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
+import { basemapMessage } from '../messages/en/basemaps.js';
 import { BasemapError } from './errors.js';
 import { addressOf } from './services/address.js';
 import { ARCGIS_PATH, arcgisRasters } from './services/arcgis.js';
@@ -21,7 +22,7 @@ export async function styleFor(
   entry: BasemapEntry,
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<StyleSpecification> {
-  const error = new BasemapError('basemap-timeout', 'The map server is taking too long to answer.');
+  const error = new BasemapError('basemap-timeout', basemapMessage('basemap.timeout'));
   try {
     return await withTimeLimit((limited) => resolve(entry, limited), {
       signal,
@@ -31,7 +32,7 @@ export async function styleFor(
   } catch (cause) {
     signal?.throwIfAborted();
     if (cause instanceof CodedError) throw cause;
-    throw new BasemapError('basemap-bad-reply', 'The description of this map could not be read.', { cause });
+    throw new BasemapError('basemap-bad-reply', basemapMessage('basemap.unreadable'), { cause });
   }
 }
 

@@ -1,3 +1,4 @@
+import { basemapMessage } from '../../messages/en/basemaps.js';
 import { BasemapError } from '../errors.js';
 import { httpUrl } from '../http-url.js';
 
@@ -5,18 +6,12 @@ import { httpUrl } from '../http-url.js';
 const BARE_HOST = /^[\w-]+(\.[\w-]+)+(:\d+)?\//;
 const LOOPBACK = /^(127\.[\d.]+|\[::1\]|(.+\.)?localhost)$/;
 
-/** An address that a basemap may load from. */
+/** Reads an address, and throws unless this page may load a basemap from it. */
 export function addressOf(text: string, base?: URL): URL {
   const url = base || (text && !BARE_HOST.test(text)) ? httpUrl(text, base?.href) : undefined;
   if (!url)
-    throw new BasemapError(
-      'basemap-bad-url',
-      `"${text.slice(0, 60)}" does not start with https:// or http://.`,
-    );
+    throw new BasemapError('basemap-bad-url', basemapMessage('basemap.notHttp', { text: text.slice(0, 60) }));
   if (url.protocol === 'http:' && globalThis.location?.protocol === 'https:' && !LOOPBACK.test(url.hostname))
-    throw new BasemapError(
-      'basemap-bad-url',
-      `This page is secure, so it can load ${url.host} only by https://.`,
-    );
+    throw new BasemapError('basemap-bad-url', basemapMessage('basemap.insecure', { host: url.host }));
   return url;
 }

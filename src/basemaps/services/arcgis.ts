@@ -1,3 +1,4 @@
+import { basemapMessage } from '../../messages/en/basemaps.js';
 import { BasemapError } from '../errors.js';
 import { templateOf, withParameters } from '../http-url.js';
 import { withoutMarkup } from './attribution.js';
@@ -27,8 +28,9 @@ export async function arcgisRasters(url: URL, signal: AbortSignal): Promise<Rast
     withParameters(new URL(url.origin + path + rest + url.search), parameters);
   const service: Service | undefined = (await download(at('', { f: 'json' }), signal)).json;
   if (!service || service.error) {
-    const reason = String(service?.error?.message ?? 'no description').slice(0, 120);
-    throw new BasemapError('basemap-failed', `The ArcGIS service gave an error: ${reason}`);
+    const reason =
+      String(service?.error?.message ?? '').slice(0, 120) || basemapMessage('basemap.noDescription');
+    throw new BasemapError('basemap-failed', basemapMessage('basemap.arcgisError', { reason }));
   }
   const tiled = layer
     ? []

@@ -1,7 +1,8 @@
+import { basemapMessage } from '../../messages/en/basemaps.js';
+import type { Message } from '../../messages/message.js';
 import { BasemapError } from '../errors.js';
 import { parameterOf } from '../http-url.js';
 import type { Bounds } from '../types.js';
-import { noMercator } from './web-mercator.js';
 
 export interface OfferedLayer {
   id: string;
@@ -20,9 +21,10 @@ export function namedLayers(url: URL): string[] {
 /** The layers that the URL names, or else the only one that can be shown. */
 export function chooseLayers<Layer extends OfferedLayer>(offered: Layer[], url: URL): Layer[] {
   const usable = offered.filter((layer) => layer.hasMercator);
-  if (!offered.length) throw new BasemapError('basemap-unsupported', 'This service lists no layers.');
-  if (!usable.length) throw noMercator('This service');
-  const ask = (message: string): never => {
+  if (!offered.length) throw new BasemapError('basemap-unsupported', basemapMessage('basemap.noLayers'));
+  if (!usable.length)
+    throw new BasemapError('basemap-no-mercator', basemapMessage('basemap.serviceNotMercator'));
+  const ask = (message: Message): never => {
     const layers = usable.map(({ id, title, bounds }) => ({
       name: title ?? id,
       url: new URL(`#layer=${encodeURIComponent(id)}`, url).href,
@@ -31,11 +33,11 @@ export function chooseLayers<Layer extends OfferedLayer>(offered: Layer[], url: 
     throw new BasemapError('basemap-which-layer', message, { layers });
   };
   const named = namedLayers(url).map((id) => {
-    const layer =
-      offered.find((one) => one.id === id) ?? ask(`This service has no layer "${id}". Choose another.`);
-    if (!layer.hasMercator) throw noMercator(`The layer "${id}"`);
+    const layer = offered.find((one) => one.id === id) ?? ask(basemapMessage('basemap.unknownLayer', { id }));
+    if (!layer.hasMercator)
+      throw new BasemapError('basemap-no-mercator', basemapMessage('basemap.layerNotMercator', { id }));
     return layer;
   });
   if (named.length) return named;
-  return usable.length === 1 ? usable : ask(`This service has ${usable.length} layers. Choose one.`);
+  return usable.length === 1 ? usable : ask(basemapMessage('basemap.whichLayer', { count: usable.length }));
 }

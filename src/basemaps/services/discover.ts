@@ -1,3 +1,4 @@
+import { basemapMessage } from '../../messages/en/basemaps.js';
 import { BasemapError } from '../errors.js';
 import { parameterOf, withParameters } from '../http-url.js';
 import { download, type Description } from './download.js';
@@ -11,7 +12,7 @@ const IMAGE_PARAMETERS =
     ' ',
   );
 
-/** Finds out what is at a URL, by asking in each way that it may understand, the likeliest first. */
+/** Finds out what is at a URL, by sending the request of each kind of service, the likeliest first. */
 export async function discover(url: URL, signal: AbortSignal): Promise<Description & { kind: Kind }> {
   const failures: BasemapError[] = [];
   for (const request of requestsFor(url)) {
@@ -48,11 +49,14 @@ function kindOf({ json, xml, url }: Description): Kind {
   if (root === 'WMS_Capabilities' || root === 'WMT_MS_Capabilities') return 'wms';
   if (root === 'Capabilities') return 'wmts';
   if (root.endsWith('ExceptionReport')) {
-    const reason = xml?.textContent?.trim().replace(/\s+/g, ' ').slice(0, 120);
-    throw new BasemapError('basemap-failed', `${url.host} gave an error: ${reason}`);
+    const reason = xml?.textContent?.trim().replace(/\s+/g, ' ').slice(0, 120) ?? '';
+    throw new BasemapError(
+      'basemap-failed',
+      basemapMessage('basemap.serverError', { host: url.host, reason }),
+    );
   }
   throw new BasemapError(
     'basemap-bad-reply',
-    'This is not a WMS, a WMTS, a TileJSON or a style. An address of tiles needs {z}, {x} and {y} in it.',
+    basemapMessage('basemap.unknownKind', { z: '{z}', x: '{x}', y: '{y}' }),
   );
 }

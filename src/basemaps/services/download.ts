@@ -1,11 +1,11 @@
 import type { Element } from '@xmldom/xmldom';
-import { faultOfOurs } from '../../formats/errors.js';
-import { loadModule } from '../../load-module.js';
+import { isLoadFailure, loadModule } from '../../load-module.js';
+import { basemapMessage } from '../../messages/en/basemaps.js';
 import { BasemapError } from '../errors.js';
 
 export type Json = Record<string, unknown>;
 
-/** What a server says of itself. It has neither `json` nor `xml` if it is something else, such as a picture. */
+/** A server's description of its service. It has neither `json` nor `xml` if it is something else, such as a picture. */
 export interface Description {
   /** Where it came from, after redirects. */
   url: URL;
@@ -17,7 +17,7 @@ export async function download(url: URL, signal: AbortSignal): Promise<Descripti
   const unreachable = (cause: unknown): never => {
     signal.throwIfAborted();
     // A browser does not tell a refusal by CORS from a broken connection.
-    const message = `${url.host} could not be reached, or does not let other sites use it (CORS).`;
+    const message = basemapMessage('basemap.offline', { host: url.host });
     throw new BasemapError('basemap-offline', message, { cause });
   };
   const response = await fetch(url, { signal }).catch(unreachable);
@@ -27,12 +27,12 @@ export async function download(url: URL, signal: AbortSignal): Promise<Descripti
 }
 
 function refusal({ host }: URL, status: number): BasemapError {
-  if (status === 429) return new BasemapError('basemap-busy', `${host} is busy. Try again in a minute.`);
-  const reason = status === 401 || status === 403 ? 'wants a key or a login' : 'gave no map at this address';
-  return new BasemapError('basemap-failed', `${host} ${reason} (HTTP ${status}).`);
+  if (status === 429) return new BasemapError('basemap-busy', basemapMessage('basemap.busy', { host }));
+  const key = status === 401 || status === 403 ? 'basemap.needsKey' : 'basemap.notFound';
+  return new BasemapError('basemap-failed', basemapMessage(key, { host, status }));
 }
 
-/** By content, since servers label these with many media types. */
+/** Tells JSON from XML by the content, since servers label them with many media types. */
 async function parse(bytes: Uint8Array): Promise<Pick<Description, 'json' | 'xml'>> {
   const text = new TextDecoder().decode(bytes).trimStart();
   try {
@@ -41,8 +41,7 @@ async function parse(bytes: Uint8Array): Promise<Pick<Description, 'json' | 'xml
     const { parseXml } = await loadModule(() => import('../../formats/read/xml.js'));
     return { xml: parseXml(bytes).documentElement ?? undefined };
   } catch (cause) {
-    const fault = faultOfOurs(cause);
-    if (fault) throw fault;
+    if (isLoadFailure(cause)) throw cause;
     return {};
   }
 }

@@ -1,3 +1,4 @@
+import { basemapMessage } from '../../messages/en/basemaps.js';
 import { asBounds } from '../bounds.js';
 import { BasemapError } from '../errors.js';
 import { templateOf } from '../http-url.js';
@@ -10,7 +11,7 @@ import { isVectorTile, needsStyle } from './xyz.js';
 /** The fields of a TileJSON that a source takes, with its URLs made absolute. */
 export function readTileJson({ json = {}, url }: Description): Raster {
   if (!Array.isArray(json.tiles) || !json.tiles.length)
-    throw new BasemapError('basemap-bad-reply', `The TileJSON from ${url.host} lists no tiles.`);
+    throw new BasemapError('basemap-bad-reply', basemapMessage('basemap.noTiles', { host: url.host }));
   const numberAt = (key: string): number | undefined =>
     typeof json[key] === 'number' ? json[key] : undefined;
   return defined({

@@ -1,5 +1,4 @@
 import { EQUATORIAL_RADIUS } from '../../geodesy/ellipsoid.js';
-import { BasemapError } from '../errors.js';
 import type { Raster } from './raster.js';
 
 /** Metres across the world in Web Mercator. */
@@ -11,12 +10,6 @@ const ZOOM_TOLERANCE = 1e-3;
 
 /** Web Mercator under its present code or an older one, in any notation. */
 export const isWebMercator = (crs = ''): boolean => /(^|\D)(3857|900913|3785|102100|102113)$/.test(crs);
-
-export const noMercator = (what: string): BasemapError =>
-  new BasemapError(
-    'basemap-no-mercator',
-    `${what} offers no Web Mercator (EPSG:3857) that this map can show.`,
-  );
 
 /** One level of a tiled service. */
 export interface TileMatrix {

@@ -1,8 +1,9 @@
+import { basemapMessage } from '../../messages/en/basemaps.js';
 import { BasemapError } from '../errors.js';
 import { templateOf } from '../http-url.js';
 import { addressOf } from './address.js';
 import type { Raster } from './raster.js';
-import { isWebMercator, noMercator } from './web-mercator.js';
+import { isWebMercator } from './web-mercator.js';
 
 /** MapLibre's placeholder for each that Leaflet, OpenLayers, JOSM, iD, QGIS and WMTS use. */
 const PLACEHOLDERS: [RegExp, string][] = [
@@ -16,7 +17,7 @@ const UNFILLED = /\{(?!(z|x|y|quadkey|ratio|prefix|bbox-epsg-3857)\})[^{}]*\}/;
 const ROWS_FROM_SOUTH = /\{(-y|ty)\}/i;
 
 export const needsStyle = (): BasemapError =>
-  new BasemapError('basemap-unsupported', 'These are vector tiles. Give the URL of a style that draws them.');
+  new BasemapError('basemap-unsupported', basemapMessage('basemap.vectorTiles'));
 
 export const isVectorTile = (template: string): boolean => /\.(pbf|mvt|mlt)(\?|$)/i.test(template);
 
@@ -44,12 +45,19 @@ function mirrorsOf(template: string): string[] {
 function check(template: string): void {
   const unfilled = UNFILLED.exec(template)?.[0];
   if (unfilled)
-    throw new BasemapError('basemap-bad-url', `Replace ${unfilled} in the address with its value.`);
+    throw new BasemapError('basemap-bad-url', basemapMessage('basemap.unfilled', { placeholder: unfilled }));
   const missing = ['{z}', '{x}', '{y}'].find((placeholder) => !template.includes(placeholder));
   if (missing && !/\{(quadkey|bbox-epsg-3857)\}/.test(template))
-    throw new BasemapError('basemap-bad-url', `The address of the tiles lacks ${missing}.`);
+    throw new BasemapError(
+      'basemap-bad-url',
+      basemapMessage('basemap.missingPlaceholder', { placeholder: missing }),
+    );
   if (isVectorTile(template)) throw needsStyle();
   // Tiles of another grid would load, and lie in the wrong place.
   const crs = /EPSG(?::|%3A|_)?(\d{4,6})/i.exec(template)?.[1];
-  if (crs && !isWebMercator(crs)) throw noMercator(`This address names EPSG:${crs}, and so`);
+  if (crs && !isWebMercator(crs))
+    throw new BasemapError(
+      'basemap-no-mercator',
+      basemapMessage('basemap.addressNotMercator', { code: crs }),
+    );
 }
