@@ -1,7 +1,7 @@
 import { isPosition } from '../geodesy/checks.js';
 import type { Bounds } from './types.js';
 
-/** Four numbers as bounds, if they are. West is greater than east across the antimeridian. */
+/** The value as bounds, or undefined if it is not valid. West is greater than east across the antimeridian. */
 export function asBounds(value: unknown): Bounds | undefined {
   if (!Array.isArray(value) || value.length !== 4) return undefined;
   const [west, south, east, north] = value as Bounds;

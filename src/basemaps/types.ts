@@ -27,7 +27,7 @@ export interface BasemapEntry {
   bounds?: Bounds;
   minzoom?: number;
   maxzoom?: number;
-  /** The map's own position error in metres, as the radius that holds 68 %. */
+  /** The map's own position error in metres, as a 68 % radius. */
   accuracy?: number;
 }
 

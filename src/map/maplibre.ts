@@ -13,7 +13,7 @@ async function loadInstalled(): Promise<Library> {
   return (candidates as (Library | undefined)[]).find((library) => library?.getVersion)!;
 }
 
-/** Our own copy takes the protocols, such as pmtiles, that the page has added to the installed one. */
+/** Loads our own copy, and gives it the protocols, such as pmtiles, that the page has added to the installed one. */
 async function loadBundled(installed: Library): Promise<Library> {
   const bundled = await loadModule(() => import('bundled:maplibre-gl'));
   if (installed.config) bundled.config.REGISTERED_PROTOCOLS = installed.config.REGISTERED_PROTOCOLS;
@@ -22,8 +22,8 @@ async function loadBundled(installed: Library): Promise<Library> {
 
 /**
  * MapLibre 6 expects its worker as a file beside itself, which bundlers lose, and a worker serves only its own
- * release. So the installed MapLibre is used where it has a worker: one of its own, as 5 has, one that the page has
- * named, or ours. Otherwise the release that belongs to our worker stands in for it.
+ * release. So the installed MapLibre is used where it has a worker: the one built into 5, one that the page has
+ * named, or ours if the releases match. Otherwise our own copy of MapLibre is used.
  */
 async function load(): Promise<Library> {
   const installed = await loadInstalled();

@@ -11,7 +11,7 @@ export interface OfferedLayer {
   hasMercator: boolean;
 }
 
-/** The layers that a URL names. A fragment serves where there is no query, as for a capabilities file. */
+/** The layers that a URL names. `#layer=NAME` comes first, and also works for a capabilities file, which has no query. */
 export function namedLayers(url: URL): string[] {
   const chosen = new URLSearchParams(url.hash.slice(1)).get('layer');
   if (chosen) return [chosen];

@@ -76,14 +76,14 @@ function layersIn(element: Element, parent?: WmsLayer): WmsLayer[] {
     title: textAt(element, 'Title'),
     crs,
     hasMercator: crs !== undefined,
-    bounds: boundsOf(element) ?? parent?.bounds,
+    bounds: layerBounds(element) ?? parent?.bounds,
     attribution: textAt(element, 'Attribution/Title') ?? parent?.attribution,
   };
   const inner = elementsAt(element, 'Layer').flatMap((child) => layersIn(child, layer));
   return layer.id ? [layer, ...inner] : inner;
 }
 
-function boundsOf(layer: Element): Bounds | undefined {
+function layerBounds(layer: Element): Bounds | undefined {
   const [old] = elementsAt(layer, 'LatLonBoundingBox');
   const sides = old
     ? ['minx', 'miny', 'maxx', 'maxy'].map((name) => old.getAttribute(name))

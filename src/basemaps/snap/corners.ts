@@ -1,44 +1,36 @@
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import type { Point } from '../../geometry/point.js';
-import {
-  angleBetween,
-  between,
-  direction,
-  distance,
-  isInBuffer,
-  mayBeCut,
-  type TiledLine,
-} from './tiled-lines.js';
+import { distance, lerp, type Point } from '../../geometry/point.js';
+import { angleBetween, direction, isInBuffer, mayBeClipped, type TiledLine } from './tiled-lines.js';
 
 /** An octagon's corners turn by 45°. A round wall is mapped with twelve sides or more, which turn by 30° or less. */
-const MIN_TURN = 38 * DEGREE;
+const MIN_CORNER_ANGLE = 38 * DEGREE;
 /** Steps. Rounding makes a smooth wall zigzag, so a corner must also show over this length of wall on each side. */
 const WALL_STEPS = 6;
 
-/** The real corners of a building's outline. */
+/** The corners of a building's outline, without those that clipping or rounding made. */
 export function cornersOf(line: TiledLine): Point[] {
   const isClosed = distance(line.points[0], line.points.at(-1)!) === 0;
   const points = isClosed ? line.points.slice(1) : line.points;
   if (points.length < 3) return [];
   const vertex = (index: number): Point | undefined =>
     isClosed ? points.at(index % points.length) : points[index];
-  const along = (start: number, way: 1 | -1): Point => {
-    let [from, left] = [points[start], WALL_STEPS * line.step];
+  const along = (start: number, sign: 1 | -1): Point => {
+    let [from, remaining] = [points[start], WALL_STEPS * line.step];
     for (let count = 1; count < points.length; count++) {
-      const to = vertex(start + way * count) ?? from;
+      const to = vertex(start + sign * count) ?? from;
       const length = distance(from, to);
-      if (length >= left) return between(from, to, left / length);
-      [from, left] = [to, left - length];
+      if (length >= remaining) return lerp(from, to, remaining / length);
+      [from, remaining] = [to, remaining - length];
     }
     return from;
   };
   return points.filter((point, i) => {
     const [before, after] = [vertex(i - 1), vertex(i + 1)];
     if (!before || !after || isInBuffer(line, point)) return false;
-    if (mayBeCut(line, point, before) || mayBeCut(line, point, after)) return false;
+    if (mayBeClipped(line, point, before) || mayBeClipped(line, point, after)) return false;
     return isCorner(before, point, after) && isCorner(along(i, -1), point, along(i, 1));
   });
 }
 
 const isCorner = (before: Point, point: Point, after: Point): boolean =>
-  angleBetween(direction(before, point), direction(point, after)) >= MIN_TURN;
+  angleBetween(direction(before, point), direction(point, after)) >= MIN_CORNER_ANGLE;

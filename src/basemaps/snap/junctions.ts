@@ -1,23 +1,16 @@
 import Flatbush from 'flatbush';
 import { DEGREE } from '../../geodesy/ellipsoid.js';
-import { boundsOf } from '../../geometry/box.js';
-import { orient2d, type Point } from '../../geometry/point.js';
-import {
-  angleBetween,
-  between,
-  direction,
-  distance,
-  isInBuffer,
-  isOnEdge,
-  type TiledLine,
-} from './tiled-lines.js';
+import { boundsOf, padBox } from '../../geometry/box.js';
+import { clamp } from '../../geometry/numbers.js';
+import { distance, lerp, orient2d, type Point } from '../../geometry/point.js';
+import { angleBetween, direction, isInBuffer, isOnEdge, type TiledLine } from './tiled-lines.js';
 
 /** Steps. Simplifying moves a road by up to three, and rounding by one more. */
 const TOUCH_STEPS = 4;
-/** Steps. Anything shorter is a road that overshoots, and two junctions nearer than this are one. */
+/** Steps. A shorter arm is a road that overshoots, and two junctions nearer than this are one. */
 const ARM_STEPS = 2 * TOUCH_STEPS;
-/** Arms nearer in direction than this are one road, as two tiles hold it. */
-const SAME_ARM = 15 * DEGREE;
+/** Arms nearer in direction than this are copies of one road from two tiles. */
+const MIN_ARM_ANGLE = 15 * DEGREE;
 
 export interface Road extends TiledLine {
   level: string;
@@ -52,13 +45,10 @@ function searchIn(segments: Segment[]): Search {
   const index = new Flatbush(segments.length);
   for (const { from, to } of segments) index.add(...boundsOf([from, to]));
   index.finish();
-  return (points, margin) => {
-    const [left, top, right, bottom] = boundsOf(points);
-    return index.search(left - margin, top - margin, right + margin, bottom + margin).map((i) => segments[i]);
-  };
+  return (points, margin) => index.search(...padBox(boundsOf(points), margin)).map((i) => segments[i]);
 }
 
-/** The most exact first: a road's end, a shared vertex, a crossing whose vertex was simplified away, any vertex. */
+/** Points that may be junctions, the most exact first: a road's end, a shared vertex, a crossing whose vertex was simplified away, any vertex. */
 function candidatesOf(roads: Road[], segments: Segment[], search: Search): Candidate[] {
   const ends = roads
     .flatMap((road) => [road.points[0], road.points.at(-1)!].map((point): Candidate => [point, road]))
@@ -79,7 +69,7 @@ function candidatesOf(roads: Road[], segments: Segment[], search: Search): Candi
 function crossing(one: Segment, other: Segment): Point | undefined {
   const [start, end] = [one.from, one.to].map((point) => orient2d(other.from, other.to, point));
   const [left, right] = [other.from, other.to].map((point) => orient2d(one.from, one.to, point));
-  return start * end < 0 && left * right < 0 ? between(one.from, one.to, start / (start - end)) : undefined;
+  return start * end < 0 && left * right < 0 ? lerp(one.from, one.to, start / (start - end)) : undefined;
 }
 
 function armCount(point: Point, step: number, search: Search): number {
@@ -89,7 +79,7 @@ function armCount(point: Point, step: number, search: Search): number {
     if (distance(foot, point) > TOUCH_STEPS * step) continue;
     const arms = levels.get(segment.road.level) ?? [];
     for (const arm of armsFrom(foot, segment, step))
-      if (arms.every((other) => angleBetween(arm, other) > SAME_ARM)) arms.push(arm);
+      if (arms.every((other) => angleBetween(arm, other) > MIN_ARM_ANGLE)) arms.push(arm);
     levels.set(segment.road.level, arms);
   }
   // A bridge that ends here joins the road below. One that goes on only passes over it.
@@ -99,17 +89,17 @@ function armCount(point: Point, step: number, search: Search): number {
 
 function footOn({ from, to }: Segment, point: Point): Point {
   const along = (point[0] - from[0]) * (to[0] - from[0]) + (point[1] - from[1]) * (to[1] - from[1]);
-  return between(from, to, Math.max(0, Math.min(1, along / distance(from, to) ** 2)));
+  return lerp(from, to, clamp(along / distance(from, to) ** 2, 0, 1));
 }
 
 /** The directions in which a road leaves a point on it. */
 function armsFrom(foot: Point, { road, index }: Segment, step: number): number[] {
   const { points } = road;
-  return [-1, 1].flatMap((way) => {
-    let i = way > 0 ? index + 1 : index;
-    while (points[i + way] && distance(points[i], foot) < ARM_STEPS * step) i += way;
+  return [-1, 1].flatMap((sign) => {
+    let i = sign > 0 ? index + 1 : index;
+    while (points[i + sign] && distance(points[i], foot) < ARM_STEPS * step) i += sign;
     // A short piece that ends at the tile's edge goes on in the next tile.
-    const least = isOnEdge(road, points[i]) || isInBuffer(road, points[i]) ? TOUCH_STEPS : ARM_STEPS;
-    return distance(points[i], foot) >= least * step ? direction(foot, points[i]) : [];
+    const minSteps = isOnEdge(road, points[i]) || isInBuffer(road, points[i]) ? TOUCH_STEPS : ARM_STEPS;
+    return distance(points[i], foot) >= minSteps * step ? direction(foot, points[i]) : [];
   });
 }

@@ -24,7 +24,7 @@ export function roleOf(feature: RenderedFeature): 'building' | 'road' | undefine
     : undefined;
 }
 
-/** Roads that cross meet only if this is the same for both. */
+/** A road's level, such as `bridge 1`. Roads that cross meet only if they are on the same level. */
 export function levelOf({ properties }: RenderedFeature): string {
   const tags = properties ?? {};
   const isSet = (value: unknown): boolean => !!value && !['no', 'false', '0'].includes(String(value));

@@ -1,7 +1,7 @@
 import { DEGREE, EQUATORIAL_RADIUS } from '../../geodesy/ellipsoid.js';
 import { toWorld } from '../../geodesy/mercator.js';
 import type { LngLat } from '../../geodesy/types.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import type { RenderedFeature } from '../types.js';
 
 /** Steps along a vector tile, to which its vertices are rounded. */
@@ -13,22 +13,16 @@ const EPSILON = 1e-14;
 /** Steps across the world at zoom 22 with 8192 to a tile. Every vertex of a tile lies on this grid. */
 const FINEST_GRID = 2 ** 35;
 
-/** A line or a ring as one tile holds it, in world coordinates. */
+/** A line or a ring as it is in one tile, in world coordinates. */
 export interface TiledLine {
   points: Point[];
-  /** How far rounding may have moved a vertex. */
+  /** The spacing of the grid that its vertices are rounded to. Tolerances are given in these steps. */
   step: number;
   tile: RenderedFeature['tile'];
 }
 
-export const distance = (one: Point, other: Point): number =>
-  Math.hypot(one[0] - other[0], one[1] - other[1]);
 export const direction = (from: Point, to: Point): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
 export const angleBetween = (one: number, other: number): number => Math.acos(Math.cos(one - other));
-export const between = (from: Point, to: Point, share: number): Point => [
-  from[0] + share * (to[0] - from[0]),
-  from[1] + share * (to[1] - from[1]),
-];
 
 export function linesOf({ geometry, tile }: RenderedFeature): TiledLine[] {
   return pathsOf(geometry)
@@ -57,15 +51,15 @@ function depthIn(tile: NonNullable<TiledLine['tile']>, point: Point, axis: numbe
   return Math.min(offset, size - offset);
 }
 
-/** What lies in the buffer may come from the cut. If it is real, the next tile has it too. */
+/** Whether a point lies beyond its tile's edge. Clipping may have made it; if it is real, the next tile has it too. */
 export const isInBuffer = ({ tile }: TiledLine, point: Point): boolean =>
   !!tile && [0, 1].some((axis) => depthIn(tile, point, axis) < -EPSILON);
 
 export const isOnEdge = ({ tile }: TiledLine, point: Point): boolean =>
   !!tile && [0, 1].some((axis) => Math.abs(depthIn(tile, point, axis)) <= EPSILON);
 
-/** Whether a side may be a cut. Without a tile, so may any side along a line of the grid that tiles round to. */
-export function mayBeCut({ tile }: TiledLine, from: Point, to: Point): boolean {
+/** Whether clipping to the tile may have made a side. If the tile is unknown, any side along a line of the grid may be one. */
+export function mayBeClipped({ tile }: TiledLine, from: Point, to: Point): boolean {
   return [0, 1].some((axis) => {
     if (Math.abs(from[axis] - to[axis]) > EPSILON) return false;
     if (tile) return depthIn(tile, from, axis) <= EPSILON;

@@ -7,7 +7,7 @@ import type { Context } from '../context.js';
 import { menu } from '../parts/menu.js';
 import { toggle, type Fragment } from '../parts/widgets.js';
 
-/** It stands in the bar where that has room, and else in the menu. */
+/** It is shown in the status bar if there is room, and otherwise in the menu. */
 function opacitySlider(editor: Editor, place: 'roomy' | 'cramped'): TemplateResult {
   const label = editor.i18n.t('view.opacity');
   const onInput = ({ target }: Event): void =>

@@ -35,7 +35,7 @@ export class PositionReadout implements IControl {
       'mouseout',
       follow(() => (this.pointer = this.clicked ?? this.pointer)),
     );
-    // The tools keep a finger's clicks from the map.
+    // The map gets no click event for a touch, because the tools take it.
     map.getCanvas().addEventListener('pointerdown', ({ offsetX, offsetY }) => {
       const { lng, lat } = map.unproject([offsetX, offsetY]);
       this.pointer = this.clicked = [unwrap(lng), lat];
@@ -52,7 +52,7 @@ export class PositionReadout implements IControl {
     this.element.remove();
   }
 
-  /** It renders by itself, since the whole element would be too much for each move of the pointer. */
+  /** Renders only the readout, since rendering the whole element at each move of the pointer would be slow. */
   update(): void {
     const { editor } = this;
     const { t } = editor.i18n;

@@ -12,7 +12,7 @@ import { shownOutline } from '../../project/extent.js';
 import { placeInWorld, roughPlaceOf } from '../../project/placement.js';
 import { icon } from '../parts/icons.js';
 
-/** A house and its neighbours fill a pane. */
+/** At this zoom, a house and its neighbours fill a pane. */
 const SITE_ZOOM = 17;
 /** A view from further out says nothing of where the user is looking. */
 const MIN_BIAS_ZOOM = 5;
@@ -104,7 +104,7 @@ export class SearchBox {
     return this.isEmpty ? this.knownPlaces : [];
   }
 
-  /** What needs no search. */
+  /** The places that are offered before anything is typed. */
   private get knownPlaces(): Option[] {
     const { editor, pane } = this;
     const { t } = editor.i18n;
