@@ -3,6 +3,7 @@ import { searchPlaces } from '../basemaps/search.js';
 import type { FoundPlace, Geocoder } from '../basemaps/types.js';
 import { CodedError } from '../coded-error.js';
 import type { LngLat } from '../geodesy/types.js';
+import { isLoadFailure } from '../load-module.js';
 import { observed, type Changes } from './changes.js';
 import { readPosition } from './typed-position.js';
 import type { ToolHost } from './tools/tool.js';
@@ -65,7 +66,8 @@ export class PlaceSearch {
     } catch (error) {
       // Mistyped coordinates deserve their own message, and would only puzzle a geocoder.
       const looksLikeCoordinates = /\b(EPSG|ESRI)[:\s]|°|^[-+\s\d.,;]*\d[.,]\d{3}[-+\s\d.,;]*$/i.test(text);
-      if (isOnlyWay || looksLikeCoordinates || !(error instanceof CodedError)) throw error;
+      const isUnreadable = error instanceof CodedError && !isLoadFailure(error);
+      if (isOnlyWay || looksLikeCoordinates || !isUnreadable) throw error;
       return undefined;
     }
   }

@@ -160,6 +160,15 @@ describe('a part that does not load', () => {
     await hasScale(user);
   });
 
+  test('coordinates that wait for it are not sent to the search server', async () => {
+    const user = await visit(rig, 'tool="ruler" geocoder-url="/geocoder"');
+    rig.site.refuse(() => 503);
+    await user.host.getByRole('combobox', { name: /Search/ }).fill('2600000 1200000');
+    await user.press('Enter');
+    await expect.poll(() => user.text('search')).toMatch(/^A part of this tool could not be loaded/);
+    expect(rig.site.requests.join()).not.toContain('/geocoder');
+  });
+
   test('with one 503 for every file, a PDF still opens and its scale is proved', async () => {
     const user = await visit(rig);
     const refused = new Set();
