@@ -11,7 +11,7 @@ export const SEARCH_TIME_LIMIT_MS = 12_000;
 /** More than anyone reads through. A page's own geocoder may give thousands. */
 const MAX_PLACES = 20;
 
-/** Asks a geocoder, which may be the page's own, and returns only well-formed places. It throws a CodedError, or the signal's reason. */
+/** Asks any geocoder, and returns only well-formed places. It throws a CodedError, or the signal's reason. */
 export async function searchPlaces(
   geocoder: Geocoder,
   query: string,

@@ -1,5 +1,5 @@
 import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
-import type { BasemapError } from '../basemaps/errors.js';
+import type { BasemapError, BasemapErrorCode } from '../basemaps/errors.js';
 import type { BasemapEntry } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
 import { isLoadFailure, loadModule } from '../load-module.js';
@@ -16,6 +16,13 @@ const MAX_READY_WAIT_MS = 3000;
 const STYLE_TIMEOUT_MS = 20_000;
 /** Characters. MapLibre's messages may quote a long URL. */
 const MAX_REASON_LENGTH = 160;
+/** Trying the same address again cannot mend these. */
+const LASTING_FAULTS: readonly BasemapErrorCode[] = [
+  'basemap-bad-url',
+  'basemap-no-mercator',
+  'basemap-unsupported',
+  'basemap-which-layer',
+];
 
 type Wanted = MapStyle | BasemapEntry;
 
@@ -146,8 +153,9 @@ export class Basemap {
     const reason = String(i18n.t(error as Error))
       .slice(0, MAX_REASON_LENGTH)
       .replace(/\.$/, '');
-    // Where a server has several layers, choosing one is the way on.
-    const actions = (error as BasemapError).layers ? [] : [{ label: 'action.retry' as const, run: retry }];
+    const actions = LASTING_FAULTS.includes((error as BasemapError).code)
+      ? []
+      : [{ label: 'action.retry' as const, run: retry }];
     notices.fault('basemap', code, { reason }, actions);
   }
 }

@@ -48,7 +48,10 @@ function searchIn(segments: Segment[]): Search {
   return (points, margin) => index.search(...padBox(boundsOf(points), margin)).map((i) => segments[i]);
 }
 
-/** Points that may be junctions, the most exact first: a road's end, a shared vertex, a crossing whose vertex was simplified away, any vertex. */
+/**
+ * Points that may be junctions, the most exact first: a road's end, a shared vertex, a crossing whose vertex was
+ * simplified away, and any vertex.
+ */
 function candidatesOf(roads: Road[], segments: Segment[], search: Search): Candidate[] {
   const ends = roads
     .flatMap((road) => [road.points[0], road.points.at(-1)!].map((point): Candidate => [point, road]))
