@@ -1,6 +1,6 @@
 /** Where all the state of one element announces its changes. */
 export class Changes {
-  /** Counts them, so that what is derived from the state can tell when it is stale. */
+  /** Counts the changes, so that what is derived from the state can tell when it is stale. */
   revision = 0;
 
   constructor(private readonly listener: () => void) {}

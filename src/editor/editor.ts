@@ -75,7 +75,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   @observed private sheetId = '';
   @observed private active: ActiveTool = this.makeTool(DEFAULT_TOOL);
   @observed private saved?: Project = this.project;
-  /** Units that the page, or a user who may not edit, chose after the project had its own. */
+  /** Units that override the project's own: the page set them later, or a user who may not edit chose them. */
   @observed private laterUnits?: Units;
   /** Why no map can draw, once that is known. */
   mapFailure?: Error;
@@ -322,9 +322,10 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   /** An edit that stands for a whole drag, as an arrow key's does. */
   editAsDrag(sheet: Sheet, gesture?: unknown): boolean {
+    const { dragging } = this;
     this.dragging = true;
     const isTaken = this.edit(sheet, gesture);
-    this.dragging = false;
+    this.dragging = dragging;
     return isTaken;
   }
 
@@ -342,7 +343,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     this.setHistory(this.history.pushed(this.nextStep(project)));
   }
 
-  /** Changes how the work is shown, which is no step to undo and no unsaved work. */
+  /** Changes the project without a step to undo, for what only affects how the work is shown. */
   amend(project: Project): void {
     if (!this.hasUnsavedWork) this.saved = project;
     this.setHistory(this.history.amended({ ...this.history.present, project }));
@@ -384,7 +385,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     this.announcement = text;
   }
 
-  /** Lets go of the device and of decoded pictures. The project stays. */
+  /** Stops using the device's position, and frees decoded pictures. The project stays. */
   suspend(): void {
     this.tool.abort();
     this.live.stop();

@@ -12,7 +12,7 @@ export interface EventDetails {
   'measure-update': { measurement: MeasurementInfo };
   'measure-end': { measurement: MeasurementInfo };
   'measure-remove': { id: string };
-  /** The only one that can be cancelled. */
+  /** This is the only event that can be cancelled. */
   'files-offer': { files: Blob[] };
   'measure-error': { code: string; message: string };
 }

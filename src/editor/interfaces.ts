@@ -1,4 +1,4 @@
-// The sides of the editor. A tool or a service takes those that it uses, and never the editor itself.
+// The editor's interfaces. A tool or a service depends on those that it uses, and never on the editor itself.
 
 import type { ItemRef, PointRef } from '../project/points.js';
 import type { Survey } from '../project/survey.js';
@@ -8,7 +8,7 @@ import type { Notices } from './notices.js';
 
 export interface ProjectView {
   readonly project: Project;
-  /** The one that is shown. */
+  /** The sheet that is shown. */
   readonly sheet: Sheet;
   readonly survey: Survey;
   shape(id?: string): Measurement | undefined;
@@ -35,12 +35,12 @@ export interface ProjectLoading extends ProjectView {
   /** Replaces the project and forgets its history. */
   load(project: Project, sheetId?: string): void;
   /**
-   * An edit that its file or the page can make again, so that it is no unsaved work.
+   * An edit by a file or by the page. It can be made again, so it does not count as unsaved work.
    * @throws ProjectError if it passes a limit.
    */
   apply(project: Project): void;
   showSheet(id: string): void;
-  /** Shows a sheet that files were opened into, in full. */
+  /** Shows a sheet that files were opened into, and fits it into the view. */
   showOpened(id: string): void;
   /** Keeps what is being drawn if it is complete, and drops it otherwise. */
   endDraft(): void;
@@ -48,7 +48,7 @@ export interface ProjectLoading extends ProjectView {
 }
 
 export interface SaveTracking {
-  /** Names the project that is safe in a file or in the store, or that none is. */
+  /** Records which project is safe in a file or in the store. Without an argument, none is. */
   markSaved(project?: Project): void;
 }
 

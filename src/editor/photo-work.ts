@@ -4,6 +4,7 @@ import { calibrateFromPhotos, describeBoards } from '../formats/board-photos.js'
 import { subjectOf } from '../formats/depth-subject.js';
 import { toYaml } from '../formats/write/opencv.js';
 import { loadModule } from '../load-module.js';
+import { depthMessage } from '../messages/en/depth.js';
 import { pacer, type Progress } from '../pacer.js';
 import { cameraFor, withCamera } from '../project/camera.js';
 import { withDepth } from '../project/depth.js';
@@ -22,7 +23,7 @@ type PhotoHost = ProjectEditing & Feedback & Pick<WriteHost, 'pictures'>;
 /** The share of the progress bar that the download takes. */
 const DOWNLOAD = 0.7;
 
-/** Changes a sheet as it is by now, since the work took a while. */
+/** Changes the sheet's current version, since the user may have edited it during the work. */
 function update(host: PhotoHost, { id, image }: Sheet, change: (sheet: Sheet) => Sheet): void {
   const sheet = host.project.sheets.find((one) => one.id === id && isSameFile(one.image, image));
   if (sheet) host.editProject(withSheet(host.project, change(sheet)));
@@ -54,7 +55,9 @@ async function fetchModel(url: string, { signal, onProgress }: Progress): Promis
   if (!response?.ok)
     throw new CodedError(
       'depth-model',
-      `The depth model could not be fetched from ${url}${response ? ` (${response.status})` : ''}.`,
+      response
+        ? depthMessage('depthModel.refused', { url, status: String(response.status) })
+        : depthMessage('depthModel.notFetched', { url }),
     );
   const total = Number(response.headers.get('content-length'));
   let done = 0;
@@ -74,10 +77,7 @@ export async function estimateSheetDepth(
 ): Promise<void> {
   const { sheet } = host;
   if (!settings?.model || !settings.runtime || !sheet.image) {
-    throw new CodedError(
-      'depth-model',
-      'Estimating depth needs a picture, and a depthModel with a model and a runtime.',
-    );
+    throw new CodedError('depth-model', depthMessage('depthModel.notSetUp'));
   }
   const { model, runtime: source } = settings;
   const loadingRuntime =
@@ -88,7 +88,7 @@ export async function estimateSheetDepth(
       : loadModule(source);
   const [runtime, bytes, graphics] = await Promise.all([
     loadingRuntime as Promise<OnnxRuntime>,
-    // The runtime takes the bytes away to its worker.
+    // The runtime transfers the bytes to its worker, so it gets a copy.
     typeof model === 'string' ? fetchModel(model, progress) : model.slice(),
     graphicsFor(host),
   ]);

@@ -2,7 +2,7 @@ import { removeItem, removePoint, type PointRef } from '../project/points.js';
 import type { Selection } from './interfaces.js';
 import type { ToolHost } from './tools/tool.js';
 
-/** These have a fixed number of points. */
+/** The items of these lists have a fixed number of points. */
 export const FIXED_LISTS: Selection['list'][] = ['pins', 'distances', 'rectangles'];
 
 export const isVertex = (selection: Selection): selection is PointRef =>

@@ -30,7 +30,7 @@ export interface Settings {
   showDimensions?: boolean;
   /** The picture by itself is shown as its plane looks from straight above. */
   straightened: boolean;
-  /** On the map, white paper is clear, and the picture comes and goes. */
+  /** On the map, white paper is transparent, and the picture blinks on and off. */
   clearPaper: boolean;
   blink: boolean;
   /** The ids of other sheets to show beneath it. */
@@ -38,10 +38,10 @@ export interface Settings {
   /** Positions are shown in the sheet's own system, where it has one. */
   usesSheetCrs: boolean;
   hiddenGroups: readonly string[];
-  /** Every side of every shape has a label, and that has its bearing. */
+  /** Every side of every shape gets a label, and side labels include the bearing. */
   showSides: boolean;
   showBearings: boolean;
-  /** Of the report. Default: by the locale. */
+  /** The report's paper size. The default follows the locale. */
   paper?: 'a4' | 'letter';
   depthModel?: DepthModel;
   strings?: Strings;

@@ -26,7 +26,7 @@ export function changeShapes(
     host.edit({ ...sheet, measurements }, gesture);
 }
 
-/** They take the group's colour, and new shapes join them. */
+/** Moves shapes into a group. They take its colour, and new shapes join that group too. */
 export function regroup(
   host: Host & Pick<ToolHost, 'setNewGroup'>,
   shapes: readonly Measurement[],
@@ -37,7 +37,7 @@ export function regroup(
   host.setNewGroup(group);
 }
 
-/** Colour follows the group, so one shape's is that of all in its group. Several that are selected change alone. */
+/** Recolouring one shape recolours its whole group. Of several selected shapes, only those change. */
 export function recolor(host: Host, shapes: readonly Measurement[], color: string): void {
   const [{ group, id }] = shapes;
   const all =

@@ -9,15 +9,15 @@ export interface Spot extends Partial<Record<Space, Picked>> {
   pane: Space;
   /** The picture is what the user sees there. */
   onPicture: boolean;
-  /** The position on the basemap, or on another sheet that lies there, whatever the picture's own place is worth. */
+  /** The position on the basemap or on another sheet. Its sigma leaves out how well the picture itself is placed. */
   beneath?: Picked;
   touch: boolean;
   /** The second click of a double click. */
   repeated: boolean;
-  /** What it was drawn to: a part of the drawing, or a shape that is on it. */
+  /** What it snapped to: a part of the drawing, or a shape that is on it. */
   snapped?: SnapKind | 'shape';
-  /** The picture's pixels to one of the screen. */
+  /** How many pixels of the picture one CSS pixel spans. */
   pixelStep: number;
-  /** In CSS pixels, from where the pointer really is. */
+  /** In CSS pixels, from the pointer or from where it snapped to, whichever is nearer. */
   distanceTo(space: Space, point: Point): number;
 }

@@ -28,7 +28,7 @@ async function convert(host: PositionHost, point: LngLat, code?: string): Promis
   return locator.toLngLat(point)!;
 }
 
-/** Reads a place's name, latitude and longitude, or easting and northing after an EPSG code. Only the last takes time. */
+/** Reads a place's name, latitude and longitude, or easting and northing after an EPSG code. Only the last returns a promise. */
 export function readPosition(
   host: PositionHost,
   text: string,

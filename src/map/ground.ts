@@ -80,7 +80,7 @@ export class Ground {
   private onUnderlay(pointer: Pointer, { sheet, drawing }: Underlay, pixel: Point): LngLat | undefined {
     const { toPixel, toLngLat } = placeInWorld(sheet)!;
     const step = this.screen.stepAt(this.screen.unproject(pointer.point), toPixel);
-    const { snap } = drawing.catchAt(pixel, reachOf(pointer, step));
+    const { snap } = drawing.snapAt(pixel, reachOf(pointer, step));
     return snap && snap.kind !== 'edge' ? toLngLat(snap.point) : undefined;
   }
 

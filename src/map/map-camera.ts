@@ -2,6 +2,7 @@ import { HORIZON } from '../calibration/tuning.js';
 import type { Editor } from '../editor/editor.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
+import { clamp } from '../geometry/numbers.js';
 import { shownOutline, subdivided } from '../project/extent.js';
 import { clipPolygon } from '../geometry/polygon.js';
 import { boundsOf } from '../geometry/box.js';
@@ -13,8 +14,8 @@ const PADDING = 28;
 export const SEARCH_ROOM = 48;
 /** A lone pin is shown at street level. */
 const POINT_ZOOM = 16;
-/** In CSS pixels: smaller than this, the work is as good as lost. */
-const SPECK = 24;
+/** In CSS pixels: work that is smaller than this on the screen counts as out of sight. */
+const MIN_VISIBLE_SIZE = 24;
 
 /** What a pane has to show: the picture if it is there, else the pins and what is drawn on the map. */
 export function extentOf({ sheet }: Editor, projector: Projector): LngLat[] {
@@ -65,7 +66,7 @@ export class MapCamera {
     const { map, size } = this.screen;
     let [[last]] = extent;
     const [west, south, east, north] = boundsOf(
-      extent.map(([lng, lat]) => [(last = unwrap(lng, last)), Math.max(-85, Math.min(85, lat))]),
+      extent.map(([lng, lat]) => [(last = unwrap(lng, last)), clamp(lat, -85, 85)]),
     );
     const padding = Math.min(PADDING, ...size.map((side) => side / 14));
     const maxZoom = west === east && south === north ? POINT_ZOOM : map.getMaxZoom();
@@ -83,7 +84,7 @@ export class MapCamera {
     this.own = this.pose;
   }
 
-  /** After the work has changed its place. */
+  /** Call when the work has moved. A camera that someone else has set moves only if the work is out of sight. */
   follow(extent: readonly LngLat[]): void {
     if (!extent.length) return;
     const [width, height] = this.screen.size;
@@ -94,7 +95,7 @@ export class MapCamera {
       bottom < 0 ||
       left > width ||
       top > height ||
-      (extent.length > 1 && Math.max(across, down) < SPECK);
+      (extent.length > 1 && Math.max(across, down) < MIN_VISIBLE_SIZE);
     const snug =
       left >= 0 &&
       top >= 0 &&
@@ -107,14 +108,14 @@ export class MapCamera {
   /** Brings something that the user asked for into view. */
   reveal(extent: readonly LngLat[]): void {
     const [left, top, right, bottom] = boundsOf(extent.map((position) => this.screen.project(position)));
-    const isSpeck = extent.length > 1 && Math.max(right - left, bottom - top) < SPECK;
-    if (!isSpeck && extent.every((position) => this.screen.visible(position, 0))) return;
+    const isTooSmall = extent.length > 1 && Math.max(right - left, bottom - top) < MIN_VISIBLE_SIZE;
+    if (!isTooSmall && extent.every((position) => this.screen.visible(position, 0))) return;
     if (extent.length === 1) this.screen.map.jumpTo({ center: extent[0] });
     else this.fit(extent);
     this.letGo();
   }
 
-  /** From now on it moves only when the work would be out of sight. */
+  /** From now on the camera moves only when the work would be out of sight. */
   letGo(): void {
     this.own = undefined;
   }

@@ -4,7 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { cached } from '../cached.js';
 import type { Point } from '../geometry/point.js';
 import type { PointRef } from '../project/points.js';
-import { layOut, spotOf, type PlacedMark } from './mark-layout.js';
+import { layOut, screenPointOf, type PlacedMark } from './mark-layout.js';
 import type { Mark } from './scene/mark.js';
 import type { Screen } from './screen.js';
 
@@ -19,7 +19,7 @@ export class MarkLayer {
   /** The keyboard's pointer, while it has one. */
   crosshair?: Point;
   private marks: readonly Mark[] = [];
-  /** Holds until the camera moves. */
+  /** Caches where marks are on the screen until the camera moves. */
   private find?: (mark: Mark) => Point | undefined;
   private customs = new Map<string, { mark: Mark; element: Element | null }>();
 
@@ -45,7 +45,11 @@ export class MarkLayer {
     const { screen } = this;
     // Terrain rises as its tiles arrive.
     if (screen.map.terrain) this.find = undefined;
-    const placed = layOut(this.marks, screen, (this.find ??= cached((mark: Mark) => spotOf(mark, screen))));
+    const placed = layOut(
+      this.marks,
+      screen,
+      (this.find ??= cached((mark: Mark) => screenPointOf(mark, screen))),
+    );
     this.updateCustoms(placed);
     const crosshair =
       this.crosshair &&
@@ -73,10 +77,10 @@ export class MarkLayer {
     this.element.remove();
   }
 
-  private template({ mark, point, text, title, turn }: PlacedMark): TemplateResult {
+  private template({ mark, point, text, title, rotation }: PlacedMark): TemplateResult {
     const { kind, key, color, states = '', handle } = mark;
     // Set as a property: a strict content security policy forbids the attribute.
-    const style = `transform: ${translate(point)} rotate(${turn ?? 0}rad);${color ? ` --color: ${color}` : ''}`;
+    const style = `transform: ${translate(point)} rotate(${rotation ?? 0}rad);${color ? ` --color: ${color}` : ''}`;
     if (this.customs.get(key)?.element) {
       return html`<div class="mark custom" .style=${style} @dblclick=${keepFromMap}>
         <slot name=${this.slotPrefix + key}></slot>

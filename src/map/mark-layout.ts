@@ -9,7 +9,7 @@ export interface PlacedMark {
   text: string;
   title?: string;
   /** Radians clockwise from the screen's right. */
-  turn?: number;
+  rotation?: number;
 }
 
 /** More cannot be told apart on a screen, and would slow every frame. */
@@ -18,13 +18,16 @@ const MAX_POINTS = 600;
 const BORDER = 40;
 
 /** Where a mark is, unless it is out of view or what it belongs to is too small. */
-export function spotOf({ at, span }: Mark, screen: Screen): Point | undefined {
-  if (span?.least && distance(screen.project(span.ends[0]), screen.project(span.ends[1])) < span.least)
+export function screenPointOf({ at, span }: Mark, screen: Screen): Point | undefined {
+  if (
+    span?.minLength &&
+    distance(screen.project(span.ends[0]), screen.project(span.ends[1])) < span.minLength
+  )
     return undefined;
   return screen.visible(at, BORDER);
 }
 
-/** The marks that are in view and have room, with their places. `find` does what `spotOf` does. */
+/** The marks that are in view and have room, with their places. `find` does what `screenPointOf` does. */
 export function layOut(
   marks: readonly Mark[],
   screen: Screen,
@@ -47,7 +50,7 @@ export function layOut(
       point,
       text: textOf(mark),
       title,
-      turn: from && Math.atan2(point[1] - from[1], point[0] - from[0]),
+      rotation: from && Math.atan2(point[1] - from[1], point[0] - from[0]),
     });
   }
   return placed;

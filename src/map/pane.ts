@@ -10,7 +10,7 @@ import type { Measurement, RoughPlace, Space } from '../project/types.js';
 import { isPlaced } from '../project/sheet-source.js';
 import { Ground } from './ground.js';
 import { MapCamera, extentOf, SEARCH_ROOM } from './map-camera.js';
-import { placeOf, pointDrag } from './input/drags.js';
+import { mapPositionOf, pointDrag } from './input/drags.js';
 import { Gestures } from './input/gestures.js';
 import type { InputPane } from './input/input-pane.js';
 import { Interaction } from './input/interaction.js';
@@ -64,7 +64,7 @@ export class Pane implements InputPane {
   private tool?: unknown;
   private followedPin?: unknown;
   private prepared?: Promise<void>;
-  /** What was changed on the map for a tool, to put back. */
+  /** Whether the map's double-click zoom was turned off for a tool, and has to be turned on again. */
   private restoreZoom = false;
   private cursor = '';
 
@@ -161,12 +161,12 @@ export class Pane implements InputPane {
   reveal(ref: ItemRef): void {
     const places =
       ref.list === 'pins'
-        ? [placeOf(this, { ...ref, ring: 0, index: 0 })]
+        ? [mapPositionOf(this, { ...ref, ring: 0, index: 0 })]
         : (this.itemOf(ref)?.vertices[0] ?? []);
     this.camera.reveal(places.filter((at): at is LngLat => !!at));
   }
 
-  /** The same for shapes that are not in the sheet yet. */
+  /** Does what `reveal` does, for shapes that are not in the sheet yet. */
   revealShapes(shapes: readonly Measurement[]): void {
     const drawn = shapes.map(drawerFor(this.projector).shape);
     this.camera.reveal(
@@ -194,7 +194,7 @@ export class Pane implements InputPane {
       !!insertion || !!spot?.snapped || (!!spot && !!this.editor.tool.draft);
     const matters = shows(hover) || shows(this.hover);
     this.hover = hover;
-    // The page's own cursor is left alone until there is something to say.
+    // The cursor is set only when it changes, so that the page's own is otherwise left alone.
     if (cursor !== this.cursor) this.map.getCanvas().style.cursor = this.cursor = cursor;
     if (matters) this.redraw();
     else this.marks.place();
@@ -205,7 +205,7 @@ export class Pane implements InputPane {
     this.magnifier.show(at && this.screen.project(at));
   }
 
-  /** Escape: returns whether there was a drag to drop. */
+  /** Gives up the drag under way. Returns whether there was one. */
   abandonDrag(): boolean {
     return this.gestures.abandon();
   }
@@ -219,7 +219,7 @@ export class Pane implements InputPane {
     if (this.cursor) this.map.getCanvas().style.cursor = '';
   }
 
-  /** For a change of the pane's own. */
+  /** Rebuilds the scene after a change in the pane itself, which the editor's revision does not count. */
   private redraw(): void {
     if (this.state) this.state = { ...this.state, revision: -1 };
     this.showScene();
@@ -237,11 +237,11 @@ export class Pane implements InputPane {
           : undefined;
     const placement = this.frozen && state ? state.projector.placement : placed;
     const focus = kind === 'world' ? this.screen.focus : undefined;
-    const holds =
+    const isCurrent =
       state?.projector.survey === survey &&
       state.projector.placement === placement &&
       (!focus || state.projector.suits(focus));
-    const projector = holds ? state.projector : new Projector(kind, survey, placement, focus);
+    const projector = isCurrent ? state.projector : new Projector(kind, survey, placement, focus);
     // The line that a preview point sat on may have changed.
     if (state && state.revision >= 0) this.hover = { spot: editor.dragging ? undefined : this.hover.spot };
     const scene = buildScene(editor, projector, this.hover, this.primary ? this.startDrag : undefined);
@@ -251,7 +251,7 @@ export class Pane implements InputPane {
   private readonly startDrag: StartDrag = (event, target) => {
     const insertion = 'picked' in target ? target : undefined;
     const ref = 'picked' in target ? target.ref : target;
-    const at = insertion?.at ?? placeOf(this, ref);
+    const at = insertion?.at ?? mapPositionOf(this, ref);
     if (!at || !this.editor.mayEdit(ref)) return;
     const pointer = this.gestures.read(event);
     const tap = (): void =>

@@ -2,10 +2,10 @@ import type { Map as MapLibreMap } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
 
-/** In milliseconds on screen. Lines that have not come by then never will; older releases do not say so. */
+/** Lines that are not drawn after this long on screen never will be. Older MapLibre releases report no error. */
 const GIVE_UP_MS = 20_000;
 /** A longer frame is a hidden tab or a busy machine, and does not count in full. */
-const LONGEST_FRAME_MS = 100;
+const MAX_FRAME_MS = 100;
 
 /** MapLibre has no code for this error. */
 export const isWorkerFailure = ({ message }: { message: string }): boolean =>
@@ -41,6 +41,6 @@ export async function untilDrawn(
     const start = performance.now();
     await new Promise((resolve) => requestAnimationFrame(resolve));
     // A picture may take long, and reports its own failures.
-    waited = part === 'lines' ? waited + Math.min(performance.now() - start, LONGEST_FRAME_MS) : 0;
+    waited = part === 'lines' ? waited + Math.min(performance.now() - start, MAX_FRAME_MS) : 0;
   }
 }

@@ -4,6 +4,7 @@ import type { LngLat } from '../geodesy/types.js';
 import { distance, type Point } from '../geometry/point.js';
 import { refinePosition } from './refine-position.js';
 import type { Focus } from './scene/projector.js';
+import { clamp } from '../geometry/numbers.js';
 
 /** Between a map's positions and CSS pixels from its top-left corner. */
 export class Screen {
@@ -23,10 +24,7 @@ export class Screen {
 
   /** On the copy of the world that is nearest to the middle of the view. */
   project([lng, lat]: LngLat): Point {
-    const { x, y } = this.map.project([
-      unwrap(lng, this.map.getCenter().lng),
-      Math.max(-90, Math.min(90, lat)),
-    ]);
+    const { x, y } = this.map.project([unwrap(lng, this.map.getCenter().lng), clamp(lat, -90, 90)]);
     return [x, y];
   }
 
@@ -39,7 +37,7 @@ export class Screen {
   }
 
   /** How far one CSS pixel reaches in another space: the root mean square of across and down. */
-  stepAt(at: LngLat, convert: (position: LngLat) => Point | undefined, gap = distance): number {
+  stepAt(at: LngLat, convert: (position: LngLat) => Point | undefined, metric = distance): number {
     const [x, y] = this.project(at);
     const spots: Point[] = [
       [x, y],
@@ -47,7 +45,7 @@ export class Screen {
       [x, y + 1],
     ];
     const [here, right, below] = spots.map((point) => convert(this.unproject(point)));
-    return here && right && below ? Math.hypot(gap(here, right), gap(here, below)) / Math.SQRT2 : 0;
+    return here && right && below ? Math.hypot(metric(here, right), metric(here, below)) / Math.SQRT2 : 0;
   }
 
   contains([x, y]: Point, border = 0): boolean {

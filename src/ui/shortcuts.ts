@@ -45,7 +45,7 @@ function act(context: Context, event: KeyboardEvent, target: Element): boolean {
     focusPane(context);
   } else if ((key === 'n' || key === 'f2') && editor.nameable) {
     editor.setNaming(true);
-    // The next key is already the name's.
+    // The field has to exist before the next key is pressed.
     context.flush();
   } else {
     const tool = editor.tools.find((one) => one.key === key);

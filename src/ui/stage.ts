@@ -11,6 +11,7 @@ import { loadMapLibre } from '../map/maplibre.js';
 import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
 import { onDemand } from '../on-demand.js';
+import { clamp } from '../geometry/numbers.js';
 import { rectangle } from '../project/extent.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { boundsOf } from '../geometry/box.js';
@@ -35,7 +36,7 @@ type StageHost = HTMLElement & BasemapSetup & SearchSetup;
 function firstView({ clientWidth, clientHeight }: HTMLElement): { center: [number, number]; zoom: number } {
   const worldSide = Math.max(clientWidth, 2 * clientHeight, 512);
   return {
-    center: [Math.max(-180, Math.min(180, -new Date().getTimezoneOffset() / 4)), 24],
+    center: [clamp(-new Date().getTimezoneOffset() / 4, -180, 180), 24],
     zoom: Math.log2(worldSide / 512),
   };
 }
@@ -185,8 +186,6 @@ export class Stage {
       ? rectangle(0, 0, image.width, image.height).map((pixel) => placeByItself(image).toLngLat(pixel)!)
       : [];
     const [west, south, east, north] = image ? boundsOf(corners) : [0, 0, 0, 0];
-    const clamp = (value: number, least: number, most: number): number =>
-      Math.max(least, Math.min(most, value));
     return {
       center: new this.maplibre.LngLat(clamp(lng, west, east), clamp(lat, south, north)),
       zoom: clamp(zoom, MIN_PICTURE_ZOOM, MAX_ZOOM),

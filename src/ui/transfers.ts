@@ -2,7 +2,7 @@ import type { Context } from './context.js';
 
 const carriesFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
 
-/** Those who would take a paste that is aimed at nothing. */
+/** The elements that would take a paste when nothing on the page has the focus. */
 const takers = new Set<HTMLElement>();
 
 /** Opens files that are dropped on an element or pasted into it. `onHover` says whether one is over it. */

@@ -5,9 +5,9 @@ import { mainFigure } from '../../measure/figures.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import type { Made, Outline } from './recipe.js';
 
-/** Trials are spent on at most this many clicks, and on fewer where each trial makes many points. */
+/** At most this many clicks are perturbed, and fewer where the trials would make more than `MAX_TRIAL_POINTS`. */
 const MAX_CLICKS = 8;
-const POINTS_TO_SPEND = 3000;
+const MAX_TRIAL_POINTS = 3000;
 
 const figureOf = ({ type, rings: [points, ...holes] }: Outline, sigma = 0): ReturnType<typeof mainFigure> =>
   mainFigure({ type, points, holes, accuracies: [points, ...holes].flat().map(() => sigma) }, WORLD_SURFACE);
@@ -30,11 +30,11 @@ export function sigmasOf(
   remake: (click: number, direction: number) => Made,
 ): number[] {
   const size = shapes.flatMap(({ rings }) => rings.flat()).length;
-  const tried = Math.min(clicks, MAX_CLICKS, Math.ceil(POINTS_TO_SPEND / size));
+  const tried = Math.min(clicks, MAX_CLICKS, Math.ceil(MAX_TRIAL_POINTS / size));
   const variances = shapes.map(() => 0);
   for (let trial = 0; trial < 2 * tried; trial++) {
     const click = Math.floor((((trial >> 1) + 0.5) * clicks) / tried);
-    // A click's error can undo the construction, and the same error the other way then tells its effect.
+    // If the perturbed click leaves no solution, the same error in the opposite direction is tried.
     const other = [trial % 2, 2 + (trial % 2)].reduce<Made | undefined>(
       (found, direction) => found ?? attempt(() => remake(click, direction)),
       undefined,

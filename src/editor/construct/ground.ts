@@ -7,7 +7,7 @@ import type { Point } from '../../geometry/point.js';
 import type { Surface } from '../../measure/surface.js';
 import type { Space } from '../../project/types.js';
 
-/** Takes the points of a picture or the map to where geodesy works, and back. */
+/** Converts the points of a picture or the map to positions on the ellipsoid, and back. */
 export class Ground {
   private readonly origin: LngLat;
 
@@ -28,7 +28,7 @@ export class Ground {
   readonly toPosition = (point: Point): LngLat =>
     this.scaled(this.surface.toGround(point), this.surface.factor ?? 1);
 
-  /** Nothing behind a photo's camera. */
+  /** Gives undefined for a position behind a photo's camera. */
   readonly toPoint = ([lng, lat]: LngLat): Point | undefined =>
     tryCalibration(() =>
       this.surface.fromGround(this.scaled([unwrap(lng), lat], 1 / (this.surface.factor ?? 1))),

@@ -13,7 +13,7 @@ const circle = (center: LngLat, radius: number): Outline => ({
 });
 
 export const bufferRecipe: Recipe = {
-  base: { types: ['length', 'area', 'circle', 'count'], least: 1, most: Infinity },
+  base: { types: ['length', 'area', 'circle', 'count'], min: 1, max: Infinity },
   fields: [
     { name: 'distance', takes: 'length' },
     { name: 'direction', takes: ['outside', 'inside'], only: 'closed' },

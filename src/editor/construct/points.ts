@@ -30,7 +30,7 @@ function readStations(form: Form, total: number): number[] {
 }
 
 export const stationsRecipe: Recipe = {
-  base: { types: ['length', 'area', 'bearing'], least: 2, most: Infinity },
+  base: { types: ['length', 'area', 'bearing'], min: 2, max: Infinity },
   fields: [
     { name: 'along', takes: 'along' },
     { name: 'offset', takes: 'length', initial: '0' },
@@ -86,7 +86,7 @@ export const bearingsRecipe: Recipe = {
     { name: 'bearing2', takes: 'bearing' },
   ],
   make({ points: [a, b], form }) {
-    // Further on, it is the Earth's curve that makes parallel bearings meet.
+    // A crossing further away than this comes only from the Earth's curvature.
     const length = Math.min(5e6, 1000 * distance(a, b));
     const { points, overlapping } = intersect(
       { position: a, azimuth: form.bearing('bearing1'), length },
@@ -97,7 +97,7 @@ export const bearingsRecipe: Recipe = {
 };
 
 export const perpendicularRecipe: Recipe = {
-  base: { types: ['length', 'area', 'bearing'], least: 2, most: 2 },
+  base: { types: ['length', 'area', 'bearing'], min: 2, max: 2 },
   points: [1, 1],
   fields: [],
   make({ base, points: [point] }) {

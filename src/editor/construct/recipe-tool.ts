@@ -53,7 +53,7 @@ const clicksIn = cached((shape: Measurement): Picked[][] => {
 
 /** Collects the points and figures of one construction, previews it, and adds it as ordinary measurements. */
 export class RecipeTool extends PathTool {
-  protected readonly least = Infinity;
+  protected readonly minPoints = Infinity;
   @observed private marks: Picked[] = [];
   @observed private baseId?: string;
   private known?: { inputs: unknown[]; outcome: Outcome };
@@ -87,7 +87,7 @@ export class RecipeTool extends PathTool {
     );
   }
 
-  /** A start may be typed too, where the ground has positions. */
+  /** On the map or a placed picture, a point can also be typed as coordinates. */
   override get input(): ToolInput | undefined {
     const { sheet, survey, i18n } = this.host;
     if (this.ready || this.recipe.base || (sheet.image && !survey.calibration?.georeferenced))
@@ -186,10 +186,10 @@ export class RecipeTool extends PathTool {
     return this.host.shape(this.baseId);
   }
 
-  /** It has all its points. */
+  /** Whether all the points that the recipe needs are marked. */
   private get ready(): boolean {
-    const { base, points: [least] = [0] } = this.recipe;
-    return this.marks.length >= least + (this.baseMarks && base!.least);
+    const { base, points: [min] = [0] } = this.recipe;
+    return this.marks.length >= min + (this.baseMarks && base!.min);
   }
 
   private get fields(): Field[] {
@@ -294,13 +294,13 @@ export class RecipeTool extends PathTool {
     return this.space ?? (spot.onPicture || spot.pane === 'image' ? 'image' : 'world');
   }
 
-  /** Once it has all that it takes, a further click moves the nearest mark. */
+  /** Once the recipe can take no more points, a further click moves the nearest mark. */
   protected add(picked: Picked): void {
     const { marks, ready } = this;
-    const most = this.baseMarks + (this.recipe.points?.[1] ?? 0);
-    if (!most) return;
-    this.marks = marks.length < most ? [...marks, picked] : withNearestMoved(marks, picked);
-    if (!ready && this.marks.length === most && !this.outcome.result) this.host.showToolForm();
+    const max = this.baseMarks + (this.recipe.points?.[1] ?? 0);
+    if (!max) return;
+    this.marks = marks.length < max ? [...marks, picked] : withNearestMoved(marks, picked);
+    if (!ready && this.marks.length === max && !this.outcome.result) this.host.showToolForm();
   }
 
   private get space(): Space | undefined {
@@ -309,10 +309,10 @@ export class RecipeTool extends PathTool {
 
   /** How many of the marks stand in for a measurement. */
   private get baseMarks(): number {
-    return this.base ? 0 : (this.recipe.base?.most ?? 0);
+    return this.base ? 0 : (this.recipe.base?.max ?? 0);
   }
 
-  /** North is the same for all recipes. */
+  /** The key under which a field's text is kept. All recipes share the one for north. */
   private keyOf(name: FieldName): string {
     return name === 'north' ? name : `${this.name} ${name}`;
   }
@@ -361,7 +361,7 @@ export class RecipeTool extends PathTool {
     }
   }
 
-  /** What it was made from, since its points no longer show that. */
+  /** A note of what the result was made from, which its points do not show. */
   private noteOn({ facts = [] }: Constructed): string | undefined {
     const { base } = this;
     const { t } = this.host.i18n;

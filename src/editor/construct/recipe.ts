@@ -36,16 +36,16 @@ export interface Made {
   guides?: LngLat[][];
   facts?: [name: string, value: string][];
   warning?: string;
-  /** One sigma in metres by which its points are in doubt, whatever the clicks. */
+  /** One sigma of its points in metres, in addition to what the clicks cause. */
   doubt?: number;
 }
 
 /** One entry of the Construct menu. */
 export interface Recipe {
   /** The measurements that it can start from, and how many marks stand in for one. */
-  base?: { types: ShapeType[]; least: number; most: number };
-  /** The points that it needs besides. */
-  points?: [least: number, most: number];
+  base?: { types: ShapeType[]; min: number; max: number };
+  /** How many further points it takes. */
+  points?: [min: number, max: number];
   fields: Field[];
   make(given: { base: Outline; points: LngLat[]; form: Form }): Made;
 }
@@ -110,7 +110,7 @@ export class Form {
     return this.read(name, parseBearing) + this.north;
   }
 
-  /** A figure that follows from typed ones alone. */
+  /** Prints a length that follows from typed figures alone, and so has no margin. */
   exact(meters: number): string {
     return this.i18n.figure('length', { value: meters, margin: 0 });
   }

@@ -8,7 +8,7 @@ import { pathOf } from './points.js';
 import type { Form, Outline, Recipe } from './recipe.js';
 
 export const roundRecipe: Recipe = {
-  base: { types: ['length', 'area'], least: 3, most: Infinity },
+  base: { types: ['length', 'area'], min: 3, max: Infinity },
   fields: [{ name: 'radius', takes: 'length' }],
   make({ base: { type, rings }, form }) {
     const closed = type === 'area';
@@ -29,7 +29,7 @@ function targetsOf(base: Outline, form: Form): Curve[] {
 }
 
 export const joinRecipe: Recipe = {
-  base: { types: ['length', 'circle', 'bearing'], least: 2, most: 2 },
+  base: { types: ['length', 'circle', 'bearing'], min: 2, max: 2 },
   points: [1, 2],
   fields: [
     { name: 'heading', takes: 'heading' },
@@ -58,9 +58,9 @@ export const joinRecipe: Recipe = {
   },
 };
 
-/** It only gives the path. The heights are typed into the measurement itself. */
+/** This recipe only gives the path. The heights are typed into the measurement itself. */
 export const profileRecipe: Recipe = {
-  base: { types: ['length'], least: 2, most: Infinity },
+  base: { types: ['length'], min: 2, max: Infinity },
   fields: [],
   make: ({ base }) => ({ shapes: [base] }),
 };

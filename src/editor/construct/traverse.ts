@@ -10,7 +10,7 @@ import type { Form, Made, Recipe } from './recipe.js';
 /** A traverse that misses its start by more than this share of its length lacks a side. */
 const MISSING_SIDE = 0.05;
 const MAX_COURSES = 2000;
-/** Characters of a call that are enough to find it in a deed. */
+/** An error quotes this many characters of a call, which is enough to find it in the deed. */
 const QUOTED = 60;
 
 const readCalls = (form: Form): ReturnType<typeof parseDeed> =>
@@ -35,7 +35,7 @@ function chordsOf({ azimuth, length, sweep }: Call): Course[] {
   }));
 }
 
-/** In proportion to what an equal error in each of its points does to a ring's area. */
+/** Proportional to the error in a ring's area when each of its points has the same error. */
 const leverageOf = (ring: readonly LngLat[]): number =>
   Math.sqrt(ring.reduce((sum, point, i) => sum + distance(point, ring[(i + 2) % ring.length]) ** 2, 0)) || 1;
 
@@ -62,20 +62,20 @@ export const traverseRecipe: Recipe = {
     const facts: Made['facts'] = ties ? [[t('construct.fact.ties'), i18n.number(ties)]] : [];
     if (form.is('kind', 'open') || points.length < 4)
       return { shapes: [{ type: 'length', rings: [points] }], facts };
-    const gap = i18n.roughLength(closing.length);
+    const misclosure = i18n.roughLength(closing.length);
     const azimuth = `${i18n.number(Math.round(compass(closing.azimuth - form.north)) % 360)}°`;
-    const isShut = closing.length < 5e-4;
+    const isClosed = closing.length < 5e-4;
     facts.push([
       t('construct.fact.closing'),
-      isShut ? form.exact(0) : t('construct.fact.closingValue', { length: gap, azimuth }),
+      isClosed ? form.exact(0) : t('construct.fact.closingValue', { length: misclosure, azimuth }),
     ]);
     if (closing.length > MISSING_SIDE * length)
       return {
         shapes: [{ type: 'area', rings: [points] }],
         facts,
-        warning: t('construct.caution.gap', { length: gap }),
+        warning: t('construct.caution.gap', { length: misclosure }),
       };
-    if (!isShut)
+    if (!isClosed)
       facts.push([
         t('construct.fact.precision'),
         `1:${i18n.number(Number((length / closing.length).toPrecision(2)))}`,
@@ -85,7 +85,7 @@ export const traverseRecipe: Recipe = {
       shapes: [{ type: 'area', rings: [ring] }],
       guides: [points.slice(-2)],
       facts,
-      // A curve's many points would average their errors away, so each gets more.
+      // A curve's many points would average their errors away, so each gets a larger sigma.
       doubt:
         (closing.length / 2) *
         Math.max(1, leverageOf(walk(calls).points.slice(0, -1)) / leverageOf(points.slice(0, -1))),

@@ -26,11 +26,11 @@ export interface DrawingSource {
   startWorker(): Promise<Remote<DrawingApi>>;
 }
 
-/** What a drawing has for a pointer. */
-export interface Catch {
+/** What a pointer snaps to in a drawing, if anything. */
+export interface SnapResult {
   snap?: Snap;
   /** Whether a wall lies between the pointer and a point. */
-  hides(point: Point): boolean;
+  isHidden(point: Point): boolean;
 }
 
 /** Of the pixels in view. A tilted map sees far, and is then looked at more coarsely. */
@@ -71,8 +71,8 @@ export class ShownDrawing {
       Math.min(box[3], image.height) - Math.max(box[1], 0),
     ];
     if (this.isReading || !isPictured(this.vectors?.drawing) || !(width > 0 && height > 0)) return;
-    const most = 2 ** Math.floor(Math.log2(MAX_VIEW_PIXELS / (width * height)) / 2);
-    const scale = bitmapScaleFor(reach, Math.min(most, finestScaleOf(image)));
+    const maxScale = 2 ** Math.floor(Math.log2(MAX_VIEW_PIXELS / (width * height)) / 2);
+    const scale = bitmapScaleFor(reach, Math.min(maxScale, finestScaleOf(image)));
     const key = `${box.map(Math.round)} ${scale}`;
     if (key === this.view?.key) return;
     const take = (bitmap: Bitmap): unknown => this.view?.key === key && (this.pixelsInView = bitmap);
@@ -80,9 +80,9 @@ export class ShownDrawing {
     this.view = { key, loaded: pixels(box, scale).then(take, () => undefined) };
   }
 
-  catchAt(pointer: Point, reach: Reach): Catch {
+  snapAt(pointer: Point, reach: Reach): SnapResult {
     const near = surroundingsIn({ vectors: this.vectors, bitmap: this.pixelsInView }, pointer, reach);
-    return { snap: bestSnap(near), hides: (point) => near.some((one) => isBehindWall(one, point)) };
+    return { snap: bestSnap(near), isHidden: (point) => near.some((one) => isBehindWall(one, point)) };
   }
 
   /** Both ends of the dimension whose line passes by a point. */

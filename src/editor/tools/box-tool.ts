@@ -14,19 +14,19 @@ import { defineTool, Tool } from './tool.js';
 
 /** Draws a rectangular area: by two opposite corners, or turned, by one side and its depth. */
 class BoxTool extends Tool {
-  @observed private isTurned = false;
+  @observed private isRotated = false;
   @observed private clicks: Picked[] = [];
   @observed private pointer?: Picked;
 
   get prompt(): string {
-    const step = this.isTurned ? (['box.side', 'box.depth'] as const) : (['box.opposite'] as const);
+    const step = this.isRotated ? (['box.side', 'box.depth'] as const) : (['box.opposite'] as const);
     return this.host.i18n.t(step[this.clicks.length - 1] ?? 'box.prompt');
   }
 
   override get actions(): ToolAction[] {
-    const label = this.host.i18n.t(this.isTurned ? 'box.upright' : 'box.turned');
-    const turn = { label, run: (): unknown => (this.isTurned = !this.isTurned) };
-    return [...(this.clicks.length < 2 ? [turn] : []), ...(this.busy ? [this.cancelAction] : [])];
+    const label = this.host.i18n.t(this.isRotated ? 'box.upright' : 'box.turned');
+    const toggle = { label, run: (): unknown => (this.isRotated = !this.isRotated) };
+    return [...(this.clicks.length < 2 ? [toggle] : []), ...(this.busy ? [this.cancelAction] : [])];
   }
 
   override get previews(): readonly Measurement[] {
@@ -61,7 +61,7 @@ class BoxTool extends Tool {
     )
       return;
     const shape = this.shapeOf([...clicks, picked], newId());
-    if (!shape) return void (this.clicks = [...clicks, picked].slice(0, this.isTurned ? 2 : 1));
+    if (!shape) return void (this.clicks = [...clicks, picked].slice(0, this.isRotated ? 2 : 1));
     this.cancel();
     host.putShapes([shape]);
   }
@@ -82,7 +82,7 @@ class BoxTool extends Tool {
 
   private shapeOf(picks: readonly Picked[], id: string): Measurement | undefined {
     const [first, second, third] = picks;
-    if (!(this.isTurned ? third : second) || String(first.point) === String(second.point)) return undefined;
+    if (!(this.isRotated ? third : second) || String(first.point) === String(second.point)) return undefined;
     const plane = planeAt(this.host.survey, first.space, first.point);
     const points = tryCalibration(() => rectangleIn(plane, second.point, third?.point));
     // Each click moves a whole side, which doubles the variance that a corner's own error would give.

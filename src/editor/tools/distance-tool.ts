@@ -14,13 +14,13 @@ import { SketchTool } from './sketch-tool.js';
 import type { ToolAction, ToolInput } from './controls.js';
 import { defineTool, type Tool } from './tool.js';
 
-/** In CSS pixels: how near a click is to a dimension's line, and how far from its ends, to take all of it. */
+/** In CSS pixels: a click takes a whole dimension line if it is this near the line and this far from its ends. */
 const DIMENSION = { reach: 3, fromEnd: { mouse: 10, touch: 18 } };
 
 /** Two clicks, or one on a dimension line, and a typed length make a known distance. */
 export class DistanceTool extends SketchTool {
   override readonly editedList: Tool['editedList'] = 'distances';
-  protected readonly least = 2;
+  protected readonly minPoints = 2;
   protected readonly closed = false;
   private readonly entry = new LengthEntry<SheetDistance>(this.changes, this.host, {
     line: () => [this.points[0].point, this.points[1].point],
@@ -83,7 +83,7 @@ export class DistanceTool extends SketchTool {
     this.isPrinted = true;
   }
 
-  /** The latest known distance, if it was typed roundly. */
+  /** The latest known distance, if it was typed with so few digits that its margin is wide. */
   protected get loose(): SheetDistance | undefined {
     return this.host.sheet.distances.slice(-1).find(isLoose);
   }
@@ -94,7 +94,7 @@ export class DistanceTool extends SketchTool {
   }
 
   protected override setPoints(points: Picked[]): void {
-    if (points.length < this.least) this.entry.reset();
+    if (points.length < this.minPoints) this.entry.reset();
     this.hovered = undefined;
     this.isPrinted = false;
     super.setPoints(points);

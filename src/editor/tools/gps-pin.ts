@@ -5,7 +5,7 @@ import type { SheetPin } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
 import type { Feedback, ProjectEditing } from '../interfaces.js';
 
-/** Longer gains little, and the user may have walked on. */
+/** Averaging for longer gains little, and the user may have walked on. */
 const SETTLING_MS = 30_000;
 
 /** A pin that enters the project with the first fix and is refined by the next ones. */

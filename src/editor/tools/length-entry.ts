@@ -1,22 +1,23 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import type { Pixel } from '../../calibration/types.js';
 import { CodedError } from '../../coded-error.js';
+import { distance } from '../../geometry/point.js';
 import { lastTypedUnit } from '../../project/units.js';
 import { isImperial, type LengthUnit } from '../../units/units.js';
 import { observed, type Changes } from '../changes.js';
 import type { Feedback, ProjectView } from '../interfaces.js';
 import type { ToolInput } from './controls.js';
 
-/** When a number without a unit is asked about. Plans in centimetres and millimetres print such numbers. */
-const DOUBT = {
+/** Outside these limits, the user is asked which unit a bare number has. Plans in cm and mm print such numbers. */
+const PLAUSIBLE = {
   /** In metres. A building's plan is rarely wider, and a site plan that is costs one more click. */
-  mostWidth: 300,
-  /** A smaller number is no wall in centimetres, however wide it makes the picture. */
-  leastNumber: 100,
-  /** In metres: a room's plan, and a coin's photo. */
-  leastWidth: { plan: 1, photo: 0.02 },
+  maxWidth: 300,
+  /** A smaller number cannot be a wall's length in centimetres, so it is never taken to be too large. */
+  minNumber: 100,
+  /** In metres. The smallest pictures that are expected are a plan of one room and a photo of a coin. */
+  minWidth: { plan: 1, photo: 0.02 },
   /** By how many times it may differ from the present scale. The nearest units, feet and inches, differ by 12. */
-  mostRatio: 5,
+  maxRatio: 5,
 };
 
 const METRIC: LengthUnit[] = ['mm', 'cm', 'm', 'km'];
@@ -53,7 +54,7 @@ export class LengthEntry<Value> {
     return this.chosenUnit ?? lastTypedUnit(this.host.project) ?? this.host.i18n.bareUnit;
   }
 
-  /** What the text comes to, once it is a length. */
+  /** Repeats the text as it is understood, once it can be read as a length. */
   get echo(): string | undefined {
     const meaning = this.meaningIn(this.unit);
     return meaning && this.host.i18n.t('length.echo', this.describe(meaning));
@@ -115,8 +116,7 @@ export class LengthEntry<Value> {
   private meaningIn(unit: LengthUnit): Meaning | undefined {
     try {
       const { sides } = this.target.read(this.text, unit);
-      const [[x0, y0], [x1, y1]] = this.target.line();
-      const width = (sides[0] * this.host.sheet.image!.width) / Math.hypot(x1 - x0, y1 - y0);
+      const width = (sides[0] * this.host.sheet.image!.width) / distance(...this.target.line());
       return Number.isFinite(width) ? { sides, unit, width } : undefined;
     } catch (error) {
       // Half-typed text means nothing yet. Its fault is shown when it is submitted.
@@ -131,9 +131,9 @@ export class LengthEntry<Value> {
     const measured = survey.detailAt(line[0])
       ? undefined
       : tryCalibration(() => survey.calibration?.length(line).value);
-    if (measured) return Math.max(meters / measured, measured / meters) <= DOUBT.mostRatio;
+    if (measured) return Math.max(meters / measured, measured / meters) <= PLAUSIBLE.maxRatio;
     const number = Number(/\d+/.exec(this.text.replace(/(?<=\d)[ ,.'’](?=\d{3}\b)/g, ''))?.[0]);
-    const isTooWide = width > DOUBT.mostWidth && number >= DOUBT.leastNumber;
-    return !isTooWide && width >= DOUBT.leastWidth[sheet.image!.kind];
+    const isTooWide = width > PLAUSIBLE.maxWidth && number >= PLAUSIBLE.minNumber;
+    return !isTooWide && width >= PLAUSIBLE.minWidth[sheet.image!.kind];
   }
 }

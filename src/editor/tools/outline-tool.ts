@@ -7,7 +7,7 @@ import { defineTool, type ToolDisplay, type ToolHost } from './tool.js';
 
 /** Outlines the part of a picture to show, or a detail with its own scale. Two points make a rectangle. */
 class OutlineTool extends SketchTool {
-  protected readonly least = 2;
+  protected readonly minPoints = 2;
   protected readonly closed = true;
 
   constructor(

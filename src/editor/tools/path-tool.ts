@@ -10,7 +10,7 @@ export const CLOSING_REACH = 10;
 
 /** A tool that collects points. */
 export abstract class PathTool extends Tool {
-  protected abstract readonly least: number;
+  protected abstract readonly minPoints: number;
 
   protected get count(): number {
     const { draft } = this;
@@ -18,7 +18,7 @@ export abstract class PathTool extends Tool {
   }
 
   protected get complete(): boolean {
-    return this.count >= this.least;
+    return this.count >= this.minPoints;
   }
 
   override get actions(): ToolAction[] {

@@ -13,7 +13,7 @@ import { GpsPin } from './gps-pin.js';
 import type { ToolAction, ToolInput } from './controls.js';
 import { defineTool, Tool, type SnapTargets, type ToolDisplay } from './tool.js';
 
-/** In CSS pixels: a click this near a known place means it. */
+/** In CSS pixels: a click this near a known place picks that place. */
 const PLACE_REACH = { mouse: 12, touch: 22 };
 /** While a position is picked on a map with the picture on it, the picture is at most this opaque. */
 const SEE_THROUGH = 0.35;
@@ -188,11 +188,11 @@ class PinTool extends Tool {
   private placeAt(spot: Spot): Position | undefined {
     const near = (this.host.sheet.places ?? []).map((place) => ({
       place,
-      gap: spot.distanceTo('world', place.lngLat),
+      offset: spot.distanceTo('world', place.lngLat),
     }));
     return near
-      .filter(({ gap }) => gap < PLACE_REACH[spot.touch ? 'touch' : 'mouse'])
-      .sort((a, b) => a.gap - b.gap)[0]?.place;
+      .filter(({ offset }) => offset < PLACE_REACH[spot.touch ? 'touch' : 'mouse'])
+      .sort((a, b) => a.offset - b.offset)[0]?.place;
   }
 
   private takePosition(position: Position): void {

@@ -91,7 +91,7 @@ class PlaceTool extends Tool {
     return !!place;
   }
 
-  /** Two pins say no more than the hand did, and leave the calibration marked as unchecked. */
+  /** Two pins fix the same place, rotation and scale, and leave the calibration marked as unchecked. */
   private keepAsPins(): void {
     const { host } = this;
     const { sheet } = host;

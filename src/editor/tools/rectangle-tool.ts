@@ -11,7 +11,7 @@ import { defineTool } from './tool.js';
 
 /** Four corners and a size make a known rectangle, which fixes a photo's perspective. */
 class RectangleTool extends SketchTool {
-  protected readonly least = 4;
+  protected readonly minPoints = 4;
   protected readonly closed = true;
   private readonly entry = new LengthEntry<RectangleSize>(this.changes, this.host, {
     line: () => [this.points[0].point, this.points[1].point],
@@ -34,7 +34,7 @@ class RectangleTool extends SketchTool {
 
   override get draft(): SketchTool['draft'] {
     const draft = super.draft;
-    return draft && { ...draft, open: this.points.length < this.least };
+    return draft && { ...draft, open: this.points.length < this.minPoints };
   }
 
   override get input(): ToolInput | undefined {
@@ -67,7 +67,7 @@ class RectangleTool extends SketchTool {
   }
 
   protected override setPoints(points: Picked[]): void {
-    if (points.length < this.least) this.entry.reset();
+    if (points.length < this.minPoints) this.entry.reset();
     super.setPoints(points);
   }
 

@@ -1,5 +1,5 @@
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
-import { winding } from '../../geometry/polygon.js';
+import { containsPoint } from '../../geometry/polygon.js';
 import type { Point } from '../../geometry/point.js';
 import { newId } from '../../project/edits.js';
 import { middleOf } from '../../project/extent.js';
@@ -7,8 +7,6 @@ import { nextIdentity } from '../../project/naming.js';
 import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
 import type { ToolHost } from './tool.js';
-
-const covers = ({ points }: Measurement, point: Point): boolean => winding(points, point) !== 0;
 
 /** Proposes every labelled room that is not measured yet. */
 export class RoomReview {
@@ -38,7 +36,7 @@ export class RoomReview {
   /** Leaves out the room at a point, or takes it in again. */
   toggle(point: Point): void {
     const { leftOut } = this;
-    const shape = this.proposed?.find((one) => covers(one, point));
+    const shape = this.proposed?.find((one) => containsPoint(one.points, point));
     if (shape)
       this.leftOut = leftOut.includes(shape) ? leftOut.filter((one) => one !== shape) : [...leftOut, shape];
   }
@@ -51,7 +49,11 @@ export class RoomReview {
     const { sheet, i18n } = host;
     const areas = sheet.measurements.filter(({ type, space }) => type === 'area' && space === 'image');
     const isMeasured = (shape: Measurement): boolean =>
-      areas.some((area) => covers(area, middleOf(shape.points)) && covers(shape, middleOf(area.points)));
+      areas.some(
+        (area) =>
+          containsPoint(area.points, middleOf(shape.points)) &&
+          containsPoint(shape.points, middleOf(area.points)),
+      );
     this.proposed = rooms.reduce<Measurement[]>((shapes, room) => {
       const soFar = { ...sheet, measurements: [...sheet.measurements, ...shapes] };
       const shape = areaOfRoom(room, {

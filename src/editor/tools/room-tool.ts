@@ -2,7 +2,7 @@ import { DoorOpen, Minus, Plus, SquareSplitHorizontal, SquaresUnite } from 'luci
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
 import { isPictured } from '../../drawing/pictured.js';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
-import { winding } from '../../geometry/polygon.js';
+import { containsPoint } from '../../geometry/polygon.js';
 import type { Point } from '../../geometry/point.js';
 import { changed, newId } from '../../project/edits.js';
 import { nextIdentity } from '../../project/naming.js';
@@ -121,7 +121,7 @@ class RoomTool extends Tool {
       spot?.onPicture && !this.review && this.correction !== 'divide' ? spot.image?.point : undefined;
     this.pointer = point && !this.measuredAt(point) ? point : undefined;
     if (!this.pointer) this.hovered = undefined;
-    // A click that fails for the same cause says so.
+    // A failed preview is silent. A click fails in the same way, and reports it.
     else if (!this.isPreviewing) this.preview().catch(() => undefined);
   }
 
@@ -173,7 +173,7 @@ class RoomTool extends Tool {
 
   private measuredAt(point: Point): boolean {
     const { latest } = this;
-    return !!latest && winding(latest.shape.points, point) !== 0;
+    return !!latest && containsPoint(latest.shape.points, point);
   }
 
   private async find(point: Point, dividers = this.state.dividers): Promise<RoomReadings | undefined> {
@@ -182,7 +182,7 @@ class RoomTool extends Tool {
     return metersPerPixel ? drawing?.areaAt({ point, metersPerPixel, dividers }) : undefined;
   }
 
-  /** One question at a time, always for where the pointer is by then. */
+  /** Runs one search at a time, each for the pointer's latest position. */
   private async preview(): Promise<void> {
     this.isPreviewing = true;
     try {

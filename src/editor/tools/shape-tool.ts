@@ -29,12 +29,12 @@ interface Progress {
 
 /** Draws a measurement. It is in the project from its first point, so that a reload or an undo finds it. */
 export class ShapeTool extends PathTool {
-  protected readonly least: number;
-  /** An arc is being added; then the point on it, once that is marked. */
+  protected readonly minPoints: number;
+  /** Present while an arc is being added. `through` is the point on the arc, once that is marked. */
   @observed private arc?: { through?: Picked };
   /** The first character of a side's length that is being typed. */
   @observed private typed?: string;
-  /** Where the pointer last was on the pane, and the same while an arc follows it. */
+  /** Where the pointer last was. Unlike `arcEnd` it is not observed, so that moving it causes no render. */
   private pointer?: Spot;
   @observed private arcEnd?: Point;
 
@@ -45,7 +45,7 @@ export class ShapeTool extends PathTool {
     private readonly alternatives: readonly ToolDescriptor[] = [],
   ) {
     super(host);
-    this.least = SHAPE_KINDS[type].least;
+    this.minPoints = SHAPE_KINDS[type].least;
   }
 
   get prompt(): string {
@@ -188,7 +188,7 @@ export class ShapeTool extends PathTool {
     return this.host.toolState as Progress | undefined;
   }
 
-  /** Of the ring that grows. */
+  /** The points of the ring that is being drawn. */
   private get points(): Point[] {
     return ringsOf(this.draft!.shape)[this.ring] ?? [];
   }
@@ -233,7 +233,7 @@ export class ShapeTool extends PathTool {
       this.finish();
   }
 
-  /** Towards the pointer, or where that has not moved on, in place of the last side. */
+  /** Adds a side of a typed length towards the pointer. If the pointer has not moved on, it resizes the last side. */
   private addLeg(meters: number): void {
     const { host, points, pointer } = this;
     const { shape } = this.draft!;

@@ -24,7 +24,7 @@ export abstract class SketchTool extends PathTool {
         accuracies: points.map(({ sigma }) => sigma),
       },
       ring: 0,
-      open: closed || points.length < this.least,
+      open: closed || points.length < this.minPoints,
     };
   }
 

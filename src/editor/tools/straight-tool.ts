@@ -7,7 +7,7 @@ import { defineTool, type Tool } from './tool.js';
 
 /** Traces something that is straight, so that the lens can be told from how it is bent. */
 class StraightTool extends SketchTool {
-  protected readonly least = 3;
+  protected readonly minPoints = 3;
   protected readonly closed = false;
 
   /** Snapping to another line would hide the bend that is being traced. */

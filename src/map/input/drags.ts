@@ -44,7 +44,7 @@ function editingDrag(
 }
 
 /** Where a point of the sheet is on a pane's map, if it is still there. */
-export function placeOf(pane: InputPane, { list, id, ring, index }: PointRef): LngLat | undefined {
+export function mapPositionOf(pane: InputPane, { list, id, ring, index }: PointRef): LngLat | undefined {
   if (list !== 'pins') return pane.itemOf({ list, id })?.vertices[ring]?.[index];
   const pin = pane.editor.sheet.pins.find((one) => one.id === id);
   return pin && pane.projector.toMap(pane.kind, pane.kind === 'image' ? pin.pixel : pin.lngLat);
@@ -101,11 +101,11 @@ export function withSelectionMoved(pane: InputPane, sheet: Sheet, from: LngLat, 
 export function selectionDrag(pane: InputPane, from: Pointer): Drag {
   const { editor, screen } = pane;
   const shapes = editableOf(editor);
-  const distanceTo = (at: LngLat): number => distance(screen.project(at), from.point);
+  const offsetOf = (at: LngLat): number => distance(screen.project(at), from.point);
   const anchor =
     shapes
       .flatMap(({ id }) => pane.itemOf({ list: 'measurements', id })?.vertices[0] ?? [])
-      .reduce((best, at) => (at && (!best || distanceTo(at) < distanceTo(best)) ? at : best), undefined) ??
+      .reduce((best, at) => (at && (!best || offsetOf(at) < offsetOf(best)) ? at : best), undefined) ??
     screen.unproject(from.point);
   const [x, y] = screen.project(anchor);
   const apply = (sheet: Sheet, pointer: Pointer): Sheet | undefined => {

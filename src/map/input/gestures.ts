@@ -25,7 +25,7 @@ export interface GestureHandler {
   tap(pointer: Pointer): void;
   /** What a press here would drag. Otherwise it pans the map. */
   grab(pointer: Pointer): Drag | undefined;
-  /** The same for a finger that has rested. */
+  /** What a finger would drag after it has rested without moving. */
   hold(pointer: Pointer): Drag | undefined;
 }
 
@@ -45,7 +45,7 @@ interface Press {
   timer?: ReturnType<typeof setTimeout>;
 }
 
-/** The one place that turns pointer events into hover, tap and drag. The map keeps all that is none of these. */
+/** The one place that turns pointer events into hover, tap and drag. All other events are left to the map. */
 export class Gestures {
   private press?: Press;
   private lastTap?: { point: Point; time: number };
@@ -76,12 +76,12 @@ export class Gestures {
     );
     // MapLibre listens to mouse and touch events. Keeping them from it leaves its handlers' settings alone.
     for (const type of ['mousedown', 'touchmove', 'dblclick', 'contextmenu'] as const) {
-      surface.addEventListener(type, (event) => this.screenOff(event), { ...options, passive: false });
+      surface.addEventListener(type, (event) => this.keepFromMap(event), { ...options, passive: false });
     }
     signal.addEventListener('abort', () => this.abandon());
   }
 
-  /** For a press on one of the page's own elements. */
+  /** Takes over a press on one of the page's own elements, as a drag or a tap. */
   adopt(event: PointerEvent, drag: Drag, tap: () => void): void {
     this.abandon();
     this.press = { id: event.pointerId, start: this.read(event), drag, moved: false, tap };
@@ -160,7 +160,7 @@ export class Gestures {
     return { ...pointer, repeated };
   }
 
-  private screenOff(event: MouseEvent | TouchEvent): void {
+  private keepFromMap(event: MouseEvent | TouchEvent): void {
     const { press, handler } = this;
     const isMouseDown = event.type === 'mousedown';
     if (isMouseDown && press) press.start.repeated = event.detail > 1;

@@ -1,7 +1,7 @@
 import CheapRuler from 'cheap-ruler';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import { winding } from '../../geometry/polygon.js';
-import { boundsOf } from '../../geometry/box.js';
+import { containsPoint } from '../../geometry/polygon.js';
+import { boundsOf, boxArea } from '../../geometry/box.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
 import type { PointRef } from '../../project/points.js';
@@ -14,8 +14,8 @@ export interface Hit {
   /** For an edge, the index that a point added there would get. */
   ref: PointRef;
   at: LngLat;
-  /** In CSS pixels. */
-  gap: number;
+  /** Its distance from the probe, in CSS pixels. */
+  offset: number;
 }
 
 type Accept = (ref: PointRef, item: Drawn) => boolean;
@@ -66,35 +66,34 @@ export class Probe {
     if (!hit?.item.extendable) return hit;
     // A drawn path has more points than its ring, so the side is found among the ring's own.
     const points = hit.item.rings[hit.ref.ring];
-    const gaps = points.slice(0, hit.item.closed ? undefined : -1).map((from, i) => {
+    const distances = points.slice(0, hit.item.closed ? undefined : -1).map((from, i) => {
       const side = projector.path(hit.item.space, [from, points[(i + 1) % points.length]]);
       return side ? ruler.distance(foot(side), this.position) : Infinity;
     });
-    const side = gaps.reduce((best, gap, i) => (gap < gaps[best] ? i : best), 0);
+    const side = distances.reduce((best, meters, i) => (meters < distances[best] ? i : best), 0);
     return { ...hit, ref: { ...hit.ref, index: side + 1 } };
   }
 
   /** The smallest filled shape around the point, so that a room inside a flat can be picked. */
   inside(): Drawn | undefined {
-    const size = ({ bounds: [west, south, east, north] }: Drawn): number => (east - west) * (north - south);
-    const holds = (path: LngLat[]): boolean =>
-      winding(path, [unwrap(this.position[0], path[0][0]), this.position[1]]) !== 0;
+    const surrounds = (path: LngLat[]): boolean =>
+      containsPoint(path, [unwrap(this.position[0], path[0][0]), this.position[1]]);
     return this.near
       .filter(
         ({ shape, closed, paths }) =>
-          shape && closed && paths.length && holds(paths[0]) && !paths.slice(1).some(holds),
+          shape && closed && paths.length && surrounds(paths[0]) && !paths.slice(1).some(surrounds),
       )
-      .sort((a, b) => size(a) - size(b))[0];
+      .sort((a, b) => boxArea(a.bounds) - boxArea(b.bounds))[0];
   }
 
   private hit(item: Drawn, ref: PointRef, at: LngLat, accept?: Accept): Hit[] {
-    const gap = distance(this.screen.project(at), this.point);
-    return gap <= this.reach && (accept?.(ref, item) ?? true) ? [{ item, ref, at, gap }] : [];
+    const offset = distance(this.screen.project(at), this.point);
+    return offset <= this.reach && (accept?.(ref, item) ?? true) ? [{ item, ref, at, offset }] : [];
   }
 
   private nearest(hits: readonly Hit[]): Hit | undefined {
     return hits.reduce<Hit | undefined>(
-      (best, hit) => (!best || hit.gap <= best.gap + 1e-6 ? hit : best),
+      (best, hit) => (!best || hit.offset <= best.offset + 1e-6 ? hit : best),
       undefined,
     );
   }

@@ -6,7 +6,7 @@ import { insertPoint, ringsOf, type ItemRef, type PointRef } from '../../project
 import type { InputPane } from './input-pane.js';
 import type { Insertion } from '../scene/handles.js';
 import { distance } from '../../geometry/point.js';
-import { placeOf, pointDrag, selectionDrag, toolDrag } from './drags.js';
+import { mapPositionOf, pointDrag, selectionDrag, toolDrag } from './drags.js';
 import type { Drag, GestureHandler, Pointer } from './gestures.js';
 import { Probe } from './hits.js';
 
@@ -134,13 +134,16 @@ export class Interaction implements GestureHandler {
     const pins = drawing && editor.tool.editedList !== 'pins' ? [] : editor.sheet.pins;
     const hits = pins.flatMap(({ id }) => {
       const ref: PointRef = { list: 'pins', id, ring: 0, index: 0 };
-      const at = placeOf(pane, ref);
+      const at = mapPositionOf(pane, ref);
       if (!at) return [];
       const [x, y] = screen.project(at);
-      const gap = Math.min(distance([x, y], pointer.point), distance([x, y - PIN_HEAD], pointer.point) - 3);
-      return gap <= reach ? [{ ref, at, gap }] : [];
+      const offset = Math.min(
+        distance([x, y], pointer.point),
+        distance([x, y - PIN_HEAD], pointer.point) - 3,
+      );
+      return offset <= reach ? [{ ref, at, offset }] : [];
     });
-    return [...hits, ...(vertex ? [vertex] : [])].sort((a, b) => a.gap - b.gap)[0];
+    return [...hits, ...(vertex ? [vertex] : [])].sort((a, b) => a.offset - b.offset)[0];
   }
 
   private insertionAt(pointer: Pointer): Insertion | undefined {

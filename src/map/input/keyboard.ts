@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/point.js';
 import { movePoint, type PointRef } from '../../project/points.js';
 import type { InputPane } from './input-pane.js';
 import { middleOfPath } from '../scene/labels.js';
-import { pickFor, placeOf, withSelectionMoved } from './drags.js';
+import { pickFor, mapPositionOf, withSelectionMoved } from './drags.js';
 import type { Pointer } from './gestures.js';
 import type { Interaction } from './interaction.js';
 
@@ -101,7 +101,7 @@ export class Keyboard {
   private nudge(ref: PointRef, [dx, dy]: Point): void {
     const { pane } = this;
     const { editor } = pane;
-    const at = placeOf(pane, ref);
+    const at = mapPositionOf(pane, ref);
     if (!at) return;
     const [x, y] = pane.screen.project(at);
     const picked = pickFor(pane, ref, pointerAt([x + dx, y + dy]), false);

@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
 import type { Screen } from '../screen.js';
 
@@ -27,7 +28,7 @@ export class Magnifier {
     const [width] = this.screen.size;
     const above = y - CLEARANCE - SIZE;
     const beside = x > width / 2 ? x - CLEARANCE - SIZE : x + CLEARANCE;
-    this.canvas.style.left = `${Math.max(4, Math.min(width - SIZE - 4, above < 0 ? beside : x - SIZE / 2))}px`;
+    this.canvas.style.left = `${clamp(above < 0 ? beside : x - SIZE / 2, 4, width - SIZE - 4)}px`;
     this.canvas.style.top = `${Math.max(4, above)}px`;
     if (!this.canvas.isConnected) this.parent.prepend(this.canvas);
     this.screen.map.triggerRepaint();

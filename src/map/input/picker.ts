@@ -8,6 +8,7 @@ import { unwrap } from '../../geodesy/ellipsoid.js';
 import { distance as geodesicDistance } from '../../geodesy/inverse.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
+import { clamp } from '../../geometry/numbers.js';
 import { isShown } from '../../project/extent.js';
 import { roughSigmaOf } from '../../project/placement.js';
 import type { PointRef } from '../../project/points.js';
@@ -20,13 +21,13 @@ import type { Pointer } from './gestures.js';
 import { findSnap, type Target } from './snapping.js';
 
 /** One sigma of aiming, in CSS pixels. */
-const AIM = { mouse: 1, touch: 4 };
+const AIMING_SIGMA = { mouse: 1, touch: 4 };
 /** However far one zooms in, an edge in a picture is no sharper than this, in its pixels. */
-const SHARPEST = 0.5;
+const MIN_SIGMA = 0.5;
 
 export interface PickOptions {
   snap?: SnapTargets;
-  /** The point that is being moved. Neither it nor its own lines attract. */
+  /** The point that is being moved. Nothing snaps to it or to its own shape. */
   moving?: PointRef;
   /** With Shift, the new point keeps to a multiple of 45 degrees from this one. */
   anchor?: { space: Space; point: Point };
@@ -35,7 +36,7 @@ export interface PickOptions {
 }
 
 /** The point nearest to `point` on one of the eight lines through `anchor`. */
-function squared(anchor: Point, point: Point): Point {
+function onNearestAxis(anchor: Point, point: Point): Point {
   const [dx, dy] = [point[0] - anchor[0], point[1] - anchor[1]];
   const angle = (Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) * Math.PI) / 4;
   const [x, y] = [Math.round(Math.cos(angle)), Math.round(Math.sin(angle))];
@@ -43,10 +44,12 @@ function squared(anchor: Point, point: Point): Point {
   return [anchor[0] + along * x, anchor[1] + along * y];
 }
 
-/** On a picture these are its own axes, however it is turned on the map. */
+/** Constrains a point to 45° steps from an anchor. On a picture they count from its own axes, not the map's. */
 function heldStraight({ space, point: anchor }: NonNullable<PickOptions['anchor']>, point: Point): Point {
-  if (space === 'image') return squared(anchor, point);
-  const [lng, lat] = fromWorld(squared(toWorld(anchor), toWorld([unwrap(point[0], anchor[0]), point[1]])));
+  if (space === 'image') return onNearestAxis(anchor, point);
+  const [lng, lat] = fromWorld(
+    onNearestAxis(toWorld(anchor), toWorld([unwrap(point[0], anchor[0]), point[1]])),
+  );
   return [unwrap(lng), lat];
 }
 
@@ -72,24 +75,21 @@ export class Picker {
     );
     const visible = projector.pane === 'image' || editor.settings.opacity > 0;
     const onPicture = !!pixel && this.showsPicture(pixel);
-    const aim = AIM[pointer.touch && !options.magnified ? 'touch' : 'mouse'];
+    const aim = AIMING_SIGMA[pointer.touch && !options.magnified ? 'touch' : 'mouse'];
     const bareSigma = aim * this.stepAt(at, 'world', geodesicDistance);
     const pixelStep = this.stepAt(at, 'image', distance);
     const { image } = editor.sheet;
-    const sharpest = SHARPEST / Math.max(1, editor.pictures.current?.maxScale ?? 1);
+    const minSigma = MIN_SIGMA / Math.max(1, editor.pictures.current?.maxScale ?? 1);
     const inside =
       pixel && image && editor.settings.keepInside
-        ? ([
-            Math.max(0, Math.min(image.width, pixel[0])),
-            Math.max(0, Math.min(image.height, pixel[1])),
-          ] as Point)
+        ? ([clamp(pixel[0], 0, image.width), clamp(pixel[1], 0, image.height)] as Point)
         : pixel;
     return {
       pane: projector.pane,
       image: inside && {
         space: 'image',
         point: inside,
-        sigma: rounded(target?.sigma ?? Math.max(sharpest, aim * pixelStep)),
+        sigma: rounded(target?.sigma ?? Math.max(minSigma, aim * pixelStep)),
       },
       world: position && {
         space: 'world',
@@ -143,8 +143,8 @@ export class Picker {
     return (projector.pane === 'image' || editor.settings.opacity > 0) && isShown(editor.sheet, pixel);
   }
 
-  private stepAt(at: LngLat, space: Space, gap: (from: Point, to: Point) => number): number {
-    return this.screen.stepAt(at, (position) => this.projector.fromMap(space, position), gap);
+  private stepAt(at: LngLat, space: Space, metric: (from: Point, to: Point) => number): number {
+    return this.screen.stepAt(at, (position) => this.projector.fromMap(space, position), metric);
   }
 
   /** A position read off the picture is only as good as the picture's place. */

@@ -12,7 +12,7 @@ import type { Screen } from '../screen.js';
 import type { Pointer } from './gestures.js';
 import { Probe, type Hit } from './hits.js';
 
-/** In CSS pixels. Edges pull less, as one passes them more often without meaning them. */
+/** In CSS pixels. Edges have a shorter reach, since the pointer often passes them by accident. */
 export const SNAP_TO_POINT = { mouse: 8, touch: 14 };
 const SNAP_TO_EDGE = { mouse: 4, touch: 8 };
 
@@ -25,15 +25,15 @@ export interface Target {
   sigma?: number;
 }
 
-/** What a pointer can be drawn to. */
-export interface Attractors {
+/** What a pointer can snap to. */
+export interface SnapSources {
   drawing?: ShownDrawing;
-  /** The picture's pixels to one of the screen. */
+  /** How many pixels of the picture one CSS pixel spans. */
   pixelStep: number;
   items: readonly Drawn[];
 }
 
-/** How far a pointer reaches on a picture, given its pixels to one of the screen. */
+/** A pointer's snapping reach, in the picture's pixels. */
 export function reachOf({ touch }: Pointer, pixelStep: number): Reach {
   const device = touch ? 'touch' : 'mouse';
   return { point: SNAP_TO_POINT[device] * pixelStep, edge: SNAP_TO_EDGE[device] * pixelStep };
@@ -59,11 +59,12 @@ export function findSnap(
   screen: Screen,
   projector: Projector,
   pointer: Pointer,
-  { drawing, pixelStep, items }: Attractors,
+  { drawing, pixelStep, items }: SnapSources,
 ): Target | undefined {
   const device = pointer.touch ? 'touch' : 'mouse';
   const pixel = projector.fromMap('image', screen.unproject(pointer.point));
-  const { snap, hides } = (pixel && pixelStep && drawing?.catchAt(pixel, reachOf(pointer, pixelStep))) || {};
+  const { snap, isHidden } =
+    (pixel && pixelStep && drawing?.snapAt(pixel, reachOf(pointer, pixelStep))) || {};
   const drawn: Target | undefined = snap && {
     space: 'image',
     point: snap.point,
@@ -74,7 +75,7 @@ export function findSnap(
 
   const inSight = (hit?: Hit): Hit | undefined => {
     const there = hit && projector.fromMap('image', hit.at);
-    return there && hides?.(there) ? undefined : hit;
+    return there && isHidden?.(there) ? undefined : hit;
   };
   const vertex = inSight(new Probe(screen, items, pointer.point, SNAP_TO_POINT[device]).vertex());
   if (vertex) {

@@ -1,5 +1,6 @@
 import { cached } from '../../cached.js';
 import { isDepth, rangeOf, type DepthMap } from '../../depth/map.js';
+import { clamp } from '../../geometry/numbers.js';
 import { paintedPicture, type Picture } from '../../image/picture.js';
 import { depthMapOf } from '../../project/depth.js';
 import type { SheetDepth, SheetImage } from '../../project/types.js';
@@ -17,13 +18,13 @@ const MAX_CELLS = 2000;
 function colored(map: DepthMap, image: SheetImage): Picture {
   const stride = Math.ceil(Math.max(map.width, map.height) / MAX_CELLS);
   const cells = new ImageData(Math.ceil(map.width / stride), Math.ceil(map.height / stride));
-  // By nearness, which gives the foreground most of the ramp.
+  // Colours follow the inverse depth, which gives the foreground most of the ramp.
   const nearness = (value: number): number => (map.kind === 'inverse' ? value : 1 / value);
   const [far, , near] = (rangeOf(map) ?? [1, 1, 1]).map(nearness).sort((a, b) => a - b);
   for (let i = 0; i < cells.width * cells.height; i++) {
     const value = map.values[stride * (Math.floor(i / cells.width) * map.width + (i % cells.width))];
     if (!isDepth(value)) continue;
-    const at = (RAMP.length - 1.001) * Math.max(0, Math.min(1, (near - nearness(value)) / (near - far) || 0));
+    const at = (RAMP.length - 1.001) * clamp((near - nearness(value)) / (near - far) || 0, 0, 1);
     const [from, to] = RAMP.slice(Math.floor(at));
     cells.data.set([...from.map((part, channel) => part + (at % 1) * (to[channel] - part)), 255], 4 * i);
   }

@@ -1,6 +1,8 @@
 import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
-import { middleOf, rectangle } from '../../project/extent.js';
+import { mean } from '../../geometry/numbers.js';
+import { distance, midpoint } from '../../geometry/point.js';
+import { rectangle } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import type { Placement } from '../../project/placement.js';
 import type { Tile } from './pyramid.js';
@@ -18,7 +20,7 @@ export const VERTEX_SIZE = 6;
 /** In device pixels: how far a flat piece may stray from the calibration. */
 const TOLERANCE = 0.1;
 /** In view sizes. Beyond it, 32-bit vertices lose their fractions of a pixel. */
-const WIDEST_PIECE = 16;
+const MAX_PIECE_SIZE = 16;
 /** A texel may be stretched this much before the next level is loaded. */
 const MAX_STRETCH = 1.2;
 const MAX_SPLITS = 24;
@@ -57,7 +59,7 @@ class Mesher {
   ) {}
 
   addTile(tile: Tile): void {
-    const piece = this.look(tile.box);
+    const piece = this.pieceOf(tile.box);
     if (!piece) return;
     if (!tile.isFinest && piece.magnification > MAX_STRETCH * tile.scale && this.pieces < MAX_PIECES / 2) {
       for (const child of tile.children) this.addTile(child);
@@ -70,7 +72,7 @@ class Mesher {
 
   private addPiece(piece: Piece, [left, top, right, bottom]: Box, vertices: number[], splits: number): void {
     const fine =
-      piece.error <= TOLERANCE && piece.size <= WIDEST_PIECE * Math.max(this.view.width, this.view.height);
+      piece.error <= TOLERANCE && piece.size <= MAX_PIECE_SIZE * Math.max(this.view.width, this.view.height);
     if (fine || splits === MAX_SPLITS || this.pieces > MAX_PIECES) return triangulate(piece, vertices);
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     const quarters: Box[] = [
@@ -80,7 +82,7 @@ class Mesher {
       [x, y, right, bottom],
     ];
     for (const box of quarters) {
-      const quarter = this.look(box);
+      const quarter = this.pieceOf(box);
       if (quarter) this.addPiece(quarter, box, vertices, splits + 1);
     }
   }
@@ -95,14 +97,14 @@ class Mesher {
   }
 
   /** Nothing where the box is out of view or beyond the horizon. */
-  private look(box: Box): Piece | undefined {
+  private pieceOf(box: Box): Piece | undefined {
     this.pieces++;
     const pixels = clipPolygon(rectangle(...box), this.placement.inverseDepth, HORIZON.drawn);
     if (pixels.length < 3) return undefined;
     const corners = pixels.map((pixel) => this.project(pixel)) as Clip[];
     // The middle alone would not do: a conformal map bends two sides in ways that cancel there.
     const probes = [1, 2, pixels.length - 1].map(
-      (far) => [far, this.project(middleOf([pixels[0], pixels[far]]))] as const,
+      (far) => [far, this.project(midpoint(pixels[0], pixels[far]))] as const,
     );
     if (!corners.every(Boolean) || !probes.every(([, middle]) => middle)) return undefined;
     const bends = probes.map(
@@ -124,7 +126,7 @@ class Mesher {
       piece.error = Math.max(piece.error, bend / nearest);
     }
     corners.forEach((to, i) => {
-      const [from, [x, y]] = [corners.at(i - 1)!, pixels.at(i - 1)!];
+      const from = corners.at(i - 1)!;
       const length = Math.hypot(
         (to[0] / to[3] - from[0] / from[3]) * halfWidth,
         (to[1] / to[3] - from[1] / from[3]) * halfHeight,
@@ -134,7 +136,7 @@ class Mesher {
       piece.size = Math.max(piece.size, length);
       piece.magnification = Math.max(
         piece.magnification,
-        (stretch * length) / (Math.hypot(pixels[i][0] - x, pixels[i][1] - y) || Infinity),
+        (stretch * length) / (distance(pixels[i], pixels.at(i - 1)!) || Infinity),
       );
     });
     return piece;
@@ -145,7 +147,7 @@ function triangulate({ pixels, corners, error, size }: Piece, vertices: number[]
   const rows = corners.map((corner, i) => [...corner, ...pixels[i]]);
   // Neighbours of different sizes part by up to their error, so each grows by as much.
   const growth = error > TOLERANCE / 10 && error <= TOLERANCE ? Math.min(0.01, (4 * error) / size) : 0;
-  const middle = rows[0].map((_, k) => rows.reduce((sum, row) => sum + row[k], 0) / rows.length);
+  const middle = rows[0].map((_, k) => mean(rows.map((row) => row[k])));
   const grown = rows.map((row) => row.map((part, k) => part + growth * (part - middle[k])));
   for (let i = 2; i < grown.length; i++) vertices.push(...grown[0], ...grown[i - 1], ...grown[i]);
 }

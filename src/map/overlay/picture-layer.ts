@@ -68,7 +68,7 @@ export class PictureLayer implements CustomLayerInterface {
   }
 
   onAdd(map: MapLibreMap): void {
-    // After a lost context, what the last one held is gone already.
+    // After a lost context, the old textures and buffers are gone already.
     this.painter = undefined;
     this.dropTextures();
     this.map = map;

@@ -52,11 +52,11 @@ const standInFor = ({ id }: PictureLayer): LayerSpecification => ({
 /**
  * Lays pictures on terrain where MapLibre does not drape custom layers. It drapes a background in every release,
  * so a clear one takes each picture's place, and the picture is drawn into the terrain's tile along with it.
- * A raster source would need a protocol, and a control has no hold of the page's MapLibre to register one.
+ * A raster source would need a protocol, and a control has no access to the page's MapLibre to register one.
  */
 export class TerrainDrape {
   private draping?: AbortController;
-  /** Of the pictures, as the terrain's tiles hold them. */
+  /** The state of the pictures when they were last drawn into the terrain's tiles. */
   private revisions = '';
 
   constructor(

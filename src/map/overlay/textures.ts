@@ -7,10 +7,10 @@ export interface Texture {
   request: TileRequest;
 }
 
-/** About 5 MB each. Those in view are kept whatever their number. */
-const KEPT = 16;
-/** More would only delay tiles of a view that the user has moved on to. */
-const AT_ONCE = 2;
+/** A cached tile takes about 5 MB. Those in view are kept even beyond this number. */
+const MAX_CACHED = 16;
+/** More requests at once would delay the tiles of the next view when the user moves on. */
+const MAX_REQUESTS = 2;
 
 /** The tiles of one picture on the GPU, loaded as they are asked for. */
 export class Textures {
@@ -21,7 +21,7 @@ export class Textures {
   private readonly failed = new Set<string>();
   private readonly inView = new Set<string>();
   private closed = false;
-  /** Nothing that was asked for since `startFrame` was missing. */
+  /** Whether every tile that was asked for since `startFrame` was loaded. */
   complete = false;
 
   constructor(
@@ -39,7 +39,7 @@ export class Textures {
     }
     this.arrived.clear();
     for (const [key, { handle }] of this.ready) {
-      if (this.ready.size <= KEPT) break;
+      if (this.ready.size <= MAX_CACHED) break;
       if (this.inView.has(key)) continue;
       this.gl.deleteTexture(handle);
       this.ready.delete(key);
@@ -53,7 +53,7 @@ export class Textures {
     const { key } = tile;
     if (!this.ready.has(key) && !this.failed.has(key)) {
       this.complete = false;
-      if (!this.loading.has(key) && !this.arrived.has(key) && this.loading.size < AT_ONCE)
+      if (!this.loading.has(key) && !this.arrived.has(key) && this.loading.size < MAX_REQUESTS)
         void this.load(tile);
     }
     for (let at: Tile | undefined = tile; at; at = at.parent) {

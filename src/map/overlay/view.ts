@@ -2,6 +2,7 @@ import type { CustomRenderMethodInput, CustomTerrainRenderInput } from 'maplibre
 import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
 import { toWorld } from '../../geodesy/mercator.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { clamp } from '../../geometry/numbers.js';
 
 export type Clip = [x: number, y: number, z: number, w: number];
 
@@ -15,11 +16,11 @@ export interface View {
 }
 
 /** Mercator has no poles. */
-const LAST_LATITUDE = 89.9;
+const MAX_LATITUDE = 89.9;
 
 /** `middle` is a longitude on the picture; the copy of the world nearest to `near` gets it. */
 function worldPoint([lng, lat]: LngLat, middle: number, near: number): [number, number] {
-  return toWorld([unwrap(lng, unwrap(middle, near)), Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, lat))]);
+  return toWorld([unwrap(lng, unwrap(middle, near)), clamp(lat, -MAX_LATITUDE, MAX_LATITUDE)]);
 }
 
 function transform(matrix: ArrayLike<number>, x: number, y: number, z: number): Clip {

@@ -16,9 +16,9 @@ import type { Projector } from './projector.js';
 const WRONG_COLOR = '#dc2626';
 const HERE_COLOR = '#1a73e8';
 /** In CSS pixels: a shorter residual is hidden by its own arrowhead. */
-const SHORTEST_ARROW = 9;
+const MIN_ARROW_LENGTH = 9;
 
-/** What helps the user but cannot be picked as a line. */
+/** Lines and marks that guide the user, and that hit testing ignores. */
 export interface Aid {
   strokes: Stroke[];
   marks: Mark[];
@@ -55,7 +55,7 @@ function pins(editor: Editor, projector: Projector): Aid {
       });
     const path = onPicture && onGround && pin.enabled && projector.mapPath([onPicture, onGround]);
     if (!path) return;
-    const span: Mark['span'] = { ends: [onPicture, onGround], least: SHORTEST_ARROW };
+    const span: Mark['span'] = { ends: [onPicture, onGround], minLength: MIN_ARROW_LENGTH };
     aid.strokes.push({ paths: [path], color, width: 2 });
     aid.marks.unshift({
       key: `arrow ${pin.id}`,

@@ -3,7 +3,7 @@ import { cached } from '../../cached.js';
 import { recordOf } from '../../project/record.js';
 import { REFERENCE_COLOR } from '../../editor/colors.js';
 import type { LngLat } from '../../geodesy/types.js';
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { circleRim } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
 import { boundsOf, type Box } from '../../geometry/box.js';
@@ -73,8 +73,8 @@ function rimOf(projector: Projector, shape: Measurement): Point[] {
         circleRim(shape.points, surface, surface.georeferenced ? projector.tolerance : undefined),
       ) ?? []
     );
-  const [[x, y], [rimX, rimY]] = shape.points;
-  const radius = Math.hypot(rimX - x, rimY - y);
+  const [[x, y], rim] = shape.points;
+  const radius = distance([x, y], rim);
   return Array.from({ length: 90 }, (_, i) => [
     x + radius * Math.cos((i * Math.PI) / 45),
     y + radius * Math.sin((i * Math.PI) / 45),
@@ -142,8 +142,8 @@ const drawOutline = (projector: Projector, ref: ItemRef, outline: Point[]): Draw
 /** Each item is drawn once for as long as neither it nor the projector changes. */
 export const drawerFor = cached((projector: Projector) => ({
   shape: cached((shape: Measurement) => drawShape(projector, shape)),
-  distance: cached((distance: SheetDistance) =>
-    drawReference(projector, 'distances', distance, [distance.from, distance.to]),
+  distance: cached((known: SheetDistance) =>
+    drawReference(projector, 'distances', known, [known.from, known.to]),
   ),
   rectangle: cached((rectangle: SheetRectangle) =>
     drawReference(projector, 'rectangles', rectangle, rectangle.corners),

@@ -83,7 +83,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
           handle: grabbable ? { ref, name } : undefined,
           span:
             vertices.length > MANY_POINTS && !selected && !counted && ends.every(Boolean)
-              ? { ends: ends as [LngLat, LngLat], least: ROOM_FOR_HANDLE }
+              ? { ends: ends as [LngLat, LngLat], minLength: ROOM_FOR_HANDLE }
               : undefined,
           custom:
             render &&

@@ -2,13 +2,13 @@ import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import type { LabelInfo } from '../../editor/reports.js';
 import { labelOf } from '../../i18n/describe-measurement.js';
+import { midpoint } from '../../geometry/point.js';
 import { recordOf } from '../../project/record.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { boundsOf } from '../../geometry/box.js';
+import { boundsOf, boxContainsPoint } from '../../geometry/box.js';
 import { bearingOf, lengthThrough, runningLength } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
 import { isComplete } from '../../measure/shape.js';
-import { middleOf } from '../../project/extent.js';
 import type { Measurement } from '../../project/types.js';
 import type { Drawn } from './drawn.js';
 import type { Mark } from './mark.js';
@@ -24,7 +24,7 @@ const MAX_TEXTS = 40;
 
 /** Halfway along a drawn line, which may be a curve. */
 export function middleOfPath(path: readonly LngLat[]): LngLat {
-  return middleOf([path[(path.length - 1) >> 1], path[path.length >> 1]]);
+  return midpoint(path[(path.length - 1) >> 1], path[path.length >> 1]);
 }
 
 /** The middle of the widest stretch of ground at a share of its height, which unlike a centroid is always inside. */
@@ -54,9 +54,9 @@ function textsIn(
   projector: Projector,
   { space, points }: Measurement,
 ): [LngLat, LngLat][] {
-  const [left, top, right, bottom] = boundsOf(points);
+  const box = boundsOf(points);
   return (space === 'image' ? (drawing?.vectors?.drawing.texts ?? []) : [])
-    .filter(({ origin: [x, y] }) => x >= left && x <= right && y >= top && y <= bottom)
+    .filter(({ origin }) => boxContainsPoint(box, origin))
     .slice(0, MAX_TEXTS)
     .map(({ origin: [x, y], direction: [dx, dy], length, size }) => [
       projector.toMap('image', [x, y]),
@@ -120,7 +120,7 @@ export function totalLabel(
       [west, south],
       [east, north],
     ],
-    least: active || shape.type === 'count' ? 0 : ROOM_FOR_TOTAL,
+    minLength: active || shape.type === 'count' ? 0 : ROOM_FOR_TOTAL,
   };
   const states = (inside && shape.type === 'area') || (isSingle && !drawn.closed) ? '' : 'above';
   return [
@@ -163,7 +163,7 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
         key: `pair ${shape.id} ${i}`,
         kind: 'note',
         at: middleOfPath(path),
-        span: { ends: [path[0], path.at(-1)!], least: ROOM_FOR_SEGMENT },
+        span: { ends: [path[0], path.at(-1)!], minLength: ROOM_FOR_SEGMENT },
         text,
       };
     });
@@ -175,7 +175,7 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
     labelText(editor, shape, kind, figure, i18n.figure('length', figure));
   return Array.from({ length: count }, (_, i): Mark[] => {
     const next = (i + 1) % vertices.length;
-    const span: Mark['span'] = { ends: [vertices[i], vertices[next]], least: ROOM_FOR_SEGMENT };
+    const span: Mark['span'] = { ends: [vertices[i], vertices[next]], minLength: ROOM_FOR_SEGMENT };
     const at = middleOfPath(projector.path(shape.space, [shape.points[i], shape.points[next]]) ?? span.ends);
     const side: Mark = {
       key: `side ${shape.id} ${i}`,

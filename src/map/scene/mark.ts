@@ -20,8 +20,8 @@ export interface Mark {
   room?: () => { spots: LngLat[]; texts: [LngLat, LngLat][] };
   /** It points away from this position. */
   from?: LngLat;
-  /** It is left out while these two are closer on the screen than `least` pixels. */
-  span?: { ends: [LngLat, LngLat]; least: number };
+  /** It is left out while these two are closer on the screen than `minLength` pixels. */
+  span?: { ends: [LngLat, LngLat]; minLength: number };
   /** A label that moves above its `span` where it would cover the ends. */
   givesWay?: boolean;
   /** A handle that the keyboard can reach, with its name. */

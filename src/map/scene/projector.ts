@@ -15,13 +15,13 @@ export interface Focus {
 }
 
 /** In CSS pixels: how far a drawn curve may stray, and how far from the middle of the view that holds. */
-const [STRAY, REACH] = [0.25, 3000];
+const [MAX_DEVIATION, REACH] = [0.25, 3000];
 /** In metres: a shorter geodesic is straight at any zoom. */
-const STRAIGHT = 200;
+const MAX_STRAIGHT_LENGTH = 200;
 
 /** Where points of either space are on one pane's map. An image pane's map has made-up positions. */
 export class Projector {
-  /** Something that it drew is curved, and so depends on the focus. */
+  /** Whether any line that it has drawn is curved, and so has to be redrawn for another focus. */
   drewCurves = false;
 
   constructor(
@@ -35,13 +35,13 @@ export class Projector {
   readonly tolerance: Tolerance = (middle, span) => {
     const { focus } = this;
     if (!focus) return SMOOTH(middle, span);
-    this.drewCurves ||= span > STRAIGHT;
+    this.drewCurves ||= span > MAX_STRAIGHT_LENGTH;
     const away =
       new CheapRuler(Math.max(Math.abs(focus.center[1]), Math.abs(middle[1])), 'meters').distance(
         focus.center,
         middle,
       ) - span;
-    return Math.min(SMOOTH(middle, span), STRAY * Math.max(focus.metersPerPixel, away / REACH));
+    return Math.min(SMOOTH(middle, span), MAX_DEVIATION * Math.max(focus.metersPerPixel, away / REACH));
   };
 
   /** Whether what it drew is still fine enough for a view. */
@@ -67,7 +67,7 @@ export class Projector {
     return pixel && tryCalibration(() => this.survey.calibration?.toLngLat(pixel));
   }
 
-  /** The line through some points, along geodesics. Nothing if one of them has no place here. */
+  /** The line through some points, along geodesics. It is undefined if one of them cannot be shown on this pane. */
   path(space: Space, points: readonly Point[]): LngLat[] | undefined {
     const stops = (space === 'world' ? densify(points, this.tolerance) : points).map((point) =>
       this.toMap(space, point),

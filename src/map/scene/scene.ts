@@ -15,7 +15,7 @@ import { middleOfPath, partLabels, totalLabel } from './labels.js';
 import type { Mark } from './mark.js';
 import type { Projector } from './projector.js';
 
-/** No shape has it, so that a snap stands out. */
+/** No shape has this colour, so a snap stands out. */
 const SNAP_COLOR = '#16a34a';
 
 /** All that one pane shows over the picture. */
@@ -102,7 +102,7 @@ function referenceLabel(
   return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
 }
 
-/** The marks of a static item hold until it or its drawing changes, or a setting, which gives a new `I18n`. */
+/** Caches the marks of static items. The key is the `I18n`, since any change of a setting makes a new one. */
 const staticMarks = cached(
   (_: I18n) => new WeakMap<Drawn, { points: Mark[]; labels: Mark[]; sides: Mark[] }>(),
 );

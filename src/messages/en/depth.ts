@@ -20,6 +20,9 @@ export const DEPTH = {
   'depthFit.hole': 'There is no depth at the pixel [{pixel}]. Pick a point beside it.',
   'depthFit.tooFar': 'The pixel [{pixel}] is too far away for this depth map.',
 
+  'depthModel.notSetUp': 'Estimating depth needs a picture, and a depthModel with a model and a runtime.',
+  'depthModel.notFetched': 'The depth model could not be fetched from {url}.',
+  'depthModel.refused': 'The depth model could not be fetched from {url} ({status}).',
   'depthModel.notLoaded': 'The depth model could not be loaded: {reason}',
   'depthModel.failed': 'The depth model failed: {reason}',
   'depthModel.noSingleMap': 'The depth model gave no single map: its output is {size}',

@@ -24,7 +24,7 @@ const heightsFor = cached((survey: Survey) =>
   cached((shape: Measurement) => heightsOf(shape, survey.read(shape).surface!)),
 );
 
-/** To the millimetre, which round-off stays below. */
+/** Rounds to the millimetre, which hides floating-point error. */
 const print = ({ i18n }: Editor, meters: number): string =>
   i18n.figure('length', { value: Math.round(1000 * meters) / 1000, margin: 0 });
 const percent = ({ i18n }: Editor, slope: number): string =>

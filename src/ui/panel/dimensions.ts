@@ -15,7 +15,7 @@ export function provedOrigin(editor: Editor): string | undefined {
   return reading?.views.length ? describeProof(sheet, reading, i18n) : undefined;
 }
 
-/** The dimensions, for a sheet that was worked on before they were read; or what is the matter with its notes. */
+/** Offers the dimensions' scale on a sheet that was calibrated before they were read, or warns of its scale notes. */
 export function dimensionsOffer(editor: Editor): Fragment {
   const { sheet, survey, i18n, drawing, pictures } = editor;
   const { t } = i18n;

@@ -9,7 +9,7 @@ import { UnitError } from '../../units/errors.js';
 import { attempt } from '../context.js';
 import { choice, type Fragment } from '../parts/widgets.js';
 
-/** Each has two fields, and a file may bring thousands. The others are edited in their own rows. */
+/** A file may bring thousands of pins, so the table lists only this many. The others are edited in their own rows. */
 const MAX_ROWS = 200;
 
 function changePin(editor: Editor, id: string, changes: Partial<SheetPin>): void {

@@ -11,9 +11,9 @@ import type { Context } from '../context.js';
 import { button, choice, section, textField, type Fragment } from '../parts/widgets.js';
 import { deleteButton, row } from './rows.js';
 
-function readNumber(text: string, complaint: string, least = -1e6): number {
+function readNumber(text: string, complaint: string, min = -1e6): number {
   const number = Number(text.replace(',', '.').replace(/[°x×]$/, '') || NaN);
-  if (number >= least && number <= 1e6) return number;
+  if (number >= min && number <= 1e6) return number;
   throw new UnitError('unreadable', complaint);
 }
 

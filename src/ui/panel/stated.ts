@@ -66,7 +66,7 @@ function photoButton(editor: Editor): Fragment {
   </div>`;
 }
 
-/** What a file or its title block states, and the way on where that looks wrong. */
+/** What a file or its title block states, and what to do if that looks wrong. */
 export const statedControls = (editor: Editor): unknown =>
   editor.settings.readonly
     ? nothing

@@ -147,7 +147,7 @@ const takeFocus = (form?: Element): void =>
       ?.focus({ preventScroll: true }),
   );
 
-/** What a file leaves open, with the ways on. */
+/** Asks what is needed to open a file, with a button for each answer. */
 export function fileQuestion(context: Context): Fragment {
   const { sources, editor } = context;
   const { pending } = sources;

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { clamp } from '../../geometry/numbers.js';
 import { icon, type IconSource } from './icons.js';
 
 const MENU_WIDTH = 288;
@@ -14,7 +15,7 @@ function placeMenu({ target }: Event): void {
   const upwards = top > innerHeight - bottom;
   Object.assign(menu.style, {
     width: `${MENU_WIDTH}px`,
-    left: `${Math.max(8, Math.min(left, innerWidth - MENU_WIDTH - 8))}px`,
+    left: `${clamp(left, 8, innerWidth - MENU_WIDTH - 8)}px`,
     top: upwards ? 'auto' : `${bottom + 4}px`,
     bottom: upwards ? `${innerHeight - top + 4}px` : 'auto',
     maxHeight: `${(upwards ? top : innerHeight - bottom) - 12}px`,

@@ -30,7 +30,7 @@ function progress({ editor: { i18n }, sources: { task } }: Context): Fragment {
   </div>`;
 }
 
-/** `question` is that about the files that wait. */
+/** `question` asks about the files that are waiting to be opened. */
 export function notices(context: Context, question: unknown): TemplateResult {
   const { editor } = context;
   return html`<div class="notices">
