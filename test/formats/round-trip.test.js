@@ -147,8 +147,8 @@ describe.each([',', ';', '\t', ' '])('a list of points parted by %j', (delimiter
   });
 });
 
-test('a number in a name is no coordinate', async () => {
-  const list = 'name\tlon\tlat\nPlot 12\t8.5\t47.3\nPlot 13\t8.6\t47.4';
+test.each(['\t', ', '])('a number in a name is no coordinate before %j', async (delimiter) => {
+  const list = 'name|lon|lat\nPlot 12|8.5|47.3\nPlot 13|8.6|47.4'.replaceAll('|', delimiter);
   const { project } = await readFiles([fileOf('places.txt', list)]);
   expect(project.sheets[0].places[0]).toMatchObject({ name: 'Plot 12', lngLat: [8.5, 47.3] });
 });

@@ -102,10 +102,14 @@ export function parseTable(whole: string): Table {
   const sample = (lines.some((line) => /\d/.test(line)) ? lines.filter((line) => /\d/.test(line)) : lines)
     .slice(0, SAMPLE_LINES)
     .join('\n');
+  // A cell that ends in a comma shows that the comma, and not the space after it, is the delimiter.
   const scoreOf = (delimiter: string): number =>
     split(sample, delimiter).reduce(
       (score, { cells }) =>
-        cells.reduce((sum, cell) => sum + numbersIn(cell), score + (cells.length > 1 ? 0.01 : 0)),
+        cells.reduce(
+          (sum, cell) => sum + (cell.endsWith(',') ? 0 : numbersIn(cell)),
+          score + (cells.length > 1 ? 0.01 : 0),
+        ),
       0,
     );
   const scores = DELIMITERS.map(scoreOf);
