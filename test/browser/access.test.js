@@ -58,6 +58,7 @@ test('the whole job by touch: quick taps never end a line or zoom', async () => 
 
 test('a finger drags a point or aims a new one under a magnifier, and two fingers still zoom', async () => {
   const user = await scaledPlan(rig, 'tool="ruler"', PHONE);
+  await user.colors();
   const finger = await fingerOf(user);
   const magnifier = user.host.locator('.magnifier');
   await finger.down(await user.at([300, 350]));
