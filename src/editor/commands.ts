@@ -11,7 +11,7 @@ import {
   type ItemOf,
   type ListName,
 } from '../project/edits.js';
-import { filesOf, withFilesDecoded } from '../project/files.js';
+import { filesOf, SAME_FILE, withFilesDecoded, withLinksReplaced } from '../project/files.js';
 import { nextColor, nextName } from '../project/naming.js';
 import { parsePart, parseProject, ProjectError, type PartName } from '../project/parse.js';
 import { isSameData } from '../project/plain-data.js';
@@ -26,13 +26,18 @@ import type { Measurement, Sheet } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
 import type { SaveTracking } from './interfaces.js';
 
-// What a page can do to the project in code. Its input is checked as a file's would be.
+// The edits that a page can make in code. Their input is validated like that of a file.
 
 export type MeasurementChanges = Partial<Omit<Measurement, 'id'>>;
 export type MeasurementInit = Pick<Measurement, 'type' | 'points' | 'space'> & Partial<Measurement>;
 
 export function setProject(host: ReadHost & SaveTracking, document: unknown): void {
-  const project = withFilesDecoded(parseProject(document), filesOf(host.project));
+  // A page may have taken the sheet that held a shared picture out of the JSON.
+  const linked = withLinksReplaced(
+    parseProject(document),
+    (src) => host.project.sheets.find(({ id }) => SAME_FILE + id === src)?.image?.file,
+  );
+  const project = withFilesDecoded(linked, filesOf(host.project));
   // A framework may hand back what it has just heard; that must not end a drag or clear the history.
   if (isSameData(project, host.project)) return host.markSaved(host.project);
   host.pictures.trust(project);
@@ -40,40 +45,40 @@ export function setProject(host: ReadHost & SaveTracking, document: unknown): vo
 }
 
 /** A caller's object may hold more than we store; only the schema's fields are taken. */
-function known(entries: object, item: object): object {
+function schemaFieldsOf(entries: object, item: object): object {
   return Object.fromEntries(
     Object.entries(item ?? {}).filter(([key, value]) => key in entries && value != null),
   );
 }
 
-const put = (host: ReadHost, sheet: Sheet): void => host.apply(withSheet(host.project, sheet));
+const applySheet = (host: ReadHost, sheet: Sheet): void => host.apply(withSheet(host.project, sheet));
 
 function append<List extends ListName>(host: ReadHost, list: List, item: ItemOf<List>): string {
-  put(host, withItem(host.sheet, list, item));
+  applySheet(host, withItem(host.sheet, list, item));
   return item.id;
 }
 
-const checked = <Schema extends GenericSchema & { entries: object }>(
+const parseNewItem = <Schema extends GenericSchema & { entries: object }>(
   schema: Schema,
   given: object,
   what: PartName,
-): InferOutput<Schema> => parsePart(schema, { ...known(schema.entries, given), id: newId() }, what);
+): InferOutput<Schema> => parsePart(schema, { ...schemaFieldsOf(schema.entries, given), id: newId() }, what);
 
 export const addPin = (host: ReadHost, pin: Pin): string =>
-  append(host, 'pins', checked(pinSchema, pin, 'pin'));
+  append(host, 'pins', parseNewItem(pinSchema, pin, 'pin'));
 
 export const addDistance = (host: ReadHost, distance: Distance): string =>
-  append(host, 'distances', checked(distanceSchema, distance, 'distance'));
+  append(host, 'distances', parseNewItem(distanceSchema, distance, 'distance'));
 
 export const addRectangle = (host: ReadHost, rectangle: Rectangle): string =>
-  append(host, 'rectangles', checked(rectangleSchema, rectangle, 'rectangle'));
+  append(host, 'rectangles', parseNewItem(rectangleSchema, rectangle, 'rectangle'));
 
 export function setCamera(host: ReadHost, camera: Camera | null): void {
-  put(
+  applySheet(
     host,
     withCamera(
       host.sheet,
-      camera ? parsePart(cameraSchema, known(cameraSchema.entries, camera), 'camera') : undefined,
+      camera ? parsePart(cameraSchema, schemaFieldsOf(cameraSchema.entries, camera), 'camera') : undefined,
     ),
   );
 }
@@ -81,7 +86,7 @@ export function setCamera(host: ReadHost, camera: Camera | null): void {
 export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
   const shape = parsePart(
     measurementSchema,
-    { id: newId(), color: nextColor(host.sheet), ...known(measurementSchema.entries, init) },
+    { id: newId(), color: nextColor(host.sheet), ...schemaFieldsOf(measurementSchema.entries, init) },
     'measurement',
   );
   if (host.shape(shape.id))
@@ -92,7 +97,7 @@ export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
   });
 }
 
-function find({ project, sheet: shown }: ReadHost, id: string): [Sheet, Measurement] {
+function findMeasurement({ project, sheet: shown }: ReadHost, id: string): [Sheet, Measurement] {
   for (const sheet of [shown, ...project.sheets]) {
     const shape = findItem(sheet, 'measurements', id);
     if (shape) return [sheet, shape];
@@ -101,7 +106,7 @@ function find({ project, sheet: shown }: ReadHost, id: string): [Sheet, Measurem
 }
 
 export function updateMeasurement(host: ReadHost, id: string, changes: MeasurementChanges): void {
-  const [sheet, before] = find(host, id);
+  const [sheet, before] = findMeasurement(host, id);
   const moved = (['points', 'holes', 'space'] as const).some(
     (key) => key in changes && !isSameData(changes[key], before[key]),
   );
@@ -113,9 +118,9 @@ export function updateMeasurement(host: ReadHost, id: string, changes: Measureme
       before.holes && { holes: undefined, accuracies: undefined }),
   };
   const after = parsePart(measurementSchema, changed(before, { ...outdated, ...changes, id }), 'measurement');
-  if (!isSameData(after, before)) put(host, withItem(sheet, 'measurements', after));
+  if (!isSameData(after, before)) applySheet(host, withItem(sheet, 'measurements', after));
 }
 
 export function removeMeasurement(host: ReadHost, id: string): void {
-  put(host, withoutItem(find(host, id)[0], 'measurements', id));
+  applySheet(host, withoutItem(findMeasurement(host, id)[0], 'measurements', id));
 }

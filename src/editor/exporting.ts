@@ -1,14 +1,16 @@
+import { zipSync } from 'fflate';
 import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
 import type { Graphics, WriteOptions } from '../formats/write/context.js';
 import type { ExportFormat } from '../formats/write/write.js';
+import { write as writeJson } from '../formats/write/project.js';
+import { write as writeZip } from '../formats/write/project-zip.js';
+import { exportTitle } from '../formats/file-title.js';
 import { sniff } from '../formats/sniff.js';
-import { fetchFile } from '../image/open-picture.js';
 import { ImageError } from '../image/picture.js';
 import { EmbeddedFile } from '../project/embedded-file.js';
 import { linksOf, withLinksReplaced } from '../project/files.js';
 import { LIMITS } from '../project/limits.js';
-import type { Project } from '../project/types.js';
 import { download } from './download.js';
 import type { WriteHost } from './file-host.js';
 
@@ -19,31 +21,60 @@ export interface ExportOptions extends Progress {
   paper?: WriteOptions['paper'];
 }
 
-/** The formats that hold all of a project, with their media types. */
-const WHOLE: Partial<Record<ExportFormat, string>> = { project: 'application/json', zip: 'application/zip' };
+/** The formats that hold all of a project. Their code is in the first load, so that saving needs no request. */
+const PROJECT_FORMATS = {
+  project: { write: writeJson, type: 'application/json' },
+  zip: { write: writeZip, type: 'application/zip' },
+};
+
+type Shown = Pick<WriteHost, 'project' | 'sheet'>;
 
 export async function graphicsFor({
   pictures,
   i18n,
 }: Pick<WriteHost, 'pictures' | 'i18n'>): Promise<Graphics> {
   return (await loadModule(() => import('../image/graphics.js'))).browserGraphics(async (image) => {
-    if (!pictures.isAvailable(image))
-      throw new ImageError('image-unreachable', i18n.t('picture.absent'));
+    if (!pictures.isAvailable(image)) throw new ImageError('image-unreachable', i18n.t('picture.absent'));
     return pictures.decode(image, i18n.t('sheet.picture'));
   });
 }
 
-/** A picture that cannot be had stays a link, and the user is told. */
-async function withLinksFetched({ pictures, notices }: WriteHost, project: Project): Promise<Project> {
+/** Nothing if the file cannot be had, or is too large for a project. */
+async function fetchEmbedded(url: string, signal?: AbortSignal): Promise<EmbeddedFile | undefined> {
+  try {
+    const response = await fetch(url, { signal });
+    const blob = response.ok ? await response.blob() : undefined;
+    if (!blob || blob.size > LIMITS.fileBytes) return undefined;
+    const bytes = new Uint8Array(await blob.arrayBuffer());
+    // A server may answer an address that is gone with its start page.
+    const { format = '' } = sniff(bytes);
+    return /^(image|depth)|pdf$/.test(format) ? new EmbeddedFile(bytes, format) : undefined;
+  } catch {
+    signal?.throwIfAborted();
+    return undefined;
+  }
+}
+
+/** Linked pictures are put into the file. One that cannot be had stays a link, and the user is told. */
+async function exportProject(
+  host: WriteHost,
+  format: keyof typeof PROJECT_FORMATS,
+  { project, sheet }: Shown,
+  signal?: AbortSignal,
+): Promise<File> {
   const files = new Map<string, EmbeddedFile>();
   for (const url of linksOf(project).filter((link) => !link.startsWith('data:'))) {
-    const blob = pictures.mayFetch(url) ? await fetchFile(url, url).catch(() => undefined) : undefined;
-    if (blob && blob.size <= LIMITS.fileBytes) {
-      const bytes = new Uint8Array(await blob.arrayBuffer());
-      files.set(url, new EmbeddedFile(bytes, sniff(bytes).format ?? 'application/octet-stream'));
-    } else notices.fault('file', 'picture-linked', { url: url.slice(0, 200) });
+    const file = host.pictures.mayFetch(url) ? await fetchEmbedded(url, signal) : undefined;
+    if (file) files.set(url, file);
+    else host.notices.fault('file', 'picture-linked', { url: url.slice(0, 200) });
   }
-  return withLinksReplaced(project, (url) => files.get(url));
+  signal?.throwIfAborted();
+  const { write, type } = PROJECT_FORMATS[format];
+  const [{ ending, content }] = write({ project: withLinksReplaced(project, (url) => files.get(url)) });
+  if (project === host.project) host.markSaved(project);
+  return new File([content as Uint8Array<ArrayBuffer>], exportTitle(project, sheet, false) + ending, {
+    type,
+  });
 }
 
 /** The shown sheet, or all where the format holds several, as files. The main one comes first. */
@@ -51,17 +82,17 @@ export async function exportFiles(
   host: WriteHost,
   format: ExportFormat,
   options: ExportOptions = {},
-  { project, sheet }: Pick<WriteHost, 'project' | 'sheet'> = host,
+  { project, sheet }: Shown = host,
 ): Promise<File[]> {
+  if (format === 'project' || format === 'zip')
+    return [await exportProject(host, format, { project, sheet }, options.signal)];
   const { settings, notices, units } = host;
-  const type = WHOLE[format];
-  const [{ writeFiles }, graphics, written] = await Promise.all([
+  const [{ writeFiles }, graphics] = await Promise.all([
     loadModule(() => import('../formats/write/write.js')),
     graphicsFor(host),
-    type ? withLinksFetched(host, project) : project,
   ]);
   const { locale, strings } = settings;
-  const { files, notes } = await writeFiles(written, format, {
+  const { files, notes } = await writeFiles(project, format, {
     ...options,
     sheetId: sheet.id,
     units,
@@ -70,8 +101,7 @@ export async function exportFiles(
     graphics,
   });
   if (notes.length) notices.show({ topic: 'file', text: notes.join('\n'), mild: true });
-  if (type && project === host.project) host.markSaved(project);
-  return files.map(({ name, bytes }) => new File([bytes as Uint8Array<ArrayBuffer>], name, { type }));
+  return files.map(({ name, bytes }) => new File([bytes as Uint8Array<ArrayBuffer>], name));
 }
 
 /** Browsers ask before a second download, so sidecars come in one archive. */
@@ -82,7 +112,6 @@ export async function downloadExport(
 ): Promise<void> {
   const files = await exportFiles(host, format, options);
   if (files.length === 1) return download(files[0], files[0].name);
-  const { zipSync } = await loadModule(() => import('fflate'));
   const entries = await Promise.all(
     files.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())] as const),
   );

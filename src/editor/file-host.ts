@@ -1,9 +1,10 @@
 import type { Feedback, ProjectLoading, SaveTracking } from './interfaces.js';
 import type { Pictures } from './pictures.js';
+import type { SessionState } from './session-state.js';
 import type { Settings } from './settings.js';
 import type { Units } from '../units/units.js';
 
-/** What reading files and the browser's store needs of the editor. */
+/** What reading files needs of the editor. */
 export interface ReadHost extends ProjectLoading, Feedback {
   readonly pictures: Pictures;
 }
@@ -13,4 +14,14 @@ export interface WriteHost extends Pick<ProjectLoading, 'project' | 'sheet'>, Sa
   readonly pictures: Pick<Pictures, 'mayFetch' | 'isAvailable' | 'decode'>;
   readonly settings: Pick<Settings, 'locale' | 'strings'>;
   readonly units: Units;
+}
+
+/** What keeping the work in the browser needs. */
+export interface StorageHost extends ReadHost, Omit<WriteHost, keyof ReadHost> {
+  readonly settings: WriteHost['settings'] & Pick<Settings, 'readonly'>;
+  readonly session: SessionState;
+  readonly dragging: boolean;
+  readonly tool: { readonly busy: boolean };
+  /** Counts the times that the project was replaced rather than edited. */
+  readonly loads: number;
 }

@@ -13,7 +13,17 @@ export interface NoticeAction {
 
 export interface Notice {
   /** A new notice replaces the one with the same topic. */
-  topic: 'file' | 'picture' | 'basemap' | 'aerial' | 'storage' | 'gps' | 'tool' | 'setup' | 'loading';
+  topic:
+    | 'file'
+    | 'picture'
+    | 'basemap'
+    | 'aerial'
+    | 'storage'
+    | 'set-aside'
+    | 'gps'
+    | 'tool'
+    | 'setup'
+    | 'loading';
   text: string;
   /** It informs, and nothing went wrong. */
   mild?: boolean;

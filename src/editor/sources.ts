@@ -2,10 +2,10 @@ import { converters } from '../crs/on-demand.js';
 import type { Question } from '../formats/errors.js';
 import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
-import { emptyProject } from '../project/edits.js';
-import type { Autosave, AutosaveHost } from './autosave.js';
+import { Autosave } from './autosave.js';
 import { observed, type Changes } from './changes.js';
 import type { Emit } from './events.js';
+import type { StorageHost } from './file-host.js';
 import type { OpenOptions } from './opening.js';
 import type { MessageKey } from '../messages/en/index.js';
 
@@ -15,7 +15,7 @@ export interface Declared {
   storageKey?: string;
 }
 
-/** Files that wait for the user to settle something. */
+/** Files that cannot be opened until the user answers a question. */
 export interface PendingOpen {
   files: readonly Blob[];
   options: OpenOptions;
@@ -35,6 +35,9 @@ export interface Task {
   cancel(): void;
 }
 
+/** In characters. A `data:` URL can be a whole picture, and its start tells it from others. */
+const MAX_SOURCE_LENGTH = 2000;
+
 const isCancellation = (error: unknown): boolean => (error as Error)?.name === 'AbortError';
 
 /** Opens things one after the other: what was saved, what the page declares, and what the user brings. */
@@ -42,7 +45,7 @@ export class Sources {
   @observed autosave?: Autosave;
   @observed pending?: PendingOpen;
   @observed task?: Task;
-  /** Calibrations in a coordinate system wait for this. */
+  /** Whether the code for coordinate systems has loaded. Calibrations in such a system wait for it. */
   @observed private hasConverters = !!converters.current;
   private converting?: Promise<void>;
   private declared: Declared = {};
@@ -53,7 +56,7 @@ export class Sources {
 
   constructor(
     readonly changes: Changes,
-    private readonly host: AutosaveHost & { readonly emit: Emit },
+    private readonly host: StorageHost & { readonly emit: Emit },
   ) {}
 
   get busy(): boolean {
@@ -71,7 +74,10 @@ export class Sources {
     const before = this.declared;
     this.declared = next;
     const otherKey = next.storageKey !== before.storageKey;
-    if (otherKey) void this.enqueue(() => this.changeStore(next.storageKey));
+    if (otherKey) {
+      this.autosave?.expectKeyChange();
+      void this.enqueue(() => this.changeStore(next.storageKey));
+    }
     if (otherKey || next.src !== before.src || next.projectUrl !== before.projectUrl) {
       const open = (): Promise<void> =>
         this.openDeclared().catch((error: unknown) => {
@@ -94,7 +100,7 @@ export class Sources {
     this.open(files, { unit: 'none', ...options, pages: 'ask' }).catch(() => undefined);
   }
 
-  /** Goes on with the files that wait, or without options drops them. */
+  /** Opens the pending files with the user's answer. Without one, it drops them. */
   answer(options?: OpenOptions): void {
     const { pending } = this;
     this.pending = undefined;
@@ -102,7 +108,7 @@ export class Sources {
       this.open(pending.files, { ...pending.options, ...options }, pending.url).catch(() => undefined);
   }
 
-  /** Runs long work in its turn, with progress and a way to cancel. */
+  /** Runs long work after all that is queued, with progress and a way to cancel. */
   run<Result>(label: MessageKey, work: (progress: Progress) => Promise<Result>): Promise<Result> {
     return this.enqueue(() => {
       const controller = new AbortController();
@@ -132,7 +138,7 @@ export class Sources {
     this.converting.catch((error: unknown) => host.notices.failInBackground('setup', error, retry));
   }
 
-  /** The page has put another project in place. */
+  /** Called when the page sets another project, to which an earlier failure does not apply. */
   forgetFailure(): void {
     this.failure = undefined;
     this.host.notices.retryLoading();
@@ -186,30 +192,28 @@ export class Sources {
   private async changeStore(key?: string): Promise<void> {
     const { host, autosave: before } = this;
     this.autosave = undefined;
-    await before?.close();
+    if (before) host.notices.clear('set-aside');
+    await (key ? before?.makeWay() : before?.close());
+    host.notices.clear('storage');
     if (!key) return;
-    // Work that is safe under the last key does not belong under this one.
-    if (before?.state === 'saved') {
-      host.load(emptyProject());
-      host.session.values = {};
-    }
-    this.autosave = new (await loadModule(() => import('./autosave.js'))).Autosave(this.changes, host, key);
+    this.autosave = new Autosave(this.changes, host, key);
     await this.autosave.restore();
   }
 
   private async openDeclared(): Promise<void> {
     const { host, autosave, declared } = this;
     const { src, projectUrl } = declared;
-    const source = [projectUrl, src].filter(Boolean).join(' ').slice(0, 2000);
+    const source = [projectUrl, src].filter(Boolean).join(' ').slice(0, MAX_SOURCE_LENGTH);
     if (!source || source === autosave?.source) return;
-    const wasPristine = !host.canUndo && !host.sheet.image && !host.sheet.measurements.length;
-    const { openImageUrl, openProjectUrl } = await loadModule(() => import('./opening.js'));
-    if (projectUrl) await openProjectUrl(host, projectUrl);
-    if (src) await openImageUrl(host, src, (file, url) => this.openOrAsk([file], {}, {}, url));
-    if (autosave) autosave.source = source;
-    if (!wasPristine) return;
-    // What the page starts with is no edit: there is nothing to undo, and nothing to save yet.
-    host.forgetHistory();
-    autosave?.skipPresent();
+    const wasBlank = !host.canUndo && !host.sheet.image && !host.sheet.measurements.length;
+    const open = async (): Promise<void> => {
+      const { openImageUrl, openProjectUrl } = await loadModule(() => import('./opening.js'));
+      if (projectUrl) await openProjectUrl(host, projectUrl);
+      if (src) await openImageUrl(host, src, (file, url) => this.openOrAsk([file], {}, {}, url));
+      if (autosave) autosave.source = source;
+      // What the page starts with is no edit, so there is nothing to undo.
+      if (wasBlank) host.forgetHistory();
+    };
+    await (wasBlank && autosave ? autosave.openUnedited(open) : open());
   }
 }

@@ -4,11 +4,14 @@ import { isSameData } from '../project/plain-data.js';
 
 export type SessionValues = Readonly<Record<string, unknown>>;
 
+/** Of one value. The page shares the storage, which takes about five million characters in all. */
+const MAX_CHARACTERS = 2e6;
+
 /** Named JSON values of one kind that belong to one storage key. */
 export class LocalValues {
   private readonly prefix: string;
 
-  constructor(kind: 'session' | 'backup', key: string) {
+  constructor(kind: 'session' | 'backup' | 'announced', key: string) {
     this.prefix = `geo-image-measure:${kind} ${JSON.stringify(key)} `;
   }
 
@@ -29,7 +32,19 @@ export class LocalValues {
 
   /** @throws DOMException if the storage is full or blocked. */
   write(name: string, value: unknown): void {
-    localStorage.setItem(this.prefix + name, JSON.stringify(value));
+    const text = JSON.stringify(value);
+    if (text.length > MAX_CHARACTERS) throw new DOMException('', 'QuotaExceededError');
+    localStorage.setItem(this.prefix + name, text);
+  }
+
+  /** Returns whether it was written. */
+  tryWrite(name: string, value: unknown): boolean {
+    try {
+      this.write(name, value);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   remove(name: string): void {

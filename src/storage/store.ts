@@ -1,222 +1,244 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { CodedError } from '../coded-error.js';
-import { newId } from '../project/edits.js';
-import { EmbeddedFile } from '../project/embedded-file.js';
-import { filesOf, withFilesDecoded, withFilesReplaced, withLinksReplaced } from '../project/files.js';
-import { parseProject, ProjectError } from '../project/parse.js';
+import { changed, newId } from '../project/edits.js';
+import type { EmbeddedFile } from '../project/embedded-file.js';
+import { filesOf, withFilesReplaced } from '../project/files.js';
 import type { Project } from '../project/types.js';
+import { Database, filesUnder, type Transaction } from './database.js';
+import { LocalValues } from './local.js';
+import {
+  describeSetAside,
+  fromRecord,
+  fromStoredFile,
+  isEmpty,
+  isSameWork,
+  newSetAsideKey,
+  projectIn,
+  setAsidePrefix,
+  STORED_LINK,
+  toStoredFile,
+  type LinkedFiles,
+  type ProjectRecord,
+  type Saved,
+  type SetAside,
+} from './records.js';
 
-/** What is kept under a storage key. */
-export interface Saved {
-  project: Project;
-  sheetId?: string;
-  /** The `src` or `project-url` that the page had, so that a reload does not open it again. */
-  source?: string;
-  /** Image URLs that the user or the page agreed to fetch. */
-  allowed?: string[];
+export type Loaded = Saved & { record: ProjectRecord };
+
+/**
+ * - `stored`: it is under the storage key.
+ * - `set-aside`: other work is under the key, so this was set aside.
+ * - `outdated`: other work is under the key, and this tab has no edits to keep.
+ */
+export type SaveOutcome = 'stored' | 'set-aside' | 'outdated';
+
+export interface SaveOptions {
+  /** Whether the work differs from what was loaded, last stored, or given by the page. */
+  isEdited: boolean;
+  /** Whether the user chose other units since then. If not, another tab's choice stays. */
+  hasNewUnits?: boolean;
+  /** Other work under the key is set aside to make way. */
+  replace?: boolean;
 }
 
-/** What was in the way of a save, and was moved to a key of its own. */
-export interface SetAside {
-  key: string;
-  time: Date;
-  /** Absent where it does not open. */
-  summary?: { name: string; measurements: number };
-}
-
-/** Store 1 held data URLs. */
-type StoredFile = { bytes: ArrayBuffer; type: string; name?: string } | string;
-
-interface Schema extends DBSchema {
-  projects: { key: string; value: Saved & { revision: string } };
-  /** Apart from their project, so that an edit does not write them again. */
-  images: { key: [storageKey: string, reference: string]; value: StoredFile };
-}
-
-const DATABASE = 'geo-image-measure';
-const REFERENCE = 'stored:';
-/** Opening waits forever while another tab holds the database in an upgrade. */
-const OPEN_TIMEOUT_MS = 5000;
-
-/** Another tab saved since this one last read or wrote. */
-export class ConflictError extends CodedError<'storage-conflict'> {}
-
-/** What is stored does not open. `content` gives all of it, as JSON text. */
-export class UnreadableError extends CodedError<'storage-unreadable'> {
-  constructor(
-    cause: Error,
-    readonly content: () => string,
-  ) {
-    super('storage-unreadable', cause.message, { cause });
-  }
-}
-
-const imagesUnder = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, []]);
-
-const setAsideKey = (key: string, time: Date): string => `${key} (set aside ${time.toISOString()})`;
-
-function toStored({ bytes, type, name }: EmbeddedFile): StoredFile {
-  // A view would be stored with all of its buffer.
-  const whole = bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
-  return { bytes: whole.buffer as ArrayBuffer, type, name };
-}
-
-const fromStored = (stored: StoredFile): EmbeddedFile | string =>
-  typeof stored === 'string'
-    ? stored
-    : new EmbeddedFile(new Uint8Array(stored.bytes), stored.type, stored.name);
-
-function summaryOf(record?: Saved): SetAside['summary'] {
-  try {
-    const { sheets } = parseProject(record?.project);
-    const measurements = sheets.reduce((sum, sheet) => sum + sheet.measurements.length, 0);
-    return { name: sheets.find(({ name }) => name)?.name ?? '', measurements };
-  } catch (error) {
-    if (error instanceof ProjectError) return undefined;
-    throw error;
-  }
-}
-
-/** One project in IndexedDB. */
+/**
+ * The project under one storage key, and the work that was set aside beside it. It never overwrites work that
+ * another tab or element has stored.
+ */
 export class ProjectStore {
-  private database?: Promise<IDBPDatabase<Schema>>;
-  /** The revision that this tab's work builds on. */
-  private revision?: string;
-  private readonly references = new WeakMap<EmbeddedFile, string>();
+  private readonly database = new Database();
+  /** Copies without pictures, for when IndexedDB fails or may not get to finish. They count as set aside. */
+  private readonly backups: LocalValues;
+  private readonly links = new WeakMap<EmbeddedFile, string>();
+  /** The record that this tab's work builds on. */
+  private base?: ProjectRecord;
+  /** Starts each revision written here, so that a save can follow one that has not reported back yet. */
+  private writerId = newId();
+  private ownKey?: string;
 
-  constructor(private readonly key: string) {}
+  constructor(readonly key: string) {
+    this.backups = new LocalValues('backup', key);
+  }
 
-  async load(): Promise<Saved | undefined> {
-    const transaction = (await this.open()).transaction(['projects', 'images']);
-    const [record, keys, stored] = await Promise.all([
-      transaction.objectStore('projects').get(this.key),
-      transaction.objectStore('images').getAllKeys(imagesUnder(this.key)),
-      transaction.objectStore('images').getAll(imagesUnder(this.key)),
-    ]);
+  /** Where this tab's work is set aside. Later saves update that one entry. */
+  get setAsideKey(): string {
+    return (this.ownKey ??= newSetAsideKey(this.key));
+  }
+
+  /**
+   * Reads the stored project, or one that was set aside.
+   * @throws UnreadableError
+   */
+  async load(key = this.key): Promise<Loaded | undefined> {
+    const backup = this.backups.read(key) as ProjectRecord | undefined;
+    const reading = this.database.transact('readonly', (transaction) =>
+      Promise.all([
+        transaction.objectStore('projects').get(key),
+        // A backup has no files of its own, but the stored project may have the same ones.
+        readFiles(transaction, backup ? [this.key, key] : [key]),
+      ]),
+    );
+    const [stored, files = new Map()] = await (backup ? reading.catch(() => []) : reading);
+    const record = newerOf(stored, backup);
     if (record === undefined) return undefined;
-    const files = new Map(keys.map(([, reference], i) => [reference, fromStored(stored[i])]));
-    try {
-      const project = withFilesDecoded(
-        withLinksReplaced(parseProject(record.project), (link) => files.get(link)),
-      );
-      // A data URL gets no reference, so the next save replaces it with bytes.
-      for (const [reference, file] of files)
-        if (typeof file !== 'string') this.references.set(file, reference);
-      this.revision = record.revision;
-      return { ...record, project, allowed: Array.isArray(record.allowed) ? record.allowed : [] };
-    } catch (error) {
-      const inlined = (_: string, value: string): string => {
-        const file = files.get(value) ?? value;
-        return file instanceof EmbeddedFile ? file.dataUrl : file;
-      };
-      throw new UnreadableError(error as Error, () => JSON.stringify(record?.project ?? record, inlined));
-    }
+    // A data URL keeps no link, so the next save replaces it with bytes.
+    for (const [link, file] of files) if (typeof file !== 'string') this.links.set(file, link);
+    return { ...fromRecord(record, files), record };
   }
 
-  /** The newest first. Each can be loaded or removed by a store with its key. */
-  async listSetAside(): Promise<SetAside[]> {
-    const prefix = `${this.key} (set aside `;
-    const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`);
-    const { store } = (await this.open()).transaction('projects');
-    const [keys, records] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
-    return keys
-      .map((key, i) => ({
-        key,
-        time: new Date(key.slice(prefix.length, -1)),
-        summary: summaryOf(records[i]),
-      }))
-      .filter(({ time }) => !Number.isNaN(time.getTime()))
-      .reverse();
+  /** The editor now shows what was loaded. Whatever this tab had set aside stays so. */
+  buildOn({ record }: Loaded): void {
+    this.base = record;
+    this.writerId = newId();
+    this.ownKey = undefined;
   }
 
-  /** Keeps a project beside the stored one. */
-  async setAside(saved: Saved): Promise<void> {
-    const other = new ProjectStore(setAsideKey(this.key, new Date()));
-    await other.save(saved).finally(() => other.close());
+  /** Whether another tab has stored other work since this one last loaded or saved. */
+  isOutdated(): Promise<boolean> {
+    return this.database.transact('readonly', async (transaction) =>
+      this.isOtherWork(await transaction.objectStore('projects').get(this.key)),
+    );
   }
 
-  async remove(): Promise<void> {
-    const transaction = (await this.open()).transaction(['projects', 'images'], 'readwrite');
-    await Promise.all([
-      transaction.objectStore('projects').delete(this.key),
-      transaction.objectStore('images').delete(imagesUnder(this.key)),
-      transaction.done,
-    ]);
-  }
-
-  /** With `setAside`, whatever else is stored is not in the way: it moves to a key of its own. */
-  async save(saved: Saved, { setAside = false } = {}): Promise<void> {
-    const transaction = (await this.open()).transaction(['projects', 'images'], 'readwrite');
-    const [projects, images] = [transaction.objectStore('projects'), transaction.objectStore('images')];
-    const revision = newId();
-    const write = async (): Promise<void> => {
-      const [present, keys] = await Promise.all([
-        projects.get(this.key),
-        images.getAllKeys(imagesUnder(this.key)),
-      ]);
-      if (present !== undefined && (!this.revision || present?.revision !== this.revision)) {
-        if (!setAside) throw new ConflictError('storage-conflict', 'Another tab has saved this project.');
-        const aside = setAsideKey(this.key, new Date());
-        await projects.put(present, aside);
-        for (const key of keys) await images.put((await images.get(key))!, [aside, key[1]]);
+  async save(saved: Saved, { isEdited, hasNewUnits, replace }: SaveOptions): Promise<SaveOutcome> {
+    const record = this.toRecord(saved);
+    const files = new Map(filesOf(saved.project).map((file) => [this.linkTo(file), file]));
+    const { key, setAsideKey } = this;
+    const outcome = await this.database.transact('readwrite', async (transaction): Promise<SaveOutcome> => {
+      const projects = transaction.objectStore('projects');
+      const present = await projects.get(key);
+      const isTaken = this.isOtherWork(present) && !isSameWork(projectIn(present), record.project);
+      if (isTaken && isEdited && !replace) {
+        await write(transaction, setAsideKey, record, files);
+        return 'set-aside';
       }
-      const project = withFilesReplaced(saved.project, (file) => this.referenceTo(file));
-      const wanted = new Map(filesOf(saved.project).map((file) => [this.referenceTo(file), file]));
-      const held = new Set(keys.map(([, reference]) => reference));
-      for (const reference of held) if (!wanted.has(reference)) await images.delete([this.key, reference]);
-      for (const [reference, file] of wanted)
-        if (!held.has(reference)) await images.put(toStored(file), [this.key, reference]);
-      await projects.put({ ...saved, project, revision }, this.key);
-    };
-    const writeOrAbort = write().catch((error: unknown) => {
-      try {
-        transaction.abort();
-      } catch {
-        // The failed request has ended it already.
+      await erase(transaction, setAsideKey);
+      if (isTaken && !replace) {
+        const project = hasNewUnits && projectIn(present);
+        if (project) await projects.put({ ...present!, project: withUnits(project, saved.project) }, key);
+        return 'outdated';
       }
-      throw error;
+      if (isTaken) await copy(transaction, key, newSetAsideKey(key));
+      else if (present && !hasNewUnits) record.project = withUnits(record.project, present.project);
+      if (!isTaken && !isEdited) {
+        record.revision = present?.revision ?? record.revision;
+        record.isUnedited = !this.hasStoredWork && (!present || present.isUnedited);
+      }
+      await write(transaction, key, record, files);
+      return 'stored';
     });
-    // The transaction's own error tells a full store from the abort that follows it.
-    const [written, committed] = await Promise.allSettled([writeOrAbort, transaction.done]);
-    if (written.status === 'rejected' || committed.status === 'rejected') {
-      throw (
-        transaction.error ??
-        (written.status === 'rejected' ? written : (committed as PromiseRejectedResult)).reason
-      );
+    if (outcome === 'stored') this.base = record;
+    return outcome;
+  }
+
+  /** Sets the work aside at once, without its pictures. Returns whether there was room. */
+  backUp(saved: Saved): boolean {
+    return this.backups.tryWrite(this.setAsideKey, this.toRecord(saved));
+  }
+
+  removeBackup(): void {
+    this.backups.remove(this.setAsideKey);
+  }
+
+  /** The newest first. Where IndexedDB fails, only the backups are listed. */
+  async listSetAside(): Promise<SetAside[]> {
+    const prefix = setAsidePrefix(this.key);
+    const [present, keys = [], stored = []] = await this.database
+      .transact('readonly', (transaction) => {
+        const projects = transaction.objectStore('projects');
+        const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+        return Promise.all([projects.get(this.key), projects.getAllKeys(range), projects.getAll(range)]);
+      })
+      .catch(() => []);
+    const records = new Map<string, ProjectRecord | undefined>(keys.map((key, i) => [key, stored[i]]));
+    for (const [key, backup] of Object.entries(this.backups.readAll()) as [string, ProjectRecord][]) {
+      // The save that it stood in for did finish.
+      if (isSameWork(projectIn(backup), projectIn(present))) this.backups.remove(key);
+      else records.set(key, newerOf(records.get(key), backup));
     }
-    this.revision = revision;
+    return [...records]
+      .flatMap(([key, record]) => describeSetAside(this.key, key, record) ?? [])
+      .sort((one, other) => other.time.getTime() - one.time.getTime());
+  }
+
+  async removeSetAside(key: string): Promise<void> {
+    const hadBackup = this.backups.read(key) !== undefined;
+    this.backups.remove(key);
+    const erasing = this.database.transact('readwrite', (transaction) => erase(transaction, key));
+    await (hadBackup ? erasing.catch(() => undefined) : erasing);
   }
 
   /** A later call opens it again. */
   close(): void {
-    this.database?.then((database) => database.close()).catch(() => undefined);
-    this.database = undefined;
+    this.database.close();
   }
 
-  private referenceTo(file: EmbeddedFile): string {
-    if (!this.references.has(file)) this.references.set(file, REFERENCE + newId());
-    return this.references.get(file)!;
+  private get hasStoredWork(): boolean {
+    return !!this.base && !this.base.isUnedited;
   }
 
-  private async open(): Promise<IDBPDatabase<Schema>> {
-    this.database ??= new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error('The database does not answer.')), OPEN_TIMEOUT_MS);
-      openDB<Schema>(DATABASE, 1, {
-        upgrade(database) {
-          database.createObjectStore('projects');
-          database.createObjectStore('images');
-        },
-        blocking: () => this.close(),
-        terminated: () => this.close(),
-      })
-        .then(resolve, reject)
-        .finally(() => clearTimeout(timer));
-    });
-    try {
-      return await this.database;
-    } catch (error) {
-      this.database = undefined;
-      throw error;
-    }
+  private isOtherWork(present?: ProjectRecord): boolean {
+    if (present === undefined) return false;
+    const revision = String(present?.revision);
+    if (revision === this.base?.revision || revision.startsWith(this.writerId)) return false;
+    // Earlier releases write a new revision for a mere change of view, so the content decides.
+    const project = projectIn(present);
+    if (!project) return true;
+    if (present.isUnedited || (isEmpty(project) && !this.hasStoredWork)) return false;
+    return !isSameWork(project, projectIn(this.base));
   }
+
+  private toRecord(saved: Saved): ProjectRecord {
+    const project = withFilesReplaced(saved.project, (file) => this.linkTo(file));
+    return { ...saved, project, revision: `${this.writerId}-${newId()}`, time: Date.now() };
+  }
+
+  private linkTo(file: EmbeddedFile): string {
+    if (!this.links.has(file)) this.links.set(file, STORED_LINK + newId());
+    return this.links.get(file)!;
+  }
+}
+
+const withUnits = (project: Project, { units }: Project): Project => changed(project, { units });
+
+const newerOf = (stored?: ProjectRecord, backup?: ProjectRecord): ProjectRecord | undefined =>
+  backup && (backup.time ?? 0) >= (stored?.time ?? 0) ? backup : stored;
+
+async function readFiles(
+  transaction: Transaction<'readonly'>,
+  keys: readonly string[],
+): Promise<LinkedFiles> {
+  const images = transaction.objectStore('images');
+  const entries = keys.map(filesUnder).map(async (range) => {
+    const [links, files] = await Promise.all([images.getAllKeys(range), images.getAll(range)]);
+    return links.map(([, link], i) => [link, fromStoredFile(files[i])] as const);
+  });
+  return new Map((await Promise.all(entries)).flat());
+}
+
+/** Writes only the files that are new, and deletes those that the record no longer links to. */
+async function write(
+  transaction: Transaction,
+  key: string,
+  record: ProjectRecord,
+  files: ReadonlyMap<string, EmbeddedFile>,
+): Promise<void> {
+  const images = transaction.objectStore('images');
+  const stored = new Set((await images.getAllKeys(filesUnder(key))).map(([, link]) => link));
+  for (const link of stored) if (!files.has(link)) await images.delete([key, link]);
+  for (const [link, file] of files) if (!stored.has(link)) await images.put(toStoredFile(file), [key, link]);
+  await transaction.objectStore('projects').put(record, key);
+}
+
+/** Copies a record and its files as they are, since they may be unreadable. */
+async function copy(transaction: Transaction, from: string, to: string): Promise<void> {
+  const [projects, images] = [transaction.objectStore('projects'), transaction.objectStore('images')];
+  await projects.put((await projects.get(from))!, to);
+  for (const key of await images.getAllKeys(filesUnder(from)))
+    await images.put((await images.get(key))!, [to, key[1]]);
+}
+
+async function erase(transaction: Transaction, key: string): Promise<void> {
+  await Promise.all([
+    transaction.objectStore('projects').delete(key),
+    transaction.objectStore('images').delete(filesUnder(key)),
+  ]);
 }

@@ -8,7 +8,7 @@ import { Changes } from '../editor/changes.js';
 import * as commands from '../editor/commands.js';
 import { Editor } from '../editor/editor.js';
 import type { Emit, EventDetails } from '../editor/events.js';
-import type { ExportOptions } from '../editor/exporting.js';
+import { exportFiles, type ExportOptions } from '../editor/exporting.js';
 import type { OpenOptions } from '../editor/opening.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
 import type { DepthModel, Settings } from '../editor/settings.js';
@@ -21,8 +21,7 @@ import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
 import { withSheet } from '../project/edits.js';
-import { withDataUrls } from '../project/files.js';
-import { copyData } from '../project/plain-data.js';
+import { publicCopyOf } from '../project/public-copy.js';
 import { placeInWorld } from '../project/placement.js';
 import type { Measurement, Project } from '../project/types.js';
 import type { Units } from '../units/units.js';
@@ -40,9 +39,6 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface GlobalEventHandlersEventMap extends MeasureEventMap {}
 }
-
-/** Pages get a copy, so that nothing they do to it can reach the history. */
-const copyOf = cached((project: Project) => copyData(withDataUrls(project)));
 
 const hasArea = ({ type }: Measurement): boolean => SHAPE_KINDS[type].dimension === 'area';
 
@@ -195,12 +191,15 @@ export abstract class MeasureHost extends LitElement {
   @property({ attribute: false, noAccessor: true })
   set project(document: Project) {
     if (document === undefined) return;
+    // A framework may hand back what it last heard in the middle of a drag, of which it has not been told yet.
+    const { project: told } = this.#told;
+    if (this.editor.dragging && told && document === publicCopyOf(told)) return;
     commands.setProject(this.editor, document);
     this.context.sources.forgetFailure();
   }
 
   get project(): Project {
-    return copyOf(this.editor.project);
+    return publicCopyOf(this.editor.project);
   }
 
   /** The id of the sheet that is shown. */
@@ -245,17 +244,7 @@ export abstract class MeasureHost extends LitElement {
 
   /** The work in a format for other programs: its main file, then any sidecars. */
   async export(format: ExportFormat, options?: ExportOptions): Promise<File[]> {
-    // As it is now, whatever is edited while the code loads.
-    const { project, sheet } = this.editor;
-    return (await loadModule(() => import('../editor/exporting.js'))).exportFiles(
-      this.editor,
-      format,
-      options,
-      {
-        project,
-        sheet,
-      },
-    );
+    return exportFiles(this.editor, format, options);
   }
 
   /** Returns its id. */
@@ -434,7 +423,7 @@ export abstract class MeasureHost extends LitElement {
     if (project === told.project || dragging) return;
     this.#emit('project-change', {
       get project() {
-        return copyOf(project);
+        return publicCopyOf(project);
       },
     });
   }

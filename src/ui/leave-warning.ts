@@ -1,4 +1,4 @@
-/** Has the browser ask before the page is left. It listens only meanwhile, since a listener slows going back. */
+/** Has the browser ask before the page is left. It listens only while it is on, since a listener can slow going back. */
 export class LeaveWarning {
   private readonly onLeave = (event: BeforeUnloadEvent): void => event.preventDefault();
 

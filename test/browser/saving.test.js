@@ -34,14 +34,12 @@ async function downloadBy(user, label) {
   return readFileSync(await download.path());
 }
 
-/** Reads all stored projects, after putting one under the key. */
-const stored = (user, record) =>
+const store = (user, record) =>
   user.page.evaluate(async (value) => {
     const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await result(indexedDB.open('geo-image-measure'));
-    const projects = database.transaction('projects', 'readwrite').objectStore('projects');
-    if (value) projects.put(value, 'job');
-    return result(projects.getAll()).finally(() => database.close());
+    await result(database.transaction('projects', 'readwrite').objectStore('projects').put(value, 'job'));
+    database.close();
   }, record);
 
 test('project and picture come back after a killed tab, even a half-drawn line', async () => {
@@ -87,79 +85,72 @@ test('saved work and units win over the page’s, and a new src becomes another 
   expect((await next.get('project')).sheets.map(({ name }) => name)).toEqual(['plan', 'revised']);
 });
 
-test('two tabs never overwrite each other unasked, and what gives way can be restored', async () => {
+test('viewing in one tab is no conflict, and a removed element’s conflicting work is offered to the next', async () => {
   const first = await scaledPlan(rig, KEY);
+  await first.openFiles(asFile('other.png', quartersPng(50, 50)));
   await saved(first);
   const second = await blankPlan(rig, KEY, first.page.context());
-  await addLine(first, 'first');
+  await first.run((element) => void (element.sheetId = element.project.sheets[0].id));
   await saved(first);
   await addLine(second, 'second');
-  await expect.poll(() => second.text('notice')).toMatch(/Another tab/);
-  expect(JSON.stringify(await stored(first))).not.toMatch(/second/);
-
-  await second.button('Keep this one').click();
   await saved(second);
-  await addLine(first, 'later');
+  await addLine(first, 'first');
+  await expect.poll(() => first.text('notice')).toMatch(/Another tab/);
+
   await first.page.bringToFront();
-  await first.button('Load the other tab’s').click();
-  await expect.poll(() => namesOf(first)).toEqual(['second']);
-
-  await expect.poll(() => first.text('set-aside')).toMatch(/Measurements: 2.*Measurements: 1/s);
-  await first.button('Restore').first().click();
-  await expect.poll(() => namesOf(first)).toEqual(['first', 'later']);
-  const aside = first.host.locator('[part=set-aside]');
-  await aside.getByRole('button', { name: 'Delete' }).first().click();
-  await first.button('Delete for good').click();
-  await expect.poll(() => first.text('set-aside')).not.toMatch(/Measurements: 2/);
-});
-
-test('a store of version 1 opens whole, and then holds its picture as bytes', async () => {
-  const project = JSON.parse(readFileSync('test/fixtures/version-1.measure.json', 'utf8'));
-  const src = `data:image/png;base64,${quartersPng().toString('base64')}`;
-  const withPicture = (url) => ({
-    ...project,
-    sheets: project.sheets.with(0, { ...project.sheets[0], image: { ...project.sheets[0].image, src: url } }),
+  await first.run((element) => {
+    element.updateMeasurement(element.measurements[0].id, { name: 'last edit' });
+    const next = document.createElement('geo-image-measure');
+    next.storageKey = element.storageKey;
+    element.replaceWith(next);
   });
-  const user = await rig.element(KEY);
-  const images = (url) =>
-    user.page.evaluate(async (value) => {
-      const result = (request) =>
-        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const database = await result(indexedDB.open('geo-image-measure'));
-      const store = database.transaction('images', 'readwrite').objectStore('images');
-      if (value) store.put(value, ['job', 'stored:a']);
-      return (await result(store.getAll())).map((file) => file.bytes?.byteLength);
-    }, url);
-  await saved(user);
-  await images(src);
-  await stored(user, { project: withPicture('stored:a'), revision: 'r', allowed: [] });
-  await user.page.reload();
-  await user.ready();
-  expect(await user.get('project')).toEqual({ ...withPicture(src), version: 2 });
-  await addLine(user, 'new work');
-  await saved(user);
-  expect(await images()).toContain(quartersPng().length);
+  await expect.poll(() => first.text('notice')).toMatch(/was set aside/);
+  const aside = first.host.locator('[part=set-aside]');
+  await aside.getByRole('button', { name: 'Restore' }).click();
+  await expect.poll(() => namesOf(first)).toEqual(['last edit']);
+  const restored = await first.get('project');
+  await aside.getByRole('button', { name: 'Restore' }).click();
+  await expect.poll(() => first.text('notice')).toMatch(/already/);
+  expect(await first.get('project')).toEqual(restored);
+  await aside.getByRole('button', { name: 'Delete' }).click();
+  await first.button('Delete for good').click();
+  await expect.poll(() => aside.count()).toBe(0);
 });
 
-test.each([
-  ['newer', { project: { version: 7, sheets: ['from the future'] }, revision: 'r' }, /newer release/],
-  [
-    'damaged',
-    { project: { version: 1, sheets: ['from the future'] }, revision: 'r' },
-    /not valid at sheets.0/,
-  ],
-])('a %s stored project is refused and kept', async (_, record, reason) => {
-  const user = await blankPlan(rig, KEY);
-  await stored(user, record);
+test('a stored project that does not open can be downloaded as it is', async () => {
+  const record = { project: { version: 7, sheets: ['from the future'] }, revision: 'r' };
+  const user = await rig.element(KEY);
+  await store(user, record);
   await user.page.reload();
   await user.ready();
-  expect(await user.text('notice')).toMatch(reason);
-  await addLine(user, 'new work');
   expect(JSON.parse(await downloadBy(user, 'Download it'))).toEqual(record.project);
-  expect(await stored(user)).toEqual([record]);
-  await user.button('Set it aside and save').click();
+});
+
+test('every way to save works when no more code can be loaded', async () => {
+  const user = await rig.element();
+  await user.page.route('**/*.js', (route) => route.fulfill({ status: 404 }));
+  const sheet = {
+    image: { src: `data:image/png;base64,${quartersPng().toString('base64')}`, width: 1000, height: 800 },
+    crs: { name: 'UTM', definition: '+proj=utm +zone=32' },
+  };
+  const sheets = ['a', 'b'].map((id) => ({ id, ...sheet }));
+  await user.run((element, project) => void Object.assign(element, { storageKey: 'job', project }), {
+    version: 2,
+    sheets,
+  });
+  await addLine(user, 'wall');
   await saved(user);
-  expect(await stored(user)).toEqual([expect.objectContaining({ sheetId: expect.any(String) }), record]);
+  const project = await user.get('project');
+  const [json, own, zip] = await user.run(async (element) => [
+    await (await element.save()).text(),
+    JSON.stringify(element.project),
+    [...new Uint8Array(await (await element.export('zip'))[0].arrayBuffer())],
+  ]);
+  expect(JSON.parse(own)).toEqual(JSON.parse(json));
+  await user.button('Save').click();
+  for (const bytes of [Buffer.from(json), Buffer.from(zip), await downloadBy(user, /Project file/)])
+    expect((await readFiles([fileOf('work', bytes)])).project).toEqual(project);
+  expect(await (await rig.element(KEY, user.page.context())).get('project')).toEqual(project);
 });
 
 test('a full store says so and offers a download', async () => {

@@ -6,7 +6,7 @@ import { CodedError } from '../../coded-error.js';
 import { converters } from '../../crs/on-demand.js';
 import { checkEdit } from '../../project/check-edit.js';
 import { emptyProject } from '../../project/edits.js';
-import { withDataUrls } from '../../project/files.js';
+import { toPlainProject } from '../../project/public-copy.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Project } from '../../project/types.js';
 import { broken, checkLimit, FormatError, unexplained, unsupported } from '../errors.js';
@@ -194,5 +194,5 @@ export function readIntoNew(files: readonly InputFile[], options?: ReadOptions):
 /** Reads files that belong together, such as a picture and its sidecars, as a project. */
 export async function readFiles(files: readonly InputFile[], options?: ReadOptions): Promise<Opened> {
   const { project, sheetId, notes } = await readIntoNew(files, options);
-  return { project: withDataUrls(project), sheetId, notes: notes.map(({ message }) => message) };
+  return { project: toPlainProject(project), sheetId, notes: notes.map(({ message }) => message) };
 }

@@ -4,7 +4,7 @@ import { endingOf, filesOf, mediaTypeOf, withFilesReplaced } from '../../project
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet } from '../../project/types.js';
 import { fileTitle } from '../file-title.js';
-import type { Writer } from './context.js';
+import type { Output, WriteContext } from './context.js';
 import { checkProjectSize } from './project.js';
 
 const DOCUMENT = 'project.measure.json';
@@ -24,7 +24,7 @@ function nameFor(file: EmbeddedFile, sheet: Sheet, taken: readonly string[]): st
 }
 
 /** The project's JSON beside its original files, which it names by relative URLs. */
-export const write: Writer = ({ project }) => {
+export function write({ project }: Pick<WriteContext, 'project'>): Output[] {
   const names = new Map<EmbeddedFile, string>();
   const linked = withFilesReplaced(project, (file, sheet) => {
     if (!names.has(file)) names.set(file, nameFor(file, sheet, [...names.values()]));
@@ -39,4 +39,4 @@ export const write: Writer = ({ project }) => {
   const entries: Zippable = { [DOCUMENT]: [json, { level: json.length > LIMITS.textBytes ? 0 : 6 }] };
   for (const [{ bytes }, name] of names) entries[name] = [bytes, { level: 0 }];
   return [{ ending: '.measure.zip', content: zipSync(entries) }];
-};
+}

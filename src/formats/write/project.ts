@@ -1,26 +1,24 @@
+import { storageMessage } from '../../messages/en/storage.js';
 import { toBase64Bytes } from '../../project/data-url.js';
 import { newId } from '../../project/edits.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { SAME_FILE, withFilesReplaced } from '../../project/files.js';
 import { LIMITS } from '../../project/limits.js';
 import { FormatError } from '../errors.js';
-import type { Writer } from './context.js';
+import type { Output, WriteContext } from './context.js';
 
 /** Bytes of a file that are encoded at a time. A multiple of 3, so that no padding falls in between. */
-const CHUNK = 3 * 2 ** 20;
+const CHUNK_BYTES = 3 * 2 ** 20;
 
-/** What could not be opened again is not written. */
+/** Refuses to write a project that would be too large to open again. */
 export function checkProjectSize(textBytes: number, fileBytes: number): void {
   if (textBytes <= LIMITS.projectTextBytes && textBytes + fileBytes <= LIMITS.projectBytes) return;
-  const size = Math.ceil((textBytes + fileBytes) / 1e6).toLocaleString('en');
-  throw new FormatError(
-    'too-large',
-    `At ${size} MB the project would not open again. Delete some sheets first.`,
-  );
+  const size = Math.ceil((textBytes + fileBytes) / 1e6);
+  throw new FormatError('too-large', storageMessage('storage.tooLarge', { size }));
 }
 
 /** One JSON file with the pictures inside. It is put together as bytes, since it may be too long for a string. */
-export const write: Writer = ({ project }) => {
+export function write({ project }: Pick<WriteContext, 'project'>): Output[] {
   const mark = `file:${newId()}`;
   const files: EmbeddedFile[] = [];
   const marked = withFilesReplaced(project, (file, sheet) => {
@@ -48,8 +46,8 @@ export const write: Writer = ({ project }) => {
   for (const part of parts) {
     if (part instanceof Uint8Array) append(part);
     else
-      for (let at = 0; at < part.bytes.length; at += CHUNK)
-        append(toBase64Bytes(part.bytes.subarray(at, at + CHUNK)));
+      for (let at = 0; at < part.bytes.length; at += CHUNK_BYTES)
+        append(toBase64Bytes(part.bytes.subarray(at, at + CHUNK_BYTES)));
   }
   return [{ ending: '.measure.json', content }];
-};
+}

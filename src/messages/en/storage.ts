@@ -1,8 +1,13 @@
-/** Saving in the browser. */
+import { messagesOf } from '../message.js';
+
+/** Saving, in the browser and as a project file. */
 export const STORAGE = {
   'storage.saving': 'Saving…',
   'storage.saved': 'Saved',
   'storage.failed': 'Not saved',
+  'storage.aside': 'Set aside',
+  'storage.backedUp': 'A copy without its pictures is kept under “Set aside” in the panel.',
+  'storage.tooLarge': 'At {size} MB the project would not open again. Delete some sheets first.',
   'storage.download': 'Download my work',
   'storage.loadTheirs': 'Load the other tab’s',
   'storage.keepMine': 'Keep this one',
@@ -10,7 +15,17 @@ export const STORAGE = {
   'storage.setAside': 'Set it aside and save',
 
   'setAside.title': 'Set aside',
-  'setAside.hint': 'These were in the way of a save. Restoring one adds its sheets to this project.',
+  'setAside.hint':
+    'This work could not be saved, or gave way to other work. Restoring it adds its sheets to this project.',
+  'setAside.notice': {
+    one: 'Some work was set aside. You will find it under “Set aside” in the panel.',
+    other:
+      '{count} versions of this project were set aside. You will find them under “Set aside” in the panel.',
+  },
+  'setAside.underLastKey':
+    'Your changes to the previous project were set aside. When that project is open again, you will find them under “Set aside” in the panel.',
+  'setAside.alreadyRestored': 'That work is in this project already.',
+  'setAside.own': 'The work that is shown here. Each edit updates this copy.',
   'setAside.summary': '{name}, {time}. Measurements: {count}.',
   'setAside.unreadable': 'A project that does not open, {time}.',
   'setAside.restore': 'Restore',
@@ -21,7 +36,9 @@ export const STORAGE = {
   'fault.storage-blocked':
     'The browser does not let this page store anything, so your work is not being saved.',
   'fault.storage-conflict':
-    'Another tab has saved this project since it was opened here. This tab is not being saved.',
+    'Another tab has saved this project since it was opened here. Your work here is kept under “Set aside” in the panel.',
   'fault.storage-unreadable':
-    'The saved project cannot be opened. It is kept as it is, and new work is not being saved. {reason}',
+    'The saved project cannot be opened. It is left as it is, and new work is kept under “Set aside” in the panel. {reason}',
 } as const;
+
+export const storageMessage = messagesOf(STORAGE);

@@ -1,14 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { SetAside } from '../../storage/store.js';
+import type { SetAside } from '../../storage/records.js';
 import { attempt, type Context } from '../context.js';
 import { button, section, type Fragment } from '../parts/widgets.js';
 
-/** The projects that were in the way of a save, each with the ways to get it back. */
+/** Lists the work that was set aside, with buttons to restore, download or delete each entry. */
 export function setAsideSection({ editor, sources }: Context): Fragment {
   const projects = sources.autosave?.setAside;
   if (!projects?.list.length || editor.settings.readonly) return nothing;
   const { t } = editor.i18n;
-  const entry = ({ key, time: date, summary }: SetAside): TemplateResult => {
+  const entry = (item: SetAside): TemplateResult => {
+    if (projects.isOwn(item)) return html`<li><p>${t('setAside.own')}</p></li>`;
+    const { key, time: date, summary } = item;
     const time = date.toLocaleString(editor.settings.locale, { dateStyle: 'medium', timeStyle: 'short' });
     const name = summary?.name || t('sheet.unnamed', { number: 1 });
     const action = (label: string, verb: 'restore' | 'download' | 'remove'): TemplateResult =>

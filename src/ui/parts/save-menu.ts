@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { loadModule } from '../../load-module.js';
+import { downloadExport } from '../../editor/exporting.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { ExportFormat } from '../../formats/write/write.js';
 import type { Context } from '../context.js';
@@ -17,8 +17,8 @@ const GROUPS: [MessageKey, Listed[]][] = [
 export function saveAs({ editor, sources }: Context, format: ExportFormat): void {
   // A notice tells the user of a failure.
   sources
-    .run('task.exporting', async (progress) =>
-      (await loadModule(() => import('../../editor/exporting.js'))).downloadExport(editor, format, {
+    .run('task.exporting', (progress) =>
+      downloadExport(editor, format, {
         ...progress,
         paper: editor.settings.paper,
       }),

@@ -6,7 +6,8 @@ import { button, type Fragment } from './widgets.js';
 function savedState({ editor, sources: { autosave } }: Context): Fragment {
   if (!autosave || autosave.state === 'waiting') return nothing;
   const text = editor.i18n.t(`storage.${autosave.state}`);
-  if (autosave.state !== 'failed') return html`<span class="saved roomy">${text}</span>`;
+  if (autosave.state === 'saving' || autosave.state === 'saved')
+    return html`<span class="saved roomy">${text}</span>`;
   return button(text, () => autosave.remind(), { icon: 'warning', look: 'terse', classes: 'alarm' });
 }
 
