@@ -9,7 +9,7 @@ function current() {
   return [...EXAMPLES, 'own'].includes(name) ? name : EXAMPLES[0];
 }
 
-/** Each tab keeps its own work, under its own storage key. */
+/** Shows the example that the address names. Each keeps its work under a storage key of its own. */
 function show() {
   const name = current();
   const element = document.createElement('geo-image-measure');
@@ -23,7 +23,7 @@ function show() {
     link.ariaCurrent = link.hash === `#${name}` ? 'page' : null;
 }
 
-// The user's files go to their own tab, and never among an example's data.
+// The user's files open on the page for their own work, never in an example.
 main.addEventListener('files-offer', (event) => {
   if (current() === 'own') return;
   event.preventDefault();

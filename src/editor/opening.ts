@@ -1,4 +1,5 @@
 import { loadModule } from '../load-module.js';
+import { filesMessage } from '../messages/en/files.js';
 import { readingMessage } from '../messages/en/reading.js';
 import type { Progress } from '../pacer.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
@@ -12,7 +13,7 @@ import { filesOf, withFilesReplaced, withLinksReplaced } from '../project/files.
 import type { Project, SheetImage } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
 
-/** How to read files that leave something open. */
+/** Answers to the questions that a file can raise, such as its coordinate system. */
 export interface OpenOptions extends Pick<
   ReadOptions,
   'crs' | 'swap' | 'pages' | 'unit' | 'depthScale' | 'password' | 'encoding'
@@ -75,14 +76,11 @@ async function decodeNewPictures(
     const picture = await (early && (image.page ?? 1) === 1 ? early : openImage(image, name));
     decoded.set(image, picture);
     if (!hasShapeOf(picture, image))
-      throw new ImageError(
-        'broken-image',
-        `${name}: Its header and its picture differ in size. Save it again.`,
-      );
+      throw new ImageError('broken-image', filesMessage('picture.headerMismatch', { name }));
   }
 }
 
-/** Opens files as one step. If one of them fails, nothing changes. `url` is where a single one can be had again. */
+/** Opens files as one step. If one fails, nothing changes. With `url`, the project links to a single picture there. */
 export async function openFiles(
   host: ReadHost,
   blobs: readonly Blob[],
@@ -90,7 +88,7 @@ export async function openFiles(
   url?: string,
 ): Promise<void> {
   const formats = await Promise.all(blobs.map(async (blob) => (await sniffBlob(blob)).format ?? ''));
-  // Decoding takes longest, so it does not wait for the rest.
+  // Decoding takes longest, so a lone picture starts on it while its metadata is read.
   const isPlain =
     blobs.length === 1 && !options.depth && !options.password && /^image\/(?!tiff)|pdf$/.test(formats[0]);
   const early = isPlain ? openPicture(blobs[0], nameOf(blobs[0]) || host.i18n.t('sheet.picture')) : undefined;
@@ -99,7 +97,7 @@ export async function openFiles(
   let kept: Picture | undefined;
   try {
     let [before, opened]: [Project?, OpenedInto?] = [];
-    // An edit made meanwhile must not be lost.
+    // If the project is edited while the files are read, they are read again into the edited one.
     while (before !== host.project) {
       host.endDraft();
       before = host.project;
@@ -110,7 +108,7 @@ export async function openFiles(
     options.signal?.throwIfAborted();
     const { project, sheetId, notes } = opened!;
     const { image } = project.sheets.find(({ id }) => id === sheetId)!;
-    // The file at the URL would need its password again.
+    // A file with a password is embedded, since a link to it would need the password again.
     const isLinked = url && !options.password && /^image|pdf$/.test(formats[0]);
     host.apply(
       isLinked ? withFilesReplaced(project, (file) => (file === image?.file ? url : undefined)) : project,
@@ -149,7 +147,7 @@ export async function openImageUrl(
   await open(new File([blob], name), url.startsWith('blob:') ? undefined : url);
 }
 
-/** A project's JSON or ZIP file. */
+/** Reads a project from its JSON or ZIP file. */
 async function projectIn(file: InputFile): Promise<Project> {
   if (sniff(file.bytes).format !== 'application/zip')
     return (await loadModule(() => import('../formats/read/project.js'))).readProject(file.bytes);

@@ -2,8 +2,8 @@ const DIGITS = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklm
 const PADDING = '='.charCodeAt(0);
 
 /**
- * `btoa` takes text, which is slow to build, and pdf.js fills in a missing `Uint8Array.toBase64` with something
- * slower still.
+ * Encodes bytes as the bytes of their base64 text. `btoa` needs a string, which is slow to build, and pdf.js's
+ * polyfill for `Uint8Array.toBase64` is slower still.
  */
 export function toBase64Bytes(bytes: Uint8Array): Uint8Array {
   const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));

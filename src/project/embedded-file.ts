@@ -11,11 +11,11 @@ export class EmbeddedFile {
     readonly bytes: Uint8Array,
     /** Its media type. */
     readonly type: string,
-    /** As it was called when it was opened. */
+    /** The name of the file that was opened. */
     readonly name?: string,
   ) {}
 
-  /** Nothing for another kind of URL or a damaged one, which then stays a link. */
+  /** Returns nothing if the URL is damaged or not base64 data. The project then keeps it as a link. */
   static fromDataUrl(url: string): EmbeddedFile | undefined {
     const type = BASE64_URL.exec(url.slice(0, 200))?.[1];
     if (type === undefined) return undefined;
@@ -33,7 +33,7 @@ export class EmbeddedFile {
     return (this.#dataUrl ??= toDataUrl(this.bytes, this.type));
   }
 
-  /** Whether it came from this URL or has given it. */
+  /** Whether this is its `data:` URL, without encoding the file to find out. */
   isKnownAs(url: string): boolean {
     return url === this.#dataUrl;
   }

@@ -54,7 +54,7 @@ export function withFilesDecoded(project: Project, known: readonly EmbeddedFile[
   return withLinksReplaced(project, (url) => files.get(url));
 }
 
-/** In a JSON file, this and an earlier sheet's id are the `src` of a sheet with the same picture file. */
+/** In JSON, a `src` of this prefix and a sheet's id stands for that sheet's picture file. */
 export const SAME_FILE = 'sheet:';
 
 const TYPES: Record<string, string> = {

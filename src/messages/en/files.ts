@@ -1,3 +1,5 @@
+import { messagesOf } from '../message.js';
+
 /** Opening files, and the Save menu. */
 export const FILES = {
   'empty.title': 'Measure on a plan or photo',
@@ -33,13 +35,14 @@ export const FILES = {
   'picture.remote':
     'This project’s picture is at {url}. Fetching it tells that server that you opened the project.',
   'picture.fetch': 'Fetch it',
+  'picture.headerMismatch': '{name}: Its header and its picture differ in size. Save it again.',
   'picture.wrongSize':
     '{name} is {found} pixels, but the project was made on {expected}. Open the original picture.',
 
   'export.work': 'To go on later',
   'export.measurements': 'Measurements',
   'export.placement': 'The picture on the map',
-  // A name, a bar, and what it is for.
+  // In these menu items, the text after the bar is a hint beside the name.
   'export.zip': 'Project file|ZIP',
   'export.project': 'Project as JSON|for scripts',
   'export.pdf': 'Report|PDF',
@@ -60,3 +63,5 @@ export const FILES = {
 
   'fault.picture-linked': 'The picture at {url} could not be put into the file, which only links to it.',
 } as const;
+
+export const filesMessage = messagesOf(FILES);
