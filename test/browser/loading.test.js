@@ -7,7 +7,7 @@ import { planPdf } from '../support/plan-pdf.js';
 import { PINS, planUrl, scaledPlan } from '../support/workbench.js';
 
 const MESSAGE =
-  /^A part of this tool could not be loaded\..*save your work, and reload the page\.\s+Try again$/s;
+  /^(plan\.pdf: )?A part of this tool could not be loaded\..*save your work, and reload the page\.\s+Try again$/s;
 const OWN_ORIGIN_ONLY = { 'content-security-policy': "default-src 'self'" };
 const plan = await planPdf({});
 
