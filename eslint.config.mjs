@@ -9,6 +9,7 @@ const LAYERS = [
   'messages',
   'geometry',
   'raster',
+  'neural',
   'units',
   'geodesy',
   'calibration',

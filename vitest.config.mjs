@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { inline } from './scripts/rollup/inline.mjs';
 
 /** These try what `npm run build` has written. All others import the source. */
 const BUILT = ['test/browser/**/*.test.js', 'test/cli/**/*.test.js'];
@@ -7,6 +8,8 @@ const BUILT = ['test/browser/**/*.test.js', 'test/cli/**/*.test.js'];
 const EXTENDED = ['test/extended/**/*.test.js'];
 
 export default defineConfig({
+  // Tests without a browser start no worker.
+  plugins: [inline({ bundleWorker: () => ({ code: '', moduleIds: [] }) })],
   test: {
     // Software rendering is slow, and slower still on a busy machine.
     testTimeout: 120_000,

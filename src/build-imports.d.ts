@@ -18,6 +18,12 @@ declare module 'bytes:*' {
   export default url;
 }
 
+/** A file of WebAssembly text, assembled, as a `data:` URL. */
+declare module 'wasm:*' {
+  const url: string;
+  export default url;
+}
+
 /** The character maps of pdf.js, by file name, as base64. */
 declare module 'cmaps:*' {
   const files: Record<string, string | undefined>;

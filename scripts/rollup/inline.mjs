@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 
 const require = createRequire(import.meta.url);
 
@@ -14,9 +14,18 @@ async function cMapsBeside(file) {
   return Object.fromEntries(await Promise.all(names.sort().map(entryOf)));
 }
 
+/** A file of WebAssembly text as base64 of its binary. tsc does not copy such files to build/, so it is read in src/. */
+async function assembled(file) {
+  const source = file.replace(resolve('build') + sep, resolve('src') + sep);
+  const { parseWat } = await (await import('wabt')).default();
+  const module = parseWat(source, await readFile(source, 'utf8'));
+  module.validate();
+  return Buffer.from(module.toBinary({}).buffer).toString('base64');
+}
+
 /**
- * Resolves the imports `text:`, `bytes:`, `cmaps:` and `worker:` that src/build-imports.d.ts describes. They become strings,
- * which survive any bundler and load from any origin.
+ * Resolves the imports `text:`, `bytes:`, `wasm:`, `cmaps:` and `worker:` that src/build-imports.d.ts describes. They
+ * become strings, which survive any bundler and load from any origin.
  *
  * @param bundleWorker Gives `{ code, moduleIds }` for one of our workers. That of a package is taken as it is.
  * @param withFiles Also writes each worker to `workers/`, for pages that forbid `blob:` URLs.
@@ -26,12 +35,12 @@ export function inline({ bundleWorker, withFiles = false }) {
     name: 'inline',
     enforce: 'pre',
     resolveId(source, importer) {
-      const [, kind, path] = /^(text|bytes|cmaps|worker):(.*)/.exec(source) ?? [];
+      const [, kind, path] = /^(text|bytes|wasm|cmaps|worker):(.*)/.exec(source) ?? [];
       if (!kind) return null;
       return `\0${kind}:${path.startsWith('.') ? resolve(dirname(importer), path) : require.resolve(path)}.inline`;
     },
     async load(id) {
-      const [, kind, file] = /^\0(text|bytes|cmaps|worker):(.*)\.inline$/.exec(id) ?? [];
+      const [, kind, file] = /^\0(text|bytes|wasm|cmaps|worker):(.*)\.inline$/.exec(id) ?? [];
       if (!kind) return null;
       const moduleOf = (value, holds) => ({
         code: `export default ${value};`,
@@ -40,6 +49,7 @@ export function inline({ bundleWorker, withFiles = false }) {
       });
       if (kind === 'text') return moduleOf(JSON.stringify(await textOf(file)));
       if (kind === 'bytes') return moduleOf(`"data:;base64,${await readFile(file, 'base64')}"`);
+      if (kind === 'wasm') return moduleOf(`"data:;base64,${await assembled(file)}"`);
       if (kind === 'cmaps') return moduleOf(JSON.stringify(await cMapsBeside(file)));
       const isOurs = file.endsWith('.worker.js');
       const { code: source, moduleIds } = isOurs ? await bundleWorker(file) : { code: await textOf(file) };
