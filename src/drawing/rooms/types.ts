@@ -27,6 +27,15 @@ export interface RoomReadings {
   best: number;
 }
 
+/** What is known of a room, in metres. The sides may come in either order. */
+export type RoomSize = { area: number } | { sides: [number, number] };
+
+/** A room of a known size, and the scale that follows from it. */
+export interface SizedRoom {
+  room: Room;
+  metersPerPixel: number;
+}
+
 export interface RoomOptions {
   /** Lines that the user drew across openings. */
   dividers?: [Point, Point][];

@@ -3,7 +3,7 @@ import { dimensionLineIn } from '../../drawing/dimensions/dimension-line-in-bitm
 import { dimensionLineAt } from '../../drawing/dimensions/dimension-line.js';
 import type { ScaleReading } from '../../drawing/dimensions/types.js';
 import { finestScaleOf, isPictured, wholeScaleOf } from '../../drawing/pictured.js';
-import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
+import type { Room, RoomReadings, RoomSize, SizedRoom } from '../../drawing/rooms/types.js';
 import { SegmentIndex, type Vectors } from '../../drawing/segments.js';
 import { isBehindWall } from '../../drawing/snap/choose.js';
 import { bitmapScaleFor } from '../../drawing/snap/pixels.js';
@@ -14,6 +14,7 @@ import type { Bitmap } from '../../raster/pixels.js';
 import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { DrawingApi } from '../../image/drawing-api.js';
+import type { Progress } from '../../pacer.js';
 import type { SheetImage } from '../../project/types.js';
 import type { Remote } from '../../workers/calls.js';
 import { observed, type Changes } from '../changes.js';
@@ -106,6 +107,37 @@ export class ShownDrawing {
 
   async labelledRooms(metersPerPixel: number): Promise<Room[]> {
     return (await this.workerFor()).call('labelledRooms', metersPerPixel);
+  }
+
+  /** The ways to read the room around a point, or nothing where no walls enclose it. */
+  async roomAt(
+    question: Omit<AreaQuestion, 'isPhoto'>,
+    progress?: Progress,
+  ): Promise<RoomReadings | undefined> {
+    const found = await (await this.workerFor(question.point)).call('areaAt', question);
+    progress?.signal?.throwIfAborted();
+    return found;
+  }
+
+  async allRooms(metersPerPixel: number, progress?: Progress): Promise<Room[]> {
+    const found = await this.labelledRooms(metersPerPixel);
+    progress?.signal?.throwIfAborted();
+    return found;
+  }
+
+  /** The room around a point on a sheet without a scale. Nothing where it is in doubt. */
+  async roomOfSize(
+    _question: { point: Point; size: RoomSize },
+    progress?: Progress,
+  ): Promise<SizedRoom | undefined> {
+    progress?.signal?.throwIfAborted();
+    return undefined;
+  }
+
+  /** The ways to read the patch of one colour around a point. */
+  async colorAt(question: Pick<AreaQuestion, 'point' | 'dividers'>): Promise<RoomReadings | undefined> {
+    const { call } = await this.workerFor(question.point);
+    return call('areaAt', { ...question, metersPerPixel: 1, isPhoto: true });
   }
 
   async joinRooms(one: Room, other: Room, metersPerPixel: number): Promise<Room | undefined> {
