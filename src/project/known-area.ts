@@ -11,13 +11,19 @@ import type { Measurement, SheetDistance } from './types.js';
 /** One sigma, as a share. Judged: a stated area may run to the walls' middles, or leave out a cupboard. */
 const CONVENTION_ACCURACY = 0.02;
 
-/** A known area of an outline, as the known distance across it that gives the same scale. */
+export type Outline = Pick<Measurement, 'points' | 'holes' | 'accuracies'>;
+
+/**
+ * A known area of an outline, as the known distance across it that gives the same scale.
+ * `convention` is one sigma, as a share, of what the stated area includes or leaves out.
+ */
 export function distanceOfArea(
-  shape: Measurement,
+  shape: Outline,
   squareMeters: number,
   step: number,
+  convention = CONVENTION_ACCURACY,
 ): SheetDistance | undefined {
-  const { points, edges } = regionOf(shape.points, closedHoles(shape));
+  const { points, edges } = regionOf(shape.points, closedHoles({ ...shape, type: 'area' }));
   const pixels = Math.abs(planeArea(points, edges));
   if (!pixels) return undefined;
   const hull = hullOf(shape.points);
@@ -30,11 +36,7 @@ export function distanceOfArea(
     const chord = distance(shape.points.at(i - 1)!, shape.points[(i + 1) % shape.points.length]);
     return ((shape.accuracies?.[i] ?? USUAL_SIGMA.image) * chord) / 2;
   });
-  const share = Math.hypot(
-    CONVENTION_ACCURACY,
-    step / STEP_PER_SIGMA / squareMeters,
-    Math.hypot(...clicks) / pixels,
-  );
+  const share = Math.hypot(convention, step / STEP_PER_SIGMA / squareMeters, Math.hypot(...clicks) / pixels);
   const meters = distance(from, to) * Math.sqrt(squareMeters / pixels);
   return {
     id: newId(),

@@ -1,5 +1,6 @@
 import { Z95 } from '../calibration/statistics.js';
 import { changed, withItem } from './edits.js';
+import { isRounding } from './typed-length.js';
 import type { Sheet, SheetDistance } from './types.js';
 
 /** A margin above this share of a length is worth advice on tightening it. */
@@ -7,11 +8,11 @@ export const LOOSE_SHARE = 0.005;
 
 export const typedMargin = ({ accuracy = 0 }: SheetDistance): number => Z95 * accuracy;
 
-/** Whether its own accuracy, as of a roundly typed length, is worth pointing out. */
+/** Whether it was typed with so few digits that its margin is worth pointing out. */
 export const isLoose = (distance: SheetDistance): boolean =>
   distance.enabled &&
   !distance.printed &&
-  !distance.fromArea &&
+  isRounding(distance.accuracy ?? 0) &&
   typedMargin(distance) > LOOSE_SHARE * distance.meters;
 
 export const withExact = (sheet: Sheet, distance: SheetDistance): Sheet =>

@@ -9,6 +9,8 @@ export const UNITS = {
   'unit.negative': '"{text}" is negative; a length cannot be.',
   'unit.missing': '"{text}" has no unit. Add one, such as m or ft.',
   'unit.notArea': '"{text}" is not an area. Type one such as 24.5 m² or 260 sq ft.',
+  'unit.notRoomSize':
+    '"{text}" is not the size of a room. Type one such as 3.10 x 4.40 m, 12\'6" x 10\' or 14.2 m².',
   'unit.notScale': '"{text}" is not a scale. Type one such as 1:100 or 1/8" = 1\'-0".',
   'unit.notRange': '"{text}" is not a range. Type one such as 10 to 12.',
   'unit.notSlope': '"{text}" is not a slope. Type one such as 5 %, 1:12 or -3°.',
