@@ -19,7 +19,7 @@ const FIRST = [
 ];
 
 /** One ruler to drag, and a grid of rooms and rulers, all in view. */
-function shapes(count) {
+export function shapes(count) {
   const columns = Math.ceil(Math.sqrt(count * 1.5));
   const side = 800 / columns;
   const others = Array.from({ length: count - 1 }, (_, i) => {

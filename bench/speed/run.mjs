@@ -1,13 +1,26 @@
 // Prints the table in docs/speed.md. Name groups to run only those: npm run bench -- figures
 import { dragging } from './dragging.mjs';
 import { drawing } from './drawing.mjs';
+import { exporting } from './exports.mjs';
 import { calibration, figures } from './maths.mjs';
 import { memory, opening, panning } from './pictures.mjs';
 import { sheets } from './sheets.mjs';
 import { size } from './size.mjs';
 import { splines } from './splines.mjs';
 
-const GROUPS = { calibration, splines, figures, dragging, opening, drawing, memory, sheets, panning, size };
+const GROUPS = {
+  calibration,
+  splines,
+  figures,
+  dragging,
+  opening,
+  drawing,
+  memory,
+  sheets,
+  panning,
+  exporting,
+  size,
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in GROUPS));
 if (unknown) {

@@ -5,7 +5,7 @@ import { watchMemory } from './memory.mjs';
 const SHEETS = 15;
 
 /** A set of scans of about 50 MB. */
-async function scannedSet() {
+export async function scannedSet() {
   const [document, jpeg] = await Promise.all([PDFDocument.create(), photo(4400, 3100)]);
   for (let sheet = 0; sheet < SHEETS; sheet++) {
     const page = document.addPage([2384, 1684]);

@@ -1,11 +1,21 @@
 import { paintInStrips } from '../formats/write/bulk.js';
 import type { Canvas, Graphics } from '../formats/write/context.js';
-import { pacer } from '../pacer.js';
+import { pacer, paceWithin } from '../pacer.js';
 import type { SheetImage } from '../project/types.js';
 import { resized, type Picture } from './picture.js';
 
+/** In pixels. A PDF or an SVG is drawn on the page's own thread, where a larger tile would take over ten frames. */
+const MAX_TILE_SIDE = 3000;
+
 const canvas = (width: number, height: number): Canvas =>
   new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
+
+/** The starts and lengths of the fewest equal tiles that cover a side. */
+function tilesAlong(side: number): [start: number, length: number][] {
+  const count = Math.ceil(side / MAX_TILE_SIDE);
+  const startOf = (i: number): number => Math.round((i * side) / count);
+  return Array.from({ length: count }, (_, i) => [startOf(i), startOf(i + 1) - startOf(i)]);
+}
 
 /** What exports draw with in a browser. */
 export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): Graphics {
@@ -14,12 +24,22 @@ export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): 
     async draw(image, scale, pace = pacer()) {
       const picture = await open(image);
       try {
-        const { width, height } = image;
-        const bitmap = await resized(picture, width, height).tile({ x: 0, y: 0, width, height, scale });
-        const context = canvas(bitmap.width, bitmap.height);
-        await paintInStrips(context, pace, () => context.drawImage(bitmap, 0, 0)).finally(() =>
-          bitmap.close(),
+        const sized = resized(picture, image.width, image.height);
+        const [columns, rows] = [image.width, image.height].map((side) =>
+          Math.max(1, Math.round(side * scale)),
         );
+        const context = canvas(columns, rows);
+        const tiles = tilesAlong(rows).flatMap((down) =>
+          tilesAlong(columns).map((across) => [...across, ...down]),
+        );
+        for (const [i, tile] of tiles.entries()) {
+          const [x, width, y, height] = tile.map((pixels) => pixels / scale);
+          const bitmap = await sized.tile({ x, y, width, height, scale });
+          const stage = paceWithin(pace, i / tiles.length, (i + 1) / tiles.length);
+          await paintInStrips(context, stage, () => context.drawImage(bitmap, tile[0], tile[2])).finally(() =>
+            bitmap.close(),
+          );
+        }
         return context;
       } finally {
         picture.close();

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { loadGraphics } from '../../src/cli/graphics.js';
 import { writeFiles } from '../../src/formats.js';
+import { PdfFile } from '../../src/formats/write/pdf/file.js';
+import { pacer } from '../../src/pacer.js';
 import { measuredProject } from '../support/jobs.js';
 
 const graphics = await loadGraphics('.');
@@ -31,4 +33,22 @@ test.each(FORMATS)('a cancelled %s does no further work', async (format) => {
   };
   await expect(writeFiles(project, format, options)).rejects.toMatchObject({ name: 'AbortError' });
   expect(afterCancel).toEqual([]);
+});
+
+test('saving a PDF stops at the object where it is cancelled', async () => {
+  const file = await PdfFile.create(graphics);
+  const { context } = file.document;
+  const controller = new AbortController();
+  const written = [];
+  for (let i = 0; i < 10; i++) {
+    const stream = context.stream('');
+    stream.getContents = () => {
+      written.push(i);
+      if (i === 3) controller.abort();
+      return new Uint8Array();
+    };
+    context.register(stream);
+  }
+  await expect(file.save('Plan', pacer(controller))).rejects.toMatchObject({ name: 'AbortError' });
+  expect(Math.max(...written)).toBe(3);
 });

@@ -14,6 +14,7 @@ import { choosePages, pageName } from './pages.js';
 import { recordOf } from './pdf/annotations-record.js';
 import { removeAnnotations, withAnnotations } from './pdf/annotations.js';
 import { repairDecrypted } from './pdf/decrypted.js';
+import { parseSpeedFor } from './pdf/parse-speed.js';
 import { withViewports } from './pdf/sheets.js';
 import type { PageSpace } from './pdf/viewport.js';
 import { embedded, sheetOf } from './picture.js';
@@ -68,7 +69,11 @@ const saved = ([{ doc }]: PDFPage[]): Promise<Uint8Array> => doc.save({ updateFi
 /** A PDF's pages, or nothing if the password is wrong. */
 async function pagesWith(bytes: Uint8Array, password: string): Promise<PDFPage[] | undefined> {
   try {
-    const document = await PDFDocument.load(bytes, { password, updateMetadata: false, parseSpeed: 1500 });
+    const document = await PDFDocument.load(bytes, {
+      password,
+      updateMetadata: false,
+      parseSpeed: parseSpeedFor(bytes),
+    });
     if (document.context.isDecrypted) repairDecrypted(document.context);
     return document.getPages();
   } catch (error) {
