@@ -21,7 +21,7 @@ const isSameSheet = (one: Sheet, other: Sheet): boolean =>
  * The project with the sheets of set-aside work that it lacks, and the sheet to show. A restored sheet's id names
  * the revision that it came from, so that the same work is not added again, even after it has been edited.
  */
-function withRestored(project: Project, loaded: Loaded): { project: Project; shown: Sheet } {
+function withRestored({ project, i18n }: StorageHost, loaded: Loaded): { project: Project; shown: Sheet } {
   const files = filesOf(project);
   const aside = withFilesReplaced(loaded.project, (file) => files.find((own) => own.equals(file)));
   const sheets = aside.sheets.map((sheet) => ({ ...sheet, id: `${sheet.id}@${loaded.record.revision}` }));
@@ -31,8 +31,14 @@ function withRestored(project: Project, loaded: Loaded): { project: Project; sho
   const lacking = sheets.filter((sheet, i) => !twins[i] && !isBlank(sheet));
   if (!lacking.length) return { project, shown: twins.find((twin) => twin) ?? project.sheets[0] };
   const lastShown = sheets[aside.sheets.findIndex(({ id }) => id === loaded.sheetId)];
+  // Two versions of one sheet have to be told apart in the list of sheets.
+  const renamed = lacking.map((sheet) =>
+    sheet.name && project.sheets.some(({ name }) => name === sheet.name)
+      ? { ...sheet, name: i18n.t('setAside.restoredName', { name: sheet.name }) }
+      : sheet,
+  );
   return {
-    project: withSheetsAdded(project, { ...aside, sheets: lacking }).project,
+    project: withSheetsAdded(project, { ...aside, sheets: renamed }).project,
     shown: lacking.includes(lastShown) ? lastShown : lacking[0],
   };
 }
@@ -83,7 +89,7 @@ export class SetAsideProjects {
     const loaded = await this.load(key);
     if (!loaded) return;
     host.endDraft();
-    const { project, shown } = withRestored(host.project, loaded);
+    const { project, shown } = withRestored(host, loaded);
     host.notices.clear('set-aside');
     if (project === host.project)
       host.notices.show({ topic: 'set-aside', text: host.i18n.t('setAside.alreadyRestored'), mild: true });

@@ -10,7 +10,7 @@ import { failWrites, openTab, useStorage, withDatabase } from '../support/storag
 useStorage();
 
 const BYTES = new Uint8Array([1, 2, 3]);
-const sheetWith = (id, file) => ({ ...emptySheet(), id, image: { file, width: 9, height: 9, kind: 'plan' } });
+const sheetWith = (id, file) => ({ ...emptySheet(), id, name: id, image: { file, width: 9, height: 9, kind: 'plan' } });
 const stored = (key = 'job') => withDatabase((database) => database.get('projects', key));
 const store = (record) => withDatabase((database) => database.put('projects', record, 'job'));
 
@@ -94,6 +94,7 @@ describe('two tabs', () => {
     expect(next.notices()).toMatch(/was set aside/);
     await next.press('Restore');
     expect(next.names()).toEqual([['first'], [], ['second', 'more', 'last']]);
+    expect(next.editor.project.sheets.map(({ name }) => name)).toEqual(['a', 'b', 'a (restored)']);
     expect(filesOf(next.editor.project)).toHaveLength(1);
     expect((await openTab()).notices()).toBe('');
   });

@@ -25,6 +25,7 @@ export const STORAGE = {
   'setAside.underLastKey':
     'Your changes to the previous project were set aside. When that project is open again, you will find them under “Set aside” in the panel.',
   'setAside.alreadyRestored': 'That work is in this project already.',
+  'setAside.restoredName': '{name} (restored)',
   'setAside.own': 'The work that is shown here. Each edit updates this copy.',
   'setAside.summary': '{name}, {time}. Measurements: {count}.',
   'setAside.unreadable': 'A project that does not open, {time}.',
