@@ -1,9 +1,13 @@
 import { tryCalibration } from '../calibration/errors.js';
 import type { Pixel } from '../calibration/types.js';
 import { isTested } from '../calibration/verdict/passed.js';
-import { describeCalibration, figureOf, finishedOf, printReading } from '../formats/summary.js';
+import { recordJson } from '../formats/record-json.js';
+import { describeCalibration } from '../i18n/describe-calibration.js';
+import { labelOf } from '../i18n/describe-measurement.js';
+import { I18n } from '../i18n/i18n.js';
 import { cameraOf } from '../project/camera.js';
 import { sizeOf } from '../project/extent.js';
+import { recordsOf } from '../project/record.js';
 import { surveyOf } from '../project/survey.js';
 import type { Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
@@ -44,7 +48,7 @@ function dataOf(sheet: Sheet): object {
     takenAt: sheet.takenAt ?? null,
     places: sheet.places ?? [],
     crop: sheet.crop ?? null,
-    measurements: finishedOf(sheet).map((shape) => figureOf(sheet, shape)),
+    measurements: recordsOf(sheet).map(recordJson),
     calibration: calibration
       ? { model, projection, lens, georeferenced, scaleSource, checked, checks, warnings, ...middleOf(sheet) }
       : null,
@@ -53,6 +57,7 @@ function dataOf(sheet: Sheet): object {
 }
 
 function linesOf(sheet: Sheet, units: Units): string[] {
+  const i18n = new I18n({ units });
   const { image, pins, places } = sheet;
   const { calibration } = surveyOf(sheet);
   const { metersPerPixel, center } = middleOf(sheet);
@@ -72,7 +77,7 @@ function linesOf(sheet: Sheet, units: Units): string[] {
       ? `Picture: ${Number(image.width.toFixed(2))} × ${Number(image.height.toFixed(2))} ` +
         `${image.paper ? 'points' : 'pixels'}, ${image.kind}`
       : 'No picture',
-    ...describeCalibration(sheet),
+    ...describeCalibration(i18n, sheet),
     ...(metersPerPixel
       ? [
           `In the middle: ${formatLength(metersPerPixel, { units: units === 'ft-in' ? 'imperial' : units })} ` +
@@ -82,9 +87,7 @@ function linesOf(sheet: Sheet, units: Units): string[] {
     ...pins.slice(0, MAX_PINS_LISTED).map(pinLine),
     ...(pins.length > MAX_PINS_LISTED ? [`and ${pins.length - MAX_PINS_LISTED} more pins`] : []),
     ...(places?.length ? [`Places to pin to: ${places.length}`] : []),
-    ...finishedOf(sheet).map(
-      (shape) => `${shape.name || shape.type}: ${printReading(sheet, shape, { units })}`,
-    ),
+    ...recordsOf(sheet).map((record) => `${i18n.name(record.shape)}: ${labelOf(i18n, record)}`),
   ];
 }
 

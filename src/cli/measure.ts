@@ -1,25 +1,34 @@
 import { CodedError } from '../coded-error.js';
-import { describeOverlap } from '../formats/describe-overlap.js';
+import { recordJson } from '../formats/record-json.js';
 import {
+  describeCaveat,
   describeDetails,
   describeQuantities,
-  figureOf,
-  finishedOf,
-  OBSTACLES,
-  printReading,
-} from '../formats/summary.js';
+  labelOf,
+} from '../i18n/describe-measurement.js';
+import { I18n } from '../i18n/i18n.js';
 import { isComplete } from '../measure/shape.js';
+import { pacer } from '../pacer.js';
+import { findOverlap } from '../project/overlap.js';
+import { finishedOf, recordOf, recordsOf, type MeasurementRecord } from '../project/record.js';
 import { surveyOf } from '../project/survey.js';
 import { groupsOf } from '../project/totals.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
 import { formatLength } from '../units/format.js';
-import type { Units } from '../units/units.js';
 import { UsageError, type Invocation } from './flags.js';
 import type { Answer, Work } from './work.js';
 
-const printAll = (sheet: Sheet, shape: Measurement, units: Units): string =>
-  [printReading(sheet, shape, { units }), ...describeQuantities(sheet, shape, { units })].join('; ');
+/** What is said of one measurement, with and without --json. */
+interface Result {
+  json: object;
+  line: string;
+}
+
+const resultOf = (i18n: I18n, record: MeasurementRecord): Result => ({
+  json: recordJson(record),
+  line: `${i18n.name(record.shape)}: ${[labelOf(i18n, record), ...describeQuantities(i18n, record)].join('; ')}`,
+});
 
 function whyUnscaled(sheet: Sheet, { points }: Measurement): CodedError {
   const survey = surveyOf(sheet);
@@ -39,66 +48,79 @@ function whyUnscaled(sheet: Sheet, { points }: Measurement): CodedError {
 
 /** Each reason, once, why stored measurements of a sheet have no scale. */
 function scaleErrorsOf(sheet: Sheet): { sheet: string; code: string; message: string }[] {
-  const errors = finishedOf(sheet)
-    .filter((shape) =>
-      ['uncalibrated', 'detail-unscaled'].includes(surveyOf(sheet).read(shape).obstacle ?? ''),
-    )
-    .map((shape) => whyUnscaled(sheet, shape));
+  const errors = recordsOf(sheet)
+    .filter(({ obstacle }) => obstacle === 'uncalibrated' || obstacle === 'detail-unscaled')
+    .map(({ shape }) => whyUnscaled(sheet, shape));
   return [
     ...new Map(errors.map(({ code, message }) => [message, { sheet: sheet.name, code, message }])).values(),
   ];
 }
 
-function answerAsked({ sheet, units }: Work, shape: Measurement): [object, string] {
-  const survey = surveyOf(sheet);
+/** Where a --point lies: in space on a photo with depth, and else on the map. */
+function locatePoint({ units }: I18n, { survey, shape }: MeasurementRecord): Result {
   const { calibration, depth } = survey;
-  const { obstacle } = survey.read(shape);
-  if (depth?.error) throw depth.error;
-  if (depth && shape.type === 'count') {
-    const inSpace = depth.calibration!.point(shape.points[0]);
-    const [right, down, ahead] = inSpace.map((meters) => formatLength(meters, { units }));
-    return [
-      { type: 'point', pixel: shape.points[0], inSpace },
-      `${shape.name}: ${right} right, ${down} down, ${ahead} ahead`,
-    ];
-  }
-  if (!survey.scaled && (obstacle ?? shape.type === 'count')) {
-    throw whyUnscaled(sheet, shape);
-  }
-  // Only a room that was not found has too few points.
-  if (obstacle === 'unfinished') return [figureOf(sheet, shape), `${shape.name}: no room was found there`];
-  if (obstacle) throw new CodedError(obstacle, `${shape.name} cannot be measured: ${OBSTACLES[obstacle]}.`);
-  if (shape.type !== 'count')
-    return [figureOf(sheet, shape), `${shape.name}: ${printAll(sheet, shape, units)}`];
   const [pixel] = shape.points;
+  if (depth) {
+    const inSpace = depth.calibration!.point(pixel);
+    const [right, down, ahead] = inSpace.map((meters) => formatLength(meters, { units }));
+    const line = `${shape.name}: ${right} right, ${down} down, ${ahead} ahead`;
+    return { json: { type: 'point', pixel, inSpace }, line };
+  }
   const [lngLat, margin] = [calibration!.toLngLat(pixel), calibration!.positionMargin(pixel)];
   const within = formatLength(Number(margin.toPrecision(2)), { units });
-  return [
-    { type: 'point', pixel, lngLat, margin },
-    `${shape.name}: latitude, longitude ${formatCoordinates(lngLat)} ± ${within}`,
-  ];
+  const line = `${shape.name}: latitude, longitude ${formatCoordinates(lngLat)} ± ${within}`;
+  return { json: { type: 'point', pixel, lngLat, margin }, line };
+}
+
+/** Measures what a flag asks for, and throws where that has no figure. */
+function measureAsked(i18n: I18n, sheet: Sheet, record: MeasurementRecord): Result {
+  const { survey, shape, obstacle } = record;
+  if (survey.depth?.error) throw survey.depth.error;
+  if (!survey.scaled && (obstacle ?? shape.type === 'count')) throw whyUnscaled(sheet, shape);
+  if (shape.type === 'count') return locatePoint(i18n, record);
+  // Only a room that was not found has too few points.
+  if (obstacle === 'unfinished')
+    return { json: recordJson(record), line: `${shape.name}: no room was found there` };
+  if (!obstacle) return resultOf(i18n, record);
+  const reason = describeCaveat(i18n, { code: 'no-figure', obstacle });
+  throw new CodedError(obstacle, `${shape.name} cannot be measured: ${reason}`);
 }
 
 /** What was found on the drawing comes with its points. */
-function answerFound(work: Work, shape: Measurement, isRoom: boolean, isSnapped: boolean): [object, string] {
-  const [data, line] = answerAsked(work, shape);
+function foundFields(shape: Measurement, isRoom: boolean, isSnapped: boolean): object {
   const points = isComplete(shape) ? shape.points : [];
-  const room = isRoom && { points, holes: shape.holes, doubtful: !!shape.doubtful, obstacle: undefined };
-  return [{ ...data, ...(room || (isSnapped && { points })) }, shape.doubtful ? `${line}, unsure` : line];
+  if (isRoom) return { points, holes: shape.holes, doubtful: !!shape.doubtful, obstacle: undefined };
+  return isSnapped ? { points } : {};
 }
 
-export function measure(work: Work, { flags, shapes }: Invocation): Answer {
+/** A note for each group whose areas overlap. */
+async function overlapNotes(i18n: I18n, sheet: Sheet, shapes: readonly Measurement[]): Promise<string[]> {
+  const notes: string[] = [];
+  for (const group of groupsOf(shapes).values()) {
+    const overlap = await findOverlap(
+      group.map((shape) => recordOf(surveyOf(sheet), shape)),
+      pacer(),
+    );
+    if (overlap) notes.push(describeCaveat(i18n, { code: 'overlap', ...overlap }));
+  }
+  return notes;
+}
+
+export async function measure(work: Work, { flags, shapes }: Invocation): Promise<Answer> {
   const { project, sheet, asked, units } = work;
+  const i18n = new I18n({ units });
   const sheets = asked.length ? [sheet] : project.sheets.filter((one) => finishedOf(one).length);
-  const stored = (one: Sheet): [object, string][] =>
-    finishedOf(one).map((shape) => [
-      { sheet: one.name, ...figureOf(one, shape) },
-      `${shape.name || shape.type}: ${printAll(one, shape, units)}${shape.doubtful ? ', unsure' : ''}`,
-    ]);
-  const answers = asked.length
-    ? asked.map((shape, i) => answerFound(work, shape, shapes[i].name === 'room', !!flags.snap))
-    : sheets.flatMap(stored);
-  if (!answers.length)
+  const askedRecords = asked.map((shape) => recordOf(surveyOf(sheet), shape));
+  const askedResult = (record: MeasurementRecord, i: number): Result => {
+    const { json, line } = measureAsked(i18n, sheet, record);
+    return { json: { ...json, ...foundFields(record.shape, shapes[i].name === 'room', !!flags.snap) }, line };
+  };
+  const storedResults = (one: Sheet): Result[] =>
+    recordsOf(one)
+      .map((record) => resultOf(i18n, record))
+      .map(({ json, line }) => ({ json: { sheet: one.name, ...json }, line }));
+  const results = asked.length ? askedRecords.map(askedResult) : sheets.flatMap(storedResults);
+  if (!results.length)
     throw new UsageError('There is nothing to measure. Give --point, --line, --area or --room.');
   const warnings = sheets.flatMap(
     (one) => (surveyOf(one).depth ?? surveyOf(one)).calibration?.warnings ?? [],
@@ -109,15 +131,14 @@ export function measure(work: Work, { flags, shapes }: Invocation): Answer {
   );
   work.notes.push(...outside.map(({ name }) => `${name} reaches outside the picture.`));
   for (const one of sheets)
-    for (const group of groupsOf(asked.length ? asked : finishedOf(one)).values())
-      work.notes.push(...describeOverlap(surveyOf(one), group, { units }));
+    work.notes.push(...(await overlapNotes(i18n, one, asked.length ? asked : finishedOf(one))));
   const errors = asked.length ? [] : sheets.flatMap(scaleErrorsOf);
   return {
-    json: { measurements: answers.map(([data]) => data), warnings, errors },
+    json: { measurements: results.map(({ json }) => json), warnings, errors },
     errors: errors.map((error) => (error.sheet ? `${error.sheet}: ${error.message}` : error.message)),
     lines: [
-      ...answers.map(([, line]) => line),
-      ...asked.flatMap((shape) => describeDetails(sheet, shape, { units })),
+      ...results.map(({ line }) => line),
+      ...askedRecords.filter(({ figure }) => figure).flatMap((record) => describeDetails(i18n, record)),
     ],
     warnings: warnings.map(({ message }) => message),
   };

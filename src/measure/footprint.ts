@@ -1,30 +1,35 @@
 import { bboxClip } from '@turf/bbox-clip';
-import { sum } from '../geometry/numbers.js';
-import { planeArea } from '../geodesy/area.js';
+import type { Paths64 } from 'clipper2-ts';
 import { densify } from '../geodesy/densify.js';
 import { destination } from '../geodesy/direct.js';
 import { MEAN_RADIUS, medianPosition, toCartesian } from '../geodesy/ellipsoid.js';
-import { distance } from '../geodesy/inverse.js';
-import { boundsOf } from '../geometry/box.js';
-import { regionOf, regionWhere } from '../geodesy/region.js';
+import { distance as groundDistance } from '../geodesy/inverse.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { LngLat, Projection } from '../geodesy/types.js';
-import type { Point } from '../geometry/point.js';
+import type { LngLat } from '../geodesy/types.js';
+import { boundsOf, padBox, type Box } from '../geometry/box.js';
+import { sum } from '../geometry/numbers.js';
+import { distance, type Point } from '../geometry/point.js';
+import { areaOf, enclosedBy, erode, intersect, toPaths, toRings, type Polygons } from './clipping.js';
 import { closedHoles } from './figures.js';
 import type { Shape } from './shape.js';
 import type { Surface } from './surface.js';
 
+/** A plane that is centred on a footprint and measured in cells, for clipping. */
+interface Grid {
+  cellSize: number;
+  toCells(position: LngLat): Point;
+  toLngLat(point: Point): LngLat;
+}
+
 /** Where an area or a circle lies on its surface's ground. Lengths are in that ground's metres. */
 export interface Footprint {
-  /** The outline, then its holes. */
+  grid: Grid;
+  polygons: Polygons;
+  /** The rings of those polygons, on the ground. */
   rings: LngLat[][];
-  /** Centred on it, and turned so that its y axis runs along none of its sides. */
-  plane: Pick<Projection, 'toPlane' | 'toLngLat'>;
-  /** The rings in that plane, and the area that they enclose there. */
-  flat: Point[][];
   area: number;
-  /** A box in Earth-centred axes, which know no pole or antimeridian, and its diagonal. */
-  box: [low: number, high: number][];
+  /** A box in Earth-centred axes, which have no pole or antimeridian, and its diagonal. */
+  box: [min: number, max: number][];
   span: number;
   /** One sigma of where its outline lies. */
   sigma: number;
@@ -32,43 +37,34 @@ export interface Footprint {
 
 /** A polygon of this many sides and a circle's area strays from its rim by less than 0.1 % of the radius. */
 const CIRCLE_SIDES = 64;
-/** The least sigma, as a share of the span: that of a circle's polygon, and of rounded coordinates. Judged. */
+/** The smallest sigma, as a share of the span: that of a circle's polygon, and of rounded coordinates. Judged. */
 const MIN_SIGMA = { circle: 1e-4, area: 1e-5 };
 /** An overlap narrower than this many sigmas is a shared wall. Of thousands of walls, hardly one passes it by chance. */
 const SLIVER_SIGMAS = 3;
-/** As a share of the span: far above round-off, and far below any click. */
-const NUDGE = 1e-6;
-/** The share of an area that a nudge may push out of another. */
-const SLACK = 10 * NUDGE;
+/** Far finer than any click, and coarse enough that Clipper's products need no BigInt. */
+const CELLS_PER_SPAN = 2 ** 24;
+/** In radians, an angle that no wall is likely to have. Clipper joins rings wrongly where level sides lie on each other. */
+const GRID_ANGLE = 0.3712;
 
 function circleRing([center, rim]: readonly LngLat[]): LngLat[] {
-  const turn = (2 * Math.PI) / CIRCLE_SIDES;
-  const radius = distance(center, rim) * Math.sqrt(turn / Math.sin(turn));
+  const step = (2 * Math.PI) / CIRCLE_SIDES;
+  const radius = groundDistance(center, rim) * Math.sqrt(step / Math.sin(step));
   return Array.from({ length: CIRCLE_SIDES }, (_, i) =>
     destination(center, (360 * i) / CIRCLE_SIDES, radius),
   );
 }
 
-/** In radians from the x axis: the middle of the widest gap between the directions of some rings' sides. */
-function freeDirectionOf(rings: readonly Point[][]): number {
-  const angles = rings
-    .flatMap((ring) => ring.map(([x, y], i) => Math.atan2(y - ring.at(i - 1)![1], x - ring.at(i - 1)![0])))
-    .map((angle) => (angle + Math.PI) % Math.PI)
-    .sort((a, b) => a - b);
-  const gaps = angles.map((from, i) => ({ from, width: (angles[i + 1] ?? angles[0] + Math.PI) - from }));
-  const { from, width } = gaps.reduce((widest, gap) => (gap.width > widest.width ? gap : widest));
-  return from + width / 2;
-}
-
-/** Turf's clipping fails on sides that are upright but for round-off, as the walls of a plan are. */
-function planeFor(rings: readonly LngLat[][]): Footprint['plane'] {
-  const { toPlane, toLngLat } = stereographic(medianPosition(rings[0]));
-  const angle = Math.PI / 2 - freeDirectionOf(rings.map((ring) => ring.map(toPlane)));
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const turned = ([x, y]: Point, hand: number): Point => [x * cos - hand * y * sin, hand * x * sin + y * cos];
+function gridAround(outline: readonly LngLat[], span: number): Grid {
+  const plane = stereographic(medianPosition(outline));
+  const cellSize = (span || 1) / CELLS_PER_SPAN;
+  const [cos, sin] = [Math.cos(GRID_ANGLE), Math.sin(GRID_ANGLE)];
   return {
-    toPlane: (position) => turned(toPlane(position), 1),
-    toLngLat: (point) => toLngLat(turned(point, -1)),
+    cellSize,
+    toCells(position): Point {
+      const [x, y] = plane.toPlane(position);
+      return [(x * cos - y * sin) / cellSize, (x * sin + y * cos) / cellSize];
+    },
+    toLngLat: ([x, y]) => plane.toLngLat([(x * cos + y * sin) * cellSize, (y * cos - x * sin) * cellSize]),
   };
 }
 
@@ -76,81 +72,72 @@ function boxOf(outline: readonly LngLat[]): Pick<Footprint, 'box' | 'span'> {
   const corners = outline.map(toCartesian);
   const ranges = [0, 1, 2].map((axis) =>
     corners.reduce(
-      ([low, high], at) => [Math.min(low, at[axis]), Math.max(high, at[axis])],
+      ([min, max], at) => [Math.min(min, at[axis]), Math.max(max, at[axis])],
       [Infinity, -Infinity],
     ),
   );
-  const span = Math.hypot(...ranges.map(([low, high]) => high - low));
+  const span = Math.hypot(...ranges.map(([min, max]) => max - min));
   // The ground bulges between the corners.
   const bulge = span ** 2 / (4 * MEAN_RADIUS);
-  return { box: ranges.map(([low, high]) => [low - bulge, high + bulge]), span };
+  return { box: ranges.map(([min, max]) => [min - bulge, max + bulge]), span };
 }
 
 export function footprintOf(shape: Shape, surface: Surface, sigma: number): Footprint {
   const clicked = [shape.points, ...closedHoles(shape)].map((ring) => ring.map(surface.toGround));
   const isCircle = shape.type === 'circle';
-  const rings = isCircle
+  const [outline, ...holes] = isCircle
     ? [circleRing(clicked[0])]
     : clicked.map((ring) => densify([...ring, ring[0]]).slice(0, -1));
-  const plane = planeFor(rings);
-  const flat = rings.map((ring) => ring.map(plane.toPlane));
-  const { points, edges } = regionOf(flat[0], flat.slice(1));
-  const { box, span } = boxOf(rings[0]);
-  const least = span * MIN_SIGMA[isCircle ? 'circle' : 'area'];
-  return { rings, plane, flat, area: planeArea(points, edges), box, span, sigma: Math.max(sigma, least) };
-}
-
-export function boxesMeet({ box: one }: Footprint, { box: other }: Footprint): boolean {
-  for (let axis = 0; axis < 3; axis++)
-    if (one[axis][0] > other[axis][1] || other[axis][0] > one[axis][1]) return false;
-  return true;
-}
-
-/**
- * A footprint's rings in another's plane, moved off the other's sides by some hairs. Clipping fails on sides that
- * coincide but for round-off, as shared walls do.
- */
-export function nudgedInto(base: Footprint, moved: Footprint, hairs = 1): Point[][] {
-  const shift = hairs * NUDGE * Math.min(base.span, moved.span);
-  return moved.rings.map((ring) => ring.map(base.plane.toPlane).map(([x, y]) => [x, y + shift]));
-}
-
-/** Rings without what lies far from an outline. One that is wholly far comes back empty. */
-function clippedAround(rings: readonly Point[][], outline: readonly Point[]): Point[][] {
-  const [left, bottom, right, top] = boundsOf(outline);
-  const room = (right - left + top - bottom) / 10;
-  return rings.map((ring) => {
-    const { geometry } = bboxClip({ type: 'Polygon', coordinates: [ring] }, [
-      left - room,
-      bottom - room,
-      right + room,
-      top + room,
-    ]);
-    return (geometry.coordinates[0] ?? []) as Point[];
-  });
-}
-
-export type Relation = 'apart' | 'overlapping' | 'inside';
-
-/** How a footprint lies to a larger one. This runs for every shared wall, where Turf's clipping is ten times slower. */
-export function relationOf(small: Footprint, large: Footprint): Relation {
-  const own = nudgedInto(large, small);
-  const [outline, ...holes] = clippedAround(large.flat, own[0]);
-  if (!outline.length) return 'apart';
-  const fills = ([around, ...others]: number[]): boolean => !!around && !others.some(Boolean);
-  const { points, edges } = regionWhere(
-    [...own, outline, ...holes.filter(({ length }) => length)],
-    (windings) => fills(windings.slice(0, own.length)) && fills(windings.slice(own.length)),
+  const { box, span } = boxOf(outline);
+  const grid = gridAround(outline, span);
+  const polygons = enclosedBy(
+    outline.map(grid.toCells),
+    holes.map((hole) => hole.map(grid.toCells)),
   );
-  if (!edges.length) return 'apart';
-  const shared = planeArea(points, edges);
-  const whole = regionOf(own[0], own.slice(1));
-  const share = shared / planeArea(whole.points, whole.edges);
-  if (share > 1 - SLACK) return 'inside';
-  const rim = sum(
-    edges.map(([a, b]) => Math.hypot(points[a][0] - points[b][0], points[a][1] - points[b][1])),
-  );
-  const isSliver = (2 * shared) / rim < SLIVER_SIGMAS * Math.hypot(small.sigma, large.sigma);
+  return {
+    grid,
+    polygons,
+    rings: toRings(polygons.flat()).map((ring) => ring.map(grid.toLngLat)),
+    area: areaOf(polygons) * grid.cellSize ** 2,
+    box,
+    span,
+    sigma: Math.max(sigma, span * MIN_SIGMA[isCircle ? 'circle' : 'area']),
+  };
+}
+
+/** The summed sides of the box that two footprints' boxes share. It is negative where they are apart. */
+export function sharedExtent({ box: one }: Footprint, { box: other }: Footprint): number {
+  let extent = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const side = Math.min(one[axis][1], other[axis][1]) - Math.max(one[axis][0], other[axis][0]);
+    if (side < 0) return -1;
+    extent += side;
+  }
+  return extent;
+}
+
+/** A box around some polygons, with room enough that cutting a cover to it changes nothing within them. */
+export const boxAround = (polygons: Polygons): Box =>
+  padBox(boundsOf(toRings(polygons.flat()).flat()), CELLS_PER_SPAN / 1000);
+
+/** The part of a footprint that lies within a box on another's grid. */
+export function pathsWithin({ rings }: Footprint, grid: Grid, box: Box): Paths64 {
+  const coordinates = rings.map((ring) => ring.map(grid.toCells));
+  return toPaths(bboxClip({ type: 'Polygon', coordinates }, box).geometry.coordinates as Point[][]);
+}
+
+const lengthAround = (ring: Point[]): number => sum(ring.map((point, i) => distance(point, ring.at(i - 1)!)));
+
+/** Whether a footprint shares more ground with a larger one than the sliver along a common wall. */
+export function footprintsOverlap(small: Footprint, large: Footprint): boolean {
+  const { polygons, grid } = small;
+  const shared = polygons.length ? intersect(polygons, pathsWithin(large, grid, boxAround(polygons))) : [];
+  if (!shared.length) return false;
+  const area = areaOf(shared);
+  const meanWidth = (2 * area) / sum(toRings(shared.flat()).map(lengthAround));
+  const sliverWidth = (SLIVER_SIGMAS * Math.hypot(small.sigma, large.sigma)) / grid.cellSize;
   // A shape may itself be as thin as a sliver.
-  return isSliver && share < 0.5 ? 'apart' : 'overlapping';
+  if (meanWidth >= sliverWidth || area >= areaOf(polygons) / 2) return true;
+  // A wide overlap may run out into a long sliver, which lowers its mean width.
+  return area > Math.PI * sliverWidth ** 2 && erode(shared, sliverWidth).length > 0;
 }

@@ -1,56 +1,86 @@
-import { difference } from '@turf/difference';
-import type { Feature, Polygon } from 'geojson';
 import { tryCalibration } from '../calibration/errors.js';
-import { sum } from '../geometry/numbers.js';
-import { area } from '../geodesy/polygon.js';
+import { enclosedArea } from '../geodesy/area.js';
 import type { LngLat } from '../geodesy/types.js';
-import type { Point } from '../geometry/point.js';
-import { nudgedInto, type Footprint } from './footprint.js';
+import type { Box } from '../geometry/box.js';
+import { sum } from '../geometry/numbers.js';
+import { areaOf, erode, intersect, subtract, toRings, type Polygons } from './clipping.js';
+import { boxAround, pathsWithin, type Footprint } from './footprint.js';
 import type { Surface } from './surface.js';
 import type { Summand } from './total.js';
 
-/** What is left of a footprint beside some others, as polygons. Nothing where Turf cannot close a ring. */
-function remainderOf(footprint: Footprint, covers: readonly Footprint[]): LngLat[][][] | undefined {
-  const { plane, flat } = footprint;
-  const features = [flat, ...covers.map((cover, i) => nudgedInto(footprint, cover, Math.sqrt(i + 1)))].map(
-    (rings): Feature<Polygon> => ({
-      type: 'Feature',
-      properties: null,
-      geometry: { type: 'Polygon', coordinates: rings.map((ring) => [...ring, ring[0]]) },
-    }),
-  );
-  let left: ReturnType<typeof difference>;
-  try {
-    left = difference({ type: 'FeatureCollection', features });
-  } catch {
-    return undefined;
-  }
-  if (!left) return [];
-  const polygons = left.geometry.type === 'Polygon' ? [left.geometry.coordinates] : left.geometry.coordinates;
-  return (polygons as Point[][][]).map((rings) => rings.map((ring) => ring.slice(1).map(plane.toLngLat)));
-}
+/** A smaller share of a footprint than this is what rounding leaves along sides that coincide. */
+const MIN_SHARE = 1e-5;
 
-/**
- * The part of a figure that others do not cover. It keeps the whole of its clicks' error, since any stretch of its
- * outline may bound that part, and the calibration's error is worked out anew.
- */
-export function uncoveredPart(
-  whole: Summand,
-  surface: Surface,
-  footprint: Footprint,
-  covers: readonly Footprint[],
-): Summand | undefined {
-  const polygons = remainderOf(footprint, covers);
-  if (!polygons) return undefined;
-  const areaOf = ([outline, ...holes]: LngLat[][]): number => area(outline, holes);
-  const share = sum(polygons.map(areaOf)) / areaOf(footprint.rings);
-  const calibrationMarginOf = (rings: LngLat[][]): number => {
-    const [outline, ...holes] = rings.map((ring) => ring.map(surface.fromGround));
-    return surface.area(outline, holes, 0).margin;
-  };
-  // A circle's rim may pass behind the camera.
-  const own = whole.shared && (tryCalibration(() => sum(polygons.map(calibrationMarginOf))) ?? whole.shared);
-  const shared = Math.max(own, share * whole.shared);
-  const clicks = Math.max(0, whole.margin ** 2 - whole.shared ** 2);
-  return { value: share * whole.value, margin: Math.sqrt(clicks + shared ** 2), shared };
+/** In cells: shared walls leave spikes a cell or two wide, which a surface cannot measure. This wears them away. */
+const SPIKE_WIDTH = 16;
+
+const ringArea = (ring: LngLat[]): number =>
+  enclosedArea(
+    ring,
+    ring.map((_, i) => [i, (i + 1) % ring.length]),
+  );
+
+const groundArea = (polygons: LngLat[][][]): number =>
+  sum(polygons.map(([outline, ...holes]) => ringArea(outline) - sum(holes.map(ringArea))));
+
+/** What is left of a footprint once others have been taken off it. */
+export class Remainder {
+  private readonly area: number;
+  private box?: Box;
+
+  constructor(
+    private readonly footprint: Footprint,
+    private readonly polygons = footprint.polygons,
+  ) {
+    this.area = areaOf(polygons);
+  }
+
+  get isEmpty(): boolean {
+    return this.isNegligible(this.area);
+  }
+
+  get vertexCount(): number {
+    return sum(this.polygons.flat().map(({ length }) => length));
+  }
+
+  /**
+   * What is left without another footprint. It is this same object where that one covers none of it. Clipper can go
+   * wrong on tangled outlines, so there is no result unless the parts outside and inside add up.
+   */
+  without(cover: Footprint): Remainder | undefined {
+    const clip = pathsWithin(cover, this.footprint.grid, (this.box ??= boxAround(this.polygons)));
+    if (!clip.length) return this;
+    const rest = new Remainder(this.footprint, subtract(this.polygons, clip));
+    if (rest.area === this.area) return this;
+    const mismatch = Math.abs(this.area - rest.area - areaOf(intersect(this.polygons, clip)));
+    return this.isNegligible(mismatch) ? rest : undefined;
+  }
+
+  /**
+   * Its part of the footprint's figure. It keeps all the error of the clicks, since any stretch of the outline may
+   * bound it, and the error of the calibration is worked out anew.
+   */
+  partOf(whole: Summand, surface: Surface): Summand {
+    const polygons = this.onGround(erode(this.polygons, SPIKE_WIDTH));
+    const share =
+      groundArea(this.onGround(this.polygons)) / groundArea(this.onGround(this.footprint.polygons));
+    const calibrationMarginOf = (rings: LngLat[][]): number => {
+      const [outline, ...holes] = rings.map((ring) => ring.map(surface.fromGround));
+      return surface.area(outline, holes, 0).margin;
+    };
+    // A circle's rim may pass behind the camera.
+    const own =
+      whole.shared && (tryCalibration(() => sum(polygons.map(calibrationMarginOf))) ?? whole.shared);
+    const shared = Math.max(own, share * whole.shared);
+    const clickVariance = Math.max(0, whole.margin ** 2 - whole.shared ** 2);
+    return { value: share * whole.value, margin: Math.sqrt(clickVariance + shared ** 2), shared };
+  }
+
+  private isNegligible(cells: number): boolean {
+    return cells * this.footprint.grid.cellSize ** 2 <= MIN_SHARE * this.footprint.area;
+  }
+
+  private onGround(polygons: Polygons): LngLat[][][] {
+    return polygons.map((polygon) => toRings(polygon).map((ring) => ring.map(this.footprint.grid.toLngLat)));
+  }
 }

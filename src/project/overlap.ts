@@ -1,182 +1,208 @@
+import Flatbush from 'flatbush';
 import { cached } from '../cached.js';
 import { tryCalibration } from '../calibration/errors.js';
-import { sum } from '../geometry/numbers.js';
 import { CLICK } from '../calibration/tuning.js';
 import type { Measured } from '../calibration/types.js';
-import { boxesMeet, footprintOf, relationOf, type Footprint } from '../measure/footprint.js';
-import { SHAPE_KINDS } from '../measure/shape.js';
-import type { Surface } from '../measure/surface.js';
+import type { Box } from '../geometry/box.js';
+import { mean, sum } from '../geometry/numbers.js';
+import { footprintOf, footprintsOverlap, sharedExtent, type Footprint } from '../measure/footprint.js';
 import { addSummands, type Summand } from '../measure/total.js';
-import { uncoveredPart } from '../measure/uncovered.js';
-import type { Survey } from './survey.js';
+import { Remainder } from '../measure/uncovered.js';
+import { mapPaced, type Pace } from '../pacer.js';
 import type { Overlap } from './caveats.js';
-import type { Pace } from '../pacer.js';
-import { recordOf, type MeasurementRecord } from './record.js';
-import type { Detail, Measurement } from './types.js';
+import { isSameList } from './plain-data.js';
+import type { MeasurementRecord } from './record.js';
+import type { Detail } from './types.js';
 
-// This brings polygon clipping with it, so the element imports it only on first use.
+// Each area adds what the larger ones have left uncovered. Every step clips just two outlines, so that it is short, and
+// an area is cut again only when its neighbours have changed. The element imports this on first use.
 
-/** Vertices that may be clipped for one total. Turf takes about a second for 10,000. */
-const MAX_CLIPPED = 30_000;
+/** Vertices that may be clipped for one total: some ten seconds of work. */
+const MAX_CLIPPED = 5e6;
 /** What a circle's polygon or a plane may change of an area that is cut, as a share of it. Judged. */
 const CUT_ERROR = 1e-4;
 
+/** An area or a circle, ready to be compared. */
 interface Patch {
-  shape: Measurement;
-  surface: Surface;
-  summand: Summand;
+  record: MeasurementRecord;
   footprint: Footprint;
   /** Only patches on the same ground can be compared. A detail may show any place. */
   ground: Detail | 'picture' | 'earth';
   /** In metres: how far it may lie from where the map has it. */
-  offset: number;
+  positionMargin: number;
 }
 
-function patchOf(survey: Survey, shape: Measurement): Patch | undefined {
-  const { surface } = survey.read(shape);
-  if (!surface) return undefined;
+/** What a patch adds to the ground that its larger neighbours cover. */
+interface Contribution {
+  covers: readonly Patch[];
+  /** Absent where they hide all of it. */
+  part?: Summand;
+  /** In square metres: the error that comparing and cutting add. */
+  error: number;
+  clippedVertices: number;
+}
+
+const patchOf = cached((record: MeasurementRecord): Patch => {
+  const { survey, shape } = record;
   const { space, points, accuracies = [] } = shape;
-  const common = { shape, surface, summand: recordOf(survey, shape).summand! };
-  const stated = accuracies.length ? sum(accuracies) / accuracies.length : undefined;
+  const surface = record.surface!;
+  const sigma = accuracies.length ? mean(accuracies) : undefined;
   if (space === 'world')
-    return { ...common, footprint: footprintOf(shape, surface, stated ?? 0), ground: 'earth', offset: 0 };
+    return { record, footprint: footprintOf(shape, surface, sigma ?? 0), ground: 'earth', positionMargin: 0 };
   const detail = survey.detailAt(points[0]);
   const calibration = survey.attempt(detail).calibration ?? survey.calibration!;
-  const pixelSize = sum(points.map(calibration.metersPerPixel)) / points.length;
+  const pixelSize = mean(points.map(calibration.metersPerPixel));
   const isPlaced = !detail && survey.knowsNorth(shape, surface);
   return {
-    ...common,
-    footprint: footprintOf(shape, surface, (stated ?? CLICK.usual) * pixelSize),
+    record,
+    footprint: footprintOf(shape, surface, (sigma ?? CLICK.usual) * pixelSize),
     ground: detail ?? (isPlaced ? 'earth' : 'picture'),
-    offset: isPlaced ? (tryCalibration(() => calibration.positionMargin(points[0])) ?? 0) : 0,
-  };
-}
-
-const patchesOf = cached((survey: Survey) => cached((shape: Measurement) => patchOf(survey, shape)));
-const relationsOf = cached((small: Patch) =>
-  cached((large: Patch) => relationOf(small.footprint, large.footprint)),
-);
-
-const areNear = (one: Patch, other: Patch): boolean =>
-  one.ground === other.ground && boxesMeet(one.footprint, other.footprint);
-
-/** The patches come largest first, here and below. Their boxes are swept along the axis where they spread most. */
-function overlappingOf(patches: readonly Patch[]): Set<Patch> {
-  const [sweep] = [0, 1, 2]
-    .map((axis) =>
-      patches
-        .map((patch, rank) => ({
-          patch,
-          rank,
-          low: patch.footprint.box[axis][0],
-          high: patch.footprint.box[axis][1],
-        }))
-        .sort((a, b) => a.low - b.low),
-    )
-    .sort((a, b) => b.at(-1)!.low - b[0].low - (a.at(-1)!.low - a[0].low));
-  const found = new Set<Patch>();
-  sweep.forEach((one, index) => {
-    for (let i = index + 1; i < sweep.length && sweep[i].low <= one.high; i++) {
-      const small = (one.rank > sweep[i].rank ? one : sweep[i]).patch;
-      const large = (one.rank > sweep[i].rank ? sweep[i] : one).patch;
-      if ((found.has(small) && found.has(large)) || !areNear(small, large)) continue;
-      if (relationsOf(small)(large) !== 'apart') found.add(small).add(large);
-    }
-  });
-  return found;
-}
-
-/** Remembers one result for each key, for as long as the list holds the same items. */
-function cachedByItems<Key extends object, Item, Value>(
-  make: (key: Key, items: readonly Item[]) => Value,
-): (key: Key, items: readonly Item[]) => Value {
-  const cache = new WeakMap<Key, { items: readonly Item[]; value: Value }>();
-  return (key, items) => {
-    const last = cache.get(key);
-    if (last?.items.length === items.length && last.items.every((item, i) => item === items[i]))
-      return last.value;
-    const value = make(key, items);
-    cache.set(key, { items, value });
-    return value;
-  };
-}
-
-const partOf = cachedByItems(({ summand, surface, footprint }: Patch, covers: readonly Patch[]) =>
-  uncoveredPart(
-    summand,
-    surface,
-    footprint,
-    covers.map((cover) => cover.footprint),
-  ),
-);
-
-/** The area by which a patch may slide under or out of those in the other space, as the picture is misplaced. */
-function slipOf(patch: Patch, covers: readonly Patch[]): number {
-  const offsets = covers
-    .filter(({ shape }) => shape.space !== patch.shape.space)
-    .map(({ offset }) => offset + patch.offset);
-  return Math.min(patch.summand.value, Math.max(0, ...offsets) * patch.footprint.span);
-}
-
-/** Each patch adds what the larger ones have left uncovered. */
-function coveredBy(patches: readonly Patch[], overlapping: ReadonlySet<Patch>): Measured | undefined {
-  const parts = patches.filter((patch) => !overlapping.has(patch)).map(({ summand }) => summand);
-  const shown: Patch[] = [];
-  const cuts: { patch: Patch; covers: Patch[] }[] = [];
-  let [vertices, doubt] = [0, 0];
-  for (const patch of patches.filter((one) => overlapping.has(one))) {
-    const covers = shown.filter((large) => areNear(patch, large) && relationsOf(patch)(large) !== 'apart');
-    doubt += slipOf(patch, covers);
-    if (covers.some((large) => relationsOf(patch)(large) === 'inside')) continue;
-    shown.push(patch);
-    if (!covers.length) {
-      parts.push(patch.summand);
-      continue;
-    }
-    vertices += sum(
-      [patch, ...covers].flatMap(({ footprint }) => footprint.rings.map(({ length }) => length)),
-    );
-    if (vertices > MAX_CLIPPED) return undefined;
-    cuts.push({ patch, covers });
-  }
-  for (const { patch, covers } of cuts) {
-    const part = partOf(patch, covers);
-    if (!part) return undefined;
-    parts.push(part);
-    doubt += CUT_ERROR * patch.summand.value;
-  }
-  const { value, margin } = addSummands(parts);
-  return { value, margin: Math.hypot(margin, doubt) };
-}
-
-/** Keyed by the first patch, which belongs to one survey. */
-const overlapAmong = cachedByItems((_: Patch, given: readonly Patch[]): Overlap | undefined => {
-  const patches = given.toSorted((a, b) => b.footprint.area - a.footprint.area);
-  const overlapping = overlappingOf(patches);
-  if (!overlapping.size) return undefined;
-  return {
-    shapes: given.filter((patch) => overlapping.has(patch)).map(({ shape }) => shape),
-    covered: coveredBy(patches, overlapping),
-    hasUncompared: patches.some(({ ground }) => ground !== patches[0].ground),
+    positionMargin: isPlaced ? (tryCalibration(() => calibration.positionMargin(points[0])) ?? 0) : 0,
   };
 });
 
-/** How the areas and circles among some measurements overlap. Nothing where they do not, or only by slivers. */
-export function overlapOf(survey: Survey, shapes: readonly Measurement[]): Overlap | undefined {
-  const areas = shapes.filter(({ type }) => SHAPE_KINDS[type].dimension === 'area');
-  const patches = areas.length > 1 ? areas.map(patchesOf(survey)).filter((patch) => !!patch) : [];
-  return patches.length > 1 ? overlapAmong(patches[0], patches) : undefined;
+const overlapsLarger = cached((small: Patch) =>
+  cached((large: Patch) => footprintsOverlap(small.footprint, large.footprint)),
+);
+
+const patchesOverlap = (one: Patch, other: Patch): boolean =>
+  one.footprint.area > other.footprint.area ? overlapsLarger(other)(one) : overlapsLarger(one)(other);
+
+const areNear = (one: Patch, other: Patch): boolean =>
+  one !== other && one.ground === other.ground && sharedExtent(one.footprint, other.footprint) >= 0;
+
+/** Gives, in no order, at least all the patches that are near one. */
+type Candidates = (patch: Patch) => Patch[];
+
+function indexPatches(patches: readonly Patch[]): Candidates {
+  const spreadAlong = (axis: number): number => {
+    const starts = patches.map(({ footprint }) => footprint.box[axis][0]);
+    return Math.max(...starts) - Math.min(...starts);
+  };
+  // The index has two axes, so it takes those of the three that part the patches best.
+  const [x, y] = [0, 1, 2].sort((a, b) => spreadAlong(b) - spreadAlong(a));
+  const boxOf = ({ footprint: { box } }: Patch): Box => [box[x][0], box[y][0], box[x][1], box[y][1]];
+  const index = new Flatbush(patches.length);
+  for (const patch of patches) index.add(...boxOf(patch));
+  index.finish();
+  return (patch) => index.search(...boxOf(patch)).map((i) => patches[i]);
 }
 
+async function overlappingOf(
+  patches: readonly Patch[],
+  candidatesFor: Candidates,
+  pace: Pace,
+): Promise<Set<Patch>> {
+  const found = new Set<Patch>();
+  for (const patch of patches) {
+    await pace();
+    for (const other of found.has(patch) ? [] : candidatesFor(patch)) {
+      await pace();
+      if (!areNear(patch, other) || !patchesOverlap(patch, other)) continue;
+      found.add(patch).add(other);
+      break;
+    }
+  }
+  return found;
+}
+
+/** The area by which a patch may slide under or out of those in the other space, as the picture is misplaced. */
+function slipOf({ record, footprint, positionMargin }: Patch, covers: readonly Patch[]): number {
+  const shifts = covers
+    .filter((cover) => cover.record.shape.space !== record.shape.space)
+    .map((cover) => cover.positionMargin + positionMargin);
+  return Math.min(record.figure!.value, Math.max(0, ...shifts) * footprint.span);
+}
+
+/** Nothing where the outlines cannot be clipped. */
+async function cut(patch: Patch, covers: readonly Patch[], pace: Pace): Promise<Contribution | undefined> {
+  const cutting: Patch[] = [];
+  let remainder = new Remainder(patch.footprint);
+  let clippedVertices = 0;
+  for (const cover of covers) {
+    await pace();
+    if (remainder.isEmpty) break;
+    clippedVertices += remainder.vertexCount + sum(cover.footprint.rings.map(({ length }) => length));
+    const rest = remainder.without(cover.footprint);
+    if (rest === remainder || !patchesOverlap(patch, cover)) continue;
+    if (!rest) return undefined;
+    remainder = rest;
+    cutting.push(cover);
+  }
+  await pace();
+  const whole = patch.record.summand!;
+  await pace();
+  const common = { covers, clippedVertices, error: slipOf(patch, cutting) };
+  if (!cutting.length) return { ...common, part: whole };
+  if (remainder.isEmpty) return common;
+  const part = remainder.partOf(whole, patch.record.surface!);
+  return { ...common, part, error: common.error + CUT_ERROR * whole.value };
+}
+
+/** A patch's latest two, since it is in the total of its group and in that of the sheet. */
+const contributionsOf = cached((_: Patch): Contribution[] => []);
+
+async function contributionOf(
+  patch: Patch,
+  covers: readonly Patch[],
+  pace: Pace,
+): Promise<Contribution | undefined> {
+  const latest = contributionsOf(patch);
+  const known = latest.find((one) => isSameList(one.covers, covers));
+  const contribution = known ?? (await cut(patch, covers, pace));
+  if (!contribution) return undefined;
+  latest.splice(0, 2, contribution, ...latest.filter((one) => one !== contribution).slice(0, 1));
+  return contribution;
+}
+
+/** Nothing where it would take too long, or cannot be worked out. */
+async function groundCovered(
+  patches: readonly Patch[],
+  overlapping: ReadonlySet<Patch>,
+  candidatesFor: Candidates,
+  pace: Pace,
+): Promise<Measured | undefined> {
+  const parts: Summand[] = [];
+  /** The rank of each patch so far that is not wholly hidden. Only those can cover anything more. */
+  const visible = new Map<Patch, number>();
+  let [clippedVertices, error] = [0, 0];
+  for (const patch of patches.toSorted((a, b) => b.footprint.area - a.footprint.area)) {
+    await pace();
+    // Those that may hide most of it come first, which leaves little to clip for the others.
+    const covers = (overlapping.has(patch) ? candidatesFor(patch) : [])
+      .filter((other) => visible.has(other) && areNear(patch, other))
+      .map((other) => ({ other, extent: sharedExtent(patch.footprint, other.footprint) }))
+      .sort((a, b) => b.extent - a.extent || visible.get(a.other)! - visible.get(b.other)!)
+      .map(({ other }) => other);
+    const contribution = await contributionOf(patch, covers, pace);
+    if (!contribution) return undefined;
+    clippedVertices += contribution.clippedVertices;
+    if (clippedVertices > MAX_CLIPPED) return undefined;
+    error += contribution.error;
+    if (contribution.part) parts.push(contribution.part);
+    if (contribution.part && overlapping.has(patch)) visible.set(patch, visible.size);
+  }
+  const { value, margin } = addSummands(parts);
+  return { value, margin: Math.hypot(margin, error) };
+}
+
+/**
+ * How the areas and circles among some measurements of one sheet overlap. Nothing where they do not, or only by slivers.
+ * `pace` is given no shares.
+ */
 export async function findOverlap(
   records: readonly MeasurementRecord[],
   pace: Pace,
 ): Promise<Overlap | undefined> {
-  await pace();
-  return records.length
-    ? overlapOf(
-        records[0].survey,
-        records.map(({ shape }) => shape),
-      )
-    : undefined;
+  const areas = records.filter(({ dimension, figure }) => dimension === 'area' && figure);
+  if (areas.length < 2) return undefined;
+  const patches = await mapPaced(areas, () => pace(), patchOf);
+  const candidatesFor = indexPatches(patches);
+  const overlapping = await overlappingOf(patches, candidatesFor, pace);
+  if (!overlapping.size) return undefined;
+  return {
+    shapes: patches.filter((patch) => overlapping.has(patch)).map(({ record }) => record.shape),
+    covered: await groundCovered(patches, overlapping, candidatesFor, pace),
+    hasUncompared: patches.some(({ ground }) => ground !== patches[0].ground),
+  };
 }

@@ -17,3 +17,7 @@ export function copyData<Value>(value: Value): Value {
   if (!isContainer(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyData(part)])) as Value;
 }
+
+/** Whether two lists hold the very same items, in the same order. */
+export const isSameList = (one: readonly unknown[], other: readonly unknown[]): boolean =>
+  one.length === other.length && one.every((item, i) => item === other[i]);

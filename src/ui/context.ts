@@ -4,6 +4,7 @@ import type { ToolDescriptor, ToolVariants } from '../editor/tools/tool.js';
 import type { Pane } from '../map/pane.js';
 import type { Measurement } from '../project/types.js';
 import type { LazyPart } from './lazy-part.js';
+import type { OverlapChecks } from './overlap-checks.js';
 
 /** The editor of a length's heights. */
 export interface ConstructKit {
@@ -17,7 +18,7 @@ export interface Context {
   constructKit: LazyPart<ConstructKit>;
   /** The entries of a tool's own menu. */
   variantsOf(tool: ToolDescriptor): LazyPart<ToolVariants>;
-  overlaps: LazyPart<typeof import('../project/overlap.js')>;
+  overlaps: OverlapChecks;
   /** Those on screen, the picture's first. */
   panes: readonly Pane[];
   root: ParentNode;

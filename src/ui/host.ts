@@ -19,14 +19,15 @@ import type { ToolName } from '../editor/tools/index.js';
 import type { ToolDescriptor } from '../editor/tools/tool.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
-import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
+import { isComplete } from '../measure/shape.js';
 import { withSheet } from '../project/edits.js';
 import { publicCopyOf } from '../project/public-copy.js';
 import { placeInWorld } from '../project/placement.js';
-import type { Measurement, Project } from '../project/types.js';
+import type { Project } from '../project/types.js';
 import type { Units } from '../units/units.js';
 import type { Context } from './context.js';
 import { LazyPart } from './lazy-part.js';
+import { OverlapChecks } from './overlap-checks.js';
 import { LeaveWarning } from './leave-warning.js';
 import { showToolForm } from './panel/tool-form.js';
 import { refuse, setting } from './setting.js';
@@ -39,8 +40,6 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface GlobalEventHandlersEventMap extends MeasureEventMap {}
 }
-
-const hasArea = ({ type }: Measurement): boolean => SHAPE_KINDS[type].dimension === 'area';
 
 /** What the element and the control have in common: the project, the tools and the programming interface. */
 export abstract class MeasureHost extends LitElement {
@@ -137,9 +136,7 @@ export abstract class MeasureHost extends LitElement {
         loadModule(() => import('./construct/profile.js')),
       ),
       variantsOf: cached((tool: ToolDescriptor) => new LazyPart(changes, editor.notices, tool.loadVariants!)),
-      overlaps: new LazyPart(changes, editor.notices, () =>
-        loadModule(() => import('../project/overlap.js')),
-      ),
+      overlaps: new OverlapChecks(changes, editor.notices),
       get panes(): readonly Pane[] {
         return panes();
       },
@@ -354,6 +351,7 @@ export abstract class MeasureHost extends LitElement {
    */
   protected suspend(): void {
     this.editor.suspend();
+    this.context.overlaps.stop();
     this.#leaveWarning.set(false);
     void this.context.sources.autosave?.close();
   }
@@ -381,11 +379,11 @@ export abstract class MeasureHost extends LitElement {
     });
     sources.loadConverters();
     if (editor.selectedShape?.profile) constructKit.request();
-    if (!overlaps.current && editor.sheet.measurements.filter(hasArea).length > 1) overlaps.request();
     this.#layPictureInView();
     editor.unfinished.sync();
     if (isConnected) {
       editor.pictures.sync();
+      overlaps.sync(editor);
       sources.autosave?.sync();
     } else {
       // What was still opening when it left the page must keep no worker or database.

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
+import { loadGraphics } from '../../src/cli/graphics.js';
 import { openPdfDocument } from '../../src/cli/pdfjs.js';
+import { writeFiles } from '../../src/formats.js';
+import { Changes } from '../../src/editor/changes.js';
 import { measure } from '../../src/cli/measure.js';
-import { write } from '../../src/formats/write/report/report.js';
+import { pacer } from '../../src/pacer.js';
 import { emptyProject } from '../../src/project/edits.js';
-import { overlapOf } from '../../src/project/overlap.js';
+import { findOverlap } from '../../src/project/overlap.js';
+import { recordOf } from '../../src/project/record.js';
 import { surveyOf } from '../../src/project/survey.js';
+import { OverlapChecks } from '../../src/ui/overlap-checks.js';
 import { planAt } from '../support/pictures.js';
 
 // Ten pixels are a metre.
@@ -19,6 +24,11 @@ const box = (x, y, width, height = width) =>
 const area = (points, more) => ({ id: `${points}`, name: '', type: 'area', space: 'image', points, ...more });
 const circle = (x, y, radius) => ({ ...area(box(x, y, radius).slice(0, 2)), type: 'circle' });
 const survey = surveyOf(sheetWith());
+const overlapOf = (within, shapes, pace = pacer()) =>
+  findOverlap(
+    shapes.map((shape) => recordOf(within, shape)),
+    pace,
+  );
 
 function uniformFrom(seed) {
   let state = seed;
@@ -28,12 +38,15 @@ function uniformFrom(seed) {
 const LOT = area(box(100, 100, 600, 400), { name: 'Lot' });
 const SETBACK = area(box(130, 130, 540, 340), { name: 'Setback' });
 
-test('a lot and its setback cover the lot, as surely as the lot is known', () => {
-  const { shapes, covered } = overlapOf(survey, [SETBACK, { ...area(box(0, 0, 300)), type: 'length' }, LOT]);
+test('a lot and its setback cover the lot, as surely as the lot is known', async () => {
+  const { shapes, covered } = await overlapOf(survey, [
+    SETBACK,
+    { ...area(box(0, 0, 300)), type: 'length' },
+    LOT,
+  ]);
   expect(shapes).toEqual([SETBACK, LOT]);
   expect(covered.value).toBeCloseTo(2400, 6);
   expect(covered.margin).toBeCloseTo(survey.read(LOT).figure.margin, 6);
-  expect(overlapOf(survey, [LOT, SETBACK])).toBe(overlapOf(survey, [LOT, SETBACK]));
 });
 
 const BOW_TIE = [0, 2, 1, 3].map((i) => box(0, 0, 200)[i]);
@@ -54,9 +67,39 @@ test.each([
     [circle(0, 0, 100), circle(100, 0, 100)],
     100 * ((4 * Math.PI) / 3 + 0.75 ** 0.5),
   ],
+  [
+    'a triangle with a spike, inside a square',
+    [
+      area([
+        [150, 250],
+        [300, 200],
+        [50, 200],
+        [200, 200],
+      ]),
+      area(box(0, 0, 400)),
+    ],
+    1600,
+  ],
+  [
+    'a room that reaches into the next, along whose wall it runs',
+    [
+      area(box(0, 0, 1000)),
+      area([
+        [999, 0],
+        [1200, 0],
+        [1200, 1000],
+        [999, 1000],
+        [999, 520],
+        [970, 520],
+        [970, 490],
+        [999, 490],
+      ]),
+    ],
+    12000,
+  ],
   ['a speck on a square', [area(box(0, 0, 200)), area(box(50, 50, 3))], 400],
-])('the ground under %s', (_, shapes, squareMeters) =>
-  expect(overlapOf(survey, shapes).covered.value / squareMeters).toBeCloseTo(1, 4),
+])('the ground under %s', async (_, shapes, squareMeters) =>
+  expect((await overlapOf(survey, shapes)).covered.value / squareMeters).toBeCloseTo(1, 4),
 );
 
 test.each([
@@ -66,9 +109,9 @@ test.each([
   ['circles that touch', [circle(0, 0, 100), circle(120, 160, 100)]],
   ['a square and an outline without area', [LOT, area(box(200, 200, 0))]],
   ['a picture without a position and the map', [LOT, area(box(-1, -1, 2), { space: 'world' })]],
-])('%s do not overlap', (_, shapes) => expect(overlapOf(survey, shapes)).toBeUndefined());
+])('%s do not overlap', async (_, shapes) => expect(await overlapOf(survey, shapes)).toBeUndefined());
 
-test('turned boxes that share many walls cover as many cells of their grid as a count finds', () => {
+test('turned boxes that share many walls cover as many cells of their grid as a count finds', async () => {
   const uniform = uniformFrom(5);
   const upTo = (count) => 1 + Math.floor(count * uniform());
   for (let round = 0; round < 100; round++) {
@@ -78,31 +121,32 @@ test('turned boxes that share many walls cover as many cells of their grid as a 
       Array.from({ length: width * height }, (_, i) => `${x + (i % width)} ${y + Math.floor(i / width)}`),
     );
     const turned = ([x, y]) => [100 * (x * cos - y * sin), 100 * (x * sin + y * cos)];
-    const { covered } = overlapOf(
+    const { covered } = await overlapOf(
       survey,
       boxes.map((one) => area(box(...one).map(turned))),
     );
     expect(covered.value).toBeCloseTo(100 * new Set(cells).size, 1);
+    expect(covered.margin).toBeLessThan(0.03 * covered.value);
   }
 });
 
-test('a strip that is wider than its clicks are good does overlap', () => {
+test('a strip that is wider than its clicks are good does overlap', async () => {
   const fine = { accuracies: Array(4).fill(0.1) };
-  const { covered } = overlapOf(survey, [area(box(0, 0, 200), fine), area(box(198, 0, 200), fine)]);
+  const { covered } = await overlapOf(survey, [area(box(0, 0, 200), fine), area(box(198, 0, 200), fine)]);
   expect(covered.value).toBeCloseTo(796, 2);
 });
 
-test('a detail has its own scale and its own ground', () => {
+test('a detail has its own scale and its own ground', async () => {
   const details = [{ id: 'detail', outline: box(150, 150, 320), factor: 0.5 }];
   const shapes = [LOT, area(box(160, 160, 200)), area(box(260, 260, 200))];
-  expect(overlapOf(surveyOf(sheetWith({ details })), shapes)).toMatchObject({
+  expect(await overlapOf(surveyOf(sheetWith({ details })), shapes)).toMatchObject({
     shapes: shapes.slice(1),
     covered: { value: expect.closeTo(2400 + 700 / 4, 2) },
     hasUncompared: true,
   });
 });
 
-test('areas on the picture and the map overlap across the antimeridian, within the doubt of the pins', () => {
+test('areas on the picture and the map overlap across the antimeridian, within the doubt of the pins', async () => {
   const place = planAt([179.9999, -16], 0.1, 25);
   const shapes = [area(box(0, 0, 200)), area(box(100, 100, 200).map(place), { space: 'world' })];
   const pins = box(0, 0, 800).map((pixel) => ({
@@ -112,29 +156,30 @@ test('areas on the picture and the map overlap across the antimeridian, within t
     accuracy: 3,
     enabled: true,
   }));
-  const { covered } = overlapOf(surveyOf(sheetWith({ pins })), shapes);
+  const { covered } = await overlapOf(surveyOf(sheetWith({ pins })), shapes);
   expect(covered.value).toBeCloseTo(700, 0);
   // A shift of 3 m along the diagonal changes it by 40 m².
   expect(covered.margin).toBeGreaterThan(40);
 });
 
-test('the margin holds the true ground 19 times in 20, and is not far too wide', () => {
+test('the margin holds the true ground 19 times in 20, and is not far too wide', async () => {
   const uniform = uniformFrom(7);
   const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
   const click = (point) => point.map((part) => part + normal());
-  const misses = Array.from({ length: 150 }, () => {
+  const trials = Array.from({ length: 150 }, async () => {
     const sheet = sheetWith({ distances: [tape(click([0, 0]), click([1000, 0]), 100)] });
     const shapes = [box(0, 0, 400), box(200, 200, 400), box(100, 100, 400)].map((ring) =>
       area(ring.map(click)),
     );
-    const { value, margin } = overlapOf(surveyOf(sheet), shapes).covered;
+    const { value, margin } = (await overlapOf(surveyOf(sheet), shapes)).covered;
     return Math.abs(value - 3000) / margin;
-  }).sort((a, b) => a - b);
+  });
+  const misses = (await Promise.all(trials)).sort((a, b) => a - b);
   expect(misses[142]).toBeLessThan(1);
   expect(misses[142]).toBeGreaterThan(0.5);
 });
 
-test('among 2,000 loosely clicked rooms, only the one that is drawn twice is found', () => {
+test('among 2,000 loosely clicked rooms, only the one that is drawn twice is found', async () => {
   const uniform = uniformFrom(3);
   const rooms = Array.from({ length: 2000 }, (_, i) =>
     area(
@@ -144,21 +189,81 @@ test('among 2,000 loosely clicked rooms, only the one that is drawn twice is fou
     ),
   );
   const twin = area(box(500, 500, 50));
-  expect(overlapOf(survey, [...rooms, twin]).shapes).toEqual([rooms[510], twin]);
+  expect((await overlapOf(survey, [...rooms, twin])).shapes).toEqual([rooms[510], twin]);
 });
 
-test('a heap that would take too long is said to overlap, and gets no figure', () => {
-  const heap = Array.from({ length: 300 }, (_, i) => area(box(i, i, 500)));
-  expect(overlapOf(survey, heap)).toMatchObject({ shapes: { length: 300 }, covered: undefined });
+const diagonalHeap = (count) => Array.from({ length: count }, (_, i) => area(box(i, i, 500)));
+
+/** How many steps it takes to find the overlap. Each is about one clipping of two outlines. */
+async function stepsFor(shapes) {
+  let steps = 0;
+  await overlapOf(survey, shapes, async () => void steps++);
+  return steps;
+}
+
+test('a heap of areas that all cross each other gets its figure', async () => {
+  const { shapes, covered } = await overlapOf(survey, diagonalHeap(120));
+  expect(shapes).toHaveLength(120);
+  expect(covered.value).toBeCloseTo((500 ** 2 + 119 * 999) / 100, 1);
+});
+
+test('areas that others hide between them add neither work nor margin', async () => {
+  const halves = [area(box(0, 0, 310, 600)), area(box(290, 0, 310, 600))];
+  const hidden = Array.from({ length: 200 }, (_, i) => area(box(100 + i / 2, 100 + i, 250)));
+  expect(await stepsFor([...halves, ...hidden])).toBeLessThan(15 * 200);
+  const [few, many] = [await overlapOf(survey, halves), await overlapOf(survey, [...halves, ...hidden])];
+  expect(many.covered).toEqual(few.covered);
+});
+
+test('one more area does not have the others cut again', async () => {
+  const heap = diagonalHeap(80);
+  const first = await stepsFor(heap);
+  expect(await stepsFor([...heap, area(box(-50, -50, 100))])).toBeLessThan(first / 5);
+});
+
+test('cancelling stops the work, and leaves nothing wrong behind', async () => {
+  const heap = diagonalHeap(40);
+  const controller = new AbortController();
+  const pace = pacer({ signal: controller.signal });
+  let steps = 0;
+  const cancelling = () => {
+    if (++steps === 500) controller.abort();
+    return pace();
+  };
+  await expect(overlapOf(survey, heap, cancelling)).rejects.toMatchObject({ name: 'AbortError' });
+  expect(steps).toBe(500);
+  expect((await overlapOf(survey, heap)).covered.value).toBeCloseTo((500 ** 2 + 39 * 999) / 100, 1);
+});
+
+test('the panel is given no result of areas that have since changed', async () => {
+  const checks = new OverlapChecks(new Changes(() => undefined), {});
+  const show = (measurements, dragging) => checks.sync({ survey, sheet: { measurements }, dragging });
+  const covered = () => checks.of('').covered?.value;
+  const [square, near, far] = [0, 100, 150].map((x) => area(box(x, 0, 200)));
+  show([square, near]);
+  await expect.poll(covered).toBeCloseTo(600, 2);
+  show([square, near, { ...square, type: 'length' }]);
+  expect(covered()).toBeCloseTo(600, 2);
+  show([square, ...diagonalHeap(60)]);
+  expect(checks.of('')).toBe('pending');
+  show([square, far], true);
+  expect(checks.of('')).toBeUndefined();
+  show([square, far]);
+  expect(checks.of()).toBe('pending');
+  await expect.poll(covered).toBeCloseTo(700, 2);
+  expect(checks.of()).toBe(checks.of(''));
 });
 
 test('the command line and the report say so', async () => {
   const sheet = sheetWith({ measurements: [LOT, SETBACK] });
   const work = { project: { sheets: [sheet] }, sheet, asked: [], units: 'metric', notes: [] };
-  const said = /Lot and Setback overlap.* cover 2,400 ± \d+ m²/;
-  measure(work, { flags: {}, shapes: [] });
+  const said = /overlap.*: Lot and Setback.* cover 2,400 ± \d+ m²/;
+  await measure(work, { flags: {}, shapes: [] });
   expect(work.notes.join()).toMatch(said);
-  const [{ content }] = await write({ ...work, options: { locale: 'en', graphics: {} } });
-  const page = await (await openPdfDocument(content)).getPage(1);
+  const { files } = await writeFiles(work.project, 'pdf', {
+    locale: 'en',
+    graphics: await loadGraphics('.'),
+  });
+  const page = await (await openPdfDocument(files[0].bytes)).getPage(1);
   expect((await page.getTextContent()).items.map(({ str }) => str).join(' ')).toMatch(said);
 });

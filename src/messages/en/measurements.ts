@@ -49,6 +49,7 @@ export const MEASUREMENTS = {
   'measurements.total': 'Total {type}',
   'measurements.partialTotal': 'Total {type}, without {count} unmeasured',
   'measurements.overlap': 'These overlap, so the total counts some ground twice: {names}.',
+  'measurements.comparing': 'Comparing the areas…',
   'measurements.covered': 'Ground covered',
   'measurements.coveredAtMost': 'Ground covered, at most',
   'measurements.overall': 'All groups',

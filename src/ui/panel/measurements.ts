@@ -33,11 +33,11 @@ function measurementRow(context: Context, shape: Measurement): TemplateResult {
   );
 }
 
-/** It is left out during a drag, since many areas take a while to compare. */
-function overlapNote({ editor, overlaps }: Context, shapes: Measurement[]): Fragment {
-  const { survey, i18n, dragging } = editor;
-  const overlap = dragging ? undefined : overlaps.current?.overlapOf(survey, shapes);
+/** Of a group, or else of the whole sheet. */
+function overlapNote({ editor: { i18n }, overlaps }: Context, group?: string): Fragment {
+  const overlap = overlaps.of(group);
   if (!overlap) return nothing;
+  if (overlap === 'pending') return html`<p class="muted">${i18n.t('measurements.comparing')}</p>`;
   const { covered, hasUncompared } = overlap;
   const label = i18n.t(hasUncompared ? 'measurements.coveredAtMost' : 'measurements.covered');
   return html`${facts(covered ? [[label, i18n.figure('area', covered)]] : [])}
@@ -138,7 +138,7 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
           </ul>`,
       ),
     )}
-    ${totalFacts(editor, shapes)} ${overlapNote(context, shapes)}
+    ${totalFacts(editor, shapes)} ${overlapNote(context, name)}
   </div>`;
 }
 
@@ -162,7 +162,7 @@ export function measurementSection(context: Context): TemplateResult {
       groups.size > 1
         ? html`<div class="group">
             <p class="title">${t('measurements.overall')}</p>
-            ${totalFacts(editor, measurements)}${overlapNote(context, measurements)}
+            ${totalFacts(editor, measurements)}${overlapNote(context)}
           </div>`
         : nothing
     }
