@@ -1,5 +1,5 @@
 import { depthMessage } from '../messages/en/depth.js';
-import { dot, invert, multiply, solveAll, zeros } from '../calibration/linear.js';
+import { dot, invert, multiply, solveAll, zeros } from '../geometry/linear.js';
 import { clamp, median } from '../geometry/numbers.js';
 import type { Camera } from '../calibration/types.js';
 import { CodedError } from '../coded-error.js';

@@ -1,8 +1,8 @@
 import { calibrationMessage } from '../messages/en/calibration.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
-import { regionOf } from '../geodesy/region.js';
-import type { Edge, LngLat } from '../geodesy/types.js';
+import { regionOf, type Edge } from '../geometry/region.js';
+import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
 import { CalibrationError } from './errors.js';
 import { groundOf } from './models/frame.js';
@@ -12,7 +12,7 @@ import { sourceMargins } from './margin/pin-sources.js';
 import { angleOf, areaOf, lengthOf } from './margin/quantities.js';
 import type { Estimate, Solution } from './solution.js';
 import { clickOf } from './problem/problem.js';
-import { Z95 } from './statistics.js';
+import { Z95 } from '../geometry/statistics.js';
 import { sum } from '../geometry/numbers.js';
 import type {
   Calibration,

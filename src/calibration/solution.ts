@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.js';
-import { zeros, type Matrix } from './linear.js';
+import { zeros, type Matrix } from '../geometry/linear.js';
 import { NO_DEFORMATION, type Deformation } from './margin/deformation.js';
 import type { Frame } from './models/frame.js';
 import type { PlaneMapping } from './models/mapping.js';

@@ -1,8 +1,8 @@
 import { depthMessage } from '../messages/en/depth.js';
 import { named } from '../calibration/names.js';
 import { CalibrationError, tryCalibration, warningOf } from '../calibration/errors.js';
-import { dot } from '../calibration/linear.js';
-import { student95, Z95 } from '../calibration/statistics.js';
+import { dot } from '../geometry/linear.js';
+import { student95, Z95 } from '../geometry/statistics.js';
 import { sum } from '../geometry/numbers.js';
 import type { CalibrationWarning } from '../calibration/types.js';
 import { validate } from '../calibration/validate.js';

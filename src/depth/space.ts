@@ -2,7 +2,7 @@ import { distance } from '../geometry/point.js';
 import { depthMessage } from '../messages/en/depth.js';
 import { CalibrationError } from '../calibration/errors.js';
 import { Lens, scaledCamera } from '../calibration/models/lens.js';
-import { dot } from '../calibration/linear.js';
+import { dot } from '../geometry/linear.js';
 import { sum } from '../geometry/numbers.js';
 import type { Pixel } from '../calibration/types.js';
 import { checkPair } from '../calibration/validate.js';

@@ -1,5 +1,5 @@
 import { tryCalibration } from '../calibration/errors.js';
-import { MARGIN_PER_ACCURACY } from '../calibration/statistics.js';
+import { MARGIN_PER_ACCURACY } from '../geometry/statistics.js';
 import type { Fix } from '../gps/fixes.js';
 import { isFinal, watchCompass, watchPosition, type GpsFault } from '../gps/watch.js';
 import { isShown } from '../project/extent.js';

@@ -1,4 +1,4 @@
-import { dot, solveAll } from '../calibration/linear.js';
+import { dot, solveAll } from '../geometry/linear.js';
 import { applyGeoreference } from '../calibration/stated.js';
 import type { Pixel } from '../calibration/types.js';
 import { distance, type Point } from '../geometry/point.js';

@@ -1,6 +1,6 @@
 import { bboxClip } from '@turf/bbox-clip';
 import type { Geometry, MultiLineString, MultiPolygon } from 'geojson';
-import { planeArea } from '../geodesy/area.js';
+import { planeArea } from '../geometry/region.js';
 import { densify } from '../geodesy/densify.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { closedOverPole } from '../geodesy/mercator.js';

@@ -1,17 +1,10 @@
+import { planeArea, type Edge } from '../geometry/region.js';
 import { Geodesic, toCartesian } from './ellipsoid.js';
 import { stereographic } from './stereographic.js';
-import type { Edge, LngLat } from './types.js';
-import { orient2d, type Point } from '../geometry/point.js';
+import type { LngLat } from './types.js';
 
 /** Below this size in metres GeographicLib's round-off, about 1e-4 m², exceeds the error of a tangent plane. */
 const MAX_FLAT_SIZE = 100;
-
-/** Area inside directed edges that form closed loops in a plane; positive where they run anticlockwise, y up. */
-export function planeArea(points: readonly Point[], edges: readonly Edge[]): number {
-  let twice = 0;
-  for (const edge of edges) twice += orient2d(points[0], points[edge[0]], points[edge[1]]);
-  return twice / 2;
-}
 
 /** Square metres inside directed geodesics that form closed loops. */
 export function enclosedArea(positions: readonly LngLat[], edges: readonly Edge[]): number {

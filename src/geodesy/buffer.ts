@@ -7,7 +7,7 @@ import { distance } from './inverse.js';
 import { footOnLine, SAME_PLACE, segment } from './line.js';
 import { chordsOf, wedge } from './outline.js';
 import { legsOf } from './path.js';
-import { regionOf, regionWhere, type Region } from './region.js';
+import { regionOf, regionWhere, type Region } from '../geometry/region.js';
 import { loopsOf, polygonsOf } from './rings.js';
 import { stereographic } from './stereographic.js';
 import type { LngLat, Projection, Segment } from './types.js';

@@ -3,7 +3,7 @@ import { needPath } from './checks.js';
 import { densify } from './densify.js';
 import { Geodesic, medianPosition, unwrap } from './ellipsoid.js';
 import { inverse } from './inverse.js';
-import { regionOf, type Region } from './region.js';
+import { regionOf, type Region } from '../geometry/region.js';
 import { stereographic } from './stereographic.js';
 import type { LngLat } from './types.js';
 

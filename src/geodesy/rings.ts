@@ -1,6 +1,5 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
-import { planeArea } from './area.js';
-import type { Region } from './region.js';
+import { planeArea, type Region } from '../geometry/region.js';
 import type { LngLat } from './types.js';
 import { distance, type Point } from '../geometry/point.js';
 

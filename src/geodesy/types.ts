@@ -3,9 +3,6 @@ import type { Point } from '../geometry/point.js';
 /** A position on WGS84, in degrees. */
 export type LngLat = [lng: number, lat: number];
 
-/** A directed edge, as two indices into a list of points. */
-export type Edge = [from: number, to: number];
-
 /** A map projection whose plane is in metres east and north of its origin. */
 export interface Projection {
   toPlane(position: LngLat): Point;

@@ -1,4 +1,4 @@
-import { Z95 } from '../calibration/statistics.js';
+import { Z95 } from '../geometry/statistics.js';
 import type { Measured } from '../calibration/types.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import { perimeter } from './figures.js';

@@ -2,7 +2,7 @@ import { CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Measured } from '../calibration/types.js';
 import type { DepthCalibration } from '../depth/types.js';
-import { regionOf } from '../geodesy/region.js';
+import { regionOf } from '../geometry/region.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
 

@@ -1,4 +1,4 @@
-import { Z95 } from '../calibration/statistics.js';
+import { Z95 } from '../geometry/statistics.js';
 import { sum } from '../geometry/numbers.js';
 import { destination } from '../geodesy/direct.js';
 import { DEGREE, unwrap } from '../geodesy/ellipsoid.js';

@@ -1,6 +1,5 @@
-import { planeArea } from '../geodesy/area.js';
 import { hullOf } from '../geometry/polygon.js';
-import { regionOf } from '../geodesy/region.js';
+import { planeArea, regionOf } from '../geometry/region.js';
 import { distance, type Point } from '../geometry/point.js';
 import { closedHoles } from '../measure/figures.js';
 import { newId } from './edits.js';

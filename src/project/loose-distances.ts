@@ -1,4 +1,4 @@
-import { Z95 } from '../calibration/statistics.js';
+import { Z95 } from '../geometry/statistics.js';
 import { changed, withItem } from './edits.js';
 import type { Sheet, SheetDistance } from './types.js';
 

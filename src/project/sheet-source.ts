@@ -1,5 +1,5 @@
 import { tryCalibration } from '../calibration/errors.js';
-import { MARGIN_PER_ACCURACY, Z95 } from '../calibration/statistics.js';
+import { MARGIN_PER_ACCURACY, Z95 } from '../geometry/statistics.js';
 import type { PinSource, Pixel } from '../calibration/types.js';
 import { surveyOf } from './survey.js';
 import type { Sheet } from './types.js';

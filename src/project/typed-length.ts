@@ -1,4 +1,4 @@
-import { Z95 } from '../calibration/statistics.js';
+import { Z95 } from '../geometry/statistics.js';
 import { projectMessage } from '../messages/en/project.js';
 import { UnitError } from '../units/errors.js';
 import { readLength, type ParseLengthOptions } from '../units/parse-length.js';

@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { deedMessage } from '../messages/en/deeds.js';
 import type { Message } from '../messages/message.js';
 import { UnitError } from './errors.js';
 import { parseBearing } from './parse-bearing.js';
@@ -34,11 +34,11 @@ function figureOf({ kind, before, after, text }: Term, previous?: Figure): Figur
   if (kind === 'angle')
     return /central|delta|angle|δ|∆|\bd ?=/.test(before)
       ? 'delta'
-      : refuse(unitMessage('deed.notCentralAngle', { text }));
+      : refuse(deedMessage('deed.notCentralAngle', { text }));
   if (kind === 'bearing')
     return /chord|\b(cb|ch) ?=/.test(before) || previous === 'chord'
       ? 'bearing'
-      : refuse(unitMessage('deed.notChordBearing', { text }));
+      : refuse(deedMessage('deed.notChordBearing', { text }));
   if (/\ban? $/.test(before) && /^ radius/.test(after)) return 'radius';
   const [nearest] = LABELS.flatMap(([name, label]) =>
     [...before.matchAll(label)].map(({ index }) => ({ name, index })),
@@ -54,7 +54,7 @@ export function curveOf(text: string, terms: readonly Term[]): Curve {
     const figure = figureOf(term, previous === 'bearing' && curve.chord ? undefined : previous);
     if ((curve[figure] ?? term.value) !== term.value)
       refuse(
-        unitMessage('deed.figureTwice', { text: term.text, figure: unitMessage(`deed.figure.${figure}`) }),
+        deedMessage('deed.figureTwice', { text: term.text, figure: deedMessage(`deed.figure.${figure}`) }),
       );
     [curve[figure], previous] = [term.value, figure];
   }
@@ -74,8 +74,8 @@ export function callOf(curve: Curve, heading?: number): Call {
   const { radius: stated, arc, chord, tangent, delta, bearing, direction, concave, isBroken } = curve;
   const angle = delta ? delta * RADIANS : arc ? arc / stated! : 2 * Math.asin(chord! / 2 / stated!);
   const radius = stated ?? (arc ? arc / angle : chord! / 2 / Math.sin(angle / 2));
-  if (chord! > 2 * radius + AGREE.meters || angle >= 2 * Math.PI) refuse(unitMessage('deed.curveTooLong'));
-  if (!(radius * angle > 0)) refuse(unitMessage('deed.curveIncomplete'));
+  if (chord! > 2 * radius + AGREE.meters || angle >= 2 * Math.PI) refuse(deedMessage('deed.curveTooLong'));
+  if (!(radius * angle > 0)) refuse(deedMessage('deed.curveIncomplete'));
   const length = 2 * radius * Math.sin(angle / 2);
   for (const [name, given, derived] of [
     ['arc', arc, radius * angle],
@@ -83,9 +83,9 @@ export function callOf(curve: Curve, heading?: number): Call {
     ['tangent', tangent, radius * Math.tan(angle / 2)],
   ] as const)
     if (Math.abs(given! - derived) > AGREE.share * derived + AGREE.meters)
-      refuse(unitMessage('deed.figureDisagrees', { figure: unitMessage(`deed.figure.${name}`) }));
+      refuse(deedMessage('deed.figureDisagrees', { figure: deedMessage(`deed.figure.${name}`) }));
   if (bearing === undefined && (isBroken || heading === undefined))
-    refuse(unitMessage('deed.curveNeedsBearing'));
+    refuse(deedMessage('deed.curveNeedsBearing'));
   const calls = (direction ? [direction] : [1, -1])
     .map((side) => {
       const sweep = (side * angle) / RADIANS;
@@ -96,5 +96,5 @@ export function callOf(curve: Curve, heading?: number): Call {
       ({ azimuth, sweep }) =>
         direction ?? Math.cos((azimuth + 90 * Math.sign(sweep) - concave!) * RADIANS) > 0.5,
     );
-  return calls.length === 1 ? calls[0] : refuse(unitMessage('deed.curveNeedsSide'));
+  return calls.length === 1 ? calls[0] : refuse(deedMessage('deed.curveNeedsSide'));
 }

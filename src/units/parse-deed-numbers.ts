@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { deedMessage } from '../messages/en/deeds.js';
 import { UnitError } from './errors.js';
 import { normalizeTyped } from './parse-number.js';
 
@@ -33,7 +33,7 @@ function once(both: string, first: string, unit: string, second: string, mark = 
   if (Math.abs(Number(first) - Number(second)) < 0.005) return first + unit;
   // With a unit of its own, it may be a conversion.
   if (unit && mark) return both;
-  throw new UnitError('ambiguous-number', unitMessage('deed.wordsDiffer', { text: both }));
+  throw new UnitError('ambiguous-number', deedMessage('deed.wordsDiffer', { text: both }));
 }
 
 /** A deed's text in lower case, with its numbers as plain decimals and its angles in signs. */

@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { deedMessage } from '../messages/en/deeds.js';
 import { UnitError } from './errors.js';
 import { parseAngle, parseBearing } from './parse-bearing.js';
 import { parseLength } from './parse-length.js';
@@ -69,7 +69,7 @@ function valueOf(kind: Term['kind'], text: string): number {
     return (kind === 'angle' ? parseAngle : parseBearing)(text.replace(/,(?!\d)|and|(?<=[°'])-/g, ''));
   const meters = metersOf(text);
   if (meters) return meters;
-  throw new UnitError('unreadable', unitMessage('deed.notOneDistance', { text }));
+  throw new UnitError('unreadable', deedMessage('deed.notOneDistance', { text }));
 }
 
 /** Whether it is part of the way, and does not describe a monument, a road or a neighbour. */
@@ -128,6 +128,6 @@ export function checkUnderstood(terms: readonly Term[]): void {
       /\S*\d\S*( [a-z]+)?|(\S+ )?\b(degrees?|minutes|hundred|thousand|half|feet|links)\b(?! of)/.exec(
         words.replace(NAMED, ''),
       ) ?? [];
-    if (stray) throw new UnitError('unreadable', unitMessage('deed.notUnderstood', { text: stray }));
+    if (stray) throw new UnitError('unreadable', deedMessage('deed.notUnderstood', { text: stray }));
   }
 }

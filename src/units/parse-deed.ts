@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { deedMessage } from '../messages/en/deeds.js';
 import { UnitError } from './errors.js';
 import { parseCourse } from './parse-bearing.js';
 import { callOf, curveOf, type Call, type Curve } from './parse-deed-curve.js';
@@ -49,10 +49,10 @@ function attempt<Value>(parse: () => Value): Value | undefined {
 
 function only(terms: readonly Term[], what: 'bearing' | 'distance'): number {
   if (terms.length === 1) return terms[0].value;
-  const found = terms.map(({ text }) => unitMessage('deed.quoted', { text }));
+  const found = terms.map(({ text }) => deedMessage('deed.quoted', { text }));
   throw new UnitError(
     'unreadable',
-    found.length ? unitMessage(`deed.several.${what}`, { found }) : unitMessage(`deed.no.${what}`),
+    found.length ? deedMessage(`deed.several.${what}`, { found }) : deedMessage(`deed.no.${what}`),
   );
 }
 
@@ -61,7 +61,7 @@ function straightOf(terms: readonly Term[]): Call {
     terms.filter(({ kind }) => kind === name),
   );
   if (angles.length)
-    throw new UnitError('unreadable', unitMessage('deed.strayAngle', { text: angles[0].text }));
+    throw new UnitError('unreadable', deedMessage('deed.strayAngle', { text: angles[0].text }));
   // "North along the road, N 2° E" has one bearing, but "north 50 feet, N 2° E" has two.
   const isGeneral = bearings.length && terms[0].kind === 'compass' && terms[1].kind === 'bearing';
   const totals = lengths.filter(
@@ -86,11 +86,11 @@ function curveIn(text: string): Curve {
 }
 
 function readProse(clause: string, previous?: Course): Course {
-  if (clause.length > MAX_CHARACTERS) throw new UnitError('unreadable', unitMessage('deed.tooLong'));
+  if (clause.length > MAX_CHARACTERS) throw new UnitError('unreadable', deedMessage('deed.tooLong'));
   const plain = withPlainNumbers(clause);
   const [exception] =
     /\b(less and except|save and except|excepting|except|excluding|less the)\b/.exec(plain) ?? [];
-  if (exception) throw new UnitError('unreadable', unitMessage('deed.exception', { text: exception }));
+  if (exception) throw new UnitError('unreadable', deedMessage('deed.exception', { text: exception }));
   const arrival = ARRIVES.exec(plain)?.index ?? plain.length;
   const text = (
     plain.slice(0, arrival) + plain.slice(arrival).split(/\b(?:contain|subject to|together with)|\. /)[0]
@@ -103,7 +103,7 @@ function readProse(clause: string, previous?: Course): Course {
   const next = announced ? (attempt(() => curveIn(announced)) ?? { isBroken: true }) : undefined;
   if (!CURVES.test(own.replace(WITNESS, '').split(/(?<=\d.*) to (?!(?:the )?(?:left|right|[lr])\b)/)[0])) {
     if (previous?.next?.arc ?? previous?.next?.chord ?? previous?.next?.delta)
-      throw new UnitError('unreadable', unitMessage('deed.curveNotFollowed'));
+      throw new UnitError('unreadable', deedMessage('deed.curveNotFollowed'));
     return { call: straightOf(terms), next };
   }
   const curve = {
@@ -128,7 +128,7 @@ function countTies(opening: string, clauses: readonly string[]): number {
   const isTie =
     (/\bcom(menc|\b)/i.test(opening) && !ARRIVES.test(opening)) || /\btrue (point|place)/i.test(first);
   if (isTie && arrivals.length === 1 && !/\b(contain|except|commenc)/i.test(first)) return arrivals[0] + 1;
-  throw new UnitError('unreadable', unitMessage('deed.severalTracts'));
+  throw new UnitError('unreadable', deedMessage('deed.severalTracts'));
 }
 
 /** Whether the words before the first "thence" only say where the description starts. */
@@ -141,7 +141,7 @@ function isOpening(text: string): boolean {
     ({ kind, after }, i) => kind === 'length' && terms[i - 1]?.kind === 'bearing' && /^\W*to\b/.test(after),
   );
   if (!isCourse || ARRIVES.test(text)) return true;
-  throw new UnitError('unreadable', unitMessage('deed.courseInOpening'));
+  throw new UnitError('unreadable', deedMessage('deed.courseInOpening'));
 }
 
 /**
@@ -181,7 +181,7 @@ export function parseDeed(
       previous = undefined;
     }
   }
-  if (!calls.length) throw new UnitError('unreadable', unitMessage('deed.noCourse'));
+  if (!calls.length) throw new UnitError('unreadable', deedMessage('deed.noCourse'));
   return { calls, ties };
 }
 

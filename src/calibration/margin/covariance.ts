@@ -1,4 +1,4 @@
-import type { Matrix, Vector } from '../linear.js';
+import type { Matrix, Vector } from '../../geometry/linear.js';
 import type { Problem } from '../problem/problem.js';
 import { PinReference } from '../references/pin.js';
 import type { Reference, Row } from '../references/reference.js';

@@ -1,4 +1,4 @@
-import { plusOuter, zeros, type Matrix } from '../linear.js';
+import { plusOuter, zeros, type Matrix } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import type { Mapping } from '../models/mapping.js';
 import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, ROTATION } from '../models/parameters.js';

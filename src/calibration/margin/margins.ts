@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry/point.js';
-import { countFilled, quadratic, zeros, type Vector } from '../linear.js';
+import { countFilled, quadratic, zeros, type Vector } from '../../geometry/linear.js';
 import { clickVariance, type MappedPoint } from '../models/mapping.js';
 import { PARAMETERS } from '../models/parameters.js';
 import type { Estimate } from '../solution.js';
-import { margin95, type Component } from '../statistics.js';
+import { margin95, type Component } from '../../geometry/statistics.js';
 import { MARGIN } from '../tuning.js';
 import type { Pixel } from '../types.js';
 import type { Quantity } from './quantities.js';

@@ -1,4 +1,4 @@
-import { MARGIN_PER_ACCURACY, Z95 } from '../statistics.js';
+import { MARGIN_PER_ACCURACY, Z95 } from '../../geometry/statistics.js';
 import type { Pin, PinSource } from '../types.js';
 
 // A map's own error moves all pins on it alike, so the adjustment cannot see it and more pins do not lessen it.

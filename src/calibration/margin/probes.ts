@@ -1,6 +1,6 @@
 import { clipPolygon } from '../../geometry/polygon.js';
 import { boundsOf } from '../../geometry/box.js';
-import type { Vector } from '../linear.js';
+import type { Vector } from '../../geometry/linear.js';
 import type { Estimate } from '../solution.js';
 import { HORIZON } from '../tuning.js';
 import type { CalibrationInput, Pixel } from '../types.js';

@@ -1,6 +1,6 @@
-import { planeArea } from '../../geodesy/area.js';
+import { planeArea, type Edge } from '../../geometry/region.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import type { Edge, LngLat } from '../../geodesy/types.js';
+import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { groundOf, type Frame } from '../models/frame.js';
 

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { multiply, plusOuter, zeros, type Matrix, type Vector } from '../linear.js';
+import { multiply, plusOuter, zeros, type Matrix, type Vector } from '../../geometry/linear.js';
 import { EAST, NORTH, PARAMETERS } from '../models/parameters.js';
 import type { PinReference } from '../references/pin.js';
 import type { Row } from '../references/reference.js';

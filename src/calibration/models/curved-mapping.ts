@@ -1,5 +1,5 @@
 import { distance, type Point } from '../../geometry/point.js';
-import { zeros, type Vector } from '../linear.js';
+import { zeros, type Vector } from '../../geometry/linear.js';
 import type { Pixel } from '../types.js';
 import type { MappedPoint, PlaneMapping } from './mapping.js';
 import { PARAMETERS } from './parameters.js';

@@ -1,7 +1,8 @@
-import { enclosedArea, planeArea } from '../../geodesy/area.js';
+import { enclosedArea } from '../../geodesy/area.js';
+import { planeArea, type Edge } from '../../geometry/region.js';
 import { distance as geodesicDistance } from '../../geodesy/inverse.js';
 import { stereographic } from '../../geodesy/stereographic.js';
-import type { Edge, Projection } from '../../geodesy/types.js';
+import type { Projection } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
 import type { Calibration } from '../types.js';
 

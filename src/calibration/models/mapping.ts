@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import type { Vector } from '../linear.js';
+import type { Vector } from '../../geometry/linear.js';
 import type { Pixel } from '../types.js';
 import type { Lens } from './lens.js';
 import {

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { zeros, type Matrix, type Vector } from '../linear.js';
+import { zeros, type Matrix, type Vector } from '../../geometry/linear.js';
 
 // Where each parameter sits in a mapping's vector.
 export const EAST = 0;

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { dot, zeros } from '../linear.js';
+import { dot, zeros } from '../../geometry/linear.js';
 import { principalPoint } from '../models/lens.js';
 import type { ImageAxes, Mapping } from '../models/mapping.js';
 import { PARAMETERS, SHEAR, STRETCH, TILT_X, TILT_Y } from '../models/parameters.js';

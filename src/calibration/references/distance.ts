@@ -1,5 +1,5 @@
 import { tryCalibration } from '../errors.js';
-import type { Vector } from '../linear.js';
+import type { Vector } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import { clickVariance, type MappedPoint, type Mapping } from '../models/mapping.js';
 import { OUTLIER } from '../tuning.js';

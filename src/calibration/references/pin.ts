@@ -1,10 +1,10 @@
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
-import { zeros, type Vector } from '../linear.js';
+import { zeros, type Vector } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import { clickVariance, type MappedPoint, type Mapping } from '../models/mapping.js';
 import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE } from '../models/parameters.js';
-import { RADIUS_68 } from '../statistics.js';
+import { RADIUS_68 } from '../../geometry/statistics.js';
 import { FIX, OUTLIER } from '../tuning.js';
 import type { Pin, Pixel, ReferenceId } from '../types.js';
 import type { NoiseGroup, Reference, Row } from './reference.js';

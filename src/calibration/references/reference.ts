@@ -1,4 +1,4 @@
-import type { Vector } from '../linear.js';
+import type { Vector } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import type { Mapping } from '../models/mapping.js';
 import type { Pixel, ReferenceId } from '../types.js';

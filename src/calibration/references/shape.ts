@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { dot, zeros, type Vector } from '../linear.js';
+import { dot, zeros, type Vector } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import type { MappedPoint, Mapping } from '../models/mapping.js';
 import { PARAMETERS } from '../models/parameters.js';

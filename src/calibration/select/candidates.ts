@@ -3,7 +3,7 @@ import { PIN_SCALE, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import { adjust } from '../solve/adjustment.js';
 import type { Fit } from '../solve/hypothesis.js';
-import { logSumExp } from '../statistics.js';
+import { logSumExp } from '../../geometry/statistics.js';
 import { OUTLIER, SCALE_CONFLICT } from '../tuning.js';
 
 /** A fit as it would be reported, with the chance that it is the right one. */

@@ -8,7 +8,7 @@ import type { Reference } from '../references/reference.js';
 import { converge } from '../solve/adjustment.js';
 import type { Fit } from '../solve/hypothesis.js';
 import { countPins } from '../solve/outliers.js';
-import { logSumExp } from '../statistics.js';
+import { logSumExp } from '../../geometry/statistics.js';
 import { sum } from '../../geometry/numbers.js';
 import { OUTLIER, SELECTION } from '../tuning.js';
 import type { Candidate } from './candidates.js';

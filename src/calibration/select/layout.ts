@@ -1,4 +1,4 @@
-import { invert } from '../linear.js';
+import { invert } from '../../geometry/linear.js';
 import { toAxes } from '../models/mapping.js';
 import { widestPrior, type Model } from '../models/models.js';
 import { PARAMETERS, SHEAR, STRETCH, varianceOf } from '../models/parameters.js';

@@ -1,4 +1,4 @@
-import { quadratic, type Matrix, type Vector } from '../linear.js';
+import { quadratic, type Matrix, type Vector } from '../../geometry/linear.js';
 import type { Mapping } from '../models/mapping.js';
 import { LOG_SCALE, PIN_SCALE, ROTATION, TILT_X, TILT_Y, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';

@@ -1,5 +1,5 @@
 import { orient2d } from '../../geometry/point.js';
-import { invert, multiply, zeros } from '../linear.js';
+import { invert, multiply, zeros } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import { Mapping, toAxes, type ImageAxes } from '../models/mapping.js';
 import { HOMOGRAPHY, SIMILARITY, type Model } from '../models/models.js';

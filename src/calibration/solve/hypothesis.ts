@@ -1,4 +1,4 @@
-import type { Matrix } from '../linear.js';
+import type { Matrix } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import type { Mapping } from '../models/mapping.js';
 import type { LensPrior, ShapePrior } from '../models/models.js';

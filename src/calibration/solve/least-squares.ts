@@ -1,4 +1,4 @@
-import { dot, invert, multiply, zeros, type Matrix, type Vector } from '../linear.js';
+import { dot, invert, multiply, zeros, type Matrix, type Vector } from '../../geometry/linear.js';
 import type { Mapping } from '../models/mapping.js';
 import { priorSigma } from '../models/models.js';
 import { PARAMETERS, RADIAL, ROTATION } from '../models/parameters.js';

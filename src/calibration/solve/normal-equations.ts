@@ -1,4 +1,4 @@
-import { zeros, type Vector } from '../linear.js';
+import { zeros, type Vector } from '../../geometry/linear.js';
 import { PARAMETERS } from '../models/parameters.js';
 import type { Row } from '../references/reference.js';
 

@@ -1,4 +1,4 @@
-import { countFilled, dot, multiply, quadratic, type Matrix } from '../linear.js';
+import { countFilled, dot, multiply, quadratic, type Matrix } from '../../geometry/linear.js';
 import { PARAMETERS } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import { missOf, rowVariance, type Reference, type Row } from '../references/reference.js';

@@ -1,7 +1,7 @@
 import { clamp } from '../../geometry/numbers.js';
-import type { Vector } from '../linear.js';
+import type { Vector } from '../../geometry/linear.js';
 import { rowVariance, type NoiseGroup, type Row } from '../references/reference.js';
-import { studentInflation } from '../statistics.js';
+import { studentInflation } from '../../geometry/statistics.js';
 import { SCATTER } from '../tuning.js';
 
 /** A variance component: how much a group of references scatters beyond what it states. */

@@ -2,7 +2,7 @@ import { distance, orient2d, type Point } from '../../geometry/point.js';
 import { findConsensus } from './consensus.js';
 import { directFit } from './direct-fit.js';
 import { type Frame } from '../models/frame.js';
-import { dot, zeros } from '../linear.js';
+import { dot, zeros } from '../../geometry/linear.js';
 import { Mapping, toAxes } from '../models/mapping.js';
 import {
   EAST,

@@ -1,5 +1,5 @@
 import { tryCalibration } from '../errors.js';
-import { MARGIN_PER_ACCURACY, Z95 } from '../statistics.js';
+import { MARGIN_PER_ACCURACY, Z95 } from '../../geometry/statistics.js';
 import { CHECK_POINT, FIX, RELIABILITY } from '../tuning.js';
 import type { Calibration, CalibrationInput, Distance, Pin, Pixel, ReferenceId } from '../types.js';
 

@@ -1,5 +1,5 @@
 // Baarda's reliability: how large a fault could be before the residuals show it, and what it would do until then.
-import { dot, multiply, zeros, type Vector } from '../linear.js';
+import { dot, multiply, zeros, type Vector } from '../../geometry/linear.js';
 import { weightedSystem, type WeightedSystem } from '../margin/covariance.js';
 import { withLensDerivatives } from '../margin/estimates.js';
 import type { Probe } from '../margin/probes.js';

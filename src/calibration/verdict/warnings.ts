@@ -12,7 +12,7 @@ import { WARNING } from '../tuning.js';
 import { HOMOGRAPHY } from '../models/models.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference } from '../references/reference.js';
-import { Z95 } from '../statistics.js';
+import { Z95 } from '../../geometry/statistics.js';
 import { sum } from '../../geometry/numbers.js';
 import type { CalibrationWarning, Check, CoordinateSystem, ReferenceId } from '../types.js';
 import { describeUnchecked } from './unchecked.js';

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { dot, quadratic } from '../linear.js';
+import { dot, quadratic } from '../../geometry/linear.js';
 import { toAxes } from '../models/mapping.js';
 import type { Problem } from '../problem/problem.js';
 import type { PinReference } from '../references/pin.js';

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.js';
-import { dot, type Vector } from '../linear.js';
-import { studentInflation } from '../statistics.js';
+import { dot, type Vector } from '../../geometry/linear.js';
+import { studentInflation } from '../../geometry/statistics.js';
 import { median, sum } from '../../geometry/numbers.js';
 import { dotBetween } from './cholesky.js';
 import type { Smoother } from './smoother.js';

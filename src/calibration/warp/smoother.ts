@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.js';
-import { dot, solveAll, type Vector } from '../linear.js';
+import { dot, solveAll, type Vector } from '../../geometry/linear.js';
 
 /** A fit whose value anywhere is a weighted sum of the pins' positions. Points are in the image's axes. */
 export interface Smoother {

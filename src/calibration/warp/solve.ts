@@ -8,7 +8,7 @@ import { CurvedMapping } from '../models/curved-mapping.js';
 import { CalibrationError, warningOf } from '../errors.js';
 import { FittedCalibration } from '../fitted-calibration.js';
 import { testCheckPoints } from '../verdict/check-points.js';
-import { dot } from '../linear.js';
+import { dot } from '../../geometry/linear.js';
 import { toAxes } from '../models/mapping.js';
 import { buildProblem } from '../problem/problem.js';
 import { commonVariance } from '../margin/shared-error.js';

@@ -1,5 +1,5 @@
 import { distance, orient2d, type Point } from '../../geometry/point.js';
-import { dot, type Vector } from '../linear.js';
+import { dot, type Vector } from '../../geometry/linear.js';
 import { dotBetween, inverseCholesky } from './cholesky.js';
 import type { Smoother } from './smoother.js';
 

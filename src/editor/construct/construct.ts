@@ -1,5 +1,5 @@
 import { tryCalibration } from '../../calibration/errors.js';
-import { RADIUS_95 } from '../../calibration/statistics.js';
+import { RADIUS_95 } from '../../geometry/statistics.js';
 import { CodedError } from '../../coded-error.js';
 import type { Point } from '../../geometry/point.js';
 import { isComplete, type ShapeType } from '../../measure/shape.js';

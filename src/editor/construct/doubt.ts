@@ -1,4 +1,4 @@
-import { Z95 } from '../../calibration/statistics.js';
+import { Z95 } from '../../geometry/statistics.js';
 import { CodedError } from '../../coded-error.js';
 import { distance } from '../../geodesy/inverse.js';
 import { mainFigure } from '../../measure/figures.js';

@@ -1,5 +1,5 @@
 import type { Feature } from 'geojson';
-import { RADIUS_68, Z95 } from '../../calibration/statistics.js';
+import { RADIUS_68, Z95 } from '../../geometry/statistics.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
 import { mainFigure } from '../../measure/figures.js';

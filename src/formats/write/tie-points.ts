@@ -1,5 +1,5 @@
 import { tryCalibration } from '../../calibration/errors.js';
-import { MARGIN_PER_ACCURACY } from '../../calibration/statistics.js';
+import { MARGIN_PER_ACCURACY } from '../../geometry/statistics.js';
 import { HORIZON } from '../../calibration/tuning.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import type { Pin, Pixel } from '../../calibration/types.js';

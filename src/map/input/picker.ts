@@ -1,5 +1,5 @@
 import { tryCalibration } from '../../calibration/errors.js';
-import { RADIUS_95 } from '../../calibration/statistics.js';
+import { RADIUS_95 } from '../../geometry/statistics.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Spot } from '../../editor/spot.js';
 import type { SnapTargets } from '../../editor/tools/tool.js';

@@ -2,6 +2,7 @@ import { BASEMAPS } from './basemaps.js';
 import { CALIBRATION } from './calibration.js';
 import { CONSTRUCT } from './construct.js';
 import { CRS } from './crs.js';
+import { DEEDS } from './deeds.js';
 import { DEPTH } from './depth.js';
 import { DRAWING } from './drawing.js';
 import { EXPORTS } from './exports.js';
@@ -28,6 +29,7 @@ export const ENGLISH = {
   ...CALIBRATION,
   ...CONSTRUCT,
   ...CRS,
+  ...DEEDS,
   ...DEPTH,
   ...DRAWING,
   ...EXPORTS,

@@ -1,6 +1,6 @@
 import { messagesOf } from '../message.js';
 
-/** Why a typed length, angle, position or deed cannot be read. */
+/** Why a typed length, angle or position cannot be read. */
 export const UNITS = {
   'unit.ambiguousNumber': '"{text}" could mean {thousands} or {decimals}. Type one of those.',
   'unit.notNumber': '"{text}" is not a number. Check its points and commas.',
@@ -23,38 +23,6 @@ export const UNITS = {
   'unit.swappedPosition': 'Latitude {lat}, longitude {lng} is not on Earth. Put the latitude first.',
   'unit.projectedPosition':
     'Latitude {lat}, longitude {lng} is not on Earth. Type degrees, not projected metres.',
-
-  'deed.wordsDiffer': 'Its words and its digits differ: "{text}".',
-  'deed.notOneDistance': '"{text}" is not one distance.',
-  'deed.notUnderstood': '"{text}" is not understood.',
-  'deed.quoted': '"{text}"',
-  'deed.several.bearing': 'It has more than one bearing: {found}.',
-  'deed.no.bearing': 'It has no bearing that is understood.',
-  'deed.several.distance': 'It has more than one distance: {found}.',
-  'deed.no.distance': 'It has no distance that is understood.',
-  'deed.strayAngle': '"{text}" is not part of a bearing.',
-  'deed.tooLong': 'It is too long for one course.',
-  'deed.exception': 'What follows "{text}" is not taken off. Remove it, and lay it out on its own.',
-  'deed.curveNotFollowed': 'It does not follow the curve that is described before it.',
-  'deed.severalTracts':
-    'It goes on after it has returned to the point of beginning. Enter one tract at a time.',
-  'deed.courseInOpening':
-    'Its opening holds a bearing and a distance. Put "thence" before them if they are a side, or remove them.',
-  'deed.noCourse': 'It holds no course. Each starts with "thence".',
-  'deed.notCentralAngle': '"{text}" is not called a central angle.',
-  'deed.notChordBearing': '"{text}" is not called a chord bearing.',
-  'deed.curveTooLong': 'The curve is too long for its radius.',
-  'deed.curveIncomplete': 'A curve needs two of these: its radius, its central angle, and its arc or chord.',
-  'deed.curveNeedsBearing': 'A curve needs a chord bearing, unless it is tangent to the course before it.',
-  'deed.curveNeedsSide': 'It does not say whether the curve turns left or right.',
-  'deed.figureTwice': '"{text}" is a second {figure} for one curve.',
-  'deed.figureDisagrees': "The curve's {figure} does not agree with its other figures.",
-  'deed.figure.radius': 'radius',
-  'deed.figure.arc': 'arc',
-  'deed.figure.chord': 'chord',
-  'deed.figure.tangent': 'tangent',
-  'deed.figure.delta': 'delta',
-  'deed.figure.bearing': 'bearing',
 } as const;
 
 export const unitMessage = messagesOf(UNITS);

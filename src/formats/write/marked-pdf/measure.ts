@@ -1,6 +1,6 @@
 import { PDFHexString, PDFName, type PDFDict } from '@cantoo/pdf-lib';
 import { tryCalibration } from '../../../calibration/errors.js';
-import { Z95 } from '../../../calibration/statistics.js';
+import { Z95 } from '../../../geometry/statistics.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf, boxArea, boxCenter } from '../../../geometry/box.js';
 import { distance, midpoint } from '../../../geometry/point.js';

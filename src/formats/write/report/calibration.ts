@@ -1,4 +1,4 @@
-import { Z95 } from '../../../calibration/statistics.js';
+import { Z95 } from '../../../geometry/statistics.js';
 import type { ReferenceResult } from '../../../calibration/types.js';
 import { isTested } from '../../../calibration/verdict/passed.js';
 import { describeWarnings, explainCalibration } from '../../../i18n/describe-calibration.js';

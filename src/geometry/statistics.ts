@@ -1,4 +1,4 @@
-import { sum } from '../geometry/numbers.js';
+import { sum } from './numbers.js';
 
 /** Sigmas in half a 95 % interval. */
 export const Z95 = 1.959964;

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planeArea } from '../../src/geodesy/area.js';
-import { regionOf } from '../../src/geodesy/region.js';
+import { planeArea, regionOf } from '../../src/geometry/region.js';
 import { box } from '../support/scenes.js';
 
 const SQUARE = box(0, 0, 10);

@@ -1,7 +1,15 @@
-import { planeArea } from './area.js';
-import { windingsOf } from '../geometry/polygon.js';
-import type { Edge } from './types.js';
-import { distance, lerp, midpoint, orient2d, type Point } from '../geometry/point.js';
+import { windingsOf } from './polygon.js';
+import { distance, lerp, midpoint, orient2d, type Point } from './point.js';
+
+/** A directed edge, as two indices into a list of points. */
+export type Edge = [from: number, to: number];
+
+/** Area inside directed edges that form closed loops in a plane; positive where they run anticlockwise, y up. */
+export function planeArea(points: readonly Point[], edges: readonly Edge[]): number {
+  let twice = 0;
+  for (const edge of edges) twice += orient2d(points[0], points[edge[0]], points[edge[1]]);
+  return twice / 2;
+}
 
 // Turf's kinks and union give new coordinates, while a margin needs to know which clicked point each vertex is.
 // Its kinks also compares every pair of sides, which takes over a minute for 100,000 vertices.
