@@ -191,6 +191,9 @@ export class FittedCalibration implements Calibration {
   }
 
   #toPlane(pixel: Pixel): Point {
+    checkPair(pixel, 'The pixel');
+    const point = this.#estimate.mapping.pointAt?.(pixel);
+    if (point) return point;
     const { x, y } = this.#map(pixel);
     return [x, y];
   }

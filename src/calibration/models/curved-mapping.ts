@@ -5,11 +5,17 @@ import type { MappedPoint, PlaneMapping } from './mapping.js';
 import { PARAMETERS } from './parameters.js';
 
 const MAX_STEPS = 40;
+/** Room for the corners of a few meshes of the picture. It takes a few megabytes. */
+const MAX_REMEMBERED = 50_000;
 const NO_CHANGE: Vector = zeros(PARAMETERS);
+
+/** Far outside the picture a polynomial outgrows the Earth. */
+const isOnEarth = ([x, y]: Point): boolean => Math.abs(x) + Math.abs(y) < 1e9;
 
 /** Any smooth function of the pixel, differentiated numerically and inverted by Newton's method. */
 export class CurvedMapping implements PlaneMapping {
   private readonly starts: { pixel: Pixel; point: Point }[];
+  private readonly remembered = new Map<string, Point>();
 
   /** @param size The picture's longer side. @param starts Pixels at which the function can be trusted. */
   constructor(
@@ -24,10 +30,20 @@ export class CurvedMapping implements PlaneMapping {
     return 1;
   }
 
+  /** Each frame asks for the same corners of the picture's mesh, and a spline sums over all its pins for each. */
+  pointAt(pixel: Pixel): Point | undefined {
+    const key = `${pixel[0]},${pixel[1]}`;
+    let point = this.remembered.get(key);
+    if (!point) {
+      if (this.remembered.size === MAX_REMEMBERED) this.remembered.clear();
+      this.remembered.set(key, (point = this.forward(pixel)));
+    }
+    return isOnEarth(point) ? point : undefined;
+  }
+
   toPlane(pixel: Pixel): MappedPoint | undefined {
     const [x, y] = this.forward(pixel);
-    // Far outside the picture a polynomial outgrows the Earth.
-    if (!(Math.abs(x) + Math.abs(y) < 1e9)) return undefined;
+    if (!isOnEarth([x, y])) return undefined;
     const step = 1e-6 * this.size;
     const right = this.forward([pixel[0] + step, pixel[1]]);
     const below = this.forward([pixel[0], pixel[1] + step]);

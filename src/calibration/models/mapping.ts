@@ -57,6 +57,8 @@ export function clickVariance({ xx, xy, yx, yy }: MappedPoint, gx: number, gy: n
 export interface PlaneMapping {
   /** Nothing for a pixel beyond the horizon. */
   toPlane(pixel: Pixel): MappedPoint | undefined;
+  /** The same without derivatives, for a mapping whose derivatives are slow. */
+  pointAt?(pixel: Pixel): Point | undefined;
   /** The pixel that shows a point of the plane, if there is one. */
   toPixel(point: Point): Pixel | undefined;
   /** The references' depth over this pixel's: 1 among them, 0 on the horizon. */

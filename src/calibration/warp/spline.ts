@@ -1,5 +1,5 @@
 import { distance, orient2d, type Point } from '../../geometry/point.js';
-import { dot, type Vector } from '../../geometry/linear.js';
+import { dot, zeros, type Vector } from '../../geometry/linear.js';
 import { dotBetween, inverseCholesky } from './cholesky.js';
 import type { Smoother } from './smoother.js';
 
@@ -79,7 +79,13 @@ export function thinPlateSpline(points: readonly Point[]): Smoother | undefined 
   const stiffness = rows.map(({ values, start }) => dotBetween(values, values, start, size));
 
   return {
-    basis: (point) => toPins(point).concat(barycentric(point)),
+    basis(point) {
+      // Drawing the picture calls this thousands of times, and a plain loop is faster than `map`.
+      const terms = zeros(points.length + 3);
+      for (let pin = 0; pin < points.length; pin++) terms[pin] = thinPlateKernel(point, points[pin]);
+      barycentric(point).forEach((share, k) => (terms[points.length + k] = share));
+      return terms;
+    },
     coefficientsOf(values) {
       const radial = bend(values);
       return radial.concat(anchors.map((pin, k) => values[pin] - dot(anchorKernels[k], radial)));
