@@ -10,6 +10,9 @@ const MAX_TILE_SIDE = 3000;
 const canvas = (width: number, height: number): Canvas =>
   new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
 
+/** Reading a pixel makes a browser paint all that it has recorded. */
+const flush = (context: Canvas): void => void context.getImageData(0, 0, 1, 1);
+
 /** The starts and lengths of the fewest equal tiles that cover a side. */
 function tilesAlong(side: number): [start: number, length: number][] {
   const count = Math.ceil(side / MAX_TILE_SIDE);
@@ -21,6 +24,7 @@ function tilesAlong(side: number): [start: number, length: number][] {
 export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): Graphics {
   return {
     canvas,
+    flush,
     async draw(image, scale, pace = pacer()) {
       const picture = await open(image);
       try {
@@ -36,9 +40,9 @@ export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): 
           const [x, width, y, height] = tile.map((pixels) => pixels / scale);
           const bitmap = await sized.tile({ x, y, width, height, scale });
           const stage = paceWithin(pace, i / tiles.length, (i + 1) / tiles.length);
-          await paintInStrips(context, stage, () => context.drawImage(bitmap, tile[0], tile[2])).finally(() =>
-            bitmap.close(),
-          );
+          await paintInStrips({ flush }, context, stage, () =>
+            context.drawImage(bitmap, tile[0], tile[2]),
+          ).finally(() => bitmap.close());
         }
         return context;
       } finally {

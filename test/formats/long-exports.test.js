@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { loadGraphics } from '../../src/cli/graphics.js';
 import { writeFiles } from '../../src/formats.js';
@@ -5,7 +6,8 @@ import { PdfFile } from '../../src/formats/write/pdf/file.js';
 import { pacer } from '../../src/pacer.js';
 import { measuredProject } from '../support/jobs.js';
 
-const graphics = await loadGraphics('.');
+/** With `flush`, the writers work in strips, as on a page. */
+const graphics = { ...(await loadGraphics('.')), flush: () => {} };
 const project = measuredProject();
 const FORMATS = ['pdf', 'marked-pdf', 'png', 'geotiff', 'kmz'];
 
@@ -33,6 +35,26 @@ test.each(FORMATS)('a cancelled %s does no further work', async (format) => {
   };
   await expect(writeFiles(project, format, options)).rejects.toMatchObject({ name: 'AbortError' });
   expect(afterCancel).toEqual([]);
+});
+
+test('painting in strips gives the same picture as painting at once', async () => {
+  const cropped = measuredProject({
+    crop: [
+      [100, 50],
+      [900, 120],
+      [700, 750],
+      [60, 600],
+    ],
+  });
+  const [inStrips, atOnce] = await Promise.all(
+    [graphics, { ...graphics, flush: undefined }].map(async (one) => {
+      const { files } = await writeFiles(cropped, 'png', { graphics: one });
+      return PNG.sync.read(Buffer.from(files[0].bytes)).data;
+    }),
+  );
+  // Only the smoothing of the crop's edge may differ.
+  const differing = inStrips.filter((value, i) => Math.abs(value - atOnce[i]) > 64);
+  expect([inStrips.length, differing.length]).toEqual([atOnce.length, 0]);
 });
 
 test('saving a PDF stops at the object where it is cancelled', async () => {

@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry/box.js';
 import { sum } from '../../geometry/numbers.js';
 import type { Pace } from '../../pacer.js';
-import type { Canvas } from './context.js';
+import type { Canvas, Graphics } from './context.js';
 
 // Work on many megabytes, in pieces between which the page gets a turn.
 
@@ -22,12 +22,14 @@ export async function forEachStrip(
   }
 }
 
-/** A canvas only records what is drawn, and would paint all of it in one long task once its pixels are needed. */
-export const flush = (canvas: Canvas): void => void canvas.getImageData(0, 0, 1, 1);
-
-/** Runs drawing commands that cover a whole canvas, clipped to one strip at a time. */
-export const paintInStrips = (canvas: Canvas, pace: Pace, paint: () => void): Promise<void> =>
-  forEachStrip(canvas.canvas, pace, (top, rows) => {
+/** Runs drawing commands that cover a whole canvas. On a page they are clipped to one strip at a time. */
+export async function paintInStrips(
+  graphics: Pick<Graphics, 'flush'>,
+  canvas: Canvas,
+  pace: Pace,
+  paint: () => void,
+): Promise<void> {
+  const paintRows = (top: number, rows: number): void => {
     canvas.save();
     canvas.beginPath();
     canvas.rect(0, top, canvas.canvas.width, rows);
@@ -35,8 +37,12 @@ export const paintInStrips = (canvas: Canvas, pace: Pace, paint: () => void): Pr
     canvas.beginPath();
     paint();
     canvas.restore();
-    flush(canvas);
-  });
+    graphics.flush?.(canvas);
+  };
+  // The command line's canvas would copy the whole picture for each strip.
+  if (graphics.flush) await forEachStrip(canvas.canvas, pace, paintRows);
+  else paintRows(0, canvas.canvas.height);
+}
 
 export function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield bytes.subarray(at, at + PIECE_BYTES);

@@ -17,6 +17,8 @@ export interface Graphics {
   /** A sheet's whole picture, at this many pixels for each of its own. */
   draw(image: SheetImage, scale: number, pace?: Pace): Promise<Canvas>;
   encode(canvas: Canvas, type: 'image/png' | 'image/jpeg'): Promise<Uint8Array>;
+  /** Paints now what a canvas has only recorded. A page needs this, or all of it would be painted in one long task. */
+  flush?(canvas: Canvas): void;
 }
 
 export interface WriteOptions extends Progress {

@@ -84,11 +84,11 @@ async function sourceOf(
   const image = imageOf(context.sheet);
   const wanted = isDrawing(image) ? Math.sqrt(DRAWING_PIXELS / (image.width * image.height)) : 1;
   const scale = wanted * fittingScale(context, wanted * image.width, wanted * image.height);
-  const { pace } = context;
-  const canvas = await graphicsOf(context).draw(image, scale, paceWithin(pace, 0, 0.6));
+  const [graphics, { pace }] = [graphicsOf(context), context];
+  const canvas = await graphics.draw(image, scale, paceWithin(pace, 0, 0.6));
   canvas.resetTransform();
   canvas.globalCompositeOperation = 'destination-in';
-  await paintInStrips(canvas, paceWithin(pace, 0.6, 0.8), () => {
+  await paintInStrips(graphics, canvas, paceWithin(pace, 0.6, 0.8), () => {
     for (const [x, y] of outline) canvas.lineTo(x * scale, y * scale);
     canvas.fill();
   });

@@ -21,6 +21,8 @@ import { PageMaker } from './pages.js';
 const SIDE_IN_EMS = { paper: 250, picture: 100 };
 /** In points: the smallest text on paper. */
 const MIN_EM = 7;
+/** In square ems of the page for each label. Where there is less, the labels shrink, since a viewer can zoom in. */
+const MIN_AREA_PER_LABEL = 75;
 
 /** A depth map is not in the PDF, and without it the sheet's distances would give another calibration. */
 function pageRecordOf(sheet: Sheet): PdfRecord {
@@ -37,7 +39,7 @@ function pageRecordOf(sheet: Sheet): PdfRecord {
 
 /** Adds a sheet's measurements and its legend. Returns the legend if it found no room on the page. */
 async function annotatePage(marking: Marking): Promise<LegendLine[]> {
-  const { sheet, target, file, em, pace } = marking;
+  const { sheet, target, file, pace } = marking;
   const noteSome = (key: `markedPdf.${'offPicture' | 'unscaled' | 'unlabelled'}`, count: number): void => {
     if (count) marking.note(reportMessage(key, { sheet: sheet.name, count }));
   };
@@ -49,6 +51,10 @@ async function annotatePage(marking: Marking): Promise<LegendLine[]> {
   if (!traces.length) return [];
 
   const image = imageOf(sheet);
+  const em = Math.min(
+    marking.em,
+    Math.sqrt((image.width * image.height) / (MIN_AREA_PER_LABEL * traces.length)),
+  );
   const ink = await InkMap.of(image, graphicsOf(marking), paceWithin(pace, 0.1, 0.2));
   // Areas come first, so that their tint lies under the lines.
   const areasFirst = traces.toSorted((a, b) => Number(isArea(b)) - Number(isArea(a)));
@@ -67,7 +73,7 @@ async function annotatePage(marking: Marking): Promise<LegendLine[]> {
     const parts = trace.shape.type === 'count' ? trace.lines[0].map((dot) => [dot]) : trace.lines;
     for (const part of parts) ink.cover(padBox(boundsOf(part), em / 2));
     if (labels[i]) ink.cover(labels[i].box);
-    return addMeasurement(marking, trace, labels[i]);
+    return addMeasurement({ ...marking, em }, trace, labels[i]);
   });
   noteSome('markedPdf.unscaled', measurable.filter((isMeasurable) => !isMeasurable).length);
   noteSome('markedPdf.unlabelled', labels.filter((label) => !label).length);

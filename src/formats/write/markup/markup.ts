@@ -3,8 +3,7 @@ import type { Point } from '../../../geometry/point.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
 import { rectangle } from '../../../project/extent.js';
 import type { Measurement } from '../../../project/types.js';
-import { flush } from '../bulk.js';
-import type { Canvas, WriteContext } from '../context.js';
+import { graphicsOf, type Canvas, type WriteContext } from '../context.js';
 import { Painter } from './painter.js';
 import { canvasBoxOf, drawPicture } from './picture.js';
 import { placeLabels, type LabelRequest } from './place-labels.js';
@@ -87,7 +86,7 @@ export async function markUp(
   ): Promise<void[]> =>
     mapPaced(items, paceWithin(pace, from, to), (item) => {
       paint(item);
-      flush(canvas);
+      graphicsOf(context).flush?.(canvas);
     });
 
   await paintEach(view.traces, 0.4, 0.6, (trace) => painter.shape(scaled(trace)));

@@ -29,7 +29,7 @@ export async function drawPicture(
   const drawnScale = image ? Math.min(scale, largestScale(image.width, image.height)) : scale;
   const picture = image && (await graphics.draw(image, drawnScale, paceWithin(pace, 0, 0.6))).canvas;
   Object.assign(canvas, { fillStyle: WHITE, imageSmoothingQuality: 'high' });
-  await paintInStrips(canvas, paceWithin(pace, 0.6, 1), () => {
+  await paintInStrips(graphics, canvas, paceWithin(pace, 0.6, 1), () => {
     canvas.fillRect(0, 0, width, height + extraRows);
     if (!picture) return;
     canvas.translate(-box[0] * scale, -box[1] * scale);
