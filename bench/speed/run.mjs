@@ -3,6 +3,7 @@ import { dragging } from './dragging.mjs';
 import { drawing } from './drawing.mjs';
 import { exporting } from './exports.mjs';
 import { calibration, figures } from './maths.mjs';
+import { measurements } from './measurements.mjs';
 import { memory, opening, panning } from './pictures.mjs';
 import { sheets } from './sheets.mjs';
 import { size } from './size.mjs';
@@ -13,6 +14,7 @@ const GROUPS = {
   splines,
   figures,
   dragging,
+  measurements,
   opening,
   drawing,
   memory,
