@@ -48,6 +48,7 @@ export class Autosave {
   private seenLoads = 0;
   private isKeyChanging = false;
   private isPageOpening = false;
+  /** Set while the element is on the page and uses this storage key. */
   private pageListeners?: AbortController;
   private hasAskedToPersist = false;
 
@@ -90,13 +91,13 @@ export class Autosave {
   sync(): void {
     this.listenToPage();
     this.takeSnapshot();
-    if (this.isPageOpening) setTimeout(() => this.saveChanges());
+    if (this.isPageOpening) setTimeout(() => this.pageListeners && this.saveChanges());
     else if (!this.writes.length && !this.host.dragging) this.saveChanges();
   }
 
   /**
    * Runs `open`, which brings in what the page declares for a blank project. Until the user edits that, it need
-   * not be saved: the page will give it again. Meanwhile saves wait for a timer, by when it is known as the page's.
+   * not be saved: the page will give it again. Meanwhile each save waits for a timer, so that none stores it as an edit.
    */
   async openUnedited(open: () => Promise<void>): Promise<void> {
     this.isPageOpening = true;
@@ -290,7 +291,7 @@ export class Autosave {
     await this.setAside.refresh();
   }
 
-  /** The user takes the stored project. This tab's work stays set aside, and is not replaced unless it is. */
+  /** The user takes the stored project. It is loaded only once all of this tab's work is set aside. */
   private async loadStored(): Promise<void> {
     // Another tab may have deleted the entry, so it is written once more.
     this.attempted = undefined;

@@ -61,7 +61,11 @@ test('events cross shadow roots, with points and totals', async () => {
     'end 3 70',
   ]);
   await user.page.evaluate(() => (window.changes = []));
-  await user.drag(await user.at([600, 500]), await user.at([600, 800]));
+  // A framework may hand back what it last heard at any time.
+  await user.run((element) => void (window.last = element.project));
+  await user.drag(await user.at([600, 500]), await user.at([600, 800]), () =>
+    user.run((element) => void (element.project = window.last)),
+  );
   expect(await user.page.evaluate(() => window.heard)).toEqual([
     'start 3 70',
     'update 3 80',
@@ -181,10 +185,11 @@ test('the project is a copy, and an invalid one changes nothing', async () => {
     const { project } = element;
     project.sheets[0].distances[0].meters = 160;
     const before = element.calibration.metersPerPixel([1, 1]);
+    const nextRead = element.project.sheets[0].distances[0].meters;
     element.project = project;
-    return [before, element.calibration.metersPerPixel([1, 1])];
+    return [before, nextRead, element.calibration.metersPerPixel([1, 1])];
   });
-  expect(meters).toEqual([expect.closeTo(0.1), expect.closeTo(0.2)]);
+  expect(meters).toEqual([expect.closeTo(0.1), 80, expect.closeTo(0.2)]);
   await expect(user.set({ project: { version: 1, sheets: [{ id: 'a' }] } })).rejects.toThrow(
     /sheets.0.image/,
   );

@@ -60,7 +60,7 @@ export const panelStyles = css`
   .set-aside li {
     display: grid;
     gap: 6px;
-    padding: 6px 0;
+    padding: 6px 8px;
   }
   .callout {
     display: flex;
