@@ -13,7 +13,7 @@ import { openPdfDocument } from './pdfjs.js';
 
 type Library = typeof import('@napi-rs/canvas');
 
-/** For packages that a page has no use for, and that are therefore not installed with this one. */
+/** Imports a package that only the command line needs, and that is therefore not installed with this one. */
 export async function optional<Module>(name: string): Promise<Module> {
   return import(name).catch((error: Error & { code?: string }) => {
     const isMissing = error.code === 'ERR_MODULE_NOT_FOUND';

@@ -21,7 +21,7 @@ export async function openPdfDocument(bytes: Uint8Array): Promise<PDFDocumentPro
   const root = resolve(createRequire(import.meta.url).resolve('geo-image-measure/package.json'), '..');
   const folder = (name: string): string => `${resolve(root, 'dist/vendor/pdfjs', name)}/`;
   return getDocument({
-    // pdf.js takes the bytes that it is given away from their owner.
+    // pdf.js detaches the buffer that it is given, so it gets a copy.
     data: bytes.slice(),
     isEvalSupported: false,
     verbosity: 0,

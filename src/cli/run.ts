@@ -20,7 +20,7 @@ const WAYS_ON: Record<Question['option'], string> = {
   remote: 'The command line fetches nothing.',
 };
 
-/** A name from a file must not steer the terminal. */
+/** Control characters become spaces, so that a name from a file cannot send commands to the terminal. */
 const print = (stream: NodeJS.WriteStream, lines: readonly string[]): unknown =>
   stream.write(lines.map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\n`).join(''));
 

@@ -40,7 +40,7 @@ export class SheetDrawing {
     return new SheetDrawing(image, folder, fits ? { drawing, index: SegmentIndex.of(drawing) } : undefined);
   }
 
-  /** Nothing where all of these points lie on vectors alone. */
+  /** The picture's pixels, for snapping or finding rooms at some points. Nothing where vectors suffice for all. */
   async pixelsFor(points: readonly Point[]): Promise<Bitmap | undefined> {
     if (!points.some((point) => isPictured(this.vectors?.drawing, point))) return undefined;
     return (this.bitmap ??= this.draw().catch(rethrow));

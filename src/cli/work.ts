@@ -135,7 +135,7 @@ async function withPins(
   });
 }
 
-/** Follows the flags that read the drawing. */
+/** Carries out the flags that need the drawing: --scale auto, --snap and --room. */
 async function withDrawingRead(
   bare: Sheet,
   given: Measurement[],

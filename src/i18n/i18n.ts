@@ -32,7 +32,7 @@ function formatFeetAndInches(meters: number): string {
 
 /** Prints and reads things in the user's language and units. */
 export class I18n {
-  /** They take far longer to make than to use. */
+  /** Formatters are kept, as they take far longer to make than to use. */
   private readonly formats: Record<string, Intl.NumberFormat> = {};
   private lists?: Intl.ListFormat;
 
@@ -92,16 +92,16 @@ export class I18n {
     if ((typed ?? units) === 'ft-in' && Math.abs(sixteenths - Math.round(sixteenths)) < 1e-5)
       return formatFeetAndInches(meters);
     const unit = this.bareUnitFor({ unit: typed });
-    const least = typedDecimals(accuracy, unit) ?? 0;
-    const digits = (this.formats[`given ${least}`] ??= new Intl.NumberFormat(locale ?? 'en', {
-      minimumFractionDigits: least,
+    const minDecimals = typedDecimals(accuracy, unit) ?? 0;
+    const digits = (this.formats[`given ${minDecimals}`] ??= new Intl.NumberFormat(locale ?? 'en', {
+      minimumFractionDigits: minDecimals,
       maximumFractionDigits: 18,
       useGrouping: false,
     }));
     return `${digits.format(Number((meters / METERS[unit]).toPrecision(9)))} ${unit}`;
   }
 
-  /** In twelfths where that is how it was given, and else in degrees. */
+  /** A pitch as a rise in 12 where it must have been typed that way, and else in degrees. */
   givenPitch(degrees: number): string {
     const rise = 12 * Math.tan((degrees * Math.PI) / 180);
     const isTwelfths =
@@ -165,7 +165,7 @@ export class I18n {
     return isLengthUnit(units) ? units : isImperial(units) ? 'ft' : 'm';
   }
 
-  /** The same where a known length is retyped: the unit that it is shown in. */
+  /** The unit of a bare number where a known length is retyped: the one that it is shown in. */
   bareUnitFor({ unit = this.bareUnit }: Pick<SheetDistance, 'unit'>): LengthUnit {
     return unit === 'ft-in' ? 'ft' : unit;
   }

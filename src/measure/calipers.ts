@@ -1,7 +1,7 @@
 import type { Measured } from '../calibration/types.js';
 import { hullOf } from '../geometry/polygon.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { Point } from '../geometry/point.js';
+import { distance, type Point } from '../geometry/point.js';
 import type { Shape } from './shape.js';
 import type { Surface } from './surface.js';
 
@@ -26,7 +26,7 @@ export function calipers({ points, accuracies }: Shape, surface: Surface): Calip
   let shortest = { size: Infinity, line: longest.line };
   for (let i = 0, far = 1; i < hull.length; i++) {
     const [a, b] = [at(i), at(i + 1)];
-    const side = Math.hypot(b[0] - a[0], b[1] - a[1]);
+    const side = distance(a, b);
     const normal = [(a[1] - b[1]) / side, (b[0] - a[0]) / side];
     const height = ([x, y]: Point): number => (x - a[0]) * normal[0] + (y - a[1]) * normal[1];
     far = Math.max(far, i + 1);
@@ -49,11 +49,11 @@ export function calipers({ points, accuracies }: Shape, surface: Surface): Calip
       [a, at(far - 1)],
       [b, at(far - 1)],
     ]) {
-      const size = Math.hypot(line[1][0] - line[0][0], line[1][1] - line[0][1]);
+      const size = distance(line[0], line[1]);
       if (size > longest.size) longest = { size, line };
     }
   }
-  const sigma = accuracies?.reduce((most, one) => Math.max(most, one));
+  const sigma = accuracies?.reduce((max, one) => Math.max(max, one));
   const measure = (ends: Point[]): Caliper => {
     const [from, to] = ends.map((end) => surface.fromGround(toLngLat(end)));
     return { ...surface.length([from, to], sigma), line: [from, to] };

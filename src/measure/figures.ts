@@ -1,4 +1,4 @@
-import { sum } from '../geometry/numbers.js';
+import { mean } from '../geometry/numbers.js';
 import type { Measured } from '../calibration/types.js';
 import { densifyArc, type Tolerance } from '../geodesy/densify.js';
 import { MEAN_RADIUS, unwrap } from '../geodesy/ellipsoid.js';
@@ -36,6 +36,7 @@ export const bearingOf = (shape: Shape, surface: Surface, ends: readonly number[
     sigmasAt(shape, ends),
   );
 
+/** The length from a shape's first point to the one with the index `last`. */
 export function runningLength(shape: Shape, surface: Surface, last: number): Measured {
   return lengthThrough(shape, surface, [...shape.points.keys()].slice(0, last + 1));
 }
@@ -72,8 +73,8 @@ export function mainFigure(shape: Shape, surface: Surface): Measured {
       return circleArea(shape, surface);
     case 'pairs': {
       // Pairs share their points and their scale, so the mean is no surer than they are.
-      const { mean, pairs } = pairsOf(shape, surface);
-      return { value: mean, margin: sum(pairs.map(({ margin }) => margin)) / pairs.length };
+      const { mean: value, pairs } = pairsOf(shape, surface);
+      return { value, margin: mean(pairs.map(({ margin }) => margin)) };
     }
     case 'count':
       return { value: points.length, margin: 0 };

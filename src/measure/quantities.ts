@@ -17,14 +17,14 @@ export type QuantityKind = keyof typeof QUANTITIES;
 /** In metres, square metres or cubic metres. */
 export type Quantities = Partial<Record<QuantityKind, Measured>>;
 
-const times = (one: Measured, other: Measured): Measured => ({
+const product = (one: Measured, other: Measured): Measured => ({
   value: one.value * other.value,
   margin: Math.hypot(one.margin * other.value, other.margin * one.value),
 });
 
 export const measuredOf = ({ value, accuracy = 0 }: Stated): Measured => ({ value, margin: Z95 * accuracy });
 
-/** The secant. It grows faster on the steep side, so that side gives the margin. */
+/** Sloped over level size: the pitch's secant. It grows faster on the steep side, so that side gives the margin. */
 function slopeFactor(pitch: Stated): Measured {
   const { value, margin } = measuredOf(pitch);
   const [factor, steeper] = [value, Math.min(89, value + margin)].map(
@@ -33,14 +33,14 @@ function slopeFactor(pitch: Stated): Measured {
   return { value: factor, margin: steeper - factor };
 }
 
-/** A sloped length runs straight up the slope. An area's walls stand on all of its rim, holes included. */
+/** A sloped length runs straight up the slope. An area's walls stand on its outline, and not around its holes. */
 export function quantitiesOf(shape: Shape, surface: Surface, figure: Measured): Quantities {
   const { type, height, pitch } = shape;
   const isArea = SHAPE_KINDS[type].dimension === 'area';
   if (!isArea && type !== 'length') return {};
   return {
-    ...(height && isArea && { volume: times(figure, measuredOf(height)) }),
-    ...(height && { wallArea: times(isArea ? perimeter(shape, surface) : figure, measuredOf(height)) }),
-    ...(pitch && { [isArea ? 'slopedArea' : 'slopedLength']: times(figure, slopeFactor(pitch)) }),
+    ...(height && isArea && { volume: product(figure, measuredOf(height)) }),
+    ...(height && { wallArea: product(isArea ? perimeter(shape, surface) : figure, measuredOf(height)) }),
+    ...(pitch && { [isArea ? 'slopedArea' : 'slopedLength']: product(figure, slopeFactor(pitch)) }),
   };
 }

@@ -38,21 +38,21 @@ export interface ProfileLimits extends SlopeLimits {
 
 export interface ShapeKind {
   dimension: Dimension;
-  least: number;
-  most: number;
+  minPoints: number;
+  maxPoints: number;
 }
 
 export const SHAPE_KINDS: Record<ShapeType, ShapeKind> = {
-  length: { dimension: 'length', least: 2, most: Infinity },
-  area: { dimension: 'area', least: 3, most: Infinity },
-  angle: { dimension: 'angle', least: 3, most: 3 },
-  bearing: { dimension: 'angle', least: 2, most: 2 },
-  circle: { dimension: 'area', least: 2, most: 2 },
-  count: { dimension: 'count', least: 1, most: Infinity },
-  pairs: { dimension: 'length', least: 2, most: 40 },
+  length: { dimension: 'length', minPoints: 2, maxPoints: Infinity },
+  area: { dimension: 'area', minPoints: 3, maxPoints: Infinity },
+  angle: { dimension: 'angle', minPoints: 3, maxPoints: 3 },
+  bearing: { dimension: 'angle', minPoints: 2, maxPoints: 2 },
+  circle: { dimension: 'area', minPoints: 2, maxPoints: 2 },
+  count: { dimension: 'count', minPoints: 1, maxPoints: Infinity },
+  pairs: { dimension: 'length', minPoints: 2, maxPoints: 40 },
 };
 
-export const isComplete = ({ type, points }: Shape): boolean => points.length >= SHAPE_KINDS[type].least;
+export const isComplete = ({ type, points }: Shape): boolean => points.length >= SHAPE_KINDS[type].minPoints;
 
 /** The sigmas of some of a shape's points. */
 export function sigmasAt({ accuracies }: Shape, indices: readonly number[]): Sigmas {

@@ -23,7 +23,7 @@ export interface Surface {
   angle(degreesOf: (positions: LngLat[]) => number, points: readonly Point[], sigmas: Sigmas): Measured;
 }
 
-export const times = ({ value, margin }: Measured, factor: number): Measured => ({
+const times = ({ value, margin }: Measured, factor: number): Measured => ({
   value: value * factor,
   margin: margin * factor,
 });

@@ -134,7 +134,7 @@ export function removePoint(sheet: Sheet, target: PointRef): Sheet {
           ? findItem(sheet, list, id)?.points
           : undefined;
   const count = (shape ? ringsOf(shape)[ring] : outline)?.length ?? 0;
-  if (count > (shape ? SHAPE_KINDS[shape.type].least : 3)) return spliceItem(sheet, target, 1);
+  if (count > (shape ? SHAPE_KINDS[shape.type].minPoints : 3)) return spliceItem(sheet, target, 1);
   return ring ? spliceItem(sheet, { ...target, index: 0 }, count) : removeItem(sheet, target);
 }
 

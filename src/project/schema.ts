@@ -149,7 +149,10 @@ export const measurementSchema = v.pipe(
       !profile || (type === 'length' && profile.limits.every(({ point }) => point < points.length)),
     'schema.profile' satisfies CheckKey,
   ),
-  v.check(({ type, points }) => points.length <= SHAPE_KINDS[type].most, 'schema.points' satisfies CheckKey),
+  v.check(
+    ({ type, points }) => points.length <= SHAPE_KINDS[type].maxPoints,
+    'schema.points' satisfies CheckKey,
+  ),
   v.check(({ type, holes }) => type === 'area' || !holes?.length, 'schema.holes' satisfies CheckKey),
   v.check(
     ({ points, holes = [], accuracies }) =>

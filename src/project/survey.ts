@@ -40,6 +40,7 @@ export interface Attempt {
   error?: CalibrationError | CrsError;
 }
 
+/** The fields of a sheet that its survey depends on. */
 const FIELDS = [
   'image',
   'model',
@@ -59,7 +60,7 @@ const FIELDS = [
 ] as const;
 type Basis = Pick<Sheet, (typeof FIELDS)[number]>;
 
-/** The legs of a longer line are too short to bend. */
+/** A line of more points than this is drawn with straight legs, which are then too short to show a bend. */
 const MAX_TRACED = 200;
 
 function attemptDepth(basis: Basis): Survey['depth'] {
@@ -79,7 +80,7 @@ function attemptDepth(basis: Basis): Survey['depth'] {
 export class Survey implements Attempt {
   readonly calibration?: FittedCalibration;
   readonly error?: Attempt['error'];
-  /** It waits for the converters. */
+  /** There is no calibration yet, because the code for the sheet's coordinate system is still loading. */
   readonly pending: boolean;
   /** Present while lengths are measured in space: the calibration for that, or why there is none. */
   readonly depth?: { calibration?: DepthCalibration; error?: CalibrationError };
@@ -94,7 +95,7 @@ export class Survey implements Attempt {
     if (usesDepth(basis)) this.depth = attemptDepth(basis);
   }
 
-  /** Lengths on the picture have figures. */
+  /** Whether lengths on the picture have figures. */
   get scaled(): boolean {
     return !!(this.depth ?? this).calibration;
   }
@@ -116,24 +117,24 @@ export class Survey implements Attempt {
     return traced ?? pixels;
   }
 
-  holdsFor(sheet: Sheet): boolean {
+  isValidFor(sheet: Sheet): boolean {
     return (
       !(this.pending && converters.current) && FIELDS.every((field) => sheet[field] === this.basis[field])
     );
   }
 
-  /** The detail that holds a pixel; the last drawn where they overlap. */
+  /** The detail that contains a pixel; the last drawn where they overlap. */
   detailAt(pixel: Pixel): Detail | undefined {
     return this.basis.details.findLast(({ outline }) => winding(outline, pixel) !== 0);
   }
 
-  /** The detail that holds both ends of a line. */
+  /** The detail that contains both ends of a line. */
   detailOf(line: { from: Pixel; to: Pixel }): Detail | undefined {
     const detail = this.detailAt(line.from);
     return detail === this.detailAt(line.to) ? detail : undefined;
   }
 
-  /** Calibrates the sheet or one detail. Other references are disabled, so that numbers stay the sheet's. */
+  /** Calibrates the sheet or one detail. Other references are disabled, not removed, so that indices stay those of the sheet. */
   attempt(detail?: Detail): Attempt {
     let attempt = this.attempts.get(detail);
     if (attempt) return attempt;
@@ -167,7 +168,7 @@ export class Survey implements Attempt {
     return reading;
   }
 
-  /** Nothing where there is no reference. */
+  /** What calibrates the sheet or one detail. Nothing where that has no reference. */
   private inputFor(detail?: Detail): CalibrationInput | undefined {
     const { basis } = this;
     const pins = basis.pins.map((pin) => ({
@@ -202,8 +203,8 @@ export class Survey implements Attempt {
   }
 
   knowsNorth({ space }: Pick<Measurement, 'space'>, surface: Surface): boolean {
-    const turned = !this.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
-    return surface.georeferenced && (space === 'world' || turned);
+    const isOriented = !this.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
+    return surface.georeferenced && (space === 'world' || isOriented);
   }
 
   private measure(measurement: Measurement): Reading {
@@ -225,6 +226,6 @@ const surveys = new WeakMap<Sheet['pins'], Survey>();
 /** A sheet's survey. Edits to its measurements keep the same one. */
 export function surveyOf(sheet: Sheet): Survey {
   let survey = surveys.get(sheet.pins);
-  if (!survey?.holdsFor(sheet)) surveys.set(sheet.pins, (survey = new Survey(sheet)));
+  if (!survey?.isValidFor(sheet)) surveys.set(sheet.pins, (survey = new Survey(sheet)));
   return survey;
 }

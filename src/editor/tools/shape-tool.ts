@@ -45,7 +45,7 @@ export class ShapeTool extends PathTool {
     private readonly alternatives: readonly ToolDescriptor[] = [],
   ) {
     super(host);
-    this.minPoints = SHAPE_KINDS[type].least;
+    this.minPoints = SHAPE_KINDS[type].minPoints;
   }
 
   get prompt(): string {
@@ -162,7 +162,7 @@ export class ShapeTool extends PathTool {
     const { draft } = this;
     if (!draft) return this.addFirst(picked);
     this.put(spliceRing(draft.shape, this.ring, this.count, 0, picked));
-    if (this.count >= SHAPE_KINDS[this.type].most) this.end();
+    if (this.count >= SHAPE_KINDS[this.type].maxPoints) this.end();
   }
 
   protected addFirst({ space, point, sigma }: Picked): void {

@@ -144,7 +144,7 @@ export async function featureContent(
     }
     const shape: Shape = {
       type,
-      points: outline.slice(0, SHAPE_KINDS[type].most),
+      points: outline.slice(0, SHAPE_KINDS[type].maxPoints),
       ...(type === 'area' && holes.length && { holes }),
     };
     if (!isComplete(shape)) continue;

@@ -33,7 +33,7 @@ export const write: Writer = async (context) => {
     name: sheet.crs.name,
     definition: (await loadModule(() => import('../../crs/wkt.js'))).toWkt(sheet.crs),
   };
-  // Other programs use every point, so those that are off or wrong stay behind.
+  // Other programs use every point, so those that are switched off or look wrong are left out.
   const isOwn = pins[0]?.pixel === sheet.pins[0]?.pixel;
   const used = pins.filter(({ enabled }, i) => enabled !== false && !(isOwn && calibration?.pins[i].outlier));
   const annotation = {

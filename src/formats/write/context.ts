@@ -57,7 +57,7 @@ export const stageOf = <Context extends WriteContext>(
   pace: paceWithin(context.pace, from, to),
 });
 
-/** A file, named by what follows its title. */
+/** A file to write. Its name is the export's title followed by `ending`. */
 export interface Output {
   ending: string;
   content: Uint8Array | string;

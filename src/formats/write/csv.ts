@@ -4,7 +4,7 @@ import type { I18n } from '../../i18n/i18n.js';
 import type { FigureKind, MeasurementRecord } from '../../project/record.js';
 import type { Writer } from './context.js';
 import { mapRecords } from './records.js';
-import { csvOf, numberCells, unitOf } from './spreadsheet.js';
+import { csvOf, joinRemarks, numberCells, unitOf } from './spreadsheet.js';
 
 /** These follow `note`, so that programs which count the columns before it keep working. */
 const APPENDED = {
@@ -26,13 +26,13 @@ const FIELDS = [
 ];
 
 function cellsOf(i18n: I18n, record: MeasurementRecord): string[] {
-  const { group = '', name, type, note } = record.shape;
+  const { group = '', name, type, note = '' } = record.shape;
   const figureCells = (kind: FigureKind): string[] => {
     const [figure, unit] = [record.figureOf(kind), unitOf(kind, i18n.units)];
     return [...numberCells(figure, unit), figure ? unit.name : ''];
   };
   const notes = [
-    note?.replace(/\s*\n\s*/g, '; '),
+    note.replace(/\s*\n\s*/g, '; '),
     ...describeProfile(i18n, record),
     ...describeCaveats(i18n, record),
   ];
@@ -40,7 +40,7 @@ function cellsOf(i18n: I18n, record: MeasurementRecord): string[] {
     ...[group, name, type],
     ...figureCells(record.dimension),
     ...figureCells('perimeter'),
-    notes.filter(Boolean).join('; '),
+    joinRemarks(notes.filter(Boolean)),
     ...Object.values(APPENDED).flatMap(figureCells),
   ];
 }
@@ -53,5 +53,5 @@ export const write: Writer = async (context) => {
     ...cellsOf(i18n, record),
     index ? '' : describeWarnings(i18n, sheet).join(' '),
   ]);
-  return [{ ending: '.csv', content: csvOf([FIELDS, ...rows]) }];
+  return [{ ending: '.csv', content: await csvOf([FIELDS, ...rows], context.pace) }];
 };

@@ -20,7 +20,7 @@ export function toYaml({ fx, fy, cx, cy, distortion, width, height, accuracy }: 
   return `${lines.filter(Boolean).join('\n')}\n`;
 }
 
-/** For the sensor as it lies, so that it serves photos taken either way up. */
+/** The camera is written without the photo's rotation, so that the file serves photos taken either way up. */
 export const write: Writer = ({ sheet }) => {
   const [image, camera] = [imageOf(sheet), cameraOf(sheet)];
   if (!camera) throw cannot(exportMessage('write.noCamera'));

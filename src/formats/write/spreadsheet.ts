@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { Measured } from '../../calibration/types.js';
+import { mapPaced, type Pace } from '../../pacer.js';
 import { FIGURE_DIMENSIONS, type FigureKind } from '../../project/record.js';
 import {
   isAreaUnit,
@@ -18,7 +19,7 @@ const MAX_DIGITS = 7;
 const SLACK = 1e-6;
 /** The most that `Intl.NumberFormat` takes in every browser. */
 const MAX_DECIMALS = 20;
-/** papaparse's own pattern stops at a line break. */
+/** What a spreadsheet takes for a formula. papaparse's own pattern misses a cell with a line break. */
 const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
 export interface Unit {
@@ -60,9 +61,19 @@ export function numberCells(
   return [print(Math.round(value / step)), print(Math.ceil(margin / step - SLACK))];
 }
 
-/** A cell that starts like a formula gets a leading apostrophe. */
-export const delimited = (rows: readonly string[][], delimiter: string): string =>
-  `${Papa.unparse([...rows], { delimiter, escapeFormulae: FORMULA })}\r\n`;
+/** Remarks in one cell. A semicolon follows each that does not end a sentence. */
+export const joinRemarks = (remarks: readonly string[]): string =>
+  remarks
+    .map((remark, i) => (i === remarks.length - 1 || remark.endsWith('.') ? remark : `${remark};`))
+    .join(' ');
+
+/** Rows as lines of text. A cell that starts like a formula gets a leading apostrophe. */
+export async function delimited(rows: readonly string[][], delimiter: string, pace: Pace): Promise<string> {
+  const printRow = (row: string[]): string =>
+    `${Papa.unparse([row], { delimiter, escapeFormulae: FORMULA })}\r\n`;
+  return (await mapPaced(rows, () => pace(), printRow)).join('');
+}
 
 /** Without the byte order mark, Excel reads UTF-8 as a legacy code page. */
-export const csvOf = (rows: readonly string[][]): string => `\uFEFF${delimited(rows, ',')}`;
+export const csvOf = async (rows: readonly string[][], pace: Pace): Promise<string> =>
+  `\uFEFF${await delimited(rows, ',', pace)}`;

@@ -9,7 +9,7 @@ import { mapPaced, pacer } from '../../pacer.js';
 import type { WriteContext, Writer } from './context.js';
 import { measuredSheets } from './records.js';
 import { columnsOf, rowsOf, totalRow, type Row } from './rows.js';
-import { csvOf, delimited, numberCells, unitOf, type Unit } from './spreadsheet.js';
+import { csvOf, delimited, joinRemarks, numberCells, unitOf, type Unit } from './spreadsheet.js';
 
 type Context = Pick<WriteContext, 'project' | 'i18n' | 'pace'>;
 
@@ -20,9 +20,6 @@ function textCell(text: string): string {
   const line = text.replace(/\s+/g, ' ').trim();
   return LIKE_A_NUMBER.test(line) ? `'${line}` : line;
 }
-
-const joinRemarks = (remarks: readonly string[]): string =>
-  remarks.map((remark, i) => (i && !remarks[i - 1].endsWith('.') ? `; ${remark}` : ` ${remark}`)).join('');
 
 /** The titles of a figure's value and of its margin. A count has neither a unit nor a margin. */
 function titlesOf(i18n: I18n, kind: FigureKind, { name }: Unit): string[] {
@@ -73,9 +70,10 @@ async function summaryCells(context: Context, decimalMark: string): Promise<stri
 
 /** The summary with tabs between its cells and the locale's decimal mark, for pasting into a spreadsheet. */
 export async function summaryText(project: Project, i18n: I18n): Promise<string> {
-  return delimited(await summaryCells({ project, i18n, pace: pacer() }, i18n.decimalMark), '\t');
+  const pace = pacer();
+  return delimited(await summaryCells({ project, i18n, pace }, i18n.decimalMark), '\t', pace);
 }
 
 export const write: Writer = async (context) => [
-  { ending: '.summary.csv', content: csvOf(await summaryCells(context, '.')) },
+  { ending: '.summary.csv', content: await csvOf(await summaryCells(context, '.'), context.pace) },
 ];

@@ -41,7 +41,7 @@ export interface Hover {
 function stretched({ tool }: Editor, spot?: Spot): Measurement | undefined {
   const { shape, ring = 0, open } = tool.draft ?? {};
   const picked = shape && open && shape.type !== 'count' && spot?.[shape.space];
-  if (!picked || shape.points.length >= SHAPE_KINDS[shape.type].most) return undefined;
+  if (!picked || shape.points.length >= SHAPE_KINDS[shape.type].maxPoints) return undefined;
   const points = ringsOf(shape)[ring] ?? [];
   if (points.length && spot!.distanceTo(shape.space, points[points.length - 1]) < 2) return undefined;
   return spliceRing(shape, ring, points.length, 0, picked);

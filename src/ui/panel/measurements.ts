@@ -45,25 +45,33 @@ function overlapNote({ editor: { i18n }, overlaps }: Context, group?: string): F
 }
 
 /** The sums that say more than one row does. */
-function totalFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fragment {
+function sumFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fragment {
   const { t } = i18n;
   const records = shapes.map((shape) => recordOf(survey, shape));
   const isUnsure = caveatsOfTotal(records).some(({ code }) => code === 'includes-unsure');
   const mainFacts = (['length', 'area', 'count'] as const).flatMap((kind) => {
-    const sum = sumOf(records, kind);
+    const sum = sumOf(
+      records.filter(({ dimension }) => dimension === kind),
+      kind,
+    );
     if (!sum || sum.count + sum.missing < 2) return [];
     const values = { type: t(`dimension.${kind}`), count: sum.missing };
     const name = t(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values);
     const figure = i18n.figure(kind, sum);
     return [[name, kind === 'area' && isUnsure ? t('label.doubtful', { figure }) : figure] as const];
   });
+  const withQuantities = records.filter(({ shape }) => shape.height ?? shape.pitch);
   const quantityFacts = (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
-    const sum = sumOf(records, kind);
+    const sum = sumOf(withQuantities, kind);
     if (!sum || sum.count < 2) return [];
     return [[t('quantity.total', { name: i18n.figureName(kind) }), i18n.figure(kind, sum)] as const];
   });
   return facts([...mainFacts, ...quantityFacts]);
 }
+
+/** Thousands take a while to add up, so that is done again only when one of them has changed. */
+const totalFacts = (editor: Editor, shapes: readonly Measurement[]): unknown =>
+  guard([editor.survey, editor.i18n, ...shapes], () => sumFacts(editor, shapes));
 
 function groupTitle(editor: Editor, group: string): TemplateResult {
   const { i18n, settings } = editor;

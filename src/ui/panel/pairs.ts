@@ -4,7 +4,7 @@ import { changed, withItem } from '../../project/edits.js';
 import type { MeasurementRecord } from '../../project/record.js';
 import { facts, textField, type Fragment } from '../parts/widgets.js';
 
-/** The exports have them all. */
+/** The panel lists this many pairs, those of ten points. The exports have them all. */
 const MAX_LISTED = 45;
 
 /** Every pair's distance, their statistics, and their error against a true value. */

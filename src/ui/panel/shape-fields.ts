@@ -15,7 +15,7 @@ import { toolButtons } from '../parts/tool-buttons.js';
 import { section, textField, type Fragment } from '../parts/widgets.js';
 import { deleteButton } from './rows.js';
 
-/** What all of the shapes have, or else nothing. */
+/** The text that all of the shapes share, or '' where they differ. */
 const common = (shapes: readonly Measurement[], textOf: (shape: Measurement) => string): string =>
   shapes.every((shape) => textOf(shape) === textOf(shapes[0])) ? textOf(shapes[0]) : '';
 
