@@ -6,20 +6,15 @@ import type { Measurement } from '../project/types.js';
 import type { LazyPart } from './lazy-part.js';
 import type { OverlapChecks } from './overlap-checks.js';
 
-/** The editor of a length's heights. */
-export interface ConstructKit {
-  profileEditor(editor: Editor, shape: Measurement): unknown;
-}
-
 /** What the templates work with. */
 export interface Context {
   editor: Editor;
   sources: Sources;
-  constructKit: LazyPart<ConstructKit>;
+  profiles: LazyPart<{ profileEditor(editor: Editor, shape: Measurement): unknown }>;
   /** The entries of a tool's own menu. */
   variantsOf(tool: ToolDescriptor): LazyPart<ToolVariants>;
   overlaps: OverlapChecks;
-  /** Those on screen, the picture's first. */
+  /** The panes on screen, the picture's first. */
   panes: readonly Pane[];
   root: ParentNode;
   panelOpen: boolean;
@@ -43,7 +38,7 @@ export function attempt({ notices }: Pick<Editor, 'notices'>, work: () => unknow
   }
 }
 
-/** Hands the keyboard to where the next point goes. */
+/** Focuses the pane on which the next point is marked. */
 export function focusPane(context: Context, options?: { focusVisible: boolean }): void {
   context.flush();
   context.panes[0]?.map.getCanvas().focus({ preventScroll: true, ...options });
@@ -54,7 +49,7 @@ export function pickUpTool(context: Context, tool: ToolDescriptor): void {
   focusPane(context);
 }
 
-/** Sidecars have too many endings to list, and a phone greys out what it does not know. */
+/** Accepts any file: sidecars have too many extensions to list, and a phone greys out those that it does not know. */
 export function askForFiles({ pickFiles, sources }: Context): void {
   pickFiles({ accept: '', multiple: true }, (files) => sources.offer(files));
 }

@@ -117,7 +117,7 @@ export abstract class MeasureHost extends LitElement {
   /** @internal */
   protected readonly context: Context;
   readonly #leaveWarning = new LeaveWarning();
-  #told: { project?: Project; calibration?: Calibration };
+  #reported: { project?: Project; calibration?: Calibration };
   #isRendering = false;
   #onFiles?: (files: File[]) => unknown;
 
@@ -128,11 +128,11 @@ export abstract class MeasureHost extends LitElement {
     const editor = (this.editor = new Editor(changes, this.#emit, showsPictureAlone));
     const panes = (): readonly Pane[] => this.panes;
     const root = (): ParentNode => this.renderRoot;
-    this.#told = { project: editor.project };
+    this.#reported = { project: editor.project };
     this.context = {
       editor,
       sources: new Sources(changes, editor),
-      constructKit: new LazyPart(changes, editor.notices, () =>
+      profiles: new LazyPart(changes, editor.notices, () =>
         loadModule(() => import('./construct/profile.js')),
       ),
       variantsOf: cached((tool: ToolDescriptor) => new LazyPart(changes, editor.notices, tool.loadVariants!)),
@@ -189,7 +189,7 @@ export abstract class MeasureHost extends LitElement {
   set project(document: Project) {
     if (document === undefined) return;
     // A framework may hand back what it last heard in the middle of a drag, of which it has not been told yet.
-    const { project: told } = this.#told;
+    const { project: told } = this.#reported;
     if (this.editor.dragging && told && document === publicCopyOf(told)) return;
     commands.setProject(this.editor, document);
     this.context.sources.forgetFailure();
@@ -371,14 +371,14 @@ export abstract class MeasureHost extends LitElement {
 
   #syncServices(): void {
     const { src, projectUrl, storageKey, editor, isConnected } = this;
-    const { sources, constructKit, overlaps } = this.context;
+    const { sources, profiles, overlaps } = this.context;
     sources.declare({
       src: src || undefined,
       projectUrl: projectUrl || undefined,
       storageKey: storageKey || undefined,
     });
     sources.loadConverters();
-    if (editor.selectedShape?.profile) constructKit.request();
+    if (editor.selectedShape?.profile) profiles.request();
     this.#layPictureInView();
     editor.unfinished.sync();
     if (isConnected) {
@@ -413,12 +413,12 @@ export abstract class MeasureHost extends LitElement {
 
   #tellChanges(): void {
     const { project, survey, dragging } = this.editor;
-    const told = this.#told;
+    const reported = this.#reported;
     // A drag is one change, told when it ends.
-    this.#told = { project: dragging ? told.project : project, calibration: survey.calibration };
-    if (survey.calibration !== told.calibration)
+    this.#reported = { project: dragging ? reported.project : project, calibration: survey.calibration };
+    if (survey.calibration !== reported.calibration)
       this.#emit('calibration-change', { calibration: this.calibration });
-    if (project === told.project || dragging) return;
+    if (project === reported.project || dragging) return;
     this.#emit('project-change', {
       get project() {
         return publicCopyOf(project);

@@ -88,7 +88,7 @@ export function measurementDetails(context: Context, shape: Measurement): Templa
     ${warningsOf(editor, record).map((text) => callout(text))} ${acceptButton(editor, shape)}
     ${facts(quantities.map(([kind, figure]) => [i18n.figureName(kind), i18n.figure(kind, figure)]))}
     ${areaFigures(editor, record)}
-    ${shape.profile ? context.constructKit.current?.profileEditor(editor, shape) : legs(editor, record)}
+    ${shape.profile ? context.profiles.current?.profileEditor(editor, shape) : legs(editor, record)}
     ${pairTable(editor, record)}
     ${
       hasWidths
