@@ -19,14 +19,15 @@ import type { ToolName } from '../editor/tools/index.js';
 import type { ToolDescriptor } from '../editor/tools/tool.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
-import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
+import { isComplete } from '../measure/shape.js';
 import { withSheet } from '../project/edits.js';
 import { publicCopyOf } from '../project/public-copy.js';
 import { placeInWorld } from '../project/placement.js';
-import type { Measurement, Project } from '../project/types.js';
+import type { Project } from '../project/types.js';
 import type { Units } from '../units/units.js';
 import type { Context } from './context.js';
 import { LazyPart } from './lazy-part.js';
+import { OverlapChecks } from './overlap-checks.js';
 import { LeaveWarning } from './leave-warning.js';
 import { showToolForm } from './panel/tool-form.js';
 import { refuse, setting } from './setting.js';
@@ -39,8 +40,6 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface GlobalEventHandlersEventMap extends MeasureEventMap {}
 }
-
-const hasArea = ({ type }: Measurement): boolean => SHAPE_KINDS[type].dimension === 'area';
 
 /** What the element and the control have in common: the project, the tools and the programming interface. */
 export abstract class MeasureHost extends LitElement {
@@ -118,7 +117,7 @@ export abstract class MeasureHost extends LitElement {
   /** @internal */
   protected readonly context: Context;
   readonly #leaveWarning = new LeaveWarning();
-  #told: { project?: Project; calibration?: Calibration };
+  #reported: { project?: Project; calibration?: Calibration };
   #isRendering = false;
   #onFiles?: (files: File[]) => unknown;
 
@@ -129,17 +128,15 @@ export abstract class MeasureHost extends LitElement {
     const editor = (this.editor = new Editor(changes, this.#emit, showsPictureAlone));
     const panes = (): readonly Pane[] => this.panes;
     const root = (): ParentNode => this.renderRoot;
-    this.#told = { project: editor.project };
+    this.#reported = { project: editor.project };
     this.context = {
       editor,
       sources: new Sources(changes, editor),
-      constructKit: new LazyPart(changes, editor.notices, () =>
+      profiles: new LazyPart(changes, editor.notices, () =>
         loadModule(() => import('./construct/profile.js')),
       ),
       variantsOf: cached((tool: ToolDescriptor) => new LazyPart(changes, editor.notices, tool.loadVariants!)),
-      overlaps: new LazyPart(changes, editor.notices, () =>
-        loadModule(() => import('../project/overlap.js')),
-      ),
+      overlaps: new OverlapChecks(changes, editor.notices),
       get panes(): readonly Pane[] {
         return panes();
       },
@@ -192,7 +189,7 @@ export abstract class MeasureHost extends LitElement {
   set project(document: Project) {
     if (document === undefined) return;
     // A framework may hand back what it last heard in the middle of a drag, of which it has not been told yet.
-    const { project: told } = this.#told;
+    const { project: told } = this.#reported;
     if (this.editor.dragging && told && document === publicCopyOf(told)) return;
     commands.setProject(this.editor, document);
     this.context.sources.forgetFailure();
@@ -354,6 +351,7 @@ export abstract class MeasureHost extends LitElement {
    */
   protected suspend(): void {
     this.editor.suspend();
+    this.context.overlaps.stop();
     this.#leaveWarning.set(false);
     void this.context.sources.autosave?.close();
   }
@@ -373,19 +371,19 @@ export abstract class MeasureHost extends LitElement {
 
   #syncServices(): void {
     const { src, projectUrl, storageKey, editor, isConnected } = this;
-    const { sources, constructKit, overlaps } = this.context;
+    const { sources, profiles, overlaps } = this.context;
     sources.declare({
       src: src || undefined,
       projectUrl: projectUrl || undefined,
       storageKey: storageKey || undefined,
     });
     sources.loadConverters();
-    if (editor.selectedShape?.profile) constructKit.request();
-    if (!overlaps.current && editor.sheet.measurements.filter(hasArea).length > 1) overlaps.request();
+    if (editor.selectedShape?.profile) profiles.request();
     this.#layPictureInView();
     editor.unfinished.sync();
     if (isConnected) {
       editor.pictures.sync();
+      overlaps.sync(editor);
       sources.autosave?.sync();
     } else {
       // What was still opening when it left the page must keep no worker or database.
@@ -415,12 +413,12 @@ export abstract class MeasureHost extends LitElement {
 
   #tellChanges(): void {
     const { project, survey, dragging } = this.editor;
-    const told = this.#told;
+    const reported = this.#reported;
     // A drag is one change, told when it ends.
-    this.#told = { project: dragging ? told.project : project, calibration: survey.calibration };
-    if (survey.calibration !== told.calibration)
+    this.#reported = { project: dragging ? reported.project : project, calibration: survey.calibration };
+    if (survey.calibration !== reported.calibration)
       this.#emit('calibration-change', { calibration: this.calibration });
-    if (project === told.project || dragging) return;
+    if (project === reported.project || dragging) return;
     this.#emit('project-change', {
       get project() {
         return publicCopyOf(project);

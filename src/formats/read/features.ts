@@ -1,5 +1,5 @@
 import type { Feature } from 'geojson';
-import { RADIUS_68, Z95 } from '../../calibration/statistics.js';
+import { RADIUS_68, Z95 } from '../../geometry/statistics.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
 import { mainFigure } from '../../measure/figures.js';
@@ -144,7 +144,7 @@ export async function featureContent(
     }
     const shape: Shape = {
       type,
-      points: outline.slice(0, SHAPE_KINDS[type].most),
+      points: outline.slice(0, SHAPE_KINDS[type].maxPoints),
       ...(type === 'area' && holes.length && { holes }),
     };
     if (!isComplete(shape)) continue;

@@ -17,6 +17,8 @@ export interface Graphics {
   /** A sheet's whole picture, at this many pixels for each of its own. */
   draw(image: SheetImage, scale: number, pace?: Pace): Promise<Canvas>;
   encode(canvas: Canvas, type: 'image/png' | 'image/jpeg'): Promise<Uint8Array>;
+  /** Paints now what a canvas has only recorded. A page needs this, or all of it would be painted in one long task. */
+  flush?(canvas: Canvas): void;
 }
 
 export interface WriteOptions extends Progress {
@@ -55,7 +57,7 @@ export const stageOf = <Context extends WriteContext>(
   pace: paceWithin(context.pace, from, to),
 });
 
-/** A file, named by what follows its title. */
+/** A file to write. Its name is the export's title followed by `ending`. */
 export interface Output {
   ending: string;
   content: Uint8Array | string;

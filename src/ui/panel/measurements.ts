@@ -33,11 +33,11 @@ function measurementRow(context: Context, shape: Measurement): TemplateResult {
   );
 }
 
-/** It is left out during a drag, since many areas take a while to compare. */
-function overlapNote({ editor, overlaps }: Context, shapes: Measurement[]): Fragment {
-  const { survey, i18n, dragging } = editor;
-  const overlap = dragging ? undefined : overlaps.current?.overlapOf(survey, shapes);
+/** Of a group, or else of the whole sheet. */
+function overlapNote({ editor: { i18n }, overlaps }: Context, group?: string): Fragment {
+  const overlap = overlaps.of(group);
   if (!overlap) return nothing;
+  if (overlap === 'pending') return html`<p class="muted">${i18n.t('measurements.comparing')}</p>`;
   const { covered, hasUncompared } = overlap;
   const label = i18n.t(hasUncompared ? 'measurements.coveredAtMost' : 'measurements.covered');
   return html`${facts(covered ? [[label, i18n.figure('area', covered)]] : [])}
@@ -45,25 +45,33 @@ function overlapNote({ editor, overlaps }: Context, shapes: Measurement[]): Frag
 }
 
 /** The sums that say more than one row does. */
-function totalFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fragment {
+function sumFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fragment {
   const { t } = i18n;
   const records = shapes.map((shape) => recordOf(survey, shape));
   const isUnsure = caveatsOfTotal(records).some(({ code }) => code === 'includes-unsure');
   const mainFacts = (['length', 'area', 'count'] as const).flatMap((kind) => {
-    const sum = sumOf(records, kind);
+    const sum = sumOf(
+      records.filter(({ dimension }) => dimension === kind),
+      kind,
+    );
     if (!sum || sum.count + sum.missing < 2) return [];
     const values = { type: t(`dimension.${kind}`), count: sum.missing };
     const name = t(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values);
     const figure = i18n.figure(kind, sum);
     return [[name, kind === 'area' && isUnsure ? t('label.doubtful', { figure }) : figure] as const];
   });
+  const withQuantities = records.filter(({ shape }) => shape.height ?? shape.pitch);
   const quantityFacts = (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
-    const sum = sumOf(records, kind);
+    const sum = sumOf(withQuantities, kind);
     if (!sum || sum.count < 2) return [];
     return [[t('quantity.total', { name: i18n.figureName(kind) }), i18n.figure(kind, sum)] as const];
   });
   return facts([...mainFacts, ...quantityFacts]);
 }
+
+/** Thousands take a while to add up, so that is done again only when one of them has changed. */
+const totalFacts = (editor: Editor, shapes: readonly Measurement[]): unknown =>
+  guard([editor.survey, editor.i18n, ...shapes], () => sumFacts(editor, shapes));
 
 function groupTitle(editor: Editor, group: string): TemplateResult {
   const { i18n, settings } = editor;
@@ -138,7 +146,7 @@ function group(context: Context, name: string, shapes: Measurement[], named: boo
           </ul>`,
       ),
     )}
-    ${totalFacts(editor, shapes)} ${overlapNote(context, shapes)}
+    ${totalFacts(editor, shapes)} ${overlapNote(context, name)}
   </div>`;
 }
 
@@ -162,7 +170,7 @@ export function measurementSection(context: Context): TemplateResult {
       groups.size > 1
         ? html`<div class="group">
             <p class="title">${t('measurements.overall')}</p>
-            ${totalFacts(editor, measurements)}${overlapNote(context, measurements)}
+            ${totalFacts(editor, measurements)}${overlapNote(context)}
           </div>`
         : nothing
     }
