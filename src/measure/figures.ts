@@ -17,10 +17,21 @@ const heading = ([from, to]: LngLat[]): number => azimuth(from, to);
 /** Holes that are still being drawn enclose nothing yet. */
 export const closedHoles = ({ holes = [] }: Shape): Point[][] => holes.filter((hole) => hole.length > 2);
 
+/**
+ * The least margin of a doubted outline's area, as a share of it. Judged: a wrong outline mostly lacks or adds an
+ * alcove or a cupboard. One that runs into the next room is off by more, which the caveat beside the figure says.
+ */
+const DOUBTED_AREA_MARGIN = 0.25;
+
+/** How well the vertices were placed says nothing of an outline that may be the wrong one. */
+const widenedForDoubt = ({ doubtful }: Shape, figure: Measured, share: number): Measured =>
+  doubtful ? { ...figure, margin: Math.max(figure.margin, share * figure.value) } : figure;
+
 /** The length through some of a shape's points. */
 export function lengthThrough(shape: Shape, surface: Surface, indices: readonly number[]): Measured {
   const points = indices.map((index) => shape.points[index]);
-  if (!isTrack(shape, surface)) return surface.length(points, sigmasAt(shape, indices));
+  if (!isTrack(shape, surface))
+    return widenedForDoubt(shape, surface.length(points, sigmasAt(shape, indices)), DOUBTED_AREA_MARGIN / 2);
   const { value, margin } = trackLength(
     points,
     indices.map((index) => shape.accuracies[index]),
@@ -64,7 +75,11 @@ export function mainFigure(shape: Shape, surface: Surface): Measured {
     case 'length':
       return lengthThrough(shape, surface, [...points.keys()]);
     case 'area':
-      return surface.area(points, closedHoles(shape), accuracies);
+      return widenedForDoubt(
+        shape,
+        surface.area(points, closedHoles(shape), accuracies),
+        DOUBTED_AREA_MARGIN,
+      );
     case 'angle':
       return surface.angle(corner, points, accuracies);
     case 'bearing':

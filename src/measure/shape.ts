@@ -19,6 +19,8 @@ export interface Shape {
   holes?: Point[][];
   /** One sigma of each point, holes after the outline, in pixels on an image and metres on the map. */
   accuracies?: number[];
+  /** Its outline was found automatically and may be the wrong one. Its margins are wide, and may still not cover that. */
+  doubtful?: boolean;
   /** For a length on the map: its points are a device's fixes, whose jitter adds length. */
   track?: boolean;
   /** For pairs: the true length in metres that each is compared with. */

@@ -157,8 +157,6 @@ export interface Measurement extends Shape {
   fillOpacity?: number;
   /** False keeps the user from changing it. */
   editable?: boolean;
-  /** Its outline was found automatically and may be the wrong one, which its margin does not cover. */
-  doubtful?: boolean;
   /** What the drawing's own label states, in square metres. No figure comes from it. */
   printedArea?: number;
 }

@@ -19,7 +19,8 @@ export const MEASUREMENTS = {
 
   'caveat.no-figure': '{reason}.',
   'caveat.crossed': 'The outline crosses itself. Its lobes are added up; check that this is what you mean.',
-  'caveat.doubtful': 'This outline was found automatically and may be wrong. Its margin does not cover that.',
+  'caveat.doubtful':
+    'This outline was found automatically and may be wrong. Its margin is only a rough guess.',
   'caveat.incomplete': {
     one: 'Leaves out 1 measurement with no figure.',
     other: 'Leaves out {count} measurements with no figure.',
