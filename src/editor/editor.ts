@@ -79,8 +79,9 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   @observed private laterUnits?: Units;
   /** Why no map can draw, once that is known. */
   mapFailure?: Error;
-  /** The interface puts its own function here. */
+  /** The interface puts its own functions here. */
   showToolForm = (): void => {};
+  showBox: ToolHost['showBox'] = () => {};
 
   constructor(
     readonly changes: Changes,
@@ -226,6 +227,12 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     if (this.isInHand(allowed) && this.tools.includes(allowed)) return;
     this.endDraft();
     this.activate(this.makeTool(allowed));
+  }
+
+  renewIfInHand(tool: Tool): Tool | undefined {
+    if (tool !== this.tool) return undefined;
+    this.renewTool();
+    return this.tool;
   }
 
   putToolDown(): void {

@@ -3,6 +3,8 @@ import type { Editor } from '../editor/editor.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
 import type { LngLat } from '../geodesy/types.js';
+import type { Box } from '../geometry/box.js';
+import { rectangle } from '../project/extent.js';
 import { placeByItself, placeInWorld } from '../project/placement.js';
 import type { ItemRef, Picked } from '../project/points.js';
 import { placeStraightened } from '../project/straightened.js';
@@ -172,6 +174,13 @@ export class Pane implements InputPane {
     this.camera.reveal(
       drawn.flatMap(({ paths, vertices }) => [...paths, ...vertices].flat()).filter((at) => !!at),
     );
+  }
+
+  /** Fits a part of the picture into the view. */
+  showBox(box: Box): void {
+    const corners = rectangle(...box).map((pixel) => this.projector.toMap('image', pixel));
+    this.camera.fit(corners.filter((at) => !!at));
+    this.camera.letGo();
   }
 
   /** A place for the picture in the middle of the view, upright on the screen. */

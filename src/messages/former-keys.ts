@@ -10,6 +10,7 @@ const FORMER_KEYS = {
   'calibration.distance': ['calibration.distances', 'one'],
   'calibration.rectangle': ['calibration.rectangles', 'one'],
   'measurement.crossed': ['caveat.crossed'],
+  'room.prompt.pixels': ['room.prompt.photo'],
   'room.unsure': ['caveat.doubtful'],
   'view.showStreets': ['view.streets'],
 } as const satisfies Record<string, readonly [MessageKey, Intl.LDMLPluralRule?]>;

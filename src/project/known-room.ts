@@ -1,8 +1,9 @@
-import { Z95 } from '../calibration/statistics.js';
+import { Z95 } from '../geometry/statistics.js';
 import { Axis } from '../geometry/axis.js';
 import { boundsOf, boxArea, type Box } from '../geometry/box.js';
 import { mean } from '../geometry/numbers.js';
 import { distance, type Point } from '../geometry/point.js';
+import { sidesOf } from '../geometry/polygon-with-holes.js';
 import { signedArea } from '../geometry/polygon.js';
 import type { TypedRoomSize } from '../units/parse-room-size.js';
 import { newId } from './edits.js';
@@ -40,8 +41,8 @@ interface Span {
   leeway: number;
 }
 
-const sidesOf = (ring: readonly Point[]): [Point, Point][] =>
-  ring.map((to, i): [Point, Point] => [ring.at(i - 1)!, to]).filter((side) => distance(...side) > 0);
+const wallsOf = (ring: readonly Point[]): [Point, Point][] =>
+  sidesOf(ring).filter((side) => distance(...side) > 0);
 
 const boundsAlong = (axis: Axis, ring: readonly Point[]): Box =>
   boundsOf(ring.map((point) => axis.toLocal(point)));
@@ -50,7 +51,7 @@ const boundsAlong = (axis: Axis, ring: readonly Point[]): Box =>
 function spansAcross(axis: Axis, ring: readonly Point[]): Span[] {
   const [start, low, end, high] = boundsAlong(axis, ring);
   const mainWall = (sign: number): number[] =>
-    sidesOf(ring)
+    wallsOf(ring)
       .filter((side) => axis.sineTo(Axis.through(...side).direction) < MAX_SINE)
       .filter(([from, to]) => sign * (axis.along(to) - axis.along(from)) > 0)
       .sort((a, b) => distance(...b) - distance(...a))
@@ -70,7 +71,7 @@ function spansAcross(axis: Axis, ring: readonly Point[]): Span[] {
 
 /** The two spans whose proportion is nearest to that of two sides, in the sides' order. */
 function spansFor(ring: readonly Point[], [a, b]: [number, number]): Span[] {
-  const [axis] = sidesOf(ring)
+  const [axis] = wallsOf(ring)
     .map((side) => Axis.through(...side))
     .map((one) => [one, boxArea(boundsAlong(one, ring))] as const)
     .reduce((best, one) => (one[1] < best[1] ? one : best));

@@ -20,6 +20,7 @@ import type { ToolDescriptor } from '../editor/tools/tool.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete } from '../measure/shape.js';
+import type { Progress } from '../pacer.js';
 import { withSheet } from '../project/edits.js';
 import { publicCopyOf } from '../project/public-copy.js';
 import { placeInWorld } from '../project/placement.js';
@@ -161,6 +162,7 @@ export abstract class MeasureHost extends LitElement {
       },
     };
     editor.showToolForm = (): void => showToolForm(this.context);
+    editor.showBox = (box): void => this.panes[0]?.showBox(box);
     this.addEventListener('keydown', (event) => onShortcut(this.context, event));
     // The tool may need a part that failed to load.
     this.addEventListener('tool-change', () => editor.notices.retryLoading());
@@ -273,6 +275,17 @@ export abstract class MeasureHost extends LitElement {
         progress,
       ),
     );
+  }
+
+  /**
+   * Finds the rooms of the shown sheet that are not measured yet, and adds them as one step.
+   * Rejects with the code `no-picture`, `no-scale` or `sheet-changed`, or with the signal's reason.
+   */
+  async findRooms(options: Progress = {}): Promise<MeasurementInfo[]> {
+    const { addAllRooms } = await loadModule(() => import('../editor/rooms/find-rooms.js'));
+    if (this.isConnected) await this.ready;
+    const added = await addAllRooms(this.editor, options);
+    return added.map((shape) => report(this.editor.survey, shape));
   }
 
   /** Returns its id. */

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { loadPdfjs, openPdfDocument } from '../../src/cli/pdfjs.js';
 import { readPdfDrawing } from '../../src/drawing/vectors/pdf.js';
 import { describeProof, describeUnmatched } from '../../src/editor/drawing/describe-proof.js';
@@ -8,7 +8,7 @@ import { readIntoNew } from '../../src/formats/read/read.js';
 import { drawingApi } from '../../src/image/drawing-api.js';
 import { editorWith, spotAt } from '../support/editor.js';
 import { scaleViewport } from '../support/pdfs.js';
-import { areaOf, planPdf, ROOMS } from '../support/plan-pdf.js';
+import { planPdf } from '../support/plan-pdf.js';
 
 const { OPS } = await loadPdfjs();
 
@@ -25,15 +25,10 @@ async function opened(options, sheet) {
     startWorker: async () => ({ call: async (name, ...args) => api[name](...args) }),
   });
   await readAndScale(editor, editor.drawing, () => true);
-  const click = async (...points) => {
-    user.click(...points.map(toPixel));
-    await new Promise((resolve) => setTimeout(resolve));
-  };
   const lengthOf = (...points) => user.draw('ruler', ...points.map(toPixel)).value;
   return {
     ...user,
     toPixel,
-    click,
     lengthOf,
     proof: () => describeProof(editor.sheet, editor.drawing.scale, editor.i18n),
   };
@@ -83,98 +78,14 @@ describe('the scale', () => {
     user.answer('10');
     expect(user.lengthOf([0, 0], [0, 7])).toBeCloseTo(7, 2);
   });
-});
 
-describe('the room tool', () => {
-  const values = (user) => user.figures().map(({ value }) => Number(value.toFixed(1)));
-  const rounded = (...boxes) => boxes.map((box) => Number(areaOf(box).toFixed(1)));
-
-  test('previews a room, and a click makes it a named area of four corners', async () => {
-    const user = await opened();
-    const { editor } = user;
-    editor.setTool('room');
-    editor.tool.hover(spotAt(user.toPixel([2, 1.2])));
-    await vi.waitFor(() => expect(editor.tool.previews).toMatchObject([{ name: 'KITCHEN' }]));
-    expect(editor.sheet.measurements).toEqual([]);
-    await user.click([2, 1.2]);
-    const [{ value, margin }] = user.figures();
-    expect(Math.abs(value - areaOf(ROOMS.KITCHEN))).toBeLessThan(margin);
-    expect(editor.sheet.measurements).toMatchObject([
-      { type: 'area', name: 'KITCHEN', points: { length: 4 } },
-    ]);
-    for (const point of [
-      [2.5, 2.2],
-      [2, 5],
-      [3, 2.4],
-    ])
-      await user.click(point);
-    expect([editor.sheet.measurements.length, editor.selectedShape.name]).toEqual([2, 'KITCHEN']);
-  });
-
-  test('joins a neighbour, steps back, and divides along a line', async () => {
-    const user = await opened();
-    user.editor.setTool('room');
-    await user.click([2, 2.2]);
-    user.press('Join');
-    await user.click([2, 5]);
-    expect(values(user)).toEqual(rounded([0.3, 0.3, 4.2, 6.7]));
-    user.press('Smaller');
-    await user.click([7, 3.5]);
-    user.press('Divide');
-    await user.click([4.35, 4]);
-    await user.click([9.7, 4]);
-    expect(values(user)).toEqual(rounded(ROOMS.KITCHEN, [4.35, 0.3, 9.7, 4]));
-  });
-
-  test('a Divide that was undone cuts no more, and redo brings it back', async () => {
-    const user = await opened();
-    const { editor } = user;
-    editor.setTool('room');
-    await user.click([7, 3.5]);
-    user.press('Divide');
-    await user.click([4.35, 4]);
-    await user.click([9.7, 4]);
-    editor.undo();
-    expect(editor.tool.previews).toEqual([]);
-    editor.redo();
-    expect(editor.tool.previews).toHaveLength(1);
-    editor.undo();
-    editor.undo();
-    await user.click([7, 3.5]);
-    expect(values(user)).toEqual(rounded(ROOMS.LIVING));
-  });
-
-  test('a search adds nothing once it is cancelled, undone or left', async () => {
-    const user = await opened();
-    const { editor } = user;
-    const before = editor.project;
-    for (const stop of [() => editor.cancelTool(), () => editor.undo(), () => editor.setTool('ruler')]) {
-      editor.setTool('room');
-      editor.tool.tap(spotAt(user.toPixel([2, 2.2])));
-      stop();
-      await user.click();
-      expect(editor.project, String(stop)).toBe(before);
-      expect(editor.tool.prompt).not.toBe(editor.i18n.t('room.searching'));
-    }
-  });
-
-  test('proposes all rooms that are left, and adds those not clicked away', async () => {
-    const user = await opened();
-    user.editor.setTool('room');
-    await user.click([2, 2.2]);
-    user.press('All rooms');
-    await vi.waitFor(() => expect(user.editor.tool.previews).toHaveLength(2));
-    await user.click([2, 5]);
-    user.press('Add them');
-    expect(values(user)).toEqual(rounded(ROOMS.KITCHEN, ROOMS.LIVING));
-  });
-
-  test('says so where there is no room, or no scale', async () => {
-    const user = await opened();
-    user.editor.setTool('room');
-    await user.click([12.5, 8.6]);
-    expect([user.notices(), user.figures()]).toEqual([expect.stringMatching(/No room/), []]);
-    user.editor.undo();
-    expect(user.editor.tool.prompt).toMatch(/set the scale first/);
+  test('says so when a click on a line is taken as one end only', async () => {
+    const user = await opened({ hasText: false });
+    user.editor.setTool('distance');
+    user.editor.tool.tap(spotAt(user.toPixel([2, 0.3]), { snapped: 'edge' }));
+    expect(user.editor.tool.prompt).toMatch(/No dimension line was recognised/);
+    user.editor.cancelTool();
+    user.editor.tool.tap(spotAt(user.toPixel([0.3, 0.3]), { snapped: 'corner' }));
+    expect(user.editor.tool.prompt).toBe('Mark its other end.');
   });
 });

@@ -7,7 +7,7 @@ export type Icon = [tag: string, attributes: Record<string, string | number | un
 
 /** A line of text that a tool waits for. */
 export interface ToolInput {
-  name: 'length' | 'position' | 'start' | 'name' | 'leg';
+  name: 'length' | 'position' | 'start' | 'name' | 'leg' | 'size';
   label: string;
   placeholder: string;
   /** What it starts with. */
@@ -29,6 +29,8 @@ export interface ToolAction {
   primary?: boolean;
   /** It shows as its icon alone, however much room there is. */
   isMinor?: boolean;
+  /** Its label stands small under its icon, so that a row of them fits on a phone and still has words. */
+  isCompact?: boolean;
   /** Asks for a file of these types first. An empty string allows any type. */
   accept?: string;
   run(file?: File): unknown;

@@ -34,6 +34,8 @@ export class DistanceTool extends SketchTool {
   /** The dimension line under the pointer, and whether the points came from one. */
   @observed private hovered?: [Point, Point];
   @observed private isPrinted = false;
+  /** The first click was on a plan, and not on a corner or an end, so it may have been meant for a whole dimension. */
+  @observed private isMidLine = false;
 
   get prompt(): string {
     const { i18n, sheet } = this.host;
@@ -41,7 +43,7 @@ export class DistanceTool extends SketchTool {
     const { t } = i18n;
     if (this.complete)
       return this.entry.echo ?? (this.isPrinted ? t('dimensions.type') : i18n.t('prompt.distance.length'));
-    if (this.count) return i18n.t('prompt.distance.next');
+    if (this.count) return t(this.isMidLine ? 'dimensions.notRecognised' : 'prompt.distance.next');
     if (this.loose) return i18n.looseDistance(this.loose);
     if (sheet.distances.length) return i18n.t('prompt.distance.more');
     return sheet.image.kind === 'plan' ? t('dimensions.click') : i18n.t('prompt.distance');
@@ -58,6 +60,10 @@ export class DistanceTool extends SketchTool {
   override get actions(): ToolAction[] {
     const { host, loose } = this;
     if (this.count) return [this.cancelAction];
+    if (!host.survey.scaled && host.sheet.image?.kind === 'plan')
+      return host
+        .toolsIn('prompt.scale')
+        .map((tool) => ({ ...this.switchAction(tool, 'knownRoom.start'), icon: undefined }));
     const label = host.i18n.t('distance.makeExact');
     return loose ? [{ label, run: () => host.edit(withExact(host.sheet, loose)) }] : [];
   }
@@ -76,7 +82,11 @@ export class DistanceTool extends SketchTool {
 
   override tap(spot: Spot): void {
     const line = this.dimensionAt(spot);
-    if (!line) return super.tap(spot);
+    if (!line) {
+      const isOnPoint = !!spot.snapped && spot.snapped !== 'edge';
+      if (!this.count) this.isMidLine = this.host.sheet.image?.kind === 'plan' && !isOnPoint;
+      return super.tap(spot);
+    }
     this.setPoints(
       line.map((point) => ({ ...spot.image!, point, sigma: this.host.drawing!.sigmaAt(point) })),
     );

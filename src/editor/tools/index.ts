@@ -16,7 +16,7 @@ import { cropTool, detailTool } from './outline-tool.js';
 import { hereTool, pinTool } from './pin-tool.js';
 import { placeTool } from './place-tool.js';
 import { rectangleTool } from './rectangle-tool.js';
-import { roomTool } from './room-tool.js';
+import { colorTool, roomTool } from './room-tool.js';
 import { selectTool } from './select-tool.js';
 import { straightTool } from './straight-tool.js';
 
@@ -28,6 +28,7 @@ export const TOOLS = [
   lengthTool,
   areaTool,
   roomTool,
+  colorTool,
   boxTool,
   holeTool,
   angleTool,

@@ -2,7 +2,7 @@
 
 import { Compass, Pentagon, Radius, Share2, Tally5, TriangleRight, Waypoints } from 'lucide';
 import { boxTool } from './box-tool.js';
-import { roomTool } from './room-tool.js';
+import { findingToolFor } from './room-tool.js';
 import { ShapeTool } from './shape-tool.js';
 import { defineTool } from './tool.js';
 
@@ -21,7 +21,7 @@ export const areaTool = defineTool({
   icon: Pentagon,
   key: 'a',
   offeredIn: ['toolbar'],
-  create: (host) => new ShapeTool(host, 'area', [roomTool, boxTool]),
+  create: (host) => new ShapeTool(host, 'area', [findingToolFor(host.sheet), boxTool]),
 });
 
 export const angleTool = defineTool({

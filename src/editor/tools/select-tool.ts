@@ -13,7 +13,7 @@ import type { ToolAction } from './controls.js';
 import { distanceTool } from './distance-tool.js';
 import { pinTool } from './pin-tool.js';
 import { rectangleTool } from './rectangle-tool.js';
-import { roomTool } from './room-tool.js';
+import { findingToolFor, roomTool } from './room-tool.js';
 import { defineTool, Tool, type PointerMode } from './tool.js';
 
 const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =>
@@ -127,8 +127,14 @@ class SelectTool extends Tool {
   }
 
   private get shapeActions(): ToolAction[] {
-    const { t } = this.host.i18n;
+    const { i18n, sheet, selectedShapes } = this.host;
+    const { t } = i18n;
+    const [{ type, space }, other] = selectedShapes;
+    const isAdjustable = type === 'area' && space === 'image' && !other && !!sheet.image;
     return [
+      ...(isAdjustable
+        ? [{ ...this.switchAction(findingToolFor(sheet), 'room.adjust'), icon: undefined }]
+        : []),
       {
         label: t('select.move'),
         icon: Move,

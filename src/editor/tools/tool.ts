@@ -1,5 +1,6 @@
 import { X } from 'lucide';
 import type { LngLat } from '../../geodesy/types.js';
+import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { ItemRef } from '../../project/points.js';
@@ -33,11 +34,12 @@ export interface ToolDescriptor<Name extends string = string> {
 /** Variants of one tool, under headings. They share its name, and differ in their label. */
 export type ToolVariants = readonly (readonly [heading: MessageKey, variants: readonly ToolDescriptor[]])[];
 
-/** The toolbar, a group of its More menu, the empty screen, or a part of the panel. */
+/** The toolbar, a group of its More menu, the empty screen, a part of the panel, or beside Scale's prompt. */
 export type ToolPlace =
   | 'toolbar'
   | `more.${'photo' | 'measure' | 'calibrate' | 'picture'}`
   | 'welcome'
+  | 'prompt.scale'
   | `panel.${'references' | 'area'}`;
 
 /** Checks a descriptor, and keeps its name as a literal type. */
@@ -69,13 +71,18 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   clearToolState(): void;
   /** Adds or replaces measurements that are finished, in one step, and selects the first. */
   putShapes(shapes: readonly Measurement[], options?: { state?: unknown; putsToolDown?: boolean }): boolean;
+  toolsIn(place: ToolPlace): ToolDescriptor[];
   setTool(tool: ToolDescriptor): void;
+  /** Creates a tool anew if it is still in hand, and returns the new one. */
+  renewIfInHand(tool: Tool): Tool | undefined;
   /** Goes back to selecting. */
   putToolDown(): void;
   /** Drops what is under way. Undo brings a draft back. */
   cancelTool(): void;
   /** Brings the tool's form into view. */
   showToolForm(): void;
+  /** Fits a part of the picture into the view. */
+  showBox(box: Box): void;
   /** Has screen readers say a text. */
   announce(text: string): void;
 }
@@ -97,6 +104,10 @@ export interface ToolDisplay {
   pendingPin?: { space: Space; point: Point };
   /** The pixels by which the picture can be dragged. */
   grips?: readonly Point[];
+  /** A pixel that the user has clicked, and that nothing else shows. */
+  marker?: Point;
+  /** Work is under way, of which `share` is done if that is known. */
+  progress?: { share?: number };
   /** The most opaque that the picture may be on the map. */
   maxOpacity?: number;
   /** Points out where a further reference would help most. */

@@ -162,9 +162,23 @@ function grips({ tool }: Editor, projector: Projector): Aid {
   };
 }
 
+function marker({ tool }: Editor, projector: Projector): Aid {
+  const { marker: pixel } = tool.display;
+  const at = pixel && projector.toMap('image', pixel);
+  return at ? { strokes: [], marks: [{ key: 'marker', kind: 'dot', at, color: REFERENCE_COLOR }] } : NOTHING;
+}
+
 export function aidsOf(editor: Editor, projector: Projector): Aid {
-  const aids = [caliperLines, livePosition, places, foundPlace, pins, pendingPinMark, weakestSpot, grips].map(
-    (aid) => aid(editor, projector),
-  );
+  const aids = [
+    caliperLines,
+    livePosition,
+    places,
+    foundPlace,
+    pins,
+    pendingPinMark,
+    weakestSpot,
+    grips,
+    marker,
+  ].map((aid) => aid(editor, projector));
   return { strokes: aids.flatMap(({ strokes }) => strokes), marks: aids.flatMap(({ marks }) => marks) };
 }

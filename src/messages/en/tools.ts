@@ -6,6 +6,8 @@ export const TOOLS = {
   'tool.ruler': 'Length',
   'tool.planimeter': 'Area',
   'tool.room': 'Room',
+  'tool.color': 'By colour',
+  'tool.loading': 'One moment…',
   'tool.box': 'Rectangle',
   'tool.hole': 'Cut a hole',
   'tool.angle': 'Angle',

@@ -83,7 +83,7 @@ function inputForm(
 
 function actionButton(
   context: Context,
-  { label, icon: symbol, primary, isMinor, accept, run }: ToolAction,
+  { label, icon: symbol, primary, isMinor, isCompact, accept, run }: ToolAction,
 ): TemplateResult {
   const act = (file?: File): void => {
     attempt(context.editor, () => run(file));
@@ -93,8 +93,8 @@ function actionButton(
     accept !== undefined ? context.pickFiles({ accept }, ([file]) => act(file)) : act();
   return button(label, onClick, {
     icon: symbol,
-    look: primary ? 'primary' : symbol ? 'terse' : 'plain',
-    classes: isMinor ? 'minor' : '',
+    look: primary ? 'primary' : isCompact ? 'compact' : symbol ? 'terse' : 'plain',
+    classes: isMinor ? 'minor' : isCompact && primary ? 'compact' : '',
   });
 }
 
@@ -121,10 +121,11 @@ function toolStep({ editor }: Context): Step {
   const { prompt: text, input, actions } = editor.tool;
   if (!editor.nameable || !editor.hasToolInHand) return { prompt: text, input, actions };
   const label = editor.i18n.t('naming.action');
+  const isCompact = actions.some((action) => action.isCompact);
   return {
     prompt: text,
     input,
-    actions: [{ label, icon: Tag, run: () => editor.setNaming(true) }, ...actions],
+    actions: [{ label, icon: Tag, isCompact, run: () => editor.setNaming(true) }, ...actions],
   };
 }
 
@@ -132,8 +133,12 @@ function toolStep({ editor }: Context): Step {
 export function prompt(context: Context): TemplateResult {
   const { naming } = context.editor;
   const { prompt: text, input, actions } = naming ? namingStep(context, naming) : toolStep(context);
+  const { progress } = context.editor.tool.display;
+  const bar = progress
+    ? html`<progress aria-label=${text} value=${progress.share ?? nothing}></progress>`
+    : nothing;
   return html`
-    <p class="prompt" part="prompt" role="status"><span>${text}</span></p>
+    <p class="prompt" part="prompt" role="status"><span>${text}</span>${bar}</p>
     <div class="controls" part="prompt-controls">
       ${input ? keyed(input.name, inputForm(context, input)) : nothing}
       ${actions.map((action) => actionButton(context, action))}

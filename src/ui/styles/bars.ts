@@ -58,6 +58,30 @@ export const barStyles = css`
     padding: 0 6px;
     border-top: 1px solid var(--border);
   }
+  .prompt progress {
+    flex: none;
+    width: min(140px, 30%);
+    margin: auto 12px;
+    accent-color: var(--accent);
+  }
+  .controls:has(.compact) {
+    gap: 0;
+    padding: 0 2px;
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+  .controls .button.compact {
+    flex-direction: column;
+    gap: 2px;
+    min-width: 44px;
+    height: 44px;
+    padding: 0 clamp(2px, 0.8cqw - 1px, 9px);
+    font-size: 11px;
+  }
+  .compact .icon {
+    width: 18px;
+    height: 18px;
+  }
   .question {
     gap: 6px;
   }

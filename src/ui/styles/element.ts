@@ -208,7 +208,7 @@ export const elementStyles = css`
       border: 0;
       background: var(--tint);
     }
-    .controls .button:not(.primary) {
+    .controls .button:not(.primary, .compact) {
       background: var(--surface);
     }
     .panel {
@@ -260,7 +260,7 @@ export const elementStyles = css`
       border: 0;
       background: var(--tint);
     }
-    .controls .button:not(.primary) {
+    .controls .button:not(.primary, .compact) {
       background: var(--surface);
     }
     .status {

@@ -1,0 +1,68 @@
+import type { Room } from '../../drawing/rooms/types.js';
+import { boundsOf, boxesOverlap } from '../../geometry/box.js';
+import { subtract } from '../../geometry/clipping.js';
+import { mean } from '../../geometry/numbers.js';
+import type { Point } from '../../geometry/point.js';
+import { coveredShare, without } from '../../geometry/polygon-edits.js';
+import { polygonArea, polygonContains, type Polygon } from '../../geometry/polygon-with-holes.js';
+import { closedHoles } from '../../measure/figures.js';
+import { isComplete } from '../../measure/shape.js';
+import { changed } from '../../project/edits.js';
+import { USUAL_SIGMA } from '../../project/points.js';
+import type { Measurement, Sheet } from '../../project/types.js';
+
+/** A room of which areas cover this share counts as measured. */
+const MEASURED_SHARE = 0.5;
+/** A smaller overlap is the scatter of two outlines along one line. */
+const MIN_OVERLAP = 0.02;
+
+export const isAreaOnPicture = (shape: Measurement): boolean =>
+  shape.type === 'area' && shape.space === 'image' && isComplete(shape);
+
+export const polygonOf = (shape: Measurement): Polygon => ({
+  outline: shape.points,
+  holes: closedHoles(shape),
+});
+
+/** One sigma of a vertex, in pixels. */
+export const sigmaOf = ({ accuracies }: Measurement): number => mean(accuracies ?? [USUAL_SIGMA.image]);
+
+/** The smallest area around a point. */
+export const areaAt = ({ measurements }: Sheet, point: Point): Measurement | undefined =>
+  measurements
+    .filter((shape) => isAreaOnPicture(shape) && polygonContains(polygonOf(shape), point))
+    .sort((a, b) => polygonArea(polygonOf(a)) - polygonArea(polygonOf(b)))[0];
+
+export function areasNear({ measurements }: Sheet, { outline }: Polygon): Measurement[] {
+  const box = boundsOf(outline);
+  return measurements.filter((shape) => isAreaOnPicture(shape) && boxesOverlap(box, boundsOf(shape.points)));
+}
+
+export const isCoveredBy = (polygon: Polygon, others: readonly Polygon[]): boolean =>
+  coveredShare(polygon, others) >= MEASURED_SHARE;
+
+/**
+ * The part of a found room that is not measured yet: the one around `point`, or else the largest.
+ * An area that lies wholly inside it, such as a rug, takes nothing away.
+ */
+export function unmeasuredPart(sheet: Sheet, room: Room, point?: Point): Room | undefined {
+  const near = areasNear(sheet, room).map(polygonOf);
+  if (!near.length) return room;
+  if (!point && isCoveredBy(room, near)) return undefined;
+  const others = near.filter((other) => subtract([other], [room]).length || !makesHole(room, other));
+  if (coveredShare(room, others) < MIN_OVERLAP) return room;
+  const part = without(room, others).find((one) => !point || polygonContains(one, point));
+  return part && { ...part, sigma: room.sigma, doubt: 'open-side' };
+}
+
+const makesHole = (room: Polygon, other: Polygon): boolean =>
+  without(room, [other])[0]?.holes.length > room.holes.length;
+
+/** An area with another outline, and all else as it was. */
+export const withOutline = (shape: Measurement, { outline, holes, sigma, doubt }: Room): Measurement =>
+  changed(shape, {
+    points: outline,
+    holes: holes.length ? holes : undefined,
+    accuracies: [outline, ...holes].flat().map(() => Number(sigma.toPrecision(3))),
+    doubtful: doubt && true,
+  });
