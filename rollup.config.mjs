@@ -70,7 +70,7 @@ const chunkFileNames = ({ name }) => `chunks/${name.replace(/^_|\..*/g, '')}-[ha
 
 export default [
   {
-    input: ['index', 'control', 'core', 'depth', 'geodesy', 'formats', 'cli', 'standalone'].map(
+    input: ['index', 'control', 'core', 'depth', 'drawing', 'geodesy', 'formats', 'cli', 'standalone'].map(
       (name) => `build/${name}.js`,
     ),
     external: isInstalled,

@@ -18,6 +18,7 @@ const OPTIONS = {
   area: list,
   pairs: list,
   room: list,
+  patch: list,
   snap: text,
   expect: text,
   height: text,
@@ -33,6 +34,7 @@ const OPTIONS = {
   'depth-convention': text,
   pin: list,
   distance: list,
+  'known-room': text,
   scale: text,
   model: text,
   kind: text,
@@ -55,6 +57,8 @@ const OPTIONS = {
   help: { ...flag, short: 'h' },
 } as const;
 
+const SHAPE_FLAGS = ['point', 'line', 'area', 'pairs', 'room', 'patch'] as const;
+
 type Config = { options: typeof OPTIONS; allowPositionals: true; tokens: true };
 export type Flags = ReturnType<typeof parseArgs<Config>>['values'];
 
@@ -63,7 +67,7 @@ export interface Invocation {
   paths: string[];
   flags: Flags;
   /** In the order given. */
-  shapes: { name: 'point' | 'line' | 'area' | 'pairs' | 'room'; value: string }[];
+  shapes: { name: (typeof SHAPE_FLAGS)[number]; value: string }[];
 }
 
 export function parseInvocation(given: readonly string[]): Invocation {
@@ -82,7 +86,7 @@ export function parseInvocation(given: readonly string[]): Invocation {
       tokens,
     } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
     const shapes = tokens.filter(
-      (token) => token.kind === 'option' && ['point', 'line', 'area', 'pairs', 'room'].includes(token.name),
+      (token) => token.kind === 'option' && SHAPE_FLAGS.some((name) => name === token.name),
     );
     return { command, paths, flags: values, shapes: shapes as Invocation['shapes'] };
   } catch (error) {

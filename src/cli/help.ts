@@ -18,7 +18,8 @@ Shapes, each as often as needed
   --line "x,y x,y ..."        its length
   --area "x,y x,y x,y ..."    its area
   --pairs "x,y x,y ..."       the distance of every pair; --expect LENGTH compares them with a true one
-  --room x,y                  the area of the room around it; on a photo, of the patch of its colour
+  --room x,y                  the area of the room around it; on a photo, the same as --patch
+  --patch x,y                 the area of the patch of its colour, such as a pond, a lawn or a roof
   --snap PIXELS               moves each given point to a corner or edge of the drawing within that reach
   --height LENGTH             of all lines and areas, for wall areas and volumes; as good as its digits
   --pitch PITCH               of all lines and areas, for sloped figures: 6:12, 30deg or 40%
@@ -26,6 +27,7 @@ Shapes, each as often as needed
 References
   --distance "x,y x,y LENGTH" a known length, such as 3.50m or 12'6". It is as good as its digits, unless it
                               ends in "exact" or a 95 % margin such as ±2cm, or the picture is a vector drawing
+  --known-room "x,y SIZE"     the room around a point has this size, such as 3.10x4.40m or 14.20m2
   --pin x,y,lng,lat[,ACC]     a known position, longitude first, or easting and northing with --crs;
                               ACC is its 68 % radius in metres
   --scale SCALE               of a PDF page: 1:100, or 1/8" = 1'-0"; or auto, for what the dimensions of a PDF

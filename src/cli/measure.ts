@@ -113,7 +113,13 @@ export async function measure(work: Work, { flags, shapes }: Invocation): Promis
   const askedRecords = asked.map((shape) => recordOf(surveyOf(sheet), shape));
   const askedResult = (record: MeasurementRecord, i: number): Result => {
     const { json, line } = measureAsked(i18n, sheet, record);
-    return { json: { ...json, ...foundFields(record.shape, shapes[i].name === 'room', !!flags.snap) }, line };
+    return {
+      json: {
+        ...json,
+        ...foundFields(record.shape, ['room', 'patch'].includes(shapes[i].name), !!flags.snap),
+      },
+      line,
+    };
   };
   const storedResults = (one: Sheet): Result[] =>
     recordsOf(one)

@@ -22,7 +22,7 @@ export async function openPdfDocument(bytes: Uint8Array): Promise<PDFDocumentPro
   const folder = (name: string): string => `${resolve(root, 'dist/vendor/pdfjs', name)}/`;
   return getDocument({
     // pdf.js detaches the buffer that it is given, so it gets a copy.
-    data: bytes.slice(),
+    data: new Uint8Array(bytes),
     isEvalSupported: false,
     verbosity: 0,
     standardFontDataUrl: folder('standard_fonts'),

@@ -51,6 +51,7 @@ const SHAPES = {
     fits: (count: number): boolean => count >= 4 && count <= 80 && count % 2 === 0,
   },
   room: { type: 'area', form: 'x,y', fits: (count: number): boolean => count === 2 },
+  patch: { type: 'area', form: 'x,y', fits: (count: number): boolean => count === 2 },
 } as const;
 
 export const crsText = async (value?: string): Promise<string | undefined> =>
@@ -144,18 +145,21 @@ async function withDrawingRead(
 ): Promise<Pick<Work, 'sheet' | 'asked'>> {
   const [reach] = flags.snap ? numbersIn('snap', flags.snap, 'one number', (count) => count === 1) : [];
   if (reach < 0) throw new UsageError(`--snap is "${flags.snap}". Give a distance in pixels.`);
-  if (flags.scale !== 'auto' && !reach && !flags.room) return { sheet: bare, asked: given };
-  if (!bare.image) throw new UsageError('--scale auto, --snap and --room need a picture.');
-  const { SheetDrawing, proveScale, roomsAround, snapped } = await import('./drawing.js');
+  const known = flags['known-room'];
+  if (flags.scale !== 'auto' && !reach && !flags.room && !flags.patch && known === undefined)
+    return { sheet: bare, asked: given };
+  if (!bare.image)
+    throw new UsageError('--scale auto, --snap, --room, --patch and --known-room need a picture.');
+  const { SheetDrawing, areaAround, proveScale, scaleByRoom, snapped } = await import('./drawing.js');
   const drawing = await SheetDrawing.read(bare.image, dirname(paths[0]));
-  const { sheet, notes: findings } =
-    flags.scale === 'auto' ? await proveScale(bare, drawing) : { sheet: bare, notes: [] };
-  notes.push(...findings);
-  const seeds = given.filter((_, i) => shapes[i].name === 'room');
-  const rooms = await roomsAround(sheet, drawing, seeds);
-  const found = given.map(
-    (shape) => rooms[seeds.indexOf(shape)] ?? (reach ? snapped(shape, drawing, reach) : shape),
-  );
+  const proved = flags.scale === 'auto' ? await proveScale(bare, drawing) : { sheet: bare, notes: [] };
+  notes.push(...proved.notes);
+  const sheet = known === undefined ? proved.sheet : await scaleByRoom(proved.sheet, drawing, known, notes);
+  const found = given.map((shape, i) => {
+    const { name } = shapes[i];
+    if (name === 'room' || name === 'patch') return areaAround(shape, sheet, drawing, name);
+    return reach ? snapped(shape, drawing, reach) : shape;
+  });
   return { sheet, asked: await Promise.all(found) };
 }
 

@@ -18,8 +18,8 @@ export function isPictured(drawing: Drawing | undefined, point?: Point): boolean
 }
 
 /** The most pixels of a bitmap, for each of the picture's, that add detail. */
-export const finestScaleOf = ({ paper }: SheetImage): number => (paper ? FINEST_SCAN : 1);
+export const finestScaleOf = ({ paper }: Pick<SheetImage, 'paper'>): number => (paper ? FINEST_SCAN : 1);
 
 /** The same for a bitmap of the whole picture. */
-export const wholeScaleOf = (image: SheetImage): number =>
-  Math.min(finestScaleOf(image), Math.sqrt(MAX_PIXELS / (image.width * image.height)));
+export const wholeScaleOf = (image: SheetImage, finest = finestScaleOf(image)): number =>
+  Math.min(finest, Math.sqrt(MAX_PIXELS / (image.width * image.height)));

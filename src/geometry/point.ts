@@ -8,6 +8,8 @@ export const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) 
 
 export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
+export const scaled = ([x, y]: Point, factor: number): Point => [x * factor, y * factor];
+
 /** The point at a share of the way from one point to another. */
 export const lerp = (from: Point, to: Point, share: number): Point => [
   from[0] + share * (to[0] - from[0]),

@@ -1,4 +1,5 @@
+import type { Caller } from '../workers/connect.js';
 import { serve } from '../workers/serve.js';
-import { drawingApi } from './drawing-api.js';
+import { drawingApi, type PageApi } from './drawing-api.js';
 
-serve(drawingApi());
+const callPage: Caller<PageApi> = serve(drawingApi((name, ...args) => callPage(name, ...args)));

@@ -32,14 +32,17 @@ function avoidReadingBack(context: OffscreenCanvasRenderingContext2D): void {
 
 async function draw(
   page: pdfjs.PDFPageProxy,
-  { x, y, width, height, scale }: TileRequest,
+  { x, y, width, height, scale, withoutAnnotations }: TileRequest,
   signal: AbortSignal,
 ): Promise<OffscreenCanvas> {
+  // pdf.js parses a page anew for each mode, so the usual one is kept where it shows the same.
+  const hides = withoutAnnotations && (await page.getAnnotations()).length;
+  const annotationMode = hides ? pdfjs.AnnotationMode.DISABLE : undefined;
   signal.throwIfAborted();
   const context = softwareCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
   avoidReadingBack(context);
   const viewport = page.getViewport({ scale, offsetX: -x * scale, offsetY: -y * scale });
-  const task = page.render({ canvas: null, canvasContext: context as never, viewport });
+  const task = page.render({ canvas: null, canvasContext: context as never, viewport, annotationMode });
   const cancel = (): void => task.cancel();
   signal.addEventListener('abort', cancel);
   await task.promise.finally(() => signal.removeEventListener('abort', cancel));
@@ -68,6 +71,7 @@ async function openPage(shared: SharedDocument, number: number): Promise<Picture
 
   const blockFor = (tile: TileRequest): (typeof blocks)[number] => {
     const { scale } = tile;
+    if (tile.withoutAnnotations) return { area: tile, drawn: draw(page, tile, signal) };
     if (scale <= whole.scale) return { area: whole, drawn: drawOverview() };
     const [left, top] = [Math.max(0, tile.x), Math.max(0, tile.y)];
     const [right, bottom] = [Math.min(width, tile.x + tile.width), Math.min(height, tile.y + tile.height)];

@@ -11,6 +11,8 @@ export interface TileRequest {
   scale: number;
   /** Only what is inside this outline is drawn. */
   clip?: readonly Pixel[];
+  /** Leaves out what readers have marked on a PDF. */
+  withoutAnnotations?: boolean;
 }
 
 /** A decoded, upright image that hands out any part of itself at any size. */
@@ -72,6 +74,7 @@ export function resized(picture: Picture, width: number, height: number): Pictur
     vectors: Math.abs(picture.width - width) < 0.01 ? picture.vectors : undefined,
     tile: (request) =>
       picture.tile({
+        ...request,
         x: request.x * factor,
         y: request.y * factor,
         width: request.width * factor,

@@ -40,7 +40,7 @@ export class Network {
     const { layers } = this;
     const tensors = new Map([[0, input]]);
     for (const [i, layer] of layers.entries()) {
-      await pace?.();
+      await pace?.(i / layers.length);
       const floor = layer.relu ? 0 : -Infinity;
       const source = tensors.get(layer.input)!;
       const convolved = convolve(

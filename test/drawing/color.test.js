@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { AreaFinder } from '../../src/drawing/areas.js';
-import { areaOf } from '../../src/drawing/rooms/geometry.js';
+import { regionsByColor } from '../../src/drawing/color/regions.js';
+import { polygonArea as areaOf } from '../../src/geometry/polygon-with-holes.js';
 import { bitmapOf } from '../support/drawings.js';
 
 const POND = Math.PI * 120 * 70;
@@ -21,7 +21,7 @@ function garden(more = () => {}) {
 }
 
 function find(bitmap, point, dividers) {
-  const found = new AreaFinder(undefined, bitmap).at({ point, metersPerPixel: 0.1, isPhoto: true, dividers });
+  const found = regionsByColor(bitmap, point, dividers);
   return found?.readings[found.best];
 }
 

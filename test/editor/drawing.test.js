@@ -1,16 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { loadPdfjs, openPdfDocument } from '../../src/cli/pdfjs.js';
-import { readPdfDrawing } from '../../src/drawing/vectors/pdf.js';
 import { describeProof, describeUnmatched } from '../../src/editor/drawing/describe-proof.js';
 import { readAndScale } from '../../src/editor/drawing/proved-scale.js';
 import { ShownDrawing } from '../../src/editor/drawing/shown-drawing.js';
 import { readIntoNew } from '../../src/formats/read/read.js';
-import { drawingApi } from '../../src/image/drawing-api.js';
+import { drawingSourceOf } from '../support/drawing-source.js';
 import { editorWith, spotAt } from '../support/editor.js';
 import { scaleViewport } from '../support/pdfs.js';
 import { planPdf } from '../support/plan-pdf.js';
-
-const { OPS } = await loadPdfjs();
 
 /** An editor that has read a generated plan. The worker's methods run on this thread. */
 async function opened(options, sheet) {
@@ -18,12 +14,7 @@ async function opened(options, sheet) {
   const { project } = await readIntoNew([{ name: 'plan.pdf', bytes }], { unit: 'none' });
   const user = editorWith({ ...project.sheets[0], ...sheet });
   const { editor } = user;
-  const api = drawingApi();
-  editor.pictures.drawing = new ShownDrawing(editor.changes, {
-    image: editor.sheet.image,
-    vectors: async () => readPdfDrawing(await openPdfDocument(new Uint8Array(bytes)), 1, OPS),
-    startWorker: async () => ({ call: async (name, ...args) => api[name](...args) }),
-  });
+  editor.pictures.drawing = new ShownDrawing(editor.changes, await drawingSourceOf(editor.sheet.image));
   await readAndScale(editor, editor.drawing, () => true);
   const lengthOf = (...points) => user.draw('ruler', ...points.map(toPixel)).value;
   return {

@@ -1,10 +1,9 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { SegmentIndex } from '../../src/drawing/segments.js';
-import { RoomFinder } from '../../src/drawing/rooms/finder.js';
+import { createRoomFinder, roomArea } from '../../src/drawing.js';
 
 /** A sheet at 1:50, in points. */
 export const METERS_PER_PIXEL = 0.0254 / 72 / 0.02;
-const SIZE = 900;
+const SIZE = 680;
 const PENS = { wall: 1.4, thin: 0.35 };
 
 const rectangle = (left, top, right, bottom) => [
@@ -80,45 +79,22 @@ export class FloorPlan {
     return this;
   }
 
-  drawing() {
-    const paths = [...this.fills.map((ring) => ({ points: [...ring, ring[0]], width: 0 })), ...this.strokes];
-    const widths = [...new Set(paths.map(({ width }) => width))];
-    const segments = paths.flatMap(({ points, width }, path) =>
-      points.slice(1).map((to, i) => ({ ends: [...points[i], ...to], pen: widths.indexOf(width), path })),
-    );
-    return {
-      width: SIZE,
-      height: SIZE,
-      segments: new Float32Array(segments.flatMap(({ ends }) => ends)),
-      penOf: Uint32Array.from(segments, ({ pen }) => pen),
-      pathOf: Uint32Array.from(segments, ({ path }) => path),
-      flagsOf: new Uint8Array(segments.length),
-      pens: widths.map((width) => ({ width, color: 0, isDashed: false, isFillEdge: !width })),
-      fills: this.fills.map((ring, path) => ({
-        rings: [new Float32Array(ring.flat())],
-        color: 0,
-        isPattern: false,
-        isEvenOdd: false,
-        path,
-      })),
-      texts: this.texts,
-      images: [],
-    };
-  }
-
+  /** On its pixels, with its lines and texts. */
   finder() {
-    const drawing = this.drawing();
-    return RoomFinder.ofDrawing(drawing, SegmentIndex.of(drawing), METERS_PER_PIXEL);
+    const paths = [
+      ...this.fills.map((ring) => [...ring, ring[0]]),
+      ...this.strokes.map(({ points }) => points),
+    ];
+    const lines = paths.flatMap((points) => points.slice(1).map((to, i) => [points[i], to]));
+    return createRoomFinder(this.pixels(), { lines, texts: this.texts });
   }
 
-  /** A scan with seeded noise, of the sheet less a margin. */
-  bitmap(scale = 1.2, margin = 60) {
-    const size = Math.round((SIZE - 2 * margin) * scale);
-    const context = createCanvas(size, size).getContext('2d');
+  /** A scan with seeded noise. */
+  pixels() {
+    const context = createCanvas(SIZE, SIZE).getContext('2d');
     context.fillStyle = 'white';
-    context.fillRect(0, 0, size, size);
+    context.fillRect(0, 0, SIZE, SIZE);
     context.fillStyle = 'black';
-    context.setTransform(scale, 0, 0, scale, -margin * scale, -margin * scale);
     for (const { points, width } of [...this.fills.map((points) => ({ points })), ...this.strokes]) {
       context.beginPath();
       for (const point of points) context.lineTo(...point);
@@ -126,12 +102,12 @@ export class FloorPlan {
       if (width) context.stroke();
       else context.fill();
     }
-    const { data } = context.getImageData(0, 0, size, size);
+    const { data } = context.getImageData(0, 0, SIZE, SIZE);
     for (let at = 0, seed = 1; at < data.length; at += 4) {
       seed = (seed * 16807) % 2147483647;
       data.fill(data[at] - (seed % 7), at, at + 3);
     }
-    return { data, width: size, height: size, scale, origin: [margin, margin] };
+    return { data, width: SIZE, height: SIZE };
   }
 }
 
@@ -171,9 +147,5 @@ export function flat(options) {
   ]);
 }
 
-const ringArea = (ring) =>
-  Math.abs(ring.reduce((sum, [x, y], i) => sum + ring.at(i - 1)[0] * y - x * ring.at(i - 1)[1], 0)) / 2;
-
 /** In square metres. */
-export const areaOf = ({ outline, holes }) =>
-  holes.reduce((area, hole) => area - ringArea(hole), ringArea(outline)) * METERS_PER_PIXEL ** 2;
+export const areaOf = (room) => roomArea(room, METERS_PER_PIXEL);

@@ -1,20 +1,29 @@
-import type { Point } from '../../geometry/point.js';
+import { Axis } from '../../geometry/axis.js';
+import { distance, type Point } from '../../geometry/point.js';
+import { polygonContains, type Polygon } from '../../geometry/polygon-with-holes.js';
 import { SQUARE_METERS } from '../../units/units.js';
 import type { TextRun } from '../types.js';
-import { across, BoxIndex, boxOf, cosine, pointAt, scaled, spanOn, common, sizeOf } from './geometry.js';
 import { isRoomName } from './room-names.js';
-import { LABELS } from './tuning.js';
+
+/** More words are a note. */
+const MAX_WORDS = 5;
+/** A name, its number, its finishes and its area. */
+const MAX_LINES = 8;
+/** In font sizes: the lines of a label have up to one blank line between them. */
+const LINE_SPACING = 2.4;
+/** Fonts that differ by less than this share have the same size. */
+const SAME_SIZE = 0.05;
 
 export interface Label {
-  /** The middle of its first line, in metres. */
-  at: Point;
-  size: number;
   name?: string;
   /** In square metres. */
   area?: number;
   /** It names a kind of room or gives an area, so it is unlikely to be a note. */
   isCertain: boolean;
 }
+
+/** As in 12, 104B, 1C-102 or E.03. A number with a decimal mark is more likely a length or a level. */
+const ROOM_NUMBER = /^(?:\d?\p{Lu}{1,2}[-.]?|\d-)?\d{1,4}\p{L}?$/u;
 
 const AREA =
   /(\d+(?:[.,]\d+)*)\s*(?:(m\s?[2²]|㎡|qm|sq\.?\s?m|м\s?[2²]|平方?米)|(sq\.?\s?f(?:ee)?t|s\.?f\b|ft\s?[2²]))/iu;
@@ -36,75 +45,70 @@ function nameIn(text: string): string | undefined {
   const isWords = /^(?:[\d.]{1,5} )?\p{L}[\p{L}\p{M}\s.'’/&+-]*(?: ?#?\d{1,4}\p{L}?)?$/u.test(name);
   const isNoteOrTag = /\p{L}{7}\.$|\p{L}-\d+\p{L}?$/u.test(name);
   const isLongEnough = /\p{L}.*\p{L}.*\p{L}/u.test(name) || isRoomName(name);
-  return isWords && isLongEnough && !isNoteOrTag && name.split(/\s+/).length <= LABELS.mostWords
+  return isWords && isLongEnough && !isNoteOrTag && name.split(/\s+/).length <= MAX_WORDS
     ? name.replace(/\s+/g, ' ')
     : undefined;
 }
 
+const axisOf = ({ origin, direction }: TextRun): Axis => new Axis(origin, direction);
+const middleOf = (run: TextRun): Point => axisOf(run).toPicture(run.length / 2, run.size / 3);
+const isExponent = ({ text }: TextRun): boolean => /^[2²]$/.test(text.trim());
+
 /** A raised 2 is a run of its own, which is given back to its unit. */
-function withExponent(run: TextRun, runs: BoxIndex<TextRun>): string {
-  if (!/\d\s*(m|ft)$/.test(run.text)) return run.text;
-  const end = pointAt(run, run.length);
-  return runs
-    .search(boxOf({ ...run, origin: end, length: 0 }, run.size))
-    .some(({ text }) => /^[2²]/.test(text))
-    ? `${run.text}2`
-    : run.text;
+function withExponent(run: TextRun, runs: readonly TextRun[]): TextRun {
+  if (!/\d\s*(m|ft)$/.test(run.text)) return run;
+  const end = axisOf(run).toPicture(run.length);
+  const isRaised = runs.some((other) => isExponent(other) && distance(other.origin, end) < 1.5 * run.size);
+  return isRaised ? { ...run, text: `${run.text}2` } : run;
 }
 
-function lineBelow(run: TextRun, runs: BoxIndex<TextRun>): TextRun | undefined {
-  const reach = LABELS.lineSpacing * run.size;
+/** The nearest line below a run, or above it. */
+function lineBeside(run: TextRun, runs: readonly TextRun[], side: 'above' | 'below'): TextRun | undefined {
+  const axis = axisOf(run);
+  const gapTo = ({ origin }: TextRun): number =>
+    (axis.across(origin) / run.size) * (side === 'above' ? 1 : -1);
   return runs
-    .search(boxOf(run, reach))
-    .filter((other) => cosine(run, other) > 0.99 && sizeOf(common([0, run.length], spanOn(run, other))) > 0)
-    .filter(({ text }) => !/^[2²]$/.test(text))
-    .filter(({ origin }) => across(run, origin) > run.size / 2 && across(run, origin) < reach)
-    .sort((a, b) => across(run, a.origin) - across(run, b.origin) || b.length - a.length)[0];
+    .filter(
+      (other) => gapTo(other) > 0.5 && gapTo(other) < LINE_SPACING && axis.sineTo(other.direction) < 0.1,
+    )
+    .filter(({ origin, length }) => axis.along(origin) < run.length && axis.along(origin) + length > 0)
+    .sort((a, b) => gapTo(a) - gapTo(b) || b.length - a.length)[0];
 }
 
 /** A name goes on in the second line after a slash or a preposition, or where that line is a word for a room. */
-function nameOf([first, second]: TextRun[]): string | undefined {
-  const isAlike = second && Math.abs(second.size / first.size - 1) < LABELS.sameSize;
+function nameOf([first, second, third]: TextRun[], above?: TextRun): string | undefined {
+  const isAlike = second && Math.abs(second.size / first.size - 1) < SAME_SIZE;
   const goesOn = isAlike && (/[/&-]$| (d[aeo]|of)$/i.test(first.text) || isRoomName(second.text));
-  return (goesOn ? nameIn(`${first.text} ${second.text}`) : undefined) ?? nameIn(first.text);
+  const longName = goesOn ? nameIn(`${first.text} ${second.text}`) : undefined;
+  const name = longName ?? nameIn(first.text);
+  const number = [longName ? third : second, above]
+    .map((run) => run?.text.trim() ?? '')
+    .find((text) => ROOM_NUMBER.test(text));
+  return name && number && !/\d/.test(name) ? `${name} ${number}` : name;
 }
 
-/** Reads each block of lines that starts with a name or an area. */
-export function findLabels(texts: readonly TextRun[], metersPerPixel: number): Label[] {
-  const runs = new BoxIndex(
-    texts.map((run) => ({
-      ...run,
-      origin: scaled(run.origin, metersPerPixel),
-      length: run.length * metersPerPixel,
-      size: run.size * metersPerPixel,
-    })),
-    (run) => boxOf(run),
-  );
-  const textOf = (run: TextRun): string => withExponent(run, runs);
-  const blocks = runs.items
-    .filter((run) => nameIn(textOf(run)) ?? printedAreaIn(textOf(run)))
+/** Each block of lines in a shape that starts with a name or an area. The certain ones and the largest come first. */
+export function labelsIn(shape: Polygon, texts: readonly TextRun[]): Label[] {
+  const inside = texts.filter((run) => polygonContains(shape, middleOf(run)));
+  const runs = inside.filter((run) => !isExponent(run)).map((run) => withExponent(run, inside));
+  const blocks = runs
+    .filter(({ text }) => nameIn(text) ?? printedAreaIn(text))
+    .sort((a, b) => b.size - a.size)
     .map((first) => {
-      const block = [first];
+      const lines: TextRun[] = [];
       for (
-        let next = lineBelow(first, runs);
-        next && block.length < LABELS.mostLines;
-        next = lineBelow(next, runs)
+        let next: TextRun | undefined = first;
+        next && lines.length < MAX_LINES;
+        next = lineBeside(next, runs, 'below')
       )
-        block.push(next);
-      return block;
+        lines.push(next);
+      const name = nameOf(lines, lineBeside(first, runs, 'above'));
+      const area = lines.map(({ text }) => printedAreaIn(text)).find(Boolean);
+      return { lines, label: { name, area, isCertain: !!area || isRoomName(name ?? '') } };
     });
-  const labels = blocks.map((block): Label => {
-    const [first] = block;
-    const name = nameOf(block.map((run) => ({ ...run, text: textOf(run) })));
-    const area = block.map((run) => printedAreaIn(textOf(run))).find(Boolean);
-    return {
-      at: pointAt(first, first.length / 2, -first.size / 3),
-      size: first.size,
-      name,
-      area,
-      isCertain: !!area || isRoomName(name ?? ''),
-    };
-  });
-  const continued = new Set(blocks.flatMap((block, i) => (labels[i].isCertain ? block.slice(1) : [])));
-  return labels.filter((_, i) => !continued.has(blocks[i][0]));
+  const continued = new Set(blocks.flatMap(({ lines, label }) => (label.isCertain ? lines.slice(1) : [])));
+  return blocks
+    .filter(({ lines }) => !continued.has(lines[0]))
+    .map(({ label }) => label)
+    .sort((a, b) => Number(b.isCertain) - Number(a.isCertain));
 }

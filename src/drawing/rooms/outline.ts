@@ -1,143 +1,138 @@
-import type { Point } from '../../geometry/point.js';
-import {
-  across,
-  along,
-  axisOf,
-  boxOf,
-  common,
-  cosine,
-  coveredLength,
-  crossing,
-  distance,
-  distanceTo,
-  endOf,
-  offsetAt,
-  pointAt,
-  sidesOf,
-  sine,
-  sizeOf,
-  spanOn,
-  sum,
-  type Axis,
-  type BoxIndex,
-} from './geometry.js';
-import type { Line } from './ink.js';
-import { areParallel } from './lines.js';
-import { OUTLINES } from './tuning.js';
+import simplify from 'simplify-js';
+import { Axis } from '../../geometry/axis.js';
+import { mean, median, sum } from '../../geometry/numbers.js';
+import { distance, midpoint, type Point } from '../../geometry/point.js';
 
-const runOn = (a: Axis, b: Axis): boolean => areParallel(a, b) && cosine(a, b) > 0;
+// Turns the wavering edge of a floor into few straight sides. Lengths are in cells.
 
-/** Drops the vertices that lie within a tolerance of the line between their neighbours, the nearest first. */
-export function simplify(ring: Point[], tolerance: number): Point[] {
-  const points = [...ring];
-  const heightOf = (i: number): number =>
-    distanceTo(axisOf(points.at(i - 1)!, points[(i + 1) % points.length]), points[i]);
-  while (points.length > 3) {
-    const heights = points.map((_, i) => heightOf(i));
-    const least = Math.min(...heights);
-    if (least > tolerance) break;
-    points.splice(heights.indexOf(least), 1);
-  }
-  return points;
+/** How far the model's edge wavers along a straight wall. A curve's chords stray as far from it. */
+const WAVER = 1.5;
+/** A shorter piece of the edge is a rounded corner, a step or the end of a wall. Its neighbours define it better. */
+const MIN_LENGTH = 7;
+/** Pieces that are out of line by less are one side, as where a door is closed a little beside its wall's face. */
+const MIN_STEP = 2.5;
+/** The model rounds a corner off by no more than this. */
+const CORNER_REACH = 16;
+
+/** It runs from its axis's origin, with the floor at negative `across`. */
+export interface Side {
+  axis: Axis;
+  length: number;
 }
 
-/** Whether the sides between two of one wall are a window's recess, a frame or a scrap of something else. */
-function isDetour(from: Axis, between: Axis[], to: Axis): boolean {
-  const [main, other] = from.length > to.length ? [from, to.origin] : [to, endOf(from)];
-  const width = along(from, to.origin) - from.length;
-  if (!runOn(from, to) || Math.abs(across(main, other)) > OUTLINES.step || width < -OUTLINES.step)
-    return false;
-  const depths = between.map(({ origin }) => across(main, origin));
-  const [recess, bump] = [-Math.min(0, ...depths), Math.max(0, ...depths)];
-  if (bump > OUTLINES.bump && bump * width > OUTLINES.speck) return false;
-  if (recess <= OUTLINES.bump) return width <= OUTLINES.widestRecess && bump < OUTLINES.deepestRecess;
+/** A side, and the range of the edge's points that it stands for. */
+interface Piece extends Side {
+  from: number;
+  to: number;
+}
+
+const endOf = ({ axis, length }: Side): Point => axis.toPicture(length);
+
+/** The angle of the line that fits some points best, up to half a turn. */
+function angleOf(points: readonly Point[]): number {
+  const [x0, y0] = [0, 1].map((axis) => mean(points.map((point) => point[axis])));
+  const covariance = sum(points.map(([x, y]) => (x - x0) * (y - y0)));
+  return Math.atan2(2 * covariance, sum(points.map(([x, y]) => (x - x0) ** 2 - (y - y0) ** 2))) / 2;
+}
+
+/** The direction that most of some sides follow or are square to, as an angle up to a quarter turn. */
+export function mainAngleOf(sides: readonly Side[]): number {
+  const votes = sides.map(({ axis, length }) => ({
+    angle: 4 * Math.atan2(axis.direction[1], axis.direction[0]),
+    length,
+  }));
+  const agreeing = (angle: number): typeof votes =>
+    votes.filter((vote) => Math.cos(vote.angle - angle) > 0.98);
+  const support = votes.map(({ angle }) => sum(agreeing(angle).map(({ length }) => length)));
+  const winners = agreeing(votes[support.indexOf(Math.max(...support))].angle);
+  const [sin, cos] = [Math.sin, Math.cos].map((of) =>
+    sum(winners.map(({ angle, length }) => length ** 3 * of(angle))),
+  );
+  return Math.atan2(sin, cos) / 4;
+}
+
+/** A piece is turned to the main angle, or square to it, where that moves its ends by less than a step. */
+function pieceOf(edge: readonly Point[], from: number, to: number, mainAngle?: number): Piece {
+  const points = Array.from({ length: to - from + 1 }, (_, i) => edge[(from + i) % edge.length]);
+  const [first, last] = [points[0], points.at(-1)!];
+  const trim = Math.min(MIN_LENGTH, points.length >> 2);
+  const middle = points.slice(trim, points.length - trim);
+  let angle = angleOf(middle);
+  if (mainAngle !== undefined) {
+    const square = mainAngle + (Math.round((angle - mainAngle) / (Math.PI / 2)) * Math.PI) / 2;
+    if ((Math.abs(angle - square) * distance(first, last)) / 2 < MIN_STEP) angle = square;
+  }
+  const sign =
+    Math.sign(Math.cos(angle) * (last[0] - first[0]) + Math.sin(angle) * (last[1] - first[1])) || 1;
+  const rough = new Axis(first, [sign * Math.cos(angle), sign * Math.sin(angle)]);
+  const origin = rough.toPicture(0, median(middle.map((point) => rough.across(point))));
+  return { from, to, axis: new Axis(origin, rough.direction), length: rough.along(last) };
+}
+
+/** Whether the shorter of two sides that follow each other lies on the line of the longer. */
+function isInLine(one: Side, next: Side): boolean {
+  const [longer, shorter] = one.length > next.length ? [one, next] : [next, one];
+  const isOnward =
+    one.axis.along(endOf(next)) > one.length && one.axis.along(next.axis.origin) > one.length - MIN_STEP;
   return (
-    recess <= OUTLINES.deepestRecess && width <= OUTLINES.widestRecess && from.length + to.length > width / 2
+    isOnward &&
+    [shorter.axis.origin, endOf(shorter)].every((end) => Math.abs(longer.axis.across(end)) < MIN_STEP)
   );
 }
 
-/** Two sides as one, without what lies between them. */
-function acrossDetour(from: Axis, between: Axis[], to: Axis): Axis[] | undefined {
-  if (!isDetour(from, between, to)) return undefined;
-  const main = from.length > to.length ? from : to;
-  const [start, end] = [from.origin, endOf(to)].map((point) => pointAt(main, along(main, point)));
-  return [axisOf(start, end)];
-}
-
-/** Two sides carried on to their corner, where what lies between them is too small to be built. */
-function acrossCorner(from: Axis, between: Axis[], to: Axis): Axis[] | undefined {
-  if (Math.abs(sine(from, to)) < OUTLINES.leastTurn) return undefined;
-  const corner = pointAt(from, crossing(from, to));
-  const cut = [...between.map(({ origin }) => origin), to.origin];
-  const size = Math.max(...cut.map((point) => distance(point, corner)));
-  const area = sum(between.map((side) => Math.abs(across(side, corner)) * side.length)) / 2;
-  const isSmall =
-    size < Math.min(OUTLINES.deepestRecess, from.length, to.length) && area < OUTLINES.cornerSpeck;
-  return isSmall ? [axisOf(from.origin, corner), axisOf(corner, endOf(to))] : undefined;
-}
-
-function withoutDetours(ring: Point[]): Axis[] {
-  let sides = sidesOf(ring);
-  for (let count = 1; count <= OUTLINES.detourSides; count++) {
-    for (let i = 0; i < sides.length && sides.length - count >= 4; i++) {
-      const at = (ahead: number): Axis => sides[(i + ahead) % sides.length];
-      const [from, between, to] = [at(0), Array.from({ length: count }, (_, k) => at(k + 1)), at(count + 1)];
-      const shorter = acrossDetour(from, between, to) ?? acrossCorner(from, between, to);
-      if (!shorter) continue;
-      sides = [...shorter, ...Array.from({ length: sides.length - count - 2 }, (_, k) => at(count + 2 + k))];
-      [count, i] = [1, -1];
-    }
+/** The straight sides of a closed edge, without its corners. */
+export function sidesOf(edge: readonly Point[]): Side[] {
+  // The simplifier keeps the first point, so that should be a corner. The farthest from any point is one.
+  const reaches = edge.map((point) => distance(point, edge[0]));
+  const start = reaches.indexOf(reaches.reduce((a, b) => Math.max(a, b)));
+  const vertices = Array.from({ length: edge.length + 1 }, (_, i) => {
+    const [x, y] = edge[(start + i) % edge.length];
+    return { x, y, index: start + i };
+  });
+  const breaks = (simplify(vertices, WAVER, true) as typeof vertices).map(({ index }) => index);
+  const rough = breaks.slice(1).map((to, i) => pieceOf(edge, breaks[i], to));
+  const mainAngle = mainAngleOf(rough);
+  const pieces = rough
+    .map(({ from, to }) => pieceOf(edge, from, to, mainAngle))
+    .filter(({ length }) => length >= MIN_LENGTH);
+  for (let i = 0; i < pieces.length && pieces.length > 3; i++) {
+    const after = (i + 1) % pieces.length;
+    if (!isInLine(pieces[i], pieces[after])) continue;
+    const { from } = pieces[i];
+    pieces[i] = pieceOf(
+      edge,
+      from,
+      from + ((pieces[after].to - from + 2 * edge.length) % edge.length),
+      mainAngle,
+    );
+    pieces.splice(after, 1);
+    i = -1;
   }
-  return sides;
+  return pieces;
 }
 
-/** Puts a side on the drawn face of its wall. That is the innermost line, where plaster has one of its own. */
-function onFace(side: Axis, lines: BoxIndex<Line>, tolerance: number): Axis {
-  const near = lines.search(boxOf(side, OUTLINES.finish)).flatMap((line) => {
-    if (line.isDashed || !areParallel(side, line)) return [];
-    const span = common([0, side.length], spanOn(side, line));
-    const offset = offsetAt(side, line, (span[0] + span[1]) / 2);
-    return sizeOf(span) > 0 && offset > -OUTLINES.step && offset < OUTLINES.finish
-      ? [{ line, span, offset }]
-      : [];
-  });
-  const faces = near.map((one) => {
-    const inLine = near.filter(({ offset }) => Math.abs(offset - one.offset) <= tolerance);
-    const longest = inLine.reduce((a, b) => (sizeOf(b.span) > sizeOf(a.span) ? b : a));
-    return {
-      ...longest,
-      covered: coveredLength(
-        [0, side.length],
-        inLine.map(({ span }) => span),
-      ),
-    };
-  });
-  const most = Math.max(...faces.map(({ covered }) => covered));
-  const [face] = faces
-    .filter(({ covered }) => covered >= OUTLINES.finishShare * most)
-    .sort((a, b) => b.offset - a.offset);
-  if (!face || face.covered < OUTLINES.leastDrawn * side.length) return side;
-  // A short piece gives the position, but not the direction.
-  const offsets = [0, side.length].map((t) =>
-    sizeOf(face.span) > side.length / 3 ? offsetAt(side, face.line, t) : face.offset,
-  );
-  return axisOf(pointAt(side, 0, offsets[0]), pointAt(side, side.length, offsets[1]));
+/** Where one side turns into the next: at their crossing if that is near, and else by a short side between them. */
+function cornersBetween(one: Side, next: Side): Point[] {
+  const [end, start] = [endOf(one), next.axis.origin];
+  const [before, after] = [one.axis.across(start), one.axis.across(next.axis.toPicture(1))];
+  const along = before / (before - after);
+  const crossing = next.axis.toPicture(along);
+  const middle = midpoint(end, start);
+  const keepsBoth = along < next.length / 2 && one.axis.along(crossing) > one.length / 2;
+  if (keepsBoth && distance(crossing, middle) < CORNER_REACH) return [crossing];
+  const corners = [one, next].map(({ axis }) => axis.toPicture(axis.along(middle)));
+  if (distance(corners[0], corners[1]) < WAVER / 10) return [];
+  return distance(end, start) < 2 * CORNER_REACH ? corners : [end, start];
 }
 
-function cornersBetween(before: Axis, after: Axis): Point[] {
-  const ends = [endOf(before), after.origin];
-  if (Math.abs(sine(before, after)) < OUTLINES.leastTurn) return ends;
-  const corner = pointAt(before, crossing(before, after));
-  return ends.every((end) => distance(end, corner) < OUTLINES.deepestRecess) ? [corner] : ends;
-}
+export const ringOf = (sides: readonly Side[]): Point[] =>
+  sides.flatMap((side, i) => cornersBetween(sides.at(i - 1)!, side));
 
-/** A ring of few vertices on the drawn faces, from one that follows them roughly. The floor is on its inner side. */
-export function straighten(ring: Point[], lines: BoxIndex<Line>, tolerance: number): Point[] {
-  const all = withoutDetours(simplify(ring, OUTLINES.flat));
-  const long = all.filter(({ length }) => length > OUTLINES.step);
-  const sides = (long.length > 2 ? long : all).map((side) => onFace(side, lines, tolerance));
-  return simplify(
-    sides.flatMap((side, i) => cornersBetween(sides.at(i - 1)!, side)),
-    tolerance,
-  );
+export const sidesOfRing = (ring: readonly Point[]): Side[] =>
+  ring.map((to, i) => ({ axis: Axis.through(ring.at(i - 1)!, to), length: distance(ring.at(i - 1)!, to) }));
+
+/** Points along a side, one to a cell at most. */
+export function pointsAlong({ axis, length }: Side, maxCount: number, across = 0): Point[] {
+  const count = Math.min(maxCount, Math.ceil(length));
+  return Array.from({ length: count }, (_, i) => axis.toPicture(((i + 0.5) * length) / count, across));
 }

@@ -1,174 +1,130 @@
+import { padBox, type Box } from '../../geometry/box.js';
+import { mean, sum } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
-import {
-  areaOf,
-  boxAround,
-  common,
-  coveredLength,
-  distance,
-  distanceTo,
-  holds,
-  middleOf,
-  offsetAt,
-  sidesOf,
-  sizeOf,
-  spanOn,
-  sum,
-  type Axis,
-  type BoxIndex,
-  type Shape,
-  type Span,
-} from './geometry.js';
-import type { Label } from './labels.js';
-import type { Region } from './layer.js';
-import { areParallel } from './lines.js';
-import type { Barriers } from './network.js';
-import { isCertain, type Opening } from './openings.js';
-import { DOORS, READINGS, WALLS } from './tuning.js';
-import { isLong, type Strip, type Wall } from './walls.js';
+import { signedArea } from '../../geometry/polygon.js';
+import type { Polygon } from '../../geometry/polygon-with-holes.js';
+import type { Pace } from '../../pacer.js';
+import { facesOf } from './faces.js';
+import { edgesOf, floorAt, meanOver, seedsAround, type Floor } from './floor.js';
+import type { Grid } from './grid.js';
+import { pointsAlong, ringOf, sidesOf, type Side } from './outline.js';
+import { GAP_RADIUS, type WallMap } from './wall-map.js';
+import { CELL_SIZE } from './wall-model.js';
 
-/** A side of an outline, and what it follows. */
-export interface Side extends Axis {
-  /** The length that follows no wall, door or window. */
-  open: number;
-  /** The length that follows a plain partition, or a door in one. */
-  partition: number;
-  /** The length that follows what may as well be furniture. */
-  unlikely: number;
-  /** The mean weight of its walls. */
-  weight: number;
-  /** None of its walls is a mere outline. */
-  isSolid: boolean;
-}
+// Points and lengths are in cells.
 
-/** A possible room, and the evidence on it. */
-export interface Reading {
-  shape: Shape;
-  area: number;
-  sides: Side[];
-  /** Its layer's place, from zero for the heaviest that encloses the point. */
-  rank: number;
-  /** The likeliest name first. */
-  labels: Label[];
+/** The probabilities from which a cell counts as a barrier. Each gives a reading, and the middle one the likeliest. */
+export const THRESHOLDS = [0.1, 0.3, 0.5, 0.7, 0.9];
+export const EVEN_ODDS = 0.5;
+/** The search starts this far around the point, and grows by as much on each side that the floor reaches. */
+const SEARCH_STEP = 3 / CELL_SIZE;
+/** A floor that is wider has leaked. */
+const MAX_SPAN = 70 / CELL_SIZE;
+/** Floors that differ by less than this share are one reading. */
+const SAME_FLOOR = 0.03;
+/** A smaller island is a column, which counts as floor. */
+const MIN_HOLE = 1 / CELL_SIZE ** 2;
+/** How far behind a face its barrier is looked at: within the thinnest wall, and then within a usual one. */
+const DEPTHS = [1.5, 3];
+
+/** One way to read a room. */
+export interface Reading extends Polygon {
+  /** Those that give it. */
+  thresholds: number[];
+  /** One sigma of a corner. */
+  sigma: number;
+  /** How much of its edge is a door, and how much is no barrier. */
+  doorLength: number;
   openLength: number;
-  /** The mean weight of its walls. */
-  weight: number;
-  /** The weight of the heaviest wall nearby. */
-  heaviest: number;
-  /** The middles of the doors in its outline. */
-  doors: Point[];
-  /** The middles of the doors on its layer, wherever they are. */
-  allDoors: Point[];
-  /** It has a door, or some opening that could be one. */
-  hasEntrance: boolean;
+  /** The mean probability that it is outside the building. */
+  outside: number;
 }
 
-/** The part of a side that a strip lies along. */
-function spanAlong(side: Axis, strip: Strip): Span[] {
-  if (!areParallel(side, strip)) return [];
-  const span = common([0, side.length], spanOn(side, strip));
-  const isBeside =
-    Math.abs(offsetAt(side, strip, (span[0] + span[1]) / 2)) < strip.thickness / 2 + READINGS.beside;
-  return sizeOf(span) > 0 && isBeside ? [span] : [];
+/** The floor at even odds, with a box that holds all of it unless it leaks out of the building or off the page. */
+async function searchFloor(
+  map: WallMap,
+  seeds: Point[],
+  pace: Pace,
+): Promise<{ sealed: Grid; outside: Grid; floor?: Floor }> {
+  for (let box = map.clip(padBox([...seeds[0], ...seeds[0]], SEARCH_STEP)); ;) {
+    await map.prepare(box, pace);
+    const [sealed, outside] = [map.read('sealed', box), map.read('outside', box)];
+    const floor = floorAt(sealed, seeds, EVEN_ODDS);
+    if (!floor) return { sealed, outside };
+    const reached = box.map((edge, i) => floor.bounds[i] === edge);
+    const grown = map.clip(
+      box.map((edge, i) => edge + (reached[i] ? Math.sign(i - 1.5) * SEARCH_STEP : 0)) as Box,
+    );
+    const hasLeaked =
+      grown.some((edge, i) => reached[i] && edge === box[i]) ||
+      Math.max(sealed.width, sealed.height) > MAX_SPAN ||
+      meanOver(floor, outside) > EVEN_ODDS;
+    if (!reached.includes(true) || hasLeaked) return { sealed, outside, floor };
+    box = grown;
+  }
 }
 
-const lengthAlong = (side: Axis, strips: readonly Strip[]): number =>
-  coveredLength(
-    [0, side.length],
-    strips.flatMap((strip) => spanAlong(side, strip)),
+/** The length of some sides at which a probability behind them is above even odds. */
+const lengthWhere = (sides: readonly Side[], probabilityAt: (point: Point) => number): number =>
+  sum(
+    sides.map((side) => {
+      const rows = DEPTHS.map((depth) => pointsAlong(side, Infinity, depth).map(probabilityAt));
+      return side.length * mean(rows[0].map((_, i) => Number(rows.some((row) => row[i] > EVEN_ODDS))));
+    }),
   );
 
-const meanWeight = (parts: { weight: number; length: number }[]): number =>
-  sum(parts.map(({ weight, length }) => weight * length)) / (sum(parts.map(({ length }) => length)) || 1);
-
-/** A cupboard has these proportions, and a single line has none. */
-const isUnlikely = (wall: Wall): boolean =>
-  wall.fill !== 'solid' &&
-  (wall.faces.length < 2 ||
-    !isLong(wall) ||
-    (wall.thickness > WALLS.thick && wall.length < READINGS.cupboardAspect * wall.thickness));
-
-function sideOf(axis: Axis, barriers: Barriers, dividers: Strip[]): Side {
-  const walls = barriers.walls.filter((wall) => spanAlong(axis, wall).length);
-  const openings = barriers.openings.filter(
-    (opening) => isCertain(opening) && spanAlong(axis, opening).length,
-  );
-  const closed = lengthAlong(axis, [...walls, ...openings, ...dividers]);
-  const unlikely =
-    closed -
-    lengthAlong(axis, [
-      ...walls.filter((wall) => !isUnlikely(wall)),
-      ...openings.filter(({ kind }) => kind !== 'joint'),
-      ...dividers,
-    ]);
+function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'outside'> | undefined {
+  const box = padBox(floor.bounds, 3 * GAP_RADIUS);
+  const [barrier, door] = [map.read('barrier', box), map.read('door', box)];
+  const [outer, ...inner] = edgesOf(floor, barrier)
+    .filter((edge, i) => !i || Math.abs(signedArea(edge)) > MIN_HOLE)
+    .map(sidesOf);
+  if (outer.length < 3) return undefined;
+  const rings = [outer, ...inner.filter(({ length }) => length > 2)];
+  const faces = rings.map((sides) => facesOf(sides, map));
+  const [outline, ...holes] = faces.map(ringOf);
+  const sides = rings.flat();
+  const perimeter = sum(sides.map(({ length }) => length));
+  const faceSigma = sum(faces.flat().map(({ sigma, length }) => sigma * length)) / perimeter;
   return {
-    ...axis,
-    isSolid: walls.every(({ fill }) => fill === 'solid'),
-    open: axis.length < READINGS.shortSide ? 0 : axis.length - closed,
-    partition: lengthAlong(axis, [
-      ...walls.filter((wall) => isLong(wall) && wall.faces.length && wall.thickness <= WALLS.thick),
-      ...openings.filter(({ kind }) => kind === 'door'),
-    ]),
-    unlikely: unlikely > READINGS.mostly * axis.length ? unlikely : 0,
-    weight: meanWeight(walls.map((wall) => ({ weight: wall.weight, length: lengthAlong(axis, [wall]) }))),
+    outline,
+    holes,
+    // Corners count as independent, whereas the faces of a room tend to be off in the same way. For a rectangle, that
+    // makes the area's error twice as large as independent faces would, and those already move two corners each.
+    sigma: 2 * faceSigma,
+    doorLength: lengthWhere(sides, (point) => Math.min(barrier.at(point), door.at(point))),
+    openLength: perimeter - lengthWhere(sides, (point) => barrier.at(point)),
   };
 }
 
-const openingsIn = (sides: Axis[], { openings }: Barriers): Opening[] =>
-  openings.filter(
-    (opening) =>
-      opening.kind !== 'joint' && sides.some((side) => lengthAlong(side, [opening]) > opening.length / 2),
-  );
-
-/** A column or a closet, as opposed to a table. */
-function isBuilt(hole: Point[], barriers: Barriers, weight: number): boolean {
-  const sides = sidesOf(hole);
-  const heavy = barriers.walls.filter((wall) => wall.weight >= weight * WALLS.similarWeight);
-  const hasDoor = openingsIn(sides, barriers).some(({ kind }) => kind === 'door');
-  const walls = hasDoor ? heavy : heavy.filter(({ fill }) => fill);
-  return sum(sides.map((side) => lengthAlong(side, walls))) > sum(sides.map(({ length }) => length)) / 2;
+/** The enclosed floors around a point, from the smallest, and the floor at even odds even if that is not enclosed. */
+export async function readingsAt(
+  map: WallMap,
+  point: Point,
+  pace: Pace,
+): Promise<{ readings: Reading[]; floor?: Floor }> {
+  const near = seedsAround(point);
+  const { sealed, outside, floor } = await searchFloor(map, near, pace);
+  const seeds = floor ? near.filter((seed) => floor.cells.get(...seed)) : near;
+  const groups: Floor[][] = [];
+  for (const threshold of THRESHOLDS) {
+    const found = threshold === EVEN_ODDS ? floor : floorAt(sealed, seeds, threshold);
+    if (!found) continue;
+    if (found.bounds.some((edge, i) => edge === sealed.box[i])) break;
+    const last = groups.at(-1);
+    // Each threshold moves every face a little, which is no other reading.
+    const [width, height] = [found.bounds[2] - found.bounds[0], found.bounds[3] - found.bounds[1]];
+    if (last && found.count - last.at(-1)!.count < SAME_FLOOR * found.count + 2 * (width + height))
+      last.push(found);
+    else groups.push([found]);
+  }
+  const readings = groups.flatMap((group) => {
+    const [likeliest] = group.toSorted(
+      (a, b) => Math.abs(a.threshold - EVEN_ODDS) - Math.abs(b.threshold - EVEN_ODDS),
+    );
+    const reading = readingOf(likeliest, map);
+    const thresholds = group.map(({ threshold }) => threshold);
+    return reading ? [{ ...reading, thresholds, outside: meanOver(likeliest, outside) }] : [];
+  });
+  return { readings, floor };
 }
-
-export function readingOf(
-  { outline, holes }: Shape,
-  barriers: Region,
-  rank: number,
-  dividers: Strip[],
-  labels: BoxIndex<Label>,
-): Reading {
-  const sides = sidesOf(outline).map((axis) => sideOf(axis, barriers, dividers));
-  const weight = meanWeight(sides.filter((side) => side.weight));
-  const shape = { outline, holes: holes.filter((hole) => isBuilt(hole, barriers, weight)) };
-  const openings = openingsIn(sides, barriers);
-  const doors = openings.filter(({ kind }) => kind === 'door').map(middleOf);
-  return {
-    shape,
-    area: areaOf(shape),
-    sides,
-    rank,
-    labels: labels
-      .search(boxAround(outline))
-      .filter(({ at }) => holds(shape, at))
-      .sort(
-        (a, b) =>
-          Number(b.isCertain) - Number(a.isCertain) ||
-          Number(!!b.name) - Number(!!a.name) ||
-          Number(!!b.area) - Number(!!a.area) ||
-          b.size - a.size,
-      ),
-    openLength: sum(sides.map(({ open }) => open)),
-    weight,
-    heaviest: barriers.heaviest,
-    // Each may have been found from both of its ends.
-    doors: doors.filter((door, i) =>
-      doors.slice(0, i).every((other) => distance(door, other) > DOORS.leaves[0]),
-    ),
-    allDoors: barriers.openings.filter(({ kind, to }) => kind === 'door' && isLong(to)).map(middleOf),
-    hasEntrance:
-      dividers.length > 0 ||
-      openings.some(({ kind, length }) => kind !== 'window' || length <= DOORS.leaves[1]),
-  };
-}
-
-/** Whether a point lies inside, and away from the walls. */
-export const isWellInside = ({ shape, sides }: Reading, point: Point): boolean =>
-  holds(shape, point) && sides.every((side) => distanceTo(side, point) > READINGS.wellInside);

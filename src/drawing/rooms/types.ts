@@ -1,4 +1,18 @@
+import type { Box, Size } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
+import type { Polygon } from '../../geometry/polygon-with-holes.js';
+import type { Bitmap } from '../../raster/pixels.js';
+import type { SegmentIndex } from '../segments.js';
+import type { Drawing } from '../types.js';
+
+/** A sheet's picture as the room finder sees it. */
+export interface Page extends Size {
+  /** How many pixels of real detail it has to each of its own: 1 for a scan, and more for a drawing. */
+  resolution: number;
+  vectors?: { drawing: Pick<Drawing, 'segments' | 'texts'>; index: SegmentIndex };
+  /** A box of it on white and without annotations, with `scale` pixels to each of its own. */
+  render(box: Box, scale: number): Promise<Bitmap>;
+}
 
 /**
  * - `open-side`: a part of the outline follows no wall, door or window.
@@ -8,10 +22,8 @@ import type { Point } from '../../geometry/point.js';
  */
 export type RoomDoubt = 'open-side' | 'differs-from-printed' | 'several-labels' | 'ambiguous';
 
-export interface Room {
-  /** An open ring, in the picture's pixels. */
-  outline: Point[];
-  holes: Point[][];
+/** In the picture's pixels. */
+export interface Room extends Polygon {
   /** One sigma of a vertex, in the picture's pixels. */
   sigma: number;
   name?: string;
@@ -36,7 +48,12 @@ export interface SizedRoom {
   metersPerPixel: number;
 }
 
-export interface RoomOptions {
-  /** Lines that the user drew across openings. */
-  dividers?: [Point, Point][];
+export interface SizeQuestion {
+  point: Point;
+  size: RoomSize;
+}
+
+export interface RoomQuestion {
+  point: Point;
+  metersPerPixel: number;
 }

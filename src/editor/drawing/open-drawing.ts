@@ -13,9 +13,10 @@ export const openDrawing = (changes: Changes, image: SheetImage, picture: Pictur
   new ShownDrawing(changes, {
     image,
     vectors: picture.vectors,
-    pixels: (box, scale) => bitmapOf(picture, box, scale),
-    startWorker: async () =>
+    pixels: (...request) => bitmapOf(picture, ...request),
+    startWorker: async (page) =>
       startWorker<DrawingApi>(
         (await loadModule(() => import('worker:../../image/drawing.worker.js'))).default,
+        page,
       ),
   });

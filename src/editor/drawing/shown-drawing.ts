@@ -1,9 +1,9 @@
-import type { AreaQuestion } from '../../drawing/areas.js';
 import { dimensionLineIn } from '../../drawing/dimensions/dimension-line-in-bitmap.js';
 import { dimensionLineAt } from '../../drawing/dimensions/dimension-line.js';
 import type { ScaleReading } from '../../drawing/dimensions/types.js';
 import { finestScaleOf, isPictured, wholeScaleOf } from '../../drawing/pictured.js';
-import type { Room, RoomReadings, RoomSize, SizedRoom } from '../../drawing/rooms/types.js';
+import { loadModelFiles } from '../../drawing/rooms/model-files.js';
+import type { Room, RoomQuestion, RoomReadings, SizedRoom, SizeQuestion } from '../../drawing/rooms/types.js';
 import { SegmentIndex, type Vectors } from '../../drawing/segments.js';
 import { isBehindWall } from '../../drawing/snap/choose.js';
 import { bitmapScaleFor } from '../../drawing/snap/pixels.js';
@@ -13,18 +13,19 @@ import type { Reach, Snap } from '../../drawing/snap/types.js';
 import type { Bitmap } from '../../raster/pixels.js';
 import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
-import type { DrawingApi } from '../../image/drawing-api.js';
+import type { DrawingApi, Job, PageApi } from '../../image/drawing-api.js';
 import type { Progress } from '../../pacer.js';
 import type { SheetImage } from '../../project/types.js';
 import type { Remote } from '../../workers/calls.js';
+import type { Caller } from '../../workers/connect.js';
 import { observed, type Changes } from '../changes.js';
 
 /** Where a drawing's content comes from, and where its heavy work is done. */
 export interface DrawingSource {
   image: SheetImage;
   vectors?(): Promise<Vectors['drawing'] | Uint8Array | undefined>;
-  pixels(box: Box, scale: number): Promise<Bitmap>;
-  startWorker(): Promise<Remote<DrawingApi>>;
+  pixels(box: Box, scale: number, withoutAnnotations?: boolean): Promise<Bitmap>;
+  startWorker(page: PageApi): Promise<Remote<DrawingApi>>;
 }
 
 /** What a pointer snaps to in a drawing, if anything. */
@@ -49,6 +50,8 @@ export class ShownDrawing {
   private worker?: Promise<Remote<DrawingApi>>;
   private pixelsSent?: Promise<void>;
   private reading?: Promise<void>;
+  private readonly jobs = new Map<number, Progress>();
+  private lastJob = 0;
 
   constructor(
     readonly changes: Changes,
@@ -100,48 +103,28 @@ export class ShownDrawing {
     return bitmap ? PIXELS.sigma / bitmap.scale : VECTORS.sigma;
   }
 
-  async areaAt(question: Omit<AreaQuestion, 'isPhoto'>): Promise<RoomReadings | undefined> {
-    const { call } = await this.workerFor(question.point);
-    return call('areaAt', { ...question, isPhoto: this.source.image.kind === 'photo' });
-  }
-
-  async labelledRooms(metersPerPixel: number): Promise<Room[]> {
-    return (await this.workerFor()).call('labelledRooms', metersPerPixel);
-  }
-
   /** The ways to read the room around a point, or nothing where no walls enclose it. */
-  async roomAt(
-    question: Omit<AreaQuestion, 'isPhoto'>,
-    progress?: Progress,
-  ): Promise<RoomReadings | undefined> {
-    const found = await (await this.workerFor(question.point)).call('areaAt', question);
-    progress?.signal?.throwIfAborted();
-    return found;
+  roomAt(question: RoomQuestion, progress?: Progress): Promise<RoomReadings | undefined> {
+    return this.runJob((call, job) => call('roomAt', job, question), progress);
   }
 
-  async allRooms(metersPerPixel: number, progress?: Progress): Promise<Room[]> {
-    const found = await this.labelledRooms(metersPerPixel);
-    progress?.signal?.throwIfAborted();
-    return found;
+  allRooms(metersPerPixel: number, progress?: Progress): Promise<Room[]> {
+    return this.runJob((call, job) => call('allRooms', job, metersPerPixel), progress);
   }
 
-  /** The room around a point on a sheet without a scale. Nothing where it is in doubt. */
-  async roomOfSize(
-    _question: { point: Point; size: RoomSize },
-    progress?: Progress,
-  ): Promise<SizedRoom | undefined> {
-    progress?.signal?.throwIfAborted();
-    return undefined;
+  /** The room around a point on a sheet without a scale. A room with a doubt must not give a scale unseen. */
+  roomOfSize(question: SizeQuestion, progress?: Progress): Promise<SizedRoom | undefined> {
+    return this.runJob((call, job) => call('roomOfSize', job, question), progress);
   }
 
   /** The ways to read the patch of one colour around a point. */
-  async colorAt(question: Pick<AreaQuestion, 'point' | 'dividers'>): Promise<RoomReadings | undefined> {
-    const { call } = await this.workerFor(question.point);
-    return call('areaAt', { ...question, metersPerPixel: 1, isPhoto: true });
-  }
-
-  async joinRooms(one: Room, other: Room, metersPerPixel: number): Promise<Room | undefined> {
-    return (await this.start()).call('joinRooms', one, other, metersPerPixel);
+  async colorAt({ point }: { point: Point }): Promise<RoomReadings | undefined> {
+    const [{ call }] = await Promise.all([this.start(), this.settled]);
+    const { image, pixels } = this.source;
+    const send = async (): Promise<void> =>
+      call('takePixels', await pixels([0, 0, image.width, image.height], wholeScaleOf(image)));
+    await (this.pixelsSent ??= send());
+    return call('colorAt', point);
   }
 
   close(): void {
@@ -156,7 +139,11 @@ export class ShownDrawing {
 
   private start(): Promise<Remote<DrawingApi>> {
     const started: Promise<Remote<DrawingApi>> = (this.worker ??= this.source
-      .startWorker()
+      .startWorker({
+        render: (box, scale) => this.source.pixels(box, scale, true),
+        loadModelFiles,
+        report: (id, share) => this.jobs.get(id)?.onProgress?.(share),
+      })
       .catch((error: unknown) => {
         // The next question tries again, unless the drawing has been closed.
         if (this.worker === started) this.worker = undefined;
@@ -165,14 +152,24 @@ export class ShownDrawing {
     return started;
   }
 
-  /** The worker, once it has all that there is to see at a point, or anywhere. */
-  private async workerFor(point?: Point): Promise<Remote<DrawingApi>> {
-    const [worker] = await Promise.all([this.start(), this.settled]);
-    const { image, pixels } = this.source;
-    const send = async (): Promise<void> =>
-      worker.call('takePixels', await pixels([0, 0, image.width, image.height], wholeScaleOf(image)));
-    if (isPictured(this.vectors?.drawing, point)) await (this.pixelsSent ??= send());
-    return worker;
+  /** Asks the worker once it has the vectors, and passes on its progress and a cancellation. */
+  private async runJob<Result>(
+    ask: (call: Caller<DrawingApi>, job: Job) => Promise<Result>,
+    progress: Progress = {},
+  ): Promise<Result> {
+    const [{ call }] = await Promise.all([this.start(), this.reading?.catch(() => undefined)]);
+    const { signal } = progress;
+    signal?.throwIfAborted();
+    const { width, height, paper } = this.source.image;
+    const id = ++this.lastJob;
+    const cancel = (): unknown => call('cancel', id).catch(() => undefined);
+    signal?.addEventListener('abort', cancel);
+    this.jobs.set(id, progress);
+    return ask(call, { id, image: { width, height, paper } }).finally(() => {
+      signal?.removeEventListener('abort', cancel);
+      this.jobs.delete(id);
+      signal?.throwIfAborted();
+    });
   }
 
   private async readVectors(): Promise<void> {

@@ -1,0 +1,83 @@
+import { contours } from 'd3-contour';
+import { padBox, type Box } from '../../geometry/box.js';
+import { distance, type Point } from '../../geometry/point.js';
+import { signedArea } from '../../geometry/polygon.js';
+import { Grid } from './grid.js';
+import { GAP_RADIUS, latticeOver } from './wall-map.js';
+
+// Points and lengths are in cells, and thresholds are probabilities of a barrier.
+
+/** A point on a wall or this near to one belongs to the nearest floor. */
+const SEED_REACH = 3 * GAP_RADIUS;
+
+/** The connected cells that keep `GAP_RADIUS` from every barrier. */
+export interface Floor {
+  threshold: number;
+  cells: Grid;
+  count: number;
+  bounds: Box;
+}
+
+/** The cells around a point from which to look for its floor, the nearest first. */
+export const seedsAround = (point: Point): Point[] =>
+  latticeOver(padBox([...point, ...point], SEED_REACH), 1).sort(
+    (a, b) => distance(a, point) - distance(b, point),
+  );
+
+/** Floods from the first seed that is floor. */
+export function floorAt(sealed: Grid, seeds: readonly Point[], threshold: number): Floor | undefined {
+  const { width, height, values, box } = sealed;
+  const limit = 255 * threshold;
+  const seed = seeds.find(
+    ([x, y]) => x >= box[0] && y >= box[1] && x < box[2] && y < box[3] && sealed.get(x, y) < limit,
+  );
+  if (!seed) return undefined;
+  const cells = new Grid(box);
+  const isFree = (i: number): boolean => values[i] < limit && !cells.values[i];
+  let [left, top, right, bottom, count] = [width, height, 0, 0, 0];
+  for (const pending = [sealed.indexOf(...seed)]; pending.length;) {
+    let from = pending.pop()!;
+    if (!isFree(from)) continue;
+    const y = Math.floor(from / width);
+    let to = from + 1;
+    while (from > y * width && isFree(from - 1)) from--;
+    while (to < (y + 1) * width && isFree(to)) to++;
+    cells.values.fill(255, from, to);
+    count += to - from;
+    [left, right] = [Math.min(left, from - y * width), Math.max(right, to - y * width)];
+    [top, bottom] = [Math.min(top, y), Math.max(bottom, y + 1)];
+    for (const jump of [y > 0 ? -width : 0, y + 1 < height ? width : 0])
+      for (let i = from + jump; i < to + jump; i++)
+        if (isFree(i) && (i === from + jump || !isFree(i - 1))) pending.push(i);
+  }
+  return { threshold, cells, count, bounds: [box[0] + left, box[1] + top, box[0] + right, box[1] + bottom] };
+}
+
+/** The mean of a grid over a floor, from 0 to 1. Both have the same box. */
+export function meanOver({ cells, count }: Floor, { values }: Grid): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) if (cells.values[i]) total += values[i];
+  return total / count / 255;
+}
+
+/** The floor's edges along the faces of its barriers, the outer one first. The floor is at negative `across`. */
+export function edgesOf({ cells, bounds, threshold }: Floor, barrier: Grid): Point[][] {
+  const box = padBox(bounds, GAP_RADIUS + 2);
+  const { width, height, values } = new Grid(box).paste(cells).dilated(GAP_RADIUS + 1);
+  const walls = new Grid(box).paste(barrier).values;
+  for (let i = 0; i < values.length; i++) values[i] &= 255 - walls[i];
+  // The model is trained so that a half is the face. A higher threshold has to pass over fainter walls.
+  const level = 255 * (1 - Math.max(threshold, 0.5));
+  const polygons = contours()
+    .size([width, height])
+    .contour(values as unknown as number[], level).coordinates as Point[][][];
+  const sizeOf = ([outer]: Point[][]): number => Math.abs(signedArea(outer));
+  return polygons
+    .reduce((largest, one) => (sizeOf(one) > sizeOf(largest) ? one : largest))
+    .map((ring) =>
+      ring
+        .map(([x, y]): Point => [x + box[0], y + box[1]])
+        .reverse()
+        .slice(1),
+    );
+}

@@ -1,0 +1,58 @@
+import type { Box } from '../../geometry/box.js';
+import type { Point } from '../../geometry/point.js';
+import { sample } from '../../raster/bilinear.js';
+
+/** A byte for each cell of a box with whole coordinates. Outside the box it reads as 0. */
+export class Grid {
+  readonly width: number;
+  readonly height: number;
+  readonly values: Uint8Array;
+
+  constructor(readonly box: Box) {
+    this.width = box[2] - box[0];
+    this.height = box[3] - box[1];
+    this.values = new Uint8Array(this.width * this.height);
+  }
+
+  indexOf(x: number, y: number): number {
+    return (y - this.box[1]) * this.width + x - this.box[0];
+  }
+
+  get(x: number, y: number): number {
+    const { box } = this;
+    return x >= box[0] && y >= box[1] && x < box[2] && y < box[3] ? this.values[this.indexOf(x, y)] : 0;
+  }
+
+  /** From 0 to 1, interpolated between the cells' centres. */
+  at([x, y]: Point): number {
+    return sample((column, row) => this.get(column, row), x - 0.5, y - 0.5) / 255;
+  }
+
+  /** Copies the cells that the two have in common. */
+  paste(other: Grid): this {
+    const [left, right] = [Math.max(this.box[0], other.box[0]), Math.min(this.box[2], other.box[2])];
+    const bottom = Math.min(this.box[3], other.box[3]);
+    for (let y = Math.max(this.box[1], other.box[1]); y < bottom && left < right; y++)
+      this.values.set(
+        other.values.subarray(other.indexOf(left, y), other.indexOf(right, y)),
+        this.indexOf(left, y),
+      );
+    return this;
+  }
+
+  /** Each cell becomes the largest in the square around it. The reach triples with each pass. */
+  dilated(radius: number): Grid {
+    const { width, values } = this;
+    const result = new Grid(this.box).paste(this);
+    const [grown, across] = [result.values, new Uint8Array(values.length)];
+    for (let reach = 0, step: number; reach < radius; reach += step) {
+      step = Math.min(2 * reach + 1, radius - reach);
+      for (let row = 0; row < grown.length; row += width)
+        for (let i = row, last = row + width - 1; i <= last; i++)
+          across[i] = Math.max(grown[Math.max(row, i - step)], grown[i], grown[Math.min(last, i + step)]);
+      for (let i = 0, jump = step * width, end = grown.length - jump; i < grown.length; i++)
+        grown[i] = Math.max(i < jump ? 0 : across[i - jump], across[i], i < end ? across[i + jump] : 0);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,73 @@
+import type { Box } from '../../geometry/box.js';
+import { plainKernel, simdKernel } from '../../neural/kernel.js';
+import { Network } from '../../neural/network.js';
+import { zeros, type Tensor } from '../../neural/tensor.js';
+import { paceWithin, type Pace } from '../../pacer.js';
+import { fromDataUrl } from '../../project/data-url.js';
+import { Grid } from './grid.js';
+
+/** The side of a cell in metres, which is the size of a pixel in the model's training. */
+export const CELL_SIZE = 0.025;
+/** The sides of its input are multiples of this many cells. */
+export const INPUT_MULTIPLE = 32;
+
+const CLASSES = ['barrier', 'door', 'window', 'outside'] as const;
+const COLORS = 3;
+
+/**
+ * The probability of each class. A barrier is a wall, column, railing, door or window, over the wall's full thickness.
+ * `door` and `window` have a meaning only on a barrier, and `outside` only off it.
+ */
+export type Prediction = Record<(typeof CLASSES)[number], Grid>;
+
+/** The weights and the WebAssembly kernel, as `data:` URLs. */
+export interface ModelFiles {
+  weights: string;
+  kernel: string;
+}
+
+/** For each cell, row by row, its place in a tensor that folds two by two cells into its channels. */
+function foldedPlaces(width: number, height: number): Uint32Array {
+  const places = new Uint32Array(width * height);
+  for (let y = 0, i = 0; y < height; y++)
+    for (let x = 0; x < width; x++) places[i++] = (y >> 1) * 2 * width + (x >> 1) * 4 + (y & 1) * 2 + (x & 1);
+  return places;
+}
+
+/** Tells walls, doors and windows from all else on a plan. training/ describes how it was made. */
+export class WallModel {
+  private constructor(private readonly network: Network) {}
+
+  static async of({ weights, kernel }: ModelFiles): Promise<WallModel> {
+    return new WallModel(
+      new Network(fromDataUrl(weights), await simdKernel(fromDataUrl(kernel)).catch(plainKernel)),
+    );
+  }
+
+  /**
+   * The mean of two runs, one of them on the picture turned upside down. Where the runs disagree the mean is near a
+   * half, so a room that depends on such a place changes with the threshold.
+   * @param ink Red, green and blue for each cell of the box, from 0 for white to 1 for black.
+   */
+  async predict({ width, height, values: ink }: Tensor, box: Box, pace: Pace): Promise<Prediction> {
+    const upright = foldedPlaces(width, height);
+    const turned = upright.toReversed();
+    const run = async (places: Uint32Array, from: number): Promise<Float32Array> => {
+      const input = zeros(width / 2, height / 2, 4 * COLORS);
+      for (let cell = 0; cell < places.length; cell++)
+        for (let i = 0; i < COLORS; i++) input.values[COLORS * places[cell] + i] = ink[COLORS * cell + i];
+      return (await this.network.run(input, paceWithin(pace, from, from + 0.5))).values;
+    };
+    const [one, other] = [await run(upright, 0), await run(turned, 0.5)];
+    const grids = CLASSES.map((name, i) => {
+      const grid = new Grid(box);
+      for (let cell = 0; cell < upright.length; cell++) {
+        const first = 1 / (1 + Math.exp(-one[CLASSES.length * upright[cell] + i]));
+        const second = 1 / (1 + Math.exp(-other[CLASSES.length * turned[cell] + i]));
+        grid.values[cell] = Math.round((255 * (first + second)) / 2);
+      }
+      return [name, grid];
+    });
+    return Object.fromEntries(grids) as Prediction;
+  }
+}
