@@ -58,7 +58,7 @@ function onwarn(warning, warn) {
 /** An inlined file is one string, and doing these would take most of the build's time. */
 function minify() {
   // The licences have a file of their own.
-  const { renderChunk } = terser({ format: { comments: false } });
+  const { renderChunk } = terser({ ecma: 2020, format: { comments: false } });
   return {
     name: 'minify',
     renderChunk: (code, chunk, options) =>

@@ -2,7 +2,7 @@ import type { CoordinateSystem } from './calibration/types.js';
 import { chosenCrs } from './crs/system.js';
 import type { LngLat } from './geodesy/types.js';
 
-export { FormatError, type FormatErrorCode, type Question } from './formats/errors.js';
+export { FormatError, type FormatErrorCode, type Question } from './formats/format-error.js';
 export type { InputFile, ReadOptions } from './formats/read/context.js';
 export { readFiles, type Opened } from './formats/read/read.js';
 export type { WriteOptions } from './formats/write/context.js';

@@ -4,9 +4,8 @@ import { basemapMessage } from '../messages/en/basemaps.js';
 import { asBounds } from './bounds.js';
 import { SearchError } from './errors.js';
 import { httpUrl, withParameters } from './http-url.js';
+import { PHOTON_URL } from './photon-url.js';
 import type { FoundPlace, Geocoder, SearchOptions } from './types.js';
-
-export const PHOTON_URL = 'https://photon.komoot.io/api';
 
 /** As many results as fit under a search box on a phone. */
 const MAX_RESULTS = 6;

@@ -1,5 +1,6 @@
 import { CodedError } from '../coded-error.js';
-import { FormatError, reasonOf, type Question } from '../formats/errors.js';
+import { reasonOf } from '../formats/errors.js';
+import { FormatError, type Question } from '../formats/format-error.js';
 import { exportFiles } from './export.js';
 import { parseInvocation, UsageError, type Invocation } from './flags.js';
 import { HELP } from './help.js';

@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate';
+import { downloadZip } from 'client-zip';
 import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
 import type { Graphics, WriteOptions } from '../formats/write/context.js';
@@ -6,7 +6,6 @@ import type { ExportFormat } from '../formats/write/write.js';
 import { write as writeJson } from '../formats/write/project.js';
 import { write as writeZip } from '../formats/write/project-zip.js';
 import { exportTitle } from '../formats/file-title.js';
-import { sniff } from '../formats/sniff.js';
 import { ImageError } from '../image/picture.js';
 import { EmbeddedFile } from '../project/embedded-file.js';
 import { linksOf, withLinksReplaced } from '../project/files.js';
@@ -47,7 +46,7 @@ async function fetchEmbedded(url: string, signal?: AbortSignal): Promise<Embedde
     if (!blob || blob.size > LIMITS.fileBytes) return undefined;
     const bytes = new Uint8Array(await blob.arrayBuffer());
     // A server may answer an address that is gone with its start page.
-    const { format = '' } = sniff(bytes);
+    const { format = '' } = (await loadModule(() => import('../formats/sniff.js'))).sniff(bytes);
     return /^(image|depth)|pdf$/.test(format) ? new EmbeddedFile(bytes, format) : undefined;
   } catch {
     signal?.throwIfAborted();
@@ -70,7 +69,7 @@ async function exportProject(
   }
   signal?.throwIfAborted();
   const { write, type } = PROJECT_FORMATS[format];
-  const [{ ending, content }] = write({ project: withLinksReplaced(project, (url) => files.get(url)) });
+  const [{ ending, content }] = await write({ project: withLinksReplaced(project, (url) => files.get(url)) });
   if (project === host.project) host.markSaved(project);
   return new File([content as Uint8Array<ArrayBuffer>], exportTitle(project, sheet, false) + ending, {
     type,
@@ -112,11 +111,5 @@ export async function downloadExport(
 ): Promise<void> {
   const files = await exportFiles(host, format, options);
   if (files.length === 1) return download(files[0], files[0].name);
-  const entries = await Promise.all(
-    files.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())] as const),
-  );
-  download(
-    new Blob([zipSync(Object.fromEntries(entries)) as Uint8Array<ArrayBuffer>]),
-    `${files[0].name}.zip`,
-  );
+  download(await downloadZip(files).blob(), `${files[0].name}.zip`);
 }

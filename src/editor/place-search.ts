@@ -1,9 +1,8 @@
-import { PHOTON_URL, photonGeocoder } from '../basemaps/photon.js';
-import { searchPlaces } from '../basemaps/search.js';
+import { PHOTON_URL } from '../basemaps/photon-url.js';
 import type { FoundPlace, Geocoder } from '../basemaps/types.js';
 import { CodedError } from '../coded-error.js';
 import type { LngLat } from '../geodesy/types.js';
-import { isLoadFailure } from '../load-module.js';
+import { isLoadFailure, loadModule } from '../load-module.js';
 import { observed, type Changes } from './changes.js';
 import { readPosition } from './typed-position.js';
 import type { ToolHost } from './tools/tool.js';
@@ -41,6 +40,10 @@ export class PlaceSearch {
       const position = await this.positionIn(text, geocoder === null);
       if (position) return position;
       this.state = { kind: 'waiting' };
+      const [{ searchPlaces }, { photonGeocoder }] = await Promise.all([
+        loadModule(() => import('../basemaps/search.js')),
+        loadModule(() => import('../basemaps/photon.js')),
+      ]);
       const places = await searchPlaces(geocoder ?? photonGeocoder(geocoderUrl || PHOTON_URL), text, {
         signal,
         near,

@@ -1,5 +1,5 @@
 import { converters } from '../crs/on-demand.js';
-import type { Question } from '../formats/errors.js';
+import type { Question } from '../formats/format-error.js';
 import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
 import { Autosave } from './autosave.js';

@@ -1,6 +1,7 @@
 import type { Size } from '../geometry/box.js';
 import { LIMITS } from '../project/limits.js';
-import { broken, checkLimit, FormatError } from './errors.js';
+import { broken, checkLimit } from './errors.js';
+import { FormatError } from './format-error.js';
 import { jpegSegments } from './jpeg-segments.js';
 import { asLatin1 } from './sniff.js';
 import { svgSize } from './svg-size.js';

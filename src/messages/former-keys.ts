@@ -1,4 +1,4 @@
-import { ENGLISH, type MessageKey } from './en/index.js';
+import { TEXTS, type MessageKey } from './en/index.js';
 import type { Plural, Template } from './message.js';
 
 /**
@@ -25,7 +25,7 @@ export function withFormerKeys(strings: Partial<Record<string, Template>>): type
   for (const [former, [key, form]] of Object.entries(FORMER_KEYS)) {
     const text = strings[former];
     if (text === undefined) continue;
-    if (form) result[key] = { ...asPlural(result[key] ?? ENGLISH[key]), [form]: asPlural(text).other };
+    if (form) result[key] = { ...asPlural(result[key] ?? TEXTS[key]), [form]: asPlural(text).other };
     else result[key] ??= text;
   }
   return result;

@@ -1,4 +1,5 @@
-import { ENGLISH, type MessageKey } from './en/index.js';
+import type { ENGLISH } from './en/all.js';
+import { TEXTS, type MessageKey } from './en/index.js';
 import { CATALOGUE_LANGUAGE, fill, grammarOf, type Message, type Template, type Values } from './message.js';
 import { withFormerKeys, type FormerKey } from './former-keys.js';
 
@@ -7,7 +8,7 @@ import { withFormerKeys, type FormerKey } from './former-keys.js';
  * code.
  */
 export type Strings = Partial<
-  Record<MessageKey | FormerKey | `warning.${string}` | `error.${string}`, Template>
+  Record<keyof typeof ENGLISH | FormerKey | `warning.${string}` | `error.${string}`, Template>
 >;
 
 export interface Language {
@@ -27,7 +28,7 @@ export function translatorOf({ locale, strings }: Language): Translate {
   const ofPage = grammarOf(locale);
   const t: Translate = (what, more) => {
     const { key = '', values, message } = typeof what === 'string' ? { key: what, message: what } : what;
-    const template = replaced[key] ?? (ENGLISH as Templates)[key];
+    const template = replaced[key] ?? (TEXTS as Templates)[key];
     if (template === undefined) return message;
     return fill(template, { ...values, ...more }, template === replaced[key] ? ofPage : ofCatalogue, t);
   };

@@ -10,7 +10,7 @@ import { northOf, scaleBarOf } from '../../src/formats/write/markup/scale-and-no
 import { pictureView, viewsOf } from '../../src/formats/write/markup/view.js';
 import { paperSizeOf } from '../../src/formats/write/pdf/paper.js';
 import { boxesOverlap } from '../../src/geometry/box.js';
-import { ENGLISH } from '../../src/messages/en/index.js';
+import { ENGLISH } from '../../src/messages/en/all.js';
 import { pacer } from '../../src/pacer.js';
 import { measuredProject } from '../support/jobs.js';
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CodedError } from '../../src/coded-error.js';
 import { I18n } from '../../src/i18n/i18n.js';
-import { ENGLISH } from '../../src/messages/en/index.js';
+import { ENGLISH } from '../../src/messages/en/all.js';
 import { withFormerKeys } from '../../src/messages/former-keys.js';
 import { messagesOf } from '../../src/messages/message.js';
 import { translatorOf } from '../../src/messages/translate.js';
@@ -10,7 +10,7 @@ import { translatorOf } from '../../src/messages/translate.js';
 const RELEASED_KEYS = JSON.parse(readFileSync('test/fixtures/released-string-keys.json', 'utf8'));
 
 test('no key stands in two files of the catalogue', async () => {
-  const files = readdirSync('src/messages/en').filter((name) => name !== 'index.ts');
+  const files = readdirSync('src/messages/en').filter((name) => !['index.ts', 'all.ts'].includes(name));
   const modules = await Promise.all(
     files.map((name) => import(`../../src/messages/en/${name.slice(0, -3)}.ts`)),
   );

@@ -9,7 +9,7 @@ import { toWkt } from '../../src/crs/wkt.js';
 import { calibrateDepth } from '../../src/depth/calibrate.js';
 import { bufferPath, planProfile, roundCorners, traverse, wedge } from '../../src/geodesy.js';
 import { I18n } from '../../src/i18n/i18n.js';
-import { ENGLISH } from '../../src/messages/en/index.js';
+import { ENGLISH } from '../../src/messages/en/all.js';
 import { parseCoordinates } from '../../src/units/coordinates.js';
 import { readArea } from '../../src/units/parse-area.js';
 import { parseAngle, parseBearing, parseCourse } from '../../src/units/parse-bearing.js';

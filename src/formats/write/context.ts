@@ -6,7 +6,7 @@ import type { Strings } from '../../messages/translate.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Project, Sheet, SheetImage } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
-import { FormatError } from '../errors.js';
+import { FormatError } from '../format-error.js';
 import { paceWithin, type Pace, type Progress } from '../../pacer.js';
 
 export type Canvas = OffscreenCanvasRenderingContext2D;

@@ -1,7 +1,6 @@
-import { zipSync, type Zippable } from 'fflate';
+import { downloadZip } from 'client-zip';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { endingOf, filesOf, mediaTypeOf, withFilesReplaced } from '../../project/files.js';
-import { LIMITS } from '../../project/limits.js';
 import type { Sheet } from '../../project/types.js';
 import { fileTitle } from '../file-title.js';
 import type { Output, WriteContext } from './context.js';
@@ -24,7 +23,7 @@ function nameFor(file: EmbeddedFile, sheet: Sheet, taken: readonly string[]): st
 }
 
 /** The project's JSON beside its original files, which it names by relative URLs. */
-export function write({ project }: Pick<WriteContext, 'project'>): Output[] {
+export async function write({ project }: Pick<WriteContext, 'project'>): Promise<Output[]> {
   const names = new Map<EmbeddedFile, string>();
   const linked = withFilesReplaced(project, (file, sheet) => {
     if (!names.has(file)) names.set(file, nameFor(file, sheet, [...names.values()]));
@@ -35,8 +34,8 @@ export function write({ project }: Pick<WriteContext, 'project'>): Output[] {
     json.length,
     filesOf(project).reduce((sum, { bytes }) => sum + bytes.length + ENTRY_BYTES, ENTRY_BYTES),
   );
-  // Pictures hardly shrink, and an archive that unzips to much more than its size is refused when it is opened.
-  const entries: Zippable = { [DOCUMENT]: [json, { level: json.length > LIMITS.textBytes ? 0 : 6 }] };
-  for (const [{ bytes }, name] of names) entries[name] = [bytes, { level: 0 }];
-  return [{ ending: '.measure.zip', content: zipSync(entries) }];
+  // Nothing is compressed. Pictures hardly shrink, and a compressor would add 6 kB to the element's first load.
+  const files = [...names].map(([{ bytes }, name]) => ({ name, input: bytes as Uint8Array<ArrayBuffer> }));
+  const archive = await downloadZip([{ name: DOCUMENT, input: json }, ...files]).arrayBuffer();
+  return [{ ending: '.measure.zip', content: new Uint8Array(archive) }];
 }

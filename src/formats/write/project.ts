@@ -4,7 +4,7 @@ import { newId } from '../../project/edits.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { SAME_FILE, withFilesReplaced } from '../../project/files.js';
 import { LIMITS } from '../../project/limits.js';
-import { FormatError } from '../errors.js';
+import { FormatError } from '../format-error.js';
 import type { Output, WriteContext } from './context.js';
 
 /** Bytes of a file that are encoded at a time. A multiple of 3, so that no padding falls in between. */

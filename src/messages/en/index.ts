@@ -1,51 +1,41 @@
-import { BASEMAPS } from './basemaps.js';
 import { CALIBRATION } from './calibration.js';
 import { CONSTRUCT } from './construct.js';
-import { CRS } from './crs.js';
-import { DEEDS } from './deeds.js';
 import { DEPTH } from './depth.js';
 import { DRAWING } from './drawing.js';
 import { EXPORTS } from './exports.js';
 import { FILES } from './files.js';
 import { GEODESY } from './geodesy.js';
-import { IMAGES } from './images.js';
 import { LOADING } from './loading.js';
 import { MAP } from './map.js';
 import { MEASUREMENTS } from './measurements.js';
 import { PANEL } from './panel.js';
 import { PROJECT } from './project.js';
-import { READING } from './reading.js';
 import { REPORT } from './report.js';
 import { STORAGE } from './storage.js';
 import { TOOLS } from './tools.js';
 import { UNITS } from './units.js';
 
-/**
- * Every text that a user can meet. `{name}` marks a value that is filled in. It has a file for each subject, so that
- * an entry such as `geo-image-measure/core` brings only the texts of its own errors.
- */
-export const ENGLISH = {
-  ...BASEMAPS,
+// Every text that a user can meet. `{name}` marks a value that is filled in. There is a file for each subject, so that
+// an entry such as `geo-image-measure/core` brings only the texts of its own errors.
+
+/** The texts that `t` can give by their key. */
+export const TEXTS = {
   ...CALIBRATION,
   ...CONSTRUCT,
-  ...CRS,
-  ...DEEDS,
   ...DEPTH,
   ...DRAWING,
   ...EXPORTS,
   ...FILES,
   ...GEODESY,
-  ...IMAGES,
   ...LOADING,
   ...MAP,
   ...MEASUREMENTS,
   ...PANEL,
   ...PROJECT,
-  ...READING,
   ...REPORT,
   ...STORAGE,
   ...TOOLS,
   ...UNITS,
 };
 
-export type MessageKey = keyof typeof ENGLISH;
+export type MessageKey = keyof typeof TEXTS;

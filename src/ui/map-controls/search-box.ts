@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { PHOTON_URL } from '../../basemaps/photon.js';
+import { PHOTON_URL } from '../../basemaps/photon-url.js';
 import type { FoundPlace } from '../../basemaps/types.js';
 import { observed, type Changes } from '../../editor/changes.js';
 import type { Editor } from '../../editor/editor.js';

@@ -1,0 +1,12 @@
+import { BASEMAPS } from './basemaps.js';
+import { CRS } from './crs.js';
+import { DEEDS } from './deeds.js';
+import { IMAGES } from './images.js';
+import { READING } from './reading.js';
+import { TEXTS } from './index.js';
+
+/**
+ * The whole catalogue. It adds the messages of code that loads on first use. Those bring their own English, so the
+ * element need not load them to show its map.
+ */
+export const ENGLISH = { ...TEXTS, ...BASEMAPS, ...CRS, ...DEEDS, ...IMAGES, ...READING };
