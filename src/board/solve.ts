@@ -1,3 +1,4 @@
+import type { Size } from '../geometry/box.js';
 import { depthMessage } from '../messages/en/depth.js';
 import { dot, invert, multiply, solveAll, zeros } from '../geometry/linear.js';
 import { clamp, median } from '../geometry/numbers.js';
@@ -46,10 +47,7 @@ function project(own: number[], [column, row]: Point): Point {
 }
 
 /** From the board to pixels about the image's middle, in units of its width: the matrix's three columns. */
-function homography(
-  view: readonly BoardCorner[],
-  { width, height }: { width: number; height: number },
-): number[][] | undefined {
+function homography(view: readonly BoardCorner[], { width, height }: Size): number[][] | undefined {
   const equations = view.flatMap(({ cell: [i, k], seen }) => {
     const [x, y] = [(seen[0] - width / 2) / width, (seen[1] - height / 2) / width];
     return [
@@ -80,7 +78,7 @@ function poseOf(columns: number[][], focal: number): number[] {
 }
 
 /** Numbers a view's corners so that its columns run about to the right and its rows down, and it needs no half turn. */
-function upright(view: readonly BoardCorner[], image: { width: number; height: number }): BoardCorner[] {
+function upright(view: readonly BoardCorner[], image: Size): BoardCorner[] {
   const [across, down] = homography(view, image) ?? [
     [1, 0],
     [0, 1],
@@ -163,10 +161,7 @@ export interface BoardCalibration {
 }
 
 /** Takes each photo's corners, which may be none. The size of the squares does not matter. */
-export function calibrateCamera(
-  boards: readonly (readonly BoardCorner[])[],
-  image: { width: number; height: number },
-): BoardCalibration {
+export function calibrateCamera(boards: readonly (readonly BoardCorner[])[], image: Size): BoardCalibration {
   const found = boards.filter(({ length }) => length);
   if (found.length < MIN_VIEWS) {
     const message = depthMessage('board.tooFew', {

@@ -1,4 +1,5 @@
-import { distance, orient2d } from '../geometry/point.js';
+import { distance } from '../geometry/point.js';
+import { isConvex } from '../geometry/polygon.js';
 import { calibrationMessage } from '../messages/en/calibration.js';
 import type { Message } from '../messages/message.js';
 import { named } from './names.js';
@@ -97,8 +98,7 @@ export function checkRectangle({ corners, width, height }: Rectangle, id: Refere
   for (const corner of corners) checkPair(corner, 'a corner', id);
   if (width != null) checkPositive(width, 'width', id);
   if (height != null) checkPositive(height, 'height', id);
-  const orientations = corners.map((corner, i) => orient2d(corners.at(i - 1)!, corner, corners[(i + 1) % 4]));
-  if (orientations.every((area) => area > 1e-6) || orientations.every((area) => area < -1e-6)) return;
+  if (isConvex(corners, 1e-6)) return;
   const message = calibrationMessage('input.notConvex', named([id]));
   throw new CalibrationError('invalid-input', message, [id]);
 }

@@ -1,4 +1,5 @@
 import { cached } from '../cached.js';
+import type { Size } from '../geometry/box.js';
 import { clamp, median } from '../geometry/numbers.js';
 import type { Pixel } from '../calibration/types.js';
 
@@ -42,11 +43,7 @@ export const rangeOf = cached(({ values }: DepthMap): [number, number, number] |
 });
 
 /** The depth at a pixel. It interpolates on one surface, never across an edge or a hole. Nothing where no depth is near. */
-export function sampleDepth(
-  map: DepthMap,
-  image: { width: number; height: number },
-  [x, y]: Pixel,
-): DepthSample | undefined {
+export function sampleDepth(map: DepthMap, image: Size, [x, y]: Pixel): DepthSample | undefined {
   const { width, height, values } = map;
   if (x < 0 || y < 0 || x > image.width || y > image.height) return undefined;
   const inGrid = (at: number, cells: number): number => clamp(at, 0, cells - 1);

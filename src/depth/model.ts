@@ -1,3 +1,4 @@
+import type { Size } from '../geometry/box.js';
 import { depthMessage } from '../messages/en/depth.js';
 import { CodedError } from '../coded-error.js';
 import type { DepthMap } from './map.js';
@@ -42,9 +43,7 @@ export const CONVENTION_NAMES = Object.keys(CONVENTIONS) as (keyof typeof CONVEN
 /** A panorama is squeezed to this many times its shorter side. */
 const MAX_ASPECT_RATIO = 3;
 
-export interface Subject {
-  width: number;
-  height: number;
+export interface Subject extends Size {
   /** The whole picture at this size, as RGBA. */
   pixelsAt(width: number, height: number): Promise<ArrayLike<number>>;
 }

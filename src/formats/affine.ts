@@ -1,8 +1,8 @@
+import type { Size } from '../geometry/box.js';
 import { dot, solveAll } from '../geometry/linear.js';
 import { applyGeoreference } from '../calibration/stated.js';
 import type { Pixel } from '../calibration/types.js';
-import { distance, type Point } from '../geometry/point.js';
-import { middleOf } from '../project/extent.js';
+import { distance, middleOf, type Point } from '../geometry/point.js';
 import type { SheetImage } from '../project/types.js';
 import { toStored } from './orientation.js';
 
@@ -33,15 +33,17 @@ export function invertAffine([x, a, b, y, c, d]: readonly number[]): number[] {
   return [b * y - d * x, d, -b, c * x - a * y, -c, a].map((value) => value / (a * d - b * c));
 }
 
-/** Converts an affine georeference from pixels as they are stored to pixels after EXIF orientation. */
-export function uprightAffine(image: SheetImage | null, stored: readonly number[]): number[] {
-  if (!image?.orientation) return [...stored];
-  const at = (x: number, y: number): Point => applyGeoreference(stored, toStored(image, [x, y]));
-  const { width, height } = image;
-  const [origin, right, down] = [at(0, 0), at(width, 0), at(0, height)];
-  return [0, 1].flatMap((axis) => [
+/** The affine georeference that puts a picture's top left, top right and bottom left corners at these points. */
+export const affineThrough = (origin: Point, right: Point, down: Point, { width, height }: Size): number[] =>
+  [0, 1].flatMap((axis) => [
     origin[axis],
     (right[axis] - origin[axis]) / width,
     (down[axis] - origin[axis]) / height,
   ]);
+
+/** Converts an affine georeference from pixels as they are stored to pixels after EXIF orientation. */
+export function uprightAffine(image: SheetImage | null, stored: readonly number[]): number[] {
+  if (!image?.orientation) return [...stored];
+  const at = (x: number, y: number): Point => applyGeoreference(stored, toStored(image, [x, y]));
+  return affineThrough(at(0, 0), at(image.width, 0), at(0, image.height), image);
 }

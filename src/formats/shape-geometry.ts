@@ -1,6 +1,6 @@
 import { bboxClip } from '@turf/bbox-clip';
 import type { Geometry, MultiLineString, MultiPolygon } from 'geojson';
-import { planeArea } from '../geometry/region.js';
+import { signedArea } from '../geometry/polygon.js';
 import { densify } from '../geodesy/densify.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import { closedOverPole } from '../geodesy/mercator.js';
@@ -13,11 +13,7 @@ import { WORLD_SURFACE } from '../measure/world-surface.js';
 /** RFC 7946: closed, and anticlockwise unless it is a hole. One around a pole is closed over that pole. */
 function drawnRing(ring: readonly LngLat[], isHole: boolean, near: number): LngLat[] {
   const path = closedOverPole(densify([[unwrap(ring[0][0], near), ring[0][1]], ...ring.slice(1), ring[0]]));
-  const isClockwise =
-    planeArea(
-      path,
-      path.slice(1).map((_, i) => [i, i + 1]),
-    ) < 0;
+  const isClockwise = signedArea(path) < 0;
   return isClockwise === isHole ? path : path.reverse();
 }
 

@@ -1,4 +1,5 @@
 import { clamp } from '../geometry/numbers.js';
+import { distanceToSegment } from '../geometry/point.js';
 import { arcOf, MAX_RADIUS, poseOnArc } from './arc.js';
 import { needNumber, needPath } from './checks.js';
 import { advance } from './direct.js';
@@ -25,11 +26,8 @@ const flat = ([lng, lat]: LngLat): LngLat => toWorld([lng, clamp(lat, -MAX_LATIT
 
 /** Metres from a position to the straight line that a Mercator map draws between two others. */
 function strayOf(from: LngLat, to: LngLat, position: LngLat): number {
-  const [[ax, ay], [bx, by], [x, y]] = [from, to, position].map(flat);
-  const [dx, dy] = [bx - ax, by - ay];
-  const share = clamp(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
   const scale = 2 * Math.PI * EQUATORIAL_RADIUS * Math.cos(position[1] * DEGREE);
-  return scale * Math.hypot(x - ax - share * dx, y - ay - share * dy);
+  return scale * distanceToSegment(flat(position), flat(from), flat(to));
 }
 
 /** Appends the points of a curve, given from 0 to 1, by halving each piece that strays too far. */

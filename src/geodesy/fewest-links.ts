@@ -1,3 +1,4 @@
+import { rectangle } from '../geometry/box.js';
 import { clamp } from '../geometry/numbers.js';
 import { clipPolygon } from '../geometry/polygon.js';
 import { lerp, type Point } from '../geometry/point.js';
@@ -97,16 +98,7 @@ export function fewestLinks(gates: readonly Gate[], { min, max, usual }: Slopes,
   const reached = gates.map((): Range[] => []);
   const start = (index: number, [low, high]: Range, before?: Bundle): [number, Bundle] => [
     index,
-    {
-      along: gates[index].along,
-      before,
-      lines: [
-        [low, min],
-        [high, min],
-        [high, max],
-        [low, max],
-      ],
-    },
+    { along: gates[index].along, before, lines: rectangle(low, min, high, max) },
   ];
   let front = [start(0, [gates[0].low, gates[0].high])];
   const finishers: Bundle[] = [];

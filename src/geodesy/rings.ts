@@ -1,5 +1,6 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
-import { planeArea, type Region } from '../geometry/region.js';
+import { closed, signedArea } from '../geometry/polygon.js';
+import type { Region } from '../geometry/region.js';
 import type { LngLat } from './types.js';
 import { distance, type Point } from '../geometry/point.js';
 
@@ -30,7 +31,7 @@ export function loopsOf({ points, edges }: Region): number[][] {
 
 /** Unlike `containsPoint`, this counts a point on the ring as inside, because a hole may touch its outline. */
 const encloses = (ring: readonly Point[], point: Point): boolean =>
-  booleanPointInPolygon(point, { type: 'Polygon', coordinates: [[...ring, ring[0]]] });
+  booleanPointInPolygon(point, { type: 'Polygon', coordinates: [closed(ring)] });
 
 /** Sorts rings that have their inside on the left into outlines, largest first, each followed by its holes. */
 export function polygonsOf(rings: readonly LngLat[][], toPlane: (position: LngLat) => Point): LngLat[][][] {
@@ -38,14 +39,7 @@ export function polygonsOf(rings: readonly LngLat[][], toPlane: (position: LngLa
     .filter((ring) => ring.length > 2)
     .map((ring) => {
       const flat = ring.map(toPlane);
-      return {
-        ring,
-        flat,
-        size: planeArea(
-          flat,
-          flat.map((_, i) => [i, (i + 1) % flat.length]),
-        ),
-      };
+      return { ring, flat, size: signedArea(flat) };
     })
     .sort((a, b) => b.size - a.size);
   const outlines = all

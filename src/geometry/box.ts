@@ -45,3 +45,11 @@ export const boxAround = ([x, y]: Point, { width, height }: Size): Box => [
 ];
 
 export const boxCenter = ([left, top, right, bottom]: Box): Point => [(left + right) / 2, (top + bottom) / 2];
+
+/** The corners of a box, clockwise on a picture from its top left. */
+export const rectangle = (left: number, top: number, right: number, bottom: number): Point[] => [
+  [left, top],
+  [right, top],
+  [right, bottom],
+  [left, bottom],
+];

@@ -1,19 +1,19 @@
 import { boundsOf } from './box.js';
-import { orient2d, type Point } from './point.js';
+import { clamp, sum } from './numbers.js';
+import { distance, lerp, orient2d, type Point } from './point.js';
 
-/** The part of a polygon where a linear function is at least `least`. Turf cuts only by a box or another polygon. */
+/** The part of a polygon where a linear function is at least `min`. Turf cuts only by a box or another polygon. */
 export function clipPolygon(
   polygon: readonly Point[],
   valueAt: (point: Point) => number,
-  least: number,
+  min: number,
 ): Point[] {
-  const heights = polygon.map((point) => valueAt(point) - least);
+  const heights = polygon.map((point) => valueAt(point) - min);
   return polygon.flatMap((to, i): Point[] => {
     const [from, before, after] = [polygon.at(i - 1)!, heights.at(i - 1)!, heights[i]];
     const kept = after >= 0 ? [to] : [];
     if (before >= 0 === after >= 0) return kept;
-    const t = before / (before - after);
-    return [[from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])], ...kept];
+    return [lerp(from, to, before / (before - after)), ...kept];
   });
 }
 
@@ -46,8 +46,7 @@ export function windingsOf(rings: readonly (readonly Point[])[]): (point: Point)
     if (!bands) {
       const [, low, , high] = boundsOf(rings.flat());
       const count = Math.ceil(4 * Math.sqrt(rings.flat().length));
-      bandOf = (y): number =>
-        Math.max(0, Math.min(count - 1, Math.floor((count * (y - low)) / (high - low)) || 0));
+      bandOf = (y): number => clamp(Math.floor((count * (y - low)) / (high - low)) || 0, 0, count - 1);
       bands = Array.from({ length: count }, () => []);
       rings.forEach((points, ring) =>
         points.forEach((to, i) => {
@@ -69,9 +68,20 @@ export const containsPoint = (ring: readonly Point[], point: Point): boolean => 
 /** A ring with its first point repeated at its end. */
 export const closed = (ring: readonly Point[]): Point[] => [...ring, ring[0]];
 
-/** Positive for a ring that runs anticlockwise, with y up. */
+/** Positive for a ring that runs anticlockwise, with y up. It counts from a corner, so a far origin costs no digits. */
 export const signedArea = (ring: readonly Point[]): number =>
-  ring.reduce((total, [x, y], i) => total + (ring.at(i - 1)![0] * y - x * ring.at(i - 1)![1]), 0) / 2;
+  sum(ring.map((point, i) => orient2d(ring[0], ring.at(i - 1)!, point))) / 2;
+
+export const planarArea = (ring: readonly Point[]): number => Math.abs(signedArea(ring));
+
+export const planarLength = (line: readonly Point[]): number =>
+  sum(line.slice(1).map((point, i) => distance(line[i], point)));
+
+/** Whether a ring turns the same way at every corner, each time by an `orient2d` of more than `tolerance`. */
+export function isConvex(ring: readonly Point[], tolerance = 0): boolean {
+  const bends = ring.map((corner, i) => orient2d(ring.at(i - 1)!, corner, ring[(i + 1) % ring.length]));
+  return bends.every((bend) => bend > tolerance) || bends.every((bend) => bend < -tolerance);
+}
 
 /** The convex hull, by Andrew's monotone chain. Turf's would add 7 kB to every page. */
 export function hullOf(points: readonly Point[]): Point[] {

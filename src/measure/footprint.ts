@@ -8,7 +8,8 @@ import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat } from '../geodesy/types.js';
 import { boundsOf, padBox, type Box } from '../geometry/box.js';
 import { sum } from '../geometry/numbers.js';
-import { distance, type Point } from '../geometry/point.js';
+import { rotate, type Point } from '../geometry/point.js';
+import { closed, planarLength } from '../geometry/polygon.js';
 import { areaOf, enclosedBy, erode, intersect, toPaths, toRings, type Polygons } from './clipping.js';
 import { closedHoles } from './figures.js';
 import type { Shape } from './shape.js';
@@ -57,14 +58,13 @@ function circleRing([center, rim]: readonly LngLat[]): LngLat[] {
 function gridAround(outline: readonly LngLat[], span: number): Grid {
   const plane = stereographic(medianPosition(outline));
   const cellSize = (span || 1) / CELLS_PER_SPAN;
-  const [cos, sin] = [Math.cos(GRID_ANGLE), Math.sin(GRID_ANGLE)];
   return {
     cellSize,
     toCells(position): Point {
-      const [x, y] = plane.toPlane(position);
-      return [(x * cos - y * sin) / cellSize, (x * sin + y * cos) / cellSize];
+      const [x, y] = rotate(plane.toPlane(position), GRID_ANGLE);
+      return [x / cellSize, y / cellSize];
     },
-    toLngLat: ([x, y]) => plane.toLngLat([(x * cos + y * sin) * cellSize, (y * cos - x * sin) * cellSize]),
+    toLngLat: ([x, y]) => plane.toLngLat(rotate([x * cellSize, y * cellSize], -GRID_ANGLE)),
   };
 }
 
@@ -87,7 +87,7 @@ export function footprintOf(shape: Shape, surface: Surface, sigma: number): Foot
   const isCircle = shape.type === 'circle';
   const [outline, ...holes] = isCircle
     ? [circleRing(clicked[0])]
-    : clicked.map((ring) => densify([...ring, ring[0]]).slice(0, -1));
+    : clicked.map((ring) => densify(closed(ring)).slice(0, -1));
   const { box, span } = boxOf(outline);
   const grid = gridAround(outline, span);
   const polygons = enclosedBy(
@@ -126,15 +126,13 @@ export function pathsWithin({ rings }: Footprint, grid: Grid, box: Box): Paths64
   return toPaths(bboxClip({ type: 'Polygon', coordinates }, box).geometry.coordinates as Point[][]);
 }
 
-const lengthAround = (ring: Point[]): number => sum(ring.map((point, i) => distance(point, ring.at(i - 1)!)));
-
 /** Whether a footprint shares more ground with a larger one than the sliver along a common wall. */
 export function footprintsOverlap(small: Footprint, large: Footprint): boolean {
   const { polygons, grid } = small;
   const shared = polygons.length ? intersect(polygons, pathsWithin(large, grid, boxAround(polygons))) : [];
   if (!shared.length) return false;
   const area = areaOf(shared);
-  const meanWidth = (2 * area) / sum(toRings(shared.flat()).map(lengthAround));
+  const meanWidth = (2 * area) / sum(toRings(shared.flat()).map(closed).map(planarLength));
   const sliverWidth = (SLIVER_SIGMAS * Math.hypot(small.sigma, large.sigma)) / grid.cellSize;
   // A shape may itself be as thin as a sliver.
   if (meanWidth >= sliverWidth || area >= areaOf(polygons) / 2) return true;

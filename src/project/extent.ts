@@ -1,21 +1,9 @@
 import type { CalibrationInput, Pixel } from '../calibration/types.js';
 import { lerp } from '../geometry/point.js';
 import { containsPoint } from '../geometry/polygon.js';
-import { boundsOf, type Size } from '../geometry/box.js';
+import { boundsOf, rectangle, type Size } from '../geometry/box.js';
 import { isDrawn } from './paper.js';
 import type { Sheet } from './types.js';
-
-export function rectangle(x: number, y: number, right: number, bottom: number): Pixel[] {
-  return [
-    [x, y],
-    [right, y],
-    [right, bottom],
-    [x, bottom],
-  ];
-}
-
-export const middleOf = (points: readonly Pixel[]): Pixel =>
-  points.reduce<Pixel>((sum, [x, y]) => [sum[0] + x / points.length, sum[1] + y / points.length], [0, 0]);
 
 /** The size of a sheet's picture, or without a picture a size that just contains its references. */
 export function sizeOf({

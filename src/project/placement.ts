@@ -6,6 +6,7 @@ import { DEGREE } from '../geodesy/ellipsoid.js';
 import { fromWorld, toWorld } from '../geodesy/mercator.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat } from '../geodesy/types.js';
+import { rotate } from '../geometry/point.js';
 import { surveyOf } from './survey.js';
 import type { RoughPlace, Sheet, SheetImage } from './types.js';
 
@@ -44,15 +45,15 @@ function placeRoughly(
   { center, metersPerPixel, rotation }: RoughPlace,
 ): Placement {
   const { toPlane, toLngLat } = stereographic(center);
-  const [cos, sin] = [Math.cos(rotation * DEGREE), Math.sin(rotation * DEGREE)];
+
   return {
     toLngLat([x, y]) {
       const [right, up] = [metersPerPixel * (x - width / 2), metersPerPixel * (height / 2 - y)];
-      return toLngLat([cos * right + sin * up, cos * up - sin * right]);
+      return toLngLat(rotate([right, up], -rotation * DEGREE));
     },
     toPixel(lngLat) {
-      const [east, north] = toPlane(lngLat).map((meters) => meters / metersPerPixel);
-      return [width / 2 + cos * east - sin * north, height / 2 - (sin * east + cos * north)];
+      const [right, up] = rotate(toPlane(lngLat), rotation * DEGREE);
+      return [width / 2 + right / metersPerPixel, height / 2 - up / metersPerPixel];
     },
     inverseDepth: () => 1,
   };

@@ -1,5 +1,6 @@
 import { tryCalibration } from '../calibration/errors.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
+import { rectangle } from '../geometry/box.js';
 import { orient2d, type Point } from '../geometry/point.js';
 import { changed } from './edits.js';
 import { planeAt, type LocalPlane } from './local-plane.js';
@@ -14,15 +15,7 @@ const SQUARE_WITHIN = 4 * DEGREE;
 /** A rectangle with one corner at the plane's origin: from the opposite one, or from the next one and a point on the far side. */
 export function rectangleIn(plane: LocalPlane, second: Point, third?: Point): Point[] {
   const [x, y] = plane.toPlane(second);
-  if (!third)
-    return (
-      [
-        [0, 0],
-        [x, 0],
-        [x, y],
-        [0, y],
-      ] satisfies Point[]
-    ).map(plane.fromPlane);
+  if (!third) return rectangle(0, 0, x, y).map(plane.fromPlane);
   const depth = orient2d([0, 0], [x, y], plane.toPlane(third)) / (x * x + y * y);
   const [dx, dy] = [-depth * y, depth * x];
   return (

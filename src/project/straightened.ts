@@ -3,10 +3,10 @@ import { HORIZON } from '../calibration/tuning.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import type { Pixel } from '../calibration/types.js';
 import { stereographic } from '../geodesy/stereographic.js';
-import type { Point } from '../geometry/point.js';
-import { middleOf, rectangle, subdivided } from './extent.js';
+import { middleOf, rotate, type Point } from '../geometry/point.js';
+import { subdivided } from './extent.js';
 import { clipPolygon } from '../geometry/polygon.js';
-import { boundsOf } from '../geometry/box.js';
+import { boundsOf, rectangle } from '../geometry/box.js';
 import { placeByItself, type Placement } from './placement.js';
 import { surveyOf } from './survey.js';
 import type { Sheet } from './types.js';
@@ -26,16 +26,13 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
   const level = angleOf([onPlane([x, y]), onPlane([x + 1, y])]);
   const side = rectangles.length ? angleOf(rectangles[0].corners.map(onPlane)) : level;
   const angle = side - (Math.round((side - level) / (Math.PI / 2)) * Math.PI) / 2;
-  const rotated = ([u, v]: Point, by: number): Point => [
-    u * Math.cos(by) - v * Math.sin(by),
-    u * Math.sin(by) + v * Math.cos(by),
-  ];
-  const [left, bottom, right, top] = boundsOf(outline.map((pixel) => rotated(onPlane(pixel), -angle)));
+
+  const [left, bottom, right, top] = boundsOf(outline.map((pixel) => rotate(onPlane(pixel), -angle)));
   const scale = Math.min(width / (right - left), height / (top - bottom));
   const [[east, north], flat] = [[(left + right) / 2, (bottom + top) / 2], placeByItself(image!)];
   return {
     toLngLat(pixel) {
-      const point = tryCalibration(() => rotated(onPlane(pixel), -angle));
+      const point = tryCalibration(() => rotate(onPlane(pixel), -angle));
       return (
         point &&
         flat.toLngLat([width / 2 + scale * (point[0] - east), height / 2 - scale * (point[1] - north)])
@@ -43,7 +40,7 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
     },
     toPixel(lngLat) {
       const [u, v] = flat.toPixel(lngLat)!;
-      const point = rotated([east + (u - width / 2) / scale, north - (v - height / 2) / scale], angle);
+      const point = rotate([east + (u - width / 2) / scale, north - (v - height / 2) / scale], angle);
       return tryCalibration(() => calibration.fromGround(plane.toLngLat(point)));
     },
     inverseDepth: calibration.inverseDepth,

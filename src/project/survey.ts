@@ -1,7 +1,6 @@
 import { fitCalibration } from '../calibration/calibrate.js';
 import { tryCalibration, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
-import { FLAT_FRAME } from '../calibration/models/frame.js';
 import { isWarp } from '../calibration/models/models.js';
 import type { CalibrationInput, Measured, Pixel } from '../calibration/types.js';
 import { converters } from '../crs/on-demand.js';
@@ -9,7 +8,8 @@ import { CrsError } from '../crs/types.js';
 import { calibrateDepth } from '../depth/calibrate.js';
 import type { DepthCalibration } from '../depth/types.js';
 import { interpolate } from '../geodesy/direct.js';
-import { winding } from '../geometry/polygon.js';
+import { distance } from '../geometry/point.js';
+import { containsPoint } from '../geometry/polygon.js';
 import { mainFigure } from '../measure/figures.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
 import { depthSurface, imageSurface, type Surface } from '../measure/surface.js';
@@ -107,7 +107,7 @@ export class Survey implements Attempt {
     if (!isBent || this.depth || pixels.length > MAX_TRACED) return pixels;
     const traced = tryCalibration(() =>
       pixels.map(calibration.toGround).flatMap((to, i, stops) => {
-        const steps = i ? Math.min(16, Math.ceil(FLAT_FRAME.distance(pixels[i - 1], pixels[i]) / 20)) : 1;
+        const steps = i ? Math.min(16, Math.ceil(distance(pixels[i - 1], pixels[i]) / 20)) : 1;
         const between = Array.from({ length: steps - 1 }, (_, k) =>
           calibration.fromGround(interpolate(stops[i - 1], to, (k + 1) / steps)),
         );
@@ -125,7 +125,7 @@ export class Survey implements Attempt {
 
   /** The detail that contains a pixel; the last drawn where they overlap. */
   detailAt(pixel: Pixel): Detail | undefined {
-    return this.basis.details.findLast(({ outline }) => winding(outline, pixel) !== 0);
+    return this.basis.details.findLast(({ outline }) => containsPoint(outline, pixel));
   }
 
   /** The detail that contains both ends of a line. */

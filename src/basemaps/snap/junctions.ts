@@ -1,8 +1,7 @@
 import Flatbush from 'flatbush';
 import { DEGREE } from '../../geodesy/ellipsoid.js';
 import { boundsOf, padBox } from '../../geometry/box.js';
-import { clamp } from '../../geometry/numbers.js';
-import { distance, lerp, orient2d, type Point } from '../../geometry/point.js';
+import { distance, footOnSegment, lerp, orient2d, type Point } from '../../geometry/point.js';
 import { angleBetween, direction, isInBuffer, isOnEdge, type TiledLine } from './tiled-lines.js';
 
 /** Steps. Simplifying moves a road by up to three, and rounding by one more. */
@@ -78,7 +77,7 @@ function crossing(one: Segment, other: Segment): Point | undefined {
 function armCount(point: Point, step: number, search: Search): number {
   const levels = new Map<string, number[]>();
   for (const segment of search([point], TOUCH_STEPS * step)) {
-    const foot = footOn(segment, point);
+    const foot = footOnSegment(point, segment.from, segment.to);
     if (distance(foot, point) > TOUCH_STEPS * step) continue;
     const arms = levels.get(segment.road.level) ?? [];
     for (const arm of armsFrom(foot, segment, step))
@@ -88,11 +87,6 @@ function armCount(point: Point, step: number, search: Search): number {
   // A bridge that ends here joins the road below. One that goes on only passes over it.
   const counts = [...levels.values()].map((arms) => arms.length);
   return Math.max(0, ...counts.filter((count) => count > 1)) + counts.filter((count) => count === 1).length;
-}
-
-function footOn({ from, to }: Segment, point: Point): Point {
-  const along = (point[0] - from[0]) * (to[0] - from[0]) + (point[1] - from[1]) * (to[1] - from[1]);
-  return lerp(from, to, clamp(along / distance(from, to) ** 2, 0, 1));
 }
 
 /** The directions in which a road leaves a point on it. */

@@ -1,5 +1,5 @@
 import { clipPolygon } from '../../geometry/polygon.js';
-import { boundsOf } from '../../geometry/box.js';
+import { boundsOf, rectangle } from '../../geometry/box.js';
 import type { Vector } from '../../geometry/linear.js';
 import type { Estimate } from '../solution.js';
 import { HORIZON } from '../tuning.js';
@@ -44,13 +44,11 @@ export function probesOf(
   click: number,
 ): Probe[] {
   const { mapping } = estimates[0];
-  const corners: Pixel[] = [
-    [0, 0],
-    [width, 0],
-    [width, height],
-    [0, height],
-  ];
-  const ground = clipPolygon(corners, (pixel) => mapping.inverseDepth(pixel), HORIZON.typical);
+  const ground = clipPolygon(
+    rectangle(0, 0, width, height),
+    (pixel) => mapping.inverseDepth(pixel),
+    HORIZON.typical,
+  );
   if (!ground.length) return [];
   const [left, top, right, bottom] = boundsOf(ground);
   return LINES.flatMap((line) => {

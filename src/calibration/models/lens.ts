@@ -1,3 +1,4 @@
+import type { Size } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { Camera, Pixel } from '../types.js';
 
@@ -12,7 +13,7 @@ const STEP = 1e-7;
 export const principalPoint = ({ cx, cy }: Camera): Pixel => [cx + 0.5, cy + 0.5];
 
 /** A camera at the size of an image, if it was calibrated at another. */
-export function scaledCamera(camera: Camera, { width, height }: { width: number; height: number }): Camera {
+export function scaledCamera(camera: Camera, { width, height }: Size): Camera {
   const [across, down] = [width / (camera.width ?? width), height / (camera.height ?? height)];
   const [x, y] = principalPoint(camera);
   return {

@@ -1,3 +1,4 @@
+import { rectangle } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { Frame } from '../models/frame.js';
 import type { MappedPoint, Mapping } from '../models/mapping.js';
@@ -7,12 +8,7 @@ import type { KnownLength } from './reference.js';
 import { observePoint, ShapeReference, type Observation } from './shape.js';
 
 /** Each corner's side of the middle, along the width and along the height. */
-const SIDES: Point[] = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-];
+const SIDES = rectangle(-1, -1, 1, 1);
 /** The least sigma of a size, as a share of it, so that an exact size has a finite weight. */
 const MIN_SHARE = 1e-6;
 

@@ -1,5 +1,5 @@
 import { newId } from '../../project/edits.js';
-import { rectangle } from '../../project/extent.js';
+import { rectangle } from '../../geometry/box.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetDistance } from '../../project/types.js';
 import { Axis } from '../../geometry/axis.js';

@@ -1,7 +1,6 @@
 import { Crop, ScanSearch } from 'lucide';
 import { newId, withItem } from '../../project/edits.js';
-import { rectangle } from '../../project/extent.js';
-import { boundsOf } from '../../geometry/box.js';
+import { boundsOf, rectangle } from '../../geometry/box.js';
 import { SketchTool } from './sketch-tool.js';
 import { defineTool, type ToolDisplay, type ToolHost } from './tool.js';
 

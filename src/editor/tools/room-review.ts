@@ -1,8 +1,7 @@
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
 import { containsPoint } from '../../geometry/polygon.js';
-import type { Point } from '../../geometry/point.js';
+import { middleOf, type Point } from '../../geometry/point.js';
 import { newId } from '../../project/edits.js';
-import { middleOf } from '../../project/extent.js';
 import { nextIdentity } from '../../project/naming.js';
 import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { ModelName, Pixel } from '../../calibration/types.js';
 import { CrsError } from '../../crs/types.js';
+import { toPoints } from '../../geometry/point.js';
 import { loadModule } from '../../load-module.js';
 import { changed, newId } from '../../project/edits.js';
-import { rectangle } from '../../project/extent.js';
-import { boundsOf } from '../../geometry/box.js';
+import { boundsOf, rectangle } from '../../geometry/box.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
@@ -86,10 +86,7 @@ function maskOf(svg: string): Pixel[] | undefined {
     .trim()
     .split(/[\s,]+/)
     .map(Number);
-  const ring = Array.from({ length: numbers.length >> 1 }, (_, i): Pixel => [
-    numbers[2 * i],
-    numbers[2 * i + 1],
-  ]);
+  const ring = toPoints(numbers);
   if (ring.length > 3 && ring[0].join() === ring.at(-1)!.join()) ring.pop();
   return ring.length > 2 ? ring : undefined;
 }

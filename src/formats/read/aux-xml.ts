@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Point } from '../../geometry/point.js';
+import { toPoints, type Point } from '../../geometry/point.js';
 import { loadModule } from '../../load-module.js';
 import type { Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
@@ -41,9 +41,9 @@ function esriPlacement(root: Element, stated?: string): Placement {
   });
   const code = textIn(root, 'LatestWKID') || textIn(root, 'WKID');
   const crs = textIn(root, 'WKT') || (code ? `EPSG:${code}` : stated);
-  const pairs = (list: number[]): Point[] => list.flatMap((x, i) => (i % 2 ? [] : [[x, list[i + 1]]]));
+
   if (sources.length && sources.length === targets.length && sources.length % 2 === 0)
-    return { crs, sources: pairs(sources), targets: pairs(targets), isOfSource: true };
+    return { crs, sources: toPoints(sources), targets: toPoints(targets), isOfSource: true };
   if (sources.length || xs.length !== 3 || ys.length !== 3) throw broken('read.arcgisIncomplete');
   // They count from the centre of the first pixel, with y upwards.
   const transform = [xs, ys].flatMap(([origin, perX, perY]) => [origin - (perX - perY) / 2, perX, -perY]);

@@ -3,11 +3,14 @@ import type { Element } from '@xmldom/xmldom';
 import type { Feature } from 'geojson';
 import { WGS84 } from '../../crs/types.js';
 import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
-import { orient2d } from '../../geometry/point.js';
+import { rectangle } from '../../geometry/box.js';
+import { rotate } from '../../geometry/point.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { isConvex } from '../../geometry/polygon.js';
 import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
+import { affineThrough } from '../affine.js';
 import { broken, checkLimit, errorsOf } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { featureContent } from './features.js';
@@ -36,17 +39,9 @@ function cornersOf(overlay: Element): LngLat[] {
   const angle = Number(textIn(box, 'rotation')) * DEGREE;
   const [across, up] = [(east < west ? east + 360 - west : east - west) / 2, (north - south) / 2];
   const cosLatitude = Math.cos((south + up) * DEGREE);
-  return [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ].map(([right, top]) => {
-    const [x, y] = [right * across * cosLatitude, top * up];
-    return [
-      west + across + (x * Math.cos(angle) - y * Math.sin(angle)) / cosLatitude,
-      south + up + x * Math.sin(angle) + y * Math.cos(angle),
-    ];
+  return rectangle(-1, -1, 1, 1).map(([right, top]) => {
+    const [x, y] = rotate([right * across * cosLatitude, top * up], angle);
+    return [west + across + x / cosLatitude, south + up + y];
   });
 }
 
@@ -54,11 +49,7 @@ function georeferenceOf(
   [bottomLeft, bottomRight, topRight, topLeft]: LngLat[],
   { width, height }: SheetImage,
 ): number[] {
-  const linear = [0, 1].flatMap((axis) => [
-    topLeft[axis],
-    (topRight[axis] - topLeft[axis]) / width,
-    (bottomLeft[axis] - topLeft[axis]) / height,
-  ]);
+  const linear = affineThrough(topLeft, topRight, bottomLeft, { width, height });
   const twist = [0, 1].map((axis) => bottomRight[axis] - bottomLeft[axis] - topRight[axis] + topLeft[axis]);
   return Math.hypot(...twist) < 1e-11
     ? linear
@@ -89,10 +80,7 @@ async function readOverlay(
 ): Promise<Overlay[]> {
   const corners = cornersOf(overlay);
   if (corners.length < 4 || !corners.flat().every(Number.isFinite)) throw broken('read.overlayIncomplete');
-  const orientations = corners.map((corner, i) =>
-    Math.sign(orient2d(corners.at(i - 1)!, corner, corners[(i + 1) % 4])),
-  );
-  if (!orientations.every((sign) => sign && sign === orientations[0])) throw broken('read.overlayNotConvex');
+  if (!isConvex(corners)) throw broken('read.overlayNotConvex');
   const href = textIn(elementsIn(overlay, 'Icon')[0], 'href');
   const picture = await pictureAt(href, find(href), context);
   if (!picture) return [];

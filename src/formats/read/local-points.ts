@@ -1,8 +1,7 @@
 import { CLICK } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
-import { distance, type Point } from '../../geometry/point.js';
+import { distance, middleOf, type Point } from '../../geometry/point.js';
 import { newId } from '../../project/edits.js';
-import { middleOf } from '../../project/extent.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetDistance } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';

@@ -1,8 +1,7 @@
 import { applyGeoreference } from '../../calibration/stated.js';
 import type { Pixel } from '../../calibration/types.js';
-import { boundsOf, boxArea, type Box } from '../../geometry/box.js';
+import { boundsOf, boxArea, rectangle, type Box, type Size } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
-import { rectangle } from '../../project/extent.js';
 import type { SheetImage } from '../../project/types.js';
 import { invertAffine } from '../affine.js';
 
@@ -14,9 +13,7 @@ export interface Tile {
   coefficients: number[];
 }
 
-export interface TileLayout {
-  width: number;
-  height: number;
+export interface TileLayout extends Size {
   coefficients: number[];
   /** The grid's resolution as a share of the finest tiles'. */
   scale: number;

@@ -5,9 +5,9 @@ import type { FittedCalibration } from '../../calibration/fitted-calibration.js'
 import type { Pin, Pixel } from '../../calibration/types.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { cameraOf } from '../../project/camera.js';
-import { rectangle, sizeOf } from '../../project/extent.js';
+import { sizeOf } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
-import { boundsOf } from '../../geometry/box.js';
+import { boundsOf, rectangle } from '../../geometry/box.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Sheet } from '../../project/types.js';
 import { placedCalibration, type WriteContext } from './context.js';

@@ -1,10 +1,9 @@
 import type { Reach } from '../../drawing/snap/types.js';
 import type { ShownDrawing } from '../../editor/drawing/shown-drawing.js';
 import type { Spot } from '../../editor/spot.js';
-import { boundsOf } from '../../geometry/box.js';
+import { boundsOf, rectangle } from '../../geometry/box.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
-import { rectangle } from '../../project/extent.js';
 import type { Space } from '../../project/types.js';
 import type { Drawn } from '../scene/drawn.js';
 import type { Projector } from '../scene/projector.js';

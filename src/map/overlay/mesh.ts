@@ -2,11 +2,10 @@ import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
 import { mean } from '../../geometry/numbers.js';
 import { distance, midpoint } from '../../geometry/point.js';
-import { rectangle } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import type { Placement } from '../../project/placement.js';
 import type { Tile } from './pyramid.js';
-import type { Box } from '../../geometry/box.js';
+import { rectangle, type Box } from '../../geometry/box.js';
 import type { Clip, View } from './view.js';
 
 /** The part of a tile that is in view, as triangles of clip coordinates followed by the pixel. */

@@ -7,7 +7,8 @@ import type {
 import { HORIZON } from '../../calibration/tuning.js';
 import type { Pixel } from '../../calibration/types.js';
 import type { Picture } from '../../image/picture.js';
-import { middleOf, rectangle } from '../../project/extent.js';
+import { middleOf } from '../../geometry/point.js';
+import { rectangle } from '../../geometry/box.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import type { Placement } from '../../project/placement.js';
 import { meshOf } from './mesh.js';

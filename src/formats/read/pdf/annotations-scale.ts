@@ -1,12 +1,10 @@
 import { PDFDict } from '@cantoo/pdf-lib';
-import { containsPoint } from '../../../geometry/polygon.js';
-import { boundsOf, padBox } from '../../../geometry/box.js';
+import { containsPoint, planarArea, planarLength } from '../../../geometry/polygon.js';
+import { boundsOf, padBox, rectangle } from '../../../geometry/box.js';
 import { newId } from '../../../project/edits.js';
-import { rectangle } from '../../../project/extent.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Detail, Measurement, Sheet } from '../../../project/types.js';
-import { planarArea, planarLength } from './annotations-size.js';
 import { entry, listOf, numberOf, textOf } from './objects.js';
 import { factorOf } from './scales.js';
 import type { PageSpace } from './viewport.js';

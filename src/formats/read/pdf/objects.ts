@@ -7,7 +7,7 @@ import {
   PDFString,
   type PDFObject,
 } from '@cantoo/pdf-lib';
-import type { Point } from '../../../geometry/point.js';
+import { toPoints, type Point } from '../../../geometry/point.js';
 
 // A damaged file may hold anything anywhere, so these give an empty value for what is not of their kind.
 
@@ -26,7 +26,4 @@ export const textOf = (object?: PDFObject): string =>
 export const numericOf = (object?: PDFObject): number =>
   object instanceof PDFNumber ? object.asNumber() : Number(textOf(object) || NaN);
 
-export function pairsOf(object?: PDFObject, read = numberOf): Point[] {
-  const numbers = listOf(object).map(read);
-  return Array.from({ length: numbers.length >> 1 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
-}
+export const pairsOf = (object?: PDFObject, read = numberOf): Point[] => toPoints(listOf(object).map(read));

@@ -2,7 +2,7 @@ import { converters } from '../../../crs/on-demand.js';
 import { unwrap } from '../../../geodesy/ellipsoid.js';
 import type { Point } from '../../../geometry/point.js';
 import { loadModule } from '../../../load-module.js';
-import { rectangle } from '../../../project/extent.js';
+import { rectangle } from '../../../geometry/box.js';
 import type { Sheet } from '../../../project/types.js';
 import { pointAt, withTiePoints } from '../control-points.js';
 import type { ReadContext } from '../context.js';

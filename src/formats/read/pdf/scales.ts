@@ -3,7 +3,7 @@ import { containsPoint } from '../../../geometry/polygon.js';
 import { boundsOf, boxesOverlap } from '../../../geometry/box.js';
 import { readingMessage } from '../../../messages/en/reading.js';
 import { newId } from '../../../project/edits.js';
-import { middleOf } from '../../../project/extent.js';
+import { middleOf } from '../../../geometry/point.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';
 import type { Sheet } from '../../../project/types.js';
 import { parseLength } from '../../../units/parse-length.js';

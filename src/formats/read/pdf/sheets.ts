@@ -1,8 +1,7 @@
 import { PDFDict } from '@cantoo/pdf-lib';
-import { boundsOf } from '../../../geometry/box.js';
+import { boundsOf, rectangle } from '../../../geometry/box.js';
 import { loadModule } from '../../../load-module.js';
 import { newId } from '../../../project/edits.js';
-import { rectangle } from '../../../project/extent.js';
 import { LIMITS } from '../../../project/limits.js';
 import type { Sheet } from '../../../project/types.js';
 import { checkLimit } from '../../errors.js';

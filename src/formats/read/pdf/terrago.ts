@@ -1,7 +1,7 @@
 import { PDFDict, type PDFObject } from '@cantoo/pdf-lib';
-import { boundsOf } from '../../../geometry/box.js';
+import { boundsOf, rectangle } from '../../../geometry/box.js';
 import type { Point } from '../../../geometry/point.js';
-import { rectangle } from '../../../project/extent.js';
+import { apply, type Transform } from '../../../geometry/transform.js';
 import type { Sheet } from '../../../project/types.js';
 import type { ReadContext } from '../context.js';
 import { pointAt, withControlPoints, withTiePoints } from '../control-points.js';
@@ -15,12 +15,8 @@ import type { MapFrame, PageSpace } from './viewport.js';
 /** Points of the page's own space with their coordinates, from the frame's matrix or else its registration. */
 function tiesOf(frame: PDFObject | undefined, corners: readonly Point[]): [Point, Point][] {
   const matrix = listOf(entry(frame, 'CTM')).map(numericOf);
-  const [a, b, c, d, e, f] = matrix;
   if (matrix.length === 6)
-    return corners.map(([x, y]) => [
-      [x, y],
-      [a * x + c * y + e, b * x + d * y + f],
-    ]);
+    return corners.map((corner) => [corner, apply(matrix as unknown as Transform, ...corner)]);
   return listOf(entry(frame, 'Registration'))
     .map((tie) => pairsOf(tie, numericOf))
     .filter((tie): tie is [Point, Point] => tie.length === 2);

@@ -1,12 +1,10 @@
 import type { PDFDict } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
-import { boundsOf, boxArea } from '../../../geometry/box.js';
+import { boundsOf, boxArea, type Size } from '../../../geometry/box.js';
 import type { Point } from '../../../geometry/point.js';
 import type { Sheet } from '../../../project/types.js';
 
-export interface PageSpace {
-  width: number;
-  height: number;
+export interface PageSpace extends Size {
   /** Points in one unit of the page's own space. */
   unit: number;
   toPixel(point: Point): Pixel;

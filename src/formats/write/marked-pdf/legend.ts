@@ -1,11 +1,10 @@
 import { PDFHexString, PDFName } from '@cantoo/pdf-lib';
-import { padBox, type Box, type Size } from '../../../geometry/box.js';
+import { padBox, rectangle, type Box, type Size } from '../../../geometry/box.js';
 import type { Point } from '../../../geometry/point.js';
 import { closed } from '../../../geometry/polygon.js';
 import { describeWarnings, explainCalibration } from '../../../i18n/describe-calibration.js';
 import { describeCaveats } from '../../../i18n/describe-measurement.js';
 import { mapPaced } from '../../../pacer.js';
-import { rectangle } from '../../../project/extent.js';
 import { scheduleOf } from '../../../project/schedule.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Total } from '../../../project/totals.js';

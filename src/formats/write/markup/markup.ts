@@ -1,7 +1,6 @@
-import type { Box } from '../../../geometry/box.js';
+import { rectangle, type Box } from '../../../geometry/box.js';
 import type { Point } from '../../../geometry/point.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
-import { rectangle } from '../../../project/extent.js';
 import type { Measurement } from '../../../project/types.js';
 import { graphicsOf, type Canvas, type WriteContext } from '../context.js';
 import { Painter } from './painter.js';

@@ -1,8 +1,7 @@
-import { boxAround, boxCenter, padBox, type Box, type Size } from '../../../geometry/box.js';
+import { boxAround, boxCenter, padBox, rectangle, type Box, type Size } from '../../../geometry/box.js';
 import { clamp } from '../../../geometry/numbers.js';
-import type { Point } from '../../../geometry/point.js';
+import { rotate, type Point } from '../../../geometry/point.js';
 import { closed } from '../../../geometry/polygon.js';
-import { rectangle } from '../../../project/extent.js';
 import { INK, WHITE, type DrawingSurface, type TextStyle } from './surface.js';
 import { isArea, type Trace } from './view.js';
 
@@ -106,8 +105,8 @@ export class Painter {
     const box: Box = [x - 2 * radius, y - radius, x + radius, y + radius];
     this.label({ lines: [], box, color: WHITE });
     this.label({ lines: [letter], box: [box[0], box[1], x - radius, box[3]], color: WHITE });
-    const [cos, sin] = [radius * Math.cos(angle), radius * Math.sin(angle)];
-    this.surface.fill([ARROW.map(([u, v]) => [x + u * cos - v * sin, y + u * sin + v * cos])], INK);
+    const arrow = ARROW.map((corner) => rotate(corner, angle));
+    this.surface.fill([arrow.map(([u, v]) => [x + radius * u, y + radius * v])], INK);
     return box;
   }
 

@@ -6,12 +6,12 @@ import {
   boxContainsPoint,
   boxesOverlap,
   padBox,
+  rectangle,
   type Box,
   type Size,
 } from '../../../geometry/box.js';
 import type { Point } from '../../../geometry/point.js';
 import { mapPaced, paceWithin, type Pace } from '../../../pacer.js';
-import { rectangle } from '../../../project/extent.js';
 import { anchorOf, insideOf } from './anchor.js';
 import { DOT_DIAMETER, type Label, type Painter } from './painter.js';
 import { isArea, type Trace } from './view.js';

@@ -1,6 +1,6 @@
 import type { PDFPage } from '@cantoo/pdf-lib';
 import { mapPaced, type Pace } from '../../../pacer.js';
-import { rectangle } from '../../../project/extent.js';
+import { rectangle, type Size } from '../../../geometry/box.js';
 import type { Canvas } from '../context.js';
 import type { TextStyle } from '../markup/surface.js';
 import type { PdfFile } from '../pdf/file.js';
@@ -31,11 +31,9 @@ export interface Cell {
   isRightAligned?: boolean;
 }
 
-interface Page {
+interface Page extends Size {
   page: PDFPage;
   surface: PdfSurface;
-  width: number;
-  height: number;
 }
 
 /** Lays out rows of text and pictures from the top of a page, and starts new pages as they fill. */
