@@ -2,8 +2,8 @@ import type { Element } from '@xmldom/xmldom';
 import { toPoints, type Point } from '../../geometry/point.js';
 import { loadModule } from '../../load-module.js';
 import type { Sheet } from '../../project/types.js';
-import { uprightAffine } from '../affine.js';
 import { broken, unsupported } from '../errors.js';
+import { gdalPixelsOf } from '../gdal-pixels.js';
 import { sniff } from '../sniff.js';
 import { decodeText } from '../text.js';
 import { linkPixels, type SourceFrame } from './arcgis-links.js';
@@ -101,19 +101,16 @@ async function withPlacement(
       : undefined;
   const frame: SourceFrame = { transform: tiff?.transform ?? world, resolution: tiff?.resolution };
   const crs = placement.crs ?? (context.options.crs ? undefined : await tiff?.crs());
-  const grid =
-    sheet.image?.paper &&
-    (await (await loadModule(() => import('./pdf/gdal-grid.js'))).gdalGridOf(sheet.image));
+  const pixels = await gdalPixelsOf(sheet.image);
   if ('transform' in placement) {
     if (placement.isOfSource && frame.transform) throw broken('read.arcgisAlreadyPlaced');
-    const stored = grid ? grid.affineOnPage(placement.transform) : placement.transform;
-    return georeferenced(sheet, uprightAffine(sheet.image, stored), crs, context);
+    return georeferenced(sheet, pixels.affineOfOurs(placement.transform), crs, context);
   }
   const sources = placement.isOfSource ? linkPixels(placement.sources, sheet, frame) : placement.sources;
   const points = sources.map((source, i) => ({
     where: pointAt(i),
     source,
-    toPixel: grid?.toPage,
+    toPixel: pixels.toOurs,
     target: placement.targets[i],
     enabled: true,
   }));

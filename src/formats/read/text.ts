@@ -1,7 +1,7 @@
-import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit, whichPicture } from '../errors.js';
+import { gdalPixelsOf } from '../gdal-pixels.js';
 import { decodeText } from '../text.js';
 import { layOut, type Layout } from './columns.js';
 import { withControlPoints, withListedPoints, withOwnSettings, type ControlPoint } from './control-points.js';
@@ -43,11 +43,9 @@ async function onPage(
 ): Promise<ControlPoint[]> {
   const stated = sizeIn(table, data[0], columns.dpi) || undefined;
   if (!image?.paper || (!stated && columns.kind !== undefined)) return points;
-  const { dpi, toPage } = await (
-    await loadModule(() => import('./pdf/gdal-grid.js'))
-  ).gdalGridOf(image, stated);
-  if (!stated) context.note('read.pointsDpi', { dpi: +dpi.toFixed(1) });
-  return points.map((point) => ({ ...point, toPixel: toPage }));
+  const { dpi, toOurs } = await gdalPixelsOf(image, stated);
+  if (!stated) context.note('read.pointsDpi', { dpi: +dpi!.toFixed(1) });
+  return points.map((point) => ({ ...point, toPixel: toOurs }));
 }
 
 /** The rows of the `-gcp` flags in a command line for GDAL. None in a table, though a name there may look like one. */

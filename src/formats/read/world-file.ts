@@ -1,5 +1,4 @@
-import { loadModule } from '../../load-module.js';
-import { uprightAffine } from '../affine.js';
+import { gdalPixelsOf } from '../gdal-pixels.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { georeferenced, sidecarCrs } from './positions.js';
 
@@ -13,16 +12,9 @@ export function readWorldFile(numbers: readonly number[], file: InputFile, conte
   const crs = sidecarCrs(file, context);
   return {
     async addTo(sheet) {
-      const { image } = sheet;
-      const grid =
-        image?.paper && (await (await loadModule(() => import('./pdf/gdal-grid.js'))).gdalGridOf(image));
-      if (grid) context.note('read.worldFileDpi', { dpi: Math.round(grid.dpi) });
-      return georeferenced(
-        sheet,
-        grid ? grid.affineOnPage(stored) : uprightAffine(image, stored),
-        crs,
-        context,
-      );
+      const { dpi, affineOfOurs } = await gdalPixelsOf(sheet.image);
+      if (dpi) context.note('read.worldFileDpi', { dpi: Math.round(dpi) });
+      return georeferenced(sheet, affineOfOurs(stored), crs, context);
     },
   };
 }

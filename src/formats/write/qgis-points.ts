@@ -1,10 +1,9 @@
 import { chosenCrs, systemOf } from '../../crs/system.js';
 import { WGS84 } from '../../crs/types.js';
 import { toWkt } from '../../crs/wkt.js';
-import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { surveyOf } from '../../project/survey.js';
-import { toStored } from '../orientation.js';
+import { gdalPixelsOf } from '../gdal-pixels.js';
 import type { Writer } from './context.js';
 import { fittedCrs } from './systems.js';
 import { tiePointsOf } from './tie-points.js';
@@ -18,11 +17,9 @@ export const write: Writer = async (context) => {
   const { calibration } = surveyOf(sheet);
   const own = sheet.crs ?? (calibration && fittedCrs(sheet, calibration)) ?? WGS84;
   const { crs, converter } = await (options.crs ? chosenCrs(options.crs, pins[0].lngLat) : systemOf(own));
-  const grid =
-    sheet.image?.paper &&
-    (await (await loadModule(() => import('../read/pdf/gdal-grid.js'))).gdalGridOf(sheet.image));
+  const { dpi, fromOurs } = await gdalPixelsOf(sheet.image);
   const rows = pins.map(({ pixel, lngLat, enabled = true, accuracy, pixelAccuracy }) => {
-    const [x, y] = grid ? grid.fromPage(pixel) : toStored(sheet.image, pixel);
+    const [x, y] = fromOurs(pixel);
     return [
       ...converter.toPlane(lngLat),
       x,
@@ -35,14 +32,14 @@ export const write: Writer = async (context) => {
       pixelAccuracy,
       model,
       sheet.image?.kind,
-      ...(grid ? [grid.dpi] : []),
+      ...(dpi ? [dpi] : []),
     ].join();
   });
   if (calibration?.pins.some(({ outlier }) => outlier)) context.note(exportMessage('write.wrongPin'));
   return [
     {
       ending: '.points',
-      content: [`#CRS: ${toWkt(crs)}`, grid ? `${HEADER},dpi` : HEADER, ...rows, ''].join('\n'),
+      content: [`#CRS: ${toWkt(crs)}`, dpi ? `${HEADER},dpi` : HEADER, ...rows, ''].join('\n'),
     },
   ];
 };

@@ -2,10 +2,9 @@ import { applyGeoreference } from '../../calibration/stated.js';
 import { chosenCrs, systemOf } from '../../crs/system.js';
 import { toWkt } from '../../crs/wkt.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
-import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { fitAffine } from '../affine.js';
-import { toStored } from '../orientation.js';
+import { gdalPixelsOf } from '../gdal-pixels.js';
 import { mediaTypeOf } from '../../project/files.js';
 import { cannot, escapeXml, placedCalibration, type Writer } from './context.js';
 import { fittedCrs, localCrs } from './systems.js';
@@ -32,11 +31,9 @@ export const write: Writer = async ({ sheet, options }) => {
   const { crs, converter } = await (options.crs
     ? chosenCrs(options.crs, middle)
     : systemOf(fittedCrs(sheet, calibration) ?? localCrs(middle)));
-  const page =
-    sheet.image?.paper &&
-    (await (await loadModule(() => import('../read/pdf/gdal-grid.js'))).gdalGridOf(sheet.image));
+  const { fromOurs } = await gdalPixelsOf(sheet.image);
   const fit = fitAffine(
-    grid.map(({ pixel }) => (page ? page.fromPage(pixel) : toStored(sheet.image, pixel))),
+    grid.map(({ pixel }) => fromOurs(pixel)),
     grid.map(({ lngLat: [lng, lat] }) => converter.toPlane([unwrap(lng, middle[0]), lat])),
   );
   if (!fit) throw cannot(exportMessage('write.worldFarOff', { crs: crs.name, advice }));

@@ -3,19 +3,12 @@ import { applyGeoreference } from '../../../calibration/stated.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf } from '../../../geometry/box.js';
 import type { SheetImage } from '../../../project/types.js';
+import type { GdalPixels } from '../../gdal-pixels.js';
 import { asLatin1 } from '../../sniff.js';
 import { load, spaceOf } from '../pdf.js';
 import { entry, listOf, numberOf } from './objects.js';
 
 // QGIS sees a PDF through GDAL, as pixels from the corner of the media box. Ours are points from that of the crop box.
-
-export interface GdalGrid {
-  dpi: number;
-  toPage(pixel: Pixel): Pixel;
-  fromPage(point: Pixel): Pixel;
-  /** An affine mapping of GDAL's pixels, as one of the page's points. */
-  affineOnPage(transform: readonly number[]): number[];
-}
 
 const POINTS_PER_INCH = 72;
 const USUAL_DPI = 150;
@@ -39,7 +32,7 @@ function scanDpi({ node }: PDFPage): number | undefined {
 }
 
 /** @param stated The resolution, where a file gives it. */
-export async function gdalGridOf(image: SheetImage, stated?: number): Promise<GdalGrid> {
+export async function gdalGridOf(image: SheetImage, stated?: number): Promise<GdalPixels> {
   const page = image.file && (await load(image.file.bytes))[(image.page ?? 1) - 1];
   const { x, y, width, height } = page?.getMediaBox() ?? { x: 0, y: 0, width: 0, height: 0 };
   const corners: Pixel[] = [
@@ -50,13 +43,13 @@ export async function gdalGridOf(image: SheetImage, stated?: number): Promise<Gd
   const hasUnit = page && entry(page.node, 'UserUnit');
   const dpi = stated ?? (hasUnit ? POINTS_PER_INCH : ((page && scanDpi(page)) ?? USUAL_DPI));
   const perPoint = dpi / POINTS_PER_INCH;
-  const fromPage = ([across, down]: Pixel): Pixel => [(across - left) * perPoint, (down - top) * perPoint];
+  const fromOurs = ([across, down]: Pixel): Pixel => [(across - left) * perPoint, (down - top) * perPoint];
   return {
     dpi,
-    toPage: ([across, down]) => [left + across / perPoint, top + down / perPoint],
-    fromPage,
-    affineOnPage(transform) {
-      const start = applyGeoreference(transform, fromPage([0, 0]));
+    toOurs: ([across, down]) => [left + across / perPoint, top + down / perPoint],
+    fromOurs,
+    affineOfOurs(transform) {
+      const start = applyGeoreference(transform, fromOurs([0, 0]));
       return transform.map((value, i) => (i % 3 ? value * perPoint : start[i / 3]));
     },
   };
