@@ -6,7 +6,7 @@ import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
 import { cannot, type Canvas, type Graphics } from '../formats/write/context.js';
 import { sniff } from '../formats/sniff.js';
 import { decodeText } from '../formats/text.js';
-import type { Pixels } from '../formats/tiff-pixels.js';
+import type { Pixels } from '../raster/pixels.js';
 import type { SheetImage } from '../project/types.js';
 import { load } from './load.js';
 import { openPdfDocument } from './pdfjs.js';

@@ -4,6 +4,7 @@ import { CodedError } from '../coded-error.js';
 import { isPosition } from '../geodesy/checks.js';
 import type { LngLat } from '../geodesy/types.js';
 import { readingMessage } from '../messages/en/reading.js';
+import { bufferOf } from './bytes.js';
 
 export interface Geotag {
   lngLat: LngLat;
@@ -13,10 +14,9 @@ export interface Geotag {
 }
 
 /** A file without readable metadata has no tags. */
-export function tagsOf({ buffer, byteOffset, length }: Uint8Array): ExifReader.ExpandedTags {
+export function tagsOf(bytes: Uint8Array): ExifReader.ExpandedTags {
   try {
-    const whole = length === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + length);
-    return ExifReader.load(whole as ArrayBuffer, { expanded: true });
+    return ExifReader.load(bufferOf(bytes), { expanded: true });
   } catch {
     return {};
   }

@@ -3,8 +3,8 @@ import { LIMITS } from '../project/limits.js';
 import { broken, checkLimit } from './errors.js';
 import { FormatError } from './format-error.js';
 import { jpegSegments } from './jpeg-segments.js';
-import { asLatin1 } from './sniff.js';
-import { svgSize } from './svg-size.js';
+import { asLatin1, viewOf } from './bytes.js';
+import { attributeIn, svgSize } from './svg-size.js';
 import { decodeText } from './text.js';
 
 /** The upright size of a picture, and the EXIF orientation that makes it so. */
@@ -12,7 +12,6 @@ export interface Header extends Size {
   orientation?: number;
 }
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const tagAt = (bytes: Uint8Array, at: number): string => asLatin1(bytes.subarray(at, at + 4));
 
 function exifOrientation(tiff: Uint8Array): number | undefined {
@@ -100,7 +99,7 @@ function heif(bytes: Uint8Array, view: DataView): Header {
 function svg(bytes: Uint8Array): Header {
   const text = decodeText(bytes.subarray(0, 1e6)).replace(/<!--.*?(-->|$)/gs, '');
   const root = /<(?:[\w-]+:)?svg\b[^>]*/.exec(text)?.[0] ?? '';
-  const [width, height] = svgSize((name) => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1]);
+  const [width, height] = svgSize((name) => attributeIn(root, name));
   return { width, height };
 }
 

@@ -1,3 +1,5 @@
+import { viewOf } from './bytes.js';
+
 export interface JpegSegment {
   /** The offset of its marker's first byte. */
   at: number;
@@ -7,7 +9,7 @@ export interface JpegSegment {
 
 /** The segments of a JPEG up to the one that holds its size. Throws where it is cut short. */
 export function* jpegSegments(bytes: Uint8Array): Generator<JpegSegment> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   for (let at = 2, isFrame = false; !isFrame;) {
     while (view.getUint8(at) !== 0xff || bytes[at + 1] === 0xff) at++;
     const [marker, end] = [bytes[at + 1], at + 2 + view.getUint16(at + 2)];

@@ -1,4 +1,5 @@
 import { LIMITS } from '../project/limits.js';
+import { asLatin1 } from './bytes.js';
 import { textFormat } from './text-format.js';
 import { decodeText } from './text.js';
 
@@ -32,10 +33,6 @@ const POINT_ROW = /^P.\s+([-+\d.eE]+[ \t]+){3}[^\s#]/;
 /** The members that may come first in a project, up to one that only a project has. */
 const PROJECT_START =
   /^\{(\s*"(\$schema|version|name|units)"\s*:\s*("(\\.|[^"\\])*"|\d+)\s*,)*\s*("format"\s*:\s*"geo-image-measure"|"sheets"\s*:)/;
-
-/** One character for each byte. A decoder would not do: its "latin1" is Windows-1252. */
-export const asLatin1 = (bytes: Uint8Array): string =>
-  new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
 
 /** Whether EXIF data has an exposure time or a focal length, which scanners and exports leave out. */
 function hasCameraTags(head: string): boolean {

@@ -27,3 +27,7 @@ export function svgSize(attribute: (name: string) => string | null | undefined):
   if (width > 0 && height > 0) return [width, height];
   throw broken('read.svgWithoutSize');
 }
+
+/** From the text of a tag, for where no XML parser is loaded. */
+export const attributeIn = (tag: string, name: string): string | undefined =>
+  new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1];

@@ -1,5 +1,6 @@
 import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
 import { LIMITS } from '../project/limits.js';
+import { bufferOf } from './bytes.js';
 import { checkLimit } from './errors.js';
 
 export interface TiffPage {
@@ -10,9 +11,6 @@ export interface TiffPage {
 
 /** The bits of NewSubfileType that mark an overview or a mask. */
 const NOT_A_PAGE = 0b101;
-
-export const bufferOf = ({ buffer, byteOffset, length }: Uint8Array): ArrayBuffer =>
-  (length === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + length)) as ArrayBuffer;
 
 export async function openTiff(bytes: Uint8Array): Promise<TiffPage[]> {
   const tiff = await fromArrayBuffer(bufferOf(bytes));

@@ -1,15 +1,10 @@
 import type { GeoTIFFImage, TypedArray } from 'geotiff';
 import { loadModule } from '../load-module.js';
+import type { Pixels } from '../raster/pixels.js';
 import { checkSize } from './image-header.js';
-import { bufferOf, openTiff } from './tiff-file.js';
+import { openTiff } from './tiff-file.js';
+import { bufferOf } from './bytes.js';
 import { readBands } from './tiff-samples.js';
-
-/** Red, green, blue and alpha, row by row. */
-export interface Pixels {
-  width: number;
-  height: number;
-  data: Uint8ClampedArray<ArrayBuffer>;
-}
 
 const [WHITE_IS_ZERO, RGB, PALETTE] = [0, 2, 3];
 /** The fax codes of scanned plans, and the first kind of JPEG. geotiff.js reads none of them. */
@@ -65,7 +60,7 @@ async function decode(image: GeoTIFFImage, data: Uint8ClampedArray): Promise<voi
   }
 }
 
-export async function decodeTiff(bytes: Uint8Array, page = 1): Promise<Pixels> {
+export async function decodeTiff(bytes: Uint8Array, page = 1): Promise<Pixels<ArrayBuffer>> {
   const { image, index } = (await openTiff(bytes))[page - 1];
   const [width, height] = [image.getWidth(), image.getHeight()];
   checkSize({ width, height }, 'image/tiff');

@@ -2,8 +2,8 @@ import type { Size } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
 
 /** Red, green, blue and alpha for each pixel, row by row, as in `ImageData`. */
-export interface Pixels extends Size {
-  data: Uint8ClampedArray;
+export interface Pixels<Buffer extends ArrayBufferLike = ArrayBufferLike> extends Size {
+  data: Uint8ClampedArray<Buffer>;
 }
 
 /** A picture on white, or a part of one. */

@@ -8,6 +8,7 @@ import { boundsOf, rectangle } from '../../geometry/box.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
+import { attributeIn } from '../svg-size.js';
 import { withOwnSettings } from './control-points.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { sheetOf } from './picture.js';
@@ -72,9 +73,6 @@ function modelOf({ body: { transformation } }: Annotation, context: ReadContext)
   if (!found) context.note('read.unknownTransformation', { name: transformation.type });
   return (found?.[0] as ModelName) ?? 'auto';
 }
-
-const attributeIn = (tag: string, name: string): string | undefined =>
-  new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1];
 
 function maskOf(svg: string): Pixel[] | undefined {
   const rect = /<rect[^>]*/.exec(svg)?.[0];

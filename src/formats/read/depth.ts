@@ -7,7 +7,8 @@ import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit, unsupported, whichPicture } from '../errors.js';
 import { FormatError } from '../format-error.js';
 import { readHeader, sizeText } from '../image-header.js';
-import { asLatin1, sniff } from '../sniff.js';
+import { sniff } from '../sniff.js';
+import { asLatin1, viewOf } from '../bytes.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 
 type Decoded = DepthMap & { whole: boolean };
@@ -55,7 +56,7 @@ const NPY_TYPES: Record<string, ((view: DataView, at: number, little: boolean) =
 };
 
 function npy(bytes: Uint8Array): Decoded {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const start = bytes[6] > 1 ? 12 + view.getUint32(8, true) : 10 + view.getUint16(8, true);
   const header = asLatin1(bytes.subarray(0, Math.min(start, 4096)));
   const [, order, type = ''] = /descr['"]\s*:\s*['"]([<>|=])([a-z]\d+)/.exec(header) ?? [];

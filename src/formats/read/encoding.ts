@@ -1,6 +1,6 @@
 import { loadModule } from '../../load-module.js';
 import { unsupported } from '../errors.js';
-import { asLatin1 } from '../sniff.js';
+import { asLatin1, fromLatin1 } from '../bytes.js';
 import { knownEncoding } from '../text.js';
 import type { InputFile, ReadContext } from './context.js';
 
@@ -27,8 +27,6 @@ const DIRECTORY_BYTES = 1e6;
 /** Degrees, squares, hard spaces and the like, which most code pages share. */
 const LONE_SIGNS = /(?<![\x80-\xff])[\xa0°±²³µ·](?![\x80-\xff])/g;
 
-const bytesOf = (latin1: string): Uint8Array => Uint8Array.from(latin1, (letter) => letter.charCodeAt(0));
-
 function decoderNamed(name: string): InstanceType<typeof TextDecoder> {
   try {
     return new TextDecoder(LABELS[name.trim().toUpperCase()] ?? name);
@@ -43,7 +41,7 @@ async function detect(bytes: Uint8Array): Promise<string | undefined> {
     .split(/[\0-?]+/)
     .filter((word) => /[\x80-\xff]/.test(word));
   if (!words.some((word) => /[\x80-\xff]/.test(word.replace(LONE_SIGNS, '')))) return undefined;
-  const sample = bytesOf([...new Set(words)].join(' ').slice(0, SAMPLE_BYTES));
+  const sample = fromLatin1([...new Set(words)].join(' ').slice(0, SAMPLE_BYTES));
   const { detectAll } = await loadModule(() => import('jschardet'));
   const ranked = detectAll(sample, { detectEncodings: CANDIDATES, minimumThreshold: 0 });
   const western = ranked.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
@@ -73,11 +71,11 @@ export async function withUnicodeNames(
 ): Promise<InputFile[]> {
   const directory = asLatin1(archive.bytes.subarray(-DIRECTORY_BYTES));
   const raw = new Set(entries.filter(({ name }) => /[\x80-\xff]/.test(name) && directory.includes(name)));
-  const names = bytesOf([...raw].map(({ name }) => name).join(' '));
+  const names = fromLatin1([...raw].map(({ name }) => name).join(' '));
   const stated = knownEncoding(names) ?? options.encoding;
   const decoder = decoderNamed(stated ?? (await detect(names)) ?? WESTERN);
   if (!stated) note('read.guessedNameEncoding', { encoding: decoder.encoding });
   return entries.map((entry) =>
-    raw.has(entry) ? { ...entry, name: decoder.decode(bytesOf(entry.name)) } : entry,
+    raw.has(entry) ? { ...entry, name: decoder.decode(fromLatin1(entry.name)) } : entry,
   );
 }

@@ -9,7 +9,7 @@ import { boundsOf } from '../../geometry/box.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { broken, errorsOf } from '../errors.js';
 import { FormatError } from '../format-error.js';
-import { asLatin1 } from '../sniff.js';
+import { asLatin1 } from '../bytes.js';
 import { loneContext, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { recordOf } from './pdf/annotations-record.js';

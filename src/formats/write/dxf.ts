@@ -13,6 +13,7 @@ import { surveyOf } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { isImperial, METERS } from '../../units/units.js';
+import { fromLatin1 } from '../bytes.js';
 import { cannot, type WriteContext, type Writer } from './context.js';
 
 // DXF R12, which every CAD program reads: pairs of a group code and a value.
@@ -112,12 +113,6 @@ const FOOTER: Pair[] = [
   [0, 'EOF'],
 ];
 
-function latin1(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
-
 /** Each shape's rings on the ground. Those in a detail are not at the sheet's scale, and have no place there. */
 async function groundRings({
   sheet,
@@ -178,5 +173,7 @@ export const write: Writer = async (context) => {
     ? system.crs.name
     : i18n.t(isPlaced ? 'dxf.unitsAndOrigin' : 'dxf.units', { unit, origin: formatCoordinates(origin) });
   const header = headerOf(remark, UNIT_CODES[metersPerUnit === 1 ? 'm' : 'ft']);
-  return [{ ending: '.dxf', content: latin1(printPairs(header) + entities.join('') + printPairs(FOOTER)) }];
+  return [
+    { ending: '.dxf', content: fromLatin1(printPairs(header) + entities.join('') + printPairs(FOOTER)) },
+  ];
 };

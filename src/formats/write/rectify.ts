@@ -13,7 +13,7 @@ import { shownOutline, subdivided } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { SheetImage } from '../../project/types.js';
-import type { Pixels } from '../tiff-pixels.js';
+import type { Pixels } from '../../raster/pixels.js';
 import { sampleColorInto } from '../../raster/bilinear.js';
 import { forEachStrip, paintInStrips } from './bulk.js';
 import {

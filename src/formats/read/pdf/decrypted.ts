@@ -9,11 +9,11 @@ import {
   type PDFContext,
   type PDFObject,
 } from '@cantoo/pdf-lib';
+import { fromLatin1 } from '../../bytes.js';
 import { entry, numberOf, textOf } from './objects.js';
 
 function withHexStrings(object: PDFObject): PDFObject {
-  if (object instanceof PDFString)
-    return PDFHexString.fromBytes(Uint8Array.from(object.asString(), (letter) => letter.charCodeAt(0)));
+  if (object instanceof PDFString) return PDFHexString.fromBytes(fromLatin1(object.asString()));
   if (object instanceof PDFRawStream) withHexStrings(object.dict);
   if (object instanceof PDFArray) object.asArray().forEach((item, i) => object.set(i, withHexStrings(item)));
   if (object instanceof PDFDict)

@@ -4,7 +4,7 @@ import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf } from '../../../geometry/box.js';
 import type { SheetImage } from '../../../project/types.js';
 import type { GdalPixels } from '../../gdal-pixels.js';
-import { asLatin1 } from '../../sniff.js';
+import { asLatin1 } from '../../bytes.js';
 import { load, spaceOf } from '../pdf.js';
 import { entry, listOf, numberOf } from './objects.js';
 

@@ -1,5 +1,5 @@
 import { clamp } from '../../../geometry/numbers.js';
-import { asLatin1 } from '../../sniff.js';
+import { asLatin1 } from '../../bytes.js';
 
 /** pdf-lib takes about three frames for either of these. */
 const [BYTES_PER_TASK, MAX_OBJECTS_PER_TASK] = [2e6, 1500];
