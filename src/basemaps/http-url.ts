@@ -1,11 +1,9 @@
+import { unlessThrown } from '../unless-thrown.js';
+
 /** `text` as an http(s) URL. A relative one is resolved against `base`, or else against the page. */
 export function httpUrl(text: string, base = globalThis.location?.href): URL | undefined {
-  try {
-    const url = new URL(text, base);
-    return /^https?:$/.test(url.protocol) ? url : undefined;
-  } catch {
-    return undefined;
-  }
+  const url = unlessThrown(() => new URL(text, base));
+  return url && /^https?:$/.test(url.protocol) ? url : undefined;
 }
 
 /** A URL with its `{placeholders}` as they were before `URL` encoded them. */

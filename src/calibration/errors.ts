@@ -1,5 +1,6 @@
 import type { Message } from '../messages/message.js';
 import { CodedError } from '../coded-error.js';
+import { unlessThrown } from '../unless-thrown.js';
 import type { CalibrationWarning, ReferenceId, WarningCode } from './types.js';
 
 export type CalibrationErrorCode =
@@ -30,11 +31,5 @@ export const warningOf = (
 ): CalibrationWarning => ({ code, message, references, key, values });
 
 /** The result of some work, or nothing if it throws a `CalibrationError`, as for a point beyond the horizon. */
-export function tryCalibration<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof CalibrationError) return undefined;
-    throw error;
-  }
-}
+export const tryCalibration = <Result>(work: () => Result): Result | undefined =>
+  unlessThrown(work, CalibrationError);

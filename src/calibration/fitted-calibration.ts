@@ -4,6 +4,7 @@ import { distance } from '../geodesy/inverse.js';
 import { regionOf, type Edge } from '../geometry/region.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
+import { unlessThrown } from '../unless-thrown.js';
 import { CalibrationError } from './errors.js';
 import { groundOf } from './models/frame.js';
 import type { MappedPoint } from './models/mapping.js';
@@ -86,13 +87,9 @@ export class FittedCalibration implements Calibration {
     };
     const result = ({ kind, index }: ReferenceId, residualOf: () => number): ReferenceResult => {
       const outlier = wrong.has(kind + index);
-      try {
-        const residual = residualOf();
-        return { residual: Number.isFinite(residual) ? residual : null, outlier };
-      } catch {
-        // Disabled and wrong references can be anywhere, even in the sky.
-        return { residual: null, outlier };
-      }
+      // Disabled and wrong references can be anywhere, even in the sky.
+      const residual = unlessThrown(residualOf) ?? NaN;
+      return { residual: Number.isFinite(residual) ? residual : null, outlier };
     };
     this.pins = (input.pins ?? []).map(({ pixel, lngLat }, index) =>
       result({ kind: 'pin', index }, () => pinMisses?.get(index) ?? distance(this.toLngLat(pixel), lngLat)),

@@ -1,8 +1,8 @@
 import { crsMessage } from '../messages/en/crs.js';
-import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
+import { unlessThrown } from '../unless-thrown.js';
 import { middleOfArea } from './area.js';
-import { converterOf, type Converter } from './convert.js';
+import { converterOf } from './convert.js';
 import { readProjString, shiftIn } from './read-proj-string.js';
 import { readWkt } from './read-wkt.js';
 import { BELOW_DATUM, datumNamed, entryOf, misreadCode, shiftOf } from './table.js';
@@ -93,14 +93,6 @@ export function parseCrs(given: string): NamedCrs {
   return checked(named);
 }
 
-function ownDegrees(converter: Converter, point?: Point): LngLat | undefined {
-  try {
-    return point && converter.unproject(point);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Ties a system to WGS84 with the shift that is best near a point in its own coordinates. */
 export function tieCrs(named: NamedCrs, near?: Point): Crs {
   const { datum, area, shift: stated, name, definition, degreesPerUnit, accuracy } = named;
@@ -114,9 +106,8 @@ export function tieCrs(named: NamedCrs, near?: Point): Crs {
   const [equatorial, polar] = converter.radii;
   // A sphere has no datum: its degrees are taken as they are.
   if (datum === WGS84_DATUM || (equatorial === polar && !stated?.some(Boolean))) return crs;
-  const known = datum
-    ? shiftOf(datum, ownDegrees(converter, near) ?? (area && middleOfArea(area)))
-    : undefined;
+  const ownDegrees = near && unlessThrown(() => converter.unproject(near));
+  const known = datum ? shiftOf(datum, ownDegrees ?? (area && middleOfArea(area))) : undefined;
   const isModern = equatorial === 6378137;
   if (stated?.some(Boolean)) return { ...crs, shift: stated, accuracy: ACCURACY.stated };
   if (known && (!isModern || known.values.some(Boolean)))

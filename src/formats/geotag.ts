@@ -4,6 +4,7 @@ import { CodedError } from '../coded-error.js';
 import { isPosition } from '../geodesy/checks.js';
 import type { LngLat } from '../geodesy/types.js';
 import { readingMessage } from '../messages/en/reading.js';
+import { unlessThrown } from '../unless-thrown.js';
 import { bufferOf } from './bytes.js';
 
 export interface Geotag {
@@ -14,13 +15,8 @@ export interface Geotag {
 }
 
 /** A file without readable metadata has no tags. */
-export function tagsOf(bytes: Uint8Array): ExifReader.ExpandedTags {
-  try {
-    return ExifReader.load(bufferOf(bytes), { expanded: true });
-  } catch {
-    return {};
-  }
-}
+export const tagsOf = (bytes: Uint8Array): ExifReader.ExpandedTags =>
+  unlessThrown(() => ExifReader.load(bufferOf(bytes), { expanded: true })) ?? {};
 
 /** A number, a fraction or the text of one. NaN where the tag is missing. */
 export function numberIn(tag?: { value: unknown }): number {

@@ -1,6 +1,7 @@
 // Small JSON values in `localStorage`. Unlike IndexedDB it writes at once, even while the page is closing.
 
 import { isSameData } from '../project/plain-data.js';
+import { unlessThrown } from '../unless-thrown.js';
 
 export type SessionValues = Readonly<Record<string, unknown>>;
 
@@ -58,13 +59,5 @@ export class LocalValues {
       if (after[name] !== undefined) this.write(name, after[name]);
       else if (isSameData(this.read(name), before[name])) this.remove(name);
     }
-  }
-}
-
-function unlessThrown<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }

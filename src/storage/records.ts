@@ -9,6 +9,7 @@ import { withFilesDecoded, withLinksReplaced } from '../project/files.js';
 import { parseProject, ProjectError } from '../project/parse.js';
 import { isSameData } from '../project/plain-data.js';
 import type { Project, Sheet } from '../project/types.js';
+import { unlessThrown } from '../unless-thrown.js';
 
 /** What is kept under a storage key. */
 export interface Saved {
@@ -60,14 +61,8 @@ export const fromStoredFile = (stored: StoredFile): EmbeddedFile | string =>
     : new EmbeddedFile(new Uint8Array(stored.bytes), stored.type, stored.name);
 
 /** Nothing if it does not open. */
-export function projectIn(record?: ProjectRecord): Project | undefined {
-  try {
-    return parseProject(record?.project);
-  } catch (error) {
-    if (error instanceof ProjectError) return undefined;
-    throw error;
-  }
-}
+export const projectIn = (record?: ProjectRecord): Project | undefined =>
+  unlessThrown(() => parseProject(record?.project), ProjectError);
 
 /** A picture without a `src` makes the editor ask for its file. */
 const withoutDeadLink = (sheet: Sheet): Sheet =>

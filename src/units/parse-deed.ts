@@ -1,4 +1,5 @@
 import { deedMessage } from '../messages/en/deeds.js';
+import { unlessThrown } from '../unless-thrown.js';
 import { UnitError } from './errors.js';
 import { parseCourse } from './parse-bearing.js';
 import { callOf, curveOf, type Call, type Curve } from './parse-deed-curve.js';
@@ -38,14 +39,7 @@ interface Course {
   next?: Curve;
 }
 
-function attempt<Value>(parse: () => Value): Value | undefined {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof UnitError) return undefined;
-    throw error;
-  }
-}
+const attempt = <Value>(parse: () => Value): Value | undefined => unlessThrown(parse, UnitError);
 
 function only(terms: readonly Term[], what: 'bearing' | 'distance'): number {
   if (terms.length === 1) return terms[0].value;

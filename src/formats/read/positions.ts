@@ -10,6 +10,7 @@ import { middleOf, type Point } from '../../geometry/point.js';
 import { loadModule } from '../../load-module.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { Sheet } from '../../project/types.js';
+import { unlessThrown } from '../../unless-thrown.js';
 import { broken, crsNeeded, errorsOf } from '../errors.js';
 import { FormatError } from '../format-error.js';
 import { sniff } from '../sniff.js';
@@ -85,13 +86,8 @@ async function locateIn(
   const named = typeof stated === 'string' ? parseCrs(stated) : stated;
   const crs = tieCrs(named, middleOf(points));
   const converter = converterOf(crs);
-  const toLngLat = (point: Point): LngLat | undefined => {
-    try {
-      return [converter.toLngLat(point)].filter(isPosition).map(wrapped)[0];
-    } catch {
-      return undefined;
-    }
-  };
+  const toLngLat = (point: Point): LngLat | undefined =>
+    unlessThrown(() => [converter.toLngLat(point)].filter(isPosition).map(wrapped)[0]);
   const fits = (point: Point): boolean =>
     [toLngLat(point)].some((at) => at && (!named.area || areaContains(named.area, at, AREA_TOLERANCE)));
   if (converter.geographic && !crs.degreesPerUnit) checkDegrees(points, context, crs.name);

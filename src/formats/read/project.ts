@@ -6,6 +6,7 @@ import { newId } from '../../project/edits.js';
 import { LIMITS } from '../../project/limits.js';
 import { parseProject } from '../../project/parse.js';
 import type { Project } from '../../project/types.js';
+import { unlessThrown } from '../../unless-thrown.js';
 import { checkLimit } from '../errors.js';
 import { sniff } from '../sniff.js';
 import { asLatin1 } from '../bytes.js';
@@ -72,13 +73,7 @@ export function readProject(bytes: Uint8Array): Project {
   return withFilesDecoded(withLinksReplaced(parseProject(text), (link) => files.get(link)));
 }
 
-function fileNameIn(link: string): string {
-  try {
-    return baseName(decodeURIComponent(link));
-  } catch {
-    return baseName(link);
-  }
-}
+const fileNameIn = (link: string): string => baseName(unlessThrown(() => decodeURIComponent(link)) ?? link);
 
 /** A project takes in the files that it names and that come with it, as in its ZIP. */
 export function read({ bytes }: InputFile, { files, used }: ReadContext): Content {

@@ -2,6 +2,7 @@ import { PDFHexString, PDFString, type PDFObject } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
 import type { Point } from '../../../geometry/point.js';
 import type { Measurement, Sheet, SheetImage } from '../../../project/types.js';
+import { unlessThrown } from '../../../unless-thrown.js';
 import { entry } from './objects.js';
 
 // What the standard's entries cannot hold is kept as JSON under a key of our own, which viewers pass over.
@@ -34,11 +35,7 @@ export const encodeRecord = (record: PdfRecord): PDFObject =>
 export function recordOf(dictionary?: PDFObject): PdfRecord {
   const text = entry(dictionary, RECORD_KEY);
   if (!(text instanceof PDFHexString || text instanceof PDFString)) return {};
-  try {
-    return { ...JSON.parse(new TextDecoder().decode(text.asBytes())) };
-  } catch {
-    return {};
-  }
+  return { ...unlessThrown(() => JSON.parse(new TextDecoder().decode(text.asBytes()))) };
 }
 
 /** Pixels by which a program may round coordinates when it saves. */

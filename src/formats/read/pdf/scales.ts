@@ -7,6 +7,7 @@ import { middleOf } from '../../../geometry/point.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';
 import type { Sheet } from '../../../project/types.js';
 import { parseLength } from '../../../units/parse-length.js';
+import { unlessThrown } from '../../../unless-thrown.js';
 import { errorsOf } from '../../errors.js';
 import type { ReadContext } from '../context.js';
 import { entry, listOf, numberOf, textOf } from './objects.js';
@@ -18,13 +19,8 @@ const ASKED_UNITS = ['mm', 'cm', 'm', 'in', 'ft'];
 /** The least share of a page that a plotter's margins leave. */
 const PRINTABLE_SHARE = 0.8;
 
-function metersIn(unit: string): number | undefined {
-  try {
-    return parseLength(`1 ${unit.replace(/\.$/, '')}`);
-  } catch {
-    return undefined;
-  }
-}
+const metersIn = (unit: string): number | undefined =>
+  unlessThrown(() => parseLength(`1 ${unit.replace(/\.$/, '')}`));
 
 const covers = ({ outline }: Viewport, other: Viewport): boolean =>
   String(boundsOf([...outline, ...other.outline])) === String(boundsOf(outline));
