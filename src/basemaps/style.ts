@@ -15,7 +15,7 @@ import { withTimeLimit } from './time-limit.js';
 import type { BasemapEntry } from './types.js';
 
 /** The capabilities of a national service run to megabytes. */
-export const STYLE_TIME_LIMIT_MS = 30_000;
+const STYLE_TIME_LIMIT_MS = 30_000;
 
 /** The style that shows an entry. It throws a CodedError, or the signal's reason. A template needs no request. */
 export async function styleFor(

@@ -8,7 +8,7 @@ import { decodeText } from '../formats/text.js';
 import type { Point } from '../geometry/point.js';
 import { isComplete, type Stated } from '../measure/shape.js';
 import { checkEdit } from '../project/check-edit.js';
-import { colorAt } from '../project/colors.js';
+import { colorAt } from '../project/naming.js';
 import { changed, newId, withSheet } from '../project/edits.js';
 import { isLoose, typedMargin } from '../project/loose-distances.js';
 import { isDrawn, statedScale } from '../project/paper.js';

@@ -2,7 +2,7 @@ import { depthMessage } from '../messages/en/depth.js';
 import { named } from '../calibration/names.js';
 import { CalibrationError, tryCalibration, warningOf } from '../calibration/errors.js';
 import { dot } from '../geometry/linear.js';
-import { student95, Z95 } from '../geometry/statistics.js';
+import { studentInflation, Z95 } from '../geometry/statistics.js';
 import { sum } from '../geometry/numbers.js';
 import type { CalibrationWarning } from '../calibration/types.js';
 import { validate } from '../calibration/validate.js';
@@ -103,8 +103,7 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
   ];
   const spare = known.length - (fitsShift ? 2 : 1);
   const misfitPerSpare = spare > 0 ? misfitAt(shift) / spare : 0;
-  const widening =
-    misfitPerSpare > 1 ? 1 + (misfitPerSpare - 1) * (student95(Math.max(2, spare)) / Z95) ** 2 : 1;
+  const widening = misfitPerSpare > 1 ? 1 + (misfitPerSpare - 1) * studentInflation(Math.max(2, spare)) : 1;
   const shiftVariance =
     1 /
     (dot(

@@ -1,8 +1,11 @@
 import { mediaTypeOf } from './files.js';
-import type { Sheet } from './types.js';
+import type { Sheet, SheetImage } from './types.js';
+
+/** A PDF page or an SVG, which has no pixels of its own and can be drawn at any size. */
+export const isScalable = (image: SheetImage): boolean =>
+  !!image.paper || mediaTypeOf(image) === 'image/svg+xml';
 
 /** A photo that has lost its metadata passes for a plan, and one distance would then give wrong figures. */
-export const mayBePhoto = ({ image }: Sheet): boolean =>
-  image?.kind === 'plan' && !image.paper && mediaTypeOf(image) !== 'image/svg+xml';
+export const mayBePhoto = ({ image }: Sheet): boolean => image?.kind === 'plan' && !isScalable(image);
 
 export const asPhoto = (sheet: Sheet): Sheet => ({ ...sheet, image: { ...sheet.image!, kind: 'photo' } });

@@ -1,5 +1,9 @@
-import { colorAt } from './colors.js';
 import type { Measurement, Sheet } from './types.js';
+
+const COLORS = ['#2563eb', '#db2777', '#059669', '#9333ea', '#0891b2', '#65a30d', '#4f46e5', '#b45309'];
+
+/** The colour of a sheet's measurement by its place in the list. */
+export const colorAt = (index: number): string => COLORS[index % COLORS.length];
 
 export const nextColor = ({ measurements }: Sheet): string => colorAt(measurements.length);
 

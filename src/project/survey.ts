@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import { fitCalibration } from '../calibration/calibrate.js';
 import { tryCalibration, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
@@ -86,7 +87,7 @@ export class Survey implements Attempt {
   readonly depth?: { calibration?: DepthCalibration; error?: CalibrationError };
   private readonly basis: Basis;
   private readonly attempts = new Map<Detail | undefined, Attempt>();
-  private readonly readings = new WeakMap<Measurement, Reading>();
+  readonly read = cached((measurement: Measurement): Reading => this.measure(measurement));
 
   constructor(basis: Basis) {
     this.basis = basis;
@@ -160,12 +161,6 @@ export class Survey implements Attempt {
     if (own) return imageSurface(own);
     if (detail && !detail.factor) return 'detail-unscaled';
     return detail && this.calibration ? imageSurface(this.calibration, detail.factor) : 'uncalibrated';
-  }
-
-  read(measurement: Measurement): Reading {
-    let reading = this.readings.get(measurement);
-    if (!reading) this.readings.set(measurement, (reading = this.measure(measurement)));
-    return reading;
   }
 
   /** What calibrates the sheet or one detail. Nothing where that has no reference. */

@@ -18,8 +18,8 @@ export interface Weakness {
   of: 'position' | 'scale';
   /** Row by row; absent beyond the horizon or outside the crop. */
   margins: (number | undefined)[];
-  least: number;
-  most: number;
+  min: number;
+  max: number;
   /** Where one more reference would help most. Absent where all places are alike. */
   weakest?: Pixel;
 }
@@ -36,7 +36,7 @@ export function scaleMargin(calibration: FittedCalibration, [x, y]: Pixel): numb
 function sampleWeakness(sheet: Sheet, calibration: FittedCalibration): Weakness | undefined {
   const { width, height } = sheet.image!;
   const of = calibration.georeferenced ? 'position' : 'scale';
-  const weakness: Weakness = { of, margins: [], least: Infinity, most: 0 };
+  const weakness: Weakness = { of, margins: [], min: Infinity, max: 0 };
   let worstInner = 0;
   for (let i = 0; i < WEAKNESS_GRID ** 2; i++) {
     const pixel: Pixel = [
@@ -49,15 +49,15 @@ function sampleWeakness(sheet: Sheet, calibration: FittedCalibration): Weakness 
     const margin = usable ? tryCalibration(marginHere) : undefined;
     weakness.margins.push(margin);
     if (margin === undefined) continue;
-    weakness.least = Math.min(weakness.least, margin);
-    weakness.most = Math.max(weakness.most, margin);
+    weakness.min = Math.min(weakness.min, margin);
+    weakness.max = Math.max(weakness.max, margin);
     const isInner = [i % WEAKNESS_GRID, Math.floor(i / WEAKNESS_GRID)].every(
       (cell) => cell >= BORDER && cell < WEAKNESS_GRID - BORDER,
     );
     if (isInner && margin > worstInner) [worstInner, weakness.weakest] = [margin, pixel];
   }
-  if (weakness.most < 1.05 * weakness.least) weakness.weakest = undefined;
-  return weakness.most ? weakness : undefined;
+  if (weakness.max < 1.05 * weakness.min) weakness.weakest = undefined;
+  return weakness.max ? weakness : undefined;
 }
 
 const latest = cached((_: Survey): { crop?: Pixel[] | null; weakness?: Weakness } => ({ crop: null }));

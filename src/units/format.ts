@@ -6,6 +6,7 @@ import {
   isUnits,
   METERS,
   SQUARE_METERS,
+  volumeSideOf,
   type AreaUnit,
   type LengthUnit,
   type Units,
@@ -186,7 +187,7 @@ export function formatArea(squareMeters: number, options: FormatOptions = {}): s
 export function formatVolume(cubicMeters: number, options: FormatOptions = {}): string {
   const units = check(cubicMeters, options);
   const { margin = 0, locale } = options;
-  const unit = units.startsWith('yd') ? 'yd' : isImperial(units) ? 'ft' : 'm';
+  const unit = volumeSideOf(units);
   const scale = METERS[unit] ** 3;
   return `${printDecimal(cubicMeters / scale, margin / scale, inUnit(VOLUME_FLOOR, scale), locale)} ${unit}³`;
 }

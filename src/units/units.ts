@@ -40,3 +40,7 @@ export function isUnits(name: string): name is Units {
 export function isImperial(units: Units): boolean {
   return /^(imperial|ft|in|yd|mi|acres)/.test(units);
 }
+
+/** The unit whose cube a volume is given in. */
+export const volumeSideOf = (units: Units): LengthUnit =>
+  units.startsWith('yd') ? 'yd' : isImperial(units) ? 'ft' : 'm';

@@ -1,4 +1,5 @@
 import type { RasterSourceSpecification, StyleSpecification } from 'maplibre-gl';
+import { changed } from '../../project/edits.js';
 import { asBounds } from '../bounds.js';
 import type { BasemapEntry } from '../types.js';
 import { escapeHtml } from './attribution.js';
@@ -7,7 +8,7 @@ import { escapeHtml } from './attribution.js';
 export type Raster = Omit<RasterSourceSpecification, 'type' | 'url'>;
 
 /** Pixels along a tile, where a service does not say. */
-export const TILE_SIZE = 256;
+const TILE_SIZE = 256;
 /** Pixels along an image that a server draws on request. Larger ones mean fewer requests and fewer cut labels. */
 export const IMAGE_SIZE = 512;
 /** At zoom z, MapLibre shows the tiles of level z if they have this many pixels. */
@@ -20,8 +21,7 @@ export const bestFormat = (formats: string[]): string | undefined =>
     .find(Boolean);
 
 /** MapLibre's validation refuses a key whose value is undefined. */
-export const defined = <Value extends object>(value: Value): Value =>
-  Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as Value;
+export const defined = <Value extends object>(value: Value): Value => changed(value, {});
 
 /** A style of rasters for successive ranges of zooms. What the entry states overrides what the server does. */
 export function rasterStyle(rasters: Raster[], entry: BasemapEntry): StyleSpecification {

@@ -23,7 +23,7 @@ export interface Selection {
 }
 
 /** Each reference's chance of being an outlier, among some candidates. */
-export function outlierChances(candidates: readonly Candidate[]): Map<Reference, number> {
+function outlierChances(candidates: readonly Candidate[]): Map<Reference, number> {
   const total = logSumExp(candidates.map(({ score }) => score));
   const chances = new Map<Reference, number>();
   for (const { fit, score } of candidates)

@@ -50,7 +50,7 @@ export interface Switch {
   gain: number;
 }
 
-/** The switches that would gain more than `least`, largest first. */
+/** The switches that would gain more than `min`, largest first. */
 export function rankSwitches({ references, span }: Problem, fit: Fit, min: number): Switch[] {
   const switches: Switch[] = [];
   for (const reference of references) {

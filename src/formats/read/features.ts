@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/point.js';
 import { mainFigure } from '../../measure/figures.js';
 import { isComplete, SHAPE_KINDS, type Shape } from '../../measure/shape.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
-import { colorAt } from '../../project/colors.js';
+import { colorAt } from '../../project/naming.js';
 import { changed, newId } from '../../project/edits.js';
 import { LIMITS } from '../../project/limits.js';
 import { parsePart } from '../../project/parse.js';

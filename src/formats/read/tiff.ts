@@ -1,6 +1,7 @@
 import type { GeoTIFFImage } from 'geotiff';
 import type { NamedCrs } from '../../crs/resolve.js';
 import { loadModule } from '../../load-module.js';
+import { asPhoto } from '../../project/kind.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
 import { checkSize } from '../image-header.js';
@@ -105,7 +106,7 @@ async function withCamera(
   const { transform, points } = await positionOf(page);
   if (transform ?? points) return sheet;
   const photo = (await loadModule(() => import('./exif.js'))).withExif(sheet, file.bytes, context.note);
-  return photo.exifCamera ? { ...photo, image: { ...photo.image!, kind: 'photo' } } : photo;
+  return photo.exifCamera ? asPhoto(photo) : photo;
 }
 
 function imageOf(page: GeoTIFFImage, file: EmbeddedFile): SheetImage {

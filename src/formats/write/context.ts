@@ -44,7 +44,7 @@ export interface WriteContext {
   /** To be awaited at each step of a long loop. It reports progress, and rejects once the export is cancelled. */
   pace: Pace;
   /** Tells the user what was left out or changed. */
-  note(message: Message | string): void;
+  note(message: Message): void;
 }
 
 /** The context for one stage of an export, whose progress counts as `from` to `to` of the whole. */

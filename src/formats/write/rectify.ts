@@ -8,11 +8,10 @@ import type { LngLat, Projection } from '../../geodesy/types.js';
 import { middleOf, type Point } from '../../geometry/point.js';
 import { reportMessage } from '../../messages/en/report.js';
 import { paceWithin } from '../../pacer.js';
-import { mediaTypeOf } from '../../project/files.js';
 import { shownOutline, subdivided } from '../../project/extent.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import { boundsOf } from '../../geometry/box.js';
-import type { SheetImage } from '../../project/types.js';
+import { isScalable } from '../../project/kind.js';
 import type { Pixels } from '../../raster/pixels.js';
 import { sampleColorInto } from '../../raster/bilinear.js';
 import { forEachStrip, paintInStrips } from './bulk.js';
@@ -55,8 +54,6 @@ export function groundOf({ sheet }: WriteContext): { outline: Pixel[]; middle: L
   return { outline, middle, extent: 2 * Math.max(...radii) };
 }
 
-const isDrawing = (image: SheetImage): boolean => !!image.paper || mediaTypeOf(image) === 'image/svg+xml';
-
 /** No browser tells its limit, so a canvas just past that of iOS is tried. */
 const maxPixelsOf = cached((graphics: Graphics): number => {
   const side = Math.ceil(1.01 * Math.sqrt(SAFE_PIXELS));
@@ -82,7 +79,7 @@ async function sourceOf(
   outline: readonly Pixel[],
 ): Promise<{ source: Pixels; scale: number }> {
   const image = imageOf(context.sheet);
-  const wanted = isDrawing(image) ? Math.sqrt(DRAWING_PIXELS / (image.width * image.height)) : 1;
+  const wanted = isScalable(image) ? Math.sqrt(DRAWING_PIXELS / (image.width * image.height)) : 1;
   const scale = wanted * fittingScale(context, wanted * image.width, wanted * image.height);
   const [graphics, { pace }] = [graphicsOf(context), context];
   const canvas = await graphics.draw(image, scale, paceWithin(pace, 0, 0.6));
@@ -126,7 +123,7 @@ export async function rectify(
       ((axis ? top - bottom : right - left) * distance(middle, system.toLngLat(end))) / step / meters,
   );
   const shrink = fittingScale(context, across, down);
-  if (scale * shrink < 1 && !isDrawing(imageOf(context.sheet)))
+  if (scale * shrink < 1 && !isScalable(imageOf(context.sheet)))
     context.note(reportMessage('rectify.reduced', { percent: Math.floor(100 * scale * shrink) }));
   const [width, height] = [across, down].map((size) => Math.max(1, Math.round(size * shrink)));
   const pixelSize: Point = [(right - left) / width, (top - bottom) / height];

@@ -8,6 +8,7 @@ import {
   isLengthUnit,
   METERS,
   SQUARE_METERS,
+  volumeSideOf,
   type Units,
 } from '../../units/units.js';
 
@@ -32,7 +33,7 @@ export interface Unit {
 export function unitOf(kind: FigureKind, units: Units = 'metric'): Unit {
   const length = isLengthUnit(units) ? units : isImperial(units) ? 'ft' : 'm';
   const area = [units, `${length}2`].find(isAreaUnit) ?? 'm2';
-  const side = units.startsWith('yd') ? 'yd' : isImperial(units) ? 'ft' : 'm';
+  const side = volumeSideOf(units);
   return {
     length: { name: length, size: METERS[length] },
     area: { name: area, size: SQUARE_METERS[area] },

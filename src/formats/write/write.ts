@@ -75,7 +75,7 @@ export async function writeFiles(
     options: { ...options, units },
     i18n,
     pace: pacer(options),
-    note: (note) => notes.push(typeof note === 'string' ? note : i18n.t(note)),
+    note: (note) => notes.push(i18n.t(note)),
   });
   options.signal?.throwIfAborted();
   const title = SIDECARS.includes(format)

@@ -122,7 +122,7 @@ function weaknessLegend({ i18n, sheet, settings, dragging }: Editor): Fragment {
   const print = (margin: number): string =>
     weakness.of === 'scale' ? i18n.percent(margin) : i18n.roughLength(margin);
   return html`<p class="muted">
-    ${i18n.t(`weakness.legend.${weakness.of}`, { least: print(weakness.least), most: print(weakness.most) })}
+    ${i18n.t(`weakness.legend.${weakness.of}`, { least: print(weakness.min), most: print(weakness.max) })}
   </p>`;
 }
 
