@@ -25,9 +25,7 @@ import {
   type Reader,
   type ReadOptions,
 } from './context.js';
-import * as depth from './depth.js';
 import { inUnicode, withUnicodeNames } from './encoding.js';
-import * as opencv from './opencv.js';
 import * as picture from './picture.js';
 
 export interface Opened {
@@ -44,7 +42,10 @@ export interface OpenedInto extends Omit<Opened, 'notes'> {
   hadProject: boolean;
 }
 
-/** In the order of reading, since a file may take later ones as its parts. Each reader loads on first use. */
+/**
+ * In the order of reading, since a file may take later ones as its parts. Each reader loads on first use, but for that
+ * of pictures, which most jobs start with.
+ */
 const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/json$/, () => loadModule(() => import('./json.js'))],
   [/kml$/, () => loadModule(() => import('./kml.js'))],
@@ -53,8 +54,8 @@ const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/tiff$/, () => loadModule(() => import('./tiff.js'))],
   [/^image/, async () => picture],
   [/gpx$/, () => loadModule(() => import('./gpx.js'))],
-  [/camera$/, async () => opencv],
-  [/^depth/, async () => depth],
+  [/camera$/, () => loadModule(() => import('./opencv.js'))],
+  [/^depth/, () => loadModule(() => import('./depth.js'))],
   [/plain$/, () => loadModule(() => import('./text.js'))],
   [/odm$/, () => loadModule(() => import('./odm.js'))],
   [/ozi$/, () => loadModule(() => import('./ozi.js'))],

@@ -7,23 +7,17 @@ import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
 import { exportTitle, fileTitle } from '../file-title.js';
 import { cannot, type WriteOptions } from './context.js';
-import * as csvWriter from './csv.js';
-import * as dxfWriter from './dxf.js';
-import * as geojsonWriter from './geojson.js';
-import * as jsonWriter from './json.js';
-import * as kmlWriter from './kml.js';
-import * as cameraWriter from './opencv.js';
 import * as zipWriter from './project-zip.js';
 import * as projectWriter from './project.js';
 
-/** Those that need a large library load on first use. */
+/** Each loads on first use, but for those of a project, which the element always has so that it can save offline. */
 const WRITERS = {
-  csv: async () => csvWriter,
+  csv: () => loadModule(() => import('./csv.js')),
   summary: () => loadModule(() => import('./summary-table.js')),
-  json: async () => jsonWriter,
-  geojson: async () => geojsonWriter,
-  kml: async () => kmlWriter,
-  dxf: async () => dxfWriter,
+  json: () => loadModule(() => import('./json.js')),
+  geojson: () => loadModule(() => import('./geojson.js')),
+  kml: () => loadModule(() => import('./kml.js')),
+  dxf: () => loadModule(() => import('./dxf.js')),
   png: () => loadModule(() => import('./png.js')),
   pdf: () => loadModule(() => import('./report/report.js')),
   'marked-pdf': () => loadModule(() => import('./marked-pdf/marked-pdf.js')),
@@ -32,7 +26,7 @@ const WRITERS = {
   points: () => loadModule(() => import('./qgis-points.js')),
   world: () => loadModule(() => import('./world-file.js')),
   annotation: () => loadModule(() => import('./annotation.js')),
-  camera: async () => cameraWriter,
+  camera: () => loadModule(() => import('./opencv.js')),
   project: async () => projectWriter,
   zip: async () => zipWriter,
 };
