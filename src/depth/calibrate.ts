@@ -155,7 +155,7 @@ export function calibrateDepth(input: DepthInput): DepthCalibration {
     point: (pixel) => space.point(pixel, shift).map((part) => scale * part) as [number, number, number],
     length(pixels, options) {
       if (!Array.isArray(pixels) || pixels.length < 2)
-        throw new CalibrationError('invalid-input', 'A length needs a list of at minValue 2 pixels.');
+        throw new CalibrationError('invalid-input', 'A length needs a list of at least 2 pixels.');
       const sigmas = [options?.pixelAccuracy ?? click].flat();
       const { length, variance, perShift, perFocal } = space.span(
         pixels,

@@ -81,3 +81,10 @@ test('the margins hold for a sensor with the usual errors', () => {
   });
   expect(held.filter(Boolean).length / held.length).toBeGreaterThan(0.92);
 });
+
+test('a length of one pixel is refused in plain words', () => {
+  expect(errorOf(() => fitOf(scene.map).length([LINE[0]]))).toMatchObject({
+    code: 'invalid-input',
+    message: 'A length needs a list of at least 2 pixels.',
+  });
+});
