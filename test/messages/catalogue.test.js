@@ -18,6 +18,20 @@ test('no key stands in two files of the catalogue', async () => {
   expect(keys.toSorted()).toEqual(Object.keys(ENGLISH).toSorted());
 });
 
+test('every key is used', () => {
+  const source = readdirSync('src', { recursive: true })
+    .filter((path) => path.endsWith('.ts') && !path.startsWith('messages'))
+    .map((path) => readFileSync(`src/${path}`, 'utf8'))
+    .join();
+  // A key may be put together, as in `names.${kind}`. Its last part must then be a word of the source.
+  const starts = [...source.matchAll(/`(\w+\.[\w.]*)\$\{/g)].map(([, start]) => start);
+  const [quoted, words] = [/(?<=')[\w.-]+(?=')/g, /[\w-]+/g].map((token) => new Set(source.match(token)));
+  const isUsed = (key) =>
+    quoted.has(key) || (starts.some((start) => key.startsWith(start)) && words.has(key.split('.').at(-1)));
+  expect(Object.keys(ENGLISH).filter((key) => !isUsed(key))).toEqual([]);
+  expect(['read.pages', 'names.unheardOf'].filter(isUsed)).toEqual([]);
+});
+
 test('every released key still replaces a text', () => {
   const isLost = (key) => !Object.keys(withFormerKeys({ [key]: 'x' })).some((one) => one in ENGLISH);
   expect(RELEASED_KEYS.filter(isLost)).toEqual([]);
