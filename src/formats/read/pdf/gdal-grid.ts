@@ -3,12 +3,21 @@ import { applyGeoreference } from '../../../calibration/stated.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf } from '../../../geometry/box.js';
 import type { SheetImage } from '../../../project/types.js';
-import type { GdalPixels } from '../../gdal-pixels.js';
 import { asLatin1 } from '../../bytes.js';
 import { load, spaceOf } from '../pdf.js';
 import { entry, listOf, numberOf } from './objects.js';
 
 // QGIS sees a PDF through GDAL, as pixels from the corner of the media box. Ours are points from that of the crop box.
+
+/** How the files of GDAL and QGIS count a picture's pixels: as they are stored, or on a PDF as GDAL renders it. */
+export interface GdalPixels {
+  /** Only on a PDF. */
+  dpi?: number;
+  toOurs(pixel: Pixel): Pixel;
+  fromOurs(pixel: Pixel): Pixel;
+  /** An affine mapping of their pixels, as one of ours. */
+  affineOfOurs(transform: readonly number[]): number[];
+}
 
 const POINTS_PER_INCH = 72;
 const USUAL_DPI = 150;
