@@ -42,7 +42,7 @@ export function windingsOf(rings: readonly (readonly Point[])[]): (point: Point)
   let bands: { ring: number; from: Point; to: Point }[][] | undefined;
   let bandOf: (y: number) => number;
   return (point) => {
-    if (pending++ < INDEXED_AFTER) return rings.map((ring) => winding(ring, point));
+    if (pending++ < INDEXED_AFTER) return rings.map((ring) => ring.length && winding(ring, point));
     if (!bands) {
       const [, low, , high] = boundsOf(rings.flat());
       const count = Math.ceil(4 * Math.sqrt(rings.flat().length));

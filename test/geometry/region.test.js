@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planeArea, regionOf } from '../../src/geometry/region.js';
 import { box } from '../support/scenes.js';
+import { slicedArea } from '../support/sliced-area.js';
 
 const SQUARE = box(0, 0, 10);
 
@@ -54,32 +55,6 @@ test.each([
   expect(region.crossed).toBe(crossed);
 });
 
-/** Exact, by another method: slices between all corners and crossings, in which the covered width is linear. */
-function slicedArea(rings) {
-  const sides = rings
-    .flatMap((ring, index) => ring.map((a, i) => ({ a, b: ring.at(i - 1), index })))
-    .filter(({ a, b }) => a[1] !== b[1]);
-  const xAt = ({ a, b }, y) => a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]);
-  const meetings = sides.flatMap((p) =>
-    sides.map((q) => 1 / (1 - (xAt(p, 1) - xAt(q, 1)) / (xAt(p, 0) - xAt(q, 0)))),
-  );
-  const levels = [...rings.flat().map(([, y]) => y), ...meetings.filter((y) => Math.abs(y) < 1e4)].sort(
-    (p, q) => p - q,
-  );
-  let area = 0;
-  levels.slice(1).forEach((top, i) => {
-    const y = (top + levels[i]) / 2;
-    const hits = sides.filter(({ a, b }) => a[1] < y !== b[1] < y).sort((p, q) => xAt(p, y) - xAt(q, y));
-    const windings = rings.map(() => 0);
-    hits.slice(0, -1).forEach((side, k) => {
-      windings[side.index] += Math.sign(side.b[1] - side.a[1]);
-      if (windings[0] && !windings.slice(1).some(Boolean))
-        area += (xAt(hits[k + 1], y) - xAt(side, y)) * (top - levels[i]);
-    });
-  });
-  return area;
-}
-
 test.each([4, 1000])(
   'any outline with holes on a grid of %i has the area that slicing gives',
   (max) => {
@@ -94,3 +69,18 @@ test.each([4, 1000])(
   },
   120_000,
 );
+
+test('outlines whose corners and sides miss each other by a hair have the area that slicing gives', () => {
+  const hair = fc.integer({ min: -9, max: 9 });
+  const ring = fc.array(fc.tuple(fc.nat(3), fc.nat(3), hair, hair), { minLength: 3, maxLength: 10 });
+  const rings = fc.array(ring, { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(rings, fc.integer({ min: -11, max: -6 }), (corners, power) => {
+      const moved = ([x, y, dx, dy]) => [x + dx * 10 ** power, y + dy * 10 ** power];
+      const [outline, ...holes] = corners.map((one) => one.map(moved));
+      const { points, edges } = regionOf(outline, holes);
+      expect(planeArea(points, edges)).toBeCloseTo(slicedArea([outline, ...holes]), 6);
+    }),
+    { seed: 4, numRuns: 300 },
+  );
+});
