@@ -19,11 +19,17 @@ import type { Point } from '../geometry/point.js';
 /** Ground on a grid of whole numbers. Each polygon is an outline followed by its holes, and no two rings cross. */
 export type Polygons = Paths64[];
 
-/** Clipper throws on a ring that rounds to one point. */
 export const toPaths = (rings: readonly Point[][]): Paths64 =>
-  rings
-    .map((ring) => ring.map(([x, y]) => ({ x: Math.round(x), y: Math.round(y) })))
-    .filter((path) => path.some(({ y }) => y !== path[0].y));
+  rings.map((ring) => ring.map(([x, y]) => ({ x: Math.round(x), y: Math.round(y) })));
+
+/**
+ * Keeps only the ends of each level stretch, which encloses the same ground. Clipper may loop for ever where such a
+ * stretch doubles back, and throws on a ring that is one point.
+ */
+const withoutLevelSpikes = (paths: Paths64): Paths64 =>
+  paths
+    .map((path) => path.filter(({ y }, i) => y !== path.at(i - 1)!.y || y !== path[(i + 1) % path.length].y))
+    .filter(({ length }) => length > 2);
 
 export const toRings = (paths: Paths64): Point[][] => paths.map((path) => path.map(({ x, y }) => [x, y]));
 
@@ -38,7 +44,7 @@ const polygonsIn = (parent: PolyPath64): Polygons =>
 
 function clip(type: ClipType, subject: Paths64, other: Paths64, rule = FillRule.EvenOdd): Polygons {
   const tree = new PolyTree64();
-  booleanOpWithPolyTree(type, subject, other, tree, rule);
+  booleanOpWithPolyTree(type, withoutLevelSpikes(subject), withoutLevelSpikes(other), tree, rule);
   return polygonsIn(tree);
 }
 
