@@ -3,16 +3,13 @@ import { enclosedArea } from '../geodesy/area.js';
 import type { LngLat } from '../geodesy/types.js';
 import type { Box } from '../geometry/box.js';
 import { sum } from '../geometry/numbers.js';
-import { areaOf, erode, intersect, subtract, toRings, type Polygons } from './clipping.js';
+import { areaOf, intersect, subtract, toRings, type Polygons } from './clipping.js';
 import { boxAround, pathsWithin, type Footprint } from './footprint.js';
 import type { Surface } from './surface.js';
 import type { Summand } from './total.js';
 
 /** A smaller share of a footprint than this is what rounding leaves along sides that coincide. */
 const MIN_SHARE = 1e-5;
-
-/** In cells: shared walls leave spikes a cell or two wide, which a surface cannot measure. This wears them away. */
-const SPIKE_WIDTH = 16;
 
 const ringArea = (ring: LngLat[]): number =>
   enclosedArea(
@@ -61,9 +58,8 @@ export class Remainder {
    * bound it, and the error of the calibration is worked out anew.
    */
   partOf(whole: Summand, surface: Surface): Summand {
-    const polygons = this.onGround(erode(this.polygons, SPIKE_WIDTH));
-    const share =
-      groundArea(this.onGround(this.polygons)) / groundArea(this.onGround(this.footprint.polygons));
+    const polygons = this.onGround(this.polygons);
+    const share = groundArea(polygons) / groundArea(this.onGround(this.footprint.polygons));
     const calibrationMarginOf = (rings: LngLat[][]): number => {
       const [outline, ...holes] = rings.map((ring) => ring.map(surface.fromGround));
       return surface.area(outline, holes, 0).margin;

@@ -1,9 +1,10 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadGraphics } from '../../src/cli/graphics.js';
 import { openPdfDocument } from '../../src/cli/pdfjs.js';
 import { writeFiles } from '../../src/formats.js';
 import { Changes } from '../../src/editor/changes.js';
 import { measure } from '../../src/cli/measure.js';
+import { Remainder } from '../../src/measure/uncovered.js';
 import { pacer } from '../../src/pacer.js';
 import { emptyProject } from '../../src/project/edits.js';
 import { findOverlap } from '../../src/project/overlap.js';
@@ -11,6 +12,7 @@ import { recordOf } from '../../src/project/record.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { OverlapChecks } from '../../src/ui/overlap-checks.js';
 import { planAt } from '../support/pictures.js';
+import { slicedArea } from '../support/sliced-area.js';
 
 // Ten pixels are a metre.
 const tape = (from, to, meters) => ({ id: `${from}`, from, to, meters, enabled: true });
@@ -127,6 +129,24 @@ test('turned boxes that share many walls cover as many cells of their grid as a 
     );
     expect(covered.value).toBeCloseTo(100 * new Set(cells).size, 1);
     expect(covered.margin).toBeLessThan(0.03 * covered.value);
+  }
+});
+
+test('crossed outlines with holes, spikes and shared corners cover what slicing finds', async () => {
+  const uniform = uniformFrom(1);
+  const upTo = (count) => Math.floor(count * uniform());
+  for (let round = 0; round < 100; round++) {
+    const [cos, sin] = [Math.cos(round), Math.sin(round)];
+    const turned = (x, y) => [80 * (x * cos - y * sin), 80 * (x * sin + y * cos)];
+    const ring = () => Array.from({ length: 3 + upTo(5) }, () => turned(upTo(6), upTo(6)));
+    const shapes = Array.from({ length: 3 }, () => Array.from({ length: 1 + upTo(2) }, ring));
+    // With such fine clicks no overlap is passed over as a shared wall.
+    const areas = shapes.map(([outline, ...holes]) =>
+      area(outline, { holes, accuracies: [outline, ...holes].flat().map(() => 0.001) }),
+    );
+    const overlap = await overlapOf(survey, areas);
+    const sum = areas.reduce((total, shape) => total + survey.read(shape).figure.value, 0);
+    expect(overlap ? overlap.covered.value : sum).toBeCloseTo(slicedArea(...shapes) / 100, 1);
   }
 });
 
@@ -266,4 +286,17 @@ test('the command line and the report say so', async () => {
   });
   const page = await (await openPdfDocument(files[0].bytes)).getPage(1);
   expect((await page.getTextContent()).items.map(({ str }) => str).join(' ')).toMatch(said);
+});
+
+test('areas that are too intricate are said to overlap, and get no covered figure', async () => {
+  // Real outlines of this size would take ten seconds.
+  const vertexCount = vi.spyOn(Remainder.prototype, 'vertexCount', 'get').mockReturnValue(1e7);
+  onTestFinished(() => vertexCount.mockRestore());
+  const sheet = sheetWith({ measurements: [{ ...LOT }, { ...SETBACK }] });
+  const overlap = await overlapOf(surveyOf(sheet), sheet.measurements);
+  expect(overlap).toEqual({ shapes: [LOT, SETBACK], covered: undefined, hasUncompared: false });
+  const work = { project: { sheets: [sheet] }, sheet, asked: [], units: 'metric', notes: [] };
+  await measure(work, { flags: {}, shapes: [] });
+  expect(work.notes.join()).toMatch(/overlap.*: Lot and Setback.* too intricate/);
+  expect(work.notes.join()).not.toMatch(/cover \d/);
 });
