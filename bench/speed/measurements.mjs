@@ -57,6 +57,11 @@ async function addArea(element, points) {
   element.addMeasurement({ type: 'area', space: 'image', points });
 }
 
+async function addDistance(element, meters) {
+  await new Promise((resolve) => setTimeout(resolve));
+  element.addDistance({ from: [0, 0], to: [1000, 0], meters });
+}
+
 async function exportAs(element, format) {
   await new Promise((resolve) => setTimeout(resolve));
   await element.export(format);
@@ -81,6 +86,7 @@ export async function* measurements() {
       ['their summary', exportAs, 'summary'],
       ['opening 5,000 measurements', load, projectOf(src, grid)],
       ['adding one more to them', addArea, square(300, 300, 50)],
+      ['changing their scale', addDistance, 101],
       ...FORMATS.map((format) => [`their export as ${format}`, exportAs, format]),
     ];
     const rows = [];
