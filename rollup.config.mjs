@@ -51,8 +51,7 @@ const plugins = (isStandalone) => [
 
 function onwarn(warning, warn) {
   const isForeign = [warning.id, ...(warning.ids ?? [])].some((id) => id?.includes('node_modules'));
-  // TypeScript's decorator helper looks for itself on `this`.
-  if (!isForeign && warning.code !== 'THIS_IS_UNDEFINED') warn(warning);
+  if (!isForeign) warn(warning);
 }
 
 /** An inlined file is one string, and doing these would take most of the build's time. */

@@ -1,11 +1,7 @@
 import { CodedError } from '../coded-error.js';
 import { recordJson } from '../formats/record-json.js';
-import {
-  describeCaveat,
-  describeDetails,
-  describeQuantities,
-  labelOf,
-} from '../i18n/describe-measurement.js';
+import { describeCaveat, labelOf } from '../i18n/describe-measurement.js';
+import { describeDetails, describeQuantities } from '../i18n/describe-details.js';
 import { I18n } from '../i18n/i18n.js';
 import { isComplete } from '../measure/shape.js';
 import { pacer } from '../pacer.js';

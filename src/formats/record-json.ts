@@ -1,3 +1,4 @@
+import { profileOf } from '../measure/heights.js';
 import type { MeasurementRecord } from '../project/record.js';
 
 /** A measurement's record as the JSON export and the command line give it, in metres. What is undefined is left out. */
@@ -22,7 +23,7 @@ export function recordJson(record: MeasurementRecord): object {
     ...record.quantities,
     inSpace: depth ? shape.points.map(depth.point) : undefined,
     ...(pairs && { expected, ...pairs }),
-    profile: record.profile,
+    profile: profileOf(record),
     obstacle: record.obstacle,
   };
 }

@@ -1,5 +1,3 @@
-import { slopeLength } from '../measure/heights.js';
-import type { QuantityKind } from '../measure/quantities.js';
 import type { Caveat, Overlap } from '../project/caveats.js';
 import type { MeasurementRecord } from '../project/record.js';
 import type { I18n } from './i18n.js';
@@ -39,48 +37,5 @@ export function labelOf(i18n: I18n, record: MeasurementRecord): string {
   return !caveat || caveat.code === 'no-figure' ? figure : i18n.t(`label.${caveat.code}`, { figure });
 }
 
-/** What its height and pitch make of a measurement, as in "Volume 30 ± 1 m³". */
-export const describeQuantities = (i18n: I18n, { quantities }: MeasurementRecord): string[] =>
-  (Object.keys(quantities) as QuantityKind[]).map((kind) =>
-    i18n.t('figure.named', { name: i18n.figureName(kind), figure: i18n.figure(kind, quantities[kind]!) }),
-  );
-
-/** Each pair of a shape's points on a line of its own, then their statistics. */
-function describePairs(i18n: I18n, { shape, pairs: statistics }: MeasurementRecord): string[] {
-  if (!statistics) return [];
-  const { pairs, least, most, deviation, error } = statistics;
-  const plain = (value: number): string => i18n.figure('length', { value, margin: 0 });
-  const lines = pairs.map((pair) =>
-    i18n.t('pairs.line', { from: pair.from + 1, to: pair.to + 1, length: i18n.figure('length', pair) }),
-  );
-  lines.push(i18n.t('pairs.spread', { min: plain(least), max: plain(most), deviation: plain(deviation) }));
-  if (error)
-    lines.push(
-      i18n.t('pairs.errors', {
-        expected: plain(shape.expected!),
-        mean: plain(error.mean),
-        rms: plain(error.rms),
-      }),
-    );
-  return lines;
-}
-
-/** The length along the slope, and each limit that the heights cannot keep to. */
-export function describeProfile(i18n: I18n, { profile, figure }: MeasurementRecord): string[] {
-  if (!profile) return [];
-  return [
-    i18n.t('heights.slopeLength', { length: i18n.figure('length', slopeLength(profile, figure!)) }),
-    ...profile.unmet.map(({ index }) => i18n.t('heights.unmet', { number: index + 1 })),
-  ];
-}
-
 export const describeCaveats = (i18n: I18n, { caveats }: { caveats: readonly Caveat[] }): string[] =>
   caveats.map((caveat) => describeCaveat(i18n, caveat));
-
-/** A line at a time, what there is to say besides the figures: its caveats, pairs, profile and note. */
-export const describeDetails = (i18n: I18n, record: MeasurementRecord): string[] => [
-  ...describeCaveats(i18n, record),
-  ...describePairs(i18n, record),
-  ...describeProfile(i18n, record),
-  ...(record.shape.note?.split('\n').filter((line) => line.trim()) ?? []),
-];

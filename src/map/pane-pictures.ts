@@ -5,7 +5,7 @@ import { placeInWorld, type Placement } from '../project/placement.js';
 import type { Space } from '../project/types.js';
 import { weaknessOf } from '../project/weakness.js';
 import { depthColorsOf } from './overlay/depth-colors.js';
-import { PictureLayer } from './overlay/picture-layer.js';
+import { PictureLayer, rendering } from './overlay/picture-layer.js';
 import { shadingOf } from './overlay/shading.js';
 
 const DEPTH_OPACITY = 0.5;
@@ -29,6 +29,8 @@ export class PanePictures {
   ) {
     this.layers = [this.picture, this.shading] = ['picture', 'shading'].map((name) => this.layerFor(name));
     this.others = new Underlays(editor.changes, editor);
+    // It loads while the picture is decoded. A failure is reported by the layer that then needs it.
+    if (kind === 'image' || editor.sheet.image) rendering.load().catch(() => undefined);
   }
 
   get underlays(): Underlay[] {

@@ -31,7 +31,15 @@ export interface HeightProfile extends Pick<Heights, 'stations' | 'slopes' | 'le
   heights: number[];
 }
 
-export function profileOf(shape: Shape, surface: Surface): HeightProfile {
+/** Of a measurement's record. Nothing where it has no profile or no figure. */
+export function profileOf({
+  shape,
+  surface,
+}: {
+  shape: Shape;
+  surface?: Surface;
+}): HeightProfile | undefined {
+  if (!surface || !shape.profile) return undefined;
   const { stations, slopes, length, unmet, heightAt } = heightsOf(shape, surface);
   const heights = stations.map((along) => Number(heightAt(along).toFixed(5)));
   return { stations, heights, slopes, length, unmet };

@@ -1,7 +1,6 @@
 import { cached } from '../cached.js';
 import type { Measured } from '../calibration/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
-import { profileOf, type HeightProfile } from '../measure/heights.js';
 import { pairsOf, type PairStatistics } from '../measure/pairs.js';
 import { measuredOf, QUANTITIES, quantitiesOf, type Quantities } from '../measure/quantities.js';
 import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
@@ -52,7 +51,6 @@ export class MeasurementRecord {
   #perimeter?: Measured;
   #quantities?: Quantities;
   #pairs?: PairStatistics;
-  #profile?: HeightProfile;
   #summand?: Summand;
   #isCrossed?: boolean;
 
@@ -79,11 +77,6 @@ export class MeasurementRecord {
   get pairs(): PairStatistics | undefined {
     if (!this.surface || this.shape.type !== 'pairs') return undefined;
     return (this.#pairs ??= pairsOf(this.shape, this.surface));
-  }
-
-  get profile(): HeightProfile | undefined {
-    if (!this.surface || !this.shape.profile) return undefined;
-    return (this.#profile ??= profileOf(this.shape, this.surface));
   }
 
   /** The main figure with the part of its margin that other measurements share. */

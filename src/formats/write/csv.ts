@@ -1,5 +1,6 @@
 import { describeWarnings } from '../../i18n/describe-calibration.js';
-import { describeCaveats, describeProfile } from '../../i18n/describe-measurement.js';
+import { describeCaveats } from '../../i18n/describe-measurement.js';
+import { describeProfile } from '../../i18n/describe-details.js';
 import type { I18n } from '../../i18n/i18n.js';
 import type { FigureKind, MeasurementRecord } from '../../project/record.js';
 import type { Writer } from './context.js';

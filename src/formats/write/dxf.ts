@@ -1,3 +1,4 @@
+import { profileOf } from '../../measure/heights.js';
 import { chosenCrs } from '../../crs/system.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { stereographic } from '../../geodesy/stereographic.js';
@@ -164,7 +165,7 @@ export const write: Writer = async (context) => {
   const entities = await mapPaced(shapes, pace, ({ shape }, i) => {
     const record = recordOf(survey, shape);
     const label = `${shape.name} ${labelOf(i18n, record)}`.trim();
-    const heights = record.profile?.heights.map((meters) => meters / metersPerUnit);
+    const heights = profileOf(record)?.heights.map((meters) => meters / metersPerUnit);
     return printPairs(
       entitiesOf(shape, layers.get(groupOf(shape))!, planeRings[i], label, textSize, heights),
     );

@@ -1,4 +1,5 @@
 import type { Feature } from 'geojson';
+import { profileOf } from '../../measure/heights.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat } from '../../geodesy/types.js';
@@ -21,7 +22,8 @@ function statedProperties(record: MeasurementRecord, kind: 'height' | 'pitch'): 
 }
 
 function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined {
-  const { survey, shape, figure, surface, profile } = record;
+  const { survey, shape, figure, surface } = record;
+  const profile = profileOf(record);
   const { calibration } = survey;
   const isPlaced =
     shape.space === 'world' ||

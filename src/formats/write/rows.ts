@@ -1,4 +1,5 @@
-import { describeCaveats, describeDetails } from '../../i18n/describe-measurement.js';
+import { describeCaveats } from '../../i18n/describe-measurement.js';
+import { describeDetails } from '../../i18n/describe-details.js';
 import type { I18n } from '../../i18n/i18n.js';
 import type { Pace } from '../../pacer.js';
 import { FIGURE_KINDS, type FigureKind, type Figures, type MeasurementRecord } from '../../project/record.js';

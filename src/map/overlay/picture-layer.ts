@@ -4,36 +4,13 @@ import type {
   CustomTerrainRenderInput,
   Map as MapLibreMap,
 } from 'maplibre-gl';
-import { HORIZON } from '../../calibration/tuning.js';
-import type { Pixel } from '../../calibration/types.js';
 import type { Picture } from '../../image/picture.js';
-import { middleOf } from '../../geometry/point.js';
-import { rectangle } from '../../geometry/box.js';
-import { clipPolygon } from '../../geometry/polygon.js';
-import type { Placement } from '../../project/placement.js';
-import { meshOf } from './mesh.js';
-import { Painter } from './painter.js';
-import { Tile } from './pyramid.js';
-import { Textures } from './textures.js';
-import { screenView, terrainView, type View } from './view.js';
+import { loadModule } from '../../load-module.js';
+import { onDemand } from '../../on-demand.js';
+import type { Renderer, Shown } from './renderer.js';
 
-export interface Shown {
-  picture: Picture;
-  placement: Placement;
-  opacity: number;
-  clearsPaper?: boolean;
-  clip?: readonly Pixel[];
-}
-
-/** A longitude somewhere on the picture's ground. */
-function longitudeOf({ picture, placement }: Shown): number {
-  const ground = clipPolygon(
-    rectangle(0, 0, picture.width, picture.height),
-    placement.inverseDepth,
-    HORIZON.located,
-  );
-  return placement.toLngLat(middleOf(ground))?.[0] ?? 0;
-}
+/** A map without a picture does not need this code. */
+export const rendering = onDemand(() => loadModule(() => import('./renderer.js')));
 
 /**
  * Draws a picture on the ground. MapLibre's image source would bend strong perspective, lose thin lines for
@@ -46,8 +23,8 @@ export class PictureLayer implements CustomLayerInterface {
   missedTerrain = false;
   private shown?: Shown;
   private map?: MapLibreMap;
-  private painter?: Painter;
-  private textures?: Textures;
+  private renderer?: Renderer;
+  private hasFailed = false;
   private stale = true;
 
   constructor(
@@ -57,69 +34,63 @@ export class PictureLayer implements CustomLayerInterface {
 
   /** The last frame showed the present picture in full detail. */
   get drawn(): boolean {
-    return !this.shown || (!this.stale && !!this.textures?.complete);
+    return !this.shown || this.hasFailed || (!this.stale && !!this.renderer?.isComplete);
   }
 
   show(shown?: Shown): void {
     const keys = ['picture', 'placement', 'opacity', 'clearsPaper', 'clip'] as const;
     if (keys.every((key) => shown?.[key] === this.shown?.[key])) return;
-    if (shown?.picture !== this.textures?.picture || shown?.clip !== this.textures?.clip) this.dropTextures();
+    if (shown && shown.picture !== this.shown?.picture && !rendering.current)
+      this.loadRenderer(shown.picture);
+    this.renderer?.keepOnly(shown);
     this.shown = shown;
     this.repaint();
   }
 
   onAdd(map: MapLibreMap): void {
     // After a lost context, the old textures and buffers are gone already.
-    this.painter = undefined;
-    this.dropTextures();
+    this.renderer?.keepOnly();
+    this.renderer = undefined;
     this.map = map;
     this.repaint();
   }
 
   onRemove(): void {
-    this.dropTextures();
-    this.painter?.close();
-    this.map = this.painter = undefined;
+    this.renderer?.close();
+    this.map = this.renderer = undefined;
     this.missedTerrain = false;
   }
 
   prerender(gl: WebGL2RenderingContext): void {
-    if (!this.shown) return;
-    const { picture, clip } = this.shown;
-    this.textures ??= new Textures(gl, picture, clip, (error) => {
+    if (!this.shown || !rendering.current) return;
+    this.renderer ??= new rendering.current.Renderer(gl, (error, picture) => {
       if (error) this.onError(error, picture);
       this.repaint();
     });
-    this.textures.startFrame();
-    // The coarsest tile stands in for all the others while they load.
-    this.textures.get(Tile.root(picture));
+    this.renderer.startFrame(this.shown);
     this.stale = false;
   }
 
-  render(gl: WebGL2RenderingContext, input: CustomRenderMethodInput): void {
+  render(_gl: WebGL2RenderingContext, input: CustomRenderMethodInput): void {
     const map = this.map!;
     this.missedTerrain = !!map.getTerrain();
     if (this.shown && !this.missedTerrain)
-      this.draw(gl, screenView(gl, input, longitudeOf(this.shown), map.getCenter().lng));
+      this.renderer?.drawOnScreen(this.shown, input, map.getCenter().lng);
   }
 
-  renderToTerrainTile(gl: WebGL2RenderingContext, input: CustomTerrainRenderInput): void {
-    if (this.shown) this.draw(gl, terrainView(input, longitudeOf(this.shown)));
+  renderToTerrainTile(_gl: WebGL2RenderingContext, input: CustomTerrainRenderInput): void {
+    if (this.shown) this.renderer?.drawOnTerrain(this.shown, input);
   }
 
-  private draw(gl: WebGL2RenderingContext, view: View): void {
-    const { picture, placement, opacity, clearsPaper } = this.shown!;
-    if (!opacity || !this.textures) return;
-    (this.painter ??= new Painter(gl)).start(opacity, clearsPaper);
-    for (const { tile, vertices } of meshOf(Tile.root(picture), placement, view)) {
-      const texture = this.textures.get(tile);
-      if (texture) this.painter.draw(vertices, texture);
-    }
-  }
-
-  private dropTextures(): void {
-    this.textures?.close();
-    this.textures = undefined;
+  private loadRenderer(picture: Picture): void {
+    this.hasFailed = false;
+    rendering.load().then(
+      () => this.repaint(),
+      (error: unknown) => {
+        this.hasFailed = true;
+        this.onError(error, picture);
+      },
+    );
   }
 
   private repaint(): void {

@@ -4,7 +4,8 @@ import { boundsOf, padBox, rectangle, type Box } from '../../../geometry/box.js'
 import { distance } from '../../../geometry/point.js';
 import { planarArea, planarLength, signedArea } from '../../../geometry/polygon.js';
 import { scaleOf } from '../../../geometry/transform.js';
-import { describeDetails, describeQuantities, labelOf } from '../../../i18n/describe-measurement.js';
+import { labelOf } from '../../../i18n/describe-measurement.js';
+import { describeDetails, describeQuantities } from '../../../i18n/describe-details.js';
 import { recordOf, type MeasurementRecord } from '../../../project/record.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Sheet } from '../../../project/types.js';

@@ -1,0 +1,51 @@
+import { profileOf, slopeLength } from '../measure/heights.js';
+import type { QuantityKind } from '../measure/quantities.js';
+import type { MeasurementRecord } from '../project/record.js';
+import { describeCaveats } from './describe-measurement.js';
+import type { I18n } from './i18n.js';
+
+// What exports and the command line say of a measurement in lines of text, where the panel has fields and charts.
+
+/** What its height and pitch make of a measurement, as in "Volume 30 ± 1 m³". */
+export const describeQuantities = (i18n: I18n, { quantities }: MeasurementRecord): string[] =>
+  (Object.keys(quantities) as QuantityKind[]).map((kind) =>
+    i18n.t('figure.named', { name: i18n.figureName(kind), figure: i18n.figure(kind, quantities[kind]!) }),
+  );
+
+/** Each pair of a shape's points on a line of its own, then their statistics. */
+function describePairs(i18n: I18n, { shape, pairs: statistics }: MeasurementRecord): string[] {
+  if (!statistics) return [];
+  const { pairs, least, most, deviation, error } = statistics;
+  const plain = (value: number): string => i18n.figure('length', { value, margin: 0 });
+  const lines = pairs.map((pair) =>
+    i18n.t('pairs.line', { from: pair.from + 1, to: pair.to + 1, length: i18n.figure('length', pair) }),
+  );
+  lines.push(i18n.t('pairs.spread', { min: plain(least), max: plain(most), deviation: plain(deviation) }));
+  if (error)
+    lines.push(
+      i18n.t('pairs.errors', {
+        expected: plain(shape.expected!),
+        mean: plain(error.mean),
+        rms: plain(error.rms),
+      }),
+    );
+  return lines;
+}
+
+/** The length along the slope, and each limit that the heights cannot keep to. */
+export function describeProfile(i18n: I18n, record: MeasurementRecord): string[] {
+  const profile = profileOf(record);
+  if (!profile) return [];
+  return [
+    i18n.t('heights.slopeLength', { length: i18n.figure('length', slopeLength(profile, record.figure!)) }),
+    ...profile.unmet.map(({ index }) => i18n.t('heights.unmet', { number: index + 1 })),
+  ];
+}
+
+/** A line at a time, what there is to say besides the figures: its caveats, pairs, profile and note. */
+export const describeDetails = (i18n: I18n, record: MeasurementRecord): string[] => [
+  ...describeCaveats(i18n, record),
+  ...describePairs(i18n, record),
+  ...describeProfile(i18n, record),
+  ...(record.shape.note?.split('\n').filter((line) => line.trim()) ?? []),
+];
