@@ -1,7 +1,7 @@
+import { cached } from '../cached.js';
 import { fitCalibration } from '../calibration/calibrate.js';
 import { tryCalibration, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
-import { FLAT_FRAME } from '../calibration/models/frame.js';
 import { isWarp } from '../calibration/models/models.js';
 import type { CalibrationInput, Measured, Pixel } from '../calibration/types.js';
 import { converters } from '../crs/on-demand.js';
@@ -9,7 +9,8 @@ import { CrsError } from '../crs/types.js';
 import { calibrateDepth } from '../depth/calibrate.js';
 import type { DepthCalibration } from '../depth/types.js';
 import { interpolate } from '../geodesy/direct.js';
-import { winding } from '../geometry/polygon.js';
+import { distance } from '../geometry/point.js';
+import { containsPoint } from '../geometry/polygon.js';
 import { mainFigure } from '../measure/figures.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
 import { depthSurface, imageSurface, type Surface } from '../measure/surface.js';
@@ -86,7 +87,7 @@ export class Survey implements Attempt {
   readonly depth?: { calibration?: DepthCalibration; error?: CalibrationError };
   private readonly basis: Basis;
   private readonly attempts = new Map<Detail | undefined, Attempt>();
-  private readonly readings = new WeakMap<Measurement, Reading>();
+  readonly read = cached((measurement: Measurement): Reading => this.measure(measurement));
 
   constructor(basis: Basis) {
     this.basis = basis;
@@ -107,7 +108,7 @@ export class Survey implements Attempt {
     if (!isBent || this.depth || pixels.length > MAX_TRACED) return pixels;
     const traced = tryCalibration(() =>
       pixels.map(calibration.toGround).flatMap((to, i, stops) => {
-        const steps = i ? Math.min(16, Math.ceil(FLAT_FRAME.distance(pixels[i - 1], pixels[i]) / 20)) : 1;
+        const steps = i ? Math.min(16, Math.ceil(distance(pixels[i - 1], pixels[i]) / 20)) : 1;
         const between = Array.from({ length: steps - 1 }, (_, k) =>
           calibration.fromGround(interpolate(stops[i - 1], to, (k + 1) / steps)),
         );
@@ -125,7 +126,7 @@ export class Survey implements Attempt {
 
   /** The detail that contains a pixel; the last drawn where they overlap. */
   detailAt(pixel: Pixel): Detail | undefined {
-    return this.basis.details.findLast(({ outline }) => winding(outline, pixel) !== 0);
+    return this.basis.details.findLast(({ outline }) => containsPoint(outline, pixel));
   }
 
   /** The detail that contains both ends of a line. */
@@ -160,12 +161,6 @@ export class Survey implements Attempt {
     if (own) return imageSurface(own);
     if (detail && !detail.factor) return 'detail-unscaled';
     return detail && this.calibration ? imageSurface(this.calibration, detail.factor) : 'uncalibrated';
-  }
-
-  read(measurement: Measurement): Reading {
-    let reading = this.readings.get(measurement);
-    if (!reading) this.readings.set(measurement, (reading = this.measure(measurement)));
-    return reading;
   }
 
   /** What calibrates the sheet or one detail. Nothing where that has no reference. */

@@ -2,12 +2,14 @@
 // open, so fields may be added but never changed.
 
 import { CodedError } from '../coded-error.js';
+import { bufferOf } from '../formats/bytes.js';
 import { changed, isBlank } from '../project/edits.js';
 import { EmbeddedFile } from '../project/embedded-file.js';
 import { withFilesDecoded, withLinksReplaced } from '../project/files.js';
 import { parseProject, ProjectError } from '../project/parse.js';
 import { isSameData } from '../project/plain-data.js';
 import type { Project, Sheet } from '../project/types.js';
+import { unlessThrown } from '../unless-thrown.js';
 
 /** What is kept under a storage key. */
 export interface Saved {
@@ -50,8 +52,7 @@ export class UnreadableError extends CodedError<'storage-unreadable'> {
 
 export function toStoredFile({ bytes, type, name }: EmbeddedFile): StoredFile {
   // A view would be stored with all of its buffer.
-  const whole = bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
-  return { bytes: whole.buffer as ArrayBuffer, type, name };
+  return { bytes: bufferOf(bytes), type, name };
 }
 
 export const fromStoredFile = (stored: StoredFile): EmbeddedFile | string =>
@@ -60,14 +61,8 @@ export const fromStoredFile = (stored: StoredFile): EmbeddedFile | string =>
     : new EmbeddedFile(new Uint8Array(stored.bytes), stored.type, stored.name);
 
 /** Nothing if it does not open. */
-export function projectIn(record?: ProjectRecord): Project | undefined {
-  try {
-    return parseProject(record?.project);
-  } catch (error) {
-    if (error instanceof ProjectError) return undefined;
-    throw error;
-  }
-}
+export const projectIn = (record?: ProjectRecord): Project | undefined =>
+  unlessThrown(() => parseProject(record?.project), ProjectError);
 
 /** A picture without a `src` makes the editor ask for its file. */
 const withoutDeadLink = (sheet: Sheet): Sheet =>

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { addAllRooms } from '../../src/editor/rooms/find-rooms.js';
 import { containsPoint } from '../../src/geometry/polygon.js';
 import { withItem } from '../../src/project/edits.js';
-import { rectangle } from '../../src/project/extent.js';
+import { rectangle } from '../../src/geometry/box.js';
 import { recordOf } from '../../src/project/record.js';
 import { sumOf } from '../../src/project/totals.js';
 import { editorWith, spotAt } from '../support/editor.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { divide, innerPoint, join, moveSide } from '../../src/geometry/polygon-edits.js';
 import { polygonArea, polygonContains } from '../../src/geometry/polygon-with-holes.js';
-import { rectangle } from '../../src/project/extent.js';
+import { rectangle } from '../../src/geometry/box.js';
 
 const ring = (...xy) => xy.flatMap((x, i) => (i % 2 ? [] : [[x, xy[i + 1]]]));
 const polygon = (outline, ...holes) => ({ outline, holes });

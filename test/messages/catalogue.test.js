@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CodedError } from '../../src/coded-error.js';
 import { I18n } from '../../src/i18n/i18n.js';
-import { ENGLISH } from '../../src/messages/en/index.js';
+import { ENGLISH } from '../../src/messages/en/all.js';
 import { withFormerKeys } from '../../src/messages/former-keys.js';
 import { messagesOf } from '../../src/messages/message.js';
 import { translatorOf } from '../../src/messages/translate.js';
@@ -10,12 +10,26 @@ import { translatorOf } from '../../src/messages/translate.js';
 const RELEASED_KEYS = JSON.parse(readFileSync('test/fixtures/released-string-keys.json', 'utf8'));
 
 test('no key stands in two files of the catalogue', async () => {
-  const files = readdirSync('src/messages/en').filter((name) => name !== 'index.ts');
+  const files = readdirSync('src/messages/en').filter((name) => !['index.ts', 'all.ts'].includes(name));
   const modules = await Promise.all(
     files.map((name) => import(`../../src/messages/en/${name.slice(0, -3)}.ts`)),
   );
   const keys = modules.flatMap((module) => Object.values(module).flatMap(Object.keys));
   expect(keys.toSorted()).toEqual(Object.keys(ENGLISH).toSorted());
+});
+
+test('every key is used', () => {
+  const source = readdirSync('src', { recursive: true })
+    .filter((path) => path.endsWith('.ts') && !path.startsWith('messages'))
+    .map((path) => readFileSync(`src/${path}`, 'utf8'))
+    .join();
+  // A key may be put together, as in `names.${kind}`. Its last part must then be a word of the source.
+  const starts = [...source.matchAll(/`(\w+\.[\w.]*)\$\{/g)].map(([, start]) => start);
+  const [quoted, words] = [/(?<=')[\w.-]+(?=')/g, /[\w-]+/g].map((token) => new Set(source.match(token)));
+  const isUsed = (key) =>
+    quoted.has(key) || (starts.some((start) => key.startsWith(start)) && words.has(key.split('.').at(-1)));
+  expect(Object.keys(ENGLISH).filter((key) => !isUsed(key))).toEqual([]);
+  expect(['read.pages', 'names.unheardOf'].filter(isUsed)).toEqual([]);
 });
 
 test('every released key still replaces a text', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { emptySheet } from '../../src/project/edits.js';
-import { rectangle } from '../../src/project/extent.js';
+import { rectangle } from '../../src/geometry/box.js';
 import { scaleOfRoom, withRoomScale } from '../../src/project/known-room.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { parseRoomSize } from '../../src/units/parse-room-size.js';

@@ -3,7 +3,7 @@ import type { Room } from '../../drawing/rooms/types.js';
 import type { Point } from '../../geometry/point.js';
 import { innerPoint } from '../../geometry/polygon-edits.js';
 import { changed, withItem } from '../../project/edits.js';
-import { rectangle } from '../../project/extent.js';
+import { rectangle } from '../../geometry/box.js';
 import { scaleOfRoom, withRoomScale, type RoomScale } from '../../project/known-room.js';
 import type { Measurement } from '../../project/types.js';
 import { lastTypedUnit } from '../../project/units.js';

@@ -6,12 +6,13 @@ import { CrsError, WGS84, type Crs } from '../../crs/types.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import { isPosition } from '../../geodesy/checks.js';
 import type { LngLat } from '../../geodesy/types.js';
-import type { Point } from '../../geometry/point.js';
+import { middleOf, type Point } from '../../geometry/point.js';
 import { loadModule } from '../../load-module.js';
-import { middleOf } from '../../project/extent.js';
 import { boundsOf } from '../../geometry/box.js';
 import type { Sheet } from '../../project/types.js';
-import { broken, crsNeeded, errorsOf, FormatError } from '../errors.js';
+import { unlessThrown } from '../../unless-thrown.js';
+import { broken, crsNeeded, errorsOf } from '../errors.js';
+import { FormatError } from '../format-error.js';
 import { sniff } from '../sniff.js';
 import { decodeText } from '../text.js';
 import { isForeignAux } from './aux-files.js';
@@ -85,13 +86,8 @@ async function locateIn(
   const named = typeof stated === 'string' ? parseCrs(stated) : stated;
   const crs = tieCrs(named, middleOf(points));
   const converter = converterOf(crs);
-  const toLngLat = (point: Point): LngLat | undefined => {
-    try {
-      return [converter.toLngLat(point)].filter(isPosition).map(wrapped)[0];
-    } catch {
-      return undefined;
-    }
-  };
+  const toLngLat = (point: Point): LngLat | undefined =>
+    unlessThrown(() => [converter.toLngLat(point)].filter(isPosition).map(wrapped)[0]);
   const fits = (point: Point): boolean =>
     [toLngLat(point)].some((at) => at && (!named.area || areaContains(named.area, at, AREA_TOLERANCE)));
   if (converter.geographic && !crs.degreesPerUnit) checkDegrees(points, context, crs.name);

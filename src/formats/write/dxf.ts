@@ -1,10 +1,10 @@
+import { profileOf } from '../../measure/heights.js';
 import { chosenCrs } from '../../crs/system.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { stereographic } from '../../geodesy/stereographic.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { distance, type Point } from '../../geometry/point.js';
+import { distance, middleOf, type Point } from '../../geometry/point.js';
 import { closedHoles } from '../../measure/figures.js';
-import { middleOf } from '../../project/extent.js';
 import { boundsOf } from '../../geometry/box.js';
 import { labelOf } from '../../i18n/describe-measurement.js';
 import { exportMessage } from '../../messages/en/exports.js';
@@ -14,6 +14,7 @@ import { surveyOf } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { isImperial, METERS } from '../../units/units.js';
+import { fromLatin1 } from '../bytes.js';
 import { cannot, type WriteContext, type Writer } from './context.js';
 
 // DXF R12, which every CAD program reads: pairs of a group code and a value.
@@ -113,12 +114,6 @@ const FOOTER: Pair[] = [
   [0, 'EOF'],
 ];
 
-function latin1(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
-
 /** Each shape's rings on the ground. Those in a detail are not at the sheet's scale, and have no place there. */
 async function groundRings({
   sheet,
@@ -170,7 +165,7 @@ export const write: Writer = async (context) => {
   const entities = await mapPaced(shapes, pace, ({ shape }, i) => {
     const record = recordOf(survey, shape);
     const label = `${shape.name} ${labelOf(i18n, record)}`.trim();
-    const heights = record.profile?.heights.map((meters) => meters / metersPerUnit);
+    const heights = profileOf(record)?.heights.map((meters) => meters / metersPerUnit);
     return printPairs(
       entitiesOf(shape, layers.get(groupOf(shape))!, planeRings[i], label, textSize, heights),
     );
@@ -179,5 +174,7 @@ export const write: Writer = async (context) => {
     ? system.crs.name
     : i18n.t(isPlaced ? 'dxf.unitsAndOrigin' : 'dxf.units', { unit, origin: formatCoordinates(origin) });
   const header = headerOf(remark, UNIT_CODES[metersPerUnit === 1 ? 'm' : 'ft']);
-  return [{ ending: '.dxf', content: latin1(printPairs(header) + entities.join('') + printPairs(FOOTER)) }];
+  return [
+    { ending: '.dxf', content: fromLatin1(printPairs(header) + entities.join('') + printPairs(FOOTER)) },
+  ];
 };

@@ -10,7 +10,8 @@ import { VECTORS } from '../../drawing/snap/tuning.js';
 import type { Editor } from '../../editor/editor.js';
 import { describeChecks, describeDepth, describeOrigin } from '../../i18n/describe-calibration.js';
 import { referenceCount } from '../../project/edits.js';
-import { middleOf, shownOutline } from '../../project/extent.js';
+import { shownOutline } from '../../project/extent.js';
+import { middleOf } from '../../geometry/point.js';
 import { clipPolygon } from '../../geometry/polygon.js';
 import { boundsOf } from '../../geometry/box.js';
 import { isLoose, LOOSE_SHARE, withExact } from '../../project/loose-distances.js';
@@ -121,7 +122,7 @@ function weaknessLegend({ i18n, sheet, settings, dragging }: Editor): Fragment {
   const print = (margin: number): string =>
     weakness.of === 'scale' ? i18n.percent(margin) : i18n.roughLength(margin);
   return html`<p class="muted">
-    ${i18n.t(`weakness.legend.${weakness.of}`, { least: print(weakness.least), most: print(weakness.most) })}
+    ${i18n.t(`weakness.legend.${weakness.of}`, { least: print(weakness.min), most: print(weakness.max) })}
   </p>`;
 }
 
