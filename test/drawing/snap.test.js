@@ -1,3 +1,4 @@
+import { Path2D } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isBehindWall } from '../../src/drawing/snap/choose.js';
@@ -93,5 +94,31 @@ describe('on pixels', () => {
     let state = 7;
     bitmap.data.forEach((_, i) => (bitmap.data[i] = 90 + ((state = (state * 48271) % 2147483647) % 90)));
     for (let x = 20; x < 180; x += 8) expect(snapIn({ bitmap }, [x, 100])?.kind).not.toBe('corner');
+  });
+});
+
+describe('on a picture that is tiled into a page, under vector dimensions', () => {
+  const tiles = Array.from({ length: 25 }, (_, i) => {
+    const [x, y] = [40 * (i % 5), 40 * Math.floor(i / 5)];
+    return [x, y, x + 39.9, y + 39.9];
+  });
+
+  function page(images) {
+    const vectors = vectorsOf('<path d="M105 104H190M105 104V190" stroke-width="0.2"/>');
+    const bitmap = bitmapOf((context) => {
+      Object.assign(context, { fillStyle: '#000' }).fillRect(20, 20, 80, 80);
+      context.stroke(new Path2D('M190 104H105V190'));
+    });
+    return { bitmap, vectors: { ...vectors, drawing: { ...vectors.drawing, images } } };
+  }
+
+  test('a wall’s corner is taken where it is the nearer, and a vector’s exactly where that is', () => {
+    expect(gap(snapIn(page(tiles), [101, 101]).point, [100, 100])).toBeLessThan(0.45);
+    expect(snapIn(page(tiles), [106, 105]).point).toEqual([105, 104]);
+  });
+
+  test('small pictures that lie apart are only symbols', () => {
+    const apart = tiles.filter((_, i) => i % 2 === 0 && Math.floor(i / 5) % 2 === 0);
+    expect(snapIn(page(apart), [101, 101]).point).toEqual([105, 104]);
   });
 });

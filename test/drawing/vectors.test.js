@@ -12,7 +12,7 @@ const segmentsOf = ({ segments }) =>
   );
 
 describe('a PDF', () => {
-  async function read(content, { rotation = 0, crop } = {}) {
+  async function read(content, { rotation = 0, crop, hasMarkup } = {}) {
     const document = await PDFDocument.create();
     const { context, catalog } = document;
     const page = document.addPage([200, 100]);
@@ -32,6 +32,13 @@ describe('a PDF', () => {
     };
     page.node.set(PDFName.of('Resources'), context.obj(resources));
     page.node.set(PDFName.of('Contents'), context.register(context.stream(content)));
+    const markup = {
+      Type: 'Annot',
+      Subtype: 'Stamp',
+      Rect: [20, 20, 60, 30],
+      AP: { N: context.register(form) },
+    };
+    if (hasMarkup) page.node.addAnnot(context.register(context.obj(markup)));
     page.setRotation(degrees(rotation));
     if (crop) page.setCropBox(...crop);
     const pdf = await openPdfDocument(await document.save());
@@ -40,6 +47,7 @@ describe('a PDF', () => {
 
   test.each([
     ['counts from the top left', '10 10 m 30 10 l S', {}, [[10, 90, 30, 90]]],
+    ['leaves out markup', '10 10 m 30 10 l S', { hasMarkup: true }, [[10, 90, 30, 90]]],
     ['follows a turned page', '10 10 m 30 10 l S', { rotation: 90 }, [[10, 10, 10, 30]]],
     ['follows its crop box', '10 10 m 30 10 l S', { crop: [20, 0, 100, 50] }, [[0, 40, 10, 40]]],
     ['nests transforms', 'q 2 0 0 2 10 0 cm 0 1 -1 0 5 5 cm 0 0 m 10 0 l S Q', {}, [[20, 90, 20, 70]]],

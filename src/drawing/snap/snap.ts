@@ -1,10 +1,11 @@
-import type { Point } from '../../geometry/point.js';
+import { distance, type Point } from '../../geometry/point.js';
 import { isPictured } from '../pictured.js';
 import type { Vectors } from '../segments.js';
 import type { Bitmap } from '../../raster/pixels.js';
-import { chooseSnap } from './choose.js';
+import { chooseSnap, isBehindWall } from './choose.js';
 import { pixelsNear } from './pixels.js';
-import type { Reach, Snap, Surroundings } from './types.js';
+import { CHOICE } from './tuning.js';
+import type { Reach, Snap, SnapKind, Surroundings } from './types.js';
 import { vectorsNear } from './vectors.js';
 
 /** What a sheet has around a pointer: its vectors, and then its pixels where it shows a picture there. */
@@ -19,8 +20,19 @@ export function surroundingsIn(
   ];
 }
 
-/** A corner or an end wins over an edge, and vectors win over pixels. */
+const RANKS: Record<SnapKind, number> = { corner: 0, end: 1, edge: 2 };
+
+/**
+ * Over a picture, vectors are often only its dimensions and tags, so they get no precedence: a corner wins over an end
+ * and that over an edge, and then the nearer one. Where both find the same point, that of the vectors is more exact.
+ */
 export function bestSnap(all: readonly Surroundings[]): Snap | undefined {
-  const snaps = all.flatMap((near) => chooseSnap(near) ?? []);
-  return snaps.find(({ kind }) => kind !== 'edge') ?? snaps[0];
+  const [first, second] = all.flatMap((near) => chooseSnap(near) ?? []);
+  if (!second) return first;
+  const [{ pointer }, pixels] = all;
+  const isSame = distance(first.point, second.point) <= CHOICE.samePoint * pixels.sigma;
+  if (isSame && (first.kind !== 'edge' || second.kind === 'edge')) return first;
+  if (isBehindWall(pixels, first.point)) return second;
+  const order = RANKS[first.kind] - RANKS[second.kind];
+  return (order || distance(pointer, first.point) - distance(pointer, second.point)) <= 0 ? first : second;
 }

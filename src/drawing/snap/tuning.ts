@@ -11,6 +11,8 @@ export const CHOICE = {
   hidingWeight: 0.8,
   /** In reaches: one sigma of the pointer, by which a rival point may have been meant. */
   aim: 0.15,
+  /** In sigmas of a point in pixels: one in the vectors that is this near is the same. */
+  samePoint: 4,
 } as const;
 
 export const VECTORS = {

@@ -50,6 +50,8 @@ export class PdfPainter {
   /** For each open layer, marked passage and group, whether it hides what it holds. */
   private readonly hiding: boolean[] = [];
   private readonly cursor = new TextCursor();
+  /** An annotation is someone's markup, whose lines and pictures are no part of the plan. */
+  private isInAnnotation = false;
   private pendingClip?: { isEvenOdd: boolean };
 
   constructor(
@@ -85,7 +87,6 @@ export class PdfPainter {
     this.hiding.push(tag === 'OC' && !this.page.isLayerVisible(layer));
   endMarkedContent = (): unknown => this.hiding.pop();
   paintFormXObjectEnd = this.restore;
-  endAnnotation = this.restore;
 
   beginText = (): void => this.cursor.startAt([1, 0, 0, 1, 0, 0]);
   setTextMatrix = (matrix: ArrayLike<number>): void => this.cursor.startAt(matrix);
@@ -130,7 +131,7 @@ export class PdfPainter {
             isEvenOdd: name.includes('eofill'),
           }
         : undefined;
-    if (this.isVisible) this.builder.addPath(path, { stroke, fill }, clip);
+    if (this.isVisible && !this.isInAnnotation) this.builder.addPath(path, { stroke, fill }, clip);
     if (this.pendingClip) this.set({ clip: clip.within(path, this.pendingClip.isEvenOdd) });
     this.pendingClip = undefined;
   }
@@ -155,9 +156,15 @@ export class PdfPainter {
   beginAnnotation(_id: string, box: number[], placement: number[], matrix: number[]): void {
     this.save();
     this.state = this.initial;
+    this.isInAnnotation = true;
     if (box) this.clipTo(box);
     this.transform(...placement);
     this.transform(...matrix);
+  }
+
+  endAnnotation(): void {
+    this.isInAnnotation = false;
+    this.restore();
   }
 
   setLeadingMoveText(x: number, y: number): void {
@@ -185,6 +192,7 @@ export class PdfPainter {
 
   private addImage(): void {
     const { matrix, clip } = this.state;
-    if (this.isVisible) this.builder.addImage(Path.rectangle(matrix, [0, 0, 1, 1]).box, clip);
+    if (this.isVisible && !this.isInAnnotation)
+      this.builder.addImage(Path.rectangle(matrix, [0, 0, 1, 1]).box, clip);
   }
 }
