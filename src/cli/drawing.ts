@@ -1,5 +1,5 @@
 import { CodedError } from '../coded-error.js';
-import { regionsByColor } from '../drawing/color/regions.js';
+import { patchAt } from '../drawing/color/patch.js';
 import { readScale } from '../drawing/dimensions/read-scale.js';
 import { areaOfRoom, pixelSizeAt } from '../drawing/found-area.js';
 import { blankUnitOf, withProvedScale } from '../drawing/proved-scale.js';
@@ -102,7 +102,7 @@ export async function areaAround(
   if (!metersPerPixel) return seed;
   const found =
     flag === 'patch' || drawing.image.kind === 'photo'
-      ? regionsByColor(await drawing.pixels(), point)
+      ? patchAt({ drawing: drawing.vectors?.drawing, bitmap: await drawing.pixels() }, point)
       : await finderOf(drawing).roomAt({ point, metersPerPixel });
   return found ? areaOfRoom(found.readings[found.best], seed) : seed;
 }

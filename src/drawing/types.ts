@@ -14,9 +14,16 @@ export interface Pen {
   isFillEdge: boolean;
 }
 
+export interface ClipOutline {
+  rings: Point[][];
+  isEvenOdd: boolean;
+}
+
 export interface Fill {
   /** Each is open, as x, y, x, y and so on. They are cut to the box of their clip. */
   rings: Float32Array[];
+  /** The outlines, other than boxes, outside which it does not show. */
+  clips?: readonly ClipOutline[];
   color: number;
   /** It is a hatch, a gradient or the like, and `color` only stands for that. */
   isPattern: boolean;

@@ -25,7 +25,7 @@ const toRing = (path: Path64): Point[] => path.map(({ x, y }) => [x / GRID, y / 
 
 /** Clipper throws on a ring that rounds to a point. */
 const pathsOfRings = (rings: readonly Point[][]): Path64[] =>
-  rings.map(toPath).filter((path) => path.some(({ x, y }) => x !== path[0].x && y !== path[0].y));
+  rings.map(toPath).filter((path) => path.some(({ x, y }) => x !== path[0].x || y !== path[0].y));
 
 const oriented = (ring: Point[], sign: number): Point[] =>
   signedArea(ring) * sign < 0 ? ring.toReversed() : ring;

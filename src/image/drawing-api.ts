@@ -1,4 +1,4 @@
-import { regionsByColor } from '../drawing/color/regions.js';
+import { patchAt } from '../drawing/color/patch.js';
 import { readScale } from '../drawing/dimensions/read-scale.js';
 import type { ScaleReading } from '../drawing/dimensions/types.js';
 import { RoomFinder } from '../drawing/rooms/finder.js';
@@ -80,6 +80,6 @@ export function drawingApi(callPage: Caller<PageApi>): DrawingApi {
       run(job, (rooms, progress) => rooms.allRooms(metersPerPixel, progress)),
     roomOfSize: (job, question) => run(job, (rooms, progress) => rooms.roomOfSize(question, progress)),
     cancel: (id) => running.get(id)?.abort(),
-    colorAt: (point) => regionsByColor(bitmap, point),
+    colorAt: (point) => patchAt({ drawing: vectors?.drawing, bitmap }, point),
   };
 }

@@ -13,24 +13,11 @@ export interface Flood {
   counts: number[];
 }
 
-/** The cells that a line of the picture passes through. */
-function cellsAlong(grid: ColorGrid, line: [Point, Point]): number[] {
-  const [[x0, y0], [x1, y1]] = line.map((end) => grid.toGrid(end));
-  const steps = Math.ceil(2 * Math.hypot(x1 - x0, y1 - y0)) || 1;
-  return Array.from({ length: steps + 1 }, (_, i): Point => [
-    x0 + ((x1 - x0) * i) / steps,
-    y0 + ((y1 - y0) * i) / steps,
-  ])
-    .filter(([x, y]) => x >= 0 && y >= 0 && x < grid.width && y < grid.height)
-    .map((point) => grid.cellAt(point));
-}
-
 /** Floods from a point at all tolerances at once, taking cells from one queue for each in turn. */
-export function floodFrom(grid: ColorGrid, point: Point, dividers: readonly [Point, Point][]): Flood {
+export function floodFrom(grid: ColorGrid, point: Point): Flood {
   const { width, height } = grid;
   const around = grid.cellsAround(point);
   const differences = grid.differencesFrom(grid.medianOf(around));
-  for (const cell of dividers.flatMap((line) => cellsAlong(grid, line))) differences[cell] = UNREACHED;
   const levels = new Float32Array(width * height).fill(UNREACHED);
   const queues = Array.from({ length: LAST + 1 }, (): number[] => []);
   const reach = (cell: number, from: number): void => {

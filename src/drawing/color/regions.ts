@@ -23,12 +23,6 @@ const wholeGridOf = cached(
   (bitmap: Bitmap) => new ColorGrid(bitmap, [-Infinity, -Infinity, Infinity, Infinity]),
 );
 
-export function isPaperAt(bitmap: Bitmap, point: Point): boolean {
-  const grid = wholeGridOf(bitmap);
-  const [lightness, ...hue] = grid.medianOf(grid.cellsAround(point));
-  return lightness >= COLOR.paper.lightness && Math.hypot(...hue) <= COLOR.paper.hue;
-}
-
 /** The maximally stable regions (Matas et al., 2002), the smallest first. */
 function plateausOf({ counts }: Flood, maxCells: number): Plateau[] {
   const all = COLOR.tolerances.slice(1, -1).map((tolerance, i): Plateau => {
@@ -89,14 +83,9 @@ function regionAt(grid: ColorGrid, { levels, counts }: Flood, { cells, growth }:
   return { outline, holes: holes.filter(({ length }) => length > 2), sigma, ...(doubt && { doubt }) };
 }
 
-function regionsIn(
-  grid: ColorGrid,
-  point: Point,
-  dividers: readonly [Point, Point][],
-  maxShare: number,
-): RoomReadings | undefined {
+function regionsIn(grid: ColorGrid, point: Point, maxShare: number): RoomReadings | undefined {
   if (!grid.width || !grid.height) return undefined;
-  const flood = floodFrom(grid, point, dividers);
+  const flood = floodFrom(grid, point);
   const readings = plateausOf(flood, maxShare * grid.width * grid.height)
     .map((plateau) => regionAt(grid, flood, plateau))
     .filter(({ outline }) => outline.length > 2);
@@ -112,19 +101,15 @@ function regionsIn(
 }
 
 /** The patch of one colour around a point, such as a pond, a lawn or a roof. */
-export function regionsByColor(
-  bitmap: Bitmap,
-  point: Point,
-  dividers: readonly [Point, Point][] = [],
-): RoomReadings | undefined {
+export function regionsByColor(bitmap: Bitmap, point: Point): RoomReadings | undefined {
   const whole = wholeGridOf(bitmap);
-  const rough = regionsIn(whole, point, dividers, COLOR.maxShare);
+  const rough = regionsIn(whole, point, COLOR.maxShare);
   if (whole.step === 1) return rough;
   // A second look, at the region alone, has finer cells.
   const outline = rough?.readings[rough.best].outline ?? [point];
   const [left, top, right, bottom] = boundsOf(outline);
   const border = Math.max((right - left) / 4, (bottom - top) / 4, COLOR.minCells * whole.cellSize);
-  const fine = regionsIn(new ColorGrid(bitmap, padBox(boundsOf(outline), border)), point, dividers, 1);
+  const fine = regionsIn(new ColorGrid(bitmap, padBox(boundsOf(outline), border)), point, 1);
   const best = fine?.readings[fine.best];
   if (!best || best.doubt) return rough;
   const areaOf = (room: Room): number => Math.abs(signedArea(room.outline));

@@ -24,6 +24,23 @@ export const COLOR = {
   stray: 0.8,
   /** In cells: one sigma of where a sharp edge is found. */
   edgeSigma: 0.3,
-  /** Paper is at least this light, with at most this much hue. */
-  paper: { lightness: 225, hue: 8 },
+} as const;
+
+export const FILLS = {
+  /** In levels of 255: the least of each channel in a mask behind lettering, and the most lightness of ink. */
+  white: 250,
+  dark: 90,
+  /** Of the sheet's shorter side: the widest tag or bubble, which is 18 mm on A1. */
+  lettering: 0.03,
+  /** The same for the widest painted line, and for the side of a symbol such as a lamp or a shrub. */
+  line: 0.002,
+  symbol: 0.01,
+  /** In pixels: how far an outline may stray from a curve, to have few vertices. It is also a vertex's sigma. */
+  stray: 0.2,
+  /** A fill is compared with the rendered page on a grid of this many points a side. */
+  samples: 40,
+  /** In levels of 255, in each channel. */
+  sameColor: 24,
+  /** The share of a fill that has to show in its own colour. Lines, hatching and lettering cover the rest. */
+  minShown: 0.7,
 } as const;

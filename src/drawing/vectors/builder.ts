@@ -86,8 +86,9 @@ export class DrawingBuilder {
     }
     if (!fill) return;
     const rings = subpaths.map(({ points }) => clip.cutRing(points)).filter(({ length }) => length > 2);
+    const clips = clip.outlines.length ? { clips: clip.outlines } : {};
     if (rings.length)
-      this.fills.push({ ...fill, path, rings: rings.map((ring) => new Float32Array(ring.flat())) });
+      this.fills.push({ ...fill, ...clips, path, rings: rings.map((ring) => new Float32Array(ring.flat())) });
   }
 
   /** Adds one or more glyphs. Spaces are inferred from the gaps between them. */

@@ -1,17 +1,14 @@
 import { clipPolygon, winding } from '../../geometry/polygon.js';
+import { sum } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
 import type { Box } from '../../geometry/box.js';
+import type { ClipOutline } from '../types.js';
 import type { Path } from './path.js';
 
 /** In pixels. Lines are often drawn right on the edge of their clip, and half of them shows. */
 const SLACK = 0.01;
-/** An outline with more vertices, such as a line of text, clips only by its box. */
+/** An outline with more vertices, such as a line of text, clips lines and text only by its box. */
 const MAX_VERTICES = 2000;
-
-interface Outline {
-  rings: Point[][];
-  isEvenOdd: boolean;
-}
 
 /** From and to, as shares of a segment. */
 export type Span = [from: number, to: number];
@@ -25,13 +22,13 @@ const isUpright = ({ subpaths, box: [left, top, right, bottom] }: Path): boolean
     return isCorner && Math.min(Math.abs(nextX - x), Math.abs(nextY - y)) < SLACK;
   });
 
-function isInside({ rings, isEvenOdd }: Outline, point: Point): boolean {
+function isInside({ rings, isEvenOdd }: ClipOutline, point: Point): boolean {
   const count = rings.reduce((total, ring) => total + winding(ring, point), 0);
   return (isEvenOdd ? count % 2 : count) !== 0;
 }
 
 /** The parts of a span of the segment from `a` to `b` that are inside an outline, or on its edge. */
-function spansInside(outline: Outline, a: Point, b: Point, [from, to]: Span): Span[] {
+function spansInside(outline: ClipOutline, a: Point, b: Point, [from, to]: Span): Span[] {
   const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
   const cuts = [from, to];
   for (const ring of outline.rings) {
@@ -63,10 +60,15 @@ function spansInside(outline: Outline, a: Point, b: Point, [from, to]: Span): Sp
 
 /** The part of a sheet that paint can reach. */
 export class Clip {
+  /** The outlines that are simple enough to test every line against. */
+  private readonly tested: readonly ClipOutline[];
+
   constructor(
     readonly box: Box,
-    private readonly outlines: readonly Outline[] = [],
-  ) {}
+    readonly outlines: readonly ClipOutline[] = [],
+  ) {
+    this.tested = outlines.filter(({ rings }) => sum(rings.map(({ length }) => length)) <= MAX_VERTICES);
+  }
 
   get isEmpty(): boolean {
     return !(this.box[0] <= this.box[2] && this.box[1] <= this.box[3]);
@@ -74,8 +76,8 @@ export class Clip {
 
   within(path: Path, isEvenOdd = false): Clip {
     const rings = path.subpaths.map(({ points }) => points);
-    const isBox = isUpright(path) || rings.flat().length > MAX_VERTICES;
-    return new Clip(this.cutBox(path.box), isBox ? this.outlines : [...this.outlines, { rings, isEvenOdd }]);
+    const outlines = isUpright(path) ? this.outlines : [...this.outlines, { rings, isEvenOdd }];
+    return new Clip(this.cutBox(path.box), outlines);
   }
 
   cutBox([left, top, right, bottom]: Box): Box {
@@ -84,7 +86,7 @@ export class Clip {
   }
 
   containsPoint(point: Point): boolean {
-    return this.boxContains(point) && this.outlines.every((outline) => isInside(outline, point));
+    return this.boxContains(point) && this.tested.every((outline) => isInside(outline, point));
   }
 
   /** The parts of a segment that show. */
@@ -100,7 +102,7 @@ export class Clip {
       }
       if (!(from < to)) return [];
     }
-    return this.outlines.reduce<Span[]>(
+    return this.tested.reduce<Span[]>(
       (spans, outline) => spans.flatMap((span) => spansInside(outline, a, b, span)),
       [[from, to]],
     );
