@@ -2,6 +2,7 @@ import type { Measured } from '../calibration/types.js';
 import { hullOf } from '../geometry/polygon.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import { distance, type Point } from '../geometry/point.js';
+import { lengthInDoubt } from './figures.js';
 import type { Shape } from './shape.js';
 import type { Surface } from './surface.js';
 
@@ -15,7 +16,8 @@ export interface Calipers {
 }
 
 /** The longest and shortest Feret widths of an area, by rotating calipers on the ground. */
-export function calipers({ points, accuracies }: Shape, surface: Surface): Calipers | undefined {
+export function calipers(shape: Shape, surface: Surface): Calipers | undefined {
+  const { points, accuracies } = shape;
   const positions = points.map(surface.toGround);
   const { toPlane, toLngLat } = stereographic(positions[0]);
   const hull = hullOf(positions.map(toPlane));
@@ -56,7 +58,7 @@ export function calipers({ points, accuracies }: Shape, surface: Surface): Calip
   const sigma = accuracies?.reduce((max, one) => Math.max(max, one));
   const measure = (ends: Point[]): Caliper => {
     const [from, to] = ends.map((end) => surface.fromGround(toLngLat(end)));
-    return { ...surface.length([from, to], sigma), line: [from, to] };
+    return { ...lengthInDoubt(shape, surface.length([from, to], sigma)), line: [from, to] };
   };
   return { longest: measure(longest.line), shortest: measure(shortest.line) };
 }

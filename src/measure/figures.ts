@@ -27,11 +27,14 @@ const DOUBTED_AREA_MARGIN = 0.25;
 const widenedForDoubt = ({ doubtful }: Shape, figure: Measured, share: number): Measured =>
   doubtful ? { ...figure, margin: Math.max(figure.margin, share * figure.value) } : figure;
 
+/** The same for a length in it. */
+export const lengthInDoubt = (shape: Shape, length: Measured): Measured =>
+  widenedForDoubt(shape, length, DOUBTED_AREA_MARGIN / 2);
+
 /** The length through some of a shape's points. */
 export function lengthThrough(shape: Shape, surface: Surface, indices: readonly number[]): Measured {
   const points = indices.map((index) => shape.points[index]);
-  if (!isTrack(shape, surface))
-    return widenedForDoubt(shape, surface.length(points, sigmasAt(shape, indices)), DOUBTED_AREA_MARGIN / 2);
+  if (!isTrack(shape, surface)) return lengthInDoubt(shape, surface.length(points, sigmasAt(shape, indices)));
   const { value, margin } = trackLength(
     points,
     indices.map((index) => shape.accuracies[index]),

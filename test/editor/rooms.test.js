@@ -301,6 +301,6 @@ test('a doubted room has wide margins in all of its figures, until it is accepte
   };
   expect(Math.min(...shares())).toBeGreaterThan(0.1);
   expect(editor.tool.prompt).toMatch(/Bath: 6\.0 ± 1\.5 m²/);
-  await does('Check', 'It is right');
+  await does('It is right');
   expect(Math.max(...shares())).toBeLessThan(0.01);
 });

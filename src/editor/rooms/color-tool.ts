@@ -1,5 +1,6 @@
 import type { RoomReadings } from '../../drawing/rooms/types.js';
 import type { Point } from '../../geometry/point.js';
+import type { ToolAction } from '../tools/controls.js';
 import { FindingTool } from './finding-tool.js';
 
 /** Finds patches of one colour, such as a lawn, a pond or a roof. */
@@ -13,6 +14,10 @@ export class ColorTool extends FindingTool {
   protected get idlePrompt(): string {
     const { area } = this.corrections;
     return area ? this.describe(area) : this.host.i18n.t('color.prompt');
+  }
+
+  protected get idleActions(): ToolAction[] {
+    return [...this.corrections.actions, ...this.corrections.acceptance];
   }
 
   protected async find(point: Point): Promise<RoomReadings | undefined> {

@@ -1,4 +1,4 @@
-import { Maximize2, Minimize2, SeparatorVertical, SquareSplitHorizontal, SquaresUnite } from 'lucide';
+import { Check, Maximize2, Minimize2, SeparatorVertical, SquareSplitHorizontal, SquaresUnite } from 'lucide';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
 import { distance, distanceToSegment, type Point } from '../../geometry/point.js';
 import { divide, innerPoint, join, moveSide } from '../../geometry/polygon-edits.js';
@@ -11,7 +11,7 @@ import type { Measurement, Sheet } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
 import { REFERENCE_COLOR } from '../colors.js';
 import type { Spot } from '../spot.js';
-import type { Icon, ToolAction } from '../tools/controls.js';
+import { compactActions, type ToolAction } from '../tools/controls.js';
 import type { ToolDrag, ToolHost } from '../tools/tool.js';
 import {
   areaAt,
@@ -46,7 +46,7 @@ interface Side {
 }
 
 /** What the next click does, with what the first of two clicks has marked. */
-type Step = { name: 'join' } | { name: 'divide'; from?: Point } | { name: 'side'; side?: Side };
+type Step = { name: 'join' } | { name: 'divide'; from?: Picked } | { name: 'side'; side?: Side };
 
 const guide = (points: Point[], more?: Partial<Measurement>): Measurement => {
   return { id: '', type: 'length', name: '', space: 'image', color: REFERENCE_COLOR, points, ...more };
@@ -77,6 +77,8 @@ function withSideMoved(shape: Measurement, { ring, index }: Side, to: Picked): M
 export class Corrections {
   @observed private step?: Step;
   @observed private hovered?: Measurement;
+  /** The outline that `step` was started on. */
+  private startedOn?: Point[];
   private isDragging = false;
   /** Where the user last pointed to a room, which tells the part that they mean. */
   lastClick?: Point;
@@ -97,7 +99,6 @@ export class Corrections {
   private get current(): Step | undefined {
     return this.area?.points === this.startedOn ? this.step : undefined;
   }
-  private startedOn?: Point[];
 
   get isActive(): boolean {
     return !!this.current;
@@ -118,9 +119,7 @@ export class Corrections {
   get actions(): ToolAction[] {
     const { area } = this;
     if (!area) return [];
-    const action = (label: MessageKey, icon: Icon, run: () => unknown): ToolAction => {
-      return { label: this.host.i18n.t(label), icon, isCompact: true, run };
-    };
+    const action = compactActions(this.host.i18n);
     return [
       action('room.smaller', Minimize2, () => this.resize(area, -1)),
       action('room.larger', Maximize2, () => this.resize(area, 1)),
@@ -130,6 +129,13 @@ export class Corrections {
     ];
   }
 
+  /** For a doubted area, the button that says that it needs no correction. */
+  get acceptance(): ToolAction[] {
+    const { area } = this;
+    const accept = (): boolean => this.put(changed(area!, { doubtful: undefined }));
+    return area?.doubtful ? [compactActions(this.host.i18n)('room.accept', Check, accept)] : [];
+  }
+
   get previews(): Measurement[] {
     return this.hovered && this.area ? [this.hovered] : [];
   }
@@ -137,7 +143,7 @@ export class Corrections {
   /** The first end of a cut. */
   get marker(): Point | undefined {
     const { current: step } = this;
-    return step?.name === 'divide' ? step.from : undefined;
+    return step?.name === 'divide' ? step.from?.point : undefined;
   }
 
   hover(spot?: Spot): void {
@@ -148,14 +154,14 @@ export class Corrections {
   /** Takes a click while `isActive`. */
   tap(picked: Picked): void {
     const [step, area, { point }] = [this.step!, this.area!, picked];
-    if (step.name === 'divide' && !step.from) return this.start({ ...step, from: point });
+    if (step.name === 'divide' && !step.from) return this.start({ ...step, from: picked });
     if (step.name === 'side' && !step.side) {
       this.start({ ...step, side: nearestSide(area, point) });
       return this.hover();
     }
     this.cancel();
     if (step.name === 'join') this.join(area, point);
-    else if (step.name === 'divide') this.divide(area, step.from!, point);
+    else if (step.name === 'divide') this.divide(area, step.from!, picked);
     else this.put(withSideMoved(area, step.side!, picked));
   }
 
@@ -189,7 +195,7 @@ export class Corrections {
     const { area, current: step } = this;
     const picked = spot?.image;
     if (!area || step?.name === 'join') return undefined;
-    if (step?.name === 'divide') return step.from && picked && guide([step.from, picked.point]);
+    if (step?.name === 'divide') return step.from && picked && guide([step.from.point, picked.point]);
     const moved = step?.side && picked && withSideMoved(area, step.side, picked);
     if (moved) return guide(moved.points, { type: 'area', holes: moved.holes });
     const side = step?.side ?? (picked && (step ? nearestSide(area, picked.point) : this.sideAt(spot)));
@@ -257,14 +263,15 @@ export class Corrections {
   }
 
   /** The part that the user had pointed to stays the area, and the others become areas like it. */
-  private divide(area: Measurement, from: Point, to: Point): void {
+  private divide(area: Measurement, from: Picked, to: Picked): void {
     const { host, lastClick } = this;
-    const parts = divide(polygonOf(area), from, to);
+    const parts = divide(polygonOf(area), from.point, to.point);
     if (parts.length < 2) return this.tell('room.divide.missed');
     const own = parts.find((part) => lastClick && polygonContains(part, lastClick)) ?? parts[0];
+    const sigma = Math.max(sigmaOf(area), from.sigma, to.sigma);
     let { sheet } = host;
     for (const part of parts) {
-      const shape = changed(withOutline(area, { ...part, sigma: sigmaOf(area) }), { printedArea: undefined });
+      const shape = changed(withOutline(area, { ...part, sigma }), { printedArea: undefined });
       const identity = {
         id: newId(),
         name: nextName(sheet, host.i18n.t('tool.room')),

@@ -115,9 +115,7 @@ export abstract class FindingTool extends Tool implements Finder {
   /** The prompt while neither a search nor a correction is under way. */
   protected abstract get idlePrompt(): string;
 
-  protected get idleActions(): ToolAction[] {
-    return this.corrections.actions;
-  }
+  protected abstract get idleActions(): ToolAction[];
 
   protected get isSearching(): boolean {
     return this.searches.length > 0;

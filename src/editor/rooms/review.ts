@@ -2,11 +2,10 @@ import { ArrowRight, Check, Pencil, Trash2, X } from 'lucide';
 import { boundsOf, padBox } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
-import type { MessageKey } from '../../messages/en/index.js';
 import { changed, withItem, withoutItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
-import type { Icon, ToolAction } from '../tools/controls.js';
+import { compactActions, type ToolAction } from '../tools/controls.js';
 import type { ToolHost } from '../tools/tool.js';
 import { unmeasuredRooms, type FoundRoom } from './find-rooms.js';
 import { isAreaOnPicture, polygonOf } from './measured-areas.js';
@@ -76,9 +75,7 @@ export class Review {
   get actions(): ToolAction[] {
     const { current, host } = this;
     const { t } = host.i18n;
-    const action = (label: MessageKey, icon: Icon, run: () => unknown): ToolAction => {
-      return { label: t(label), icon, isCompact: true, run };
-    };
+    const action = compactActions(host.i18n);
     const next = action('room.check.next', ArrowRight, () => this.next());
     if (this.isCorrecting) return [{ ...next, primary: true }];
     if (current)
@@ -106,12 +103,12 @@ export class Review {
     this.next();
   }
 
-  /** Leaves out the proposed room at a point, or takes it in again. Returns whether there is one. */
-  toggle(point: Point): boolean {
+  /** Leaves out the proposed room at a point, or takes it in again. */
+  toggle(point: Point): void {
+    if (this.walk) return;
     const { leftOut } = this;
     const id = this.proposed.find((shape) => polygonContains(polygonOf(shape), point))?.id;
     if (id) this.leftOut = leftOut.includes(id) ? leftOut.filter((one) => one !== id) : [...leftOut, id];
-    return !!id;
   }
 
   /** Accepts the room that is being checked, or else adds the proposed ones. */

@@ -1,4 +1,4 @@
-import { LayoutDashboard, SearchCheck } from 'lucide';
+import { LayoutDashboard } from 'lucide';
 import type { RoomReadings } from '../../drawing/rooms/types.js';
 import type { Point } from '../../geometry/point.js';
 import type { Progress } from '../../pacer.js';
@@ -69,6 +69,9 @@ export class RoomTool extends FindingTool {
     else this.review.cancel();
   }
 
+  /** The view and the selection stay as they are for the next tool. */
+  override leave(): void {}
+
   override abort(): void {
     this.known.point = undefined;
     super.abort();
@@ -90,23 +93,26 @@ export class RoomTool extends FindingTool {
     return t(this.isPhoto ? 'room.prompt.photo' : 'room.prompt');
   }
 
-  protected override get idleActions(): ToolAction[] {
+  protected get idleActions(): ToolAction[] {
     const { host, review, known, others } = this;
     const { t } = host.i18n;
-    const corrections = super.idleActions;
+    const corrections = this.corrections.actions;
     if (this.input) return [this.cancelAction];
     if (known.pending) return [...known.actions, ...corrections];
-    if (this.needsKnownRoom)
-      return [{ ...this.switchAction(others.scale, 'knownRoom.useLength'), icon: undefined }];
+    if (this.needsKnownRoom) {
+      const useLength = this.switchAction(others.scale, 'knownRoom.useLength');
+      return corrections.length
+        ? [...corrections, { ...useLength, isCompact: true }]
+        : [{ ...useLength, icon: undefined }];
+    }
     if (!host.survey.scaled) return [this.nextStepAction(others.scale, 'action.setScale')];
     if (review.isActive) return [...(review.isCorrecting ? corrections : []), ...review.actions];
     const all = { label: t('room.all'), run: () => this.findAll() };
     const check = { label: t('room.check'), run: () => review.check() };
-    const accept = { ...check, label: t('room.check.short'), icon: SearchCheck, isCompact: true };
     if (corrections.length)
       return [
         ...corrections,
-        ...(this.corrections.area!.doubtful ? [accept] : []),
+        ...this.corrections.acceptance,
         { ...all, icon: LayoutDashboard, isCompact: true },
       ];
     if (review.doubted.length) return [{ ...check, primary: true }, all];

@@ -1,5 +1,7 @@
 // The controls that a tool asks for, as plain data. The interface renders them.
 
+import type { I18n } from '../../i18n/i18n.js';
+import type { MessageKey } from '../../messages/en/index.js';
 import type { LengthUnit } from '../../units/units.js';
 
 /** The elements of an SVG icon of 24 by 24 units, in Lucide's format. */
@@ -35,6 +37,15 @@ export interface ToolAction {
   accept?: string;
   run(file?: File): unknown;
 }
+
+export const compactActions =
+  ({ t }: I18n) =>
+  (label: MessageKey, icon: Icon, run: () => unknown): ToolAction => ({
+    label: t(label),
+    icon,
+    isCompact: true,
+    run,
+  });
 
 /** Fields in the panel, and what they come to. Submitting the form finishes the tool's work. */
 export interface ToolForm {

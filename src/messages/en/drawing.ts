@@ -75,7 +75,6 @@ export const DRAWING = {
   'room.all.noPicture': 'Rooms are found on a plan, and none is shown. Open one first.',
   'room.all.sheetChanged': 'Another picture was shown before the rooms were found.',
   'room.check': 'Check unsure',
-  'room.check.short': 'Check',
   'room.check.offer': {
     one: '1 room is unsure. Check it, or click any room to correct it.',
     other: '{count} rooms are unsure. Check them, or click any room to correct it.',

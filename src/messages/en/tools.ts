@@ -61,7 +61,7 @@ export const TOOLS = {
   'prompt.pin.place': 'Mark the same spot on the map: pick one of your points, or type its name.',
   'prompt.noPicture': 'This tool needs a picture. Open one first.',
   'prompt.calibrate':
-    'Next, give the picture a scale: from a length that you know, or by pinning it to the map.',
+    'Next, give the picture a scale: from a length or a room’s size, or by pinning it to the map.',
   'prompt.measure': 'Ready to measure. Choose Length or Area.',
   'prompt.checkStated':
     'Sheets are often printed at another size. Check one known length, then choose Length or Area.',

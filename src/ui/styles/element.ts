@@ -20,6 +20,16 @@ export const elementStyles = css`
   .frame:has(.panel.open) {
     grid-template-rows: auto auto minmax(0, 2fr) auto auto minmax(0, 3fr);
   }
+  /* A row of worded corrections needs a phone's whole width. */
+  @container (max-width: 599px) {
+    .frame:has(.controls .compact) {
+      grid-template-areas: 'toolbar toolbar' 'prompt prompt' 'stage stage' 'status handle' 'controls controls' 'panel panel';
+      grid-template-columns: minmax(0, 1fr) 44px;
+    }
+    .controls .button.compact {
+      flex-grow: 1;
+    }
+  }
   .panel-handle {
     container-type: inline-size;
   }
