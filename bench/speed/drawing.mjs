@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { createCanvas } from '@napi-rs/canvas';
 import { loadPdfjs } from '../../build/cli/pdfjs.js';
-import { AreaFinder } from '../../build/drawing/areas.js';
 import { SegmentIndex } from '../../build/drawing/segments.js';
 import { bestSnap, surroundingsIn } from '../../build/drawing/snap/snap.js';
 import { readPdfDrawing } from '../../build/drawing/vectors/pdf.js';
+import { createRoomFinder } from '../../dist/drawing.js';
 import { planPdf } from '../../test/support/plan-pdf.js';
 import { withBrowser } from './browser.mjs';
 import { median, race } from './timing.mjs';
@@ -91,6 +92,54 @@ function overHouse({ toPixel }, work) {
   return () => points.forEach(work);
 }
 
+/** Runs in the page. */
+async function firstRooms(element) {
+  await element.open(await (await fetch('/plan.pdf')).blob(), { unit: 'none' });
+  const start = performance.now();
+  if (!(await element.findRooms()).length) throw new Error('No room was found.');
+  return performance.now() - start;
+}
+
+const timeFirstRooms = ({ bytes }) =>
+  withBrowser(async ({ site, open }) => {
+    site.put('/plan.pdf', bytes);
+    const times = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const user = await open();
+      times.push(await user.run(firstRooms));
+      await user.page.close();
+    }
+    return median(times);
+  });
+
+async function renderPixels(pdf, scale) {
+  const page = await pdf.getPage(1);
+  const viewport = page.getViewport({ scale });
+  const canvas = createCanvas(viewport.width, viewport.height);
+  await page.render({ canvas, viewport }).promise;
+  return canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+}
+
+async function timeLaterRoom({ bytes, toPixel, metersPerPixel }) {
+  const scale = 2;
+  const finder = createRoomFinder((await timed(bytes, (pdf) => renderPixels(pdf, scale))).result);
+  const times = [];
+  for (let i = 0; i < 21; i++) {
+    const point = toPixel(
+      [
+        [2, 2],
+        [2, 5],
+        [7, 4],
+      ][i % 3],
+    ).map((value) => value * scale);
+    const start = performance.now();
+    if (!(await finder.roomAt({ point, metersPerPixel: metersPerPixel / scale })))
+      throw new Error('No room was found.');
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
 /** `SHEET` names a PDF of one's own for the first three rows. */
 export async function* drawing() {
   const [large, small] = await Promise.all([planPdf(LARGE), planPdf(SMALL)]);
@@ -119,14 +168,18 @@ export async function* drawing() {
     target: 2,
   };
 
-  const finder = new AreaFinder(many);
-  const times = Array.from({ length: 21 }, (_, i) => {
-    const point = large.toPixel([7 + 14 * (i % 7), 4 + 11 * Math.floor(i / 7)]);
-    const start = performance.now();
-    if (!finder.at({ point, metersPerPixel: large.metersPerPixel })) throw new Error('No room was found.');
-    return performance.now() - start;
-  });
-  const row = { against: 'The bare render', peer: opening.peer, target: 0.25 };
-  yield { work: 'A room on that sheet', ours: median(times), ...row };
-  yield { work: 'The first room, which prepares the sheet', ours: times[0], ...row };
+  const house = await planPdf({ ratio: 100 });
+  yield {
+    work: 'A house’s first rooms, with loading the model',
+    ours: await timeFirstRooms(house),
+    ...bare,
+    target: 1,
+  };
+  yield {
+    work: 'A later room',
+    against: 'A frame',
+    ours: await timeLaterRoom(house),
+    peer: 1000 / 60,
+    target: 1,
+  };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -30,8 +30,20 @@ const untilReady = () =>
     return kilobytes(own.map((url) => readFileSync(`dist${url}`)));
   });
 
+/** The weights, the kernel and the worker that runs them, as they are shipped, without compression. */
+function roomFinder() {
+  const folder = 'dist/standalone/chunks';
+  const parts = ['walls', 'convolve', 'drawing'].map((name) => {
+    const files = readdirSync(folder).filter((file) => file.startsWith(`${name}-`) && file.endsWith('.js'));
+    if (!files.length) throw new Error(`${folder} has no chunk named ${name}.`);
+    return files;
+  });
+  return parts.flat().reduce((total, file) => total + readFileSync(`${folder}/${file}`).length, 0) / 1000;
+}
+
 export async function* size() {
   const row = (work, ours, peer) => ({ work, ours, peer, against: 'The limit', target: 1, unit: 'kB' });
   yield row('Element, until its map is ready', await untilReady(), 200);
   yield row('Core, all exports', await firstLoad('dist/core.js'), 50);
+  yield row('Wall model and its runtime, uncompressed', roomFinder(), 3000);
 }

@@ -13,7 +13,7 @@ import { openPdfDocument } from './pdfjs.js';
 
 type Library = typeof import('@napi-rs/canvas');
 
-/** Imports a package that only the command line needs, and that is therefore not installed with this one. */
+/** Imports a package that only the command line needs, and that may therefore not be installed. */
 export async function optional<Module>(name: string): Promise<Module> {
   return import(name).catch((error: Error & { code?: string }) => {
     const isMissing = error.code === 'ERR_MODULE_NOT_FOUND';

@@ -41,17 +41,16 @@ export class Network {
     const tensors = new Map([[0, input]]);
     for (const [i, layer] of layers.entries()) {
       await pace?.(i / layers.length);
-      const floor = layer.relu ? 0 : -Infinity;
       const source = tensors.get(layer.input)!;
       const convolved = convolve(
         this.kernel,
         source,
         layer,
         this.weights[i],
-        layer.add === null ? floor : -Infinity,
+        layer.relu && layer.add === null ? 0 : -Infinity,
       );
       const result = layer.upsample ? upsample(convolved) : convolved;
-      const made = layer.add === null ? result : add(result, tensors.get(layer.add)!, floor);
+      const made = layer.add === null ? result : add(result, tensors.get(layer.add)!, layer.relu);
       // A tensor can be tens of megabytes, so only those that a later layer reads are kept.
       for (const tensor of tensors.keys())
         if (!layers.slice(i + 1).some((later) => later.input === tensor || later.add === tensor))

@@ -13,11 +13,14 @@ export const zeros = (width: number, height: number, channels: number): Tensor =
   values: new Float32Array(width * height * channels),
 });
 
-/** @param floor The least result: 0 for a ReLU. */
-export function add(one: Tensor, other: Tensor, floor: number): Tensor {
+export function add(one: Tensor, other: Tensor, relu: boolean): Tensor {
   const result = zeros(one.width, one.height, one.channels);
-  for (let i = 0; i < result.values.length; i++)
-    result.values[i] = Math.max(floor, one.values[i] + other.values[i]);
+  const [sums, first, second] = [result.values, one.values, other.values];
+  for (let i = 0; i < sums.length; i++) {
+    const sum = first[i] + second[i];
+    // A branch on the sign, as in `Math.max`, is mispredicted half of the time.
+    sums[i] = relu ? (sum + Math.abs(sum)) / 2 : sum;
+  }
   return result;
 }
 

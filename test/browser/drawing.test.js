@@ -11,21 +11,25 @@ const rig = useBrowser();
 async function openPlan(options, device) {
   const { bytes, toPixel } = await planPdf(options);
   const user = await rig.element('', device);
+  const loaded = [];
+  user.page.on('request', (request) => loaded.push(request.url()));
   await user.openFiles(asFile('plan.pdf', bytes));
-  return { user, toPixel };
+  return { user, toPixel, loaded };
 }
 
 test('drop a PDF, see its scale proved, and click in a room', async () => {
-  const { user, toPixel } = await openPlan({ note: 'SCALE 1:50' });
+  const { user, toPixel, loaded } = await openPlan({ note: 'SCALE 1:50' });
   expect(await user.text('calibration')).toMatch(
     /checked.*1:75, from 11 dimensions\. The note says 1:50, so this sheet was shrunk/s,
   );
+  expect(loaded.filter((url) => /chunks\/walls-/.test(url))).toEqual([]);
   await user.button('Measure rooms').click();
   await user.page.mouse.move(...(await user.at(toPixel([7, 4]))));
   await expect.poll(() => user.text('label')).toMatch(/34\.2/);
   await user.click(toPixel([7, 4]));
   await expect.poll(() => user.get('measurements')).toMatchObject([{ name: 'LIVING', type: 'area' }]);
   expectFigure((await user.get('measurements'))[0], areaOf(ROOMS.LIVING), 0.005);
+  expect(loaded.filter((url) => /chunks\/walls-/.test(url))).toHaveLength(1);
 });
 
 test('on a phone, a tap takes a room, and a rough trace of the next stays on its own side of the wall', async () => {
@@ -79,18 +83,19 @@ test('on a scan, corners snap to a fraction of a pixel and a pond is taken by it
   await user.set({ tool: 'ruler' });
   await user.click([204, 304], [446, 304]);
   expectPixel((await user.sheet()).measurements[0].points[0], [200.3, 300.6], 0.3);
-  await user.set({ tool: 'room' });
+  await user.set({ tool: 'color' });
   await user.click([300, 380]);
   await expect.poll(() => user.get('measurements')).toHaveLength(2);
   expectFigure((await user.get('measurements'))[1], 50 * 30);
 });
 
-test('the demo’s floor plan gives all its rooms, and those that it is sure of are true', async () => {
+test('the demo’s floor plan gives all its rooms, each sure and true', async () => {
   const truth = JSON.parse(readFileSync('demo/samples/truth.json', 'utf8'))['floor-plan'];
   const user = await rig.visit('/#floor-plan');
   await user.ready();
   for (const name of ['Measure rooms', 'All rooms', 'Add them']) await user.button(name).click();
-  const sure = (await user.get('measurements')).filter(({ doubtful }) => !doubtful);
-  expect(sure.length).toBeGreaterThanOrEqual(6);
-  for (const room of sure) expectFigure(room, truth[room.name], 0.005);
+  const rooms = await user.get('measurements');
+  expect(rooms.map(({ name }) => name).sort()).toEqual(Object.keys(truth).sort());
+  expect(rooms.filter(({ doubtful }) => doubtful)).toEqual([]);
+  for (const room of rooms) expectFigure(room, truth[room.name], 0.005);
 });

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { quartersPng } from '../support/pictures.js';
 import { areaOf, planPdf, ROOMS } from '../support/plan-pdf.js';
 import { useFolder } from '../support/tools.js';
 import { expectFigure, expectPixel } from '../support/workbench.js';
@@ -19,6 +20,35 @@ test('it proves the scale, snaps, and finds rooms among the other shapes', () =>
   expect(none).toMatchObject({ type: 'area', value: null });
   expectPixel(line.points[0], toPixel([0.3, 0.3]), 0.01);
   expectFigure(line, 3.9, 0.002);
+});
+
+test.each(['5.35x6.40m', '34.24m2'])('a room of %s gives the scale, and is no measurement itself', (size) => {
+  const { measurements } = json(
+    'measure',
+    plan,
+    '--known-room',
+    `${at([7, 4])} ${size}`,
+    '--line',
+    at([0, 0], [10, 0]),
+  );
+  expect(measurements).toHaveLength(1);
+  expectFigure(measurements[0], 10, 0.002);
+  expect(measurements[0].margin).toBeGreaterThan(0.1);
+});
+
+test('a known room needs a size, and gives no scale where there is no room', () => {
+  const known = (value) => cli('measure', plan, '--known-room', value, '--line', '0,0 9,9');
+  expect(known('10,10')).toMatchObject({ status: 2, stderr: expect.stringMatching(/x,y SIZE/) });
+  expect(known('-5,1 12m2')).toMatchObject({ status: 1, stderr: expect.stringMatching(/No room/) });
+});
+
+test('a patch of colour is no room, except on a photo', () => {
+  const picture = put('quarters.png', quartersPng(400, 400));
+  const areaBy = (...flags) =>
+    json('measure', picture, '--distance', '0,0 400,0 10.00m', ...flags).measurements[0].value;
+  expect(areaBy('--room', '100,100')).toBeNull();
+  expect(areaBy('--patch', '100,100')).toBeCloseTo(25, 0);
+  expect(areaBy('--kind', 'photo', '--room', '100,100')).toBeCloseTo(25, 0);
 });
 
 test('a note alone is no proof, and is quoted', async () => {

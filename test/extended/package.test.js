@@ -16,6 +16,7 @@ import { publint } from 'publint';
 import { build, createServer } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { flat, METERS_PER_PIXEL } from '../support/floor-plans.js';
 import { isNear, quartersPng, RED } from '../support/pictures.js';
 import { startSite } from '../support/site.js';
 
@@ -106,7 +107,7 @@ test('the Vite example runs under the development server', async () => {
 
 test('every entry imports on a server, and exports what it is meant to', () => {
   const script = `const entries = {};
-    for (const entry of ['', '/control', '/core', '/depth', '/geodesy', '/formats'])
+    for (const entry of ['', '/control', '/core', '/depth', '/drawing', '/geodesy', '/formats'])
       entries[entry] = Object.keys(await import('geo-image-measure' + entry));
     console.log(JSON.stringify(entries));`;
   expect(JSON.parse(run('node', ['--input-type=module', '-e', script]))).toEqual({
@@ -125,6 +126,7 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       'parseLength',
     ],
     '/depth': ['calibrateDepth'],
+    '/drawing': ['createRoomFinder', 'roomArea'],
     '/geodesy': `GeodesyError angularDistance area azimuth bufferArea bufferPath contains curveLength densify
       densifyArc destination distance distance3d enclosedPoles interpolate intersect isOnPath
       joinRoute nearestOnPath nearestPoint parseBearing pathLength pathThrough planProfile pointAlong
@@ -132,6 +134,19 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       segment slicePath tangents traverse wedge`.split(/\s+/),
     '/formats': ['FormatError', 'ProjectError', 'loadCrs', 'parseProject', 'readFiles', 'writeFiles'],
   });
+});
+
+test('the drawing entry finds a room on a server, with the model that comes in the package', () => {
+  const plan = flat();
+  const { data, width, height } = plan.pixels();
+  writeFileSync(join(app, 'flat.rgba'), data);
+  const script = `import { readFileSync } from 'node:fs';
+    import { createRoomFinder, roomArea } from 'geo-image-measure/drawing';
+    const data = new Uint8ClampedArray(readFileSync('flat.rgba'));
+    const finder = createRoomFinder({ data, width: ${width}, height: ${height} });
+    const { readings, best } = await finder.roomAt({ point: [${plan.at(1, 4)}], metersPerPixel: ${METERS_PER_PIXEL} });
+    console.log(roomArea(readings[best], ${METERS_PER_PIXEL}));`;
+  expect(Number(run('node', ['--input-type=module', '-e', script]))).toBeCloseTo(21, 0);
 });
 
 test('the standalone entry imports on a server too', () => {

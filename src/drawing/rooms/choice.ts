@@ -14,6 +14,13 @@ const MAX_OPEN = 0.8 / CELL_SIZE;
 /** The share by which a printed area may differ, as by plaster or rounding. */
 const PRINTED_TOLERANCE = 0.04;
 
+/** In cells. What is smaller, or has less of a door, is a shaft, a table's cell or a title block. */
+const MIN_AREA = 0.8 / CELL_SIZE ** 2;
+const MIN_DOOR = 0.4 / CELL_SIZE;
+
+export const isRoom = (reading: Reading): boolean =>
+  polygonArea(reading) >= MIN_AREA && reading.doorLength >= MIN_DOOR && reading.outside < EVEN_ODDS;
+
 function roomOf(reading: Reading, isStable: boolean, { page, scale }: WallMap, metersPerPixel: number): Room {
   const [outline, ...holes] = [reading.outline, ...reading.holes].map((ring) =>
     ring.map((point) => scaled(point, 1 / scale)),

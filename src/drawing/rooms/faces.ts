@@ -73,7 +73,11 @@ function edgeOffsetOf(side: Side, luma: Grid, detail: number): number | undefine
   const { step, points } = PROFILE;
   const half = Math.ceil((REACH + MAX_STROKE) / step);
   const profile = Array.from({ length: 2 * half + 1 }, (_, i) =>
-    mean(pointsAlong(side, points, (i - half) * step).map(([x, y]) => luma.at([x * detail, y * detail]))),
+    mean(
+      pointsAlong(side, points, (i - half) * step).map((point) =>
+        luma.at(point[0] * detail, point[1] * detail),
+      ),
+    ),
   );
   const slopes = profile.map((_, i) => (profile[i + 1] - profile[i - 1]) / (2 * step));
   const edges = slopes.flatMap((slope, i) => {

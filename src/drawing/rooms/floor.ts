@@ -1,9 +1,9 @@
 import { contours } from 'd3-contour';
 import { padBox, type Box } from '../../geometry/box.js';
-import { distance, type Point } from '../../geometry/point.js';
+import type { Point } from '../../geometry/point.js';
 import { signedArea } from '../../geometry/polygon.js';
-import { Grid } from './grid.js';
-import { GAP_RADIUS, latticeOver } from './wall-map.js';
+import { Grid, latticeOver } from './grid.js';
+import { GAP_RADIUS } from './wall-map.js';
 
 // Points and lengths are in cells, and thresholds are probabilities of a barrier.
 
@@ -18,13 +18,16 @@ export interface Floor {
   bounds: Box;
 }
 
-/** The cells around a point from which to look for its floor, the nearest first. */
-export const seedsAround = (point: Point): Point[] =>
-  latticeOver(padBox([...point, ...point], SEED_REACH), 1).sort(
-    (a, b) => distance(a, point) - distance(b, point),
-  );
+/** The nearest first. */
+const SEED_OFFSETS = latticeOver(padBox([0, 0, 1, 1], SEED_REACH), 1).sort(
+  (a, b) => Math.hypot(...a) - Math.hypot(...b),
+);
 
-/** Floods from the first seed that is floor. */
+/** The cells around a point from which to look for its floor. */
+export const seedsAround = ([x, y]: Point): Point[] =>
+  SEED_OFFSETS.map((offset) => [Math.floor(x) + offset[0], Math.floor(y) + offset[1]]);
+
+/** Floods from the first seed that is floor, a row's run at a time. */
 export function floorAt(sealed: Grid, seeds: readonly Point[], threshold: number): Floor | undefined {
   const { width, height, values, box } = sealed;
   const limit = 255 * threshold;
@@ -33,30 +36,37 @@ export function floorAt(sealed: Grid, seeds: readonly Point[], threshold: number
   );
   if (!seed) return undefined;
   const cells = new Grid(box);
-  const isFree = (i: number): boolean => values[i] < limit && !cells.values[i];
+  const filled = cells.values;
+  const isFree = (i: number): boolean => values[i] < limit && !filled[i];
+  const pending = [sealed.indexOf(...seed)];
+  const queueRuns = (from: number, to: number): void => {
+    for (let i = from; i < to; i++) if (isFree(i) && (i === from || values[i - 1] >= limit)) pending.push(i);
+  };
   let [left, top, right, bottom, count] = [width, height, 0, 0, 0];
-  for (const pending = [sealed.indexOf(...seed)]; pending.length;) {
+  while (pending.length) {
     let from = pending.pop()!;
     if (!isFree(from)) continue;
     const y = Math.floor(from / width);
     let to = from + 1;
     while (from > y * width && isFree(from - 1)) from--;
     while (to < (y + 1) * width && isFree(to)) to++;
-    cells.values.fill(255, from, to);
+    filled.fill(255, from, to);
     count += to - from;
-    [left, right] = [Math.min(left, from - y * width), Math.max(right, to - y * width)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y + 1)];
-    for (const jump of [y > 0 ? -width : 0, y + 1 < height ? width : 0])
-      for (let i = from + jump; i < to + jump; i++)
-        if (isFree(i) && (i === from + jump || !isFree(i - 1))) pending.push(i);
+    left = Math.min(left, from - y * width);
+    right = Math.max(right, to - y * width);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y + 1);
+    if (y > 0) queueRuns(from - width, to - width);
+    if (y + 1 < height) queueRuns(from + width, to + width);
   }
   return { threshold, cells, count, bounds: [box[0] + left, box[1] + top, box[0] + right, box[1] + bottom] };
 }
 
 /** The mean of a grid over a floor, from 0 to 1. Both have the same box. */
 export function meanOver({ cells, count }: Floor, { values }: Grid): number {
+  const filled = cells.values;
   let total = 0;
-  for (let i = 0; i < values.length; i++) if (cells.values[i]) total += values[i];
+  for (let i = 0; i < values.length; i++) if (filled[i]) total += values[i];
   return total / count / 255;
 }
 

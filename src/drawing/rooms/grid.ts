@@ -1,6 +1,14 @@
 import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
-import { sample } from '../../raster/bilinear.js';
+import { bilinear } from '../../raster/bilinear.js';
+
+/** The corners of the squares of a lattice that cover a box. */
+export function latticeOver([left, top, right, bottom]: Box, side: number): Point[] {
+  const corners: Point[] = [];
+  for (let y = Math.floor(top / side) * side; y < bottom; y += side)
+    for (let x = Math.floor(left / side) * side; x < right; x += side) corners.push([x, y]);
+  return corners;
+}
 
 /** A byte for each cell of a box with whole coordinates. Outside the box it reads as 0. */
 export class Grid {
@@ -24,8 +32,19 @@ export class Grid {
   }
 
   /** From 0 to 1, interpolated between the cells' centres. */
-  at([x, y]: Point): number {
-    return sample((column, row) => this.get(column, row), x - 0.5, y - 0.5) / 255;
+  at(x: number, y: number): number {
+    const column = Math.floor(x - 0.5);
+    const row = Math.floor(y - 0.5);
+    return (
+      bilinear(
+        this.get(column, row),
+        this.get(column + 1, row),
+        this.get(column, row + 1),
+        this.get(column + 1, row + 1),
+        x - 0.5 - column,
+        y - 0.5 - row,
+      ) / 255
+    );
   }
 
   /** Copies the cells that the two have in common. */

@@ -14,16 +14,21 @@ const MIN_STEP = 2.5;
 /** The model rounds a corner off by no more than this. */
 const CORNER_REACH = 16;
 
+/** The widest and the deepest recess of a door or a window. A larger one is a bay. */
+const RECESS = { width: 120, depth: 16 };
+
+/** The most pieces in a recess: two reveals with a step in each, and a back that wavers. */
+const MAX_DETOUR = 8;
+
 /** It runs from its axis's origin, with the floor at negative `across`. */
 export interface Side {
   axis: Axis;
   length: number;
 }
 
-/** A side, and the range of the edge's points that it stands for. */
+/** A side, and the points of the edge that it stands for. */
 interface Piece extends Side {
-  from: number;
-  to: number;
+  points: Point[];
 }
 
 const endOf = ({ axis, length }: Side): Point => axis.toPicture(length);
@@ -51,22 +56,32 @@ export function mainAngleOf(sides: readonly Side[]): number {
   return Math.atan2(sin, cos) / 4;
 }
 
-/** A piece is turned to the main angle, or square to it, where that moves its ends by less than a step. */
-function pieceOf(edge: readonly Point[], from: number, to: number, mainAngle?: number): Piece {
-  const points = Array.from({ length: to - from + 1 }, (_, i) => edge[(from + i) % edge.length]);
+/** The median distance of some points from the best line at an angle. */
+function scatterOf(points: readonly Point[], angle: number): number {
+  const offsets = points.map(([x, y]) => x * Math.sin(angle) - y * Math.cos(angle));
+  const middle = median(offsets);
+  return median(offsets.map((offset) => Math.abs(offset - middle)));
+}
+
+/**
+ * A piece is turned to the main angle, or square to it, where that moves its ends by less than a step, or where most of
+ * it runs that way and only a door bulges.
+ */
+function pieceOf(points: Point[], mainAngle?: number): Piece {
   const [first, last] = [points[0], points.at(-1)!];
   const trim = Math.min(MIN_LENGTH, points.length >> 2);
   const middle = points.slice(trim, points.length - trim);
   let angle = angleOf(middle);
   if (mainAngle !== undefined) {
     const square = mainAngle + (Math.round((angle - mainAngle) / (Math.PI / 2)) * Math.PI) / 2;
-    if ((Math.abs(angle - square) * distance(first, last)) / 2 < MIN_STEP) angle = square;
+    const shift = (Math.abs(angle - square) * distance(first, last)) / 2;
+    if (shift < MIN_STEP || scatterOf(middle, square) < WAVER / 2) angle = square;
   }
   const sign =
     Math.sign(Math.cos(angle) * (last[0] - first[0]) + Math.sin(angle) * (last[1] - first[1])) || 1;
   const rough = new Axis(first, [sign * Math.cos(angle), sign * Math.sin(angle)]);
   const origin = rough.toPicture(0, median(middle.map((point) => rough.across(point))));
-  return { from, to, axis: new Axis(origin, rough.direction), length: rough.along(last) };
+  return { points, axis: new Axis(origin, rough.direction), length: rough.along(last) };
 }
 
 /** Whether the shorter of two sides that follow each other lies on the line of the longer. */
@@ -80,35 +95,51 @@ function isInLine(one: Side, next: Side): boolean {
   );
 }
 
-/** The straight sides of a closed edge, without its corners. */
-export function sidesOf(edge: readonly Point[]): Side[] {
+/** Whether the pieces between two that are in line only follow a door, a window or something that is hardly a wall. */
+function isDetour(
+  one: Side,
+  between: readonly Side[],
+  next: Side,
+  wallLengthOf: (sides: readonly Side[]) => number,
+): boolean {
+  const ends = between.flatMap((side) => [side.axis.origin, endOf(side)]);
+  const span = one.axis.along(next.axis.origin) - one.length;
+  const isSmall = span < RECESS.width && ends.every((end) => Math.abs(one.axis.across(end)) < RECESS.depth);
+  // The reveals of a recess are walls in any case, so only its back tells.
+  const backs = between.filter(({ axis }) => one.axis.sineTo(axis.direction) < Math.SQRT1_2);
+  return (
+    isSmall &&
+    (!between.length || (!!backs.length && wallLengthOf(backs) < sum(backs.map(({ length }) => length)) / 2))
+  );
+}
+
+/**
+ * The straight sides of a closed edge, without its corners.
+ * @param wallLengthOf How much of some sides is surely a wall, and no door or window.
+ */
+export function sidesOf(edge: readonly Point[], wallLengthOf: (sides: readonly Side[]) => number): Side[] {
   // The simplifier keeps the first point, so that should be a corner. The farthest from any point is one.
   const reaches = edge.map((point) => distance(point, edge[0]));
   const start = reaches.indexOf(reaches.reduce((a, b) => Math.max(a, b)));
-  const vertices = Array.from({ length: edge.length + 1 }, (_, i) => {
-    const [x, y] = edge[(start + i) % edge.length];
-    return { x, y, index: start + i };
-  });
+  const ring = [...edge.slice(start), ...edge.slice(0, start + 1)];
+  const vertices = ring.map(([x, y], index) => ({ x, y, index }));
   const breaks = (simplify(vertices, WAVER, true) as typeof vertices).map(({ index }) => index);
-  const rough = breaks.slice(1).map((to, i) => pieceOf(edge, breaks[i], to));
+  const rough = breaks.slice(1).map((to, i) => pieceOf(ring.slice(breaks[i], to + 1)));
   const mainAngle = mainAngleOf(rough);
   const pieces = rough
-    .map(({ from, to }) => pieceOf(edge, from, to, mainAngle))
+    .map(({ points }) => pieceOf(points, mainAngle))
     .filter(({ length }) => length >= MIN_LENGTH);
-  for (let i = 0; i < pieces.length && pieces.length > 3; i++) {
-    const after = (i + 1) % pieces.length;
-    if (!isInLine(pieces[i], pieces[after])) continue;
-    const { from } = pieces[i];
-    pieces[i] = pieceOf(
-      edge,
-      from,
-      from + ((pieces[after].to - from + 2 * edge.length) % edge.length),
-      mainAngle,
-    );
-    pieces.splice(after, 1);
-    i = -1;
-  }
-  return pieces;
+  const merged = (list: Piece[]): Piece[] => {
+    for (let skipped = 0; skipped <= Math.min(MAX_DETOUR, list.length - 4); skipped++)
+      for (let i = 0; i < list.length; i++) {
+        const [one, ...others] = [...list.slice(i), ...list.slice(0, i)];
+        const next = others[skipped];
+        if (!isInLine(one, next) || !isDetour(one, others.slice(0, skipped), next, wallLengthOf)) continue;
+        return merged([pieceOf([...one.points, ...next.points], mainAngle), ...others.slice(skipped + 1)]);
+      }
+    return list;
+  };
+  return merged(pieces);
 }
 
 /** Where one side turns into the next: at their crossing if that is near, and else by a short side between them. */
@@ -134,5 +165,7 @@ export const sidesOfRing = (ring: readonly Point[]): Side[] =>
 /** Points along a side, one to a cell at most. */
 export function pointsAlong({ axis, length }: Side, maxCount: number, across = 0): Point[] {
   const count = Math.min(maxCount, Math.ceil(length));
-  return Array.from({ length: count }, (_, i) => axis.toPicture(((i + 0.5) * length) / count, across));
+  const points: Point[] = [];
+  for (let i = 0.5; i < count; i++) points.push(axis.toPicture((i * length) / count, across));
+  return points;
 }

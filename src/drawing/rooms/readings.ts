@@ -75,10 +75,15 @@ const lengthWhere = (sides: readonly Side[], probabilityAt: (point: Point) => nu
 
 function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'outside'> | undefined {
   const box = padBox(floor.bounds, 3 * GAP_RADIUS);
-  const [barrier, door] = [map.read('barrier', box), map.read('door', box)];
+  const [barrier, door, glazing] = (['barrier', 'door', 'window'] as const).map((name) =>
+    map.read(name, box),
+  );
+  // Squared, so that a faint barrier does not count.
+  const wallAt = (point: Point): number =>
+    barrier.at(...point) ** 2 * (1 - door.at(...point) - glazing.at(...point));
   const [outer, ...inner] = edgesOf(floor, barrier)
     .filter((edge, i) => !i || Math.abs(signedArea(edge)) > MIN_HOLE)
-    .map(sidesOf);
+    .map((edge) => sidesOf(edge, (sides) => lengthWhere(sides, wallAt)));
   if (outer.length < 3) return undefined;
   const rings = [outer, ...inner.filter(({ length }) => length > 2)];
   const faces = rings.map((sides) => facesOf(sides, map));
@@ -92,8 +97,8 @@ function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'ou
     // Corners count as independent, whereas the faces of a room tend to be off in the same way. For a rectangle, that
     // makes the area's error twice as large as independent faces would, and those already move two corners each.
     sigma: 2 * faceSigma,
-    doorLength: lengthWhere(sides, (point) => Math.min(barrier.at(point), door.at(point))),
-    openLength: perimeter - lengthWhere(sides, (point) => barrier.at(point)),
+    doorLength: lengthWhere(sides, (point) => Math.min(barrier.at(...point), door.at(...point))),
+    openLength: perimeter - lengthWhere(sides, (point) => barrier.at(...point)),
   };
 }
 

@@ -4,7 +4,7 @@
  */
 const STARTS = `
   attic balcon basement bath bedroom breakfast classroom closet conference corridor dining ensuite entrance entry family
-  foyer garage hall kitchen laundry library living lobby lounge master mudroom office pantry parking porch primary
+  foyer garage hall kitchen laundry library living lobby lounge mudroom office pantry parking porch
   reception restroom stair storage store study suite toilet utility veranda vestibul
   abstell arbeit balkon buro diele eingang essen flur gast hwr kind kuche schlaf technik windfang wohn
   berging keuken overloop bureau cellier chambre couloir cuisine degagement entree salle salon sejour

@@ -4,9 +4,9 @@ import type { Point } from '../../geometry/point.js';
 import { zeros, type Tensor } from '../../neural/tensor.js';
 import { paceWithin, type Pace } from '../../pacer.js';
 import { lumaAt, type Bitmap } from '../../raster/pixels.js';
-import { Grid } from './grid.js';
+import { Grid, latticeOver } from './grid.js';
 import type { Page } from './types.js';
-import { INPUT_MULTIPLE, type Prediction, type WallModel } from './wall-model.js';
+import { CELL_SIZE, INPUT_MULTIPLE, type Prediction, type WallModel } from './wall-model.js';
 
 // Lengths are in cells.
 
@@ -29,13 +29,12 @@ type Tile = Prediction & { sealed: Grid; luma: Grid };
 
 const scaledBox = (box: Box, factor: number): Box => box.map((edge) => edge * factor) as Box;
 
-/** The corners of the squares of a lattice that cover a box. */
-export function latticeOver([left, top, right, bottom]: Box, side: number): Point[] {
-  const corners: Point[] = [];
-  for (let y = Math.floor(top / side) * side; y < bottom; y += side)
-    for (let x = Math.floor(left / side) * side; x < right; x += side) corners.push([x, y]);
-  return corners;
-}
+/** The model looks at a page at scales that are this factor apart, so that a corrected scale keeps its tiles. */
+export const SCALE_STEP = 2 ** (1 / 6);
+
+/** Cells to a pixel of the picture. */
+export const cellScaleFor = (metersPerPixel: number): number =>
+  SCALE_STEP ** Math.round(Math.log(metersPerPixel / CELL_SIZE) / Math.log(SCALE_STEP));
 
 /** What the model sees on a page at one scale. It is worked out in tiles, as they are asked for. */
 export class WallMap {

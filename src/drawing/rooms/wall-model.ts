@@ -26,6 +26,9 @@ export interface ModelFiles {
   kernel: string;
 }
 
+/** Most logits are so far from zero that a byte holds their probability as 0 or 1, and `Math.exp` is slow. */
+const sigmoid = (logit: number): number => (logit < -6 ? 0 : logit > 6 ? 1 : 1 / (1 + Math.exp(-logit)));
+
 /** For each cell, row by row, its place in a tensor that folds two by two cells into its channels. */
 function foldedPlaces(width: number, height: number): Uint32Array {
   const places = new Uint32Array(width * height);
@@ -61,10 +64,12 @@ export class WallModel {
     const [one, other] = [await run(upright, 0), await run(turned, 0.5)];
     const grids = CLASSES.map((name, i) => {
       const grid = new Grid(box);
-      for (let cell = 0; cell < upright.length; cell++) {
-        const first = 1 / (1 + Math.exp(-one[CLASSES.length * upright[cell] + i]));
-        const second = 1 / (1 + Math.exp(-other[CLASSES.length * turned[cell] + i]));
-        grid.values[cell] = Math.round((255 * (first + second)) / 2);
+      const { values } = grid;
+      for (let cell = 0; cell < values.length; cell++) {
+        const sum =
+          sigmoid(one[CLASSES.length * upright[cell] + i]) +
+          sigmoid(other[CLASSES.length * turned[cell] + i]);
+        values[cell] = (255 * sum + 1) / 2;
       }
       return [name, grid];
     });
