@@ -2,7 +2,6 @@
 // open, so fields may be added but never changed.
 
 import { CodedError } from '../coded-error.js';
-import { bufferOf } from '../formats/bytes.js';
 import { changed, isBlank } from '../project/edits.js';
 import { EmbeddedFile } from '../project/embedded-file.js';
 import { withFilesDecoded, withLinksReplaced } from '../project/files.js';
@@ -52,7 +51,8 @@ export class UnreadableError extends CodedError<'storage-unreadable'> {
 
 export function toStoredFile({ bytes, type, name }: EmbeddedFile): StoredFile {
   // A view would be stored with all of its buffer.
-  return { bytes: bufferOf(bytes), type, name };
+  const whole = bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
+  return { bytes: whole.buffer as ArrayBuffer, type, name };
 }
 
 export const fromStoredFile = (stored: StoredFile): EmbeddedFile | string =>
