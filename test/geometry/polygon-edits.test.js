@@ -77,6 +77,11 @@ describe('moving a side', () => {
   });
 });
 
+test('a level side that doubles back is no obstacle', () => {
+  const spiked = polygon(ring(101, 0, 100, 0, 102, 0, 80, 40, 40, 20, 102, 0));
+  expect(divide(spiked, [75, -10], [75, 50])).toHaveLength(2);
+});
+
 test('the inner point of an L lies in it', () => {
   expect(polygonContains(L, innerPoint(L))).toBe(true);
 });
