@@ -1,5 +1,5 @@
 import { areaOfRoom, pixelSizeAt } from '../../drawing/found-area.js';
-import type { Room, RoomDoubt, RoomReadings } from '../../drawing/rooms/types.js';
+import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
 import type { Point } from '../../geometry/point.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { Progress } from '../../pacer.js';
@@ -17,8 +17,6 @@ import { areaAt, unmeasuredPart } from './measured-areas.js';
 /** A click makes an area of what is found around it, or selects the area that is there, which can then be corrected. */
 export abstract class FindingTool extends Tool implements Finder {
   protected readonly corrections: Corrections = new Corrections(this.changes, this.host, this);
-  /** Why each area is doubted, by its id. The project keeps only that it is. */
-  protected readonly doubts = new Map<string, RoomDoubt | undefined>();
   @observed private hovered?: Measurement;
   /** What is being searched for, a text for each search. The first on a large sheet takes seconds. */
   @observed private searches: readonly { text: MessageKey }[] = [];
@@ -128,10 +126,14 @@ export abstract class FindingTool extends Tool implements Finder {
     return [
       t('room.found', { name: i18n.name(shape), figure: i18n.reading(shape, recordOf(survey, shape)) }),
       shape.printedArea && t('room.printed', { printed: i18n.givenArea(shape.printedArea) }),
-      t(shape.doubtful ? `room.doubt.${this.doubts.get(shape.id) ?? 'ambiguous'}` : this.texts.next),
+      t(shape.doubtful ? this.doubtText(shape) : this.texts.next),
     ]
       .filter(Boolean)
       .join(' ');
+  }
+
+  protected doubtText(_shape: Measurement): MessageKey {
+    return 'room.doubt.ambiguous';
   }
 
   /** Shows progress and Cancel while some work runs, and drops its result or its error if it is cancelled. */
@@ -172,10 +174,8 @@ export abstract class FindingTool extends Tool implements Finder {
   }
 
   private add(room?: Room): void {
-    if (!room) return this.tellNothingFound();
-    const shape = this.shapeOf(room);
-    this.doubts.set(shape.id, room.doubt);
-    this.host.putShapes([shape]);
+    if (room) this.host.putShapes([this.shapeOf(room)]);
+    else this.tellNothingFound();
   }
 
   private selectAt(point: Point): Measurement | undefined {

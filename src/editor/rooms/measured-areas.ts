@@ -1,6 +1,5 @@
 import type { Room } from '../../drawing/rooms/types.js';
 import { boundsOf, boxesOverlap } from '../../geometry/box.js';
-import { subtract } from '../../geometry/clipping.js';
 import { mean } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
 import { coveredShare, without } from '../../geometry/polygon-edits.js';
@@ -49,7 +48,7 @@ export function unmeasuredPart(sheet: Sheet, room: Room, point?: Point): Room | 
   const near = areasNear(sheet, room).map(polygonOf);
   if (!near.length) return room;
   if (!point && isCoveredBy(room, near)) return undefined;
-  const others = near.filter((other) => subtract([other], [room]).length || !makesHole(room, other));
+  const others = near.filter((other) => !makesHole(room, other));
   if (coveredShare(room, others) < MIN_OVERLAP) return room;
   const part = without(room, others).find((one) => !point || polygonContains(one, point));
   return part && { ...part, sigma: room.sigma, doubt: 'open-side' };

@@ -1,6 +1,7 @@
 import { LayoutDashboard } from 'lucide';
-import type { RoomReadings } from '../../drawing/rooms/types.js';
+import type { Room, RoomDoubt, RoomReadings } from '../../drawing/rooms/types.js';
 import type { Point } from '../../geometry/point.js';
+import type { MessageKey } from '../../messages/en/index.js';
 import type { Progress } from '../../pacer.js';
 import type { Measurement } from '../../project/types.js';
 import type { Spot } from '../spot.js';
@@ -14,6 +15,8 @@ import { Review } from './review.js';
 /** Finds rooms by their walls, one at a time or all at once. On a plan without a scale, the first room gives it one. */
 export class RoomTool extends FindingTool {
   protected readonly texts = { title: 'tool.room', searching: 'room.searching', next: 'room.next' } as const;
+  /** Why each found outline is doubted. The project keeps only that it is. */
+  private readonly doubts = new WeakMap<Point[], RoomDoubt | undefined>();
   private readonly review = new Review(this.changes, this.host);
   private readonly known = new KnownRoom(this.changes, this.host, (question, fallback, then) =>
     this.search(
@@ -121,7 +124,14 @@ export class RoomTool extends FindingTool {
 
   protected async find(point: Point, progress: Progress): Promise<RoomReadings | undefined> {
     const metersPerPixel = this.metersPerPixelAt(point);
-    return metersPerPixel ? this.host.drawing?.roomAt({ point, metersPerPixel }, progress) : undefined;
+    if (!metersPerPixel) return undefined;
+    const found = await this.host.drawing?.roomAt({ point, metersPerPixel }, progress);
+    this.keepDoubts(found?.readings ?? []);
+    return found;
+  }
+
+  protected override doubtText({ points }: Measurement): MessageKey {
+    return `room.doubt.${this.doubts.get(points) ?? 'ambiguous'}`;
   }
 
   protected override take(point: Point): void {
@@ -149,13 +159,17 @@ export class RoomTool extends FindingTool {
     return this.review.isActive && !this.review.isCorrecting;
   }
 
+  private keepDoubts(rooms: readonly Room[]): void {
+    for (const { outline, doubt } of rooms) this.doubts.set(outline, doubt);
+  }
+
   private findAll(): void {
     const { host, review } = this;
     this.search(
       'room.all.searching',
       (progress) => searchSheet(host, progress),
       (rooms) => {
-        for (const { id, doubt } of rooms) this.doubts.set(id, doubt);
+        this.keepDoubts(rooms);
         review.propose(rooms);
         if (review.isActive) return;
         review.cancel();

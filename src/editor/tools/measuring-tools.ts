@@ -21,7 +21,7 @@ export const areaTool = defineTool({
   icon: Pentagon,
   key: 'a',
   offeredIn: ['toolbar'],
-  create: (host) => new ShapeTool(host, 'area', [findingToolFor(host.sheet), boxTool]),
+  create: (host) => new ShapeTool(host, 'area', (sheet) => [findingToolFor(sheet), boxTool]),
 });
 
 export const angleTool = defineTool({

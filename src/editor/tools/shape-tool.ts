@@ -42,7 +42,7 @@ export class ShapeTool extends PathTool {
   constructor(
     host: ToolHost,
     private readonly type: ShapeType,
-    private readonly alternatives: readonly ToolDescriptor[] = [],
+    private readonly alternatives: (sheet: Sheet) => readonly ToolDescriptor[] = () => [],
   ) {
     super(host);
     this.minPoints = SHAPE_KINDS[type].minPoints;
@@ -94,7 +94,7 @@ export class ShapeTool extends PathTool {
   override get actions(): ToolAction[] {
     if (this.input) return [{ ...this.cancelAction, run: () => this.back() }];
     if (this.draft) return [...this.legActions, ...super.actions];
-    return this.alternatives
+    return this.alternatives(this.host.sheet)
       .filter((tool) => isUsableOn(this.host.sheet, tool))
       .map((tool) => this.switchAction(tool));
   }

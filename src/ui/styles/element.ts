@@ -29,6 +29,9 @@ export const elementStyles = css`
     .controls .button.compact {
       flex-grow: 1;
     }
+    .controls:has(> button:nth-of-type(8)) .button.compact {
+      font-size: 10px;
+    }
   }
   .panel-handle {
     container-type: inline-size;
