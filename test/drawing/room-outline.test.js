@@ -42,6 +42,14 @@ test('a recess is closed along the wall’s face, unless its back is a wall or i
   expectCorners(outlineOf(ringIn(recess(30)), noWall), recess(30));
 });
 
+test('the stub of a faint wall is left out', () => {
+  const stub = ringIn('0,0 100,0 100,60 104,60 104,0 200,0 200,120 0,120');
+  expectCorners(
+    outlineOf(stub, () => 0),
+    '0,0 200,0 200,120 0,120',
+  );
+});
+
 test('a round room keeps its area in few chords', () => {
   const circle = Array.from({ length: 200 }, (_, i) =>
     [Math.cos, Math.sin].map((of) => 100 * of((i * Math.PI) / 100)),

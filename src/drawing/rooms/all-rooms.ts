@@ -2,9 +2,9 @@ import { padBox, type Box } from '../../geometry/box.js';
 import { scaled, type Point } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
 import { paceWithin, type Pace } from '../../pacer.js';
-import { choose, isRoom } from './choice.js';
+import { choose, isRoom, SURELY_OUTSIDE } from './choice.js';
 import { latticeOver } from './grid.js';
-import { EVEN_ODDS, readingsAt } from './readings.js';
+import { readingsAt, USUAL_THRESHOLD } from './readings.js';
 import type { Room } from './types.js';
 import { BATCH, type WallMap } from './wall-map.js';
 
@@ -15,7 +15,9 @@ const SEED_SPACING = 16;
 function seedsIn(map: WallMap, box: Box): Point[] {
   const [sealed, outside] = [map.read('sealed', box), map.read('outside', box)];
   return latticeOver(map.clip(box), SEED_SPACING)
-    .filter((seed) => Math.max(sealed.get(...seed), outside.get(...seed)) < 255 * EVEN_ODDS)
+    .filter(
+      (seed) => sealed.get(...seed) < 255 * USUAL_THRESHOLD && outside.get(...seed) < 255 * SURELY_OUTSIDE,
+    )
     .sort((a, b) => sealed.get(...a) - sealed.get(...b));
 }
 

@@ -2,24 +2,33 @@ import { sum } from '../../geometry/numbers.js';
 import { scaled } from '../../geometry/point.js';
 import { polygonArea } from '../../geometry/polygon-with-holes.js';
 import { labelsIn } from './labels.js';
-import { EVEN_ODDS, type Reading } from './readings.js';
+import { EVEN_ODDS, STABLE, USUAL_THRESHOLD, type Reading } from './readings.js';
 import type { Room, RoomDoubt, RoomReadings } from './types.js';
 import type { WallMap } from './wall-map.js';
 import { CELL_SIZE } from './wall-model.js';
 
-/** A reading is beyond doubt if it holds from the first of these thresholds to the second. */
-const STABLE = [0.3, 0.7];
 /** In cells. An edge without a barrier that is as long as a door is an opening. */
 const MAX_OPEN = 0.8 / CELL_SIZE;
 /** The share by which a printed area may differ, as by plaster or rounding. */
 const PRINTED_TOLERANCE = 0.04;
 
-/** In cells. What is smaller, or has less of a door, is a shaft, a table's cell or a title block. */
-const MIN_AREA = 0.8 / CELL_SIZE ** 2;
-const MIN_DOOR = 0.4 / CELL_SIZE;
+/** In square cells. A smaller floor is a shaft, which may be large where it has neither a door nor a window. */
+const MIN_AREA = { withOpening: 0.8 / CELL_SIZE ** 2, without: 4 / CELL_SIZE ** 2 };
+/** In cells: half of a narrow door. */
+const MIN_OPENING = 0.3 / CELL_SIZE;
+
+/** The model may take a bare room for outdoors, so one with a door or a window is outside only above this probability. */
+export const SURELY_OUTSIDE = 0.9;
+
+const hasOpening = (reading: Reading): boolean => reading.doorAndWindowLength >= MIN_OPENING;
+
+/** Tables and title blocks are seldom taken for walls, and then they are outside too. */
+const isOutside = (reading: Reading): boolean =>
+  reading.outside > (hasOpening(reading) ? SURELY_OUTSIDE : EVEN_ODDS);
 
 export const isRoom = (reading: Reading): boolean =>
-  polygonArea(reading) >= MIN_AREA && reading.doorLength >= MIN_DOOR && reading.outside < EVEN_ODDS;
+  !isOutside(reading) &&
+  polygonArea(reading) >= (hasOpening(reading) ? MIN_AREA.withOpening : MIN_AREA.without);
 
 function roomOf(reading: Reading, isStable: boolean, { page, scale }: WallMap, metersPerPixel: number): Room {
   const [outline, ...holes] = [reading.outline, ...reading.holes].map((ring) =>
@@ -30,11 +39,13 @@ function roomOf(reading: Reading, isStable: boolean, { page, scale }: WallMap, m
   const name = labels.find((label) => label.name)?.name;
   const printedArea = sum(labels.map(({ area = 0 }) => area));
   const differs = Math.abs((polygonArea(shape) * metersPerPixel ** 2) / printedArea - 1) > PRINTED_TOLERANCE;
+  // Within a room that has its own printed area, other names are those of its parts.
+  const rivals = labels.filter(({ isCertain, area }) => (printedArea && !differs ? area : isCertain));
   const doubts: [RoomDoubt, boolean][] = [
-    ['several-labels', labels.filter(({ isCertain }) => isCertain).length > 1],
+    ['several-labels', rivals.length > 1],
     ['differs-from-printed', !!printedArea && differs],
     ['open-side', !printedArea && reading.openLength > MAX_OPEN],
-    ['ambiguous', !printedArea && (!isStable || reading.outside > EVEN_ODDS)],
+    ['ambiguous', !printedArea && (!isStable || isOutside(reading))],
   ];
   const doubt = doubts.find(([, applies]) => applies)?.[0];
   return {
@@ -46,7 +57,7 @@ function roomOf(reading: Reading, isStable: boolean, { page, scale }: WallMap, m
   };
 }
 
-/** Names and judges each reading. The best is one that its printed area confirms, or else that nearest to even odds. */
+/** Names and judges each reading. The best is one that its printed area confirms, or else the usual one. */
 export function choose(readings: readonly Reading[], map: WallMap, metersPerPixel: number): RoomReadings {
   const rooms = readings.map((reading) => {
     const isStable = STABLE.every((threshold) => reading.thresholds.includes(threshold));
@@ -55,7 +66,8 @@ export function choose(readings: readonly Reading[], map: WallMap, metersPerPixe
   const costs = readings.map(({ thresholds }, i) => {
     const isConfirmed = rooms[i].printedArea && !rooms[i].doubt;
     return (
-      Math.min(...thresholds.map((threshold) => Math.abs(threshold - EVEN_ODDS))) - (isConfirmed ? 1 : 0)
+      Math.min(...thresholds.map((threshold) => Math.abs(threshold - USUAL_THRESHOLD))) -
+      (isConfirmed ? 1 : 0)
     );
   });
   return { readings: rooms, best: costs.indexOf(Math.min(...costs)) };

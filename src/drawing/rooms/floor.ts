@@ -62,12 +62,21 @@ export function floorAt(sealed: Grid, seeds: readonly Point[], threshold: number
   return { threshold, cells, count, bounds: [box[0] + left, box[1] + top, box[0] + right, box[1] + bottom] };
 }
 
-/** The mean of a grid over a floor, from 0 to 1. Both have the same box. */
-export function meanOver({ cells, count }: Floor, { values }: Grid): number {
+/**
+ * The mean probability that a floor is outside the building. Only its cells beside a barrier count, as the model cannot
+ * tell the middle of a hall from blank paper. Both grids have the same box.
+ */
+export function outsideOf({ cells, bounds }: Floor, { values, width, box }: Grid): number {
   const filled = cells.values;
-  let total = 0;
-  for (let i = 0; i < values.length; i++) if (filled[i]) total += values[i];
-  return total / count / 255;
+  const [left, right] = [Math.max(bounds[0], box[0] + 1), Math.min(bounds[2], box[2] - 1)];
+  let [total, count] = [0, 0];
+  for (let y = Math.max(bounds[1], box[1] + 1); y < Math.min(bounds[3], box[3] - 1); y++)
+    for (let i = cells.indexOf(left, y), end = i + right - left; i < end; i++) {
+      if (!filled[i] || filled[i - 1] & filled[i + 1] & filled[i - width] & filled[i + width]) continue;
+      total += values[i];
+      count++;
+    }
+  return count && total / count / 255;
 }
 
 /** The floor's edges along the faces of its barriers, the outer one first. The floor is at negative `across`. */

@@ -95,21 +95,27 @@ function isInLine(one: Side, next: Side): boolean {
   );
 }
 
-/** Whether the pieces between two that are in line only follow a door, a window or something that is hardly a wall. */
+/** Whether the pieces between two that are in line only follow a door, a window or the stub of a faint wall. */
 function isDetour(
   one: Side,
   between: readonly Side[],
   next: Side,
   wallLengthOf: (sides: readonly Side[]) => number,
 ): boolean {
-  const ends = between.flatMap((side) => [side.axis.origin, endOf(side)]);
-  const span = one.axis.along(next.axis.origin) - one.length;
-  const isSmall = span < RECESS.width && ends.every((end) => Math.abs(one.axis.across(end)) < RECESS.depth);
+  if (!between.length) return one.axis.along(next.axis.origin) - one.length < RECESS.width;
+  const isWall = (sides: readonly Side[]): boolean =>
+    wallLengthOf(sides) >= sum(sides.map(({ length }) => length)) / 2;
+  const width = one.axis.along(next.axis.origin) - one.length;
+  const depth = Math.max(
+    ...between
+      .flatMap((side) => [side.axis.origin, endOf(side)])
+      .map((end) => Math.abs(one.axis.across(end))),
+  );
+  if (depth >= RECESS.depth) return width < RECESS.depth && !isWall(between);
   // The reveals of a recess are walls in any case, so only its back tells.
-  const backs = between.filter(({ axis }) => one.axis.sineTo(axis.direction) < Math.SQRT1_2);
   return (
-    isSmall &&
-    (!between.length || (!!backs.length && wallLengthOf(backs) < sum(backs.map(({ length }) => length)) / 2))
+    width < RECESS.width &&
+    !isWall(between.filter(({ axis }) => one.axis.sineTo(axis.direction) < Math.SQRT1_2))
   );
 }
 

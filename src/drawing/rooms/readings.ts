@@ -5,7 +5,7 @@ import { signedArea } from '../../geometry/polygon.js';
 import type { Polygon } from '../../geometry/polygon-with-holes.js';
 import type { Pace } from '../../pacer.js';
 import { facesOf } from './faces.js';
-import { edgesOf, floorAt, meanOver, seedsAround, type Floor } from './floor.js';
+import { edgesOf, floorAt, outsideOf, seedsAround, type Floor } from './floor.js';
 import type { Grid } from './grid.js';
 import { pointsAlong, ringOf, sidesOf, type Side } from './outline.js';
 import { GAP_RADIUS, type WallMap } from './wall-map.js';
@@ -13,13 +13,17 @@ import { CELL_SIZE } from './wall-model.js';
 
 // Points and lengths are in cells.
 
-/** The probabilities from which a cell counts as a barrier. Each gives a reading, and the middle one the likeliest. */
-export const THRESHOLDS = [0.1, 0.3, 0.5, 0.7, 0.9];
+/** The probabilities from which a cell counts as a barrier. Each gives a reading. */
+export const THRESHOLDS = [0.1, 0.25, 0.4, 0.55, 0.75, 0.9];
+/** That of the likeliest reading. It is below even odds, because a floor leaks through the faintest place of a door. */
+export const USUAL_THRESHOLD = 0.4;
+/** A reading is beyond doubt if it holds from the first of these thresholds to the second. */
+export const STABLE = [0.25, 0.55];
 export const EVEN_ODDS = 0.5;
 /** The search starts this far around the point, and grows by as much on each side that the floor reaches. */
 const SEARCH_STEP = 3 / CELL_SIZE;
-/** A floor that is wider has leaked. */
-const MAX_SPAN = 70 / CELL_SIZE;
+/** A wider floor has leaked. The model may take a bare room for outdoors, so that alone does not end the search. */
+const MAX_SPAN = { indoors: 70 / CELL_SIZE, outdoors: 20 / CELL_SIZE };
 /** Floors that differ by less than this share are one reading. */
 const SAME_FLOOR = 0.03;
 /** A smaller island is a column, which counts as floor. */
@@ -33,33 +37,36 @@ export interface Reading extends Polygon {
   thresholds: number[];
   /** One sigma of a corner. */
   sigma: number;
-  /** How much of its edge is a door, and how much is no barrier. */
-  doorLength: number;
+  /** How much of its edge is a door or a window, and how much is no barrier. */
+  doorAndWindowLength: number;
   openLength: number;
   /** The mean probability that it is outside the building. */
   outside: number;
 }
 
-/** The floor at even odds, with a box that holds all of it unless it leaks out of the building or off the page. */
+/** Grows a box until it holds all of a floor, or the floor has leaked out of the building or off the page. */
 async function searchFloor(
   map: WallMap,
+  start: Box,
   seeds: Point[],
+  threshold: number,
   pace: Pace,
-): Promise<{ sealed: Grid; outside: Grid; floor?: Floor }> {
-  for (let box = map.clip(padBox([...seeds[0], ...seeds[0]], SEARCH_STEP)); ;) {
+): Promise<{ sealed: Grid; floor?: Floor }> {
+  for (let box = start; ;) {
     await map.prepare(box, pace);
-    const [sealed, outside] = [map.read('sealed', box), map.read('outside', box)];
-    const floor = floorAt(sealed, seeds, EVEN_ODDS);
-    if (!floor) return { sealed, outside };
-    const reached = box.map((edge, i) => floor.bounds[i] === edge);
+    const sealed = map.read('sealed', box);
+    const floor = floorAt(sealed, seeds, threshold);
+    const reached = box.map((edge, i) => floor?.bounds[i] === edge);
+    if (!floor || !reached.includes(true)) return { sealed, floor };
     const grown = map.clip(
       box.map((edge, i) => edge + (reached[i] ? Math.sign(i - 1.5) * SEARCH_STEP : 0)) as Box,
     );
+    const span = Math.max(sealed.width, sealed.height);
     const hasLeaked =
       grown.some((edge, i) => reached[i] && edge === box[i]) ||
-      Math.max(sealed.width, sealed.height) > MAX_SPAN ||
-      meanOver(floor, outside) > EVEN_ODDS;
-    if (!reached.includes(true) || hasLeaked) return { sealed, outside, floor };
+      span > MAX_SPAN.indoors ||
+      (span > MAX_SPAN.outdoors && outsideOf(floor, map.read('outside', box)) > EVEN_ODDS);
+    if (hasLeaked) return { sealed, floor };
     box = grown;
   }
 }
@@ -78,9 +85,9 @@ function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'ou
   const [barrier, door, glazing] = (['barrier', 'door', 'window'] as const).map((name) =>
     map.read(name, box),
   );
+  const doorOrWindowAt = (point: Point): number => door.at(...point) + glazing.at(...point);
   // Squared, so that a faint barrier does not count.
-  const wallAt = (point: Point): number =>
-    barrier.at(...point) ** 2 * (1 - door.at(...point) - glazing.at(...point));
+  const wallAt = (point: Point): number => barrier.at(...point) ** 2 * (1 - doorOrWindowAt(point));
   const [outer, ...inner] = edgesOf(floor, barrier)
     .filter((edge, i) => !i || Math.abs(signedArea(edge)) > MIN_HOLE)
     .map((edge) => sidesOf(edge, (sides) => lengthWhere(sides, wallAt)));
@@ -90,30 +97,34 @@ function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'ou
   const [outline, ...holes] = faces.map(ringOf);
   const sides = rings.flat();
   const perimeter = sum(sides.map(({ length }) => length));
-  const faceSigma = sum(faces.flat().map(({ sigma, length }) => sigma * length)) / perimeter;
+  const faceSigma = Math.sqrt(sum(faces.flat().map(({ sigma, length }) => sigma ** 2 * length)) / perimeter);
   return {
     outline,
     holes,
     // Corners count as independent, whereas the faces of a room tend to be off in the same way. For a rectangle, that
     // makes the area's error twice as large as independent faces would, and those already move two corners each.
     sigma: 2 * faceSigma,
-    doorLength: lengthWhere(sides, (point) => Math.min(barrier.at(...point), door.at(...point))),
+    doorAndWindowLength: lengthWhere(sides, (point) => Math.min(barrier.at(...point), doorOrWindowAt(point))),
     openLength: perimeter - lengthWhere(sides, (point) => barrier.at(...point)),
   };
 }
 
-/** The enclosed floors around a point, from the smallest, and the floor at even odds even if that is not enclosed. */
+/** The enclosed floors around a point, from the smallest, and the usual floor even if that is not enclosed. */
 export async function readingsAt(
   map: WallMap,
   point: Point,
   pace: Pace,
 ): Promise<{ readings: Reading[]; floor?: Floor }> {
   const near = seedsAround(point);
-  const { sealed, outside, floor } = await searchFloor(map, near, pace);
-  const seeds = floor ? near.filter((seed) => floor.cells.get(...seed)) : near;
+  const start = map.clip(padBox([...near[0], ...near[0]], SEARCH_STEP));
+  const usual = await searchFloor(map, start, near, USUAL_THRESHOLD, pace);
+  const seeds = usual.floor ? near.filter((seed) => usual.floor!.cells.get(...seed)) : near;
+  // Still higher thresholds tend to flood the whole building, so they count only within the same box.
+  const { sealed } = await searchFloor(map, usual.sealed.box, seeds, STABLE[1], pace);
+  const outside = map.read('outside', sealed.box);
   const groups: Floor[][] = [];
   for (const threshold of THRESHOLDS) {
-    const found = threshold === EVEN_ODDS ? floor : floorAt(sealed, seeds, threshold);
+    const found = floorAt(sealed, seeds, threshold);
     if (!found) continue;
     if (found.bounds.some((edge, i) => edge === sealed.box[i])) break;
     const last = groups.at(-1);
@@ -125,11 +136,11 @@ export async function readingsAt(
   }
   const readings = groups.flatMap((group) => {
     const [likeliest] = group.toSorted(
-      (a, b) => Math.abs(a.threshold - EVEN_ODDS) - Math.abs(b.threshold - EVEN_ODDS),
+      (a, b) => Math.abs(a.threshold - USUAL_THRESHOLD) - Math.abs(b.threshold - USUAL_THRESHOLD),
     );
     const reading = readingOf(likeliest, map);
     const thresholds = group.map(({ threshold }) => threshold);
-    return reading ? [{ ...reading, thresholds, outside: meanOver(likeliest, outside) }] : [];
+    return reading ? [{ ...reading, thresholds, outside: outsideOf(likeliest, outside) }] : [];
   });
-  return { readings, floor };
+  return { readings, floor: usual.floor };
 }
