@@ -21,6 +21,13 @@ export type Translate = (what: MessageKey | Message, values?: Values) => string;
 
 type Templates = Partial<Record<string, Template>>;
 
+/** For a message whose template is not at hand: its English, in which each message that it holds is translated. */
+const withNestedTranslated = (english: string, values: Values = {}, t: Translate): string =>
+  Object.values(values)
+    .flat()
+    .filter((value) => typeof value === 'object')
+    .reduce((text, nested) => text.replace(nested.message, () => t(nested)), english);
+
 /** Makes the `t` that every text goes through. */
 export function translatorOf({ locale, strings }: Language): Translate {
   const replaced: Templates = withFormerKeys(strings ?? {});
@@ -29,7 +36,7 @@ export function translatorOf({ locale, strings }: Language): Translate {
   const t: Translate = (what, more) => {
     const { key = '', values, message } = typeof what === 'string' ? { key: what, message: what } : what;
     const template = replaced[key] ?? (TEXTS as Templates)[key];
-    if (template === undefined) return message;
+    if (template === undefined) return withNestedTranslated(message, values, t);
     return fill(template, { ...values, ...more }, template === replaced[key] ? ofPage : ofCatalogue, t);
   };
   return t;
