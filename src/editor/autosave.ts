@@ -217,6 +217,8 @@ export class Autosave {
   }
 
   private async finishSaving(): Promise<void> {
+    // As in `sync`: otherwise the page's own picture would be saved, or set aside, as the user's edit.
+    if (this.isPageOpening) await new Promise((resolve) => setTimeout(resolve));
     for (this.flush(); this.writes.length; this.flush()) await Promise.all(this.writes);
   }
 

@@ -218,6 +218,9 @@ test('forty elements come and go, and leave no context, worker or listener', asy
     .poll(async () => (await remains()).jsEventListeners)
     .toBeLessThan(before.jsEventListeners + 30);
   expect((await remains()).nodes).toBeLessThan(before.nodes + 300);
+  // Nobody has edited anything, so there is no work to set aside.
+  const next = await rig.element('storage-key="leak"', context);
+  expect(await next.text('set-aside')).toBe('');
 }, 300_000);
 
 test('a picture from another site needs its leave, and a broken one says so', async () => {
