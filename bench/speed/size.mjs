@@ -34,7 +34,7 @@ const untilReady = () =>
 function roomFinder() {
   const folder = 'dist/standalone/chunks';
   const parts = ['walls', 'convolve', 'drawing'].map((name) => {
-    const files = readdirSync(folder).filter((file) => file.startsWith(`${name}-`) && file.endsWith('.js'));
+    const files = readdirSync(folder).filter((file) => file.startsWith(name) && file.endsWith('.js'));
     if (!files.length) throw new Error(`${folder} has no chunk named ${name}.`);
     return files;
   });

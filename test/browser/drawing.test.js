@@ -22,14 +22,14 @@ test('drop a PDF, see its scale proved, and click in a room', async () => {
   expect(await user.text('calibration')).toMatch(
     /checked.*1:75, from 11 dimensions\. The note says 1:50, so this sheet was shrunk/s,
   );
-  expect(loaded.filter((url) => /chunks\/walls-/.test(url))).toEqual([]);
+  expect(loaded.filter((url) => /chunks\/walls\b/.test(url))).toEqual([]);
   await user.button('Measure rooms').click();
   await user.page.mouse.move(...(await user.at(toPixel([7, 4]))));
   await expect.poll(() => user.text('label')).toMatch(/34\.2/);
   await user.click(toPixel([7, 4]));
   await expect.poll(() => user.get('measurements')).toMatchObject([{ name: 'LIVING', type: 'area' }]);
   expectFigure((await user.get('measurements'))[0], areaOf(ROOMS.LIVING), 0.005);
-  expect(loaded.filter((url) => /chunks\/walls-/.test(url))).toHaveLength(1);
+  expect(loaded.filter((url) => /chunks\/walls\b/.test(url))).toHaveLength(1);
 });
 
 test('on a phone, a tap takes a room, and a rough trace of the next stays on its own side of the wall', async () => {

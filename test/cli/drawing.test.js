@@ -32,7 +32,8 @@ test.each(['5.35x6.40m', '34.24m2'])('a room of %s gives the scale, and is no me
     at([0, 0], [10, 0]),
   );
   expect(measurements).toHaveLength(1);
-  expectFigure(measurements[0], 10, 0.002);
+  expectFigure(measurements[0], 10);
+  expect(measurements[0].value).toBeCloseTo(10, 2);
   expect(measurements[0].margin).toBeGreaterThan(0.1);
 });
 

@@ -1,8 +1,15 @@
 import { expect, test } from 'vitest';
 import { labelsIn, printedAreaIn } from '../../src/drawing/rooms/labels.js';
-import { rectangle } from '../../src/project/extent.js';
 
-const ROOM = { outline: rectangle(0, 0, 400, 400), holes: [] };
+const ROOM = {
+  outline: [
+    [0, 0],
+    [400, 0],
+    [400, 400],
+    [0, 400],
+  ],
+  holes: [],
+};
 
 /** Lines of text below each other. */
 const block = (x, y, ...lines) =>

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { roomArea } from '../../src/drawing.js';
 import { describeProof, describeUnmatched } from '../../src/editor/drawing/describe-proof.js';
 import { readAndScale } from '../../src/editor/drawing/proved-scale.js';
 import { ShownDrawing } from '../../src/editor/drawing/shown-drawing.js';
@@ -6,7 +7,7 @@ import { readIntoNew } from '../../src/formats/read/read.js';
 import { drawingSourceOf } from '../support/drawing-source.js';
 import { editorWith, spotAt } from '../support/editor.js';
 import { scaleViewport } from '../support/pdfs.js';
-import { planPdf } from '../support/plan-pdf.js';
+import { areaOf, planPdf, ROOMS } from '../support/plan-pdf.js';
 
 /** An editor that has read a generated plan. The worker's methods run on this thread. */
 async function opened(options, sheet) {
@@ -78,5 +79,33 @@ describe('the scale', () => {
     user.editor.cancelTool();
     user.editor.tool.tap(spotAt(user.toPixel([0.3, 0.3]), { snapped: 'corner' }));
     expect(user.editor.tool.prompt).toBe('Mark its other end.');
+  });
+});
+
+describe('a search for rooms', () => {
+  const metersPerPixel = (75 * 0.0254) / 72;
+
+  test('takes no annotation for a wall', async () => {
+    // A black bar across the living room, in points from the bottom left of the page.
+    const bar = {
+      Type: 'Annot',
+      Subtype: 'Square',
+      Rect: [355, 80, 365, 330],
+      C: [0, 0, 0],
+      IC: [0, 0, 0],
+      F: 4,
+    };
+    const { editor, toPixel } = await opened({ entries: { Annots: [bar] } });
+    const { readings, best } = await editor.drawing.roomAt({ point: toPixel([5.5, 4]), metersPerPixel });
+    expect(roomArea(readings[best], metersPerPixel)).toBeCloseTo(areaOf(ROOMS.LIVING), 1);
+  });
+
+  test('stops in the worker when it is cancelled', async () => {
+    const [{ editor }, control, shares] = [await opened(), new AbortController(), []];
+    const onProgress = (share) => shares.push(share) && control.abort();
+    await expect(
+      editor.drawing.allRooms(metersPerPixel, { signal: control.signal, onProgress }),
+    ).rejects.toThrow(/abort/i);
+    expect(Math.max(...shares)).toBeLessThan(0.5);
   });
 });

@@ -46,7 +46,8 @@ function onLines(side: Side, lines: readonly Point[][], sigma: number): Face | u
     const same = parallel.filter(({ offset }) => Math.abs(offset - line.offset) < SAME_LINE);
     const total = sum(same.map(({ cover }) => cover));
     const score = total < MIN_COVER ? 0 : Math.min(1, total) * likelihoodOf(line.offset);
-    return { ...line, score, weight: (score * line.cover) / total };
+    // Only a line that is about as likely is a rival, such as that of the plaster. Furniture near a wall is none.
+    return { ...line, score, weight: (score ** 4 * line.cover) / total };
   });
   const best = candidates.sort((a, b) => b.score - a.score || b.cover - a.cover).at(0);
   if (!best?.score) return undefined;

@@ -14,7 +14,7 @@ import { CELL_SIZE } from './wall-model.js';
 // Points and lengths are in cells.
 
 /** The probabilities from which a cell counts as a barrier. Each gives a reading. */
-export const THRESHOLDS = [0.1, 0.25, 0.4, 0.55, 0.75, 0.9];
+const THRESHOLDS = [0.1, 0.25, 0.4, 0.55, 0.75, 0.9];
 /** That of the likeliest reading. It is below even odds, because a floor leaks through the faintest place of a door. */
 export const USUAL_THRESHOLD = 0.4;
 /** A reading is beyond doubt if it holds from the first of these thresholds to the second. */
@@ -33,7 +33,7 @@ const DEPTHS = [1.5, 3];
 
 /** One way to read a room. */
 export interface Reading extends Polygon {
-  /** Those that give it. */
+  /** The thresholds that give it. */
   thresholds: number[];
   /** One sigma of a corner. */
   sigma: number;
@@ -101,8 +101,7 @@ function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'ou
   return {
     outline,
     holes,
-    // Corners count as independent, whereas the faces of a room tend to be off in the same way. For a rectangle, that
-    // makes the area's error twice as large as independent faces would, and those already move two corners each.
+    // A margin takes the corners as independent, but faces tend to be off alike. For a rectangle's area, that is a factor of 2.
     sigma: 2 * faceSigma,
     doorAndWindowLength: lengthWhere(sides, (point) => Math.min(barrier.at(...point), doorOrWindowAt(point))),
     openLength: perimeter - lengthWhere(sides, (point) => barrier.at(...point)),
