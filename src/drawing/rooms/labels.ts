@@ -22,8 +22,8 @@ export interface Label {
   isCertain: boolean;
 }
 
-/** As in 12, 104B, 1C-102 or E.03. One with a decimal mark is more likely a length, and one like P-1 a finish. */
-const ROOM_NUMBER = /^(?:(?:\d?\p{Lu}{1,2}[-.]?|\d-)\d{2,4}|\d{1,4})\p{L}?$/u;
+/** As in 12, 104B, 1C-102 or E.03. A decimal is more likely a length, and a single digit a step or a finish, like P-1. */
+const ROOM_NUMBER = /^(?:\d?\p{Lu}{1,2}[-.]?|\d-)?\d{2,4}\p{L}?$/u;
 
 const AREA =
   /(\d+(?:[.,]\d+)*)\s*(?:(m\s?[2²]|㎡|qm|sq\.?\s?m|м\s?[2²]|平方?米)|(sq\.?\s?f(?:ee)?t|s\.?f\b|ft\s?[2²]))/iu;

@@ -22,6 +22,8 @@ export const STABLE = [0.25, 0.55];
 export const EVEN_ODDS = 0.5;
 /** The search starts this far around the point, and grows by as much on each side that the floor reaches. */
 const SEARCH_STEP = 3 / CELL_SIZE;
+/** The depth of a usual room. */
+const NEIGHBOUR = 4 / CELL_SIZE;
 /** A wider floor has leaked. The model may take a bare room for outdoors, so that alone does not end the search. */
 const MAX_SPAN = { indoors: 70 / CELL_SIZE, outdoors: 20 / CELL_SIZE };
 /** Floors that differ by less than this share are one reading. */
@@ -82,15 +84,14 @@ const lengthWhere = (sides: readonly Side[], probabilityAt: (point: Point) => nu
 
 function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'outside'> | undefined {
   const box = padBox(floor.bounds, 3 * GAP_RADIUS);
-  const [barrier, door, glazing] = (['barrier', 'door', 'window'] as const).map((name) =>
+  const [barrier, sealed, door, glazing] = (['barrier', 'sealed', 'door', 'window'] as const).map((name) =>
     map.read(name, box),
   );
   const doorOrWindowAt = (point: Point): number => door.at(...point) + glazing.at(...point);
   // Squared, so that a faint barrier does not count.
   const wallAt = (point: Point): number => barrier.at(...point) ** 2 * (1 - doorOrWindowAt(point));
-  const [outer, ...inner] = edgesOf(floor, barrier)
-    .filter((edge, i) => !i || Math.abs(signedArea(edge)) > MIN_HOLE)
-    .map((edge) => sidesOf(edge, (sides) => lengthWhere(sides, wallAt)));
+  const edges = edgesOf(floor, barrier).filter((edge, i) => !i || Math.abs(signedArea(edge)) > MIN_HOLE);
+  const [outer, ...inner] = edges.map((edge) => sidesOf(edge, (sides) => lengthWhere(sides, wallAt)));
   if (outer.length < 3) return undefined;
   const rings = [outer, ...inner.filter(({ length }) => length > 2)];
   const faces = rings.map((sides) => facesOf(sides, map));
@@ -104,7 +105,8 @@ function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'ou
     // A margin takes the corners as independent, but faces tend to be off alike. For a rectangle's area, that is a factor of 2.
     sigma: 2 * faceSigma,
     doorAndWindowLength: lengthWhere(sides, (point) => Math.min(barrier.at(...point), doorOrWindowAt(point))),
-    openLength: perimeter - lengthWhere(sides, (point) => barrier.at(...point)),
+    // An edge has about one point to a cell.
+    openLength: edges.flat().filter((point) => sealed.at(...point) < STABLE[1]).length,
   };
 }
 
@@ -118,8 +120,9 @@ export async function readingsAt(
   const start = map.clip(padBox([...near[0], ...near[0]], SEARCH_STEP));
   const usual = await searchFloor(map, start, near, USUAL_THRESHOLD, pace);
   const seeds = usual.floor ? near.filter((seed) => usual.floor!.cells.get(...seed)) : near;
-  // Still higher thresholds tend to flood the whole building, so they count only within the same box.
-  const { sealed } = await searchFloor(map, usual.sealed.box, seeds, STABLE[1], pace);
+  // The highest thresholds tend to flood the whole building, so they count only where they add no more than a neighbour.
+  const around = usual.floor ? map.clip(padBox(usual.floor.bounds, NEIGHBOUR)) : start;
+  const { sealed } = await searchFloor(map, around, seeds, STABLE[1], pace);
   const outside = map.read('outside', sealed.box);
   const groups: Floor[][] = [];
   for (const threshold of THRESHOLDS) {
