@@ -11,6 +11,8 @@ import { CELL_SIZE } from './wall-model.js';
 const MAX_OPEN = 0.8 / CELL_SIZE;
 /** The share by which a printed area may differ, as by plaster or rounding. */
 const PRINTED_TOLERANCE = 0.04;
+/** Two looks found the same room if its areas differ by less than this share. */
+const SAME_AREA = 0.02;
 
 /** In square cells. A smaller floor is a shaft, which may be large where it has neither a door nor a window. */
 const MIN_AREA = { withOpening: 0.8 / CELL_SIZE ** 2, without: 4 / CELL_SIZE ** 2 };
@@ -71,4 +73,16 @@ export function choose(readings: readonly Reading[], map: WallMap, metersPerPixe
     );
   });
   return { readings: rooms, best: costs.indexOf(Math.min(...costs)) };
+}
+
+/** Whether a room has no other reading, and is in doubt only because its walls are faint. */
+export const hasFaintWalls = ({ readings }: RoomReadings): boolean =>
+  readings.length === 1 && (readings[0].doubt === 'ambiguous' || readings[0].doubt === 'open-side');
+
+/** A room's one reading loses its doubt where a second look is sure of the same room. */
+export function confirmedBy(first: RoomReadings, second?: RoomReadings): RoomReadings {
+  const [{ doubt: _, ...room }] = first.readings;
+  const other = second?.readings[second.best];
+  const agrees = other && !other.doubt && Math.abs(polygonArea(room) / polygonArea(other) - 1) < SAME_AREA;
+  return agrees ? { readings: [room], best: 0 } : first;
 }

@@ -1,9 +1,9 @@
 import { boxContainsPoint } from '../../geometry/box.js';
 import { scaled } from '../../geometry/point.js';
 import { onDemand, type OnDemand } from '../../on-demand.js';
-import { pacer, type Pace, type Progress } from '../../pacer.js';
+import { pacer, paceWithin, type Pace, type Progress } from '../../pacer.js';
 import { allRoomsOn } from './all-rooms.js';
-import { choose } from './choice.js';
+import { choose, confirmedBy, hasFaintWalls } from './choice.js';
 import { roomOfSizeOn } from './known-size.js';
 import { readingsAt, type Reading } from './readings.js';
 import type { Page, Room, RoomQuestion, RoomReadings, SizedRoom, SizeQuestion } from './types.js';
@@ -12,16 +12,19 @@ import { WallModel, type ModelFiles } from './wall-model.js';
 
 /** In metres. A picture with larger pixels shows no walls. */
 const MAX_PIXEL_SIZE = 0.25;
+/** A room with faint walls gets a second look at this size, where the model sees more around it and thick walls look usual. */
+const SECOND_ZOOM = Math.SQRT1_2;
 
 function checkPositive(value: number, what: string): void {
   if (!(value > 0 && value < Infinity))
     throw new RangeError(`Expected a positive ${what}, but got ${value}.`);
 }
 
-/** Finds the rooms of one page. It keeps what the model has seen at the latest scale. */
+/** Finds the rooms of one page. It keeps what the model has seen at the latest two scales. */
 export class RoomFinder {
   private readonly model: OnDemand<WallModel>;
-  private map?: WallMap;
+  /** The latest first. */
+  private maps: WallMap[] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -34,8 +37,14 @@ export class RoomFinder {
   /** The ways to read the room around a point, or nothing where no walls enclose it. */
   roomAt(question: RoomQuestion, progress?: Progress): Promise<RoomReadings | undefined> {
     return this.inTurn(progress, async (pace) => {
-      const found = await this.search(question, pace);
-      return found && choose(found.readings, found.map, question.metersPerPixel);
+      const { point, metersPerPixel } = question;
+      const look = async (zoom: number, from: number): Promise<RoomReadings | undefined> => {
+        const part = paceWithin(pace, from, from + 0.5);
+        const found = await this.search({ point, metersPerPixel: metersPerPixel * zoom }, part);
+        return found && choose(found.readings, found.map, metersPerPixel);
+      };
+      const first = await look(1, 0);
+      return first && hasFaintWalls(first) ? confirmedBy(first, await look(SECOND_ZOOM, 0.5)) : first;
     });
   }
 
@@ -87,7 +96,9 @@ export class RoomFinder {
     checkPositive(metersPerPixel, 'number of metres to a pixel');
     if (metersPerPixel / this.page.resolution > MAX_PIXEL_SIZE) return undefined;
     const scale = cellScaleFor(metersPerPixel);
-    if (this.map?.scale !== scale) this.map = new WallMap(this.page, scale, await this.model.load());
-    return this.map;
+    const map =
+      this.maps.find((one) => one.scale === scale) ?? new WallMap(this.page, scale, await this.model.load());
+    this.maps = [map, ...this.maps.filter((one) => one !== map)].slice(0, 2);
+    return map;
   }
 }
