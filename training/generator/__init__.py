@@ -1,0 +1,1 @@
+"""Draws random floor plans whose walls, doors and windows are known exactly."""

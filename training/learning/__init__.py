@@ -1,0 +1,1 @@
+"""Trains, exports and evaluates the network that finds walls, doors and windows."""

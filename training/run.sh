@@ -1,0 +1,58 @@
+#!/usr/bin/env bash
+# Installs Python and the packages of environment.yml into .environment, then runs one command.
+set -euo pipefail
+here="$(cd "$(dirname "$0")" && pwd)"
+environment="${WALLS_ENVIRONMENT:-$here/.environment}"
+weights="$here/../models/walls.bin"
+
+usage() {
+  cat >&2 <<'USAGE'
+Usage: training/run.sh COMMAND
+  train [--steps N]            Trains the model and replaces the shipped weights.
+  check                        Runs ruff, mypy and the tests.
+  fixtures FOLDER [--count N]  Writes plans and their rooms' true outlines.
+  evaluate TRUTH [--zoom Z]    Scores the shipped weights on the plans of a truth.json.
+USAGE
+  exit 2
+}
+
+install() {
+  # The copy of environment.yml marks a complete installation of that very list.
+  if cmp -s "$here/environment.yml" "$environment/environment.yml"; then return; fi
+  local manager
+  if ! manager="$(command -v micromamba || command -v mamba || command -v conda)"; then
+    echo "This needs micromamba, mamba or conda to install its packages. Install one of them." >&2
+    exit 1
+  fi
+  "$manager" env create --yes --quiet --prefix "$environment" --file "$here/environment.yml"
+  cp "$here/environment.yml" "$environment/"
+}
+
+python() {
+  PYTHONPATH="$here" OMP_NUM_THREADS=1 "$environment/bin/python" -m "$@"
+}
+
+case "${1:-}" in
+  train)
+    install
+    python learning.train "$here/.run" "${@:2}"
+    python learning.export "$here/.run/checkpoint.pt" "$weights"
+    ;;
+  check)
+    install
+    cd "$here"
+    python ruff format --check
+    python ruff check
+    python mypy
+    python pytest --quiet
+    ;;
+  fixtures)
+    install
+    python generator.fixtures "${@:2}"
+    ;;
+  evaluate)
+    install
+    python learning.evaluate "$weights" "${@:2}"
+    ;;
+  *) usage ;;
+esac
