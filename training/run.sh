@@ -1,8 +1,11 @@
 #!/usr/bin/env bash
-# Installs Python and the packages of environment.yml into .environment, then runs one command.
+# Installs Python and the packages of environment.yml into a cache, then runs one command.
 set -euo pipefail
 here="$(cd "$(dirname "$0")" && pwd)"
-environment="${WALLS_ENVIRONMENT:-$here/.environment}"
+# Everything that is made lies outside the project, where its linters would otherwise read it.
+cache="${XDG_CACHE_HOME:-$HOME/.cache}/geo-image-measure-training"
+environment="$cache/environment"
+export PYTHONPYCACHEPREFIX="$cache/python" RUFF_CACHE_DIR="$cache/ruff" MYPY_CACHE_DIR="$cache/mypy"
 weights="$here/../models/walls.bin"
 
 usage() {
@@ -24,6 +27,7 @@ install() {
     echo "This needs micromamba, mamba or conda to install its packages. Install one of them." >&2
     exit 1
   fi
+  rm -rf "$environment"
   "$manager" env create --yes --quiet --prefix "$environment" --file "$here/environment.yml"
   cp "$here/environment.yml" "$environment/"
 }
@@ -35,8 +39,9 @@ python() {
 case "${1:-}" in
   train)
     install
-    python learning.train "$here/.run" "${@:2}"
-    python learning.export "$here/.run/checkpoint.pt" "$weights"
+    python learning.train "$cache/run" "${@:2}"
+    python learning.export "$cache/run/checkpoint.pt" "$weights"
+    rm -r "$cache/run"
     ;;
   check)
     install
@@ -44,7 +49,7 @@ case "${1:-}" in
     python ruff format --check
     python ruff check
     python mypy
-    python pytest --quiet
+    python pytest --quiet -p no:cacheprovider
     ;;
   fixtures)
     install

@@ -25,6 +25,7 @@ def annotate(canvas: Canvas, chance: Chance, style: Style, building: Building) -
         (_axes, 0.45, 0.04),
         (_tags, 0.5, 0.08),
         (_services, 0.25, 0.03),
+        (_beams, 0.25, 0.12),
         (_demolished_walls, 0.1, 0),
         (_labels, 0.92, 0.88),
         (_room_overlays, 0.1, 0.04),
@@ -191,6 +192,17 @@ def _services(canvas: Canvas, chance: Chance, style: Style, building: Building) 
                 lettering.write(local, chance.choice(lettering.NAMES), style.font, 0.2, colour)
             case _:
                 local.fill([(0, 0), (0.3, 0), (0.15, 0.25)], colour)
+
+
+def _beams(canvas: Canvas, chance: Chance, style: Style, building: Building) -> None:
+    """Dashed lines across a room, for what is overhead."""
+    pen = replace(style.furniture_pen, dashes=(chance.uniform(0.08, 0.3), 0.09))
+    for room in building.rooms:
+        frame, length = chance.choice(sides(room.shape))
+        if room.use == "room" and chance.happens(0.5):
+            x = length * chance.uniform(0.2, 0.8)
+            strip = frame.box(x, 0, x + chance.choice((0.001, chance.uniform(0.1, 0.4))), 9)
+            canvas.outline(strip.intersection(room.shape), pen)
 
 
 def _demolished_walls(canvas: Canvas, chance: Chance, style: Style, building: Building) -> None:

@@ -37,6 +37,7 @@ def build(chance: Chance, spaces: list[Space]) -> Building:
     openings: list[Opening] = []
     shapes = [space.shape for space in spaces]
     footprint = shapely.union_all(shapes)
+    closets = shapely.union_all([space.shape for space in spaces if space.use == "closet"])
     network = shapely.union_all(shapely.boundary(shapes), grid_size=GRID)
     for line in shapely.get_parts(shapely.simplify(shapely.line_merge(network), 5 * GRID)):
         straights = segments(line)
@@ -45,7 +46,8 @@ def build(chance: Chance, spaces: list[Space]) -> Building:
         thickness = usual[kind] * (1 - unevenness * chance.random() * (usual[kind] > 0.2))
         pieces[kind].append(grown(line, thickness / 2))
         for frame, length in straights:
-            faces_inwards = shapely.contains_xy(footprint, *frame.point(length / 2, 0.05))
+            behind = footprint if kind == "outer" else closets
+            faces_inwards = shapely.contains_xy(behind, *frame.point(length / 2, 0.05))
             wall = Wall(frame.flipped() if faces_inwards else frame, length, thickness, beside)
             if kind == "outer":
                 openings += facade_openings(chance, wall)
@@ -67,7 +69,9 @@ def build(chance: Chance, spaces: list[Space]) -> Building:
 
 
 def _thicknesses(chance: Chance) -> dict[WallKind, float]:
-    partition = chance.uniform(0.04, 0.08) if chance.happens(0.12) else chance.uniform(0.08, 0.2)
+    partition = (
+        chance.uniform(0.04, 0.08) if chance.happens(0.12) else chance.triangular(0.08, 0.28, 0.1)
+    )
     outer = partition if chance.happens(0.22) else max(partition, chance.log_uniform(0.15, 0.75))
     return {
         "outer": outer,

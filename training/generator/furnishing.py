@@ -95,7 +95,7 @@ def draw_piece(
 ) -> None:
     chance, local = brush.chance, brush.canvas.within(frame)
     if brush.body != brush.trim:
-        body = grey(chance.uniform(25, 255)) if chance.happens(0.3) else material(chance)
+        body = grey(chance.uniform(10, 255)) if chance.happens(0.4) else material(chance)
         trim = WHITE if piece in BATHROOM else mix(body, material(chance), chance.random())
         brush = replace(brush, body=body, trim=trim)
         if style.genre == "render" and piece in (f.CABINET, f.SOFA, f.COUNTER, f.HANGERS):

@@ -31,7 +31,11 @@ def lay_out(chance: Chance, width: float, depth: float) -> list[Space]:
     boxes = [_box(cell) for cell in cells]
     footprint = _footprint(chance, boxes)
     alcoves = [alcove for cell in cells for alcove in _alcoves(chance, cell)]
-    lines: list[BaseGeometry] = [shape.boundary for shape in (*boxes, *alcoves, footprint)]
+    partitions = shapely.union_all(shapely.boundary([*boxes, *alcoves]), grid_size=GRID)
+    if chance.happens(0.65):
+        # Without the outer line of the cells, bays are open to the rooms behind them.
+        partitions = partitions.difference(shapely.union_all(boxes).boundary)
+    lines: list[BaseGeometry] = [partitions, footprint.boundary]
     if chance.happens(0.15):
         wing_lines, wing = _slanted_wing(chance, footprint, room_size)
         lines.append(wing_lines)

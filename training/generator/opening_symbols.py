@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from .canvas import Canvas, Colour
+from .canvas import Canvas, Colour, Pen
 from .chance import Chance
 from .colours import WHITE, hsv, material, mix, pastel
 from .geometry import Frame, arc, corners
@@ -48,7 +48,7 @@ def _symbols(chance: Chance, style: Style) -> _Symbols:
         (-1, -0.25, 0.25, 1): 4,
         (-1, 1): 1.5,
         (-0.25, 0.25): 1,
-        (0.3, 0.65, 1): 1.2,
+        (0.3, 0.65, 1): 2.2,
         (-1, 0.4, 0.7, 1): 1.5,
         (-1, -0.5, 0, 0.5, 1): 0.6,
         (0,): 0.4,
@@ -122,11 +122,16 @@ def _door(canvas: Canvas, chance: Chance, style: Style, symbols: _Symbols, gap: 
         case "sliding":
             _sliding_leaves(canvas, chance, style, symbols, gap)
         case "garage":
-            dashed = replace(pen, dashes=(0.2, 0.12))
-            panel = corners(0, half - chance.choice((0, 0.06)), width, half)
-            canvas.line(panel, dashed if chance.happens(0.2) else pen, closed=True)
-            if chance.happens(0.4):
-                canvas.line(corners(0, half, width, 2.1), dashed, closed=True)
+            _garage_door(canvas, chance, pen, gap)
+
+
+def _garage_door(canvas: Canvas, chance: Chance, pen: Pen, gap: Opening) -> None:
+    width, half = gap.width, gap.thickness / 2
+    dashed = replace(pen, dashes=(0.2, 0.12))
+    panel = corners(0, half - chance.choice((0, 0.06)), width, half)
+    canvas.line(panel, dashed if chance.happens(0.2) else pen, closed=True)
+    if chance.happens(0.4):
+        canvas.line(corners(0, half, width, 2.1), dashed, closed=True)
 
 
 def _threshold(

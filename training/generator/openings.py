@@ -1,6 +1,6 @@
 """Places doors, windows and passages along the walls."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 from shapely import Polygon
@@ -27,7 +27,7 @@ CLOSET_DOORS: Shares = {"swing": 1, "double": 2.5, "sliding": 2.5, "folding": 2.
 
 @dataclass(frozen=True)
 class Wall:
-    """A straight wall. Its frame runs along its centre line, and a facade's y points outwards."""
+    """A straight wall. Its frame runs along its centre line; y leaves a building or a closet."""
 
     frame: Frame
     length: float
@@ -76,14 +76,12 @@ def inner_openings(chance: Chance, wall: Wall, doors: Shares, margin: float) -> 
 
 def _closet_doors(chance: Chance, wall: Wall, margin: float, free: float) -> list[Opening]:
     kind = _fitting(chance, CLOSET_DOORS, free)
-    if not kind or not chance.happens(0.75 if wall.length > 1 else 0.1):
+    if not kind or not chance.happens(0.8 if wall.length > 1 else 0.1):
         return []
     count = max(1, round(free / WIDTHS[kind][1])) if chance.happens(0.7) else 1
     width = min(free / count - chance.choice((0, 0.06)), WIDTHS[kind][1])
     starts = [margin + (index + 0.5) * free / count - width / 2 for index in range(count)]
-    first = _opening(chance, wall, kind, starts[0], width)
-    side = first.frame.side
-    return [replace(first, frame=replace(wall.frame.moved(x), side=side)) for x in starts]
+    return [Opening(kind, wall.frame.moved(x), width, wall.thickness) for x in starts]
 
 
 def facade_openings(chance: Chance, wall: Wall) -> list[Opening]:
@@ -107,7 +105,10 @@ def facade_openings(chance: Chance, wall: Wall) -> list[Opening]:
 
 def _fitting(chance: Chance, shares: Shares, width: float) -> OpeningKind | None:
     fitting = {kind: share for kind, share in shares.items() if WIDTHS[kind][0] < width}
-    return chance.weighted(fitting) if fitting else None
+    if not fitting:
+        return None
+    kind: OpeningKind = chance.weighted(fitting)
+    return kind
 
 
 def _opening(chance: Chance, wall: Wall, kind: OpeningKind, start: float, width: float) -> Opening:

@@ -47,9 +47,9 @@ def make_plan(seed: int, *, is_whole: bool = False) -> Plan:
     chance = Chance(seed)
     zoom = 1 if is_whole else math.exp(min(0.6, max(-0.55, chance.gauss(0, 0.22))))
     span = SIZE * METRES_PER_PIXEL / zoom
-    shares = (0.62, 0.75) if is_whole else (0.68, 1.08)
+    shares = (0.62, 0.75) if is_whole else (0.6, 1.08)
     building = build(chance, lay_out(chance, *(span * chance.uniform(*shares) for _ in "xy")))
-    angle = chance.weighted({0: 8, chance.gauss(0, 0.02): 1.2, chance.uniform(0, math.pi): 1})
+    angle = chance.weighted({0: 7, chance.gauss(0, 0.03): 1.2, chance.uniform(0, math.pi): 1.8})
     canvas = _blank(SIZE * OVERSAMPLING, span, angle, channels=3)
     style = choose_style(chance)
     canvas.fill_shape(Frame((0, 0)).box(-span, -span, span, span), style.paper)

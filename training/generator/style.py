@@ -37,21 +37,24 @@ def choose_style(chance: Chance) -> Style:
         paper = mix(pastel(chance), WHITE, chance.random() ** 0.5)
     if genre in ("agent", "render") and chance.happens(0.2):
         ink = mix(deep(chance), BLACK, chance.uniform(0, 0.4))
-    layer_colours = chance.choice((0, 0, 0.25, 0.85)) if genre == "cad" else 0.03
+    layer_colours = chance.choice((0, 0, 0.25, 0.95)) if genre == "cad" else 0.03
     is_bold = genre == "old" or chance.happens(0.2)
     width = chance.uniform(0.018, 0.042) if is_bold else chance.uniform(0.008, 0.024)
+    if genre == "cad" and chance.happens(0.07):
+        # A sheet that was fitted to smaller paper keeps the widths of its pens.
+        is_bold, width = True, chance.uniform(0.04, 0.06)
     faintness = 0 if is_bold else chance.choice((0, 0.35, 0.65))
 
     def pen(weight: float, faint: float) -> Pen:
         colour = vivid(chance) if chance.happens(layer_colours) else ink
         return Pen(mix(colour, paper, faint), width * weight * chance.uniform(0.85, 1.15))
 
-    wall_pen = pen(chance.choice((1, 1, 1.5, 2.2)), faintness * chance.uniform(0, 0.8))
+    wall_pen = pen(chance.choice((1, 1, 1.5, 2.2)), faintness * chance.random())
     return Style(
         genre,
         paper,
         ink,
-        wall_pen=Pen(wall_pen.colour, min(wall_pen.width, 0.05)),
+        wall_pen=Pen(wall_pen.colour, min(wall_pen.width, max(0.05, width))),
         door_pen=pen(1, faintness * chance.random()),
         window_pen=pen(1, faintness * chance.random()),
         furniture_pen=pen(0.95, faintness * chance.random()),

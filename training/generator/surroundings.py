@@ -1,15 +1,16 @@
 """Draws what lies around a building: terraces, steps, eaves, planting and the sheet's frame."""
 
 from dataclasses import replace
+from itertools import product
 
-from . import furniture, patterns
+from . import furniture, lettering, patterns
 from .building import Building
 from .canvas import Canvas
 from .chance import Chance
 from .colours import hsv, material, pastel
 from .floors import paint_finish
 from .furnishing import choose_brush, draw_piece
-from .geometry import grown, polygons, sides
+from .geometry import Frame, corners, grown, polygons, sides
 from .style import Style
 
 
@@ -47,3 +48,18 @@ def draw_surroundings(canvas: Canvas, chance: Chance, style: Style, building: Bu
     if chance.happens(0.15):
         border = grown(building.footprint.envelope, chance.uniform(1, 2.5))
         canvas.outline(border, replace(style.wall_pen, width=chance.uniform(0.015, 0.06)))
+    if chance.happens(0.3):
+        side, length = chance.choice(sides(building.footprint.envelope))
+        frame = side.flipped().moved(chance.uniform(0, length / 2), chance.uniform(0.7, 1.4))
+        _table(canvas, chance, style, frame)
+
+
+def _table(canvas: Canvas, chance: Chance, style: Style, frame: Frame) -> None:
+    """A title block, a legend or a schedule."""
+    width, height = chance.uniform(1, 4), chance.log_uniform(0.3, 1.5)
+    pen = replace(style.wall_pen, width=chance.uniform(0.01, 0.05))
+    for row, column in product(range(chance.randint(1, 5)), range(chance.randint(1, 4))):
+        cell = canvas.within(frame.moved((column + 0.5) * width, (row + 0.5) * height))
+        cell.line(corners(-width / 2, -height / 2, width / 2, height / 2), pen, closed=True)
+        text = chance.choice(lettering.NAMES)
+        lettering.write(cell, text, style.font, min(0.7 * height, width / 6), style.text_colour)

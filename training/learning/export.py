@@ -5,7 +5,7 @@ from pathlib import Path
 
 import torch
 
-from .model import Convolution, Refinement, WallNet
+from .model import Block, Convolution, WallNet
 from .weights import Layer, Wiring, write_weights
 
 
@@ -33,10 +33,12 @@ class _Graph:
         self.layers.append(Layer(wiring, kernel, norm.bias - norm.running_mean * gain))
         return len(self.layers)
 
-    def refine(self, module: torch.nn.Module, source: int) -> int:
-        assert isinstance(module, Refinement)
-        first = self.convolve(module.first, source)
-        return self.convolve(module.second, first, add=source) if module.second else first
+    def refine(self, level: torch.nn.Module, x: int) -> int:
+        for block in level.children():
+            assert isinstance(block, Block)
+            first = self.convolve(block.first, x)
+            x = self.convolve(block.second, first, add=x) if block.second else first
+        return x
 
 
 @torch.no_grad()

@@ -10,6 +10,9 @@ from torch.nn import functional
 WIDTHS = (16, 32, 64, 96, 128)
 # Pixels. A picture's sides must be multiples of this.
 STRIDE = 2 ** len(WIDTHS)
+# The blocks of each level from 1/4 on, by how many convolutions they have.
+ENCODER = ((1, 2), (2,), (2,), (2,))
+DECODER = ((1,), (2, 2), (2, 2))
 OUTPUTS = ("barrier", "door", "window", "outside")
 
 
@@ -34,18 +37,24 @@ class Convolution(nn.Module):
         return y
 
 
-class Refinement(nn.Module):
+class Block(nn.Module):
     """Two convolutions whose result is added to their input, or a single plain one."""
 
-    def __init__(self, width: int) -> None:
+    def __init__(self, width: int, is_residual: bool) -> None:
         super().__init__()
         self.first = Convolution(width, width)
-        # At the two finest levels a second convolution costs more time than it is worth.
-        self.second = Convolution(width, width) if width > WIDTHS[1] else None
+        self.second = Convolution(width, width) if is_residual else None
 
     def forward(self, x: Tensor) -> Tensor:
         y = functional.relu(self.first(x), inplace=True)
         return functional.relu(x + self.second(y), inplace=True) if self.second else y
+
+
+def _levels(blocks: tuple[tuple[int, ...], ...]) -> nn.ModuleList:
+    return nn.ModuleList(
+        nn.Sequential(*(Block(WIDTHS[level], is_residual=depth == 2) for depth in depths))
+        for level, depths in enumerate(blocks, 1)
+    )
 
 
 class WallNet(nn.Module):
@@ -53,9 +62,9 @@ class WallNet(nn.Module):
         super().__init__()
         self.stem = Convolution(12, WIDTHS[0])
         self.reduce = nn.ModuleList(Convolution(a, b, stride=2) for a, b in pairwise(WIDTHS))
-        self.encode = nn.ModuleList(Refinement(width) for width in WIDTHS[1:])
+        self.encode = _levels(ENCODER)
         self.narrow = nn.ModuleList(Convolution(b, a, size=1) for a, b in pairwise(WIDTHS))
-        self.decode = nn.ModuleList(Refinement(width) for width in WIDTHS[1:-1])
+        self.decode = _levels(DECODER)
         self.head = nn.Conv2d(WIDTHS[0], 4 * len(OUTPUTS), 3, padding=1)
 
     def forward(self, blocks: Tensor) -> Tensor:

@@ -13,13 +13,13 @@ from .loss import plan_loss
 from .model import WallNet
 from .pool import Pool
 
-STEPS = 24_000
+STEPS = 20_000
 BATCH_SIZE = 6
 LEARNING_RATE = 0.004
 WARM_UP_STEPS = 40
 # The learning rate falls to zero over this last share of the steps.
 ANNEALED_SHARE = 0.6
-# Drawing a plan costs about half a step, so each is used for several crops.
+# Drawing a plan takes half as long as a step, so each is used for several crops.
 STEPS_PER_PLAN = 3
 FIRST_PLANS = 60
 STEPS_PER_CHECKPOINT = 100
