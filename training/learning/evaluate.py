@@ -34,8 +34,9 @@ def load_picture(file: Path, zoom: float) -> Pixels:
 
 
 def barrier_of(layers: list[Layer], picture: Pixels) -> NDArray[np.float32]:
-    """The mean of two runs, one of them on the picture turned by half a turn."""
-    turned = predict(layers, picture[::-1, ::-1].copy())[::-1, ::-1]
+    """The mean of two runs, one of them upside down and in grey, which helps with vivid pens."""
+    grey = np.array(Image.fromarray(picture).convert("L").convert("RGB"))
+    turned = predict(layers, grey[::-1, ::-1].copy())[::-1, ::-1]
     return (predict(layers, picture)[..., 0] + turned[..., 0]) / np.float32(2)
 
 
