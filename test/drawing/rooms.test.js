@@ -28,7 +28,11 @@ async function expectRooms(plan, finder, maxMiss) {
   }
 }
 
-const STYLES = [{ walls: 'hollow', degrees: 0 }];
+const STYLES = [
+  { walls: 'hollow', degrees: 0 },
+  { walls: 'solid', degrees: 30 },
+  { walls: 'hatched', degrees: 10 },
+];
 
 describe('the room at a point', () => {
   it.each(STYLES)('has the corners of $walls walls turned by $degrees degrees', async (style) => {
@@ -62,6 +66,54 @@ describe('the room at a point', () => {
     );
     expect(() => createRoomFinder({ data: new Uint8ClampedArray(12), width: 2, height: 2 })).toThrow(
       /four bytes/,
+    );
+  });
+});
+
+describe('labels', () => {
+  it('give a name, and a doubt where the area differs or there are two', async () => {
+    const plan = flat().label(1, 4, 'Studio', '24.0 m²').label(4, 1, 'Kitchen').label(6.5, 1, 'Dining');
+    const finder = plan.finder();
+    const studio = await bestAt(finder, plan.at(1, 1));
+    expect(studio).toMatchObject({ name: 'Studio', printedArea: 24, doubt: 'differs-from-printed' });
+    expect(areaOf(studio)).toBeCloseTo(21, 2);
+    expect((await bestAt(finder, plan.at(5, 2))).doubt).toBe('several-labels');
+  });
+});
+
+describe('all rooms', () => {
+  it('need no labels, and leave out a table and a shaft', async () => {
+    const plan = flat({ walls: 'solid' }).wall(2.7, 0, 2.8, 0.8).wall(2.8, 0.7, 3.5, 0.8);
+    for (const x of [0, 2, 4]) plan.box(x, 7, x + 2, 8.5).label(x + 0.3, 7.8, 'Kitchen');
+    const areas = (await plan.finder().allRooms(metersPerPixel)).map((room) => +areaOf(room).toFixed(2));
+    expect(areas.sort((a, b) => a - b)).toEqual([10.95, 14.8, 20.36]);
+  });
+
+  it('report progress, stop when cancelled, and can be asked for again', async () => {
+    const [finder, control, shares] = [flat().finder(), new AbortController(), []];
+    const onProgress = (share) => shares.push(share) > 2 && control.abort();
+    await expect(finder.allRooms(metersPerPixel, { signal: control.signal, onProgress })).rejects.toThrow(
+      /abort/i,
+    );
+    expect(shares).toHaveLength(3);
+    expect(await finder.allRooms(metersPerPixel)).toHaveLength(3);
+  });
+});
+
+describe('a room of a known size', () => {
+  const plan = flat({ walls: 'solid' });
+  const finder = createRoomFinder(plan.pixels());
+  const point = plan.at(1, 4);
+
+  it.each([{ area: 21 }, { sides: [6, 3.5] }])('gives the scale from %j', async (size) => {
+    const found = await finder.roomOfSize({ point, size });
+    expect(found.room.doubt).toBeUndefined();
+    expect(found.metersPerPixel / metersPerPixel).toBeCloseTo(1, 2);
+  });
+
+  it('is in doubt where its sides have another proportion', async () => {
+    expect((await finder.roomOfSize({ point, size: { sides: [4.5, 4.6] } })).room.doubt).toBe(
+      'differs-from-printed',
     );
   });
 });

@@ -9,6 +9,8 @@ import { distance, midpoint, type Point } from '../../geometry/point.js';
 const WAVER = 1.5;
 /** A shorter piece of the edge is a rounded corner, a step or the end of a wall. Its neighbours define it better. */
 const MIN_LENGTH = 7;
+/** The flood cuts the corners of a turned room off, so a piece that is aslant to the room has to be longer. */
+const MIN_SLANTING_LENGTH = 12;
 /** Pieces that are out of line by less are one side, as where a door is closed a little beside its wall's face. */
 const MIN_STEP = 2.5;
 /** The model rounds a corner off by no more than this. */
@@ -29,6 +31,8 @@ export interface Side {
 /** A side, and the points of the edge that it stands for. */
 interface Piece extends Side {
   points: Point[];
+  /** It runs at the main angle, or square to it. */
+  isSquare: boolean;
 }
 
 const endOf = ({ axis, length }: Side): Point => axis.toPicture(length);
@@ -72,16 +76,18 @@ function pieceOf(points: Point[], mainAngle?: number): Piece {
   const trim = Math.min(MIN_LENGTH, points.length >> 2);
   const middle = points.slice(trim, points.length - trim);
   let angle = angleOf(middle);
+  let isSquare = false;
   if (mainAngle !== undefined) {
     const square = mainAngle + (Math.round((angle - mainAngle) / (Math.PI / 2)) * Math.PI) / 2;
     const shift = (Math.abs(angle - square) * distance(first, last)) / 2;
-    if (shift < MIN_STEP || scatterOf(middle, square) < WAVER / 2) angle = square;
+    isSquare = shift < MIN_STEP || scatterOf(middle, square) < WAVER / 2;
+    if (isSquare) angle = square;
   }
   const sign =
     Math.sign(Math.cos(angle) * (last[0] - first[0]) + Math.sin(angle) * (last[1] - first[1])) || 1;
   const rough = new Axis(first, [sign * Math.cos(angle), sign * Math.sin(angle)]);
   const origin = rough.toPicture(0, median(middle.map((point) => rough.across(point))));
-  return { points, axis: new Axis(origin, rough.direction), length: rough.along(last) };
+  return { points, isSquare, axis: new Axis(origin, rough.direction), length: rough.along(last) };
 }
 
 /** Whether the shorter of two sides that follow each other lies on the line of the longer. */
@@ -134,7 +140,7 @@ export function sidesOf(edge: readonly Point[], wallLengthOf: (sides: readonly S
   const mainAngle = mainAngleOf(rough);
   const pieces = rough
     .map(({ points }) => pieceOf(points, mainAngle))
-    .filter(({ length }) => length >= MIN_LENGTH);
+    .filter(({ length, isSquare }) => length >= (isSquare ? MIN_LENGTH : MIN_SLANTING_LENGTH));
   const merged = (list: Piece[]): Piece[] => {
     for (let skipped = 0; skipped <= Math.min(MAX_DETOUR, list.length - 4); skipped++)
       for (let i = 0; i < list.length; i++) {

@@ -4,6 +4,7 @@ import { Network } from '../../neural/network.js';
 import { zeros, type Tensor } from '../../neural/tensor.js';
 import { paceWithin, type Pace } from '../../pacer.js';
 import { fromDataUrl } from '../../project/data-url.js';
+import { luma } from '../../raster/pixels.js';
 import { Grid } from './grid.js';
 
 /** The side of a cell in metres, which is the size of a pixel in the model's training. */
@@ -37,6 +38,13 @@ function foldedPlaces(width: number, height: number): Uint32Array {
   return places;
 }
 
+function inGrey(colors: Float32Array): Float32Array {
+  const greys = new Float32Array(colors.length);
+  for (let i = 0; i < greys.length; i += COLORS)
+    greys[i] = greys[i + 1] = greys[i + 2] = luma(colors[i], colors[i + 1], colors[i + 2]);
+  return greys;
+}
+
 /** Tells walls, doors and windows from all else on a plan. training/ describes how it was made. */
 export class WallModel {
   private constructor(private readonly network: Network) {}
@@ -48,20 +56,20 @@ export class WallModel {
   }
 
   /**
-   * The mean of two runs, one of them on the picture turned upside down. Where the runs disagree the mean is near a
-   * half, so a room that depends on such a place changes with the threshold.
+   * The mean of two runs. The second sees the picture upside down and in grey, where the bright pens of CAD drawings
+   * look like any others. Where the runs disagree the mean is near a half, so a room there changes with the threshold.
    * @param ink Red, green and blue for each cell of the box, from 0 for white to 1 for black.
    */
   async predict({ width, height, values: ink }: Tensor, box: Box, pace: Pace): Promise<Prediction> {
     const upright = foldedPlaces(width, height);
     const turned = upright.toReversed();
-    const run = async (places: Uint32Array, from: number): Promise<Float32Array> => {
+    const run = async (colors: Float32Array, places: Uint32Array, from: number): Promise<Float32Array> => {
       const input = zeros(width / 2, height / 2, 4 * COLORS);
       for (let cell = 0; cell < places.length; cell++)
-        for (let i = 0; i < COLORS; i++) input.values[COLORS * places[cell] + i] = ink[COLORS * cell + i];
+        for (let i = 0; i < COLORS; i++) input.values[COLORS * places[cell] + i] = colors[COLORS * cell + i];
       return (await this.network.run(input, paceWithin(pace, from, from + 0.5))).values;
     };
-    const [one, other] = [await run(upright, 0), await run(turned, 0.5)];
+    const [one, other] = [await run(ink, upright, 0), await run(inGrey(ink), turned, 0.5)];
     const grids = CLASSES.map((name, i) => {
       const grid = new Grid(box);
       const { values } = grid;
