@@ -10,7 +10,12 @@ import { failWrites, openTab, useStorage, withDatabase } from '../support/storag
 useStorage();
 
 const BYTES = new Uint8Array([1, 2, 3]);
-const sheetWith = (id, file) => ({ ...emptySheet(), id, name: id, image: { file, width: 9, height: 9, kind: 'plan' } });
+const sheetWith = (id, file) => ({
+  ...emptySheet(),
+  id,
+  name: id,
+  image: { file, width: 9, height: 9, kind: 'plan' },
+});
 const stored = (key = 'job') => withDatabase((database) => database.get('projects', key));
 const store = (record) => withDatabase((database) => database.put('projects', record, 'job'));
 
