@@ -97,7 +97,7 @@ test('an area takes holes, shows its widths, and is totalled with its group', as
 
   await user.host.getByLabel('Name', { exact: true }).fill('<b>Hall</b>');
   await user.host.getByLabel('Group', { exact: true }).fill('Ground floor');
-  await user.host.getByLabel('Colour').fill('#112233');
+  await user.host.getByLabel('Colour', { exact: true }).fill('#112233');
   await user.draw('Area', [700, 200], [900, 200], [900, 400], [700, 400]);
   expect((await user.get('measurements'))[0]).toMatchObject({ name: '<b>Hall</b>', color: '#112233' });
   expect(await user.text('measurements')).toMatch(/Ground floor\s+<b>Hall<\/b>.*Total area\s+1,(49|50)\d ±/s);
