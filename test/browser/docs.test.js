@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { parseProject, writeFiles } from '../../dist/formats.js';
@@ -89,9 +90,12 @@ test('every command line works', async () => {
   const project = measuredProject();
   const depth = new PNG({ width: 640, height: 480 });
   depth.data = Buffer.from(new Uint16Array(640 * 480).fill(5000).buffer);
+  const listing = createCanvas(1000, 700);
+  listing.getContext('2d').drawImage(await loadImage('demo/samples/floor-plan.svg'), 0, 0, 1000, 700);
   const inputs = {
     'scan.jpg': quartersPng(2000, 1500),
     'plan.png': quartersPng(2000, 1500),
+    'listing.jpg': listing.toBuffer('image/jpeg'),
     'desk.jpg': quartersPng(640, 480),
     'rgb.png': quartersPng(640, 480),
     'depth.png': PNG.sync.write(depth, {
