@@ -2,13 +2,10 @@ import { paintInStrips } from '../formats/write/bulk.js';
 import type { Canvas, Graphics } from '../formats/write/context.js';
 import { pacer, paceWithin } from '../pacer.js';
 import type { SheetImage } from '../project/types.js';
-import { resized, type Picture } from './picture.js';
+import { resized, softwareCanvas, type Picture } from './picture.js';
 
 /** In pixels. A PDF or an SVG is drawn on the page's own thread, where a larger tile would take over ten frames. */
 const MAX_TILE_SIDE = 3000;
-
-const canvas = (width: number, height: number): Canvas =>
-  new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
 
 /** Reading a pixel makes a browser paint all that it has recorded. */
 const flush = (context: Canvas): void => void context.getImageData(0, 0, 1, 1);
@@ -23,7 +20,7 @@ function tilesAlong(side: number): [start: number, length: number][] {
 /** What exports draw with in a browser. */
 export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): Graphics {
   return {
-    canvas,
+    canvas: softwareCanvas,
     flush,
     async draw(image, scale, pace = pacer()) {
       const picture = await open(image);
@@ -32,7 +29,7 @@ export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): 
         const [columns, rows] = [image.width, image.height].map((side) =>
           Math.max(1, Math.round(side * scale)),
         );
-        const context = canvas(columns, rows);
+        const context = softwareCanvas(columns, rows);
         const tiles = tilesAlong(rows).flatMap((down) =>
           tilesAlong(columns).map((across) => [...across, ...down]),
         );
