@@ -8,9 +8,9 @@ import { METERS, SQUARE_METERS, type AreaUnit, type LengthUnit } from '../units/
 import { LIMITS } from './limits.js';
 
 export const FORMAT = 'geo-image-measure';
-export const VERSION = 2;
-/** Version 2 only adds fields, so one schema reads both. */
-const VERSIONS = [1, VERSION] as const;
+export const VERSION = 3;
+/** Each version only adds fields, so one schema reads them all. */
+const VERSIONS = [1, 2, VERSION] as const;
 
 const between = (low: number, high: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.minValue(low), v.maxValue(high));
@@ -240,12 +240,19 @@ export const sheetSchema = v.pipe(
   ),
 );
 
+const reportSchema = v.strictObject({
+  from: v.optional(v.string()),
+  to: v.optional(v.string()),
+  appendix: v.optional(v.boolean()),
+});
+
 export const projectSchema = v.strictObject({
   $schema: v.optional(v.string()),
   format: v.optional(v.literal(FORMAT), FORMAT),
   version: v.picklist(VERSIONS),
   name: v.optional(v.string()),
   units: v.optional(v.picklist(['metric', 'imperial', 'ft-in', ...lengthUnits, ...areaUnits])),
+  report: v.optional(reportSchema),
   sheets: v.pipe(
     upTo(sheetSchema, LIMITS.sheets),
     v.nonEmpty(),

@@ -19,13 +19,23 @@ import type { EmbeddedFile } from './embedded-file.js';
 /** The document that holds all of a user's work. Plain JSON; never changed in place. */
 export interface Project {
   format: 'geo-image-measure';
-  /** Either is read, and 2 is written. */
-  version: 1 | 2;
+  /** All are read, and 3 is written. */
+  version: 1 | 2 | 3;
   /** It heads the report and names the exported files. */
   name?: string;
   /** Those that the user chose to see figures in. */
   units?: Units;
+  report?: ReportSettings;
   sheets: Sheet[];
+}
+
+/** What the user chose for the PDF report. */
+export interface ReportSettings {
+  /** Its sender and its recipient, as free text of a few lines. */
+  from?: string;
+  to?: string;
+  /** Whether it ends with each reference and how well that fits. */
+  appendix?: boolean;
 }
 
 /** One picture with its references and measurements, or the bare map. */

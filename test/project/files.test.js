@@ -88,10 +88,14 @@ test('pictures that could not be saved together do not get into one project', ()
   expect(() => checkEdit(three, four)).toThrow('A project holds at most 1,000 MB of pictures.');
 });
 
-test('the example of version 2 opens whole, from either kind of file', async () => {
-  const text = readFileSync('test/fixtures/version-2.measure.json', 'utf8');
-  expect(await reopened(fileOf('a.json', text))).toEqual(JSON.parse(text));
-  expect(await reopened(fileOf('a.zip', readFileSync('test/fixtures/version-2.measure.zip')))).toEqual(
-    JSON.parse(text),
+test.each([2, 3])('the example of version %i opens whole', async (version) => {
+  const text = readFileSync(`test/fixtures/version-${version}.measure.json`, 'utf8');
+  expect(await reopened(fileOf('a.json', text))).toEqual({ ...JSON.parse(text), version: 3 });
+});
+
+test('a ZIP of version 2 opens as the same project as its JSON', async () => {
+  const [json, zip] = ['json', 'zip'].map((ending) =>
+    fileOf(`a.${ending}`, readFileSync(`test/fixtures/version-2.measure.${ending}`)),
   );
+  expect(await reopened(zip)).toEqual(await reopened(json));
 });

@@ -15,7 +15,7 @@ const spoiled = (spoil) => {
 };
 
 test('a version 1 file opens whole', () => {
-  const migrated = { ...JSON.parse(text), version: 2 };
+  const migrated = { ...JSON.parse(text), version: 3 };
   expect(parseProject(text)).toEqual(migrated);
   expect(parseProject(`\uFEFF${text}`)).toEqual(migrated);
 });
@@ -37,8 +37,10 @@ test.each([
 
 test('the published JSON Schema takes it, and refuses a wrong one', () => {
   const isValid = new Ajv().compile(projectJsonSchema(projectSchema));
-  expect(isValid(JSON.parse(text))).toBe(true);
-  expect(isValid(JSON.parse(readFileSync('test/fixtures/version-2.measure.json', 'utf8')))).toBe(true);
+  for (const version of [1, 2, 3])
+    expect(isValid(JSON.parse(readFileSync(`test/fixtures/version-${version}.measure.json`, 'utf8')))).toBe(
+      true,
+    );
   expect(isValid(spoiled((_, sheet) => (sheet.pins[0].lngLat = [8, 95])))).toBe(false);
 });
 
