@@ -29,6 +29,11 @@ export interface Pin {
   /** Milliseconds since 1970. It marks a device's fix, whose error is shared with fixes near it in time. */
   time?: number;
   source?: PinSource;
+  /**
+   * Set where matching two pictures placed it: whether the other one is a view of the ground or a drawing. Such pins
+   * share their error, and those from a photo to an aerial may be on roofs.
+   */
+  matched?: 'aerial' | 'plan';
   /** One sigma of the click, where it differs from the calibration's. */
   pixelAccuracy?: number;
   enabled?: boolean;
@@ -147,6 +152,7 @@ export type WarningCode =
   | 'not-to-scale'
   | 'scale-conflict'
   | 'file-conflict'
+  | 'maybe-roofs'
   | 'mirrored'
   | 'folded'
   | 'too-many-pins'

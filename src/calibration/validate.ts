@@ -62,6 +62,8 @@ function checkPin(pin: Pin, id: ReferenceId): void {
   checkPosition(pin.lngLat, id);
   if (pin.time != null && !Number.isFinite(pin.time))
     refuse(pin.time, 'time', 'Give milliseconds since 1970.', id);
+  if (pin.matched != null && pin.matched !== 'aerial' && pin.matched !== 'plan')
+    refuse(pin.matched, 'matched', 'Give "aerial" or "plan".', id);
   if (!pin.source) return;
   checkAccuracy(pin.source.accuracy ?? NaN, 'source.accuracy', id);
   checkAccuracy(pin.source.scaleAccuracy, 'source.scaleAccuracy', id);

@@ -88,12 +88,12 @@ export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet
   const { space, point, sigma, source } = picked;
   if (list === 'pins') {
     const onImage = { pixel: point, pixelAccuracy: sigma };
-    // Once it is moved on the map, it is no longer a device's fix.
+    // Once it is moved it is no longer a match's, and on the map no longer a device's fix.
     const changes =
       space === 'image'
         ? onImage
         : { lngLat: point, accuracy: mapPinAccuracy(sigma), time: undefined, source };
-    return withItem(sheet, list, changed(findItem(sheet, list, id)!, changes));
+    return withItem(sheet, list, changed(findItem(sheet, list, id)!, { ...changes, matched: undefined }));
   }
   if (list === 'distances') {
     const known = findItem(sheet, list, id)!;

@@ -49,7 +49,14 @@ const source = v.optional(
   v.strictObject({ id: v.string(), accuracy: sigma, scaleAccuracy: v.optional(sigma) }),
 );
 
-export const pinSchema = v.strictObject({ ...reference, pixel: point, lngLat: position, time, source });
+export const pinSchema = v.strictObject({
+  ...reference,
+  pixel: point,
+  lngLat: position,
+  time,
+  source,
+  matched: v.optional(v.picklist(['aerial', 'plan'])),
+});
 export const distanceSchema = v.strictObject({
   ...reference,
   from: point,
