@@ -1,4 +1,4 @@
-/** The view, the search box and the basemaps. */
+/** The view, the search box, the basemaps, and the ways to put a picture on the map. */
 export const MAP = {
   'view.label': 'View',
   'view.image': 'Picture',
@@ -50,6 +50,43 @@ export const MAP = {
   'position.system': 'Coordinates',
   'position.degrees': 'Degrees',
 
+  'prompt.pin.place': 'Mark the same spot on the map: pick one of your points, or type its name.',
+  'prompt.pin': 'On the picture, mark a spot that you can find on the map.',
+  'prompt.pin.more':
+    'Pin {number}: mark a spot far from the other pins. Or choose Length or Area to measure.',
+  'prompt.pin.map': 'Mark the same spot on the map, or type its coordinates.',
+  'prompt.pin.picture': 'Now mark the same spot on the picture.',
+  'pin.name': 'Pin {number}',
+  'pin.position': 'Latitude, longitude',
+  'pin.needsCrs': 'These are not degrees. Put their system first, as in EPSG:25832 465300 5247100.',
+  'pin.fromPhoto': 'From a photo',
+
+  'prompt.gps': 'Mark the spot on the picture where you are standing.',
+  'prompt.gps.otherwise': 'The device gave no position. Try again, or type it.',
+  'gps.waiting': 'Waiting for the device’s position…',
+  'gps.settling': 'Stand still. Good to {accuracy}; fixes so far: {used}.',
+  'gps.settlingDropped': 'Stand still. Good to {accuracy}; fixes so far: {used}, jumps dropped: {dropped}.',
+  'gps.left': 'You walked on, so the pin keeps the position from before you left.',
+
+  'prompt.place': 'Drag the picture into place. Drag a corner to turn and scale it.',
+  'prompt.place.scaled': 'Drag the picture into place. Drag a corner to turn it.',
+  'prompt.place.pinned': 'Pins hold this picture in place. Move or delete them to change it.',
+  'place.keep': 'Keep as pins',
+  'place.here': 'Bring into view',
+  'place.center': 'Middle of the picture',
+  'place.rotation': 'Rotation (°)',
+  'place.width': 'Width',
+  'place.notDegrees': 'Type the rotation as a number of degrees.',
+
+  'mark.point': 'Point {number} of {count}. Arrow keys move it, I adds a point after it, Delete removes it.',
+
+  'fault.gps-denied':
+    'Location is blocked for this page. Allow it in the browser’s site settings, then try again.',
+  'fault.gps-unavailable':
+    'The device cannot tell its position. Turn on its location service, or move into the open.',
+  'fault.gps-timeout': 'No position has come yet. Wait a little under open sky, away from walls.',
+  'fault.gps-insecure':
+    'Browsers give a position only to pages served over HTTPS. Open this page with https://.',
   'fault.no-webgl': 'The map cannot be drawn: this browser has WebGL 2 turned off or lacks it.',
   'fault.no-worker':
     'MapLibre’s worker did not start, so no line can be drawn. The page has to allow it, and give its URL to setWorkerUrl.',

@@ -58,7 +58,6 @@ export const TOOLS = {
   'prompt.start': 'Open a picture, or choose Length or Area to measure on the map.',
   'prompt.needsPicture': 'The points are on the map. Now open the picture that they belong to.',
   'prompt.calibratePaper': 'Next, give this page a scale, from a dimension on it or a length that you know.',
-  'prompt.pin.place': 'Mark the same spot on the map: pick one of your points, or type its name.',
   'prompt.noPicture': 'This tool needs a picture. Open one first.',
   'prompt.calibrate':
     'Next, give the picture a scale: from a length or a room’s size, or by pinning it to the map.',
@@ -105,16 +104,6 @@ export const TOOLS = {
   'prompt.distance.length': 'How long is it really?',
   'prompt.check': 'Mark one end of another length that you know, to test the calibration.',
   'prompt.check.unscaled': 'There is no calibration to check yet. Set a scale or add pins first.',
-  'prompt.pin': 'On the picture, mark a spot that you can find on the map.',
-  'prompt.pin.more':
-    'Pin {number}: mark a spot far from the other pins. Or choose Length or Area to measure.',
-  'prompt.pin.map': 'Mark the same spot on the map, or type its coordinates.',
-  'prompt.pin.picture': 'Now mark the same spot on the picture.',
-  'prompt.gps': 'Mark the spot on the picture where you are standing.',
-  'prompt.gps.otherwise': 'The device gave no position. Try again, or type it.',
-  'prompt.place': 'Drag the picture into place. Drag a corner to turn and scale it.',
-  'prompt.place.scaled': 'Drag the picture into place. Drag a corner to turn it.',
-  'prompt.place.pinned': 'Pins hold this picture in place. Move or delete them to change it.',
   'prompt.construct': 'Choose what to lay out from the Construct menu.',
   'prompt.crop': 'Outline the part to keep, or mark two opposite corners.',
   'prompt.detail': 'Outline the part that has its own scale, or mark two opposite corners.',
@@ -171,16 +160,6 @@ export const TOOLS = {
 
   'line.name': 'Straight line {number}',
 
-  'pin.name': 'Pin {number}',
-  'pin.position': 'Latitude, longitude',
-  'pin.needsCrs': 'These are not degrees. Put their system first, as in EPSG:25832 465300 5247100.',
-  'pin.fromPhoto': 'From a photo',
-
-  'gps.waiting': 'Waiting for the device’s position…',
-  'gps.settling': 'Stand still. Good to {accuracy}; fixes so far: {used}.',
-  'gps.settlingDropped': 'Stand still. Good to {accuracy}; fixes so far: {used}, jumps dropped: {dropped}.',
-  'gps.left': 'You walked on, so the pin keeps the position from before you left.',
-
   'check.agrees': 'It checks out: {measured} measured, {given} given ({share} apart).',
   'check.borderline': 'Just outside the margin: {measured} measured, {given} given ({share} apart).',
   'check.disagrees': 'It does not check out: {measured} measured, {given} given ({share} apart).',
@@ -189,13 +168,6 @@ export const TOOLS = {
   'check.add': 'Add as a reference',
   'check.discard': 'Discard',
 
-  'place.keep': 'Keep as pins',
-  'place.here': 'Bring into view',
-  'place.center': 'Middle of the picture',
-  'place.rotation': 'Rotation (°)',
-  'place.width': 'Width',
-  'place.notDegrees': 'Type the rotation as a number of degrees.',
-
   'crop.name': 'Crop outline',
 
   'detail.name': 'Detail {number}',
@@ -203,14 +175,4 @@ export const TOOLS = {
   'detail.hint': 'Type 2 for a 1:50 detail on a 1:100 sheet, or mark a known length inside it with Scale.',
   'detail.fromDistance': 'Its scale comes from the known length inside it.',
   'detail.notNumber': 'Type how many times larger the detail is drawn, such as 2.',
-
-  'mark.point': 'Point {number} of {count}. Arrow keys move it, I adds a point after it, Delete removes it.',
-
-  'fault.gps-denied':
-    'Location is blocked for this page. Allow it in the browser’s site settings, then try again.',
-  'fault.gps-unavailable':
-    'The device cannot tell its position. Turn on its location service, or move into the open.',
-  'fault.gps-timeout': 'No position has come yet. Wait a little under open sky, away from walls.',
-  'fault.gps-insecure':
-    'Browsers give a position only to pages served over HTTPS. Open this page with https://.',
 } as const;
