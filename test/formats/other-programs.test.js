@@ -96,6 +96,29 @@ test('each group has a layer of its own whose name is valid in R12', async () =>
   ]);
 });
 
+test.each([
+  ['EPSG:25832', 6],
+  ['+proj=utm +zone=32 +datum=WGS84 +units=ft', 2],
+  ['+proj=utm +zone=32 +datum=WGS84 +units=us-ft', 21],
+  ['+proj=utm +zone=32 +datum=WGS84 +units=km', 7],
+  ['+proj=utm +zone=32 +datum=WGS84 +to_meter=0.3047972654', 0],
+])('a DXF in %s has the unit %i', async (crs, code) => {
+  const line = fileOf('a.geojson', JSON.stringify({ type: 'LineString', coordinates: POINTS }));
+  const { files } = await writeFiles((await readFiles([line])).project, 'dxf', { crs });
+  expect(Buffer.from(files[0].bytes).toString()).toContain(`$INSUNITS\r\n70\r\n${code}\r\n`);
+});
+
+test.each(['Южная сторона двора '.repeat(5), `A${'界'.repeat(80)}`])(
+  'a long name in a DXF takes lines of at most 255 characters, and loses nothing: %#',
+  async (name) => {
+    const text = await exported('dxf', { type: 'length', name });
+    const lines = [...text.matchAll(/\nTEXT\r\n(?:.*\r\n){10}1\r\n(.*)/g)].map(([, line]) => line);
+    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(255);
+    const read = (line) => line.replace(/\\U\+(\w{4})/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    expect(lines.map(read).join('').replaceAll(' ', '')).toMatch(RegExp(`^${name.replaceAll(' ', '')}174`));
+  },
+);
+
 describe.skipIf(lacks('iconv'))('names that are not in Unicode', () => {
   function encoded(encoding, text) {
     run('iconv', ['-f', 'UTF-8', '-t', encoding, '-o', 'out.txt', put('in.txt', text)]);

@@ -21,19 +21,49 @@ import { cannot, type WriteContext, type Writer } from './context.js';
 
 type Pair = [code: number, value: string | number];
 const [CLOSED, SPATIAL, SPATIAL_VERTEX] = [1, 8, 32];
-const UNIT_CODES = { ft: 2, m: 6 };
+/** The values of `$INSUNITS`, by the metres in each unit. Any other unit, such as Clarke's foot, is left unstated. */
+const UNIT_CODES: [meters: number, code: number][] = [
+  [METERS.in, 1],
+  [METERS.ft, 2],
+  [METERS.mi, 3],
+  [METERS.mm, 4],
+  [METERS.cm, 5],
+  [METERS.m, 6],
+  [METERS.km, 7],
+  [METERS.yd, 10],
+  // The US survey foot.
+  [1200 / 3937, 21],
+];
 /** The number of characters that R12 allows in a layer's name. */
 const MAX_LAYER_NAME = 31;
+/** The same for any other text, counted with its escapes. */
+const MAX_TEXT = 255;
+/** A name of more characters is cut short. */
+const MAX_NAME = 200;
+/** In heights of the text. */
+const LINE_SPACING = 1.5;
 
-/** One line of Latin-1. Carets, backslashes and double percent signs would be read as commands. */
+const unitCodeOf = (metersPerUnit: number): number =>
+  UNIT_CODES.find(([meters]) => Math.abs(meters / metersPerUnit - 1) < 1e-7)?.[1] ?? 0;
+
+/** Latin-1. Carets, backslashes and double percent signs would be read as commands. */
 const escaped = (text: string): string =>
-  text
-    .replace(/\s/g, ' ')
-    .slice(0, 200)
-    .replace(
-      /[^ -~¡-ÿ]|[\\^]|%(?=%)/g,
-      (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
-    );
+  text.replace(
+    /[^ -~¡-ÿ]|[\\^]|%(?=%)/g,
+    (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+  );
+
+/** A text as lines that R12 can hold. They break at spaces where there are any, and never within an escape. */
+function linesOf(text: string): string[] {
+  const lines: string[] = [];
+  for (let rest = escaped(text.replace(/\s/g, ' ')); rest;) {
+    const fitting = rest.slice(0, MAX_TEXT).replace(/\\[^\\]{0,5}$/, '');
+    const line = fitting === rest ? rest : fitting.replace(/(?<=\S) \S*$/, '');
+    lines.push(line);
+    rest = rest.slice(line.length).trimStart();
+  }
+  return lines;
+}
 
 const groupOf = ({ group, type }: Measurement): string => group || type.toUpperCase();
 
@@ -81,22 +111,18 @@ function entitiesOf(
       : type === 'count' || type === 'pairs'
         ? rings[0].flatMap((point) => entity('POINT', ...at(point)))
         : rings.flatMap(outline);
-  return [
-    ...drawn,
-    ...entity(
-      'TEXT',
-      ...at(type === 'circle' ? center : middleOf(rings[0])),
-      [40, size],
-      [1, escaped(label)],
-    ),
-  ];
+  const [x, y] = type === 'circle' ? center : middleOf(rings[0]);
+  const texts = linesOf(label).flatMap((line, i) =>
+    entity('TEXT', ...at([x, y - i * LINE_SPACING * size]), [40, size], [1, line]),
+  );
+  return [...drawn, ...texts];
 }
 
 const printPairs = (pairs: readonly Pair[]): string =>
   pairs.map((pair) => `${pair.join('\r\n')}\r\n`).join('');
 
 const headerOf = (remark: string, unitCode: number): Pair[] => [
-  [999, escaped(remark)],
+  ...linesOf(remark).map((line): Pair => [999, line]),
   [0, 'SECTION'],
   [2, 'HEADER'],
   [9, '$ACADVER'],
@@ -164,7 +190,7 @@ export const write: Writer = async (context) => {
   const layers = layerNames(shapes.map(({ shape }) => groupOf(shape)));
   const entities = await mapPaced(shapes, pace, ({ shape }, i) => {
     const record = recordOf(survey, shape);
-    const label = `${shape.name} ${labelOf(i18n, record)}`.trim();
+    const label = `${shape.name.slice(0, MAX_NAME)} ${labelOf(i18n, record)}`.trim();
     const heights = profileOf(record)?.heights.map((meters) => meters / metersPerUnit);
     return printPairs(
       entitiesOf(shape, layers.get(groupOf(shape))!, planeRings[i], label, textSize, heights),
@@ -173,7 +199,7 @@ export const write: Writer = async (context) => {
   const remark = system
     ? system.crs.name
     : i18n.t(isPlaced ? 'dxf.unitsAndOrigin' : 'dxf.units', { unit, origin: formatCoordinates(origin) });
-  const header = headerOf(remark, UNIT_CODES[metersPerUnit === 1 ? 'm' : 'ft']);
+  const header = headerOf(remark, unitCodeOf(metersPerUnit));
   return [
     { ending: '.dxf', content: fromLatin1(printPairs(header) + entities.join('') + printPairs(FOOTER)) },
   ];
