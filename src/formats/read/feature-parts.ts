@@ -10,7 +10,7 @@ import type { Note } from './context.js';
 // The places, lines and areas in a GeoJSON feature.
 
 export type Properties = Record<string, unknown>;
-type Part = { type: Shape['type'] | 'place'; rings: Point[][]; properties: Properties };
+export type Part = { type: Shape['type'] | 'place'; rings: Point[][]; properties: Properties };
 
 /** Programs that save a file again round its degrees to at least `min` decimals. Those beyond `max` are noise. */
 const DECIMALS = { min: 6, max: 9 };

@@ -13,7 +13,7 @@ import { measurementSchema } from '../../project/schema.js';
 import type { Measurement, Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
 import type { Content, ReadContext } from './context.js';
-import { partsOfFeature, type Properties } from './feature-parts.js';
+import { partsOfFeature, type Part, type Properties } from './feature-parts.js';
 import { isDegrees, locate, noteDatum } from './positions.js';
 
 // GeoJSON features, whatever file they came from: points become places, and lines and polygons measurements.
@@ -26,6 +26,8 @@ export interface FeatureOptions {
   timeOf?: (properties: Properties) => number | undefined;
   /** Whether a line's points are a device's fixes. */
   isTrack?: (properties: Properties) => boolean;
+  /** The file holds something else too. */
+  mayBeEmpty?: boolean;
 }
 
 const textOf = (value: unknown): string =>
@@ -104,14 +106,27 @@ export function withPlaces(sheet: Sheet, added: readonly Place[], context: ReadC
   return { ...sheet, places };
 }
 
+/** The parts that have enough points for their kind. A note names each feature that loses any. */
+function usableParts(features: readonly Feature[], { note }: ReadContext): Part[] {
+  const isUsable = ({ type, rings: [points = []] }: Part): boolean =>
+    type === 'place' || isComplete({ type, points });
+  const all = features.map((feature) => partsOfFeature(feature, note));
+  const names = all.flatMap((parts, i) =>
+    parts.length && parts.every(isUsable)
+      ? []
+      : nameOf(features[i].properties ?? {}).slice(0, 40) || `#${i + 1}`,
+  );
+  if (names.length) note('read.featuresLeftOut', { count: names.length, names: names.slice(0, 5) });
+  return all.flat().filter(isUsable);
+}
+
 export async function featureContent(
   features: readonly Feature[],
   context: ReadContext,
-  { crs, accuracy, timeOf, isTrack }: FeatureOptions = {},
+  { crs, accuracy, timeOf, isTrack, mayBeEmpty }: FeatureOptions = {},
 ): Promise<Content> {
-  const parts = features
-    .flatMap((feature) => partsOfFeature(feature, context.note))
-    .filter(({ rings }) => rings[0]?.length);
+  const parts = usableParts(features, context);
+  if (!parts.length && mayBeEmpty) return { addTo: (sheet) => sheet };
   if (!parts.length) throw broken('read.noFeatures');
   checkLimit(parts.filter(({ type }) => type !== 'place').length, LIMITS.measurements, 'limit.shapes');
   const points = parts.flatMap(({ rings }) => rings.flat());
@@ -147,7 +162,6 @@ export async function featureContent(
       points: outline.slice(0, SHAPE_KINDS[type].maxPoints),
       ...(type === 'area' && holes.length && { holes }),
     };
-    if (!isComplete(shape)) continue;
     const track = exportedTrack(shape, properties);
     const sigma = !track && accuracyOf(shape, properties, accuracy);
     shapes.push({

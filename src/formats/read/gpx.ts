@@ -1,8 +1,10 @@
 import { gpx } from '@tmcw/togeojson';
+import type { Document } from '@xmldom/xmldom';
 import type { Feature } from 'geojson';
+import { broken } from '../errors.js';
 import { featureContent } from './features.js';
 import type { Content, InputFile, ReadContext } from './context.js';
-import { parseXml } from './xml.js';
+import { elementsIn, parseXml } from './xml.js';
 
 /** GPX has no field for it. This is a handheld receiver's 68 % radius under open sky, in metres. */
 const USUAL_ACCURACY = 5;
@@ -15,8 +17,27 @@ function timeOf({ time }: Record<string, unknown>): number | undefined {
   return Number.isNaN(parsed) ? undefined : parsed;
 }
 
+/** The library would cut a number short at a decimal comma, and skip a point that has none. */
+function withPlainNumbers(document: Document): Document {
+  for (const point of ['wpt', 'rtept', 'trkpt'].flatMap((name) => elementsIn(document, name))) {
+    const pair = ['lat', 'lon'].map((axis) => point.getAttribute(axis)?.trim() ?? '');
+    const [lat, lon] = pair.map((text) => text.replace(',', '.'));
+    if (!lat || !lon || !Number.isFinite(+lat + +lon))
+      throw broken('read.notPair', { text: `lat="${pair[0]}" lon="${pair[1]}"`.slice(0, 60) });
+    point.setAttribute('lat', lat);
+    point.setAttribute('lon', lon);
+  }
+  return document;
+}
+
 export function read({ bytes }: InputFile, context: ReadContext): Promise<Content> {
-  return featureContent(gpx(parseXml(bytes)).features as Feature[], context, {
+  const document = withPlainNumbers(parseXml(bytes));
+  const count = [
+    ...elementsIn(document, 'trkseg').map((segment) => elementsIn(segment, 'trkpt')),
+    ...elementsIn(document, 'rte').map((route) => elementsIn(route, 'rtept')),
+  ].filter(({ length }) => length === 1).length;
+  if (count) context.note('read.lonePoints', { count });
+  return featureContent(gpx(document).features as Feature[], context, {
     accuracy: USUAL_ACCURACY,
     timeOf,
     // A route is planned, and has no jitter.

@@ -16,6 +16,7 @@ import { sniff } from '../sniff.js';
 import { featureContent } from './features.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { fileFinder, linkedFiles, type FileFinder, type KmlFile } from './kml-files.js';
+import { coordinatesIn, geometryIn } from './kml-geometry.js';
 import { imageOf, sheetOf } from './picture.js';
 import { layOutTiles, type Tile } from './tile-layout.js';
 import { elementsIn, textIn } from './xml.js';
@@ -26,10 +27,7 @@ type Overlay = Tile & { name: string };
 function cornersOf(overlay: Element): LngLat[] {
   const [quad] = elementsIn(overlay, 'LatLonQuad');
   if (quad) {
-    const corners = textIn(quad, 'coordinates')
-      .replace(/\s*,\s*/g, ',')
-      .split(/\s+/)
-      .map((tuple) => tuple.split(',').map(Number));
+    const corners = coordinatesIn(quad);
     return corners.slice(0, 4).map(([lng, lat]) => [unwrap(lng, corners[0][0]), lat]);
   }
   const [box] = elementsIn(overlay, 'LatLonBox');
@@ -125,11 +123,8 @@ async function overlaySheets(
   checkLimit(elements.length, LIMITS.zipEntries, 'limit.overlays');
   const isPyramid = files.some(({ document }) => elementsIn(document, 'Lod').length);
   const overlays: Overlay[] = [];
-  for (const { file, element } of elements) {
+  for (const { file, element } of elements)
     overlays.push(...(await readOverlay(element, (href) => find(href, file), context)));
-    // It must not also be read as an area.
-    element.parentNode!.removeChild(element);
-  }
   const pictures = await joined(overlays, title, isPyramid, context);
   checkLimit(pictures.length, LIMITS.sheets, 'limit.overlays');
   if (pictures.some(({ coefficients }) => coefficients.length > 6)) context.note('read.overlaySkewed');
@@ -140,14 +135,22 @@ async function overlaySheets(
   }));
 }
 
+/** The library gives names, data and styles. It skips coordinates that it cannot read, so geometry is read here. */
+function featuresIn({ document }: KmlFile): Feature[] {
+  // Placemarks come first among its features.
+  const { features } = kml(document);
+  return [...document.getElementsByTagName('Placemark')].map((placemark, i) => ({
+    ...features[i],
+    geometry: geometryIn(placemark),
+  }));
+}
+
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
   const find = fileFinder(file, context);
   const files = linkedFiles(file, find, context);
   const sheets = await overlaySheets(files, find, context);
-  const features = files.flatMap(
-    ({ document }) => kml(document, { skipNullGeometry: true }).features as Feature[],
-  );
-  if (sheets.length && !features.length) return { sheets };
-  const content = await featureContent(features, context);
+  if (files.some(({ document }) => elementsIn(document, 'PhotoOverlay').length))
+    context.note('read.photoOverlays');
+  const content = await featureContent(files.flatMap(featuresIn), context, { mayBeEmpty: sheets.length > 0 });
   return sheets.length ? { sheets: sheets.with(0, await content.addTo!(sheets[0])) } : content;
 }

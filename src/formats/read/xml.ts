@@ -11,17 +11,32 @@ export const elementsIn = (parent: Pick<Element, 'getElementsByTagNameNS'>, name
 export const textIn = (parent: Element | undefined, name: string): string =>
   (parent && elementsIn(parent, name)[0]?.textContent?.trim()) || '';
 
+/** Programs forget to declare these, and so does Google Earth itself. */
+const FORGOTTEN = {
+  atom: 'http://www.w3.org/2005/Atom',
+  gx: 'http://www.google.com/kml/ext/2.2',
+  xsi: 'http://www.w3.org/2001/XMLSchema-instance',
+};
+/** The namespaces of KML and GPX, but not of their extensions. */
+const OWN_NAMESPACE = /xmlns:([\w.-]+)\s*=\s*["'][^"']*\/(?:kml|GPX)\/[\d./]+["']/g;
+
+/** The library that reads KML and GPX knows their tags only without a prefix. */
+function withoutOwnPrefixes(text: string): string {
+  const root = /<([\w.-]+):(kml|gpx)\b/.exec(text);
+  const own = new Set([...text.matchAll(OWN_NAMESPACE), ...(root ? [root] : [])].map(([, prefix]) => prefix));
+  if (!own.size) return text;
+  return text.replace(/(?<=<\/?)([\w.-]+):/g, (found, prefix: string) => (own.has(prefix) ? '' : found));
+}
+
 /** Parses XML alike in browsers and in Node. It expands no entities of a file's own and fetches nothing. */
 export function parseXml(bytes: Uint8Array): Document {
   checkLimit(bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
-  const text = decodeText(bytes).trim();
+  const text = withoutOwnPrefixes(decodeText(bytes).trim());
   const step = (tag: string): number => (/^<[!?]|\/>$/.test(tag) ? 0 : tag[1] === '/' ? -1 : 1);
   // HTML in a description need not close its tags.
   checkNesting(text.replace(/<!\[CDATA\[.*?(\]\]>|$)|<!--.*?(-->|$)/gs, ''), /<[^<>]*>/g, step);
-  // Google Earth itself forgets to declare these.
-  const xmlns = { gx: 'http://www.google.com/kml/ext/2.2', xsi: 'http://www.w3.org/2001/XMLSchema-instance' };
   try {
-    return new DOMParser({ onError: () => undefined, xmlns }).parseFromString(text, 'text/xml');
+    return new DOMParser({ onError: () => undefined, xmlns: FORGOTTEN }).parseFromString(text, 'text/xml');
   } catch (error) {
     throw broken('read.badXml', { reason: (error as Error).message.split('\n')[0].slice(0, 120) });
   }

@@ -189,6 +189,18 @@ export const READING = {
   'read.noFeatures': 'It holds no points, lines or areas.',
   'read.noCoordinates': 'A geometry has no list of coordinates.',
   'read.notPair': '{text} is not a pair of numbers.',
+  'read.kmlCoordinates':
+    'The coordinates "{text}" cannot be read. Write each point as longitude,latitude with decimal points, and put a space between points.',
+  'read.featuresLeftOut': {
+    one: '1 feature has no shape, or a line or area with too few points, and that is left out: {names}.',
+    other:
+      '{count} features have no shape, or a line or area with too few points, and those are left out: {names}.',
+  },
+  'read.lonePoints': {
+    one: '1 stretch of a track or route has only one point, and is left out.',
+    other: '{count} stretches of its tracks or routes have only one point, and are left out.',
+  },
+  'read.photoOverlays': 'Its photo overlays do not lie on the ground, and are left out.',
   'read.editedElsewhere':
     'Some of its shapes were changed in another program, and are read as they are drawn now.',
   'read.placesAdded': {
