@@ -12,8 +12,9 @@ import type { Measurement, Space } from '../project/types.js';
 
 /** A measurement with its figures, in metres, square metres or degrees. */
 export interface MeasurementInfo extends Omit<Measurement, 'accuracies'>, Quantities {
-  /** Null where there is no figure, as on an image without a scale. */
+  /** Null where there is no figure, as for a point or on an image without a scale. */
   value: number | null;
+  /** Of a point, it is that of its position, in metres. */
   margin: number | null;
   /** The points as `[lng, lat]`; null where the image is not placed. */
   positions: LngLat[] | null;
@@ -89,7 +90,7 @@ export function report(survey: Survey, shape: Measurement): MeasurementInfo {
   return {
     ...copyData(stored),
     value: figure?.value ?? null,
-    margin: figure?.margin ?? null,
+    margin: (figure ?? record.position)?.margin ?? null,
     positions: positions.includes(null) ? null : (positions as LngLat[]),
     segments: Array.from({ length: record.segmentCount }, (_, i) => record.segment(i)),
     perimeter: copyData(record.perimeter ?? null),

@@ -14,6 +14,7 @@ export function recordJson(record: MeasurementRecord): object {
     value: null,
     margin: null,
     ...figure,
+    ...record.position,
     perimeter: record.perimeter,
     crossed: record.isCrossed || undefined,
     doubtful,

@@ -35,6 +35,7 @@ function cut(geometry: MultiLineString | MultiPolygon): Geometry {
 
 /** How a shape is drawn in GeoJSON and KML. */
 export function geometryOf(type: Shape['type'], rings: LngLat[][]): Geometry {
+  if (type === 'point') return { type: 'Point', coordinates: rings[0][0] };
   if (type === 'count' || type === 'pairs') return { type: 'MultiPoint', coordinates: rings[0] };
   if (SHAPE_KINDS[type].dimension !== 'area')
     return cut({ type: 'MultiLineString', coordinates: [densify(rings[0])] });

@@ -1,7 +1,7 @@
 import { profileOf, slopeLength } from '../measure/heights.js';
 import type { QuantityKind } from '../measure/quantities.js';
 import type { MeasurementRecord } from '../project/record.js';
-import { describeCaveats } from './describe-measurement.js';
+import { describeCaveats, describePosition } from './describe-measurement.js';
 import type { I18n } from './i18n.js';
 
 // What exports and the command line say of a measurement in lines of text, where the panel has fields and charts.
@@ -42,9 +42,10 @@ export function describeProfile(i18n: I18n, record: MeasurementRecord): string[]
   ];
 }
 
-/** A line at a time, what there is to say besides the figures: its caveats, pairs, profile and note. */
+/** A line at a time, what there is to say besides the figures: its caveats, position, pairs, profile and note. */
 export const describeDetails = (i18n: I18n, record: MeasurementRecord): string[] => [
   ...describeCaveats(i18n, record),
+  ...describePosition(i18n, record),
   ...describePairs(i18n, record),
   ...describeProfile(i18n, record),
   ...(record.shape.note?.split('\n').filter((line) => line.trim()) ?? []),

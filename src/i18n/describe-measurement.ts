@@ -1,5 +1,6 @@
 import type { Caveat, Overlap } from '../project/caveats.js';
 import type { MeasurementRecord } from '../project/record.js';
+import { formatCoordinates } from '../units/coordinates.js';
 import type { I18n } from './i18n.js';
 
 // The words for a measurement's record and for caveats, wherever they are shown.
@@ -35,6 +36,14 @@ export function labelOf(i18n: I18n, record: MeasurementRecord): string {
   const figure = i18n.reading(record.shape, record);
   const [caveat] = record.caveats;
   return !caveat || caveat.code === 'no-figure' ? figure : i18n.t(`label.${caveat.code}`, { figure });
+}
+
+/** A point's latitude and longitude with their margin. Nothing where it has no place on Earth. */
+export function describePosition(i18n: I18n, { position }: MeasurementRecord): string[] {
+  if (!position) return [];
+  const coordinates = formatCoordinates(position.lngLat);
+  const margin = i18n.roughLength(position.margin);
+  return [position.margin ? i18n.t('point.position', { coordinates, margin }) : coordinates];
 }
 
 export const describeCaveats = (i18n: I18n, { caveats }: { caveats: readonly Caveat[] }): string[] =>

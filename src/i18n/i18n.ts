@@ -70,12 +70,13 @@ export class I18n {
     return this.t(isMain ? `type.${kind}` : `quantity.${kind}`);
   }
 
-  /** A measurement's figure, or why it has none. */
+  /** A measurement's figure, or why it has none. A point has neither. */
   reading(
     { type }: Measurement,
     { figure, obstacle }: Pick<MeasurementRecord, 'figure' | 'obstacle'>,
   ): string {
-    return figure ? this.figure(SHAPE_KINDS[type].dimension, figure) : this.t(`obstacle.${obstacle!}`);
+    if (figure) return this.figure(SHAPE_KINDS[type].dimension, figure);
+    return obstacle ? this.t(`obstacle.${obstacle}`) : '';
   }
 
   name({ name, type }: Measurement): string {

@@ -95,6 +95,7 @@ export function mainFigure(shape: Shape, surface: Surface): Measured {
       return { value, margin: mean(pairs.map(({ margin }) => margin)) };
     }
     case 'count':
+    case 'point':
       return { value: points.length, margin: 0 };
   }
 }

@@ -2,7 +2,16 @@ import type { SlopeLimits } from '../geodesy/profile.js';
 import type { Point } from '../geometry/point.js';
 import type { Sigmas } from './surface.js';
 
-export const SHAPE_TYPES = ['length', 'area', 'angle', 'bearing', 'circle', 'count', 'pairs'] as const;
+export const SHAPE_TYPES = [
+  'length',
+  'area',
+  'angle',
+  'bearing',
+  'circle',
+  'count',
+  'pairs',
+  'point',
+] as const;
 export type ShapeType = (typeof SHAPE_TYPES)[number];
 
 export type Dimension = 'length' | 'area' | 'angle' | 'count';
@@ -52,7 +61,11 @@ export const SHAPE_KINDS: Record<ShapeType, ShapeKind> = {
   circle: { dimension: 'area', minPoints: 2, maxPoints: 2 },
   count: { dimension: 'count', minPoints: 1, maxPoints: Infinity },
   pairs: { dimension: 'length', minPoints: 2, maxPoints: 40 },
+  point: { dimension: 'count', minPoints: 1, maxPoints: 1 },
 };
+
+/** Whether its points stand alone, with no line between them. */
+export const isDots = (type: ShapeType): boolean => SHAPE_KINDS[type].dimension === 'count';
 
 export const isComplete = ({ type, points }: Shape): boolean => points.length >= SHAPE_KINDS[type].minPoints;
 

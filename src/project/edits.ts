@@ -48,13 +48,20 @@ export const hasWork = (sheet: Sheet): boolean => sheet.measurements.length > 0 
 
 export const isBlank = (sheet: Sheet): boolean => !sheet.image && !sheet.places?.length && !hasWork(sheet);
 
+/** What a project holds besides its sheets. */
+export type ProjectDetails = Partial<Omit<Project, 'sheets'>>;
+
+/** Takes over the details that the project lacks. */
+export const withDetails = (project: Project, details: ProjectDetails): Project =>
+  changed(project, { ...details, ...changed(project, {}) });
+
 /**
  * Adds another project's sheets without losing any. Blank sheets are dropped, identical ones are not added twice,
- * and an id that is taken is replaced. The other project's units and name count if this one has none.
+ * and an id that is taken is replaced. The other project's name, units and the like count where this one has none.
  */
 export function withSheetsAdded(
   project: Project,
-  { sheets: others, units, name }: Pick<Project, 'sheets' | 'units' | 'name'>,
+  { sheets: others, ...details }: ProjectDetails & Pick<Project, 'sheets'>,
 ): { project: Project; added: Sheet[] } {
   const sheets = project.sheets.filter((sheet) => !isBlank(sheet));
   const added = others.map((sheet) => {
@@ -63,10 +70,7 @@ export function withSheetsAdded(
     sheets.push(namesake ? { ...sheet, id: newId() } : sheet);
     return sheets[sheets.length - 1];
   });
-  return {
-    project: changed(project, { sheets, units: project.units ?? units, name: project.name ?? name }),
-    added,
-  };
+  return { project: { ...withDetails(project, details), sheets }, added };
 }
 
 /** A copy with some fields changed; `undefined` removes a field, as JSON would. */

@@ -1,5 +1,6 @@
 import type { PinSource } from '../calibration/types.js';
 import { distance, type Point } from '../geometry/point.js';
+import { RADIUS_68 } from '../geometry/statistics.js';
 import { SHAPE_KINDS } from '../measure/shape.js';
 import { changed, findItem, withItem, withoutItem, type ListName } from './edits.js';
 import type { Measurement, Sheet, Space } from './types.js';
@@ -30,6 +31,10 @@ export const USUAL_SIGMA: Record<Space, number> = { image: 1, world: 0 };
 
 export const ringsOf = ({ points, holes = [] }: Measurement): Point[][] => [points, ...holes];
 
+/** A map's own error cancels in a length or an area, but not in a point's position. */
+const sigmaIn = ({ type }: Measurement, { sigma, source }: Picked): number =>
+  type === 'point' && source ? Math.hypot(sigma, source.accuracy / RADIUS_68) : sigma;
+
 /** Like `Array.splice` on one ring, keeping the accuracies in step. A ring past the last one is a new hole. */
 export function spliceRing(
   shape: Measurement,
@@ -55,7 +60,7 @@ export function spliceRing(
     doubtful: undefined,
     points: rings[0],
     holes: holes.length ? holes : undefined,
-    accuracies: sigmas.toSpliced(offset + index, count, ...added.map(({ sigma }) => sigma)),
+    accuracies: sigmas.toSpliced(offset + index, count, ...added.map((picked) => sigmaIn(shape, picked))),
   });
 }
 

@@ -7,6 +7,7 @@ import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import type { Surface } from '../measure/surface.js';
 import { toSummand, type Summand } from '../measure/total.js';
 import type { MeasurementCaveat } from './caveats.js';
+import { positionOfPoint, type Position } from './position.js';
 import { surveyOf, type Obstacle, type Survey } from './survey.js';
 import type { Measurement, Sheet } from './types.js';
 
@@ -84,9 +85,17 @@ export class MeasurementRecord {
     return (this.#summand ??= this.figure && toSummand(this.shape, this.surface!, this.figure));
   }
 
-  /** Angles add up to nothing, and neither does the mean of pairs. */
+  /** Of a point, where it has a place on Earth. */
+  get position(): Position | undefined {
+    return this.shape.type === 'point' ? positionOfPoint(this.survey, this.shape) : undefined;
+  }
+
+  /** Angles add up to nothing, and neither do a point and the mean of pairs. */
   get isAdditive(): boolean {
-    return this.dimension !== 'angle' && this.shape.type !== 'pairs' && this.obstacle !== 'unfinished';
+    const { type } = this.shape;
+    return (
+      this.dimension !== 'angle' && type !== 'pairs' && type !== 'point' && this.obstacle !== 'unfinished'
+    );
   }
 
   get isCrossed(): boolean {

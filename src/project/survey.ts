@@ -31,9 +31,10 @@ export type Obstacle =
   | 'no-depth'
   | 'needs-plane';
 
+/** A point has neither a figure nor an obstacle. */
 export type Reading =
   | { figure: Measured; surface: Surface; obstacle?: undefined }
-  | { figure?: undefined; surface?: undefined; obstacle: Obstacle };
+  | { figure?: undefined; surface?: undefined; obstacle?: Obstacle };
 
 export interface Attempt {
   calibration?: FittedCalibration;
@@ -204,6 +205,7 @@ export class Survey implements Attempt {
 
   private measure(measurement: Measurement): Reading {
     if (!isComplete(measurement)) return { obstacle: 'unfinished' };
+    if (measurement.type === 'point') return {};
     const inSpace = this.depth && measurement.space === 'image' && measurement.type !== 'count';
     if (inSpace && SHAPE_KINDS[measurement.type].dimension !== 'length') return { obstacle: 'needs-plane' };
     // Counting needs no scale.

@@ -20,7 +20,7 @@ class CheckTool extends DistanceTool {
     if (!this.count) return i18n.t(survey.scaled ? 'prompt.check' : 'prompt.check.unscaled');
     if (!this.line) return super.prompt;
     const { figure, obstacle } = survey.read(this.draft!.shape);
-    if (!figure) return i18n.t(`obstacle.${obstacle}`);
+    if (!figure) return i18n.t(`obstacle.${obstacle!}`);
     const miss = Math.abs(figure.value - this.line.meters);
     const margin = Math.hypot(figure.margin, typedMargin(this.line));
     const grade =

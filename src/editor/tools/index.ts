@@ -15,6 +15,7 @@ import {
 import { cropTool, detailTool } from './outline-tool.js';
 import { hereTool, pinTool } from './pin-tool.js';
 import { placeTool } from './place-tool.js';
+import { pointTool } from './point-tool.js';
 import { rectangleTool } from './rectangle-tool.js';
 import { colorTool, roomTool } from './room-tool.js';
 import { selectTool } from './select-tool.js';
@@ -28,6 +29,7 @@ export const TOOLS = [
   lengthTool,
   areaTool,
   roomTool,
+  pointTool,
   colorTool,
   boxTool,
   holeTool,

@@ -41,7 +41,7 @@ export class ShapeTool extends PathTool {
   /** @param alternatives Quicker tools for the same shape, which are offered until the first point. */
   constructor(
     host: ToolHost,
-    private readonly type: ShapeType,
+    private readonly type: Exclude<ShapeType, 'point'>,
     private readonly alternatives: (sheet: Sheet) => readonly ToolDescriptor[] = () => [],
   ) {
     super(host);

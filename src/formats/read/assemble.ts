@@ -1,4 +1,10 @@
-import { changed, hasWorkOnImage, withSheet, withSheetsAdded } from '../../project/edits.js';
+import {
+  changed,
+  hasWorkOnImage,
+  withSheet,
+  withSheetsAdded,
+  type ProjectDetails,
+} from '../../project/edits.js';
 import { hasShapeOf } from '../../project/extent.js';
 import { isSameFile } from '../../project/files.js';
 import type { Project, Sheet } from '../../project/types.js';
@@ -53,8 +59,8 @@ export class Assembly {
     this.project = target.project;
   }
 
-  addSheets(sheets: Sheet[], { units, name }: Partial<Project> = {}): void {
-    const { project, added } = withSheetsAdded(this.project, { sheets, units, name });
+  addSheets(sheets: Sheet[], details: ProjectDetails = {}): void {
+    const { project, added } = withSheetsAdded(this.project, { ...details, sheets });
     this.project = project;
     this.touched.push(...added.map(({ id }) => id));
   }

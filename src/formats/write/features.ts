@@ -36,6 +36,7 @@ function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined
   const geometry = geometryOf(shape.type, rings);
   // Where the geometry has other vertices than the shape, the shape's own are kept for reading it back.
   const hasOwnVertices =
+    shape.type === 'point' ||
     (shape.type === 'length' &&
       geometry.type === 'LineString' &&
       geometry.coordinates.length === rings[0].length) ||
@@ -47,8 +48,8 @@ function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined
     name: shape.name,
     type: shape.type,
     value: figure?.value ?? null,
-    margin: figure?.margin ?? null,
-    unit: BASE_UNITS[record.dimension],
+    margin: (figure ?? record.position)?.margin ?? null,
+    unit: shape.type === 'point' ? 'm' : BASE_UNITS[record.dimension],
     group: shape.group ?? '',
     sheet: sheet.name,
     stroke: shape.color,

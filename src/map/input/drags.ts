@@ -58,7 +58,8 @@ export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap =
   const anchor = neighbour && { space: item!.space, point: neighbour };
   const targets = item ? 'all' : pane.kind === 'image' ? 'drawing' : 'basemap';
   const spot = pane.picker.pick(pointer, { snap: snap && targets, moving: ref, anchor, magnified: true });
-  if (!item && pane.kind === 'world') return spot?.beneath;
+  const isOnGround = item ? item.shape?.type === 'point' && item.space === 'world' : pane.kind === 'world';
+  if (isOnGround) return spot?.beneath;
   return spot?.[item?.space ?? pane.kind];
 }
 

@@ -1,3 +1,4 @@
+import { isDots } from '../../measure/shape.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import { recordOf } from '../../project/record.js';
@@ -107,7 +108,7 @@ function drawShape(projector: Projector, shape: Measurement): Drawn {
       { ...plan, width: shape.lineWidth ?? 1.5 },
       pairIndices(points.length).map((pair) => pair.map((i) => points[i])),
     );
-  return draw(projector, plan, type === 'count' ? [] : plan.rings);
+  return draw(projector, plan, isDots(type) ? [] : plan.rings);
 }
 
 const drawReference = (

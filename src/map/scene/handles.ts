@@ -63,7 +63,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
   const { shape, color } = drawn;
   const render = shape?.id && startDrag ? settings.renderPoint : undefined;
   const counted = shape?.type === 'count' || shape?.type === 'pairs';
-  if (!active && !render && !counted && drawn.ref.list !== 'distances') return [];
+  if (!active && !render && !counted && shape?.type !== 'point' && drawn.ref.list !== 'distances') return [];
   const grabbable = active && !!drawn.ref.id && editor.mayEdit(drawn.ref);
   return drawn.vertices.flatMap((vertices, ring) =>
     vertices.flatMap((at, index): Mark[] => {

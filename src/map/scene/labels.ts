@@ -8,7 +8,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import { boundsOf, boxContainsPoint } from '../../geometry/box.js';
 import { bearingOf, lengthThrough, runningLength } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
-import { isComplete } from '../../measure/shape.js';
+import { isComplete, isDots } from '../../measure/shape.js';
 import type { Measurement } from '../../project/types.js';
 import type { Drawn } from './drawn.js';
 import type { Mark } from './mark.js';
@@ -104,6 +104,7 @@ export function totalLabel(
   const text = (): string => {
     const record = recordOf(editor.survey, shape);
     const figure = labelOf(editor.i18n, record);
+    if (shape.type === 'point') return editor.i18n.name(shape);
     if (!record.figure) return shape.id ? figure : '';
     const isMean = shape.type === 'pairs' && !isSingle;
     return labelText(
@@ -120,7 +121,7 @@ export function totalLabel(
       [west, south],
       [east, north],
     ],
-    minLength: active || shape.type === 'count' ? 0 : ROOM_FOR_TOTAL,
+    minLength: active || isDots(shape.type) ? 0 : ROOM_FOR_TOTAL,
   };
   const states = (inside && shape.type === 'area') || (isSingle && !drawn.closed) ? '' : 'above';
   return [

@@ -7,6 +7,8 @@ export const MEASUREMENTS = {
   'type.circle': 'Circle',
   'type.count': 'Count',
   'type.pairs': 'Pairs',
+  'type.point': 'Point',
+  'point.position': '{coordinates}, within {margin}',
 
   'obstacle.unfinished': 'Unfinished',
   'obstacle.uncalibrated': 'No scale yet',

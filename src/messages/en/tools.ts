@@ -82,6 +82,8 @@ export const TOOLS = {
   'prompt.bearing.next': 'Mark where it points to.',
   'prompt.circle': 'Mark the centre of the circle.',
   'prompt.circle.next': 'Mark a point on its rim.',
+  'prompt.point': 'Mark a spot to name it or leave a note.',
+  'prompt.point.next': 'Name the point in the list, or mark the next one.',
   'prompt.count': 'Mark each thing to count.',
   'prompt.count.next': 'Mark the next one.',
   'prompt.pairs': 'Mark the points. Each is measured to every other.',

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf } from '../../../geometry/box.js';
 import { middleOf, type Point } from '../../../geometry/point.js';
-import { isComplete, type ShapeType } from '../../../measure/shape.js';
+import { isDots, isComplete, type ShapeType } from '../../../measure/shape.js';
 import { newId } from '../../../project/edits.js';
 import { LIMITS } from '../../../project/limits.js';
 import { measurementSchema } from '../../../project/schema.js';
@@ -98,7 +98,7 @@ export function shapeOf(
     points:
       type === 'circle'
         ? circle.points.map(toPixel)
-        : type === 'count'
+        : type && isDots(type)
           ? marks()
           : vertices.slice(Number(isRepeated)),
     holes: holes.length && holes,

@@ -1,4 +1,5 @@
 import { PDFHexString } from '@cantoo/pdf-lib';
+import { isDots } from '../../../measure/shape.js';
 import type { Pixel } from '../../../calibration/types.js';
 import { boundsOf, padBox, rectangle, type Box } from '../../../geometry/box.js';
 import { distance } from '../../../geometry/point.js';
@@ -101,13 +102,12 @@ export function addMeasurement(marking: Marking, trace: Trace, label?: Label): b
   const width = painter.strokeWidthOf(trace);
   const box = padBox(boundsOf([...lines.flat(), ...(label ? rectangle(...label.box) : [])]), width + em / 6);
 
-  const isInk = type === 'count' || type === 'pairs';
-  const strokes =
-    type === 'count'
-      ? lines[0].map((point) => [point, point])
-      : isArea(trace)
-        ? [withSlits(lines.map((ring) => ring.slice(0, -1)))]
-        : lines;
+  const isInk = isDots(type) || type === 'pairs';
+  const strokes = isDots(type)
+    ? lines[0].map((point) => [point, point])
+    : isArea(trace)
+      ? [withSlits(lines.map((ring) => ring.slice(0, -1)))]
+      : lines;
   const coordinates = strokes.map((stroke) => stroke.flatMap(target.toPage));
   const Subtype = isInk ? 'Ink' : strokes[0].length < 3 ? 'Line' : isArea(trace) ? 'Polygon' : 'PolyLine';
   const scale = scaleFor(sheet, record, strokes[0]);

@@ -1,4 +1,5 @@
 import { PDFName } from '@cantoo/pdf-lib';
+import { isDots } from '../../../measure/shape.js';
 import { boundsOf, padBox, type Box } from '../../../geometry/box.js';
 import { reportMessage } from '../../../messages/en/report.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
@@ -70,7 +71,7 @@ async function annotatePage(marking: Marking): Promise<LegendLine[]> {
     paceWithin(pace, 0.3, 0.5),
   );
   const measurable = await mapPaced(areasFirst, paceWithin(pace, 0.5, 0.9), (trace, i) => {
-    const parts = trace.shape.type === 'count' ? trace.lines[0].map((dot) => [dot]) : trace.lines;
+    const parts = isDots(trace.shape.type) ? trace.lines[0].map((dot) => [dot]) : trace.lines;
     for (const part of parts) ink.cover(padBox(boundsOf(part), em / 2));
     if (labels[i]) ink.cover(labels[i].box);
     return addMeasurement({ ...marking, em }, trace, labels[i]);

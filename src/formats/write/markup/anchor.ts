@@ -1,3 +1,4 @@
+import { isDots } from '../../../measure/shape.js';
 import { boundsOf, boxCenter, boxContainsPoint, type Box } from '../../../geometry/box.js';
 import { distance, distanceToSegment, midpoint, type Point } from '../../../geometry/point.js';
 import { windingsOf } from '../../../geometry/polygon.js';
@@ -39,7 +40,7 @@ function innerPoints(rings: readonly Point[][]): Point[] {
 export function anchorOf(trace: Trace, box: Box): Point | undefined {
   const { shape, lines } = trace;
   const isShown = (point: Point): boolean => boxContainsPoint(box, point);
-  if (shape.type === 'count') return lines[0].find(isShown);
+  if (isDots(shape.type)) return lines[0].find(isShown);
   const inner = isArea(trace) ? innerPoints(lines).find(isShown) : undefined;
   if (inner) return inner;
   const longestFirst = segmentsOf(lines[0]).sort((a, b) => distance(...b) - distance(...a));

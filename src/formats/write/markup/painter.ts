@@ -1,3 +1,4 @@
+import { isDots } from '../../../measure/shape.js';
 import { boxAround, boxCenter, padBox, rectangle, type Box, type Size } from '../../../geometry/box.js';
 import { clamp } from '../../../geometry/numbers.js';
 import { rotate, type Point } from '../../../geometry/point.js';
@@ -44,14 +45,14 @@ export class Painter {
 
   /** The width of a measurement's lines, or of a count's dots. */
   strokeWidthOf({ shape: { type, lineWidth = 2.5 } }: Trace): number {
-    return this.em * (type === 'count' ? DOT_DIAMETER : lineWidth / 16);
+    return this.em * (isDots(type) ? DOT_DIAMETER : lineWidth / 16);
   }
 
   shape(trace: Trace): void {
     const { shape, lines } = trace;
     const { type, color, doubtful, fillOpacity = 0.16 } = shape;
     const width = this.strokeWidthOf(trace);
-    if (type === 'count') return this.stroke(lines[0].map(this.dotAt, this), color, width);
+    if (isDots(type)) return this.stroke(lines[0].map(this.dotAt, this), color, width);
     if (isArea(trace)) this.surface.fill(lines, color, fillOpacity);
     this.stroke(lines, color, width, doubtful ? 3 * width : 0);
   }

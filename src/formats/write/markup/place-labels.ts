@@ -1,3 +1,4 @@
+import { isDots } from '../../../measure/shape.js';
 import { BoxIndex } from '../../../geometry/box-index.js';
 import {
   boundsOf,
@@ -80,10 +81,10 @@ class Placer {
     const anchor = anchorOf(request, this.space.bounds);
     if (!anchor) return undefined;
     const { shape, lines } = request;
-    const extent = boundsOf(shape.type === 'count' ? [anchor] : lines[0]);
+    const extent = boundsOf(isDots(shape.type) ? [anchor] : lines[0]);
     const anchored = { ...request, anchor, extent, isInside: isArea(request) ? insideOf(lines) : undefined };
     this.take(boundsOf([anchor]), anchored);
-    if (shape.type === 'count')
+    if (isDots(shape.type))
       for (const dot of lines[0]) this.take(padBox(boundsOf([dot]), (DOT_DIAMETER / 2) * this.painter.em));
     return anchored;
   }

@@ -9,7 +9,7 @@ import type { Point } from '../../../geometry/point.js';
 import { closed } from '../../../geometry/polygon.js';
 import { circleRim, closedHoles } from '../../../measure/figures.js';
 import { pairIndices } from '../../../measure/pairs.js';
-import { SHAPE_KINDS } from '../../../measure/shape.js';
+import { isDots, SHAPE_KINDS } from '../../../measure/shape.js';
 import { mapPaced, paceWithin, type Pace } from '../../../pacer.js';
 import { shownOutline } from '../../../project/extent.js';
 import { finishedOf } from '../../../project/record.js';
@@ -48,7 +48,7 @@ function linesOf(sheet: Sheet, shape: Measurement): Point[][] {
   const survey = surveyOf(sheet);
   const { surface } = survey.read(shape);
   const { type, points, space } = shape;
-  if (type === 'count') return [points];
+  if (isDots(type)) return [points];
   const lines =
     type === 'pairs'
       ? pairIndices(points.length).map((pair) => pair.map((i) => points[i]))
