@@ -1,8 +1,9 @@
 import { PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { loadGraphics } from '../../src/cli/graphics.js';
 import { openPdfDocument } from '../../src/cli/pdfjs.js';
-import { readFiles, writeFiles } from '../../src/formats.js';
+import { parseProject, readFiles, writeFiles } from '../../src/formats.js';
+import { readInto } from '../../src/formats/read/read.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { makePdf, scaleViewport } from '../support/pdfs.js';
 import { quartersPng } from '../support/pictures.js';
@@ -108,6 +109,42 @@ test.each([
   expect(figuresOf(back[0])).toEqual(figuresOf(sheets[0]));
   const kept = await openPdfDocument(new Uint8Array(Buffer.from(back[0].image.src.split(',')[1], 'base64')));
   expect(await (await kept.getPage(1)).getAnnotations()).toEqual([]);
+});
+
+describe('a marked-up PDF that is opened again', () => {
+  async function exported() {
+    const { project: blank } = await open(await makePdf({}));
+    const sheets = [{ ...blank.sheets[0], measurements: SHAPES, distances: TAPE }];
+    const project = parseProject({ ...blank, name: 'Flat 4', units: 'ft-in', sheets });
+    const { files } = await writeFiles(project, 'marked-pdf', { graphics });
+    const openInto = async (changes) => {
+      const open = { ...project, sheets: [{ ...project.sheets[0], ...changes }] };
+      const opened = await readInto({ project: open, sheetId: open.sheets[0].id }, files);
+      return [opened.project.sheets.length, opened.notes.map(({ message }) => message).join()];
+    };
+    return { files, openInto, shapes: project.sheets[0].measurements };
+  }
+
+  test('has the project’s name and units', async () => {
+    expect((await readFiles((await exported()).files)).project).toMatchObject({
+      name: 'Flat 4',
+      units: 'ft-in',
+    });
+  });
+
+  test('adds nothing to the project that it came from, even after more work', async () => {
+    const { openInto, shapes } = await exported();
+    const more = [...shapes, { ...shapes[0], id: 'later', name: 'Later' }];
+    for (const changes of [{}, { name: 'Renamed', measurements: more }])
+      expect(await openInto(changes)).toEqual([1, expect.stringMatching(/already open/)]);
+  });
+
+  test('is added with a warning where it holds something that the project does not', async () => {
+    const { openInto, shapes } = await exported();
+    for (const changes of [{ measurements: shapes.slice(1) }, { distances: [{ ...TAPE[0], meters: 11 }] }])
+      expect(await openInto(changes)).toEqual([2, expect.stringMatching(/Totals count both/)]);
+    expect(await openInto({ name: 'Another', measurements: [] })).toEqual([2, '']);
+  });
 });
 
 test('a photo gives a viewer no scale, and its legend gets a page of its own', async () => {

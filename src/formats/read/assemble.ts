@@ -1,6 +1,7 @@
 import {
   changed,
   hasWorkOnImage,
+  withDetails,
   withSheet,
   withSheetsAdded,
   type ProjectDetails,
@@ -11,7 +12,8 @@ import type { Project, Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
 import { whichPicture } from '../errors.js';
 import { toUpright } from '../orientation.js';
-import { isSameTitle, titleOf, type Content } from './context.js';
+import { compareWithOpen } from './reopened.js';
+import { isSameTitle, titleOf, type Content, type Note } from './context.js';
 
 /** The project that files are opened into. */
 export interface Target {
@@ -59,7 +61,21 @@ export class Assembly {
     this.project = target.project;
   }
 
-  addSheets(sheets: Sheet[], details: ProjectDetails = {}): void {
+  /** Takes a file's sheets and pictures. Sidecars come after all of those. */
+  add({ project, sheets, pictures = [], exportOf }: Content, fileName: string, note: Note): void {
+    if (project) this.addSheets(project.sheets, project);
+    if (sheets) this.addSheets(sheets);
+    if (exportOf) this.project = withDetails(this.project, exportOf);
+    const open = exportOf && !this.target.lacksPicture ? this.project.sheets : [];
+    for (const picture of pictures) {
+      const { original, isNew } = compareWithOpen(picture, open);
+      if (original) note(isNew ? 'read.exportDiffers' : 'read.exportIsOpen', { sheet: original.name });
+      if (isNew) this.addPicture(picture, fileName);
+      else this.touched.push(original!.id);
+    }
+  }
+
+  private addSheets(sheets: Sheet[], details: ProjectDetails = {}): void {
     const { project, added } = withSheetsAdded(this.project, { ...details, sheets });
     this.project = project;
     this.touched.push(...added.map(({ id }) => id));
@@ -69,7 +85,7 @@ export class Assembly {
    * A picture goes to a sheet that is waiting for it, else to the shown sheet if no work there would lose its
    * picture, else to a new sheet.
    */
-  addPicture(picture: Sheet, fileName: string): void {
+  private addPicture(picture: Sheet, fileName: string): void {
     const { shown } = this;
     const candidates = [
       ...this.sheetsTouched.filter(({ image }) => !image?.file),

@@ -1,5 +1,6 @@
 import { readingMessage, type TextTaker } from '../../messages/en/reading.js';
 import type { Message } from '../../messages/message.js';
+import type { ProjectDetails } from '../../project/edits.js';
 import type { Project, Sheet } from '../../project/types.js';
 import type { Progress } from '../../pacer.js';
 
@@ -66,6 +67,8 @@ export interface Content {
   project?: Project;
   /** A sheet for each page of a picture's file. */
   pictures?: Sheet[];
+  /** Present where those pages are our own export of a project: that project's name and units. */
+  exportOf?: ProjectDetails;
   /** Of a sidecar: puts what it holds on the sheet that it belongs to. */
   addTo?: (sheet: Sheet) => Sheet | Promise<Sheet>;
   /** It does not refer to pixels, so any sheet will do. */

@@ -13,7 +13,7 @@ import { asLatin1 } from '../bytes.js';
 import { loneContext, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { recordOf } from './pdf/annotations-record.js';
-import { removeAnnotations, withAnnotations } from './pdf/annotations.js';
+import { projectDetailsOf, removeAnnotations, withAnnotations } from './pdf/annotations.js';
 import { repairDecrypted } from './pdf/decrypted.js';
 import { parseSpeedFor } from './pdf/parse-speed.js';
 import { withViewports } from './pdf/sheets.js';
@@ -156,9 +156,13 @@ export async function read(given: InputFile, context: ReadContext): Promise<Cont
     if (taken.length) removeAnnotations(page.node, taken);
     isChanged ||= taken.length > 0;
   }
-  if (!isChanged) return { pictures };
+  const exportOf = projectDetailsOf(pages[chosen[0] - 1].node);
+  if (!isChanged) return { pictures, exportOf };
   // What has become a measurement must not also be drawn, snapped to or exported as part of the picture.
   const bytes = await saved(pages);
   const bare = embedded({ ...file, bytes }, pdf.type);
-  return { pictures: pictures.map((sheet) => ({ ...sheet, image: { ...sheet.image!, file: bare } })) };
+  return {
+    pictures: pictures.map((sheet) => ({ ...sheet, image: { ...sheet.image!, file: bare } })),
+    exportOf,
+  };
 }

@@ -170,9 +170,7 @@ export async function readInto(
     if (done) await pace(done / files.length);
     const content = await naming(file, () => contentOf(file, { options, files, used, note: noteOn(file) }));
     hadProject ||= !!content.project;
-    if (content.project) assembly.addSheets(content.project.sheets, content.project);
-    if (content.sheets) assembly.addSheets(content.sheets);
-    for (const sheet of content.pictures ?? []) assembly.addPicture(sheet, file.name);
+    assembly.add(content, file.name, noteOn(file));
     // A world file comes before points that may be in its system.
     if (content.addTo) sidecars[/\.\w+w$|\.wld$/i.test(file.name) ? 'unshift' : 'push']([file, content]);
   }

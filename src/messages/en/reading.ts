@@ -235,6 +235,9 @@ export const READING = {
   'read.unevenViewport': 'A viewport has different scales across and up, so its scale is not used.',
   'read.frameIncomplete': 'The points of its map frame are incomplete, so it is not placed.',
   'read.pageChanged': 'A page has changed since it was marked up, so its references are not read.',
+  'read.exportIsOpen': '"{sheet}" is already open with all of these measurements, so nothing was added.',
+  'read.exportDiffers':
+    'It holds another version of "{sheet}", which was added as a second sheet. Totals count both until you remove one.',
   'read.annotationsLeft': {
     one: '1 of the measurements on "{sheet}" stays part of the picture and is in no total, because its shape, scale or figure would differ here: {names}.',
     other:

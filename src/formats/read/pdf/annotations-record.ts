@@ -1,6 +1,7 @@
 import { PDFHexString, PDFString, type PDFObject } from '@cantoo/pdf-lib';
 import type { Pixel } from '../../../calibration/types.js';
 import type { Point } from '../../../geometry/point.js';
+import type { ProjectDetails } from '../../../project/edits.js';
 import type { Measurement, Sheet, SheetImage } from '../../../project/types.js';
 import { unlessThrown } from '../../../unless-thrown.js';
 import { entry } from './objects.js';
@@ -17,6 +18,8 @@ export interface PdfRecord {
   shape?: Measurement;
   /** On a page: the sheet's references, from which its calibration is found again. */
   sheet?: Partial<Sheet>;
+  /** On a page: the project's name, units and the like. */
+  project?: ProjectDetails;
   image?: Pick<SheetImage, 'kind' | 'paper'>;
   /** One sigma of the scale in the page's viewports, as a share of it. */
   accuracy?: number;

@@ -1,10 +1,10 @@
 import { PDFArray, PDFDict, PDFName } from '@cantoo/pdf-lib';
 import * as v from 'valibot';
 import { converters } from '../../../crs/on-demand.js';
-import { changed } from '../../../project/edits.js';
+import { changed, type ProjectDetails } from '../../../project/edits.js';
 import { isShown } from '../../../project/extent.js';
 import { LIMITS } from '../../../project/limits.js';
-import { sheetSchema } from '../../../project/schema.js';
+import { projectSchema, sheetSchema } from '../../../project/schema.js';
 import type { Measurement, Sheet } from '../../../project/types.js';
 import { checkLimit } from '../../errors.js';
 import type { ReadContext } from '../context.js';
@@ -27,6 +27,13 @@ function restored(sheet: Sheet, page: PDFDict, space: PageSpace): Sheet | undefi
     measurements: [],
   });
   return success ? { ...output, image: { ...output.image!, file } } : undefined;
+}
+
+/** The name and the units of the project that a page was exported from. Nothing for another program's page. */
+export function projectDetailsOf(page: PDFDict): ProjectDetails | undefined {
+  const { sheet, project } = recordOf(page);
+  const { success, output } = v.safeParse(v.pick(projectSchema, ['name', 'units']), project);
+  return sheet && (success ? output : {});
 }
 
 async function sheetsOf(

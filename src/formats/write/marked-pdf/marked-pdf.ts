@@ -5,9 +5,8 @@ import { reportMessage } from '../../../messages/en/report.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
 import { usesDepth } from '../../../project/depth.js';
 import { finishedOf } from '../../../project/record.js';
-import type { Sheet } from '../../../project/types.js';
 import { encodeRecord, PROBES, RECORD_KEY, type PdfRecord } from '../../read/pdf/annotations-record.js';
-import { cannot, graphicsOf, imageOf, stageOf, type Writer } from '../context.js';
+import { cannot, graphicsOf, imageOf, stageOf, type WriteContext, type Writer } from '../context.js';
 import { Painter } from '../markup/painter.js';
 import { placeLabels } from '../markup/place-labels.js';
 import { isArea, pictureView } from '../markup/view.js';
@@ -26,13 +25,14 @@ const MIN_EM = 7;
 const MIN_AREA_PER_LABEL = 75;
 
 /** A depth map is not in the PDF, and without it the sheet's distances would give another calibration. */
-function pageRecordOf(sheet: Sheet): PdfRecord {
+function pageRecordOf({ project, sheet, options }: WriteContext): PdfRecord {
   const image = imageOf(sheet);
   const { name, model, pins, distances, rectangles, lines, details, crs, georeference, scale } = sheet;
   const { camera, exifCamera, focal, pose, crop } = sheet;
   const references = { model, pins, distances, rectangles, lines, details, crs, georeference, scale, pose };
   return {
     sheet: { name, camera, exifCamera, focal, crop, ...(!usesDepth(sheet) && references) },
+    project: { name: project.name, units: options.units },
     image: { kind: image.kind, paper: image.paper },
     accuracy: uniformScale(sheet)?.accuracy,
   };
@@ -48,7 +48,7 @@ async function annotatePage(marking: Marking): Promise<LegendLine[]> {
   noteSome('markedPdf.offPicture', finishedOf(sheet).length - traces.length);
   setViewports(marking, target);
   const pixels = PROBES.map(target.toPixel);
-  target.page.node.set(PDFName.of(RECORD_KEY), encodeRecord({ ...pageRecordOf(sheet), pixels }));
+  target.page.node.set(PDFName.of(RECORD_KEY), encodeRecord({ ...pageRecordOf(marking), pixels }));
   if (!traces.length) return [];
 
   const image = imageOf(sheet);
