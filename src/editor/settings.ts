@@ -1,4 +1,5 @@
 import type { ModelSettings } from '../depth/model.js';
+import type { Margins } from '../i18n/i18n.js';
 import type { Sheet } from '../project/types.js';
 import type { Units } from '../units/units.js';
 import type { LabelInfo, PointInfo, PreviewInfo } from './reports.js';
@@ -17,6 +18,7 @@ export interface Settings {
   /** The page's choice. The editor's `units` are those in force. */
   units?: Units;
   locale?: string;
+  margins: Margins;
   readonly: boolean;
   /** Of the picture on the map. */
   opacity: number;
@@ -51,6 +53,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  margins: 'auto',
   readonly: false,
   opacity: 1,
   snap: true,

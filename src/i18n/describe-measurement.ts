@@ -1,7 +1,7 @@
 import type { Caveat, Overlap } from '../project/caveats.js';
 import type { MeasurementRecord } from '../project/record.js';
 import { formatCoordinates } from '../units/coordinates.js';
-import type { I18n } from './i18n.js';
+import type { FigureStyle, I18n } from './i18n.js';
 
 // The words for a measurement's record and for caveats, wherever they are shown.
 
@@ -32,8 +32,8 @@ export function describeCaveat(i18n: I18n, caveat: Caveat): string {
 }
 
 /** The main figure with the short form of its worst caveat, as in "12 m² · unsure", or else why there is none. */
-export function labelOf(i18n: I18n, record: MeasurementRecord): string {
-  const figure = i18n.reading(record.shape, record);
+export function labelOf(i18n: I18n, record: MeasurementRecord, style?: FigureStyle): string {
+  const figure = i18n.reading(record.shape, record, style);
   const [caveat] = record.caveats;
   return !caveat || caveat.code === 'no-figure' ? figure : i18n.t(`label.${caveat.code}`, { figure });
 }

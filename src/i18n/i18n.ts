@@ -13,10 +13,26 @@ import {
 import type { Measurement, SheetDistance } from '../project/types.js';
 import { UnitError } from '../units/errors.js';
 import { formatAngle, formatArea, formatLength, formatVolume } from '../units/format.js';
+import { plainFigure, type PlainFigure, type PlainOptions } from '../units/format-plain.js';
 import type { ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit, type Units } from '../units/units.js';
 
 const FORMATTERS = { length: formatLength, area: formatArea, volume: formatVolume, angle: formatAngle };
+
+/** A margin above this share of its figure is shown wherever the figure is. For an angle it is that of a right angle. */
+export const WIDE_MARGIN = 0.02;
+
+/**
+ * How a figure is printed.
+ * - `precise`: every digit that the margin supports, and the margin: `17.430 ± 0.013 m²`.
+ * - `plain`: as the trade rounds it, with the margin only where `showsMargin`: `17.43 m²`.
+ * - `short`: the same with fewer digits, for a label: `17.4 m²`.
+ * - `with-margin`: as the trade rounds it, and always with the margin: `17.43 ± 0.02 m²`.
+ */
+export type FigureStyle = 'precise' | 'plain' | 'short' | 'with-margin';
+
+/** Whether every figure shows its margin, or only those whose margin is wide. */
+export type Margins = 'auto' | 'always';
 
 const systemOf = (units: Units): Units => (isImperial(units) ? 'imperial' : 'metric');
 
@@ -38,7 +54,7 @@ export class I18n {
 
   readonly t: Translate;
 
-  constructor(private readonly settings: Language & { units: Units }) {
+  constructor(private readonly settings: Language & { units: Units; margins?: Margins }) {
     this.t = translatorOf(settings);
   }
 
@@ -55,13 +71,40 @@ export class I18n {
     return this.explain('warning', warning, { references });
   }
 
-  /** A value with its margin and its unit. */
-  figure(kind: FigureKind, { value, margin }: Measured): string {
+  /** A value with its unit. */
+  figure(kind: FigureKind, figure: Measured, style: FigureStyle = 'precise'): string {
     const { units, locale } = this.settings;
     const dimension = FIGURE_DIMENSIONS[kind];
-    return dimension === 'count'
-      ? this.number(value)
-      : FORMATTERS[dimension](value, { units, locale, margin });
+    if (dimension === 'count') return this.number(figure.value);
+    if (style === 'precise')
+      return FORMATTERS[dimension](figure.value, { units, locale, margin: figure.margin });
+    const withMargin = style === 'with-margin' ? figure.margin > 0 : this.showsMargin(kind, figure);
+    const { number, margin, unit } = this.parts(kind, figure, {
+      withMargin,
+      short: style === 'short' && !withMargin,
+    });
+    return withMargin ? `${number} ± ${margin}${unit}` : number + unit;
+  }
+
+  /** A plain figure in pieces, for a column that aligns them or a line that sets the margin apart. */
+  parts(kind: FigureKind, figure: Measured, options?: Omit<PlainOptions, 'units' | 'locale'>): PlainFigure {
+    const { units, locale } = this.settings;
+    const dimension = FIGURE_DIMENSIONS[kind];
+    if (dimension === 'count') return { number: this.number(figure.value), margin: '', unit: '' };
+    return plainFigure(dimension, figure, { units, locale, ...options });
+  }
+
+  /** Whether a plain figure has its margin with it: where that is wide, or all margins were asked for. */
+  showsMargin(kind: FigureKind, { value, margin }: Measured): boolean {
+    const whole = FIGURE_DIMENSIONS[kind] === 'angle' ? 90 : Math.abs(value);
+    return margin > (this.settings.margins === 'always' ? 0 : WIDE_MARGIN * whole);
+  }
+
+  /** Two lengths in one unit, as `4.15 × 4.20 m`. */
+  sides(one: Measured, other: Measured): string {
+    const size = Math.max(one.value, other.value);
+    const [first, second] = [one, other].map((side) => this.parts('length', side, { size }));
+    return `${first.number}${first.unit === second.unit ? '' : first.unit} × ${second.number}${second.unit}`;
   }
 
   figureName(kind: FigureKind): string {
@@ -74,8 +117,9 @@ export class I18n {
   reading(
     { type }: Measurement,
     { figure, obstacle }: Pick<MeasurementRecord, 'figure' | 'obstacle'>,
+    style?: FigureStyle,
   ): string {
-    if (figure) return this.figure(SHAPE_KINDS[type].dimension, figure);
+    if (figure) return this.figure(SHAPE_KINDS[type].dimension, figure, style);
     return obstacle ? this.t(`obstacle.${obstacle}`) : '';
   }
 
@@ -153,6 +197,10 @@ export class I18n {
 
   get units(): Units {
     return this.settings.units;
+  }
+
+  get locale(): string | undefined {
+    return this.settings.locale;
   }
 
   get decimalMark(): string {

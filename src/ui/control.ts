@@ -30,6 +30,7 @@ type Settable =
   | 'geocoderUrl'
   | 'units'
   | 'locale'
+  | 'margins'
   | 'readonly'
   | 'opacity'
   | 'keepInside'

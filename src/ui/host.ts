@@ -75,6 +75,13 @@ export abstract class MeasureHost extends LitElement {
   @setting() declare locale?: string;
 
   /**
+   * `'always'` shows the margin of every figure. With `'auto'`, the selected shape shows its margin, and so does any
+   * figure whose margin is above 2 %.
+   * @attribute
+   */
+  @setting() declare margins: 'auto' | 'always';
+
+  /**
    * The user can look but not edit. Code still can.
    * @attribute
    */

@@ -15,6 +15,7 @@ function isLocale(value: unknown): boolean {
 const RULES: Partial<Record<keyof Settings, [check: (value: unknown) => boolean, expected: string]>> = {
   units: [(value): boolean => isUnits(value as string), 'metric, imperial, ft-in or one unit'],
   locale: [isLocale, 'a language tag such as de-CH'],
+  margins: [(value): boolean => value === 'auto' || value === 'always', 'auto or always'],
   opacity: [
     (value): boolean => typeof value === 'number' && value >= 0 && value <= 1,
     'a number from 0 to 1',

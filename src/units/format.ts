@@ -53,7 +53,7 @@ const AREA_UNITS_BY_SIZE: Record<'metric' | 'imperial', [AreaUnit, number][]> = 
 /** Without a margin, this many significant digits are printed. */
 const DIGITS = 4;
 /** Keeps round-off from pushing a figure over a step. */
-const SLACK = 1e-9;
+export const SLACK = 1e-9;
 
 /** The finest steps that are printed, however small the margin. */
 interface Floor {
@@ -89,6 +89,12 @@ function unitForSize<Unit>(
   )![0];
 }
 
+export const lengthUnitFor = (meters: number, units: Units): LengthUnit =>
+  isLengthUnit(units) ? units : unitForSize(LENGTH_UNITS_BY_SIZE, units, meters);
+
+export const areaUnitFor = (squareMeters: number, units: Units): AreaUnit =>
+  [units, `${units}2`].find(isAreaUnit) ?? unitForSize(AREA_UNITS_BY_SIZE, units, squareMeters);
+
 function check(value: number, { units = 'metric', margin = 0 }: FormatOptions): Units {
   if (!isUnits(units)) {
     throw new UnitError(
@@ -104,7 +110,7 @@ function check(value: number, { units = 'metric', margin = 0 }: FormatOptions): 
 
 const formatters = new Map<string, Intl.NumberFormat>();
 
-function printNumber(value: number, min: number, max: number, locale?: string): string {
+export function printNumber(value: number, min: number, max: number, locale?: string): string {
   const key = `${locale} ${min} ${max}`;
   let formatter = formatters.get(key);
   if (!formatter) {
@@ -121,12 +127,16 @@ function finestPlace(value: number, { usual, min }: Floor): number {
   return Math.max(-MAX_DECIMALS, placeOf(min), Math.min(placeOf(usual), leading + 1 - FINE_DIGITS));
 }
 
-const stepsToCover = (margin: number, step: number): number => Math.max(1, Math.ceil(margin / step - SLACK));
+/** The power of ten at which a margin keeps one digit, or two if it starts with 1. */
+export const supportedPlace = (margin: number): number => Math.ceil(Math.log10(margin / 19) - SLACK);
 
-/** A margin keeps one digit, or two if it starts with 1, and is rounded up. The value ends at the same place. */
+export const stepsToCover = (margin: number, step: number): number =>
+  Math.max(1, Math.ceil(margin / step - SLACK));
+
+/** The margin is rounded up, and the value ends at the same place. */
 function printDecimal(value: number, margin: number, floor: Floor, locale?: string): string {
   const supported = margin
-    ? Math.ceil(Math.log10(margin / 19) - SLACK)
+    ? supportedPlace(margin)
     : Math.min(0, Math.floor(Math.log10(Math.abs(value))) + 1 - DIGITS);
   const place = Math.max(supported, finestPlace(value, floor));
   const [step, decimals] = [10 ** place, Math.max(0, -place)];
@@ -136,7 +146,7 @@ function printDecimal(value: number, margin: number, floor: Floor, locale?: stri
 }
 
 /** Whole steps of 1/16 inch or coarser, as `12' 6 1/2"`. Rounding comes first, so that 12 inches carry. */
-function printFeetAndInches(inches: number, step: number, alwaysFeet: boolean): string {
+export function printFeetAndInches(inches: number, step: number, alwaysFeet: boolean): string {
   const sixteenths = Math.round(Math.abs(inches) / step) * step * 16;
   const feet = Math.floor(sixteenths / 192);
   const whole = Math.floor((sixteenths % 192) / 16);
@@ -165,9 +175,7 @@ export function formatLength(meters: number, options: FormatOptions = {}): strin
   const units = check(meters, options);
   const { margin = 0, locale } = options;
   if (units === 'ft-in') return formatFeetAndInches(meters, margin, locale);
-  const unit = isLengthUnit(units)
-    ? units
-    : unitForSize(LENGTH_UNITS_BY_SIZE, units, Math.max(Math.abs(meters), margin));
+  const unit = lengthUnitFor(Math.max(Math.abs(meters), margin), units);
   const scale = METERS[unit];
   return `${printDecimal(meters / scale, margin / scale, inUnit(LENGTH_FLOOR, scale), locale)} ${unit}`;
 }
@@ -176,8 +184,7 @@ export function formatLength(meters: number, options: FormatOptions = {}): strin
 export function formatArea(squareMeters: number, options: FormatOptions = {}): string {
   const units = check(squareMeters, options);
   const { margin = 0, locale } = options;
-  const size = Math.max(Math.abs(squareMeters), margin);
-  const unit = [units, `${units}2`].find(isAreaUnit) ?? unitForSize(AREA_UNITS_BY_SIZE, units, size);
+  const unit = areaUnitFor(Math.max(Math.abs(squareMeters), margin), units);
   const scale = SQUARE_METERS[unit];
   const figure = printDecimal(squareMeters / scale, margin / scale, inUnit(AREA_FLOOR, scale), locale);
   return `${figure} ${figure === '1' && unit === 'acres' ? 'acre' : unit.replace('2', '²')}`;
