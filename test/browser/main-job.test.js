@@ -31,7 +31,7 @@ test('a newcomer opens a plan, gives it a scale, and measures a length and an ar
   await user.answer('8000');
   await user.button('8000 cm (100 m wide)').click();
   expectFigure((await user.get('measurements'))[0], 50);
-  expect(await user.text('calibration')).toMatch(/one known distance.*Nothing would show/s);
+  expect(await user.text('calibration')).toMatch(/one known distance.*would go unnoticed/s);
 
   const area = await user.draw('Area', [600, 150], [900, 150], [900, 350], [600, 350]);
   expectFigure(area, 600);

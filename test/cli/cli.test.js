@@ -41,7 +41,7 @@ test('it prints figures for a person, and doubts on standard error', () => {
     'ft-in',
   );
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^line 1: 10' 0" ± /)]);
-  expect(stderr).toContain('Nothing would show');
+  expect(stderr).toContain('would go unnoticed');
   expect(cli('inspect', plan, ...pins).stdout).toMatch(/1000 × 800 pixels.*\n.*from 4 pins; similarity/);
   expect(cli('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--distance') });
 });

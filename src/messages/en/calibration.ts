@@ -8,7 +8,7 @@ export const CALIBRATION = {
   'names.line': { one: 'line {numbers}', other: 'lines {numbers}' },
   'names.scale': 'the stated scale',
   'names.camera': 'the camera',
-  'names.pose': 'the drone’s pose',
+  'names.pose': 'the drone’s sensors',
   'names.more': '{count} more',
   'names.and': '{first} and {second}',
   'names.model.similarity': 'similarity',
@@ -21,18 +21,17 @@ export const CALIBRATION = {
   'fit.noReferences': 'Nothing gives a scale yet. Add a known distance or two pins.',
   'fit.onePin': '{Names} alone gives no scale. Add a second pin or a known distance.',
   'fit.samePosition': '{Names} have the same position on the map. Put pins on different features, far apart.',
-  'fit.samePixel': '{Names} are on the same spot of the image. Put pins on different features, far apart.',
-  'fit.noModel': '{Names} cannot be fitted by any model. Check each position, length and unit.',
+  'fit.samePixel': '{Names} are on the same spot of the picture. Put pins on different features, far apart.',
+  'fit.noModel': '{Names} cannot all be right. Check each position, length and unit.',
   'fit.tooFewForModel':
-    '{Names} cannot fix the {model} model, which needs {pins} pins or {distances} distances. Add more, or let the model be chosen.',
+    '{Names} are too few for the {model} model, which needs {pins} pins or {distances} distances. Add more, or set the model to Automatic.',
   'fit.collinear':
-    '{Names} lie too nearly along one line to fix the {model} model. Add a reference well away from that line, or let the model be chosen.',
-  'fit.poseSeesSky':
-    'By the drone’s pose the camera looks at the sky there. Turn the pose off, and use pins.',
-  'fit.poseUnusable': 'The drone’s pose cannot be used. Check its height.',
+    '{Names} lie too nearly along one line for the {model} model. Add one well away from that line, or set the model to Automatic.',
+  'fit.poseSeesSky': 'By the drone’s sensors the camera looks at the sky there. Turn them off, and use pins.',
+  'fit.poseUnusable': 'The drone’s sensors cannot place this photo. Check the height that they give.',
   'fit.outsideCrs': 'That spot is outside the part of the world that {crs} covers.',
   'fit.noPixel': 'The position [{position}] is behind the camera or far off the map, so no pixel shows it.',
-  'fit.noPosition': 'The image has a scale but no position. Add a pin.',
+  'fit.noPosition': 'The picture has a scale but no position. Add a pin.',
   'fit.beyondHorizon': 'The pixel [{pixel}] is beyond the photo’s horizon. Pick a point on the ground.',
 
   'input.invalid': '{field} is {value}. {advice}',
@@ -52,8 +51,8 @@ export const CALIBRATION = {
     'The camera was calibrated at {width} × {height} pixels, and this image of {imageWidth} × {imageHeight} has other proportions. Use the photo as it was taken, uncropped.',
 
   'verdict.mirrored':
-    '{Names} only fit a mirrored image, so it is placed mirrored. If it is not, check for swapped latitude and longitude, or swapped pins.',
-  'verdict.outlier': '{Names} disagrees with the other references and is left out. Correct it or delete it.',
+    '{Names} only fit the picture’s mirror image, so it is placed mirrored. If it should not be, check for swapped latitude and longitude, or swapped pins.',
+  'verdict.outlier': '{Names} disagrees with the rest and is left out. Correct it or delete it.',
   'verdict.pinsLarger':
     '{Names} and the pins disagree: the pins make everything {amount} larger. The known length sets the scale; check its value and unit.',
   'verdict.pinsSmaller':
@@ -63,30 +62,31 @@ export const CALIBRATION = {
   'verdict.wrongYaw':
     'The drone’s compass and the pins disagree by about {degrees}°, so the pins set the photo’s direction.',
   'verdict.suspects':
-    '{Names} may be wrong, but the other references cannot tell for sure. The margins allow for it. Add another reference.',
+    '{Names} may be wrong, but the rest cannot tell for sure. The margins allow for it. Add one more pin or known length.',
   'verdict.scattered':
     '{Names} disagree by more than expected, so one may be misplaced or mistyped. The margins allow for it.',
   'verdict.notToScale':
     'This picture is not quite true to scale, as is usual for old and drawn maps. Long lengths are good to about {percent} %, and the margins allow for it.',
   'verdict.modelMismatch':
-    'The model that you chose does not fit the references well. The margins allow for it. Let it be chosen automatically for better figures.',
+    'The model that you chose does not suit this picture. The margins allow for it. Set the model to Automatic for better figures.',
   'verdict.cameraMismatch':
-    'The references do not fit the camera, so its focal length is not used. Check a rectangle’s width and height, or whether the photo was cropped.',
+    'What you marked does not fit the camera, so its focal length is not used. Check a rectangle’s width and height, or whether the photo was cropped.',
   'verdict.perspectiveUnknown':
-    'The references cannot fix this photo’s perspective, so lengths away from them are rough. It takes a rectangle of known size, four pins or five distances.',
+    'The angle of this photo is not known yet, so lengths away from what you marked are rough. It takes a rectangle of known size, four pins or five known lengths.',
   'verdict.shapeUnknown':
-    'The distances show that this image is stretched or tilted, but not fully how. Add a distance in another direction.',
+    'Your known lengths show that this picture is stretched or tilted, but not fully how. Add one in another direction.',
   'verdict.poseAlone':
-    'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known distance to tighten it.',
+    'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known length for closer figures.',
   'verdict.rotationUnknown':
-    'One pin cannot tell the rotation, so the image is placed north-up. Lengths and areas do not depend on it. Add a second pin to turn it.',
-  'verdict.rotationUncertain': 'The rotation is only known to ±{degrees}°. Add a pin far from the others.',
+    'One pin cannot tell which way the picture faces, so its top is taken as north. Lengths and areas do not depend on that. Add a second pin to turn it.',
+  'verdict.rotationUncertain':
+    'Which way the picture faces is only known to ±{degrees}°. Add a pin far from the others.',
   'verdict.datumApproximate':
-    'The shift from {crs} to WGS 84 is approximate: positions may be off by about {meters} m. Lengths and areas are hardly affected.',
+    'Positions in {crs} convert only roughly to those of GPS, and may be off by about {meters} m. Lengths and areas are hardly affected.',
 
-  'unchecked.faults': 'Nothing would show {faults}. {advice}',
+  'unchecked.faults': 'So far, {faults} would go unnoticed. {advice}',
   'unchecked.roughPins':
-    'Nothing would show {faults}. The pins are too rough to check a measured length. {advice}',
+    'So far, {faults} would go unnoticed. The pins are too rough to check a measured length. {advice}',
   'unchecked.comma': '{first}, {second}',
   'unchecked.or': '{first} or {second}',
   'unchecked.fault.any': 'a mistake',
@@ -109,33 +109,34 @@ export const CALIBRATION = {
     other: '{Names} agree, but too roughly to tell. {doubt}',
   },
   'stated.fileConflict':
-    '{Names} and the file’s own position disagree. The file’s is used; turn it off to fit your references instead.',
+    '{Names} and the file’s own position disagree. The file’s is used; turn it off to use what you marked instead.',
   'stated.fileUnchecked':
-    'The margins cover your clicks, not errors in the file’s own position. Check a long known length to test it.',
+    'The file’s own position is taken on trust, so the margins do not cover a mistake in it. Check a long known length to test it.',
   'stated.scaleConflict':
     '{Names} and the stated scale disagree: the scale gives {percent} % of the typed length. The sheet may be printed at another size, so the typed length is used.',
   'stated.scaleUnchecked':
-    'Nothing checks the stated scale, and a sheet is often printed at another size. Check one long known length.',
+    'The stated scale is taken on trust, and a sheet is often printed at another size. Check one long known length.',
 
   'warp.tooFewPins': {
-    one: 'The {model} model needs {needed} pins, and there is {count}. Add more, or let the model be chosen.',
+    one: 'The {model} model needs {needed} pins, and there is {count}. Add more, or set the model to Automatic.',
     other:
-      'The {model} model needs {needed} pins, and there are {count}. Add more, or let the model be chosen.',
+      'The {model} model needs {needed} pins, and there are {count}. Add more, or set the model to Automatic.',
   },
   'warp.samePixel':
-    '{Names} are on the same spot of the image, and a spline must pass through both. Delete one.',
+    '{Names} are on the same spot of the picture, which cannot be stretched through both. Delete one.',
   'warp.collinear':
-    '{Names} lie along too few lines to fix the {model} model. Add pins between them, or let the model be chosen.',
+    '{Names} lie along too few lines for the {model} model. Add pins between them, or set the model to Automatic.',
   'warp.mirrored':
-    'The pins only fit a mirrored image. If it is not, check for swapped latitude and longitude.',
+    'The pins only fit the picture’s mirror image. If it is not mirrored, check for swapped latitude and longitude.',
   'warp.folded':
-    'The model folds part of the picture over itself, and figures there mean nothing. Check for swapped pins, add pins near the edges, or choose a simpler model.',
+    'The pins fold part of the picture over itself, and figures there mean nothing. Check for swapped pins, add pins near the edges, or choose a simpler model.',
   'warp.suspects':
     '{Names} may be wrong, but this model leaves no pin out. Correct or turn off what is wrong.',
   'warp.scaleConflict': '{Names} and the pins disagree. This model takes its scale from the pins alone.',
-  'warp.unchecked': 'Nothing would show a mistake: the picture is bent to fit these pins. Add one more pin.',
+  'warp.unchecked':
+    'The picture is bent to fit these pins, so a mistake would go unnoticed. Add one more pin.',
   'warp.notAutomatic':
-    'A thin-plate spline would fit these pins better, but it is chosen automatically only for up to {count} pins. Set the model to it for tighter figures.',
+    'The hand-drawn model (thin-plate spline) would fit these pins better, but it is chosen automatically only for up to {count} pins. Choose it for closer figures.',
   'warp.sampled':
     'The {model} model takes at most {max} pins, so it is fitted to {max} of these {count}, spread over the picture. The others show how far it misses them.',
 } as const;
