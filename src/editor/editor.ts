@@ -16,6 +16,7 @@ import type { Checkpoint, ProjectLoading, SaveTracking, Selection } from './inte
 import { LivePosition } from './live-position.js';
 import { MeasureEvents } from './measure-events.js';
 import { Notices } from './notices.js';
+import { allows, hides } from './offer.js';
 import { Pictures } from './pictures.js';
 import { RecentInput } from './recent-input.js';
 import { SessionState } from './session-state.js';
@@ -56,7 +57,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   readonly recent = new RecentInput(this.changes, this.session);
   readonly unfinished: UnfinishedWork = new UnfinishedWork(this);
   @observed settings = DEFAULT_SETTINGS;
-  /** The tools on offer. */
+  /** All tools, whether or not they are on offer. */
   @observed tools: readonly ToolDescriptor[] = TOOLS;
   @observed selection?: Selection;
   /** The latest result, for screen readers. */
@@ -146,8 +147,23 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     return name === this.toolName;
   }
 
+  /** Whether the user may pick a tool up. Code may set any. */
+  offers(tool: ToolDescriptor): boolean {
+    return tool === DEFAULT_TOOL || allows(this.settings, tool);
+  }
+
   toolsIn(place: ToolPlace): ToolDescriptor[] {
-    return this.tools.filter(({ offeredIn }) => offeredIn.includes(place));
+    return this.tools.filter((tool) => tool.offeredIn.includes(place) && this.offers(tool));
+  }
+
+  /** Whether the user may change the references, the camera and the picture. */
+  get mayCalibrate(): boolean {
+    return !this.settings.readonly && !this.settings.lockCalibration;
+  }
+
+  /** Whether the user may open files. A file may bring another picture or calibration. */
+  get mayOpen(): boolean {
+    return this.mayCalibrate && !hides(this.settings, 'open');
   }
 
   get selectedShape(): Measurement | undefined {
@@ -205,7 +221,8 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   mayEdit({ list, id }: ItemRef): boolean {
-    return !this.settings.readonly && (list !== 'measurements' || this.shape(id)?.editable !== false);
+    if (list !== 'measurements') return this.mayCalibrate;
+    return !this.settings.readonly && this.shape(id)?.editable !== false;
   }
 
   configure(changes: Partial<Settings>): void {

@@ -20,6 +20,12 @@ export interface Settings {
   locale?: string;
   margins: Margins;
   readonly: boolean;
+  /** The names of the tools on offer and of the parts that are left out, with spaces between them. */
+  tools?: string;
+  hide?: string;
+  lockCalibration: boolean;
+  /** The user points with a finger. */
+  touch?: boolean;
   /** Of the picture on the map. */
   opacity: number;
   snap: boolean;
@@ -55,6 +61,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   margins: 'auto',
   readonly: false,
+  lockCalibration: false,
   opacity: 1,
   snap: true,
   warnOnLeave: true,

@@ -13,8 +13,8 @@ import { panel } from './panel/panel.js';
 import { fileQuestion } from './parts/file-question.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
-import { statusBar } from './parts/status-bar.js';
 import { toolbar } from './parts/toolbar.js';
+import { viewControls } from './parts/view-controls.js';
 import { onShortcut } from './shortcuts.js';
 import { controlStyles } from './styles/control.js';
 import { sharedStyles } from './styles/index.js';
@@ -119,7 +119,7 @@ export class ImageMeasureControl extends MeasureHost implements IControl {
     >
       ${toolbar(context)} ${prompt(context)}
       ${needsMap(editor.toolDescriptor) ? this.#search!.render() : nothing}
-      ${notices(context, fileQuestion(context))} ${panel(context)} ${statusBar(context)} ${this.filePicker}
+      ${notices(context, fileQuestion(context))} ${panel(context)} ${viewControls(context)} ${this.filePicker}
     </div>`;
   }
 

@@ -16,8 +16,8 @@ import { fileQuestion } from './parts/file-question.js';
 import { icon } from './parts/icons.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
-import { statusBar } from './parts/status-bar.js';
 import { toolbar } from './parts/toolbar.js';
+import { viewControls } from './parts/view-controls.js';
 import { button, type Fragment } from './parts/widgets.js';
 import { Stage } from './stage.js';
 import { elementStyles } from './styles/element.js';
@@ -42,6 +42,7 @@ import { shareWheel } from './wheel.js';
  *
  * @csspart toolbar - The row of tools.
  * @csspart menu - The list of more tools.
+ * @csspart dialog - What a format asks before it is saved.
  * @csspart prompt - The line that names the next step.
  * @csspart prompt-controls - The field and buttons for that step.
  * @csspart stage - The picture and the map.
@@ -147,7 +148,7 @@ export class GeoImageMeasure extends MeasureHost {
     const before = this.panes;
     if (this.context.sources.task?.label === 'empty.loading') this.#stage?.picturePane();
     this.#stage?.show(this.#layout);
-    // The status bar offers what the panes on screen can do.
+    // The view controls offer what the panes on screen can do.
     if (before.length !== this.panes.length || before[0] !== this.panes[0]) this.requestUpdate();
     return this.#stage?.showBasemap();
   }
@@ -166,7 +167,7 @@ export class GeoImageMeasure extends MeasureHost {
       <div class="stage" part="stage">
         ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context, fileQuestion(context))}
       </div>
-      ${statusBar(context, this.#switches())} ${panel(context)} ${this.filePicker}
+      ${viewControls(context, this.#switches())} ${panel(context)} ${this.filePicker}
     </div>`;
   }
 

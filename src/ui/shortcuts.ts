@@ -21,6 +21,7 @@ function escape(context: Context): boolean {
 function act(context: Context, event: KeyboardEvent, target: Element): boolean {
   const { editor } = context;
   const key = event.key.toLowerCase();
+  if (target.closest('dialog')) return false;
   if (key === 'escape')
     return (
       !target.closest('.panel :is(input, textarea), select') &&
@@ -48,7 +49,7 @@ function act(context: Context, event: KeyboardEvent, target: Element): boolean {
     // The field has to exist before the next key is pressed.
     context.flush();
   } else {
-    const tool = editor.tools.find((one) => one.key === key);
+    const tool = editor.tools.find((one) => one.key === key && editor.offers(one));
     if (!tool) return editor.tool.press(key, false);
     pickUpTool(context, tool);
   }

@@ -116,7 +116,7 @@ test('on a phone every target is 44 px and inside the screen', async () => {
 test('the whole job by keyboard, with the result announced', async () => {
   const user = await blankPlan(rig);
   const times = (count, key) => Array(count).fill(key);
-  await user.press('Tab', 'Tab', 'Tab', 'Enter');
+  await user.press('Tab', 'Tab', 'Enter');
   expect(await user.get('tool')).toBe('distance');
   await user.press('Space', ...times(20, 'ArrowRight'), 'Space');
   await user.answer('20.0 m');

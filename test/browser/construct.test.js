@@ -8,8 +8,7 @@ import { expectFigure, expectPixel, pinnedPlan, scaledPlan } from '../support/wo
 const rig = useBrowser();
 
 async function construct(user, name) {
-  if (!(await user.button('Construct').first().isVisible())) await user.button('More').click();
-  await user.button('Construct').first().click();
+  await user.choose('Construct');
   await user
     .button(new RegExp(`^${name}`))
     .first()

@@ -98,8 +98,7 @@ test('the Save menu hands out files, says why it cannot, and a GeoTIFF of ours o
   const user = await rig.element();
   await user.set({ project: measuredProject() });
   const save = async (name) => {
-    await user.button('Save').click();
-    const [download] = await Promise.all([user.page.waitForEvent('download'), user.button(name).click()]);
+    const [download] = await Promise.all([user.page.waitForEvent('download'), user.chooseFormat(name)]);
     return readFileSync(await download.path());
   };
   expect(Object.keys(unzipSync(await save(/World file/)))).toEqual([
@@ -114,8 +113,7 @@ test('the Save menu hands out files, says why it cannot, and a GeoTIFF of ours o
   const tiff = await save(/GeoTIFF/);
 
   await user.host.getByLabel('Model').selectOption('homography');
-  await user.button('Save').click();
-  await user.button(/World file/).click();
+  await user.chooseFormat(/World file/);
   await expect.poll(() => user.text('notice')).toContain('homography model does more');
 
   await user.openFiles(asFile('again.tif', tiff, 'image/tiff'));

@@ -147,7 +147,7 @@ test('it works under the policy that the manual gives', async () => {
   expectFigure(await user.draw('Length', [100, 600], [500, 300]), 50);
   const label = user.host.locator('[part=label]', { hasText: '±' }).first();
   expect(Math.abs((await label.boundingBox()).y - (await user.at([300, 450]))[1])).toBeLessThan(30);
-  await user.button('Construct').first().click();
+  await user.choose('Construct');
   await user.button(/^Buffer/).click();
   const svg =
     '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"><rect width="90" height="90" fill="#dc0000"/></svg>';

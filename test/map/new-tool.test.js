@@ -35,7 +35,7 @@ function withTape() {
   const { editor } = user;
   editor.tools = [...editor.tools, tapeTool];
   const context = { editor, panes: [], flush() {}, variantsOf: () => ({}) };
-  const target = { matches: () => false };
+  const target = { matches: () => false, closest: () => null };
   onShortcut(context, { key: 'T', composedPath: () => [target], preventDefault() {} });
   return { ...user, context, pane: paneFor(editor) };
 }

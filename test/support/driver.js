@@ -47,6 +47,13 @@ export class Driver {
     await main.click();
   }
 
+  /** Picks a format in the Save menu by a pattern for its name, which may be among the other formats. */
+  async chooseFormat(name) {
+    await this.button('Save').click();
+    if (!(await this.button(name).isVisible())) await this.host.getByText('Other formats').click();
+    await this.button(name).click();
+  }
+
   text(part) {
     return this.host
       .locator(`[part~="${part}"]`)

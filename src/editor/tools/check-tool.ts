@@ -80,6 +80,7 @@ export const checkTool = defineTool({
   label: 'tool.check',
   icon: BadgeCheck,
   offeredIn: ['more.calibrate', 'panel.references'],
+  calibrates: true,
   needs: 'picture',
   create: (host) => new CheckTool(host),
 });

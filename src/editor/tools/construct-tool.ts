@@ -13,7 +13,7 @@ export const constructTool: ToolDescriptor<'construct'> = defineTool({
   name: 'construct',
   label: 'tool.construct',
   icon: DraftingCompass,
-  offeredIn: ['toolbar'],
+  offeredIn: ['more.measure'],
   create: (host) => new UndecidedTool(host),
   loadVariants: async () =>
     (await loadModule(() => import('../construct/constructions.js'))).variantsOf(constructTool),

@@ -139,10 +139,12 @@ export class DistanceTool extends SketchTool {
 
 export const distanceTool = defineTool({
   name: 'distance',
+  plainName: 'scale',
   label: 'tool.distance',
   icon: RulerDimensionLine,
   key: 's',
-  offeredIn: ['toolbar'],
+  offeredIn: ['toolbar.calibrate'],
+  calibrates: true,
   needs: 'picture',
   create: (host) => new DistanceTool(host),
 });

@@ -8,6 +8,7 @@ import { defineTool } from './tool.js';
 
 export const lengthTool = defineTool({
   name: 'ruler',
+  plainName: 'length',
   label: 'tool.ruler',
   icon: Waypoints,
   key: 'l',
@@ -17,6 +18,7 @@ export const lengthTool = defineTool({
 
 export const areaTool = defineTool({
   name: 'planimeter',
+  plainName: 'area',
   label: 'tool.planimeter',
   icon: Pentagon,
   key: 'a',

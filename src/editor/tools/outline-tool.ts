@@ -53,6 +53,7 @@ export const cropTool = defineTool({
   label: 'tool.crop',
   icon: Crop,
   offeredIn: ['more.picture'],
+  calibrates: true,
   needs: 'picture',
   create: (host) => new OutlineTool(host, 'crop'),
 });
@@ -62,6 +63,7 @@ export const detailTool = defineTool({
   label: 'tool.detail',
   icon: ScanSearch,
   offeredIn: ['more.picture'],
+  calibrates: true,
   needs: 'picture',
   create: (host) => new OutlineTool(host, 'detail'),
 });

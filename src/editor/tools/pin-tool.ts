@@ -251,7 +251,8 @@ export const pinTool = defineTool({
   label: 'tool.pin',
   icon: MapPin,
   key: 'p',
-  offeredIn: ['toolbar'],
+  offeredIn: ['toolbar.calibrate'],
+  calibrates: true,
   needs: 'picture-beside-map',
   create: (host) => new PinTool(host),
 });
@@ -261,6 +262,7 @@ export const hereTool = defineTool({
   label: 'tool.gps',
   icon: Navigation,
   offeredIn: ['more.calibrate'],
+  calibrates: true,
   needs: 'picture-alone',
   create: (host) => new HereTool(host),
 });

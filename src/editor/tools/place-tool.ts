@@ -111,6 +111,7 @@ export const placeTool = defineTool({
   label: 'tool.place',
   icon: Move,
   offeredIn: ['more.calibrate'],
+  calibrates: true,
   needs: 'picture-on-map',
   create: (host) => new PlaceTool(host),
 });

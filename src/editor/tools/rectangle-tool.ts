@@ -91,6 +91,7 @@ export const rectangleTool = defineTool({
   label: 'tool.rectangle',
   icon: RectangleHorizontal,
   offeredIn: ['more.photo'],
+  calibrates: true,
   needs: 'picture',
   create: (host) => new RectangleTool(host),
 });

@@ -22,7 +22,7 @@ export const roomTool = defineTool({
   label: 'tool.room',
   icon: DoorOpen,
   key: 'r',
-  offeredIn: ['more.measure', 'prompt.scale'],
+  offeredIn: ['toolbar', 'prompt.scale'],
   needs: 'picture',
   create: lazyTool(async () => {
     const { RoomTool } = await loadModule(() => import('../rooms/room-tool.js'));

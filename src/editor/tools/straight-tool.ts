@@ -48,6 +48,7 @@ export const straightTool = defineTool({
   label: 'tool.straight',
   icon: Spline,
   offeredIn: ['more.photo'],
+  calibrates: true,
   needs: 'picture',
   create: (host) => new StraightTool(host),
 });

@@ -16,6 +16,8 @@ import type { Icon, ToolAction, ToolForm, ToolInput } from './controls.js';
 /** All that the interface knows of a tool before it is picked up. */
 export interface ToolDescriptor<Name extends string = string> {
   readonly name: Name;
+  /** Another name that a page may call it by, after its label. */
+  readonly plainName?: string;
   readonly label: MessageKey;
   readonly icon: Icon;
   /** The letter that picks it up, in lower case. */
@@ -26,6 +28,8 @@ export interface ToolDescriptor<Name extends string = string> {
    * A tool that needs nothing also works on a map without a picture.
    */
   readonly needs?: 'picture' | 'picture-alone' | 'picture-on-map' | 'picture-beside-map';
+  /** It changes the scale, the position or the picture, and so is not offered while those are locked. */
+  readonly calibrates?: boolean;
   create(host: ToolHost): Tool;
   /** Gives the tool a menu of its own, whose entries load when it is first opened. */
   loadVariants?(): Promise<ToolVariants>;
@@ -34,9 +38,10 @@ export interface ToolDescriptor<Name extends string = string> {
 /** Variants of one tool, under headings. They share its name, and differ in their label. */
 export type ToolVariants = readonly (readonly [heading: MessageKey, variants: readonly ToolDescriptor[]])[];
 
-/** The toolbar, a group of its More menu, the empty screen, a part of the panel, or beside Scale's prompt. */
+/** A group of the toolbar or of its More menu, the empty screen, a part of the panel, or beside Scale's prompt. */
 export type ToolPlace =
   | 'toolbar'
+  | 'toolbar.calibrate'
   | `more.${'photo' | 'measure' | 'calibrate' | 'picture'}`
   | 'welcome'
   | 'prompt.scale'
@@ -71,6 +76,8 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   clearToolState(): void;
   /** Adds or replaces measurements that are finished, in one step, and selects the first. */
   putShapes(shapes: readonly Measurement[], options?: { state?: unknown; putsToolDown?: boolean }): boolean;
+  offers(tool: ToolDescriptor): boolean;
+  readonly mayCalibrate: boolean;
   toolsIn(place: ToolPlace): ToolDescriptor[];
   setTool(tool: ToolDescriptor): void;
   /** Creates a tool anew if it is still in hand, and returns the new one. */

@@ -1,6 +1,7 @@
 import { zlibSync } from 'fflate';
 import { chosenCrs } from '../../crs/system.js';
 import { epsgCodeOf } from '../../crs/types.js';
+import { zoneCodeAt } from '../../crs/zones.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { reportMessage } from '../../messages/en/report.js';
 import { concatenate } from './bulk.js';
@@ -54,9 +55,9 @@ function partsOf(strips: readonly Uint8Array[], others: readonly Field[]): Uint8
 }
 
 /** The EPSG code of the polar system or the UTM zone at a place, or of plain degrees for a very wide picture. */
-function usualCode([lng, lat]: LngLat, extent: number): number {
-  if (lat > 84 || lat < -80) return lat > 0 ? 5041 : 5042;
-  return extent > ZONE_WIDTH ? 4326 : (lat < 0 ? 32701 : 32601) + (Math.floor((lng + 180) / 6) % 60);
+function usualCode(place: LngLat, extent: number): number {
+  const code = zoneCodeAt(place);
+  return code > 32600 && extent > ZONE_WIDTH ? 4326 : code;
 }
 
 /** RGBA with deflate, in the picture's own system if that has an EPSG code, and else in UTM. */

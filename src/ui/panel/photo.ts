@@ -10,7 +10,7 @@ import { cameraOf, fieldOfView, parseCamera, withCamera } from '../../project/ca
 import { changed } from '../../project/edits.js';
 import { hasShapeOf } from '../../project/extent.js';
 import type { Sheet } from '../../project/types.js';
-import { saveAs } from '../parts/save-menu.js';
+import { saveAs } from '../save/save-menu.js';
 import type { Context } from '../context.js';
 import { button, choice, section, textField, toggle, type Fragment } from '../parts/widgets.js';
 

@@ -32,6 +32,7 @@ const ICONS = {
   good: lucide.CircleCheck,
   info: lucide.Info,
   warning: lucide.TriangleAlert,
+  next: lucide.ChevronRight,
   chevron: lucide.ChevronUp,
 };
 

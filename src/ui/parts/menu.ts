@@ -8,14 +8,16 @@ const MENU_WIDTH = 288;
 function placeMenu({ target }: Event): void {
   const menu = target as HTMLElement;
   let anchor = menu.previousElementSibling as HTMLElement;
-  // Where its own button has no room, it opens from the menu before.
-  while (!anchor.matches('.button') || !anchor.offsetWidth)
-    anchor = anchor.previousElementSibling as HTMLElement;
-  const { left, top, bottom } = anchor.getBoundingClientRect();
+  // A menu without a button of its own opens from the one before it.
+  while (!anchor.matches('.button')) anchor = anchor.previousElementSibling as HTMLElement;
+  const { left, right, top, bottom } = anchor.getBoundingClientRect();
   const upwards = top > innerHeight - bottom;
+  // It stays over the element, which may be only a part of the page.
+  const end = Math.min(innerWidth, menu.closest('.frame')!.getBoundingClientRect().right);
+  const start = left + MENU_WIDTH > end ? right - MENU_WIDTH : left;
   Object.assign(menu.style, {
     width: `${MENU_WIDTH}px`,
-    left: `${clamp(left, 8, innerWidth - MENU_WIDTH - 8)}px`,
+    left: `${clamp(start, 8, innerWidth - MENU_WIDTH - 8)}px`,
     top: upwards ? 'auto' : `${bottom + 4}px`,
     bottom: upwards ? `${innerHeight - top + 4}px` : 'auto',
     maxHeight: `${(upwards ? top : innerHeight - bottom) - 12}px`,
@@ -25,17 +27,16 @@ function placeMenu({ target }: Event): void {
 export const closeMenu = ({ target }: Event): void =>
   (target as Element).closest<HTMLElement>('[popover]')?.hidePopover();
 
+export const popover = (id: string, items: unknown): TemplateResult =>
+  html`<div id=${id} class="menu" part="menu" popover @beforetoggle=${placeMenu}>${items}</div>`;
+
 /** A button with a list under it. */
 export function menu(
   id: string,
   label: string,
   source: IconSource,
   items: unknown,
-  {
-    classes = '',
-    look = 'tool',
-    onOpen,
-  }: { classes?: string; look?: 'tool' | 'terse'; onOpen?(): void } = {},
+  { classes = '', look = 'tool' }: { classes?: string; look?: 'tool' | 'terse' } = {},
 ): TemplateResult {
   return html`
     <button
@@ -48,7 +49,7 @@ export function menu(
     >
       ${icon(source)}<span class="text">${label}</span>
     </button>
-    <div id=${id} class="menu" part="menu" popover @beforetoggle=${placeMenu} @toggle=${onOpen}>${items}</div>
+    ${popover(id, items)}
   `;
 }
 

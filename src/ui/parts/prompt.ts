@@ -81,20 +81,20 @@ function inputForm(
   </form>`;
 }
 
-function actionButton(
-  context: Context,
-  { label, icon: symbol, primary, isMinor, isCompact, accept, run }: ToolAction,
-): TemplateResult {
+/** An action shows its words. Only beside a field, where room is short, does its icon stand in for them. */
+function actionButton(context: Context, action: ToolAction, isBesideField: boolean): TemplateResult {
+  const { label, icon: symbol, primary, accept, run } = action;
   const act = (file?: File): void => {
     attempt(context.editor, () => run(file));
     focusPane(context);
   };
   const onClick = (): void =>
     accept !== undefined ? context.pickFiles({ accept }, ([file]) => act(file)) : act();
+  const isTerse = isBesideField && !!symbol;
   return button(label, onClick, {
-    icon: symbol,
-    look: primary ? 'primary' : isCompact ? 'compact' : symbol ? 'terse' : 'plain',
-    classes: isMinor ? 'minor' : isCompact && primary ? 'compact' : '',
+    icon: isTerse ? symbol : undefined,
+    look: primary ? 'primary' : isTerse ? 'terse' : 'plain',
+    classes: 'quiet',
   });
 }
 
@@ -121,11 +121,10 @@ function toolStep({ editor }: Context): Step {
   const { prompt: text, input, actions } = editor.tool;
   if (!editor.nameable || !editor.hasToolInHand) return { prompt: text, input, actions };
   const label = editor.i18n.t('naming.action');
-  const isCompact = actions.some((action) => action.isCompact);
   return {
     prompt: text,
     input,
-    actions: [{ label, icon: Tag, isCompact, run: () => editor.setNaming(true) }, ...actions],
+    actions: [{ label, icon: Tag, run: () => editor.setNaming(true) }, ...actions],
   };
 }
 
@@ -137,11 +136,11 @@ export function prompt(context: Context): TemplateResult {
   const bar = progress
     ? html`<progress aria-label=${text} value=${progress.share ?? nothing}></progress>`
     : nothing;
-  return html`
+  return html`<div class="step">
     <p class="prompt" part="prompt" role="status"><span>${text}</span>${bar}</p>
     <div class="controls" part="prompt-controls">
       ${input ? keyed(input.name, inputForm(context, input)) : nothing}
-      ${actions.map((action) => actionButton(context, action))}
+      ${actions.map((action) => actionButton(context, action, !!input))}
     </div>
-  `;
+  </div>`;
 }

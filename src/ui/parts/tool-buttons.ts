@@ -7,7 +7,8 @@ import { button } from './widgets.js';
 /** With a `look` it belongs to the toolbar or its menu, and shows whether the tool is in hand. */
 export function toolButton(context: Context, tool: ToolDescriptor, look?: 'tool' | 'item'): TemplateResult {
   const { editor } = context;
-  const label = editor.i18n.t(tool.label);
+  // The label of a variant is also its entry in a menu, where a hint follows a bar.
+  const [label] = editor.i18n.t(tool.label).split('|');
   const choose = (event: Event): void => {
     closeMenu(event);
     pickUpTool(context, tool);
@@ -21,5 +22,5 @@ export function toolButton(context: Context, tool: ToolDescriptor, look?: 'tool'
   });
 }
 
-export const toolButtons = (context: Context, place: ToolPlace, look?: 'item'): TemplateResult[] =>
+export const toolButtons = (context: Context, place: ToolPlace, look?: 'tool' | 'item'): TemplateResult[] =>
   context.editor.toolsIn(place).map((tool) => toolButton(context, tool, look));

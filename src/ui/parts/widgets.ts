@@ -9,7 +9,7 @@ export type Fragment = TemplateResult | typeof nothing;
 export interface ButtonOptions {
   icon?: IconSource;
   /** `'bare'` shows only the icon; `'terse'` does so where room is short. */
-  look?: 'primary' | 'plain' | 'bare' | 'terse' | 'compact' | 'tool' | 'item';
+  look?: 'primary' | 'plain' | 'bare' | 'terse' | 'tool' | 'item';
   pressed?: boolean;
   disabled?: boolean;
   hint?: string;

@@ -1,102 +1,125 @@
 import { css } from 'lit';
 
 export const barStyles = css`
-  .toolbar,
+  .setup,
+  .scale-tools,
+  .tools,
+  .finish,
   .status,
+  .cluster,
   .controls,
   .question {
     display: flex;
     align-items: center;
     min-width: 0;
   }
+  /* Its three groups take their own places in a narrow frame. */
   .toolbar {
-    grid-area: toolbar;
+    display: contents;
+    background: var(--surface);
+  }
+  .setup,
+  .finish,
+  .tools {
+    gap: 2px;
     padding: 3px 4px;
+    background: inherit;
+  }
+  .setup,
+  .finish {
+    grid-area: setup;
     border-bottom: 1px solid var(--border);
-    overflow-x: auto;
-    scrollbar-width: none;
+  }
+  .finish {
+    grid-area: finish;
+    padding-inline-start: 0;
+  }
+  .scale-tools {
+    flex: none;
+    gap: inherit;
+  }
+  .tools {
+    grid-area: tools;
+    justify-content: center;
+    gap: 0;
+    border-top: 1px solid var(--border);
   }
   .button.tool {
-    flex: 1 0 44px;
     flex-direction: column;
     gap: 1px;
-    max-width: 72px;
     height: 48px;
-    padding: 0;
+    padding: 0 4px;
     font-size: 11px;
+  }
+  .tools .button.tool {
+    flex: 1 1 auto;
+    max-width: 112px;
+    padding: 0 2px;
   }
   .button.tool .icon {
     width: 20px;
     height: 20px;
   }
-  .spacer {
-    flex: 1 1 0;
+  .button.tool .text {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
-  .toolbar .spacer {
-    flex-grow: 0.001;
+  .button.tool.primary {
+    height: 44px;
+    padding: 0 8px;
   }
-  .divider,
-  .frame .roomy {
+  .leading .button {
+    box-shadow: inset 0 0 0 1.5px var(--accent);
+    color: var(--accent);
+  }
+  .frame .roomy,
+  .frame .zoom,
+  .controls:not(:has(*)),
+  .cluster:not(:has(*)) {
     display: none;
   }
+  .step {
+    grid-area: step;
+    min-width: 0;
+  }
   .prompt {
-    grid-area: prompt;
     display: flex;
-    height: 48px;
-    padding: 0 14px;
-    overflow-y: auto;
-    background: var(--tint);
+    align-items: center;
+    gap: 12px;
     font-size: 13px;
     line-height: 1.25;
   }
-  .prompt span {
-    margin: auto 0;
-  }
-  .controls {
-    grid-area: controls;
-    gap: 6px;
-    padding: 0 6px;
-    border-top: 1px solid var(--border);
-  }
   .prompt progress {
     flex: none;
-    width: min(140px, 30%);
-    margin: auto 12px;
-    accent-color: var(--accent);
   }
-  .controls:has(.compact) {
-    gap: 0;
-    padding: 0 2px;
-    overflow-x: auto;
-    scrollbar-width: none;
+  .controls {
+    flex-wrap: wrap;
+    justify-content: center;
   }
-  .controls .button.compact {
-    flex-direction: column;
-    gap: 2px;
-    min-width: 44px;
-    height: 44px;
-    padding: 0 clamp(2px, 0.8cqw - 1px, 9px);
-    font-size: 11px;
+  .controls > .button {
+    padding-inline: 10px;
   }
-  .compact .icon {
-    width: 18px;
-    height: 18px;
+  .controls > .button:not(.primary, .terse) {
+    color: var(--accent);
   }
   .question {
-    gap: 6px;
+    flex: 1 1 200px;
+    gap: 4px;
   }
   .question input {
+    flex: 1 1 170px;
     width: 170px;
-    flex: 0 1 auto;
   }
   .question select {
     flex: none;
     width: auto;
   }
   .status {
-    grid-area: status;
-    padding: 0 4px;
-    border-top: 1px solid var(--border);
+    gap: 8px;
+  }
+  .cluster.view {
+    margin-inline-start: auto;
   }
   .panel {
     grid-area: panel;

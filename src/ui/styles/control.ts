@@ -13,23 +13,35 @@ export const controlStyles = css`
       0 0 0 1px #0002,
       0 4px 16px #0003;
     grid-template:
-      'toolbar toolbar' auto
-      'prompt prompt' auto
+      'setup finish' auto
+      'tools tools' auto
+      'step step' auto
       'search search' auto
       'notices notices' auto
-      'handle controls' auto
+      'handle handle' auto
       'status status' auto
-      'panel panel' minmax(0, auto) / minmax(44px, 1fr) minmax(0, max-content);
+      'panel panel' minmax(0, auto) / minmax(0, 1fr) auto;
   }
-  .toolbar {
+  .tools {
     border: 0;
   }
-  .idle .prompt,
+  .step {
+    background: var(--tint);
+  }
+  .prompt {
+    padding: 8px 14px;
+  }
+  .controls {
+    padding: 0 6px 6px;
+  }
+  .idle .step,
   .frame:not(.unfolded) .status {
     display: none;
   }
   .status {
-    border-bottom: 1px solid var(--border);
+    grid-area: status;
+    padding: 0 4px;
+    border-block: 1px solid var(--border);
   }
   .notices {
     grid-area: notices;

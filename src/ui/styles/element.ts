@@ -7,40 +7,71 @@ export const elementStyles = css`
     overflow: clip;
   }
   .frame {
+    /* The height of the prompt's band, and what undo and zoom cover at the bottom of the picture. */
+    --band: 52px;
+    --corner: calc(var(--target) + 12px);
+    position: relative;
     display: grid;
     height: 100%;
     grid-template:
-      'toolbar toolbar' auto
-      'prompt prompt' auto
+      'setup finish' auto
+      'step step' auto
       'stage stage' minmax(0, 1fr)
-      'status status' auto
-      'handle controls' auto
-      'panel panel' auto / minmax(44px, 1fr) minmax(0, max-content);
+      'handle handle' auto
+      'panel panel' auto
+      'tools tools' auto / minmax(0, 1fr) auto;
   }
   .frame:has(.panel.open) {
-    grid-template-rows: auto auto minmax(0, 2fr) auto auto minmax(0, 3fr);
+    grid-template-rows: auto auto minmax(0, 2fr) auto minmax(0, 3fr) auto;
   }
-  /* A row of worded corrections needs a phone's whole width. */
-  @container (max-width: 599px) {
-    .frame:has(.controls .compact) {
-      grid-template-areas: 'toolbar toolbar' 'prompt prompt' 'stage stage' 'status handle' 'controls controls' 'panel panel';
-      grid-template-columns: minmax(0, 1fr) 44px;
-    }
-    .controls .button.compact {
-      flex-grow: 1;
-    }
-    .controls:has(> button:nth-of-type(8)) .button.compact {
-      font-size: 10px;
-    }
+  /* Its height is fixed, so that the picture stays where it is. A long prompt hangs over the picture. */
+  .step {
+    z-index: 2;
+    display: grid;
+    grid-auto-rows: var(--band);
+    justify-content: center;
+    align-items: safe center;
+    padding: 0 8px;
+    background: var(--canvas);
+    pointer-events: none;
   }
-  .panel-handle {
-    container-type: inline-size;
+  .prompt {
+    min-height: 32px;
+    margin: 4px 0;
+    padding: 5px 14px;
+    border-radius: 16px;
+    background: light-dark(var(--text), color-mix(in srgb, var(--text) 18%, var(--surface)));
+    color: light-dark(var(--surface), var(--text));
+    text-align: center;
+    text-wrap: balance;
   }
-  /* Beside a field there is room for no more than a syllable. */
-  @container (max-width: 110px) {
-    .panel-handle .text {
-      opacity: 0;
-    }
+  .controls,
+  .cluster {
+    padding: 2px;
+    border-radius: calc(var(--radius) + 2px);
+    background: var(--surface);
+    box-shadow:
+      0 0 0 1px var(--border),
+      0 2px 6px #0002;
+    pointer-events: auto;
+  }
+  /* Buttons lie under the thumb. A field stays with its question, where the keyboard does not cover it. */
+  .controls {
+    position: absolute;
+    grid-area: stage;
+    inset: auto 8px calc(var(--corner) + 8px);
+    width: fit-content;
+    margin: auto;
+  }
+  .controls:has(.question) {
+    inset-block: 4px auto;
+  }
+  .status {
+    grid-area: stage;
+    z-index: 1;
+    align-self: end;
+    padding: 8px;
+    pointer-events: none;
   }
   .stage {
     grid-area: stage;
@@ -73,6 +104,9 @@ export const elementStyles = css`
     outline-width: 3px;
     outline-offset: -3px;
   }
+  .pane :is(.maplibregl-ctrl-bottom-left, .maplibregl-ctrl-bottom-right) {
+    bottom: var(--corner);
+  }
   .pane .maplibregl-attrib-empty {
     display: none;
   }
@@ -89,9 +123,14 @@ export const elementStyles = css`
   }
   .notices {
     position: absolute;
-    inset: auto 10px 10px;
+    inset: auto 8px calc(var(--corner) + 8px);
     max-width: 560px;
     margin: auto;
+  }
+  @container (max-width: 739px) and (min-height: 481px), (max-width: 599px) {
+    .frame:has(.controls > .button):not(:has(.question)) .notices {
+      inset-block: 8px auto;
+    }
   }
   .cover {
     position: absolute;
@@ -133,10 +172,6 @@ export const elementStyles = css`
     height: 36px;
     color: var(--accent);
   }
-  .welcome .headline {
-    font-size: 18px;
-    font-weight: 650;
-  }
   .welcome .primary {
     margin-top: 8px;
   }
@@ -145,6 +180,11 @@ export const elementStyles = css`
     pointer-events: auto;
   }
 
+  @media (pointer: fine) {
+    .frame .zoom {
+      display: flex;
+    }
+  }
   @container (min-width: 600px) {
     .stage {
       flex-direction: row;
@@ -155,130 +195,99 @@ export const elementStyles = css`
     .frame .cramped {
       display: none;
     }
-    .button.terse:not(.minor) {
-      padding: 0 12px;
+    .button.terse:is(.quiet, .primary) {
+      padding: 0 10px;
     }
     .button.terse:is(.quiet, .primary) .text {
       display: block;
     }
-    .toolbar .spacer {
-      flex-grow: 1;
+  }
+  /* The toolbar is one row, and the prompt has its controls beside it. */
+  @container (min-width: 740px) or ((min-width: 600px) and (max-height: 480px)) {
+    .toolbar {
+      grid-area: toolbar;
+      display: grid;
+      grid-template: 'setup tools finish' auto / minmax(0, auto) minmax(min-content, 1fr) auto;
+      min-width: 0;
+      border-bottom: 1px solid var(--border);
+      overflow-x: auto;
+      scrollbar-width: none;
+    }
+    .toolbar > div {
+      border: 0;
+      background: none;
+    }
+    .tools .button.tool {
+      flex: 0 1 auto;
+      min-width: 48px;
+      padding: 0 6px;
+    }
+    .step {
+      grid-auto-flow: column;
+      grid-template-columns: minmax(min(240px, 40%), auto);
+      gap: 8px;
+    }
+    .step:not(:has(.controls *)) {
+      grid-template-columns: auto;
+    }
+    .controls {
+      position: static;
+      grid-area: auto;
+      margin: 2px 0;
+    }
+    .prompt {
+      justify-self: end;
     }
   }
   /* A phone held sideways: two slim bars, and the panel slides over the picture. */
   @container (min-width: 600px) and (max-height: 480px) {
     .frame,
     .frame:has(.panel.open) {
-      --handle: clamp(44px, 100cqw - 660px, 220px);
       grid-template:
-        'toolbar toolbar' 45px
-        'prompt controls' 46px
+        'toolbar toolbar' auto
+        'step handle' auto
         'stage stage' minmax(0, 1fr) / minmax(0, 1fr) auto;
     }
-    .toolbar {
-      width: 352px;
-      padding: 0;
+    .toolbar > div {
+      padding-block: 0;
     }
     .button.tool {
       height: 44px;
-      font-size: 10px;
     }
-    .frame .roomy,
-    .frame .status .button.terse .text {
-      display: none;
-    }
-    .frame .cramped {
-      display: flex;
-    }
-    .toolbar .spacer {
-      flex-grow: 0;
-    }
-    .status,
-    .panel-handle {
-      grid-area: toolbar;
-      height: auto;
+    .frame .panel-handle {
+      width: clamp(44px, 100cqw - 640px, 220px);
+      height: var(--band);
+      min-height: 0;
       border-top: 0;
-      border-bottom: 1px solid var(--border);
-    }
-    .status {
-      margin-inline: 352px var(--handle);
-      overflow-x: auto;
-    }
-    .frame .status .button {
-      padding: 0;
-    }
-    .panel-handle {
-      justify-self: end;
-      width: var(--handle);
-    }
-    .panel-handle .icon {
-      scale: 1 -1;
-    }
-    .prompt {
-      height: auto;
-    }
-    .controls {
-      border: 0;
-      background: var(--tint);
-    }
-    .controls .button:not(.primary, .compact) {
-      background: var(--surface);
+      overflow: hidden;
     }
     .panel {
       grid-area: stage;
-      z-index: 1;
+      z-index: 3;
       justify-self: end;
       width: 310px;
       background: var(--surface);
       box-shadow: -4px 0 16px #0002;
     }
-    .welcome {
-      grid-template-columns: 1fr 1fr;
-      max-width: 460px;
-      padding: 16px 24px;
-    }
     .welcome > .icon {
       display: none;
-    }
-    .welcome p {
-      grid-column: 1 / -1;
-    }
-    .welcome .button {
-      margin-top: 8px;
     }
   }
   @container (min-width: 740px) and (min-height: 481px) {
     .frame,
     .frame:has(.panel.open) {
       grid-template:
-        'toolbar toolbar panel' auto
-        'prompt controls panel' auto
-        'stage stage panel' minmax(0, 1fr)
-        'status status panel' auto / minmax(0, 1fr) auto var(
-          --gim-panel-width,
-          clamp(min(300px, 35cqw), 27cqw, 350px)
-        );
+        'toolbar toolbar' auto
+        'step panel' auto
+        'stage panel' minmax(0, 1fr) / minmax(0, 1fr) auto;
     }
-    .panel-handle {
+    .frame .panel-handle {
       display: none;
     }
     .panel {
       display: block;
+      width: var(--gim-panel-width, clamp(min(300px, 35cqw), 25cqw, 340px));
       border-inline-start: 1px solid var(--border);
-    }
-    .prompt {
-      height: 50px;
-    }
-    .controls {
-      border: 0;
-      background: var(--tint);
-    }
-    .controls .button:not(.primary, .compact) {
-      background: var(--surface);
-    }
-    .status {
-      gap: 2px;
-      padding: 3px 6px;
     }
     @media (pointer: fine) {
       .frame {
@@ -288,31 +297,21 @@ export const elementStyles = css`
     }
   }
   @container (min-width: 1120px) and (min-height: 481px) {
-    .toolbar {
+    .toolbar > div {
       gap: 2px;
-      padding: 6px 8px;
+      padding: 7px 8px;
     }
-    .button.tool {
-      flex: none;
+    .toolbar .button.tool {
       flex-direction: row;
       gap: 7px;
-      max-width: none;
-      height: 38px;
-      padding: 0 12px;
+      max-width: 200px;
+      height: var(--target);
+      padding: 0 11px;
       font-size: 14px;
     }
     .button.tool .icon {
       width: 18px;
       height: 18px;
-    }
-    .divider {
-      display: block;
-      height: 22px;
-      margin: 0 6px;
-      border-inline-start: 1px solid var(--border);
-    }
-    .button.terse:not(.minor) .text {
-      display: block;
     }
     .prompt {
       font-size: 14px;

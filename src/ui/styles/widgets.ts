@@ -147,6 +147,9 @@ export const widgetStyles = css`
     inset: auto;
     margin: 0;
     padding: 6px;
+  }
+  .menu,
+  .dialog {
     border: 1px solid var(--border);
     border-radius: 12px;
     background: var(--surface);
@@ -159,6 +162,41 @@ export const widgetStyles = css`
     color: var(--muted);
     font-size: 12px;
     font-weight: 600;
+  }
+  .others {
+    margin-top: 6px;
+    padding-top: 6px;
+    border-top: 1px solid var(--border);
+  }
+  .menu .others summary {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    min-height: var(--target);
+    padding: 0 8px 0 12px;
+    font: inherit;
+    cursor: pointer;
+  }
+  .others[open] summary .icon {
+    rotate: 90deg;
+  }
+  .dialog {
+    width: 400px;
+    padding: 20px;
+  }
+  .dialog::backdrop {
+    background: #0006;
+  }
+  .dialog form {
+    display: grid;
+    gap: 10px;
+  }
+  .dialog .buttons {
+    justify-content: end;
+  }
+  .headline {
+    font-size: 17px;
+    font-weight: 650;
   }
   .menu .field {
     padding: 4px 6px 4px 12px;
