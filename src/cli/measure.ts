@@ -8,7 +8,7 @@ import { pacer } from '../pacer.js';
 import { findOverlap } from '../project/overlap.js';
 import { finishedOf, recordOf, recordsOf, type MeasurementRecord } from '../project/record.js';
 import { surveyOf } from '../project/survey.js';
-import { groupsOf } from '../project/totals.js';
+import { groupsOf } from '../project/groups.js';
 import type { Measurement, Sheet } from '../project/types.js';
 import { formatCoordinates } from '../units/coordinates.js';
 import { formatLength } from '../units/format.js';

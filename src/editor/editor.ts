@@ -4,6 +4,7 @@ import { changed, emptyProject, findItem, hasWork, withItem, withSheet } from '.
 import { History } from '../project/history.js';
 import { isSameData } from '../project/plain-data.js';
 import { ringsOf, type ItemRef } from '../project/points.js';
+import { finishedOf } from '../project/record.js';
 import { surveyOf, type Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
 import { unitsOfFirstScale } from '../project/units.js';
@@ -45,6 +46,8 @@ const [DEFAULT_TOOL] = TOOLS;
 const NONE: ReadonlySet<string> = new Set();
 
 const stepTo = (project: Project): Step => ({ id: Symbol(), project });
+
+const finishedCount = ({ sheets }: Project): number => sheets.flatMap(finishedOf).length;
 
 const translatorsFor = cached((_: Settings): Partial<Record<Units, I18n>> => ({}));
 
@@ -444,7 +447,9 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   private nextStep(project: Project): Step {
     const { toolState, newGroup } = this.history.present;
-    return { ...stepTo(project), toolState, newGroup };
+    // The group is for the next shape. Later ones follow the last of their own kind, so doors stay out of "Carpet".
+    const isSpent = newGroup !== undefined && finishedCount(project) > finishedCount(this.project);
+    return { ...stepTo(project), toolState, newGroup: isSpent ? undefined : newGroup };
   }
 
   private push(step: Step, gesture?: unknown): boolean {

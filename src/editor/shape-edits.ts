@@ -1,8 +1,8 @@
 import { changed, newId } from '../project/edits.js';
-import { colorOfGroup, nextName } from '../project/naming.js';
+import { firstInGroup, isSameGroup } from '../project/groups.js';
+import { colorForNewGroup, nextName } from '../project/naming.js';
 import type { Measurement } from '../project/types.js';
 import type { ProjectEditing, Selecting } from './interfaces.js';
-import type { ToolHost } from './tools/tool.js';
 
 // What is done to one measurement or to several at once.
 
@@ -26,22 +26,25 @@ export function changeShapes(
     host.edit({ ...sheet, measurements }, gesture);
 }
 
-/** Moves shapes into a group. They take its colour, and new shapes join that group too. */
-export function regroup(
-  host: Host & Pick<ToolHost, 'setNewGroup'>,
-  shapes: readonly Measurement[],
-  group: string,
-): void {
-  const color = colorOfGroup(host.sheet, group) ?? shapes[0].color;
-  changeShapes(host, shapes, group ? { group, color } : { group: undefined });
-  host.setNewGroup(group);
+/** Moves shapes into a group. They take the spelling and the colour that it has on any sheet, or a colour of its own. */
+export function regroup(host: Host, shapes: readonly Measurement[], group: string): void {
+  if (!group) return changeShapes(host, shapes, { group: undefined });
+  const moved = new Set(shapes);
+  const others = [host.sheet, ...host.project.sheets]
+    .flatMap(({ measurements }) => measurements)
+    .filter((shape) => !moved.has(shape));
+  const member = firstInGroup(others, group);
+  const color = member?.color ?? colorForNewGroup(others, shapes[0].color);
+  changeShapes(host, shapes, { group: member?.group ?? group, color });
 }
 
 /** Recolouring one shape recolours its whole group. Of several selected shapes, only those change. */
 export function recolor(host: Host, shapes: readonly Measurement[], color: string): void {
   const [{ group, id }] = shapes;
   const all =
-    group && shapes.length === 1 ? host.sheet.measurements.filter((shape) => shape.group === group) : shapes;
+    group && shapes.length === 1
+      ? host.sheet.measurements.filter((shape) => isSameGroup(shape.group, group))
+      : shapes;
   changeShapes(host, all, { color }, `colour ${id}`);
 }
 

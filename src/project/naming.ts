@@ -1,3 +1,4 @@
+import { firstInGroup, groupsOf } from './groups.js';
 import type { Measurement, Sheet } from './types.js';
 
 const COLORS = ['#2563eb', '#db2777', '#059669', '#9333ea', '#0891b2', '#65a30d', '#4f46e5', '#b45309'];
@@ -16,9 +17,12 @@ export function nextName({ measurements }: Sheet, title: string, first = 1): str
   }
 }
 
-/** The colour that a group's shapes have. */
-export const colorOfGroup = ({ measurements }: Sheet, group?: string): string | undefined =>
-  group ? measurements.find((shape) => shape.group === group)?.color : undefined;
+/** The colour for a new group: of those that the fewest groups have, the preferred one or else the first. */
+export function colorForNewGroup(others: readonly Measurement[], preferred: string): string {
+  const taken = [...groupsOf(others)].flatMap(([name, [{ color }]]) => (name ? [color] : []));
+  const uses = (color: string): number => taken.filter((one) => one === color).length;
+  return COLORS.reduce((best, color) => (uses(color) < uses(best) ? color : best), preferred);
+}
 
 /** The name, colour and group of a new shape. A run of rooms belongs to one group, so the last one's carries over. */
 export function nextIdentity(
@@ -27,9 +31,9 @@ export function nextIdentity(
   title: string,
   group = sheet.measurements.findLast((shape) => shape.type === type)?.group,
 ): Pick<Measurement, 'name' | 'color' | 'group'> {
-  return {
-    name: nextName(sheet, title),
-    color: colorOfGroup(sheet, group) ?? nextColor(sheet),
-    ...(group && { group }),
-  };
+  const name = nextName(sheet, title);
+  if (!group) return { name, color: nextColor(sheet) };
+  const member = firstInGroup(sheet.measurements, group);
+  if (member) return { name, color: member.color, group: member.group };
+  return { name, color: colorForNewGroup(sheet.measurements, nextColor(sheet)), group };
 }

@@ -2,7 +2,8 @@ import { mapPaced, type Pace } from '../pacer.js';
 import { findOverlap } from './overlap.js';
 import { recordOf, type MeasurementRecord } from './record.js';
 import type { Survey } from './survey.js';
-import { groupsOf, totalOf, type Total } from './totals.js';
+import { groupsOf } from './groups.js';
+import { totalOf, type Total } from './totals.js';
 import type { Measurement } from './types.js';
 
 /** Measurements of one sheet by group, with every total and all of its caveats. */

@@ -9,7 +9,6 @@ import {
   type Figures,
   type MeasurementRecord,
 } from './record.js';
-import type { Measurement } from './types.js';
 
 /** Heights and angles add up to nothing. */
 const ADDITIVE_KINDS = FIGURE_KINDS.filter((kind) => !['height', 'pitch', 'angle'].includes(kind));
@@ -73,14 +72,4 @@ export function totalOfSheets(totals: readonly Total[]): Total {
   const caveats: TotalCaveat[] = [{ code: 'several-sheets' }];
   if (totals.some((total) => total.caveats.length)) caveats.push({ code: 'sheet-caveats' });
   return { records: totals.flatMap(({ records }) => records), figures, caveats };
-}
-
-/** Measurements by group, in the order of first use; those without one come last, under ''. */
-export function groupsOf(shapes: readonly Measurement[]): Map<string, Measurement[]> {
-  const groups = new Map<string, Measurement[]>();
-  for (const shape of [...shapes.filter(({ group }) => group), ...shapes.filter(({ group }) => !group)]) {
-    const name = shape.group ?? '';
-    (groups.get(name) ?? groups.set(name, []).get(name)!).push(shape);
-  }
-  return groups;
 }

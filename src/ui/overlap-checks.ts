@@ -8,7 +8,7 @@ import type { Overlap } from '../project/caveats.js';
 import { isSameList } from '../project/plain-data.js';
 import { recordOf } from '../project/record.js';
 import type { Survey } from '../project/survey.js';
-import { groupsOf } from '../project/totals.js';
+import { groupsOf } from '../project/groups.js';
 import type { Measurement } from '../project/types.js';
 
 const hasArea = ({ type }: Measurement): boolean => SHAPE_KINDS[type].dimension === 'area';

@@ -95,13 +95,13 @@ describe('several shapes', () => {
 
   test('share their group’s colour, which new ones join', () => {
     const { user, editor, shapes } = three();
-    regroup(editor, shapes().slice(0, 2), 'Carpet');
+    regroup(editor, shapes().slice(1), 'Carpet');
     recolor(editor, [shapes()[1]], '#112233');
-    user.draw('ruler', [0, 0], [50, 0]);
+    user.draw('planimeter', ...SQUARE);
     expect(shapes().map(({ group, color }) => group === 'Carpet' && color === '#112233')).toEqual([
-      true,
-      true,
       false,
+      true,
+      true,
       true,
     ]);
   });

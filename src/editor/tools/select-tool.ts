@@ -1,3 +1,4 @@
+import { isInAny } from '../../project/groups.js';
 import { Copy, CopyCheck, MousePointer2, Move, Trash2 } from 'lucide';
 import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
@@ -104,7 +105,7 @@ class SelectTool extends Tool {
     if (withCommand && key === 'a') {
       const { hiddenGroups } = host.settings;
       host.selectShapes(
-        host.sheet.measurements.filter(({ group = '' }) => !hiddenGroups.includes(group)).map(({ id }) => id),
+        host.sheet.measurements.filter((shape) => !isInAny(hiddenGroups, shape)).map(({ id }) => id),
       );
     } else if (!editableOf(host).length) return false;
     else if (withCommand && key === 'd') this.duplicate();

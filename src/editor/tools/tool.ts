@@ -65,7 +65,6 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   readonly drawing?: ShownDrawing;
   /** The group that new shapes join. Empty means none, and undefined that of the last shape of their type. */
   readonly newGroup?: string;
-  setNewGroup(group: string): void;
   /**
    * What the tool in hand has stored with its edits. Undo and redo take it along, so all state that outlasts an edit
    * and changes a later result belongs here.

@@ -21,11 +21,11 @@ export interface Row {
 export const columnsOf = (rows: readonly { figures: Figures }[]): FigureKind[] =>
   FIGURE_KINDS.filter((kind) => rows.some(({ figures }) => figures[kind]));
 
-function measurementRow(i18n: I18n, record: MeasurementRecord): Row {
+function measurementRow(i18n: I18n, record: MeasurementRecord, group: string): Row {
   const { shape, figures } = record;
   const remarks = describeDetails(i18n, record);
   if (shape.type === 'pairs') remarks.unshift(i18n.t('table.pairsMean'));
-  return { kind: 'measurement', group: shape.group ?? '', name: i18n.name(shape), figures, remarks, record };
+  return { kind: 'measurement', group, name: i18n.name(shape), figures, remarks, record };
 }
 
 export function totalRow(i18n: I18n, total: Total, name: string): Row {
@@ -38,7 +38,7 @@ export async function rowsOf(i18n: I18n, { groups, total }: Schedule, pace: Pace
   for (const { name, records, total: subtotal } of groups) {
     for (const record of records) {
       await pace();
-      rows.push(measurementRow(i18n, record));
+      rows.push(measurementRow(i18n, record, name));
     }
     if (groups.length > 1 && subtotal.records.length)
       rows.push({ ...totalRow(i18n, subtotal, i18n.t('table.subtotal')), kind: 'subtotal', group: name });

@@ -1,3 +1,4 @@
+import { isInAny } from '../../project/groups.js';
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
 import type { I18n } from '../../i18n/i18n.js';
@@ -56,8 +57,8 @@ function shownDistances(editor: Editor): SheetDistance[] {
 }
 
 function shownShapes({ sheet, settings: { hiddenGroups }, selection }: Editor): Measurement[] {
-  const isShown = ({ id, group = '' }: Measurement): boolean =>
-    !hiddenGroups.includes(group) || id === selection?.id;
+  const isShown = (shape: Measurement): boolean =>
+    !isInAny(hiddenGroups, shape) || shape.id === selection?.id;
   return hiddenGroups.length ? sheet.measurements.filter(isShown) : sheet.measurements;
 }
 

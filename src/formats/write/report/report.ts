@@ -1,6 +1,6 @@
 import { paceWithin } from '../../../pacer.js';
 import { finishedOf } from '../../../project/record.js';
-import { groupsOf } from '../../../project/totals.js';
+import { groupsOf } from '../../../project/groups.js';
 import type { Sheet } from '../../../project/types.js';
 import { graphicsOf, stageOf, type WriteContext, type Writer } from '../context.js';
 import { viewsOf } from '../markup/view.js';
