@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { unescape as unescapeUrl } from 'node:querystring';
 import { fromDataUrl } from '../project/data-url.js';
 import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
-import { cannot, type Canvas, type Graphics } from '../formats/write/context.js';
+import { cannot, canvasBoxOf, largestScale, type Canvas, type Graphics } from '../formats/write/context.js';
 import { sniff } from '../formats/sniff.js';
 import { decodeText } from '../formats/text.js';
+import type { Box } from '../geometry/box.js';
 import type { Pixels } from '../raster/pixels.js';
 import type { SheetImage } from '../project/types.js';
 import { load } from './load.js';
@@ -22,12 +23,14 @@ export async function optional<Module>(name: string): Promise<Module> {
   });
 }
 
-async function drawPdf(context: Canvas, bytes: Uint8Array, { page = 1, width }: SheetImage): Promise<void> {
+async function drawPdf(context: Canvas, bytes: Uint8Array, image: SheetImage, box: Box, scale: number): Promise<void> {
   const document = await openPdfDocument(bytes);
-  const sheet = await document.getPage(page);
+  const sheet = await document.getPage(image.page ?? 1);
+  // A project may give the picture another size than the page has in points.
+  const pageScale = (scale * image.width) / sheet.getViewport({ scale: 1 }).width;
   await sheet.render({
     canvas: context.canvas as never,
-    viewport: sheet.getViewport({ scale: context.canvas.width / width }),
+    viewport: sheet.getViewport({ scale: pageScale, offsetX: -box[0] * scale, offsetY: -box[1] * scale }),
   }).promise;
   await document.destroy();
 }
@@ -87,25 +90,21 @@ export async function loadGraphics(folder: string): Promise<Graphics> {
   const library = await optional<Library>('@napi-rs/canvas');
   const canvas = (width: number, height: number): Canvas =>
     skippingNul(library.createCanvas(width, height).getContext('2d') as never);
+  async function drawPart(image: SheetImage, box: Box, scale: number): Promise<Canvas> {
+    const bytes = await bytesOf(image, folder);
+    const [, , width, height] = canvasBoxOf(box, scale);
+    const context = Object.assign(canvas(width, height), { imageSmoothingQuality: 'high' });
+    if (sniff(bytes).format === 'application/pdf') await drawPdf(context, bytes, image, box, scale);
+    else {
+      const whole = await decode(library, bytes, image, Math.min(scale, largestScale(image.width, image.height)));
+      context.drawImage(whole as never, -box[0] * scale, -box[1] * scale, image.width * scale, image.height * scale);
+    }
+    return context;
+  }
   return {
     canvas,
-    async draw(image, scale) {
-      const bytes = await bytesOf(image, folder);
-      const [width, height] = [image.width, image.height].map((side) =>
-        Math.max(1, Math.round(side * scale)),
-      );
-      const context = Object.assign(canvas(width, height), { imageSmoothingQuality: 'high' });
-      if (sniff(bytes).format === 'application/pdf') await drawPdf(context, bytes, image);
-      else
-        context.drawImage(
-          (await decode(library, bytes, image, scale)) as never,
-          0,
-          0,
-          image.width * scale,
-          image.height * scale,
-        );
-      return context;
-    },
+    drawPart,
+    draw: (image, scale) => drawPart(image, [0, 0, image.width, image.height], scale),
     encode: async (context, type) =>
       new Uint8Array(
         (context.canvas as unknown as InstanceType<Library['Canvas']>).toBuffer(type as 'image/jpeg'),

@@ -1,10 +1,11 @@
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
+import type { Box } from '../../geometry/box.js';
 import type { I18n } from '../../i18n/i18n.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import type { Message } from '../../messages/message.js';
 import type { Strings } from '../../messages/translate.js';
 import { surveyOf } from '../../project/survey.js';
-import type { Project, Sheet, SheetImage } from '../../project/types.js';
+import type { Project, ReportSettings, Sheet, SheetImage } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
 import { FormatError } from '../format-error.js';
 import { paceWithin, type Pace, type Progress } from '../../pacer.js';
@@ -16,6 +17,8 @@ export interface Graphics {
   canvas(width: number, height: number): Canvas;
   /** A sheet's whole picture, at this many pixels for each of its own. */
   draw(image: SheetImage, scale: number, pace?: Pace): Promise<Canvas>;
+  /** The same for a box of it, which can be sharper than the whole picture could. */
+  drawPart?(image: SheetImage, box: Box, scale: number, pace?: Pace): Promise<Canvas>;
   encode(canvas: Canvas, type: 'image/png' | 'image/jpeg'): Promise<Uint8Array>;
   /** Paints now what a canvas has only recorded. A page needs this, or all of it would be painted in one long task. */
   flush?(canvas: Canvas): void;
@@ -32,6 +35,8 @@ export interface WriteOptions extends Progress {
   strings?: Strings;
   /** Of the report. Default: that of the locale's region, or without one Letter for imperial units. */
   paper?: 'a4' | 'letter';
+  /** Takes the place of the project's own settings for the report, field by field. */
+  report?: ReportSettings;
   graphics?: Graphics;
 }
 
@@ -64,6 +69,14 @@ export interface Output {
 }
 
 export type Writer = (context: WriteContext) => Output[] | Promise<Output[]>;
+
+/** The canvas pixels that a box covers at a scale. */
+export const canvasBoxOf = ([left, top, right, bottom]: Box, scale: number): Box => [
+  0,
+  0,
+  Math.max(1, Math.round((right - left) * scale)),
+  Math.max(1, Math.round((bottom - top) * scale)),
+];
 
 /** iOS refuses a canvas of more than 4096 × 4096 pixels. */
 export const SAFE_PIXELS = 16.7e6;
