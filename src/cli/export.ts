@@ -47,7 +47,7 @@ export async function exportFiles(
 ): Promise<Answer | undefined> {
   const {
     paths,
-    flags: { output, force, 'to-crs': crs },
+    flags: { output, force, 'to-crs': crs, from, to, appendix },
   } = invocation;
   const format = formatOf(invocation);
   const graphics = WITH_PICTURE.includes(format)
@@ -59,6 +59,7 @@ export async function exportFiles(
     crs: await crsText(crs),
     units,
     paper: oneOf('paper', invocation.flags.paper, ['a4', 'letter']),
+    report: { from, to, appendix },
     graphics,
   });
   notes.push(...written.notes);

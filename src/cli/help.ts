@@ -62,6 +62,8 @@ Writing
   -o, --output PATH           its ending can stand for --format; - is standard output
   --to-crs CRS                for dxf, geotiff, points and world
   --paper a4|letter           of the report; default letter for imperial units, else a4
+  --from TEXT, --to TEXT      the report's sender and recipient
+  --appendix                  end the report with each reference and how well it fits
   --force                     replace files that exist
   --units NAME                metric, imperial, ft-in or one unit; JSON is always in metres
   --json                      print JSON

@@ -18,6 +18,8 @@ export interface ExportOptions extends Progress {
   crs?: string;
   /** Of the report. By default it follows the locale's region, or else the units. */
   paper?: WriteOptions['paper'];
+  /** The report's sender, recipient and appendix. Each takes the place of the project's own setting. */
+  report?: WriteOptions['report'];
 }
 
 /** The formats that hold all of a project. Their code is in the first load, so that saving needs no request. */

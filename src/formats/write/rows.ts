@@ -13,6 +13,8 @@ export interface Row {
   name: string;
   figures: Figures;
   remarks: string[];
+  /** Those of the remarks that qualify its figures. */
+  caveats: string[];
   /** Of a measurement's row. */
   record?: MeasurementRecord;
 }
@@ -21,15 +23,22 @@ export interface Row {
 export const columnsOf = (rows: readonly { figures: Figures }[]): FigureKind[] =>
   FIGURE_KINDS.filter((kind) => rows.some(({ figures }) => figures[kind]));
 
+/** A legend shows no more colours for one group. */
+const MAX_SWATCHES = 4;
+
+export const colorsOf = (records: readonly MeasurementRecord[]): string[] =>
+  [...new Set(records.map(({ shape }) => shape.color))].slice(0, MAX_SWATCHES);
+
 function measurementRow(i18n: I18n, record: MeasurementRecord, group: string): Row {
   const { shape, figures } = record;
   const remarks = describeDetails(i18n, record);
   if (shape.type === 'pairs') remarks.unshift(i18n.t('table.pairsMean'));
-  return { kind: 'measurement', group, name: i18n.name(shape), figures, remarks, record };
+  return { kind: 'measurement', group, name: i18n.name(shape), figures, remarks, caveats: describeCaveats(i18n, record), record };
 }
 
 export function totalRow(i18n: I18n, total: Total, name: string): Row {
-  return { kind: 'total', group: '', name, figures: total.figures, remarks: describeCaveats(i18n, total) };
+  const caveats = describeCaveats(i18n, total);
+  return { kind: 'total', group: '', name, figures: total.figures, remarks: caveats, caveats };
 }
 
 /** Each group's measurements and subtotal, and then the total. A total that would say nothing new is left out. */

@@ -16,7 +16,7 @@ import { INK, WHITE } from '../markup/surface.js';
 import type { PdfFile } from '../pdf/file.js';
 import { paperSizeOf } from '../pdf/paper.js';
 import type { PdfSurface } from '../pdf/surface.js';
-import { columnsOf } from '../rows.js';
+import { colorsOf, columnsOf } from '../rows.js';
 import { annotate, MAX_NAME_LENGTH, type Marking } from './annotation.js';
 import type { InkMap } from './ink-map.js';
 
@@ -30,7 +30,6 @@ export interface LegendLine {
 /** In ems. */
 const [MIN_TEXT_WIDTH, LINE_HEIGHT, PADDING, SWATCH_WIDTH] = [22, 1.3, 1, 1];
 const ONE_EM = { size: 1 };
-const MAX_SWATCHES = 4;
 /** Shares of the labels' text size that are tried before the legend gets a page of its own. */
 const SHRINKS = [1, 0.85, 0.7];
 /** On such a page, in points. */
@@ -58,7 +57,7 @@ export async function legendOf(
   const sections = await mapPaced(groups, pace, ({ name, records, total: subtotal }) =>
     section(
       t('markedPdf.group', { name: shorten(name, MAX_NAME_LENGTH) || unnamed, count: records.length }),
-      [...new Set(records.map(({ shape }) => shape.color))].slice(0, MAX_SWATCHES),
+      colorsOf(records),
       subtotal,
     ),
   );

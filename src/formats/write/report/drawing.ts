@@ -1,3 +1,5 @@
+import { boundsOf, padBox, type Box } from '../../../geometry/box.js';
+import { clamp } from '../../../geometry/numbers.js';
 import { describeWarnings } from '../../../i18n/describe-calibration.js';
 import { describeCaveat } from '../../../i18n/describe-measurement.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
@@ -7,8 +9,8 @@ import { shorten } from '../../../shorten.js';
 import { stageOf, type WriteContext } from '../context.js';
 import { FOOTER_HEIGHT, markUp, MAX_NAME_LENGTH } from '../markup/markup.js';
 import type { View } from '../markup/view.js';
-import type { RowNumbers } from './figures.js';
 import { STYLES, type Pages } from './pages.js';
+import type { RowNumbers } from './sheet-tables.js';
 
 /** Canvas pixels to a point: 360 to the inch, which keeps a large sheet's small print, in 11 megapixels at most. */
 const SHARPNESS = 5;
@@ -16,11 +18,30 @@ const SHARPNESS = 5;
 const EMS = { usual: 7, small: 5 };
 const MANY_LABELS = 60;
 /** In points: the space that is kept for the caption, and a guess at the title's. */
-const [CAPTION_HEIGHT, TITLE_HEIGHT] = [38, 27];
+const [CAPTION_HEIGHT, TITLE_HEIGHT] = [38, 22];
 /** The reader has to turn the page, so landscape must make the drawing at least this much larger. */
 const LANDSCAPE_GAIN = 1.1;
 /** More measurements without a label are counted in the caption, rather than listed. */
 const MAX_LISTED = 12;
+/** The drawing shares the first page if it has few labels, and keeps this share of its size on a page of its own. */
+const FIRST_PAGE = { mostLabels: 25, leastScale: 0.6 };
+/** What surrounds the work, as a share of its longer side; and the least share of each side of the picture that is kept. */
+const CROP = { padding: 0.12, leastShare: 0.25 };
+
+/** The part of a picture that the measurements lie on, with enough around them to tell where that is. */
+export function workBoxOf({ box, image, traces }: View): Box {
+  if (!image || !traces.length) return box;
+  const work = boundsOf(traces.flatMap(({ lines }) => lines.flat()));
+  const padded = padBox(work, CROP.padding * Math.max(work[2] - work[0], work[3] - work[1]));
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
+    const [low, high] = [box[axis], box[axis + 2]];
+    const [from, to] = [padded[axis], padded[axis + 2]].map((end) => clamp(end, low, high));
+    const half = Math.max(to - from, CROP.leastShare * (high - low)) / 2;
+    const middle = clamp((from + to) / 2, low + half, high - half);
+    return [Math.max(low, middle - half), Math.min(high, middle + half)];
+  });
+  return [left, top, right, bottom];
+}
 
 function writeCaption(
   pages: Pages,
@@ -32,7 +53,7 @@ function writeCaption(
   // This page may be passed on alone, so it must not keep quiet about a warning.
   const isWarned = describeWarnings(i18n, sheet).length > 0;
   const sentences = [
-    isWarned && t('report.scaleWarning', { heading: t('report.method') }),
+    isWarned && t('report.scaleWarning'),
     labelled.size && t('report.numbers'),
     [...labelled].some(({ doubtful }) => doubtful) &&
       t('report.dashed', { caveat: describeCaveat(i18n, { code: 'doubtful' }) }),
@@ -46,15 +67,16 @@ function writeCaption(
   );
 }
 
-/** Fills a page with a view. `start` opens that page and writes its title. */
-export async function drawingPage(
+/** Fills a page with the work on a view, or with `mayShare` the rest of this page where that is enough. */
+export async function writeDrawing(
   pages: Pages,
   context: WriteContext,
-  view: View,
+  whole: View,
   numbers: RowNumbers,
-  start: (isLandscape: boolean) => void,
+  mayShare: boolean,
 ): Promise<void> {
   const { sheet, i18n, pace } = context;
+  const view = { ...whole, box: workBoxOf(whole) };
   const [left, top, right, bottom] = view.box;
   const em = view.traces.length > MANY_LABELS ? EMS.small : EMS.usual;
   const scaleToFit = (width: number, height: number): number =>
@@ -63,7 +85,11 @@ export async function drawingPage(
     const [width, height] = pages.sizeOf(isLandscape);
     return scaleToFit(width, height - TITLE_HEIGHT);
   });
-  start(landscape > LANDSCAPE_GAIN * portrait);
+  const fitsHere =
+    view.traces.length <= FIRST_PAGE.mostLabels &&
+    scaleToFit(pages.width, pages.heightLeft - TITLE_HEIGHT) >= FIRST_PAGE.leastScale * Math.max(portrait, landscape);
+  if (mayShare && fitsHere) pages.space(TITLE_HEIGHT);
+  else pages.drawingPage(sheet.name, landscape > LANDSCAPE_GAIN * portrait);
 
   const requests = await mapPaced(view.traces, paceWithin(pace, 0, 0.1), ({ shape, lines }) => {
     const number = numbers.get(shape)!;
@@ -71,7 +97,7 @@ export async function drawingPage(
     return {
       shape,
       lines,
-      wordings: [[number], [named], [named, i18n.reading(shape, surveyOf(sheet).read(shape))]],
+      wordings: [[number], [named], [named, i18n.reading(shape, surveyOf(sheet).read(shape), 'plain')]],
     };
   });
   const scale = SHARPNESS * scaleToFit(pages.width, pages.heightLeft);

@@ -11,10 +11,14 @@ const [BORDER, FOOTER_BASELINE, ROW_PADDING] = [36, 22, 2.5];
 /** In ems. */
 const LINE_HEIGHT = 1.35;
 const MAX_TITLE_LINES = 3;
+/** In points: the side of a colour's square, and the step from one to the next. */
+const SWATCH_SIDE = 7;
+export const SWATCH_PITCH = 9;
 const [RULE, SHADE] = ['#d1d9e0', '#eef1f5'];
 
 export const STYLES = {
-  title: { size: 16, bold: true },
+  title: { size: 18, bold: true },
+  headline: { size: 20, bold: true },
   heading: { size: 12, bold: true },
   body: { size: 9.5 },
   table: { size: 8.5 },
@@ -29,6 +33,8 @@ export interface Cell {
   left?: number;
   width?: number;
   isRightAligned?: boolean;
+  /** Squares of these colours stand at its left. */
+  colors?: string[];
 }
 
 interface Page extends Size {
@@ -73,22 +79,32 @@ export class Pages {
     this.y = BORDER;
   }
 
-  /** Starts a page. Title and subtitle are cut to a few lines, so that they leave space for the drawing. */
-  titlePage(title: string, subtitle: string, isLandscape: boolean): void {
-    this.newPage(isLandscape);
+  /** Starts the first page. The title is cut to a few lines. */
+  titlePage(title: string, subtitle: string): void {
+    this.newPage();
     const { title: large, body } = STYLES;
     const width = Math.min(this.width / 2, this.file.typesetter.widthOf(subtitle, body) + body.size);
     const rest = this.width - width - large.size;
     this.row([
       { text: this.cut(title, rest, large, MAX_TITLE_LINES), style: large, width: rest },
       {
-        text: this.cut(subtitle, width, body, MAX_TITLE_LINES),
+        text: subtitle,
         style: body,
         left: this.width - width,
         width,
         isRightAligned: true,
       },
     ]);
+  }
+
+  /** Starts a page for a drawing, under one line of text. */
+  drawingPage(name: string, isLandscape: boolean): void {
+    this.newPage(isLandscape);
+    this.paragraph(this.cut(name, this.width - STYLES.heading.size, STYLES.heading, 1), STYLES.heading);
+  }
+
+  space(height: number): void {
+    this.y += height;
   }
 
   /** Starts a portrait page where this one is landscape, or has no space for the first lines below the heading. */
@@ -121,21 +137,23 @@ export class Pages {
   }
 
   /** A row moves to the next page as a whole, and is split only if it is taller than a page. */
-  row(cells: readonly Cell[], isShaded = false): void {
+  row(cells: readonly Cell[], { isShaded = false, isTight = false } = {}): void {
     const height = this.heightOf(cells);
     if (height > this.heightLeft && height < this.sizeOf(false)[1]) this.newPage();
     if (isShaded)
       this.current.surface.fill([rectangle(BORDER, this.y, BORDER + this.width, this.y + height)], SHADE);
     const wrapped = cells.map((cell) => this.linesOf(cell));
     const size = Math.max(...cells.map(({ style }) => style.size));
-    this.y += ROW_PADDING;
+    const padding = isTight ? 0 : ROW_PADDING;
+    this.y += padding;
+    for (const cell of cells) this.drawSwatches(cell, this.y + size);
     for (let line = 0; wrapped.some((lines) => line < lines.length); line++) {
       if (this.heightLeft < size) this.newPage();
       for (const [i, cell] of cells.entries())
         if (wrapped[i][line]) this.write({ ...cell, text: wrapped[i][line] }, this.y + size);
       this.y += LINE_HEIGHT * size;
     }
-    this.y += ROW_PADDING;
+    this.y += padding;
   }
 
   rule(): void {
@@ -156,6 +174,13 @@ export class Pages {
       this.write({ text: footerOf(i + 1, this.pages.length), style, isRightAligned: true }, baseline);
       page.surface.fillPage(page.page);
     });
+  }
+
+  private drawSwatches({ colors = [], left = 0 }: Cell, baseline: number): void {
+    for (const [i, color] of colors.entries()) {
+      const x = BORDER + left + i * SWATCH_PITCH;
+      this.current.surface.fill([rectangle(x, baseline - SWATCH_SIDE, x + SWATCH_SIDE, baseline)], color);
+    }
   }
 
   private cut(text: string, width: number, style: TextStyle, maxLines: number): string {

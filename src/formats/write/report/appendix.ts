@@ -1,14 +1,14 @@
 import { Z95 } from '../../../geometry/statistics.js';
 import type { ReferenceResult } from '../../../calibration/types.js';
 import { isTested } from '../../../calibration/verdict/passed.js';
-import { describeWarnings, explainCalibration } from '../../../i18n/describe-calibration.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
 import { surveyOf } from '../../../project/survey.js';
 import { formatCoordinates } from '../../../units/coordinates.js';
 import { formatLength } from '../../../units/format.js';
-import { stageOf, type WriteContext } from '../context.js';
-import { STYLES, type Pages } from './pages.js';
-import { table } from './table.js';
+import type { WriteContext } from '../context.js';
+import type { Pages } from './pages.js';
+import type { ReportedSheet } from './sections.js';
+import { writeTable, type TableRow } from './table.js';
 
 /** In metres: a smaller residual is not worth reporting. */
 const MIN_RESIDUAL = 1e-4;
@@ -68,21 +68,22 @@ async function referenceRows({
   return [...distances, ...rectangles, ...pins];
 }
 
-/** What the figures rest on, and how well each reference fits. */
-export async function calibrationSection(pages: Pages, context: WriteContext): Promise<void> {
-  const { sheet, i18n, pace } = context;
+/** Each sheet's references, and how well they fit. */
+export async function writeAppendix(
+  pages: Pages,
+  context: WriteContext,
+  sheets: readonly ReportedSheet[],
+): Promise<void> {
+  const { i18n, pace } = context;
   const { t } = i18n;
-  pages.heading(t('report.method'));
-  pages.paragraph(explainCalibration(i18n, sheet).join(' '));
-  for (const warning of describeWarnings(i18n, sheet)) pages.paragraph(warning, STYLES.warning);
-  pages.paragraph(t('basis.margins'));
-  const rows = (await referenceRows(stageOf(context, 0, 0.5))).map((texts) => ({ texts: ['', ...texts] }));
+  const rows: TableRow[] = [];
+  for (const { sheet } of sheets) {
+    const group = sheets.length > 1 ? { name: sheet.name, colors: [] } : undefined;
+    for (const [name, ...texts] of await referenceRows({ ...context, sheet, pace: () => pace() }))
+      rows.push({ name, texts, group });
+  }
   if (!rows.length) return;
   pages.heading(t('report.references'));
-  await table(
-    pages,
-    ['', t('report.reference'), t('report.given'), t('report.fit')],
-    rows,
-    paceWithin(pace, 0.5, 1),
-  );
+  const columns = [{ title: t('report.given') }, { title: t('report.fit') }];
+  await writeTable(pages, { nameTitle: t('report.reference'), columns, rows }, pace);
 }
