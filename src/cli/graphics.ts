@@ -23,7 +23,13 @@ export async function optional<Module>(name: string): Promise<Module> {
   });
 }
 
-async function drawPdf(context: Canvas, bytes: Uint8Array, image: SheetImage, box: Box, scale: number): Promise<void> {
+async function drawPdf(
+  context: Canvas,
+  bytes: Uint8Array,
+  image: SheetImage,
+  box: Box,
+  scale: number,
+): Promise<void> {
   const document = await openPdfDocument(bytes);
   const sheet = await document.getPage(image.page ?? 1);
   // A project may give the picture another size than the page has in points.
@@ -96,8 +102,19 @@ export async function loadGraphics(folder: string): Promise<Graphics> {
     const context = Object.assign(canvas(width, height), { imageSmoothingQuality: 'high' });
     if (sniff(bytes).format === 'application/pdf') await drawPdf(context, bytes, image, box, scale);
     else {
-      const whole = await decode(library, bytes, image, Math.min(scale, largestScale(image.width, image.height)));
-      context.drawImage(whole as never, -box[0] * scale, -box[1] * scale, image.width * scale, image.height * scale);
+      const whole = await decode(
+        library,
+        bytes,
+        image,
+        Math.min(scale, largestScale(image.width, image.height)),
+      );
+      context.drawImage(
+        whole as never,
+        -box[0] * scale,
+        -box[1] * scale,
+        image.width * scale,
+        image.height * scale,
+      );
     }
     return context;
   }

@@ -26,7 +26,9 @@ export function browserGraphics(open: (image: SheetImage) => Promise<Picture>): 
       const sized = resized(picture, image.width, image.height);
       const [, , columns, rows] = canvasBoxOf(box, scale);
       const context = softwareCanvas(columns, rows);
-      const tiles = tilesAlong(rows).flatMap((down) => tilesAlong(columns).map((across) => [...across, ...down]));
+      const tiles = tilesAlong(rows).flatMap((down) =>
+        tilesAlong(columns).map((across) => [...across, ...down]),
+      );
       for (const [i, tile] of tiles.entries()) {
         const [x, width, y, height] = tile.map((pixels) => pixels / scale);
         const bitmap = await sized.tile({ x: box[0] + x, y: box[1] + y, width, height, scale });

@@ -9,6 +9,7 @@ import { placeLabels } from '../../src/formats/write/markup/place-labels.js';
 import { northOf, scaleBarOf } from '../../src/formats/write/markup/scale-and-north.js';
 import { pictureView, viewsOf } from '../../src/formats/write/markup/view.js';
 import { paperSizeOf } from '../../src/formats/write/pdf/paper.js';
+import { workBoxOf } from '../../src/formats/write/report/drawing.js';
 import { boxesOverlap } from '../../src/geometry/box.js';
 import { ENGLISH } from '../../src/messages/en/all.js';
 import { pacer } from '../../src/pacer.js';
@@ -40,36 +41,106 @@ const pinsAt = (place) =>
 // Degrees to a metre at the equator.
 const [EAST, NORTH] = [1 / 111_319.5, 1 / 110_574.3];
 
+/** Each page's size, its text, and the pieces of that with their places. */
+async function reportOf(project, options) {
+  const [{ bytes }] = (await writeFiles(project, 'pdf', { graphics, locale: 'en-US', ...options })).files;
+  const document = await openPdfDocument(bytes);
+  return Promise.all(
+    Array.from({ length: document.numPages }, async (_, i) => {
+      const page = await document.getPage(i + 1);
+      const { items } = await page.getTextContent();
+      const text = items
+        .map(({ str }) => str)
+        .join(' ')
+        .replace(/ +/g, ' ');
+      return { size: page.view.slice(2), text, items };
+    }),
+  );
+}
+
+const mapProject = (sheets, more) =>
+  parseProject({
+    version: 3,
+    name: 'Lot 7',
+    ...more,
+    sheets: Object.entries(sheets).map(([name, measurements]) => ({
+      id: name,
+      name,
+      image: null,
+      measurements,
+    })),
+  });
+/** A line along the equator. */
+const lineOf = (meters, id, more) =>
+  onMap(id, {
+    points: [
+      [0, 0],
+      [meters * EAST, 0],
+    ],
+    ...more,
+  });
+
 test('work on the bare map gets a drawing, a title, page numbers and totals', async () => {
   const measurements = Array.from({ length: 50 }, (_, i) =>
     onMap(`Wall ${i}`, { group: 'Walls', height: i ? undefined : { value: 2 } }),
   );
-  const project = parseProject({
-    version: 2,
-    name: 'Lot 7',
-    sheets: [{ id: 'map', name: 'Map', image: null, measurements }],
-  });
-  const [{ bytes }] = (await writeFiles(project, 'pdf', { graphics, locale: 'en-US' })).files;
-  const document = await openPdfDocument(bytes);
-  const pages = await Promise.all(
-    Array.from({ length: document.numPages }, (_, i) => document.getPage(i + 1)),
+  const pages = await reportOf(mapProject({ Map: measurements }));
+  expect(pages.slice(0, 3).map(({ size }) => size[0])).toEqual([612, 792, 612]);
+  expect(pages[0].text).toMatch(/^Lot 7 \w+ \d+, \d{4} Length 5\.57 km/);
+  pages.forEach(({ text }, i) => expect(text).toContain(`Page ${i + 1} of ${pages.length}`));
+  expect(pages[3].text).toMatch(/^No\. Name Length Walls/);
+  expect(pages.map(({ text }) => text).join()).toMatch(/Total 5\.57 km.*Wall 0 2\.00 m 222\.64 m²/);
+});
+
+test('the first page has the sender, the recipient, and the totals by group across sheets', async () => {
+  const project = mapProject(
+    {
+      North: [lineOf(30, 'a', { group: 'Fence' }), lineOf(4, 'b', { group: 'Gate' })],
+      South: [lineOf(12.5, 'c', { group: 'Fence' })],
+    },
+    { report: { from: 'Fences Ltd\n1 Mill Lane', to: 'The farm' } },
   );
-  const texts = await Promise.all(
-    pages.map(async (page) =>
-      (await page.getTextContent()).items
-        .map(({ str }) => str)
-        .join(' ')
-        .replace(/ +/g, ' '),
-    ),
-  );
-  expect(pages.slice(0, 2).map(({ view }) => view.slice(2))).toEqual([
-    [792, 612],
-    [612, 792],
-  ]);
-  expect(texts[0]).toMatch(/^Lot 7 Map · \w+ \d+, \d{4}/);
-  texts.forEach((text, i) => expect(text).toContain(`Page ${i + 1} of ${texts.length}`));
-  expect(texts[2]).toMatch(/^No\. Name Length Walls/);
-  expect(texts.join()).toMatch(/Total 5\.566 km.*Wall 0 2 m 222\.6 m²/);
+  const [{ text }] = await reportOf(project, { report: { to: 'The council' } });
+  expect(text).toContain('From To Fences Ltd The council 1 Mill Lane Length 46.50 m');
+  expect(text).toMatch(/Fence \(2\) 42\.50 m.*Gate \(1\) 4\.00 m Total 46\.50 m/);
+  expect(text).toContain('North 34.00 m South 12.50 m Total 46.50 m');
+});
+
+test('figures in a column have their decimal marks below each other', async () => {
+  const lines = [lineOf(3, 'a'), lineOf(250, 'b'), lineOf(0.5, 'c')];
+  const pages = await reportOf(mapProject({ Map: lines }));
+  const items = pages.flatMap((page) => page.items);
+  const leftOf = (text) => items.findLast(({ str }) => str === text).transform[4];
+  // A digit of Helvetica is 0.556 em wide.
+  expect(leftOf('3.00 m') - leftOf('250.00 m')).toBeCloseTo(2 * 0.556 * 8.5, 1);
+  expect(leftOf('3.00 m') - leftOf('50.0 cm')).toBeCloseTo(0.556 * 8.5, 1);
+});
+
+test('a caveat that several rows share is one footnote, and the references are an appendix on request', async () => {
+  const project = measuredProject();
+  const [area] = project.sheets[0].measurements.filter(({ type }) => type === 'area');
+  project.sheets[0].measurements = ['Hall', 'Study', 'Loft'].map((name, i) => ({
+    ...area,
+    id: name,
+    name,
+    note: 'Oak',
+    doubtful: i < 2,
+  }));
+  const textOf = async (options) => (await reportOf(project, options)).map(({ text }) => text).join(' ');
+  const [, tables] = (await textOf()).split('No. Name');
+  expect(tables).toMatch(/Hall \(a\) .* Oak .*Study \(a\) .* Oak .*Loft \d/);
+  expect(tables.match(/(\(a\) )?This outline was found/g)).toEqual(['(a) This outline was found']);
+  expect(tables).not.toContain('Pin 1');
+  expect(await textOf({ report: { appendix: true } })).toMatch(/Appendix.*Pin 1/);
+});
+
+test.each([
+  ['in the middle', [400, 300, 700, 600], [364, 264, 736, 636]],
+  ['small, in a corner', [5, 5, 15, 15], [0, 0, 250, 200]],
+  ['partly off the picture', [900, -500, 1400, 100], [750, 0, 1000, 200]],
+])('the drawing is cropped to work that is %s', (_, work, expected) => {
+  const traces = [{ lines: [[work.slice(0, 2), work.slice(2)]] }];
+  expect(workBoxOf({ box: [0, 0, 1000, 800], image: {}, traces })).toEqual(expected);
 });
 
 test.each([

@@ -33,7 +33,15 @@ function measurementRow(i18n: I18n, record: MeasurementRecord, group: string): R
   const { shape, figures } = record;
   const remarks = describeDetails(i18n, record);
   if (shape.type === 'pairs') remarks.unshift(i18n.t('table.pairsMean'));
-  return { kind: 'measurement', group, name: i18n.name(shape), figures, remarks, caveats: describeCaveats(i18n, record), record };
+  return {
+    kind: 'measurement',
+    group,
+    name: i18n.name(shape),
+    figures,
+    remarks,
+    caveats: describeCaveats(i18n, record),
+    record,
+  };
 }
 
 export function totalRow(i18n: I18n, total: Total, name: string): Row {

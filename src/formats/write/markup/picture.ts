@@ -3,7 +3,14 @@ import { paceWithin, type Pace } from '../../../pacer.js';
 import { shownOutline } from '../../../project/extent.js';
 import type { SheetImage } from '../../../project/types.js';
 import { paintInStrips } from '../bulk.js';
-import { canvasBoxOf, graphicsOf, largestScale, type Canvas, type Graphics, type WriteContext } from '../context.js';
+import {
+  canvasBoxOf,
+  graphicsOf,
+  largestScale,
+  type Canvas,
+  type Graphics,
+  type WriteContext,
+} from '../context.js';
 import { WHITE } from './surface.js';
 import type { View } from './view.js';
 

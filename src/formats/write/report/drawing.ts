@@ -87,7 +87,8 @@ export async function writeDrawing(
   });
   const fitsHere =
     view.traces.length <= FIRST_PAGE.mostLabels &&
-    scaleToFit(pages.width, pages.heightLeft - TITLE_HEIGHT) >= FIRST_PAGE.leastScale * Math.max(portrait, landscape);
+    scaleToFit(pages.width, pages.heightLeft - TITLE_HEIGHT) >=
+      FIRST_PAGE.leastScale * Math.max(portrait, landscape);
   if (mayShare && fitsHere) pages.space(TITLE_HEIGHT);
   else pages.drawingPage(sheet.name, landscape > LANDSCAPE_GAIN * portrait);
 

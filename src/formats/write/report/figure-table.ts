@@ -23,7 +23,8 @@ const FOOTNOTE_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** The mark of each caveat that more than one row has. */
 function footnotesOf(rows: readonly FigureRow[]): Map<string, string> {
   const counts = new Map<string, number>();
-  for (const text of rows.flatMap(({ caveats = [] }) => caveats)) counts.set(text, (counts.get(text) ?? 0) + 1);
+  for (const text of rows.flatMap(({ caveats = [] }) => caveats))
+    counts.set(text, (counts.get(text) ?? 0) + 1);
   const repeated = [...counts].filter(([, count]) => count > 1).slice(0, FOOTNOTE_LETTERS.length);
   return new Map(repeated.map(([text], i) => [text, `(${FOOTNOTE_LETTERS[i]})`]));
 }

@@ -23,7 +23,7 @@ export const STYLES = {
   body: { size: 9.5 },
   table: { size: 8.5 },
   small: { size: 8, color: '#4b5866' },
-  warning: { size: 9.5, bold: true, color: '#9a3412' },
+  warning: { size: 9.5, color: '#9a3412' },
 } satisfies Record<string, TextStyle>;
 
 /** Text that is wrapped to a width, in points from the left border. */

@@ -39,7 +39,11 @@ function writeMethod(pages: Pages, { i18n }: WriteContext, sheets: readonly Repo
 /** The totals; each measured sheet's drawing and figures; what they rest on; and on request each reference. */
 export const write: Writer = async (context) => {
   const { project, options, i18n, pace } = context;
-  const { from = project.report?.from, to = project.report?.to, appendix = project.report?.appendix } = options.report ?? {};
+  const {
+    from = project.report?.from,
+    to = project.report?.to,
+    appendix = project.report?.appendix,
+  } = options.report ?? {};
   const measured = project.sheets.filter((sheet) => finishedOf(sheet).length);
   const sheets: ReportedSheet[] = [];
   for (const sheet of measured.length ? measured : [context.sheet])
@@ -60,7 +64,8 @@ export const write: Writer = async (context) => {
   }
   writeMethod(pages, context, sheets);
   if (appendix) await writeAppendix(pages, stageOf(context, 0.85, 0.9), sheets);
-  const footerOf = (number: number, count: number): string => i18n.t('report.footer', { date, number, count });
+  const footerOf = (number: number, count: number): string =>
+    i18n.t('report.footer', { date, number, count });
   await pages.finish(title, footerOf, paceWithin(pace, 0.9, 0.95));
   return [{ ending: '.report.pdf', content: await file.save(title, paceWithin(pace, 0.95, 1)) }];
 };

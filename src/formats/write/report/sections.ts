@@ -21,7 +21,12 @@ export const MAIN_SECTION: Section = {
 
 export const SECTIONS: Section[] = [
   MAIN_SECTION,
-  { heading: 'report.walls', kinds: ['height', 'wallArea', 'volume'], needs: 'height', note: 'report.wallsNote' },
+  {
+    heading: 'report.walls',
+    kinds: ['height', 'wallArea', 'volume'],
+    needs: 'height',
+    note: 'report.wallsNote',
+  },
   {
     heading: 'report.slopes',
     kinds: ['pitch', 'slopedLength', 'slopedArea'],

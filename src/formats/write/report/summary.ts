@@ -30,7 +30,9 @@ function writeBlocks(pages: Pages, blocks: Pick<Cell, 'text' | 'style'>[][], cou
   const pitch = pages.width / count;
   for (let line = 0; blocks.some((block) => line < block.length); line++)
     pages.row(
-      blocks.flatMap((block, i) => (block[line] ? { ...block[line], left: i * pitch, width: pitch - COLUMN_GAP } : [])),
+      blocks.flatMap((block, i) =>
+        block[line] ? { ...block[line], left: i * pitch, width: pitch - COLUMN_GAP } : [],
+      ),
       { isTight: true },
     );
 }
@@ -61,7 +63,9 @@ function writeHeadline(pages: Pages, i18n: I18n, total: Total): void {
 
 /** Each group's total over all sheets, with its colours. */
 function groupRows(i18n: I18n, schedules: Schedule[]): FigureRow[] {
-  const parts = new Map(schedules.flatMap(({ groups }) => groups.map((group) => [group.records[0].shape, group])));
+  const parts = new Map(
+    schedules.flatMap(({ groups }) => groups.map((group) => [group.records[0].shape, group])),
+  );
   return [...groupsOf([...parts.keys()])].map(([name, firsts]) => {
     const members = firsts.map((shape) => parts.get(shape)!);
     const total = combined(members.map((member) => member.total));
@@ -88,10 +92,10 @@ async function writeSection(
   const write = (nameTitle: string, rows: FigureRow[]): Promise<void> =>
     writeFigures(pages, context, { nameTitle, kinds: section.kinds, rows });
   const hasGroups = schedules.some(({ groups }) => groups.some(({ name }) => name));
-  if (section !== MAIN_SECTION) pages.heading(t(section.heading));
+  if (section === MAIN_SECTION) pages.space(BLOCK_GAP);
+  else pages.heading(t(section.heading));
   if (hasGroups) {
     const rows = groupRows(i18n, schedules);
-    pages.space(BLOCK_GAP);
     await write(t('measurement.group'), rows.length > 1 ? [...rows, totalLine] : rows);
   }
   if (parts.length > 1) {
@@ -99,7 +103,7 @@ async function writeSection(
       const { name, figures, remarks, caveats } = totalRow(i18n, schedules[i].total, sheet.name);
       return { name, figures, remarks, caveats };
     });
-    pages.space(BLOCK_GAP);
+    if (hasGroups) pages.space(BLOCK_GAP);
     await write(t('table.sheet'), [...rows, totalLine]);
   } else if (!hasGroups && section !== MAIN_SECTION) await write('', [totalLine]);
 }
@@ -119,5 +123,6 @@ export async function writeSummary(
   if (totals.length) writeHeadline(pages, i18n, combined(totals));
   const warnings = textsBySheet(i18n, sheets, (sheet) => describeWarnings(i18n, sheet));
   for (const text of warnings) pages.paragraph(text, STYLES.warning);
-  for (const section of SECTIONS) await writeSection(pages, { ...context, pace: () => pace() }, section, sheets);
+  for (const section of SECTIONS)
+    await writeSection(pages, { ...context, pace: () => pace() }, section, sheets);
 }

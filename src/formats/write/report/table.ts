@@ -54,7 +54,11 @@ interface Layout {
 const widest = (widths: readonly number[]): number => widths.reduce((a, b) => Math.max(a, b), 0);
 
 /** The numbers and the columns get the width that they need, and the name the rest. Too many columns wrap. */
-async function layoutOf(pages: Pages, { numberTitle = '', columns, rows }: Table, pace: Pace): Promise<Layout> {
+async function layoutOf(
+  pages: Pages,
+  { numberTitle = '', columns, rows }: Table,
+  pace: Pace,
+): Promise<Layout> {
   const widthOf = (text: string): number => pages.file.typesetter.widthOf(text, BOLD);
   const measured = await mapPaced(rows, pace, ({ number = '', colors = [], group, texts }) => ({
     lead: Math.max(widthOf(number), SWATCH_PITCH * Math.max(colors.length, group?.colors.length ?? 0)),
@@ -66,7 +70,9 @@ async function layoutOf(pages: Pages, { numberTitle = '', columns, rows }: Table
   const lead = widest([widthOf(numberTitle), ...measured.map((row) => row.lead)]);
   const nameLeft = EDGE + (lead && lead + COLUMN_GAP / 2);
   const needs = columns.map(({ title, isAside }, i) => {
-    const [head, tail] = (['head', 'tail'] as const).map((side) => widest(measured.map(({ parts }) => parts[i][side])));
+    const [head, tail] = (['head', 'tail'] as const).map((side) =>
+      widest(measured.map(({ parts }) => parts[i][side])),
+    );
     return { tail, gap: isAside ? ASIDE_GAP : COLUMN_GAP, width: 1 + Math.max(head + tail, widthOf(title)) };
   });
   const needed = sum(needs.map(({ gap, width }) => gap + width));
@@ -76,7 +82,11 @@ async function layoutOf(pages: Pages, { numberTitle = '', columns, rows }: Table
     name: { left: nameLeft, width: right - nameLeft },
     columns: needs.map(({ tail, gap, width }) => {
       right += shrink * (gap + width);
-      return { left: right - shrink * width, width: shrink * width, axis: shrink < 1 ? undefined : right - tail };
+      return {
+        left: right - shrink * width,
+        width: shrink * width,
+        axis: shrink < 1 ? undefined : right - tail,
+      };
     }),
   };
 }
@@ -88,7 +98,12 @@ function cellsOf(pages: Pages, { columns }: Table, layout: Layout, row: TableRow
     const { left, width, axis } = layout.columns[i];
     const own: TextStyle = isAside ? STYLES.small : style;
     if (isHeader || axis === undefined) return { text, style: own, left, width, isRightAligned: true };
-    return { text, style: own, left: axis - pages.file.typesetter.widthOf(headOf?.(text) ?? text, own), width };
+    return {
+      text,
+      style: own,
+      left: axis - pages.file.typesetter.widthOf(headOf?.(text) ?? text, own),
+      width,
+    };
   });
   return [
     { text: row.number ?? '', colors: row.colors, style, left: EDGE },
