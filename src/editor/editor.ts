@@ -1,4 +1,5 @@
 import { cached } from '../cached.js';
+import { CodedError } from '../coded-error.js';
 import { checkEdit } from '../project/check-edit.js';
 import { changed, emptyProject, findItem, hasWork, withItem, withSheet } from '../project/edits.js';
 import { History } from '../project/history.js';
@@ -17,11 +18,12 @@ import type { Checkpoint, ProjectLoading, SaveTracking, Selection } from './inte
 import { LivePosition } from './live-position.js';
 import { MeasureEvents } from './measure-events.js';
 import { Notices } from './notices.js';
-import { allows, hides } from './offer.js';
+import { allows, breaksLock, hides, isNamed } from './offer.js';
 import { Pictures } from './pictures.js';
 import { RecentInput } from './recent-input.js';
 import { SessionState } from './session-state.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
+import type { ToolAction } from './tools/controls.js';
 import { TOOLS, type ToolName } from './tools/index.js';
 import type { Tool, ToolDescriptor, ToolHost, ToolPlace } from './tools/tool.js';
 import { UnfinishedWork } from './unfinished-work.js';
@@ -155,6 +157,16 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     return tool === DEFAULT_TOOL || allows(this.settings, tool);
   }
 
+  /** By its released or its plain name. */
+  toolNamed(name: string): ToolDescriptor | undefined {
+    return this.tools.find((tool) => isNamed(tool, name));
+  }
+
+  /** The buttons of the tool in hand that the user gets. */
+  get toolActions(): ToolAction[] {
+    return this.tool.actions.filter(({ isWithheld }) => !isWithheld);
+  }
+
   toolsIn(place: ToolPlace): ToolDescriptor[] {
     return this.tools.filter((tool) => tool.offeredIn.includes(place) && this.offers(tool));
   }
@@ -208,11 +220,11 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   get canUndo(): boolean {
-    return this.history.canUndo || this.tool.hasOwnPoints;
+    return (this.history.canUndo && this.mayGoTo(this.history.undone().present)) || this.tool.hasOwnPoints;
   }
 
   get canRedo(): boolean {
-    return this.history.canRedo;
+    return this.history.canRedo && this.mayGoTo(this.history.redone().present);
   }
 
   get hasUnsavedWork(): boolean {
@@ -229,9 +241,10 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   configure(changes: Partial<Settings>): void {
+    const wasOffered = this.offers(this.toolDescriptor);
     this.settings = { ...this.settings, ...changes };
     if ('units' in changes) this.laterUnits = this.project.units && changes.units;
-    if (changes.readonly) this.putToolDown();
+    if (changes.readonly || (wasOffered && !this.offers(this.toolDescriptor))) this.putToolDown();
   }
 
   /** The user's choice. It is kept with the project, and undo leaves it alone. */
@@ -242,8 +255,9 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   /** What was being drawn is kept if it is complete. A variant starts afresh each time that it is chosen. */
   setTool(choice: ToolDescriptor | ToolName): void {
-    const tool = typeof choice === 'string' ? this.tools.find(({ name }) => name === choice)! : choice;
-    const allowed = this.settings.readonly ? DEFAULT_TOOL : tool;
+    const tool = typeof choice === 'string' ? this.toolNamed(choice)! : choice;
+    const isBarred = tool.calibrates ? !this.mayCalibrate : this.settings.readonly;
+    const allowed = isBarred ? DEFAULT_TOOL : tool;
     if (this.isInHand(allowed) && this.tools.includes(allowed)) return;
     this.endDraft();
     this.activate(this.makeTool(allowed));
@@ -292,6 +306,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     if (id === this.sheet.id) return;
     this.endDraft();
     this.renewTool();
+    this.notices.clear('tool');
     this.sheetId = id;
     this.select();
   }
@@ -305,6 +320,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     this.endDraft();
     this.renewTool();
     this.history = new History(stepTo(project));
+    this.notices.clear('tool');
     this.saved = project;
     this.laterUnits = undefined;
     this.sheetId = sheetId;
@@ -389,7 +405,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
       this.tool.back();
       return this.tool.abort();
     }
-    if (this.dragging) return;
+    if (this.dragging || !this.mayGoTo(this.history.undone().present)) return;
     const { cancelled } = this.history.present;
     if (cancelled) this.endDraft();
     this.travel(this.history.undone());
@@ -402,8 +418,8 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   redo(): void {
-    if (this.dragging) return;
     const history = this.history.redone();
+    if (this.dragging || !this.mayGoTo(history.present)) return;
     if (history.present.cancelled?.tool.instance === this.tool) this.renewTool();
     this.travel(history);
   }
@@ -445,6 +461,10 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     this.showSheet((this.project.sheets.find((sheet) => !sheets.includes(sheet)) ?? this.sheet).id);
   }
 
+  private mayGoTo({ project }: Step): boolean {
+    return !breaksLock(this.settings, this.project, project);
+  }
+
   private nextStep(project: Project): Step {
     const { toolState, newGroup } = this.history.present;
     // The group is for the next shape. Later ones follow the last of their own kind, so doors stay out of "Carpet".
@@ -454,6 +474,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   private push(step: Step, gesture?: unknown): boolean {
     try {
+      if (!this.mayGoTo(step)) throw new CodedError('calibration-locked', this.i18n.t('tool.locked'));
       checkEdit(this.project, step.project);
     } catch (error) {
       this.notices.fail('tool', error);
@@ -465,6 +486,8 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
 
   private setHistory(history: History<Step>, isByUser = false): void {
     const before = this.project;
+    // What a tool said of one step, such as a refusal or an offer, does not hold for the next.
+    if (history.present.id !== this.checkpoint) this.notices.clear('tool');
     this.history = history;
     if (this.selection) this.selection = stillThere(this.sheet, this.selection);
     this.measureEvents.tellChanges(before, isByUser);

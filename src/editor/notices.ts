@@ -28,11 +28,13 @@ export interface Notice {
   /** It informs, and nothing went wrong. */
   mild?: boolean;
   actions?: NoticeAction[];
+  /** Whether it is still true. It shows only while it is. */
+  holds?(): boolean;
 }
 
 /** What the user has to be told, until they dismiss it or it no longer holds. */
 export class Notices {
-  @observed list: readonly Notice[] = [];
+  @observed private given: readonly Notice[] = [];
   /** One for each part that failed to load in the background. They outlast a dismissed notice. */
   private retries: (() => void)[] = [];
 
@@ -44,15 +46,19 @@ export class Notices {
     },
   ) {}
 
+  get list(): readonly Notice[] {
+    return this.given.filter(({ holds }) => holds?.() ?? true);
+  }
+
   show(notice: Notice): void {
-    this.list = [...this.list.filter(({ topic }) => topic !== notice.topic), notice];
+    this.given = [...this.given.filter(({ topic }) => topic !== notice.topic), notice];
   }
 
   /** Tells the user and the page of an error. */
-  fail(topic: Notice['topic'], error: unknown, actions?: NoticeAction[]): void {
+  fail(topic: Notice['topic'], error: unknown, actions?: NoticeAction[], holds?: Notice['holds']): void {
     const { code, key, values, message = String(error) } = error as Partial<CodedError>;
     const text = this.host.i18n.explain('error', { code, key, values, message });
-    this.show({ topic, text, actions });
+    this.show({ topic, text, actions, holds });
     this.host.emit('measure-error', { code: typeof code === 'string' ? code : 'failed', message: text });
   }
 
@@ -80,8 +86,8 @@ export class Notices {
   }
 
   clear(topic: Notice['topic']): void {
-    if (!this.list.some((notice) => notice.topic === topic)) return;
-    this.list = this.list.filter((notice) => notice.topic !== topic);
+    if (!this.given.some((notice) => notice.topic === topic)) return;
+    this.given = this.given.filter((notice) => notice.topic !== topic);
   }
 }
 

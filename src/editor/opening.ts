@@ -114,6 +114,7 @@ export async function openFiles(
       isLinked ? withFilesReplaced(project, (file) => (file === image?.file ? url : undefined)) : project,
     );
     host.showOpened(sheetId);
+    const { sheet } = host;
     kept = decoded.get(image!);
     if (kept) host.pictures.adopt(host.sheet.image!, kept);
     else host.pictures.sync();
@@ -125,6 +126,11 @@ export async function openFiles(
           .map((note) => host.i18n.t(note))
           .join('\n'),
         mild: true,
+        // They are about the sheet as it was opened, and go when the user has moved on from that.
+        holds: () =>
+          host.sheet.id === sheetId &&
+          host.sheet.pins === sheet.pins &&
+          host.sheet.measurements === sheet.measurements,
       });
   } finally {
     for (const picture of decoded.values()) if (picture !== kept) picture.close();

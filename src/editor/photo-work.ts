@@ -15,10 +15,13 @@ import type { Sheet } from '../project/types.js';
 import { download } from './download.js';
 import { graphicsFor } from './exporting.js';
 import type { WriteHost } from './file-host.js';
-import type { Feedback, ProjectEditing } from './interfaces.js';
+import type { Feedback, ProjectEditing, ProjectLoading } from './interfaces.js';
 import type { DepthModel } from './settings.js';
 
-type PhotoHost = ProjectEditing & Feedback & Pick<WriteHost, 'pictures'>;
+type PhotoHost = ProjectEditing &
+  Feedback &
+  Pick<WriteHost, 'pictures'> &
+  Pick<ProjectLoading, 'apply'> & { mayCalibrate: boolean };
 
 /** The share of the progress bar that the download takes. */
 const DOWNLOAD = 0.7;
@@ -26,7 +29,8 @@ const DOWNLOAD = 0.7;
 /** Changes the sheet's current version, since the user may have edited it during the work. */
 function update(host: PhotoHost, { id, image }: Sheet, change: (sheet: Sheet) => Sheet): void {
   const sheet = host.project.sheets.find((one) => one.id === id && isSameFile(one.image, image));
-  if (sheet) host.editProject(withSheet(host.project, change(sheet)));
+  // While the calibration is locked only the page's code gets here, and that may still change it.
+  if (sheet) host[host.mayCalibrate ? 'editProject' : 'apply'](withSheet(host.project, change(sheet)));
 }
 
 export async function calibrateFromBoards(

@@ -20,7 +20,7 @@ interface Host
   extends
     Feedback,
     Pick<ProjectLoading, 'project' | 'sheet' | 'showSheet'>,
-    Pick<ToolHost, 'settings' | 'recent' | 'setTool'> {
+    Pick<ToolHost, 'settings' | 'recent' | 'setTool' | 'offers'> {
   readonly session: SessionState;
   readonly tools: readonly ToolDescriptor[];
   readonly tool: Tool;
@@ -71,7 +71,13 @@ export class UnfinishedWork {
     const named = host.tools.find(({ name }) => name === stored.name);
     const variants = (await named?.loadVariants?.())?.flatMap(([, group]) => group) ?? [];
     const descriptor = [named, ...variants].find((one) => one?.label === stored.label);
-    if (!descriptor || host.session.get(NAME) !== stored || !this.canResume(stored)) return;
+    if (
+      !descriptor ||
+      !host.offers(descriptor) ||
+      host.session.get(NAME) !== stored ||
+      !this.canResume(stored)
+    )
+      return;
     host.showSheet(stored.sheetId);
     host.setTool(descriptor);
     host.tool.resume?.(stored.input);

@@ -6,9 +6,10 @@ export type Template = string | Plural;
 
 /**
  * What fills a placeholder. A number is printed in the user's locale, with at most three decimals, so give an id or a
- * code as a string. A list is printed as "a, b and c".
+ * code as a string. A list is printed as "a, b and c", and `oneOf` as "a, b or c".
  */
-export type Value = string | number | Message | readonly (string | number | Message)[];
+export type Value =
+  string | number | Message | readonly (string | number | Message)[] | { oneOf: readonly string[] };
 
 export type Values = Record<string, Value>;
 
@@ -25,6 +26,7 @@ export interface Grammar {
   plural(count: number): Intl.LDMLPluralRule;
   number(value: number): string;
   list(parts: readonly string[]): string;
+  oneOf(parts: readonly string[]): string;
 }
 
 /** `Intl`'s formatters take far longer to make than to use, so each is made once, on first use. */
@@ -32,10 +34,12 @@ export function grammarOf(language: string | undefined): Grammar {
   let plurals: Intl.PluralRules | undefined;
   let numbers: Intl.NumberFormat | undefined;
   let lists: Intl.ListFormat | undefined;
+  let choices: Intl.ListFormat | undefined;
   return {
     plural: (count) => (plurals ??= new Intl.PluralRules(language)).select(count),
     number: (value) => (numbers ??= new Intl.NumberFormat(language)).format(value),
     list: (parts) => (lists ??= new Intl.ListFormat(language)).format(parts),
+    oneOf: (parts) => (choices ??= new Intl.ListFormat(language, { type: 'disjunction' })).format(parts),
   };
 }
 
@@ -57,6 +61,7 @@ export function fill(
   const print = (value: Value): string => {
     if (typeof value === 'string') return value;
     if (typeof value === 'number') return grammar.number(value);
+    if ('oneOf' in value) return grammar.oneOf(value.oneOf);
     return 'message' in value ? textOf(value) : grammar.list(value.map(print));
   };
   const form =

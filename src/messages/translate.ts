@@ -14,6 +14,8 @@ export type Strings = Partial<
 export interface Language {
   locale?: string;
   strings?: Strings;
+  /** The user points with a finger, so a text gives way to its twin whose key ends in `.touch`. */
+  touch?: boolean;
 }
 
 /** A text in the user's language: that of a key with its values, or that of a message. */
@@ -25,19 +27,22 @@ type Templates = Partial<Record<string, Template>>;
 const withNestedTranslated = (english: string, values: Values = {}, t: Translate): string =>
   Object.values(values)
     .flat()
-    .filter((value) => typeof value === 'object')
+    .filter((value) => typeof value === 'object' && 'message' in value)
     .reduce((text, nested) => text.replace(nested.message, () => t(nested)), english);
 
 /** Makes the `t` that every text goes through. */
-export function translatorOf({ locale, strings }: Language): Translate {
+export function translatorOf({ locale, strings, touch }: Language): Translate {
   const replaced: Templates = withFormerKeys(strings ?? {});
   const ofCatalogue = { ...grammarOf(CATALOGUE_LANGUAGE), number: grammarOf(locale).number };
   const ofPage = grammarOf(locale);
   const t: Translate = (what, more) => {
     const { key = '', values, message } = typeof what === 'string' ? { key: what, message: what } : what;
-    const template = replaced[key] ?? (TEXTS as Templates)[key];
+    const findIn = (texts: Templates): Template | undefined => (touch && texts[`${key}.touch`]) || texts[key];
+    // A page's "click" in its own language comes before our "tap" in English.
+    const own = findIn(replaced);
+    const template = own ?? findIn(TEXTS);
     if (template === undefined) return withNestedTranslated(message, values, t);
-    return fill(template, { ...values, ...more }, template === replaced[key] ? ofPage : ofCatalogue, t);
+    return fill(template, { ...values, ...more }, own === undefined ? ofCatalogue : ofPage, t);
   };
   return t;
 }

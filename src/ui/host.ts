@@ -15,7 +15,7 @@ import type { DepthModel, Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
 import { loadModule } from '../load-module.js';
 import type { Strings } from '../messages/translate.js';
-import type { ToolName } from '../editor/tools/index.js';
+import type { PlainToolName, ToolName } from '../editor/tools/index.js';
 import type { ToolDescriptor } from '../editor/tools/tool.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
@@ -86,6 +86,26 @@ export abstract class MeasureHost extends LitElement {
    * @attribute
    */
   @setting({ type: Boolean }) declare readonly: boolean;
+
+  /**
+   * The tools on offer, by their names with spaces between them, such as `'scale area'`. It limits the toolbar, the keys
+   * and the prompts. Select is always there, and code can still set any `tool`.
+   * @attribute
+   */
+  @setting() declare tools?: string;
+
+  /**
+   * The parts to leave out, with spaces between them: `panel`, `open`, `save` and `map`. Without `open`, dropped and
+   * pasted files are ignored too. Without `map` there is no map, no search and no tool that needs them.
+   * @attribute
+   */
+  @setting() declare hide?: string;
+
+  /**
+   * The user can measure, but cannot change the scale, the position, the picture or the list of sheets. Code still can.
+   * @attribute lock-calibration
+   */
+  @setting({ type: Boolean, attribute: 'lock-calibration' }) declare lockCalibration: boolean;
 
   /**
    * Of the picture on the map, from 0 to 1.
@@ -168,6 +188,7 @@ export abstract class MeasureHost extends LitElement {
         }).click();
       },
     };
+    editor.configure({ touch: globalThis.matchMedia?.('(pointer: coarse)').matches });
     editor.showToolForm = (): void => showToolForm(this.context);
     editor.showBox = (box): void => this.panes[0]?.showBox(box);
     this.addEventListener('keydown', (event) => onShortcut(this.context, event));
@@ -175,14 +196,14 @@ export abstract class MeasureHost extends LitElement {
     this.addEventListener('tool-change', () => editor.notices.retryLoading());
   }
 
-  /** What a click does. */
+  /** What a click does. `'scale'`, `'length'` and `'area'` read back as `'distance'`, `'ruler'` and `'planimeter'`. */
   @property()
-  set tool(name: ToolName) {
+  set tool(name: ToolName | PlainToolName) {
     const { editor } = this;
-    const names = editor.tools.map((tool) => tool.name);
-    if (names.includes(name)) editor.setTool(name);
+    const named = editor.toolNamed(name);
+    if (named) editor.setTool(named);
     else if (!name) editor.putToolDown();
-    else refuse(editor, 'tool', name, names.join(', '));
+    else refuse(editor, 'tool', name, editor.tools.map((tool) => tool.plainName ?? tool.name).join(', '));
   }
 
   get tool(): ToolName {

@@ -2,7 +2,7 @@ export type { MeasurementChanges, MeasurementInit } from '../editor/commands.js'
 export type { BasemapEntry, FoundPlace, Geocoder } from '../basemaps/types.js';
 export type { LabelInfo, MeasurementInfo, PointInfo, PreviewInfo } from '../editor/reports.js';
 export type { Strings } from '../messages/translate.js';
-export type { ToolName } from '../editor/tools/index.js';
+export type { PlainToolName, ToolName } from '../editor/tools/index.js';
 export type { Project } from '../project/types.js';
 export type { MeasureEventMap } from './host.js';
 export type { ExportOptions } from '../editor/exporting.js';

@@ -1,6 +1,7 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
+import { namesIn, PARTS } from '../editor/offer.js';
 import { DEFAULT_SETTINGS, type Settings } from '../editor/settings.js';
 import { isUnits } from '../units/units.js';
 
@@ -16,6 +17,12 @@ const RULES: Partial<Record<keyof Settings, [check: (value: unknown) => boolean,
   units: [(value): boolean => isUnits(value as string), 'metric, imperial, ft-in or one unit'],
   locale: [isLocale, 'a language tag such as de-CH'],
   margins: [(value): boolean => value === 'auto' || value === 'always', 'auto or always'],
+  tools: [(value): boolean => typeof value === 'string', 'names with spaces between them'],
+  hide: [
+    (value): boolean =>
+      typeof value === 'string' && namesIn(value).every((name) => PARTS.some((part) => part === name)),
+    `any of ${PARTS.join(', ')}`,
+  ],
   opacity: [
     (value): boolean => typeof value === 'number' && value >= 0 && value <= 1,
     'a number from 0 to 1',
@@ -23,11 +30,15 @@ const RULES: Partial<Record<keyof Settings, [check: (value: unknown) => boolean,
 };
 
 /** A page's mistake is reported and changes nothing. */
-export function refuse(editor: Editor, name: string, value: unknown, expected: string): void {
-  editor.notices.fail(
-    'setup',
-    new CodedError('invalid-setting', `"${String(value)}" is not a value for ${name}. Use ${expected}.`),
-  );
+export function refuse(
+  editor: Editor,
+  name: string,
+  value: unknown,
+  expected: string,
+  holds?: () => boolean,
+): void {
+  const message = `"${String(value)}" is not a value for ${name}. Use ${expected}.`;
+  editor.notices.fail('setup', new CodedError('invalid-setting', message), undefined, holds);
 }
 
 /** Declares a reactive property whose value lives in the editor, where the interface can change it too. */
@@ -44,11 +55,10 @@ export function setting(
         const isUnset = given === null || given === undefined || given === '';
         const value = isUnset ? DEFAULT_SETTINGS[name] : given;
         const [check, expected] = RULES[name] ?? [];
-        if (!isUnset && check && !check(value)) refuse(this.editor, name, value, expected!);
-        else if (
-          value !== this.editor.settings[name] ||
-          (name === 'units' && value && value !== this.editor.units)
-        )
+        const before = this.editor.settings[name];
+        const isUncorrected = (): boolean => this.editor.settings[name] === before;
+        if (!isUnset && check && !check(value)) refuse(this.editor, name, value, expected!, isUncorrected);
+        else if (value !== before || (name === 'units' && value && value !== this.editor.units))
           this.editor.configure({ [name]: value });
       },
     });

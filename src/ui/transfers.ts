@@ -13,12 +13,12 @@ export function acceptFiles(
   onHover: (over: boolean) => void,
 ): void {
   const open = (event: Event, files?: FileList): void => {
-    if (editor.settings.readonly || !files?.length) return;
+    if (!editor.mayOpen || !files?.length) return;
     event.preventDefault();
     sources.offer([...files]);
   };
   const over = (event: DragEvent): void => {
-    if (editor.settings.readonly || !carriesFiles(event)) return;
+    if (!editor.mayOpen || !carriesFiles(event)) return;
     event.preventDefault();
     onHover(true);
   };

@@ -53,7 +53,8 @@ test('the whole job by touch: quick taps never end a line or zoom', async () => 
   expect(await user.text('panel-handle')).toMatch(/\d ± \d+ m/);
   await user.host.locator('.panel-handle').tap();
   const sheet = await user.host.locator('.panel').boundingBox();
-  expect([sheet.width, sheet.y + sheet.height]).toEqual([390, 844]);
+  const tools = await user.host.locator('.tools').boundingBox();
+  expect([sheet.width, sheet.y + sheet.height, tools.y + tools.height]).toEqual([390, tools.y, 844]);
 });
 
 test('a finger drags a point or aims a new one under a magnifier, and two fingers still zoom', async () => {

@@ -29,7 +29,7 @@ test('a dimension is graded against the fit and can be added', () => {
   press('It is exact');
   expect(editor.tool.prompt).toMatch(/It checks out/);
   expect(editor.sheet.distances).toHaveLength(1);
-  press('Add as a reference');
+  press('Use it for the scale');
   expect(editor.survey.calibration.checked).toBe(true);
 });
 

@@ -28,7 +28,7 @@ test('every key is used', () => {
   const [quoted, words] = [/(?<=')[\w.-]+(?=')/g, /[\w-]+/g].map((token) => new Set(source.match(token)));
   const isUsed = (key) =>
     quoted.has(key) || (starts.some((start) => key.startsWith(start)) && words.has(key.split('.').at(-1)));
-  expect(Object.keys(ENGLISH).filter((key) => !isUsed(key))).toEqual([]);
+  expect(Object.keys(ENGLISH).filter((key) => !isUsed(key.replace(/\.touch$/, '')))).toEqual([]);
   expect(['read.pages', 'names.unheardOf'].filter(isUsed)).toEqual([]);
 });
 
@@ -36,6 +36,27 @@ test('every released key still replaces a text', () => {
   const isLost = (key) => !Object.keys(withFormerKeys({ [key]: 'x' })).some((one) => one in ENGLISH);
   expect(RELEASED_KEYS.filter(isLost)).toEqual([]);
   expect(isLost('no.such.key')).toBe(true);
+});
+
+describe('on a touch screen', () => {
+  const prompt = (language) => translatorOf(language)('color.next');
+
+  test('a text gives way to its twin', () => {
+    expect([prompt({}), prompt({ touch: true })]).toEqual(['Click the next patch.', 'Tap the next patch.']);
+  });
+
+  test('a page’s own text comes first, and its own twin before that', () => {
+    const strings = { 'color.next': 'Klicken' };
+    expect(prompt({ touch: true, strings })).toBe('Klicken');
+    expect(prompt({ touch: true, strings: { ...strings, 'color.next.touch': 'Tippen' } })).toBe('Tippen');
+  });
+
+  test('no text asks for a click', () => {
+    const t = translatorOf({ touch: true });
+    const forMouse = ['view.wheel', 'position.copyHint'];
+    const keys = Object.keys(ENGLISH).filter((key) => /\bclick\b/i.test(t(key, { count: 2 })));
+    expect(keys.filter((key) => !forMouse.includes(key))).toEqual([]);
+  });
 });
 
 describe('plurals', () => {

@@ -14,6 +14,7 @@ const isUntouched = (sheet: Sheet): boolean =>
 /** Asks with the plan in view, and says what each answer would mean. */
 function askUnit(host: ScaleHost, choices: readonly UnitChoice[]): void {
   const { i18n, notices } = host;
+  const { id } = host.sheet;
   const actions = choices.map(({ unit, scale, details }): NoticeAction => {
     const run = (): void => {
       host.apply(
@@ -33,6 +34,7 @@ function askUnit(host: ScaleHost, choices: readonly UnitChoice[]): void {
     text: i18n.t('dimensions.blankUnit'),
     mild: true,
     actions,
+    holds: () => host.sheet.id === id && !host.sheet.scale && !referenceCount(host.sheet),
   });
 }
 

@@ -143,7 +143,12 @@ export class RoomTool extends FindingTool {
   protected tellNothingFound(): void {
     const { host, others } = this;
     const actions = [{ label: 'room.none.color', run: () => host.setTool(others.color) } as const];
-    host.notices.show({ topic: 'tool', text: host.i18n.t('room.none'), mild: true, actions });
+    host.notices.show({
+      topic: 'tool',
+      text: host.i18n.t('room.none'),
+      mild: true,
+      actions: host.offers(others.color) ? actions : [],
+    });
   }
 
   private get isPhoto(): boolean {
@@ -152,7 +157,8 @@ export class RoomTool extends FindingTool {
 
   /** A photo needs more than one room, since its scale differs from place to place. */
   private get needsKnownRoom(): boolean {
-    return !this.host.survey.scaled && this.host.sheet.image?.kind === 'plan';
+    const { survey, sheet, mayCalibrate } = this.host;
+    return !survey.scaled && sheet.image?.kind === 'plan' && mayCalibrate;
   }
 
   private get isReviewing(): boolean {

@@ -14,6 +14,7 @@ export const constructTool: ToolDescriptor<'construct'> = defineTool({
   label: 'tool.construct',
   icon: DraftingCompass,
   offeredIn: ['more.measure'],
+  usesPanel: true,
   create: (host) => new UndecidedTool(host),
   loadVariants: async () =>
     (await loadModule(() => import('../construct/constructions.js'))).variantsOf(constructTool),

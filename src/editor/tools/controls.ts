@@ -33,6 +33,8 @@ export interface ToolAction {
   isMinor?: boolean;
   /** Its label stands small under its icon, so that a row of them fits on a phone and still has words. */
   isCompact?: boolean;
+  /** It leads to a tool that the page does not offer. */
+  isWithheld?: boolean;
   /** Asks for a file of these types first. An empty string allows any type. */
   accept?: string;
   run(file?: File): unknown;

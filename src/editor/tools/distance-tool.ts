@@ -45,7 +45,7 @@ export class DistanceTool extends SketchTool {
       return this.entry.echo ?? (this.isPrinted ? t('dimensions.type') : i18n.t('prompt.distance.length'));
     if (this.count) return t(this.isMidLine ? 'dimensions.notRecognised' : 'prompt.distance.next');
     if (this.loose) return i18n.looseDistance(this.loose);
-    if (sheet.distances.length) return i18n.t('prompt.distance.more');
+    if (sheet.distances.length) return this.suggestTools('prompt.distance.more');
     return sheet.image.kind === 'plan' ? t('dimensions.click') : i18n.t('prompt.distance');
   }
 

@@ -49,3 +49,6 @@ export const TOOLS = [
 ] as const;
 
 export type ToolName = (typeof TOOLS)[number]['name'];
+
+/** Other names that a page may call tools by, after their labels. */
+export type PlainToolName = 'scale' | 'length' | 'area';

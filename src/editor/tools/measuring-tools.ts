@@ -13,6 +13,7 @@ export const lengthTool = defineTool({
   icon: Waypoints,
   key: 'l',
   offeredIn: ['toolbar', 'welcome'],
+  isSuggested: true,
   create: (host) => new ShapeTool(host, 'length'),
 });
 
@@ -23,6 +24,7 @@ export const areaTool = defineTool({
   icon: Pentagon,
   key: 'a',
   offeredIn: ['toolbar'],
+  isSuggested: true,
   create: (host) => new ShapeTool(host, 'area', (sheet) => [findingToolFor(sheet), boxTool]),
 });
 

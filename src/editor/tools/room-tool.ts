@@ -23,6 +23,7 @@ export const roomTool = defineTool({
   icon: DoorOpen,
   key: 'r',
   offeredIn: ['toolbar', 'prompt.scale'],
+  isSuggested: true,
   needs: 'picture',
   create: lazyTool(async () => {
     const { RoomTool } = await loadModule(() => import('../rooms/room-tool.js'));

@@ -53,17 +53,20 @@ class SelectTool extends Tool {
       );
     }
     if (!sheet.image)
-      return i18n.t(sheet.pins.length || sheet.georeference ? 'prompt.needsPicture' : 'prompt.start');
+      return sheet.pins.length || sheet.georeference
+        ? t('prompt.needsPicture')
+        : this.suggestTools('prompt.start');
     if (this.host.drawing?.isReading) return i18n.t('dimensions.reading');
-    if (isProvedAndBare(this.host)) return i18n.t('dimensions.ready');
+    if (isProvedAndBare(this.host)) return this.suggestTools('dimensions.ready');
     if (survey.depth?.error) return i18n.explain('error', survey.depth.error);
-    if (!survey.scaled && sheet.image.kind === 'photo')
+    if (!survey.scaled && !this.offersScale) return t('prompt.noScale');
+    if (!survey.scaled && sheet.image.kind === 'photo' && this.host.offers(rectangleTool))
       return i18n.t(
         sheet.rectangles.length && survey.error ? 'prompt.rectangle.unscaled' : 'prompt.calibratePhoto',
       );
     if (!survey.scaled) return i18n.t(sheet.image.paper ? 'prompt.calibratePaper' : 'prompt.calibrate');
-    if (awaitsCheck(this.host)) return i18n.t('prompt.checkStated');
-    return i18n.t(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
+    if (awaitsCheck(this.host) && this.host.offers(checkTool)) return i18n.t('prompt.checkStated');
+    return this.suggestTools(sheet.measurements.some(isComplete) ? 'prompt.select' : 'prompt.measure');
   }
 
   override get actions(): ToolAction[] {
@@ -84,7 +87,12 @@ class SelectTool extends Tool {
     if (isProvedAndBare(host)) return [this.nextStepAction(roomTool, 'room.start')];
     if (awaitsCheck(host)) return [this.nextStepAction(checkTool)];
     if (!sheet.image || survey.scaled) return [];
-    if (sheet.image.kind === 'photo' && !survey.depth && !sheet.rectangles.length) {
+    if (
+      sheet.image.kind === 'photo' &&
+      !survey.depth &&
+      !sheet.rectangles.length &&
+      host.offers(rectangleTool)
+    ) {
       return [
         this.nextStepAction(rectangleTool, 'action.rectangle'),
         this.switchAction(pinTool, 'action.pin'),
@@ -93,8 +101,11 @@ class SelectTool extends Tool {
     if (survey.depth && !cameraOf(sheet)) return [];
     return [
       this.nextStepAction(distanceTool, 'action.setScale'),
+      ...(sheet.image.kind === 'plan' && host.mayCalibrate
+        ? [this.switchAction(roomTool, 'knownRoom.start')]
+        : []),
       this.switchAction(pinTool, 'action.pin'),
-      ...(mayBePhoto(sheet)
+      ...(mayBePhoto(sheet) && host.offers(rectangleTool)
         ? [{ label: i18n.t('action.photo'), run: () => host.edit(asPhoto(host.sheet)) }]
         : []),
     ];
@@ -127,6 +138,13 @@ class SelectTool extends Tool {
     this.chosenMode = undefined;
   }
 
+  private get offersScale(): boolean {
+    const { host } = this;
+    return (
+      host.mayCalibrate && [distanceTool, pinTool, rectangleTool, roomTool].some((tool) => host.offers(tool))
+    );
+  }
+
   private get shapeActions(): ToolAction[] {
     const { i18n, sheet, selectedShapes } = this.host;
     const { t } = i18n;
@@ -139,14 +157,12 @@ class SelectTool extends Tool {
       {
         label: t('select.move'),
         icon: Move,
-        isMinor: true,
         run: () => (this.chosenMode = 'move-selection'),
       },
-      { label: t('select.duplicate'), icon: Copy, isMinor: true, run: () => this.duplicate() },
+      { label: t('select.duplicate'), icon: Copy, run: () => this.duplicate() },
       {
         label: t('select.more'),
         icon: CopyCheck,
-        isMinor: true,
         run: () => (this.chosenMode = 'extend-selection'),
       },
     ];

@@ -30,6 +30,10 @@ export interface ToolDescriptor<Name extends string = string> {
   readonly needs?: 'picture' | 'picture-alone' | 'picture-on-map' | 'picture-beside-map';
   /** It changes the scale, the position or the picture, and so is not offered while those are locked. */
   readonly calibrates?: boolean;
+  /** Prompts name it as a way to measure. */
+  readonly isSuggested?: boolean;
+  /** Its fields are in the panel, so it is not offered without that. */
+  readonly usesPanel?: boolean;
   create(host: ToolHost): Tool;
   /** Gives the tool a menu of its own, whose entries load when it is first opened. */
   loadVariants?(): Promise<ToolVariants>;
@@ -251,9 +255,25 @@ export abstract class Tool {
     );
   }
 
-  /** A button that picks up another tool. */
+  /** A text that names the main measuring tools on offer, as `{tools}`. */
+  protected suggestTools(key: MessageKey): string {
+    const { sheet, i18n } = this.host;
+    const labels = this.host
+      .toolsIn('toolbar')
+      .filter((tool) => tool.isSuggested && isUsableOn(sheet, tool))
+      .map(({ label }) => i18n.t(label));
+    return i18n.t(key, { tools: labels.length ? { oneOf: labels } : i18n.t('tool.any') });
+  }
+
+  /** A button that picks up another tool. It is left out while that tool is not on offer. */
   protected switchAction(tool: ToolDescriptor, label = tool.label): ToolAction {
-    return { label: this.host.i18n.t(label), icon: tool.icon, run: () => this.host.setTool(tool) };
+    const { host } = this;
+    return {
+      label: host.i18n.t(label),
+      icon: tool.icon,
+      isWithheld: !host.offers(tool),
+      run: () => host.setTool(tool),
+    };
   }
 
   /** The same for the step that the user should take next. */

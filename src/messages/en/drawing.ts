@@ -3,8 +3,7 @@ import { messagesOf } from '../message.js';
 /** What is read from a drawing: its dimensions and its rooms. */
 export const DRAWING = {
   'dimensions.reading': 'Reading the drawing…',
-  'dimensions.ready':
-    'The drawing’s own dimensions prove its scale. Measure its rooms, or choose Length or Area.',
+  'dimensions.ready': 'The scale was read from the drawing. Choose {tools}.',
   'dimensions.list': 'The {count} in the adjustment',
   'dimensions.proved': '{scale}, from {count} dimensions.',
   'dimensions.provedUnscaled': 'The scale comes from {count} dimensions on the drawing.',
@@ -22,14 +21,17 @@ export const DRAWING = {
     'The note says {note}, but no dimensions prove it. Sheets are often printed at another size.',
   'dimensions.blankUnit':
     'The file’s scale has a blank unit, as AutoCAD writes it. Which gives the right width? If none, use a dimension.',
-  'dimensions.click': 'Click on a dimension line, or mark both ends of a long length that you know.',
+  'dimensions.click': 'Click a dimension line, or both ends of a long wall whose length you know.',
+  'dimensions.click.touch': 'Tap a dimension line, or both ends of a long wall whose length you know.',
   'dimensions.type': 'Both ends are taken. Type the number on that dimension.',
   'dimensions.notRecognised':
     'No dimension line was recognised there, so this point is one end of a length. Mark the other end, or cancel.',
 
   'room.start': 'Measure rooms',
   'room.prompt': 'Click inside a room, or choose All rooms.',
+  'room.prompt.touch': 'Tap inside a room, or choose All rooms.',
   'room.prompt.photo': 'Click inside a room. A lawn, a pond or a roof is found by its colour.',
+  'room.prompt.photo.touch': 'Tap inside a room. A lawn, a pond or a roof is found by its colour.',
   'room.unscaled': 'Rooms are found by the size of their walls and doors, so set the scale first.',
   'room.searching': 'Finding the walls…',
   'room.none': 'No room was found there. Trace it with Area.',
@@ -37,6 +39,7 @@ export const DRAWING = {
   'room.found': '{name}: {figure}.',
   'room.printed': 'The plan says {printed}.',
   'room.next': 'Click the next room, or drag a side of this one.',
+  'room.next.touch': 'Tap the next room, or drag a side of this one.',
   'room.measured': 'That is measured already, as {name}.',
   'room.measured.again': 'Measure it again',
   'room.doubt.open-side': 'Unsure: one side has no wall.',
@@ -55,6 +58,7 @@ export const DRAWING = {
   'room.absorbed': '{name} now includes {names}.',
   'room.join': 'Join',
   'room.join.prompt': 'Click the neighbour to add to {name}.',
+  'room.join.prompt.touch': 'Tap the neighbour to add to {name}.',
   'room.join.apart': 'Those two do not touch.',
   'room.join.locked': 'That area cannot be changed.',
   'room.divide': 'Divide',
@@ -64,13 +68,17 @@ export const DRAWING = {
   'room.divide.done': 'What was cut off is now {names}.',
   'room.side': 'Move side',
   'room.side.prompt': 'Drag a side, or click it and then click where it belongs.',
+  'room.side.prompt.touch': 'Drag a side, or tap it and then tap where it belongs.',
   'room.side.next': 'Click where that side belongs.',
+  'room.side.next.touch': 'Tap where that side belongs.',
 
   'room.all': 'All rooms',
   'room.all.searching': 'Finding the rooms…',
   'room.all.none': 'No further room was found.',
   'room.all.prompt': 'Rooms found: {count}. Dashed ones are unsure. Click one to leave it out.',
+  'room.all.prompt.touch': 'Rooms found: {count}. Dashed ones are unsure. Tap one to leave it out.',
   'room.all.promptSure': 'Rooms found: {count}. Click one to leave it out.',
+  'room.all.promptSure.touch': 'Rooms found: {count}. Tap one to leave it out.',
   'room.all.add': 'Add them',
   'room.all.noPicture': 'Rooms are found on a plan, and none is shown. Open one first.',
   'room.all.sheetChanged': 'Another picture was shown before the rooms were found.',
@@ -79,6 +87,10 @@ export const DRAWING = {
     one: '1 room is unsure. Check it, or click any room to correct it.',
     other: '{count} rooms are unsure. Check them, or click any room to correct it.',
   },
+  'room.check.offer.touch': {
+    one: '1 room is unsure. Check it, or tap any room to correct it.',
+    other: '{count} rooms are unsure. Check them, or tap any room to correct it.',
+  },
   'room.check.prompt': '{number} of {total}. {room}',
   'room.check.correct': 'Correct',
   'room.check.correcting': 'Drag a side or a corner, or choose a correction. Then go on with Next.',
@@ -86,8 +98,8 @@ export const DRAWING = {
 
   'knownRoom.start': 'Use a room’s size',
   'knownRoom.useLength': 'Use a length',
-  'knownRoom.prompt':
-    'First the plan needs a scale. Click a room whose size you know, such as 3.10 x 4.40 or 14.2 m².',
+  'knownRoom.prompt': 'Click a room whose size you know. That gives the plan its scale.',
+  'knownRoom.prompt.touch': 'Tap a room whose size you know. That gives the plan its scale.',
   'knownRoom.size': 'Type this room’s size: both of its sides, or its area.',
   'knownRoom.label': 'Size of the room',
   'knownRoom.example': '3.10 x 4.40',
@@ -102,8 +114,10 @@ export const DRAWING = {
   'knownRoom.retype': 'Size',
 
   'color.prompt': 'Click a patch of one colour, such as a lawn, paving, a pond or a roof.',
+  'color.prompt.touch': 'Tap a patch of one colour, such as a lawn, paving, a pond or a roof.',
   'color.searching': 'Finding its edge…',
   'color.next': 'Click the next patch.',
+  'color.next.touch': 'Tap the next patch.',
   'color.none': 'No patch of one colour was found there. Trace it with Area.',
 } as const;
 

@@ -118,7 +118,8 @@ function namingStep({ editor }: Context, { id, name }: Measurement): Step {
 }
 
 function toolStep({ editor }: Context): Step {
-  const { prompt: text, input, actions } = editor.tool;
+  const { prompt: text, input } = editor.tool;
+  const actions = editor.toolActions;
   if (!editor.nameable || !editor.hasToolInHand) return { prompt: text, input, actions };
   const label = editor.i18n.t('naming.action');
   return {

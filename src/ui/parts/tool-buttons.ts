@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import { hides } from '../../editor/offer.js';
 import { isUsableOn, type ToolDescriptor, type ToolPlace } from '../../editor/tools/tool.js';
 import { pickUpTool, type Context } from '../context.js';
 import { closeMenu } from './menu.js';
@@ -17,7 +18,9 @@ export function toolButton(context: Context, tool: ToolDescriptor, look?: 'tool'
     icon: tool.icon,
     look,
     pressed: look && editor.isInHand(tool),
-    disabled: !isUsableOn(editor.sheet, tool),
+    disabled:
+      !isUsableOn(editor.sheet, tool) ||
+      (!editor.sheet.image && editor.showsPictureAlone && hides(editor.settings, 'map')),
     hint: tool.key && `${label} (${tool.key.toUpperCase()})`,
   });
 }
