@@ -26,8 +26,10 @@ export class Gray {
 
   halved(): Gray {
     const half = new Gray(this.width >> 1, this.height >> 1);
+    const { width, values } = this;
     for (let y = 0, i = 0; y < half.height; y++)
-      for (let x = 0; x < half.width; x++) half.values[i++] = this.at(2 * x + 0.5, 2 * y + 0.5);
+      for (let x = 0, at = 2 * y * width; x < half.width; x++, at += 2)
+        half.values[i++] = (values[at] + values[at + 1] + values[at + width] + values[at + width + 1]) / 4;
     return half;
   }
 }
