@@ -1,8 +1,8 @@
-import { boundsOf, boxArea, boxCenter, rectangle, type Box } from '../geometry/box.js';
+import { boundsOf, boxArea, boxCenter, boxContainsPoint, rectangle, type Box } from '../geometry/box.js';
 import { distance, type Point } from '../geometry/point.js';
 import { consensusOf, grow, largestGroup, type Consensus } from './consensus.js';
 import { edgeField, type EdgeField } from './edge-field.js';
-import { compose, distortionAt, fitHomography, fitSimilarity, inverse, project, similarity, type Homography } from './homography.js';
+import { compose, distortionAt, fitHomography, fitSimilarity, inverse, project, similarity, swapped, type Homography } from './homography.js';
 import { PatchMatcher, type PatchMatch } from './patches.js';
 import type { Pyramid } from './pyramid.js';
 import { ALIGNMENT, PATCH, type Stage } from './tuning.js';
@@ -15,8 +15,6 @@ export interface Alignment {
   tried: Point[];
   /** Those that were found where the mapping says. */
   agreeing: PatchMatch[];
-  /** All that were found. */
-  found: PatchMatch[];
   /** The picture's pixels to one cell of the fields that were compared. */
   step: number;
   /** The share of the smaller picture that lies on the other. */
@@ -32,17 +30,13 @@ function overlapOf(picture: Pyramid, reference: Pyramid, homography: Homography)
   const [across, down] = [(right - left) / PROBES, (bottom - top) / PROBES];
   const { box } = reference;
   const inside: Point[] = [];
-  let areaThere = 0;
   for (let y = top + down / 2; y < bottom; y += down)
-    for (let x = left + across / 2; x < right; x += across) {
-      const [u, v] = project(homography, [x, y]);
-      if (!(u >= box[0] && v >= box[1] && u <= box[2] && v <= box[3])) continue;
-      inside.push([x, y]);
-    }
+    for (let x = left + across / 2; x < right; x += across)
+      if (boxContainsPoint(box, project(homography, [x, y]))) inside.push([x, y]);
   if (!inside.length) return undefined;
   const bounds = boundsOf(inside);
   const area = inside.length * across * down;
-  areaThere = area * distortionAt(homography, boxCenter(bounds)).scale ** 2;
+  const areaThere = area * distortionAt(homography, boxCenter(bounds)).scale ** 2;
   return {
     box: [Math.max(left, bounds[0] - across), Math.max(top, bounds[1] - down), Math.min(right, bounds[2] + across), Math.min(bottom, bounds[3] + down)],
     area,
@@ -56,6 +50,10 @@ function isPlausible(homography: Homography, box: Box): boolean {
   const scales = corners.map(({ scale }) => scale);
   return corners.every(({ stretch }) => stretch <= ALIGNMENT.mostStretch) && Math.max(...scales) <= ALIGNMENT.mostScaleRatio * Math.min(...scales);
 }
+
+/** The least step, in the picture's pixels, at which both pictures still have detail. */
+export const finestStepAt = (homography: Homography, point: Point): number =>
+  Math.max(1, 1 / distortionAt(homography, point).scale) * ALIGNMENT.finestStep;
 
 /** Improves a rough mapping between two pictures, by looking for patches of one in the other. */
 export class Aligner {
@@ -74,7 +72,7 @@ export class Aligner {
     if (!overlap || !(overlap.share >= ALIGNMENT.leastOverlap)) return undefined;
     const { box } = overlap;
     const { scale } = distortionAt(rough, boxCenter(box));
-    const finest = Math.max(1, 1 / scale) * ALIGNMENT.finestStep;
+    const finest = finestStepAt(rough, boxCenter(box));
     const step = Math.max(Math.sqrt(overlap.area) / stage.cells, finest);
     const toPicture = similarity({ from: [0, 0], to: [box[0], box[1]] }, step);
     const toReference = compose(rough, toPicture);
@@ -93,14 +91,12 @@ export class Aligner {
     const tolerance = stage.tolerance * step;
     const starts = [backwards(largestGroup(inCells, stage.tolerance)), consensusOf(inverse(rough), all, tolerance).agreeing];
     const fit = this.bestFit(starts, all, tolerance, box);
-    const forwards = (matches: PatchMatch[]): PatchMatch[] => matches.map((match) => ({ ...match, from: match.to, to: match.from }));
     return (
       fit && {
         homography: inverse(fit.homography),
         hasPerspective: fit.hasPerspective,
         tried: spots.map((spot) => project(toPicture, spot)),
-        agreeing: forwards(fit.agreeing),
-        found: forwards(all),
+        agreeing: fit.agreeing.map(swapped),
         step,
         overlap: overlap.share,
       }

@@ -10,7 +10,7 @@ export interface Pair {
   to: Point;
 }
 
-export const swapped = ({ from, to }: Pair): Pair => ({ from: to, to: from });
+export const swapped = <Item extends Pair>(pair: Item): Item => ({ ...pair, from: pair.to, to: pair.from });
 
 /** Beyond the horizon it gives NaN. */
 export function project(h: Homography, [x, y]: Point): Point {

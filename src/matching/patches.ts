@@ -41,7 +41,7 @@ export class PatchMatcher {
   /** @param side Of a patch, in cells. @param window The side of the square that it is looked for in: a power of two. */
   constructor(
     readonly side: number,
-    window: number,
+    readonly window: number,
   ) {
     this.correlator = new Correlator(window);
     this.grids = [0, 1].map(() => [this.correlator.grid(), this.correlator.grid()]);

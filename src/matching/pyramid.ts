@@ -1,4 +1,5 @@
-import type { Box, Size } from '../geometry/box.js';
+import { boxCenter, type Box, type Size } from '../geometry/box.js';
+import { distance } from '../geometry/point.js';
 import { clamp } from '../geometry/numbers.js';
 import { bilinear } from '../raster/bilinear.js';
 import { Gray } from '../raster/gray.js';
@@ -25,6 +26,12 @@ export class Pyramid {
 
   get longSide(): number {
     return Math.max(this.box[2] - this.box[0], this.box[3] - this.box[1]);
+  }
+
+  /** Pixels from the middle of the whole picture to that of its box. */
+  get offCenter(): number {
+    const [{ width, height }] = this.levels;
+    return distance(boxCenter(this.box), [width / 2, height / 2]);
   }
 
   /**

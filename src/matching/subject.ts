@@ -1,0 +1,30 @@
+import { Gray } from '../raster/gray.js';
+import type { Bitmap } from '../raster/pixels.js';
+import { drawingArea } from './drawing-area.js';
+import { similarity, type Homography } from './homography.js';
+import { Pyramid } from './pyramid.js';
+
+/** One of the two pictures, ready to be matched. */
+export interface Subject {
+  pyramid: Pyramid;
+  content: 'drawing' | 'photographed-drawing' | 'scene';
+}
+
+/** From a bitmap's own pixels to those of the picture that it shows. */
+export const bitmapToPicture = ({ origin, scale }: Bitmap): Homography =>
+  similarity({ from: [0, 0], to: origin }, 1 / scale);
+
+/** Its brightness, with NaN where it is transparent. */
+export function grayOf(bitmap: Bitmap): Gray {
+  const gray = Gray.of(bitmap);
+  for (let i = 0; i < gray.values.length; i++) if (!bitmap.data[4 * i + 3]) gray.values[i] = NaN;
+  return gray;
+}
+
+export function subjectOf(bitmap: Bitmap): Subject {
+  const gray = grayOf(bitmap);
+  const drawing = drawingArea(gray);
+  if (!drawing) return { pyramid: new Pyramid(gray), content: 'scene' };
+  const content = drawing.isPhotographed ? 'photographed-drawing' : 'drawing';
+  return { pyramid: new Pyramid(drawing.gray, drawing.box), content };
+}
