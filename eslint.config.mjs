@@ -21,6 +21,7 @@ const LAYERS = [
   'i18n',
   'formats',
   'drawing',
+  'matching',
   'basemaps',
   'workers',
   'image',

@@ -21,6 +21,8 @@ export function boundsOf(points: readonly Point[]): Box {
 
 export const boxArea = ([left, top, right, bottom]: Box): number => (right - left) * (bottom - top);
 
+export const longSideOf = ([left, top, right, bottom]: Box): number => Math.max(right - left, bottom - top);
+
 /** A point on its edge counts as inside. */
 export const boxContainsPoint = (box: Box, [x, y]: Point): boolean =>
   x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];

@@ -1,4 +1,4 @@
-import { boxCenter, type Box, type Size } from '../geometry/box.js';
+import { boxCenter, longSideOf, type Box, type Size } from '../geometry/box.js';
 import { distance } from '../geometry/point.js';
 import { clamp } from '../geometry/numbers.js';
 import { bilinear } from '../raster/bilinear.js';
@@ -25,7 +25,7 @@ export class Pyramid {
   }
 
   get longSide(): number {
-    return Math.max(this.box[2] - this.box[0], this.box[3] - this.box[1]);
+    return longSideOf(this.box);
   }
 
   /** Pixels from the middle of the whole picture to that of its box. */

@@ -118,6 +118,9 @@ export const PINS = {
 };
 
 export const PARTNER = {
+  /** The share of the picture's longer side that is read around a click, and at how many pixels. */
+  share: 0.34,
+  pixels: 700,
   /** Cells along the patch around a click, and along its window. */
   side: 36,
   window: 64,
