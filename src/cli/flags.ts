@@ -38,6 +38,7 @@ const OPTIONS = {
   scale: text,
   model: text,
   kind: text,
+  near: text,
   'pixel-accuracy': text,
   crs: text,
   swap: flag,

@@ -8,6 +8,7 @@ Usage
   geo-image-measure measure FILE... [SHAPE...]    figures of the shapes, or else of those in the files
   geo-image-measure export FILE... [SHAPE...] --format NAME | --output PATH
   geo-image-measure camera PHOTO... [-o FILE.yml] calibrates a camera from photos of a checkerboard
+  geo-image-measure match PICTURE REFERENCE       finds where one picture lies on another
 
 FILE is a picture, PDF, GeoTIFF, KML, KMZ, GPX, GeoJSON, annotation, list of control points or project.
 Name a picture and its sidecars together. Pixels count from the top left of the upright picture; a PDF's
@@ -47,6 +48,11 @@ Photos
   --depth-scale N|inverse     its values to a metre, or relative inverse depth; floats default to 1
   --depth-model FILE.onnx     estimates relative depth, or with --depth-scale 1 metric depth
   --depth-convention NAME     depth-anything, midas or dpt
+
+Matching
+  --near x,y,scale            about where the picture's middle lies on the reference, and how many of the
+                              reference's pixels make one of its own; default anywhere
+  --pages A,B                 the page of each file
 
 Reading
   --crs CRS                   EPSG code, WKT, PROJ string or .prj file, in place of the file's; or none

@@ -47,7 +47,9 @@ export async function match({ paths, flags }: Invocation): Promise<Answer> {
   if (paths.length !== 2) throw new UsageError('Name two files: the picture, and then its reference.');
   const near = flags.near === undefined ? undefined : nearIn(flags.near);
   const kind = oneOf('kind', flags.kind, ['plan', 'photo']);
-  const pages = flags.pages ? numbersIn('pages', flags.pages, 'one page for each file, as 1,2', (count) => count === 2) : [];
+  const pages = flags.pages
+    ? numbersIn('pages', flags.pages, 'one page for each file, as 1,2', (count) => count === 2)
+    : [];
   const images = await Promise.all(paths.map((path, i) => imageIn(path, pages[i]?.toString(), flags)));
   const [picture, reference] = images.map((image, i) => sourceOf(image, paths[i]));
   const own = await readPart(picture, picture.box);
@@ -61,6 +63,8 @@ export async function match({ paths, flags }: Invocation): Promise<Answer> {
     },
     lines: found
       ? describe(found, boxCenter(picture.box))
-      : [`No match found. ${near ? 'Check --near, or try' : 'Give --near, or try'} a reference that looks more like the picture.`],
+      : [
+          `No match found. ${near ? 'Check --near, or try' : 'Give --near, or try'} a reference that looks more like the picture.`,
+        ],
   };
 }

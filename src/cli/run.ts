@@ -11,6 +11,12 @@ import { prepare, type Answer, type Work } from './work.js';
 const COMMANDS: Record<string, (work: Work, invocation: Invocation) => Answer | Promise<Answer | undefined>> =
   { inspect, measure, export: exportFiles };
 
+/** These read their files in their own way, and load on first use. */
+const STANDALONE: Record<string, (invocation: Invocation) => Promise<Answer | undefined>> = {
+  camera: async (invocation) => (await import('./camera.js')).camera(invocation),
+  match: async (invocation) => (await import('./match.js')).match(invocation),
+};
+
 const WAYS_ON: Record<Question['option'], string> = {
   crs: 'Give --crs, such as --crs EPSG:25832.',
   swap: 'Give --swap to exchange them.',
@@ -50,14 +56,13 @@ export async function run(args: readonly string[]): Promise<number> {
       process.stdout.write(HELP);
       return 0;
     }
-    if (command !== 'camera' && !Object.hasOwn(COMMANDS, command))
+    const isStandalone = Object.hasOwn(STANDALONE, command);
+    if (!isStandalone && !Object.hasOwn(COMMANDS, command))
       throw new UsageError(
-        `${command ? `"${command}" is not a command. ` : ''}Use inspect, measure, export or camera.`,
+        `${command ? `"${command}" is not a command. ` : ''}Use inspect, measure, export, camera or match.`,
       );
-    const work = command === 'camera' ? undefined : await prepare(invocation);
-    const answer = await (work
-      ? COMMANDS[command](work, invocation)
-      : (await import('./camera.js')).camera(invocation));
+    const work = isStandalone ? undefined : await prepare(invocation);
+    const answer = await (work ? COMMANDS[command](work, invocation) : STANDALONE[command](invocation));
     const notes = work?.notes ?? [];
     if (answer && flags.json) process.stdout.write(`${JSON.stringify({ ...answer.json, notes }, null, 2)}\n`);
     else {

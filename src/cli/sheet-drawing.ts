@@ -9,6 +9,7 @@ import { resample } from '../raster/resample.js';
 import { unexplained } from '../formats/errors.js';
 import { sniff } from '../formats/sniff.js';
 import type { Canvas } from '../formats/write/context.js';
+import type { Box } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
 import { onDemand } from '../on-demand.js';
 import type { SheetImage } from '../project/types.js';
@@ -33,6 +34,17 @@ function bitmapOn(context: Canvas, scale: number, origin: Point): Bitmap {
   Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: '#fff' });
   context.fillRect(0, 0, width, height);
   return { data: context.getImageData(0, 0, width, height).data, width, height, scale, origin };
+}
+
+/** A box of a picture, at a scale or as near it as memory allows. */
+export async function pixelsIn(image: SheetImage, folder: string, box: Box, wanted: number): Promise<Bitmap> {
+  const scale = wholeScaleOf(image, wanted);
+  const { canvas, draw } = await loadGraphics(folder);
+  const whole = await draw(image, scale).catch(rethrow);
+  const [left, top, right, bottom] = box.map((edge) => Math.floor(edge * scale));
+  const part = canvas(Math.max(1, right - left), Math.max(1, bottom - top));
+  part.drawImage(whole.canvas as never, -left, -top);
+  return bitmapOn(part, scale, [left / scale, top / scale]);
 }
 
 /** What a sheet's picture shows: its vectors, and its pixels where those are asked for. */

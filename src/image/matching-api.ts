@@ -1,4 +1,5 @@
-import { matchPictures, type Match, type MatchOptions } from '../matching/match.js';
+import type { MatchOptions } from '../matching/candidates.js';
+import { matchPictures, type Match } from '../matching/match.js';
 import { findPartner } from '../matching/partner.js';
 import type { Bitmap } from '../raster/pixels.js';
 import type { Caller } from '../workers/connect.js';
@@ -13,6 +14,9 @@ export type MatchingApi = {
 
 export const matchingApi = (callPage: Caller<MatchingPage>): MatchingApi => ({
   match: (picture, reference, options) =>
-    matchPictures(picture, reference, { ...options, onProgress: (share) => void callPage('progress', share) }),
+    matchPictures(picture, reference, {
+      ...options,
+      onProgress: (share) => void callPage('progress', share),
+    }),
   partner: findPartner,
 });

@@ -2,7 +2,8 @@ import { boundsOf, boxAround, longSideOf, rectangle, type Box } from '../geometr
 import type { Point } from '../geometry/point.js';
 import { loadModule } from '../load-module.js';
 import { fitHomography } from '../matching/homography.js';
-import type { Match, MatchOptions } from '../matching/match.js';
+import type { MatchOptions } from '../matching/candidates.js';
+import type { Match } from '../matching/match.js';
 import { readPart, searchedBox, type Source } from '../matching/sources.js';
 import { PARTNER } from '../matching/tuning.js';
 import type { Progress } from '../pacer.js';

@@ -2,7 +2,17 @@ import { boundsOf, boxArea, boxCenter, boxContainsPoint, rectangle, type Box } f
 import { distance, type Point } from '../geometry/point.js';
 import { consensusOf, grow, largestGroup, type Consensus } from './consensus.js';
 import { edgeField, type EdgeField } from './edge-field.js';
-import { compose, distortionAt, fitHomography, fitSimilarity, inverse, project, similarity, swapped, type Homography } from './homography.js';
+import {
+  compose,
+  distortionAt,
+  fitHomography,
+  fitSimilarity,
+  inverse,
+  project,
+  similarity,
+  swapped,
+  type Homography,
+} from './homography.js';
 import { PatchMatcher, type PatchMatch } from './patches.js';
 import type { Pyramid } from './pyramid.js';
 import { ALIGNMENT, PATCH, type Stage } from './tuning.js';
@@ -25,7 +35,11 @@ export interface Alignment {
 const PROBES = 24;
 
 /** The part of the picture that lies on the reference: its bounds, its area, and that as a share of the smaller one. */
-function overlapOf(picture: Pyramid, reference: Pyramid, homography: Homography): { box: Box; area: number; share: number } | undefined {
+function overlapOf(
+  picture: Pyramid,
+  reference: Pyramid,
+  homography: Homography,
+): { box: Box; area: number; share: number } | undefined {
   const [left, top, right, bottom] = picture.box;
   const [across, down] = [(right - left) / PROBES, (bottom - top) / PROBES];
   const { box } = reference;
@@ -38,7 +52,12 @@ function overlapOf(picture: Pyramid, reference: Pyramid, homography: Homography)
   const area = inside.length * across * down;
   const areaThere = area * distortionAt(homography, boxCenter(bounds)).scale ** 2;
   return {
-    box: [Math.max(left, bounds[0] - across), Math.max(top, bounds[1] - down), Math.min(right, bounds[2] + across), Math.min(bottom, bounds[3] + down)],
+    box: [
+      Math.max(left, bounds[0] - across),
+      Math.max(top, bounds[1] - down),
+      Math.min(right, bounds[2] + across),
+      Math.min(bottom, bounds[3] + down),
+    ],
     area,
     share: Math.min(1, Math.max(area / boxArea(picture.box), areaThere / boxArea(box))),
   };
@@ -48,7 +67,10 @@ function overlapOf(picture: Pyramid, reference: Pyramid, homography: Homography)
 function isPlausible(homography: Homography, box: Box): boolean {
   const corners = rectangle(...box).map((corner) => distortionAt(homography, corner));
   const scales = corners.map(({ scale }) => scale);
-  return corners.every(({ stretch }) => stretch <= ALIGNMENT.mostStretch) && Math.max(...scales) <= ALIGNMENT.mostScaleRatio * Math.min(...scales);
+  return (
+    corners.every(({ stretch }) => stretch <= ALIGNMENT.mostStretch) &&
+    Math.max(...scales) <= ALIGNMENT.mostScaleRatio * Math.min(...scales)
+  );
 }
 
 /** The least step, in the picture's pixels, at which both pictures still have detail. */
@@ -86,10 +108,17 @@ export class Aligner {
     if (stage.isMutual) inCells = this.mutual(own, other, inCells);
     // The fit runs from the reference to the picture, where a cell has one size throughout.
     const backwards = (matches: PatchMatch[]): PatchMatch[] =>
-      matches.map((match) => ({ ...match, from: project(toReference, match.to), to: project(toPicture, match.from) }));
+      matches.map((match) => ({
+        ...match,
+        from: project(toReference, match.to),
+        to: project(toPicture, match.from),
+      }));
     const all = backwards(inCells);
     const tolerance = stage.tolerance * step;
-    const starts = [backwards(largestGroup(inCells, stage.tolerance)), consensusOf(inverse(rough), all, tolerance).agreeing];
+    const starts = [
+      backwards(largestGroup(inCells, stage.tolerance)),
+      consensusOf(inverse(rough), all, tolerance).agreeing,
+    ];
     const fit = this.bestFit(starts, all, tolerance, box);
     return (
       fit && {
@@ -107,15 +136,25 @@ export class Aligner {
   private mutual(own: EdgeField, other: EdgeField, matches: PatchMatch[]): PatchMatch[] {
     const spots = matches.map(({ to }): Point => [Math.round(to[0]), Math.round(to[1])]);
     const returns = new Map(this.patches.match(other, own, spots).map(({ from, to }) => [from, to]));
-    return matches.filter(({ from }, i) => returns.has(spots[i]) && distance(from, returns.get(spots[i])!) <= PATCH.mostReturnMiss);
+    return matches.filter(
+      ({ from }, i) =>
+        returns.has(spots[i]) && distance(from, returns.get(spots[i])!) <= PATCH.mostReturnMiss,
+    );
   }
 
-  private bestFit(starts: PatchMatch[][], all: PatchMatch[], tolerance: number, box: Box): (Consensus<PatchMatch> & { hasPerspective: boolean }) | undefined {
+  private bestFit(
+    starts: PatchMatch[][],
+    all: PatchMatch[],
+    tolerance: number,
+    box: Box,
+  ): (Consensus<PatchMatch> & { hasPerspective: boolean }) | undefined {
     const fits = starts.flatMap((start) =>
       [false, true].flatMap((hasPerspective) => {
         const fit = grow(start, all, hasPerspective ? fitHomography : fitSimilarity, tolerance);
         if (!fit || !isPlausible(inverse(fit.homography), box)) return [];
-        const merit = hasPerspective ? (fit.score - ALIGNMENT.perspectiveCost) / this.perspectiveGain : fit.score;
+        const merit = hasPerspective
+          ? (fit.score - ALIGNMENT.perspectiveCost) / this.perspectiveGain
+          : fit.score;
         return { ...fit, hasPerspective, merit };
       }),
     );

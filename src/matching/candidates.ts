@@ -1,7 +1,8 @@
+import type { ImageKind } from '../calibration/types.js';
 import { boxCenter } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
 import { mapPaced, paceWithin, type Pace } from '../pacer.js';
-import type { Aligner, Alignment } from './alignment.js';
+import { Aligner, type Alignment } from './alignment.js';
 import { edgeField } from './edge-field.js';
 import { placesByFeatures } from './features.js';
 import { inverse, similarity, type Homography } from './homography.js';
@@ -14,6 +15,13 @@ import { ALIGNMENT, SEARCH, STAGES } from './tuning.js';
 export interface Near {
   center: Point;
   scale: number;
+}
+
+export interface MatchOptions {
+  /** Without it, all of the reference is searched. */
+  near?: Near;
+  /** Between two drawings the mapping is a similarity unless that plainly fails, or this is `'photo'`. */
+  kind?: ImageKind;
 }
 
 /** The angle of a drawing's walls in radians, up to quarter turns. Nothing if they run every way. */
@@ -41,32 +49,62 @@ function turnsBetween(picture: Subject, reference: Subject): number[] | undefine
   return [0, 1, 2, 3].map((quarters) => other - own + (quarters * Math.PI) / 2);
 }
 
-function searchInside(small: Pyramid, large: Pyramid, turns: number[] | undefined, pace: Pace): Promise<Place[]> {
+function searchInside(
+  small: Pyramid,
+  large: Pyramid,
+  turns: number[] | undefined,
+  pace: Pace,
+): Promise<Place[]> {
   const filling = large.longSide / small.longSide;
   const scales = [filling * (turns ? SEARCH.leastShareOfDrawing : SEARCH.leastShare), filling] as const;
-  return search(small, large, { center: boxCenter(large.box), reach: large.longSide / 2, scales, turns }, pace);
+  return search(
+    small,
+    large,
+    { center: boxCenter(large.box), reach: large.longSide / 2, scales, turns },
+    pace,
+  );
 }
 
-async function searchAll(picture: Subject, reference: Subject, near: Near | undefined, pace: Pace): Promise<Place[]> {
+async function searchAll(
+  picture: Subject,
+  reference: Subject,
+  near: Near | undefined,
+  pace: Pace,
+): Promise<Place[]> {
   const turns = turnsBetween(picture, reference);
   const [own, other] = [picture.pyramid, reference.pyramid];
   if (near) {
     const { center, scale } = near;
     // A sheet's drawing need not be in its middle.
     const reach = scale * (SEARCH.nearReach * own.longSide + own.offCenter);
-    return search(own, other, { center, reach, scales: [scale / SEARCH.nearScale, scale * SEARCH.nearScale], turns }, pace);
+    return search(
+      own,
+      other,
+      { center, reach, scales: [scale / SEARCH.nearScale, scale * SEARCH.nearScale], turns },
+      pace,
+    );
   }
   const inside = await searchInside(own, other, turns, paceWithin(pace, 0, 0.5));
-  const around = await searchInside(other, own, turns?.map((turn) => -turn), paceWithin(pace, 0.5, 1));
+  const around = await searchInside(
+    other,
+    own,
+    turns?.map((turn) => -turn),
+    paceWithin(pace, 0.5, 1),
+  );
   return [...inside, ...around.map((place) => ({ ...place, homography: inverse(place.homography) }))];
 }
 
 /** The first few of a list that are not the same place as an earlier one. */
-function distinct<Item extends { homography: Homography }>(picture: Pyramid, list: readonly Item[], count: number): Item[] {
+function distinct<Item extends { homography: Homography }>(
+  picture: Pyramid,
+  list: readonly Item[],
+  count: number,
+): Item[] {
   const kept: Item[] = [];
   for (const item of list) {
     if (kept.length === count) break;
-    if (!kept.some(({ homography }) => separation(picture, homography, item.homography) < SEARCH.distinct)) kept.push(item);
+    if (!kept.some(({ homography }) => separation(picture, homography, item.homography) < SEARCH.distinct))
+      kept.push(item);
   }
   return kept;
 }
@@ -79,14 +117,19 @@ const meritOf = ({ agreeing, tried, overlap }: Alignment): number =>
 export async function candidatesOf(
   picture: Subject,
   reference: Subject,
-  aligner: Aligner,
-  near: Near | undefined,
+  { near, kind }: MatchOptions,
   pace: Pace,
 ): Promise<Alignment[]> {
   const { pyramid } = picture;
+  const isFlat = kind !== 'photo' && picture.content === 'drawing' && reference.content === 'drawing';
+  const aligner = new Aligner(pyramid, reference.pyramid, isFlat ? ALIGNMENT.planGain : ALIGNMENT.photoGain);
   const searched = await searchAll(picture, reference, near, paceWithin(pace, 0, 0.4));
   const seeds = await placesByFeatures(pyramid, reference.pyramid, paceWithin(pace, 0.4, 0.55));
-  const bestSearched = distinct(pyramid, searched.sort((a, b) => b.score - a.score), STAGES[0].places);
+  const bestSearched = distinct(
+    pyramid,
+    searched.sort((a, b) => b.score - a.score),
+    STAGES[0].places,
+  );
   let places = [...seeds, ...bestSearched.map(({ homography }) => homography)];
   let aligned: Alignment[] = [];
   for (const [i, stage] of STAGES.entries()) {

@@ -38,7 +38,12 @@ export function largestGroup<Item extends Pair>(pairs: readonly Item[], toleranc
   let best: { homography: Homography; count: number } | undefined;
   for (let i = 0; i < DRAWS && pairs.length > 1; i++) {
     const [{ from, to }, other] = [draw(), draw()];
-    const [x, y, u, v] = [other.from[0] - from[0], other.from[1] - from[1], other.to[0] - to[0], other.to[1] - to[1]];
+    const [x, y, u, v] = [
+      other.from[0] - from[0],
+      other.from[1] - from[1],
+      other.to[0] - to[0],
+      other.to[1] - to[1],
+    ];
     const a = (x * u + y * v) / (x * x + y * y);
     const b = (x * v - y * u) / (x * x + y * y);
     const c = to[0] - a * from[0] + b * from[1];

@@ -28,7 +28,11 @@ function cellsOf({ width, height, values }: Gray): Cells {
       let [darkest, brightest] = [255, 0];
       // Cells share a pixel with the next, so that no edge falls between them.
       for (let y = row * side; y <= Math.min(height - 1, (row + 1) * side); y++)
-        for (let at = y * width + column * side, end = y * width + Math.min(width - 1, (column + 1) * side); at <= end; at++) {
+        for (
+          let at = y * width + column * side, end = y * width + Math.min(width - 1, (column + 1) * side);
+          at <= end;
+          at++
+        ) {
           if (values[at] < darkest) darkest = values[at];
           if (values[at] > brightest) brightest = values[at];
         }
@@ -45,7 +49,8 @@ function withoutFrame({ columns, rows, ink }: Cells): Uint8Array {
     for (let line = 0; line < count; line++) {
       if (Math.min(line, count - 1 - line) > SHEET.frameBand * count) continue;
       const cells = Array.from({ length }, (_, along) => indexOf(line, along));
-      if (cells.filter((cell) => ink[cell]).length >= SHEET.frameLength * length) for (const cell of cells) rest[cell] = 0;
+      if (cells.filter((cell) => ink[cell]).length >= SHEET.frameLength * length)
+        for (const cell of cells) rest[cell] = 0;
     }
   };
   erase(rows, columns, (row, column) => row * columns + column);
@@ -77,7 +82,8 @@ function drawingBoxes(cells: Cells): Box[] {
   const { columns, rows, side } = cells;
   const [left, top, right, bottom] = SHEET.middle;
   const central = takeFigures(withoutFrame(cells), cells).filter(
-    ({ box }) => box[2] > left * columns && box[3] > top * rows && box[0] < right * columns && box[1] < bottom * rows,
+    ({ box }) =>
+      box[2] > left * columns && box[3] > top * rows && box[0] < right * columns && box[1] < bottom * rows,
   );
   const most = Math.max(...central.map(({ count }) => count));
   return central
@@ -97,19 +103,30 @@ export interface DrawingArea {
 export function drawingArea(gray: Gray): DrawingArea | undefined {
   const cells = cellsOf(gray);
   const paper = median(cells.paper);
-  if (cells.paper.length < SHEET.leastBlank * cells.ink.length || paper < SHEET.darkestPaper) return undefined;
+  if (cells.paper.length < SHEET.leastBlank * cells.ink.length || paper < SHEET.darkestPaper)
+    return undefined;
   const { width, height } = gray;
   const whole: Box = [0, 0, width, height];
   const even = cells.paper.filter((value) => Math.abs(value - paper) <= SHEET.evenPaper).length;
   if (even < SHEET.leastEven * cells.paper.length) return { gray, box: whole, isPhotographed: true };
-  const boxes = drawingBoxes(cells).map(
-    ([left, top, right, bottom]): Box => [Math.max(0, left), Math.max(0, top), Math.min(width, right), Math.min(height, bottom)],
+  const boxes = drawingBoxes(cells).map(([left, top, right, bottom]): Box => [
+    Math.max(0, left),
+    Math.max(0, top),
+    Math.min(width, right),
+    Math.min(height, bottom),
+  ]);
+  const box = boundsOf(
+    boxes.flatMap(([left, top, right, bottom]): Point[] => [
+      [left, top],
+      [right, bottom],
+    ]),
   );
-  const box = boundsOf(boxes.flatMap(([left, top, right, bottom]): Point[] => [[left, top], [right, bottom]]));
-  if (!boxes.length || boxArea(box) < SHEET.leastArea * boxArea(whole)) return { gray, box: whole, isPhotographed: false };
+  if (!boxes.length || boxArea(box) < SHEET.leastArea * boxArea(whole))
+    return { gray, box: whole, isPhotographed: false };
   const kept = new Gray(width, height);
   kept.values.fill(NaN);
   for (const [left, top, right, bottom] of boxes)
-    for (let y = top; y < bottom; y++) kept.values.set(gray.values.subarray(y * width + left, y * width + right), y * width + left);
+    for (let y = top; y < bottom; y++)
+      kept.values.set(gray.values.subarray(y * width + left, y * width + right), y * width + left);
   return { gray: kept, box, isPhotographed: false };
 }

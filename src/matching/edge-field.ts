@@ -36,7 +36,11 @@ function blurred(values: Float32Array, { width, height }: Size, radius: number):
 }
 
 /** Sums the doubled gradients, and their strengths, over cells of `pooling` pixels square. The rim is one pixel wide. */
-function pooledGradients({ values, width: stride }: Gray, { width, height }: Size, pooling: number): EdgeField & { strength: Float32Array } {
+function pooledGradients(
+  { values, width: stride }: Gray,
+  { width, height }: Size,
+  pooling: number,
+): EdgeField & { strength: Float32Array } {
   const [real, imaginary, strength] = [0, 0, 0].map(() => new Float32Array(width * height));
   const known = new Uint8Array(width * height).fill(1);
   const shift = Math.log2(pooling);
@@ -64,7 +68,13 @@ function pooledGradients({ values, width: stride }: Gray, { width, height }: Siz
  * @param step About how many of the picture's pixels make a cell.
  * @param pooling 1, or 2 to gather edges that are finer than a cell.
  */
-export function edgeField(picture: Pyramid, toPicture: Homography, size: Size, step: number, pooling: number): EdgeField {
+export function edgeField(
+  picture: Pyramid,
+  toPicture: Homography,
+  size: Size,
+  step: number,
+  pooling: number,
+): EdgeField {
   const view = picture.view(
     compose(toPicture, [1, 0, -1, 0, 1, -1, 0, 0, pooling]),
     { width: size.width * pooling + 2, height: size.height * pooling + 2 },

@@ -29,7 +29,8 @@ function smoothed({ width, height, values }: Gray): Gray {
   const along = (from: Float32Array, step: number): Float32Array => {
     const to = new Float32Array(from.length);
     for (let i = 2 * step; i < from.length - 2 * step; i++)
-      to[i] = (from[i - 2 * step] + from[i + 2 * step] + 4 * (from[i - step] + from[i + step]) + 6 * from[i]) / 16;
+      to[i] =
+        (from[i - 2 * step] + from[i + 2 * step] + 4 * (from[i - step] + from[i + step]) + 6 * from[i]) / 16;
     return to;
   };
   return new Gray(width, height, along(along(values, 1), width));
@@ -40,8 +41,12 @@ function blobsOf({ width, height, values }: Gray): number[] {
   const strengths = new Float32Array(values.length);
   const below = 2 * width;
   for (let i = below + 2; i < values.length - below - 2; i++) {
-    const mixed = (values[i + below + 2] + values[i - below - 2] - values[i + below - 2] - values[i - below + 2]) / 4;
-    strengths[i] = (values[i - 2] + values[i + 2] - 2 * values[i]) * (values[i - below] + values[i + below] - 2 * values[i]) - mixed * mixed;
+    const mixed =
+      (values[i + below + 2] + values[i - below - 2] - values[i + below - 2] - values[i - below + 2]) / 4;
+    strengths[i] =
+      (values[i - 2] + values[i + 2] - 2 * values[i]) *
+        (values[i - below] + values[i + below] - 2 * values[i]) -
+      mixed * mixed;
   }
   const blobs: number[] = [];
   for (let top = RIM; top < height - RIM; top += FEATURES.square)
@@ -50,7 +55,11 @@ function blobsOf({ width, height, values }: Gray): number[] {
       for (let y = top; y < Math.min(top + FEATURES.square, height - RIM); y++)
         for (let i = y * width + left; i < y * width + Math.min(left + FEATURES.square, width - RIM); i++) {
           const strength = strengths[i];
-          if (strength > most && strength >= Math.max(strengths[i - 1], strengths[i + 1], strengths[i - width], strengths[i + width]))
+          if (
+            strength > most &&
+            strength >=
+              Math.max(strengths[i - 1], strengths[i + 1], strengths[i - width], strengths[i + width])
+          )
             [best, most] = [i, strength];
         }
       if (best >= 0) blobs.push(best);
@@ -69,7 +78,8 @@ function directionAt({ width, values }: Gray, at: number): number {
       const i = at + y * width + x;
       const across = values[i + 1] - values[i - 1];
       const down = values[i + width] - values[i - width];
-      bins[Math.round((Math.atan2(down, across) / TURN + 1) * count) % count] += weight * Math.sqrt(across * across + down * down);
+      bins[Math.round((Math.atan2(down, across) / TURN + 1) * count) % count] +=
+        weight * Math.sqrt(across * across + down * down);
     }
   const around = (of: Float32Array, bin: number): number => of[(bin + count) % count];
   const even = bins.map((value, bin) => around(bins, bin - 1) + 1.5 * value + around(bins, bin + 1));
@@ -90,7 +100,14 @@ function descriptorAt(gray: Gray, at: number): Float32Array {
       const u = middleX + cos * x - sin * y;
       const v = middleY + sin * x + cos * y;
       const k = (v | 0) * width + (u | 0);
-      patch[i++] = bilinear(values[k], values[k + 1], values[k + width], values[k + width + 1], u - (u | 0), v - (v | 0));
+      patch[i++] = bilinear(
+        values[k],
+        values[k + 1],
+        values[k + width],
+        values[k + width + 1],
+        u - (u | 0),
+        v - (v | 0),
+      );
     }
   const bins = new Float32Array(128);
   let total = 0;
@@ -114,17 +131,19 @@ function descriptorAt(gray: Gray, at: number): Float32Array {
 function featuresOf(picture: Pyramid): Feature[] {
   const [left, top, right, bottom] = picture.box;
   const finest = Math.max(1, Math.sqrt(boxArea(picture.box)) / FEATURES.side);
-  return Array.from({ length: FEATURES.levels }, (_, level) => finest * Math.SQRT2 ** level).flatMap((step) => {
-    const toPicture = similarity({ from: [0, 0], to: [left, top] }, step);
-    const [width, height] = [right - left, bottom - top].map((length) => Math.floor(length / step));
-    const gray = smoothed(picture.view(toPicture, { width, height }, step));
-    return blobsOf(gray)
-      .map((at) => ({
-        point: project(toPicture, [(at % width) + 0.5, Math.floor(at / width) + 0.5]),
-        descriptor: descriptorAt(gray, at),
-      }))
-      .filter(({ descriptor }) => descriptor[0] >= 0);
-  });
+  return Array.from({ length: FEATURES.levels }, (_, level) => finest * Math.SQRT2 ** level).flatMap(
+    (step) => {
+      const toPicture = similarity({ from: [0, 0], to: [left, top] }, step);
+      const [width, height] = [right - left, bottom - top].map((length) => Math.floor(length / step));
+      const gray = smoothed(picture.view(toPicture, { width, height }, step));
+      return blobsOf(gray)
+        .map((at) => ({
+          point: project(toPicture, [(at % width) + 0.5, Math.floor(at / width) + 0.5]),
+          descriptor: descriptorAt(gray, at),
+        }))
+        .filter(({ descriptor }) => descriptor[0] >= 0);
+    },
+  );
 }
 
 /** The feature that is most like one, if it is clearly more so than the next. */
@@ -135,7 +154,11 @@ function partnerOf({ descriptor: own }: Feature, others: readonly Feature[]): Fe
     const { descriptor } = other;
     let squares = 0;
     for (let i = 0; i < own.length && squares < second; i += 4)
-      squares += (own[i] - descriptor[i]) ** 2 + (own[i + 1] - descriptor[i + 1]) ** 2 + (own[i + 2] - descriptor[i + 2]) ** 2 + (own[i + 3] - descriptor[i + 3]) ** 2;
+      squares +=
+        (own[i] - descriptor[i]) ** 2 +
+        (own[i + 1] - descriptor[i + 1]) ** 2 +
+        (own[i + 2] - descriptor[i + 2]) ** 2 +
+        (own[i + 3] - descriptor[i + 3]) ** 2;
     if (squares < least) [best, second, least] = [other, least, squares];
     else if (squares < second) second = squares;
   }
@@ -143,7 +166,11 @@ function partnerOf({ descriptor: own }: Feature, others: readonly Feature[]): Fe
 }
 
 /** Rough mappings on which several features agree. */
-export async function placesByFeatures(picture: Pyramid, reference: Pyramid, pace: Pace): Promise<Homography[]> {
+export async function placesByFeatures(
+  picture: Pyramid,
+  reference: Pyramid,
+  pace: Pace,
+): Promise<Homography[]> {
   const own = featuresOf(picture);
   await pace(0.25);
   const others = featuresOf(reference);

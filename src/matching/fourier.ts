@@ -46,10 +46,14 @@ export class Correlator {
         const k = 2 * (row * size + column);
         const m = 2 * ((-row & last) * size + (-column & last));
         // The spectrum of a real part is the mean of that at k and the conjugate of that at -k, here m.
-        const aReal = a[k] * aWindow[k] + a[k + 1] * aWindow[k + 1] + a[m] * aWindow[m] + a[m + 1] * aWindow[m + 1];
-        const aImaginary = a[k] * aWindow[k + 1] - a[k + 1] * aWindow[k] - a[m] * aWindow[m + 1] + a[m + 1] * aWindow[m];
-        const bReal = b[k] * bWindow[k] + b[k + 1] * bWindow[k + 1] + b[m] * bWindow[m] + b[m + 1] * bWindow[m + 1];
-        const bImaginary = b[k] * bWindow[k + 1] - b[k + 1] * bWindow[k] - b[m] * bWindow[m + 1] + b[m + 1] * bWindow[m];
+        const aReal =
+          a[k] * aWindow[k] + a[k + 1] * aWindow[k + 1] + a[m] * aWindow[m] + a[m + 1] * aWindow[m + 1];
+        const aImaginary =
+          a[k] * aWindow[k + 1] - a[k + 1] * aWindow[k] - a[m] * aWindow[m + 1] + a[m + 1] * aWindow[m];
+        const bReal =
+          b[k] * bWindow[k] + b[k + 1] * bWindow[k + 1] + b[m] * bWindow[m] + b[m + 1] * bWindow[m + 1];
+        const bImaginary =
+          b[k] * bWindow[k + 1] - b[k + 1] * bWindow[k] - b[m] * bWindow[m + 1] + b[m + 1] * bWindow[m];
         // With k and m exchanged, the forward transform is the inverse one.
         product[m] = norm * (aReal - bImaginary);
         product[m + 1] = norm * (bReal + aImaginary);

@@ -22,7 +22,9 @@ export function project(h: Homography, [x, y]: Point): Point {
 export const compose = (outer: Homography, inner: Homography): Homography =>
   outer.map((_, at) => {
     const [row, column] = [at - (at % 3), at % 3];
-    return outer[row] * inner[column] + outer[row + 1] * inner[column + 3] + outer[row + 2] * inner[column + 6];
+    return (
+      outer[row] * inner[column] + outer[row + 1] * inner[column + 3] + outer[row + 2] * inner[column + 6]
+    );
   });
 
 export function inverse([a, b, c, d, e, f, g, h, i]: Homography): Homography {
@@ -98,6 +100,9 @@ export const fitHomography: Fit = (pairs) => {
   }
   const solved = invert(normal, 8, UNKNOWNS);
   if (!solved) return undefined;
-  const centered = compose([...multiply(solved.matrix, right), 1], similarity({ from: middles.from, to: [0, 0] }, 1));
+  const centered = compose(
+    [...multiply(solved.matrix, right), 1],
+    similarity({ from: middles.from, to: [0, 0] }, 1),
+  );
   return compose(similarity({ from: [0, 0], to: middles.to }, 1), centered);
 };

@@ -1,21 +1,12 @@
-import type { ImageKind } from '../calibration/types.js';
-import { pacer, paceWithin, type Progress } from '../pacer.js';
+import { pacer, paceWithin, type Pace, type Progress } from '../pacer.js';
 import type { Bitmap } from '../raster/pixels.js';
-import { Aligner } from './alignment.js';
-import { candidatesOf, type Near } from './candidates.js';
+import type { Alignment } from './alignment.js';
+import { candidatesOf, type MatchOptions } from './candidates.js';
 import { compose, inverse, project, type Homography, type Pair } from './homography.js';
 import { pinsOf } from './pins.js';
 import { sharpened } from './sharpen.js';
 import { bitmapToPicture, subjectOf, type Subject } from './subject.js';
-import { ALIGNMENT } from './tuning.js';
-import { isConvincing } from './verdict.js';
-
-export interface MatchOptions {
-  /** A rough place for the middle of the picture's bitmap. Without one, all of the reference is searched. */
-  near?: Near;
-  /** Between two drawings of the kind `'plan'`, the mapping is a similarity unless that plainly fails. */
-  kind?: ImageKind;
-}
+import { isConvincing, isOverwhelming, supportOf } from './verdict.js';
 
 /** All points are in the pixels of the whole pictures, whatever part and size of them the bitmaps show. */
 export interface Match {
@@ -28,10 +19,28 @@ export interface Match {
   contents: [Subject['content'], Subject['content']];
 }
 
-/** The share of the time that goes into finding the place, before it is sharpened. */
-const FINDING = 0.92;
+/** A handed house shares its outer walls with its mirror image, and so fits the wrong way round. */
+async function fitsBetterMirrored(
+  picture: Subject,
+  reference: Subject,
+  best: Alignment,
+  options: MatchOptions,
+  pace: Pace,
+): Promise<boolean> {
+  if (picture.content === 'scene' || reference.content === 'scene' || isOverwhelming(best)) return false;
+  const mirrored = { ...picture, pyramid: picture.pyramid.mirrored() };
+  return (await candidatesOf(mirrored, reference, options, pace)).some(
+    (one) => supportOf(one) > supportOf(best),
+  );
+}
 
-/** Where a picture lies on a reference. Nothing if no place is clearly the right one. */
+/** The share of the progress that stands for the first search. */
+const SEARCHING = 0.85;
+
+/**
+ * Where a picture lies on a reference. Nothing if no place is clearly the right one.
+ * `near` tells where the middle of the picture's bitmap is.
+ */
 export async function matchPictures(
   picture: Bitmap,
   reference: Bitmap,
@@ -40,16 +49,16 @@ export async function matchPictures(
   const pace = pacer(progress);
   const [own, other] = [picture, reference].map(subjectOf);
   const [fromOwn, fromOther] = [picture, reference].map(bitmapToPicture);
-  const contents: Match['contents'] = [own.content, other.content];
-  const isFlat = kind !== 'photo' && contents.every((content) => content === 'drawing');
-  const aligner = new Aligner(own.pyramid, other.pyramid, isFlat ? ALIGNMENT.planGain : ALIGNMENT.photoGain);
-  const nearOnBitmap = near && {
-    center: project(inverse(fromOther), near.center),
-    scale: (near.scale * reference.scale) / picture.scale,
+  const options = {
+    kind,
+    near: near && {
+      center: project(inverse(fromOther), near.center),
+      scale: (near.scale * reference.scale) / picture.scale,
+    },
   };
-  const [best, ...rivals] = await candidatesOf(own, other, aligner, nearOnBitmap, paceWithin(pace, 0, FINDING));
+  const [best, ...rivals] = await candidatesOf(own, other, options, paceWithin(pace, 0, SEARCHING));
   if (!best || !isConvincing(best, rivals)) return undefined;
-  await pace(FINDING);
+  if (await fitsBetterMirrored(own, other, best, options, paceWithin(pace, SEARCHING, 1))) return undefined;
   const fitted = sharpened(own.pyramid, other.pyramid, best);
   const homography = compose(fromOther, compose(fitted.homography, inverse(fromOwn)));
   return {
@@ -59,6 +68,6 @@ export async function matchPictures(
       from: project(fromOwn, from),
       to: project(fromOther, to),
     })),
-    contents,
+    contents: [own.content, other.content],
   };
 }

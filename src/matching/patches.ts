@@ -29,7 +29,8 @@ function contentAt(field: EdgeField, [x, y]: Point, side: number): { energy: num
 }
 
 /** Where the parabola through three values peaks, from the middle one. */
-const vertex = (before: number, at: number, after: number): number => (before - after) / (2 * (before - 2 * at + after)) || 0;
+const vertex = (before: number, at: number, after: number): number =>
+  (before - after) / (2 * (before - 2 * at + after)) || 0;
 
 /** Looks for square patches of one field in another that is roughly aligned with it. */
 export class PatchMatcher {
@@ -61,7 +62,11 @@ export class PatchMatcher {
       .filter((spot) => {
         const { energy, known } = contentAt(field, spot, side);
         const least = PATCH.leastKnown * side ** 2;
-        return known >= least && energy >= PATCH.leastEnergy * side ** 2 && contentAt(other, spot, side).known >= least;
+        return (
+          known >= least &&
+          energy >= PATCH.leastEnergy * side ** 2 &&
+          contentAt(other, spot, side).known >= least
+        );
       });
   }
 
@@ -79,9 +84,12 @@ export class PatchMatcher {
         const peak = this.peakOf(surfaces, part);
         if (!peak) return;
         const to: Point = [from[0] + peak.shift[0], from[1] + peak.shift[1]];
-        const energy = contentAt(field, from, this.side).energy * contentAt(other, [Math.round(to[0]), Math.round(to[1])], this.side).energy;
+        const energy =
+          contentAt(field, from, this.side).energy *
+          contentAt(other, [Math.round(to[0]), Math.round(to[1])], this.side).energy;
         const likeness = peak.height / Math.sqrt(energy);
-        if (likeness >= PATCH.leastLikeness) matches.push({ from, to, likeness, ambiguity: peak.second / peak.height });
+        if (likeness >= PATCH.leastLikeness)
+          matches.push({ from, to, likeness, ambiguity: peak.second / peak.height });
       });
     }
     return matches;
@@ -105,7 +113,8 @@ export class PatchMatcher {
   private peakOf(surfaces: Grid, part: number): { shift: Point; height: number; second: number } | undefined {
     const { reach } = this;
     const { size } = this.correlator;
-    const at = (x: number, y: number): number => surfaces[2 * ((y & (size - 1)) * size + (x & (size - 1))) + part];
+    const at = (x: number, y: number): number =>
+      surfaces[2 * ((y & (size - 1)) * size + (x & (size - 1))) + part];
     let [bestX, bestY, height, second] = [reach, reach, 0, 0];
     for (let y = -reach; y <= reach; y++)
       for (let x = -reach; x <= reach; x++)
@@ -117,7 +126,8 @@ export class PatchMatcher {
     if (Math.max(Math.abs(bestX), Math.abs(bestY)) === reach) return undefined;
     for (let y = -reach; y <= reach; y++)
       for (let x = -reach; x <= reach; x++)
-        if (at(x, y) > second && Math.max(Math.abs(x - bestX), Math.abs(y - bestY)) > PEAK_RADIUS) second = at(x, y);
+        if (at(x, y) > second && Math.max(Math.abs(x - bestX), Math.abs(y - bestY)) > PEAK_RADIUS)
+          second = at(x, y);
     const shift: Point = [
       bestX + vertex(at(bestX - 1, bestY), height, at(bestX + 1, bestY)),
       bestY + vertex(at(bestX, bestY - 1), height, at(bestX, bestY + 1)),

@@ -20,7 +20,7 @@ export class Pyramid {
     readonly box: Box = [0, 0, gray.width, gray.height],
   ) {
     this.levels = [gray];
-    for (let level = gray; Math.min(level.width, level.height) >= 2 * LEAST_SIDE; )
+    for (let level = gray; Math.min(level.width, level.height) >= 2 * LEAST_SIDE;)
       this.levels.push((level = level.halved()));
   }
 
@@ -32,6 +32,15 @@ export class Pyramid {
   get offCenter(): number {
     const [{ width, height }] = this.levels;
     return distance(boxCenter(this.box), [width / 2, height / 2]);
+  }
+
+  /** With left and right exchanged. */
+  mirrored(): Pyramid {
+    const [{ width, height, values }] = this.levels;
+    const gray = new Gray(width, height, values.slice());
+    for (let y = 0; y < height; y++) gray.values.subarray(y * width, (y + 1) * width).reverse();
+    const [left, top, right, bottom] = this.box;
+    return new Pyramid(gray, [width - right, top, width - left, bottom]);
   }
 
   /**
@@ -55,7 +64,14 @@ export class Pyramid {
           const column = u | 0;
           const row = v | 0;
           const k = row * stride + column;
-          seen[at] = bilinear(values[k], values[k + 1], values[k + stride], values[k + stride + 1], u - column, v - row);
+          seen[at] = bilinear(
+            values[k],
+            values[k + 1],
+            values[k + stride],
+            values[k + stride + 1],
+            u - column,
+            v - row,
+          );
         } else seen[at] = NaN;
       }
     return view;

@@ -29,7 +29,12 @@ export interface Place {
 type Tier = (typeof SEARCH.tiers)[number];
 
 /** Draws a field turned about its middle, which comes to lie on the cell (0, 0). Its edges turn with it. */
-function drawTurned(grid: Grid, size: number, { width, height, real, imaginary }: EdgeField, turn: number): Grid {
+function drawTurned(
+  grid: Grid,
+  size: number,
+  { width, height, real, imaginary }: EdgeField,
+  turn: number,
+): Grid {
   const [cos, sin, cos2, sin2] = [Math.cos(turn), Math.sin(turn), Math.cos(2 * turn), Math.sin(2 * turn)];
   const radius = Math.ceil(Math.hypot(width, height) / 2);
   for (let y = -radius; y <= radius; y++)
@@ -38,8 +43,22 @@ function drawTurned(grid: Grid, size: number, { width, height, real, imaginary }
       const v = cos * y - sin * x + (height - 1) / 2;
       if (!(u >= 0 && v >= 0 && u < width - 1 && v < height - 1)) continue;
       const k = (v | 0) * width + (u | 0);
-      const a = bilinear(real[k], real[k + 1], real[k + width], real[k + width + 1], u - (u | 0), v - (v | 0));
-      const b = bilinear(imaginary[k], imaginary[k + 1], imaginary[k + width], imaginary[k + width + 1], u - (u | 0), v - (v | 0));
+      const a = bilinear(
+        real[k],
+        real[k + 1],
+        real[k + width],
+        real[k + width + 1],
+        u - (u | 0),
+        v - (v | 0),
+      );
+      const b = bilinear(
+        imaginary[k],
+        imaginary[k + 1],
+        imaginary[k + width],
+        imaginary[k + width + 1],
+        u - (u | 0),
+        v - (v | 0),
+      );
       const at = 2 * ((y & (size - 1)) * size + (x & (size - 1)));
       grid[at] = cos2 * a - sin2 * b;
       grid[at + 1] = sin2 * a + cos2 * b;
@@ -64,15 +83,22 @@ class Templates {
     const toPicture = similarity({ from: [width / 2, height / 2], to: boxCenter(picture.box) }, step);
     const field = edgeField(picture, toPicture, { width, height }, step, SEARCH.pooling);
     const count = 4 * Math.round((SEARCH.turnsPerCell * tier.cells) / 4);
-    this.turned = (turns ?? Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count)).map((turn) => ({
-      turn,
-      spectrum: correlator.transform(drawTurned(correlator.grid(), tier.size, field, turn)),
-    }));
+    this.turned = (turns ?? Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count)).map(
+      (turn) => ({
+        turn,
+        spectrum: correlator.transform(drawTurned(correlator.grid(), tier.size, field, turn)),
+      }),
+    );
   }
 }
 
 /** The highest cell within reach of the middle, in the real (0) or imaginary (1) part, and the mean of their squares. */
-function peakOf(grid: Grid, size: number, part: number, reach: number): { cell: Point; height: number; power: number } {
+function peakOf(
+  grid: Grid,
+  size: number,
+  part: number,
+  reach: number,
+): { cell: Point; height: number; power: number } {
   const [first, last] = [Math.max(0, size / 2 - reach), Math.min(size - 1, size / 2 + reach)];
   let [best, height, power] = [0, -Infinity, 0];
   for (let y = first; y <= last; y++)
@@ -84,16 +110,32 @@ function peakOf(grid: Grid, size: number, part: number, reach: number): { cell: 
         best = cell;
       }
     }
-  return { cell: [(best % size) + 0.5, Math.floor(best / size) + 0.5], height, power: power / (last - first + 1) ** 2 };
+  return {
+    cell: [(best % size) + 0.5, Math.floor(best / size) + 0.5],
+    height,
+    power: power / (last - first + 1) ** 2,
+  };
 }
 
 /** The best place at each turn, for one scale. */
-function placesAt(picture: Pyramid, reference: Pyramid, templates: Templates, range: SearchRange, scale: number): Place[] {
+function placesAt(
+  picture: Pyramid,
+  reference: Pyramid,
+  templates: Templates,
+  range: SearchRange,
+  scale: number,
+): Place[] {
   const { correlator, turned, tier } = templates;
   const { size } = tier;
   const step = (scale * picture.longSide) / tier.cells;
   const toReference = similarity({ from: [size / 2, size / 2], to: range.center }, step);
-  const { real, imaginary } = edgeField(reference, toReference, { width: size, height: size }, step, SEARCH.pooling);
+  const { real, imaginary } = edgeField(
+    reference,
+    toReference,
+    { width: size, height: size },
+    step,
+    SEARCH.pooling,
+  );
   const window = correlator.grid();
   for (let i = 0; i < real.length; i++) {
     window[2 * i] = real[i];
@@ -104,7 +146,12 @@ function placesAt(picture: Pyramid, reference: Pyramid, templates: Templates, ra
   for (let i = 0; i < turned.length; i += 2) {
     const two = turned.slice(i, i + 2);
     const surfaces = correlator.correlate([two[0].spectrum, window], [two.at(-1)!.spectrum, window]);
-    peaks.push(...two.map(({ turn }, part) => ({ turn, ...peakOf(surfaces, size, part, Math.ceil(range.reach / step)) })));
+    peaks.push(
+      ...two.map(({ turn }, part) => ({
+        turn,
+        ...peakOf(surfaces, size, part, Math.ceil(range.reach / step)),
+      })),
+    );
   }
   const meanPower = peaks.reduce((total, { power }) => total + power / peaks.length, 0);
   return peaks.map(({ turn, cell, height, power }) => ({
@@ -123,17 +170,24 @@ function tierFor(side: number, reference: Pyramid, { center, reach }: SearchRang
 
 /** How far apart two mappings lay the corners of a picture, on average, as a share of its size there. */
 export function separation(picture: Pyramid, a: Homography, b: Homography): number {
-  const [these, those] = [a, b].map((mapping) => rectangle(...picture.box).map((corner) => project(mapping, corner)));
+  const [these, those] = [a, b].map((mapping) =>
+    rectangle(...picture.box).map((corner) => project(mapping, corner)),
+  );
   const total = these.reduce((sum, corner, i) => sum + distance(corner, those[i]), 0);
   return total / 4 / distance(these[0], these[2]);
 }
 
 /** Correlates small copies of two pictures at every scale and turn. Returns the best places, unsorted. */
-export async function search(picture: Pyramid, reference: Pyramid, range: SearchRange, pace: Pace): Promise<Place[]> {
+export async function search(
+  picture: Pyramid,
+  reference: Pyramid,
+  range: SearchRange,
+  pace: Pace,
+): Promise<Place[]> {
   const [least, most] = range.scales;
   const places: Place[] = [];
   let templates: Templates | undefined;
-  for (let scale = most; scale >= least; ) {
+  for (let scale = most; scale >= least;) {
     await pace(Math.log(most / scale) / Math.log(most / least) || 0);
     const tier = tierFor(scale * picture.longSide, reference, range);
     if (templates?.tier !== tier) templates = new Templates(picture, tier, range.turns);

@@ -21,10 +21,12 @@ export function sharpened(picture: Pyramid, reference: Pyramid, alignment: Align
   const spots = spreadOut(alignment.agreeing, SHARPENING.patches).map(({ from }) => from);
   let best: Fitted = alignment;
   // The finest step is taken twice, since a peak between cells is read best when it is near one.
-  for (let timesAtFinest = 0; timesAtFinest < 2; ) {
+  for (let timesAtFinest = 0; timesAtFinest < 2;) {
     const { homography } = best;
     const step = Math.max(best.step / 2, finest);
-    const found = spots.flatMap((spot) => closeLook({ picture, reference, homography }, patches, spot, step) ?? []);
+    const found = spots.flatMap(
+      (spot) => closeLook({ picture, reference, homography }, patches, spot, step) ?? [],
+    );
     const backwards = found.map(swapped);
     const start = consensusOf(inverse(homography), backwards, alignment.step).agreeing;
     const finer = grow(start, backwards, fit, SHARPENING.tolerance * step);

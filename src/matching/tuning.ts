@@ -97,9 +97,19 @@ export const ALIGNMENT = {
 };
 
 export const VERDICT = {
-  leastSupport: 20,
-  leastShare: 0.1,
+  /** Unrelated pictures reach a support of 3 to 7, out of some 350 patches. */
+  leastSupport: 8,
+  /** The best place needs this many times the support of any other. */
   lead: 2,
+  /** One building or logo may cover a round region with this share of the patches. */
+  region: 0.4,
+  /** Stamps and credits lie within this share of the overlap from its edges. */
+  rim: 0.2,
+  /** Without the one, and without the other, what chance gives must be left, and this share of the support besides. */
+  chanceRemainder: 1.3,
+  leastRemainder: 0.07,
+  /** Support for each patch that was tried. Plans with less are also compared in mirror image. */
+  overwhelming: 0.3,
 };
 
 export const SHARPENING = {
