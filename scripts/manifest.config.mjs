@@ -3,12 +3,24 @@ const ENTRIES = {
   ImageMeasureControl: ['dist/control.js', 'geo-image-measure-control'],
 };
 
+/** The events are described once, in the interface `EventDetails`. */
+const withEvents = {
+  name: 'with-events',
+  analyzePhase({ ts, node, context }) {
+    if (!ts.isInterfaceDeclaration(node) || node.name.text !== 'EventDetails') return;
+    context.events = node.members.map(({ name, type, jsDoc }) => ({
+      name: name.text,
+      type: { text: `CustomEvent<${type.getText()}>` },
+      description: jsDoc[0].comment,
+    }));
+  },
+};
+
 /** Describes the built entries, as users import them, rather than the source files. */
 const asPublished = {
   name: 'as-published',
-  packageLinkPhase({ customElementsManifest: manifest }) {
+  packageLinkPhase({ customElementsManifest: manifest, context: { events } }) {
     const classes = manifest.modules.flatMap(({ declarations }) => declarations);
-    const { events } = classes.find(({ name }) => name === 'GeoImageMeasure');
     const own = ({ inheritedFrom: _, ...member }) => member;
     manifest.modules = Object.entries(ENTRIES).map(([name, [path, tagName]]) => {
       const found = classes.find((declaration) => declaration.name === name);
@@ -41,8 +53,8 @@ const asPublished = {
 };
 
 export default {
-  globs: ['src/ui/{host,element,control}.ts'],
+  globs: ['src/ui/{host,api-host,form-host,element,control}.ts', 'src/editor/events.ts'],
   outdir: 'dist',
   packagejson: false,
-  plugins: [asPublished],
+  plugins: [withEvents, asPublished],
 };

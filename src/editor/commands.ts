@@ -14,22 +14,44 @@ import {
 import { filesOf, SAME_FILE, withFilesDecoded, withLinksReplaced } from '../project/files.js';
 import { nextColor, nextName } from '../project/naming.js';
 import { parsePart, parseProject, ProjectError, type PartName } from '../project/parse.js';
-import { isSameData } from '../project/plain-data.js';
+import { isSameData, isSameList } from '../project/plain-data.js';
 import {
   cameraSchema,
   distanceSchema,
   measurementSchema,
+  ownFieldsSchema,
   pinSchema,
   rectangleSchema,
 } from '../project/schema.js';
-import type { Measurement, Sheet } from '../project/types.js';
+import type { Measurement, Project, Sheet } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
-import type { SaveTracking } from './interfaces.js';
+import type { ProjectView, SaveTracking } from './interfaces.js';
 
 // The edits that a page can make in code. Their input is validated like that of a file.
 
+/** The fields to change. `undefined` removes one. */
 export type MeasurementChanges = Partial<Omit<Measurement, 'id'>>;
+/** A new measurement. It gets an id, a name and a colour unless it has them. */
 export type MeasurementInit = Pick<Measurement, 'type' | 'points' | 'space'> & Partial<Measurement>;
+/** The fields to change of a pin, a distance or a rectangle. `undefined` removes one. */
+export type ReferenceChanges = Partial<Pin> | Partial<Distance> | Partial<Rectangle>;
+/** What a page may change of a sheet or of the project. `data` is replaced as a whole, and `undefined` removes it. */
+export type OwnFields = Pick<Project, 'name' | 'data'>;
+
+export const REFERENCE_LISTS = ['pins', 'distances', 'rectangles'] as const;
+
+const REFERENCES = {
+  pins: { schema: pinSchema, part: 'pin' },
+  distances: { schema: distanceSchema, part: 'distance' },
+  rectangles: { schema: rectangleSchema, part: 'rectangle' },
+} as const;
+
+/** The fields that say where a reference's value came from. They no longer hold once the page gives another. */
+const ORIGINS: Record<string, string[]> = {
+  pixel: ['matched'],
+  lngLat: ['matched', 'time', 'source'],
+  meters: ['printed', 'fromArea'],
+};
 
 export function setProject(host: ReadHost & SaveTracking, document: unknown): void {
   // A page may have taken the sheet that held a shared picture out of the JSON.
@@ -97,16 +119,24 @@ export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
   });
 }
 
-function findMeasurement({ project, sheet: shown }: ReadHost, id: string): [Sheet, Measurement] {
+/** An id is looked for on the shown sheet first. */
+export function findById<List extends ListName>(
+  { project, sheet: shown }: ProjectView,
+  lists: readonly List[],
+  id: string,
+): { sheet: Sheet; list: List; item: ItemOf<List> } {
   for (const sheet of [shown, ...project.sheets]) {
-    const shape = findItem(sheet, 'measurements', id);
-    if (shape) return [sheet, shape];
+    for (const list of lists) {
+      const item = findItem(sheet, list, id);
+      if (item) return { sheet, list, item };
+    }
   }
-  throw new ProjectError('unknown-id', `There is no measurement with the id "${id}".`);
+  const kinds = lists.map((list) => list.slice(0, -1)).join(' or ');
+  throw new ProjectError('unknown-id', `There is no ${kinds} with the id "${id}".`);
 }
 
 export function updateMeasurement(host: ReadHost, id: string, changes: MeasurementChanges): void {
-  const [sheet, before] = findMeasurement(host, id);
+  const { sheet, item: before } = findById(host, ['measurements'], id);
   const moved = (['points', 'holes', 'space'] as const).some(
     (key) => key in changes && !isSameData(changes[key], before[key]),
   );
@@ -122,5 +152,48 @@ export function updateMeasurement(host: ReadHost, id: string, changes: Measureme
 }
 
 export function removeMeasurement(host: ReadHost, id: string): void {
-  applySheet(host, withoutItem(findMeasurement(host, id)[0], 'measurements', id));
+  applySheet(host, withoutItem(findById(host, ['measurements'], id).sheet, 'measurements', id));
+}
+
+export function updateReference(host: ReadHost, id: string, changes: ReferenceChanges): void {
+  const { sheet, list, item: before } = findById(host, REFERENCE_LISTS, id);
+  const outdated = Object.entries(changes)
+    .filter(([field, value]) => !isSameData(value, Reflect.get(before, field)))
+    .flatMap(([field]) => (Object.hasOwn(ORIGINS, field) ? ORIGINS[field] : []))
+    .map((field) => [field, undefined]);
+  const { schema, part } = REFERENCES[list];
+  const after = parsePart(schema, changed(before, { ...Object.fromEntries(outdated), ...changes, id }), part);
+  if (!isSameData(after, before)) applySheet(host, withItem(sheet, list, after));
+}
+
+export function removeReference(host: ReadHost, id: string): void {
+  const { sheet, list } = findById(host, REFERENCE_LISTS, id);
+  applySheet(host, withoutItem(sheet, list, id));
+}
+
+export function updateSheet(host: ReadHost, id: string, changes: OwnFields): void {
+  const before = host.project.sheets.find((sheet) => sheet.id === id);
+  if (!before) throw new ProjectError('unknown-id', `There is no sheet with the id "${id}".`);
+  const after = changed(before, parsePart(ownFieldsSchema, changes, 'sheet'));
+  if (!isSameData(after, before)) applySheet(host, { ...after, name: after.name ?? '' });
+}
+
+export function updateProject(host: ReadHost, changes: OwnFields): void {
+  const after = changed(host.project, parsePart(ownFieldsSchema, changes, 'project'));
+  if (!isSameData(after, host.project)) host.apply(after);
+}
+
+export function clearMeasurements(host: ReadHost): void {
+  host.endDraft();
+  if (host.sheet.measurements.length) applySheet(host, { ...host.sheet, measurements: [] });
+}
+
+/** Gives each sheet the measurements that it has among the `given` sheets, or none. */
+export function resetMeasurements(host: ReadHost, given: readonly Sheet[]): void {
+  host.endDraft();
+  const sheets = host.project.sheets.map((sheet) => {
+    const measurements = given.find(({ id }) => id === sheet.id)?.measurements ?? [];
+    return isSameData(measurements, sheet.measurements) ? sheet : { ...sheet, measurements };
+  });
+  if (!isSameList(sheets, host.project.sheets)) host.apply({ ...host.project, sheets });
 }

@@ -319,6 +319,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   load(project: Project, sheetId = this.sheet.id): void {
     this.endDraft();
     this.renewTool();
+    const before = this.project;
     this.history = new History(stepTo(project));
     this.notices.clear('tool');
     this.saved = project;
@@ -326,6 +327,19 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     this.sheetId = sheetId;
     this.loads++;
     this.select();
+    this.measureEvents.tellChanges(before, 'load');
+  }
+
+  /** Tells the page of figures that have changed without an edit. */
+  tellFigures(): void {
+    this.measureEvents.tellChanges(this.project);
+  }
+
+  /** A tool takes the place of one with its name. */
+  addTool(tool: ToolDescriptor): void {
+    const index = this.tools.findIndex(({ name }) => name === tool.name);
+    this.tools = index < 0 ? [...this.tools, tool] : this.tools.with(index, tool);
+    if (this.isInHand(tool) && !this.tool.busy) this.active = this.makeTool(tool);
   }
 
   forgetHistory(): void {
@@ -490,7 +504,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     if (history.present.id !== this.checkpoint) this.notices.clear('tool');
     this.history = history;
     if (this.selection) this.selection = stillThere(this.sheet, this.selection);
-    this.measureEvents.tellChanges(before, isByUser);
+    this.measureEvents.tellChanges(before, isByUser ? 'user' : undefined);
   }
 }
 

@@ -10,7 +10,7 @@ import { ImageError, type Picture } from '../image/picture.js';
 import { withSheetsAdded } from '../project/edits.js';
 import { hasShapeOf } from '../project/extent.js';
 import { filesOf, withFilesReplaced, withLinksReplaced } from '../project/files.js';
-import type { Project, SheetImage } from '../project/types.js';
+import type { Project, Sheet, SheetImage } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
 
 /** Answers to the questions that a file can raise, such as its coordinate system. */
@@ -160,8 +160,8 @@ async function projectIn(file: InputFile): Promise<Project> {
   return (await (await loadModule(() => import('../formats/read/read.js'))).readIntoNew([file])).project;
 }
 
-/** Opens the project at a URL that the page gave. Its image URLs are relative to it. */
-export async function openProjectUrl(host: ReadHost, url: string): Promise<void> {
+/** Opens the project at a URL that the page gave. Its image URLs are relative to it. Returns its sheets. */
+export async function openProjectUrl(host: ReadHost, url: string): Promise<Sheet[]> {
   const base = new URL(url, document.baseURI);
   const resolve = (src: string): string =>
     !src.startsWith('data:') && URL.canParse(src, base) ? new URL(src, base).href : src;
@@ -175,4 +175,5 @@ export async function openProjectUrl(host: ReadHost, url: string): Promise<void>
   const { project, added } = withSheetsAdded(host.project, opened);
   host.apply(project);
   host.showSheet(added[0].id);
+  return added;
 }

@@ -2,6 +2,7 @@ import { converters } from '../crs/on-demand.js';
 import type { Question } from '../formats/format-error.js';
 import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
+import type { Sheet } from '../project/types.js';
 import { Autosave } from './autosave.js';
 import { observed, type Changes } from './changes.js';
 import type { Emit } from './events.js';
@@ -47,6 +48,8 @@ export class Sources {
   @observed task?: Task;
   /** Whether the code for coordinate systems has loaded. Calibrations in such a system wait for it. */
   @observed private hasConverters = !!converters.current;
+  /** The sheets as the page last gave them, by `project-url` or `project`. A form's reset goes back to these. */
+  given: readonly Sheet[] = [];
   private converting?: Promise<void>;
   private declared: Declared = {};
   private queue: Promise<unknown> = Promise.resolve();
@@ -208,7 +211,7 @@ export class Sources {
     const wasBlank = !host.canUndo && !host.sheet.image && !host.sheet.measurements.length;
     const open = async (): Promise<void> => {
       const { openImageUrl, openProjectUrl } = await loadModule(() => import('./opening.js'));
-      if (projectUrl) await openProjectUrl(host, projectUrl);
+      if (projectUrl) this.given = await openProjectUrl(host, projectUrl);
       if (src) await openImageUrl(host, src, (file, url) => this.openOrAsk([file], {}, {}, url));
       if (autosave) autosave.source = source;
       // What the page starts with is no edit, so there is nothing to undo.

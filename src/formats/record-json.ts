@@ -26,5 +26,6 @@ export function recordJson(record: MeasurementRecord): object {
     ...(pairs && { expected, ...pairs }),
     profile: profileOf(record),
     obstacle: record.obstacle,
+    data: shape.data,
   };
 }

@@ -27,6 +27,9 @@ export const LIMITS = {
   references: 1000,
   measurements: 10_000,
   vertices: 100_000,
+  /** Of the page's own `data` on one measurement, sheet or project, as JSON. */
+  dataCharacters: 32_000,
+  dataNesting: 32,
   /** On one profile. */
   heightLimits: 200,
 } as const;

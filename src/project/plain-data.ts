@@ -8,10 +8,11 @@ export function isSameData(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   if (one instanceof EmbeddedFile) return other instanceof EmbeddedFile && one.equals(other);
   if (!isContainer(one) || !isContainer(other)) return false;
+  if (Array.isArray(one) !== Array.isArray(other)) return false;
   if (Array.isArray(one) && Array.isArray(other))
     return one.length === other.length && one.every((item, i) => isSameData(item, other[i]));
   for (const key in one) if (!isSameData(one[key], other[key])) return false;
-  for (const key in other) if (!(key in one) && other[key] !== undefined) return false;
+  for (const key in other) if (!Object.hasOwn(one, key) && other[key] !== undefined) return false;
   return true;
 }
 

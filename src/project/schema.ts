@@ -6,6 +6,7 @@ import { STEEPEST_PITCH } from '../units/parse-pitch.js';
 import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
 import { METERS, SQUARE_METERS, type AreaUnit, type LengthUnit } from '../units/units.js';
 import { LIMITS } from './limits.js';
+import { isPageData, type PageData } from './page-data.js';
 
 export const FORMAT = 'geo-image-measure';
 export const VERSION = 3;
@@ -22,6 +23,15 @@ const position = v.strictTuple([between(-540, 540), between(-90, 90)]);
 /** Milliseconds since 1970, as far as a `Date` reaches. */
 const time = v.optional(between(-8.64e15, 8.64e15));
 const id = v.pipe(v.string(), v.nonEmpty());
+
+/** It is copied, so that the page cannot change it behind the history's back. */
+const data = v.optional(
+  v.pipe(
+    v.unknown(),
+    v.check((value) => isPageData(value), 'schema.data' satisfies CheckKey),
+    v.transform((value) => JSON.parse(JSON.stringify(value)) as PageData),
+  ),
+);
 
 type Items<Item extends v.GenericSchema> = v.GenericSchema<v.InferInput<Item>[], v.InferOutput<Item>[]>;
 
@@ -150,6 +160,7 @@ export const measurementSchema = v.pipe(
     height: v.optional(v.strictObject({ value: positive, accuracy: v.optional(sigma) })),
     pitch: v.optional(v.strictObject({ value: between(0, STEEPEST_PITCH), accuracy: v.optional(sigma) })),
     profile: v.optional(profileSchema),
+    data,
   }),
   v.check(
     ({ type, points, profile }) =>
@@ -237,6 +248,7 @@ export const sheetSchema = v.pipe(
     places: v.optional(v.array(placeSchema)),
     crop: v.optional(outline),
     rough: v.optional(roughSchema),
+    data,
   }),
   v.check(
     (sheet) =>
@@ -253,6 +265,9 @@ const reportSchema = v.strictObject({
   appendix: v.optional(v.boolean()),
 });
 
+/** What a page may change of a sheet or of the project. */
+export const ownFieldsSchema = v.strictObject({ name: v.optional(v.string()), data });
+
 export const projectSchema = v.strictObject({
   $schema: v.optional(v.string()),
   format: v.optional(v.literal(FORMAT), FORMAT),
@@ -260,6 +275,7 @@ export const projectSchema = v.strictObject({
   name: v.optional(v.string()),
   units: v.optional(v.picklist(['metric', 'imperial', 'ft-in', ...lengthUnits, ...areaUnits])),
   report: v.optional(reportSchema),
+  data,
   sheets: v.pipe(
     upTo(sheetSchema, LIMITS.sheets),
     v.nonEmpty(),

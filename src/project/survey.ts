@@ -62,6 +62,10 @@ const FIELDS = [
 ] as const;
 type Basis = Pick<Sheet, (typeof FIELDS)[number]>;
 
+/** Whether the same pixels have the same figures on two versions of a sheet. */
+export const hasSameBasis = (one: Basis, other: Basis, isSame = Object.is): boolean =>
+  FIELDS.every((field) => isSame(one[field], other[field]));
+
 /** A line of more points than this is drawn with straight legs, which are then too short to show a bend. */
 const MAX_TRACED = 200;
 
@@ -120,9 +124,7 @@ export class Survey implements Attempt {
   }
 
   isValidFor(sheet: Sheet): boolean {
-    return (
-      !(this.pending && converters.current) && FIELDS.every((field) => sheet[field] === this.basis[field])
-    );
+    return !(this.pending && converters.current) && hasSameBasis(sheet, this.basis);
   }
 
   /** The detail that contains a pixel; the last drawn where they overlap. */

@@ -15,6 +15,7 @@ import type { LngLat } from '../geodesy/types.js';
 import type { Shape } from '../measure/shape.js';
 import type { LengthUnit, Units } from '../units/units.js';
 import type { EmbeddedFile } from './embedded-file.js';
+import type { PageData } from './page-data.js';
 
 /** The document that holds all of a user's work. Plain JSON; never changed in place. */
 export interface Project {
@@ -26,6 +27,8 @@ export interface Project {
   /** Those that the user chose to see figures in. */
   units?: Units;
   report?: ReportSettings;
+  /** The page's own JSON, of up to 32,000 characters. */
+  data?: PageData;
   sheets: Sheet[];
 }
 
@@ -70,6 +73,8 @@ export interface Sheet {
   crop?: Pixel[];
   /** Where the picture is shown until pins place it. No figure depends on it. */
   rough?: RoughPlace;
+  /** The page's own JSON, of up to 32,000 characters. */
+  data?: PageData;
 }
 
 export interface FileSource {
@@ -169,6 +174,8 @@ export interface Measurement extends Shape {
   editable?: boolean;
   /** What the drawing's own label states, in square metres. No figure comes from it. */
   printedArea?: number;
+  /** The page's own JSON, of up to 32,000 characters. */
+  data?: PageData;
 }
 
 /** A part of a sheet with its own scale, from the distances inside it or else from `factor`. */

@@ -88,14 +88,19 @@ export function fromRecord(record: ProjectRecord, files: LinkedFiles): Saved {
 
 /** Ignores the units and a picture's rough place on the map, which merely viewing a project can change. */
 export function isSameWork(one?: Project, other?: Project): boolean {
-  const workIn = ({ name, sheets }: Project): unknown => [
+  const workIn = ({ name, report, data, sheets }: Project): unknown => [
     name,
+    report,
+    data,
     sheets.map((sheet) => ({ ...sheet, rough: undefined })),
   ];
   return !!one && !!other && isSameData(workIn(one), workIn(other));
 }
 
-export const isEmpty = ({ name, sheets }: Project): boolean => !name && sheets.every(isBlank);
+export const isEmpty = (project: Project): boolean =>
+  !project.name &&
+  project.sheets.every(isBlank) &&
+  [project, ...project.sheets].every(({ data }) => data === undefined);
 
 export const setAsidePrefix = (key: string): string => `${key} (set aside `;
 

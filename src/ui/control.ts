@@ -6,7 +6,7 @@ import { needsMap } from '../editor/tools/tool.js';
 import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
 import { newId } from '../project/edits.js';
-import { MeasureHost } from './host.js';
+import { FormHost } from './form-host.js';
 import { SearchBox } from './map-controls/search-box.js';
 import { mapToolStyles } from './map-controls/styles.js';
 import { panel } from './panel/panel.js';
@@ -44,6 +44,9 @@ type Settable =
   | 'renderPoint'
   | 'renderPreview'
   | 'depthModel'
+  | 'name'
+  | 'required'
+  | 'disabled'
   | 'headless';
 
 export interface ImageMeasureControlOptions extends Partial<Pick<ImageMeasureControl, Settable>> {
@@ -55,7 +58,7 @@ export interface ImageMeasureControlOptions extends Partial<Pick<ImageMeasureCon
 const MARGINS = 20;
 
 /** The picture overlay and the tools, for a MapLibre map that the page already has. */
-export class ImageMeasureControl extends MeasureHost implements IControl {
+export class ImageMeasureControl extends FormHost implements IControl {
   /** @internal */
   static override styles = [sharedStyles, controlStyles, mapToolStyles];
 

@@ -8,7 +8,7 @@ import { isBlank } from '../project/edits.js';
 import { placeStraightened } from '../project/straightened.js';
 import type { Space } from '../project/types.js';
 import { askForFiles } from './context.js';
-import { MeasureHost } from './host.js';
+import { FormHost } from './form-host.js';
 import { layoutOf } from './layout.js';
 import { mapToolStyles } from './map-controls/styles.js';
 import { panel } from './panel/panel.js';
@@ -29,16 +29,6 @@ import { shareWheel } from './wheel.js';
  * Measures lengths and areas on a plan or photo, with its own map.
  *
  * @tagname geo-image-measure
- *
- * @fires {CustomEvent<{project: Project}>} project-change - After any change to the project; once for a drag.
- * @fires {CustomEvent<{calibration: Calibration | null}>} calibration-change - After a refit, also during a drag.
- * @fires {CustomEvent<{tool: ToolName}>} tool-change - Another tool is in hand.
- * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-start - The user starts to draw or drag a measurement.
- * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-update - A measurement was changed, by the user or in code.
- * @fires {CustomEvent<{measurement: MeasurementInfo}>} measure-end - The user has finished drawing or dragging it.
- * @fires {CustomEvent<{id: string}>} measure-remove - A measurement was deleted, or dropped unfinished.
- * @fires {CustomEvent<{files: Blob[]}>} files-offer - The user has chosen, dropped or pasted files. Cancel it to keep them out.
- * @fires {CustomEvent<{code: string, message: string}>} measure-error - Something failed; the user sees the message too.
  *
  * @csspart toolbar - The row of tools.
  * @csspart menu - The list of more tools.
@@ -80,7 +70,7 @@ import { shareWheel } from './wheel.js';
  * @cssprop --gim-label-background - Behind a figure on the picture.
  * @cssprop --gim-label-text - A figure on the picture.
  */
-export class GeoImageMeasure extends MeasureHost {
+export class GeoImageMeasure extends FormHost {
   /** @internal */
   static override styles = [sharedStyles, elementStyles, mapToolStyles];
 

@@ -2,25 +2,21 @@ import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Geocoder } from '../basemaps/types.js';
 import { cached } from '../cached.js';
-import type { Calibration, Camera, Distance, Pin, Pixel, Rectangle } from '../calibration/types.js';
-import { CodedError } from '../coded-error.js';
+import type { Calibration } from '../calibration/types.js';
 import { Changes } from '../editor/changes.js';
-import * as commands from '../editor/commands.js';
+import { setProject } from '../editor/commands.js';
 import { Editor } from '../editor/editor.js';
 import type { Emit, EventDetails } from '../editor/events.js';
-import { exportFiles, type ExportOptions } from '../editor/exporting.js';
-import type { OpenOptions } from '../editor/opening.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
 import type { DepthModel, Settings } from '../editor/settings.js';
 import { Sources } from '../editor/sources.js';
+import { StateEvents } from '../editor/state-events.js';
 import { loadModule } from '../load-module.js';
 import type { Strings } from '../messages/translate.js';
 import type { PlainToolName, ToolName } from '../editor/tools/index.js';
 import type { ToolDescriptor } from '../editor/tools/tool.js';
-import type { ExportFormat } from '../formats/write/write.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete } from '../measure/shape.js';
-import type { Progress } from '../pacer.js';
 import { withSheet } from '../project/edits.js';
 import { publicCopyOf } from '../project/public-copy.js';
 import { placeInWorld } from '../project/placement.js';
@@ -42,7 +38,7 @@ declare global {
   interface GlobalEventHandlersEventMap extends MeasureEventMap {}
 }
 
-/** What the element and the control have in common: the project, the tools and the programming interface. */
+/** What the element and the control have in common: their properties, the editor, and when it renders. */
 export abstract class MeasureHost extends LitElement {
   /** The URL of a picture to open. */
   @property() src?: string;
@@ -80,12 +76,6 @@ export abstract class MeasureHost extends LitElement {
    * @attribute
    */
   @setting() declare margins: 'auto' | 'always';
-
-  /**
-   * The user can look but not edit. Code still can.
-   * @attribute
-   */
-  @setting({ type: Boolean }) declare readonly: boolean;
 
   /**
    * The tools on offer, by their names with spaces between them, such as `'scale area'`. It limits the toolbar, the keys
@@ -145,7 +135,9 @@ export abstract class MeasureHost extends LitElement {
   /** @internal */
   protected readonly context: Context;
   readonly #leaveWarning = new LeaveWarning();
-  #reported: { project?: Project; calibration?: Calibration };
+  readonly #stateEvents: StateEvents;
+  #isReadonly = false;
+  #isDisabled = false;
   #isRendering = false;
   #onFiles?: (files: File[]) => unknown;
 
@@ -156,7 +148,7 @@ export abstract class MeasureHost extends LitElement {
     const editor = (this.editor = new Editor(changes, this.#emit, showsPictureAlone));
     const panes = (): readonly Pane[] => this.panes;
     const root = (): ParentNode => this.renderRoot;
-    this.#reported = { project: editor.project };
+    this.#stateEvents = new StateEvents(editor);
     this.context = {
       editor,
       sources: new Sources(changes, editor),
@@ -196,6 +188,17 @@ export abstract class MeasureHost extends LitElement {
     this.addEventListener('tool-change', () => editor.notices.retryLoading());
   }
 
+  /** The user can look but not edit. Code still can. */
+  @property({ type: Boolean })
+  set readonly(isOn: boolean) {
+    this.#isReadonly = !!isOn;
+    this.#lockIfNeeded();
+  }
+
+  get readonly(): boolean {
+    return this.#isReadonly;
+  }
+
   /** What a click does. `'scale'`, `'length'` and `'area'` read back as `'distance'`, `'ruler'` and `'planimeter'`. */
   @property()
   set tool(name: ToolName | PlainToolName) {
@@ -219,10 +222,12 @@ export abstract class MeasureHost extends LitElement {
   set project(document: Project) {
     if (document === undefined) return;
     // A framework may hand back what it last heard in the middle of a drag, of which it has not been told yet.
-    const { project: told } = this.#reported;
-    if (this.editor.dragging && told && document === publicCopyOf(told)) return;
-    commands.setProject(this.editor, document);
-    this.context.sources.forgetFailure();
+    const { editor, context } = this;
+    if (editor.dragging && document === publicCopyOf(this.#stateEvents.project)) return;
+    const { loads } = editor;
+    setProject(editor, document);
+    if (editor.loads !== loads) context.sources.given = editor.project.sheets;
+    context.sources.forgetFailure();
   }
 
   get project(): Project {
@@ -254,100 +259,6 @@ export abstract class MeasureHost extends LitElement {
   /** Resolves when the current picture is drawn and read, and rejects if it cannot be. */
   get ready(): Promise<void> {
     return this.#settle();
-  }
-
-  /** Opens files that belong together. If one fails, this rejects and nothing changes. */
-  async open(files: Blob | Iterable<Blob> | ArrayLike<Blob>, options?: OpenOptions): Promise<void> {
-    await this.context.sources.open(files instanceof Blob ? [files] : Array.from(files), options);
-    // A picture that a project lacks has its own notice, and the project is open all the same.
-    if (this.isConnected) await this.ready.catch(() => undefined);
-  }
-
-  /** The project as one file, with its pictures inside. */
-  async save(): Promise<Blob> {
-    const [file] = await this.export('project');
-    return file;
-  }
-
-  /** The work in a format for other programs: its main file, then any sidecars. */
-  async export(format: ExportFormat, options?: ExportOptions): Promise<File[]> {
-    return exportFiles(this.editor, format, options);
-  }
-
-  /** Returns its id. */
-  addPin(pin: Pin): string {
-    return commands.addPin(this.editor, pin);
-  }
-
-  /** Returns its id. */
-  addDistance(distance: Distance): string {
-    return commands.addDistance(this.editor, distance);
-  }
-
-  /** Returns its id. */
-  addRectangle(rectangle: Rectangle): string {
-    return commands.addRectangle(this.editor, rectangle);
-  }
-
-  /** Gives the shown picture a camera, which makes it a photo. Null takes it away. */
-  setCamera(camera: Camera | null): void {
-    commands.setCamera(this.editor, camera);
-  }
-
-  /** Runs `depthModel` on the shown picture. */
-  estimateDepth(): Promise<void> {
-    return this.context.sources.run('task.depth', async (progress) =>
-      (await loadModule(() => import('../editor/photo-work.js'))).estimateSheetDepth(
-        this.editor,
-        this.depthModel,
-        progress,
-      ),
-    );
-  }
-
-  /**
-   * Finds the rooms of the shown sheet that are not measured yet, and adds them as one step.
-   * Rejects with the code `no-picture`, `no-scale` or `sheet-changed`, or with the signal's reason.
-   */
-  async findRooms(options: Progress = {}): Promise<MeasurementInfo[]> {
-    const { addAllRooms } = await loadModule(() => import('../editor/rooms/find-rooms.js'));
-    if (this.isConnected) await this.ready;
-    const added = await addAllRooms(this.editor, options);
-    return added.map((shape) => report(this.editor.survey, shape));
-  }
-
-  /** Returns its id. */
-  addMeasurement(measurement: commands.MeasurementInit): string {
-    return commands.addMeasurement(this.editor, measurement);
-  }
-
-  updateMeasurement(id: string, changes: commands.MeasurementChanges): void {
-    commands.updateMeasurement(this.editor, id, changes);
-  }
-
-  removeMeasurement(id: string): void {
-    commands.removeMeasurement(this.editor, id);
-  }
-
-  undo(): void {
-    this.editor.undo();
-  }
-
-  redo(): void {
-    this.editor.redo();
-  }
-
-  /** Where a pixel of the picture is in the viewport, as a pointer event's `clientX` and `clientY`. */
-  pixelToClient(pixel: Pixel): [x: number, y: number] {
-    this.context.flush();
-    for (const { projector, screen } of this.panes) {
-      const at = projector.toMap('image', pixel);
-      if (at) return screen.toClient(screen.project(at));
-    }
-    throw new CodedError(
-      'not-shown',
-      `The pixel [${String(pixel)}] is not shown. Wait for \`ready\`, and stay below a photo’s horizon.`,
-    );
   }
 
   /**
@@ -397,6 +308,18 @@ export abstract class MeasureHost extends LitElement {
     void this.context.sources.autosave?.close();
   }
 
+  /** @internal */
+  protected setDisabled(isOn: boolean): void {
+    this.#isDisabled = isOn;
+    this.#lockIfNeeded();
+    this.requestUpdate();
+  }
+
+  #lockIfNeeded(): void {
+    const readonly = this.#isReadonly || this.#isDisabled;
+    if (readonly !== this.editor.settings.readonly) this.editor.configure({ readonly });
+  }
+
   /** A render changes no state. What the state calls for starts before it, and the page hears of it afterwards. */
   #syncAndRender(): void {
     if (!this.isUpdatePending) return;
@@ -407,7 +330,8 @@ export abstract class MeasureHost extends LitElement {
     } finally {
       this.#isRendering = false;
     }
-    this.#tellChanges();
+    this.editor.tellFigures();
+    this.#stateEvents.tellChanges();
   }
 
   #syncServices(): void {
@@ -451,21 +375,6 @@ export abstract class MeasureHost extends LitElement {
     this.dispatchEvent(
       new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'files-offer' }),
     );
-
-  #tellChanges(): void {
-    const { project, survey, dragging } = this.editor;
-    const reported = this.#reported;
-    // A drag is one change, told when it ends.
-    this.#reported = { project: dragging ? reported.project : project, calibration: survey.calibration };
-    if (survey.calibration !== reported.calibration)
-      this.#emit('calibration-change', { calibration: this.calibration });
-    if (project === reported.project || dragging) return;
-    this.#emit('project-change', {
-      get project() {
-        return publicCopyOf(project);
-      },
-    });
-  }
 
   async #settle(): Promise<void> {
     const { editor, context } = this;

@@ -1,4 +1,4 @@
-export type { MeasurementChanges, MeasurementInit } from '../editor/commands.js';
+export type { MeasurementChanges, MeasurementInit, OwnFields, ReferenceChanges } from '../editor/commands.js';
 export type { BasemapEntry, FoundPlace, Geocoder } from '../basemaps/types.js';
 export type { LabelInfo, MeasurementInfo, PointInfo, PreviewInfo } from '../editor/reports.js';
 export type { Strings } from '../messages/translate.js';
@@ -9,3 +9,9 @@ export type { ExportOptions } from '../editor/exporting.js';
 export type { OpenOptions } from '../editor/opening.js';
 export type { ExportFormat } from '../formats/write/write.js';
 export type { DepthModel } from '../editor/settings.js';
+export type { BackEnd } from '../editor/back-end.js';
+export type { EventDetails } from '../editor/events.js';
+export type { GroupTotal } from '../editor/group-totals.js';
+export type { Prompt, PromptAction, PromptInput } from '../editor/prompt.js';
+export type { PageTool } from '../editor/tools/page-tool.js';
+export type { PageData } from '../project/page-data.js';

@@ -49,7 +49,8 @@ function act(context: Context, event: KeyboardEvent, target: Element): boolean {
     // The field has to exist before the next key is pressed.
     context.flush();
   } else {
-    const tool = editor.tools.find((one) => one.key === key && editor.offers(one));
+    // A page's own tool comes last, and wins.
+    const tool = editor.tools.findLast((one) => one.key === key && editor.offers(one));
     if (!tool) return editor.tool.press(key, false);
     pickUpTool(context, tool);
   }

@@ -22,7 +22,15 @@ test('a drawn shape starts with its first point, and ends before the next tool i
   const user = scaledEditor();
   user.mark('planimeter', A, B, C);
   user.editor.setTool('hole');
-  expect(told(user)).toEqual(['tool-change', 'start 1', 'update 2', 'update 3', 'end 3', 'tool-change']);
+  expect(told(user)).toEqual([
+    'tool-change',
+    'start 1',
+    'update 2',
+    'add 3',
+    'update 3',
+    'end 3',
+    'tool-change',
+  ]);
   expect(user.editor.announcement).toMatch(/^Area 1: 600/);
   user.click([500, 250]);
   user.editor.cancelTool();
@@ -39,12 +47,12 @@ test('a dropped shape is removed, and does not end', () => {
 test('a shape that is made in one step starts and ends at once', async () => {
   const user = scaledEditor();
   user.mark('box', A, C);
-  expect(told(user)).toEqual(['tool-change', 'start 4', 'end 4']);
+  expect(told(user)).toEqual(['tool-change', 'add 4', 'start 4', 'end 4']);
   await user.construct('polar');
   user.click(D);
   user.fill('90', '5');
   user.editor.tool.finish();
-  expect(told(user)).toEqual(['tool-change', 'tool-change', 'start 1', 'end 1']);
+  expect(told(user)).toEqual(['tool-change', 'add 1', 'tool-change', 'start 1', 'end 1']);
 });
 
 test('a shape is one step of the history by the time that it ends', () => {

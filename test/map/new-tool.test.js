@@ -52,6 +52,7 @@ test('a tool that is added by its descriptor alone has a button and a key, and i
   expect(events.map(({ type }) => type)).toEqual([
     'tool-change',
     'measure-start',
+    'measure-add',
     'measure-update',
     'measure-end',
   ]);

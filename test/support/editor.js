@@ -36,6 +36,8 @@ export function editorWith(sheet = {}) {
   const project = emptyProject();
   const image = { width: 1000, height: 800, kind: 'plan' };
   editor.load({ ...project, sheets: [{ ...project.sheets[0], image, ...sheet }] });
+  // What the sheet starts with is no news to a test.
+  events.length = 0;
   const user = {
     editor,
     events,

@@ -48,7 +48,8 @@ export const TOOLS = [
   constructTool,
 ] as const;
 
-export type ToolName = (typeof TOOLS)[number]['name'];
+/** The name of one of our tools, or of one that the page has added. */
+export type ToolName = (typeof TOOLS)[number]['name'] | `x-${string}`;
 
 /** Other names that a page may call tools by, after their labels. */
 export type PlainToolName = 'scale' | 'length' | 'area';

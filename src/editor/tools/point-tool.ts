@@ -1,5 +1,5 @@
 import { Flag } from 'lucide';
-import { newId, withItem } from '../../project/edits.js';
+import { newId } from '../../project/edits.js';
 import { nextIdentity } from '../../project/naming.js';
 import { spliceRing } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
@@ -7,7 +7,7 @@ import type { Spot } from '../spot.js';
 import { defineTool, Tool } from './tool.js';
 
 /** Marks a spot with each click, and selects it so that it can be named. */
-class PointTool extends Tool {
+export class PointTool extends Tool {
   get prompt(): string {
     return this.host.i18n.t(this.host.selectedShape?.type === 'point' ? 'prompt.point.next' : 'prompt.point');
   }
@@ -18,8 +18,11 @@ class PointTool extends Tool {
     if (!picked || spot.repeated) return;
     const identity = nextIdentity(host.sheet, 'point', host.i18n.t('type.point'), host.newGroup);
     const empty: Measurement = { id: newId(), type: 'point', ...identity, space: picked.space, points: [] };
-    if (host.edit(withItem(host.sheet, 'measurements', spliceRing(empty, 0, 0, 0, picked))))
-      host.select({ list: 'measurements', id: empty.id });
+    this.put(spliceRing(empty, 0, 0, 0, picked));
+  }
+
+  protected put(point: Measurement): void {
+    this.host.putShapes([point]);
   }
 }
 

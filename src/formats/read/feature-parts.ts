@@ -98,6 +98,9 @@ export function partsOfFeature(feature: Feature, note: Note): Part[] {
   const properties = feature.properties ?? {};
   const found = partsOf(feature.geometry, properties);
   const type = SHAPE_TYPES.find((name) => name === properties.type);
+  // A point that we exported is a measurement again, and no mere place to pin to.
+  if (type === 'point' && properties.unit !== undefined)
+    return found.map((part) => (part.type === 'place' ? { ...part, type } : part));
   if (!type || !properties.vertices || !found.length) return found;
   const rings = clickedRings(type, properties.vertices, found);
   if (rings) return [{ type, rings, properties }];

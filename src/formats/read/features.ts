@@ -1,15 +1,15 @@
 import type { Feature } from 'geojson';
-import { RADIUS_68, Z95 } from '../../geometry/statistics.js';
+import { RADIUS_68, RADIUS_95, Z95 } from '../../geometry/statistics.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
 import { mainFigure } from '../../measure/figures.js';
-import { isComplete, SHAPE_KINDS, type Shape } from '../../measure/shape.js';
+import { isComplete, SHAPE_KINDS, SHAPE_TYPES, type Shape, type ShapeType } from '../../measure/shape.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { colorAt } from '../../project/naming.js';
 import { changed, newId } from '../../project/edits.js';
 import { LIMITS } from '../../project/limits.js';
 import { parsePart } from '../../project/parse.js';
-import { measurementSchema } from '../../project/schema.js';
+import { measurementSchema, ownFieldsSchema } from '../../project/schema.js';
 import type { Measurement, Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
 import type { Content, ReadContext } from './context.js';
@@ -38,6 +38,7 @@ const nameOf = (properties: Properties): string =>
 /** The sigma for a shape's points that reproduces its exported margin, or else that of the recording device. */
 function accuracyOf(shape: Shape, { margin, unit }: Properties, recorded?: number): number | undefined {
   if (!(Number(margin) > 0 && Number(margin) < 1e15 && unit)) return recorded && recorded / RADIUS_68;
+  if (shape.type === 'point') return Math.min(1e7, Number(margin) / RADIUS_95);
   const count = shape.points.length + (shape.holes ?? []).flat().length;
   let sigma = 1e-3;
   // A circle's margin is not quite proportional.
@@ -77,11 +78,15 @@ function statedField(shape: Shape, name: 'height' | 'pitch', properties: Propert
 
 /** What only our own exports hold. A profile that no longer fits its line is an error, since it would be lost. */
 function ownFields(shape: Shape, properties: Properties): Partial<Measurement> {
-  const { note, profile, doubtful } = properties;
+  const { note, profile, doubtful, data, type } = properties;
   const limits = typeof profile === 'string' && profile.startsWith('{') && (JSON.parse(profile) as unknown);
   return {
     ...(textOf(note) && { note: textOf(note) }),
     ...(String(doubtful) === 'true' && { doubtful: true }),
+    // GDAL writes null for a field that only other features have.
+    ...(data != null &&
+      SHAPE_TYPES.includes(type as ShapeType) &&
+      parsePart(ownFieldsSchema, { data }, 'measurement')),
     ...statedField(shape, 'height', properties),
     ...statedField(shape, 'pitch', properties),
     ...(!!limits && {

@@ -1,6 +1,7 @@
 import type { Feature } from 'geojson';
 import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
+import { FORMAT } from '../../project/schema.js';
 import { broken, checkLimit, unsupported } from '../errors.js';
 import { startsLikeProject } from '../sniff.js';
 import { CAMERA_MATRIX } from '../text-format.js';
@@ -8,6 +9,7 @@ import { decodeText } from '../text.js';
 import { readAnnotations } from './annotation.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { featureContent } from './features.js';
+import { contentWithData } from './geojson-data.js';
 import { checkNesting } from './nesting.js';
 import { read as readSavedProject } from './project.js';
 
@@ -44,6 +46,7 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
         : [data.type === 'Feature' ? data : { geometry: data }];
     // Before RFC 7946, GeoJSON could name a system.
     const crs = (data.crs as { properties?: { name?: string } } | undefined)?.properties?.name;
+    if (data[FORMAT]) return contentWithData(features as Feature[], data[FORMAT], context, { crs });
     return featureContent(features as Feature[], context, { crs });
   }
   if (data && /"(resource|pixel)Coords"|"georeferencing"/.test(text))

@@ -70,7 +70,13 @@ function withoutFiles(bytes: Uint8Array): { text: string; files: Map<string, Emb
 /** A project's JSON file. */
 export function readProject(bytes: Uint8Array): Project {
   const { text, files } = withoutFiles(bytes);
-  return withFilesDecoded(withLinksReplaced(parseProject(text), (link) => files.get(link)));
+  let project = parseProject(text);
+  // A `src` within the page's own data is no file of ours, and goes back into the text.
+  const own = new Set(linksOf(project));
+  const foreign = [...files].filter(([link]) => !own.has(link));
+  if (foreign.length)
+    project = parseProject(foreign.reduce((json, [link, file]) => json.replace(link, file.dataUrl), text));
+  return withFilesDecoded(withLinksReplaced(project, (link) => files.get(link)));
 }
 
 const fileNameIn = (link: string): string => baseName(unlessThrown(() => decodeURIComponent(link)) ?? link);

@@ -66,6 +66,7 @@ function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined
     }),
     // A track's margin is not proportional to its sigmas, so they cannot be found from it.
     ...(surface && isTrack(shape, surface) && { fix_sigmas: JSON.stringify(oneIfSame(shape.accuracies)) }),
+    ...(shape.data !== undefined && { data: shape.data }),
     ...(!hasOwnVertices && { vertices: JSON.stringify(rings) }),
   };
   return { type: 'Feature', properties, geometry };

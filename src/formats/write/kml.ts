@@ -34,7 +34,8 @@ function geometryTag(geometry: Geometry): string {
 }
 
 function placemark({ properties, geometry }: Feature): string {
-  const { name, stroke, ...data } = properties as Record<string, string | null>;
+  // KML's fields are text, so the page's own JSON has no place there.
+  const { name, stroke, data: _, ...data } = properties as Record<string, string | null>;
   // KML writes a colour backwards, after its opacity.
   const color = stroke!.slice(1).match(/../g)!.reverse().join('');
   const fields = Object.entries(data).map(

@@ -20,6 +20,7 @@ export const PROJECT = {
   'schema.holes': 'Only an area has holes.',
   'schema.accuracies': 'It needs one accuracy for each point.',
   'schema.latitude': 'A latitude is outside -90 to 90; positions are [longitude, latitude].',
+  'schema.data': 'Expected plain JSON of at most 32,000 characters and 32 levels.',
   'schema.itemIds': 'Two of its items have the same id.',
   'schema.sheetIds': 'Two sheets have the same id.',
 

@@ -33,6 +33,9 @@ export const STORAGE = {
   'setAside.download': 'Download',
   'setAside.confirm': 'Delete for good',
 
+  'form.needsMeasurement': 'Measure something first.',
+  'form.needsScale': 'Set the scale first, so that what you measured has a size.',
+
   'fault.storage-full': 'The browser’s storage is full, so your work is not being saved.',
   'fault.storage-blocked':
     'The browser does not let this page store anything, so your work is not being saved.',

@@ -2,11 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { Tag } from 'lucide';
+import { stepOf } from '../../editor/prompt.js';
 import type { ToolAction, ToolInput } from '../../editor/tools/controls.js';
-import type { Tool } from '../../editor/tools/tool.js';
-import { withItem } from '../../project/edits.js';
-import type { Measurement } from '../../project/types.js';
 import type { LengthUnit } from '../../units/units.js';
 import { attempt, focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
@@ -98,41 +95,9 @@ function actionButton(context: Context, action: ToolAction, isBesideField: boole
   });
 }
 
-type Step = Pick<Tool, 'prompt' | 'input' | 'actions'>;
-
-/** The name is kept as it is typed, so that a click on the next room loses nothing. */
-function namingStep({ editor }: Context, { id, name }: Measurement): Step {
-  const { t } = editor.i18n;
-  const rename = (text: string): unknown =>
-    editor.edit(
-      withItem(editor.sheet, 'measurements', { ...editor.shape(id)!, name: text.trim() }),
-      `name ${id}`,
-    );
-  const label = t('measurement.name');
-  const input = { name: 'name', label, placeholder: label, value: name, onType: rename } as const;
-  return {
-    prompt: t('naming.prompt'),
-    input: { ...input, answer: () => editor.setNaming(false) },
-    actions: [],
-  };
-}
-
-function toolStep({ editor }: Context): Step {
-  const { prompt: text, input } = editor.tool;
-  const actions = editor.toolActions;
-  if (!editor.nameable || !editor.hasToolInHand) return { prompt: text, input, actions };
-  const label = editor.i18n.t('naming.action');
-  return {
-    prompt: text,
-    input,
-    actions: [{ label, icon: Tag, run: () => editor.setNaming(true) }, ...actions],
-  };
-}
-
 /** The next step, and the controls that it needs. */
 export function prompt(context: Context): TemplateResult {
-  const { naming } = context.editor;
-  const { prompt: text, input, actions } = naming ? namingStep(context, naming) : toolStep(context);
+  const { prompt: text, input, actions } = stepOf(context.editor);
   const { progress } = context.editor.tool.display;
   const bar = progress
     ? html`<progress aria-label=${text} value=${progress.share ?? nothing}></progress>`

@@ -11,6 +11,9 @@ export const themeStyles = css`
   :host([theme='dark']) {
     color-scheme: dark;
   }
+  :host(:disabled) {
+    opacity: 0.55;
+  }
   :host([hidden]) {
     display: none;
   }
