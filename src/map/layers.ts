@@ -10,7 +10,7 @@ import { closedOverPole } from '../geodesy/mercator.js';
 import { isSameData } from '../project/plain-data.js';
 import type { PictureLayer } from './overlay/picture-layer.js';
 import { TerrainDrape } from './overlay/terrain-drape.js';
-import type { Stroke } from './scene/drawn.js';
+import type { Stroke } from './scene/looks.js';
 
 const SOURCES = ['static', 'dynamic'] as const;
 type SourceName = (typeof SOURCES)[number];
@@ -18,23 +18,27 @@ type SourceName = (typeof SOURCES)[number];
 /** MapLibre 5.0 calls a polygon that a tile cuts in two a MultiPolygon. */
 const IS_AREA: ExpressionSpecification = ['in', ['geometry-type'], ['literal', ['Polygon', 'MultiPolygon']]];
 
-const featuresOf = cached(({ paths, color, width, dashed = false, fill }: Stroke): GeoJSON.Feature[] => {
+const featuresOf = cached((stroke: Stroke): GeoJSON.Feature[] => {
+  const { paths, color, lineColor = color, width, dashed = false, fill = 0, halo = 0.75 } = stroke;
   const lines = paths.filter((path) => path.length > 1);
-  const feature = (geometry: GeoJSON.Geometry): GeoJSON.Feature => ({
+  const feature = (geometry: GeoJSON.Geometry, paint: string): GeoJSON.Feature => ({
     type: 'Feature',
     geometry,
-    properties: { color, width, dashed, fill: fill ?? 0 },
+    properties: { color: paint, width, dashed, fill, halo },
   });
   return [
     ...(fill && lines[0]?.length > 3
       ? [
-          feature({
-            type: 'Polygon',
-            coordinates: lines.filter((line) => line.length > 3).map(closedOverPole),
-          }),
+          feature(
+            {
+              type: 'Polygon',
+              coordinates: lines.filter((line) => line.length > 3).map(closedOverPole),
+            },
+            color,
+          ),
         ]
       : []),
-    ...(lines.length ? [feature({ type: 'MultiLineString', coordinates: lines })] : []),
+    ...(lines.length ? [feature({ type: 'MultiLineString', coordinates: lines }, lineColor)] : []),
   ];
 });
 
@@ -58,7 +62,7 @@ function strokeLayers(source: string): LayerSpecification[] {
     // A pale edge keeps a line visible on any photo.
     line('edge', undefined, {
       'line-color': '#fff',
-      'line-opacity': 0.75,
+      'line-opacity': ['get', 'halo'],
       'line-width': ['+', ['get', 'width'], 2],
     }),
     line('solid', false, {}),
@@ -77,6 +81,7 @@ export class Layers {
     private readonly map: MapLibreMap,
     private readonly prefix: string,
     private pictures: PictureLayer[],
+    private readonly resolveColor: (color: string) => string,
     private readonly beforeId?: string,
   ) {
     this.all = this.layersWith(pictures);
@@ -118,7 +123,12 @@ export class Layers {
       stroke === before[i] || (name === 'dynamic' && isSameData(featuresOf(stroke), featuresOf(before[i])));
     if (strokes.length === before.length && strokes.every(isSame)) return;
     this.strokes[name] = strokes;
-    if (this.map.style) void this.map.getSource<GeoJSONSource>(this.sourceId(name))?.setData(this.data(name));
+    this.send(name);
+  }
+
+  /** Call when the colours that the strokes name have changed. */
+  recolor(): void {
+    for (const name of SOURCES) this.send(name);
   }
 
   remove(): void {
@@ -144,8 +154,18 @@ export class Layers {
     return `${this.prefix}-${name}`;
   }
 
+  private send(name: SourceName): void {
+    if (this.map.style) void this.map.getSource<GeoJSONSource>(this.sourceId(name))?.setData(this.data(name));
+  }
+
   private data(name: SourceName): GeoJSON.FeatureCollection {
-    return { type: 'FeatureCollection', features: this.strokes[name].flatMap(featuresOf) };
+    const colors: Record<string, string> = {};
+    const features = this.strokes[name].flatMap(featuresOf).map((feature) => {
+      const { color } = feature.properties as { color: string };
+      const properties = { ...feature.properties, color: (colors[color] ??= this.resolveColor(color)) };
+      return { ...feature, properties };
+    });
+    return { type: 'FeatureCollection', features };
   }
 
   private readonly attach = (): void => {

@@ -1,10 +1,12 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { cached } from '../cached.js';
+import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
+import { softwareCanvas } from '../image/picture.js';
 import type { PointRef } from '../project/points.js';
-import { layOut, screenPointOf, type PlacedMark } from './mark-layout.js';
+import type { LabelSurface } from './label-placer.js';
+import { MarkLayout, type PlacedMark } from './mark-layout.js';
 import type { Mark } from './scene/mark.js';
 import type { Screen } from './screen.js';
 
@@ -18,9 +20,11 @@ export class MarkLayer {
   readonly element = Object.assign(document.createElement('div'), { className: 'marks' });
   /** The keyboard's pointer, while it has one. */
   crosshair?: Point;
+  /** Where the next point would go, which labels keep clear of. */
+  pointer?: LngLat;
   private marks: readonly Mark[] = [];
-  /** Caches where marks are on the screen until the camera moves. */
-  private find?: (mark: Mark) => Point | undefined;
+  private readonly layout: MarkLayout;
+  private ruler?: OffscreenCanvasRenderingContext2D;
   private customs = new Map<string, { mark: Mark; element: Element | null }>();
 
   /** @param slotHost The page's own elements become its children, so that the page's styles reach them. */
@@ -29,27 +33,27 @@ export class MarkLayer {
     private readonly slotHost: HTMLElement,
     private readonly slotPrefix: string,
     private readonly onFocus: (ref: PointRef) => void,
-  ) {}
+    inkAround: LabelSurface['inkAround'],
+  ) {
+    this.layout = new MarkLayout(screen, { widthOf: (line) => this.widthOf(line), inkAround });
+  }
 
   show(marks: readonly Mark[]): void {
     this.marks = marks;
     this.place();
   }
 
-  readonly followCamera = (): void => {
-    this.find = undefined;
+  /** Places all anew, after the camera has moved or the plan's ink has been read. */
+  readonly followView = (): void => {
+    this.layout.forgetView();
     this.place();
   };
 
   place(): void {
     const { screen } = this;
     // Terrain rises as its tiles arrive.
-    if (screen.map.terrain) this.find = undefined;
-    const placed = layOut(
-      this.marks,
-      screen,
-      (this.find ??= cached((mark: Mark) => screenPointOf(mark, screen))),
-    );
+    if (screen.map.terrain) this.layout.forgetView();
+    const placed = this.layout.layOut(this.marks, this.pointer && screen.project(this.pointer));
     this.updateCustoms(placed);
     const crosshair =
       this.crosshair &&
@@ -62,7 +66,7 @@ export class MarkLayer {
           placed,
           ({ mark }) => mark.key,
           (one) =>
-            guard([one.mark, ...one.point, one.title, this.customs.get(one.mark.key)?.element], () =>
+            guard([one.mark, ...one.point, one.text, one.look, this.customs.get(one.mark.key)?.element], () =>
               this.template(one),
             ),
         ),
@@ -77,8 +81,17 @@ export class MarkLayer {
     this.element.remove();
   }
 
-  private template({ mark, point, text, title, rotation }: PlacedMark): TemplateResult {
-    const { kind, key, color, states = '', handle } = mark;
+  /** Measured on a canvas, since measuring an element would force a layout. */
+  private widthOf(line: string): number {
+    this.ruler ??= Object.assign(softwareCanvas(1, 1), {
+      font: `650 12px ${getComputedStyle(this.element).fontFamily || 'sans-serif'}`,
+    });
+    return this.ruler.measureText(line).width;
+  }
+
+  private template({ mark, point, text, look = '', rotation }: PlacedMark): TemplateResult {
+    const { kind, key, color, handle } = mark;
+    const states = `${mark.states ?? ''} ${look}`;
     // Set as a property: a strict content security policy forbids the attribute.
     const style = `transform: ${translate(point)} rotate(${rotation ?? 0}rad);${color ? ` --color: ${color}` : ''}`;
     if (this.customs.get(key)?.element) {
@@ -87,7 +100,7 @@ export class MarkLayer {
       </div>`;
     }
     const part = kind === 'note' ? 'label' : kind === 'dot' || kind === 'handle' ? 'point' : kind;
-    const face = html`<span part=${part} data-title=${title || nothing}>${text}</span>`;
+    const face = html`<span part=${part}>${text}</span>`;
     if (!handle)
       return html`<div class="mark ${kind} ${states}" .style=${style} aria-hidden="true">${face}</div>`;
     return html`<button

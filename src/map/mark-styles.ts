@@ -9,7 +9,7 @@ export const markStyles = css`
     -webkit-user-select: none;
     user-select: none;
     font: 600 12px/1 var(--gim-font, system-ui, sans-serif);
-    font-variant-numeric: tabular-nums;
+    font-variant-numeric: normal;
   }
   /* A 44 px box around the point, whose content may spill over. */
   .mark {
@@ -52,19 +52,24 @@ export const markStyles = css`
   }
 
   :is(.handle, .dot, .preview, .grip) > span {
-    width: 13px;
-    height: 13px;
-    border: 2.5px solid var(--color);
+    width: 12px;
+    height: 12px;
+    border: 2px solid var(--color);
     border-radius: 50%;
     background: #fff;
-    box-shadow:
-      0 0 0 1px #fff,
-      0 1px 3px #0006;
+    box-shadow: 0 0 0 1px #fff9;
   }
   .dot > span {
-    width: 9px;
-    height: 9px;
-    border-width: 2px;
+    width: 8px;
+    height: 8px;
+    border-width: 1.5px;
+  }
+  .solid > span {
+    width: 13px;
+    height: 13px;
+    border: 2px solid #fff;
+    background: var(--color);
+    box-shadow: 0 0 0 1.5px var(--color);
   }
   .grip > span {
     width: 18px;
@@ -98,48 +103,47 @@ export const markStyles = css`
   }
   .counted > span {
     width: auto;
-    min-width: 22px;
-    height: 22px;
+    min-width: 18px;
+    height: 18px;
     border: 0;
-    border-radius: 11px;
+    border-radius: 9px;
     background: var(--color);
     color: #fff;
-    font-size: 11px;
+    font-size: 10px;
   }
   .mark:focus-visible > span {
     outline: 3px solid #111;
     outline-offset: 4px;
   }
 
+  /* The sizes are also in label-placer.ts. */
   :is(.label, .note, .advice) > span {
-    padding: 4px 7px;
-    border-radius: 6px;
-    background: var(--gim-label-background, #fff);
+    padding: 2px 3px;
+    border-radius: 4px;
+    background: var(--gim-label-background, #fffffff0);
     color: var(--gim-label-text, #16202c);
-    box-shadow:
-      0 0 0 1.5px var(--color),
-      0 1px 4px #0005;
+    font-weight: 650;
+    text-align: center;
+    white-space: pre;
   }
-  [data-title]::before {
-    content: attr(data-title);
-    padding-bottom: 2px;
-    font-size: 11px;
-    font-weight: 500;
+  :is(.note, .small) > span {
+    font-size: 10.5px;
   }
   .note > span {
-    padding: 3px 5px;
-    font-size: 11px;
     font-weight: 500;
-    box-shadow: 0 0 0 1px var(--color, #0002);
   }
-  .above > span {
-    translate: 0 -22px;
+  /* A halo hides less of the plan than a plate. */
+  .inside > span {
+    background: var(--gim-label-background, none);
+    paint-order: stroke;
+    -webkit-text-stroke: 3.5px var(--gim-label-background, #fff);
   }
   .reference > span {
-    background: #fff7ed;
-    color: #7c2d12;
+    color: var(--gim-label-text, color-mix(in srgb, var(--color) 65%, #000));
+    font-weight: 500;
   }
   .advice > span {
+    padding: 4px 7px;
     background: #16202c;
     color: #fff;
     box-shadow: 0 0 0 1.5px #fff;
@@ -184,6 +188,10 @@ export const markStyles = css`
     box-shadow:
       0 0 0 1.5px #fff,
       1px 1px 4px #0007;
+  }
+  .pin.quiet > span {
+    scale: 0.7;
+    translate: 0 -12px;
   }
   .pin.selected > span::before {
     box-shadow:

@@ -1,9 +1,11 @@
 import type { Editor } from '../editor/editor.js';
 import { Underlays, type Underlay } from '../editor/underlays.js';
 import type { Picture } from '../image/picture.js';
+import { loadModule } from '../load-module.js';
 import { placeInWorld, type Placement } from '../project/placement.js';
 import type { Space } from '../project/types.js';
 import { weaknessOf } from '../project/weakness.js';
+import type { Ink } from './ink.js';
 import { depthColorsOf } from './overlay/depth-colors.js';
 import { PictureLayer, rendering } from './overlay/picture-layer.js';
 import { shadingOf } from './overlay/shading.js';
@@ -21,11 +23,13 @@ export class PanePictures {
   private readonly others: Underlays;
   private blink?: { timer: ReturnType<typeof setInterval>; isOff: boolean };
   private placement?: Placement;
+  private inkReading?: { picture: Picture; done: Promise<void>; ink?: Ink };
 
   constructor(
     private readonly editor: Editor,
     private readonly kind: Space,
     private readonly id: string,
+    private readonly onInk: () => void,
   ) {
     this.layers = [this.picture, this.shading] = ['picture', 'shading'].map((name) => this.layerFor(name));
     this.others = new Underlays(editor.changes, editor);
@@ -37,8 +41,13 @@ export class PanePictures {
     return this.others.shown;
   }
 
+  /** What labels keep off. It is read once a plan has something to label. */
+  get ink(): Ink | undefined {
+    return this.inkReading?.ink;
+  }
+
   get settled(): Promise<unknown> {
-    return this.others.settled;
+    return Promise.all([this.others.settled, this.inkReading?.done]);
   }
 
   get drawn(): boolean {
@@ -50,9 +59,11 @@ export class PanePictures {
     if (this.kind === 'world') this.showUnderlays();
     this.setBlinking(this.kind === 'world' && this.editor.settings.blink && !!placement);
     this.showOwn();
+    this.syncInk();
   }
 
   hide(): void {
+    this.inkReading = undefined;
     this.setBlinking(false);
     this.others.close();
     for (const layer of this.layers) layer.show();
@@ -69,6 +80,28 @@ export class PanePictures {
       };
       if (isShown) editor.notices.failInBackground('picture', error, reopen);
     });
+  }
+
+  private syncInk(): void {
+    const { sheet, pictures, drawing, tool, notices } = this.editor;
+    const { current: picture } = pictures;
+    if (picture === this.inkReading?.picture) return;
+    this.inkReading = undefined;
+    const hasAreas = [sheet.measurements, tool.previews].some((all) =>
+      all.some(({ type }) => type === 'area'),
+    );
+    if (!picture || !drawing || drawing.isReading || sheet.image?.kind !== 'plan' || !hasAreas) return;
+    const read = async (): Promise<void> => {
+      const { readInk } = await loadModule(() => import('./ink.js'));
+      // A picture that cannot be drawn has a notice of its own.
+      const ink = await readInk(picture, drawing.vectors?.drawing).catch(() => undefined);
+      if (this.inkReading?.picture !== picture) return;
+      this.inkReading.ink = ink;
+      this.onInk();
+    };
+    const retry = (): void => void (this.inkReading = undefined);
+    const done = read().catch((error: unknown) => notices.failInBackground('picture', error, retry));
+    this.inkReading = { picture, done };
   }
 
   private setBlinking(isOn: boolean): void {

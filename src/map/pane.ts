@@ -4,6 +4,7 @@ import { unwrap } from '../geodesy/ellipsoid.js';
 import { distance } from '../geodesy/inverse.js';
 import type { LngLat } from '../geodesy/types.js';
 import { rectangle, type Box } from '../geometry/box.js';
+import type { Point } from '../geometry/point.js';
 import { placeByItself, placeInWorld } from '../project/placement.js';
 import type { ItemRef, Picked } from '../project/points.js';
 import { placeStraightened } from '../project/straightened.js';
@@ -28,6 +29,7 @@ import type { StartDrag } from './scene/handles.js';
 import { Projector } from './scene/projector.js';
 import { buildScene, type Hover, type Scene } from './scene/scene.js';
 import { Screen } from './screen.js';
+import { ThemeColors } from './theme-colors.js';
 
 export interface PaneOptions {
   /** `'image'` shows the picture by itself; `'world'` is a real map. */
@@ -78,21 +80,28 @@ export class Pane implements InputPane {
     this.screen = new Screen(map);
     watchWorkers(editor, map, this.life.signal);
     this.camera = new MapCamera(this.screen, borrowed, kind === 'world' && !borrowed ? SEARCH_ROOM : 0);
-    this.pictures = new PanePictures(editor, kind, id);
-    this.layers = new Layers(map, id, this.pictures.layers, beforeId);
+    this.pictures = new PanePictures(editor, kind, id, () => this.marks.followView());
+    this.marks = new MarkLayer(
+      this.screen,
+      slotHost,
+      `${id} ${kind} `,
+      (ref) => editor.select(ref),
+      (point) => this.pictures.ink?.around(point, (one) => this.pixelAt(one)),
+    );
+    marksParent.append(this.marks.element);
+    const colors = new ThemeColors(this.marks.element, () => this.layers.recolor());
+    this.layers = new Layers(map, id, this.pictures.layers, (color) => colors.resolve(color), beforeId);
     this.ground = new Ground(
       this.screen,
       () => this.pictures.underlays,
       (source) => this.layers.owns(source),
     );
-    this.marks = new MarkLayer(this.screen, slotHost, `${id} ${kind} `, (ref) => editor.select(ref));
-    marksParent.append(this.marks.element);
     this.magnifier = new Magnifier(this.screen, this.marks.element);
     this.gestures = new Gestures(this.screen, this.interaction, this.life.signal);
     this.keyboard = new Keyboard(this, this.interaction, this.life.signal);
     const subscriptions = [
-      ...(['move', 'resize', 'terrain', 'projectiontransition'] as const).map((type) =>
-        map.on(type, this.marks.followCamera),
+      ...(['move', 'moveend', 'resize', 'terrain', 'projectiontransition'] as const).map((type) =>
+        map.on(type, this.marks.followView),
       ),
       map.on('moveend', () => this.state && !this.state.projector.suits(this.screen.focus) && this.redraw()),
       map.on('moveend', () => this.state && this.prepareSnapping()),
@@ -202,6 +211,9 @@ export class Pane implements InputPane {
       !!insertion || !!spot?.snapped || (!!spot && !!this.editor.tool.draft);
     const matters = shows(hover) || shows(this.hover);
     this.hover = hover;
+    // A tool that snaps to nothing, such as Room, picks a region and places no point.
+    const aimed = this.editor.tool.snapsOn(this.kind) ? (hover.spot?.image ?? hover.spot?.world) : undefined;
+    this.marks.pointer = aimed && this.projector.toMap(aimed.space, aimed.point);
     // The cursor is set only when it changes, so that the page's own is otherwise left alone.
     if (cursor !== this.cursor) this.map.getCanvas().style.cursor = this.cursor = cursor;
     if (matters) this.redraw();
@@ -225,6 +237,10 @@ export class Pane implements InputPane {
     this.marks.remove();
     if (this.restoreZoom) this.map.doubleClickZoom.enable();
     if (this.cursor) this.map.getCanvas().style.cursor = '';
+  }
+
+  private pixelAt(point: Point): Point | undefined {
+    return this.state?.projector.fromMap('image', this.screen.unproject(point));
   }
 
   /** Rebuilds the scene after a change in the pane itself, which the editor's revision does not count. */

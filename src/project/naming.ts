@@ -6,6 +6,9 @@ const COLORS = ['#2563eb', '#db2777', '#059669', '#9333ea', '#0891b2', '#65a30d'
 /** The colour of a sheet's measurement by its place in the list. */
 export const colorAt = (index: number): string => COLORS[index % COLORS.length];
 
+/** Whether a colour is one that shapes get by themselves. */
+export const isDefaultColor = (color: string): boolean => COLORS.includes(color);
+
 export const nextColor = ({ measurements }: Sheet): string => colorAt(measurements.length);
 
 /** A name such as "Area 3": the title with the first number that no measurement has. */

@@ -4,6 +4,7 @@ import type { PointerMode } from '../../editor/tools/tool.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { insertPoint, ringsOf, type ItemRef, type PointRef } from '../../project/points.js';
 import type { InputPane } from './input-pane.js';
+import { PIN_HEAD } from '../mark-layout.js';
 import type { Insertion } from '../scene/handles.js';
 import { distance } from '../../geometry/point.js';
 import { mapPositionOf, pointDrag, selectionDrag, toolDrag } from './drags.js';
@@ -13,8 +14,6 @@ import { Probe } from './hits.js';
 /** In CSS pixels. A finger gets a target 44 wide. */
 const POINT_REACH = { mouse: 10, touch: 22 };
 const LINE_REACH = { mouse: 7, touch: 16 };
-/** How far above its point a pin's head is drawn. */
-const PIN_HEAD = 17;
 
 const deviceOf = ({ touch }: Pointer): 'touch' | 'mouse' => (touch ? 'touch' : 'mouse');
 

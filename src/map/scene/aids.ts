@@ -1,7 +1,6 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import type { Editor } from '../../editor/editor.js';
-import { REFERENCE_COLOR } from '../../editor/colors.js';
 import { destination } from '../../geodesy/direct.js';
 import { calipers, type Calipers } from '../../measure/calipers.js';
 import { circleRim } from '../../measure/figures.js';
@@ -9,12 +8,10 @@ import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import type { Survey } from '../../project/survey.js';
 import type { Measurement } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
-import { MUTED_COLOR, type Stroke } from './drawn.js';
+import { colorOf, COLORS, WIDTHS, type Stroke } from './looks.js';
 import type { Mark } from './mark.js';
 import type { Projector } from './projector.js';
 
-const WRONG_COLOR = '#dc2626';
-const HERE_COLOR = '#1a73e8';
 /** In CSS pixels: a shorter residual is hidden by its own arrowhead. */
 const MIN_ARROW_LENGTH = 9;
 
@@ -28,21 +25,23 @@ const NOTHING: Aid = { strokes: [], marks: [] };
 
 /** Pins, each with an arrow from where it is on the picture to where its position is. */
 function pins(editor: Editor, projector: Projector): Aid {
-  const { sheet, survey, selection, i18n } = editor;
+  const { sheet, survey, selection, i18n, tool } = editor;
+  // Once the measuring has started, they step back.
+  const isQuiet = sheet.measurements.length > 0 && tool.editedList !== 'pins' && selection?.list !== 'pins';
   const aid: Aid = { strokes: [], marks: [] };
   sheet.pins.forEach((pin, index) => {
     const [onPicture, onGround] = [projector.toMap('image', pin.pixel), projector.toMap('world', pin.lngLat)];
     const at = projector.pane === 'image' ? onPicture : onGround;
     const color = !pin.enabled
-      ? MUTED_COLOR
+      ? COLORS.muted
       : survey.calibration?.pins[index].outlier
-        ? WRONG_COLOR
-        : REFERENCE_COLOR;
+        ? COLORS.wrong
+        : COLORS.reference;
     const ref = { list: 'pins', id: pin.id, ring: 0, index: 0 } as const;
     const selected = selection?.list === 'pins' && selection.id === pin.id;
     const name = (): string => i18n.t('pin.name', { number: index + 1 });
     const handle = selected && editor.mayEdit(ref) ? { ref, name } : undefined;
-    const states = `${selected ? 'selected' : ''} ${color === WRONG_COLOR ? 'wrong' : ''}`;
+    const states = `${selected ? 'selected' : ''} ${color === COLORS.wrong ? 'wrong' : isQuiet ? 'quiet' : ''}`;
     if (at)
       aid.marks.push({
         key: `pin ${pin.id}`,
@@ -74,8 +73,8 @@ function places({ sheet }: Editor, projector: Projector): Aid {
     const at = projector.toMap('world', lngLat);
     if (!at) return [];
     return [
-      { key: `place ${i}`, kind: 'dot', at, color: REFERENCE_COLOR },
-      { key: `place name ${i}`, kind: 'note', at, states: 'above', text: () => name.slice(0, 40) },
+      { key: `place ${i}`, kind: 'dot', at, color: COLORS.reference },
+      { key: `place name ${i}`, kind: 'note', at, text: () => name.slice(0, 40) },
     ];
   });
   return { strokes: [], marks };
@@ -95,7 +94,7 @@ function pendingPinMark({ tool, sheet }: Editor, projector: Projector): Aid {
   return at
     ? {
         strokes: [],
-        marks: [{ key: 'half pin', kind: 'pin', at, color: REFERENCE_COLOR, states: 'pending', text }],
+        marks: [{ key: 'half pin', kind: 'pin', at, color: COLORS.reference, states: 'pending', text }],
       }
     : NOTHING;
 }
@@ -113,7 +112,7 @@ function caliperLines({ selectedShape: shape, survey, settings }: Editor, projec
   const paths = [found.longest, found.shortest].flatMap(({ line }) => [
     projector.path(shape.space, line) ?? [],
   ]);
-  return { strokes: [{ paths, color: shape.color, width: 1.5, dashed: true }], marks: [] };
+  return { strokes: [{ paths, color: colorOf(shape), width: WIDTHS.thin, dashed: true }], marks: [] };
 }
 
 function livePosition({ live }: Editor, projector: Projector): Aid {
@@ -127,8 +126,8 @@ function livePosition({ live }: Editor, projector: Projector): Aid {
       ? undefined
       : projector.toMap('world', destination(center, live.heading, -0.5));
   return {
-    strokes: ring ? [{ paths: [ring], color: HERE_COLOR, width: 1, fill: 0.14 }] : [],
-    marks: [{ key: 'here', kind: 'here', at, from, color: HERE_COLOR, states: from ? 'heading' : '' }],
+    strokes: ring ? [{ paths: [ring], color: COLORS.here, width: 1, fill: 0.14 }] : [],
+    marks: [{ key: 'here', kind: 'here', at, from, color: COLORS.here, states: from ? 'heading' : '' }],
   };
 }
 
@@ -153,19 +152,19 @@ function grips({ tool }: Editor, projector: Projector): Aid {
     strokes: [
       {
         paths: [projector.mapPath([...corners, corners[0]])],
-        color: REFERENCE_COLOR,
+        color: COLORS.reference,
         width: 2,
         dashed: true,
       },
     ],
-    marks: corners.map((at, i) => ({ key: `grip ${i}`, kind: 'grip', at, color: REFERENCE_COLOR })),
+    marks: corners.map((at, i) => ({ key: `grip ${i}`, kind: 'grip', at, color: COLORS.reference })),
   };
 }
 
 function marker({ tool }: Editor, projector: Projector): Aid {
   const { marker: pixel } = tool.display;
   const at = pixel && projector.toMap('image', pixel);
-  return at ? { strokes: [], marks: [{ key: 'marker', kind: 'dot', at, color: REFERENCE_COLOR }] } : NOTHING;
+  return at ? { strokes: [], marks: [{ key: 'marker', kind: 'dot', at, color: COLORS.reference }] } : NOTHING;
 }
 
 export function aidsOf(editor: Editor, projector: Projector): Aid {

@@ -2,7 +2,6 @@ import { isDots } from '../../measure/shape.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { cached } from '../../cached.js';
 import { recordOf } from '../../project/record.js';
-import { REFERENCE_COLOR } from '../../editor/colors.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { circleRim } from '../../measure/figures.js';
@@ -17,19 +16,8 @@ import type {
   SheetRectangle,
   Space,
 } from '../../project/types.js';
+import { colorOf, COLORS, FILLS, WIDTHS, type Stroke } from './looks.js';
 import type { Projector } from './projector.js';
-
-export const MUTED_COLOR = '#64748b';
-
-/** Lines on a pane's map, and how they look. */
-export interface Stroke {
-  paths: LngLat[][];
-  color: string;
-  width: number;
-  dashed?: boolean;
-  /** The opacity of the ground inside the first path and outside the others. */
-  fill?: number;
-}
 
 /** An item of a sheet as one pane shows it. */
 export interface Drawn extends Stroke {
@@ -83,7 +71,7 @@ function rimOf(projector: Projector, shape: Measurement): Point[] {
 }
 
 function drawShape(projector: Projector, shape: Measurement): Drawn {
-  const { id, type, space, color, points, lineWidth = 2.5, fillOpacity = 0.16 } = shape;
+  const { id, type, space, points, lineWidth = WIDTHS.usual, fillOpacity = FILLS.usual } = shape;
   const closed = type === 'area' || type === 'circle';
   const crossed = recordOf(projector.survey, shape).isCrossed;
   const plan: Plan = {
@@ -93,7 +81,7 @@ function drawShape(projector: Projector, shape: Measurement): Drawn {
     rings: ringsOf(shape),
     closed,
     extendable: type === 'length' || type === 'area',
-    color,
+    color: colorOf(shape),
     width: lineWidth,
     crossed,
     dashed: crossed || shape.doubtful,
@@ -105,7 +93,7 @@ function drawShape(projector: Projector, shape: Measurement): Drawn {
   if (type === 'pairs')
     return draw(
       projector,
-      { ...plan, width: shape.lineWidth ?? 1.5 },
+      { ...plan, width: shape.lineWidth ?? WIDTHS.thin },
       pairIndices(points.length).map((pair) => pair.map((i) => points[i])),
     );
   return draw(projector, plan, isDots(type) ? [] : plan.rings);
@@ -123,8 +111,8 @@ const drawReference = (
     rings: [points],
     closed: list === 'rectangles',
     extendable: false,
-    color: enabled ? REFERENCE_COLOR : MUTED_COLOR,
-    width: list === 'lines' ? 1.5 : 2.5,
+    color: enabled ? COLORS.reference : COLORS.muted,
+    width: list === 'lines' ? WIDTHS.thin : WIDTHS.usual,
     dashed: !enabled,
   });
 
@@ -135,8 +123,8 @@ const drawOutline = (projector: Projector, ref: ItemRef, outline: Point[]): Draw
     rings: [outline],
     closed: true,
     extendable: true,
-    color: MUTED_COLOR,
-    width: 2,
+    color: COLORS.muted,
+    width: WIDTHS.usual,
     dashed: true,
   });
 

@@ -8,6 +8,7 @@ import { lengthThrough, perimeter } from '../../measure/figures.js';
 import { ringsOf, spliceRing, type Picked, type PointRef } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
 import type { Drawn } from './drawn.js';
+import { COLORS } from './looks.js';
 import type { Mark } from './mark.js';
 
 /** Of a ring with more points, those whose neighbours are nearer than this many CSS pixels show no handle. */
@@ -60,7 +61,8 @@ function describe(
 /** A mark at each point of an item. Those of the selected item are handles. */
 export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startDrag?: StartDrag): Mark[] {
   const { selection, i18n, settings } = editor;
-  const { shape, color } = drawn;
+  const { shape } = drawn;
+  const color = active && drawn.fill ? COLORS.selected : drawn.color;
   const render = shape?.id && startDrag ? settings.renderPoint : undefined;
   const counted = shape?.type === 'count' || shape?.type === 'pairs';
   if (!active && !render && !counted && shape?.type !== 'point' && drawn.ref.list !== 'distances') return [];
@@ -78,7 +80,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
           kind: grabbable ? 'handle' : 'dot',
           at,
           color,
-          states: `${selected ? 'selected' : ''} ${counted ? 'counted' : ''}`,
+          states: `${selected ? 'selected' : ''} ${counted ? 'counted' : shape?.type === 'point' ? 'solid' : ''}`,
           text: counted ? (): string => i18n.number(index + 1) : undefined,
           handle: grabbable ? { ref, name } : undefined,
           span:

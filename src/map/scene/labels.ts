@@ -5,31 +5,31 @@ import { labelOf } from '../../i18n/describe-measurement.js';
 import { midpoint } from '../../geometry/point.js';
 import { recordOf } from '../../project/record.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { boundsOf, boxContainsPoint } from '../../geometry/box.js';
 import { bearingOf, lengthThrough, runningLength } from '../../measure/figures.js';
 import { pairIndices } from '../../measure/pairs.js';
 import { isComplete, isDots } from '../../measure/shape.js';
 import type { Measurement } from '../../project/types.js';
+import { shorten } from '../../shorten.js';
 import type { Drawn } from './drawn.js';
 import type { Mark } from './mark.js';
 import type { Projector } from './projector.js';
 
 /** In CSS pixels: a shorter side, or a smaller shape, has no room for a label. */
-const ROOM_FOR_SEGMENT = 90;
-const ROOM_FOR_TOTAL = 14;
-/** Where a label is tried inside a shape, as shares of its height. They are uneven, to miss its vertices. */
-const HEIGHTS = [0.499, 0.301, 0.699, 0.161, 0.839];
-/** A room has a few texts. A shape with more is a whole floor, whose label cannot avoid them all. */
-const MAX_TEXTS = 40;
+const ROOM_FOR_SEGMENT = 70;
+const ROOM_FOR_TOTAL = 30;
+/** In characters. A longer name is cut. */
+const MAX_NAME_LENGTH = 26;
+/** A share of a shape's height that is just off its middle, to miss the vertices there. */
+const MIDDLE = 0.499;
 
 /** Halfway along a drawn line, which may be a curve. */
 export function middleOfPath(path: readonly LngLat[]): LngLat {
   return midpoint(path[(path.length - 1) >> 1], path[path.length >> 1]);
 }
 
-/** The middle of the widest stretch of ground at a share of its height, which unlike a centroid is always inside. */
-function insidePoint({ paths, bounds: [west, south, east, north] }: Drawn, share = HEIGHTS[0]): LngLat {
-  const lat = south + share * (north - south);
+/** The middle of the widest stretch of ground at half its height, which unlike a centroid is always inside. */
+function insidePoint({ paths, bounds: [west, south, east, north] }: Drawn): LngLat {
+  const lat = south + MIDDLE * (north - south);
   const crossings = paths
     .filter((path) => path.length > 3)
     .flatMap((path) =>
@@ -48,23 +48,6 @@ function insidePoint({ paths, bounds: [west, south, east, north] }: Drawn, share
   return [(widest[0] + widest[1]) / 2, lat];
 }
 
-/** The corners of the drawing's texts that start inside a shape's box. */
-function textsIn(
-  { drawing }: Editor,
-  projector: Projector,
-  { space, points }: Measurement,
-): [LngLat, LngLat][] {
-  const box = boundsOf(points);
-  return (space === 'image' ? (drawing?.vectors?.drawing.texts ?? []) : [])
-    .filter(({ origin }) => boxContainsPoint(box, origin))
-    .slice(0, MAX_TEXTS)
-    .map(({ origin: [x, y], direction: [dx, dy], length, size }) => [
-      projector.toMap('image', [x, y]),
-      projector.toMap('image', [x + length * dx + size * dy, y + length * dy - size * dx]),
-    ])
-    .filter((corners): corners is [LngLat, LngLat] => corners.every(Boolean));
-}
-
 function labelText(
   editor: Editor,
   shape: Measurement,
@@ -77,77 +60,46 @@ function labelText(
   return own === undefined ? text : String(own ?? '');
 }
 
-/** `following`: the last point is the pointer, so the label stays beside it. */
-export function totalLabel(
-  editor: Editor,
-  projector: Projector,
-  drawn: Drawn,
-  { active = false, following = false } = {},
-): Mark[] {
+function totalText(editor: Editor, shape: Measurement): string {
+  const { i18n, survey } = editor;
+  if (shape.type === 'point') return shorten(i18n.name(shape), MAX_NAME_LENGTH);
+  const record = recordOf(survey, shape);
+  const figure = labelOf(i18n, record, 'short');
+  if (!record.figure) return shape.id ? figure : '';
+  // A bare count would read as the number of one more mark.
+  const text =
+    shape.type === 'count'
+      ? i18n.t('label.count', { name: shorten(i18n.name(shape), MAX_NAME_LENGTH), figure })
+      : shape.type === 'pairs' && shape.points.length > 2
+        ? i18n.t('label.mean', { figure })
+        : figure;
+  return labelText(editor, shape, 'total', record.figure, text);
+}
+
+/** A shape's one figure. `following`: the last point is the pointer, so the label stays beside it. */
+export function totalLabel(editor: Editor, drawn: Drawn, { active = false, following = false } = {}): Mark[] {
   const shape = drawn.shape!;
+  const { paths, closed, bounds } = drawn;
   const [vertices] = drawn.vertices;
   // A point's own mark shows its number.
   const isOnlyMarks = shape.type === 'count' && (!shape.id || !!shape.note);
   if (!isComplete(shape) || isOnlyMarks || !vertices.every(Boolean)) return [];
-  const isSingle =
-    shape.type !== 'angle' && shape.points.length === 2 && !following && drawn.paths.length > 0;
-  const inside = drawn.closed && !following && drawn.paths.length > 0;
-  const corner = vertices.at(shape.type === 'angle' ? 1 : -1)!;
-  const at =
-    shape.type === 'circle'
-      ? vertices[0]!
-      : inside
-        ? insidePoint(drawn)
-        : isSingle
-          ? middleOfPath(drawn.paths[0])
-          : corner;
-  const text = (): string => {
-    const record = recordOf(editor.survey, shape);
-    const figure = labelOf(editor.i18n, record);
-    if (shape.type === 'point') return editor.i18n.name(shape);
-    if (!record.figure) return shape.id ? figure : '';
-    const isMean = shape.type === 'pairs' && !isSingle;
-    return labelText(
-      editor,
-      shape,
-      'total',
-      record.figure,
-      isMean ? editor.i18n.t('label.mean', { figure }) : figure,
-    );
+  const [first, last] = [vertices[0]!, vertices.at(-1)!];
+  const minLength = active || isDots(shape.type) ? 0 : ROOM_FOR_TOTAL;
+  const label: Mark = {
+    key: `total ${shape.id}`,
+    kind: 'label',
+    at: shape.type === 'angle' ? vertices[1]! : last,
+    color: drawn.color,
+    text: () => totalText(editor, shape),
+    span: { ends: [bounds.slice(0, 2) as LngLat, bounds.slice(2) as LngLat], minLength },
+    isEssential: active,
   };
-  const [west, south, east, north] = drawn.bounds;
-  const span: Mark['span'] = {
-    ends: [
-      [west, south],
-      [east, north],
-    ],
-    minLength: active || isDots(shape.type) ? 0 : ROOM_FOR_TOTAL,
-  };
-  const states = (inside && shape.type === 'area') || (isSingle && !drawn.closed) ? '' : 'above';
-  return [
-    {
-      key: `total ${shape.id}`,
-      kind: 'label',
-      at,
-      color: shape.color,
-      states,
-      text,
-      // A page that words its own labels has put the name in, if it wants one.
-      title: (): string =>
-        editor.settings.formatLabel || editor.tool.draft?.shape.id === shape.id ? '' : shape.name.trim(),
-      room: following
-        ? undefined
-        : (): ReturnType<NonNullable<Mark['room']>> => ({
-            spots:
-              inside && shape.type === 'area'
-                ? HEIGHTS.slice(1).map((share) => insidePoint(drawn, share))
-                : [],
-            texts: textsIn(editor, projector, shape),
-          }),
-      span,
-      givesWay: active && !states,
-    },
-  ];
+  if (following || !paths.length) return [label];
+  if (shape.type === 'circle') return [{ ...label, at: first, within: paths.slice(0, 1) }];
+  if (closed) return [{ ...label, at: insidePoint(drawn), within: paths }];
+  if (shape.type === 'angle' || shape.points.length > 2) return [label];
+  return [{ ...label, at: middleOfPath(paths[0]), span: { ends: [first, last], minLength }, isOnLine: true }];
 }
 
 /** The length of each leg or side, and along a ruler the length so far. */
@@ -159,12 +111,13 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
   if (surface && shape.type === 'pairs' && shape.points.length > 2) {
     return pairIndices(drawn.paths.length ? shape.points.length : 0).map((pair, i): Mark => {
       const [path] = drawn.paths.slice(i);
-      const text = (): string => i18n.figure('length', lengthThrough(shape, surface, pair));
+      const text = (): string => i18n.figure('length', lengthThrough(shape, surface, pair), 'short');
       return {
         key: `pair ${shape.id} ${i}`,
         kind: 'note',
         at: middleOfPath(path),
         span: { ends: [path[0], path.at(-1)!], minLength: ROOM_FOR_SEGMENT },
+        isOnLine: true,
         text,
       };
     });
@@ -173,7 +126,7 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
   if (!surface || count < (hasBearings ? 1 : 2) || !drawn.paths.length) return [];
   const vertices = drawn.vertices[0] as LngLat[];
   const label = (kind: LabelInfo['kind'], figure: Measured): string =>
-    labelText(editor, shape, kind, figure, i18n.figure('length', figure));
+    labelText(editor, shape, kind, figure, i18n.figure('length', figure, 'short'));
   return Array.from({ length: count }, (_, i): Mark[] => {
     const next = (i + 1) % vertices.length;
     const span: Mark['span'] = { ends: [vertices[i], vertices[next]], minLength: ROOM_FOR_SEGMENT };
@@ -183,10 +136,12 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
       kind: 'note',
       at,
       span,
-      text: () => label('segment', record.segment(i)),
-      title: hasBearings
-        ? (): string => i18n.figure('angle', bearingOf(shape, surface, [i, next]))
-        : undefined,
+      isOnLine: true,
+      text(): string {
+        const length = label('segment', record.segment(i));
+        if (!length || !hasBearings) return length;
+        return `${i18n.figure('angle', bearingOf(shape, surface, [i, next]), 'plain')}\n${length}`;
+      },
     };
     if (shape.type !== 'length' || i === 0 || sidesOnly) return [side];
     const text = (): string => label('running', runningLength(shape, surface, i));
@@ -196,8 +151,8 @@ export function partLabels(editor: Editor, projector: Projector, drawn: Drawn, s
         key: `running ${i}`,
         kind: 'note',
         at: vertices[i],
-        color: shape.color,
-        states: 'above running',
+        color: drawn.color,
+        states: 'running',
         span,
         text,
       },

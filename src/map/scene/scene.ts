@@ -10,14 +10,12 @@ import { findItem } from '../../project/edits.js';
 import { ringsOf, spliceRing } from '../../project/points.js';
 import type { Measurement, SheetDistance } from '../../project/types.js';
 import { aidsOf } from './aids.js';
-import { drawerFor, type Drawn, type Stroke } from './drawn.js';
+import { drawerFor, type Drawn } from './drawn.js';
 import { pointMarks, previewMark, type Insertion, type StartDrag } from './handles.js';
 import { middleOfPath, partLabels, totalLabel } from './labels.js';
+import { asOnPlan, asSelected, COLORS, type Stroke } from './looks.js';
 import type { Mark } from './mark.js';
 import type { Projector } from './projector.js';
-
-/** No shape has this colour, so a snap stands out. */
-const SNAP_COLOR = '#16a34a';
 
 /** All that one pane shows over the picture. */
 export interface Scene {
@@ -68,13 +66,22 @@ function referenceLabel(
 ): Mark[] {
   if (!paths.length || list === 'crop' || list === 'lines') return [];
   const key = `label ${list} ${id}`;
+  const along = (name: string, path: LngLat[], text: () => string): Mark => ({
+    key: name,
+    kind: 'label',
+    at: middleOfPath(path),
+    span: { ends: [path[0], path.at(-1)!], minLength: 0 },
+    isOnLine: true,
+    color,
+    states: 'reference',
+    text,
+  });
   if (list === 'details') {
     return [
       {
         key,
         kind: 'note',
         at: vertices[0][0]!,
-        states: 'above',
         text: () => findItem(sheet, list, id)!.name,
       },
     ];
@@ -82,25 +89,30 @@ function referenceLabel(
   if (list === 'rectangles') {
     const rectangle = findItem(sheet, list, id)!;
     return [rectangle.width, rectangle.height].flatMap((side, i): Mark[] => {
-      const at = middleOfPath(vertices[0].slice(i, i + 2) as LngLat[]);
-      return side
-        ? [
-            {
-              key: `${key} ${i}`,
-              kind: 'label',
-              at,
-              color,
-              states: 'reference',
-              text: () => i18n.givenLength(side, rectangle),
-            },
-          ]
-        : [];
+      const path = vertices[0].slice(i, i + 2) as LngLat[];
+      return side ? [along(`${key} ${i}`, path, () => i18n.givenLength(side, rectangle))] : [];
     });
   }
   const distance = findItem(sheet, 'distances', id)!;
   if (distance.printed ?? distance.fromArea) return [];
-  const text = (): string => i18n.givenLength(distance.meters, distance);
-  return [{ key, kind: 'label', at: middleOfPath(paths[0]), color, states: 'reference', text }];
+  return [along(key, paths[0], () => i18n.givenLength(distance.meters, distance))];
+}
+
+/** A selected area has one figure like any other, unless its corners are being worked on or more is asked for. */
+const labelsSides = ({ settings, selection }: Editor, { closed }: Drawn): boolean =>
+  !closed ||
+  selection?.index !== undefined ||
+  settings.showSides ||
+  settings.showBearings ||
+  !!settings.formatLabel;
+
+/** Areas step back on a plan, and so do references once the measuring has started. */
+function restingLook({ sheet, tool }: Editor, item: Drawn): Stroke {
+  const { shape, space, fill, dashed, ref } = item;
+  const mayStepBack = shape
+    ? fill && !dashed && shape.lineWidth === undefined
+    : sheet.measurements.length && tool.editedList !== ref.list;
+  return mayStepBack && space === 'image' && sheet.image?.kind === 'plan' ? asOnPlan(item) : item;
 }
 
 /** Caches the marks of static items. The key is the `I18n`, since any change of a setting makes a new one. */
@@ -126,18 +138,18 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const selected = new Set(editor.selectedShapes);
   const alsoActive =
     selected.size > 1 ? items.filter((item) => item !== active && selected.has(item.shape!)) : [];
-  const staticStrokes = items.filter((item) => item !== active);
+  const resting = items.filter((item) => item !== active);
   const provisional = stretched(editor, hover.spot);
   const shown = provisional ? draw.shape(provisional) : active;
   const aids = aidsOf(editor, projector);
   const previews = tool.previews.map(draw.shape);
   const labelOf = (item: Drawn): Mark[] =>
     item.shape
-      ? totalLabel(editor, projector, item, { active: item === shown, following: item.shape === provisional })
+      ? totalLabel(editor, item, { active: item === shown, following: item.shape === provisional })
       : referenceLabel(editor, item);
 
   const known = staticMarks(editor.i18n);
-  const staticOnes = staticStrokes.map((item) => {
+  const staticOnes = resting.map((item) => {
     // The page's own elements belong to one pane at a time.
     let own = editor.settings.renderPoint ? undefined : known.get(item);
     if (!own) {
@@ -153,20 +165,23 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
   const marks = active ? pointMarks(editor, active, true, startDrag) : [];
   const add = (more: readonly Mark[]): void => more.forEach((mark) => marks.push(mark));
   for (const { points } of staticOnes) add(points);
-  for (const item of previews.filter(({ shape }) => shape!.name))
-    add([...pointMarks(editor, item, false), ...totalLabel(editor, projector, item, { active: true })]);
+  const proposed = previews.filter(({ shape }) => shape!.name);
+  for (const item of proposed)
+    add([...pointMarks(editor, item, false), ...totalLabel(editor, item, { active: proposed.length === 1 })]);
   add(aids.marks);
   if (shown) add(labelOf(shown));
   // The sides of a shape matter most while it is drawn, and otherwise give way to the other shapes' labels.
-  const parts = shown?.shape && !alsoActive.length ? partLabels(editor, projector, shown) : [];
   const partsFirst = !!tool.draft || editor.dragging;
+  const hasParts = shown?.shape && !alsoActive.length && (partsFirst || labelsSides(editor, shown));
+  const parts = hasParts ? partLabels(editor, projector, shown) : [];
   if (partsFirst) add(parts);
   // Pinning needs a clear view, on panes of half the size.
   const showsLabels = editor.toolDescriptor.needs !== 'picture-beside-map';
   if (showsLabels) for (const { labels } of staticOnes.reverse()) add(labels);
   if (!partsFirst) add(parts);
   if (showsLabels) for (const { sides } of staticOnes) add(sides);
-  if (hover.insertion && active) marks.push(previewMark(editor, hover.insertion, active.color, startDrag));
+  if (hover.insertion && active)
+    marks.push(previewMark(editor, hover.insertion, active.fill ? COLORS.selected : active.color, startDrag));
   const picked = hover.spot?.snapped ? (hover.spot.image ?? hover.spot.world) : undefined;
   const snap = picked && projector.toMap(picked.space, picked.point);
   if (snap)
@@ -174,17 +189,16 @@ export function buildScene(editor: Editor, projector: Projector, hover: Hover, s
       key: 'snap',
       kind: 'preview',
       at: snap,
-      color: SNAP_COLOR,
+      color: COLORS.snap,
       states: `snap ${hover.spot!.snapped}`,
     });
   return {
     items,
     active,
-    staticStrokes,
+    staticStrokes: resting.map((item) => restingLook(editor, item)),
     dynamicStrokes: [
-      ...previews.map((item) => (item.shape!.name ? item : { ...item, dashed: true })),
-      ...(shown ? [{ ...shown, width: shown.width + (alsoActive.length ? 3 : 0.75) }] : []),
-      ...alsoActive.map((item) => ({ ...item, width: item.width + 3 })),
+      ...previews.map((item) => (item.shape!.name ? restingLook(editor, item) : { ...item, dashed: true })),
+      ...[...(shown ? [shown] : []), ...alsoActive].map((item) => asSelected(item, alsoActive.length > 0)),
       ...aids.strokes,
     ],
     marks,

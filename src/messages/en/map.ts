@@ -78,6 +78,7 @@ export const MAP = {
   'place.width': 'Width',
   'place.notDegrees': 'Type the rotation as a number of degrees.',
 
+  'label.count': '{name}: {figure}',
   'mark.point': 'Point {number} of {count}. Arrow keys move it, I adds a point after it, Delete removes it.',
 
   'fault.gps-denied':
