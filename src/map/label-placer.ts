@@ -10,7 +10,7 @@ import {
   type Size,
 } from '../geometry/box.js';
 import { distance, type Point } from '../geometry/point.js';
-import { isInside, spotsBeside, spotsInside } from './label-spots.js';
+import { isAlongside, isInside, spotsBeside, spotsInside } from './label-spots.js';
 import type { Mark } from './scene/mark.js';
 import type { Screen } from './screen.js';
 
@@ -129,9 +129,10 @@ export class LabelPlacer {
     const isSmall = mark.within
       ? Math.max(shape[2] - shape[0], shape[3] - shape[1]) < 2 * size.width
       : ends.length > 0 && !liesOnLine;
-    const beside = GAPS.slice(0, mark.isEssential ? undefined : 1).flatMap((gap) =>
-      spotsBeside(padBox(isSmall ? shape : boundsOf([anchor]), gap), size),
-    );
+    const beside = GAPS.slice(0, mark.isEssential ? undefined : 1)
+      .flatMap((gap) => spotsBeside(padBox(isSmall ? shape : boundsOf([anchor]), gap), size))
+      // Off the end of its line, a length would pass for the size of whatever lies there.
+      .filter((point) => mark.isEssential || !ends.length || isAlongside(ends, point));
     const isInView = (point: Point): boolean =>
       rectangle(...boxAround(point, size)).every((corner) => boxContainsPoint(view, corner));
     const isSide = mark.kind === 'note' && mark.isOnLine;

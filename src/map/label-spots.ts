@@ -21,6 +21,12 @@ function stops(from: number, to: number): number[] {
 export const isInside = (rings: readonly Point[][], point: Point): boolean =>
   rings.every((ring, i) => containsPoint(ring, point) === !i);
 
+/** Whether a point lies beside a line, and not beyond one of its ends. */
+export function isAlongside([[x0, y0], [x1, y1]]: readonly Point[], [x, y]: Point): boolean {
+  const along = (x - x0) * (x1 - x0) + (y - y0) * (y1 - y0);
+  return along >= 0 && along <= (x1 - x0) ** 2 + (y1 - y0) ** 2;
+}
+
 /** The stretches of a horizontal band that lie wholly inside an area. */
 function stretchesIn(rings: readonly Point[][], top: number, bottom: number): Point[] {
   const blocked: Point[] = [];

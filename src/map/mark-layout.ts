@@ -22,7 +22,7 @@ const BORDER = 40;
 /** In CSS pixels: about a label's width. */
 const CELL_SIZE = 100;
 /** In CSS pixels: how far labels keep from each kind of mark, and from the point that is being placed. */
-const CLEARANCE = { point: 6, counted: 10, pointer: 20 };
+const CLEARANCE = { point: 6, large: 10, pointer: 20 };
 /** How far above its point a pin's head is drawn, in CSS pixels. */
 export const PIN_HEAD = 17;
 
@@ -32,7 +32,7 @@ const around = (point: Point, reach: number): Box => padBox(boundsOf([point]), r
 
 function boxOf({ mark: { kind, states }, point: [x, y] }: PlacedMark): Box {
   if (kind === 'pin') return around([x, y - PIN_HEAD], PIN_HEAD);
-  return around([x, y], states?.includes('counted') || kind === 'here' ? CLEARANCE.counted : CLEARANCE.point);
+  return around([x, y], /counted|target|here/.test(`${kind} ${states}`) ? CLEARANCE.large : CLEARANCE.point);
 }
 
 /** Gives the marks that are in view and have room their places on the screen. */

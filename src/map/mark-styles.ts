@@ -64,12 +64,15 @@ export const markStyles = css`
     height: 8px;
     border-width: 1.5px;
   }
-  .solid > span {
-    width: 13px;
-    height: 13px;
-    border: 2px solid #fff;
-    background: var(--color);
-    box-shadow: 0 0 0 1.5px var(--color);
+  /* A surveyor's target, whose quarters meet on the point. A plain dot would pass for the user's position. */
+  .target > span {
+    width: 16px;
+    height: 16px;
+    border-width: 1.5px;
+    background: repeating-conic-gradient(var(--color) 0 25%, #fff 0 50%);
+    box-shadow:
+      0 0 0 1.5px #fff,
+      0 1px 4px #0008;
   }
   .grip > span {
     width: 18px;
@@ -95,8 +98,10 @@ export const markStyles = css`
   .snap:is(.end, .shape) > span {
     border-radius: 50%;
   }
-  .handle.selected > span {
+  .handle.selected:not(.target) > span {
     background: var(--color);
+  }
+  .handle:is(.selected, .target) > span {
     box-shadow:
       0 0 0 2px #fff,
       0 0 0 4px var(--color);
@@ -138,8 +143,11 @@ export const markStyles = css`
     paint-order: stroke;
     -webkit-text-stroke: 3.5px var(--gim-label-background, #fff);
   }
+  /* Outside an area, its colour says what a label belongs to. */
+  .label:not(.inside) > span {
+    color: var(--gim-label-text, color-mix(in srgb, var(--color) 55%, #000));
+  }
   .reference > span {
-    color: var(--gim-label-text, color-mix(in srgb, var(--color) 65%, #000));
     font-weight: 500;
   }
   .advice > span {

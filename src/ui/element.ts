@@ -69,6 +69,8 @@ import { shareWheel } from './wheel.js';
  * @cssprop --gim-panel-width - The width of the side panel.
  * @cssprop --gim-label-background - Behind a figure on the picture.
  * @cssprop --gim-label-text - A figure on the picture.
+ * @cssprop --gim-shape - Shapes that have no group and no chosen colour. Without it they take `--gim-accent`, if that is set.
+ * @cssprop --gim-reference - Pins and known distances.
  */
 export class GeoImageMeasure extends FormHost {
   /** @internal */

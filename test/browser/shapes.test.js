@@ -5,8 +5,7 @@ import { asFile, quartersPng } from '../support/pictures.js';
 import { blankPlan, expectFigure, expectPixel, planUrl, scaledPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
-const titles = (user) =>
-  user.host.locator('.label [data-title]').evaluateAll((all) => all.map(({ dataset }) => dataset.title));
+const labels = (user) => user.host.locator('.label:not(.reference)').allInnerTexts();
 
 test('a named rectangle takes two clicks and its name, and the next joins its group', async () => {
   const user = await scaledPlan(rig, '', { permissions: ['clipboard-read', 'clipboard-write'] });
@@ -25,7 +24,7 @@ test('a named rectangle takes two clicks and its name, and the next joins its gr
     'Living, east',
     { name: 'Hall', group: 'Carpet', color: first.color },
   ]);
-  expect((await titles(user)).sort()).toEqual(['Hall', 'Living, east']);
+  expect((await labels(user)).map((text) => Math.round(parseFloat(text) / 10))).toEqual([20, 20]);
 
   await user.press('v', 'Control+a');
   await user.host.getByLabel('Height').fill('2.50');
@@ -35,7 +34,7 @@ test('a named rectangle takes two clicks and its name, and the next joins its gr
   await expect.poll(() => user.page.evaluate(() => navigator.clipboard.readText())).toMatch(/Carpet\t/);
   await user.click([900, 700]);
   await user.button('Hide Carpet').click();
-  expect(await titles(user)).toEqual([]);
+  expect(await labels(user)).toEqual([]);
 });
 
 test('a side is typed while drawing, and a copy is dragged into place', async () => {

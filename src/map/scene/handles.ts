@@ -80,7 +80,7 @@ export function pointMarks(editor: Editor, drawn: Drawn, active: boolean, startD
           kind: grabbable ? 'handle' : 'dot',
           at,
           color,
-          states: `${selected ? 'selected' : ''} ${counted ? 'counted' : shape?.type === 'point' ? 'solid' : ''}`,
+          states: `${selected ? 'selected' : ''} ${counted ? 'counted' : shape?.type === 'point' ? 'target' : ''}`,
           text: counted ? (): string => i18n.number(index + 1) : undefined,
           handle: grabbable ? { ref, name } : undefined,
           span:
