@@ -3,6 +3,8 @@ import { MARGIN_PER_ACCURACY } from '../geometry/statistics.js';
 import type { Fix } from '../gps/fixes.js';
 import { isFinal, watchCompass, watchPosition, type GpsFault } from '../gps/watch.js';
 import { isShown } from '../project/extent.js';
+import { offsetFromPicture } from '../project/footprint.js';
+import { isPlaced } from '../project/sheet-source.js';
 import { observed, type Changes } from './changes.js';
 import type { Feedback, ProjectView } from './interfaces.js';
 
@@ -12,6 +14,8 @@ const MIN_TURN = 3;
 /** Where the user is, while they want it shown. */
 export class LivePosition {
   @observed fix?: Fix;
+  /** The user has been told that they are off the picture, and has put that notice away. */
+  @observed isNoticeDismissed = false;
   @observed private compass?: number;
   @observed private watch?: AbortController;
 
@@ -28,6 +32,13 @@ export class LivePosition {
     return this.fix?.heading ?? this.compass;
   }
 
+  /** Where the user is from the picture's nearest edge, if they are beyond it by more than the fix's error. */
+  get offPicture(): ReturnType<typeof offsetFromPicture> {
+    const { fix, host } = this;
+    const offset = fix && host.sheet.image && isPlaced(host.sheet) ? offsetFromPicture(host.sheet, fix.lngLat) : undefined;
+    return offset && offset.meters > fix!.accuracy ? offset : undefined;
+  }
+
   /** The 95 % radius in metres: the fix's own error and, on the picture, the calibration's there. */
   get radius(): number {
     const { sheet, survey } = this.host;
@@ -41,6 +52,7 @@ export class LivePosition {
     if (this.watch) return;
     const { signal } = (this.watch = new AbortController());
     const { host } = this;
+    this.isNoticeDismissed = false;
     const onFix = (fix: Fix): void => {
       this.fix = fix;
       host.notices.clear('gps');

@@ -2,29 +2,36 @@ import type { GeoJSONSource, StyleSpecification } from 'maplibre-gl';
 import type { BasemapError, BasemapErrorCode } from '../basemaps/errors.js';
 import type { BasemapEntry } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
+import { CodedError } from '../coded-error.js';
 import { isLoadFailure, loadModule } from '../load-module.js';
+import { onDemand } from '../on-demand.js';
 import type { BasemapChoice, MapStyle } from './basemap-choice.js';
 import { USUAL_MAP_ACCURACY } from './ground.js';
 import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
 import type { Pane } from './pane.js';
 import { isWorkerFailure } from './readiness.js';
 import { STREETS, STREETS_CREDIT } from './streets.js';
+import type { TileWatch } from './tile-watch.js';
 
 /** A slow basemap holds up `ready` no longer than this. */
 const MAX_READY_WAIT_MS = 3000;
 /** A style that takes longer than this has failed. */
 const STYLE_TIMEOUT_MS = 20_000;
-/** Characters. MapLibre's messages may quote a long URL. */
+/** Characters. A server's own reason may be long. */
 const MAX_REASON_LENGTH = 160;
 /** Trying the same address again cannot mend these. */
 const LASTING_FAULTS: readonly BasemapErrorCode[] = [
   'basemap-bad-url',
   'basemap-no-mercator',
   'basemap-unsupported',
-  'basemap-which-layer',
 ];
 
+/** Starts the ids of the outlines' sources and layers, where they stand in beneath a basemap that is blank. */
+const STAND_IN = 'stand-in ';
+
 type Wanted = MapStyle | BasemapEntry;
+
+const watching = onDemand(() => loadModule(() => import('./tile-watch.js')));
 
 const isEntry = (wanted?: Wanted): wanted is BasemapEntry => typeof wanted === 'object' && 'url' in wanted;
 
@@ -42,8 +49,11 @@ function sourceOf(wanted: Wanted): PinSource {
 }
 
 async function fetchStyle(url: string): Promise<StyleSpecification> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(STYLE_TIMEOUT_MS) });
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  const refuse = (status: number): never => {
+    throw Object.assign(new Error(`HTTP ${status}`), { status, url });
+  };
+  const response = await fetch(url, { signal: AbortSignal.timeout(STYLE_TIMEOUT_MS) }).catch(() => refuse(0));
+  if (!response.ok) refuse(response.status);
   const style = (await response.json()) as StyleSpecification;
   const tiles = url === STREETS && Object.values(style.sources).find(({ type }) => type === 'vector');
   if (tiles) Object.assign(tiles, { attribution: STREETS_CREDIT });
@@ -61,6 +71,7 @@ export class Basemap {
   /** The style or one of its tiles has failed, and the user has been told. */
   private isReported = false;
   private hasFailed = false;
+  private tiles?: TileWatch;
   private rejectStyle?: (error: unknown) => void;
 
   constructor(
@@ -69,15 +80,15 @@ export class Basemap {
   ) {
     const { map } = pane;
     map.on('moveend', () => {
-      if (this.embedded && map.style)
-        void map.getSource<GeoJSONSource>(GRATICULE)?.setData(graticuleFor(map));
+      const id = this.embedded ? GRATICULE : STAND_IN + GRATICULE;
+      if (map.style) void map.getSource<GeoJSONSource>(id)?.setData(graticuleFor(map));
     });
     map.on('error', (event) => {
       if (isWorkerFailure(event.error)) return;
       if (this.rejectStyle) return this.rejectStyle(event.error);
       const isOurs = this.embedded || pane.layers.owns((event as { sourceId?: string }).sourceId);
       if (isOurs) pane.editor.notices.fail('setup', event.error);
-      else if (!this.isReported) this.report('basemap-incomplete', event.error);
+      else this.tiles?.fail(event.error);
     });
   }
 
@@ -98,15 +109,21 @@ export class Basemap {
 
   close(): void {
     this.wanted = null;
+    this.tiles?.stop();
   }
 
   private async load(style?: Wanted): Promise<void> {
     try {
-      if (style) return await this.apply(style, await styleOf(style));
+      if (style) {
+        await watching.load();
+        return await this.apply(style, await styleOf(style));
+      }
     } catch (error) {
       if (this.wanted !== style) return;
       this.hasFailed = true;
-      this.report('basemap-failed', error);
+      // Which of several layers to show is a question, and the map asks it.
+      if ((error as BasemapError).code === 'basemap-which-layer') this.isReported = true;
+      else this.report('basemap-failed', error instanceof CodedError ? error : watching.current!.explain(error));
       this.choice.fallBack(error);
     }
     await this.loadEmbedded(style);
@@ -135,6 +152,8 @@ export class Basemap {
     this.embedded = embedded;
     this.pane.ground.source = embedded ? undefined : sourceOf(requested!);
     if (!embedded) this.isReported = false;
+    this.tiles?.stop();
+    this.tiles = embedded ? undefined : this.watch(requested!, style);
     await new Promise((resolve, reject) => {
       this.rejectStyle = reject;
       map.once('style.load', () => resolve((this.rejectStyle = undefined)));
@@ -142,6 +161,43 @@ export class Basemap {
     }).finally(() => (this.rejectStyle = undefined));
     // A style may bring a view of its own.
     if (wasFitted && camera.taken && this.wanted === requested) this.pane.fit();
+  }
+
+  private watch(wanted: Wanted, { sources = {} }: StyleSpecification): TileWatch {
+    const { map, ground, editor } = this.pane;
+    const served = Object.keys(sources).filter((id) => ['raster', 'vector'].includes(sources[id].type));
+    const tiles: TileWatch = new watching.current!.TileWatch(map, served, {
+      onGap: (error) => this.isReported || this.report('basemap-incomplete', error),
+      onBlank: (error) => {
+        // A page's own style may show enough without its tiles.
+        const isAll = served.length === Object.keys(sources).length;
+        this.report(isAll ? 'basemap-failed' : 'basemap-incomplete', error);
+        if (!isAll) return;
+        ground.source = undefined;
+        // The notice is there already, so outlines that do not load need none.
+        embeddedStyle(map).then((style) => ground.source ?? (this.tiles === tiles && this.standIn(style)), () => undefined);
+      },
+      onRecovery: () => {
+        this.standIn(BLANK_STYLE);
+        this.isReported = false;
+        ground.source = sourceOf(wanted);
+        editor.notices.clear('basemap');
+      },
+    });
+    return tiles;
+  }
+
+  /** Lays a style beneath the basemap, in place of the last. The basemap stays, since it may have tiles elsewhere. */
+  private standIn({ sources, layers }: StyleSpecification): void {
+    const { map } = this.pane;
+    if (!map.style) return;
+    const isStandIn = (id: string): boolean => id.startsWith(STAND_IN);
+    for (const id of map.getLayersOrder().filter(isStandIn)) map.removeLayer(id).removeSource(id);
+    const above = map.getLayersOrder().find((id) => map.getLayer(id)!.type !== 'background');
+    for (const layer of layers) {
+      const id = STAND_IN + layer.id;
+      map.addSource(id, sources[layer.id]).addLayer({ ...layer, id, source: id } as typeof layer, above);
+    }
   }
 
   private report(code: 'basemap-failed' | 'basemap-incomplete', error: unknown): void {

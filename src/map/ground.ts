@@ -10,8 +10,7 @@ import { loadModule } from '../load-module.js';
 import { isShown } from '../project/extent.js';
 import { placeInWorld } from '../project/placement.js';
 import { sourceAt } from '../project/sheet-source.js';
-import type { Pointer } from './input/gestures.js';
-import { prepareView, reachOf, type Target } from './input/snapping.js';
+import { prepareView, reachOnPicture, type Target } from './input/snapping.js';
 import type { Screen } from './screen.js';
 
 /** Metres, as a 68 % radius, assumed for a map that states no accuracy. OpenStreetMap's buildings are about this good. */
@@ -52,11 +51,11 @@ export class Ground {
     return found ? sourceAt(found.underlay.sheet, found.pixel) : this.source;
   }
 
-  /** A corner of the sheet that lies there, or else a building's corner or a road junction. */
-  snap(pointer: Pointer): Target | undefined {
-    const position = this.screen.unproject(pointer.point);
+  /** A corner of the sheet that lies there, or else a building's corner or a road junction. `reach` is in CSS pixels. */
+  snap(aim: Point, reach: number): Target | undefined {
+    const position = this.screen.unproject(aim);
     const found = this.underlayAt(position);
-    const point = found ? this.onUnderlay(pointer, found.underlay, found.pixel) : this.onBasemap(pointer);
+    const point = found ? this.onUnderlay(position, reach, found.underlay, found.pixel) : this.onBasemap(aim, reach);
     return point && { space: 'world', point: [unwrap(point[0]), point[1]], snapped: 'corner' };
   }
 
@@ -77,17 +76,16 @@ export class Ground {
       .at(-1);
   }
 
-  private onUnderlay(pointer: Pointer, { sheet, drawing }: Underlay, pixel: Point): LngLat | undefined {
+  private onUnderlay(position: LngLat, reach: number, { sheet, drawing }: Underlay, pixel: Point): LngLat | undefined {
     const { toPixel, toLngLat } = placeInWorld(sheet)!;
-    const step = this.screen.stepAt(this.screen.unproject(pointer.point), toPixel);
-    const { snap } = drawing.snapAt(pixel, reachOf(pointer, step));
+    const step = this.screen.stepAt(position, toPixel);
+    const { snap } = drawing.snapAt(pixel, reachOnPicture(reach, step));
     return snap && snap.kind !== 'edge' ? toLngLat(snap.point) : undefined;
   }
 
-  private onBasemap(pointer: Pointer): LngLat | undefined {
+  private onBasemap([x, y]: Point, reach: number): LngLat | undefined {
     const { screen, snapPoints } = this;
     if (!snapPoints || screen.map.getZoom() < MIN_SNAP_ZOOM) return undefined;
-    const [[x, y], { point: reach }] = [pointer.point, reachOf(pointer, 1)];
     const features = screen.map
       .queryRenderedFeatures([
         [x - reach, y - reach],
@@ -96,7 +94,7 @@ export class Ground {
       .filter(({ source }) => !this.isOwnSource(source));
     const near = snapPoints
       .snapPointsOf(features.map(toRenderedFeature))
-      .map(({ lngLat }) => ({ lngLat, pixels: distance(screen.project(lngLat), pointer.point) }));
+      .map(({ lngLat }) => ({ lngLat, pixels: distance(screen.project(lngLat), [x, y]) }));
     return near.filter(({ pixels }) => pixels <= reach).sort((a, b) => a.pixels - b.pixels)[0]?.lngLat;
   }
 }

@@ -129,8 +129,8 @@ export class LabelPlacer {
     const isSmall = mark.within
       ? Math.max(shape[2] - shape[0], shape[3] - shape[1]) < 2 * size.width
       : ends.length > 0 && !liesOnLine;
-    const beside = GAPS.slice(0, mark.isEssential ? undefined : 1)
-      .flatMap((gap) => spotsBeside(padBox(isSmall ? shape : boundsOf([anchor]), gap), size))
+    const gaps = GAPS.slice(0, mark.isEssential ? undefined : 1);
+    const beside = spotsBeside(isSmall ? shape : boundsOf([anchor]), size, gaps)
       // Off the end of its line, a length would pass for the size of whatever lies there.
       .filter((point) => mark.isEssential || !ends.length || isAlongside(ends, point));
     const isInView = (point: Point): boolean =>

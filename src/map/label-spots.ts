@@ -82,9 +82,9 @@ const DIRECTIONS: Point[] = [
   [-1, 1],
 ];
 
-/** The places at which a label touches a box from outside: above it first, and at its corners last. */
-export function spotsBeside(box: Box, { width, height }: Size): Point[] {
+/** The places at which a label is one of `gaps` away from a box: above it first, and at its corners last. */
+export function spotsBeside(box: Box, { width, height }: Size, gaps: readonly number[]): Point[] {
   const [x, y] = boxCenter(box);
   const [across, down] = [box[2] - x + width / 2, box[3] - y + height / 2];
-  return DIRECTIONS.map(([dx, dy]) => [x + dx * across, y + dy * down]);
+  return DIRECTIONS.flatMap(([dx, dy]) => gaps.map((gap): Point => [x + dx * (across + gap), y + dy * (down + gap)]));
 }

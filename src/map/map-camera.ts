@@ -1,10 +1,9 @@
-import { HORIZON } from '../calibration/tuning.js';
 import type { Editor } from '../editor/editor.js';
+import { otherPlacedSheets } from '../editor/underlays.js';
 import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
 import { clamp } from '../geometry/numbers.js';
-import { shownOutline, subdivided } from '../project/extent.js';
-import { clipPolygon } from '../geometry/polygon.js';
+import { footprintOf } from '../project/footprint.js';
 import { boundsOf } from '../geometry/box.js';
 import type { Projector } from './scene/projector.js';
 import type { Screen } from './screen.js';
@@ -17,20 +16,21 @@ const POINT_ZOOM = 16;
 /** In CSS pixels: work that is smaller than this on the screen counts as out of sight. */
 const MIN_VISIBLE_SIZE = 24;
 
-/** What a pane has to show: the picture if it is there, else the pins and what is drawn on the map. */
-export function extentOf({ sheet }: Editor, projector: Projector): LngLat[] {
-  const { placement, pane } = projector;
-  const ground = placement ? clipPolygon(shownOutline(sheet), placement.inverseDepth, HORIZON.framed) : [];
-  if (ground.length)
-    return subdivided(ground, 4)
-      .map((pixel) => projector.toMap('image', pixel))
-      .filter((at) => !!at);
-  if (pane === 'image') return [];
-  return [
+/**
+ * What a pane has to show: the picture if it is there, else the pins and what is drawn on the map. A picture that has
+ * none of these most likely belongs near the last one that was placed.
+ */
+export function extentOf(editor: Editor, { placement, pane }: Projector): LngLat[] {
+  const { sheet } = editor;
+  const footprint = placement ? footprintOf(sheet, placement) : [];
+  if (footprint.length || pane === 'image') return footprint;
+  const own = [
     ...[...sheet.pins, ...(sheet.places ?? [])].map(({ lngLat }) => lngLat),
     ...(sheet.takenAt ? [sheet.takenAt] : []),
     ...sheet.measurements.flatMap(({ space, points }) => (space === 'world' ? points : [])),
   ];
+  const neighbour = own.length || !sheet.image ? undefined : otherPlacedSheets(editor).at(-1);
+  return neighbour ? footprintOf(neighbour) : own;
 }
 
 /** Keeps the work in view, without taking the camera from a user or a page that has moved it. */

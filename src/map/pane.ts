@@ -31,6 +31,9 @@ import { buildScene, type Hover, type Scene } from './scene/scene.js';
 import { Screen } from './screen.js';
 import { ThemeColors } from './theme-colors.js';
 
+/** From this zoom on, a map shows a neighbourhood or less. */
+const SITE_ZOOM = 14;
+
 export interface PaneOptions {
   /** `'image'` shows the picture by itself; `'world'` is a real map. */
   kind: Space;
@@ -66,6 +69,7 @@ export class Pane implements InputPane {
   private followed: unknown[] = [];
   private tool?: unknown;
   private followedPin?: unknown;
+  private hadFix = false;
   private prepared?: Promise<void>;
   /** Whether the map's double-click zoom was turned off for a tool, and has to be turned on again. */
   private restoreZoom = false;
@@ -123,6 +127,10 @@ export class Pane implements InputPane {
     return new Picker(this.editor, this.screen, this.projector, this.scene, this.ground);
   }
 
+  get showsSite(): boolean {
+    return this.map.getZoom() >= SITE_ZOOM;
+  }
+
   itemOf({ list, id }: ItemRef): Drawn | undefined {
     return this.scene.items.find(({ ref }) => ref.list === list && ref.id === id);
   }
@@ -143,6 +151,7 @@ export class Pane implements InputPane {
     }
     this.followWork();
     this.followPendingPin();
+    this.followPosition();
     this.pictures.show(this.projector.placement);
     this.layers.setPictures(this.pictures.layers);
     this.showScene();
@@ -164,8 +173,17 @@ export class Pane implements InputPane {
     });
   }
 
-  fit(): void {
-    this.camera.fit(extentOf(this.editor, this.projector));
+  /** Shows all of the work, and `others` with it. */
+  fit(others: readonly LngLat[] = []): void {
+    this.camera.fit([...extentOf(this.editor, this.projector), ...others]);
+    if (others.length) this.camera.letGo();
+  }
+
+  /** Turns the view clockwise, to the next quarter. */
+  turn(): void {
+    const wasFitted = !this.camera.taken;
+    this.map.setBearing(90 * (Math.ceil(this.map.getBearing() / 90 - 0.01) - 1));
+    if (wasFitted) this.fit();
   }
 
   reveal(ref: ItemRef): void {
@@ -211,7 +229,6 @@ export class Pane implements InputPane {
       !!insertion || !!spot?.snapped || (!!spot && !!this.editor.tool.draft);
     const matters = shows(hover) || shows(this.hover);
     this.hover = hover;
-    // A tool that snaps to nothing, such as Room, picks a region and places no point.
     const aimed = this.editor.tool.snapsOn(this.kind) ? (hover.spot?.image ?? hover.spot?.world) : undefined;
     this.marks.pointer = aimed && this.projector.toMap(aimed.space, aimed.point);
     // The cursor is set only when it changes, so that the page's own is otherwise left alone.
@@ -310,6 +327,18 @@ export class Pane implements InputPane {
     if (center) this.map.jumpTo({ center });
   }
 
+  /** The user's position comes into view once, unless a notice says that it is off the picture. */
+  private followPosition(): void {
+    const { live, sheet } = this.editor;
+    const isFirstFix = !!live.fix && !this.hadFix;
+    this.hadFix = !!live.fix;
+    const at = isFirstFix && !live.offPicture && this.projector.toMap('world', live.fix!.lngLat);
+    if (!at) return;
+    if (this.kind === 'world' && !isPlaced(sheet) && !this.showsSite) this.camera.fit([at]);
+    else this.camera.reveal([at]);
+    if (!isPlaced(sheet)) this.camera.letGo();
+  }
+
   private followWork(): void {
     const { editor, projector, camera } = this;
     const { sheet, loads, dragging, toolDescriptor } = editor;
@@ -324,10 +353,11 @@ export class Pane implements InputPane {
     const differs = now.findIndex((part, i) => part !== this.followed[i]);
     const isFirst = !this.followed.length;
     this.followed = now;
-    if (toolDescriptor.needs === 'picture-on-map') camera.letGo();
+    if (toolDescriptor.needs === 'picture-on-map' && projector.placement) camera.letGo();
     if (differs < 0 || dragging) return;
     const extent = extentOf(editor, projector);
     const isOtherWork = differs < 3 && (this.kind === 'image' || (!isFirst && !camera.borrowed));
+    if (isOtherWork && this.kind === 'image' && this.map.getBearing()) this.map.setBearing(0);
     if (isOtherWork) camera.fit(extent);
     else camera.follow(extent);
   }

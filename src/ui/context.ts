@@ -19,6 +19,8 @@ export interface Context {
   root: ParentNode;
   panelOpen: boolean;
   togglePanel(): void;
+  /** Switches from the picture to the map, where there are both. */
+  showMap?(): void;
   /** Renders pending changes now. */
   flush(): void;
   /** Opens the browser's file picker. */

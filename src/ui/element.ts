@@ -98,6 +98,7 @@ export class GeoImageMeasure extends FormHost {
 
   constructor() {
     super(true);
+    this.context.showMap = (): void => void (this.view = 'map');
   }
 
   /** The MapLibre map of the world. It exists from `ready` until the element leaves the page. */

@@ -3,6 +3,7 @@ import type * as MapLibre from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
 import type { SearchSetup } from '../editor/place-search.js';
+import { needsMap } from '../editor/tools/tool.js';
 import { loadModule } from '../load-module.js';
 import { BasemapChoice, type BasemapSetup } from '../map/basemap-choice.js';
 import { Basemap } from '../map/basemap.js';
@@ -17,9 +18,10 @@ import { boundsOf, rectangle } from '../geometry/box.js';
 import { placeByItself } from '../project/placement.js';
 import type { Space } from '../project/types.js';
 import { isImperial } from '../units/units.js';
-import { basemapMenu, basemapOffer } from './map-controls/basemap-menu.js';
+import { basemapMenu, mapOffer } from './map-controls/basemap-menu.js';
 import { PositionReadout } from './map-controls/position-readout.js';
 import { SearchBox } from './map-controls/search-box.js';
+import { sheetOffers } from './map-controls/sheet-offer.js';
 
 /** MapLibre's last zoom level is 25. */
 const MAX_ZOOM = 24;
@@ -61,6 +63,7 @@ export class Stage {
   private readonly readout: PositionReadout;
   private readonly scaleBar: MapLibre.ScaleControl;
   private isZoomedIn = false;
+  private showedSite = false;
   private followed?: { choice: unknown; done: Promise<void> };
   private picture?: Pane;
 
@@ -86,8 +89,9 @@ export class Stage {
     map.addControl((this.readout = new PositionReadout(editor)), 'bottom-left');
     map.on('moveend', () => {
       this.followView();
-      if (this.isZoomedIn === map.getZoom() > BARE_ZOOM) return;
-      this.isZoomedIn = !this.isZoomedIn;
+      const [isZoomedIn, { showsSite }] = [map.getZoom() > BARE_ZOOM, this.world];
+      if (isZoomedIn === this.isZoomedIn && showsSite === this.showedSite) return;
+      [this.isZoomedIn, this.showedSite] = [isZoomedIn, showsSite];
       editor.changes.announce();
     });
   }
@@ -97,10 +101,10 @@ export class Stage {
     const { editor, basemaps, host } = this;
     const needsDetail =
       !editor.settings.readonly &&
-      (editor.toolDescriptor.needs === 'picture-beside-map' || (this.isZoomedIn && !editor.sheet.image));
+      (needsMap(editor.toolDescriptor) || (this.isZoomedIn && !editor.sheet.image));
     return html`<div class="map-tools">
       ${this.search.render()} ${basemapMenu(editor, basemaps, host)}
-      ${basemapOffer(editor, basemaps, host, needsDetail)}
+      ${mapOffer(editor, basemaps, host, needsDetail, sheetOffers(editor, this.world))}
     </div>`;
   }
 
@@ -157,10 +161,9 @@ export class Stage {
   }
 
   private addPicturePane(): Pane {
-    const pane = this.addPane('image', {
+    return this.addPane('image', {
       zoom: 12,
       maxPitch: 0,
-      dragRotate: false,
       renderWorldCopies: false,
       attributionControl: false,
       // The older hook only corrects what is shown, so a drag past the edge has to come back before the map moves.
@@ -171,9 +174,6 @@ export class Stage {
             transformCameraUpdate: ({ center, zoom }) => this.keptOnPicture(center, zoom),
           }),
     });
-    pane.map.touchZoomRotate.disableRotation();
-    pane.map.keyboard.disableRotation();
-    return pane;
   }
 
   private keptOnPicture(

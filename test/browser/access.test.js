@@ -157,7 +157,7 @@ test.each([
   await user.ready();
   if (options.isMobile) await user.host.locator('.panel-handle').click();
   await user.button(/Sports pitch/).click();
-  await user.button('Basemap').click();
+  await user.button('Background').click();
   await user.button('Streets').click();
   await user.host.locator('.notice').waitFor();
   expect(await violationsOn(user)).toEqual([]);

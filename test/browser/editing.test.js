@@ -153,7 +153,7 @@ test('a picture is placed by hand, which gives no figure until it is kept as pin
   expect(rough.rotation).toBeCloseTo(25, -0.3);
   expect(rough.metersPerPixel).toBeCloseTo(0.1, 2);
   expect(await user.get('calibration')).toBeNull();
-  await user.button('Keep as pins').click();
+  await user.button('Keep it here').click();
   expectFigure(await user.draw('Length', [200, 600], [800, 600]), 60, 0.2);
   expect(await user.text('calibration')).toMatch(/not checked/);
 });

@@ -29,7 +29,7 @@ test('"I am here" settles a pin on the device’s position and drops a jump', as
   const context = user.page.context();
   await user.choose('I am here');
   await user.tap([150, 150]);
-  await expect.poll(() => user.text('prompt')).toMatch(/Good to 30 m/);
+  await expect.poll(() => user.text('prompt')).toMatch(/about 30 m/);
   for (const [count, fix] of [
     fixAt(travel(here, 90, 1), 4),
     fixAt(travel(here, 270, 1), 4),
@@ -38,7 +38,7 @@ test('"I am here" settles a pin on the device’s position and drops a jump', as
     await context.setGeolocation(fix);
     await expect
       .poll(() => user.text('prompt'))
-      .toMatch(count < 2 ? `far: ${count + 2}` : 'jumps dropped: 1');
+      .toMatch(count < 2 ? `readings: ${count + 2}` : 'ignored: 1');
   }
   await user.button('Done').tap();
   const [pin] = await pinsOf(user);
@@ -124,6 +124,20 @@ test('the live position shows on the map and the picture, with its heading, unti
   expect(await user.page.evaluate(() => window.watches)).toBe(1);
   await user.run((element) => element.remove());
   expect(await user.page.evaluate(() => window.watches)).toBe(0);
+});
+
+test('off the picture, the user is told where they are, and can see both on the map', async () => {
+  // The plan's right points to 115 degrees, so its top edge faces 25.
+  const here = travel(ground([500, 0]), 25, 1200);
+  const user = await pinnedPlan(rig, 'view="image"', standing(here, 6));
+  await user.button('Show my position').tap();
+  await expect.poll(() => user.text('notice')).toMatch(/You are 1.2 km north-east of this picture/);
+  await user.button('Show me on the map').tap();
+  await user.ready();
+  const stage = await user.host.locator('.stage').boundingBox();
+  for (const [x, y] of [await user.onMap(here), await user.at([500, 400])])
+    expect(x > 0 && x < stage.width && y > stage.y && y < stage.y + stage.height).toBe(true);
+  expect(await user.text('notice')).toBe('');
 });
 
 test('a pin takes its position from a geotagged photo', async () => {

@@ -43,8 +43,8 @@ async function search(user, text) {
 }
 
 async function paste(user, url) {
-  await user.button('Basemap').click();
-  await user.host.getByLabel(/WMTS or style URL/).fill(url);
+  await user.button('Background').click();
+  await user.host.getByLabel(/address of another map/).fill(url);
   await user.press('Enter');
   await user.ready();
 }
@@ -132,7 +132,7 @@ describe('basemaps', () => {
     const isShown = () => user.run(({ map }) => !map.getSource('land'));
     const inMenu = (name) =>
       user
-        .button('Basemap')
+        .button('Background')
         .click()
         .then(() => user.button(name).first().click());
     await paste(user, url);
@@ -150,7 +150,7 @@ describe('basemaps', () => {
     await reload();
     expect(await isShown()).toBe(true);
 
-    await inMenu('Outlines');
+    await inMenu('Country outlines');
     await reload();
     expect(await isShown()).toBe(false);
     await inMenu(/tiles\.json/);
@@ -159,8 +159,30 @@ describe('basemaps', () => {
 
     await inMenu(/^Remove/);
     await reload();
-    await user.button('Basemap').click();
+    await user.button('Background').click();
     expect(await user.button(/\.json/).allInnerTexts()).toEqual([expect.stringContaining('tlies')]);
+  });
+
+  test('tiles that fail say why without the key, over the outlines, until the server is back', async () => {
+    const user = await rig.element('tool="ruler"');
+    const hasOutlines = () => user.run(({ map }) => map.getLayersOrder().some((id) => id.endsWith('land')));
+    const url = `${rig.site.origin}/tiles/{z}/{x}/{y}.png?key=secret`;
+    for (const [status, reason] of [
+      [403, /wants a key/],
+      [500, /not working/],
+      [404, /nothing for this place/],
+    ]) {
+      rig.site.refuse((path) => path.startsWith('/tiles/') && status);
+      await paste(user, url + status);
+      await expect.poll(() => user.text('notice')).toMatch(reason);
+      expect(await user.text('notice')).not.toMatch(/secret|AJAX/);
+      await expect.poll(hasOutlines).toBe(true);
+    }
+    rig.site.refuse();
+    await user.page.route(/\/tiles\//, (route) => route.fulfill({ body: paintPng(1, 1, () => RED) }));
+    await user.look({ center: SITE, zoom: 16 });
+    await expect.poll(() => user.text('notice')).toBe('');
+    expect(await hasOutlines()).toBe(false);
   });
 
   test('a server with several layers offers them, and one that fails says why', async () => {
@@ -168,6 +190,7 @@ describe('basemaps', () => {
     await paste(user, `${servers.origin}/wms-national`);
     expect(await user.text('notice')).toMatch(/Web Mercator/);
     await paste(user, `${servers.origin}/wms-many`);
+    expect(await user.text('notice')).toBe('');
     await user.host.locator('.offer').getByRole('button', { name: /topo/i }).click();
     await user.ready();
     await expectQuarters(user);
@@ -184,8 +207,8 @@ describe('basemaps', () => {
       });
     });
     await user.look({ center: [36.8, -1.3], zoom: 16 });
-    await user.button('Aerial').click();
-    await expect.poll(() => user.text('notice')).toMatch(/No open aerial/);
+    await user.button('Aerial photos').click();
+    await expect.poll(() => user.text('notice')).toMatch(/no free aerial/);
     expect([...asked]).toEqual([]);
     await user.look({ center: ORIGIN });
     await expect.poll(() => user.host.locator('.maplibregl-ctrl-attrib').textContent()).toMatch(/swisstopo/);
@@ -222,8 +245,9 @@ test('a placed sheet stands in for the map, shows through clear paper, and hands
     ),
   );
   await user.choose('Pin');
-  await box(user).click();
-  await user.host.getByRole('option', { name: /^plan Sheet/ }).click();
+  await user.ready();
+  expect(metersBetween(await centerOf(user), SITE)).toBeLessThan(20);
+  await user.host.locator('.offer').getByRole('button', { name: 'plan' }).click();
   await user.ready();
   for (const [pixel, below] of [
     [
@@ -249,11 +273,11 @@ test('a placed sheet stands in for the map, shows through clear paper, and hands
   const shows = async (color) => isNear((await user.colors())(await user.onMap(ground([300, 300]))), color);
   expect(await shows(WHITE)).toBe(true);
   await user.button('Compare').click();
-  await user.host.getByLabel('Blink the picture').check();
+  await user.host.getByLabel('Flash the picture on and off').check();
   await expect.poll(() => shows(RED)).toBe(true);
   await expect.poll(() => shows(WHITE)).toBe(true);
-  await user.host.getByLabel('Blink the picture').uncheck();
-  await user.host.getByLabel('Make white paper clear').check();
+  await user.host.getByLabel('Flash the picture on and off').uncheck();
+  await user.host.getByLabel('See through white paper').check();
   expect(await shows(RED)).toBe(true);
 });
 
@@ -268,4 +292,19 @@ test('the map has a scale bar in the user’s units, a north arrow, and coordina
   expect(metersBetween(copied.split(', ').map(Number).reverse(), SITE)).toBeLessThan(0.3);
   await user.host.locator('.maplibregl-ctrl-compass').click();
   await expect.poll(() => user.run(({ map }) => map.getBearing())).toBeCloseTo(0);
+});
+
+test('Place by hand waits for the site, and the picture’s view turns without changing a figure', async () => {
+  const user = await blankPlan(rig);
+  await user.button('Turn the picture').click();
+  const [corner, along] = [await user.at([0, 0]), await user.at([1000, 0])];
+  expect([along[0] - corner[0], along[1] > corner[1] + 300]).toEqual([expect.closeTo(0, 1), true]);
+  const { points } = await user.draw('Length', [200, 600], [800, 600]);
+  expect(points[1]).toEqual([expect.closeTo(800, -0.7), expect.closeTo(600, -0.7)]);
+
+  await user.choose('Place by hand');
+  await user.ready();
+  expect([(await user.sheet()).rough, await user.text('prompt')]).toEqual([undefined, expect.stringMatching(/^Search/)]);
+  await search(user, '47.37, 8.54');
+  await expect.poll(async () => (await user.sheet()).rough?.metersPerPixel).toBeLessThan(1);
 });

@@ -167,7 +167,7 @@ test('the menu switches to streets, with their credit', async () => {
     layers: [{ id: 'roads', type: 'line', source: 'streets', 'source-layer': 'roads' }],
   };
   await user.page.route('https://tiles.openfreemap.org/**', (route) => route.fulfill({ json: streets }));
-  await user.button('Basemap').click();
+  await user.button('Background').click();
   await user.button('Streets').click();
   await expect
     .poll(() => user.host.locator('.maplibregl-ctrl-attrib').textContent())

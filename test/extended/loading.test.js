@@ -97,8 +97,8 @@ const PARTS = {
         '/style.json',
         JSON.stringify({ version: 8, name: 'Own', sources: {}, layers: [] }),
       );
-      await user.button('Basemap').click();
-      await user.host.getByLabel(/WMTS or style URL/).fill(url);
+      await user.button('Background').click();
+      await user.host.getByLabel(/address of another map/).fill(url);
       await user.press('Enter');
       return user;
     },

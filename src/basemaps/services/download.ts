@@ -1,7 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import { isLoadFailure, loadModule } from '../../load-module.js';
-import { basemapMessage } from '../../messages/en/basemaps.js';
-import { BasemapError } from '../errors.js';
+import { refusal } from '../failure.js';
 
 export type Json = Record<string, unknown>;
 
@@ -16,20 +15,12 @@ export interface Description {
 export async function download(url: URL, signal: AbortSignal): Promise<Description> {
   const unreachable = (cause: unknown): never => {
     signal.throwIfAborted();
-    // A browser does not tell a refusal by CORS from a broken connection.
-    const message = basemapMessage('basemap.offline', { host: url.host });
-    throw new BasemapError('basemap-offline', message, { cause });
+    throw refusal(url.host, 0, cause);
   };
   const response = await fetch(url, { signal }).catch(unreachable);
-  if (!response.ok) throw refusal(url, response.status);
+  if (!response.ok) throw refusal(url.host, response.status);
   const bytes = new Uint8Array(await response.arrayBuffer().catch(unreachable));
   return { url: new URL(response.url || url), ...(await parse(bytes)) };
-}
-
-function refusal({ host }: URL, status: number): BasemapError {
-  if (status === 429) return new BasemapError('basemap-busy', basemapMessage('basemap.busy', { host }));
-  const key = status === 401 || status === 403 ? 'basemap.needsKey' : 'basemap.notFound';
-  return new BasemapError('basemap-failed', basemapMessage(key, { host, status }));
 }
 
 /** Tells JSON from XML by the content, since servers label them with many media types. */

@@ -1,6 +1,7 @@
 import { boxTool } from './box-tool.js';
 import { checkTool } from './check-tool.js';
 import { constructTool } from './construct-tool.js';
+import { countTool } from './count-tool.js';
 import { distanceTool } from './distance-tool.js';
 import { holeTool } from './hole-tool.js';
 import {
@@ -8,7 +9,6 @@ import {
   areaTool,
   bearingTool,
   circleTool,
-  countTool,
   lengthTool,
   pairsTool,
 } from './measuring-tools.js';

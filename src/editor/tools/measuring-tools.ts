@@ -1,6 +1,6 @@
 // The tools that draw one type of measurement point by point.
 
-import { Compass, Pentagon, Radius, Share2, Tally5, TriangleRight, Waypoints } from 'lucide';
+import { Compass, Pentagon, Radius, Share2, TriangleRight, Waypoints } from 'lucide';
 import { boxTool } from './box-tool.js';
 import { findingToolFor } from './room-tool.js';
 import { ShapeTool } from './shape-tool.js';
@@ -50,14 +50,6 @@ export const circleTool = defineTool({
   icon: Radius,
   offeredIn: ['more.measure'],
   create: (host) => new ShapeTool(host, 'circle'),
-});
-
-export const countTool = defineTool({
-  name: 'count',
-  label: 'tool.count',
-  icon: Tally5,
-  offeredIn: ['more.measure'],
-  create: (host) => new ShapeTool(host, 'count'),
 });
 
 export const pairsTool = defineTool({

@@ -233,6 +233,11 @@ class HereTool extends PinTool {
     return this.busy || !sheet.image ? super.prompt : i18n.t('prompt.gps');
   }
 
+  /** People stand in the open, and seldom on a corner of the drawing. */
+  override snapsOn(): SnapTargets {
+    return 'nothing';
+  }
+
   override tap(spot: Spot): void {
     if (!this.host.sheet.image) return;
     if (spot.repeated) return this.cancel();

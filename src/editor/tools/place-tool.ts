@@ -9,6 +9,7 @@ import { changed, newId } from '../../project/edits.js';
 import { shownOutline } from '../../project/extent.js';
 import { placeInWorld, roughPlaceOf, roughSigmaOf } from '../../project/placement.js';
 import type { RoughPlace, SheetPin } from '../../project/types.js';
+import { observed } from '../changes.js';
 import type { Spot } from '../spot.js';
 import type { ToolAction } from './controls.js';
 import { defineTool, Tool, type PointerMode, type ToolDisplay, type ToolDrag } from './tool.js';
@@ -36,34 +37,33 @@ function rotatedBy(place: RoughPlace, from: LngLat, to: LngLat): RoughPlace {
 
 /** Lines a picture up with the map by hand. */
 class PlaceTool extends Tool {
+  @observed private laysPictureAnywhere = false;
+
   override get pointerMode(): PointerMode {
     return 'drag';
   }
 
   override get display(): ToolDisplay {
     const { sheet } = this.host;
-    return { grips: roughPlaceOf(sheet) && shownOutline(sheet), maxOpacity: MAX_OPACITY };
+    const { laysPictureAnywhere } = this;
+    return { grips: roughPlaceOf(sheet) && shownOutline(sheet), maxOpacity: MAX_OPACITY, laysPictureAnywhere };
   }
 
   get prompt(): string {
     const { i18n, sheet, survey } = this.host;
     if (!sheet.image) return i18n.t('prompt.noPicture');
     if (survey.calibration?.georeferenced) return i18n.t('prompt.place.pinned');
+    if (!sheet.rough) return i18n.t('prompt.place.find');
     return i18n.t(survey.calibration ? 'prompt.place.scaled' : 'prompt.place');
   }
 
   override get actions(): ToolAction[] {
     const { host } = this;
     const { t } = host.i18n;
-    if (!roughPlaceOf(host.sheet)) return [];
-    return [
-      { label: t('place.keep'), primary: true, run: () => this.keepAsPins() },
-      {
-        label: t('place.here'),
-        icon: Maximize,
-        run: () => host.edit(changed(host.sheet, { rough: undefined })),
-      },
-    ];
+    if (!host.sheet.image || host.survey.calibration?.georeferenced) return [];
+    const here = { label: t('place.here'), icon: Maximize, run: () => this.layInView() };
+    if (!host.sheet.rough) return [here];
+    return [{ label: t('place.keep'), primary: true, run: () => this.keepAsPins() }, here];
   }
 
   override snapsOn(): false {
@@ -89,6 +89,12 @@ class PlaceTool extends Tool {
     const place = roughPlaceOf(host.sheet);
     if (place) host.edit({ ...host.sheet, rough: movedBy(place, place.center, step(place.center)) }, this);
     return !!place;
+  }
+
+  private layInView(): void {
+    const { host } = this;
+    this.laysPictureAnywhere = true;
+    if (host.sheet.rough) host.edit(changed(host.sheet, { rough: undefined }));
   }
 
   /** Two pins fix the same place, rotation and scale, and leave the calibration marked as unchecked. */

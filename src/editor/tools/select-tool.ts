@@ -11,6 +11,7 @@ import { isRoughlyMarked } from '../reports.js';
 import { duplicate, editableOf } from '../shape-edits.js';
 import { checkTool } from './check-tool.js';
 import type { ToolAction } from './controls.js';
+import { addMarksActions } from './count-tool.js';
 import { distanceTool } from './distance-tool.js';
 import { pinTool } from './pin-tool.js';
 import { rectangleTool } from './rectangle-tool.js';
@@ -75,6 +76,7 @@ class SelectTool extends Tool {
     if (this.busy) return [{ label: i18n.t('action.done'), primary: true, run: () => this.finish() }];
     if (selection && host.mayEdit(selection)) {
       return [
+        ...addMarksActions(host),
         ...(host.selectedShape && !isVertex(selection) ? this.shapeActions : []),
         {
           label: i18n.t(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),

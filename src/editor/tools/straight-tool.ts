@@ -11,8 +11,8 @@ class StraightTool extends SketchTool {
   protected readonly closed = false;
 
   /** Snapping to another line would hide the bend that is being traced. */
-  override snapsOn(): false {
-    return false;
+  override snapsOn(): 'nothing' {
+    return 'nothing';
   }
 
   get prompt(): string {

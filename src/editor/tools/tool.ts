@@ -82,6 +82,8 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   offers(tool: ToolDescriptor): boolean;
   readonly mayCalibrate: boolean;
   toolsIn(place: ToolPlace): ToolDescriptor[];
+  /** The tool in hand. */
+  readonly tool: Tool;
   setTool(tool: ToolDescriptor): void;
   /** Creates a tool anew if it is still in hand, and returns the new one. */
   renewIfInHand(tool: Tool): Tool | undefined;
@@ -123,10 +125,12 @@ export interface ToolDisplay {
   /** Points out where a further reference would help most. */
   showsWeakestSpot?: boolean;
   ignoresCrop?: boolean;
+  /** A picture without a place is laid on the map however far out the view is. */
+  laysPictureAnywhere?: boolean;
 }
 
-/** The drawing and other shapes, the drawing alone, the map beneath it, or nothing. */
-export type SnapTargets = 'all' | 'drawing' | 'basemap' | false;
+/** The drawing and other shapes, the drawing alone, the map beneath it, or nothing. False if it places no points. */
+export type SnapTargets = 'all' | 'drawing' | 'basemap' | 'nothing' | false;
 
 /** What the pointer and the keys do on the picture or the map. It is a small state machine whose defaults do nothing. */
 export abstract class Tool {

@@ -4,6 +4,7 @@ import { editableOf } from '../../editor/shape-edits.js';
 import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
+import { findItem } from '../../project/edits.js';
 import { insertPoint, movePoint, type Picked, type PointRef } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
 import type { InputPane } from './input-pane.js';
@@ -56,7 +57,8 @@ export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap =
   const points = item?.rings[ref.ring];
   const neighbour = points?.[ref.index - 1] ?? points?.[ref.index + 1];
   const anchor = neighbour && { space: item!.space, point: neighbour };
-  const targets = item ? 'all' : pane.kind === 'image' ? 'drawing' : 'basemap';
+  const isFree = item ? item.shape?.type === 'count' : findItem(pane.editor.sheet, 'pins', ref.id)?.time;
+  const targets = isFree ? 'nothing' : item ? 'all' : pane.kind === 'image' ? 'drawing' : 'basemap';
   const spot = pane.picker.pick(pointer, { snap: snap && targets, moving: ref, anchor, magnified: true });
   const isOnGround = item ? item.shape?.type === 'point' && item.space === 'world' : pane.kind === 'world';
   if (isOnGround) return spot?.beneath;
@@ -111,7 +113,7 @@ export function selectionDrag(pane: InputPane, from: Pointer): Drag {
   const [x, y] = screen.project(anchor);
   const apply = (sheet: Sheet, pointer: Pointer): Sheet | undefined => {
     const point: Point = [x + pointer.point[0] - from.point[0], y + pointer.point[1] - from.point[1]];
-    const spot = pane.picker.pick({ ...pointer, point }, { snap: 'drawing', magnified: true });
+    const spot = pane.picker.pick({ ...pointer, point }, { snap: 'drawing' });
     const to =
       spot?.snapped && spot.image ? pane.projector.toMap('image', spot.image.point) : screen.unproject(point);
     return to && withSelectionMoved(pane, sheet, anchor, to);

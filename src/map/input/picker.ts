@@ -18,7 +18,7 @@ import type { Scene } from '../scene/scene.js';
 import type { Projector } from '../scene/projector.js';
 import type { Screen } from '../screen.js';
 import type { Pointer } from './gestures.js';
-import { findSnap, type Target } from './snapping.js';
+import { findSnap, snapReach, type Target } from './snapping.js';
 
 /** One sigma of aiming, in CSS pixels. */
 const AIMING_SIGMA = { mouse: 1, touch: 4 };
@@ -120,19 +120,22 @@ export class Picker {
     };
   }
 
-  private aim(pointer: Pointer, { snap, moving, anchor }: PickOptions): Target | undefined {
+  private aim(pointer: Pointer, { snap, moving, anchor, magnified }: PickOptions): Target | undefined {
     const { editor, screen, projector, scene } = this;
     const at = screen.unproject(pointer.point);
     const free = anchor && pointer.shift && projector.fromMap(anchor.space, at);
     if (free) return { space: anchor.space, point: heldStraight(anchor, free) };
-    if (!snap || !editor.settings.snap || pointer.alt) return undefined;
-    if (snap === 'basemap') return this.ground.snap(pointer);
+    if (!snap || snap === 'nothing' || !editor.settings.snap || pointer.alt) return undefined;
+    if (snap === 'basemap') return this.ground.snap(pointer.point, snapReach(pointer, magnified));
     const pixel = projector.fromMap('image', at);
     const isOnDrawing = pixel && this.showsPicture(pixel);
     const own = moving ?? (editor.tool.draft && scene.active?.ref);
+    const pixelStep = this.stepAt(at, 'image', distance);
+    const scale = pixel && tryCalibration(() => editor.survey.calibration?.metersPerPixel(pixel));
     return findSnap(screen, projector, pointer, {
       drawing: isOnDrawing ? editor.drawing : undefined,
-      pixelStep: this.stepAt(at, 'image', distance),
+      pixelStep,
+      reach: snapReach(pointer, magnified, pixelStep * (scale ?? 0)),
       items:
         snap === 'all' ? scene.items.filter(({ ref }) => ref.list !== own?.list || ref.id !== own.id) : [],
     });

@@ -3,6 +3,7 @@ import type { ShownDrawing } from '../../editor/drawing/shown-drawing.js';
 import type { Spot } from '../../editor/spot.js';
 import { boundsOf, rectangle } from '../../geometry/box.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
 import type { Space } from '../../project/types.js';
 import type { Drawn } from '../scene/drawn.js';
@@ -11,9 +12,12 @@ import type { Screen } from '../screen.js';
 import type { Pointer } from './gestures.js';
 import { Probe, type Hit } from './hits.js';
 
-/** In CSS pixels. Edges have a shorter reach, since the pointer often passes them by accident. */
-export const SNAP_TO_POINT = { mouse: 8, touch: 14 };
-const SNAP_TO_EDGE = { mouse: 4, touch: 8 };
+/** In CSS pixels. The magnifier shows its own as large as the mouse's, so that a slight move frees a point. */
+const SNAP_REACH = { mouse: 8, touch: 14, magnified: 3 };
+/** Edges have this share of the reach, since the pointer often passes them by accident. */
+const EDGE_SHARE = 0.5;
+/** Zoomed out, a finger covers much of a room. It then reaches only so many metres, or failing that CSS pixels. */
+const FAR_OUT = { meters: 0.15, pixels: 6 };
 
 /** Where a pointer is taken to be. */
 export interface Target {
@@ -30,13 +34,22 @@ export interface SnapSources {
   /** How many pixels of the picture one CSS pixel spans. */
   pixelStep: number;
   items: readonly Drawn[];
+  /** In CSS pixels. */
+  reach: number;
 }
 
-/** A pointer's snapping reach, in the picture's pixels. */
-export function reachOf({ touch }: Pointer, pixelStep: number): Reach {
-  const device = touch ? 'touch' : 'mouse';
-  return { point: SNAP_TO_POINT[device] * pixelStep, edge: SNAP_TO_EDGE[device] * pixelStep };
+/** How far a pointer snaps, in CSS pixels, each of which spans `meterStep` of a picture with a scale. */
+export function snapReach({ touch }: Pointer, isMagnified = false, meterStep = 0): number {
+  if (!touch) return SNAP_REACH.mouse;
+  if (isMagnified) return SNAP_REACH.magnified;
+  return clamp(FAR_OUT.meters / meterStep, FAR_OUT.pixels, SNAP_REACH.touch);
 }
+
+/** A reach on the screen, in the picture's pixels. */
+export const reachOnPicture = (reach: number, pixelStep: number): Reach => ({
+  point: reach * pixelStep,
+  edge: EDGE_SHARE * reach * pixelStep,
+});
 
 /** Has a drawing get ready for snapping in the present view. */
 export function prepareView(
@@ -49,7 +62,7 @@ export function prepareView(
   if (step)
     drawing.look(
       corners.every(Boolean) ? boundsOf(corners as Point[]) : [0, 0, Infinity, Infinity],
-      SNAP_TO_POINT.mouse * step,
+      SNAP_REACH.mouse * step,
     );
 }
 
@@ -58,12 +71,11 @@ export function findSnap(
   screen: Screen,
   projector: Projector,
   pointer: Pointer,
-  { drawing, pixelStep, items }: SnapSources,
+  { drawing, pixelStep, items, reach }: SnapSources,
 ): Target | undefined {
-  const device = pointer.touch ? 'touch' : 'mouse';
   const pixel = projector.fromMap('image', screen.unproject(pointer.point));
   const { snap, isHidden } =
-    (pixel && pixelStep && drawing?.snapAt(pixel, reachOf(pointer, pixelStep))) || {};
+    (pixel && pixelStep && drawing?.snapAt(pixel, reachOnPicture(reach, pixelStep))) || {};
   const drawn: Target | undefined = snap && {
     space: 'image',
     point: snap.point,
@@ -76,13 +88,13 @@ export function findSnap(
     const there = hit && projector.fromMap('image', hit.at);
     return there && isHidden?.(there) ? undefined : hit;
   };
-  const vertex = inSight(new Probe(screen, items, pointer.point, SNAP_TO_POINT[device]).vertex());
+  const vertex = inSight(new Probe(screen, items, pointer.point, reach).vertex());
   if (vertex) {
     const { item, ref } = vertex;
     return { space: item.space, point: item.rings[ref.ring][ref.index], snapped: 'shape' };
   }
   if (drawn) return drawn;
-  const edge = inSight(new Probe(screen, items, pointer.point, SNAP_TO_EDGE[device]).edge(projector));
+  const edge = inSight(new Probe(screen, items, pointer.point, EDGE_SHARE * reach).edge(projector));
   const point = edge && projector.fromMap(edge.item.space, edge.at);
   return point && { space: edge.item.space, point, snapped: 'shape' };
 }

@@ -86,6 +86,7 @@ export const TOOLS = {
   'prompt.point': 'Mark a spot to name it or leave a note.',
   'prompt.point.next': 'Give the point a name, or mark the next one.',
   'prompt.count': 'Mark each thing to count.',
+  'count.more': 'Count more of these',
   'prompt.count.next': 'Mark the next one.',
   'prompt.pairs': 'Mark the points. Each is measured to every other.',
   'prompt.pairs.next': 'Mark the next point.',

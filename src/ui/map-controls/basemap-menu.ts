@@ -34,6 +34,7 @@ function pasteForm(editor: Editor, basemaps: BasemapChoice): TemplateResult {
     <button part="button" class="button bare" aria-label=${editor.i18n.t('action.submit')}>
       ${icon('submit')}
     </button>
+    <small class="muted">${editor.i18n.t('basemap.pasteHint')}</small>
   </form>`;
 }
 
@@ -75,18 +76,19 @@ export function basemapMenu(editor: Editor, basemaps: BasemapChoice, setup: Base
   });
 }
 
-/** Offers a server's layers to choose from, or a detailed basemap while the map shows nothing to work on. */
-export function basemapOffer(
+/** Offers a server's layers to choose from, or else `sheets` and, while the map shows nothing to work on, a detailed basemap. */
+export function mapOffer(
   editor: Editor,
   basemaps: BasemapChoice,
   setup: BasemapSetup,
   needsDetail: boolean,
+  sheets: readonly TemplateResult[],
 ): Fragment {
   const { layers, wanted } = basemaps;
   const choices = layers.length ? layers : needsDetail && !wanted ? detailedChoices(setup).slice(0, 3) : [];
-  if (!choices.length) return nothing;
-  return html`<div class="offer">
+  if (!choices.length && !sheets.length) return nothing;
+  return html`<div class="offer ${layers.length ? 'layers' : ''}">
     <span class="muted">${editor.i18n.t(layers.length ? 'basemap.layers' : 'basemap.offer')}</span>
-    ${choices.map((choice) => button(labelOf(editor, choice), () => basemaps.choose(choice)))}
+    ${layers.length ? nothing : sheets} ${choices.map((choice) => button(labelOf(editor, choice), () => basemaps.choose(choice)))}
   </div>`;
 }

@@ -8,9 +8,9 @@ import { otherPlacedSheets } from '../../editor/underlays.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { watchPosition } from '../../gps/watch.js';
 import type { Pane } from '../../map/pane.js';
-import { shownOutline } from '../../project/extent.js';
-import { placeInWorld, roughPlaceOf } from '../../project/placement.js';
+import { roughPlaceOf } from '../../project/placement.js';
 import { icon } from '../parts/icons.js';
+import { showBeneath } from './sheet-offer.js';
 
 /** At this zoom, a house and its neighbours fill a pane. */
 const SITE_ZOOM = 17;
@@ -109,20 +109,9 @@ export class SearchBox {
     const { editor, pane } = this;
     const { t } = editor.i18n;
     const { takenAt } = editor.sheet;
-    const sheets = otherPlacedSheets(editor).map((sheet): Option => {
-      const choose = (): void => {
-        editor.configure({
-          underlays: [...editor.settings.underlays.filter((id) => id !== sheet.id), sheet.id],
-        });
-        pane.camera.fit(
-          shownOutline(sheet)
-            .map(placeInWorld(sheet)!.toLngLat)
-            .filter((at) => !!at),
-        );
-        pane.camera.letGo();
-      };
-      return { name: sheet.name, detail: t('search.sheet'), choose };
-    });
+    const sheets = otherPlacedSheets(editor).map(
+      (sheet): Option => ({ name: sheet.name, detail: t('search.sheet'), choose: () => showBeneath(editor, pane, sheet) }),
+    );
     return [
       ...(takenAt ? [{ name: t('search.geotag'), choose: () => this.show({ lngLat: takenAt }) }] : []),
       ...sheets,

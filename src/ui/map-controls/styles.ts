@@ -93,8 +93,14 @@ export const mapToolStyles = css`
     font-size: 12px;
   }
   .paste {
-    display: flex;
+    display: grid;
+    grid-template-columns: 1fr auto;
     padding-top: 6px;
+  }
+  .paste small {
+    grid-column: 1 / -1;
+    max-width: 260px;
+    padding: 4px;
   }
   .frame .readout {
     display: flex;

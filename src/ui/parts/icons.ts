@@ -17,6 +17,7 @@ const ICONS = {
   redo: lucide.Redo2,
   locate: lucide.LocateFixed,
   fit: lucide.Maximize,
+  turn: lucide.RotateCwSquare,
   plus: lucide.Plus,
   minus: lucide.Minus,
   image: lucide.Image,

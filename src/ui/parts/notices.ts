@@ -4,10 +4,11 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Notice } from '../../editor/notices.js';
 import { attempt, type Context } from '../context.js';
+import { whereabouts } from '../map-controls/whereabouts.js';
 import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
 
-function notice(editor: Editor, { topic, text, mild, actions = [] }: Notice): TemplateResult {
+function notice(editor: Editor, { text, mild, actions = [] }: Omit<Notice, 'topic'>, dismiss: () => void): TemplateResult {
   const { t } = editor.i18n;
   return html`<div class="notice ${mild ? 'mild' : ''}" part="notice" role="alert">
     ${icon(mild ? 'info' : 'warning')}
@@ -17,7 +18,7 @@ function notice(editor: Editor, { topic, text, mild, actions = [] }: Notice): Te
         ${actions.map(({ label, values, run }) => button(t(label, values), () => attempt(editor, run)))}
       </div>
     </div>
-    ${button(t('action.dismiss'), () => editor.notices.clear(topic), { icon: 'cancel', look: 'bare' })}
+    ${button(t('action.dismiss'), dismiss, { icon: 'cancel', look: 'bare' })}
   </div>`;
 }
 
@@ -33,13 +34,15 @@ function progress({ editor: { i18n }, sources: { task } }: Context): Fragment {
 /** `question` asks about the files that are waiting to be opened. */
 export function notices(context: Context, question: unknown): TemplateResult {
   const { editor } = context;
+  const position = whereabouts(context);
   return html`<div class="notices">
       ${progress(context)} ${keyed(context.sources.pending, question)}
       ${repeat(
         editor.notices.list,
         ({ topic }) => topic,
-        (one) => notice(editor, one),
+        (one) => notice(editor, one, () => editor.notices.clear(one.topic)),
       )}
+      ${position ? notice(editor, position, () => (editor.live.isNoticeDismissed = true)) : nothing}
     </div>
     <p class="unseen" role="status">${editor.announcement}</p>`;
 }

@@ -31,6 +31,11 @@ function locateButton({ editor: { live, sheet, i18n }, panes }: Context): Fragme
   });
 }
 
+function turnButton({ editor, panes: [first] }: Context): Fragment {
+  if (first?.kind !== 'image') return nothing;
+  return button(editor.i18n.t('view.turn'), () => first.turn(), { icon: 'turn', look: 'bare' });
+}
+
 /** History and view. `switches` are the element's own: whether the picture or the map is shown. */
 export function viewControls(context: Context, switches: unknown = nothing): TemplateResult {
   const { t } = context.editor.i18n;
@@ -41,7 +46,7 @@ export function viewControls(context: Context, switches: unknown = nothing): Tem
   return html`<div class="status" part="status-bar" role="group" aria-label=${t('view.label')}>
     <div class="cluster">${historyButtons(context)} ${savedState(context)}</div>
     <div class="cluster view">
-      ${compareMenu(context)} ${switches} ${locateButton(context)}
+      ${compareMenu(context)} ${switches} ${locateButton(context)} ${turnButton(context)}
       ${button(t('view.zoomOut'), zoom(-1), { icon: 'minus', look: 'bare', classes: 'zoom' })}
       ${button(t('view.zoomIn'), zoom(1), { icon: 'plus', look: 'bare', classes: 'zoom' })}
       ${button(t('view.fit'), () => context.panes.forEach((pane) => pane.fit()), { icon: 'fit', look: 'bare' })}
