@@ -4,10 +4,15 @@ import { BasemapError } from './errors.js';
 /** Why a server gave no map. A status of 0 means no answer. Only the host is named, since an address may hold a key. */
 export function refusal(host: string, status: number, cause?: unknown): BasemapError {
   // A browser does not tell a refusal by CORS from a broken connection.
-  if (!status) return new BasemapError('basemap-offline', basemapMessage('basemap.offline', { host }), { cause });
+  if (!status)
+    return new BasemapError('basemap-offline', basemapMessage('basemap.offline', { host }), { cause });
   if (status === 429) return new BasemapError('basemap-busy', basemapMessage('basemap.busy', { host }));
   const key =
-    status === 401 || status === 403 ? 'basemap.needsKey' : status >= 500 ? 'basemap.down' : 'basemap.notFound';
+    status === 401 || status === 403
+      ? 'basemap.needsKey'
+      : status >= 500
+        ? 'basemap.down'
+        : 'basemap.notFound';
   return new BasemapError('basemap-failed', basemapMessage(key, { host, status }));
 }
 

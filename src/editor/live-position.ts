@@ -35,7 +35,8 @@ export class LivePosition {
   /** Where the user is from the picture's nearest edge, if they are beyond it by more than the fix's error. */
   get offPicture(): ReturnType<typeof offsetFromPicture> {
     const { fix, host } = this;
-    const offset = fix && host.sheet.image && isPlaced(host.sheet) ? offsetFromPicture(host.sheet, fix.lngLat) : undefined;
+    const offset =
+      fix && host.sheet.image && isPlaced(host.sheet) ? offsetFromPicture(host.sheet, fix.lngLat) : undefined;
     return offset && offset.meters > fix!.accuracy ? offset : undefined;
   }
 

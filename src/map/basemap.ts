@@ -123,7 +123,8 @@ export class Basemap {
       this.hasFailed = true;
       // Which of several layers to show is a question, and the map asks it.
       if ((error as BasemapError).code === 'basemap-which-layer') this.isReported = true;
-      else this.report('basemap-failed', error instanceof CodedError ? error : watching.current!.explain(error));
+      else
+        this.report('basemap-failed', error instanceof CodedError ? error : watching.current!.explain(error));
       this.choice.fallBack(error);
     }
     await this.loadEmbedded(style);
@@ -175,7 +176,10 @@ export class Basemap {
         if (!isAll) return;
         ground.source = undefined;
         // The notice is there already, so outlines that do not load need none.
-        embeddedStyle(map).then((style) => ground.source ?? (this.tiles === tiles && this.standIn(style)), () => undefined);
+        embeddedStyle(map).then(
+          (style) => ground.source ?? (this.tiles === tiles && this.standIn(style)),
+          () => undefined,
+        );
       },
       onRecovery: () => {
         this.standIn(BLANK_STYLE);

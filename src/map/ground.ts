@@ -55,7 +55,9 @@ export class Ground {
   snap(aim: Point, reach: number): Target | undefined {
     const position = this.screen.unproject(aim);
     const found = this.underlayAt(position);
-    const point = found ? this.onUnderlay(position, reach, found.underlay, found.pixel) : this.onBasemap(aim, reach);
+    const point = found
+      ? this.onUnderlay(position, reach, found.underlay, found.pixel)
+      : this.onBasemap(aim, reach);
     return point && { space: 'world', point: [unwrap(point[0]), point[1]], snapped: 'corner' };
   }
 
@@ -76,7 +78,12 @@ export class Ground {
       .at(-1);
   }
 
-  private onUnderlay(position: LngLat, reach: number, { sheet, drawing }: Underlay, pixel: Point): LngLat | undefined {
+  private onUnderlay(
+    position: LngLat,
+    reach: number,
+    { sheet, drawing }: Underlay,
+    pixel: Point,
+  ): LngLat | undefined {
     const { toPixel, toLngLat } = placeInWorld(sheet)!;
     const step = this.screen.stepAt(position, toPixel);
     const { snap } = drawing.snapAt(pixel, reachOnPicture(reach, step));

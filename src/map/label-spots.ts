@@ -86,5 +86,7 @@ const DIRECTIONS: Point[] = [
 export function spotsBeside(box: Box, { width, height }: Size, gaps: readonly number[]): Point[] {
   const [x, y] = boxCenter(box);
   const [across, down] = [box[2] - x + width / 2, box[3] - y + height / 2];
-  return DIRECTIONS.flatMap(([dx, dy]) => gaps.map((gap): Point => [x + dx * (across + gap), y + dy * (down + gap)]));
+  return DIRECTIONS.flatMap(([dx, dy]) =>
+    gaps.map((gap): Point => [x + dx * (across + gap), y + dy * (down + gap)]),
+  );
 }

@@ -17,7 +17,10 @@ export function footprintOf(sheet: Sheet, placement = placeInWorld(sheet)!): Lng
 }
 
 /** How far a position is from the nearest edge of a placed picture, and at what azimuth. Undefined on the picture. */
-export function offsetFromPicture(sheet: Sheet, position: LngLat): { meters: number; degrees: number } | undefined {
+export function offsetFromPicture(
+  sheet: Sheet,
+  position: LngLat,
+): { meters: number; degrees: number } | undefined {
   const pixel = placeInWorld(sheet)!.toPixel(position);
   const footprint = footprintOf(sheet);
   if ((pixel && isShown(sheet, pixel)) || !footprint.length) return undefined;

@@ -36,9 +36,7 @@ test('"I am here" settles a pin on the device’s position and drops a jump', as
     fixAt(travel(here, 180, 300), 4),
   ].entries()) {
     await context.setGeolocation(fix);
-    await expect
-      .poll(() => user.text('prompt'))
-      .toMatch(count < 2 ? `readings: ${count + 2}` : 'ignored: 1');
+    await expect.poll(() => user.text('prompt')).toMatch(count < 2 ? `readings: ${count + 2}` : 'ignored: 1');
   }
   await user.button('Done').tap();
   const [pin] = await pinsOf(user);

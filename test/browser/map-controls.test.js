@@ -304,7 +304,10 @@ test('Place by hand waits for the site, and the picture’s view turns without c
 
   await user.choose('Place by hand');
   await user.ready();
-  expect([(await user.sheet()).rough, await user.text('prompt')]).toEqual([undefined, expect.stringMatching(/^Search/)]);
+  expect([(await user.sheet()).rough, await user.text('prompt')]).toEqual([
+    undefined,
+    expect.stringMatching(/^Search/),
+  ]);
   await search(user, '47.37, 8.54');
   await expect.poll(async () => (await user.sheet()).rough?.metersPerPixel).toBeLessThan(1);
 });

@@ -8,7 +8,9 @@ describe('“I am here”', () => {
   function inTheField() {
     let report;
     vi.stubGlobal('isSecureContext', true);
-    vi.stubGlobal('navigator', { geolocation: { watchPosition: (onFix) => (report = onFix), clearWatch() {} } });
+    vi.stubGlobal('navigator', {
+      geolocation: { watchPosition: (onFix) => (report = onFix), clearWatch() {} },
+    });
     const user = editorWith();
     const fix = (north, later = 0) =>
       report({

@@ -72,7 +72,10 @@ describe('picking', () => {
 
   test('lets a finger snap far only where that is little on the ground, and hardly under the magnifier', () => {
     const snaps = (user, offset, magnified) =>
-      !!paneFor(user.editor).picker.pick({ point: [200 - offset, 200], touch: true }, { snap: 'all', magnified }).snapped;
+      !!paneFor(user.editor).picker.pick(
+        { point: [200 - offset, 200], touch: true },
+        { snap: 'all', magnified },
+      ).snapped;
     const [unscaled, scaled] = [editorWith({ measurements: [ROOM] }), plan()];
     expect([snaps(unscaled, 12), snaps(scaled, 12), snaps(scaled, 5)]).toEqual([true, false, true]);
     expect([snaps(unscaled, 4, true), snaps(unscaled, 2, true)]).toEqual([false, true]);

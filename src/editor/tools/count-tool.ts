@@ -47,7 +47,8 @@ export const countTool = defineTool({
 /** The button that takes the selected count up again, if one is selected. */
 export function addMarksActions(host: ToolHost): ToolAction[] {
   const [count, other] = host.selectedShapes;
-  if (count?.type !== 'count' || other || !host.mayEdit(host.selection!) || !host.offers(countTool)) return [];
+  if (count?.type !== 'count' || other || !host.mayEdit(host.selection!) || !host.offers(countTool))
+    return [];
   const run = (): void => {
     host.setTool(countTool);
     (host.tool as CountTool).goOnFrom(count);

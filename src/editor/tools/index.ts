@@ -4,14 +4,7 @@ import { constructTool } from './construct-tool.js';
 import { countTool } from './count-tool.js';
 import { distanceTool } from './distance-tool.js';
 import { holeTool } from './hole-tool.js';
-import {
-  angleTool,
-  areaTool,
-  bearingTool,
-  circleTool,
-  lengthTool,
-  pairsTool,
-} from './measuring-tools.js';
+import { angleTool, areaTool, bearingTool, circleTool, lengthTool, pairsTool } from './measuring-tools.js';
 import { cropTool, detailTool } from './outline-tool.js';
 import { hereTool, pinTool } from './pin-tool.js';
 import { placeTool } from './place-tool.js';

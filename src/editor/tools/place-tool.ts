@@ -46,7 +46,11 @@ class PlaceTool extends Tool {
   override get display(): ToolDisplay {
     const { sheet } = this.host;
     const { laysPictureAnywhere } = this;
-    return { grips: roughPlaceOf(sheet) && shownOutline(sheet), maxOpacity: MAX_OPACITY, laysPictureAnywhere };
+    return {
+      grips: roughPlaceOf(sheet) && shownOutline(sheet),
+      maxOpacity: MAX_OPACITY,
+      laysPictureAnywhere,
+    };
   }
 
   get prompt(): string {

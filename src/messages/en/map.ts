@@ -34,7 +34,8 @@ export const MAP = {
   'basemap.page': 'This page’s map',
   'basemap.aerial': 'Aerial photos',
   'basemap.offer': 'Show:',
-  'basemap.noAerial': 'We know of no free aerial photos of this place. Move the map to your site, or add a map of your own under Background.',
+  'basemap.noAerial':
+    'We know of no free aerial photos of this place. Move the map to your site, or add a map of your own under Background.',
   'basemap.paste': 'Web address of another map',
   'basemap.pasteHint': 'It can be tiles (XYZ), WMS, WMTS, ArcGIS or a MapLibre style.',
   'basemap.remove': 'Remove {name}',
@@ -58,14 +59,16 @@ export const MAP = {
   'prompt.pin.picture': 'Now mark the same spot on the picture.',
   'pin.name': 'Pin {number}',
   'pin.position': 'Latitude, longitude',
-  'pin.needsCrs': 'These are not latitude and longitude. For grid coordinates, put the grid’s code first, as in EPSG:25832 465300 5247100.',
+  'pin.needsCrs':
+    'These are not latitude and longitude. For grid coordinates, put the grid’s code first, as in EPSG:25832 465300 5247100.',
   'pin.fromPhoto': 'From a photo',
 
   'prompt.gps': 'Mark the spot on the picture where you are standing.',
   'prompt.gps.otherwise': 'Your device did not find its position. Try again, or type the coordinates.',
   'gps.waiting': 'Finding your position…',
   'gps.settling': 'Stand still. Your position is known to about {accuracy} (readings: {used}).',
-  'gps.settlingDropped': 'Stand still. Your position is known to about {accuracy} (readings: {used}, ignored: {dropped}).',
+  'gps.settlingDropped':
+    'Stand still. Your position is known to about {accuracy} (readings: {used}, ignored: {dropped}).',
   'gps.moved': 'You are still in the same place, so your last pin was moved here. Walk on for the next one.',
   'gps.left': 'You walked on, so the pin keeps the position from before you left.',
   'gps.off.n': 'You are {distance} north of this picture.',

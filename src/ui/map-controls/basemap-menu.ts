@@ -89,6 +89,7 @@ export function mapOffer(
   if (!choices.length && !sheets.length) return nothing;
   return html`<div class="offer ${layers.length ? 'layers' : ''}">
     <span class="muted">${editor.i18n.t(layers.length ? 'basemap.layers' : 'basemap.offer')}</span>
-    ${layers.length ? nothing : sheets} ${choices.map((choice) => button(labelOf(editor, choice), () => basemaps.choose(choice)))}
+    ${layers.length ? nothing : sheets}
+    ${choices.map((choice) => button(labelOf(editor, choice), () => basemaps.choose(choice)))}
   </div>`;
 }

@@ -109,9 +109,11 @@ export class SearchBox {
     const { editor, pane } = this;
     const { t } = editor.i18n;
     const { takenAt } = editor.sheet;
-    const sheets = otherPlacedSheets(editor).map(
-      (sheet): Option => ({ name: sheet.name, detail: t('search.sheet'), choose: () => showBeneath(editor, pane, sheet) }),
-    );
+    const sheets = otherPlacedSheets(editor).map((sheet): Option => ({
+      name: sheet.name,
+      detail: t('search.sheet'),
+      choose: () => showBeneath(editor, pane, sheet),
+    }));
     return [
       ...(takenAt ? [{ name: t('search.geotag'), choose: () => this.show({ lngLat: takenAt }) }] : []),
       ...sheets,

@@ -25,6 +25,8 @@ export function sheetOffers(editor: Editor, pane: Pane): TemplateResult[] {
   return others
     .slice(-MAX_OFFERED)
     .map((other) =>
-      button(other.name || i18n.t('sheet.picture'), () => showBeneath(editor, pane, other), { icon: 'image' }),
+      button(other.name || i18n.t('sheet.picture'), () => showBeneath(editor, pane, other), {
+        icon: 'image',
+      }),
     );
 }

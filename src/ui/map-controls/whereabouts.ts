@@ -8,7 +8,8 @@ const DIRECTIONS = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw'] as const;
 /** Says where the user is while their position does not show. It follows from the state, so it is never out of date. */
 export function whereabouts(context: Context): Omit<Notice, 'topic'> | undefined {
   const { live, i18n, settings, notices } = context.editor;
-  if (!live.on || live.isNoticeDismissed || notices.list.some(({ topic }) => topic === 'gps')) return undefined;
+  if (!live.on || live.isNoticeDismissed || notices.list.some(({ topic }) => topic === 'gps'))
+    return undefined;
   const { fix, offPicture } = live;
   if (!fix) return { text: i18n.t('gps.waiting'), mild: true };
   const hasPlace = context.panes.some(({ projector }) => projector.toMap('world', fix.lngLat));

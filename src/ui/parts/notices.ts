@@ -8,7 +8,11 @@ import { whereabouts } from '../map-controls/whereabouts.js';
 import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
 
-function notice(editor: Editor, { text, mild, actions = [] }: Omit<Notice, 'topic'>, dismiss: () => void): TemplateResult {
+function notice(
+  editor: Editor,
+  { text, mild, actions = [] }: Omit<Notice, 'topic'>,
+  dismiss: () => void,
+): TemplateResult {
   const { t } = editor.i18n;
   return html`<div class="notice ${mild ? 'mild' : ''}" part="notice" role="alert">
     ${icon(mild ? 'info' : 'warning')}
