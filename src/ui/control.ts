@@ -1,18 +1,22 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
 import type { ControlPosition, IControl, Map as MapLibreMap } from 'maplibre-gl';
 import { CodedError } from '../coded-error.js';
+import { hides } from '../editor/offer.js';
 import { needsMap } from '../editor/tools/tool.js';
 import { markStyles } from '../map/mark-styles.js';
 import { Pane } from '../map/pane.js';
-import { newId } from '../project/edits.js';
+import { isBlank, newId } from '../project/edits.js';
 import { FormHost } from './form-host.js';
+import { keepingFocus } from './keep-focus.js';
 import { SearchBox } from './map-controls/search-box.js';
 import { mapToolStyles } from './map-controls/styles.js';
 import { panel } from './panel/panel.js';
 import { fileQuestion } from './parts/file-question.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
+import { toolLabel } from './parts/tool-buttons.js';
 import { toolbar } from './parts/toolbar.js';
 import { viewControls } from './parts/view-controls.js';
 import { onShortcut } from './shortcuts.js';
@@ -118,15 +122,34 @@ export class ImageMeasureControl extends FormHost implements IControl {
     if (this.headless || !this.#pane) return nothing;
     const [width, height] = this.#pane.screen.size;
     const idle = !editor.hasToolInHand && !editor.selection && (!editor.sheet.image || editor.survey.scaled);
-    const room = `--room-across: ${width - MARGINS}px; max-height: ${height - 2 * MARGINS}px`;
-    return html`<div
-      class="frame ${idle ? 'idle' : ''} ${context.panelOpen ? 'unfolded' : ''}"
-      .style=${room}
-    >
-      ${toolbar(context)} ${prompt(context)}
-      ${needsMap(editor.toolDescriptor) ? this.#search!.render() : nothing}
-      ${notices(context, fileQuestion(context))} ${panel(context)} ${viewControls(context)} ${this.filePicker}
+    const room = `--room-across: ${width - MARGINS}px; --room-down: ${height - 2 * MARGINS}px`;
+    const corner = this.parentElement?.className ?? '';
+    const classes = classMap({
+      idle,
+      blank: isBlank(editor.sheet),
+      unfolded: context.panelOpen,
+      'at-right': corner.includes('-right'),
+      'at-bottom': corner.includes('-bottom'),
+    });
+    const { settings, toolDescriptor } = editor;
+    const toolName = editor.hasToolInHand
+      ? html`<p class="tool-name">${toolLabel(editor, toolDescriptor)}</p>`
+      : nothing;
+    return html`<div class="frame focus-home ${classes}" tabindex="-1" .style=${room}>
+      ${toolbar(context)}
+      <div class="flyout">
+        ${prompt(context, toolName)}
+        ${needsMap(toolDescriptor) && !hides(settings, 'map') ? this.#search!.render() : nothing}
+        ${notices(context, fileQuestion(context))} ${hides(settings, 'panel') ? nothing : panel(context)}
+        ${viewControls(context)}
+      </div>
+      ${this.filePicker}
     </div>`;
+  }
+
+  /** @internal */
+  protected override update(changes: PropertyValues): void {
+    keepingFocus(this.shadowRoot, () => super.update(changes));
   }
 
   async #attach(map: MapLibreMap, signal: AbortSignal): Promise<void> {

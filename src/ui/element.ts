@@ -1,23 +1,23 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Map as MapLibreMap, StyleSpecification } from 'maplibre-gl';
 import type { BasemapEntry } from '../basemaps/types.js';
-import type { ToolDescriptor } from '../editor/tools/tool.js';
+import { hides } from '../editor/offer.js';
 import type { Pane } from '../map/pane.js';
 import { isBlank } from '../project/edits.js';
 import { placeStraightened } from '../project/straightened.js';
 import type { Space } from '../project/types.js';
-import { askForFiles } from './context.js';
 import { FormHost } from './form-host.js';
+import { keepingFocus } from './keep-focus.js';
 import { layoutOf } from './layout.js';
 import { mapToolStyles } from './map-controls/styles.js';
 import { panel } from './panel/panel.js';
 import { fileQuestion } from './parts/file-question.js';
-import { icon } from './parts/icons.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
 import { toolbar } from './parts/toolbar.js';
 import { viewControls } from './parts/view-controls.js';
+import { welcome } from './parts/welcome.js';
 import { button, type Fragment } from './parts/widgets.js';
 import { Stage } from './stage.js';
 import { elementStyles } from './styles/element.js';
@@ -30,6 +30,12 @@ import { shareWheel } from './wheel.js';
  *
  * @tagname geo-image-measure
  *
+ * @slot toolbar - The page's own buttons, beside Save.
+ * @slot panel - The page's own content, at the top of the panel.
+ * @slot panel-end - The same, at its end.
+ * @slot empty - What shows until there is a picture, in place of the request for one.
+ *
+ * @csspart welcome - The empty screen's request for a picture.
  * @csspart toolbar - The row of tools.
  * @csspart menu - The list of more tools.
  * @csspart dialog - What a format asks before it is saved.
@@ -92,6 +98,8 @@ export class GeoImageMeasure extends FormHost {
   @state() private wheelHint = false;
   /** @internal */
   @state() private fileOver = false;
+  /** The user has begun on the map, which then stays when they put their tool down. */
+  #hasChosenMap = false;
   #life?: AbortController;
   #stage?: Stage;
   #staging?: Promise<void>;
@@ -143,25 +151,43 @@ export class GeoImageMeasure extends FormHost {
     this.#stage?.show(this.#layout);
     // The view controls offer what the panes on screen can do.
     if (before.length !== this.panes.length || before[0] !== this.panes[0]) this.requestUpdate();
-    return this.#stage?.showBasemap();
+    return hides(this.editor.settings, 'map') ? undefined : this.#stage?.showBasemap();
+  }
+
+  /** @internal */
+  protected override update(changes: PropertyValues): void {
+    const { sheet, hasToolInHand, toolDescriptor } = this.editor;
+    if (sheet.image) this.#hasChosenMap = false;
+    else if (hasToolInHand && !toolDescriptor.needs) this.#hasChosenMap = true;
+    keepingFocus(this.shadowRoot, () => super.update(changes));
   }
 
   /** @internal */
   protected override render(): TemplateResult {
     const { context } = this;
-    const layout = this.#layout;
+    const isEmpty = this.#isEmpty;
+    const layout = isEmpty ? [] : this.#layout;
     const pane = (kind: Space): TemplateResult =>
       html`<div class="pane ${kind}" ?inert=${!layout.includes(kind)}>
         <div></div>
         ${kind === 'world' ? this.#stage?.mapTools() : nothing}
       </div>`;
-    return html`<div class="frame">
+    return html`<div class="frame ${isEmpty ? 'empty-screen' : ''}">
       ${toolbar(context)} ${prompt(context)}
-      <div class="stage" part="stage">
+      <div class="stage focus-home" part="stage" tabindex="-1">
         ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context, fileQuestion(context))}
       </div>
-      ${viewControls(context, this.#switches())} ${panel(context)} ${this.filePicker}
+      ${viewControls(context, this.#switches())}
+      ${hides(this.editor.settings, 'panel') ? nothing : panel(context)} ${this.filePicker}
     </div>`;
+  }
+
+  /** There is no picture, and nobody has asked for the map: neither the user, nor the page by moving it to a place. */
+  get #isEmpty(): boolean {
+    const { sheet, settings, recent } = this.editor;
+    if (hides(settings, 'map')) return !sheet.image;
+    if (!isBlank(sheet) || this.view === 'map' || this.#stage?.isZoomedIn) return false;
+    return this.context.sources.busy || !(this.#hasChosenMap || settings.readonly || recent.foundPlace);
   }
 
   get #layout(): Space[] {
@@ -184,7 +210,7 @@ export class GeoImageMeasure extends FormHost {
   /** What lies over the map while there is no picture to work on. */
   #cover(): Fragment {
     const { context, editor } = this;
-    const { sheet, settings, pictures } = editor;
+    const { sheet, pictures } = editor;
     const { t } = editor.i18n;
     if (this.fileOver) return html`<div class="cover drop"><p class="pill">${t('empty.drop')}</p></div>`;
     if (this.wheelHint && !isBlank(sheet))
@@ -196,24 +222,7 @@ export class GeoImageMeasure extends FormHost {
         <p class="pill waiting" role="status">${t(isOpening ? 'empty.loading' : 'empty.drawing')}</p>
       </div>`;
     }
-    if (!isBlank(sheet) || editor.hasToolInHand || settings.readonly || editor.recent.foundPlace)
-      return nothing;
-    const [mapTool] = editor.toolsIn('welcome');
-    return html`<div class="cover">
-      <div class="welcome">
-        ${icon('image')}
-        <p class="headline">${t('empty.title')}</p>
-        <p class="muted">${t('empty.text')}</p>
-        ${button(t('empty.open'), () => askForFiles(context), { look: 'primary' })}
-        ${mapTool ? button(t('empty.map'), () => this.#measureOnMap(mapTool)) : nothing}
-      </div>
-    </div>`;
-  }
-
-  #measureOnMap(tool: ToolDescriptor): void {
-    this.editor.setTool(tool);
-    this.context.flush();
-    this.renderRoot.querySelector<HTMLElement>('.search input')?.focus({ preventScroll: true });
+    return this.#isEmpty ? welcome(context) : nothing;
   }
 
   #switches(): TemplateResult {

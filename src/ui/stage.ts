@@ -56,13 +56,13 @@ async function adoptMapStyles(root: ShadowRoot): Promise<void> {
 /** The element's own maps: one for the world, and once it is needed one for the picture by itself. */
 export class Stage {
   shown: Pane[] = [];
+  isZoomedIn = false;
   readonly world: Pane;
   private readonly basemap: Basemap;
   private readonly basemaps: BasemapChoice;
   private readonly search: SearchBox;
   private readonly readout: PositionReadout;
   private readonly scaleBar: MapLibre.ScaleControl;
-  private isZoomedIn = false;
   private showedSite = false;
   private followed?: { choice: unknown; done: Promise<void> };
   private picture?: Pane;

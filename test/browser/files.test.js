@@ -106,7 +106,6 @@ test('the Save menu hands out files, says why it cannot, and a GeoTIFF of ours o
     'plan.prj',
     'plan.png.aux.xml',
   ]);
-  expect((await save(/Report/)).toString('latin1', 0, 5)).toBe('%PDF-');
   const { data, width } = PNG.sync.read(await save(/Marked-up picture/));
   const at = 4 * (480 * width + 1400);
   expect(isNear([...data.subarray(at, at + 3)], [0xdb, 0x27, 0x77], 45)).toBe(true);

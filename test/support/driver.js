@@ -54,6 +54,12 @@ export class Driver {
     await this.button(name).click();
   }
 
+  /** Picks a format that first asks a question, and waits for that. */
+  async askFor(name) {
+    await this.chooseFormat(name);
+    await this.button('Download').waitFor();
+  }
+
   text(part) {
     return this.host
       .locator(`[part~="${part}"]`)

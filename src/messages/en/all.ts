@@ -3,10 +3,11 @@ import { CRS } from './crs.js';
 import { DEEDS } from './deeds.js';
 import { IMAGES } from './images.js';
 import { READING } from './reading.js';
+import { SAVING } from './saving.js';
 import { TEXTS } from './index.js';
 
 /**
  * The whole catalogue. It adds the messages of code that loads on first use. Those bring their own English, so the
  * element need not load them to show its map.
  */
-export const ENGLISH = { ...TEXTS, ...BASEMAPS, ...CRS, ...DEEDS, ...IMAGES, ...READING };
+export const ENGLISH = { ...TEXTS, ...BASEMAPS, ...CRS, ...DEEDS, ...IMAGES, ...READING, ...SAVING };

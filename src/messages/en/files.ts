@@ -3,8 +3,10 @@ import { messagesOf } from '../message.js';
 /** Opening files, and the Save menu. */
 export const FILES = {
   'empty.title': 'Measure on a plan or photo',
-  'empty.text':
-    'Drop or paste a PDF, photo, scan or GeoTIFF, with its control points if it has any. It stays on this device.',
+  'empty.text': 'Drop or paste a floor plan, site plan, screenshot or photo. A PDF gives the best results.',
+  'empty.text.touch': 'Choose a floor plan, site plan, screenshot or photo. A PDF gives the best results.',
+  'empty.private': 'Your file is opened on this device.',
+  'empty.none': 'There is no plan or photo yet',
   'empty.open': 'Open a picture',
   'empty.map': 'Measure on the map',
   'empty.drop': 'Drop to open',
@@ -43,14 +45,12 @@ export const FILES = {
   'export.measurements': 'Measurements',
   'export.placement': 'The picture on the map',
   'export.others': 'Other formats',
-  'export.download': 'Download',
   // In these menu items, the text after the bar is a hint beside the name.
   'export.zip': 'Project file|to go on later',
   'export.project': 'Project as JSON|for scripts',
   'export.pdf': 'Report|PDF',
   'export.marked-pdf': 'Marked-up PDF|full size',
   'export.summary': 'Totals|CSV',
-  'export.paper': 'Report on',
   'export.csv': 'Spreadsheet|CSV',
   'export.png': 'Marked-up picture|PNG',
   'export.dxf': 'DXF|for CAD',
@@ -62,12 +62,6 @@ export const FILES = {
   'export.points': 'Control points|for QGIS',
   'export.world': 'World file|with .prj',
   'export.annotation': 'Annotation|IIIF, for Allmaps',
-
-  'coordinates.title': 'Which coordinates should the DXF have?',
-  'coordinates.own': 'The sheet’s own: {name}',
-  'coordinates.utm': 'On the map: {name}',
-  'coordinates.local': 'Local: from the first point, with north up',
-  'coordinates.other': 'Another system',
 
   'fault.picture-linked': 'The picture at {url} could not be put into the file, which only links to it.',
 } as const;

@@ -95,14 +95,15 @@ function actionButton(context: Context, action: ToolAction, isBesideField: boole
   });
 }
 
-/** The next step, and the controls that it needs. */
-export function prompt(context: Context): TemplateResult {
+/** The next step, and the controls that it needs. `lead` stands above it. */
+export function prompt(context: Context, lead: unknown = nothing): TemplateResult {
   const { prompt: text, input, actions } = stepOf(context.editor);
   const { progress } = context.editor.tool.display;
   const bar = progress
     ? html`<progress aria-label=${text} value=${progress.share ?? nothing}></progress>`
     : nothing;
   return html`<div class="step">
+    ${lead}
     <p class="prompt" part="prompt" role="status"><span>${text}</span>${bar}</p>
     <div class="controls" part="prompt-controls">
       ${input ? keyed(input.name, inputForm(context, input)) : nothing}

@@ -5,11 +5,14 @@ import { pickUpTool, type Context } from '../context.js';
 import { closeMenu } from './menu.js';
 import { button } from './widgets.js';
 
+/** The label of a variant is also its entry in a menu, where a hint follows a bar. */
+export const toolLabel = ({ i18n }: Context['editor'], { label }: ToolDescriptor): string =>
+  i18n.t(label).split('|')[0];
+
 /** With a `look` it belongs to the toolbar or its menu, and shows whether the tool is in hand. */
 export function toolButton(context: Context, tool: ToolDescriptor, look?: 'tool' | 'item'): TemplateResult {
   const { editor } = context;
-  // The label of a variant is also its entry in a menu, where a hint follows a bar.
-  const [label] = editor.i18n.t(tool.label).split('|');
+  const label = toolLabel(editor, tool);
   const choose = (event: Event): void => {
     closeMenu(event);
     pickUpTool(context, tool);

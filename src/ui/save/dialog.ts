@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit';
+import { savingMessage } from '../../messages/en/saving.js';
 import type { Context } from '../context.js';
 import { button } from '../parts/widgets.js';
 
@@ -34,7 +35,7 @@ export function ask<Answer>(
       <p class="alarm" role="alert"></p>
       <div class="buttons">
         ${button(i18n.t('action.cancel'), () => dialog.close())}
-        <button part="button" class="button primary">${i18n.t('export.download')}</button>
+        <button part="button" class="button primary">${i18n.t(savingMessage('export.download'))}</button>
       </div>
     </form>`,
     dialog,

@@ -7,6 +7,7 @@ import type { ExportOptions } from '../../editor/exporting.js';
 import type { ProjectView } from '../../editor/interfaces.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { savingMessage } from '../../messages/en/saving.js';
 import { finishedOf } from '../../project/record.js';
 import type { Context } from '../context.js';
 import { ask } from './dialog.js';
@@ -46,19 +47,20 @@ export async function askForCoordinates(context: Context): Promise<ExportOptions
   const chooseOther = ({ target }: Event): void =>
     (target as HTMLInputElement).form!.querySelector<HTMLElement>(`[value=${OTHER}]`)!.click();
   return ask(context, {
-    title: t('coordinates.title'),
+    title: t(savingMessage('coordinates.title')),
     fields: html`<div role="radiogroup" aria-labelledby="dialog-title">
-      ${hasOwn ? option(textOf(own), t('coordinates.own', { name: own.name }), true) : nothing}
+      ${hasOwn ? option(textOf(own), t(savingMessage('coordinates.own', { name: own.name })), true) : nothing}
       ${
         hasOwn && epsgCodeOf(own) === zone
           ? nothing
           : option(
               `EPSG:${zone}`,
-              t('coordinates.utm', { name: `${zoneName(zone)} (EPSG:${zone})` }),
+              t(savingMessage('coordinates.utm', { name: `${zoneName(zone)} (EPSG:${zone})` })),
               !hasOwn,
             )
       }
-      ${option('', t('coordinates.local'))} ${option(OTHER, t('coordinates.other'))}
+      ${option('', t(savingMessage('coordinates.local')))}
+      ${option(OTHER, t(savingMessage('coordinates.other')))}
       <input
         type="text"
         name="crs"

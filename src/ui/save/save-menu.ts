@@ -8,7 +8,6 @@ import type { Sheet } from '../../project/types.js';
 import { attempt, type Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { closeMenu, menu, menuItem } from '../parts/menu.js';
-import { choice } from '../parts/widgets.js';
 
 type Listed = Exclude<ExportFormat, 'camera'>;
 
@@ -20,6 +19,7 @@ const GROUPS: [MessageKey, Listed[]][] = [
 
 /** What a format asks the user before it is written. Without an answer, nothing is saved. */
 const QUESTIONS: Partial<Record<ExportFormat, (context: Context) => Promise<ExportOptions | undefined>>> = {
+  pdf: async (context) => (await loadModule(() => import('./report-question.js'))).askForReport(context),
   dxf: async (context) => (await loadModule(() => import('./dxf-question.js'))).askForCoordinates(context),
 };
 
@@ -36,9 +36,10 @@ export function saveAs(context: Context, format: ExportFormat): void {
     const question = QUESTIONS[format];
     const answers = question ? await question(context) : {};
     if (!answers) return;
-    const { paper } = editor.settings;
     await sources
-      .run('task.exporting', (progress) => downloadExport(editor, format, { paper, ...answers, ...progress }))
+      .run('task.exporting', (progress) =>
+        downloadExport(editor, format, { paper: editor.settings.paper, ...answers, ...progress }),
+      )
       // A notice has told the user of a failure.
       .catch(() => undefined);
   });
@@ -48,18 +49,6 @@ export function saveAs(context: Context, format: ExportFormat): void {
 export function saveMenu(context: Context): TemplateResult {
   const { editor } = context;
   const { t } = editor.i18n;
-  const papers = [
-    ['', t('model.auto')],
-    ['a4', 'A4'],
-    ['letter', 'Letter'],
-  ] as const;
-  const paper = choice(
-    t('export.paper'),
-    editor.settings.paper ?? '',
-    papers,
-    (size) => editor.configure({ paper: size || undefined }),
-    'inline',
-  );
   const item = (format: Listed): TemplateResult =>
     menuItem(t(`export.${format}`), (event) => {
       closeMenu(event);
@@ -74,7 +63,7 @@ export function saveMenu(context: Context): TemplateResult {
   const items = html`${main.map(item)}
     <details class="others">
       <summary>${t('export.others')}${icon('next')}</summary>
-      ${others} ${paper}
+      ${others}
     </details>`;
   return html`${menu('save', t('toolbar.save'), 'save', items, { classes: 'primary' })}
     <dialog class="dialog" part="dialog" aria-labelledby="dialog-title"></dialog>`;

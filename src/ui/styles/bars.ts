@@ -97,8 +97,14 @@ export const barStyles = css`
     flex-wrap: wrap;
     justify-content: center;
   }
-  .controls > .button {
-    padding-inline: 10px;
+  /* A label takes two lines before the row does. */
+  .controls > .button:not(.terse) {
+    flex: 1 1 min-content;
+    max-width: max-content;
+    padding-inline: clamp(6px, 1cqw, 10px);
+    font-size: 13px;
+    line-height: 1.15;
+    white-space: normal;
   }
   .controls > .button:not(.primary, .terse) {
     color: var(--accent);

@@ -1,29 +1,88 @@
 import { css } from 'lit';
 
 export const controlStyles = css`
+  /* Only the tools and what opens beside them take the pointer. The map shows and works around them. */
+  :host {
+    pointer-events: none !important;
+  }
   :host([headless]) {
     display: none;
   }
   .frame {
-    display: grid;
-    width: min(368px, var(--room-across));
-    overflow: clip;
-    border-radius: 12px;
-    box-shadow:
-      0 0 0 1px #0002,
-      0 4px 16px #0003;
-    grid-template:
-      'setup finish' auto
-      'tools tools' auto
-      'step step' auto
-      'search search' auto
-      'notices notices' auto
-      'handle handle' auto
-      'status status' auto
-      'panel panel' minmax(0, auto) / minmax(0, 1fr) auto;
+    display: flex;
+    align-items: start;
+    gap: 8px;
+    max-width: var(--room-across);
+    background: none;
   }
-  .tools {
+  .frame.at-right {
+    flex-direction: row-reverse;
+  }
+  .frame.at-bottom {
+    align-items: end;
+  }
+  .toolbar,
+  .flyout {
+    max-height: var(--room-down);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 0 0 2px #0000001a;
+    pointer-events: auto;
+  }
+  /* One column of icons, as MapLibre's own controls are, or more columns on a low map. */
+  .toolbar {
+    display: grid;
+    flex: none;
+    grid-auto-flow: column;
+    grid-template-rows: repeat(auto-fit, var(--target));
+  }
+  .toolbar :is(.setup, .scale-tools, .tools, .finish) {
+    display: contents;
+  }
+  .toolbar .button.button.tool {
+    width: var(--target);
+    height: var(--target);
+    padding: 0;
+  }
+  .toolbar .button.tool .text,
+  .toolbar .button.tool:disabled,
+  .setup > :not(.button.tool, .scale-tools) {
+    display: none;
+  }
+  .toolbar .button.tool .icon {
+    width: 18px;
+    height: 18px;
+  }
+  .flyout {
+    display: grid;
+    flex: 0 1 auto;
+    width: 320px;
+    min-width: 0;
+    overflow: clip;
+    grid-template:
+      'step' auto
+      'search' auto
+      'notices' auto
+      'handle' auto
+      'status' auto
+      'panel' minmax(0, auto) / minmax(0, 1fr);
+  }
+  .idle:not(.unfolded) .flyout:not(:has(.notice)) {
+    width: auto;
+    max-width: 320px;
+  }
+  .idle .flyout:not(:has(.notice, .panel-handle)) {
+    display: none;
+  }
+  .blank.idle:not(.unfolded) .flyout:not(:has(.notice)) .panel-handle {
+    justify-content: center;
+    width: var(--target);
+    height: var(--target);
+    padding: 0;
     border: 0;
+  }
+  .blank.idle:not(.unfolded) .flyout:not(:has(.notice)) .panel-handle > :not(.icon, .unseen) {
+    display: none;
   }
   .step {
     background: var(--tint);
@@ -31,15 +90,22 @@ export const controlStyles = css`
   .prompt {
     padding: 8px 14px;
   }
+  .tool-name {
+    margin-bottom: -6px;
+    padding: 8px 14px 0;
+    font-weight: 650;
+  }
   .controls {
+    justify-content: start;
     padding: 0 6px 6px;
   }
   .idle .step,
-  .frame:not(.unfolded) .status {
+  .frame:not(.unfolded) .flyout:has(.panel-handle) .status {
     display: none;
   }
   .status {
     grid-area: status;
+    flex-wrap: wrap;
     padding: 0 4px;
     border-block: 1px solid var(--border);
   }
@@ -54,5 +120,15 @@ export const controlStyles = css`
   }
   .panel-handle .icon {
     scale: 1 -1;
+  }
+  .menu,
+  .dialog {
+    pointer-events: auto;
+  }
+  @media (pointer: fine) {
+    .frame {
+      --target: 32px;
+      --field-text: 13px;
+    }
   }
 `;

@@ -145,13 +145,10 @@ export const elementStyles = css`
     outline-offset: -10px;
     background: color-mix(in srgb, var(--accent) 14%, transparent);
   }
-  .pill,
-  .welcome {
+  .pill {
     border-radius: 14px;
     background: var(--surface);
     box-shadow: 0 8px 30px #0002;
-  }
-  .pill {
     padding: 10px 18px;
     font-weight: 600;
   }
@@ -159,25 +156,50 @@ export const elementStyles = css`
   .waiting {
     animation: appear 0s 0.25s backwards;
   }
+  .empty-screen .stage {
+    background: var(--canvas);
+  }
+  .empty-screen :is(.prompt, .controls, .cluster.view, .cluster:not(:has(:enabled))) {
+    visibility: hidden;
+  }
+  .empty-screen .cover:not(.drop) {
+    padding-bottom: var(--band);
+  }
+  .welcome,
+  .cover ::slotted(*) {
+    pointer-events: auto;
+  }
   .welcome {
+    --target: 44px;
     display: grid;
     justify-items: center;
     gap: 8px;
-    max-width: 340px;
-    padding: 26px 30px;
+    width: min(440px, 100%);
+    padding: clamp(12px, 5cqh, 40px) 24px clamp(8px, 3cqh, 24px);
+    border: 1.5px dashed color-mix(in srgb, var(--muted) 50%, transparent);
+    border-radius: 16px;
+    background: var(--surface);
     text-align: center;
+    text-wrap: balance;
   }
   .welcome > .icon {
-    width: 36px;
-    height: 36px;
+    width: 40px;
+    height: 40px;
     color: var(--accent);
   }
-  .welcome .primary {
-    margin-top: 8px;
+  .welcome .headline {
+    font-size: 20px;
   }
   .welcome .button {
-    min-width: 190px;
-    pointer-events: auto;
+    min-width: 210px;
+    color: var(--accent);
+  }
+  .welcome .button.primary {
+    margin-top: 10px;
+    color: var(--on-accent);
+  }
+  .welcome .small {
+    font-size: 12px;
   }
 
   @media (pointer: fine) {
@@ -223,20 +245,21 @@ export const elementStyles = css`
       padding: 0 6px;
     }
     .step {
-      grid-auto-flow: column;
-      grid-template-columns: minmax(min(240px, 40%), auto);
+      display: flex;
       gap: 8px;
+      height: var(--band);
     }
-    .step:not(:has(.controls *)) {
-      grid-template-columns: auto;
+    .controls > .button:not(.terse) {
+      flex-basis: auto;
     }
     .controls {
       position: static;
-      grid-area: auto;
       margin: 2px 0;
     }
+    /* The prompt takes a second line long before the buttons do. */
     .prompt {
-      justify-self: end;
+      flex-shrink: 1000;
+      min-width: min(200px, 35%);
     }
   }
   /* A phone held sideways: two slim bars, and the panel slides over the picture. */
@@ -269,7 +292,7 @@ export const elementStyles = css`
       background: var(--surface);
       box-shadow: -4px 0 16px #0002;
     }
-    .welcome > .icon {
+    .welcome > :is(.icon, .small) {
       display: none;
     }
   }

@@ -57,6 +57,9 @@ export const themeStyles = css`
     outline: 2px solid var(--accent);
     outline-offset: -2px;
   }
+  .focus-home:focus-visible {
+    outline: 0;
+  }
   .muted {
     color: var(--muted);
   }
