@@ -8,7 +8,7 @@ import { buildProblem, clickOf, type Problem } from './problem/problem.js';
 import { weighFits } from './select/candidates.js';
 import { selectFit } from './select/choose.js';
 import { redundancy } from './select/layout.js';
-import type { Solution } from './solution.js';
+import type { Solution, Solver } from './solution.js';
 import type { Fit } from './solve/hypothesis.js';
 import { searchFits } from './solve/search.js';
 import { solveByGeoreference, solveByStatedScale } from './stated.js';
@@ -59,14 +59,23 @@ function solve(input: CalibrationInput): Solution {
   return input.scale ? solveByStatedScale(input, solveByAdjustment) : solveByAdjustment(input);
 }
 
-/** `calibrate`, with what drawing needs beyond the public result. */
-export function fitCalibration(input: CalibrationInput): FittedCalibration {
+/**
+ * `calibrate`, with what drawing needs beyond the public result.
+ * @param adapt Wraps the solver, for pixels that it cannot take as they are.
+ */
+export function fitCalibration(
+  input: CalibrationInput,
+  adapt = (plain: Solver): Solver => plain,
+): FittedCalibration {
   validate(input);
-  return new FittedCalibration(input, solve({ ...input, pins: input.pins && withSourceOffsets(input.pins) }));
+  return new FittedCalibration(
+    input,
+    adapt(solve)({ ...input, pins: input.pins && withSourceOffsets(input.pins) }),
+  );
 }
 
 /**
  * Fits an image to its references, in one weighted adjustment. Deterministic.
  * @throws CalibrationError where the references cannot give a scale.
  */
-export const calibrate: (input: CalibrationInput) => Calibration = fitCalibration;
+export const calibrate = (input: CalibrationInput): Calibration => fitCalibration(input);

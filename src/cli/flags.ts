@@ -36,6 +36,7 @@ const OPTIONS = {
   distance: list,
   'known-room': text,
   scale: text,
+  dpi: text,
   model: text,
   kind: text,
   near: text,

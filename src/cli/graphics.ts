@@ -4,6 +4,8 @@ import { unescape as unescapeUrl } from 'node:querystring';
 import { fromDataUrl } from '../project/data-url.js';
 import { decodeHeic, type Libheif } from '../formats/heic-pixels.js';
 import { cannot, canvasBoxOf, largestScale, type Canvas, type Graphics } from '../formats/write/context.js';
+import { unturned } from '../formats/image-header.js';
+import { storedSize, uprightTransform } from '../formats/orientation.js';
 import { sniff } from '../formats/sniff.js';
 import { decodeText } from '../formats/text.js';
 import type { Box } from '../geometry/box.js';
@@ -41,6 +43,7 @@ async function drawPdf(
   await document.destroy();
 }
 
+/** A picture's pixels as they are stored. */
 async function decode(
   { createCanvas, ImageData, loadImage }: Library,
   bytes: Uint8Array,
@@ -74,6 +77,33 @@ async function decode(
   return loadImage(Buffer.from(sized));
 }
 
+async function drawImage(
+  library: Library,
+  context: Canvas,
+  bytes: Uint8Array,
+  image: SheetImage,
+  [left, top]: Box,
+  scale: number,
+): Promise<void> {
+  const { format = '' } = sniff(bytes);
+  const file = /jpeg|png|webp|avif/.test(format)
+    ? unturned(new Blob([bytes as Uint8Array<ArrayBuffer>]), bytes, format, image)
+    : undefined;
+  const stored = await decode(
+    library,
+    file ? new Uint8Array(await file.blob.arrayBuffer()) : bytes,
+    image,
+    Math.min(scale, largestScale(image.width, image.height)),
+  );
+  const { orientation } = file ?? (format === 'image/tiff' ? image : {});
+  const shown = { width: image.width * scale, height: image.height * scale, orientation };
+  const { width, height } = storedSize(shown);
+  context.translate(-left * scale, -top * scale);
+  context.transform(...uprightTransform(shown));
+  context.drawImage(stored as never, 0, 0, width, height);
+  context.resetTransform();
+}
+
 export async function bytesOf({ file, src }: SheetImage, folder: string): Promise<Uint8Array> {
   if (file) return file.bytes;
   if (!src || /^https?:/.test(src))
@@ -101,21 +131,7 @@ export async function loadGraphics(folder: string): Promise<Graphics> {
     const [, , width, height] = canvasBoxOf(box, scale);
     const context = Object.assign(canvas(width, height), { imageSmoothingQuality: 'high' });
     if (sniff(bytes).format === 'application/pdf') await drawPdf(context, bytes, image, box, scale);
-    else {
-      const whole = await decode(
-        library,
-        bytes,
-        image,
-        Math.min(scale, largestScale(image.width, image.height)),
-      );
-      context.drawImage(
-        whole as never,
-        -box[0] * scale,
-        -box[1] * scale,
-        image.width * scale,
-        image.height * scale,
-      );
-    }
+    else await drawImage(library, context, bytes, image, box, scale);
     return context;
   }
   return {

@@ -31,8 +31,9 @@ References
   --known-room "x,y SIZE"     the room around a point has this size, such as 3.10x4.40m or 14.20m2
   --pin x,y,lng,lat[,ACC]     a known position, longitude first, or easting and northing with --crs;
                               ACC is its 68 % radius in metres
-  --scale SCALE               of a PDF page: 1:100, or 1/8" = 1'-0"; or auto, for what the dimensions of a PDF
-                              or SVG prove
+  --scale SCALE               of a PDF page, a scan or an SVG: 1:100, or 1/8" = 1'-0"; or auto, for what the
+                              dimensions of a PDF or SVG prove
+  --dpi N                     what a scan was made at, in place of what its file says: 300, or 200x100
   --model NAME                auto, ${MODEL_NAMES.join(', ')}
   --kind plan|photo           whether to expect perspective
   --pixel-accuracy N          one sigma of the pixels that you give; default 1

@@ -11,7 +11,8 @@ import { checkEdit } from '../project/check-edit.js';
 import { colorAt } from '../project/naming.js';
 import { changed, newId, withSheet } from '../project/edits.js';
 import { isLoose, typedMargin } from '../project/loose-distances.js';
-import { isDrawn, statedScale } from '../project/paper.js';
+import { isDrawn } from '../project/paper.js';
+import { withDpi, withStatedScale } from '../project/scan.js';
 import { parseTypedLength, STEP_PER_SIGMA } from '../project/typed-length.js';
 import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../project/types.js';
 import { unitsOfFirstScale } from '../project/units.js';
@@ -187,9 +188,8 @@ export async function prepare(invocation: Invocation): Promise<Work> {
   let sheet = project.sheets[Number(flags.sheet ?? 1) - 1];
   if (!sheet)
     throw new UsageError(`--sheet is "${flags.sheet}". Give a number from 1 to ${project.sheets.length}.`);
-  const stated = scale === 'auto' ? undefined : scale;
-  if (stated && !sheet.image?.paper)
-    throw new UsageError('--scale needs a PDF, whose size on paper is known. Use --distance.');
+  if (flags.dpi) sheet = withDpi(sheet, flags.dpi);
+  if (scale && scale !== 'auto') sheet = withStatedScale(sheet, scale);
   const [sigma] = flags['pixel-accuracy']
     ? numbersIn('pixel-accuracy', flags['pixel-accuracy'], 'one number', (count) => count === 1)
     : [];
@@ -209,7 +209,6 @@ export async function prepare(invocation: Invocation): Promise<Work> {
   sheet = changed(await withPins(sheet, flags, options, notes, sigma), {
     image: sheet.image && { ...sheet.image, kind: kind ?? sheet.image.kind },
     model: oneOf('model', flags.model, ['auto', ...MODEL_NAMES]) ?? sheet.model,
-    scale: stated ? statedScale(sheet.image!, stated) : sheet.scale,
     distances: [
       ...sheet.distances,
       ...(flags.distance ?? []).map((value) => distanceOf(sheet, value, notes, sigma)),

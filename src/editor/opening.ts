@@ -16,7 +16,7 @@ import type { ReadHost } from './file-host.js';
 /** Answers to the questions that a file can raise, such as its coordinate system. */
 export interface OpenOptions extends Pick<
   ReadOptions,
-  'crs' | 'swap' | 'pages' | 'unit' | 'depthScale' | 'password' | 'encoding'
+  'crs' | 'swap' | 'pages' | 'unit' | 'depthScale' | 'password' | 'encoding' | 'dpi' | 'scale'
 > {
   /** The files are depth maps for the photo that is shown. */
   depth?: boolean;
@@ -89,8 +89,9 @@ export async function openFiles(
 ): Promise<void> {
   const formats = await Promise.all(blobs.map(async (blob) => (await sniffBlob(blob)).format ?? ''));
   // Decoding takes longest, so a lone picture starts on it while its metadata is read.
-  const isPlain =
-    blobs.length === 1 && !options.depth && !options.password && /^image\/(?!tiff)|pdf$/.test(formats[0]);
+  // A sheet that lacks its picture decides how that is turned.
+  const isLone = blobs.length === 1 && !options.depth && !options.password && !host.pictures.missing;
+  const isPlain = isLone && /^image\/(?!tiff)|pdf$/.test(formats[0]);
   const early = isPlain ? openPicture(blobs[0], nameOf(blobs[0]) || host.i18n.t('sheet.picture')) : undefined;
   early?.then((picture) => picture.warmUp?.()).catch(() => undefined);
   const decoded = new Map<SheetImage, Picture>();

@@ -14,6 +14,7 @@ const loadDrawingReader = (): Promise<typeof import('./drawing/open-drawing.js')
 const isSameImage = (one: SheetImage, other: SheetImage): boolean =>
   isSameFile(one, other) &&
   one.page === other.page &&
+  one.orientation === other.orientation &&
   one.width === other.width &&
   one.height === other.height;
 

@@ -10,7 +10,7 @@ import { pacer, type Progress } from '../pacer.js';
 import { sizeText } from './image-header.js';
 import { baseName, type InputFile } from './read/context.js';
 import { imageOf } from './read/picture.js';
-import { toStored } from './orientation.js';
+import { storedSize, toStored } from './orientation.js';
 import type { Graphics } from './write/context.js';
 import { sniff } from './sniff.js';
 
@@ -45,8 +45,7 @@ export async function calibrateFromPhotos(
     if (!/^image\/(?!tiff|svg)/.test(sniff(file.bytes).format ?? ''))
       throw new BoardError('no-board', readingMessage('board.notPhoto', { name }));
     const image = imageOf(file);
-    const [width, height] =
-      (image.orientation ?? 1) > 4 ? [image.height, image.width] : [image.width, image.height];
+    const { width, height } = storedSize(image);
     sensor ??= { width, height };
     if (width !== sensor.width || height !== sensor.height) {
       throw new BoardError(

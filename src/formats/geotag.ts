@@ -18,9 +18,9 @@ export interface Geotag {
 export const tagsOf = (bytes: Uint8Array): ExifReader.ExpandedTags =>
   unlessThrown(() => ExifReader.load(bufferOf(bytes), { expanded: true })) ?? {};
 
-/** A number, a fraction or the text of one. NaN where the tag is missing. */
+/** A number, a fraction or the text of one. NaN where the tag is missing or blank. */
 export function numberIn(tag?: { value: unknown }): number {
-  const [over, under = 1] = [tag?.value].flat().map(Number);
+  const [over, under = 1] = [tag?.value].flat().map((part) => Number(String(part).trim() || NaN));
   return over / under;
 }
 

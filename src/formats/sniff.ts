@@ -34,8 +34,9 @@ const POINT_ROW = /^P.\s+([-+\d.eE]+[ \t]+){3}[^\s#]/;
 const PROJECT_START =
   /^\{(\s*"(\$schema|version|name|units)"\s*:\s*("(\\.|[^"\\])*"|\d+)\s*,)*\s*("format"\s*:\s*"geo-image-measure"|"sheets"\s*:)/;
 
-/** Whether EXIF data has an exposure time or a focal length, which scanners and exports leave out. */
+/** Whether there is an exposure time, a focal length or a drone's gimbal, which scanners and exports leave out. */
 function hasCameraTags(head: string): boolean {
+  if (head.includes(':GimbalPitchDegree')) return true;
   const start = head.search(/(Exif\0\0|eXIf|EXIF.{4})(II\*\0|MM\0\*)/s);
   // Each tag, its type (rational) and its count (1), in either byte order.
   const tags = ['\x9a\x82\x05\0\x01\0', '\x82\x9a\0\x05\0\0', '\x0a\x92\x05\0\x01\0', '\x92\x0a\0\x05\0\0'];

@@ -1,13 +1,14 @@
 import { broken } from './errors.js';
 
+export const CSS_DPI = 96;
 const CSS_PIXELS: Record<string, number> = {
   '': 1,
   px: 1,
-  pt: 96 / 72,
-  pc: 16,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
+  pt: CSS_DPI / 72,
+  pc: CSS_DPI / 6,
+  in: CSS_DPI,
+  cm: CSS_DPI / 2.54,
+  mm: CSS_DPI / 25.4,
 };
 
 export function cssPixels(length?: string | null): number {
@@ -27,6 +28,10 @@ export function svgSize(attribute: (name: string) => string | null | undefined):
   if (width > 0 && height > 0) return [width, height];
   throw broken('read.svgWithoutSize');
 }
+
+/** Whether the root states its size in a unit of paper. A size in pixels says nothing of that. */
+export const isOnPaper = (attribute: (name: string) => string | undefined): boolean =>
+  ['width', 'height'].some((name) => /\d\s*(pt|pc|in|cm|mm)\s*$/i.test(attribute(name) ?? ''));
 
 /** From the text of a tag, for where no XML parser is loaded. */
 export const attributeIn = (tag: string, name: string): string | undefined =>

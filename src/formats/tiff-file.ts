@@ -1,7 +1,7 @@
 import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
 import { LIMITS } from '../project/limits.js';
 import { bufferOf } from './bytes.js';
-import { checkLimit } from './errors.js';
+import { broken, checkLimit } from './errors.js';
 
 export interface TiffPage {
   image: GeoTIFFImage;
@@ -25,3 +25,25 @@ export async function openTiff(bytes: Uint8Array): Promise<TiffPage[]> {
   }
   return pages;
 }
+
+/** Whether some of a page's pixels lie beyond the end of the file. */
+export async function isCutShort(
+  { fileDirectory, isTiled }: GeoTIFFImage,
+  { length }: Uint8Array,
+): Promise<boolean> {
+  const [offsets, counts] = await Promise.all(
+    ['Offsets', 'ByteCounts'].map(async (part): Promise<number[]> =>
+      Array.from(
+        (await fileDirectory.loadValue(`${isTiled ? 'Tile' : 'Strip'}${part}` as never)) ?? [],
+        Number,
+      ),
+    ),
+  );
+  return offsets.some((offset, i) => offset + counts[i] > length);
+}
+
+/** A TIFF's directories point to their values, so one that is cut short leads geotiff.js past its end. */
+export const withinFile = <Result>(reading: Promise<Result>): Promise<Result> =>
+  reading.catch((error: unknown) => {
+    throw error instanceof RangeError ? broken('read.damaged') : error;
+  });

@@ -1,8 +1,9 @@
 import type { GeoTIFFImage, TypedArray } from 'geotiff';
 import { loadModule } from '../load-module.js';
 import type { Pixels } from '../raster/pixels.js';
+import { broken } from './errors.js';
 import { checkSize } from './image-header.js';
-import { openTiff } from './tiff-file.js';
+import { isCutShort, openTiff } from './tiff-file.js';
 import { bufferOf } from './bytes.js';
 import { readBands } from './tiff-samples.js';
 
@@ -64,6 +65,7 @@ export async function decodeTiff(bytes: Uint8Array, page = 1): Promise<Pixels<Ar
   const { image, index } = (await openTiff(bytes))[page - 1];
   const [width, height] = [image.getWidth(), image.getHeight()];
   checkSize({ width, height }, 'image/tiff');
+  if (await isCutShort(image, bytes)) throw broken('read.damaged');
   const data = new Uint8ClampedArray(4 * width * height);
   if (OLD_COMPRESSIONS.includes(image.fileDirectory.getValue('Compression')!))
     data.set(await decodeOld(bytes, index));

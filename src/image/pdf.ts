@@ -1,7 +1,7 @@
 import * as pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { cached } from '../cached.js';
 import { readPdfDrawing } from '../drawing/vectors/pdf.js';
-import { scalesIn } from '../units/parse-scale.js';
+import { scalesIn } from '../units/scale-notes.js';
 import { openDocument, type SharedDocument } from './pdf-document.js';
 import { readTextItems } from './pdf-text.js';
 import { paintTile, softwareCanvas, type Picture, type TileRequest } from './picture.js';

@@ -9,6 +9,5 @@ serveRaster(async ({ blob, jpeg }) => {
   const isLarge = jpeg && jpeg.width * jpeg.height > LARGE;
   const raster =
     isLarge && 'ImageDecoder' in self && (await openJpeg(blob as Blob, jpeg).catch(() => undefined));
-  // This applies the EXIF orientation.
   return raster || rasterOf(await createImageBitmap(blob), jpeg && 'image/jpeg');
 });

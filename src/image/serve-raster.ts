@@ -1,4 +1,5 @@
-import type { Header } from '../formats/image-header.js';
+import { upright, uprightTransform } from '../formats/orientation.js';
+import type { Size } from '../geometry/box.js';
 import { serve } from '../workers/serve.js';
 import type { Raster } from './decoded.js';
 import { paintTile, type TileRequest } from './picture.js';
@@ -7,8 +8,10 @@ export interface RasterFile {
   /** The file, or its pixels. */
   blob: Blob | ImageData;
   page?: number;
-  /** The file's header, if it is a JPEG. */
-  jpeg?: Header;
+  /** How to turn the decoded pixels. */
+  orientation?: number;
+  /** The stored size, if it is a JPEG. */
+  jpeg?: Size;
   /** The module that decodes a HEIC. */
   libheifUrl?: string;
 }
@@ -18,12 +21,23 @@ export type RasterApi = {
   tile(request: TileRequest): Promise<ImageBitmap>;
 };
 
+function turned(stored: Raster, orientation?: number): Raster {
+  const shown = upright(stored, orientation);
+  return {
+    ...shown,
+    paint(context) {
+      context.transform(...uprightTransform(shown));
+      return stored.paint(context);
+    },
+  };
+}
+
 /** Runs in a worker: decodes one picture, keeps it, and answers with tiles of it. */
 export function serveRaster(decode: (file: RasterFile) => Promise<Raster>): void {
   let image: Raster;
   serve({
     async open(file) {
-      image = await decode(file);
+      image = turned(await decode(file), file.orientation);
       return { width: image.width, height: image.height };
     },
     tile: (request) => paintTile(request, image.paint),

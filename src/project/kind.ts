@@ -1,3 +1,4 @@
+import { changed } from './edits.js';
 import { mediaTypeOf } from './files.js';
 import type { Sheet, SheetImage } from './types.js';
 
@@ -8,4 +9,8 @@ export const isScalable = (image: SheetImage): boolean =>
 /** A photo that has lost its metadata passes for a plan, and one distance would then give wrong figures. */
 export const mayBePhoto = ({ image }: Sheet): boolean => image?.kind === 'plan' && !isScalable(image);
 
-export const asPhoto = (sheet: Sheet): Sheet => ({ ...sheet, image: { ...sheet.image!, kind: 'photo' } });
+/** A photo's dpi says nothing of paper. */
+export const asTaken = (image: SheetImage): SheetImage =>
+  changed(image, { kind: 'photo', dpi: undefined, pixelAspect: undefined });
+
+export const asPhoto = (sheet: Sheet): Sheet => ({ ...sheet, image: asTaken(sheet.image!) });

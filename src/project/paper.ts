@@ -1,4 +1,5 @@
 import { parseScale } from '../units/parse-scale.js';
+import { METERS } from '../units/units.js';
 import { mediaTypeOf } from './files.js';
 import type { SheetImage, SheetScale } from './types.js';
 
@@ -11,16 +12,21 @@ const SCAN_ACCURACY = 0.003;
 export const isDrawn = (image: SheetImage): boolean =>
   image.kind === 'plan' && (image.paper === 'drawn' || mediaTypeOf(image) === 'image/svg+xml');
 
-/** The scale of a PDF page that is drawn at 1 to `ratio`. */
+/** Whether a picture's size on paper is known, so that a scale such as 1:100 is all that it needs. */
+export const hasPaperSize = ({ paper, dpi, kind }: SheetImage): boolean =>
+  !!paper || (!!dpi && kind === 'plan');
+
+/** The scale of a picture that has a size on paper, and is drawn at 1 to `ratio`. */
 export function paperScale(
-  { paper }: SheetImage,
+  image: SheetImage,
   ratio: number,
   text = `1:${Number(ratio.toPrecision(6))}`,
 ): SheetScale {
+  const { paper, dpi } = image;
   return {
     text,
-    metersPerPixel: ratio * POINT_METERS,
-    ...(paper === 'scanned' && { accuracy: SCAN_ACCURACY }),
+    metersPerPixel: ratio * (dpi ? METERS.in / dpi : POINT_METERS),
+    ...((paper ? paper === 'scanned' : !isDrawn(image)) && { accuracy: SCAN_ACCURACY }),
   };
 }
 

@@ -22,13 +22,14 @@ export interface Placement {
 const BY_ITSELF = 2 ** -12;
 
 /** The picture as it is, on a map whose positions mean nothing. */
-export const placeByItself = cached(({ width, height }: SheetImage): Placement => {
-  const scale = BY_ITSELF / Math.max(width, height);
+export const placeByItself = cached(({ width, height, pixelAspect = 1 }: SheetImage): Placement => {
+  const across = BY_ITSELF / Math.max(width, height * pixelAspect);
+  const down = across * pixelAspect;
   return {
-    toLngLat: ([x, y]) => fromWorld([0.5 + scale * (x - width / 2), 0.5 + scale * (y - height / 2)]),
+    toLngLat: ([x, y]) => fromWorld([0.5 + across * (x - width / 2), 0.5 + down * (y - height / 2)]),
     toPixel(lngLat) {
       const [x, y] = toWorld(lngLat);
-      return [(x - 0.5) / scale + width / 2, (y - 0.5) / scale + height / 2];
+      return [(x - 0.5) / across + width / 2, (y - 0.5) / down + height / 2];
     },
     inverseDepth: () => 1,
   };
@@ -41,19 +42,20 @@ const placeCalibrated = cached((calibration: FittedCalibration): Placement => ({
 }));
 
 function placeRoughly(
-  { width, height }: SheetImage,
+  { width, height, pixelAspect = 1 }: SheetImage,
   { center, metersPerPixel, rotation }: RoughPlace,
 ): Placement {
   const { toPlane, toLngLat } = stereographic(center);
-
+  const across = metersPerPixel / Math.sqrt(pixelAspect);
+  const down = across * pixelAspect;
   return {
     toLngLat([x, y]) {
-      const [right, up] = [metersPerPixel * (x - width / 2), metersPerPixel * (height / 2 - y)];
+      const [right, up] = [across * (x - width / 2), down * (height / 2 - y)];
       return toLngLat(rotate([right, up], -rotation * DEGREE));
     },
     toPixel(lngLat) {
       const [right, up] = rotate(toPlane(lngLat), rotation * DEGREE);
-      return [width / 2 + right / metersPerPixel, height / 2 - up / metersPerPixel];
+      return [width / 2 + right / across, height / 2 - up / down];
     },
     inverseDepth: () => 1,
   };

@@ -192,6 +192,8 @@ const imageSchema = v.strictObject({
   page: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
   paper: v.optional(v.picklist(['drawn', 'scanned'])),
   orientation: v.optional(v.picklist([1, 2, 3, 4, 5, 6, 7, 8])),
+  dpi: v.optional(positive),
+  pixelAspect: v.optional(between(0.01, 100)),
 });
 
 const outline = v.pipe(v.array(point), v.minLength(3));

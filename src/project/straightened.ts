@@ -29,7 +29,10 @@ function straighten({ image, rectangles }: Sheet, calibration: FittedCalibration
 
   const [left, bottom, right, top] = boundsOf(outline.map((pixel) => rotate(onPlane(pixel), -angle)));
   const scale = Math.min(width / (right - left), height / (top - bottom));
-  const [[east, north], flat] = [[(left + right) / 2, (bottom + top) / 2], placeByItself(image!)];
+  const [[east, north], flat] = [
+    [(left + right) / 2, (bottom + top) / 2],
+    placeByItself({ ...image!, pixelAspect: 1 }),
+  ];
   return {
     toLngLat(pixel) {
       const point = tryCalibration(() => rotate(onPlane(pixel), -angle));

@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
 import { fitCalibration } from '../calibration/calibrate.js';
+import { solveOnSquarePixels } from '../calibration/square-pixels.js';
 import { tryCalibration, CalibrationError } from '../calibration/errors.js';
 import type { FittedCalibration } from '../calibration/fitted-calibration.js';
 import { isWarp } from '../calibration/models/models.js';
@@ -145,7 +146,12 @@ export class Survey implements Attempt {
     attempt = {};
     try {
       const input = this.pending ? undefined : this.inputFor(detail);
-      if (input) attempt.calibration = fitCalibration(input);
+      const { pixelAspect } = this.basis.image ?? {};
+      if (input)
+        attempt.calibration = fitCalibration(
+          input,
+          (solve) => (one) => solveOnSquarePixels(one, solve, pixelAspect),
+        );
     } catch (error) {
       if (!(error instanceof CalibrationError || error instanceof CrsError)) throw error;
       attempt.error = error;

@@ -100,6 +100,10 @@ export interface SheetImage extends FileSource {
   paper?: 'drawn' | 'scanned';
   /** The EXIF orientation, 2 to 8. GIS tools ignore it, so their pixels have to be turned. */
   orientation?: number;
+  /** Of a scan or an SVG whose size on paper is known: its pixels to an inch, across. */
+  dpi?: number;
+  /** A pixel's height on paper over its width, where they differ: 2 for a fax of 200 by 100 dpi. */
+  pixelAspect?: number;
 }
 
 export interface SheetScale extends StatedScale {

@@ -19,22 +19,3 @@ export function parseScale(text: string): number {
   if (times && times >= 1e-4 && times <= 1e9) return times;
   throw new UnitError('unreadable', unitMessage('unit.notScale', { text: typed }));
 }
-
-const SCALES =
-  /(?<![\d:.])1 ?: ?[1-9]\d{0,2}(?:[ ,.]?000){0,2}0?(?![\d:]| ?[ap]m)|(?:\d )?\d+(?:\/\d+)? ?" ?= ?\d+ ?'(?: ?-? ?0 ?")?/gi;
-
-/** The scales that a drawing's text mentions, the most frequent first. */
-export function scalesIn(text: string): string[] {
-  const counts = new Map<number, { text: string; count: number }>();
-  for (const [found] of normalizeTyped(text).matchAll(SCALES)) {
-    try {
-      // A drawing's number often stands right before its scale.
-      const scale = found.replace(/^[02-9] /, '');
-      const ratio = Number(parseScale(scale).toPrecision(9));
-      counts.set(ratio, { text: scale, count: (counts.get(ratio)?.count ?? 0) + 1 });
-    } catch {
-      // Text that only looks like a scale is skipped.
-    }
-  }
-  return [...counts.values()].sort((a, b) => b.count - a.count).map((scale) => scale.text);
-}

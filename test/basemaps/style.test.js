@@ -72,6 +72,8 @@ test.each([
   '/wmts-rest/aerial/normal/current/web/{TileMatrix}/{TileRow}/{TileCol}.png',
   '/arcgis/cached/MapServer',
   '/arcgis/dynamic/MapServer/?f=pjson',
+  '/arcgis/dynamic/MapServer/export?bbox=8,47,9,48&bboxSR=4326&size=400,300&f=html',
+  '/arcgis/cached/MapServer/tile/3/2/4',
   '/tiles.json',
   '/styles/aerial.json',
 ])('%s puts the site in its place', async (url) => {
@@ -166,4 +168,42 @@ test('resolves the relative URLs of a style, and refuses other schemes', async (
   });
   const foreign = servers.put('/b.json', style({ streets: { type: 'vector', url: 'mapbox://streets' } }));
   expect((await errorOf(foreign)).code).toBe('basemap-bad-url');
+});
+
+const OWS = 'xmlns="http://www.opengis.net/wmts/1.0" xmlns:ows="http://www.opengis.net/ows/1.1"';
+const matrix = (zoom) =>
+  `<TileMatrix><ows:Identifier>${zoom}</ows:Identifier><ScaleDenominator>${WORLD / 256 / 0.00028 / 2 ** zoom}` +
+  `</ScaleDenominator><TopLeftCorner>${-WORLD / 2} ${WORLD / 2}</TopLeftCorner><TileWidth>256</TileWidth></TileMatrix>`;
+const wmts = ({ href = '', limits = [] }) =>
+  `<Capabilities ${OWS}><ows:OperationsMetadata><ows:Operation name="GetTile"><ows:DCP><ows:HTTP>` +
+  `<ows:Get xlink:href="${href}"/></ows:HTTP></ows:DCP></ows:Operation></ows:OperationsMetadata><Contents><Layer>` +
+  `<ows:Identifier>a</ows:Identifier><TileMatrixSetLink><TileMatrixSet>g</TileMatrixSet><TileMatrixSetLimits>` +
+  limits.map((id) => `<TileMatrixLimits><TileMatrix>${id}</TileMatrix></TileMatrixLimits>`).join('') +
+  `</TileMatrixSetLimits></TileMatrixSetLink></Layer><TileMatrixSet><ows:Identifier>g</ows:Identifier>` +
+  `<ows:SupportedCRS>EPSG:3857</ows:SupportedCRS>${[0, 1, 2, 3].map(matrix).join('')}</TileMatrixSet></Contents></Capabilities>`;
+
+function sourceFrom(capabilities) {
+  vi.stubGlobal('fetch', async () => new Response(capabilities));
+  return sourceOf('https://maps.example/caps.xml?key=k');
+}
+
+test('the limits of a WMTS may name their grid, as MapCache’s do', async () => {
+  expect(await sourceFrom(wmts({ limits: ['g:1', 'g:2'] }))).toMatchObject({ minzoom: 1, maxzoom: 2 });
+});
+
+test.each([
+  ['http://maps.example/tiles?', 'https://maps.example/tiles?key=k&'],
+  ['https://cache.example/wmts?map=b', 'https://cache.example/wmts?map=b&'],
+  ['http://tomcat:8080/wmts?', 'https://maps.example/caps.xml?key=k&'],
+])('a WMTS that names %s for its tiles is asked at %s', async (href, start) => {
+  expect((await sourceFrom(wmts({ href }))).tiles[0].split('SERVICE=')[0]).toBe(start);
+});
+
+test('a WMS may declare its prefixes in its DTD', async () => {
+  const { tiles } = await sourceFrom(
+    `<!DOCTYPE WMT_MS_Capabilities [<!ATTLIST vs:Extended xmlns:vs CDATA #FIXED "urn:vs">]>` +
+      `<WMT_MS_Capabilities version="1.1.1"><Capability><vs:Extended><common:Url other:kind="a"/></vs:Extended>` +
+      `<Layer><Name>dop</Name><SRS>EPSG:3857</SRS></Layer></Capability></WMT_MS_Capabilities>`,
+  );
+  expect(tiles[0]).toMatch(/LAYERS=dop&.*SRS=EPSG:3857/);
 });

@@ -12,6 +12,7 @@ import {
   withExif,
   YELLOW,
 } from '../support/pictures.js';
+import { TURNED } from '../support/turned.js';
 import { blankPlan, scaledPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
@@ -50,6 +51,25 @@ test('all eight EXIF orientations come out upright', async () => {
     '64x96 YGBR',
     '64x96 GYRB',
   ]);
+});
+
+test('every format is turned alike, but not under the measurements of an older project', async () => {
+  const user = await rig.element();
+  for (const format of Object.keys(TURNED)) {
+    await user.openFiles(asFile('plan', await TURNED[format](6)));
+    expect([format, await quartersOf(user)]).toEqual([format, '64x96 BRYG']);
+  }
+  // The first two releases showed these as they are stored, and saved no orientation.
+  for (const format of ['webp', 'tiff', 'png, stated last']) {
+    const src = `data:image/${format.split(',')[0]};base64,${(await TURNED[format](3)).toString('base64')}`;
+    const sheets = [
+      { ...(await user.sheet()), name: format, image: { src, width: 96, height: 64, kind: 'plan' } },
+    ];
+    await user.openFiles(
+      asFile('old.json', Buffer.from(JSON.stringify({ format: 'geo-image-measure', version: 2, sheets }))),
+    );
+    expect([format, await quartersOf(user)]).toEqual([format, '96x64 RGBY']);
+  }
 });
 
 test('WebP and SVG open by their content, whatever their name, and an SVG runs no script', async () => {

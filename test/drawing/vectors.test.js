@@ -25,10 +25,28 @@ describe('a PDF', () => {
       BBox: [0, -1, 10, 1],
       Matrix: [2, 0, 0, 2, 5, 5],
     });
+    const group = context.stream('0 0 m 50 0 l S 0 20 m 5 20 l S', {
+      Subtype: 'Form',
+      BBox: [0, -1, 10, 1],
+      Matrix: [2, 0, 0, 2, 5, 5],
+      Group: { S: 'Transparency' },
+    });
+    // It counts in a printer's pixels, of which its one glyph is 20 wide and 32 tall.
+    const inPixels = {
+      Type: 'Font',
+      Subtype: 'Type3',
+      FontBBox: [0, 0, 20, 32],
+      FontMatrix: [1, 0, 0, 1, 0, 0],
+      FirstChar: 55,
+      LastChar: 55,
+      Widths: [20],
+      Encoding: { Differences: [55, 'seven'] },
+      CharProcs: { seven: context.register(context.stream('20 0 0 0 20 32 d1 0 0 20 32 re f')) },
+    };
     const resources = {
       Properties: { Shown: shown, Hidden: hidden },
-      XObject: { Form: context.register(form) },
-      Font: { F: (await document.embedFont('Helvetica')).ref },
+      XObject: { Form: context.register(form), Group: context.register(group) },
+      Font: { F: (await document.embedFont('Helvetica')).ref, T: context.register(context.obj(inPixels)) },
     };
     page.node.set(PDFName.of('Resources'), context.obj(resources));
     page.node.set(PDFName.of('Contents'), context.register(context.stream(content)));
@@ -45,7 +63,13 @@ describe('a PDF', () => {
     return readPdfDrawing(pdf, 1, OPS).finally(() => pdf.destroy());
   }
 
+  test('a Type 3 font has the size of its glyphs', async () => {
+    const { texts } = await read('BT /T 0.25 Tf 10 10 Td (777) Tj ET');
+    expect(texts).toMatchObject([{ text: '777', length: 15, size: 10 }]);
+  });
+
   test.each([
+    ['clips a transparency group to its box', '/Group Do', {}, [[5, 95, 25, 95]]],
     ['counts from the top left', '10 10 m 30 10 l S', {}, [[10, 90, 30, 90]]],
     ['leaves out markup', '10 10 m 30 10 l S', { hasMarkup: true }, [[10, 90, 30, 90]]],
     ['follows a turned page', '10 10 m 30 10 l S', { rotation: 90 }, [[10, 10, 10, 30]]],

@@ -140,3 +140,14 @@ describe("a drone's yaw", () => {
     }
   });
 });
+
+test.each([
+  [{ GimbalPitchDegree: '+0.00', GimbalYawDegree: '+0.00', GimbalRollDegree: '+0.00' }, /only zeros/],
+  [{ RelativeAltitude: '+0.40' }, /too low/],
+  [{ GimbalPitchDegree: '-3.0' }, /horizon/],
+  [{ GimbalYawDegree: '' }, /missing/],
+])('a drone’s photo with %j says why it is not placed', async (fields, cause) => {
+  const dji = { RelativeAltitude: '+60', GimbalPitchDegree: '-90', GimbalYawDegree: '12', ...fields };
+  const { pose, notes } = await open({ exif: lens(6, 24), dji });
+  expect([pose, notes]).toEqual([undefined, expect.stringMatching(cause)]);
+});

@@ -280,6 +280,22 @@ test('other programs’ measurements give the scale and a detail', async () => {
 
 test.each([
   ['curved sides', room({ Curves: [1, 2, 3, 4, 5] })],
+  ['a bulging side', room({ Curves: [1, 500, 100, 540, 200] })],
+  [
+    'a curved path',
+    room({
+      Vertices: null,
+      Path: [
+        [100, 100],
+        [500, 100],
+        [560, 200, 560, 300, 500, 400],
+      ],
+    }),
+  ],
+  ['a sloped length in inches', line([0, 0, 80, 0], 0.1, { Contents: text(`8'-11 1/4"`) })],
+  ['a length that is a foot longer', line([0, 0, 30, 0], 0.1, { Contents: text(`4'-0"`) })],
+  ['whole feet that are rounded', line([0, 0, 36, 0], 0.1, { Contents: text(`4'`) })],
+  ['inches alone that differ', line([0, 0, 5, 0], 0.1, { Contents: text('9"') })],
   ['a figure with a slope in it', room({ Contents: text('1,342 sf') })],
   ['another scale than the page’s', room({ Measure: feet(0.2) })],
 ])('one with %s stays in the picture', async (_, annotation) => {
@@ -287,6 +303,68 @@ test.each([
   const { project, notes } = await open(await makePdf({ entries: { VP, Annots: [annotation, room()] } }));
   expect(project.sheets[0].measurements).toHaveLength(1);
   expect(notes).toEqual([expect.stringContaining('stays part of the picture')]);
+});
+
+test.each([
+  [room({ Curves: [2, 500, 380, 470, 400.1] }), 1200 * 0.3048 ** 2],
+  [
+    room({
+      Vertices: null,
+      Path: [
+        [100, 100],
+        [500, 100],
+        [500, 200, 500, 300, 500, 400],
+      ],
+    }),
+    600 * 0.3048 ** 2,
+  ],
+  [line([0, 0, 89.4, 0], 0.1, { Contents: text(`L = 8' - 11 1/4"`) }), 8.94 * 0.3048],
+  [line([0, 0, 89.4, 0], 0.1, { Contents: text(`8'11.3"`) }), 8.94 * 0.3048],
+  [line([0, 0, 7.9, 0], 0.1, { Contents: text('9 1/2"') }), 0.79 * 0.3048],
+])('a curve that changes nothing, or a figure that agrees, is measured: %#', async (annotation, value) => {
+  const entry = Object.fromEntries(Object.entries(annotation).filter(([, one]) => one !== null));
+  const { project, notes } = await open(await makePdf({ entries: { Annots: [entry] } }));
+  expect([notes, figuresOf(project.sheets[0])[0].value]).toEqual([[], expect.closeTo(value, 4)]);
+});
+
+test('measurements on layers that are off are not counted, and a note says so', async () => {
+  const document = await PDFDocument.load(await makePdf({}));
+  const { context, catalog } = document;
+  const [on, off] = [0, 1].map(() => context.register(context.obj({ Type: 'OCG' })));
+  catalog.set(
+    PDFName.of('OCProperties'),
+    context.obj({ OCGs: [on, off], D: { BaseState: 'OFF', ON: [on] } }),
+  );
+  const layers = {
+    shown: on,
+    hidden: off,
+    any: { Type: 'OCMD', OCGs: [on, off] },
+    all: { Type: 'OCMD', OCGs: [on, off], P: 'AllOn' },
+    inverse: { Type: 'OCMD', OCGs: off, P: 'AllOff' },
+    expression: { Type: 'OCMD', VE: ['And', on, ['Not', on]] },
+  };
+  const lines = Object.entries(layers).map(([name, OC]) =>
+    line([0, 0, 50, 0], 0.1, { OC, Label: text(name) }),
+  );
+  document.getPage(0).node.set(PDFName.of('Annots'), context.obj(lines));
+  const { project, notes } = await open(await document.save());
+  expect(project.sheets[0].measurements.map(({ name }) => name)).toEqual(['shown', 'any', 'inverse']);
+  expect(notes).toEqual([expect.stringMatching(/3 measurements .* turned off/)]);
+});
+
+test.each([
+  ['its corner, as Bluebeam does', [0, 0, 800, 600], [20, 30, 220, 130]],
+  ['its origin, as the standard does', [-400, -300, 400, 300], [-380, -270, -180, -170]],
+])('the viewports of a centred page may count from %s', async (_, page, detail) => {
+  const VP = [scaleViewport(page, 0.1, 'ft'), scaleViewport(detail, 0.02, 'ft')];
+  const [sheet] = (await open(await makePdf({ entries: { MediaBox: [-400, -300, 400, 300], VP } }))).project
+    .sheets;
+  expect(sheet.details.map(({ outline }) => [outline[0], outline[2]])).toEqual([
+    [
+      [20, 470],
+      [220, 570],
+    ],
+  ]);
 });
 
 test('damaged annotations never keep a page from opening', async () => {

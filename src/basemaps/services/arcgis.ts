@@ -6,8 +6,11 @@ import { download } from './download.js';
 import { IMAGE_SIZE, type Raster } from './raster.js';
 import { isWebMercator, rastersOf } from './web-mercator.js';
 
-/** The service's own path, its kind, and one of its layers. */
-export const ARCGIS_PATH = /^(.*\/(Map|Image)Server)(?:\/(\d+))?\/?$/i;
+/** The service's own path, its kind, and then one of its layers, a request for an image, or a tile. */
+export const ARCGIS_PATH =
+  /^(.*\/(Map|Image)Server)(?:\/(\d+)|\/(export(?:Image)?)|\/tile(?:\/\d+){0,3})?\/?$/i;
+/** These describe the one image whose address was copied. */
+const OF_ONE_IMAGE = ['bbox', 'bboxSR', 'imageSR', 'size', 'dpi', 'mapScale', 'rotation'];
 
 interface Service {
   error?: { message?: string };
@@ -23,18 +26,21 @@ interface Service {
 
 /** The service's cached tiles where they fit the map, and else images that it draws on request. */
 export async function arcgisRasters(url: URL, signal: AbortSignal): Promise<Raster[]> {
-  const [, path, kind, layer] = ARCGIS_PATH.exec(url.pathname)!;
+  const [, path, kind, layer, operation] = ARCGIS_PATH.exec(url.pathname)!;
+  const { search } = withParameters(url, Object.fromEntries(OF_ONE_IMAGE.map((name) => [name, undefined])));
   const at = (rest: string, parameters: Record<string, string | undefined>): URL =>
-    withParameters(new URL(url.origin + path + rest + url.search), parameters);
+    withParameters(new URL(url.origin + path + rest + search), parameters);
   const service: Service | undefined = (await download(at('', { f: 'json' }), signal)).json;
   if (!service || service.error) {
     const reason =
       String(service?.error?.message ?? '').slice(0, 120) || basemapMessage('basemap.noDescription');
     throw new BasemapError('basemap-failed', basemapMessage('basemap.arcgisError', { reason }));
   }
-  const tiled = layer
-    ? []
-    : cachedTiles(service, (id) => templateOf(at(`/tile/${id}/{y}/{x}`, { f: undefined })));
+  // The cache holds the service as a whole, and an image may be asked for with other layers or colours.
+  const tiled =
+    layer || operation
+      ? []
+      : cachedTiles(service, (id) => templateOf(at(`/tile/${id}/{y}/{x}`, { f: undefined })));
   const image = at(kind.toLowerCase() === 'map' ? '/export' : '/exportImage', {
     bbox: '{bbox-epsg-3857}',
     bboxSR: '3857',

@@ -1,4 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
+import { unlessThrown } from '../../unless-thrown.js';
 import { asBounds } from '../bounds.js';
 import { parameterOf, templateOf, withParameters } from '../http-url.js';
 import { addressOf } from './address.js';
@@ -10,6 +11,9 @@ import { isWebMercator, rastersOf, type TileMatrix } from './web-mercator.js';
 
 /** Metres. The standard states scales for a pixel of this size. */
 const PIXEL_SIZE = 0.00028;
+
+const INTERNAL_HOST =
+  /^[^.]*$|\.(local|localhost|internal|intern|lan)$|^(0|10|127|169\.254|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$/;
 
 interface MatrixSet {
   id: string;
@@ -40,7 +44,10 @@ export function wmtsRasters(capabilities: Element, url: URL, base: URL): Raster[
   );
   const templateFor = (matrix: string): string => {
     const values = { ...valuesOf(element, url), TILEMATRIXSET: set.id, TILEMATRIX: matrix };
-    return restTemplate(element, values, base) ?? kvpTemplate(element, values, url);
+    return (
+      restTemplate(element, values, base) ??
+      kvpTemplate(element, values, getTileAddress(capabilities, url, base))
+    );
   };
   return rastersOf(set.matrices, templateFor).map((raster) => ({ ...raster, bounds, attribution }));
 }
@@ -59,12 +66,16 @@ function mercatorSets(capabilities: Element): MatrixSet[] {
     }));
 }
 
+const levelOf = (matrixId: string): string => matrixId.replace(/^.*:/, '');
+
 /** The sets that a layer can be shown in, each cut to the levels that the layer has. */
 function linkedSets(layer: Element, sets: MatrixSet[]): MatrixSet[] {
   return elementsAt(layer, 'TileMatrixSetLink').flatMap((link) => {
     const set = sets.find(({ id }) => id === textAt(link, 'TileMatrixSet'));
     const limited = textsAt(link, 'TileMatrixSetLimits/TileMatrixLimits/TileMatrix');
-    const matrices = set?.matrices.filter(({ id }) => !limited.length || limited.includes(id)) ?? [];
+    // MapCache puts the grid's name before a level in its limits, and not in the grid itself.
+    const levels = new Set(limited.map(levelOf));
+    const matrices = set?.matrices.filter(({ id }) => !levels.size || levels.has(levelOf(id))) ?? [];
     return set && rastersOf(matrices, String).length ? { id: set.id, matrices } : [];
   });
 }
@@ -93,8 +104,28 @@ function restTemplate(layer: Element, values: Record<string, string>, base: URL)
   const template = resources[formats.indexOf(bestFormat(formats) ?? '')]?.getAttribute('template');
   if (!template) return undefined;
   const filled = template.replace(/\{(\w+)\}/g, (whole, name: string) => values[name.toUpperCase()] ?? whole);
-  // A server behind a proxy may give its own address with http, which a secure page cannot load.
-  return templateOf(addressOf(filled.replace(`http://${base.host}/`, `${base.origin}/`), base));
+  return templateOf(statedAddress(filled, base));
+}
+
+/** A server behind a proxy may give its own address with http, which a secure page cannot load. */
+const statedAddress = (text: string, base: URL): URL =>
+  addressOf(text.replace(`http://${base.host}/`, `${base.origin}/`), base);
+
+/** Where the capabilities say that tiles are asked for, unless that is reached only from the server's own network. */
+function getTileAddress(capabilities: Element, url: URL, base: URL): URL {
+  const takesParameters = (get: Element): boolean => {
+    const encodings = textsAt(get, 'Constraint/AllowedValues/Value');
+    return !encodings.length || encodings.includes('KVP');
+  };
+  const href = elementsAt(capabilities, 'OperationsMetadata/Operation')
+    .filter((operation) => operation.getAttribute('name') === 'GetTile')
+    .flatMap((operation) => elementsAt(operation, 'DCP/HTTP/Get').filter(takesParameters))
+    .flatMap((get) => [...get.attributes])
+    .find(({ localName }) => localName === 'href')?.value;
+  const stated = href && unlessThrown(() => statedAddress(href.trim(), base));
+  if (!stated || (stated.hostname !== base.hostname && INTERNAL_HOST.test(stated.hostname))) return url;
+  // A key in the user's address goes only to the server that it was given for.
+  return stated.origin === url.origin ? withParameters(stated, Object.fromEntries(url.searchParams)) : stated;
 }
 
 function kvpTemplate(layer: Element, values: Record<string, string>, url: URL): string {

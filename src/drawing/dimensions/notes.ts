@@ -1,4 +1,5 @@
-import { parseScale, scalesIn } from '../../units/parse-scale.js';
+import { parseScale } from '../../units/parse-scale.js';
+import { scalesIn } from '../../units/scale-notes.js';
 import type { TextRun } from '../types.js';
 import { centerOf } from './labels.js';
 import type { ScaleNote } from './types.js';
@@ -9,7 +10,7 @@ const ALONE = /^1\/(?=(?:50|75|125|[125]00|250|1000)$)/;
 
 export function notesIn(texts: readonly TextRun[]): ScaleNote[] {
   return texts
-    .filter(({ text }) => /[:=/]/.test(text))
+    .filter(({ text }) => /[:=/]|scale|inch|equal|represent/i.test(text))
     .flatMap((run) =>
       scalesIn(run.text.trim().replace(AFTER_WORD, ' 1:').replace(ALONE, '1:')).map((text) => ({
         text,

@@ -1,8 +1,8 @@
 import { faded, FAINTEST, GREY, type DrawingBuilder } from './builder.js';
 import type { Clip } from './clip.js';
-import { multiply, scaleOf, type Transform } from '../../geometry/transform.js';
+import { IDENTITY, multiply, scaleOf, type Transform } from '../../geometry/transform.js';
 import { Path } from './path.js';
-import { PLAIN_TEXT, TextCursor, type Glyph, type TextStyle } from './pdf-text.js';
+import { PLAIN_TEXT, TextCursor, unitsOf, type Font, type Glyph, type TextStyle } from './pdf-text.js';
 
 /** What pdf.js's paths are made of. */
 const [MOVE, LINE, CUBIC, QUADRATIC] = [0, 1, 2, 3];
@@ -19,12 +19,18 @@ interface State extends TextStyle {
   fillAlpha: number;
 }
 
+interface Group {
+  smask?: unknown;
+  bbox?: Iterable<number> | null;
+  matrix?: ArrayLike<number> | null;
+}
+
 export interface PdfPage {
   matrix: Transform;
   /** The name of each of pdf.js's operators, by its number. */
   operatorNames: Record<number, string>;
   isLayerVisible(layer: unknown): boolean;
-  widthUnitOf(font: string): number;
+  fontNamed(name: string): Font | undefined;
 }
 
 function pathOf(data: ArrayLike<number> | null, matrix: Transform): Path {
@@ -98,7 +104,7 @@ export class PdfPainter {
   setHScale = (percent: number): void => this.set({ stretch: percent / 100 });
   setTextRise = (rise: number): void => this.set({ rise });
   setFont = (font: string, fontSize: number): void =>
-    this.set({ fontSize, widthUnit: this.page.widthUnitOf(font) });
+    this.set({ fontSize, ...unitsOf(this.page.fontNamed(font)) });
 
   paintImageXObject = (): void => this.addImage();
   paintInlineImageXObject = this.paintImageXObject;
@@ -142,9 +148,10 @@ export class PdfPainter {
     if (box) this.clipTo(box);
   }
 
-  /** What is drawn into a soft mask does not show itself. */
-  beginGroup({ smask }: { smask?: unknown }): void {
+  /** What is drawn into a soft mask does not show itself. pdf.js gives the box of a group here, and not with its form. */
+  beginGroup({ smask, bbox, matrix }: Group): void {
     this.save();
+    if (bbox) this.clipTo([...bbox], multiply(this.state.matrix, matrix ?? IDENTITY));
     this.hiding.push(!!smask);
   }
 
@@ -186,8 +193,8 @@ export class PdfPainter {
     this.state = { ...this.state, ...changes };
   }
 
-  private clipTo(box: number[]): void {
-    this.set({ clip: this.state.clip.within(Path.rectangle(this.state.matrix, box)) });
+  private clipTo(box: number[], matrix = this.state.matrix): void {
+    this.set({ clip: this.state.clip.within(Path.rectangle(matrix, box)) });
   }
 
   private addImage(): void {

@@ -51,7 +51,7 @@ export async function readPdfDrawing(
     matrix,
     operatorNames,
     isLayerVisible: (layer) => layers.isVisible(layer),
-    widthUnitOf: (font) => (page.commonObjs.has(font) && page.commonObjs.get(font).fontMatrix?.[0]) || 0.001,
+    fontNamed: (name) => (page.commonObjs.has(name) ? page.commonObjs.get(name) : undefined),
   });
   const methods = painter as unknown as Record<string, ((...args: unknown[]) => void) | undefined>;
   const pace = pacer({ signal });

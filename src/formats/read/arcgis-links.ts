@@ -4,7 +4,7 @@ import type { Point } from '../../geometry/point.js';
 import type { Sheet } from '../../project/types.js';
 import { invertAffine } from '../affine.js';
 import { notPixels, whichPicture } from '../errors.js';
-import { toStored, toUpright } from '../orientation.js';
+import { storedSize, toStored, toUpright } from '../orientation.js';
 
 /** The coordinate frame in which ArcGIS showed a raster before links were set on it. */
 export interface SourceFrame {
@@ -38,7 +38,7 @@ export function linkPixels(
     transform && through(transform),
     georeference && through(georeference.coefficients).map((pixel) => toStored(image, pixel)),
     resolution && !isUpwards
-      ? sources.map(([x, y]): Pixel => [x * resolution[0], image.height - y * resolution[1]])
+      ? sources.map(([x, y]): Pixel => [x * resolution[0], storedSize(image).height - y * resolution[1]])
       : sources.map(([x, y]): Pixel => [x, isUpwards ? 0 - y : y]),
   ];
   const pixels = readings.find((reading) => reading?.every(isInside));

@@ -11,7 +11,7 @@ import { isSameFile } from '../../project/files.js';
 import type { Project, Sheet } from '../../project/types.js';
 import { uprightAffine } from '../affine.js';
 import { whichPicture } from '../errors.js';
-import { toUpright } from '../orientation.js';
+import { shownAs, toUpright, type Oriented } from '../orientation.js';
 import { compareWithOpen } from './reopened.js';
 import { isSameTitle, titleOf, type Content, type Note } from './context.js';
 
@@ -91,9 +91,11 @@ export class Assembly {
       ...this.sheetsTouched.filter(({ image }) => !image?.file),
       ...(shown && this.target.lacksPicture && !this.touched.includes(shown.id) ? [shown] : []),
     ];
-    const waiting = candidates.find(({ image }) => image && hasShapeOf(picture.image!, image));
+    const { file, page } = picture.image!;
+    const shownOn = ({ image }: Sheet): Oriented => shownAs(picture.image!, file!.type, image!);
+    const waiting = candidates.find((sheet) => sheet.image && hasShapeOf(shownOn(sheet), sheet.image));
     if (waiting) {
-      const { file, page, orientation } = picture.image!;
+      const { orientation } = shownOn(waiting);
       const sharing = this.project.sheets.filter(
         (sheet) =>
           sheet === waiting ||

@@ -28,6 +28,10 @@ export interface ReadOptions extends Progress {
   password?: string;
   /** Of text files that are not Unicode, such as `'windows-1251'` or `'gbk'`. Default: detected. */
   encoding?: string;
+  /** What new scans were made at, such as `300` or `'200x100'`, in place of what their files say. */
+  dpi?: number | string;
+  /** Of new PDF pages, scans and SVGs whose size on paper is known, such as `'1:100'`. */
+  scale?: string;
   /** Fetches a picture that a KML names by URL. False skips such overlays. */
   remote?: false | ((url: string) => Promise<Uint8Array>);
 }

@@ -7,6 +7,7 @@ import { LIMITS } from '../../project/limits.js';
 import { broken, checkLimit, unsupported, whichPicture } from '../errors.js';
 import { FormatError } from '../format-error.js';
 import { readHeader, sizeText } from '../image-header.js';
+import { storedSize } from '../orientation.js';
 import { sniff } from '../sniff.js';
 import { asLatin1, viewOf } from '../bytes.js';
 import type { Content, InputFile, ReadContext } from './context.js';
@@ -80,7 +81,7 @@ function npy(bytes: Uint8Array): Decoded {
 }
 
 async function png(bytes: Uint8Array): Promise<Decoded> {
-  const { width, height } = readHeader(bytes, 'image/png');
+  const { width, height } = storedSize(readHeader(bytes, 'image/png'));
   checkCells(width, height);
   const { data, channels, palette } = (await loadModule(() => import('fast-png'))).decode(bytes);
   const values = Float32Array.from({ length: width * height }, (_, i) => data[i * channels]);

@@ -4,6 +4,7 @@ import type { Size } from '../../geometry/box.js';
 import { centeredCamera, QUARTER_TURNS, turnedCamera } from '../../project/camera.js';
 import type { SheetImage } from '../../project/types.js';
 import { numberIn, textIn } from '../geotag.js';
+import { storedSize } from '../orientation.js';
 
 // The factory calibration that DJI's survey drones write into XMP, in pixels of the whole sensor.
 
@@ -60,7 +61,7 @@ export function djiCamera(tags: Tags, image: SheetImage, nominal?: Camera): Came
   const orientation = image.orientation ?? 1;
   const quarters = orientation === 1 ? 0 : QUARTER_TURNS[orientation];
   if (quarters === undefined) return undefined;
-  const [width, height] = quarters % 2 ? [image.height, image.width] : [image.width, image.height];
+  const { width, height } = storedSize(image);
   // Its pixels were turned, and nothing says which way.
   if (height > width) return undefined;
   const sensor = sensorSize(tags) ?? {

@@ -1,6 +1,8 @@
 import type ExifReader from 'exifreader';
 import type { Pose } from '../../calibration/types.js';
+import { isPosition } from '../../geodesy/checks.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
+import type { LngLat } from '../../geodesy/types.js';
 import { numberIn, positionIn } from '../geotag.js';
 import type { Note } from './context.js';
 
@@ -44,8 +46,18 @@ function withYawChecked(pose: Pose, flightYaw: number, note: Note): Pose {
   return { ...pose, yaw: flightYaw, ...(left >= YAW.agreeing && { yawAccuracy: left / 2 }) };
 }
 
-/** The camera's position and attitude, as DJI and Autel write them into XMP. */
-export function poseIn(tags: ExifReader.ExpandedTags, note: Note): Pose | undefined {
+/** The position in EXIF, else the copy in XMP, which outlives a conversion. Some drones misspell its name. */
+function positionOf(tags: ExifReader.ExpandedTags): LngLat | undefined {
+  const { xmp } = tags;
+  const copy = [xmp?.GpsLongitude ?? xmp?.GpsLongtitude, xmp?.GpsLatitude].map(numberIn);
+  return (
+    positionIn(tags)?.lngLat ??
+    (isPosition(copy) && Math.abs(copy[0]) <= 180 && copy.some(Boolean) ? copy : undefined)
+  );
+}
+
+/** The camera's position and attitude, as DJI and Autel write them into XMP. A note says why they cannot be used. */
+export function poseIn(tags: ExifReader.ExpandedTags, hasCamera: boolean, note: Note): Pose | undefined {
   const [height, yaw, pitch, roll, flightYaw] = [
     'RelativeAltitude',
     'GimbalYawDegree',
@@ -53,10 +65,18 @@ export function poseIn(tags: ExifReader.ExpandedTags, note: Note): Pose | undefi
     'GimbalRollDegree',
     'FlightYawDegree',
   ].map((name) => numberIn(tags.xmp?.[name]));
-  const lngLat = positionIn(tags)?.lngLat;
-  const isUsable =
-    height >= MIN_HEIGHT && height < 1e5 && pitch <= MAX_PITCH && pitch >= -120 && Math.abs(yaw) <= 360;
-  if (!lngLat || !isUsable) return undefined;
-  const pose = rolledUpright({ lngLat, height, yaw, pitch, roll: roll || 0 });
+  if ([height, pitch].every(Number.isNaN)) return undefined;
+  const lngLat = positionOf(tags);
+  const faults = [
+    ['read.gimbalZeros', pitch === 0 && !yaw && !roll],
+    ['read.droneIncomplete', !(height < 1e5 && pitch >= -120 && Math.abs(yaw) <= 360)],
+    ['read.droneTooLow', height < MIN_HEIGHT],
+    ['read.droneLevel', pitch > MAX_PITCH],
+    ['read.droneWithoutPosition', !lngLat],
+    ['read.droneWithoutCamera', !hasCamera],
+  ] as const;
+  const [fault] = faults.find(([, applies]) => applies) ?? [];
+  if (fault) return void note(fault);
+  const pose = rolledUpright({ lngLat: lngLat!, height, yaw, pitch, roll: roll || 0 });
   return Math.abs(flightYaw) <= 360 ? withYawChecked(pose, flightYaw, note) : pose;
 }

@@ -67,8 +67,7 @@ function cameraIn(tags: Tags, image: SheetImage, note: Note): Camera | undefined
 export function withExif(sheet: Sheet, bytes: Uint8Array, note: Note): Sheet {
   const tags = tagsOf(bytes);
   const exifCamera = cameraIn(tags, sheet.image!, note);
-  const pose = exifCamera && poseIn(tags, note);
-  if (!pose && tags.xmp?.GimbalPitchDegree) note('read.droneUnusable');
+  const pose = poseIn(tags, !!exifCamera, note);
   return changed(sheet, {
     exifCamera,
     takenAt: positionIn(tags)?.lngLat,

@@ -44,7 +44,7 @@ export function spaceOf(page: PDFPage): PageSpace {
     return [unit * fromEdges[(4 - quarters) % 4], unit * fromEdges[(5 - quarters) % 4]];
   };
   const [, , width, height] = boundsOf([toPixel([left, bottom]), toPixel([right, top])]);
-  return { width, height, unit, toPixel };
+  return { width, height, unit, media, toPixel };
 }
 
 function isScan({ node, doc: { context } }: PDFPage): boolean {

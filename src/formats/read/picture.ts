@@ -1,5 +1,6 @@
 import { loadModule } from '../../load-module.js';
 import { emptySheet } from '../../project/edits.js';
+import { asTaken } from '../../project/kind.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { EmbeddedFile } from '../../project/embedded-file.js';
 import { readHeader } from '../image-header.js';
@@ -12,8 +13,8 @@ export const embedded = ({ bytes, name }: InputFile, type: string): EmbeddedFile
 export function imageOf(file: InputFile): SheetImage {
   const { bytes } = file;
   const { format, fromCamera } = sniff(bytes);
-  const header = readHeader(bytes, format!);
-  return { file: embedded(file, format!), ...header, kind: fromCamera ? 'photo' : 'plan' };
+  const image: SheetImage = { file: embedded(file, format!), ...readHeader(bytes, format!), kind: 'plan' };
+  return fromCamera ? asTaken(image) : image;
 }
 
 export const sheetOf = (name: string, image: SheetImage | null): Sheet => ({ ...emptySheet(), name, image });

@@ -8,7 +8,8 @@ import { checkEdit } from '../../project/check-edit.js';
 import { emptyProject } from '../../project/edits.js';
 import { toPlainProject } from '../../project/public-copy.js';
 import { LIMITS } from '../../project/limits.js';
-import type { Project } from '../../project/types.js';
+import { withDpi, withStatedScale } from '../../project/scan.js';
+import type { Project, Sheet } from '../../project/types.js';
 import { broken, checkLimit, unexplained, unsupported } from '../errors.js';
 import { FormatError } from '../format-error.js';
 import { maxBytesFor, sniff } from '../sniff.js';
@@ -124,6 +125,14 @@ function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile
   return (isDepth ?? (mayBeDepth && hasPhoto())) ? 'depth' : format;
 }
 
+function onPaperAsStated(picture: Sheet, { options: { dpi, scale }, note }: ReadContext): Sheet {
+  const sheet = dpi ? withDpi(picture, dpi) : picture;
+  const { pixelAspect } = sheet.image!;
+  if (pixelAspect && !dpi && !sheet.georeference)
+    note('read.pixelsNotSquare', { ratio: +pixelAspect.toFixed(2) });
+  return scale ? withStatedScale(sheet, scale) : sheet;
+}
+
 async function contentOf(file: InputFile, context: ReadContext): Promise<Content> {
   const format = formatOf(file, context.files);
   if (format === 'text/crs') {
@@ -136,7 +145,8 @@ async function contentOf(file: InputFile, context: ReadContext): Promise<Content
   const hasNames = /(plain|odm|ozi|kml|gpx|json)$/.test(format) && file.bytes.length <= LIMITS.textBytes;
   const isLegacy = hasNames && !knownEncoding(file.bytes)?.startsWith('utf');
   const text = isLegacy ? await inUnicode(file, context) : file;
-  return (await reader[1]()).read(text, context);
+  const content = await (await reader[1]()).read(text, context);
+  return { ...content, pictures: content.pictures?.map((sheet) => onPaperAsStated(sheet, context)) };
 }
 
 /** Opens files into a project and returns the new one. If any of them fails, it throws and nothing is changed. */

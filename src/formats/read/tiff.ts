@@ -4,25 +4,29 @@ import { loadModule } from '../../load-module.js';
 import { asPhoto } from '../../project/kind.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import type { EmbeddedFile } from '../../project/embedded-file.js';
+import { uprightAffine } from '../affine.js';
 import { checkSize } from '../image-header.js';
-import { openTiff } from '../tiff-file.js';
+import { upright } from '../orientation.js';
+import { onPaper, UNITS_PER_INCH } from '../resolution.js';
+import { isCutShort, openTiff, withinFile } from '../tiff-file.js';
 import type { SourceFrame } from './arcgis-links.js';
 import { hasPlacingAux } from './aux-files.js';
 import { pointAt, withControlPoints, type ControlPoint } from './control-points.js';
-import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
+import { titleOf, type Content, type InputFile, type ReadContext, type Reader } from './context.js';
 import { choosePages, pageName } from './pages.js';
 import { embedded, sheetOf } from './picture.js';
 import { georeferenced, sidecarCrs } from './positions.js';
 import { geoKeysOf } from './tiff-geokeys.js';
 
 const PIXEL_IS_POINT = 2;
-/** The values of ResolutionUnit that mean inches and centimetres. */
-const PAPER_UNITS = [2, 3];
-const EXIF_DIRECTORY = 34665;
+const [EXIF_DIRECTORY, XMP] = [34665, 700];
 
 const numbersIn = async (page: GeoTIFFImage, tag: string): Promise<number[]> => [
   ...((await page.fileDirectory.loadValue(tag as never)) ?? []),
 ];
+
+const numberIn = async (page: GeoTIFFImage, tag: string, otherwise = NaN): Promise<number> =>
+  Number((await page.fileDirectory.loadValue(tag as never)) ?? otherwise);
 
 /** What a page's own tags say: an affine mapping, or else control points. */
 async function positionOf(page: GeoTIFFImage): Promise<{ transform?: number[]; points?: ControlPoint[] }> {
@@ -72,7 +76,7 @@ export async function frameOf(
 ): Promise<SourceFrame & { crs(): ReturnType<typeof crsOf> }> {
   const { image } = (await openTiff(bytes))[page - 1];
   const resolution = await resolutionOf(image);
-  const isScan = PAPER_UNITS.includes(Number(await image.fileDirectory.loadValue('ResolutionUnit')));
+  const isScan = UNITS_PER_INCH[await numberIn(image, 'ResolutionUnit')];
   return {
     transform: (await positionOf(image)).transform,
     resolution: isScan && resolution.every((dots) => dots > 0) ? resolution : undefined,
@@ -92,7 +96,7 @@ async function placed(
   const crs = context.options.crs ?? sidecarCrs(file, context) ?? (await crsOf(page));
   return points
     ? withControlPoints(sheet, points, crs, context)
-    : georeferenced(sheet, transform!, crs, context);
+    : georeferenced(sheet, uprightAffine(sheet.image, transform!), crs, context);
 }
 
 /** A TIFF from a camera is a photo. One that was rectified since may still carry the camera's tags. */
@@ -102,23 +106,31 @@ async function withCamera(
   file: InputFile,
   context: ReadContext,
 ): Promise<Sheet> {
-  if (!page.fileDirectory.hasTag(EXIF_DIRECTORY) || hasPlacingAux(file, context)) return sheet;
+  const hasMetadata = [EXIF_DIRECTORY, XMP].some((tag) => page.fileDirectory.hasTag(tag));
+  if (!hasMetadata || hasPlacingAux(file, context)) return sheet;
   const { transform, points } = await positionOf(page);
   if (transform ?? points) return sheet;
   const photo = (await loadModule(() => import('./exif.js'))).withExif(sheet, file.bytes, context.note);
   return photo.exifCamera ? asPhoto(photo) : photo;
 }
 
-function imageOf(page: GeoTIFFImage, file: EmbeddedFile): SheetImage {
+async function imageOf(page: GeoTIFFImage, file: EmbeddedFile): Promise<SheetImage> {
   const size = { width: page.getWidth(), height: page.getHeight() };
   checkSize(size, 'image/tiff');
-  return { file, ...size, kind: 'plan' };
+  const shown = upright(size, await numberIn(page, 'Orientation'));
+  const perInch = UNITS_PER_INCH[await numberIn(page, 'ResolutionUnit', 2)];
+  return {
+    file,
+    ...shown,
+    ...onPaper([{ dots: await resolutionOf(page), perInch }], shown.orientation),
+    kind: 'plan',
+  };
 }
 
 export const firstImageOf = async (file: InputFile): Promise<SheetImage> =>
   imageOf((await openTiff(file.bytes))[0].image, embedded(file, 'image/tiff'));
 
-export async function read(file: InputFile, context: ReadContext): Promise<Content> {
+async function readPages(file: InputFile, context: ReadContext): Promise<Content> {
   const pages = await openTiff(file.bytes);
   const chosen = choosePages(pages.length, file, context);
   const tiff = embedded(file, 'image/tiff');
@@ -126,17 +138,15 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   for (const page of chosen) {
     const { image } = pages[page - 1];
     const sheet = sheetOf(pageName(titleOf(file.name), page, pages.length), {
-      ...imageOf(image, tiff),
+      ...(await imageOf(image, tiff)),
       ...(pages.length > 1 && { page }),
     });
     // EXIF data describes the first page.
     const bare = page === 1 ? await withCamera(sheet, image, file, context) : sheet;
-    const result = await placed(bare, image, file, context);
-    // A fax has twice the dots to an inch across that it has down.
-    const [across, down] = await resolutionOf(image);
-    if (!result.georeference && Math.abs((across / down || 1) - 1) > 0.002)
-      context.note('read.pixelsNotSquare');
-    pictures.push(result);
+    if (await isCutShort(image, file.bytes)) context.note('read.tiffCutShort');
+    pictures.push(await placed(bare, image, file, context));
   }
   return { pictures };
 }
+
+export const read: Reader = (file, context) => withinFile(readPages(file, context));

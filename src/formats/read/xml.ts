@@ -17,8 +17,22 @@ const FORGOTTEN = {
   gx: 'http://www.google.com/kml/ext/2.2',
   xsi: 'http://www.w3.org/2001/XMLSchema-instance',
 };
+/** Far more than any real file has. */
+const MAX_PREFIXES = 100;
 /** The namespaces of KML and GPX, but not of their extensions. */
 const OWN_NAMESPACE = /xmlns:([\w.-]+)\s*=\s*["'][^"']*\/(?:kml|GPX)\/[\d./]+["']/g;
+
+/** A namespace for each prefix in use. INSPIRE's services declare theirs only in a DTD, which is not read. */
+function standInNamespaces(text: string): Record<string, string> {
+  const used = new Set(
+    text.match(/(?<=<)[a-z_][\w.-]{0,40}(?=:)|(?<=\s)[a-z_][\w.-]{0,40}(?=:[\w.-]{1,60}=["'])/gi),
+  );
+  const prefixes = [...used].filter((prefix) => !/^xml(ns)?$/.test(prefix)).slice(0, MAX_PREFIXES);
+  return {
+    ...Object.fromEntries(prefixes.map((prefix) => [prefix, `urn:undeclared:${prefix}`])),
+    ...FORGOTTEN,
+  };
+}
 
 /** The library that reads KML and GPX knows their tags only without a prefix. */
 function withoutOwnPrefixes(text: string): string {
@@ -36,7 +50,10 @@ export function parseXml(bytes: Uint8Array): Document {
   // HTML in a description need not close its tags.
   checkNesting(text.replace(/<!\[CDATA\[.*?(\]\]>|$)|<!--.*?(-->|$)/gs, ''), /<[^<>]*>/g, step);
   try {
-    return new DOMParser({ onError: () => undefined, xmlns: FORGOTTEN }).parseFromString(text, 'text/xml');
+    return new DOMParser({ onError: () => undefined, xmlns: standInNamespaces(text) }).parseFromString(
+      text,
+      'text/xml',
+    );
   } catch (error) {
     throw broken('read.badXml', { reason: (error as Error).message.split('\n')[0].slice(0, 120) });
   }

@@ -4,10 +4,20 @@ import { DEEDS } from './deeds.js';
 import { IMAGES } from './images.js';
 import { READING } from './reading.js';
 import { SAVING } from './saving.js';
+import { SCANS } from './scans.js';
 import { TEXTS } from './index.js';
 
 /**
  * The whole catalogue. It adds the messages of code that loads on first use. Those bring their own English, so the
  * element need not load them to show its map.
  */
-export const ENGLISH = { ...TEXTS, ...BASEMAPS, ...CRS, ...DEEDS, ...IMAGES, ...READING, ...SAVING };
+export const ENGLISH = {
+  ...TEXTS,
+  ...BASEMAPS,
+  ...CRS,
+  ...DEEDS,
+  ...IMAGES,
+  ...READING,
+  ...SAVING,
+  ...SCANS,
+};

@@ -42,11 +42,20 @@ export const READING = {
   'read.tiffMethod': 'method {code}',
   'read.geoKeyMissing': 'The value of its {name} is missing.',
   'read.pixelsNotSquare':
-    'Its pixels are not square, so it shows stretched. Mark three known lengths: across, up and diagonal.',
+    'Its pixels are not square: by its dpi, each is {ratio} times as tall as it is wide. It is shown and measured in that shape.',
+  'read.tiffCutShort': 'It is cut short, so its picture cannot be shown.',
   'read.digitalZoom':
     'It was taken with a digital zoom of {zoom}, so its focal length is multiplied by that. Some cameras have done so already, which widens the margins.',
   'read.cropped': 'It was cropped after it was taken, so its focal length is not used.',
-  'read.droneUnusable': 'The drone was too low, or looked too near the horizon, to place the photo.',
+  'read.droneTooLow': 'The drone was too low above its take-off point to place the photo.',
+  'read.droneLevel': 'The drone’s camera looked too near the horizon to place the photo.',
+  'read.gimbalZeros':
+    'The drone wrote only zeros for its gimbal, as some models do, so the way that its camera looked is not known. Place the photo with pins.',
+  'read.droneIncomplete':
+    'The drone’s height or the angles of its gimbal are missing, so the photo is not placed.',
+  'read.droneWithoutPosition': 'The drone’s GPS position is missing, so the photo is not placed.',
+  'read.droneWithoutCamera':
+    'It holds a drone’s pose but no focal length that can be used, so it is not placed.',
   'read.headingsDiffer':
     'The headings of the camera and the drone differ by {degrees}°, so the photo may lie turned. Two pins settle it.',
   'read.headingReversed':
@@ -242,6 +251,10 @@ export const READING = {
     one: '1 of the measurements on "{sheet}" stays part of the picture and is in no total, because its shape, scale or figure would differ here: {names}.',
     other:
       '{count} of the measurements on "{sheet}" stay part of the picture and are in no total, because their shape, scale or figure would differ here: {names}.',
+  },
+  'read.annotationsHidden': {
+    one: '1 measurement on "{sheet}" lies on a layer that is turned off, and is not counted.',
+    other: '{count} measurements on "{sheet}" lie on layers that are turned off, and are not counted.',
   },
   'geoPdf.datum': 'Its datum "{code}" is not supported. Name the system that the map is in.',
   'geoPdf.ellipsoid': 'Its ellipsoid "{code}" is not supported. Name the system that the map is in.',

@@ -5,6 +5,7 @@ import { newId } from '../../../project/edits.js';
 import { paperScale, POINT_METERS } from '../../../project/paper.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Detail, Measurement, Sheet } from '../../../project/types.js';
+import { normalizeTyped } from '../../../units/parse-number.js';
 import { entry, listOf, numberOf, textOf } from './objects.js';
 import { factorOf } from './scales.js';
 import type { PageSpace } from './viewport.js';
@@ -65,6 +66,46 @@ function hasItsScale(sheet: Sheet, found: Found, space: PageSpace): boolean {
   return isSame(figure?.value ?? NaN, planarLength(points) * ratio * POINT_METERS);
 }
 
+/** A figure in an annotation's text, and what its last digit stands for. */
+interface Stated {
+  value: number;
+  step: number;
+}
+
+/** Either mark may be the decimal one. */
+const readingsOf = (digits: string): Stated[] =>
+  [digits.replaceAll(',', ''), digits.replaceAll('.', '').replace(',', '.')].map((plain) => ({
+    value: Number(plain),
+    step: 10 ** -(plain.split('.')[1]?.length ?? 0),
+  }));
+
+/** The figures that a text states in the unit of `shown`. Feet may be followed by `finer` inches and a fraction. */
+function statedIn(text: string, shown?: PDFDict, finer?: PDFDict): Stated[] {
+  const amountIn = (format?: PDFDict): string => {
+    const label = normalizeTyped(textOf(entry(format, 'U'))).replace(/\W/g, '\\$&');
+    // An "m" is not the start of "m2" or "mm".
+    const end = /\w$/.test(label) ? String.raw`(?![a-z]|[23](?![\d ]*["/]))` : '';
+    return label
+      ? String.raw`(?=\d)(?:(\d[\d.,]*)(?![\d/]))?[ -]?(?:(\d+)/(\d+))? ?${label}${end}`
+      : '(?!)()()()';
+  };
+  const amountsOf = ([digits = '0', over, under]: (string | undefined)[]): Stated[] =>
+    readingsOf(digits).map(({ value, step }) =>
+      under ? { value: value + +over! / +under, step: 1 / +under } : { value, step },
+    );
+  const perUnit = numberOf(entry(finer, 'C'));
+  const pattern = new RegExp(`(?:${amountIn(shown)})?(?:[ -]{0,3}${amountIn(finer)})?`, 'g');
+  return [...normalizeTyped(text.slice(0, 500)).matchAll(pattern)].flatMap(([found, ...parts]) => {
+    if (!found) return [];
+    const [whole, rest] = [parts.slice(0, 3), parts.slice(3)];
+    if (!rest.some(Boolean))
+      return amountsOf(whole).map(({ value, step }) => ({ value, step: Math.min(step, 1 / perUnit || 1) }));
+    return amountsOf(whole).flatMap(({ value }) =>
+      amountsOf(rest).map((part) => ({ value: value + part.value / perUnit, step: part.step / perUnit })),
+    );
+  });
+}
+
 /** False where its text states another figure, as it does when a program adds a slope or a cut-out in its own way. */
 function hasItsFigure(
   { annotation, shape: { type, points, holes = [] } }: Found,
@@ -72,27 +113,15 @@ function hasItsFigure(
 ): boolean {
   const formats = (key: string): unknown[] => listOf(entry(entry(annotation, 'Measure'), key));
   const [[across], [shown, finer]] = [formats('X'), formats(type === 'area' ? 'A' : 'D')] as PDFDict[][];
-  const label = textOf(entry(shown, 'U')).replace(/\W/g, '\\$&');
-  const stated = [
-    ...textOf(entry(annotation, 'Contents'))
-      .slice(0, 500)
-      .matchAll(new RegExp(`(\\d[\\d.,]*) ?${label}(?![a-z²³])`, 'g')),
-  ];
-  if (!label || !stated.length || type === 'count' || type === 'angle') return true;
+  const stated = statedIn(textOf(entry(annotation, 'Contents')), shown, finer);
+  if (!stated.length || type === 'count' || type === 'angle') return true;
   const factor = numberOf(entry(across, 'C')) / unit;
   const size =
     type === 'area'
       ? holes.reduce((rest, hole) => rest - planarArea(hole), planarArea(points)) * factor ** 2
       : planarLength(points) * factor * (type === 'circle' ? 2 : 1);
   const figure = size * numberOf(entry(shown, 'C'));
-  // Either mark may be the decimal one, and feet may be followed by inches.
-  return stated
-    .flatMap(([, digits]) => [digits.replaceAll(',', ''), digits.replaceAll('.', '').replace(',', '.')])
-    .some(
-      (digits) =>
-        Math.abs(Number(digits) - figure) <=
-        SAME * figure + (finer ? 1 : 10 ** -(digits.split('.')[1]?.length ?? 0)),
-    );
+  return stated.some(({ value, step }) => Math.abs(value - figure) <= SAME * figure + step);
 }
 
 /** Whether another program's annotation would show here the figure that it shows there. */

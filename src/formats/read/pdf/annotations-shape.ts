@@ -8,6 +8,7 @@ import { newId } from '../../../project/edits.js';
 import { LIMITS } from '../../../project/limits.js';
 import { measurementSchema } from '../../../project/schema.js';
 import type { Measurement } from '../../../project/types.js';
+import { outlineOf } from './annotations-outline.js';
 import { isUnmoved, recordOf } from './annotations-record.js';
 import { entry, listOf, numberOf, pairsOf, textOf } from './objects.js';
 import type { PageSpace } from './viewport.js';
@@ -24,6 +25,9 @@ const INTENTS = new Map<string, ShapeType>([
   ['CircleDimension', 'circle'],
   ['PolygonCount', 'count'],
 ]);
+
+/** Among an annotation's flags. */
+const [HIDDEN, NO_VIEW] = [2, 32];
 
 function checked(shape: object): Measurement | undefined {
   const { success, output } = v.safeParse(measurementSchema, { ...shape, id: newId() });
@@ -57,7 +61,7 @@ function circleOf(annotation: PDFDict): { points: Point[]; isRound: boolean } {
 }
 
 export function isMeasurement(annotation: PDFDict): boolean {
-  const isHidden = numberOf(entry(annotation, 'F')) & 2;
+  const isHidden = numberOf(entry(annotation, 'F')) & (HIDDEN | NO_VIEW);
   const intent = textOf(entry(annotation, 'IT'));
   return !isHidden && !!(INTENTS.has(intent) || entry(annotation, 'Measure') || recordOf(annotation).shape);
 }
@@ -69,11 +73,12 @@ export function shapeOf(
 ): { shape: Measurement; isOurs: boolean } | undefined {
   const text = (key: string): string => textOf(entry(annotation, key));
   const strokes = listOf(entry(annotation, 'InkList')).map((stroke) => pairsOf(stroke).map(toPixel));
-  const vertices = pairsOf(entry(annotation, 'L') ?? entry(annotation, 'Vertices')).map(toPixel);
+  const { corners, isCurved } = outlineOf(annotation);
+  const vertices = corners.map(toPixel);
   const record = recordOf(annotation);
   const saved = record.shape && checked(record.shape);
   if (saved && isUnmoved(record, [...vertices, ...strokes.flat()])) return { shape: saved, isOurs: true };
-  if (['Curves', 'Path'].some((key) => listOf(entry(annotation, key)).length)) return undefined;
+  if (isCurved) return undefined;
 
   const plain = text('Subtype') === 'Polygon' ? 'area' : 'length';
   const type =

@@ -11,6 +11,7 @@ import type { ReadContext } from '../context.js';
 import { isUnmoved, PROBES, recordOf } from './annotations-record.js';
 import { agrees, withAnnotationScales, type Found } from './annotations-scale.js';
 import { isMeasurement, shapeOf } from './annotations-shape.js';
+import { layerFilter } from './layers.js';
 import { entry, listOf, textOf } from './objects.js';
 import { withViewports } from './sheets.js';
 import type { PageSpace } from './viewport.js';
@@ -74,7 +75,10 @@ export async function withAnnotations(
   context: ReadContext,
 ): Promise<{ sheets: Sheet[]; taken: PDFDict[] }> {
   const annotations = listOf(entry(page, 'Annots')).filter((one) => one instanceof PDFDict);
-  const measured = annotations.filter(isMeasurement);
+  const all = annotations.filter(isMeasurement);
+  const measured = all.filter(layerFilter(page));
+  if (measured.length < all.length)
+    context.note('read.annotationsHidden', { count: all.length - measured.length, sheet: blank.name });
   checkLimit(measured.length, LIMITS.measurements, 'limit.pageMeasurements');
   const found = measured.flatMap((annotation): Found[] => {
     const read = shapeOf(annotation, space);

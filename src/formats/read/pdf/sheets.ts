@@ -1,5 +1,6 @@
 import { PDFDict } from '@cantoo/pdf-lib';
 import { boundsOf, rectangle } from '../../../geometry/box.js';
+import { toPoints } from '../../../geometry/point.js';
 import { loadModule } from '../../../load-module.js';
 import { newId } from '../../../project/edits.js';
 import { LIMITS } from '../../../project/limits.js';
@@ -10,6 +11,27 @@ import { entry, listOf, pairsOf, textOf } from './objects.js';
 import { withPosition } from './position.js';
 import { withScales } from './scales.js';
 import { areaOf, type MapFrame, type PageSpace, type Viewport } from './viewport.js';
+
+/** In the page's units: how far a viewport's box may reach over the edge of its page. */
+const OVERHANG = 2;
+
+const isMap = ({ measure }: Viewport): boolean => textOf(entry(measure, 'Subtype')) === 'GEO';
+
+/**
+ * Bluebeam counts a viewport from the corner of the page, also where the page's origin is its centre. A box that is
+ * on the page only one way counts that way. One that is on it both ways follows the others.
+ */
+function fromTheirOrigin(viewports: readonly Viewport[], { media, toPixel }: PageSpace): Viewport[] {
+  const moved = ({ box }: Viewport): number[] => box.map((value, i) => value + media[i % 2]);
+  const isOnPage = (box: number[]): boolean =>
+    box.every((value, i) => value >= media[i % 2] - OVERHANG && value <= media[2 + (i % 2)] + OVERHANG);
+  const countsFromCorner = viewports.some((one) => !isOnPage(one.box) && isOnPage(moved(one)));
+  return viewports.map((one) =>
+    countsFromCorner && isOnPage(moved(one))
+      ? { ...one, outline: rectangle(...boundsOf(toPoints(moved(one)).map(toPixel))) }
+      : one,
+  );
+}
 
 /** One sheet for each map on the page, or else the page with its scales. */
 export async function withViewports(
@@ -32,7 +54,6 @@ export async function withViewports(
     ];
   });
   checkLimit(viewports.length, LIMITS.references, 'limit.pageViewports');
-  const isMap = ({ measure }: Viewport): boolean => textOf(entry(measure, 'Subtype')) === 'GEO';
   const frames = viewports
     .filter(isMap)
     .map((map): MapFrame => ({ ...map, place: (one) => withPosition(one, map, space, context) }));
@@ -45,7 +66,10 @@ export async function withViewports(
     return [
       withScales(
         sheet,
-        viewports.filter((viewport) => !isMap(viewport)),
+        fromTheirOrigin(
+          viewports.filter((viewport) => !isMap(viewport)),
+          space,
+        ),
         space,
         context,
       ),

@@ -7,6 +7,8 @@ import type { Sheet } from '../../../project/types.js';
 export interface PageSpace extends Size {
   /** Points in one unit of the page's own space. */
   unit: number;
+  /** The media box, in the page's own space. */
+  media: number[];
   toPixel(point: Point): Pixel;
 }
 
