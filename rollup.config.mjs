@@ -69,9 +69,18 @@ const chunkFileNames = ({ name }) => `chunks/${name.replace(/^_|\..*/g, '')}-[ha
 
 export default [
   {
-    input: ['index', 'control', 'core', 'depth', 'drawing', 'geodesy', 'formats', 'cli', 'standalone'].map(
-      (name) => `build/${name}.js`,
-    ),
+    input: [
+      'index',
+      'control',
+      'core',
+      'depth',
+      'drawing',
+      'geodesy',
+      'formats',
+      'languages',
+      'cli',
+      'standalone',
+    ].map((name) => `build/${name}.js`),
     external: isInstalled,
     output: { dir: 'dist', chunkFileNames, sourcemap: true, hoistTransitiveImports: false },
     plugins: plugins(false),

@@ -5,4 +5,5 @@ define('geo-image-measure-control', ImageMeasureControl);
 
 export { ImageMeasureControl };
 export type { ImageMeasureControlOptions } from './ui/control.js';
+export { registerLanguage } from './messages/languages.js';
 export type * from './ui/public-types.js';

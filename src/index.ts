@@ -10,4 +10,5 @@ declare global {
 }
 
 export { GeoImageMeasure };
+export { registerLanguage } from './messages/languages.js';
 export type * from './ui/public-types.js';

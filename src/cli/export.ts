@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { CodedError } from '../coded-error.js';
 import { fileTitle } from '../formats/file-title.js';
 import { EXPORT_FORMATS, writeFiles, type ExportFormat } from '../formats/write/write.js';
+import { canonicalTag } from '../messages/languages.js';
 import { EmbeddedFile } from '../project/embedded-file.js';
 import { mediaTypeOf, withLinksReplaced } from '../project/files.js';
 import type { Project } from '../project/types.js';
@@ -47,9 +48,11 @@ export async function exportFiles(
 ): Promise<Answer | undefined> {
   const {
     paths,
-    flags: { output, force, 'to-crs': crs, from, to, appendix },
+    flags: { output, force, 'to-crs': crs, from, to, appendix, lang },
   } = invocation;
   const format = formatOf(invocation);
+  if (lang !== undefined && !canonicalTag(lang))
+    throw new UsageError(`--lang is "${lang}". Give a language tag, such as de or pt-BR.`);
   const graphics = WITH_PICTURE.includes(format)
     ? await (await import('./graphics.js')).loadGraphics(dirname(paths[0]))
     : undefined;
@@ -59,6 +62,7 @@ export async function exportFiles(
     crs: await crsText(crs),
     units,
     paper: oneOf('paper', invocation.flags.paper, ['a4', 'letter']),
+    lang,
     report: { from, to, appendix },
     graphics,
   });

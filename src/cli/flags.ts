@@ -56,6 +56,7 @@ const OPTIONS = {
   from: text,
   to: text,
   appendix: flag,
+  lang: text,
   force: flag,
   units: text,
   json: flag,

@@ -71,6 +71,7 @@ Writing
   --paper a4|letter           of the report; default letter for imperial units, else a4
   --from TEXT, --to TEXT      the report's sender and recipient
   --appendix                  end the report with each reference and how well it fits
+  --lang TAG                  of the words and numbers in a report or a table: de, es, fr, pt, en-US
   --force                     replace files that exist
   --units NAME                metric, imperial, ft-in or one unit; JSON is always in metres
   --json                      print JSON

@@ -221,7 +221,7 @@ export async function prepare(invocation: Invocation): Promise<Work> {
   sheet = { ...read.sheet, measurements: [...sheet.measurements, ...asked.filter(isComplete)] };
   const whole = withSheet(project, sheet);
   checkEdit(project, whole);
-  const usual = project.units ?? (scale === 'auto' ? unitsOfFirstScale(whole) : 'metric');
+  const usual = project.units ?? (scale === 'auto' ? unitsOfFirstScale(whole) : undefined) ?? 'metric';
   return { project: whole, sheet, asked, units: units ?? usual, notes };
 }
 

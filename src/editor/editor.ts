@@ -8,7 +8,7 @@ import { ringsOf, type ItemRef } from '../project/points.js';
 import { finishedOf } from '../project/record.js';
 import { surveyOf, type Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
-import { unitsOfFirstScale } from '../project/units.js';
+import { unitsOfFirstScale, unitsOfRegion } from '../project/units.js';
 import type { Units } from '../units/units.js';
 import { observed, type Changes } from './changes.js';
 import type { ShownDrawing } from './drawing/shown-drawing.js';
@@ -210,7 +210,14 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   get units(): Units {
-    return this.laterUnits ?? this.project.units ?? this.settings.units ?? unitsOfFirstScale(this.project);
+    const { project, settings } = this;
+    return (
+      this.laterUnits ??
+      project.units ??
+      settings.units ??
+      unitsOfFirstScale(project) ??
+      unitsOfRegion(settings.lang)
+    );
   }
 
   /** The same object until a setting or the units change. */

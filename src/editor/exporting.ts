@@ -92,11 +92,12 @@ export async function exportFiles(
     loadModule(() => import('../formats/write/write.js')),
     graphicsFor(host),
   ]);
-  const { locale, strings } = settings;
+  const { lang, locale, strings } = settings;
   const { files, notes } = await writeFiles(project, format, {
     ...options,
     sheetId: sheet.id,
     units,
+    lang,
     locale,
     strings,
     graphics,

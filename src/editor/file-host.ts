@@ -12,7 +12,7 @@ export interface ReadHost extends ProjectLoading, Feedback {
 /** What writing them needs. */
 export interface WriteHost extends Pick<ProjectLoading, 'project' | 'sheet'>, SaveTracking, Feedback {
   readonly pictures: Pick<Pictures, 'mayFetch' | 'isAvailable' | 'decode'>;
-  readonly settings: Pick<Settings, 'locale' | 'strings'>;
+  readonly settings: Pick<Settings, 'lang' | 'locale' | 'strings'>;
   readonly units: Units;
 }
 

@@ -17,6 +17,9 @@ export interface DepthModel extends ModelSettings {
 export interface Settings {
   /** The page's choice. The editor's `units` are those in force. */
   units?: Units;
+  /** The nearest `lang` on the page, and its texts once they have loaded. */
+  lang?: string;
+  translation?: Strings;
   locale?: string;
   margins: Margins;
   readonly: boolean;

@@ -129,6 +129,12 @@ export class Sources {
     });
   }
 
+  /** Holds back all that is opened from now on until something else is done. */
+  waitFor(work: Promise<unknown>): void {
+    this.waiting++;
+    this.queue = Promise.allSettled([this.queue, work]).then(() => this.waiting--);
+  }
+
   /** Loads what the project's coordinate systems need. */
   loadConverters(): void {
     const { host } = this;

@@ -73,7 +73,7 @@ export class I18n {
 
   /** A value with its unit. */
   figure(kind: FigureKind, figure: Measured, style: FigureStyle = 'precise'): string {
-    const { units, locale } = this.settings;
+    const { units, locale } = this;
     const dimension = FIGURE_DIMENSIONS[kind];
     if (dimension === 'count') return this.number(figure.value);
     if (style === 'precise')
@@ -88,7 +88,7 @@ export class I18n {
 
   /** A plain figure in pieces, for a column that aligns them or a line that sets the margin apart. */
   parts(kind: FigureKind, figure: Measured, options?: Omit<PlainOptions, 'units' | 'locale'>): PlainFigure {
-    const { units, locale } = this.settings;
+    const { units, locale } = this;
     const dimension = FIGURE_DIMENSIONS[kind];
     if (dimension === 'count') return { number: this.number(figure.value), margin: '', unit: '' };
     return plainFigure(dimension, figure, { units, locale, ...options });
@@ -132,13 +132,14 @@ export class I18n {
     meters: number,
     { accuracy, unit: typed }: Pick<SheetDistance, 'accuracy' | 'unit'> = {},
   ): string {
-    const { units, locale } = this.settings;
+    const { units, locale } = this;
     const sixteenths = (16 * meters) / METERS.in;
     if ((typed ?? units) === 'ft-in' && Math.abs(sixteenths - Math.round(sixteenths)) < 1e-5)
       return formatFeetAndInches(meters);
     const unit = this.bareUnitFor({ unit: typed });
     const minDecimals = typedDecimals(accuracy, unit) ?? 0;
-    const digits = (this.formats[`given ${minDecimals}`] ??= new Intl.NumberFormat(locale ?? 'en', {
+    const digits = (this.formats[`given ${minDecimals}`] ??= new Intl.NumberFormat(locale, {
+      numberingSystem: 'latn',
       minimumFractionDigits: minDecimals,
       maximumFractionDigits: 18,
       useGrouping: false,
@@ -156,12 +157,12 @@ export class I18n {
 
   /** An area that a drawing states, which has no margin. */
   givenArea(squareMeters: number): string {
-    return formatArea(squareMeters, { units: this.settings.units, locale: this.settings.locale });
+    return formatArea(squareMeters, { units: this.settings.units, locale: this.locale });
   }
 
   /** A typed length in the unit that suits its size, so that a wrong unit shows: 1375 cm is 13.75 m. */
   echoLength(meters: number, typedIn: Units): string {
-    return formatLength(meters, { units: systemOf(typedIn), locale: this.settings.locale });
+    return formatLength(meters, { units: systemOf(typedIn), locale: this.locale });
   }
 
   looseDistance(distance: SheetDistance): string {
@@ -173,7 +174,7 @@ export class I18n {
 
   /** A residual or an accuracy, to two digits. */
   roughLength(meters: number, units = this.settings.units): string {
-    const { locale } = this.settings;
+    const { locale } = this;
     const size = Math.max(Math.abs(meters), 1e-4);
     const [number, unit] = formatLength(size, { units: systemOf(units), locale: 'en' }).split(' ');
     const digits = (this.formats.rough ??= new Intl.NumberFormat(locale, { maximumSignificantDigits: 2 }));
@@ -182,17 +183,17 @@ export class I18n {
 
   percent(share: number): string {
     const options = { style: 'percent', maximumSignificantDigits: 2 } as const;
-    return (this.formats.percent ??= new Intl.NumberFormat(this.settings.locale, options)).format(share);
+    return (this.formats.percent ??= new Intl.NumberFormat(this.locale, options)).format(share);
   }
 
   list(parts: readonly string[]): string {
-    return (this.lists ??= new Intl.ListFormat(
-      this.settings.strings ? this.settings.locale : CATALOGUE_LANGUAGE,
-    )).format(parts);
+    const { lang, translation, strings } = this.settings;
+    const language = translation ? lang : strings ? this.locale : CATALOGUE_LANGUAGE;
+    return (this.lists ??= new Intl.ListFormat(language)).format(parts);
   }
 
   number(value: number): string {
-    return (this.formats.plain ??= new Intl.NumberFormat(this.settings.locale)).format(value);
+    return (this.formats.plain ??= new Intl.NumberFormat(this.locale)).format(value);
   }
 
   get units(): Units {
@@ -200,11 +201,11 @@ export class I18n {
   }
 
   get locale(): string | undefined {
-    return this.settings.locale;
+    return this.settings.locale ?? this.settings.lang;
   }
 
   get decimalMark(): string {
-    const parts = new Intl.NumberFormat(this.settings.locale, { numberingSystem: 'latn' }).formatToParts(0.5);
+    const parts = new Intl.NumberFormat(this.locale, { numberingSystem: 'latn' }).formatToParts(0.5);
     return parts.find(({ type }) => type === 'decimal')!.value;
   }
 
@@ -219,9 +220,9 @@ export class I18n {
     return unit === 'ft-in' ? 'ft' : unit;
   }
 
-  /** The browser's own locale is no evidence of how its user types numbers, so only a stated one counts. */
+  /** A language says how its user reads numbers, but not how they type them. Only a stated locale says that. */
   get parsing(): ParseLengthOptions {
-    return { unit: this.bareUnit, locale: this.settings.locale };
+    return { unit: this.bareUnit, locale: this.settings.locale, shownMark: this.decimalMark };
   }
 
   readLength(text: string): number {

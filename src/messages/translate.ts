@@ -1,6 +1,14 @@
 import type { ENGLISH } from './en/all.js';
 import { TEXTS, type MessageKey } from './en/index.js';
-import { CATALOGUE_LANGUAGE, fill, grammarOf, type Message, type Template, type Values } from './message.js';
+import {
+  CATALOGUE_LANGUAGE,
+  fill,
+  grammarOf,
+  type Grammar,
+  type Message,
+  type Template,
+  type Values,
+} from './message.js';
 import { withFormerKeys, type FormerKey } from './former-keys.js';
 
 /**
@@ -12,7 +20,12 @@ export type Strings = Partial<
 >;
 
 export interface Language {
+  /** The tag of the user's language, and the texts that were loaded for it. */
+  lang?: string;
+  translation?: Strings;
+  /** The tag by which numbers are printed and read, where that is not `lang`. */
   locale?: string;
+  /** The page's own texts, which come before all others. */
   strings?: Strings;
   /** The user points with a finger, so a text gives way to its twin whose key ends in `.touch`. */
   touch?: boolean;
@@ -31,18 +44,21 @@ const withNestedTranslated = (english: string, values: Values = {}, t: Translate
     .reduce((text, nested) => text.replace(nested.message, () => t(nested)), english);
 
 /** Makes the `t` that every text goes through. */
-export function translatorOf({ locale, strings, touch }: Language): Translate {
-  const replaced: Templates = withFormerKeys(strings ?? {});
-  const ofCatalogue = { ...grammarOf(CATALOGUE_LANGUAGE), number: grammarOf(locale).number };
-  const ofPage = grammarOf(locale);
+export function translatorOf({ lang, translation, locale = lang, strings, touch }: Language): Translate {
+  const { number } = grammarOf(locale);
+  // A page's "click" in its own language comes before our "tap" in English.
+  const layers: { texts: Templates; grammar: Grammar }[] = [
+    { texts: withFormerKeys(strings ?? {}), grammar: grammarOf(locale) },
+    { texts: withFormerKeys(translation ?? {}), grammar: { ...grammarOf(lang), number } },
+    { texts: TEXTS, grammar: { ...grammarOf(CATALOGUE_LANGUAGE), number } },
+  ];
   const t: Translate = (what, more) => {
     const { key = '', values, message } = typeof what === 'string' ? { key: what, message: what } : what;
-    const findIn = (texts: Templates): Template | undefined => (touch && texts[`${key}.touch`]) || texts[key];
-    // A page's "click" in its own language comes before our "tap" in English.
-    const own = findIn(replaced);
-    const template = own ?? findIn(TEXTS);
-    if (template === undefined) return withNestedTranslated(message, values, t);
-    return fill(template, { ...values, ...more }, own === undefined ? ofCatalogue : ofPage, t);
+    for (const { texts, grammar } of layers) {
+      const template = (touch && texts[`${key}.touch`]) || texts[key];
+      if (template !== undefined) return fill(template, { ...values, ...more }, grammar, t);
+    }
+    return withNestedTranslated(message, values, t);
   };
   return t;
 }

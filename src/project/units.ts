@@ -20,11 +20,18 @@ function unitOfScale(text: string): TypedUnit {
   return /=\s*1\s*(['’′]|ft|foot)/i.test(text) ? 'ft-in' : 'ft';
 }
 
-/** The units to show figures in where nobody has chosen any: those of the first scale. */
-export const unitsOfFirstScale = cached((project: Project): Units => {
+/** The units to show figures in where nobody has chosen any: those of the first scale, if that has any. */
+export const unitsOfFirstScale = cached((project: Project): Units | undefined => {
   const sheet = project.sheets.find(
     ({ scale, distances, rectangles }) => scale ?? [...rectangles, ...distances].some(({ unit }) => unit),
   );
-  const unit = sheet?.scale ? unitOfScale(sheet.scale.text) : (typedUnitsIn(project)[0] ?? 'm');
+  const unit = sheet?.scale ? unitOfScale(sheet.scale.text) : typedUnitsIn(project).at(0);
+  if (!unit) return undefined;
   return unit === 'ft-in' ? unit : isImperial(unit) ? 'imperial' : 'metric';
 });
+
+/** Those for which the Unicode CLDR gives the United States' units. */
+const IMPERIAL_REGIONS = /-(US|LR)\b/i;
+
+/** The units of the region in a language tag. `en` by itself names none. */
+export const unitsOfRegion = (lang = ''): Units => (IMPERIAL_REGIONS.test(lang) ? 'imperial' : 'metric');

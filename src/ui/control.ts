@@ -33,6 +33,7 @@ type Settable =
   | 'geocoder'
   | 'geocoderUrl'
   | 'units'
+  | 'lang'
   | 'locale'
   | 'margins'
   | 'readonly'

@@ -26,6 +26,7 @@ import type { Context } from './context.js';
 import { LazyPart } from './lazy-part.js';
 import { OverlapChecks } from './overlap-checks.js';
 import { LeaveWarning } from './leave-warning.js';
+import { PageLanguage } from './page-language.js';
 import { showToolForm } from './panel/tool-form.js';
 import { refuse, setting } from './setting.js';
 import { onShortcut } from './shortcuts.js';
@@ -65,7 +66,7 @@ export abstract class MeasureHost extends LitElement {
   @setting() declare units: Units;
 
   /**
-   * A language tag for printing and reading numbers.
+   * A language tag for printing and reading numbers, where they should not follow the nearest `lang`.
    * @attribute
    */
   @setting() declare locale?: string;
@@ -181,6 +182,7 @@ export abstract class MeasureHost extends LitElement {
       },
     };
     editor.configure({ touch: globalThis.matchMedia?.('(pointer: coarse)').matches });
+    this.addController(new PageLanguage(this, editor, this.context.sources));
     editor.showToolForm = (): void => showToolForm(this.context);
     editor.showBox = (box): void => this.panes[0]?.showBox(box);
     this.addEventListener('keydown', (event) => onShortcut(this.context, event));

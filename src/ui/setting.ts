@@ -3,19 +3,12 @@ import { CodedError } from '../coded-error.js';
 import type { Editor } from '../editor/editor.js';
 import { namesIn, PARTS } from '../editor/offer.js';
 import { DEFAULT_SETTINGS, type Settings } from '../editor/settings.js';
+import { canonicalTag } from '../messages/languages.js';
 import { isUnits } from '../units/units.js';
-
-function isLocale(value: unknown): boolean {
-  try {
-    return Intl.getCanonicalLocales(value as string).length > 0;
-  } catch {
-    return false;
-  }
-}
 
 const RULES: Partial<Record<keyof Settings, [check: (value: unknown) => boolean, expected: string]>> = {
   units: [(value): boolean => isUnits(value as string), 'metric, imperial, ft-in or one unit'],
-  locale: [isLocale, 'a language tag such as de-CH'],
+  locale: [(value): boolean => !!canonicalTag(value as string), 'a language tag such as de-CH'],
   margins: [(value): boolean => value === 'auto' || value === 'always', 'auto or always'],
   tools: [(value): boolean => typeof value === 'string', 'names with spaces between them'],
   hide: [

@@ -1,6 +1,6 @@
 import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
-import { normalizeTyped, readNumber } from './parse-number.js';
+import { normalizeTyped, readNumber, type NumberOptions } from './parse-number.js';
 import { SQUARE_METERS, type AreaUnit } from './units.js';
 
 const NAMES: [RegExp, AreaUnit][] = [
@@ -17,13 +17,13 @@ const NAMES: [RegExp, AreaUnit][] = [
 export function readArea(
   text: string,
   bareUnit: AreaUnit,
-  locale?: string,
+  numbers?: NumberOptions,
 ): { squareMeters: number; step: number; unit: AreaUnit } {
   const [, digits, name] =
     /^([\d.,](?:[\d., ]{0,30}\d)?) ?(.*?)\.?$/.exec(normalizeTyped(text).toLowerCase().replace('^', '')) ??
     [];
   const unit = name ? NAMES.find(([pattern]) => pattern.test(name))?.[1] : bareUnit;
-  const { value = 0, decimals = 0 } = digits && unit ? readNumber(digits, locale) : {};
+  const { value = 0, decimals = 0 } = digits && unit ? readNumber(digits, numbers) : {};
   if (!unit || !(value > 0))
     throw new UnitError('unreadable', unitMessage('unit.notArea', { text: text.slice(0, 60) }));
   return { squareMeters: value * SQUARE_METERS[unit], step: 10 ** -decimals * SQUARE_METERS[unit], unit };

@@ -1,13 +1,11 @@
 import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
-import { normalizeTyped, readNumber } from './parse-number.js';
+import { normalizeTyped, readNumber, type NumberOptions } from './parse-number.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit } from './units.js';
 
-export interface ParseLengthOptions {
+export interface ParseLengthOptions extends NumberOptions {
   /** The unit of a bare number. Without it, a bare number is refused. */
   unit?: LengthUnit;
-  /** Settles whether `1,234` and `1.234` have decimals or thousands. */
-  locale?: string;
 }
 
 const SPELLINGS: [LengthUnit, RegExp][] = [
@@ -52,7 +50,7 @@ export const parseLength = (text: string, options?: ParseLengthOptions): number 
 /** `parseLength`, with the unit of its last term, and the metres that its last digit stands for. */
 export function readLength(
   text: string,
-  { unit: bareUnit, locale }: ParseLengthOptions = {},
+  { unit: bareUnit, ...numbers }: ParseLengthOptions = {},
 ): { meters: number; unit: LengthUnit; step: number } {
   if (bareUnit !== undefined && !isLengthUnit(bareUnit)) unknownUnit(bareUnit);
   const typed = String(text)
@@ -78,7 +76,7 @@ export function readLength(
     if (!word && (!isLast || (previous && previous !== 'ft'))) throw unreadable();
     const unit = word ? unitNamed(word) : previous ? 'in' : bareUnit;
     if (!unit) throw new UnitError('missing-unit', unitMessage('unit.missing', { text: typed }));
-    const number = digits ? readNumber(digits, locale) : undefined;
+    const number = digits ? readNumber(digits, numbers) : undefined;
     const part = (number?.value ?? Number(whole) + Number(over) / Number(under)) * METERS[unit];
     const continues =
       !previous || (METERS[unit] < METERS[previous] && isImperial(unit) === isImperial(previous));

@@ -1,31 +1,44 @@
 import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 
+export interface NumberOptions {
+  /** Settles whether `1,234` and `1.234` have decimals or thousands. */
+  locale?: string;
+  /**
+   * The decimal mark of the figures that the user sees. Without a locale, the other mark is refused as ambiguous there.
+   * @internal
+   */
+  shownMark?: string;
+}
+
 function thousandsMark(locale: string): string | undefined {
   return new Intl.NumberFormat(locale).formatToParts(1e6).find(({ type }) => type === 'group')?.value;
 }
 
 /** Whether the last mark in digits such as `1,234` or `1.234,5` is the decimal one. */
-function endsInDecimals(text: string, marks: string[], locale?: string): boolean {
+function endsInDecimals(text: string, marks: string[], { locale, shownMark }: NumberOptions): boolean {
   const mark = marks[marks.length - 1];
   if (mark === ' ') return false;
   if (marks.length > 1) return marks[marks.length - 2] !== mark;
   if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return true;
   // Where spaces separate thousands, a point is as much a decimal mark as a comma is.
   if (locale) return thousandsMark(locale) !== mark;
-  if (mark === '.') return true;
-  const [thousands, decimals] = [text.replace(',', ''), text.replace(',', '.')];
+  const decimalMark = shownMark === ',' ? ',' : '.';
+  if (mark === decimalMark) return true;
+  const [thousands, decimals] = [text.replace(mark, ''), text.replace(mark, decimalMark)];
   throw new UnitError('ambiguous-number', unitMessage('unit.ambiguousNumber', { text, thousands, decimals }));
 }
 
 /** Reads digits with a decimal point or comma, and commas, points or spaces between thousands. */
-export const parseNumber = (text: string, locale?: string): number => readNumber(text, locale).value;
+export const parseNumber = (text: string, locale?: string): number => readNumber(text, { locale }).value;
 
 /** `parseNumber`, with how many decimals were typed. */
-export function readNumber(text: string, locale?: string): { value: number; decimals: number } {
+export function readNumber(text: string, options: NumberOptions = {}): { value: number; decimals: number } {
   const marks = text.match(/[., ]/g);
   if (!marks) return { value: Number(text), decimals: 0 };
-  const split = endsInDecimals(text, marks, locale) ? text.lastIndexOf(marks[marks.length - 1]) : text.length;
+  const split = endsInDecimals(text, marks, options)
+    ? text.lastIndexOf(marks[marks.length - 1])
+    : text.length;
   const whole = text.slice(0, split);
   // Groups of two before the last are how India writes large numbers.
   if (!/^(\d*|[1-9]\d{0,2}(?=([., ]))(\2\d{2,3})*\2\d{3})$/.test(whole)) {

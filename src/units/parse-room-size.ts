@@ -55,7 +55,7 @@ export function parseRoomSize(text: string, options: ParseLengthOptions = {}): T
     if (!options.unit && /^[\d., ]+$/.test(parts[0]))
       throw new UnitError('missing-unit', unitMessage('unit.missing', { text: typed }));
     const bareUnit = isImperial(options.unit ?? 'm') ? 'ft2' : 'm2';
-    const { squareMeters, step, unit } = readArea(parts[0], bareUnit, options.locale);
+    const { squareMeters, step, unit } = readArea(parts[0], bareUnit, options);
     return { area: squareMeters, step, unit: isImperial(unit) ? 'ft' : 'm' };
   } catch (error) {
     throw error instanceof UnitError && error.code === 'unreadable' ? unreadable : error;

@@ -107,12 +107,12 @@ test('the Vite example runs under the development server', async () => {
 
 test('every entry imports on a server, and exports what it is meant to', () => {
   const script = `const entries = {};
-    for (const entry of ['', '/control', '/core', '/depth', '/drawing', '/geodesy', '/formats'])
+    for (const entry of ['', '/control', '/core', '/depth', '/drawing', '/geodesy', '/formats', '/languages'])
       entries[entry] = Object.keys(await import('geo-image-measure' + entry));
     console.log(JSON.stringify(entries));`;
   expect(JSON.parse(run('node', ['--input-type=module', '-e', script]))).toEqual({
-    '': ['GeoImageMeasure'],
-    '/control': ['ImageMeasureControl'],
+    '': ['GeoImageMeasure', 'registerLanguage'],
+    '/control': ['ImageMeasureControl', 'registerLanguage'],
     '/core': [
       'CalibrationError',
       'UnitError',
@@ -133,6 +133,7 @@ test('every entry imports on a server, and exports what it is meant to', () => {
       pointAlongPath rhumbAzimuth rhumbDestination rhumbDistance rhumbInterpolate roundCorners
       segment slicePath tangents traverse wedge`.split(/\s+/),
     '/formats': ['FormatError', 'ProjectError', 'loadCrs', 'parseProject', 'readFiles', 'writeFiles'],
+    '/languages': ['ENGLISH', 'registerLanguage'],
   });
 });
 

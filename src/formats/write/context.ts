@@ -30,6 +30,9 @@ export interface WriteOptions extends Progress {
   /** The coordinate system to write in, where the format allows a choice. */
   crs?: string;
   units?: Units;
+  /** The language of the texts, as a tag such as `de` or `pt-BR`. Default: English. */
+  lang?: string;
+  /** How numbers and dates are printed. Default: as in `lang`. */
   locale?: string;
   /** Replacements for the texts that people read in a file, and for the notes. */
   strings?: Strings;

@@ -2,6 +2,7 @@ import { converters } from '../../crs/on-demand.js';
 import { I18n } from '../../i18n/i18n.js';
 import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
+import { loadTranslation } from '../../messages/languages.js';
 import { pacer } from '../../pacer.js';
 import { withFilesDecoded } from '../../project/files.js';
 import type { Project } from '../../project/types.js';
@@ -60,13 +61,14 @@ export async function writeFiles(
   if (!sheet) throw cannot(exportMessage('write.unknownSheet', { id: String(options.sheetId) }));
   if (project.sheets.some(({ crs }) => crs)) await converters.load();
   const notes: string[] = [];
-  const { units = project.units, locale, strings } = options;
-  const i18n = new I18n({ units: units ?? 'metric', locale, strings });
+  const { units = project.units, lang, locale = lang, strings } = options;
+  const translation = await loadTranslation(lang);
+  const i18n = new I18n({ units: units ?? 'metric', lang, translation, locale, strings });
   const { write } = await WRITERS[format]();
   const outputs = await write({
     project,
     sheet,
-    options: { ...options, units },
+    options: { ...options, units, locale },
     i18n,
     pace: pacer(options),
     note: (note) => notes.push(i18n.t(note)),

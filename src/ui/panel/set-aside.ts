@@ -11,7 +11,7 @@ export function setAsideSection({ editor, sources }: Context): Fragment {
   const entry = (item: SetAside): TemplateResult => {
     if (projects.isOwn(item)) return html`<li><p>${t('setAside.own')}</p></li>`;
     const { key, time: date, summary } = item;
-    const time = date.toLocaleString(editor.settings.locale, { dateStyle: 'medium', timeStyle: 'short' });
+    const time = date.toLocaleString(editor.i18n.locale, { dateStyle: 'medium', timeStyle: 'short' });
     const name = summary?.name || t('sheet.unnamed', { number: 1 });
     const action = (label: string, verb: 'restore' | 'download' | 'remove'): TemplateResult =>
       button(label, () => attempt(editor, () => projects[verb](key)));

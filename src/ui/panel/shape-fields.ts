@@ -46,7 +46,7 @@ function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment 
 }
 
 function knownAreaField(editor: Editor, shape: Measurement): Fragment {
-  const { sheet, survey, i18n, settings } = editor;
+  const { sheet, survey, i18n } = editor;
   if (shape.type !== 'area' || shape.space !== 'image' || survey.scaled || sheet.image?.kind !== 'plan')
     return nothing;
   const { t } = i18n;
@@ -54,7 +54,7 @@ function knownAreaField(editor: Editor, shape: Measurement): Fragment {
     const { squareMeters, step, unit } = readArea(
       text,
       isImperial(editor.units) ? 'ft2' : 'm2',
-      settings.locale,
+      i18n.parsing,
     );
     const distance = distanceOfArea(shape, squareMeters, step);
     if (distance)

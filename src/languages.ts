@@ -1,0 +1,3 @@
+export { ENGLISH } from './messages/en/all.js';
+export { registerLanguage } from './messages/languages.js';
+export type { Strings } from './messages/translate.js';
