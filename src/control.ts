@@ -1,3 +1,8 @@
+/**
+ * `geo-image-measure/control` puts the picture and the tools on a map that the page has.
+ * @module control
+ */
+
 import { ImageMeasureControl } from './ui/control.js';
 import { define } from './ui/define.js';
 

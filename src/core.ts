@@ -1,3 +1,8 @@
+/**
+ * `geo-image-measure/core` calibrates and measures without a page, and reads and prints units.
+ * @module core
+ */
+
 import type { Camera } from './calibration/types.js';
 import { loadModule } from './load-module.js';
 

@@ -1,3 +1,8 @@
+/**
+ * `geo-image-measure/drawing` finds the rooms of a plan.
+ * @module drawing
+ */
+
 export {
   createRoomFinder,
   roomArea,

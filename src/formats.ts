@@ -1,3 +1,8 @@
+/**
+ * `geo-image-measure/formats` reads and writes files without a page.
+ * @module formats
+ */
+
 import type { CoordinateSystem } from './calibration/types.js';
 import { chosenCrs } from './crs/system.js';
 import type { LngLat } from './geodesy/types.js';

@@ -1,3 +1,8 @@
+/**
+ * `geo-image-measure/geodesy` measures and constructs on the WGS84 ellipsoid.
+ * @module geodesy
+ */
+
 export { contains } from './geodesy/arc.js';
 export { bufferArea, bufferPath } from './geodesy/buffer.js';
 export { GeodesyError, type GeodesyErrorCode } from './geodesy/checks.js';

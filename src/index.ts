@@ -1,3 +1,8 @@
+/**
+ * `geo-image-measure` registers the element `<geo-image-measure>`.
+ * @module element
+ */
+
 import { define } from './ui/define.js';
 import { GeoImageMeasure } from './ui/element.js';
 

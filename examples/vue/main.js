@@ -1,4 +1,3 @@
-import 'geo-image-measure';
 import { createApp } from 'vue';
 import App from './App.vue';
 

@@ -19,42 +19,14 @@ import { prompt } from './parts/prompt.js';
 import { toolLabel } from './parts/tool-buttons.js';
 import { toolbar } from './parts/toolbar.js';
 import { viewControls } from './parts/view-controls.js';
+import type { Settable } from './settable.js';
 import { onShortcut } from './shortcuts.js';
 import { controlStyles } from './styles/control.js';
 import { sharedStyles } from './styles/index.js';
 
-type Settable =
-  | 'src'
-  | 'projectUrl'
-  | 'storageKey'
-  | 'project'
-  | 'tool'
-  | 'theme'
-  | 'geocoder'
-  | 'geocoderUrl'
-  | 'units'
-  | 'lang'
-  | 'locale'
-  | 'margins'
-  | 'readonly'
-  | 'tools'
-  | 'hide'
-  | 'lockCalibration'
-  | 'opacity'
-  | 'keepInside'
-  | 'snap'
-  | 'warnOnLeave'
-  | 'strings'
-  | 'formatLabel'
-  | 'renderPoint'
-  | 'renderPreview'
-  | 'depthModel'
-  | 'name'
-  | 'required'
-  | 'disabled'
-  | 'headless';
-
-export interface ImageMeasureControlOptions extends Partial<Pick<ImageMeasureControl, Settable>> {
+/** Any property that the control lets a page set, and where it draws. */
+export interface ImageMeasureControlOptions
+  extends Settable<ImageMeasureControl>, Partial<Pick<HTMLElement, 'lang'>> {
   /** The id of a layer to draw beneath. While the style has none of that id, the control's layers go on top. */
   beforeId?: string;
 }
@@ -62,7 +34,10 @@ export interface ImageMeasureControlOptions extends Partial<Pick<ImageMeasureCon
 /** MapLibre's margin around a control, on both sides together. */
 const MARGINS = 20;
 
-/** The picture overlay and the tools, for a MapLibre map that the page already has. */
+/**
+ * The picture overlay and the tools, for a MapLibre map that the page already has. Besides these members, it has the
+ * events, methods and properties of the element, except for `mapStyle`, `basemaps`, `view` and `wheel`.
+ */
 export class ImageMeasureControl extends FormHost implements IControl {
   /** @internal */
   static override styles = [sharedStyles, controlStyles, mapToolStyles];
@@ -86,10 +61,12 @@ export class ImageMeasureControl extends FormHost implements IControl {
     return this.#added?.map ?? null;
   }
 
+  /** The corner that it takes unless `map.addControl()` names one. */
   getDefaultPosition(): ControlPosition {
     return 'top-left';
   }
 
+  /** Called by `map.addControl()`. */
   onAdd(map: MapLibreMap): HTMLElement {
     if (this.#added)
       throw new CodedError('already-added', 'The control is on a map already. Remove it there first.');
@@ -100,6 +77,7 @@ export class ImageMeasureControl extends FormHost implements IControl {
     return this;
   }
 
+  /** Called by `map.removeControl()`. */
   onRemove(): void {
     this.#added?.life.abort();
     this.#added = this.#pane = undefined;

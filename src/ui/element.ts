@@ -26,7 +26,7 @@ import { acceptFiles } from './transfers.js';
 import { shareWheel } from './wheel.js';
 
 /**
- * Measures lengths and areas on a plan or photo, with its own map.
+ * Measures lengths and areas on a plan or photo, with its own map. `EventDetails` lists its events.
  *
  * @tagname geo-image-measure
  *
@@ -91,7 +91,10 @@ export class GeoImageMeasure extends FormHost {
   /** `'auto'` shows the picture on the map once it has a place there, and until then by itself. */
   @property() view: 'auto' | 'image' | 'map' = 'auto';
 
-  /** Inside a page that scrolls, `'auto'` leaves the wheel to the page until the user engages with the element. */
+  /**
+   * When the wheel zooms. With `'auto'`, inside a frame or a page that scrolls, it does so only once the user has clicked or
+   * tabbed into the element. With `'zoom'` it always does, and with `'scroll'` only together with Ctrl.
+   */
   @property() wheel: 'auto' | 'zoom' | 'scroll' = 'auto';
 
   /** @internal */

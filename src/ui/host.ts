@@ -41,10 +41,10 @@ declare global {
 
 /** What the element and the control have in common: their properties, the editor, and when it renders. */
 export abstract class MeasureHost extends LitElement {
-  /** The URL of a picture to open. */
+  /** The URL of a picture or a PDF to open. */
   @property() src?: string;
 
-  /** The URL of a project to open. */
+  /** The URL of a project to open, as JSON or ZIP. Its pictures' URLs are relative to it. */
   @property({ attribute: 'project-url' }) projectUrl?: string;
 
   /** Saves the project in the browser under this name at every edit, and brings it back. */
@@ -61,6 +61,7 @@ export abstract class MeasureHost extends LitElement {
 
   /**
    * `'metric'`, `'imperial'`, `'ft-in'` or one unit. Unless the page or the user chooses, they follow the first scale.
+   * A project that loads with the user's own choice keeps that.
    * @attribute
    */
   @setting() declare units: Units;
@@ -110,10 +111,13 @@ export abstract class MeasureHost extends LitElement {
    */
   @setting({ type: Boolean, attribute: 'keep-inside' }) declare keepInside: boolean;
 
-  /** Draws new and dragged points to the corners and edges of the drawing and of other shapes. */
+  /** Draws new and dragged points to the corners and edges of the drawing and of other shapes. Default: true. */
   @setting({ attribute: false }) declare snap: boolean;
 
-  /** Has the browser ask before the page is left while the user's work is neither stored nor saved. */
+  /**
+   * Has the browser ask before the page is left while the user's work is neither stored nor saved. `save()`, `saveTo()`
+   * and setting `project` count as saving. Default: true.
+   */
   @setting({ attribute: false }) declare warnOnLeave: boolean;
 
   /** Replacements for texts of the interface. */
@@ -201,7 +205,10 @@ export abstract class MeasureHost extends LitElement {
     return this.#isReadonly;
   }
 
-  /** What a click does. `'scale'`, `'length'` and `'area'` read back as `'distance'`, `'ruler'` and `'planimeter'`. */
+  /**
+   * What a click does. `'scale'`, `'length'` and `'area'` read back as `'distance'`, `'ruler'` and `'planimeter'`.
+   * During any construction it reads `'construct'`.
+   */
   @property()
   set tool(name: ToolName | PlainToolName) {
     const { editor } = this;
@@ -252,7 +259,7 @@ export abstract class MeasureHost extends LitElement {
     return this.editor.survey.calibration ?? null;
   }
 
-  /** Of the shown sheet, with their figures. */
+  /** Of the shown sheet, with their figures. One that is being drawn is among them once it has enough points. */
   get measurements(): MeasurementInfo[] {
     const { sheet, survey } = this.editor;
     return sheet.measurements.filter(isComplete).map((shape) => report(survey, shape));

@@ -19,7 +19,8 @@ const folder = useFolder();
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync('docs')
+  'examples/README.md',
+  ...readdirSync('docs', { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -30,12 +31,13 @@ const samples = (language) =>
       kind === language ? [[page, code]] : [],
     ),
   );
+const saidBy = (code) => [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, text]) => text);
 const needsPage = ([, code]) => /\b(element|map)\./.test(code);
 
 test.each(samples('js').filter((sample) => !needsPage(sample)))(
   'a sample in %s prints what it says',
   (_, code) => {
-    const said = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, text]) => text);
+    const said = saidBy(code);
     expect(said).not.toEqual([]);
     expect(
       execFileSync('node', ['--input-type=module', '-e', code], { encoding: 'utf8' }).trim().split('\n'),
@@ -59,18 +61,36 @@ test.each(samples('html'))('the page in %s shows its picture', async (_, html) =
   expect((await user.sheet()).image.width).toBe(1000);
 });
 
-test('the samples for a page run, and leave it measuring', async () => {
+/** A page with a plan, on which samples run as modules. `run` resolves to what one has printed. */
+async function samplePage() {
   const user = await rig.visit(pageFor('<geo-image-measure src="plan.png"></geo-image-measure>'));
   await user.ready();
-  await user.run((element) => Object.assign(window, { element, map: element.map }) && 0);
+  await user.run(
+    (element) => Object.assign(window, { element, map: element.map, bare: element.project }) && 0,
+  );
+  let count = 0;
   const run = (code) =>
     user.page.evaluate(
-      `import('${rig.site.put(`/${code.length}.js`, code, 'text/javascript')}').then(() => 0)`,
+      async (url) => {
+        const lines = [];
+        console.log = (...values) => lines.push(values.map(String).join(' '));
+        await import(url);
+        return lines;
+      },
+      rig.site.put(`/sample-${count++}.js`, code, 'text/javascript'),
     );
+  return { user, run };
+}
+
+const pageSamples = (pattern) =>
+  samples('js').filter((sample) => needsPage(sample) && pattern.test(sample[0]));
+const OWN_TESTS = /scripting|saving|api\//;
+
+test('the samples for a page run, and leave it measuring', async () => {
+  const { user, run } = await samplePage();
+  await user.run((element) => element.addDistance({ from: [100, 30], to: [900, 30], meters: 16 }));
   const [onMaps, onElements] = [true, false].map((wanted) =>
-    samples('js')
-      .filter(needsPage)
-      .filter(([, code]) => code.includes('map.') === wanted),
+    pageSamples(/./).filter(([page, code]) => !OWN_TESTS.test(page) && code.includes('map.') === wanted),
   );
   for (const [, code] of onElements) await run(code);
   const wall = await user.draw('Länge', [100, 600], [500, 300]);
@@ -79,6 +99,47 @@ test('the samples for a page run, and leave it measuring', async () => {
   expect(await user.host.locator('> button').count()).toBeGreaterThanOrEqual(2);
   for (const [, code] of onMaps) await run(code);
   expect(await user.page.locator('geo-image-measure-control').count()).toBe(onMaps.length);
+});
+
+test('the samples on scripting print what they say, and their bar sets a scale', async () => {
+  const { user, run } = await samplePage();
+  for (const [, code] of pageSamples(/scripting/)) {
+    await user.run((element) => void (element.project = window.bare));
+    expect(await run(code), code).toEqual(saidBy(code));
+  }
+  await user.set({ tool: 'scale' });
+  await user.click([100, 300], [900, 300]);
+  const field = user.page.locator('body > div > input');
+  await field.fill('16.00 m');
+  await field.press('Enter');
+  expect((await user.sheet()).distances).toMatchObject([{ meters: 16 }]);
+});
+
+test('the samples of the API reference run', async () => {
+  const { user, run } = await samplePage();
+  const all = pageSamples(/api\//);
+  expect(all.length).toBeGreaterThan(10);
+  for (const [, code] of all) {
+    await user.run((element) => {
+      element.project = window.bare;
+      element.addMeasurement({ type: 'count', space: 'image', points: [[5, 5]] });
+    });
+    await run(code);
+  }
+});
+
+test('the recipe for a server sends the picture once', async () => {
+  const { user, run } = await samplePage();
+  rig.site.put('/api/files', '/api/files/1');
+  rig.site.put('/api/project', '');
+  await user.run(async (element) => element.open(await (await fetch('plan.png')).blob()));
+  for (const [, code] of pageSamples(/saving/)) await run(code);
+  for (const name of ['First', 'Second']) {
+    const sent = user.page.waitForRequest('**/api/project');
+    await user.run((element, text) => element.updateProject({ name: text }), name);
+    expect((await sent).postDataJSON()).toMatchObject({ name, sheets: [{ image: { src: '/api/files/1' } }] });
+  }
+  expect(rig.site.requests.filter((url) => url === '/api/files')).toHaveLength(1);
 });
 
 test('the sample project opens', () => {
@@ -133,7 +194,8 @@ test('every link within the manual leads somewhere', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  for (const page of PAGES) {
+  // TypeDoc checks the links within its own pages.
+  for (const page of PAGES.filter((name) => !name.startsWith('docs/api/'))) {
     for (const [link, path, anchor] of textOf(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
       const target = path ? join(dirname(page), path) : page;
       expect(existsSync(target), `${page}: ${link}`).toBe(true);

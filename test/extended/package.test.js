@@ -1,109 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { publint } from 'publint';
-import { build, createServer } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { useBrowser } from '../support/browser.js';
+import { expect, test } from 'vitest';
 import { flat, METERS_PER_PIXEL } from '../support/floor-plans.js';
-import { isNear, quartersPng, RED } from '../support/pictures.js';
-import { startSite } from '../support/site.js';
+import { useInstalledPackage } from '../support/installed.js';
+import { quartersPng } from '../support/pictures.js';
 
-const rig = useBrowser();
-const app = mkdtempSync(join(tmpdir(), 'geo-image-measure-'));
-const installed = join(app, 'node_modules/geo-image-measure');
-const run = (command, args, cwd = app) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-
-// As `npm install` would, but without a registry: the tarball, and beside it only what it and the examples declare.
-beforeAll(() => {
-  run('npm', ['pack', '--ignore-scripts', '--pack-destination', app], '.');
-  mkdirSync(installed, { recursive: true });
-  const { name, version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-  run('tar', ['-xzf', `${name}-${version}.tgz`, '--strip-components=1', '-C', installed]);
-  for (const needed of [
-    ...Object.keys(dependencies),
-    'maplibre-gl',
-    'react',
-    'react-dom',
-    'vue',
-    '@vitejs/plugin-vue',
-  ]) {
-    mkdirSync(dirname(join(app, 'node_modules', needed)), { recursive: true });
-    symlinkSync(resolve('node_modules', needed), join(app, 'node_modules', needed), 'junction');
-  }
-  cpSync('examples', app, { recursive: true });
-  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-  mkdirSync(join(app, 'public'));
-  writeFileSync(join(app, 'public/plan.png'), quartersPng());
-  writeFileSync(join(app, 'public/style.json'), '{ "version": 8, "sources": {}, "layers": [] }');
-});
-
-afterAll(() => rmSync(app, { recursive: true, force: true }));
-
-async function measureAt(url) {
-  const user = await rig.visit(url);
-  await user.ready();
-  await user.run((element) => element.addDistance({ from: [100, 30], to: [900, 30], meters: 80 }));
-  await user.click([100, 600], [500, 300]);
-  await user.press('Enter');
-  await expect.poll(() => user.page.locator('output').innerText()).toMatch(/^(49\.[6-9]|50\.[0-4]) m$/);
-  const colorAt = await user.colors();
-  expect(isNear(colorAt(await user.at([200, 200])), RED)).toBe(true);
-  // Lines come from MapLibre's worker, which is what bundlers lose.
-  expect(isNear(colorAt(await user.at([180, 540])), [0x25, 0x63, 0xeb], 50)).toBe(true);
-}
-
-const viteOptions = (example) => ({
-  root: join(app, example),
-  publicDir: join(app, 'public'),
-  cacheDir: join(app, 'node_modules/.vite'),
-  logLevel: 'error',
-});
-
-test('the plain HTML example runs from one script tag', async () => {
-  const site = await startSite(app);
-  site.put('/plan.png', quartersPng());
-  await measureAt(`${site.origin}/plain/`).finally(site.close);
-});
-
-test.each(['vite', 'react', 'vue', 'existing-map'])('the %s example runs when built', async (example) => {
-  await build({ ...viteOptions(example), build: { chunkSizeWarningLimit: Infinity } });
-  const site = await startSite(join(app, example, 'dist'));
-  await measureAt(site.origin).finally(site.close);
-});
-
-test.each(['maplibre-gl-oldest', 'maplibre-gl-6.0'])(
-  'the element works with %s installed',
-  async (release) => {
-    const alias = [{ find: /^maplibre-gl$/, replacement: release }];
-    symlinkSync(resolve('node_modules', release), join(app, 'node_modules', release), 'junction');
-    await build({
-      ...viteOptions('vite'),
-      resolve: { alias },
-      build: { minify: false, chunkSizeWarningLimit: Infinity },
-    });
-    const site = await startSite(join(app, 'vite/dist'));
-    await measureAt(site.origin).finally(site.close);
-  },
-);
-
-test('the Vite example runs under the development server', async () => {
-  const server = await createServer({ ...viteOptions('vite'), server: { host: '127.0.0.1', port: 0 } });
-  await server.listen();
-  await measureAt(server.resolvedUrls.local[0]).finally(() => server.close());
-});
+const { app, installed, run } = useInstalledPackage();
 
 test('every entry imports on a server, and exports what it is meant to', () => {
   const script = `const entries = {};
@@ -156,13 +60,8 @@ test('the standalone entry imports on a server too', () => {
 });
 
 test('without the native canvas the command line measures, and says what a picture needs', () => {
-  const args = [
-    join(installed, 'dist/cli.js'),
-    'export',
-    'public/plan.png',
-    '--distance',
-    '0,0 100,0 10.00m',
-  ];
+  writeFileSync(join(app, 'plan.png'), quartersPng());
+  const args = [join(installed, 'dist/cli.js'), 'export', 'plan.png', '--distance', '0,0 100,0 10.00m'];
   expect(run('node', [...args, '--line', '0,0 30,40', '--format', 'csv', '-o', '-'])).toMatch(
     /,5(\.0*\d*)?,/,
   );
@@ -196,6 +95,9 @@ test('the types describe the element, the control and their events', () => {
     element.addEventListener('measure-end', (event) => event.detail.measurement.segments[0].margin.toFixed());
     map.addControl(new ImageMeasureControl({ units: 'ft-in', renderPoint: ({ element }) => element }));
     calibrate({ image: { width: 1, height: 1 } }).length([[0, 0], [1, 1]]).value.toFixed();
+    new ImageMeasureControl({ tool: 'area', headless: true, name: 'floor', lang: 'de' }).totals[0].area?.value;
+    // @ts-expect-error It can only be read.
+    new ImageMeasureControl({ canUndo: true });
     // @ts-expect-error There is no such tool.
     element.tool = 'hammer';`;
   writeFileSync(join(app, 'use.ts'), source);
@@ -234,7 +136,19 @@ test('the package is well formed, with a manifest of its elements', async () => 
       .sort()
       .join(' '),
   ).toBe(
-    'geocoder-url keep-inside locale map-style opacity project-url readonly src storage-key theme tool units view wheel',
+    'disabled geocoder-url hide keep-inside locale lock-calibration map-style margins name opacity project-url readonly ' +
+      'required src storage-key theme tool tools units view wheel',
   );
   expect(element.members.map(({ name }) => name)).toEqual(expect.arrayContaining(['ready', 'pixelToClient']));
+  expect(element.events.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['measure-add', 'tool-change']),
+  );
+});
+
+test('the API reference is that of the source; `npm run docs` renews it', () => {
+  const fresh = mkdtempSync(join(app, 'api-'));
+  run('npm', ['run', 'docs', '--', '--out', fresh], '.');
+  const pagesIn = (folder) =>
+    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+  expect(pagesIn('docs/api')).toEqual(pagesIn(fresh));
 });

@@ -120,7 +120,7 @@ test('a name stays text on the page and in every export', async () => {
 });
 
 test('it works under the policy that the manual gives', async () => {
-  const policy = /```csp\n(.*?)```/s.exec(readFileSync('docs/embedding.md', 'utf8'))[1].replaceAll('\n', ' ');
+  const policy = /```csp\n(.*?)```/s.exec(readFileSync('docs/hosting.md', 'utf8'))[1].replaceAll('\n', ' ');
   const context = await rig.context();
   await context.addInitScript(() => {
     window.violations = [];
