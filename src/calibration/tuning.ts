@@ -25,7 +25,8 @@ export const SHAPE_PRIORS = [
   // Resized without keeping its proportions.
   { model: 'affine', stretch: 0.12, shear: 0.002, tilt: 0, chance: { plan: 0.01, photo: 0.002 } },
   { model: 'affine', stretch: 0.3, shear: 0.3, tilt: 0, chance: { plan: 0.005, photo: 0.02 } },
-  { model: 'homography', stretch: 0.01, shear: 0.01, tilt: 0.04, chance: { plan: 0.003, photo: 0.3 } },
+  // Foreshortening grows with the square of the angle, so a view from 10° aside has much tilt and little stretch.
+  { model: 'homography', stretch: 0.01, shear: 0.01, tilt: 0.09, chance: { plan: 0.003, photo: 0.3 } },
   { model: 'homography', stretch: 0.07, shear: 0.07, tilt: 0.22, chance: { plan: 0.006, photo: 0.45 } },
   { model: 'homography', stretch: 0.3, shear: 0.3, tilt: 0.8, chance: { plan: 0.004, photo: 0.15 } },
 ] as const;
@@ -48,7 +49,7 @@ export const CAMERA_TILT_PRIORS = [
 export const LENS = {
   mild: { sigmas: [0.02], odds: 0.3 },
   strong: { sigmas: [0.2, 0.06, 0.04, 0.04], odds: 0.4 },
-  /** In place of `strong` at a wide angle. An action camera's k1 is about -0.6. */
+  /** In place of `strong` at a wide angle, except on a drone. An action camera's k1 is about -0.6. */
   wide: { sigmas: [0.4, 0.1, 0.04, 0.04], odds: 3 },
   /** A focal length below this share of the picture's longer side is a wide angle. Judged: about 20 mm on film. */
   wideFocal: 0.6,
@@ -144,7 +145,7 @@ export const SCATTER = {
 export const DEFORMATION = {
   /** A pin of no stated accuracy can be this far off per axis by its own fault. Metres. Measured on real maps. */
   unstatedMeters: 1,
-  /** Its scatter is worth a warning only beyond this, which a phone's GPS explains. Metres. Judged. */
+  /** Its scatter is worth a warning only beyond this, which a phone's GPS explains, unless it was read from a map. Metres. Judged. */
   unstatedWarnedMeters: 10,
   /** Both are at most this share of the span, unless distances vouch for the picture. Judged. */
   unstatedShare: 0.01,
@@ -185,6 +186,9 @@ export const POSE = {
   /** Its height counts from the take-off point, and the ground below is seldom at that level. */
   heightMeters: 2,
   heightShare: 0.05,
+  /** Odds that the ground lies well above or below that point, and the height's sigma then, as a share of it. */
+  unevenOdds: 0.5,
+  unevenShare: 0.25,
   /** Stretch and tilt that the pose does not explain, such as uneven ground. A share. */
   shape: 1e-3,
 } as const;
@@ -258,10 +262,10 @@ export const SELECTION = {
   /** The odds that a model needs where the distances determine it only in part. Simulated. */
   partlyDeterminedOdds: 5,
   /**
-   * The odds that a lens needs to be corrected for, unless it is more likely than not. Below them it only
-   * widens margins. Simulated.
+   * A lens is corrected for once it explains the references this many times better than none, however likely it
+   * was beforehand. Below that it only widens margins. Simulated.
    */
-  lensOdds: 8,
+  lensEvidence: 20,
   /** The prior is dropped once the posterior variance is below this share of its own. Simulated. */
   informedShare: 0.1,
 } as const;
@@ -286,6 +290,8 @@ export const RELIABILITY = {
   /** A tilt is tried in this many directions, and may hide in this many: two lengths always miss one. Simulated. */
   tiltDirections: 12,
   tiltsExcused: 1,
+  /** A prior is no evidence, so a fit is checked under one this wide: just enough to keep it solvable. A share. Judged. */
+  priorSigma: 10,
   /** An estimated lens stays unchecked while its k1 keeps more than this share of its prior's variance. Judged. */
   lensVarianceShare: 0.25,
 } as const;
@@ -295,6 +301,10 @@ export const WARNING = {
   maxDeformation: 0.3,
   /** It takes this many references of a group to tell a deformed picture from a mistake. Judged. */
   minForDeformation: 3,
+  /** For pins it takes more, since any misplaced one of three looks like a deformed picture. */
+  minPinsForDeformation: 4,
+  /** A drone's height is questioned beyond this factor, where a wrong unit is as likely as a hill. Judged. */
+  heightFactor: 1.5,
   /** A reference is named as a suspect above this chance of being wrong. Judged. */
   suspectChance: 0.1,
   /** The camera is said not to fit below this chance. Judged. */

@@ -45,10 +45,14 @@ function limitsOf(problem: Problem, group: NoiseGroup): { explained: number; war
   const max = problem.lengths.length ? Infinity : DEFORMATION.unstatedShare * problem.span;
   const limit = (meters: number): number =>
     Math.max(Math.min(meters, max) ** 2, DEFORMATION.unstatedClicks ** 2 * stated);
-  return {
-    explained: limit(DEFORMATION.unstatedMeters),
-    warned: DEFORMATION.unstatedWarned * limit(DEFORMATION.unstatedWarnedMeters),
-  };
+  const explained = limit(DEFORMATION.unstatedMeters);
+  // A pin that was read from a map is no phone's fix: it is as good as its click and that map.
+  const ofMap = pins.reduce((worst, { sourceSigma = Infinity }) => Math.max(worst, sourceSigma), 0);
+  const warned = Math.min(
+    DEFORMATION.unstatedWarned * limit(DEFORMATION.unstatedWarnedMeters),
+    Math.max(explained, DEFORMATION.statedPins.warned * (stated + ofMap ** 2)),
+  );
+  return { explained, warned };
 }
 
 /** A function that gives the deformation which each fit of a problem implies. */

@@ -1,10 +1,13 @@
 import { plusOuter, zeros, type Matrix } from '../../geometry/linear.js';
 import type { Frame } from '../models/frame.js';
 import type { Mapping } from '../models/mapping.js';
+import { HOMOGRAPHY, widestPrior } from '../models/models.js';
 import { EAST, LOG_SCALE, NORTH, PARAMETERS, PIN_SCALE, ROTATION } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import { rowVariance, type KnownLength } from '../references/reference.js';
+import type { Candidate } from '../select/candidates.js';
 import type { Selection } from '../select/choose.js';
+import { determines, redundancy } from '../select/layout.js';
 import type { Estimate } from '../solution.js';
 import type { Fit } from '../solve/hypothesis.js';
 import { sum } from '../../geometry/numbers.js';
@@ -56,12 +59,25 @@ function withAnyRotation({ pins }: Problem, mapping: Mapping, covariance: Matrix
 export const withLensDerivatives = ({ lenses }: Problem, mapping: Mapping): Mapping =>
   mapping.with(mapping.parameters, lenses.length > 0);
 
+/**
+ * References that only just fix a photo's perspective cannot show its lens. A narrow prior on the shape would pass for
+ * evidence against one, so the strong lens under the widest prior keeps the chance that it had beforehand.
+ */
+function withUnseenLens(problem: Problem, { chosen: { fit }, rivals }: Selection): readonly Candidate[] {
+  const lens = problem.lenses.at(-1);
+  const unseen = rivals.find((one) => one.fit.lens === lens && one.fit.prior === widestPrior(HOMOGRAPHY));
+  if (!lens || !unseen || problem.kind !== 'photo' || problem.camera) return rivals;
+  const hasLines = problem.references.some(({ id }) => id.kind === 'line');
+  if (hasLines || redundancy(problem, fit, HOMOGRAPHY) > 0 || !determines(problem, fit, HOMOGRAPHY))
+    return rivals;
+  const beforehand = lens.odds / (1 + sum(problem.lenses.map(({ odds }) => odds)));
+  return [{ ...unseen, chance: beforehand }, ...rivals.filter((one) => one.fit.lens !== lens)];
+}
+
 /** The reported estimate, then its likely rivals. Their chances add up to 1. */
-export function estimatesOf(problem: Problem, { chosen, rivals }: Selection): Estimate[] {
-  const likely = [
-    chosen,
-    ...rivals.filter(({ chance }) => chance > MARGIN.minChance).slice(0, MARGIN.maxRivals),
-  ];
+export function estimatesOf(problem: Problem, selection: Selection): Estimate[] {
+  const rivals = withUnseenLens(problem, selection).filter(({ chance }) => chance > MARGIN.minChance);
+  const likely = [selection.chosen, ...rivals.slice(0, MARGIN.maxRivals)];
   const total = sum(likely.map(({ chance }) => chance));
   const deformationOf = deformationFinder(problem);
   return likely.map(({ fit, chance }, index) => {

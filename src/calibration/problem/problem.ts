@@ -36,7 +36,7 @@ export interface Problem {
   readonly rectangles: readonly RectangleReference[];
   /** Present where the other references can tell a tilt, and only used by the priors that say so. */
   readonly camera?: CameraReference;
-  /** A drone's pose with each yaw that it may have had, the stated one first. A hypothesis uses one. */
+  /** A drone's pose with each height and yaw that it may have had, the stated one first. A hypothesis uses one. */
   readonly poses: readonly PoseReference[];
   /** How the lens may distort, the strongest last. None where it is known, or there is no lens. */
   readonly lenses: readonly LensPrior[];
@@ -159,7 +159,7 @@ export function buildProblem(input: CalibrationInput): Problem {
     onPlane.flatMap(({ pixels }) => pixels),
     camera,
   );
-  const poses = givenPose ? posesOf(givenPose, camera!, axes, local, pins) : [];
+  const poses = givenPose ? posesOf(givenPose, camera!, axes, local, pins, lengths) : [];
   const pose = poses.at(0);
   const references = [...onPlane, ...lines];
   // Beyond position and rotation, it takes one equation for the scale and two for the tilt.
@@ -174,7 +174,8 @@ export function buildProblem(input: CalibrationInput): Problem {
     : median(oriented ? scales.filter(Boolean) : lengths.map(scaleOf));
   const span = 2 * axes.unit * pixelSize;
   const estimatesLens = !camera?.distortion && (lines.length > 0 || (kind === 'photo' && !forced));
-  const isWideAngle = camera && camera.fx < LENS.wideFocal * 2 * axes.unit;
+  // A drone that states its pose has no fisheye, however wide its view.
+  const isWideAngle = camera && !pose && camera.fx < LENS.wideFocal * 2 * axes.unit;
   return {
     kind,
     isDrawn: !!input.image.drawn,

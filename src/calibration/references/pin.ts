@@ -30,11 +30,13 @@ export class PinReference implements Reference {
   readonly time: number | undefined;
   /** Its error per axis in metres, as far as that is known before the fit. */
   readonly sigma: number;
+  /** One sigma per axis, in metres, of the map that it was read from. */
+  readonly sourceSigma: number | undefined;
   /** Its point and its stated variance in each of the frames. */
   private readonly places: { point: Point; variance: number }[];
 
   constructor(
-    { pixel, lngLat, accuracy, time }: Pin,
+    { pixel, lngLat, accuracy, time, source }: Pin,
     index: number,
     readonly click: number,
     private readonly frames: readonly Frame[],
@@ -47,6 +49,7 @@ export class PinReference implements Reference {
     const radius =
       time == null ? (accuracy ?? 0) : (accuracy ?? FIX.usualAccuracy) * Math.sqrt(FIX.own + FIX.drift);
     this.sigma = radius / RADIUS_68;
+    this.sourceSigma = source ? source.accuracy / RADIUS_68 : undefined;
     this.places = frames.map((frame) => {
       const point = frame.projection!.toPlane(lngLat);
       return { point, variance: (this.sigma / frame.scaleAt(point[0], point[1])[0]) ** 2 };

@@ -50,10 +50,21 @@ function difference(parameters: Vector, expected: Vector): Vector {
   return change.with(ROTATION, Math.atan2(Math.sin(change[ROTATION]), Math.cos(change[ROTATION])));
 }
 
+/** One sigma of a stated height as a share of it, over ground that is about level with the take-off point. */
+export const heightShareOf = ({ height }: Pose): number =>
+  Math.hypot(POSE.heightMeters / height, POSE.heightShare);
+
 /** How the parameters move with one sigma of each of the sensors' and the camera's errors. */
-function errorsOf(pose: Pose, camera: Camera, axes: ImageAxes, at: Point, expected: Vector): Vector[] {
+function errorsOf(
+  pose: Pose,
+  heightShare: number,
+  camera: Camera,
+  axes: ImageAxes,
+  at: Point,
+  expected: Vector,
+): Vector[] {
   const shift = (STEP * (pose.accuracy ?? POSE.accuracy)) / RADIUS_68 + 1e-5;
-  const climb = STEP * Math.hypot(POSE.heightMeters, POSE.heightShare * pose.height);
+  const climb = STEP * heightShare * pose.height;
   const stepped = [
     parametersFor(pose, camera, axes, [at[0] + shift, at[1]]),
     parametersFor(pose, camera, axes, [at[0], at[1] + shift]),
@@ -83,6 +94,16 @@ function whiteningOf(errors: readonly Vector[]): Vector[] | undefined {
   return solveAll(lower, identity);
 }
 
+/** How a pose is taken to differ from the stated one. */
+export interface PoseVariant {
+  /** Added to the yaw. */
+  degrees: number;
+  /** Where the ground is not level with the take-off point: a rough factor on the height. */
+  heightFactor?: number;
+  /** Against the stated pose. */
+  odds: number;
+}
+
 /** Where a drone was and how its camera was aimed: a rough value for every parameter. */
 export class PoseReference implements Reference {
   readonly id = { kind: 'pose', index: 0 } as const;
@@ -93,23 +114,23 @@ export class PoseReference implements Reference {
   readonly mapping: Mapping;
   private readonly whitening: Vector[];
 
-  /**
-   * @param at The drone's place in the frame.
-   * @param yawOffset By how much this yaw differs from the stated one, and its odds against that.
-   */
+  /** @param at The drone's place in the frame. */
   constructor(
-    pose: Pose,
+    stated: Pose,
     camera: Camera,
     axes: ImageAxes,
     at: Point,
-    readonly yawOffset: { degrees: number; odds: number },
+    readonly variant: PoseVariant,
   ) {
+    const { degrees, heightFactor } = variant;
+    const pose = { ...stated, yaw: stated.yaw + degrees, height: stated.height * (heightFactor ?? 1) };
+    const heightShare = Math.max(heightShareOf(stated), heightFactor ? POSE.unevenShare : 0);
     const expected = parametersFor(pose, camera, axes, at);
     if (!expected) {
       const message = calibrationMessage('fit.poseSeesSky');
       throw new CalibrationError('beyond-horizon', message, [this.id]);
     }
-    const whitening = whiteningOf(errorsOf(pose, camera, axes, at, expected));
+    const whitening = whiteningOf(errorsOf(pose, heightShare, camera, axes, at, expected));
     if (!whitening) throw new CalibrationError('no-fit', calibrationMessage('fit.poseUnusable'), [this.id]);
     this.mapping = new Mapping(axes, false, expected);
     this.whitening = whitening;

@@ -42,10 +42,10 @@ function areOutliersIdentified(problem: Problem, fit: Fit, chances: Map<Referenc
   );
 }
 
-/** A candidate's score, less any advantage that its model's prior chance has over a similarity's. */
+/** A candidate's score, less any advantage that its lens or its model has beforehand: the references must ask for them. */
 function parsimoniousScore({ forced, kind }: Problem, candidate: Candidate): number {
   const { fit } = candidate;
-  const score = candidate.score - (fit.lens && fit.lens.odds < 1 ? Math.log(SELECTION.lensOdds) : 0);
+  const score = candidate.score - (fit.lens ? Math.log(fit.lens.odds * SELECTION.lensEvidence) : 0);
   if (forced || fit.prior.usesCamera) return score;
   const chanceOf = (model: Model): number =>
     PRIORS.reduce((total, prior) => total + (prior.model === model ? prior.chance[kind] : 0), 0);

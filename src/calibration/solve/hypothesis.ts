@@ -78,7 +78,7 @@ export function logPriorChance(
     shapeChance(problem, prior) *
       frameOdds(problem, frame, mapping) *
       (lens?.odds ?? 1) *
-      (pose?.yawOffset.odds ?? 1) *
+      (pose?.variant.odds ?? 1) *
       (mapping.mirrored ? CHANCE.mirrored : 1),
   );
 }

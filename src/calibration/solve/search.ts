@@ -25,6 +25,9 @@ import { secondTiltOf, startsFor, startWithout } from './starts.js';
 const needsOnlySimilarity = ({ span }: Problem, frame: Frame): boolean =>
   frame.name === 'mercator' && span < FRAME.webMapSpan;
 
+/** The pins then keep a scale of their own, so that a conflict is not mistaken for a stretch, a lens or wrong pins. */
+const hasTwoScales = ({ oriented, lengths }: Problem): boolean => oriented && lengths.length > 0;
+
 function priorsFor(problem: Problem, frame: Frame): readonly ShapePrior[] {
   if (problem.poses.length) return [FLAT_PRIOR];
   if (needsOnlySimilarity(problem, frame)) return [widestPrior(SIMILARITY)];
@@ -52,8 +55,7 @@ function improveOutliers(pool: FitPool, from: Fit): void {
 /** Fits a model with its widest prior: from each of its starts, or from the inliers of a conclusive fit. */
 function startModel(pool: FitPool, frame: Frame, model: Model): void {
   const { problem } = pool;
-  // The pins keep a scale of their own, so that a conflict is not mistaken for a stretch or for wrong pins.
-  const freePinScale = problem.oriented && problem.lengths.length > 0;
+  const freePinScale = hasTwoScales(problem);
   const hasLocalMinima = model !== SIMILARITY && problem.lengths.length + 2 * problem.rectangles.length > 1;
   const priors = [
     widestPrior(model),
@@ -128,7 +130,7 @@ export function searchFits(problem: Problem): Fit[] {
       prior: FLAT_PRIOR,
       frame: frames[0],
       outliers: new Set<never>(),
-      freePinScale: false,
+      freePinScale: hasTwoScales(problem),
       pose,
     };
     const fit = pool.fit(hypothesis, pose.mapping);

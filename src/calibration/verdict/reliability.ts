@@ -3,7 +3,7 @@ import { dot, multiply, zeros, type Vector } from '../../geometry/linear.js';
 import { weightedSystem, type WeightedSystem } from '../margin/covariance.js';
 import { withLensDerivatives } from '../margin/estimates.js';
 import type { Probe } from '../margin/probes.js';
-import { HOMOGRAPHY, widestPrior, type LensPrior } from '../models/models.js';
+import { HOMOGRAPHY, type LensPrior } from '../models/models.js';
 import { PARAMETERS, RADIAL, STRETCH, TILT_X, TILT_Y, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import type { Fit } from '../solve/hypothesis.js';
@@ -68,11 +68,14 @@ const TILTS = Array.from({ length: RELIABILITY.tiltDirections }, (_, i) => {
   return zeros(PARAMETERS).with(TILT_X, Math.cos(angle)).with(TILT_Y, Math.sin(angle));
 });
 
-function toCheck(fault: Fault, { share, margins }: Exposure, references: ReferenceId[] = []): Check {
+/** A fault that could double a length is not checked, however wide the margins are. */
+const isChecked = ({ share, margins }: Exposure): boolean => share < 1 && margins <= RELIABILITY.margins;
+
+function toCheck(fault: Fault, exposure: Exposure, references: ReferenceId[] = []): Check {
   return {
     fault,
-    checked: margins <= RELIABILITY.margins,
-    unnoticed: Number.isFinite(share) ? share : null,
+    checked: isChecked(exposure),
+    unnoticed: exposure.share < 1 ? exposure.share : null,
     references,
   };
 }
@@ -92,7 +95,7 @@ function checkMistakes(
       const { share, margins } = exposureTo({ residuals: [{ part, shifts }] }, system, probes);
       worst.share = Math.max(worst.share, share);
       worst.margins = Math.max(worst.margins, margins);
-      if (margins > RELIABILITY.margins) exposed.add(part.reference.id);
+      if (!isChecked({ share, margins })) exposed.add(part.reference.id);
     }
   }
   return parts.length ? [toCheck(fault, worst, [...exposed])] : [];
@@ -106,7 +109,14 @@ const showsLens = ({ covariance }: WeightedSystem, { sigmas: [sigma] }: LensPrio
 export function checksOf(problem: Problem, fit: Fit, probes: readonly Probe[]): Check[] {
   // On a photo a fault can pass for perspective, even where the references happen to show none.
   const mayTilt = problem.kind === 'photo' && !problem.forced && fit.prior.model !== HOMOGRAPHY;
-  const prior = mayTilt ? widestPrior(HOMOGRAPHY) : fit.prior;
+  const sigma = RELIABILITY.priorSigma;
+  const prior = {
+    ...fit.prior,
+    stretch: sigma,
+    shear: sigma,
+    tilt: sigma,
+    ...(mayTilt && { model: HOMOGRAPHY }),
+  };
   // Pins check a known length only as far as both share one scale.
   const joint = { ...fit, prior, freePinScale: false, mapping: withLensDerivatives(problem, fit.mapping) };
   const system = weightedSystem(problem, joint);

@@ -3,13 +3,13 @@ import { warningOf } from '../errors.js';
 import { named } from '../names.js';
 import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
 import { typicalMargin, type Probe } from '../margin/probes.js';
-import { ROTATION, varianceOf } from '../models/parameters.js';
+import { LOG_SCALE, ROTATION, varianceOf } from '../models/parameters.js';
 import type { Selection } from '../select/choose.js';
-import { determines } from '../select/layout.js';
+import { determines, redundancy } from '../select/layout.js';
 import type { Estimate } from '../solution.js';
 import { usedReferences, type Fit } from '../solve/hypothesis.js';
 import { WARNING } from '../tuning.js';
-import { HOMOGRAPHY } from '../models/models.js';
+import { HOMOGRAPHY, SIMILARITY } from '../models/models.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference } from '../references/reference.js';
 import { Z95 } from '../../geometry/statistics.js';
@@ -63,9 +63,19 @@ const scaleConflict: Rule = ({ problem, chosen: { fit, conflict } }) => {
 };
 
 const wrongYaw: Rule = ({ chosen: { fit } }) => {
-  if (!fit.pose?.yawOffset.degrees) return [];
-  const degrees = Math.round(Math.abs(unwrap(fit.pose.yawOffset.degrees)));
+  if (!fit.pose?.variant.degrees) return [];
+  const degrees = Math.round(Math.abs(unwrap(fit.pose.variant.degrees)));
   return [warningOf('outlier', calibrationMessage('verdict.wrongYaw', { degrees }), [fit.pose.id])];
+};
+
+/** Ground far below the take-off point looks the same as a wrong unit, until another reference tells them apart. */
+const wrongHeight: Rule = ({ problem, chosen: { fit }, checks }) => {
+  if (!fit.pose) return [];
+  const factor = Math.exp(fit.mapping.parameters[LOG_SCALE] - problem.poses[0].mapping.parameters[LOG_SCALE]);
+  const unproven = checks.flatMap(({ references }) => references);
+  if (!unproven.length || Math.max(factor, 1 / factor) < WARNING.heightFactor) return [];
+  const values = { ...named(unproven), factor: Number(factor.toPrecision(2)) };
+  return [warningOf('scale-conflict', calibrationMessage('verdict.wrongHeight', values), unproven)];
 };
 
 /** The references in use of which one is probably wrong, if any is. */
@@ -77,6 +87,20 @@ function suspectsOf(findings: Findings, used: readonly Reference[]): Reference[]
   return isOneWrong ? used.filter((reference) => chanceWrong(reference) > WARNING.suspectChance) : [];
 }
 
+/**
+ * Whether pins show that something is wrong, but are too few to show what. A plan that has to be stretched to fit
+ * them, with no pin to spare, has no residuals, and yet a misplaced pin explains it as well.
+ */
+function arePinsAtOdds(
+  { problem, chosen: { fit }, estimates }: Findings,
+  pins: readonly Reference[],
+): boolean {
+  const isScattered = pins.some(({ group }) => estimates[0].deformation.groups.includes(group));
+  if (isScattered) return pins.length > 2 && pins.length < WARNING.minPinsForDeformation;
+  const isBentToFit = problem.kind === 'plan' && !problem.forced && fit.prior.model !== SIMILARITY;
+  return isBentToFit && !problem.lengths.length && redundancy(problem, fit) <= 0;
+}
+
 /** Tells a picture that is not true to scale, which is nobody's fault, from a reference that looks wrong. */
 const disagreement: Rule = (findings) => {
   const used = usedReferences(findings.problem, findings.chosen.fit);
@@ -85,6 +109,11 @@ const disagreement: Rule = (findings) => {
     return [
       warningOf('references-disagree', calibrationMessage('verdict.suspects', named(suspects)), suspects),
     ];
+  }
+  const pins = usedPins(findings);
+  if (arePinsAtOdds(findings, pins)) {
+    const ids = idsOf(pins);
+    return [warningOf('references-disagree', calibrationMessage('verdict.pinsAtOdds', named(ids)), ids)];
   }
   const { groups } = findings.estimates[0].deformation;
   const scattered = idsOf(used.filter(({ group }) => groups.includes(group)));
@@ -157,6 +186,7 @@ const RULES = [
   scaleConflict,
   outlier,
   wrongYaw,
+  wrongHeight,
   modelMismatch,
   cameraMismatch,
   disagreement,

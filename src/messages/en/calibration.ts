@@ -83,6 +83,10 @@ export const CALIBRATION = {
     'Which way the picture faces is only known to ±{degrees}°. Add a pin far from the others.',
   'verdict.datumApproximate':
     'Positions in {crs} convert only roughly to those of GPS, and may be off by about {meters} m. Lengths and areas are hardly affected.',
+  'verdict.pinsAtOdds':
+    '{Names} do not fit each other: one is misplaced, or the picture is distorted. They are too few to tell which. Check each, or add another pin.',
+  'verdict.wrongHeight':
+    'Going by {names}, the drone flew {factor} times as high as it says. That is right if the ground lies far above or below its take-off point. Otherwise look for a mistake, such as a wrong unit.',
 
   'unchecked.faults': 'So far, {faults} would go unnoticed. {advice}',
   'unchecked.roughPins':
