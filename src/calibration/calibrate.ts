@@ -4,6 +4,7 @@ import { FittedCalibration } from './fitted-calibration.js';
 import { estimatesOf } from './margin/estimates.js';
 import { probesOf } from './margin/probes.js';
 import { isWarp } from './models/models.js';
+import { LOG_SCALE } from './models/parameters.js';
 import { buildProblem, clickOf, type Problem } from './problem/problem.js';
 import { weighFits } from './select/candidates.js';
 import { selectFit } from './select/choose.js';
@@ -36,13 +37,16 @@ function solveByAdjustment(input: CalibrationInput): Solution {
   const probes = probesOf(estimates, input.image, clickOf(input));
   const checks = checksOf(problem, fit, probes);
   const checked = redundancy(problem, fit) > 0 && checks.every((check) => check.checked);
-  const warnings = collectWarnings({ problem, ...selection, estimates, probes, checks, checked });
+  const heightFactor =
+    fit.pose && Math.exp(fit.mapping.parameters[LOG_SCALE] - problem.poses[0].mapping.parameters[LOG_SCALE]);
+  const warnings = collectWarnings({ problem, ...selection, estimates, probes, checks, checked, heightFactor });
   return {
     model: fit.prior.model.name,
     lens: problem.axes.lens ? 'given' : fit.lens ? 'estimated' : 'none',
     scaleSource: scaleSourceOf(problem, fit),
     checked,
     checks,
+    heightFactor,
     outliers: [...fit.outliers].map(({ id }) => id),
     estimates,
     // It comes first because the limit may be the cause of the other warnings.

@@ -9,6 +9,7 @@ import { CalibrationError } from './errors.js';
 import { groundOf } from './models/frame.js';
 import type { MappedPoint } from './models/mapping.js';
 import { marginOf, positionMarginOf, type Clicks } from './margin/margins.js';
+import { matchMargins, type MatchMargins } from './margin/matched-pins.js';
 import { sourceMargins } from './margin/pin-sources.js';
 import { angleOf, areaOf, lengthOf } from './margin/quantities.js';
 import type { Estimate, Solution } from './solution.js';
@@ -58,8 +59,9 @@ export class FittedCalibration implements Calibration {
   readonly #estimate: Estimate;
   readonly #estimates: readonly Estimate[];
   readonly #click: number;
-  /** What no reference can show: the errors of the datum and of the maps that pins were placed on. */
+  /** What no reference can show: the errors of the datum, of the maps that pins were placed on, and of a match. */
   readonly #sourceMargins: { position: number; scale: number; rotation: number };
+  readonly #match?: MatchMargins;
 
   constructor(input: CalibrationInput, solution: Solution) {
     const { estimates, outliers = [], pinMisses } = solution;
@@ -72,18 +74,22 @@ export class FittedCalibration implements Calibration {
     this.georeferenced = !!frame.projection;
     this.scaleSource = solution.scaleSource;
     this.lens = solution.lens ?? 'none';
-    this.checked = solution.checked;
     this.checks = solution.checks ?? [];
-    this.warnings = [...solution.warnings, ...(this.georeferenced ? datumWarnings(input.crs) : [])];
 
     const wrong = new Set(outliers.map(({ kind, index }) => kind + index));
-    const { position, scale } = sourceMargins(
-      (input.pins ?? []).filter((_, index) => !wrong.has(`pin${index}`)),
-    );
+    const used = (input.pins ?? []).filter(({ enabled }, i) => enabled !== false && !wrong.has(`pin${i}`));
+    const { position, scale } = sourceMargins(used);
+    const match = (this.#match = matchMargins(input, solution, used));
+    this.checked = solution.checked && !match?.roofWarning;
+    this.warnings = [
+      ...(match?.roofWarning ? [match.roofWarning] : []),
+      ...solution.warnings,
+      ...(this.georeferenced ? datumWarnings(input.crs) : []),
+    ];
     this.#sourceMargins = {
       position: Math.hypot(position, Z95 * (input.crs?.accuracy ?? 0)),
-      scale: this.scaleSource === 'pins' ? scale : 0,
-      rotation: scale / DEGREE,
+      scale: Math.hypot(this.scaleSource === 'pins' ? scale : 0, match?.length ?? 0),
+      rotation: Math.hypot(scale, match?.rotation ?? 0) / DEGREE,
     };
     const result = ({ kind, index }: ReferenceId, residualOf: () => number): ReferenceResult => {
       const outlier = wrong.has(kind + index);
@@ -121,7 +127,9 @@ export class FittedCalibration implements Calibration {
 
   readonly positionMargin = (pixel: Pixel): number => {
     this.toLngLat(pixel);
-    return Math.hypot(positionMarginOf(this.#estimates, pixel, this.#click), this.#sourceMargins.position);
+    const ofMatch = this.#match ? this.#match.positionAt(pixel) * this.metersPerPixel(pixel) : 0;
+    const fitted = positionMarginOf(this.#estimates, pixel, this.#click);
+    return Math.hypot(fitted, this.#sourceMargins.position, ofMatch);
   };
 
   readonly length = (pixels: readonly Pixel[], options?: MeasureOptions): Measured => {

@@ -26,6 +26,8 @@ export interface Solution extends Pick<Calibration, 'model' | 'scaleSource' | 'c
   estimates: readonly Estimate[];
   warnings: CalibrationWarning[];
   outliers?: readonly ReferenceId[];
+  /** The scale of the fit over that which a drone's own height gives. */
+  heightFactor?: number;
   /** Each pin's miss in a fit without it, by input index. A warp's own residuals would be misleadingly small. */
   pinMisses?: ReadonlyMap<number, number>;
 }

@@ -193,6 +193,20 @@ export const POSE = {
   shape: 1e-3,
 } as const;
 
+/**
+ * The error that the pins of one match share, by what the picture was matched to. `scale` is one sigma of its scale,
+ * and `shape` of one length against another, as shares. `shiftMargin` holds its position 95 % of the time, as a share
+ * of the picture's longer side. Measured on real pairs, against check points on the ground.
+ */
+export const MATCH = {
+  aerial: { scale: 0.012, shape: 0.018, shiftMargin: 0.02 },
+  plan: { scale: 0.004, shape: 0.003, shiftMargin: 0.005 },
+  /** The margin of a scale that may be the roofs', as a share. Measured: such fits needed up to 15 % more. */
+  roofMargin: 0.18,
+  /** A drone's height tells of roofs once it makes the ground larger by this. Its sigmas. Judged: fits to the ground were within 6 %, and to roofs 16 % or more off. */
+  roofSigmas: 1.5,
+} as const;
+
 /** Least median of squares, which finds the pins that agree. */
 export const CONSENSUS = {
   /** Subsets for each pin that a model needs, squared: enough to hit a clean one with 40 % wrong. */

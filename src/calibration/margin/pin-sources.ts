@@ -27,9 +27,8 @@ export function withSourceOffsets(pins: readonly Pin[]): readonly Pin[] {
   });
 }
 
-/** What the sources of some pins add to margins: to a position's in metres, and to a length's as a share of it. */
-export function sourceMargins(pins: readonly Pin[]): { position: number; scale: number } {
-  const used = pins.filter(isEnabled);
+/** What the sources of the pins in use add to margins: to a position's in metres, and to a length's as a share of it. */
+export function sourceMargins(used: readonly Pin[]): { position: number; scale: number } {
   const combined = (errorOf: (source: PinSource) => number): number =>
     Math.hypot(
       ...groupsOf(used).map((group, rank) => {

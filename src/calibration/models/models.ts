@@ -1,5 +1,5 @@
 import { CAMERA_TILT_PRIORS, SHAPE_PRIORS } from '../tuning.js';
-import type { ImageKind, ModelName, WarpName } from '../types.js';
+import type { CalibrationInput, ImageKind, ModelName, WarpName } from '../types.js';
 import { SHEAR, STRETCH, TILT_X, TILT_Y } from './parameters.js';
 
 export interface Model {
@@ -63,3 +63,5 @@ export interface LensPrior {
   sigmas: readonly number[];
   odds: number;
 }
+export const kindOf = ({ image, camera }: CalibrationInput): ImageKind =>
+  image.kind ?? (camera ? 'photo' : 'plan');

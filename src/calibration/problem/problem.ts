@@ -4,10 +4,11 @@ import { named } from '../names.js';
 import { medianPosition } from '../../geodesy/ellipsoid.js';
 import { stereographic } from '../../geodesy/stereographic.js';
 import { CalibrationError } from '../errors.js';
+import { matchedScaleSigma, mayFitRoofs } from '../margin/matched-pins.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from '../models/frame.js';
 import { Lens, principalPoint, scaledCamera } from '../models/lens.js';
 import type { ImageAxes } from '../models/mapping.js';
-import { HOMOGRAPHY, MODELS, type LensPrior, type Model } from '../models/models.js';
+import { HOMOGRAPHY, kindOf, MODELS, type LensPrior, type Model } from '../models/models.js';
 import { LOG_SCALE } from '../models/parameters.js';
 import { CameraReference } from '../references/camera.js';
 import { DistanceReference } from '../references/distance.js';
@@ -44,6 +45,14 @@ export interface Problem {
   readonly references: readonly Reference[];
   /** The pins are on two or more spots, so they give a rotation and a scale. */
   readonly oriented: boolean;
+  /** Present where a match placed pins. */
+  readonly match?: {
+    /** One sigma of the scale that they share, as a share of it. */
+    scaleSigma: number;
+    mayFitRoofs: boolean;
+    /** They alone give the shape, and tie one plan to another. */
+    joinsPlans: boolean;
+  };
   /** The local frame first, unless the picture's own is prescribed. */
   readonly frames: readonly Frame[];
   /** Rough metres per pixel, and across the image. */
@@ -129,7 +138,7 @@ export function buildProblem(input: CalibrationInput): Problem {
   const forced = MODELS.find(({ name }) => name === input.model);
   const inPerspective = (forced ?? HOMOGRAPHY) === HOMOGRAPHY;
   const camera = input.camera ? scaledCamera(input.camera, input.image) : undefined;
-  const kind = input.image.kind ?? (camera ? 'photo' : 'plan');
+  const kind = kindOf(input);
   const givenPose = inPerspective ? input.pose : undefined;
 
   const numberedPins = enabledOf(input.pins);
@@ -176,6 +185,9 @@ export function buildProblem(input: CalibrationInput): Problem {
   const estimatesLens = !camera?.distortion && (lines.length > 0 || (kind === 'photo' && !forced));
   // A drone that states its pose has no fisheye, however wide its view.
   const isWideAngle = camera && !pose && camera.fx < LENS.wideFocal * 2 * axes.unit;
+  const scaleSigma = matchedScaleSigma(input, givenPins);
+  const joinsPlans =
+    kind === 'plan' && !forced && lengths.length < 2 && givenPins.every(({ matched }) => matched === 'plan');
   return {
     kind,
     isDrawn: !!input.image.drawn,
@@ -189,6 +201,7 @@ export function buildProblem(input: CalibrationInput): Problem {
     lenses: estimatesLens ? [LENS.mild, isWideAngle ? LENS.wide : LENS.strong] : [],
     references,
     oriented,
+    match: scaleSigma ? { scaleSigma, mayFitRoofs: mayFitRoofs(input, givenPins), joinsPlans } : undefined,
     frames,
     pixelSize,
     span,

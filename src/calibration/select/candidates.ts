@@ -1,5 +1,5 @@
 import { marginCovariance } from '../margin/covariance.js';
-import { PIN_SCALE, varianceOf } from '../models/parameters.js';
+import { LOG_SCALE, PIN_SCALE, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import { adjust } from '../solve/adjustment.js';
 import type { Fit } from '../solve/hypothesis.js';
@@ -19,18 +19,23 @@ export interface Candidate {
 function reconcileScales(problem: Problem, separate: Fit): Omit<Candidate, 'chance'> {
   if (!separate.freePinScale) return { fit: separate, score: separate.score };
   const logRatio = separate.mapping.parameters[PIN_SCALE];
-  const variance = varianceOf(marginCovariance(problem, separate), PIN_SCALE);
+  const covariance = marginCovariance(problem, separate);
+  const shared = (problem.match?.scaleSigma ?? 0) ** 2;
+  const variance = varianceOf(covariance, PIN_SCALE) + shared;
   const joint = adjust(problem, { ...separate, freePinScale: false }, separate.mapping, separate.scatter);
   const conflictDensity =
     SCALE_CONFLICT.chance / (OUTLIER.range * (Math.abs(logRatio) + SCALE_CONFLICT.core));
-  const score = logSumExp([separate.score + Math.log(conflictDensity), joint?.score ?? -Infinity]);
+  // A joint fit would take matched pins to know the scale far better than they do.
+  const jointScore = shared ? -Infinity : (joint?.score ?? -Infinity);
+  const score = logSumExp([separate.score + Math.log(shared ? 1 : conflictDensity), jointScore]);
   // The pins' error is normal in their scale, not in its logarithm, which matters once it is large.
   const excess = 1 - Math.exp(-logRatio);
   if (excess * excess > SCALE_CONFLICT.sigmas ** 2 * variance)
     return { fit: separate, score, conflict: Math.exp(logRatio) };
   const [first, second] = problem.lengths;
   const isGroundTruth = !second && !first.sigma;
-  return { fit: isGroundTruth || !joint ? separate : joint, score };
+  const beatsMatch = varianceOf(covariance, LOG_SCALE) < shared;
+  return { fit: isGroundTruth || beatsMatch || !joint ? separate : joint, score };
 }
 
 /** Turns scores into chances, best first. */

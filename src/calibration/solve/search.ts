@@ -21,9 +21,9 @@ import { rankSwitches, switched } from './outliers.js';
 import { maxScoreUnder } from './pruning.js';
 import { secondTiltOf, startsFor, startWithout } from './starts.js';
 
-/** On a small web map any other model absorbs the projection. */
-const needsOnlySimilarity = ({ span }: Problem, frame: Frame): boolean =>
-  frame.name === 'mercator' && span < FRAME.webMapSpan;
+/** On a small web map any other model absorbs the projection, and between two plans what differs between them. */
+const needsOnlySimilarity = ({ span, match }: Problem, frame: Frame): boolean =>
+  !!match?.joinsPlans || (frame.name === 'mercator' && span < FRAME.webMapSpan);
 
 /** The pins then keep a scale of their own, so that a conflict is not mistaken for a stretch, a lens or wrong pins. */
 const hasTwoScales = ({ oriented, lengths }: Problem): boolean => oriented && lengths.length > 0;

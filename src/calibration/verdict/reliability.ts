@@ -117,8 +117,9 @@ export function checksOf(problem: Problem, fit: Fit, probes: readonly Probe[]): 
     tilt: sigma,
     ...(mayTilt && { model: HOMOGRAPHY }),
   };
-  // Pins check a known length only as far as both share one scale.
-  const joint = { ...fit, prior, freePinScale: false, mapping: withLensDerivatives(problem, fit.mapping) };
+  // Pins check a known length only as far as both share one scale, which those on roofs do not.
+  const freePinScale = fit.freePinScale && !!problem.match?.mayFitRoofs;
+  const joint = { ...fit, prior, freePinScale, mapping: withLensDerivatives(problem, fit.mapping) };
   const system = weightedSystem(problem, joint);
   if (!system) return [];
   const exposure = (parameters: Vector): Exposure =>

@@ -3,7 +3,7 @@ import { warningOf } from '../errors.js';
 import { named } from '../names.js';
 import { DEGREE, unwrap } from '../../geodesy/ellipsoid.js';
 import { typicalMargin, type Probe } from '../margin/probes.js';
-import { LOG_SCALE, ROTATION, varianceOf } from '../models/parameters.js';
+import { ROTATION, varianceOf } from '../models/parameters.js';
 import type { Selection } from '../select/choose.js';
 import { determines, redundancy } from '../select/layout.js';
 import type { Estimate } from '../solution.js';
@@ -24,6 +24,7 @@ export interface Findings extends Selection {
   probes: readonly Probe[];
   checks: readonly Check[];
   checked: boolean;
+  heightFactor?: number;
 }
 
 type Rule = (findings: Findings) => CalibrationWarning[];
@@ -69,9 +70,7 @@ const wrongYaw: Rule = ({ chosen: { fit } }) => {
 };
 
 /** Ground far below the take-off point looks the same as a wrong unit, until another reference tells them apart. */
-const wrongHeight: Rule = ({ problem, chosen: { fit }, checks }) => {
-  if (!fit.pose) return [];
-  const factor = Math.exp(fit.mapping.parameters[LOG_SCALE] - problem.poses[0].mapping.parameters[LOG_SCALE]);
+const wrongHeight: Rule = ({ heightFactor: factor = 1, checks }) => {
   const unproven = checks.flatMap(({ references }) => references);
   if (!unproven.length || Math.max(factor, 1 / factor) < WARNING.heightFactor) return [];
   const values = { ...named(unproven), factor: Number(factor.toPrecision(2)) };

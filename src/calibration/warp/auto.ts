@@ -23,7 +23,7 @@ export function trySpline(
 ): { spline?: Solution; advice?: CalibrationWarning } {
   const { references, forced, camera, axes } = problem;
   const isPinsAlone = problem.pins.length === references.length && !camera && !fit.pose && !axes.lens;
-  if (forced || !isPinsAlone || !(deformation.ground > 0)) return {};
+  if (forced || problem.match || !isPinsAlone || !(deformation.ground > 0)) return {};
   const kept = pinsForSpline(problem, fit, spreadPins(problem.pins, AUTO_SPLINE.maxPins));
   if (!kept) return {};
   const keptIndices = new Set(kept.map(({ id }) => id.index));

@@ -85,6 +85,10 @@ export const CALIBRATION = {
     'Positions in {crs} convert only roughly to those of GPS, and may be off by about {meters} m. Lengths and areas are hardly affected.',
   'verdict.pinsAtOdds':
     '{Names} do not fit each other: one is misplaced, or the picture is distorted. They are too few to tell which. Check each, or add another pin.',
+  'verdict.maybeRoofs':
+    'If the pins that were found sit on roofs or treetops, lengths on the ground are up to {percent} % longer than they read. The margins allow for it. Add one known length on the ground to settle it.',
+  'verdict.likelyRoofs':
+    'The pins that were found probably sit on roofs: going by the drone’s height, lengths on the ground read about {percent} % too short. The margins allow for it. Add one known length on the ground to correct them.',
   'verdict.wrongHeight':
     'Going by {names}, the drone flew {factor} times as high as it says. That is right if the ground lies far above or below its take-off point. Otherwise look for a mistake, such as a wrong unit.',
 
