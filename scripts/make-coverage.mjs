@@ -1,4 +1,5 @@
-// Writes src/basemaps/coverage.json from Natural Earth at 1:10 million: node scripts/make-coverage.mjs
+// Writes src/basemaps/coverage.json from Natural Earth at 1:10 million: node scripts/make-coverage.mjs FILE...
+// The files are its "Admin 1 – States, Provinces" as GeoJSON: for the world, or for Australia, Belgium and Germany.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Clipper, EndType, FillRule, JoinType } from 'clipper2-ts';
 import simplify from 'simplify-js';
@@ -14,10 +15,16 @@ const OWN_SEA = 15;
 /** Steps. The atlas's borders are no better than this. */
 const TOLERANCE = 6;
 
-/** Each country's names in the atlas, and the boxes to which its orthophoto keeps. */
-const COUNTRIES = {
+/** The countries or provinces of each region, by their names in the atlas, and the boxes to which its orthophoto keeps. */
+const REGIONS = {
   AT: [['Austria']],
+  'AU-NSW': [['New South Wales', 'Australian Capital Territory', 'Jervis Bay Territory']],
+  'BE-VLG': [['Antwerp', 'Brussels', 'East Flanders', 'Flemish Brabant', 'Limburg', 'West Flanders']],
   CH: [['Switzerland', 'Liechtenstein']],
+  CZ: [['Czechia']],
+  'DE-BW': [['Baden-Württemberg']],
+  'DE-BY': [['Bayern']],
+  'DE-NW': [['Nordrhein-Westfalen']],
   ES: [['Spain']],
   FR: [
     ['France', 'Monaco'],
@@ -28,11 +35,23 @@ const COUNTRIES = {
   JP: [['Japan']],
   LU: [['Luxembourg']],
   NL: [['Netherlands'], [3, 50, 8, 54]],
+  PL: [['Poland']],
   US: [['United States of America'], [-126, 24, -66, 50], [-161, 18, -154, 23]],
 };
 
 const atlas = JSON.parse(readFileSync('node_modules/world-atlas/countries-10m.json', 'utf8'));
-const { features } = feature(atlas, atlas.objects.countries);
+const countries = feature(atlas, atlas.objects.countries).features;
+const provinces = process.argv.slice(2).flatMap((path) => JSON.parse(readFileSync(path, 'utf8')).features);
+
+/** The world's countries, with the one that a region is a part of divided into its provinces. */
+function featuresAround(code) {
+  const [country, part] = code.split('-');
+  if (!part) return countries;
+  const own = provinces.filter(({ properties }) => properties.iso_a2 === country);
+  if (!own.length) throw new Error(`Give a file with the provinces of ${country}.`);
+  return [...countries.filter(({ properties }) => properties.name !== own[0].properties.admin), ...own];
+}
+
 const toPath = (ring) =>
   ring.map(([lng, lat]) => ({
     x: Math.round(lng * STEPS_PER_DEGREE),
@@ -60,7 +79,7 @@ const coarse = (paths, tolerance) =>
     .map((path) => simplify([...path, path[0]], tolerance, true).slice(1))
     .filter((path) => path.length > 2);
 
-function coverageOf([names, ...boxes]) {
+function coverageOf(features, [names, ...boxes]) {
   const all = landOf(features.filter(({ properties }) => names.includes(properties.name)));
   const frames = boxes.map(([w, s, e, n]) =>
     toPath([
@@ -82,10 +101,10 @@ function coverageOf([names, ...boxes]) {
   );
 }
 
-const countries = Object.fromEntries(
-  Object.entries(COUNTRIES).map(([code, country]) => [code, coverageOf(country)]),
+const regions = Object.fromEntries(
+  Object.entries(REGIONS).map(([code, region]) => [code, coverageOf(featuresAround(code), region)]),
 );
 writeFileSync(
   'src/basemaps/coverage.json',
-  `${JSON.stringify({ stepsPerDegree: STEPS_PER_DEGREE, countries }, null, 2)}\n`,
+  `${JSON.stringify({ stepsPerDegree: STEPS_PER_DEGREE, regions }, null, 2)}\n`,
 );

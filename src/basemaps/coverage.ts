@@ -4,12 +4,13 @@ import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
 import coverage from './coverage.json';
 
-export type Country = keyof typeof coverage.countries;
+/** A country or a part of one, by its ISO 3166 code. */
+export type Region = keyof typeof coverage.regions;
 
-/** Whether a place lies in a country or just off its coast. Borders are good to a kilometre or two. */
-export function covers(country: Country, [lng, lat]: LngLat): boolean {
+/** Whether a place lies in a region or just off its coast. Borders are good to a kilometre or two. */
+export function covers(region: Region, [lng, lat]: LngLat): boolean {
   const point: Point = [unwrap(lng) * coverage.stepsPerDegree, lat * coverage.stepsPerDegree];
-  return coverage.countries[country].filter((ring) => winding(decode(ring), point)).length % 2 === 1;
+  return coverage.regions[region].filter((ring) => winding(decode(ring), point)).length % 2 === 1;
 }
 
 /** A ring is stored as the differences between its vertices. */

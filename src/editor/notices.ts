@@ -18,6 +18,7 @@ export interface Notice {
     | 'picture'
     | 'basemap'
     | 'aerial'
+    | 'coarser-aerial'
     | 'storage'
     | 'set-aside'
     | 'gps'

@@ -28,7 +28,10 @@ export class BasemapChoice {
   @observed private chosen?: Choice;
   /** The choice failed, and the page's map shows in its place until the next choice or visit. */
   @observed private isUnavailable = false;
-  @observed private orthophoto?: BasemapEntry;
+  /** For the middle of the view: the best first, and then those to fall back on. */
+  @observed private orthophotos: readonly BasemapEntry[] = [];
+  /** Orthophotos that have sent nothing since the user's last choice. */
+  @observed private blankOrthophotos: readonly BasemapEntry[] = [];
   /** The choice to go back to if the latest one fails. */
   private previous?: Choice;
   private stored?: { pageMap: string; choice: Choice };
@@ -51,13 +54,13 @@ export class BasemapChoice {
 
   /** What to load for it; undefined for the outlines. */
   get wanted(): MapStyle | BasemapEntry | undefined {
-    const { current, orthophoto } = this;
+    const { current } = this;
     if (typeof current !== 'string') return current;
     return {
       page: this.setup.mapStyle || undefined,
       outlines: undefined,
       streets: STREETS,
-      aerial: orthophoto,
+      aerial: this.untriedOrthophotos.at(0) ?? this.orthophotos.at(-1),
     }[current];
   }
 
@@ -76,6 +79,7 @@ export class BasemapChoice {
     this.previous = this.isUnavailable || isSameChoice(preferred, choice) ? undefined : preferred;
     this.prefer(choice);
     this.revision++;
+    this.blankOrthophotos = [];
     this.host.notices.clear('basemap');
     this.host.notices.retryLoading();
   }
@@ -100,16 +104,38 @@ export class BasemapChoice {
     this.layers = layers.map((layer) => ({ attribution, accuracy, ...layer }));
   }
 
+  /** Takes the region's next aerial pictures in place of those that sent nothing. False where there are none. */
+  replaceBlankAerial(): boolean {
+    const [blank, next] = this.untriedOrthophotos;
+    if (this.current !== 'aerial' || !next) return false;
+    this.blankOrthophotos = [...this.blankOrthophotos, blank];
+    const { notices, i18n } = this.host;
+    if (next.name !== blank.name) {
+      notices.show({
+        topic: 'coarser-aerial',
+        text: i18n.t('basemap.coarserAerial', { failed: blank.name, shown: next.name }),
+        mild: true,
+        actions: [{ label: 'action.retry', run: () => this.choose('aerial') }],
+        holds: () => this.wanted === next,
+      });
+    }
+    return true;
+  }
+
   /** Picks the aerial pictures for the middle of the view. */
   async follow(center: LngLat): Promise<void> {
     if (this.current !== 'aerial') return;
-    const { orthophotoAt } = await loadModule(() => import('../basemaps/orthophotos.js'));
+    const { orthophotosAt } = await loadModule(() => import('../basemaps/orthophotos.js'));
     const { notices, i18n } = this.host;
-    const found = orthophotoAt(center);
+    const found = orthophotosAt(center);
     // The last ones stay, since a view near a border or a coast still shows them.
-    this.orthophoto = found ?? this.orthophoto;
-    if (found || this.current !== 'aerial') notices.clear('aerial');
+    if (found.length && found[0] !== this.orthophotos[0]) this.orthophotos = found;
+    if (found.length || this.current !== 'aerial') notices.clear('aerial');
     else notices.show({ topic: 'aerial', text: i18n.t('basemap.noAerial'), mild: true });
+  }
+
+  private get untriedOrthophotos(): BasemapEntry[] {
+    return this.orthophotos.filter((one) => !this.blankOrthophotos.includes(one));
   }
 
   private get pageMap(): string {

@@ -170,6 +170,7 @@ export class Basemap {
     const tiles: TileWatch = new watching.current!.TileWatch(map, served, {
       onGap: (error) => this.isReported || this.report('basemap-incomplete', error),
       onBlank: (error) => {
+        if (wanted === this.choice.wanted && this.choice.replaceBlankAerial()) return;
         // A page's own style may show enough without its tiles.
         const isAll = served.length === Object.keys(sources).length;
         this.report(isAll ? 'basemap-failed' : 'basemap-incomplete', error);

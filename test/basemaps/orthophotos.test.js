@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { orthophotoAt } from '../../src/basemaps/orthophotos.js';
+import { orthophotosAt } from '../../src/basemaps/orthophotos.js';
 
 test.each([
   ['Basel', 7.589, 47.557, 'CH'],
@@ -26,23 +26,41 @@ test.each([
   ['Key West', -81.78, 24.555, 'US'],
   ['Honolulu', -157.858, 21.307, 'US'],
   ['Tokyo', 139.767, 35.681, 'JP'],
-  ['Munich', 11.576, 48.137],
-  ['Freiburg', 7.85, 47.995],
+  ['Munich', 11.576, 48.137, 'DE-BY'],
+  ['Freiburg', 7.85, 47.995, 'DE-BW'],
+  ['Ulm', 9.97, 48.41, 'DE-BW'],
+  ['Aschaffenburg', 9.15, 49.975, 'DE-BY'],
+  ['Bonn', 7.1, 50.735, 'DE-NW'],
+  ['Ostend', 2.92, 51.23, 'BE-VLG'],
+  ['Brussels', 4.352, 50.847, 'BE-VLG'],
+  ['Prague', 14.42, 50.087, 'CZ'],
+  ['Gdańsk', 18.65, 54.35, 'PL'],
+  ['Sydney', 151.215, -33.857, 'AU-NSW'],
+  ['Broken Hill', 141.467, -31.956, 'AU-NSW'],
+  ['Frankfurt', 8.68, 50.11],
+  ['Osnabrück', 8.047, 52.279],
+  ['Koblenz', 7.59, 50.357],
+  ['Liège', 5.57, 50.63],
+  ['Brisbane', 153.03, -27.47],
+  ['Shepparton', 145.4, -36.38],
+  ['Kaliningrad', 20.51, 54.71],
   ['Lisbon', -9.139, 38.722],
   ['Toronto', -79.383, 43.653],
   ['Victoria', -123.365, 48.428],
   ['Tijuana', -117.02, 32.5],
   ['Andorra', 1.522, 42.507],
-  ['Antwerp', 4.4, 51.22],
-  ['Aachen', 6.084, 50.775],
+  ['Antwerp', 4.4, 51.22, 'BE-VLG'],
+  ['Aachen', 6.084, 50.775, 'DE-NW'],
   ['Bratislava', 17.11, 48.148],
   ['Dover', 1.313, 51.128],
   ['Jersey', -2.107, 49.187],
   ['the Atlantic', -30, 40],
-])('%s', (_, lng, lat, country) => {
-  const found = orthophotoAt([lng, lat]);
-  expect(found?.country).toBe(country);
-  if (!found) return;
-  const [west, south, east, north] = found.bounds;
-  expect(lng % 360 > west && lng % 360 < east && lat > south && lat < north).toBe(true);
+])('%s', (_, lng, lat, region) => {
+  expect(orthophotosAt([lng, lat])[0]?.region).toBe(region);
+});
+
+test('the United States have a fine source and a coarser one, and Hawaii only the coarser', () => {
+  const zoomsAt = (place) => orthophotosAt(place).map(({ maxzoom }) => maxzoom);
+  expect(zoomsAt([-104.99, 39.74])).toEqual([18, 16]);
+  expect(zoomsAt([-157.858, 21.307])).toEqual([16]);
 });

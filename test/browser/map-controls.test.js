@@ -196,12 +196,14 @@ describe('basemaps', () => {
     await expectQuarters(user);
   });
 
-  test('aerial takes the country’s own pictures, says where it knows none, and gives way to the page’s list', async () => {
+  test('aerial takes the country’s own pictures or their stand-in, says where it knows none, and gives way to the page’s list', async () => {
     const user = await rig.element();
     const asked = new Set();
     await user.page.route(/^https:/, (route) => {
-      asked.add(new URL(route.request().url()).host);
+      const { host } = new URL(route.request().url());
+      asked.add(host);
       return route.fulfill({
+        status: host.startsWith('wmts.') ? 503 : 200,
         body: paintPng(1, 1, () => RED),
         headers: { 'access-control-allow-origin': '*' },
       });
@@ -212,7 +214,7 @@ describe('basemaps', () => {
     expect([...asked]).toEqual([]);
     await user.look({ center: ORIGIN });
     await expect.poll(() => user.host.locator('.maplibregl-ctrl-attrib').textContent()).toMatch(/swisstopo/);
-    await expect.poll(() => [...asked]).toEqual(['wms.geo.admin.ch']);
+    await expect.poll(() => [...asked]).toEqual(['wmts.geo.admin.ch', 'wms.geo.admin.ch']);
     await user.set({
       basemaps: [{ name: 'Survey', url: `${servers.origin}/xyz/{z}/{x}/{y}.png` }],
       tool: 'ruler',

@@ -71,3 +71,20 @@ test('where the browser stores nothing, addresses last for the visit', () => {
   for (const choice of [FIRST, 'outlines', SECOND, 'streets']) basemaps.choose(choice);
   expect(basemaps.addresses).toEqual([FIRST, SECOND]);
 });
+
+test('aerial pictures that send nothing give way to coarser ones, until they are chosen again', async () => {
+  const { editor } = editorWith();
+  const choice = new BasemapChoice(editor.changes, editor, {});
+  const DENVER = [-104.99, 39.74];
+  choice.choose('aerial');
+  await choice.follow(DENVER);
+  expect(choice.replaceBlankAerial()).toBe(true);
+  await choice.follow(DENVER);
+  expect(choice.wanted).toMatchObject({ maxzoom: 16, accuracy: 3 });
+  expect(choice.replaceBlankAerial()).toBe(false);
+  const [notice] = editor.notices.list;
+  expect(notice.text).toMatch(/NAIP.*did not load/);
+  notice.actions[0].run();
+  expect(choice.wanted.maxzoom).toBe(18);
+  expect(editor.notices.list).toEqual([]);
+});

@@ -36,6 +36,8 @@ export const MAP = {
   'basemap.offer': 'Show:',
   'basemap.noAerial':
     'We know of no free aerial photos of this place. Move the map to your site, or add a map of your own under Background.',
+  'basemap.coarserAerial':
+    'The aerial pictures {failed} did not load, so you see {shown}, which shows less detail.',
   'basemap.paste': 'Web address of another map',
   'basemap.pasteHint': 'It can be tiles (XYZ), WMS, WMTS, ArcGIS or a MapLibre style.',
   'basemap.remove': 'Remove {name}',
