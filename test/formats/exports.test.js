@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readFiles, writeFiles } from '../../src/formats.js';
+import { surveyOf } from '../../src/project/survey.js';
 import { figuresOf, measuredProject } from '../support/jobs.js';
 import { planAt, quartersPng } from '../support/pictures.js';
 import { fileOf } from '../support/tools.js';
@@ -62,6 +63,47 @@ test.each([
     'value',
     1e-7,
   );
+});
+
+const withPins = (more, changes) => {
+  const project = measuredProject(changes);
+  const [sheet] = project.sheets;
+  return { ...project, sheets: [{ ...sheet, pins: sheet.pins.map((pin, i) => ({ ...pin, ...more(i) })) }] };
+};
+async function reopened(project, format) {
+  const { files, notes } = await writeFiles(project, format);
+  const [sheet] = (await readFiles([...files, fileOf('plan.png', quartersPng())])).project.sheets;
+  return { sheet, notes, before: surveyOf(project.sheets[0]).calibration, after: surveyOf(sheet).calibration };
+}
+const DIAGONAL = [
+  [200, 200],
+  [800, 600],
+];
+
+describe.each(['points', 'annotation'])('control points as %s', (format) => {
+  test.each([
+    ['a basemap', () => ({ source: { id: 'SWISSIMAGE (Switzerland)', accuracy: 2 } })],
+    ['two sheets', (i) => ({ source: { id: `=a, "${i % 2}"`, accuracy: 1, scaleAccuracy: 0.01 } })],
+    ['a device', (i) => ({ accuracy: 4, time: 1717156800123 + 20_000 * i })],
+    ['a match', () => ({ matched: 'aerial' })],
+  ])('keep the error of pins from %s', async (_, more) => {
+    const image = { ...measuredProject().sheets[0].image, kind: 'photo' };
+    const { before, after } = await reopened(withPins(more, { image }), format);
+    expect(after.positionMargin([500, 400])).toBeCloseTo(before.positionMargin([500, 400]), 4);
+    expect(after.length(DIAGONAL).margin).toBeCloseTo(before.length(DIAGONAL).margin, 4);
+    expect(after.warnings).toEqual(before.warnings);
+  });
+
+  test('that are read off a calibration are no surer than it, and say what is lost', async () => {
+    const distances = [{ ...TAPE.distances[0], accuracy: 1, enabled: true }];
+    const project = withPins(() => ({ accuracy: 3, source: { id: 'map', accuracy: 2 } }), { distances });
+    const { before, after, notes } = await reopened(project, format);
+    for (const marginOf of [(one) => one.positionMargin([500, 400]), (one) => one.length(DIAGONAL).margin]) {
+      expect(marginOf(after) / marginOf(before)).toBeGreaterThan(0.98);
+      expect(marginOf(after) / marginOf(before)).toBeLessThan(1.3);
+    }
+    expect(notes[0]).toMatch(/not its warnings/);
+  });
 });
 
 test('a table has figures with margins and units, and a formula stays text', async () => {

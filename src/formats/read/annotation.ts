@@ -6,8 +6,10 @@ import { loadModule } from '../../load-module.js';
 import { changed, newId } from '../../project/edits.js';
 import { boundsOf, rectangle } from '../../geometry/box.js';
 import { LIMITS } from '../../project/limits.js';
+import { pinSchema } from '../../project/schema.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
+import { detailsOf } from '../pin-details.js';
 import { attributeIn } from '../svg-size.js';
 import { withOwnSettings } from './control-points.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
@@ -46,6 +48,10 @@ const annotationSchema = v.looseObject({
           pixelCoords: v.optional(pair),
           accuracy: maybeNumber,
           pixelAccuracy: maybeNumber,
+          // Other programs may mean something else by these names.
+          time: v.fallback(pinSchema.entries.time, undefined),
+          source: v.fallback(pinSchema.entries.source, undefined),
+          matched: v.fallback(pinSchema.entries.matched, undefined),
         }),
         geometry: v.looseObject({ coordinates: pair }),
       }),
@@ -158,12 +164,12 @@ async function toSheet(item: unknown, name: string, context: ReadContext): Promi
     options: { swap: context.options.swap },
   });
   const pins = body.features.map(
-    ({ properties: { resourceCoords, pixelCoords, accuracy, pixelAccuracy } }, i) => {
+    ({ properties: { resourceCoords, pixelCoords, ...details } }, i) => {
       const pixel = resourceCoords ?? pixelCoords;
       if (!pixel) throw broken('read.noResourceCoords', { number: String(i + 1) });
       return changed<SheetPin>(
         { id: newId(), pixel: [pixel[0], pixel[1]], lngLat: toLngLat(positions[i])!, enabled: true },
-        { accuracy, pixelAccuracy },
+        detailsOf(details),
       );
     },
   );

@@ -13,11 +13,13 @@ import { fitAffine, invertAffine, uprightAffine } from '../affine.js';
 import { broken, checkLimit, crsNeeded, notPixels } from '../errors.js';
 import { sizeText } from '../image-header.js';
 import { toUpright } from '../orientation.js';
+import type { PinDetails } from '../pin-details.js';
 import type { ReadContext } from './context.js';
 import { withLocalPoints } from './local-points.js';
 import { georeferenced, isDegrees, locate, noteDatum } from './positions.js';
 
-export interface ControlPoint extends Pick<SheetPin, 'enabled' | 'accuracy' | 'pixelAccuracy'> {
+export interface ControlPoint extends Pick<SheetPin, 'enabled'> {
+  details?: PinDetails;
   /** Where in the file it stands, for messages. */
   where: Message | string;
   source: Point;
@@ -97,15 +99,13 @@ export async function withControlPoints(
   if (!stated && !context.options.crs) context.note('read.degreesAssumed');
   if (!locator.projected) noteDatum(locator, context);
   const known = new Set(sheet.pins.map(({ pixel, lngLat }) => [pixel, lngLat].join()));
-  const pins = points.flatMap(({ where, target, enabled, accuracy, pixelAccuracy }, i): SheetPin[] => {
+  const pins = points.flatMap(({ where, target, enabled, details }, i): SheetPin[] => {
     const lngLat = locator.toLngLat(target);
     if (!lngLat && enabled)
       throw broken('read.noPositionAt', { where, point: target.join(', '), system: locator.crs.name });
     if (!lngLat) context.note('read.pointLeftOut', { where });
     if (!lngLat || known.has([pixels[i], lngLat].join())) return [];
-    return [
-      changed<SheetPin>({ id: newId(), pixel: pixels[i], lngLat, enabled }, { accuracy, pixelAccuracy }),
-    ];
+    return [changed<SheetPin>({ id: newId(), pixel: pixels[i], lngLat, enabled }, details ?? {})];
   });
   if (sheet.georeference?.enabled) context.note('read.georeferenceTurnedOff');
   return changed(sheet, {
@@ -172,7 +172,7 @@ export async function withListedPoints(
   else context.note('read.localUnits', { meters: String(unit) });
   return withLocalPoints(
     sheet,
-    points.flatMap(({ target: [x, y], enabled, accuracy, pixelAccuracy }, i) =>
+    points.flatMap(({ target: [x, y], enabled, details: { accuracy, pixelAccuracy } = {} }, i) =>
       enabled ? [{ pixel: pixels[i], target: [x * unit, y * unit] as Point, accuracy, pixelAccuracy }] : [],
     ),
   );

@@ -1,9 +1,12 @@
+import type { PinSource } from '../../calibration/types.js';
+import { changed } from '../../project/edits.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit, whichPicture } from '../errors.js';
 import { gdalPixelsOf } from '../gdal-pixels.js';
 import { decodeText } from '../text.js';
-import { layOut, type Layout } from './columns.js';
+import type { PinDetails } from '../pin-details.js';
+import { layOut, type Columns, type Layout } from './columns.js';
 import { withControlPoints, withListedPoints, withOwnSettings, type ControlPoint } from './control-points.js';
 import { withPlaces } from './features.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
@@ -23,6 +26,26 @@ function isOn(row: Row, column?: number): boolean {
 
 const sizeIn = (table: Table, row: Row, column?: number): number | undefined =>
   cellOf(row, column) ? Math.abs(table.number(row, column!)) : undefined;
+
+/** What our own exports add to a point. */
+function detailsIn(table: Table, row: Row, columns: Columns): PinDetails {
+  const size = (name: keyof Columns): number | undefined => sizeIn(table, row, columns[name]);
+  const [mapAccuracy, scaleAccuracy] = [size('basemapAccuracy'), size('basemapScaleAccuracy')];
+  const time = cellOf(row, columns.fixTime);
+  if (time && Number.isNaN(Date.parse(time)))
+    throw broken('read.notFixTime', { where: lineOf(row), text: time.slice(0, 40) });
+  const id = cellOf(row, columns.basemap);
+  return {
+    accuracy: size('accuracy'),
+    pixelAccuracy: size('pixelAccuracy'),
+    time: time ? Date.parse(time) : undefined,
+    source:
+      mapAccuracy === undefined
+        ? undefined
+        : changed<PinSource>({ id: id, accuracy: mapAccuracy }, { scaleAccuracy }),
+    matched: (['aerial', 'plan'] as const).find((kind) => kind === cellOf(row, columns.matched)),
+  };
+}
 
 /** A list for several pictures names each row's. */
 function rowsFor(sheet: Sheet, data: readonly Row[], column?: number): readonly Row[] {
@@ -98,8 +121,7 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
     source: [table.number(row, columns.pixelX!), table.number(row, columns.pixelY!)],
     target: targetOf(row),
     enabled: isOn(row, columns.enabled),
-    accuracy: sizeIn(table, row, columns.accuracy),
-    pixelAccuracy: sizeIn(table, row, columns.pixelAccuracy),
+    details: detailsIn(table, row, columns),
   });
   const eastName = header ? cellOf(header, columns.east) : '';
   const isGdals = flags.length > 0 || /^map.?x/i.test(eastName) || columns.dpi !== undefined;

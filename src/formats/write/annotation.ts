@@ -2,6 +2,7 @@ import { loadModule } from '../../load-module.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import { shownOutline } from '../../project/extent.js';
 import { surveyOf } from '../../project/survey.js';
+import { detailsOf } from '../pin-details.js';
 import { TRANSFORMATIONS } from '../read/annotation.js';
 import { imageOf, type Writer } from './context.js';
 import { tiePointsOf } from './tie-points.js';
@@ -55,10 +56,10 @@ export const write: Writer = async (context) => {
       resourceCrs,
       model,
       imageKind: kind,
-      features: used.map(({ pixel, lngLat, accuracy, pixelAccuracy }) => ({
+      features: used.map((pin) => ({
         type: 'Feature',
-        properties: { resourceCoords: pixel, accuracy, pixelAccuracy },
-        geometry: { type: 'Point', coordinates: lngLat },
+        properties: { resourceCoords: pin.pixel, ...detailsOf(pin) },
+        geometry: { type: 'Point', coordinates: pin.lngLat },
       })),
     },
   };

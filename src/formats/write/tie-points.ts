@@ -1,5 +1,6 @@
 import { tryCalibration } from '../../calibration/errors.js';
-import { MARGIN_PER_ACCURACY } from '../../geometry/statistics.js';
+import { MARGIN_PER_ACCURACY, Z95 } from '../../geometry/statistics.js';
+import { median } from '../../geometry/numbers.js';
 import { HORIZON } from '../../calibration/tuning.js';
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import type { Pin, Pixel } from '../../calibration/types.js';
@@ -10,6 +11,7 @@ import { clipPolygon } from '../../geometry/polygon.js';
 import { boundsOf, rectangle } from '../../geometry/box.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Sheet } from '../../project/types.js';
+import { scaleMargin } from '../../project/weakness.js';
 import { placedCalibration, type WriteContext } from './context.js';
 
 /** Positions on a grid over the picture, below any horizon. */
@@ -26,6 +28,22 @@ export function gridOf(sheet: Sheet, calibration: FittedCalibration, steps: numb
       ? []
       : (tryCalibration(() => ({ pixel, lngLat: calibration.toLngLat(pixel) })) ?? []),
   );
+}
+
+/** Points that are read off a calibration all have its error, so that is their source's, and no number of them lessens it. */
+function readOffPins(sheet: Sheet, calibration: FittedCalibration, steps: number): Pin[] {
+  const grid = gridOf(sheet, calibration, steps);
+  const rounded = (value: number): number => Number(value.toPrecision(3));
+  const accuracies = grid.map(({ pixel }) => rounded(calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY));
+  const scaleMargins = grid.map(({ pixel }) => tryCalibration(() => scaleMargin(calibration, pixel)) ?? 0);
+  const source = {
+    id: 'calibration',
+    accuracy: median(accuracies),
+    scaleAccuracy: rounded(median(scaleMargins) / Z95),
+  };
+  // A place that is less sure than the usual one keeps the rest as its own.
+  const ownPart = (accuracy: number): number => Math.sqrt(Math.max(0, accuracy ** 2 - source.accuracy ** 2));
+  return grid.map((pin, i) => ({ ...pin, accuracy: rounded(ownPart(accuracies[i])), source }));
 }
 
 /**
@@ -50,13 +68,8 @@ export function tiePointsOf({ sheet, note }: WriteContext): { pins: Pin[]; model
   }
   note(exportMessage('write.pointsReadOff'));
   const isBent = calibration.lens !== 'none';
-  const accuracyAt = (pixel: Pixel): number =>
-    Number((calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY).toPrecision(3));
   return {
-    pins: gridOf(sheet, calibration, isBent ? 12 : 4).map((pin) => ({
-      ...pin,
-      accuracy: accuracyAt(pin.pixel),
-    })),
+    pins: readOffPins(sheet, calibration, isBent ? 12 : 4),
     model: isBent ? 'thin-plate-spline' : calibration.model,
   };
 }

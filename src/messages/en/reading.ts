@@ -143,6 +143,7 @@ export const READING = {
   'read.twoSigns': '{where}: {text} and its hemisphere {letter} may disagree. Give only one sign.',
   'read.twoLatitudes': '{where}: both coordinates are a latitude.',
   'read.twoLongitudes': '{where}: both coordinates are a longitude.',
+  'read.notFixTime': '{where}: "{text}" is not the time of a fix. Write it as 2024-05-31T12:00:00Z.',
   'read.notOnOrOff': '{where}: "{text}" says neither on nor off. Write 1 or 0.',
   'read.odmColumns': '{where} needs x, y, z, pixel x, pixel y and a picture’s name.',
   'read.badWorldFile': 'A world file has six lines of one number each, and this has {count}.',
