@@ -8,6 +8,7 @@ import { decodeText } from '../formats/text.js';
 import type { Point } from '../geometry/point.js';
 import { isComplete, type Stated } from '../measure/shape.js';
 import { checkEdit } from '../project/check-edit.js';
+import { withTypedSizes } from '../project/typed-size.js';
 import { colorAt } from '../project/naming.js';
 import { changed, newId, withSheet } from '../project/edits.js';
 import { isLoose, typedMargin } from '../project/loose-distances.js';
@@ -219,9 +220,10 @@ export async function prepare(invocation: Invocation): Promise<Work> {
   const read = await withDrawingRead(sheet, given, invocation, notes);
   const asked = withHeightAndPitch(sheet, read.asked, flags);
   sheet = { ...read.sheet, measurements: [...sheet.measurements, ...asked.filter(isComplete)] };
-  const whole = withSheet(project, sheet);
+  const whole = withTypedSizes(withSheet(project, sheet), project);
   checkEdit(project, whole);
   const usual = project.units ?? (scale === 'auto' ? unitsOfFirstScale(whole) : undefined) ?? 'metric';
+  sheet = whole.sheets.find(({ id }) => id === sheet.id)!;
   return { project: whole, sheet, asked, units: units ?? usual, notes };
 }
 

@@ -1,6 +1,7 @@
 import { cached } from '../cached.js';
 import { CodedError } from '../coded-error.js';
 import { checkEdit } from '../project/check-edit.js';
+import { withTypedSizes } from '../project/typed-size.js';
 import { changed, emptyProject, findItem, hasWork, withItem, withSheet } from '../project/edits.js';
 import { History } from '../project/history.js';
 import { isSameData } from '../project/plain-data.js';
@@ -490,7 +491,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     const { toolState, newGroup } = this.history.present;
     // The group is for the next shape. Later ones follow the last of their own kind, so doors stay out of "Carpet".
     const isSpent = newGroup !== undefined && finishedCount(project) > finishedCount(this.project);
-    return { ...stepTo(project), toolState, newGroup: isSpent ? undefined : newGroup };
+    return { ...stepTo(withTypedSizes(project, this.project)), toolState, newGroup: isSpent ? undefined : newGroup };
   }
 
   private push(step: Step, gesture?: unknown): boolean {

@@ -156,6 +156,7 @@ export const measurementSchema = v.pipe(
     editable: v.optional(v.boolean()),
     doubtful: v.optional(v.boolean()),
     printedArea: v.optional(positive),
+    offsets: v.optional(upTo(v.strictTuple([sigma, number]), LIMITS.vertices)),
     expected: v.optional(positive),
     height: v.optional(v.strictObject({ value: positive, accuracy: v.optional(sigma) })),
     pitch: v.optional(v.strictObject({ value: between(0, STEEPEST_PITCH), accuracy: v.optional(sigma) })),

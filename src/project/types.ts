@@ -180,6 +180,8 @@ export interface Measurement extends Shape {
   printedArea?: number;
   /** The page's own JSON, of up to 32,000 characters. */
   data?: PageData;
+  /** Where its sizes were typed: from its first point to each point. A new calibration then moves the points, and not its figures. */
+  offsets?: [meters: number, azimuth: number][];
 }
 
 /** A part of a sheet with its own scale, from the distances inside it or else from `factor`. */

@@ -148,6 +148,17 @@ test('a closing error is told, and widens the area’s margin', () => {
   });
 });
 
+test.each(['boundary', 'adjusted'])('the margin of a traverse grows with its miss, as a %s', (kind) => {
+  const results = [3, 6, 14, 30].map((miss) =>
+    run(map, 'traverse', { points: [0, 0], courses: `N 30\nE 40\nS 30\nW ${40 - miss}`, kind }),
+  );
+  results.forEach(({ value, margin }, i) => {
+    expect(margin).toBeGreaterThan(Math.max(Math.abs(value - 1200), results[i - 1]?.margin ?? 0));
+  });
+  expect(results[2].warning).toMatch(kind === 'adjusted' ? /Spreading/ : /straight side/);
+  expect(results[2].points).toHaveLength(kind === 'adjusted' ? 4 : 5);
+});
+
 test.each([
   ['buffer', { base: [300, 200, 700, 200, 700, 600], distance: '4' }],
   ['round', { base: [300, 200, 700, 200, 700, 600, 200, 700], radius: '10' }],

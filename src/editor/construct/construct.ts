@@ -5,6 +5,7 @@ import type { Point } from '../../geometry/point.js';
 import { isComplete, type ShapeType } from '../../measure/shape.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Picked } from '../../project/points.js';
+import { offsetsOf } from '../../project/typed-size.js';
 import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import type { Feedback, ProjectView } from '../interfaces.js';
@@ -21,7 +22,7 @@ export interface Given {
 
 type ConstructHost = Pick<ProjectView & Feedback, 'sheet' | 'survey' | 'i18n'>;
 
-export type Draft = Pick<Measurement, 'type' | 'space' | 'points' | 'holes' | 'accuracies'>;
+export type Draft = Pick<Measurement, 'type' | 'space' | 'points' | 'holes' | 'accuracies' | 'offsets'>;
 
 export interface Constructed extends Pick<Made, 'facts' | 'warning'> {
   shapes: Draft[];
@@ -115,9 +116,11 @@ export function construct(host: ConstructHost, recipe: Recipe, given: Given): Co
   const unsure = clicks.filter(({ sigma }) => sigma);
   const sigmas = sigmasOf(made, unsure.length, (click, direction) => make(unsure[click], direction));
   const anchor = clicks[0].point;
-  const shapes = made.shapes.map(
-    (shape, i) => draftOf(host, ground, shape, sigmas[i]) ?? form.fail('offPlane'),
-  );
+  const shapes = made.shapes.map((shape, i): Draft => {
+    const draft = draftOf(host, ground, shape, sigmas[i]) ?? form.fail('offPlane');
+    const keepsSize = recipe.keepsSize && draft.space === 'image';
+    return keepsSize ? { ...draft, offsets: offsetsOf(draft.points, ground.surface) } : draft;
+  });
   return {
     shapes: shapes.filter(isComplete),
     guides: (made.guides ?? []).flatMap(

@@ -47,6 +47,8 @@ export interface Recipe {
   /** How many further points it takes. */
   points?: [min: number, max: number];
   fields: Field[];
+  /** Its shapes have their sizes from the fields alone, and keep them when the picture gets another scale. */
+  keepsSize?: boolean;
   make(given: { base: Outline; points: LngLat[]; form: Form }): Made;
 }
 

@@ -41,6 +41,7 @@ const leverageOf = (ring: readonly LngLat[]): number =>
 
 export const traverseRecipe: Recipe = {
   points: [1, 1],
+  keepsSize: true,
   fields: [
     { name: 'courses', takes: 'courses' },
     { name: 'kind', takes: ['boundary', 'adjusted', 'open'] },
@@ -69,22 +70,20 @@ export const traverseRecipe: Recipe = {
       t('construct.fact.closing'),
       isClosed ? form.exact(0) : t('construct.fact.closingValue', { length: misclosure, azimuth }),
     ]);
-    if (closing.length > MISSING_SIDE * length)
-      return {
-        shapes: [{ type: 'area', rings: [points] }],
-        facts,
-        warning: t('construct.caution.gap', { length: misclosure }),
-      };
-    if (!isClosed)
+    const hasGap = closing.length > MISSING_SIDE * length;
+    if (!isClosed && !hasGap)
       facts.push([
         t('construct.fact.precision'),
         `1:${i18n.number(Number((length / closing.length).toPrecision(2)))}`,
       ]);
-    const ring = form.is('kind', 'adjusted') ? adjusted : points.slice(0, -1);
+    const isAdjusted = form.is('kind', 'adjusted');
+    const ring = isAdjusted ? adjusted : hasGap ? points : points.slice(0, -1);
+    const caution = isAdjusted ? 'construct.caution.spreadGap' : 'construct.caution.gap';
     return {
       shapes: [{ type: 'area', rings: [ring] }],
       guides: [points.slice(-2)],
       facts,
+      warning: hasGap ? t(caution, { length: misclosure }) : undefined,
       // A curve's many points would average their errors away, so each gets a larger sigma.
       doubt:
         (closing.length / 2) *

@@ -95,7 +95,10 @@ export const CONSTRUCT = {
   'construct.fact.position': 'Position',
   'construct.fact.within': 'Good to',
 
-  'construct.caution.gap': 'The courses end {length} from the start. A straight side closes the gap.',
+  'construct.caution.gap':
+    'The courses end {length} from the start, so one may be missing or mistyped. A straight side closes the gap, and the margin allows for it.',
+  'construct.caution.spreadGap':
+    'The courses end {length} from the start, so one may be missing or mistyped. Spreading so large an error bends every side, and the margin allows for it.',
 
   'construct.fault.line': 'Line {number}: {message}',
   'construct.fault.call': 'At “{words}”: {message}',

@@ -1,0 +1,63 @@
+import { tryCalibration } from '../calibration/errors.js';
+import { destination } from '../geodesy/direct.js';
+import { segment } from '../geodesy/line.js';
+import { distance, type Point } from '../geometry/point.js';
+import type { Surface } from '../measure/surface.js';
+import { changed } from './edits.js';
+import { surveyOf } from './survey.js';
+import type { Measurement, Project, Sheet } from './types.js';
+
+// A shape whose sizes were typed, such as a deed's, has to keep them when its picture gets another scale.
+
+type Offsets = NonNullable<Measurement['offsets']>;
+
+/** Pixels. A shape that would move by less stays as it is. */
+const UNMOVED = 1e-3;
+
+/** The metres and the azimuth from a shape's first point to each of its points. */
+export function offsetsOf(points: readonly Point[], { toGround, factor = 1 }: Surface): Offsets {
+  const origin = toGround(points[0]);
+  return points.map((point) => {
+    const { length, azimuth } = segment(origin, toGround(point));
+    return [factor * length, azimuth];
+  });
+}
+
+/** Lays a shape out at its size. It keeps its first point, and the direction in which its farthest one lies. */
+function laidOut(shape: Measurement, offsets: Offsets, surface: Surface): Measurement {
+  const { points, accuracies } = shape;
+  const far = offsets.reduce((best, [meters], i) => (meters > offsets[best][0] ? i : best), 0);
+  const origin = surface.toGround(points[0]);
+  const turn = segment(origin, surface.toGround(points[far])).azimuth - offsets[far][1];
+  const laid = offsets.map(([meters, azimuth], i) =>
+    i ? surface.fromGround(destination(origin, azimuth + turn, meters / (surface.factor ?? 1))) : points[0],
+  );
+  if (laid.every((point, i) => distance(point, points[i]) < UNMOVED)) return shape;
+  const growth = distance(laid[0], laid[far]) / distance(points[0], points[far]);
+  return changed(shape, { points: laid, accuracies: accuracies?.map((sigma) => growth * sigma) });
+}
+
+function withTypedSize(shape: Measurement, sheet: Sheet, before?: Sheet): Measurement {
+  const { id, points, offsets } = shape;
+  if (!offsets) return shape;
+  const surface = surveyOf(sheet).surfaceOf(shape);
+  const earlier = before?.measurements.find((one) => one.id === id) ?? shape;
+  const isEdited = points !== earlier.points || points.length !== offsets.length;
+  // Points that someone has moved give the size from now on.
+  if (isEdited) {
+    const measured = typeof surface === 'string' ? undefined : tryCalibration(() => offsetsOf(points, surface));
+    return changed(shape, { offsets: measured });
+  }
+  return (typeof surface !== 'string' && tryCalibration(() => laidOut(shape, offsets, surface))) || shape;
+}
+
+/** A project after an edit, with each shape of typed size laid out for the calibration that its sheet has now. */
+export function withTypedSizes(project: Project, before: Project): Project {
+  const sheets = project.sheets.map((sheet) => {
+    const earlier = before.sheets.find(({ id }) => id === sheet.id);
+    if (sheet === earlier) return sheet;
+    const measurements = sheet.measurements.map((shape) => withTypedSize(shape, sheet, earlier));
+    return measurements.some((shape, i) => shape !== sheet.measurements[i]) ? { ...sheet, measurements } : sheet;
+  });
+  return sheets.some((sheet, i) => sheet !== project.sheets[i]) ? { ...project, sheets } : project;
+}

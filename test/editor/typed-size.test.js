@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { movePoint } from '../../src/project/points.js';
+import { SCALE, scaledEditor } from '../support/editor.js';
+import { planAt } from '../support/pictures.js';
+
+async function withDeed() {
+  const user = scaledEditor();
+  await user.construct('traverse');
+  user.click([200, 600]);
+  user.fill('N 40\nE 60\nS 40\nW 60');
+  user.editor.tool.finish();
+  return {
+    ...user,
+    change: (changes) => user.editor.edit({ ...user.editor.sheet, ...changes }),
+    points: () => user.editor.sheet.measurements[0].points.flat().map(Math.round),
+  };
+}
+
+test('a deed keeps its size and its point of beginning when the picture gets another scale', async () => {
+  const { editor, change, figures, points, draw } = await withDeed();
+  draw('length', [100, 100], [300, 100]);
+  // A scale is often replaced by deleting the old one first.
+  change({ distances: [] });
+  change({ distances: [{ ...SCALE, meters: 160 }] });
+  expect(figures().map(({ value }) => value)).toEqual([expect.closeTo(2400, 2), expect.closeTo(40, 4)]);
+  expect(points()).toEqual([200, 600, 200, 400, 500, 400, 500, 600]);
+  editor.undo();
+  editor.undo();
+  expect(points()).toEqual([200, 600, 200, 200, 800, 200, 800, 600]);
+});
+
+test('it stays as it lies on the picture when pins place that', async () => {
+  const { change, figures, points } = await withDeed();
+  const ground = planAt([8.54, 47.37], 0.2, 40);
+  const pinAt = (pixel) => ({ id: pixel.join(), pixel, lngLat: ground(pixel), enabled: true });
+  change({ distances: [], pins: [pinAt([0, 0]), pinAt([1000, 800])] });
+  expect(figures()[0].value).toBeCloseTo(2400, 1);
+  expect(points()).toEqual([200, 600, 200, 400, 500, 400, 500, 600]);
+});
+
+test('a corner that is moved by hand stays moved', async () => {
+  const { editor, change, figures } = await withDeed();
+  const corner = { list: 'measurements', id: editor.sheet.measurements[0].id, ring: 0, index: 2 };
+  editor.edit(movePoint(editor.sheet, corner, { space: 'image', point: [500, 200], sigma: 1 }));
+  expect(figures()[0].value).toBeCloseTo(1800, 2);
+  change({ distances: [{ ...SCALE, meters: 120 }] });
+  expect(figures()[0].value).toBeCloseTo(1800, 2);
+});
