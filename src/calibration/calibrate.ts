@@ -39,7 +39,15 @@ function solveByAdjustment(input: CalibrationInput): Solution {
   const checked = redundancy(problem, fit) > 0 && checks.every((check) => check.checked);
   const heightFactor =
     fit.pose && Math.exp(fit.mapping.parameters[LOG_SCALE] - problem.poses[0].mapping.parameters[LOG_SCALE]);
-  const warnings = collectWarnings({ problem, ...selection, estimates, probes, checks, checked, heightFactor });
+  const warnings = collectWarnings({
+    problem,
+    ...selection,
+    estimates,
+    probes,
+    checks,
+    checked,
+    heightFactor,
+  });
   return {
     model: fit.prior.model.name,
     lens: problem.axes.lens ? 'given' : fit.lens ? 'estimated' : 'none',

@@ -491,7 +491,11 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
     const { toolState, newGroup } = this.history.present;
     // The group is for the next shape. Later ones follow the last of their own kind, so doors stay out of "Carpet".
     const isSpent = newGroup !== undefined && finishedCount(project) > finishedCount(this.project);
-    return { ...stepTo(withTypedSizes(project, this.project)), toolState, newGroup: isSpent ? undefined : newGroup };
+    return {
+      ...stepTo(withTypedSizes(project, this.project)),
+      toolState,
+      newGroup: isSpent ? undefined : newGroup,
+    };
   }
 
   private push(step: Step, gesture?: unknown): boolean {

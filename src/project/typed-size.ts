@@ -45,7 +45,8 @@ function withTypedSize(shape: Measurement, sheet: Sheet, before?: Sheet): Measur
   const isEdited = points !== earlier.points || points.length !== offsets.length;
   // Points that someone has moved give the size from now on.
   if (isEdited) {
-    const measured = typeof surface === 'string' ? undefined : tryCalibration(() => offsetsOf(points, surface));
+    const measured =
+      typeof surface === 'string' ? undefined : tryCalibration(() => offsetsOf(points, surface));
     return changed(shape, { offsets: measured });
   }
   return (typeof surface !== 'string' && tryCalibration(() => laidOut(shape, offsets, surface))) || shape;
@@ -57,7 +58,9 @@ export function withTypedSizes(project: Project, before: Project): Project {
     const earlier = before.sheets.find(({ id }) => id === sheet.id);
     if (sheet === earlier) return sheet;
     const measurements = sheet.measurements.map((shape) => withTypedSize(shape, sheet, earlier));
-    return measurements.some((shape, i) => shape !== sheet.measurements[i]) ? { ...sheet, measurements } : sheet;
+    return measurements.some((shape, i) => shape !== sheet.measurements[i])
+      ? { ...sheet, measurements }
+      : sheet;
   });
   return sheets.some((sheet, i) => sheet !== project.sheets[i]) ? { ...project, sheets } : project;
 }

@@ -20,10 +20,16 @@ function droneOver(height, pitch, referencesOf) {
 }
 const tapeOf = (factor) => (see, ground) => {
   const ends = [ground(-0.5, -0.1), ground(0.4, 0.2)];
-  return { distances: [{ from: see(ends[0]), to: see(ends[1]), meters: factor * gap(...ends), accuracy: 0.02 }] };
+  return {
+    distances: [{ from: see(ends[0]), to: see(ends[1]), meters: factor * gap(...ends), accuracy: 0.02 }],
+  };
 };
 const twoPins = (see, ground) => ({
-  pins: [ground(-0.6, -0.2), ground(0.6, 0.3)].map((spot) => ({ pixel: see(spot), lngLat: frame.toLngLat(spot), accuracy: 0.1 })),
+  pins: [ground(-0.6, -0.2), ground(0.6, 0.3)].map((spot) => ({
+    pixel: see(spot),
+    lngLat: frame.toLngLat(spot),
+    accuracy: 0.1,
+  })),
 });
 
 test.each([
@@ -31,13 +37,16 @@ test.each([
   [42, -70],
   [61, -90],
   [70, -60],
-])('ground %d m below a drone that says 50 m is not put down to its lens, at a pitch of %d°', (height, pitch) => {
-  for (const references of [tapeOf(1), twoPins]) {
-    const { calibration, ratio } = droneOver(height, pitch, references);
-    expect(calibration.lens).toBe('none');
-    expect(Math.abs(ratio - 1)).toBeLessThan(0.01);
-  }
-});
+])(
+  'ground %d m below a drone that says 50 m is not put down to its lens, at a pitch of %d°',
+  (height, pitch) => {
+    for (const references of [tapeOf(1), twoPins]) {
+      const { calibration, ratio } = droneOver(height, pitch, references);
+      expect(calibration.lens).toBe('none');
+      expect(Math.abs(ratio - 1)).toBeLessThan(0.01);
+    }
+  },
+);
 
 test('a length in the wrong unit on a drone photo is questioned', () => {
   const { calibration } = droneOver(50, -90, tapeOf(1 / 0.3048));
@@ -62,8 +71,7 @@ function threePins({ between, normal }, off) {
 
 test.each([12, 40, 100])('three pins of which one is %d m off are doubted', (off) => {
   const source = random(off);
-  for (let job = 0; job < 12; job++)
-    expect(codes(threePins(source, off))).toContain('references-disagree');
+  for (let job = 0; job < 12; job++) expect(codes(threePins(source, off))).toContain('references-disagree');
 });
 
 test('three sound pins are not', () => {
@@ -75,9 +83,16 @@ test('a small rectangle near the rim claims no check of the lens, and its margin
   const { between, normal } = random(8);
   const inside = Array.from({ length: 24 }, (_, job) => {
     const camera = { ...CAMERA, distortion: BARREL };
-    const { see, ground } = photographer({ camera, height: 1, pitch: between(-88, -65), roll: between(0, 360) });
+    const { see, ground } = photographer({
+      camera,
+      height: 1,
+      pitch: between(-88, -65),
+      roll: between(0, 360),
+    });
     const middle = ground(job % 2 ? 0.4 : -0.4, job % 4 < 2 ? 0.28 : -0.28);
-    const corners = rectangleAt(middle, 0.21, 0.15, between(0, 3)).map((spot) => see(spot).map((c) => c + normal()));
+    const corners = rectangleAt(middle, 0.21, 0.15, between(0, 3)).map((spot) =>
+      see(spot).map((c) => c + normal()),
+    );
     const calibration = calibrate({ image: photo, rectangles: [{ corners, width: 0.21, height: 0.15 }] });
     expect(calibration.lens).toBe('none');
     expect(calibration.checks.find(({ fault }) => fault === 'lens').checked).toBe(false);

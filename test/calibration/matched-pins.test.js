@@ -56,7 +56,9 @@ describe('a drone photo that is matched to an aerial', () => {
     ['one length and the drone’s height', () => ({ distances: [tape()], ...drone })],
     [
       'two lengths',
-      () => ({ distances: [tape(), { from: see([-20, -15]), to: see([-20, 15]), meters: 30, accuracy: 0.02 }] }),
+      () => ({
+        distances: [tape(), { from: see([-20, -15]), to: see([-20, 15]), meters: 30, accuracy: 0.02 }],
+      }),
     ],
   ])('is settled by %s on the ground, and blames none', (_, more) => {
     const calibration = fit({ pins: pinsAt(10), ...more() });
@@ -79,7 +81,10 @@ describe('a drone photo that is matched to an aerial', () => {
 
   test('keeps the doubt under a spline, which is never chosen for it', () => {
     const { normal } = random(3);
-    const pins = pinsAt(0, 6, 5).map((pin, i) => ({ ...pin, pixel: pin.pixel.map((c) => c + 30 * Math.sin(i / 4) + normal()) }));
+    const pins = pinsAt(0, 6, 5).map((pin, i) => ({
+      ...pin,
+      pixel: pin.pixel.map((c) => c + 30 * Math.sin(i / 4) + normal()),
+    }));
     expect(fit({ pins }).model).not.toBe('thin-plate-spline');
     const spline = fit({ pins: pinsAt(10), model: 'thin-plate-spline' });
     expect(codes(spline)).toContain('maybe-roofs');
@@ -103,7 +108,10 @@ describe('a plan that is matched to another', () => {
   });
 
   test('has no roofs, and margins of about a percent however well its pins agree', () => {
-    const exact = pins('plan').map((pin) => ({ ...pin, lngLat: frame.toLngLat([pin.pixel[0] / 100, -pin.pixel[1] / 100]) }));
+    const exact = pins('plan').map((pin) => ({
+      ...pin,
+      lngLat: frame.toLngLat([pin.pixel[0] / 100, -pin.pixel[1] / 100]),
+    }));
     const calibration = calibrate({ image: SIZE, pins: exact });
     const { value, margin } = calibration.length([exact[0].pixel, exact[11].pixel]);
     expect(calibration.warnings).toEqual([]);

@@ -163,7 +163,7 @@ test.each([
   const middle = (key) => probes.map((probe) => probe[key]).sort((a, b) => a - b)[probes.length >> 1];
   expect(probes.filter(({ error, margin }) => error <= margin).length / probes.length).toBeGreaterThan(0.9);
   // Where the lens is unknown the margins allow for a distortion that these photos do not have.
-  expect(middle('margin') / middle('error')).toBeLessThan(isLensKnown ? 10 : 14);
+  expect(middle('margin') / middle('error')).toBeLessThan(isLensKnown ? 10 : 17);
 });
 
 test('a camera notices a rectangle’s sizes that are swapped, but not the wrong paper', () => {

@@ -73,7 +73,12 @@ const withPins = (more, changes) => {
 async function reopened(project, format) {
   const { files, notes } = await writeFiles(project, format);
   const [sheet] = (await readFiles([...files, fileOf('plan.png', quartersPng())])).project.sheets;
-  return { sheet, notes, before: surveyOf(project.sheets[0]).calibration, after: surveyOf(sheet).calibration };
+  return {
+    sheet,
+    notes,
+    before: surveyOf(project.sheets[0]).calibration,
+    after: surveyOf(sheet).calibration,
+  };
 }
 const DIAGONAL = [
   [200, 200],

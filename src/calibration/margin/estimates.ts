@@ -7,7 +7,7 @@ import type { Problem } from '../problem/problem.js';
 import { rowVariance, type KnownLength } from '../references/reference.js';
 import type { Candidate } from '../select/candidates.js';
 import type { Selection } from '../select/choose.js';
-import { determines, redundancy } from '../select/layout.js';
+import { canShowLens, determines } from '../select/layout.js';
 import type { Estimate } from '../solution.js';
 import type { Fit } from '../solve/hypothesis.js';
 import { sum } from '../../geometry/numbers.js';
@@ -66,12 +66,11 @@ export const withLensDerivatives = ({ lenses }: Problem, mapping: Mapping): Mapp
 function withUnseenLens(problem: Problem, { chosen: { fit }, rivals }: Selection): readonly Candidate[] {
   const lens = problem.lenses.at(-1);
   const unseen = rivals.find((one) => one.fit.lens === lens && one.fit.prior === widestPrior(HOMOGRAPHY));
-  if (!lens || !unseen || problem.kind !== 'photo' || problem.camera) return rivals;
-  const hasLines = problem.references.some(({ id }) => id.kind === 'line');
-  if (hasLines || redundancy(problem, fit, HOMOGRAPHY) > 0 || !determines(problem, fit, HOMOGRAPHY))
-    return rivals;
+  if (!lens || !unseen || problem.camera) return rivals;
+  if (canShowLens(problem, fit) || !determines(problem, fit, HOMOGRAPHY)) return rivals;
   const beforehand = lens.odds / (1 + sum(problem.lenses.map(({ odds }) => odds)));
-  return [{ ...unseen, chance: beforehand }, ...rivals.filter((one) => one.fit.lens !== lens)];
+  const chance = Math.max(unseen.chance, beforehand);
+  return [{ ...unseen, chance }, ...rivals.filter((one) => one !== unseen)];
 }
 
 /** The reported estimate, then its likely rivals. Their chances add up to 1. */

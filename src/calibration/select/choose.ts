@@ -12,7 +12,7 @@ import { logSumExp } from '../../geometry/statistics.js';
 import { sum } from '../../geometry/numbers.js';
 import { OUTLIER, SELECTION } from '../tuning.js';
 import type { Candidate } from './candidates.js';
-import { determines, redundancy } from './layout.js';
+import { canShowLens, determines, redundancy } from './layout.js';
 
 /** The fit to report, and the other candidates. */
 export interface Selection {
@@ -79,6 +79,7 @@ function choose(problem: Problem, candidates: readonly Candidate[]): Candidate |
   const allowed = candidates.filter(({ fit }) => !forced || fit.prior.model === forced);
   const chances = outlierChances(allowed);
   const ranked = allowed
+    .filter(({ fit }) => !fit.lens || canShowLens(problem, fit))
     .map((candidate) => ({ candidate, fit: candidate.fit, score: parsimoniousScore(problem, candidate) }))
     .sort((a, b) => b.score - a.score);
   const best = ranked.find(({ fit }) => areOutliersIdentified(problem, fit, chances));

@@ -1,6 +1,6 @@
 import { invert } from '../../geometry/linear.js';
 import { toAxes } from '../models/mapping.js';
-import { widestPrior, type Model } from '../models/models.js';
+import { HOMOGRAPHY, widestPrior, type Model } from '../models/models.js';
 import { PARAMETERS, SHEAR, STRETCH, varianceOf } from '../models/parameters.js';
 import type { Problem } from '../problem/problem.js';
 import type { Reference, Row } from '../references/reference.js';
@@ -39,6 +39,11 @@ export function redundancy(problem: Problem, fit: Fit, model: Model = fit.prior.
   const lens = fit.lens && !used.some(({ id }) => id.kind === 'line') ? 1 : 0;
   return 2 * countSpots(used) + others - unknowns.length - lens;
 }
+
+/** Whether anything is left to show a lens once a photo's perspective is fixed. */
+export const canShowLens = (problem: Problem, fit: Fit): boolean =>
+  problem.references.some(({ id }) => id.kind === 'line') ||
+  redundancy(problem, { ...fit, lens: undefined }, HOMOGRAPHY) > 0;
 
 /** Whether the references that a fit uses are laid out so that they alone determine a model. */
 export function determines(problem: Problem, fit: Fit, model: Model = fit.prior.model): boolean {

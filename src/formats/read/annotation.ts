@@ -163,16 +163,14 @@ async function toSheet(item: unknown, name: string, context: ReadContext): Promi
     ...context,
     options: { swap: context.options.swap },
   });
-  const pins = body.features.map(
-    ({ properties: { resourceCoords, pixelCoords, ...details } }, i) => {
-      const pixel = resourceCoords ?? pixelCoords;
-      if (!pixel) throw broken('read.noResourceCoords', { number: String(i + 1) });
-      return changed<SheetPin>(
-        { id: newId(), pixel: [pixel[0], pixel[1]], lngLat: toLngLat(positions[i])!, enabled: true },
-        detailsOf(details),
-      );
-    },
-  );
+  const pins = body.features.map(({ properties: { resourceCoords, pixelCoords, ...details } }, i) => {
+    const pixel = resourceCoords ?? pixelCoords;
+    if (!pixel) throw broken('read.noResourceCoords', { number: String(i + 1) });
+    return changed<SheetPin>(
+      { id: newId(), pixel: [pixel[0], pixel[1]], lngLat: toLngLat(positions[i])!, enabled: true },
+      detailsOf(details),
+    );
+  });
   const { image, crop } = pictureOf(annotation);
   const sheet = changed(sheetOf(name, image), {
     pins,

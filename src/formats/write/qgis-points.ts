@@ -27,28 +27,30 @@ export const write: Writer = async (context) => {
   const { crs, converter } = await (options.crs ? chosenCrs(options.crs, pins[0].lngLat) : systemOf(own));
   const { dpi, fromOurs } = await gdalPixelsOf(sheet.image);
   const names = cellNames(pins.flatMap(({ source }) => source?.id ?? []));
-  const rows = pins.map(({ pixel, lngLat, enabled = true, accuracy, pixelAccuracy, time, source, matched }) => {
-    const [x, y] = fromOurs(pixel);
-    return [
-      ...converter.toPlane(lngLat),
-      x,
-      -y,
-      Number(enabled),
-      0,
-      0,
-      0,
-      accuracy,
-      pixelAccuracy,
-      model,
-      sheet.image?.kind,
-      time === undefined ? '' : new Date(time).toISOString(),
-      source && names.get(source.id),
-      source?.accuracy,
-      source?.scaleAccuracy,
-      matched,
-      ...(dpi ? [dpi] : []),
-    ].join();
-  });
+  const rows = pins.map(
+    ({ pixel, lngLat, enabled = true, accuracy, pixelAccuracy, time, source, matched }) => {
+      const [x, y] = fromOurs(pixel);
+      return [
+        ...converter.toPlane(lngLat),
+        x,
+        -y,
+        Number(enabled),
+        0,
+        0,
+        0,
+        accuracy,
+        pixelAccuracy,
+        model,
+        sheet.image?.kind,
+        time === undefined ? '' : new Date(time).toISOString(),
+        source && names.get(source.id),
+        source?.accuracy,
+        source?.scaleAccuracy,
+        matched,
+        ...(dpi ? [dpi] : []),
+      ].join();
+    },
+  );
   if (calibration?.pins.some(({ outlier }) => outlier)) context.note(exportMessage('write.wrongPin'));
   return [
     {

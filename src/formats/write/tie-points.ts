@@ -34,7 +34,9 @@ export function gridOf(sheet: Sheet, calibration: FittedCalibration, steps: numb
 function readOffPins(sheet: Sheet, calibration: FittedCalibration, steps: number): Pin[] {
   const grid = gridOf(sheet, calibration, steps);
   const rounded = (value: number): number => Number(value.toPrecision(3));
-  const accuracies = grid.map(({ pixel }) => rounded(calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY));
+  const accuracies = grid.map(({ pixel }) =>
+    rounded(calibration.positionMargin(pixel) / MARGIN_PER_ACCURACY),
+  );
   const scaleMargins = grid.map(({ pixel }) => tryCalibration(() => scaleMargin(calibration, pixel)) ?? 0);
   const source = {
     id: 'calibration',

@@ -25,7 +25,8 @@ export const EXPORTS = {
   'write.crsInDegrees': 'A drawing needs a projected coordinate system, not one in degrees.',
   'write.wrongPin':
     'A pin that looks wrong is in the file. Turn it off here or in QGIS, which uses every pin.',
-  'write.pointsReadOff': 'The calibration rests on more than pins, so the points are read off it instead. They keep its usual margins, but not its warnings or what it left unchecked. Save the project to keep those.',
+  'write.pointsReadOff':
+    'The calibration rests on more than pins, so the points are read off it instead. They keep its usual margins, but not its warnings or what it left unchecked. Save the project to keep those.',
   'write.noAddress':
     'The picture has no address. Put that of its IIIF service into target.source before publishing the annotation.',
   'write.worldModel':
