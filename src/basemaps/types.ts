@@ -1,4 +1,5 @@
 import type { LngLat } from '../geodesy/types.js';
+import type { TileId } from './tile-url.js';
 
 export type Bounds = [west: number, south: number, east: number, north: number];
 
@@ -47,4 +48,14 @@ export interface RenderedFeature {
 export interface SnapPoint {
   lngLat: LngLat;
   kind: 'building' | 'junction';
+}
+
+/** Picture tiles that a map shows. */
+export interface TileSet {
+  /** Pixels along a tile. */
+  tileSize: number;
+  minzoom: number;
+  maxzoom: number;
+  bounds?: Bounds;
+  fetch(tile: TileId, signal: AbortSignal): Promise<Response>;
 }
