@@ -1,6 +1,6 @@
 import './standalone/geo-image-measure.js';
 
-const EXAMPLES = ['floor-plan', 'site-plan', 'wrong-pin', 'oblique'];
+const EXAMPLES = ['floor-plan', 'site-plan', 'wrong-pin', 'oblique', 'find-pins'];
 const main = document.querySelector('main');
 const reset = document.querySelector('#reset');
 
@@ -17,6 +17,10 @@ function show() {
   if (name !== 'own') element.setAttribute('project-url', `samples/${name}.json`);
   if (name !== 'own' && name !== 'floor-plan') element.setAttribute('map-style', 'samples/site-basemap.json');
   if (name === 'oblique') element.setAttribute('view', 'image');
+  if (name === 'find-pins') {
+    element.setAttribute('map-style', 'samples/aerial-basemap.json');
+    element.setAttribute('tool', 'pin');
+  }
   main.replaceChildren(element);
   reset.disabled = name === 'own';
   for (const link of document.querySelectorAll('nav a'))

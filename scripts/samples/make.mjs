@@ -1,6 +1,7 @@
 // Writes the demo samples and their true sizes to demo/samples/. Run: node scripts/samples/make.mjs
 import { mkdir, writeFile } from 'node:fs/promises';
 import { format } from 'prettier';
+import { aerial, unpinnedPhoto } from './find-pins.mjs';
 import { floorPlan } from './floor-plan.mjs';
 import { oblique } from './oblique.mjs';
 import { siteBasemap } from './site-basemap.mjs';
@@ -15,9 +16,9 @@ async function write(name, content) {
 
 const readable = (value) => format(JSON.stringify(value), { parser: 'json', printWidth: 110 });
 
-await mkdir(folder, { recursive: true });
+await mkdir(new URL('aerial/', folder), { recursive: true });
 const truths = {};
-for (const make of [floorPlan, sitePlan, () => sitePlan(true), oblique]) {
+for (const make of [floorPlan, sitePlan, () => sitePlan(true), oblique, unpinnedPhoto]) {
   const { id, file, picture, project, truth } = await make();
   await write(file, picture);
   await write(`${id}.json`, await readable(project));
@@ -25,3 +26,6 @@ for (const make of [floorPlan, sitePlan, () => sitePlan(true), oblique]) {
 }
 await write('truth.json', await readable(truths));
 await write('site-basemap.json', `${JSON.stringify(siteBasemap())}\n`);
+const { style, tiles } = aerial();
+await write('aerial-basemap.json', await readable(style));
+for (const { name, bytes } of tiles) await write(name, bytes);

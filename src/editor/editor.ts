@@ -89,6 +89,7 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   /** The interface puts its own functions here. */
   showToolForm = (): void => {};
   showBox: ToolHost['showBox'] = () => {};
+  mapView: ToolHost['mapView'] = async () => undefined;
 
   constructor(
     readonly changes: Changes,

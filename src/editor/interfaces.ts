@@ -1,5 +1,8 @@
 // The editor's interfaces. A tool or a service depends on those that it uses, and never on the editor itself.
 
+import type { TileSet } from '../basemaps/types.js';
+import type { PinSource } from '../calibration/types.js';
+import type { LngLat } from '../geodesy/types.js';
 import type { ItemRef, PointRef } from '../project/points.js';
 import type { Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
@@ -68,4 +71,16 @@ export interface Selecting {
 export interface Feedback {
   readonly i18n: I18n;
   readonly notices: Notices;
+}
+
+/** What the map of the world shows. */
+export interface MapView {
+  /** Clockwise from the top left. */
+  corners: LngLat[];
+  /** Top first. */
+  tileSets: TileSet[];
+  /** The basemap as a source of pins. */
+  source?: PinSource;
+  /** Fits some positions into the view. */
+  show(extent: readonly LngLat[]): void;
 }

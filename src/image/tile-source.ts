@@ -27,7 +27,8 @@ interface Level {
 
 const scaleOf = ({ set, z }: Level): number => (set.tileSize * 2 ** z) / WORLD_SIDE;
 
-const tileCount = ({ range: [left, top, right, bottom] }: Level): number => (right - left + 1) * (bottom - top + 1);
+const tileCount = ({ range: [left, top, right, bottom] }: Level): number =>
+  (right - left + 1) * (bottom - top + 1);
 
 /** The levels that could show a box at no more than a scale, finest first. */
 function levelsFor(sets: readonly TileSet[], box: Box, scale: number): Level[] {
@@ -46,7 +47,11 @@ function levelsFor(sets: readonly TileSet[], box: Box, scale: number): Level[] {
 }
 
 /** Nothing if the server answers with anything but a picture. It rejects if the browser gets no answer that it may read. */
-async function loadTile(set: TileSet, { x, y, z }: TileId, signal: AbortSignal): Promise<ImageBitmap | undefined> {
+async function loadTile(
+  set: TileSet,
+  { x, y, z }: TileId,
+  signal: AbortSignal,
+): Promise<ImageBitmap | undefined> {
   const count = 2 ** z;
   if (y < 0 || y >= count) return undefined;
   const limited = AbortSignal.any([signal, AbortSignal.timeout(TILE_TIMEOUT_MS)]);
@@ -67,11 +72,13 @@ async function readLevel(level: Level, box: Box, signal: AbortSignal): Promise<B
   context.imageSmoothingQuality = 'high';
   const draw = async (x: number, y: number): Promise<void> => {
     const tile = x === middleX && y === middleY ? middle : await loadTile(set, { x, y, z }, signal);
-    if (tile) context.drawImage(tile, x * set.tileSize - left, y * set.tileSize - top, set.tileSize, set.tileSize);
+    if (tile)
+      context.drawImage(tile, x * set.tileSize - left, y * set.tileSize - top, set.tileSize, set.tileSize);
     tile?.close();
   };
   const drawn: Promise<void>[] = [];
-  for (let y = range[1]; y <= range[3]; y++) for (let x = range[0]; x <= range[2]; x++) drawn.push(draw(x, y));
+  for (let y = range[1]; y <= range[3]; y++)
+    for (let x = range[0]; x <= range[2]; x++) drawn.push(draw(x, y));
   await Promise.allSettled(drawn);
   const { data } = context.getImageData(0, 0, width, height);
   return { data, width, height, scale, origin: [left / scale, top / scale] };

@@ -9,7 +9,9 @@ import type { Pane } from './pane.js';
 const LEAST_OPACITY = 0.5;
 
 interface Requests {
-  _requestManager?: { transformRequest(url: string, type: string): RequestParameters | Promise<RequestParameters> };
+  _requestManager?: {
+    transformRequest(url: string, type: string): RequestParameters | Promise<RequestParameters>;
+  };
 }
 
 function tileSetOf(map: MapLibreMap, source: RasterTileSource): TileSet {
@@ -23,7 +25,11 @@ function tileSetOf(map: MapLibreMap, source: RasterTileSource): TileSet {
       const plain = tileUrl(tiles, tile, scheme);
       // A page may add its key to each request. MapLibre has no public way to ask for that.
       const request = await (map as unknown as Requests)._requestManager?.transformRequest(plain, 'Tile');
-      return fetch(request?.url ?? plain, { headers: request?.headers, credentials: request?.credentials, signal });
+      return fetch(request?.url ?? plain, {
+        headers: request?.headers,
+        credentials: request?.credentials,
+        signal,
+      });
     },
   };
 }

@@ -8,6 +8,7 @@ import type { Point } from '../geometry/point.js';
 import { placeByItself, placeInWorld } from '../project/placement.js';
 import type { ItemRef, Picked } from '../project/points.js';
 import { placeStraightened } from '../project/straightened.js';
+import { surveyOf } from '../project/survey.js';
 import type { Measurement, RoughPlace, Space } from '../project/types.js';
 import { isPlaced } from '../project/sheet-source.js';
 import { Ground } from './ground.js';
@@ -269,7 +270,8 @@ export class Pane implements InputPane {
   private refresh(): NonNullable<Pane['state']> {
     const { editor, kind, state } = this;
     if (state?.revision === editor.changes.revision) return state;
-    const { sheet, survey } = editor;
+    const sheet = editor.tool.display.proposedSheet ?? editor.sheet;
+    const survey = surveyOf(sheet);
     const placed =
       kind === 'world'
         ? placeInWorld(sheet)

@@ -12,9 +12,10 @@ import { isConvincing, isOverwhelming, supportOf } from './verdict.js';
 export interface Match {
   /** From the picture to the reference. */
   homography: Homography;
-  hasPerspective: boolean;
   /** About a dozen well-spread spots that both show. */
   pairs: Pair[];
+  /** The scale at which the reference was read. */
+  referenceScale: number;
   /** What the picture and the reference turned out to show. */
   contents: [Subject['content'], Subject['content']];
 }
@@ -63,7 +64,7 @@ export async function matchPictures(
   const homography = compose(fromOther, compose(fitted.homography, inverse(fromOwn)));
   return {
     homography: homography.map((value) => value / Math.abs(homography[8])),
-    hasPerspective: best.hasPerspective,
+    referenceScale: reference.scale,
     pairs: pinsOf(own.pyramid, fitted).map(({ from, to }) => ({
       from: project(fromOwn, from),
       to: project(fromOther, to),

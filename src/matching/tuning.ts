@@ -150,6 +150,8 @@ export const SHEET = {
   /** A drawing has at least this share of blank cells, which are at least this bright. */
   leastBlank: 0.45,
   darkestPaper: 130,
+  /** Grey levels between its strongest and weakest colour channel. A lawn is as blank as paper, but has more colour. */
+  mostChroma: 45,
   /** Unless it was photographed, this share of them is within this many grey levels of their median. */
   leastEven: 0.6,
   evenPaper: 6,

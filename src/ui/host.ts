@@ -15,6 +15,7 @@ import { loadModule } from '../load-module.js';
 import type { Strings } from '../messages/translate.js';
 import type { PlainToolName, ToolName } from '../editor/tools/index.js';
 import type { ToolDescriptor } from '../editor/tools/tool.js';
+import type { MapView } from '../editor/interfaces.js';
 import type { Pane } from '../map/pane.js';
 import { isComplete } from '../measure/shape.js';
 import { withSheet } from '../project/edits.js';
@@ -189,6 +190,13 @@ export abstract class MeasureHost extends LitElement {
     this.addController(new PageLanguage(this, editor, this.context.sources));
     editor.showToolForm = (): void => showToolForm(this.context);
     editor.showBox = (box): void => this.panes[0]?.showBox(box);
+    editor.mapView = async (): Promise<MapView | undefined> => {
+      const { viewOf } = await loadModule(() => import('../map/map-view.js'));
+      await this.updateComplete;
+      await this.arrange();
+      const world = this.panes.find(({ kind }) => kind === 'world');
+      return world && viewOf(world);
+    };
     this.addEventListener('keydown', (event) => onShortcut(this.context, event));
     // The tool may need a part that failed to load.
     this.addEventListener('tool-change', () => editor.notices.retryLoading());

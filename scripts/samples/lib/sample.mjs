@@ -14,6 +14,7 @@ export function sample({
   kind,
   picture,
   toPixel,
+  takenAt,
   pins = [],
   distances = [],
   measurements,
@@ -24,6 +25,7 @@ export function sample({
     name,
     image: { src: file, ...size, kind },
     model: 'auto',
+    takenAt: takenAt?.map((degrees) => round(degrees, 6)),
     pins: pins.map(({ at, lngLat, accuracy }, i) => ({
       id: `p${i + 1}`,
       pixel: pixel(at),

@@ -11,7 +11,13 @@ import type { Sheet, SheetImage } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { MapView } from '../interfaces.js';
 import type { ToolAction } from '../tools/controls.js';
-import { Tool, type PointerMode, type ToolDescriptor, type ToolDisplay, type ToolHost } from '../tools/tool.js';
+import {
+  Tool,
+  type PointerMode,
+  type ToolDescriptor,
+  type ToolDisplay,
+  type ToolHost,
+} from '../tools/tool.js';
 import { otherPlacedSheets } from '../underlays.js';
 import { guessesOnMap, guessesOnSheet, type Guess } from './guesses.js';
 import { matchedPins, withMatchedPins } from './matched-sheet.js';
@@ -48,7 +54,9 @@ export class FindPinsTool extends Tool {
   get prompt(): string {
     const { i18n, sheet } = this.host;
     if (!sheet.image) return i18n.t('prompt.noPicture');
-    return i18n.t(this.proposed ? matchingMessage('match.found', { count: this.proposal!.count }) : this.status);
+    return i18n.t(
+      this.proposed ? matchingMessage('match.found', { count: this.proposal!.count }) : this.status,
+    );
   }
 
   override get actions(): ToolAction[] {
@@ -68,7 +76,9 @@ export class FindPinsTool extends Tool {
         label: t(matchingMessage('match.searchSheet', { name: this.nameOf(sheet) })),
         run: () => this.start(sheet),
       })),
-      ...(host.offers(byHand) ? [{ label: t(matchingMessage('match.byHand')), run: () => host.setTool(byHand) }] : []),
+      ...(host.offers(byHand)
+        ? [{ label: t(matchingMessage('match.byHand')), run: () => host.setTool(byHand) }]
+        : []),
     ];
   }
 

@@ -26,7 +26,11 @@ type Frame = Pick<Target, 'toPixel'>;
 /** Around the place where the picture lies now, by its pins, its drone's sensors or the user's hand. */
 function wherePlaced(sheet: Sheet, { toPixel }: Frame): Guess[] {
   const [x, y] = boxCenter(shownBox(sheet));
-  const [middle, right, below] = [[0, 0], [1, 0], [0, 1]].map(([across, down]) => {
+  const [middle, right, below] = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ].map(([across, down]) => {
     const position = placeInWorld(sheet)?.toLngLat([x + across, y + down]);
     return position && toPixel(position);
   });
@@ -49,9 +53,15 @@ function around(position: LngLat, sheet: Sheet, { toPixel }: Frame): Guess[] {
  * @param corners Those of the view.
  * @param foundPlace Where a search has led.
  */
-export function guessesOnMap(sheet: Sheet, frame: Frame, corners: readonly LngLat[], foundPlace?: LngLat): Guess[] {
+export function guessesOnMap(
+  sheet: Sheet,
+  frame: Frame,
+  corners: readonly LngLat[],
+  foundPlace?: LngLat,
+): Guess[] {
   const box = boundsOf(corners.map((corner) => frame.toPixel(corner)!));
-  const isClose = groundDistance(corners[0], corners[2]) <= WIDEST_VIEW && corners[2][0] - corners[0][0] < 180;
+  const isClose =
+    groundDistance(corners[0], corners[2]) <= WIDEST_VIEW && corners[2][0] - corners[0][0] < 180;
   const inView = isClose ? [{ box }] : [];
   const isByPins = surveyOf(sheet).calibration?.georeferenced;
   const placed = isByPins || isClose ? wherePlaced(sheet, frame) : [];

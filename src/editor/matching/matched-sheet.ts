@@ -9,7 +9,7 @@ export function matchedPins(
   { pairs, homography, contents, referenceScale }: Match,
   target: Pick<Target, 'toLngLat' | 'pinSourceAt'>,
 ): SheetPin[] {
-  const matched = contents[1] === 'scene' ? 'aerial' : 'plan';
+  const matched = contents[1] === 'drawing' ? 'plan' : 'aerial';
   return pairs.flatMap(({ from, to }) => {
     const lngLat = target.toLngLat(to);
     if (!lngLat) return [];

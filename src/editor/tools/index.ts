@@ -3,6 +3,7 @@ import { checkTool } from './check-tool.js';
 import { constructTool } from './construct-tool.js';
 import { countTool } from './count-tool.js';
 import { distanceTool } from './distance-tool.js';
+import { findPinsTool } from './find-pins-tool.js';
 import { holeTool } from './hole-tool.js';
 import { angleTool, areaTool, bearingTool, circleTool, lengthTool, pairsTool } from './measuring-tools.js';
 import { cropTool, detailTool } from './outline-tool.js';
@@ -33,6 +34,7 @@ export const TOOLS = [
   rectangleTool,
   straightTool,
   pairsTool,
+  findPinsTool,
   hereTool,
   checkTool,
   placeTool,

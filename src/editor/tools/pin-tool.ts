@@ -4,6 +4,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import { loadModule } from '../../load-module.js';
 import { changed, newId, withItem } from '../../project/edits.js';
 import { mapPinAccuracy, type Picked } from '../../project/points.js';
+import { isPlaced } from '../../project/sheet-source.js';
 import type { SheetPin, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Checkpoint } from '../interfaces.js';
@@ -47,6 +48,8 @@ class PinTool extends Tool {
   @observed protected pixel?: Picked;
   @observed private position?: Position;
   @observed private gps?: GpsPin;
+  /** The position that matching has found for a spot. */
+  @observed private found?: { pixel: Picked; position?: Position };
   /** How things stood before the latest click, which may turn out to be the first of a double click. */
   private beforeTap?: { pixel?: Picked; position?: Position; pins: SheetPin[]; checkpoint: Checkpoint };
 
@@ -54,6 +57,7 @@ class PinTool extends Tool {
     const { i18n, sheet, recent, showsPictureAlone } = this.host;
     if (!sheet.image) return i18n.t('prompt.noPicture');
     if (this.gps) return this.gps.progress;
+    if (this.partner) return i18n.t('prompt.pin.partner');
     if (this.pixel) return i18n.t(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
     if (this.position) return i18n.t('prompt.pin.picture');
     const knowsSite =
@@ -81,8 +85,9 @@ class PinTool extends Tool {
     const { t } = this.host.i18n;
     if (this.gps?.pinned)
       return [{ label: t('action.done'), primary: true, run: () => this.abort() }, this.cancelAction];
-    if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : [];
+    if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : this.idleActions;
     return [
+      ...(this.partner ? [{ label: t('pin.usePartner'), primary: true, run: () => this.finish() }] : []),
       { label: t('tool.gps'), icon: Navigation, run: () => this.locate() },
       {
         label: t('pin.fromPhoto'),
@@ -108,6 +113,7 @@ class PinTool extends Tool {
     const count = host.sheet.pins.length;
     return {
       pendingPin: this.hasOwnPoints ? (pixel ?? { space: 'world', point: position!.lngLat }) : undefined,
+      partner: this.partner?.lngLat,
       maxOpacity: host.showsPictureAlone || pixel ? SEE_THROUGH : 1,
       showsWeakestSpot: !this.busy && count > 1 && count < ENOUGH_PINS,
     };
@@ -126,10 +132,12 @@ class PinTool extends Tool {
     this.beforeTap = { pixel, position, pins: sheet.pins, checkpoint: this.host.checkpoint };
     if (this.meansPicture(spot.pane)) this.takePixel(spot);
     else this.takePosition(this.placeAt(spot) ?? positionOf(spot.beneath!));
+    this.lookForPartner();
   }
 
   override finish(): void {
     if (this.gps?.pinned) this.abort();
+    else if (this.partner) this.takePosition(this.partner);
   }
 
   override back(): void {
@@ -149,6 +157,11 @@ class PinTool extends Tool {
 
   override leave(): void {
     this.reset();
+  }
+
+  protected get idleActions(): ToolAction[] {
+    const { image, pins } = this.host.sheet;
+    return image && pins.length < ENOUGH_PINS ? this.pinningActions : [];
   }
 
   /** With only the map, the picture lies on it: the first click is on the picture and the second beneath it. */
@@ -172,6 +185,21 @@ class PinTool extends Tool {
       this.abort();
     });
     this.gps.start(this.signal);
+  }
+
+  private get partner(): Position | undefined {
+    return !this.gps && this.found?.pixel === this.pixel ? this.found?.position : undefined;
+  }
+
+  /** It is only a help, so a failure is silent. */
+  private lookForPartner(): void {
+    const { host, pixel, signal } = this;
+    if (!pixel || this.found?.pixel === pixel || !isPlaced(host.sheet)) return;
+    this.found = { pixel };
+    loadModule(() => import('../matching/propose-partner.js'))
+      .then(({ proposePartner }) => proposePartner(host, pixel.point, signal))
+      .then((position) => this.pixel === pixel && (this.found = { pixel, position }))
+      .catch(() => undefined);
   }
 
   private retractTap(): void {
@@ -244,6 +272,10 @@ class HereTool extends PinTool {
     this.leave();
     this.takePixel(spot);
     if (this.pixel) this.locate();
+  }
+
+  protected override get idleActions(): ToolAction[] {
+    return [];
   }
 
   protected override meansPicture(): boolean {

@@ -67,7 +67,11 @@ class PlaceTool extends Tool {
     if (!host.sheet.image || host.survey.calibration?.georeferenced) return [];
     const here = { label: t('place.here'), icon: Maximize, run: () => this.layInView() };
     if (!host.sheet.rough) return [here];
-    return [{ label: t('place.keep'), primary: true, run: () => this.keepAsPins() }, here];
+    return [
+      { label: t('place.keep'), primary: true, run: () => this.keepAsPins() },
+      ...this.pinningActions,
+      here,
+    ];
   }
 
   override snapsOn(): false {

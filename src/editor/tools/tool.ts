@@ -7,7 +7,8 @@ import type { ItemRef } from '../../project/points.js';
 import type { Measurement, Sheet, Space } from '../../project/types.js';
 import type { Changes, Observable } from '../changes.js';
 import type { ShownDrawing } from '../drawing/shown-drawing.js';
-import type { Feedback, ProjectEditing, Selecting } from '../interfaces.js';
+import type { Feedback, MapView, ProjectEditing, Selecting } from '../interfaces.js';
+import type { Pictures } from '../pictures.js';
 import type { RecentInput } from '../recent-input.js';
 import type { Settings } from '../settings.js';
 import type { Spot } from '../spot.js';
@@ -42,13 +43,13 @@ export interface ToolDescriptor<Name extends string = string> {
 /** Variants of one tool, under headings. They share its name, and differ in their label. */
 export type ToolVariants = readonly (readonly [heading: MessageKey, variants: readonly ToolDescriptor[]])[];
 
-/** A group of the toolbar or of its More menu, the empty screen, a part of the panel, or beside Scale's prompt. */
+/** A group of the toolbar or of its More menu, the empty screen, a part of the panel, or beside a prompt. */
 export type ToolPlace =
   | 'toolbar'
   | 'toolbar.calibrate'
   | `more.${'photo' | 'measure' | 'calibrate' | 'picture'}`
   | 'welcome'
-  | 'prompt.scale'
+  | `prompt.${'scale' | 'pin'}`
   | `panel.${'references' | 'area'}`;
 
 /** Checks a descriptor, and keeps its name as a literal type. */
@@ -63,7 +64,9 @@ export const isUsableOn = ({ image }: Sheet, { needs }: ToolDescriptor): boolean
 /** What a tool may use of the editor. */
 export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedback {
   readonly settings: Settings;
+  configure(changes: Partial<Settings>): void;
   readonly recent: RecentInput;
+  readonly pictures: Pick<Pictures, 'current' | 'missing' | 'loaded' | 'isAvailable' | 'decode'>;
   /** Whether there is a pane for the picture beside the map. */
   readonly showsPictureAlone: boolean;
   readonly drawing?: ShownDrawing;
@@ -95,6 +98,8 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   showToolForm(): void;
   /** Fits a part of the picture into the view. */
   showBox(box: Box): void;
+  /** The map of the world once its basemap is in place. Nothing if it is not on screen. */
+  mapView(): Promise<MapView | undefined>;
   /** Has screen readers say a text. */
   announce(text: string): void;
 }
@@ -114,6 +119,10 @@ export interface ToolDrag {
 export interface ToolDisplay {
   /** The half of a pin that is marked so far. */
   pendingPin?: { space: Space; point: Point };
+  /** The position that is proposed for it. */
+  partner?: LngLat;
+  /** The sheet with pins that the user has yet to accept. The panes show its pins and its place. */
+  proposedSheet?: Sheet;
   /** The pixels by which the picture can be dragged. */
   grips?: readonly Point[];
   /** A pixel that the user has clicked, and that nothing else shows. */
@@ -280,7 +289,12 @@ export abstract class Tool {
     };
   }
 
-  /** The same for the step that the user should take next. */
+  /** Buttons for the other ways to pin the picture. */
+  protected get pinningActions(): ToolAction[] {
+    return this.host.toolsIn('prompt.pin').map((tool) => ({ ...this.switchAction(tool), icon: undefined }));
+  }
+
+  /** `switchAction`, for the step that the user should take next. */
   protected nextStepAction(tool: ToolDescriptor, label = tool.label): ToolAction {
     return { ...this.switchAction(tool, label), icon: undefined, primary: true };
   }

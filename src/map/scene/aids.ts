@@ -25,7 +25,9 @@ const NOTHING: Aid = { strokes: [], marks: [] };
 
 /** Pins, each with an arrow from where it is on the picture to where its position is. */
 function pins(editor: Editor, projector: Projector): Aid {
-  const { sheet, survey, selection, i18n, tool } = editor;
+  const { selection, i18n, tool } = editor;
+  const sheet = editor.tool.display.proposedSheet ?? editor.sheet;
+  const { survey } = projector;
   // Once the measuring has started, they step back.
   const isQuiet = sheet.measurements.length > 0 && tool.editedList !== 'pins' && selection?.list !== 'pins';
   const aid: Aid = { strokes: [], marks: [] };
@@ -97,6 +99,12 @@ function pendingPinMark({ tool, sheet }: Editor, projector: Projector): Aid {
         marks: [{ key: 'half pin', kind: 'pin', at, color: COLORS.reference, states: 'pending', text }],
       }
     : NOTHING;
+}
+
+function partner({ tool, i18n }: Editor, projector: Projector): Aid {
+  const at = projector.pane === 'world' && tool.display.partner;
+  const text = (): string => i18n.t('pin.partner');
+  return at ? { strokes: [], marks: [{ key: 'partner', kind: 'advice', at, text }] } : NOTHING;
 }
 
 export const calipersOf = cached((survey: Survey) =>
@@ -175,6 +183,7 @@ export function aidsOf(editor: Editor, projector: Projector): Aid {
     foundPlace,
     pins,
     pendingPinMark,
+    partner,
     weakestSpot,
     grips,
     marker,

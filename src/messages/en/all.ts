@@ -2,6 +2,7 @@ import { BASEMAPS } from './basemaps.js';
 import { CRS } from './crs.js';
 import { DEEDS } from './deeds.js';
 import { IMAGES } from './images.js';
+import { MATCHING } from './matching.js';
 import { READING } from './reading.js';
 import { SAVING } from './saving.js';
 import { SCANS } from './scans.js';
@@ -17,6 +18,7 @@ export const ENGLISH = {
   ...CRS,
   ...DEEDS,
   ...IMAGES,
+  ...MATCHING,
   ...READING,
   ...SAVING,
   ...SCANS,

@@ -19,6 +19,7 @@ export const TOOLS = {
   'tool.straight': 'Straight line, for the lens',
   'tool.gps': 'I am here',
   'tool.check': 'Check a dimension',
+  'tool.findPins': 'Find pins',
   'tool.place': 'Place by hand',
   'tool.crop': 'Crop',
   'tool.detail': 'Detail with its own scale',
