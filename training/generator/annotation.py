@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
+import shapely
 
 from . import lettering, patterns
 from .building import Building
@@ -21,15 +22,17 @@ def annotate(canvas: Canvas, chance: Chance, style: Style, building: Building) -
     for draw, technical_share, other_share in (
         (_outer_dimensions, 0.8, 0.25),
         (_inner_dimensions, 0.55, 0.15),
+        (_through_dimensions, 0.4, 0.05),
         (_measuring_arrows, 0, 0.2),
         (_axes, 0.45, 0.04),
         (_tags, 0.5, 0.08),
         (_services, 0.25, 0.03),
         (_beams, 0.25, 0.12),
-        (_demolished_walls, 0.1, 0),
+        (_demolished_walls, 0.12, 0),
         (_labels, 0.92, 0.88),
+        (_stray_notes, 0.35, 0.1),
         (_room_overlays, 0.1, 0.04),
-        (_markup, 0.12, 0.05),
+        (_markup, 0.15, 0.05),
         (_watermark, 0.03, 0.15),
     ):
         if chance.happens(technical_share if is_technical else other_share):
@@ -120,6 +123,39 @@ def _inner_dimensions(canvas: Canvas, chance: Chance, style: Style, building: Bu
                     _chain(
                         canvas, chance, style, inset.moved(0, chance.uniform(0.2, 0.5)), stops, 0.12
                     )
+
+
+def _through_dimensions(canvas: Canvas, chance: Chance, style: Style, building: Building) -> None:
+    """Chains that cross the whole building, with a tick at each face. Some run in pairs."""
+    colour = vivid(chance) if chance.happens(0.35) else style.note_pen.colour
+    style = replace(style, note_pen=Pen(colour, style.note_pen.width * chance.uniform(0.8, 1.3)))
+    for room in chance.choices(building.rooms, k=chance.randint(2, 6)):
+        side, _ = chance.choice(sides(room.shape))
+        inset = chance.uniform(0.15, 1.3)
+        for row in range(chance.choice((1, 1, 1, 2, 3))):
+            frame = side.moved(-15, inset + row * chance.uniform(0.2, 0.45))
+            line = shapely.LineString([frame.origin, frame.point(30, 0)])
+            faces = shapely.get_coordinates(line.intersection(building.barrier)).tolist()
+            if stops := sorted(math.dist(frame.origin, face) for face in faces):
+                _chain(canvas, chance, style, frame, stops, 0.12)
+
+
+def _stray_notes(canvas: Canvas, chance: Chance, style: Style, building: Building) -> None:
+    """Words that lie across walls and doors, and may blank them out."""
+    height, is_opaque = min(style.text_height, 0.35), chance.happens(0.5)
+    for room in chance.choices(building.rooms, k=chance.randint(3, 12)):
+        side, length = chance.choice(sides(room.shape))
+        at = side.point(chance.uniform(0, length), chance.uniform(-0.1, 0.5))
+        local = canvas.within(Frame(at, chance.choice((0, 0, math.pi / 2))))
+        text = chance.choice(lettering.NAMES + lettering.LENGTHS)
+        reach = 0.24 * height * len(text)
+        if is_opaque:
+            local.fill(corners(-reach, -height / 2, reach, height / 2), style.paper)
+        lettering.write(local, text, style.font, height, style.text_colour)
+        if chance.happens(0.4):
+            tip = reach + chance.uniform(0.4, 1.2)
+            local.line([(reach, 0), (tip, 0)], style.note_pen)
+            local.fill([(tip, 0), (tip - 0.25, 0.07), (tip - 0.25, -0.07)], style.text_colour)
 
 
 def _measuring_arrows(canvas: Canvas, chance: Chance, style: Style, building: Building) -> None:
@@ -214,7 +250,8 @@ def _demolished_walls(canvas: Canvas, chance: Chance, style: Style, building: Bu
             strip = frame.box(x, 0, x + chance.uniform(0.1, 0.25), 9).intersection(room.shape)
             if style.font % 3:
                 canvas.fill_shape(strip, hsv(0.16, chance.uniform(0.25, 0.7), 1))
-            canvas.outline(strip, replace(style.pattern_pen, dashes=(0.12, 0.09)))
+            pen = Pen(grey(chance.uniform(60, 220)), style.pattern_pen.width, (0.12, 0.09))
+            canvas.outline(strip, pen)
 
 
 def _room_overlays(canvas: Canvas, chance: Chance, _style: Style, building: Building) -> None:
@@ -225,10 +262,10 @@ def _room_overlays(canvas: Canvas, chance: Chance, _style: Style, building: Buil
                 layer.fill_shape(room.shape, vivid(chance))
 
 
-def _markup(canvas: Canvas, chance: Chance, _style: Style, building: Building) -> None:
+def _markup(canvas: Canvas, chance: Chance, style: Style, building: Building) -> None:
     """A reviewer's clouds, boxes and highlights."""
     for _ in range(chance.randint(1, 3)):
-        pen = Pen(vivid(chance), chance.uniform(0.02, 0.06))
+        pen = Pen(chance.choice((vivid(chance), style.ink)), chance.uniform(0.02, 0.06))
         box = Frame(_anywhere(chance, building)).box(
             0, 0, chance.uniform(1, 5), chance.uniform(1, 4)
         )
@@ -236,9 +273,14 @@ def _markup(canvas: Canvas, chance: Chance, _style: Style, building: Building) -
             with canvas.clipped(box, opacity=chance.uniform(0.15, 0.4)) as layer:
                 layer.fill_shape(box, pen.colour)
             continue
+        if chance.happens(0.3):
+            canvas.outline(box, replace(pen, dashes=(0.7, 0.12, 0.12, 0.12)))
+            continue
+        radius = chance.uniform(0.15, 0.5)
         for frame, length in sides(box):
-            for x in np.arange(0.2, length, 0.4).tolist():
-                canvas.within(frame).line(arc((x, 0), (0.2, 0.17), math.pi, math.tau), pen)
+            for x in np.arange(radius, length, 2 * radius).tolist():
+                bulge = arc((x, 0), (radius, 0.85 * radius), math.pi, math.tau)
+                canvas.within(frame).line(bulge, pen)
 
 
 def _watermark(canvas: Canvas, chance: Chance, _style: Style, building: Building) -> None:

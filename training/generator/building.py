@@ -21,6 +21,7 @@ class Building:
     walls: dict[WallKind, BaseGeometry]
     thickness: dict[WallKind, float]
     columns: list[Polygon]
+    linings: list[Polygon]
     openings: list[Opening]
     barrier: BaseGeometry
     """Walls and columns, with every opening closed."""
@@ -55,17 +56,27 @@ def build(chance: Chance, spaces: list[Space]) -> Building:
                 margin = max(thickness, usual["bearing"] * (bearing_share > 0)) / 2
                 openings += inner_openings(chance, wall, doors, margin + chance.uniform(0, 0.15))
     for space in spaces:
-        pieces["partition"] += masonry.spurs(chance, space, usual["partition"])
+        spurs = masonry.spurs(chance, space, usual["partition"])
+        pieces["partition"] += masonry.clear_of(openings, spurs)
     walls = {kind: shapely.union_all(parts) for kind, parts in pieces.items()}
-    columns = masonry.columns(chance, spaces, openings, usual["outer"])
-    barrier = shapely.union_all([*walls.values(), *columns])
+    columns = masonry.clear_of(openings, masonry.columns(chance, spaces, usual["outer"]))
+    shell = shapely.union_all(list(walls.values()))
+    is_lined = chance.happens(0.25)
+    linings = [
+        lining
+        for space in spaces
+        if is_lined and space.use == "small"
+        for floor in polygons(space.shape.difference(shell))
+        for lining in masonry.clear_of(openings, masonry.linings(chance, floor.simplify(5 * GRID)))
+    ]
+    barrier = shapely.union_all([shell, *columns, *linings])
     rooms = [
         Space(floor.simplify(5 * GRID), space.use)
         for space in spaces
         for floor in polygons(space.shape.difference(barrier))
         if floor.area > 0.1
     ]
-    return Building(walls, usual, columns, openings, barrier, rooms, footprint)
+    return Building(walls, usual, columns, linings, openings, barrier, rooms, footprint)
 
 
 def _thicknesses(chance: Chance) -> dict[WallKind, float]:
@@ -93,5 +104,5 @@ def _wall_kind(chance: Chance, beside: list[Use], bearing_share: float) -> WallK
     if indoors < 2:
         return "outer" if indoors else "railing"
     if "closet" in beside:
-        return "joinery" if chance.happens(0.15) else "partition"
+        return "joinery" if chance.happens(0.25) else "partition"
     return "bearing" if chance.happens(bearing_share) else "partition"

@@ -19,7 +19,9 @@ def degrade(pixels: Pixels, chance: Chance, style: Style) -> Pixels:
     if not is_scan and chance.happens(0.55 if style.genre == "cad" else 0.3):
         return pixels
     # Fine line work is not published as small as plans with solid walls are.
-    coarsest = {"old": 3.8, "cad": 1.7}.get(style.genre, 2.4)
+    coarsest = {"old": 3.8, "agent": 3, "render": 2.4}.get(style.genre, 2)
+    if style.genre == "cad":
+        coarsest = min(2.8, max(1.7, style.wall_pen.width / 0.02))
     if chance.happens(0.65):
         pixels = resized(pixels, round(size / chance.log_uniform(1.05, coarsest)))
     if is_scan:

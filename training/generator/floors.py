@@ -9,7 +9,7 @@ from .building import Building
 from .canvas import Canvas, Colour, Pen
 from .chance import Chance
 from .colours import BLACK, WHITE, material, mix, pastel
-from .geometry import centre_of, grown, sides
+from .geometry import centre_of, grown, nearest_on, sides
 from .layout import Space
 from .style import Style
 
@@ -25,6 +25,7 @@ def paint_floors(canvas: Canvas, chance: Chance, style: Style, building: Buildin
     varied = chance.choice((0, 0.35, 1)) if is_tinted else 0
     patterned = chance.choice((0, 0, 0.15, 0.3, 0.7))
     is_textured = style.genre == "render" and chance.happens(0.8)
+    bordered = chance.choice((0.04,) * 9 + (0.8,))
     is_shaded = is_tinted and chance.happens(0.18)
     if chance.happens(0.75):
         canvas.fill_shape(building.footprint, main)
@@ -40,7 +41,7 @@ def paint_floors(canvas: Canvas, chance: Chance, style: Style, building: Buildin
                     layer.fill_shape(zone, colour)
                 if chance.happens(patterned * (2.5 if room.use in ("small", "balcony") else 1)):
                     paint_finish(layer, chance, style, zone, colour)
-        if room.use == "room" and chance.happens(0.08):
+        if room.use == "room" and chance.happens(bordered):
             _ceiling_or_border(canvas, chance, style, room)
 
 
@@ -59,7 +60,11 @@ def paint_finish(
     pen = style.pattern_pen
     if style.genre == "render":
         pen = Pen(mix(colour, chance.choice((BLACK, WHITE)), chance.uniform(0.1, 0.5)), pen.width)
-    match chance.weighted({"tiles": 5, "boards": 2, "lines": 1.3, "hatch": 1, "dots": 0.7}):
+    finishes = {"tiles": 5, "mosaic": 0.8, "boards": 2, "lines": 1.3, "hatch": 1, "dots": 0.7}
+    match chance.weighted(finishes):
+        case "mosaic":
+            dark = Pen(mix(pen.colour, style.ink, chance.random()), min(pen.width, 0.02))
+            patterns.grid(layer, shape, 0, chance.uniform(0.04, 0.1), dark)
         case "tiles":
             angle = math.pi / 4 if chance.happens(0.2) else 0
             patterns.grid(layer, shape, angle, chance.log_uniform(0.11, 0.8), pen)
@@ -76,13 +81,18 @@ def paint_finish(
 
 
 def _ceiling_or_border(canvas: Canvas, chance: Chance, style: Style, room: Space) -> None:
-    inner = grown(room.shape, -chance.uniform(0.25, 0.7))
+    inner = grown(room.shape, -chance.uniform(0.18, 0.7))
     pen = Pen(
         style.furniture_pen.colour, style.furniture_pen.width, chance.choice(((), (0.15, 0.1)))
     )
+    if inner.is_empty:
+        return
     canvas.outline(inner, pen)
     if chance.happens(0.4):
         canvas.outline(grown(inner, -chance.uniform(0.05, 0.2)), pen)
+    elif chance.happens(0.4):
+        for frame, _ in sides(room.shape):
+            canvas.line([frame.origin, nearest_on(inner, frame.origin)], pen)
     elif chance.happens(0.4):
         for frame, _ in sides(room.shape)[:4]:
             canvas.line([frame.origin, centre_of(room.shape)], pen)

@@ -17,12 +17,13 @@ from .style import Style
 
 KITCHEN = (f.COUNTER, f.COUNTER, f.COUNTER, f.ISLAND, f.CABINET, f.TABLE)
 BATHROOM = (f.BATH, f.TOILET, f.BASIN, f.SHOWER)
-BEDROOM = (f.BED, f.HANGERS, f.CABINET, f.DESK, f.RADIATOR)
+BEDROOM = (f.BED, f.HANGERS, f.CABINET, f.TELEVISION, f.DESK, f.RADIATOR)
 SETS: dict[Use, list[tuple[f.Piece, ...]]] = {
     "room": [
         BEDROOM,
         BEDROOM,
         KITCHEN,
+        (f.CORNER_COUNTER, f.ISLAND, f.APPLIANCES, f.TABLE),
         (f.RUG, f.SOFA, f.SOFA, f.CABINET, f.TABLE, f.PLANT, f.RADIATOR),
         (f.COUNTER, f.SOFA, f.TABLE, f.RUG, f.CABINET, f.SOFA, f.PLANT),
         (f.DESK, f.DESK, f.DESK, f.CABINET, f.CABINET, f.TABLE),
@@ -33,15 +34,21 @@ SETS: dict[Use, list[tuple[f.Piece, ...]]] = {
         BATHROOM,
         BATHROOM,
         (f.SHOWER, f.TOILET, f.BASIN),
+        (f.WET_AREA, f.TOILET, f.BASIN),
+        (f.WET_AREA, f.BASIN, f.TOILET, f.RADIATOR),
+        (f.CORNER_SHOWER, f.TOILET, f.BASIN, f.APPLIANCES),
+        (f.CORNER_COUNTER, f.APPLIANCES),
+        (f.ROD,) * 3,
         KITCHEN,
         (f.HANGERS,) * 2,
         (f.SHELF,) * 3,
     ],
     "corridor": [(f.STAIRS,), (f.CABINET, f.PLANT), KITCHEN, BATHROOM, ()],
-    "closet": [(f.HANGERS,), (f.CABINET,), (f.SHELF,), (f.SHELF,), ()],
+    "closet": [(f.HANGERS,), (f.CABINET,), (f.SHELF,), (f.ROD,), (f.ROD,), (f.APPLIANCES,), ()],
     "balcony": [(f.PLANT, f.SOFA, f.PLANT), ()],
 }
-FIXTURES = (*BATHROOM, f.SHELF, f.COUNTER, f.ISLAND, f.STAIRS)
+SANITARY = (*BATHROOM, f.WET_AREA, f.CORNER_SHOWER)
+FIXTURES = (*SANITARY, f.SHELF, f.ROD, f.COUNTER, f.CORNER_COUNTER, f.ISLAND, f.STAIRS)
 TEXTURED = (f.CABINET, f.COUNTER, f.ISLAND, f.RUG, f.SOFA, f.STAIRS)
 
 
@@ -51,11 +58,12 @@ def furnish(canvas: Canvas, chance: Chance, style: Style, building: Building) ->
         return
     brush = choose_brush(canvas, chance, style)
     doorways = [o.shape(margin=0.45) for o in building.openings if o.kind != "window"]
+    has_curtains = chance.happens(0.25)
     for room in building.rooms:
         taken = [] if room.use == "closet" else [d for d in doorways if d.intersects(room.shape)]
         floor, walls = grown(room.shape, 0.02), sides(room.shape)
         shapely.prepare(floor)
-        if amount == "all" and room.use == "room" and chance.happens(0.15):
+        if amount == "all" and room.use == "room" and has_curtains:
             _curtains(brush, building, room.shape)
         for piece in chance.choice(SETS[room.use]):
             if amount == "fixtures" and piece not in FIXTURES:
@@ -66,7 +74,7 @@ def furnish(canvas: Canvas, chance: Chance, style: Style, building: Building) ->
                 if width >= 0.7 * piece.widths[0] and _fits(outline, floor, taken):
                     draw_piece(brush, style, piece, frame, (width, depth))
                     # Kitchen units meet in corners, and furniture stands on rugs.
-                    taken += [] if piece in (f.COUNTER, f.SHELF, f.RUG) else [outline]
+                    taken += [] if piece in (f.COUNTER, f.SHELF, f.ROD, f.RUG) else [outline]
                     break
 
 
@@ -75,8 +83,12 @@ def _curtains(brush: f.Brush, building: Building, floor: Polygon) -> None:
         for frame in (window.frame, window.frame.flipped()) if window.kind == "window" else ():
             y = window.thickness / 2 + 0.08
             if floor.contains(shapely.Point(frame.point(window.width / 2, y))):
-                folds = [(i * 0.06, y + i % 2 * 0.08) for i in range(int(window.width / 0.06))]
-                brush.canvas.within(frame).line(folds, brush.pen or Pen(WHITE, 0.03))
+                pen, drawn = brush.pen or Pen(WHITE, 0.03), brush.chance.choice((0.2, 0.5))
+                step, depth = brush.chance.uniform(0.03, 0.07), brush.chance.uniform(0.06, 0.12)
+                count = int((window.width + 0.5) * drawn / step) + 2
+                folds = [(i * step - 0.25, y - 0.03 + i % 2 * depth) for i in range(count)]
+                for side in (frame, frame.reversed(window.width)):
+                    brush.canvas.within(side).line([*folds, (folds[-1][0] + 0.3, y)], pen)
 
 
 def choose_brush(canvas: Canvas, chance: Chance, style: Style) -> f.Brush:
@@ -85,6 +97,10 @@ def choose_brush(canvas: Canvas, chance: Chance, style: Style) -> f.Brush:
         return f.Brush(canvas, chance, pen, material(chance), WHITE)
     shade = mix(style.paper, style.ink, chance.uniform(0.05, 0.35))
     fill = chance.weighted({style.paper: 6, None: 2.5, shade: 1})
+    if style.genre == "agent" and chance.happens(0.15):
+        # Fittings as plain shapes, in a lighter tone than the walls.
+        body = mix(style.paper, style.ink, chance.uniform(0.15, 0.55))
+        return f.Brush(canvas, chance, Pen(style.paper, 0.015), body, body)
     if style.genre == "reversed" and chance.happens(0.6):
         return f.Brush(canvas, chance, Pen(grey(chance.uniform(90, 200)), 0.012), WHITE, WHITE)
     return f.Brush(canvas, chance, style.furniture_pen, fill, fill)
@@ -96,7 +112,7 @@ def draw_piece(
     chance, local = brush.chance, brush.canvas.within(frame)
     if brush.body != brush.trim:
         body = grey(chance.uniform(10, 255)) if chance.happens(0.4) else material(chance)
-        trim = WHITE if piece in BATHROOM else mix(body, material(chance), chance.random())
+        trim = WHITE if piece in SANITARY else mix(body, material(chance), chance.random())
         brush = replace(brush, body=body, trim=trim)
         if style.genre == "render" and piece in (f.CABINET, f.SOFA, f.COUNTER, f.HANGERS):
             shadow = Polygon(corners(0.02, 0, size[0] + 0.07, size[1] + 0.07))
@@ -115,6 +131,12 @@ def _position(
 ) -> tuple[Frame, float, float]:
     frame, length = chance.choices(walls, [length for _, length in walls])[0]
     width, depth = min(length, chance.uniform(*piece.widths)), chance.uniform(*piece.depths)
+    if piece.is_fitted and chance.happens(0.55):
+        fitting = [wall for wall in walls if piece.widths[0] < wall[1] < piece.widths[1] + 0.6]
+        if fitting:
+            return *chance.choice(fitting), depth
+    if piece in (f.CORNER_COUNTER, f.CORNER_SHOWER):
+        return frame, width, depth
     if piece.stands_free or (piece is f.SOFA and chance.happens(0.3)):
         frame = frame.moved((length - width) * chance.uniform(0.3, 0.7), chance.uniform(0.5, 1.6))
         turn = chance.uniform(-0.8, 0.8) if chance.happens(0.1) else 0

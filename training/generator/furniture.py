@@ -49,6 +49,8 @@ class Piece:
     widths: tuple[float, float]
     depths: tuple[float, float]
     stands_free: bool = False
+    is_fitted: bool = False
+    """It often runs from wall to wall."""
 
 
 def _bed(brush: Brush, width: float, depth: float) -> None:
@@ -148,7 +150,11 @@ def _counter(brush: Brush, width: float, depth: float) -> None:
 
 def _bath(brush: Brush, width: float, depth: float) -> None:
     brush.box(0, 0, width, depth)
-    brush.cushion(0.07, 0.07, width - 0.07, depth - 0.07, brush.chance.uniform(0.06, 0.22))
+    rim = brush.chance.uniform(0.04, 0.12)
+    if brush.chance.happens(0.25):
+        brush.oval(width / 2, depth / 2, width / 2 - rim, depth / 2 - rim)
+    else:
+        brush.cushion(rim, rim, width - rim, depth - rim, brush.chance.uniform(0.04, 0.22))
     brush.oval(0.28, depth / 2, 0.03, 0.03)
 
 
@@ -158,6 +164,56 @@ def _shower(brush: Brush, width: float, depth: float) -> None:
     if brush.chance.happens(0.6):
         brush.lines([[(0, 0), (width, depth)], [(0, depth), (width, 0)]])
     brush.oval(width / 2, depth / 2, 0.05, 0.05)
+
+
+def _wet_area(brush: Brush, width: float, depth: float) -> None:
+    """A shower without a tray: its own tiles behind a kerb or a screen."""
+    chance = brush.chance
+    if chance.happens(0.5):
+        inset, step = chance.choice((0, 0.12)), chance.uniform(0.06, 0.2)
+        right, front = width - inset, depth - inset
+        brush.box(inset, inset, right, front)
+        brush.lines([[(x, inset), (x, front)] for x in np.arange(inset, right, step).tolist()])
+        brush.lines([[(inset, y), (right, y)] for y in np.arange(inset, front, step).tolist()])
+    screen = width * chance.choice((1, 1, 0.55))
+    brush.box(0, depth - chance.uniform(0, 0.045), screen, depth, is_trim=True)
+    brush.oval(chance.uniform(0.15, width - 0.15), depth / 2, 0.06, 0.06)
+    brush.lines([[(0, depth / 2), (0.25, depth / 2)]])
+
+
+def _corner_shower(brush: Brush, width: float, _depth: float) -> None:
+    for inset in (0, 0.05):
+        brush.shape([(inset, inset), *arc((inset, inset), (width - 2 * inset,) * 2, 0, math.pi / 2)])
+    brush.oval(0.25, 0.25, 0.04, 0.04)
+
+
+def _appliances(brush: Brush, width: float, depth: float) -> None:
+    for x in np.arange(0, width - 0.59, 0.66).tolist():
+        brush.box(x, 0.04, x + 0.6, depth)
+        brush.oval(x + 0.3, depth / 2, 0.2, 0.2)
+
+
+def _rod(brush: Brush, width: float, depth: float) -> None:
+    """A closet's shelf and rail, as two lines."""
+    pen = brush.pen or Pen(BLACK, 0.012)
+    brush.canvas.line([(0, depth), (width, depth)], pen)
+    y = depth + brush.chance.sign() * brush.chance.uniform(0.05, 0.12)
+    brush.canvas.line([(0, y), (width, y)], replace(pen, dashes=(0.1, 0.06)))
+
+
+def _television(brush: Brush, width: float, depth: float) -> None:
+    brush.box(0, 0, width, depth)
+    brush.box(width * 0.12, depth * 0.3, width * 0.88, depth * 0.3 + 0.05, is_trim=True)
+    brush.lines([[(width / 2, depth), (width / 2 + x, depth + 0.9)] for x in (-0.7, 0.7)])
+
+
+def _corner_counter(brush: Brush, width: float, depth: float) -> None:
+    """A worktop that turns a corner, with no line between its arms."""
+    arm = brush.chance.uniform(0.56, 0.66)
+    brush.shape([(0, 0), (width, 0), (width, arm), (arm, arm), (arm, depth), (0, depth)])
+    brush.cushion(0.1, depth - 0.7, arm - 0.08, depth - 0.2)
+    for x, y in corners(width - 0.8, 0.18, width - 0.5, arm - 0.17):
+        brush.oval(x, y, 0.09, 0.09)
 
 
 def _toilet(brush: Brush, width: float, depth: float) -> None:
@@ -214,11 +270,17 @@ HANGERS = Piece(_hangers, (1, 4), (0.45, 0.62))
 SHELF = Piece(_shelf, (1, 7), (0.25, 0.6))
 SEATS = Piece(_seats, (1.7, 5), (0.5, 3.5), stands_free=True)
 COUNTER = Piece(_counter, (2, 6), (0.56, 0.68))
+CORNER_COUNTER = Piece(_corner_counter, (1.8, 6), (1.5, 2.8))
+APPLIANCES = Piece(_appliances, (0.62, 1.4), (0.6, 0.7))
+TELEVISION = Piece(_television, (0.9, 2.2), (0.12, 0.4))
+ROD = Piece(_rod, (0.8, 4), (0.25, 0.38), is_fitted=True)
+WET_AREA = Piece(_wet_area, (0.9, 1.6), (0.75, 1.1), is_fitted=True)
+CORNER_SHOWER = Piece(_corner_shower, (0.8, 1), (0.9, 1))
 ISLAND = Piece(_counter, (1.2, 2.6), (0.6, 1.1), stands_free=True)
-BATH = Piece(_bath, (1.5, 2.1), (0.68, 0.85))
-SHOWER = Piece(_shower, (0.8, 1.5), (0.75, 1))
+BATH = Piece(_bath, (1.5, 2.1), (0.68, 0.85), is_fitted=True)
+SHOWER = Piece(_shower, (0.8, 1.5), (0.75, 1), is_fitted=True)
 TOILET = Piece(_toilet, (0.38, 0.5), (0.6, 0.72))
-BASIN = Piece(_basin, (0.45, 1.6), (0.4, 0.58))
+BASIN = Piece(_basin, (0.45, 1.6), (0.4, 0.58), is_fitted=True)
 RADIATOR = Piece(_cabinet, (0.6, 1.4), (0.08, 0.16))
 STAIRS = Piece(_stairs, (2, 3.8), (0.8, 2.1))
 RUG = Piece(_rug, (1.4, 3), (1, 2.2), stands_free=True)

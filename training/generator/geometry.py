@@ -85,3 +85,8 @@ def grown(shape: BaseGeometry, distance: float) -> BaseGeometry:
 def centre_of(shape: BaseGeometry) -> Point:
     centre = shape.centroid if shape.contains(shape.centroid) else shape.representative_point()
     return centre.x, centre.y
+
+
+def nearest_on(shape: BaseGeometry, point: Point) -> Point:
+    x, y = shapely.get_coordinates(shapely.shortest_line(shape, shapely.Point(point)))[0]
+    return x, y

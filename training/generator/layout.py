@@ -42,7 +42,7 @@ def lay_out(chance: Chance, width: float, depth: float) -> list[Space]:
         footprint = footprint.union(wing)
     faces = polygons(shapely.polygonize([shapely.union_all(lines, grid_size=GRID)]))
     inside = [face for face in faces if footprint.contains(face.representative_point())]
-    shapes = _merge(chance, inside)
+    shapes = _join_halls(chance, _merge(chance, inside))
     edge = footprint.boundary
     spaces = [Space(shape, _use(chance, shape, edge)) for shape in shapes]
     if chance.happens(0.08):
@@ -67,7 +67,7 @@ def _divide(chance: Chance, cell: Cell, room_size: float) -> list[Cell]:
         return [cell]
     cut = x0 + max(1.2, min(width - 1.2, width * chance.uniform(0.28, 0.72)))
     band = 0.0
-    if width > 6.5 and depth > 4 and chance.happens(0.35):
+    if width > 6.5 and depth > 4 and chance.happens(0.5):
         band = chance.uniform(1, 0.4 * room_size)
     elif width > 5 and depth < 5 and chance.happens(0.22):
         band = chance.uniform(0.65, 0.9)
@@ -167,6 +167,23 @@ def _merge(chance: Chance, faces: list[Polygon]) -> list[Polygon]:
         group, index = (waiting, index) if index < len(waiting) else (done, index - len(waiting))
         group[index] = polygons(group[index].union(face))[0]
     return done
+
+
+def _join_halls(chance: Chance, shapes: list[Polygon]) -> list[Polygon]:
+    """Narrow spaces that meet often make one hall, which turns corners and changes its width."""
+    halls: list[Polygon] = []
+    others = []
+    for shape in shapes:
+        is_narrow = grown(shape, -0.85).is_empty and not grown(shape, -0.48).is_empty
+        if not is_narrow:
+            others.append(shape)
+            continue
+        met = [i for i, hall in enumerate(halls) if 0.95 < hall.intersection(shape).length < 2.2]
+        if met and chance.happens(0.7):
+            halls[met[0]] = polygons(halls[met[0]].union(shape))[0]
+        else:
+            halls.append(shape)
+    return others + halls
 
 
 def _use(chance: Chance, shape: Polygon, edge: BaseGeometry) -> Use:

@@ -1,4 +1,4 @@
-"""What is built besides the walls between spaces: spurs, pillars, chimneys and shafts."""
+"""What is built besides the walls between spaces: spurs, linings, pillars, chimneys and shafts."""
 
 from typing import Literal
 
@@ -12,20 +12,35 @@ from .openings import Opening
 
 
 def spurs(chance: Chance, space: Space, thickness: float) -> list[Polygon]:
-    """A wall that ends in the open, too far from any other to make a doorway."""
-    if space.use != "room" or not chance.happens(0.25):
+    """A wall that ends in the open, as beside a shower. No jamb faces it, so it makes no doorway."""
+    if not chance.happens({"room": 0.3, "small": 0.3, "corridor": 0.15}.get(space.use, 0)):
         return []
     frame, length = chance.choice(sides(space.shape))
-    x, reach = length * chance.uniform(0.3, 0.7), chance.uniform(0.5, 2.2)
-    if not space.shape.contains(frame.box(x - 0.9, 0.01, x + 0.9, reach + 2)):
+    x, reach = length * chance.uniform(0.3, 0.7), chance.uniform(0.4, 2.2)
+    gap = 1.6
+    if space.use != "room":
+        reach, gap = chance.uniform(0.3, 1.1), 0.85
+    if not space.shape.contains(frame.box(x - 0.8, 0.01, x + 0.8, reach + gap)):
         return []
     return [frame.box(x, 0, x + thickness, reach)]
 
 
-def columns(
-    chance: Chance, spaces: list[Space], openings: list[Opening], outer_thickness: float
-) -> list[Polygon]:
-    """Masses of any size, none of which blocks an opening."""
+def linings(chance: Chance, floor: Polygon) -> list[Polygon]:
+    """Thin walls in front of a bathroom's own, which hide its pipes."""
+    return [
+        frame.box(0, -0.02, length * chance.choice((1, 1, 0.5)), chance.uniform(0.08, 0.2))
+        for frame, length in sides(floor)
+        if length > 1 and chance.happens(0.3)
+    ]
+
+
+def clear_of(openings: list[Opening], masses: list[Polygon]) -> list[Polygon]:
+    gaps = [opening.shape(margin=0.1) for opening in openings]
+    return [mass for mass in masses if not shapely.intersects(gaps, mass).any()]
+
+
+def columns(chance: Chance, spaces: list[Space], outer_thickness: float) -> list[Polygon]:
+    """Masses of any size."""
     at_corners, along_walls = chance.choice((0, 0, 0, 0.1, 0.3)), chance.choice((0.02, 0.04, 0.2))
     half = min(0.35, max(outer_thickness / 2, chance.uniform(0.1, 0.3)))
     masses = []
@@ -42,8 +57,11 @@ def columns(
                 masses.append(frame.box(x, 0, x + width, depth))
             elif length > 2.8 and chance.happens(0.01):
                 masses.append(Polygon([frame.origin, frame.point(0.9, 0), frame.point(0, 0.9)]))
+        if chance.happens(0.15):
+            frame, length = chance.choice(sides(space.shape))
+            width, depth = chance.uniform(0.3, 0.8), chance.uniform(0.3, 0.7)
+            masses += [frame.box(0, 0, width, depth)] if length > 1.5 else []
         if space.shape.area > 22 and chance.happens(0.2):
             cap: Literal["round", "square"] = "round" if chance.happens(0.3) else "square"
             masses.append(space.shape.representative_point().buffer(half, cap_style=cap))
-    gaps = [opening.shape(margin=0.1) for opening in openings]
-    return [mass for mass in masses if not shapely.intersects(gaps, mass).any()]
+    return masses

@@ -52,11 +52,12 @@ def _symbols(chance: Chance, style: Style) -> _Symbols:
         (-1, 0.4, 0.7, 1): 1.5,
         (-1, -0.5, 0, 0.5, 1): 0.6,
         (0,): 0.4,
+        (0.55, 0.8): 0.7,
         (-1, -0.1, 0.1, 1): 1,
         (-0.2, 0.1, 0.4, 1): 1,
     }
     return _Symbols(
-        swing=math.pi / 2 if chance.happens(0.75) else chance.uniform(0.4, 1.3),
+        swing=math.pi / 2 if chance.happens(0.75) else chance.uniform(0.25, 1.3),
         leaf_thickness=chance.choice((0, chance.uniform(0.03, 0.055))),
         leaf_colour=chance.choice((None, wood, wood, style.door_pen.colour)),
         sweep=chance.weighted({"arc": 10, "dashed": 1.3, "chord": 0.8, "none": 1}),
@@ -109,11 +110,13 @@ def _door(canvas: Canvas, chance: Chance, style: Style, symbols: _Symbols, gap: 
     halves = [canvas.within(hinge), canvas.within(hinge.reversed(width))]
     match gap.kind:
         case "swing":
+            if chance.happens(0.04):
+                symbols = replace(symbols, swing=chance.uniform(2.6, 3.05))
             _leaf(halves[0], style, symbols, width)
         case "double":
             share = chance.choice((0.5, 0.5, 0.5, 0.68))
             if chance.happens(0.25):
-                symbols = replace(symbols, swing=chance.uniform(0.3, 0.8))
+                symbols = replace(symbols, swing=chance.uniform(0.15, 0.8))
             _leaf(halves[0], style, symbols, width * share)
             _leaf(halves[1], style, symbols, width * (1 - share))
         case "folding":
@@ -174,7 +177,7 @@ def _folding_leaves(
     canvas: Canvas, chance: Chance, style: Style, symbols: _Symbols, span: float
 ) -> None:
     folds = chance.choice((1, 1, 1, 2, 3))
-    length, angle = span / (2 * folds), chance.uniform(0.45, 1.1)
+    length, angle = span / (2 * folds), chance.uniform(0.25, 1.1)
     step, rise = length * math.cos(angle), length * math.sin(angle)
     for fold in range(folds):
         _panel(canvas.within(Frame((2 * fold * step, 0), angle)), style, symbols, length)

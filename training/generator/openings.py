@@ -14,7 +14,7 @@ type Shares = dict[OpeningKind, float]
 
 # Metres, from the narrowest to the widest.
 WIDTHS: dict[OpeningKind, tuple[float, float]] = {
-    "swing": (0.6, 1.1),
+    "swing": (0.6, 1.2),
     "double": (0.9, 1.9),
     "sliding": (0.9, 3.0),
     "folding": (0.7, 2.4),
@@ -69,12 +69,18 @@ def inner_openings(chance: Chance, wall: Wall, doors: Shares, margin: float) -> 
     kind = _fitting(chance, doors, free)
     if not kind or not chance.happens(0.85 if "corridor" in wall.beside or free < 1.4 else 0.55):
         return []
+    if kind == "passage" and doors["swing"] > 1 and free > 1:
+        # Where doors are drawn, a bare doorway has a jamb on each side.
+        margin, free = margin + 0.1, free - 0.2
     width = min(free, chance.log_uniform(*WIDTHS[kind]))
     start = margin + (free - width) * chance.choice((0, 1, chance.random()))
     return [_opening(chance, wall, kind, start, width)]
 
 
 def _closet_doors(chance: Chance, wall: Wall, margin: float, free: float) -> list[Opening]:
+    if wall.thickness < 0.08:
+        # A fitted wardrobe's doors run from wall to wall.
+        margin, free = 0.05, wall.length - 0.1
     kind = _fitting(chance, CLOSET_DOORS, free)
     if not kind or not chance.happens(0.8 if wall.length > 1 else 0.1):
         return []

@@ -40,16 +40,17 @@ def choose_style(chance: Chance) -> Style:
     layer_colours = chance.choice((0, 0, 0.25, 0.95)) if genre == "cad" else 0.03
     is_bold = genre == "old" or chance.happens(0.2)
     width = chance.uniform(0.018, 0.042) if is_bold else chance.uniform(0.008, 0.024)
-    if genre == "cad" and chance.happens(0.07):
+    if genre == "cad" and chance.happens(0.15):
         # A sheet that was fitted to smaller paper keeps the widths of its pens.
-        is_bold, width = True, chance.uniform(0.04, 0.06)
+        is_bold, width = True, chance.uniform(0.035, 0.065)
+        layer_colours = chance.choice((0, 0.95))
     faintness = 0 if is_bold else chance.choice((0, 0.35, 0.65))
 
     def pen(weight: float, faint: float) -> Pen:
         colour = vivid(chance) if chance.happens(layer_colours) else ink
-        return Pen(mix(colour, paper, faint), width * weight * chance.uniform(0.85, 1.15))
+        return Pen(mix(colour, paper, faint), width * weight * chance.uniform(0.75, 1.25))
 
-    wall_pen = pen(chance.choice((1, 1, 1.5, 2.2)), faintness * chance.random())
+    wall_pen = pen(chance.choice((1, 1, 1.5, 2.2, 3)), faintness * chance.random())
     return Style(
         genre,
         paper,

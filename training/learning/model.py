@@ -31,9 +31,12 @@ class Convolution(nn.Module):
         """The weights by output channel, row, column and input channel."""
         return self.weight.view(len(self.weight), self.size, self.size, -1)
 
-    def forward(self, x: Tensor) -> Tensor:
+    def convolve(self, x: Tensor) -> Tensor:
         kernel = self.kernel().permute(0, 3, 1, 2)
-        y: Tensor = self.norm(functional.conv2d(x, kernel, None, self.stride, self.size // 2))
+        return functional.conv2d(x, kernel, None, self.stride, self.size // 2)
+
+    def forward(self, x: Tensor) -> Tensor:
+        y: Tensor = self.norm(self.convolve(x))
         return y
 
 

@@ -29,10 +29,12 @@ class Pool:
         self._plans = np.memmap(file, np.uint8, "r+" if made else "w+", shape=shape)
         self.made = made
 
-    def add_plan(self) -> None:
-        plan = make_plan(FIRST_SEED + self.made)
-        self._plans[self.made % CAPACITY] = [*cv2.split(plan.picture), plan.barrier, plan.parts]
-        self.made += 1
+    def fill(self, count: int) -> None:
+        """Draws plans until this many have been made in all."""
+        while self.made < count:
+            plan = make_plan(FIRST_SEED + self.made)
+            self._plans[self.made % CAPACITY] = [*cv2.split(plan.picture), plan.barrier, plan.parts]
+            self.made += 1
 
     def batch(self, chance: Chance, count: int) -> tuple[Tensor, Tensor, Tensor]:
         """Ink, coverage and parts of random crops, each folded into blocks."""

@@ -12,16 +12,20 @@ from generator.chance import Chance
 from .loss import plan_loss
 from .model import WallNet
 from .pool import Pool
+from .restore import restore
+from .weights import read_weights
 
 STEPS = 20_000
 BATCH_SIZE = 6
 LEARNING_RATE = 0.004
-WARM_UP_STEPS = 40
+WARM_UP_STEPS = 200
 # The learning rate falls to zero over this last share of the steps.
 ANNEALED_SHARE = 0.6
 # Drawing a plan takes half as long as a step, so each is used for several crops.
 STEPS_PER_PLAN = 3
-FIRST_PLANS = 60
+FIRST_PLANS = 200
+# Batches on which a restored network measures its statistics.
+RESTORING_BATCHES = 12
 STEPS_PER_CHECKPOINT = 100
 
 
@@ -42,22 +46,28 @@ def _learning_rate(step: int, steps: int) -> float:
     return LEARNING_RATE * min(1, (step + 1) / WARM_UP_STEPS, remaining)
 
 
-def train(folder: Path, steps: int) -> None:
+def _first_network(pool: Pool, weights: Path | None) -> WallNet:
     torch.manual_seed(0)
-    net = WallNet()
+    if not weights:
+        return WallNet()
+    batches = (pool.batch(Chance(seed), BATCH_SIZE)[0] for seed in range(RESTORING_BATCHES))
+    return restore(read_weights(weights), batches)
+
+
+def train(folder: Path, steps: int, weights: Path | None) -> None:
+    checkpoint = folder / "checkpoint.pt"
+    saved = torch.load(checkpoint) if checkpoint.exists() else None
+    pool = Pool(folder / "plans.bin", saved["plans"] if saved else 0)
+    pool.fill(FIRST_PLANS)
+    net = WallNet() if saved else _first_network(pool, weights)
     optimisers = _optimisers(net)
-    checkpoint, first_step, plans_made = folder / "checkpoint.pt", 0, 0
-    if checkpoint.exists():
-        saved = torch.load(checkpoint)
+    if saved:
         net.load_state_dict(saved["net"])
         for optimiser, state in zip(optimisers, saved["optimisers"], strict=True):
             optimiser.load_state_dict(state)
-        first_step, plans_made = saved["step"], saved["plans"]
-    pool = Pool(folder / "plans.bin", plans_made)
     losses = []
-    for step in range(first_step, steps):
-        while pool.made < FIRST_PLANS + step // STEPS_PER_PLAN:
-            pool.add_plan()
+    for step in range(saved["step"] if saved else 0, steps):
+        pool.fill(FIRST_PLANS + step // STEPS_PER_PLAN)
         ink, coverage, parts = pool.batch(Chance(step), BATCH_SIZE)
         with torch.autocast("cpu", torch.bfloat16):
             logits = net(ink)
@@ -82,12 +92,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="for the checkpoint and the pool of plans")
     parser.add_argument("--steps", type=int, default=STEPS)
+    parser.add_argument("--start", type=Path, help="a file of weights to go on from")
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     cv2.setNumThreads(1)
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
-    train(arguments.folder, arguments.steps)
+    train(arguments.folder, arguments.steps, arguments.start)
 
 
 if __name__ == "__main__":
