@@ -12,6 +12,7 @@ export {
 export type {
   Room,
   RoomDoubt,
+  RoomOpening,
   RoomQuestion,
   RoomReadings,
   RoomSize,

@@ -34,6 +34,10 @@ test.each([
   [['Guest', 'Room'], 'Guest Room'],
   [['PATIENT ROOM', '2B-104'], 'PATIENT ROOM 2B-104'],
   [['PATIENT', 'ROOM', '104A'], 'PATIENT ROOM 104A'],
+  [['LOW', 'VOLTAGE', '167'], 'LOW VOLTAGE 167'],
+  [['MULTI -', 'PURPOSE', 'ROOM', '164'], 'MULTI-PURPOSE ROOM 164'],
+  [['CORRIDOR', 'CE-4', '250 SF'], 'CORRIDOR CE-4'],
+  [['Open plan kitchen'], 'Open plan kitchen'],
   [['12', 'Office'], 'Office 12'],
   [['Office', 'P-1'], 'Office'],
   [['Office', '3.25'], 'Office'],
@@ -42,14 +46,18 @@ test.each([
   expect(labelsIn(ROOM, block(50, 50, ...lines))).toMatchObject([{ name }]);
 });
 
-test('a room’s own label comes before notes and titles, and those of other rooms are left out', () => {
+test.each(['MASTER PLAN', 'NO WORK THIS AREA', 'Planta baixa'])('%s names no room', (text) => {
+  expect(labelsIn(ROOM, block(50, 50, text))).toEqual([]);
+});
+
+test('a room’s own label comes before other words, and those of other rooms are left out', () => {
   const texts = [
-    block(20, 20, 'MASTER PLAN'),
+    block(20, 20, 'Fridge'),
     block(90, 200, 'Kitchen', 'Oak', '10,95 m²'),
     block(500, 20, 'Hall'),
   ];
   expect(labelsIn(ROOM, texts.flat())).toEqual([
     { name: 'Kitchen', area: 10.95, isCertain: true },
-    { name: 'MASTER PLAN', area: undefined, isCertain: false },
+    { name: 'Fridge', area: undefined, isCertain: false },
   ]);
 });

@@ -20,7 +20,7 @@ BATCH_SIZE = 6
 LEARNING_RATE = 0.004
 WARM_UP_STEPS = 200
 # The learning rate falls to zero over this last share of the steps.
-ANNEALED_SHARE = 0.6
+ANNEALED_SHARE = 0.85
 # Drawing a plan takes half as long as a step, so each is used for several crops.
 STEPS_PER_PLAN = 3
 FIRST_PLANS = 200

@@ -1,20 +1,25 @@
-import { padBox, type Box } from '../../geometry/box.js';
+import { boxArea, type Box } from '../../geometry/box.js';
 import { scaled, type Point } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
 import { paceWithin, type Pace } from '../../pacer.js';
+import { BATCH } from './batches.js';
 import { choose, isRoom, SURELY_OUTSIDE } from './choice.js';
 import { latticeOver } from './grid.js';
 import { readingsAt, USUAL_THRESHOLD } from './readings.js';
 import type { Room } from './types.js';
-import { BATCH, type WallMap } from './wall-map.js';
+import type { WallMap } from './wall-map.js';
 
 /** In cells: the spacing of the points from which rooms are looked for. Even a narrow room has one of them. */
 const SEED_SPACING = 16;
+/** In cells: the side of the part of a page that is searched at once. The map can keep its tiles and those around. */
+const REGION = 3 * BATCH;
+/** The model's share of the time. Tracing the rooms takes the rest. */
+const MODEL_SHARE = 0.9;
 
 /** Points on the floors indoors. The clearest come first, as they are the likeliest to be floor at every threshold. */
 function seedsIn(map: WallMap, box: Box): Point[] {
   const [sealed, outside] = [map.read('sealed', box), map.read('outside', box)];
-  return latticeOver(map.clip(box), SEED_SPACING)
+  return latticeOver(box, SEED_SPACING)
     .filter(
       (seed) => sealed.get(...seed) < 255 * USUAL_THRESHOLD && outside.get(...seed) < 255 * SURELY_OUTSIDE,
     )
@@ -24,14 +29,17 @@ function seedsIn(map: WallMap, box: Box): Point[] {
 export async function allRoomsOn(map: WallMap, metersPerPixel: number, pace: Pace): Promise<Room[]> {
   const rooms: Room[] = [];
   const flooded = new Set<string>();
-  const batches = latticeOver(map.box, BATCH);
-  for (const [i, [left, top]] of batches.entries()) {
-    const box: Box = [left, top, left + BATCH, top + BATCH];
-    // Rooms reach into the next batches. Taking those whole is far cheaper than a strip for each room.
-    await map.prepare(padBox(box, BATCH), paceWithin(pace, i / batches.length, (i + 1) / batches.length), 0);
-    for (const seed of seedsIn(map, box)) {
+  let done = 0;
+  for (const [left, top] of latticeOver(map.box, REGION)) {
+    const box = map.clip([left, top, left + REGION, top + REGION]);
+    const share = boxArea(box) / boxArea(map.box);
+    const part = paceWithin(pace, done, done + share);
+    done += share;
+    await map.prepare(box, paceWithin(part, 0, MODEL_SHARE), BATCH);
+    const seeds = seedsIn(map, box);
+    for (const [i, seed] of seeds.entries()) {
       if (flooded.has(`${seed}`)) continue;
-      await pace();
+      await part(MODEL_SHARE + ((1 - MODEL_SHARE) * i) / seeds.length);
       const { readings, floor } = await readingsAt(map, seed, () => pace());
       if (!floor) continue;
       for (const point of latticeOver(floor.bounds, SEED_SPACING))

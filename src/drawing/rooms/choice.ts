@@ -1,11 +1,11 @@
 import { sum } from '../../geometry/numbers.js';
-import { scaled } from '../../geometry/point.js';
+import { scaled, type Point } from '../../geometry/point.js';
 import { polygonArea } from '../../geometry/polygon-with-holes.js';
 import { labelsIn } from './labels.js';
-import { EVEN_ODDS, STABLE, USUAL_THRESHOLD, type Reading } from './readings.js';
+import { STABLE, USUAL_THRESHOLD, type Reading } from './readings.js';
 import type { Room, RoomDoubt, RoomReadings } from './types.js';
 import type { WallMap } from './wall-map.js';
-import { CELL_SIZE } from './wall-model.js';
+import { CELL_SIZE, EVEN_ODDS } from './wall-model.js';
 
 /** In cells. An edge without a barrier that is as long as a door is an opening. */
 const MAX_OPEN = 0.8 / CELL_SIZE;
@@ -16,13 +16,11 @@ const SAME_AREA = 0.02;
 
 /** In square cells. A smaller floor is a shaft, which may be large where it has neither a door nor a window. */
 const MIN_AREA = { withOpening: 0.8 / CELL_SIZE ** 2, without: 4 / CELL_SIZE ** 2 };
-/** In cells: half of a narrow door. */
-const MIN_OPENING = 0.3 / CELL_SIZE;
 
 /** The model may take a bare room for outdoors, so one with a door or a window is outside only above this probability. */
 export const SURELY_OUTSIDE = 0.9;
 
-const hasOpening = (reading: Reading): boolean => reading.doorAndWindowLength >= MIN_OPENING;
+const hasOpening = (reading: Reading): boolean => reading.openings.length > 0;
 
 /** Tables and title blocks are seldom taken for walls, and then they are outside too. */
 const isOutside = (reading: Reading): boolean =>
@@ -33,9 +31,8 @@ export const isRoom = (reading: Reading): boolean =>
   polygonArea(reading) >= (hasOpening(reading) ? MIN_AREA.withOpening : MIN_AREA.without);
 
 function roomOf(reading: Reading, isStable: boolean, { page, scale }: WallMap, metersPerPixel: number): Room {
-  const [outline, ...holes] = [reading.outline, ...reading.holes].map((ring) =>
-    ring.map((point) => scaled(point, 1 / scale)),
-  );
+  const inPixels = (point: Point): Point => scaled(point, 1 / scale);
+  const [outline, ...holes] = [reading.outline, ...reading.holes].map((ring) => ring.map(inPixels));
   const shape = { outline, holes };
   const labels = labelsIn(shape, page.vectors?.drawing.texts ?? []);
   const name = labels.find((label) => label.name)?.name;
@@ -53,6 +50,7 @@ function roomOf(reading: Reading, isStable: boolean, { page, scale }: WallMap, m
   return {
     ...shape,
     sigma: reading.sigma / scale,
+    openings: reading.openings.map(({ kind, from, to }) => ({ kind, from: inPixels(from), to: inPixels(to) })),
     ...(name && { name }),
     ...(printedArea && { printedArea }),
     ...(doubt && { doubt }),

@@ -17,7 +17,7 @@ const MIN_STEP = 2.5;
 const CORNER_REACH = 16;
 
 /** The widest and the deepest recess of a door or a window. A larger one is a bay. */
-const RECESS = { width: 120, depth: 16 };
+export const RECESS = { width: 120, depth: 16 };
 
 /** The most pieces in a recess: two reveals with a step in each, and a back that wavers. */
 const MAX_DETOUR = 8;

@@ -7,9 +7,11 @@ import type { Pace } from '../../pacer.js';
 import { facesOf } from './faces.js';
 import { edgesOf, floorAt, outsideOf, seedsAround, type Floor } from './floor.js';
 import type { Grid } from './grid.js';
-import { pointsAlong, ringOf, sidesOf, type Side } from './outline.js';
+import { openingsOf } from './openings.js';
+import { pointsAlong, RECESS, ringOf, sidesOf, type Side } from './outline.js';
+import type { RoomOpening } from './types.js';
 import { GAP_RADIUS, type WallMap } from './wall-map.js';
-import { CELL_SIZE } from './wall-model.js';
+import { CELL_SIZE, EVEN_ODDS } from './wall-model.js';
 
 // Points and lengths are in cells.
 
@@ -19,7 +21,6 @@ const THRESHOLDS = [0.1, 0.25, 0.4, 0.55, 0.75, 0.9];
 export const USUAL_THRESHOLD = 0.4;
 /** A reading is beyond doubt if it holds from the first of these thresholds to the second. */
 export const STABLE = [0.25, 0.55];
-export const EVEN_ODDS = 0.5;
 /** The search starts this far around the point, and grows by as much on each side that the floor reaches. */
 const SEARCH_STEP = 3 / CELL_SIZE;
 /** The depth of a usual room. */
@@ -39,8 +40,8 @@ export interface Reading extends Polygon {
   thresholds: number[];
   /** One sigma of a corner. */
   sigma: number;
-  /** How much of its edge is a door or a window, and how much is no barrier. */
-  doorAndWindowLength: number;
+  openings: RoomOpening[];
+  /** How much of its edge is no barrier. */
   openLength: number;
   /** The mean probability that it is outside the building. */
   outside: number;
@@ -83,7 +84,7 @@ const lengthWhere = (sides: readonly Side[], probabilityAt: (point: Point) => nu
   );
 
 function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'outside'> | undefined {
-  const box = padBox(floor.bounds, 3 * GAP_RADIUS);
+  const box = padBox(floor.bounds, 2 * GAP_RADIUS + RECESS.depth);
   const [barrier, sealed, door, glazing] = (['barrier', 'sealed', 'door', 'window'] as const).map((name) =>
     map.read(name, box),
   );
@@ -96,15 +97,14 @@ function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'ou
   const rings = [outer, ...inner.filter(({ length }) => length > 2)];
   const faces = rings.map((sides) => facesOf(sides, map));
   const [outline, ...holes] = faces.map(ringOf);
-  const sides = rings.flat();
-  const perimeter = sum(sides.map(({ length }) => length));
+  const perimeter = sum(rings.flat().map(({ length }) => length));
   const faceSigma = Math.sqrt(sum(faces.flat().map(({ sigma, length }) => sigma ** 2 * length)) / perimeter);
   return {
     outline,
     holes,
     // A margin takes the corners as independent, but faces tend to be off alike. For a rectangle's area, that is a factor of 2.
     sigma: 2 * faceSigma,
-    doorAndWindowLength: lengthWhere(sides, (point) => Math.min(barrier.at(...point), doorOrWindowAt(point))),
+    openings: openingsOf([outline, ...holes], { barrier, door, window: glazing }),
     // An edge has about one point to a cell.
     openLength: edges.flat().filter((point) => sealed.at(...point) < STABLE[1]).length,
   };

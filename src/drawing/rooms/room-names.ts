@@ -15,6 +15,10 @@ const STARTS = `
   ванная гостиная комната коридор кухня прихожая санузел спальня`;
 const ENDS = 'room zimmer raum keller kuche kamer';
 const WORDS = 'wc bad bed den wic';
+/** Words of a drawing's titles and notes. */
+const NOTE_WORDS = `
+  plan elevation section detail scale note drawing exist existing typ no not see
+  grundriss schnitt ansicht plattegrond coupe echelle planta plano corte escala pianta sezione rzut план разрез`;
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 const PATTERN = new RegExp(
@@ -22,5 +26,11 @@ const PATTERN = new RegExp(
   'u',
 );
 
-export const isRoomName = (text: string): boolean =>
-  PATTERN.test(text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l'));
+const NOTE_PATTERN = new RegExp(`(?<!\\p{L})${anyOf(NOTE_WORDS)}(?!\\p{L})|平面图`, 'u');
+
+const plain = (text: string): string => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
+
+export const isRoomName = (text: string): boolean => PATTERN.test(plain(text));
+
+/** "MASTER PLAN" is one, and "Open plan kitchen" is not. */
+export const isDrawingNote = (text: string): boolean => NOTE_PATTERN.test(plain(text)) && !isRoomName(text);

@@ -22,10 +22,19 @@ export interface Page extends Size {
  */
 export type RoomDoubt = 'open-side' | 'differs-from-printed' | 'several-labels' | 'ambiguous';
 
+/** A door or a window, with its ends on a side of its room. A doorway without a leaf is a door. */
+export interface RoomOpening {
+  kind: 'door' | 'window';
+  from: Point;
+  to: Point;
+}
+
 /** In the picture's pixels. */
 export interface Room extends Polygon {
   /** One sigma of a vertex, in the picture's pixels. */
   sigma: number;
+  /** In the order of the outline, and then of its holes. A patch of colour has none. */
+  openings?: RoomOpening[];
   name?: string;
   /** In square metres. */
   printedArea?: number;

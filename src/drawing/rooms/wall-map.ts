@@ -1,9 +1,10 @@
-import { boundsOf, padBox, type Box } from '../../geometry/box.js';
+import { padBox, type Box } from '../../geometry/box.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
 import { zeros, type Tensor } from '../../neural/tensor.js';
 import { paceWithin, type Pace } from '../../pacer.js';
 import { lumaAt, type Bitmap } from '../../raster/pixels.js';
+import { BATCH, batchesOf, boundsOfTiles, CONTEXT, groupsOfTiles, TILE } from './batches.js';
 import { Grid, latticeOver } from './grid.js';
 import type { Page } from './types.js';
 import { CELL_SIZE, INPUT_MULTIPLE, type Prediction, type WallModel } from './wall-model.js';
@@ -12,20 +13,21 @@ import { CELL_SIZE, INPUT_MULTIPLE, type Prediction, type WallModel } from './wa
 
 /** A room does not leak through a gap of twice this, which is narrower than any passage. */
 export const GAP_RADIUS = 4;
-const TILE = 128;
-/** The side of the most that the model is given at once. Its tensors then take about 100 MB. */
-export const BATCH = 7 * TILE;
-/** What the model needs to see around a cell to judge it. */
-const CONTEXT = 96;
 /** A run costs its context too, so it also takes in the tiles this near, where the next rooms are. */
 const LOOK_AHEAD = 2 * TILE;
-/** About 150 MB, or a square of 100 m. */
-const MAX_TILES = 1024;
+/** About 180 MB, or a square of 112 m. */
+const MAX_TILES = 35 ** 2;
 /** Rendered pixels to a cell's side. With fewer, hairlines are too bold. With more, a batch outgrows a canvas. */
 const DETAIL = [2, 3] as const;
+/** In pixels: the side of the most that is rendered at once. A PDF takes about as long whatever part is asked for. */
+const MAX_RENDERED = 4000;
+/** Paper is blank where its brightness varies by less than this, out of 255, as far around as half the widest doorway. */
+const BLANK = { contrast: 8, reach: 40 };
 
 /** `sealed` is `barrier` grown by `GAP_RADIUS`. `luma` is the page itself, and has `detail` pixels to a cell's side. */
-type Tile = Prediction & { sealed: Grid; luma: Grid };
+type Layers = Prediction & { sealed: Grid; luma: Grid };
+/** A layer that it lacks is 0. */
+type Tile = Partial<Layers>;
 
 const scaledBox = (box: Box, factor: number): Box => box.map((edge) => edge * factor) as Box;
 
@@ -65,23 +67,17 @@ export class WallMap {
   /** Makes a box ready for `read`. */
   async prepare(box: Box, pace: Pace, lookAhead = LOOK_AHEAD): Promise<void> {
     if (!this.missingIn(box).length) return;
-    const [left, top, right, bottom] = this.boundsOfTiles(this.missingIn(padBox(box, lookAhead)));
-    const batches = latticeOver([0, 0, right - left, bottom - top], BATCH).map(([x, y]): Box => {
-      return [left + x, top + y, Math.min(right, left + x + BATCH), Math.min(bottom, top + y + BATCH)];
-    });
-    for (const [i, batch] of batches.entries()) {
-      const missing = this.missingIn(batch);
-      if (missing.length)
-        await this.addTiles(missing, paceWithin(pace, i / batches.length, (i + 1) / batches.length));
-    }
+    const batchesAcross = Math.floor((MAX_RENDERED / this.detail - 2 * CONTEXT) / BATCH);
+    const blocks = groupsOfTiles(this.missingIn(padBox(box, lookAhead)), batchesAcross * BATCH);
+    for (const [corners, part] of withPaces(blocks, pace)) await this.addTiles(corners, part);
     for (const key of this.tiles.keys()) if (this.tiles.size > MAX_TILES) this.tiles.delete(key);
   }
 
-  read(name: keyof Tile, box: Box): Grid {
+  read(name: keyof Layers, box: Box): Grid {
     const grid = new Grid(name === 'luma' ? scaledBox(box, this.detail) : box);
     for (const corner of latticeOver(box, TILE)) {
-      const tile = this.tiles.get(`${corner}`);
-      if (tile) grid.paste(tile[name]);
+      const layer = this.tiles.get(`${corner}`)?.[name];
+      if (layer) grid.paste(layer);
     }
     return grid;
   }
@@ -95,49 +91,70 @@ export class WallMap {
     });
   }
 
-  private boundsOfTiles(corners: Point[]): Box {
-    const [left, top, right, bottom] = boundsOf(corners);
-    return [left, top, right + TILE, bottom + TILE];
+  private withContext(corners: readonly Point[]): Box {
+    return this.clip(padBox(boundsOfTiles(corners), CONTEXT), INPUT_MULTIPLE);
   }
 
   private async addTiles(corners: Point[], pace: Pace): Promise<void> {
-    const { scale, detail } = this;
-    const box = this.clip(padBox(this.boundsOfTiles(corners), CONTEXT), INPUT_MULTIPLE);
+    const { page, scale, detail } = this;
+    const box = this.withContext(corners);
     await pace(0);
-    const [right, bottom] = [
-      Math.min(box[2] / scale, this.page.width),
-      Math.min(box[3] / scale, this.page.height),
-    ];
-    const bitmap = await this.page.render([box[0] / scale, box[1] / scale, right, bottom], scale * detail);
-    const { ink, luma } = inkAndLumaOf(bitmap, box, detail);
-    const prediction = await this.model.predict(ink, box, pace);
-    const grids = Object.entries({ ...prediction, sealed: prediction.barrier.dilated(GAP_RADIUS), luma });
-    for (const corner of corners) {
-      const tile = this.boundsOfTiles([corner]);
-      const parts = grids.map(([name, grid]) => [
-        name,
-        new Grid(scaledBox(tile, grid === luma ? detail : 1)).paste(grid),
-      ]);
-      this.tiles.set(`${corner}`, Object.fromEntries(parts) as Tile);
+    const [right, bottom] = [Math.min(box[2] / scale, page.width), Math.min(box[3] / scale, page.height)];
+    const bitmap = await page.render([box[0] / scale, box[1] / scale, right, bottom], scale * detail);
+    const luma = lumaOf(bitmap, scaledBox(box, detail));
+    const isBlank = (corner: Point): boolean =>
+      !luma.variesBy(BLANK.contrast, scaledBox(padBox(boundsOfTiles([corner]), BLANK.reach), detail));
+    const blank = corners.filter(isBlank);
+    for (const corner of blank) this.tiles.set(`${corner}`, { outside: new Grid(boundsOfTiles([corner])).fill(255) });
+    for (const [batch, part] of withPaces(batchesOf(corners.filter((corner) => !blank.includes(corner))), pace)) {
+      const seen = this.withContext(batch);
+      const prediction = await this.model.predict(inkOf(bitmap, seen, detail), seen, part);
+      const layers = Object.entries({ ...prediction, sealed: prediction.barrier.dilated(GAP_RADIUS), luma });
+      for (const corner of batch) {
+        const tile = boundsOfTiles([corner]);
+        const parts = layers.map(([name, grid]) => [name, new Grid(scaledBox(tile, grid === luma ? detail : 1)).paste(grid)]);
+        this.tiles.set(`${corner}`, Object.fromEntries(parts) as Tile);
+      }
     }
   }
 }
 
-/** The model's input for a box, and the bitmap's own brightness. What the bitmap does not cover is white. */
-function inkAndLumaOf(bitmap: Bitmap, box: Box, detail: number): { ink: Tensor; luma: Grid } {
-  const { data, width, height, origin, scale } = bitmap;
+/** Each group of tiles with its share of some work. */
+function withPaces(groups: Point[][], pace: Pace): [Point[], Pace][] {
+  const shareBefore = (index: number): number => groups.slice(0, index).flat().length / groups.flat().length;
+  return groups.map((group, i) => [group, paceWithin(pace, shareBefore(i), shareBefore(i + 1))]);
+}
+
+/** Where a bitmap lies in a box of pixels at its own scale: its corner, and the part of the box that it covers. */
+function placeIn({ width, height, origin, scale }: Bitmap, box: Box): { corner: Point; covered: Box } {
+  const [left, top] = origin.map((edge, axis) => Math.round(edge * scale) - box[axis]);
+  const [right, bottom] = [Math.min(box[2] - box[0], left + width), Math.min(box[3] - box[1], top + height)];
+  return { corner: [left, top], covered: [Math.max(0, left), Math.max(0, top), right, bottom] };
+}
+
+/** What the bitmap does not cover is white. */
+function lumaOf(bitmap: Bitmap, box: Box): Grid {
+  const luma = new Grid(box).fill(255);
+  const { corner, covered } = placeIn(bitmap, box);
+  const [left, top, right, bottom] = covered;
+  for (let y = top; y < bottom; y++)
+    for (let x = left, row = (y - corner[1]) * bitmap.width - corner[0]; x < right; x++)
+      luma.values[y * luma.width + x] = lumaAt(bitmap, row + x);
+  return luma;
+}
+
+/** The model's input for a box of cells. */
+function inkOf(bitmap: Bitmap, box: Box, detail: number): Tensor {
   const ink = zeros(box[2] - box[0], box[3] - box[1], 3);
-  const luma = new Grid(scaledBox(box, detail));
-  luma.values.fill(255);
-  const [left, top] = origin.map((edge, axis) => Math.round(edge * scale) - luma.box[axis]);
+  const [{ values }, { data }] = [ink, bitmap];
+  const { corner, covered } = placeIn(bitmap, scaledBox(box, detail));
+  const [left, top, right, bottom] = covered;
   const weight = 1 / (255 * detail ** 2);
-  const [right, bottom] = [Math.min(luma.width, left + width), Math.min(luma.height, top + height)];
-  for (let y = Math.max(0, top); y < bottom; y++)
-    for (let x = Math.max(0, left), row = Math.floor(y / detail) * ink.width; x < right; x++) {
-      const pixel = (y - top) * width + x - left;
-      const cell = row + Math.floor(x / detail);
-      luma.values[y * luma.width + x] = lumaAt(bitmap, pixel);
-      for (let i = 0; i < 3; i++) ink.values[3 * cell + i] += weight * (255 - data[4 * pixel + i]);
-    }
-  return { ink, luma };
+  for (let y = top; y < bottom; y++) {
+    const [pixels, cells] = [(y - corner[1]) * bitmap.width - corner[0], Math.floor(y / detail) * ink.width];
+    for (let x = left; x < right; x++)
+      for (let i = 0, to = 3 * (cells + Math.floor(x / detail)); i < 3; i++)
+        values[to + i] += weight * (255 - data[4 * (pixels + x) + i]);
+  }
+  return ink;
 }

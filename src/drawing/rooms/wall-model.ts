@@ -12,6 +12,8 @@ export const CELL_SIZE = 0.025;
 /** The sides of its input are multiples of this many cells. */
 export const INPUT_MULTIPLE = 32;
 
+export const EVEN_ODDS = 0.5;
+
 const CLASSES = ['barrier', 'door', 'window', 'outside'] as const;
 const COLORS = 3;
 
