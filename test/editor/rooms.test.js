@@ -209,9 +209,9 @@ describe('all rooms', () => {
     const { editor, does, drag, areas } = await opened();
     editor.showBox = vi.fn();
     await does(...first, 'Check unsure');
-    expect(editor.tool.prompt).toMatch(/^1 of 2\. Bath: .* one side has no wall/);
+    expect(editor.tool.prompt).toMatch(/^1 of 2\. Bath: .* follows no clear wall/);
     expect(editor.showBox).toHaveBeenLastCalledWith([-50, 360, 550, 860]);
-    await does('Next', 'Leave out', 'Check unsure', 'Correct');
+    await does('Next', 'Leave out', 'Check unsure', 'Change it');
     drag([250, 710], [250, 610]);
     await does('Next', ...last);
     expect(areas()).toEqual({ Kitchen: 12, Living: 20, Bath: 3 });
@@ -275,7 +275,7 @@ describe('the scale from one room', () => {
     expect(editor.tool.prompt).toMatch(/disagree by 33%/);
     drag([250, 500], [250, 400]);
     expect(editor.tool.prompt).toMatch(/Both sides fit/);
-    await does('Size');
+    await does('Change the size');
     expect(editor.tool.input.value).toBe('3.00 x 3.00');
     answer('6 x 6 m');
     await does('Use it');

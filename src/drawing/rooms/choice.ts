@@ -50,7 +50,11 @@ function roomOf(reading: Reading, isStable: boolean, { page, scale }: WallMap, m
   return {
     ...shape,
     sigma: reading.sigma / scale,
-    openings: reading.openings.map(({ kind, from, to }) => ({ kind, from: inPixels(from), to: inPixels(to) })),
+    openings: reading.openings.map(({ kind, from, to }) => ({
+      kind,
+      from: inPixels(from),
+      to: inPixels(to),
+    })),
     ...(name && { name }),
     ...(printedArea && { printedArea }),
     ...(doubt && { doubt }),

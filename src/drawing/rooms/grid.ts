@@ -57,7 +57,11 @@ export class Grid {
     const { box, values } = this;
     let [least, most] = [255, 0];
     for (let y = Math.max(top, box[1]); y < Math.min(bottom, box[3]) && most - least < difference; y++)
-      for (let i = this.indexOf(Math.max(left, box[0]), y), end = this.indexOf(Math.min(right, box[2]), y); i < end; i++) {
+      for (
+        let i = this.indexOf(Math.max(left, box[0]), y), end = this.indexOf(Math.min(right, box[2]), y);
+        i < end;
+        i++
+      ) {
         least = Math.min(least, values[i]);
         most = Math.max(most, values[i]);
       }

@@ -89,14 +89,16 @@ function numberedNameOf(lines: readonly TextRun[]): string | undefined {
   const at = texts.findIndex(
     (text, i) => ROOM_NUMBER.test(text) || (ROOM_CODE.test(text) && printedAreaIn(texts[i + 1] ?? '')),
   );
-  if (at < 1 || at > MAX_NAME_LINES || !lines.slice(1, at).every((line) => isAlike(line, lines[0]))) return undefined;
+  if (at < 1 || at > MAX_NAME_LINES || !lines.slice(1, at).every((line) => isAlike(line, lines[0])))
+    return undefined;
   const name = nameIn(texts.slice(0, at).join(' ').replace(/ ?- /g, '-'));
   return name && !/\d/.test(name) ? `${name} ${texts[at]}` : undefined;
 }
 
 /** Without a number below it, a name goes on in the second line after a slash or a preposition, or where that line is a word for a room. */
 function nameOf([first, second]: TextRun[], above?: TextRun): string | undefined {
-  const goesOn = second && isAlike(second, first) && (/[/&-]$| (d[aeo]|of)$/i.test(first.text) || isRoomName(second.text));
+  const goesOn =
+    second && isAlike(second, first) && (/[/&-]$| (d[aeo]|of)$/i.test(first.text) || isRoomName(second.text));
   const name = (goesOn ? nameIn(`${first.text} ${second.text}`) : undefined) ?? nameIn(first.text);
   const number = ROOM_NUMBER.exec(above?.text.trim() ?? '')?.[0];
   return name && number && !/\d/.test(name) ? `${name} ${number}` : name;
@@ -122,9 +124,14 @@ export function labelsIn(shape: Polygon, texts: readonly TextRun[]): Label[] {
       const area = lines.map(({ text }) => printedAreaIn(text)).find(Boolean);
       return { lines, label: { name, area, isCertain: !!area || isRoomName(name ?? '') }, numbered };
     });
-  const continued = new Set(blocks.flatMap(({ lines, label, numbered }) => (label.isCertain || numbered ? lines.slice(1) : [])));
+  const continued = new Set(
+    blocks.flatMap(({ lines, label, numbered }) => (label.isCertain || numbered ? lines.slice(1) : [])),
+  );
   return blocks
     .filter(({ lines }) => !continued.has(lines[0]))
-    .sort((a, b) => Number(b.label.isCertain) - Number(a.label.isCertain) || Number(!!b.numbered) - Number(!!a.numbered))
+    .sort(
+      (a, b) =>
+        Number(b.label.isCertain) - Number(a.label.isCertain) || Number(!!b.numbered) - Number(!!a.numbered),
+    )
     .map(({ label }) => label);
 }

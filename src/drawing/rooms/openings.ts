@@ -26,11 +26,16 @@ interface Run {
 
 /** What the first barrier behind a point of a side is. It may lie at the back of a recess. */
 function kindBehind({ axis }: Side, along: number, classes: Classes): Kind {
-  const isBarrier = (depth: number): boolean => classes.barrier.at(...axis.toPicture(along, depth)) > EVEN_ODDS / 2;
+  const isBarrier = (depth: number): boolean =>
+    classes.barrier.at(...axis.toPicture(along, depth)) > EVEN_ODDS / 2;
   let face = FIRST_DEPTH;
   while (face < RECESS.depth && !isBarrier(face)) face++;
-  const points = DEPTHS.filter((depth) => isBarrier(face + depth)).map((depth) => axis.toPicture(along, face + depth));
-  const [door, glazing] = [classes.door, classes.window].map((grid) => mean(points.map((point) => grid.at(...point))));
+  const points = DEPTHS.filter((depth) => isBarrier(face + depth)).map((depth) =>
+    axis.toPicture(along, face + depth),
+  );
+  const [door, glazing] = [classes.door, classes.window].map((grid) =>
+    mean(points.map((point) => grid.at(...point))),
+  );
   if (!points.length || door + glazing < EVEN_ODDS) return 'wall';
   return door > glazing ? 'door' : 'window';
 }
@@ -43,7 +48,8 @@ function joined(runs: readonly Run[], belongs: (last: Run, run: Run) => boolean)
   for (const run of runs) {
     const last = result.at(-1);
     if (!last || !belongs(last, run)) result.push(run);
-    else result.splice(-1, 1, { ...(widthOf(run) > widthOf(last) ? run : last), from: last.from, to: run.to });
+    else
+      result.splice(-1, 1, { ...(widthOf(run) > widthOf(last) ? run : last), from: last.from, to: run.to });
   }
   return result;
 }
@@ -56,9 +62,12 @@ function openingsAlong(side: Side, classes: Classes): RoomOpening[] {
   });
   const runs = joined(cells, (last, run) => last.kind === run.kind).filter(({ kind }) => kind !== 'wall');
   const isPart = (last: Run, run: Run): boolean =>
-    run.from - last.to < MAX_BREAK && (last.kind === run.kind || Math.min(widthOf(last), widthOf(run)) < MIN_WIDTH);
+    run.from - last.to < MAX_BREAK &&
+    (last.kind === run.kind || Math.min(widthOf(last), widthOf(run)) < MIN_WIDTH);
   return joined(runs, isPart).flatMap(({ kind, from, to }) =>
-    kind === 'wall' || to - from < MIN_WIDTH ? [] : { kind, from: side.axis.toPicture(from), to: side.axis.toPicture(to) },
+    kind === 'wall' || to - from < MIN_WIDTH
+      ? []
+      : { kind, from: side.axis.toPicture(from), to: side.axis.toPicture(to) },
   );
 }
 

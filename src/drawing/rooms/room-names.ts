@@ -28,7 +28,8 @@ const PATTERN = new RegExp(
 
 const NOTE_PATTERN = new RegExp(`(?<!\\p{L})${anyOf(NOTE_WORDS)}(?!\\p{L})|平面图`, 'u');
 
-const plain = (text: string): string => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
+const plain = (text: string): string =>
+  text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
 
 export const isRoomName = (text: string): boolean => PATTERN.test(plain(text));
 

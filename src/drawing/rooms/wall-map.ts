@@ -105,14 +105,21 @@ export class WallMap {
     const isBlank = (corner: Point): boolean =>
       !luma.variesBy(BLANK.contrast, scaledBox(padBox(boundsOfTiles([corner]), BLANK.reach), detail));
     const blank = corners.filter(isBlank);
-    for (const corner of blank) this.tiles.set(`${corner}`, { outside: new Grid(boundsOfTiles([corner])).fill(255) });
-    for (const [batch, part] of withPaces(batchesOf(corners.filter((corner) => !blank.includes(corner))), pace)) {
+    for (const corner of blank)
+      this.tiles.set(`${corner}`, { outside: new Grid(boundsOfTiles([corner])).fill(255) });
+    for (const [batch, part] of withPaces(
+      batchesOf(corners.filter((corner) => !blank.includes(corner))),
+      pace,
+    )) {
       const seen = this.withContext(batch);
       const prediction = await this.model.predict(inkOf(bitmap, seen, detail), seen, part);
       const layers = Object.entries({ ...prediction, sealed: prediction.barrier.dilated(GAP_RADIUS), luma });
       for (const corner of batch) {
         const tile = boundsOfTiles([corner]);
-        const parts = layers.map(([name, grid]) => [name, new Grid(scaledBox(tile, grid === luma ? detail : 1)).paste(grid)]);
+        const parts = layers.map(([name, grid]) => [
+          name,
+          new Grid(scaledBox(tile, grid === luma ? detail : 1)).paste(grid),
+        ]);
         this.tiles.set(`${corner}`, Object.fromEntries(parts) as Tile);
       }
     }

@@ -17,7 +17,7 @@ export class ColorTool extends FindingTool {
   }
 
   protected get idleActions(): ToolAction[] {
-    return [...this.corrections.actions, ...this.corrections.acceptance];
+    return [...this.corrections.acceptance, ...this.corrections.actions];
   }
 
   protected async find(point: Point): Promise<RoomReadings | undefined> {

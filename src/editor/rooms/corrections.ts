@@ -1,4 +1,3 @@
-import { Check, Maximize2, Minimize2, SeparatorVertical, SquareSplitHorizontal, SquaresUnite } from 'lucide';
 import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
 import { distance, distanceToSegment, type Point } from '../../geometry/point.js';
 import { divide, innerPoint, join, moveSide } from '../../geometry/polygon-edits.js';
@@ -11,7 +10,7 @@ import type { Measurement, Sheet } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
 import { REFERENCE_COLOR } from '../colors.js';
 import type { Spot } from '../spot.js';
-import { compactActions, type ToolAction } from '../tools/controls.js';
+import type { ToolAction } from '../tools/controls.js';
 import type { ToolDrag, ToolHost } from '../tools/tool.js';
 import {
   areaAt,
@@ -119,13 +118,13 @@ export class Corrections {
   get actions(): ToolAction[] {
     const { area } = this;
     if (!area) return [];
-    const action = compactActions(this.host.i18n);
+    const { t } = this.host.i18n;
     return [
-      action('room.smaller', Minimize2, () => this.resize(area, -1)),
-      action('room.larger', Maximize2, () => this.resize(area, 1)),
-      action('room.join', SquaresUnite, () => this.start({ name: 'join' })),
-      action('room.divide', SquareSplitHorizontal, () => this.start({ name: 'divide' })),
-      action('room.side', SeparatorVertical, () => this.start({ name: 'side' })),
+      { label: t('room.smaller'), run: () => this.resize(area, -1) },
+      { label: t('room.larger'), run: () => this.resize(area, 1) },
+      { label: t('room.join'), run: () => this.start({ name: 'join' }) },
+      { label: t('room.divide'), run: () => this.start({ name: 'divide' }) },
+      { label: t('room.side'), run: () => this.start({ name: 'side' }) },
     ];
   }
 
@@ -133,7 +132,7 @@ export class Corrections {
   get acceptance(): ToolAction[] {
     const { area } = this;
     const accept = (): boolean => this.put(changed(area!, { doubtful: undefined }));
-    return area?.doubtful ? [compactActions(this.host.i18n)('room.accept', Check, accept)] : [];
+    return area?.doubtful ? [{ label: this.host.i18n.t('room.accept'), run: accept }] : [];
   }
 
   get previews(): Measurement[] {
@@ -287,6 +286,7 @@ export class Corrections {
       topic: 'tool',
       text: host.i18n.t('room.divide.done', { names: added.map(({ name }) => name) }),
       mild: true,
+      holds: () => added.every(({ id }) => host.shape(id)),
       actions: [{ label: 'room.leaveOut', run: remove }],
     });
   }
@@ -304,7 +304,12 @@ export class Corrections {
     const measurements = host.sheet.measurements.filter((shape) => !others.includes(shape));
     if (!this.put(after, { ...host.sheet, measurements }) || !others.length) return;
     const [name, ...names] = [after, ...others].map((shape) => host.i18n.name(shape));
-    host.notices.show({ topic: 'tool', text: host.i18n.t('room.absorbed', { name, names }), mild: true });
+    host.notices.show({
+      topic: 'tool',
+      text: host.i18n.t('room.absorbed', { name, names }),
+      mild: true,
+      holds: () => !others.some(({ id }) => host.shape(id)),
+    });
   }
 
   private put(shape?: Measurement, sheet = this.host.sheet): boolean {

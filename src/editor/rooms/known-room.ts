@@ -1,4 +1,3 @@
-import { Check, Ruler } from 'lucide';
 import type { Room } from '../../drawing/rooms/types.js';
 import type { Point } from '../../geometry/point.js';
 import { innerPoint } from '../../geometry/polygon-edits.js';
@@ -90,8 +89,8 @@ export class KnownRoom {
     const primary = scale.check?.agrees !== false && !(isGuess && shape.doubtful);
     const retype = (): unknown => (this.point = innerPoint(polygonOf(shape)));
     return [
-      { label: t('knownRoom.use'), icon: Check, isCompact: true, primary, run: () => this.confirm() },
-      { label: t('knownRoom.retype'), icon: Ruler, isCompact: true, run: retype },
+      { label: t('knownRoom.use'), primary, run: () => this.confirm() },
+      { label: t('knownRoom.retype'), run: retype },
     ];
   }
 

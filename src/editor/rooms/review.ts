@@ -1,11 +1,10 @@
-import { ArrowRight, Check, Pencil, Trash2, X } from 'lucide';
 import { boundsOf, padBox } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
 import { changed, withItem, withoutItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
-import { compactActions, type ToolAction } from '../tools/controls.js';
+import type { ToolAction } from '../tools/controls.js';
 import type { ToolHost } from '../tools/tool.js';
 import { unmeasuredRooms, type FoundRoom } from './find-rooms.js';
 import { isAreaOnPicture, polygonOf } from './measured-areas.js';
@@ -75,21 +74,20 @@ export class Review {
   get actions(): ToolAction[] {
     const { current, host } = this;
     const { t } = host.i18n;
-    const action = compactActions(host.i18n);
-    const next = action('room.check.next', ArrowRight, () => this.next());
+    const next = { label: t('room.check.next'), run: () => this.next() };
     if (this.isCorrecting) return [{ ...next, primary: true }];
     if (current)
       return [
-        { ...action('room.accept', Check, () => this.accept(current)), primary: true },
-        action('room.check.correct', Pencil, () => this.correct(current)),
-        action('room.leaveOut', Trash2, () => this.leaveOut(current)),
+        { label: t('room.accept'), primary: true, run: () => this.accept(current) },
+        { label: t('room.check.correct'), run: () => this.correct(current) },
+        { label: t('room.leaveOut'), run: () => this.leaveOut(current) },
         next,
-        action('action.done', X, () => this.cancel()),
+        { label: t('action.done'), run: () => this.cancel() },
       ];
     return [
       ...(this.kept.length ? [{ label: t('room.all.add'), primary: true, run: () => this.finish() }] : []),
       ...(this.doubted.length ? [{ label: t('room.check'), run: () => this.check() }] : []),
-      { label: t('action.cancel'), icon: X, run: () => this.cancel() },
+      { label: t('action.cancel'), run: () => this.cancel() },
     ];
   }
 

@@ -1,4 +1,3 @@
-import { LayoutDashboard } from 'lucide';
 import type { Room, RoomDoubt, RoomReadings } from '../../drawing/rooms/types.js';
 import type { Point } from '../../geometry/point.js';
 import type { MessageKey } from '../../messages/en/index.js';
@@ -102,22 +101,12 @@ export class RoomTool extends FindingTool {
     const corrections = this.corrections.actions;
     if (this.input) return [this.cancelAction];
     if (known.pending) return [...known.actions, ...corrections];
-    if (this.needsKnownRoom) {
-      const useLength = this.switchAction(others.scale, 'knownRoom.useLength');
-      return corrections.length
-        ? [...corrections, { ...useLength, isCompact: true }]
-        : [{ ...useLength, icon: undefined }];
-    }
+    if (this.needsKnownRoom) return [...corrections, this.switchAction(others.scale, 'knownRoom.useLength')];
     if (!host.survey.scaled) return [this.nextStepAction(others.scale, 'action.setScale')];
     if (review.isActive) return [...(review.isCorrecting ? corrections : []), ...review.actions];
     const all = { label: t('room.all'), run: () => this.findAll() };
     const check = { label: t('room.check'), run: () => review.check() };
-    if (corrections.length)
-      return [
-        ...corrections,
-        ...this.corrections.acceptance,
-        { ...all, icon: LayoutDashboard, isCompact: true },
-      ];
+    if (corrections.length) return [...this.corrections.acceptance, ...corrections, all];
     if (review.doubted.length) return [{ ...check, primary: true }, all];
     return this.isPhoto ? [this.nextStepAction(others.color), all] : [all];
   }

@@ -1,7 +1,5 @@
 // The controls that a tool asks for, as plain data. The interface renders them.
 
-import type { I18n } from '../../i18n/i18n.js';
-import type { MessageKey } from '../../messages/en/index.js';
 import type { LengthUnit } from '../../units/units.js';
 
 /** The elements of an SVG icon of 24 by 24 units, in Lucide's format. */
@@ -31,23 +29,12 @@ export interface ToolAction {
   primary?: boolean;
   /** It shows as its icon alone, however much room there is. */
   isMinor?: boolean;
-  /** Its label stands small under its icon, so that a row of them fits on a phone and still has words. */
-  isCompact?: boolean;
   /** It leads to a tool that the page does not offer. */
   isWithheld?: boolean;
   /** Asks for a file of these types first. An empty string allows any type. */
   accept?: string;
   run(file?: File): unknown;
 }
-
-export const compactActions =
-  ({ t }: I18n) =>
-  (label: MessageKey, icon: Icon, run: () => unknown): ToolAction => ({
-    label: t(label),
-    icon,
-    isCompact: true,
-    run,
-  });
 
 /** Fields in the panel, and what they come to. Submitting the form finishes the tool's work. */
 export interface ToolForm {
