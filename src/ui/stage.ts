@@ -102,7 +102,7 @@ export class Stage {
     const needsDetail =
       !editor.settings.readonly &&
       (needsMap(editor.toolDescriptor) || (this.isZoomedIn && !editor.sheet.image));
-    return html`<div class="map-tools">
+    return html`<div class="map-tools ${this.isZoomedIn ? 'at-site' : ''}">
       ${this.search.render()} ${basemapMenu(editor, basemaps, host)}
       ${mapOffer(editor, basemaps, host, needsDetail, sheetOffers(editor, this.world))}
     </div>`;

@@ -41,10 +41,10 @@ export function colorOf({ color, group }: Measurement): string {
   return !group && isDefaultColor(color) ? `var(--gim-shape, var(--gim-accent, ${color}))` : color;
 }
 
-/** On a plan an outline runs along walls, which a bold line with a halo would wipe out. */
+/** On a plan an outline runs along walls, which a bold line with a halo would wipe out. A doubtful one stays bold. */
 export const asOnPlan = cached((stroke: Stroke): Stroke => ({
   ...stroke,
-  width: Math.min(stroke.width, WIDTHS.thin),
+  width: stroke.dashed ? stroke.width : Math.min(stroke.width, WIDTHS.thin),
   halo: 0,
 }));
 

@@ -108,9 +108,9 @@ const labelsSides = ({ settings, selection }: Editor, { closed }: Drawn): boolea
 
 /** Areas step back on a plan, and so do references once the measuring has started. */
 function restingLook({ sheet, tool }: Editor, item: Drawn): Stroke {
-  const { shape, space, fill, dashed, ref } = item;
+  const { shape, space, fill, ref } = item;
   const mayStepBack = shape
-    ? fill && !dashed && shape.lineWidth === undefined
+    ? fill && shape.lineWidth === undefined
     : sheet.measurements.length && tool.editedList !== ref.list;
   return mayStepBack && space === 'image' && sheet.image?.kind === 'plan' ? asOnPlan(item) : item;
 }

@@ -15,7 +15,7 @@ export const MAP = {
   'view.wheel': 'Click here first to zoom with the wheel',
 
   'search.label': 'Search for an address, a place or coordinates',
-  'search.placeholder': 'Search address or place',
+  'search.placeholder': 'Address or place',
   'search.coordinatesOnly': 'Search by coordinates',
   'search.submit': 'Go',
   'search.results': 'Places',

@@ -70,6 +70,56 @@ export const mapToolStyles = css`
     flex: none;
     max-width: 100%;
   }
+  .offer .button {
+    max-width: 220px;
+  }
+  .offer .text {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .offer.layers > span {
+    flex-basis: 100%;
+    padding-block: 6px;
+  }
+  /* On a phone all of this keeps to one row, and the search folds into its button once the site is found. */
+  @container (max-width: 599px) or (max-height: 480px) {
+    .map-tools:not(:has(.layers)) {
+      flex-wrap: nowrap;
+    }
+    .at-site .search:not(:focus-within) {
+      flex: none;
+    }
+    .at-site .search:not(:focus-within) input {
+      width: 0;
+      padding: 0;
+    }
+    .map-tools .offer:not(.layers) {
+      flex: 0 1 auto;
+      flex-wrap: nowrap;
+      gap: 0;
+      margin: 0;
+      padding: 0;
+      scrollbar-width: none;
+    }
+    .offer:not(.layers) .button {
+      padding: 0 8px;
+      border: 0;
+      color: var(--accent);
+    }
+    .offer:not(.layers) > span,
+    .search:focus-within ~ .offer,
+    .map-tools:not(.at-site) .offer:not(.layers),
+    .stage:not(:has(> [inert])) .maplibregl-ctrl-bottom-left {
+      display: none;
+    }
+    /* Beside the picture, the map needs more room for its buttons, and for the places that a search finds. */
+    .pane.world {
+      flex-grow: 1.25;
+    }
+    .pane.world:has(.results li + li) {
+      flex-grow: 5;
+    }
+  }
   .address {
     display: flex;
     align-items: center;
