@@ -13,6 +13,8 @@ const PADDING = 28;
 export const SEARCH_ROOM = 48;
 /** A lone pin is shown at street level. */
 const POINT_ZOOM = 16;
+/** From this zoom on, a map shows a neighbourhood or less. */
+const MIN_SITE_ZOOM = 14;
 /** In CSS pixels: work that is smaller than this on the screen counts as out of sight. */
 const MIN_VISIBLE_SIZE = 24;
 
@@ -52,6 +54,10 @@ export class MapCamera {
 
   get taken(): boolean {
     return this.borrowed || this.pose !== this.own;
+  }
+
+  get showsSite(): boolean {
+    return this.screen.map.getZoom() >= MIN_SITE_ZOOM;
   }
 
   private get pose(): string {

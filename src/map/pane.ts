@@ -10,7 +10,7 @@ import type { ItemRef, Picked } from '../project/points.js';
 import { placeStraightened } from '../project/straightened.js';
 import { surveyOf } from '../project/survey.js';
 import type { Measurement, RoughPlace, Space } from '../project/types.js';
-import { isPlaced } from '../project/sheet-source.js';
+import { CameraFollower } from './camera-follower.js';
 import { Ground } from './ground.js';
 import { MapCamera, extentOf, SEARCH_ROOM } from './map-camera.js';
 import { mapPositionOf, pointDrag } from './input/drags.js';
@@ -31,9 +31,6 @@ import { Projector } from './scene/projector.js';
 import { buildScene, type Hover, type Scene } from './scene/scene.js';
 import { Screen } from './screen.js';
 import { ThemeColors } from './theme-colors.js';
-
-/** From this zoom on, a map shows a neighbourhood or less. */
-const SITE_ZOOM = 14;
 
 export interface PaneOptions {
   /** `'image'` shows the picture by itself; `'world'` is a real map. */
@@ -60,6 +57,7 @@ export class Pane implements InputPane {
   /** Of two panes, only one can show the page's own point elements. */
   primary = true;
   private readonly life = new AbortController();
+  private readonly follower: CameraFollower;
   private readonly pictures: PanePictures;
   private readonly interaction = new Interaction(this);
   private readonly gestures: Gestures;
@@ -67,10 +65,7 @@ export class Pane implements InputPane {
   private readonly magnifier: Magnifier;
   private state?: { projector: Projector; scene: Scene; revision: number };
   private hover: Hover = {};
-  private followed: unknown[] = [];
   private tool?: unknown;
-  private followedPin?: unknown;
-  private hadFix = false;
   private prepared?: Promise<void>;
   /** Whether the map's double-click zoom was turned off for a tool, and has to be turned on again. */
   private restoreZoom = false;
@@ -85,6 +80,7 @@ export class Pane implements InputPane {
     this.screen = new Screen(map);
     watchWorkers(editor, map, this.life.signal);
     this.camera = new MapCamera(this.screen, borrowed, kind === 'world' && !borrowed ? SEARCH_ROOM : 0);
+    this.follower = new CameraFollower(editor, this.camera, map);
     this.pictures = new PanePictures(editor, kind, id, () => this.marks.followView());
     this.marks = new MarkLayer(
       this.screen,
@@ -128,10 +124,6 @@ export class Pane implements InputPane {
     return new Picker(this.editor, this.screen, this.projector, this.scene, this.ground);
   }
 
-  get showsSite(): boolean {
-    return this.map.getZoom() >= SITE_ZOOM;
-  }
-
   itemOf({ list, id }: ItemRef): Drawn | undefined {
     return this.scene.items.find(({ ref }) => ref.list === list && ref.id === id);
   }
@@ -150,9 +142,7 @@ export class Pane implements InputPane {
       map.doubleClickZoom[ownsDoubleClick ? 'disable' : 'enable']();
       this.restoreZoom = ownsDoubleClick;
     }
-    this.followWork();
-    this.followPendingPin();
-    this.followPosition();
+    this.follower.update(this.projector);
     this.pictures.show(this.projector.placement);
     this.layers.setPictures(this.pictures.layers);
     this.showScene();
@@ -176,6 +166,9 @@ export class Pane implements InputPane {
 
   /** Shows all of the work, and `others` with it. */
   fit(others: readonly LngLat[] = []): void {
+    // A pinch easily skews a picture, and its pane has no compass to set it straight.
+    const skew = this.kind === 'image' ? this.map.getBearing() % 90 : 0;
+    if (skew) this.map.setBearing(90 * Math.round(this.map.getBearing() / 90));
     this.camera.fit([...extentOf(this.editor, this.projector), ...others]);
     if (others.length) this.camera.letGo();
   }
@@ -314,54 +307,6 @@ export class Pane implements InputPane {
       prepareView(screen, drawing, (position) => this.projector.fromMap('image', position));
     if (kind === 'world' && (tool.editedList === 'pins' || selection?.list === 'pins'))
       this.prepared = this.ground.prepare(editor.notices);
-  }
-
-  /** Once pins place the picture, marking a spot on one pane brings it to the middle of the other. */
-  private followPendingPin(): void {
-    const { tool, survey, sheet, showsPictureAlone } = this.editor;
-    const { pendingPin } = tool.display;
-    const half = showsPictureAlone && pendingPin?.space !== this.kind ? pendingPin : undefined;
-    if (half?.point === this.followedPin) return;
-    this.followedPin = half?.point;
-    const knowsRotation = !survey.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
-    if (!half || !isPlaced(sheet) || !knowsRotation) return;
-    const center = this.projector.toMap(half.space, half.point);
-    if (center) this.map.jumpTo({ center });
-  }
-
-  /** The user's position comes into view once, unless a notice says that it is off the picture. */
-  private followPosition(): void {
-    const { live, sheet } = this.editor;
-    const isFirstFix = !!live.fix && !this.hadFix;
-    this.hadFix = !!live.fix;
-    const at = isFirstFix && !live.offPicture && this.projector.toMap('world', live.fix!.lngLat);
-    if (!at) return;
-    if (this.kind === 'world' && !isPlaced(sheet) && !this.showsSite) this.camera.fit([at]);
-    else this.camera.reveal([at]);
-    if (!isPlaced(sheet)) this.camera.letGo();
-  }
-
-  private followWork(): void {
-    const { editor, projector, camera } = this;
-    const { sheet, loads, dragging, toolDescriptor } = editor;
-    const now = [
-      loads,
-      sheet.id,
-      sheet.image?.file ?? sheet.image?.src,
-      projector.placement,
-      projector.placement ? 0 : sheet.pins.length,
-      this.editor.openings,
-    ];
-    const differs = now.findIndex((part, i) => part !== this.followed[i]);
-    const isFirst = !this.followed.length;
-    this.followed = now;
-    if (toolDescriptor.needs === 'picture-on-map' && projector.placement) camera.letGo();
-    if (differs < 0 || dragging) return;
-    const extent = extentOf(editor, projector);
-    const isOtherWork = differs < 3 && (this.kind === 'image' || (!isFirst && !camera.borrowed));
-    if (isOtherWork && this.kind === 'image' && this.map.getBearing()) this.map.setBearing(0);
-    if (isOtherWork) camera.fit(extent);
-    else camera.follow(extent);
   }
 
   private showScene(): void {

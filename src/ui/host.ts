@@ -384,7 +384,7 @@ export abstract class MeasureHost extends LitElement {
     const { project, sheet, survey } = editor;
     const world = this.panes.find(({ kind }) => kind === 'world');
     const knowsWhere =
-      world?.showsSite || editor.recent.foundPlace || editor.tool.display.laysPictureAnywhere;
+      world?.camera.showsSite || editor.recent.foundPlace || editor.tool.display.laysPictureAnywhere;
     const mustLieOnMap =
       (editor.toolDescriptor.needs === 'picture-on-map' && knowsWhere) || !editor.showsPictureAlone;
     if (world && mustLieOnMap && sheet.image && !survey.pending && !placeInWorld(sheet))

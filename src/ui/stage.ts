@@ -89,7 +89,7 @@ export class Stage {
     map.addControl((this.readout = new PositionReadout(editor)), 'bottom-left');
     map.on('moveend', () => {
       this.followView();
-      const [isZoomedIn, { showsSite }] = [map.getZoom() > BARE_ZOOM, this.world];
+      const [isZoomedIn, { showsSite }] = [map.getZoom() > BARE_ZOOM, this.world.camera];
       if (isZoomedIn === this.isZoomedIn && showsSite === this.showedSite) return;
       [this.isZoomedIn, this.showedSite] = [isZoomedIn, showsSite];
       editor.changes.announce();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { pageWith } from '../support/page.js';
-import { asFile, quartersPng } from '../support/pictures.js';
+import { asFile, isNear, quartersPng } from '../support/pictures.js';
 import { blankPlan, expectFigure, expectPixel, planUrl, scaledPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
@@ -78,6 +78,20 @@ test('24 small rooms all have labels, and none lies on another', async () => {
   const touch = (a, b) =>
     a !== b && a.left < b.right - 2 && b.left < a.right - 2 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
   expect([boxes.length, boxes.filter((a) => boxes.some((b) => touch(a, b)))]).toEqual([24, []]);
+});
+
+test('a shape follows the page’s theme, unless it has a colour of its own', async () => {
+  const user = await scaledPlan(rig);
+  await user.run((element) => {
+    for (const [y, own] of [[200], [600, { color: '#00ffff' }]]) {
+      const points = [100, 900].map((x) => [x, y]);
+      element.addMeasurement({ type: 'length', space: 'image', points, lineWidth: 6, ...own });
+    }
+    element.style.setProperty('--gim-accent', 'oklch(0.7017 0.3225 328.36)');
+  });
+  const shows = async (y, color) => isNear((await user.colors())(await user.at([200, y])), color);
+  await expect.poll(() => shows(200, [255, 0, 255])).toBe(true);
+  expect(await shows(600, [0, 255, 255])).toBe(true);
 });
 
 test('a known area gives the scale', async () => {
