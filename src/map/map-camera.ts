@@ -4,7 +4,7 @@ import { unwrap } from '../geodesy/ellipsoid.js';
 import type { LngLat } from '../geodesy/types.js';
 import { clamp } from '../geometry/numbers.js';
 import { footprintOf } from '../project/footprint.js';
-import { boundsOf } from '../geometry/box.js';
+import { boundsOf, type Box } from '../geometry/box.js';
 import type { Projector } from './scene/projector.js';
 import type { Screen } from './screen.js';
 
@@ -69,14 +69,18 @@ export class MapCamera {
 
   fit(extent: readonly LngLat[]): void {
     if (!extent.length) return;
-    const { map, size } = this.screen;
     let [[last]] = extent;
     const [west, south, east, north] = boundsOf(
       extent.map(([lng, lat]) => [(last = unwrap(lng, last)), clamp(lat, -85, 85)]),
     );
+    const isPoint = west === east && south === north;
+    this.fitBounds([west, south, east, north], isPoint ? POINT_ZOOM : this.screen.map.getMaxZoom());
+  }
+
+  fitBounds(bounds: Box, maxZoom: number): void {
+    const { map, size } = this.screen;
     const padding = Math.min(PADDING, ...size.map((side) => side / 14));
-    const maxZoom = west === east && south === north ? POINT_ZOOM : map.getMaxZoom();
-    map.fitBounds([west, south, east, north], {
+    map.fitBounds(bounds, {
       padding: {
         top: padding + Math.min(this.covered, size[1] / 5),
         right: padding,

@@ -25,6 +25,8 @@ const CELL_SIZE = 100;
 const CLEARANCE = { point: 6, large: 10, pointer: 20 };
 /** How far above its point a pin's head is drawn, in CSS pixels. */
 export const PIN_HEAD = 17;
+/** In CSS pixels from the top. On a phone a field lies there, which the styles move off a pin that is `high`. */
+const HIGH = 96;
 
 const isLabel = ({ kind }: Mark): boolean => kind === 'label' || kind === 'note';
 
@@ -70,7 +72,7 @@ export class MarkLayout {
       const from = mark.from && this.screen.project(mark.from);
       const rotation = from && Math.atan2(point[1] - from[1], point[0] - from[0]);
       if (isLabel(mark)) labels.push(mark);
-      else points.push({ mark, point, text: textOf(mark), rotation });
+      else points.push({ mark, point, text: textOf(mark), rotation, look: mark.kind === 'pin' && point[1] < HIGH ? 'high' : '' });
     }
     return [...points, ...this.placeLabels(labels, points, pointer && around(pointer, CLEARANCE.pointer))];
   }

@@ -313,3 +313,15 @@ test('Place by hand waits for the site, and the picture’s view turns without c
   await search(user, '47.37, 8.54');
   await expect.poll(async () => (await user.sheet()).rough?.metersPerPixel).toBeLessThan(1);
 });
+
+test('on a small phone the map stays clear, and the field that a tap brings up is neither pressed nor over the pin', async () => {
+  const user = await blankPlan(rig, 'tool="pin"', { ...PHONE, viewport: { width: 360, height: 640 } });
+  await search(user, '47.37, 8.54');
+  const boxOf = (selector) => user.host.locator(selector).first().boundingBox();
+  await expect.poll(async () => (await boxOf('.search')).width).toBeLessThan(50);
+  expect((await boxOf('.map-tools')).height).toBeLessThan((await boxOf('.pane.world')).height / 4);
+  await user.tap([300, 100]);
+  const [pin, field] = [await boxOf('.pane.image .pending'), await boxOf('.question')];
+  expect(field.y).toBeGreaterThan(pin.y + pin.height / 2);
+  expect(await user.run(({ shadowRoot }) => shadowRoot.activeElement?.localName)).not.toBe('input');
+});

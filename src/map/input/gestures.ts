@@ -78,6 +78,12 @@ export class Gestures {
     for (const type of ['mousedown', 'touchmove', 'dblclick', 'contextmenu'] as const) {
       surface.addEventListener(type, (event) => this.keepFromMap(event), { ...options, passive: false });
     }
+    // A tap may bring up buttons beneath the finger, which the click that follows it would press.
+    surface.addEventListener(
+      'touchend',
+      (event) => event.target === canvas && event.cancelable && handler.drawing && event.preventDefault(),
+      { ...options, passive: false },
+    );
     signal.addEventListener('abort', () => this.abandon());
   }
 

@@ -123,7 +123,7 @@ export class SearchBox {
 
   private show({ lngLat, bounds }: Pick<FoundPlace, 'lngLat' | 'bounds'>): void {
     const { map, camera } = this.pane;
-    if (bounds) map.fitBounds(bounds, { maxZoom: SITE_ZOOM, padding: 24, animate: false });
+    if (bounds) camera.fitBounds(bounds, SITE_ZOOM);
     else map.jumpTo({ center: lngLat, zoom: SITE_ZOOM });
     camera.letGo();
     const { editor } = this;
@@ -150,9 +150,12 @@ export class SearchBox {
   }
 
   private take({ choose }: Pick<Option, 'choose'>): void {
+    const { map } = this.pane;
+    map.getCanvas().focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    // On a phone the map is larger while the list is open, and the place has to fit once it has closed.
+    map.resize();
     choose();
     this.active = -1;
-    this.pane.map.getCanvas().focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   }
 
   private readonly onInput = ({ target }: Event): void => {

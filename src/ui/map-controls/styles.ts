@@ -116,9 +116,28 @@ export const mapToolStyles = css`
     .pane.world {
       flex-grow: 1.25;
     }
-    .pane.world:has(.results li + li) {
+    .pane.world:has(.search:focus-within li + li) {
       flex-grow: 5;
     }
+  }
+  @container (max-width: 739px) and (min-height: 481px), (max-width: 599px) {
+    .frame:has(.controls > .button) .maplibregl-ctrl-bottom-left {
+      display: none;
+    }
+    .frame:has(.pane.image .pending.high) .step .controls {
+      top: 108px;
+    }
+  }
+  .frame .maplibregl-ctrl-top-right .maplibregl-ctrl-group {
+    margin: 8px 8px 0 0;
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 1px 4px #0004;
+  }
+  .frame .maplibregl-ctrl button.maplibregl-ctrl-compass .maplibregl-ctrl-icon {
+    background: linear-gradient(#dc2626 50%, var(--muted) 0);
+    clip-path: polygon(50% 22%, 61% 50%, 50% 78%, 39% 50%);
+    forced-color-adjust: none;
   }
   .address {
     display: flex;
