@@ -8,6 +8,8 @@ import type { Projector } from './scene/projector.js';
 export class CameraFollower {
   private work: unknown[] = [];
   private pin?: unknown;
+  /** The sheet's pins when the pinning beside the map began. */
+  private pinsBefore?: unknown;
   private hadFix = false;
 
   constructor(
@@ -19,6 +21,7 @@ export class CameraFollower {
   update(projector: Projector): void {
     this.followWork(projector);
     this.followPendingPin(projector);
+    this.followEndOfPinning(projector);
     this.followPosition(projector);
   }
 
@@ -51,6 +54,16 @@ export class CameraFollower {
     if (!half || !isPlaced(sheet) || !knowsRotation) return;
     const center = projector.toMap(half.space, half.point);
     if (center) this.map.jumpTo({ center });
+  }
+
+  /** Pinning leaves the map on the last pin. The measuring that follows needs all of the picture. */
+  private followEndOfPinning(projector: Projector): void {
+    const { editor, pinsBefore } = this;
+    const { sheet, toolDescriptor, showsPictureAlone } = editor;
+    const isPinning = showsPictureAlone && toolDescriptor.needs === 'picture-beside-map';
+    this.pinsBefore = isPinning ? (pinsBefore ?? sheet.pins) : undefined;
+    if (!isPinning && pinsBefore && pinsBefore !== sheet.pins && projector.pane === 'world' && isPlaced(sheet))
+      this.camera.fit(extentOf(editor, projector));
   }
 
   /** The user's position comes into view once, unless a notice says that it is off the picture. */
