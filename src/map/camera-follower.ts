@@ -62,7 +62,13 @@ export class CameraFollower {
     const { sheet, toolDescriptor, showsPictureAlone } = editor;
     const isPinning = showsPictureAlone && toolDescriptor.needs === 'picture-beside-map';
     this.pinsBefore = isPinning ? (pinsBefore ?? sheet.pins) : undefined;
-    if (!isPinning && pinsBefore && pinsBefore !== sheet.pins && projector.pane === 'world' && isPlaced(sheet))
+    if (
+      !isPinning &&
+      pinsBefore &&
+      pinsBefore !== sheet.pins &&
+      projector.pane === 'world' &&
+      isPlaced(sheet)
+    )
       this.camera.fit(extentOf(editor, projector));
   }
 

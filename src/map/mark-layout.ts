@@ -72,7 +72,14 @@ export class MarkLayout {
       const from = mark.from && this.screen.project(mark.from);
       const rotation = from && Math.atan2(point[1] - from[1], point[0] - from[0]);
       if (isLabel(mark)) labels.push(mark);
-      else points.push({ mark, point, text: textOf(mark), rotation, look: mark.kind === 'pin' && point[1] < HIGH ? 'high' : '' });
+      else
+        points.push({
+          mark,
+          point,
+          text: textOf(mark),
+          rotation,
+          look: mark.kind === 'pin' && point[1] < HIGH ? 'high' : '',
+        });
     }
     return [...points, ...this.placeLabels(labels, points, pointer && around(pointer, CLEARANCE.pointer))];
   }

@@ -114,11 +114,11 @@ test('an area takes holes, shows its widths, and is totalled with its group', as
 test('a measurement that is too small on the screen asks for a closer look', async () => {
   const user = await scaledPlan(rig);
   await user.draw('Length', [300, 500], [330, 500]);
-  expect(await user.text('prompt')).toMatch(/Zoom in/);
+  expect(await user.text('prompt')).toMatch(/zoom in/);
   const label = await user.host.locator('[part=label]', { hasText: '±' }).boundingBox();
   expect(label.y + label.height).toBeLessThan((await user.at([300, 500]))[1] - 6);
   await user.draw('Length', [100, 700], [900, 700]);
-  expect(await user.text('prompt')).not.toMatch(/Zoom in/);
+  expect(await user.text('prompt')).not.toMatch(/zoom in/);
 });
 
 test('the shading is strongest far from the pins, where the next one is advised', async () => {
