@@ -173,7 +173,7 @@ export class GeoImageMeasure extends FormHost {
     const pane = (kind: Space): TemplateResult =>
       html`<div class="pane ${kind}" ?inert=${!layout.includes(kind)}>
         <div></div>
-        ${kind === 'world' ? this.#stage?.mapTools() : nothing}
+        ${kind === 'world' && !hides(this.editor.settings, 'map') ? this.#stage?.mapTools() : nothing}
       </div>`;
     return html`<div class="frame ${isEmpty ? 'empty-screen' : ''}">
       ${toolbar(context)} ${prompt(context)}

@@ -80,7 +80,7 @@ test.each([['a desktop'], ['a phone', PHONE]])(
 );
 
 test('a search says where it goes, sends nothing early, and names each failure', async () => {
-  const user = await rig.element(GEOCODER);
+  const user = await rig.element(`${GEOCODER} view="map"`);
   const before = servers.requests.length;
   await box(user).pressSequentially('mill');
   expect(await user.text('search')).toContain(new URL(servers.origin).host);

@@ -63,7 +63,7 @@ export class DistanceTool extends SketchTool {
     if (!host.survey.scaled && host.sheet.image?.kind === 'plan')
       return host
         .toolsIn('prompt.scale')
-        .map((tool) => ({ ...this.switchAction(tool, 'knownRoom.start'), icon: undefined }));
+        .map((tool) => this.switchAction(tool, 'knownRoom.start'));
     const label = host.i18n.t('distance.makeExact');
     return loose ? [{ label, run: () => host.edit(withExact(host.sheet, loose)) }] : [];
   }

@@ -1,5 +1,5 @@
 import { isInAny } from '../../project/groups.js';
-import { Copy, CopyCheck, MousePointer2, Move, Trash2 } from 'lucide';
+import { MousePointer2 } from 'lucide';
 import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
 import { usesDimensions } from '../../project/loose-distances.js';
@@ -80,7 +80,6 @@ class SelectTool extends Tool {
         ...(host.selectedShape && !isVertex(selection) ? this.shapeActions : []),
         {
           label: i18n.t(isVertex(selection) ? 'action.deletePoint' : 'action.delete'),
-          icon: Trash2,
           run: () => remove(host),
         },
       ];
@@ -154,17 +153,13 @@ class SelectTool extends Tool {
     const isAdjustable = type === 'area' && space === 'image' && !other && !!sheet.image;
     return [
       ...(isAdjustable
-        ? [{ ...this.switchAction(findingToolFor(sheet), 'room.adjust'), icon: undefined }]
+        ? [this.switchAction(findingToolFor(sheet), 'room.adjust')]
         : []),
-      {
-        label: t('select.move'),
-        icon: Move,
+      { label: t('select.move'),
         run: () => (this.chosenMode = 'move-selection'),
       },
-      { label: t('select.duplicate'), icon: Copy, run: () => this.duplicate() },
-      {
-        label: t('select.more'),
-        icon: CopyCheck,
+      { label: t('select.duplicate'), run: () => this.duplicate() },
+      { label: t('select.more'),
         run: () => (this.chosenMode = 'extend-selection'),
       },
     ];

@@ -1,4 +1,3 @@
-import { Keyboard, Spline } from 'lucide';
 import { tryCalibration } from '../../calibration/errors.js';
 import { CodedError } from '../../coded-error.js';
 import type { Point } from '../../geometry/point.js';
@@ -200,16 +199,10 @@ export class ShapeTool extends PathTool {
   private get legActions(): ToolAction[] {
     if (!this.count || (this.type !== 'length' && this.type !== 'area')) return [];
     const { t } = this.host.i18n;
-    const arc: ToolAction = {
-      label: t('arc.action'),
-      icon: Spline,
-      isMinor: true,
+    const arc: ToolAction = {       label: t('arc.action'),
       run: () => this.press('o', false),
     };
-    const leg: ToolAction = {
-      label: t('leg.action'),
-      icon: Keyboard,
-      isMinor: true,
+    const leg: ToolAction = {       label: t('leg.action'),
       run: () => (this.typed = ''),
     };
     return this.plane.isMetric ? [arc, leg] : [arc];

@@ -283,7 +283,6 @@ export abstract class Tool {
     const { host } = this;
     return {
       label: host.i18n.t(label),
-      icon: tool.icon,
       isWithheld: !host.offers(tool),
       run: () => host.setTool(tool),
     };
@@ -296,7 +295,7 @@ export abstract class Tool {
 
   /** `switchAction`, for the step that the user should take next. */
   protected nextStepAction(tool: ToolDescriptor, label = tool.label): ToolAction {
-    return { ...this.switchAction(tool, label), icon: undefined, primary: true };
+    return { ...this.switchAction(tool, label), primary: true };
   }
 
   protected get cancelAction(): ToolAction {

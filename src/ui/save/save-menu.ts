@@ -65,6 +65,7 @@ export function saveMenu(context: Context): TemplateResult {
       <summary>${t('export.others')}${icon('next')}</summary>
       ${others}
     </details>`;
-  return html`${menu('save', t('toolbar.save'), 'save', items, { classes: 'primary' })}
+  const isNext = editor.project.sheets.some((sheet) => sheet.measurements.length || isPlaced(sheet));
+  return html`${menu('save', t('toolbar.save'), 'save', items, { classes: isNext ? 'primary' : '' })}
     <dialog class="dialog" part="dialog" aria-labelledby="dialog-title"></dialog>`;
 }

@@ -65,7 +65,7 @@ export const barStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  .button.tool.primary {
+  .finish > .button.tool {
     height: 44px;
     padding: 0 8px;
   }
