@@ -61,9 +61,7 @@ export class DistanceTool extends SketchTool {
     const { host, loose } = this;
     if (this.count) return [this.cancelAction];
     if (!host.survey.scaled && host.sheet.image?.kind === 'plan')
-      return host
-        .toolsIn('prompt.scale')
-        .map((tool) => this.switchAction(tool, 'knownRoom.start'));
+      return host.toolsIn('prompt.scale').map((tool) => this.switchAction(tool, 'knownRoom.start'));
     const label = host.i18n.t('distance.makeExact');
     return loose ? [{ label, run: () => host.edit(withExact(host.sheet, loose)) }] : [];
   }

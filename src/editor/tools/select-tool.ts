@@ -152,16 +152,10 @@ class SelectTool extends Tool {
     const [{ type, space }, other] = selectedShapes;
     const isAdjustable = type === 'area' && space === 'image' && !other && !!sheet.image;
     return [
-      ...(isAdjustable
-        ? [this.switchAction(findingToolFor(sheet), 'room.adjust')]
-        : []),
-      { label: t('select.move'),
-        run: () => (this.chosenMode = 'move-selection'),
-      },
+      ...(isAdjustable ? [this.switchAction(findingToolFor(sheet), 'room.adjust')] : []),
+      { label: t('select.move'), run: () => (this.chosenMode = 'move-selection') },
       { label: t('select.duplicate'), run: () => this.duplicate() },
-      { label: t('select.more'),
-        run: () => (this.chosenMode = 'extend-selection'),
-      },
+      { label: t('select.more'), run: () => (this.chosenMode = 'extend-selection') },
     ];
   }
 

@@ -199,12 +199,8 @@ export class ShapeTool extends PathTool {
   private get legActions(): ToolAction[] {
     if (!this.count || (this.type !== 'length' && this.type !== 'area')) return [];
     const { t } = this.host.i18n;
-    const arc: ToolAction = {       label: t('arc.action'),
-      run: () => this.press('o', false),
-    };
-    const leg: ToolAction = {       label: t('leg.action'),
-      run: () => (this.typed = ''),
-    };
+    const arc: ToolAction = { label: t('arc.action'), run: () => this.press('o', false) };
+    const leg: ToolAction = { label: t('leg.action'), run: () => (this.typed = '') };
     return this.plane.isMetric ? [arc, leg] : [arc];
   }
 

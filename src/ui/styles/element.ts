@@ -249,17 +249,12 @@ export const elementStyles = css`
       gap: 8px;
       height: var(--band);
     }
-    .controls > .button:not(.terse) {
-      flex-basis: auto;
-    }
+    /* The prompt takes a second line long before the buttons do. */
     .controls {
       position: static;
+      flex: none;
+      max-width: 70%;
       margin: 2px 0;
-    }
-    /* The prompt takes a second line long before the buttons do. */
-    .prompt {
-      flex-shrink: 1000;
-      min-width: min(200px, 35%);
     }
   }
   /* A phone held sideways: two slim bars, and the panel slides over the picture. */
