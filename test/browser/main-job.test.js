@@ -51,7 +51,7 @@ test('pins from the map and from typed coordinates lay the picture on the map', 
   await user.look({ center: ground([500, 400]), zoom: 16.7 });
   await user.page.mouse.dblclick(...(await user.onMap(ground([500, 400]))));
   await expect.poll(() => user.run(({ map }) => map.getZoom())).toBeCloseTo(17.7, 6);
-  expect(await user.text('prompt')).toMatch(/^Search for the site/);
+  expect(await user.text('prompt')).toMatch(/^Find your site/);
   for (const pixel of CORNERS.slice(0, 2)) {
     await user.click(pixel);
     await user.clickMap(ground(pixel));

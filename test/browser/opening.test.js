@@ -170,7 +170,7 @@ test('a basemap comes from map-style; one that fails says so and stops nothing',
 
   for (const mapStyle of ['/no-style.json', rig.site.put('/bad.json', '{"version":3}')]) {
     await user.set({ mapStyle });
-    await expect.poll(() => user.text('notice')).toMatch(/basemap did not load/);
+    await expect.poll(() => user.text('notice')).toMatch(/background map did not load/);
     await user.button('Dismiss').click();
   }
   await user.choose('Length');
@@ -180,7 +180,7 @@ test('a basemap comes from map-style; one that fails says so and stops nothing',
 });
 
 test('the menu switches to streets, with their credit', async () => {
-  const user = await rig.element();
+  const user = await rig.element('view="map"');
   const streets = {
     version: 8,
     sources: { streets: { type: 'vector', tiles: [`${rig.site.put('/tile', '')}?{z}/{x}/{y}`] } },

@@ -79,12 +79,12 @@ const PARTS = {
     async (user) => expect(await user.run(({ calibration }) => !!calibration)).toBe(true),
   ],
   'a writer': [
-    /chunks\/report/,
+    /chunks\/report(?!-question)/,
     async (rig) => {
       const user = await scaledPlan(rig);
       user.page.on('download', (download) => (user.downloaded = download.suggestedFilename()));
-      await user.button('Save').click();
-      await user.button(/^(PDF )?report/i).click();
+      await user.askFor(/^Report/);
+      await user.button('Download').click();
       return user;
     },
     (user) => expect.poll(() => user.downloaded).toMatch(/\.pdf$/),

@@ -124,7 +124,10 @@ export abstract class FindingTool extends Tool implements Finder {
     const { i18n, survey } = this.host;
     const { t } = i18n;
     return [
-      t('room.found', { name: i18n.name(shape), figure: i18n.reading(shape, recordOf(survey, shape)) }),
+      t('room.found', {
+        name: i18n.name(shape),
+        figure: i18n.reading(shape, recordOf(survey, shape), 'plain'),
+      }),
       shape.printedArea && t('room.printed', { printed: i18n.givenArea(shape.printedArea) }),
       t(shape.doubtful ? this.doubtText(shape) : this.texts.next),
     ]

@@ -24,11 +24,9 @@ export interface ToolInput {
 
 export interface ToolAction {
   label: string;
-  /** Stands in for the label where there is no room. */
+  /** Stands in for the label beside a field, where there is no room. */
   icon?: Icon;
   primary?: boolean;
-  /** It shows as its icon alone, however much room there is. */
-  isMinor?: boolean;
   /** It leads to a tool that the page does not offer. */
   isWithheld?: boolean;
   /** Asks for a file of these types first. An empty string allows any type. */
