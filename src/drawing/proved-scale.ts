@@ -18,6 +18,7 @@ export const scaleTextOf = ({ image }: Sheet, { metersPerPixel }: Pick<View, 'me
 export interface NoteCheck {
   /** The note as a ratio, such as `1:48`. */
   stated: string;
+  ratio: number;
   verdict: 'confirmed' | 'shrunk' | 'enlarged';
   /** Other notes, whose views have too few dimensions to be found. */
   unmatched: string[];
@@ -46,7 +47,12 @@ export function checkNote(
   const unmatched = notes
     .filter((one) => ![main, ...others].some((view) => fits(view, { ...one, ratio: one.ratio * shrinkage })))
     .map(({ text }) => text);
-  return { stated: paperScale(image, note.ratio).text, verdict, unmatched: [...new Set(unmatched)] };
+  return {
+    stated: paperScale(image, note.ratio).text,
+    ratio: note.ratio,
+    verdict,
+    unmatched: [...new Set(unmatched)],
+  };
 }
 
 /**

@@ -166,7 +166,7 @@ export class MeasureEvents {
     const { i18n } = host;
     if (type === 'measure-remove') return void host.emit(type, { id: shape.id, sheetId: sheet.id });
     if (type === 'measure-end')
-      host.announce(`${i18n.name(shape)}: ${i18n.reading(shape, surveyOf(sheet).read(shape))}`);
+      host.announce(`${i18n.name(shape)}: ${i18n.reading(shape, surveyOf(sheet).read(shape), 'plain')}`);
     let info: MeasurementInfo | undefined;
     // The figures are worked out only if a listener reads them, since a drag sends many events.
     host.emit(type, {

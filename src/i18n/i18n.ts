@@ -1,5 +1,6 @@
 import type { CalibrationWarning, Measured } from '../calibration/types.js';
 import { SHAPE_KINDS } from '../measure/shape.js';
+import { WIDE_MARGIN } from '../measure/wide-margin.js';
 import { CATALOGUE_LANGUAGE, type Message, type Values } from '../messages/message.js';
 import { translatorOf, type Language, type Translate } from '../messages/translate.js';
 import { typedMargin } from '../project/loose-distances.js';
@@ -14,13 +15,11 @@ import type { Measurement, SheetDistance } from '../project/types.js';
 import { UnitError } from '../units/errors.js';
 import { formatAngle, formatArea, formatLength, formatVolume } from '../units/format.js';
 import { plainFigure, type PlainFigure, type PlainOptions } from '../units/format-plain.js';
+import { formatScale } from '../units/format-scale.js';
 import type { ParseLengthOptions } from '../units/parse-length.js';
 import { isImperial, isLengthUnit, METERS, type LengthUnit, type Units } from '../units/units.js';
 
 const FORMATTERS = { length: formatLength, area: formatArea, volume: formatVolume, angle: formatAngle };
-
-/** A margin above this share of its figure is shown wherever the figure is. For an angle it is that of a right angle. */
-export const WIDE_MARGIN = 0.02;
 
 /**
  * How a figure is printed.
@@ -51,6 +50,7 @@ export class I18n {
   /** Formatters are kept, as they take far longer to make than to use. */
   private readonly formats: Record<string, Intl.NumberFormat> = {};
   private lists?: Intl.ListFormat;
+  private mark?: string;
 
   readonly t: Translate;
 
@@ -94,7 +94,7 @@ export class I18n {
     return plainFigure(dimension, figure, { units, locale, ...options });
   }
 
-  /** Whether a plain figure has its margin with it: where that is wide, or all margins were asked for. */
+  /** Whether a plain figure has its margin with it: where that is wide, or all margins were asked for. An angle's is held against a right angle. */
   showsMargin(kind: FigureKind, { value, margin }: Measured): boolean {
     const whole = FIGURE_DIMENSIONS[kind] === 'angle' ? 90 : Math.abs(value);
     return margin > (this.settings.margins === 'always' ? 0 : WIDE_MARGIN * whole);
@@ -105,6 +105,11 @@ export class I18n {
     const size = Math.max(one.value, other.value);
     const [first, second] = [one, other].map((side) => this.parts('length', side, { size }));
     return `${first.number}${first.unit === second.unit ? '' : first.unit} × ${second.number}${second.unit}`;
+  }
+
+  /** How many times larger the real thing is, as `1:100` or `1/8" = 1'-0"`. */
+  scale(ratio: number, margin?: number): string {
+    return formatScale(ratio, { margin, imperial: isImperial(this.units), locale: this.locale });
   }
 
   figureName(kind: FigureKind): string {
@@ -205,8 +210,9 @@ export class I18n {
   }
 
   get decimalMark(): string {
-    const parts = new Intl.NumberFormat(this.locale, { numberingSystem: 'latn' }).formatToParts(0.5);
-    return parts.find(({ type }) => type === 'decimal')!.value;
+    return (this.mark ??= new Intl.NumberFormat(this.locale, { numberingSystem: 'latn' })
+      .formatToParts(0.5)
+      .find(({ type }) => type === 'decimal')!.value);
   }
 
   /** The unit of a number typed without one. */

@@ -73,3 +73,10 @@ export const isComplete = ({ type, points }: Shape): boolean => points.length >=
 export function sigmasAt({ accuracies }: Shape, indices: readonly number[]): Sigmas {
   return accuracies && indices.map((index) => accuracies[index]);
 }
+
+/** The total that a shape counts in. Angles add up to nothing, and neither do a point and the mean of pairs. */
+export function addsUpAs(shape: Shape): Dimension | undefined {
+  const { dimension } = SHAPE_KINDS[shape.type];
+  const isAdditive = dimension !== 'angle' && shape.type !== 'pairs' && shape.type !== 'point';
+  return isAdditive && isComplete(shape) ? dimension : undefined;
+}

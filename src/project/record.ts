@@ -3,7 +3,7 @@ import type { Measured } from '../calibration/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
 import { pairsOf, type PairStatistics } from '../measure/pairs.js';
 import { measuredOf, QUANTITIES, quantitiesOf, type Quantities } from '../measure/quantities.js';
-import { isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import { addsUpAs, isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import type { Surface } from '../measure/surface.js';
 import { toSummand, type Summand } from '../measure/total.js';
 import type { MeasurementCaveat } from './caveats.js';
@@ -90,12 +90,8 @@ export class MeasurementRecord {
     return this.shape.type === 'point' ? positionOfPoint(this.survey, this.shape) : undefined;
   }
 
-  /** Angles add up to nothing, and neither do a point and the mean of pairs. */
   get isAdditive(): boolean {
-    const { type } = this.shape;
-    return (
-      this.dimension !== 'angle' && type !== 'pairs' && type !== 'point' && this.obstacle !== 'unfinished'
-    );
+    return !!addsUpAs(this.shape);
   }
 
   get isCrossed(): boolean {

@@ -1,10 +1,20 @@
+import type { CSSResult, TemplateResult } from 'lit';
 import type { Editor } from '../editor/editor.js';
 import type { Sources } from '../editor/sources.js';
 import type { ToolDescriptor, ToolVariants } from '../editor/tools/tool.js';
 import type { Pane } from '../map/pane.js';
 import type { Measurement } from '../project/types.js';
+import type { Folds } from './folds.js';
 import type { LazyPart } from './lazy-part.js';
 import type { OverlapChecks } from './overlap-checks.js';
+
+/** What loads once the panel has something to show. */
+interface PanelContents {
+  contents(context: Context): TemplateResult;
+  contentStyles: CSSResult;
+  handleSummary(editor: Editor): TemplateResult | undefined;
+  verdictChip(context: Context): unknown;
+}
 
 /** What the templates work with. */
 export interface Context {
@@ -14,6 +24,8 @@ export interface Context {
   /** The entries of a tool's own menu. */
   variantsOf(tool: ToolDescriptor): LazyPart<ToolVariants>;
   overlaps: OverlapChecks;
+  panelContents: LazyPart<PanelContents>;
+  folds: Folds;
   /** The panes on screen, the picture's first. */
   panes: readonly Pane[];
   root: ParentNode;

@@ -46,7 +46,9 @@ import { shareWheel } from './wheel.js';
  * @csspart status-bar - Undo and the view controls.
  * @csspart panel - The side panel, or bottom sheet.
  * @csspart panel-handle - What opens the bottom sheet.
- * @csspart calibration - The panel's verdict on the calibration.
+ * @csspart verdict - The verdict on the scale, in the toolbar.
+ * @csspart calibration - That verdict with its next step and its reasons.
+ * @csspart total - The total at the head of the panel.
  * @csspart measurements - The panel's list of measurements.
  * @csspart selection - The panel's fields for several measurements.
  * @csspart references - The panel's list of pins and distances.

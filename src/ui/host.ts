@@ -24,10 +24,12 @@ import { placeInWorld } from '../project/placement.js';
 import type { Project } from '../project/types.js';
 import type { Units } from '../units/units.js';
 import type { Context } from './context.js';
+import { Folds } from './folds.js';
 import { LazyPart } from './lazy-part.js';
 import { OverlapChecks } from './overlap-checks.js';
 import { LeaveWarning } from './leave-warning.js';
 import { PageLanguage } from './page-language.js';
+import { preparePanel } from './panel/panel.js';
 import { showToolForm } from './panel/tool-form.js';
 import { refuse, setting } from './setting.js';
 import { onShortcut } from './shortcuts.js';
@@ -163,6 +165,10 @@ export abstract class MeasureHost extends LitElement {
       ),
       variantsOf: cached((tool: ToolDescriptor) => new LazyPart(changes, editor.notices, tool.loadVariants!)),
       overlaps: new OverlapChecks(changes, editor.notices),
+      panelContents: new LazyPart(changes, editor.notices, () =>
+        loadModule(() => import('./panel/contents.js')),
+      ),
+      folds: new Folds(changes),
       get panes(): readonly Pane[] {
         return panes();
       },
@@ -361,6 +367,7 @@ export abstract class MeasureHost extends LitElement {
     });
     sources.loadConverters();
     if (editor.selectedShape?.profile) profiles.request();
+    preparePanel(this.context);
     this.#layPictureInView();
     editor.unfinished.sync();
     if (isConnected) {
@@ -403,7 +410,7 @@ export abstract class MeasureHost extends LitElement {
     do {
       await this.updateComplete;
       await context.sources.settled();
-      await this.arrange();
+      await Promise.all([this.arrange(), context.panelContents.settled]);
       while (!(await this.updateComplete));
       await (picture = editor.pictures.loaded);
       while (!(await this.updateComplete));

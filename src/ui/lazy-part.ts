@@ -4,7 +4,8 @@ import type { Notices } from '../editor/notices.js';
 /** Code for the interface that loads on first use. The element renders when it arrives, and shows a notice if it fails. */
 export class LazyPart<Module> {
   @observed current?: Module;
-  private isRequested = false;
+  /** Resolves when it has loaded or failed to. Nothing until it is requested. */
+  settled?: Promise<unknown>;
 
   constructor(
     readonly changes: Changes,
@@ -13,12 +14,11 @@ export class LazyPart<Module> {
   ) {}
 
   request(): void {
-    if (!this.isRequested) this.start();
+    if (!this.settled) this.start();
   }
 
   private start(): void {
-    this.isRequested = true;
-    this.load().then(
+    this.settled = this.load().then(
       (module) => (this.current = module),
       (error: unknown) => this.notices.failInBackground('setup', error, () => this.start()),
     );

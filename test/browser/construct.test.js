@@ -31,7 +31,7 @@ test('the menu loads on first use; a deed is typed on a plan, set back, edited a
   expect(await user.text('construct')).toMatch(/Line 4/);
   await user.press('Backspace');
   await user.page.keyboard.type('0.2');
-  expect(await user.text('construct')).toMatch(/Area\s+2,4\d\d ±.*Closing error\s+20 cm to 90°/s);
+  expect(await user.text('construct')).toMatch(/Area\s+2,4\d\d.*Closing error\s+20 cm to 90°/s);
   expect(await user.get('measurements')).toEqual([]);
   await user.button('Add').click();
   const deed = await last(user);
@@ -114,7 +114,7 @@ test('a ruler gets a profile, which names a limit that cannot be met and survive
     await user.press('Enter');
   }
   expect(await user.text('profile')).toMatch(
-    /Slope length\s+80\.\d+ ±.*Changes of slope\s+1.*Height there\s+(2|1\.99\d|2\.0\d+) m/s,
+    /Slope length\s+80\.\d+.*Changes of slope\s+1.*Height there\s+(2|1\.99\d|2\.0\d+) m/s,
   );
   await fill(user, { 'Greatest slope': '1:12' });
   await user.press('Enter');

@@ -16,7 +16,8 @@ test('points are dragged, inserted from the preview and deleted, each one step t
   const user = await scaledPlan(rig);
   const ruler = await user.draw('Length', [200, 200], [600, 200], [600, 500]);
   ruler.segments.forEach((segment, i) => expectFigure(segment, [40, 30][i]));
-  expect(await user.text('measurements')).toMatch(/Running/);
+  await user.showDetails();
+  expect(await user.text('measurements')).toMatch(/So far/);
   await user.choose('Select');
   const states = [await user.get('project')];
 
@@ -87,12 +88,13 @@ test('points snap to points and edges, Shift holds them straight, and they can b
 test('an area takes holes, shows its widths, and is totalled with its group', async () => {
   const user = await scaledPlan(rig);
   await user.draw('Area', ...ROOM);
+  await user.showDetails();
   await user.button('Cut a hole').click();
   await user.click([300, 300], [400, 300], [400, 400], [300, 400]);
   await user.press('Enter');
   expectFigure((await user.get('measurements'))[0], 1100);
   expect(await user.text('measurements')).toMatch(
-    /Longest width\s+(49\.|50\.)\d.*Shortest width\s+(29\.|30\.)\d/s,
+    /Longest way across\s+(49\.|50\.)\d.*Narrowest width\s+(29\.|30\.)\d/s,
   );
 
   await user.host.getByLabel('Name', { exact: true }).fill('<b>Hall</b>');
@@ -100,15 +102,15 @@ test('an area takes holes, shows its widths, and is totalled with its group', as
   await user.host.getByLabel('Colour', { exact: true }).fill('#112233');
   await user.draw('Area', [700, 200], [900, 200], [900, 400], [700, 400]);
   expect((await user.get('measurements'))[0]).toMatchObject({ name: '<b>Hall</b>', color: '#112233' });
-  expect(await user.text('measurements')).toMatch(/Ground floor\s+<b>Hall<\/b>.*Total area\s+1,(49|50)\d ±/s);
+  expect(await user.text('measurements')).toMatch(/Total area.*1,(49|50)\d m².*Ground floor.*<b>Hall<\/b>/s);
   await user.host.getByLabel('Units').selectOption('acres');
-  expect(await user.text('measurements')).toMatch(/Total area\s+0\.3(69|70|71|72)\d* ± [\d.]+ acres/);
+  expect(await user.text('total')).toMatch(/0\.37 acres/);
   expect(await user.text('measurements')).not.toMatch(/overlap/);
   await user.host.getByLabel('Units').selectOption('metric');
   await user.draw('Area', [730, 230], [870, 230], [870, 370], [730, 370]);
   await expect
     .poll(() => user.text('measurements'))
-    .toMatch(/Total area\s+1,(68|69|70)\d.*covered\s+1,(49|50)\d.*overlap/s);
+    .toMatch(/Total area.*1,(68|69|70)\d.*Without the overlap\s+1,(49|50)\d.*overlap/s);
 });
 
 test('a measurement that is too small on the screen asks for a closer look', async () => {
@@ -129,7 +131,8 @@ test('the shading is strongest far from the pins, where the next one is advised'
     [800, 750],
   ].map((pixel) => ({ pixel, lngLat: ground(pixel), accuracy: 2 }));
   await user.run((element, all) => all.forEach((pin) => element.addPin(pin)), pins);
-  await user.host.getByLabel('Shade where it is weak').check();
+  await user.unfold('references');
+  await user.host.getByLabel('Show where figures are less exact').check();
   await user.ready();
   const { x, y } = await user.host.locator('.advice').boundingBox();
   // The far corner, short of the picture's border.

@@ -133,7 +133,8 @@ test('a read-only element shows a project from its URL and lets nothing change i
   await user.press('Delete', 'l', 'ArrowUp', 'Control+z');
   await user.drag(await user.at([600, 500]), await user.at([700, 600]));
   expect(await user.get('project')).toEqual(before);
-  expect(await user.text('measurements')).toMatch(/70\.0 ± .*Running/s);
+  await user.showDetails();
+  expect(await user.text('measurements')).toMatch(/70\.0+ m\s+± .*So far/s);
   expect(await user.host.locator('.panel input[type=text], .panel [aria-label=Delete]').count()).toBe(0);
 });
 
@@ -158,7 +159,7 @@ test('strings, numbers, colours and the theme can be replaced; a wrong value is 
   const user = await scaledPlan(rig, 'locale="de" theme="dark" style="--gim-accent: rgb(1, 2, 3)"');
   await user.set({ strings: { 'tool.ruler': 'Länge', 'warning.unchecked': 'Ungeprüft: {references}' } });
   await user.draw('Länge', [200, 200], [325, 200]);
-  expect(await user.text('figure')).toMatch(/^12,\d ± 0,\d m$/);
+  expect(await user.text('figure')).toMatch(/^12,\d+ m/);
   expect(await user.text('calibration')).toMatch(/Ungeprüft: 1/);
   expect(await user.button('Länge').evaluate((button) => getComputedStyle(button).color)).toBe(
     'rgb(1, 2, 3)',

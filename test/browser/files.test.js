@@ -72,6 +72,7 @@ test('points come first and the picture later; a spline then bends it through th
   await user.openFiles(text('plan.txt', pins.map((row) => row.join(' ')).join('\n')));
   expect(await user.text('prompt')).toContain('Now open the picture');
   await user.openFiles(asFile('plan.png', quartersPng()));
+  await user.unfold('references');
   await user.host.getByLabel('Model').selectOption('thin-plate-spline');
   const colorAt = await user.colors();
   expect(isNear(colorAt(await user.onMap(ground([560, 480]))), BLUE)).toBe(true);
@@ -111,6 +112,7 @@ test('the Save menu hands out files, says why it cannot, and a GeoTIFF of ours o
   expect(isNear([...data.subarray(at, at + 3)], [0xdb, 0x27, 0x77], 45)).toBe(true);
   const tiff = await save(/GeoTIFF/);
 
+  await user.unfold('references');
   await user.host.getByLabel('Model').selectOption('homography');
   await user.chooseFormat(/World file/);
   await expect.poll(() => user.text('notice')).toContain('homography model does more');

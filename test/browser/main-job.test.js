@@ -68,7 +68,7 @@ test('pins from the map and from typed coordinates lay the picture on the map', 
   expect(pins).toHaveLength(4);
   pins.forEach(({ lngLat }, i) => expect(metersBetween(lngLat, ground(CORNERS[i]))).toBeLessThan(0.3));
   expectFigure(await user.draw('Length', [200, 200], [800, 200], [800, 600]), 100);
-  expect(await user.text('calibration')).toMatch(/Calibrated and checked.*4 pins/s);
+  expect(await user.text('calibration')).toMatch(/Scale checked.*4 pins/s);
 
   const colorAt = await user.colors();
   for (const [pixel, color] of [
@@ -96,10 +96,11 @@ test('a wrong pin is named, and can be dragged right, edited, disabled and delet
   await user.press('Enter');
   expect((await user.sheet()).pins[4].lngLat).toEqual([8.541, 47.371]);
   await user.host.getByLabel('Use Pin 5').uncheck();
-  expect(await user.text('calibration')).toMatch(/Calibrated and checked/);
+  expect(await user.text('calibration')).toMatch(/Scale checked/);
   await user.host.locator('.row.selected').getByRole('button', { name: 'Delete' }).click();
   expect((await user.sheet()).pins).toHaveLength(4);
 
+  await user.unfold('references');
   await user.host.getByLabel('Model').selectOption('homography');
   expect(await user.run((element) => element.calibration.model)).toBe('homography');
   expect(await user.text('references')).toMatch(/not checked/);

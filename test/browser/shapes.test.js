@@ -13,6 +13,7 @@ test('a named rectangle takes two clicks and its name, and the next joins its gr
   await user.click([100, 100], [300, 200]);
   await user.press('n');
   await user.answer('Living, east');
+  await user.showDetails();
   await user.host.getByLabel('Group', { exact: true }).fill('Carpet');
   await user.press('Enter');
   expect(await user.run(({ shadowRoot }) => shadowRoot.activeElement.value)).toBe('Carpet');
@@ -148,7 +149,7 @@ test.each([
 test('the demo opens on a job that is in order, and the user’s file goes to its own tab', async () => {
   const user = await rig.visit('/');
   await user.ready();
-  expect(await user.text('calibration')).toMatch(/Calibrated and checked/);
+  expect(await user.text('calibration')).toMatch(/Scale checked/);
   await user.openFiles(asFile('mine.png', quartersPng()));
   await expect.poll(async () => (await user.get('project')).sheets.map(({ name }) => name)).toEqual(['mine']);
   await user.page.getByRole('link', { name: 'Floor plan' }).click();

@@ -60,6 +60,18 @@ export class Driver {
     await this.button('Download').waitFor();
   }
 
+  /** Opens one of the panel's drawers, by its part. */
+  async unfold(part) {
+    const summary = this.host.locator(`[part=${part}]:not([open]) > summary`);
+    await this.host.locator(`[part=${part}]`).waitFor();
+    if (await summary.count()) await summary.click();
+  }
+
+  /** Opens the fields and further figures of the selected measurement. */
+  showDetails() {
+    return this.button(/Name, group and more|More figures/).click();
+  }
+
   text(part) {
     return this.host
       .locator(`[part~="${part}"]`)

@@ -160,7 +160,9 @@ export class RecipeTool extends PathTool {
     const figures = previews
       .filter(({ id, type }) => id && type !== 'count')
       .slice(0, MAX_FIGURES)
-      .map((shape) => [i18n.t(`type.${shape.type}`), i18n.reading(shape, survey.read(shape))] as const);
+      .map(
+        (shape) => [i18n.t(`type.${shape.type}`), i18n.reading(shape, survey.read(shape), 'plain')] as const,
+      );
     return {
       title: this.title,
       hasAllPoints: this.ready,

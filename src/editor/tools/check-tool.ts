@@ -27,7 +27,7 @@ class CheckTool extends DistanceTool {
       miss <= margin ? 'agrees' : miss <= CHECK_POINT.tolerance * margin ? 'borderline' : 'disagrees';
     const doubt = isRoughlyMarked(survey, this.draft!.shape) ? 'rough' : this.isTooRound && 'round';
     return i18n.t(`check.${(grade !== 'disagrees' && doubt) || grade}`, {
-      measured: i18n.figure('length', figure),
+      measured: i18n.figure('length', figure, 'with-margin'),
       given: i18n.givenLength(this.line.meters, this.line),
       share: i18n.percent(Number((miss / this.line.meters).toFixed(4))),
     });

@@ -4,10 +4,10 @@ import { messagesOf } from '../message.js';
 export const DRAWING = {
   'dimensions.reading': 'Reading the drawing…',
   'dimensions.ready': 'The scale was read from the drawing. Choose {tools}.',
-  'dimensions.list': 'The {count} in the adjustment',
+  'dimensions.list': 'List the {count} dimensions used',
   'dimensions.proved': '{scale}, from {count} dimensions.',
   'dimensions.provedUnscaled': 'The scale comes from {count} dimensions on the drawing.',
-  'dimensions.note.confirmed': 'They confirm the note.',
+  'dimensions.note.confirmed': 'They agree with the printed scale.',
   'dimensions.note.shrunk': 'The note says {note}, so this sheet was shrunk.',
   'dimensions.note.enlarged': 'The note says {note}, so this sheet was enlarged.',
   'dimensions.otherViews': 'Other parts are drawn at {scales}.',

@@ -2,18 +2,26 @@
 export const PANEL = {
   'panel.toggle': 'Details',
 
-  'calibration.title': 'Calibration',
+  'panel.fold': 'Back to the picture',
+
+  'calibration.title': 'Scale and position',
   'calibration.none': 'No scale yet',
   'calibration.nonePhotoText':
     'Mark a rectangle of known size on the surface, such as a sheet of paper, or tie four or more spots to the map with Pin.',
   'calibration.noneText':
     'Mark one length that you know with Scale, or tie two or more spots to the map with Pin.',
   'calibration.bare': 'Measuring on the map',
-  'calibration.bareText': 'Figures are geodesic. Their margins cover your clicks, not the map’s own errors.',
-  'calibration.checked': 'Calibrated and checked',
-  'calibration.unchecked': 'Calibrated, not checked',
-  'calibration.approximate': 'Calibrated, not true to scale',
-  'calibration.doubtful': 'Calibrated, needs a look',
+  'calibration.bareText':
+    'The map gives the scale. The margins allow for where you put each point, but not for errors in the map itself.',
+  'calibration.checked': 'Scale checked',
+  'calibration.unchecked': 'Scale not checked',
+  'calibration.approximate': 'Not true to scale',
+  'calibration.doubtful': 'Scale in doubt',
+  'calibration.partlyChecked': 'Scale partly checked',
+  'calibration.rough': 'Rough scale: ± {margin}',
+  'calibration.unturned': 'Direction not known',
+  'calibration.several': 'Several scales here',
+  'calibration.checkedText': 'There is nothing more to set up. You can measure.',
   'calibration.from': 'The scale comes from {sources}.',
   'calibration.from.stated-scale': 'The scale is the stated {scale}.',
   'calibration.from.georeference': 'The scale and the position are the file’s own, in {crs}.',
@@ -22,27 +30,27 @@ export const PANEL = {
   'calibration.rectangles': { one: 'one rectangle', other: '{count} rectangles' },
   'calibration.pose': 'the drone’s sensors',
   'calibration.lens.given': 'The lens is corrected by its profile.',
-  'calibration.lens.estimated': 'The lens is corrected by what the references show of it.',
+  'calibration.lens.estimated': 'The lens is corrected by what you marked.',
   'calibration.similarity': 'The picture is taken to be true to scale.',
   'calibration.affine': 'A stretch of the picture is corrected.',
   'calibration.homography': 'The picture’s perspective is corrected.',
   'calibration.polynomial2': 'The picture is bent to fit.',
   'calibration.polynomial3': 'The picture is bent to fit, in waves.',
   'calibration.thin-plate-spline':
-    'The picture is stretched through every pin. Each pin’s miss is that of a fit without it.',
+    'The picture is stretched through every pin. Each pin is checked against the others.',
   'calibration.crs': 'It is fitted in {crs}.',
   'calibration.mercator': 'It is fitted as a web map.',
-  'calibration.ruledOut': 'Checked for {faults}: an error above about {share} would have shown.',
+  'calibration.ruledOut': 'It was checked for {faults}: an error above about {share} would have shown.',
   'calibration.fault.wrong-length': 'a wrong length',
   'calibration.fault.wrong-pin': 'a wrong pin',
-  'calibration.fault.stretch': 'a stretch',
-  'calibration.fault.tilt': 'a tilt',
-  'calibration.fault.lens': 'a bending lens',
-  'calibration.lengths': 'Long lengths',
-  'calibration.positions': 'Positions',
+  'calibration.fault.stretch': 'a stretched picture',
+  'calibration.fault.tilt': 'a picture taken at an angle',
+  'calibration.fault.lens': 'a lens that bends lines',
+  'calibration.lengths': 'Lengths across the picture',
+  'calibration.positions': 'Positions on the map',
   'calibration.within': '± {margin}',
-  'calibration.improve.pins': 'More pins, far apart, or one known distance would tighten it.',
-  'calibration.improve.distances': 'A longer known distance, marked while zoomed in, would tighten it.',
+  'calibration.improve.pins': 'For closer figures, add pins far apart, or one length that you know.',
+  'calibration.improve.distances': 'For closer figures, zoom in and mark a longer length that you know.',
   'calibration.model': 'Model',
 
   'model.auto': 'Automatic',
@@ -59,13 +67,13 @@ export const PANEL = {
 
   'georeference.use': 'Use the file’s position',
 
-  'weakness.show': 'Shade where it is weak',
+  'weakness.show': 'Show where figures are less exact',
   'weakness.legend.position': 'Positions are good to ± {least} where clear and ± {most} where reddest.',
   'weakness.legend.scale': 'The scale is good to ± {least} where clear and ± {most} where reddest.',
   'weakness.next.position': 'Best next pin',
   'weakness.next.scale': 'Next known distance here',
 
-  'references.title': 'References',
+  'references.title': 'What the scale comes from',
 
   'reference.use': 'Use {name}',
   'reference.off': 'not used',
@@ -82,7 +90,7 @@ export const PANEL = {
   'pins.pixel': 'On the picture',
   'pins.notPixel': 'Type two numbers: across, then down.',
 
-  'photo.title': 'Photo',
+  'photo.title': 'Camera and depth',
   'photo.declare': 'It is a photo, taken at an angle',
 
   'camera.title': 'Camera',
@@ -117,6 +125,7 @@ export const PANEL = {
 
   'sheet.picture': 'The picture',
   'sheet.title': 'Sheet',
+  'sheet.all': 'Sheets',
   'sheet.unnamed': 'Sheet {number}',
   'sheet.name': 'Sheet name',
   'sheet.kind': 'The picture is',

@@ -132,7 +132,7 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
       ),
     )}
     ${facts([
-      [t('construct.profile.length'), i18n.figure('length', slopeLength(heights, figure))],
+      [t('construct.profile.length'), i18n.figure('length', slopeLength(heights, figure), 'plain')],
       [t('construct.profile.changes'), i18n.number(slopes.length - 1)],
       ...stretches,
     ])}

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { addStyles } from '../adopt-styles.js';
 
 const styles = css`
   .profile {
@@ -42,9 +43,5 @@ const styles = css`
 
 /** Adds the styles to the shadow root that an element is about to be in. */
 export function adoptStyles(element?: Element): void {
-  queueMicrotask(() => {
-    const root = element?.getRootNode();
-    if (root instanceof ShadowRoot && !root.adoptedStyleSheets.includes(styles.styleSheet!))
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, styles.styleSheet!];
-  });
+  queueMicrotask(() => addStyles(element?.getRootNode(), styles));
 }

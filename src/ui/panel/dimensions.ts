@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import { agreeingCount, scaleTextOf, withProvedScale } from '../../drawing/proved-scale.js';
-import { describeProof, describeUnmatched } from '../../editor/drawing/describe-proof.js';
+import { agreeingCount, withProvedScale } from '../../drawing/proved-scale.js';
+import { describeProof, viewScaleText } from '../../editor/drawing/describe-proof.js';
 import type { Editor } from '../../editor/editor.js';
 import { showsDimensions } from '../../editor/settings.js';
 import { usesDimensions } from '../../project/loose-distances.js';
@@ -24,12 +24,10 @@ export function dimensionsOffer(editor: Editor): Fragment {
     const [note] = pictures.scales;
     return note && reading && !survey.scaled ? callout(t('dimensions.unproved', { note }), 'info') : nothing;
   }
-  const unmatched = usesDimensions(sheet) && describeUnmatched(sheet, reading, i18n);
-  if (unmatched) return callout(unmatched);
   if (sheet.distances.some(({ printed }) => printed) || sheet.georeference?.enabled) return nothing;
   const [main] = reading.views;
   const text = t(sheet.image!.paper ? 'dimensions.offer' : 'dimensions.offerUnscaled', {
-    scale: scaleTextOf(sheet, main),
+    scale: viewScaleText(i18n, sheet, main),
     count: agreeingCount(main),
   });
   return html`<p class="muted">${text}</p>
@@ -40,7 +38,7 @@ export function dimensionsOffer(editor: Editor): Fragment {
 
 /** The rows of the printed dimensions, folded into one. */
 export function dimensionGroup(editor: Editor, rows: unknown): Fragment {
-  const { sheet, i18n, settings, selection } = editor;
+  const { sheet, i18n, selection } = editor;
   const printed = sheet.distances.filter((one) => one.printed);
   if (!printed.length) return nothing;
   const { t } = i18n;
@@ -50,7 +48,7 @@ export function dimensionGroup(editor: Editor, rows: unknown): Fragment {
       distances: sheet.distances.map((one) => (one.printed ? { ...one, enabled } : one)),
     });
   const show = (showDimensions: boolean): void => editor.configure({ showDimensions });
-  return html`${settings.readonly ? nothing : toggle(t('dimensions.use'), usesDimensions(sheet), use)}
+  return html`${editor.mayCalibrate ? toggle(t('dimensions.use'), usesDimensions(sheet), use) : nothing}
     ${toggle(t('dimensions.show'), showsDimensions(editor), show)}
     <details class="fold" ?open=${printed.some(({ id }) => id === selection?.id)}>
       <summary>${t('dimensions.list', { count: printed.length })}</summary>

@@ -2,89 +2,91 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
-import { describeOverlapping } from '../../i18n/describe-measurement.js';
 import { loadModule } from '../../load-module.js';
-import { QUANTITIES, type QuantityKind } from '../../measure/quantities.js';
+import { isSameGroup } from '../../project/groups.js';
+import { overviewOf, type GroupOverview } from '../../project/overview.js';
 import { recordOf } from '../../project/record.js';
-import { groupsOf } from '../../project/groups.js';
-import { caveatsOfTotal, sumOf } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
-import type { Units } from '../../units/units.js';
 import { attempt, type Context } from '../context.js';
-import { icon } from '../parts/icons.js';
-import { button, callout, choice, facts, section, textField, type Fragment } from '../parts/widgets.js';
-import { measurementDetails, warningsOf } from './measurement-details.js';
+import { button, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
+import { decimalsOf, figureCell, type Decimals } from './figures.js';
 import { row } from './rows.js';
-import { selectionSection } from './shape-fields.js';
+import { alarmOf, readingOf, selectedShape } from './selected.js';
+import { overlapNote, quantityFacts, totalFact, totalsHead } from './totals.js';
 
-const UNITS = ['metric', 'imperial', 'ft-in', 'm', 'ft', 'ha', 'acres'] as const;
-/** Rows are checked for changes, and laid out, this many at a time. */
+/** Rows are checked for changes, and laid out, this many at a time. The first so many set the column's decimals. */
 const BLOCK = 50;
 
-function measurementRow(context: Context, shape: Measurement): TemplateResult {
-  const { survey, i18n } = context.editor;
+const swatch = ({ type, color }: Measurement): TemplateResult =>
+  html`<span class="swatch ${type}" .style=${`--color: ${color}`}></span>`;
+
+function measurementRow(context: Context, shape: Measurement, decimals: Decimals): TemplateResult {
+  const { editor } = context;
+  const { survey, i18n } = editor;
   const record = recordOf(survey, shape);
-  const [alarm] = warningsOf(context.editor, record);
-  const summary = html`<span class="swatch ${shape.type}" .style=${`--color: ${shape.color}`}></span>
-    <span class="name">${i18n.name(shape)}</span>
-    ${alarm ? html`<span class="alarm" role="img" aria-label=${alarm}>${icon('warning')}</span>` : nothing}
-    <span class=${record.figure ? 'figure' : 'muted'} part="figure">${i18n.reading(shape, record)}</span>`;
-  return row(context, { list: 'measurements', id: shape.id }, summary, () =>
-    measurementDetails(context, shape),
-  );
+  const { figure, dimension } = record;
+  // The selected row has a line for its margin.
+  const withMargin = editor.selectedShape === shape && editor.selectedShapes.length === 1 ? false : undefined;
+  const summary = html`${swatch(shape)}<span class="name">${i18n.name(shape)}</span>${alarmOf(editor, record)}
+    ${
+      figure
+        ? figureCell(i18n, dimension, figure, { decimals, withMargin })
+        : html`<span class="muted" part="figure">${readingOf(editor, record)}</span>`
+    }`;
+  return row(context, { list: 'measurements', id: shape.id }, summary, () => selectedShape(context, record));
 }
 
-/** Of a group, or else of the whole sheet. */
-function overlapNote({ editor: { i18n }, overlaps }: Context, group?: string): Fragment {
-  const overlap = overlaps.of(group);
-  if (!overlap) return nothing;
-  if (overlap === 'pending') return html`<p class="muted">${i18n.t('measurements.comparing')}</p>`;
-  const { covered, hasUncompared } = overlap;
-  const label = i18n.t(hasUncompared ? 'measurements.coveredAtMost' : 'measurements.covered');
-  return html`${facts(covered ? [[label, i18n.figure('area', covered)]] : [])}
-  ${callout(describeOverlapping(i18n, overlap), 'info')}`;
-}
-
-/** The sums that say more than one row does. */
-function sumFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fragment {
-  const { t } = i18n;
-  const records = shapes.map((shape) => recordOf(survey, shape));
-  const isUnsure = caveatsOfTotal(records).some(({ code }) => code === 'includes-unsure');
-  const mainFacts = (['length', 'area', 'count'] as const).flatMap((kind) => {
-    const sum = sumOf(
-      records.filter(({ dimension }) => dimension === kind),
-      kind,
-    );
-    if (!sum || sum.count + sum.missing < 2) return [];
-    const values = { type: t(`dimension.${kind}`), count: sum.missing };
-    const name = t(sum.missing ? 'measurements.partialTotal' : 'measurements.total', values);
-    const figure = i18n.figure(kind, sum);
-    return [[name, kind === 'area' && isUnsure ? t('label.doubtful', { figure }) : figure] as const];
-  });
-  const withQuantities = records.filter(({ shape }) => shape.height ?? shape.pitch);
-  const quantityFacts = (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
-    const sum = sumOf(withQuantities, kind);
-    if (!sum || sum.count < 2) return [];
-    return [[t('quantity.total', { name: i18n.figureName(kind) }), i18n.figure(kind, sum)] as const];
-  });
-  return facts([...mainFacts, ...quantityFacts]);
-}
-
-/** Thousands take a while to add up, so that is done again only when one of them has changed. */
-const totalFacts = (editor: Editor, shapes: readonly Measurement[]): unknown =>
-  guard([editor.survey, editor.i18n, ...shapes], () => sumFacts(editor, shapes));
-
-function groupTitle(editor: Editor, group: string): TemplateResult {
-  const { i18n, settings } = editor;
+function groupHead(
+  context: Context,
+  { name: group, shapes, totals }: GroupOverview,
+  decimals: Decimals,
+): TemplateResult {
+  const { editor } = context;
+  const { i18n, settings, sheet } = editor;
   const name = group || i18n.t('measurements.ungrouped');
-  const isHidden = settings.hiddenGroups.includes(group);
-  const others = settings.hiddenGroups.filter((other) => other !== group);
+  const others = settings.hiddenGroups.filter((other) => !isSameGroup(other, group));
+  const isHidden = others.length < settings.hiddenGroups.length;
   const label = i18n.t(isHidden ? 'group.show' : 'group.hide', { name });
   const flip = (): void => editor.configure({ hiddenGroups: isHidden ? others : [...others, group] });
-  return html`<div class="heading">
-    <p class="title">${name}</p>
-    ${button(label, flip, { icon: isHidden ? 'hidden' : 'shown', look: 'bare' })}
-  </div>`;
+  const [total, ...more] = totals;
+  const isWholeSheet = shapes.length === sheet.measurements.length;
+  return html`<div class="group-head ${isHidden ? 'hidden' : ''}">
+      ${group ? swatch({ ...shapes[0], type: 'area' }) : nothing}
+      <p class="name">${name}</p>
+      ${button(label, flip, { icon: isHidden ? 'hidden' : 'shown', look: 'bare' })}
+      ${total ? figureCell(i18n, total.kind, total, { decimals }) : nothing}
+    </div>
+    ${
+      isWholeSheet
+        ? nothing
+        : html`${facts([...more.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, shapes)])}
+          ${overlapNote(context, group)}`
+    }`;
+}
+
+function groupRows(context: Context, shapes: Measurement[], decimals: Decimals): unknown {
+  const { editor } = context;
+  const { survey, i18n } = editor;
+  // Only a selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
+  const selected = new Set(editor.selectedShapes);
+  const column = JSON.stringify(decimals);
+  const guarded = (some: Measurement[], render: () => unknown): unknown =>
+    guard(
+      [survey, i18n, column, some.some((shape) => selected.has(shape)) && editor.changes.revision, ...some],
+      render,
+    );
+  const blocks = Array.from({ length: Math.ceil(shapes.length / BLOCK) }, (_, i) =>
+    shapes.slice(BLOCK * i, BLOCK * (i + 1)),
+  );
+  const rows = (block: Measurement[]): TemplateResult =>
+    html`<ul class="rows">
+      ${repeat(
+        block,
+        ({ id }) => id,
+        (shape) => guarded([shape], () => measurementRow(context, shape, decimals)),
+      )}
+    </ul>`;
+  return blocks.map((block) => guarded(block, () => rows(block)));
 }
 
 function copyButton({ editor }: Context): TemplateResult {
@@ -100,88 +102,56 @@ function copyButton({ editor }: Context): TemplateResult {
       : navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]));
     notices.show({ topic: 'tool', text: t('summary.copied'), mild: true });
   };
-  return html`<div class="buttons">
-    ${button(t('summary.copy'), () => attempt(editor, copy), { icon: 'copy' })}
-  </div>`;
+  return button(t('summary.copy'), () => attempt(editor, copy), { icon: 'copy', classes: 'link' });
 }
 
-function currentGroupField(editor: Editor): TemplateResult {
-  const { sheet, i18n } = editor;
-  const group = editor.newGroup ?? sheet.measurements.at(-1)?.group ?? '';
-  const label = i18n.t('group.current');
-  const options = {
-    list: 'groups',
-    classes: 'inline',
-    placeholder: i18n.t('measurements.ungrouped'),
-  };
-  return textField(editor, label, group, (text) => editor.setNewGroup(text), options);
-}
-
-function group(context: Context, name: string, shapes: Measurement[], named: boolean): TemplateResult {
-  const { editor } = context;
-  const { survey, i18n } = editor;
-  // Only a selected row depends on more than its shape, and a long list is redrawn at every move of a drag.
-  const selected = new Set(editor.selectedShapes);
-  const guarded = (some: Measurement[], render: () => unknown): unknown =>
-    guard(
-      [survey, i18n, some.some((shape) => selected.has(shape)) && editor.changes.revision, ...some],
-      render,
-    );
-  const blocks = Array.from({ length: Math.ceil(shapes.length / BLOCK) }, (_, i) =>
-    shapes.slice(BLOCK * i, BLOCK * (i + 1)),
-  );
-  const rows = (block: Measurement[]): unknown =>
-    repeat(
-      block,
-      ({ id }) => id,
-      (shape) => guarded([shape], () => measurementRow(context, shape)),
-    );
-  return html`<div class="group">
-    ${named ? groupTitle(editor, name) : nothing}
-    ${blocks.map((block) =>
-      guarded(
-        block,
-        () =>
-          html`<ul class="rows">
-            ${rows(block)}
-          </ul>`,
-      ),
-    )}
-    ${totalFacts(editor, shapes)} ${overlapNote(context, name)}
-  </div>`;
-}
-
-export function measurementSection(context: Context): TemplateResult {
-  const { editor } = context;
-  const { measurements } = editor.sheet;
+function nextGroupField(editor: Editor): TemplateResult {
   const { t } = editor.i18n;
-  const { units } = editor;
-  const offered: (readonly [Units, string])[] = UNITS.map((name) => [name, t(`units.${name}`)]);
-  if (!offered.some(([name]) => name === units)) offered.push([units, units]);
-  const groups = groupsOf(measurements);
-  const named = groups.size > 1 || !groups.has('');
-  const body = html`
-    ${measurements.length ? nothing : html`<p class="muted">${t('measurements.none')}</p>`}
+  const options = { list: 'groups', classes: 'inline', placeholder: t('group.asLast') };
+  return textField(
+    editor,
+    t('group.current'),
+    editor.newGroup ?? '',
+    (text) => editor.setNewGroup(text),
+    options,
+  );
+}
+
+function listFoot(context: Context, hasGroups: boolean): Fragment {
+  const { editor } = context;
+  const { settings, project, i18n } = editor;
+  const showAll = (isOn: boolean): void => editor.configure({ margins: isOn ? 'always' : 'auto' });
+  const names = new Set(project.sheets.flatMap((sheet) => overviewOf(sheet).groups.map(({ name }) => name)));
+  return html`<div class="list-foot">
+    ${hasGroups && !settings.readonly ? nextGroupField(editor) : nothing}
+    <div class="actions">
+      ${toggle(i18n.t('margins.always'), settings.margins === 'always', showAll)} ${copyButton(context)}
+    </div>
+    ${settings.margins === 'always' ? html`<p class="muted">${i18n.t('margins.meaning')}</p>` : nothing}
+    <datalist id="groups">
+      ${[...names].filter(Boolean).map((name) => html`<option value=${name}></option>`)}
+    </datalist>
+  </div>`;
+}
+
+/** The total, then each group with its rows. */
+export function measurementSection(context: Context): TemplateResult {
+  const { sheet, survey, i18n } = context.editor;
+  const { groups } = overviewOf(sheet);
+  const hasGroups = groups.some(({ name }) => name);
+  const first = sheet.measurements.slice(0, BLOCK).map((shape) => recordOf(survey, shape));
+  const decimals = decimalsOf(i18n, first);
+  return html`<section class="measured" part="measurements" aria-label=${i18n.t('measurements.title')}>
+    ${totalsHead(context)}
     ${repeat(
       groups,
-      ([name]) => name,
-      ([name, shapes]) => group(context, name, shapes, named),
+      ({ name }) => name,
+      (group) =>
+        html`<div class="group ${group.name ? 'named' : ''}">
+          ${hasGroups ? groupHead(context, group, decimals) : nothing}
+          ${groupRows(context, group.shapes, decimals)}
+        </div>`,
     )}
-    ${
-      groups.size > 1
-        ? html`<div class="group">
-            <p class="title">${t('measurements.overall')}</p>
-            ${totalFacts(editor, measurements)}${overlapNote(context)}
-          </div>`
-        : nothing
-    }
-    <datalist id="groups">
-      ${[...groups.keys()].filter(Boolean).map((name) => html`<option value=${name}></option>`)}
-    </datalist>
-    ${measurements.length && !editor.settings.readonly ? currentGroupField(editor) : nothing}
-    ${choice(t('measurements.units'), units, offered, (chosen) => editor.chooseUnits(chosen), 'inline')}
-    ${measurements.length > 1 ? copyButton(context) : nothing}
-  `;
-  return html`${selectionSection(context, editor.selectedShapes.length > 1 && totalFacts(editor, editor.selectedShapes))}
-  ${section('measurements', t('measurements.title'), body, { count: measurements.length })}`;
+    ${groups.length ? listFoot(context, hasGroups) : html`<p class="muted">${i18n.t('measurements.none')}</p>`}
+  </section>`;
 }

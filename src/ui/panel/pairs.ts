@@ -15,7 +15,7 @@ export function pairTable(editor: Editor, record: MeasurementRecord): Fragment {
   const { pairs, least, most, mean, deviation, error } = record.pairs;
   const signed = (meters: number): string => (meters < 0 ? '−' : '+') + i18n.roughLength(meters);
   const figure = (value: number): string =>
-    i18n.figure('length', pairs.find((pair) => pair.value === value) ?? record.figure!);
+    i18n.figure('length', pairs.find((pair) => pair.value === value) ?? record.figure!, 'plain');
   const expect = (text: string): boolean =>
     editor.edit(
       withItem(
@@ -42,7 +42,7 @@ export function pairTable(editor: Editor, record: MeasurementRecord): Fragment {
         (pair) =>
           html`<tr>
             <th scope="row">${pair.from + 1}–${pair.to + 1}</th>
-            <td>${i18n.figure('length', pair)}</td>
+            <td>${i18n.figure('length', pair, 'plain')}</td>
             ${error ? html`<td>${signed(pair.error!)}</td>` : nothing}
           </tr>`,
       )}

@@ -12,7 +12,8 @@ import { hasShapeOf } from '../../project/extent.js';
 import type { Sheet } from '../../project/types.js';
 import { saveAs } from '../save/save-menu.js';
 import type { Context } from '../context.js';
-import { button, choice, section, textField, toggle, type Fragment } from '../parts/widgets.js';
+import { button, choice, textField, toggle, type Fragment } from '../parts/widgets.js';
+import { drawer } from './drawer.js';
 
 const FOCALS = ['given', 'exif', 'mean', 'none'] as const;
 
@@ -145,10 +146,9 @@ function depthControls(context: Context): TemplateResult {
 }
 
 /** The camera and the depth map, which only a photo has. */
-export function photoSection(context: Context): Fragment {
-  const { sheet, settings, i18n } = context.editor;
-  if (sheet.image?.kind !== 'photo' || settings.readonly) return nothing;
-  return section('photo', i18n.t('photo.title'), [cameraControls(context), depthControls(context)], {
-    open: !!sheet.depth,
-  });
+export function photoDrawer(context: Context): Fragment {
+  const { sheet, mayCalibrate, i18n } = context.editor;
+  if (sheet.image?.kind !== 'photo' || !mayCalibrate) return nothing;
+  const body = (): unknown => [cameraControls(context), depthControls(context)];
+  return drawer(context, 'photo', i18n.t('photo.title'), body);
 }

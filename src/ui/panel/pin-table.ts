@@ -26,14 +26,14 @@ export function retypePosition(editor: Editor, id: string, text: string): unknow
 }
 
 function pinRow(editor: Editor, { id, lngLat, pixel }: SheetPin, index: number): TemplateResult {
-  const { i18n, settings } = editor;
+  const { i18n } = editor;
   const { t } = i18n;
   const cell = (
     column: 'pins.position' | 'pins.pixel',
     value: string,
     commit: (text: string) => unknown,
   ): TemplateResult => {
-    if (settings.readonly) return html`<td>${value}</td>`;
+    if (!editor.mayCalibrate) return html`<td>${value}</td>`;
     const onChange = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       input.ariaInvalid = String(!attempt(editor, () => commit(input.value)));

@@ -10,13 +10,23 @@ import { button, type Fragment } from '../parts/widgets.js';
 const isSelected = ({ selection }: Editor, { list, id }: ItemRef): boolean =>
   selection?.list === list && selection.id === id;
 
-/** Scrolls the panel alone; `scrollIntoView` would move the page too. */
-function showInPanel(details?: Element): void {
+/** Brings the parent of an element into view. It scrolls the panel alone; `scrollIntoView` would move the page too. */
+export function showInPanel(child?: Element): void {
   requestAnimationFrame(() => {
-    const [row, panel] = [details?.parentElement, details?.closest('.panel')];
-    if (!row || !panel) return;
-    const [inner, outer] = [row.getBoundingClientRect(), panel.getBoundingClientRect()];
-    panel.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
+    const [target, panel] = [child?.parentElement, child?.closest('.panel')];
+    if (!target || !panel) return;
+    const isStuck = (element: Element): boolean => getComputedStyle(element).position === 'sticky';
+    const drawers = target.closest('.drawers');
+    const scroller = drawers && isStuck(drawers) ? drawers : panel;
+    const [above, below] = ['.total', '.drawers'].map((selector) => {
+      const bar = drawers ? null : panel.querySelector(selector);
+      return bar && isStuck(bar) ? bar.clientHeight : 0;
+    });
+    const [inner, outer] = [target.getBoundingClientRect(), scroller.getBoundingClientRect()];
+    scroller.scrollTop += Math.min(
+      inner.top - outer.top - above,
+      Math.max(0, inner.bottom - outer.bottom + below),
+    );
   });
 }
 
@@ -47,11 +57,13 @@ export function row(
   </li>`;
 }
 
-export function deleteButton(context: Context, item: ItemRef): Fragment {
+export function deleteButton(context: Context, item: ItemRef, look?: 'bare'): Fragment {
   const { editor } = context;
   const onClick = (): void => {
     remove(editor, item);
     focusPane(context);
   };
-  return editor.mayEdit(item) ? button(editor.i18n.t('action.delete'), onClick, { icon: 'delete' }) : nothing;
+  return editor.mayEdit(item)
+    ? button(editor.i18n.t('action.delete'), onClick, { icon: 'delete', look })
+    : nothing;
 }

@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { SetAside } from '../../storage/records.js';
 import { attempt, type Context } from '../context.js';
-import { button, section, type Fragment } from '../parts/widgets.js';
+import { button, type Fragment } from '../parts/widgets.js';
+import { drawer } from './drawer.js';
 
 /** Lists the work that was set aside, with buttons to restore, download or delete each entry. */
-export function setAsideSection({ editor, sources }: Context): Fragment {
+export function setAsideDrawer(context: Context): Fragment {
+  const { editor, sources } = context;
   const projects = sources.autosave?.setAside;
   if (!projects?.list.length || editor.settings.readonly) return nothing;
   const { t } = editor.i18n;
@@ -30,9 +32,13 @@ export function setAsideSection({ editor, sources }: Context): Fragment {
       </div>
     </li>`;
   };
-  const body = html`<p class="muted">${t('setAside.hint')}</p>
-    <ul class="rows set-aside">
-      ${projects.list.map(entry)}
-    </ul>`;
-  return section('set-aside', t('setAside.title'), body, { count: projects.list.length });
+  const body = (): TemplateResult =>
+    html`<p class="muted">${t('setAside.hint')}</p>
+      <ul class="rows set-aside">
+        ${projects.list.map(entry)}
+      </ul>`;
+  return drawer(context, 'set-aside', t('setAside.title'), body, {
+    gist: editor.i18n.number(projects.list.length),
+    isNeeded: !editor.sheet.measurements.length,
+  });
 }

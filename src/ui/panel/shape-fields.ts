@@ -4,6 +4,7 @@ import { changeShapes, editableOf, recolor, regroup } from '../../editor/shape-e
 import { SHAPE_KINDS, type Stated } from '../../measure/shape.js';
 import { changed, withItem } from '../../project/edits.js';
 import { distanceOfArea } from '../../project/known-area.js';
+import { mainTotalsOf } from '../../project/overview.js';
 import { isDrawn } from '../../project/paper.js';
 import { STEP_PER_SIGMA } from '../../project/typed-length.js';
 import type { Measurement } from '../../project/types.js';
@@ -12,8 +13,9 @@ import { readPitch } from '../../units/parse-pitch.js';
 import { isImperial } from '../../units/units.js';
 import type { Context } from '../context.js';
 import { toolButtons } from '../parts/tool-buttons.js';
-import { section, textField, type Fragment } from '../parts/widgets.js';
-import { deleteButton } from './rows.js';
+import { facts, textField, type Fragment } from '../parts/widgets.js';
+import { section } from './drawer.js';
+import { quantityFacts, totalFact } from './totals.js';
 
 /** The text that all of the shapes share, or '' where they differ. */
 const common = (shapes: readonly Measurement[], textOf: (shape: Measurement) => string): string =>
@@ -45,10 +47,11 @@ function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment 
   ${textField(editor, t('quantity.pitch'), pitch, setPitch, { placeholder })}`;
 }
 
-function knownAreaField(editor: Editor, shape: Measurement): Fragment {
+export function knownAreaField(editor: Editor, shape: Measurement): Fragment {
   const { sheet, survey, i18n } = editor;
   if (shape.type !== 'area' || shape.space !== 'image' || survey.scaled || sheet.image?.kind !== 'plan')
     return nothing;
+  if (!editor.mayCalibrate) return nothing;
   const { t } = i18n;
   const take = (text: string): void => {
     const { squareMeters, step, unit } = readArea(
@@ -98,36 +101,35 @@ export function shapeFields(context: Context, shape: Measurement): TemplateResul
   const { editor } = context;
   const { t } = editor.i18n;
   const onNote = ({ target }: Event): void =>
-    changeShapes(editor, [shape], { note: (target as HTMLTextAreaElement).value });
-  const note = (): TemplateResult =>
-    html`<label class="field wide"
-      ><span>${t('measurement.note')}</span
-      ><textarea rows="3" .value=${shape.note!} @change=${onNote}></textarea>
-    </label>`;
+    changeShapes(editor, [shape], { note: (target as HTMLTextAreaElement).value.trim() || undefined });
   return html`
-    ${knownAreaField(editor, shape)}
     ${textField(editor, t('measurement.name'), shape.name, (name) => changeShapes(editor, [shape], { name }))}
     ${groupField(context, [shape])} ${statedFields(editor, [shape])}
-    ${shape.note === undefined ? nothing : note()}
+    <label class="field wide">
+      <span>${t('measurement.note')}</span>
+      <textarea rows="2" .value=${shape.note ?? ''} @change=${onNote}></textarea>
+    </label>
     <div class="buttons">
       ${colorField(editor, [shape])} ${shape.type === 'area' ? toolButtons(context, 'panel.area') : nothing}
-      ${deleteButton(context, { list: 'measurements', id: shape.id })}
     </div>
   `;
 }
 
-/** What can be done to several measurements at once. */
-export function selectionSection(context: Context, totals: unknown): Fragment {
+/** The totals of several selected measurements, and what can be done to them at once. */
+export function selectionSection(context: Context): Fragment {
   const { editor } = context;
+  const { selectedShapes: selected, survey, i18n } = editor;
+  if (selected.length < 2) return nothing;
   const shapes = editableOf(editor);
-  const count = editor.selectedShapes.length;
-  if (count < 2) return nothing;
+  const totals = mainTotalsOf(survey, selected).map((total) => totalFact(i18n, total));
   const fields = (): TemplateResult =>
     html`<div class="details">
       ${groupField(context, shapes)}
       <div class="buttons field">${colorField(editor, shapes)}</div>
       ${statedFields(editor, shapes)}
     </div>`;
-  const title = editor.i18n.t('select.several', { count });
-  return section('selection', title, [totals, shapes.length ? fields() : nothing]);
+  return section('selection', i18n.t('select.several', { count: selected.length }), [
+    facts([...totals, ...quantityFacts(editor, selected)]),
+    shapes.length ? fields() : nothing,
+  ]);
 }

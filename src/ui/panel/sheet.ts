@@ -3,13 +3,17 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
 import { changed, emptySheet, withItem, withoutSheet, withSheet } from '../../project/edits.js';
+import { overviewOf, overviewOfProject, type MainTotal } from '../../project/overview.js';
 import { roughPlaceOf } from '../../project/placement.js';
-import type { Detail, RoughPlace } from '../../project/types.js';
+import type { Detail, RoughPlace, Sheet } from '../../project/types.js';
 import { formatCoordinates, parseCoordinates } from '../../units/coordinates.js';
 import { UnitError } from '../../units/errors.js';
 import type { Context } from '../context.js';
-import { button, choice, section, textField, type Fragment } from '../parts/widgets.js';
+import { button, choice, facts, textField, type Fragment } from '../parts/widgets.js';
+import { drawer, section } from './drawer.js';
+import { totalText } from './figures.js';
 import { deleteButton, row } from './rows.js';
+import { sheetName } from './totals.js';
 
 function readNumber(text: string, complaint: string, min = -1e6): number {
   const number = Number(text.replace(',', '.').replace(/[°x×]$/, '') || NaN);
@@ -71,13 +75,28 @@ export function placeFields(editor: Editor): Fragment {
   return section('placement', i18n.t(editor.toolDescriptor.label), body);
 }
 
-export function sheetPicker(editor: Editor): Fragment {
-  const { project, sheet, i18n } = editor;
+/** Each sheet with its total, and each group's total over all of them. */
+function sheetTotals(editor: Editor): Fragment {
+  const { project, i18n } = editor;
   if (project.sheets.length < 2) return nothing;
-  const sheets = project.sheets.map(
-    ({ id, name }, i) => [id, name || i18n.t('sheet.unnamed', { number: i + 1 })] as const,
-  );
-  return choice(i18n.t('sheet.title'), sheet.id, sheets, (id) => editor.showSheet(id), 'inline sheets');
+  const totalsText = (totals: readonly MainTotal[]): string =>
+    totals.map((one) => totalText(i18n, one)).join(' · ');
+  const line = (sheet: Sheet, index: number): TemplateResult =>
+    html`<li class="row line ${sheet === editor.sheet ? 'selected' : ''}" part="row">
+      <button type="button" aria-current=${sheet === editor.sheet} @click=${() => editor.showSheet(sheet.id)}>
+        <span class="name">${sheetName(i18n, sheet.name, index)}</span
+        >${totalsText(overviewOf(sheet).totals.slice(0, 1))}
+      </button>
+    </li>`;
+  const groups = overviewOfProject(project)?.groups.filter(({ totals }) => totals.length) ?? [];
+  const byGroup = (): TemplateResult =>
+    html`<p class="subtitle">${i18n.t('measurements.overall')}</p>
+      ${facts(groups.map(({ name, totals }) => [name || i18n.t('measurements.ungrouped'), totalsText(totals)]))}
+      <p class="muted">${i18n.t('caveat.several-sheets')}</p>`;
+  return html`<ul class="rows">
+      ${project.sheets.map(line)}
+    </ul>
+    ${groups.some(({ name }) => name) ? byGroup() : nothing}`;
 }
 
 function projectNameField(editor: Editor): TemplateResult {
@@ -87,12 +106,11 @@ function projectNameField(editor: Editor): TemplateResult {
   return textField(editor, label, editor.project.name ?? '', rename, { classes: 'inline' });
 }
 
-export function sheetSection(context: Context): Fragment {
+function sheetSettings(context: Context): TemplateResult {
   const { editor } = context;
-  const { sheet, settings } = editor;
+  const { sheet } = editor;
   const { t } = editor.i18n;
   const { image } = sheet;
-  if (settings.readonly) return nothing;
   const kinds = (['plan', 'photo'] as const).map((kind) => [kind, t(`sheet.kind.${kind}`)] as const);
   const crop = { list: 'crop', id: 'crop' } as const;
   const add = (): void => {
@@ -105,7 +123,7 @@ export function sheetSection(context: Context): Fragment {
     editor.putToolDown();
     editor.editProject(withoutSheet(editor.project, sheet.id));
   };
-  const body = html`
+  return html`
     <ul class="rows">
       ${
         sheet.crop
@@ -151,5 +169,15 @@ export function sheetSection(context: Context): Fragment {
       ${button(t('sheet.add'), add, { icon: 'plus' })} ${button(t('sheet.delete'), drop, { icon: 'delete' })}
     </div>
   `;
-  return section('sheet', t('sheet.title'), body);
+}
+
+export function sheetDrawer(context: Context): Fragment {
+  const { editor } = context;
+  const { project, selection, mayCalibrate, i18n } = editor;
+  if (!mayCalibrate && project.sheets.length < 2) return nothing;
+  const body = (): unknown => [sheetTotals(editor), mayCalibrate ? sheetSettings(context) : nothing];
+  return drawer(context, 'sheet', i18n.t('sheet.all'), body, {
+    gist: i18n.number(project.sheets.length),
+    isNeeded: selection?.list === 'details' || selection?.list === 'crop',
+  });
 }

@@ -68,7 +68,7 @@ function photoButton(editor: Editor): Fragment {
 
 /** What a file or its title block states, and what to do if that looks wrong. */
 export const statedControls = (editor: Editor): unknown =>
-  editor.settings.readonly
+  !editor.mayCalibrate
     ? nothing
     : [
         dimensionsOffer(editor),

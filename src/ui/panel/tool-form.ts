@@ -77,7 +77,7 @@ export function toolForm(context: Context): unknown {
   };
   return keyed(
     tool,
-    html`<form class="tool-form details" part="construct" aria-label=${form.title} @submit=${submit}>
+    html`<form class="tool-form task-box details" part="construct" aria-label=${form.title} @submit=${submit}>
       <p class="verdict">${form.title}</p>
       ${form.fields.map((field) => formField(context, field))}
       <div role="status">${form.warning ? callout(form.warning) : nothing} ${facts(form.facts)}</div>

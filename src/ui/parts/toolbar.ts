@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { hides } from '../../editor/offer.js';
 import { askForFiles, type Context } from '../context.js';
+import { verdictChip } from '../panel/panel.js';
 import { saveMenu } from '../save/save-menu.js';
 import { moreMenu } from './more-menu.js';
 import { toolButton, toolButtons } from './tool-buttons.js';
@@ -28,7 +29,7 @@ export function toolbar(context: Context): TemplateResult {
       <div class="scale-tools ${lacksScale ? 'leading' : ''}">
         ${toolButtons(context, 'toolbar.calibrate', 'tool')}
       </div>
-      <!-- The verdict -->
+      ${verdictChip(context)}
     </div>
     ${tools(context)}
     <div class="finish">

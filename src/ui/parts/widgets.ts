@@ -109,17 +109,3 @@ export function facts(rows: readonly (readonly [name: string, value: string])[])
 
 export const callout = (text: string, kind: 'warning' | 'info' = 'warning'): TemplateResult =>
   html`<p class="callout ${kind}">${icon(kind)}<span>${text}</span></p>`;
-
-export function section(
-  part: string,
-  title: string,
-  body: unknown,
-  { open = true, count = 0 } = {},
-): TemplateResult {
-  return html`<details class="section" part=${part} ?open=${open}>
-    <summary>
-      ${title}${count ? html`<span class="count">${count}</span>` : nothing}${icon('chevron')}
-    </summary>
-    <div class="body">${body}</div>
-  </details>`;
-}

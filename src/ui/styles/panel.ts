@@ -1,48 +1,67 @@
 import { css } from 'lit';
 
+/** The panel's frame, and what a tool's form needs. The styles of its contents load with those. */
 export const panelStyles = css`
+  /* Its height is fixed, so that the picture stays where it is. */
   .panel-handle {
     grid-area: handle;
     position: relative;
-    height: 54px;
-    padding: 0 13px;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-content: center;
+    align-items: baseline;
+    gap: 0 12px;
+    height: 68px;
+    padding: 10px 14px 2px;
     border-top: 1px solid var(--border);
     border-radius: 0;
-    font-weight: 600;
+    background: var(--surface);
+    font-size: 13px;
+    text-align: start;
     overflow: hidden;
+    touch-action: none;
   }
-  .panel-handle .text {
+  .panel-handle::before {
+    content: '';
+    position: absolute;
+    inset: 5px calc(50% - 18px) auto;
+    height: 4px;
+    border-radius: 2px;
+    background: color-mix(in srgb, var(--text) 24%, var(--surface));
+  }
+  .panel-handle[aria-expanded='true'] {
+    height: 44px;
+  }
+  .panel-handle > .muted {
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  .panel-handle[aria-expanded='true'] .icon,
-  .section:not([open]) summary .icon {
-    rotate: 180deg;
-  }
-  .panel-handle.doubtful {
-    color: var(--doubt);
+  .panel-handle > .unseen + .muted {
+    grid-column: 1 / -1;
+    text-align: center;
   }
   .panel {
     min-height: 0;
     overflow: hidden auto;
     overscroll-behavior: contain;
-    font-size: 13px;
     scrollbar-width: thin;
   }
   .panel.open {
     display: block;
   }
-  .sheets {
-    margin: 12px 14px 0;
+  .panel-column {
+    display: flex;
+    flex-direction: column;
+    min-height: 100%;
   }
-
-  .card {
-    display: grid;
-    gap: 8px;
-    margin: 12px 14px;
-    padding: 12px;
-    border-radius: 10px;
-    background: var(--wash);
+  .panel .empty {
+    padding: 20px 16px;
+  }
+  .name {
+    flex: 1;
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
   .verdict {
     display: flex;
@@ -50,17 +69,6 @@ export const panelStyles = css`
     gap: 8px;
     font-size: 14px;
     font-weight: 600;
-  }
-  .checked .verdict {
-    color: var(--good);
-  }
-  :is(.doubtful, .approximate) .verdict {
-    color: var(--doubt);
-  }
-  .set-aside li {
-    display: grid;
-    gap: 6px;
-    padding: 6px 8px;
   }
   .callout {
     display: flex;
@@ -83,146 +91,22 @@ export const panelStyles = css`
   .facts dt {
     color: var(--muted);
   }
-  .facts dd,
-  .figure {
-    font-weight: 600;
-    white-space: nowrap;
-  }
-
-  .section {
-    border-top: 1px solid var(--border);
-  }
-  summary {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    min-height: 44px;
-    padding: 0 14px;
-    font-size: 14px;
-    font-weight: 600;
-    cursor: pointer;
-  }
-  .fold summary {
-    display: list-item;
-    min-height: 0;
-    padding: 0;
-    color: var(--muted);
-    font: inherit;
-    line-height: var(--target);
-  }
-  .section > summary::-webkit-details-marker {
-    display: none;
-  }
-  summary .icon {
-    margin-inline-start: auto;
-    color: var(--muted);
-  }
-  .count {
-    padding: 0 7px;
-    border-radius: 9px;
-    background: var(--wash);
-    color: var(--muted);
-    font-size: 12px;
-  }
-  .body {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-    padding: 0 14px 14px;
-  }
-
-  .rows {
-    margin: 0 -8px;
-    list-style: none;
-  }
-  .rows + .rows:not(:has(.selected)) {
-    content-visibility: auto;
-    contain-intrinsic-height: auto 1600px;
-  }
-  .rows:not(:has(li)) {
-    display: none;
-  }
-  .row {
-    border-radius: var(--radius);
-  }
-  .row.selected {
-    background: var(--wash);
-    box-shadow: inset 0 0 0 1px var(--border);
-  }
-  .line {
-    display: flex;
-  }
-  .line > button {
-    flex: 1;
-    gap: 8px;
-    padding: 0 8px;
-    text-align: start;
-  }
-  .name {
-    flex: 1;
-    min-width: 0;
-    overflow: hidden;
-    text-overflow: ellipsis;
-  }
-  .swatch {
-    flex: none;
-    width: 14px;
-    height: 4px;
-    border-radius: 2px;
-    background: var(--color);
-  }
-  .swatch:is(.area, .circle, .count) {
-    height: 14px;
-    border: 2px solid var(--color);
-    border-radius: 4px;
-    background: color-mix(in srgb, var(--color) 25%, transparent);
-  }
-  .swatch:is(.circle, .count) {
-    border-radius: 50%;
+  .facts dd {
+    text-align: end;
   }
   .details {
     display: grid;
     grid-template-columns: 1fr 1fr;
     align-items: end;
     gap: 8px;
-  }
-  .row .details {
-    padding: 2px 10px 10px;
+    font-size: 13px;
   }
   .details > :not(.field, .button),
   .details > .wide {
     grid-column: 1 / -1;
   }
-  .group .title {
-    padding-inline: 0;
-    overflow-wrap: anywhere;
-  }
-  .heading {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    margin-inline-end: -8px;
-    color: var(--muted);
-  }
-  .group > .facts {
-    margin-top: 4px;
-    padding-top: 6px;
-    border-top: 1px dashed var(--border);
-  }
-  .legs {
-    border-collapse: collapse;
-    text-align: end;
-  }
-  .legs th {
-    color: var(--muted);
-    font-weight: 400;
-    text-align: end;
-  }
-  .legs th:first-child {
-    text-align: start;
-  }
-  .tool-form {
-    margin: 12px 14px;
+  .panel .task-box {
+    margin: 12px 12px 0;
     padding: 12px;
     border-radius: 10px;
     box-shadow: inset 0 0 0 1.5px var(--accent);

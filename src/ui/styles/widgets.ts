@@ -156,8 +156,7 @@ export const widgetStyles = css`
     color: inherit;
     box-shadow: 0 10px 32px #0003;
   }
-  .menu p,
-  .group .title {
+  .menu p:where(:not(.card p)) {
     padding: 8px 12px 2px;
     color: var(--muted);
     font-size: 12px;

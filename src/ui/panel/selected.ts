@@ -1,0 +1,127 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { cached } from '../../cached.js';
+import { tryCalibration } from '../../calibration/errors.js';
+import type { Measured } from '../../calibration/types.js';
+import type { Editor } from '../../editor/editor.js';
+import { positionText } from '../../editor/position-text.js';
+import { changeShapes } from '../../editor/shape-edits.js';
+import { describeCaveat } from '../../i18n/describe-measurement.js';
+import { lengthThrough } from '../../measure/figures.js';
+import type { QuantityKind } from '../../measure/quantities.js';
+import { sidesOf } from '../../measure/sides.js';
+import { likelyHeight } from '../../project/odd-height.js';
+import type { MeasurementRecord } from '../../project/record.js';
+import { isImperial } from '../../units/units.js';
+import type { Context } from '../context.js';
+import { icon } from '../parts/icons.js';
+import { button, callout, facts, type Fragment } from '../parts/widgets.js';
+import { marginText } from './figures.js';
+import { measurementDetails } from './measurement-details.js';
+import { pairTable } from './pairs.js';
+import { deleteButton, showInPanel } from './rows.js';
+import { knownAreaField } from './shape-fields.js';
+
+// What people ask of the selected measurement. The rest is in its details.
+
+const sidesIn = cached(({ shape, surface }: MeasurementRecord) =>
+  shape.type === 'area' && surface ? tryCalibration(() => sidesOf(shape, surface)) : undefined,
+);
+
+/** A measurement's caveats in words. That it has no figure is left out, as its row says so in the figure's place. */
+const warningsOf = ({ i18n }: Editor, { caveats }: MeasurementRecord): string[] =>
+  caveats.filter(({ code }) => code !== 'no-figure').map((caveat) => describeCaveat(i18n, caveat));
+
+export function alarmOf(editor: Editor, record: MeasurementRecord): Fragment {
+  const [alarm] = warningsOf(editor, record);
+  return alarm
+    ? html`<span class="caution" role="img" aria-label=${alarm}>${icon('warning')}</span>`
+    : nothing;
+}
+
+/** Its figure, or why it has none. For a point, how well its position is known. */
+export function readingOf({ i18n }: Editor, record: MeasurementRecord): string {
+  const margin = record.position?.margin;
+  if (!margin) return i18n.reading(record.shape, record, 'plain');
+  return i18n.t('calibration.within', { margin: i18n.roughLength(margin) });
+}
+
+/** The sides of a room, the width of a circle, or where a point is. */
+export function sizeText(editor: Editor, record: MeasurementRecord): string {
+  const { i18n } = editor;
+  const { shape, surface, position } = record;
+  if (shape.type === 'point')
+    return position ? positionText(editor, position.lngLat) : i18n.t('point.unplaced');
+  if (shape.type === 'circle' && surface) {
+    const { value, margin } = lengthThrough(shape, surface, [0, 1]);
+    const width = i18n.figure('length', { value: 2 * value, margin: 2 * margin }, 'plain');
+    return i18n.t('measurement.across', { width });
+  }
+  const found = sidesIn(record);
+  if (!found) return '';
+  const sides = i18n.sides(...found.lengths);
+  return found.isRectangle ? sides : i18n.t('measurement.atWidest', { sides });
+}
+
+function acceptButton(editor: Editor, { shape }: MeasurementRecord): Fragment {
+  if (!shape.doubtful || !editor.mayEdit({ list: 'measurements', id: shape.id })) return nothing;
+  const accept = (): void => changeShapes(editor, [shape], { doubtful: undefined });
+  return html`<div class="buttons">${button(editor.i18n.t('room.accept'), accept)}</div>`;
+}
+
+function heightQuestion(editor: Editor, record: MeasurementRecord): Fragment {
+  const { i18n } = editor;
+  const { shape } = record;
+  const meters = likelyHeight(record, i18n.bareUnit, isImperial(i18n.units));
+  if (!meters || !editor.mayEdit({ list: 'measurements', id: shape.id })) return nothing;
+  const { value, accuracy } = shape.height!;
+  const height = { value: meters, ...(accuracy && { accuracy: (accuracy * meters) / value }) };
+  const likely = i18n.givenLength(meters);
+  return html`<div class="question-note" role="status">
+    ${callout(i18n.t('quantity.oddHeight', { height: i18n.givenLength(value), likely }))}
+    ${button(i18n.t('quantity.useHeight', { likely }), () => changeShapes(editor, [shape], { height }))}
+  </div>`;
+}
+
+function mainFacts({ i18n }: Editor, { shape, perimeter, quantities }: MeasurementRecord): Fragment {
+  const figures = Object.entries({ perimeter, ...quantities }) as [QuantityKind, Measured?][];
+  return facts([
+    ...figures.flatMap(([kind, figure]) =>
+      figure ? [[i18n.figureName(kind), i18n.figure(kind, figure, 'plain')] as const] : [],
+    ),
+    ...(shape.printedArea ? [[i18n.t('room.printedArea'), i18n.givenArea(shape.printedArea)] as const] : []),
+  ]);
+}
+
+export function selectedShape(context: Context, record: MeasurementRecord): TemplateResult {
+  const { editor, folds } = context;
+  const { i18n } = editor;
+  const { shape, figure, dimension } = record;
+  const item = { list: 'measurements', id: shape.id } as const;
+  const isOpen = folds.isOpen('measurement');
+  const flip = ({ currentTarget }: Event): void => {
+    folds.set('measurement', !isOpen);
+    showInPanel((currentTarget as Element).closest('.details')!);
+  };
+  const [size, margin] = [sizeText(editor, record), figure ? marginText(i18n, dimension, figure) : ''];
+  return html`
+    ${
+      size || margin
+        ? html`<p class="size">
+            <span>${size}</span> <span title=${i18n.t('margins.meaning')}>${margin}</span>
+          </p>`
+        : nothing
+    }
+    ${mainFacts(editor, record)} ${warningsOf(editor, record).map((text) => callout(text))}
+    ${acceptButton(editor, record)} ${heightQuestion(editor, record)} ${knownAreaField(editor, shape)}
+    ${shape.profile ? context.profiles.current?.profileEditor(editor, shape) : nothing}
+    ${pairTable(editor, record)}
+    ${shape.note && !(isOpen && editor.mayEdit(item)) ? html`<p class="note muted">${shape.note}</p>` : nothing}
+    <div class="actions">
+      <button type="button" part="button" class="button link" aria-expanded=${isOpen} @click=${flip}>
+        ${i18n.t(editor.mayEdit(item) ? 'measurement.edit' : 'measurement.more')}${icon('next')}
+      </button>
+      ${deleteButton(context, item, 'bare')}
+    </div>
+    ${isOpen ? measurementDetails(context, record) : nothing}
+  `;
+}
