@@ -48,3 +48,13 @@ declare module 'libheif-js/libheif-wasm/libheif-bundle.mjs' {
 
 /** In Node, importing it has pdf.js do its work on the same thread. */
 declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+
+declare module 'shpjs' {
+  export function parseShp(bytes: Uint8Array): import('geojson').Geometry[];
+  export function parseDbf(bytes: Uint8Array, encoding: string): Record<string, unknown>[];
+}
+
+declare module 'mgrs' {
+  /** The west, south, east and north of a reference's square. */
+  export function inverse(reference: string): number[];
+}

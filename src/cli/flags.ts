@@ -42,6 +42,7 @@ const OPTIONS = {
   near: text,
   'pixel-accuracy': text,
   crs: text,
+  columns: text,
   swap: flag,
   'no-swap': flag,
   pages: text,

@@ -57,6 +57,7 @@ Matching
 
 Reading
   --crs CRS                   EPSG code, WKT, PROJ string or .prj file, in place of the file's; or none
+  --columns NAMES             of a list of points, such as name,lat,lon or PNEZD
   --swap, --no-swap           exchange each position's coordinates, or insist that they are right
   --pages LIST                of a PDF or TIFF, such as 1-3,7; default all
   --sheet N                   the sheet to measure on or export, among those opened; default 1

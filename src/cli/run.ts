@@ -21,11 +21,17 @@ const WAYS_ON: Record<Question['option'], string> = {
   crs: 'Give --crs, such as --crs EPSG:25832.',
   swap: 'Give --swap to exchange them.',
   unit: 'Give --pdf-unit, or --scale auto to go by its dimensions.',
+  columns: 'Give --columns, such as --columns name,lat,lon or --columns PNEZD.',
   pages: 'Give --pages.',
   depthScale: 'Give --depth-scale, such as 1000 for millimetres, or inverse.',
   password: 'Give --password.',
   remote: 'The command line fetches nothing.',
 };
+
+const wayOnFrom = (question: Question): string =>
+  question.option === 'crs' && question.mayBeLocal
+    ? 'Give --crs, such as --crs EPSG:25832, or --crs none for a local grid.'
+    : WAYS_ON[question.option];
 
 /** Control characters become spaces, so that a name from a file cannot send commands to the terminal. */
 const print = (stream: NodeJS.WriteStream, lines: readonly string[]): unknown =>
@@ -40,7 +46,7 @@ export function report(error: unknown): number {
   const wayOn =
     error instanceof UsageError
       ? 'See --help.'
-      : error instanceof FormatError && error.question && WAYS_ON[error.question.option];
+      : error instanceof FormatError && error.question && wayOnFrom(error.question);
   print(process.stderr, [[message, wayOn].filter(Boolean).join(' ')]);
   return error instanceof UsageError ? 2 : 1;
 }

@@ -174,6 +174,7 @@ export async function prepare(invocation: Invocation): Promise<Work> {
   const options = {
     crs: await crsText(flags.crs),
     swap: flags['no-swap'] ? false : flags.swap,
+    columns: flags.columns,
     pages: flags.pages,
     password: flags.password,
     encoding: flags.encoding,

@@ -16,7 +16,7 @@ import type { ReadHost } from './file-host.js';
 /** Answers to the questions that a file can raise, such as its coordinate system. */
 export interface OpenOptions extends Pick<
   ReadOptions,
-  'crs' | 'swap' | 'pages' | 'unit' | 'depthScale' | 'password' | 'encoding' | 'dpi' | 'scale'
+  'crs' | 'swap' | 'columns' | 'pages' | 'unit' | 'depthScale' | 'password' | 'encoding' | 'dpi' | 'scale'
 > {
   /** The files are depth maps for the photo that is shown. */
   depth?: boolean;

@@ -69,7 +69,8 @@ export class PlaceSearch {
     } catch (error) {
       // Mistyped coordinates deserve their own message, and would only puzzle a geocoder.
       const looksLikeCoordinates = /\b(EPSG|ESRI)[:\s]|°|^[-+\s\d.,;]*\d[.,]\d{3}[-+\s\d.,;]*$/i.test(text);
-      const isUnreadable = error instanceof CodedError && !isLoadFailure(error);
+      const isUnreadable =
+        error instanceof CodedError && !isLoadFailure(error) && error.code !== 'ambiguous-number';
       if (isOnlyWay || looksLikeCoordinates || !isUnreadable) throw error;
       return undefined;
     }

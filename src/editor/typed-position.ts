@@ -1,38 +1,25 @@
-import { systemOf } from '../crs/system.js';
-import { loneContext } from '../formats/read/context.js';
 import type { LngLat } from '../geodesy/types.js';
 import { loadModule } from '../load-module.js';
 import type { Place } from '../project/types.js';
 import { parseCoordinates } from '../units/coordinates.js';
-import { UnitError } from '../units/errors.js';
 import type { ToolHost } from './tools/tool.js';
 
 const CODE = /\b(?:EPSG|ESRI)[:\s]\s*\d+/i;
 const PAIR =
   /^[\s,;:(]*(?:[EX][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?E?[\s,;/]+(?:[NY][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?N?[\s,;)]*$/i;
+/** A plus code, or the zone of MGRS or UTM with a letter. */
+const ON_GRID = /\w\+\w|\d ?[a-z] ?[a-z]{2} ?\d|(?<![\d.])\d{6}.*\d{5}/i;
 
-type PositionHost = Pick<ToolHost, 'sheet' | 'i18n' | 'notices' | 'recent'>;
+export type PositionHost = Pick<ToolHost, 'sheet' | 'i18n' | 'notices' | 'recent'>;
 
-async function convert(host: PositionHost, point: LngLat, code?: string): Promise<LngLat> {
-  const { locate, noteDatum } = await loadModule(() => import('../formats/read/positions.js'));
-  const context = loneContext({}, (note) =>
-    host.notices.show({ topic: 'file', text: host.i18n.t(note), mild: true }),
-  );
-  const own =
-    host.sheet.crs && !(await systemOf(host.sheet.crs)).converter.geographic ? host.sheet.crs : undefined;
-  const named = code ?? host.recent.crs ?? (own && (own.name.startsWith('EPSG:') ? own.name : own));
-  if (!named) throw new UnitError('unreadable', host.i18n.t('pin.needsCrs'));
-  const locator = await locate([point], named, context);
-  noteDatum(locator, context);
-  if (code && locator.projected) host.recent.crs = code;
-  return locator.toLngLat(point)!;
-}
+const loadProjected = (): Promise<typeof import('./projected-position.js')> =>
+  loadModule(() => import('./projected-position.js'));
 
-/** Reads a place's name, latitude and longitude, or easting and northing after an EPSG code. Only the last returns a promise. */
+/** Reads a place's name, latitude and longitude, or a position on a grid. Only the last returns a promise. */
 export function readPosition(
   host: PositionHost,
   text: string,
-): Omit<Place, 'name'> | Promise<{ lngLat: LngLat }> {
+): Omit<Place, 'name'> | Promise<Omit<Place, 'name'>> {
   const place = host.sheet.places?.find(
     ({ name }) => name && name.toLowerCase() === text.trim().toLowerCase(),
   );
@@ -43,8 +30,11 @@ export function readPosition(
     .map((number) => Number(number.replace(',', '.'))) as LngLat | undefined;
   const isProjected = pair?.some((value) => Math.abs(value) > 360);
   if (code && /\b4326$/.test(code)) return { lngLat: parseCoordinates(text.replace(CODE, '')) };
-  if (!code && !isProjected) return { lngLat: parseCoordinates(text) };
+  if (!code && !isProjected)
+    return ON_GRID.test(text.slice(0, 200))
+      ? loadProjected().then(({ readOnGrid }) => readOnGrid(host, text))
+      : { lngLat: parseCoordinates(text) };
   // Degrees are typed latitude first in any system.
   const point = isProjected ? pair! : parseCoordinates(text.replace(CODE, ''));
-  return convert(host, point, code).then((lngLat) => ({ lngLat }));
+  return loadProjected().then(async ({ convert }) => ({ lngLat: await convert(host, point, code) }));
 }

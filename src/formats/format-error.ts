@@ -9,6 +9,7 @@ export type FormatErrorCode =
   | 'crs-mismatch'
   | 'swapped-coordinates'
   | 'not-pixels'
+  | 'columns-needed'
   | 'unit-needed'
   | 'depth-scale-needed'
   | 'pages-needed'
@@ -19,8 +20,10 @@ export type FormatErrorCode =
 
 /** The option that would let reading go on. */
 export type Question =
-  | { option: 'crs' | 'swap' | 'remote' | 'depthScale' | 'password' }
+  | { option: 'crs'; mayBeLocal?: boolean }
+  | { option: 'swap' | 'remote' | 'depthScale' | 'password' }
   | { option: 'unit'; choices: { unit: string; scale: string }[] }
+  | { option: 'columns'; rows: string[][]; guess: string[] }
   | { option: 'pages'; count: number; file: string };
 
 export class FormatError extends CodedError<FormatErrorCode> {

@@ -10,6 +10,9 @@ import { circleRim } from '../measure/figures.js';
 import { SHAPE_KINDS, type Shape } from '../measure/shape.js';
 import { WORLD_SURFACE } from '../measure/world-surface.js';
 
+/** The namespace of our own fields in a GPX file. */
+export const GPX_EXTENSION = 'urn:geo-image-measure:gpx:1';
+
 /** RFC 7946: closed, and anticlockwise unless it is a hole. One around a pole is closed over that pole. */
 function drawnRing(ring: readonly LngLat[], isHole: boolean, near: number): LngLat[] {
   const path = closedOverPole(densify([[unwrap(ring[0][0], near), ring[0][1]], ...ring.slice(1), ring[0]]));

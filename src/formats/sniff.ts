@@ -17,6 +17,7 @@ const BINARY_SIGNATURES: [format: string, start: RegExp][] = [
   ['image/avif', /^.{4}ftyp(avi[fs]|mif1.{4,20}avif)/s],
   ['image/heic', /^.{4}ftyp(hei[cmsx]|hev[cx]|m[is]f1)/s],
   ['image/tiff', /^(II[*+]\0|MM\0[*+])/],
+  ['application/shapefile', /^\0\0'\n.{24}\xe8\cC/s],
   ['depth/npy', /^\x93NUMPY/],
   ['application/zip', /^PK(\cC\cD|\cE\cF|\cG\cH)/],
 ];

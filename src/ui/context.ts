@@ -21,6 +21,7 @@ export interface Context {
   editor: Editor;
   sources: Sources;
   profiles: LazyPart<{ profileEditor(editor: Editor, shape: Measurement): unknown }>;
+  fileQuestions: LazyPart<{ fileQuestion(context: Context): unknown }>;
   /** The entries of a tool's own menu. */
   variantsOf(tool: ToolDescriptor): LazyPart<ToolVariants>;
   overlaps: OverlapChecks;

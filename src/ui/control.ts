@@ -13,7 +13,6 @@ import { keepingFocus } from './keep-focus.js';
 import { SearchBox } from './map-controls/search-box.js';
 import { mapToolStyles } from './map-controls/styles.js';
 import { panel } from './panel/panel.js';
-import { fileQuestion } from './parts/file-question.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
 import { toolLabel } from './parts/tool-buttons.js';
@@ -119,8 +118,7 @@ export class ImageMeasureControl extends FormHost implements IControl {
       <div class="flyout">
         ${prompt(context, toolName)}
         ${needsMap(toolDescriptor) && !hides(settings, 'map') ? this.#search!.render() : nothing}
-        ${notices(context, fileQuestion(context))} ${hides(settings, 'panel') ? nothing : panel(context)}
-        ${viewControls(context)}
+        ${notices(context)} ${hides(settings, 'panel') ? nothing : panel(context)} ${viewControls(context)}
       </div>
       ${this.filePicker}
     </div>`;

@@ -12,7 +12,6 @@ import { keepingFocus } from './keep-focus.js';
 import { layoutOf } from './layout.js';
 import { mapToolStyles } from './map-controls/styles.js';
 import { panel } from './panel/panel.js';
-import { fileQuestion } from './parts/file-question.js';
 import { notices } from './parts/notices.js';
 import { prompt } from './parts/prompt.js';
 import { toolbar } from './parts/toolbar.js';
@@ -180,7 +179,7 @@ export class GeoImageMeasure extends FormHost {
     return html`<div class="frame ${isEmpty ? 'empty-screen' : ''}">
       ${toolbar(context)} ${prompt(context)}
       <div class="stage focus-home" part="stage" tabindex="-1">
-        ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context, fileQuestion(context))}
+        ${pane('image')} ${pane('world')} ${this.#cover()} ${notices(context)}
       </div>
       ${viewControls(context, this.#switches())}
       ${hides(this.editor.settings, 'panel') ? nothing : panel(context)} ${this.filePicker}

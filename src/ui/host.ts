@@ -163,6 +163,9 @@ export abstract class MeasureHost extends LitElement {
       profiles: new LazyPart(changes, editor.notices, () =>
         loadModule(() => import('./construct/profile.js')),
       ),
+      fileQuestions: new LazyPart(changes, editor.notices, () =>
+        loadModule(() => import('./parts/file-question.js')),
+      ),
       variantsOf: cached((tool: ToolDescriptor) => new LazyPart(changes, editor.notices, tool.loadVariants!)),
       overlaps: new OverlapChecks(changes, editor.notices),
       panelContents: new LazyPart(changes, editor.notices, () =>

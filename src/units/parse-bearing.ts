@@ -1,5 +1,7 @@
+import { deedMessage } from '../messages/en/deeds.js';
 import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
+import { ambiguousAngleIn } from './packed-angles.js';
 import { parseLength, type ParseLengthOptions } from './parse-length.js';
 import { normalizeTyped } from './parse-number.js';
 
@@ -59,6 +61,9 @@ const excerpt = (text: string): string => text.trim().slice(0, 60);
  */
 export function parseBearing(text: string): number {
   const degrees = String(text).length > MAX_CHARACTERS ? undefined : readBearing(String(text));
+  // Fewer decimals are no surveyor's, where a bearing stands alone.
+  const ambiguous = degrees !== undefined && /[.,]\d{4}/.test(text) && ambiguousAngleIn(String(text));
+  if (ambiguous) throw new UnitError('ambiguous-number', deedMessage('deed.decimalsInBearing', ambiguous));
   if (degrees !== undefined) return degrees;
   throw new UnitError('unreadable', unitMessage('unit.notBearing', { text: excerpt(String(text)) }));
 }

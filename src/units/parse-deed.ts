@@ -1,8 +1,10 @@
 import { deedMessage } from '../messages/en/deeds.js';
 import { unlessThrown } from '../unless-thrown.js';
 import { UnitError } from './errors.js';
+import { ambiguousAngleIn, withAnglesAs } from './packed-angles.js';
 import { parseCourse } from './parse-bearing.js';
 import { callOf, curveOf, type Call, type Curve } from './parse-deed-curve.js';
+import { listedCourses } from './parse-deed-lists.js';
 import { withPlainNumbers } from './parse-deed-numbers.js';
 import { checkUnderstood, termsOf, type Term } from './parse-deed-terms.js';
 import type { ParseLengthOptions } from './parse-length.js';
@@ -139,19 +141,23 @@ function isOpening(text: string): boolean {
 }
 
 /**
- * Reads courses, one on each line or as the prose of a deed. `ties` counts those that are left out because they
+ * Reads courses, as a list or as the prose of a deed. `ties` counts those that are left out because they
  * only lead to the point of beginning.
  * @param refuse Is told the number of a line, or the words of a call, that cannot be read.
  */
 export function parseDeed(
-  text: string,
+  typed: string,
   options: ParseLengthOptions,
   refuse: (where: number | string, error: UnitError) => never,
 ): { calls: Call[]; ties: number } {
+  const ambiguous = ambiguousAngleIn(typed);
+  if (ambiguous) throw new UnitError('ambiguous-number', deedMessage('deed.decimalsOrMinutes', ambiguous));
+  const text = withAnglesAs(typed, 'degrees');
   const lines = text.split(/\r\n?|\n/);
   const isProse =
     /\bthence\b|^\W*(beg|com)/i.test(text) &&
     !lines.every((line) => !line.trim() || attempt(() => parseCourse(line, options)));
+  const listed = isProse ? [] : listedCourses(lines);
   const [opening, ...rest] = isProse ? text.replace(/\s+/g, ' ').split(BETWEEN_CALLS) : [];
   // A heading such as "along the road the following two courses" has no figures of its own.
   const isHeading = (clause: string): boolean =>
@@ -160,7 +166,7 @@ export function parseDeed(
       attempt(() => termsOf(withPlainNumbers(clause.slice(0, MAX_CHARACTERS))).length) === 0);
   const clauses = isProse
     ? [...(isOpening(opening) ? [] : [opening]), ...rest].filter((one) => !isHeading(one))
-    : lines;
+    : listed.map(([, course]) => course);
   const ties = isProse ? countTies(opening, clauses) : 0;
   const calls: Call[] = [];
   let previous: Course | undefined;
@@ -171,7 +177,7 @@ export function parseDeed(
       if (i >= ties) calls.push(previous.call);
     } catch (error) {
       if (!(error instanceof UnitError)) throw error;
-      if (i >= ties) refuse(isProse ? clause.trim() : i + 1, error);
+      if (i >= ties) refuse(isProse ? clause.trim() : listed[i][0], error);
       previous = undefined;
     }
   }

@@ -59,7 +59,10 @@ export function readLength(
   // Before three digits an apostrophe separates thousands, as in Switzerland; nobody types that many inches.
   const clean = normalizeTyped(typed)
     .toLowerCase()
-    .replace(/(?<=\d)'(?=\d{3}(?!\d))/g, ' ');
+    .replace(/(?<=\d)'(?=\d{3}(?!\d))/g, ' ')
+    // In 3m50 and 2km500 the unit stands for the decimal mark. 3m5 could be either 3.5 or 3.05.
+    .replace(/^(\d+) ?m ?(\d\d)$/, '$1m $2cm')
+    .replace(/^(\d+) ?km ?(\d{3})$/, '$1km $2m');
   const unreadable = (): UnitError =>
     new UnitError('unreadable', unitMessage('unit.notLength', { text: typed }));
   if (/^- ?[\d.,]/.test(clean))

@@ -193,3 +193,14 @@ test('the menu switches to streets, with their credit', async () => {
     .poll(() => user.host.locator('.maplibregl-ctrl-attrib').textContent())
     .toMatch(/OpenFreeMap.*OpenStreetMap/);
 });
+
+test('a list whose columns are not certain is shown, and opens as the user chooses', async () => {
+  const user = await rig.element();
+  await user.openFiles(asFile('list.csv', Buffer.from('Gate,8.5,47.25\nWell,8.6,47.26'), 'text/csv'));
+  await user.page.getByText('8.5 · 8.6').waitFor();
+  await user.page.getByLabel('Column 2').selectOption('Longitude or easting');
+  await user.page.getByLabel('Column 3').selectOption('Latitude or northing');
+  await user.button('Use these columns').click();
+  await user.ready();
+  expect((await user.sheet()).places[0]).toEqual({ name: 'Gate', lngLat: [8.5, 47.25] });
+});

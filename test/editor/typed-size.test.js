@@ -46,3 +46,17 @@ test('a corner that is moved by hand stays moved', async () => {
   change({ distances: [{ ...SCALE, meters: 120 }] });
   expect(figures()[0].value).toBeCloseTo(1800, 2);
 });
+
+test('a traverse asks what the decimals of its bearings are, only where that is open', async () => {
+  const user = scaledEditor();
+  await user.construct('traverse');
+  user.click([200, 600]);
+  const question = () => user.editor.tool.form.fields.find(({ label }) => /decimals/.test(label));
+  user.fill('N 40.5 E 10');
+  expect(question()).toBeUndefined();
+  user.fill('N44.3000E 10');
+  expect(user.editor.tool.previews).toEqual([]);
+  question().set('dms');
+  const [[x0, y0], [x1, y1]] = user.editor.tool.previews[0].points;
+  expect((Math.atan2(x1 - x0, y0 - y1) * 180) / Math.PI).toBeCloseTo(44.5, 3);
+});

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { withAnglesAs } from '../../src/units/packed-angles.js';
+import { parseBearing } from '../../src/units/parse-bearing.js';
 import { parseDeed } from '../../src/units/parse-deed.js';
 import { UnitError } from '../../src/units/errors.js';
 import { random } from '../support/scenes.js';
@@ -146,4 +148,36 @@ test('a deed with a word missing is refused, or keeps all its sides', () => {
       deed,
     ).toEqual([94, 27, 80]);
   }
+});
+
+test.each([
+  `1. N 10°30' E 100 ft\n2) S 80° E 50.5 ft\n(3) S 20° W 75 ft`,
+  `1 N 10°30' E 100 ft\nCourse 2: S 80° E 50.5 ft\n• S 20° W 75 ft`,
+  `N 10°30' E, 100 ft; S 80° E; 50.5 ft; and S 20° W 75 ft.`,
+  `LINE TABLE\nLINE\tBEARING\tDISTANCE\nL1\tN10°30'00"E\t100.00'\nL2\tS80°00'00"E\t50.50'\nL3\tS20°00'00"W\t75.00'`,
+  `| Line | Length | Direction |\n|---|---|---|\n| L1 | 100.00' | N10°30'E |\n| L2 | 50.50' | S80°E |\n| L3 | 75' | S20°W |`,
+  `L1 N10°30'E 100.00' L3 S20°W 75.00'\nL2 S80°E 50.50'`,
+])('a list is read without its numbers and headings: %s', (text) => {
+  expect(inFeet(text)).toEqual([
+    [10.5, 100],
+    [100, 50.5],
+    [200, 75],
+  ]);
+});
+
+test('a curve in a line table has to say which way it turns', () => {
+  const line = `L1 N0°E 100'\n`;
+  expect(() => read(`${line}C1 50.00' 78.54' 90°00'00"`)).toThrow(/table of curves/);
+  expect(inFeet(`${line}C1 right, radius 50 ft, arc 78.54 ft`)[1]).toEqual([45, 70.71, 90]);
+});
+
+test('decimals that may be minutes and seconds are asked about', () => {
+  const text = 'N12.3000E 100 ft\nS 45.1530 E 50 ft\n200.4500 10 ft';
+  expect(() => read(text)).toThrow(`12.3000°, or 12°30'00"`);
+  expect(() => parseBearing('N12.3000E')).toThrow(`12.3000°, or 12°30'00"`);
+  const azimuths = (typed) => inFeet(typed).map(([azimuth]) => azimuth);
+  expect(azimuths(withAnglesAs(text, 'dms'))).toEqual([12.5, 134.74, 200.75]);
+  expect(azimuths(withAnglesAs(text, 'degrees'))).toEqual([12.3, 134.85, 200.45]);
+  // No angle has 75 minutes.
+  expect(azimuths('Thence N12.3000E 100 ft; thence N 45.7500 E 50 ft')).toEqual([12.3, 45.75]);
 });

@@ -60,7 +60,7 @@ describe('parseLength', () => {
     ['3 m 4 m', 'unreadable'],
     ['3 m 4 in', 'unreadable'],
     ['3-4 m', 'unreadable'],
-    ['1 m 70', 'unreadable'],
+    ['1 m 7', 'unreadable'],
   ])('refuses "%s" as %s', (text, code) => expect(errorOf(() => parseLength(text)).code).toBe(code));
 
   test('gives a finite length or a coded error for any text', () => {
@@ -135,4 +135,9 @@ describe('printing', () => {
       { seed: 2, numRuns: 2000 },
     );
   });
+});
+
+test('a unit may stand for the decimal mark, where the digits after it leave no doubt', () => {
+  expect(['3m50', '12 m 05', '2km500'].map((text) => parseLength(text))).toEqual([3.5, 12.05, 2500]);
+  expect(() => parseLength('3m5')).toThrow(/not a length/);
 });

@@ -27,7 +27,17 @@ interface Outcome {
 const NORTH: Field = { name: 'north', takes: 'angle', initial: '0°' };
 
 /** These fields take the whole width of the form. */
-const WIDE_FIELDS: FieldName[] = ['courses', 'kind', 'meridian', 'along', 'hand', 'north', 'way', 'extent'];
+const WIDE_FIELDS: FieldName[] = [
+  'courses',
+  'decimals',
+  'kind',
+  'meridian',
+  'along',
+  'hand',
+  'north',
+  'way',
+  'extent',
+];
 /** The form gives the figures of at most this many shapes. */
 const MAX_FIGURES = 4;
 
@@ -197,7 +207,9 @@ export class RecipeTool extends PathTool {
   private get fields(): Field[] {
     const { sheet, survey } = this.host;
     const kind = this.base?.type === 'area' || this.base?.type === 'circle' ? 'closed' : 'open';
-    const fields = this.recipe.fields.filter(({ only = kind }) => only === kind);
+    const isAsked = ({ follows }: Field): boolean =>
+      !follows || follows[1](this.host.recent.textOf(this.keyOf(follows[0])) ?? '');
+    const fields = this.recipe.fields.filter(({ only = kind }) => only === kind).filter(isAsked);
     const surface =
       survey.calibration && survey.surfaceOf({ space: 'image', points: [this.marks[0]?.point ?? [0, 0]] });
     const lacksNorth =

@@ -22,6 +22,8 @@ export interface Field {
   initial?: string;
   /** It applies only where the construction starts from a closed shape, or only where from an open one. */
   only?: 'closed' | 'open';
+  /** It is asked only where what is typed in another field leaves it open. */
+  follows?: [name: FieldName, isOpen: (text: string) => boolean];
 }
 
 /** A shape on the ground. */

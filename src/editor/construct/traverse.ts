@@ -3,6 +3,7 @@ import { distance } from '../../geodesy/inverse.js';
 import { CHORD } from '../../geodesy/outline.js';
 import { traverse, type Course, type Traverse } from '../../geodesy/traverse.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { ambiguousAngleIn, withAnglesAs } from '../../units/packed-angles.js';
 import type { Call } from '../../units/parse-deed-curve.js';
 import { parseDeed } from '../../units/parse-deed.js';
 import type { Form, Made, Recipe } from './recipe.js';
@@ -17,7 +18,8 @@ const readCalls = (form: Form): ReturnType<typeof parseDeed> =>
   form.read('courses', (text) => {
     if (text.split(/(?:\r\n?|\n)(?: *thence)?|thence/i).length > MAX_COURSES)
       form.fail('tooMany', { count: MAX_COURSES });
-    return parseDeed(text, form.i18n.parsing, (where, message) =>
+    const notation = (['dms', 'degrees'] as const).find((option) => form.is('decimals', option));
+    return parseDeed(notation ? withAnglesAs(text, notation) : text, form.i18n.parsing, (where, message) =>
       typeof where === 'number'
         ? form.fail('line', { number: where, message })
         : form.fail('call', { words: where.length > QUOTED ? `${where.slice(0, QUOTED)}…` : where, message }),
@@ -44,6 +46,11 @@ export const traverseRecipe: Recipe = {
   keepsSize: true,
   fields: [
     { name: 'courses', takes: 'courses' },
+    {
+      name: 'decimals',
+      takes: ['unchosen', 'dms', 'degrees'],
+      follows: ['courses', (text) => !!ambiguousAngleIn(text)],
+    },
     { name: 'kind', takes: ['boundary', 'adjusted', 'open'] },
     { name: 'meridian', takes: ['plan', 'true'] },
   ],

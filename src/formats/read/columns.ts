@@ -1,83 +1,113 @@
-import { broken, unsupported } from '../errors.js';
-import type { Note } from './context.js';
+import { broken, errorsOf, unsupported } from '../errors.js';
+import type { FormatError, Question } from '../format-error.js';
+import { columnsNamed, type Columns } from './column-names.js';
+import type { ReadContext } from './context.js';
 import { cellOf, isNumeric, lineOf, numbersIn, type Row, type Table } from './table.js';
-
-const NAMES = {
-  pixelX:
-    /^((source|src|pixel|px|image|img|im|resource)x|x(source|pixel|px|image|img)|px|pixel|col|column|sample|u)$/,
-  pixelY: /^((source|src|pixel|px|image|img|im|resource)y|y(source|pixel|px|image|img)|py|line|row|v)$/,
-  east: /^((map|geo|world|target|dest|dst)x|x(map|geo|world)|(gps)?(lo?ng?|longitude)|east(ing)?|e|rechtswert)$/,
-  north: /^((map|geo|world|target|dest|dst)y|y(map|geo|world)|(gps)?lat(itude)?|north(ing)?|n|hochwert)$/,
-  x: /^x$/,
-  y: /^y$/,
-  enabled: /^(enabled?|use|used|active)$/,
-  accuracy: /^(accuracy|acc|horizontalaccuracy)m?$/,
-  pixelAccuracy: /^pixelaccuracy$/,
-  fixTime: /^fixtime$/,
-  basemap: /^basemap$/,
-  basemapAccuracy: /^basemapaccuracy$/,
-  basemapScaleAccuracy: /^basemapscaleaccuracy$/,
-  matched: /^matched$/,
-  name: /^(name|label|title|id|point|description)$/,
-  file: /^(file|filename|image|imagename|imname|mapid|pageid)$/,
-  dpi: /^dpi$/,
-  model: /^model$/,
-  kind: /^imagekind$/,
-};
-
-export type Columns = Partial<Record<keyof typeof NAMES, number>>;
 
 export interface Layout {
   columns: Columns;
   header?: Row;
   data: Row[];
+  /** No header says which of the two coordinates comes first. */
+  isOrderOpen?: boolean;
 }
+
+/** How much of a table is shown for choosing its columns. */
+const PREVIEW = { rows: 5, columns: 12, characters: 24 };
+/** No point lies higher than this in metres or feet, and hardly any lies nearer to a national grid's origin. */
+const MAX_HEIGHT = 30_000;
 
 /** N, S, E or W, from that letter or the whole word. */
 export const hemisphereIn = (cell: string): string | undefined =>
   /^([nsew]|north|south|east|west)$/i.test(cell) ? cell[0].toUpperCase() : undefined;
 
-function named({ cells }: Row): Columns | undefined {
-  const names = cells.map((cell) =>
-    cell
-      .toLowerCase()
-      .replace(/\([^(]*\)|\[[^[]*\]|[^a-z]/g, '')
-      .replace(/(?<=...)(deg|dd|wgs|dms|degrees)$/, '')
-      .replace(/^(lat|lon|long|latitude|longitude)([dnsew]|north|south|east|west)$/, '$1'),
+/** Asks what each column holds, over the first rows. `columns` is the best guess. */
+export function columnsQuestion(
+  { rows }: Table,
+  { columns, data }: Pick<Layout, 'columns' | 'data'>,
+): Question {
+  const above = rows[rows.indexOf(data[0]) - 1];
+  const shown = [...(above?.cells.length > 1 ? [above] : []), ...data.slice(0, PREVIEW.rows)].slice(
+    0,
+    PREVIEW.rows,
   );
-  const columns: Columns = {};
-  for (const [key, pattern] of Object.entries(NAMES)) {
-    const found = names.flatMap((name, index) => (pattern.test(name) ? [index] : []));
-    if (found.length) columns[key as keyof Columns] = found[0];
-    // GDAL's own spelling is x, y, X, Y.
-    if (found.length === 2 && (key === 'x' || key === 'y'))
-      columns[key === 'x' ? 'east' : 'north'] ??= found[1];
-  }
-  const { x, y, ...rest } = columns;
-  // Plain x and y are whichever pair has no other name.
-  const all = rest.east === undefined ? { east: x, north: y, ...rest } : { pixelX: x, pixelY: y, ...rest };
-  return all.east !== undefined && all.north !== undefined ? all : undefined;
+  const { length } = shown
+    .toSorted((a, b) => b.cells.length - a.cells.length)[0]
+    .cells.slice(0, PREVIEW.columns);
+  const roleOf = (column: number): string =>
+    Object.entries(columns).find(([, at]) => at === column)?.[0] ?? '';
+  return {
+    option: 'columns',
+    rows: shown.map((row) =>
+      Array.from({ length }, (_, column) => cellOf(row, column).slice(0, PREVIEW.characters)),
+    ),
+    guess: Array.from({ length }, (_, column) => roleOf(column)),
+  };
 }
 
-/** GDAL and ArcGIS write pixel, line, x and y. ArcGIS may count its rows first; GDAL may add a height. */
-function unnamed(rows: readonly Row[]): Columns {
+export const askColumns = (
+  table: Table,
+  layout: Layout,
+  key: 'read.whichColumns' | 'read.whichOrder' | 'read.chooseTwoColumns',
+): FormatError => errorsOf('columns-needed', columnsQuestion(table, layout))(key);
+
+/**
+ * The columns of a list without a header. GDAL and ArcGIS write pixel, line, x and y: ArcGIS may count its rows first,
+ * and GDAL may add a height. A surveyor writes a number, two coordinates in either order, a height and a code.
+ */
+function unnamed(table: Table, data: Row[]): Layout {
   const filled = Array.from({ length: 12 }, (_, column) => column).filter((column) =>
-    rows.some((row) => cellOf(row, column) && !hemisphereIn(cellOf(row, column))),
+    data.some((row) => cellOf(row, column) && !hemisphereIn(cellOf(row, column))),
   );
-  const firsts = rows.map(({ cells }) => cells[filled[0]] ?? '');
-  const counts = firsts.every(
-    (cell, i) =>
-      /^\d+([.,]0+)?$/.test(cell) && (i ? parseInt(cell) > parseInt(firsts[i - 1]) : parseInt(cell) < 10),
+  const isMostly = (test: (row: Row, i: number) => unknown): boolean =>
+    data.filter(test).length > data.length / 2;
+  // A column with a fault in it still counts, so that the fault is named.
+  const isValue = (cell: string): boolean =>
+    numbersIn(cell) > 0 || /^(nan|#.*|[-+]?\d+[.,]\d.*)$/i.test(cell);
+  const numeric = filled.filter(
+    (column) => data.filter((row) => isValue(cellOf(row, column))).length >= data.length / 2,
   );
-  const isLabelled = filled.length > 4 && (counts || !firsts.some(isNumeric));
-  const [pixelX, pixelY, east, north] = filled.slice(isLabelled ? 1 : 0);
-  if (north === undefined) throw broken('read.tooFewColumns');
+  const sizeAt = (row: Row, column?: number): number =>
+    Math.abs(parseFloat(cellOf(row, column).replace(/[., ](?=\d{3}\D)/g, '')));
+  const firsts = data.map((row) => cellOf(row, filled[0]));
+  const areWhole = firsts.every((cell) => /^\d{1,5}([.,]0+)?$/.test(cell));
+  const stepAt = (i: number): number => parseInt(firsts[i]) - parseInt(firsts[i - 1]);
+  const counts = areWhole && firsts.every((cell, i) => (i ? stepAt(i) > 0 : parseInt(cell) < 10));
+  const isSerial =
+    areWhole &&
+    data.length > 1 &&
+    isMostly((_, i) => !i || stepAt(i) === 1) &&
+    firsts.some((_, i) => stepAt(i) === 1);
+  const afterFirst = numeric.filter((column) => column !== filled[0]);
+  const [, , height, code] = afterFirst;
+  const isSurvey = data.every(
+    (row) =>
+      afterFirst.slice(0, 2).every((column) => sizeAt(row, column) > MAX_HEIGHT) &&
+      !(sizeAt(row, height) > MAX_HEIGHT) &&
+      !/\d[.,]\d/.test(cellOf(row, code)),
+  );
+  const isLabelled =
+    numeric[0] !== filled[0] ||
+    isSerial ||
+    (counts && afterFirst.length > 3) ||
+    (areWhole && isSurvey && afterFirst.length > 1);
+  const values = isLabelled ? afterFirst : numeric;
+  if (values.length < 2) throw unsupported('read.notPoints');
   // Hemispheres in columns of their own may put the latitude first.
-  const letters = rows[0].cells.flatMap((cell) => hemisphereIn(cell) ?? []).join('');
-  if (letters.length > 1 && filled.length > (isLabelled ? 6 : 5)) throw broken('read.headerNeeded');
-  return /^[NS][EW]/.test(letters)
-    ? { pixelX, pixelY, east: north, north: east }
-    : { pixelX, pixelY, east, north };
+  const letters = data[0].cells.flatMap((cell) => hemisphereIn(cell) ?? []).join('');
+  if (letters.length > 1 && values.length > 5) throw broken('read.headerNeeded');
+  const pairAt = (first: number, second: number): Columns =>
+    /^[NS][EW]/.test(letters) ? { east: second, north: first } : { east: first, north: second };
+  if (values.length > 3 && !(isLabelled && isSurvey))
+    return { data, columns: { pixelX: values[0], pixelY: values[1], ...pairAt(values[2], values[3]) } };
+  const name = isLabelled ? filled[0] : filled.find((column) => !numeric.includes(column));
+  const hasHemispheres = letters.length > 1 || /[nsew]/i.test(cellOf(data[0], values[0]));
+  if (hasHemispheres) return { data, columns: { name, ...pairAt(values[0], values[1]) } };
+  const layout = { data, columns: { name, north: values[0], east: values[1] }, isOrderOpen: true };
+  // Three small numbers may be anything, such as a point's pixels with one coordinate missing.
+  if (values.length > 2 && !data.every((row) => sizeAt(row, values[0]) > MAX_HEIGHT))
+    throw askColumns(table, layout, 'read.whichColumns');
+  return layout;
 }
 
 function withHeader(header: Row, data: Row[], isSpaced: boolean): Layout {
@@ -85,18 +115,18 @@ function withHeader(header: Row, data: Row[], isSpaced: boolean): Layout {
     ({ cells }) => isSpaced && cells.slice(header.cells.length).filter(isNumeric).length > 1,
   );
   if (long) throw broken('read.tooManyValues', { where: lineOf(long) });
-  const columns = named(header)!;
+  const columns = columnsNamed(header.cells)!;
   // Mapwarper has two columns that name the map, and either may be blank.
   const cells = header.cells.map((name, column) => (data.some((row) => cellOf(row, column)) ? name : ''));
-  return { columns: { ...columns, file: named({ ...header, cells })?.file }, header, data };
+  return { columns: { ...columns, file: columnsNamed(cells)?.file }, header, data };
 }
 
 const countIn = ({ cells }: Row): number => cells.filter(numbersIn).length;
 
-/** A row of four numbers may hold names such as x and y too. It is a header only if numbers stand below those. */
+/** A row of numbers may hold names such as x and y too. It is a header only if numbers stand below those. */
 function isHeader(row: Row, next = row): boolean {
-  const columns = named(row);
-  return !!columns && (countIn(row) < 4 || numbersIn(cellOf(next, columns.east)) > 0);
+  const columns = columnsNamed(row.cells);
+  return !!columns && (countIn(row) < 2 || numbersIn(cellOf(next, columns.east)) > 0);
 }
 
 /** A total or an average. A point called "Total station" has more than that word, and as many numbers as any point. */
@@ -105,14 +135,8 @@ function isSummary(row: Row, pointNumbers: number): boolean {
   return rest !== undefined && (!/\w/.test(rest) || countIn(row) < pointNumbers);
 }
 
-/** Finds the columns and the rows of data, below any title. */
-export function layOut({ rows, isSpaced }: Table, note: Note): Layout {
-  const header = rows.slice(0, 50).findIndex((row, i) => isHeader(row, rows[i + 1]));
-  const first = header >= 0 ? header + 1 : rows.findIndex((row) => countIn(row) >= 3);
-  if (first < 0) {
-    throw unsupported('read.notPoints');
-  }
-  const pointNumbers = header >= 0 && named(rows[header])!.pixelX === undefined ? 2 : 4;
+/** The rows from `first` on that hold points. */
+function dataFrom(rows: readonly Row[], first: number, pointNumbers: number, { note }: ReadContext): Row[] {
   const isText = (row: Row): boolean =>
     isSummary(row, pointNumbers) || ((row.cells.length < 2 || !/\d/.test(row.cells.join())) && !countIn(row));
   const data = rows.slice(first).filter((row) => !isText(row));
@@ -122,9 +146,55 @@ export function layOut({ rows, isSpaced }: Table, note: Note): Layout {
     .filter(isText)
     .map(({ line }) => String(line));
   if (skipped.length) note('read.linesSkipped', { count: skipped.length, lines: skipped.slice(0, 10) });
-  if (header >= 0) return withHeader(rows[header], data, isSpaced);
-  if (first > 0 && rows[first - 1].cells.length >= 4) {
-    note('read.unknownColumns');
+  return data;
+}
+
+const numbersPerPoint = ({ pixelX }: Columns): number => (pixelX === undefined ? 2 : 4);
+
+/** The user's names stand in for a header. Surveyors name an order by its letters, as in PNEZD. */
+function asChosen(table: Table, chosen: string, context: ReadContext): Layout {
+  const { rows } = table;
+  const cells = chosen.trim().split(/^[pnezd]{2,5}$/i.test(chosen.trim()) ? '' : ',');
+  const columns = columnsNamed(cells);
+  const isTwice = cells.some(
+    (name, i) =>
+      columns && [columns.east, columns.north].includes(cells.indexOf(name)) && cells.indexOf(name) < i,
+  );
+  const first = rows.findIndex((row) =>
+    [columns?.east, columns?.north].every((column) => numbersIn(cellOf(row, column))),
+  );
+  if (!columns || isTwice || first < 0) {
+    const data = rows.slice(
+      Math.max(
+        0,
+        rows.findIndex((row) => countIn(row) > 1),
+      ),
+    );
+    throw askColumns(table, { columns: columns ?? {}, data }, 'read.chooseTwoColumns');
   }
-  return { columns: unnamed(data), data };
+  return {
+    columns,
+    header: { line: 0, cells },
+    data: dataFrom(rows, first, numbersPerPoint(columns), context),
+  };
+}
+
+/** Finds the columns and the rows of data, below any title. */
+export function layOut(table: Table, context: ReadContext): Layout {
+  const { rows, isSpaced } = table;
+  if (context.options.columns !== undefined && rows.length)
+    return asChosen(table, context.options.columns, context);
+  const header = rows.slice(0, 50).findIndex((row, i) => isHeader(row, rows[i + 1]));
+  if (header >= 0) {
+    const data = dataFrom(rows, header + 1, numbersPerPoint(columnsNamed(rows[header].cells)!), context);
+    return withHeader(rows[header], data, isSpaced);
+  }
+  // A title may hold a number or two, such as a date.
+  const usual = rows.map(countIn).sort((a, b) => a - b)[rows.length >> 1];
+  const first = rows.findIndex((row) => countIn(row) >= (usual === 2 ? 2 : 3));
+  if (first < 0) throw unsupported('read.notPoints');
+  const layout = unnamed(table, dataFrom(rows, first, usual === 2 ? 2 : 4, context));
+  if (layout.columns.pixelX !== undefined && rows[first - 1]?.cells.length >= 4)
+    context.note('read.unknownColumns');
+  return layout;
 }

@@ -18,6 +18,8 @@ export interface ReadOptions extends Progress {
   crs?: string;
   /** True exchanges each position's two coordinates; false insists that they are right. */
   swap?: boolean;
+  /** What the columns of a list of points hold, such as `'name,lat,lon'` or `'PNEZD'`, in place of its header. */
+  columns?: string;
   /** Such as `'1-3, 7'`. Default: all. `'ask'` fails with a question where there are several. */
   pages?: string;
   /** Of a PDF scale whose unit is blank. `'none'` ignores that scale. */
@@ -80,6 +82,9 @@ export interface Content {
 }
 
 export type Reader = (file: InputFile, context: ReadContext) => Content | Promise<Content>;
+
+/** The endings of the files that come with a `.shp`, besides its `.prj`. */
+export const SHAPEFILE_PART = /\.(shx|dbf|cpg|sb[nx]|qix|qpj|qmd|fix|a(ih|in|tx)|shp\.xml)$/i;
 
 export const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
 

@@ -10,7 +10,8 @@ import { boundsOf } from '../../geometry/box.js';
 import { LIMITS } from '../../project/limits.js';
 import type { Sheet, SheetPin } from '../../project/types.js';
 import { fitAffine, invertAffine, uprightAffine } from '../affine.js';
-import { broken, checkLimit, crsNeeded, notPixels } from '../errors.js';
+import { broken, checkLimit, errorsOf, notPixels } from '../errors.js';
+import { FormatError, type Question } from '../format-error.js';
 import { sizeText } from '../image-header.js';
 import { toUpright } from '../orientation.js';
 import type { PinDetails } from '../pin-details.js';
@@ -39,6 +40,7 @@ const MIN_SPREAD = 0.015;
 const MAX_AFFINE_MISS = 0.25;
 /** Metres. A site's own grid stays within this of its origin, and coordinates in a national grid hardly ever do. */
 const SITE_REACH = 10_000;
+const MAY_BE_LOCAL: Question = { option: 'crs', mayBeLocal: true };
 const LOCAL_SYSTEM = /^\s*(LOCAL_CS|ENGCRS)\s*\[/i;
 
 /** Why some points cannot be pixels of a picture, if they cannot. */
@@ -143,7 +145,7 @@ function localUnitOf(
     return Number(/UNIT\s*\["[^"]*",\s*([\d.e-]+)/i.exec(stated)?.[1] ?? 1);
   // Null Island is open sea, and the origin of most site grids.
   if (!options.crs && !stated && targets.every(isDegrees) && targets.some(([x, y]) => !x && !y)) {
-    throw crsNeeded('read.degreesOrLocal');
+    throw errorsOf('crs-needed', MAY_BE_LOCAL)('read.degreesOrLocal');
   }
   if (options.crs !== 'none') return undefined;
   const [left, bottom, right, top] = boundsOf(targets);
@@ -166,7 +168,12 @@ export async function withListedPoints(
     stated,
     context,
   );
-  if (!unit) return withControlPoints(sheet, points, stated, context);
+  const mentionLocal = (error: FormatError): never => {
+    const mayBeLocal = error.question?.option === 'crs' && context.options.crs !== 'none';
+    if (!mayBeLocal) throw error;
+    throw new FormatError(error.code, readingMessage('read.crsOrLocal', { problem: error }), MAY_BE_LOCAL);
+  };
+  if (!unit) return withControlPoints(sheet, points, stated, context).catch(mentionLocal);
   const pixels = pixelsOf(points, sheet, context);
   if (unit === 1) context.note('read.localMetres');
   else context.note('read.localUnits', { meters: String(unit) });

@@ -1,4 +1,5 @@
 import { loadModule } from '../../load-module.js';
+import { unlessThrown } from '../../unless-thrown.js';
 import { unsupported } from '../errors.js';
 import { asLatin1, fromLatin1 } from '../bytes.js';
 import { knownEncoding } from '../text.js';
@@ -61,6 +62,26 @@ export async function inUnicode(file: InputFile, { options, note }: ReadContext)
   const decoder = decoderNamed(name);
   if (!options.encoding) note('read.guessedEncoding', { encoding: decoder.encoding });
   return { ...file, bytes: new TextEncoder().encode(decoder.decode(file.bytes)) };
+}
+
+/** The encoding of a shapefile's table, whose `.cpg` may name a code page by its number alone. */
+export async function encodingOf(
+  text: Uint8Array,
+  codePage = '',
+  { options, note }: ReadContext,
+): Promise<string> {
+  const label = codePage
+    .trim()
+    .replace(
+      /^(?:ANSI |OEM |CP)?(\d+)$/i,
+      (_, page: string) =>
+        LABELS[`CP${page}`] ?? page.replace(/^(8859)?/, (iso) => (iso ? 'iso-8859-' : 'cp')),
+    );
+  const stated = options.encoding ?? unlessThrown(() => decoderNamed(label).encoding) ?? knownEncoding(text);
+  const guess = stated ? undefined : await detect(text);
+  const { encoding } = decoderNamed(stated ?? guess ?? WESTERN);
+  if (guess) note('read.guessedEncoding', { encoding });
+  return encoding;
 }
 
 /** Windows writes the names in an archive in its own code page, and they come to us as one character for each byte. */

@@ -2,6 +2,7 @@ import { gpx } from '@tmcw/togeojson';
 import type { Document } from '@xmldom/xmldom';
 import type { Feature } from 'geojson';
 import { broken } from '../errors.js';
+import { GPX_EXTENSION } from '../shape-geometry.js';
 import { featureContent } from './features.js';
 import type { Content, InputFile, ReadContext } from './context.js';
 import { elementsIn, parseXml } from './xml.js';
@@ -30,6 +31,19 @@ function withPlainNumbers(document: Document): Document {
   return document;
 }
 
+/** Our own export keeps in an extension what GPX has no field for. The library gives the waypoints last. */
+function withOwnFields(features: Feature[], document: Document): Feature[] {
+  const waypoints = elementsIn(document, 'wpt');
+  return features.map((feature, i) => {
+    const [own] =
+      waypoints[i - features.length + waypoints.length]?.getElementsByTagNameNS(GPX_EXTENSION, 'point') ?? [];
+    if (!own) return feature;
+    const [margin, group, stroke] = ['margin', 'group', 'color'].map((name) => own.getAttribute(name));
+    const { name, desc: note } = feature.properties ?? {};
+    return { ...feature, properties: { type: 'point', name, note, margin, unit: 'm', group, stroke } };
+  });
+}
+
 export function read({ bytes }: InputFile, context: ReadContext): Promise<Content> {
   const document = withPlainNumbers(parseXml(bytes));
   const count = [
@@ -37,7 +51,7 @@ export function read({ bytes }: InputFile, context: ReadContext): Promise<Conten
     ...elementsIn(document, 'rte').map((route) => elementsIn(route, 'rtept')),
   ].filter(({ length }) => length === 1).length;
   if (count) context.note('read.lonePoints', { count });
-  return featureContent(gpx(document).features as Feature[], context, {
+  return featureContent(withOwnFields(gpx(document).features as Feature[], document), context, {
     accuracy: USUAL_ACCURACY,
     timeOf,
     // A route is planned, and has no jitter.

@@ -27,6 +27,8 @@ export interface Locator {
 
 /** Degrees beyond a system's official area in which people still use it. */
 const AREA_TOLERANCE = 8;
+/** The same, where the area has to tell which coordinate is which. */
+const ORDER_TOLERANCE = 0.5;
 /** Metres by which a datum shift may be off before the user is told. */
 const MAX_SILENT_SHIFT_ERROR = 2;
 
@@ -133,6 +135,36 @@ export async function locate(
   }
   const locator = await askingCrs(() => locateIn(named, points.map(ordered), context));
   return { ...locator, toLngLat: (point) => locator.toLngLat(ordered(point)) };
+}
+
+/** Whether all points lie within their system's area as they are, and whether they do when they are swapped. */
+export async function ordersThatFit(
+  points: readonly Point[],
+  stated: string | undefined,
+  context: ReadContext,
+): Promise<boolean[]> {
+  const orders = [points, points.map(swapped)];
+  const { crs } = context.options;
+  const text = (crs !== 'none' && crs) || stated;
+  if (!text) {
+    const fits = orders.map((order) => order.every(isDegrees));
+    if (fits.includes(true)) return fits;
+    throw crsNeeded('read.crsNeeded', { point: printed(points[0]) });
+  }
+  const [{ parseCrs, tieCrs }, { converterOf }] = await Promise.all([
+    loadModule(() => import('../../crs/resolve.js')),
+    converters.load(),
+  ]);
+  const named = await askingCrs(() => parseCrs(text));
+  const { area } = named;
+  const fits = (order: readonly Point[]): boolean => {
+    const converter = converterOf(tieCrs(named, middleOf(order)));
+    const positions = order.map((point) => converter.toLngLat(point));
+    return positions.every(
+      (at) => isPosition(at) && (!area || areaContains(area, wrapped(at), ORDER_TOLERANCE)),
+    );
+  };
+  return orders.map((order) => !!unlessThrown(() => fits(order)));
 }
 
 /**

@@ -19,6 +19,7 @@ import { isAux } from './aux-files.js';
 import {
   baseName,
   noteTo,
+  SHAPEFILE_PART,
   type Content,
   type InputFile,
   type Note,
@@ -54,6 +55,7 @@ const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/pdf$/, () => loadModule(() => import('./pdf.js'))],
   [/tiff$/, () => loadModule(() => import('./tiff.js'))],
   [/^image/, async () => picture],
+  [/shapefile$/, () => loadModule(() => import('./shapefile.js'))],
   [/gpx$/, () => loadModule(() => import('./gpx.js'))],
   [/camera$/, () => loadModule(() => import('./opencv.js'))],
   [/^depth/, () => loadModule(() => import('./depth.js'))],
@@ -85,7 +87,7 @@ const checkSize = ({ bytes }: InputFile): void =>
 /** A plain archive counts as its files. Of a KMZ only the KML is read, and what that names. */
 async function unpacked(file: InputFile, context: Omit<ReadContext, 'files'>): Promise<InputFile[]> {
   checkSize(file);
-  if (!file.bytes.length) throw broken('read.empty');
+  if (!file.bytes.length && !SHAPEFILE_PART.test(file.name)) throw broken('read.empty');
   if (sniff(file.bytes).format !== 'application/zip') return [file];
   const stored = (await loadModule(() => import('./zip.js'))).unzip(file);
   const entries = stored.some(({ name }) => /[\x80-\xff]/.test(name))
@@ -110,6 +112,8 @@ async function unpacked(file: InputFile, context: Omit<ReadContext, 'files'>): P
 
 /** A PNG of 16-bit grey that comes with a photo is its depth map. */
 function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile[]): string {
+  // An index starts as its shapes do.
+  if (SHAPEFILE_PART.test(name)) return 'shapefile/part';
   const { format = '' } = sniff(bytes);
   if (format === 'text/crs' && isAux({ bytes, name })) return 'text/aux';
   const isDeep = (file: Uint8Array): boolean =>
@@ -138,6 +142,7 @@ async function contentOf(file: InputFile, context: ReadContext): Promise<Content
   if (format === 'text/crs') {
     throw unsupported('read.onlyCrs');
   }
+  if (format === 'shapefile/part') throw unsupported('read.shapefilePart');
   const reader = READERS.find(([pattern]) => pattern.test(format));
   if (!reader) throw unsupported('read.unknownKind');
   if (/^text\/(plain|odm|ozi)/.test(format))

@@ -4,6 +4,8 @@ import type { Message } from '../../messages/message.js';
 import { readAngle } from '../../units/coordinates.js';
 import { normalizeTyped, parseNumber } from '../../units/parse-number.js';
 import { broken } from '../errors.js';
+import { pairIn, withPairsParted } from './paired-cells.js';
+import { crsOfWkt, isWkt } from './wkt-geometry.js';
 
 export interface Row {
   /** From 1. */
@@ -16,7 +18,7 @@ export interface Table {
   rows: Row[];
   /** The delimiter is white space, so no cell contains any. */
   isSpaced: boolean;
-  /** What a `#CRS:` line says. */
+  /** What a `#CRS:` line or a geometry says. */
   crs?: string;
   /** A cell as a number. Throws an error that names the line. */
   number(row: Row, column: number): number;
@@ -31,6 +33,10 @@ const DECIMAL_COMMA = /^[-+]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+|[\d. ]+[. ]\d{
 export const isNumeric = (cell = ''): boolean => cell.length < 60 && /\d/.test(cell) && NUMBER.test(cell);
 
 export const cellOf = ({ cells }: Row, column?: number): string => cells[column ?? -1] ?? '';
+
+/** A cell's absolute value. Nothing where it is empty. */
+export const sizeIn = (table: Table, row: Row, column?: number): number | undefined =>
+  cellOf(row, column) ? Math.abs(table.number(row, column!)) : undefined;
 
 export const lineOf = ({ line }: Row): Message => readingMessage('read.line', { number: String(line) });
 
@@ -74,6 +80,20 @@ function split(text: string, delimiter: string): Row[] {
     line += cells.join().split('\n').length;
     while (row.cells.at(-1) === '') row.cells.pop();
     return row;
+  });
+}
+
+/** The delimiter that leaves a whole position or geometry in one cell of most rows. Others would cut it up. */
+function delimiterAroundPositions(sample: string): string | undefined {
+  const isQuoted = sample.includes('"');
+  const holdsPosition = ({ cells }: Row): boolean =>
+    cells.some((cell) => isWkt(cell) || ((cells.length > 1 || isQuoted) && pairIn(cell)));
+  const delimiters = DELIMITERS.filter(
+    (one) => one !== ' ' && sample.replace(/SRID=\d+;/gi, '').includes(one),
+  );
+  return [...delimiters, '\t'].find((delimiter) => {
+    const rows = split(sample, delimiter);
+    return rows.filter(holdsPosition).length >= rows.length / 2;
   });
 }
 
@@ -125,8 +145,11 @@ export function parseTable(whole: string): Table {
   const sure = DELIMITERS.slice(0, 3).findIndex(
     (delimiter, i) => scores[i] >= (partsHeader(delimiter) ? 2 : 3) * sample.split('\n').length,
   );
-  const delimiter = isColumn ? '\t' : DELIMITERS[sure < 0 ? scores.indexOf(Math.max(...scores)) : sure];
-  const rows = split(lines.join('\n'), delimiter).filter(({ cells }) => cells.length);
+  const likeliest = DELIMITERS[sure < 0 ? scores.indexOf(Math.max(...scores)) : sure];
+  const delimiter = isColumn ? '\t' : (delimiterAroundPositions(sample) ?? likeliest);
+  const unparted = split(lines.join('\n'), delimiter).filter(({ cells }) => cells.length);
+  crs ??= crsOfWkt(unparted.at(-1)?.cells.find(isWkt) ?? '');
+  const rows = withPairsParted(unparted);
 
   const cells = rows.flatMap((row) => row.cells.filter(isNumeric));
   const hasCommas = cells.some((cell) => DECIMAL_COMMA.test(cell));

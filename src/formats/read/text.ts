@@ -1,17 +1,19 @@
 import type { PinSource } from '../../calibration/types.js';
 import { changed } from '../../project/edits.js';
 import { LIMITS } from '../../project/limits.js';
-import type { Place, Sheet } from '../../project/types.js';
+import type { Sheet } from '../../project/types.js';
 import { broken, checkLimit, whichPicture } from '../errors.js';
+import { FormatError } from '../format-error.js';
 import { gdalPixelsOf } from '../gdal-pixels.js';
 import { decodeText } from '../text.js';
 import type { PinDetails } from '../pin-details.js';
-import { layOut, type Columns, type Layout } from './columns.js';
+import type { Columns } from './column-names.js';
+import { columnsQuestion, layOut, type Layout } from './columns.js';
 import { withControlPoints, withListedPoints, withOwnSettings, type ControlPoint } from './control-points.js';
-import { withPlaces } from './features.js';
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
-import { locate, noteDatum, sidecarCrs } from './positions.js';
-import { cellOf, isNumeric, lineOf, parseTable, type Row, type Table } from './table.js';
+import { readFeatureTable, readPlaces } from './place-lists.js';
+import { sidecarCrs } from './positions.js';
+import { cellOf, isNumeric, lineOf, parseTable, sizeIn, type Row, type Table } from './table.js';
 import { targetReader } from './targets.js';
 import { readWorldFile } from './world-file.js';
 
@@ -23,9 +25,6 @@ function isOn(row: Row, column?: number): boolean {
   if (/^(|1([.,]0*)?|true|wahr|vrai|y(es)?|on|x)$/i.test(cell)) return true;
   throw broken('read.notOnOrOff', { where: lineOf(row), text: cell.slice(0, 40) });
 }
-
-const sizeIn = (table: Table, row: Row, column?: number): number | undefined =>
-  cellOf(row, column) ? Math.abs(table.number(row, column!)) : undefined;
 
 /** What our own exports add to a point. */
 function detailsIn(table: Table, row: Row, columns: Columns): PinDetails {
@@ -93,29 +92,17 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   if (/\.(\w\ww|wld|(tif|jpg|png)w)$/i.test(file.name))
     throw broken('read.badWorldFile', { count: singles.length });
 
-  const layout = layOut(table, context.note);
-  const { columns, header, data } = layout;
-  const targetOf = targetReader(table, layout);
-  checkLimit(data.length, LIMITS.pins, 'limit.points');
   const flaggedCrs = flags.length ? /-a_srs\s+["']?(\w+:\d+)/.exec(text)?.[1] : undefined;
   const crs = table.crs ?? flaggedCrs ?? sidecarCrs(file, context);
-  if (columns.pixelX === undefined && columns.pixelY === undefined) {
-    const targets = data.map(targetOf);
-    const locator = await locate(targets, crs, context);
-    noteDatum(locator, context);
-    const places = data.map((row, i): Place => {
-      const lngLat = locator.toLngLat(targets[i]);
-      if (!lngLat)
-        throw broken('read.noPositionAt', {
-          where: lineOf(row),
-          point: targets[i].join(', '),
-          system: locator.crs.name,
-        });
-      return { name: cellOf(row, columns.name), lngLat, accuracy: sizeIn(table, row, columns.accuracy) };
-    });
-    return { anywhere: true, addTo: (sheet) => withPlaces(sheet, places, context) };
-  }
+  const features = readFeatureTable(table, crs, context);
+  if (features) return features;
+  const layout = layOut(table, context);
+  const { columns, header, data } = layout;
+  checkLimit(data.length, LIMITS.pins, 'limit.points');
+  if (columns.pixelX === undefined && columns.pixelY === undefined)
+    return readPlaces(table, layout, crs, context);
   if (columns.pixelX === undefined || columns.pixelY === undefined) throw broken('read.onePixelColumn');
+  const targetOf = targetReader(table, layout);
   const pointOf = (row: Row): ControlPoint => ({
     where: lineOf(row),
     source: [table.number(row, columns.pixelX!), table.number(row, columns.pixelY!)],
@@ -126,12 +113,16 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   const eastName = header ? cellOf(header, columns.east) : '';
   const isGdals = flags.length > 0 || /^map.?x/i.test(eastName) || columns.dpi !== undefined;
   const areAngles = /lo?ng?/i.test(eastName) || !isNumeric(cellOf(data[0], columns.east));
-  return {
-    async addTo(sheet) {
-      const own = rowsFor(sheet, data, columns.file).map(pointOf);
-      const points = isGdals ? await onPage(own, sheet, layout, table, context) : own;
-      const pinned = await (areAngles ? withControlPoints : withListedPoints)(sheet, points, crs, context);
-      return withOwnSettings(pinned, cellOf(data[0], columns.model), cellOf(data[0], columns.kind));
-    },
+  const addTo = async (sheet: Sheet): Promise<Sheet> => {
+    const own = rowsFor(sheet, data, columns.file).map(pointOf);
+    const points = isGdals ? await onPage(own, sheet, layout, table, context) : own;
+    const pinned = await (areAngles ? withControlPoints : withListedPoints)(sheet, points, crs, context);
+    return withOwnSettings(pinned, cellOf(data[0], columns.model), cellOf(data[0], columns.kind));
   };
+  // Where no header names the columns, the guess may be what is wrong.
+  const offerColumns = (error: FormatError): never => {
+    const mayBeGuess = !header && !flags.length && error.code === 'not-pixels';
+    throw mayBeGuess ? new FormatError(error.code, error, columnsQuestion(table, layout)) : error;
+  };
+  return { addTo: (sheet) => addTo(sheet).catch(offerColumns) };
 }

@@ -24,6 +24,7 @@ const FIELDS = [
   'note',
   ...Object.keys(APPENDED).flatMap(fieldsOf),
   'sheet_warnings',
+  ...['latitude', 'longitude', 'position_margin'],
 ];
 
 function cellsOf(i18n: I18n, record: MeasurementRecord): string[] {
@@ -46,6 +47,15 @@ function cellsOf(i18n: I18n, record: MeasurementRecord): string[] {
   ];
 }
 
+/** In degrees to about a millimetre, and in metres whatever the units. */
+const positionCells = ({ position }: MeasurementRecord): string[] =>
+  position
+    ? [
+        ...position.lngLat.toReversed().map((degrees) => degrees.toFixed(8)),
+        (Math.ceil(position.margin * 1000) / 1000).toFixed(3),
+      ]
+    : ['', '', ''];
+
 /** A row for each measurement. A sheet's warnings stand once, in its first row. */
 export const write: Writer = async (context) => {
   const { i18n } = context;
@@ -53,6 +63,7 @@ export const write: Writer = async (context) => {
     sheet.name,
     ...cellsOf(i18n, record),
     index ? '' : describeWarnings(i18n, sheet).join(' '),
+    ...positionCells(record),
   ]);
   return [{ ending: '.csv', content: await csvOf([FIELDS, ...rows], context.pace) }];
 };

@@ -5,6 +5,7 @@ import { stereographic } from '../../geodesy/stereographic.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, middleOf, type Point } from '../../geometry/point.js';
 import { closedHoles } from '../../measure/figures.js';
+import { isDots } from '../../measure/shape.js';
 import { boundsOf } from '../../geometry/box.js';
 import { labelOf } from '../../i18n/describe-measurement.js';
 import { exportMessage } from '../../messages/en/exports.js';
@@ -108,7 +109,7 @@ function entitiesOf(
   const drawn =
     type === 'circle'
       ? entity('CIRCLE', ...at(center), [40, distance(center, rim)])
-      : type === 'count' || type === 'pairs'
+      : isDots(type)
         ? rings[0].flatMap((point) => entity('POINT', ...at(point)))
         : rings.flatMap(outline);
   const [x, y] = type === 'circle' ? center : middleOf(rings[0]);
@@ -190,7 +191,9 @@ export const write: Writer = async (context) => {
   const layers = layerNames(shapes.map(({ shape }) => groupOf(shape)));
   const entities = await mapPaced(shapes, pace, ({ shape }, i) => {
     const record = recordOf(survey, shape);
-    const label = `${shape.name.slice(0, MAX_NAME)} ${labelOf(i18n, record)}`.trim();
+    // A point's place is its figure, so its note stands there instead.
+    const detail = shape.type === 'point' ? (shape.note ?? '') : labelOf(i18n, record);
+    const label = `${shape.name.slice(0, MAX_NAME)} ${detail}`.trim();
     const heights = profileOf(record)?.heights.map((meters) => meters / metersPerUnit);
     return printPairs(
       entitiesOf(shape, layers.get(groupOf(shape))!, planeRings[i], label, textSize, heights),

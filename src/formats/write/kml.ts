@@ -44,6 +44,8 @@ function placemark({ properties, geometry }: Feature): string {
   return tag(
     'Placemark',
     tag('name', escapeXml(name!)),
+    // Google Earth reads a description as HTML.
+    data.note ? tag('description', escapeXml(escapeXml(data.note))) : '',
     tag(
       'Style',
       tag('LineStyle', tag('color', `ff${color}`), tag('width', 3)),

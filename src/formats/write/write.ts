@@ -18,6 +18,7 @@ const WRITERS = {
   json: () => loadModule(() => import('./json.js')),
   geojson: () => loadModule(() => import('./geojson.js')),
   kml: () => loadModule(() => import('./kml.js')),
+  gpx: () => loadModule(() => import('./gpx.js')),
   dxf: () => loadModule(() => import('./dxf.js')),
   png: () => loadModule(() => import('./png.js')),
   pdf: () => loadModule(() => import('./report/report.js')),

@@ -1,6 +1,8 @@
 import { BASEMAPS } from './basemaps.js';
+import { COLUMNS } from './columns.js';
 import { CRS } from './crs.js';
 import { DEEDS } from './deeds.js';
+import { GRIDS } from './grids.js';
 import { IMAGES } from './images.js';
 import { MATCHING } from './matching.js';
 import { READING } from './reading.js';
@@ -15,8 +17,10 @@ import { TEXTS } from './index.js';
 export const ENGLISH = {
   ...TEXTS,
   ...BASEMAPS,
+  ...COLUMNS,
   ...CRS,
   ...DEEDS,
+  ...GRIDS,
   ...IMAGES,
   ...MATCHING,
   ...READING,

@@ -43,6 +43,7 @@ export const CONSTRUCT = {
 
   'construct.field.north': 'North, clockwise from the top',
   'construct.field.courses': 'One course on each line, or the text of a deed',
+  'construct.field.decimals': 'The decimals in its bearings are',
   'construct.field.kind': 'It is',
   'construct.field.meridian': 'Bearings count from',
   'construct.field.distance': 'Distance',
@@ -72,6 +73,9 @@ export const CONSTRUCT = {
   'construct.example.heading': 'Or mark a point ahead',
   'construct.example.courses': "N 45°30' E 120 {unit}\n135.5 80 {unit}\nSW 120 {unit}",
 
+  'construct.option.unchosen': 'Choose…',
+  'construct.option.dms': 'Minutes and seconds',
+  'construct.option.degrees': 'Parts of a degree',
   'construct.option.boundary': 'A boundary, as typed',
   'construct.option.adjusted': 'A boundary, with the error spread',
   'construct.option.open': 'An open line',

@@ -19,6 +19,11 @@ export const DEEDS = {
   'deed.courseInOpening':
     'Its opening holds a bearing and a distance. Put "thence" before them if they are a side, or remove them.',
   'deed.noCourse': 'It holds no course. Each starts with "thence".',
+  'deed.decimalsOrMinutes':
+    'Does {text} mean {text}°, or {dms} as surveyors write it? Choose what the decimals are.',
+  'deed.decimalsInBearing': 'Does {text} mean {text}°, or {dms} as surveyors write it? Type one of those.',
+  'deed.curveTable':
+    'A table of curves does not say where they lie or which way they turn. Put each among the lines, as in "C1 right, radius 50 ft, arc 30 ft".',
   'deed.notCentralAngle': '"{text}" is not called a central angle.',
   'deed.notChordBearing': '"{text}" is not called a chord bearing.',
   'deed.curveTooLong': 'The curve is too long for its radius.',

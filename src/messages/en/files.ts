@@ -55,6 +55,7 @@ export const FILES = {
   'export.png': 'Marked-up picture|PNG',
   'export.dxf': 'DXF|for CAD',
   'export.geojson': 'GeoJSON|for maps and GIS',
+  'export.gpx': 'GPX|for a GPS device or a hiking app',
   'export.kml': 'KML|for Google Earth',
   'export.json': 'JSON|for scripts',
   'export.geotiff': 'GeoTIFF|for maps and GIS',

@@ -12,7 +12,7 @@ export const READING = {
   'read.unexplained': 'It could not be read ({reason}). If other programs open it, the fault is ours.',
   'read.empty': 'It is empty.',
   'read.unknownKind':
-    'It is not a kind of file that opens here. Use a picture, a PDF, KML, GPX, GeoJSON or a list of points.',
+    'It is not a kind of file that opens here. Use a picture, a PDF, KML, GPX, GeoJSON, a shapefile or a list of points.',
   'read.officeDocument': 'It is an office document. Save a table of points as CSV, or a drawing as PDF.',
   'read.nestedArchive': 'It holds another archive. Unpack it first.',
   'read.badArchive': 'The archive is cut short, damaged or locked with a password.',
@@ -122,7 +122,13 @@ export const READING = {
   // Tables of numbers
   'read.notPoints':
     'It is not a picture, a PDF or a list of points. A list needs the columns pixel x, pixel y, longitude and latitude, or a header that names them.',
-  'read.tooFewColumns': 'It has fewer than four columns, and no header that names them.',
+  'read.whichColumns': 'No header that is known names its columns. Choose what each of them holds.',
+  'read.whichOrder': 'Nothing in it tells which coordinate comes first. Choose what each column holds.',
+  'read.chooseTwoColumns':
+    'Choose one column of numbers for the latitude or northing, and one for the longitude or easting.',
+  'read.northFirst': 'The latitude or northing is taken to come first, since only that order fits.',
+  'read.eastFirst': 'The longitude or easting is taken to come first, since only that order fits.',
+  'read.notGeometry': '{where}: "{text}" is not a point, a line or a polygon in well-known text.',
   'read.headerNeeded': 'Its coordinates take several columns each. Add a header that names them.',
   'read.tooManyValues':
     '{where} has more values than the header has names. If angles hold spaces, part the columns with commas.',
@@ -171,6 +177,8 @@ export const READING = {
   'read.localMetres': 'Its values are taken as metres on a local grid. They give a scale, and no position.',
   'read.localUnits':
     'Its values are taken as units of {meters} m on a local grid. They give a scale, and no position.',
+  'read.crsOrLocal':
+    '{problem} If these are measured on a local grid, name none as the system. They then give a scale and no position.',
   'read.pointsCoincide': 'A scale needs two points that lie apart.',
   'read.incompletePosition': '{where} has no complete position.',
   'read.tooFewPoints': 'It has fewer than two calibration points.',
@@ -195,7 +203,11 @@ export const READING = {
     'Its transformation "{name}" is not known, so the model is chosen from the points.',
   'read.fittedWithoutCrs': '{problem} The map is fitted without it.',
 
-  // GeoJSON, GPX and KML
+  // GeoJSON, GPX, KML and shapefiles
+  'read.shapefilePart':
+    'It is one part of a shapefile. Open it together with the .shp file of the same name.',
+  'read.shapefileIn3d': 'It holds solids or surfaces in space. Only points, lines and polygons are read.',
+  'read.damagedTable': 'Its .dbf file is damaged or belongs to other shapes, so the shapes have no names.',
   'read.noFeatures': 'It holds no points, lines or areas.',
   'read.noCoordinates': 'A geometry has no list of coordinates.',
   'read.notPair': '{text} is not a pair of numbers.',

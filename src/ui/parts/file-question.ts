@@ -4,6 +4,7 @@ import { cached } from '../../cached.js';
 import type { OpenOptions } from '../../editor/opening.js';
 import type { PendingOpen } from '../../editor/sources.js';
 import { loadModule } from '../../load-module.js';
+import { columnsMessage } from '../../messages/en/columns.js';
 import { focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
 import { button, type Fragment } from './widgets.js';
@@ -59,6 +60,19 @@ function pageChoice({ editor: { i18n } }: Context, pending: PendingOpen, count: 
   </div>`;
 }
 
+const ROLES = ['name', 'north', 'east', 'pixelX', 'pixelY', 'accuracy'] as const;
+
+/** Each column of the list is a row here, so that a phone shows them all. */
+function columnChoice({ editor: { i18n } }: Context, rows: string[][], guess: string[]): TemplateResult {
+  const column = (role: string, index: number): TemplateResult =>
+    html`<select name="columns" aria-label=${i18n.t(columnsMessage('columns.column', { number: index + 1 }))}>
+        <option value="">${i18n.t(columnsMessage('columns.skip'))}</option>
+        ${ROLES.map((one) => html`<option value=${one} ?selected=${one === role}>${i18n.t(columnsMessage(`columns.${one}`))}</option>`)}
+      </select>
+      <span>${rows.map((cells) => cells[index]).join(' · ')}</span>`;
+  return html`<div class="columns">${guess.map(column)}</div>`;
+}
+
 function waysOn(
   context: Context,
   pending: PendingOpen,
@@ -84,8 +98,17 @@ function waysOn(
         />`,
         buttons: [
           submit(t('ask.useCrs')),
-          pending.hasPicture ? choose(t('ask.unplaced'), { crs: 'none' }) : nothing,
+          question.mayBeLocal || pending.hasPicture
+            ? choose(question.mayBeLocal ? t(columnsMessage('columns.localGrid')) : t('ask.unplaced'), {
+                crs: 'none',
+              })
+            : nothing,
         ],
+      };
+    case 'columns':
+      return {
+        fields: columnChoice(context, question.rows, question.guess),
+        buttons: [submit(t(columnsMessage('columns.use')))],
       };
     case 'depthScale':
       return {
@@ -143,7 +166,7 @@ function waysOn(
 const takeFocus = (form?: Element): void =>
   queueMicrotask(() =>
     form
-      ?.querySelector<HTMLElement>('input[type=text], input[type=password], .primary')
+      ?.querySelector<HTMLElement>('input[type=text], input[type=password], select, .primary')
       ?.focus({ preventScroll: true }),
   );
 

@@ -35,12 +35,19 @@ function progress({ editor: { i18n }, sources: { task } }: Context): Fragment {
   </div>`;
 }
 
-/** `question` asks about the files that are waiting to be opened. */
-export function notices(context: Context, question: unknown): TemplateResult {
+/** Asks about the files that are waiting to be opened. */
+function question(context: Context): unknown {
+  const { sources, fileQuestions } = context;
+  if (!sources.pending) return nothing;
+  fileQuestions.request();
+  return keyed(sources.pending, fileQuestions.current?.fileQuestion(context));
+}
+
+export function notices(context: Context): TemplateResult {
   const { editor } = context;
   const position = whereabouts(context);
   return html`<div class="notices">
-      ${progress(context)} ${keyed(context.sources.pending, question)}
+      ${progress(context)} ${question(context)}
       ${repeat(
         editor.notices.list,
         ({ topic }) => topic,

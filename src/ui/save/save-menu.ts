@@ -12,7 +12,7 @@ import { closeMenu, menu, menuItem } from '../parts/menu.js';
 type Listed = Exclude<ExportFormat, 'camera'>;
 
 const GROUPS: [MessageKey, Listed[]][] = [
-  ['export.measurements', ['marked-pdf', 'png', 'summary', 'dxf', 'geojson', 'kml', 'json']],
+  ['export.measurements', ['marked-pdf', 'png', 'summary', 'dxf', 'geojson', 'kml', 'gpx', 'json']],
   ['export.placement', ['geotiff', 'kmz', 'points', 'world', 'annotation']],
   ['export.work', ['project']],
 ];

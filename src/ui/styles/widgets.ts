@@ -265,6 +265,20 @@ export const widgetStyles = css`
     max-height: min(280px, 30vh);
     overflow-y: auto;
   }
+  .columns {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: center;
+    gap: 6px 10px;
+    margin-top: 8px;
+    max-height: 36vh;
+    overflow-y: auto;
+  }
+  .columns span {
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
   .pages label {
     padding: 6px;
     border: 2px solid var(--border);
