@@ -17,7 +17,10 @@ function repeats({ lngLat, accuracy, time }: SettledFix, pin?: SheetPin): boolea
   return distance(lngLat, pin.lngLat) <= Math.min(accuracy, pin.accuracy ?? accuracy);
 }
 
-/** A pin that enters the project with the first fix and is refined by the next ones. If the user has not moved, it moves their last pin. */
+/**
+ * A pin that enters the project with the first fix and is refined by the next ones. If the user has not moved, it
+ * moves their last pin.
+ */
 export class GpsPin {
   private readonly fixes: Fix[] = [];
   private readonly markedAt = Date.now();
