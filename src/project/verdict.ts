@@ -7,7 +7,7 @@ import { middleOf, type Point } from '../geometry/point.js';
 import { clipPolygon } from '../geometry/polygon.js';
 import { WIDE_MARGIN } from '../measure/wide-margin.js';
 import { shownOutline } from './extent.js';
-import { surveyOf, type Survey } from './survey.js';
+import { Survey, surveyOf } from './survey.js';
 import type { Sheet } from './types.js';
 
 /** From the worst to the best. Only `checked` says that the figures are good. */
@@ -78,11 +78,11 @@ function wasGoodBefore(sheet: Sheet, pixelAccuracy: number | undefined, takenBac
   const latest = sheet.distances.findLast(({ enabled, printed }) => enabled && !printed);
   if (!latest || takenBack >= MAX_TAKEN_BACK) return false;
   const before = { ...sheet, distances: sheet.distances.filter((one) => one !== latest) };
-  return judge(before, pixelAccuracy, takenBack + 1).grade === 'checked';
+  // `surveyOf` would keep this survey in place of the sheet's own.
+  return judge(before, new Survey(before), pixelAccuracy, takenBack + 1).grade === 'checked';
 }
 
-function judge(sheet: Sheet, pixelAccuracy?: number, takenBack = 0): Verdict {
-  const survey = surveyOf(sheet);
+function judge(sheet: Sheet, survey: Survey, pixelAccuracy?: number, takenBack = 0): Verdict {
   const { calibration } = survey.depth ?? survey;
   if (!calibration) return { grade: sheet.image || sheet.pins.length ? 'none' : 'bare' };
   const margins = marginsOf(sheet, survey, pixelAccuracy);
@@ -92,7 +92,9 @@ function judge(sheet: Sheet, pixelAccuracy?: number, takenBack = 0): Verdict {
 
   const inDetails = sheet.details.flatMap((detail) => survey.attempt(detail).calibration?.warnings ?? []);
   const fault = [...calibration.warnings, ...inDetails].find((one) => !isMild(one));
-  if (fault) return verdict('doubtful', fault);
+  // Until a photo's angle is known, a correct length may seem to contradict the pins.
+  const isExplained = fault?.code === 'scale-conflict' && !!warning('perspective-unknown');
+  if (fault && !isExplained) return verdict('doubtful', fault);
   if (warning('not-to-scale')) return verdict('approximate', warning('not-to-scale'));
   const gap = warning('perspective-unknown') ?? warning('unchecked');
   if (margins.share! > WIDE_MARGIN) return verdict('rough', warning('perspective-unknown'));
@@ -111,6 +113,6 @@ const verdictsIn = cached((_: Survey) => new WeakMap<object, Verdict>());
 export function verdictOf(sheet: Sheet, pixelAccuracy?: number): Verdict {
   const survey = surveyOf(sheet);
   const [verdicts, key] = [verdictsIn(survey), sheet.crop ?? survey];
-  if (!verdicts.has(key)) verdicts.set(key, judge(sheet, pixelAccuracy));
+  if (!verdicts.has(key)) verdicts.set(key, judge(sheet, survey, pixelAccuracy));
   return verdicts.get(key)!;
 }

@@ -50,7 +50,7 @@ test('the whole job by touch: quick taps never end a line or zoom', async () => 
   expect(await user.at([0, 0])).toEqual(before);
 
   expect(await user.host.locator('.panel').isVisible()).toBe(false);
-  expect(await user.text('panel-handle')).toMatch(/\d ± \d+ m/);
+  expect(await user.text('panel-handle')).toMatch(/\d m?\s*± [\d.]+ m/);
   await user.host.locator('.panel-handle').tap();
   const sheet = await user.host.locator('.panel').boundingBox();
   const tools = await user.host.locator('.tools').boundingBox();

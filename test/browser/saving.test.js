@@ -105,6 +105,7 @@ test('viewing in one tab is no conflict, and a removed element’s conflicting w
     element.replaceWith(next);
   });
   await expect.poll(() => first.text('notice')).toMatch(/was set aside/);
+  await first.unfold('set-aside');
   const aside = first.host.locator('[part=set-aside]');
   await aside.getByRole('button', { name: 'Restore' }).click();
   await expect.poll(() => namesOf(first)).toEqual(['last edit']);

@@ -4,7 +4,7 @@ import { I18n } from '../../src/i18n/i18n.js';
 import { emptySheet } from '../../src/project/edits.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { verdictOf } from '../../src/project/verdict.js';
-import { planView, sceneOf } from '../support/scenes.js';
+import { cameraView, planView, sceneOf } from '../support/scenes.js';
 
 const scene = sceneOf(planView());
 const i18n = new I18n({ units: 'metric', locale: 'en' });
@@ -61,4 +61,17 @@ test('a length that the pins are too rough to test keeps their green, and a wron
   const sheet = sheetWith({ pins, distances: [tape] });
   expect([surveyOf(sheet).calibration.checked, verdictOf(sheet).grade]).toEqual([false, 'checked']);
   expect(gradeOf({ pins, distances: [{ ...tape, meters: 1.2 * tape.meters }] })).toBe('doubtful');
+});
+
+test('judging a sheet leaves its survey in place', () => {
+  const sheet = sheetWith({ pins: scene.pins(4, { accuracy: 2 }), distances: scene.distances(1) });
+  const survey = surveyOf(sheet);
+  verdictOf(sheet);
+  expect(surveyOf(sheet)).toBe(survey);
+});
+
+test('a correct length on a photo whose angle is unknown is not blamed', () => {
+  const photo = sceneOf(cameraView(), { kind: 'photo' });
+  const references = { pins: photo.pins(2, { accuracy: 0.3 }), distances: photo.distances(1) };
+  expect(verdictOf({ ...sheetWith(references), image: photo.image }).grade).toBe('rough');
 });

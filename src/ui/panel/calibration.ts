@@ -1,4 +1,4 @@
-import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { MODEL_NAMES } from '../../calibration/models/models.js';
 import type { Editor } from '../../editor/editor.js';
 import { describeScale } from '../../i18n/describe-scale.js';
@@ -53,7 +53,7 @@ export function scaleDrawer(context: Context): Fragment {
   const hasReferences = referenceCount(sheet) > 0;
   if (!sheet.image && !hasReferences) return nothing;
   const body = (): TemplateResult =>
-    html`${editor.dragging ? noChange : verdictCard(editor)} ${statedControls(editor)}
+    html`${verdictCard(editor)} ${statedControls(editor)}
     ${hasReferences ? references(context) : nothing}`;
   const options = {
     gist: warningHeadline(editor) ?? describeScale(i18n, sheet),

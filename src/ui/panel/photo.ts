@@ -147,8 +147,8 @@ function depthControls(context: Context): TemplateResult {
 
 /** The camera and the depth map, which only a photo has. */
 export function photoDrawer(context: Context): Fragment {
-  const { sheet, mayCalibrate, i18n } = context.editor;
+  const { sheet, survey, mayCalibrate, i18n } = context.editor;
   if (sheet.image?.kind !== 'photo' || !mayCalibrate) return nothing;
   const body = (): unknown => [cameraControls(context), depthControls(context)];
-  return drawer(context, 'photo', i18n.t('photo.title'), body);
+  return drawer(context, 'photo', i18n.t('photo.title'), body, { isNeeded: !!survey.depth?.error });
 }

@@ -1,4 +1,4 @@
-import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { VECTORS } from '../../drawing/snap/tuning.js';
 import { describeUnmatched } from '../../editor/drawing/describe-proof.js';
 import type { Editor } from '../../editor/editor.js';
@@ -49,9 +49,8 @@ function tell({ sheet, i18n, drawing }: Editor): Told {
   return { verdict, tone, headline: headlineOf(i18n, verdict), step: nextStepOf(i18n, sheet, verdict) };
 }
 
-/** The verdict's line where it warns, for beside the figures: the control has no chip. Nothing during a drag. */
+/** The verdict's line where it warns, for beside the figures: the control has no chip. */
 export function warningHeadline(editor: Editor): string | undefined {
-  if (editor.dragging) return undefined;
   const { tone, headline } = tell(editor);
   return tone === 'warning' ? headline : undefined;
 }
@@ -137,8 +136,6 @@ export function needsReferences({ sheet, survey, selection, toolDescriptor, draw
 /** The verdict in one line, and what opens behind it. */
 export function verdictChip(context: Context): unknown {
   const { editor } = context;
-  // A verdict may take further fits, and would flicker while a reference is dragged.
-  if (editor.dragging) return noChange;
   const { verdict, tone, headline } = tell(editor);
   if (verdict.grade === 'bare' && !editor.sheet.measurements.length) return nothing;
   return html`<button
