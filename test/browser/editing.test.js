@@ -158,7 +158,7 @@ test('a picture is placed by hand, which gives no figure until it is kept as pin
   expect(await user.get('calibration')).toBeNull();
   await user.button('Keep it here').click();
   expectFigure(await user.draw('Length', [200, 600], [800, 600]), 60, 0.2);
-  expect(await user.text('calibration')).toMatch(/not checked/);
+  expect(await user.text('calibration')).toMatch(/Rough scale.*would go unnoticed/s);
 });
 
 test('a crop hides the margins, and a detail has its own scale', async () => {

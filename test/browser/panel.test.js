@@ -7,7 +7,8 @@ const rig = useBrowser();
 
 const addAreas = (user, ...outlines) =>
   user.run((element, all) => {
-    for (const points of all) element.addMeasurement({ type: 'area', space: 'image', points, accuracies: [0, 0, 0, 0] });
+    for (const points of all)
+      element.addMeasurement({ type: 'area', space: 'image', points, accuracies: [0, 0, 0, 0] });
     return element.ready;
   }, outlines);
 

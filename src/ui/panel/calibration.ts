@@ -53,8 +53,7 @@ export function scaleDrawer(context: Context): Fragment {
   const hasReferences = referenceCount(sheet) > 0;
   if (!sheet.image && !hasReferences) return nothing;
   const body = (): TemplateResult =>
-    html`${verdictCard(editor)} ${statedControls(editor)}
-    ${hasReferences ? references(context) : nothing}`;
+    html`${verdictCard(editor)} ${statedControls(editor)} ${hasReferences ? references(context) : nothing}`;
   const options = {
     gist: warningHeadline(editor) ?? describeScale(i18n, sheet),
     isNeeded: needsReferences(editor),

@@ -126,6 +126,11 @@ export const contentStyles = css`
     background: var(--surface);
     font-size: 13px;
   }
+  .total p {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .total .figure {
     grid-column: 1 / -1;
     display: flex;

@@ -79,8 +79,8 @@ function sheetChoice(editor: Editor): Fragment {
 function caption({ editor: { i18n }, overlaps }: Context, total?: MainTotal): string {
   const { t } = i18n;
   if (!total) return t('measurements.title');
-  if (overlaps.of(undefined) === 'pending') return t('measurements.comparing');
-  const members = t('total.members', { count: total.count });
+  const isComparing = overlaps.of(undefined) === 'pending';
+  const members = isComparing ? t('measurements.comparing') : t('total.members', { count: total.count });
   return `${t('measurements.total', { type: t(`dimension.${total.kind}`) })} · ${members}`;
 }
 
