@@ -55,6 +55,7 @@ function solveByAdjustment(input: CalibrationInput): Solution {
     checked,
     checks,
     heightFactor,
+    pinScale: fit.mapping.pinScale,
     outliers: [...fit.outliers].map(({ id }) => id),
     estimates,
     // It comes first because the limit may be the cause of the other warnings.

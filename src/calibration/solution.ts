@@ -28,6 +28,8 @@ export interface Solution extends Pick<Calibration, 'model' | 'scaleSource' | 'c
   outliers?: readonly ReferenceId[];
   /** The scale of the fit over that which a drone's own height gives. */
   heightFactor?: number;
+  /** The pins' own scale over that of the known lengths, where those set it alone. */
+  pinScale?: number;
   /** Each pin's miss in a fit without it, by input index. A warp's own residuals would be misleadingly small. */
   pinMisses?: ReadonlyMap<number, number>;
 }

@@ -145,7 +145,7 @@ export const SCATTER = {
 export const DEFORMATION = {
   /** A pin of no stated accuracy can be this far off per axis by its own fault. Metres. Measured on real maps. */
   unstatedMeters: 1,
-  /** Its scatter is worth a warning only beyond this, which a phone's GPS explains, unless it was read from a map. Metres. Judged. */
+  /** Its scatter is worth a warning beyond this, which a phone's GPS explains, unless it is from a map. Metres. Judged. */
   unstatedWarnedMeters: 10,
   /** Both are at most this share of the span, unless distances vouch for the picture. Judged. */
   unstatedShare: 0.01,
@@ -203,7 +203,9 @@ export const MATCH = {
   plan: { scale: 0.004, shape: 0.003, shiftMargin: 0.005 },
   /** The margin of a scale that may be the roofs', as a share. Measured: such fits needed up to 15 % more. */
   roofMargin: 0.18,
-  /** A drone's height tells of roofs once it makes the ground larger by this. Its sigmas. Judged: fits to the ground were within 6 %, and to roofs 16 % or more off. */
+  /** The share of a known length's difference from such pins that stays in margins until it is checked. Measured. */
+  unevenShare: 0.6,
+  /** A drone's height tells of roofs once it makes the ground larger by this. Its sigmas. Judged on one camera. */
   roofSigmas: 1.5,
 } as const;
 

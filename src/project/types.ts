@@ -180,7 +180,7 @@ export interface Measurement extends Shape {
   printedArea?: number;
   /** The page's own JSON, of up to 32,000 characters. */
   data?: PageData;
-  /** Where its sizes were typed: from its first point to each point. A new calibration then moves the points, and not its figures. */
+  /** Where its sizes were typed: from its first point to each point. A new calibration then keeps its size. */
   offsets?: [meters: number, azimuth: number][];
 }
 

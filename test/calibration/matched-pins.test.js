@@ -64,7 +64,7 @@ describe('a drone photo that is matched to an aerial', () => {
     const calibration = fit({ pins: pinsAt(10), ...more() });
     const { value, margin } = calibration.length(LINE);
     expect(value / TRUTH).toBeCloseTo(1, 2);
-    expect(margin / value).toBeLessThan(0.05);
+    expect(margin / value).toBeLessThan(more().distances.length > 1 ? 0.05 : 0.1);
     // Pins that may be on roofs cannot check a single length.
     expect(codes(calibration)).toEqual(more().distances.length > 1 ? [] : ['unchecked']);
   });

@@ -3,10 +3,11 @@ import { distance } from '../../geometry/point.js';
 import { Z95 } from '../../geometry/statistics.js';
 import { calibrationMessage } from '../../messages/en/calibration.js';
 import { warningOf } from '../errors.js';
-import { kindOf } from '../models/models.js';
+import { isFromAerial, mayFitRoofs } from '../problem/match.js';
 import { heightShareOf } from '../references/pose.js';
+import type { Solution } from '../solution.js';
 import { MATCH } from '../tuning.js';
-import type { Calibration, CalibrationInput, CalibrationWarning, Pin, Pixel } from '../types.js';
+import type { CalibrationInput, CalibrationWarning, Pin, Pixel } from '../types.js';
 
 // The pins of one match follow one mapping, so they agree with each other however wrong that is.
 
@@ -20,18 +21,6 @@ export interface MatchMargins {
   positionAt(pixel: Pixel): number;
   /** Present until something on the ground gives the scale. */
   roofWarning?: CalibrationWarning;
-}
-
-const isFromAerial = ({ matched }: Pin): boolean => matched === 'aerial';
-
-/** Roofs are nearer to a camera than the ground is, so a match that fits them makes the ground too small. */
-export const mayFitRoofs = (input: CalibrationInput, pins: readonly Pin[]): boolean =>
-  kindOf(input) === 'photo' && pins.some(isFromAerial);
-
-/** One sigma of the scale that some pins share, before a drone's height is heard. Zero without a match. */
-export function matchedScaleSigma(input: CalibrationInput, pins: readonly Pin[]): number {
-  if (mayFitRoofs(input, pins)) return MATCH.roofMargin / Z95;
-  return pins.some(({ matched }) => matched) ? MATCH[pins.some(isFromAerial) ? 'aerial' : 'plan'].scale : 0;
 }
 
 /** How much longer than they read lengths on the ground may be, as a share, and the warning that says so. */
@@ -51,7 +40,7 @@ function roofDoubt({ pose }: CalibrationInput, heightFactor?: number): [number, 
 /** @param used The pins that the solution rests on. Those placed by hand dilute the match's error. */
 export function matchMargins(
   input: CalibrationInput,
-  { scaleSource, heightFactor }: Pick<Calibration, 'scaleSource'> & { heightFactor?: number },
+  { scaleSource, checked, heightFactor, pinScale = 1 }: Solution,
   used: readonly Pin[],
 ): MatchMargins | undefined {
   const matched = used.filter((pin) => pin.matched);
@@ -62,15 +51,18 @@ export function matchMargins(
   const [roofs, roofWarning] = mayFitRoofs(input, matched) ? roofDoubt(input, heightFactor) : [0];
   const scale = Math.hypot(Z95 * sigmas.scale, roofs);
   const setsScale = scaleSource.startsWith('pins');
+  // A match that a known length contradicts fits roofs in some places more than in others.
+  const uneven = checked ? 0 : MATCH.unevenShare * Math.min(roofs, Math.abs(Math.log(pinScale)));
   const pinsMiddle = [0, 1].map((axis) => mean(matched.map(({ pixel }) => pixel[axis]))) as Pixel;
   return {
-    length: share * Math.hypot(Z95 * sigmas.shape, setsScale ? scale : 0),
+    length: share * Math.hypot(Z95 * sigmas.shape, setsScale ? scale : uneven),
     rotation: share * Z95 * sigmas.shape,
-    // A wrong scale moves each place along the line from the picture's middle. A known length mends that but for the pins' own middle.
+    // A wrong scale moves each place along the line from the picture's middle.
+    // A known length mends that but for the pins' own middle.
     positionAt: (pixel) =>
       share *
       Math.hypot(
-        sigmas.shiftMargin * Math.max(width, height),
+        (sigmas.shiftMargin + uneven / 2) * Math.max(width, height),
         scale * distance(setsScale ? pixel : pinsMiddle, [width / 2, height / 2]),
       ),
     roofWarning: setsScale ? roofWarning : undefined,

@@ -4,7 +4,6 @@ import { named } from '../names.js';
 import { medianPosition } from '../../geodesy/ellipsoid.js';
 import { stereographic } from '../../geodesy/stereographic.js';
 import { CalibrationError } from '../errors.js';
-import { matchedScaleSigma, mayFitRoofs } from '../margin/matched-pins.js';
 import { FLAT_FRAME, projectedFrame, type Frame } from '../models/frame.js';
 import { Lens, principalPoint, scaledCamera } from '../models/lens.js';
 import type { ImageAxes } from '../models/mapping.js';
@@ -22,6 +21,7 @@ import { CLICK, LENS } from '../tuning.js';
 import type { CalibrationInput, Camera, Distance, ImageKind, Pin, Pixel, ReferenceId } from '../types.js';
 import { expectedScatterOf } from './expected-scatter.js';
 import { mapFrames } from './map-frames.js';
+import { matchedScaleSigma, mayFitRoofs } from './match.js';
 import { posesOf } from './poses.js';
 
 /** The enabled references and what follows from them before any fit. */
