@@ -111,6 +111,13 @@ describe.each(['points', 'annotation'])('control points as %s', (format) => {
   });
 });
 
+test('a fix’s time that a spreadsheet has rewritten is refused, and not guessed', async () => {
+  const text = 'lng,lat,pixelX,pixelY,fixTime\n8.54,47.37,100,100,01/02/2024 12:00\n8.541,47.37,900,100,';
+  await expect(readFiles([fileOf('plan.csv', text), fileOf('plan.png', quartersPng())])).rejects.toThrow(
+    /is not the time of a fix/,
+  );
+});
+
 test('a table has figures with margins and units, and a formula stays text', async () => {
   const project = measuredProject();
   const { data } = Papa.parse(await textOf(project, 'csv', { units: 'imperial' }), {

@@ -31,7 +31,8 @@ function detailsIn(table: Table, row: Row, columns: Columns): PinDetails {
   const size = (name: keyof Columns): number | undefined => sizeIn(table, row, columns[name]);
   const [mapAccuracy, scaleAccuracy] = [size('basemapAccuracy'), size('basemapScaleAccuracy')];
   const time = cellOf(row, columns.fixTime);
-  if (time && Number.isNaN(Date.parse(time)))
+  // Other spellings of a date leave the order of day and month open.
+  if (time && !(/^\d{4}-\d\d-\d\d[T ]/.test(time) && Number.isFinite(Date.parse(time))))
     throw broken('read.notFixTime', { where: lineOf(row), text: time.slice(0, 40) });
   const id = cellOf(row, columns.basemap);
   return {
