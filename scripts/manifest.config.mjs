@@ -24,8 +24,9 @@ const asPublished = {
     const own = ({ inheritedFrom: _, ...member }) => member;
     manifest.modules = Object.entries(ENTRIES).map(([name, [path, tagName]]) => {
       const found = classes.find((declaration) => declaration.name === name);
+      // The analyzer takes any assignment in a constructor for a field. Ours all have a comment.
       const members = found.members
-        .filter((member) => !member.privacy && !member.name.startsWith('#'))
+        .filter((member) => member.description && !member.privacy && !member.name.startsWith('#'))
         .map(own);
       const superclass = { name: 'LitElement', package: 'lit' };
       const declaration = { name, module: path };

@@ -49,8 +49,9 @@ export class ImageMeasureControl extends FormHost implements IControl {
   #pane?: Pane;
   #search?: SearchBox;
 
-  constructor({ beforeId, ...properties }: ImageMeasureControlOptions = {}) {
+  constructor(options: ImageMeasureControlOptions = {}) {
     super(false);
+    const { beforeId, ...properties } = options;
     this.#beforeId = beforeId;
     Object.assign(this, properties);
   }
