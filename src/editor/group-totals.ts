@@ -1,8 +1,7 @@
 import type { Measured } from '../calibration/types.js';
-import { addCorrelated } from '../measure/total.js';
-import { groupsOf } from '../project/groups.js';
-import { recordsOf, type MeasurementRecord } from '../project/record.js';
-import { sumOf } from '../project/totals.js';
+import { sum } from '../geometry/numbers.js';
+import { addsUpAs, isComplete } from '../measure/shape.js';
+import { groupsOfSheets, type MainTotal } from '../project/overview.js';
 import type { Project } from '../project/types.js';
 
 /** The sums of one group over all sheets. Where the group has no figure of a kind, that sum is null. */
@@ -21,25 +20,22 @@ export interface GroupTotal {
   unsure: number;
 }
 
+/** The panel's totals, in the form that a page gets. A group in which nothing adds up has no entry. */
 export function groupTotalsOf({ sheets }: Project): GroupTotal[] {
-  const recordsBySheet = sheets.map((sheet) => recordsOf(sheet).filter(({ isAdditive }) => isAdditive));
-  const shapes = recordsBySheet.flat().map(({ shape }) => shape);
-  return [...groupsOf(shapes)].map(([group, members]) => {
-    const isMember = new Set(members);
-    const parts = recordsBySheet.map((records) => records.filter(({ shape }) => isMember.has(shape)));
-    const sum = (kind: 'length' | 'area' | 'count'): Measured | null => {
-      const sums = parts.flatMap((records) => sumOf(records, kind) ?? []);
-      return sums.length ? addCorrelated(sums) : null;
+  return groupsOfSheets(sheets).flatMap(({ name, shapes, totals }) => {
+    const members = shapes.filter((shape) => isComplete(shape) && addsUpAs(shape));
+    const figureOf = (kind: MainTotal['kind']): Measured | null => {
+      const total = totals.find((one) => one.kind === kind);
+      return total ? { value: total.value, margin: total.margin } : null;
     };
-    const countOf = (test: (record: MeasurementRecord) => unknown): number =>
-      parts.flat().filter(test).length;
+    if (!members.length) return [];
     return {
-      group,
-      length: sum('length'),
-      area: sum('area'),
-      count: sum('count'),
-      missing: countOf(({ figure }) => !figure),
-      unsure: countOf(({ figure, caveats }) => figure && caveats.length),
+      group: name,
+      length: figureOf('length'),
+      area: figureOf('area'),
+      count: figureOf('count'),
+      missing: members.length - sum(totals.map(({ count }) => count)),
+      unsure: sum(totals.map(({ unsure }) => unsure)),
     };
   });
 }

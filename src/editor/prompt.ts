@@ -5,7 +5,8 @@ import { CodedError } from '../coded-error.js';
 import { withItem } from '../project/edits.js';
 import type { Measurement } from '../project/types.js';
 import type { LengthUnit } from '../units/units.js';
-import type { Editor } from './editor.js';
+import type { Feedback, ProjectEditing } from './interfaces.js';
+import type { ToolAction } from './tools/controls.js';
 import type { Tool } from './tools/tool.js';
 
 /** What the user should do next, in their language. */
@@ -41,49 +42,55 @@ export interface PromptAction {
   run(file?: File): Promise<void>;
 }
 
+interface PromptHost extends ProjectEditing, Feedback {
+  readonly tool: Tool;
+  readonly toolActions: ToolAction[];
+  readonly hasToolInHand: boolean;
+  readonly nameable?: Measurement;
+  readonly naming?: Measurement;
+  setNaming(isOn: boolean): void;
+}
+
 type Step = Pick<Tool, 'prompt' | 'input' | 'actions'>;
 
 /** The name is kept as it is typed, so that a click on the next room loses nothing. */
-function namingStep(editor: Editor, { id, name }: Measurement): Step {
-  const { t } = editor.i18n;
+function namingStep(host: PromptHost, { id, name }: Measurement): Step {
+  const { t } = host.i18n;
   const rename = (text: string): unknown =>
-    editor.edit(
-      withItem(editor.sheet, 'measurements', { ...editor.shape(id)!, name: text.trim() }),
-      `name ${id}`,
-    );
+    host.edit(withItem(host.sheet, 'measurements', { ...host.shape(id)!, name: text.trim() }), `name ${id}`);
   const label = t('measurement.name');
   const input = { name: 'name', label, placeholder: label, value: name, onType: rename } as const;
   return {
     prompt: t('naming.prompt'),
-    input: { ...input, answer: () => editor.setNaming(false) },
+    input: { ...input, answer: () => host.setNaming(false) },
     actions: [],
   };
 }
 
-function toolStep(editor: Editor): Step {
-  const { prompt: text, input } = editor.tool;
-  const actions = editor.toolActions;
-  if (!editor.nameable || !editor.hasToolInHand) return { prompt: text, input, actions };
-  const label = editor.i18n.t('naming.action');
+function toolStep(host: PromptHost): Step {
+  const { prompt: text, input } = host.tool;
+  const actions = host.toolActions;
+  if (!host.nameable || !host.hasToolInHand) return { prompt: text, input, actions };
+  const label = host.i18n.t('naming.action');
   return {
     prompt: text,
     input,
-    actions: [{ label, icon: Tag, run: () => editor.setNaming(true) }, ...actions],
+    actions: [{ label, icon: Tag, run: () => host.setNaming(true) }, ...actions],
   };
 }
 
-export const stepOf = (editor: Editor): Step =>
-  editor.naming ? namingStep(editor, editor.naming) : toolStep(editor);
+export const stepOf = (host: PromptHost): Step =>
+  host.naming ? namingStep(host, host.naming) : toolStep(host);
 
 /** A page keeps a prompt for as long as it reads the same, so the button is looked up when it is pressed. */
-async function press(editor: Editor, label: string, file?: File): Promise<void> {
-  const action = stepOf(editor).actions.find((one) => one.label === label);
+async function press(host: PromptHost, label: string, file?: File): Promise<void> {
+  const action = stepOf(host).actions.find((one) => one.label === label);
   if (!action) throw new CodedError('not-asked', `The prompt no longer offers "${label}". Read it again.`);
   await action.run(file);
 }
 
-export function promptOf(editor: Editor): Prompt {
-  const { prompt: text, input, actions } = stepOf(editor);
+export function promptOf(host: PromptHost): Prompt {
+  const { prompt: text, input, actions } = stepOf(host);
   return {
     text,
     input: input
@@ -100,13 +107,13 @@ export function promptOf(editor: Editor): Prompt {
       label,
       primary,
       accept,
-      run: (file) => press(editor, label, file),
+      run: (file) => press(host, label, file),
     })),
   };
 }
 
-export async function answerPrompt(editor: Editor, text: string): Promise<void> {
-  const { input } = stepOf(editor);
+export async function answerPrompt(host: PromptHost, text: string): Promise<void> {
+  const { input } = stepOf(host);
   if (!input) throw new CodedError('not-asked', 'The prompt asks for no text now. See `prompt.input`.');
   try {
     input.onType?.(text);
@@ -114,6 +121,6 @@ export async function answerPrompt(editor: Editor, text: string): Promise<void> 
   } catch (cause) {
     // The page shows this message to its user.
     const error = cause as CodedError;
-    throw new CodedError(error.code ?? 'failed', editor.i18n.explain('error', error), { cause });
+    throw new CodedError(error.code ?? 'failed', host.i18n.explain('error', error), { cause });
   }
 }

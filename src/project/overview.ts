@@ -69,15 +69,18 @@ function addSheets(parts: readonly Omit<GroupOverview, 'name'>[]): MainTotal[] {
   });
 }
 
+export function groupsOfSheets(sheets: readonly Sheet[]): GroupOverview[] {
+  const parts = sheets.flatMap((sheet) => overviewOf(sheet).groups);
+  return [...groupsOf(parts.map(({ shapes }) => shapes[0])).keys()].map((name) => {
+    const own = parts.filter((part) => isSameGroup(part.name, name));
+    return { name, shapes: own.flatMap(({ shapes }) => shapes), totals: addSheets(own) };
+  });
+}
+
 /** Over all sheets. Nothing unless several have measurements. */
 export function overviewOfProject({ sheets }: Project): Overview | undefined {
   const measured = sheets.filter(({ measurements }) => measurements.length);
   if (measured.length < 2) return undefined;
-  const parts = measured.flatMap((sheet) => overviewOf(sheet).groups);
-  const groups = [...groupsOf(parts.map(({ shapes }) => shapes[0])).keys()].map((name) => {
-    const own = parts.filter((part) => isSameGroup(part.name, name));
-    return { name, shapes: own.flatMap(({ shapes }) => shapes), totals: addSheets(own) };
-  });
   const wholes = measured.map((sheet) => ({ shapes: sheet.measurements, totals: overviewOf(sheet).totals }));
-  return { groups, totals: addSheets(wholes) };
+  return { groups: groupsOfSheets(measured), totals: addSheets(wholes) };
 }

@@ -21,7 +21,9 @@ export function useInstalledPackage() {
   beforeAll(() => {
     run('npm', ['pack', '--ignore-scripts', '--pack-destination', app], '.');
     mkdirSync(installed, { recursive: true });
-    const { name, version, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+    const { name, version, dependencies, peerDependencies } = JSON.parse(
+      readFileSync('package.json', 'utf8'),
+    );
     run('tar', ['-xzf', `${name}-${version}.tgz`, '--strip-components=1', '-C', installed]);
     linkPackages(app, Object.keys({ ...dependencies, ...peerDependencies }));
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
