@@ -77,7 +77,7 @@ describe('picking', () => {
         { snap: 'all', magnified },
       ).snapped;
     const [unscaled, scaled] = [editorWith({ measurements: [ROOM] }), plan()];
-    expect([snaps(unscaled, 12), snaps(scaled, 12), snaps(scaled, 5)]).toEqual([true, false, true]);
+    expect([snaps(unscaled, 12), snaps(scaled, 5), snaps(scaled, 3)]).toEqual([true, false, true]);
     expect([snaps(unscaled, 4, true), snaps(unscaled, 2, true)]).toEqual([false, true]);
   });
 

@@ -18,7 +18,7 @@ import type { Scene } from '../scene/scene.js';
 import type { Projector } from '../scene/projector.js';
 import type { Screen } from '../screen.js';
 import type { Pointer } from './gestures.js';
-import { findSnap, snapReach, type Target } from './snapping.js';
+import { findSnap, fingerLimit, snapReach, type Target } from './snapping.js';
 
 /** One sigma of aiming, in CSS pixels. */
 const AIMING_SIGMA = { mouse: 1, touch: 4 };
@@ -132,10 +132,15 @@ export class Picker {
     const own = moving ?? (editor.tool.draft && scene.active?.ref);
     const pixelStep = this.stepAt(at, 'image', distance);
     const scale = pixel && tryCalibration(() => editor.survey.calibration?.metersPerPixel(pixel));
+    const { image } = editor.sheet;
     return findSnap(screen, projector, pointer, {
       drawing: isOnDrawing ? editor.drawing : undefined,
       pixelStep,
-      reach: snapReach(pointer, magnified, pixelStep * (scale ?? 0)),
+      reach: snapReach(
+        pointer,
+        magnified,
+        image ? fingerLimit(image, scale ?? undefined) / pixelStep : Infinity,
+      ),
       items:
         snap === 'all' ? scene.items.filter(({ ref }) => ref.list !== own?.list || ref.id !== own.id) : [],
     });

@@ -1,7 +1,7 @@
 import type { Reach } from '../../drawing/snap/types.js';
 import type { ShownDrawing } from '../../editor/drawing/shown-drawing.js';
 import type { Spot } from '../../editor/spot.js';
-import { boundsOf, rectangle } from '../../geometry/box.js';
+import { boundsOf, rectangle, type Size } from '../../geometry/box.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
@@ -16,8 +16,10 @@ import { Probe, type Hit } from './hits.js';
 const SNAP_REACH = { mouse: 8, touch: 14, magnified: 3 };
 /** Edges have this share of the reach, since the pointer often passes them by accident. */
 const EDGE_SHARE = 0.5;
-/** Zoomed out, a finger covers much of a room. It then reaches only so many metres, or failing that CSS pixels. */
-const FAR_OUT = { meters: 0.15, pixels: 6 };
+/** Zoomed out, a finger covers much of a room. So it snaps only so many metres, or such a share of a picture with no scale. */
+const FINGER_LIMIT = { meters: 0.15, share: 0.02 };
+/** In CSS pixels: a snap within the finger's own error does no harm at any zoom. */
+const MIN_FINGER_REACH = 4;
 
 /** Where a pointer is taken to be. */
 export interface Target {
@@ -38,11 +40,15 @@ export interface SnapSources {
   reach: number;
 }
 
-/** How far a pointer snaps, in CSS pixels, each of which spans `meterStep` of a picture with a scale. */
-export function snapReach({ touch }: Pointer, isMagnified = false, meterStep = 0): number {
+/** The farthest that a snap should move a finger's tap, in a picture's pixels. */
+export const fingerLimit = ({ width, height }: Size, metersPerPixel?: number): number =>
+  metersPerPixel ? FINGER_LIMIT.meters / metersPerPixel : FINGER_LIMIT.share * Math.max(width, height);
+
+/** How far a pointer snaps. It and a finger's `limit` are in CSS pixels. */
+export function snapReach({ touch }: Pointer, isMagnified = false, limit = Infinity): number {
   if (!touch) return SNAP_REACH.mouse;
   if (isMagnified) return SNAP_REACH.magnified;
-  return clamp(FAR_OUT.meters / meterStep, FAR_OUT.pixels, SNAP_REACH.touch);
+  return clamp(limit, MIN_FINGER_REACH, SNAP_REACH.touch);
 }
 
 /** A reach on the screen, in the picture's pixels. */
