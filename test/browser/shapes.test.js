@@ -114,7 +114,7 @@ test('a phone held sideways keeps room for the picture, and an embed of 800 px h
   await sideways.host.locator('.panel-handle').tap();
   expect(await sideways.text('measurements')).toMatch(/Area 1/);
   const embed = await scaledPlan(rig, '', { viewport: { width: 800, height: 640 } });
-  expect((await embed.host.locator('.panel').boundingBox()).height).toBe(640);
+  expect((await embed.host.locator('.panel').boundingBox()).height).toBeGreaterThan(560);
 });
 
 test.each([

@@ -3,6 +3,8 @@ import type { Measured } from '../../calibration/types.js';
 import type { I18n } from '../../i18n/i18n.js';
 import type { MainTotal } from '../../project/overview.js';
 import { FIGURE_DIMENSIONS, type FigureKind, type MeasurementRecord } from '../../project/record.js';
+import { icon } from '../parts/icons.js';
+import type { Fragment } from '../parts/widgets.js';
 
 /** Unicode's blanks that are as wide as a digit and as a decimal mark. */
 const [DIGIT_BLANK, MARK_BLANK] = ['\u2007', '\u2008'];
@@ -55,3 +57,7 @@ export function totalText(i18n: I18n, total: MainTotal): string {
   if (total.missing) return i18n.t('label.incomplete', { figure });
   return total.unsure ? i18n.t('label.doubtful', { figure }) : figure;
 }
+
+/** A sign beside a figure that has caveats. It names the first. */
+export const cautionMark = ([text]: readonly string[]): Fragment =>
+  text ? html`<span class="caution" role="img" aria-label=${text} title=${text}>${icon('warning')}</span>` : nothing;

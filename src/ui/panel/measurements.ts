@@ -9,10 +9,10 @@ import { recordOf } from '../../project/record.js';
 import type { Measurement } from '../../project/types.js';
 import { attempt, type Context } from '../context.js';
 import { button, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
-import { decimalsOf, figureCell, type Decimals } from './figures.js';
+import { cautionMark, decimalsOf, figureCell, type Decimals } from './figures.js';
 import { row } from './rows.js';
 import { alarmOf, readingOf, selectedShape } from './selected.js';
-import { overlapNote, quantityFacts, totalFact, totalsHead } from './totals.js';
+import { cautionsOf, overlapNote, quantityFacts, totalFact, totalsHead } from './totals.js';
 
 /** Rows are checked for changes, and laid out, this many at a time. The first so many set the column's decimals. */
 const BLOCK = 50;
@@ -54,7 +54,7 @@ function groupHead(
       ${group ? swatch({ ...shapes[0], type: 'area' }) : nothing}
       <p class="name">${name}</p>
       ${button(label, flip, { icon: isHidden ? 'hidden' : 'shown', look: 'bare' })}
-      ${total ? figureCell(i18n, total.kind, total, { decimals }) : nothing}
+      ${total ? [cautionMark(cautionsOf(i18n, total)), figureCell(i18n, total.kind, total, { decimals })] : nothing}
     </div>
     ${
       isWholeSheet

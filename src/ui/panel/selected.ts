@@ -15,7 +15,7 @@ import { isImperial } from '../../units/units.js';
 import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { button, callout, facts, type Fragment } from '../parts/widgets.js';
-import { marginText } from './figures.js';
+import { cautionMark, marginText } from './figures.js';
 import { measurementDetails } from './measurement-details.js';
 import { pairTable } from './pairs.js';
 import { deleteButton, showInPanel } from './rows.js';
@@ -31,12 +31,8 @@ const sidesIn = cached(({ shape, surface }: MeasurementRecord) =>
 const warningsOf = ({ i18n }: Editor, { caveats }: MeasurementRecord): string[] =>
   caveats.filter(({ code }) => code !== 'no-figure').map((caveat) => describeCaveat(i18n, caveat));
 
-export function alarmOf(editor: Editor, record: MeasurementRecord): Fragment {
-  const [alarm] = warningsOf(editor, record);
-  return alarm
-    ? html`<span class="caution" role="img" aria-label=${alarm}>${icon('warning')}</span>`
-    : nothing;
-}
+export const alarmOf = (editor: Editor, record: MeasurementRecord): Fragment =>
+  cautionMark(warningsOf(editor, record));
 
 /** Its figure, or why it has none. For a point, how well its position is known. */
 export function readingOf({ i18n }: Editor, record: MeasurementRecord): string {

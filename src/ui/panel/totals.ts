@@ -23,6 +23,15 @@ export function totalFact(i18n: I18n, total: MainTotal): Fact {
   return [name, totalText(i18n, { ...total, missing: 0 })];
 }
 
+/** What a total leaves out, and how much of it may be wrong. */
+export function cautionsOf(i18n: I18n, { missing, unsure }: MainTotal): string[] {
+  const caveats = [
+    { code: 'incomplete', count: missing },
+    { code: 'includes-unsure', count: unsure },
+  ] as const;
+  return caveats.filter(({ count }) => count).map((caveat) => describeCaveat(i18n, caveat));
+}
+
 /** The sums of what heights and pitches make of some measurements. */
 export function quantityFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fact[] {
   const records = shapes
@@ -91,10 +100,6 @@ export function totalsHead(context: Context): TemplateResult {
   const [total, ...others] = overviewOf(sheet).totals;
   const overall = overviewOfProject(project)?.totals ?? [];
   const ofSheets = overall.map((one): Fact => [i18n.t(`total.sheets.${one.kind}`), totalText(i18n, one)]);
-  const caveats = [
-    { code: 'incomplete', count: total?.missing },
-    { code: 'includes-unsure', count: total?.unsure },
-  ] as const;
   return html`${sheetChoice(editor)}
     <div class="total" part="total">
       <p class="muted">${caption(context, total)}</p>
@@ -103,6 +108,6 @@ export function totalsHead(context: Context): TemplateResult {
     <div class="total-notes">
       ${facts([...others.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, sheet.measurements), ...ofSheets])}
       ${overlapNote(context)}
-      ${caveats.map((caveat) => (caveat.count ? callout(describeCaveat(i18n, caveat)) : nothing))}
+      ${total && cautionsOf(i18n, total).map((text) => callout(text))}
     </div>`;
 }
