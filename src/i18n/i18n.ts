@@ -94,7 +94,10 @@ export class I18n {
     return plainFigure(dimension, figure, { units, locale, ...options });
   }
 
-  /** Whether a plain figure has its margin with it: where that is wide, or all margins were asked for. An angle's is held against a right angle. */
+  /**
+   * Whether a plain figure has its margin with it: where that is wide, or all margins were asked for. An angle's is held
+   * against a right angle.
+   */
   showsMargin(kind: FigureKind, { value, margin }: Measured): boolean {
     const whole = FIGURE_DIMENSIONS[kind] === 'angle' ? 90 : Math.abs(value);
     return margin > (this.settings.margins === 'always' ? 0 : WIDE_MARGIN * whole);

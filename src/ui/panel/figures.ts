@@ -32,6 +32,10 @@ export function marginText(i18n: I18n, kind: FigureKind, figure: Measured): stri
   return i18n.t('calibration.within', { margin: margin + unit });
 }
 
+/** A figure with its margin beneath it. */
+export const stacked = (figure: unknown, margin: string): TemplateResult =>
+  html`<span class="figure" part="figure"><span>${figure}</span>${margin && html` <small>${margin}</small>`}</span>`;
+
 /** A plain figure that lines up with those above and below it. Where its margin shows, that stands beneath it. */
 export function figureCell(
   i18n: I18n,
@@ -47,8 +51,7 @@ export function figureCell(
   const lacking = Math.max(0, (decimals[kind] ?? 0) - own);
   const blanks = (lacking && !own ? MARK_BLANK : '') + DIGIT_BLANK.repeat(lacking);
   const margin = withMargin && marginText(i18n, kind, figure);
-  // prettier-ignore
-  return html`<span class="figure" part="figure"><span><span data-blanks=${blanks}>${number}</span>${unit}</span>${margin ? html` <small>${margin}</small>` : nothing}</span>`;
+  return stacked(html`<span data-blanks=${blanks}>${number}</span>${unit}`, margin || '');
 }
 
 /** A total in a line of text, with the short form of its caveat. */

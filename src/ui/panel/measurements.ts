@@ -5,13 +5,13 @@ import type { Editor } from '../../editor/editor.js';
 import { loadModule } from '../../load-module.js';
 import { isSameGroup } from '../../project/groups.js';
 import { overviewOf, type GroupOverview } from '../../project/overview.js';
-import { recordOf } from '../../project/record.js';
+import { recordOf, type MeasurementRecord } from '../../project/record.js';
 import type { Measurement } from '../../project/types.js';
 import { attempt, type Context } from '../context.js';
 import { button, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
-import { cautionMark, decimalsOf, figureCell, type Decimals } from './figures.js';
+import { cautionMark, decimalsOf, figureCell, stacked, type Decimals } from './figures.js';
 import { row } from './rows.js';
-import { alarmOf, readingOf, selectedShape } from './selected.js';
+import { alarmOf, readingOf, selectedShape, sizeText } from './selected.js';
 import { cautionsOf, overlapNote, quantityFacts, totalFact, totalsHead } from './totals.js';
 
 /** Rows are checked for changes, and laid out, this many at a time. The first so many set the column's decimals. */
@@ -20,19 +20,20 @@ const BLOCK = 50;
 const swatch = ({ type, color }: Measurement): TemplateResult =>
   html`<span class="swatch ${type}" .style=${`--color: ${color}`}></span>`;
 
+/** The selected row has lines of its own for the margin and for a point's position. */
+function readingCell(editor: Editor, record: MeasurementRecord, decimals: Decimals): TemplateResult {
+  const { figure, dimension, shape, position } = record;
+  const isUnfolded = editor.selectedShape === shape && editor.selectedShapes.length === 1;
+  if (figure) return figureCell(editor.i18n, dimension, figure, { decimals, withMargin: isUnfolded ? false : undefined });
+  if (position && !isUnfolded) return stacked(sizeText(editor, record), readingOf(editor, record));
+  return html`<span class="muted" part="figure">${readingOf(editor, record)}</span>`;
+}
+
 function measurementRow(context: Context, shape: Measurement, decimals: Decimals): TemplateResult {
   const { editor } = context;
-  const { survey, i18n } = editor;
-  const record = recordOf(survey, shape);
-  const { figure, dimension } = record;
-  // The selected row has a line for its margin.
-  const withMargin = editor.selectedShape === shape && editor.selectedShapes.length === 1 ? false : undefined;
-  const summary = html`${swatch(shape)}<span class="name">${i18n.name(shape)}</span>${alarmOf(editor, record)}
-    ${
-      figure
-        ? figureCell(i18n, dimension, figure, { decimals, withMargin })
-        : html`<span class="muted" part="figure">${readingOf(editor, record)}</span>`
-    }`;
+  const record = recordOf(editor.survey, shape);
+  const summary = html`${swatch(shape)}<span class="name">${editor.i18n.name(shape)}</span>
+    ${alarmOf(editor, record)}${readingCell(editor, record, decimals)}`;
   return row(context, { list: 'measurements', id: shape.id }, summary, () => selectedShape(context, record));
 }
 

@@ -106,6 +106,7 @@ function projectNameField(editor: Editor): TemplateResult {
   return textField(editor, label, editor.project.name ?? '', rename, { classes: 'inline' });
 }
 
+/** The drawer opens upwards, so its last line comes to lie under the pointer. That must not be Delete. */
 function sheetSettings(context: Context): TemplateResult {
   const { editor } = context;
   const { sheet } = editor;
@@ -138,6 +139,18 @@ function sheetSettings(context: Context): TemplateResult {
         (detail) => detailRow(context, detail),
       )}
     </ul>
+    <div class="buttons">
+      ${
+        sheet.places?.length
+          ? button(
+              t('places.clear', { count: sheet.places.length }),
+              () => editor.edit(changed(editor.sheet, { places: undefined })),
+              { icon: 'pin' },
+            )
+          : nothing
+      }
+      ${button(t('sheet.add'), add, { icon: 'plus' })} ${button(t('sheet.delete'), drop, { icon: 'delete' })}
+    </div>
     ${projectNameField(editor)}
     ${keyed(
       sheet.id,
@@ -156,18 +169,6 @@ function sheetSettings(context: Context): TemplateResult {
           )
         : nothing
     }
-    <div class="buttons">
-      ${
-        sheet.places?.length
-          ? button(
-              t('places.clear', { count: sheet.places.length }),
-              () => editor.edit(changed(editor.sheet, { places: undefined })),
-              { icon: 'pin' },
-            )
-          : nothing
-      }
-      ${button(t('sheet.add'), add, { icon: 'plus' })} ${button(t('sheet.delete'), drop, { icon: 'delete' })}
-    </div>
   `;
 }
 
