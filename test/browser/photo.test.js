@@ -45,7 +45,9 @@ test('a photo: calibrate the camera, mark a rectangle, measure, and see it strai
   await user.click(...rectangleAt([0, 0], 0.28, 0.2).map(see));
   await user.answer('20 x 28 cm');
   expect((await user.sheet()).rectangles).toMatchObject([{ width: expect.closeTo(0.28, 9), height: 0.2 }]);
-  expect(await user.text('calibration')).toMatch(/Scale checked.*one rectangle.*lens is corrected/s);
+  expect(await user.text('calibration')).toMatch(
+    /Rough scale: ± 2.*one rectangle.*lens is corrected.*was checked/s,
+  );
   expectFigure(await user.draw('Length', see([-0.18, 0.14]), see([0.18, -0.13])), 0.45, 0.02);
 
   await user.choose('Select');

@@ -34,7 +34,9 @@ export function marginText(i18n: I18n, kind: FigureKind, figure: Measured): stri
 
 /** A figure with its margin beneath it. */
 export const stacked = (figure: unknown, margin: string): TemplateResult =>
-  html`<span class="figure" part="figure"><span>${figure}</span>${margin && html` <small>${margin}</small>`}</span>`;
+  html`<span class="figure" part="figure"
+    ><span>${figure}</span>${margin && html` <small>${margin}</small>`}</span
+  >`;
 
 /** A plain figure that lines up with those above and below it. Where its margin shows, that stands beneath it. */
 export function figureCell(
@@ -63,4 +65,6 @@ export function totalText(i18n: I18n, total: MainTotal): string {
 
 /** A sign beside a figure that has caveats. It names the first. */
 export const cautionMark = ([text]: readonly string[]): Fragment =>
-  text ? html`<span class="caution" role="img" aria-label=${text} title=${text}>${icon('warning')}</span>` : nothing;
+  text
+    ? html`<span class="caution" role="img" aria-label=${text} title=${text}>${icon('warning')}</span>`
+    : nothing;

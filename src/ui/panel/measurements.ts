@@ -24,7 +24,11 @@ const swatch = ({ type, color }: Measurement): TemplateResult =>
 function readingCell(editor: Editor, record: MeasurementRecord, decimals: Decimals): TemplateResult {
   const { figure, dimension, shape, position } = record;
   const isUnfolded = editor.selectedShape === shape && editor.selectedShapes.length === 1;
-  if (figure) return figureCell(editor.i18n, dimension, figure, { decimals, withMargin: isUnfolded ? false : undefined });
+  if (figure)
+    return figureCell(editor.i18n, dimension, figure, {
+      decimals,
+      withMargin: isUnfolded ? false : undefined,
+    });
   if (position && !isUnfolded) return stacked(sizeText(editor, record), readingOf(editor, record));
   return html`<span class="muted" part="figure">${readingOf(editor, record)}</span>`;
 }

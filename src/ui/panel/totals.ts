@@ -106,8 +106,7 @@ export function totalsHead(context: Context): TemplateResult {
       ${unitsChoice(editor)} ${total ? figureCell(i18n, total.kind, total) : nothing}
     </div>
     <div class="total-notes">
-      ${overlapNote(context)}
-      ${total && cautionsOf(i18n, total).map((text) => callout(text))}
+      ${overlapNote(context)} ${total && cautionsOf(i18n, total).map((text) => callout(text))}
       ${facts([...others.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, sheet.measurements), ...ofSheets])}
     </div>`;
 }
