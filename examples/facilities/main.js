@@ -14,7 +14,7 @@ const map = new MapLibreMap({
   maxZoom: 24,
 });
 
-const control = new ImageMeasureControl({ tools: 'pin x-extinguisher x-zone', hide: 'panel save' });
+const control = new ImageMeasureControl({ tools: 'pin x-extinguisher x-zone', hide: 'save' });
 control.addTool({
   name: 'x-extinguisher',
   label: 'Extinguisher',

@@ -31,6 +31,7 @@ export async function loadAndKeepSaved(control, status) {
     const response = await request('/api/project');
     version = response.headers.get('etag');
     control.project = await response.json();
+    control.fit();
     // Opening is a change too, and needs no saving.
     await control.updateComplete;
     control.addEventListener('project-change', save);

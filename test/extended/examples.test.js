@@ -138,9 +138,9 @@ test('the facilities map keeps its equipment on its back end, and sends a plan o
   const user = await open();
   const uploads = [];
   user.page.on('request', (request) => request.method() === 'POST' && uploads.push(request.url()));
-  await user.button('Extinguisher').click();
+  await user.choose('Extinguisher');
   await user.click([1200, 700]);
-  await user.page.getByRole('button', { name: 'Checked today' }).click();
+  await user.page.getByRole('button', { name: 'Mark as checked' }).click();
   await user.openFiles({ name: 'Roof.png', mimeType: 'image/png', buffer: quartersPng() });
   await status(user).toBe('All changes are saved.');
   await user.run((control) => control.updateProject({ name: 'Depot' }));
@@ -148,7 +148,7 @@ test('the facilities map keeps its equipment on its back end, and sends a plan o
   expect(uploads).toHaveLength(1);
 
   const later = await open();
-  expect(await later.page.locator('aside li').allInnerTexts()).toEqual([
+  expect(await later.page.locator('body > aside li').allInnerTexts()).toEqual([
     expect.stringMatching(/^Extinguisher 1.*Checked on/s),
   ]);
   // `set` waits for the picture, which now comes from the back end.
