@@ -16,9 +16,10 @@ const EQUALS = new RegExp(
 /** A note such as `1 inch = 0.0254 m` converts units. */
 const isConversion = (ratio: number): boolean => Math.abs(ratio - 1) < 0.02;
 
+/** "One foot" stays as it is: a sheet's border captions a row of rulers that way, whatever the drawing's scale. */
 const withSigns = (text: string): string =>
   text
-    .replace(/\b(one|the) (?=inch|centimet|foot|mile|met(er|re)|kilomet)/gi, '1 ')
+    .replace(/\b(?:one|the) (?=inch|centimet|mile|met(?:er|re)|kilomet)|\bthe (?=foot)/gi, '1 ')
     .replace(/(?<=scale\W{1,3}(of )?1) (to|in) (?=\d)/gi, ':')
     .replace(EQUALS, ' = ');
 

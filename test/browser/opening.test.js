@@ -12,7 +12,7 @@ import {
   withExif,
   YELLOW,
 } from '../support/pictures.js';
-import { TURNED } from '../support/turned.js';
+import { bigEndian, pngWith, TURNED } from '../support/turned.js';
 import { blankPlan, scaledPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
@@ -203,4 +203,18 @@ test('a list whose columns are not certain is shown, and opens as the user choos
   await user.button('Use these columns').click();
   await user.ready();
   expect((await user.sheet()).places[0]).toEqual({ name: 'Gate', lngLat: [8.5, 47.25] });
+});
+
+test('a scan with its dpi takes a stated scale, and the dpi can be corrected', async () => {
+  const user = await rig.element();
+  const dots = bigEndian(Math.round(200 / 0.0254));
+  await user.openFiles(asFile('scan.png', pngWith('pHYs', Buffer.concat([dots, dots, Buffer.of(1)]))));
+  const type = async (label, text) => {
+    await user.host.getByLabel(label).fill(text);
+    await user.press('Enter');
+    return (await user.sheet()).scale.metersPerPixel;
+  };
+  expect(await type('Stated scale', '1:100')).toBeCloseTo(0.0127, 9);
+  await user.unfold('references');
+  expect(await type('Scanned at', '254')).toBeCloseTo(0.01, 9);
 });

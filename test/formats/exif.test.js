@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readFiles } from '../../src/formats.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { ascii, photoHeader } from '../support/exif.js';
-import { metersBetween, travel } from '../support/pictures.js';
+import { metersBetween, travel, withExif } from '../support/pictures.js';
 import { fileOf } from '../support/tools.js';
 
 const lens = (real, film) => [
@@ -150,4 +150,22 @@ test.each([
   const dji = { RelativeAltitude: '+60', GimbalPitchDegree: '-90', GimbalYawDegree: '12', ...fields };
   const { pose, notes } = await open({ exif: lens(6, 24), dji });
   expect([pose, notes]).toEqual([undefined, expect.stringMatching(cause)]);
+});
+
+test('a drone’s TIFF says why the pose in its XMP is not used', async () => {
+  const fields = {
+    RelativeAltitude: 60,
+    GimbalPitchDegree: -90,
+    GimbalYawDegree: 0,
+    GpsLatitude: 47,
+    GpsLongitude: 8,
+  };
+  const [packet] = /<x:xmpmeta.*<\/x:xmpmeta>/.exec(photoHeader({ dji: fields }).toString('latin1'));
+  const tags = [
+    [256, 3, [40]],
+    [257, 3, [30]],
+    [700, 2, ascii(packet)],
+  ];
+  const { notes } = await readFiles([fileOf('a.tif', withExif(Buffer.alloc(2), tags).subarray(12))]);
+  expect(notes).toEqual([expect.stringContaining('pose but no focal length')]);
 });

@@ -71,6 +71,7 @@ describe('a list without a header', () => {
     `101 ${north} ${east} 312.5 40\n102 4982990.10 500020.00 313.1 41`,
     `101;${north};${east};312.5`.replaceAll('.', ','),
     `101,${east},${north}`,
+    '101,4.9829504E+06,5.0E+05,3.125E+02,IP',
   ])('takes the one order that fits its system: %s', async (text) => {
     const [place] = (await open(text, { crs: 'EPSG:32632' })).places;
     expect(place.name).toBe('101');

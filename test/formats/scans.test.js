@@ -138,6 +138,8 @@ test.each([
   ['1 cm represents 5 m', 500],
   ['Scale 1 to 1250', 1250],
   ['Scale: 1 inch to 50 feet', 600],
+  ['1/2 inch to the foot', 24],
+  ['one inch = one foot', undefined],
   ['1 inch = 0.0254 m', undefined],
   ['Fall 1 in 80, pipes of 2 inches to 3 feet', undefined],
   ['1 inch = 25.4 mm', undefined],

@@ -1,8 +1,9 @@
+import { unlessThrown } from '../../unless-thrown.js';
 import { broken, errorsOf, unsupported } from '../errors.js';
 import type { FormatError, Question } from '../format-error.js';
 import { columnsNamed, type Columns } from './column-names.js';
 import type { ReadContext } from './context.js';
-import { cellOf, isNumeric, lineOf, numbersIn, type Row, type Table } from './table.js';
+import { cellOf, isNumeric, lineOf, numbersIn, sizeIn, type Row, type Table } from './table.js';
 
 export interface Layout {
   columns: Columns;
@@ -67,8 +68,7 @@ function unnamed(table: Table, data: Row[]): Layout {
   const numeric = filled.filter(
     (column) => data.filter((row) => isValue(cellOf(row, column))).length >= data.length / 2,
   );
-  const sizeAt = (row: Row, column?: number): number =>
-    Math.abs(parseFloat(cellOf(row, column).replace(/[., ](?=\d{3}\D)/g, '')));
+  const sizeAt = (row: Row, column?: number): number => unlessThrown(() => sizeIn(table, row, column)) ?? NaN;
   const firsts = data.map((row) => cellOf(row, filled[0]));
   const areWhole = firsts.every((cell) => /^\d{1,5}([.,]0+)?$/.test(cell));
   const stepAt = (i: number): number => parseInt(firsts[i]) - parseInt(firsts[i - 1]);

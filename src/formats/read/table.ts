@@ -115,7 +115,9 @@ export function parseTable(whole: string): Table {
     .map((line) => {
       if (/^[\s"]*#\s*CRS\s*:/i.test(line)) crs = crsIn(line) || undefined;
       // A header may be written as a comment, and a spreadsheet's errors start like one.
-      return /^[\s"]*(#\s*CRS\s*:|\/\/|sep=.\s*$|#(?!.*(source|pixel|map)_?x|[A-Z/0]+[!?]|N\/A))/i.test(line)
+      return /^[\s"]*(#\s*CRS\s*:|\/\/|```|sep=.\s*$|#(?!.*(source|pixel|map)_?x|[A-Z/0]+[!?]|N\/A))/i.test(
+        line,
+      )
         ? ''
         : line;
     });

@@ -1,4 +1,4 @@
-import type { Feature, Position } from 'geojson';
+import type { Feature, Geometry, Position } from 'geojson';
 import { GPX_EXTENSION } from '../shape-geometry.js';
 import { escapeXml, type Writer } from './context.js';
 import { printFeatures } from './features.js';
@@ -7,6 +7,12 @@ import { tag } from './kml.js';
 /** GPX allows no exponent, and no longitude of 180. */
 const at = ([lng, lat]: Position): string =>
   `lat="${lat.toFixed(9)}" lon="${(lng < 180 ? lng : -180).toFixed(9)}"`;
+
+function linesOf(geometry: Geometry): Position[][] {
+  if (geometry.type === 'LineString') return [geometry.coordinates];
+  if (geometry.type === 'MultiPolygon') return geometry.coordinates.flat();
+  return geometry.type === 'Polygon' || geometry.type === 'MultiLineString' ? geometry.coordinates : [];
+}
 
 /** Points and counts as waypoints. A device knows no areas, so their rings are tracks, as lines are. */
 function printFeature({ geometry, properties }: Feature): string {
@@ -18,11 +24,9 @@ function printFeature({ geometry, properties }: Feature): string {
   }
   if (geometry.type === 'MultiPoint')
     return geometry.coordinates.map((point) => `<wpt ${at(point)}>${texts}</wpt>`).join('\n');
-  const depth = ['LineString', 'MultiLineString', 'Polygon', 'MultiPolygon'].indexOf(geometry.type);
-  const lines = [(geometry as { coordinates: unknown }).coordinates].flat(
-    Math.ceil(depth / 2),
-  ) as Position[][];
-  const segments = lines.map((line) => tag('trkseg', line.map((point) => `<trkpt ${at(point)}/>`).join('')));
+  const segments = linesOf(geometry).map((line) =>
+    tag('trkseg', line.map((point) => `<trkpt ${at(point)}/>`).join('')),
+  );
   return tag('trk', texts, tag('type', type), segments.join(''));
 }
 

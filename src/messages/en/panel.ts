@@ -63,6 +63,8 @@ export const PANEL = {
 
   'scale.stated': 'Stated scale',
   'scale.example': '1:100 or 1/8" = 1\'',
+  'scale.dpi': 'Scanned at (dpi)',
+  'scale.dpiHint': 'This holds only if the plan was not resized. Check one known length.',
   'scale.use': 'Use {scale}',
 
   'georeference.use': 'Use the file’s position',

@@ -4,17 +4,18 @@ import type { Editor } from '../../editor/editor.js';
 import { changed } from '../../project/edits.js';
 import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
-import { statedScale } from '../../project/paper.js';
+import { hasPaperSize, statedScale } from '../../project/paper.js';
+import { withDpi } from '../../project/scan.js';
 import { button, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { dimensionsOffer } from './dimensions.js';
 
 const MAX_OFFERED = 3;
 
-/** A PDF knows its size on paper, so a stated scale is all that it takes. Dimensions that prove one come first. */
+/** A PDF or a scan knows its size on paper, so a stated scale is all that it takes. Dimensions that prove one come first. */
 function scaleField(editor: Editor): Fragment {
   const { sheet, i18n, pictures } = editor;
   const { image, scale } = sheet;
-  if (!image?.paper || sheet.georeference?.enabled) return nothing;
+  if (!image || !hasPaperSize(image) || sheet.georeference?.enabled) return nothing;
   if (usesDimensions(sheet) || (!scale && editor.drawing?.isReading)) return nothing;
   const state = (text: string): boolean =>
     editor.edit(changed(editor.sheet, { scale: text ? statedScale(image, text) : undefined }));
@@ -35,6 +36,17 @@ function scaleField(editor: Editor): Fragment {
         : nothing
     }
   `;
+}
+
+/** A scan keeps its dpi when it is resized, so the dpi is shown wherever figures rest on it. */
+function dpiField(editor: Editor): Fragment {
+  const { sheet, i18n } = editor;
+  const { dpi, pixelAspect } = sheet.image ?? {};
+  if (!mayBePhoto(sheet) || !(pixelAspect ?? (dpi && sheet.scale))) return nothing;
+  const dots = dpi ? [dpi, ...(pixelAspect ? [dpi / pixelAspect] : [])].map(Math.round).join(' × ') : '';
+  const state = (text: string): boolean => editor.edit(withDpi(editor.sheet, text));
+  return html`${keyed(sheet.id, textField(editor, i18n.t('scale.dpi'), dots, state, { classes: 'inline' }))}
+    <p class="muted">${i18n.t('scale.dpiHint')}</p>`;
 }
 
 function georeferenceToggle(editor: Editor): Fragment {
@@ -73,6 +85,7 @@ export const statedControls = (editor: Editor): unknown =>
     : [
         dimensionsOffer(editor),
         scaleField(editor),
+        dpiField(editor),
         georeferenceToggle(editor),
         swapButton(editor),
         photoButton(editor),

@@ -65,11 +65,13 @@ const ROLES = ['name', 'north', 'east', 'pixelX', 'pixelY', 'accuracy'] as const
 /** Each column of the list is a row here, so that a phone shows them all. */
 function columnChoice({ editor: { i18n } }: Context, rows: string[][], guess: string[]): TemplateResult {
   const column = (role: string, index: number): TemplateResult =>
-    html`<select name="columns" aria-label=${i18n.t(columnsMessage('columns.column', { number: index + 1 }))}>
+    html`<div>
+      <span>${rows.map((cells) => cells[index]).join(' · ')}</span>
+      <select name="columns" aria-label=${i18n.t(columnsMessage('columns.column', { number: index + 1 }))}>
         <option value="">${i18n.t(columnsMessage('columns.skip'))}</option>
         ${ROLES.map((one) => html`<option value=${one} ?selected=${one === role}>${i18n.t(columnsMessage(`columns.${one}`))}</option>`)}
       </select>
-      <span>${rows.map((cells) => cells[index]).join(' · ')}</span>`;
+    </div>`;
   return html`<div class="columns">${guess.map(column)}</div>`;
 }
 

@@ -266,13 +266,15 @@ export const widgetStyles = css`
     overflow-y: auto;
   }
   .columns {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    align-items: center;
-    gap: 6px 10px;
-    margin-top: 8px;
-    max-height: 36vh;
+    max-height: 42vh;
     overflow-y: auto;
+  }
+  .columns div {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
+    align-items: center;
+    gap: 2px 10px;
+    margin-top: 8px;
   }
   .columns span {
     overflow: hidden;
