@@ -164,7 +164,7 @@ test('a drone’s TIFF says why the pose in its XMP is not used', async () => {
   const tags = [
     [256, 3, [40]],
     [257, 3, [30]],
-    [700, 2, ascii(packet)],
+    [700, 1, [...Buffer.from(packet)]],
   ];
   const { notes } = await readFiles([fileOf('a.tif', withExif(Buffer.alloc(2), tags).subarray(12))]);
   expect(notes).toEqual([expect.stringContaining('pose but no focal length')]);

@@ -69,7 +69,7 @@ export function withExif(jpeg, entries, gps = []) {
     table.writeUInt16BE(list.length);
     let extra = Buffer.alloc(0);
     list.forEach(([tag, type, values], i) => {
-      const size = { 2: 1, 3: 2, 4: 4, 5: 4 }[type];
+      const size = { 1: 1, 2: 1, 3: 2, 4: 4, 5: 4 }[type];
       const data = Buffer.alloc(Math.max(4, size * values.length));
       values.forEach((value, k) => data.writeUIntBE(value, k * size, size));
       table.writeUInt16BE(tag, 2 + 12 * i);

@@ -101,7 +101,7 @@ function unnamed(table: Table, data: Row[]): Layout {
   if (values.length > 3 && !(isLabelled && isSurvey))
     return { data, columns: { pixelX: values[0], pixelY: values[1], ...pairAt(values[2], values[3]) } };
   const name = isLabelled ? filled[0] : filled.find((column) => !numeric.includes(column));
-  const hasHemispheres = letters.length > 1 || /[nsew]/i.test(cellOf(data[0], values[0]));
+  const hasHemispheres = letters.length > 1 || /^[nsew]|[nsew]$/i.test(cellOf(data[0], values[0]));
   if (hasHemispheres) return { data, columns: { name, ...pairAt(values[0], values[1]) } };
   const layout = { data, columns: { name, north: values[0], east: values[1] }, isOrderOpen: true };
   // Three small numbers may be anything, such as a point's pixels with one coordinate missing.
