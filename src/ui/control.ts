@@ -111,13 +111,13 @@ export class ImageMeasureControl extends FormHost implements IControl {
       'at-bottom': corner.includes('-bottom'),
     });
     const { settings, toolDescriptor } = editor;
-    const toolName = editor.hasToolInHand
+    const heading = editor.hasToolInHand
       ? html`<p class="tool-name">${toolLabel(editor, toolDescriptor)}</p>`
       : nothing;
     return html`<div class="frame focus-home ${classes}" tabindex="-1" .style=${room}>
       ${toolbar(context)}
       <div class="flyout">
-        ${prompt(context, toolName)}
+        ${prompt(context, heading)}
         ${needsMap(toolDescriptor) && !hides(settings, 'map') ? this.#search!.render() : nothing}
         ${notices(context)} ${hides(settings, 'panel') ? nothing : panel(context)} ${viewControls(context)}
       </div>
