@@ -75,14 +75,24 @@ export const controlStyles = css`
     display: none;
   }
   .blank.idle:not(.unfolded) .flyout:not(:has(.notice)) .panel-handle {
-    justify-content: center;
     width: var(--target);
     height: var(--target);
     padding: 0;
     border: 0;
-  }
-  .blank.idle:not(.unfolded) .flyout:not(:has(.notice)) .panel-handle > :not(.icon, .unseen) {
-    display: none;
+    > :not(.unseen) {
+      display: none;
+    }
+    /* Its grip becomes an arrow. */
+    &::before {
+      inset: calc(50% - 7px) auto auto calc(50% - 4.5px);
+      width: 9px;
+      height: 9px;
+      border: solid currentcolor;
+      border-width: 0 1.5px 1.5px 0;
+      border-radius: 0;
+      background: none;
+      rotate: 45deg;
+    }
   }
   .step {
     background: var(--tint);
@@ -117,9 +127,6 @@ export const controlStyles = css`
     border-width: 1px 0 0;
     border-radius: 0;
     box-shadow: none;
-  }
-  .panel-handle .icon {
-    scale: 1 -1;
   }
   .menu,
   .dialog {

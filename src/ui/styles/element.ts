@@ -239,6 +239,13 @@ export const elementStyles = css`
       border: 0;
       background: none;
     }
+    /* The verdict's length changes, and must not move the tools. */
+    .tools {
+      justify-content: end;
+    }
+    .toolbar .finish {
+      margin-inline-start: clamp(0px, 100cqw - 1160px, 64px);
+    }
     .tools .button.tool {
       flex: 0 1 auto;
       min-width: 48px;
