@@ -22,15 +22,10 @@ export function askForReport(context: Context): Promise<ExportOptions | undefine
   const { editor } = context;
   const { project, sheet, settings } = editor;
   const { t } = editor.i18n;
-  const address = (name: 'from' | 'to'): TemplateResult =>
+  const address = (name: 'from' | 'to', hint: string): TemplateResult =>
     html`<label class="field">
       <span>${t(savingMessage(`reportForm.${name}`))}</span>
-      <textarea
-        name=${name}
-        rows="2"
-        placeholder=${t(savingMessage(`reportForm.${name}Hint`))}
-        .value=${project.report?.[name] ?? ''}
-      ></textarea>
+      <textarea name=${name} rows="2" placeholder=${hint} .value=${project.report?.[name] ?? ''}></textarea>
     </label>`;
   const heading = html`<label class="field">
       <span>${t(savingMessage('reportForm.title'))}</span>
@@ -42,7 +37,8 @@ export function askForReport(context: Context): Promise<ExportOptions | undefine
         .value=${project.name ?? ''}
       />
     </label>
-    ${address('from')} ${address('to')}
+    ${address('from', t(savingMessage('reportForm.fromHint')))}
+    ${address('to', t(savingMessage('reportForm.toHint')))}
     <label class="toggle">
       <input type="checkbox" name="appendix" ?checked=${project.report?.appendix} />
       <span>
