@@ -182,11 +182,8 @@ export class SearchBox {
     const input = (event.target as HTMLFormElement).querySelector('input')!;
     const [option, text] = [this.options[this.active], input.value.trim()];
     if (option) return this.take(option);
-    // On a phone the field may be folded away, with the last search still in it.
-    const wasFolded = !input.clientWidth;
     input.focus({ preventScroll: true });
-    if (wasFolded) input.select();
-    if (!text || wasFolded) return;
+    if (!text) return;
     const { map, screen } = this.pane;
     const near: LngLat | undefined = map.getZoom() >= MIN_BIAS_ZOOM ? screen.focus.center : undefined;
     const lngLat = await this.search.submit(text, this.setup, near);

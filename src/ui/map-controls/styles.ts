@@ -90,8 +90,10 @@ export const mapToolStyles = css`
       flex: none;
     }
     .at-site .search:not(:focus-within) input {
-      width: 0;
-      padding: 0;
+      position: absolute;
+      inset: 0;
+      z-index: 1;
+      opacity: 0;
     }
     .map-tools .offer:not(.layers) {
       flex: 0 1 auto;
