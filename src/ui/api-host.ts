@@ -8,7 +8,7 @@ import type { OpenOptions } from '../editor/opening.js';
 import { answerPrompt, promptOf, type Prompt } from '../editor/prompt.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
 import { selectedIdsOf, selectIds } from '../editor/selection.js';
-import { describePageTool, type PageTool } from '../editor/tools/page-tool.js';
+import { describePageTool, type PageTool } from '../editor/tools/from-page.js';
 import type { ExportFormat } from '../formats/write/write.js';
 import { loadModule } from '../load-module.js';
 import { onDemand } from '../on-demand.js';

@@ -13,5 +13,5 @@ export type { BackEnd } from '../editor/back-end.js';
 export type { EventDetails } from '../editor/events.js';
 export type { GroupTotal } from '../editor/group-totals.js';
 export type { Prompt, PromptAction, PromptInput } from '../editor/prompt.js';
-export type { PageTool } from '../editor/tools/page-tool.js';
+export type { PageTool } from '../editor/tools/from-page.js';
 export type { PageData } from '../project/page-data.js';

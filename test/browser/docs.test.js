@@ -69,16 +69,13 @@ async function samplePage() {
     (element) => Object.assign(window, { element, map: element.map, bare: element.project }) && 0,
   );
   let count = 0;
+  // It is a text, because Vitest would rewrite the `import()` in a function.
   const run = (code) =>
-    user.page.evaluate(
-      async (url) => {
-        const lines = [];
-        console.log = (...values) => lines.push(values.map(String).join(' '));
-        await import(url);
-        return lines;
-      },
-      rig.site.put(`/sample-${count++}.js`, code, 'text/javascript'),
-    );
+    user.page.evaluate(`{
+      const lines = [];
+      console.log = (...values) => lines.push(values.map(String).join(' '));
+      import('${rig.site.put(`/sample-${count++}.js`, code, 'text/javascript')}').then(() => lines);
+    }`);
   return { user, run };
 }
 

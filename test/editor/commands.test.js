@@ -4,7 +4,7 @@ import * as commands from '../../src/editor/commands.js';
 import { groupTotalsOf } from '../../src/editor/group-totals.js';
 import { answerPrompt, promptOf } from '../../src/editor/prompt.js';
 import { selectedIdsOf, selectIds } from '../../src/editor/selection.js';
-import { describePageTool } from '../../src/editor/tools/page-tool.js';
+import { describePageTool } from '../../src/editor/tools/from-page.js';
 import { emptyProject, withSheet } from '../../src/project/edits.js';
 import { EmbeddedFile } from '../../src/project/embedded-file.js';
 import { editorWith, SCALE, scaledEditor } from '../support/editor.js';
