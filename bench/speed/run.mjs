@@ -2,6 +2,7 @@
 import { dragging } from './dragging.mjs';
 import { drawing } from './drawing.mjs';
 import { exporting } from './exports.mjs';
+import { matching } from './matching.mjs';
 import { calibration, figures } from './maths.mjs';
 import { measurements } from './measurements.mjs';
 import { memory, opening, panning } from './pictures.mjs';
@@ -17,6 +18,7 @@ const GROUPS = {
   measurements,
   opening,
   drawing,
+  matching,
   memory,
   sheets,
   panning,

@@ -24,7 +24,7 @@ export const SEASONS = {
   },
 };
 
-const LAND = grow(park.streets, 160);
+const LAND = grow(park.streets, 300);
 const CAR_COLORS = ['#e8e8e6', '#2a2d33', '#9c2b25', '#2f4f86', '#a9adb2'];
 
 const ring = ([x, y], radius) =>
@@ -64,8 +64,8 @@ function penFor(context, project, pixelsPerMetre) {
 function grass({ fill, dot }, season) {
   fill(corners(LAND), season.grass);
   for (const [name, count, size] of [
-    ['soil', 30_000, 3],
-    [season.name, 120_000, 1.4],
+    ['soil', 65_000, 3],
+    [season.name, 260_000, 1.4],
   ]) {
     const rng = random(name);
     for (let i = 0; i < count; i++) {

@@ -31,7 +31,7 @@ async function fitsBetterMirrored(
   if (picture.content === 'scene' || reference.content === 'scene' || isOverwhelming(best)) return false;
   const mirrored = { ...picture, pyramid: picture.pyramid.mirrored() };
   return (await candidatesOf(mirrored, reference, options, pace)).some(
-    (one) => supportOf(one) > supportOf(best),
+    (one) => supportOf(one) > supportOf(best) || one.agreeing.length > best.agreeing.length,
   );
 }
 

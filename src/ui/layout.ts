@@ -5,11 +5,11 @@ import type { Space } from '../project/types.js';
 
 /** The panes to show, the picture's first. */
 export function layoutOf(
-  { sheet, survey, settings, toolDescriptor: { needs } }: Editor,
+  { sheet, survey, settings, tool, toolDescriptor: { needs } }: Editor,
   view: 'auto' | 'image' | 'map',
 ): Space[] {
   if (hides(settings, 'map')) return sheet.image ? ['image'] : [];
-  if (!sheet.image || needs === 'picture-on-map') return ['world'];
+  if (!sheet.image || needs === 'picture-on-map' || tool.display.proposedSheet) return ['world'];
   if (needs === 'picture-beside-map') return ['image', 'world'];
   const placed = !!placeInWorld(sheet);
   if (needs && !placed) return ['image'];

@@ -9,7 +9,6 @@ import { placeInWorld } from '../../project/placement.js';
 import { surveyOf } from '../../project/survey.js';
 import type { Sheet, SheetImage } from '../../project/types.js';
 import { observed } from '../changes.js';
-import type { MapView } from '../interfaces.js';
 import type { ToolAction } from '../tools/controls.js';
 import {
   Tool,
@@ -158,7 +157,7 @@ export class FindPinsTool extends Tool {
       : guessesOnMap(sheet, target, view.corners, host.recent.foundPlace);
     const match = await this.firstMatch(picture, target, guesses, signal).finally(target.close);
     signal.throwIfAborted();
-    if (match) return void this.propose(sheet.image!, match, target, view, other);
+    if (match) return void (await this.propose(sheet.image!, match, target, other));
     if (other) return matchingMessage('match.noneOnSheet', { name: this.nameOf(other) });
     return matchingMessage(guesses.length ? 'match.noneOnMap' : 'match.tooFar');
   }
@@ -179,7 +178,7 @@ export class FindPinsTool extends Tool {
     return undefined;
   }
 
-  private propose(image: SheetImage, match: Match, target: Target, view: MapView, other?: Sheet): void {
+  private async propose(image: SheetImage, match: Match, target: Target, other?: Sheet): Promise<void> {
     const { host } = this;
     const pins = matchedPins(match, target);
     const applyTo = cached((sheet: Sheet) => withMatchedPins(sheet, pins, match.contents[0] === 'scene'));
@@ -187,9 +186,11 @@ export class FindPinsTool extends Tool {
     if (other && other !== sheetBeneath(host))
       host.configure({ underlays: [...host.settings.underlays.filter((id) => id !== other.id), other.id] });
     const proposed = applyTo(host.sheet);
-    const corners = shownOutline(proposed).map((pixel) => placeInWorld(proposed)?.toLngLat(pixel));
-    view.show(corners.every((corner) => !!corner) ? corners : pins.map(({ lngLat }) => lngLat));
     const roofs = surveyOf(proposed).calibration?.warnings.find(({ code }) => code === 'maybe-roofs');
     if (roofs) host.notices.show({ topic: 'tool', text: host.i18n.explain('warning', roofs), mild: true });
+    // The map takes the whole stage first.
+    const view = await host.mapView();
+    const corners = shownOutline(proposed).map((pixel) => placeInWorld(proposed)?.toLngLat(pixel));
+    view?.show(corners.every((corner) => !!corner) ? corners : pins.map(({ lngLat }) => lngLat));
   }
 }

@@ -58,7 +58,7 @@ export const MAP = {
   'prompt.pin': 'On the picture, mark a spot that you can find on the map.',
   'prompt.pin.more': 'Pin {number}: mark a spot far from the other pins, or start measuring.',
   'prompt.pin.map': 'Mark the same spot on the map, or type its coordinates.',
-  'prompt.pin.partner': 'The same spot seems to be at the mark on the map. Use it, or mark another.',
+  'prompt.pin.partner': 'Use the spot that was found on the map, or mark another.',
   'pin.partner': 'Same spot?',
   'pin.usePartner': 'Use this spot',
   'prompt.pin.picture': 'Now mark the same spot on the picture.',
