@@ -1,4 +1,5 @@
 import type { TileId } from '../basemaps/tile-url.js';
+import { withTimeLimit } from '../basemaps/time-limit.js';
 import type { TileSet } from '../basemaps/types.js';
 import { CodedError } from '../coded-error.js';
 import { fromWorld } from '../geodesy/mercator.js';
@@ -13,7 +14,7 @@ import { softwareCanvas } from './picture.js';
 /** A map is read as one picture of the world, with this many pixels along the equator. */
 export const WORLD_SIDE = 2 ** 30;
 /** One reading takes no more tiles than this. */
-export const MAX_TILES = 64;
+const MAX_TILES = 64;
 /** Servers often lack the zoom levels that they claim. So many are tried, each with one tile. */
 const MAX_LEVELS = 5;
 const TILE_TIMEOUT_MS = 20_000;
@@ -24,6 +25,8 @@ interface Level {
   z: number;
   range: Box;
 }
+
+const refusal = (): CodedError => new CodedError('tiles-refused', matchingMessage('match.tilesRefused'));
 
 const scaleOf = ({ set, z }: Level): number => (set.tileSize * 2 ** z) / WORLD_SIDE;
 
@@ -54,9 +57,11 @@ async function loadTile(
 ): Promise<ImageBitmap | undefined> {
   const count = 2 ** z;
   if (y < 0 || y >= count) return undefined;
-  const limited = AbortSignal.any([signal, AbortSignal.timeout(TILE_TIMEOUT_MS)]);
-  const response = await set.fetch({ x: ((x % count) + count) % count, y, z }, limited);
-  return response.ok ? createImageBitmap(await response.blob()).catch(() => undefined) : undefined;
+  const load = async (limited: AbortSignal): Promise<ImageBitmap | undefined> => {
+    const response = await set.fetch({ x: ((x % count) + count) % count, y, z }, limited);
+    return response.ok ? createImageBitmap(await response.blob()).catch(() => undefined) : undefined;
+  };
+  return withTimeLimit(load, { signal, ms: TILE_TIMEOUT_MS, error: refusal() });
 }
 
 /** Nothing if the level lacks its middle tile. Other missing tiles stay transparent. */
@@ -98,8 +103,6 @@ export const tileSource = (sets: readonly TileSet[], box: Box, signal: AbortSign
       signal.throwIfAborted();
       if (bitmap) return bitmap;
     }
-    throw isRefused
-      ? new CodedError('tiles-refused', matchingMessage('match.tilesRefused'))
-      : new CodedError('no-tiles', matchingMessage('match.noTiles'));
+    throw isRefused ? refusal() : new CodedError('no-tiles', matchingMessage('match.noTiles'));
   },
 });

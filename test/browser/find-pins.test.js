@@ -17,6 +17,11 @@ test('a geotagged photo finds its pins on the aerial, and a click then finds its
   await user.button('Search the map').click();
   await expect.poll(() => user.host.getByText('no detailed pictures').count()).toBeGreaterThan(0);
   rig.site.refuse();
+  // To a script, a reply without CORS is a request that failed.
+  await user.page.route('**/aerial/*', (route) => route.abort());
+  await user.button('Search the map').click();
+  await user.host.getByText('does not let this page read them').first().waitFor();
+  await user.page.unrouteAll();
 
   await user.button('Search the map').click();
   await user.button('Use these pins').waitFor();

@@ -1,7 +1,5 @@
 import { cached } from '../../cached.js';
-import { matchSources } from '../../image/matching.js';
 import type { Match } from '../../matching/match.js';
-import type { Source } from '../../matching/sources.js';
 import { matchingMessage } from '../../messages/en/matching.js';
 import type { Message } from '../../messages/message.js';
 import { shownOutline } from '../../project/extent.js';
@@ -18,7 +16,8 @@ import {
   type ToolHost,
 } from '../tools/tool.js';
 import { otherPlacedSheets } from '../underlays.js';
-import { guessesOnMap, guessesOnSheet, type Guess } from './guesses.js';
+import { firstMatch } from './first-match.js';
+import { guessesOnMap, guessesOnSheet } from './guesses.js';
 import { matchedPins, withMatchedPins } from './matched-sheet.js';
 import { mapTarget, ownSource, sheetBeneath, sheetTarget, type Target } from './targets.js';
 
@@ -146,7 +145,8 @@ export class FindPinsTool extends Tool {
   /** Returns what to tell the user if it proposes nothing. */
   private async search(signal: AbortSignal, other?: Sheet): Promise<Message | undefined> {
     const { host } = this;
-    const [view, picture] = await Promise.all([host.mapView(), ownSource(host)]);
+    const view = await host.mapView();
+    const picture = await ownSource(host);
     const { sheet } = host;
     if (!view || !picture) return undefined;
     if (!other && !view.tileSets.length)
@@ -155,27 +155,13 @@ export class FindPinsTool extends Tool {
     const guesses = other
       ? guessesOnSheet(sheet, target)
       : guessesOnMap(sheet, target, view.corners, host.recent.foundPlace);
-    const match = await this.firstMatch(picture, target, guesses, signal).finally(target.close);
+    const onProgress = (share: number): unknown => signal.aborted || (this.progress = { share });
+    const options = { kind: sheet.image!.kind, signal, onProgress };
+    const match = await firstMatch(picture, target.source, guesses, options).finally(target.close);
     signal.throwIfAborted();
     if (match) return void (await this.propose(sheet.image!, match, target, other));
     if (other) return matchingMessage('match.noneOnSheet', { name: this.nameOf(other) });
     return matchingMessage(guesses.length ? 'match.noneOnMap' : 'match.tooFar');
-  }
-
-  private async firstMatch(
-    picture: Source,
-    { source }: Target,
-    guesses: readonly Guess[],
-    signal: AbortSignal,
-  ): Promise<Match | undefined> {
-    const { kind } = this.host.sheet.image!;
-    for (const [i, { near, box = source.box }] of guesses.entries()) {
-      const onProgress = (share: number): unknown =>
-        signal.aborted || (this.progress = { share: (i + share) / guesses.length });
-      const match = await matchSources(picture, { ...source, box }, { near, kind, signal, onProgress });
-      if (match) return match;
-    }
-    return undefined;
   }
 
   private async propose(image: SheetImage, match: Match, target: Target, other?: Sheet): Promise<void> {
