@@ -13,7 +13,9 @@ const REPORT_CPU =
 
 /** Milliseconds of processor time, on all threads, of one command. A busy machine changes that little. */
 function command(...args) {
-  const { stdout, stderr } = spawnSync('node', ['--import', REPORT_CPU, 'dist/cli.js', ...args], { encoding: 'utf8' });
+  const { stdout, stderr } = spawnSync('node', ['--import', REPORT_CPU, 'dist/cli.js', ...args], {
+    encoding: 'utf8',
+  });
   return { stdout, time: Number(stderr) / 1000 };
 }
 
@@ -46,11 +48,21 @@ export async function* matching() {
     return path;
   });
   try {
-    for (const [where, flags] of [['near a rough place', ['--near=480,510,0.4']], ['anywhere', []]]) {
+    for (const [where, flags] of [
+      ['near a rough place', ['--near=480,510,0.4']],
+      ['anywhere', []],
+    ]) {
       const rounds = [];
-      for (let round = 0; round < ROUNDS; round++) rounds.push([timeMatch(files, ...flags), await timeDecoding(jpeg)]);
+      for (let round = 0; round < ROUNDS; round++)
+        rounds.push([timeMatch(files, ...flags), await timeDecoding(jpeg)]);
       const [ours, peer] = [0, 1].map((side) => median(rounds.map((times) => times[side])));
-      yield { work: `Matching a photo to an aerial, ${where}`, against: 'Decoding a 48 MP JPEG', ours, peer, target: 4 };
+      yield {
+        work: `Matching a photo to an aerial, ${where}`,
+        against: 'Decoding a 48 MP JPEG',
+        ours,
+        peer,
+        target: 4,
+      };
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -28,7 +28,7 @@ async function fitsBetterMirrored(
   options: MatchOptions,
   pace: Pace,
 ): Promise<boolean> {
-  if (picture.content === 'scene' || reference.content === 'scene' || isOverwhelming(best)) return false;
+  if (isOverwhelming(best)) return false;
   const mirrored = { ...picture, pyramid: picture.pyramid.mirrored() };
   return (await candidatesOf(mirrored, reference, options, pace)).some(
     (one) => supportOf(one) > supportOf(best) || one.agreeing.length > best.agreeing.length,
@@ -58,8 +58,10 @@ export async function matchPictures(
     },
   };
   const [best, ...rivals] = await candidatesOf(own, other, options, paceWithin(pace, 0, SEARCHING));
-  if (!best || !isConvincing(best, rivals)) return undefined;
-  if (await fitsBetterMirrored(own, other, best, options, paceWithin(pace, SEARCHING, 1))) return undefined;
+  const areDrawings = own.content !== 'scene' && other.content !== 'scene';
+  if (!best || !isConvincing(best, rivals, areDrawings)) return undefined;
+  if (areDrawings && (await fitsBetterMirrored(own, other, best, options, paceWithin(pace, SEARCHING, 1))))
+    return undefined;
   const fitted = sharpened(own.pyramid, other.pyramid, best);
   const homography = compose(fromOther, compose(fitted.homography, inverse(fromOwn)));
   return {

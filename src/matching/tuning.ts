@@ -97,8 +97,8 @@ export const ALIGNMENT = {
 };
 
 export const VERDICT = {
-  /** Unrelated pictures reach a support of 3 to 7, out of some 350 patches. */
-  leastSupport: 8,
+  /** Half as much again as the most that unrelated photos, and unrelated drawings, reach with some 350 patches. */
+  leastSupport: { scenes: 10, drawings: 8 },
   /** The best place needs this many times the support of any other. */
   lead: 2,
   /** One building or logo may cover a round region with this share of the patches. */
@@ -106,7 +106,7 @@ export const VERDICT = {
   /** Stamps and credits lie within this share of the overlap from its edges. */
   rim: 0.2,
   /** Without the one, and without the other, what chance gives must be left, and this share of the support besides. */
-  chanceRemainder: 1.3,
+  chanceRemainder: 1.8,
   leastRemainder: 0.07,
   /** Support for each patch that was tried. Plans with less are also compared in mirror image. */
   overwhelming: 0.3,

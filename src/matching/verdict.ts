@@ -31,11 +31,11 @@ function supportInsideRim(evidence: Evidence): number {
  * Whether a place is right beyond reasonable doubt. Each test answers one way of being wrong: chance, a pattern that
  * repeats, one thing that stands in two places, and logos or credits along the rim.
  */
-export function isConvincing(best: Evidence, rivals: readonly Evidence[]): boolean {
+export function isConvincing(best: Evidence, rivals: readonly Evidence[], areDrawings: boolean): boolean {
   const support = supportOf(best);
   const leastRemainder = VERDICT.chanceRemainder + VERDICT.leastRemainder * support;
   return (
-    support >= VERDICT.leastSupport &&
+    support >= VERDICT.leastSupport[areDrawings ? 'drawings' : 'scenes'] &&
     rivals.every((rival) => support >= VERDICT.lead * supportOf(rival)) &&
     supportBeyondBestRegion(best) >= leastRemainder &&
     supportInsideRim(best) >= leastRemainder

@@ -51,9 +51,19 @@ test('a revised plan finds its pins on the sheet that is placed', async () => {
     const src = rig.site.put(`/${name}.png`, canvas.toBuffer('image/png'), 'image/png');
     return { id: name, name, image: { src, width: 1200, height: 900, kind: 'plan' }, pins };
   };
-  const pins = [[100, 100], [1100, 150], [600, 800]].map((pixel, i) => ({ id: `p${i}`, pixel, lngLat: ground(pixel), accuracy: 0.02 }));
-  const sheets = [sheetOf('new', drawSheet({ place, isRevised: true }), []), sheetOf('old', drawSheet(), pins)];
-  const url = rig.site.put('/revised.json', JSON.stringify({ format: 'geo-image-measure', version: 3, sheets }));
+  const pins = [
+    [100, 100],
+    [1100, 150],
+    [600, 800],
+  ].map((pixel, i) => ({ id: `p${i}`, pixel, lngLat: ground(pixel), accuracy: 0.02 }));
+  const sheets = [
+    sheetOf('new', drawSheet({ place, isRevised: true }), []),
+    sheetOf('old', drawSheet(), pins),
+  ];
+  const url = rig.site.put(
+    '/revised.json',
+    JSON.stringify({ format: 'geo-image-measure', version: 3, sheets }),
+  );
   const user = await rig.element(`project-url="${url}"`);
   await user.choose('Find pins');
   await user.button('Compare with old').click();

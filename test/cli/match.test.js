@@ -16,8 +16,14 @@ test('match gives the homography and the pairs', { timeout: 60_000 }, () => {
 });
 
 test('no match is an answer, and a wrong command is an error', { timeout: 60_000 }, () => {
-  expect(json('match', photo, aerial, '--near=-5000,0,0.2')).toMatchObject({ confident: false, homography: null, pairs: [] });
+  expect(json('match', photo, aerial, '--near=-5000,0,0.2')).toMatchObject({
+    confident: false,
+    homography: null,
+    pairs: [],
+  });
   expect(cli('match', photo)).toMatchObject({ status: 2, stderr: expect.stringMatching(/two files/) });
   expect(cli('match', photo, aerial, '--near=1,2,0').stderr).toMatch(/scale above zero/);
-  expect(cli('match', photo, put('line.geojson', '{"type":"LineString","coordinates":[[0,0],[1,1]]}')).stderr).toMatch(/holds no picture/);
+  expect(
+    cli('match', photo, put('line.geojson', '{"type":"LineString","coordinates":[[0,0],[1,1]]}')).stderr,
+  ).toMatch(/holds no picture/);
 });

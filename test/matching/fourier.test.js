@@ -6,7 +6,9 @@ test('two correlations at once equal their sums of products', () => {
   const size = 8;
   const [correlator, rng] = [new Correlator(size), random('grids')];
   const pairs = [0, 1].map(() => [0, 1].map(() => correlator.grid().map(() => rng.normal())));
-  const result = correlator.correlate(...pairs.map((pair) => pair.map((grid) => correlator.transform(grid.slice()))));
+  const result = correlator.correlate(
+    ...pairs.map((pair) => pair.map((grid) => correlator.transform(grid.slice()))),
+  );
   pairs.forEach(([template, window], part) => {
     for (let shift = 0; shift < size ** 2; shift++) {
       let sum = 0;

@@ -11,7 +11,8 @@ const photo = bitmapOf(photoOf(0));
 const near = { center: [560, 470], scale: 0.75 };
 
 const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-const cornersOf = (left, top, right, bottom) => [left, right].flatMap((x) => [top, bottom].map((y) => [x, y]));
+const cornersOf = (left, top, right, bottom) =>
+  [left, right].flatMap((x) => [top, bottom].map((y) => [x, y]));
 const worstMiss = ({ homography }, truth, points) =>
   Math.max(...points.map((point) => gap(mapped(homography, point), mapped(truth, point))));
 const match = (picture, reference, options) => matchPictures(bitmapOf(picture), bitmapOf(reference), options);
@@ -44,8 +45,11 @@ describe('a photo and an aerial of another season', { timeout: 60_000 }, () => {
   test('give a click its partner, but not in another town', () => {
     const rough = TRUTH.with(2, TRUTH[2] + 11).with(5, TRUTH[5] - 8);
     const points = cornersOf(200, 150, 600, 450);
-    const partnersIn = (picture) => points.map((point) => findPartner(picture, aerial, { point, rough, side: 800 }));
-    const misses = partnersIn(photo).flatMap((partner, i) => (partner ? gap(partner, mapped(TRUTH, points[i])) : []));
+    const partnersIn = (picture) =>
+      points.map((point) => findPartner(picture, aerial, { point, rough, side: 800 }));
+    const misses = partnersIn(photo).flatMap((partner, i) =>
+      partner ? gap(partner, mapped(TRUTH, points[i])) : [],
+    );
     expect(misses.length).toBeGreaterThanOrEqual(2);
     expect(Math.max(...misses)).toBeLessThan(1.5);
     expect(partnersIn(bitmapOf(photoOf(1))).filter(Boolean)).toEqual([]);
@@ -76,7 +80,8 @@ describe('no match is found', { timeout: 60_000 }, () => {
 
   test('in a pattern that repeats', async () => {
     const [estate, block] = [drawTown(), drawTown()];
-    for (let i = 0; i < 64; i++) estate.getContext('2d').drawImage(block, 0, 0, 125, 125, 125 * (i % 8), 125 * (i >> 3), 125, 125);
+    for (let i = 0; i < 64; i++)
+      estate.getContext('2d').drawImage(block, 0, 0, 125, 125, 125 * (i % 8), 125 * (i >> 3), 125, 125);
     expect(await match(through(estate, TRUTH, 800, 600), estate, { near })).toBeUndefined();
   });
 
@@ -89,23 +94,29 @@ describe('no match is found', { timeout: 60_000 }, () => {
     expect(await match(mirrored, drawSheet(), { kind: 'plan' })).toBeUndefined();
   });
 
-  test.each([[1, 1, 255], [300, 2, 90], [200, 200, 255], [200, 200, 0]])(
-    'for a blank of %i by %i pixels, with the value %i',
-    async (width, height, value) => {
-      const blank = { ...aerial, width, height, data: new Uint8ClampedArray(4 * width * height).fill(value) };
-      expect(await matchPictures(blank, aerial)).toBeUndefined();
-      expect(await matchPictures(photo, blank, { near })).toBeUndefined();
-    },
-  );
+  test.each([
+    [1, 1, 255],
+    [300, 2, 90],
+    [200, 200, 255],
+    [200, 200, 0],
+  ])('for a blank of %i by %i pixels, with the value %i', async (width, height, value) => {
+    const blank = { ...aerial, width, height, data: new Uint8ClampedArray(4 * width * height).fill(value) };
+    expect(await matchPictures(blank, aerial)).toBeUndefined();
+    expect(await matchPictures(photo, blank, { near })).toBeUndefined();
+  });
 });
 
 test.each([
   ['moved', turned([0, 0], [231.3, 164.6], 1, 0)],
   ['turned and shrunk', turned([0, 0], [700.4, 180.7], 0.83, Math.PI / 2 + 0.01)],
-])('a revised plan that is %s in its frame matches to a fifth of a pixel', { timeout: 60_000 }, async (_, place) => {
-  const found = await match(drawSheet(), drawSheet({ place, isRevised: true }), { kind: 'plan' });
-  for (const [x, y] of cornersOf(0, 0, 600, 440))
-    expect(gap(mapped(found.homography, [x + 200, y + 200]), mapped(place, [x, y]))).toBeLessThan(0.2);
-  const [a, b, , c, d, , ...perspective] = found.homography;
-  for (const value of [a - d, b + c, perspective[0], perspective[1]]) expect(value).toBeCloseTo(0, 12);
-});
+])(
+  'a revised plan that is %s in its frame matches to a fifth of a pixel',
+  { timeout: 60_000 },
+  async (_, place) => {
+    const found = await match(drawSheet(), drawSheet({ place, isRevised: true }), { kind: 'plan' });
+    for (const [x, y] of cornersOf(0, 0, 600, 440))
+      expect(gap(mapped(found.homography, [x + 200, y + 200]), mapped(place, [x, y]))).toBeLessThan(0.2);
+    const [a, b, , c, d, , ...perspective] = found.homography;
+    for (const value of [a - d, b + c, perspective[0], perspective[1]]) expect(value).toBeCloseTo(0, 12);
+  },
+);

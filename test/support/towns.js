@@ -52,7 +52,12 @@ function drawRooms(context, rng, [left, top, right, bottom], depth) {
     drawRooms(context, rng, isWide ? [x, top, right, bottom] : [left, y, right, bottom], depth - 1);
   } else
     for (let i = 0; i < 3; i++)
-      context.fillRect(rng.between(left, right - 24), rng.between(top, bottom - 24), rng.between(4, 22), rng.between(4, 22));
+      context.fillRect(
+        rng.between(left, right - 24),
+        rng.between(top, bottom - 24),
+        rng.between(4, 22),
+        rng.between(4, 22),
+      );
 }
 
 /**

@@ -19,7 +19,12 @@ export async function firstMatch(
     if (!lacksTiles || ++withoutTiles === guesses.length) throw error;
   };
   for (const [i, { near, box = reference.box }] of guesses.entries()) {
-    const options = { near, kind, signal, onProgress: (share: number) => onProgress((i + share) / guesses.length) };
+    const options = {
+      near,
+      kind,
+      signal,
+      onProgress: (share: number) => onProgress((i + share) / guesses.length),
+    };
     const match = await matchSources(picture, { ...reference, box }, options).catch(skipWithoutTiles);
     if (match) return match;
   }

@@ -86,7 +86,8 @@ class PinTool extends Tool {
     if (this.gps?.pinned)
       return [{ label: t('action.done'), primary: true, run: () => this.abort() }, this.cancelAction];
     if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : this.idleActions;
-    if (this.partner) return [{ label: t('pin.usePartner'), primary: true, run: () => this.finish() }, this.cancelAction];
+    if (this.partner)
+      return [{ label: t('pin.usePartner'), primary: true, run: () => this.finish() }, this.cancelAction];
     return [
       { label: t('tool.gps'), icon: Navigation, run: () => this.locate() },
       {
