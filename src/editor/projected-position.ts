@@ -8,9 +8,11 @@ import { surveyOf } from '../project/survey.js';
 import type { Place, Sheet } from '../project/types.js';
 import { parseCoordinates } from '../units/coordinates.js';
 import { UnitError } from '../units/errors.js';
-import { checkBand, readMgrs, readPlusCode, readUtm } from '../units/grid-references.js';
+import { checkBand, readMgrs, readPlusCode, readUtm } from '../crs/grid-references.js';
 import { unlessThrown } from '../unless-thrown.js';
-import type { PositionHost } from './typed-position.js';
+import type { ToolHost } from './tools/tool.js';
+
+export type PositionHost = Pick<ToolHost, 'sheet' | 'i18n' | 'notices' | 'recent'>;
 
 const tell = (host: PositionHost, note: Message): void =>
   host.notices.show({ topic: 'file', text: host.i18n.t(note), mild: true });

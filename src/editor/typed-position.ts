@@ -2,15 +2,13 @@ import type { LngLat } from '../geodesy/types.js';
 import { loadModule } from '../load-module.js';
 import type { Place } from '../project/types.js';
 import { parseCoordinates } from '../units/coordinates.js';
-import type { ToolHost } from './tools/tool.js';
+import type { PositionHost } from './projected-position.js';
 
 const CODE = /\b(?:EPSG|ESRI)[:\s]\s*\d+/i;
 const PAIR =
   /^[\s,;:(]*(?:[EX][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?E?[\s,;/]+(?:[NY][:=\s]*)?(-?\d+(?:[.,]\d+)?)\s*m?N?[\s,;)]*$/i;
 /** A plus code, or the zone of MGRS or UTM with a letter. */
 const ON_GRID = /\w\+\w|\d ?[a-z] ?[a-z]{2} ?\d|(?<![\d.])\d{6}.*\d{5}/i;
-
-export type PositionHost = Pick<ToolHost, 'sheet' | 'i18n' | 'notices' | 'recent'>;
 
 const loadProjected = (): Promise<typeof import('./projected-position.js')> =>
   loadModule(() => import('./projected-position.js'));

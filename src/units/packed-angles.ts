@@ -1,8 +1,11 @@
 // Surveyors' programs and calculators write 12°30'00" as 12.3000, which also reads as decimal degrees.
 
 /** A quadrant bearing with two or more decimals, or an azimuth with four at the start of a line. Neither has a ° sign. */
-const BARE_DECIMALS =
-  /(?<=(?<![a-z])(?:north|south|[ns])\.? ?)(\d\d?)[.,](\d{2,})(?= ?(?:east|west|[ew])(?![a-z]))|(?<=^ ?)(\d{1,3})[.,](\d{4})(?=[ \t,;]+\d)/gim;
+const BARE_DECIMALS = new RegExp(
+  String.raw`(?<=(?<![a-z])(?:north|south|[ns])\.? ?)(\d\d?)[.,](\d{2,})(?= ?(?:east|west|[ew])(?![a-z]))|` +
+    String.raw`(?<=^ ?)(\d{1,3})[.,](\d{4})(?=[ \t,;]+\d)`,
+  'gim',
+);
 
 const asDms = (degrees: string, decimals: string): string => {
   const [, minutes, seconds, rest] = /(\d\d)(\d\d)(\d*)/.exec(decimals.padEnd(4, '0'))!;

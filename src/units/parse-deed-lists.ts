@@ -7,12 +7,13 @@ import { normalizeTyped } from './parse-number.js';
 const QUADRANT = String.raw`(?<![a-z])(?:north|south|[ns])\.? ?\d[\d.,°'": dms-]{0,24}(?:east|west|[ew])(?![a-z])\.?`;
 /** A number with its punctuation, a bare one before a quadrant bearing, or a bullet. */
 const NUMBERING = new RegExp(
-  String.raw`^(?:(?:course|call|line|no\.?) ?#? ?\d{1,3}[.):]?|\(?\d{1,3}(?:\)|[.:](?= |[ns]))|#?\d{1,3}(?=[ ,;]+${QUADRANT})|[•*-](?= ))[ ,;]*`,
+  String.raw`^(?:(?:course|call|line|no\.?) ?#? ?\d{1,3}[.):]?|` +
+    String.raw`\(?\d{1,3}(?:\)|[.:](?= |[ns]))|#?\d{1,3}(?=[ ,;]+${QUADRANT})|[•*-](?= ))[ ,;]*`,
   'i',
 );
 const TABLE_LABEL = /(?<![a-z\d])(?=[LC]-?\d{1,3}[ ,;:])/i;
 const TABLE_HEADER =
-  /^[^\d]*\b(line table|line data|(bearing|direction)\b.*\b(dist(ance)?|length)|(dist(ance)?|length)\b.*\b(bearing|direction))\b[^\d]*$|^[-=_+ ;]+$/i;
+  /^(?=\D*$)(.*\bline (table|data)\b|(?=.*\b(bearing|direction)\b).*\b(dist|length)|[-=_+ ;]+$)/i;
 const NEXT_COURSE = new RegExp(
   String.raw`; ?(?:and )?(?=(?:\(?\d{1,3}[.)] ?)?${QUADRANT}|due |(?:north|south|east|west) \d)`,
   'i',

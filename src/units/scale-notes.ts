@@ -10,7 +10,8 @@ const ON_GROUND =
 const SCALES = new RegExp(`${RATIO}|(?<![\\d./])${ON_PAPER} ?= ?${ON_GROUND}`, 'gi');
 /** Other words for "=". "To" and a colon also join the ends of a range, so they count only after the word "scale". */
 const EQUALS = new RegExp(
-  String.raw` (?:equals?|represents?)(?: to)? | (?:to|per) (?=1 (?:foot|mile))|(?<=scale\W{1,3}(?:of )?${ON_PAPER})(?: to | ?: ?)`,
+  String.raw` (?:equals?|represents?)(?: to)? | (?:to|per) (?=1 (?:foot|mile))|` +
+    String.raw`(?<=scale\W{1,3}(?:of )?${ON_PAPER})(?: to | ?: ?)`,
   'gi',
 );
 /** A note such as `1 inch = 0.0254 m` converts units. */

@@ -8,6 +8,9 @@ const LATITUDE =
   'enlem|широта|纬度|緯度|위도';
 const EASTING = 'e|east(ing)?|rechts(wert)?|ost(wert)?|l?este?|oost';
 const NORTHING = 'n|north(ing)?|hoch(wert)?|nord(wert)?|norte|noord';
+const NAME =
+  'name|label|title|id|description|p|pt|point(id|name|no|number)?|p[ou]nto|punkt(name|nummer|nr)?|punt|' +
+  'nom(bre|e)?|naam|nazwa|nazev|bezeichnung|название|имя|точка|名称|名前|点名|点号|이름';
 
 const NAMES = {
   pixelX:
@@ -25,7 +28,7 @@ const NAMES = {
   basemapAccuracy: /^basemapaccuracy$/,
   basemapScaleAccuracy: /^basemapscaleaccuracy$/,
   matched: /^matched$/,
-  name: /^(name|label|title|id|description|p|pt|point(id|name|no|number)?|p[ou]nto|punkt(name|nummer|nr)?|punt|nom(bre|e)?|naam|nazwa|nazev|bezeichnung|название|имя|точка|名称|名前|点名|点号|이름)$/,
+  name: new RegExp(`^(${NAME})$`),
   file: /^(file|filename|image|imagename|imname|mapid|pageid)$/,
   dpi: /^dpi$/,
   model: /^model$/,

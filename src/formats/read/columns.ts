@@ -3,7 +3,8 @@ import { broken, errorsOf, unsupported } from '../errors.js';
 import type { FormatError, Question } from '../format-error.js';
 import { columnsNamed, type Columns } from './column-names.js';
 import type { ReadContext } from './context.js';
-import { cellOf, isNumeric, lineOf, numbersIn, sizeIn, type Row, type Table } from './table.js';
+import type { Row } from './row.js';
+import { cellOf, isNumeric, lineOf, numbersIn, sizeIn, type Table } from './table.js';
 
 export interface Layout {
   columns: Columns;

@@ -1,6 +1,6 @@
 import { parseCoordinates } from '../../units/coordinates.js';
 import { unlessThrown } from '../../unless-thrown.js';
-import type { Row } from './table.js';
+import type { Row } from './row.js';
 import { geometryOfWkt } from './wkt-geometry.js';
 
 // Cells that hold both coordinates of a point.

@@ -7,7 +7,8 @@ import { askColumns, type Layout } from './columns.js';
 import type { Content, ReadContext } from './context.js';
 import { featureContent, withPlaces } from './features.js';
 import { locate, noteDatum, ordersThatFit } from './positions.js';
-import { cellOf, lineOf, sizeIn, type Row, type Table } from './table.js';
+import type { Row } from './row.js';
+import { cellOf, lineOf, sizeIn, type Table } from './table.js';
 import { targetReader } from './targets.js';
 import { geometryOfWkt, isWkt } from './wkt-geometry.js';
 

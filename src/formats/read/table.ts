@@ -5,13 +5,8 @@ import { readAngle } from '../../units/coordinates.js';
 import { normalizeTyped, parseNumber } from '../../units/parse-number.js';
 import { broken } from '../errors.js';
 import { pairIn, withPairsParted } from './paired-cells.js';
+import type { Row } from './row.js';
 import { crsOfWkt, isWkt } from './wkt-geometry.js';
-
-export interface Row {
-  /** From 1. */
-  line: number;
-  cells: string[];
-}
 
 /** The rows of a text file that are not blank or comments, however they are delimited. */
 export interface Table {

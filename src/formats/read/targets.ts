@@ -2,7 +2,8 @@ import type { Point } from '../../geometry/point.js';
 import { readAngle, type Angle } from '../../units/coordinates.js';
 import { broken } from '../errors.js';
 import { hemisphereIn, type Layout } from './columns.js';
-import { cellOf, isNumeric, lineOf, type Row, type Table } from './table.js';
+import type { Row } from './row.js';
+import { cellOf, isNumeric, lineOf, type Table } from './table.js';
 
 // A row's coordinates: plain numbers, or angles whose minutes, seconds and hemisphere may have columns of their own.
 

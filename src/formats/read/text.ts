@@ -13,7 +13,8 @@ import { withControlPoints, withListedPoints, withOwnSettings, type ControlPoint
 import { isSameTitle, titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { readFeatureTable, readPlaces } from './place-lists.js';
 import { sidecarCrs } from './positions.js';
-import { cellOf, isNumeric, lineOf, parseTable, sizeIn, type Row, type Table } from './table.js';
+import type { Row } from './row.js';
+import { cellOf, isNumeric, lineOf, parseTable, sizeIn, type Table } from './table.js';
 import { targetReader } from './targets.js';
 import { readWorldFile } from './world-file.js';
 

@@ -64,12 +64,16 @@ const ROLES = ['name', 'north', 'east', 'pixelX', 'pixelY', 'accuracy'] as const
 
 /** Each column of the list is a row here, so that a phone shows them all. */
 function columnChoice({ editor: { i18n } }: Context, rows: string[][], guess: string[]): TemplateResult {
+  const option = (role: (typeof ROLES)[number], chosen: string): TemplateResult =>
+    html`<option value=${role} ?selected=${role === chosen}>
+      ${i18n.t(columnsMessage(`columns.${role}`))}
+    </option>`;
   const column = (role: string, index: number): TemplateResult =>
     html`<div>
       <span>${rows.map((cells) => cells[index]).join(' · ')}</span>
       <select name="columns" aria-label=${i18n.t(columnsMessage('columns.column', { number: index + 1 }))}>
         <option value="">${i18n.t(columnsMessage('columns.skip'))}</option>
-        ${ROLES.map((one) => html`<option value=${one} ?selected=${one === role}>${i18n.t(columnsMessage(`columns.${one}`))}</option>`)}
+        ${ROLES.map((one) => option(one, role))}
       </select>
     </div>`;
   return html`<div class="columns">${guess.map(column)}</div>`;

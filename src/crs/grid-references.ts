@@ -5,8 +5,8 @@ import type { LngLat } from '../geodesy/types.js';
 import type { Point } from '../geometry/point.js';
 import { gridMessage } from '../messages/en/grids.js';
 import { unlessThrown } from '../unless-thrown.js';
-import { UnitError } from './errors.js';
-import { normalizeTyped } from './parse-number.js';
+import { UnitError } from '../units/errors.js';
+import { normalizeTyped } from '../units/parse-number.js';
 
 /** The middle of a square on the ground, and the 68 % radius of a point in it. */
 export interface Square {
