@@ -87,3 +87,12 @@ describe('GPX', () => {
     await expect(open(gpx([...RING, ['', 47]]))).rejects.toThrow('lat="47" lon="" is not a pair');
   });
 });
+
+test.each([
+  '8.51,47.31 8.52,47.32 8.53,4:7 8.54,47.34',
+  '8.51,47.31 8.52,4:7 8.53,47.33',
+  '8.51,47.31,8.52,47.32,8.53',
+])('KML with a damaged or missing number is refused, and not grouped another way: %s', (text) => {
+  const kml = `<kml><Placemark><LineString><coordinates>${text}</coordinates></LineString></Placemark></kml>`;
+  return expect(readFiles([fileOf('a.kml', kml)])).rejects.toThrow(/coordinates .* cannot be read/);
+});

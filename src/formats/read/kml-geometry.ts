@@ -17,20 +17,20 @@ const isTuple = (values: readonly number[]): boolean =>
 /** Groups a bare run of numbers by twos or by threes, if only one of those makes sense. */
 function grouped(values: readonly number[]): number[][] | undefined {
   // Whole numbers throughout are what decimal commas leave.
-  if (values.every(Number.isInteger)) return undefined;
+  if (values.every(Number.isInteger) || values.some(Number.isNaN)) return undefined;
   const [best, other] = [2, 3]
     .map((size) =>
       Array.from({ length: Math.ceil(values.length / size) }, (_, i) =>
         values.slice(size * i, size * (i + 1)),
       ),
     )
-    .filter((tuples) => tuples.every(isTuple))
     .map((tuples) => {
-      const [left, bottom, right, top] = boundsOf(tuples as Point[]);
+      const [left, bottom, right, top] = boundsOf(tuples.filter(isTuple) as Point[]);
       return { tuples, span: Math.hypot(right - left, top - bottom) };
     })
     .sort((a, b) => a.span - b.span);
-  return best && !(other?.span <= TIGHTER * best.span) ? best.tuples : undefined;
+  // A grouping that leaves a number over still counts against the other, since a number may be missing.
+  return best.tuples.every(isTuple) && other.span > TIGHTER * best.span ? best.tuples : undefined;
 }
 
 function pointsOf(text: string): Point[] {
