@@ -3,10 +3,9 @@ import { scaled, type Point } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
 import { paceWithin, type Pace } from '../../pacer.js';
 import { BATCH } from './batches.js';
-import { choose, isRoom, SURELY_OUTSIDE } from './choice.js';
+import { choose, isRoom, SURELY_OUTSIDE, type Look } from './choice.js';
 import { latticeOver } from './grid.js';
 import { readingsAt, USUAL_THRESHOLD } from './readings.js';
-import type { Room } from './types.js';
 import type { WallMap } from './wall-map.js';
 
 /** In cells: the spacing of the points from which rooms are looked for. Even a narrow room has one of them. */
@@ -26,8 +25,14 @@ function seedsIn(map: WallMap, box: Box): Point[] {
     .sort((a, b) => sealed.get(...a) - sealed.get(...b));
 }
 
-export async function allRoomsOn(map: WallMap, metersPerPixel: number, pace: Pace): Promise<Room[]> {
-  const rooms: Room[] = [];
+/** A first look at a room, from a point in the picture's pixels. */
+interface Found {
+  point: Point;
+  look: Look;
+}
+
+export async function allRoomsOn(map: WallMap, metersPerPixel: number, pace: Pace): Promise<Found[]> {
+  const rooms: Found[] = [];
   const flooded = new Set<string>();
   let done = 0;
   for (const [left, top] of latticeOver(map.box, REGION)) {
@@ -44,9 +49,10 @@ export async function allRoomsOn(map: WallMap, metersPerPixel: number, pace: Pac
       if (!floor) continue;
       for (const point of latticeOver(floor.bounds, SEED_SPACING))
         if (floor.cells.get(...point)) flooded.add(`${point}`);
-      const { readings: found, best } = choose(readings, map, metersPerPixel);
-      const isNew = !rooms.some((room) => polygonContains(room, scaled(seed, 1 / map.scale)));
-      if (found.length && isRoom(readings[best]) && isNew) rooms.push(found[best]);
+      const point = scaled(seed, 1 / map.scale);
+      if (!readings.length || rooms.some(({ look }) => polygonContains(look.readings[look.best], point))) continue;
+      const look = choose({ map, readings }, metersPerPixel);
+      if (isRoom(readings[look.best])) rooms.push({ point, look });
     }
   }
   return rooms;

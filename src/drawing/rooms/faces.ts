@@ -17,8 +17,13 @@ const REACH = 3 * MODEL_SIGMA;
 const MIN_COVER = 0.25;
 /** Lines that are nearer to each other are one. */
 const SAME_LINE = 0.1;
-/** A narrower dark band is a stroke, whose middle is the face. A wider one is the wall itself. */
-const MAX_STROKE = 2;
+/**
+ * A dark band below the first width is a stroke, whose middle is the face. Above the second it is the wall itself.
+ * In between it may be a bold or blurred stroke or a thin wall, and the model decides.
+ */
+const STROKE = { surely: 2, atMost: 4 };
+/** One sigma of the model's face where it has the right wall, and of an edge besides its pixels' size. */
+const FINE_SIGMA = { model: 0.6, edge: 0.25 };
 /** Of the brightness across a side: the spacing of its samples, and the most points along the side for each. */
 const PROFILE = { step: 0.25, points: 32 };
 /** The least change of brightness over a cell that is an edge. JPEG's ringing stays below. */
@@ -72,7 +77,7 @@ function drawnLinesNear({ axis, length }: Side, { page: { vectors }, scale }: Wa
 /** The offset of the likeliest edge in the pixels along a side, or of the middle of the stroke that has this edge. */
 function edgeOffsetOf(side: Side, luma: Grid, detail: number): number | undefined {
   const { step, points } = PROFILE;
-  const half = Math.ceil((REACH + MAX_STROKE) / step);
+  const half = Math.ceil((REACH + STROKE.atMost) / step);
   const profile = Array.from({ length: 2 * half + 1 }, (_, i) =>
     mean(
       pointsAlong(side, points, (i - half) * step).map((point) =>
@@ -88,12 +93,15 @@ function edgeOffsetOf(side: Side, luma: Grid, detail: number): number | undefine
       ? [{ slope, offset: step * (i - half + (before - after) / (before - 2 * peak + after) / 2) }]
       : [];
   });
-  const faces = edges.map(({ slope, offset }, i) => {
+  const faces = edges.flatMap(({ slope, offset }, i) => {
     // A stroke gets darker at one edge, and about as much lighter again at the next.
     const other = edges[slope < 0 ? i + 1 : i - 1];
-    const isStroke = other && -other.slope / slope > 0.5 && Math.abs(other.offset - offset) < MAX_STROKE;
-    const middle = isStroke ? (offset + other.offset) / 2 : offset;
-    return { offset: middle, score: Math.abs(slope) * likelihoodOf(middle) };
+    const width = other && -other.slope / slope > 0.5 ? Math.abs(other.offset - offset) : Infinity;
+    const middle = width < STROKE.atMost ? [(offset + other.offset) / 2] : [];
+    return (width < STROKE.surely ? middle : [...middle, offset]).map((at) => ({
+      offset: at,
+      score: Math.abs(slope) * likelihoodOf(at),
+    }));
   });
   return faces.filter(({ offset }) => Math.abs(offset) < REACH).sort((a, b) => b.score - a.score)[0]?.offset;
 }
@@ -102,15 +110,17 @@ function edgeOffsetOf(side: Side, luma: Grid, detail: number): number | undefine
 export function facesOf(sides: readonly Side[], map: WallMap): Face[] {
   const { scale, detail, page } = map;
   const ends = sides.flatMap(({ axis, length }) => [axis.origin, axis.toPicture(length)]);
-  const luma = map.read('luma', padBox(boundsOf(ends), 2 * REACH).map(Math.round) as Box);
+  const luma = map.read('luma', padBox(boundsOf(ends), REACH + STROKE.atMost + 2).map(Math.round) as Box);
   return sides.map((side) => {
     const sigma = VECTORS.sigma * scale;
     const drawn = onLines(side, drawnLinesNear(side, map), sigma);
     if (drawn) return drawn;
     const offset = edgeOffsetOf(side, luma, detail);
     const pixelSigma = (PIXELS.sigma * scale) / page.resolution;
+    // The coarser the pixels, the less their edge counts against the model's face.
+    const weight = 1 / (1 + (Math.hypot(FINE_SIGMA.edge, pixelSigma) / FINE_SIGMA.model) ** 2);
     return {
-      axis: new Axis(side.axis.toPicture(0, offset), side.axis.direction),
+      axis: new Axis(side.axis.toPicture(0, weight * (offset ?? 0)), side.axis.direction),
       length: side.length,
       // An edge may be that of the plaster or a skirting, so it only halves the model's error.
       sigma: Math.hypot(pixelSigma, offset === undefined ? MODEL_SIGMA : MODEL_SIGMA / 2),

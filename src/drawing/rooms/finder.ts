@@ -1,26 +1,30 @@
-import { boxContainsPoint } from '../../geometry/box.js';
+import { boundsOf, boxArea, boxContainsPoint } from '../../geometry/box.js';
 import { scaled } from '../../geometry/point.js';
+import { polygonContains } from '../../geometry/polygon-with-holes.js';
 import { onDemand, type OnDemand } from '../../on-demand.js';
 import { pacer, paceWithin, type Pace, type Progress } from '../../pacer.js';
 import { allRoomsOn } from './all-rooms.js';
-import { choose, confirmedBy, hasFaintWalls } from './choice.js';
+import { choose, type Look } from './choice.js';
 import { roomOfSizeOn } from './known-size.js';
-import { readingsAt, type Reading } from './readings.js';
+import { readingsAt, type Search } from './readings.js';
+import { SECOND_ZOOMS, withSecondLooks } from './second-look.js';
 import type { Page, Room, RoomQuestion, RoomReadings, SizedRoom, SizeQuestion } from './types.js';
 import { cellScaleFor, WallMap } from './wall-map.js';
 import { WallModel, type ModelFiles } from './wall-model.js';
 
 /** In metres. A picture with larger pixels shows no walls. */
 const MAX_PIXEL_SIZE = 0.25;
-/** A room with faint walls gets a second look at this size, where the model sees more around it and thick walls look usual. */
-const SECOND_ZOOM = Math.SQRT1_2;
+/** The share of a search's progress that its first look takes. */
+const FIRST_LOOK = 0.7;
+/** In square metres. In a larger building, second looks at all rooms would take minutes, so the user checks them. */
+const MAX_CHECKED_AREA = 1000;
 
 function checkPositive(value: number, what: string): void {
   if (!(value > 0 && value < Infinity))
     throw new RangeError(`Expected a positive ${what}, but got ${value}.`);
 }
 
-/** Finds the rooms of one page. It keeps what the model has seen at the latest two scales. */
+/** Finds the rooms of one page. It keeps what the model has seen at the latest scales. */
 export class RoomFinder {
   private readonly model: OnDemand<WallModel>;
   /** The latest first. */
@@ -37,14 +41,8 @@ export class RoomFinder {
   /** The ways to read the room around a point, or nothing where no walls enclose it. */
   roomAt(question: RoomQuestion, progress?: Progress): Promise<RoomReadings | undefined> {
     return this.inTurn(progress, async (pace) => {
-      const { point, metersPerPixel } = question;
-      const look = async (zoom: number, from: number): Promise<RoomReadings | undefined> => {
-        const part = paceWithin(pace, from, from + 0.5);
-        const found = await this.search({ point, metersPerPixel: metersPerPixel * zoom }, part);
-        return found && choose(found.readings, found.map, metersPerPixel);
-      };
-      const first = await look(1, 0);
-      return first && hasFaintWalls(first) ? confirmedBy(first, await look(SECOND_ZOOM, 0.5)) : first;
+      const first = await this.look(question, 1, paceWithin(pace, 0, FIRST_LOOK));
+      return first && this.checked(first, question, paceWithin(pace, FIRST_LOOK, 1));
     });
   }
 
@@ -52,7 +50,18 @@ export class RoomFinder {
   allRooms(metersPerPixel: number, progress?: Progress): Promise<Room[]> {
     return this.inTurn(progress, async (pace) => {
       const map = await this.mapFor(metersPerPixel);
-      return map ? allRoomsOn(map, metersPerPixel, pace) : [];
+      const found = map ? await allRoomsOn(map, metersPerPixel, paceWithin(pace, 0, FIRST_LOOK)) : [];
+      const rooms = found.map(({ look }) => look.readings[look.best]);
+      const extent = boxArea(boundsOf(rooms.flatMap(({ outline }) => outline))) * metersPerPixel ** 2;
+      if (extent > MAX_CHECKED_AREA) return rooms;
+      for (const [i, { look, point }] of found.entries()) {
+        const part = paceWithin(paceWithin(pace, FIRST_LOOK, 1), i / found.length, (i + 1) / found.length);
+        const { readings, best } = await this.checked(look, { point, metersPerPixel }, part);
+        // An outline that takes in another room would count its floor twice.
+        const overlaps = found.some((other, k) => k !== i && polygonContains(readings[best], other.point));
+        rooms[i] = overlaps ? { doubt: 'ambiguous', ...rooms[i] } : readings[best];
+      }
+      return rooms;
     });
   }
 
@@ -82,10 +91,17 @@ export class RoomFinder {
     return result;
   }
 
-  private async search(
-    { point, metersPerPixel }: RoomQuestion,
-    pace: Pace,
-  ): Promise<{ map: WallMap; readings: Reading[] } | undefined> {
+  private checked(first: Look, question: RoomQuestion, pace: Pace): Promise<RoomReadings> {
+    return withSecondLooks(first, (zoom, part) => this.look(question, zoom, part), pace);
+  }
+
+  /** @param zoom How much larger than usual the model sees the page. */
+  private async look({ point, metersPerPixel }: RoomQuestion, zoom: number, pace: Pace): Promise<Look | undefined> {
+    const found = await this.search({ point, metersPerPixel: metersPerPixel * zoom }, pace);
+    return found && choose(found, metersPerPixel);
+  }
+
+  private async search({ point, metersPerPixel }: RoomQuestion, pace: Pace): Promise<Search | undefined> {
     const map = await this.mapFor(metersPerPixel);
     if (!map || !boxContainsPoint([0, 0, this.page.width, this.page.height], point)) return undefined;
     const { readings } = await readingsAt(map, scaled(point, map.scale), pace);
@@ -98,7 +114,7 @@ export class RoomFinder {
     const scale = cellScaleFor(metersPerPixel);
     const map =
       this.maps.find((one) => one.scale === scale) ?? new WallMap(this.page, scale, await this.model.load());
-    this.maps = [map, ...this.maps.filter((one) => one !== map)].slice(0, 2);
+    this.maps = [map, ...this.maps.filter((one) => one !== map)].slice(0, 1 + SECOND_ZOOMS.length);
     return map;
   }
 }

@@ -10,6 +10,11 @@ import { GAP_RADIUS } from './wall-map.js';
 /** A point on a wall or this near to one belongs to the nearest floor. */
 const SEED_REACH = 3 * GAP_RADIUS;
 
+/** The probabilities of a barrier, out of 255, between which the model has not decided. */
+const UNDECIDED = [40, 215] as const;
+/** Such cells may belong to a floor this far behind its faces, as behind a curtain or a row of units. */
+const UNDECIDED_REACH = 8;
+
 /** The connected cells that keep `GAP_RADIUS` from every barrier. */
 export interface Floor {
   threshold: number;
@@ -77,6 +82,18 @@ export function outsideOf({ cells, bounds }: Floor, { values, width, box }: Grid
       count++;
     }
   return count && total / count / 255;
+}
+
+/** The number of cells in and around a floor that may be either floor or barrier. The thin blur of a face is left out. */
+export function undecidedIn({ cells }: Floor, barrier: Grid): number {
+  const { values, width, box } = barrier;
+  const near = new Grid(box).paste(cells).dilated(GAP_RADIUS + UNDECIDED_REACH).values;
+  const isUndecided = (i: number): boolean => values[i] > UNDECIDED[0] && values[i] < UNDECIDED[1];
+  const around = [-width, 0, width].flatMap((row) => [row - 1, row, row + 1]);
+  let count = 0;
+  for (let i = 0; i < values.length; i++)
+    if (near[i] && isUndecided(i) && around.every((step) => isUndecided(i + step))) count++;
+  return count;
 }
 
 /** The floor's edges along the faces of its barriers, the outer one first. The floor is at negative `across`. */

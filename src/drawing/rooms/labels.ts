@@ -1,6 +1,7 @@
 import { Axis } from '../../geometry/axis.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { polygonContains, type Polygon } from '../../geometry/polygon-with-holes.js';
+import { parseRoomSize } from '../../units/parse-room-size.js';
 import { SQUARE_METERS } from '../../units/units.js';
 import type { TextRun } from '../types.js';
 import { isDrawingNote, isRoomName } from './room-names.js';
@@ -20,6 +21,8 @@ export interface Label {
   name?: string;
   /** In square metres. */
   area?: number;
+  /** In metres, the shorter first. */
+  sides?: number[];
   /** It names a kind of room or gives an area, so it is unlikely to be a note. */
   isCertain: boolean;
 }
@@ -38,6 +41,23 @@ export function printedAreaIn(text: string): number | undefined {
   // Square feet are whole, with commas between thousands. Square metres have either decimal mark.
   const value = metric ? digits.replace(/[.,](?=.*[.,])/g, '').replace(',', '.') : digits.replaceAll(',', '');
   return Number(value) * (metric ? 1 : SQUARE_METERS.ft2) || undefined;
+}
+
+/** Two lengths in feet, or in metres with decimals. Whole numbers are more likely a bed, a tile or a door. */
+const SIDES = /(?:\d+['’′][-\s\d"”″]*|\d{1,2}[.,]\d{1,2} ?m? ?)[x×] ?(?:\d+['’′][-\s\d"”″]*|\d{1,2}[.,]\d{1,2})/iu;
+/** In metres. Something narrower is a door, a window or a fitting. */
+const MIN_SIDE = 1.3;
+
+function printedSidesIn(text: string): number[] | undefined {
+  const [printed] = SIDES.exec(text) ?? [];
+  if (!printed) return undefined;
+  try {
+    const size = parseRoomSize(printed, { unit: 'm' });
+    return 'sides' in size && Math.min(...size.sides) >= MIN_SIDE ? size.sides.toSorted((a, b) => a - b) : undefined;
+  } catch {
+    // A plan's words are not the user's, so one that is no size needs no message.
+    return undefined;
+  }
 }
 
 /** Words with at most a number after them, unlike dimensions, tags and key-value notes. */
@@ -122,7 +142,8 @@ export function labelsIn(shape: Polygon, texts: readonly TextRun[]): Label[] {
       const numbered = numberedNameOf(lines);
       const name = numbered ?? nameOf(lines, lineBeside(first, runs, 'above'));
       const area = lines.map(({ text }) => printedAreaIn(text)).find(Boolean);
-      return { lines, label: { name, area, isCertain: !!area || isRoomName(name ?? '') }, numbered };
+      const sides = isRoomName(name ?? '') ? lines.map(({ text }) => printedSidesIn(text)).find(Boolean) : undefined;
+      return { lines, label: { name, area, sides, isCertain: !!area || isRoomName(name ?? '') }, numbered };
     });
   const continued = new Set(
     blocks.flatMap(({ lines, label, numbered }) => (label.isCertain || numbered ? lines.slice(1) : [])),

@@ -1,5 +1,6 @@
 import simplify from 'simplify-js';
 import { Axis } from '../../geometry/axis.js';
+import { boundsOf } from '../../geometry/box.js';
 import { mean, median, sum } from '../../geometry/numbers.js';
 import { distance, midpoint, type Point } from '../../geometry/point.js';
 
@@ -45,7 +46,7 @@ function angleOf(points: readonly Point[]): number {
 }
 
 /** The direction that most of some sides follow or are square to, as an angle up to a quarter turn. */
-export function mainAngleOf(sides: readonly Side[]): number {
+function mainAngleOf(sides: readonly Side[]): number {
   const votes = sides.map(({ axis, length }) => ({
     angle: 4 * Math.atan2(axis.direction[1], axis.direction[0]),
     length,
@@ -173,6 +174,14 @@ export const ringOf = (sides: readonly Side[]): Point[] =>
 
 export const sidesOfRing = (ring: readonly Point[]): Side[] =>
   ring.map((to, i) => ({ axis: Axis.through(ring.at(i - 1)!, to), length: distance(ring.at(i - 1)!, to) }));
+
+/** How far a ring reaches along its main direction and square to it, the shorter first. */
+export function extentOf(ring: readonly Point[]): number[] {
+  const angle = mainAngleOf(sidesOfRing(ring));
+  const axis = new Axis([0, 0], [Math.cos(angle), Math.sin(angle)]);
+  const [left, top, right, bottom] = boundsOf(ring.map((point) => axis.toLocal(point)));
+  return [right - left, bottom - top].sort((a, b) => a - b);
+}
 
 /** Points along a side, one to a cell at most. */
 export function pointsAlong({ axis, length }: Side, maxCount: number, across = 0): Point[] {

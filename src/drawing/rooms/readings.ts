@@ -5,7 +5,7 @@ import { signedArea } from '../../geometry/polygon.js';
 import type { Polygon } from '../../geometry/polygon-with-holes.js';
 import type { Pace } from '../../pacer.js';
 import { facesOf } from './faces.js';
-import { edgesOf, floorAt, outsideOf, seedsAround, type Floor } from './floor.js';
+import { edgesOf, floorAt, outsideOf, seedsAround, undecidedIn, type Floor } from './floor.js';
 import type { Grid } from './grid.js';
 import { openingsOf } from './openings.js';
 import { pointsAlong, RECESS, ringOf, sidesOf, type Side } from './outline.js';
@@ -21,6 +21,8 @@ const THRESHOLDS = [0.1, 0.25, 0.4, 0.55, 0.75, 0.9];
 export const USUAL_THRESHOLD = 0.4;
 /** A reading is beyond doubt if it holds from the first of these thresholds to the second. */
 export const STABLE = [0.25, 0.55];
+/** One that holds at either of these as well needs no second look. */
+export const FIRM = [0.1, 0.75];
 /** The search starts this far around the point, and grows by as much on each side that the floor reaches. */
 const SEARCH_STEP = 3 / CELL_SIZE;
 /** The depth of a usual room. */
@@ -31,6 +33,8 @@ const MAX_SPAN = { indoors: 70 / CELL_SIZE, outdoors: 20 / CELL_SIZE };
 const SAME_FLOOR = 0.03;
 /** A smaller island is a column, which counts as floor. */
 const MIN_HOLE = 1 / CELL_SIZE ** 2;
+/** One sigma of a room's area, as a share of the undecided area. Judged: most of that is wall, or wall's blur. */
+const UNDECIDED_SIGMA = 0.15;
 /** How far behind a face its barrier is looked at: within the thinnest wall, and then within a usual one. */
 const DEPTHS = [1.5, 3];
 
@@ -43,8 +47,16 @@ export interface Reading extends Polygon {
   openings: RoomOpening[];
   /** How much of its edge is no barrier. */
   openLength: number;
+  /** The area in and around it that may be either floor or barrier. */
+  undecided: number;
   /** The mean probability that it is outside the building. */
   outside: number;
+}
+
+/** The readings at a point, and the map that they are on. */
+export interface Search {
+  map: WallMap;
+  readings: Reading[];
 }
 
 /** Grows a box until it holds all of a floor, or the floor has leaked out of the building or off the page. */
@@ -99,11 +111,13 @@ function readingOf(floor: Floor, map: WallMap): Omit<Reading, 'thresholds' | 'ou
   const [outline, ...holes] = faces.map(ringOf);
   const perimeter = sum(rings.flat().map(({ length }) => length));
   const faceSigma = Math.sqrt(sum(faces.flat().map(({ sigma, length }) => sigma ** 2 * length)) / perimeter);
+  const undecided = undecidedIn(floor, barrier);
   return {
     outline,
     holes,
     // A margin takes the corners as independent, but faces tend to be off alike. For a rectangle's area, that is a factor of 2.
-    sigma: 2 * faceSigma,
+    sigma: 2 * Math.hypot(faceSigma, (UNDECIDED_SIGMA * undecided) / perimeter),
+    undecided,
     openings: openingsOf([outline, ...holes], { barrier, door, window: glazing }),
     // An edge has about one point to a cell.
     openLength: edges.flat().filter((point) => sealed.at(...point) < STABLE[1]).length,

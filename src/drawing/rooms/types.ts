@@ -16,9 +16,9 @@ export interface Page extends Size {
 
 /**
  * - `open-side`: a part of the outline follows no wall, door or window.
- * - `differs-from-printed`: its label gives another area.
+ * - `differs-from-printed`: its label gives another area, or other sides.
  * - `several-labels`: it holds the labels of more than one room.
- * - `ambiguous`: another reading is about as likely, or what bounds it may not be walls.
+ * - `ambiguous`: the model is unsure of its walls, two looks at it disagree, or what bounds it may not be walls.
  */
 export type RoomDoubt = 'open-side' | 'differs-from-printed' | 'several-labels' | 'ambiguous';
 

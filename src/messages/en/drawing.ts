@@ -43,7 +43,7 @@ export const DRAWING = {
   'room.measured': 'That is measured already, as {name}.',
   'room.measured.again': 'Measure it again',
   'room.doubt.open-side': 'Check it: part of its outline follows no clear wall.',
-  'room.doubt.differs-from-printed': 'Check its outline, since the two differ.',
+  'room.doubt.differs-from-printed': 'Check it: its outline does not fit the size on the plan.',
   'room.doubt.several-labels': 'Check it: it may be more than one room.',
   'room.doubt.ambiguous': 'Check that its outline follows the walls.',
   'room.accept': 'It is right',
