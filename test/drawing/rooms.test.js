@@ -54,6 +54,15 @@ describe('the room at a point', () => {
     expect(await bestAt(finder, [-5, 1e9])).toBeUndefined();
   });
 
+  it('has its door and its window, with their ends on the outline', async () => {
+    const plan = flat({ walls: 'solid', degrees: 30 });
+    const { openings } = await bestAt(plan.finder(), plan.at(1, 4));
+    const drawn = { door: [plan.at(3.5, 4), plan.at(3.5, 4.9)], window: [plan.at(1, 0), plan.at(2.6, 0)] };
+    expect(openings.map(({ kind }) => kind).sort()).toEqual(['door', 'window']);
+    for (const { kind, from, to } of openings)
+      expect(missOf({ outline: [from, to] }, drawn[kind]) * metersPerPixel).toBeLessThan(0.08);
+  });
+
   it('is nothing on a blank sheet, or where a pixel is wider than a wall', async () => {
     const finder = new FloorPlan().finder();
     expect(await bestAt(finder, [99, 99])).toBeUndefined();
@@ -78,6 +87,13 @@ describe('labels', () => {
     expect(studio).toMatchObject({ name: 'Studio', printedArea: 24, doubt: 'differs-from-printed' });
     expect(areaOf(studio)).toBeCloseTo(21, 2);
     expect((await bestAt(finder, plan.at(5, 2))).doubt).toBe('several-labels');
+  });
+
+  it('give a doubt where the printed sides are far from the outline’s', async () => {
+    const plan = flat().label(1, 4, 'Bedroom', '3.50 x 4.10').label(4.5, 4, 'Living', `14'4" x 11'1"`);
+    const finder = plan.finder();
+    expect((await bestAt(finder, plan.at(1, 1))).doubt).toBe('differs-from-printed');
+    expect((await bestAt(finder, plan.at(5, 5))).doubt).toBeUndefined();
   });
 });
 

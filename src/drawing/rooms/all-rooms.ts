@@ -1,19 +1,18 @@
-import { boxArea, type Box } from '../../geometry/box.js';
+import { boundsOf, boxArea, boxesOverlap, padBox, type Box } from '../../geometry/box.js';
 import { scaled, type Point } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
 import { paceWithin, type Pace } from '../../pacer.js';
-import { BATCH } from './batches.js';
-import { choose, isRoom, SURELY_OUTSIDE, type Look } from './choice.js';
+import { bestOf, choose, isRoom, SURELY_OUTSIDE, type Look } from './choice.js';
 import { latticeOver } from './grid.js';
 import { readingsAt, USUAL_THRESHOLD } from './readings.js';
-import type { WallMap } from './wall-map.js';
+import { KEPT_SIDE, type WallMap } from './wall-map.js';
 
 /** In cells: the spacing of the points from which rooms are looked for. Even a narrow room has one of them. */
 const SEED_SPACING = 16;
-/** In cells: the side of the part of a page that is searched at once. The map can keep its tiles and those around. */
-const REGION = 3 * BATCH;
 /** The model's share of the time. Tracing the rooms takes the rest. */
 const MODEL_SHARE = 0.9;
+/** In metres: the thickest wall between two neighbours. */
+const MAX_WALL = 1;
 
 /** Points on the floors indoors. The clearest come first, as they are the likeliest to be floor at every threshold. */
 function seedsIn(map: WallMap, box: Box): Point[] {
@@ -31,16 +30,25 @@ interface Found {
   look: Look;
 }
 
+/** The cells of a table or a title block have no doors or windows, and neither have their neighbours. */
+function withoutTables(found: Found[], reach: number): Found[] {
+  const boxes = found.map(({ look }) => boundsOf(bestOf(look).outline));
+  const entered = boxes.filter((_, i) => bestOf(found[i].look).openings?.length);
+  return found.filter(
+    (_, i) => !entered.length || entered.some((box) => boxesOverlap(padBox(box, reach), boxes[i])),
+  );
+}
+
 export async function allRoomsOn(map: WallMap, metersPerPixel: number, pace: Pace): Promise<Found[]> {
   const rooms: Found[] = [];
   const flooded = new Set<string>();
   let done = 0;
-  for (const [left, top] of latticeOver(map.box, REGION)) {
-    const box = map.clip([left, top, left + REGION, top + REGION]);
+  for (const [left, top] of latticeOver(map.box, KEPT_SIDE)) {
+    const box = map.clip([left, top, left + KEPT_SIDE, top + KEPT_SIDE]);
     const share = boxArea(box) / boxArea(map.box);
     const part = paceWithin(pace, done, done + share);
     done += share;
-    await map.prepare(box, paceWithin(part, 0, MODEL_SHARE), BATCH);
+    await map.prepareWhole(box, paceWithin(part, 0, MODEL_SHARE));
     const seeds = seedsIn(map, box);
     for (const [i, seed] of seeds.entries()) {
       if (flooded.has(`${seed}`)) continue;
@@ -50,10 +58,10 @@ export async function allRoomsOn(map: WallMap, metersPerPixel: number, pace: Pac
       for (const point of latticeOver(floor.bounds, SEED_SPACING))
         if (floor.cells.get(...point)) flooded.add(`${point}`);
       const point = scaled(seed, 1 / map.scale);
-      if (!readings.length || rooms.some(({ look }) => polygonContains(look.readings[look.best], point))) continue;
+      if (!readings.length || rooms.some(({ look }) => polygonContains(bestOf(look), point))) continue;
       const look = choose({ map, readings }, metersPerPixel);
       if (isRoom(readings[look.best])) rooms.push({ point, look });
     }
   }
-  return rooms;
+  return withoutTables(rooms, MAX_WALL / metersPerPixel);
 }

@@ -8,7 +8,7 @@ export const TILE = 128;
 /** The side of the most that the model is given at once. Its tensors then take about 100 MB. */
 export const BATCH = 7 * TILE;
 /** What the model needs to see around a cell to judge it. */
-export const CONTEXT = 96;
+export const CONTEXT = 64;
 
 export function boundsOfTiles(corners: readonly Point[]): Box {
   const [left, top, right, bottom] = boundsOf(corners);

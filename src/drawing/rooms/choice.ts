@@ -39,6 +39,8 @@ export const isRoom = (reading: Reading): boolean =>
   !isOutside(reading) &&
   polygonArea(reading) >= (hasOpening(reading) ? MIN_AREA.withOpening : MIN_AREA.without);
 
+export const bestOf = ({ readings, best }: RoomReadings): Room => readings[best];
+
 export const isConfirmed = ({ printedArea, doubt }: Room): boolean => !!printedArea && !doubt;
 
 const undecidedShareOf = (reading: Reading): number => reading.undecided / polygonArea(reading);
@@ -60,7 +62,12 @@ function roomOf(reading: Reading, { page, scale }: WallMap, metersPerPixel: numb
   const printedArea = sum(labels.map(({ area = 0 }) => area));
   const differs = Math.abs((polygonArea(shape) * metersPerPixel ** 2) / printedArea - 1) > PRINTED_TOLERANCE;
   const sides = labels.find((label) => label.sides)?.sides;
-  const hasOtherSides = !!sides && sidesDiffer(extentOf(outline).map((side) => side * metersPerPixel), sides);
+  const hasOtherSides =
+    !!sides &&
+    sidesDiffer(
+      extentOf(outline).map((side) => side * metersPerPixel),
+      sides,
+    );
   // Within a room that has its own printed area, other names are those of its parts.
   const rivals = labels.filter(({ isCertain, area }) => (printedArea && !differs ? area : isCertain));
   const doubts: [RoomDoubt, boolean][] = [
@@ -89,9 +96,12 @@ export function choose({ map, readings }: Search, metersPerPixel: number): Look 
   const rooms = readings.map((reading) => roomOf(reading, map, metersPerPixel));
   const costs = readings.map(
     ({ thresholds }, i) =>
-      Math.min(...thresholds.map((threshold) => Math.abs(threshold - USUAL_THRESHOLD))) - (isConfirmed(rooms[i]) ? 1 : 0),
+      Math.min(...thresholds.map((threshold) => Math.abs(threshold - USUAL_THRESHOLD))) -
+      (isConfirmed(rooms[i]) ? 1 : 0),
   );
   const best = costs.indexOf(Math.min(...costs));
-  const isFirm = undecidedShareOf(readings[best]) < UNDECIDED_SHARE.clear && FIRM.some((threshold) => readings[best].thresholds.includes(threshold));
+  const isFirm =
+    undecidedShareOf(readings[best]) < UNDECIDED_SHARE.clear &&
+    FIRM.some((threshold) => readings[best].thresholds.includes(threshold));
   return { readings: rooms, best, isClear: isConfirmed(rooms[best]) || (isFirm && !rooms[best].doubt) };
 }

@@ -1,10 +1,10 @@
-import { boundsOf, boxArea, boxContainsPoint } from '../../geometry/box.js';
+import { boxContainsPoint } from '../../geometry/box.js';
 import { scaled } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
 import { onDemand, type OnDemand } from '../../on-demand.js';
 import { pacer, paceWithin, type Pace, type Progress } from '../../pacer.js';
 import { allRoomsOn } from './all-rooms.js';
-import { choose, type Look } from './choice.js';
+import { bestOf, choose, type Look } from './choice.js';
 import { roomOfSizeOn } from './known-size.js';
 import { readingsAt, type Search } from './readings.js';
 import { SECOND_ZOOMS, withSecondLooks } from './second-look.js';
@@ -16,8 +16,8 @@ import { WallModel, type ModelFiles } from './wall-model.js';
 const MAX_PIXEL_SIZE = 0.25;
 /** The share of a search's progress that its first look takes. */
 const FIRST_LOOK = 0.7;
-/** In square metres. In a larger building, second looks at all rooms would take minutes, so the user checks them. */
-const MAX_CHECKED_AREA = 1000;
+/** In square metres. On a larger page, second looks at all rooms would take minutes, so the user checks them. */
+const MAX_CHECKED_AREA = 2000;
 
 function checkPositive(value: number, what: string): void {
   if (!(value > 0 && value < Infinity))
@@ -50,16 +50,17 @@ export class RoomFinder {
   allRooms(metersPerPixel: number, progress?: Progress): Promise<Room[]> {
     return this.inTurn(progress, async (pace) => {
       const map = await this.mapFor(metersPerPixel);
-      const found = map ? await allRoomsOn(map, metersPerPixel, paceWithin(pace, 0, FIRST_LOOK)) : [];
-      const rooms = found.map(({ look }) => look.readings[look.best]);
-      const extent = boxArea(boundsOf(rooms.flatMap(({ outline }) => outline))) * metersPerPixel ** 2;
-      if (extent > MAX_CHECKED_AREA) return rooms;
+      if (!map) return [];
+      const isChecked = this.page.width * this.page.height * metersPerPixel ** 2 < MAX_CHECKED_AREA;
+      const found = await allRoomsOn(map, metersPerPixel, paceWithin(pace, 0, isChecked ? FIRST_LOOK : 1));
+      const rooms = found.map(({ look }) => bestOf(look));
+      if (!isChecked) return rooms;
       for (const [i, { look, point }] of found.entries()) {
         const part = paceWithin(paceWithin(pace, FIRST_LOOK, 1), i / found.length, (i + 1) / found.length);
-        const { readings, best } = await this.checked(look, { point, metersPerPixel }, part);
+        const room = bestOf(await this.checked(look, { point, metersPerPixel }, part));
         // An outline that takes in another room would count its floor twice.
-        const overlaps = found.some((other, k) => k !== i && polygonContains(readings[best], other.point));
-        rooms[i] = overlaps ? { doubt: 'ambiguous', ...rooms[i] } : readings[best];
+        const overlaps = found.some((other, k) => k !== i && polygonContains(room, other.point));
+        rooms[i] = overlaps ? { doubt: 'ambiguous', ...rooms[i] } : room;
       }
       return rooms;
     });
@@ -96,7 +97,11 @@ export class RoomFinder {
   }
 
   /** @param zoom How much larger than usual the model sees the page. */
-  private async look({ point, metersPerPixel }: RoomQuestion, zoom: number, pace: Pace): Promise<Look | undefined> {
+  private async look(
+    { point, metersPerPixel }: RoomQuestion,
+    zoom: number,
+    pace: Pace,
+  ): Promise<Look | undefined> {
     const found = await this.search({ point, metersPerPixel: metersPerPixel * zoom }, pace);
     return found && choose(found, metersPerPixel);
   }

@@ -52,22 +52,6 @@ export class Grid {
     return this;
   }
 
-  /** Whether any two of its cells in a box differ by so much. */
-  variesBy(difference: number, [left, top, right, bottom]: Box): boolean {
-    const { box, values } = this;
-    let [least, most] = [255, 0];
-    for (let y = Math.max(top, box[1]); y < Math.min(bottom, box[3]) && most - least < difference; y++)
-      for (
-        let i = this.indexOf(Math.max(left, box[0]), y), end = this.indexOf(Math.min(right, box[2]), y);
-        i < end;
-        i++
-      ) {
-        least = Math.min(least, values[i]);
-        most = Math.max(most, values[i]);
-      }
-    return most - least >= difference;
-  }
-
   /** Copies the cells that the two have in common. */
   paste(other: Grid): this {
     const [left, right] = [Math.max(this.box[0], other.box[0]), Math.min(this.box[2], other.box[2])];

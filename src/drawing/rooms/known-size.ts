@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry/box.js';
 import { polygonArea, type Polygon } from '../../geometry/polygon-with-holes.js';
 import { paceWithin, type Pace } from '../../pacer.js';
-import { choose, isRoom, type Look } from './choice.js';
+import { bestOf, choose, isRoom, type Look } from './choice.js';
 import { extentOf } from './outline.js';
 import type { Search } from './readings.js';
 import { withSecondLooks } from './second-look.js';
@@ -14,7 +14,8 @@ const SPANS = [20, 12, 34, 7, 58, 100];
 const SIDES_TOLERANCE = 0.15;
 
 /** In the model's steps of scale. */
-const missOf = (scale: number, guess: number): number => Math.abs(Math.log(scale / guess) / Math.log(SCALE_STEP));
+const missOf = (scale: number, guess: number): number =>
+  Math.abs(Math.log(scale / guess) / Math.log(SCALE_STEP));
 
 /** The scale at which a shape has a size, and whether its two sides agree on that. */
 function impliedScale(shape: Polygon, size: RoomSize): { metersPerPixel: number; isConsistent: boolean } {
@@ -55,8 +56,9 @@ export async function roomOfSizeOn(
           const other = await search(guess * zoom, within);
           return other && choose(other, metersPerPixel);
         };
-        const checked = await withSecondLooks(choose(found, metersPerPixel), lookAt, paceWithin(part, 0.5, 1));
-        const room = checked.readings[checked.best];
+        const room = bestOf(
+          await withSecondLooks(choose(found, metersPerPixel), lookAt, paceWithin(part, 0.5, 1)),
+        );
         const implied = impliedScale(room, size);
         const sized = { room, metersPerPixel: implied.metersPerPixel };
         if (implied.isConsistent && !room.doubt && missOf(sized.metersPerPixel, guess) < 1) return sized;

@@ -44,7 +44,8 @@ export function printedAreaIn(text: string): number | undefined {
 }
 
 /** Two lengths in feet, or in metres with decimals. Whole numbers are more likely a bed, a tile or a door. */
-const SIDES = /(?:\d+['’′][-\s\d"”″]*|\d{1,2}[.,]\d{1,2} ?m? ?)[x×] ?(?:\d+['’′][-\s\d"”″]*|\d{1,2}[.,]\d{1,2})/iu;
+const SIDES =
+  /(?:\d+['’′][-\s\d"”″]*|\d{1,2}[.,]\d{1,2} ?m? ?)[x×] ?(?:\d+['’′][-\s\d"”″]*|\d{1,2}[.,]\d{1,2})/iu;
 /** In metres. Something narrower is a door, a window or a fitting. */
 const MIN_SIDE = 1.3;
 
@@ -53,7 +54,9 @@ function printedSidesIn(text: string): number[] | undefined {
   if (!printed) return undefined;
   try {
     const size = parseRoomSize(printed, { unit: 'm' });
-    return 'sides' in size && Math.min(...size.sides) >= MIN_SIDE ? size.sides.toSorted((a, b) => a - b) : undefined;
+    return 'sides' in size && Math.min(...size.sides) >= MIN_SIDE
+      ? size.sides.toSorted((a, b) => a - b)
+      : undefined;
   } catch {
     // A plan's words are not the user's, so one that is no size needs no message.
     return undefined;
@@ -142,7 +145,9 @@ export function labelsIn(shape: Polygon, texts: readonly TextRun[]): Label[] {
       const numbered = numberedNameOf(lines);
       const name = numbered ?? nameOf(lines, lineBeside(first, runs, 'above'));
       const area = lines.map(({ text }) => printedAreaIn(text)).find(Boolean);
-      const sides = isRoomName(name ?? '') ? lines.map(({ text }) => printedSidesIn(text)).find(Boolean) : undefined;
+      const sides = isRoomName(name ?? '')
+        ? lines.map(({ text }) => printedSidesIn(text)).find(Boolean)
+        : undefined;
       return { lines, label: { name, area, sides, isCertain: !!area || isRoomName(name ?? '') }, numbered };
     });
   const continued = new Set(

@@ -6,8 +6,8 @@ import { CELL_SIZE, EVEN_ODDS, type Prediction } from './wall-model.js';
 
 // Finds the doors and windows along an outline. Points and lengths are in cells.
 
-/** The narrowest door or window. A shorter run of either belongs to what is beside it. */
-const MIN_WIDTH = 0.3 / CELL_SIZE;
+/** The narrowest of each kind. A shorter run belongs to what is beside it, or is a flaw of the model. */
+const MIN_WIDTH = { door: 0.5 / CELL_SIZE, window: 0.35 / CELL_SIZE, wall: Infinity };
 /** A shorter piece of wall between two parts of an opening is a flaw of the model, or a mullion. */
 const MAX_BREAK = 0.1 / CELL_SIZE;
 /** How far into a barrier its kind is looked at: within the thinnest wall, and then within a usual one. */
@@ -42,6 +42,8 @@ function kindBehind({ axis }: Side, along: number, classes: Classes): Kind {
 
 const widthOf = ({ from, to }: Run): number => to - from;
 
+const isWhole = (run: Run): boolean => widthOf(run) >= MIN_WIDTH[run.kind];
+
 /** Joins each run to the one before it, where `belongs` says so. The wider of the two gives the kind. */
 function joined(runs: readonly Run[], belongs: (last: Run, run: Run) => boolean): Run[] {
   const result: Run[] = [];
@@ -62,10 +64,9 @@ function openingsAlong(side: Side, classes: Classes): RoomOpening[] {
   });
   const runs = joined(cells, (last, run) => last.kind === run.kind).filter(({ kind }) => kind !== 'wall');
   const isPart = (last: Run, run: Run): boolean =>
-    run.from - last.to < MAX_BREAK &&
-    (last.kind === run.kind || Math.min(widthOf(last), widthOf(run)) < MIN_WIDTH);
+    run.from - last.to < MAX_BREAK && (last.kind === run.kind || !isWhole(last) || !isWhole(run));
   return joined(runs, isPart).flatMap(({ kind, from, to }) =>
-    kind === 'wall' || to - from < MIN_WIDTH
+    kind === 'wall' || to - from < MIN_WIDTH[kind]
       ? []
       : { kind, from: side.axis.toPicture(from), to: side.axis.toPicture(to) },
   );
@@ -75,5 +76,5 @@ function openingsAlong(side: Side, classes: Classes): RoomOpening[] {
 export const openingsOf = (rings: readonly Point[][], classes: Classes): RoomOpening[] =>
   rings
     .flatMap(sidesOfRing)
-    .filter(({ length }) => length >= MIN_WIDTH)
+    .filter(({ length }) => length >= MIN_WIDTH.window)
     .flatMap((side) => openingsAlong(side, classes));

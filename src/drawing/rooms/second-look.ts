@@ -1,6 +1,6 @@
 import { polygonArea } from '../../geometry/polygon-with-holes.js';
 import { paceWithin, type Pace } from '../../pacer.js';
-import { isConfirmed, type Look } from './choice.js';
+import { bestOf, isConfirmed, type Look } from './choice.js';
 import type { Room, RoomReadings } from './types.js';
 
 // The model errs in other places when it sees a page at another size. So a room that is not clear is looked at again.
@@ -10,14 +10,16 @@ export const SECOND_ZOOMS = [2 ** (1 / 3), Math.SQRT1_2];
 /** Two looks found the same room if its areas differ by less than this share. */
 const SAME_AREA = 0.03;
 
-const bestOf = ({ readings, best }: RoomReadings): Room => readings[best];
-
-const isSame = (one: Room, other: Room): boolean => Math.abs(polygonArea(one) / polygonArea(other) - 1) < SAME_AREA;
+const isSame = (one: Room, other: Room): boolean =>
+  Math.abs(polygonArea(one) / polygonArea(other) - 1) < SAME_AREA;
 
 /** The look that a printed area confirms, or else the first that has no doubt and that another agrees with. */
 const trustedAmong = (looks: readonly Look[]): Look | undefined =>
   looks.find((look) => isConfirmed(bestOf(look))) ??
-  looks.find((look) => !bestOf(look).doubt && looks.some((other) => other !== look && isSame(bestOf(look), bestOf(other))));
+  looks.find(
+    (look) =>
+      !bestOf(look).doubt && looks.some((other) => other !== look && isSame(bestOf(look), bestOf(other))),
+  );
 
 /** The readings of all looks around the one that was chosen, without those that repeat another. */
 function pooled(chosen: Room, looks: readonly Look[]): RoomReadings {

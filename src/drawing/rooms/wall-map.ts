@@ -1,4 +1,4 @@
-import { padBox, type Box } from '../../geometry/box.js';
+import { boxArea, padBox, type Box } from '../../geometry/box.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Point } from '../../geometry/point.js';
 import { zeros, type Tensor } from '../../neural/tensor.js';
@@ -15,14 +15,19 @@ import { CELL_SIZE, INPUT_MULTIPLE, type Prediction, type WallModel } from './wa
 export const GAP_RADIUS = 4;
 /** A run costs its context too, so it also takes in the tiles this near, where the next rooms are. */
 const LOOK_AHEAD = 2 * TILE;
-/** About 180 MB, or a square of 112 m. */
-const MAX_TILES = 35 ** 2;
+/** The side of the largest square that can be prepared at once, which is 112 m. */
+export const KEPT_SIDE = 5 * BATCH;
+/** They take 220 MB if all of them show walls. */
+const MAX_TILES = ((KEPT_SIDE + 2 * LOOK_AHEAD) / TILE) ** 2;
 /** Rendered pixels to a cell's side. With fewer, hairlines are too bold. With more, a batch outgrows a canvas. */
 const DETAIL = [2, 3] as const;
 /** In pixels: the side of the most that is rendered at once. A PDF takes about as long whatever part is asked for. */
 const MAX_RENDERED = 4000;
-/** Paper is blank where its brightness varies by less than this, out of 255, as far around as half the widest doorway. */
-const BLANK = { contrast: 8, reach: 40 };
+/**
+ * Most of a large sheet is margins and notes. So a search of a page with more tiles than this first sees it at half its
+ * size, for an eighth of the work, and passes over each tile that has not even a faint barrier within some cells.
+ */
+const OVERVIEW = { tiles: 200, threshold: 0.3, reach: 16, share: 0.2 };
 
 /** `sealed` is `barrier` grown by `GAP_RADIUS`. `luma` is the page itself, and has `detail` pixels to a cell's side. */
 type Layers = Prediction & { sealed: Grid; luma: Grid };
@@ -65,12 +70,13 @@ export class WallMap {
   }
 
   /** Makes a box ready for `read`. */
-  async prepare(box: Box, pace: Pace, lookAhead = LOOK_AHEAD): Promise<void> {
-    if (!this.missingIn(box).length) return;
-    const batchesAcross = Math.floor((MAX_RENDERED / this.detail - 2 * CONTEXT) / BATCH);
-    const blocks = groupsOfTiles(this.missingIn(padBox(box, lookAhead)), batchesAcross * BATCH);
-    for (const [corners, part] of withPaces(blocks, pace)) await this.addTiles(corners, part);
-    for (const key of this.tiles.keys()) if (this.tiles.size > MAX_TILES) this.tiles.delete(key);
+  prepare(box: Box, pace: Pace): Promise<void> {
+    return this.addMissing(box, pace, false);
+  }
+
+  /** The same for a search of all its rooms. */
+  prepareWhole(box: Box, pace: Pace): Promise<void> {
+    return this.addMissing(box, pace, boxArea(this.box) > OVERVIEW.tiles * TILE ** 2);
   }
 
   read(name: keyof Layers, box: Box): Grid {
@@ -80,6 +86,14 @@ export class WallMap {
       if (layer) grid.paste(layer);
     }
     return grid;
+  }
+
+  private async addMissing(box: Box, pace: Pace, withOverview: boolean): Promise<void> {
+    if (!this.missingIn(box).length) return;
+    const batchesAcross = Math.floor((MAX_RENDERED / this.detail - 2 * CONTEXT) / BATCH);
+    const blocks = groupsOfTiles(this.missingIn(padBox(box, LOOK_AHEAD)), batchesAcross * BATCH);
+    for (const [corners, part] of withPaces(blocks, pace)) await this.addTiles(corners, part, withOverview);
+    for (const key of this.tiles.keys()) if (this.tiles.size > MAX_TILES) this.tiles.delete(key);
   }
 
   /** Marks the others as used. */
@@ -95,23 +109,35 @@ export class WallMap {
     return this.clip(padBox(boundsOfTiles(corners), CONTEXT), INPUT_MULTIPLE);
   }
 
-  private async addTiles(corners: Point[], pace: Pace): Promise<void> {
+  private async withBarriers(corners: Point[], bitmap: Bitmap, pace: Pace): Promise<Point[]> {
+    const box = scaledBox(this.withContext(corners), 0.5);
+    const [width, height] = [box[2] - box[0], box[3] - box[1]].map(
+      (side) => Math.ceil(side / INPUT_MULTIPLE) * INPUT_MULTIPLE,
+    );
+    const seen: Box = [box[0], box[1], box[0] + width, box[1] + height];
+    const barrier = await this.model.predictRoughly(inkOf(bitmap, seen, 2 * this.detail), seen, pace);
+    return corners.filter((corner) =>
+      new Grid(scaledBox(padBox(boundsOfTiles([corner]), OVERVIEW.reach), 0.5))
+        .paste(barrier)
+        .values.some((value) => value > 255 * OVERVIEW.threshold),
+    );
+  }
+
+  private async addTiles(corners: Point[], pace: Pace, withOverview: boolean): Promise<void> {
     const { page, scale, detail } = this;
     const box = this.withContext(corners);
     await pace(0);
     const [right, bottom] = [Math.min(box[2] / scale, page.width), Math.min(box[3] / scale, page.height)];
     const bitmap = await page.render([box[0] / scale, box[1] / scale, right, bottom], scale * detail);
-    const luma = lumaOf(bitmap, scaledBox(box, detail));
-    const isBlank = (corner: Point): boolean =>
-      !luma.variesBy(BLANK.contrast, scaledBox(padBox(boundsOfTiles([corner]), BLANK.reach), detail));
-    const blank = corners.filter(isBlank);
-    for (const corner of blank)
+    const share = withOverview ? OVERVIEW.share : 0;
+    const walled = withOverview
+      ? await this.withBarriers(corners, bitmap, paceWithin(pace, 0, share))
+      : corners;
+    for (const corner of corners.filter((one) => !walled.includes(one)))
       this.tiles.set(`${corner}`, { outside: new Grid(boundsOfTiles([corner])).fill(255) });
-    for (const [batch, part] of withPaces(
-      batchesOf(corners.filter((corner) => !blank.includes(corner))),
-      pace,
-    )) {
+    for (const [batch, part] of withPaces(batchesOf(walled), paceWithin(pace, share, 1))) {
       const seen = this.withContext(batch);
+      const luma = lumaOf(bitmap, scaledBox(boundsOfTiles(batch), detail));
       const prediction = await this.model.predict(inkOf(bitmap, seen, detail), seen, part);
       const layers = Object.entries({ ...prediction, sealed: prediction.barrier.dilated(GAP_RADIUS), luma });
       for (const corner of batch) {

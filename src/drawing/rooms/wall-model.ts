@@ -62,16 +62,15 @@ export class WallModel {
    * look like any others. Where the runs disagree the mean is near a half, so a room there changes with the threshold.
    * @param ink Red, green and blue for each cell of the box, from 0 for white to 1 for black.
    */
-  async predict({ width, height, values: ink }: Tensor, box: Box, pace: Pace): Promise<Prediction> {
-    const upright = foldedPlaces(width, height);
+  async predict(ink: Tensor, box: Box, pace: Pace): Promise<Prediction> {
+    const upright = foldedPlaces(ink.width, ink.height);
     const turned = upright.toReversed();
-    const run = async (colors: Float32Array, places: Uint32Array, from: number): Promise<Float32Array> => {
-      const input = zeros(width / 2, height / 2, 4 * COLORS);
-      for (let cell = 0; cell < places.length; cell++)
-        for (let i = 0; i < COLORS; i++) input.values[COLORS * places[cell] + i] = colors[COLORS * cell + i];
-      return (await this.network.run(input, paceWithin(pace, from, from + 0.5))).values;
-    };
-    const [one, other] = [await run(ink, upright, 0), await run(inGrey(ink), turned, 0.5)];
+    const one = await this.logitsOf(ink, upright, paceWithin(pace, 0, 0.5));
+    const other = await this.logitsOf(
+      { ...ink, values: inGrey(ink.values) },
+      turned,
+      paceWithin(pace, 0.5, 1),
+    );
     const grids = CLASSES.map((name, i) => {
       const grid = new Grid(box);
       const { values } = grid;
@@ -84,5 +83,26 @@ export class WallModel {
       return [name, grid];
     });
     return Object.fromEntries(grids) as Prediction;
+  }
+
+  /** Only the barriers, from one run. */
+  async predictRoughly(ink: Tensor, box: Box, pace: Pace): Promise<Grid> {
+    const places = foldedPlaces(ink.width, ink.height);
+    const logits = await this.logitsOf(ink, places, pace);
+    const barrier = new Grid(box);
+    for (let cell = 0; cell < places.length; cell++)
+      barrier.values[cell] = 255 * sigmoid(logits[CLASSES.length * places[cell]]);
+    return barrier;
+  }
+
+  private async logitsOf(
+    { width, height, values }: Tensor,
+    places: Uint32Array,
+    pace: Pace,
+  ): Promise<Float32Array> {
+    const input = zeros(width / 2, height / 2, 4 * COLORS);
+    for (let cell = 0; cell < places.length; cell++)
+      for (let i = 0; i < COLORS; i++) input.values[COLORS * places[cell] + i] = values[COLORS * cell + i];
+    return (await this.network.run(input, pace)).values;
   }
 }
