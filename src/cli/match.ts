@@ -14,6 +14,8 @@ import { load } from './load.js';
 import { pixelsIn } from './sheet-drawing.js';
 import type { Answer } from './work.js';
 
+const NO_MATCH = 'No match found. Give or check --near, or try a reference that looks more like the picture.';
+
 async function imageIn(path: string, page: string | undefined, { password }: Flags): Promise<SheetImage> {
   const options = { pages: page, password, crs: 'none', unit: 'none' };
   const { image } = (await readIntoNew([await load(path)], options)).project.sheets[0];
@@ -61,10 +63,6 @@ export async function match({ paths, flags }: Invocation): Promise<Answer> {
       homography: found?.homography ?? null,
       pairs: found?.pairs.map(({ from, to }) => [...from, ...to]) ?? [],
     },
-    lines: found
-      ? describe(found, boxCenter(picture.box))
-      : [
-          `No match found. ${near ? 'Check --near, or try' : 'Give --near, or try'} a reference that looks more like the picture.`,
-        ],
+    lines: found ? describe(found, boxCenter(picture.box)) : [NO_MATCH],
   };
 }
