@@ -11,7 +11,7 @@ import type { MappedPoint } from './models/mapping.js';
 import { marginOf, positionMarginOf, type Clicks } from './margin/margins.js';
 import { matchMargins, type MatchMargins } from './margin/matched-pins.js';
 import { sourceMargins } from './margin/pin-sources.js';
-import { angleOf, areaOf, lengthOf } from './margin/quantities.js';
+import { angleOf, areaOf, lengthOf, weightedSumOf } from './margin/quantities.js';
 import type { Estimate, Solution } from './solution.js';
 import { clickOf } from './problem/problem.js';
 import { Z95 } from '../geometry/statistics.js';
@@ -43,6 +43,13 @@ function pathEdges(points: readonly Point[]): Edge[] {
   const edges: Edge[] = [];
   for (let i = 0; i < last; i++) edges.push([i, closed && i === last - 1 ? 0 : i + 1]);
   return edges;
+}
+
+/** A part of a sum: a length through some pixels, or with `holes` the area inside them, times a weight. */
+export interface Term {
+  weight: number;
+  points: readonly Pixel[];
+  holes?: readonly (readonly Pixel[])[];
 }
 
 export class FittedCalibration implements Calibration {
@@ -160,6 +167,20 @@ export class FittedCalibration implements Calibration {
     const margin = marginOf(this.#estimates, areaOf(marginEdges), this.#clicks(pixels, options));
     return { value, margin: Math.hypot(margin, 2 * this.#sourceMargins.scale * value) };
   };
+
+  /** The margin that the calibration alone gives to a sum, in which a negative weight lets its errors cancel. */
+  marginOfSum(terms: readonly Term[]): number {
+    const { frame } = this.#estimate;
+    const parts = terms.map(({ weight, points, holes }) => {
+      const { points: pixels, edges } = holes ? regionOf(points, holes) : { points, edges: pathEdges(points) };
+      const quantity = (holes ? areaOf : lengthOf)(edges);
+      const { value } = quantity(pixels.map((pixel) => this.#toPlane(pixel)), frame);
+      return { weight, quantity, pixels, byScale: (holes ? 2 : 1) * weight * value };
+    });
+    const clicks = this.#clicks(parts.flatMap(({ pixels }) => pixels), { pixelAccuracy: 0 });
+    const byScale = sum(parts.map((part) => part.byScale));
+    return Math.hypot(marginOf(this.#estimates, weightedSumOf(parts), clicks), this.#sourceMargins.scale * byScale);
+  }
 
   /** An angle between some pixels, given as a function of their positions. */
   angle(

@@ -22,6 +22,8 @@ const OPTIONS = {
   snap: text,
   expect: text,
   height: text,
+  'door-height': text,
+  'window-height': text,
   pitch: text,
   rectangle: list,
   straight: list,

@@ -23,6 +23,8 @@ Shapes, each as often as needed
   --patch x,y                 the area of the patch of its colour, such as a pond, a lawn or a roof
   --snap PIXELS               moves each given point to a corner or edge of the drawing within that reach
   --height LENGTH             of all lines and areas, for wall areas and volumes; as good as its digits
+  --door-height LENGTH        of the doors that --room finds, in place of a usual one
+  --window-height LENGTH      the same for its windows
   --pitch PITCH               of all lines and areas, for sloped figures: 6:12, 30deg or 40%
 
 References

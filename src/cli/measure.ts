@@ -1,11 +1,16 @@
 import { CodedError } from '../coded-error.js';
+import { groupTotalsOf } from '../editor/group-totals.js';
 import { recordJson } from '../formats/record-json.js';
 import { describeCaveat, labelOf } from '../i18n/describe-measurement.js';
 import { describeDetails, describeQuantities } from '../i18n/describe-details.js';
+import { describeOpenings } from '../i18n/describe-openings.js';
 import { I18n } from '../i18n/i18n.js';
 import { isComplete } from '../measure/shape.js';
+import { netMessage } from '../messages/en/net.js';
 import { pacer } from '../pacer.js';
 import { findOverlap } from '../project/overlap.js';
+import { groupsOfSheets } from '../project/overview.js';
+import { isNegative } from '../project/totals.js';
 import { finishedOf, recordOf, recordsOf, type MeasurementRecord } from '../project/record.js';
 import { surveyOf } from '../project/survey.js';
 import { groupsOf } from '../project/groups.js';
@@ -102,6 +107,19 @@ async function overlapNotes(i18n: I18n, sheet: Sheet, shapes: readonly Measureme
   return notes;
 }
 
+/** Each group's totals, for the groups in which something is taken off or left out. */
+function netTotalLines(i18n: I18n, sheets: readonly Sheet[]): string[] {
+  return groupsOfSheets(sheets)
+    .filter(({ shapes }) => shapes.some(({ deduct, excluded }) => deduct || excluded))
+    .flatMap(({ name, totals }) =>
+      totals.map((total) => {
+        const [group, type] = [name || i18n.t('measurements.ungrouped'), i18n.t(`dimension.${total.kind}`)];
+        const line = i18n.t(netMessage('counting.groupTotal', { group, type, figure: i18n.figure(total.kind, total) }));
+        return isNegative(total) ? `${line}. ${describeCaveat(i18n, { code: 'negative' })}` : line;
+      }),
+    );
+}
+
 export async function measure(work: Work, { flags, shapes }: Invocation): Promise<Answer> {
   const { project, sheet, asked, units } = work;
   const i18n = new I18n({ units });
@@ -134,12 +152,16 @@ export async function measure(work: Work, { flags, shapes }: Invocation): Promis
   work.notes.push(...outside.map(({ name }) => `${name} reaches outside the picture.`));
   for (const one of sheets)
     work.notes.push(...(await overlapNotes(i18n, one, asked.length ? asked : finishedOf(one))));
+  work.notes.push(...describeOpenings(i18n, asked.length ? askedRecords : sheets.flatMap(recordsOf)));
+  const measured = asked.length ? [{ ...sheet, measurements: asked.filter(({ type }) => type !== 'count') }] : sheets;
+  const totals = groupTotalsOf({ ...project, sheets: measured });
   const errors = asked.length ? [] : sheets.flatMap(scaleErrorsOf);
   return {
-    json: { measurements: results.map(({ json }) => json), warnings, errors },
+    json: { measurements: results.map(({ json }) => json), totals, warnings, errors },
     errors: errors.map((error) => (error.sheet ? `${error.sheet}: ${error.message}` : error.message)),
     lines: [
       ...results.map(({ line }) => line),
+      ...netTotalLines(i18n, measured),
       ...askedRecords.filter(({ figure }) => figure).flatMap((record) => describeDetails(i18n, record)),
     ],
     warnings: warnings.map(({ message }) => message),

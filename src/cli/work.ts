@@ -6,7 +6,7 @@ import { locate, noteDatum } from '../formats/read/positions.js';
 import { readIntoNew } from '../formats/read/read.js';
 import { decodeText } from '../formats/text.js';
 import type { Point } from '../geometry/point.js';
-import { isComplete, type Stated } from '../measure/shape.js';
+import { isComplete, type OpeningKind, type Stated } from '../measure/shape.js';
 import { checkEdit } from '../project/check-edit.js';
 import { withTypedSizes } from '../project/typed-size.js';
 import { colorAt } from '../project/naming.js';
@@ -19,6 +19,7 @@ import type { Measurement, Project, Sheet, SheetDistance, SheetPin } from '../pr
 import { unitsOfFirstScale } from '../project/units.js';
 import { formatLength } from '../units/format.js';
 import { parseLength } from '../units/parse-length.js';
+import { withOpeningHeight } from '../project/openings.js';
 import { readPitch } from '../units/parse-pitch.js';
 import { isUnits, type Units } from '../units/units.js';
 import { inPairs, numbersIn, oneOf, UsageError, type Flags, type Invocation } from './flags.js';
@@ -82,23 +83,27 @@ function distanceOf({ image }: Sheet, value: string, notes: string[], pixelAccur
   return distance;
 }
 
-/** Gives `--height` and `--pitch` to each line and area. Like a distance, they are exact on a vector drawing. */
-function withHeightAndPitch(
-  { image }: Sheet,
-  shapes: Measurement[],
-  { height, pitch }: Flags,
-): Measurement[] {
+/** Gives the heights and `--pitch` to each line and area. Like a distance, they are exact on a vector drawing. */
+function withHeightAndPitch({ image }: Sheet, shapes: Measurement[], flags: Flags): Measurement[] {
+  const { height, pitch } = flags;
+  if (height === undefined && (flags['door-height'] ?? flags['window-height']) !== undefined)
+    throw new UsageError('--door-height and --window-height need a --height.');
   if (height === undefined && pitch === undefined) return shapes;
   const takesThem = ({ type }: Measurement): boolean => type === 'length' || type === 'area';
   if (!shapes.some(takesThem))
     throw new UsageError('--height and --pitch need a --line, an --area or a --room.');
   const exact = !!image && isDrawn(image);
-  const length = height === undefined ? undefined : parseTypedLength(height, { unit: 'm', exact });
-  if (length && length.meters <= 0)
-    throw new UsageError(`--height is "${height}". Give a length above zero.`);
+  const heightIn = (flag: 'height' | `${OpeningKind}-height`): Stated | undefined => {
+    const text = flags[flag];
+    if (text === undefined) return undefined;
+    const { meters, accuracy } = parseTypedLength(text, { unit: 'm', exact });
+    if (meters <= 0) throw new UsageError(`--${flag} is "${text}". Give a length above zero.`);
+    return changed<Stated>({ value: meters }, { accuracy });
+  };
+  const [door, glazing] = [heightIn('door-height'), heightIn('window-height')];
   const slope = pitch === undefined ? undefined : readPitch(pitch);
   const stated = {
-    height: length && changed<Stated>({ value: length.meters }, { accuracy: length.accuracy }),
+    height: heightIn('height'),
     pitch:
       slope &&
       changed<Stated>(
@@ -106,7 +111,7 @@ function withHeightAndPitch(
         { accuracy: exact ? undefined : slope.step / STEP_PER_SIGMA },
       ),
   };
-  return shapes.map((shape) => (takesThem(shape) ? changed(shape, stated) : shape));
+  return shapes.map((shape) => (takesThem(shape) ? withOpeningHeight(withOpeningHeight(changed(shape, stated), 'door', door), 'window', glazing) : shape));
 }
 
 async function withPins(

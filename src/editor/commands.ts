@@ -140,9 +140,11 @@ export function updateMeasurement(host: ReadHost, id: string, changes: Measureme
   const moved = (['points', 'holes', 'space'] as const).some(
     (key) => key in changes && !isSameData(changes[key], before[key]),
   );
-  // Accuracies belong to the clicks that made the points, holes to an area, and a profile to a length.
+  // Accuracies belong to the clicks that made the points, holes and openings to an area, and a profile to a length.
   const outdated = {
-    ...(moved && { accuracies: undefined, doubtful: undefined }),
+    ...(moved && { accuracies: undefined, doubtful: undefined, size: undefined }),
+    ...((changes.type ?? before.type) !== 'area' && { openings: undefined, size: undefined }),
+    ...((changes.space ?? before.space) !== before.space && { openings: undefined }),
     ...((changes.type ?? before.type) !== 'length' && { profile: undefined }),
     ...((changes.type ?? before.type) !== 'area' &&
       before.holes && { holes: undefined, accuracies: undefined }),

@@ -1,11 +1,16 @@
 import type { Measured } from '../calibration/types.js';
 import { sum } from '../geometry/numbers.js';
+import type { Quantities } from '../measure/quantities.js';
 import { addsUpAs, isComplete } from '../measure/shape.js';
-import { groupsOfSheets, type MainTotal } from '../project/overview.js';
+import { groupsOfSheets, quantityTotalsOf, type MainTotal } from '../project/overview.js';
+import { recordsOf } from '../project/record.js';
 import type { Project } from '../project/types.js';
 
-/** The sums of one group over all sheets. Where the group has no figure of a kind, that sum is null. */
-export interface GroupTotal {
+/**
+ * The sums of one group over all sheets, less its deductions. Where the group has no length, area or count, that sum is
+ * null. It has the sums of other quantities only where a measurement has them.
+ */
+export interface GroupTotal extends Quantities {
   /** Empty for the measurements that have no group. */
   group: string;
   /** In metres. */
@@ -22,6 +27,7 @@ export interface GroupTotal {
 
 /** The panel's totals, in the form that a page gets. A group in which nothing adds up has no entry. */
 export function groupTotalsOf({ sheets }: Project): GroupTotal[] {
+  const records = new Map(sheets.flatMap(recordsOf).map((record) => [record.shape, record]));
   return groupsOfSheets(sheets).flatMap(({ name, shapes, totals }) => {
     const members = shapes.filter((shape) => isComplete(shape) && addsUpAs(shape));
     const figureOf = (kind: MainTotal['kind']): Measured | null => {
@@ -34,6 +40,7 @@ export function groupTotalsOf({ sheets }: Project): GroupTotal[] {
       length: figureOf('length'),
       area: figureOf('area'),
       count: figureOf('count'),
+      ...quantityTotalsOf(members.map((shape) => records.get(shape)!)),
       missing: members.length - sum(totals.map(({ count }) => count)),
       unsure: sum(totals.map(({ unsure }) => unsure)),
     };

@@ -11,20 +11,26 @@ type Host = ProjectEditing & Selecting;
 export const editableOf = (host: Selecting, shapes = host.selectedShapes): Measurement[] =>
   shapes.filter(({ id }) => host.mayEdit({ list: 'measurements', id }));
 
-export function changeShapes(
+/** Replaces those of some shapes that the user may change, as one edit. */
+export function mapShapes(
   host: Host,
   shapes: readonly Measurement[],
-  changes: Partial<Measurement>,
+  change: (shape: Measurement) => Measurement,
   gesture?: string,
 ): void {
   const { sheet } = host;
   const ids = new Set(editableOf(host, shapes).map(({ id }) => id));
-  const measurements = sheet.measurements.map((shape) =>
-    ids.has(shape.id) ? changed(shape, changes) : shape,
-  );
+  const measurements = sheet.measurements.map((shape) => (ids.has(shape.id) ? change(shape) : shape));
   if (measurements.some((shape, i) => shape !== sheet.measurements[i]))
     host.edit({ ...sheet, measurements }, gesture);
 }
+
+export const changeShapes = (
+  host: Host,
+  shapes: readonly Measurement[],
+  changes: Partial<Measurement>,
+  gesture?: string,
+): void => mapShapes(host, shapes, (shape) => changed(shape, changes), gesture);
 
 /** Moves shapes into a group. They take the spelling and the colour that it has on any sheet, or a colour of its own. */
 export function regroup(host: Host, shapes: readonly Measurement[], group: string): void {

@@ -1,10 +1,28 @@
+import { tryCalibration } from '../calibration/errors.js';
 import { profileOf } from '../measure/heights.js';
+import { heightOf, openingsOf, widthOf } from '../measure/openings.js';
 import type { MeasurementRecord } from '../project/record.js';
+
+function openingsJson({ shape, surface }: MeasurementRecord): object[] | undefined {
+  const openings = openingsOf(shape).map(({ opening, ends: [from, to] }) => {
+    const width = surface && tryCalibration(() => widthOf(opening, surface));
+    return {
+      kind: opening.kind,
+      from,
+      to,
+      width: width && { value: width.value, margin: width.margin },
+      height: heightOf(opening),
+      assumedHeight: !opening.height,
+      found: opening.found,
+    };
+  });
+  return openings.length ? openings : undefined;
+}
 
 /** A measurement's record as the JSON export and the command line give it, in metres. What is undefined is left out. */
 export function recordJson(record: MeasurementRecord): object {
   const { survey, shape, figure, dimension, pairs } = record;
-  const { type, name, group, note, expected, doubtful, printedArea } = shape;
+  const { type, name, group, note, expected, doubtful, printedArea, deduct, excluded, size } = shape;
   const depth = figure && dimension === 'length' && shape.space === 'image' && survey.depth?.calibration;
   return {
     type,
@@ -19,6 +37,10 @@ export function recordJson(record: MeasurementRecord): object {
     crossed: record.isCrossed || undefined,
     doubtful,
     printedArea,
+    deduct,
+    excluded,
+    size,
+    openings: openingsJson(record),
     height: record.figureOf('height'),
     pitch: record.figureOf('pitch'),
     ...record.quantities,

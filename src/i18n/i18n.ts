@@ -1,5 +1,6 @@
 import type { CalibrationWarning, Measured } from '../calibration/types.js';
-import { SHAPE_KINDS } from '../measure/shape.js';
+import { isDeduction, SHAPE_KINDS } from '../measure/shape.js';
+import { negated } from '../measure/total.js';
 import { WIDE_MARGIN } from '../measure/wide-margin.js';
 import { CATALOGUE_LANGUAGE, type Message, type Values } from '../messages/message.js';
 import { translatorOf, type Language, type Translate } from '../messages/translate.js';
@@ -110,6 +111,11 @@ export class I18n {
     return `${first.number}${first.unit === second.unit ? '' : first.unit} × ${second.number}${second.unit}`;
   }
 
+  /** The same for a size that was typed. */
+  givenSides([width, depth]: [number, number]): string {
+    return this.sides({ value: width, margin: 0 }, { value: depth, margin: 0 });
+  }
+
   /** How many times larger the real thing is, as `1:100` or `1/8" = 1'-0"`. */
   scale(ratio: number, margin?: number): string {
     return formatScale(ratio, { margin, imperial: isImperial(this.units), locale: this.locale });
@@ -121,13 +127,13 @@ export class I18n {
     return this.t(isMain ? `type.${kind}` : `quantity.${kind}`);
   }
 
-  /** A measurement's figure, or why it has none. A point has neither. */
+  /** A measurement's figure, which is negative for a deduction, or why it has none. A point has neither. */
   reading(
-    { type }: Measurement,
+    shape: Measurement,
     { figure, obstacle }: Pick<MeasurementRecord, 'figure' | 'obstacle'>,
     style?: FigureStyle,
   ): string {
-    if (figure) return this.figure(SHAPE_KINDS[type].dimension, figure, style);
+    if (figure) return this.figure(SHAPE_KINDS[shape.type].dimension, isDeduction(shape) ? negated(figure) : figure, style);
     return obstacle ? this.t(`obstacle.${obstacle}`) : '';
   }
 

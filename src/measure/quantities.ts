@@ -1,13 +1,15 @@
-import { Z95 } from '../geometry/statistics.js';
 import type { Measured } from '../calibration/types.js';
 import { DEGREE } from '../geodesy/ellipsoid.js';
 import { perimeter } from './figures.js';
-import { SHAPE_KINDS, type Shape, type Stated } from './shape.js';
+import { openingsOf, openingsOfKind, perimeterLessDoors, wallAreaLessOpenings } from './openings.js';
+import { measuredOf, SHAPE_KINDS, type Shape, type Stated } from './shape.js';
 import type { Surface } from './surface.js';
 
-/** What a height or a pitch makes of a shape, with the dimension of each. */
+/** What a height, a pitch or openings make of a shape, with the dimension of each. */
 export const QUANTITIES = {
+  netPerimeter: 'length',
   wallArea: 'area',
+  netWallArea: 'area',
   volume: 'volume',
   slopedLength: 'length',
   slopedArea: 'area',
@@ -21,8 +23,6 @@ const product = (one: Measured, other: Measured): Measured => ({
   value: one.value * other.value,
   margin: Math.hypot(one.margin * other.value, other.margin * one.value),
 });
-
-export const measuredOf = ({ value, accuracy = 0 }: Stated): Measured => ({ value, margin: Z95 * accuracy });
 
 /** Sloped over level size: the pitch's secant. It grows faster on the steep side, so that side gives the margin. */
 function slopeFactor(pitch: Stated): Measured {
@@ -39,8 +39,10 @@ export function quantitiesOf(shape: Shape, surface: Surface, figure: Measured): 
   const isArea = SHAPE_KINDS[type].dimension === 'area';
   if (!isArea && type !== 'length') return {};
   return {
+    ...(openingsOfKind(shape, 'door').length && { netPerimeter: perimeterLessDoors(shape, surface) }),
     ...(height && isArea && { volume: product(figure, measuredOf(height)) }),
     ...(height && { wallArea: product(isArea ? perimeter(shape, surface) : figure, measuredOf(height)) }),
+    ...(height && openingsOf(shape).length && { netWallArea: wallAreaLessOpenings(shape, surface, measuredOf(height)) }),
     ...(pitch && { [isArea ? 'slopedArea' : 'slopedLength']: product(figure, slopeFactor(pitch)) }),
   };
 }

@@ -1,6 +1,7 @@
+import type { Measured } from '../calibration/types.js';
 import type { SlopeLimits } from '../geodesy/profile.js';
 import type { Point } from '../geometry/point.js';
-import type { Sigmas } from './surface.js';
+import { Z95 } from '../geometry/statistics.js';
 
 export const SHAPE_TYPES = [
   'length',
@@ -22,6 +23,25 @@ export interface Stated {
   accuracy?: number;
 }
 
+export const measuredOf = ({ value, accuracy = 0 }: Stated): Measured => ({ value, margin: Z95 * accuracy });
+
+export const OPENING_KINDS = ['door', 'window'] as const;
+export type OpeningKind = (typeof OPENING_KINDS)[number];
+
+/** A door or a window in an area's outline. A doorway without a leaf is a door. */
+export interface Opening {
+  kind: OpeningKind;
+  /** Its ends, in the area's space. */
+  from: Point;
+  to: Point;
+  /** One sigma of each end, as for the area's points. */
+  accuracy?: number;
+  /** In metres. Without it, a usual height is assumed. */
+  height?: Stated;
+  /** It was found automatically, and nobody has checked it. */
+  found?: boolean;
+}
+
 export interface Shape {
   type: ShapeType;
   points: Point[];
@@ -40,6 +60,14 @@ export interface Shape {
   pitch?: Stated;
   /** For a length: what its heights have to keep to. */
   profile?: ProfileLimits;
+  /** Its group's total takes it off. Its own figure stays positive. */
+  deduct?: boolean;
+  /** It is in no total. */
+  excluded?: boolean;
+  /** For an area: its doors and windows. */
+  openings?: Opening[];
+  /** For an area of four points: the metres of its first and second side. It stays a rectangle of that size. */
+  size?: [number, number];
 }
 
 export interface ProfileLimits extends SlopeLimits {
@@ -70,7 +98,7 @@ export const isDots = (type: ShapeType): boolean => SHAPE_KINDS[type].dimension 
 export const isComplete = ({ type, points }: Shape): boolean => points.length >= SHAPE_KINDS[type].minPoints;
 
 /** The sigmas of some of a shape's points. */
-export function sigmasAt({ accuracies }: Shape, indices: readonly number[]): Sigmas {
+export function sigmasAt({ accuracies }: Shape, indices: readonly number[]): number[] | undefined {
   return accuracies && indices.map((index) => accuracies[index]);
 }
 
@@ -78,5 +106,7 @@ export function sigmasAt({ accuracies }: Shape, indices: readonly number[]): Sig
 export function addsUpAs(shape: Shape): Dimension | undefined {
   const { dimension } = SHAPE_KINDS[shape.type];
   const isAdditive = dimension !== 'angle' && shape.type !== 'pairs' && shape.type !== 'point';
-  return isAdditive && isComplete(shape) ? dimension : undefined;
+  return isAdditive && isComplete(shape) && !shape.excluded ? dimension : undefined;
 }
+
+export const isDeduction = (shape: Shape): boolean => !!shape.deduct && !!addsUpAs(shape);

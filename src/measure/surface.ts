@@ -15,6 +15,8 @@ export interface Surface {
   georeferenced: boolean;
   /** Its lengths over those on its ground, for a detail that is drawn at another scale. */
   factor?: number;
+  /** What its figures owe their shared error to, where that is one calibration. */
+  calibration?: FittedCalibration;
   toGround(point: Point): LngLat;
   fromGround(position: LngLat): Point;
   length(points: readonly Point[], sigmas: Sigmas): Measured;
@@ -34,6 +36,7 @@ export function imageSurface(calibration: FittedCalibration, factor?: number): S
   return {
     georeferenced: calibration.georeferenced && factor === undefined,
     factor,
+    calibration,
     toGround: calibration.toGround,
     fromGround: calibration.fromGround,
     length: (points, pixelAccuracy) => times(calibration.length(points, { pixelAccuracy }), scale),

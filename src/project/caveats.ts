@@ -6,7 +6,7 @@ import type { Measurement } from './types.js';
 export interface Overlap {
   /** Those that share ground with another, in the order given. */
   shapes: Measurement[];
-  /** The ground under all the measured areas, each spot once. Absent where the outlines are too intricate. */
+  /** The ground under all the measured areas, each spot once, less that under the deductions. Absent where the outlines are too intricate. */
   covered?: Measured;
   /** Some lie where they cannot be compared with the rest, such as in a detail, and count in full. */
   hasUncompared: boolean;
@@ -26,6 +26,8 @@ export type TotalCaveat =
   | { code: 'incomplete'; count: number }
   /** This many of its figures have a caveat of their own. */
   | { code: 'includes-unsure'; count: number }
+  /** Its deductions exceed what they are taken off. */
+  | { code: 'negative' }
   | ({ code: 'overlap' } & Overlap)
   /** Sheets are not compared, so it may count something twice. */
   | { code: 'several-sheets' }

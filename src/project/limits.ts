@@ -30,6 +30,10 @@ export const LIMITS = {
   /** Of the page's own `data` on one measurement, sheet or project, as JSON. */
   dataCharacters: 32_000,
   dataNesting: 32,
+  /** Of one area. */
+  openings: 1000,
+  /** In metres: a side of a rectangle of a typed size. Beyond it, the Earth's curve would show. */
+  fixedSide: 10_000,
   /** On one profile. */
   heightLimits: 200,
 } as const;

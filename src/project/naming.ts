@@ -1,7 +1,14 @@
 import { firstInGroup, groupsOf } from './groups.js';
+import { isDeduction, type OpeningKind } from '../measure/shape.js';
 import type { Measurement, Sheet } from './types.js';
 
 const COLORS = ['#2563eb', '#db2777', '#059669', '#9333ea', '#0891b2', '#65a30d', '#4f46e5', '#b45309'];
+
+const DEDUCTION_COLOR = '#dc2626';
+export const OPENING_COLORS: Record<OpeningKind, string> = { door: '#ea580c', window: '#0ea5e9' };
+
+/** The colour that a shape is drawn in. A deduction is red, whatever its group. */
+export const shownColorOf = (shape: Measurement): string => (isDeduction(shape) ? DEDUCTION_COLOR : shape.color);
 
 /** The colour of a sheet's measurement by its place in the list. */
 export const colorAt = (index: number): string => COLORS[index % COLORS.length];
@@ -32,7 +39,7 @@ export function nextIdentity(
   sheet: Sheet,
   type: Measurement['type'],
   title: string,
-  group = sheet.measurements.findLast((shape) => shape.type === type)?.group,
+  group = sheet.measurements.findLast((shape) => shape.type === type && !shape.size)?.group,
 ): Pick<Measurement, 'name' | 'color' | 'group'> {
   const name = nextName(sheet, title);
   if (!group) return { name, color: nextColor(sheet) };

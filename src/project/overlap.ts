@@ -6,7 +6,7 @@ import type { Measured } from '../calibration/types.js';
 import type { Box } from '../geometry/box.js';
 import { mean, sum } from '../geometry/numbers.js';
 import { footprintOf, footprintsOverlap, sharedExtent, type Footprint } from '../measure/footprint.js';
-import { addSummands, type Summand } from '../measure/total.js';
+import { addCorrelated, addSummands, negated, type Summand } from '../measure/total.js';
 import { Remainder } from '../measure/uncovered.js';
 import { mapPaced, type Pace } from '../pacer.js';
 import type { Overlap } from './caveats.js';
@@ -186,23 +186,35 @@ async function groundCovered(
   return { value, margin: Math.hypot(margin, error) };
 }
 
+/** The patches that overlap others, and a way to work out the ground that all of them cover. */
+async function compare(
+  patches: readonly Patch[],
+  pace: Pace,
+): Promise<{ overlapping: Set<Patch>; covered(): Promise<Measured | undefined> }> {
+  const candidatesFor = patches.length ? indexPatches(patches) : (): Patch[] => [];
+  const overlapping = await overlappingOf(patches, candidatesFor, pace);
+  return { overlapping, covered: () => groundCovered(patches, overlapping, candidatesFor, pace) };
+}
+
 /**
  * How the areas and circles among some measurements of one sheet overlap. Nothing where they do not, or only by slivers.
- * `pace` is given no shares.
+ * A deduction is meant to lie in an area, so it is compared only with other deductions. `pace` is given no shares.
  */
 export async function findOverlap(
   records: readonly MeasurementRecord[],
   pace: Pace,
 ): Promise<Overlap | undefined> {
-  const areas = records.filter(({ dimension, figure }) => dimension === 'area' && figure);
+  const areas = records.filter(({ dimension, figure, sign }) => dimension === 'area' && figure && sign);
   if (areas.length < 2) return undefined;
   const patches = await mapPaced(areas, () => pace(), patchOf);
-  const candidatesFor = indexPatches(patches);
-  const overlapping = await overlappingOf(patches, candidatesFor, pace);
-  if (!overlapping.size) return undefined;
+  const added = await compare(patches.filter(({ record }) => record.sign > 0), pace);
+  const deducted = await compare(patches.filter(({ record }) => record.sign < 0), pace);
+  const overlapping = patches.filter((patch) => added.overlapping.has(patch) || deducted.overlapping.has(patch));
+  if (!overlapping.length) return undefined;
+  const [gross, less] = [await added.covered(), await deducted.covered()];
   return {
-    shapes: patches.filter((patch) => overlapping.has(patch)).map(({ record }) => record.shape),
-    covered: await groundCovered(patches, overlapping, candidatesFor, pace),
+    shapes: overlapping.map(({ record }) => record.shape),
+    covered: gross && less && addCorrelated([gross, negated(less)]),
     hasUncompared: patches.some(({ ground }) => ground !== patches[0].ground),
   };
 }

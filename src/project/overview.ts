@@ -1,9 +1,10 @@
 import { cached } from '../cached.js';
 import { sum } from '../geometry/numbers.js';
+import { QUANTITIES, type Quantities, type QuantityKind } from '../measure/quantities.js';
 import { addsUpAs } from '../measure/shape.js';
 import { addCorrelated } from '../measure/total.js';
 import { groupsOf, isSameGroup } from './groups.js';
-import { recordOf } from './record.js';
+import { recordOf, type MeasurementRecord } from './record.js';
 import { surveyOf, type Survey } from './survey.js';
 import { caveatsOfTotal, sumOf, type Sum } from './totals.js';
 import type { Measurement, Project, Sheet } from './types.js';
@@ -41,6 +42,16 @@ export function mainTotalsOf(survey: Survey, shapes: readonly Measurement[]): Ma
     const unsure = caveatsOfTotal(records).find(({ code }) => code === 'includes-unsure');
     return [{ ...total, kind, unsure: unsure && 'count' in unsure ? unsure.count : 0 }];
   });
+}
+
+/** The sums of what heights, pitches and openings make of some measurements, which may be on several sheets. */
+export function quantityTotalsOf(records: readonly MeasurementRecord[]): Quantities {
+  const totals: Quantities = {};
+  for (const kind of Object.keys(QUANTITIES) as QuantityKind[]) {
+    const total = sumOf(records, kind);
+    if (total) totals[kind] = { value: total.value, margin: total.margin };
+  }
+  return totals;
 }
 
 const overviewsIn = cached((survey: Survey) =>

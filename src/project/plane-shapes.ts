@@ -45,15 +45,26 @@ export function arcIn(plane: LocalPlane, through: Point, end: Point): Point[] {
   });
 }
 
+/** An angle in radians, or the nearest right angle to one of some axes where it is close to that. */
+export const squared = (angle: number, axes: readonly number[] = [0]): number =>
+  axes
+    .map((axis) => axis + (Math.round((angle - axis) / (Math.PI / 2)) * Math.PI) / 2)
+    .find((square) => Math.abs(square - angle) < SQUARE_WITHIN) ?? angle;
+
 /** The point at some metres from the plane's origin towards another. `before` is the point that led to the origin. */
 export function legIn(plane: LocalPlane, towards: Point, meters: number, before?: Point): Point {
   const angleOf = (point: Point): number => Math.atan2(...(plane.toPlane(point).toReversed() as Point));
-  const aimed = angleOf(towards);
-  const squared = [...(before ? [angleOf(before)] : []), 0]
-    .map((axis) => axis + (Math.round((aimed - axis) / (Math.PI / 2)) * Math.PI) / 2)
-    .find((angle) => Math.abs(angle - aimed) < SQUARE_WITHIN);
-  return plane.fromPlane([meters * Math.cos(squared ?? aimed), meters * Math.sin(squared ?? aimed)]);
+  const angle = squared(angleOf(towards), [...(before ? [angleOf(before)] : []), 0]);
+  return plane.fromPlane([meters * Math.cos(angle), meters * Math.sin(angle)]);
 }
+
+/** A shape with all of its points carried elsewhere: those of its outline, its holes and its openings. */
+export const withPointsMapped = (shape: Measurement, map: (point: Point) => Point): Measurement =>
+  changed(shape, {
+    points: shape.points.map((point) => map(point)),
+    holes: shape.holes?.map((hole) => hole.map((point) => map(point))),
+    openings: shape.openings?.map((opening) => ({ ...opening, from: map(opening.from), to: map(opening.to) })),
+  });
 
 /** A shape carried from one point to another, at its true size. Nothing where it would pass a photo's horizon. */
 export function movedShape(
@@ -63,7 +74,6 @@ export function movedShape(
   to: Point,
 ): Measurement | undefined {
   const [here, there] = [from, to].map((origin) => planeAt(survey, shape.space, origin));
-  const move = (ring: Point[]): Point[] => ring.map((point) => there.fromPlane(here.toPlane(point)));
   if (here.isMetric !== there.isMetric) return undefined;
-  return tryCalibration(() => changed(shape, { points: move(shape.points), holes: shape.holes?.map(move) }));
+  return tryCalibration(() => withPointsMapped(shape, (point) => there.fromPlane(here.toPlane(point))));
 }

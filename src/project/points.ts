@@ -3,6 +3,8 @@ import { distance, type Point } from '../geometry/point.js';
 import { RADIUS_68 } from '../geometry/statistics.js';
 import { SHAPE_KINDS } from '../measure/shape.js';
 import { changed, findItem, withItem, withoutItem, type ListName } from './edits.js';
+import { turnedTowards } from './fixed-size.js';
+import { surveyOf } from './survey.js';
 import type { Measurement, Sheet, Space } from './types.js';
 
 /** Something on a sheet. The crop outline has the id `'crop'`. */
@@ -58,6 +60,7 @@ export function spliceRing(
     profile: limits && { ...shape.profile, limits },
     // Whoever corrects an outline has looked at it.
     doubtful: undefined,
+    size: undefined,
     points: rings[0],
     holes: holes.length ? holes : undefined,
     accuracies: sigmas.toSpliced(offset + index, count, ...added.map((picked) => sigmaIn(shape, picked))),
@@ -115,6 +118,8 @@ export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet
       pixelAccuracy,
     });
   }
+  const shape = list === 'measurements' ? findItem(sheet, list, id) : undefined;
+  if (shape?.size) return withItem(sheet, 'measurements', turnedTowards(surveyOf(sheet), shape, index, point));
   return spliceItem(sheet, target, 1, picked);
 }
 
@@ -139,7 +144,7 @@ export function removePoint(sheet: Sheet, target: PointRef): Sheet {
           ? findItem(sheet, list, id)?.points
           : undefined;
   const count = (shape ? ringsOf(shape)[ring] : outline)?.length ?? 0;
-  if (count > (shape ? SHAPE_KINDS[shape.type].minPoints : 3)) return spliceItem(sheet, target, 1);
+  if (!shape?.size && count > (shape ? SHAPE_KINDS[shape.type].minPoints : 3)) return spliceItem(sheet, target, 1);
   return ring ? spliceItem(sheet, { ...target, index: 0 }, count) : removeItem(sheet, target);
 }
 

@@ -1,11 +1,12 @@
 import { cached } from '../cached.js';
+import { tryCalibration } from '../calibration/errors.js';
 import type { Measured } from '../calibration/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
 import { pairsOf, type PairStatistics } from '../measure/pairs.js';
-import { measuredOf, QUANTITIES, quantitiesOf, type Quantities } from '../measure/quantities.js';
-import { addsUpAs, isComplete, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import { QUANTITIES, quantitiesOf, type Quantities } from '../measure/quantities.js';
+import { addsUpAs, isComplete, isDeduction, measuredOf, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
 import type { Surface } from '../measure/surface.js';
-import { toSummand, type Summand } from '../measure/total.js';
+import { negated, toSummand, type Summand } from '../measure/total.js';
 import type { MeasurementCaveat } from './caveats.js';
 import { positionOfPoint, type Position } from './position.js';
 import { surveyOf, type Obstacle, type Survey } from './survey.js';
@@ -24,6 +25,12 @@ export const FIGURE_DIMENSIONS = {
 } as const;
 export type FigureKind = keyof typeof FIGURE_DIMENSIONS;
 export const FIGURE_KINDS = Object.keys(FIGURE_DIMENSIONS) as FigureKind[];
+
+/** Where a measurement has nothing to take off, its gross figure stands for the net one in a total. */
+export const GROSS_KINDS: Partial<Record<FigureKind, FigureKind>> = { netPerimeter: 'perimeter', netWallArea: 'wallArea' };
+
+/** Like a hole, an area that is taken off has no part in these. */
+const OUTLINE_KINDS: FigureKind[] = ['perimeter', 'netPerimeter', 'wallArea', 'netWallArea'];
 
 /** In metres, square metres, cubic metres or degrees. */
 export type Figures = Partial<Record<FigureKind, Measured>>;
@@ -69,10 +76,13 @@ export class MeasurementRecord {
     return (this.#perimeter ??= perimeter(this.shape, this.surface));
   }
 
-  /** What its height and pitch make of it. */
+  /** What its height, pitch and openings make of it. */
   get quantities(): Quantities {
-    const { shape, figure } = this;
-    return (this.#quantities ??= figure ? quantitiesOf(shape, this.surface!, figure) : {});
+    const { shape, figure, surface } = this;
+    // A door may lie beyond a photo's horizon although its room does not.
+    return (this.#quantities ??= figure
+      ? (tryCalibration(() => quantitiesOf(shape, surface!, figure)) ?? quantitiesOf({ ...shape, openings: [] }, surface!, figure))
+      : {});
   }
 
   get pairs(): PairStatistics | undefined {
@@ -92,6 +102,11 @@ export class MeasurementRecord {
 
   get isAdditive(): boolean {
     return !!addsUpAs(this.shape);
+  }
+
+  /** How it counts in totals: added, taken off, or not at all. */
+  get sign(): 1 | -1 | 0 {
+    return isDeduction(this.shape) ? -1 : this.isAdditive ? 1 : 0;
   }
 
   get isCrossed(): boolean {
@@ -127,8 +142,21 @@ export class MeasurementRecord {
     return (this.quantities as Figures)[kind];
   }
 
+  /** A figure as it stands in a column that is added up, where a deduction is negative. */
+  signedFigureOf(kind: FigureKind): Measured | undefined {
+    const figure = this.figureOf(kind);
+    if (!figure || this.sign >= 0 || kind === 'height' || kind === 'pitch') return figure;
+    return this.dimension === 'area' && OUTLINE_KINDS.includes(kind) ? undefined : negated(figure);
+  }
+
+  /** What it gives to a total of some kind. */
+  shareOf(kind: FigureKind): Measured | undefined {
+    const gross = GROSS_KINDS[kind];
+    return this.sign ? (this.signedFigureOf(kind) ?? (gross && this.signedFigureOf(gross))) : undefined;
+  }
+
   get figures(): Figures {
-    return collectFigures((kind) => this.figureOf(kind));
+    return collectFigures((kind) => this.signedFigureOf(kind));
   }
 
   /** Works out now what totals will ask for, so that this work can be spread over time. */

@@ -3,7 +3,7 @@ import { MODEL_NAMES } from '../calibration/models/models.js';
 import { MAX_LINE_POINTS } from '../calibration/validate.js';
 import type { ProjectKey, CheckKey } from '../messages/en/project.js';
 import { STEEPEST_PITCH } from '../units/parse-pitch.js';
-import { SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
+import { OPENING_KINDS, SHAPE_KINDS, SHAPE_TYPES } from '../measure/shape.js';
 import { METERS, SQUARE_METERS, type AreaUnit, type LengthUnit } from '../units/units.js';
 import { LIMITS } from './limits.js';
 import { isPageData, type PageData } from './page-data.js';
@@ -135,6 +135,17 @@ const profileSchema = v.pipe(
   ),
 );
 
+const fixedSide = between(1e-6, LIMITS.fixedSide);
+const statedHeight = v.optional(v.strictObject({ value: positive, accuracy: v.optional(sigma) }));
+const openingSchema = v.strictObject({
+  kind: v.picklist(OPENING_KINDS),
+  from: point,
+  to: point,
+  accuracy: v.optional(sigma),
+  height: statedHeight,
+  found: v.optional(v.boolean()),
+});
+
 export const measurementSchema = v.pipe(
   v.strictObject({
     id,
@@ -158,9 +169,13 @@ export const measurementSchema = v.pipe(
     printedArea: v.optional(positive),
     offsets: v.optional(upTo(v.strictTuple([sigma, number]), LIMITS.vertices)),
     expected: v.optional(positive),
-    height: v.optional(v.strictObject({ value: positive, accuracy: v.optional(sigma) })),
+    height: statedHeight,
     pitch: v.optional(v.strictObject({ value: between(0, STEEPEST_PITCH), accuracy: v.optional(sigma) })),
     profile: v.optional(profileSchema),
+    deduct: v.optional(v.boolean()),
+    excluded: v.optional(v.boolean()),
+    openings: v.optional(upTo(openingSchema, LIMITS.openings)),
+    size: v.optional(v.strictTuple([fixedSide, fixedSide])),
     data,
   }),
   v.check(
@@ -173,14 +188,19 @@ export const measurementSchema = v.pipe(
     'schema.points' satisfies CheckKey,
   ),
   v.check(({ type, holes }) => type === 'area' || !holes?.length, 'schema.holes' satisfies CheckKey),
+  v.check(({ type, openings }) => type === 'area' || !openings?.length, 'schema.openings' satisfies CheckKey),
+  v.check(
+    ({ type, points, holes, size }) => !size || (type === 'area' && points.length === 4 && !holes?.length),
+    'schema.size' satisfies CheckKey,
+  ),
   v.check(
     ({ points, holes = [], accuracies }) =>
       !accuracies || accuracies.length === points.length + holes.flat().length,
     'schema.accuracies' satisfies CheckKey,
   ),
   v.check(
-    ({ space, points, holes = [] }) =>
-      space === 'image' || [points, ...holes].flat().every(([, lat]) => Math.abs(lat) <= 90),
+    ({ space, points, holes = [], openings = [] }) =>
+      space === 'image' || [points, ...holes, ...openings.map(({ from, to }) => [from, to])].flat().every(([, lat]) => Math.abs(lat) <= 90),
     'schema.latitude' satisfies CheckKey,
   ),
 );

@@ -13,6 +13,7 @@ import { interpolate } from '../geodesy/direct.js';
 import { distance } from '../geometry/point.js';
 import { containsPoint } from '../geometry/polygon.js';
 import { mainFigure } from '../measure/figures.js';
+import { exactSurface, isAtItsSize } from '../measure/fixed-size.js';
 import { isComplete, SHAPE_KINDS } from '../measure/shape.js';
 import { depthSurface, imageSurface, type Surface } from '../measure/surface.js';
 import { WORLD_SURFACE } from '../measure/world-surface.js';
@@ -221,8 +222,11 @@ export class Survey implements Attempt {
     if (typeof surface === 'string') return { obstacle: surface };
     if (measurement.type === 'bearing' && !this.knowsNorth(measurement, surface))
       return { obstacle: 'no-north' };
-    const figure = tryCalibration(() => mainFigure(measurement, surface));
-    return figure ? { figure, surface } : { obstacle: inSpace ? 'no-depth' : 'beyond-horizon' };
+    const reading = tryCalibration(() => {
+      const own = isAtItsSize(measurement, surface) ? exactSurface(surface) : surface;
+      return { figure: mainFigure(measurement, own), surface: own };
+    });
+    return reading ?? { obstacle: inSpace ? 'no-depth' : 'beyond-horizon' };
   }
 }
 

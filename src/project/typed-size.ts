@@ -2,8 +2,10 @@ import { tryCalibration } from '../calibration/errors.js';
 import { destination } from '../geodesy/direct.js';
 import { segment } from '../geodesy/line.js';
 import { distance, type Point } from '../geometry/point.js';
+import { isAtItsSize } from '../measure/fixed-size.js';
 import type { Surface } from '../measure/surface.js';
 import { changed } from './edits.js';
+import { turnedBy } from './fixed-size.js';
 import { surveyOf } from './survey.js';
 import type { Measurement, Project, Sheet } from './types.js';
 
@@ -37,8 +39,15 @@ function laidOut(shape: Measurement, offsets: Offsets, surface: Surface): Measur
   return changed(shape, { points: laid, accuracies: accuracies?.map((sigma) => growth * sigma) });
 }
 
+function withFixedSize(shape: Measurement, sheet: Sheet): Measurement {
+  const survey = surveyOf(sheet);
+  const { surface } = survey.read(shape);
+  return !surface || isAtItsSize(shape, surface) ? shape : turnedBy(survey, shape, 0);
+}
+
 function withTypedSize(shape: Measurement, sheet: Sheet, before?: Sheet): Measurement {
   const { id, points, offsets } = shape;
+  if (shape.size) return withFixedSize(shape, sheet);
   if (!offsets) return shape;
   const surface = surveyOf(sheet).surfaceOf(shape);
   const earlier = before?.measurements.find((one) => one.id === id) ?? shape;

@@ -1,6 +1,6 @@
 import { observed, type Changes } from '../editor/changes.js';
 
-export type FoldName = 'measurement' | 'references' | 'photo' | 'sheet' | 'set-aside';
+export type FoldName = 'measurement' | 'walls' | 'references' | 'photo' | 'sheet' | 'set-aside';
 
 /** Which parts of the panel the user has opened or closed. */
 export class Folds {

@@ -1,7 +1,7 @@
 import { planeArea, type Edge } from '../../geometry/region.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { distance, type Point } from '../../geometry/point.js';
+import { distance, scaled, type Point } from '../../geometry/point.js';
 import { groundOf, type Frame } from '../models/frame.js';
 
 /** A figure of some points in a frame's plane, good enough to compare fits, with its gradient by each point. */
@@ -53,6 +53,22 @@ export function areaOf(edges: readonly Edge[]): Quantity {
       }
     }
     return { value: 2 * half * signed, gradient };
+  };
+}
+
+/** Of the points of all its parts, one part after another. */
+export function weightedSumOf(
+  parts: readonly { weight: number; quantity: Quantity; pixels: readonly Point[] }[],
+): Quantity {
+  return (points, frame) => {
+    const gradient: Point[] = [];
+    let value = 0;
+    for (const { weight, quantity, pixels } of parts) {
+      const own = quantity(points.slice(gradient.length, gradient.length + pixels.length), frame);
+      value += weight * own.value;
+      for (const slope of own.gradient) gradient.push(scaled(slope, weight));
+    }
+    return { value, gradient };
   };
 }
 

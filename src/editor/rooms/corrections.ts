@@ -1,12 +1,13 @@
-import type { Room, RoomReadings } from '../../drawing/rooms/types.js';
+import { areaOfRoom } from '../../drawing/found-area.js';
+import type { RoomReadings } from '../../drawing/rooms/types.js';
 import { distance, distanceToSegment, type Point } from '../../geometry/point.js';
-import { divide, innerPoint, join, moveSide } from '../../geometry/polygon-edits.js';
+import { innerPoint, moveSide } from '../../geometry/polygon-edits.js';
 import { polygonArea, polygonContains, sidesOf } from '../../geometry/polygon-with-holes.js';
-import type { MessageKey } from '../../messages/en/index.js';
-import { changed, newId, withItem, withoutItem } from '../../project/edits.js';
-import { nextName } from '../../project/naming.js';
+import { merged, polygonOf } from '../../project/area-edits.js';
+import { changed, withItem } from '../../project/edits.js';
 import { ringsOf, spliceRing, type Picked } from '../../project/points.js';
 import type { Measurement, Sheet } from '../../project/types.js';
+import { editableArea, splitArea, tell, tellOfParts, thickestWall } from '../areas/area-steps.js';
 import { observed, type Changes } from '../changes.js';
 import { REFERENCE_COLOR } from '../colors.js';
 import type { Spot } from '../spot.js';
@@ -17,15 +18,10 @@ import {
   areasNear,
   isAreaOnPicture,
   isCoveredBy,
-  polygonOf,
   sigmaOf,
   withOutline,
 } from './measured-areas.js';
 
-/** In metres: the thickest wall across which two rooms are joined. */
-const MAX_WALL = 0.6;
-/** The same without a scale, as a share of the root of the area. */
-const MAX_WALL_SHARE = 0.1;
 /** An outline whose area differs by less than this share is neither larger nor smaller. */
 const SAME_AREA = 0.02;
 /** In CSS pixels: how near a press has to be to take a side, and how far from a corner, which has its own handle. */
@@ -89,9 +85,8 @@ export class Corrections {
   ) {}
 
   get area(): Measurement | undefined {
-    const { selectedShapes, selection } = this.host;
-    const [shape, other] = selectedShapes;
-    return shape && !other && isAreaOnPicture(shape) && this.host.mayEdit(selection!) ? shape : undefined;
+    const area = editableArea(this.host);
+    return area && isAreaOnPicture(area) ? area : undefined;
   }
 
   /** The step under way. It lapses once another area is selected, or this one is changed. */
@@ -235,60 +230,29 @@ export class Corrections {
       const others = found?.readings.filter((room) => sign * (polygonArea(room) / size - 1) > SAME_AREA);
       const next = others?.at(sign > 0 ? 0 : -1);
       if (next) this.replace(now, withOutline(now, next));
-      else this.tell(sign > 0 ? 'room.larger.none' : 'room.smaller.none');
+      else tell(this.host, sign > 0 ? 'room.larger.none' : 'room.smaller.none');
     });
   }
 
   private join(area: Measurement, point: Point): void {
     const { host, finder } = this;
-    const joinWith = (now: Measurement, other?: Room): void => {
-      const polygon = polygonOf(now);
-      const metersPerPixel = finder.metersPerPixelAt(point);
-      const maxGap = metersPerPixel
-        ? MAX_WALL / metersPerPixel
-        : MAX_WALL_SHARE * Math.sqrt(polygonArea(polygon));
-      const joined = other && join(polygon, other, maxGap);
-      if (!joined) return this.tell(other ? 'room.join.apart' : 'room.none');
-      const room = { ...joined, sigma: Math.max(sigmaOf(now), other.sigma), doubt: other.doubt };
-      this.replace(now, changed(withOutline(now, room), { printedArea: undefined }));
+    const joinWith = (now: Measurement, other?: Measurement): void => {
+      const joined = other && merged(host.survey, now, other, thickestWall(now, finder.metersPerPixelAt(point)));
+      if (joined) this.replace(now, joined);
+      else tell(host, other ? 'room.join.apart' : 'room.none');
     };
     const measured = areaAt(host.sheet, point);
     if (!measured)
-      return this.findFor(area, point, (now, found) => joinWith(now, found?.readings[found.best]));
+      return this.findFor(area, point, (now, found) => joinWith(now, found && areaOfRoom(found.readings[found.best], now)));
     if (measured === area) return this.start({ name: 'join' });
-    if (!host.mayEdit({ list: 'measurements', id: measured.id })) return this.tell('room.join.locked');
-    const doubt = measured.doubtful ? 'ambiguous' : undefined;
-    joinWith(area, { ...polygonOf(measured), sigma: sigmaOf(measured), doubt });
+    if (!host.mayEdit({ list: 'measurements', id: measured.id })) return tell(host, 'room.join.locked');
+    joinWith(area, measured);
   }
 
-  /** The part that the user had pointed to stays the area, and the others become areas like it. */
+  /** The part that the user had pointed to stays the area. */
   private divide(area: Measurement, from: Picked, to: Picked): void {
     const { host, lastClick } = this;
-    const parts = divide(polygonOf(area), from.point, to.point);
-    if (parts.length < 2) return this.tell('room.divide.missed');
-    const own = parts.find((part) => lastClick && polygonContains(part, lastClick)) ?? parts[0];
-    const sigma = Math.max(sigmaOf(area), from.sigma, to.sigma);
-    let { sheet } = host;
-    for (const part of parts) {
-      const shape = changed(withOutline(area, { ...part, sigma }), { printedArea: undefined });
-      const identity = {
-        id: newId(),
-        name: nextName(sheet, host.i18n.t('tool.room')),
-        doubtful: area.doubtful,
-      };
-      sheet = withItem(sheet, 'measurements', part === own ? shape : changed(shape, identity));
-    }
-    const added = sheet.measurements.slice(host.sheet.measurements.length);
-    if (!host.edit(sheet)) return;
-    const remove = (): unknown =>
-      host.edit(added.reduce((rest, { id }) => withoutItem(rest, 'measurements', id), host.sheet));
-    host.notices.show({
-      topic: 'tool',
-      text: host.i18n.t('room.divide.done', { names: added.map(({ name }) => name) }),
-      mild: true,
-      holds: () => added.every(({ id }) => host.shape(id)),
-      actions: [{ label: 'room.leaveOut', run: remove }],
-    });
+    tellOfParts(host, splitArea(host, area, [from, to], { title: 'tool.room', kept: lastClick }));
   }
 
   /** An area that the new outline takes in is removed, so that it is not counted twice. */
@@ -314,9 +278,5 @@ export class Corrections {
 
   private put(shape?: Measurement, sheet = this.host.sheet): boolean {
     return !!shape && this.host.edit(withItem(sheet, 'measurements', shape));
-  }
-
-  private tell(key: MessageKey): void {
-    this.host.notices.show({ topic: 'tool', text: this.host.i18n.t(key), mild: true });
   }
 }

@@ -3,6 +3,7 @@ import type { Point } from '../../geometry/point.js';
 import { innerPoint } from '../../geometry/polygon-edits.js';
 import { changed, withItem } from '../../project/edits.js';
 import { rectangle } from '../../geometry/box.js';
+import { polygonOf } from '../../project/area-edits.js';
 import { scaleOfRoom, withRoomScale, type RoomScale } from '../../project/known-room.js';
 import type { Measurement } from '../../project/types.js';
 import { lastTypedUnit } from '../../project/units.js';
@@ -11,7 +12,7 @@ import { isImperial, type LengthUnit } from '../../units/units.js';
 import { observed, type Changes } from '../changes.js';
 import type { ToolAction, ToolInput } from '../tools/controls.js';
 import type { ToolHost } from '../tools/tool.js';
-import { areaAt, polygonOf } from './measured-areas.js';
+import { areaAt } from './measured-areas.js';
 
 /** Where no room is found, a square is offered to drag into place. Its side is this share of the picture's shorter one. */
 const SQUARE_SHARE = 0.15;

@@ -1,13 +1,14 @@
 import { boundsOf, padBox } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import { polygonContains } from '../../geometry/polygon-with-holes.js';
+import { polygonOf } from '../../project/area-edits.js';
 import { changed, withItem, withoutItem } from '../../project/edits.js';
 import type { Measurement } from '../../project/types.js';
 import { observed, type Changes } from '../changes.js';
 import type { ToolAction } from '../tools/controls.js';
 import type { ToolHost } from '../tools/tool.js';
 import { unmeasuredRooms, type FoundRoom } from './find-rooms.js';
-import { isAreaOnPicture, polygonOf } from './measured-areas.js';
+import { isAreaOnPicture } from './measured-areas.js';
 
 /** How much of its surroundings is shown on each side of a room that is checked, as a share of its size. */
 const SURROUNDINGS = 0.5;

@@ -8,6 +8,7 @@ import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Spot } from '../spot.js';
 import { rectangleIn } from '../../project/plane-shapes.js';
+import { sizedTool } from './area-tools.js';
 import { SAME_SPOT } from './path-tool.js';
 import type { ToolAction } from './controls.js';
 import { defineTool, Tool } from './tool.js';
@@ -26,7 +27,7 @@ class BoxTool extends Tool {
   override get actions(): ToolAction[] {
     const label = this.host.i18n.t(this.isRotated ? 'box.upright' : 'box.turned');
     const toggle = { label, run: (): unknown => (this.isRotated = !this.isRotated) };
-    return [...(this.clicks.length < 2 ? [toggle] : []), ...(this.busy ? [this.cancelAction] : [])];
+    return [...(this.clicks.length < 2 ? [toggle] : []), this.busy ? this.cancelAction : this.switchAction(sizedTool, 'box.typed')];
   }
 
   override get previews(): readonly Measurement[] {

@@ -1,3 +1,4 @@
+import { mergeTool, openingsTool, sizedTool, splitTool, subtractTool } from './area-tools.js';
 import { boxTool } from './box-tool.js';
 import { checkTool } from './check-tool.js';
 import { constructTool } from './construct-tool.js';
@@ -26,7 +27,12 @@ export const TOOLS = [
   pointTool,
   colorTool,
   boxTool,
+  sizedTool,
+  openingsTool,
   holeTool,
+  subtractTool,
+  mergeTool,
+  splitTool,
   angleTool,
   bearingTool,
   circleTool,

@@ -2,13 +2,14 @@ import { isInAny } from '../../project/groups.js';
 import { MousePointer2 } from 'lucide';
 import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
+import { turnedBy } from '../../project/fixed-size.js';
 import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { observed } from '../changes.js';
 import type { ProjectView } from '../interfaces.js';
 import { FIXED_LISTS, isVertex, remove } from '../remove.js';
 import { isRoughlyMarked } from '../reports.js';
-import { duplicate, editableOf } from '../shape-edits.js';
+import { duplicate, editableOf, mapShapes } from '../shape-edits.js';
 import { checkTool } from './check-tool.js';
 import type { ToolAction } from './controls.js';
 import { addMarksActions } from './count-tool.js';
@@ -46,6 +47,7 @@ class SelectTool extends Tool {
     if (this.busy) return t(this.pointerMode === 'move-selection' ? 'select.moving' : 'select.adding');
     if (selectedShapes.length > 1) return t('select.severalPrompt', { count: selectedShapes.length });
     if (selection && this.host.mayEdit(selection)) {
+      if (this.host.selectedShape?.size) return t('select.sized');
       if (isRoughlyMarked(survey, this.host.selectedShape)) return i18n.t('prompt.rough');
       const isPath = !FIXED_LISTS.includes(selection.list) && selection.list !== 'lines';
       const type = this.host.selectedShape?.type ?? 'area';
@@ -149,14 +151,20 @@ class SelectTool extends Tool {
   private get shapeActions(): ToolAction[] {
     const { i18n, sheet, selectedShapes } = this.host;
     const { t } = i18n;
-    const [{ type, space }, other] = selectedShapes;
-    const isAdjustable = type === 'area' && space === 'image' && !other && !!sheet.image;
+    const [{ type, space, size }, other] = selectedShapes;
+    const isAdjustable = type === 'area' && space === 'image' && !size && !other && !!sheet.image;
     return [
       ...(isAdjustable ? [this.switchAction(findingToolFor(sheet), 'room.adjust')] : []),
+      ...(size && !other ? [{ label: t('select.turn'), run: () => this.turn() }] : []),
       { label: t('select.move'), run: () => (this.chosenMode = 'move-selection') },
       { label: t('select.duplicate'), run: () => this.duplicate() },
       { label: t('select.more'), run: () => (this.chosenMode = 'extend-selection') },
     ];
+  }
+
+  private turn(): void {
+    const { host } = this;
+    mapShapes(host, host.selectedShapes, (shape) => turnedBy(host.survey, shape, Math.PI / 2));
   }
 
   private duplicate(): void {

@@ -2,6 +2,7 @@ import { X } from 'lucide';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
+import type { Opening } from '../../measure/shape.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { ItemRef } from '../../project/points.js';
 import type { Measurement, Sheet, Space } from '../../project/types.js';
@@ -127,6 +128,9 @@ export interface ToolDisplay {
   grips?: readonly Point[];
   /** A pixel that the user has clicked, and that nothing else shows. */
   marker?: Point;
+  /** The doors and windows of the selected area are named, and one of them may stand out. */
+  namesOpenings?: boolean;
+  chosenOpening?: Opening;
   /** Work is under way, of which `share` is done if that is known. */
   progress?: { share?: number };
   /** The most opaque that the picture may be on the map. */

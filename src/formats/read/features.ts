@@ -3,6 +3,7 @@ import { RADIUS_68, RADIUS_95, Z95 } from '../../geometry/statistics.js';
 import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
 import { mainFigure } from '../../measure/figures.js';
+import { isAtItsSize } from '../../measure/fixed-size.js';
 import { isComplete, SHAPE_KINDS, SHAPE_TYPES, type Shape, type ShapeType } from '../../measure/shape.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { colorAt } from '../../project/naming.js';
@@ -76,13 +77,31 @@ function statedField(shape: Shape, name: 'height' | 'pitch', properties: Propert
   };
 }
 
+/** A list that we wrote as JSON text, which other programs may have unpacked. */
+function listField(shape: Shape, name: 'openings' | 'size', properties: Properties): Partial<Shape> {
+  const given = properties[name];
+  const list: unknown = typeof given === 'string' && given.startsWith('[') ? JSON.parse(given) : given;
+  // An outline that was edited elsewhere is no longer the rectangle of that size.
+  const fits = shape.type === 'area' && (name === 'openings' || (shape.points.length === 4 && !shape.holes));
+  if (!Array.isArray(list) || !fits) return {};
+  const read = parsePart(measurementSchema, { ...shape, id: 'read', space: 'world', [name]: list }, 'measurement');
+  return name === 'size' && !isAtItsSize(read, WORLD_SURFACE) ? {} : { [name]: read[name] };
+}
+
+/** GDAL writes a true value as 1 where a format has no such type. */
+const isSet = (value: unknown): boolean => ['true', '1'].includes(String(value));
+
 /** What only our own exports hold. A profile that no longer fits its line is an error, since it would be lost. */
 function ownFields(shape: Shape, properties: Properties): Partial<Measurement> {
-  const { note, profile, doubtful, data, type } = properties;
+  const { note, profile, doubtful, deduct, excluded, data, type } = properties;
   const limits = typeof profile === 'string' && profile.startsWith('{') && (JSON.parse(profile) as unknown);
   return {
     ...(textOf(note) && { note: textOf(note) }),
-    ...(String(doubtful) === 'true' && { doubtful: true }),
+    ...(isSet(doubtful) && { doubtful: true }),
+    ...(isSet(deduct) && { deduct: true }),
+    ...(isSet(excluded) && { excluded: true }),
+    ...listField(shape, 'openings', properties),
+    ...listField(shape, 'size', properties),
     // GDAL writes null for a field that only other features have.
     ...(data != null &&
       SHAPE_TYPES.includes(type as ShapeType) &&

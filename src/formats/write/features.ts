@@ -3,10 +3,15 @@ import { profileOf } from '../../measure/heights.js';
 import { tryCalibration } from '../../calibration/errors.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat } from '../../geodesy/types.js';
+import type { Point } from '../../geometry/point.js';
+import { Z95 } from '../../geometry/statistics.js';
 import { closedHoles } from '../../measure/figures.js';
+import { widthOf } from '../../measure/openings.js';
+import type { Opening } from '../../measure/shape.js';
 import { isTrack } from '../../measure/track.js';
 import { exportMessage } from '../../messages/en/exports.js';
-import type { MeasurementRecord } from '../../project/record.js';
+import { shownOpenings } from '../../project/openings.js';
+import type { FigureKind, MeasurementRecord } from '../../project/record.js';
 import type { Sheet } from '../../project/types.js';
 import { geometryOf } from '../shape-geometry.js';
 import { cannot, type WriteContext } from './context.js';
@@ -16,10 +21,19 @@ const BASE_UNITS = { length: 'm', area: 'm2', angle: 'degrees', count: 'count' }
 
 const oneIfSame = (values: number[]): number | number[] => (new Set(values).size > 1 ? values : values[0]);
 
-function statedProperties(record: MeasurementRecord, kind: 'height' | 'pitch'): object | undefined {
+function figureProperties(record: MeasurementRecord, kind: FigureKind, name: string = kind): object | undefined {
   const figure = record.figureOf(kind);
-  return figure && { [kind]: figure.value, [`${kind}_margin`]: figure.margin };
+  return figure && { [name]: figure.value, [`${name}_margin`]: figure.margin };
 }
+
+/** As a shape on the map has them, with an accuracy in metres that gives each its present margin. */
+const placedOpenings = ({ shape, surface }: MeasurementRecord, locate: (point: Point) => LngLat): Opening[] =>
+  shownOpenings(shape).map((opening) => ({
+    ...opening,
+    from: locate(opening.from),
+    to: locate(opening.to),
+    accuracy: surface && widthOf(opening, surface).margin / (Z95 * Math.SQRT2),
+  }));
 
 function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined {
   const { survey, shape, figure, surface } = record;
@@ -43,6 +57,7 @@ function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined
     (shape.type === 'area' &&
       geometry.type === 'Polygon' &&
       geometry.coordinates.flat().length === rings.flat().length + rings.length);
+  const openings = tryCalibration(() => placedOpenings(record, locate));
   const warnings = shape.space === 'image' && calibration!.warnings.map(({ code }) => code).join(' ');
   const properties = {
     name: shape.name,
@@ -55,8 +70,14 @@ function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined
     stroke: shape.color,
     ...(shape.note && { note: shape.note }),
     ...(shape.doubtful && { doubtful: true }),
-    ...statedProperties(record, 'height'),
-    ...statedProperties(record, 'pitch'),
+    ...figureProperties(record, 'height'),
+    ...figureProperties(record, 'pitch'),
+    ...(shape.deduct && { deduct: true }),
+    ...(shape.excluded && { excluded: true }),
+    ...(shape.size && { size: JSON.stringify(shape.size) }),
+    ...(openings?.length && { openings: JSON.stringify(openings) }),
+    ...figureProperties(record, 'netPerimeter', 'net_perimeter'),
+    ...figureProperties(record, 'netWallArea', 'net_wall_area'),
     ...(warnings && { warnings }),
     // The heights are not a third coordinate, since that would count from the ellipsoid.
     ...(profile && {

@@ -2,9 +2,9 @@ import { describeCaveats } from '../../i18n/describe-measurement.js';
 import { describeDetails } from '../../i18n/describe-details.js';
 import type { I18n } from '../../i18n/i18n.js';
 import type { Pace } from '../../pacer.js';
-import { FIGURE_KINDS, type FigureKind, type Figures, type MeasurementRecord } from '../../project/record.js';
+import { collectFigures, FIGURE_KINDS, type FigureKind, type Figures, type MeasurementRecord } from '../../project/record.js';
 import type { Schedule } from '../../project/schedule.js';
-import type { Total } from '../../project/totals.js';
+import { asPartOf, type Total } from '../../project/totals.js';
 
 /** A row of the summary or the report: one measurement, or a total. */
 export interface Row {
@@ -29,8 +29,10 @@ const MAX_SWATCHES = 4;
 export const colorsOf = (records: readonly MeasurementRecord[]): string[] =>
   [...new Set(records.map(({ shape }) => shape.color))].slice(0, MAX_SWATCHES);
 
-function measurementRow(i18n: I18n, record: MeasurementRecord, group: string): Row {
-  const { shape, figures } = record;
+/** It has each figure that it gives to the total, so that a column of net figures adds up. */
+function measurementRow(i18n: I18n, record: MeasurementRecord, group: string, total: Total): Row {
+  const { shape } = record;
+  const figures = collectFigures((kind) => record.signedFigureOf(kind) ?? (total.figures[kind] && record.shareOf(kind)));
   const remarks = describeDetails(i18n, record);
   if (shape.type === 'pairs') remarks.unshift(i18n.t('table.pairsMean'));
   return {
@@ -55,10 +57,10 @@ export async function rowsOf(i18n: I18n, { groups, total }: Schedule, pace: Pace
   for (const { name, records, total: subtotal } of groups) {
     for (const record of records) {
       await pace();
-      rows.push(measurementRow(i18n, record, name));
+      rows.push(measurementRow(i18n, record, name, total));
     }
     if (groups.length > 1 && subtotal.records.length)
-      rows.push({ ...totalRow(i18n, subtotal, i18n.t('table.subtotal')), kind: 'subtotal', group: name });
+      rows.push({ ...totalRow(i18n, asPartOf(total, subtotal), i18n.t('table.subtotal')), kind: 'subtotal', group: name });
   }
   if (rows.length > 1 && total.records.length) rows.push(totalRow(i18n, total, i18n.t('table.total')));
   return rows;

@@ -1,6 +1,7 @@
 import { describeWarnings, explainCalibration } from '../../i18n/describe-calibration.js';
+import { describeOpenings } from '../../i18n/describe-openings.js';
 import type { I18n } from '../../i18n/i18n.js';
-import { finishedOf, type FigureKind } from '../../project/record.js';
+import { finishedOf, recordsOf, type FigureKind } from '../../project/record.js';
 import { scheduleOf } from '../../project/schedule.js';
 import { surveyOf } from '../../project/survey.js';
 import { totalOfSheets, type Total } from '../../project/totals.js';
@@ -64,6 +65,7 @@ async function summaryCells(context: Context, decimalMark: string): Promise<stri
       [sheet.name, t('table.scale'), explainCalibration(i18n, sheet).join(' ')].map(textCell),
       ...describeWarnings(i18n, sheet).map((text) => [sheet.name, t('table.warning'), text].map(textCell)),
     ]),
+    ...describeOpenings(i18n, sheets.flatMap(recordsOf).filter(({ sign }) => sign > 0)).map((text) => ['', t('tool.openings'), text].map(textCell)),
     ['', t('table.margins'), t('basis.margins')],
   ];
 }

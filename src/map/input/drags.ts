@@ -5,7 +5,7 @@ import type { Spot } from '../../editor/spot.js';
 import type { LngLat } from '../../geodesy/types.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { findItem } from '../../project/edits.js';
-import { insertPoint, movePoint, type Picked, type PointRef } from '../../project/points.js';
+import { insertPoint, movePoint, type ItemRef, type Picked, type PointRef } from '../../project/points.js';
 import type { Sheet } from '../../project/types.js';
 import type { InputPane } from './input-pane.js';
 import type { Drag, Pointer } from './gestures.js';
@@ -57,7 +57,7 @@ export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap =
   const points = item?.rings[ref.ring];
   const neighbour = points?.[ref.index - 1] ?? points?.[ref.index + 1];
   const anchor = neighbour && { space: item!.space, point: neighbour };
-  const isFree = item ? item.shape?.type === 'count' : findItem(pane.editor.sheet, 'pins', ref.id)?.time;
+  const isFree = item ? item.shape?.type === 'count' || item.shape?.size : findItem(pane.editor.sheet, 'pins', ref.id)?.time;
   const targets = isFree ? 'nothing' : item ? 'all' : pane.kind === 'image' ? 'drawing' : 'basemap';
   const spot = pane.picker.pick(pointer, { snap: snap && targets, moving: ref, anchor, magnified: true });
   const isOnGround = item ? item.shape?.type === 'point' && item.space === 'world' : pane.kind === 'world';
@@ -119,6 +119,20 @@ export function selectionDrag(pane: InputPane, from: Pointer): Drag {
     return to && withSelectionMoved(pane, sheet, anchor, to);
   };
   return editingDrag(editor, apply);
+}
+
+/** Moves a rectangle of a typed size, with all that is selected together with it. A mere press selects nothing. */
+export function sizedDrag(pane: InputPane, ref: ItemRef, from: Pointer): Drag {
+  const { editor } = pane;
+  let drag: Drag | undefined;
+  return {
+    move(pointer) {
+      if (!drag && !editor.selectedShapes.some(({ id }) => id === ref.id)) editor.select(ref);
+      (drag ??= selectionDrag(pane, from)).move(pointer);
+    },
+    end: (pointer) => drag?.end(pointer),
+    cancel: () => drag?.cancel(),
+  };
 }
 
 /** The drag that the tool in hand makes of a press, if any. It is given up if the tool's work is aborted meanwhile. */

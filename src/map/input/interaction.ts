@@ -7,13 +7,14 @@ import type { InputPane } from './input-pane.js';
 import { PIN_HEAD } from '../mark-layout.js';
 import type { Insertion } from '../scene/handles.js';
 import { distance } from '../../geometry/point.js';
-import { mapPositionOf, pointDrag, selectionDrag, toolDrag } from './drags.js';
+import { mapPositionOf, pointDrag, selectionDrag, sizedDrag, toolDrag } from './drags.js';
 import type { Drag, GestureHandler, Pointer } from './gestures.js';
 import { Probe } from './hits.js';
 
 /** In CSS pixels. A finger gets a target 44 wide. */
 const POINT_REACH = { mouse: 10, touch: 22 };
 const LINE_REACH = { mouse: 7, touch: 16 };
+const HANDLE_RADIUS = 7;
 
 const deviceOf = ({ touch }: Pointer): 'touch' | 'mouse' => (touch ? 'touch' : 'mouse');
 
@@ -41,7 +42,7 @@ export class Interaction implements GestureHandler {
     if (mode !== 'select') return pane.setHover({}, mode === 'move-selection' ? 'move' : 'pointer');
     const point = this.pointAt(pointer);
     const insertion = point ? undefined : this.insertionAt(pointer);
-    const movable = point && pane.editor.mayEdit(point.ref);
+    const movable = this.sizedAt(pointer) ?? (point && pane.editor.mayEdit(point.ref));
     pane.setHover(
       { insertion },
       movable ? 'move' : insertion ? 'copy' : (point ?? this.itemAt(pointer)) ? 'pointer' : '',
@@ -79,6 +80,8 @@ export class Interaction implements GestureHandler {
     const own = toolDrag(editor, pointer, (at) => this.spotAt(at));
     if (own || mode === 'drag' || mode === 'extend-selection') return own;
     if (mode === 'move-selection') return selectionDrag(pane, pointer);
+    const carried = mode === 'select' && this.sizedAt(pointer);
+    if (carried) return sizedDrag(pane, carried, pointer);
     const point = this.pointAt(pointer);
     if (point) return editor.mayEdit(point.ref) ? pointDrag(pane, point.ref, point.at, pointer) : undefined;
     const insertion = this.insertionAt(pointer);
@@ -143,6 +146,15 @@ export class Interaction implements GestureHandler {
       return offset <= reach ? [{ ref, at, offset }] : [];
     });
     return [...hits, ...(vertex ? [vertex] : [])].sort((a, b) => a.offset - b.offset)[0];
+  }
+
+  /** The rectangle of a typed size that a press would carry. On a phone, its corners' reach would cover all of it. */
+  private sizedAt(pointer: Pointer): ItemRef | undefined {
+    const { editor, screen, scene } = this.pane;
+    const sized = scene.items.filter(({ shape, ref }) => shape?.size && editor.mayEdit(ref));
+    const near = [...sized, ...(scene.active ? [scene.active] : [])];
+    if (!sized.length || new Probe(screen, near, pointer.point, HANDLE_RADIUS).vertex()) return undefined;
+    return new Probe(screen, sized, pointer.point, 0).inside()?.ref;
   }
 
   private insertionAt(pointer: Pointer): Insertion | undefined {

@@ -10,6 +10,7 @@ import type { Measurement } from '../../project/types.js';
 import { weaknessOf } from '../../project/weakness.js';
 import { colorOf, COLORS, WIDTHS, type Stroke } from './looks.js';
 import type { Mark } from './mark.js';
+import { openings } from './openings.js';
 import type { Projector } from './projector.js';
 
 /** In CSS pixels: a shorter residual is hidden by its own arrowhead. */
@@ -177,6 +178,7 @@ function marker({ tool }: Editor, projector: Projector): Aid {
 
 export function aidsOf(editor: Editor, projector: Projector): Aid {
   const aids = [
+    openings,
     caliperLines,
     livePosition,
     places,

@@ -80,7 +80,7 @@ function drawShape(projector: Projector, shape: Measurement): Drawn {
     space,
     rings: ringsOf(shape),
     closed,
-    extendable: type === 'length' || type === 'area',
+    extendable: (type === 'length' || type === 'area') && !shape.size,
     color: colorOf(shape),
     width: lineWidth,
     crossed,

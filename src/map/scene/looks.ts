@@ -3,7 +3,7 @@
 import { cached } from '../../cached.js';
 import { REFERENCE_COLOR } from '../../editor/colors.js';
 import type { LngLat } from '../../geodesy/types.js';
-import { isDefaultColor } from '../../project/naming.js';
+import { isDefaultColor, shownColorOf } from '../../project/naming.js';
 import type { Measurement } from '../../project/types.js';
 
 /** Lines on a pane's map, and how they look. Colours are in CSS, and may name a custom property. */
@@ -36,7 +36,9 @@ export const WIDTHS = { usual: 2, thin: 1.25, selected: 2.5, amongSelected: 4 };
 export const FILLS = { usual: 0.11, selected: 0.18 };
 
 /** A shape follows the page's theme, unless its colour stands for a group or someone has chosen it. */
-export function colorOf({ color, group }: Measurement): string {
+export function colorOf(shape: Measurement): string {
+  const { group } = shape;
+  const color = shownColorOf(shape);
   if (color === REFERENCE_COLOR) return COLORS.reference;
   return !group && isDefaultColor(color) ? `var(--gim-shape, var(--gim-accent, ${color}))` : color;
 }

@@ -5,6 +5,7 @@ import { DEEDS } from './deeds.js';
 import { GRIDS } from './grids.js';
 import { IMAGES } from './images.js';
 import { MATCHING } from './matching.js';
+import { NET } from './net.js';
 import { READING } from './reading.js';
 import { SAVING } from './saving.js';
 import { SCANS } from './scans.js';
@@ -23,6 +24,7 @@ export const ENGLISH = {
   ...GRIDS,
   ...IMAGES,
   ...MATCHING,
+  ...NET,
   ...READING,
   ...SAVING,
   ...SCANS,

@@ -18,6 +18,8 @@ export const PROJECT = {
   'schema.profile': 'Only a length has a profile, with limits for its own points.',
   'schema.points': 'It has too many points for its type.',
   'schema.holes': 'Only an area has holes.',
+  'schema.openings': 'Only an area has doors and windows.',
+  'schema.size': 'Only an area of four points and no holes has a size.',
   'schema.accuracies': 'It needs one accuracy for each point.',
   'schema.latitude': 'A latitude is outside -90 to 90; positions are [longitude, latitude].',
   'schema.data': 'Expected plain JSON of at most 32,000 characters and 32 levels.',

@@ -6,6 +6,7 @@ import { photoDrawer } from './photo.js';
 import { setAsideDrawer } from './set-aside.js';
 import { selectionSection } from './shape-fields.js';
 import { placeFields, sheetDrawer } from './sheet.js';
+import { wallsDrawer } from './walls.js';
 
 // All that the panel shows once there is a picture or a measurement. It loads on first use.
 
@@ -17,5 +18,5 @@ export { verdictChip } from './verdict.js';
 export const contents = (context: Context): TemplateResult =>
   html`${placeFields(context.editor)} ${selectionSection(context)} ${measurementSection(context)}
     <div class="drawers">
-      ${scaleDrawer(context)} ${photoDrawer(context)} ${sheetDrawer(context)} ${setAsideDrawer(context)}
+      ${wallsDrawer(context)} ${scaleDrawer(context)} ${photoDrawer(context)} ${sheetDrawer(context)} ${setAsideDrawer(context)}
     </div>`;

@@ -3,7 +3,9 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Editor } from '../../editor/editor.js';
 import { loadModule } from '../../load-module.js';
+import { isDeduction } from '../../measure/shape.js';
 import { isSameGroup } from '../../project/groups.js';
+import { shownColorOf } from '../../project/naming.js';
 import { overviewOf, type GroupOverview } from '../../project/overview.js';
 import { recordOf, type MeasurementRecord } from '../../project/record.js';
 import type { Measurement } from '../../project/types.js';
@@ -17,15 +19,17 @@ import { cautionsOf, overlapNote, quantityFacts, totalFact, totalsHead } from '.
 /** Rows are checked for changes, and laid out, this many at a time. The first so many set the column's decimals. */
 const BLOCK = 50;
 
-const swatch = ({ type, color }: Measurement): TemplateResult =>
-  html`<span class="swatch ${type}" .style=${`--color: ${color}`}></span>`;
+function swatch(shape: Measurement): TemplateResult {
+  const counting = shape.excluded ? 'excluded' : isDeduction(shape) ? 'deducted' : '';
+  return html`<span class="swatch ${shape.type} ${counting}" .style=${`--color: ${shownColorOf(shape)}`}></span>`;
+}
 
 /** The selected row has lines of its own for the margin and for a point's position. */
 function readingCell(editor: Editor, record: MeasurementRecord, decimals: Decimals): TemplateResult {
   const { figure, dimension, shape, position } = record;
   const isUnfolded = editor.selectedShape === shape && editor.selectedShapes.length === 1;
   if (figure)
-    return figureCell(editor.i18n, dimension, figure, {
+    return figureCell(editor.i18n, dimension, record.signedFigureOf(dimension)!, {
       decimals,
       withMargin: isUnfolded ? false : undefined,
     });
@@ -56,7 +60,7 @@ function groupHead(
   const [total, ...more] = totals;
   const isWholeSheet = shapes.length === sheet.measurements.length;
   return html`<div class="group-head ${isHidden ? 'hidden' : ''}">
-      ${group ? swatch({ ...shapes[0], type: 'area' }) : nothing}
+      ${group ? swatch({ ...shapes[0], type: 'area', deduct: false, excluded: false }) : nothing}
       <p class="name">${name}</p>
       ${button(label, flip, { icon: isHidden ? 'hidden' : 'shown', look: 'bare' })}
       ${total ? [cautionMark(cautionsOf(i18n, total)), figureCell(i18n, total.kind, total, { decimals })] : nothing}
@@ -64,7 +68,7 @@ function groupHead(
     ${
       isWholeSheet
         ? nothing
-        : html`${facts([...more.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, shapes)])}
+        : html`${facts([...more.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, shapes, context.folds.isOpen('walls'))])}
           ${overlapNote(context, group)}`
     }`;
 }

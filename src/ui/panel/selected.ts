@@ -5,12 +5,16 @@ import type { Measured } from '../../calibration/types.js';
 import type { Editor } from '../../editor/editor.js';
 import { positionText } from '../../editor/position-text.js';
 import { changeShapes } from '../../editor/shape-edits.js';
+import { describeCounting } from '../../i18n/describe-details.js';
 import { describeCaveat } from '../../i18n/describe-measurement.js';
+import { describeAssumed } from '../../i18n/describe-openings.js';
 import { lengthThrough } from '../../measure/figures.js';
 import type { QuantityKind } from '../../measure/quantities.js';
 import { sidesOf } from '../../measure/sides.js';
+import { WIDE_MARGIN } from '../../measure/wide-margin.js';
+import { netMessage } from '../../messages/en/net.js';
 import { likelyHeight } from '../../project/odd-height.js';
-import type { MeasurementRecord } from '../../project/record.js';
+import { GROSS_KINDS, type MeasurementRecord } from '../../project/record.js';
 import { isImperial } from '../../units/units.js';
 import type { Context } from '../context.js';
 import { icon } from '../parts/icons.js';
@@ -20,6 +24,7 @@ import { measurementDetails } from './measurement-details.js';
 import { pairTable } from './pairs.js';
 import { deleteButton, showInPanel } from './rows.js';
 import { knownAreaField } from './shape-fields.js';
+import { figureNameIn, notes } from './walls.js';
 
 // What people ask of the selected measurement. The rest is in its details.
 
@@ -52,6 +57,7 @@ export function sizeText(editor: Editor, record: MeasurementRecord): string {
     const width = i18n.figure('length', { value: 2 * value, margin: 2 * margin }, 'plain');
     return i18n.t('measurement.across', { width });
   }
+  if (shape.size) return i18n.givenSides(shape.size);
   const found = sidesIn(record);
   if (!found) return '';
   const sides = i18n.sides(...found.lengths);
@@ -78,13 +84,30 @@ function heightQuestion(editor: Editor, record: MeasurementRecord): Fragment {
   </div>`;
 }
 
-function mainFacts({ i18n }: Editor, { shape, perimeter, quantities }: MeasurementRecord): Fragment {
-  const figures = Object.entries({ perimeter, ...quantities }) as [QuantityKind, Measured?][];
+/** A net figure stands in for its gross one until the details are opened. */
+function mainFacts({ i18n }: Editor, record: MeasurementRecord, withGross: boolean): Fragment {
+  const { shape, perimeter, quantities } = record;
+  const replaced = withGross ? [] : Object.keys(quantities).map((kind) => GROSS_KINDS[kind as QuantityKind]);
+  const all = Object.entries({ perimeter, ...quantities }) as [QuantityKind, Measured?][];
+  const figures = all.filter(([kind]) => !replaced.includes(kind));
   return facts([
     ...figures.flatMap(([kind, figure]) =>
-      figure ? [[i18n.figureName(kind), i18n.figure(kind, figure, 'plain')] as const] : [],
+      figure ? [[figureNameIn(i18n, record, kind), i18n.figure(kind, figure, 'plain')] as const] : [],
     ),
     ...(shape.printedArea ? [[i18n.t('room.printedArea'), i18n.givenArea(shape.printedArea)] as const] : []),
+  ]);
+}
+
+/** How the totals treat it, and what its figures assume. */
+function remarks({ i18n, survey }: Editor, record: MeasurementRecord): TemplateResult[] {
+  const { shape } = record;
+  const surface = shape.size && survey.surfaceOf(shape);
+  const diagonal = typeof surface === 'object' && tryCalibration(() => surface.length([shape.points[0], shape.points[2]], 0));
+  const isRough = diagonal && diagonal.margin > WIDE_MARGIN * diagonal.value;
+  return notes([
+    ...describeCounting(i18n, record),
+    ...(isRough ? [i18n.t(netMessage('size.roughScale', { margin: i18n.roughLength(diagonal.margin) }))] : []),
+    ...describeAssumed(i18n, [record]),
   ]);
 }
 
@@ -107,7 +130,7 @@ export function selectedShape(context: Context, record: MeasurementRecord): Temp
           </p>`
         : nothing
     }
-    ${mainFacts(editor, record)} ${warningsOf(editor, record).map((text) => callout(text))}
+    ${mainFacts(editor, record, isOpen)} ${remarks(editor, record)} ${warningsOf(editor, record).map((text) => callout(text))}
     ${acceptButton(editor, record)} ${heightQuestion(editor, record)} ${knownAreaField(editor, shape)}
     ${shape.profile ? context.profiles.current?.profileEditor(editor, shape) : nothing}
     ${pairTable(editor, record)}

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { readSides } from '../../editor/areas/typed-sides.js';
 import type { Editor } from '../../editor/editor.js';
 import { changeShapes, editableOf, recolor, regroup } from '../../editor/shape-edits.js';
 import { SHAPE_KINDS, type Stated } from '../../measure/shape.js';
+import { netMessage } from '../../messages/en/net.js';
 import { changed, withItem } from '../../project/edits.js';
 import { distanceOfArea } from '../../project/known-area.js';
 import { mainTotalsOf } from '../../project/overview.js';
-import { isDrawn } from '../../project/paper.js';
 import { STEP_PER_SIGMA } from '../../project/typed-length.js';
 import type { Measurement } from '../../project/types.js';
 import { readArea } from '../../units/parse-area.js';
@@ -13,38 +14,55 @@ import { readPitch } from '../../units/parse-pitch.js';
 import { isImperial } from '../../units/units.js';
 import type { Context } from '../context.js';
 import { toolButtons } from '../parts/tool-buttons.js';
-import { facts, textField, type Fragment } from '../parts/widgets.js';
+import { choice, facts, textField, type Fragment } from '../parts/widgets.js';
 import { section } from './drawer.js';
 import { quantityFacts, totalFact } from './totals.js';
+import { heightField, isStatedExactly, openingHeightFields } from './walls.js';
 
 /** The text that all of the shapes share, or '' where they differ. */
 const common = (shapes: readonly Measurement[], textOf: (shape: Measurement) => string): string =>
   shapes.every((shape) => textOf(shape) === textOf(shapes[0])) ? textOf(shapes[0]) : '';
 
+const isLengthOrArea = ({ type }: Measurement): boolean => type === 'length' || SHAPE_KINDS[type].dimension === 'area';
+
 function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment {
-  const { i18n, sheet } = editor;
-  const takers = shapes.filter(({ type }) => type === 'length' || SHAPE_KINDS[type].dimension === 'area');
+  const { i18n } = editor;
+  const takers = shapes.filter(isLengthOrArea);
   if (!takers.length) return nothing;
   const { t } = i18n;
-  // On a drawing these are read off a section, and are as exact as its dimensions.
-  const exact = !!sheet.image && isDrawn(sheet.image);
-  const readHeight = (text: string): Stated => {
-    const { meters, accuracy } = i18n.readTypedLength(text, { exact });
-    return changed<Stated>({ value: meters }, { accuracy });
-  };
+  const exact = isStatedExactly(editor);
   const readSlope = (text: string): Stated => {
     const { degrees, step } = readPitch(text);
     return changed<Stated>({ value: degrees }, { accuracy: exact ? undefined : step / STEP_PER_SIGMA });
   };
-  const height = common(takers, ({ height: one }) => (one ? i18n.givenLength(one.value, one) : ''));
   const pitch = common(takers, ({ pitch: one }) => (one ? i18n.givenPitch(one.value) : ''));
-  const setHeight = (text: string): void =>
-    changeShapes(editor, takers, { height: text ? readHeight(text) : undefined });
+  const setHeight = (height?: Stated): void => changeShapes(editor, takers, { height });
   const setPitch = (text: string): void =>
     changeShapes(editor, takers, { pitch: text ? readSlope(text) : undefined });
   const placeholder = t('quantity.pitchExample');
-  return html`${textField(editor, t('quantity.height'), height, setHeight)}
-  ${textField(editor, t('quantity.pitch'), pitch, setPitch, { placeholder })}`;
+  return html`${heightField(editor, t('quantity.height'), takers.map(({ height }) => height), { set: setHeight })}
+  ${textField(editor, t('quantity.pitch'), pitch, setPitch, { placeholder })}
+  ${openingHeightFields(editor, takers)} ${countingField(editor, takers)}`;
+}
+
+const COUNTINGS = ['added', 'deducted', 'excluded'] as const;
+
+/** Whether totals add the shapes, take them off or leave them out. */
+function countingField(editor: Editor, shapes: readonly Measurement[]): TemplateResult {
+  const { t } = editor.i18n;
+  const value = common(shapes, ({ deduct, excluded }) => (excluded ? 'excluded' : deduct ? 'deducted' : 'added'));
+  const options = COUNTINGS.map((counting) => [counting, t(netMessage(`counting.${counting}`))] as const);
+  const set = (counting: string): void =>
+    changeShapes(editor, shapes, { deduct: counting === 'deducted' || undefined, excluded: counting === 'excluded' || undefined });
+  const mixed = ['', t(netMessage('counting.mixed'))] as const;
+  return choice<string>(t(netMessage('counting.label')), value, value ? options : [mixed, ...options], set);
+}
+
+function sizeField(editor: Editor, shape: Measurement): Fragment {
+  const { i18n } = editor;
+  if (!shape.size) return nothing;
+  const resize = (text: string): void => changeShapes(editor, [shape], { size: readSides(i18n, text) });
+  return textField(editor, i18n.t(netMessage('size.label')), shape.size.map((side) => i18n.givenLength(side)).join(' × '), resize);
 }
 
 export function knownAreaField(editor: Editor, shape: Measurement): Fragment {
@@ -104,13 +122,13 @@ export function shapeFields(context: Context, shape: Measurement): TemplateResul
     changeShapes(editor, [shape], { note: (target as HTMLTextAreaElement).value.trim() || undefined });
   return html`
     ${textField(editor, t('measurement.name'), shape.name, (name) => changeShapes(editor, [shape], { name }))}
-    ${groupField(context, [shape])} ${statedFields(editor, [shape])}
+    ${groupField(context, [shape])} ${statedFields(editor, [shape])} ${sizeField(editor, shape)}
     <label class="field wide">
       <span>${t('measurement.note')}</span>
       <textarea rows="2" .value=${shape.note ?? ''} @change=${onNote}></textarea>
     </label>
     <div class="buttons">
-      ${colorField(editor, [shape])} ${shape.type === 'area' ? toolButtons(context, 'panel.area') : nothing}
+      ${colorField(editor, [shape])} ${shape.type === 'area' && !shape.size ? toolButtons(context, 'panel.area') : nothing}
     </div>
   `;
 }
@@ -129,7 +147,7 @@ export function selectionSection(context: Context): Fragment {
       ${statedFields(editor, shapes)}
     </div>`;
   return section('selection', i18n.t('select.several', { count: selected.length }), [
-    facts([...totals, ...quantityFacts(editor, selected)]),
+    facts([...totals, ...quantityFacts(editor, selected, true)]),
     shapes.length ? fields() : nothing,
   ]);
 }

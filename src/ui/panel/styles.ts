@@ -209,7 +209,15 @@ export const contentStyles = css`
   .swatch:is(.circle, .count, .point) {
     border-radius: 50%;
   }
-  .named .row .swatch {
+  .swatch.excluded {
+    background: none;
+    box-shadow: inset 0 0 0 1.5px var(--color);
+  }
+  .swatch.excluded ~ .figure {
+    color: var(--muted);
+    text-decoration: line-through;
+  }
+  .named .row .swatch:not(.excluded, .deducted) {
     visibility: hidden;
   }
 

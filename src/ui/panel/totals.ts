@@ -4,9 +4,9 @@ import type { Editor } from '../../editor/editor.js';
 import { describeCaveat, describeOverlapping } from '../../i18n/describe-measurement.js';
 import type { I18n } from '../../i18n/i18n.js';
 import { QUANTITIES, type QuantityKind } from '../../measure/quantities.js';
-import { overviewOf, overviewOfProject, type MainTotal } from '../../project/overview.js';
+import { overviewOf, overviewOfProject, quantityTotalsOf, type GroupOverview, type MainTotal } from '../../project/overview.js';
 import { recordOf } from '../../project/record.js';
-import { sumOf } from '../../project/totals.js';
+import { isNegative } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
 import type { Units } from '../../units/units.js';
 import type { Context } from '../context.js';
@@ -32,16 +32,26 @@ export function cautionsOf(i18n: I18n, { missing, unsure }: MainTotal): string[]
   return caveats.filter(({ count }) => count).map((caveat) => describeCaveat(i18n, caveat));
 }
 
-/** The sums of what heights and pitches make of some measurements. */
-export function quantityFacts({ survey, i18n }: Editor, shapes: readonly Measurement[]): Fact[] {
-  const records = shapes
-    .filter(({ height, pitch }) => height ?? pitch)
-    .map((shape) => recordOf(survey, shape));
+/**
+ * The sums of what heights, pitches and openings make of some measurements. Every found room has doors, so the
+ * perimeter less those waits until it is asked for, or a height shows that walls matter.
+ */
+export function quantityFacts({ survey, i18n }: Editor, shapes: readonly Measurement[], isAsked = false): Fact[] {
+  if (!isAsked && !shapes.some(({ height, pitch }) => height ?? pitch)) return [];
+  const totals = quantityTotalsOf(shapes.map((shape) => recordOf(survey, shape)));
   return (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
-    const sum = sumOf(records, kind);
+    const sum = kind === 'wallArea' && totals.netWallArea ? undefined : totals[kind];
     const name = i18n.t('quantity.total', { name: i18n.figureName(kind) });
     return sum ? [[name, i18n.figure(kind, sum, 'plain')] as const] : [];
   });
+}
+
+/** Where deductions exceed what they are taken off, in the whole sheet or in one of its groups. */
+function negativeNote({ sheet, survey, i18n }: Editor): Fragment {
+  const isBelowZero = ({ shapes, totals }: GroupOverview): boolean =>
+    shapes.some(({ deduct }) => deduct) &&
+    [...totals, ...Object.values(quantityTotalsOf(shapes.map((shape) => recordOf(survey, shape))))].some(isNegative);
+  return overviewOf(sheet).groups.some(isBelowZero) ? callout(describeCaveat(i18n, { code: 'negative' })) : nothing;
 }
 
 /** Of a group, or else of the whole sheet. Only the sheet's names the areas. */
@@ -106,7 +116,7 @@ export function totalsHead(context: Context): TemplateResult {
       ${unitsChoice(editor)} ${total ? figureCell(i18n, total.kind, total) : nothing}
     </div>
     <div class="total-notes">
-      ${overlapNote(context)} ${total && cautionsOf(i18n, total).map((text) => callout(text))}
+      ${overlapNote(context)} ${negativeNote(editor)} ${total && cautionsOf(i18n, total).map((text) => callout(text))}
       ${facts([...others.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, sheet.measurements), ...ofSheets])}
     </div>`;
 }

@@ -96,6 +96,9 @@ export function shapeOf(
     height,
     pitch,
     doubtful,
+    deduct,
+    excluded,
+    openings,
   } = saved ?? {};
   const fields = {
     type,
@@ -107,8 +110,10 @@ export function shapeOf(
           ? marks()
           : vertices.slice(Number(isRepeated)),
     holes: holes.length && holes,
-    color: colorOf(annotation),
-    ...{ name, group, note, height, pitch, doubtful },
+    // A deduction is written in red.
+    color: deduct ? saved!.color : colorOf(annotation),
+    openings: type === 'area' && openings,
+    ...{ name, group, note, height, pitch, doubtful, deduct, excluded },
   };
   const shape = checked(Object.fromEntries(Object.entries(fields).filter(([, value]) => value)));
   return shape && holes.every(({ length }) => length > 2) ? { shape, isOurs: !!saved } : undefined;

@@ -7,6 +7,8 @@ import { planarArea, planarLength, signedArea } from '../../../geometry/polygon.
 import { scaleOf } from '../../../geometry/transform.js';
 import { labelOf } from '../../../i18n/describe-measurement.js';
 import { describeDetails, describeQuantities } from '../../../i18n/describe-details.js';
+import { describeOpenings } from '../../../i18n/describe-openings.js';
+import { shownColorOf } from '../../../project/naming.js';
 import { recordOf, type MeasurementRecord } from '../../../project/record.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Sheet } from '../../../project/types.js';
@@ -88,7 +90,7 @@ export function labelLinesOf(marking: Marking, { shape }: Trace): string[] {
 export function addMeasurement(marking: Marking, trace: Trace, label?: Label): boolean {
   const { sheet, options, i18n, target, file, em } = marking;
   const { shape, lines } = trace;
-  const { type, name, group, color, doubtful } = shape;
+  const { type, name, group, doubtful } = shape;
   const record = recordOf(surveyOf(sheet), shape);
 
   const appearance = file.newSurface();
@@ -100,7 +102,7 @@ export function addMeasurement(marking: Marking, trace: Trace, label?: Label): b
     painter.label(label);
   }
   const width = painter.strokeWidthOf(trace);
-  const box = padBox(boundsOf([...lines.flat(), ...(label ? rectangle(...label.box) : [])]), width + em / 6);
+  const box = padBox(boundsOf([...lines.flat(), ...(label ? rectangle(...label.box) : [])]), width + em / 3);
 
   const isInk = isDots(type) || type === 'pairs';
   const strokes = isDots(type)
@@ -112,7 +114,7 @@ export function addMeasurement(marking: Marking, trace: Trace, label?: Label): b
   const Subtype = isInk ? 'Ink' : strokes[0].length < 3 ? 'Line' : isArea(trace) ? 'Polygon' : 'PolyLine';
   const scale = scaleFor(sheet, record, strokes[0]);
   const text = (words: string): PDFHexString => PDFHexString.fromText(words);
-  const contents = [name, ...figureLinesOf(marking, record), ...describeDetails(i18n, record)];
+  const contents = [name, ...figureLinesOf(marking, record), ...describeDetails(i18n, record), ...describeOpenings(i18n, [record])];
   annotate(target, appearance, box, {
     Subtype,
     ...(isInk ? { InkList: coordinates } : { [Subtype === 'Line' ? 'L' : 'Vertices']: coordinates[0] }),
@@ -122,7 +124,7 @@ export function addMeasurement(marking: Marking, trace: Trace, label?: Label): b
     Subj: text(group || i18n.name(shape)),
     Label: text(name),
     Contents: text(contents.filter(Boolean).join('\r')),
-    C: channelsOf(color),
+    C: channelsOf(shownColorOf(shape)),
     BS: { W: width * scaleOf(target.transform), S: doubtful ? 'D' : 'S' },
     [RECORD_KEY]: encodeRecord({ shape, pixels: strokes.flat() }),
   });

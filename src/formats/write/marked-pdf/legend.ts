@@ -4,6 +4,9 @@ import type { Point } from '../../../geometry/point.js';
 import { closed } from '../../../geometry/polygon.js';
 import { describeWarnings, explainCalibration } from '../../../i18n/describe-calibration.js';
 import { describeCaveats } from '../../../i18n/describe-measurement.js';
+import { describeOpenings } from '../../../i18n/describe-openings.js';
+import { openingsOf } from '../../../measure/openings.js';
+import { netMessage } from '../../../messages/en/net.js';
 import { mapPaced } from '../../../pacer.js';
 import { scheduleOf } from '../../../project/schedule.js';
 import { surveyOf } from '../../../project/survey.js';
@@ -67,6 +70,8 @@ export async function legendOf(
     ...(groups.length > 1 ? section(t('table.total'), [], total) : []),
     ...paragraphs([
       '',
+      ...(shapes.some((shape) => openingsOf(shape).length) ? [t(netMessage('walls.legend'))] : []),
+      ...describeOpenings(i18n, total.records),
       ...explainCalibration(i18n, sheet),
       ...describeWarnings(i18n, sheet),
       t('markedPdf.margins'),

@@ -68,9 +68,11 @@ export async function markUp(
   const { pace } = context;
   const { box } = view;
   const { scale, em, hasFooter } = layout;
+  const toCanvas = ([x, y]: Point): Point => [(x - box[0]) * scale, (y - box[1]) * scale];
   const scaled = <One extends Trace>(trace: One): One => ({
     ...trace,
-    lines: trace.lines.map((line) => line.map(([x, y]) => [(x - box[0]) * scale, (y - box[1]) * scale])),
+    lines: trace.lines.map((line) => line.map(toCanvas)),
+    openings: trace.openings?.map(({ kind, ends }) => ({ kind, ends: ends.map(toCanvas) })),
   });
   const bounds = canvasBoxOf(box, scale);
   const footer = hasFooter ? Math.round(FOOTER_HEIGHT * em) : 0;

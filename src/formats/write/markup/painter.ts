@@ -3,6 +3,7 @@ import { boxAround, boxCenter, padBox, rectangle, type Box, type Size } from '..
 import { clamp } from '../../../geometry/numbers.js';
 import { rotate, type Point } from '../../../geometry/point.js';
 import { closed } from '../../../geometry/polygon.js';
+import { OPENING_COLORS, shownColorOf } from '../../../project/naming.js';
 import { INK, WHITE, type DrawingSurface, type TextStyle } from './surface.js';
 import { isArea, type Trace } from './view.js';
 
@@ -17,7 +18,7 @@ export interface Label {
 
 // All lengths are in ems, which are multiples of the labels' text size.
 const [LINE_HEIGHT, BASELINE, PADDING, CORNER_RADIUS, BORDER] = [1.2, 0.95, 0.25, 0.3, 0.1];
-const [BAR_HEIGHT, ARROW_RADIUS] = [0.4, 1.15];
+const [BAR_HEIGHT, ARROW_RADIUS, OPENING_WIDTH] = [0.4, 1.15, 0.4];
 export const DOT_DIAMETER = 0.75;
 /** Pointing up, within a circle of radius 1. */
 const ARROW: Point[] = [
@@ -49,12 +50,14 @@ export class Painter {
   }
 
   shape(trace: Trace): void {
-    const { shape, lines } = trace;
-    const { type, color, doubtful, fillOpacity = 0.16 } = shape;
+    const { shape, lines, openings = [] } = trace;
+    const { type, doubtful, fillOpacity = 0.16 } = shape;
+    const color = shownColorOf(shape);
     const width = this.strokeWidthOf(trace);
     if (isDots(type)) return this.stroke(lines[0].map(this.dotAt, this), color, width);
     if (isArea(trace)) this.surface.fill(lines, color, fillOpacity);
     this.stroke(lines, color, width, doubtful ? 3 * width : 0);
+    for (const { kind, ends } of openings) this.surface.stroke([ends], OPENING_COLORS[kind], OPENING_WIDTH * this.em);
   }
 
   labelSize(lines: readonly string[]): Size {

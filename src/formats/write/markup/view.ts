@@ -8,8 +8,9 @@ import type { LngLat } from '../../../geodesy/types.js';
 import type { Point } from '../../../geometry/point.js';
 import { closed } from '../../../geometry/polygon.js';
 import { circleRim, closedHoles } from '../../../measure/figures.js';
+import { openingsOf } from '../../../measure/openings.js';
 import { pairIndices } from '../../../measure/pairs.js';
-import { isDots, SHAPE_KINDS } from '../../../measure/shape.js';
+import { isDots, SHAPE_KINDS, type OpeningKind } from '../../../measure/shape.js';
 import { mapPaced, paceWithin, type Pace } from '../../../pacer.js';
 import { shownOutline } from '../../../project/extent.js';
 import { finishedOf } from '../../../project/record.js';
@@ -21,6 +22,8 @@ import { imageOf } from '../context.js';
 export interface Trace {
   shape: Measurement;
   lines: Pixel[][];
+  /** An area's doors and windows. */
+  openings?: { kind: OpeningKind; ends: Pixel[] }[];
 }
 
 /** What one drawing shows, in a plane of its own with y down: a sheet's picture, or the bare map. */
@@ -68,12 +71,15 @@ async function tracesOf(
   toPixel?: (position: LngLat) => Pixel,
 ): Promise<Trace[]> {
   const traces = await mapPaced(shapes, pace, (shape) => {
-    const lines = tryCalibration(() =>
-      shape.space === 'image'
-        ? linesOf(sheet, shape)
-        : toPixel && linesOf(sheet, shape).map((line) => line.map(toPixel)),
-    );
-    return lines?.flat(2).every(Number.isFinite) ? [{ shape, lines }] : [];
+    const place = shape.space === 'image' ? (pixel: Pixel): Pixel => pixel : toPixel;
+    const trace =
+      place &&
+      tryCalibration(() => ({
+        shape,
+        lines: linesOf(sheet, shape).map((line) => line.map(place)),
+        openings: openingsOf(shape).map(({ opening, ends }) => ({ kind: opening.kind, ends: ends.map(place) })),
+      }));
+    return trace?.lines.flat(2).every(Number.isFinite) ? [trace] : [];
   });
   return traces.flat();
 }

@@ -2,6 +2,8 @@ import { boundsOf, padBox, type Box } from '../../../geometry/box.js';
 import { clamp } from '../../../geometry/numbers.js';
 import { describeWarnings } from '../../../i18n/describe-calibration.js';
 import { describeCaveat } from '../../../i18n/describe-measurement.js';
+import { openingsOf } from '../../../measure/openings.js';
+import { netMessage } from '../../../messages/en/net.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Measurement } from '../../../project/types.js';
@@ -57,6 +59,7 @@ function writeCaption(
     labelled.size && t('report.numbers'),
     [...labelled].some(({ doubtful }) => doubtful) &&
       t('report.dashed', { caveat: describeCaveat(i18n, { code: 'doubtful' }) }),
+    [...labelled].some((shape) => openingsOf(shape).length) && t(netMessage('walls.legend')),
     unlabelled.length > MAX_LISTED
       ? t('report.manyUnlabelled', { count: unlabelled.length })
       : unlabelled.length && t('report.unlabelled', { numbers: unlabelled }),

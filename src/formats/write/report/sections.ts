@@ -1,6 +1,9 @@
+import { describeAssumed, describeUnchecked, describeUnmarked } from '../../../i18n/describe-openings.js';
+import type { I18n } from '../../../i18n/i18n.js';
 import type { MessageKey } from '../../../messages/en/index.js';
+import { netMessage } from '../../../messages/en/net.js';
 import type { Pace } from '../../../pacer.js';
-import { finishedOf, type FigureKind } from '../../../project/record.js';
+import { finishedOf, type FigureKind, type MeasurementRecord } from '../../../project/record.js';
 import { scheduleOf, type Schedule } from '../../../project/schedule.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Sheet } from '../../../project/types.js';
@@ -11,27 +14,37 @@ export interface Section {
   kinds: FigureKind[];
   /** Only the measurements that have this are listed. */
   needs?: 'height' | 'pitch';
-  note?: MessageKey;
+  /** What stands above the table, given the measurements in its total. */
+  notesOf(i18n: I18n, records: readonly MeasurementRecord[]): string[];
 }
 
 export const MAIN_SECTION: Section = {
   heading: 'measurements.title',
-  kinds: ['length', 'area', 'perimeter', 'count', 'angle'],
+  kinds: ['length', 'area', 'perimeter', 'netPerimeter', 'count', 'angle'],
+  notesOf: (i18n, records) => [...describeUnchecked(i18n, records), ...describeUnmarked(i18n, records)],
 };
+
+function wallNotes(i18n: I18n, records: readonly MeasurementRecord[]): string[] {
+  const { t } = i18n;
+  if (records.some(({ quantities }) => quantities.netWallArea))
+    return [t(netMessage('walls.gross')), t(netMessage('walls.net')), ...describeAssumed(i18n, records)];
+  const hasDeductions = records.some(({ sign, dimension }) => sign < 0 && dimension === 'length');
+  return [t(hasDeductions ? netMessage('walls.gross') : 'report.wallsNote')];
+}
 
 export const SECTIONS: Section[] = [
   MAIN_SECTION,
   {
     heading: 'report.walls',
-    kinds: ['height', 'wallArea', 'volume'],
+    kinds: ['height', 'wallArea', 'netWallArea', 'volume'],
     needs: 'height',
-    note: 'report.wallsNote',
+    notesOf: wallNotes,
   },
   {
     heading: 'report.slopes',
     kinds: ['pitch', 'slopedLength', 'slopedArea'],
     needs: 'pitch',
-    note: 'report.slopesNote',
+    notesOf: ({ t }) => [t('report.slopesNote')],
   },
 ];
 

@@ -45,7 +45,8 @@ export async function writeSheetTables(
       }),
     );
     pages.heading(t(section.heading));
-    if (section.note) pages.paragraph(t(section.note), STYLES.small);
+    const notes = section.notesOf(i18n, schedule.total.records);
+    if (notes.length) pages.paragraph(notes.join(' '), STYLES.small);
     await writeFigures(pages, stageOf(context, i / schedules.size, (i + 1) / schedules.size), {
       numberTitle: t('report.number'),
       nameTitle: t('measurement.name'),

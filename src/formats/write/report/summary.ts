@@ -2,9 +2,9 @@ import { describeWarnings } from '../../../i18n/describe-calibration.js';
 import { describeCaveats } from '../../../i18n/describe-measurement.js';
 import type { I18n } from '../../../i18n/i18n.js';
 import { groupsOf } from '../../../project/groups.js';
-import type { FigureKind } from '../../../project/record.js';
+import { GROSS_KINDS, type FigureKind } from '../../../project/record.js';
 import type { Schedule } from '../../../project/schedule.js';
-import { totalOfSheets, type Total } from '../../../project/totals.js';
+import { asPartOf, totalOfSheets, type Total } from '../../../project/totals.js';
 import type { ReportSettings } from '../../../project/types.js';
 import type { WriteContext } from '../context.js';
 import { colorsOf, totalRow } from '../rows.js';
@@ -62,14 +62,14 @@ function writeHeadline(pages: Pages, i18n: I18n, total: Total): void {
 }
 
 /** Each group's total over all sheets, with its colours. */
-function groupRows(i18n: I18n, schedules: Schedule[]): FigureRow[] {
+function groupRows(i18n: I18n, schedules: Schedule[], whole: Total): FigureRow[] {
   const parts = new Map(
     schedules.flatMap(({ groups }) => groups.map((group) => [group.records[0].shape, group])),
   );
   return [...groupsOf([...parts.keys()])].map(([name, firsts]) => {
     const members = firsts.map((shape) => parts.get(shape)!);
     const total = combined(members.map((member) => member.total));
-    const { figures, remarks, caveats } = totalRow(i18n, total, name);
+    const { figures, remarks, caveats } = totalRow(i18n, asPartOf(whole, total), name);
     const records = members.flatMap((member) => member.records);
     const title = { name: name || i18n.t('measurements.ungrouped'), count: records.length };
     return { name: i18n.t('markedPdf.group', title), colors: colorsOf(records), figures, remarks, caveats };
@@ -87,25 +87,29 @@ async function writeSection(
   const parts = sheets.filter(({ schedules }) => schedules.has(section));
   const schedules = parts.map((part) => part.schedules.get(section)!);
   if (!parts.length) return;
-  const { figures } = combined(schedules.map(({ total }) => total));
-  const totalLine = { name: t('table.total'), figures, isTotal: true };
+  const whole = combined(schedules.map(({ total }) => total));
+  const totalLine = { name: t('table.total'), figures: whole.figures, isTotal: true };
   const write = (nameTitle: string, rows: FigureRow[]): Promise<void> =>
     writeFigures(pages, context, { nameTitle, kinds: section.kinds, rows });
   const hasGroups = schedules.some(({ groups }) => groups.some(({ name }) => name));
   if (section === MAIN_SECTION) pages.space(BLOCK_GAP);
   else pages.heading(t(section.heading));
   if (hasGroups) {
-    const rows = groupRows(i18n, schedules);
+    const rows = groupRows(i18n, schedules, whole);
     await write(t('measurement.group'), rows.length > 1 ? [...rows, totalLine] : rows);
   }
   if (parts.length > 1) {
     const rows = parts.map(({ sheet }, i) => {
-      const { name, figures, remarks, caveats } = totalRow(i18n, schedules[i].total, sheet.name);
+      const { name, figures, remarks, caveats } = totalRow(i18n, asPartOf(whole, schedules[i].total), sheet.name);
       return { name, figures, remarks, caveats };
     });
     if (hasGroups) pages.space(BLOCK_GAP);
     await write(t('table.sheet'), [...rows, totalLine]);
   } else if (!hasGroups && section !== MAIN_SECTION) await write('', [totalLine]);
+  const hasTable = hasGroups || parts.length > 1 || section !== MAIN_SECTION;
+  const showsNet = hasTable && section.kinds.some((kind) => GROSS_KINDS[kind] && whole.figures[kind]);
+  const notes = showsNet ? section.notesOf(i18n, whole.records) : [];
+  if (notes.length) pages.paragraph(notes.join(' '), STYLES.small);
 }
 
 /** Follows the title. Whoever reads no further must still see every warning. */
