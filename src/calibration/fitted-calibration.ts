@@ -172,14 +172,25 @@ export class FittedCalibration implements Calibration {
   marginOfSum(terms: readonly Term[]): number {
     const { frame } = this.#estimate;
     const parts = terms.map(({ weight, points, holes }) => {
-      const { points: pixels, edges } = holes ? regionOf(points, holes) : { points, edges: pathEdges(points) };
+      const { points: pixels, edges } = holes
+        ? regionOf(points, holes)
+        : { points, edges: pathEdges(points) };
       const quantity = (holes ? areaOf : lengthOf)(edges);
-      const { value } = quantity(pixels.map((pixel) => this.#toPlane(pixel)), frame);
+      const { value } = quantity(
+        pixels.map((pixel) => this.#toPlane(pixel)),
+        frame,
+      );
       return { weight, quantity, pixels, byScale: (holes ? 2 : 1) * weight * value };
     });
-    const clicks = this.#clicks(parts.flatMap(({ pixels }) => pixels), { pixelAccuracy: 0 });
+    const clicks = this.#clicks(
+      parts.flatMap(({ pixels }) => pixels),
+      { pixelAccuracy: 0 },
+    );
     const byScale = sum(parts.map((part) => part.byScale));
-    return Math.hypot(marginOf(this.#estimates, weightedSumOf(parts), clicks), this.#sourceMargins.scale * byScale);
+    return Math.hypot(
+      marginOf(this.#estimates, weightedSumOf(parts), clicks),
+      this.#sourceMargins.scale * byScale,
+    );
   }
 
   /** An angle between some pixels, given as a function of their positions. */

@@ -114,7 +114,9 @@ function netTotalLines(i18n: I18n, sheets: readonly Sheet[]): string[] {
     .flatMap(({ name, totals }) =>
       totals.map((total) => {
         const [group, type] = [name || i18n.t('measurements.ungrouped'), i18n.t(`dimension.${total.kind}`)];
-        const line = i18n.t(netMessage('counting.groupTotal', { group, type, figure: i18n.figure(total.kind, total) }));
+        const line = i18n.t(
+          netMessage('counting.groupTotal', { group, type, figure: i18n.figure(total.kind, total) }),
+        );
         return isNegative(total) ? `${line}. ${describeCaveat(i18n, { code: 'negative' })}` : line;
       }),
     );
@@ -153,7 +155,9 @@ export async function measure(work: Work, { flags, shapes }: Invocation): Promis
   for (const one of sheets)
     work.notes.push(...(await overlapNotes(i18n, one, asked.length ? asked : finishedOf(one))));
   work.notes.push(...describeOpenings(i18n, asked.length ? askedRecords : sheets.flatMap(recordsOf)));
-  const measured = asked.length ? [{ ...sheet, measurements: asked.filter(({ type }) => type !== 'count') }] : sheets;
+  const measured = asked.length
+    ? [{ ...sheet, measurements: asked.filter(({ type }) => type !== 'count') }]
+    : sheets;
   const totals = groupTotalsOf({ ...project, sheets: measured });
   const errors = asked.length ? [] : sheets.flatMap(scaleErrorsOf);
   return {

@@ -111,7 +111,11 @@ function withHeightAndPitch({ image }: Sheet, shapes: Measurement[], flags: Flag
         { accuracy: exact ? undefined : slope.step / STEP_PER_SIGMA },
       ),
   };
-  return shapes.map((shape) => (takesThem(shape) ? withOpeningHeight(withOpeningHeight(changed(shape, stated), 'door', door), 'window', glazing) : shape));
+  return shapes.map((shape) =>
+    takesThem(shape)
+      ? withOpeningHeight(withOpeningHeight(changed(shape, stated), 'door', door), 'window', glazing)
+      : shape,
+  );
 }
 
 async function withPins(

@@ -11,7 +11,9 @@ import type { I18n } from './i18n.js';
 export const describeQuantities = (i18n: I18n, record: MeasurementRecord): string[] =>
   (Object.keys(record.quantities) as QuantityKind[]).flatMap((kind) => {
     const figure = record.signedFigureOf(kind);
-    return figure ? i18n.t('figure.named', { name: i18n.figureName(kind), figure: i18n.figure(kind, figure) }) : [];
+    return figure
+      ? i18n.t('figure.named', { name: i18n.figureName(kind), figure: i18n.figure(kind, figure) })
+      : [];
   });
 
 /** That it is taken off the totals or left out of them. */

@@ -34,7 +34,8 @@ export function describeCaveat(i18n: I18n, caveat: Caveat): string {
 /** The main figure with the short form of its worst caveat, as in "12 m² · unsure", or else why there is none. */
 export function labelOf(i18n: I18n, record: MeasurementRecord, style?: FigureStyle): string {
   const reading = i18n.reading(record.shape, record, style);
-  const figure = record.shape.excluded && record.figure ? i18n.t('label.excluded', { figure: reading }) : reading;
+  const figure =
+    record.shape.excluded && record.figure ? i18n.t('label.excluded', { figure: reading }) : reading;
   const [caveat] = record.caveats;
   return !caveat || caveat.code === 'no-figure' ? figure : i18n.t(`label.${caveat.code}`, { figure });
 }

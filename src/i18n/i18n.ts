@@ -133,7 +133,12 @@ export class I18n {
     { figure, obstacle }: Pick<MeasurementRecord, 'figure' | 'obstacle'>,
     style?: FigureStyle,
   ): string {
-    if (figure) return this.figure(SHAPE_KINDS[shape.type].dimension, isDeduction(shape) ? negated(figure) : figure, style);
+    if (figure)
+      return this.figure(
+        SHAPE_KINDS[shape.type].dimension,
+        isDeduction(shape) ? negated(figure) : figure,
+        style,
+      );
     return obstacle ? this.t(`obstacle.${obstacle}`) : '';
   }
 

@@ -17,7 +17,8 @@ export function isAtItsSize({ points, size }: Shape, surface: Surface): boolean 
     [2, 3, size[0]],
   ];
   return lines.every(
-    ([from, to, meters]) => Math.abs(surface.length([points[from], points[to]], 0).value / meters - 1) < TOLERANCE,
+    ([from, to, meters]) =>
+      Math.abs(surface.length([points[from], points[to]], 0).value / meters - 1) < TOLERANCE,
   );
 }
 

@@ -59,7 +59,11 @@ export const openingsOfKind = (shape: Shape, kind: OpeningKind): Opening[] =>
 
 export const widthOf = ({ from, to, accuracy }: Opening, surface: Surface): Summand =>
   toSummand(
-    { type: 'length', points: [from, to], accuracies: accuracy === undefined ? undefined : [accuracy, accuracy] },
+    {
+      type: 'length',
+      points: [from, to],
+      accuracies: accuracy === undefined ? undefined : [accuracy, accuracy],
+    },
     surface,
   );
 
@@ -69,7 +73,10 @@ export const heightOf = ({ kind, height }: Opening): Measured =>
 function outlineOf(shape: Shape, surface: Surface): Summand {
   const around = [...shape.points.keys(), 0];
   const points = around.map((index) => shape.points[index]);
-  return toSummand({ type: 'length', points, accuracies: sigmasAt(shape, around), doubtful: shape.doubtful }, surface);
+  return toSummand(
+    { type: 'length', points, accuracies: sigmasAt(shape, around), doubtful: shape.doubtful },
+    surface,
+  );
 }
 
 const notBelowZero = ({ value, margin }: Measured): Measured => ({ value: Math.max(0, value), margin });
@@ -83,7 +90,10 @@ export function perimeterLessDoors(shape: Shape, surface: Surface): Measured {
 export function wallAreaLessOpenings(shape: Shape, surface: Surface, height: Measured): Measured {
   const outline = outlineOf(shape, surface);
   const kinds = OPENING_KINDS.map((kind) =>
-    openingsOfKind(shape, kind).map((opening) => ({ width: widthOf(opening, surface), ...heightOf(opening) })),
+    openingsOfKind(shape, kind).map((opening) => ({
+      width: widthOf(opening, surface),
+      ...heightOf(opening),
+    })),
   );
   const holes = kinds.flat().map(({ width, value }) => weighted(width, -Math.min(value, height.value)));
   const { value, margin } = addSummands([weighted(outline, height.value), ...holes]);

@@ -27,7 +27,10 @@ interface Side {
   sigmas: [number, number];
 }
 
-export const polygonOf = (shape: Measurement): Polygon => ({ outline: shape.points, holes: closedHoles(shape) });
+export const polygonOf = (shape: Measurement): Polygon => ({
+  outline: shape.points,
+  holes: closedHoles(shape),
+});
 
 /** A circle as the area inside its rim. Nothing where it has no scale. */
 export function asArea(survey: Survey, shape: Measurement): Measurement | undefined {
@@ -45,7 +48,8 @@ function sidesOfShape(shape: Measurement): Side[] {
   const rings = ringsOf(shape);
   return rings.flatMap((ring, r) => {
     const offset = sum(rings.slice(0, r).map(({ length }) => length));
-    const sigmaAt = (i: number): number => shape.accuracies?.[offset + (i % ring.length)] ?? USUAL_SIGMA[shape.space];
+    const sigmaAt = (i: number): number =>
+      shape.accuracies?.[offset + (i % ring.length)] ?? USUAL_SIGMA[shape.space];
     return sidesOf(ring).map((ends, i): Side => ({ ends, sigmas: [sigmaAt(i), sigmaAt(i + 1)] }));
   });
 }
@@ -76,7 +80,11 @@ class Workplane {
   }
 
   /** The first of some areas that were taken, with a polygon that was made of them as its outline. */
-  give({ outline, holes }: Polygon, sources: readonly Measurement[], cuts: readonly Side[] = []): Measurement {
+  give(
+    { outline, holes }: Polygon,
+    sources: readonly Measurement[],
+    cuts: readonly Side[] = [],
+  ): Measurement {
     const sides = [...sources.flatMap(sidesOfShape), ...cuts];
     const shape = changed(sources[0], {
       points: outline,
@@ -87,7 +95,10 @@ class Workplane {
       printedArea: undefined,
       size: undefined,
     });
-    const openings = openingsOn(outline, sources.flatMap((source) => source.openings ?? []));
+    const openings = openingsOn(
+      outline,
+      sources.flatMap((source) => source.openings ?? []),
+    );
     return withPointsMapped(withOpenings(shape, openings), this.fromPlane);
   }
 }
@@ -96,7 +107,12 @@ class Workplane {
  * Two areas as one, which is like the first. Nothing if they stay apart.
  * @param maxGap In pixels: the widest strip between two areas on a picture that is taken in, as a wall is.
  */
-export function merged(survey: Survey, area: Measurement, other: Measurement, maxGap = 0): Measurement | undefined {
+export function merged(
+  survey: Survey,
+  area: Measurement,
+  other: Measurement,
+  maxGap = 0,
+): Measurement | undefined {
   const plane = new Workplane(survey, area);
   const sources = [area, other].map((shape) => plane.take(shape));
   const polygon = join(polygonOf(sources[0]), polygonOf(sources[1]), maxGap);

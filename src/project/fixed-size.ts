@@ -10,7 +10,8 @@ import type { Measurement } from './types.js';
 
 const angleOf = ([x, y]: Point): number => Math.atan2(y, x);
 
-const cornersOf = ([width, depth]: [number, number]): Point[] => rectangle(-width / 2, -depth / 2, width / 2, depth / 2);
+const cornersOf = ([width, depth]: [number, number]): Point[] =>
+  rectangle(-width / 2, -depth / 2, width / 2, depth / 2);
 
 /** The ground around its middle, and the direction of its first side there. */
 function poseOf(survey: Survey, { space, points }: Measurement): { plane: LocalPlane; angle: number } {
@@ -22,7 +23,9 @@ function poseOf(survey: Survey, { space, points }: Measurement): { plane: LocalP
 
 /** The corners around a plane's origin, with the first side at an angle in radians. Nothing without a scale. */
 export const cornersIn = (plane: LocalPlane, size: [number, number], angle = 0): Point[] | undefined =>
-  plane.isMetric ? tryCalibration(() => cornersOf(size).map((corner) => plane.fromPlane(rotate(corner, angle)))) : undefined;
+  plane.isMetric
+    ? tryCalibration(() => cornersOf(size).map((corner) => plane.fromPlane(rotate(corner, angle))))
+    : undefined;
 
 function laidOut(
   survey: Survey,
@@ -41,5 +44,12 @@ export const turnedBy = (survey: Survey, shape: Measurement, radians: number): M
   laidOut(survey, shape, (_, angle) => angle + radians);
 
 /** The same, so that one corner points to a place. */
-export const turnedTowards = (survey: Survey, shape: Measurement, corner: number, place: Point): Measurement =>
-  laidOut(survey, shape, (plane) => squared(angleOf(plane.toPlane(place)) - angleOf(cornersOf(shape.size!)[corner])));
+export const turnedTowards = (
+  survey: Survey,
+  shape: Measurement,
+  corner: number,
+  place: Point,
+): Measurement =>
+  laidOut(survey, shape, (plane) =>
+    squared(angleOf(plane.toPlane(place)) - angleOf(cornersOf(shape.size!)[corner])),
+  );

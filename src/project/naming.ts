@@ -8,7 +8,8 @@ const DEDUCTION_COLOR = '#dc2626';
 export const OPENING_COLORS: Record<OpeningKind, string> = { door: '#ea580c', window: '#0ea5e9' };
 
 /** The colour that a shape is drawn in. A deduction is red, whatever its group. */
-export const shownColorOf = (shape: Measurement): string => (isDeduction(shape) ? DEDUCTION_COLOR : shape.color);
+export const shownColorOf = (shape: Measurement): string =>
+  isDeduction(shape) ? DEDUCTION_COLOR : shape.color;
 
 /** The colour of a sheet's measurement by its place in the list. */
 export const colorAt = (index: number): string => COLORS[index % COLORS.length];

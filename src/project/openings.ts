@@ -25,7 +25,9 @@ function partAlong(opening: Opening, side: [Point, Point]): Opening[] {
   const [ends, slack] = [[opening.from, opening.to], SLACK * distance(opening.from, opening.to)];
   if (!ends.every((end) => Math.abs(axis.across(end)) < slack)) return [];
   const [start, end] = ends.map((point) => clamp(axis.along(point), 0, distance(...side)));
-  return Math.abs(end - start) > slack ? [{ ...opening, from: axis.toPicture(start), to: axis.toPicture(end) }] : [];
+  return Math.abs(end - start) > slack
+    ? [{ ...opening, from: axis.toPicture(start), to: axis.toPicture(end) }]
+    : [];
 }
 
 export const liesOn = (opening: Opening, others: readonly Opening[]): boolean =>
@@ -35,7 +37,8 @@ export const liesOn = (opening: Opening, others: readonly Opening[]): boolean =>
 export function openingsOn(ring: readonly Point[], openings: readonly Opening[]): Opening[] {
   const [sides, kept] = [sidesOf(ring), [] as Opening[]];
   for (const opening of openings)
-    for (const part of sides.flatMap((side) => partAlong(opening, side))) if (!liesOn(part, kept)) kept.push(part);
+    for (const part of sides.flatMap((side) => partAlong(opening, side)))
+      if (!liesOn(part, kept)) kept.push(part);
   return kept;
 }
 

@@ -207,9 +207,17 @@ export async function findOverlap(
   const areas = records.filter(({ dimension, figure, sign }) => dimension === 'area' && figure && sign);
   if (areas.length < 2) return undefined;
   const patches = await mapPaced(areas, () => pace(), patchOf);
-  const added = await compare(patches.filter(({ record }) => record.sign > 0), pace);
-  const deducted = await compare(patches.filter(({ record }) => record.sign < 0), pace);
-  const overlapping = patches.filter((patch) => added.overlapping.has(patch) || deducted.overlapping.has(patch));
+  const added = await compare(
+    patches.filter(({ record }) => record.sign > 0),
+    pace,
+  );
+  const deducted = await compare(
+    patches.filter(({ record }) => record.sign < 0),
+    pace,
+  );
+  const overlapping = patches.filter(
+    (patch) => added.overlapping.has(patch) || deducted.overlapping.has(patch),
+  );
   if (!overlapping.length) return undefined;
   const [gross, less] = [await added.covered(), await deducted.covered()];
   return {

@@ -63,7 +63,11 @@ export const withPointsMapped = (shape: Measurement, map: (point: Point) => Poin
   changed(shape, {
     points: shape.points.map((point) => map(point)),
     holes: shape.holes?.map((hole) => hole.map((point) => map(point))),
-    openings: shape.openings?.map((opening) => ({ ...opening, from: map(opening.from), to: map(opening.to) })),
+    openings: shape.openings?.map((opening) => ({
+      ...opening,
+      from: map(opening.from),
+      to: map(opening.to),
+    })),
   });
 
 /** A shape carried from one point to another, at its true size. Nothing where it would pass a photo's horizon. */

@@ -119,7 +119,8 @@ export function movePoint(sheet: Sheet, target: PointRef, picked: Picked): Sheet
     });
   }
   const shape = list === 'measurements' ? findItem(sheet, list, id) : undefined;
-  if (shape?.size) return withItem(sheet, 'measurements', turnedTowards(surveyOf(sheet), shape, index, point));
+  if (shape?.size)
+    return withItem(sheet, 'measurements', turnedTowards(surveyOf(sheet), shape, index, point));
   return spliceItem(sheet, target, 1, picked);
 }
 
@@ -144,7 +145,8 @@ export function removePoint(sheet: Sheet, target: PointRef): Sheet {
           ? findItem(sheet, list, id)?.points
           : undefined;
   const count = (shape ? ringsOf(shape)[ring] : outline)?.length ?? 0;
-  if (!shape?.size && count > (shape ? SHAPE_KINDS[shape.type].minPoints : 3)) return spliceItem(sheet, target, 1);
+  if (!shape?.size && count > (shape ? SHAPE_KINDS[shape.type].minPoints : 3))
+    return spliceItem(sheet, target, 1);
   return ring ? spliceItem(sheet, { ...target, index: 0 }, count) : removeItem(sheet, target);
 }
 

@@ -4,7 +4,14 @@ import type { Measured } from '../calibration/types.js';
 import { closedHoles, lengthThrough, perimeter } from '../measure/figures.js';
 import { pairsOf, type PairStatistics } from '../measure/pairs.js';
 import { QUANTITIES, quantitiesOf, type Quantities } from '../measure/quantities.js';
-import { addsUpAs, isComplete, isDeduction, measuredOf, SHAPE_KINDS, type Dimension } from '../measure/shape.js';
+import {
+  addsUpAs,
+  isComplete,
+  isDeduction,
+  measuredOf,
+  SHAPE_KINDS,
+  type Dimension,
+} from '../measure/shape.js';
 import type { Surface } from '../measure/surface.js';
 import { negated, toSummand, type Summand } from '../measure/total.js';
 import type { MeasurementCaveat } from './caveats.js';
@@ -27,7 +34,10 @@ export type FigureKind = keyof typeof FIGURE_DIMENSIONS;
 export const FIGURE_KINDS = Object.keys(FIGURE_DIMENSIONS) as FigureKind[];
 
 /** Where a measurement has nothing to take off, its gross figure stands for the net one in a total. */
-export const GROSS_KINDS: Partial<Record<FigureKind, FigureKind>> = { netPerimeter: 'perimeter', netWallArea: 'wallArea' };
+export const GROSS_KINDS: Partial<Record<FigureKind, FigureKind>> = {
+  netPerimeter: 'perimeter',
+  netWallArea: 'wallArea',
+};
 
 /** Like a hole, an area that is taken off has no part in these. */
 const OUTLINE_KINDS: FigureKind[] = ['perimeter', 'netPerimeter', 'wallArea', 'netWallArea'];
@@ -81,7 +91,8 @@ export class MeasurementRecord {
     const { shape, figure, surface } = this;
     // A door may lie beyond a photo's horizon although its room does not.
     return (this.#quantities ??= figure
-      ? (tryCalibration(() => quantitiesOf(shape, surface!, figure)) ?? quantitiesOf({ ...shape, openings: [] }, surface!, figure))
+      ? (tryCalibration(() => quantitiesOf(shape, surface!, figure)) ??
+        quantitiesOf({ ...shape, openings: [] }, surface!, figure))
       : {});
   }
 

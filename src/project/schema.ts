@@ -200,7 +200,10 @@ export const measurementSchema = v.pipe(
   ),
   v.check(
     ({ space, points, holes = [], openings = [] }) =>
-      space === 'image' || [points, ...holes, ...openings.map(({ from, to }) => [from, to])].flat().every(([, lat]) => Math.abs(lat) <= 90),
+      space === 'image' ||
+      [points, ...holes, ...openings.map(({ from, to }) => [from, to])]
+        .flat()
+        .every(([, lat]) => Math.abs(lat) <= 90),
     'schema.latitude' satisfies CheckKey,
   ),
 );

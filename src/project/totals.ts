@@ -75,14 +75,18 @@ export async function totalOf(all: readonly MeasurementRecord[], pace: Pace): Pr
 /** A subtotal with a figure for each net kind that the whole has, so that subtotals add up to that. */
 export const asPartOf = (whole: Pick<Total, 'figures'>, part: Total): Total => ({
   ...part,
-  figures: collectFigures((kind) => part.figures[kind] ?? (whole.figures[kind] && part.figures[GROSS_KINDS[kind] ?? kind])),
+  figures: collectFigures(
+    (kind) => part.figures[kind] ?? (whole.figures[kind] && part.figures[GROSS_KINDS[kind] ?? kind]),
+  ),
 });
 
 /** The total of several sheets. Their margins add in full, which holds whatever errors they share. */
 export function totalOfSheets(totals: readonly Total[]): Total {
   const figures = collectFigures((kind) => {
     if (!totals.some((total) => total.figures[kind])) return undefined;
-    return addCorrelated(totals.flatMap((total) => total.figures[kind] ?? total.figures[GROSS_KINDS[kind] ?? kind] ?? []));
+    return addCorrelated(
+      totals.flatMap((total) => total.figures[kind] ?? total.figures[GROSS_KINDS[kind] ?? kind] ?? []),
+    );
   });
   const caveats: TotalCaveat[] = [...negativeCaveats(figures), { code: 'several-sheets' }];
   if (totals.some((total) => total.caveats.length)) caveats.push({ code: 'sheet-caveats' });

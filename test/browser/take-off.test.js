@@ -63,7 +63,10 @@ test('skirting and paint for a flat', async () => {
 
   const rows = Papa.parse(new TextDecoder().decode(await user.exported('summary')), { header: true }).data;
   const sums = rows.find(({ Name }) => Name === 'Total');
-  const cell = (name, unit) => ({ value: Number(sums[`${name} (${unit})`]), margin: Number(sums[`${name} ±`]) });
+  const cell = (name, unit) => ({
+    value: Number(sums[`${name} (${unit})`]),
+    margin: Number(sums[`${name} ±`]),
+  });
   expectFigure(cell('Perimeter less doors', 'm'), sumOver(perimeterOf) - DOORS);
   expectFigure(cell('Walls less openings', 'm²'), paint);
 });
@@ -77,9 +80,13 @@ test('on a phone, a sofa is typed, put down and dragged, and is in no total', as
   const touch = await user.page.context().newCDPSession(user.page);
   for (const [event, y] of [['touchStart', 2], ['touchMove', 3], ['touchMove', 4.5], ['touchEnd']]) {
     const at = y && (await user.at(toPixel([7, y])));
-    await touch.send('Input.dispatchTouchEvent', { type: event, touchPoints: at ? [{ x: at[0], y: at[1] }] : [] });
+    await touch.send('Input.dispatchTouchEvent', {
+      type: event,
+      touchPoints: at ? [{ x: at[0], y: at[1] }] : [],
+    });
   }
-  const middle = async () => (await user.get('measurements'))[0].points.reduce((sum, [, y]) => sum + y / 4, 0);
+  const middle = async () =>
+    (await user.get('measurements'))[0].points.reduce((sum, [, y]) => sum + y / 4, 0);
   await expect.poll(middle).toBeGreaterThan(toPixel([7, 4])[1]);
   expect((await user.get('measurements'))[0].value).toBeCloseTo(1.89, 4);
   expect(await total()).toBeUndefined();

@@ -8,7 +8,15 @@ import { box, geodesicArea } from '../support/scenes.js';
 
 /** A pixel is 1 cm. */
 const SCALE = { id: 'scale', from: [0, 30], to: [1000, 30], meters: 10, enabled: true };
-const area = (name, points, more) => ({ id: name, name, type: 'area', space: 'image', color: '#2563eb', points, ...more });
+const area = (name, points, more) => ({
+  id: name,
+  name,
+  type: 'area',
+  space: 'image',
+  color: '#2563eb',
+  points,
+  ...more,
+});
 const door = (from, to, more) => ({ kind: 'door', from, to, ...more });
 const ROOM = area('Room', box(100, 100, 400, 300), { accuracies: [0.1, 0.2, 0.3, 0.4] });
 
@@ -35,17 +43,35 @@ const sigmaAt = ({ points, holes = [], accuracies }, [x, y]) =>
 
 describe('subtract', () => {
   test('keeps each corner’s accuracy, and gives a crossing that of the worse side', async () => {
-    const { pickUp, click, values, shapes, editor } = opened([ROOM, area('Shaft', box(400, 300, 200), { accuracies: [2, 2, 2, 2] })]);
+    const { pickUp, click, values, shapes, editor } = opened([
+      ROOM,
+      area('Shaft', box(400, 300, 200), { accuracies: [2, 2, 2, 2] }),
+    ]);
     await pickUp('subtract');
     click([550, 450]);
     expect(values()).toEqual([11, 4]);
-    expect([[100, 100], [500, 100], [500, 300], [400, 300], [100, 400]].map((point) => sigmaAt(shapes()[0], point))).toEqual([0.1, 0.2, 2, 2, 0.4]);
+    expect(
+      [
+        [100, 100],
+        [500, 100],
+        [500, 300],
+        [400, 300],
+        [100, 400],
+      ].map((point) => sigmaAt(shapes()[0], point)),
+    ).toEqual([0.1, 0.2, 2, 2, 0.4]);
     editor.undo();
     expect(shapes()[0]).toBe(ROOM);
   });
 
   test('makes a hole of a circle, and no longer takes off a deduction that it cut out', async () => {
-    const column = area('Column', [[300, 250], [350, 250]], { type: 'circle', deduct: true });
+    const column = area(
+      'Column',
+      [
+        [300, 250],
+        [350, 250],
+      ],
+      { type: 'circle', deduct: true },
+    );
     const { pickUp, click, values, shapes, notices } = opened([ROOM, column]);
     await pickUp('subtract');
     click([300, 250]);
@@ -91,14 +117,17 @@ describe('merge', () => {
   });
 
   test('bridges no gap on a photo', async () => {
-    const { pickUp, click, shapes, notices } = opened(ROOMS, { image: { width: 1000, height: 800, kind: 'photo' } });
+    const { pickUp, click, shapes, notices } = opened(ROOMS, {
+      image: { width: 1000, height: 800, kind: 'photo' },
+    });
     await pickUp('merge');
     click([600, 200]);
     expect([shapes().length, notices()]).toEqual([2, 'Those two do not touch.']);
   });
 
   test('counts shared ground once, on the map too', async () => {
-    const field = (name, west) => area(name, box(west, 47, 0.002), { space: 'world', accuracies: [1, 1, 1, 1] });
+    const field = (name, west) =>
+      area(name, box(west, 47, 0.002), { space: 'world', accuracies: [1, 1, 1, 1] });
     const { pickUp, editor, figures, shapes } = opened([field('West', 8), field('East', 8.001)]);
     await pickUp('merge');
     editor.tool.tap(spotOnMap([8.0025, 47.001]));
@@ -108,12 +137,19 @@ describe('merge', () => {
 });
 
 test('split gives each part its share of a door, and the cut the accuracy of its clicks', async () => {
-  const { pickUp, click, values, shapes, skirting } = opened([{ ...ROOM, deduct: true, openings: [door([170, 100], [270, 100])] }]);
+  const { pickUp, click, values, shapes, skirting } = opened([
+    { ...ROOM, deduct: true, openings: [door([170, 100], [270, 100])] },
+  ]);
   await pickUp('split');
   click([200, 150], [200, 350]);
   expect(values()).toEqual([9, 3]);
   expect([skirting(0), skirting(1)]).toEqual([expect.closeTo(12 - 0.7, 2), expect.closeTo(8 - 0.3, 2)]);
-  expect([[200, 100], [500, 100]].map((point) => sigmaAt(shapes()[0], point))).toEqual([0.5, 0.2]);
+  expect(
+    [
+      [200, 100],
+      [500, 100],
+    ].map((point) => sigmaAt(shapes()[0], point)),
+  ).toEqual([0.5, 0.2]);
   expect(shapes()[1].deduct).toBe(true);
 });
 
@@ -130,7 +166,9 @@ describe('doors and windows', () => {
     press('Type its size');
     expect(() => answer('5')).toThrow(/wider than its wall/);
     answer('120 x 210 cm');
-    expect(shapes()[0].openings).toMatchObject([door(near([100, 100]), near([220, 100]), { height: { value: 2.1 } })]);
+    expect(shapes()[0].openings).toMatchObject([
+      door(near([100, 100]), near([220, 100]), { height: { value: 2.1 } }),
+    ]);
     expect(skirting()).toBeCloseTo(12.8, 3);
     press('Make it a window');
     expect(skirting()).toBeUndefined();
@@ -163,7 +201,13 @@ describe('doors and windows', () => {
     const { editor, skirting } = opened([FOUND]);
     const moveCorners = (...corners) => {
       for (const [index, point] of corners)
-        editor.edit(movePoint(editor.sheet, { list: 'measurements', id: 'Room', ring: 0, index }, { space: 'image', point, sigma: 1 }));
+        editor.edit(
+          movePoint(
+            editor.sheet,
+            { list: 'measurements', id: 'Room', ring: 0, index },
+            { space: 'image', point, sigma: 1 },
+          ),
+        );
     };
     moveCorners([0, [100, 20]], [1, [500, 20]]);
     expect(skirting()).toBeCloseTo(15.6 - 0.9, 3);
@@ -184,7 +228,12 @@ describe('a rectangle of a typed size', () => {
     return { ...user, corners: () => user.shapes()[1].points };
   }
   const around = ([x, y], across, down) =>
-    near([[x - across, y + down], [x + across, y + down], [x + across, y - down], [x - across, y - down]]);
+    near([
+      [x - across, y + down],
+      [x + across, y + down],
+      [x + across, y - down],
+      [x - across, y - down],
+    ]);
 
   test('is put down outside the totals, with an exact figure', async () => {
     const { shapes, corners, figures } = await withSofa();

@@ -24,9 +24,17 @@ const recordsIn = (...args) => recordsOf(projectOf(...args).sheets[0]);
 const DOOR = { kind: 'door', from: [110, 100], to: [119, 100], accuracy: 0.1 };
 const WINDOW = { kind: 'window', from: [150, 110], to: [150, 130], accuracy: 0.1 };
 /** 5 by 4 m, and 2.5 m high. */
-const ROOM = area('Room', box(100, 100, 50, 40), { group: 'Oak', height: { value: 2.5 }, openings: [DOOR, WINDOW] });
+const ROOM = area('Room', box(100, 100, 50, 40), {
+  group: 'Oak',
+  height: { value: 2.5 },
+  openings: [DOOR, WINDOW],
+});
 const STORE = area('Store', box(200, 100, 20), { group: 'Oak', height: { value: 2.5 } });
-const HEARTH = area('Hearth', box(120, 120, 10, 20), { group: 'Oak', deduct: true });
+const HEARTH = area('Hearth', box(120, 120, 10, 20), {
+  group: 'Oak',
+  deduct: true,
+  accuracies: [0.1, 0.1, 0.1, 0.1],
+});
 const SOFA = area('Sofa', box(101, 101, 21, 9), { excluded: true, size: [2.1, 0.9] });
 const FLAT = [ROOM, STORE, HEARTH, SOFA];
 const NET_WALLS = 18 * 2.5 - 0.9 * 2.05 - 2 * 1.3;
@@ -53,7 +61,9 @@ function simulate(truth, figureOf) {
 }
 
 describe('the margin of a difference', () => {
-  const roughTape = (normal) => ({ distances: [{ ...TAPE, meters: 100 + 3 * normal(), accuracy: 3, pixelAccuracy: 0 }] });
+  const roughTape = (normal) => ({
+    distances: [{ ...TAPE, meters: 100 + 3 * normal(), accuracy: 3, pixelAccuracy: 0 }],
+  });
 
   test.each([
     ['a shared scale', 0.1],
@@ -70,10 +80,36 @@ describe('the margin of a difference', () => {
 
   test('holds where the error is a stretch, which does not cancel between two directions', () => {
     const { held } = simulate(5, (normal, clicked) => {
-      const tape = (id, to) => ({ ...TAPE, id, to, meters: 100 + 2 * normal(), accuracy: 2, pixelAccuracy: 0 });
+      const tape = (id, to) => ({
+        ...TAPE,
+        id,
+        to,
+        meters: 100 + 2 * normal(),
+        accuracy: 2,
+        pixelAccuracy: 0,
+      });
       const distances = [tape('across', [1000, 0]), tape('down', [0, 1000]), tape('aslant', [600, 800])];
-      const across = length('Across', [], clicked([[0, 0], [500, 0]], 0.1));
-      const down = length('Down', [], { ...clicked([[0, 0], [0, 450]], 0.1), deduct: true });
+      const across = length(
+        'Across',
+        [],
+        clicked(
+          [
+            [0, 0],
+            [500, 0],
+          ],
+          0.1,
+        ),
+      );
+      const down = length('Down', [], {
+        ...clicked(
+          [
+            [0, 0],
+            [0, 450],
+          ],
+          0.1,
+        ),
+        deduct: true,
+      });
       return sumOf(recordsIn([across, down], { distances, model: 'affine' }), 'length');
     });
     expect(held).toBeGreaterThan(0.92);
@@ -81,9 +117,18 @@ describe('the margin of a difference', () => {
 
   test('holds for a perimeter less doors', () => {
     const { held, width } = simulate(140 - 30, (normal, clicked) => {
-      const [from, to] = clicked([[150, 100], [450, 100]], 2).points;
+      const [from, to] = clicked(
+        [
+          [150, 100],
+          [450, 100],
+        ],
+        2,
+      ).points;
       const openings = [{ kind: 'door', from, to, accuracy: 2 }];
-      const [room] = recordsIn([area('Hall', [], { ...clicked(box(100, 100, 400, 300), 2), openings })], roughTape(normal));
+      const [room] = recordsIn(
+        [area('Hall', [], { ...clicked(box(100, 100, 400, 300), 2), openings })],
+        roughTape(normal),
+      );
       return room.quantities.netPerimeter;
     });
     expect(held).toBeGreaterThan(0.92);
@@ -93,18 +138,38 @@ describe('the margin of a difference', () => {
   test('cancels the scale for a circle, but not for a typed size or a doubted outline', () => {
     const exact = { accuracies: [0, 0, 0, 0] };
     const totalLess = (other) =>
-      sumOf(recordsIn([area('Yard', box(0, 0, 100), exact), { ...other, deduct: true }], roughTape(() => 0)), 'area');
+      sumOf(
+        recordsIn(
+          [area('Yard', box(0, 0, 100), exact), { ...other, deduct: true }],
+          roughTape(() => 0),
+        ),
+        'area',
+      );
     const share = 2 * 1.96 * 0.03;
-    const pond = totalLess(circle('Pond', [[50, 50], [100, 50]], { accuracies: [0, 0] }));
+    const pond = totalLess(
+      circle(
+        'Pond',
+        [
+          [50, 50],
+          [100, 50],
+        ],
+        { accuracies: [0, 0] },
+      ),
+    );
     expect(pond.value).toBeCloseTo(100 - 25 * Math.PI, 3);
     expect(pond.margin).toBeLessThan(1.5 * share * pond.value);
-    expect(totalLess(area('Shed', box(0, 0, 90), { size: [9, 9] })).margin).toBeGreaterThan(0.99 * share * 100);
-    expect(totalLess(area('Bed', box(0, 0, 90), { ...exact, doubtful: true })).margin).toBeGreaterThan(0.25 * 81);
+    expect(totalLess(area('Shed', box(0, 0, 90), { size: [9, 9] })).margin).toBeGreaterThan(
+      0.99 * share * 100,
+    );
+    expect(totalLess(area('Bed', box(0, 0, 90), { ...exact, doubtful: true })).margin).toBeGreaterThan(
+      0.25 * 81,
+    );
   });
 });
 
 describe('a room', () => {
-  const quantitiesOf = (changes) => recordsIn([{ ...ROOM, accuracies: [0, 0, 0, 0], ...changes }])[0].quantities;
+  const quantitiesOf = (changes) =>
+    recordsIn([{ ...ROOM, accuracies: [0, 0, 0, 0], ...changes }])[0].quantities;
 
   test('has its perimeter less doors, and its walls less openings', () => {
     const { netPerimeter, wallArea, netWallArea } = quantitiesOf();
@@ -115,8 +180,14 @@ describe('a room', () => {
 
   test('has a margin that covers other usual heights, until they are typed', () => {
     const assumed = quantitiesOf().netWallArea;
-    for (const [door, window] of [[1.98, 0.6], [2.1, 2.05]]) {
-      const openings = [{ ...DOOR, height: { value: door } }, { ...WINDOW, height: { value: window } }];
+    for (const [door, window] of [
+      [1.98, 0.6],
+      [2.1, 2.05],
+    ]) {
+      const openings = [
+        { ...DOOR, height: { value: door } },
+        { ...WINDOW, height: { value: window } },
+      ];
       const typed = quantitiesOf({ openings }).netWallArea;
       expect(typed.value).toBeCloseTo(45 - 0.9 * door - 2 * window, 4);
       expect(Math.abs(typed.value - assumed.value)).toBeLessThan(assumed.margin);
@@ -125,7 +196,10 @@ describe('a room', () => {
   });
 
   test('loses no more to a door than its wall is high', () => {
-    expect(quantitiesOf({ height: { value: 1.2 }, openings: [DOOR] }).netWallArea.value).toBeCloseTo(17.1 * 1.2, 4);
+    expect(quantitiesOf({ height: { value: 1.2 }, openings: [DOOR] }).netWallArea.value).toBeCloseTo(
+      17.1 * 1.2,
+      4,
+    );
   });
 });
 
@@ -133,13 +207,33 @@ describe('totals', () => {
   test('take deductions off, leave out what is excluded, and count a room without openings in full', () => {
     const near = (value) => ({ value: expect.closeTo(value, 4) });
     expect(groupTotalsOf(projectOf(FLAT))).toMatchObject([
-      { group: 'Oak', area: near(22), netPerimeter: near(25.1), netWallArea: near(NET_WALLS + 20), missing: 0 },
+      {
+        group: 'Oak',
+        area: near(22),
+        netPerimeter: near(25.1),
+        netWallArea: near(NET_WALLS + 20),
+        missing: 0,
+      },
     ]);
   });
 
   test('take a length with a height off the walls too', () => {
-    const wall = length('Wall', [[0, 0], [100, 0]], { height: { value: 3 } });
-    const gate = length('Gate', [[10, 0], [30, 0]], { height: { value: 2 }, deduct: true });
+    const wall = length(
+      'Wall',
+      [
+        [0, 0],
+        [100, 0],
+      ],
+      { height: { value: 3 } },
+    );
+    const gate = length(
+      'Gate',
+      [
+        [10, 0],
+        [30, 0],
+      ],
+      { height: { value: 2 }, deduct: true },
+    );
     const [total] = groupTotalsOf(projectOf([wall, gate]));
     expect([total.length.value, total.wallArea.value]).toEqual([expect.closeTo(8, 4), expect.closeTo(26, 4)]);
   });
@@ -156,18 +250,28 @@ describe('totals', () => {
 describe('exports', () => {
   const fileIn = async (project, format, options) => (await writeFiles(project, format, options)).files[0];
   const rowsIn = async (project, format) =>
-    Papa.parse(new TextDecoder().decode((await fileIn(project, format)).bytes), { header: true, skipEmptyLines: true }).data;
+    Papa.parse(new TextDecoder().decode((await fileIn(project, format)).bytes), {
+      header: true,
+      skipEmptyLines: true,
+    }).data;
   const placed = (measurements) => parseProject(measuredProject({ measurements }));
   async function pdfText(project) {
     const { bytes } = await fileIn(project, 'pdf', { graphics: await loadGraphics('.'), locale: 'en-US' });
     const document = await openPdfDocument(bytes);
-    const pages = Array.from({ length: document.numPages }, async (_, i) => (await document.getPage(i + 1)).getTextContent());
-    return (await Promise.all(pages)).flatMap(({ items }) => items.map(({ str }) => str)).join(' ').replace(/\s+/g, ' ');
+    const pages = Array.from({ length: document.numPages }, async (_, i) =>
+      (await document.getPage(i + 1)).getTextContent(),
+    );
+    return (await Promise.all(pages))
+      .flatMap(({ items }) => items.map(({ str }) => str))
+      .join(' ')
+      .replace(/\s+/g, ' ');
   }
 
   test('the CSV has a deduction as a negative number, and net figures that add up', async () => {
     const rows = await rowsIn(projectOf(FLAT), 'csv');
-    expect(rows.map((row) => [row.in_totals, Number(row.value), row.doors, Number(row.net_perimeter)])).toEqual([
+    expect(
+      rows.map((row) => [row.in_totals, Number(row.value), row.doors, Number(row.net_perimeter)]),
+    ).toEqual([
       ['added', 20, '1', 17.1],
       ['added', 4, '', 8],
       ['deducted', -2, '', 0],
@@ -190,7 +294,8 @@ describe('exports', () => {
     const { name, bytes } = await fileIn(project, format);
     const { project: back } = await readFiles([fileOf(name, bytes)]);
     const [[before], [after]] = [project, back].map(groupTotalsOf);
-    for (const kind of ['area', 'netPerimeter', 'netWallArea']) expect(after[kind].value).toBeCloseTo(before[kind].value, 3);
+    for (const kind of ['area', 'netPerimeter', 'netWallArea'])
+      expect(after[kind].value).toBeCloseTo(before[kind].value, 3);
     expect(back.sheets[0].measurements.map(({ deduct, excluded }) => [deduct, excluded]).slice(2)).toEqual([
       [true, undefined],
       [undefined, true],
@@ -201,7 +306,10 @@ describe('exports', () => {
     const [net, gross] = [await pdfText(placed(FLAT)), await pdfText(placed([STORE]))];
     expect(net).toMatch(/Walls less openings.*1 window is assumed to be 1\.30 m high/);
     expect(net).toMatch(/Hearth -2\.0/);
-    expect([net, gross].map((text) => text.includes('Doors and windows are not taken off'))).toEqual([false, true]);
+    expect([net, gross].map((text) => text.includes('Doors and windows are not taken off'))).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test('the command line gives the totals', async () => {
@@ -210,7 +318,9 @@ describe('exports', () => {
     const { json, lines } = await measure(work, { flags: {}, shapes: [] });
     expect(json.totals[0].area.value).toBeCloseTo(22, 4);
     expect(json.measurements[2]).toMatchObject({ deduct: true, value: expect.closeTo(2, 4) });
-    expect(lines.slice(2)).toEqual([/^Hearth: -2\.0/, /not in total$/, /^Oak, total area: 22\.0/].map((one) => expect.stringMatching(one)));
+    expect(lines.slice(2)).toEqual(
+      [/^Hearth: -2\.0/, /not in total$/, /^Oak, total area: 22\.0/].map((one) => expect.stringMatching(one)),
+    );
     expect(work.notes.join()).toMatch(/assumed/);
   });
 });

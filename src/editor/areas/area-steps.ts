@@ -25,7 +25,9 @@ export const thickestWall = (area: Measurement, metersPerPixel?: number): number
 
 /** Only on a plan is a narrow gap between two areas a wall. On a photo or the map it is ground. */
 export const gapToBridge = ({ sheet, survey }: ToolHost, area: Measurement): number =>
-  area.space === 'image' && sheet.image?.kind === 'plan' ? thickestWall(area, pixelSizeAt(survey, area.points[0])) : 0;
+  area.space === 'image' && sheet.image?.kind === 'plan'
+    ? thickestWall(area, pixelSizeAt(survey, area.points[0]))
+    : 0;
 
 export function tell({ notices, i18n }: ToolHost, what: MessageKey | Message): void {
   notices.show({ topic: 'tool', text: i18n.t(what), mild: true });
@@ -34,12 +36,19 @@ export function tell({ notices, i18n }: ToolHost, what: MessageKey | Message): v
 /** The one area that is selected, if the user may change it. */
 export function editableArea(host: ToolHost): Measurement | undefined {
   const [shape, other] = host.selectedShapes;
-  return shape?.type === 'area' && isComplete(shape) && !other && host.mayEdit(host.selection!) ? shape : undefined;
+  return shape?.type === 'area' && isComplete(shape) && !other && host.mayEdit(host.selection!)
+    ? shape
+    : undefined;
 }
 
 /** The smallest of some areas and circles that a spot lies in. */
-export function shapeUnder({ survey }: ToolHost, spot: Spot, shapes: readonly Measurement[]): Measurement | undefined {
-  const sizeOf = (shape: Measurement): number => survey.read(shape).figure?.value ?? polygonArea(polygonOf(shape));
+export function shapeUnder(
+  { survey }: ToolHost,
+  spot: Spot,
+  shapes: readonly Measurement[],
+): Measurement | undefined {
+  const sizeOf = (shape: Measurement): number =>
+    survey.read(shape).figure?.value ?? polygonArea(polygonOf(shape));
   return shapes
     .filter((shape) => {
       const [area, picked] = [isComplete(shape) && asArea(survey, shape), spot[shape.space]];
@@ -49,7 +58,12 @@ export function shapeUnder({ survey }: ToolHost, spot: Spot, shapes: readonly Me
 }
 
 /** The first part stays the area, and the others become areas like it, named after a title. */
-export function withParts(sheet: Sheet, area: Measurement, parts: readonly Measurement[], title: string): Sheet {
+export function withParts(
+  sheet: Sheet,
+  area: Measurement,
+  parts: readonly Measurement[],
+  title: string,
+): Sheet {
   return parts.reduce((soFar, part, i) => {
     const identity = { id: newId(), name: nextName(soFar, title), doubtful: part.doubtful ?? area.doubtful };
     return withItem(soFar, 'measurements', i ? changed(part, identity) : part);
@@ -72,7 +86,12 @@ export function splitArea(
     return [];
   }
   const own = parts.find((part) => kept && polygonContains(polygonOf(part), kept)) ?? parts[0];
-  const sheet = withParts(host.sheet, area, [own, ...parts.filter((part) => part !== own)], host.i18n.t(title));
+  const sheet = withParts(
+    host.sheet,
+    area,
+    [own, ...parts.filter((part) => part !== own)],
+    host.i18n.t(title),
+  );
   const added = sheet.measurements.slice(host.sheet.measurements.length);
   return host.edit(sheet) ? added : [];
 }

@@ -18,7 +18,11 @@ abstract class PairTool extends AreaTool {
 
   protected tapWith(area: Measurement, spot: Spot): void {
     const { host } = this;
-    const other = shapeUnder(host, spot, host.sheet.measurements.filter((shape) => shape !== area));
+    const other = shapeUnder(
+      host,
+      spot,
+      host.sheet.measurements.filter((shape) => shape !== area),
+    );
     if (!other || this.refusesCrossed(area, other)) return;
     if (other.space === area.space) this.combine(area, other, asArea(host.survey, other)!);
     else tell(host, netMessage('areas.twoSpaces'));
@@ -38,13 +42,16 @@ export class MergeTool extends PairTool {
     const { host } = this;
     const { survey, i18n } = host;
     if (!host.mayEdit({ list: 'measurements', id: other.id })) return tell(host, 'room.join.locked');
-    if (recordOf(survey, area).sign !== recordOf(survey, other).sign) return tell(host, netMessage('areas.merge.counting'));
+    if (recordOf(survey, area).sign !== recordOf(survey, other).sign)
+      return tell(host, netMessage('areas.merge.counting'));
     const touching = merged(survey, area, outlined);
     const whole = touching ?? merged(survey, area, outlined, gapToBridge(host, area));
     if (!whole) return tell(host, 'room.join.apart');
-    if (!host.edit(withItem(withoutItem(host.sheet, 'measurements', other.id), 'measurements', whole))) return;
+    if (!host.edit(withItem(withoutItem(host.sheet, 'measurements', other.id), 'measurements', whole)))
+      return;
     host.putToolDown();
-    if (!touching) tell(host, netMessage('areas.merge.wall', { name: i18n.name(area), other: i18n.name(other) }));
+    if (!touching)
+      tell(host, netMessage('areas.merge.wall', { name: i18n.name(area), other: i18n.name(other) }));
   }
 }
 
@@ -61,7 +68,8 @@ export class SubtractTool extends PairTool {
     if (!parts) return tell(host, netMessage('areas.subtract.apart'));
     if (!parts.length) return tell(host, netMessage('areas.subtract.all', { name: i18n.name(area) }));
     const isSpent = recordOf(survey, area).sign > 0 && recordOf(survey, other).sign < 0;
-    if (isSpent && !host.mayEdit({ list: 'measurements', id: other.id })) return tell(host, 'room.join.locked');
+    if (isSpent && !host.mayEdit({ list: 'measurements', id: other.id }))
+      return tell(host, 'room.join.locked');
     const sheet = withParts(host.sheet, area, parts, i18n.t('type.area'));
     const added = sheet.measurements.slice(host.sheet.measurements.length);
     if (!host.edit(isSpent ? withItem(sheet, 'measurements', { ...other, excluded: true }) : sheet)) return;

@@ -1,7 +1,14 @@
 import { tryCalibration } from '../../calibration/errors.js';
 import { CodedError } from '../../coded-error.js';
 import { clamp } from '../../geometry/numbers.js';
-import { distance, distanceToSegment, footOnSegment, lerp, midpoint, type Point } from '../../geometry/point.js';
+import {
+  distance,
+  distanceToSegment,
+  footOnSegment,
+  lerp,
+  midpoint,
+  type Point,
+} from '../../geometry/point.js';
 import { sidesOf } from '../../geometry/polygon-with-holes.js';
 import { assumedHeight } from '../../i18n/describe-openings.js';
 import { openingsOf, widthOf } from '../../measure/openings.js';
@@ -30,7 +37,8 @@ const reachOf = ({ touch }: Spot): number => REACH[touch ? 'touch' : 'mouse'];
 
 /** The side that two points lie nearest to together, so that an end in a corner does not decide it. */
 function sideNear({ points }: Measurement, ends: readonly Point[]): [Point, Point] {
-  const offset = (side: [Point, Point]): number => Math.max(...ends.map((end) => distanceToSegment(end, ...side)));
+  const offset = (side: [Point, Point]): number =>
+    Math.max(...ends.map((end) => distanceToSegment(end, ...side)));
   return sidesOf(points).reduce((best, side) => (offset(side) < offset(best) ? side : best));
 }
 
@@ -133,7 +141,11 @@ export class OpeningsTool extends AreaTool {
     if (adding) return t(netMessage(adding.first ? 'opening.second' : `opening.first.${adding.kind}`));
     if (this.input) return t(netMessage('opening.sizePrompt'));
     if (chosen) return this.describe(area, chosen);
-    return t(openingsOf(area).length ? netMessage('opening.prompt') : netMessage('opening.none', { name: i18n.name(area) }));
+    return t(
+      openingsOf(area).length
+        ? netMessage('opening.prompt')
+        : netMessage('opening.none', { name: i18n.name(area) }),
+    );
   }
 
   protected tapWith(area: Measurement, spot: Spot): void {
@@ -144,7 +156,10 @@ export class OpeningsTool extends AreaTool {
     if (adding) return void (this.adding = { ...adding, first: picked });
     this.cancel();
     const [nearest] = openingsOf(area)
-      .map(({ opening, ends }) => ({ opening, offset: spot.distanceTo(area.space, footOnSegment(picked.point, ...ends)) }))
+      .map(({ opening, ends }) => ({
+        opening,
+        offset: spot.distanceTo(area.space, footOnSegment(picked.point, ...ends)),
+      }))
       .sort((a, b) => a.offset - b.offset);
     if (nearest?.offset <= reachOf(spot)) this.picked = nearest.opening;
     else this.selectAt(spot);
@@ -167,20 +182,28 @@ export class OpeningsTool extends AreaTool {
     const [kind, figure] = [t(`opening.${opening.kind}`), this.widthOf(area, opening)];
     if (!figure) return t(netMessage('opening.unscaled', { kind }));
     const width = i18n.figure('length', figure, 'plain');
-    const height = opening.height ? i18n.givenLength(opening.height.value, opening.height) : assumedHeight(i18n, opening.kind);
+    const height = opening.height
+      ? i18n.givenLength(opening.height.value, opening.height)
+      : assumedHeight(i18n, opening.kind);
     return t(netMessage(opening.height ? 'opening.given' : 'opening.assumed', { kind, width, height }));
   }
 
   private add(area: Measurement, kind: OpeningKind, marks: Picked[], spot: Spot): void {
     const { host } = this;
-    const side = sideNear(area, marks.map(({ point }) => point));
+    const side = sideNear(
+      area,
+      marks.map(({ point }) => point),
+    );
     const [from, to] = marks.map(({ point }) => footOnSegment(point, ...side));
     // The view may have moved since the first mark, so both are judged by the size of a CSS pixel now.
     const step = distance(...side) / this.lengthOnScreen(area, side, spot);
-    const isOff = [from, to].some((end, i) => distance(end, marks[i].point) > WALL_REACH * reachOf(spot) * step);
+    const isOff = [from, to].some(
+      (end, i) => distance(end, marks[i].point) > WALL_REACH * reachOf(spot) * step,
+    );
     this.adding = { kind };
     this.pointer = undefined;
-    if (isOff || distance(from, to) < MIN_WIDTH * step) return tell(host, netMessage('opening.offSide', { name: host.i18n.name(area) }));
+    if (isOff || distance(from, to) < MIN_WIDTH * step)
+      return tell(host, netMessage('opening.offSide', { name: host.i18n.name(area) }));
     // Most doors of a room are equally high, so a height that was typed for the others holds for this one too.
     const height = area.openings?.findLast((other) => other.kind === kind)?.height;
     const accuracy = Math.max(...marks.map(({ sigma }) => sigma));
@@ -208,7 +231,11 @@ export class OpeningsTool extends AreaTool {
     const start = clamp(middle - share / 2, 0, 1 - share);
     const [from, to] = [start, start + share].map((along) => lerp(...side, along));
     const stated = height ? { value: height } : opening.height;
-    this.replace(area, opening, changed(opening, { from, to, accuracy: 0, height: stated, found: undefined }));
+    this.replace(
+      area,
+      opening,
+      changed(opening, { from, to, accuracy: 0, height: stated, found: undefined }),
+    );
   }
 
   private replace(area: Measurement, opening: Opening, by?: Opening): void {
@@ -220,7 +247,10 @@ export class OpeningsTool extends AreaTool {
   private accept(): void {
     const { area } = this;
     if (area?.openings?.some(({ found }) => found))
-      this.put(area, area.openings.map((opening) => changed(opening, { found: undefined })));
+      this.put(
+        area,
+        area.openings.map((opening) => changed(opening, { found: undefined })),
+      );
   }
 
   private put(area: Measurement, openings: Opening[]): boolean {

@@ -27,7 +27,9 @@ export class SizedTool extends Tool {
   }
 
   get prompt(): string {
-    return this.host.i18n.t(netMessage(this.lacksScale ? 'size.unscaled' : this.size ? 'size.place' : 'size.prompt'));
+    return this.host.i18n.t(
+      netMessage(this.lacksScale ? 'size.unscaled' : this.size ? 'size.place' : 'size.prompt'),
+    );
   }
 
   override get input(): ToolInput | undefined {
@@ -43,7 +45,9 @@ export class SizedTool extends Tool {
 
   override get actions(): ToolAction[] {
     if (this.lacksScale) return [this.nextStepAction(this.scaleTool, 'action.setScale')];
-    return this.size ? [{ label: this.host.i18n.t(netMessage('size.change')), run: () => this.cancel() }] : [];
+    return this.size
+      ? [{ label: this.host.i18n.t(netMessage('size.change')), run: () => this.cancel() }]
+      : [];
   }
 
   override get previews(): readonly Measurement[] {

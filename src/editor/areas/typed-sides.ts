@@ -19,7 +19,11 @@ export function sizeExample(i18n: I18n, of: keyof typeof EXAMPLES): string {
 export function readSides(i18n: I18n, text: string): [number, number] {
   const size = /[x×*]|\bby\b/i.test(text) ? parseRoomSize(text, i18n.parsing) : undefined;
   if (!size || !('sides' in size))
-    throw new UnitError('unreadable', netMessage('size.unreadable', { text: text.slice(0, 60), example: sizeExample(i18n, 'sofa') }));
-  if (Math.max(...size.sides) > LIMITS.fixedSide) throw new UnitError('out-of-range', i18n.t('length.outOfRange'));
+    throw new UnitError(
+      'unreadable',
+      netMessage('size.unreadable', { text: text.slice(0, 60), example: sizeExample(i18n, 'sofa') }),
+    );
+  if (Math.max(...size.sides) > LIMITS.fixedSide)
+    throw new UnitError('out-of-range', i18n.t('length.outOfRange'));
   return size.sides;
 }

@@ -13,14 +13,7 @@ import { REFERENCE_COLOR } from '../colors.js';
 import type { Spot } from '../spot.js';
 import type { ToolAction } from '../tools/controls.js';
 import type { ToolDrag, ToolHost } from '../tools/tool.js';
-import {
-  areaAt,
-  areasNear,
-  isAreaOnPicture,
-  isCoveredBy,
-  sigmaOf,
-  withOutline,
-} from './measured-areas.js';
+import { areaAt, areasNear, isAreaOnPicture, isCoveredBy, sigmaOf, withOutline } from './measured-areas.js';
 
 /** An outline whose area differs by less than this share is neither larger nor smaller. */
 const SAME_AREA = 0.02;
@@ -237,13 +230,16 @@ export class Corrections {
   private join(area: Measurement, point: Point): void {
     const { host, finder } = this;
     const joinWith = (now: Measurement, other?: Measurement): void => {
-      const joined = other && merged(host.survey, now, other, thickestWall(now, finder.metersPerPixelAt(point)));
+      const joined =
+        other && merged(host.survey, now, other, thickestWall(now, finder.metersPerPixelAt(point)));
       if (joined) this.replace(now, joined);
       else tell(host, other ? 'room.join.apart' : 'room.none');
     };
     const measured = areaAt(host.sheet, point);
     if (!measured)
-      return this.findFor(area, point, (now, found) => joinWith(now, found && areaOfRoom(found.readings[found.best], now)));
+      return this.findFor(area, point, (now, found) =>
+        joinWith(now, found && areaOfRoom(found.readings[found.best], now)),
+      );
     if (measured === area) return this.start({ name: 'join' });
     if (!host.mayEdit({ list: 'measurements', id: measured.id })) return tell(host, 'room.join.locked');
     joinWith(area, measured);

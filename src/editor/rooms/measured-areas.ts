@@ -32,7 +32,9 @@ export const areaAt = ({ measurements }: Sheet, point: Point): Measurement | und
 /** A deduction does not measure the ground that it lies on. */
 export function areasNear({ measurements }: Sheet, { outline }: Polygon): Measurement[] {
   const box = boundsOf(outline);
-  return measurements.filter((shape) => isAreaOnPicture(shape) && !shape.deduct && boxesOverlap(box, boundsOf(shape.points)));
+  return measurements.filter(
+    (shape) => isAreaOnPicture(shape) && !shape.deduct && boxesOverlap(box, boundsOf(shape.points)),
+  );
 }
 
 export const isCoveredBy = (polygon: Polygon, others: readonly Polygon[]): boolean =>

@@ -27,7 +27,10 @@ class BoxTool extends Tool {
   override get actions(): ToolAction[] {
     const label = this.host.i18n.t(this.isRotated ? 'box.upright' : 'box.turned');
     const toggle = { label, run: (): unknown => (this.isRotated = !this.isRotated) };
-    return [...(this.clicks.length < 2 ? [toggle] : []), this.busy ? this.cancelAction : this.switchAction(sizedTool, 'box.typed')];
+    return [
+      ...(this.clicks.length < 2 ? [toggle] : []),
+      this.busy ? this.cancelAction : this.switchAction(sizedTool, 'box.typed'),
+    ];
   }
 
   override get previews(): readonly Measurement[] {

@@ -84,7 +84,11 @@ function listField(shape: Shape, name: 'openings' | 'size', properties: Properti
   // An outline that was edited elsewhere is no longer the rectangle of that size.
   const fits = shape.type === 'area' && (name === 'openings' || (shape.points.length === 4 && !shape.holes));
   if (!Array.isArray(list) || !fits) return {};
-  const read = parsePart(measurementSchema, { ...shape, id: 'read', space: 'world', [name]: list }, 'measurement');
+  const read = parsePart(
+    measurementSchema,
+    { ...shape, id: 'read', space: 'world', [name]: list },
+    'measurement',
+  );
   return name === 'size' && !isAtItsSize(read, WORLD_SURFACE) ? {} : { [name]: read[name] };
 }
 

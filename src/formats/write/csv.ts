@@ -43,11 +43,14 @@ function cellsOfFigure({ units }: I18n, kind: FigureKind, figure?: Measured): st
 /** An area without openings has its gross figures here, so that the columns can be added up. */
 function netCells(i18n: I18n, record: MeasurementRecord): string[] {
   const { shape, sign } = record;
-  const countOf = (kind: OpeningKind): string => (shape.openings ? String(openingsOfKind(shape, kind).length) : '');
+  const countOf = (kind: OpeningKind): string =>
+    shape.openings ? String(openingsOfKind(shape, kind).length) : '';
   return [
     shape.excluded ? 'excluded' : sign < 0 ? 'deducted' : sign ? 'added' : '',
     ...OPENING_KINDS.map(countOf),
-    ...Object.values(NET).flatMap((kind) => cellsOfFigure(i18n, kind, record.shareOf(kind) ?? record.signedFigureOf(kind))),
+    ...Object.values(NET).flatMap((kind) =>
+      cellsOfFigure(i18n, kind, record.shareOf(kind) ?? record.signedFigureOf(kind)),
+    ),
   ];
 }
 

@@ -21,7 +21,11 @@ const BASE_UNITS = { length: 'm', area: 'm2', angle: 'degrees', count: 'count' }
 
 const oneIfSame = (values: number[]): number | number[] => (new Set(values).size > 1 ? values : values[0]);
 
-function figureProperties(record: MeasurementRecord, kind: FigureKind, name: string = kind): object | undefined {
+function figureProperties(
+  record: MeasurementRecord,
+  kind: FigureKind,
+  name: string = kind,
+): object | undefined {
   const figure = record.figureOf(kind);
   return figure && { [name]: figure.value, [`${name}_margin`]: figure.margin };
 }

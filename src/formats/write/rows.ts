@@ -2,7 +2,13 @@ import { describeCaveats } from '../../i18n/describe-measurement.js';
 import { describeDetails } from '../../i18n/describe-details.js';
 import type { I18n } from '../../i18n/i18n.js';
 import type { Pace } from '../../pacer.js';
-import { collectFigures, FIGURE_KINDS, type FigureKind, type Figures, type MeasurementRecord } from '../../project/record.js';
+import {
+  collectFigures,
+  FIGURE_KINDS,
+  type FigureKind,
+  type Figures,
+  type MeasurementRecord,
+} from '../../project/record.js';
 import type { Schedule } from '../../project/schedule.js';
 import { asPartOf, type Total } from '../../project/totals.js';
 
@@ -32,7 +38,9 @@ export const colorsOf = (records: readonly MeasurementRecord[]): string[] =>
 /** It has each figure that it gives to the total, so that a column of net figures adds up. */
 function measurementRow(i18n: I18n, record: MeasurementRecord, group: string, total: Total): Row {
   const { shape } = record;
-  const figures = collectFigures((kind) => record.signedFigureOf(kind) ?? (total.figures[kind] && record.shareOf(kind)));
+  const figures = collectFigures(
+    (kind) => record.signedFigureOf(kind) ?? (total.figures[kind] && record.shareOf(kind)),
+  );
   const remarks = describeDetails(i18n, record);
   if (shape.type === 'pairs') remarks.unshift(i18n.t('table.pairsMean'));
   return {
@@ -60,7 +68,11 @@ export async function rowsOf(i18n: I18n, { groups, total }: Schedule, pace: Pace
       rows.push(measurementRow(i18n, record, name, total));
     }
     if (groups.length > 1 && subtotal.records.length)
-      rows.push({ ...totalRow(i18n, asPartOf(total, subtotal), i18n.t('table.subtotal')), kind: 'subtotal', group: name });
+      rows.push({
+        ...totalRow(i18n, asPartOf(total, subtotal), i18n.t('table.subtotal')),
+        kind: 'subtotal',
+        group: name,
+      });
   }
   if (rows.length > 1 && total.records.length) rows.push(totalRow(i18n, total, i18n.t('table.total')));
   return rows;

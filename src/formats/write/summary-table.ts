@@ -65,7 +65,10 @@ async function summaryCells(context: Context, decimalMark: string): Promise<stri
       [sheet.name, t('table.scale'), explainCalibration(i18n, sheet).join(' ')].map(textCell),
       ...describeWarnings(i18n, sheet).map((text) => [sheet.name, t('table.warning'), text].map(textCell)),
     ]),
-    ...describeOpenings(i18n, sheets.flatMap(recordsOf).filter(({ sign }) => sign > 0)).map((text) => ['', t('tool.openings'), text].map(textCell)),
+    ...describeOpenings(
+      i18n,
+      sheets.flatMap(recordsOf).filter(({ sign }) => sign > 0),
+    ).map((text) => ['', t('tool.openings'), text].map(textCell)),
     ['', t('table.margins'), t('basis.margins')],
   ];
 }

@@ -57,7 +57,9 @@ export function pickFor(pane: InputPane, ref: PointRef, pointer: Pointer, snap =
   const points = item?.rings[ref.ring];
   const neighbour = points?.[ref.index - 1] ?? points?.[ref.index + 1];
   const anchor = neighbour && { space: item!.space, point: neighbour };
-  const isFree = item ? item.shape?.type === 'count' || item.shape?.size : findItem(pane.editor.sheet, 'pins', ref.id)?.time;
+  const isFree = item
+    ? item.shape?.type === 'count' || item.shape?.size
+    : findItem(pane.editor.sheet, 'pins', ref.id)?.time;
   const targets = isFree ? 'nothing' : item ? 'all' : pane.kind === 'image' ? 'drawing' : 'basemap';
   const spot = pane.picker.pick(pointer, { snap: snap && targets, moving: ref, anchor, magnified: true });
   const isOnGround = item ? item.shape?.type === 'point' && item.space === 'world' : pane.kind === 'world';

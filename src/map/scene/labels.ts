@@ -64,7 +64,10 @@ function totalText(editor: Editor, shape: Measurement): string {
   const { i18n, survey } = editor;
   if (shape.type === 'point') return shorten(i18n.name(shape), MAX_NAME_LENGTH);
   const record = recordOf(survey, shape);
-  const figure = shape.size && shape.excluded && record.figure ? i18n.givenSides(shape.size) : labelOf(i18n, record, 'short');
+  const figure =
+    shape.size && shape.excluded && record.figure
+      ? i18n.givenSides(shape.size)
+      : labelOf(i18n, record, 'short');
   if (!record.figure) return shape.id ? figure : '';
   // A bare count would read as the number of one more mark.
   const text =

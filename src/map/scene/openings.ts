@@ -10,7 +10,10 @@ import type { Projector } from './projector.js';
 const WIDTHS = { usual: 6, chosen: 11 };
 
 /** The doors and windows of the selected areas. While they are being edited, each is named. */
-export function openings({ selectedShapes, tool, i18n }: Editor, projector: Projector): { strokes: Stroke[]; marks: Mark[] } {
+export function openings(
+  { selectedShapes, tool, i18n }: Editor,
+  projector: Projector,
+): { strokes: Stroke[]; marks: Mark[] } {
   const { namesOpenings, chosenOpening } = tool.display;
   const shown = selectedShapes.flatMap((shape) =>
     openingsOf(shape).flatMap(({ opening, ends }) => {

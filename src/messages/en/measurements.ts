@@ -33,7 +33,8 @@ export const MEASUREMENTS = {
     one: 'Includes 1 outline that may be wrong.',
     other: 'Includes {count} outlines that may be wrong.',
   },
-  'caveat.negative': 'More is taken off than there is, so a total is below zero. Check the group of each deduction.',
+  'caveat.negative':
+    'More is taken off than there is, so a total is below zero. Check the group of each deduction.',
   'caveat.several-sheets': 'What was measured on two sheets counts twice.',
   'caveat.sheet-caveats': 'The notes on each sheet apply to this total too.',
   'caveat.moreNames': '{count} more',

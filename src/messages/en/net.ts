@@ -22,11 +22,13 @@ export const NET = {
   'walls.assumedValue': '{height} assumed',
   'walls.assumed.door': {
     one: '1 door is assumed to be {height} high, give or take {margin}. The margin allows for that.',
-    other: '{count} doors are assumed to be {height} high, give or take {margin}. The margin allows for that.',
+    other:
+      '{count} doors are assumed to be {height} high, give or take {margin}. The margin allows for that.',
   },
   'walls.assumed.window': {
     one: '1 window is assumed to be {height} high, give or take {margin}. The margin allows for that.',
-    other: '{count} windows are assumed to be {height} high, give or take {margin}. The margin allows for that.',
+    other:
+      '{count} windows are assumed to be {height} high, give or take {margin}. The margin allows for that.',
   },
   'walls.unchecked':
     'Doors and windows were found automatically. Compare them with the plan: the margin does not allow for a wrong or a missing one.',
@@ -72,7 +74,8 @@ export const NET = {
   'areas.subtract.apart': 'Those two do not overlap.',
   'areas.subtract.all': 'Nothing would be left of {name}.',
   'areas.subtract.excluded': '{name} is now left out of the totals, so that it is not taken off twice.',
-  'areas.twoSpaces': 'One of them was drawn on the picture and the other on the map, so they cannot be combined.',
+  'areas.twoSpaces':
+    'One of them was drawn on the picture and the other on the map, so they cannot be combined.',
   'areas.crossed': 'The outline of {name} crosses itself. Put that right first.',
 
   'size.prompt': 'Type the size of the rectangle, such as that of a sofa.',

@@ -18,5 +18,6 @@ export { verdictChip } from './verdict.js';
 export const contents = (context: Context): TemplateResult =>
   html`${placeFields(context.editor)} ${selectionSection(context)} ${measurementSection(context)}
     <div class="drawers">
-      ${wallsDrawer(context)} ${scaleDrawer(context)} ${photoDrawer(context)} ${sheetDrawer(context)} ${setAsideDrawer(context)}
+      ${wallsDrawer(context)} ${scaleDrawer(context)} ${photoDrawer(context)} ${sheetDrawer(context)}
+      ${setAsideDrawer(context)}
     </div>`;

@@ -21,7 +21,10 @@ const BLOCK = 50;
 
 function swatch(shape: Measurement): TemplateResult {
   const counting = shape.excluded ? 'excluded' : isDeduction(shape) ? 'deducted' : '';
-  return html`<span class="swatch ${shape.type} ${counting}" .style=${`--color: ${shownColorOf(shape)}`}></span>`;
+  return html`<span
+    class="swatch ${shape.type} ${counting}"
+    .style=${`--color: ${shownColorOf(shape)}`}
+  ></span>`;
 }
 
 /** The selected row has lines of its own for the margin and for a point's position. */

@@ -102,11 +102,15 @@ function mainFacts({ i18n }: Editor, record: MeasurementRecord, withGross: boole
 function remarks({ i18n, survey }: Editor, record: MeasurementRecord): TemplateResult[] {
   const { shape } = record;
   const surface = shape.size && survey.surfaceOf(shape);
-  const diagonal = typeof surface === 'object' && tryCalibration(() => surface.length([shape.points[0], shape.points[2]], 0));
+  const diagonal =
+    typeof surface === 'object' &&
+    tryCalibration(() => surface.length([shape.points[0], shape.points[2]], 0));
   const isRough = diagonal && diagonal.margin > WIDE_MARGIN * diagonal.value;
   return notes([
     ...describeCounting(i18n, record),
-    ...(isRough ? [i18n.t(netMessage('size.roughScale', { margin: i18n.roughLength(diagonal.margin) }))] : []),
+    ...(isRough
+      ? [i18n.t(netMessage('size.roughScale', { margin: i18n.roughLength(diagonal.margin) }))]
+      : []),
     ...describeAssumed(i18n, [record]),
   ]);
 }
@@ -130,8 +134,9 @@ export function selectedShape(context: Context, record: MeasurementRecord): Temp
           </p>`
         : nothing
     }
-    ${mainFacts(editor, record, isOpen)} ${remarks(editor, record)} ${warningsOf(editor, record).map((text) => callout(text))}
-    ${acceptButton(editor, record)} ${heightQuestion(editor, record)} ${knownAreaField(editor, shape)}
+    ${mainFacts(editor, record, isOpen)} ${remarks(editor, record)}
+    ${warningsOf(editor, record).map((text) => callout(text))} ${acceptButton(editor, record)}
+    ${heightQuestion(editor, record)} ${knownAreaField(editor, shape)}
     ${shape.profile ? context.profiles.current?.profileEditor(editor, shape) : nothing}
     ${pairTable(editor, record)}
     ${shape.note && !(isOpen && editor.mayEdit(item)) ? html`<p class="note muted">${shape.note}</p>` : nothing}

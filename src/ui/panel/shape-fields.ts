@@ -23,7 +23,8 @@ import { heightField, isStatedExactly, openingHeightFields } from './walls.js';
 const common = (shapes: readonly Measurement[], textOf: (shape: Measurement) => string): string =>
   shapes.every((shape) => textOf(shape) === textOf(shapes[0])) ? textOf(shapes[0]) : '';
 
-const isLengthOrArea = ({ type }: Measurement): boolean => type === 'length' || SHAPE_KINDS[type].dimension === 'area';
+const isLengthOrArea = ({ type }: Measurement): boolean =>
+  type === 'length' || SHAPE_KINDS[type].dimension === 'area';
 
 function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment {
   const { i18n } = editor;
@@ -40,7 +41,12 @@ function statedFields(editor: Editor, shapes: readonly Measurement[]): Fragment 
   const setPitch = (text: string): void =>
     changeShapes(editor, takers, { pitch: text ? readSlope(text) : undefined });
   const placeholder = t('quantity.pitchExample');
-  return html`${heightField(editor, t('quantity.height'), takers.map(({ height }) => height), { set: setHeight })}
+  return html`${heightField(
+    editor,
+    t('quantity.height'),
+    takers.map(({ height }) => height),
+    { set: setHeight },
+  )}
   ${textField(editor, t('quantity.pitch'), pitch, setPitch, { placeholder })}
   ${openingHeightFields(editor, takers)} ${countingField(editor, takers)}`;
 }
@@ -50,10 +56,15 @@ const COUNTINGS = ['added', 'deducted', 'excluded'] as const;
 /** Whether totals add the shapes, take them off or leave them out. */
 function countingField(editor: Editor, shapes: readonly Measurement[]): TemplateResult {
   const { t } = editor.i18n;
-  const value = common(shapes, ({ deduct, excluded }) => (excluded ? 'excluded' : deduct ? 'deducted' : 'added'));
+  const value = common(shapes, ({ deduct, excluded }) =>
+    excluded ? 'excluded' : deduct ? 'deducted' : 'added',
+  );
   const options = COUNTINGS.map((counting) => [counting, t(netMessage(`counting.${counting}`))] as const);
   const set = (counting: string): void =>
-    changeShapes(editor, shapes, { deduct: counting === 'deducted' || undefined, excluded: counting === 'excluded' || undefined });
+    changeShapes(editor, shapes, {
+      deduct: counting === 'deducted' || undefined,
+      excluded: counting === 'excluded' || undefined,
+    });
   const mixed = ['', t(netMessage('counting.mixed'))] as const;
   return choice<string>(t(netMessage('counting.label')), value, value ? options : [mixed, ...options], set);
 }
@@ -62,7 +73,12 @@ function sizeField(editor: Editor, shape: Measurement): Fragment {
   const { i18n } = editor;
   if (!shape.size) return nothing;
   const resize = (text: string): void => changeShapes(editor, [shape], { size: readSides(i18n, text) });
-  return textField(editor, i18n.t(netMessage('size.label')), shape.size.map((side) => i18n.givenLength(side)).join(' × '), resize);
+  return textField(
+    editor,
+    i18n.t(netMessage('size.label')),
+    shape.size.map((side) => i18n.givenLength(side)).join(' × '),
+    resize,
+  );
 }
 
 export function knownAreaField(editor: Editor, shape: Measurement): Fragment {
@@ -128,7 +144,8 @@ export function shapeFields(context: Context, shape: Measurement): TemplateResul
       <textarea rows="2" .value=${shape.note ?? ''} @change=${onNote}></textarea>
     </label>
     <div class="buttons">
-      ${colorField(editor, [shape])} ${shape.type === 'area' && !shape.size ? toolButtons(context, 'panel.area') : nothing}
+      ${colorField(editor, [shape])}
+      ${shape.type === 'area' && !shape.size ? toolButtons(context, 'panel.area') : nothing}
     </div>
   `;
 }

@@ -4,7 +4,13 @@ import type { Editor } from '../../editor/editor.js';
 import { describeCaveat, describeOverlapping } from '../../i18n/describe-measurement.js';
 import type { I18n } from '../../i18n/i18n.js';
 import { QUANTITIES, type QuantityKind } from '../../measure/quantities.js';
-import { overviewOf, overviewOfProject, quantityTotalsOf, type GroupOverview, type MainTotal } from '../../project/overview.js';
+import {
+  overviewOf,
+  overviewOfProject,
+  quantityTotalsOf,
+  type GroupOverview,
+  type MainTotal,
+} from '../../project/overview.js';
 import { recordOf } from '../../project/record.js';
 import { isNegative } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
@@ -36,7 +42,11 @@ export function cautionsOf(i18n: I18n, { missing, unsure }: MainTotal): string[]
  * The sums of what heights, pitches and openings make of some measurements. Every found room has doors, so the
  * perimeter less those waits until it is asked for, or a height shows that walls matter.
  */
-export function quantityFacts({ survey, i18n }: Editor, shapes: readonly Measurement[], isAsked = false): Fact[] {
+export function quantityFacts(
+  { survey, i18n }: Editor,
+  shapes: readonly Measurement[],
+  isAsked = false,
+): Fact[] {
   if (!isAsked && !shapes.some(({ height, pitch }) => height ?? pitch)) return [];
   const totals = quantityTotalsOf(shapes.map((shape) => recordOf(survey, shape)));
   return (Object.keys(QUANTITIES) as QuantityKind[]).flatMap((kind) => {
@@ -50,8 +60,12 @@ export function quantityFacts({ survey, i18n }: Editor, shapes: readonly Measure
 function negativeNote({ sheet, survey, i18n }: Editor): Fragment {
   const isBelowZero = ({ shapes, totals }: GroupOverview): boolean =>
     shapes.some(({ deduct }) => deduct) &&
-    [...totals, ...Object.values(quantityTotalsOf(shapes.map((shape) => recordOf(survey, shape))))].some(isNegative);
-  return overviewOf(sheet).groups.some(isBelowZero) ? callout(describeCaveat(i18n, { code: 'negative' })) : nothing;
+    [...totals, ...Object.values(quantityTotalsOf(shapes.map((shape) => recordOf(survey, shape))))].some(
+      isNegative,
+    );
+  return overviewOf(sheet).groups.some(isBelowZero)
+    ? callout(describeCaveat(i18n, { code: 'negative' }))
+    : nothing;
 }
 
 /** Of a group, or else of the whole sheet. Only the sheet's names the areas. */
@@ -116,7 +130,8 @@ export function totalsHead(context: Context): TemplateResult {
       ${unitsChoice(editor)} ${total ? figureCell(i18n, total.kind, total) : nothing}
     </div>
     <div class="total-notes">
-      ${overlapNote(context)} ${negativeNote(editor)} ${total && cautionsOf(i18n, total).map((text) => callout(text))}
+      ${overlapNote(context)} ${negativeNote(editor)}
+      ${total && cautionsOf(i18n, total).map((text) => callout(text))}
       ${facts([...others.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, sheet.measurements), ...ofSheets])}
     </div>`;
 }

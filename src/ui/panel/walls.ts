@@ -22,8 +22,10 @@ import { drawer } from './drawer.js';
 
 /** The name of one measurement's figure. A net one says how many openings it leaves out. */
 export function figureNameIn(i18n: I18n, { shape }: MeasurementRecord, kind: FigureKind): string {
-  if (kind === 'netPerimeter') return i18n.t(netMessage('walls.lessDoors', { count: openingsOfKind(shape, 'door').length }));
-  if (kind === 'netWallArea') return i18n.t(netMessage('walls.lessOpenings', { count: openingsOf(shape).length }));
+  if (kind === 'netPerimeter')
+    return i18n.t(netMessage('walls.lessDoors', { count: openingsOfKind(shape, 'door').length }));
+  if (kind === 'netWallArea')
+    return i18n.t(netMessage('walls.lessOpenings', { count: openingsOf(shape).length }));
   return i18n.figureName(kind);
 }
 
@@ -48,7 +50,8 @@ export function heightField(
   const { i18n } = editor;
   const texts = new Set(heights.map((height) => (height ? i18n.givenLength(height.value, height) : '')));
   const commit = (text: string): void => set(text ? readHeight(editor, text) : undefined);
-  if (texts.size > 1) return textField(editor, label, '', commit, { placeholder: i18n.t(netMessage('walls.varies')) });
+  if (texts.size > 1)
+    return textField(editor, label, '', commit, { placeholder: i18n.t(netMessage('walls.varies')) });
   return textField(editor, label, [...texts][0], commit, { placeholder });
 }
 
@@ -70,7 +73,9 @@ function wallsBody(context: Context): TemplateResult {
   const { editor } = context;
   const { sheet, survey, i18n } = editor;
   const records = sheet.measurements.map((shape) => recordOf(survey, shape));
-  const areas = records.filter(({ dimension, sign }) => dimension === 'area' && sign > 0).map(({ shape }) => shape);
+  const areas = records
+    .filter(({ dimension, sign }) => dimension === 'area' && sign > 0)
+    .map(({ shape }) => shape);
   const rooms = editableOf(editor, areas);
   const totals = (['netPerimeter', 'netWallArea'] as const).flatMap((kind) => {
     const total = sumOf(records, kind);
@@ -79,15 +84,28 @@ function wallsBody(context: Context): TemplateResult {
   const fields = (): TemplateResult =>
     html`<div class="details">
       <div class="wide">
-        ${heightField(editor, i18n.t(netMessage('walls.roomHeight')), rooms.map(({ height }) => height), {
-          placeholder: i18n.t(netMessage('walls.heightExample')),
-          set: (height) => changeShapes(editor, rooms, { height }),
-        })}
+        ${heightField(
+          editor,
+          i18n.t(netMessage('walls.roomHeight')),
+          rooms.map(({ height }) => height),
+          {
+            placeholder: i18n.t(netMessage('walls.heightExample')),
+            set: (height) => changeShapes(editor, rooms, { height }),
+          },
+        )}
       </div>
       ${openingHeightFields(editor, rooms)}
     </div>`;
-  return html`${facts(totals)} ${rooms.length ? fields() : nothing} ${notes(describeOpenings(i18n, records.filter(({ sign }) => sign)))}
-    <div class="buttons">${rooms.length && editor.offers(openingsTool) ? toolButton(context, openingsTool) : nothing}</div>`;
+  return html`${facts(totals)} ${rooms.length ? fields() : nothing}
+    ${notes(
+      describeOpenings(
+        i18n,
+        records.filter(({ sign }) => sign),
+      ),
+    )}
+    <div class="buttons">
+      ${rooms.length && editor.offers(openingsTool) ? toolButton(context, openingsTool) : nothing}
+    </div>`;
 }
 
 /** For a sheet whose areas have doors or windows. */

@@ -114,7 +114,12 @@ export function addMeasurement(marking: Marking, trace: Trace, label?: Label): b
   const Subtype = isInk ? 'Ink' : strokes[0].length < 3 ? 'Line' : isArea(trace) ? 'Polygon' : 'PolyLine';
   const scale = scaleFor(sheet, record, strokes[0]);
   const text = (words: string): PDFHexString => PDFHexString.fromText(words);
-  const contents = [name, ...figureLinesOf(marking, record), ...describeDetails(i18n, record), ...describeOpenings(i18n, [record])];
+  const contents = [
+    name,
+    ...figureLinesOf(marking, record),
+    ...describeDetails(i18n, record),
+    ...describeOpenings(i18n, [record]),
+  ];
   annotate(target, appearance, box, {
     Subtype,
     ...(isInk ? { InkList: coordinates } : { [Subtype === 'Line' ? 'L' : 'Vertices']: coordinates[0] }),

@@ -57,7 +57,8 @@ export class Painter {
     if (isDots(type)) return this.stroke(lines[0].map(this.dotAt, this), color, width);
     if (isArea(trace)) this.surface.fill(lines, color, fillOpacity);
     this.stroke(lines, color, width, doubtful ? 3 * width : 0);
-    for (const { kind, ends } of openings) this.surface.stroke([ends], OPENING_COLORS[kind], OPENING_WIDTH * this.em);
+    for (const { kind, ends } of openings)
+      this.surface.stroke([ends], OPENING_COLORS[kind], OPENING_WIDTH * this.em);
   }
 
   labelSize(lines: readonly string[]): Size {

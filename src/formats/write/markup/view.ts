@@ -77,7 +77,10 @@ async function tracesOf(
       tryCalibration(() => ({
         shape,
         lines: linesOf(sheet, shape).map((line) => line.map(place)),
-        openings: openingsOf(shape).map(({ opening, ends }) => ({ kind: opening.kind, ends: ends.map(place) })),
+        openings: openingsOf(shape).map(({ opening, ends }) => ({
+          kind: opening.kind,
+          ends: ends.map(place),
+        })),
       }));
     return trace?.lines.flat(2).every(Number.isFinite) ? [trace] : [];
   });

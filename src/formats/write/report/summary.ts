@@ -100,7 +100,11 @@ async function writeSection(
   }
   if (parts.length > 1) {
     const rows = parts.map(({ sheet }, i) => {
-      const { name, figures, remarks, caveats } = totalRow(i18n, asPartOf(whole, schedules[i].total), sheet.name);
+      const { name, figures, remarks, caveats } = totalRow(
+        i18n,
+        asPartOf(whole, schedules[i].total),
+        sheet.name,
+      );
       return { name, figures, remarks, caveats };
     });
     if (hasGroups) pages.space(BLOCK_GAP);
