@@ -3,7 +3,7 @@ import type { Question } from '../formats/format-error.js';
 import { loadModule } from '../load-module.js';
 import type { Progress } from '../pacer.js';
 import type { Sheet } from '../project/types.js';
-import { Autosave } from './autosave.js';
+import type { Autosave } from './autosave.js';
 import { observed, type Changes } from './changes.js';
 import type { Emit } from './events.js';
 import type { StorageHost } from './file-host.js';
@@ -205,8 +205,18 @@ export class Sources {
     await (key ? before?.makeWay() : before?.close());
     host.notices.clear('storage');
     if (!key) return;
-    this.autosave = new Autosave(this.changes, host, key);
+    const code = await loadModule(() => import('./autosave.js')).catch((error: unknown) =>
+      host.notices.failInBackground('setup', error, () => this.retryStore()),
+    );
+    if (!code) return;
+    this.autosave = new code.Autosave(this.changes, host, key);
     await this.autosave.restore();
+  }
+
+  private retryStore(): void {
+    void this.enqueue(async () => {
+      if (!this.autosave) await this.changeStore(this.declared.storageKey);
+    });
   }
 
   private async openDeclared(): Promise<void> {

@@ -54,6 +54,14 @@ const PARTS = {
     (rig) => visit(rig, `src="${planUrl(rig)}"`, OWN_ORIGIN_ONLY),
     hasPicture,
   ],
+  'the browser store': [
+    /chunks\/autosave/,
+    (rig) => visit(rig, `storage-key="job" src="${planUrl(rig)}"`),
+    async (user) => {
+      await user.run((element) => element.addDistance({ from: [0, 0], to: [500, 0], meters: 5 }));
+      await expect.poll(() => user.host.getByText('Saved').count()).toBe(1);
+    },
+  ],
   'a reader': [/chunks\/opening/, (rig) => visit(rig, `src="${planUrl(rig)}"`), hasPicture],
   'pdf.js': [/vendor\/pdf/, async (rig) => open(await visit(rig), 'plan.pdf', plan.bytes), hasScale],
   'a font of pdf.js': [
