@@ -81,7 +81,7 @@ async function samplePage() {
 
 const pageSamples = (pattern) =>
   samples('js').filter((sample) => needsPage(sample) && pattern.test(sample[0]));
-const OWN_TESTS = /scripting|saving|api\//;
+const OWN_TESTS = /scripting|storage|api\//;
 
 test('the samples for a page run, and leave it measuring', async () => {
   const { user, run } = await samplePage();
@@ -130,7 +130,7 @@ test('the recipe for a server sends the picture once', async () => {
   rig.site.put('/api/files', '/api/files/1');
   rig.site.put('/api/project', '');
   await user.run(async (element) => element.open(await (await fetch('plan.png')).blob()));
-  for (const [, code] of pageSamples(/saving/)) await run(code);
+  for (const [, code] of pageSamples(/storage/)) await run(code);
   for (const name of ['First', 'Second']) {
     const sent = user.page.waitForRequest('**/api/project');
     await user.run((element, text) => element.updateProject({ name: text }), name);
