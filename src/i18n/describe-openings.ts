@@ -1,4 +1,4 @@
-import { ASSUMED_HEIGHTS, openingsOf, openingsOfKind } from '../measure/openings.js';
+import { ASSUMED_HEIGHTS, hasUnchecked, openingsOfKind } from '../measure/openings.js';
 import { OPENING_KINDS, type OpeningKind } from '../measure/shape.js';
 import { netMessage } from '../messages/en/net.js';
 import type { MeasurementRecord } from '../project/record.js';
@@ -20,7 +20,7 @@ export const describeAssumed = (i18n: I18n, records: readonly MeasurementRecord[
   });
 
 export const describeUnchecked = ({ t }: I18n, records: readonly MeasurementRecord[]): string[] =>
-  records.some(({ shape }) => openingsOf(shape).some(({ opening }) => opening.found))
+  records.some(({ shape }) => hasUnchecked(shape))
     ? [t(netMessage('walls.unchecked'))]
     : [];
 

@@ -19,6 +19,12 @@ export const ASSUMED_HEIGHTS: Record<OpeningKind, Measured> = {
   window: { value: 1.3, margin: 0.8 },
 };
 
+/**
+ * What one wrong or missing opening changes, in metres of skirting and square metres of wall. On real plans, about one
+ * room in five that gets a door has such a fault; see docs/net-quantities.md.
+ */
+const ONE_FAULT = { length: 0.9, area: 2 };
+
 /** An opening belongs to a side only if the sine of their angle is below this. */
 const MAX_SINE = 0.7;
 /** By this share of its width, an opening's middle may lie beyond the end of its side, as it does at a slight bend. */
@@ -57,6 +63,9 @@ export const openingsOfKind = (shape: Shape, kind: OpeningKind): Opening[] =>
     .map(({ opening }) => opening)
     .filter((opening) => opening.kind === kind);
 
+/** Whether it has openings that were found automatically, and that nobody has checked. */
+export const hasUnchecked = (shape: Shape): boolean => openingsOf(shape).some(({ opening }) => opening.found);
+
 export const widthOf = ({ from, to, accuracy }: Opening, surface: Surface): Summand =>
   toSummand(
     {
@@ -79,11 +88,14 @@ function outlineOf(shape: Shape, surface: Surface): Summand {
   );
 }
 
-const notBelowZero = ({ value, margin }: Measured): Measured => ({ value: Math.max(0, value), margin });
+const netFigure = (shape: Shape, kind: keyof typeof ONE_FAULT, { value, margin }: Measured): Measured => ({
+  value: Math.max(0, value),
+  margin: Math.hypot(margin, hasUnchecked(shape) ? ONE_FAULT[kind] : 0),
+});
 
 export function perimeterLessDoors(shape: Shape, surface: Surface): Measured {
   const doors = openingsOfKind(shape, 'door').map((door) => weighted(widthOf(door, surface), -1));
-  return notBelowZero(addSummands([outlineOf(shape, surface), ...doors]));
+  return netFigure(shape, 'length', addSummands([outlineOf(shape, surface), ...doors]));
 }
 
 /** No opening is higher than its wall. The heights of one kind are mostly the same, and so is their error. */
@@ -98,5 +110,5 @@ export function wallAreaLessOpenings(shape: Shape, surface: Surface, height: Mea
   const holes = kinds.flat().map(({ width, value }) => weighted(width, -Math.min(value, height.value)));
   const { value, margin } = addSummands([weighted(outline, height.value), ...holes]);
   const ofHeights = kinds.map((openings) => sum(openings.map((one) => one.width.value * one.margin)));
-  return notBelowZero({ value, margin: Math.hypot(margin, outline.value * height.margin, ...ofHeights) });
+  return netFigure(shape, 'area', { value, margin: Math.hypot(margin, outline.value * height.margin, ...ofHeights) });
 }

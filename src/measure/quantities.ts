@@ -40,10 +40,10 @@ export function quantitiesOf(shape: Shape, surface: Surface, figure: Measured): 
   if (!isArea && type !== 'length') return {};
   return {
     ...(openingsOfKind(shape, 'door').length && { netPerimeter: perimeterLessDoors(shape, surface) }),
-    ...(height && isArea && { volume: product(figure, measuredOf(height)) }),
     ...(height && { wallArea: product(isArea ? perimeter(shape, surface) : figure, measuredOf(height)) }),
     ...(height &&
       openingsOf(shape).length && { netWallArea: wallAreaLessOpenings(shape, surface, measuredOf(height)) }),
+    ...(height && isArea && { volume: product(figure, measuredOf(height)) }),
     ...(pitch && { [isArea ? 'slopedArea' : 'slopedLength']: product(figure, slopeFactor(pitch)) }),
   };
 }

@@ -42,6 +42,11 @@ export function openingsOn(ring: readonly Point[], openings: readonly Opening[])
   return kept;
 }
 
+export const withOpeningsChecked = (shape: Measurement): Measurement =>
+  shape.openings?.some(({ found }) => found)
+    ? withOpenings(shape, shape.openings.map((opening) => changed(opening, { found: undefined })))
+    : shape;
+
 /** Gives all of an area's doors, or all of its windows, one height. Without one, the usual height is assumed again. */
 export const withOpeningHeight = (shape: Measurement, kind: OpeningKind, height?: Stated): Measurement =>
   shape.openings?.some((opening) => opening.kind === kind)

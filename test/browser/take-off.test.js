@@ -34,12 +34,13 @@ test('skirting and paint for a flat', async () => {
   await expect.poll(() => user.text('measurements')).toMatch(/Perimeter, less 3 doors/);
 
   await user.unfold('walls');
-  expectFigure((await total()).netPerimeter, sumOver(perimeterOf) - DOORS);
+  expectFigure((await total()).netPerimeter, sumOver(perimeterOf) - DOORS, 0.08);
   await type('Height of all rooms', '2.5');
   await expect.poll(() => user.text('walls')).toMatch(/5 doors are assumed to be 2\.05 m high/);
 
   // The plan shows no windows, so the living room's is marked by hand.
   await user.button('Doors and windows').click();
+  await user.button('All are right').click();
   await user.button('Add a window').click();
   await user.click(toPixel([9.7, 3]), toPixel([9.7, 5]));
   await user.button('Type its size').click();

@@ -195,6 +195,12 @@ describe('a room', () => {
     }
   });
 
+  test('has a margin that covers a missed door until its openings are checked', () => {
+    const [checked, found] = [DOOR, { ...DOOR, found: true }].map((door) => quantitiesOf({ openings: [door] }).netPerimeter);
+    expect(checked.margin).toBeLessThan(0.4);
+    expect(found.margin).toBeGreaterThan(0.9);
+  });
+
   test('loses no more to a door than its wall is high', () => {
     expect(quantitiesOf({ height: { value: 1.2 }, openings: [DOOR] }).netWallArea.value).toBeCloseTo(
       17.1 * 1.2,

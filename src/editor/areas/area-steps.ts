@@ -36,7 +36,7 @@ export function tell({ notices, i18n }: ToolHost, what: MessageKey | Message): v
 /** The one area that is selected, if the user may change it. */
 export function editableArea(host: ToolHost): Measurement | undefined {
   const [shape, other] = host.selectedShapes;
-  return shape?.type === 'area' && isComplete(shape) && !other && host.mayEdit(host.selection!)
+  return shape?.type === 'area' && isComplete(shape) && !shape.size && !other && host.mayEdit(host.selection!)
     ? shape
     : undefined;
 }

@@ -46,7 +46,7 @@ export abstract class AreaTool extends Tool {
 
   protected selectAt(spot: Spot): void {
     const { host } = this;
-    const areas = host.sheet.measurements.filter(({ type }) => type === 'area');
+    const areas = host.sheet.measurements.filter(({ type, size }) => type === 'area' && !size);
     const found = shapeUnder(host, spot, areas);
     if (found) host.select({ list: 'measurements', id: found.id });
   }

@@ -15,10 +15,11 @@ import { openingsOf, widthOf } from '../../measure/openings.js';
 import { OPENING_KINDS, type Opening, type OpeningKind } from '../../measure/shape.js';
 import { netMessage } from '../../messages/en/net.js';
 import { changed, withItem } from '../../project/edits.js';
-import { liesOn, shownOpenings, withOpenings } from '../../project/openings.js';
+import { liesOn, shownOpenings, withOpenings, withOpeningsChecked } from '../../project/openings.js';
 import type { Picked } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
+import { mapShapes } from '../shape-edits.js';
 import type { Spot } from '../spot.js';
 import type { ToolAction, ToolInput } from '../tools/controls.js';
 import type { SnapTargets, ToolDisplay } from '../tools/tool.js';
@@ -92,7 +93,7 @@ export class OpeningsTool extends AreaTool {
   }
 
   override get display(): ToolDisplay {
-    return { namesOpenings: true, chosenOpening: this.chosen };
+    return { showsAllOpenings: true, chosenOpening: this.chosen };
   }
 
   override get previews(): readonly Measurement[] {
@@ -119,8 +120,9 @@ export class OpeningsTool extends AreaTool {
   /** Leaves the chosen opening. Otherwise the area's openings count as checked, and the tool is put down. */
   override finish(): void {
     if (this.busy) return this.cancel();
-    this.accept();
-    this.host.putToolDown();
+    const { area, host } = this;
+    if (area) mapShapes(host, [area], withOpeningsChecked);
+    host.putToolDown();
   }
 
   override back(): void {
@@ -242,15 +244,6 @@ export class OpeningsTool extends AreaTool {
     this.cancel();
     const openings = area.openings!.flatMap((one) => (one === opening ? (by ?? []) : one));
     if (this.put(area, openings)) this.picked = by;
-  }
-
-  private accept(): void {
-    const { area } = this;
-    if (area?.openings?.some(({ found }) => found))
-      this.put(
-        area,
-        area.openings.map((opening) => changed(opening, { found: undefined })),
-      );
   }
 
   private put(area: Measurement, openings: Opening[]): boolean {

@@ -128,8 +128,8 @@ export interface ToolDisplay {
   grips?: readonly Point[];
   /** A pixel that the user has clicked, and that nothing else shows. */
   marker?: Point;
-  /** The doors and windows of the selected area are named, and one of them may stand out. */
-  namesOpenings?: boolean;
+  /** The doors and windows of all areas show. Those of the selected one are named, and one may stand out. */
+  showsAllOpenings?: boolean;
   chosenOpening?: Opening;
   /** Work is under way, of which `share` is done if that is known. */
   progress?: { share?: number };

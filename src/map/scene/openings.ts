@@ -9,16 +9,16 @@ import type { Projector } from './projector.js';
 /** In CSS pixels. They are wider than the outline that they lie on. */
 const WIDTHS = { usual: 6, chosen: 11 };
 
-/** The doors and windows of the selected areas. While they are being edited, each is named. */
+/** The doors and windows of the selected areas. While they are being edited, those of all areas show. */
 export function openings(
-  { selectedShapes, tool, i18n }: Editor,
+  { sheet, selectedShapes, tool, i18n }: Editor,
   projector: Projector,
 ): { strokes: Stroke[]; marks: Mark[] } {
-  const { namesOpenings, chosenOpening } = tool.display;
-  const shown = selectedShapes.flatMap((shape) =>
+  const { showsAllOpenings, chosenOpening } = tool.display;
+  const shown = (showsAllOpenings ? sheet.measurements : selectedShapes).flatMap((shape) =>
     openingsOf(shape).flatMap(({ opening, ends }) => {
       const path = projector.path(shape.space, ends);
-      return path?.length ? { opening, path, color: OPENING_COLORS[opening.kind] } : [];
+      return path?.length ? { shape, opening, path, color: OPENING_COLORS[opening.kind] } : [];
     }),
   );
   return {
@@ -27,7 +27,7 @@ export function openings(
       color,
       width: WIDTHS[opening === chosenOpening ? 'chosen' : 'usual'],
     })),
-    marks: (namesOpenings ? shown : []).map(({ opening, path, color }, i) => ({
+    marks: shown.filter(({ shape }) => showsAllOpenings && selectedShapes.includes(shape)).map(({ opening, path, color }, i) => ({
       key: `opening ${i}`,
       kind: 'note',
       at: middleOfPath(path),

@@ -21,17 +21,19 @@ export const NET = {
   'walls.height.window': 'Window height',
   'walls.assumedValue': '{height} assumed',
   'walls.assumed.door': {
-    one: '1 door is assumed to be {height} high, give or take {margin}. The margin allows for that.',
+    one: '1 door is assumed to be {height} high, give or take {margin}.',
     other:
-      '{count} doors are assumed to be {height} high, give or take {margin}. The margin allows for that.',
+      '{count} doors are assumed to be {height} high, give or take {margin}.',
   },
   'walls.assumed.window': {
-    one: '1 window is assumed to be {height} high, give or take {margin}. The margin allows for that.',
+    one: '1 window is assumed to be {height} high, give or take {margin}.',
     other:
-      '{count} windows are assumed to be {height} high, give or take {margin}. The margin allows for that.',
+      '{count} windows are assumed to be {height} high, give or take {margin}.',
   },
   'walls.unchecked':
-    'Doors and windows were found automatically. Compare them with the plan: the margin does not allow for a wrong or a missing one.',
+    'Doors and windows were found automatically, and are not checked yet. The margins allow for one mistake in each room.',
+  'walls.check': 'Check doors and windows',
+  'walls.allRight': 'All are right',
   'walls.noDoor': {
     one: '1 area has no door marked, so all of its perimeter counts.',
     other: '{count} areas have no door marked, so all of their perimeter counts.',
@@ -41,7 +43,7 @@ export const NET = {
     other: '{count} areas have no height, so their walls are left out.',
   },
   'walls.gross': 'A wall area is the length or perimeter times the height.',
-  'walls.net': 'The doors and windows that are marked are taken off in the column beside it.',
+  'walls.net': 'The doors and windows that are marked are taken off it under “Walls less openings”.',
   'walls.legend': 'On an outline, a thick orange line is a door and a thick blue one a window.',
 
   'opening.noArea': 'Pick the room whose doors and windows you want to mark.',

@@ -24,7 +24,7 @@ import { measurementDetails } from './measurement-details.js';
 import { pairTable } from './pairs.js';
 import { deleteButton, showInPanel } from './rows.js';
 import { knownAreaField } from './shape-fields.js';
-import { figureNameIn, notes } from './walls.js';
+import { checkLink, figureNameIn, notes } from './walls.js';
 
 // What people ask of the selected measurement. The rest is in its details.
 
@@ -134,7 +134,7 @@ export function selectedShape(context: Context, record: MeasurementRecord): Temp
           </p>`
         : nothing
     }
-    ${mainFacts(editor, record, isOpen)} ${remarks(editor, record)}
+    ${mainFacts(editor, record, isOpen)} ${remarks(editor, record)} ${checkLink(context, shape)}
     ${warningsOf(editor, record).map((text) => callout(text))} ${acceptButton(editor, record)}
     ${heightQuestion(editor, record)} ${knownAreaField(editor, shape)}
     ${shape.profile ? context.profiles.current?.profileEditor(editor, shape) : nothing}

@@ -4,18 +4,18 @@ import { changeShapes, editableOf, mapShapes } from '../../editor/shape-edits.js
 import { openingsTool } from '../../editor/tools/area-tools.js';
 import { assumedHeight, describeOpenings } from '../../i18n/describe-openings.js';
 import type { I18n } from '../../i18n/i18n.js';
-import { openingsOf, openingsOfKind } from '../../measure/openings.js';
+import { hasUnchecked, openingsOf, openingsOfKind } from '../../measure/openings.js';
 import { OPENING_KINDS, type Stated } from '../../measure/shape.js';
 import { netMessage } from '../../messages/en/net.js';
 import { changed } from '../../project/edits.js';
-import { withOpeningHeight } from '../../project/openings.js';
+import { withOpeningHeight, withOpeningsChecked } from '../../project/openings.js';
 import { isDrawn } from '../../project/paper.js';
 import { recordOf, type FigureKind, type MeasurementRecord } from '../../project/record.js';
 import { sumOf } from '../../project/totals.js';
 import type { Measurement } from '../../project/types.js';
-import type { Context } from '../context.js';
+import { pickUpTool, type Context } from '../context.js';
 import { toolButton } from '../parts/tool-buttons.js';
-import { facts, textField, type Fragment } from '../parts/widgets.js';
+import { button, facts, textField, type Fragment } from '../parts/widgets.js';
 import { drawer } from './drawer.js';
 
 // Skirting and wall areas: what an area's doors and windows take off, and the heights that this rests on.
@@ -69,6 +69,23 @@ export function openingHeightFields(editor: Editor, shapes: readonly Measurement
   });
 }
 
+/** The tool shows every door and window on the plan, and only then can all be called right. */
+function checkButton(context: Context, rooms: readonly Measurement[]): Fragment {
+  const { editor } = context;
+  if (!rooms.length || !editor.offers(openingsTool)) return nothing;
+  if (!editor.isInHand(openingsTool) || !rooms.some(hasUnchecked)) return toolButton(context, openingsTool);
+  return button(editor.i18n.t(netMessage('walls.allRight')), () => mapShapes(editor, rooms, withOpeningsChecked));
+}
+
+/** The next step for a room whose doors and windows nobody has looked at. */
+export function checkLink(context: Context, shape: Measurement): Fragment {
+  const { editor } = context;
+  const mayCheck = editor.offers(openingsTool) && !editor.isInHand(openingsTool) && editableOf(editor, [shape]).length;
+  if (!mayCheck || !hasUnchecked(shape)) return nothing;
+  const link = button(editor.i18n.t(netMessage('walls.check')), () => pickUpTool(context, openingsTool), { classes: 'link' });
+  return html`<div class="actions">${link}</div>`;
+}
+
 function wallsBody(context: Context): TemplateResult {
   const { editor } = context;
   const { sheet, survey, i18n } = editor;
@@ -103,9 +120,7 @@ function wallsBody(context: Context): TemplateResult {
         records.filter(({ sign }) => sign),
       ),
     )}
-    <div class="buttons">
-      ${rooms.length && editor.offers(openingsTool) ? toolButton(context, openingsTool) : nothing}
-    </div>`;
+    <div class="buttons">${checkButton(context, rooms)}</div>`;
 }
 
 /** For a sheet whose areas have doors or windows. */
