@@ -52,7 +52,7 @@ export function describeProfile(i18n: I18n, record: MeasurementRecord): string[]
   ];
 }
 
-/** A line at a time, what there is to say besides the figures: its caveats, how it counts, its position, pairs, profile and note. */
+/** A line at a time, what there is to say besides the figures: its caveats, counting, position, pairs, profile and note. */
 export const describeDetails = (i18n: I18n, record: MeasurementRecord): string[] => [
   ...describeCaveats(i18n, record),
   ...(record.shape.size ? [i18n.givenSides(record.shape.size)] : []),

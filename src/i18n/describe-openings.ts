@@ -20,9 +20,7 @@ export const describeAssumed = (i18n: I18n, records: readonly MeasurementRecord[
   });
 
 export const describeUnchecked = ({ t }: I18n, records: readonly MeasurementRecord[]): string[] =>
-  records.some(({ shape }) => hasUnchecked(shape))
-    ? [t(netMessage('walls.unchecked'))]
-    : [];
+  records.some(({ shape }) => hasUnchecked(shape)) ? [t(netMessage('walls.unchecked'))] : [];
 
 /** For a total: the areas that give less to its net figures than the others do. */
 export function describeUnmarked({ t }: I18n, records: readonly MeasurementRecord[]): string[] {

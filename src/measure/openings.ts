@@ -110,5 +110,8 @@ export function wallAreaLessOpenings(shape: Shape, surface: Surface, height: Mea
   const holes = kinds.flat().map(({ width, value }) => weighted(width, -Math.min(value, height.value)));
   const { value, margin } = addSummands([weighted(outline, height.value), ...holes]);
   const ofHeights = kinds.map((openings) => sum(openings.map((one) => one.width.value * one.margin)));
-  return netFigure(shape, 'area', { value, margin: Math.hypot(margin, outline.value * height.margin, ...ofHeights) });
+  return netFigure(shape, 'area', {
+    value,
+    margin: Math.hypot(margin, outline.value * height.margin, ...ofHeights),
+  });
 }

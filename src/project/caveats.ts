@@ -6,7 +6,7 @@ import type { Measurement } from './types.js';
 export interface Overlap {
   /** Those that share ground with another, in the order given. */
   shapes: Measurement[];
-  /** The ground under all the measured areas, each spot once, less that under the deductions. Absent where the outlines are too intricate. */
+  /** The ground under the areas less that under the deductions, each spot once. Absent where outlines are too intricate. */
   covered?: Measured;
   /** Some lie where they cannot be compared with the rest, such as in a detail, and count in full. */
   hasUncompared: boolean;

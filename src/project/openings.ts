@@ -44,7 +44,10 @@ export function openingsOn(ring: readonly Point[], openings: readonly Opening[])
 
 export const withOpeningsChecked = (shape: Measurement): Measurement =>
   shape.openings?.some(({ found }) => found)
-    ? withOpenings(shape, shape.openings.map((opening) => changed(opening, { found: undefined })))
+    ? withOpenings(
+        shape,
+        shape.openings.map((opening) => changed(opening, { found: undefined })),
+      )
     : shape;
 
 /** Gives all of an area's doors, or all of its windows, one height. Without one, the usual height is assumed again. */

@@ -71,13 +71,23 @@ describe('one room', () => {
     const doorAt = (x) => ({ kind: 'door', from: [x, 200], to: [x, 290] });
     editor.pictures.drawing.roomAt = async ({ point }) => {
       const { outline, ...found } = roomAt(point);
-      return { readings: [{ ...found, outline, openings: [doorAt(outline[0][0]), doorAt(outline[1][0])] }], best: 0 };
+      return {
+        readings: [{ ...found, outline, openings: [doorAt(outline[0][0]), doorAt(outline[1][0])] }],
+        best: 0,
+      };
     };
-    const doors = () => editor.sheet.measurements[0].openings.map(({ from, found }) => [Math.round(from[0]), found]);
+    const doors = () =>
+      editor.sheet.measurements[0].openings.map(({ from, found }) => [Math.round(from[0]), found]);
     await does(KITCHEN);
-    expect(doors()).toEqual([[100, true], [400, true]]);
+    expect(doors()).toEqual([
+      [100, true],
+      [400, true],
+    ]);
     await does('Join', LIVING);
-    expect(doors()).toEqual([[100, true], [910, true]]);
+    expect(doors()).toEqual([
+      [100, true],
+      [910, true],
+    ]);
   });
 
   test('is previewed, and a click makes it a named area', async () => {

@@ -196,7 +196,9 @@ describe('a room', () => {
   });
 
   test('has a margin that covers a missed door until its openings are checked', () => {
-    const [checked, found] = [DOOR, { ...DOOR, found: true }].map((door) => quantitiesOf({ openings: [door] }).netPerimeter);
+    const [checked, found] = [DOOR, { ...DOOR, found: true }].map(
+      (door) => quantitiesOf({ openings: [door] }).netPerimeter,
+    );
     expect(checked.margin).toBeLessThan(0.4);
     expect(found.margin).toBeGreaterThan(0.9);
   });

@@ -40,7 +40,7 @@ export const openingsTool = defineTool({
   name: 'openings',
   label: 'tool.openings',
   icon: DoorClosed,
-  offeredIn: ['panel.area'],
+  offeredIn: ['panel.area', 'panel.walls'],
   create: lazyTool(async () => {
     const { OpeningsTool } = await loadModule(() => import('../areas/openings-tool.js'));
     return (host) => new OpeningsTool(host);

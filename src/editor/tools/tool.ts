@@ -51,7 +51,7 @@ export type ToolPlace =
   | `more.${'photo' | 'measure' | 'calibrate' | 'picture'}`
   | 'welcome'
   | `prompt.${'scale' | 'pin'}`
-  | `panel.${'references' | 'area'}`;
+  | `panel.${'references' | 'area' | 'walls'}`;
 
 /** Checks a descriptor, and keeps its name as a literal type. */
 export const defineTool = <Name extends string>(descriptor: ToolDescriptor<Name>): ToolDescriptor<Name> =>

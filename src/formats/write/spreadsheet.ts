@@ -20,7 +20,7 @@ const MAX_DIGITS = 7;
 const SLACK = 1e-6;
 /** The most that `Intl.NumberFormat` takes in every browser. */
 const MAX_DECIMALS = 20;
-/** What a spreadsheet takes for a formula, which a negative number is not. papaparse's own pattern misses a cell with a line break. */
+/** A formula, to a spreadsheet. papaparse's own pattern takes in negative numbers, and misses a cell with a line break. */
 const FORMULA = /^(?!-\d+([.,]\d+)?$)(\s*[=+\-@]|[\t\r])/;
 
 export interface Unit {

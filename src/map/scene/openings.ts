@@ -27,12 +27,14 @@ export function openings(
       color,
       width: WIDTHS[opening === chosenOpening ? 'chosen' : 'usual'],
     })),
-    marks: shown.filter(({ shape }) => showsAllOpenings && selectedShapes.includes(shape)).map(({ opening, path, color }, i) => ({
-      key: `opening ${i}`,
-      kind: 'note',
-      at: middleOfPath(path),
-      color,
-      text: () => i18n.t(`opening.${opening.kind}`),
-    })),
+    marks: shown
+      .filter(({ shape }) => showsAllOpenings && selectedShapes.includes(shape))
+      .map(({ opening, path, color }, i) => ({
+        key: `opening ${i}`,
+        kind: 'note',
+        at: middleOfPath(path),
+        color,
+        text: () => i18n.t(`opening.${opening.kind}`),
+      })),
   };
 }

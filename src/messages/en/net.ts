@@ -22,13 +22,11 @@ export const NET = {
   'walls.assumedValue': '{height} assumed',
   'walls.assumed.door': {
     one: '1 door is assumed to be {height} high, give or take {margin}.',
-    other:
-      '{count} doors are assumed to be {height} high, give or take {margin}.',
+    other: '{count} doors are assumed to be {height} high, give or take {margin}.',
   },
   'walls.assumed.window': {
     one: '1 window is assumed to be {height} high, give or take {margin}.',
-    other:
-      '{count} windows are assumed to be {height} high, give or take {margin}.',
+    other: '{count} windows are assumed to be {height} high, give or take {margin}.',
   },
   'walls.unchecked':
     'Doors and windows were found automatically, and are not checked yet. The margins allow for one mistake in each room.',

@@ -62,6 +62,7 @@ function groupHead(
   const flip = (): void => editor.configure({ hiddenGroups: isHidden ? others : [...others, group] });
   const [total, ...more] = totals;
   const isWholeSheet = shapes.length === sheet.measurements.length;
+  const quantities = isWholeSheet ? [] : quantityFacts(editor, shapes, context.folds.isOpen('walls'));
   return html`<div class="group-head ${isHidden ? 'hidden' : ''}">
       ${group ? swatch({ ...shapes[0], type: 'area', deduct: false, excluded: false }) : nothing}
       <p class="name">${name}</p>
@@ -71,7 +72,7 @@ function groupHead(
     ${
       isWholeSheet
         ? nothing
-        : html`${facts([...more.map((one) => totalFact(i18n, one)), ...quantityFacts(editor, shapes, context.folds.isOpen('walls'))])}
+        : html`${facts([...more.map((one) => totalFact(i18n, one)), ...quantities])}
           ${overlapNote(context, group)}`
     }`;
 }

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import { changeShapes, editableOf, mapShapes } from '../../editor/shape-edits.js';
-import { openingsTool } from '../../editor/tools/area-tools.js';
 import { assumedHeight, describeOpenings } from '../../i18n/describe-openings.js';
 import type { I18n } from '../../i18n/i18n.js';
 import { hasUnchecked, openingsOf, openingsOfKind } from '../../measure/openings.js';
@@ -72,17 +71,23 @@ export function openingHeightFields(editor: Editor, shapes: readonly Measurement
 /** The tool shows every door and window on the plan, and only then can all be called right. */
 function checkButton(context: Context, rooms: readonly Measurement[]): Fragment {
   const { editor } = context;
-  if (!rooms.length || !editor.offers(openingsTool)) return nothing;
-  if (!editor.isInHand(openingsTool) || !rooms.some(hasUnchecked)) return toolButton(context, openingsTool);
-  return button(editor.i18n.t(netMessage('walls.allRight')), () => mapShapes(editor, rooms, withOpeningsChecked));
+  const [tool] = editor.toolsIn('panel.walls');
+  if (!rooms.length || !tool) return nothing;
+  if (!editor.isInHand(tool) || !rooms.some(hasUnchecked)) return toolButton(context, tool);
+  return button(editor.i18n.t(netMessage('walls.allRight')), () =>
+    mapShapes(editor, rooms, withOpeningsChecked),
+  );
 }
 
 /** The next step for a room whose doors and windows nobody has looked at. */
 export function checkLink(context: Context, shape: Measurement): Fragment {
   const { editor } = context;
-  const mayCheck = editor.offers(openingsTool) && !editor.isInHand(openingsTool) && editableOf(editor, [shape]).length;
+  const [tool] = editor.toolsIn('panel.walls');
+  const mayCheck = tool && !editor.isInHand(tool) && editableOf(editor, [shape]).length;
   if (!mayCheck || !hasUnchecked(shape)) return nothing;
-  const link = button(editor.i18n.t(netMessage('walls.check')), () => pickUpTool(context, openingsTool), { classes: 'link' });
+  const link = button(editor.i18n.t(netMessage('walls.check')), () => pickUpTool(context, tool), {
+    classes: 'link',
+  });
   return html`<div class="actions">${link}</div>`;
 }
 
