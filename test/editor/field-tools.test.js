@@ -1,7 +1,5 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { editorWith, scaledEditor } from '../support/editor.js';
-
-afterEach(() => vi.unstubAllGlobals());
 
 describe('“I am here”', () => {
   /** `fix` has the device report a position so many metres north of where the user started. */
@@ -12,6 +10,11 @@ describe('“I am here”', () => {
       geolocation: { watchPosition: (onFix) => (report = onFix), clearWatch() {} },
     });
     const user = editorWith();
+    onTestFinished(() => {
+      // Else the tool would go on averaging fixes after the test.
+      user.editor.suspend();
+      vi.unstubAllGlobals();
+    });
     const fix = (north, later = 0) =>
       report({
         coords: { longitude: 8, latitude: 47 + north / 111_171, accuracy: 4 },

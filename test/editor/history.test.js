@@ -26,7 +26,7 @@ test('undo brings back an outline that Escape dropped, still open for drawing', 
   events.length = 0;
 
   editor.undo();
-  expect(events.map(({ type }) => type)).toEqual(['tool-change', 'measure-start']);
+  expect(events.map(({ type }) => type)).toEqual(['measure-add', 'tool-change', 'measure-start']);
   expect(editor.toolName).toBe('planimeter');
   click(D);
   editor.tool.finish();

@@ -34,7 +34,7 @@ function withTape() {
   const user = scaledEditor();
   const { editor } = user;
   editor.tools = [...editor.tools, tapeTool];
-  const context = { editor, panes: [], flush() {}, variantsOf: () => ({}) };
+  const context = { editor, panes: [], flush() {}, variantsOf: () => ({}), panelContents: {} };
   const target = { matches: () => false, closest: () => null };
   onShortcut(context, { key: 'T', composedPath: () => [target], preventDefault() {} });
   return { ...user, context, pane: paneFor(editor) };
