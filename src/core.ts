@@ -23,6 +23,7 @@ export type {
   ModelName,
   Pin,
   Pixel,
+  NorthArrow,
   Pose,
   Rectangle,
   ReferenceId,

@@ -26,7 +26,7 @@ function scaleSourceOf({ oriented, lengths }: Problem, fit: Fit): Calibration['s
 }
 
 /** Fits all references in one weighted adjustment. Each stage has a folder of its own. */
-function solveByAdjustment(input: CalibrationInput): Solution {
+function adjustAll(input: CalibrationInput): Solution {
   const problem = buildProblem(input);
   const fits = searchFits(problem);
   const selection = selectFit(problem, weighFits(problem, fits));
@@ -61,6 +61,13 @@ function solveByAdjustment(input: CalibrationInput): Solution {
     // It comes first because the limit may be the cause of the other warnings.
     warnings: advice ? [advice, ...warnings] : warnings,
   };
+}
+
+/** Pins that fix the rotation do so better than an arrow can, and its error would then pass for a skewed picture. */
+function solveByAdjustment(input: CalibrationInput): Solution {
+  const solution = adjustAll({ ...input, north: undefined });
+  const needsNorth = input.north && solution.warnings.some(({ code }) => code.startsWith('rotation-'));
+  return needsNorth ? { ...adjustAll(input), hasNorth: true } : solution;
 }
 
 function solve(input: CalibrationInput): Solution {

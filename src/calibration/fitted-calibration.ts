@@ -63,6 +63,8 @@ export class FittedCalibration implements Calibration {
   readonly warnings: CalibrationWarning[];
   readonly pins: ReferenceResult[];
   readonly distances: ReferenceResult[];
+  /** What became of the north arrow, where it was needed. */
+  readonly north?: 'used' | 'outlier';
   readonly #estimate: Estimate;
   readonly #estimates: readonly Estimate[];
   readonly #click: number;
@@ -84,6 +86,7 @@ export class FittedCalibration implements Calibration {
     this.checks = solution.checks ?? [];
 
     const wrong = new Set(outliers.map(({ kind, index }) => kind + index));
+    if (solution.hasNorth) this.north = wrong.has('north0') ? 'outlier' : 'used';
     const used = (input.pins ?? []).filter(({ enabled }, i) => enabled !== false && !wrong.has(`pin${i}`));
     const { position, scale } = sourceMargins(used);
     const match = (this.#match = matchMargins(input, solution, used));

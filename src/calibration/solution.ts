@@ -26,6 +26,8 @@ export interface Solution extends Pick<Calibration, 'model' | 'scaleSource' | 'c
   estimates: readonly Estimate[];
   warnings: CalibrationWarning[];
   outliers?: readonly ReferenceId[];
+  /** The north arrow was among the references. */
+  hasNorth?: boolean;
   /** The scale of the fit over that which a drone's own height gives. */
   heightFactor?: number;
   /** The pins' own scale over that of the known lengths, where those set it alone. */

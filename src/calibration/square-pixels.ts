@@ -8,7 +8,7 @@ import type { CalibrationInput, Pixel } from './types.js';
  * @param aspect A pixel's height over its width. A stated scale counts across.
  */
 export function solveOnSquarePixels(input: CalibrationInput, solve: Solver, aspect = 1): Solution {
-  const { image, camera, georeference } = input;
+  const { image, camera, georeference, north } = input;
   // A camera and a georeference say for themselves what shape a pixel has.
   if (aspect === 1 || camera || georeference) return solve(input);
   const square = ([x, y]: Pixel): Pixel => [x, y * aspect];
@@ -27,6 +27,7 @@ export function solveOnSquarePixels(input: CalibrationInput, solve: Solver, aspe
       from: square(one.from),
       to: square(one.to),
     })),
+    north: north && { ...north, ...click(north), from: square(north.from), to: square(north.to) },
     rectangles: input.rectangles?.map((one) => ({ ...one, ...click(one), corners: one.corners.map(square) })),
     lines: input.lines?.map((one) => ({ ...one, ...click(one), points: one.points.map(square) })),
   });

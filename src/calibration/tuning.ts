@@ -72,6 +72,15 @@ export const FIX = {
   usualAccuracy: 10,
 } as const;
 
+export const NORTH_ARROW = {
+  /** One sigma in degrees. Judged: an arrow may mean grid north, which is up to 3° from true, and is turned by eye. */
+  accuracy: 2,
+  /** The same for magnetic north of an unknown place and year. Judged: it is within 20° where most people live. */
+  magneticAccuracy: 10,
+  /** That it was marked backwards, or is mere decoration. Judged. */
+  wrongChance: 0.05,
+} as const;
+
 export const CHANCE = {
   /** That a picture is mirrored. Judged. */
   mirrored: 0.002,

@@ -69,6 +69,18 @@ export interface StraightLine {
   enabled?: boolean;
 }
 
+/** A sheet's north arrow. It counts where pins leave open which way the picture faces. */
+export interface NorthArrow {
+  /** Its tail and its tip. */
+  from: Pixel;
+  to: Pixel;
+  /** Degrees clockwise from true north that it points to. For magnetic north, that is the declination. Default 0. */
+  azimuth?: number;
+  /** One sigma of that in degrees, apart from the clicks. Default 2, which allows for grid north. */
+  accuracy?: number;
+  pixelAccuracy?: number;
+}
+
 /** As OpenCV writes it, so the first pixel's centre is at 0, 0. */
 export interface Camera {
   fx: number;
@@ -123,6 +135,7 @@ export interface CalibrationInput {
   distances?: readonly Distance[];
   rectangles?: readonly Rectangle[];
   lines?: readonly StraightLine[];
+  north?: NorthArrow;
   camera?: Camera;
   /** Needs a `camera`. */
   pose?: Pose;
@@ -142,7 +155,7 @@ export interface CalibrationInput {
 
 /** Points at `pins[index]` or `distances[index]` of the input. Messages count from 1. */
 export interface ReferenceId {
-  kind: 'pin' | 'distance' | 'rectangle' | 'line' | 'scale' | 'camera' | 'pose';
+  kind: 'pin' | 'distance' | 'rectangle' | 'line' | 'scale' | 'camera' | 'pose' | 'north';
   index: number;
 }
 

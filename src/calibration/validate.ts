@@ -9,6 +9,7 @@ import type {
   CalibrationInput,
   Camera,
   Distance,
+  NorthArrow,
   Pin,
   Rectangle,
   ReferenceId,
@@ -69,10 +70,19 @@ function checkPin(pin: Pin, id: ReferenceId): void {
   checkAccuracy(pin.source.scaleAccuracy, 'source.scaleAccuracy', id);
 }
 
-function checkDistance({ from, to, meters }: Distance, id: ReferenceId): void {
+function checkDistance(line: Distance, id: ReferenceId): void {
+  checkPositive(line.meters, 'meters', id);
+  checkEnds(line, id);
+}
+
+function checkNorth(arrow: NorthArrow, id: ReferenceId): void {
+  if (!isNumber(arrow.azimuth ?? 0)) refuse(arrow.azimuth, 'azimuth', 'Give a finite number.', id);
+  checkEnds(arrow, id);
+}
+
+function checkEnds({ from, to }: NorthArrow, id: ReferenceId): void {
   checkPair(from, 'from', id);
   checkPair(to, 'to', id);
-  checkPositive(meters, 'meters', id);
   if (distance(from, to) < 1e-6) {
     const message = calibrationMessage('input.zeroDistance', named([id]));
     throw new CalibrationError('coincident-references', message, [id]);
@@ -190,6 +200,7 @@ export function validate(input: CalibrationInput): void {
   checkPose(input);
   checkEach(input.rectangles, 'rectangle', checkRectangle);
   checkEach(input.lines, 'line', checkLine);
+  checkEach(input.north ? [input.north] : [], 'north', checkNorth);
   checkStated(input);
   checkEach(input.pins, 'pin', checkPin);
   checkEach(input.distances, 'distance', checkDistance);

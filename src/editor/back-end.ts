@@ -1,5 +1,5 @@
 import type { EmbeddedFile } from '../project/embedded-file.js';
-import { endingOf, withFilesReplaced } from '../project/files.js';
+import { endingOf, photosOf, withFilesReplaced } from '../project/files.js';
 import { toPlainProject } from '../project/public-copy.js';
 import type { Project } from '../project/types.js';
 import { CodedError } from '../coded-error.js';
@@ -7,7 +7,7 @@ import type { SaveTracking } from './interfaces.js';
 
 /** Where `saveTo()` keeps a project. Each function rejects if it fails. */
 export interface BackEnd {
-  /** Stores a picture or a PDF, and resolves to the URL that it can be fetched from. */
+  /** Stores a picture, a PDF or a point's photo, and resolves to the URL that it can be fetched from. */
   putFile(file: File): Promise<string>;
   /** Stores the document, which links to its files by those URLs. */
   putProject(project: Project): Promise<unknown>;
@@ -50,8 +50,8 @@ export class BackEndSaves {
   private async send({ backEnd, project, loads }: Save): Promise<void> {
     const { host, urls } = this;
     // A depth map stays inside, since a link to one is not followed.
-    for (const { image } of project.sheets) {
-      if (image?.file && !urls.has(image.file)) urls.set(image.file, await upload(backEnd, image.file));
+    for (const source of [...project.sheets.map(({ image }) => image), ...photosOf(project)]) {
+      if (source?.file && !urls.has(source.file)) urls.set(source.file, await upload(backEnd, source.file));
     }
     await backEnd.putProject(toPlainProject(withFilesReplaced(project, (file) => urls.get(file))));
     if (loads === host.loads) host.markSaved(project);

@@ -11,7 +11,16 @@ import {
   type ItemOf,
   type ListName,
 } from '../project/edits.js';
-import { filesOf, SAME_FILE, withFilesDecoded, withLinksReplaced } from '../project/files.js';
+import {
+  fileAt,
+  filesOf,
+  photosOf,
+  SAME_FILE,
+  withFilesDecoded,
+  withLinksReplaced,
+  withPhotosReplaced,
+  withPhotoUrls,
+} from '../project/files.js';
 import { nextColor, nextName } from '../project/naming.js';
 import { parsePart, parseProject, ProjectError, type PartName } from '../project/parse.js';
 import { isSameData, isSameList } from '../project/plain-data.js';
@@ -105,12 +114,21 @@ export function setCamera(host: ReadHost, camera: Camera | null): void {
   );
 }
 
+/** Photos that come as `data:` URLs are held as files. The page is trusted to name other URLs. */
+function parseMeasurement(host: ReadHost, given: object): Measurement {
+  return withPhotosReplaced(parsePart(measurementSchema, given, 'measurement'), ({ src }) => {
+    const file = fileAt(src!, filesOf(host.project));
+    if (!file && !photosOf(host.project).some((photo) => photo.src === src)) host.pictures.allow([src!]);
+    return file;
+  });
+}
+
 export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
-  const shape = parsePart(
-    measurementSchema,
-    { id: newId(), color: nextColor(host.sheet), ...schemaFieldsOf(measurementSchema.entries, init) },
-    'measurement',
-  );
+  const shape = parseMeasurement(host, {
+    id: newId(),
+    color: nextColor(host.sheet),
+    ...schemaFieldsOf(measurementSchema.entries, init),
+  });
   if (host.shape(shape.id))
     throw new ProjectError('invalid-project', `There is a measurement with the id "${shape.id}" already.`);
   return append(host, 'measurements', {
@@ -149,7 +167,7 @@ export function updateMeasurement(host: ReadHost, id: string, changes: Measureme
     ...((changes.type ?? before.type) !== 'area' &&
       before.holes && { holes: undefined, accuracies: undefined }),
   };
-  const after = parsePart(measurementSchema, changed(before, { ...outdated, ...changes, id }), 'measurement');
+  const after = parseMeasurement(host, changed(withPhotoUrls(before), { ...outdated, ...changes, id }));
   if (!isSameData(after, before)) applySheet(host, withItem(sheet, 'measurements', after));
 }
 

@@ -8,8 +8,9 @@ import { write as writeZip } from '../formats/write/project-zip.js';
 import { exportTitle } from '../formats/file-title.js';
 import { ImageError } from '../image/picture.js';
 import { EmbeddedFile } from '../project/embedded-file.js';
-import { linksOf, withLinksReplaced } from '../project/files.js';
+import { linksOf, photosOf, withLinksReplaced } from '../project/files.js';
 import { LIMITS } from '../project/limits.js';
+import type { Project } from '../project/types.js';
 import { download } from './download.js';
 import type { WriteHost } from './file-host.js';
 
@@ -78,6 +79,14 @@ async function exportProject(
   });
 }
 
+/** A photo that cannot be had stays a link, and the writer says that it is left out. */
+async function withPhotosFetched(host: WriteHost, project: Project, signal?: AbortSignal): Promise<Project> {
+  const files = new Map<string, EmbeddedFile | undefined>();
+  for (const { src } of photosOf(project))
+    if (src && host.pictures.mayFetch(src)) files.set(src, await fetchEmbedded(src, signal));
+  return files.size ? withLinksReplaced(project, (url) => files.get(url)) : project;
+}
+
 /** The shown sheet, or all where the format holds several, as files. The main one comes first. */
 export async function exportFiles(
   host: WriteHost,
@@ -93,7 +102,9 @@ export async function exportFiles(
     graphicsFor(host),
   ]);
   const { lang, locale, strings } = settings;
-  const { files, notes } = await writeFiles(project, format, {
+  const showsPhotos = format === 'pdf' || format === 'kmz';
+  const whole = showsPhotos ? await withPhotosFetched(host, project, options.signal) : project;
+  const { files, notes } = await writeFiles(whole, format, {
     ...options,
     sheetId: sheet.id,
     units,

@@ -3,10 +3,10 @@ import { isLoadFailure } from '../load-module.js';
 import { observed, type Changes } from './changes.js';
 import type { MessageKey } from '../messages/en/index.js';
 import type { I18n } from '../i18n/i18n.js';
-import type { Values } from '../messages/message.js';
+import type { Message, Values } from '../messages/message.js';
 
 export interface NoticeAction {
-  label: MessageKey;
+  label: MessageKey | Message;
   values?: Values;
   run(): unknown;
 }
@@ -22,6 +22,7 @@ export interface Notice {
     | 'storage'
     | 'set-aside'
     | 'gps'
+    | 'share'
     | 'tool'
     | 'setup'
     | 'loading';

@@ -12,6 +12,8 @@ import type { Tool } from './tools/tool.js';
 /** What the user should do next, in their language. */
 export interface Prompt {
   text: string;
+  /** A live figure that the text goes with, such as the distance to go. */
+  figure?: string;
   /** The line of text that the tool waits for. Pass it to `answer()`. */
   input: PromptInput | null;
   actions: PromptAction[];
@@ -91,8 +93,10 @@ async function press(host: PromptHost, label: string, file?: File): Promise<void
 
 export function promptOf(host: PromptHost): Prompt {
   const { prompt: text, input, actions } = stepOf(host);
+  const { readout } = host.tool.display;
   return {
     text,
+    ...(readout && { figure: readout.text }),
     input: input
       ? {
           name: input.name,

@@ -5,6 +5,7 @@ import type { Point } from '../geometry/point.js';
 import type { PairStatistics } from '../measure/pairs.js';
 import type { Quantities } from '../measure/quantities.js';
 import type { ShapeType } from '../measure/shape.js';
+import { withPhotoUrls } from '../project/files.js';
 import { copyData } from '../project/plain-data.js';
 import { recordOf } from '../project/record.js';
 import type { Survey } from '../project/survey.js';
@@ -85,7 +86,7 @@ export function isRoughlyMarked(survey: Survey, shape?: Measurement): boolean {
 export function report(survey: Survey, shape: Measurement): MeasurementInfo {
   const record = recordOf(survey, shape);
   const { figure, pairs } = record;
-  const { accuracies: _, ...stored } = shape;
+  const { accuracies: _, ...stored } = withPhotoUrls(shape);
   const positions = shape.points.map((point) => positionOf(survey, shape.space, point));
   return {
     ...copyData(stored),

@@ -60,7 +60,9 @@ export function duplicate(host: Host): boolean {
   const measurements = [...sheet.measurements];
   for (const shape of host.selectedShapes) {
     const name = nextName({ ...sheet, measurements }, shape.name.replace(/ \d+$/, ''), 2);
-    measurements.push(changed(shape, { id: newId(), name, editable: undefined, printedArea: undefined }));
+    measurements.push(
+      changed(shape, { id: newId(), name, editable: undefined, printedArea: undefined, photos: undefined }),
+    );
   }
   if (!host.edit({ ...sheet, measurements })) return false;
   host.selectShapes(measurements.slice(sheet.measurements.length).map(({ id }) => id));

@@ -36,6 +36,7 @@ export function recordJson(record: MeasurementRecord): object {
     perimeter: record.perimeter,
     crossed: record.isCrossed || undefined,
     doubtful,
+    gaps: shape.gaps,
     printedArea,
     deduct,
     excluded,

@@ -48,3 +48,6 @@ export function geometryOf(type: Shape['type'], rings: LngLat[][]): Geometry {
     coordinates: [outlines.map((ring, i) => drawnRing(ring, i > 0, outlines[0][0][0]))],
   });
 }
+
+/** Starts each comment line of a DXF that holds a piece of its points as GeoJSON features. */
+export const DXF_POINTS = 'geo-image-measure:points ';

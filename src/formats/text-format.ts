@@ -34,7 +34,11 @@ const WKT_START =
 /** Each further line of a PROJ string is more parameters or a comment. */
 const PROJ_STRING = /^\+proj=(?![^]*[\r\n][ \t]*[\w"])/i;
 
+/** Comments, and then the first section. */
+const DXF_START = /^(999 *[\r\n]+[^\r\n]+[\r\n]+ *)*0 *[\r\n]+SECTION\b/;
+
 const PLAIN_FORMATS: [format: string, syntax: RegExp][] = [
+  ['text/dxf', DXF_START],
   ['text/camera', CAMERA_ENTRY],
   ['text/ozi', OZI_HEADER],
   ['text/odm', ODM_START],

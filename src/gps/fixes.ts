@@ -3,6 +3,8 @@ import { FIX } from '../calibration/tuning.js';
 import { stereographic } from '../geodesy/stereographic.js';
 import type { LngLat } from '../geodesy/types.js';
 import { distance, type Point } from '../geometry/point.js';
+import { RADIUS_68 } from '../geometry/statistics.js';
+import { UNDERSTATEMENT } from '../measure/track.js';
 import { departureOf, isMoving, type Sample } from './departure.js';
 
 export interface Fix {
@@ -32,7 +34,7 @@ export interface SettledFix extends Pick<Fix, 'lngLat' | 'accuracy' | 'time'> {
 /** The share of the variance that standing still does not remove: reflections, the atmosphere, the orbits. */
 const PERSISTENT_SHARE = (FIX.own + FIX.bias) / (FIX.own + FIX.drift + FIX.bias);
 /** Two fixes further apart than this many of their joint radii cannot both be right. */
-const MAX_JUMP = 2.5;
+export const MAX_JUMP = 2.5;
 /** A fix is coarse from this many times the best one's radius. Judged. */
 const COARSE_FACTOR = 2;
 /** This many good fixes that agree are a place where the owner stood. One or two may be stale. Judged. */
@@ -49,6 +51,10 @@ const UNSEEN = {
   /** The longest wait that counts, in seconds. A mark that seems older has the time of a stale fix. */
   maxWait: 30,
 } as const;
+
+/** One sigma per axis, in metres, of a fix by itself: with the errors that a device leaves out of its accuracy. */
+export const sigmaOfFix = ({ accuracy }: Pick<Fix, 'accuracy'>): number =>
+  (accuracy / RADIUS_68) * Math.sqrt(UNDERSTATEMENT);
 
 interface Weighted extends Sample {
   time: number;

@@ -24,6 +24,7 @@ function usedReferences({ t }: I18n, sheet: Sheet, calibration: Calibration, sca
     ['lines', scaleOnly ? 0 : sheet.lines.filter(({ enabled }) => enabled).length],
     ['dimensions', distances.filter(({ printed }) => printed).length],
     ['distances', distances.filter(({ printed }) => !printed).length],
+    ['north', Number(!scaleOnly && survey.calibration?.north === 'used')],
     ['pins', scaleOnly && calibration.scaleSource === 'distances' ? 0 : pins.length],
   ] as const;
   return counts.filter(([, count]) => count).map(([kind, count]) => t(`calibration.${kind}`, { count }));

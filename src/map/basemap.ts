@@ -6,7 +6,7 @@ import { CodedError } from '../coded-error.js';
 import { isLoadFailure, loadModule } from '../load-module.js';
 import { onDemand } from '../on-demand.js';
 import type { BasemapChoice, MapStyle } from './basemap-choice.js';
-import { USUAL_MAP_ACCURACY } from './ground.js';
+import { USUAL_MAP_ACCURACY } from '../project/position.js';
 import { BLANK_STYLE, embeddedStyle, GRATICULE, graticuleFor } from './embedded-style.js';
 import type { Pane } from './pane.js';
 import { isWorkerFailure } from './readiness.js';

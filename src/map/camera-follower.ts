@@ -50,8 +50,7 @@ export class CameraFollower {
     const half = showsPictureAlone && pendingPin?.space !== projector.pane ? pendingPin : undefined;
     if (half?.point === this.pin) return;
     this.pin = half?.point;
-    const knowsRotation = !survey.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
-    if (!half || !isPlaced(sheet) || !knowsRotation) return;
+    if (!half || !isPlaced(sheet) || survey.lacksNorth) return;
     const center = projector.toMap(half.space, half.point);
     if (center) this.map.jumpTo({ center });
   }

@@ -12,9 +12,8 @@ import { placeInWorld } from '../project/placement.js';
 import { sourceAt } from '../project/sheet-source.js';
 import { prepareView, reachOnPicture, type Target } from './input/snapping.js';
 import type { Screen } from './screen.js';
+import { USUAL_MAP_ACCURACY } from '../project/position.js';
 
-/** Metres, as a 68 % radius, assumed for a map that states no accuracy. OpenStreetMap's buildings are about this good. */
-export const USUAL_MAP_ACCURACY = 2;
 /** Further out, a vector tile's buildings are merged and its roads simplified. */
 const MIN_SNAP_ZOOM = 14;
 

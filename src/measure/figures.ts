@@ -9,7 +9,7 @@ import type { Point } from '../geometry/point.js';
 import { pairsOf } from './pairs.js';
 import { sigmasAt, type Shape } from './shape.js';
 import type { Surface } from './surface.js';
-import { isTrack, trackLength } from './track.js';
+import { isTrack, trackArea, trackLength } from './track.js';
 
 const corner = ([from, at, to]: LngLat[]): number => Math.abs(unwrap(azimuth(at, to) - azimuth(at, from)));
 const heading = ([from, to]: LngLat[]): number => azimuth(from, to);
@@ -78,6 +78,7 @@ export function mainFigure(shape: Shape, surface: Surface): Measured {
     case 'length':
       return lengthThrough(shape, surface, [...points.keys()]);
     case 'area':
+      if (isTrack(shape, surface)) return trackArea(points, closedHoles(shape), shape.accuracies);
       return widenedForDoubt(
         shape,
         surface.area(points, closedHoles(shape), accuracies),

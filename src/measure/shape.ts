@@ -50,8 +50,10 @@ export interface Shape {
   accuracies?: number[];
   /** Its outline was found automatically and may be the wrong one. Its margins are wide, and may still not cover that. */
   doubtful?: boolean;
-  /** For a length on the map: its points are a device's fixes, whose jitter adds length. */
+  /** For a length or an area on the map: its points are a device's fixes, which jitter and drift. */
   track?: boolean;
+  /** Of a track: how many stretches had no fixes, and are joined by straight lines. */
+  gaps?: number;
   /** For pairs: the true length in metres that each is compared with. */
   expected?: number;
   /** In metres. It makes a wall of a length, and a volume of an area. */

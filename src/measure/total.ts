@@ -25,7 +25,8 @@ function termOf(shape: Shape, { calibration, factor = 1 }: Surface, { value }: M
 }
 
 export function toSummand(shape: Shape, surface: Surface, figure = mainFigure(shape, surface)): Summand {
-  if (isTrack(shape, surface)) return { ...trackLength(shape.points, shape.accuracies), shared: 0 };
+  if (shape.type === 'length' && isTrack(shape, surface))
+    return { ...trackLength(shape.points, shape.accuracies), shared: 0 };
   const perfectClicks = [shape.points, ...(shape.holes ?? [])].flat().map(() => 0);
   const shared = mainFigure({ ...shape, accuracies: perfectClicks }, surface).margin;
   return { ...figure, shared, term: termOf(shape, surface, figure) };

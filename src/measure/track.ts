@@ -1,4 +1,5 @@
-import { sum } from '../geometry/numbers.js';
+import { mean, sum } from '../geometry/numbers.js';
+import { Z95 } from '../geometry/statistics.js';
 import { FIX } from '../calibration/tuning.js';
 import type { Measured } from '../calibration/types.js';
 import { distance } from '../geodesy/inverse.js';
@@ -13,7 +14,9 @@ import { WORLD_SURFACE } from './world-surface.js';
  */
 const SPACING = 10;
 /** A fix's whole variance over the stated one. */
-const UNDERSTATEMENT = FIX.own + FIX.drift + FIX.bias;
+export const UNDERSTATEMENT = FIX.own + FIX.drift + FIX.bias;
+/** In metres: how far one walks, at 1.4 m/s, while a receiver's drift stays alike. */
+const DRIFT_LENGTH = (1.4 * FIX.driftTime) / 1000;
 
 export interface TrackLength extends Measured {
   /** The part of the margin that jitter may have added to the value. It never cancels in a sum. */
@@ -22,7 +25,10 @@ export interface TrackLength extends Measured {
 
 /** Only on the map are a shape's points fixes, with sigmas in metres. */
 export const isTrack = (shape: Shape, surface: Surface): shape is Shape & { accuracies: number[] } =>
-  !!shape.track && !!shape.accuracies && shape.type === 'length' && surface === WORLD_SURFACE;
+  !!shape.track &&
+  !!shape.accuracies &&
+  (shape.type === 'length' || shape.type === 'area') &&
+  surface === WORLD_SURFACE;
 
 /** The indices of both ends, and of each fix that is `SPACING` from the one kept before it. */
 function thinned(points: readonly LngLat[], sigmas: readonly number[]): number[] {
@@ -61,4 +67,20 @@ export function trackLength(points: readonly LngLat[], sigmas: readonly number[]
   });
   const excess = Math.max(0, value - thin.value) + sum(biases);
   return { value, margin: excess + thin.margin, excess };
+}
+
+/**
+ * The area within a device's fixes. Neighbouring fixes err alike, so more of them do not narrow the margin. An error
+ * that stays alike for a length L of a round outline P gives the variance σ² P · 2L / (1 + (2πL / P)²). On a short
+ * outline this takes the worst L, which is P / 2π, so that the pace does not matter. A shift of all fixes does nothing.
+ * @param sigmas In metres, one for each fix.
+ */
+export function trackArea(ring: LngLat[], holes: LngLat[][], sigmas: readonly number[]): Measured {
+  const outline = sum([ring, ...holes].flatMap((one) => one.map((to, i) => distance(one.at(i - 1)!, to))));
+  const variance = (FIX.own + FIX.drift) * mean(sigmas.map((sigma) => sigma ** 2));
+  const alike = Math.min(outline / (2 * Math.PI), 2 * DRIFT_LENGTH);
+  return {
+    value: WORLD_SURFACE.area(ring, holes, 0).value,
+    margin: Z95 * Math.sqrt(variance * outline * alike),
+  };
 }

@@ -17,6 +17,8 @@ export type MeasurementCaveat =
   | { code: 'no-figure'; obstacle: Obstacle }
   /** The outline crosses itself. */
   | { code: 'crossed' }
+  /** So many stretches of a walk were not recorded. */
+  | { code: 'gaps'; count: number }
   /** The outline was found automatically, and nobody has confirmed it. */
   | { code: 'doubtful' };
 

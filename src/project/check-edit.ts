@@ -1,5 +1,5 @@
 import { projectMessage } from '../messages/en/project.js';
-import { filesOf, withFilesReplaced } from './files.js';
+import { filesOf, photosOf, withFilesReplaced } from './files.js';
 import { LIMITS } from './limits.js';
 import { parsePart, ProjectError } from './parse.js';
 import { sheetSchema } from './schema.js';
@@ -15,8 +15,18 @@ const MAX_ITEMS: Record<ListName, number> = {
   details: LIMITS.references,
 };
 
-function checkCount(count: number, limit: number, what: ListName | 'sheets' | 'megabytes'): void {
+function checkCount(
+  count: number,
+  limit: number,
+  what: ListName | 'sheets' | 'megabytes' | 'photos' | 'pointPhotos',
+): void {
   if (count > limit) throw new ProjectError('invalid-project', projectMessage(`full.${what}`, { limit }));
+}
+
+/** @throws ProjectError if so many photos are too many for one point, or for a project. */
+export function checkPhotoCounts(onPoint: number, inProject: number): void {
+  checkCount(onPoint, LIMITS.pointPhotos, 'pointPhotos');
+  checkCount(inProject, LIMITS.photos, 'photos');
 }
 
 /** A sheet with only those of its items that are new or changed. */
@@ -42,6 +52,8 @@ export function checkEdit(before: Project, after: Project): void {
   // A browser store of version 1 had no such limit, and its project stays editable.
   if (megabytesIn(after) > megabytesIn(before))
     checkCount(megabytesIn(after), LIMITS.embeddedBytes / 1e6, 'megabytes');
+  if (photosOf(after).length > photosOf(before).length)
+    checkCount(photosOf(after).length, LIMITS.photos, 'photos');
   const earlier = new Map(before.sheets.map((sheet) => [sheet.id, sheet]));
   const sheets = after.sheets
     .filter((sheet) => sheet !== earlier.get(sheet.id))

@@ -34,12 +34,12 @@ export const referenceCount = ({ pins, distances, rectangles, lines }: Sheet): n
 
 /** Whether a sheet has work that is tied to its picture's pixels, and would be wrong on another picture. */
 export function hasWorkOnImage(sheet: Sheet): boolean {
-  const { measurements, details, crop, georeference, scale, camera, depth } = sheet;
+  const { measurements, details, crop, georeference, scale, north, camera, depth } = sheet;
   const drawn = measurements.some(({ space }) => space === 'image');
   return (
     drawn ||
     referenceCount(sheet) + details.length > 0 ||
-    !!(crop ?? georeference ?? scale ?? camera ?? depth)
+    !!(crop ?? georeference ?? scale ?? north ?? camera ?? depth)
   );
 }
 

@@ -3,7 +3,7 @@ import { fromDataUrl, toDataUrl } from './data-url.js';
 /** The start of a `data:` URL that can be held as bytes, with its media type. */
 export const BASE64_URL = /^data:([\w.+/;=-]*);base64,/;
 
-/** A picture or a depth map that a project holds, as its original bytes. Nobody may change those. */
+/** A picture, a photo or a depth map that a project holds, as its original bytes. Nobody may change those. */
 export class EmbeddedFile {
   #dataUrl?: string;
 
@@ -28,7 +28,7 @@ export class EmbeddedFile {
     }
   }
 
-  /** Made once, and only for a caller who asks for a project as plain JSON. */
+  /** Made once, and only for a caller who asks for plain JSON or shows a photo. */
   get dataUrl(): string {
     return (this.#dataUrl ??= toDataUrl(this.bytes, this.type));
   }

@@ -1,11 +1,22 @@
-// A sheet's picture and depth map are each a link (`src`) or a file that the project holds (`file`).
+// A sheet's picture and depth map, and a point's photos, are each a link (`src`) or a file that the project holds (`file`).
 // Pages and JSON files know only `src`, with a `data:` URL for such a file.
 
+import { cached } from '../cached.js';
 import { EmbeddedFile } from './embedded-file.js';
-import type { FileSource, Project, Sheet } from './types.js';
+import type { FileSource, Measurement, Project, Sheet } from './types.js';
 
-const sourcesOf = ({ sheets }: Project): FileSource[] =>
-  sheets.flatMap(({ image, depth }) => [image, depth]).filter((source) => !!source);
+/** It is cached because each move of a drag is checked against the limits. */
+const photosIn = cached((shapes: readonly Measurement[]): FileSource[] =>
+  shapes.filter(({ photos }) => photos).flatMap(({ photos }) => photos!),
+);
+
+export const photosOf = ({ sheets }: Project): FileSource[] =>
+  sheets.flatMap(({ measurements }) => photosIn(measurements));
+
+const sourcesOf = (project: Project): FileSource[] =>
+  [...project.sheets.flatMap(({ image, depth }) => [image, depth]), ...photosOf(project)].filter(
+    (source) => !!source,
+  );
 
 export const filesOf = (project: Project): EmbeddedFile[] => [
   ...new Set(sourcesOf(project).flatMap(({ file }) => file ?? [])),
@@ -26,13 +37,36 @@ export function withSource<Source extends FileSource>(source: Source, next: stri
 
 type Replace<Old> = (old: Old, sheet: Sheet) => string | EmbeddedFile | undefined;
 
+/** Replaces each photo for which `replace` gives something. It is the same shape if that is none. */
+export function withPhotosReplaced(
+  shape: Measurement,
+  replace: (photo: FileSource) => string | EmbeddedFile | undefined,
+): Measurement {
+  const photos = shape.photos?.map((photo) => {
+    const next = replace(photo);
+    return next ? withSource(photo, next) : photo;
+  });
+  return photos?.some((photo, i) => photo !== shape.photos![i]) ? { ...shape, photos } : shape;
+}
+
+/** A measurement as plain JSON data. */
+export const withPhotoUrls = (shape: Measurement): Measurement =>
+  withPhotosReplaced(shape, ({ file }) => file?.dataUrl);
+
 function withSources(project: Project, replace: Replace<FileSource>): Project {
   const replaced = (sheet: Sheet, key: 'image' | 'depth'): Sheet => {
     const source = sheet[key];
     const next = source && replace(source, sheet);
     return next ? { ...sheet, [key]: withSource(source, next) } : sheet;
   };
-  return { ...project, sheets: project.sheets.map((sheet) => replaced(replaced(sheet, 'image'), 'depth')) };
+  const withPhotos = (sheet: Sheet): Sheet => {
+    if (!photosIn(sheet.measurements).length) return sheet;
+    const replaceIn = (shape: Measurement): Measurement =>
+      withPhotosReplaced(shape, (photo) => replace(photo, sheet));
+    return { ...sheet, measurements: sheet.measurements.map(replaceIn) };
+  };
+  const sheets = project.sheets.map((sheet) => withPhotos(replaced(replaced(sheet, 'image'), 'depth')));
+  return { ...project, sheets };
 }
 
 /** Replaces each link for which `replace` gives something. */
@@ -46,11 +80,13 @@ export const withFilesReplaced = (project: Project, replace: Replace<EmbeddedFil
 /** The project as plain JSON data. */
 export const withDataUrls = (project: Project): Project => withFilesReplaced(project, (file) => file.dataUrl);
 
-/** Undoes `withDataUrls`. Files that are `known` are not decoded again. */
+/** The file in a `data:` URL. One that is `known` is not decoded again. */
+export const fileAt = (url: string, known: readonly EmbeddedFile[]): EmbeddedFile | undefined =>
+  known.find((file) => file.isKnownAs(url)) ?? EmbeddedFile.fromDataUrl(url);
+
+/** Undoes `withDataUrls`. */
 export function withFilesDecoded(project: Project, known: readonly EmbeddedFile[] = []): Project {
-  const fileAt = (url: string): EmbeddedFile | undefined =>
-    known.find((file) => file.isKnownAs(url)) ?? EmbeddedFile.fromDataUrl(url);
-  const files = new Map(linksOf(project).map((url) => [url, fileAt(url)]));
+  const files = new Map(linksOf(project).map((url) => [url, fileAt(url, known)]));
   return withLinksReplaced(project, (url) => files.get(url));
 }
 

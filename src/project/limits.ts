@@ -27,6 +27,9 @@ export const LIMITS = {
   references: 1000,
   measurements: 10_000,
   vertices: 100_000,
+  /** On one point, and in a project. A phone holds them all in memory. */
+  pointPhotos: 20,
+  photos: 500,
   /** Of the page's own `data` on one measurement, sheet or project, as JSON. */
   dataCharacters: 32_000,
   dataNesting: 32,

@@ -131,6 +131,7 @@ export class MeasurementRecord {
     const caveats: MeasurementCaveat[] = [];
     if (this.obstacle) caveats.push({ code: 'no-figure', obstacle: this.obstacle });
     if (this.isCrossed) caveats.push({ code: 'crossed' });
+    if (this.shape.gaps) caveats.push({ code: 'gaps', count: this.shape.gaps });
     if (this.shape.doubtful) caveats.push({ code: 'doubtful' });
     return caveats;
   }

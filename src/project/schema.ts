@@ -158,6 +158,8 @@ export const measurementSchema = v.pipe(
     holes: v.optional(v.array(ring)),
     accuracies: v.optional(v.array(sigma)),
     track: v.optional(v.boolean()),
+    gaps: v.optional(v.pipe(between(0, 1e6), v.integer())),
+    photos: v.optional(upTo(v.strictObject({ src: v.pipe(v.string(), v.nonEmpty()) }), LIMITS.pointPhotos)),
     color: v.optional(
       v.pipe(v.string(), v.regex(/^#[0-9a-fA-F]{6}$/, 'schema.color' satisfies CheckKey)),
       '#2563eb',
@@ -245,6 +247,13 @@ const scaleSchema = v.strictObject({
   metersPerPixel: positive,
   accuracy: v.optional(sigma),
 });
+const northSchema = v.strictObject({
+  from: point,
+  to: point,
+  azimuth: v.optional(between(-360, 360)),
+  accuracy: v.optional(sigma),
+  pixelAccuracy: v.optional(sigma),
+});
 const placeSchema = v.strictObject({ name: v.string(), lngLat: position, accuracy: v.optional(sigma), time });
 
 const hasUniqueIds = (items: readonly { id: string }[]): boolean =>
@@ -271,6 +280,7 @@ export const sheetSchema = v.pipe(
     crs: v.optional(crsSchema),
     georeference: v.optional(georeferenceSchema),
     scale: v.optional(scaleSchema),
+    north: v.optional(northSchema),
     places: v.optional(v.array(placeSchema)),
     crop: v.optional(outline),
     rough: v.optional(roughSchema),

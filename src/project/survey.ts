@@ -56,6 +56,7 @@ const FIELDS = [
   'crs',
   'georeference',
   'scale',
+  'north',
   'camera',
   'exifCamera',
   'focal',
@@ -186,13 +187,14 @@ export class Survey implements Attempt {
     }));
     const input: CalibrationInput = { image: sizeOf(basis), pins, distances };
     if (!detail) {
-      const { model, scale, crs, georeference, rectangles, lines, pose } = basis;
+      const { model, scale, crs, georeference, rectangles, lines, pose, north } = basis;
       const camera = cameraOf(basis);
       Object.assign(input, {
         model,
         scale,
         rectangles,
         lines,
+        north,
         camera,
         crs: crs && converters.current?.converterOf(crs),
       });
@@ -207,9 +209,13 @@ export class Survey implements Attempt {
     return hasAny && input;
   }
 
+  /** One pin places the picture, and nothing says which way it faces. */
+  get lacksNorth(): boolean {
+    return !!this.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
+  }
+
   knowsNorth({ space }: Pick<Measurement, 'space'>, surface: Surface): boolean {
-    const isOriented = !this.calibration?.warnings.some(({ code }) => code === 'rotation-unknown');
-    return surface.georeferenced && (space === 'world' || isOriented);
+    return surface.georeferenced && (space === 'world' || !this.lacksNorth);
   }
 
   private measure(measurement: Measurement): Reading {

@@ -3,6 +3,7 @@ import type {
   Distance,
   ImageKind,
   ModelName,
+  NorthArrow,
   Pin,
   Pixel,
   Pose,
@@ -58,6 +59,7 @@ export interface Sheet {
   /** The file's own mapping from pixels to `crs`; see `CalibrationInput.georeference`. */
   georeference?: { coefficients: number[]; enabled: boolean };
   scale?: SheetScale;
+  north?: NorthArrow;
   /** The camera that the user gave, and the one that the photo names. Both count only for a photo. */
   camera?: Camera;
   exifCamera?: Camera;
@@ -168,6 +170,8 @@ export interface Measurement extends Shape {
   group?: string;
   /** Free text. A construction writes here what it was made from. */
   note?: string;
+  /** Of a point. Each is a link, or a file that the project holds. */
+  photos?: FileSource[];
   space: Space;
   /** As `#rrggbb`. */
   color: string;

@@ -37,7 +37,10 @@ export interface Context {
   /** Renders pending changes now. */
   flush(): void;
   /** Opens the browser's file picker. */
-  pickFiles(options: { accept: string; multiple?: boolean }, then: (files: File[]) => unknown): void;
+  pickFiles(
+    options: { accept: string; multiple?: boolean; usesCamera?: boolean },
+    then: (files: File[]) => unknown,
+  ): void;
 }
 
 /** Runs something that the user asked for and tells them if it fails. Returns whether it went well so far. */

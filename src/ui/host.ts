@@ -187,12 +187,12 @@ export abstract class MeasureHost extends LitElement {
         this.context.panelOpen = !this.context.panelOpen;
         this.requestUpdate();
       },
-      pickFiles: ({ accept, multiple = false }, then): void => {
+      pickFiles: ({ accept, multiple = false, usesCamera }, then): void => {
         this.#onFiles = then;
-        Object.assign(this.renderRoot.querySelector<HTMLInputElement>('#files')!, {
-          accept,
-          multiple,
-        }).click();
+        const input = this.renderRoot.querySelector<HTMLInputElement>('#files')!;
+        if (usesCamera) input.setAttribute('capture', 'environment');
+        else input.removeAttribute('capture');
+        Object.assign(input, { accept, multiple }).click();
       },
     };
     editor.configure({ touch: globalThis.matchMedia?.('(pointer: coarse)').matches });

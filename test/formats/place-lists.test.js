@@ -186,7 +186,7 @@ describe('a Point', () => {
     return (await writeFiles({ ...project, sheets: [{ ...sheet, measurements }] }, format)).files[0];
   }
 
-  test.each(['geojson', 'kml', 'gpx', 'csv'])(
+  test.each(['geojson', 'kml', 'gpx', 'csv', 'dxf'])(
     'comes back from %s with its name, note and margin',
     async (format) => {
       const [{ measurements, places }] = (await readFiles([await exported(format)])).project.sheets;
@@ -196,6 +196,11 @@ describe('a Point', () => {
       expect(places).toBeUndefined();
     },
   );
+
+  test('is not read from another program’s DXF', async () => {
+    const text = '  0\nSECTION\n  2\nENTITIES\n  0\nPOINT\n 10\n8\n 20\n47\n  0\nENDSEC\n  0\nEOF\n';
+    await expect(readFiles([fileOf('a.dxf', text)])).rejects.toThrow('Print the drawing to a PDF');
+  });
 
   test('is a POINT in a DXF, with its name and note', async () => {
     const text = Buffer.from((await exported('dxf')).bytes).toString('latin1');

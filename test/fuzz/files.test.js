@@ -38,6 +38,8 @@ const AUX = `<PAMDataset><GCPList Projection="EPSG:4326"><GCP Pixel="10" Line="2
   <GCP Pixel="900" Line="30" X="8.11" Y="47.1"/><GCP Pixel="500" Line="700" X="8.105" Y="47.094"/></GCPList></PAMDataset>`;
 const GPX = `<gpx><wpt lat="47.1" lon="8.1"><name>Gate</name><hdop>2</hdop></wpt>
   <trk><trkseg><trkpt lat="47" lon="8"/><trkpt lat="47.01" lon="8.02"/></trkseg></trk></gpx>`;
+const DXF = `0\nSECTION\n999\ngeo-image-measure:points [{"properties":{"type":"point","margin":3,"unit":"m"},
+999\ngeo-image-measure:points "geometry":{"type":"Point","coordinates":[8,47]}}]\n0\nEOF\n`;
 const CAMERA = `image_width: 800\nimage_height: 1000\ncamera_matrix:\n  data: [700, 0, 400, 0, 700, 500, 0, 0, 1]
 distortion_coefficients:\n  data: [-0.1, 0.01, 0, 0, 0]\n`;
 const GEO_KEYS = {
@@ -52,6 +54,7 @@ const SAMPLES = [
   [fileOf('job.json', readFileSync('test/fixtures/version-1.measure.json')), true],
   [(await written('geojson'))[0], true],
   [(await written('kml'))[0], true],
+  [fileOf('points.dxf', DXF), true],
   [(await written('annotation'))[0], true, picture],
   [(await written('points'))[0], true, picture],
   [world, true, picture, ...worldParts],

@@ -86,7 +86,9 @@ export function estimatesOf(problem: Problem, selection: Selection): Estimate[] 
       mapping: index ? mapping : withLensDerivatives(problem, mapping),
       frame: fit.frame,
       covariance:
-        problem.oriented || fit.pose ? covariance : withAnyRotation(problem, fit.mapping, covariance),
+        problem.oriented || problem.north || fit.pose
+          ? covariance
+          : withAnyRotation(problem, fit.mapping, covariance),
       deformation: deformationOf(fit),
       chance: chance / total,
     };

@@ -12,6 +12,7 @@ import { LOG_SCALE } from '../models/parameters.js';
 import { CameraReference } from '../references/camera.js';
 import { DistanceReference } from '../references/distance.js';
 import { LineReference } from '../references/line.js';
+import { NorthReference } from '../references/north.js';
 import { PinReference } from '../references/pin.js';
 import type { PoseReference } from '../references/pose.js';
 import { RectangleReference } from '../references/rectangle.js';
@@ -45,6 +46,7 @@ export interface Problem {
   readonly references: readonly Reference[];
   /** The pins are on two or more spots, so they give a rotation and a scale. */
   readonly oriented: boolean;
+  readonly north?: NorthReference;
   /** Present where a match placed pins. */
   readonly match?: {
     /** One sigma of the scale that they share, as a share of it. */
@@ -170,7 +172,8 @@ export function buildProblem(input: CalibrationInput): Problem {
   );
   const poses = givenPose ? posesOf(givenPose, camera!, axes, local, pins, lengths) : [];
   const pose = poses.at(0);
-  const references = [...onPlane, ...lines];
+  const north = input.north && new NorthReference(input.north, clickOf(input, input.north));
+  const references = onPlane.concat(lines, north ?? []);
   // Beyond position and rotation, it takes one equation for the scale and two for the tilt.
   const tellsTilt =
     sum(onPlane.map(({ rowCount }) => rowCount)) - (pins.length ? 2 : 0) - Number(oriented) >= 3;
@@ -201,6 +204,7 @@ export function buildProblem(input: CalibrationInput): Problem {
     lenses: estimatesLens ? [LENS.mild, isWideAngle ? LENS.wide : LENS.strong] : [],
     references,
     oriented,
+    north,
     match: scaleSigma ? { scaleSigma, mayFitRoofs: mayFitRoofs(input, givenPins), joinsPlans } : undefined,
     frames,
     pixelSize,

@@ -46,7 +46,7 @@ export function usedReferences(
 /** The parameters to solve for, in rising order. Without pins to fix them, position and rotation stay as they start. */
 export function freeParameters(problem: Problem, { prior, freePinScale, lens, pose }: Hypothesis): number[] {
   const free = problem.pins.length || pose ? [EAST, NORTH, LOG_SCALE] : [LOG_SCALE];
-  if (problem.oriented || pose) free.push(ROTATION);
+  if (problem.oriented || problem.north || pose) free.push(ROTATION);
   free.push(...prior.model.shape);
   if (freePinScale) free.push(PIN_SCALE);
   lens?.sigmas.forEach((_, i) => free.push(RADIAL + i));

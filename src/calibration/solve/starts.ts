@@ -90,6 +90,15 @@ function placed({ pins, oriented }: Problem, frame: Frame, shaped: Mapping): Map
   return shaped.with(parameters);
 }
 
+/** Turns a mapping about its only pin, until the north arrow points the right way. */
+function turnedToNorth(problem: Problem, frame: Frame, mapping: Mapping): Mapping {
+  const turn = !problem.oriented && problem.north?.linearize(mapping)?.[0].residual;
+  const { parameters } = mapping;
+  return turn
+    ? placed(problem, frame, mapping.with(parameters.with(ROTATION, parameters[ROTATION] + turn)))
+    : mapping;
+}
+
 /** A rectangle's corners give a homography outright. Where its proportions are not known, they are guessed. */
 function fromRectangle(
   problem: Problem,
@@ -152,5 +161,6 @@ export function* startsFor(problem: Problem, frame: Frame, model: Model): Genera
   if (model === HOMOGRAPHY)
     mappings.push(...problem.rectangles.slice(0, 3).flatMap((one) => fromRectangle(problem, frame, one)));
   const outliers = new Set<Reference>();
-  for (const mapping of mappings) yield { mapping: scaleToDistances(problem, frame, mapping), outliers };
+  for (const mapping of mappings)
+    yield { mapping: scaleToDistances(problem, frame, turnedToNorth(problem, frame, mapping)), outliers };
 }

@@ -164,7 +164,7 @@ const unchecked: Rule = ({ problem, chosen: { fit }, checks, checked }) => {
 
 const rotation: Rule = ({ problem, estimates: [{ covariance }] }) => {
   if (!problem.pins.length) return [];
-  if (!problem.oriented && !problem.poses.length) {
+  if (!problem.oriented && !problem.north && !problem.poses.length) {
     return [
       warningOf('rotation-unknown', calibrationMessage('verdict.rotationUnknown'), idsOf(problem.pins)),
     ];

@@ -7,7 +7,7 @@ export type Icon = [tag: string, attributes: Record<string, string | number | un
 
 /** A line of text that a tool waits for. */
 export interface ToolInput {
-  name: 'length' | 'position' | 'start' | 'name' | 'leg' | 'size';
+  name: 'length' | 'position' | 'start' | 'name' | 'leg' | 'size' | 'declination';
   label: string;
   placeholder: string;
   /** What it starts with. */
@@ -31,6 +31,8 @@ export interface ToolAction {
   isWithheld?: boolean;
   /** Asks for a file of these types first. An empty string allows any type. */
   accept?: string;
+  /** On a phone, that file comes from the camera. */
+  usesCamera?: boolean;
   run(file?: File): unknown;
 }
 

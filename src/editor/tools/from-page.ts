@@ -72,11 +72,11 @@ class PagePointTool extends PointTool {
   }
 
   override get prompt(): string {
-    return this.page.prompt ?? super.prompt;
+    return (!this.busy && this.page.prompt) || super.prompt;
   }
 
-  protected override put(point: Measurement): void {
-    super.put(withPreset(this.host, point, this.page.label, this.preset));
+  protected override emptyPoint(space: Measurement['space']): Measurement {
+    return withPreset(this.host, super.emptyPoint(space), this.page.label, this.preset);
   }
 }
 

@@ -14,6 +14,7 @@ import { pointTool } from './point-tool.js';
 import { rectangleTool } from './rectangle-tool.js';
 import { colorTool, roomTool } from './room-tool.js';
 import { selectTool } from './select-tool.js';
+import { goToTool, northTool, walkTool } from './site-tools.js';
 import { straightTool } from './straight-tool.js';
 
 /** In the order in which they are offered. The first is in hand when no other is. */
@@ -42,6 +43,9 @@ export const TOOLS = [
   pairsTool,
   findPinsTool,
   hereTool,
+  northTool,
+  goToTool,
+  walkTool,
   checkTool,
   placeTool,
   cropTool,

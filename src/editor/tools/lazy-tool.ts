@@ -7,6 +7,7 @@ type Create = (host: ToolHost) => Tool;
 /** Stands in while a tool's code loads, and then hands it the clicks that were made meanwhile. */
 class LoadingTool extends Tool {
   private taps: Spot[] = [];
+  private resumed?: unknown;
 
   constructor(
     host: ToolHost,
@@ -28,6 +29,14 @@ class LoadingTool extends Tool {
     this.taps.push(spot);
   }
 
+  override get unfinishedInput(): unknown {
+    return this.resumed;
+  }
+
+  override resume(input: unknown): void {
+    this.resumed = input;
+  }
+
   override abort(): void {
     this.taps = [];
     super.abort();
@@ -37,6 +46,7 @@ class LoadingTool extends Tool {
     this.code.load().then(
       () => {
         const tool = this.host.renewIfInHand(this);
+        if (this.resumed !== undefined) tool?.resume?.(this.resumed);
         for (const spot of this.taps) tool?.tap(spot);
       },
       (error: unknown) => this.host.notices.failInBackground('tool', error, () => this.load()),

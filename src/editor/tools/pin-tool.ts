@@ -12,6 +12,7 @@ import type { Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
 import type { ToolAction, ToolInput } from './controls.js';
+import { northTool } from './site-tools.js';
 import { defineTool, Tool, type SnapTargets, type ToolDisplay } from './tool.js';
 
 /** In CSS pixels: a click this near a known place picks that place. */
@@ -60,6 +61,7 @@ class PinTool extends Tool {
     if (this.partner) return i18n.t('prompt.pin.partner');
     if (this.pixel) return i18n.t(sheet.places?.length ? 'prompt.pin.place' : 'prompt.pin.map');
     if (this.position) return i18n.t('prompt.pin.picture');
+    if (this.offersNorth) return i18n.t('prompt.north');
     const knowsSite =
       sheet.pins.length || sheet.places?.length || sheet.takenAt || sheet.georeference || recent.foundPlace;
     if (!knowsSite && showsPictureAlone) return i18n.t('search.prompt');
@@ -83,8 +85,9 @@ class PinTool extends Tool {
 
   override get actions(): ToolAction[] {
     const { t } = this.host.i18n;
-    if (this.gps?.pinned)
+    if (this.gps?.isPlaced)
       return [{ label: t('action.done'), primary: true, run: () => this.abort() }, this.cancelAction];
+    if (this.offersNorth) return [this.nextStepAction(northTool, 'action.north'), ...this.idleActions];
     if (!this.pixel || this.gps) return this.busy ? [this.cancelAction] : this.idleActions;
     if (this.partner)
       return [{ label: t('pin.usePartner'), primary: true, run: () => this.finish() }, this.cancelAction];
@@ -102,7 +105,7 @@ class PinTool extends Tool {
   }
 
   override get hasOwnPoints(): boolean {
-    return !this.gps?.pinned && !!(this.pixel ?? this.position);
+    return !this.gps?.isPlaced && !!(this.pixel ?? this.position);
   }
 
   override get busy(): boolean {
@@ -137,7 +140,7 @@ class PinTool extends Tool {
   }
 
   override finish(): void {
-    if (this.gps?.pinned) this.abort();
+    if (this.gps?.isPlaced) this.abort();
     else if (this.partner) this.takePosition(this.partner);
   }
 
@@ -160,6 +163,10 @@ class PinTool extends Tool {
     this.reset();
   }
 
+  protected get offersNorth(): boolean {
+    return !this.busy && this.host.survey.lacksNorth && this.host.offers(northTool);
+  }
+
   protected get idleActions(): ToolAction[] {
     const { image, pins } = this.host.sheet;
     return image && pins.length < ENOUGH_PINS ? this.pinningActions : [];
@@ -180,9 +187,9 @@ class PinTool extends Tool {
 
   protected locate(): void {
     const pin = this.pinAt({ lngLat: [0, 0] });
-    this.gps = new GpsPin(this.changes, this.host, pin, (pinned) => {
+    this.gps = new GpsPin(this.changes, this.host, pin, (hasPin) => {
       // After a refusal the spot stays, so that its position can come another way.
-      if (!pinned) this.gps = undefined;
+      if (!hasPin) this.gps = undefined;
       this.abort();
     });
     this.gps.start(this.signal);
@@ -259,7 +266,7 @@ class HereTool extends PinTool {
   override get prompt(): string {
     const { i18n, sheet } = this.host;
     if (this.input) return i18n.t('prompt.gps.otherwise');
-    return this.busy || !sheet.image ? super.prompt : i18n.t('prompt.gps');
+    return this.busy || this.offersNorth || !sheet.image ? super.prompt : i18n.t('prompt.gps');
   }
 
   /** People stand in the open, and seldom on a corner of the drawing. */

@@ -5,6 +5,7 @@ import { cameraOf } from '../../project/camera.js';
 import { turnedBy } from '../../project/fixed-size.js';
 import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
+import { isPlaced } from '../../project/sheet-source.js';
 import { observed } from '../changes.js';
 import type { ProjectView } from '../interfaces.js';
 import { FIXED_LISTS, isVertex, remove } from '../remove.js';
@@ -17,6 +18,7 @@ import { distanceTool } from './distance-tool.js';
 import { pinTool } from './pin-tool.js';
 import { rectangleTool } from './rectangle-tool.js';
 import { findingToolFor, roomTool } from './room-tool.js';
+import { goToTool, northTool } from './site-tools.js';
 import { defineTool, Tool, type PointerMode } from './tool.js';
 
 const awaitsCheck = ({ sheet, survey: { calibration } }: ProjectView): boolean =>
@@ -60,6 +62,7 @@ class SelectTool extends Tool {
         ? t('prompt.needsPicture')
         : this.suggestTools('prompt.start');
     if (this.host.drawing?.isReading) return i18n.t('dimensions.reading');
+    if (survey.lacksNorth && this.host.offers(northTool)) return t('prompt.north');
     if (isProvedAndBare(this.host)) return this.suggestTools('dimensions.ready');
     if (survey.depth?.error) return i18n.explain('error', survey.depth.error);
     if (!survey.scaled && !this.offersScale) return t('prompt.noScale');
@@ -78,6 +81,7 @@ class SelectTool extends Tool {
     if (this.busy) return [{ label: i18n.t('action.done'), primary: true, run: () => this.finish() }];
     if (selection && host.mayEdit(selection)) {
       return [
+        ...this.goToActions,
         ...addMarksActions(host),
         ...(host.selectedShape && !isVertex(selection) ? this.shapeActions : []),
         {
@@ -86,7 +90,10 @@ class SelectTool extends Tool {
         },
       ];
     }
+    if (this.goToActions.length) return this.goToActions;
     if (settings.readonly || host.drawing?.isReading) return [];
+    if (survey.lacksNorth && host.offers(northTool))
+      return [this.nextStepAction(northTool, 'action.north'), this.switchAction(pinTool)];
     if (isProvedAndBare(host)) return [this.nextStepAction(roomTool, 'room.start')];
     if (awaitsCheck(host)) return [this.nextStepAction(checkTool)];
     if (!sheet.image || survey.scaled) return [];
@@ -146,6 +153,14 @@ class SelectTool extends Tool {
     return (
       host.mayCalibrate && [distanceTool, pinTool, rectangleTool, roomTool].some((tool) => host.offers(tool))
     );
+  }
+
+  /** For a point or a corner that has a place on Earth. */
+  private get goToActions(): ToolAction[] {
+    const { selection, selectedShapes, sheet } = this.host;
+    const [shape, other] = selectedShapes;
+    const isSpot = shape && !other && (shape.type === 'point' || isVertex(selection!));
+    return isSpot && (shape.space === 'world' || isPlaced(sheet)) ? [this.switchAction(goToTool)] : [];
   }
 
   private get shapeActions(): ToolAction[] {

@@ -9,6 +9,7 @@ import type { Measurement, Sheet, Space } from '../../project/types.js';
 import type { Changes, Observable } from '../changes.js';
 import type { ShownDrawing } from '../drawing/shown-drawing.js';
 import type { Feedback, MapView, ProjectEditing, Selecting } from '../interfaces.js';
+import type { LivePosition } from '../live-position.js';
 import type { Pictures } from '../pictures.js';
 import type { RecentInput } from '../recent-input.js';
 import type { Settings } from '../settings.js';
@@ -48,10 +49,10 @@ export type ToolVariants = readonly (readonly [heading: MessageKey, variants: re
 export type ToolPlace =
   | 'toolbar'
   | 'toolbar.calibrate'
-  | `more.${'photo' | 'measure' | 'calibrate' | 'picture'}`
+  | `more.${'photo' | 'measure' | 'site' | 'calibrate' | 'picture'}`
   | 'welcome'
   | `prompt.${'scale' | 'pin'}`
-  | `panel.${'references' | 'area' | 'walls'}`;
+  | `panel.${'references' | 'north' | 'area' | 'walls'}`;
 
 /** Checks a descriptor, and keeps its name as a literal type. */
 export const defineTool = <Name extends string>(descriptor: ToolDescriptor<Name>): ToolDescriptor<Name> =>
@@ -67,6 +68,7 @@ export interface ToolHost extends Observable, ProjectEditing, Selecting, Feedbac
   readonly settings: Settings;
   configure(changes: Partial<Settings>): void;
   readonly recent: RecentInput;
+  readonly live: LivePosition;
   readonly pictures: Pick<Pictures, 'current' | 'missing' | 'loaded' | 'isAvailable' | 'decode'>;
   /** Whether there is a pane for the picture beside the map. */
   readonly showsPictureAlone: boolean;
@@ -133,6 +135,8 @@ export interface ToolDisplay {
   chosenOpening?: Opening;
   /** Work is under way, of which `share` is done if that is known. */
   progress?: { share?: number };
+  /** A live figure to read at arm's length, with an arrow that is turned so many degrees clockwise from ahead. */
+  readout?: { text: string; turn?: number };
   /** The most opaque that the picture may be on the map. */
   maxOpacity?: number;
   /** Points out where a further reference would help most. */

@@ -27,6 +27,7 @@ export interface FeatureOptions {
   timeOf?: (properties: Properties) => number | undefined;
   /** Whether a line's points are a device's fixes. */
   isTrack?: (properties: Properties) => boolean;
+  photosOf?: (properties: Properties) => Pick<Measurement, 'photos'>;
   /** The file holds something else too. */
   mayBeEmpty?: boolean;
 }
@@ -53,16 +54,18 @@ function accuracyOf(shape: Shape, { margin, unit }: Properties, recorded?: numbe
 
 /** The sigmas of a track that we exported: one for all, or one for each point unless the line was edited since. */
 function exportedTrack(
-  { type, points }: Shape,
-  { fix_sigmas: text }: Properties,
+  { type, points, holes = [] }: Shape,
+  { fix_sigmas: text, gaps }: Properties,
 ): Partial<Shape> | undefined {
   const stated = textOf(text)
     .replace(/^\[|\]$/g, '')
     .split(',')
     .map((one) => parseFloat(one));
-  const accuracies = stated.length === 1 ? points.map(() => stated[0]) : stated;
-  const fits = accuracies.length === points.length && accuracies.every((sigma) => sigma >= 0 && sigma <= 1e7);
-  return type === 'length' && fits ? { track: true, accuracies } : undefined;
+  const fixes = [points, ...holes].flat();
+  const accuracies = stated.length === 1 ? fixes.map(() => stated[0]) : stated;
+  const fits = accuracies.length === fixes.length && accuracies.every((sigma) => sigma >= 0 && sigma <= 1e7);
+  if (!fits || (type !== 'length' && type !== 'area')) return undefined;
+  return { track: true, accuracies, ...(/^[1-9]\d{0,5}$/.test(textOf(gaps)) && { gaps: Number(gaps) }) };
 }
 
 /** A height or a pitch. Other programs use those names in other units, so only ours, with a margin, count. */
@@ -151,7 +154,7 @@ function usableParts(features: readonly Feature[], { note }: ReadContext): Part[
 export async function featureContent(
   features: readonly Feature[],
   context: ReadContext,
-  { crs, accuracy, timeOf, isTrack, mayBeEmpty }: FeatureOptions = {},
+  { crs, accuracy, timeOf, isTrack, photosOf, mayBeEmpty }: FeatureOptions = {},
 ): Promise<Content> {
   const parts = usableParts(features, context);
   if (!parts.length && mayBeEmpty) return { addTo: (sheet) => sheet };
@@ -204,6 +207,7 @@ export async function featureContent(
       ...(sigma && { accuracies: [outline, ...holes].flat().map(() => sigma) }),
       ...(isTrack?.(properties) && { track: true }),
       ...track,
+      ...photosOf?.(properties),
     });
   }
   return {

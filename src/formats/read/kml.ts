@@ -9,7 +9,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import { isConvex } from '../../geometry/polygon.js';
 import { loadModule } from '../../load-module.js';
 import { LIMITS } from '../../project/limits.js';
-import type { Sheet, SheetImage } from '../../project/types.js';
+import type { FileSource, Sheet, SheetImage } from '../../project/types.js';
 import { affineThrough } from '../affine.js';
 import { broken, checkLimit, errorsOf } from '../errors.js';
 import { sniff } from '../sniff.js';
@@ -17,7 +17,7 @@ import { featureContent } from './features.js';
 import { titleOf, type Content, type InputFile, type ReadContext } from './context.js';
 import { fileFinder, linkedFiles, type FileFinder, type KmlFile } from './kml-files.js';
 import { coordinatesIn, geometryIn } from './kml-geometry.js';
-import { imageOf, sheetOf } from './picture.js';
+import { embedded, imageOf, sheetOf } from './picture.js';
 import { layOutTiles, type Tile } from './tile-layout.js';
 import { elementsIn, textIn } from './xml.js';
 
@@ -145,12 +145,34 @@ function featuresIn({ document }: KmlFile): Feature[] {
   }));
 }
 
+/** The photos of a point in a KMZ that we wrote. */
+function photosIn(
+  paths: unknown,
+  find: (href: string) => InputFile | undefined,
+  { used }: ReadContext,
+): FileSource[] {
+  const named = typeof paths === 'string' ? paths.split(' ').slice(0, LIMITS.pointPhotos) : [];
+  return named.flatMap((path) => {
+    const file = find(path);
+    const format = file && sniff(file.bytes).format;
+    if (!file || !format?.startsWith('image/')) return [];
+    used.add(file);
+    return { file: embedded(file, format) };
+  });
+}
+
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
   const find = fileFinder(file, context);
   const files = linkedFiles(file, find, context);
   const sheets = await overlaySheets(files, find, context);
   if (files.some(({ document }) => elementsIn(document, 'PhotoOverlay').length))
     context.note('read.photoOverlays');
-  const content = await featureContent(files.flatMap(featuresIn), context, { mayBeEmpty: sheets.length > 0 });
+  const content = await featureContent(files.flatMap(featuresIn), context, {
+    mayBeEmpty: sheets.length > 0,
+    photosOf: (properties) => {
+      const photos = photosIn(properties.photos, (href) => find(href, file), context);
+      return photos.length ? { photos } : {};
+    },
+  });
   return sheets.length ? { sheets: sheets.with(0, await content.addTo!(sheets[0])) } : content;
 }

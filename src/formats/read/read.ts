@@ -57,6 +57,7 @@ const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/^image/, async () => picture],
   [/shapefile$/, () => loadModule(() => import('./shapefile.js'))],
   [/gpx$/, () => loadModule(() => import('./gpx.js'))],
+  [/dxf$/, () => loadModule(() => import('./dxf.js'))],
   [/camera$/, () => loadModule(() => import('./opencv.js'))],
   [/^depth/, () => loadModule(() => import('./depth.js'))],
   [/plain$/, () => loadModule(() => import('./text.js'))],

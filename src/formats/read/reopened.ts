@@ -2,11 +2,20 @@ import { hasShapeOf } from '../../project/extent.js';
 import { isSameData } from '../../project/plain-data.js';
 import type { Measurement, Sheet } from '../../project/types.js';
 
-const REFERENCES = ['pins', 'distances', 'rectangles', 'lines', 'details', 'scale', 'georeference'] as const;
+const REFERENCES = [
+  'pins',
+  'distances',
+  'rectangles',
+  'lines',
+  'details',
+  'scale',
+  'north',
+  'georeference',
+] as const;
 
-/** The same for equal measurements, whatever their ids, which do not survive an export. */
+/** The same for equal measurements, whatever their ids and photos, which do not survive an export. */
 const contentOf = (shape: Measurement): string =>
-  JSON.stringify(Object.entries({ ...shape, id: '' }).sort(([a], [b]) => (a < b ? -1 : 1)));
+  JSON.stringify(Object.entries({ ...shape, id: '', photos: [] }).sort(([a], [b]) => (a < b ? -1 : 1)));
 
 /** For each of a page's measurements, whether the sheet has it too. */
 function foundOn(sheet: Sheet, page: Sheet): boolean[] {

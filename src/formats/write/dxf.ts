@@ -16,7 +16,9 @@ import type { Measurement } from '../../project/types.js';
 import { formatCoordinates } from '../../units/coordinates.js';
 import { isImperial, METERS } from '../../units/units.js';
 import { fromLatin1 } from '../bytes.js';
+import { DXF_POINTS } from '../shape-geometry.js';
 import { cannot, type WriteContext, type Writer } from './context.js';
+import { featureOf } from './features.js';
 
 // DXF R12, which every CAD program reads: pairs of a group code and a value.
 
@@ -47,12 +49,12 @@ const LINE_SPACING = 1.5;
 const unitCodeOf = (metersPerUnit: number): number =>
   UNIT_CODES.find(([meters]) => Math.abs(meters / metersPerUnit - 1) < 1e-7)?.[1] ?? 0;
 
+const hexOf = (character: string): string =>
+  character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+
 /** Latin-1. Carets, backslashes and double percent signs would be read as commands. */
 const escaped = (text: string): string =>
-  text.replace(
-    /[^ -~¡-ÿ]|[\\^]|%(?=%)/g,
-    (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
-  );
+  text.replace(/[^ -~¡-ÿ]|[\\^]|%(?=%)/g, (character) => `\\U+${hexOf(character)}`);
 
 /** A text as lines that R12 can hold. They break at spaces where there are any, and never within an escape. */
 function linesOf(text: string): string[] {
@@ -166,6 +168,17 @@ async function groundRings({
   return shapes;
 }
 
+/** The points that have a position, in comments from which they are read back. A DXF's own coordinates name no system. */
+function pointComments({ sheet }: WriteContext, shapes: readonly Measurement[]): Pair[] {
+  const points = shapes.filter(({ type }) => type === 'point');
+  const features = points.flatMap((shape) => featureOf(recordOf(surveyOf(sheet), shape), sheet) ?? []);
+  if (!features.length) return [];
+  // Spaces are escaped too, since those at a line's end may be lost.
+  const text = JSON.stringify(features).replace(/[^!-~]/g, (character) => `\\u${hexOf(character)}`);
+  const pieces = text.match(new RegExp(`.{1,${MAX_TEXT - DXF_POINTS.length}}`, 'g'))!;
+  return pieces.map((piece) => [999, DXF_POINTS + piece]);
+}
+
 export const write: Writer = async (context) => {
   const { sheet, options, i18n, pace } = context;
   const survey = surveyOf(sheet);
@@ -203,7 +216,14 @@ export const write: Writer = async (context) => {
     ? system.crs.name
     : i18n.t(isPlaced ? 'dxf.unitsAndOrigin' : 'dxf.units', { unit, origin: formatCoordinates(origin) });
   const header = headerOf(remark, unitCodeOf(metersPerUnit));
+  const footer = [
+    ...pointComments(
+      context,
+      shapes.map(({ shape }) => shape),
+    ),
+    ...FOOTER,
+  ];
   return [
-    { ending: '.dxf', content: fromLatin1(printPairs(header) + entities.join('') + printPairs(FOOTER)) },
+    { ending: '.dxf', content: fromLatin1(printPairs(header) + entities.join('') + printPairs(footer)) },
   ];
 };

@@ -39,7 +39,8 @@ const placedOpenings = ({ shape, surface }: MeasurementRecord, locate: (point: P
     accuracy: surface && widthOf(opening, surface).margin / (Z95 * Math.SQRT2),
   }));
 
-function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined {
+/** Nothing where it has no place on Earth. */
+export function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined {
   const { survey, shape, figure, surface } = record;
   const profile = profileOf(record);
   const { calibration } = survey;
@@ -73,6 +74,7 @@ function featureOf(record: MeasurementRecord, sheet: Sheet): Feature | undefined
     sheet: sheet.name,
     stroke: shape.color,
     ...(shape.note && { note: shape.note }),
+    ...(shape.gaps && { gaps: shape.gaps }),
     ...(shape.doubtful && { doubtful: true }),
     ...figureProperties(record, 'height'),
     ...figureProperties(record, 'pitch'),

@@ -2,6 +2,9 @@ import type { Feature, Geometry, Position } from 'geojson';
 import { printFeatures } from './features.js';
 import { escapeXml, type Writer } from './context.js';
 
+/** In pixels: the width of a photo in a placemark's balloon. */
+const BALLOON_WIDTH = 400;
+
 export const tag = (name: string, ...content: (string | number)[]): string =>
   `<${name}>${content.join('')}</${name}>`;
 
@@ -33,19 +36,24 @@ function geometryTag(geometry: Geometry): string {
   );
 }
 
-function placemark({ properties, geometry }: Feature): string {
+/** @param photos Their paths within a KMZ. */
+export function placemark({ properties, geometry }: Feature, photos: readonly string[] = []): string {
   // KML's fields are text, so the page's own JSON has no place there.
   const { name, stroke, data: _, ...data } = properties as Record<string, string | null>;
   // KML writes a colour backwards, after its opacity.
   const color = stroke!.slice(1).match(/../g)!.reverse().join('');
-  const fields = Object.entries(data).map(
+  // Google Earth reads a description as HTML.
+  const description = [
+    ...(data.note ? [escapeXml(data.note)] : []),
+    ...photos.map((path) => `<img src="${path}" width="${BALLOON_WIDTH}">`),
+  ].join('<br>');
+  const fields = Object.entries({ ...data, ...(photos.length && { photos: photos.join(' ') }) }).map(
     ([key, value]) => `<Data name="${key}">${tag('value', escapeXml(String(value ?? '')))}</Data>`,
   );
   return tag(
     'Placemark',
     tag('name', escapeXml(name!)),
-    // Google Earth reads a description as HTML.
-    data.note ? tag('description', escapeXml(escapeXml(data.note))) : '',
+    description ? tag('description', escapeXml(description)) : '',
     tag(
       'Style',
       tag('LineStyle', tag('color', `ff${color}`), tag('width', 3)),

@@ -10,15 +10,16 @@ const DOCUMENT = 'project.measure.json';
 /** More than an entry's two headers take, with its name. */
 const ENTRY_BYTES = 1000;
 
+const fold = (name: string): string => name.normalize().toLowerCase();
+
 /** The file's own name where it has one, made safe and unlike those that are `taken`. */
-function nameFor(file: EmbeddedFile, sheet: Sheet, taken: readonly string[]): string {
+function nameFor(file: EmbeddedFile, sheet: Sheet, taken: ReadonlySet<string>): string {
   const [, title, own] = /^(.+)\.(\w+)$/.exec(file.name ?? '') ?? [];
   const ending = own && mediaTypeOf({ src: `.${own}` }) === file.type ? own : endingOf(file.type);
   const stem = fileTitle({ name: title ?? sheet.name });
-  const fold = (name: string): string => name.normalize().toLowerCase();
   for (let number = 1; ; number++) {
     const name = `${stem}${number > 1 ? ` (${number})` : ''}.${ending}`;
-    if (!taken.some((other) => fold(other) === fold(name))) return name;
+    if (!taken.has(fold(name))) return name;
   }
 }
 
@@ -26,7 +27,7 @@ function nameFor(file: EmbeddedFile, sheet: Sheet, taken: readonly string[]): st
 export async function write({ project }: Pick<WriteContext, 'project'>): Promise<Output[]> {
   const names = new Map<EmbeddedFile, string>();
   const linked = withFilesReplaced(project, (file, sheet) => {
-    if (!names.has(file)) names.set(file, nameFor(file, sheet, [...names.values()]));
+    if (!names.has(file)) names.set(file, nameFor(file, sheet, new Set([...names.values()].map(fold))));
     return encodeURIComponent(names.get(file)!);
   });
   const json = new TextEncoder().encode(JSON.stringify(linked));

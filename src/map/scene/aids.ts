@@ -71,6 +71,17 @@ function pins(editor: Editor, projector: Projector): Aid {
   return aid;
 }
 
+/** The north arrow as it was marked, while the references are being worked on. */
+function northArrow({ sheet: { north }, toolDescriptor }: Editor, projector: Projector): Aid {
+  const path = north && toolDescriptor.calibrates && projector.path('image', [north.from, north.to]);
+  if (!path) return NOTHING;
+  const color = COLORS.reference;
+  return {
+    strokes: [{ paths: [path], color, width: 2 }],
+    marks: [{ key: 'north', kind: 'arrow', at: path.at(-1)!, from: path.at(-2), color }],
+  };
+}
+
 function places({ sheet }: Editor, projector: Projector): Aid {
   const marks = (sheet.places ?? []).flatMap(({ name, lngLat }, i): Mark[] => {
     const at = projector.toMap('world', lngLat);
@@ -184,6 +195,7 @@ export function aidsOf(editor: Editor, projector: Projector): Aid {
     places,
     foundPlace,
     pins,
+    northArrow,
     pendingPinMark,
     partner,
     weakestSpot,

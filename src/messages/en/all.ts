@@ -9,6 +9,7 @@ import { NET } from './net.js';
 import { READING } from './reading.js';
 import { SAVING } from './saving.js';
 import { SCANS } from './scans.js';
+import { SITE } from './site.js';
 import { TEXTS } from './index.js';
 
 /**
@@ -28,4 +29,5 @@ export const ENGLISH = {
   ...READING,
   ...SAVING,
   ...SCANS,
+  ...SITE,
 };

@@ -9,6 +9,7 @@ export const CALIBRATION = {
   'names.scale': 'the stated scale',
   'names.camera': 'the camera',
   'names.pose': 'the drone’s sensors',
+  'names.north': 'the north arrow',
   'names.more': '{count} more',
   'names.and': '{first} and {second}',
   'names.model.similarity': 'similarity',
@@ -78,7 +79,7 @@ export const CALIBRATION = {
   'verdict.poseAlone':
     'The photo is placed by the drone’s own sensors, with the ground taken to be level with its take-off point. Add pins or a known length for closer figures.',
   'verdict.rotationUnknown':
-    'One pin cannot tell which way the picture faces, so its top is taken as north. Lengths and areas do not depend on that. Add a second pin to turn it.',
+    'One pin cannot tell which way the picture faces, so its top is taken as north. Lengths and areas do not depend on that. Mark its north arrow, or add a second pin.',
   'verdict.rotationUncertain':
     'Which way the picture faces is only known to ±{degrees}°. Add a pin far from the others.',
   'verdict.datumApproximate':

@@ -47,6 +47,7 @@ export const FILES = {
   'export.others': 'Other formats',
   // In these menu items, the text after the bar is a hint beside the name.
   'export.zip': 'Project file|to go on later',
+  'export.share': 'Share the project|by message or mail',
   'export.project': 'Project as JSON|for scripts',
   'export.pdf': 'Report|PDF',
   'export.marked-pdf': 'Marked-up PDF|full size',

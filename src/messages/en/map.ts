@@ -57,6 +57,8 @@ export const MAP = {
   'prompt.pin.place': 'Mark the same spot on the map: pick one of your points, or type its name.',
   'prompt.pin': 'On the picture, mark a spot that you can find on the map.',
   'prompt.pin.more': 'Pin {number}: mark a spot far from the other pins, or start measuring.',
+  'prompt.north': 'One pin cannot tell which way the plan faces. Mark its north arrow, or add a second pin.',
+  'action.north': 'Mark the north arrow',
   'prompt.pin.map': 'Mark the same spot on the map, or type its coordinates.',
   'prompt.pin.partner': 'Use the spot that was found on the map, or mark another.',
   'pin.partner': 'Same spot?',
@@ -75,7 +77,7 @@ export const MAP = {
   'gps.settlingDropped':
     'Stand still. Your position is known to about {accuracy} (readings: {used}, ignored: {dropped}).',
   'gps.moved': 'You are still in the same place, so your last pin was moved here. Walk on for the next one.',
-  'gps.left': 'You walked on, so the pin keeps the position from before you left.',
+  'gps.left': 'You walked on, so the position from before you left is kept.',
   'gps.off.n': 'You are {distance} north of this picture.',
   'gps.off.ne': 'You are {distance} north-east of this picture.',
   'gps.off.e': 'You are {distance} east of this picture.',

@@ -25,6 +25,11 @@ export const MEASUREMENTS = {
     'The outline crosses itself, and its parts are added up. Check that this is what you mean.',
   'caveat.doubtful':
     'This outline was found automatically and may be wrong. Compare it with the picture: the margin does not allow for that.',
+  'caveat.gaps': {
+    one: 'The position was lost on one stretch of this walk. A straight line joins it, which the margin does not allow for.',
+    other:
+      'The position was lost on {count} stretches of this walk. Straight lines join them, which the margin does not allow for.',
+  },
   'caveat.incomplete': {
     one: 'Leaves out 1 measurement with no figure.',
     other: 'Leaves out {count} measurements with no figure.',
@@ -46,6 +51,7 @@ export const MEASUREMENTS = {
 
   'figure.named': '{name} {figure}',
   'label.crossed': '{figure} · crossed',
+  'label.gaps': '{figure} · has gaps',
   'label.doubtful': '{figure} · unsure',
   'label.incomplete': '{figure} · incomplete',
   'label.excluded': '{figure} · not in total',

@@ -28,6 +28,7 @@ export const PANEL = {
   'calibration.pins': { one: 'one pin', other: '{count} pins' },
   'calibration.distances': { one: 'one known distance', other: '{count} known distances' },
   'calibration.rectangles': { one: 'one rectangle', other: '{count} rectangles' },
+  'calibration.north': 'the north arrow',
   'calibration.pose': 'the drone’s sensors',
   'calibration.lens.given': 'The lens is corrected by its profile.',
   'calibration.lens.estimated': 'The lens is corrected by what you marked.',

@@ -39,6 +39,8 @@ export const PROJECT = {
 
   'full.sheets': 'A project holds at most {limit} sheets.',
   'full.megabytes': 'A project holds at most {limit} MB of pictures.',
+  'full.pointPhotos': 'A point holds at most {limit} photos. Delete one, or add another point.',
+  'full.photos': 'A project holds at most {limit} photos. Delete some, or start another project.',
   'full.pins': 'A sheet holds at most {limit} pins.',
   'full.distances': 'A sheet holds at most {limit} distances.',
   'full.rectangles': 'A sheet holds at most {limit} rectangles.',

@@ -222,6 +222,9 @@ export const READING = {
     one: '1 stretch of a track or route has only one point, and is left out.',
     other: '{count} stretches of its tracks or routes have only one point, and are left out.',
   },
+  'read.dxf':
+    'Of a DXF, only points that were saved from here and have a position can be read. Print the drawing to a PDF, and open that.',
+  'read.dxfPointsOnly': 'Only the points of a DXF are read.',
   'read.photoOverlays': 'Its photo overlays do not lie on the ground, and are left out.',
   'read.editedElsewhere':
     'Some of its shapes were changed in another program, and are read as they are drawn now.',

@@ -1,9 +1,7 @@
 import type { Notice } from '../../editor/notices.js';
 import { hides } from '../../editor/offer.js';
+import { compassPointOf } from '../../gps/compass.js';
 import type { Context } from '../context.js';
-
-/** Clockwise from north. */
-const DIRECTIONS = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw'] as const;
 
 /** Says where the user is while their position does not show. It follows from the state, so it is never out of date. */
 export function whereabouts(context: Context): Omit<Notice, 'topic'> | undefined {
@@ -21,7 +19,7 @@ export function whereabouts(context: Context): Omit<Notice, 'topic'> | undefined
     context.panes.find(({ kind }) => kind === 'world')?.fit([fix.lngLat]);
   };
   if (!offPicture) return { text: i18n.t('gps.unplaced'), mild: true };
-  const direction = DIRECTIONS.at(Math.round(offPicture.degrees / 45) % DIRECTIONS.length)!;
+  const direction = compassPointOf(offPicture.degrees);
   return {
     text: i18n.t(`gps.off.${direction}`, { distance: i18n.roughLength(offPicture.meters) }),
     mild: true,

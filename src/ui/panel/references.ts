@@ -4,11 +4,13 @@ import type { ReferenceResult } from '../../calibration/types.js';
 import { isTested } from '../../calibration/verdict/passed.js';
 import type { Editor } from '../../editor/editor.js';
 import { positionText } from '../../editor/position-text.js';
+import { siteMessage } from '../../messages/en/site.js';
 import { changed, withItem } from '../../project/edits.js';
 import { isRounding } from '../../project/typed-length.js';
 import type { SheetDistance, SheetPin } from '../../project/types.js';
 import type { Context } from '../context.js';
-import { textField, toggle } from '../parts/widgets.js';
+import { toolButtons } from '../parts/tool-buttons.js';
+import { button, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { dimensionGroup } from './dimensions.js';
 import { pinTable, retypePosition } from './pin-table.js';
 import { deleteButton, row } from './rows.js';
@@ -102,6 +104,19 @@ function referenceRow(
   return row(context, item, summary, fields, use);
 }
 
+/** The arrow is changed with its tool, so its row only leads there. */
+function northRow(context: Context): Fragment {
+  const { editor } = context;
+  const { sheet, i18n } = editor;
+  if (!sheet.north) return nothing;
+  const remove = (): boolean => editor.edit(changed(editor.sheet, { north: undefined }));
+  if (!editor.mayCalibrate) return html`<p>${i18n.t(siteMessage('north.name'))}</p>`;
+  return html`<div class="actions">
+    ${toolButtons(context, 'panel.north')}
+    ${button(i18n.t(siteMessage('north.remove')), remove, { icon: 'delete', look: 'bare' })}
+  </div>`;
+}
+
 export function referenceList(context: Context): TemplateResult {
   const { sheet } = context.editor;
   const rows = (list: 'pins' | 'distances', arePrinted = false): unknown =>
@@ -121,5 +136,6 @@ export function referenceList(context: Context): TemplateResult {
         (one, i) => lineRow(context, one, i),
       )}
     </ul>
-    ${pinTable(context.editor)} ${dimensionGroup(context.editor, rows('distances', true))}`;
+    ${northRow(context)} ${pinTable(context.editor)}
+    ${dimensionGroup(context.editor, rows('distances', true))}`;
 }

@@ -22,6 +22,7 @@ import { button, callout, facts, type Fragment } from '../parts/widgets.js';
 import { cautionMark, marginText } from './figures.js';
 import { measurementDetails } from './measurement-details.js';
 import { pairTable } from './pairs.js';
+import { pointPhotos } from './point-photos.js';
 import { deleteButton, showInPanel } from './rows.js';
 import { knownAreaField } from './shape-fields.js';
 import { checkLink, figureNameIn, notes } from './walls.js';
@@ -140,6 +141,7 @@ export function selectedShape(context: Context, record: MeasurementRecord): Temp
     ${shape.profile ? context.profiles.current?.profileEditor(editor, shape) : nothing}
     ${pairTable(editor, record)}
     ${shape.note && !(isOpen && editor.mayEdit(item)) ? html`<p class="note muted">${shape.note}</p>` : nothing}
+    ${pointPhotos(context, shape)}
     <div class="actions">
       <button type="button" part="button" class="button link" aria-expanded=${isOpen} @click=${flip}>
         ${i18n.t(editor.mayEdit(item) ? 'measurement.edit' : 'measurement.more')}${icon('next')}

@@ -106,6 +106,7 @@ function stepButtons(context: Context, { grade }: Verdict): TemplateResult {
   const isReferenceNext = grade === 'none' || grade === 'rough' || grade === 'unturned';
   return html`<div class="buttons">
     ${isCheckNext ? toolButtons(context, 'panel.references') : nothing}
+    ${context.editor.survey.lacksNorth ? toolButtons(context, 'panel.north') : nothing}
     ${isReferenceNext ? toolButtons(context, 'toolbar.calibrate') : nothing}
   </div>`;
 }

@@ -11,6 +11,7 @@ import { toggle, type Fragment } from './widgets.js';
 const GROUPS: [ToolPlace, heading: MessageKey][] = [
   ['more.photo', 'photo.title'],
   ['more.measure', 'toolbar.measure'],
+  ['more.site', 'toolbar.site'],
   ['more.calibrate', 'toolbar.calibrate'],
   ['more.picture', 'toolbar.picture'],
 ];

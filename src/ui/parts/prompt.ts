@@ -2,8 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
+import { ArrowUp } from 'lucide';
 import { stepOf } from '../../editor/prompt.js';
 import type { ToolAction, ToolInput } from '../../editor/tools/controls.js';
+import type { ToolDisplay } from '../../editor/tools/tool.js';
 import type { LengthUnit } from '../../units/units.js';
 import { attempt, focusPane, type Context } from '../context.js';
 import { icon } from './icons.js';
@@ -80,13 +82,13 @@ function inputForm(
 
 /** An action shows its words. Only beside a field, where room is short, does its icon stand in for them. */
 function actionButton(context: Context, action: ToolAction, isBesideField: boolean): TemplateResult {
-  const { label, icon: symbol, primary, accept, run } = action;
+  const { label, icon: symbol, primary, accept, usesCamera, run } = action;
   const act = (file?: File): void => {
     attempt(context.editor, () => run(file));
     focusPane(context);
   };
   const onClick = (): void =>
-    accept !== undefined ? context.pickFiles({ accept }, ([file]) => act(file)) : act();
+    accept !== undefined ? context.pickFiles({ accept, usesCamera }, ([file]) => act(file)) : act();
   const isTerse = isBesideField && !!symbol;
   return button(label, onClick, {
     icon: isTerse ? symbol : undefined,
@@ -95,16 +97,23 @@ function actionButton(context: Context, action: ToolAction, isBesideField: boole
   });
 }
 
+function liveFigure({ text, turn }: NonNullable<ToolDisplay['readout']>): TemplateResult {
+  const arrow = html`<span .style=${`rotate: ${turn}deg`}>${icon(ArrowUp)}</span>`;
+  return html`<span class="live-figure">${turn === undefined ? nothing : arrow}${text}</span>`;
+}
+
 /** The next step, and the controls that it needs. `lead` stands above it. */
 export function prompt(context: Context, lead: unknown = nothing): TemplateResult {
   const { prompt: text, input, actions } = stepOf(context.editor);
-  const { progress } = context.editor.tool.display;
+  const { progress, readout } = context.editor.tool.display;
   const bar = progress
     ? html`<progress aria-label=${text} value=${progress.share ?? nothing}></progress>`
     : nothing;
   return html`<div class="step">
     ${lead}
-    <p class="prompt" part="prompt" role="status"><span>${text}</span>${bar}</p>
+    <p class="prompt" part="prompt" role="status">
+      <span>${readout ? liveFigure(readout) : nothing}${text}</span>${bar}
+    </p>
     <div class="controls" part="prompt-controls">
       ${input ? keyed(input.name, inputForm(context, input)) : nothing}
       ${actions.map((action) => actionButton(context, action, !!input))}

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { downloadExport, type ExportOptions } from '../../editor/exporting.js';
 import type { ExportFormat } from '../../formats/write/write.js';
 import { loadModule } from '../../load-module.js';
@@ -8,6 +8,7 @@ import type { Sheet } from '../../project/types.js';
 import { attempt, type Context } from '../context.js';
 import { icon } from '../parts/icons.js';
 import { closeMenu, menu, menuItem } from '../parts/menu.js';
+import type { Fragment } from '../parts/widgets.js';
 
 type Listed = Exclude<ExportFormat, 'camera'>;
 
@@ -45,6 +46,16 @@ export function saveAs(context: Context, format: ExportFormat): void {
   });
 }
 
+/** Only where the device has a share sheet that takes files. */
+function shareItem(context: Context): Fragment {
+  const files = [new File([' '], 'project.txt', { type: 'text/plain' })];
+  if (!navigator.canShare?.({ files })) return nothing;
+  return menuItem(context.editor.i18n.t('export.share'), (event) => {
+    closeMenu(event);
+    attempt(context.editor, async () => (await loadModule(() => import('./share.js'))).shareProject(context));
+  });
+}
+
 /** Every format stays enabled: one that cannot be written says why, which a grey line would not. */
 export function saveMenu(context: Context): TemplateResult {
   const { editor } = context;
@@ -60,7 +71,7 @@ export function saveMenu(context: Context): TemplateResult {
       html`<p>${t(title)}</p>
         ${formats.filter((format) => !main.includes(format)).map(item)}`,
   );
-  const items = html`${main.map(item)}
+  const items = html`${main.map(item)} ${shareItem(context)}
     <details class="others">
       <summary>${t('export.others')}${icon('next')}</summary>
       ${others}

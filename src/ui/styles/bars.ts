@@ -90,6 +90,20 @@ export const barStyles = css`
     font-size: 13px;
     line-height: 1.25;
   }
+  .live-figure {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 8px;
+    font-size: 22px;
+    font-weight: 700;
+    white-space: nowrap;
+  }
+  .live-figure .icon {
+    display: block;
+    width: 28px;
+    height: 28px;
+  }
   .prompt progress {
     flex: none;
   }

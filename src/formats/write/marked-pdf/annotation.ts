@@ -131,7 +131,7 @@ export function addMeasurement(marking: Marking, trace: Trace, label?: Label): b
     Contents: text(contents.filter(Boolean).join('\r')),
     C: channelsOf(shownColorOf(shape)),
     BS: { W: width * scaleOf(target.transform), S: doubtful ? 'D' : 'S' },
-    [RECORD_KEY]: encodeRecord({ shape, pixels: strokes.flat() }),
+    [RECORD_KEY]: encodeRecord({ shape: { ...shape, photos: undefined }, pixels: strokes.flat() }),
   });
   return !!scale || !record.figure || (!isArea(trace) && type !== 'length');
 }

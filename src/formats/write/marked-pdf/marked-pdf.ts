@@ -28,8 +28,20 @@ const MIN_AREA_PER_LABEL = 75;
 function pageRecordOf({ project, sheet, options }: WriteContext): PdfRecord {
   const image = imageOf(sheet);
   const { name, model, pins, distances, rectangles, lines, details, crs, georeference, scale } = sheet;
-  const { camera, exifCamera, focal, pose, crop } = sheet;
-  const references = { model, pins, distances, rectangles, lines, details, crs, georeference, scale, pose };
+  const { camera, exifCamera, focal, pose, north, crop } = sheet;
+  const references = {
+    model,
+    pins,
+    distances,
+    rectangles,
+    lines,
+    details,
+    crs,
+    georeference,
+    scale,
+    pose,
+    north,
+  };
   return {
     sheet: { name, camera, exifCamera, focal, crop, ...(!usesDepth(sheet) && references) },
     project: { name: project.name, units: options.units },

@@ -108,9 +108,13 @@ export class Pages {
   }
 
   /** Starts a portrait page where this one is landscape, or has no space for the first lines below the heading. */
-  heading(text: string): void {
+  heading(text: string, heightBelow = 0): void {
     const { heading } = STYLES;
-    if (this.heightLeft < 10 * heading.size || this.current.width > this.current.height) this.newPage();
+    if (
+      this.heightLeft < Math.max(10 * heading.size, heightBelow + 3 * heading.size) ||
+      this.current.width > this.current.height
+    )
+      this.newPage();
     else this.y += heading.size;
     this.paragraph(text, heading);
   }
@@ -125,6 +129,23 @@ export class Pages {
       this.y + height,
     ]);
     this.y += height;
+  }
+
+  /** Pictures side by side from the left, with a gap in points between and around them. */
+  async pictureRow(canvases: readonly Canvas[], pixelsPerPoint: number, gap: number): Promise<void> {
+    const tallest = Math.max(0, ...canvases.map(({ canvas }) => canvas.height / pixelsPerPoint));
+    if (tallest + gap / 2 > this.heightLeft) this.newPage();
+    const top = this.y + gap / 2;
+    let left = BORDER;
+    for (const one of canvases) {
+      const [right, bottom] = [
+        left + one.canvas.width / pixelsPerPoint,
+        top + one.canvas.height / pixelsPerPoint,
+      ];
+      this.current.surface.image(await this.file.embedAsJpeg(one), [left, top, right, bottom]);
+      left = right + gap;
+    }
+    this.y += tallest + gap;
   }
 
   paragraph(text: string, style: TextStyle = STYLES.body): void {

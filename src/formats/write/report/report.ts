@@ -8,6 +8,7 @@ import { paperSizeOf } from '../pdf/paper.js';
 import { writeAppendix } from './appendix.js';
 import { writeDrawing } from './drawing.js';
 import { Pages } from './pages.js';
+import { writePhotos } from './photos.js';
 import { reportedSheetOf, type ReportedSheet } from './sections.js';
 import { rowNumbersOf, writeSheetTables } from './sheet-tables.js';
 import { writeSummary } from './summary.js';
@@ -28,6 +29,7 @@ async function writeSheet(
     await writeDrawing(pages, stage, view, numbers, isAlone && !i);
   }
   await writeSheetTables(pages, stageOf(context, 0.6, 1), reported, numbers);
+  await writePhotos(pages, context, numbers);
 }
 
 function writeMethod(pages: Pages, { i18n }: WriteContext, sheets: readonly ReportedSheet[]): void {
