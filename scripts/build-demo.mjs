@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { digestOf, filesAt } from './files.mjs';
 
-/** Makes a static site of the demo, with a service worker that knows all the files that it needs. */
+/** Makes a static site of the demo, with a service worker that knows all its files. The manual is added later. */
 export function buildDemo(folder) {
   cpSync('demo', folder, { recursive: true });
   cpSync('dist/standalone', `${folder}/standalone`, { recursive: true });

@@ -1,5 +1,8 @@
 // Serves the demo from the source, and reloads it at each change. PORT and HOST change where.
+import { exec } from 'node:child_process';
 import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import sirv from 'sirv';
 import { build, defineConfig } from 'vite';
 import { inline } from './rollup/inline.mjs';
 import { vendor } from './rollup/vendor.mjs';
@@ -26,10 +29,23 @@ const noServiceWorker = {
   },
 };
 
+/** The manual takes some seconds to build, so that waits until someone asks for it. */
+const manualOnRequest = {
+  name: 'manual-on-request',
+  configureServer({ middlewares }) {
+    const serve = sirv('build/demo/manual', { dev: true });
+    let built;
+    middlewares.use('/manual', (request, response, next) => {
+      built ??= promisify(exec)('npm run manual');
+      built.then(() => serve(request, response), next);
+    });
+  },
+};
+
 export default defineConfig({
   root: 'demo',
   cacheDir: resolve('node_modules/.vite'),
-  plugins: [inline({ bundleWorker }), vendor({}), noServiceWorker],
+  plugins: [inline({ bundleWorker }), vendor({}), noServiceWorker, manualOnRequest],
   resolve: {
     alias: {
       './standalone/geo-image-measure.js': resolve('src/standalone.ts'),

@@ -33,8 +33,11 @@ export interface EventDetails {
   'tool-change': { tool: ToolName };
   /** The next step has another text, field or buttons. */
   'prompt-change': { prompt: Prompt };
-  /** The user has chosen, dropped or pasted files. Cancel the event to keep them out. */
-  'files-offer': { files: Blob[] };
+  /**
+   * The user has chosen, dropped or pasted files. Cancel the event to keep them out. `forSheet` is true where they were
+   * chosen as the shown picture's camera or depth map.
+   */
+  'files-offer': { files: Blob[]; forSheet: boolean };
   /** Something failed; the user sees the message too. */
   'measure-error': { code: string; message: string };
 }

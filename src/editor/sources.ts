@@ -98,8 +98,11 @@ export class Sources {
    * Opens what the user brings, and lets them choose pages. A notice or a question tells them of a failure.
    * A PDF's blank unit is settled later, with the plan in view.
    */
-  offer(files: readonly Blob[], options?: OpenOptions): void {
-    if (!this.host.emit('files-offer', { files: [...files] })) return;
+  offer(
+    files: readonly Blob[],
+    { forSheet = false, ...options }: OpenOptions & { forSheet?: boolean } = {},
+  ): void {
+    if (!this.host.emit('files-offer', { files: [...files], forSheet })) return;
     this.open(files, { unit: 'none', ...options, pages: 'ask' }).catch(() => undefined);
   }
 

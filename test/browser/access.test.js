@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { violationsOn } from '../support/axe.js';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { isNear, RED } from '../support/pictures.js';
 import { blankPlan, expectFigure, expectPixel, pinnedPlan, scaledPlan } from '../support/workbench.js';
@@ -18,14 +18,6 @@ async function fingerOf({ page }) {
     move: (...points) => send('touchMove', ...points),
     up: () => send('touchEnd'),
   };
-}
-
-async function violationsOn({ page }) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
 }
 
 test('the whole job by touch: quick taps never end a line or zoom', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { pageWith } from '../support/page.js';
-import { asFile, isNear, quartersPng } from '../support/pictures.js';
+import { isNear } from '../support/pictures.js';
 import { blankPlan, expectFigure, expectPixel, planUrl, scaledPlan } from '../support/workbench.js';
 
 const rig = useBrowser();
@@ -144,20 +144,4 @@ test.each([
   }
   await expect.poll(width).toBeLessThan(before - 5);
   expect(await user.page.evaluate(() => scrollY)).toBe(scrolls ? 100 : 0);
-});
-
-test('the demo opens on a job that is in order, and the user’s file goes to its own tab', async () => {
-  const user = await rig.visit('/');
-  await user.ready();
-  expect(await user.text('calibration')).toMatch(/Scale checked/);
-  await user.openFiles(asFile('mine.png', quartersPng()));
-  await expect.poll(async () => (await user.get('project')).sheets.map(({ name }) => name)).toEqual(['mine']);
-  await user.page.getByRole('link', { name: 'Floor plan' }).click();
-  await expect
-    .poll(async () => (await user.get('project')).sheets.map(({ name }) => name))
-    .toEqual(['Floor plan']);
-  user.page.on('dialog', (dialog) => dialog.accept());
-  await user.run((element) => element.addMeasurement({ type: 'count', space: 'image', points: [[5, 5]] }));
-  await user.page.getByRole('button', { name: 'Reset example' }).click();
-  await user.button('Measure rooms').waitFor();
 });

@@ -57,6 +57,8 @@ function cameraControls(context: Context): TemplateResult {
   const other = !camera && otherProfile(editor);
   const type = (text: string): boolean =>
     editor.edit(withCamera(editor.sheet, text ? parseCamera(text, image) : undefined));
+  const openCamera = (): void =>
+    pickFiles({ accept: '' }, (files) => sources.offer(files, { forSheet: true }));
   const boards = (): void =>
     pickFiles({ accept: 'image/*', multiple: true }, (photos) =>
       run(context, 'task.boards', (code, progress) => code.calibrateFromBoards(editor, photos, progress)),
@@ -90,7 +92,7 @@ function cameraControls(context: Context): TemplateResult {
         : nothing
     }
     <div class="buttons">
-      ${button(t('camera.open'), () => pickFiles({ accept: '' }, (files) => sources.offer(files)), { icon: 'open' })}
+      ${button(t('camera.open'), openCamera, { icon: 'open' })}
       ${button(t('camera.boards'), boards, { icon: 'board', hint: t('camera.boardsHint') })}
       ${camera ? button(t('camera.save'), () => saveAs(context, 'camera'), { icon: 'save' }) : nothing}
       ${
@@ -138,7 +140,7 @@ function depthControls(context: Context): TemplateResult {
   return html`<div class="buttons">
     ${button(
       t('depth.open'),
-      () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true })),
+      () => pickFiles({ accept: '' }, (files) => sources.offer(files, { depth: true, forSheet: true })),
       { icon: 'depth' },
     )}
     ${settings.depthModel ? button(t('depth.estimate'), estimate) : nothing}
