@@ -1,4 +1,4 @@
-// The matcher's settings. A cell is one step of an edge field; see docs/matching.md for the method.
+// The matcher's settings. A cell is one step of an edge field; docs/matching-method.md has the method.
 
 /** Pixels along the longer side at which a picture is read. More would only cost time. */
 export const WORKING_SIDE = 2000;

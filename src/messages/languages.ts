@@ -21,8 +21,11 @@ export const languageEvents = new EventTarget();
  *
  * @example
  * ```js
+ * import { registerLanguage } from 'geo-image-measure';
+ *
  * registerLanguage('nl', { 'tool.planimeter': 'Oppervlakte' });
  * registerLanguage('pl', () => import('./polish.js'));
+ * element.lang = 'nl';
  * ```
  *
  * @param tag A language tag, such as `nl` or `pt-PT`.

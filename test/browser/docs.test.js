@@ -9,6 +9,7 @@ import { useBrowser } from '../support/browser.js';
 import { BOARD_CAMERA, BOARD_POSES, boardPhoto } from '../support/depth.js';
 import { measuredProject } from '../support/jobs.js';
 import { pageWith } from '../support/page.js';
+import { makePdf } from '../support/pdfs.js';
 import { paintPng, quartersPng } from '../support/pictures.js';
 import { planPdf } from '../support/plan-pdf.js';
 import { useFolder } from '../support/tools.js';
@@ -155,6 +156,7 @@ test('every command line works', async () => {
     'plan.png': quartersPng(2000, 1500),
     'listing.jpg': listing.toBuffer('image/jpeg'),
     'desk.jpg': quartersPng(640, 480),
+    'drone.jpg': quartersPng(640, 480),
     'rgb.png': quartersPng(640, 480),
     'depth.png': PNG.sync.write(depth, {
       bitDepth: 16,
@@ -163,6 +165,7 @@ test('every command line works', async () => {
       inputHasAlpha: false,
     }),
     'plan.pdf': (await planPdf()).bytes,
+    'plans.pdf': await makePdf({}, {}),
     'scan.points': (await writeFiles(project, 'points')).files[0].bytes,
     'job.measure.json': JSON.stringify(project),
   };
