@@ -12,6 +12,7 @@ usage() {
   cat >&2 <<'USAGE'
 Usage: training/run.sh COMMAND
   train [--steps N]            Trains the model and replaces the shipped weights.
+        [--start WEIGHTS]      Goes on from a file of weights, such as the shipped one.
   check                        Runs ruff, mypy and the tests.
   fixtures FOLDER [--count N]  Writes plans and their rooms' true outlines.
   evaluate TRUTH [--zoom Z]    Scores the shipped weights on the plans of a truth.json.

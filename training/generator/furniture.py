@@ -183,7 +183,9 @@ def _wet_area(brush: Brush, width: float, depth: float) -> None:
 
 def _corner_shower(brush: Brush, width: float, _depth: float) -> None:
     for inset in (0, 0.05):
-        brush.shape([(inset, inset), *arc((inset, inset), (width - 2 * inset,) * 2, 0, math.pi / 2)])
+        brush.shape(
+            [(inset, inset), *arc((inset, inset), (width - 2 * inset,) * 2, 0, math.pi / 2)]
+        )
     brush.oval(0.25, 0.25, 0.04, 0.04)
 
 

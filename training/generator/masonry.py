@@ -12,7 +12,7 @@ from .openings import Opening
 
 
 def spurs(chance: Chance, space: Space, thickness: float) -> list[Polygon]:
-    """A wall that ends in the open, as beside a shower. No jamb faces it, so it makes no doorway."""
+    """A wall that ends in the open, as beside a shower. No jamb faces it, so it is no doorway."""
     if not chance.happens({"room": 0.3, "small": 0.3, "corridor": 0.15}.get(space.use, 0)):
         return []
     frame, length = chance.choice(sides(space.shape))

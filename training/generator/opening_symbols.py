@@ -110,9 +110,9 @@ def _door(canvas: Canvas, chance: Chance, style: Style, symbols: _Symbols, gap: 
     halves = [canvas.within(hinge), canvas.within(hinge.reversed(width))]
     match gap.kind:
         case "swing":
-            if chance.happens(0.04):
-                symbols = replace(symbols, swing=chance.uniform(2.6, 3.05))
-            _leaf(halves[0], style, symbols, width)
+            # A few leaves are folded back against the wall.
+            swing = chance.uniform(2.6, 3.05) if chance.happens(0.04) else symbols.swing
+            _leaf(halves[0], style, replace(symbols, swing=swing), width)
         case "double":
             share = chance.choice((0.5, 0.5, 0.5, 0.68))
             if chance.happens(0.25):

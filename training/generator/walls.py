@@ -43,14 +43,7 @@ class _Look:
 
 
 def draw_walls(canvas: Canvas, chance: Chance, style: Style, building: Building) -> None:
-    # A sill drawn within an unbroken wall is one way to show a window.
-    is_unbroken = chance.happens(0.12)
-    cut = [o for o in building.openings if not (is_unbroken and o.kind == "window")]
-    if style.genre == "cad" and chance.happens(0.04):
-        # Some draw the leaf of a door on a wall that goes on.
-        cut = [opening for opening in cut if opening.kind != "swing"]
-    reveal = chance.choice((0, 0, chance.uniform(0.05, 0.15))), chance.happens(0.5)
-    gaps = shapely.union_all([_gap(opening, *reveal) for opening in cut])
+    gaps = _gaps(chance, style, building)
     walls = building.walls
     heavy = shapely.union_all([walls["outer"], walls["bearing"]])
     columns = shapely.union_all(building.columns)
@@ -83,6 +76,17 @@ def draw_walls(canvas: Canvas, chance: Chance, style: Style, building: Building)
         _other_material(canvas, chance, style, building.barrier.difference(gaps))
     if style.genre in ("cad", "old") and chance.happens(0.15):
         _posts(canvas, chance, style, building)
+
+
+def _gaps(chance: Chance, style: Style, building: Building) -> BaseGeometry:
+    # A sill drawn within an unbroken wall is one way to show a window.
+    is_unbroken = chance.happens(0.12)
+    cut = [o for o in building.openings if not (is_unbroken and o.kind == "window")]
+    if style.genre == "cad" and chance.happens(0.04):
+        # Some draw the leaf of a door on a wall that goes on.
+        cut = [opening for opening in cut if opening.kind != "swing"]
+    reveal = chance.choice((0, 0, chance.uniform(0.05, 0.15))), chance.happens(0.5)
+    return shapely.union_all([_gap(opening, *reveal) for opening in cut])
 
 
 def _gap(opening: Opening, widening: float, is_splayed: bool) -> Polygon:

@@ -25,7 +25,7 @@ def restore(layers: list[Layer], batches: Iterable[Tensor]) -> WallNet:
         kernel = layer.kernel.flatten(1)
         gain = kernel.square().mean(1).sqrt().clamp(min=1e-12) / WEIGHT_RMS
         module.weight.copy_(kernel / gain[:, None])
-        variance, mean = torch.var_mean(module.convolve(inputs[0]), (0, 2, 3))
+        variance, mean = torch.var_mean(module.convolve(inputs[0]), (0, 2, 3), correction=0)
         norm.running_mean.copy_(mean)
         norm.running_var.copy_(variance)
         norm.weight.copy_(gain * (variance + norm.eps).sqrt())

@@ -6,6 +6,7 @@ from generator.plan import DOOR
 from learning.export import fold
 from learning.loss import plan_loss
 from learning.model import OUTPUTS, WallNet, from_blocks, to_blocks
+from learning.restore import restore
 from learning.weights import read_weights, run_layers, write_weights
 
 
@@ -26,6 +27,17 @@ def test_the_exported_file_computes_what_the_network_does(tmp_path: Path) -> Non
     write_weights(fold(net), tmp_path / "walls.bin")
     error = run_layers(read_weights(tmp_path / "walls.bin"), blocks) - expected
     assert error.abs().max() < 0.05 * expected.abs().max()
+
+
+@torch.no_grad()
+def test_a_restored_network_computes_what_its_file_does() -> None:
+    torch.manual_seed(0)
+    layers = read_weights(Path(__file__).parents[2] / "models" / "walls.bin")
+    blocks = torch.rand(2, 12, 64, 64) ** 4
+    expected, net = run_layers(layers, blocks), restore(layers, [blocks])
+    for is_training in (False, True):
+        error = net.train(is_training)(blocks) - expected
+        assert error.abs().max() < 0.02 * expected.abs().max()
 
 
 def test_a_gap_in_a_door_costs_more_than_as_many_pixels_along_a_face() -> None:

@@ -76,10 +76,11 @@ export class Review {
     const { current, host } = this;
     const { t } = host.i18n;
     const next = { label: t('room.check.next'), run: () => this.next() };
-    if (this.isCorrecting) return [{ ...next, primary: true }];
+    const accept = { label: t('room.accept'), primary: true, run: () => this.accept(current!) };
+    if (this.isCorrecting) return current?.doubtful ? [accept, next] : [{ ...next, primary: true }];
     if (current)
       return [
-        { label: t('room.accept'), primary: true, run: () => this.accept(current) },
+        accept,
         { label: t('room.check.correct'), run: () => this.correct(current) },
         { label: t('room.leaveOut'), run: () => this.leaveOut(current) },
         next,
@@ -113,8 +114,8 @@ export class Review {
   /** Accepts the room that is being checked, or else adds the proposed ones. */
   finish(): void {
     const { host, current, kept } = this;
-    if (this.isCorrecting) this.next();
-    else if (current) this.accept(current);
+    if (current?.doubtful) this.accept(current);
+    else if (this.walk) this.next();
     else if (kept.length && host.putShapes(kept)) {
       host.select();
       this.cancel();

@@ -93,7 +93,7 @@ export const DRAWING = {
   },
   'room.check.prompt': '{number} of {total}. {room}',
   'room.check.correct': 'Change it',
-  'room.check.correcting': 'Drag a side or a corner, or choose a correction. Then go on with Next.',
+  'room.check.correcting': 'Drag a side or a corner, or choose a correction, until it is right.',
   'room.check.next': 'Next',
 
   'knownRoom.start': 'Use a room’s size',
