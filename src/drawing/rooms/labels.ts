@@ -118,7 +118,7 @@ function numberedNameOf(lines: readonly TextRun[]): string | undefined {
   return name && !/\d/.test(name) ? `${name} ${texts[at]}` : undefined;
 }
 
-/** Without a number below it, a name goes on in the second line after a slash or a preposition, or where that line is a word for a room. */
+/** Without a number below it, a name goes on after a slash or a preposition, or where the next line is a word for a room. */
 function nameOf([first, second]: TextRun[], above?: TextRun): string | undefined {
   const goesOn =
     second && isAlike(second, first) && (/[/&-]$| (d[aeo]|of)$/i.test(first.text) || isRoomName(second.text));
