@@ -21,7 +21,7 @@ import {
   withPhotosReplaced,
   withPhotoUrls,
 } from '../project/files.js';
-import { nextColor, nextName } from '../project/naming.js';
+import { isDefaultColor, nextColor, nextName } from '../project/naming.js';
 import { parsePart, parseProject, ProjectError, type PartName } from '../project/parse.js';
 import { isSameData, isSameList } from '../project/plain-data.js';
 import {
@@ -35,6 +35,7 @@ import {
 import type { Measurement, Project, Sheet } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
 import type { ProjectView, SaveTracking } from './interfaces.js';
+import { groupLookFor } from './shape-edits.js';
 
 // The edits that a page can make in code. Their input is validated like that of a file.
 
@@ -123,6 +124,16 @@ function parseMeasurement(host: ReadHost, given: object): Measurement {
   });
 }
 
+/** A shape that joins a group takes its colour, unless the page has chosen one. */
+function inGroupColor(
+  host: ReadHost,
+  shape: Measurement,
+  given: { group?: string; color?: string },
+): Measurement {
+  if (!given.group || given.color || !isDefaultColor(shape.color)) return shape;
+  return { ...shape, color: groupLookFor(host, [shape], given.group).color };
+}
+
 export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
   const shape = parseMeasurement(host, {
     id: newId(),
@@ -132,7 +143,7 @@ export function addMeasurement(host: ReadHost, init: MeasurementInit): string {
   if (host.shape(shape.id))
     throw new ProjectError('invalid-project', `There is a measurement with the id "${shape.id}" already.`);
   return append(host, 'measurements', {
-    ...shape,
+    ...inGroupColor(host, shape, init),
     name: init.name ?? nextName(host.sheet, host.i18n.t(`type.${shape.type}`)),
   });
 }
@@ -168,7 +179,9 @@ export function updateMeasurement(host: ReadHost, id: string, changes: Measureme
       before.holes && { holes: undefined, accuracies: undefined }),
   };
   const after = parseMeasurement(host, changed(withPhotoUrls(before), { ...outdated, ...changes, id }));
-  if (!isSameData(after, before)) applySheet(host, withItem(sheet, 'measurements', after));
+  if (isSameData(after, before)) return;
+  const joins = after.group !== before.group;
+  applySheet(host, withItem(sheet, 'measurements', joins ? inGroupColor(host, after, changes) : after));
 }
 
 export function removeMeasurement(host: ReadHost, id: string): void {

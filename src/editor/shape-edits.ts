@@ -35,13 +35,21 @@ export const changeShapes = (
 /** Moves shapes into a group. They take the spelling and the colour that it has on any sheet, or a colour of its own. */
 export function regroup(host: Host, shapes: readonly Measurement[], group: string): void {
   if (!group) return changeShapes(host, shapes, { group: undefined });
-  const moved = new Set(shapes);
-  const others = [host.sheet, ...host.project.sheets]
+  changeShapes(host, shapes, groupLookFor(host, shapes, group));
+}
+
+/** The spelling and the colour that shapes get in a group: those of its other members, or a colour of its own. */
+export function groupLookFor(
+  { project, sheet }: Pick<Host, 'project' | 'sheet'>,
+  shapes: readonly Measurement[],
+  group: string,
+): { group: string; color: string } {
+  const moved = new Set(shapes.map(({ id }) => id));
+  const others = [sheet, ...project.sheets]
     .flatMap(({ measurements }) => measurements)
-    .filter((shape) => !moved.has(shape));
+    .filter(({ id }) => !moved.has(id));
   const member = firstInGroup(others, group);
-  const color = member?.color ?? colorForNewGroup(others, shapes[0].color);
-  changeShapes(host, shapes, { group: member?.group ?? group, color });
+  return { group: member?.group ?? group, color: member?.color ?? colorForNewGroup(others, shapes[0].color) };
 }
 
 /** Recolouring one shape recolours its whole group. Of several selected shapes, only those change. */

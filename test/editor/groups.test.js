@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { addMeasurement, updateMeasurement } from '../../src/editor/commands.js';
 import { regroup } from '../../src/editor/shape-edits.js';
 import { emptySheet, withSheet } from '../../src/project/edits.js';
 import { groupsOf } from '../../src/project/groups.js';
@@ -63,4 +64,14 @@ test('spellings from a file are one group, and those without a group come last',
     ['Tile', 1],
     ['', 2],
   ]);
+});
+
+test('a page’s shapes take their group’s colour, unless the page has given them one', () => {
+  const { editor } = scaledEditor();
+  const add = (more) => addMeasurement(editor, { type: 'count', space: 'image', points: [[5, 5]], ...more });
+  const [, , plain, own] = [{ group: 'Oak' }, { group: 'oak' }, {}, { color: '#123456' }].map(add);
+  add({ group: 'Tile' });
+  for (const id of [plain, own]) updateMeasurement(editor, id, { group: 'Oak' });
+  const [oak, ...others] = editor.sheet.measurements.map(({ color }) => color);
+  expect(others).toEqual([oak, oak, '#123456', expect.not.stringMatching(oak)]);
 });

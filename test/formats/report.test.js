@@ -10,7 +10,8 @@ import { northOf, scaleBarOf } from '../../src/formats/write/markup/scale-and-no
 import { pictureView, viewsOf } from '../../src/formats/write/markup/view.js';
 import { paperSizeOf } from '../../src/formats/write/pdf/paper.js';
 import { workBoxOf } from '../../src/formats/write/report/drawing.js';
-import { boxesOverlap } from '../../src/geometry/box.js';
+import { boxesOverlap, rectangle } from '../../src/geometry/box.js';
+import { closed } from '../../src/geometry/polygon.js';
 import { ENGLISH } from '../../src/messages/en/all.js';
 import { pacer } from '../../src/pacer.js';
 import { measuredProject } from '../support/jobs.js';
@@ -136,6 +137,7 @@ test('a caveat that several rows share is one footnote, and the references are a
 
 test.each([
   ['in the middle', [400, 300, 700, 600], [364, 264, 736, 636]],
+  ['all over it', [150, 150, 850, 650], [0, 0, 1000, 800]],
   ['small, in a corner', [5, 5, 15, 15], [0, 0, 250, 200]],
   ['partly off the picture', [900, -500, 1400, 100], [750, 0, 1000, 200]],
 ])('the drawing is cropped to work that is %s', (_, work, expected) => {
@@ -209,6 +211,18 @@ test('a label moves off the drawing’s ink with a leader, and grows only where 
   const [moved, long, short] = await placeLabels(requests, painter, { bounds, inkIn }, pace);
   expect([inkIn(moved.box), moved.leader]).toEqual([0, [200, 100]]);
   expect([long.lines, short.lines, long.leader]).toEqual([['2 Wall'], ['3'], undefined]);
+});
+
+test('a room’s full label keeps off the name that the plan prints in its middle', async () => {
+  const name = [170, 194, 230, 206];
+  const room = {
+    shape: { type: 'area' },
+    lines: [closed(rectangle(100, 100, 300, 300))],
+    wordings: [['1'], ['1 Hall', '9 m²']],
+  };
+  const inkIn = (box) => 0.3 * boxesOverlap(box, name);
+  const [{ lines, box }] = await placeLabels([room], painter, { bounds: [0, 0, 400, 400], inkIn }, pace);
+  expect([lines.length, inkIn(box), box.every((edge) => edge > 100 && edge < 300)]).toEqual([2, 0, true]);
 });
 
 test('a label belongs inside its area, not in a hole', () => {

@@ -21,7 +21,7 @@ import { paperSizeOf } from '../pdf/paper.js';
 import type { PdfSurface } from '../pdf/surface.js';
 import { colorsOf, columnsOf } from '../rows.js';
 import { annotate, MAX_NAME_LENGTH, type Marking } from './annotation.js';
-import type { InkMap } from './ink-map.js';
+import type { InkMap } from '../markup/ink-map.js';
 
 /** A heading with its colours, a figure with its name, or plain words. */
 export interface LegendLine {

@@ -12,7 +12,7 @@ import { placeLabels } from '../markup/place-labels.js';
 import { isArea, pictureView } from '../markup/view.js';
 import { PdfFile } from '../pdf/file.js';
 import { addMeasurement, labelLinesOf, type Marking } from './annotation.js';
-import { InkMap } from './ink-map.js';
+import { InkMap } from '../markup/ink-map.js';
 import { addLegend, addLegendPages, legendOf, type LegendLine } from './legend.js';
 import { setViewports, uniformScale } from './measure.js';
 import { PageMaker } from './pages.js';

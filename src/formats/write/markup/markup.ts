@@ -2,10 +2,11 @@ import { rectangle, type Box } from '../../../geometry/box.js';
 import type { Point } from '../../../geometry/point.js';
 import { mapPaced, paceWithin } from '../../../pacer.js';
 import type { Measurement } from '../../../project/types.js';
-import { canvasBoxOf, graphicsOf, type Canvas, type WriteContext } from '../context.js';
+import { canvasBoxOf, graphicsOf, stageOf, type Canvas, type WriteContext } from '../context.js';
+import { InkMap } from './ink-map.js';
 import { Painter } from './painter.js';
 import { drawPicture } from './picture.js';
-import { placeLabels, type LabelRequest } from './place-labels.js';
+import { placeLabels, type LabelRequest, type LabelSpace } from './place-labels.js';
 import { northOf, scaleBarOf } from './scale-and-north.js';
 import { CanvasSurface, WHITE } from './surface.js';
 import type { Trace, View } from './view.js';
@@ -59,6 +60,17 @@ function drawScaleAndNorth(
   return boxes;
 }
 
+/** How much of a plan's lines and text lies in a box of the canvas. A photo has no blank places to prefer. */
+async function inkFinderOf(
+  context: WriteContext,
+  { image, box }: View,
+  scale: number,
+): Promise<LabelSpace['inkIn']> {
+  if (image?.kind !== 'plan') return undefined;
+  const ink = await InkMap.of(image, graphicsOf(context), context.pace);
+  return (onCanvas) => ink.inkIn(onCanvas.map((edge, i) => box[i % 2] + edge / scale) as Box) || 0;
+}
+
 /** A view's picture with its shapes, their labels, a scale bar and a north arrow, and the shapes that got a label. */
 export async function markUp(
   context: WriteContext,
@@ -76,7 +88,8 @@ export async function markUp(
   });
   const bounds = canvasBoxOf(box, scale);
   const footer = hasFooter ? Math.round(FOOTER_HEIGHT * em) : 0;
-  const canvas = await drawPicture(context, view, scale, paceWithin(pace, 0, 0.4), footer);
+  const canvas = await drawPicture(context, view, scale, paceWithin(pace, 0, 0.3), footer);
+  const inkIn = await inkFinderOf(stageOf(context, 0.3, 0.4), view, scale);
   const surface = new CanvasSurface(canvas);
   const painter = new Painter(surface, em);
   const paintEach = <Item>(
@@ -94,7 +107,12 @@ export async function markUp(
   surface.fill([rectangle(0, bounds[3], bounds[2], bounds[3] + footer)], WHITE);
   const reserved = drawScaleAndNorth(context, view, layout, painter);
   const requests = layout.requests.map(scaled);
-  const placed = await placeLabels(requests, painter, { bounds, reserved }, paceWithin(pace, 0.6, 0.8));
+  const placed = await placeLabels(
+    requests,
+    painter,
+    { bounds, reserved, inkIn },
+    paceWithin(pace, 0.6, 0.8),
+  );
   const labels = placed.filter((label) => !!label);
   await paintEach(labels, 0.8, 0.85, (label) => painter.leader(label));
   await paintEach(labels, 0.85, 1, (label) => painter.label(label));

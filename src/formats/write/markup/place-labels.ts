@@ -113,21 +113,35 @@ class Placer {
     return { lines: wordings[0], color: shape.color, box: best, leader: isOnShape ? undefined : anchor };
   }
 
-  /** The fullest of the other wordings that fits at the anchor: inside its area, or on a long enough line. */
+  /** The fullest of the other wordings that fits around the anchor: inside its area, or on a long enough line. */
   grow(request: Anchored): Label | undefined {
     const { anchor, extent, isInside, wordings, shape } = request;
     const { width, height } = sizeOf(extent);
     for (const lines of wordings.slice(1).reverse()) {
       const size = this.painter.labelSize(lines);
-      const box = boxAround(anchor, size);
-      const fits = isInside
-        ? !shareOutside(box, isInside)
-        : Math.hypot(width, height) > MIN_LINE * size.width;
-      if (!fits || !this.isFree(box, request)) continue;
+      const fits = (box: Box): boolean =>
+        (isInside ? !shareOutside(box, isInside) : Math.hypot(width, height) > MIN_LINE * size.width) &&
+        this.isFree(box, request);
+      const atAnchor = boxAround(anchor, size);
+      if (!fits(atAnchor)) continue;
+      const box = isInside ? this.movedOffInk(atAnchor, fits) : atAnchor;
       this.take(box, request);
       return { lines, color: shape.color, box };
     }
     return undefined;
+  }
+
+  /** A room's middle is where the plan has its name, so a place nearby often hides less. */
+  private movedOffInk(start: Box, fits: (box: Box) => boolean): Box {
+    const [center, size] = [boxCenter(start), sizeOf(start)];
+    let [best, minCost] = [start, this.space.inkIn?.(start) ?? 0];
+    for (const { ring, x, y } of OFFSETS) {
+      if (ring > EXTRA_RINGS || COSTS.ring * ring >= minCost) break;
+      const box = boxAround([center[0] + x * size.height, center[1] + y * size.height], size);
+      const cost = COSTS.ring * ring + this.space.inkIn!(box);
+      if (cost < minCost && fits(box)) [best, minCost] = [box, cost];
+    }
+    return best;
   }
 
   private take(box: Box, owner?: Anchored): void {

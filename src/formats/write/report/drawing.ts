@@ -1,4 +1,4 @@
-import { boundsOf, padBox, type Box } from '../../../geometry/box.js';
+import { boundsOf, boxArea, padBox, type Box } from '../../../geometry/box.js';
 import { clamp } from '../../../geometry/numbers.js';
 import { describeWarnings } from '../../../i18n/describe-calibration.js';
 import { describeCaveat } from '../../../i18n/describe-measurement.js';
@@ -29,6 +29,8 @@ const MAX_LISTED = 12;
 const FIRST_PAGE = { mostLabels: 25, leastScale: 0.6 };
 /** What surrounds the work, as a share of its longer side; and the least share of each side of the picture that is kept. */
 const CROP = { padding: 0.12, leastShare: 0.25 };
+/** A crop that kept more of the picture's area than this would gain little, and cut through its frame and title. */
+const MOST_CROPPED_SHARE = 0.6;
 
 /** The part of a picture that the measurements lie on, with enough around them to tell where that is. */
 export function workBoxOf({ box, image, traces }: View): Box {
@@ -42,7 +44,8 @@ export function workBoxOf({ box, image, traces }: View): Box {
     const middle = clamp((from + to) / 2, low + half, high - half);
     return [Math.max(low, middle - half), Math.min(high, middle + half)];
   });
-  return [left, top, right, bottom];
+  const cropped: Box = [left, top, right, bottom];
+  return boxArea(cropped) > MOST_CROPPED_SHARE * boxArea(box) ? box : cropped;
 }
 
 function writeCaption(
