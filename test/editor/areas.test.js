@@ -190,6 +190,14 @@ describe('doors and windows', () => {
     expect(shapes()).toEqual([FOUND]);
   });
 
+  test('of another room are chosen with one click', async () => {
+    const { pickUp, press, click, shapes } = opened([area('Hall', box(600, 500, 200)), FOUND]);
+    await pickUp('openings');
+    click([200, 97]);
+    press('Remove');
+    expect(shapes()[1]).toEqual(ROOM);
+  });
+
   test('count as checked after Done', async () => {
     const { pickUp, press, shapes } = opened([FOUND]);
     await pickUp('openings');

@@ -19,7 +19,7 @@ import { liesOn, shownOpenings, withOpenings, withOpeningsChecked } from '../../
 import type { Picked } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
-import { mapShapes } from '../shape-edits.js';
+import { editableOf, mapShapes } from '../shape-edits.js';
 import type { Spot } from '../spot.js';
 import type { ToolAction, ToolInput } from '../tools/controls.js';
 import type { SnapTargets, ToolDisplay } from '../tools/tool.js';
@@ -157,14 +157,38 @@ export class OpeningsTool extends AreaTool {
     if (adding?.first?.space === area.space) return this.add(area, adding.kind, [adding.first, picked], spot);
     if (adding) return void (this.adding = { ...adding, first: picked });
     this.cancel();
-    const [nearest] = openingsOf(area)
-      .map(({ opening, ends }) => ({
-        opening,
-        offset: spot.distanceTo(area.space, footOnSegment(picked.point, ...ends)),
-      }))
+    if (!this.pickAt(spot, [area])) this.selectAt(spot);
+  }
+
+  /** The openings of all areas show, so a click on one of them takes its area too. */
+  protected override selectAt(spot: Spot): void {
+    const { host } = this;
+    if (
+      !this.pickAt(
+        spot,
+        editableOf(
+          host,
+          host.sheet.measurements.filter(({ openings }) => openings),
+        ),
+      )
+    )
+      super.selectAt(spot);
+  }
+
+  /** Chooses the nearest opening of some areas. Returns whether one was within reach. */
+  private pickAt(spot: Spot, areas: readonly Measurement[]): boolean {
+    const offsetOf = ({ space }: Measurement, ends: [Point, Point]): number =>
+      spot[space] ? spot.distanceTo(space, footOnSegment(spot[space].point, ...ends)) : Infinity;
+    const [nearest] = areas
+      .flatMap((area) =>
+        openingsOf(area).map(({ opening, ends }) => ({ area, opening, offset: offsetOf(area, ends) })),
+      )
+      .filter(({ offset }) => offset <= reachOf(spot))
       .sort((a, b) => a.offset - b.offset);
-    if (nearest?.offset <= reachOf(spot)) this.picked = nearest.opening;
-    else this.selectAt(spot);
+    if (!nearest) return false;
+    this.host.select({ list: 'measurements', id: nearest.area.id });
+    this.picked = nearest.opening;
+    return true;
   }
 
   /** The opening that was clicked. It lapses once undo or another edit has changed it. */
