@@ -49,7 +49,7 @@ export function saveAs(context: Context, format: ExportFormat): void {
 /** Only where the device has a share sheet that takes files. */
 function shareItem(context: Context): Fragment {
   const files = [new File([' '], 'project.txt', { type: 'text/plain' })];
-  if (!navigator.canShare?.({ files })) return nothing;
+  if (!globalThis.navigator?.canShare?.({ files })) return nothing;
   return menuItem(context.editor.i18n.t('export.share'), (event) => {
     closeMenu(event);
     attempt(context.editor, async () => (await loadModule(() => import('./share.js'))).shareProject(context));
