@@ -80,8 +80,8 @@ export const MANUAL_PICTURES = {
   },
 
   async 'go-to'(studio) {
-    // At the park's fountain.
-    const geolocation = { longitude: 8.60016, latitude: 47.45005, accuracy: 4 };
+    // On the lawn north of the pond.
+    const geolocation = { longitude: 8.5997, latitude: 47.4508, accuracy: 4 };
     const user = await studio.element(SITE, { ...PHONE, permissions: ['geolocation'], geolocation });
     await user.run((element) => {
       element.clear();

@@ -35,7 +35,11 @@ const looksOf = (image) =>
 test('three points with photos on a placed plan are found again after a reload with no network', async () => {
   // The top of the plan faces east, so its north arrow points to the left.
   const ground = planAt(ORIGIN, 0.1, 90);
-  const user = await rig.visit('/', { ...standingAt(ground([200, 200])), serviceWorkers: 'allow' });
+  const user = await rig.visit('/', {
+    ...standingAt(ground([200, 200])),
+    serviceWorkers: 'allow',
+    locale: 'en-GB',
+  });
   const context = user.page.context();
   await user.page.waitForFunction(() => navigator.serviceWorker.controller);
   await context.setOffline(true);

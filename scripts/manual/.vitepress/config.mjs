@@ -25,6 +25,8 @@ export default defineConfig({
   cacheDir: resolve('node_modules/.cache/vitepress'),
   head: [['link', { rel: 'icon', href: 'icon.svg' }]],
   markdown: { anchor: { slugify }, attrs: { disable: true }, languageAlias: { csp: 'ini' } },
+  // Pictures are copied as they are, and keep their relative addresses.
+  vue: { template: { transformAssetUrls: { img: [] } } },
   themeConfig: {
     logo: { src: '/icon.svg', alt: '' },
     nav: [
