@@ -1,11 +1,13 @@
 import { tryCalibration } from '../calibration/errors.js';
 import { destination } from '../geodesy/direct.js';
 import { segment } from '../geodesy/line.js';
-import { distance, type Point } from '../geometry/point.js';
+import { Axis } from '../geometry/axis.js';
+import { distance, scaled, type Point } from '../geometry/point.js';
 import { isAtItsSize } from '../measure/fixed-size.js';
 import type { Surface } from '../measure/surface.js';
 import { changed } from './edits.js';
 import { turnedBy } from './fixed-size.js';
+import { withPointsMapped } from './plane-shapes.js';
 import { surveyOf } from './survey.js';
 import type { Measurement, Project, Sheet } from './types.js';
 
@@ -36,7 +38,12 @@ function laidOut(shape: Measurement, offsets: Offsets, surface: Surface): Measur
   );
   if (laid.every((point, i) => distance(point, points[i]) < UNMOVED)) return shape;
   const growth = distance(laid[0], laid[far]) / distance(points[0], points[far]);
-  return changed(shape, { points: laid, accuracies: accuracies?.map((sigma) => growth * sigma) });
+  // Its holes and openings have no offsets, and follow the outline.
+  const [before, after] = [points, laid].map((ring) => Axis.through(ring[0], ring[far]));
+  const carried = withPointsMapped(shape, (point) =>
+    after.toPicture(...scaled(before.toLocal(point), growth)),
+  );
+  return changed(carried, { points: laid, accuracies: accuracies?.map((sigma) => growth * sigma) });
 }
 
 function withFixedSize(shape: Measurement, sheet: Sheet): Measurement {
@@ -50,9 +57,9 @@ function withTypedSize(shape: Measurement, sheet: Sheet, before?: Sheet): Measur
   if (shape.size) return withFixedSize(shape, sheet);
   if (!offsets) return shape;
   const surface = surveyOf(sheet).surfaceOf(shape);
-  const earlier = before?.measurements.find((one) => one.id === id) ?? shape;
-  const isEdited = points !== earlier.points || points.length !== offsets.length;
-  // Points that someone has moved give the size from now on.
+  const earlier = before ? before.measurements.find((one) => one.id === id) : shape;
+  const isEdited = points !== earlier?.points || points.length !== offsets.length;
+  // Points that someone has moved, or cut from another shape, give the size from now on.
   if (isEdited) {
     const measured =
       typeof surface === 'string' ? undefined : tryCalibration(() => offsetsOf(points, surface));

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { splitArea } from '../../src/editor/areas/area-steps.js';
 import { movePoint } from '../../src/project/points.js';
 import { SCALE, scaledEditor } from '../support/editor.js';
 import { planAt } from '../support/pictures.js';
+import { box } from '../support/scenes.js';
 
 async function withDeed() {
   const user = scaledEditor();
@@ -45,6 +47,25 @@ test('a corner that is moved by hand stays moved', async () => {
   expect(figures()[0].value).toBeCloseTo(1800, 2);
   change({ distances: [{ ...SCALE, meters: 120 }] });
   expect(figures()[0].value).toBeCloseTo(1800, 2);
+});
+
+test('the parts of a deed that is split keep their own sizes', async () => {
+  const { editor, change, figures } = await withDeed();
+  const cut = [100, 700].map((y) => ({ space: 'image', point: [350, y], sigma: 1 }));
+  splitArea(editor, editor.sheet.measurements[0], cut, { title: 'type.area' });
+  const parts = [expect.closeTo(1800, 1), expect.closeTo(600, 1)];
+  expect(figures().map(({ value }) => value)).toEqual(parts);
+  change({ distances: [{ ...SCALE, meters: 160 }] });
+  expect(figures().map(({ value }) => value)).toEqual(parts);
+});
+
+test('a hole in a deed keeps its size and its place in it', async () => {
+  const { editor, change, figures } = await withDeed();
+  const [deed] = editor.sheet.measurements;
+  change({ measurements: [{ ...deed, holes: [box(600, 300, 100)], accuracies: undefined }] });
+  change({ distances: [{ ...SCALE, meters: 160 }] });
+  expect(figures()[0].value).toBeCloseTo(2300, 1);
+  expect(editor.sheet.measurements[0].holes[0][0].map(Math.round)).toEqual([400, 450]);
 });
 
 test('a traverse asks what the decimals of its bearings are, only where that is open', async () => {

@@ -96,3 +96,26 @@ test.each([
   const kml = `<kml><Placemark><LineString><coordinates>${text}</coordinates></LineString></Placemark></kml>`;
   return expect(readFiles([fileOf('a.kml', kml)])).rejects.toThrow(/coordinates .* cannot be read/);
 });
+
+describe('GeoJSON', () => {
+  const lot = (properties) =>
+    JSON.stringify({ type: 'Feature', properties, geometry: { type: 'Polygon', coordinates: [RING] } });
+
+  test.each([
+    ['{"type" "FeatureCollection"}', /not valid JSON/],
+    [`var lots = ${lot({})}`, /not valid JSON/],
+    ['{“type”: “Feature”}', /not valid JSON/],
+    ['{"type":"FeatureCollection","features":{}}', /no points, lines or areas/],
+    ['{"type":"FeatureCollection","features":[null]}', /no points, lines or areas/],
+    ['{"type":"Polygon"}', /no list of coordinates/],
+    ['{"type":"MultiPolygon","coordinates":5}', /no list of coordinates/],
+  ])('%s is refused with its cause', (text, cause) =>
+    expect(readFiles([fileOf('lots.geojson', text)])).rejects.toThrow(cause),
+  );
+
+  test('of another program may use the names of our own fields', async () => {
+    const flat = { unit: '4B', size: '[large]', openings: ['Monday'], excluded: 1, deduct: true };
+    const [shape] = (await open(lot(flat))).measurements;
+    expect([shape.points, shape.excluded, shape.deduct]).toEqual([RING, undefined, undefined]);
+  });
+});

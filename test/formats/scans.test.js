@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadGraphics } from '../../src/cli/graphics.js';
-import { readFiles } from '../../src/formats.js';
+import { readFiles, writeFiles } from '../../src/formats.js';
 import { surveyOf } from '../../src/project/survey.js';
 import { parseScale } from '../../src/units/parse-scale.js';
 import { scalesIn } from '../../src/units/scale-notes.js';
@@ -89,6 +89,30 @@ describe('a scan', () => {
       expect(notes).toEqual([expect.stringContaining('not square')]);
     },
   );
+
+  describe('from a fax', () => {
+    async function exported(format) {
+      const { project } = await readFiles([fileOf('fax', await png(200, 100))], { scale: '1:100' });
+      const points = [
+        [90, 2],
+        [90, 62],
+      ];
+      const measurements = [{ id: 'a', name: 'A', type: 'length', space: 'image', color: '#000000', points }];
+      const sheets = [{ ...project.sheets[0], measurements }];
+      return (await writeFiles({ ...project, sheets }, format, { graphics })).files[0].bytes;
+    }
+
+    test('is exported in the proportions that it has on paper', async () => {
+      const { image } = (await open(await exported('png'))).sheet;
+      expect(image.height / image.width).toBeCloseTo(128 / 96, 2);
+      expect(await quartersOf(image)).toMatch(/RGBY$/);
+    });
+
+    test('measures the same when its marked-up PDF is opened', async () => {
+      const { sheet } = await open(await exported('marked-pdf'));
+      expect(lengthOn(sheet, ...sheet.measurements[0].points).value).toBeCloseTo(1.524, 6);
+    });
+  });
 
   test('that is turned has its dpi turned too', async () => {
     const tags = [

@@ -15,15 +15,23 @@ export type Part = { type: Shape['type'] | 'place'; rings: Point[][]; properties
 /** Programs that save a file again round its degrees to at least `min` decimals. Those beyond `max` are noise. */
 const DECIMALS = { min: 6, max: 9 };
 
+/** Other programs' features may have a `unit` too, such as a flat's number, and mean other things by our names. */
+export const isOwnExport = ({ type, unit }: Properties): boolean =>
+  unit !== undefined && SHAPE_TYPES.some((name) => name === type);
+
 /** Spreadsheets and databases write numbers as strings. */
 const numberOf = (value: unknown): unknown =>
   typeof value === 'string' && /^\s*[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i.test(value)
     ? Number(value.replace(',', '.'))
     : value;
 
-function ringOf(positions: unknown, closed = false): Point[] {
-  if (!Array.isArray(positions)) throw broken('read.noCoordinates');
-  checkLimit(positions.length, LIMITS.vertices, 'limit.vertices');
+function asList<Item>(list: Item[]): Item[] {
+  if (!Array.isArray(list)) throw broken('read.noCoordinates');
+  return list;
+}
+
+function ringOf(positions: unknown[], closed = false): Point[] {
+  checkLimit(asList(positions).length, LIMITS.vertices, 'limit.vertices');
   const ring = positions.map((position: unknown): Point => {
     const pair = Array.isArray(position) ? [numberOf(position[0]), numberOf(position[1])] : [NaN];
     if (pair.every(Number.isFinite)) return pair as Point;
@@ -34,20 +42,22 @@ function ringOf(positions: unknown, closed = false): Point[] {
 
 function partsOf(geometry: Geometry | null, properties: Properties): Part[] {
   const each = (type: string, list: unknown[]): Part[] =>
-    list.flatMap((coordinates) => partsOf({ type, coordinates } as Geometry, properties));
+    asList(list).flatMap((coordinates) => partsOf({ type, coordinates } as Geometry, properties));
   switch (geometry?.type) {
     case 'Point':
       return [{ type: 'place', rings: [ringOf([geometry.coordinates])], properties }];
     case 'LineString':
       return [{ type: 'length', rings: [ringOf(geometry.coordinates)], properties }];
     case 'Polygon':
-      return [{ type: 'area', rings: geometry.coordinates.map((ring) => ringOf(ring, true)), properties }];
+      return [
+        { type: 'area', rings: asList(geometry.coordinates).map((ring) => ringOf(ring, true)), properties },
+      ];
     case 'MultiPoint':
     case 'MultiLineString':
     case 'MultiPolygon':
       return each(geometry.type.slice(5), geometry.coordinates);
     case 'GeometryCollection':
-      return geometry.geometries.flatMap((one) => partsOf(one, properties));
+      return asList(geometry.geometries).flatMap((one) => partsOf(one, properties));
     default:
       return [];
   }
@@ -78,7 +88,7 @@ function isSameDrawing(found: readonly Part[], drawn: readonly Part[]): boolean 
 /** The clicked points, if the geometry is still the one that they give. */
 function clickedRings(type: Shape['type'], vertices: unknown, found: readonly Part[]): Point[][] | undefined {
   try {
-    const rings = ((typeof vertices === 'string' ? JSON.parse(vertices) : vertices) as unknown[]).map(
+    const rings = ((typeof vertices === 'string' ? JSON.parse(vertices) : vertices) as unknown[][]).map(
       (ring) => ringOf(ring),
     );
     return rings.flat().every(isPosition) && isSameDrawing(found, partsOf(geometryOf(type, rings), {}))
@@ -99,7 +109,7 @@ export function partsOfFeature(feature: Feature, note: Note): Part[] {
   const found = partsOf(feature.geometry, properties);
   const type = SHAPE_TYPES.find((name) => name === properties.type);
   // A point that we exported is a measurement again, and no mere place to pin to.
-  if (type === 'point' && properties.unit !== undefined)
+  if (type === 'point' && isOwnExport(properties))
     return found.map((part) => (part.type === 'place' ? { ...part, type } : part));
   if (!type || !properties.vertices || !found.length) return found;
   const rings = clickedRings(type, properties.vertices, found);

@@ -4,7 +4,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import type { Point } from '../../geometry/point.js';
 import { mainFigure } from '../../measure/figures.js';
 import { isAtItsSize } from '../../measure/fixed-size.js';
-import { isComplete, SHAPE_KINDS, SHAPE_TYPES, type Shape, type ShapeType } from '../../measure/shape.js';
+import { isComplete, SHAPE_KINDS, type Shape } from '../../measure/shape.js';
 import { WORLD_SURFACE } from '../../measure/world-surface.js';
 import { colorAt } from '../../project/naming.js';
 import { changed, newId } from '../../project/edits.js';
@@ -14,7 +14,7 @@ import { measurementSchema, ownFieldsSchema } from '../../project/schema.js';
 import type { Measurement, Place, Sheet } from '../../project/types.js';
 import { broken, checkLimit } from '../errors.js';
 import type { Content, ReadContext } from './context.js';
-import { partsOfFeature, type Part, type Properties } from './feature-parts.js';
+import { isOwnExport, partsOfFeature, type Part, type Properties } from './feature-parts.js';
 import { isDegrees, locate, noteDatum } from './positions.js';
 
 // GeoJSON features, whatever file they came from: points become places, and lines and polygons measurements.
@@ -100,7 +100,7 @@ const isSet = (value: unknown): boolean => ['true', '1'].includes(String(value))
 
 /** What only our own exports hold. A profile that no longer fits its line is an error, since it would be lost. */
 function ownFields(shape: Shape, properties: Properties): Partial<Measurement> {
-  const { note, profile, doubtful, deduct, excluded, data, type } = properties;
+  const { note, profile, doubtful, deduct, excluded, data } = properties;
   const limits = typeof profile === 'string' && profile.startsWith('{') && (JSON.parse(profile) as unknown);
   return {
     ...(textOf(note) && { note: textOf(note) }),
@@ -110,9 +110,7 @@ function ownFields(shape: Shape, properties: Properties): Partial<Measurement> {
     ...listField(shape, 'openings', properties),
     ...listField(shape, 'size', properties),
     // GDAL writes null for a field that only other features have.
-    ...(data != null &&
-      SHAPE_TYPES.includes(type as ShapeType) &&
-      parsePart(ownFieldsSchema, { data }, 'measurement')),
+    ...(data != null && parsePart(ownFieldsSchema, { data }, 'measurement')),
     ...statedField(shape, 'height', properties),
     ...statedField(shape, 'pitch', properties),
     ...(!!limits && {
@@ -203,7 +201,7 @@ export async function featureContent(
         ? textOf(properties.stroke)
         : colorAt(shapes.length),
       ...(textOf(properties.group) && { group: textOf(properties.group) }),
-      ...(properties.unit !== undefined && ownFields(shape, properties)),
+      ...(isOwnExport(properties) && ownFields(shape, properties)),
       ...(sigma && { accuracies: [outline, ...holes].flat().map(() => sigma) }),
       ...(isTrack?.(properties) && { track: true }),
       ...track,

@@ -31,6 +31,13 @@ function parse(text: string): Record<string, unknown> | undefined {
   }
 }
 
+function featuresIn(data: Record<string, unknown>): Feature[] {
+  const list =
+    data.type === 'FeatureCollection' ? data.features : [data.type === 'Feature' ? data : { geometry: data }];
+  if (!Array.isArray(list)) throw broken('read.noFeatures');
+  return list.map((feature) => feature ?? {});
+}
+
 export async function read(file: InputFile, context: ReadContext): Promise<Content> {
   // A project may be large, since it holds pictures, and its own errors name the place.
   if (startsLikeProject(file.bytes)) return readSavedProject(file, context);
@@ -40,14 +47,11 @@ export async function read(file: InputFile, context: ReadContext): Promise<Conte
   if (data?.sheets !== undefined && !isGeoJson) return readSavedProject(file, context);
   checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
   if (isGeoJson) {
-    const features =
-      data.type === 'FeatureCollection'
-        ? data.features
-        : [data.type === 'Feature' ? data : { geometry: data }];
+    const features = featuresIn(data);
     // Before RFC 7946, GeoJSON could name a system.
     const crs = (data.crs as { properties?: { name?: string } } | undefined)?.properties?.name;
-    if (data[FORMAT]) return contentWithData(features as Feature[], data[FORMAT], context, { crs });
-    return featureContent(features as Feature[], context, { crs });
+    if (data[FORMAT]) return contentWithData(features, data[FORMAT], context, { crs });
+    return featureContent(features, context, { crs });
   }
   if (data && /"(resource|pixel)Coords"|"georeferencing"/.test(text))
     return readAnnotations(data, file, context);

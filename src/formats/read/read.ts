@@ -65,6 +65,8 @@ const READERS: [format: RegExp, load: () => Promise<{ read: Reader }>][] = [
   [/ozi$/, () => loadModule(() => import('./ozi.js'))],
 ];
 
+const OPENING_BRACE = 0x7b;
+
 const inFile = ({ name }: InputFile, problem: Message): Message =>
   readingMessage('read.problemAt', { where: baseName(name) || readingMessage('read.unnamedFile'), problem });
 
@@ -117,6 +119,9 @@ function formatOf({ bytes, isDepth, name }: InputFile, files: readonly InputFile
   if (SHAPEFILE_PART.test(name)) return 'shapefile/part';
   const { format = '' } = sniff(bytes);
   if (format === 'text/crs' && isAux({ bytes, name })) return 'text/aux';
+  // Only JSON with a broken start is taken for plain text, and the JSON reader says what is wrong with it.
+  if (format === 'text/plain' && /json$/i.test(name) && bytes.includes(OPENING_BRACE))
+    return 'application/json';
   const isDeep = (file: Uint8Array): boolean =>
     sniff(file).format === 'image/png' && file[24] === 16 && file[25] === 0;
   const mayBeDepth = isDeep(bytes) || (format === 'image/tiff' && /depth|disp/i.test(baseName(name)));

@@ -8,7 +8,7 @@ import { shorten } from '../../shorten.js';
 import { graphicsOf, largestScale, stageOf, type WriteContext, type Writer } from './context.js';
 import { markUp, MAX_NAME_LENGTH } from './markup/markup.js';
 import type { LabelRequest } from './markup/place-labels.js';
-import { mapView, pictureView, type Trace } from './markup/view.js';
+import { inProportion, mapView, pictureView, type Trace } from './markup/view.js';
 
 /** In pixels, of the longer side: enough for the labels or a drawing's small print, and no more than a page can show. */
 const SIDES = { min: 1600, minForPaper: 3600, max: 6000 };
@@ -40,7 +40,8 @@ export const write: Writer = async (context) => {
   const { sheet, pace } = context;
   const tracing = paceWithin(pace, 0, 0.1);
   const view =
-    (sheet.image ? undefined : await mapView(sheet, tracing)) ?? (await pictureView(sheet, tracing));
+    (sheet.image ? undefined : await mapView(sheet, tracing)) ??
+    inProportion(await pictureView(sheet, tracing));
   const { image, box, traces } = view;
   const [width, height] = [box[2] - box[0], box[3] - box[1]];
   const side = image ? Math.max(image.width, image.height) : Math.max(width, height);

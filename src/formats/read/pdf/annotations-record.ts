@@ -20,7 +20,7 @@ export interface PdfRecord {
   sheet?: Partial<Sheet>;
   /** On a page: the project's name, units and the like. */
   project?: ProjectDetails;
-  image?: Pick<SheetImage, 'kind' | 'paper'>;
+  image?: Pick<SheetImage, 'kind' | 'paper' | 'dpi' | 'pixelAspect'>;
   /** One sigma of the scale in the page's viewports, as a share of it. */
   accuracy?: number;
 }

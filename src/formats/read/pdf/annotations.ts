@@ -20,7 +20,8 @@ import type { PageSpace } from './viewport.js';
 function restored(sheet: Sheet, page: PDFDict, space: PageSpace): Sheet | undefined {
   const record = recordOf(page);
   if (!record.sheet || !isUnmoved(record, PROBES.map(space.toPixel))) return undefined;
-  const { file, ...image } = changed(sheet.image!, { kind: record.image?.kind, paper: record.image?.paper });
+  const { kind, paper, dpi, pixelAspect } = record.image ?? {};
+  const { file, ...image } = changed(sheet.image!, { kind, paper, dpi, pixelAspect });
   const { success, output } = v.safeParse(sheetSchema, {
     ...record.sheet,
     id: sheet.id,

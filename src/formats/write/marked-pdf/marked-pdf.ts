@@ -45,7 +45,7 @@ function pageRecordOf({ project, sheet, options }: WriteContext): PdfRecord {
   return {
     sheet: { name, camera, exifCamera, focal, crop, ...(!usesDepth(sheet) && references) },
     project: { name: project.name, units: options.units },
-    image: { kind: image.kind, paper: image.paper },
+    image: { kind: image.kind, paper: image.paper, dpi: image.dpi, pixelAspect: image.pixelAspect },
     accuracy: uniformScale(sheet)?.accuracy,
   };
 }

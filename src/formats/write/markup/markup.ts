@@ -9,7 +9,7 @@ import { drawPicture } from './picture.js';
 import { placeLabels, type LabelRequest, type LabelSpace } from './place-labels.js';
 import { northOf, scaleBarOf } from './scale-and-north.js';
 import { CanvasSurface, WHITE } from './surface.js';
-import type { Trace, View } from './view.js';
+import { mapTrace, type View } from './view.js';
 
 /** In ems: the height of the scale bar and the north arrow, with the space around them. */
 export const FOOTER_HEIGHT = 3;
@@ -81,11 +81,6 @@ export async function markUp(
   const { box } = view;
   const { scale, em, hasFooter } = layout;
   const toCanvas = ([x, y]: Point): Point => [(x - box[0]) * scale, (y - box[1]) * scale];
-  const scaled = <One extends Trace>(trace: One): One => ({
-    ...trace,
-    lines: trace.lines.map((line) => line.map(toCanvas)),
-    openings: trace.openings?.map(({ kind, ends }) => ({ kind, ends: ends.map(toCanvas) })),
-  });
   const bounds = canvasBoxOf(box, scale);
   const footer = hasFooter ? Math.round(FOOTER_HEIGHT * em) : 0;
   const canvas = await drawPicture(context, view, scale, paceWithin(pace, 0, 0.3), footer);
@@ -103,10 +98,10 @@ export async function markUp(
       graphicsOf(context).flush?.(canvas);
     });
 
-  await paintEach(view.traces, 0.4, 0.6, (trace) => painter.shape(scaled(trace)));
+  await paintEach(view.traces, 0.4, 0.6, (trace) => painter.shape(mapTrace(trace, toCanvas)));
   surface.fill([rectangle(0, bounds[3], bounds[2], bounds[3] + footer)], WHITE);
   const reserved = drawScaleAndNorth(context, view, layout, painter);
-  const requests = layout.requests.map(scaled);
+  const requests = layout.requests.map((request) => mapTrace(request, toCanvas));
   const placed = await placeLabels(
     requests,
     painter,

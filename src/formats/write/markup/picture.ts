@@ -32,7 +32,7 @@ async function drawBox(
 /** A white canvas with what the sheet's crop shows of a view's picture, and with some empty rows below it. */
 export async function drawPicture(
   context: WriteContext,
-  { box, image }: Pick<View, 'box' | 'image'>,
+  { box, image, stretch = 1 }: Pick<View, 'box' | 'image' | 'stretch'>,
   scale: number,
   pace: Pace,
   extraRows = 0,
@@ -40,12 +40,14 @@ export async function drawPicture(
   const graphics = graphicsOf(context);
   const [, , width, height] = canvasBoxOf(box, scale);
   const canvas = graphics.canvas(width, height + extraRows);
-  const picture = image && (await drawBox(graphics, image, box, scale, paceWithin(pace, 0, 0.6)));
+  const pixels: Box = [box[0], box[1] / stretch, box[2], box[3] / stretch];
+  const picture = image && (await drawBox(graphics, image, pixels, scale, paceWithin(pace, 0, 0.6)));
   Object.assign(canvas, { fillStyle: WHITE, imageSmoothingQuality: 'high' });
   await paintInStrips(graphics, canvas, paceWithin(pace, 0.6, 1), () => {
     canvas.fillRect(0, 0, width, height + extraRows);
     if (!picture) return;
     canvas.translate(-box[0] * scale, -box[1] * scale);
+    canvas.scale(1, stretch);
     for (const [x, y] of shownOutline(context.sheet)) canvas.lineTo(x * scale, y * scale);
     canvas.clip();
     const { drawn, origin, drawnScale } = picture;

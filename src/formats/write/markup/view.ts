@@ -30,6 +30,8 @@ export interface Trace {
 export interface View {
   box: Box;
   image?: SheetImage;
+  /** The plane's units for each of the picture's rows, where that is not 1. */
+  stretch?: number;
   traces: Trace[];
   /** Absent where there is no scale. */
   metersBetween?: (from: Pixel, to: Pixel) => number;
@@ -43,6 +45,12 @@ const MAP_PADDING = 0.1;
 const MIN_MAP_EXTENT = 1;
 /** With one of these warnings, a north arrow would mislead. */
 const NORTH_WARNINGS = ['rotation-unknown', 'rotation-uncertain', 'mirrored'];
+
+export const mapTrace = <One extends Trace>(trace: One, map: (pixel: Pixel) => Pixel): One => ({
+  ...trace,
+  lines: trace.lines.map((line) => line.map(map)),
+  openings: trace.openings?.map(({ kind, ends }) => ({ kind, ends: ends.map(map) })),
+});
 
 export const isArea = ({ shape }: Trace): boolean => SHAPE_KINDS[shape.type].dimension === 'area';
 
@@ -71,17 +79,11 @@ async function tracesOf(
   toPixel?: (position: LngLat) => Pixel,
 ): Promise<Trace[]> {
   const traces = await mapPaced(shapes, pace, (shape) => {
-    const place = shape.space === 'image' ? (pixel: Pixel): Pixel => pixel : toPixel;
-    const trace =
-      place &&
-      tryCalibration(() => ({
-        shape,
-        lines: linesOf(sheet, shape).map((line) => line.map(place)),
-        openings: openingsOf(shape).map(({ opening, ends }) => ({
-          kind: opening.kind,
-          ends: ends.map(place),
-        })),
-      }));
+    const openings = openingsOf(shape).map(({ opening: { kind }, ends }) => ({ kind, ends }));
+    const trace = tryCalibration(() => {
+      const own: Trace = { shape, lines: linesOf(sheet, shape), openings };
+      return shape.space === 'image' ? own : toPixel && mapTrace(own, toPixel);
+    });
     return trace?.lines.flat(2).every(Number.isFinite) ? [trace] : [];
   });
   return traces.flat();
@@ -100,6 +102,22 @@ export async function pictureView(sheet: Sheet, pace: Pace): Promise<View> {
     traces: await tracesOf(sheet, finishedOf(sheet), pace, calibration?.toPixel),
     metersBetween: plane && ((from, to) => plane.length([from, to]).value),
     toLngLat: knowsNorth ? plane.toLngLat : undefined,
+  };
+}
+
+/** A picture's view as it is on paper, where its pixels are not square. */
+export function inProportion(view: View): View {
+  const { box, image, traces, metersBetween, toLngLat } = view;
+  const stretch = image?.pixelAspect;
+  if (!stretch) return view;
+  const toOwn = ([x, y]: Point): Pixel => [x, y / stretch];
+  return {
+    box: [box[0], box[1] * stretch, box[2], box[3] * stretch],
+    image,
+    stretch,
+    traces: traces.map((trace) => mapTrace(trace, ([x, y]) => [x, y * stretch])),
+    metersBetween: metersBetween && ((from, to) => metersBetween(toOwn(from), toOwn(to))),
+    toLngLat: toLngLat && ((point) => toLngLat(toOwn(point))),
   };
 }
 
@@ -123,7 +141,7 @@ export async function mapView(sheet: Sheet, pace: Pace): Promise<View | undefine
 
 /** A sheet's picture, and also the bare map if some shape that was drawn on the map is not wholly on the picture. */
 export async function viewsOf(sheet: Sheet, pace: Pace): Promise<View[]> {
-  const picture = sheet.image ? await pictureView(sheet, paceWithin(pace, 0, 0.5)) : undefined;
+  const picture = sheet.image ? inProportion(await pictureView(sheet, paceWithin(pace, 0, 0.5))) : undefined;
   const map = await mapView(sheet, paceWithin(pace, 0.5, 1));
   const onPicture = picture?.traces.filter(
     ({ shape, lines }) =>
