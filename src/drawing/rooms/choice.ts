@@ -73,7 +73,8 @@ function roomOf(reading: Reading, { page, scale }: WallMap, metersPerPixel: numb
   const doubts: [RoomDoubt, boolean][] = [
     ['several-labels', rivals.length > 1],
     ['differs-from-printed', printedArea ? differs : hasOtherSides],
-    ['open-side', !printedArea && reading.openLength > MAX_OPEN],
+    // In a stable room, a faint stretch is the stub of a wall or a piece of furniture, and leads nowhere.
+    ['open-side', !printedArea && !isStable(reading) && reading.openLength > MAX_OPEN],
     ['ambiguous', !printedArea && (!isStable(reading) || isOutside(reading))],
   ];
   const doubt = doubts.find(([, applies]) => applies)?.[0];
@@ -102,6 +103,7 @@ export function choose({ map, readings }: Search, metersPerPixel: number): Look 
   const best = costs.indexOf(Math.min(...costs));
   const isFirm =
     undecidedShareOf(readings[best]) < UNDECIDED_SHARE.clear &&
+    readings[best].openLength <= MAX_OPEN &&
     FIRM.some((threshold) => readings[best].thresholds.includes(threshold));
   return { readings: rooms, best, isClear: isConfirmed(rooms[best]) || (isFirm && !rooms[best].doubt) };
 }
