@@ -22,6 +22,7 @@ const LAYERS = [
   'formats',
   'drawing',
   'matching',
+  'revision',
   'basemaps',
   'workers',
   'image',

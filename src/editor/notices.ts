@@ -16,6 +16,7 @@ export interface Notice {
   topic:
     | 'file'
     | 'picture'
+    | 'revision'
     | 'basemap'
     | 'aerial'
     | 'coarser-aerial'

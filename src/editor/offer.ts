@@ -22,6 +22,7 @@ export function allows(settings: Settings, tool: ToolDescriptor): boolean {
   const { readonly, lockCalibration, tools } = settings;
   if (readonly || (lockCalibration && tool.calibrates)) return false;
   if (needsMap(tool) && hides(settings, 'map')) return false;
+  if (tool.opensFiles && hides(settings, 'open')) return false;
   if (tool.usesPanel && hides(settings, 'panel')) return false;
   return tools === undefined || namesIn(tools).some((name) => isNamed(tool, name));
 }

@@ -13,6 +13,8 @@ import { filesOf, withFilesReplaced, withLinksReplaced } from '../project/files.
 import type { Project, Sheet, SheetImage } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
 
+export { offerReplacement } from './revision/offer.js';
+
 /** Answers to the questions that a file can raise, such as its coordinate system. */
 export interface OpenOptions extends Pick<
   ReadOptions,
@@ -43,19 +45,19 @@ async function checkSize(blob: Blob): Promise<void> {
   throw new ImageError('too-large', readingMessage('read.problemAt', { where: nameOf(blob), problem }));
 }
 
+export async function inputFileOf(blob: Blob): Promise<InputFile> {
+  await checkSize(blob);
+  return { name: nameOf(blob), bytes: await bytesOf(blob) };
+}
+
 async function read(
   host: ReadHost,
   blobs: readonly Blob[],
   { remote, depth, ...options }: OpenOptions & Progress,
 ): Promise<OpenedInto> {
-  for (const blob of blobs) await checkSize(blob);
   const [{ readInto }, ...files] = await Promise.all([
     loadModule(() => import('../formats/read/read.js')),
-    ...blobs.map(async (blob): Promise<InputFile> => ({
-      name: nameOf(blob),
-      bytes: await bytesOf(blob),
-      isDepth: depth,
-    })),
+    ...blobs.map(async (blob): Promise<InputFile> => ({ ...(await inputFileOf(blob)), isDepth: depth })),
   ]);
   const target = { project: host.project, sheetId: host.sheet.id, lacksPicture: host.pictures.missing };
   const fetchBytes = async (url: string): Promise<Uint8Array> => bytesOf(await fetchFile(url, nameIn(url)));

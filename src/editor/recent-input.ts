@@ -1,4 +1,5 @@
 import type { LngLat } from '../geodesy/types.js';
+import type { Measurement, Sheet } from '../project/types.js';
 import { observed, type Changes } from './changes.js';
 import type { SessionState } from './session-state.js';
 
@@ -10,6 +11,8 @@ export class RecentInput {
   @observed crs?: string;
   /** Where a search has led. */
   @observed foundPlace?: LngLat;
+  /** The shapes that wait to be pasted, with their sheet as it was then. */
+  @observed copied?: { sheet: Sheet; shapes: readonly Measurement[] };
   /** Metres along a profile at which its height is shown. */
   @observed station?: number;
   /** The forms whose fields were typed into since their result was last added or cancelled. */

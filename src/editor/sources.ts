@@ -8,6 +8,7 @@ import { observed, type Changes } from './changes.js';
 import type { Emit } from './events.js';
 import type { StorageHost } from './file-host.js';
 import type { OpenOptions } from './opening.js';
+import type { ToolHost } from './tools/tool.js';
 import type { MessageKey } from '../messages/en/index.js';
 
 export interface Declared {
@@ -59,7 +60,7 @@ export class Sources {
 
   constructor(
     readonly changes: Changes,
-    private readonly host: StorageHost & { readonly emit: Emit },
+    private readonly host: StorageHost & ToolHost & { readonly emit: Emit },
   ) {}
 
   get busy(): boolean {
@@ -164,8 +165,10 @@ export class Sources {
   ): Promise<void> {
     this.pending = undefined;
     try {
-      const { openFiles } = await loadModule(() => import('./opening.js'));
+      const { openFiles, offerReplacement } = await loadModule(() => import('./opening.js'));
+      const { project, sheet } = this.host;
       await openFiles(this.host, files, { ...options, ...progress }, url);
+      if (options.pages) offerReplacement(this.host, project, sheet);
     } catch (error) {
       const { question } = error as { question?: Question };
       if (question) {

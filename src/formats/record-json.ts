@@ -37,6 +37,7 @@ export function recordJson(record: MeasurementRecord): object {
     crossed: record.isCrossed || undefined,
     doubtful,
     gaps: shape.gaps,
+    drawingChanged: shape.drawingChanged,
     printedArea,
     deduct,
     excluded,

@@ -73,7 +73,7 @@ export class PanePictures {
     const { editor } = this;
     return new PictureLayer(`${this.id}-${name}`, (error: unknown, picture: Picture) => {
       const isShown =
-        picture === editor.pictures.current || this.underlays.some((one) => one.picture === picture);
+        picture === (editor.tool.display.picture ?? editor.pictures.current) || this.underlays.some((one) => one.picture === picture);
       const reopen = (): void => {
         editor.pictures.close();
         this.others.close();
@@ -134,7 +134,7 @@ export class PanePictures {
   private showOwn(): void {
     const { sheet, survey, settings, selection, tool, pictures, dragging } = this.editor;
     const { placement, opacity } = this;
-    const picture = pictures.current;
+    const picture = tool.display.picture ?? pictures.current;
     const clip = tool.display.ignoresCrop || selection?.list === 'crop' ? undefined : sheet.crop;
     const clearsPaper = this.kind === 'world' && settings.clearPaper;
     this.picture.show(picture && placement && { picture, placement, opacity, clearsPaper, clip });

@@ -19,6 +19,8 @@ export type MeasurementCaveat =
   | { code: 'crossed' }
   /** So many stretches of a walk were not recorded. */
   | { code: 'gaps'; count: number }
+  /** The drawing was replaced and differs under it, and nobody has checked it since. */
+  | { code: 'drawing-changed' }
   /** The outline was found automatically, and nobody has confirmed it. */
   | { code: 'doubtful' };
 

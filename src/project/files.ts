@@ -1,4 +1,4 @@
-// A sheet's picture and depth map, and a point's photos, are each a link (`src`) or a file that the project holds (`file`).
+// A sheet's pictures and depth map, and a point's photos, are each a link (`src`) or a file that the project holds (`file`).
 // Pages and JSON files know only `src`, with a `data:` URL for such a file.
 
 import { cached } from '../cached.js';
@@ -14,7 +14,7 @@ export const photosOf = ({ sheets }: Project): FileSource[] =>
   sheets.flatMap(({ measurements }) => photosIn(measurements));
 
 const sourcesOf = (project: Project): FileSource[] =>
-  [...project.sheets.flatMap(({ image, depth }) => [image, depth]), ...photosOf(project)].filter(
+  [...project.sheets.flatMap(({ image, previous, depth }) => [image, previous, depth]), ...photosOf(project)].filter(
     (source) => !!source,
   );
 
@@ -54,7 +54,7 @@ export const withPhotoUrls = (shape: Measurement): Measurement =>
   withPhotosReplaced(shape, ({ file }) => file?.dataUrl);
 
 function withSources(project: Project, replace: Replace<FileSource>): Project {
-  const replaced = (sheet: Sheet, key: 'image' | 'depth'): Sheet => {
+  const replaced = (sheet: Sheet, key: 'image' | 'previous' | 'depth'): Sheet => {
     const source = sheet[key];
     const next = source && replace(source, sheet);
     return next ? { ...sheet, [key]: withSource(source, next) } : sheet;
@@ -65,7 +65,7 @@ function withSources(project: Project, replace: Replace<FileSource>): Project {
       withPhotosReplaced(shape, (photo) => replace(photo, sheet));
     return { ...sheet, measurements: sheet.measurements.map(replaceIn) };
   };
-  const sheets = project.sheets.map((sheet) => withPhotos(replaced(replaced(sheet, 'image'), 'depth')));
+  const sheets = project.sheets.map((sheet) => withPhotos((['image', 'previous', 'depth'] as const).reduce(replaced, sheet)));
   return { ...project, sheets };
 }
 

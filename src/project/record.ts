@@ -132,6 +132,7 @@ export class MeasurementRecord {
     if (this.obstacle) caveats.push({ code: 'no-figure', obstacle: this.obstacle });
     if (this.isCrossed) caveats.push({ code: 'crossed' });
     if (this.shape.gaps) caveats.push({ code: 'gaps', count: this.shape.gaps });
+    if (this.shape.drawingChanged) caveats.push({ code: 'drawing-changed' });
     if (this.shape.doubtful) caveats.push({ code: 'doubtful' });
     return caveats;
   }

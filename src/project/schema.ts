@@ -168,6 +168,7 @@ export const measurementSchema = v.pipe(
     fillOpacity: v.optional(between(0, 1)),
     editable: v.optional(v.boolean()),
     doubtful: v.optional(v.boolean()),
+    drawingChanged: v.optional(v.boolean()),
     printedArea: v.optional(positive),
     offsets: v.optional(upTo(v.strictTuple([sigma, number]), LIMITS.vertices)),
     expected: v.optional(positive),
@@ -222,6 +223,11 @@ const imageSchema = v.strictObject({
   pixelAspect: v.optional(between(0.01, 100)),
 });
 
+const previousSchema = v.strictObject({
+  ...imageSchema.entries,
+  homography: v.pipe(v.array(number), v.length(9)),
+});
+
 const outline = v.pipe(v.array(point), v.minLength(3));
 const detailSchema = v.strictObject({
   id,
@@ -264,6 +270,7 @@ export const sheetSchema = v.pipe(
     id,
     name: v.optional(v.string(), ''),
     image: v.nullable(imageSchema),
+    previous: v.optional(previousSchema),
     model: v.optional(v.picklist(['auto', ...MODEL_NAMES]), 'auto'),
     pins: list(pinSchema, LIMITS.pins),
     distances: list(distanceSchema, LIMITS.references),

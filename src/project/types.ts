@@ -47,6 +47,8 @@ export interface Sheet {
   id: string;
   name: string;
   image: SheetImage | null;
+  /** The drawing that `image` has replaced. It is only shown for comparison. */
+  previous?: PreviousImage;
   model: ModelName | 'auto';
   pins: SheetPin[];
   distances: SheetDistance[];
@@ -106,6 +108,11 @@ export interface SheetImage extends FileSource {
   dpi?: number;
   /** A pixel's height on paper over its width, where they differ: 2 for a fax of 200 by 100 dpi. */
   pixelAspect?: number;
+}
+
+export interface PreviousImage extends SheetImage {
+  /** From its pixels to those of the sheet's picture: nine numbers by rows. */
+  homography: number[];
 }
 
 export interface SheetScale extends StatedScale {
@@ -180,6 +187,8 @@ export interface Measurement extends Shape {
   fillOpacity?: number;
   /** False keeps the user from changing it. */
   editable?: boolean;
+  /** The drawing was replaced and differs under it, and nobody has checked it since. */
+  drawingChanged?: boolean;
   /** What the drawing's own label states, in square metres. No figure comes from it. */
   printedArea?: number;
   /** The page's own JSON, of up to 32,000 characters. */

@@ -7,6 +7,8 @@ import { groupTotalsOf, type GroupTotal } from '../editor/group-totals.js';
 import type { OpenOptions } from '../editor/opening.js';
 import { answerPrompt, promptOf, type Prompt } from '../editor/prompt.js';
 import { report, type MeasurementInfo } from '../editor/reports.js';
+import type { Replacement } from '../editor/revision/replace-picture.js';
+import type { ReplaceOptions } from '../editor/revision/replacing.js';
 import { selectedIdsOf, selectIds } from '../editor/selection.js';
 import { describePageTool, type PageTool } from '../editor/tools/from-page.js';
 import type { ExportFormat } from '../formats/write/write.js';
@@ -84,6 +86,26 @@ export abstract class ApiHost extends MeasureHost {
     await this.context.sources.open(files instanceof Blob ? [files] : Array.from(files), options);
     // A picture that a project lacks has its own notice, and the project is open all the same.
     if (this.isConnected) await this.ready.catch(() => undefined);
+  }
+
+  /**
+   * Replaces the shown sheet's picture with a revision of it, as one step to undo. The references and measurements move
+   * to where the drawing now lies, and keep their ids and figures. Those under which it differs get `drawingChanged`.
+   *
+   * It never guesses. Where the two cannot be lined up for sure, it rejects with the code `no-match` and nothing
+   * changes; the user is offered to mark two points, or you can call it again with `points`. It also rejects with
+   * `no-picture`, `invalid-points` or `sheet-changed`, or as `open()` does.
+   * @example
+   * ```js
+   * const { changed } = await element.replacePicture(await (await fetch('plan.png')).blob());
+   * element.select(changed);
+   * ```
+   */
+  async replacePicture(file: Blob, options: ReplaceOptions = {}): Promise<Replacement> {
+    const { replacePicture } = await loadModule(() => import('../editor/revision/replace-picture.js'));
+    const replacement = await replacePicture(this.editor, this.context.sources, file, options);
+    if (this.isConnected) await this.ready.catch(() => undefined);
+    return replacement;
   }
 
   /** The project as one JSON file, with its pictures inside. `export('zip')` is smaller. */

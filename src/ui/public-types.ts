@@ -13,5 +13,7 @@ export type { BackEnd } from '../editor/back-end.js';
 export type { EventDetails } from '../editor/events.js';
 export type { GroupTotal } from '../editor/group-totals.js';
 export type { Prompt, PromptAction, PromptInput } from '../editor/prompt.js';
+export type { Replacement } from '../editor/revision/replace-picture.js';
+export type { ReplaceOptions } from '../editor/revision/replacing.js';
 export type { PageTool } from '../editor/tools/from-page.js';
 export type { PageData } from '../project/page-data.js';

@@ -7,7 +7,7 @@ export type Icon = [tag: string, attributes: Record<string, string | number | un
 
 /** A line of text that a tool waits for. */
 export interface ToolInput {
-  name: 'length' | 'position' | 'start' | 'name' | 'leg' | 'size' | 'declination';
+  name: 'length' | 'position' | 'start' | 'name' | 'leg' | 'size' | 'page' | 'declination';
   label: string;
   placeholder: string;
   /** What it starts with. */

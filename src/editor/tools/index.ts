@@ -12,6 +12,7 @@ import { hereTool, pinTool } from './pin-tool.js';
 import { placeTool } from './place-tool.js';
 import { pointTool } from './point-tool.js';
 import { rectangleTool } from './rectangle-tool.js';
+import { changesTool, replaceTool } from './revision-tools.js';
 import { colorTool, roomTool } from './room-tool.js';
 import { selectTool } from './select-tool.js';
 import { goToTool, northTool, walkTool } from './site-tools.js';
@@ -50,6 +51,8 @@ export const TOOLS = [
   placeTool,
   cropTool,
   detailTool,
+  replaceTool,
+  changesTool,
   constructTool,
 ] as const;
 

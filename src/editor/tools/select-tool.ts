@@ -1,11 +1,13 @@
 import { isInAny } from '../../project/groups.js';
 import { MousePointer2 } from 'lucide';
+import { loadModule } from '../../load-module.js';
 import { isComplete } from '../../measure/shape.js';
 import { cameraOf } from '../../project/camera.js';
 import { turnedBy } from '../../project/fixed-size.js';
 import { usesDimensions } from '../../project/loose-distances.js';
 import { asPhoto, mayBePhoto } from '../../project/kind.js';
 import { isPlaced } from '../../project/sheet-source.js';
+import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { ProjectView } from '../interfaces.js';
 import { FIXED_LISTS, isVertex, remove } from '../remove.js';
@@ -76,6 +78,13 @@ class SelectTool extends Tool {
   }
 
   override get actions(): ToolAction[] {
+    const { i18n, selection } = this.host;
+    const count = this.pastable.length;
+    const paste = { label: i18n.t('select.paste', { count }), run: (): unknown => this.paste() };
+    return [...(count && !selection ? [paste] : []), ...this.stepActions];
+  }
+
+  private get stepActions(): ToolAction[] {
     const { host } = this;
     const { selection, i18n, sheet, survey, settings } = host;
     if (this.busy) return [{ label: i18n.t('action.done'), primary: true, run: () => this.finish() }];
@@ -128,6 +137,11 @@ class SelectTool extends Tool {
       host.selectShapes(
         host.sheet.measurements.filter((shape) => !isInAny(hiddenGroups, shape)).map(({ id }) => id),
       );
+    } else if (withCommand && key === 'v' && this.pastable.length) void this.paste();
+    else if (withCommand && key === 'c' && this.mayCopy) {
+      this.copy();
+      // Selected text is still copied.
+      return false;
     } else if (!editableOf(host).length) return false;
     else if (withCommand && key === 'd') this.duplicate();
     else if (!withCommand && key === 'm') this.chosenMode = 'move-selection';
@@ -173,6 +187,7 @@ class SelectTool extends Tool {
       ...(size && !other ? [{ label: t('select.turn'), run: () => this.turn() }] : []),
       { label: t('select.move'), run: () => (this.chosenMode = 'move-selection') },
       { label: t('select.duplicate'), run: () => this.duplicate() },
+      ...(this.mayCopy ? [{ label: t('select.copy'), run: (): void => this.copy() }] : []),
       { label: t('select.more'), run: () => (this.chosenMode = 'extend-selection') },
     ];
   }
@@ -180,6 +195,31 @@ class SelectTool extends Tool {
   private turn(): void {
     const { host } = this;
     mapShapes(host, host.selectedShapes, (shape) => turnedBy(host.survey, shape, Math.PI / 2));
+  }
+
+  private get mayCopy(): boolean {
+    return !!this.host.selectedShape && this.host.project.sheets.length > 1;
+  }
+
+  private get pastable(): readonly Measurement[] {
+    const { recent, sheet, settings } = this.host;
+    return recent.copied && recent.copied.sheet.id !== sheet.id && !settings.readonly ? recent.copied.shapes : [];
+  }
+
+  private copy(): void {
+    const { recent, sheet, selectedShapes, notices, i18n } = this.host;
+    recent.copied = { sheet, shapes: selectedShapes };
+    notices.show({ topic: 'tool', text: i18n.t('select.copied'), mild: true });
+  }
+
+  private async paste(): Promise<void> {
+    const { host } = this;
+    try {
+      const { paste } = await loadModule(() => import('../revision/paste.js'));
+      if (host.tool === this && (await paste(host))) this.chosenMode = 'move-selection';
+    } catch (error) {
+      host.notices.failWithRetry('tool', error, () => this.paste());
+    }
   }
 
   private duplicate(): void {

@@ -3,6 +3,7 @@ import type { LngLat } from '../../geodesy/types.js';
 import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { Opening } from '../../measure/shape.js';
+import type { Picture } from '../../image/picture.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { ItemRef } from '../../project/points.js';
 import type { Measurement, Sheet, Space } from '../../project/types.js';
@@ -37,6 +38,10 @@ export interface ToolDescriptor<Name extends string = string> {
   readonly isSuggested?: boolean;
   /** Its fields are in the panel, so it is not offered without that. */
   readonly usesPanel?: boolean;
+  /** It is not offered where the page hides Open. */
+  readonly opensFiles?: boolean;
+  /** Whether it has a use on a sheet. Elsewhere its button is left out. */
+  suits?(sheet: Sheet): boolean;
   create(host: ToolHost): Tool;
   /** Gives the tool a menu of its own, whose entries load when it is first opened. */
   loadVariants?(): Promise<ToolVariants>;
@@ -52,7 +57,7 @@ export type ToolPlace =
   | `more.${'photo' | 'measure' | 'site' | 'calibrate' | 'picture'}`
   | 'welcome'
   | `prompt.${'scale' | 'pin'}`
-  | `panel.${'references' | 'north' | 'area' | 'walls'}`;
+  | `panel.${'changes' | 'references' | 'north' | 'area' | 'walls'}`;
 
 /** Checks a descriptor, and keeps its name as a literal type. */
 export const defineTool = <Name extends string>(descriptor: ToolDescriptor<Name>): ToolDescriptor<Name> =>
@@ -142,6 +147,12 @@ export interface ToolDisplay {
   /** Points out where a further reference would help most. */
   showsWeakestSpot?: boolean;
   ignoresCrop?: boolean;
+  /** It is shown in place of the sheet's picture, and has that one's size. */
+  picture?: Picture;
+  /** The references and the measurements are left out. */
+  hidesWork?: boolean;
+  /** It leads to the shapes under which the drawing has changed, so nothing else need. */
+  pointsOutChanges?: boolean;
   /** A picture without a place is laid on the map however far out the view is. */
   laysPictureAnywhere?: boolean;
 }

@@ -29,6 +29,7 @@ function pins(editor: Editor, projector: Projector): Aid {
   const { selection, i18n, tool } = editor;
   const sheet = editor.tool.display.proposedSheet ?? editor.sheet;
   const { survey } = projector;
+  if (tool.display.hidesWork) return NOTHING;
   // Once the measuring has started, they step back.
   const isQuiet = sheet.measurements.length > 0 && tool.editedList !== 'pins' && selection?.list !== 'pins';
   const aid: Aid = { strokes: [], marks: [] };

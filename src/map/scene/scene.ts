@@ -124,7 +124,7 @@ const staticMarks = cached(
 export function buildScene(editor: Editor, projector: Projector, hover: Hover, startDrag?: StartDrag): Scene {
   const { sheet, selection, tool } = editor;
   const draw = drawerFor(projector);
-  const items = [
+  const items = tool.display.hidesWork ? [] : [
     ...sheet.details.map(draw.detail),
     ...(sheet.crop && selection?.list === 'crop' ? [draw.crop(sheet.crop)] : []),
     ...sheet.lines.map(draw.line),

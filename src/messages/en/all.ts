@@ -7,6 +7,7 @@ import { IMAGES } from './images.js';
 import { MATCHING } from './matching.js';
 import { NET } from './net.js';
 import { READING } from './reading.js';
+import { REVISION } from './revision.js';
 import { SAVING } from './saving.js';
 import { SCANS } from './scans.js';
 import { SITE } from './site.js';
@@ -27,6 +28,7 @@ export const ENGLISH = {
   ...MATCHING,
   ...NET,
   ...READING,
+  ...REVISION,
   ...SAVING,
   ...SCANS,
   ...SITE,

@@ -23,6 +23,7 @@ export const MEASUREMENTS = {
   'caveat.no-figure': '{reason}.',
   'caveat.crossed':
     'The outline crosses itself, and its parts are added up. Check that this is what you mean.',
+  'caveat.drawing-changed': 'The drawing has changed here since this was measured. Check that it still fits.',
   'caveat.doubtful':
     'This outline was found automatically and may be wrong. Compare it with the picture: the margin does not allow for that.',
   'caveat.gaps': {
@@ -52,6 +53,7 @@ export const MEASUREMENTS = {
   'figure.named': '{name} {figure}',
   'label.crossed': '{figure} · crossed',
   'label.gaps': '{figure} · has gaps',
+  'label.drawing-changed': '{figure} · check',
   'label.doubtful': '{figure} · unsure',
   'label.incomplete': '{figure} · incomplete',
   'label.excluded': '{figure} · not in total',

@@ -10,6 +10,7 @@ import { overviewOf, type GroupOverview } from '../../project/overview.js';
 import { recordOf, type MeasurementRecord } from '../../project/record.js';
 import type { Measurement } from '../../project/types.js';
 import { attempt, type Context } from '../context.js';
+import { toolButtons } from '../parts/tool-buttons.js';
 import { button, facts, textField, toggle, type Fragment } from '../parts/widgets.js';
 import { cautionMark, decimalsOf, figureCell, stacked, type Decimals } from './figures.js';
 import { row } from './rows.js';
@@ -147,6 +148,14 @@ function listFoot(context: Context, hasGroups: boolean): Fragment {
   </div>`;
 }
 
+/** Leads back to the shapes that a revised drawing has left to be checked. */
+function changesNote(context: Context): Fragment {
+  const { sheet, tool } = context.editor;
+  const isWaiting = sheet.measurements.some(({ drawingChanged }) => drawingChanged);
+  if (!isWaiting || tool.display.pointsOutChanges) return nothing;
+  return html`<div class="buttons">${toolButtons(context, 'panel.changes')}</div>`;
+}
+
 /** The total, then each group with its rows. */
 export function measurementSection(context: Context): TemplateResult {
   const { sheet, survey, i18n } = context.editor;
@@ -155,7 +164,7 @@ export function measurementSection(context: Context): TemplateResult {
   const first = sheet.measurements.slice(0, BLOCK).map((shape) => recordOf(survey, shape));
   const decimals = decimalsOf(i18n, first);
   return html`<section class="measured" part="measurements" aria-label=${i18n.t('measurements.title')}>
-    ${totalsHead(context)}
+    ${totalsHead(context)} ${changesNote(context)}
     ${repeat(
       groups,
       ({ name }) => name,
