@@ -19,6 +19,11 @@ export interface Message {
   /** Its place in the catalogue. An error of the browser or of a library has none. */
   key?: string;
   values?: Values;
+  /**
+   * Its English for a touch screen, where that differs.
+   * @internal
+   */
+  touchMessage?: string;
 }
 
 /** How a language counts, and how it prints what is filled into its texts. */
@@ -89,6 +94,9 @@ export type ValuesFor<Text> = [PlaceholdersOf<Text>] extends [never]
 /** Makes the messages of one part of the catalogue, for code that warns or throws without knowing the user's language. */
 export function messagesOf<Part extends Record<string, Template>>(
   part: Part,
-): <Key extends keyof Part & string>(key: Key, ...values: ValuesFor<Part[Key]>) => Required<Message> {
-  return (key, ...[values = {}]) => ({ message: fill(part[key], values), key, values });
+): <Key extends keyof Part & string>(key: Key, ...values: ValuesFor<Part[Key]>) => Message & { key: string; values: Values } {
+  return (key, ...[values = {}]) => {
+ const twin = part[`${key}.touch`];
+ return { message: fill(part[key], values), key, values, ...(twin && { touchMessage: fill(twin, values) }) };
+};
 }

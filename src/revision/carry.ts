@@ -100,8 +100,8 @@ function carriedRough(sheet: Sheet, { width, height }: SheetImage, alignment: Al
 function carriedReferences(
   sheet: Sheet,
   alignment: Alignment,
-): Pick<Sheet, 'pins' | 'distances' | 'rectangles' | 'lines'> {
-  const { pins, distances, rectangles, lines } = sheet;
+): Pick<EveryField<Sheet>, 'pins' | 'distances' | 'rectangles' | 'lines' | 'north'> {
+  const { pins, distances, rectangles, lines, north } = sheet;
   const map = (pixel: Pixel): Pixel => project(alignment.homography, pixel);
   const enabled = (list: readonly { enabled: boolean }[]): number => list.filter((one) => one.enabled).length;
   const sharing = Math.sqrt(Math.max(1, enabled(pins) / 2 + enabled(distances) + 2 * enabled(rectangles)));
@@ -131,6 +131,12 @@ function carriedReferences(
       corners: one.corners.map(map),
       ...accuracy(one, one.corners, ofEachEnd(one.corners[0], one.corners[2])),
     })),
+    north: north && {
+      ...north,
+      from: map(north.from),
+      to: map(north.to),
+      ...accuracy(north, [north.from, north.to], ofEachEnd(north.from, north.to)),
+    },
     lines: lines.map((line) => ({ ...line, points: line.points.map(map), ...accuracy(line, line.points, 0) })),
   };
 }

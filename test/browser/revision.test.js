@@ -47,10 +47,10 @@ test('an opened revision is offered as a replacement, and its changes are checke
 
   await user.host.locator('[part=prompt-controls]').getByRole('button', { name: 'It is right' }).click();
   expect(await user.text('prompt')).toMatch(/^living, 1 of 1/);
-  await expect.poll(() => user.get('saveState')).toBe('saved');
+  await expect.poll(() => user.host.locator('.saved').textContent()).toBe('Saved');
   await user.page.reload();
   await user.ready();
-  await user.button('Show what changed').first().click();
+  await user.button('What changed').first().click();
   await user.button('All are right').click();
   expect(await changedOf(user)).toEqual([]);
   const onNew = ([x, y]) => user.at([1070 - 1.3 * y, 25 + 1.3 * x]);

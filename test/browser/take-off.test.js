@@ -24,7 +24,7 @@ async function openPlan(device) {
   return { user, toPixel, type, total: async () => (await user.get('totals'))[0] };
 }
 
-test('skirting and paint for a flat', async () => {
+test('skirting and paint for a flat, carried through a revision', async () => {
   const { user, toPixel, type, total } = await openPlan();
   await user.button('Measure rooms').click();
   await user.button('All rooms').click();
@@ -62,6 +62,25 @@ test('skirting and paint for a flat', async () => {
   expectFigure((await total()).area, sumOver(areaOf) - 1.6 * 0.9);
   await expect.poll(() => user.text('measurements')).not.toMatch(/overlap|Comparing/);
 
+  // The revision is at 1:50 on larger paper, and gives the bath 40 cm of the kitchen.
+  const revised = await planPdf({ ratio: 50, size: [842, 640], partition: 3.2 });
+  await user.openFiles(asFile('plan B.pdf', revised.bytes));
+  await user.button('Replace the old drawing').click();
+  await user.button('Check them').click();
+  expectFigure((await total()).netWallArea, paint);
+  const waiting = async () => (await user.get('measurements')).filter((one) => one.drawingChanged);
+  const rooms = await waiting();
+  expect(rooms.map(({ name }) => name).sort()).toEqual(['BATH', 'KITCHEN']);
+  for (const { name } of rooms) {
+    const y = name === 'BATH' ? ROOMS.BATH[1] : ROOMS.KITCHEN[3];
+    for (const x of [0.3, 4.2])
+      await user.drag(await user.at(revised.toPixel([x, y])), await user.at(revised.toPixel([x, y - 0.4])));
+    await user.host.locator('[part=prompt-controls]').getByRole('button', { name: 'It is right' }).click();
+  }
+  expect(await waiting()).toEqual([]);
+  const kitchen = (await user.get('measurements')).find(({ name }) => name === 'KITCHEN');
+  expectFigure(kitchen, areaOf(ROOMS.KITCHEN.with(3, 3.2)));
+
   const rows = Papa.parse(new TextDecoder().decode(await user.exported('summary')), { header: true }).data;
   const sums = rows.find(({ Name }) => Name === 'Total');
   const cell = (name, unit) => ({
@@ -70,7 +89,7 @@ test('skirting and paint for a flat', async () => {
   });
   expectFigure(cell('Perimeter less doors', 'm'), sumOver(perimeterOf) - DOORS);
   expectFigure(cell('Walls less openings', 'm²'), paint);
-});
+}, 180_000);
 
 test('on a phone, a sofa is typed, put down and dragged, and is in no total', async () => {
   const { user, toPixel, type, total } = await openPlan(PHONE);

@@ -55,18 +55,19 @@ describe('every field', () => {
   };
   const POINTS = [
     ...['pins.pixel', 'distances.from', 'distances.to', 'rectangles.corners', 'lines.points', 'details.outline', 'crop'],
+'north.from','north.to',
     ...['points', 'holes', 'openings.from', 'openings.to'].map((field) => `measurements.${field}`),
   ];
   const SIGMAS = [
-    ...['pins', 'distances', 'rectangles', 'lines'].map((list) => `${list}.pixelAccuracy`),
+    ...['pins', 'distances', 'rectangles', 'lines', 'north'].map((list) => `${list}.pixelAccuracy`),
     ...['measurements.accuracies', 'measurements.openings.accuracy'],
   ];
   /** These have tests of their own below, or describe the file and so come from the new one. */
   const APART = /^(image|previous|scale|georeference|rough|camera|exifCamera|pose|depth|takenAt)\b/;
   const NO_PIXELS = new RegExp(
-    '^(crs|places)\\.|^(pins|distances|rectangles|lines)\\.(accuracy|lngLat|time|source|meters|fromArea|width|height)\\b|' +
+    '^(crs|places)\\.|^(pins|distances|rectangles|lines|north)\\.(accuracy|azimuth|lngLat|time|source|meters|fromArea|width|height)\\b|' +
       '^details\\.factor|^measurements\\.(openings\\.)?' +
-      '(lineWidth|fillOpacity|printedArea|offsets|expected|height|pitch|profile|size|photos)\\b',
+      '(lineWidth|fillOpacity|printedArea|offsets|expected|height|pitch|profile|size|gaps|photos)\\b',
   );
   const valuesAt = (sheet, path) =>
     path.split('.').reduce((items, key) => items.flatMap((item) => item[key]), [sheet]).flat(Infinity);
@@ -85,6 +86,7 @@ describe('every field', () => {
       rectangles: [{ ...reference, corners: SPOTS }],
       lines: [{ ...reference, points: [[0, 5], [50, 5], [300, 5]] }],
       details: [{ id: 'a', name: '', outline: cornersOf([700, 600, 800, 690]), factor: 0.5 }],
+      north: { from: [40, 90], to: [45, 20], pixelAccuracy: 2 },
       crop: cornersOf([5, 6, 990, 780]),
       measurements: [
         { ...room, accuracies: [1, 2, 3, 4, 5, 6, 7, 8], openings: [{ ...room.openings[0], accuracy: 3 }] },

@@ -14,7 +14,6 @@ const WALLS = [
   [7, 6.7, 10, 7],
   [0, 0.3, 0.3, 6.7],
   [9.7, 0.3, 10, 6.7],
-  [0.3, 3.6, 4.2, 3.75],
   [4.2, 0.3, 4.35, 1.5],
   [4.2, 2.4, 4.35, 4.5],
   [4.2, 5.4, 4.35, 6.7],
@@ -71,8 +70,8 @@ const clutter = (count) =>
     return line(...[x, y, x + 0.04 * Math.cos(i), y + 0.04 * Math.sin(i)].map((value) => value.toFixed(3)));
   });
 
-const house = ({ hasText, strokes }) => [
-  ...WALLS.map(([left, top, right, bottom]) => `${left} ${top} ${right - left} ${bottom - top} re f`),
+const house = ({ hasText, strokes, partition }) => [
+  ...WALLS.toSpliced(5, 0, [0.3, partition, 4.2, partition + 0.15]).map(([left, top, right, bottom]) => `${left} ${top} ${right - left} ${bottom - top} re f`),
   '0.008 w',
   ...DOORS.flatMap(([x, y, shutX, shutY, openX, openY]) => [
     line(x, y, openX, openY),
@@ -87,6 +86,7 @@ const house = ({ hasText, strokes }) => [
 
 /**
  * A house of three rooms with doors and dimensions, drawn at 1 to `ratio`, as many times as fill the page.
+ * `partition` is where the wall between the kitchen and the bath starts.
  * @returns The file, and a function from metres in the first house to points on the page.
  */
 export async function planPdf({
@@ -95,11 +95,12 @@ export async function planPdf({
   note,
   hasText = true,
   strokes = 12,
+  partition = ROOMS.KITCHEN[3],
   entries = {},
 } = {}) {
   const perMeter = 72 / 0.0254 / ratio;
   const [columns, rows] = [Math.floor(size[0] / (14 * perMeter)), Math.floor(size[1] / (11 * perMeter))];
-  const drawn = house({ hasText, strokes }).join('\n');
+  const drawn = house({ hasText, strokes, partition }).join('\n');
   const houses = Array.from({ length: columns * rows }, (_, i) => {
     const [x, y] = [2.5 + 14 * (i % columns), 2.2 + 11 * Math.floor(i / columns)];
     return `q 1 0 0 1 ${x} ${y} cm\n${drawn}\nQ`;

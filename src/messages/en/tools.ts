@@ -30,7 +30,7 @@ export const TOOLS = {
   'tool.findPins': 'Find pins',
   'tool.place': 'Place by hand',
   'tool.replace': 'Replace the drawing',
-  'tool.changes': 'Show what changed',
+  'tool.changes': 'What changed',
   'tool.crop': 'Crop',
   'tool.detail': 'Detail with its own scale',
   'tool.construct': 'Construct',
