@@ -170,7 +170,9 @@ export class Editor implements ToolHost, ProjectLoading, SaveTracking {
   }
 
   toolsIn(place: ToolPlace): ToolDescriptor[] {
-    return this.tools.filter((tool) => tool.offeredIn.includes(place) && this.offers(tool) && (tool.suits?.(this.sheet) ?? true));
+    return this.tools.filter(
+      (tool) => tool.offeredIn.includes(place) && this.offers(tool) && (tool.suits?.(this.sheet) ?? true),
+    );
   }
 
   /** Whether the user may change the references, the camera and the picture. */

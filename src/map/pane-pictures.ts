@@ -73,7 +73,8 @@ export class PanePictures {
     const { editor } = this;
     return new PictureLayer(`${this.id}-${name}`, (error: unknown, picture: Picture) => {
       const isShown =
-        picture === (editor.tool.display.picture ?? editor.pictures.current) || this.underlays.some((one) => one.picture === picture);
+        picture === (editor.tool.display.picture ?? editor.pictures.current) ||
+        this.underlays.some((one) => one.picture === picture);
       const reopen = (): void => {
         editor.pictures.close();
         this.others.close();

@@ -94,9 +94,17 @@ export type ValuesFor<Text> = [PlaceholdersOf<Text>] extends [never]
 /** Makes the messages of one part of the catalogue, for code that warns or throws without knowing the user's language. */
 export function messagesOf<Part extends Record<string, Template>>(
   part: Part,
-): <Key extends keyof Part & string>(key: Key, ...values: ValuesFor<Part[Key]>) => Message & { key: string; values: Values } {
+): <Key extends keyof Part & string>(
+  key: Key,
+  ...values: ValuesFor<Part[Key]>
+) => Message & { key: string; values: Values } {
   return (key, ...[values = {}]) => {
- const twin = part[`${key}.touch`];
- return { message: fill(part[key], values), key, values, ...(twin && { touchMessage: fill(twin, values) }) };
-};
+    const twin = part[`${key}.touch`];
+    return {
+      message: fill(part[key], values),
+      key,
+      values,
+      ...(twin && { touchMessage: fill(twin, values) }),
+    };
+  };
 }

@@ -53,7 +53,12 @@ export function translatorOf({ lang, translation, locale = lang, strings, touch 
     { texts: TEXTS, grammar: { ...grammarOf(CATALOGUE_LANGUAGE), number } },
   ];
   const t: Translate = (what, more) => {
-    const { key = '', values, message, touchMessage }: Message = typeof what === 'string' ? { key: what, message: what } : what;
+    const {
+      key = '',
+      values,
+      message,
+      touchMessage,
+    }: Message = typeof what === 'string' ? { key: what, message: what } : what;
     for (const { texts, grammar } of layers) {
       const template = (touch && texts[`${key}.touch`]) || texts[key];
       if (template !== undefined) return fill(template, { ...values, ...more }, grammar, t);

@@ -42,7 +42,8 @@ function editedPart(sheet: Sheet, before?: Sheet): Sheet {
 const megabytesIn = (project: Project): number =>
   filesOf(project).reduce((sum, { bytes }) => sum + bytes.length, 0) / 1e6;
 
-export const fitsIntoProject = (project: Project): boolean => megabytesIn(project) <= LIMITS.embeddedBytes / 1e6;
+export const fitsIntoProject = (project: Project): boolean =>
+  megabytesIn(project) <= LIMITS.embeddedBytes / 1e6;
 
 /**
  * Refuses an edit after which the project could not be opened again. It looks only at what has changed, so it is

@@ -14,9 +14,10 @@ export const photosOf = ({ sheets }: Project): FileSource[] =>
   sheets.flatMap(({ measurements }) => photosIn(measurements));
 
 const sourcesOf = (project: Project): FileSource[] =>
-  [...project.sheets.flatMap(({ image, previous, depth }) => [image, previous, depth]), ...photosOf(project)].filter(
-    (source) => !!source,
-  );
+  [
+    ...project.sheets.flatMap(({ image, previous, depth }) => [image, previous, depth]),
+    ...photosOf(project),
+  ].filter((source) => !!source);
 
 export const filesOf = (project: Project): EmbeddedFile[] => [
   ...new Set(sourcesOf(project).flatMap(({ file }) => file ?? [])),
@@ -65,7 +66,9 @@ function withSources(project: Project, replace: Replace<FileSource>): Project {
       withPhotosReplaced(shape, (photo) => replace(photo, sheet));
     return { ...sheet, measurements: sheet.measurements.map(replaceIn) };
   };
-  const sheets = project.sheets.map((sheet) => withPhotos((['image', 'previous', 'depth'] as const).reduce(replaced, sheet)));
+  const sheets = project.sheets.map((sheet) =>
+    withPhotos((['image', 'previous', 'depth'] as const).reduce(replaced, sheet)),
+  );
   return { ...project, sheets };
 }
 

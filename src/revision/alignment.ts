@@ -65,7 +65,8 @@ function similarAlignment(pairs: readonly Pair[], sigma: number, versions: Versi
   const scaleSigma = sigma / Math.sqrt(sum(square.map((pair) => distance(pair.to, to) ** 2)));
   const isLikely = (miss: number, noise: number): boolean => Math.abs(miss) <= ALIGNMENT.likelyWithin * noise;
   const [fittedScale, fittedTurn] = [Math.hypot(fit[0], fit[3]), Math.atan2(fit[3], fit[0])];
-  const scale = likelyScales(versions).find((one) => isLikely(fittedScale / one - 1, scaleSigma)) ?? fittedScale;
+  const scale =
+    likelyScales(versions).find((one) => isLikely(fittedScale / one - 1, scaleSigma)) ?? fittedScale;
   const quarters = QUARTER * Math.round(fittedTurn / QUARTER);
   const turn = isLikely(fittedTurn - quarters, scaleSigma) ? quarters : fittedTurn;
   const middleSigma = sigma / Math.sqrt(pairs.length);
@@ -91,7 +92,9 @@ export function alignmentByPoints(
   sigmas: readonly [number, number],
   versions: Versions,
 ): Alignment | undefined {
-  const spans = [pairs.map(({ from }) => from), pairs.map(({ to }) => to)].map((all) => longSideOf(boundsOf(all)));
+  const spans = [pairs.map(({ from }) => from), pairs.map(({ to }) => to)].map((all) =>
+    longSideOf(boundsOf(all)),
+  );
   const isWide = versions.every(
     ({ width, height }, i) => spans[i] >= ALIGNMENT.leastBaseline * Math.max(width, height),
   );
@@ -100,7 +103,10 @@ export function alignmentByPoints(
 }
 
 /** From the matcher's answer for the old picture on the new one. */
-export function alignmentByMatch({ homography, pairs, referenceScale }: Match, versions: Versions): Alignment {
+export function alignmentByMatch(
+  { homography, pairs, referenceScale }: Match,
+  versions: Versions,
+): Alignment {
   const fitted = pairs.map(({ from }) => ({ from, to: project(homography, from) }));
   const squares = sum(pairs.map(({ to }, i) => distance(to, fitted[i].to) ** 2));
   const sigma = Math.max(Math.sqrt(squares / (2 * pairs.length)), ALIGNMENT.leastSigma / referenceScale);

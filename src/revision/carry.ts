@@ -76,10 +76,16 @@ function carriedGeoreference(sheet: Sheet, image: SheetImage, alignment: Alignme
     onOld.map((pixel) => applyGeoreference(georeference.coefficients, pixel)),
   );
   const error = Math.max(fit?.miss ?? Infinity, ...onOld.map((pixel) => sigmaAt(alignment, pixel)));
-  return error <= CARRYING.mostGeoreferenceError ? { ...georeference, coefficients: fit!.coefficients } : undefined;
+  return error <= CARRYING.mostGeoreferenceError
+    ? { ...georeference, coefficients: fit!.coefficients }
+    : undefined;
 }
 
-function carriedRough(sheet: Sheet, { width, height }: SheetImage, alignment: Alignment): RoughPlace | undefined {
+function carriedRough(
+  sheet: Sheet,
+  { width, height }: SheetImage,
+  alignment: Alignment,
+): RoughPlace | undefined {
   const { rough } = sheet;
   const back = inverse(alignment.homography);
   const [middle, above] = [0, 1].map((up) => project(back, [width / 2, height / 2 - up]));
@@ -137,7 +143,11 @@ function carriedReferences(
       to: map(north.to),
       ...accuracy(north, [north.from, north.to], ofEachEnd(north.from, north.to)),
     },
-    lines: lines.map((line) => ({ ...line, points: line.points.map(map), ...accuracy(line, line.points, 0) })),
+    lines: lines.map((line) => ({
+      ...line,
+      points: line.points.map(map),
+      ...accuracy(line, line.points, 0),
+    })),
   };
 }
 
@@ -163,7 +173,9 @@ export function carriedSheet(sheet: Sheet, revised: Sheet, alignment: Alignment)
     previous: { ...old, homography: [...alignment.homography] },
     model: alignment.isSimilar ? sheet.model : 'auto',
     ...carriedReferences(sheet, alignment),
-    measurements: sheet.measurements.map((one) => (one.space === 'image' ? mappedShape(one, map, growth) : one)),
+    measurements: sheet.measurements.map((one) =>
+      one.space === 'image' ? mappedShape(one, map, growth) : one,
+    ),
     details: [
       ...sheet.details.map((detail) => ({ ...detail, outline: detail.outline.map(map) })),
       ...(takesOwnScale ? revised.details : []),

@@ -76,7 +76,12 @@ function withoutSpecks(marks: Uint8Array, width: number): number[] {
  * Compares two pictures of one size that lie on each other.
  * @param slack Cells by which an edge may have moved.
  */
-export async function changedEdges(old: Gray, revised: Gray, slack: number, pace: Pace): Promise<ChangedEdges> {
+export async function changedEdges(
+  old: Gray,
+  revised: Gray,
+  slack: number,
+  pace: Pace,
+): Promise<ChangedEdges> {
   const { width, height } = revised;
   const [before, after] = [await slopesOf(old, pace), await slopesOf(revised, pace)];
   const gain = clamp(contrastOf(after) / contrastOf(before) || 1, 1 / CHANGES.mostGain, CHANGES.mostGain);
@@ -95,7 +100,10 @@ export async function changedEdges(old: Gray, revised: Gray, slack: number, pace
         const is = after[axis][at];
         if (Math.max(Math.abs(was), Math.abs(is)) <= CHANGES.leastEdge) continue;
         isEdge = true;
-        if (isUnmatched(was, after[axis], at, width, slack) || isUnmatched(is, before[axis], at, width, slack))
+        if (
+          isUnmatched(was, after[axis], at, width, slack) ||
+          isUnmatched(is, before[axis], at, width, slack)
+        )
           marks[at] = 1;
       }
       if (isEdge) edgeCount++;

@@ -87,7 +87,8 @@ export async function findChanges(
   const side = longSideOf(revised.box);
   const part = padBox(boundsOf(onNew), CHANGES.padding * side);
   const growth = growthAt(alignment, center);
-  const metersPerPixel = tryCalibration(() => surveyOf(sheet).calibration?.metersPerPixel(center)) ?? Infinity;
+  const metersPerPixel =
+    tryCalibration(() => surveyOf(sheet).calibration?.metersPerPixel(center)) ?? Infinity;
   const maxScale = Math.min(
     revised.maxScale,
     old.maxScale / growth,
@@ -102,9 +103,10 @@ export async function findChanges(
   const slack = Math.min(CHANGES.mostSlack, CHANGES.slack + Math.round(2 * doubt * scale));
   const before = await warpedOnto(bitmap, old, homography);
   const { cells, edgeCount } = await changedEdges(before, Gray.of(bitmap), slack, pacer(progress));
-  const spots = cells.map(
-    (at): Point => [origin[0] + ((at % width) + 0.5) / scale, origin[1] + (Math.floor(at / width) + 0.5) / scale],
-  );
+  const spots = cells.map((at): Point => [
+    origin[0] + ((at % width) + 0.5) / scale,
+    origin[1] + (Math.floor(at / width) + 0.5) / scale,
+  ]);
   return new DrawingChanges(spots, edgeCount, 1 / scale);
 }
 

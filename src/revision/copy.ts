@@ -24,7 +24,8 @@ function surfaceAt(sheet: Sheet, space: Space, point: Point): Surface | undefine
 
 /** Between two sheets that are on the map, a shape keeps its place on Earth, if the other one shows that. */
 function byPosition(shapes: readonly Measurement[], from: Sheet, to: Sheet): Transfer | undefined {
-  const surfaceOf = ({ space, points }: Measurement): Surface | undefined => surfaceAt(from, space, points[0]);
+  const surfaceOf = ({ space, points }: Measurement): Surface | undefined =>
+    surfaceAt(from, space, points[0]);
   const there = surfaceAt(to, spaceOf(to), [0, 0]);
   if (!there?.georeferenced || !shapes.every((shape) => surfaceOf(shape)?.georeferenced)) return undefined;
   const transfer: Transfer = (shape) => (point) => there.fromGround(surfaceOf(shape)!.toGround(point));
@@ -34,7 +35,12 @@ function byPosition(shapes: readonly Measurement[], from: Sheet, to: Sheet): Tra
 }
 
 /** Otherwise the shapes keep their layout, about the same part of the picture or about the middle of the map. */
-function byLayout(shapes: readonly Measurement[], from: Sheet, to: Sheet, mapCenter?: LngLat): Transfer | undefined {
+function byLayout(
+  shapes: readonly Measurement[],
+  from: Sheet,
+  to: Sheet,
+  mapCenter?: LngLat,
+): Transfer | undefined {
   const [{ space }] = shapes;
   const anchor = boxCenter(boundsOf(shapes.flatMap((shape) => (shape.space === space ? shape.points : []))));
   const own = space === 'image' ? from.image : undefined;
@@ -44,7 +50,8 @@ function byLayout(shapes: readonly Measurement[], from: Sheet, to: Sheet, mapCen
   const [here, there] = [planeAt(surveyOf(from), space, anchor), planeAt(surveyOf(to), spaceOf(to), target)];
   const planeOf = (shape: Measurement): ReturnType<typeof planeAt> =>
     planeAt(surveyOf(from), shape.space, shape.points[0]);
-  if (!there.isMetric || !here.isMetric || !shapes.every((shape) => planeOf(shape).isMetric)) return undefined;
+  if (!there.isMetric || !here.isMetric || !shapes.every((shape) => planeOf(shape).isMetric))
+    return undefined;
   // Each shape has a plane of its own, since it may lie in a detail with another scale.
   return (shape) => {
     const plane = planeOf(shape);
@@ -61,7 +68,10 @@ function withMarginOf(copy: Measurement, sheet: Sheet, margin: number): Measurem
   const sigmas = ringsOf(copy)
     .flat()
     .map((_, i) => copy.accuracies?.[i] ?? USUAL_SIGMA[copy.space]);
-  const widened = (by: number): Measurement => ({ ...copy, accuracies: sigmas.map((one) => Math.hypot(one, by)) });
+  const widened = (by: number): Measurement => ({
+    ...copy,
+    accuracies: sigmas.map((one) => Math.hypot(one, by)),
+  });
   const ownVariance = (by: number): number => {
     const { summand } = recordOf(surveyOf(sheet), widened(by));
     return summand ? summand.margin ** 2 - summand.shared ** 2 : NaN;

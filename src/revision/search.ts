@@ -34,7 +34,8 @@ export const likelyPages = (sheet: Sheet, pages: readonly Sheet[]): Sheet[] =>
 /** A photo's perspective can send a part of the work beyond the horizon. */
 const reachesAll = ({ measurements }: Sheet, { homography }: Alignment): boolean =>
   measurements.every(
-    ({ space, points }) => space === 'world' || points.every((point) => !isNaN(project(homography, point)[0])),
+    ({ space, points }) =>
+      space === 'world' || points.every((point) => !isNaN(project(homography, point)[0])),
   );
 
 async function revisionOn(
@@ -64,7 +65,10 @@ export function findRevision(
   return using(sheet, async (old) => {
     let best: Revision | undefined;
     for (const [i, page] of pages.entries()) {
-      const progress = { signal, onProgress: (share: number): void => onProgress?.((i + share) / pages.length) };
+      const progress = {
+        signal,
+        onProgress: (share: number): void => onProgress?.((i + share) / pages.length),
+      };
       const found = await using(page, async (revised) =>
         revisionOn(sheet, page, [old, revised], await match(old, revised, progress), progress),
       );

@@ -20,7 +20,12 @@ function cornerPins(old: Sheet, alignment: Alignment): SheetPin[] {
   const corners = alignment.isSimilar ? rectangle(0, 0, width, height) : rectangle(...alignment.box);
   return corners.map((pixel) =>
     changed<SheetPin>(
-      { id: newId(), pixel: project(alignment.homography, pixel), lngLat: calibration.toLngLat(pixel), enabled: true },
+      {
+        id: newId(),
+        pixel: project(alignment.homography, pixel),
+        lngLat: calibration.toLngLat(pixel),
+        enabled: true,
+      },
       {
         accuracy: calibration.metersPerPixel(pixel),
         pixelAccuracy: Math.SQRT2 * sigmaAt(alignment, pixel),
@@ -35,7 +40,9 @@ function knownRectangle(old: Sheet, alignment: Alignment): SheetRectangle {
   const survey = surveyOf(old);
   const [origin, , opposite] = rectangle(...alignment.box);
   const corners: Pixel[] = rectangleIn(planeAt(survey, 'image', origin), opposite);
-  const [width, height] = [0, 1].map((i) => survey.calibration!.length(corners.slice(i, i + 2), { pixelAccuracy: 0 }));
+  const [width, height] = [0, 1].map((i) =>
+    survey.calibration!.length(corners.slice(i, i + 2), { pixelAccuracy: 0 }),
+  );
   return {
     id: newId(),
     corners: corners.map((corner) => project(alignment.homography, corner)),
@@ -55,7 +62,8 @@ export function withStandIns(carried: Sheet, old: Sheet, alignment: Alignment): 
     const pins = [...carried.pins, ...cornerPins(old, alignment)];
     return { ...carried, pins };
   }
-  const isNewlyTilted = !alignment.isSimilar && carried.image!.kind === 'photo' && before.model !== 'homography';
+  const isNewlyTilted =
+    !alignment.isSimilar && carried.image!.kind === 'photo' && before.model !== 'homography';
   if (after && !isNewlyTilted) return carried;
   // The rectangle rests on these distances, which would otherwise count twice.
   const distances = carried.distances.map((line) =>

@@ -21,7 +21,10 @@ async function measuredFlat(attributes = '', device) {
   const user = await rig.element(attributes, device);
   await user.openFiles(asFile('flat.png', flatFile()));
   await user.run((element) => element.addDistance({ from: [100, 100], to: [800, 100], meters: 10.5 }));
-  await addRooms(user, Object.entries(FLAT).map(([name, box]) => [name, cornersOf(box)]));
+  await addRooms(
+    user,
+    Object.entries(FLAT).map(([name, box]) => [name, cornersOf(box)]),
+  );
   return user;
 }
 
@@ -37,7 +40,9 @@ const replace = (user, bytes, options) =>
 test('an opened revision is offered as a replacement, and its changes are checked one by one', async () => {
   const user = await measuredFlat('storage-key="revision"');
   const before = await valuesOf(user);
-  await user.openFiles(asFile('flat B.jpg', flatFile({ wallShift: 20, title: 'REV B' }, { ...TURNED, quality: 60 })));
+  await user.openFiles(
+    asFile('flat B.jpg', flatFile({ wallShift: 20, title: 'REV B' }, { ...TURNED, quality: 60 })),
+  );
   await user.button('Replace the old drawing').click();
   await user.button('Check them').click();
   expect((await user.get('project')).sheets).toHaveLength(1);
@@ -89,12 +94,18 @@ test('on a phone, two points line up a drawing that the matcher declines', async
   const before = await valuesOf(user);
   const sketch = painted((context) => context.strokeRect(300, 400, 1400, 784), { width: 2000, height: 1600 });
   await user.choose('Replace the drawing');
-  const [chooser] = await Promise.all([user.page.waitForEvent('filechooser'), user.button('Choose a file').tap()]);
+  const [chooser] = await Promise.all([
+    user.page.waitForEvent('filechooser'),
+    user.button('Choose a file').tap(),
+  ]);
   await chooser.setFiles(asFile('sketch.png', sketch));
   await user.host.getByText('tap a corner that both show').waitFor();
   // The new picture is shown at the old one's size, which is half of its own.
   await user.tap([100, 100], [150, 200], [800, 492], [850, 592]);
-  await user.host.locator('[part=prompt-controls]').getByRole('button', { name: 'Replace the drawing' }).tap();
+  await user.host
+    .locator('[part=prompt-controls]')
+    .getByRole('button', { name: 'Replace the drawing' })
+    .tap();
   await user.button('Check them').waitFor();
   const [x, y] = (await user.sheet()).measurements[0].points[0];
   expect(Math.hypot(x - 324, y - 424)).toBeLessThan(12);

@@ -51,7 +51,7 @@ test('a tool goes with the part that it needs', () => {
   const lost = (hide) => all.filter((name) => !offered(userWith({ hide })).includes(name));
   expect(lost('map')).toEqual(expect.arrayContaining(['pin', 'place']));
   expect(lost('panel')).toContain('construct');
-  expect(lost('open save')).toEqual([]);
+  expect([lost('open'), lost('save')]).toEqual([['replace'], []]);
 });
 
 describe('a locked calibration', () => {

@@ -47,15 +47,25 @@ function expectSameFigures(before, after) {
 }
 
 describe('every field', () => {
-  const unwrapped = (schema) => (schema.wrapped || schema.item ? unwrapped(schema.wrapped ?? schema.item) : schema);
+  const unwrapped = (schema) =>
+    schema.wrapped || schema.item ? unwrapped(schema.wrapped ?? schema.item) : schema;
   const fieldsOf = (schema, path) => {
     const { entries, type } = unwrapped(schema);
     if (entries) return Object.entries(entries).flatMap(([key, one]) => fieldsOf(one, `${path}.${key}`));
     return /number|tuple/.test(type) ? [path.slice(1)] : [];
   };
   const POINTS = [
-    ...['pins.pixel', 'distances.from', 'distances.to', 'rectangles.corners', 'lines.points', 'details.outline', 'crop'],
-'north.from','north.to',
+    ...[
+      'pins.pixel',
+      'distances.from',
+      'distances.to',
+      'rectangles.corners',
+      'lines.points',
+      'details.outline',
+      'crop',
+    ],
+    'north.from',
+    'north.to',
     ...['points', 'holes', 'openings.from', 'openings.to'].map((field) => `measurements.${field}`),
   ];
   const SIGMAS = [
@@ -70,7 +80,10 @@ describe('every field', () => {
       '(lineWidth|fillOpacity|printedArea|offsets|expected|height|pitch|profile|size|gaps|photos)\\b',
   );
   const valuesAt = (sheet, path) =>
-    path.split('.').reduce((items, key) => items.flatMap((item) => item[key]), [sheet]).flat(Infinity);
+    path
+      .split('.')
+      .reduce((items, key) => items.flatMap((item) => item[key]), [sheet])
+      .flat(Infinity);
 
   test('of the format that holds a number is known to be in pixels or not', () => {
     const fields = fieldsOf(sheetSchema, '');
@@ -84,7 +97,16 @@ describe('every field', () => {
       pins: [{ ...reference, pixel: [10, 20], lngLat: [8, 47] }],
       distances: [{ ...SCALE, ...reference }],
       rectangles: [{ ...reference, corners: SPOTS }],
-      lines: [{ ...reference, points: [[0, 5], [50, 5], [300, 5]] }],
+      lines: [
+        {
+          ...reference,
+          points: [
+            [0, 5],
+            [50, 5],
+            [300, 5],
+          ],
+        },
+      ],
       details: [{ id: 'a', name: '', outline: cornersOf([700, 600, 800, 690]), factor: 0.5 }],
       north: { from: [40, 90], to: [45, 20], pixelAccuracy: 2 },
       crop: cornersOf([5, 6, 990, 780]),
@@ -108,7 +130,13 @@ test('figures and margins stay, also where the accuracies were left to their def
 });
 
 test('a shape on the map stays where it is', () => {
-  const onMap = { ...room, space: 'world', points: cornersOf([8, 47, 8.1, 47.1]), holes: undefined, openings: undefined };
+  const onMap = {
+    ...room,
+    space: 'world',
+    points: cornersOf([8, 47, 8.1, 47.1]),
+    holes: undefined,
+    openings: undefined,
+  };
   expect(carry(sheetWith({ measurements: [onMap] })).measurements).toEqual([onMap]);
 });
 
@@ -123,8 +151,15 @@ describe('a stated scale', () => {
   });
 
   test('keeps its words on a scan of the same paper, though the points are a little off', () => {
-    const carried = carry(sheet, { image: { ...NEW, dpi: 144 }, map: (p) => turned(p).map((v) => v * 1.0001), sigma: 0.5 });
-    expect(carried.scale).toMatchObject({ text: '1/4" = 1\'', metersPerPixel: near((48 * 0.0254) / 144, 12) });
+    const carried = carry(sheet, {
+      image: { ...NEW, dpi: 144 },
+      map: (p) => turned(p).map((v) => v * 1.0001),
+      sigma: 0.5,
+    });
+    expect(carried.scale).toMatchObject({
+      text: '1/4" = 1\'',
+      metersPerPixel: near((48 * 0.0254) / 144, 12),
+    });
   });
 
   test('holds on a fax, whose pixels are not square', () => {
@@ -154,7 +189,11 @@ test('the doubt of two rough points is in the margin, however many dimensions sh
   const exact = { ...room, holes: undefined, accuracies: [0, 0, 0, 0] };
   // Two points 2,000 pixels apart, each good to 8, give the scale to 8 √2 / 2,000, and an area to twice that.
   const share = (1.96 * 2 * 8 * Math.SQRT2) / 2000;
-  for (const fields of [{ distances: dimensions }, { distances: [SCALE] }, { scale: { text: '', metersPerPixel: 0.1 } }]) {
+  for (const fields of [
+    { distances: dimensions },
+    { distances: [SCALE] },
+    { scale: { text: '', metersPerPixel: 0.1 } },
+  ]) {
     const sheet = sheetWith({ ...fields, measurements: [exact] });
     const { value, margin } = areaOn(carry(sheet, { sigma: 8, spots: [SPOTS[0], SPOTS[2]] }));
     expect(value / areaOn(sheet).value).toBeCloseTo(1, 4);
@@ -182,11 +221,16 @@ describe('the place on Earth stays', async () => {
     const carried = carry(sheet, { sigma });
     expect(!!carried.georeference).toBe(!!fields.georeference && sigma < 1);
     for (const spot of SPOTS)
-      expect(placeInWorld(carried).toLngLat(turned(spot))).toEqual(near(placeInWorld(sheet).toLngLat(spot), 6));
+      expect(placeInWorld(carried).toLngLat(turned(spot))).toEqual(
+        near(placeInWorld(sheet).toLngLat(spot), 6),
+      );
   });
 });
 
 test('two points that are close together give no alignment', () => {
-  const pairs = [[100, 100], [120, 110]].map((from) => ({ from, to: turned(from) }));
+  const pairs = [
+    [100, 100],
+    [120, 110],
+  ].map((from) => ({ from, to: turned(from) }));
   expect(alignmentByPoints(pairs, [1, 1], [OLD, NEW])).toBeUndefined();
 });

@@ -45,8 +45,21 @@ test.each([
 
 test('between sheets that are on the map, a shape keeps its place', () => {
   const pinned = (...pixels) =>
-    [[8, 47], [8.001, 46.9995]].map((lngLat, i) => ({ id: `${i}`, pixel: pixels[i], lngLat, enabled: true }));
-  const line = { id: 'a', name: '', type: 'length', space: 'image', color: '#000000', points: [[100, 100], [900, 700]] };
+    [
+      [8, 47],
+      [8.001, 46.9995],
+    ].map((lngLat, i) => ({ id: `${i}`, pixel: pixels[i], lngLat, enabled: true }));
+  const line = {
+    id: 'a',
+    name: '',
+    type: 'length',
+    space: 'image',
+    color: '#000000',
+    points: [
+      [100, 100],
+      [900, 700],
+    ],
+  };
   const from = { ...emptySheet(), image, pins: pinned(...line.points), measurements: [line] };
   const to = { ...emptySheet(), image, pins: pinned([1500, 100], [1200, 500]) };
   const [{ points }] = copiesFor([line], from, to);

@@ -71,7 +71,9 @@ const clutter = (count) =>
   });
 
 const house = ({ hasText, strokes, partition }) => [
-  ...WALLS.toSpliced(5, 0, [0.3, partition, 4.2, partition + 0.15]).map(([left, top, right, bottom]) => `${left} ${top} ${right - left} ${bottom - top} re f`),
+  ...WALLS.toSpliced(5, 0, [0.3, partition, 4.2, partition + 0.15]).map(
+    ([left, top, right, bottom]) => `${left} ${top} ${right - left} ${bottom - top} re f`,
+  ),
   '0.008 w',
   ...DOORS.flatMap(([x, y, shutX, shutY, openX, openY]) => [
     line(x, y, openX, openY),

@@ -18,9 +18,18 @@ export function drawFlat(context, { wallShift = 0, title = 'REV A', hasPartition
     Object.assign(context, { fillStyle: color }).fillRect(left, top, right - left, bottom - top);
   fill('#222', 100, 100, 800, 492);
   fill('#222', 100, 100, 632, 600);
-  const rooms = { ...FLAT, kitchen: FLAT.kitchen.with(2, 400 + wallShift), living: FLAT.living.with(0, 408 + wallShift) };
+  const rooms = {
+    ...FLAT,
+    kitchen: FLAT.kitchen.with(2, 400 + wallShift),
+    living: FLAT.living.with(0, 408 + wallShift),
+  };
   for (const room of Object.values(rooms)) fill('#fff', ...room);
-  for (const door of [[180, 330, 230, 338], [520, 330, 570, 338], [690, 330, 735, 338], [300, 500, 308, 545]])
+  for (const door of [
+    [180, 330, 230, 338],
+    [520, 330, 570, 338],
+    [690, 330, 735, 338],
+    [300, 500, 308, 545],
+  ])
     fill('#fff', ...door);
   if (hasPartition) fill('#222', 460, 400, 466, 560);
   Object.assign(context, { strokeStyle: '#444', lineWidth: 1.2, fillStyle: '#222', font: '16px sans-serif' });
@@ -38,7 +47,10 @@ export function drawFlat(context, { wallShift = 0, title = 'REV A', hasPartition
 /** A picture that is painted through a canvas transform, as a PNG or a JPEG. */
 export function painted(paint, { width = 1000, height = 800, transform = [1, 0, 0, 1, 0, 0], quality } = {}) {
   const canvas = createCanvas(width, height);
-  const context = Object.assign(canvas.getContext('2d'), { fillStyle: '#fff', imageSmoothingQuality: 'high' });
+  const context = Object.assign(canvas.getContext('2d'), {
+    fillStyle: '#fff',
+    imageSmoothingQuality: 'high',
+  });
   context.fillRect(0, 0, width, height);
   context.setTransform(...transform);
   paint(context);
@@ -47,7 +59,12 @@ export function painted(paint, { width = 1000, height = 800, transform = [1, 0, 
 
 export const flatFile = (edits, page) => painted((context) => drawFlat(context, edits), page);
 
-export const cornersOf = ([left, top, right, bottom]) => [[left, top], [right, top], [right, bottom], [left, bottom]];
+export const cornersOf = ([left, top, right, bottom]) => [
+  [left, top],
+  [right, top],
+  [right, bottom],
+  [left, bottom],
+];
 
 /** A sheet's `image` for a file, with the pixels that `matchingInNode` reads. */
 export async function imageOf(bytes) {
@@ -62,6 +79,11 @@ export async function imageOf(bytes) {
 
 export const matchingInNode = {
   using: ({ image: { width, height, bitmap } }, work) =>
-    work({ box: [0, 0, width, height], maxScale: 1, read: async (box, scale) => resample(bitmap, box, scale) }),
-  match: async (old, revised) => matchPictures(await readPart(old, old.box), await readPart(revised, revised.box)),
+    work({
+      box: [0, 0, width, height],
+      maxScale: 1,
+      read: async (box, scale) => resample(bitmap, box, scale),
+    }),
+  match: async (old, revised) =>
+    matchPictures(await readPart(old, old.box), await readPart(revised, revised.box)),
 };

@@ -33,7 +33,10 @@ export class ChangesTool extends Tool {
     const { waiting, current } = this;
     const count = waiting.length;
     if (!sheet.previous && !count) return i18n.t(revisionMessage('revision.nothingToCompare'));
-    if (!current) return i18n.t(count ? revisionMessage('revision.waiting', { count }) : revisionMessage('revision.legend'));
+    if (!current)
+      return i18n.t(
+        count ? revisionMessage('revision.waiting', { count }) : revisionMessage('revision.legend'),
+      );
     const number = waiting.indexOf(current) + 1;
     return i18n.t(revisionMessage('revision.check', { name: i18n.name(current), number, count }));
   }
@@ -43,9 +46,13 @@ export class ChangesTool extends Tool {
     const { t } = host.i18n;
     const done = { label: t('action.done'), run: (): void => host.putToolDown() };
     if (!waiting.length) {
-      const forget = (): unknown => host.edit(changed(host.sheet, { previous: undefined })) && host.putToolDown();
+      const forget = (): unknown =>
+        host.edit(changed(host.sheet, { previous: undefined })) && host.putToolDown();
       const isWithheld = !host.mayCalibrate || !host.sheet.previous;
-      return [{ ...done, primary: true }, { label: t(revisionMessage('revision.forget')), isWithheld, run: forget }];
+      return [
+        { ...done, primary: true },
+        { label: t(revisionMessage('revision.forget')), isWithheld, run: forget },
+      ];
     }
     if (!current)
       return [
@@ -96,7 +103,9 @@ export class ChangesTool extends Tool {
     for (const picture of this.decoded.splice(0)) picture.close();
     if (host.tool === this && comparison && !previous) host.putToolDown();
     if (previous && host.pictures.isAvailable(previous))
-      this.compare(previous).catch((error: unknown) => host.notices.failWithRetry('tool', error, () => this.follow()));
+      this.compare(previous).catch((error: unknown) =>
+        host.notices.failWithRetry('tool', error, () => this.follow()),
+      );
   }
 
   private async compare(previous: PreviousImage): Promise<void> {
@@ -106,7 +115,10 @@ export class ChangesTool extends Tool {
     try {
       for (const one of [image!, previous]) pictures.push(await decoded(host, one, name));
       if (signal.aborted || this.comparison) return;
-      this.comparison = { previous, picture: inTwoColors(pictures[0], pictures[1], previous.homography, 'new') };
+      this.comparison = {
+        previous,
+        picture: inTwoColors(pictures[0], pictures[1], previous.homography, 'new'),
+      };
       this.decoded = pictures.splice(0);
     } finally {
       for (const picture of pictures) picture.close();

@@ -20,13 +20,17 @@ export function offerReplacement(host: ReplaceHost, before: Project, shown: Shee
   const run = async (): Promise<void> => {
     const { startReplacing } = await loadModule(() => import('./replace-picture.js'));
     host.notices.clear('revision');
-    const unused = host.project.sheets.filter((sheet) => !hasShapes(sheet) && pages.some(({ id }) => id === sheet.id));
+    const unused = host.project.sheets.filter(
+      (sheet) => !hasShapes(sheet) && pages.some(({ id }) => id === sheet.id),
+    );
     startReplacing(host, shown.id, unused);
   };
   const { tool } = host;
   host.notices.show({
     topic: 'revision',
-    text: host.i18n.t(revisionMessage('revision.offer', { name: shown.name || host.i18n.t('sheet.picture') })),
+    text: host.i18n.t(
+      revisionMessage('revision.offer', { name: shown.name || host.i18n.t('sheet.picture') }),
+    ),
     mild: true,
     actions: [{ label: revisionMessage('revision.takeOffer'), run }],
     holds: () =>

@@ -34,7 +34,12 @@ export interface Replacement {
 }
 
 /** Picks up the tool on a sheet, with the pages of the new file. */
-export function startReplacing(host: ReplaceHost, sheetId: string, pages: readonly Sheet[], isSearched = false): void {
+export function startReplacing(
+  host: ReplaceHost,
+  sheetId: string,
+  pages: readonly Sheet[],
+  isSearched = false,
+): void {
   host.showSheet(sheetId);
   const tool = new ReplaceTool(host, changesTool);
   const fresh = [tool];
@@ -45,11 +50,24 @@ export function startReplacing(host: ReplaceHost, sheetId: string, pages: readon
 const isPixel = (value: unknown): boolean =>
   Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
 
-function revisionByPoints(host: ReplaceHost, sheet: Sheet, page: Sheet, options: ReplaceOptions): Promise<Revision> {
+function revisionByPoints(
+  host: ReplaceHost,
+  sheet: Sheet,
+  page: Sheet,
+  options: ReplaceOptions,
+): Promise<Revision> {
   const { points } = options;
-  if (!Array.isArray(points) || points.length < 2 || !points.every((one) => isPixel(one?.from) && isPixel(one.to)))
+  if (
+    !Array.isArray(points) ||
+    points.length < 2 ||
+    !points.every((one) => isPixel(one?.from) && isPixel(one.to))
+  )
     throw new CodedError('invalid-points', revisionMessage('revision.badPoints'));
-  const alignment = alignmentByPoints(points, [USUAL_SIGMA.image, USUAL_SIGMA.image], [sheet.image!, page.image!]);
+  const alignment = alignmentByPoints(
+    points,
+    [USUAL_SIGMA.image, USUAL_SIGMA.image],
+    [sheet.image!, page.image!],
+  );
   if (!alignment) throw new CodedError('invalid-points', revisionMessage('revision.tooClose'));
   return revisionBy(host, sheet, page, alignment, options);
 }

@@ -28,7 +28,12 @@ import {
 import { inTwoColors } from './two-colors.js';
 import { TwoPoints } from './two-points.js';
 
-const MARKING = ['revision.firstOld', 'revision.firstNew', 'revision.secondOld', 'revision.secondNew'] as const;
+const MARKING = [
+  'revision.firstOld',
+  'revision.firstNew',
+  'revision.secondOld',
+  'revision.secondNew',
+] as const;
 
 /** A file in which the drawing was not recognised, and whose page the user has to name. */
 interface PageQuestion {
@@ -65,7 +70,12 @@ export class ReplaceTool extends Tool {
     const { question, host } = this;
     if (!question || this.progress) return undefined;
     const label = host.i18n.t(revisionMessage('revision.page'));
-    return { name: 'page', label, placeholder: label, answer: (text) => this.takePage(question, Number(text)) };
+    return {
+      name: 'page',
+      label,
+      placeholder: label,
+      answer: (text) => this.takePage(question, Number(text)),
+    };
   }
 
   override get actions(): ToolAction[] {
@@ -73,7 +83,11 @@ export class ReplaceTool extends Tool {
     const cancel = { ...this.cancelAction, run: (): void => this.host.putToolDown() };
     if (this.progress || this.question) return [cancel];
     const back = { label: t(revisionMessage('revision.back')), run: (): void => this.back() };
-    const accept = { label: t(revisionMessage('revision.accept')), primary: true, run: (): void => this.finish() };
+    const accept = {
+      label: t(revisionMessage('revision.accept')),
+      primary: true,
+      run: (): void => this.finish(),
+    };
     if (this.proposal) return [accept, back, cancel];
     if (this.points?.marks.length) return [back, cancel];
     const label = t(revisionMessage(this.points ? 'revision.otherFile' : 'revision.chooseFile'));
@@ -163,10 +177,13 @@ export class ReplaceTool extends Tool {
   /** Takes sheets that were read from the new file already. With `isSearched`, the matcher has declined them. */
   takePages(pages: readonly Sheet[], isSearched = false): void {
     const pageOf = ({ image }: Sheet): number => image!.page ?? 1;
-    const read = async (page: number): Promise<Sheet | undefined> => pages.find((one) => pageOf(one) === page);
+    const read = async (page: number): Promise<Sheet | undefined> =>
+      pages.find((one) => pageOf(one) === page);
     const question = pages.length > 1 ? { count: Math.max(...pages.map(pageOf)), read } : undefined;
     const likely = likelyPages(this.host.sheet, pages);
-    this.run((progress) => (isSearched ? this.askUser(likely, progress, question) : this.find(likely, progress, question)));
+    this.run((progress) =>
+      isSearched ? this.askUser(likely, progress, question) : this.find(likely, progress, question),
+    );
   }
 
   private get isMarking(): boolean {
@@ -212,7 +229,11 @@ export class ReplaceTool extends Tool {
     host.notices.show({ topic: 'tool', text, mild: true });
   }
 
-  private async askUser([page]: readonly Sheet[], { signal }: Progress, question?: PageQuestion): Promise<void> {
+  private async askUser(
+    [page]: readonly Sheet[],
+    { signal }: Progress,
+    question?: PageQuestion,
+  ): Promise<void> {
     this.question = question;
     if (question) return;
     const picture = await decoded(this.host, page.image!, page.name);
@@ -230,10 +251,15 @@ export class ReplaceTool extends Tool {
     const [page, marked] = [points.page, points.alignment!];
     const found = await search(host, sheet, [page], progress, marked);
     const revision =
-      found && points.agreesWith(found.alignment) ? found : await revisionBy(host, sheet, page, marked, progress);
+      found && points.agreesWith(found.alignment)
+        ? found
+        : await revisionBy(host, sheet, page, marked, progress);
     progress.signal!.throwIfAborted();
     const toOld = inverse(revision.alignment.homography);
-    this.proposal = { revision, picture: inTwoColors(host.pictures.current!, this.revised!.picture, toOld, 'old') };
+    this.proposal = {
+      revision,
+      picture: inTwoColors(host.pictures.current!, this.revised!.picture, toOld, 'old'),
+    };
   }
 
   private commit(project: Project): void {

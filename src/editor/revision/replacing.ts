@@ -124,7 +124,11 @@ function presentState({ sheets }: Project, { id, image }: Sheet): Sheet {
 }
 
 /** The project with a sheet's drawing replaced. The old one is kept for comparison, if the project has room. */
-export function withRevision(project: Project, searched: Sheet, { page, alignment, changes }: Revision): Project {
+export function withRevision(
+  project: Project,
+  searched: Sheet,
+  { page, alignment, changes }: Revision,
+): Project {
   const old = presentState(project, searched);
   const sheet = withChangesMarked(carriedSheet(old, page, alignment), old, changes);
   // A page that was opened as a sheet of its own has served its purpose.

@@ -22,7 +22,9 @@ function inkAround(values: Float32Array, at: number, width: number): number {
 
 /** A thinner pen or a slight shift must not colour a line. */
 const unmatchedShare = (ink: number, otherInk: number): number =>
-  ink - otherInk > PLAINLY_DARKER ? 1 : clamp((FAINTER.kept - otherInk / ink) / (FAINTER.kept - FAINTER.gone), 0, 1);
+  ink - otherInk > PLAINLY_DARKER
+    ? 1
+    : clamp((FAINTER.kept - otherInk / ink) / (FAINTER.kept - FAINTER.gone), 0, 1);
 
 async function comparedTile(
   shown: Picture,

@@ -203,7 +203,9 @@ class SelectTool extends Tool {
 
   private get pastable(): readonly Measurement[] {
     const { recent, sheet, settings } = this.host;
-    return recent.copied && recent.copied.sheet.id !== sheet.id && !settings.readonly ? recent.copied.shapes : [];
+    return recent.copied && recent.copied.sheet.id !== sheet.id && !settings.readonly
+      ? recent.copied.shapes
+      : [];
   }
 
   private copy(): void {

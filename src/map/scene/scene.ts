@@ -124,14 +124,16 @@ const staticMarks = cached(
 export function buildScene(editor: Editor, projector: Projector, hover: Hover, startDrag?: StartDrag): Scene {
   const { sheet, selection, tool } = editor;
   const draw = drawerFor(projector);
-  const items = tool.display.hidesWork ? [] : [
-    ...sheet.details.map(draw.detail),
-    ...(sheet.crop && selection?.list === 'crop' ? [draw.crop(sheet.crop)] : []),
-    ...sheet.lines.map(draw.line),
-    ...sheet.rectangles.map(draw.rectangle),
-    ...shownDistances(editor).map(draw.distance),
-    ...shownShapes(editor).map(draw.shape),
-  ];
+  const items = tool.display.hidesWork
+    ? []
+    : [
+        ...sheet.details.map(draw.detail),
+        ...(sheet.crop && selection?.list === 'crop' ? [draw.crop(sheet.crop)] : []),
+        ...sheet.lines.map(draw.line),
+        ...sheet.rectangles.map(draw.rectangle),
+        ...shownDistances(editor).map(draw.distance),
+        ...shownShapes(editor).map(draw.shape),
+      ];
   const active = tool.draft
     ? draw.shape(tool.draft.shape)
     : items.find(({ ref }) => ref.list === selection?.list && ref.id === selection.id);

@@ -13,7 +13,8 @@ export const REVISION = {
   'revision.whichPage': 'The drawing was not recognised in this file. Which page is it on?',
   'revision.page': 'Page',
   'revision.notPage': 'Type a page number from 1 to {count}.',
-  'revision.firstOld': 'The two could not be lined up for sure. On this old drawing, click a corner that both show.',
+  'revision.firstOld':
+    'The two could not be lined up for sure. On this old drawing, click a corner that both show.',
   'revision.firstOld.touch':
     'The two could not be lined up for sure. On this old drawing, tap a corner that both show.',
   'revision.firstNew': 'This is the new drawing. Click the same corner.',
@@ -22,8 +23,10 @@ export const REVISION = {
   'revision.secondOld.touch': 'Back on the old drawing, tap a second corner, far from the first.',
   'revision.secondNew': 'Click that second corner on the new drawing.',
   'revision.secondNew.touch': 'Tap that second corner on the new drawing.',
-  'revision.tooClose': 'The two points are too close together to line the drawings up. Choose corners far apart.',
-  'revision.badPoints': 'Give at least two points, each with its pixel on the old picture and on the new one.',
+  'revision.tooClose':
+    'The two points are too close together to line the drawings up. Choose corners far apart.',
+  'revision.badPoints':
+    'Give at least two points, each with its pixel on the old picture and on the new one.',
   'revision.preview': 'The old drawing is red and the new one blue. Where they agree, the lines are grey.',
   'revision.accept': 'Replace the drawing',
   'revision.back': 'Take the last point back',
@@ -41,13 +44,15 @@ export const REVISION = {
     one: 'Red lines are gone, and blue lines are new. The drawing has changed under 1 measurement.',
     other: 'Red lines are gone, and blue lines are new. The drawing has changed under {count} measurements.',
   },
-  'revision.check': '{name}, {number} of {count}: red lines are gone, blue ones are new. Drag its corners if it no longer fits.',
+  'revision.check':
+    '{name}, {number} of {count}: red lines are gone, blue ones are new. Drag its corners if it no longer fits.',
   'revision.nothingToCompare': 'This sheet has no earlier drawing to compare with.',
   'revision.start': 'Check them',
   'revision.next': 'Next',
   'revision.allRight': 'All are right',
   'revision.forget': 'Discard the old drawing',
-  'copy.needsScale': 'Both sheets need a scale, so that the copies keep their true size. Set it, and paste again.',
+  'copy.needsScale':
+    'Both sheets need a scale, so that the copies keep their true size. Set it, and paste again.',
 } as const;
 
 export const revisionMessage = messagesOf(REVISION);

@@ -66,8 +66,10 @@ export function sizeText(editor: Editor, record: MeasurementRecord): string {
 }
 
 function acceptButton(editor: Editor, { shape }: MeasurementRecord): Fragment {
-  if (!(shape.doubtful || shape.drawingChanged) || !editor.mayEdit({ list: 'measurements', id: shape.id })) return nothing;
-  const accept = (): void => changeShapes(editor, [shape], { doubtful: undefined, drawingChanged: undefined });
+  if (!(shape.doubtful || shape.drawingChanged) || !editor.mayEdit({ list: 'measurements', id: shape.id }))
+    return nothing;
+  const accept = (): void =>
+    changeShapes(editor, [shape], { doubtful: undefined, drawingChanged: undefined });
   return html`<div class="buttons">${button(editor.i18n.t('room.accept'), accept)}</div>`;
 }
 
