@@ -1,5 +1,5 @@
 import type { Size } from '../geometry/box.js';
-import { depthMessage } from '../messages/en/depth.js';
+import { boardMessage } from '../messages/en/boards.js';
 import { dot, invert, multiply, solveAll, zeros } from '../geometry/linear.js';
 import { clamp, median } from '../geometry/numbers.js';
 import type { Camera } from '../calibration/types.js';
@@ -164,7 +164,7 @@ export interface BoardCalibration {
 export function calibrateCamera(boards: readonly (readonly BoardCorner[])[], image: Size): BoardCalibration {
   const found = boards.filter(({ length }) => length);
   if (found.length < MIN_VIEWS) {
-    const message = depthMessage('board.tooFew', {
+    const message = boardMessage('board.tooFew', {
       found: found.length,
       count: boards.length,
       needed: MIN_VIEWS,
@@ -204,7 +204,7 @@ export function calibrateCamera(boards: readonly (readonly BoardCorner[])[], ima
   // A board is never quite flat, so the truth is further off than the corners' scatter says.
   const accuracy = Math.hypot(0.003, (2 * Math.sqrt(variance)) / fx);
   if (!(accuracy < MAX_FOCAL_ERROR && fx > 0 && typical < width / 300)) {
-    throw new BoardError('no-board', depthMessage('board.undetermined'));
+    throw new BoardError('no-board', boardMessage('board.undetermined'));
   }
   return {
     camera: { fx, fy, cx, cy, distortion, width, height, accuracy },

@@ -1,9 +1,11 @@
+import { cached } from '../cached.js';
 import type { CalibrationWarning, Measured } from '../calibration/types.js';
 import { isDeduction, SHAPE_KINDS } from '../measure/shape.js';
 import { negated } from '../measure/total.js';
 import { WIDE_MARGIN } from '../measure/wide-margin.js';
+import { TEXTS, type MessageKey } from '../messages/en/index.js';
 import { CATALOGUE_LANGUAGE, type Message, type Values } from '../messages/message.js';
-import { translatorOf, type Language, type Translate } from '../messages/translate.js';
+import { translatorOf, type Language, type Templates, type Translate } from '../messages/translate.js';
 import { typedMargin } from '../project/loose-distances.js';
 import { FIGURE_DIMENSIONS, type FigureKind, type MeasurementRecord } from '../project/record.js';
 import {
@@ -47,16 +49,28 @@ function formatFeetAndInches(meters: number): string {
 }
 
 /** Prints and reads things in the user's language and units. */
-export class I18n {
+export class I18n<MoreKeys extends string = never> {
   /** Formatters are kept, as they take far longer to make than to use. */
   private readonly formats: Record<string, Intl.NumberFormat> = {};
   private lists?: Intl.ListFormat;
   private mark?: string;
 
-  readonly t: Translate;
+  private readonly widened = cached(
+    (part: Templates): I18n<string> => new I18n(this.settings, { ...this.english, ...part }),
+  );
 
-  constructor(private readonly settings: Language & { units: Units; margins?: Margins }) {
-    this.t = translatorOf(settings);
+  readonly t: Translate<MessageKey | MoreKeys>;
+
+  constructor(
+    private readonly settings: Language & { units: Units; margins?: Margins },
+    private readonly english: Templates = TEXTS,
+  ) {
+    this.t = translatorOf(settings, english);
+  }
+
+  /** The same, with a part of the catalogue that is not in the first load. */
+  withTexts<Part extends Templates>(part: Part): I18n<MoreKeys | (keyof Part & string)> {
+    return this.widened(part);
   }
 
   /** The text of a warning or an error. A page may replace all that have one code, and use `{message}` in that. */

@@ -32,27 +32,33 @@ export interface Language {
 }
 
 /** A text in the user's language: that of a key with its values, or that of a message. */
-export type Translate = (what: MessageKey | Message, values?: Values) => string;
+export type Translate<Key extends string = MessageKey> = (what: Key | Message, values?: Values) => string;
 
-type Templates = Partial<Record<string, Template>>;
+export type Templates = Partial<Record<string, Template>>;
 
 /** For a message whose template is not at hand: its English, in which each message that it holds is translated. */
-const withNestedTranslated = (english: string, values: Values = {}, t: Translate): string =>
+const withNestedTranslated = (english: string, values: Values = {}, t: Translate<string>): string =>
   Object.values(values)
     .flat()
     .filter((value) => typeof value === 'object' && 'message' in value)
     .reduce((text, nested) => text.replace(nested.message, () => t(nested)), english);
 
-/** Makes the `t` that every text goes through. */
-export function translatorOf({ lang, translation, locale = lang, strings, touch }: Language): Translate {
+/**
+ * Makes the `t` that every text goes through.
+ * @param english The parts of the catalogue that are at hand.
+ */
+export function translatorOf(
+  { lang, translation, locale = lang, strings, touch }: Language,
+  english: Templates = TEXTS,
+): Translate<string> {
   const { number } = grammarOf(locale);
   // A page's "click" in its own language comes before our "tap" in English.
   const layers: { texts: Templates; grammar: Grammar }[] = [
     { texts: withFormerKeys(strings ?? {}), grammar: grammarOf(locale) },
     { texts: withFormerKeys(translation ?? {}), grammar: { ...grammarOf(lang), number } },
-    { texts: TEXTS, grammar: { ...grammarOf(CATALOGUE_LANGUAGE), number } },
+    { texts: english, grammar: { ...grammarOf(CATALOGUE_LANGUAGE), number } },
   ];
-  const t: Translate = (what, more) => {
+  const t: Translate<string> = (what, more) => {
     const {
       key = '',
       values,

@@ -28,7 +28,7 @@ test('the page’s strings come first, then the language’s, then English', () 
     },
     strings: { 'tool.planimeter': 'Sol' },
   });
-  expect([t('tool.planimeter'), t('tool.pin'), t('report.number')]).toEqual(['Sol', 'Repère', 'No.']);
+  expect([t('tool.planimeter'), t('tool.pin'), t('action.cancel')]).toEqual(['Sol', 'Repère', 'Cancel']);
   // French counts nought as one, whichever locale prints the number.
   expect([0, 1200].map((count) => t('calibration.pins', { count }))).toEqual(['0 repère', '1,200 repères']);
 });

@@ -11,7 +11,7 @@ import { formatCoordinates } from '../../units/coordinates.js';
 import type { Feedback, ProjectView } from '../interfaces.js';
 import { sigmasOf } from './doubt.js';
 import { Ground } from './ground.js';
-import { Form, type FieldName, type Made, type Outline, type Recipe } from './recipe.js';
+import { constructI18nOf, Form, type FieldName, type Made, type Outline, type Recipe } from './recipe.js';
 
 /** What the user has given a recipe. All points are in one space. */
 export interface Given {
@@ -98,7 +98,7 @@ export function construct(host: ConstructHost, recipe: Recipe, given: Given): Co
   const ground = groundFor(host, clicks);
   const form = new Form(
     given.texts,
-    host.i18n,
+    constructI18nOf(host),
     host.survey.knowsNorth(ground, ground.surface) ? undefined : ground.top,
   );
   const make = (off?: Picked, direction = 0): Made => {

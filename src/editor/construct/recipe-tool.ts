@@ -16,7 +16,15 @@ import { PathTool } from '../tools/path-tool.js';
 import type { Tool, ToolHost } from '../tools/tool.js';
 import { readPosition } from '../typed-position.js';
 import { construct, type Constructed, type Draft } from './construct.js';
-import { FieldError, type Field, type FieldName, type Recipe, type RecipeName } from './recipe.js';
+import {
+  constructI18nOf,
+  FieldError,
+  type Field,
+  type FieldName,
+  type Recipe,
+  type RecipeName,
+  type ConstructI18n,
+} from './recipe.js';
 
 interface Outcome {
   result?: Constructed;
@@ -77,18 +85,22 @@ export class RecipeTool extends PathTool {
     this.baseId = this.bases.find((shape) => shape === host.selectedShape)?.id;
   }
 
+  private get i18n(): ConstructI18n {
+    return constructI18nOf(this.host);
+  }
+
   private get title(): string {
-    return this.host.i18n.t(`construct.recipe.${this.name}`).split('|')[0];
+    return this.i18n.t(`construct.recipe.${this.name}`).split('|')[0];
   }
 
   get prompt(): string {
     const { sheet, survey } = this.host;
     if (sheet.image && !survey.scaled && !this.base && !this.marks.length)
-      return this.host.i18n.t('construct.prompt.unscaled');
+      return this.i18n.t('construct.prompt.unscaled');
     if (this.baseMarks && this.recipe.points && this.marks.length < this.baseMarks)
-      return this.host.i18n.t('construct.mark.line');
-    if (!this.ready) return this.host.i18n.t(`construct.mark.${this.name}`);
-    return this.host.i18n.t(
+      return this.i18n.t('construct.mark.line');
+    if (!this.ready) return this.i18n.t(`construct.mark.${this.name}`);
+    return this.i18n.t(
       this.outcome.result
         ? 'construct.prompt.ready'
         : this.baseMarks === Infinity
@@ -115,7 +127,7 @@ export class RecipeTool extends PathTool {
   }
 
   override get actions(): ToolAction[] {
-    const label = this.host.i18n.t(this.outcome.result ? 'construct.action.add' : 'construct.action.next');
+    const label = this.i18n.t(this.outcome.result ? 'construct.action.add' : 'construct.action.next');
     const run = (): void => {
       this.host.recent.markUsed(this.name);
       this.host.putToolDown();
@@ -227,7 +239,7 @@ export class RecipeTool extends PathTool {
       marks,
       base,
       host.survey,
-      host.i18n,
+      this.i18n,
       host.sheet.measurements.length,
       ...this.fields.map((field) => this.textOf(field)),
     ];
@@ -241,7 +253,7 @@ export class RecipeTool extends PathTool {
   }
 
   private get baseChoice(): FormField[] {
-    const { i18n } = this.host;
+    const { i18n } = this;
     const shapes = this.bases.map((shape) => [shape.id, i18n.name(shape)] as const);
     const set = (id: string): boolean => {
       this.baseId = id || undefined;
@@ -255,7 +267,8 @@ export class RecipeTool extends PathTool {
   }
 
   private formField(field: Field): FormField {
-    const { i18n, recent } = this.host;
+    const { recent } = this.host;
+    const { i18n } = this;
     const { name, takes } = field;
     const { error } = this.outcome;
     return {
@@ -378,14 +391,14 @@ export class RecipeTool extends PathTool {
   /** A note of what the result was made from, which its points do not show. */
   private noteOn({ facts = [] }: Constructed): string | undefined {
     const { base } = this;
-    const { t } = this.host.i18n;
+    const { t } = this.i18n;
     const typed = this.fields.map((field): [string, string] => {
       const text = this.textOf(field).trim();
       if (Array.isArray(field.takes))
         return [t(`construct.field.${field.name}`), t(`construct.option.${text as (typeof field.takes)[0]}`)];
       return field.takes === 'courses' ? ['', text] : [t(`construct.field.${field.name}`), text];
     });
-    const lines = [...facts, ...(base ? [[t('construct.base'), this.host.i18n.name(base)]] : []), ...typed];
+    const lines = [...facts, ...(base ? [[t('construct.base'), this.i18n.name(base)]] : []), ...typed];
     return (
       lines.flatMap(([name, value]) => (value ? (name ? `${name}: ${value}` : value) : [])).join('\n') ||
       undefined

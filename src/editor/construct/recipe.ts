@@ -4,13 +4,22 @@ import type { ShapeType } from '../../measure/shape.js';
 import { parseAngle, parseBearing } from '../../units/parse-bearing.js';
 import { parseLength } from '../../units/parse-length.js';
 import type { I18n } from '../../i18n/i18n.js';
+import { CONSTRUCT } from '../../messages/en/construct.js';
 import type { MessageKey } from '../../messages/en/index.js';
 import type { Values } from '../../messages/message.js';
 
+type ConstructKey = keyof typeof CONSTRUCT;
+
+/** Knows the Construct menu's texts, which load with it. */
+export type ConstructI18n = I18n<ConstructKey>;
+
+export const constructI18nOf = ({ i18n }: { i18n: I18n }): ConstructI18n => i18n.withTexts(CONSTRUCT);
+
 /** The names that follow a prefix among the keys of the Construct menu's texts. */
-export type Named<Prefix extends string, Key = MessageKey> = Key extends `construct.${Prefix}.${infer Name}`
-  ? Name
-  : never;
+export type Named<
+  Prefix extends string,
+  Key = MessageKey | ConstructKey,
+> = Key extends `construct.${Prefix}.${infer Name}` ? Name : never;
 
 export type RecipeName = Named<'recipe'>;
 export type FieldName = Named<'field'>;
@@ -69,7 +78,7 @@ export class Form {
   /** @param top The azimuth of the picture's top, where its north is not known. */
   constructor(
     private readonly texts: Partial<Record<FieldName, string>>,
-    readonly i18n: I18n,
+    readonly i18n: ConstructI18n,
     private readonly top?: number,
   ) {}
 

@@ -1,6 +1,5 @@
 import type { FittedCalibration } from '../../calibration/fitted-calibration.js';
 import type { Box } from '../../geometry/box.js';
-import type { I18n } from '../../i18n/i18n.js';
 import { exportMessage } from '../../messages/en/exports.js';
 import type { Message } from '../../messages/message.js';
 import type { Strings } from '../../messages/translate.js';
@@ -9,6 +8,7 @@ import type { Project, ReportSettings, Sheet, SheetImage } from '../../project/t
 import type { Units } from '../../units/units.js';
 import { FormatError } from '../format-error.js';
 import { paceWithin, type Pace, type Progress } from '../../pacer.js';
+import type { ExportI18n } from './texts.js';
 
 export type Canvas = OffscreenCanvasRenderingContext2D;
 
@@ -48,7 +48,7 @@ export interface WriteContext {
   sheet: Sheet;
   options: WriteOptions;
   /** Prints texts and figures in the language and the units of the export. */
-  i18n: I18n;
+  i18n: ExportI18n;
   /** To be awaited at each step of a long loop. It reports progress, and rejects once the export is cancelled. */
   pace: Pace;
   /** Tells the user what was left out or changed. */

@@ -1,6 +1,5 @@
 import { describeCaveats } from '../../i18n/describe-measurement.js';
 import { describeDetails } from '../../i18n/describe-details.js';
-import type { I18n } from '../../i18n/i18n.js';
 import type { Pace } from '../../pacer.js';
 import {
   collectFigures,
@@ -11,6 +10,7 @@ import {
 } from '../../project/record.js';
 import type { Schedule } from '../../project/schedule.js';
 import { asPartOf, type Total } from '../../project/totals.js';
+import type { ExportI18n } from './texts.js';
 
 /** A row of the summary or the report: one measurement, or a total. */
 export interface Row {
@@ -36,7 +36,7 @@ export const colorsOf = (records: readonly MeasurementRecord[]): string[] =>
   [...new Set(records.map(({ shape }) => shape.color))].slice(0, MAX_SWATCHES);
 
 /** It has each figure that it gives to the total, so that a column of net figures adds up. */
-function measurementRow(i18n: I18n, record: MeasurementRecord, group: string, total: Total): Row {
+function measurementRow(i18n: ExportI18n, record: MeasurementRecord, group: string, total: Total): Row {
   const { shape } = record;
   const figures = collectFigures(
     (kind) => record.signedFigureOf(kind) ?? (total.figures[kind] && record.shareOf(kind)),
@@ -54,13 +54,13 @@ function measurementRow(i18n: I18n, record: MeasurementRecord, group: string, to
   };
 }
 
-export function totalRow(i18n: I18n, total: Total, name: string): Row {
+export function totalRow(i18n: ExportI18n, total: Total, name: string): Row {
   const caveats = describeCaveats(i18n, total);
   return { kind: 'total', group: '', name, figures: total.figures, remarks: caveats, caveats };
 }
 
 /** Each group's measurements and subtotal, and then the total. A total that would say nothing new is left out. */
-export async function rowsOf(i18n: I18n, { groups, total }: Schedule, pace: Pace): Promise<Row[]> {
+export async function rowsOf(i18n: ExportI18n, { groups, total }: Schedule, pace: Pace): Promise<Row[]> {
   const rows: Row[] = [];
   for (const { name, records, total: subtotal } of groups) {
     for (const record of records) {

@@ -11,6 +11,7 @@ import type { WriteContext, Writer } from './context.js';
 import { measuredSheets } from './records.js';
 import { columnsOf, rowsOf, totalRow, type Row } from './rows.js';
 import { csvOf, delimited, joinRemarks, numberCells, unitOf, type Unit } from './spreadsheet.js';
+import { withExportTexts, type ExportI18n } from './texts.js';
 
 type Context = Pick<WriteContext, 'project' | 'i18n' | 'pace'>;
 
@@ -23,7 +24,7 @@ function textCell(text: string): string {
 }
 
 /** The titles of a figure's value and of its margin. A count has neither a unit nor a margin. */
-function titlesOf(i18n: I18n, kind: FigureKind, { name }: Unit): string[] {
+function titlesOf(i18n: ExportI18n, kind: FigureKind, { name }: Unit): string[] {
   const title = i18n.figureName(kind);
   const unit = name === 'degrees' ? i18n.t('table.degrees') : name.replace('2', '²').replace('3', '³');
   return kind === 'count' ? [title] : [`${title} (${unit})`, `${title} ±`];
@@ -76,7 +77,11 @@ async function summaryCells(context: Context, decimalMark: string): Promise<stri
 /** The summary with tabs between its cells and the locale's decimal mark, for pasting into a spreadsheet. */
 export async function summaryText(project: Project, i18n: I18n): Promise<string> {
   const pace = pacer();
-  return delimited(await summaryCells({ project, i18n, pace }, i18n.decimalMark), '\t', pace);
+  return delimited(
+    await summaryCells({ project, i18n: withExportTexts(i18n), pace }, i18n.decimalMark),
+    '\t',
+    pace,
+  );
 }
 
 export const write: Writer = async (context) => [

@@ -10,6 +10,7 @@ import { exportTitle, fileTitle } from '../file-title.js';
 import { cannot, type WriteOptions } from './context.js';
 import * as zipWriter from './project-zip.js';
 import * as projectWriter from './project.js';
+import { withExportTexts } from './texts.js';
 
 /** Each loads on first use, but for those of a project, which the element always has so that it can save offline. */
 const WRITERS = {
@@ -64,7 +65,7 @@ export async function writeFiles(
   const notes: string[] = [];
   const { units = project.units, lang, locale = lang, strings } = options;
   const translation = await loadTranslation(lang);
-  const i18n = new I18n({ units: units ?? 'metric', lang, translation, locale, strings });
+  const i18n = withExportTexts(new I18n({ units: units ?? 'metric', lang, translation, locale, strings }));
   const { write } = await WRITERS[format]();
   const outputs = await write({
     project,

@@ -1,22 +1,5 @@
-/** The Construct menu. */
+/** The steps of the Construct menu's tools. Their names are with those of the other tools. */
 export const CONSTRUCT = {
-  // A name, a bar, and what it is for.
-  'construct.recipe.traverse': 'Traverse|bearings and distances',
-  'construct.recipe.buffer': 'Buffer|or setback',
-  'construct.recipe.wedge': 'Wedge|a camera’s view',
-  'construct.recipe.stations': 'Points along a line|with offset',
-  'construct.recipe.polar': 'Point by bearing|and distance',
-  'construct.recipe.tapes': 'Point from two tapes',
-  'construct.recipe.bearings': 'Point from two bearings',
-  'construct.recipe.perpendicular': 'Perpendicular|point to line',
-  'construct.recipe.round': 'Round corners|turning radius',
-  'construct.recipe.join': 'Turn and join|a line or circle',
-  'construct.recipe.profile': 'Profile|heights and slopes',
-
-  'construct.group.outlines': 'Outlines',
-  'construct.group.points': 'Points',
-  'construct.group.routes': 'Routes',
-
   'construct.mark.traverse': 'Mark where the traverse starts: in a deed, the point of beginning.',
   'construct.mark.buffer': 'Mark a point or a line to buffer, or choose a measurement in the panel.',
   'construct.mark.wedge': 'Mark the tip of the wedge.',

@@ -1,6 +1,6 @@
 import { messagesOf } from '../message.js';
 
-/** The warnings and errors of measuring with a depth map, and of finding a camera from checkerboards. */
+/** The warnings and errors of measuring with a depth map. */
 export const DEPTH = {
   'depthFit.noCamera': 'Measuring with depth needs the camera’s focal length. Give it, or its field of view.',
   'depthFit.empty': 'The depth map holds no depth at all.',
@@ -26,12 +26,6 @@ export const DEPTH = {
   'depthModel.notLoaded': 'The depth model could not be loaded: {reason}',
   'depthModel.failed': 'The depth model failed: {reason}',
   'depthModel.noSingleMap': 'The depth model gave no single map: its output is {size}',
-
-  'board.sizesDiffer': 'The photos differ in size. Use photos from one camera, unedited.',
-  'board.tooFew':
-    'A checkerboard was found in {found} of the {count} photos, and it takes {needed}. Use a board of at least 6 by 5 squares, sharp and large in the picture.',
-  'board.undetermined':
-    'These photos do not fix the camera. Keep the board flat and the zoom as it is, and tilt the board a different way in each.',
 } as const;
 
 export const depthMessage = messagesOf(DEPTH);

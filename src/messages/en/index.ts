@@ -1,8 +1,7 @@
+import { BASIS } from './basis.js';
 import { CALIBRATION } from './calibration.js';
-import { CONSTRUCT } from './construct.js';
 import { DEPTH } from './depth.js';
 import { DRAWING } from './drawing.js';
-import { EXPORTS } from './exports.js';
 import { FILES } from './files.js';
 import { GEODESY } from './geodesy.js';
 import { LOADING } from './loading.js';
@@ -10,7 +9,6 @@ import { MAP } from './map.js';
 import { MEASUREMENTS } from './measurements.js';
 import { PANEL } from './panel.js';
 import { PROJECT } from './project.js';
-import { REPORT } from './report.js';
 import { STORAGE } from './storage.js';
 import { TOOLS } from './tools.js';
 import { UNITS } from './units.js';
@@ -20,11 +18,10 @@ import { UNITS } from './units.js';
 
 /** The texts that `t` can give by their key. */
 export const TEXTS = {
+  ...BASIS,
   ...CALIBRATION,
-  ...CONSTRUCT,
   ...DEPTH,
   ...DRAWING,
-  ...EXPORTS,
   ...FILES,
   ...GEODESY,
   ...LOADING,
@@ -32,7 +29,6 @@ export const TEXTS = {
   ...MEASUREMENTS,
   ...PANEL,
   ...PROJECT,
-  ...REPORT,
   ...STORAGE,
   ...TOOLS,
   ...UNITS,

@@ -207,4 +207,20 @@ export const TOOLS = {
   'detail.hint': 'Type 2 for a 1:50 detail on a 1:100 sheet, or mark a known length inside it with Scale.',
   'detail.fromDistance': 'Its scale comes from the known length inside it.',
   'detail.notNumber': 'Type how many times larger the detail is drawn, such as 2.',
+
+  // A name, a bar, and what it is for.
+  'construct.recipe.traverse': 'Traverse|bearings and distances',
+  'construct.recipe.buffer': 'Buffer|or setback',
+  'construct.recipe.wedge': 'Wedge|a camera’s view',
+  'construct.recipe.stations': 'Points along a line|with offset',
+  'construct.recipe.polar': 'Point by bearing|and distance',
+  'construct.recipe.tapes': 'Point from two tapes',
+  'construct.recipe.bearings': 'Point from two bearings',
+  'construct.recipe.perpendicular': 'Perpendicular|point to line',
+  'construct.recipe.round': 'Round corners|turning radius',
+  'construct.recipe.join': 'Turn and join|a line or circle',
+  'construct.recipe.profile': 'Profile|heights and slopes',
+  'construct.group.outlines': 'Outlines',
+  'construct.group.points': 'Points',
+  'construct.group.routes': 'Routes',
 } as const;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { cached } from '../../cached.js';
+import { constructI18nOf } from '../../editor/construct/recipe.js';
 import type { Editor } from '../../editor/editor.js';
 import { heightsOf, slopeLength, type Heights } from '../../measure/heights.js';
 import type { ProfileLimits } from '../../measure/shape.js';
@@ -49,7 +50,7 @@ function limitText({ i18n }: Editor, { least, most }: ProfileLimits['limits'][0]
 
 function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }: Heights): unknown {
   const { i18n, selection } = editor;
-  const { t } = i18n;
+  const { t } = constructI18nOf(editor);
   const { limits } = shape.profile!;
   const legAt = (point: number): number => stations[point + 1] - stations[point] || 0;
   const isListed = (point: number): boolean =>
@@ -78,7 +79,7 @@ function limitFields(editor: Editor, shape: Measurement, { stations, heightAt }:
 }
 
 function inputs(editor: Editor, shape: Measurement, heights: Heights): TemplateResult {
-  const { t } = editor.i18n;
+  const { t } = constructI18nOf(editor);
   const slopeField = (name: (typeof SLOPES)[number]): TemplateResult => {
     const slope = shape.profile![name];
     const set = (text: string): void =>
@@ -103,7 +104,7 @@ export function profileEditor(editor: Editor, shape: Measurement): Fragment {
   const { survey, i18n } = editor;
   const { figure } = survey.read(shape);
   if (!figure) return nothing;
-  const { t } = i18n;
+  const { t } = constructI18nOf(editor);
   const heights = heightsFor(survey)(shape);
   const { points, slopes, unmet } = heights;
   const mayEdit = editor.mayEdit({ list: 'measurements', id: shape.id });

@@ -7,6 +7,7 @@ import type { ExportOptions } from '../../editor/exporting.js';
 import type { ProjectView } from '../../editor/interfaces.js';
 import { unwrap } from '../../geodesy/ellipsoid.js';
 import type { LngLat } from '../../geodesy/types.js';
+import { exportMessage } from '../../messages/en/exports.js';
 import { savingMessage } from '../../messages/en/saving.js';
 import { finishedOf } from '../../project/record.js';
 import type { Context } from '../context.js';
@@ -76,7 +77,7 @@ export async function askForCoordinates(context: Context): Promise<ExportOptions
       if (system !== OTHER) return { crs: system || undefined };
       const crs = String(form.get('crs'));
       const { converter } = await chosenCrs(crs, place);
-      if (converter.geographic) throw new Error(t('write.crsInDegrees'));
+      if (converter.geographic) throw new Error(t(exportMessage('write.crsInDegrees')));
       return { crs };
     },
   });

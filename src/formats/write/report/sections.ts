@@ -1,5 +1,4 @@
 import { describeAssumed, describeUnchecked, describeUnmarked } from '../../../i18n/describe-openings.js';
-import type { I18n } from '../../../i18n/i18n.js';
 import type { MessageKey } from '../../../messages/en/index.js';
 import { netMessage } from '../../../messages/en/net.js';
 import type { Pace } from '../../../pacer.js';
@@ -7,15 +6,16 @@ import { finishedOf, type FigureKind, type MeasurementRecord } from '../../../pr
 import { scheduleOf, type Schedule } from '../../../project/schedule.js';
 import { surveyOf } from '../../../project/survey.js';
 import type { Sheet } from '../../../project/types.js';
+import type { ExportI18n, ExportKey } from '../texts.js';
 
 /** One table's share of the figures. All of them together would be too wide for a page. */
 export interface Section {
-  heading: MessageKey;
+  heading: MessageKey | ExportKey;
   kinds: FigureKind[];
   /** Only the measurements that have this are listed. */
   needs?: 'height' | 'pitch';
   /** What stands above the table, given the measurements in its total. */
-  notesOf(i18n: I18n, records: readonly MeasurementRecord[]): string[];
+  notesOf(i18n: ExportI18n, records: readonly MeasurementRecord[]): string[];
 }
 
 export const MAIN_SECTION: Section = {
@@ -24,7 +24,7 @@ export const MAIN_SECTION: Section = {
   notesOf: (i18n, records) => [...describeUnchecked(i18n, records), ...describeUnmarked(i18n, records)],
 };
 
-function wallNotes(i18n: I18n, records: readonly MeasurementRecord[]): string[] {
+function wallNotes(i18n: ExportI18n, records: readonly MeasurementRecord[]): string[] {
   const { t } = i18n;
   if (records.some(({ quantities }) => quantities.netWallArea))
     return [t(netMessage('walls.gross')), t(netMessage('walls.net')), ...describeAssumed(i18n, records)];

@@ -1,6 +1,5 @@
 import { describeWarnings } from '../../../i18n/describe-calibration.js';
 import { describeCaveats } from '../../../i18n/describe-measurement.js';
-import type { I18n } from '../../../i18n/i18n.js';
 import { groupsOf } from '../../../project/groups.js';
 import { GROSS_KINDS, type FigureKind } from '../../../project/record.js';
 import type { Schedule } from '../../../project/schedule.js';
@@ -8,6 +7,7 @@ import { asPartOf, totalOfSheets, type Total } from '../../../project/totals.js'
 import type { ReportSettings } from '../../../project/types.js';
 import type { WriteContext } from '../context.js';
 import { colorsOf, totalRow } from '../rows.js';
+import type { ExportI18n } from '../texts.js';
 import { writeFigures, type FigureRow } from './figure-table.js';
 import { STYLES, type Cell, type Pages } from './pages.js';
 import { MAIN_SECTION, SECTIONS, type ReportedSheet, type Section } from './sections.js';
@@ -37,7 +37,7 @@ function writeBlocks(pages: Pages, blocks: Pick<Cell, 'text' | 'style'>[][], cou
     );
 }
 
-function writeParties(pages: Pages, { t }: I18n, settings: ReportSettings): void {
+function writeParties(pages: Pages, { t }: ExportI18n, settings: ReportSettings): void {
   const blocks = (['from', 'to'] as const).flatMap((party) => {
     const lines = (settings[party] ?? '').split('\n').filter((line) => line.trim());
     const shown = [...lines.slice(0, MAX_ADDRESS_LINES - 1), lines.slice(MAX_ADDRESS_LINES - 1).join(', ')];
@@ -47,7 +47,7 @@ function writeParties(pages: Pages, { t }: I18n, settings: ReportSettings): void
   writeBlocks(pages, blocks, 2);
 }
 
-function writeHeadline(pages: Pages, i18n: I18n, total: Total): void {
+function writeHeadline(pages: Pages, i18n: ExportI18n, total: Total): void {
   const blocks = HEADLINE_KINDS.filter((kind) => total.figures[kind]).map((kind) => {
     const figure = total.figures[kind]!;
     const { number, unit, margin } = i18n.parts(kind, figure, { withMargin: true });
@@ -62,7 +62,7 @@ function writeHeadline(pages: Pages, i18n: I18n, total: Total): void {
 }
 
 /** Each group's total over all sheets, with its colours. */
-function groupRows(i18n: I18n, schedules: Schedule[], whole: Total): FigureRow[] {
+function groupRows(i18n: ExportI18n, schedules: Schedule[], whole: Total): FigureRow[] {
   const parts = new Map(
     schedules.flatMap(({ groups }) => groups.map((group) => [group.records[0].shape, group])),
   );

@@ -1,10 +1,10 @@
-import type { I18n } from '../../../i18n/i18n.js';
 import type { Sheet } from '../../../project/types.js';
+import type { ExportI18n } from '../texts.js';
 import type { ReportedSheet } from './sections.js';
 
 /** What there is to say of the sheets, each text once. It names its sheets, unless it holds for all. */
 export function textsBySheet(
-  { t }: I18n,
+  { t }: ExportI18n,
   sheets: readonly ReportedSheet[],
   textsOf: (sheet: Sheet) => string[],
 ): string[] {
