@@ -27,6 +27,8 @@ export default defineConfig({
   markdown: { anchor: { slugify }, attrs: { disable: true }, languageAlias: { csp: 'ini' } },
   // Pictures are copied as they are, and keep their relative addresses.
   vue: { template: { transformAssetUrls: { img: [] } } },
+  // The search index is large, and loads only when someone searches.
+  vite: { build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {
     logo: { src: '/icon.svg', alt: '' },
     nav: [
