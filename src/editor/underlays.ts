@@ -7,9 +7,10 @@ import type { ShownDrawing } from './drawing/shown-drawing.js';
 import type { Feedback, ProjectView } from './interfaces.js';
 import type { Pictures } from './pictures.js';
 import type { Settings } from './settings.js';
+import type { ToolHost } from './tools/tool.js';
 
 /** Each holds a decoded picture. */
-export const MAX_UNDERLAYS = 3;
+const MAX_UNDERLAYS = 3;
 
 type Decoded = { picture: Picture; drawing: ShownDrawing };
 export type Underlay = Decoded & { sheet: Sheet };
@@ -21,6 +22,19 @@ export const otherPlacedSheets = ({ project, sheet, pictures }: Host): Sheet[] =
   project.sheets.filter(
     (one) => one.id !== sheet.id && one.image && pictures.isAvailable(one.image) && isPlaced(one),
   );
+
+/** Those of them that the user has laid beneath the picture, bottom first. */
+export function sheetsBeneath(host: Host): Sheet[] {
+  const { underlays } = host.settings;
+  const placed = underlays.length ? otherPlacedSheets(host) : [];
+  return underlays.flatMap((id) => placed.find((sheet) => sheet.id === id) ?? []).slice(-MAX_UNDERLAYS);
+}
+
+/** Lays a sheet on top of those beneath the picture, or takes it away. */
+export function layBeneath(host: Pick<ToolHost, 'settings' | 'configure'>, id: string, isOn = true): void {
+  const others = host.settings.underlays.filter((other) => other !== id);
+  host.configure({ underlays: isOn ? [...others, id] : others });
+}
 
 /** Keeps the pictures of the other sheets that the user has asked to see on the map. */
 export class Underlays {
@@ -34,7 +48,7 @@ export class Underlays {
 
   /** Bottom first. */
   get shown(): Underlay[] {
-    return this.wanted.flatMap((sheet) => {
+    return sheetsBeneath(this.host).flatMap((sheet) => {
       const decoded = this.decoded.get(sheet.image!);
       return decoded ? { ...decoded, sheet } : [];
     });
@@ -47,7 +61,7 @@ export class Underlays {
   }
 
   sync(): void {
-    const { wanted } = this;
+    const wanted = sheetsBeneath(this.host);
     this.dropAllBut(wanted.map(({ image }) => image!));
     for (const { image, name } of wanted.filter(({ image }) => !this.loading.has(image!))) {
       const loaded: Promise<void> = this.load(image!, name, () => this.loading.get(image!) === loaded);
@@ -57,12 +71,6 @@ export class Underlays {
 
   close(): void {
     this.dropAllBut([]);
-  }
-
-  private get wanted(): Sheet[] {
-    const { underlays } = this.host.settings;
-    const placed = underlays.length ? otherPlacedSheets(this.host) : [];
-    return underlays.flatMap((id) => placed.find((sheet) => sheet.id === id) ?? []).slice(-MAX_UNDERLAYS);
   }
 
   private dropAllBut(kept: readonly SheetImage[]): void {

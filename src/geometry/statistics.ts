@@ -16,7 +16,7 @@ export function logSumExp(values: readonly number[]): number {
 }
 
 /** Student's t for a 95 % interval, by the Cornish-Fisher series; within 1 % from two degrees of freedom. */
-export function student95(freedom: number): number {
+function student95(freedom: number): number {
   const x = 1 / freedom;
   return Z95 + x * (2.3723 + x * (2.8225 + x * (2.5558 + x * 1.5895)));
 }

@@ -27,7 +27,7 @@ export interface Sides {
 }
 
 /** Along and across an area's longest side. Nothing for a shape that is not built of right angles. */
-export function sidesOf(shape: Shape, surface: Surface): Sides | undefined {
+export function overallSidesOf(shape: Shape, surface: Surface): Sides | undefined {
   const { points } = shape;
   const positions = points.map(surface.toGround);
   const ring = positions.map(stereographic(positions[0]).toPlane);

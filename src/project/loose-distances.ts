@@ -4,7 +4,7 @@ import { isRounding } from './typed-length.js';
 import type { Sheet, SheetDistance } from './types.js';
 
 /** A margin above this share of a length is worth advice on tightening it. */
-export const LOOSE_SHARE = 0.005;
+const LOOSE_SHARE = 0.005;
 
 export const typedMargin = ({ accuracy = 0 }: SheetDistance): number => Z95 * accuracy;
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { verdictCard } from '../../src/ui/panel/verdict.js';
 import { editorWith, SCALE } from '../support/editor.js';
 
 const SQUARE = [
@@ -36,6 +37,14 @@ describe('a list of tools', () => {
     expect(userWith({ tools }, { distances: [SCALE] }).editor.tool.prompt).toBe(
       `Ready to measure. Choose ${names}.`,
     );
+  });
+
+  test.each([
+    [undefined, /with Scale.*with Pin/],
+    ['scale area', /^First, give the picture a scale/],
+    ['count', /^This picture has no scale/],
+  ])('%s is all that the verdict names', (tools, step) => {
+    expect(verdictCard(userWith({ tools }).editor).values).toContainEqual(expect.stringMatching(step));
   });
 
   test('puts down a tool that it no longer holds', () => {

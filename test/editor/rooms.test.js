@@ -328,3 +328,15 @@ test('a doubted room has wide margins in all of its figures, until it is accepte
   await does('It is right');
   expect(Math.max(...shares())).toBeLessThan(0.01);
 });
+
+test.each([
+  [undefined, true],
+  ['room', false],
+])('where no room is found, the tools %s decide whether tracing is offered', async (tools, isOffered) => {
+  const { editor, buttons, notices } = await opened();
+  editor.configure({ tools });
+  editor.tool.tap(spotAt([50, 50]));
+  await vi.waitFor(() => expect(notices()).toBe('No room was found there.'));
+  buttons().get('Trace it by hand')?.();
+  expect(editor.toolName).toBe(isOffered ? 'planimeter' : 'room');
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sidesOf } from '../../src/measure/sides.js';
+import { overallSidesOf } from '../../src/measure/sides.js';
 import { emptyProject, emptySheet } from '../../src/project/edits.js';
 import { likelyHeight } from '../../src/project/odd-height.js';
 import { overviewOf, overviewOfProject } from '../../src/project/overview.js';
@@ -54,7 +54,7 @@ test('totals across sheets join groups by name, and count what a sheet without a
 describe('the sides of an area', () => {
   const sides = (points) => {
     const { shape, surface } = recordOf(points);
-    const found = sidesOf(shape, surface);
+    const found = overallSidesOf(shape, surface);
     return found && [...found.lengths.map(({ value }) => value), found.isRectangle];
   };
 

@@ -15,7 +15,7 @@ import {
   type ToolDisplay,
   type ToolHost,
 } from '../tools/tool.js';
-import { otherPlacedSheets } from '../underlays.js';
+import { layBeneath, otherPlacedSheets } from '../underlays.js';
 import { firstMatch } from './first-match.js';
 import { guessesOnMap, guessesOnSheet } from './guesses.js';
 import { matchedPins, withMatchedPins } from './matched-sheet.js';
@@ -169,8 +169,7 @@ export class FindPinsTool extends Tool {
     const pins = matchedPins(match, target);
     const applyTo = cached((sheet: Sheet) => withMatchedPins(sheet, pins, match.contents[0] === 'scene'));
     this.proposal = { image, count: pins.length, applyTo };
-    if (other && other !== sheetBeneath(host))
-      host.configure({ underlays: [...host.settings.underlays.filter((id) => id !== other.id), other.id] });
+    if (other && other !== sheetBeneath(host)) layBeneath(host, other.id);
     const proposed = applyTo(host.sheet);
     const roofs = surveyOf(proposed).calibration?.warnings.find(({ code }) => code === 'maybe-roofs');
     if (roofs) host.notices.show({ topic: 'tool', text: host.i18n.explain('warning', roofs), mild: true });

@@ -14,7 +14,7 @@ import { sourceAt } from '../../project/sheet-source.js';
 import type { Sheet } from '../../project/types.js';
 import type { MapView } from '../interfaces.js';
 import type { ToolHost } from '../tools/tool.js';
-import { otherPlacedSheets } from '../underlays.js';
+import { sheetsBeneath } from '../underlays.js';
 
 /** What a picture is matched to: something whose pixels have positions. */
 export interface Target extends Pick<Placement, 'toLngLat' | 'toPixel'> {
@@ -33,10 +33,7 @@ export async function ownSource({ pictures, sheet }: ToolHost): Promise<Source |
 }
 
 /** The topmost of the sheets that the user has laid beneath the picture. */
-export function sheetBeneath(host: ToolHost): Sheet | undefined {
-  const placed = otherPlacedSheets(host);
-  return host.settings.underlays.flatMap((id) => placed.find((sheet) => sheet.id === id) ?? []).at(-1);
-}
+export const sheetBeneath = (host: ToolHost): Sheet | undefined => sheetsBeneath(host).at(-1);
 
 export function mapTarget({ corners, tileSets, source }: MapView, signal: AbortSignal): Target {
   const [[viewLng]] = corners;

@@ -25,6 +25,6 @@ export class ColorTool extends FindingTool {
   }
 
   protected tellNothingFound(): void {
-    this.host.notices.show({ topic: 'tool', text: this.host.i18n.t('color.none'), mild: true });
+    this.offerOtherWays('color.none');
   }
 }

@@ -10,7 +10,13 @@ import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Spot } from '../spot.js';
 import type { ToolAction } from '../tools/controls.js';
-import { Tool, type SnapTargets, type ToolDisplay, type ToolDrag } from '../tools/tool.js';
+import {
+  Tool,
+  type SnapTargets,
+  type ToolDescriptor,
+  type ToolDisplay,
+  type ToolDrag,
+} from '../tools/tool.js';
 import { Corrections, type Finder } from './corrections.js';
 import { areaAt, unmeasuredPart } from './measured-areas.js';
 
@@ -133,6 +139,16 @@ export abstract class FindingTool extends Tool implements Finder {
     ]
       .filter(Boolean)
       .join(' ');
+  }
+
+  /** A mild notice, with a button for each of some other tools and for tracing by hand, as far as they are on offer. */
+  protected offerOtherWays(text: MessageKey, ...others: [label: MessageKey, tool: ToolDescriptor][]): void {
+    const { host } = this;
+    const tracing = host.toolsIn('prompt.trace').map((tool) => ['room.none.trace', tool] as const);
+    const actions = [...others, ...tracing]
+      .filter(([, tool]) => host.offers(tool))
+      .map(([label, tool]) => ({ label, run: () => host.setTool(tool) }));
+    host.notices.show({ topic: 'tool', text: host.i18n.t(text), mild: true, actions });
   }
 
   protected doubtText(_shape: Measurement): MessageKey {

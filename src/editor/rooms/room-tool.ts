@@ -130,14 +130,7 @@ export class RoomTool extends FindingTool {
   }
 
   protected tellNothingFound(): void {
-    const { host, others } = this;
-    const actions = [{ label: 'room.none.color', run: () => host.setTool(others.color) } as const];
-    host.notices.show({
-      topic: 'tool',
-      text: host.i18n.t('room.none'),
-      mild: true,
-      actions: host.offers(others.color) ? actions : [],
-    });
+    this.offerOtherWays('room.none', ['room.none.color', this.others.color]);
   }
 
   private get isPhoto(): boolean {

@@ -23,7 +23,7 @@ export const areaTool = defineTool({
   label: 'tool.planimeter',
   icon: Pentagon,
   key: 'a',
-  offeredIn: ['toolbar', 'welcome'],
+  offeredIn: ['toolbar', 'welcome', 'prompt.trace'],
   isSuggested: true,
   create: (host) => new ShapeTool(host, 'area', (sheet) => [findingToolFor(sheet), boxTool]),
 });

@@ -199,15 +199,19 @@ class PinTool extends Tool {
     return !this.gps && this.found?.pixel === this.pixel ? this.found?.position : undefined;
   }
 
-  /** It is only a help, so a failure is silent. */
   private lookForPartner(): void {
     const { host, pixel, signal } = this;
     if (!pixel || this.found?.pixel === pixel || !isPlaced(host.sheet)) return;
     this.found = { pixel };
+    const retry = (): void => {
+      this.found = undefined;
+      this.lookForPartner();
+    };
     loadModule(() => import('../matching/propose-partner.js'))
-      .then(({ proposePartner }) => proposePartner(host, pixel.point, signal))
+      // The search is only a help, so it fails in silence. A part that does not load is reported.
+      .then(({ proposePartner }) => proposePartner(host, pixel.point, signal).catch(() => undefined))
       .then((position) => this.pixel === pixel && (this.found = { pixel, position }))
-      .catch(() => undefined);
+      .catch((error: unknown) => host.notices.failInBackground('setup', error, retry));
   }
 
   private retractTap(): void {

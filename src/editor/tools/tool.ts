@@ -56,7 +56,7 @@ export type ToolPlace =
   | 'toolbar.calibrate'
   | `more.${'photo' | 'measure' | 'site' | 'calibrate' | 'picture'}`
   | 'welcome'
-  | `prompt.${'scale' | 'pin'}`
+  | `prompt.${'scale' | 'pin' | 'trace'}`
   | `panel.${'changes' | 'references' | 'north' | 'area' | 'walls'}`;
 
 /** Checks a descriptor, and keeps its name as a literal type. */
@@ -309,7 +309,7 @@ export abstract class Tool {
 
   /** Buttons for the other ways to pin the picture. */
   protected get pinningActions(): ToolAction[] {
-    return this.host.toolsIn('prompt.pin').map((tool) => ({ ...this.switchAction(tool), icon: undefined }));
+    return this.host.toolsIn('prompt.pin').map((tool) => this.switchAction(tool));
   }
 
   /** `switchAction`, for the step that the user should take next. */

@@ -43,7 +43,7 @@ function detailsIn(table: Table, row: Row, columns: Columns): PinDetails {
     source:
       mapAccuracy === undefined
         ? undefined
-        : changed<PinSource>({ id: id, accuracy: mapAccuracy }, { scaleAccuracy }),
+        : changed<PinSource>({ id, accuracy: mapAccuracy }, { scaleAccuracy }),
     matched: (['aerial', 'plan'] as const).find((kind) => kind === cellOf(row, columns.matched)),
   };
 }

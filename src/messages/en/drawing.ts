@@ -34,7 +34,8 @@ export const DRAWING = {
   'room.prompt.photo.touch': 'Tap inside a room. A lawn, a pond or a roof is found by its colour.',
   'room.unscaled': 'Rooms are found by the size of their walls and doors, so set the scale first.',
   'room.searching': 'Finding the walls…',
-  'room.none': 'No room was found there. Trace it with Area.',
+  'room.none': 'No room was found there.',
+  'room.none.trace': 'Trace it by hand',
   'room.none.color': 'Find it by colour',
   'room.found': '{name}: {figure}.',
   'room.printed': 'The plan says {printed}.',
@@ -118,7 +119,7 @@ export const DRAWING = {
   'color.searching': 'Finding its edge…',
   'color.next': 'Click the next patch.',
   'color.next.touch': 'Tap the next patch.',
-  'color.none': 'No patch of one colour was found there. Trace it with Area.',
+  'color.none': 'No patch of one colour was found there.',
 } as const;
 
 export const drawingMessage = messagesOf(DRAWING);

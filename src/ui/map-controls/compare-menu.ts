@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Editor } from '../../editor/editor.js';
-import { otherPlacedSheets } from '../../editor/underlays.js';
+import { layBeneath, otherPlacedSheets } from '../../editor/underlays.js';
 import type { Sheet } from '../../project/types.js';
 import type { Context } from '../context.js';
 import { menu } from '../parts/menu.js';
@@ -34,9 +34,7 @@ export function compareMenu({ editor, panes }: Context): Fragment {
   const { t } = i18n;
   const sheetToggle = ({ id, name }: Sheet): unknown =>
     toggle(name || i18n.t('sheet.picture'), settings.underlays.includes(id), (isOn) =>
-      editor.configure({
-        underlays: [...settings.underlays.filter((other) => other !== id), ...(isOn ? [id] : [])],
-      }),
+      layBeneath(editor, id, isOn),
     );
   const items = html`
     ${opacitySlider(editor, 'cramped')}

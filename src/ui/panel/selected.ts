@@ -10,7 +10,7 @@ import { describeCaveat } from '../../i18n/describe-measurement.js';
 import { describeAssumed } from '../../i18n/describe-openings.js';
 import { lengthThrough } from '../../measure/figures.js';
 import type { QuantityKind } from '../../measure/quantities.js';
-import { sidesOf } from '../../measure/sides.js';
+import { overallSidesOf } from '../../measure/sides.js';
 import { WIDE_MARGIN } from '../../measure/wide-margin.js';
 import { netMessage } from '../../messages/en/net.js';
 import { likelyHeight } from '../../project/odd-height.js';
@@ -30,7 +30,7 @@ import { checkLink, figureNameIn, notes } from './walls.js';
 // What people ask of the selected measurement. The rest is in its details.
 
 const sidesIn = cached(({ shape, surface }: MeasurementRecord) =>
-  shape.type === 'area' && surface ? tryCalibration(() => sidesOf(shape, surface)) : undefined,
+  shape.type === 'area' && surface ? tryCalibration(() => overallSidesOf(shape, surface)) : undefined,
 );
 
 /** A measurement's caveats in words. That it has no figure is left out, as its row says so in the figure's place. */

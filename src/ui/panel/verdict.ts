@@ -28,14 +28,23 @@ const TONES: Partial<Record<Grade, Tone>> = {
   rough: 'warning',
 };
 
-interface Told {
+interface WordedVerdict {
   verdict: Verdict;
   tone: Tone;
   headline: string;
   step: string;
 }
 
-function tell({ sheet, i18n, drawing }: Editor): Told {
+/** The usual first step names Scale and Pin, which a page may not offer. */
+function firstStepWithin(editor: Editor, { grade }: Verdict): string | undefined {
+  const { survey, i18n } = editor;
+  const { length } = editor.toolsIn('toolbar.calibrate');
+  if (grade !== 'none' || length > 1 || (survey.depth ?? survey).error) return undefined;
+  return i18n.t(length ? 'prompt.calibrate' : 'prompt.noScale');
+}
+
+function wordedVerdict(editor: Editor): WordedVerdict {
+  const { sheet, i18n, drawing } = editor;
   // On a vector drawing, points snap.
   const verdict = verdictOf(sheet, sheet.image && isDrawn(sheet.image) ? VECTORS.sigma : undefined);
   const tone = TONES[verdict.grade] ?? 'info';
@@ -46,12 +55,13 @@ function tell({ sheet, i18n, drawing }: Editor): Told {
     describeUnmatched(sheet, drawing.scale, i18n);
   if (otherScales)
     return { verdict, tone: 'info', headline: i18n.t('calibration.several'), step: otherScales };
-  return { verdict, tone, headline: headlineOf(i18n, verdict), step: nextStepOf(i18n, sheet, verdict) };
+  const step = firstStepWithin(editor, verdict) ?? nextStepOf(i18n, sheet, verdict);
+  return { verdict, tone, headline: headlineOf(i18n, verdict), step };
 }
 
 /** The verdict's line where it warns, for beside the figures: the control has no chip. */
 export function warningHeadline(editor: Editor): string | undefined {
-  const { tone, headline } = tell(editor);
+  const { tone, headline } = wordedVerdict(editor);
   return tone === 'warning' ? headline : undefined;
 }
 
@@ -93,7 +103,7 @@ function reasons(editor: Editor, verdict: Verdict): Fragment {
 
 /** The verdict, its one next step with the buttons for that, and the reasons. */
 export function verdictCard(editor: Editor, buttons: unknown = nothing): TemplateResult {
-  const { verdict, tone, headline, step } = tell(editor);
+  const { verdict, tone, headline, step } = wordedVerdict(editor);
   return html`<div class="card ${tone}" part="calibration">
     <p class="verdict">${icon(tone)}${headline}</p>
     <p>${step}</p>
@@ -137,7 +147,7 @@ export function needsReferences({ sheet, survey, selection, toolDescriptor, draw
 /** The verdict in one line, and what opens behind it. */
 export function verdictChip(context: Context): unknown {
   const { editor } = context;
-  const { verdict, tone, headline } = tell(editor);
+  const { verdict, tone, headline } = wordedVerdict(editor);
   if (verdict.grade === 'bare' && !editor.sheet.measurements.length) return nothing;
   return html`<button
       type="button"

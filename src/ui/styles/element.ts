@@ -131,6 +131,12 @@ export const elementStyles = css`
     .frame:has(.controls > .button):not(:has(.question)) .notices {
       inset-block: 8px auto;
     }
+    /* Two panes are small, so a lone button stands beside the prompt. */
+    .frame:not(:has(.pane[inert])) .controls:has(> .button:only-child) {
+      position: static;
+      grid-area: 1 / 2;
+      margin: 0 0 0 6px;
+    }
   }
   .cover {
     position: absolute;
