@@ -50,7 +50,8 @@ export class BackEndSaves {
   private async send({ backEnd, project, loads }: Save): Promise<void> {
     const { host, urls } = this;
     // A depth map stays inside, since a link to one is not followed.
-    for (const source of [...project.sheets.map(({ image }) => image), ...photosOf(project)]) {
+    const pictures = project.sheets.flatMap(({ image, previous }) => [image, previous]);
+    for (const source of [...pictures, ...photosOf(project)]) {
       if (source?.file && !urls.has(source.file)) urls.set(source.file, await upload(backEnd, source.file));
     }
     await backEnd.putProject(toPlainProject(withFilesReplaced(project, (file) => urls.get(file))));

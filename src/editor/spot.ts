@@ -21,3 +21,10 @@ export interface Spot extends Partial<Record<Space, Picked>> {
   /** In CSS pixels, from the pointer or from where it snapped to, whichever is nearer. */
   distanceTo(space: Space, point: Point): number;
 }
+
+/** In CSS pixels: a click this near to something means that thing. A finger gets a target 44 wide. */
+export const reachOf = ({ touch }: Spot): number => (touch ? 22 : 12);
+
+/** Where a point goes: on the picture if that is what the user sees, or else on the map beneath. */
+export const seenAt = ({ onPicture, pane, image, beneath }: Spot): Picked | undefined =>
+  onPicture || pane === 'image' ? image : beneath;

@@ -86,12 +86,17 @@ class Workplane {
     cuts: readonly Side[] = [],
   ): Measurement {
     const sides = [...sources.flatMap(sidesOfShape), ...cuts];
+    const others = sources.slice(1);
     const shape = changed(sources[0], {
       points: outline,
       holes: holes.length ? holes : undefined,
       accuracies: [outline, ...holes].flat().map((point) => sigmaAt(point, sides)),
       // Whoever changes an outline has looked at it, but not at the others.
-      doubtful: sources.slice(1).some(({ doubtful }) => doubtful) || undefined,
+      doubtful: others.some(({ doubtful }) => doubtful) || undefined,
+      drawingChanged: others.some(({ drawingChanged }) => drawingChanged) || undefined,
+      // The corners of a walk err together, in whichever outline they end up.
+      track: sources.some(({ track }) => track) || undefined,
+      gaps: sum(sources.map(({ gaps = 0 }) => gaps)) || undefined,
       printedArea: undefined,
       size: undefined,
     });

@@ -23,7 +23,7 @@ export interface Matching {
   match(old: Source, revised: Source, progress: Progress): Promise<Match | undefined>;
 }
 
-const pageOf = ({ image }: Sheet): number => image!.page ?? 1;
+export const pageOf = ({ image }: Sheet): number => image!.page ?? 1;
 
 /** The pages that are worth a search, the likeliest first. */
 export const likelyPages = (sheet: Sheet, pages: readonly Sheet[]): Sheet[] =>

@@ -116,6 +116,14 @@ describe('merge', () => {
     expect(notices()).toMatch(/wall between them/);
   });
 
+  test('keeps what is doubtful about the area that it takes in', async () => {
+    const caveats = { drawingChanged: true, track: true, gaps: 2 };
+    const { pickUp, click, shapes } = opened([ROOMS[0], { ...ROOMS[1], ...caveats }]);
+    await pickUp('merge');
+    click([600, 200]);
+    expect(shapes()).toMatchObject([caveats]);
+  });
+
   test('bridges no gap on a photo', async () => {
     const { pickUp, click, shapes, notices } = opened(ROOMS, {
       image: { width: 1000, height: 800, kind: 'photo' },

@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest';
-import { readFiles } from '../../src/formats.js';
-import { metersBetween, quartersPng, withExif } from '../support/pictures.js';
+import { describe, expect, test } from 'vitest';
+import { calibrate } from '../../src/calibration/calibrate.js';
+import { parseProject, readFiles, writeFiles } from '../../src/formats.js';
+import { surveyOf } from '../../src/project/survey.js';
+import { metersBetween, planAt, quartersPng, withExif } from '../support/pictures.js';
 import { fileOf } from '../support/tools.js';
 
 const ROWS = [
@@ -160,4 +162,31 @@ test('a list without pixels gives places to pin to', async () => {
   expect(project.sheets[0].places).toEqual([
     { name: 'Gate', lngLat: [expect.closeTo(8.54, 9), expect.closeTo(47.37, 9)], accuracy: 3 },
   ]);
+});
+
+describe('exported points carry what two pins alone do not', () => {
+  const ground = planAt([8.54, 47.37], 0.1, 0);
+  const image = { width: 1000, height: 800, kind: 'plan' };
+  const pin = (pixel, seen, accuracy) => ({ id: pixel.join(), pixel, lngLat: ground(seen), accuracy });
+
+  test.each([
+    [
+      'a north arrow',
+      {
+        image,
+        pins: [pin([400, 400], [400, 360], 5), pin([600, 400], [600, 440], 5)],
+        north: { from: [50, 700], to: [50, 100] },
+      },
+    ],
+    [
+      'pixels that are not square',
+      { image: { ...image, pixelAspect: 2 }, pins: [pin([0, 0], [0, 0]), pin([1000, 0], [1000, 0])] },
+    ],
+  ])('%s', async (_, fields) => {
+    const project = parseProject({ version: 3, sheets: [{ id: 'a', ...fields }] });
+    const { files } = await writeFiles(project, 'points');
+    const { pins, model } = (await readFiles(files.slice(0, 1))).project.sheets[0];
+    const [ours, theirs] = [surveyOf(project.sheets[0]).calibration, calibrate({ image, pins, model })];
+    expect(metersBetween(ours.toLngLat([900, 700]), theirs.toLngLat([900, 700]))).toBeLessThan(0.1);
+  });
 });

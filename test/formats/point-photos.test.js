@@ -5,6 +5,7 @@ import { BackEndSaves } from '../../src/editor/back-end.js';
 import { addMeasurement, updateMeasurement } from '../../src/editor/commands.js';
 import { report } from '../../src/editor/reports.js';
 import { readFiles, writeFiles } from '../../src/formats.js';
+import { EmbeddedFile } from '../../src/project/embedded-file.js';
 import { photosOf, withDataUrls } from '../../src/project/files.js';
 import { editorWith } from '../support/editor.js';
 import { measuredProject } from '../support/jobs.js';
@@ -87,6 +88,16 @@ test('a page gives and gets photos as URLs, and a back end gets each once', asyn
   expect(report(editor.survey, editor.shape('p')).photos).toEqual(PHOTOS);
   expect(photosOf(saved)).toEqual([{ src: '/files/1' }, { src: '/files/2' }]);
   expect(uploads).toHaveLength(2);
+});
+
+test('the drawing before a revision goes to a back end as a file too', async () => {
+  const file = new EmbeddedFile(quartersPng(40, 30), 'image/png');
+  const previous = { file, width: 40, height: 30, kind: 'plan', homography: [1, 0, 0, 0, 1, 0, 0, 0, 1] };
+  const { editor } = editorWith({ previous });
+  let saved;
+  const backEnd = { putFile: async () => '/files/old', putProject: async (project) => (saved = project) };
+  await new BackEndSaves(editor).save(backEnd, { project: editor.project, loads: editor.loads });
+  expect(saved.sheets[0].previous.src).toBe('/files/old');
 });
 
 test('more photos than a point or a project holds are refused', () => {

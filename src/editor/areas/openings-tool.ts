@@ -20,21 +20,17 @@ import type { Picked } from '../../project/points.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
 import { editableOf, mapShapes } from '../shape-edits.js';
-import type { Spot } from '../spot.js';
+import { reachOf, type Spot } from '../spot.js';
 import type { ToolAction, ToolInput } from '../tools/controls.js';
 import type { SnapTargets, ToolDisplay } from '../tools/tool.js';
 import { tell } from './area-steps.js';
 import { AreaTool, marksFrom } from './area-tool.js';
 import { readSides, sizeExample } from './typed-sides.js';
 
-/** In CSS pixels: how near a click has to be to an opening, or to the outline. A finger gets a target 44 wide. */
-const REACH = { mouse: 12, touch: 22 };
 /** A click may lie on the far face of the wall, which is at most this many times as far off. */
 const WALL_REACH = 3;
 /** In CSS pixels. Two marks that are nearer are one spot. */
 const MIN_WIDTH = 3;
-
-const reachOf = ({ touch }: Spot): number => REACH[touch ? 'touch' : 'mouse'];
 
 /** The side that two points lie nearest to together, so that an end in a corner does not decide it. */
 function sideNear({ points }: Measurement, ends: readonly Point[]): [Point, Point] {
@@ -163,16 +159,8 @@ export class OpeningsTool extends AreaTool {
   /** The openings of all areas show, so a click on one of them takes its area too. */
   protected override selectAt(spot: Spot): void {
     const { host } = this;
-    if (
-      !this.pickAt(
-        spot,
-        editableOf(
-          host,
-          host.sheet.measurements.filter(({ openings }) => openings),
-        ),
-      )
-    )
-      super.selectAt(spot);
+    const areas = host.sheet.measurements.filter(({ openings }) => openings);
+    if (!this.pickAt(spot, editableOf(host, areas))) super.selectAt(spot);
   }
 
   /** Chooses the nearest opening of some areas. Returns whether one was within reach. */

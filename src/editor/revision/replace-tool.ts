@@ -3,7 +3,7 @@ import { inverse } from '../../matching/homography.js';
 import { revisionMessage } from '../../messages/en/revision.js';
 import type { Progress } from '../../pacer.js';
 import type { Project, Sheet } from '../../project/types.js';
-import { likelyPages, type Revision } from '../../revision/search.js';
+import { likelyPages, pageOf, type Revision } from '../../revision/search.js';
 import { UnitError } from '../../units/errors.js';
 import { observed } from '../changes.js';
 import type { Spot } from '../spot.js';
@@ -176,7 +176,6 @@ export class ReplaceTool extends Tool {
 
   /** Takes sheets that were read from the new file already. With `isSearched`, the matcher has declined them. */
   takePages(pages: readonly Sheet[], isSearched = false): void {
-    const pageOf = ({ image }: Sheet): number => image!.page ?? 1;
     const read = async (page: number): Promise<Sheet | undefined> =>
       pages.find((one) => pageOf(one) === page);
     const question = pages.length > 1 ? { count: Math.max(...pages.map(pageOf)), read } : undefined;

@@ -11,13 +11,10 @@ import { isPlaced } from '../../project/sheet-source.js';
 import type { Measurement } from '../../project/types.js';
 import { observed } from '../changes.js';
 import { REFERENCE_COLOR } from '../colors.js';
-import type { Spot } from '../spot.js';
+import { reachOf, seenAt, type Spot } from '../spot.js';
 import type { ToolAction } from '../tools/controls.js';
 import { Tool, type ToolDisplay, type ToolHost } from '../tools/tool.js';
 import { Following } from './following.js';
-
-/** In CSS pixels: a click this near a point or a corner means that one. */
-const REACH = { mouse: 12, touch: 22 };
 
 /** One point of a shape, counted through its outline and then its holes. */
 interface Target {
@@ -110,7 +107,7 @@ export class GoToTool extends Tool {
 
   override tap(spot: Spot): void {
     const target = this.cornerAt(spot);
-    const picked = spot.onPicture || spot.pane === 'image' ? spot.image : spot.beneath;
+    const picked = seenAt(spot);
     if (target) this.aimAt(target);
     else if (picked) {
       const shape = spliceRing({ ...guide('point', []), space: picked.space }, 0, 0, 0, picked);
@@ -145,7 +142,7 @@ export class GoToTool extends Tool {
   }
 
   private cornerAt(spot: Spot): Target | undefined {
-    let [nearest, least]: [Target | undefined, number] = [undefined, REACH[spot.touch ? 'touch' : 'mouse']];
+    let [nearest, least]: [Target | undefined, number] = [undefined, reachOf(spot)];
     for (const shape of this.host.sheet.measurements) {
       for (const [index, point] of ringsOf(shape).flat().entries()) {
         const offset = spot.distanceTo(shape.space, point);

@@ -8,15 +8,13 @@ import { isPlaced } from '../../project/sheet-source.js';
 import type { SheetPin, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { Checkpoint } from '../interfaces.js';
-import type { Spot } from '../spot.js';
+import { reachOf, type Spot } from '../spot.js';
 import { readPosition } from '../typed-position.js';
 import { GpsPin } from './gps-pin.js';
 import type { ToolAction, ToolInput } from './controls.js';
 import { northTool } from './site-tools.js';
 import { defineTool, Tool, type SnapTargets, type ToolDisplay } from './tool.js';
 
-/** In CSS pixels: a click this near a known place picks that place. */
-const PLACE_REACH = { mouse: 12, touch: 22 };
 /** While a position is picked on a map with the picture on it, the picture is at most this opaque. */
 const SEE_THROUGH = 0.35;
 /** With this many pins, it hardly matters where the next one goes. */
@@ -230,9 +228,7 @@ class PinTool extends Tool {
       place,
       offset: spot.distanceTo('world', place.lngLat),
     }));
-    return near
-      .filter(({ offset }) => offset < PLACE_REACH[spot.touch ? 'touch' : 'mouse'])
-      .sort((a, b) => a.offset - b.offset)[0]?.place;
+    return near.filter(({ offset }) => offset < reachOf(spot)).sort((a, b) => a.offset - b.offset)[0]?.place;
   }
 
   private takePosition(position: Position): void {

@@ -7,7 +7,7 @@ import { isPlaced } from '../../project/sheet-source.js';
 import type { Measurement, Space } from '../../project/types.js';
 import { observed } from '../changes.js';
 import type { GpsPoint } from '../site/gps-point.js';
-import type { Spot } from '../spot.js';
+import { seenAt, type Spot } from '../spot.js';
 import type { ToolAction } from './controls.js';
 import { defineTool, Tool } from './tool.js';
 
@@ -43,7 +43,7 @@ export class PointTool extends Tool {
   }
 
   override tap(spot: Spot): void {
-    const picked = spot.onPicture || spot.pane === 'image' ? spot.image : spot.beneath;
+    const picked = seenAt(spot);
     if (!picked || spot.repeated) return;
     this.abort();
     this.host.putShapes([spliceRing(this.emptyPoint(picked.space), 0, 0, 0, picked)]);

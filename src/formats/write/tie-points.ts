@@ -56,9 +56,10 @@ export function tiePointsOf({ sheet, note }: WriteContext): { pins: Pin[]; model
   const survey = surveyOf(sheet);
   if (!survey.calibration && sheet.pins.length) return { pins: sheet.pins, model: sheet.model };
   const calibration = placedCalibration(sheet);
-  const isPinsAlone =
-    calibration.scaleSource === 'pins' && !cameraOf(sheet) && !sheet.rectangles.length && !sheet.lines.length;
-  if (isPinsAlone) {
+  const isStretched = !!sheet.image?.pixelAspect && calibration.model === 'similarity';
+  const hasOtherReferences =
+    cameraOf(sheet) || sheet.rectangles.length || sheet.lines.length || calibration.north === 'used';
+  if (calibration.scaleSource === 'pins' && !hasOtherReferences && !isStretched) {
     // Other tools neither choose a spline nor leave a wrong pin out of one.
     const isSpline = calibration.model === 'thin-plate-spline';
     const isUsed = (pin: Pin, i: number): boolean =>
@@ -72,6 +73,6 @@ export function tiePointsOf({ sheet, note }: WriteContext): { pins: Pin[]; model
   const isBent = calibration.lens !== 'none';
   return {
     pins: readOffPins(sheet, calibration, isBent ? 12 : 4),
-    model: isBent ? 'thin-plate-spline' : calibration.model,
+    model: isBent ? 'thin-plate-spline' : isStretched ? 'affine' : calibration.model,
   };
 }

@@ -63,12 +63,13 @@ function drawScaleAndNorth(
 /** How much of a plan's lines and text lies in a box of the canvas. A photo has no blank places to prefer. */
 async function inkFinderOf(
   context: WriteContext,
-  { image, box }: View,
+  { image, box, stretch = 1 }: View,
   scale: number,
 ): Promise<LabelSpace['inkIn']> {
   if (image?.kind !== 'plan') return undefined;
   const ink = await InkMap.of(image, graphicsOf(context), context.pace);
-  return (onCanvas) => ink.inkIn(onCanvas.map((edge, i) => box[i % 2] + edge / scale) as Box) || 0;
+  const onPicture = (edge: number, i: number): number => (box[i % 2] + edge / scale) / (i % 2 ? stretch : 1);
+  return (onCanvas) => ink.inkIn(onCanvas.map(onPicture) as Box) || 0;
 }
 
 /** A view's picture with its shapes, their labels, a scale bar and a north arrow, and the shapes that got a label. */
