@@ -3,6 +3,8 @@
 import type { TileSet } from '../basemaps/types.js';
 import type { PinSource } from '../calibration/types.js';
 import type { LngLat } from '../geodesy/types.js';
+import type { MessageKey } from '../messages/en/index.js';
+import type { Progress } from '../pacer.js';
 import type { ItemRef, PointRef } from '../project/points.js';
 import type { Survey } from '../project/survey.js';
 import type { Measurement, Project, Sheet } from '../project/types.js';
@@ -83,4 +85,9 @@ export interface MapView {
   source?: PinSource;
   /** Fits some positions into the view. */
   show(extent: readonly LngLat[]): void;
+}
+
+export interface TaskQueue {
+  /** Runs long work after all that is queued, with progress and a way to cancel. */
+  run<Result>(label: MessageKey, work: (progress: Progress) => Promise<Result>): Promise<Result>;
 }

@@ -1,10 +1,9 @@
 import { loadModule } from '../load-module.js';
 import { filesMessage } from '../messages/en/files.js';
-import { readingMessage } from '../messages/en/reading.js';
 import type { Progress } from '../pacer.js';
 import type { InputFile, ReadOptions } from '../formats/read/context.js';
 import type { OpenedInto } from '../formats/read/read.js';
-import { headOf, maxBytesFor, sniff, sniffBlob } from '../formats/sniff.js';
+import { sniff, sniffBlob } from '../formats/sniff.js';
 import { fetchFile, openImage, openPicture } from '../image/open-picture.js';
 import { ImageError, type Picture } from '../image/picture.js';
 import { withSheetsAdded } from '../project/edits.js';
@@ -12,6 +11,7 @@ import { hasShapeOf } from '../project/extent.js';
 import { filesOf, withFilesReplaced, withLinksReplaced } from '../project/files.js';
 import type { Project, Sheet, SheetImage } from '../project/types.js';
 import type { ReadHost } from './file-host.js';
+import { bytesOf, inputFileOf, nameOf } from './input-file.js';
 
 export { offerReplacement } from './revision/offer.js';
 
@@ -26,9 +26,6 @@ export interface OpenOptions extends Pick<
   remote?: boolean;
 }
 
-const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
-const nameOf = (blob: Blob): string => (blob instanceof File ? blob.name : '');
-
 function nameIn(url: string): string {
   const last = /^(data|blob):/.test(url) ? '' : url.replace(/[?#].*/, '').replace(/.*\//, '');
   try {
@@ -36,18 +33,6 @@ function nameIn(url: string): string {
   } catch {
     return last;
   }
-}
-
-async function checkSize(blob: Blob): Promise<void> {
-  const [count, limit] = [blob.size, maxBytesFor(await headOf(blob))].map((bytes) => Math.ceil(bytes / 1e6));
-  if (count <= limit) return;
-  const problem = readingMessage('limit.megabytes', { count, limit });
-  throw new ImageError('too-large', readingMessage('read.problemAt', { where: nameOf(blob), problem }));
-}
-
-export async function inputFileOf(blob: Blob): Promise<InputFile> {
-  await checkSize(blob);
-  return { name: nameOf(blob), bytes: await bytesOf(blob) };
 }
 
 async function read(

@@ -196,7 +196,7 @@ describe('basemaps', () => {
     await expectQuarters(user);
   });
 
-  test('aerial takes the country’s pictures or their stand-in, says where it has none, and yields to the page’s list', async () => {
+  test('aerial takes the country’s pictures or a stand-in, says where it has none, and yields to the page’s list', async () => {
     const user = await rig.element();
     const asked = new Set();
     await user.page.route(/^https:/, (route) => {

@@ -75,7 +75,8 @@ describe('every field', () => {
   /** These have tests of their own below, or describe the file and so come from the new one. */
   const APART = /^(image|previous|scale|georeference|rough|camera|exifCamera|pose|depth|takenAt)\b/;
   const NO_PIXELS = new RegExp(
-    '^(crs|places)\\.|^(pins|distances|rectangles|lines|north)\\.(accuracy|azimuth|lngLat|time|source|meters|fromArea|width|height)\\b|' +
+    '^(crs|places)\\.|^(pins|distances|rectangles|lines|north)\\.' +
+      '(accuracy|azimuth|lngLat|time|source|meters|fromArea|width|height)\\b|' +
       '^details\\.factor|^measurements\\.(openings\\.)?' +
       '(lineWidth|fillOpacity|printedArea|offsets|expected|height|pitch|profile|size|gaps|photos)\\b',
   );

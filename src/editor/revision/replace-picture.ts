@@ -6,9 +6,8 @@ import { USUAL_SIGMA } from '../../project/points.js';
 import type { Project, Sheet } from '../../project/types.js';
 import { alignmentByPoints } from '../../revision/alignment.js';
 import type { Revision } from '../../revision/search.js';
-import type { ProjectLoading } from '../interfaces.js';
+import type { ProjectLoading, TaskQueue } from '../interfaces.js';
 import type { NoticeAction } from '../notices.js';
-import type { Sources } from '../sources.js';
 import { changesTool, replaceTool } from '../tools/revision-tools.js';
 import type { ToolHost } from '../tools/tool.js';
 import { ReplaceTool } from './replace-tool.js';
@@ -101,7 +100,7 @@ function offerPoints(host: ReplaceHost, { id, image }: Sheet, pages: readonly Sh
 /** Replaces the shown sheet's picture as one step, once all that is being opened is open. */
 export async function replacePicture(
   host: ReplaceHost,
-  sources: Pick<Sources, 'run'>,
+  sources: TaskQueue,
   file: Blob,
   options: ReplaceOptions,
 ): Promise<Replacement> {

@@ -20,8 +20,8 @@ import { carriedSheet } from '../../revision/carry.js';
 import { findChanges, withChangesMarked } from '../../revision/changes.js';
 import { findRevision, likelyPages, type Matching, type Revision } from '../../revision/search.js';
 import { PAGES } from '../../revision/tuning.js';
+import { inputFileOf } from '../input-file.js';
 import { shownBox } from '../matching/targets.js';
-import { inputFileOf } from '../opening.js';
 import type { ToolHost } from '../tools/tool.js';
 
 type Host = Pick<ToolHost, 'pictures'>;
