@@ -165,19 +165,23 @@ export class I18n<MoreKeys extends string = never> {
     meters: number,
     { accuracy, unit: typed }: Pick<SheetDistance, 'accuracy' | 'unit'> = {},
   ): string {
-    const { units, locale } = this;
+    const { units } = this;
     const sixteenths = (16 * meters) / METERS.in;
     if ((typed ?? units) === 'ft-in' && Math.abs(sixteenths - Math.round(sixteenths)) < 1e-5)
       return formatFeetAndInches(meters);
     const unit = this.bareUnitFor({ unit: typed });
-    const minDecimals = typedDecimals(accuracy, unit) ?? 0;
-    const digits = (this.formats[`given ${minDecimals}`] ??= new Intl.NumberFormat(locale, {
+    return `${this.givenNumber(meters / METERS[unit], typedDecimals(accuracy, unit))} ${unit}`;
+  }
+
+  /** A number for a field: with the language's decimal mark, and otherwise as it can be typed. */
+  givenNumber(value: number, minDecimals = 0): string {
+    const digits = (this.formats[`given ${minDecimals}`] ??= new Intl.NumberFormat(this.locale, {
       numberingSystem: 'latn',
       minimumFractionDigits: minDecimals,
       maximumFractionDigits: 18,
       useGrouping: false,
     }));
-    return `${digits.format(Number((meters / METERS[unit]).toPrecision(9)))} ${unit}`;
+    return digits.format(Number(value.toPrecision(9)));
   }
 
   /** A pitch as a rise in 12 where it must have been typed that way, and else in degrees. */

@@ -128,6 +128,7 @@ export class Stage {
     const unit = isImperial(this.editor.units) ? 'imperial' : 'metric';
     if (unit !== this.scaleBar.options.unit) this.scaleBar.setUnit(unit);
     this.readout.update();
+    this.nameControls();
     this.shown.forEach((pane, index) => {
       pane.primary = index === 0;
       const { map, screen } = pane;
@@ -148,6 +149,16 @@ export class Stage {
     for (const pane of [this.world, this.picture]) {
       pane?.remove();
       pane?.map.remove();
+    }
+  }
+
+  /** MapLibre takes its texts only when a map is made, and the language can change after that. */
+  private nameControls(): void {
+    const names = { compass: 'view.north', 'attrib-button': 'view.credits' } as const;
+    for (const [kind, key] of Object.entries(names)) {
+      const control = this.world.map.getContainer().querySelector<HTMLElement>(`.maplibregl-ctrl-${kind}`);
+      const name = this.editor.i18n.t(key);
+      if (control && control.title !== name) control.title = control.ariaLabel = name;
     }
   }
 

@@ -107,6 +107,11 @@ describe.each(Object.entries(SHEETS))('on %s', (_, sheet) => {
       { base: [100, 400, 300, 400, 300, 600], along: 'every 15', offset: '2', side: 'left' },
       [100, 380, 250, 380, 320, 500],
     ],
+    ...['alle', 'cada', 'a cada', 'tous les'].map((every) => [
+      'stations',
+      { base: [100, 400, 300, 400], along: `${every} 12,5` },
+      [100, 400, 225, 400],
+    ]),
   ])('%s lands where plane geometry says, case %#', (name, given, pixels) => {
     const { points } = run(sheet, name, given);
     expect(points).toHaveLength(pixels.length / 2);

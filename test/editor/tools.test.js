@@ -25,7 +25,7 @@ test('a dimension is graded against the fit and can be added', () => {
   expect(editor.tool.prompt).toMatch(/^Too rough to tell/);
   click([700, 150], [700, 650]);
   answer('50');
-  expect(editor.tool.prompt).toMatch(/^Too round to tell/);
+  expect(editor.tool.prompt).toMatch(/^Too rounded to tell/);
   press('It is exact');
   expect(editor.tool.prompt).toMatch(/It checks out/);
   expect(editor.sheet.distances).toHaveLength(1);

@@ -276,3 +276,20 @@ test.each(['pdf', 'marked-pdf'])('every word of a %s can be translated', async (
       .match(/[a-z]{3,}/gi),
   ).toBeNull();
 });
+
+test('a German report has German words, numbers and dates', async () => {
+  const project = mapProject({ Hof: [lineOf(12.5, 'Zaun', { height: { value: 2 } }), lineOf(4, 'Tor')] });
+  const pages = await reportOf(project, { lang: 'de', locale: undefined, appendix: true });
+  const text = pages.map((page) => page.text).join(' ');
+  expect(text).toMatch(/^Lot 7 \d+\. \p{L}+ \d{4} Länge 16,50 m/u);
+  for (const part of ['Seite 1 von', 'Nr. Name Länge', 'Summe', '25,00 m²', 'So wurde gemessen'])
+    expect(text).toContain(part);
+  expect(text).not.toMatch(/\b(the|of|and|Total|Page)\b|\d\.\d/);
+});
+
+test('French thousands stay text that can be searched', async () => {
+  const project = mapProject({ Cour: [lineOf(1234, 'Mur')] });
+  const pages = await reportOf(project, { lang: 'fr', locale: undefined, units: 'm' });
+  expect(pages[0].text).toMatch(/Longueur 1\s234/);
+  expect(pages.map((page) => page.text).join(' ')).toMatch(/Mur 1\s234/);
+});

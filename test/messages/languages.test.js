@@ -65,3 +65,12 @@ test('the region gives the units until a scale, the page or the user does', () =
   expect(unitsOf({ lang: 'en-US' }, { unit: 'm' })).toBe('metric');
   expect(unitsOf({ lang: 'en-US', units: 'cm' })).toBe('cm');
 });
+
+test('a number in a field has the language’s decimal mark, and no thousands mark', () => {
+  const [de, en] = ['de', 'en'].map((lang) => new I18n({ units: 'metric', lang }));
+  expect([de.givenNumber(1250.5), de.givenNumber(12, 1), en.givenNumber(1 / 0.4)]).toEqual([
+    '1250,5',
+    '12,0',
+    '2.5',
+  ]);
+});

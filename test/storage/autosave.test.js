@@ -114,7 +114,7 @@ describe('two tabs', () => {
 
   test.each([
     ['Keep this one', 'second', 'first'],
-    ['Load the other tab’s', 'first', 'second'],
+    ['Load the other tab’s version', 'first', 'second'],
   ])('"%s" sets the other version aside, once', async (button, kept, other) => {
     const [, second] = await rivals();
     await (await second.press(button)).draw('next');

@@ -16,9 +16,12 @@ const pointFrom = (starts: readonly LngLat[], point: LngLat): Made => ({
   guides: starts.map((start) => [start, point]),
 });
 
+/** A spacing, in each language whose field suggests one. */
+const EVERY = /^(?:every|each|alle|(?:a )?cada|tous les)\s*(.*)/i;
+
 function readStations(form: Form, total: number): number[] {
   return form.read('along', (text) => {
-    const every = /^(?:every|each)\s*(.*)/i.exec(text)?.[1];
+    const every = EVERY.exec(text)?.[1];
     const step = every === undefined ? undefined : form.i18n.readLength(every);
     const listed = text.split(/;|, /).filter((part) => part.trim());
     const count = step ? Math.floor(total / step + 1e-6) + 1 : listed.length;

@@ -15,7 +15,8 @@ export const DEPTH = {
     'The known distances multiply the depth by {factor}. Check them, and the depth map’s scale.',
   'depthFit.addFirst': 'Add a known distance.',
   'depthFit.addThird': 'Add a third known distance.',
-  'depthFit.addSecond': 'Its shift is a guess until a second known distance, at another depth, is added.',
+  'depthFit.addSecond':
+    'Its depths are partly a guess until you add a second known distance, at another depth.',
   'depthFit.unchecked': 'Nothing checks this depth map. {advice}',
   'depthFit.hole': 'There is no depth at the pixel [{pixel}]. Pick a point beside it.',
   'depthFit.tooFar': 'The pixel [{pixel}] is too far away for this depth map.',

@@ -11,6 +11,8 @@ export const MAP = {
   'view.turn': 'Turn the picture',
   'view.zoomIn': 'Zoom in',
   'view.zoomOut': 'Zoom out',
+  'view.north': 'Drag to turn the map, or press for north up',
+  'view.credits': 'Map credits',
   'view.keys': 'While a tool is chosen, the arrow keys move the crosshair and Space marks a point.',
   'view.wheel': 'Click here first to zoom with the wheel',
 
@@ -26,7 +28,7 @@ export const MAP = {
   'search.none': 'Nothing was found. Try the street and the town alone, or coordinates.',
   'search.geotag': 'Where the photo was taken',
   'search.device': 'My position',
-  'search.sheet': 'Already on the map. Show it, to pin to it.',
+  'search.sheet': 'This sheet is on the map. Show it to place pins on it.',
   'search.prompt': 'Find your site on the map. Then mark a spot on the picture that you can see there too.',
 
   'basemap.title': 'Background',
@@ -49,7 +51,7 @@ export const MAP = {
   'compare.sheets': 'Other sheets to show beneath it',
 
   'position.copy': 'Copy the coordinates',
-  'position.copyHint': 'Copy those of the last click. C copies those of the pointer.',
+  'position.copyHint': 'Copy the coordinates of the last click. Press C to copy those under the pointer.',
   'position.copied': 'Copied',
   'position.system': 'Coordinates',
   'position.degrees': 'Degrees',

@@ -36,7 +36,7 @@ export const PANEL = {
   'calibration.affine': 'A stretch of the picture is corrected.',
   'calibration.homography': 'The picture’s perspective is corrected.',
   'calibration.polynomial2': 'The picture is bent to fit.',
-  'calibration.polynomial3': 'The picture is bent to fit, in waves.',
+  'calibration.polynomial3': 'The picture is bent in several directions to fit.',
   'calibration.thin-plate-spline':
     'The picture is stretched through every pin. Each pin is checked against the others.',
   'calibration.crs': 'It is fitted in {crs}.',
@@ -137,5 +137,5 @@ export const PANEL = {
   'sheet.add': 'Add a sheet',
   'sheet.delete': 'Delete sheet',
 
-  'places.clear': { one: 'Remove the point to pin to', other: 'Remove the {count} points to pin to' },
+  'places.clear': { one: 'Remove the imported point', other: 'Remove the {count} imported points' },
 } as const;

@@ -9,7 +9,7 @@ export const STORAGE = {
   'storage.backedUp': 'A copy without its pictures is kept under “Set aside” in the panel.',
   'storage.tooLarge': 'At {size} MB the project would not open again. Delete some sheets first.',
   'storage.download': 'Download my work',
-  'storage.loadTheirs': 'Load the other tab’s',
+  'storage.loadTheirs': 'Load the other tab’s version',
   'storage.keepMine': 'Keep this one',
   'storage.downloadStored': 'Download it',
   'storage.setAside': 'Set it aside and save',

@@ -166,7 +166,8 @@ export const TOOLS = {
 
   'leg.action': 'Type a length',
   'leg.label': 'Length of the side',
-  'leg.prompt': 'Point the way and type the length. Without a pointer, it sets the last side.',
+  'leg.prompt':
+    'Point where the side goes and type its length. If you do not point, it applies to the last side.',
   'leg.prompt.touch': 'Type the length of the side that you marked last.',
   'leg.noDirection': 'First point to where the side goes, or mark its end roughly.',
 
@@ -196,7 +197,7 @@ export const TOOLS = {
   'check.borderline': 'Just outside the margin: {measured} measured, {given} given ({share} apart).',
   'check.disagrees': 'It does not check out: {measured} measured, {given} given ({share} apart).',
   'check.rough': 'Too rough to tell: {measured} measured, {given} given. Zoom in and mark it again.',
-  'check.round': 'Too round to tell: {measured} measured, {given} given. Is that figure exact?',
+  'check.round': 'Too rounded to tell: {measured} measured, {given} given. Is that figure exact?',
   'check.add': 'Use it for the scale',
   'check.discard': 'Discard',
 

@@ -93,7 +93,9 @@ function referenceRow(
   const summary = html`<span class="name"
       >${name}${isPin ? nothing : html` <span class="muted">${given}</span>`}</span
     >
-    <span class=${result?.outlier ? 'alarm' : 'muted'}>${standing(editor, reference, tested, result)}</span>`;
+    <span class="standing ${result?.outlier ? 'alarm' : 'muted'}"
+      >${standing(editor, reference, tested, result)}</span
+    >`;
   if (!editor.mayEdit(item)) return row(context, item, summary, () => html`<p>${value}</p>`);
   const use = toggle(
     i18n.t('reference.use', { name }),

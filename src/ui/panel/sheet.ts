@@ -8,6 +8,7 @@ import { roughPlaceOf } from '../../project/placement.js';
 import type { Detail, RoughPlace, Sheet } from '../../project/types.js';
 import { formatCoordinates, parseCoordinates } from '../../units/coordinates.js';
 import { UnitError } from '../../units/errors.js';
+import { normalizeTyped } from '../../units/parse-number.js';
 import type { Context } from '../context.js';
 import { button, choice, facts, textField, type Fragment } from '../parts/widgets.js';
 import { drawer, section } from './drawer.js';
@@ -16,7 +17,11 @@ import { deleteButton, row } from './rows.js';
 import { sheetName } from './totals.js';
 
 function readNumber(text: string, complaint: string, min = -1e6): number {
-  const number = Number(text.replace(',', '.').replace(/[°x×]$/, '') || NaN);
+  const number = Number(
+    normalizeTyped(text)
+      .replace(',', '.')
+      .replace(/[°x×]$/, '') || NaN,
+  );
   if (number >= min && number <= 1e6) return number;
   throw new UnitError('unreadable', complaint);
 }
@@ -27,7 +32,7 @@ function detailRow(context: Context, detail: Detail): TemplateResult {
   const item = { list: 'details', id: detail.id } as const;
   const change = (changes: Partial<Detail>): boolean =>
     editor.edit(withItem(editor.sheet, 'details', changed(detail, changes)));
-  const enlargement = detail.factor ? String(Number((1 / detail.factor).toPrecision(9))) : '';
+  const enlargement = detail.factor ? editor.i18n.givenNumber(1 / detail.factor) : '';
   const enlarge = (text: string): boolean =>
     change({ factor: text ? 1 / readNumber(text, t('detail.notNumber'), 1e-6) : undefined });
   const hasOwn = !!editor.survey.attempt(detail).calibration;
@@ -61,8 +66,11 @@ export function placeFields(editor: Editor): Fragment {
       (text) => change({ center: parseCoordinates(text) }),
       { classes: 'wide' },
     )}
-    ${textField(editor, i18n.t('place.rotation'), place.rotation.toFixed(1), (text) =>
-      change({ rotation: readNumber(text, i18n.t('place.notDegrees')) }),
+    ${textField(
+      editor,
+      i18n.t('place.rotation'),
+      i18n.givenNumber(Number(place.rotation.toFixed(1)), 1),
+      (text) => change({ rotation: readNumber(text, i18n.t('place.notDegrees')) }),
     )}
     ${
       survey.calibration

@@ -22,9 +22,16 @@ export const contentStyles = css`
     border-radius: 15px;
     background: color-mix(in srgb, var(--tone) 10%, var(--surface));
   }
+  /* Its last word says the most, so a long verdict takes a second line. */
   .chip .text {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
     overflow: hidden;
+    line-height: 14px;
+    text-align: start;
     text-overflow: ellipsis;
+    white-space: normal;
   }
   .chip .icon {
     width: 16px;
@@ -407,6 +414,21 @@ export const contentStyles = css`
     white-space: nowrap;
     cursor: pointer;
   }
+  .drawer > summary .name {
+    flex: 1 0 auto;
+    max-width: 90%;
+  }
+  .drawer > summary .muted,
+  .line .standing {
+    font-size: 13px;
+    line-height: 15px;
+    text-align: end;
+    white-space: normal;
+  }
+  .line .name:has(+ .standing) {
+    flex: 1 0 auto;
+    max-width: 62%;
+  }
   .drawer > summary::-webkit-details-marker {
     display: none;
   }
@@ -436,6 +458,12 @@ export const contentStyles = css`
   }
 
   @container (max-width: 599px) {
+    .button.chip {
+      gap: 3px;
+      margin-inline: 0;
+      padding: 0 6px;
+      font-size: 11px;
+    }
     .chip .icon:last-child {
       display: none;
     }
