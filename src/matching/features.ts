@@ -1,7 +1,7 @@
 import { boxArea } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
 import type { Pace } from '../pacer.js';
-import { bilinear } from '../raster/bilinear.js';
+import { bilinearIn } from '../raster/bilinear.js';
 import { Gray } from '../raster/gray.js';
 import { grow, largestGroup } from './consensus.js';
 import { fitHomography, project, similarity, type Homography, type Pair } from './homography.js';
@@ -99,15 +99,7 @@ function descriptorAt(gray: Gray, at: number): Float32Array {
     for (let x = (1 - side) / 2; x < side / 2; x++) {
       const u = middleX + cos * x - sin * y;
       const v = middleY + sin * x + cos * y;
-      const k = (v | 0) * width + (u | 0);
-      patch[i++] = bilinear(
-        values[k],
-        values[k + 1],
-        values[k + width],
-        values[k + width + 1],
-        u - (u | 0),
-        v - (v | 0),
-      );
+      patch[i++] = bilinearIn(values, width, u, v);
     }
   const bins = new Float32Array(128);
   let total = 0;

@@ -1,7 +1,7 @@
 import { boxCenter, longSideOf, type Box, type Size } from '../geometry/box.js';
 import { distance } from '../geometry/point.js';
 import { clamp } from '../geometry/numbers.js';
-import { bilinear } from '../raster/bilinear.js';
+import { bilinearIn } from '../raster/bilinear.js';
 import { Gray } from '../raster/gray.js';
 import type { Homography } from './homography.js';
 
@@ -61,17 +61,7 @@ export class Pyramid {
         const u = (a * x + b * y + c) * perW - 0.5;
         const v = (d * x + e * y + f) * perW - 0.5;
         if (perW > 0 && u >= 0 && v >= 0 && u < stride - 1 && v < rows - 1) {
-          const column = u | 0;
-          const row = v | 0;
-          const k = row * stride + column;
-          seen[at] = bilinear(
-            values[k],
-            values[k + 1],
-            values[k + stride],
-            values[k + stride + 1],
-            u - column,
-            v - row,
-          );
+          seen[at] = bilinearIn(values, stride, u, v);
         } else seen[at] = NaN;
       }
     return view;

@@ -1,7 +1,7 @@
 import { boxCenter, rectangle } from '../geometry/box.js';
 import { distance, type Point } from '../geometry/point.js';
 import type { Pace } from '../pacer.js';
-import { bilinear } from '../raster/bilinear.js';
+import { bilinearIn } from '../raster/bilinear.js';
 import { edgeField, type EdgeField } from './edge-field.js';
 import { Correlator, type Grid } from './fourier.js';
 import { project, similarity, type Homography } from './homography.js';
@@ -42,23 +42,8 @@ function drawTurned(
       const u = cos * x + sin * y + (width - 1) / 2;
       const v = cos * y - sin * x + (height - 1) / 2;
       if (!(u >= 0 && v >= 0 && u < width - 1 && v < height - 1)) continue;
-      const k = (v | 0) * width + (u | 0);
-      const a = bilinear(
-        real[k],
-        real[k + 1],
-        real[k + width],
-        real[k + width + 1],
-        u - (u | 0),
-        v - (v | 0),
-      );
-      const b = bilinear(
-        imaginary[k],
-        imaginary[k + 1],
-        imaginary[k + width],
-        imaginary[k + width + 1],
-        u - (u | 0),
-        v - (v | 0),
-      );
+      const a = bilinearIn(real, width, u, v);
+      const b = bilinearIn(imaginary, width, u, v);
       const at = 2 * ((y & (size - 1)) * size + (x & (size - 1)));
       grid[at] = cos2 * a - sin2 * b;
       grid[at + 1] = sin2 * a + cos2 * b;

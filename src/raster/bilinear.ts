@@ -57,3 +57,16 @@ export function sampleColorInto(
       v - row,
     );
 }
+
+/** Between four cells of a grid whose rows are `stride` apart. All four have to lie within it. */
+export function bilinearIn(values: Float32Array, stride: number, x: number, y: number): number {
+  const at = (y | 0) * stride + (x | 0);
+  return bilinear(
+    values[at],
+    values[at + 1],
+    values[at + stride],
+    values[at + stride + 1],
+    x - (x | 0),
+    y - (y | 0),
+  );
+}

@@ -50,6 +50,7 @@ import { shareWheel } from './wheel.js';
  * @csspart total - The total at the head of the panel.
  * @csspart measurements - The panel's list of measurements.
  * @csspart selection - The panel's fields for several measurements.
+ * @csspart walls - The panel's skirting and wall areas.
  * @csspart references - The panel's list of pins and distances.
  * @csspart photo - The panel's camera and depth map.
  * @csspart construct - The panel's fields for a construction.

@@ -151,9 +151,10 @@ async function contentOf(file: InputFile, context: ReadContext): Promise<Content
   if (format === 'shapefile/part') throw unsupported('read.shapefilePart');
   const reader = READERS.find(([pattern]) => pattern.test(format));
   if (!reader) throw unsupported('read.unknownKind');
-  if (/^text\/(plain|odm|ozi)/.test(format))
+  if (/^text\/(?!aux|camera)/.test(format))
     checkLimit(file.bytes.length / 1e6, LIMITS.textBytes / 1e6, 'limit.text');
-  const hasNames = /(plain|odm|ozi|kml|gpx|json)$/.test(format) && file.bytes.length <= LIMITS.textBytes;
+  const hasNames =
+    /^text\/(?!aux|camera|dxf)|(kml|gpx|json)$/.test(format) && file.bytes.length <= LIMITS.textBytes;
   const isLegacy = hasNames && !knownEncoding(file.bytes)?.startsWith('utf');
   const text = isLegacy ? await inUnicode(file, context) : file;
   const content = await (await reader[1]()).read(text, context);
