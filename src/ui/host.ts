@@ -413,7 +413,8 @@ export abstract class MeasureHost extends LitElement {
     do {
       await this.updateComplete;
       await context.sources.settled();
-      await Promise.all([this.arrange(), context.panelContents.settled]);
+      await this.updateComplete;
+      await Promise.all([this.arrange(), context.panelContents.settled, context.fileQuestions.settled]);
       while (!(await this.updateComplete));
       await (picture = editor.pictures.loaded);
       while (!(await this.updateComplete));

@@ -130,7 +130,8 @@ test('a second picture gets its own sheet once the first has work on it', async 
   await user.openFiles(asFile('upstairs.png', quartersPng(60, 90)));
   expect(await quartersOf(user)).toBe('60x90 RGBY');
   expect(await user.get('calibration')).toBeNull();
-  await user.host.locator('.sheets select').selectOption({ label: 'plan' });
+  await user.unfold('sheet');
+  await user.host.locator('[part=sheet]').getByRole('button', { name: /^plan/ }).click();
   expect(await quartersOf(user)).toBe('1000x800 RGBY');
   expect((await user.sheet()).distances).toHaveLength(1);
 });

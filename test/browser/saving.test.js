@@ -128,14 +128,14 @@ test('a stored project that does not open can be downloaded as it is', async () 
 });
 
 test('every way to save works when no more code can be loaded', async () => {
-  const user = await rig.element();
+  const user = await rig.element(KEY);
   await user.page.route('**/*.js', (route) => route.fulfill({ status: 404 }));
   const sheet = {
     image: { src: `data:image/png;base64,${quartersPng().toString('base64')}`, width: 1000, height: 800 },
     crs: { name: 'UTM', definition: '+proj=utm +zone=32' },
   };
   const sheets = ['a', 'b'].map((id) => ({ id, ...sheet }));
-  await user.run((element, project) => void Object.assign(element, { storageKey: 'job', project }), {
+  await user.run((element, project) => void Object.assign(element, { project }), {
     version: 2,
     sheets,
   });

@@ -14,7 +14,8 @@ const isSelected = ({ selection }: Editor, { list, id }: ItemRef): boolean =>
 export function showInPanel(child?: Element): void {
   requestAnimationFrame(() => {
     const [target, panel] = [child?.parentElement, child?.closest('.panel')];
-    if (!target || !panel) return;
+    // A tool's form is what the user is working in.
+    if (!target || !panel || panel.querySelector('.tool-form')) return;
     const isStuck = (element: Element): boolean => getComputedStyle(element).position === 'sticky';
     const drawers = target.closest('.drawers');
     const scroller = drawers && isStuck(drawers) ? drawers : panel;

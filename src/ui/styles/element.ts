@@ -131,6 +131,22 @@ export const elementStyles = css`
     .frame:has(.controls > .button):not(:has(.question)) .notices {
       inset-block: 8px auto;
     }
+    /* An open panel leaves the picture little room. Undo moves to the panel's handle, and the view's buttons wait. */
+    .frame:has(.panel.open) {
+      --corner: 0px;
+    }
+    .frame:has(.panel.open) .status {
+      grid-area: handle;
+      padding: 0 4px;
+    }
+    .frame:has(.panel.open) .status .cluster {
+      padding: 0;
+      background: none;
+      box-shadow: none;
+    }
+    .frame:has(.panel.open) .status :is(.view, .saved) {
+      display: none;
+    }
     /* Two panes are small, so a lone button stands beside the prompt. */
     .frame:not(:has(.pane[inert])) .controls:has(> .button:only-child) {
       position: static;
