@@ -14,7 +14,10 @@ test('it proves the scale, snaps, and finds rooms among the other shapes', () =>
   const shapes = ['--room', at([2, 5]), '--room', '1,1', '--line', at([0.34, 0.33], [4.16, 0.34])];
   const { measurements, notes } = json('measure', plan, '--scale', 'auto', '--snap', '4', ...shapes);
   const [room, none, line] = measurements;
-  expect(notes).toEqual([expect.stringMatching(/^1:75, from 11 dimensions\. The note says 1:50/), expect.stringMatching(/^Doors and windows were found/)]);
+  expect(notes).toEqual([
+    expect.stringMatching(/^1:75, from 11 dimensions\. The note says 1:50/),
+    expect.stringMatching(/^Doors and windows were found/),
+  ]);
   expect(room).toMatchObject({ type: 'area', name: 'BATH', doubtful: false, points: { length: 4 } });
   expectFigure(room, areaOf(ROOMS.BATH), 0.005);
   expect(none).toMatchObject({ type: 'area', value: null });
