@@ -1,4 +1,4 @@
-import { geodesyMessage } from '../messages/en/geodesy.js';
+import { routeMessage } from '../messages/en/routes.js';
 import { MAX_RADIUS } from './arc.js';
 import { GeodesyError, needNumber, needPath } from './checks.js';
 import { advance, destination, sidestep, turned } from './direct.js';
@@ -112,7 +112,7 @@ function bufferOf(
   if (reach > MAX_REACH)
     throw new GeodesyError(
       'invalid-input',
-      geodesyMessage('geodesy.bufferTooWide', { kilometers: String(MAX_REACH / 1000) }),
+      routeMessage('geodesy.bufferTooWide', { kilometers: String(MAX_REACH / 1000) }),
     );
   const plane = stereographic(middle);
   // In the plane a geodesic curves by reach / 2R². Its chords may stray by a thousandth of the buffer.

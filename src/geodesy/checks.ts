@@ -1,4 +1,5 @@
-import { geodesyMessage, type GEODESY } from '../messages/en/geodesy.js';
+import { geodesyMessage } from '../messages/en/geodesy.js';
+import { routeMessage, type ROUTES } from '../messages/en/routes.js';
 import { CodedError } from '../coded-error.js';
 import type { LngLat } from './types.js';
 
@@ -20,15 +21,15 @@ export function needPosition(value: LngLat): LngLat {
 }
 
 /** What a number stands for, by its name in the catalogue. */
-type Quantity<Key = keyof typeof GEODESY> = Key extends `geodesy.quantity.${infer Name}` ? Name : never;
+type Quantity<Key = keyof typeof ROUTES> = Key extends `geodesy.quantity.${infer Name}` ? Name : never;
 
 export function needNumber(value: number, what: Quantity, min = -Infinity, max = Infinity): number {
   if (Number.isFinite(value) && value >= min && value <= max) return value;
   const key =
     max < Infinity ? 'geodesy.outOfRange' : min > -Infinity ? 'geodesy.tooSmall' : 'geodesy.notFinite';
-  const quantity = geodesyMessage(`geodesy.quantity.${what}`);
+  const quantity = routeMessage(`geodesy.quantity.${what}`);
   const values = { quantity, value: String(value), min: String(min), max: String(max) };
-  throw new GeodesyError('invalid-input', geodesyMessage(key, values));
+  throw new GeodesyError('invalid-input', routeMessage(key, values));
 }
 
 export function needPath(path: readonly LngLat[], min: number): readonly LngLat[] {

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/numbers.js';
-import { geodesyMessage } from '../messages/en/geodesy.js';
+import { routeMessage } from '../messages/en/routes.js';
 import { GeodesyError, needNumber, needPath } from './checks.js';
 import { pointAlong } from './curve.js';
 import { compass, Geodesic } from './ellipsoid.js';
@@ -30,7 +30,7 @@ export function legsOf(path: readonly LngLat[]): Leg[] {
     });
     [from, station] = [to, station + length];
   }
-  if (!legs.length) throw new GeodesyError('invalid-input', geodesyMessage('geodesy.noLength'));
+  if (!legs.length) throw new GeodesyError('invalid-input', routeMessage('geodesy.noLength'));
   return legs;
 }
 

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/numbers.js';
-import { geodesyMessage } from '../messages/en/geodesy.js';
+import { routeMessage } from '../messages/en/routes.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { fewestLinks, type Gate, type Slopes } from './fewest-links.js';
 import type { Point } from '../geometry/point.js';
@@ -89,7 +89,7 @@ export function planProfile(
   }));
   const gates = all.filter(({ low, high }) => low > -FAR || high < FAR);
   if (!all.length || gates.length > MAX_LIMITS)
-    throw new GeodesyError('invalid-input', geodesyMessage('geodesy.profileLimits', { count: MAX_LIMITS }));
+    throw new GeodesyError('invalid-input', routeMessage('geodesy.profileLimits', { count: MAX_LIMITS }));
   const stations = Float64Array.from(all, ({ along }) => along).sort();
   const [first, last] = [stations[0], stations.at(-1)!];
   const kept = gates.length ? merged(keepable(gates, slopes)) : [{ along: first, low: 0, high: 0 }];

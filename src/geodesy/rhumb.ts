@@ -1,4 +1,4 @@
-import { geodesyMessage } from '../messages/en/geodesy.js';
+import { routeMessage } from '../messages/en/routes.js';
 import { GeodesyError, needNumber, needPosition } from './checks.js';
 import { destination } from './direct.js';
 import { compass, DEGREE, ECCENTRICITY_SQUARED, EQUATORIAL_RADIUS, unwrap } from './ellipsoid.js';
@@ -60,7 +60,7 @@ export function rhumbDestination(from: LngLat, azimuth: number, meters: number):
   const angle = needNumber(azimuth, 'azimuth') * DEGREE;
   const north = needNumber(meters, 'distance') * Math.cos(angle);
   if (Math.abs(fromEquator(needPosition(from)[1]) + north) > fromEquator(90) + 1e-6)
-    throw new GeodesyError('no-solution', geodesyMessage('geodesy.pastPole', { meters: String(meters) }));
+    throw new GeodesyError('no-solution', routeMessage('geodesy.pastPole', { meters: String(meters) }));
   const [, lat] = destination(from, 0, north);
   const perDegree = eastingPerDegree(from[1], lat);
   return [unwrap(from[0] + (perDegree && (meters * Math.sin(angle)) / perDegree)), lat];

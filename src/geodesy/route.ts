@@ -1,4 +1,4 @@
-import { geodesyMessage } from '../messages/en/geodesy.js';
+import { routeMessage } from '../messages/en/routes.js';
 import { arcOf, degreesTo, MAX_RADIUS, poseOnArc } from './arc.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { curveLength, isRound, nearestPoint } from './curve.js';
@@ -78,7 +78,7 @@ export function roundCorners(path: readonly LngLat[], radius: number, { closed =
   const refuse = (corner: LngLat): never => {
     throw new GeodesyError(
       'no-solution',
-      geodesyMessage('geodesy.noRoomToTurn', { number: String(path.indexOf(corner) + 1) }),
+      routeMessage('geodesy.noRoomToTurn', { number: String(path.indexOf(corner) + 1) }),
     );
   };
   const turns = legs.map((next, i): { arc?: Arc; before: number; after: number } => {

@@ -1,4 +1,4 @@
-import { geodesyMessage } from '../messages/en/geodesy.js';
+import { routeMessage } from '../messages/en/routes.js';
 import { GeodesyError, needNumber } from './checks.js';
 import { advance, destination } from './direct.js';
 import { segment } from './line.js';
@@ -33,7 +33,7 @@ export function traverse(
   courses: readonly Course[],
   { north = 'true' }: TraverseOptions = {},
 ): Traverse {
-  if (!courses?.length) throw new GeodesyError('invalid-input', geodesyMessage('geodesy.noCourse'));
+  if (!courses?.length) throw new GeodesyError('invalid-input', routeMessage('geodesy.noCourse'));
   /** Each azimuth is that of the north that counts there. */
   const stops: (Pose & { station: number })[] = [{ position: start, azimuth: 0, station: 0 }];
   for (const { azimuth, length } of courses) {

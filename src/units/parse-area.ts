@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { fieldMessage } from '../messages/en/fields.js';
 import { UnitError } from './errors.js';
 import { normalizeTyped, readNumber, type NumberOptions } from './parse-number.js';
 import { SQUARE_METERS, type AreaUnit } from './units.js';
@@ -25,6 +25,6 @@ export function readArea(
   const unit = name ? NAMES.find(([pattern]) => pattern.test(name))?.[1] : bareUnit;
   const { value = 0, decimals = 0 } = digits && unit ? readNumber(digits, numbers) : {};
   if (!unit || !(value > 0))
-    throw new UnitError('unreadable', unitMessage('unit.notArea', { text: text.slice(0, 60) }));
+    throw new UnitError('unreadable', fieldMessage('unit.notArea', { text: text.slice(0, 60) }));
   return { squareMeters: value * SQUARE_METERS[unit], step: 10 ** -decimals * SQUARE_METERS[unit], unit };
 }

@@ -1,5 +1,5 @@
 import { deedMessage } from '../messages/en/deeds.js';
-import { unitMessage } from '../messages/en/units.js';
+import { fieldMessage } from '../messages/en/fields.js';
 import { UnitError } from './errors.js';
 import { ambiguousAngleIn } from './packed-angles.js';
 import { parseLength, type ParseLengthOptions } from './parse-length.js';
@@ -65,14 +65,14 @@ export function parseBearing(text: string): number {
   const ambiguous = degrees !== undefined && /[.,]\d{4}/.test(text) && ambiguousAngleIn(String(text));
   if (ambiguous) throw new UnitError('ambiguous-number', deedMessage('deed.decimalsInBearing', ambiguous));
   if (degrees !== undefined) return degrees;
-  throw new UnitError('unreadable', unitMessage('unit.notBearing', { text: excerpt(String(text)) }));
+  throw new UnitError('unreadable', fieldMessage('unit.notBearing', { text: excerpt(String(text)) }));
 }
 
 /** Reads an angle of up to a full turn. */
 export function parseAngle(text: string): number {
   const degrees = degreesOf(abbreviated(text.slice(0, MAX_CHARACTERS)));
   if (degrees! <= 360) return degrees!;
-  throw new UnitError('unreadable', unitMessage('unit.notAngle', { text: excerpt(text) }));
+  throw new UnitError('unreadable', fieldMessage('unit.notAngle', { text: excerpt(text) }));
 }
 
 /** Reads a bearing followed by a length, such as `N 45°30' E 120.5 ft`. */
@@ -98,6 +98,6 @@ export function parseCourse(text: string, options: ParseLengthOptions): { azimut
   if (readings?.length === 1 && clean.length <= MAX_CHARACTERS) return readings[0];
   if (!readings && failure) throw failure;
   throw readings
-    ? new UnitError('ambiguous-number', unitMessage('unit.ambiguousCourse', { text: excerpt(text) }))
-    : new UnitError('unreadable', unitMessage('unit.notCourse', { text: excerpt(text) }));
+    ? new UnitError('ambiguous-number', fieldMessage('unit.ambiguousCourse', { text: excerpt(text) }))
+    : new UnitError('unreadable', fieldMessage('unit.notCourse', { text: excerpt(text) }));
 }

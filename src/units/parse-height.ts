@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { fieldMessage } from '../messages/en/fields.js';
 import { UnitError } from './errors.js';
 import { parseLength, type ParseLengthOptions } from './parse-length.js';
 import { normalizeTyped } from './parse-number.js';
@@ -23,7 +23,7 @@ export function parseHeightLimit(
   if (below) return { most: parseHeight(below, options) };
   const ends = clean.replace(/^(at|between)\b/, '').split(/\bto\b|\band\b|\.{2,3}/);
   if (ends.length > 2)
-    throw new UnitError('unreadable', unitMessage('unit.notRange', { text: text.slice(0, 60) }));
+    throw new UnitError('unreadable', fieldMessage('unit.notRange', { text: text.slice(0, 60) }));
   // One unit at the end counts for both.
   const unit = /[a-z]+$/.exec(clean)?.[0] ?? '';
   const heights = ends.map((end) => parseHeight(/\d ?$/.test(end) ? `${end} ${unit}` : end, options));
@@ -37,5 +37,5 @@ export function parseSlope(text: string): number {
   const isAngle = /°|deg/i.test(unit ?? '');
   const slope = isAngle ? Math.tan((rise * Math.PI) / 180) : rise / (run ? over : unit === '‰' ? 1000 : 100);
   if (slope <= 100 && !(isAngle && rise >= 90)) return sign === '-' ? -slope || 0 : slope;
-  throw new UnitError('unreadable', unitMessage('unit.notSlope', { text: text.slice(0, 60) }));
+  throw new UnitError('unreadable', fieldMessage('unit.notSlope', { text: text.slice(0, 60) }));
 }

@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { fieldMessage } from '../messages/en/fields.js';
 import { UnitError } from './errors.js';
 
 /** The steepest pitch, in degrees. A plan shows next to nothing of a steeper surface. */
@@ -31,10 +31,10 @@ function read(text: string): { degrees: number; step: number } | undefined {
 export function readPitch(text: string): { degrees: number; step: number } {
   const pitch = read(text.trim().replace(/\s+/g, ' '));
 
-  if (!pitch) throw new UnitError('unreadable', unitMessage('unit.notPitch', { text: text.slice(0, 60) }));
+  if (!pitch) throw new UnitError('unreadable', fieldMessage('unit.notPitch', { text: text.slice(0, 60) }));
   if (pitch.degrees <= STEEPEST_PITCH) return pitch;
   throw new UnitError(
     'out-of-range',
-    unitMessage('unit.tooSteep', { text: text.slice(0, 60), degrees: STEEPEST_PITCH }),
+    fieldMessage('unit.tooSteep', { text: text.slice(0, 60), degrees: STEEPEST_PITCH }),
   );
 }

@@ -1,3 +1,4 @@
+import { fieldMessage } from '../messages/en/fields.js';
 import { unitMessage } from '../messages/en/units.js';
 import { UnitError } from './errors.js';
 import { readArea } from './parse-area.js';
@@ -44,7 +45,7 @@ export function parseRoomSize(text: string, options: ParseLengthOptions = {}): T
     .replace(/(?<=\S) ?\(.*\)|\b(max|min|approx|ca)\b\.?/g, '')
     .split(/[x×*]|\bby\b/)
     .map((part) => part.trim());
-  const unreadable = new UnitError('unreadable', unitMessage('unit.notRoomSize', { text: typed }));
+  const unreadable = new UnitError('unreadable', fieldMessage('unit.notRoomSize', { text: typed }));
   if (parts.length > 2) throw unreadable;
   try {
     if (parts.length === 2) {

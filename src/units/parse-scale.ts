@@ -1,4 +1,4 @@
-import { unitMessage } from '../messages/en/units.js';
+import { fieldMessage } from '../messages/en/fields.js';
 import { UnitError } from './errors.js';
 import { parseLength } from './parse-length.js';
 import { normalizeTyped } from './parse-number.js';
@@ -17,5 +17,5 @@ export function parseScale(text: string): number {
     ? plainNumber(ratio[2]) / plainNumber(ratio[1])
     : sides.length === 2 && parseLength(sides[1]) / parseLength(sides[0]);
   if (times && times >= 1e-4 && times <= 1e9) return times;
-  throw new UnitError('unreadable', unitMessage('unit.notScale', { text: typed }));
+  throw new UnitError('unreadable', fieldMessage('unit.notScale', { text: typed }));
 }

@@ -1,6 +1,6 @@
 import { CodedError } from '../coded-error.js';
 import { loadFailure } from '../load-module.js';
-import { loadingMessage } from '../messages/en/loading.js';
+import { workerMessage } from '../messages/en/workers.js';
 import { connect, type Caller, type Methods } from './connect.js';
 import { workerUrlOf, type WorkerScript } from './worker-url.js';
 
@@ -24,5 +24,5 @@ export async function startWorker<Api extends Methods>(
   };
   // The event has no message if the worker's script did not arrive.
   worker.onerror = ({ message }): void => stop(message ? new Error(message) : loadFailure());
-  return { call, close: () => stop(new CodedError('failed', loadingMessage('loading.workerClosed'))) };
+  return { call, close: () => stop(new CodedError('failed', workerMessage('loading.workerClosed'))) };
 }

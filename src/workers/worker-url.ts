@@ -2,7 +2,7 @@ import probe from 'worker:./probe.worker.js';
 import { cached } from '../cached.js';
 import { CodedError } from '../coded-error.js';
 import { loadFailure } from '../load-module.js';
-import { loadingMessage } from '../messages/en/loading.js';
+import { workerMessage } from '../messages/en/workers.js';
 import { onDemand } from '../on-demand.js';
 
 const METHOD_NOT_ALLOWED = 405;
@@ -40,7 +40,7 @@ async function servedUrl(url: string): Promise<string> {
 const allowedSource = onDemand(async (): Promise<'blob' | 'file'> => {
   if (await starts(blobUrlOf(probe))) return 'blob';
   if (probe.fileUrl && (await starts(await servedUrl(probe.fileUrl())))) return 'file';
-  throw new CodedError('no-worker', loadingMessage('loading.workersForbidden'));
+  throw new CodedError('no-worker', workerMessage('loading.workersForbidden'));
 });
 
 export const allowsBlobWorkers = (): Promise<boolean> =>

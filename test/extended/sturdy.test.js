@@ -145,7 +145,7 @@ test('it works under the policy that the manual gives', async () => {
   );
   await user.ready();
   expectFigure(await user.draw('Length', [100, 600], [500, 300]), 50);
-  const label = user.host.locator('[part=label]', { hasText: '±' }).first();
+  const label = user.host.locator('[part=label]', { hasText: /^50/ }).first();
   expect(Math.abs((await label.boundingBox()).y - (await user.at([300, 450]))[1])).toBeLessThan(30);
   await user.choose('Construct');
   await user.button(/^Buffer/).click();

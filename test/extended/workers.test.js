@@ -21,7 +21,7 @@ test('where a page allows only its own origin, the workers load as files', async
   expect(isNear(colorAt(await user.at([180, 540])), [0x25, 0x63, 0xeb], 60)).toBe(true);
   await user.openFiles(asFile('a.pdf', await makePdf({ text: 'Scale 1:100' })));
   await user.button('Use 1:100').first().waitFor();
-  expect(await user.text('notice')).toBe('');
+  expect(await user.text('notice')).toMatch(/^Is this a new version of plan\?.*Replace the old drawing\s*$/s);
 });
 
 test('where it allows no worker, ready rejects with the cause', async () => {

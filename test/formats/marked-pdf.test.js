@@ -168,6 +168,8 @@ test('a photo gives a viewer no scale, and its legend gets a page of its own', a
   const legend = await (await (await openPdfDocument(bytes)).getPage(2)).getTextContent();
   expect(legend.items.map(({ str }) => str)).toContain('Length');
   expect((await open(bytes)).project.sheets.map(figuresOf)).toEqual([figuresOf(sheets[0])]);
+  const offered = await readFiles([fileOf('marked.pdf', bytes)], { pages: 'ask' });
+  expect(offered.project.sheets).toHaveLength(1);
 });
 
 test('a label that finds no room is left out with a note, and its annotation keeps the figure', async () => {

@@ -140,7 +140,9 @@ export async function read(given: InputFile, context: ReadContext): Promise<Cont
   const [file, pages] = await unlocked(given, context.options.password);
   if (file !== given) context.note('read.unlockedCopy');
   if (!pages.length) throw broken('read.noPages');
-  const chosen = choosePages(pages.length, file, context);
+  // Our own legends end a marked-up PDF, and are nothing to choose from.
+  const drawings = pages.findLastIndex((page) => !recordOf(page.node).isLegend) + 1 || pages.length;
+  const chosen = choosePages(context.options.pages === 'ask' ? drawings : pages.length, file, context);
   const pdf = embedded(file, 'application/pdf');
   const pictures: Sheet[] = [];
   let isChanged = false;

@@ -5,6 +5,7 @@ import { CONSTRUCT } from './construct.js';
 import { CRS } from './crs.js';
 import { DEEDS } from './deeds.js';
 import { EXPORTS } from './exports.js';
+import { FIELDS } from './fields.js';
 import { GRIDS } from './grids.js';
 import { IMAGES } from './images.js';
 import { TEXTS } from './index.js';
@@ -13,9 +14,11 @@ import { NET } from './net.js';
 import { READING } from './reading.js';
 import { REPORT } from './report.js';
 import { REVISION } from './revision.js';
+import { ROUTES } from './routes.js';
 import { SAVING } from './saving.js';
 import { SCANS } from './scans.js';
 import { SITE } from './site.js';
+import { WORKERS } from './workers.js';
 
 /**
  * The whole catalogue. It adds the messages of code that loads on first use. That code brings its own English, in
@@ -30,6 +33,7 @@ export const ENGLISH = {
   ...CRS,
   ...DEEDS,
   ...EXPORTS,
+  ...FIELDS,
   ...GRIDS,
   ...IMAGES,
   ...MATCHING,
@@ -37,7 +41,9 @@ export const ENGLISH = {
   ...READING,
   ...REPORT,
   ...REVISION,
+  ...ROUTES,
   ...SAVING,
   ...SCANS,
   ...SITE,
+  ...WORKERS,
 };
