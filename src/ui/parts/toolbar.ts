@@ -12,7 +12,7 @@ function tools(context: Context): Fragment {
   const { settings, toolDescriptor } = context.editor;
   if (settings.readonly) return nothing;
   const hasButton = toolDescriptor.offeredIn.some((place) => place.startsWith('toolbar'));
-  return html`<div class="tools">
+  return html`<div class="tools ${hasButton ? '' : 'with-extra'}">
     ${toolButtons(context, 'toolbar', 'tool')}
     ${hasButton ? nothing : toolButton(context, toolDescriptor, 'tool')} ${moreMenu(context)}
   </div>`;

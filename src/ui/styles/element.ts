@@ -364,4 +364,10 @@ export const elementStyles = css`
       font-size: 14px;
     }
   }
+  /* One more button would squeeze the verdict out, so the others give up their icons. */
+  @container (min-width: 1120px) and (max-width: 1319px) and (min-height: 481px) {
+    .with-extra > .button.tool[aria-pressed='false'] .icon {
+      display: none;
+    }
+  }
 `;
