@@ -28,7 +28,9 @@ function App() {
       />
       <p>
         Measured: <output>{describe(totals)}</output>{' '}
-        <button disabled={!canUndo} onClick={() => element.current!.undo()}>Take back</button>
+        <button disabled={!canUndo} onClick={() => element.current!.undo()}>
+          Take back
+        </button>
       </p>
     </>
   );

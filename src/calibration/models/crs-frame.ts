@@ -1,6 +1,5 @@
 import { calibrationMessage } from '../../messages/en/calibration.js';
-import { destination } from '../../geodesy/direct.js';
-import { unwrap } from '../../geodesy/ellipsoid.js';
+import { DEGREE, MEAN_RADIUS, unwrap } from '../../geodesy/ellipsoid.js';
 import { distance as geodesicDistance } from '../../geodesy/inverse.js';
 import { isPosition } from '../../geodesy/checks.js';
 import type { LngLat } from '../../geodesy/types.js';
@@ -38,7 +37,11 @@ export function crsFrame(crs: CoordinateSystem, origin: LngLat): CrsFrame {
   const project = ([lng, lat]: LngLat): Point =>
     insideDomain(crs, () => crs.toPlane([unwrap(lng, origin[0]), lat]));
   const zero = project(origin);
-  const meters = STEP / distance(zero, project(destination(origin, origin[1] > 0 ? 180 : 0, STEP)));
+  const towardsEquator: LngLat = [
+    origin[0],
+    origin[1] + (origin[1] > 0 ? -STEP : STEP) / MEAN_RADIUS / DEGREE,
+  ];
+  const meters = geodesicDistance(origin, towardsEquator) / distance(zero, project(towardsEquator));
   const fromCrs = ([x, y]: Point): Point => [(x - zero[0]) * meters, (y - zero[1]) * meters];
   const toLngLat = ([x, y]: Point): LngLat => {
     const [lng, lat] = insideDomain(
