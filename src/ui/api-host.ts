@@ -97,8 +97,13 @@ export abstract class ApiHost extends MeasureHost {
    * `no-picture`, `invalid-points` or `sheet-changed`, or as `open()` does.
    * @example
    * ```js
-   * const { changed } = await element.replacePicture(await (await fetch('plan.png')).blob());
-   * element.select(changed);
+   * try {
+   *   const { changed } = await element.replacePicture(await (await fetch('plan.png')).blob());
+   *   element.select(changed);
+   * } catch (error) {
+   *   // The element has asked the user for two points.
+   *   if (error.code !== 'no-match') throw error;
+   * }
    * ```
    */
   async replacePicture(file: Blob, options: ReplaceOptions = {}): Promise<Replacement> {

@@ -24,6 +24,8 @@ test('drop a PDF, see its scale proved, and click in a room', async () => {
   );
   expect(loaded.filter((url) => /chunks\/walls\b/.test(url))).toEqual([]);
   await user.button('Measure rooms').click();
+  // The tool's code loads on first use, and it previews only the moves that come after that.
+  await user.button('All rooms').waitFor();
   await user.page.mouse.move(...(await user.at(toPixel([7, 4]))));
   await expect.poll(() => user.text('label')).toMatch(/34\.2/);
   await user.click(toPixel([7, 4]));
