@@ -161,7 +161,10 @@ test('it works under the policy that the manual gives', async () => {
     asFile('a.pdf', await makePdf({ text: 'Plan' })),
   ]) {
     await user.openFiles(file);
-    expect(await user.text('notice')).toBe('');
+    // Nothing went wrong, though a picture that opens beside work is offered as its revision.
+    expect(await user.text('notice')).toMatch(
+      /^(Is this a new version of .*\s+Replace the old drawing\s*)?$/,
+    );
   }
   expect(isNear((await user.colors())(await user.at([50, 50])), RED)).toBe(true);
   expect(await user.page.evaluate(() => window.violations)).toEqual([]);
